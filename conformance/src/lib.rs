@@ -1,0 +1,1 @@
+//! Holds the built crates against Unicode's files.

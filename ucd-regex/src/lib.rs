@@ -1,0 +1,1 @@
+//! A regex engine that matches text as people read it.

@@ -1,0 +1,1 @@
+//! Unicode properties for regex engines, lexers and validators.
