@@ -1,1 +1,24 @@
-//! The generator and the project's other tasks.
+//! The generator behind ucd-tables, and the project's other tasks.
+//!
+//! Data flows one way: `source` fetches files, `reader` splits them into records, `model` gives
+//! those meaning, `pack` lays out integers, `emit` writes Rust, and `output` puts it in place.
+
+mod bench;
+mod catalog;
+mod command;
+mod conformance;
+mod diff;
+mod emit;
+mod files;
+mod lock;
+mod model;
+mod output;
+mod pack;
+mod reader;
+mod regen;
+#[path = "../../ucd-tables/src/shared/mod.rs"]
+mod shared;
+mod source;
+mod version;
+
+pub use command::{Command, Outcome};

@@ -1,0 +1,123 @@
+//! The loose-matching keys of UAX #44: LM3 for aliases and LM2 for character names.
+
+/// The longest key, with room to spare: the generator refuses data that outgrows it.
+pub(crate) const KEY_CAPACITY: usize = 96;
+
+/// An ASCII text from which all that does not count has been removed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Key {
+    /// Zero past `len`.
+    bytes: [u8; KEY_CAPACITY],
+    len: u8,
+}
+
+/// Marks a byte that a key leaves out.
+const IGNORED: u8 = 0;
+/// Marks a byte that needs a closer look.
+const SPECIAL: u8 = 0xFF;
+
+/// What each byte becomes in a key, given what becomes of a hyphen.
+const fn folding(hyphen: u8) -> [u8; 256] {
+    let mut table = [SPECIAL; 256];
+    let mut byte = 1u8;
+    while byte < 0x80 {
+        table[byte as usize] = match byte {
+            b' ' | b'\t'..=b'\r' | b'_' => IGNORED,
+            b'-' => hyphen,
+            _ => byte.to_ascii_lowercase(),
+        };
+        byte += 1;
+    }
+    table
+}
+
+impl Key {
+    const EMPTY: Self = Self { bytes: [0; KEY_CAPACITY], len: 0 };
+
+    /// UAX44-LM3, with any `is` left in place. `None` if no alias could look like `text`.
+    #[inline]
+    pub(crate) fn of_alias(text: &str) -> Option<Self> {
+        static FOLDING: [u8; 256] = folding(IGNORED);
+        Self::fold(text, &FOLDING, |_, _| false)
+    }
+
+    /// UAX44-LM2. `None` if no name could look like `text`.
+    #[inline]
+    pub(crate) fn of_name(text: &str) -> Option<Self> {
+        static FOLDING: [u8; 256] = folding(SPECIAL);
+        let bytes = text.as_bytes();
+        let is_word = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_alphanumeric);
+        let mut last_dropped = 0;
+        let mut key = Self::fold(text, &FOLDING, |at, key_len| {
+            let is_medial = is_word(at.wrapping_sub(1)) && is_word(at + 1);
+            if is_medial {
+                last_dropped = key_len;
+            }
+            !is_medial
+        })?;
+        // U+1180 HANGUL JUNGSEONG O-E differs from U+116C by a medial hyphen alone.
+        const OE: &[u8] = b"hanguljungseongoe";
+        if last_dropped == OE.len() - 1 && key.as_bytes() == OE {
+            key.bytes[last_dropped..][..2].copy_from_slice(b"-e");
+            key.len += 1;
+        }
+        Some(key)
+    }
+
+    /// `keeps_hyphen` gets the hyphen's offset in the text and in the key.
+    #[inline(always)]
+    fn fold(
+        text: &str,
+        folding: &[u8; 256],
+        mut keeps_hyphen: impl FnMut(usize, usize) -> bool,
+    ) -> Option<Self> {
+        let mut key = Self::EMPTY;
+        let mut len = 0;
+        for (at, &byte) in text.as_bytes().iter().enumerate() {
+            let mut folded = folding[usize::from(byte)];
+            if folded == SPECIAL {
+                folded = match byte {
+                    b'-' if keeps_hyphen(at, len) => b'-',
+                    b'-' => IGNORED,
+                    _ if is_blank_at(text, at) => IGNORED,
+                    _ => return None,
+                };
+            }
+            // Storing without a test keeps the spaces between words from costing a branch.
+            *key.bytes.get_mut(len)? = folded;
+            len += usize::from(folded != IGNORED);
+        }
+        key.len = len as u8;
+        Some(key)
+    }
+
+    #[inline]
+    pub(crate) fn as_bytes(&self) -> &[u8] {
+        &self.bytes[..usize::from(self.len)]
+    }
+
+    #[inline]
+    pub(crate) fn as_str(&self) -> &str {
+        core::str::from_utf8(self.as_bytes()).unwrap_or_default()
+    }
+
+    /// The key in groups of eight bytes, the last one filled with zeros.
+    #[inline]
+    pub(crate) fn words(&self) -> impl Iterator<Item = u64> {
+        let chunks = self.bytes.as_chunks().0;
+        chunks.iter().take(usize::from(self.len).div_ceil(8)).map(|word| u64::from_le_bytes(*word))
+    }
+
+    /// Tries the whole key and then, once, the key without a leading `is`.
+    #[inline]
+    pub(crate) fn find<T>(&self, mut find: impl FnMut(&str) -> Option<T>) -> Option<T> {
+        let key = self.as_str();
+        find(key).or_else(|| find(key.strip_prefix("is")?))
+    }
+}
+
+/// Whether the byte at `at` belongs to a blank, given that every earlier character was accepted.
+#[cold]
+fn is_blank_at(text: &str, at: usize) -> bool {
+    text.get(at..).is_none_or(|rest| rest.starts_with(char::is_whitespace))
+}

@@ -1,0 +1,43 @@
+//! `cargo xtask bench`: runs the benchmark crate, which is a workspace of its own.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use crate::command::{Outcome, cargo, run_checker};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Options {
+    /// A folder of UTF-8 .txt files [default: seeded text made from the tables]
+    #[arg(long, value_name = "DIR")]
+    corpus: Option<PathBuf>,
+    /// Print JSON Lines
+    #[arg(long)]
+    json: bool,
+    /// Run only the tasks whose ids start with one of these
+    #[arg(long, value_name = "TASK,…")]
+    only: Option<String>,
+    /// Report the median of this many runs
+    #[arg(long, value_name = "N", default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
+    runs: u8,
+    /// Draw the speed ratios into this SVG file
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
+}
+
+pub(crate) fn run(root: &Path, options: &Options) -> Result<Outcome> {
+    let shell = Shell::new()?;
+    let (cargo, manifest) = (cargo(), root.join("bench/Cargo.toml"));
+    let (json, runs) = (options.json.then_some("--json"), options.runs.to_string());
+    let mut program = cmd!(
+        shell,
+        "{cargo} run --quiet --release --manifest-path {manifest} -- --runs {runs} {json...}"
+    );
+    for (flag, path) in [("--corpus", &options.corpus), ("--chart", &options.chart)] {
+        if let Some(path) = path {
+            program = program.arg(flag).arg(path);
+        }
+    }
+    run_checker(program.args(options.only.iter().flat_map(|tasks| ["--only", tasks])))
+}

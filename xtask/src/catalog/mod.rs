@@ -1,0 +1,182 @@
+//! What the generator produces, as tables of rows.
+
+mod classes;
+mod properties;
+
+pub(crate) use classes::{CLASSES, ClassRow, Term};
+pub(crate) use properties::PROPERTIES;
+
+use crate::files::{self, UcdFile};
+use crate::version::Version;
+
+/// The byte budget of a hot set with hundreds of ranges.
+pub(crate) const BIT_TABLE: usize = 9_000;
+/// The byte budget of a hot set with few ranges.
+const SPARSE_TABLE: usize = 1_000;
+
+/// A group of data, which is a Cargo feature and a generated module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Feature {
+    /// Always compiled.
+    Basic,
+    Age,
+    Bidi,
+    Blocks,
+    Case,
+    Emoji,
+    EngineClasses,
+    Identifiers,
+    Layout,
+    Miscellaneous,
+    Names,
+    Normalization,
+    Numeric,
+    Scripts,
+    Segmentation,
+}
+
+impl Feature {
+    pub(crate) fn module(self) -> String {
+        match self {
+            Self::EngineClasses => "engine_classes".to_owned(),
+            _ => format!("{self:?}").to_lowercase(),
+        }
+    }
+
+    pub(crate) fn cargo_name(self) -> Option<String> {
+        (self != Self::Basic).then(|| self.module().replace('_', "-"))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Simple,
+    Full,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LetterCase {
+    Lower,
+    Title,
+    Upper,
+}
+
+/// The type of a property, and the shape of the records that give it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    /// Binary: `range ; property`.
+    Flagged(UcdFile),
+    /// Binary: `range`.
+    Members(UcdFile),
+    /// Enumerated, with the value in the field of this index.
+    Valued(UcdFile, usize),
+    /// Enumerated: `range ; property ; value`.
+    Keyed(UcdFile),
+    /// `range ; value value …`.
+    Sets(UcdFile),
+    /// As `Sets`, with the values and defaults of Script.
+    ScriptSets,
+    Numbers,
+    /// `range ; code points`.
+    Mapped(UcdFile),
+    /// `range ; property ; code points`.
+    KeyedMapping(UcdFile),
+    Folding(Extent),
+    Casing(LetterCase, Extent),
+    Decomposition,
+    CharacterName,
+    NameAliases,
+    OldName,
+    Comment,
+    JamoName,
+}
+
+impl Format {
+    pub(crate) fn file(self) -> UcdFile {
+        match self {
+            Self::Flagged(file)
+            | Self::Members(file)
+            | Self::Valued(file, _)
+            | Self::Keyed(file)
+            | Self::Sets(file)
+            | Self::Mapped(file)
+            | Self::KeyedMapping(file) => file,
+            Self::ScriptSets => files::SCRIPT_EXTENSIONS,
+            Self::Numbers => files::NUMERIC_VALUES,
+            Self::Folding(_) => files::CASE_FOLDING,
+            Self::Casing(_, Extent::Full) => files::SPECIAL_CASING,
+            Self::Casing(..) | Self::Decomposition | Self::OldName | Self::Comment => {
+                files::UNICODE_DATA
+            }
+            Self::CharacterName => files::NAMES,
+            Self::NameAliases => files::NAME_ALIASES,
+            Self::JamoName => files::JAMO,
+        }
+    }
+
+    /// Whether the second field of a record names the property.
+    pub(crate) fn is_keyed(self) -> bool {
+        matches!(self, Self::Flagged(_) | Self::Keyed(_) | Self::KeyedMapping(_))
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Row {
+    pub(crate) name: &'static str,
+    pub(crate) feature: Feature,
+    pub(crate) format: Format,
+    pub(crate) summary: &'static str,
+    /// For a hot property, the bytes that its constant-time table may take.
+    pub(crate) budget: Option<usize>,
+    /// Whether each value's ranges are stored ready to copy, rather than filtered from the runs.
+    pub(crate) has_lists: bool,
+    /// The value that matches only a cluster of one scalar.
+    pub(crate) single: Option<&'static str>,
+    pub(crate) since: Version,
+    /// The other names, for when PropertyAliases.txt does not have them.
+    pub(crate) aliases: &'static [&'static str],
+    /// The values, if PropertyValueAliases.txt never has them.
+    pub(crate) values: &'static [&'static str],
+}
+
+const fn row(name: &'static str, feature: Feature, format: Format, summary: &'static str) -> Row {
+    let since = Version::OLDEST;
+    Row {
+        name,
+        feature,
+        format,
+        summary,
+        budget: None,
+        has_lists: false,
+        single: None,
+        since,
+        aliases: &[],
+        values: &[],
+    }
+}
+
+impl Row {
+    const fn hot(self, budget: usize) -> Self {
+        Self { budget: Some(budget), ..self }
+    }
+
+    const fn listed(self) -> Self {
+        Self { has_lists: true, ..self }
+    }
+
+    const fn single(self, value: &'static str) -> Self {
+        Self { single: Some(value), ..self }
+    }
+
+    const fn since(self, major: u8, minor: u8, aliases: &'static [&'static str]) -> Self {
+        Self { since: Version::new(major, minor), aliases, ..self }
+    }
+
+    const fn unlisted(
+        self,
+        aliases: &'static [&'static str],
+        values: &'static [&'static str],
+    ) -> Self {
+        Self { aliases, values, ..self }
+    }
+}

@@ -1,0 +1,144 @@
+//! Spells tables, strings and maps as Rust items.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::TableSize;
+use crate::pack::{self, Packed};
+
+const LINE_LENGTH: usize = 96;
+
+/// The builds that an item is part of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Build {
+    Any,
+    Fast,
+    Compact,
+}
+
+impl Build {
+    pub(super) fn attribute(self) -> &'static str {
+        match self {
+            Self::Any => "",
+            Self::Fast => "#[cfg(not(feature = \"compact\"))] ",
+            Self::Compact => "#[cfg(feature = \"compact\")] ",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Module {
+    pub(super) name: String,
+    pub(super) text: String,
+    pub(super) tables: Vec<TableSize>,
+    /// The item that already holds some bytes.
+    known: HashMap<(Build, Vec<u8>), String>,
+}
+
+impl Module {
+    pub(super) fn new(name: &str) -> Self {
+        Self {
+            name: name.to_owned(),
+            text: String::new(),
+            tables: Vec::new(),
+            known: HashMap::new(),
+        }
+    }
+
+    pub(super) fn item(&mut self, text: &str) {
+        self.text.extend([text, "\n\n"]);
+    }
+
+    pub(super) fn count(&mut self, name: &str, bytes: usize, layout: String) {
+        self.tables.push(TableSize { name: format!("{}::{name}", self.name), bytes, layout });
+    }
+
+    /// Emits a static of bytes, or an alias if an identical one exists.
+    pub(super) fn table(&mut self, name: &str, build: Build, Packed { bytes, layout }: Packed) {
+        let attribute = build.attribute();
+        if let Some(twin) = self.known.get(&(build, bytes.clone())) {
+            return self.item(&format!("{attribute}pub use {twin} as {name};"));
+        }
+        let escape = |&byte: &u8| match byte {
+            // Clippy takes `\0` before a digit for octal, and a line break swallows spaces.
+            0 => r"\0".to_owned(),
+            b'!'..=b'~' if !byte.is_ascii_digit() && !b"\"\\".contains(&byte) => {
+                char::from(byte).to_string()
+            }
+            _ => format!(r"\x{byte:02x}"),
+        };
+        let (len, literal) = (bytes.len(), literal(bytes.iter().map(escape)));
+        self.item(&format!(
+            "/// {layout}\n{attribute}pub static {name}: [u8; {len}] = *b{literal};"
+        ));
+        self.count(name, len, if build == Build::Compact { layout + " (compact)" } else { layout });
+        self.known.insert((build, bytes), name.to_owned());
+    }
+
+    /// Emits a constant-time table, and the smallest one under the same name for `compact`.
+    pub(super) fn hot_table(&mut self, name: &str, values: &[u32], budget: usize) {
+        self.table(name, Build::Fast, pack::fastest(values, budget));
+        self.table(name, Build::Compact, pack::smallest(values));
+    }
+
+    pub(super) fn strings<T: AsRef<str>>(&mut self, name: &str, strings: &[T]) {
+        let text: String = strings.iter().map(AsRef::as_ref).collect();
+        let offsets = pack::offsets(strings.iter().map(|string| string.as_ref().len()));
+        self.table(&format!("{name}_OFFSETS"), Build::Any, pack::column(&offsets));
+        let escape = |character: char| match character {
+            '\'' => character.to_string(),
+            _ => character.escape_default().to_string(),
+        };
+        let literal = literal(text.chars().map(escape)).replace("\n     ", "\n    \\x20");
+        self.item(&format!(
+            "pub static {name}: crate::schema::Strings = ({literal}, &{name}_OFFSETS);"
+        ));
+        self.count(name, text.len(), format!("{} strings", strings.len()));
+    }
+
+    /// Emits a static array of `items`, which take `item_bytes` each.
+    pub(super) fn array(
+        &mut self,
+        name: &str,
+        item_type: &str,
+        item_bytes: usize,
+        items: &[String],
+    ) {
+        let body =
+            wrap(items.iter().map(|item| format!("{item}, ")), "\n    ").replace(" \n", "\n");
+        self.item(&format!(
+            "pub static {name}: [{item_type}; {}] = [\n    {}\n];",
+            items.len(),
+            body.trim_end()
+        ));
+        self.count(name, items.len() * item_bytes, format!("{} items", items.len()));
+    }
+
+    pub(super) fn map(&mut self, name: &str, value_type: &str, entries: &BTreeMap<String, String>) {
+        let mut map = phf_codegen::Map::new();
+        for (key, value) in entries {
+            map.entry(key.as_str(), value.as_str());
+        }
+        self.item(&format!("pub static {name}: phf::Map<&str, {value_type}> = {};", map.build()));
+        // On a 64-bit target: an entry, its relocation, and its share of the displacements.
+        let bytes = entries.keys().map(|key| key.len() + 51).sum();
+        self.count(name, bytes, format!("phf map of {} keys", entries.len()));
+    }
+}
+
+fn wrap(pieces: impl Iterator<Item = String>, line_break: &str) -> String {
+    let (mut text, mut column) = (String::new(), 0);
+    for piece in pieces {
+        if column + piece.len() > LINE_LENGTH {
+            text.push_str(line_break);
+            column = 0;
+        }
+        column += piece.len();
+        text.push_str(&piece);
+    }
+    text
+}
+
+fn literal(pieces: impl Iterator<Item = String>) -> String {
+    let body = wrap(pieces, "\\\n    ");
+    if body.is_empty() { "\"\"".to_owned() } else { format!("\"\\\n    {body}\"") }
+}

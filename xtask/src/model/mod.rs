@@ -1,0 +1,132 @@
+//! One version of the UCD in memory, with every default applied and every name resolved.
+
+mod aliases;
+mod consistency;
+mod emoji;
+mod mappings;
+mod names;
+mod records;
+mod values;
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result, bail};
+
+pub(crate) use aliases::{Aliases, alias_key};
+pub(crate) use emoji::{EMOJI_SETS, Emoji};
+pub(crate) use mappings::{Fallback, Mapping};
+pub(crate) use names::Names;
+pub(crate) use values::{ValueKind, Values};
+
+use crate::catalog::{Format, PROPERTIES, Row};
+use crate::files::{self, UcdFile};
+use crate::reader::Document;
+use crate::version::Version;
+use records::Records;
+
+#[derive(Debug)]
+pub(crate) struct Database {
+    pub(crate) version: Version,
+    /// In the order of their long names.
+    pub(crate) properties: Vec<Property>,
+    pub(crate) left_out: Vec<LeftOut>,
+    /// The ideograph properties, which we do not carry.
+    pub(crate) not_carried: Vec<Aliases>,
+    pub(crate) names: Names,
+    pub(crate) emoji: Vec<Emoji>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Property {
+    pub(crate) row: &'static Row,
+    pub(crate) names: Aliases,
+    pub(crate) data: Data,
+}
+
+/// A property that the source rightly lacks.
+#[derive(Debug)]
+pub(crate) struct LeftOut {
+    pub(crate) names: Aliases,
+}
+
+#[derive(Debug)]
+pub(crate) enum Data {
+    Values(Values),
+    Mapping(Mapping),
+    /// See [`Database::names`].
+    Name,
+    NameAlias,
+}
+
+impl Database {
+    pub(crate) fn read(version: Version, documents: &BTreeMap<UcdFile, Document>) -> Result<Self> {
+        let records = Records::new(documents)?;
+        let mut database = Self {
+            version,
+            properties: Vec::new(),
+            left_out: Vec::new(),
+            not_carried: records.aliases.not_carried.clone(),
+            names: names::read(&records)?,
+            emoji: emoji::read(&records)?,
+        };
+        for row in PROPERTIES {
+            let listed = records.aliases.of_property(row);
+            let own = || Aliases::new([row.name].into_iter().chain(row.aliases.iter().copied()));
+            let file = row.format.file();
+            let is_absent = match listed {
+                _ if file.is_security() => !documents.contains_key(&file),
+                Some(_) => false,
+                None if version < row.since => true,
+                None => {
+                    let aliases = records.document(files::PROPERTY_ALIASES)?;
+                    return Err(aliases.error_at_end(format_args!("{} is missing", row.name)));
+                }
+            };
+            let names = listed.cloned().unwrap_or_else(own);
+            if is_absent {
+                database.left_out.push(LeftOut { names });
+            } else {
+                let data = database.read_data(row, &records)?;
+                database.properties.push(Property { row, names, data });
+            }
+        }
+        database.properties.sort_by_key(|property| property.row.name.to_ascii_lowercase());
+        consistency::check(&database, &records)?;
+        Ok(database)
+    }
+
+    fn read_data(&self, row: &'static Row, records: &Records<'_>) -> Result<Data> {
+        Ok(match row.format {
+            Format::Flagged(_) | Format::Members(_) => Data::Values(values::binary(row, records)?),
+            Format::Valued(_, field) => Data::Values(values::enumerated(row, field, records)?),
+            Format::Keyed(_) => Data::Values(values::enumerated(row, 2, records)?),
+            Format::Sets(_) => Data::Values(values::sets(row, None, records)?),
+            Format::ScriptSets => {
+                Data::Values(values::sets(row, Some(self.values("Script")?), records)?)
+            }
+            Format::Numbers => Data::Values(values::numbers(row, records)?),
+            Format::CharacterName => Data::Name,
+            Format::NameAliases => Data::NameAlias,
+            _ => Data::Mapping(mappings::read(row, records)?),
+        })
+    }
+
+    /// Finds a property by any of its names.
+    pub(crate) fn property(&self, name: &str) -> Option<&Property> {
+        self.properties.iter().find(|property| property.names.matches(name))
+    }
+
+    pub(crate) fn values(&self, name: &str) -> Result<&Values> {
+        match &self.property(name).with_context(|| format!("{name} was not read"))?.data {
+            Data::Values(values) => Ok(values),
+            _ => bail!("{name} has no list of values"),
+        }
+    }
+
+    pub(crate) fn mapping(&self, name: &str) -> Result<&Mapping> {
+        match &self.property(name).with_context(|| format!("{name} was not read"))?.data {
+            Data::Mapping(mapping) => Ok(mapping),
+            _ => bail!("{name} is not a mapping"),
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! `cargo xtask regen`.
+
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+
+use crate::command::Outcome;
+use crate::lock::{self, Lock};
+use crate::model::Database;
+use crate::output::Changes;
+use crate::source::{self, Caching};
+use crate::version::Version;
+use crate::{emit, files};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Options {
+    /// Generate this version, and pin it
+    #[arg(long, value_name = "VERSION")]
+    unicode: Option<Version>,
+    /// Write nothing; name every stale file, and exit with 1 if there is one
+    #[arg(long)]
+    check: bool,
+    /// Pin the files as they now are, though they differ from the lock
+    #[arg(long, conflicts_with = "check")]
+    relock: bool,
+    #[command(flatten)]
+    source: source::Options,
+}
+
+pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Result<Outcome> {
+    let lock = lock_to_follow(root, options)?;
+    let caching = match options {
+        Options { check: true, .. } => Caching::ReadOnly,
+        Options { relock: true, .. } => Caching::Refresh,
+        _ => Caching::Keep,
+    };
+    let source = options.source.open(root, lock.version)?;
+    let fetched = source.fetch(files::data_files(), &lock, caching)?;
+    let database = Database::read(lock.version, &fetched.documents).inspect_err(|_| {
+        if caching != Caching::ReadOnly {
+            source.distrust(&fetched, &lock);
+        }
+    })?;
+    fetched.check_lock()?;
+
+    let mut output = emit::emit(&database)?;
+    output.files.insert(lock::FILE_NAME.to_owned(), fetched.lock.render());
+    let changes = Changes::find(root, &output.files)?;
+    let stale = changes.paths();
+    if options.check {
+        let verdict: String = stale.iter().map(|path| format!("stale: {path}\n")).collect();
+        if stale.is_empty() {
+            writeln!(report, "Unicode {}: every generated file is current", lock.version)?;
+            return Ok(Outcome::Passed);
+        }
+        // A closed pipe must not turn the failure into a quiet success.
+        let _ = writeln!(report, "{verdict}Run `cargo xtask regen` to bring them up to date.");
+        return Ok(Outcome::Failed);
+    }
+
+    changes.apply()?;
+    for table in &output.tables {
+        writeln!(report, "{:>8} bytes  {:<52} {}", table.bytes, table.name, table.layout)?;
+    }
+    writeln!(
+        report,
+        "{:>8} bytes  in all",
+        output.tables.iter().map(|table| table.bytes).sum::<usize>()
+    )?;
+    for property in &database.left_out {
+        writeln!(report, "left out: {}, which this source lacks", property.names.long())?;
+    }
+    writeln!(report, "Unicode {}: {} files changed", lock.version, stale.len())?;
+    Ok(Outcome::Passed)
+}
+
+/// The committed lock, or an empty one if the run is to pin anew.
+fn lock_to_follow(root: &Path, options: &Options) -> Result<Lock> {
+    let committed = Lock::load(root)?;
+    let wanted = match (options.unicode, options.source.folder_version()?) {
+        (Some(asked), Some(found)) if asked != found => {
+            bail!(
+                "--unicode asks for {asked}, but the folder of --from holds {found}; drop one of them"
+            )
+        }
+        (asked, found) => asked.or(found).or(committed.as_ref().map(|lock| lock.version)),
+    };
+    let version = wanted.with_context(|| {
+        format!(
+            "there is no {}; choose a version with --unicode, such as --unicode 18.0.0",
+            lock::FILE_NAME
+        )
+    })?;
+    let still_holds = |lock: &Lock| lock.version == version && !options.relock;
+    Ok(committed.filter(still_holds).unwrap_or_else(|| Lock::empty(version)))
+}
