@@ -216,15 +216,19 @@ pub static IDENTIFIER_STATUS_NAMES_OFFSETS: [u8; 15] = *b"\
 pub static IDENTIFIER_STATUS_NAMES: crate::schema::Strings = ("\
     RestrictedAllowed", &IDENTIFIER_STATUS_NAMES_OFFSETS);
 
-pub static IDENTIFIER_STATUS_ALIASES: phf::Map<&str, u16> = ::phf::Map {
-    key: 16263683158343804936,
+pub static IDENTIFIER_STATUS_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
+text: "\
+    allowedrestricted",
+map: ::phf::Map {
+    key: 16287231350648472473,
     disps: &[
-        (0, 0),
+        (1, 0),
     ],
     entries: &[
-        ("restricted", 0),
-        ("allowed", 1),
+        ((7, 10), 0),
+        ((0, 7), 1),
     ],
+},
 };
 
 pub static IDENTIFIER_STATUS_KEYS: crate::schema::ValueKeys =
@@ -390,28 +394,33 @@ pub static IDENTIFIER_TYPE_NAMES: crate::schema::Strings = ("\
     Not_CharacterDeprecatedDefault_IgnorableNot_NFKCNot_XIDExclusionObsoleteTechnicalUncommon_UseLim\
     ited_UseInclusionRecommended", &IDENTIFIER_TYPE_NAMES_OFFSETS);
 
-pub static IDENTIFIER_TYPE_ALIASES: phf::Map<&str, u16> = ::phf::Map {
-    key: 16287231350648472473,
+pub static IDENTIFIER_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
+text: "\
+    defaultignorabledeprecatedexclusioninclusionlimitedusenotcharacternotnfkcnotxidobsolete\
+    recommendedtechnicaluncommonuse",
+map: ::phf::Map {
+    key: 4203492208743950414,
     disps: &[
-        (0, 2),
-        (1, 0),
-        (2, 6),
+        (0, 7),
+        (0, 0),
+        (0, 7),
         (0, 0),
     ],
     entries: &[
-        ("exclusion", 5),
-        ("recommended", 11),
-        ("inclusion", 10),
-        ("deprecated", 1),
-        ("limiteduse", 9),
-        ("technical", 7),
-        ("obsolete", 6),
-        ("defaultignorable", 2),
-        ("notcharacter", 0),
-        ("notxid", 4),
-        ("uncommonuse", 8),
-        ("notnfkc", 3),
+        ((0, 16), 2),
+        ((35, 9), 10),
+        ((79, 8), 6),
+        ((26, 9), 5),
+        ((44, 10), 9),
+        ((73, 6), 4),
+        ((54, 12), 0),
+        ((16, 10), 1),
+        ((66, 7), 3),
+        ((87, 11), 11),
+        ((98, 9), 7),
+        ((107, 11), 8),
     ],
+},
 };
 
 pub static IDENTIFIER_TYPE_KEYS: crate::schema::ValueKeys =

@@ -6,6 +6,7 @@
 #![no_std]
 #![doc(hidden)]
 #![allow(missing_docs, missing_debug_implementations)]
+#![allow(clippy::needless_update, reason = "features take fields away")]
 
 pub const UNICODE_VERSION: (u8, u8, u8) = (18, 0, 0);
 

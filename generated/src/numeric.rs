@@ -8,22 +8,26 @@ pub static NUMERIC_TYPE_NAMES_OFFSETS: [u8; 17] = *b"\
 pub static NUMERIC_TYPE_NAMES: crate::schema::Strings = ("\
     Decimal;DeDigit;DiNoneNumeric;Nu", &NUMERIC_TYPE_NAMES_OFFSETS);
 
-pub static NUMERIC_TYPE_ALIASES: phf::Map<&str, u16> = ::phf::Map {
-    key: 16287231350648472473,
+pub static NUMERIC_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
+text: "\
+    dedecimaldidigitnonenunumeric",
+map: ::phf::Map {
+    key: 16263683158343804936,
     disps: &[
         (0, 0),
+        (0, 0),
         (0, 3),
-        (6, 0),
     ],
     entries: &[
-        ("nu", 3),
-        ("digit", 1),
-        ("none", 2),
-        ("di", 1),
-        ("de", 0),
-        ("decimal", 0),
-        ("numeric", 3),
+        ((22, 7), 3),
+        ((9, 2), 1),
+        ((0, 2), 0),
+        ((11, 5), 1),
+        ((20, 2), 3),
+        ((16, 4), 2),
+        ((2, 7), 0),
     ],
+},
 };
 
 pub static NUMERIC_TYPE_KEYS: crate::schema::ValueKeys =

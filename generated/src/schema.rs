@@ -35,9 +35,15 @@ pub struct ValueList {
     pub ranges: Option<&'static [u8]>,
 }
 
+/// A map from loose keys, each given as its start and length in `text`.
+pub struct AliasMap<V: 'static> {
+    pub text: &'static str,
+    pub map: phf::Map<(u16, u8), V>,
+}
+
 /// How the values of a property are found by name.
 pub struct ValueKeys {
-    pub aliases: Option<&'static phf::Map<&'static str, u16>>,
+    pub aliases: Option<&'static AliasMap<u16>>,
     /// Numerator, denominator and value: the exact numbers in order, and then the rounded ones.
     pub numbers: &'static [(i64, u32, u16)],
 }

@@ -110,9 +110,15 @@ impl Key {
 
     /// Tries the whole key and then, once, the key without a leading `is`.
     #[inline]
-    pub(crate) fn find<T>(&self, mut find: impl FnMut(&str) -> Option<T>) -> Option<T> {
-        let key = self.as_str();
-        find(key).or_else(|| find(key.strip_prefix("is")?))
+    pub(crate) fn find<T>(&self, mut find: impl FnMut(&Self) -> Option<T>) -> Option<T> {
+        find(self).or_else(|| find(&self.without_prefix(b"is")?))
+    }
+
+    pub(crate) fn without_prefix(&self, prefix: &[u8]) -> Option<Self> {
+        let rest = self.as_bytes().strip_prefix(prefix)?;
+        let mut key = Self { len: rest.len() as u8, ..Self::EMPTY };
+        key.bytes[..rest.len()].copy_from_slice(rest);
+        Some(key)
     }
 }
 

@@ -110,14 +110,38 @@ impl<'a> Trie<'a> {
         unsafe { self.leaves.entries.get_unchecked(self.position(code_point)) }
     }
 
-    /// In a table of single bits, those of the aligned 64 code points around `code_point`.
-    /// The packer starts such blocks on whole bytes and makes them at least 64 long.
-    #[inline(always)]
-    pub(crate) const fn word(self, code_point: CodePoint) -> u64 {
-        let byte = self.position(CodePoint::saturating(code_point.get() & !63)) / 8;
-        match self.leaves.entries.bytes().split_at(byte).1.first_chunk() {
-            Some(bytes) => u64::from_le_bytes(*bytes),
-            None => panic!("a column is padded"),
+    /// The stages of a table of single bits, if it has the simplest layout.
+    pub(crate) const fn flat_bits(self) -> Option<FlatBits<'a>> {
+        let Stage { bits, scale, entries } = self.leaves;
+        let is_whole = self.top.len() == CodePoint::COUNT >> bits;
+        if self.middle.is_some() || !is_whole || self.top.width() != 8 || entries.width() != 1 {
+            return None;
         }
+        Some(FlatBits { top: self.top.bytes(), leaves: entries.bytes(), bits, scale: scale - 3 })
+    }
+}
+
+/// A two-stage table of single bits, for code that learns of the table at run time.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FlatBits<'a> {
+    top: &'a [u8],
+    leaves: &'a [u8],
+    bits: u8,
+    /// To a byte rather than to an entry.
+    scale: u8,
+}
+
+impl FlatBits<'_> {
+    /// The bits of the aligned 64 code points around `code_point`. The packer starts the blocks
+    /// of such a table on whole bytes and makes them at least 64 long.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub(crate) fn word(self, code_point: CodePoint) -> u64 {
+        let index = code_point.get() as usize;
+        // SAFETY: `flat_bits` checked that the top stage has a byte for every block.
+        let block = usize::from(unsafe { *self.top.get_unchecked(index >> self.bits) });
+        let byte = (block << self.scale) + (index & ((1 << self.bits) - 1)) / 64 * 8;
+        // SAFETY: `write` checked that the block lies inside its stage, which eight bytes pad.
+        u64::from_le_bytes(unsafe { self.leaves.as_ptr().add(byte).cast::<[u8; 8]>().read() })
     }
 }

@@ -91,8 +91,8 @@ pub(super) fn emit(database: &Database, mut entries: Vec<Entry>) -> Result<Modul
     module.item(&format!("pub const BLOCK: u8 = {};", entry_of(database, "Block")?));
     let rendered: String = entries.iter().map(Entry::render).collect();
     module.item(&format!("pub static ENTRIES: [Entry; {}] = [\n{rendered}];", entries.len()));
-    module.map("PROPERTIES", "u8", &properties);
-    module.map("BARE_NAMES", "(u8, u16)", &bare_names);
+    module.map("PROPERTIES", "u8", &properties)?;
+    module.map("BARE_NAMES", "(u8, u16)", &bare_names)?;
 
     let truth = database.values("Alphabetic")?;
     module.strings("TRUTH_NAMES", &truth.names.iter().map(Aliases::joined).collect::<Vec<_>>());
@@ -100,7 +100,7 @@ pub(super) fn emit(database: &Database, mut entries: Vec<Entry>) -> Result<Modul
         "TRUTH_VALUES",
         "u16",
         &value_keys(truth)?.into_iter().map(|(key, value)| (key, value.to_string())).collect(),
-    );
+    )?;
     Ok(module)
 }
 

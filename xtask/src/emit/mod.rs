@@ -101,7 +101,8 @@ impl Output {
 fn crate_root(Version { major, minor, update }: Version, declarations: &str) -> String {
     format!(
         "//! The data behind `ucd-tables`. Use that crate: everything here may change in any release.\n\n\
-         #![no_std]\n#![doc(hidden)]\n#![allow(missing_docs, missing_debug_implementations)]\n\n\
+         #![no_std]\n#![doc(hidden)]\n#![allow(missing_docs, missing_debug_implementations)]\n\
+         #![allow(clippy::needless_update, reason = \"features take fields away\")]\n\n\
          pub const UNICODE_VERSION: (u8, u8, u8) = ({major}, {minor}, {update});\n\n\
          {declarations}#[rustfmt::skip]\npub mod schema;\n"
     )

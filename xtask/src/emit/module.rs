@@ -1,9 +1,16 @@
 //! Spells tables, strings and maps as Rust items.
 
 use std::collections::{BTreeMap, HashMap};
+use std::fmt;
+use std::hash::Hasher;
+
+use anyhow::{Context, Result};
+use phf_shared::{FmtConst, PhfHash};
 
 use super::TableSize;
 use crate::pack::{self, Packed};
+use crate::shared::loose::Key;
+use crate::shared::perfect_hash::hash;
 
 const LINE_LENGTH: usize = 96;
 
@@ -113,15 +120,55 @@ impl Module {
         self.count(name, items.len() * item_bytes, format!("{} items", items.len()));
     }
 
-    pub(super) fn map(&mut self, name: &str, value_type: &str, entries: &BTreeMap<String, String>) {
-        let mut map = phf_codegen::Map::new();
+    /// Emits a map from loose keys. Its keys are spans of one text: a `&str` for each would take
+    /// five times the room, and a relocation at every start of a program.
+    pub(super) fn map(
+        &mut self,
+        name: &str,
+        value_type: &str,
+        entries: &BTreeMap<String, String>,
+    ) -> Result<()> {
+        let (mut map, mut text) = (phf_codegen::Map::new(), String::new());
         for (key, value) in entries {
-            map.entry(key.as_str(), value.as_str());
+            let stored = StoredKey::new(key, text.len());
+            map.entry(stored.with_context(|| format!("{name} has no room for {key}"))?, value);
+            text += key;
         }
-        self.item(&format!("pub static {name}: phf::Map<&str, {value_type}> = {};", map.build()));
-        // On a 64-bit target: an entry, its relocation, and its share of the displacements.
-        let bytes = entries.keys().map(|key| key.len() + 51).sum();
+        let (literal, map) = (literal(entries.keys().cloned()), map.build());
+        self.item(&format!(
+            "pub static {name}: crate::schema::AliasMap<{value_type}> = crate::schema::AliasMap {{\n\
+             text: {literal},\nmap: {map},\n}};"
+        ));
+        // An entry and its share of the displacements.
+        let bytes = text.len() + entries.len() * 10;
         self.count(name, bytes, format!("phf map of {} keys", entries.len()));
+        Ok(())
+    }
+}
+
+/// A key of an alias map, which hashes as its text does and is written as its span.
+#[derive(PartialEq, Eq, Hash)]
+struct StoredKey {
+    hash: u64,
+    span: (u16, u8),
+}
+
+impl StoredKey {
+    fn new(key: &str, start: usize) -> Option<Self> {
+        let span = (start.try_into().ok()?, key.len().try_into().ok()?);
+        Some(Self { hash: hash(&Key::of_alias(key)?), span })
+    }
+}
+
+impl PhfHash for StoredKey {
+    fn phf_hash<H: Hasher>(&self, state: &mut H) {
+        self.hash.phf_hash(state);
+    }
+}
+
+impl FmtConst for StoredKey {
+    fn fmt_const(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{:?}", self.span)
     }
 }
 

@@ -107,7 +107,7 @@ fn emit_names(module: &mut Module, item: &str, values: &Values) -> Result<()> {
     let mut aliases = "None".to_owned();
     if values.kind != ValueKind::Numeric {
         let keys = value_keys(values)?.into_iter().map(|(key, value)| (key, value.to_string()));
-        module.map(&format!("{item}_ALIASES"), "u16", &keys.collect());
+        module.map(&format!("{item}_ALIASES"), "u16", &keys.collect())?;
         aliases = format!("Some(&{item}_ALIASES)");
     }
     let mut numbers = "[]".to_owned();

@@ -1,0 +1,96 @@
+//! Reads a generated mapping, forwards and backwards.
+
+use ucd_generated::schema::Mappings;
+
+use crate::shared::code_point::CodePoint;
+use crate::shared::column::Column;
+use crate::shared::entries::mapping::{DEFAULT, FIRST_SHIFT, HANGUL, shift_between, shifted};
+use crate::shared::hangul::{self, Syllable};
+use crate::shared::runs::{Run, Runs};
+use crate::shared::strings::Strings;
+use crate::shared::table::search;
+
+/// What a code point maps to.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Target<'a> {
+    One(u32),
+    Two([u32; 2]),
+    Text(&'a str),
+}
+
+impl Target<'_> {
+    #[inline]
+    pub(crate) fn code_points(self) -> impl Iterator<Item = u32> + Clone {
+        let (inline, count, text) = match self {
+            Self::One(only) => ([only, 0], 1, ""),
+            Self::Two(both) => (both, 2, ""),
+            Self::Text(text) => ([0, 0], 0, text),
+        };
+        inline.into_iter().take(count).chain(text.chars().map(u32::from))
+    }
+
+    fn exactly<const COUNT: usize>(self) -> Option<[u32; COUNT]> {
+        let (mut all, mut code_points) = ([0; COUNT], self.code_points());
+        for slot in &mut all {
+            *slot = code_points.next()?;
+        }
+        code_points.next().is_none().then_some(all)
+    }
+}
+
+impl PartialEq for Target<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.code_points().eq(other.code_points())
+    }
+}
+
+/// The meaning of `entry`, which the table has for `code_point`.
+#[inline]
+pub(crate) fn target(
+    mappings: &Mappings,
+    entry: u32,
+    code_point: CodePoint,
+) -> Option<Target<'static>> {
+    let from = code_point.get();
+    match entry {
+        DEFAULT => mappings.defaults_to_itself.then_some(Target::One(from)),
+        HANGUL => Syllable::of(from).map(|syllable| Target::Two(syllable.mapping())),
+        _ => {
+            let (shifts, index) = (Column::read(mappings.shifts).0, entry - FIRST_SHIFT);
+            Some(match index.checked_sub(shifts.len()) {
+                None => Target::One(shifted(from, shifts.get(index))),
+                Some(text) => Target::Text(Strings::read(mappings.texts).get(text)),
+            })
+        }
+    }
+}
+
+pub(crate) fn get(mappings: &Mappings, code_point: CodePoint) -> Option<Target<'static>> {
+    target(mappings, search(mappings.runs, code_point), code_point)
+}
+
+/// The part of `run` that maps to `wanted`.
+pub(crate) fn sources_in(
+    mappings: &Mappings,
+    run: Run,
+    wanted: Option<Target<'_>>,
+) -> Option<(u32, u32)> {
+    let source = match target(mappings, run.value, CodePoint::saturating(run.first)) {
+        // A run of shifts keeps its distances, so one member at most can match.
+        Some(Target::One(first)) => {
+            shifted(run.first, shift_between(first, wanted?.exactly::<1>()?[0]))
+        }
+        Some(Target::Two(_)) => {
+            wanted?.exactly().and_then(|[first, second]| hangul::compose(first, second))?
+        }
+        same_for_all => return (same_for_all == wanted).then_some((run.first, run.last)),
+    };
+    (run.first..=run.last).contains(&source).then_some((source, source))
+}
+
+/// The first code point that maps to `wanted`.
+pub(crate) fn first_source(mappings: &Mappings, wanted: Option<Target<'_>>) -> Option<CodePoint> {
+    let (first, _) =
+        Runs::read(mappings.runs).iter().find_map(|run| sources_in(mappings, run, wanted))?;
+    CodePoint::new(first)
+}

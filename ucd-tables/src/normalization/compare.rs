@@ -1,0 +1,127 @@
+//! Compares texts as if they had been normalised.
+
+use super::decompose::{Decomposition, canonical};
+use super::ordered;
+
+/// Whether the two texts are canonically equivalent: whether they have the same NFD form.
+///
+/// ```
+/// use ucd_tables::normalization::canonical_eq;
+///
+/// assert!(canonical_eq("ệ", "e\u{302}\u{323}"));
+/// assert!(!canonical_eq("ﬁ", "fi"));
+/// ```
+pub fn canonical_eq(mut left: &str, mut right: &str) -> bool {
+    // Starts that are equivalent can be dropped from both texts, even in the middle of some marks.
+    loop {
+        let mut same = common_prefix(left.as_bytes(), right.as_bytes());
+        while !left.is_char_boundary(same) {
+            same -= 1;
+        }
+        (left, right) = (&left[same..], &right[same..]);
+        if left.is_empty() || right.is_empty() {
+            return left.is_empty() && right.is_empty();
+        }
+        let rests = spelt_out(left, right)
+            .or_else(|| spelt_out(right, left).map(|(right, left)| (left, right)))
+            .or_else(|| after_equivalent_starts(left, right));
+        match rests {
+            Some(rests) => (left, right) = rests,
+            None => return false,
+        }
+    }
+}
+
+#[inline]
+fn common_prefix(left: &[u8], right: &[u8]) -> usize {
+    let mut same = 0;
+    for (left, right) in left.as_chunks().0.iter().zip(right.as_chunks().0) {
+        match u128::from_le_bytes(*left) ^ u128::from_le_bytes(*right) {
+            0 => same += 16,
+            difference => return same + difference.trailing_zeros() as usize / 8,
+        }
+    }
+    same + left[same..].iter().zip(&right[same..]).take_while(|(left, right)| left == right).count()
+}
+
+/// The rest of each text, if `long` starts with the decomposition of the first of `short`.
+#[inline(always)]
+fn spelt_out<'a, 'b>(short: &'a str, long: &'b str) -> Option<(&'a str, &'b str)> {
+    let mut characters = short.chars();
+    let first = characters.next()?;
+    let rest = match Decomposition::of(first, canonical(first))? {
+        Decomposition::Stored(text) => {
+            // Too short to be worth the call that `strip_prefix` would make.
+            let (start, rest) = long.split_at_checked(text.len())?;
+            start
+                .bytes()
+                .zip(text.bytes())
+                .all(|(found, wanted)| found == wanted)
+                .then_some(rest)?
+        }
+        Decomposition::Jamo(jamo) => {
+            let mut rest = long.chars();
+            jamo.into_iter()
+                .flatten()
+                .all(|jamo| rest.next() == Some(jamo))
+                .then_some(rest.as_str())?
+        }
+    };
+    Some((characters.as_str(), rest))
+}
+
+/// Decomposes both texts as far as it takes. `None` if they differ on the way.
+#[inline(never)]
+fn after_equivalent_starts<'a, 'b>(left: &'a str, right: &'b str) -> Option<(&'a str, &'b str)> {
+    let (mut left, mut right) = (ordered(left.chars()), ordered(right.chars()));
+    loop {
+        if left.next().map(|part| part.character) != right.next().map(|part| part.character) {
+            return None;
+        }
+        let rests = || Some((left.settled_source()?.rest()?, right.settled_source()?.rest()?));
+        if let Some(rests) = rests() {
+            return Some(rests);
+        }
+    }
+}
+
+/// The NFD form of the simple case folding of the NFD form of `text`: what `(?i)` compares at the
+/// level of clusters.
+///
+/// ```
+/// assert!(ucd_tables::normalization::caseless_nfd("É").eq(['e', '\u{301}']));
+/// ```
+#[cfg(feature = "case")]
+pub fn caseless_nfd(text: &str) -> impl Iterator<Item = char> + Clone {
+    ordered(super::nfd(text).map(crate::case::simple_fold)).map(|part| part.character)
+}
+
+/// Whether the two texts have the same [`caseless_nfd`]. The folding is the simple one.
+///
+/// ```
+/// use ucd_tables::normalization::canonical_caseless_eq;
+///
+/// assert!(canonical_caseless_eq("É", "e\u{301}"));
+/// assert!(!canonical_caseless_eq("ß", "ss"));
+/// ```
+#[cfg(feature = "case")]
+pub fn canonical_caseless_eq(left: &str, right: &str) -> bool {
+    if left.is_ascii() && right.is_ascii() {
+        return left.eq_ignore_ascii_case(right);
+    }
+    caseless_nfd(left).eq(caseless_nfd(right))
+}
+
+/// The same with full case folding: the canonical caseless match of the Unicode Standard (D145).
+///
+/// ```
+/// assert!(ucd_tables::normalization::canonical_full_caseless_eq("Maße", "MASSE"));
+/// ```
+#[cfg(feature = "case")]
+pub fn canonical_full_caseless_eq(left: &str, right: &str) -> bool {
+    let folded = |text| {
+        let folded = super::nfd(text).flat_map(|character| crate::case::fold(character).chars());
+        ordered(folded).map(|part| part.character)
+    };
+    folded(left).eq(folded(right))
+}

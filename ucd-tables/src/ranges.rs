@@ -1,0 +1,23 @@
+//! What classes and sets both do with ranges.
+
+use core::ops::RangeInclusive;
+
+/// The same ranges without the surrogates.
+pub(crate) fn of_chars(
+    ranges: impl Iterator<Item = RangeInclusive<u32>> + Clone,
+) -> impl Iterator<Item = RangeInclusive<char>> + Clone {
+    let parts = ranges.flat_map(around_surrogates);
+    parts.filter_map(|part| Some(char::from_u32(*part.start())?..=char::from_u32(*part.end())?))
+}
+
+/// The parts of `range` below and above the surrogates.
+pub(crate) fn around_surrogates(
+    range: RangeInclusive<u32>,
+) -> impl Iterator<Item = RangeInclusive<u32>> + Clone {
+    let (first, last) = range.into_inner();
+    [first..=last.min(0xD7FF), first.max(0xE000)..=last].into_iter().filter(|part| !part.is_empty())
+}
+
+pub(crate) fn count(ranges: impl Iterator<Item = RangeInclusive<u32>>) -> u32 {
+    ranges.map(|range| range.end() - range.start() + 1).sum()
+}

@@ -1,0 +1,134 @@
+//! The public items that every kind of boundary has.
+
+/// An example on a text of two segments, of which the first has three bytes and the second one.
+macro_rules! example {
+    ($module:ident, $first:literal, $second:literal, $($line:literal),*) => {
+        concat!(
+            "```\nuse ucd_tables::", stringify!($module), "::*;\n\nlet text = \"", $first, $second, "\";\n",
+            $($line, "\n",)* "```"
+        )
+    };
+}
+
+macro_rules! define {
+    ($rules:ty, $module:ident, $first:literal, $second:literal) => {
+        use core::fmt;
+        use core::iter::FusedIterator;
+
+        use super::api::example;
+        use super::{cursor, forward};
+
+        /// Cuts `text` at every boundary.
+        ///
+        #[doc = example!($module, $first, $second, "assert!(segments(text).eq([&text[..3], &text[3..]]));")]
+        #[inline]
+        pub fn segments(text: &str) -> Segments<'_> {
+            Segments(forward::Segments::new(text))
+        }
+
+        /// The first of the [`segments`], found without reading further than it takes.
+        ///
+        #[doc = example!($module, $first, $second, "assert_eq!(first(text), Some(&text[..3]));")]
+        #[inline]
+        pub fn first(text: &str) -> Option<&str> {
+            text.get(..next_boundary(text, 0)?)
+        }
+
+        /// Whether a boundary lies at the byte offset `at`. Both ends of a text are boundaries,
+        /// unless it is empty. An offset inside a character, or past the end, is none.
+        ///
+        /// To ask at many offsets of one text, use a [`cursor()`].
+        ///
+        #[doc = example!($module, $first, $second, "assert!(is_boundary(text, 3) && !is_boundary(text, 1));")]
+        #[inline]
+        pub fn is_boundary(text: &str, at: usize) -> bool {
+            cursor(text).is_boundary(at)
+        }
+
+        /// The first boundary after the byte offset `at`.
+        ///
+        #[doc = example!($module, $first, $second, "assert_eq!(next_boundary(text, 0), Some(3));", "assert_eq!(next_boundary(text, 4), None);")]
+        #[inline]
+        pub fn next_boundary(text: &str, at: usize) -> Option<usize> {
+            cursor(text).next_boundary(at)
+        }
+
+        /// The last boundary before the byte offset `at`.
+        ///
+        #[doc = example!($module, $first, $second, "assert_eq!(previous_boundary(text, 3), Some(0));", "assert_eq!(previous_boundary(text, 0), None);")]
+        #[inline]
+        pub fn previous_boundary(text: &str, at: usize) -> Option<usize> {
+            cursor(text).previous_boundary(at)
+        }
+
+        /// Something to ask about many offsets of `text`.
+        ///
+        #[doc = example!($module, $first, $second, "let mut cursor = cursor(text);", "assert!((0..=4).filter(|&at| cursor.is_boundary(at)).eq([0, 3, 4]));")]
+        #[inline]
+        pub fn cursor(text: &str) -> Cursor<'_> {
+            Cursor(cursor::Cursor::new(text))
+        }
+
+        /// Answers as the functions of this module do, and remembers enough that asking at every
+        /// offset in turn, in either direction, takes linear time even in a long run of flags or
+        /// marks. Made by [`cursor()`].
+        #[derive(Clone)]
+        pub struct Cursor<'a>(cursor::Cursor<'a, $rules>);
+
+        impl Cursor<'_> {
+            /// See [`is_boundary`].
+            #[inline]
+            pub fn is_boundary(&mut self, at: usize) -> bool {
+                self.0.is_boundary(at)
+            }
+
+            /// See [`next_boundary`].
+            #[inline]
+            pub fn next_boundary(&mut self, at: usize) -> Option<usize> {
+                self.0.next_boundary(at)
+            }
+
+            /// See [`previous_boundary`].
+            #[inline]
+            pub fn previous_boundary(&mut self, at: usize) -> Option<usize> {
+                self.0.previous_boundary(at)
+            }
+        }
+
+        impl fmt::Debug for Cursor<'_> {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.debug_tuple("Cursor").field(&self.0.text).finish()
+            }
+        }
+
+        /// What [`segments`] returns.
+        #[derive(Clone)]
+        #[must_use = "iterators are lazy"]
+        pub struct Segments<'a>(forward::Segments<'a, $rules>);
+
+        impl<'a> Iterator for Segments<'a> {
+            type Item = &'a str;
+
+            #[inline(always)]
+            fn next(&mut self) -> Option<&'a str> {
+                self.0.next()
+            }
+        }
+
+        impl DoubleEndedIterator for Segments<'_> {
+            fn next_back(&mut self) -> Option<Self::Item> {
+                self.0.next_back()
+            }
+        }
+
+        impl FusedIterator for Segments<'_> {}
+
+        impl fmt::Debug for Segments<'_> {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.debug_list().entries(self.clone()).finish()
+            }
+        }
+    };
+}
+
+pub(super) use {define, example};

@@ -1,0 +1,160 @@
+//! Finds boundaries from any offset.
+
+use core::marker::PhantomData;
+
+use super::machine::{Rules, START, States, select};
+
+/// The state at `at` is among `states`.
+#[derive(Clone, Copy)]
+struct Fact {
+    at: usize,
+    states: States,
+}
+
+#[derive(Clone)]
+pub(super) struct Cursor<'a, R> {
+    pub(super) text: &'a str,
+    /// What the last look back found out. Only a run of flags needs it: there, every answer depends
+    /// on the whole run before it.
+    known: Fact,
+    rules: PhantomData<R>,
+}
+
+impl<'a, R: Rules> Cursor<'a, R> {
+    #[inline]
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, known: Fact { at: 0, states: 1 << START }, rules: PhantomData }
+    }
+
+    #[inline]
+    pub(super) fn is_boundary(&mut self, at: usize) -> bool {
+        let Some((before, after)) = self.text.split_at_checked(at) else { return false };
+        match (before.chars().next_back(), after.chars().next()) {
+            (Some(previous), Some(next)) => {
+                self.breaks(at, R::class_of(previous), R::class_of(next))
+            }
+            _ => !self.text.is_empty(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn next_boundary(&mut self, at: usize) -> Option<usize> {
+        let rest = self.text.as_bytes().get(at..).filter(|rest| !rest.is_empty())?;
+        if R::ASCII_STANDS_ALONE
+            && matches!(rest, [..=0x7F, ..=0x7F, ..])
+            && !rest.starts_with(b"\r\n")
+        {
+            return Some(at + 1);
+        }
+        let start = (0..=at).rev().find(|&start| self.text.is_char_boundary(start))?;
+        let mut classes =
+            self.text[start..].char_indices().map(|(at, next)| (start + at, R::class_of(next)));
+        let mut previous = classes.next()?.1;
+        let found = classes
+            .find(|&(at, next)| self.breaks(at, core::mem::replace(&mut previous, next), next));
+        Some(found.map_or(self.text.len(), |(at, _)| at))
+    }
+
+    pub(super) fn previous_boundary(&mut self, at: usize) -> Option<usize> {
+        if at > self.text.len() {
+            return (!self.text.is_empty()).then_some(self.text.len());
+        }
+        let end = (at..).find(|&end| self.text.is_char_boundary(end))?;
+        let mut classes =
+            self.text[..end].char_indices().rev().map(|(at, previous)| (at, R::class_of(previous)));
+        let (mut at, mut next) = classes.next()?;
+        for (earlier, previous) in classes {
+            if self.breaks(at, previous, next) {
+                break;
+            }
+            (at, next) = (earlier, previous);
+        }
+        Some(at)
+    }
+
+    /// Whether there is a boundary at `at`, between characters of these classes.
+    #[inline(always)]
+    fn breaks(&mut self, at: usize, previous: usize, next: usize) -> bool {
+        let (possible, breaks) = (R::MACHINE.after[previous], R::MACHINE.breaks[next]);
+        let looks_ahead = R::MACHINE.looks_ahead[next] & possible;
+        match verdict(possible, breaks) {
+            Some(verdict) if looks_ahead == 0 => verdict,
+            _ => self.breaks_in_context(at, possible, next),
+        }
+    }
+
+    #[inline(never)]
+    fn breaks_in_context(&mut self, at: usize, possible: States, next: usize) -> bool {
+        let looks_ahead = R::MACHINE.looks_ahead[next] & possible;
+        // Looking back comes first: to look ahead when the state does not ask for it is not linear.
+        if looks_ahead != 0 && self.is_in(at, possible, looks_ahead) {
+            let breaks = select(looks_ahead, |state| {
+                R::breaks_at(self.text, at, R::MACHINE.step(state, next).state())
+            });
+            return self.is_in(at, looks_ahead, breaks);
+        }
+        self.is_in(at, possible, R::MACHINE.breaks[next])
+    }
+
+    /// Whether the state at `at`, which is among `possible`, is among `wanted`.
+    fn is_in(&mut self, at: usize, possible: States, wanted: States) -> bool {
+        if let Some(answer) = verdict(possible, wanted) {
+            return answer;
+        }
+        // Going back no further than the known fact lies ahead bounds the cost by the nearer way.
+        let ahead = self.known.at.checked_sub(at).filter(|&distance| distance > 0);
+        let answer = ahead
+            .and_then(|distance| {
+                let near = self.look_back(at, possible, wanted, at.saturating_sub(distance));
+                near.or_else(|| verdict(self.pull_back(at, possible), wanted))
+            })
+            .or_else(|| self.look_back(at, possible, wanted, 0))
+            .unwrap_or(true);
+        self.known = Fact { at, states: possible & if answer { wanted } else { !wanted } };
+        answer
+    }
+
+    /// Reads backwards, with the states that would lead into `wanted`, until all that are possible
+    /// do or none does. `None` if that would take it before `limit`.
+    fn look_back(
+        &self,
+        mut at: usize,
+        mut possible: States,
+        mut wanted: States,
+        limit: usize,
+    ) -> Option<bool> {
+        let mut before = self.text[..at]
+            .char_indices()
+            .rev()
+            .map(|(at, character)| (at, R::class_of(character)))
+            .peekable();
+        loop {
+            if at == self.known.at {
+                possible &= self.known.states;
+            }
+            if let Some(answer) = verdict(possible, wanted) {
+                return Some(answer);
+            }
+            let class;
+            (at, class) = before.next().filter(|&(at, _)| at >= limit)?;
+            possible = before.peek().map_or(1 << START, |&(_, earlier)| R::MACHINE.after[earlier]);
+            wanted = R::MACHINE.preimage(possible, class, wanted);
+        }
+    }
+
+    /// Those of the `possible` states at `at` that lead to what is known further on.
+    fn pull_back(&self, at: usize, possible: States) -> States {
+        let between = self.text[at..self.known.at].chars().map(R::class_of);
+        let reached = |state: u8| {
+            between.clone().fold(state, |state, class| R::MACHINE.step(state, class).state())
+        };
+        select(possible, |state| self.known.states >> reached(state) & 1 != 0)
+    }
+}
+
+/// Whether the `possible` states are `wanted`, if they all agree.
+#[inline(always)]
+fn verdict(possible: States, wanted: States) -> Option<bool> {
+    let shared = possible & wanted;
+    (shared == 0 || shared == possible).then_some(shared != 0)
+}

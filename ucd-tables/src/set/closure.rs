@@ -1,0 +1,64 @@
+//! Closes a set under simple case folding.
+
+use alloc::vec::Vec;
+
+use super::CharSet;
+use super::edges::{Edges, Span, gallop};
+use crate::case;
+
+impl CharSet {
+    /// The set as `(?i)` has it: with every character that has the same
+    /// [simple folding](case::simple_fold) as a member. Strings are replaced by their simple
+    /// folding, so fold the text that you compare them with.
+    ///
+    /// The cost follows the few hundred foldable ranges, not the number of members.
+    ///
+    /// ```
+    /// let closed = ucd_tables::CharSet::from_iter(['a'..='z']).case_closed();
+    /// assert!(closed.contains('K') && closed.contains('\u{212A}') && !closed.contains('İ'));
+    /// ```
+    #[must_use]
+    pub fn case_closed(&self) -> Self {
+        let spans = self.edges.spans();
+        let mut partners = Vec::new();
+        for layer in case::layers() {
+            for_each_overlap(layer, spans, |first, shift, [start, end]| {
+                let partner = if shift == 0 {
+                    [start - (start - first) % 2, end + (end - first) % 2]
+                } else {
+                    [start, end].map(|edge| edge.wrapping_add_signed(shift))
+                };
+                if partner != [start, end] && !covers(spans, partner) {
+                    partners.push(partner);
+                }
+            });
+        }
+        let fold = |text: &str| text.chars().map(case::simple_fold).collect();
+        Self {
+            edges: self.edges.combine(&Edges::from_any(partners), |left, right| left | right),
+            strings: self.strings().map(fold).collect(),
+        }
+    }
+}
+
+fn covers(spans: &[Span], [start, end]: Span) -> bool {
+    spans.get(spans.partition_point(|span| span[1] < end)).is_some_and(|span| span[0] <= start)
+}
+
+/// Gives `visit` the start and shift of a foldable range, and each part of it that is in `spans`.
+fn for_each_overlap(
+    mut layer: &[(u32, u32, i32)],
+    mut spans: &[Span],
+    mut visit: impl FnMut(u32, i32, Span),
+) {
+    while let (Some(&(first, last, shift)), Some(&[start, end])) = (layer.first(), spans.first()) {
+        if last < start {
+            layer = &layer[gallop(layer, |range| range.1 < start)..];
+        } else if end <= first {
+            spans = &spans[gallop(spans, |span| span[1] <= first)..];
+        } else {
+            visit(first, shift, [start.max(first), end.min(last + 1)]);
+            if last < end { layer = &layer[1..] } else { spans = &spans[1..] }
+        }
+    }
+}
