@@ -1,1 +1,0 @@
-//! Holds the built crates against Unicode's files.
