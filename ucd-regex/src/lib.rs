@@ -1,1 +1,56 @@
 //! A regex engine that matches text as people read it.
+//!
+//! By default a character is a grapheme cluster, canonically equivalent spellings match alike, and
+//! `\b` is the word boundary of UAX #29. `(?u)` switches to scalars, which is what most engines
+//! match. Every Unicode fact comes from [`ucd_tables`].
+//!
+//! ```
+//! use ucd_regex::Regex;
+//!
+//! let first = |pattern, text| Regex::new(pattern).unwrap().find(text).unwrap().map(|m| m.as_str());
+//! assert_eq!(first("Caf.", "Cafe\u{301}"), Some("Cafe\u{301}"));
+//! assert_eq!(first("é", "Cafe\u{301}"), Some("e\u{301}"));
+//! assert_eq!(first("(?u)Caf.", "Cafe\u{301}"), Some("Cafe"));
+//! assert_eq!(first(r"c.+?\b", "I can't go"), Some("can't"));
+//! assert_eq!(first(r"\p{RGI_Emoji}", "a 👨\u{200D}👩\u{200D}👧!"), Some("👨\u{200D}👩\u{200D}👧"));
+//! ```
+//!
+//! - [`Regex`] and [`RegexBuilder`] follow the habits of the `regex` crate. The syntax is a superset
+//!   of PCRE's, with lookaround, backreferences, recursion and the set operators of UTS #18.
+//! - [`CharClass`] evaluates one class to a set, for use in another engine.
+//! - [`syntax`] has the syntax tree.
+//!
+//! A [linear](Regex::is_linear) pattern finds its first match in time linear in the text. Any other
+//! runs under a budget of [steps](RegexBuilder::step_limit) and [memory](RegexBuilder::memory_limit),
+//! and exceeding it is a [`SearchError`], never a wrong answer.
+
+mod builder;
+mod captures;
+mod class;
+mod engine;
+mod error;
+mod escape;
+mod iter;
+mod limits;
+mod lower;
+mod options;
+mod regex;
+mod replace;
+pub mod syntax;
+mod text;
+
+pub use builder::RegexBuilder;
+pub use captures::{Captures, Match};
+pub use class::CharClass;
+pub use error::{Error, ErrorKind, SearchError, SearchErrorKind};
+pub use escape::escape;
+pub use iter::{CaptureMatches, Matches, Split};
+pub use options::Level;
+pub use regex::Regex;
+pub use replace::{NoExpand, Replacer};
+/// The tables, whose types appear in this crate's API.
+pub use ucd_tables;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

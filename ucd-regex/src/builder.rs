@@ -1,0 +1,203 @@
+//! Builds a [`Regex`] with options and limits.
+
+use ucd_tables::AsciiOnly;
+
+use crate::limits::Limits;
+use crate::options::{ASCII_FLAGS, Options};
+use crate::syntax::Flag;
+use crate::{Error, Level, Regex};
+
+/// Sets the options and limits of a [`Regex`].
+///
+/// An option set here acts like one written at the start of the pattern, so the pattern can
+/// override it.
+///
+/// ```
+/// use ucd_regex::RegexBuilder;
+///
+/// let regex = RegexBuilder::new("ba(?-i:na)na").case_insensitive(true).build()?;
+/// assert!(regex.is_match("BAnaNA")?);
+/// assert!(!regex.is_match("BANANA")?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct RegexBuilder {
+    pattern: String,
+    options: Options,
+    limits: Limits,
+}
+
+impl RegexBuilder {
+    /// Starts from the defaults of [`Regex::new`]. The example on [`RegexBuilder`] shows it.
+    pub fn new(pattern: &str) -> Self {
+        Self { pattern: pattern.into(), options: Options::default(), limits: Limits::default() }
+    }
+
+    /// Compiles the pattern. The example on [`RegexBuilder`] shows it.
+    ///
+    /// # Errors
+    /// As for [`Regex::new`].
+    pub fn build(&self) -> Result<Regex, Error> {
+        Regex::build(&self.pattern, self.options, self.limits)
+    }
+
+    fn flag(&mut self, flag: Flag, yes: bool) -> &mut Self {
+        self.options.set(flag, yes);
+        self
+    }
+
+    /// What counts as one character: `(?X)`, the default, or `(?u)`. The example on [`Level`] shows
+    /// both.
+    pub fn level(&mut self, level: Level) -> &mut Self {
+        self.flag(Flag::ScalarLevel, level == Level::Scalar)
+    }
+
+    /// `(?i)`: compares under simple case folding.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("σίσυφος").case_insensitive(true).build()?;
+    /// assert!(regex.is_match("ΣΊΣΥΦΟΣ")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn case_insensitive(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::CaseInsensitive, yes)
+    }
+
+    /// `(?m)`: `^` and `$` also match at the ends of each line.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("^b$").multi_line(true).build()?;
+    /// assert!(regex.is_match("a\r\nb\u{2028}c")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn multi_line(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::MultiLine, yes)
+    }
+
+    /// `(?s)`: `.` also matches a line end.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("a.b").dot_matches_new_line(true).build()?;
+    /// assert!(regex.is_match("a\r\nb")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn dot_matches_new_line(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::DotMatchesNewline, yes)
+    }
+
+    /// `(?U)`: quantifiers are lazy, and a `?` after one makes it greedy.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("<.+>").swap_greed(true).build()?;
+    /// assert_eq!(regex.find("<a><b>")?.unwrap().as_str(), "<a>");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn swap_greed(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::SwapGreed, yes)
+    }
+
+    /// `(?x)`: blanks and `#` comments in the pattern mean nothing, in brackets too.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("[a - c] + # letters").ignore_whitespace(true).build()?;
+    /// assert!(regex.is_full_match("cab")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn ignore_whitespace(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::IgnoreWhitespace, yes)
+    }
+
+    /// `(?n)`: only named groups capture.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("(a)(?<second>b)").named_captures_only(true).build()?;
+    /// assert_eq!(&regex.captures("ab")?.unwrap()[1], "b");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn named_captures_only(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::NamedCapturesOnly, yes)
+    }
+
+    /// `(?J)`: several groups may have one name, which means the first of them that captured.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("(?<x>a)|(?<x>b)").duplicate_names(true).build()?;
+    /// assert_eq!(&regex.captures("b")?.unwrap()["x"], "b");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn duplicate_names(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::DuplicateNames, yes)
+    }
+
+    /// `(?w)`, which is on by default: `\b` is the word boundary of UAX #29. When it is off, `\b`
+    /// lies between `\w` and anything else.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"\bcan\b").default_word_boundaries(false).build()?;
+    /// assert!(regex.is_match("can't")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn default_word_boundaries(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::DefaultWordBoundaries, yes)
+    }
+
+    /// `(?y{w})`: `\y` is a word boundary and not a cluster boundary.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"a\y").word_segments(true).build()?;
+    /// assert_eq!(regex.find("aa a")?.unwrap().start(), 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn word_segments(&mut self, yes: bool) -> &mut Self {
+        self.flag(Flag::WordSegments, yes)
+    }
+
+    /// `(?D)`, `(?S)`, `(?W)` and `(?P)`: which built-in classes are restricted to ASCII.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"\d").ascii_only(ucd_tables::AsciiOnly::DIGIT).build()?;
+    /// assert!(regex.is_match("7")? && !regex.is_match("७")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn ascii_only(&mut self, classes: AsciiOnly) -> &mut Self {
+        for (flag, class) in ASCII_FLAGS {
+            self.options.set(flag, classes.contains(class));
+        }
+        self
+    }
+
+    /// Roughly the most bytes that compiling may use for instructions and sets. The default is
+    /// 64 MiB.
+    ///
+    /// ```
+    /// use ucd_regex::{ErrorKind, RegexBuilder};
+    ///
+    /// let error = RegexBuilder::new("(ab){9000}").size_limit(100_000).build().unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Limit);
+    /// ```
+    pub fn size_limit(&mut self, bytes: usize) -> &mut Self {
+        self.limits.size = bytes;
+        self
+    }
+
+    /// The most steps that one call may take, where all of an iterator counts as one call. A step is
+    /// an instruction run or a byte read. The default is 50 million, and 200 more for each byte of
+    /// the text.
+    ///
+    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none. The example on
+    /// [`SearchError`](crate::SearchError) shows this one running out.
+    pub fn step_limit(&mut self, steps: u64) -> &mut Self {
+        self.limits.steps = Some(steps);
+        self
+    }
+
+    /// Roughly the most bytes that a search may hold for its open choices and calls. The default is
+    /// 256 MiB.
+    ///
+    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none. The example on
+    /// [`SearchErrorKind`](crate::SearchErrorKind) shows this one running out.
+    pub fn memory_limit(&mut self, bytes: usize) -> &mut Self {
+        self.limits.memory = bytes;
+        self
+    }
+}

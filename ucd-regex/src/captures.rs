@@ -1,0 +1,213 @@
+//! What a search finds: a match, and its groups.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::ops::{Index, Range};
+use std::sync::Arc;
+
+use regex_automata::util::interpolate;
+
+use crate::Regex;
+use crate::engine::Searcher;
+
+/// A part of the searched text.
+///
+/// ```
+/// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
+/// assert_eq!((found.start(), found.end(), found.range()), (2, 6, 2..6));
+/// assert_eq!((found.as_str(), found.len(), found.is_empty()), ("λλ", 4, false));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Match<'t> {
+    text: &'t str,
+    start: usize,
+    end: usize,
+}
+
+/// The example on [`Match`] shows each of these.
+impl<'t> Match<'t> {
+    #[inline]
+    pub(crate) fn new(text: &'t str, Range { start, end }: Range<usize>) -> Self {
+        Self { text, start, end }
+    }
+
+    /// The offset of its first byte.
+    #[inline]
+    pub fn start(&self) -> usize {
+        self.start
+    }
+
+    /// The offset after its last byte.
+    #[inline]
+    pub fn end(&self) -> usize {
+        self.end
+    }
+
+    /// Its bytes in the searched text.
+    #[inline]
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// Its length in bytes.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.end - self.start
+    }
+
+    /// Whether it has no bytes.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.start == self.end
+    }
+
+    /// Its text, as stored.
+    #[inline]
+    pub fn as_str(&self) -> &'t str {
+        &self.text[self.range()]
+    }
+}
+
+impl fmt::Debug for Match<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Match").field("range", &self.range()).field("text", &self.as_str()).finish()
+    }
+}
+
+impl<'t> From<Match<'t>> for &'t str {
+    fn from(found: Match<'t>) -> Self {
+        found.as_str()
+    }
+}
+
+impl From<Match<'_>> for Range<usize> {
+    fn from(found: Match<'_>) -> Self {
+        found.range()
+    }
+}
+
+pub(crate) struct GroupNames {
+    by_number: Vec<Option<String>>,
+    by_name: HashMap<String, Vec<usize>>,
+}
+
+impl GroupNames {
+    pub(crate) fn new(by_number: Vec<Option<String>>) -> Self {
+        let mut by_name = HashMap::<_, Vec<_>>::new();
+        for (number, name) in by_number.iter().enumerate() {
+            name.iter().for_each(|name| by_name.entry(name.clone()).or_default().push(number));
+        }
+        Self { by_number, by_name }
+    }
+
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
+        self.by_number.iter().map(Option::as_deref)
+    }
+
+    /// The groups that have this name, in order.
+    pub(crate) fn numbers(&self, name: &str) -> &[usize] {
+        self.by_name.get(name).map_or(&[], Vec::as_slice)
+    }
+}
+
+/// The groups of one match. Group 0 is the whole match.
+///
+/// Indexing by number or by name gives a group's text, and panics if that group did not capture.
+///
+/// ```
+/// let regex = ucd_regex::Regex::new(r"(?<sign>-)?(?<digits>\d+)")?;
+/// let groups = regex.captures("x = 42")?.unwrap();
+/// assert_eq!((&groups[0], &groups["digits"]), ("42", "42"));
+/// assert_eq!(groups.get_match().start(), 4);
+/// assert_eq!((groups.get(1), groups.name("sign")), (None, None));
+/// assert_eq!((groups.len(), groups.iter().flatten().count()), (3, 2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Captures<'t> {
+    whole: Match<'t>,
+    /// From group 1.
+    groups: Vec<Option<Range<usize>>>,
+    names: Arc<GroupNames>,
+}
+
+/// The example on [`Captures`] shows those that have none of their own.
+impl<'t> Captures<'t> {
+    pub(crate) fn new(regex: &Regex, searcher: &Searcher<'_, 't>, span: Range<usize>) -> Self {
+        Self { whole: Match::new(searcher.text(), span), groups: searcher.groups().collect(), names: Arc::clone(regex.names()) }
+    }
+
+    /// The whole match.
+    pub fn get_match(&self) -> Match<'t> {
+        self.whole
+    }
+
+    /// What a group captured last, if it exists and took part in the match.
+    pub fn get(&self, number: usize) -> Option<Match<'t>> {
+        match number.checked_sub(1) {
+            None => Some(self.whole),
+            Some(index) => Some(Match::new(self.whole.text, self.groups.get(index)?.clone()?)),
+        }
+    }
+
+    /// As [`get`](Self::get), for the first group of this name that took part in the match.
+    pub fn name(&self, name: &str) -> Option<Match<'t>> {
+        self.get(self.number(name)?)
+    }
+
+    fn number(&self, name: &str) -> Option<usize> {
+        self.names.numbers(name).iter().copied().find(|&number| self.get(number).is_some())
+    }
+
+    /// Every group, from group 0.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'t>>> + Clone {
+        (0..self.len()).map(|number| self.get(number))
+    }
+
+    /// The number of groups in the pattern, with group 0.
+    #[expect(clippy::len_without_is_empty, reason = "there is always group 0")]
+    pub fn len(&self) -> usize {
+        self.groups.len() + 1
+    }
+
+    /// Appends `template` to `out`, with each `$1`, `$name` or `${name}` replaced by that group's
+    /// text and each `$$` by `$`.
+    ///
+    /// As in the `regex` crate, a group that is missing or did not capture gives nothing, and a name
+    /// without braces takes all the ASCII letters, digits and underscores that follow.
+    ///
+    /// ```
+    /// let groups = ucd_regex::Regex::new(r"(?<price>\d+)")?.captures("12")?.unwrap();
+    /// let mut out = String::new();
+    /// groups.expand("$$$price or ${1}0", &mut out);
+    /// assert_eq!(out, "$12 or 120");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn expand(&self, template: &str, out: &mut String) {
+        let append = |number, out: &mut String| out.extend(self.get(number).map(|group| group.as_str()));
+        interpolate::string(template, append, |name| self.number(name), out);
+    }
+}
+
+impl Index<usize> for Captures<'_> {
+    type Output = str;
+
+    fn index(&self, number: usize) -> &str {
+        self.get(number).unwrap_or_else(|| panic!("group {number} did not capture; use `get`")).as_str()
+    }
+}
+
+impl Index<&str> for Captures<'_> {
+    type Output = str;
+
+    fn index(&self, name: &str) -> &str {
+        self.name(name).unwrap_or_else(|| panic!("group `{name}` did not capture; use `name`")).as_str()
+    }
+}
+
+impl fmt::Debug for Captures<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}

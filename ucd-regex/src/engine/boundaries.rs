@@ -1,0 +1,91 @@
+//! Remembers segment boundaries, so that asking about them in any order takes linear time in all.
+
+use ucd_tables::{grapheme, sentence, word};
+
+/// A way of cutting text, from UAX #29.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Segmentation {
+    Cluster,
+    Word,
+    Sentence,
+}
+
+impl Segmentation {
+    fn previous_boundary(self, text: &str, at: usize) -> Option<usize> {
+        match self {
+            Self::Cluster => grapheme::previous_boundary(text, at),
+            Self::Word => word::previous_boundary(text, at),
+            Self::Sentence => sentence::previous_boundary(text, at),
+        }
+    }
+}
+
+/// The boundaries in one stretch of the text. It rests on the fact that segmenting can start afresh
+/// at any boundary.
+#[derive(Debug)]
+pub(super) struct Window {
+    /// Both ends are boundaries.
+    start: usize,
+    end: usize,
+    /// One bit for each byte from `start`.
+    bits: Vec<u64>,
+    /// How far before a question the window restarts. It grows fast when that proves too little,
+    /// so the text is read again only a few times.
+    margin: usize,
+}
+
+impl Default for Window {
+    fn default() -> Self {
+        Self { start: 0, end: 0, bits: Vec::new(), margin: 1 }
+    }
+}
+
+impl Window {
+    /// `at` is strictly inside `text`.
+    #[inline]
+    pub(super) fn is_boundary(&mut self, text: &str, segmentation: Segmentation, at: usize) -> bool {
+        if at < self.start || at > self.end {
+            self.cover(text, segmentation, at);
+        }
+        let offset = at - self.start;
+        offset == 0 || self.bits.get(offset / 64).is_some_and(|bits| bits >> (offset % 64) & 1 != 0)
+    }
+
+    fn cover(&mut self, text: &str, segmentation: Segmentation, at: usize) {
+        if at < self.start {
+            self.margin = self.margin.saturating_mul(32);
+            self.restart(text, segmentation, 0, at);
+        } else if at - self.end > self.margin.saturating_add(48) {
+            self.restart(text, segmentation, self.end, at);
+        }
+        let rest = &text[self.end..];
+        match segmentation {
+            Segmentation::Cluster => self.extend(grapheme::segments(rest), at),
+            Segmentation::Word => self.extend(word::segments(rest), at),
+            Segmentation::Sentence => self.extend(sentence::segments(rest), at),
+        }
+    }
+
+    /// Empties the window, and moves it to a little before `at`, reading no further back than the
+    /// boundary at `floor`.
+    fn restart(&mut self, text: &str, segmentation: Segmentation, floor: usize, at: usize) {
+        let rest = &text[floor..];
+        let from = crate::text::prefix(rest, (at - floor + 1).saturating_sub(self.margin)).len();
+        self.start = floor + segmentation.previous_boundary(rest, from).unwrap_or(0);
+        self.end = self.start;
+        self.bits.clear();
+    }
+
+    fn extend<'t>(&mut self, mut segments: impl Iterator<Item = &'t str>, until: usize) {
+        while self.end < until
+            && let Some(segment) = segments.next()
+        {
+            self.end += segment.len();
+            let offset = self.end - self.start;
+            if self.bits.len() <= offset / 64 {
+                self.bits.resize(offset / 64 + 1, 0);
+            }
+            self.bits[offset / 64] |= 1 << (offset % 64);
+        }
+    }
+}

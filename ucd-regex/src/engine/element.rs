@@ -1,0 +1,129 @@
+//! Matches one character of the text: a scalar or a cluster.
+
+use std::ops::Range;
+
+use ucd_tables::CharSet;
+
+use super::haystack::Haystack;
+use super::lookup::{ByteSet, Lookup};
+use crate::class::{Cluster, ClusterTest};
+use crate::limits::{self, Allowance};
+use crate::options::Case;
+use crate::text::{char_at, char_before};
+use crate::{Error, Level};
+
+/// A class or a literal character, ready to match.
+#[derive(Debug)]
+pub(crate) struct Element {
+    /// The scalars that a match can begin with. At scalar level that is the whole test.
+    pub(super) possible: Lookup,
+    pub(super) first_bytes: ByteSet,
+    clusters: Option<Box<Clusters>>,
+    /// The key of the literal cluster that this is.
+    pub(super) literal: Option<(String, Case)>,
+}
+
+#[derive(Debug)]
+struct Clusters {
+    /// The answer for each cluster of one ASCII byte.
+    ascii: [bool; 128],
+    /// The scalars that begin only clusters that match.
+    certain: Lookup,
+    test: ClusterTest,
+    weight: usize,
+}
+
+impl Element {
+    pub(crate) fn of_scalars(set: CharSet, allowance: &mut Allowance, span: &Range<usize>) -> Result<Self, Error> {
+        allowance.spend(size_of::<Self>(), span)?;
+        let first_bytes = ByteSet::first_bytes(set.char_ranges());
+        Ok(Self { possible: Lookup::new(set, allowance, span)?, first_bytes, clusters: None, literal: None })
+    }
+
+    pub(crate) fn of_clusters(test: ClusterTest, allowance: &mut Allowance, span: &Range<usize>) -> Result<Self, Error> {
+        let (bounds, weight) = (test.bounds(allowance, span)?, test.weight());
+        allowance.spend(size_of::<Clusters>() + weight * 128, span)?;
+        let element = Self::of_scalars(bounds.possible, allowance, span)?;
+        let certain = Lookup::new(bounds.certain, allowance, span)?;
+        let ascii = std::array::from_fn(|byte| {
+            let c = char::from(byte as u8);
+            certain.contains(c) || element.possible.contains(c) && test.passes(&Cluster::whole(c.encode_utf8(&mut [0; 4])))
+        });
+        Ok(Self { clusters: Some(Box::new(Clusters { ascii, certain, test, weight })), ..element })
+    }
+
+    /// Notes that it matches exactly the clusters that have this key.
+    pub(crate) fn spelling(self, key: String, case: Case) -> Self {
+        Self { literal: Some((key, case)), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn level(&self) -> Level {
+        if self.clusters.is_some() { Level::Cluster } else { Level::Scalar }
+    }
+
+    /// The end of the character that starts at `at`, if it matches.
+    #[inline(always)]
+    pub(super) fn step(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
+        let Some(clusters) = &self.clusters else {
+            return char_at(haystack.text, at).filter(|&c| self.possible.contains(c)).map(|c| at + c.len_utf8());
+        };
+        let byte = haystack.byte(at)?;
+        if haystack.is_lone_ascii(at, byte) {
+            return clusters.ascii[usize::from(byte & 0x7F)].then_some(at + 1);
+        }
+        let first = char_at(haystack.text, at).filter(|&c| self.possible.contains(c))?;
+        clusters.step(haystack, at, first)
+    }
+
+    /// The start of the character that ends at `at`, if it matches.
+    #[inline]
+    pub(super) fn step_back(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
+        if self.clusters.is_none() {
+            return char_before(haystack.text, at).filter(|&c| self.possible.contains(c)).map(|c| at - c.len_utf8());
+        }
+        if at == 0 || !haystack.stands_between_clusters(at) {
+            return None;
+        }
+        let start = haystack.previous(Level::Cluster, at, 0);
+        self.step(haystack, start).map(|_| start)
+    }
+
+    /// The end of as many matching characters as start at `start`.
+    #[inline(always)]
+    pub(super) fn run(&self, haystack: &mut Haystack<'_>, start: usize) -> usize {
+        let Some(clusters) = &self.clusters else {
+            return self.possible.skip_members(haystack.text, start);
+        };
+        let mut at = start;
+        loop {
+            // Every cluster that starts among these scalars matches, so only the last is measured.
+            let end = clusters.certain.skip_members(haystack.text, at);
+            if end > at {
+                at = if haystack.between_clusters(end) { end } else { haystack.finish_cluster(end) };
+            }
+            match self.step(haystack, at) {
+                Some(next) => at = next,
+                None => return at,
+            }
+        }
+    }
+}
+
+impl Clusters {
+    fn step(&self, haystack: &mut Haystack<'_>, at: usize, first: char) -> Option<usize> {
+        let end = haystack.cluster_end(at);
+        if self.certain.contains(first) {
+            return Some(end);
+        }
+        let text = &haystack.text[at..end];
+        let cluster = if text.len() > limits::REMAINDER_BYTES && !haystack.stands_between_clusters(at) {
+            haystack.spend(self.weight + limits::REMAINDER_BYTES);
+            Cluster::remainder(text)
+        } else {
+            haystack.spend(self.weight + text.len());
+            Cluster::whole(text)
+        };
+        self.test.passes(&cluster).then_some(end)
+    }
+}

@@ -1,0 +1,107 @@
+//! Works out what the text must hold for an instruction to succeed, so that hopeless choices and
+//! starts are never tried.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use ucd_tables::CharSet;
+
+use super::element::Element;
+use super::lookup::ByteSet;
+use super::program::{Instruction, Pc, Program};
+use crate::{Error, Level};
+use crate::class::union_of;
+use crate::limits::Allowance;
+use crate::lower::Direction;
+use crate::syntax::Greed;
+
+/// How many instructions are followed for one guard.
+const GUARD_REACH: usize = 32;
+
+enum First<'p> {
+    Char(char),
+    Element(&'p Element),
+}
+
+/// Reports each character that could be the first consumed from `pc`. Gives `None` if there need be
+/// none, or if that takes more than `reach` instructions to tell.
+fn visit<'p>(program: &'p Program, pc: Pc, reach: usize, mut report: impl FnMut(First<'p>)) -> Option<()> {
+    let mut unvisited = vec![pc];
+    for _ in 0..reach {
+        let Some(pc) = unvisited.pop() else { return Some(()) };
+        match &program.instructions[pc as usize] {
+            Instruction::Char(c) => report(First::Char(*c)),
+            Instruction::Element(element) | Instruction::Peek { element, direction: Direction::Forward, negated: false } => {
+                report(First::Element(element));
+            }
+            Instruction::Run(run) => {
+                report(First::Element(&run.element));
+                unvisited.extend((run.min == 0).then_some(run.next));
+            }
+            Instruction::Split { first, second, .. } => unvisited.extend([first, second]),
+            Instruction::Jump(next) | Instruction::Fence { ahead: next, .. } => unvisited.push(*next),
+            Instruction::EndTurn { exit: other, .. } | Instruction::Unless(_, other) => unvisited.extend([pc + 1, *other]),
+            Instruction::Look(_)
+            | Instruction::Peek { .. }
+            | Instruction::Save(_)
+            | Instruction::ResetStart
+            | Instruction::BeginTurn(_)
+            | Instruction::Mark(_)
+            | Instruction::Close { .. }
+            | Instruction::ScriptRun(..) => unvisited.push(pc + 1),
+            // Above all a cut, which changes what happens after a later failure.
+            _ => return None,
+        }
+    }
+    None
+}
+
+fn guard(program: &Program, pc: Pc) -> ByteSet {
+    let mut bytes = ByteSet::default();
+    let known = visit(program, pc, GUARD_REACH, |first| {
+        bytes = bytes.union(match first {
+            First::Char(c) => ByteSet::first_bytes([c..=c].into_iter()),
+            First::Element(element) => element.first_bytes,
+        });
+    });
+    known.map_or(ByteSet::ALL, |()| bytes)
+}
+
+pub(super) fn add_guards(program: &mut Program, allowance: &mut Allowance, span: &Range<usize>) -> Result<(), Error> {
+    for index in 0..program.instructions.len() {
+        let found = match &program.instructions[index] {
+            Instruction::Split { first, second, .. } => [guard(program, *first), guard(program, *second)],
+            Instruction::Run(run) => [guard(program, run.next); 2],
+            _ => continue,
+        };
+        match &mut program.instructions[index] {
+            Instruction::Run(run) => run.guard = found[0],
+            Instruction::Split { guards, .. } => {
+                allowance.spend(size_of_val(&found), span)?;
+                *guards = Some(Box::new(found));
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// From any later start inside a leading run, the rest of the pattern is tried at the same places or
+/// fewer, and none of the instructions skipped here lets it tell the difference.
+pub(super) fn mark_leading_run(program: &mut Program, start_level: Level) {
+    let mut rest = program.instructions.iter_mut();
+    if let Some(Instruction::Run(run)) = rest.find(|instruction| !matches!(instruction, Instruction::Save(_) | Instruction::Look(_))) {
+        let may_start_inside = start_level == Level::Scalar && run.element.level() == Level::Cluster;
+        run.leads = run.max.is_none() && run.greed != Greed::Lazy && !may_start_inside;
+    }
+}
+
+/// The scalars that a match can begin with, unless it can be empty.
+pub(super) fn scalars(program: &Program) -> Option<CharSet> {
+    let (mut chars, mut sets, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
+    visit(program, 0, program.instructions.len() * 2, |first| match first {
+        First::Char(c) => chars.push(c),
+        First::Element(element) => sets.extend(seen.insert(std::ptr::from_ref(element)).then(|| element.possible.set())),
+    })?;
+    Some(union_of(sets).union(&chars.into_iter().collect()))
+}

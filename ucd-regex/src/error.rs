@@ -1,0 +1,181 @@
+//! What can go wrong: with a pattern, and with a search.
+
+use std::fmt;
+use std::ops::Range;
+
+/// Why a pattern or a class was refused, and where.
+///
+/// It displays as one line that gives the cause and, where there is one, a remedy. The place is
+/// left to [`span`](Self::span), so that a caller can draw it.
+///
+/// ```
+/// use ucd_regex::{ErrorKind, Regex};
+///
+/// let pattern = r"\d+\p{sc=Greak}";
+/// let error = Regex::new(pattern).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Property);
+/// assert_eq!(&pattern[error.span()], "Greak");
+/// assert!(error.to_string().contains("Greek"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+// Boxed, so that the results in the frames of the recursive parser stay small.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    span: Range<usize>,
+    message: String,
+}
+
+/// The broad cause of an [`Error`].
+///
+/// ```
+/// use ucd_regex::{ErrorKind, Regex};
+///
+/// assert_eq!(Regex::new("a(*SKIP)b").unwrap_err().kind(), ErrorKind::Unsupported);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text breaks the grammar.
+    Syntax,
+    /// A property query does not resolve.
+    Property,
+    /// A character name does not resolve.
+    Name,
+    /// A reference names no group, or the names of two groups clash.
+    Reference,
+    /// The construct is valid syntax, but this engine does not run it.
+    Unsupported,
+    /// [`CharClass::new`](crate::CharClass::new) was given something other than one class.
+    NotAClass,
+    /// The pattern is too long, too deeply nested or too costly to compile.
+    Limit,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, span: Range<usize>, message: impl fmt::Display) -> Self {
+        // Messages quote the pattern, which must not be able to break the line.
+        let mut line = String::new();
+        for c in message.to_string().chars() {
+            if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') {
+                line.extend(c.escape_default());
+            } else {
+                line.push(c);
+            }
+        }
+        Self(Box::new(Details { kind, span, message: line }))
+    }
+
+    pub(crate) fn syntax(span: Range<usize>, message: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Syntax, span, message)
+    }
+
+    pub(crate) fn unsupported(span: Range<usize>, construct: &str, remedy: &str) -> Self {
+        Self::new(ErrorKind::Unsupported, span, format_args!("{construct} is not supported; {remedy}"))
+    }
+
+    /// Moves an error about a piece of the pattern to where that piece starts.
+    pub(crate) fn shifted(mut self, offset: usize) -> Self {
+        self.0.span = self.0.span.start + offset..self.0.span.end + offset;
+        self
+    }
+
+    /// The broad cause.
+    ///
+    /// ```
+    /// # use ucd_regex::{ErrorKind, Regex};
+    /// assert_eq!(Regex::new(r"(a)\2").unwrap_err().kind(), ErrorKind::Reference);
+    /// ```
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The bytes of the pattern that are at fault. Both ends lie on `char` boundaries.
+    ///
+    /// ```
+    /// # use ucd_regex::Regex;
+    /// assert_eq!(Regex::new("x[z-a]").unwrap_err().span(), 2..5);
+    /// ```
+    pub fn span(&self) -> Range<usize> {
+        self.0.span.clone()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// A search ran out of its budget, so whether the text matches is not known.
+///
+/// A pattern for which [`Regex::is_linear`](crate::Regex::is_linear) holds never gives one.
+///
+/// ```
+/// use ucd_regex::{RegexBuilder, SearchErrorKind};
+///
+/// let regex = RegexBuilder::new(r"(a+)+\1b").step_limit(10_000).build()?;
+/// let error = regex.is_match(&format!("--{}", "a".repeat(40))).unwrap_err();
+/// assert_eq!((error.kind(), error.offset()), (SearchErrorKind::StepLimit, 2));
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SearchError {
+    kind: SearchErrorKind,
+    offset: usize,
+}
+
+/// Which budget a search exceeded.
+///
+/// ```
+/// use ucd_regex::{RegexBuilder, SearchErrorKind};
+///
+/// let endless = RegexBuilder::new("(?R)").memory_limit(1 << 16).build()?;
+/// assert_eq!(endless.is_match("").unwrap_err().kind(), SearchErrorKind::MemoryLimit);
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SearchErrorKind {
+    /// See [`RegexBuilder::step_limit`](crate::RegexBuilder::step_limit).
+    StepLimit,
+    /// See [`RegexBuilder::memory_limit`](crate::RegexBuilder::memory_limit).
+    MemoryLimit,
+}
+
+impl SearchError {
+    pub(crate) fn new(kind: SearchErrorKind, offset: usize) -> Self {
+        Self { kind, offset }
+    }
+
+    /// Which budget ran out. The example on [`SearchError`] shows it.
+    pub fn kind(&self) -> SearchErrorKind {
+        self.kind
+    }
+
+    /// The byte of the text at which the unfinished attempt began. The search found no match that
+    /// begins earlier. The example on [`SearchError`] shows it.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+}
+
+impl fmt::Display for SearchError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (budget, remedy) = match self.kind {
+            SearchErrorKind::StepLimit => ("step", "make nested repetition possessive or atomic"),
+            SearchErrorKind::MemoryLimit => ("memory", "look for recursion that consumes nothing"),
+        };
+        write!(
+            f,
+            "the search exceeded its {budget} limit while trying to match at byte {}; {remedy}, or raise the limit",
+            self.offset
+        )
+    }
+}
+
+impl std::error::Error for SearchError {}

@@ -1,0 +1,89 @@
+//! Every limit on a pattern and a search, and the allowance that compiling draws on.
+
+use std::ops::Range;
+
+use ucd_tables::CharSet;
+
+use crate::{Error, ErrorKind};
+
+/// The longest pattern, in bytes.
+pub(crate) const PATTERN_BYTES: usize = 1 << 20;
+/// The deepest nesting of groups and brackets together.
+pub(crate) const NESTING: usize = 250;
+/// The steps that all the wildcards of one pattern may take together.
+pub(crate) const WILDCARD_STEPS: u64 = 200_000_000;
+/// How much of a partly matched cluster is normalised to find its leading scalar.
+pub(crate) const REMAINDER_BYTES: usize = 128;
+/// The charge for reading one class out of the tables, on top of its size.
+pub(crate) const LOOKUP_BYTES: usize = 2048;
+
+/// The limits that a builder can change.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub(crate) size: usize,
+    /// A fixed number of steps, in place of one that grows with the text.
+    pub(crate) steps: Option<u64>,
+    pub(crate) memory: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { size: 64 << 20, steps: None, memory: 256 << 20 }
+    }
+}
+
+impl Limits {
+    pub(crate) fn steps_for(&self, text: &str) -> u64 {
+        self.steps.unwrap_or((text.len() as u64).saturating_mul(200).saturating_add(50_000_000))
+    }
+}
+
+/// What is left of the size limit. Intermediate sets are charged too and nothing is refunded, so
+/// the one figure bounds both the memory and the time that compiling takes.
+#[derive(Debug)]
+pub(crate) struct Allowance {
+    limit: usize,
+    spent: usize,
+    /// Taken while a wildcard is evaluated, so that one inside it finds none.
+    pub(crate) wildcard_steps: Option<u64>,
+}
+
+impl Allowance {
+    pub(crate) fn new(limit: usize) -> Self {
+        Self { limit, spent: 0, wildcard_steps: Some(WILDCARD_STEPS) }
+    }
+
+    /// Charges `bytes` to the part of the pattern at `span`.
+    pub(crate) fn spend(&mut self, bytes: usize, span: &Range<usize>) -> Result<(), Error> {
+        self.spent = self.spent.saturating_add(bytes);
+        if self.spent <= self.limit {
+            return Ok(());
+        }
+        let message = format!(
+            "compiling the pattern exceeds the size limit of {} bytes; use smaller repetition counts, or fewer classes and groups",
+            self.limit
+        );
+        Err(Error::new(ErrorKind::Limit, span.clone(), message))
+    }
+
+    /// Charges for a table that only makes matching faster, while most of the limit is unspent.
+    pub(crate) fn grant_table(&mut self, bytes: usize) -> bool {
+        let granted = self.spent.saturating_add(bytes) <= self.limit / 8;
+        self.spent += if granted { bytes } else { 0 };
+        granted
+    }
+
+    pub(crate) fn spend_on_set(&mut self, set: &CharSet, span: &Range<usize>) -> Result<(), Error> {
+        let strings: usize = set.strings().map(|string| string.len() + size_of::<String>()).sum();
+        self.spend(set.ranges().count() * size_of::<[u32; 2]>() + strings, span)
+    }
+
+    pub(crate) fn spend_on_lookup(&mut self, span: &Range<usize>) -> Result<(), Error> {
+        self.spend(LOOKUP_BYTES, span)
+    }
+
+    /// Closing a set visits its cased members, of which there are a few thousand at most.
+    pub(crate) fn spend_on_closure(&mut self, set: &CharSet, span: &Range<usize>) -> Result<(), Error> {
+        self.spend(set.count().min(3000) as usize * size_of::<char>(), span)
+    }
+}

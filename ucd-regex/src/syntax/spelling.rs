@@ -1,0 +1,152 @@
+//! The fixed spellings of the grammar, shared by the parser and the printer. Where a construct has
+//! several, the first is canonical; where one is a prefix of another, the longer comes first.
+
+use ucd_tables::BuiltinClass;
+
+use super::{Anchor, Flag, GroupKind, NodeKind, SetOperator, Verb};
+
+/// The canonical spelling of `value`.
+pub(super) fn of<T: PartialEq>(table: &[(&'static str, T)], value: &T) -> &'static str {
+    table.iter().find(|(_, entry)| entry == value).map_or("", |(spelling, _)| spelling)
+}
+
+pub(super) const ANCHORS: &[(&str, Anchor)] = &[
+    ("^", Anchor::Caret),
+    ("$", Anchor::Dollar),
+    (r"\A", Anchor::TextStart),
+    (r"\z", Anchor::TextEnd),
+    (r"\Z", Anchor::TextEndOrFinalNewline),
+    (r"\G", Anchor::SearchStart),
+    (r"\b{g}", Anchor::Cluster),
+    (r"\B{g}", Anchor::NotCluster),
+    (r"\b{w}", Anchor::DefaultWord),
+    (r"\B{w}", Anchor::NotDefaultWord),
+    (r"\b{s}", Anchor::Sentence),
+    (r"\B{s}", Anchor::NotSentence),
+    (r"\b", Anchor::Word),
+    (r"\B", Anchor::NotWord),
+    (r"\y", Anchor::Segment),
+    (r"\Y", Anchor::NotSegment),
+];
+
+/// The atoms that have no parts and cannot stand in brackets.
+pub(super) const ATOMS: &[(&str, NodeKind)] = &[
+    (".", NodeKind::Dot),
+    (r"\N", NodeKind::NotNewline),
+    (r"\R", NodeKind::Newline),
+    (r"\X", NodeKind::AnyCluster),
+    (r"\O", NodeKind::AnyScalar),
+    (r"\C", NodeKind::CodeUnit),
+    (r"\K", NodeKind::ResetStart),
+];
+
+/// The letter after the backslash.
+pub(super) const CONTROLS: &[(&str, char)] =
+    &[("a", '\u{7}'), ("e", '\u{1B}'), ("f", '\u{C}'), ("n", '\n'), ("r", '\r'), ("t", '\t')];
+
+/// The letter after the backslash, and whether it negates.
+pub(super) const SHORTHANDS: &[(&str, (BuiltinClass, bool))] = &[
+    ("d", (BuiltinClass::Digit, false)),
+    ("D", (BuiltinClass::Digit, true)),
+    ("h", (BuiltinClass::HorizontalSpace, false)),
+    ("H", (BuiltinClass::HorizontalSpace, true)),
+    ("s", (BuiltinClass::Space, false)),
+    ("S", (BuiltinClass::Space, true)),
+    ("v", (BuiltinClass::VerticalSpace, false)),
+    ("V", (BuiltinClass::VerticalSpace, true)),
+    ("w", (BuiltinClass::Word, false)),
+    ("W", (BuiltinClass::Word, true)),
+];
+
+pub(super) const OPERATORS: &[(&str, SetOperator)] = &[
+    ("&&", SetOperator::Intersection),
+    ("--", SetOperator::Difference),
+    ("~~", SetOperator::SymmetricDifference),
+];
+
+/// What follows the opening parenthesis.
+pub(super) const GROUPS: &[(&str, GroupKind)] = &[
+    ("?:", GroupKind::NonCapturing),
+    ("?|", GroupKind::BranchReset),
+    ("?>", GroupKind::Atomic),
+    ("?=", GroupKind::Lookahead),
+    ("?!", GroupKind::NegativeLookahead),
+    ("?<=", GroupKind::Lookbehind),
+    ("?<!", GroupKind::NegativeLookbehind),
+    ("?*", GroupKind::NonAtomicLookahead),
+    ("?<*", GroupKind::NonAtomicLookbehind),
+    ("?~|", GroupKind::AbsentRange),
+    ("?~", GroupKind::AbsentRepeater),
+    ("*sr:", GroupKind::ScriptRun),
+    ("*asr:", GroupKind::AtomicScriptRun),
+    ("*script_run:", GroupKind::ScriptRun),
+    ("*atomic_script_run:", GroupKind::AtomicScriptRun),
+    ("*atomic:", GroupKind::Atomic),
+    ("*pla:", GroupKind::Lookahead),
+    ("*positive_lookahead:", GroupKind::Lookahead),
+    ("*nla:", GroupKind::NegativeLookahead),
+    ("*negative_lookahead:", GroupKind::NegativeLookahead),
+    ("*plb:", GroupKind::Lookbehind),
+    ("*positive_lookbehind:", GroupKind::Lookbehind),
+    ("*nlb:", GroupKind::NegativeLookbehind),
+    ("*negative_lookbehind:", GroupKind::NegativeLookbehind),
+    ("*napla:", GroupKind::NonAtomicLookahead),
+    ("*non_atomic_positive_lookahead:", GroupKind::NonAtomicLookahead),
+    ("*naplb:", GroupKind::NonAtomicLookbehind),
+    ("*non_atomic_positive_lookbehind:", GroupKind::NonAtomicLookbehind),
+];
+
+pub(super) const FLAGS: &[(&str, Flag)] = &[
+    ("i", Flag::CaseInsensitive),
+    ("J", Flag::DuplicateNames),
+    ("m", Flag::MultiLine),
+    ("n", Flag::NamedCapturesOnly),
+    ("s", Flag::DotMatchesNewline),
+    ("U", Flag::SwapGreed),
+    ("x", Flag::IgnoreWhitespace),
+    ("w", Flag::DefaultWordBoundaries),
+    ("D", Flag::AsciiDigit),
+    ("S", Flag::AsciiSpace),
+    ("W", Flag::AsciiWord),
+    ("P", Flag::AsciiPosix),
+    ("y{g}", Flag::ClusterSegments),
+    ("y{w}", Flag::WordSegments),
+    ("X", Flag::ClusterLevel),
+    ("u", Flag::ScalarLevel),
+    ("b", Flag::ByteLevel),
+];
+
+pub(super) const VERBS: &[(&str, Verb)] = &[
+    ("ACCEPT", Verb::Accept),
+    ("FAIL", Verb::Fail),
+    ("F", Verb::Fail),
+    ("MARK", Verb::Mark),
+    ("", Verb::Mark),
+    ("COMMIT", Verb::Commit),
+    ("PRUNE", Verb::Prune),
+    ("SKIP", Verb::Skip),
+    ("THEN", Verb::Then),
+];
+
+/// Those that begin with `LIMIT_` take a number.
+pub(super) const GLOBAL_OPTIONS: &[&str] = &[
+    "LIMIT_DEPTH",
+    "LIMIT_HEAP",
+    "LIMIT_MATCH",
+    "CRLF",
+    "CR",
+    "ANYCRLF",
+    "ANY",
+    "LF",
+    "NUL",
+    "BSR_ANYCRLF",
+    "BSR_UNICODE",
+    "NOTEMPTY_ATSTART",
+    "NOTEMPTY",
+    "NO_AUTO_POSSESS",
+    "NO_DOTSTAR_ANCHOR",
+    "NO_JIT",
+    "NO_START_OPT",
+    "UTF",
+    "UCP",
+];
