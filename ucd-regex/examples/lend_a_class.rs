@@ -15,7 +15,9 @@ fn lend(class: &str) -> Result<String, ucd_regex::Error> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let text = "x → y ⇒ z, \u{18E00}\u{18E01} and 漢字";
-    for (class, wanted) in [(r"\p{Block=Arrows}", &["→", "⇒"][..]), (r"\p{Script=Jurchen}", &["\u{18E00}\u{18E01}"])] {
+    for (class, wanted) in
+        [(r"\p{Block=Arrows}", &["→", "⇒"][..]), (r"\p{Script=Jurchen}", &["\u{18E00}\u{18E01}"])]
+    {
         let alone = if regex::Regex::new(class).is_ok() { "accepts" } else { "refuses" };
         let regex = regex::Regex::new(&format!("{}+", lend(class)?))?;
         let found: Vec<_> = regex.find_iter(text).map(|found| found.as_str()).collect();

@@ -135,7 +135,11 @@ pub struct Captures<'t> {
 /// The example on [`Captures`] shows those that have none of their own.
 impl<'t> Captures<'t> {
     pub(crate) fn new(regex: &Regex, searcher: &Searcher<'_, 't>, span: Range<usize>) -> Self {
-        Self { whole: Match::new(searcher.text(), span), groups: searcher.groups().collect(), names: Arc::clone(regex.names()) }
+        Self {
+            whole: Match::new(searcher.text(), span),
+            groups: searcher.groups().collect(),
+            names: Arc::clone(regex.names()),
+        }
     }
 
     /// The whole match.
@@ -185,7 +189,8 @@ impl<'t> Captures<'t> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn expand(&self, template: &str, out: &mut String) {
-        let append = |number, out: &mut String| out.extend(self.get(number).map(|group| group.as_str()));
+        let append =
+            |number, out: &mut String| out.extend(self.get(number).map(|group| group.as_str()));
         interpolate::string(template, append, |name| self.number(name), out);
     }
 }
@@ -194,7 +199,9 @@ impl Index<usize> for Captures<'_> {
     type Output = str;
 
     fn index(&self, number: usize) -> &str {
-        self.get(number).unwrap_or_else(|| panic!("group {number} did not capture; use `get`")).as_str()
+        self.get(number)
+            .unwrap_or_else(|| panic!("group {number} did not capture; use `get`"))
+            .as_str()
     }
 }
 
@@ -202,7 +209,9 @@ impl Index<&str> for Captures<'_> {
     type Output = str;
 
     fn index(&self, name: &str) -> &str {
-        self.name(name).unwrap_or_else(|| panic!("group `{name}` did not capture; use `name`")).as_str()
+        self.name(name)
+            .unwrap_or_else(|| panic!("group `{name}` did not capture; use `name`"))
+            .as_str()
     }
 }
 

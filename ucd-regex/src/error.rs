@@ -73,7 +73,11 @@ impl Error {
     }
 
     pub(crate) fn unsupported(span: Range<usize>, construct: &str, remedy: &str) -> Self {
-        Self::new(ErrorKind::Unsupported, span, format_args!("{construct} is not supported; {remedy}"))
+        Self::new(
+            ErrorKind::Unsupported,
+            span,
+            format_args!("{construct} is not supported; {remedy}"),
+        )
     }
 
     /// Moves an error about a piece of the pattern to where that piece starts.

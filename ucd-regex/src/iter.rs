@@ -83,7 +83,11 @@ impl<'t> Iterator for CaptureMatches<'_, 't> {
     type Item = Result<Captures<'t>, SearchError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.series.next(Goal::Captures)?.map(|span| Captures::new(self.regex, &self.series.searcher, span)))
+        Some(
+            self.series
+                .next(Goal::Captures)?
+                .map(|span| Captures::new(self.regex, &self.series.searcher, span)),
+        )
     }
 }
 
@@ -113,7 +117,11 @@ impl<'t> Iterator for Split<'_, 't> {
         if !matches!(separator, Some(Ok(_))) {
             self.pieces_left = 0;
         }
-        Some(separator.transpose().map(|span| &text[start..span.map_or(text.len(), |span| span.start)]))
+        Some(
+            separator
+                .transpose()
+                .map(|span| &text[start..span.map_or(text.len(), |span| span.start)]),
+        )
     }
 }
 

@@ -75,7 +75,7 @@ impl Allowance {
 
     pub(crate) fn spend_on_set(&mut self, set: &CharSet, span: &Range<usize>) -> Result<(), Error> {
         let strings: usize = set.strings().map(|string| string.len() + size_of::<String>()).sum();
-        self.spend(set.ranges().count() * size_of::<[u32; 2]>() + strings, span)
+        self.spend(set.ranges().len() * size_of::<[u32; 2]>() + strings, span)
     }
 
     pub(crate) fn spend_on_lookup(&mut self, span: &Range<usize>) -> Result<(), Error> {
@@ -83,7 +83,11 @@ impl Allowance {
     }
 
     /// Closing a set visits its cased members, of which there are a few thousand at most.
-    pub(crate) fn spend_on_closure(&mut self, set: &CharSet, span: &Range<usize>) -> Result<(), Error> {
+    pub(crate) fn spend_on_closure(
+        &mut self,
+        set: &CharSet,
+        span: &Range<usize>,
+    ) -> Result<(), Error> {
         self.spend(set.count().min(3000) as usize * size_of::<char>(), span)
     }
 }

@@ -90,9 +90,17 @@ impl Options {
     }
 
     /// Applies the change written at `span`, unless it asks for what no matcher here does.
-    pub(crate) fn apply_supported(&mut self, change: &OptionChange, span: &Range<usize>) -> Result<(), Error> {
+    pub(crate) fn apply_supported(
+        &mut self,
+        change: &OptionChange,
+        span: &Range<usize>,
+    ) -> Result<(), Error> {
         if change.enable.contains(&Flag::ByteLevel) {
-            return Err(Error::unsupported(span.clone(), "byte mode, `(?b)`,", "use `(?u)` to match scalars"));
+            return Err(Error::unsupported(
+                span.clone(),
+                "byte mode, `(?b)`,",
+                "use `(?u)` to match scalars",
+            ));
         }
         self.apply(change);
         Ok(())
@@ -108,8 +116,8 @@ impl Options {
 
     pub(crate) fn ascii_only(self) -> AsciiOnly {
         ASCII_FLAGS
-        .into_iter()
-        .filter(|&(flag, _)| self.has(flag))
-        .fold(AsciiOnly::NONE, |all, (_, one)| all | one)
+            .into_iter()
+            .filter(|&(flag, _)| self.has(flag))
+            .fold(AsciiOnly::NONE, |all, (_, one)| all | one)
     }
 }

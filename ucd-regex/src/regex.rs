@@ -55,7 +55,12 @@ impl Regex {
         let pattern = Pattern::parse_with(source, options)?;
         let engine = Engine::new(&pattern, source, options, limits)?;
         let names = Arc::new(GroupNames::new(pattern.group_names));
-        Ok(Self(Arc::new(Compiled { source: source.into(), engine, names, warnings: pattern.warnings })))
+        Ok(Self(Arc::new(Compiled {
+            source: source.into(),
+            engine,
+            names,
+            warnings: pattern.warnings,
+        })))
     }
 
     #[inline]
@@ -67,9 +72,14 @@ impl Regex {
         &self.0.names
     }
 
-    fn search_captures<'t>(&self, text: &'t str, start: usize, goal: Goal) -> Result<Option<Captures<'t>>, SearchError> {
+    fn search_captures<'t>(
+        &self,
+        text: &'t str,
+        start: usize,
+        goal: Goal,
+    ) -> Result<Option<Captures<'t>>, SearchError> {
         let mut searcher = self.searcher(text);
-        Ok(searcher.search(start, start, goal)?.map(|span| Captures::new(self, &searcher, span)))
+        Ok(searcher.search_at(start, goal)?.map(|span| Captures::new(self, &searcher, span)))
     }
 
     /// Whether there is a match anywhere in `text`.
@@ -128,8 +138,12 @@ impl Regex {
     /// assert_eq!(regex.find_at("abac", 3)?.unwrap().as_str(), "c");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn find_at<'t>(&self, text: &'t str, start: usize) -> Result<Option<Match<'t>>, SearchError> {
-        Ok(self.searcher(text).search(start, start, Goal::Span)?.map(|span| Match::new(text, span)))
+    pub fn find_at<'t>(
+        &self,
+        text: &'t str,
+        start: usize,
+    ) -> Result<Option<Match<'t>>, SearchError> {
+        Ok(self.searcher(text).search_at(start, Goal::Span)?.map(|span| Match::new(text, span)))
     }
 
     /// Every match, from left to right, without overlap. An empty match counts unless it lies at the
@@ -170,7 +184,11 @@ impl Regex {
     /// assert_eq!(&regex.captures_at("1 2", 2)?.unwrap()[1], "2");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn captures_at<'t>(&self, text: &'t str, start: usize) -> Result<Option<Captures<'t>>, SearchError> {
+    pub fn captures_at<'t>(
+        &self,
+        text: &'t str,
+        start: usize,
+    ) -> Result<Option<Captures<'t>>, SearchError> {
         self.search_captures(text, start, Goal::Captures)
     }
 
@@ -234,7 +252,11 @@ impl Regex {
     /// assert_eq!(regex.replace("a b c d", "$2 $1")?, "b a c d");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn replace<'t>(&self, text: &'t str, replacement: impl Replacer) -> Result<Cow<'t, str>, SearchError> {
+    pub fn replace<'t>(
+        &self,
+        text: &'t str,
+        replacement: impl Replacer,
+    ) -> Result<Cow<'t, str>, SearchError> {
         self.replacen(text, 1, replacement)
     }
 
@@ -248,7 +270,11 @@ impl Regex {
     /// assert_eq!(regex.replace_all("é, e\u{301}, e", "_")?, "_, _, e");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn replace_all<'t>(&self, text: &'t str, replacement: impl Replacer) -> Result<Cow<'t, str>, SearchError> {
+    pub fn replace_all<'t>(
+        &self,
+        text: &'t str,
+        replacement: impl Replacer,
+    ) -> Result<Cow<'t, str>, SearchError> {
         self.replacen(text, 0, replacement)
     }
 
@@ -262,8 +288,18 @@ impl Regex {
     /// assert_eq!(regex.replacen("aaa", 2, "b")?, "bba");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn replacen<'t>(&self, text: &'t str, limit: usize, replacement: impl Replacer) -> Result<Cow<'t, str>, SearchError> {
-        crate::replace::replace(self, text, if limit == 0 { usize::MAX } else { limit }, replacement)
+    pub fn replacen<'t>(
+        &self,
+        text: &'t str,
+        limit: usize,
+        replacement: impl Replacer,
+    ) -> Result<Cow<'t, str>, SearchError> {
+        crate::replace::replace(
+            self,
+            text,
+            if limit == 0 { usize::MAX } else { limit },
+            replacement,
+        )
     }
 
     /// The pattern as it was given.

@@ -65,7 +65,12 @@ impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<str>> Replacer for F {
     }
 }
 
-pub(crate) fn replace<'t>(regex: &Regex, text: &'t str, limit: usize, mut replacer: impl Replacer) -> Result<Cow<'t, str>, SearchError> {
+pub(crate) fn replace<'t>(
+    regex: &Regex,
+    text: &'t str,
+    limit: usize,
+    mut replacer: impl Replacer,
+) -> Result<Cow<'t, str>, SearchError> {
     let (mut out, mut copied) = (String::new(), None);
     let mut copy_up_to = |found: crate::Match<'_>, out: &mut String| {
         out.push_str(&text[copied.replace(found.end()).unwrap_or(0)..found.start()]);

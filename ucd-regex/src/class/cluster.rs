@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use ucd_tables::binary::CASED;
-use ucd_tables::{CharSet, Class, ClusterRule, grapheme, normalization};
+use ucd_tables::{Class, ClusterRule, grapheme, normalization};
 
 use super::cluster_test::{ClusterTest, Keys};
 use super::scalar::{Evaluator, not_a_class, union_of};
@@ -62,13 +62,21 @@ impl Evaluator<'_> {
     }
 
     /// The test for what is equivalent to one cluster of a pattern.
-    pub(crate) fn literal_test(&mut self, cluster: &str, span: &Range<usize>) -> Result<ClusterTest, Error> {
+    pub(crate) fn literal_test(
+        &mut self,
+        cluster: &str,
+        span: &Range<usize>,
+    ) -> Result<ClusterTest, Error> {
         let mut union = Union::default();
         union.add_text(cluster, self.options.case());
         Ok(self.finish(union, span)?.test)
     }
 
-    fn bracket_class(&mut self, bracket: &Bracket, span: &Range<usize>) -> Result<ClusterClass, Error> {
+    fn bracket_class(
+        &mut self,
+        bracket: &Bracket,
+        span: &Range<usize>,
+    ) -> Result<ClusterClass, Error> {
         let ClusterClass { mut test, mut strings } = self.union_class(&bracket.members, span)?;
         let mut operations = Vec::new();
         for (operator, members) in &bracket.operations {
@@ -82,7 +90,11 @@ impl Evaluator<'_> {
         Ok(ClusterClass { test: if bracket.negated { test.negated() } else { test }, strings })
     }
 
-    fn union_class(&mut self, members: &[Node], span: &Range<usize>) -> Result<ClusterClass, Error> {
+    fn union_class(
+        &mut self,
+        members: &[Node],
+        span: &Range<usize>,
+    ) -> Result<ClusterClass, Error> {
         let mut union = Union::default();
         self.add_literals(members, &mut union)?;
         for member in members.iter().filter(|member| fusing_char(member).is_none()) {
@@ -102,7 +114,10 @@ impl Evaluator<'_> {
     #[inline(never)]
     fn add_literals(&self, members: &[Node], union: &mut Union) -> Result<(), Error> {
         for run in members.split(|member| fusing_char(member).is_none()) {
-            union.add_fused(&run.iter().filter_map(fusing_char).collect::<String>(), self.options.case());
+            union.add_fused(
+                &run.iter().filter_map(fusing_char).collect::<String>(),
+                self.options.case(),
+            );
         }
         for pair in members.windows(2) {
             let touching = match (&pair[0].kind, &pair[1].kind) {
@@ -126,7 +141,9 @@ impl Evaluator<'_> {
         match &member.kind {
             NodeKind::Range(first, last) => {
                 let unstable = |c: &char| !normalization::is_nfc(c.encode_utf8(&mut [0; 4]));
-                if let Some(end) = [first, last].into_iter().filter_map(|end| as_char(end)).find(unstable) {
+                if let Some(end) =
+                    [first, last].into_iter().filter_map(|end| as_char(end)).find(unstable)
+                {
                     let message = format!(
                         "NFC changes U+{:04X}, so it cannot end a range of clusters; use `(?u)` to match scalars as stored",
                         u32::from(end)
@@ -136,7 +153,9 @@ impl Evaluator<'_> {
                 union.code_points.extend(first.code_point().zip(last.code_point()));
             }
             // A surrogate has no text, and is in no cluster.
-            NodeKind::Literal(literal) => literal.text().iter().for_each(|text| union.add_text(text, case)),
+            NodeKind::Literal(literal) => {
+                literal.text().iter().for_each(|text| union.add_text(text, case))
+            }
             NodeKind::Strings(texts) => texts.iter().for_each(|text| union.add_text(text, case)),
             NodeKind::Wildcard(query) => {
                 let set = wildcard::evaluate(query, span, self.allowance)?;
@@ -152,14 +171,21 @@ impl Evaluator<'_> {
         Ok(())
     }
 
-    pub(crate) fn named_test(&mut self, class: Class, span: &Range<usize>) -> Result<ClusterTest, Error> {
+    pub(crate) fn named_test(
+        &mut self,
+        class: Class,
+        span: &Range<usize>,
+    ) -> Result<ClusterTest, Error> {
         let set = self.named_set(class, span)?;
         Ok(if class.is_ascii_only() {
             ClusterTest::Stored { set, line_end: class.matches_cluster("\r\n") }
         } else if set.has_strings() {
             let case = self.options.case();
             let keys = Keys::new(set.strings().map(|string| case.key(string)).collect(), case);
-            ClusterTest::Any(vec![ClusterTest::Sole(set.ranges().collect()), ClusterTest::Keyed(keys)])
+            ClusterTest::Any(vec![
+                ClusterTest::Sole(set.ranges().collect()),
+                ClusterTest::Keyed(keys),
+            ])
         } else if class.cluster_rule() == ClusterRule::First {
             ClusterTest::Leading(set)
         } else {
@@ -171,13 +197,19 @@ impl Evaluator<'_> {
     fn finish(&mut self, union: Union, span: &Range<usize>) -> Result<ClusterClass, Error> {
         let Union { code_points, mut clusters, strings, tests } = union;
         let case = self.options.case();
-        let sole = self.close(code_points.into_iter().map(|(first, last)| first..=last).collect(), span)?;
+        let sole =
+            self.close(code_points.into_iter().map(|(first, last)| first..=last).collect(), span)?;
         if case == Case::Folded {
             // The other case of a composite may have no composite of its own, as with U+01F0.
             let composites = family::composites_in(&sole).filter(|&c| CASED.contains(c));
-            clusters.extend(composites.map(|c| case.key(c.encode_utf8(&mut [0; 4]))).filter(|key| only_char(key).is_none()));
+            clusters.extend(
+                composites
+                    .map(|c| case.key(c.encode_utf8(&mut [0; 4])))
+                    .filter(|key| only_char(key).is_none()),
+            );
         }
-        self.allowance.spend(clusters.iter().map(|key| key.len() + size_of::<String>()).sum(), span)?;
+        self.allowance
+            .spend(clusters.iter().map(|key| key.len() + size_of::<String>()).sum(), span)?;
 
         let (mut leading, mut merged) = (Vec::new(), Vec::new());
         for test in tests {
@@ -213,7 +245,11 @@ fn fusing_char(member: &Node) -> Option<char> {
     }
 }
 
-fn combine(left: &mut BTreeMap<String, String>, operator: SetOperator, right: BTreeMap<String, String>) {
+fn combine(
+    left: &mut BTreeMap<String, String>,
+    operator: SetOperator,
+    right: BTreeMap<String, String>,
+) {
     if operator == SetOperator::Intersection {
         return left.retain(|key, _| right.contains_key(key));
     }

@@ -21,7 +21,10 @@ pub(crate) enum ClusterTest {
     /// The NFC form is one member.
     Sole(CharSet),
     /// The stored text is one member, or is CR LF if `line_end` is set.
-    Stored { set: CharSet, line_end: bool },
+    Stored {
+        set: CharSet,
+        line_end: bool,
+    },
     Keyed(Keys),
     Not(Box<ClusterTest>),
     Any(Vec<ClusterTest>),
@@ -40,12 +43,17 @@ impl Keys {
     pub(super) fn new(mut sorted: Vec<String>, case: Case) -> Self {
         sorted.sort_unstable();
         sorted.dedup();
-        Self { most_scalars: sorted.iter().map(|key| key.chars().count()).max().unwrap_or(0), sorted, case }
+        Self {
+            most_scalars: sorted.iter().map(|key| key.chars().count()).max().unwrap_or(0),
+            sorted,
+            case,
+        }
     }
 
     fn contains(&self, cluster: &str) -> bool {
         // Decomposing never lowers the number of scalars, so a long cluster need not be read.
-        cluster.chars().nth(self.most_scalars).is_none() && self.sorted.binary_search(&self.case.key(cluster)).is_ok()
+        cluster.chars().nth(self.most_scalars).is_none()
+            && self.sorted.binary_search(&self.case.key(cluster)).is_ok()
     }
 }
 
@@ -66,12 +74,17 @@ impl<'t> Cluster<'t> {
     /// What is left of a cluster that scalar-level matching has entered. There is one at each of its
     /// scalars, so normalising each in full would take quadratic time.
     pub(crate) fn remainder(stored: &'t str) -> Self {
-        Self { head: crate::text::prefix(stored, crate::limits::REMAINDER_BYTES), ..Self::whole(stored) }
+        Self {
+            head: crate::text::prefix(stored, crate::limits::REMAINDER_BYTES),
+            ..Self::whole(stored)
+        }
     }
 
     fn composed(&self) -> (char, bool) {
         *self.composed.get_or_init(|| {
-            let ends = |scalars: &mut dyn Iterator<Item = char>| (scalars.next().unwrap_or_default(), scalars.next().is_none());
+            let ends = |scalars: &mut dyn Iterator<Item = char>| {
+                (scalars.next().unwrap_or_default(), scalars.next().is_none())
+            };
             match normalization::quick_check_nfc(self.head) {
                 normalization::QuickCheck::Yes => ends(&mut self.head.chars()),
                 _ => ends(&mut normalization::nfc(self.head)),
@@ -94,7 +107,10 @@ impl Bounds {
     }
 
     fn and(&self, other: &Self) -> Self {
-        Self { certain: self.certain.intersection(&other.certain), possible: self.possible.intersection(&other.possible) }
+        Self {
+            certain: self.certain.intersection(&other.certain),
+            possible: self.possible.intersection(&other.possible),
+        }
     }
 
     fn any(parts: &[Self]) -> Self {
@@ -114,17 +130,18 @@ impl ClusterTest {
         match self {
             Self::Leading(set) => set.contains(cluster.composed().0),
             Self::Sole(set) => matches!(cluster.composed(), (c, true) if set.contains(c)),
-            Self::Stored { set, line_end } => {
-                only_char(cluster.stored).map_or(*line_end && cluster.stored == "\r\n", |c| set.contains(c))
-            }
+            Self::Stored { set, line_end } => only_char(cluster.stored)
+                .map_or(*line_end && cluster.stored == "\r\n", |c| set.contains(c)),
             Self::Keyed(keys) => keys.contains(cluster.stored),
             Self::Not(test) => !test.passes(cluster),
             Self::Any(tests) => tests.iter().any(|test| test.passes(cluster)),
             Self::Chain(first, operations) => {
-                operations.iter().fold(first.passes(cluster), |left, (operator, right)| match operator {
-                    SetOperator::Intersection => left && right.passes(cluster),
-                    SetOperator::Difference => left && !right.passes(cluster),
-                    SetOperator::SymmetricDifference => left != right.passes(cluster),
+                operations.iter().fold(first.passes(cluster), |left, (operator, right)| {
+                    match operator {
+                        SetOperator::Intersection => left && right.passes(cluster),
+                        SetOperator::Difference => left && !right.passes(cluster),
+                        SetOperator::SymmetricDifference => left != right.passes(cluster),
+                    }
                 })
             }
         }
@@ -135,12 +152,18 @@ impl ClusterTest {
         1 + match self {
             Self::Not(test) => test.weight(),
             Self::Any(tests) => tests.iter().map(Self::weight).sum(),
-            Self::Chain(first, operations) => first.weight() + operations.iter().map(|(_, test)| test.weight()).sum::<usize>(),
+            Self::Chain(first, operations) => {
+                first.weight() + operations.iter().map(|(_, test)| test.weight()).sum::<usize>()
+            }
             _ => 0,
         }
     }
 
-    pub(crate) fn bounds(&self, allowance: &mut Allowance, span: &Range<usize>) -> Result<Bounds, Error> {
+    pub(crate) fn bounds(
+        &self,
+        allowance: &mut Allowance,
+        span: &Range<usize>,
+    ) -> Result<Bounds, Error> {
         let bounds = match self {
             Self::Not(test) => test.bounds(allowance, span)?.negated(),
             Self::Any(tests) => {
@@ -161,7 +184,10 @@ impl ClusterTest {
             }
             Self::Leading(set) => {
                 allowance.spend_on_lookup(span)?;
-                Bounds { certain: family::spread(&set.complement()).complement(), possible: family::spread(set) }
+                Bounds {
+                    certain: family::spread(&set.complement()).complement(),
+                    possible: family::spread(set),
+                }
             }
             Self::Sole(set) => at_most(family::spread(set)),
             Self::Stored { set, .. } => at_most(set.clone()),
@@ -185,6 +211,8 @@ fn combine(left: &Bounds, operator: SetOperator, right: &Bounds) -> Bounds {
     match operator {
         SetOperator::Intersection => left.and(right),
         SetOperator::Difference => left.and(&right.negated()),
-        SetOperator::SymmetricDifference => Bounds::any(&[left.and(&right.negated()), right.and(&left.negated())]),
+        SetOperator::SymmetricDifference => {
+            Bounds::any(&[left.and(&right.negated()), right.and(&left.negated())])
+        }
     }
 }

@@ -27,12 +27,20 @@ static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
     let marks = CharSet::from(CanonicalCombiningClass::NotReordered.class()).complement();
     let mut by_starter = BTreeMap::<Option<char>, Vec<char>>::new();
     for c in composites.union(&marks).char_ranges().flatten() {
-        let starter = normalization::nfd(c.encode_utf8(&mut [0; 4])).next().filter(|&first| !marks.contains(first));
+        let starter = normalization::nfd(c.encode_utf8(&mut [0; 4]))
+            .next()
+            .filter(|&first| !marks.contains(first));
         by_starter.entry(starter).or_insert_with(|| Vec::from_iter(starter)).push(c);
     }
-    let members: Vec<Vec<_>> = by_starter.into_values().map(|family| CharSet::from_iter(family).ranges().collect()).collect();
-    let mut runs: Vec<_> =
-        members.iter().enumerate().flat_map(|(index, runs)| runs.iter().map(move |run| (run.clone(), index))).collect();
+    let members: Vec<Vec<_>> = by_starter
+        .into_values()
+        .map(|family| CharSet::from_iter(family).ranges().collect())
+        .collect();
+    let mut runs: Vec<_> = members
+        .iter()
+        .enumerate()
+        .flat_map(|(index, runs)| runs.iter().map(move |run| (run.clone(), index)))
+        .collect();
     runs.sort_unstable_by_key(|(run, _)| *run.start());
     Families { runs, members, composites }
 });
@@ -64,7 +72,12 @@ pub(super) fn spread_under(set: &CharSet, case: Case) -> CharSet {
 /// The members of `set` that have a canonical decomposition.
 pub(super) fn composites_in(set: &CharSet) -> impl Iterator<Item = char> {
     let ranges: Vec<_> = match set.count() {
-        0..=16 => set.char_ranges().flatten().filter(|&c| FAMILIES.composites.contains(c)).map(|c| c..=c).collect(),
+        0..=16 => set
+            .char_ranges()
+            .flatten()
+            .filter(|&c| FAMILIES.composites.contains(c))
+            .map(|c| c..=c)
+            .collect(),
         _ => set.intersection(&FAMILIES.composites).char_ranges().collect(),
     };
     ranges.into_iter().flatten()
@@ -88,7 +101,11 @@ pub(crate) fn spellings(key: &str, case: Case) -> Option<Vec<String>> {
             found.push(text);
             continue;
         }
-        unfinished.extend(alphabet.iter().filter_map(|(c, part)| Some((format!("{text}{c}"), without(&missing, part)?))));
+        unfinished.extend(
+            alphabet
+                .iter()
+                .filter_map(|(c, part)| Some((format!("{text}{c}"), without(&missing, part)?))),
+        );
     }
     Some(found)
 }

@@ -60,7 +60,8 @@ impl CharClass {
     pub fn new(class: &str) -> Result<Self, Error> {
         let pattern = Pattern::parse(class)?;
         let (node, options) = only_class(pattern.root())?;
-        let set = Evaluator { options, allowance: &mut Allowance::new(Limits::default().size) }.set(node)?;
+        let set = Evaluator { options, allowance: &mut Allowance::new(Limits::default().size) }
+            .set(node)?;
         Ok(Self { node: node.clone(), pattern, set, options, clusters: OnceLock::new() })
     }
 
@@ -95,11 +96,17 @@ impl CharClass {
         if self.options.level() == Level::Scalar {
             return Ok(match self.options.case() {
                 Case::Sensitive => self.set.contains_str(cluster),
-                Case::Folded => self.set.contains_str(&cluster.chars().map(case::simple_fold).collect::<String>()),
+                Case::Folded => self
+                    .set
+                    .contains_str(&cluster.chars().map(case::simple_fold).collect::<String>()),
             });
         }
         let evaluate = || {
-            Evaluator { options: self.options, allowance: &mut Allowance::new(Limits::default().size) }.cluster_class(&self.node)
+            Evaluator {
+                options: self.options,
+                allowance: &mut Allowance::new(Limits::default().size),
+            }
+            .cluster_class(&self.node)
         };
         let class = self.clusters.get_or_init(evaluate).as_ref().map_err(Error::clone)?;
         Ok(if grapheme::first(cluster) == Some(cluster) {
@@ -134,7 +141,9 @@ impl CharClass {
             loop {
                 let node = unvisited.pop()?;
                 match &node.kind {
-                    NodeKind::Property(property) => return Some((node.span.clone(), property.class)),
+                    NodeKind::Property(property) => {
+                        return Some((node.span.clone(), property.class));
+                    }
                     NodeKind::Bracket(bracket) => {
                         let operands = bracket.operations.iter().flat_map(|(_, members)| members);
                         unvisited.extend(bracket.members.iter().chain(operands).rev());

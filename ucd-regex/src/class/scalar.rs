@@ -45,7 +45,8 @@ impl Evaluator<'_> {
     }
 
     fn union_set(&mut self, members: &[Node], span: &Range<usize>) -> Result<CharSet, Error> {
-        let (literals, classes): (Vec<_>, Vec<_>) = members.iter().partition(|member| is_literal(member));
+        let (literals, classes): (Vec<_>, Vec<_>) =
+            members.iter().partition(|member| is_literal(member));
         let mut parts = vec![self.close(literal_set(&literals), span)?];
         for class in classes {
             parts.push(self.set(class)?);
@@ -74,7 +75,9 @@ impl Evaluator<'_> {
         let ascii_only = self.options.ascii_only();
         let (class, negated) = match &node.kind {
             NodeKind::Property(property) => (property.class.restricted(ascii_only), false),
-            NodeKind::Shorthand(shorthand) => (shorthand.class.class().restricted(ascii_only), shorthand.negated),
+            NodeKind::Shorthand(shorthand) => {
+                (shorthand.class.class().restricted(ascii_only), shorthand.negated)
+            }
             NodeKind::Dot if self.options.has(Flag::DotMatchesNewline) => (Class::ANY, false),
             NodeKind::Dot | NodeKind::NotNewline => (BuiltinClass::VerticalSpace.class(), true),
             _ => return None,
@@ -85,7 +88,11 @@ impl Evaluator<'_> {
         })
     }
 
-    pub(super) fn named_set(&mut self, class: Class, span: &Range<usize>) -> Result<CharSet, Error> {
+    pub(super) fn named_set(
+        &mut self,
+        class: Class,
+        span: &Range<usize>,
+    ) -> Result<CharSet, Error> {
         self.allowance.spend_on_lookup(span)?;
         let set = self.close(class.into(), span)?;
         Ok(if class.is_restricted() { set.intersection(&Class::ASCII.into()) } else { set })
@@ -103,7 +110,8 @@ impl Evaluator<'_> {
 }
 
 pub(super) fn not_a_class(span: Range<usize>) -> Error {
-    let message = r"expected one class, such as `[a-z]`, `\p{Greek}` or `\w`; put several in brackets";
+    let message =
+        r"expected one class, such as `[a-z]`, `\p{Greek}` or `\w`; put several in brackets";
     Error::new(ErrorKind::NotAClass, span, message)
 }
 
@@ -124,7 +132,9 @@ fn literal_set(members: &[&Node]) -> CharSet {
     let (mut ranges, mut strings) = (Vec::new(), Vec::new());
     for member in members {
         match &member.kind {
-            NodeKind::Range(first, last) => ranges.extend(first.code_point().zip(last.code_point())),
+            NodeKind::Range(first, last) => {
+                ranges.extend(first.code_point().zip(last.code_point()))
+            }
             NodeKind::Literal(literal) => match literal.code_point() {
                 Some(code_point) => ranges.push((code_point, code_point)),
                 None => strings.extend(literal.text()),

@@ -16,9 +16,17 @@ use crate::{Error, ErrorKind};
 const STEPS_PER_VALUE: u64 = 10;
 
 /// Gives the positive set, whether or not the query is negated.
-pub(super) fn evaluate(query: &Wildcard, span: &Range<usize>, allowance: &mut Allowance) -> Result<CharSet, Error> {
+pub(super) fn evaluate(
+    query: &Wildcard,
+    span: &Range<usize>,
+    allowance: &mut Allowance,
+) -> Result<CharSet, Error> {
     let Some(steps) = allowance.wildcard_steps.take() else {
-        return Err(Error::new(ErrorKind::Unsupported, span.clone(), "a wildcard cannot hold a wildcard; list the characters"));
+        return Err(Error::new(
+            ErrorKind::Unsupported,
+            span.clone(),
+            "a wildcard cannot hold a wildcard; list the characters",
+        ));
     };
     let mut options = Options::default();
     options.set(Flag::ScalarLevel, true);
@@ -52,18 +60,25 @@ impl Scan<'_> {
     }
 
     fn finds_in_any(&mut self, values: impl IntoIterator<Item = impl AsRef<str>>) -> Option<bool> {
-        values.into_iter().try_fold(false, |found, value| Some(found || self.finds(value.as_ref())?))
+        values
+            .into_iter()
+            .try_fold(false, |found, value| Some(found || self.finds(value.as_ref())?))
     }
 
     fn property(&mut self, property: Property) -> Option<CharSet> {
-        if matches!(property.kind(), PropertyKind::Mapping | PropertyKind::Text | PropertyKind::TextList) {
+        if matches!(
+            property.kind(),
+            PropertyKind::Mapping | PropertyKind::Text | PropertyKind::TextList
+        ) {
             return self.each_code_point(property);
         }
         let mut sets = Vec::new();
         for value in property.values() {
             if self.finds_in_any(value.aliases())? {
                 let set = CharSet::from(value.class());
-                self.steps = self.steps.checked_sub(limits::LOOKUP_BYTES as u64 + 4 * set.ranges().count() as u64)?;
+                self.steps = self
+                    .steps
+                    .checked_sub(limits::LOOKUP_BYTES as u64 + 4 * set.ranges().len() as u64)?;
                 sets.push(set);
             }
         }

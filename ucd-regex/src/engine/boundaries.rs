@@ -43,7 +43,12 @@ impl Default for Window {
 impl Window {
     /// `at` is strictly inside `text`.
     #[inline]
-    pub(super) fn is_boundary(&mut self, text: &str, segmentation: Segmentation, at: usize) -> bool {
+    pub(super) fn is_boundary(
+        &mut self,
+        text: &str,
+        segmentation: Segmentation,
+        at: usize,
+    ) -> bool {
         if at < self.start || at > self.end {
             self.cover(text, segmentation, at);
         }

@@ -21,7 +21,13 @@ pub(super) fn compile(lowered: &Lowered, allowance: &mut Allowance) -> Result<Pr
     let mut compiler = Compiler {
         lowered,
         allowance,
-        program: Program { instructions: Vec::new(), capture_slots, slots: capture_slots + 1, subroutines: Vec::new(), empty_loop_depth: 0 },
+        program: Program {
+            instructions: Vec::new(),
+            capture_slots,
+            slots: capture_slots + 1,
+            subroutines: Vec::new(),
+            empty_loop_depth: 0,
+        },
         direction: Direction::Forward,
         empty_loop_depth: 0,
         blame: &lowered.span,
@@ -37,7 +43,13 @@ pub(super) fn compile(lowered: &Lowered, allowance: &mut Allowance) -> Result<Pr
     let mut program = compiler.program;
     if !lowered.root.shape.backtracks {
         // The Pike VM marks each instruction once for each number of turns that are still empty.
-        allowance.spend(program.instructions.len().saturating_mul(program.empty_loop_depth * size_of::<usize>()), &lowered.span)?;
+        allowance.spend(
+            program
+                .instructions
+                .len()
+                .saturating_mul(program.empty_loop_depth * size_of::<usize>()),
+            &lowered.span,
+        )?;
     }
     super::first::add_guards(&mut program, allowance, &lowered.span)?;
     super::first::mark_leading_run(&mut program, lowered.start_level);
@@ -125,9 +137,13 @@ impl<'a> Compiler<'a> {
                 self.expr(body)?;
                 Instruction::ScriptRun(register, *level)
             }
-            ExprKind::Char(c) if self.direction == Direction::Backward => Instruction::CharBefore(*c),
+            ExprKind::Char(c) if self.direction == Direction::Backward => {
+                Instruction::CharBefore(*c)
+            }
             ExprKind::Char(c) => Instruction::Char(*c),
-            ExprKind::Element(element) if self.direction == Direction::Backward => Instruction::ElementBefore(Arc::clone(element)),
+            ExprKind::Element(element) if self.direction == Direction::Backward => {
+                Instruction::ElementBefore(Arc::clone(element))
+            }
             ExprKind::Element(element) => Instruction::Element(Arc::clone(element)),
             ExprKind::Look(look) => Instruction::Look(look.clone()),
             ExprKind::Backreference(reference) => Instruction::Backreference(Arc::clone(reference)),
@@ -139,12 +155,22 @@ impl<'a> Compiler<'a> {
 
     fn concat(&mut self, parts: &'a [Expr]) -> Result {
         for index in 0..parts.len() {
-            self.expr(&parts[if self.direction == Direction::Forward { index } else { parts.len() - 1 - index }])?;
+            self.expr(
+                &parts[if self.direction == Direction::Forward {
+                    index
+                } else {
+                    parts.len() - 1 - index
+                }],
+            )?;
         }
         Ok(())
     }
 
-    fn alternation(&mut self, branches: &'a [Expr], compile: fn(&mut Self, &'a Expr) -> Result) -> Result {
+    fn alternation(
+        &mut self,
+        branches: &'a [Expr],
+        compile: fn(&mut Self, &'a Expr) -> Result,
+    ) -> Result {
         let Some((last, others)) = branches.split_last() else { return Ok(()) };
         let mut exits = Vec::new();
         for branch in others {
@@ -176,10 +202,20 @@ impl<'a> Compiler<'a> {
         if *outer == self.lowered.span && repeat.max.unwrap_or(repeat.min) > 1 {
             self.blame = &repeat.span;
         }
-        if let (ExprKind::Element(element), Direction::Forward) = (&repeat.body.kind, self.direction) {
+        if let (ExprKind::Element(element), Direction::Forward) =
+            (&repeat.body.kind, self.direction)
+        {
             self.allowance.spend(size_of::<Run>(), self.blame)?;
             let Repeat { min, max, greed, .. } = *repeat;
-            let run = Run { element: Arc::clone(element), min, max, greed, next: HOLE, guard: ByteSet::ALL, leads: false };
+            let run = Run {
+                element: Arc::clone(element),
+                min,
+                max,
+                greed,
+                next: HOLE,
+                guard: ByteSet::ALL,
+                leads: false,
+            };
             let run = self.emit(Instruction::Run(Box::new(run)))?;
             if !self.lowered.root.shape.backtracks {
                 self.unroll(repeat)?;
@@ -215,7 +251,8 @@ impl<'a> Compiler<'a> {
                 let register = self.registers(1);
                 self.emit(Instruction::BeginTurn(register))?;
                 self.empty_loop_depth += 1;
-                self.program.empty_loop_depth = self.program.empty_loop_depth.max(self.empty_loop_depth);
+                self.program.empty_loop_depth =
+                    self.program.empty_loop_depth.max(self.empty_loop_depth);
                 self.expr(body)?;
                 self.empty_loop_depth -= 1;
                 exits.push(self.emit(Instruction::EndTurn { register, exit: HOLE })?);
@@ -228,19 +265,38 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    fn lookaround(&mut self, Lookaround { direction, negated, level }: Lookaround, body: &'a Expr) -> Result {
+    fn lookaround(
+        &mut self,
+        Lookaround { direction, negated, level }: Lookaround,
+        body: &'a Expr,
+    ) -> Result {
         if let ExprKind::Element(element) = &body.kind {
-            return self.emit(Instruction::Peek { element: Arc::clone(element), direction, negated }).map(drop);
+            return self
+                .emit(Instruction::Peek { element: Arc::clone(element), direction, negated })
+                .map(drop);
         }
         let (fence, register) = (self.here(), self.fence()?);
-        let otherwise = if negated { Some(self.choice(self.here() + 1, Greed::Greedy)?) } else { None };
+        let otherwise =
+            if negated { Some(self.choice(self.here() + 1, Greed::Greedy)?) } else { None };
         let outer = std::mem::replace(&mut self.direction, direction);
         // Matching backwards is the quick way, but it would set captures unlike PCRE.
-        if direction == Direction::Backward && (body.shape.directional || body.shape.mixes_levels()) {
+        if direction == Direction::Backward && (body.shape.directional || body.shape.mixes_levels())
+        {
             self.direction = Direction::Forward;
             let end = self.mark()?;
-            let branches = if let ExprKind::Alternation(branches) = &body.kind { branches } else { std::slice::from_ref(body) };
-            self.alternation(branches, if level == Level::Cluster { Self::retreat_among_clusters } else { Self::retreat_among_scalars })?;
+            let branches = if let ExprKind::Alternation(branches) = &body.kind {
+                branches
+            } else {
+                std::slice::from_ref(body)
+            };
+            self.alternation(
+                branches,
+                if level == Level::Cluster {
+                    Self::retreat_among_clusters
+                } else {
+                    Self::retreat_among_scalars
+                },
+            )?;
             self.emit(Instruction::AtMark(end))?;
         } else {
             self.expr(body)?;
@@ -272,12 +328,18 @@ impl<'a> Compiler<'a> {
     fn retreat(&mut self, branch: &Expr) -> Result<Pc> {
         let shape = branch.shape;
         let level = if shape.takes_scalars { Level::Scalar } else { Level::Cluster };
-        self.emit(Instruction::Retreat { level, min: shape.shortest, max: if shape.mixes_levels() { u32::MAX } else { shape.longest } })
+        self.emit(Instruction::Retreat {
+            level,
+            min: shape.shortest,
+            max: if shape.mixes_levels() { u32::MAX } else { shape.longest },
+        })
     }
 
     fn conditional(&mut self, condition: &'a Condition, yes: &'a Expr, no: &'a Expr) -> Result {
         let otherwise = match condition {
-            Condition::State(state) => self.emit(Instruction::Unless(Box::new(state.clone()), HOLE))?,
+            Condition::State(state) => {
+                self.emit(Instruction::Unless(Box::new(state.clone()), HOLE))?
+            }
             Condition::Matches(test) => {
                 let register = self.fence()?;
                 let split = self.choice(self.here() + 1, Greed::Greedy)?;

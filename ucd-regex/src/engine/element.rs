@@ -34,20 +34,35 @@ struct Clusters {
 }
 
 impl Element {
-    pub(crate) fn of_scalars(set: CharSet, allowance: &mut Allowance, span: &Range<usize>) -> Result<Self, Error> {
+    pub(crate) fn of_scalars(
+        set: CharSet,
+        allowance: &mut Allowance,
+        span: &Range<usize>,
+    ) -> Result<Self, Error> {
         allowance.spend(size_of::<Self>(), span)?;
         let first_bytes = ByteSet::first_bytes(set.char_ranges());
-        Ok(Self { possible: Lookup::new(set, allowance, span)?, first_bytes, clusters: None, literal: None })
+        Ok(Self {
+            possible: Lookup::new(set, allowance, span)?,
+            first_bytes,
+            clusters: None,
+            literal: None,
+        })
     }
 
-    pub(crate) fn of_clusters(test: ClusterTest, allowance: &mut Allowance, span: &Range<usize>) -> Result<Self, Error> {
+    pub(crate) fn of_clusters(
+        test: ClusterTest,
+        allowance: &mut Allowance,
+        span: &Range<usize>,
+    ) -> Result<Self, Error> {
         let (bounds, weight) = (test.bounds(allowance, span)?, test.weight());
         allowance.spend(size_of::<Clusters>() + weight * 128, span)?;
         let element = Self::of_scalars(bounds.possible, allowance, span)?;
         let certain = Lookup::new(bounds.certain, allowance, span)?;
         let ascii = std::array::from_fn(|byte| {
             let c = char::from(byte as u8);
-            certain.contains(c) || element.possible.contains(c) && test.passes(&Cluster::whole(c.encode_utf8(&mut [0; 4])))
+            certain.contains(c)
+                || element.possible.contains(c)
+                    && test.passes(&Cluster::whole(c.encode_utf8(&mut [0; 4])))
         });
         Ok(Self { clusters: Some(Box::new(Clusters { ascii, certain, test, weight })), ..element })
     }
@@ -66,7 +81,9 @@ impl Element {
     #[inline(always)]
     pub(super) fn step(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         let Some(clusters) = &self.clusters else {
-            return char_at(haystack.text, at).filter(|&c| self.possible.contains(c)).map(|c| at + c.len_utf8());
+            return char_at(haystack.text, at)
+                .filter(|&c| self.possible.contains(c))
+                .map(|c| at + c.len_utf8());
         };
         let byte = haystack.byte(at)?;
         if haystack.is_lone_ascii(at, byte) {
@@ -80,7 +97,9 @@ impl Element {
     #[inline]
     pub(super) fn step_back(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         if self.clusters.is_none() {
-            return char_before(haystack.text, at).filter(|&c| self.possible.contains(c)).map(|c| at - c.len_utf8());
+            return char_before(haystack.text, at)
+                .filter(|&c| self.possible.contains(c))
+                .map(|c| at - c.len_utf8());
         }
         if at == 0 || !haystack.stands_between_clusters(at) {
             return None;
@@ -100,7 +119,8 @@ impl Element {
             // Every cluster that starts among these scalars matches, so only the last is measured.
             let end = clusters.certain.skip_members(haystack.text, at);
             if end > at {
-                at = if haystack.between_clusters(end) { end } else { haystack.finish_cluster(end) };
+                at =
+                    if haystack.between_clusters(end) { end } else { haystack.finish_cluster(end) };
             }
             match self.step(haystack, at) {
                 Some(next) => at = next,
@@ -117,13 +137,14 @@ impl Clusters {
             return Some(end);
         }
         let text = &haystack.text[at..end];
-        let cluster = if text.len() > limits::REMAINDER_BYTES && !haystack.stands_between_clusters(at) {
-            haystack.spend(self.weight + limits::REMAINDER_BYTES);
-            Cluster::remainder(text)
-        } else {
-            haystack.spend(self.weight + text.len());
-            Cluster::whole(text)
-        };
+        let cluster =
+            if text.len() > limits::REMAINDER_BYTES && !haystack.stands_between_clusters(at) {
+                haystack.spend(self.weight + limits::REMAINDER_BYTES);
+                Cluster::remainder(text)
+            } else {
+                haystack.spend(self.weight + text.len());
+                Cluster::whole(text)
+            };
         self.test.passes(&cluster).then_some(end)
     }
 }

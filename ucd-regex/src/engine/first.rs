@@ -9,11 +9,11 @@ use ucd_tables::CharSet;
 use super::element::Element;
 use super::lookup::ByteSet;
 use super::program::{Instruction, Pc, Program};
-use crate::{Error, Level};
 use crate::class::union_of;
 use crate::limits::Allowance;
 use crate::lower::Direction;
 use crate::syntax::Greed;
+use crate::{Error, Level};
 
 /// How many instructions are followed for one guard.
 const GUARD_REACH: usize = 32;
@@ -25,13 +25,19 @@ enum First<'p> {
 
 /// Reports each character that could be the first consumed from `pc`. Gives `None` if there need be
 /// none, or if that takes more than `reach` instructions to tell.
-fn visit<'p>(program: &'p Program, pc: Pc, reach: usize, mut report: impl FnMut(First<'p>)) -> Option<()> {
+fn visit<'p>(
+    program: &'p Program,
+    pc: Pc,
+    reach: usize,
+    mut report: impl FnMut(First<'p>),
+) -> Option<()> {
     let mut unvisited = vec![pc];
     for _ in 0..reach {
         let Some(pc) = unvisited.pop() else { return Some(()) };
         match &program.instructions[pc as usize] {
             Instruction::Char(c) => report(First::Char(*c)),
-            Instruction::Element(element) | Instruction::Peek { element, direction: Direction::Forward, negated: false } => {
+            Instruction::Element(element)
+            | Instruction::Peek { element, direction: Direction::Forward, negated: false } => {
                 report(First::Element(element));
             }
             Instruction::Run(run) => {
@@ -39,8 +45,12 @@ fn visit<'p>(program: &'p Program, pc: Pc, reach: usize, mut report: impl FnMut(
                 unvisited.extend((run.min == 0).then_some(run.next));
             }
             Instruction::Split { first, second, .. } => unvisited.extend([first, second]),
-            Instruction::Jump(next) | Instruction::Fence { ahead: next, .. } => unvisited.push(*next),
-            Instruction::EndTurn { exit: other, .. } | Instruction::Unless(_, other) => unvisited.extend([pc + 1, *other]),
+            Instruction::Jump(next) | Instruction::Fence { ahead: next, .. } => {
+                unvisited.push(*next)
+            }
+            Instruction::EndTurn { exit: other, .. } | Instruction::Unless(_, other) => {
+                unvisited.extend([pc + 1, *other])
+            }
             Instruction::Look(_)
             | Instruction::Peek { .. }
             | Instruction::Save(_)
@@ -67,10 +77,16 @@ fn guard(program: &Program, pc: Pc) -> ByteSet {
     known.map_or(ByteSet::ALL, |()| bytes)
 }
 
-pub(super) fn add_guards(program: &mut Program, allowance: &mut Allowance, span: &Range<usize>) -> Result<(), Error> {
+pub(super) fn add_guards(
+    program: &mut Program,
+    allowance: &mut Allowance,
+    span: &Range<usize>,
+) -> Result<(), Error> {
     for index in 0..program.instructions.len() {
         let found = match &program.instructions[index] {
-            Instruction::Split { first, second, .. } => [guard(program, *first), guard(program, *second)],
+            Instruction::Split { first, second, .. } => {
+                [guard(program, *first), guard(program, *second)]
+            }
             Instruction::Run(run) => [guard(program, run.next); 2],
             _ => continue,
         };
@@ -90,8 +106,11 @@ pub(super) fn add_guards(program: &mut Program, allowance: &mut Allowance, span:
 /// fewer, and none of the instructions skipped here lets it tell the difference.
 pub(super) fn mark_leading_run(program: &mut Program, start_level: Level) {
     let mut rest = program.instructions.iter_mut();
-    if let Some(Instruction::Run(run)) = rest.find(|instruction| !matches!(instruction, Instruction::Save(_) | Instruction::Look(_))) {
-        let may_start_inside = start_level == Level::Scalar && run.element.level() == Level::Cluster;
+    if let Some(Instruction::Run(run)) =
+        rest.find(|instruction| !matches!(instruction, Instruction::Save(_) | Instruction::Look(_)))
+    {
+        let may_start_inside =
+            start_level == Level::Scalar && run.element.level() == Level::Cluster;
         run.leads = run.max.is_none() && run.greed != Greed::Lazy && !may_start_inside;
     }
 }
@@ -101,7 +120,9 @@ pub(super) fn scalars(program: &Program) -> Option<CharSet> {
     let (mut chars, mut sets, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
     visit(program, 0, program.instructions.len() * 2, |first| match first {
         First::Char(c) => chars.push(c),
-        First::Element(element) => sets.extend(seen.insert(std::ptr::from_ref(element)).then(|| element.possible.set())),
+        First::Element(element) => {
+            sets.extend(seen.insert(std::ptr::from_ref(element)).then(|| element.possible.set()))
+        }
     })?;
     Some(union_of(sets).union(&chars.into_iter().collect()))
 }

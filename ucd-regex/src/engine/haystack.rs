@@ -53,14 +53,20 @@ impl<'t> Haystack<'t> {
 
     #[inline]
     fn in_window(&mut self, segmentation: Segmentation, at: usize) -> bool {
-        self.windows.get_or_insert_default()[segmentation as usize].is_boundary(self.text, segmentation, at)
+        self.windows.get_or_insert_default()[segmentation as usize].is_boundary(
+            self.text,
+            segmentation,
+            at,
+        )
     }
 
     /// Whether `at` is inside no cluster. Unlike a boundary, that holds in empty text.
     #[inline(always)]
     pub(super) fn between_clusters(&mut self, at: usize) -> bool {
         match (self.byte(at.wrapping_sub(1)), self.byte(at)) {
-            (Some(before), Some(after)) if (before | after).is_ascii() => (before, after) != (b'\r', b'\n'),
+            (Some(before), Some(after)) if (before | after).is_ascii() => {
+                (before, after) != (b'\r', b'\n')
+            }
             (Some(_), Some(_)) => self.between_wide_clusters(at),
             _ => true,
         }
@@ -68,8 +74,11 @@ impl<'t> Haystack<'t> {
 
     fn between_wide_clusters(&mut self, at: usize) -> bool {
         use GraphemeClusterBreak::{Extend, RegionalIndicator, Zwj};
-        let mut context = self.text[..at].chars().rev().take(SHORT_CONTEXT).map(GraphemeClusterBreak::of);
-        if at > SHORT_CONTEXT && context.all(|class| matches!(class, Extend | Zwj | RegionalIndicator)) {
+        let mut context =
+            self.text[..at].chars().rev().take(SHORT_CONTEXT).map(GraphemeClusterBreak::of);
+        if at > SHORT_CONTEXT
+            && context.all(|class| matches!(class, Extend | Zwj | RegionalIndicator))
+        {
             self.in_window(Segmentation::Cluster, at)
         } else {
             grapheme::is_boundary(self.text, at)

@@ -27,16 +27,27 @@ enum Store {
 }
 
 impl Lookup {
-    pub(super) fn new(set: CharSet, allowance: &mut Allowance, span: &Range<usize>) -> Result<Self, Error> {
+    pub(super) fn new(
+        set: CharSet,
+        allowance: &mut Allowance,
+        span: &Range<usize>,
+    ) -> Result<Self, Error> {
         let mut ascii = [false; 128];
         for code_point in set.ranges().flatten().take_while(|&code_point| code_point < 0x80) {
             ascii[code_point as usize] = true;
         }
         allowance.spend_on_set(&set, span)?;
-        if set.ranges().count() <= FEW_RANGES {
+        if set.ranges().len() <= FEW_RANGES {
             return Ok(Self { ascii, store: Store::Ranges(set) });
         }
-        Ok(Self { ascii, store: if allowance.grant_table(TABLE_BYTES) { Store::Table(set.freeze()) } else { Store::Ranges(set) } })
+        Ok(Self {
+            ascii,
+            store: if allowance.grant_table(TABLE_BYTES) {
+                Store::Table(set.freeze())
+            } else {
+                Store::Ranges(set)
+            },
+        })
     }
 
     pub(super) fn set(&self) -> &CharSet {
@@ -93,7 +104,9 @@ pub(super) struct ByteSet([u64; 4]);
 impl ByteSet {
     pub(super) const ALL: Self = Self([u64::MAX; 4]);
 
-    pub(super) fn first_bytes(ranges: impl Iterator<Item = std::ops::RangeInclusive<char>>) -> Self {
+    pub(super) fn first_bytes(
+        ranges: impl Iterator<Item = std::ops::RangeInclusive<char>>,
+    ) -> Self {
         let first_byte = |c: &char| c.encode_utf8(&mut [0; 4]).as_bytes()[0];
         let mut set = Self::default();
         for byte in ranges.flat_map(|range| first_byte(range.start())..=first_byte(range.end())) {

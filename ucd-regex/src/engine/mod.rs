@@ -75,22 +75,52 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
-    pub(crate) fn new(pattern: &Pattern, source: &str, options: Options, limits: Limits) -> Result<Self, Error> {
+    pub(crate) fn new(
+        pattern: &Pattern,
+        source: &str,
+        options: Options,
+        limits: Limits,
+    ) -> Result<Self, Error> {
         let allowance = &mut Allowance::new(limits.size);
         let lowered = lower(pattern, source, options, allowance)?;
         let engine = Self::backtracking(&lowered, limits, allowance)?;
-        Ok(Self { delegate: delegate::build(&lowered, limits.size), is_linear: !lowered.root.shape.backtracks, ..engine })
+        Ok(Self {
+            delegate: delegate::build(&lowered, limits.size),
+            is_linear: !lowered.root.shape.backtracks,
+            ..engine
+        })
     }
 
     /// An engine whose every step counts against a budget, whatever the pattern.
-    pub(crate) fn budgeted(pattern: &Pattern, source: &str, options: Options, allowance: &mut Allowance) -> Result<Self, Error> {
-        Self::backtracking(&lower(pattern, source, options, allowance)?, Limits::default(), allowance)
+    pub(crate) fn budgeted(
+        pattern: &Pattern,
+        source: &str,
+        options: Options,
+        allowance: &mut Allowance,
+    ) -> Result<Self, Error> {
+        Self::backtracking(
+            &lower(pattern, source, options, allowance)?,
+            Limits::default(),
+            allowance,
+        )
     }
 
-    fn backtracking(lowered: &Lowered, limits: Limits, allowance: &mut Allowance) -> Result<Self, Error> {
+    fn backtracking(
+        lowered: &Lowered,
+        limits: Limits,
+        allowance: &mut Allowance,
+    ) -> Result<Self, Error> {
         let program = compile::compile(lowered, allowance)?;
         let starts = starts::Starts::new(lowered, &program, allowance)?;
         let splits_clusters = lowered.splits_clusters;
-        Ok(Self { program, starts, delegate: None, is_linear: false, splits_clusters, limits, scratch: Pool::new(Default::default) })
+        Ok(Self {
+            program,
+            starts,
+            delegate: None,
+            is_linear: false,
+            splits_clusters,
+            limits,
+            scratch: Pool::new(Default::default),
+        })
     }
 }

@@ -67,7 +67,10 @@ pub(super) fn search(
     let (width, mut end) = ((MOST_SLOTS / length).max(2), None);
     for (pass, found) in slots[..wanted].chunks_mut(width).enumerate() {
         let tracked = pass * width..pass * width + found.len();
-        end = Some(Vm { program, haystack, memory, goal: request.goal, tracked }.run(starts, request, found)?);
+        end = Some(
+            Vm { program, haystack, memory, goal: request.goal, tracked }
+                .run(starts, request, found)?,
+        );
     }
     end
 }
@@ -94,9 +97,15 @@ impl Vm<'_, '_> {
             }
             if !matched && start == Some(at) {
                 self.memory.slots.clear();
-                self.memory.slots.extend(self.tracked.clone().map(|slot| if slot == 0 { at } else { UNSET }));
+                self.memory
+                    .slots
+                    .extend(self.tracked.clone().map(|slot| if slot == 0 { at } else { UNSET }));
                 matched = self.follow(0, at);
-                start = if request.anchored || matched { None } else { starts.next(self.haystack, at + 1) };
+                start = if request.anchored || matched {
+                    None
+                } else {
+                    starts.next(self.haystack, at + 1)
+                };
             }
             if matched {
                 found.copy_from_slice(&self.memory.slots);
@@ -136,7 +145,9 @@ impl Vm<'_, '_> {
         while let Some(task) = self.memory.stack.pop() {
             match task {
                 Task::Restore(index, old) => self.memory.slots[index] = old,
-                Task::Follow(pc, empty_turns) if self.follow_one(pc, empty_turns, at) => return true,
+                Task::Follow(pc, empty_turns) if self.follow_one(pc, empty_turns, at) => {
+                    return true;
+                }
                 Task::Follow(..) => {}
             }
         }
@@ -150,7 +161,11 @@ impl Vm<'_, '_> {
             if matches!(instruction, Instruction::Char(_) | Instruction::Element(_)) {
                 empty_turns = 0;
             }
-            if std::mem::replace(&mut self.memory.reached[empty_turns * instructions.len() + pc as usize], round) == round {
+            if std::mem::replace(
+                &mut self.memory.reached[empty_turns * instructions.len() + pc as usize],
+                round,
+            ) == round
+            {
                 return false;
             }
             let mut next = pc + 1;
@@ -177,9 +192,13 @@ impl Vm<'_, '_> {
                 Instruction::Save(slot) => self.save(*slot as usize, at),
                 Instruction::ResetStart => self.save(0, at),
                 Instruction::BeginTurn(_) => empty_turns += 1,
-                Instruction::EndTurn { exit, .. } if empty_turns > 0 => (next, empty_turns) = (*exit, empty_turns - 1),
+                Instruction::EndTurn { exit, .. } if empty_turns > 0 => {
+                    (next, empty_turns) = (*exit, empty_turns - 1)
+                }
                 Instruction::EndTurn { .. } => {}
-                Instruction::Match => return self.goal != Goal::WholeText || at == self.haystack.text.len(),
+                Instruction::Match => {
+                    return self.goal != Goal::WholeText || at == self.haystack.text.len();
+                }
                 other => unreachable!("{other:?} is in a pattern that needs no backtracking"),
             }
             pc = next;

@@ -36,7 +36,11 @@ pub(super) enum Instruction {
     Element(Arc<Element>),
     Look(Look),
     /// Tries `first`, and then `second`.
-    Split { first: Pc, second: Pc, guards: Option<Box<[ByteSet; 2]>> },
+    Split {
+        first: Pc,
+        second: Pc,
+        guards: Option<Box<[ByteSet; 2]>>,
+    },
     Jump(Pc),
     /// Records the position for the caller alone.
     Save(Slot),
@@ -45,7 +49,10 @@ pub(super) enum Instruction {
     /// Begins a turn of a loop that can match nothing.
     BeginTurn(Slot),
     /// Leaves the loop if this turn consumed nothing, as PCRE does.
-    EndTurn { register: Slot, exit: Pc },
+    EndTurn {
+        register: Slot,
+        exit: Pc,
+    },
     /// A whole repetition of one element. The same thing follows it as a loop, for the Pike VM.
     Run(Box<Run>),
     Match,
@@ -54,23 +61,37 @@ pub(super) enum Instruction {
     CharBefore(char),
     ElementBefore(Arc<Element>),
     /// A lookaround whose body is one element.
-    Peek { element: Arc<Element>, direction: Direction, negated: bool },
+    Peek {
+        element: Arc<Element>,
+        direction: Direction,
+        negated: bool,
+    },
     /// Puts the position in a register.
     Mark(Slot),
     /// Fails unless the position is the one in a register.
     AtMark(Slot),
     /// Sets both ends of a group that the pattern reads, from a register and the position.
-    Close { register: Slot, start: Slot },
+    Close {
+        register: Slot,
+        start: Slot,
+    },
     /// Puts the height of the stack in a register, and the position in the next. What the text must
     /// hold here is told by the code at `ahead`.
-    Fence { register: Slot, ahead: Pc },
+    Fence {
+        register: Slot,
+        ahead: Pc,
+    },
     /// Drops the choices made since a fence.
     Cut(Slot),
     /// Returns to the position of a fence.
     Rewind(Slot),
     Fail,
     /// Moves back over `min` characters, and on failure over one more, up to `max`.
-    Retreat { level: Level, min: u32, max: u32 },
+    Retreat {
+        level: Level,
+        min: u32,
+        max: u32,
+    },
     Backreference(Arc<Backreference>),
     /// Jumps unless a condition holds.
     Unless(Box<State>, Pc),

@@ -10,7 +10,7 @@ use super::backtrack::{self, Backtracker, Budget};
 use super::haystack::Haystack;
 use super::program::UNSET;
 use super::{Engine, Goal, Request, pike};
-use crate::SearchError;
+use crate::{Level, SearchError};
 
 /// What the backtracker may spend on a linear pattern before it has read anything.
 const HEAD_START: u64 = 2048;
@@ -56,11 +56,32 @@ impl<'r, 't> Searcher<'r, 't> {
         self.steps.saturating_sub(self.haystack.work)
     }
 
+    /// The first match from the first place at or after byte `start` that is inside no character.
+    #[inline]
+    pub(crate) fn search_at(
+        &mut self,
+        start: usize,
+        goal: Goal,
+    ) -> Result<Option<Range<usize>>, SearchError> {
+        let Some(mut start) = crate::text::round_up(self.text(), start) else { return Ok(None) };
+        if self.engine.starts.level == Level::Cluster && !self.haystack.between_clusters(start) {
+            start = self.haystack.finish_cluster(start);
+        }
+        self.search(start, start, goal)
+    }
+
     /// The first match that starts at or after byte `from`, with `\G` at `origin`.
     #[inline(always)]
-    pub(crate) fn search(&mut self, from: usize, origin: usize, goal: Goal) -> Result<Option<Range<usize>>, SearchError> {
+    pub(crate) fn search(
+        &mut self,
+        from: usize,
+        origin: usize,
+        goal: Goal,
+    ) -> Result<Option<Range<usize>>, SearchError> {
         match &self.engine.delegate {
-            Some(delegate) if goal != Goal::WholeText => Ok(self.search_delegate(delegate, from, goal)),
+            Some(delegate) if goal != Goal::WholeText => {
+                Ok(self.search_delegate(delegate, from, goal))
+            }
             _ => self.search_program(from, origin, goal),
         }
     }
@@ -72,27 +93,42 @@ impl<'r, 't> Searcher<'r, 't> {
     }
 
     #[inline(always)]
-    fn search_delegate(&mut self, delegate: &meta::Regex, from: usize, goal: Goal) -> Option<Range<usize>> {
+    fn search_delegate(
+        &mut self,
+        delegate: &meta::Regex,
+        from: usize,
+        goal: Goal,
+    ) -> Option<Range<usize>> {
         let text = self.haystack.text;
         let input = Input::new(text).range(crate::text::round_up(text, from)?..);
         let Scratch { cache, delegate_slots, backtrack, .. } = &mut *self.scratch;
         let cache = cache.get_or_insert_with(|| delegate.create_cache());
         match goal {
-            Goal::Existence => delegate.search_half_with(cache, &input.earliest(true)).map(|_| 0..0),
+            Goal::Existence => {
+                delegate.search_half_with(cache, &input.earliest(true)).map(|_| 0..0)
+            }
             Goal::Span => delegate.search_with(cache, &input).map(|found| found.range()),
             Goal::Captures | Goal::WholeText => {
                 delegate_slots.clear();
                 delegate_slots.resize(delegate.group_info().slot_len(), None);
                 delegate.search_slots_with(cache, &input, delegate_slots)?;
                 // It knows nothing of a last group that is repeated zero times.
-                let found = delegate_slots.iter().map(|slot| slot.map_or(UNSET, |at| at.get())).chain(std::iter::repeat(UNSET));
+                let found = delegate_slots
+                    .iter()
+                    .map(|slot| slot.map_or(UNSET, |at| at.get()))
+                    .chain(std::iter::repeat(UNSET));
                 backtrack.slots.iter_mut().zip(found).for_each(|(slot, at)| *slot = at);
                 Some(backtrack.slots[0]..backtrack.slots[1])
             }
         }
     }
 
-    fn search_program(&mut self, from: usize, origin: usize, goal: Goal) -> Result<Option<Range<usize>>, SearchError> {
+    fn search_program(
+        &mut self,
+        from: usize,
+        origin: usize,
+        goal: Goal,
+    ) -> Result<Option<Range<usize>>, SearchError> {
         let Engine { program, starts, limits, is_linear, .. } = self.engine;
         let (haystack, memory) = (&mut self.haystack, &mut self.scratch.backtrack);
         haystack.origin = origin;
@@ -101,13 +137,20 @@ impl<'r, 't> Searcher<'r, 't> {
         let request = Request { start, anchored: starts.anchored || goal == Goal::WholeText, goal };
         let budget = if *is_linear {
             let per_byte = 2 * program.instructions.len() as u64;
-            Budget { work: haystack.work + HEAD_START + per_byte, per_byte, from: start, memory: LINEAR_MEMORY }
+            Budget {
+                work: haystack.work + HEAD_START + per_byte,
+                per_byte,
+                from: start,
+                memory: LINEAR_MEMORY,
+            }
         } else {
             Budget { work: self.steps, per_byte: 0, from: start, memory: limits.memory }
         };
         match Backtracker::new(program, haystack, memory, goal, budget).search(starts, request) {
             Ok(end) => Ok(end.map(|end| memory.slots[0]..end)),
-            Err(unfinished) if *is_linear => Ok(self.search_pike(Request { start: unfinished.offset(), ..request })),
+            Err(unfinished) if *is_linear => {
+                Ok(self.search_pike(Request { start: unfinished.offset(), ..request }))
+            }
             Err(error) => Err(error),
         }
     }
@@ -116,7 +159,8 @@ impl<'r, 't> Searcher<'r, 't> {
     pub(super) fn search_pike(&mut self, request: Request) -> Option<Range<usize>> {
         let Scratch { pike, backtrack, .. } = &mut *self.scratch;
         let Engine { program, starts, .. } = self.engine;
-        let end = pike::search(program, starts, &mut self.haystack, pike, request, &mut backtrack.slots)?;
+        let end =
+            pike::search(program, starts, &mut self.haystack, pike, request, &mut backtrack.slots)?;
         Some(backtrack.slots[0]..end)
     }
 }

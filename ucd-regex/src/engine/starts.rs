@@ -20,7 +20,7 @@ const PREFIX_LENGTH: usize = 8;
 #[derive(Debug)]
 pub(super) struct Starts {
     filter: Filter,
-    level: Level,
+    pub(super) level: Level,
     pub(super) anchored: bool,
 }
 
@@ -32,9 +32,18 @@ enum Filter {
 }
 
 impl Starts {
-    pub(super) fn new(lowered: &Lowered, program: &Program, allowance: &mut Allowance) -> Result<Self, Error> {
+    pub(super) fn new(
+        lowered: &Lowered,
+        program: &Program,
+        allowance: &mut Allowance,
+    ) -> Result<Self, Error> {
         let anchored = lowered.root.is_anchored();
-        let prefixes = || Prefilter::from_hir_prefix(MatchKind::LeftmostFirst, &outline(&lowered.root, &mut { PREFIX_PARTS }));
+        let prefixes = || {
+            Prefilter::from_hir_prefix(
+                MatchKind::LeftmostFirst,
+                &outline(&lowered.root, &mut { PREFIX_PARTS }),
+            )
+        };
         let filter = if anchored {
             Filter::None
         } else if let Some(prefilter) = prefixes().filter(Prefilter::is_fast) {
@@ -55,8 +64,12 @@ impl Starts {
             from = crate::text::round_up(text, from)?;
             let at = match &self.filter {
                 Filter::None => from,
-                Filter::Prefixes(prefilter) => prefilter.find(text.as_bytes(), Span { start: from, end: text.len() })?.start,
-                Filter::Scalars(set) => Some(set.skip_others(text, from)).filter(|&at| at < text.len())?,
+                Filter::Prefixes(prefilter) => {
+                    prefilter.find(text.as_bytes(), Span { start: from, end: text.len() })?.start
+                }
+                Filter::Scalars(set) => {
+                    Some(set.skip_others(text, from)).filter(|&at| at < text.len())?
+                }
             };
             if self.level == Level::Scalar || haystack.between_clusters(at) {
                 return Some(at);
@@ -83,7 +96,9 @@ fn outline(expr: &Expr, parts: &mut usize) -> Hir {
         ExprKind::Alternation(branches) if branches.len() <= *parts => {
             let share = *parts / branches.len();
             *parts -= branches.len();
-            Hir::alternation(branches.iter().map(|branch| outline(branch, &mut { share })).collect())
+            Hir::alternation(
+                branches.iter().map(|branch| outline(branch, &mut { share })).collect(),
+            )
         }
         ExprKind::Repeat(repeat) => {
             let sub = Box::new(outline(&repeat.body, parts));
@@ -94,13 +109,22 @@ fn outline(expr: &Expr, parts: &mut usize) -> Hir {
 }
 
 fn element_outline(element: &Element) -> Hir {
-    if let Some(spellings) = element.literal.as_ref().and_then(|(key, case)| crate::class::spellings(key, *case)) {
-        return Hir::alternation(spellings.into_iter().map(|text| Hir::literal(text.into_bytes())).collect());
+    if let Some(spellings) =
+        element.literal.as_ref().and_then(|(key, case)| crate::class::spellings(key, *case))
+    {
+        return Hir::alternation(
+            spellings.into_iter().map(|text| Hir::literal(text.into_bytes())).collect(),
+        );
     }
     let first = super::delegate::class(element.possible.set());
     if element.level() == Level::Scalar { first } else { Hir::concat(vec![first, anything()]) }
 }
 
 fn anything() -> Hir {
-    Hir::repetition(Repetition { min: 0, max: None, greedy: true, sub: Box::new(Hir::dot(Dot::AnyChar)) })
+    Hir::repetition(Repetition {
+        min: 0,
+        max: None,
+        greedy: true,
+        sub: Box::new(Hir::dot(Dot::AnyChar)),
+    })
 }

@@ -25,14 +25,20 @@ impl<'p> Lowering<'p, '_> {
             NodeKind::CodeUnit => (r"a single code unit, `\C`,", r"use `\O` for one scalar"),
             NodeKind::Verb(..) => ("a backtracking verb", "use an atomic group, or `(?!)` to fail"),
             NodeKind::Callout(_) => ("a callout", "remove it"),
-            NodeKind::GlobalOption(..) => ("a leading `(*…)` option", "use inline options, or set limits on the builder"),
+            NodeKind::GlobalOption(..) => {
+                ("a leading `(*…)` option", "use inline options, or set limits on the builder")
+            }
             _ => return self.class(node),
         };
         Err(Error::unsupported(span.clone(), construct, remedy))
     }
 
     /// The element that was built from `origin` before, or else a new one.
-    pub(super) fn shared(&mut self, origin: Origin<'p>, build: impl FnOnce(&mut Self) -> Result<Element>) -> Result<Arc<Element>> {
+    pub(super) fn shared(
+        &mut self,
+        origin: Origin<'p>,
+        build: impl FnOnce(&mut Self) -> Result<Element>,
+    ) -> Result<Arc<Element>> {
         let key = (origin, self.options);
         if let Some(element) = self.elements.get(&key) {
             return Ok(Arc::clone(element));
@@ -50,10 +56,16 @@ impl<'p> Lowering<'p, '_> {
         }
         let (element, strings) = if self.options.level() == Level::Scalar {
             let set = self.evaluator().set(node)?;
-            (Element::of_scalars(set.ranges().collect(), self.allowance, span)?, set.strings().map(String::from).collect())
+            (
+                Element::of_scalars(set.ranges().collect(), self.allowance, span)?,
+                set.strings().map(String::from).collect(),
+            )
         } else {
             let class = self.evaluator().cluster_class(node)?;
-            (Element::of_clusters(class.test, self.allowance, span)?, Vec::from_iter(class.strings.into_values()))
+            (
+                Element::of_clusters(class.test, self.allowance, span)?,
+                Vec::from_iter(class.strings.into_values()),
+            )
         };
         let element = Arc::new(element);
         if strings.is_empty() {
@@ -66,7 +78,11 @@ impl<'p> Lowering<'p, '_> {
         let class = class.restricted(self.options.ascii_only());
         self.shared(Origin::Builtin(class), |this| match this.options.level() {
             Level::Scalar => Element::of_scalars(CharSet::from(class), this.allowance, span),
-            Level::Cluster => Element::of_clusters(this.evaluator().named_test(class, span)?, this.allowance, span),
+            Level::Cluster => Element::of_clusters(
+                this.evaluator().named_test(class, span)?,
+                this.allowance,
+                span,
+            ),
         })
     }
 
@@ -82,12 +98,16 @@ impl<'p> Lowering<'p, '_> {
             return Ok(one);
         }
         let pair = Expr::concat(['\r', '\n'].map(|c| Expr::new(ExprKind::Char(c))).into());
-        Ok(Expr::alternation(vec![pair, Expr::concat(vec![one, Expr::look(Look::NotInsideLineEnd)])]))
+        Ok(Expr::alternation(vec![
+            pair,
+            Expr::concat(vec![one, Expr::look(Look::NotInsideLineEnd)]),
+        ]))
     }
 
     fn anchor(&mut self, anchor: Anchor, span: &Range<usize>) -> Result<Look> {
         use Anchor::*;
-        let negated = matches!(anchor, NotWord | NotSegment | NotCluster | NotDefaultWord | NotSentence);
+        let negated =
+            matches!(anchor, NotWord | NotSegment | NotCluster | NotDefaultWord | NotSentence);
         let segmentation = match anchor {
             Caret if self.options.has(Flag::MultiLine) => return Ok(Look::LineStart),
             Dollar if self.options.has(Flag::MultiLine) => return Ok(Look::LineEnd),
@@ -96,7 +116,10 @@ impl<'p> Lowering<'p, '_> {
             TextEndOrFinalNewline => return Ok(Look::LastLineEnd),
             SearchStart => return Ok(Look::SearchStart),
             Word | NotWord if !self.options.has(Flag::DefaultWordBoundaries) => {
-                return Ok(Look::SimpleWord { word: self.builtin(BuiltinClass::Word.class(), span)?, negated });
+                return Ok(Look::SimpleWord {
+                    word: self.builtin(BuiltinClass::Word.class(), span)?,
+                    negated,
+                });
             }
             Segment | NotSegment if self.options.has(Flag::WordSegments) => Segmentation::Word,
             Segment | NotSegment | Cluster | NotCluster => Segmentation::Cluster,

@@ -98,12 +98,24 @@ pub(crate) struct Shape {
 
 impl Shape {
     /// The shape of a reference to a group of which nothing is known.
-    pub(super) const UNKNOWN: Self =
-        Self { shortest: 0, longest: u32::MAX, takes_scalars: true, takes_clusters: true, backtracks: true, directional: true };
+    pub(super) const UNKNOWN: Self = Self {
+        shortest: 0,
+        longest: u32::MAX,
+        takes_scalars: true,
+        takes_clusters: true,
+        backtracks: true,
+        directional: true,
+    };
 
     fn one(level: Level) -> Self {
         let takes_scalars = level == Level::Scalar;
-        Self { shortest: 1, longest: 1, takes_scalars, takes_clusters: !takes_scalars, ..Self::default() }
+        Self {
+            shortest: 1,
+            longest: 1,
+            takes_scalars,
+            takes_clusters: !takes_scalars,
+            ..Self::default()
+        }
     }
 
     fn or(self, other: Self) -> Self {
@@ -118,7 +130,10 @@ impl Shape {
     }
 
     fn then(self, next: Self) -> Self {
-        let (shortest, longest) = (self.shortest.saturating_add(next.shortest), self.longest.saturating_add(next.longest));
+        let (shortest, longest) = (
+            self.shortest.saturating_add(next.shortest),
+            self.longest.saturating_add(next.longest),
+        );
         Self { shortest, longest, ..self.or(next) }
     }
 
@@ -137,16 +152,26 @@ impl Expr {
             ExprKind::Char(_) => Shape::one(Level::Scalar),
             ExprKind::Element(element) => Shape::one(element.level()),
             ExprKind::Look(_) => Shape::default(),
-            ExprKind::Concat(parts) => parts.iter().map(|part| part.shape).fold(Shape::default(), Shape::then),
-            ExprKind::Alternation(branches) => branches.iter().map(|branch| branch.shape).reduce(Shape::or).unwrap_or_default(),
+            ExprKind::Concat(parts) => {
+                parts.iter().map(|part| part.shape).fold(Shape::default(), Shape::then)
+            }
+            ExprKind::Alternation(branches) => {
+                branches.iter().map(|branch| branch.shape).reduce(Shape::or).unwrap_or_default()
+            }
             ExprKind::Repeat(repeat) => {
-                let body = if repeat.greed == Greed::Possessive { repeat.body.shape.irregular() } else { repeat.body.shape };
+                let body = if repeat.greed == Greed::Possessive {
+                    repeat.body.shape.irregular()
+                } else {
+                    repeat.body.shape
+                };
                 let longest = body.longest.saturating_mul(repeat.max.unwrap_or(u32::MAX));
                 Shape { shortest: body.shortest.saturating_mul(repeat.min), longest, ..body }
             }
             ExprKind::Capture(_, body) => Shape { directional: true, ..body.shape },
             ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) => body.shape.irregular(),
-            ExprKind::Around(_, body) => Shape { backtracks: true, directional: body.shape.directional, ..Shape::default() },
+            ExprKind::Around(_, body) => {
+                Shape { backtracks: true, directional: body.shape.directional, ..Shape::default() }
+            }
             ExprKind::Backreference(_) | ExprKind::Call(_) => Shape::UNKNOWN,
             ExprKind::Conditional(parts) => parts.1.shape.or(parts.2.shape).irregular(),
             ExprKind::ResetStart => Shape { directional: true, ..Shape::default() },
@@ -159,11 +184,13 @@ impl Expr {
     }
 
     pub(super) fn concat(parts: Vec<Self>) -> Self {
-        <[_; 1]>::try_from(parts).map_or_else(|parts| Self::new(ExprKind::Concat(parts)), |[only]| only)
+        <[_; 1]>::try_from(parts)
+            .map_or_else(|parts| Self::new(ExprKind::Concat(parts)), |[only]| only)
     }
 
     pub(super) fn alternation(branches: Vec<Self>) -> Self {
-        <[_; 1]>::try_from(branches).map_or_else(|branches| Self::new(ExprKind::Alternation(branches)), |[only]| only)
+        <[_; 1]>::try_from(branches)
+            .map_or_else(|branches| Self::new(ExprKind::Alternation(branches)), |[only]| only)
     }
 
     pub(super) fn element(element: Arc<Element>) -> Self {

@@ -4,7 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::{Backreference, Condition, Direction, Expr, ExprKind, Lookaround, Lowering, Result, Shape, State};
+use super::{
+    Backreference, Condition, Direction, Expr, ExprKind, Lookaround, Lowering, Result, Shape, State,
+};
 use crate::syntax::{self, Conditional, GroupKind, Node, Reference, Target};
 use crate::{Error, ErrorKind, Level};
 
@@ -12,7 +14,12 @@ use crate::{Error, ErrorKind, Level};
 const PCRE_VERSION: (u32, u32) = (10, 42);
 
 impl Lowering<'_, '_> {
-    pub(super) fn group(&mut self, kind: &GroupKind, body: &Node, span: &Range<usize>) -> Result<Expr> {
+    pub(super) fn group(
+        &mut self,
+        kind: &GroupKind,
+        body: &Node,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         refuse_unsupported(kind, span)?;
         if let GroupKind::Options(change) = kind {
             self.options.apply_supported(change, span)?;
@@ -27,31 +34,44 @@ impl Lowering<'_, '_> {
     #[inline(never)]
     fn enclose(&mut self, kind: &GroupKind, body: Expr, level: Level, span: &Range<usize>) -> Expr {
         Expr::new(match (kind, lookaround(kind)) {
-            (_, Some((direction, negated))) => ExprKind::Around(Lookaround { direction, negated, level }, Box::new(body)),
+            (_, Some((direction, negated))) => {
+                ExprKind::Around(Lookaround { direction, negated, level }, Box::new(body))
+            }
             (&GroupKind::Capture(number, _), _) => {
                 let (body, group) = (Rc::new(body), &mut self.groups[number]);
                 if group.body.is_none() {
                     group.body = Some(Rc::clone(&body));
-                    group.reset = self.last_reset.clone().filter(|reset| span.contains(&reset.start));
+                    group.reset =
+                        self.last_reset.clone().filter(|reset| span.contains(&reset.start));
                 }
                 ExprKind::Capture(number, body)
             }
             (GroupKind::Atomic, _) => ExprKind::Atomic(Box::new(body)),
             (GroupKind::ScriptRun, _) => ExprKind::ScriptRun(level, Box::new(body)),
-            (GroupKind::AtomicScriptRun, _) => ExprKind::ScriptRun(level, Box::new(Expr::new(ExprKind::Atomic(Box::new(body))))),
+            (GroupKind::AtomicScriptRun, _) => {
+                ExprKind::ScriptRun(level, Box::new(Expr::new(ExprKind::Atomic(Box::new(body)))))
+            }
             _ => return body,
         })
     }
 
     #[inline(never)]
-    pub(super) fn conditional(&mut self, conditional: &Conditional, span: &Range<usize>) -> Result<Expr> {
+    pub(super) fn conditional(
+        &mut self,
+        conditional: &Conditional,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         let condition = self.condition(&conditional.condition, span)?;
         let yes = self.node(&conditional.yes)?;
         let no = conditional.no.as_ref().map_or_else(|| Ok(Expr::empty()), |no| self.node(no))?;
         Ok(Expr::new(ExprKind::Conditional(Box::new((condition, yes, no)))))
     }
 
-    fn condition(&mut self, condition: &syntax::Condition, span: &Range<usize>) -> Result<Condition> {
+    fn condition(
+        &mut self,
+        condition: &syntax::Condition,
+        span: &Range<usize>,
+    ) -> Result<Condition> {
         Ok(Condition::State(match condition {
             syntax::Condition::Matches(group) => {
                 self.lookaround_depth += 1;
@@ -59,23 +79,39 @@ impl Lowering<'_, '_> {
                 self.lookaround_depth -= 1;
                 return Ok(Condition::Matches(test));
             }
-            syntax::Condition::Captured(reference) => State::AnyCaptured(self.read_groups(reference, span)?),
+            syntax::Condition::Captured(reference) => {
+                State::AnyCaptured(self.read_groups(reference, span)?)
+            }
             syntax::Condition::InCall(reference) => State::InCallTo(self.resolve(reference, span)?),
             syntax::Condition::InAnyCall => State::InAnyCall,
             syntax::Condition::Define => State::Constant(false),
-            &syntax::Condition::VersionIs(major, minor) => State::Constant(PCRE_VERSION == (major, minor)),
-            &syntax::Condition::VersionAtLeast(major, minor) => State::Constant(PCRE_VERSION >= (major, minor)),
+            &syntax::Condition::VersionIs(major, minor) => {
+                State::Constant(PCRE_VERSION == (major, minor))
+            }
+            &syntax::Condition::VersionAtLeast(major, minor) => {
+                State::Constant(PCRE_VERSION >= (major, minor))
+            }
         }))
     }
 
-    pub(super) fn backreference(&mut self, reference: &Reference, span: &Range<usize>) -> Result<Expr> {
+    pub(super) fn backreference(
+        &mut self,
+        reference: &Reference,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         let (groups, level) = (self.read_groups(reference, span)?, self.options.level());
-        let same_level = |shape: &Shape| if level == Level::Scalar { !shape.takes_clusters } else { !shape.takes_scalars };
+        let same_level = |shape: &Shape| {
+            if level == Level::Scalar { !shape.takes_clusters } else { !shape.takes_scalars }
+        };
         let shape = match *groups {
             [number] if !self.shares_numbers => self.shape_of(number).filter(same_level),
             _ => None,
         };
-        let kind = ExprKind::Backreference(Arc::new(Backreference { groups, level, case: self.options.case() }));
+        let kind = ExprKind::Backreference(Arc::new(Backreference {
+            groups,
+            level,
+            case: self.options.case(),
+        }));
         Ok(Expr { kind, shape: shape.unwrap_or(Shape::UNKNOWN) })
     }
 
@@ -83,7 +119,10 @@ impl Lowering<'_, '_> {
         let number = self.resolve(reference, span)?[0];
         self.groups[number].is_called = true;
         self.calls_in_lookaround |= self.lookaround_depth > 0;
-        Ok(Expr { kind: ExprKind::Call(number), shape: self.shape_of(number).unwrap_or(Shape::UNKNOWN) })
+        Ok(Expr {
+            kind: ExprKind::Call(number),
+            shape: self.shape_of(number).unwrap_or(Shape::UNKNOWN),
+        })
     }
 
     pub(super) fn reset_start(&mut self, span: &Range<usize>) -> Result<Expr> {
@@ -95,8 +134,11 @@ impl Lowering<'_, '_> {
     }
 
     pub(super) fn check_called_resets(&self) -> Result<()> {
-        let mut called = self.groups.iter().filter(|group| group.is_called && self.calls_in_lookaround);
-        called.find_map(|group| group.reset.as_ref()).map_or(Ok(()), |span| Err(reset_in_lookaround(span)))
+        let mut called =
+            self.groups.iter().filter(|group| group.is_called && self.calls_in_lookaround);
+        called
+            .find_map(|group| group.reset.as_ref())
+            .map_or(Ok(()), |span| Err(reset_in_lookaround(span)))
     }
 
     /// The shape of a reference to a group, if that group has closed.
@@ -107,7 +149,8 @@ impl Lowering<'_, '_> {
     fn read_groups(&mut self, reference: &Reference, span: &Range<usize>) -> Result<Arc<[usize]>> {
         let groups = self.resolve(reference, span)?;
         if groups[0] == 0 {
-            let message = r"group 0 has not captured while it is being matched; groups count from 1";
+            let message =
+                r"group 0 has not captured while it is being matched; groups count from 1";
             return Err(Error::new(ErrorKind::Reference, span.clone(), message));
         }
         self.allowance.spend(size_of_val(&*groups), span)?;
@@ -118,13 +161,23 @@ impl Lowering<'_, '_> {
     /// The one or more groups that a reference means.
     fn resolve(&self, reference: &Reference, span: &Range<usize>) -> Result<Arc<[usize]>> {
         if reference.recursion_level.is_some() {
-            return Err(Error::unsupported(span.clone(), "a recursion level", "refer to the group alone"));
+            return Err(Error::unsupported(
+                span.clone(),
+                "a recursion level",
+                "refer to the group alone",
+            ));
         }
         let message = match &reference.target {
-            &(Target::Number(number) | Target::Relative(_, number)) if number < self.groups.len() => return Ok([number].into()),
+            &(Target::Number(number) | Target::Relative(_, number))
+                if number < self.groups.len() =>
+            {
+                return Ok([number].into());
+            }
             Target::Number(number) | Target::Relative(_, number) => {
                 let count = self.groups.len() - 1;
-                format!(r"there is no group {number}, as the pattern has {count}; an octal escape starts with `\0`")
+                format!(
+                    r"there is no group {number}, as the pattern has {count}; an octal escape starts with `\0`"
+                )
             }
             Target::Name(name) => match self.numbers.get(name.as_str()) {
                 Some(numbers) => return Ok(Arc::clone(numbers)),
@@ -151,8 +204,12 @@ fn refuse_unsupported(kind: &GroupKind, span: &Range<usize>) -> Result<()> {
     let (construct, remedy) = match kind {
         GroupKind::NonAtomicLookahead => ("non-atomic lookahead", "use `(?=…)`"),
         GroupKind::NonAtomicLookbehind => ("non-atomic lookbehind", "use `(?<=…)`"),
-        GroupKind::Balancing(..) => ("a balancing group", "match nested text with recursion, `(?R)`"),
-        GroupKind::AbsentRepeater | GroupKind::AbsentRange => ("an absent function", r"use `(?:(?!…)\X)*`"),
+        GroupKind::Balancing(..) => {
+            ("a balancing group", "match nested text with recursion, `(?R)`")
+        }
+        GroupKind::AbsentRepeater | GroupKind::AbsentRange => {
+            ("an absent function", r"use `(?:(?!…)\X)*`")
+        }
         _ => return Ok(()),
     };
     Err(Error::unsupported(span.clone(), construct, remedy))
@@ -160,5 +217,9 @@ fn refuse_unsupported(kind: &GroupKind, span: &Range<usize>) -> Result<()> {
 
 /// There it could put the start of a match after its end.
 fn reset_in_lookaround(span: &Range<usize>) -> Error {
-    Error::unsupported(span.clone(), r"`\K` in a lookaround, or in a called group when a lookaround makes a call,", "move it outside")
+    Error::unsupported(
+        span.clone(),
+        r"`\K` in a lookaround, or in a called group when a lookaround makes a call,",
+        "move it outside",
+    )
 }

@@ -32,9 +32,15 @@ fn as_literal(item: &Node) -> Option<(&Literal, Option<&Repetition>)> {
 /// half of CR LF.
 fn starts_with_line_end_idiom(items: &[Node]) -> bool {
     let [first, second, ..] = items else { return false };
-    let Some(((cr, cr_quantifier), (lf, lf_quantifier))) = as_literal(first).zip(as_literal(second)) else { return false };
+    let Some(((cr, cr_quantifier), (lf, lf_quantifier))) =
+        as_literal(first).zip(as_literal(second))
+    else {
+        return false;
+    };
     (cr.code_point(), lf.code_point()) == (Some(0xD), Some(0xA))
-        && (cr_quantifier.is_some() || lf_quantifier.is_some_and(|quantifier| (quantifier.min, quantifier.max) == (0, Some(1))))
+        && (cr_quantifier.is_some()
+            || lf_quantifier
+                .is_some_and(|quantifier| (quantifier.min, quantifier.max) == (0, Some(1))))
 }
 
 impl Lowering<'_, '_> {
@@ -42,7 +48,8 @@ impl Lowering<'_, '_> {
     /// number.
     #[inline(never)]
     pub(super) fn literals(&mut self, items: &[Node], parts: &mut Vec<Expr>) -> Result<usize> {
-        let at_idiom = |items| self.options.level() == Level::Cluster && starts_with_line_end_idiom(items);
+        let at_idiom =
+            |items| self.options.level() == Level::Cluster && starts_with_line_end_idiom(items);
         if at_idiom(items) {
             return self.line_end_idiom(&items[..2], parts).map(|()| 2);
         }
@@ -56,7 +63,11 @@ impl Lowering<'_, '_> {
                 return Err(Error::syntax(items[taken].span.clone(), message));
             };
             // A quote is many literals, and a sequence is one.
-            let unrepeated = if matches!(literal, Literal::Quote(_)) { own.char_indices().next_back().map_or(0, |(at, _)| at) } else { 0 };
+            let unrepeated = if matches!(literal, Literal::Quote(_)) {
+                own.char_indices().next_back().map_or(0, |(at, _)| at)
+            } else {
+                0
+            };
             quantified = quantifier.map(|quantifier| (quantifier, text.len() + unrepeated));
             text += &own;
             taken += 1;
@@ -67,7 +78,8 @@ impl Lowering<'_, '_> {
         for character in self.characters(&text) {
             end += character.len();
             let is_repeated = quantified.is_some_and(|(_, from)| end > from);
-            if is_repeated { &mut repeated } else { &mut *parts }.push(self.character(character, &span)?);
+            if is_repeated { &mut repeated } else { &mut *parts }
+                .push(self.character(character, &span)?);
         }
         if let Some((quantifier, _)) = quantified {
             parts.push(self.repeat(Expr::concat(repeated), quantifier, &last.span)?);
@@ -95,12 +107,15 @@ impl Lowering<'_, '_> {
     fn character(&mut self, character: &str, span: &Range<usize>) -> Result<Expr> {
         let case = self.options.case();
         match crate::text::only_char(character).filter(|_| self.options.level() == Level::Scalar) {
-            Some(c) if case == Case::Sensitive || case::equivalents(c).count() == 1 => Ok(Expr::new(ExprKind::Char(c))),
+            Some(c) if case == Case::Sensitive || case::equivalents(c).count() == 1 => {
+                Ok(Expr::new(ExprKind::Char(c)))
+            }
             Some(c) => self.scalar_element(c, span),
             None => {
                 let build = |this: &mut Self| {
                     let test = this.evaluator().literal_test(character, span)?;
-                    Ok(Element::of_clusters(test, this.allowance, span)?.spelling(case.key(character), case))
+                    Ok(Element::of_clusters(test, this.allowance, span)?
+                        .spelling(case.key(character), case))
                 };
                 self.shared(Origin::Literal(character.into()), build).map(Expr::element)
             }
@@ -120,8 +135,17 @@ impl Lowering<'_, '_> {
     }
 
     /// A class's `strings` and its `one` character, longest first.
-    pub(super) fn with_strings(&mut self, one: Expr, strings: &[String], span: &Range<usize>) -> Result<Expr> {
-        let mut long: Vec<_> = strings.iter().map(|string| self.characters(string)).filter(|string| !string.is_empty()).collect();
+    pub(super) fn with_strings(
+        &mut self,
+        one: Expr,
+        strings: &[String],
+        span: &Range<usize>,
+    ) -> Result<Expr> {
+        let mut long: Vec<_> = strings
+            .iter()
+            .map(|string| self.characters(string))
+            .filter(|string| !string.is_empty())
+            .collect();
         self.allowance.spend(long.iter().map(Vec::len).sum::<usize>() * size_of::<Expr>(), span)?;
         // Clusters that are spelt differently may be equivalent, so only scalars are factored.
         let depth = if self.options.level() == Level::Scalar { FACTORED } else { 0 };
@@ -133,12 +157,22 @@ impl Lowering<'_, '_> {
     }
 
     /// The branches for sorted `strings`, longest first.
-    fn factored(&mut self, mut strings: Vec<&[&str]>, depth: usize, span: &Range<usize>) -> Result<Vec<Expr>> {
+    fn factored(
+        &mut self,
+        mut strings: Vec<&[&str]>,
+        depth: usize,
+        span: &Range<usize>,
+    ) -> Result<Vec<Expr>> {
         let mut branches = Vec::new();
         if depth == 0 || strings.len() == 1 {
             strings.sort_by_key(|string| Reverse(string.len()));
             for string in strings {
-                branches.push(Expr::concat(string.iter().map(|character| self.character(character, span)).collect::<Result<_>>()?));
+                branches.push(Expr::concat(
+                    string
+                        .iter()
+                        .map(|character| self.character(character, span))
+                        .collect::<Result<_>>()?,
+                ));
             }
             return Ok(branches);
         }
@@ -148,8 +182,10 @@ impl Lowering<'_, '_> {
                 branches.push(Expr::empty());
                 continue;
             };
-            let rest = self.factored(alike.iter().map(|string| &string[1..]).collect(), depth - 1, span)?;
-            branches.push(Expr::concat(vec![self.character(first, span)?, Expr::alternation(rest)]));
+            let rest =
+                self.factored(alike.iter().map(|string| &string[1..]).collect(), depth - 1, span)?;
+            branches
+                .push(Expr::concat(vec![self.character(first, span)?, Expr::alternation(rest)]));
         }
         Ok(branches)
     }

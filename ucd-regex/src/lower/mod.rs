@@ -10,7 +10,9 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
-pub(crate) use expr::{Backreference, Condition, Direction, Expr, ExprKind, Lookaround, Repeat, Shape, State};
+pub(crate) use expr::{
+    Backreference, Condition, Direction, Expr, ExprKind, Lookaround, Repeat, Shape, State,
+};
 
 use crate::class::Evaluator;
 use crate::engine::Element;
@@ -45,7 +47,12 @@ pub(crate) struct Group {
     reset: Option<Range<usize>>,
 }
 
-pub(crate) fn lower(pattern: &Pattern, source: &str, options: Options, allowance: &mut Allowance) -> Result<Lowered> {
+pub(crate) fn lower(
+    pattern: &Pattern,
+    source: &str,
+    options: Options,
+    allowance: &mut Allowance,
+) -> Result<Lowered> {
     let mut numbers = HashMap::<&str, Vec<usize>>::new();
     for (number, name) in pattern.group_names.iter().enumerate() {
         name.iter().for_each(|name| numbers.entry(name).or_default().push(number));
@@ -162,7 +169,8 @@ impl Lowering<'_, '_> {
             ExprKind::Char(c) => self.scalar_element(c, span)?,
             _ => body,
         };
-        let repeat = Repeat { body, min: repetition.min, max: repetition.max, greed, span: span.clone() };
+        let repeat =
+            Repeat { body, min: repetition.min, max: repetition.max, greed, span: span.clone() };
         Ok(Expr::new(ExprKind::Repeat(Box::new(repeat))))
     }
 }

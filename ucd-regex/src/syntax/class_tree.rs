@@ -79,10 +79,12 @@ impl Bracket {
     pub(crate) fn may_hold_strings(&self) -> bool {
         let any = |members: &[Node]| members.iter().any(may_hold_strings);
         !self.negated
-            && self.operations.iter().fold(any(&self.members), |left, (operator, right)| match operator {
-                SetOperator::Intersection => left && any(right),
-                SetOperator::Difference => left,
-                SetOperator::SymmetricDifference => left || any(right),
+            && self.operations.iter().fold(any(&self.members), |left, (operator, right)| {
+                match operator {
+                    SetOperator::Intersection => left && any(right),
+                    SetOperator::Difference => left,
+                    SetOperator::SymmetricDifference => left || any(right),
+                }
             })
     }
 }
@@ -90,7 +92,9 @@ impl Bracket {
 fn may_hold_strings(member: &Node) -> bool {
     match &member.kind {
         NodeKind::Literal(literal) => literal.code_point().is_none(),
-        NodeKind::Strings(strings) => strings.iter().any(|text| crate::text::only_char(text).is_none()),
+        NodeKind::Strings(strings) => {
+            strings.iter().any(|text| crate::text::only_char(text).is_none())
+        }
         NodeKind::Property(property) => property.class.negated().is_none(),
         NodeKind::Bracket(bracket) => bracket.may_hold_strings(),
         _ => false,
@@ -131,7 +135,8 @@ pub struct Property {
 impl Property {
     /// `\p{Digit}` and `\p{Nd}` are one class, but the ASCII-only options reach only the first.
     pub(crate) fn means(&self, class: Class) -> bool {
-        self.class == class && self.class.restricted(AsciiOnly::POSIX) == class.restricted(AsciiOnly::POSIX)
+        self.class == class
+            && self.class.restricted(AsciiOnly::POSIX) == class.restricted(AsciiOnly::POSIX)
     }
 }
 
@@ -169,7 +174,8 @@ pub struct Wildcard {
 
 impl PartialEq for Wildcard {
     fn eq(&self, other: &Self) -> bool {
-        (self.negated, self.property, &self.pattern) == (other.negated, other.property, &other.pattern)
+        (self.negated, self.property, &self.pattern)
+            == (other.negated, other.property, &other.pattern)
     }
 }
 

@@ -26,7 +26,9 @@ use std::ops::Range;
 use std::str::FromStr;
 
 pub use class_tree::{Bracket, Literal, Property, SetOperator, Shorthand, Wildcard};
-pub use group_tree::{Callout, Condition, Conditional, Flag, GroupKind, OptionChange, Reference, Target, Verb};
+pub use group_tree::{
+    Callout, Condition, Conditional, Flag, GroupKind, OptionChange, Reference, Target, Verb,
+};
 pub use tree::{Anchor, Greed, Node, NodeKind, Repetition};
 
 use crate::Error;

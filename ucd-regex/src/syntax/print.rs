@@ -2,15 +2,18 @@
 
 use std::fmt::{self, Write};
 
-use ucd_tables::binary::PATTERN_WHITE_SPACE;
 use ucd_tables::Class;
+use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
-use super::{Bracket, Callout, Condition, Conditional, Flag, Greed, GroupKind, Literal, Node, NodeKind};
+use super::{
+    Bracket, Callout, Condition, Conditional, Flag, Greed, GroupKind, Literal, Node, NodeKind,
+};
 use super::{OptionChange, Property, Reference, Repetition, Target, spelling};
 
 impl fmt::Display for Node {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut printer = Printer { out: String::new(), blanks_may_be_ignored: false, last_backreference: None };
+        let mut printer =
+            Printer { out: String::new(), blanks_may_be_ignored: false, last_backreference: None };
         printer.node(self, Place::Pattern)?;
         f.write_str(&printer.out)
     }
@@ -39,11 +42,15 @@ impl Printer {
 
     fn node(&mut self, node: &Node, place: Place) -> fmt::Result {
         match &node.kind {
-            NodeKind::Alternation(branches) => branches.iter().enumerate().try_for_each(|(index, branch)| {
-                self.put(if index > 0 { "|" } else { "" })?;
-                self.node(branch, place)
-            }),
-            NodeKind::Concatenation(items) => items.iter().try_for_each(|item| self.node(item, place)),
+            NodeKind::Alternation(branches) => {
+                branches.iter().enumerate().try_for_each(|(index, branch)| {
+                    self.put(if index > 0 { "|" } else { "" })?;
+                    self.node(branch, place)
+                })
+            }
+            NodeKind::Concatenation(items) => {
+                items.iter().try_for_each(|item| self.node(item, place))
+            }
             NodeKind::Repetition(repetition) => {
                 self.node(&repetition.operand, place)?;
                 self.quantifier(repetition)
@@ -89,10 +96,19 @@ impl Printer {
                     (true, false) => ("[:".to_owned(), ":]"),
                     (false, _) => (format!(r"\{letter}{{"), "}"),
                 };
-                write!(self.out, "{open}{}=/{}/{close}", wildcard.property.long_name(), wildcard.pattern)
+                write!(
+                    self.out,
+                    "{open}{}=/{}/{close}",
+                    wildcard.property.long_name(),
+                    wildcard.pattern
+                )
             }
             NodeKind::Shorthand(shorthand) => {
-                write!(self.out, r"\{}", spelling::of(spelling::SHORTHANDS, &(shorthand.class, shorthand.negated)))
+                write!(
+                    self.out,
+                    r"\{}",
+                    spelling::of(spelling::SHORTHANDS, &(shorthand.class, shorthand.negated))
+                )
             }
             NodeKind::Anchor(anchor) => self.put(spelling::of(spelling::ANCHORS, anchor)),
             NodeKind::Backreference(reference) => match **reference {
@@ -105,8 +121,12 @@ impl Printer {
                 _ => self.reference(r"\k<", reference, ">"),
             },
             NodeKind::Call(reference) => self.reference(r"\g<", reference, ">"),
-            NodeKind::Verb(verb, None) => write!(self.out, "(*{})", spelling::of(spelling::VERBS, verb)),
-            NodeKind::Verb(verb, Some(tag)) => write!(self.out, "(*{}:{tag})", spelling::of(spelling::VERBS, verb)),
+            NodeKind::Verb(verb, None) => {
+                write!(self.out, "(*{})", spelling::of(spelling::VERBS, verb))
+            }
+            NodeKind::Verb(verb, Some(tag)) => {
+                write!(self.out, "(*{}:{tag})", spelling::of(spelling::VERBS, verb))
+            }
             NodeKind::Callout(callout) => self.callout(callout),
             NodeKind::GlobalOption(name, None) => write!(self.out, "(*{name})"),
             NodeKind::GlobalOption(name, Some(limit)) => write!(self.out, "(*{name}={limit})"),
@@ -136,10 +156,14 @@ impl Printer {
         match kind {
             GroupKind::Capture(_, None) => Ok(()),
             GroupKind::Capture(_, Some(name)) => write!(self.out, "?<{name}>"),
-            GroupKind::Balancing(name, prior) => write!(self.out, "?<{}-{prior}>", name.as_deref().unwrap_or("")),
+            GroupKind::Balancing(name, prior) => {
+                write!(self.out, "?<{}-{prior}>", name.as_deref().unwrap_or(""))
+            }
             GroupKind::Options(change) => self.options(change).and_then(|()| self.put(":")),
             // The empty comment keeps a leading `|` from making this `(?~|`.
-            GroupKind::AbsentRepeater if matches!(body.branches(), [first, _, ..] if first.items().is_empty()) => self.put("?~(?#)"),
+            GroupKind::AbsentRepeater if matches!(body.branches(), [first, _, ..] if first.items().is_empty()) => {
+                self.put("?~(?#)")
+            }
             _ => self.put(spelling::of(spelling::GROUPS, kind)),
         }
     }
@@ -160,7 +184,9 @@ impl Printer {
             let start = self.out.len();
             self.node(group, Place::Pattern)?;
             // The empty comment keeps a pattern such as `R` or `1` from reading as a known condition.
-            if self.out[start + 1..].starts_with(|c: char| c.is_ascii_digit() || "RDV<'-".contains(c)) {
+            if self.out[start + 1..]
+                .starts_with(|c: char| c.is_ascii_digit() || "RDV<'-".contains(c))
+            {
                 self.out.insert_str(start + 1, "(?#)");
             }
         } else {
@@ -177,14 +203,20 @@ impl Printer {
     #[inline(never)]
     fn known_condition(&mut self, condition: &Condition) -> fmt::Result {
         match condition {
-            Condition::Captured(reference @ Reference { target: Target::Name(_), .. }) => self.reference("(<", reference, ">)"),
+            Condition::Captured(reference @ Reference { target: Target::Name(_), .. }) => {
+                self.reference("(<", reference, ">)")
+            }
             Condition::Captured(reference) => self.reference("(", reference, ")"),
-            Condition::InCall(reference @ Reference { target: Target::Name(_), .. }) => self.reference("(R&", reference, ")"),
+            Condition::InCall(reference @ Reference { target: Target::Name(_), .. }) => {
+                self.reference("(R&", reference, ")")
+            }
             Condition::InCall(reference) => self.reference("(R", reference, ")"),
             Condition::InAnyCall => self.put("(R)"),
             Condition::Define => self.put("(DEFINE)"),
             Condition::VersionIs(major, minor) => write!(self.out, "(VERSION={major}.{minor:02})"),
-            Condition::VersionAtLeast(major, minor) => write!(self.out, "(VERSION>={major}.{minor:02})"),
+            Condition::VersionAtLeast(major, minor) => {
+                write!(self.out, "(VERSION>={major}.{minor:02})")
+            }
             Condition::Matches(_) => Ok(()),
         }
     }
@@ -202,7 +234,8 @@ impl Printer {
     }
 
     fn callout(&mut self, callout: &Callout) -> fmt::Result {
-        let bracketed = |tag: &Option<String>| tag.as_ref().map(|tag| format!("[{tag}]")).unwrap_or_default();
+        let bracketed =
+            |tag: &Option<String>| tag.as_ref().map(|tag| format!("[{tag}]")).unwrap_or_default();
         match callout {
             Callout::Number(number) => write!(self.out, "(?C{number}")?,
             Callout::Text(text) => write!(self.out, "(?C\"{}\"", text.replace('"', "\"\""))?,
@@ -213,7 +246,13 @@ impl Printer {
                 }
             }
             Callout::Contents { program, braces, tag, direction } => {
-                write!(self.out, "(?{}{program}{}{}", "{".repeat(*braces), "}".repeat(*braces), bracketed(tag))?;
+                write!(
+                    self.out,
+                    "(?{}{program}{}{}",
+                    "{".repeat(*braces),
+                    "}".repeat(*braces),
+                    bracketed(tag)
+                )?;
                 self.out.extend(*direction);
             }
         }
@@ -232,7 +271,9 @@ impl Printer {
 
     fn property(&mut self, property: &Property) -> fmt::Result {
         let query = property.class.to_string();
-        if query.contains(['}', '/']) && !query.contains("Numeric_Value") || !Class::resolve(&query).is_ok_and(|class| property.means(class)) {
+        if query.contains(['}', '/']) && !query.contains("Numeric_Value")
+            || !Class::resolve(&query).is_ok_and(|class| property.means(class))
+        {
             return self.put(&property.written);
         }
         match query.strip_prefix('^') {
@@ -260,7 +301,11 @@ impl Printer {
             return write!(self.out, r"\{control}");
         }
         // A digit would lengthen the number of a backreference just before it.
-        if let Some(span) = self.last_backreference.take().filter(|span| span.end == self.out.len() && c.is_ascii_digit()) {
+        if let Some(span) = self
+            .last_backreference
+            .take()
+            .filter(|span| span.end == self.out.len() && c.is_ascii_digit())
+        {
             self.out.insert_str(span.start + 1, "k<");
             self.out.push('>');
         }

@@ -11,7 +11,16 @@ use crate::regex;
 #[test]
 fn types_cross_threads() {
     fn shareable<T: Send + Sync + Clone + std::fmt::Debug + UnwindSafe + RefUnwindSafe>() {}
-    shareable::<(Regex, RegexBuilder, CharClass, Pattern, Error, SearchError, Match<'_>, Captures<'_>)>();
+    shareable::<(
+        Regex,
+        RegexBuilder,
+        CharClass,
+        Pattern,
+        Error,
+        SearchError,
+        Match<'_>,
+        Captures<'_>,
+    )>();
     let regex = regex(r"(\w)\1");
     std::thread::scope(|scope| {
         for _ in 0..4 {
@@ -29,12 +38,25 @@ fn iteration_splitting_and_replacing_agree_with_the_regex_crate() {
             let ours = RegexBuilder::new(pattern).level(level).build().unwrap();
             for text in ["", "a", "baaab", "éaé", "bb"] {
                 let what = format!("{pattern} on {text:?}");
-                assert!(ours.find_iter(text).flatten().map(|m| m.range()).eq(theirs.find_iter(text).map(|m| m.range())), "{what}");
+                assert!(
+                    ours.find_iter(text)
+                        .flatten()
+                        .map(|m| m.range())
+                        .eq(theirs.find_iter(text).map(|m| m.range())),
+                    "{what}"
+                );
                 assert!(ours.split(text).flatten().eq(theirs.split(text)), "{what}");
                 for limit in 0..3 {
-                    assert!(ours.splitn(text, limit).flatten().eq(theirs.splitn(text, limit)), "{what}");
+                    assert!(
+                        ours.splitn(text, limit).flatten().eq(theirs.splitn(text, limit)),
+                        "{what}"
+                    );
                     for template in ["-", "<$0$2${1}x$9$$>"] {
-                        assert_eq!(ours.replacen(text, limit, template), Ok(theirs.replacen(text, limit, template)), "{what}");
+                        assert_eq!(
+                            ours.replacen(text, limit, template),
+                            Ok(theirs.replacen(text, limit, template)),
+                            "{what}"
+                        );
                     }
                 }
             }
@@ -46,7 +68,10 @@ fn iteration_splitting_and_replacing_agree_with_the_regex_crate() {
 #[test]
 fn any_offset_is_a_valid_start() {
     let text = "e\u{301}x";
-    let starts = |pattern| [0, 1, 2, 3, 4, 5, usize::MAX].map(|at| regex(pattern).find_at(text, at).unwrap().map(|found| found.start()));
+    let starts = |pattern| {
+        [0, 1, 2, 3, 4, 5, usize::MAX]
+            .map(|at| regex(pattern).find_at(text, at).unwrap().map(|found| found.start()))
+    };
     assert_eq!(starts(""), [Some(0), Some(3), Some(3), Some(3), Some(4), None, None]);
     assert_eq!(starts("(?u)"), [Some(0), Some(1), Some(3), Some(3), Some(4), None, None]);
     assert_eq!(starts(r"\Gx"), [None, Some(3), Some(3), Some(3), None, None, None]);

@@ -81,55 +81,120 @@ fn spellings_of_one_set_agree() {
 #[test]
 fn a_query_that_does_not_resolve_is_an_error_wherever_it_stands() {
     refuses("[[:alhpa:]]", ErrorKind::Property, "alhpa", "alhpa");
-    for query in ["alhpa", "scx=Latn,Grek", "sc=Latn Grek", "sc", "gc=", "Script=Lu", "inNowhere", "nv=1/0", "isisGreek"] {
-        for class in [r"\p{@}", r"\P{@}", "[:@:]", "[[:@:]]", "[a[:^@:]]", r"[^a--[\p{@}]]", r"(?i)[\p{@}]"] {
+    for query in [
+        "alhpa",
+        "scx=Latn,Grek",
+        "sc=Latn Grek",
+        "Script",
+        "gc=",
+        "Script=Lu",
+        "inNowhere",
+        "nv=1/0",
+        "isisGreek",
+    ] {
+        for class in
+            [r"\p{@}", r"\P{@}", "[:@:]", "[[:@:]]", "[a[:^@:]]", r"[^a--[\p{@}]]", r"(?i)[\p{@}]"]
+        {
             let class = class.replace('@', query);
-            assert_eq!(CharClass::new(&class).expect_err(&class).kind(), ErrorKind::Property, "{class}");
+            assert_eq!(
+                CharClass::new(&class).expect_err(&class).kind(),
+                ErrorKind::Property,
+                "{class}"
+            );
         }
     }
 }
 
 #[test]
 fn every_value_of_every_property_is_reachable_in_each_syntax() {
-    for property in Property::all().filter(|property| matches!(property.kind(), PropertyKind::Binary | PropertyKind::Enumerated | PropertyKind::Set)) {
+    for property in Property::all().filter(|property| {
+        matches!(
+            property.kind(),
+            PropertyKind::Binary | PropertyKind::Enumerated | PropertyKind::Set
+        )
+    }) {
         for (index, value) in property.values().enumerate() {
             let query = format!("{}={}", property.short_name(), value.long_name());
-            let (form, negated) = [(r"\p{@}", false), ("[[:@:]]", false), (r"\P{@}", true), ("[:^@:]", true), (r"[^\P{@}]", false)][index % 5];
+            let (form, negated) = [
+                (r"\p{@}", false),
+                ("[[:@:]]", false),
+                (r"\P{@}", true),
+                ("[:^@:]", true),
+                (r"[^\P{@}]", false),
+            ][index % 5];
             let (found, wanted) = (set(&form.replace('@', &query)), CharSet::from(value.class()));
-            assert!(found == if negated { wanted.complement() } else { wanted }, "{query} in {form}");
+            assert!(
+                found == if negated { wanted.complement() } else { wanted },
+                "{query} in {form}"
+            );
         }
     }
 }
 
 /// Closure by its definition: a scalar is in if it folds as some member does.
 fn closed(set: &CharSet) -> CharSet {
-    let folding: Vec<char> = ('\0'..'\u{20000}').filter(|&c| case::simple_fold(c) != c).flat_map(|c| [c, case::simple_fold(c)]).collect();
-    let folds: CharSet = folding.iter().filter(|&&c| set.contains(c)).map(|&c| case::simple_fold(c)).collect();
+    let folding: Vec<char> = ('\0'..'\u{20000}')
+        .filter(|&c| case::simple_fold(c) != c)
+        .flat_map(|c| [c, case::simple_fold(c)])
+        .collect();
+    let folds: CharSet =
+        folding.iter().filter(|&&c| set.contains(c)).map(|&c| case::simple_fold(c)).collect();
     set.union(&folding.into_iter().filter(|&c| folds.contains(case::simple_fold(c))).collect())
 }
 
 #[test]
 fn each_operand_is_closed_before_negation_and_operators() {
-    let operands = [r"\p{Lu}", r"\p{Ll}", r"\p{Lt}", r"\p{ASCII}", r"\p{sc=Greek}", r"\p{inLatinExtendedA}", "[k-s]", "[[:upper:]]", r"[\x{1C5}ß]"];
+    let operands = [
+        r"\p{Lu}",
+        r"\p{Ll}",
+        r"\p{Lt}",
+        r"\p{ASCII}",
+        r"\p{sc=Greek}",
+        r"\p{inLatinExtendedA}",
+        "[k-s]",
+        "[[:upper:]]",
+        r"[\x{1C5}ß]",
+    ];
     let closures = operands.map(|operand| closed(&set(operand)));
     for (left, a) in operands.iter().zip(&closures) {
         assert!(set(&format!("(?i)[[^{left}]]")) == a.complement(), "{left}");
         assert!(set(&format!("(?i)[^[^{left}]]")) == *a, "{left}");
         for (right, b) in operands.iter().zip(&closures) {
-            for (operator, wanted) in [("", a.union(b)), ("&&", a.intersection(b)), ("--", a.difference(b)), ("~~", a.symmetric_difference(b))] {
-                assert!(set(&format!("(?i)[{left}{operator}{right}]")) == wanted, "{left}{operator}{right}");
-                assert!(set(&format!("(?i)[^{left}{operator}{right}]")) == wanted.complement(), "^{left}{operator}{right}");
+            for (operator, wanted) in [
+                ("", a.union(b)),
+                ("&&", a.intersection(b)),
+                ("--", a.difference(b)),
+                ("~~", a.symmetric_difference(b)),
+            ] {
+                assert!(
+                    set(&format!("(?i)[{left}{operator}{right}]")) == wanted,
+                    "{left}{operator}{right}"
+                );
+                assert!(
+                    set(&format!("(?i)[^{left}{operator}{right}]")) == wanted.complement(),
+                    "^{left}{operator}{right}"
+                );
             }
         }
     }
-    for negation in [r"(?i)\P{Lu}", r"(?i)\p{^Lu}", r"(?i)\p{gc!=Lu}", "(?i)[:^Lu:]", r"(?i)\P{gc=/^Lu$/}"] {
+    for negation in
+        [r"(?i)\P{Lu}", r"(?i)\p{^Lu}", r"(?i)\p{gc!=Lu}", "(?i)[:^Lu:]", r"(?i)\P{gc=/^Lu$/}"]
+    {
         assert!(set(negation) == closures[0].complement(), "{negation}");
     }
 }
 
 #[test]
 fn an_operator_may_follow_or_precede_any_kind_of_member() {
-    for member in ["b-e", "bcde", r"\x62-\u0065", r"\Qbcde\E", "[b-e]", r"\q{b|c|d|e}", r"\N{LATIN SMALL LETTER B}-\N{U+65}"] {
+    for member in [
+        "b-e",
+        "bcde",
+        r"\x62-\u0065",
+        r"\Qbcde\E",
+        "[b-e]",
+        r"\q{b|c|d|e}",
+        r"\N{LATIN SMALL LETTER B}-\N{U+65}",
+    ] {
         same(&format!("[{member}--cd]"), "[be]");
         same(&format!("[{member}&&a-c]"), "[bc]");
         same(&format!("[a-c~~{member}]"), "[ade]");
@@ -139,7 +204,17 @@ fn an_operator_may_follow_or_precede_any_kind_of_member() {
 
 #[test]
 fn every_notation_of_a_scalar_can_end_a_range() {
-    let notations = |c: u32| [format!(r"\x{c:X}"), format!(r"\x{{{c:X}}}"), format!(r"\u{c:04X}"), format!(r"\U{c:08X}"), format!(r"\o{{{c:o}}}"), format!(r"\0{c:03o}"), format!(r"\N{{U+{c:04X}}}")];
+    let notations = |c: u32| {
+        [
+            format!(r"\x{c:X}"),
+            format!(r"\x{{{c:X}}}"),
+            format!(r"\u{c:04X}"),
+            format!(r"\U{c:08X}"),
+            format!(r"\o{{{c:o}}}"),
+            format!(r"\0{c:03o}"),
+            format!(r"\N{{U+{c:04X}}}"),
+        ]
+    };
     for first in notations(0x30) {
         for last in notations(0x39) {
             same(&format!("[{first}-{last}]"), "[0-9]");
@@ -151,8 +226,18 @@ fn every_notation_of_a_scalar_can_end_a_range() {
 
 #[test]
 fn complements_keep_the_surrogates_and_the_ends_of_the_code_space() {
-    for range in [r"\0-\x{D7FF}", r"\x{E000}-\x{10FFFF}", r"\x{D800}-\x{DBFF}", r"\x{FFFF}-\x{10000}", r"\0-\x{10FFFF}"] {
-        assert_eq!(set(&format!("[{range}]")).count() + set(&format!("[^{range}]")).count(), 0x11_0000, "{range}");
+    for range in [
+        r"\0-\x{D7FF}",
+        r"\x{E000}-\x{10FFFF}",
+        r"\x{D800}-\x{DBFF}",
+        r"\x{FFFF}-\x{10000}",
+        r"\0-\x{10FFFF}",
+    ] {
+        assert_eq!(
+            set(&format!("[{range}]")).count() + set(&format!("[^{range}]")).count(),
+            0x11_0000,
+            "{range}"
+        );
     }
     accepts(r"(?u)\p{Cs}", &[], &["\u{D7FF}", "\u{E000}", ""]);
     accepts(r"[^\x{D800}-\x{DFFF}]", &["\u{D7FF}", "\u{E000}"], &[]);
@@ -161,7 +246,9 @@ fn complements_keep_the_surrogates_and_the_ends_of_the_code_space() {
 #[test]
 fn shorthands_are_the_builtin_classes() {
     use BuiltinClass::{Digit, HorizontalSpace, Space, VerticalSpace, Word};
-    for (letter, class) in [('d', Digit), ('h', HorizontalSpace), ('s', Space), ('v', VerticalSpace), ('w', Word)] {
+    for (letter, class) in
+        [('d', Digit), ('h', HorizontalSpace), ('s', Space), ('v', VerticalSpace), ('w', Word)]
+    {
         assert!(set(&format!(r"\{letter}")) == class.class().into());
         same(&format!(r"\{}", letter.to_ascii_uppercase()), &format!(r"[^\{letter}]"));
     }

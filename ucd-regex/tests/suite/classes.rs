@@ -104,13 +104,25 @@ fn caseless_clusters_compare_after_decomposing() {
 #[test]
 fn strings_match_longest_first_at_both_levels() {
     for level in ["(?X)", "(?u)"] {
-        finds(&format!(r"{level}[a\q{{ab|abcdefghi|abc|abcdefgh}}]"), "abcdefghi abcd ab a", &["abcdefghi", "abc", "ab", "a"]);
+        finds(
+            &format!(r"{level}[a\q{{ab|abcdefghi|abc|abcdefgh}}]"),
+            "abcdefghi abcd ab a",
+            &["abcdefghi", "abc", "ab", "a"],
+        );
         accepts(&format!(r"{level}[\q{{ab|abc}}]cd"), &["abcd", "abccd"], &["acd"]);
         accepts(&format!(r"{level}[\q{{ab|cd|}}--\q{{cd}}]"), &["ab", ""], &["cd"]);
-        accepts(&format!(r"{level}[\q{{ab|cd}}&&\q{{cd|ef}}~~\q{{gh}}]"), &["cd", "gh"], &["ab", "ef"]);
+        accepts(
+            &format!(r"{level}[\q{{ab|cd}}&&\q{{cd|ef}}~~\q{{gh}}]"),
+            &["cd", "gh"],
+            &["ab", "ef"],
+        );
         accepts(&format!(r"{level}(?i)[\q{{Ch|ll}}--\q{{LL}}]"), &["cH"], &["ll"]);
         accepts(&format!(r"{level}[\N{{KEYCAP DIGIT ONE}}]"), &["1\u{FE0F}\u{20E3}"], &["1"]);
-        accepts(&format!(r"{level}[\p{{RGI_Emoji}}--\q{{🇫🇷|😀}}]"), &["🇩🇪", "👍🏽", "😁"], &["🇫🇷", "😀", "1"]);
+        accepts(
+            &format!(r"{level}[\p{{RGI_Emoji}}--\q{{🇫🇷|😀}}]"),
+            &["🇩🇪", "👍🏽", "😁"],
+            &["🇫🇷", "😀", "1"],
+        );
     }
     accepts(r"[\q{né}]", &["ne\u{301}"], &["ne"]);
     finds(r"[\q{ne}]", "ne\u{301}", &[]);
@@ -118,7 +130,14 @@ fn strings_match_longest_first_at_both_levels() {
 
 #[test]
 fn a_class_that_may_hold_strings_cannot_be_negated() {
-    for class in [r"[^\q{ab}]", r"[^[a\p{RGI_Emoji}]]", r"[^\N{KEYCAP DIGIT ONE}]", r"\P{RGI_Emoji}", "[:^Basic_Emoji:]", r"[^\q{}]"] {
+    for class in [
+        r"[^\q{ab}]",
+        r"[^[a\p{RGI_Emoji}]]",
+        r"[^\N{KEYCAP DIGIT ONE}]",
+        r"\P{RGI_Emoji}",
+        "[:^Basic_Emoji:]",
+        r"[^\q{}]",
+    ] {
         assert!(CharClass::new(class).expect_err(class).to_string().contains("negat"), "{class}");
     }
     same(r"[^\q{a|b}]", "[^ab]");
@@ -152,7 +171,13 @@ fn a_char_class_is_exactly_one_class() {
     }
     assert_eq!(CharClass::new("(?b)[a]").unwrap_err().kind(), ErrorKind::Unsupported);
     let stored = CharClass::new(r"(?ui)[é\q{ch}]").unwrap();
-    assert_eq!(["É", "e\u{301}", "CH"].map(|text| stored.matches_cluster(text).unwrap()), [true, false, true]);
+    assert_eq!(
+        ["É", "e\u{301}", "CH"].map(|text| stored.matches_cluster(text).unwrap()),
+        [true, false, true]
+    );
     let composed = CharClass::new(r"[\w\q{a b}]").unwrap();
-    assert_eq!(["e\u{301}", "ab", "a b", ""].map(|text| composed.matches_cluster(text).unwrap()), [true, false, true, false]);
+    assert_eq!(
+        ["e\u{301}", "ab", "a b", ""].map(|text| composed.matches_cluster(text).unwrap()),
+        [true, false, true, false]
+    );
 }

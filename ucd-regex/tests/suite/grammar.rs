@@ -16,7 +16,8 @@ pub(crate) struct Grammar<'a> {
     pub(crate) suffixes: &'a [&'a str],
 }
 
-const QUANTIFIERS: &[&str] = &["*", "+", "?", "*", "+", "?", "{2}", "{0}", "{0,2}", "{1,3}", "{2,}"];
+const QUANTIFIERS: &[&str] =
+    &["*", "+", "?", "*", "+", "?", "{2}", "{0}", "{0,2}", "{1,3}", "{2,}"];
 
 fn pick<'a>(rng: &mut Rng, items: &[&'a str]) -> &'a str {
     items[rng.usize(..items.len())]
@@ -30,7 +31,11 @@ pub(crate) fn text(rng: &mut Rng, pieces: &[&str], most: usize) -> String {
 impl Grammar<'_> {
     pub(crate) fn pattern(&self, rng: &mut Rng, depth: usize) -> String {
         let branches: Vec<String> = (0..[1, 1, 2][rng.usize(..3)])
-            .map(|_| (0..[0, 1, 1, 2, 2, 2, 3, 3, 4][rng.usize(..9)]).map(|_| self.item(rng, depth)).collect())
+            .map(|_| {
+                (0..[0, 1, 1, 2, 2, 2, 3, 3, 4][rng.usize(..9)])
+                    .map(|_| self.item(rng, depth))
+                    .collect()
+            })
             .collect();
         branches.join("|")
     }
@@ -38,9 +43,15 @@ impl Grammar<'_> {
     fn item(&self, rng: &mut Rng, depth: usize) -> String {
         let operand = match rng.usize(..10) {
             0 => return pick(rng, self.anchors).into(),
-            1..=3 if depth > 0 => format!("{}{})", pick(rng, self.openers), self.pattern(rng, depth - 1)),
+            1..=3 if depth > 0 => {
+                format!("{}{})", pick(rng, self.openers), self.pattern(rng, depth - 1))
+            }
             _ => pick(rng, self.atoms).into(),
         };
-        if rng.usize(..5) < 2 { operand + pick(rng, QUANTIFIERS) + pick(rng, self.suffixes) } else { operand }
+        if rng.usize(..5) < 2 {
+            operand + pick(rng, QUANTIFIERS) + pick(rng, self.suffixes)
+        } else {
+            operand
+        }
     }
 }

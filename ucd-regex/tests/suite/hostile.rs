@@ -14,7 +14,10 @@ const TOKENS: &str = r#"( ( ( ) ) ) ) [ [ ] ] ] [^ [: :] { } {2} {1,} {,2} , | |
     \b \B \b{ \y \A \z \Z \G \K \R \X \O \C \d \W \s \h \v \r \n \u{D800} \u{301} 0 1 8 41 a a b e g n x L é ß 가 😀 🇫"#;
 
 fn tokens() -> Vec<&'static str> {
-    TOKENS.split_whitespace().chain([" ", "\n", "\u{301}", "\u{200D}", "\u{200E}", "\u{600}", "\0"]).collect()
+    TOKENS
+        .split_whitespace()
+        .chain([" ", "\n", "\u{301}", "\u{200D}", "\u{200E}", "\u{600}", "\0"])
+        .collect()
 }
 
 /// More with `UCD_REGEX_ROUNDS`, for a longer hunt.
@@ -29,7 +32,9 @@ fn check_error(source: &str, error: &Error) {
 
 /// Tells whether the pattern compiled.
 fn exercise(source: &str, rng: &mut Rng) -> bool {
-    let Ok(tree) = Pattern::parse(source).inspect_err(|error| check_error(source, error)) else { return false };
+    let Ok(tree) = Pattern::parse(source).inspect_err(|error| check_error(source, error)) else {
+        return false;
+    };
     let printed = tree.to_string();
     assert_eq!(Pattern::parse(&printed).as_ref(), Ok(&tree), "{source:?} printed as {printed:?}");
     if let Err(error) = CharClass::new(source).and_then(|class| class.matches_cluster("e\u{301}")) {
@@ -38,11 +43,18 @@ fn exercise(source: &str, rng: &mut Rng) -> bool {
     let built = RegexBuilder::new(source).step_limit(20_000).size_limit(1 << 20).build();
     let Ok(regex) = built.inspect_err(|error| check_error(source, error)) else { return false };
     for _ in 0..3 {
-        let text = grammar::text(rng, &["a", "b", "e", "é", "\u{301}", "1", " ", "\r", "\n", "🇫", "\u{600}", "가"], 10);
+        let text = grammar::text(
+            rng,
+            &["a", "b", "e", "é", "\u{301}", "1", " ", "\r", "\n", "🇫", "\u{600}", "가"],
+            10,
+        );
         let mut end = 0;
         for groups in regex.captures_iter(&text).map_while(Result::ok) {
             assert!(groups.get_match().start() >= end, "{source:?} on {text:?}");
-            assert!(groups.iter().flatten().all(|group| text.get(group.range()).is_some()), "{source:?} on {text:?}");
+            assert!(
+                groups.iter().flatten().all(|group| text.get(group.range()).is_some()),
+                "{source:?} on {text:?}"
+            );
             end = groups.get_match().end();
         }
         if let (Ok(exists), Ok(found)) = (regex.is_match(&text), regex.find(&text)) {
@@ -56,7 +68,8 @@ fn exercise(source: &str, rng: &mut Rng) -> bool {
 fn token_soup() {
     let (tokens, mut rng) = (tokens(), Rng::with_seed(7));
     let compiled = (0..rounds(40_000)).filter(|round| {
-        let frame = ["@", "@", "(@)", "[@]", "(?x)@", "(?(@)a)", r"(?x)[\q{@}]"][*round as usize % 7];
+        let frame =
+            ["@", "@", "(@)", "[@]", "(?x)@", "(?(@)a)", r"(?x)[\q{@}]"][*round as usize % 7];
         exercise(&frame.replace('@', &grammar::text(&mut rng, &tokens, 7)), &mut rng)
     });
     assert!(compiled.count() > 5000);
@@ -65,9 +78,33 @@ fn token_soup() {
 #[test]
 fn well_formed_patterns_with_every_feature() {
     let grammar = Grammar {
-        atoms: &["a", "e", "é", r"\u{301}", ".", r"\w", "[^a]", r"\X", r"\O", r"\R", r"\r", r"\n", r"\1", r"\2", "(?1)", "(?2)", "(?R)", r"[\q{ab|}]"],
-        anchors: &["^", "$", r"\b", r"\B", r"\Y", r"\b{s}", r"\G", r"\K", r"\Z", "(?u)", "(?X)", "(?im-w)"],
-        openers: &["(", "(", "(", "(?:", "(?|", "(?u:", "(?=", "(?!", "(?<=", "(?<!", "(?>", "(*sr:", "(?(1)", "(?(R)", "(?(?<=a)", r"(?(\w)"],
+        atoms: &[
+            "a",
+            "e",
+            "é",
+            r"\u{301}",
+            ".",
+            r"\w",
+            "[^a]",
+            r"\X",
+            r"\O",
+            r"\R",
+            r"\r",
+            r"\n",
+            r"\1",
+            r"\2",
+            "(?1)",
+            "(?2)",
+            "(?R)",
+            r"[\q{ab|}]",
+        ],
+        anchors: &[
+            "^", "$", r"\b", r"\B", r"\Y", r"\b{s}", r"\G", r"\K", r"\Z", "(?u)", "(?X)", "(?im-w)",
+        ],
+        openers: &[
+            "(", "(", "(", "(?:", "(?|", "(?u:", "(?=", "(?!", "(?<=", "(?<!", "(?>", "(*sr:",
+            "(?(1)", "(?(R)", "(?(?<=a)", r"(?(\w)",
+        ],
         suffixes: &["", "", "?", "+"],
     };
     let mut rng = Rng::with_seed(8);
@@ -83,7 +120,10 @@ fn escaped_text_matches_itself() {
         let pattern = format!("{}{}", ["", "(?x)", "(?u)"][round % 3], escape(&text));
         assert_eq!(regex(&pattern).is_full_match(&text), Ok(true), "{pattern:?}");
         if !text.is_empty() {
-            assert!(crate::set(&format!("(?x)[{}]", escape(&text))) == text.chars().collect(), "{text:?}");
+            assert!(
+                crate::set(&format!("(?x)[{}]", escape(&text))) == text.chars().collect(),
+                "{text:?}"
+            );
         }
     }
 }

@@ -13,11 +13,27 @@ fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
 #[test]
 fn nesting_stops_at_250() {
     on_a_small_stack(|| {
-        let kinds = [("(", ")"), ("(?:x|y?", "z?)+"), ("(x|", ")*"), ("(?=", ")"), ("(?<!x|", ")"), ("(*asr:", ")?+"), ("[", "]"), ("[^b--", "]"), ("(?(R)b|", ")")];
+        let kinds = [
+            ("(", ")"),
+            ("(?:x|y?", "z?)+"),
+            ("(x|", ")*"),
+            ("(?=", ")"),
+            ("(?<!x|", ")"),
+            ("(*asr:", ")?+"),
+            ("[", "]"),
+            ("[^b--", "]"),
+            ("(?(R)b|", ")"),
+        ];
         for (open, close) in kinds {
             let nest = |depth: usize| format!("{}a{}", open.repeat(depth), close.repeat(depth));
             for level in ["", "(?u)"] {
-                assert_eq!(regex(&(level.to_owned() + &nest(250))).captures("a").map(|groups| groups.is_some()), Ok(true), "{open}");
+                assert_eq!(
+                    regex(&(level.to_owned() + &nest(250)))
+                        .captures("a")
+                        .map(|groups| groups.is_some()),
+                    Ok(true),
+                    "{open}"
+                );
             }
             let tree = Pattern::parse(&nest(250)).unwrap();
             assert!(Pattern::parse(&tree.clone().to_string()).unwrap() == tree);
@@ -42,7 +58,10 @@ fn compiling_stops_at_the_size_limit() {
     refuses("x((a{1000}){1000}){1000}", ErrorKind::Limit, "((a{1000}){1000}){1000}", "size limit");
     refuses("x(?:){4294967295}", ErrorKind::Limit, "(?:){4294967295}", "size limit");
     refuses("a{4294967296}", ErrorKind::Limit, "{4294967296}", "4294967295");
-    assert_eq!(CharClass::new(&format!("[{}]", r"\pL".repeat(300_000))).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(
+        CharClass::new(&format!("[{}]", r"\pL".repeat(300_000))).unwrap_err().kind(),
+        ErrorKind::Limit
+    );
     assert_eq!(regex("a{100000}").is_full_match(&"a".repeat(100_000)), Ok(true));
     assert!(RegexBuilder::new("a{100000}").size_limit(1 << 20).build().is_err());
 }
@@ -59,12 +78,17 @@ fn linear_patterns_need_no_budget() {
     let text = "a".repeat(50_000);
     for pattern in ["(a*)*b", "(a|aa)+b", "(a+)+$b", "(.*){9}b", r"(\b|a)*?b", "a*a*a*a*b"] {
         for level in ["(?X)", "(?u)"] {
-            let regex = RegexBuilder::new(&(level.to_owned() + pattern)).step_limit(0).memory_limit(0).build().unwrap();
+            let regex = RegexBuilder::new(&(level.to_owned() + pattern))
+                .step_limit(0)
+                .memory_limit(0)
+                .build()
+                .unwrap();
             assert!(regex.is_linear());
             assert_eq!(regex.is_match(&text), Ok(false), "{regex}");
         }
     }
-    let found = regex("(a*)*b|(a)(c)").captures(&(text + "c")).unwrap().unwrap().get(2).unwrap().range();
+    let found =
+        regex("(a*)*b|(a)(c)").captures(&(text + "c")).unwrap().unwrap().get(2).unwrap().range();
     assert_eq!(found, 49_999..50_000);
 }
 
@@ -75,9 +99,19 @@ fn an_exhausted_budget_is_an_error_from_every_method() {
     let error = regex.find_at(&text, 1).unwrap_err();
     assert_eq!((error.kind(), error.offset()), (SearchErrorKind::StepLimit, 1));
     assert!(error.to_string().contains("step limit"));
-    assert!(regex.is_match(&text[1..]).is_err() && regex.is_full_match(&text[1..]).is_err() && regex.captures(&text[1..]).is_err());
-    assert_eq!(regex.find_iter(&text).map(|found| found.is_ok()).collect::<Vec<_>>(), [true, false]);
-    assert_eq!(regex.captures_iter(&text).map(|found| found.is_ok()).collect::<Vec<_>>(), [true, false]);
+    assert!(
+        regex.is_match(&text[1..]).is_err()
+            && regex.is_full_match(&text[1..]).is_err()
+            && regex.captures(&text[1..]).is_err()
+    );
+    assert_eq!(
+        regex.find_iter(&text).map(|found| found.is_ok()).collect::<Vec<_>>(),
+        [true, false]
+    );
+    assert_eq!(
+        regex.captures_iter(&text).map(|found| found.is_ok()).collect::<Vec<_>>(),
+        [true, false]
+    );
     assert_eq!(regex.split(&text).collect::<Vec<_>>(), [Ok(""), Err(error.clone())]);
     assert_eq!(regex.replace_all(&text, ""), Err(error));
     assert_eq!(regex.is_match("aab"), Ok(true));
@@ -85,14 +119,23 @@ fn an_exhausted_budget_is_an_error_from_every_method() {
 
 #[test]
 fn the_default_budgets_stop_runaway_searches() {
-    assert_eq!(regex(r"(a+)+\1b").is_match(&"a".repeat(100)).unwrap_err().kind(), SearchErrorKind::StepLimit);
+    assert_eq!(
+        regex(r"(a+)+\1b").is_match(&"a".repeat(100)).unwrap_err().kind(),
+        SearchErrorKind::StepLimit
+    );
     assert_eq!(regex("(?R)").is_match("").unwrap_err().kind(), SearchErrorKind::MemoryLimit);
 }
 
 #[test]
 fn the_memory_limit_is_adjustable() {
     let text = "ab".repeat(20_000);
-    let search = |bytes| RegexBuilder::new("(?=a)(a|ab|b)*$").memory_limit(bytes).build().unwrap().is_full_match(&text);
+    let search = |bytes| {
+        RegexBuilder::new("(?=a)(a|ab|b)*$")
+            .memory_limit(bytes)
+            .build()
+            .unwrap()
+            .is_full_match(&text)
+    };
     assert_eq!(search(10_000).unwrap_err().kind(), SearchErrorKind::MemoryLimit);
     assert_eq!(search(10_000_000), Ok(true));
 }

@@ -29,15 +29,20 @@ fn set(class: &str) -> CharSet {
 /// Checks the text of every match.
 #[track_caller]
 fn finds(pattern: &str, text: &str, wanted: &[&str]) {
-    let found: Vec<_> = regex(pattern).find_iter(text).map(|found| found.unwrap().as_str()).collect();
+    let found: Vec<_> =
+        regex(pattern).find_iter(text).map(|found| found.unwrap().as_str()).collect();
     assert_eq!(found, wanted, "{pattern} on {text:?}");
 }
 
 /// Checks the groups of the first match, from group 0, with `-` for one that did not capture.
 #[track_caller]
 fn captures(pattern: &str, text: &str, wanted: &[&str]) {
-    let groups = regex(pattern).captures(text).unwrap().unwrap_or_else(|| panic!("{pattern} is not in {text:?}"));
-    let found: Vec<_> = groups.iter().map(|group| group.map_or("-", |group| group.as_str())).collect();
+    let groups = regex(pattern)
+        .captures(text)
+        .unwrap()
+        .unwrap_or_else(|| panic!("{pattern} is not in {text:?}"));
+    let found: Vec<_> =
+        groups.iter().map(|group| group.map_or("-", |group| group.as_str())).collect();
     assert_eq!(found, wanted, "{pattern} on {text:?}");
 }
 

@@ -135,7 +135,20 @@ fn a_match_never_starts_after_its_end() {
 fn constructs_that_do_not_run_are_refused_by_name() {
     let constructs = [
         ("callout", &["(?C)", "(?C12)", "(?C'x')", "(*count[t]{a,b})", "(?{{x}}[t]X)"][..]),
-        ("verb", &["(*ACCEPT)", "(*FAIL)", "(*F)", "(*MARK:m)", "(*:m)", "(*COMMIT)", "(*PRUNE:m)", "(*SKIP)", "(*THEN)"]),
+        (
+            "verb",
+            &[
+                "(*ACCEPT)",
+                "(*FAIL)",
+                "(*F)",
+                "(*MARK:m)",
+                "(*:m)",
+                "(*COMMIT)",
+                "(*PRUNE:m)",
+                "(*SKIP)",
+                "(*THEN)",
+            ],
+        ),
         ("absent", &["(?~a)", "(?~|a|b)", "(?~|a)", "(?~|)"]),
         ("balancing", &["(?<b-n>a)", "(?'-n'a)"]),
         ("non-atomic", &["(?*a)", "(?<*a)", "(*napla:a)", "(*non_atomic_positive_lookbehind:a)"]),
@@ -146,7 +159,12 @@ fn constructs_that_do_not_run_are_refused_by_name() {
     for (name, spellings) in constructs {
         for construct in spellings {
             refuses(&format!("(?<n>x){construct}y"), ErrorKind::Unsupported, construct, name);
-            refuses(&format!("(?<n>x)(?(DEFINE)(?:{construct}){{0}})"), ErrorKind::Unsupported, construct, name);
+            refuses(
+                &format!("(?<n>x)(?(DEFINE)(?:{construct}){{0}})"),
+                ErrorKind::Unsupported,
+                construct,
+                name,
+            );
         }
     }
     let options = "LIMIT_DEPTH=1 LIMIT_HEAP=2 LIMIT_MATCH=3 CRLF CR ANYCRLF ANY LF NUL BSR_ANYCRLF BSR_UNICODE NOTEMPTY_ATSTART NOTEMPTY NO_AUTO_POSSESS NO_DOTSTAR_ANCHOR NO_JIT NO_START_OPT UTF UCP";

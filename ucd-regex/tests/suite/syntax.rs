@@ -10,17 +10,26 @@ fn trees_print_in_canonical_spellings() {
     let cases = [
         (r"\x41\x{41}\u0041\U00000041\o{101}\0101\N{U+41}", r"\u{41}".repeat(7)),
         (r"(?P<a>x)(?'b'y)(?<c>z)", "(?<a>x)(?<b>y)(?<c>z)".into()),
-        ("(*pla:a)(*negative_lookahead:b)(*plb:c)(*nlb:d)(*napla:e)(*naplb:f)(*atomic:g)", "(?=a)(?!b)(?<=c)(?<!d)(?*e)(?<*f)(?>g)".into()),
+        (
+            "(*pla:a)(*negative_lookahead:b)(*plb:c)(*nlb:d)(*napla:e)(*naplb:f)(*atomic:g)",
+            "(?=a)(?!b)(?<=c)(?<!d)(?*e)(?<*f)(?>g)".into(),
+        ),
         (r"(a)\g{1}\g1\k<1>\k'1'\1", r"(a)\1\1\1\1\1".into()),
         (r"(?<n>a)\g{-1}\k{n}\k'n'(?P=n)\g{n}", r"(?<n>a)\k<-1>\k<n>\k<n>\k<n>\k<n>".into()),
         (r"(a)\g{1}0", r"(a)\k<1>0".into()),
-        (r"(?<n>a)(?1)(?&n)(?P>n)\g'n'(?R)(?-1)(?+1)", r"(?<n>a)\g<1>\g<n>\g<n>\g<n>\g<0>\g<-1>\g<+1>".into()),
+        (
+            r"(?<n>a)(?1)(?&n)(?P>n)\g'n'(?R)(?-1)(?+1)",
+            r"(?<n>a)\g<1>\g<n>\g<n>\g<n>\g<0>\g<-1>\g<+1>".into(),
+        ),
         ("(?C`a`)(?C'a')(?C^a^)(?C%a%)(?C#a#)(?C$a$)(?C{a})", r#"(?C"a")"#.repeat(7)),
         ("a{0,1}b{0,}c{1,}d{ 2 , 2 }e{,3}?", "a?b*c+d{2}e{0,3}?".into()),
         (r"(?xx) a \  (?#c) b # d", r"(?x)a\ b".into()),
         ("[a-z-[aeiou]]", "[a-z--[aeiou]]".into()),
         (r"[:^greek:]\pL", r"\P{Script_Extensions=Greek}\p{General_Category=Letter}".into()),
-        ("(?('n')a|b)(?(VERSION>=10.4)c)(*F)(*:m)", "(?(<n>)a|b)(?(VERSION>=10.40)c)(*FAIL)(*MARK:m)".into()),
+        (
+            "(?('n')a|b)(?(VERSION>=10.4)c)(*F)(*:m)",
+            "(?(<n>)a|b)(?(VERSION>=10.40)c)(*FAIL)(*MARK:m)".into(),
+        ),
     ];
     for (written, canonical) in cases {
         let tree = Pattern::parse(written).unwrap();
@@ -31,7 +40,17 @@ fn trees_print_in_canonical_spellings() {
 
 #[test]
 fn printing_keeps_what_the_ascii_options_reach() {
-    for class in [r"\p{Digit}", r"\p{Nd}", "[:alpha:]", r"\p{Alphabetic}", "[:^space:]", r"\p{White_Space}", r"\p{punct}", r"\p{P}", "[:word:]"] {
+    for class in [
+        r"\p{Digit}",
+        r"\p{Nd}",
+        "[:alpha:]",
+        r"\p{Alphabetic}",
+        "[:^space:]",
+        r"\p{White_Space}",
+        r"\p{punct}",
+        r"\p{P}",
+        "[:word:]",
+    ] {
         let source = format!("(?P){class}");
         crate::same(&Pattern::parse(&source).unwrap().to_string(), &source);
     }
@@ -39,7 +58,17 @@ fn printing_keeps_what_the_ascii_options_reach() {
 
 #[test]
 fn odd_property_values_survive_printing() {
-    for source in [r"\p{bmg=}}", "[:bpb=]:]", r"\p{lc=/}", r"\p{nv=1/2}", r"\p{na=digit one}", r"\p{lc= }", r"\p{uc=SS}", r"\p{Age=6}", r"\p{L&}"] {
+    for source in [
+        r"\p{bmg=}}",
+        "[:bpb=]:]",
+        r"\p{lc=/}",
+        r"\p{nv=1/2}",
+        r"\p{na=digit one}",
+        r"\p{lc= }",
+        r"\p{uc=SS}",
+        r"\p{Age=6}",
+        r"\p{L&}",
+    ] {
         let tree = Pattern::parse(source).unwrap_or_else(|error| panic!("{source}: {error}"));
         assert_eq!(Pattern::parse(&tree.to_string()), Ok(tree), "{source}");
     }
@@ -51,7 +80,8 @@ fn nodes_know_their_bytes() {
     let tree = Pattern::parse(source).unwrap();
     let NodeKind::Concatenation(items) = &tree.root().kind else { panic!("{tree:?}") };
     let NodeKind::Bracket(bracket) = &items[3].kind else { panic!("{tree:?}") };
-    let written: Vec<_> = items.iter().chain(&bracket.members).map(|node| &source[node.span.clone()]).collect();
+    let written: Vec<_> =
+        items.iter().chain(&bracket.members).map(|node| &source[node.span.clone()]).collect();
     assert_eq!(written, ["é", "(?<n>a|b)+?", " ", r"[\p{L}x-z]", r"\p{L}", "x-z"]);
 }
 

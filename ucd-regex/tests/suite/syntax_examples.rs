@@ -13,10 +13,23 @@ fn alternation_and_the_empty_pattern() {
 
 #[test]
 fn quantifiers() {
-    for (quantifier, eager, reluctant) in [("?", 1, 0), ("*", 5, 0), ("+", 5, 1), ("{2,4}", 4, 2), ("{2,}", 5, 2), ("{,3}", 3, 0), ("{3}", 3, 3), ("{ 2 , 4 }", 4, 2)] {
+    for (quantifier, eager, reluctant) in [
+        ("?", 1, 0),
+        ("*", 5, 0),
+        ("+", 5, 1),
+        ("{2,4}", 4, 2),
+        ("{2,}", 5, 2),
+        ("{,3}", 3, 0),
+        ("{3}", 3, 3),
+        ("{ 2 , 4 }", 4, 2),
+    ] {
         for (suffix, count) in [("", eager), ("?", reluctant), ("+", eager)] {
             captures(&format!("x{quantifier}{suffix}"), "xxxxx", &[&"x".repeat(count)]);
-            captures(&format!("(?:xy){quantifier}{suffix}"), &"xy".repeat(5), &[&"xy".repeat(count)]);
+            captures(
+                &format!("(?:xy){quantifier}{suffix}"),
+                &"xy".repeat(5),
+                &[&"xy".repeat(count)],
+            );
         }
     }
     accepts("x*+x|(?>y*)y|(?:zz)++zz", &[], &["xx", "yy", "zzzz"]);
@@ -27,7 +40,11 @@ fn quantifiers() {
 fn escapes() {
     accepts(r"\I\E\*", &["IE*"], &[]);
     accepts(r"\a[\b]\cA\c?\e\f\n\r\t", &["\u{7}\u{8}\u{1}\u{7F}\u{1B}\u{C}\n\r\t"], &[]);
-    accepts(r"\u{41}\u0041\x{41}\x41\U00000041\o{101}\0101\N{U+00041}\N{latin capital letter a}", &["AAAAAAAAA"], &[]);
+    accepts(
+        r"\u{41}\u0041\x{41}\x41\U00000041\o{101}\0101\N{U+00041}\N{latin capital letter a}",
+        &["AAAAAAAAA"],
+        &[],
+    );
     accepts(r"\x\xg\x9\0\01011", &["\0\0g\t\0A1"], &[]);
     accepts(r"\Q^[xy]+$\E", &["^[xy]+$"], &["x"]);
     accepts(r"\Q\\E", &["\\"], &[]);
@@ -60,10 +77,16 @@ fn groups_are_numbered_by_their_opening_parenthesis() {
 
 #[test]
 fn lookaround_in_each_spelling() {
-    for (openers, wanted) in [(["(?=", "(*pla:", "(*positive_lookahead:"], "a"), (["(?!", "(*nla:", "(*negative_lookahead:"], "b")] {
+    for (openers, wanted) in [
+        (["(?=", "(*pla:", "(*positive_lookahead:"], "a"),
+        (["(?!", "(*nla:", "(*negative_lookahead:"], "b"),
+    ] {
         openers.iter().for_each(|opener| finds(&format!("[ab]{opener}1.)"), "a1- b2-", &[wanted]));
     }
-    for (openers, wanted) in [(["(?<=", "(*plb:", "(*positive_lookbehind:"], "a"), (["(?<!", "(*nlb:", "(*negative_lookbehind:"], "b")] {
+    for (openers, wanted) in [
+        (["(?<=", "(*plb:", "(*positive_lookbehind:"], "a"),
+        (["(?<!", "(*nlb:", "(*negative_lookbehind:"], "b"),
+    ] {
         openers.iter().for_each(|opener| finds(&format!("{opener}.1)[ab]"), "-1a -2b", &[wanted]));
     }
     accepts(r"(?=(a+))\1a", &[], &["aaa"]);
@@ -79,10 +102,20 @@ fn an_isolated_option_lasts_to_the_end_of_its_group() {
 
 #[test]
 fn extended_syntax() {
-    for pattern in ["(?x:a b c)", "(?x)a b c", "(?xx)a [ b ] c # comment", "(?x)a [ b ]#)\nc", "a(?#comment)bc"] {
+    for pattern in [
+        "(?x:a b c)",
+        "(?x)a b c",
+        "(?xx)a [ b ] c # comment",
+        "(?x)a [ b ]#)\nc",
+        "a(?#comment)bc",
+    ] {
         accepts(pattern, &["abc"], &["a b c", "a c"]);
     }
-    accepts("(?x)a \t\n\u{B}\u{C}\r\u{85}\u{200E}\u{200F}\u{2028}\u{2029}b\u{A0}", &["ab\u{A0}"], &["ab"]);
+    accepts(
+        "(?x)a \t\n\u{B}\u{C}\r\u{85}\u{200E}\u{200F}\u{2028}\u{2029}b\u{A0}",
+        &["ab\u{A0}"],
+        &["ab"],
+    );
 }
 
 #[test]
@@ -115,10 +148,20 @@ fn custom_classes() {
 
 #[test]
 fn properties() {
-    for name in ["whitespace", "isWhitespace", "is-White_Space", "iSwHiTeSpaCe", "i s w h i t e s p a c e"] {
-        same(&format!(r"\p{{{name}}}"), r"[\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]");
+    for name in
+        ["whitespace", "isWhitespace", "is-White_Space", "iSwHiTeSpaCe", "i s w h i t e s p a c e"]
+    {
+        same(
+            &format!(r"\p{{{name}}}"),
+            r"[\t-\r \x85\xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]",
+        );
     }
-    refuses(r"\p{General_Category=Whitespace}", ErrorKind::Property, "Whitespace", "General_Category");
+    refuses(
+        r"\p{General_Category=Whitespace}",
+        ErrorKind::Property,
+        "Whitespace",
+        "General_Category",
+    );
     same(r"\p{Greek}", r"\p{Script_Extensions=Greek}");
     same(r"\p{Lowercase}", r"\p{Lowercase=True}");
     same(r"\p{inBasicLatin}", r"\p{Block=Basic_Latin}");
@@ -134,7 +177,10 @@ fn properties() {
 
 #[test]
 fn references() {
-    for reference in [r"\g{2}", r"\g2", r"\g-1", r"\g{n}", r"\k<n>", r"\k'n'", r"\k{n}", r"\k<-1>", r"\2", "(?P=n)"] {
+    for reference in [
+        r"\g{2}", r"\g2", r"\g-1", r"\g{n}", r"\k<n>", r"\k'n'", r"\k{n}", r"\k<-1>", r"\2",
+        "(?P=n)",
+    ] {
         accepts(&format!("(x)(?<n>a|b){reference}"), &["xaa", "xbb"], &["xab"]);
     }
     for call in [r"\g<2>", r"\g'n'", "(?P>n)", "(?&n)", "(?2)", "(?-1)"] {

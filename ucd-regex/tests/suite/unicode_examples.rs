@@ -10,10 +10,24 @@ const FAMILY: &str = "👨\u{200D}👨\u{200D}👧\u{200D}👦";
 
 #[test]
 fn a_decomposed_letter_is_one_character() {
-    for pattern in ["Café", "^Caf.", r"^Caf\X", r"(?u)^Caf\X", ".+é", r".+e\u{301}", r"\w+é", "^.{4}$", ".+é$", "C...", r"(?u)Cafe\u{301}"] {
+    for pattern in [
+        "Café",
+        "^Caf.",
+        r"^Caf\X",
+        r"(?u)^Caf\X",
+        ".+é",
+        r".+e\u{301}",
+        r"\w+é",
+        "^.{4}$",
+        ".+é$",
+        "C...",
+        r"(?u)Cafe\u{301}",
+    ] {
         finds(pattern, CAFE, &[CAFE]);
     }
-    for pattern in [r"Caf.\u{301}", r"Caf\w\u{301}", r".+\u{301}", "(?u)Café", "(?u)^.{4}$", "(?u).+é$"] {
+    for pattern in
+        [r"Caf.\u{301}", r"Caf\w\u{301}", r".+\u{301}", "(?u)Café", "(?u)^.{4}$", "(?u).+é$"]
+    {
         finds(pattern, CAFE, &[]);
     }
     finds("(?u)^Caf.", CAFE, &["Cafe"]);
@@ -38,7 +52,14 @@ fn single_line_and_multi_line_modes() {
     finds("<<.+>>", quoted, &[]);
     finds("(?s)<<.+>>", quoted, &[quoted]);
     finds(r"(?s:<<\N+>>)", quoted, &[]);
-    for (pattern, wanted) in [("^abc", &["abc"][..]), ("^abc$", &[]), ("(?m)^abc$", &["abc"]), ("^def", &[]), ("(?m)^def$", &["def"]), (r"(?m)\Adef", &[])] {
+    for (pattern, wanted) in [
+        ("^abc", &["abc"][..]),
+        ("^abc$", &[]),
+        ("(?m)^abc$", &["abc"]),
+        ("^def", &[]),
+        ("(?m)^def$", &["def"]),
+        (r"(?m)\Adef", &[]),
+    ] {
         finds(pattern, "abc\ndef\nghi", wanted);
     }
 }
@@ -64,8 +85,14 @@ fn default_and_simple_word_boundaries() {
         ("€|1| |234|,|56", "€|1| |234,56"),
     ];
     for (simple, default) in rows {
-        for (options, cut) in [("(?s-w)", simple), ("(?su-w)", simple), ("(?s)", default), ("(?su)", default)] {
-            finds(&format!(r"{options}.+?(?:\b|$)"), &cut.replace('|', ""), &cut.split('|').collect::<Vec<_>>());
+        for (options, cut) in
+            [("(?s-w)", simple), ("(?su-w)", simple), ("(?s)", default), ("(?su)", default)]
+        {
+            finds(
+                &format!(r"{options}.+?(?:\b|$)"),
+                &cut.replace('|', ""),
+                &cut.split('|').collect::<Vec<_>>(),
+            );
         }
     }
 }
@@ -84,7 +111,9 @@ fn a_family_is_one_cluster_of_many_scalars() {
 #[test]
 fn repetition_behaviour() {
     let text = "<token>A value.</token>";
-    for (pattern, wanted) in [("<.+>", text), ("<.+?>", "<token>"), ("(?U)<.+>", "<token>"), ("(?U)<.+?>", text)] {
+    for (pattern, wanted) in
+        [("<.+>", text), ("<.+?>", "<token>"), ("(?U)<.+>", "<token>"), ("(?U)<.+?>", text)]
+    {
         captures(pattern, text, &[wanted]);
     }
 }
@@ -92,7 +121,10 @@ fn repetition_behaviour() {
 #[test]
 fn any_character() {
     let groups = regex("(?u)(.),");
-    let marks: Vec<_> = groups.captures_iter("\u{300},\u{301},\u{302},\u{303},...").map(|groups| groups.unwrap()[1].to_owned()).collect();
+    let marks: Vec<_> = groups
+        .captures_iter("\u{300},\u{301},\u{302},\u{303},...")
+        .map(|groups| groups.unwrap()[1].to_owned())
+        .collect();
     assert_eq!(marks, ["\u{300}", "\u{301}", "\u{302}", "\u{303}"]);
     for pattern in [r"\X", r"(?u)\X", "(?Xs:.)"] {
         finds(pattern, "\r\ne\u{301}", &["\r\n", "e\u{301}"]);
@@ -115,9 +147,17 @@ fn digits_and_words() {
 
 #[test]
 fn whitespace_and_newlines() {
-    accepts(r"\s", &[" ", "\t", "\n", "\u{B}", "\u{C}", "\r", "\u{85}", "\r\n", " \u{301}"], &["a"]);
+    accepts(
+        r"\s",
+        &[" ", "\t", "\n", "\u{B}", "\u{C}", "\r", "\u{85}", "\r\n", " \u{301}"],
+        &["a"],
+    );
     accepts(r"\h", &[" ", "\t", "\u{3000}"], &["\n"]);
-    accepts(r"\v", &["\n", "\u{B}", "\u{C}", "\r", "\u{85}", "\u{2028}", "\u{2029}", "\r\n"], &[" "]);
+    accepts(
+        r"\v",
+        &["\n", "\u{B}", "\u{C}", "\r", "\u{85}", "\u{2028}", "\u{2029}", "\r\n"],
+        &[" "],
+    );
     accepts(r"\S\H\V", &["a\n "], &["a  "]);
     for pattern in [r"(?u)\s", r"(?u)\v", r"(?uS)\s"] {
         finds(pattern, "\r\n", &["\r", "\n"]);
@@ -145,7 +185,12 @@ fn posix_classes() {
         ("upper", r"\p{Uppercase}", "[A-Z]", true),
         ("alpha", r"\p{Alphabetic}", "[A-Za-z]", true),
         ("alnum", r"[\p{Alphabetic}\p{Nd}]", "[A-Za-z0-9]", true),
-        ("word", r"[\p{alnum}\p{Mark}\p{Join_Control}\p{Connector_Punctuation}]", "[A-Za-z0-9_]", true),
+        (
+            "word",
+            r"[\p{alnum}\p{Mark}\p{Join_Control}\p{Connector_Punctuation}]",
+            "[A-Za-z0-9_]",
+            true,
+        ),
         ("digit", r"\p{DecimalNumber}", "[0-9]", false),
         ("xdigit", r"\p{Hex_Digit}", "[0-9A-Fa-f]", false),
         ("punct", r"\p{Punctuation}", r##"[-!"#%&'()*,./:;?@\[\\\]_{}]"##, true),

@@ -107,7 +107,11 @@ fn rl2_4_case_folding_is_simple() {
 
 #[test]
 fn rl2_5_name_properties() {
-    accepts(r"\N{white smiling face}\N{BOM}\N{HANGUL SYLLABLE GAG}\N{KEYCAP DIGIT ONE}", &["☺\u{FEFF}각1\u{FE0F}\u{20E3}"], &[]);
+    accepts(
+        r"\N{white smiling face}\N{BOM}\N{HANGUL SYLLABLE GAG}\N{KEYCAP DIGIT ONE}",
+        &["☺\u{FEFF}각1\u{FE0F}\u{20E3}"],
+        &[],
+    );
     same(r"\p{name=ZERO WIDTH NO-BREAK SPACE}", r"\uFEFF");
 }
 

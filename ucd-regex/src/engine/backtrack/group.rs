@@ -43,17 +43,28 @@ impl Backtracker<'_, '_> {
     fn first_capture(&mut self, groups: &[usize]) -> Option<Range<usize>> {
         self.haystack.spend(groups.len());
         let slots = &self.memory.slots;
-        groups.iter().map(|number| slots[number * 2]..slots[number * 2 + 1]).find(|span| span.end != UNSET)
+        groups
+            .iter()
+            .map(|number| slots[number * 2]..slots[number * 2 + 1])
+            .find(|span| span.end != UNSET)
     }
 
     /// Gives the end of the text at `start` that repeats a capture.
-    pub(super) fn backreference(&mut self, reference: &Backreference, start: usize) -> Option<usize> {
+    pub(super) fn backreference(
+        &mut self,
+        reference: &Backreference,
+        start: usize,
+    ) -> Option<usize> {
         let text = self.haystack.text;
         let (captured, rest) = (&text[self.first_capture(&reference.groups)?], &text[start..]);
         let same = captured.bytes().zip(rest.bytes()).take_while(|(a, b)| a == b).count();
         self.haystack.spend(same);
         let end = start + same;
-        if same == captured.len() && (reference.level == Level::Scalar || same == 0 || self.haystack.between_clusters(end)) {
+        if same == captured.len()
+            && (reference.level == Level::Scalar
+                || same == 0
+                || self.haystack.between_clusters(end))
+        {
             return Some(end);
         }
         match (reference.level, reference.case) {
@@ -87,7 +98,9 @@ impl Backtracker<'_, '_> {
             State::Constant(value) => *value,
             State::AnyCaptured(groups) => self.first_capture(groups).is_some(),
             State::InAnyCall => self.latest_call().is_some(),
-            State::InCallTo(groups) => self.latest_call().is_some_and(|record| groups.binary_search(&self.memory.calls[record + 1]).is_ok()),
+            State::InCallTo(groups) => self
+                .latest_call()
+                .is_some_and(|record| groups.binary_search(&self.memory.calls[record + 1]).is_ok()),
         }
     }
 

@@ -39,16 +39,36 @@ impl Memory {
 /// What to do on failure.
 #[derive(Clone, Copy, Debug)]
 enum Frame {
-    Retry { pc: Pc, at: usize },
+    Retry {
+        pc: Pc,
+        at: usize,
+    },
     /// Give back a character of the greedy run at `pc`.
-    Shorten { pc: Pc, floor: usize, at: usize },
+    Shorten {
+        pc: Pc,
+        floor: usize,
+        at: usize,
+    },
     /// Take another character for the lazy run at `pc`.
-    Lengthen { pc: Pc, at: usize, spare: usize },
+    Lengthen {
+        pc: Pc,
+        at: usize,
+        spare: usize,
+    },
     /// Move back another character for the retreat at `pc`.
-    Retreat { pc: Pc, at: usize, spare: usize },
-    Restore { slot: Slot, old: usize },
+    Retreat {
+        pc: Pc,
+        at: usize,
+        spare: usize,
+    },
+    Restore {
+        slot: Slot,
+        old: usize,
+    },
     /// Forget the call whose record starts here.
-    Uncall { record: usize },
+    Uncall {
+        record: usize,
+    },
 }
 
 pub(super) struct Backtracker<'a, 't> {
@@ -69,14 +89,34 @@ pub(super) struct Backtracker<'a, 't> {
 
 impl<'a, 't> Backtracker<'a, 't> {
     #[inline(always)]
-    pub(super) fn new(program: &'a Program, haystack: &'a mut Haystack<'t>, memory: &'a mut Memory, goal: Goal, budget: Budget) -> Self {
+    pub(super) fn new(
+        program: &'a Program,
+        haystack: &'a mut Haystack<'t>,
+        memory: &'a mut Memory,
+        goal: Goal,
+        budget: Budget,
+    ) -> Self {
         let checkpoint = budget.first_checkpoint(haystack.work);
-        Self { program, haystack, memory, goal, budget, checkpoint, furthest: 0, start: 0, resume: 0 }
+        Self {
+            program,
+            haystack,
+            memory,
+            goal,
+            budget,
+            checkpoint,
+            furthest: 0,
+            start: 0,
+            resume: 0,
+        }
     }
 
     /// Gives the end of the match, and leaves its other positions in the slots.
     #[inline(always)]
-    pub(super) fn search(&mut self, starts: &Starts, request: Request) -> Result<Option<usize>, SearchError> {
+    pub(super) fn search(
+        &mut self,
+        starts: &Starts,
+        request: Request,
+    ) -> Result<Option<usize>, SearchError> {
         self.memory.stack.clear();
         if self.program.capture_slots > 2 || !self.program.subroutines.is_empty() {
             self.memory.calls.clear();
@@ -107,10 +147,18 @@ impl<'a, 't> Backtracker<'a, 't> {
             let next = pc + 1;
             let stay = (next, at);
             let outcome = match &instructions[pc as usize] {
-                Instruction::Char(c) => (char_at(text, at) == Some(*c)).then(|| (next, at + c.len_utf8())),
-                Instruction::CharBefore(c) => (char_before(text, at) == Some(*c)).then(|| (next, at - c.len_utf8())),
-                Instruction::Element(element) => element.step(self.haystack, at).map(|end| (next, end)),
-                Instruction::ElementBefore(element) => element.step_back(self.haystack, at).map(|start| (next, start)),
+                Instruction::Char(c) => {
+                    (char_at(text, at) == Some(*c)).then(|| (next, at + c.len_utf8()))
+                }
+                Instruction::CharBefore(c) => {
+                    (char_before(text, at) == Some(*c)).then(|| (next, at - c.len_utf8()))
+                }
+                Instruction::Element(element) => {
+                    element.step(self.haystack, at).map(|end| (next, end))
+                }
+                Instruction::ElementBefore(element) => {
+                    element.step_back(self.haystack, at).map(|start| (next, start))
+                }
                 Instruction::Run(run) => self.enter_run(pc, run, at).map(|end| (run.next, end)),
                 Instruction::Look(look) => look.holds(self.haystack, at).then_some(stay),
                 Instruction::Peek { element, direction, negated } => {
@@ -122,7 +170,9 @@ impl<'a, 't> Backtracker<'a, 't> {
                 }
                 Instruction::Split { first, second, guards } => {
                     let byte = self.haystack.byte(at);
-                    match guards.as_deref().map_or((true, true), |[first, second]| (first.allows(byte), second.allows(byte))) {
+                    match guards.as_deref().map_or((true, true), |[first, second]| {
+                        (first.allows(byte), second.allows(byte))
+                    }) {
                         (true, true) => {
                             self.memory.stack.push(Frame::Retry { pc: *second, at });
                             Some((*first, at))
@@ -133,7 +183,9 @@ impl<'a, 't> Backtracker<'a, 't> {
                 }
                 Instruction::Jump(target) => Some((*target, at)),
                 Instruction::Save(_) if !self.goal.wants_captures() => Some(stay),
-                Instruction::Save(slot) | Instruction::Mark(slot) | Instruction::BeginTurn(slot) => {
+                Instruction::Save(slot)
+                | Instruction::Mark(slot)
+                | Instruction::BeginTurn(slot) => {
                     self.set(*slot, at);
                     Some(stay)
                 }
@@ -141,7 +193,9 @@ impl<'a, 't> Backtracker<'a, 't> {
                     self.set(0, at);
                     Some(stay)
                 }
-                Instruction::EndTurn { register, exit } => Some((if self.get(*register) == at { *exit } else { next }, at)),
+                Instruction::EndTurn { register, exit } => {
+                    Some((if self.get(*register) == at { *exit } else { next }, at))
+                }
                 Instruction::AtMark(register) => (self.get(*register) == at).then_some(stay),
                 Instruction::Close { register, start } => {
                     self.set(*start, self.get(*register));
@@ -157,13 +211,23 @@ impl<'a, 't> Backtracker<'a, 't> {
                     Some(stay)
                 }
                 Instruction::Rewind(register) => Some((next, self.get(register + 1))),
-                Instruction::Retreat { level, min, max } => self.enter_retreat(pc, *level, *min, *max, at).map(|start| (next, start)),
-                Instruction::Backreference(reference) => self.backreference(reference, at).map(|end| (next, end)),
-                Instruction::Unless(state, target) => Some((if self.holds(state) { next } else { *target }, at)),
+                Instruction::Retreat { level, min, max } => {
+                    self.enter_retreat(pc, *level, *min, *max, at).map(|start| (next, start))
+                }
+                Instruction::Backreference(reference) => {
+                    self.backreference(reference, at).map(|end| (next, end))
+                }
+                Instruction::Unless(state, target) => {
+                    Some((if self.holds(state) { next } else { *target }, at))
+                }
                 Instruction::Call(number) => Some((self.call(*number, next), at)),
                 Instruction::Return => Some((self.finish_call(), at)),
-                Instruction::ScriptRun(register, level) => self.is_script_run(self.get(*register)..at, *level).then_some(stay),
-                Instruction::Match if self.goal != Goal::WholeText || at == text.len() => return Ok(Some(at)),
+                Instruction::ScriptRun(register, level) => {
+                    self.is_script_run(self.get(*register)..at, *level).then_some(stay)
+                }
+                Instruction::Match if self.goal != Goal::WholeText || at == text.len() => {
+                    return Ok(Some(at));
+                }
                 Instruction::Match | Instruction::Fail => None,
             };
             match outcome.or_else(|| self.backtrack()) {

@@ -18,7 +18,11 @@ impl<'a> Backtracker<'a, '_> {
         // measured unless it is given back. Every end lies at or beyond `floor`.
         let required = usize::from(run.min > 0);
         let from = self.take_exactly(run, start, run.min.saturating_sub(1))?;
-        let end = if run.max.is_none() { run.element.run(self.haystack, from) } else { self.take_up_to(run, from, spare + required) };
+        let end = if run.max.is_none() {
+            run.element.run(self.haystack, from)
+        } else {
+            self.take_up_to(run, from, spare + required)
+        };
         self.haystack.spend(end - from);
         self.furthest = self.furthest.max(end);
         if run.leads && start == self.start {
@@ -64,12 +68,19 @@ impl<'a> Backtracker<'a, '_> {
     #[inline(always)]
     fn give_back(&mut self, run: &Run, floor: usize, at: usize) -> Option<usize> {
         // A run that may be empty can return to its start, even if that is inside a cluster.
-        let shorter = self.haystack.previous(run.element.level(), at, floor - usize::from(run.min > 0));
+        let shorter =
+            self.haystack.previous(run.element.level(), at, floor - usize::from(run.min > 0));
         (floor..at).contains(&shorter).then_some(shorter)
     }
 
     /// Gives the first end at or after `at` from which the rest can succeed.
-    fn offer_lazily(&mut self, pc: Pc, run: &Run, mut at: usize, mut spare: usize) -> Option<usize> {
+    fn offer_lazily(
+        &mut self,
+        pc: Pc,
+        run: &Run,
+        mut at: usize,
+        mut spare: usize,
+    ) -> Option<usize> {
         while !run.guard.allows(self.haystack.byte(at)) {
             spare = spare.checked_sub(1)?;
             at = self.take_exactly(run, at, 1)?;
@@ -102,7 +113,14 @@ impl<'a> Backtracker<'a, '_> {
         Some((run.next, self.offer_lazily(pc, run, at, spare - 1)?))
     }
 
-    pub(super) fn enter_retreat(&mut self, pc: Pc, level: Level, min: u32, max: u32, mut at: usize) -> Option<usize> {
+    pub(super) fn enter_retreat(
+        &mut self,
+        pc: Pc,
+        level: Level,
+        min: u32,
+        max: u32,
+        mut at: usize,
+    ) -> Option<usize> {
         for _ in 0..min {
             at = (at > 0).then(|| self.haystack.previous(level, at, 0))?;
         }
@@ -117,7 +135,9 @@ impl<'a> Backtracker<'a, '_> {
     }
 
     pub(super) fn retreat(&mut self, pc: Pc, at: usize, spare: usize) -> Option<(Pc, usize)> {
-        let Instruction::Retreat { level, .. } = self.program.instructions[pc as usize] else { return None };
+        let Instruction::Retreat { level, .. } = self.program.instructions[pc as usize] else {
+            return None;
+        };
         let at = self.haystack.previous(level, at, 0);
         self.offer_retreat(pc, at, spare - 1);
         Some((pc + 1, at))

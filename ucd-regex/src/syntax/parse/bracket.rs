@@ -15,10 +15,12 @@ impl Parser<'_> {
         let start = self.at;
         self.descend(start)?;
         self.bump();
-        let mut bracket = Box::new(Bracket { negated: false, members: Vec::new(), operations: Vec::new() });
+        let mut bracket =
+            Box::new(Bracket { negated: false, members: Vec::new(), operations: Vec::new() });
         let negated = self.eat("^");
         while self.advance_to_member(start, &mut bracket)? {
-            let members = bracket.operations.last_mut().map_or(&mut bracket.members, |(_, members)| members);
+            let members =
+                bracket.operations.last_mut().map_or(&mut bracket.members, |(_, members)| members);
             let member_start = self.at;
             if !self.in_quote && self.looking_at("[") {
                 let kind = self.bracket_or_property()?;
@@ -28,7 +30,10 @@ impl Parser<'_> {
             }
         }
         if negated && bracket.may_hold_strings() {
-            return Err(self.error(start, "a class that may hold strings cannot be negated; use `--` or `(?!…)`"));
+            return Err(self.error(
+                start,
+                "a class that may hold strings cannot be negated; use `--` or `(?!…)`",
+            ));
         }
         bracket.negated = negated;
         self.depth -= 1;
@@ -48,9 +53,15 @@ impl Parser<'_> {
                 return Ok(true);
             }
             let token = self.at;
-            let operand_is_empty = bracket.operations.last().map_or(&bracket.members, |(_, members)| members).is_empty();
+            let operand_is_empty = bracket
+                .operations
+                .last()
+                .map_or(&bracket.members, |(_, members)| members)
+                .is_empty();
             let operator = match self.eat_from(spelling::OPERATORS) {
-                None if !operand_is_empty && self.eat_dotnet_subtraction() => Some(SetOperator::Difference),
+                None if !operand_is_empty && self.eat_dotnet_subtraction() => {
+                    Some(SetOperator::Difference)
+                }
                 None if bracket.members.is_empty() || !self.eat("]") => return Ok(true),
                 operator => operator,
             };
@@ -106,9 +117,17 @@ impl Parser<'_> {
             && let Some(last) = self.range_end()?
         {
             if last.code_point() < Some(low) {
-                let after_base = char::from_u32(low).is_some_and(|c| CategoryGroup::Mark.contains(c));
-                let remedy = if after_base { "write each end as one precomposed scalar, or use `(?u)`" } else { "put the lower first" };
-                return Err(self.error(start, format_args!("the ends of this range are out of order; {remedy}")));
+                let after_base =
+                    char::from_u32(low).is_some_and(|c| CategoryGroup::Mark.contains(c));
+                let remedy = if after_base {
+                    "write each end as one precomposed scalar, or use `(?u)`"
+                } else {
+                    "put the lower first"
+                };
+                return Err(self.error(
+                    start,
+                    format_args!("the ends of this range are out of order; {remedy}"),
+                ));
             }
             kind = NodeKind::Range(Box::new(first.clone()), Box::new(last));
         }
@@ -122,7 +141,8 @@ impl Parser<'_> {
         self.skip_to_token();
         if !self.in_quote && !self.at_operator() && self.eat("-") {
             self.skip_to_token();
-            let ends_operand = !self.in_quote && (self.at_operator() || matches!(self.peek(), Some('[' | ']')));
+            let ends_operand =
+                !self.in_quote && (self.at_operator() || matches!(self.peek(), Some('[' | ']')));
             if !ends_operand
                 && self.peek().is_some()
                 && let NodeKind::Literal(last) = self.simple_member()?
@@ -144,9 +164,10 @@ impl Parser<'_> {
             return self.strings(start);
         }
         match self.member_escape()? {
-            NodeKind::Literal(Literal::Sequence(_)) => {
-                Err(self.error(start, r"a sequence of scalars cannot stand in brackets; put it inside `\q{…}`"))
-            }
+            NodeKind::Literal(Literal::Sequence(_)) => Err(self.error(
+                start,
+                r"a sequence of scalars cannot stand in brackets; put it inside `\q{…}`",
+            )),
             kind => Ok(kind),
         }
     }
@@ -158,7 +179,9 @@ impl Parser<'_> {
             self.skip_to_token();
             let item = self.at;
             match self.peek() {
-                None => return Err(Error::syntax(start..start + 3, "this is never closed; add `}`")),
+                None => {
+                    return Err(Error::syntax(start..start + 3, "this is never closed; add `}`"));
+                }
                 Some(end @ ('|' | '}')) if !self.in_quote => {
                     self.bump();
                     strings.push(std::mem::take(&mut current));
@@ -168,8 +191,17 @@ impl Parser<'_> {
                 }
                 Some('\\') if !self.in_quote => {
                     let escape = self.member_escape()?;
-                    let text = if let NodeKind::Literal(literal) = &escape { literal.text() } else { None };
-                    current += &text.ok_or_else(|| self.error(item, r"`\q{…}` holds only literal scalars; move this outside it"))?;
+                    let text = if let NodeKind::Literal(literal) = &escape {
+                        literal.text()
+                    } else {
+                        None
+                    };
+                    current += &text.ok_or_else(|| {
+                        self.error(
+                            item,
+                            r"`\q{…}` holds only literal scalars; move this outside it",
+                        )
+                    })?;
                 }
                 Some(_) => current.extend(self.bump()),
             }

@@ -12,14 +12,18 @@ impl Parser<'_> {
             self.contents_callout(start)?
         } else if self.eat("*") {
             let name = self.identifier().unwrap_or("");
-            if let Some(&(_, verb)) = spelling::VERBS.iter().find(|(spelling, _)| *spelling == name) {
+            if let Some(&(_, verb)) = spelling::VERBS.iter().find(|(spelling, _)| *spelling == name)
+            {
                 return self.verb(start, verb).map(Some);
             }
             if let Some(option) = spelling::GLOBAL_OPTIONS.iter().find(|option| **option == name) {
                 return self.global_option(start, option).map(Some);
             }
             if self.looking_at(":") {
-                return Err(self.error(start, "unknown kind of group; the kinds include `(*atomic:`, `(*pla:` and `(*sr:`"));
+                return Err(self.error(
+                    start,
+                    "unknown kind of group; the kinds include `(*atomic:`, `(*pla:` and `(*sr:`",
+                ));
             }
             self.named_callout(start, name)?
         } else {
@@ -30,7 +34,11 @@ impl Parser<'_> {
     }
 
     fn verb(&mut self, start: usize, verb: Verb) -> Result<NodeKind> {
-        let tag = if self.eat(":") { self.take_until(")", start)? } else { self.expect(")").map(|()| "")? };
+        let tag = if self.eat(":") {
+            self.take_until(")", start)?
+        } else {
+            self.expect(")").map(|()| "")?
+        };
         if verb == Verb::Mark && tag.is_empty() {
             return Err(self.error(start, "a mark needs a tag, as in `(*MARK:tag)`"));
         }
@@ -45,14 +53,26 @@ impl Parser<'_> {
         }
         self.expect(")")?;
         if start != self.global_options_end {
-            return Err(self.error(start, format_args!("`(*{name})` may stand only at the very start of a pattern")));
+            return Err(self.error(
+                start,
+                format_args!("`(*{name})` may stand only at the very start of a pattern"),
+            ));
         }
         self.global_options_end = self.at;
         Ok(NodeKind::GlobalOption(name, limit))
     }
 
     fn pcre_callout(&mut self, start: usize) -> Result<Callout> {
-        let delimiters = [("`", "`"), ("'", "'"), ("\"", "\""), ("^", "^"), ("%", "%"), ("#", "#"), ("$", "$"), ("{", "}")];
+        let delimiters = [
+            ("`", "`"),
+            ("'", "'"),
+            ("\"", "\""),
+            ("^", "^"),
+            ("%", "%"),
+            ("#", "#"),
+            ("$", "$"),
+            ("{", "}"),
+        ];
         let Some(closer) = self.eat_from(&delimiters) else {
             return Ok(Callout::Number(self.number()?.unwrap_or(0)));
         };

@@ -16,7 +16,8 @@ impl Parser<'_> {
         if self.eat(r"\Q") {
             let quoted = self.rest().split_once(r"\E").map_or(self.rest(), |(quoted, _)| quoted);
             if quoted.is_empty() {
-                return Err(self.error(start, r"the pattern ends with a `\Q` that quotes nothing; remove it"));
+                return Err(self
+                    .error(start, r"the pattern ends with a `\Q` that quotes nothing; remove it"));
             }
             self.at += quoted.len();
             self.eat(r"\E");
@@ -41,7 +42,9 @@ impl Parser<'_> {
                 b"\\R" => r"use `\v`, or move it outside",
                 _ => "move it outside",
             };
-            return Err(self.error(start, format_args!("`{written}` cannot stand in brackets; {remedy}")));
+            return Err(
+                self.error(start, format_args!("`{written}` cannot stand in brackets; {remedy}"))
+            );
         }
         self.common_escape()
     }
@@ -51,9 +54,13 @@ impl Parser<'_> {
         let start = self.at;
         if let Some(anchor) = self.eat_from(spelling::ANCHORS) {
             let names_a_kind = |rest: &str| rest.starts_with(|c: char| c.is_ascii_alphabetic());
-            if matches!(anchor, Anchor::Word | Anchor::NotWord) && self.rest().strip_prefix('{').is_some_and(names_a_kind) {
+            if matches!(anchor, Anchor::Word | Anchor::NotWord)
+                && self.rest().strip_prefix('{').is_some_and(names_a_kind)
+            {
                 self.take_until("}", start)?;
-                return Err(self.error(start, r"unknown kind of boundary; use `\b{g}`, `\b{w}` or `\b{s}`"));
+                return Err(
+                    self.error(start, r"unknown kind of boundary; use `\b{g}`, `\b{w}` or `\b{s}`")
+                );
             }
             return Ok(Some(NodeKind::Anchor(anchor)));
         }
@@ -82,7 +89,8 @@ impl Parser<'_> {
             return Ok(NodeKind::Literal(Literal::Char(control)));
         }
         let Some(letter) = self.bump() else {
-            return Err(self.error(start, r"the pattern ends with a backslash; write `\\` for the character"));
+            return Err(self
+                .error(start, r"the pattern ends with a backslash; write `\\` for the character"));
         };
         Ok(NodeKind::Literal(match letter {
             'p' | 'P' => return self.escaped_property(start),
@@ -90,25 +98,41 @@ impl Parser<'_> {
             'u' if self.eat("{") => self.scalar_sequence(start)?,
             'x' if self.eat("{") => self.braced_code_point(start, 16)?,
             'o' if self.eat("{") => self.braced_code_point(start, 8)?,
-            'o' => return Err(self.error(start, r"`\o` needs octal digits in braces, as in `\o{101}`")),
+            'o' => {
+                return Err(
+                    self.error(start, r"`\o` needs octal digits in braces, as in `\o{101}`")
+                );
+            }
             'u' => self.counted_code_point(start, 16, 4, 4)?,
             'U' => self.counted_code_point(start, 16, 8, 8)?,
             'x' => self.counted_code_point(start, 16, 0, 2)?,
             '0' => self.counted_code_point(start, 8, 0, 3)?,
             'c' => match self.bump() {
                 Some(c @ ' '..='~') => Literal::CodePoint(u32::from(c.to_ascii_uppercase()) ^ 0x40),
-                _ => return Err(self.error(start, r"`\c` needs a printable ASCII character, as in `\cA`")),
+                _ => {
+                    return Err(
+                        self.error(start, r"`\c` needs a printable ASCII character, as in `\cA`")
+                    );
+                }
             },
             other => Literal::Char(other),
         }))
     }
 
-    fn counted_code_point(&mut self, start: usize, radix: u32, fewest: usize, most: usize) -> Result<Literal> {
+    fn counted_code_point(
+        &mut self,
+        start: usize,
+        radix: u32,
+        fewest: usize,
+        most: usize,
+    ) -> Result<Literal> {
         let count = self.rest().chars().take(most).take_while(|c| c.is_digit(radix)).count();
         let digits = &self.rest()[..count];
         self.at += count;
         if count < fewest {
-            let message = format!(r"this escape needs exactly {fewest} hexadecimal digits; `\u{{…}}` takes any number");
+            let message = format!(
+                r"this escape needs exactly {fewest} hexadecimal digits; `\u{{…}}` takes any number"
+            );
             return Err(self.error(start, message));
         }
         self.code_point(start, if count == 0 { "0" } else { digits }, radix).map(Literal::CodePoint)
@@ -125,16 +149,24 @@ impl Parser<'_> {
             return self.code_point(start, numbers, 16).map(Literal::CodePoint);
         }
         let scalar = |digits| {
-            char::from_u32(self.code_point(start, digits, 16)?)
-                .ok_or_else(|| self.error(start, "a sequence cannot hold a surrogate; write the scalar that the pair encodes"))
+            char::from_u32(self.code_point(start, digits, 16)?).ok_or_else(|| {
+                self.error(
+                    start,
+                    "a sequence cannot hold a surrogate; write the scalar that the pair encodes",
+                )
+            })
         };
-        Ok(Literal::Sequence(numbers.split_ascii_whitespace().map(scalar).collect::<Result<String>>()?.into()))
+        Ok(Literal::Sequence(
+            numbers.split_ascii_whitespace().map(scalar).collect::<Result<String>>()?.into(),
+        ))
     }
 
     fn code_point(&self, start: usize, digits: &str, radix: u32) -> Result<u32> {
         if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
             let base = if radix == 8 { "octal" } else { "hexadecimal" };
-            return Err(self.error(start, format_args!("expected only {base} digits between the braces")));
+            return Err(
+                self.error(start, format_args!("expected only {base} digits between the braces"))
+            );
         }
         u32::from_str_radix(digits, radix)
             .ok()
@@ -149,13 +181,22 @@ impl Parser<'_> {
         let named = names::lookup(name).map_err(|cause| {
             let span = name_start..name_start + name.len();
             if name.len() > LONGEST_NAME_QUOTED {
-                return Error::new(ErrorKind::Name, span, "no character has so long a name; is a `}` missing?");
+                return Error::new(
+                    ErrorKind::Name,
+                    span,
+                    "no character has so long a name; is a `}` missing?",
+                );
             }
             Error::new(ErrorKind::Name, span, cause)
         })?;
         Ok(match named.as_code_point() {
-            Some(code_point) if name.contains('+') || named.as_char().is_none() => Literal::CodePoint(code_point),
-            _ => Literal::Named(name.into(), named.code_points().filter_map(char::from_u32).collect::<String>().into()),
+            Some(code_point) if name.contains('+') || named.as_char().is_none() => {
+                Literal::CodePoint(code_point)
+            }
+            _ => Literal::Named(
+                name.into(),
+                named.code_points().filter_map(char::from_u32).collect::<String>().into(),
+            ),
         })
     }
 }

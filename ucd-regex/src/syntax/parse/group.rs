@@ -1,7 +1,9 @@
 //! Parses groups, option changes and conditionals.
 
 use super::{Numbering, Parser, Result};
-use crate::syntax::{Condition, Conditional, Flag, GroupKind, Node, NodeKind, OptionChange, spelling};
+use crate::syntax::{
+    Condition, Conditional, Flag, GroupKind, Node, NodeKind, OptionChange, spelling,
+};
 use crate::{Error, ErrorKind};
 
 /// What an opening parenthesis turned out to begin.
@@ -25,14 +27,23 @@ impl<'p> Parser<'p> {
                 Opening::Whole(kind) => return Ok(kind),
             };
             self.descend(start)?;
-            let body = self.alternation(if *kind == GroupKind::BranchReset { Numbering::Reset } else { Numbering::Continue })?;
+            let body = self.alternation(if *kind == GroupKind::BranchReset {
+                Numbering::Reset
+            } else {
+                Numbering::Continue
+            })?;
             if *kind == GroupKind::AbsentRange && body.branches().len() > 2 {
-                return Err(self.error(start, "an absent function has at most two parts; group the others"));
+                return Err(
+                    self.error(start, "an absent function has at most two parts; group the others")
+                );
             }
             NodeKind::Group(kind, Box::new(body))
         };
         if !self.eat(")") {
-            return Err(Error::syntax(start..start + 1, r"this `(` is never closed; add `)`, or write `\(`"));
+            return Err(Error::syntax(
+                start..start + 1,
+                r"this `(` is never closed; add `)`, or write `\(`",
+            ));
         }
         self.depth -= 1;
         self.options = outer;
@@ -83,7 +94,8 @@ impl<'p> Parser<'p> {
         let kind = match name {
             Some(name) if !self.looking_at("-") => {
                 let number = self.open_capture();
-                self.name_group(number, name).map_err(|message| Error::new(ErrorKind::Reference, start..self.at, message))?;
+                self.name_group(number, name)
+                    .map_err(|message| Error::new(ErrorKind::Reference, start..self.at, message))?;
                 GroupKind::Capture(number, Some(name.into()))
             }
             _ => {
@@ -98,10 +110,16 @@ impl<'p> Parser<'p> {
         Ok(kind)
     }
 
-    fn name_group(&mut self, number: usize, name: &'p str) -> std::result::Result<(), &'static str> {
+    fn name_group(
+        &mut self,
+        number: usize,
+        name: &'p str,
+    ) -> std::result::Result<(), &'static str> {
         match &self.group_names[number] {
             Some(known) if known == name => Ok(()),
-            Some(_) => Err("another branch gives this group a different name; use the same in each"),
+            Some(_) => {
+                Err("another branch gives this group a different name; use the same in each")
+            }
             None if !self.names_seen.insert(name) && !self.options.has(Flag::DuplicateNames) => {
                 Err("another group has this name; rename one, or allow it with `(?J)`")
             }
@@ -115,25 +133,34 @@ impl<'p> Parser<'p> {
     /// Takes the flags of an option group, up to its `:` or `)`.
     fn option_change(&mut self) -> Result<OptionChange> {
         let start = self.at;
-        let mut change = OptionChange { reset: self.eat("^"), enable: self.flags(), disable: Vec::new() };
+        let mut change =
+            OptionChange { reset: self.eat("^"), enable: self.flags(), disable: Vec::new() };
         let minus = self.at;
         if self.eat("-") {
             change.disable = self.flags();
             if change.reset {
-                return Err(self.error(minus, "`^` has already turned every option off; remove one or the other"));
+                return Err(self.error(
+                    minus,
+                    "`^` has already turned every option off; remove one or the other",
+                ));
             }
             for flag in &change.disable {
                 let remedy = match flag {
-                    Flag::ClusterLevel | Flag::ScalarLevel | Flag::ByteLevel => "choose a level with `(?X)` or `(?u)`",
+                    Flag::ClusterLevel | Flag::ScalarLevel | Flag::ByteLevel => {
+                        "choose a level with `(?X)` or `(?u)`"
+                    }
                     Flag::ClusterSegments | Flag::WordSegments => "choose `(?y{g})` or `(?y{w})`",
                     _ => continue,
                 };
                 let flag = spelling::of(spelling::FLAGS, flag);
-                return Err(self.error(minus, format_args!("`{flag}` cannot be turned off; {remedy}")));
+                return Err(
+                    self.error(minus, format_args!("`{flag}` cannot be turned off; {remedy}"))
+                );
             }
         }
         if self.at == start || !matches!(self.peek(), Some(':' | ')')) {
-            let message = "expected an option (i m s n x J U w D S W P X u y{g} y{w}), then `:` or `)`";
+            let message =
+                "expected an option (i m s n x J U w D S W P X u y{g} y{w}), then `:` or `)`";
             return Err(self.error_here(message));
         }
         Ok(change)
@@ -161,7 +188,9 @@ impl<'p> Parser<'p> {
             (Some(_), Some(_), _) if condition == Condition::Define => {
                 Err(self.error(start, "`(?(DEFINE)…)` has only one branch; group the alternatives"))
             }
-            (Some(yes), no, None) => Ok(NodeKind::Conditional(Box::new(Conditional { condition, yes, no }))),
+            (Some(yes), no, None) => {
+                Ok(NodeKind::Conditional(Box::new(Conditional { condition, yes, no })))
+            }
             _ => Err(self.error(start, "a conditional has at most two branches; group the others")),
         }
     }
@@ -175,7 +204,10 @@ impl<'p> Parser<'p> {
         self.at = start;
         match self.group()? {
             kind @ NodeKind::Group(..) => Ok(self.node(start, kind)),
-            _ => Err(self.error(start, "this cannot be a condition; use a group's number, `<name>` or a lookaround")),
+            _ => Err(self.error(
+                start,
+                "this cannot be a condition; use a group's number, `<name>` or a lookaround",
+            )),
         }
     }
 }

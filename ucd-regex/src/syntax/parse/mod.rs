@@ -22,7 +22,10 @@ type Result<T> = std::result::Result<T, Error>;
 pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
     if text.len() > limits::PATTERN_BYTES {
         let cut = crate::text::prefix(text, limits::PATTERN_BYTES).len();
-        let message = format!("the pattern is {} bytes long, and the limit is 1 MiB; split it up", text.len());
+        let message = format!(
+            "the pattern is {} bytes long, and the limit is 1 MiB; split it up",
+            text.len()
+        );
         return Err(Error::new(ErrorKind::Limit, cut..text.len(), message));
     }
     let mut parser = Parser {
@@ -40,9 +43,17 @@ pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
     };
     let root = parser.alternation(Numbering::Continue)?;
     if parser.at < text.len() {
-        return Err(Error::syntax(parser.at..parser.at + 1, r"this `)` closes no group; write `\)` for the character"));
+        return Err(Error::syntax(
+            parser.at..parser.at + 1,
+            r"this `)` closes no group; write `\)` for the character",
+        ));
     }
-    Ok(Pattern { root, group_names: parser.group_names, shares_numbers: parser.shares_numbers, warnings: parser.warnings })
+    Ok(Pattern {
+        root,
+        group_names: parser.group_names,
+        shares_numbers: parser.shares_numbers,
+        warnings: parser.warnings,
+    })
 }
 
 struct Parser<'p> {
@@ -113,7 +124,11 @@ impl<'p> Parser<'p> {
     }
 
     fn expect(&mut self, wanted: &str) -> Result<()> {
-        if self.eat(wanted) { Ok(()) } else { Err(self.error_here(format_args!("expected `{wanted}` here"))) }
+        if self.eat(wanted) {
+            Ok(())
+        } else {
+            Err(self.error_here(format_args!("expected `{wanted}` here")))
+        }
     }
 
     /// A syntax error about everything from `start` to the cursor.
@@ -148,13 +163,15 @@ impl<'p> Parser<'p> {
 
     /// A word that does not start with a digit, or nothing.
     fn identifier(&mut self) -> Option<&'p str> {
-        self.peek().filter(|&c| BuiltinClass::Word.contains(c) && !BuiltinClass::Digit.contains(c))?;
+        self.peek()
+            .filter(|&c| BuiltinClass::Word.contains(c) && !BuiltinClass::Digit.contains(c))?;
         Some(self.take_while(|c| BuiltinClass::Word.contains(c)))
     }
 
     fn name(&mut self) -> Result<&'p str> {
-        self.identifier()
-            .ok_or_else(|| self.error_here("expected a name: letters, digits and `_`, not starting with a digit"))
+        self.identifier().ok_or_else(|| {
+            self.error_here("expected a name: letters, digits and `_`, not starting with a digit")
+        })
     }
 
     /// Goes one level deeper, for the group or bracket that opens at `start`.
@@ -163,7 +180,10 @@ impl<'p> Parser<'p> {
         if self.depth <= limits::NESTING {
             return Ok(());
         }
-        let message = format!("groups and brackets nest more than {} deep; flatten the pattern", limits::NESTING);
+        let message = format!(
+            "groups and brackets nest more than {} deep; flatten the pattern",
+            limits::NESTING
+        );
         Err(Error::new(ErrorKind::Limit, start..start + 1, message))
     }
 
@@ -235,7 +255,9 @@ impl<'p> Parser<'p> {
             self.skip_trivia()?;
             let item_start = self.at;
             let kind = match self.peek() {
-                None | Some('|' | ')') => return Ok(self.one_or(start, items, NodeKind::Concatenation)),
+                None | Some('|' | ')') => {
+                    return Ok(self.one_or(start, items, NodeKind::Concatenation));
+                }
                 Some('(') => self.group()?,
                 Some('[') => self.bracket_or_property()?,
                 Some(_) => self.atom()?,
@@ -253,14 +275,23 @@ impl<'p> Parser<'p> {
         if self.looking_at("\\") {
             return self.escape();
         }
-        let special = self.eat_from(spelling::ANCHORS).map(NodeKind::Anchor).or_else(|| self.eat_from(spelling::ATOMS));
-        Ok(special.unwrap_or_else(|| NodeKind::Literal(Literal::Char(self.bump().unwrap_or_default()))))
+        let special = self
+            .eat_from(spelling::ANCHORS)
+            .map(NodeKind::Anchor)
+            .or_else(|| self.eat_from(spelling::ATOMS));
+        Ok(special
+            .unwrap_or_else(|| NodeKind::Literal(Literal::Char(self.bump().unwrap_or_default()))))
     }
 
     /// Adds an operand, with its quantifier if it has one.
     // Kept out of `concatenation`, whose frame is on the stack once for each level of nesting.
     #[inline(never)]
-    fn push_quantified(&mut self, start: usize, kind: NodeKind, items: &mut Vec<Node>) -> Result<()> {
+    fn push_quantified(
+        &mut self,
+        start: usize,
+        kind: NodeKind,
+        items: &mut Vec<Node>,
+    ) -> Result<()> {
         let operand = self.node(start, kind);
         self.skip_trivia()?;
         let repeatable = match operand.kind {
@@ -299,7 +330,10 @@ impl<'p> Parser<'p> {
         };
         let (min, max) = (bound(low)?.unwrap_or(0), bound(high)?);
         if max.is_some_and(|max| max < min) {
-            return Err(self.error(start, "the bounds of this quantifier are out of order; put the smaller first"));
+            return Err(self.error(
+                start,
+                "the bounds of this quantifier are out of order; put the smaller first",
+            ));
         }
         Ok(Some((min, max)))
     }
@@ -313,5 +347,9 @@ impl<'p> Parser<'p> {
 }
 
 fn too_large(span: Range<usize>) -> Error {
-    Error::new(ErrorKind::Limit, span, format_args!("this number is too large; the limit is {}", u32::MAX))
+    Error::new(
+        ErrorKind::Limit,
+        span,
+        format_args!("this number is too large; the limit is {}", u32::MAX),
+    )
 }

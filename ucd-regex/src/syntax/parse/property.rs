@@ -34,7 +34,8 @@ impl Parser<'_> {
     /// Whether the `[` at the cursor opens `[:…:]` and not an ordinary bracket.
     pub(super) fn at_posix_property(&mut self) -> bool {
         let start = self.at;
-        let found = self.eat("[:") && (self.wildcard_key().is_some() || self.posix_query().is_some());
+        let found =
+            self.eat("[:") && (self.wildcard_key().is_some() || self.posix_query().is_some());
         self.at = start;
         found
     }
@@ -54,8 +55,11 @@ impl Parser<'_> {
         let start = self.at;
         let mut previous = ':';
         // A bracket can be the value of a mapping: `[:Bidi_Paired_Bracket=]:]`.
-        let taken = self.take_while(|c| std::mem::replace(&mut previous, c) == '=' || !matches!(c, '[' | ']' | '\\'));
-        let query = taken.strip_suffix(':').filter(|query| !query.is_empty() && !query.contains("[:"))?;
+        let taken = self.take_while(|c| {
+            std::mem::replace(&mut previous, c) == '=' || !matches!(c, '[' | ']' | '\\')
+        });
+        let query =
+            taken.strip_suffix(':').filter(|query| !query.is_empty() && !query.contains("[:"))?;
         self.eat("]").then_some(start..start + query.len())
     }
 
@@ -64,14 +68,18 @@ impl Parser<'_> {
     }
 
     fn property(&self, start: usize, query: Range<usize>) -> Result<NodeKind> {
-        let mut class = Class::resolve(&self.text[query.clone()]).map_err(|cause| unresolved(&cause, query.start))?;
+        let mut class = Class::resolve(&self.text[query.clone()])
+            .map_err(|cause| unresolved(&cause, query.start))?;
         if self.negating_escape(start) {
             class = class.negated().ok_or_else(|| {
                 let message = r"a property of strings cannot be negated; subtract it from a class, or use `(?!\p{…})`";
                 Error::new(ErrorKind::Property, start..self.at, message)
             })?;
         }
-        Ok(NodeKind::Property(Box::new(Property { class, written: self.text[start..self.at].into() })))
+        Ok(NodeKind::Property(Box::new(Property {
+            class,
+            written: self.text[start..self.at].into(),
+        })))
     }
 
     /// Takes `key=/`, and gives the place of the key and whether the query is negated. The cursor
@@ -96,7 +104,8 @@ impl Parser<'_> {
 
     fn wildcard(&mut self, start: usize, closer: &str) -> Result<Option<NodeKind>> {
         let Some((key, negated)) = self.wildcard_key() else { return Ok(None) };
-        let property = ucd_tables::Property::from_name(&self.text[key.clone()]).map_err(|cause| unresolved(&cause, key.start))?;
+        let property = ucd_tables::Property::from_name(&self.text[key.clone()])
+            .map_err(|cause| unresolved(&cause, key.start))?;
         let offset = self.at;
         let mut escaped = false;
         let pattern = self.take_while(|c| {
@@ -107,11 +116,17 @@ impl Parser<'_> {
         let closed = self.eat("/");
         self.skip_spaces();
         if !closed || !self.eat(closer) {
-            let message = format!(r"a wildcard ends with `/{closer}`; write `\/` for a slash inside it");
+            let message =
+                format!(r"a wildcard ends with `/{closer}`; write `\/` for a slash inside it");
             return Err(self.error(start, message));
         }
         let negated = negated != self.negating_escape(start);
-        Ok(Some(NodeKind::Wildcard(Box::new(Wildcard { negated, property, pattern: pattern.into(), offset }))))
+        Ok(Some(NodeKind::Wildcard(Box::new(Wildcard {
+            negated,
+            property,
+            pattern: pattern.into(),
+            offset,
+        }))))
     }
 }
 

@@ -11,16 +11,23 @@ impl Parser<'_> {
         if let Some(closer) = self.eat_from(&[(r"\g<", ">"), (r"\g'", "'")]) {
             return self.closed_reference(closer).map(|reference| Some(NodeKind::Call(reference)));
         }
-        let reference = if let Some(closer) = self.eat_from(&[(r"\g{", "}"), (r"\k{", "}"), (r"\k<", ">"), (r"\k'", "'")]) {
+        let reference = if let Some(closer) =
+            self.eat_from(&[(r"\g{", "}"), (r"\k{", "}"), (r"\k<", ">"), (r"\k'", "'")])
+        {
             self.closed_reference(closer)?
         } else if self.eat(r"\g") {
-            let target = self.numbered_target()?.ok_or_else(|| self.error(start, r"expected a group, as in `\g{1}` or `\g<name>`"))?;
+            let target = self.numbered_target()?.ok_or_else(|| {
+                self.error(start, r"expected a group, as in `\g{1}` or `\g<name>`")
+            })?;
             Box::new(Reference { target, recursion_level: self.signed_number()? })
         } else if self.eat(r"\k") {
             return Err(self.error(start, r"expected a group, as in `\k<name>`"));
         } else if matches!(self.rest().as_bytes(), [b'\\', b'1'..=b'9', ..]) {
             self.bump();
-            Box::new(Reference { target: Target::Number(self.number()?.unwrap_or(0) as usize), recursion_level: None })
+            Box::new(Reference {
+                target: Target::Number(self.number()?.unwrap_or(0) as usize),
+                recursion_level: None,
+            })
         } else {
             return Ok(None);
         };
@@ -30,12 +37,20 @@ impl Parser<'_> {
     /// `(?P=name)`, `(?&name)`, `(?R)`, `(?1)` and the like, from after the parenthesis.
     pub(super) fn parenthesised_reference(&mut self) -> Result<Option<NodeKind>> {
         if self.eat("?P=") {
-            return self.closed_reference(")").map(|reference| Some(NodeKind::Backreference(reference)));
+            return self
+                .closed_reference(")")
+                .map(|reference| Some(NodeKind::Backreference(reference)));
         }
         if self.eat("?R)") {
-            return Ok(Some(NodeKind::Call(Box::new(Reference { target: Target::Number(0), recursion_level: None }))));
+            return Ok(Some(NodeKind::Call(Box::new(Reference {
+                target: Target::Number(0),
+                recursion_level: None,
+            }))));
         }
-        let numbered = matches!(self.rest().as_bytes(), [b'?', b'0'..=b'9', ..] | [b'?', b'+' | b'-', b'0'..=b'9', ..]);
+        let numbered = matches!(
+            self.rest().as_bytes(),
+            [b'?', b'0'..=b'9', ..] | [b'?', b'+' | b'-', b'0'..=b'9', ..]
+        );
         if self.eat("?P>") || self.eat("?&") || numbered && self.eat("?") {
             return self.closed_reference(")").map(|reference| Some(NodeKind::Call(reference)));
         }
@@ -82,14 +97,19 @@ impl Parser<'_> {
     }
 
     fn closed_reference(&mut self, closer: &str) -> Result<Box<Reference>> {
-        let reference = self.reference()?.ok_or_else(|| self.error_here("expected the name or number of a group"))?;
+        let reference = self
+            .reference()?
+            .ok_or_else(|| self.error_here("expected the name or number of a group"))?;
         self.expect(closer)?;
         Ok(Box::new(reference))
     }
 
     fn reference(&mut self) -> Result<Option<Reference>> {
         match self.identifier() {
-            Some(name) => Ok(Some(Reference { target: Target::Name(name.into()), recursion_level: self.signed_number()? })),
+            Some(name) => Ok(Some(Reference {
+                target: Target::Name(name.into()),
+                recursion_level: self.signed_number()?,
+            })),
             None => self.numbered_reference(),
         }
     }
@@ -109,7 +129,8 @@ impl Parser<'_> {
         match usize::try_from(number) {
             Ok(number) if number > 0 && offset != 0 => Ok(Some(Target::Relative(offset, number))),
             _ => {
-                let message = "no group is at this offset; -1 is the group opened last, and +1 the next";
+                let message =
+                    "no group is at this offset; -1 is the group opened last, and +1 the next";
                 Err(Error::new(ErrorKind::Reference, start..self.at, message))
             }
         }
