@@ -1,0 +1,76 @@
+//! Prints the results.
+
+use serde_json::{Map, json};
+
+pub struct Row {
+    pub task: &'static str,
+    pub peer: &'static str,
+    /// Higher is better.
+    pub ratio: f64,
+    pub target: f64,
+    /// What no single case may fall below.
+    pub floor: Option<f64>,
+    pub ours: String,
+    pub theirs: String,
+    pub details: Vec<Detail>,
+}
+
+/// The ratio on one text.
+pub struct Detail {
+    pub name: String,
+    pub ratio: f64,
+}
+
+impl Row {
+    pub fn meets_target(&self) -> bool {
+        let keeps_floor = |floor| self.details.iter().all(|detail| detail.ratio >= floor);
+        self.ratio >= self.target && self.floor.is_none_or(keeps_floor)
+    }
+}
+
+/// Downwards, so that a miss never prints as a hit.
+fn rounded(ratio: f64, places: i32) -> f64 {
+    (ratio * 10f64.powi(places)).floor() / 10f64.powi(places)
+}
+
+pub fn json(rows: &[Row]) -> String {
+    let line = |row: &Row| {
+        let cases = Map::from_iter(
+            row.details.iter().map(|case| (case.name.clone(), json!(rounded(case.ratio, 3)))),
+        );
+        let object = json!({
+            "task": row.task,
+            "peer": row.peer,
+            "ratio": rounded(row.ratio, 3),
+            "target": row.target,
+            "met": row.meets_target(),
+            "cases": cases,
+        });
+        format!("{object}\n")
+    };
+    rows.iter().map(line).collect()
+}
+
+pub fn table(rows: &[Row]) -> String {
+    let line = |cells: [&str; 7]| {
+        let [task, peer, ours, theirs, ratio, target, verdict] = cells;
+        format!("{task:<21} {peer:<25} {ours:>12} {theirs:>12} {ratio:>7} {target:>6}  {verdict}")
+            .trim_end()
+            .to_owned()
+            + "\n"
+    };
+    let mut text = line(["task", "peer", "ours", "theirs", "ratio", "target", ""]);
+    for row in rows {
+        let (ratio, target) = (format!("{:.2}", rounded(row.ratio, 2)), row.target.to_string());
+        let verdict = if row.meets_target() { "" } else { "MISSED" };
+        text += &line([row.task, row.peer, &row.ours, &row.theirs, &ratio, &target, verdict]);
+    }
+    text += "\nThe ratio on each text:\n";
+    for row in rows.iter().filter(|row| row.details.len() > 1) {
+        let cases = Vec::from_iter(
+            row.details.iter().map(|case| format!("{} {:.2}", case.name, rounded(case.ratio, 2))),
+        );
+        text += &format!("{}: {}\n", row.task, cases.join(", "));
+    }
+    text
+}
