@@ -30,6 +30,7 @@ mod class;
 mod engine;
 mod error;
 mod escape;
+pub mod export;
 mod iter;
 mod limits;
 mod lower;
