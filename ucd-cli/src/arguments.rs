@@ -1,0 +1,285 @@
+//! The command line, with its help.
+
+use std::env;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
+use clap::{ValueHint, value_parser};
+use clap_complete::Shell;
+use encoding_rs::Encoding;
+use ucd_regex::export::Dialect;
+use ucd_tables::UNICODE_VERSION;
+
+use crate::console::{self, Format};
+use crate::failure::Status;
+use crate::{decode, visible};
+
+static VERSION: LazyLock<String> =
+    LazyLock::new(|| format!("{} (Unicode {UNICODE_VERSION})", env!("CARGO_PKG_VERSION")));
+
+/// Look up characters, see what a regex class matches, and export it to any engine
+#[derive(Debug, Parser)]
+#[command(name = "ucd", version = VERSION.as_str(), max_term_width = 100)]
+#[command(after_help = r"Examples:
+  ucd char é U+200D                  What is this character?
+  ucd search smiling cat             What is it called?
+  ucd set '[\p{Greek}&&\p{Lu}]'      What does this class match?
+  ucd compare Greek sc=Greek         How do these two differ?
+  ucd set RGI_Emoji --to pcre2       How do I write it for my engine?
+
+Exit status: 0 on success, 1 if name, search or match finds nothing, 2 for bad usage or input.")]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) verb: Verb,
+    /// Print JSON Lines, one object for each answer
+    #[arg(long, global = true, display_order = 100)]
+    json: bool,
+}
+
+// Only the verb in use is built, which keeps start-up short. For that to work, the descriptions
+// stand on the variants, and the structs below have no doc comments.
+#[derive(Debug, Subcommand)]
+#[command(defer = true)]
+pub(crate) enum Verb {
+    /// Describe each code point of some text
+    #[command(after_help = r"Examples:
+  ucd char 'naïve 🇺🇳'
+  ucd char U+41..U+5A '\N{snowman}' -p age,blk
+  ucd char ß --all
+  ucd char --file notes.txt --encoding windows-1252")]
+    Char(CharArguments),
+    /// Show what a class matches, or export it to another engine
+    #[command(after_help = r"Examples:
+  ucd set Greek
+  ucd set '[\p{L}--\p{Latin}]' --count
+  ucd set '(?i)[a-z]' --list
+  ucd set InCyrillic --to python
+  ucd set 'name=/SMILING.*CAT/' --list")]
+    Set(SetArguments),
+    /// Show what is only in one class, only in another, and in both
+    #[command(after_help = r"Examples:
+  ucd compare Greek sc=Greek
+  ucd compare '\s' javaWhitespace --list")]
+    Compare(CompareArguments),
+    /// Resolve character names exactly as \N{…} does
+    #[command(after_help = "Examples:
+  ucd name 'greek small letter lamda' zwj
+  ucd name - --json < names.txt")]
+    Name(NameArguments),
+    /// Find characters, sequences and emoji by the words of their names
+    #[command(after_help = "Examples:
+  ucd search left arrow --limit 10
+  ucd search flag japan")]
+    Search(SearchArguments),
+    /// List the properties, or the values of one
+    #[command(after_help = "Examples:
+  ucd props
+  ucd props gc")]
+    Props(PropsArguments),
+    /// Split text into grapheme clusters, words or sentences
+    #[command(after_help = r#"Examples:
+  ucd split 'हिन्दी'
+  ucd split --by word "can't stop"
+  ucd split --by sentence --file chapter.txt"#)]
+    Split(SplitArguments),
+    /// Show every match of a pattern, with its line, column and captures
+    #[command(after_help = r"Examples:
+  ucd match 'Caf.' 'Café au lait'
+  ucd match '(?<word>\w+) \k<word>' --file draft.txt
+  ucd match -- '-\d+' 'from 3 to -12'")]
+    Match(MatchArguments),
+    /// Print a completion script for a shell
+    #[command(after_help = "Examples:
+  ucd completions bash > ~/.local/share/bash-completion/completions/ucd
+  ucd completions fish > ~/.config/fish/completions/ucd.fish")]
+    Completions {
+        /// The shell to complete in
+        shell: Shell,
+    },
+    /// Print the man page
+    #[command(after_help = "Examples:
+  ucd man | man -l -
+  ucd man > ~/.local/share/man/man1/ucd.1")]
+    Man,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CharArguments {
+    /// Text, U+E9, U+41..U+5A or \N{name} [default: standard input]
+    #[arg(value_name = "ARG", conflicts_with_all = ["file", "encoding"])]
+    pub(crate) text: Vec<String>,
+    /// Show these properties, separated by commas
+    #[arg(short, long = "property", value_name = "PROP", value_delimiter = ',')]
+    pub(crate) properties: Vec<String>,
+    /// Show every property
+    #[arg(short, long, conflicts_with = "properties")]
+    pub(crate) all: bool,
+    #[command(flatten)]
+    pub(crate) source: TextSource,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SetArguments {
+    /// A class, or a bare query such as sc=Grek; - reads one a line from standard input
+    #[arg(value_name = "CLASS", required = true)]
+    pub(crate) classes: Vec<String>,
+    /// Print only the number of code points
+    #[arg(short, long, group = "view")]
+    pub(crate) count: bool,
+    /// Print the ranges, then the strings, one a line
+    #[arg(short, long, group = "view")]
+    pub(crate) ranges: bool,
+    /// Print every member with its name
+    #[arg(short, long, group = "view")]
+    pub(crate) list: bool,
+    /// Write the class for another engine, or as a table in source code
+    #[arg(short, long, group = "view", value_name = "DIALECT", ignore_case = true)]
+    #[arg(value_parser = dialects())]
+    pub(crate) to: Option<Dialect>,
+    #[command(flatten)]
+    pub(crate) decoding: Decoding,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CompareArguments {
+    /// A class, or a bare query such as sc=Grek
+    pub(crate) a: String,
+    /// The class to hold against it
+    pub(crate) b: String,
+    /// Print every member, not only the first few
+    #[arg(short, long)]
+    pub(crate) list: bool,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct NameArguments {
+    /// A name, alias, named sequence, label or U+hex; - reads one a line from standard input
+    #[arg(value_name = "NAME", required = true)]
+    pub(crate) names: Vec<String>,
+    #[command(flatten)]
+    pub(crate) decoding: Decoding,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SearchArguments {
+    /// A word of the name, or the start of one
+    #[arg(value_name = "WORD", required = true)]
+    pub(crate) words: Vec<String>,
+    /// Print only the best N [default: 40 in a terminal's table, otherwise all]
+    #[arg(short = 'n', long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    pub(crate) limit: Option<u32>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct PropsArguments {
+    /// The property whose values to list
+    pub(crate) property: Option<String>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SplitArguments {
+    /// The text to split [default: standard input]
+    #[arg(conflicts_with_all = ["file", "encoding"])]
+    pub(crate) text: Option<String>,
+    /// The kind of segment
+    #[arg(short, long, value_name = "UNIT", default_value = "grapheme")]
+    pub(crate) by: Unit,
+    #[command(flatten)]
+    pub(crate) source: TextSource,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Unit {
+    Grapheme,
+    Word,
+    Sentence,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct MatchArguments {
+    /// A pattern, which matches grapheme clusters unless it begins with (?u)
+    pub(crate) pattern: String,
+    /// The text to search [default: standard input]
+    #[arg(conflicts_with_all = ["file", "encoding"])]
+    pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) source: TextSource,
+    /// The most steps that backtracking may take [default: 50 million, and 200 a byte of text]
+    #[arg(long, value_name = "STEPS")]
+    pub(crate) step_limit: Option<u64>,
+    /// The most memory that backtracking may use [default: 256 MiB]
+    #[arg(long, value_name = "BYTES")]
+    pub(crate) memory_limit: Option<usize>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TextSource {
+    /// Read the text from a file
+    #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    pub(crate) file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) decoding: Decoding,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Decoding {
+    /// The encoding of input with no byte-order mark, such as windows-1252 [default: utf-8]
+    #[arg(short, long, value_name = "LABEL", value_parser = decode::encoding_named)]
+    pub(crate) encoding: Option<&'static Encoding>,
+}
+
+fn dialects() -> impl TypedValueParser<Value = Dialect> {
+    PossibleValuesParser::new(Dialect::ALL.iter().map(|dialect| dialect.name()))
+        .try_map(|name| name.parse::<Dialect>())
+}
+
+impl Arguments {
+    /// Parses the command line, or prints the help or the error that it calls for.
+    pub(crate) fn from_command_line() -> Result<Self, Status> {
+        let mut command = Self::command();
+        let parsed = command.try_get_matches_from_mut(env::args_os());
+        // The process is about to do one job and end, so freeing this would only cost time.
+        std::mem::forget(command);
+        parsed.and_then(|mut matches| Self::from_arg_matches_mut(&mut matches)).map_err(explain)
+    }
+
+    pub(crate) fn format(&self) -> Format {
+        if self.json { Format::Json } else { Format::Text }
+    }
+}
+
+fn explain(error: clap::Error) -> Status {
+    let (status, in_color) = if error.use_stderr() {
+        (Status::BadInput, console::wants_color(&io::stderr()))
+    } else {
+        (Status::Success, console::wants_color(&io::stdout()))
+    };
+    // clap quotes arguments as they are, and they might hold escape sequences.
+    let is_plain = |argument: &str| visible::text(argument) == argument;
+    // There is nowhere left to report a failure to print.
+    let _ = if status == Status::Success || env::args_os().all(|a| is_plain(&a.to_string_lossy())) {
+        let choice = if in_color { ColorChoice::Auto } else { ColorChoice::Never };
+        error.with_cmd(&Arguments::command().color(choice)).print()
+    } else {
+        let message = error.to_string();
+        message.lines().try_for_each(|line| writeln!(io::stderr(), "{}", visible::text(line)))
+    };
+    status
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_definition_is_consistent_and_every_verb_has_examples() {
+        Arguments::command().debug_assert();
+        for verb in Arguments::command().get_subcommands() {
+            let examples = verb.get_after_help().map(ToString::to_string).unwrap_or_default();
+            assert!(examples.contains(&format!("ucd {}", verb.get_name())), "{}", verb.get_name());
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! `ucd`: what a character is, what a class matches, and how to carry it to another engine.
+
+mod arguments;
+mod console;
+mod decode;
+mod failure;
+mod input;
+mod json;
+mod members;
+mod notes;
+mod query;
+mod table;
+mod verbs;
+mod visible;
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use crate::arguments::{Arguments, Verb};
+use crate::console::Console;
+use crate::failure::{Failure, Outcome, Stop};
+
+fn main() -> ExitCode {
+    let arguments = match Arguments::from_command_line() {
+        Ok(arguments) => arguments,
+        Err(status) => return status.into(),
+    };
+    let mut console = Console::new(arguments.format());
+    let outcome = run(arguments.verb, &mut console);
+    match console.settle(outcome).and_then(|()| console.flush()) {
+        // A reader that has seen enough closes the pipe, which is no fault.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            console.complain(&Failure::new(format!("cannot write the output: {error}")));
+        }
+        _ => {}
+    }
+    console.status().into()
+}
+
+fn run(verb: Verb, console: &mut Console) -> Outcome {
+    match verb {
+        Verb::Char(arguments) => verbs::character::run(&arguments, console),
+        Verb::Set(arguments) => verbs::set::run(&arguments, console),
+        Verb::Compare(arguments) => verbs::compare::run(&arguments, console),
+        Verb::Name(arguments) => verbs::name::run(&arguments, console),
+        Verb::Search(arguments) => verbs::search::run(&arguments, console),
+        Verb::Props(arguments) => verbs::props::run(&arguments, console),
+        Verb::Split(arguments) => verbs::split::run(&arguments, console),
+        Verb::Match(arguments) => verbs::matches::run(&arguments, console),
+        Verb::Completions { shell } => {
+            verbs::manual::completions(shell, console).map_err(Stop::from)
+        }
+        Verb::Man => verbs::manual::man_page(console).map_err(Stop::from),
+    }
+}

@@ -1,0 +1,63 @@
+//! Reads a class as it is typed on the command line, where `Greek` is short for `\p{Greek}`.
+
+use std::ops::Range;
+
+use ucd_regex::CharClass;
+
+use crate::console;
+use crate::failure::Failure;
+
+const OPENING: &str = r"\p{";
+
+#[derive(Debug)]
+pub(crate) struct Query {
+    pub(crate) class: CharClass,
+    /// What was parsed, which the spans of `class` refer to.
+    pub(crate) pattern: String,
+}
+
+impl Query {
+    pub(crate) fn parse(input: &str) -> Result<Self, Failure> {
+        let start = input.len() - input.trim_ascii_start().len();
+        let body_start = start + options_length(&input[start..]);
+        let (options, body) = (&input[start..body_start], &input[body_start..]);
+        let is_short = !body.trim_ascii_start().starts_with(['[', '\\', '(', '.', '#']);
+        if body.trim_ascii().is_empty() {
+            let message = r"expected a class, such as Greek, \p{Lu} or [a-z]";
+            return Err(Failure::new(message).at(input, input.len()..input.len()));
+        }
+        let pattern = match is_short {
+            true => format!("{options}{OPENING}{body}}}"),
+            false => format!("{options}{}", without_trailing_blanks(body)),
+        };
+        let in_input = |at: usize| match is_short && at > options.len() {
+            true => (start + at).saturating_sub(OPENING.len()).clamp(body_start, input.len()),
+            false => start + at,
+        };
+        match CharClass::new(&pattern) {
+            Ok(class) => {
+                console::warn(&pattern, class.syntax().warnings());
+                Ok(Self { class, pattern })
+            }
+            Err(error) => {
+                let Range { start, end } = error.span();
+                Err(Failure::new(error).at(input, in_input(start)..in_input(end)))
+            }
+        }
+    }
+}
+
+/// The length of the leading groups such as `(?i)`.
+fn options_length(text: &str) -> usize {
+    let mut rest = text;
+    while let Some((_, after)) = rest.strip_prefix("(?").and_then(|open| open.split_once(')')) {
+        rest = after;
+    }
+    text.len() - rest.len()
+}
+
+/// Lists kept in files gather blanks at the ends of their lines. An escaped one stays.
+fn without_trailing_blanks(text: &str) -> &str {
+    let trimmed = text.trim_ascii_end();
+    if trimmed.ends_with('\\') { text } else { trimmed }
+}

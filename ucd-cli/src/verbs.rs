@@ -1,0 +1,11 @@
+//! One module for each thing that `ucd` does.
+
+pub(crate) mod character;
+pub(crate) mod compare;
+pub(crate) mod manual;
+pub(crate) mod matches;
+pub(crate) mod name;
+pub(crate) mod props;
+pub(crate) mod search;
+pub(crate) mod set;
+pub(crate) mod split;

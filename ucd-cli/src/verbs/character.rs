@@ -1,0 +1,137 @@
+//! `ucd char`: describes each code point of its arguments.
+
+mod subject;
+mod value;
+
+use std::io::{self, Write};
+
+use ucd_tables::{GeneralCategory, Property, Script};
+
+use self::subject::{Place, Subject};
+use crate::arguments::CharArguments;
+use crate::console::{Console, Format, HEADING};
+use crate::failure::{Failure, Outcome};
+use crate::table::Table;
+use crate::verbs::props::property_named;
+use crate::{input, members, visible};
+
+const USUAL_IN_JSON: [&str; 6] = ["na", "gc", "Alpha", "sc", "scx", "nv"];
+
+enum View {
+    Usual(Table),
+    Chosen(Table, Vec<Property>),
+    Everything { is_first: bool },
+    Json(Vec<Property>),
+}
+
+pub(crate) fn run(arguments: &CharArguments, console: &mut Console) -> Outcome {
+    let mut view = View::new(arguments, console.format)?;
+    if arguments.text.is_empty() {
+        view.describe(console, Subject::Text(&input::text(None, &arguments.source)?))?;
+    }
+    for argument in &arguments.text {
+        match Subject::parse(argument) {
+            Ok(subject) => view.describe(console, subject)?,
+            Err(failure) => {
+                view.print_pending(console)?;
+                console.settle(Err(failure.into()))?;
+            }
+        }
+    }
+    Ok(view.print_pending(console)?)
+}
+
+impl View {
+    fn new(arguments: &CharArguments, format: Format) -> Result<Self, Failure> {
+        let chosen = properties(arguments.properties.iter().map(String::as_str))?;
+        let header = |titles: &mut dyn Iterator<Item = &'static str>| {
+            Table::with_header(["Code point", "Glyph"].into_iter().chain(titles))
+        };
+        Ok(match (format, arguments.all, chosen.is_empty()) {
+            (Format::Json, true, _) => Self::Json(Property::all().collect()),
+            (Format::Json, false, true) => Self::Json(properties(USUAL_IN_JSON)?),
+            (Format::Json, false, false) => Self::Json(chosen),
+            (Format::Text, true, _) => Self::Everything { is_first: true },
+            (Format::Text, false, true) => {
+                Self::Usual(header(&mut ["UTF-8", "Name", "Category", "Script"].into_iter()))
+            }
+            (Format::Text, false, false) => {
+                Self::Chosen(header(&mut chosen.iter().map(|each| each.long_name())), chosen)
+            }
+        })
+    }
+
+    fn describe(&mut self, console: &mut Console, subject: Subject) -> io::Result<()> {
+        subject.try_for_each(|code_point, place| match self {
+            Self::Usual(table) => table.push(console, usual_row(code_point, place)),
+            Self::Chosen(table, properties) => {
+                let values = properties.iter().map(|&property| value::text(property, code_point));
+                table.push(console, row(code_point, place, values))
+            }
+            Self::Everything { is_first } => {
+                if !std::mem::take(is_first) {
+                    writeln!(console)?;
+                }
+                print_everything(console, code_point)
+            }
+            Self::Json(properties) => console.json(&value::Description::of(code_point, properties)),
+        })
+    }
+
+    fn print_pending(&mut self, console: &mut Console) -> io::Result<()> {
+        match self {
+            Self::Usual(table) | Self::Chosen(table, _) => table.print(console),
+            Self::Everything { .. } | Self::Json(_) => Ok(()),
+        }
+    }
+}
+
+fn properties<'a>(names: impl IntoIterator<Item = &'a str>) -> Result<Vec<Property>, Failure> {
+    let mut properties = Vec::new();
+    for name in names {
+        let property = property_named(name)?;
+        if !properties.contains(&property) {
+            properties.push(property);
+        }
+    }
+    Ok(properties)
+}
+
+/// The code point leads, and the glyph has Latin letters after it, so that a right-to-left glyph
+/// reorders nothing.
+fn row(code_point: u32, place: Place, rest: impl IntoIterator<Item = String>) -> Vec<String> {
+    let bracket = match place {
+        Place::Alone => "",
+        Place::First => "┐",
+        Place::Middle => "│",
+        Place::Last => "┘",
+    };
+    let notation = visible::notation([code_point]);
+    let first = if place == Place::Alone { notation } else { format!("{notation:8} {bracket}") };
+    [first, visible::glyph(code_point)].into_iter().chain(rest).collect()
+}
+
+fn usual_row(code_point: u32, place: Place) -> Vec<String> {
+    let category = GeneralCategory::of_u32(code_point).map_or("", |value| value.long_name());
+    let script = Script::of_u32(code_point).map_or("", |value| value.long_name());
+    let cells = [utf_8(code_point), members::name_of(code_point), category.into(), script.into()];
+    row(code_point, place, cells)
+}
+
+fn utf_8(code_point: u32) -> String {
+    let Some(scalar) = char::from_u32(code_point) else { return "none".to_owned() };
+    let bytes: Vec<_> = scalar.to_string().bytes().map(|byte| format!("{byte:02X}")).collect();
+    bytes.join(" ")
+}
+
+fn print_everything(console: &mut Console, code_point: u32) -> io::Result<()> {
+    let title = console.painter.paint(HEADING, members::code_point_row(code_point).join("  "));
+    writeln!(console, "{title}")?;
+    let mut properties: Vec<_> = Property::all().collect();
+    properties.sort_by_key(|&property| value::order(property, code_point));
+    let rows = properties
+        .into_iter()
+        .map(|property| vec![property.long_name().to_owned(), value::text(property, code_point)]);
+    let encoded = vec!["UTF-8".to_owned(), utf_8(code_point)];
+    Table::indented().print_all(console, [encoded].into_iter().chain(rows))
+}

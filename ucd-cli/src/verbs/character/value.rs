@@ -1,0 +1,92 @@
+//! The value of a property, for a person and for a program.
+
+use serde::{Serialize, Serializer};
+use ucd_tables::mapping::Mapping;
+use ucd_tables::{Property, Value};
+
+use crate::visible;
+
+const ABSENT: &str = "(none)";
+
+pub(super) fn text(property: Property, code_point: u32) -> String {
+    let text = match property.value_u32(code_point) {
+        None | Some(Value::Mapping(None) | Value::Numeric(None)) => String::new(),
+        Some(Value::Mapping(Some(mapping))) => {
+            let notation = visible::notation(mapping.code_points());
+            match string_of(&mapping).as_deref() {
+                Some("") => "(empty)".to_owned(),
+                Some(string) => format!("{notation} {}", visible::quoted(string)),
+                None => notation,
+            }
+        }
+        Some(Value::Set(set)) => {
+            set.iter().map(|each| each.long_name()).collect::<Vec<_>>().join(", ")
+        }
+        Some(Value::TextList(list)) => {
+            list.iter().map(|each| each.to_string()).collect::<Vec<_>>().join(", ")
+        }
+        Some(other) => other.to_string(),
+    };
+    if text.is_empty() { ABSENT.to_owned() } else { text }
+}
+
+/// Sorts the many binary properties last, and those that hold ahead of those that do not.
+pub(super) fn order(property: Property, code_point: u32) -> impl Ord {
+    let rank = match property.value_u32(code_point) {
+        Some(Value::Binary(false)) => 2,
+        Some(Value::Binary(true)) => 1,
+        _ => 0,
+    };
+    (rank, property.long_name())
+}
+
+/// A surrogate maps to itself, which is no string.
+fn string_of(mapping: &Mapping) -> Option<String> {
+    mapping.code_points().map(char::from_u32).collect()
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct Description<'a> {
+    code_point: u32,
+    properties: Values<'a>,
+}
+
+impl<'a> Description<'a> {
+    pub(super) fn of(code_point: u32, properties: &'a [Property]) -> Self {
+        Self { code_point, properties: Values { code_point, properties } }
+    }
+}
+
+#[derive(Debug)]
+struct Values<'a> {
+    code_point: u32,
+    properties: &'a [Property],
+}
+
+impl Serialize for Values<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(
+            self.properties.iter().map(|property| {
+                (property.long_name(), property.value_u32(self.code_point).map(Json))
+            }),
+        )
+    }
+}
+
+struct Json(Value);
+
+impl Serialize for Json {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match &self.0 {
+            Value::Binary(holds) => serializer.serialize_bool(*holds),
+            Value::Enumerated(value) => serializer.serialize_str(value.long_name()),
+            Value::Set(set) => serializer.collect_seq(set.iter().map(|each| each.long_name())),
+            Value::Mapping(mapping) => mapping.as_ref().and_then(string_of).serialize(serializer),
+            Value::Numeric(None) => serializer.serialize_none(),
+            Value::TextList(list) => {
+                serializer.collect_seq(list.iter().map(|each| each.to_string()))
+            }
+            other => serializer.collect_str(other),
+        }
+    }
+}

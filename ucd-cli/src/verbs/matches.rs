@@ -1,0 +1,128 @@
+//! `ucd match`: shows every match of a pattern in a text.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use ucd_regex::{Match, Regex, RegexBuilder, SearchError, SearchErrorKind};
+
+use crate::arguments::MatchArguments;
+use crate::console::{self, ACCENT, Console, Format};
+use crate::failure::{Failure, Outcome, Status};
+use crate::{input, visible};
+
+#[derive(Debug, Serialize)]
+struct Answer<'a> {
+    #[serde(flatten)]
+    whole: Span<'a>,
+    groups: Vec<Option<Group<'a>>>,
+}
+
+#[derive(Debug, Serialize)]
+struct Group<'a> {
+    name: Option<&'a str>,
+    #[serde(flatten)]
+    span: Span<'a>,
+}
+
+#[derive(Debug, Serialize)]
+struct Span<'a> {
+    start: usize,
+    end: usize,
+    text: &'a str,
+}
+
+impl<'a> From<Match<'a>> for Span<'a> {
+    fn from(found: Match<'a>) -> Self {
+        Self { start: found.start(), end: found.end(), text: found.as_str() }
+    }
+}
+
+pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome {
+    let regex = compile(arguments)?;
+    console::warn(&arguments.pattern, regex.warnings());
+    let text = input::text(arguments.text.as_deref(), &arguments.source)?;
+    let names: Vec<Option<&str>> = regex.capture_names().skip(1).collect();
+    let mut position = Position::default();
+    let mut status = Status::NothingFound;
+    for captures in regex.captures_iter(&text) {
+        let captures = captures.map_err(|error| over_budget(&error).of(&arguments.pattern))?;
+        let groups = names.iter().zip(captures.iter().skip(1));
+        let answer = Answer {
+            whole: captures.get_match().into(),
+            groups: groups
+                .map(|(&name, found)| Some(Group { name, span: found?.into() }))
+                .collect(),
+        };
+        status = Status::Success;
+        match console.format {
+            Format::Json => console.json(&answer)?,
+            Format::Text => {
+                position.move_to(&text, answer.whole.start);
+                print(console, &position, &answer, &names)?;
+            }
+        }
+    }
+    console.worsen(status);
+    Ok(())
+}
+
+fn compile(arguments: &MatchArguments) -> Result<Regex, Failure> {
+    let mut builder = RegexBuilder::new(&arguments.pattern);
+    if let Some(steps) = arguments.step_limit {
+        builder.step_limit(steps);
+    }
+    if let Some(bytes) = arguments.memory_limit {
+        builder.memory_limit(bytes);
+    }
+    builder.build().map_err(|error| Failure::new(&error).at(&arguments.pattern, error.span()))
+}
+
+fn over_budget(error: &SearchError) -> Failure {
+    Failure::new(match error.kind() {
+        SearchErrorKind::StepLimit => format!("{error} with --step-limit"),
+        SearchErrorKind::MemoryLimit => format!("{error} with --memory-limit"),
+        _ => error.to_string(),
+    })
+}
+
+fn print(
+    console: &mut Console,
+    position: &Position,
+    answer: &Answer,
+    names: &[Option<&str>],
+) -> io::Result<()> {
+    let place = format!("{}:{}", position.line + 1, position.column + 1);
+    let place = console.painter.paint(ACCENT, format!("{place:6}"));
+    writeln!(console, "{place}  {}", visible::quoted(answer.whole.text))?;
+    for (number, (group, name)) in (1..).zip(answer.groups.iter().zip(names)) {
+        let name = name.map(|name| format!(" <{}>", visible::text(name))).unwrap_or_default();
+        let text = group.as_ref().map_or("unset".into(), |group| visible::quoted(group.span.text));
+        writeln!(console, "          group {number}{name}: {text}")?;
+    }
+    Ok(())
+}
+
+/// A place in the text, counted from zero. Lines end in LF, CR LF or CR, and columns are scalars.
+#[derive(Debug, Default)]
+struct Position {
+    offset: usize,
+    line: usize,
+    column: usize,
+}
+
+impl Position {
+    /// Takes time for the distance only, so that all the matches cost one pass.
+    fn move_to(&mut self, text: &str, offset: usize) {
+        if offset < self.offset {
+            *self = Self::default();
+        }
+        for c in text[self.offset..offset].chars() {
+            self.offset += c.len_utf8();
+            if c == '\n' || (c == '\r' && !text[self.offset..].starts_with('\n')) {
+                (self.line, self.column) = (self.line + 1, 0);
+            } else {
+                self.column += 1;
+            }
+        }
+    }
+}

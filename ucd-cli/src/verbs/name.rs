@@ -1,0 +1,46 @@
+//! `ucd name`: resolves names as `\N{…}` does.
+
+use serde::Serialize;
+use ucd_tables::names;
+
+use crate::arguments::NameArguments;
+use crate::console::{Console, Format};
+use crate::failure::{Failure, Outcome, Status};
+use crate::table::Table;
+use crate::{input, members};
+
+#[derive(Debug, Serialize)]
+struct Answer<'a> {
+    input: &'a str,
+    code_points: Vec<u32>,
+}
+
+pub(crate) fn run(arguments: &NameArguments, console: &mut Console) -> Outcome {
+    // Rows wait to be aligned, unless the next query may depend on this answer.
+    let is_batch = arguments.names.iter().any(|name| name == "-");
+    let mut table = Table::default();
+    input::answer_each(&arguments.names, &arguments.decoding, console, |input, console| {
+        let outcome = answer(input, &mut table, console);
+        if is_batch || outcome.is_err() {
+            table.print(console)?;
+        }
+        outcome
+    })?;
+    Ok(table.print(console)?)
+}
+
+fn answer(input: &str, table: &mut Table, console: &mut Console) -> Outcome {
+    let named = names::lookup(input).map_err(|error| {
+        Failure::new(error).at(input, 0..input.len()).with_status(Status::NothingFound)
+    })?;
+    if console.format == Format::Json {
+        return Ok(console.json(&Answer { input, code_points: named.code_points().collect() })?);
+    }
+    let row = match named.as_code_point() {
+        Some(code_point) => members::code_point_row(code_point),
+        None => {
+            members::string_row(&String::from_iter(named.code_points().filter_map(char::from_u32)))
+        }
+    };
+    Ok(table.push(console, row)?)
+}

@@ -1,0 +1,118 @@
+//! `ucd set`: evaluates classes at scalar level.
+
+use std::cmp::Reverse;
+use std::collections::HashMap;
+use std::io::{self, Write};
+
+use serde::Serialize;
+use ucd_tables::{CharSet, Script};
+
+use crate::arguments::SetArguments;
+use crate::console::{self, Console, Format, HEADING, NOTE};
+use crate::failure::{Failure, Outcome};
+use crate::members::{self, Members};
+use crate::query::Query;
+use crate::table::Table;
+use crate::{input, notes, visible};
+
+const SCRIPTS_SHOWN: usize = 6;
+
+#[derive(Debug, Serialize)]
+struct Answer<'a> {
+    input: &'a str,
+    #[serde(flatten)]
+    members: Members<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pattern: Option<String>,
+}
+
+pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
+    let mut is_first = true;
+    input::answer_each(&arguments.classes, &arguments.decoding, console, |input, console| {
+        let query = Query::parse(input)?;
+        let set = query.class.as_set();
+        let pattern = arguments.to.map(|dialect| query.class.export(dialect)).transpose();
+        let pattern = pattern.map_err(|error| Failure::new(error).at(input, 0..input.len()))?;
+        if console.format == Format::Json {
+            return Ok(console.json(&Answer { input, members: Members::of(set), pattern })?);
+        }
+        let takes_one_line = arguments.count || pattern.as_ref().is_some_and(|p| !p.contains('\n'));
+        if !std::mem::take(&mut is_first) && !takes_one_line {
+            writeln!(console)?;
+        }
+        Ok(match pattern {
+            Some(pattern) => print_pattern(console, &pattern),
+            None if arguments.count => writeln!(console, "{}", set.count()),
+            None if arguments.ranges => print_ranges(console, set),
+            None if arguments.list => members::print_all(console, Table::default(), set),
+            None => print_summary(console, &query, set),
+        }?)
+    })
+}
+
+/// The portable dialect has no escapes, so its patterns can hold what a terminal would obey.
+fn print_pattern(console: &mut Console, pattern: &str) -> io::Result<()> {
+    let is_plain = || pattern.split('\n').all(|line| visible::text(line) == line);
+    if !console.is_terminal() || is_plain() {
+        return writeln!(console, "{pattern}");
+    }
+    writeln!(console, "{}", visible::text(pattern))?;
+    console.flush()?;
+    console::note("this shows stand-ins for invisible characters; send it to a file to use it");
+    Ok(())
+}
+
+fn print_ranges(console: &mut Console, set: &CharSet) -> io::Result<()> {
+    for range in set.ranges() {
+        match range.into_inner() {
+            (only, last) if only == last => writeln!(console, "U+{only:04X}")?,
+            (first, last) => writeln!(console, "U+{first:04X}..U+{last:04X}")?,
+        }
+    }
+    set.strings().try_for_each(|string| match string {
+        "" => writeln!(console, "\"\""),
+        _ => writeln!(console, "{}", visible::notation_of(string)),
+    })
+}
+
+fn print_summary(console: &mut Console, query: &Query, set: &CharSet) -> io::Result<()> {
+    let painter = console.painter;
+    writeln!(console, "{}", painter.paint(HEADING, visible::text(&query.class.to_string())))?;
+    if set.count() == 0 {
+        writeln!(console, "{}", members::size_of(set))?;
+    } else {
+        let ranges = members::counted(set.ranges().count(), "range");
+        let strings = match set.strings().count() {
+            0 => String::new(),
+            count => format!(", and {}", members::counted(count, "string")),
+        };
+        let code_points = members::counted(set.count() as usize, "code point");
+        writeln!(console, "{code_points} in {ranges}{strings}")?;
+        writeln!(console, "By script: {}", by_script(set))?;
+    }
+    members::print_first_few(console, set)?;
+    for note in notes::about(query) {
+        writeln!(console, "{} {}", painter.paint(NOTE, "note:"), note.replace('\n', "\n      "))?;
+    }
+    Ok(())
+}
+
+fn by_script(set: &CharSet) -> String {
+    let mut counts: HashMap<Script, usize> = HashMap::new();
+    let mut scripts = set.ranges().flatten().filter_map(Script::of_u32).peekable();
+    while let Some(script) = scripts.next() {
+        let run = std::iter::from_fn(|| scripts.next_if_eq(&script)).count();
+        *counts.entry(script).or_default() += 1 + run;
+    }
+    let mut counts: Vec<_> =
+        counts.into_iter().map(|(script, n)| (script.long_name(), n)).collect();
+    counts.sort_by_key(|&(name, count)| (Reverse(count), name));
+
+    let (shown, others) = counts.split_at(counts.len().min(SCRIPTS_SHOWN));
+    let mut parts: Vec<_> = shown.iter().map(|(name, count)| format!("{name} {count}")).collect();
+    if !others.is_empty() {
+        let total: usize = others.iter().map(|(_, count)| count).sum();
+        parts.push(format!("and {total} in {}", members::counted(others.len(), "other")));
+    }
+    parts.join(", ")
+}

@@ -1,0 +1,103 @@
+//! Stand-ins for the characters that a terminal would hide or obey.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use ucd_tables::names::{self, AliasKind};
+use ucd_tables::{CategoryGroup, EmojiSet, GeneralCategory, binary, grapheme};
+use unicode_width::UnicodeWidthChar;
+
+const DOTTED_CIRCLE: char = '\u{25CC}';
+
+/// One code point, for a column of glyphs.
+pub(crate) fn glyph(code_point: u32) -> String {
+    let mut shown = String::new();
+    match char::from_u32(code_point) {
+        Some(' ') => shown.push('␠'),
+        Some(c) if !is_hidden(c) || c.is_ascii() => {
+            push_cluster(&mut shown, c.encode_utf8(&mut [0; 4]))
+        }
+        // The code point has a column of its own.
+        c => shown = c.and_then(abbreviation).unwrap_or_else(|| "<>".to_owned()),
+    }
+    shown
+}
+
+/// Any text, on one line and with nothing hidden. Emoji and marks on a base stay as they are.
+pub(crate) fn text(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return Cow::Borrowed(text);
+    }
+    let mut shown = String::new();
+    grapheme::segments(text).for_each(|cluster| push_cluster(&mut shown, cluster));
+    Cow::Owned(shown)
+}
+
+/// In quotes, so that blanks at either end show.
+pub(crate) fn quoted(unquoted: &str) -> String {
+    format!("\"{}\"", text(unquoted))
+}
+
+fn push_cluster(shown: &mut String, cluster: &str) {
+    if cluster.chars().any(is_hidden) && EmojiSet::RgiEmoji.contains(cluster) {
+        return shown.push_str(cluster);
+    }
+    let mut has_base = false;
+    for c in cluster.chars() {
+        if is_hidden(c) {
+            shown.push_str(&stand_in(c));
+            has_base = false;
+        } else {
+            if !has_base && needs_base(c) {
+                shown.push(DOTTED_CIRCLE);
+            }
+            shown.push(c);
+            has_base = true;
+        }
+    }
+}
+
+fn is_hidden(c: char) -> bool {
+    if c.is_ascii() {
+        return c.is_ascii_control();
+    }
+    let category = GeneralCategory::of(c);
+    use GeneralCategory as G;
+    matches!(category, G::Control | G::Format | G::PrivateUse | G::Unassigned)
+        || matches!(category, G::SpaceSeparator | G::LineSeparator | G::ParagraphSeparator)
+        || binary::DEFAULT_IGNORABLE_CODE_POINT.contains(c)
+}
+
+fn needs_base(c: char) -> bool {
+    !c.is_ascii() && (CategoryGroup::Mark.contains(c) || c.width() == Some(0))
+}
+
+fn stand_in(c: char) -> String {
+    let picture = match c {
+        '\0'..='\x1F' => char::from_u32(0x2400 + u32::from(c)),
+        '\x7F' => Some('␡'),
+        _ => None,
+    };
+    let stand_in = picture.map(String::from).or_else(|| abbreviation(c));
+    stand_in.unwrap_or_else(|| format!("<{}>", notation([c.into()])))
+}
+
+fn abbreviation(c: char) -> Option<String> {
+    let alias = names::aliases(c).find(|alias| alias.kind() == AliasKind::Abbreviation)?;
+    Some(format!("<{}>", alias.name()))
+}
+
+/// `U+0065 U+0301`.
+pub(crate) fn notation(code_points: impl IntoIterator<Item = u32>) -> String {
+    let mut notation = String::new();
+    for code_point in code_points {
+        let separator = if notation.is_empty() { "" } else { " " };
+        // Writing to a string cannot fail.
+        let _ = write!(notation, "{separator}U+{code_point:04X}");
+    }
+    notation
+}
+
+pub(crate) fn notation_of(text: &str) -> String {
+    notation(text.chars().map(u32::from))
+}
