@@ -10,7 +10,9 @@ mod classes;
 mod column;
 mod composite;
 mod emoji;
+mod engines;
 mod expected;
+mod matcher;
 mod names;
 mod normalization;
 mod parallel;
@@ -42,7 +44,7 @@ const DATA_SUITES: &[Suite] = &[
     emoji::check,
 ];
 
-const ENGINE_SUITES: &[Suite] = &[];
+const ENGINE_SUITES: &[Suite] = &[engines::check, matcher::check];
 
 /// Holds the built crates against Unicode's raw files. Exits with 1 if a check fails, and with 2
 /// if one cannot run.

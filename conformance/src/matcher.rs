@@ -21,7 +21,8 @@ const PATTERNS: usize = 4000;
 const TEXTS_PER_PATTERN: usize = 8;
 
 /// Turns off shortcuts that have had faults, and makes runaway recursion stop soon.
-const PCRE2_PREFIX: &str = "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NO_DOTSTAR_ANCHOR)(*LIMIT_MATCH=100000)";
+const PCRE2_PREFIX: &str =
+    "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NO_DOTSTAR_ANCHOR)(*LIMIT_MATCH=100000)";
 
 struct Family {
     title: &'static str,
@@ -45,10 +46,42 @@ const FAMILIES: &[Family] = &[
         title: "classes, escapes, anchors and options",
         grammar: Grammar {
             atoms: &[
-                "k", "Σ", "😀", r"\x{17F}", r"\o{141}", r"\Qa.\E", ".", r"\N", r"\d", r"\D", r"\s", r"\h", r"\V", r"\pL", r"\P{Nd}", r"\p{sc=Greek}",
-                "[a-k]", "[^σ-ω]", "[[:alpha:]1]", r"[]\d-]", r"\p{Xan}",
+                "k",
+                "Σ",
+                "😀",
+                r"\x{17F}",
+                r"\o{141}",
+                r"\Qa.\E",
+                ".",
+                r"\N",
+                r"\d",
+                r"\D",
+                r"\s",
+                r"\h",
+                r"\V",
+                r"\pL",
+                r"\P{Nd}",
+                r"\p{sc=Greek}",
+                "[a-k]",
+                "[^σ-ω]",
+                "[[:alpha:]1]",
+                r"[]\d-]",
+                r"\p{Xan}",
             ],
-            anchors: &[r"\A", r"\Z", r"\G", r"\K", "(?m:$)", r"(?m:^)(?!\z)", "(?i)", "(?-i)", "(?s)", "(?U)", "(?n)", "(?#c)"],
+            anchors: &[
+                r"\A",
+                r"\Z",
+                r"\G",
+                r"\K",
+                "(?m:$)",
+                r"(?m:^)(?!\z)",
+                "(?i)",
+                "(?-i)",
+                "(?s)",
+                "(?U)",
+                "(?n)",
+                "(?#c)",
+            ],
             openers: &["(", "(?i:", "(?s:", "(?U:", "(?x: ", "(?|"],
             suffixes: WITH_POSSESSIVES,
         },
@@ -62,7 +95,19 @@ const FAMILIES: &[Family] = &[
     Family {
         title: "lookaround and atomic groups",
         grammar: Grammar {
-            openers: &["(", "(?:", "(?>", "(?=", "(?!", "(?<=", "(?<!", "(?<=", "(?<!", "(*atomic:", "(*pla:"],
+            openers: &[
+                "(",
+                "(?:",
+                "(?>",
+                "(?=",
+                "(?!",
+                "(?<=",
+                "(?<!",
+                "(?<=",
+                "(?<!",
+                "(*atomic:",
+                "(*pla:",
+            ],
             suffixes: WITH_POSSESSIVES,
             ..PLAIN
         },
@@ -71,8 +116,23 @@ const FAMILIES: &[Family] = &[
     Family {
         title: "backreferences and conditionals",
         grammar: Grammar {
-            atoms: &["a", "b", "é", ".", r"\w", r"\1", r"\1", r"\2", r"\g{-1}", r"(?i:\1)", r"\k<n>"],
-            openers: &["(", "(", "(", "(?J)(?<n>", "(?|", "(?=", "(?(1)", "(?(2)", "(?(<n>)", "(?(?=a)", "(?(?<!b)", "(?(?=(.))"],
+            atoms: &[
+                "a", "b", "é", ".", r"\w", r"\1", r"\1", r"\2", r"\g{-1}", r"(?i:\1)", r"\k<n>",
+            ],
+            openers: &[
+                "(",
+                "(",
+                "(",
+                "(?J)(?<n>",
+                "(?|",
+                "(?=",
+                "(?(1)",
+                "(?(2)",
+                "(?(<n>)",
+                "(?(?=a)",
+                "(?(?<!b)",
+                "(?(?=(.))",
+            ],
             suffixes: WITH_POSSESSIVES,
             ..PLAIN
         },
@@ -92,19 +152,35 @@ const FAMILIES: &[Family] = &[
 type Groups = Option<Vec<Option<Range<usize>>>>;
 
 pub(crate) fn check(_: &Source) -> Result<Vec<Check>> {
-    Ok(FAMILIES.iter().zip(1..).map(|(family, seed)| compare(family, Rng::with_seed(seed))).collect())
+    Ok(FAMILIES
+        .iter()
+        .zip(1..)
+        .map(|(family, seed)| compare(family, Rng::with_seed(seed)))
+        .collect())
 }
 
 fn compare(family: &Family, mut rng: Rng) -> Check {
     let (major, minor) = pcre2::version();
-    let mut check = Check::new(format!("the matcher against PCRE2 {major}.{minor}: {}", family.title));
+    let mut check =
+        Check::new(format!("the matcher against PCRE2 {major}.{minor}: {}", family.title));
     let (mut patterns, mut unfinished) = (0, 0);
     while patterns < PATTERNS {
         let source = family.grammar.pattern(&mut rng, 2);
         // PCRE2 refuses a reference to a missing group, and a lookbehind of no fixed length.
-        let Ok(theirs) = pcre2::bytes::RegexBuilder::new().ucp(true).utf(true).build(&format!("{PCRE2_PREFIX}{source}")) else { continue };
+        let Ok(theirs) = pcre2::bytes::RegexBuilder::new()
+            .ucp(true)
+            .utf(true)
+            .build(&format!("{PCRE2_PREFIX}{source}"))
+        else {
+            continue;
+        };
         patterns += 1;
-        let ours = match RegexBuilder::new(&source).level(Level::Scalar).default_word_boundaries(false).step_limit(100_000).build() {
+        let ours = match RegexBuilder::new(&source)
+            .level(Level::Scalar)
+            .default_word_boundaries(false)
+            .step_limit(100_000)
+            .build()
+        {
             Ok(ours) => ours,
             Err(error) => {
                 check.fail(format!("{source}: {error}"));
@@ -113,18 +189,27 @@ fn compare(family: &Family, mut rng: Rng) -> Check {
         };
         for _ in 0..TEXTS_PER_PATTERN {
             let text = grammar::text(&mut rng, family.pieces, 8);
-            let start = text.chars().next().filter(|_| rng.usize(..4) == 0).map_or(0, char::len_utf8);
+            let start =
+                text.chars().next().filter(|_| rng.usize(..4) == 0).map_or(0, char::len_utf8);
             match (our_groups(&ours, &text, start), their_groups(&theirs, &text, start)) {
-                (Some(found), Some(wanted)) => check.equal(found, wanted, || format!("{source} on {text:?} from {start}")),
-                (None, Some(_)) if !has_call(&source) => check.fail(format!("{source} on {text:?} exceeds our budget alone")),
+                (Some(found), Some(wanted)) => {
+                    check.equal(found, wanted, || format!("{source} on {text:?} from {start}"))
+                }
+                (None, Some(_)) if !has_call(&source) => {
+                    check.fail(format!("{source} on {text:?} exceeds our budget alone"))
+                }
                 _ => unfinished += 1,
             }
         }
     }
     if unfinished > 0 {
-        check.note(format!("{unfinished} searches were not compared, since an engine reached its limit"));
+        check.note(format!(
+            "{unfinished} searches were not compared, since an engine reached its limit"
+        ));
     }
-    check.expect(unfinished < PATTERNS * TEXTS_PER_PATTERN / 2, || "most searches were not compared".into());
+    check.expect(unfinished < PATTERNS * TEXTS_PER_PATTERN / 2, || {
+        "most searches were not compared".into()
+    });
     check
 }
 
@@ -141,5 +226,7 @@ fn our_groups(regex: &Regex, text: &str, start: usize) -> Option<Groups> {
 fn their_groups(regex: &pcre2::bytes::Regex, text: &str, start: usize) -> Option<Groups> {
     let mut groups = regex.capture_locations();
     let found = regex.captures_read_at(&mut groups, text.as_bytes(), start).ok()?;
-    Some(found.map(|_| (0..groups.len()).map(|number| groups.get(number).map(|(start, end)| start..end)).collect()))
+    Some(found.map(|_| {
+        (0..groups.len()).map(|number| groups.get(number).map(|(start, end)| start..end)).collect()
+    }))
 }

@@ -1,0 +1,60 @@
+//! Runs exported classes in the engines that they are written for.
+//!
+//! Every engine answers one question: at each code point of a text, how long is the match that
+//! starts there? The texts hold every scalar, every string with its near misses and, for the
+//! engines that allow them, the lone surrogates.
+
+mod grammar;
+mod linked;
+mod probe;
+mod process;
+mod sample;
+mod scripts;
+mod tables;
+
+use anyhow::Result;
+use ucd_regex::export::Dialect;
+
+use self::probe::{Job, Texts};
+use self::sample::Sample;
+use crate::parallel;
+use crate::reader::Source;
+use crate::report::Check;
+
+pub(crate) fn check(_: &Source) -> Result<Vec<Check>> {
+    let samples = sample::samples()?;
+    let texts = Texts::new(&samples);
+    let mut checks = parallel::map(Dialect::ALL, |&dialect| match dialect {
+        Dialect::RustTable | Dialect::CTable => tables::check(dialect, &samples),
+        _ => check_patterns(dialect, &samples, &texts),
+    });
+    checks.push(linked::check_pcre2_size_limit());
+    checks.into_iter().collect()
+}
+
+fn check_patterns(dialect: Dialect, samples: &[Sample], texts: &Texts) -> Result<Check> {
+    let mut check = Check::new(format!("{} classes exported to {dialect}", samples.len()));
+    let mut jobs: Vec<Job> = Vec::new();
+    for (index, sample) in samples.iter().enumerate() {
+        match sample.export(dialect) {
+            Ok(pattern) => {
+                let is_valid = match dialect {
+                    Dialect::Portable => grammar::is_portable_atom(&pattern),
+                    _ => pattern.bytes().all(|b| b.is_ascii_graphic() && !b"\"'`/#".contains(&b)),
+                };
+                check.expect(is_valid, || format!("{} is badly spelt: {pattern:?}", sample.name));
+                jobs.extend(texts.jobs(index, sample, dialect, &pattern));
+            }
+            Err(error) => check.fail(format!("{}: {error}", sample.name)),
+        }
+    }
+    let answers = match dialect {
+        Dialect::Pcre2 => jobs.iter().map(linked::pcre2).collect(),
+        Dialect::Rust => jobs.iter().map(linked::regex_crate).collect(),
+        _ => scripts::run(dialect, &jobs)?,
+    };
+    for (job, answer) in jobs.iter().zip(&answers) {
+        job.judge(&mut check, answer);
+    }
+    Ok(check)
+}
