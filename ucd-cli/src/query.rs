@@ -39,12 +39,21 @@ impl Query {
                 console::warn(&pattern, class.syntax().warnings());
                 Ok(Self { class, pattern })
             }
+            Err(_) if is_short && looks_like_characters(body) => {
+                let message =
+                    r"not a property; characters go in brackets, as in [é] or [\x{41}-\x{5A}]";
+                Err(Failure::new(message).at(input, body_start..input.len()))
+            }
             Err(error) => {
                 let Range { start, end } = error.span();
                 Err(Failure::new(error).at(input, in_input(start)..in_input(end)))
             }
         }
     }
+}
+
+fn looks_like_characters(body: &str) -> bool {
+    body.starts_with("U+") || !body.contains(|c: char| c.is_ascii_alphabetic())
 }
 
 /// The length of the leading groups such as `(?i)`.

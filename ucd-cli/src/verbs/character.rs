@@ -45,7 +45,7 @@ impl View {
     fn new(arguments: &CharArguments, format: Format) -> Result<Self, Failure> {
         let chosen = properties(arguments.properties.iter().map(String::as_str))?;
         let header = |titles: &mut dyn Iterator<Item = &'static str>| {
-            Table::with_header(["Code point", "Glyph"].into_iter().chain(titles))
+            Table::with_header(["Code point", "Glyph", "UTF-8"].into_iter().chain(titles))
         };
         Ok(match (format, arguments.all, chosen.is_empty()) {
             (Format::Json, true, _) => Self::Json(Property::all().collect()),
@@ -53,7 +53,7 @@ impl View {
             (Format::Json, false, false) => Self::Json(chosen),
             (Format::Text, true, _) => Self::Everything { is_first: true },
             (Format::Text, false, true) => {
-                Self::Usual(header(&mut ["UTF-8", "Name", "Category", "Script"].into_iter()))
+                Self::Usual(header(&mut ["Name", "Category", "Script"].into_iter()))
             }
             (Format::Text, false, false) => {
                 Self::Chosen(header(&mut chosen.iter().map(|each| each.long_name())), chosen)
@@ -97,8 +97,8 @@ fn properties<'a>(names: impl IntoIterator<Item = &'a str>) -> Result<Vec<Proper
     Ok(properties)
 }
 
-/// The code point leads, and the glyph has Latin letters after it, so that a right-to-left glyph
-/// reorders nothing.
+/// The code point leads, and the UTF-8 of a right-to-left glyph begins with a letter, so the glyph
+/// stands between two Latin letters and reorders nothing.
 fn row(code_point: u32, place: Place, rest: impl IntoIterator<Item = String>) -> Vec<String> {
     let bracket = match place {
         Place::Alone => "",
@@ -108,13 +108,13 @@ fn row(code_point: u32, place: Place, rest: impl IntoIterator<Item = String>) ->
     };
     let notation = visible::notation([code_point]);
     let first = if place == Place::Alone { notation } else { format!("{notation:8} {bracket}") };
-    [first, visible::glyph(code_point)].into_iter().chain(rest).collect()
+    [first, visible::glyph(code_point), utf_8(code_point)].into_iter().chain(rest).collect()
 }
 
 fn usual_row(code_point: u32, place: Place) -> Vec<String> {
     let category = GeneralCategory::of_u32(code_point).map_or("", |value| value.long_name());
     let script = Script::of_u32(code_point).map_or("", |value| value.long_name());
-    let cells = [utf_8(code_point), members::name_of(code_point), category.into(), script.into()];
+    let cells = [members::name_of(code_point), category.into(), script.into()];
     row(code_point, place, cells)
 }
 

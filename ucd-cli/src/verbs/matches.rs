@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 use ucd_regex::{Match, Regex, RegexBuilder, SearchError, SearchErrorKind};
+use ucd_tables::grapheme;
 
 use crate::arguments::MatchArguments;
 use crate::console::{self, ACCENT, Console, Format};
@@ -42,7 +43,7 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
     console::warn(&arguments.pattern, regex.warnings());
     let text = input::text(arguments.text.as_deref(), &arguments.source)?;
     let names: Vec<Option<&str>> = regex.capture_names().skip(1).collect();
-    let mut position = Position::default();
+    let mut position = Position::start_of(&text);
     let mut status = Status::NothingFound;
     for captures in regex.captures_iter(&text) {
         let captures = captures.map_err(|error| over_budget(&error).of(&arguments.pattern))?;
@@ -102,27 +103,34 @@ fn print(
     Ok(())
 }
 
-/// A place in the text, counted from zero. Lines end in LF, CR LF or CR, and columns are scalars.
-#[derive(Debug, Default)]
-struct Position {
+/// A place in the text, counted from zero. Lines end in LF, CR LF or CR. Columns are grapheme
+/// clusters, so that they are the same in every normal form.
+#[derive(Debug)]
+struct Position<'a> {
+    /// The cluster at this place, which is empty at the end of the text.
+    cluster: &'a str,
     offset: usize,
     line: usize,
     column: usize,
 }
 
-impl Position {
+impl<'a> Position<'a> {
+    fn start_of(text: &'a str) -> Self {
+        Self { cluster: grapheme::first(text).unwrap_or(""), offset: 0, line: 0, column: 0 }
+    }
+
     /// Takes time for the distance only, so that all the matches cost one pass.
-    fn move_to(&mut self, text: &str, offset: usize) {
+    fn move_to(&mut self, text: &'a str, offset: usize) {
         if offset < self.offset {
-            *self = Self::default();
+            *self = Self::start_of(text);
         }
-        for c in text[self.offset..offset].chars() {
-            self.offset += c.len_utf8();
-            if c == '\n' || (c == '\r' && !text[self.offset..].starts_with('\n')) {
-                (self.line, self.column) = (self.line + 1, 0);
-            } else {
-                self.column += 1;
-            }
+        while !self.cluster.is_empty() && self.offset + self.cluster.len() <= offset {
+            (self.line, self.column) = match self.cluster {
+                "\n" | "\r\n" | "\r" => (self.line + 1, 0),
+                _ => (self.line, self.column + 1),
+            };
+            self.offset += self.cluster.len();
+            self.cluster = grapheme::first(&text[self.offset..]).unwrap_or("");
         }
     }
 }

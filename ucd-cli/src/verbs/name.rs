@@ -4,7 +4,7 @@ use serde::Serialize;
 use ucd_tables::names;
 
 use crate::arguments::NameArguments;
-use crate::console::{Console, Format};
+use crate::console::{self, Console, Format};
 use crate::failure::{Failure, Outcome, Status};
 use crate::table::Table;
 use crate::{input, members};
@@ -26,7 +26,13 @@ pub(crate) fn run(arguments: &NameArguments, console: &mut Console) -> Outcome {
         }
         outcome
     })?;
-    Ok(table.print(console)?)
+    table.print(console)?;
+    let as_one = arguments.names.join(" ");
+    if console.status() != Status::Success && names::lookup(&as_one).is_ok() {
+        console.flush()?;
+        console::note(&format!("each argument is a name of its own; try `ucd name '{as_one}'`"));
+    }
+    Ok(())
 }
 
 fn answer(input: &str, table: &mut Table, console: &mut Console) -> Outcome {

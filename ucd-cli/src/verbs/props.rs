@@ -49,7 +49,13 @@ pub(crate) fn run(arguments: &PropsArguments, console: &mut Console) -> Outcome 
 }
 
 pub(crate) fn property_named(name: &str) -> Result<Property, Failure> {
-    Property::from_name(name).map_err(|error| Failure::new(&error).at(name, error.span()))
+    Property::from_name(name).map_err(|error| match Class::resolve(name) {
+        Ok(class) => {
+            let message = format!("`{name}` is a class, not a property; try `ucd set '{class}'`");
+            Failure::new(message).at(name, 0..name.len())
+        }
+        Err(_) => Failure::new(&error).at(name, error.span()),
+    })
 }
 
 impl Names {

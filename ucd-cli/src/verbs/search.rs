@@ -1,12 +1,14 @@
 //! `ucd search`: finds characters, sequences and emoji by the words of their names.
 
+mod candidates;
 mod rank;
 
 use std::collections::HashSet;
 
 use serde::Serialize;
-use ucd_tables::{Class, names};
+use ucd_tables::names;
 
+use self::candidates::Kind;
 use self::rank::{Fit, Rank, Words};
 use crate::arguments::SearchArguments;
 use crate::console::{self, Console, Format};
@@ -16,16 +18,6 @@ use crate::{members, visible};
 
 /// About a screen.
 const TERMINAL_LIMIT: usize = 40;
-
-/// Where a name comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "lowercase")]
-enum Kind {
-    Name,
-    Alias,
-    Sequence,
-    Emoji,
-}
 
 /// The fields are in the order that ranks hits.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -76,22 +68,11 @@ pub(crate) fn run(arguments: &SearchArguments, console: &mut Console) -> Outcome
 /// The best name of each character or sequence that has a matching one, best first.
 fn find(words: &Words) -> Vec<Hit> {
     let mut hits = Vec::new();
-    let mut consider = |text: &str, name: &str, kind| {
+    candidates::for_each(words, |text, name, kind| {
         if let Some(rank) = words.rank(name) {
-            hits.push(Hit { rank, text: text.to_owned(), kind, name: name.to_string() });
+            hits.push(Hit { rank, text: text.to_owned(), kind, name: name.to_owned() });
         }
-    };
-    let mut buffer = [0; 4];
-    for c in Class::ASSIGNED.char_ranges().flatten() {
-        if let Some(name) = names::name(c) {
-            consider(c.encode_utf8(&mut buffer), &name, Kind::Name);
-        }
-    }
-    for (c, alias) in names::all_aliases() {
-        consider(c.encode_utf8(&mut buffer), &alias.name(), Kind::Alias);
-    }
-    names::sequences().for_each(|(text, name)| consider(text, &name, Kind::Sequence));
-    names::emoji().for_each(|(text, name)| consider(text, name, Kind::Emoji));
+    });
 
     // `cat` is inside MULTIPLICATION, which helps only where nothing fits better.
     if hits.iter().any(|hit| hit.rank.fit < Fit::Inside) {

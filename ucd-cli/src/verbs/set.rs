@@ -15,7 +15,7 @@ use crate::query::Query;
 use crate::table::Table;
 use crate::{input, notes, visible};
 
-const SCRIPTS_SHOWN: usize = 6;
+const SCRIPTS_SHOWN: usize = 4;
 
 #[derive(Debug, Serialize)]
 struct Answer<'a> {

@@ -135,5 +135,6 @@ fn props_lists_properties_and_values_with_counts() {
     assert!(text.lines().any(|line| line.split_whitespace().eq(["Surrogate", "Cs", "2048"])));
 
     assert_eq!(ucd(&["props", "rgi emoji", "--json"]).object()["kind"], "strings");
+    ucd(&["props", "Greek"]).assert_refused(2, "ucd set 'Script_Extensions=Greek'");
     ucd(&["props", "kMandarin"]).assert_refused(2, "Unihan");
 }

@@ -79,6 +79,7 @@ fn an_error_has_a_caret_under_the_fault() {
         run.assert_refused(2, "Greek");
         assert!(run.errors.ends_with(excerpt), "{}", run.errors);
     }
+    ucd(&["set", "U+41..U+5A"]).assert_refused(2, "brackets");
     for class in ["", "(?i)", "[a-z]+", "Lu}", "[", "(?"] {
         ucd(&["set", class]).assert_refused(2, "error: ");
     }

@@ -26,6 +26,7 @@ fn names_aliases_sequences_and_labels_resolve() {
 #[test]
 fn an_unknown_name_is_status_1_with_near_ones() {
     ucd(&["name", "greek small letter lambda"]).assert_refused(1, "GREEK SMALL LETTER LAMDA");
+    ucd(&["name", "digit", "one"]).assert_refused(1, "ucd name 'digit one'");
     let run = ucd(&["name", "nonesuch", "space", "--json"]);
     assert_eq!((run.status, &run.objects()[1]["code_points"]), (1, &json!([32])));
 }
@@ -74,6 +75,14 @@ fn whole_words_rank_ahead_of_their_starts_and_insides_are_a_last_resort() {
     let snow = ucd(&["search", "snow"]).text();
     assert!(snow.find("SNOW CAPPED MOUNTAIN").unwrap() < snow.find("SNOWFLAKE").unwrap());
     assert_eq!(best(&["nowman"])["name"], "SNOWMAN");
+}
+
+#[test]
+fn search_reaches_every_computed_name() {
+    let named = |word| ucd(&["set", &format!("name=/{word}/"), "--json"]).object()["count"].take();
+    for word in ["UNIFIED", "TANGUT", "NUSHU", "KHITAN"] {
+        assert_eq!(named(word), ucd(&["search", word, "--json"]).objects().len(), "{word}");
+    }
 }
 
 #[test]

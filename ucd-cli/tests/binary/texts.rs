@@ -34,7 +34,7 @@ fn match_gives_byte_offsets_and_groups() {
 
 #[test]
 fn match_counts_lines_and_columns_from_one() {
-    let text = piped(&["match", "x"], "x\r\né😀x x\r\rx\nx").text();
+    let text = piped(&["match", "x"], "x\r\ne\u{301}😀x x\r\rx\nx").text();
     let places: Vec<_> = text.lines().filter_map(|line| line.split(' ').next()).collect();
     assert_eq!(places, ["1:1", "2:3", "2:5", "4:1", "5:1"]);
     let groups = ucd(&["match", "(?<n>a)|(b)", "a"]).text();

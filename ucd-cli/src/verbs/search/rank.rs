@@ -1,6 +1,7 @@
 //! How well a name answers a search.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use ucd_tables::{CategoryGroup, normalization};
 
@@ -27,8 +28,16 @@ pub(super) struct Words(Vec<String>);
 impl Words {
     /// Returns `None` if the text has no word.
     pub(super) fn new(text: &str) -> Option<Self> {
-        let words: Vec<String> = words_of(&comparable(text)).map(str::to_owned).collect();
+        let (text, mut seen) = (comparable(text), HashSet::new());
+        let words: Vec<_> =
+            words_of(&text).filter(|&word| seen.insert(word)).map(str::to_owned).collect();
         (!words.is_empty()).then_some(Self(words))
+    }
+
+    /// Whether `prefix` and some hexadecimal number could have all the words.
+    pub(super) fn may_match_numbered(&self, prefix: &str) -> bool {
+        let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_hexdigit());
+        self.0.iter().all(|word| is_number(word) || prefix.contains(word.as_str()))
     }
 
     /// Returns `None` unless the name has all the words.
@@ -64,6 +73,9 @@ fn fit(wanted: &str, word: &str) -> Option<Fit> {
 fn comparable(text: &str) -> Cow<'_, str> {
     if text.bytes().fold(true, |is_plain, byte| is_plain & (byte < b'a')) {
         return Cow::Borrowed(text);
+    }
+    if text.is_ascii() {
+        return Cow::Owned(text.to_ascii_uppercase());
     }
     let letters = normalization::nfd(text).filter(|&c| !CategoryGroup::Mark.contains(c));
     Cow::Owned(letters.map(|c| c.to_ascii_uppercase()).collect())
