@@ -774,13 +774,13 @@ map: ::phf::Map {
 pub static GENERAL_CATEGORY_KEYS: crate::schema::ValueKeys =
     crate::schema::ValueKeys { aliases: Some(&GENERAL_CATEGORY_ALIASES), numbers: &[] };
 
-/// 30 rows of 38 bits
+/// 30 entries by 38 values
 pub static GENERAL_CATEGORY_MATRIX: [u8; 150] = *b"\
-    \x01\0\0@\0\x02\0\0@\0\x04\0\0@\0\x08\0\0@\0\x10\0\0@\0\x20\0\0\x80\x01@\0\0\x80\0\x80\0\0\x80\0\
-    \0\x01\0\x80\x01\0\x02\0\x80\x01\0\x04\0\0\x02\0\x08\0\0\x02\0\x10\0\0\x02\0\x20\0\0\x04\0@\0\0\
-    \x04\0\x80\0\0\x04\0\0\x01\0\x08\0\0\x02\0\x08\0\0\x04\0\x08\0\0\x08\0\x08\0\0\x10\0\x08\0\0\x20\
-    \0\x08\0\0@\0\x08\0\0\x80\0\x10\0\0\0\x01\x10\0\0\0\x02\x10\0\0\0\x04\x10\0\0\0\x08\x20\0\0\0\
-    \x10\x20\0\0\0\x20\x20";
+    \x01\x02\x04\x08\x10\x20@\x80\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\
+    \x02\x04\x08\x10\x20@\x80\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x02\
+    \x04\x08\x10\x20@\x80\0\0\0\0\0\0@@@@@\x80\x80\x80\x80\x80\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x02\
+    \x04\x08\x10\x20\0\0\0\0\0\x01\0\0\x01\x01\x02\x02\x02\x04\x04\x04\x08\x08\x08\x08\x08\x08\x08\
+    \x10\x10\x10\x10\x20\x20\x20";
 
 /// 6717 ranges in 38 lists
 #[cfg(not(feature = "compact"))] pub static GENERAL_CATEGORY_RANGES: [u8; 40391] = *b"\
@@ -2111,7 +2111,7 @@ pub static GENERAL_CATEGORY_MATRIX: [u8; 150] = *b"\
 
 pub static GENERAL_CATEGORY_LIST: crate::schema::ValueList = crate::schema::ValueList {
     names: GENERAL_CATEGORY_NAMES,
-    matrix: Some((5, &GENERAL_CATEGORY_MATRIX)),
+    matrix: Some((30, &GENERAL_CATEGORY_MATRIX)),
     #[cfg(not(feature = "compact"))] ranges: Some(&GENERAL_CATEGORY_RANGES),
     #[cfg(feature = "compact")] ranges: None,
 };

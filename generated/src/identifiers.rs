@@ -426,14 +426,14 @@ map: ::phf::Map {
 pub static IDENTIFIER_TYPE_KEYS: crate::schema::ValueKeys =
     crate::schema::ValueKeys { aliases: Some(&IDENTIFIER_TYPE_ALIASES), numbers: &[] };
 
-/// 28 rows of 12 bits
+/// 28 entries by 12 values
 pub static IDENTIFIER_TYPE_MATRIX: [u8; 56] = *b"\
-    \x01\0\x02\0\x04\0\x08\0\x10\0\x20\0@\0\x80\0\0\x01\0\x02\0\x04\0\x08\xc0\0\x80\x01\x10\x02\x90\
-    \0P\0\x80\x02@\x02\x30\0@\x01\x20\x01\x10\x01\xa0\0\xd0\0P\x01\0\x03\x90\x01";
+    \x01\x02\x04\x08\x10\x20@\x80\0\0\0\0\xc0\x80\x10\x90P\x80@\x30@\x20\x10\xa0\xd0P\0\x90\0\0\0\0\
+    \0\0\0\0\x01\x02\x04\x08\0\x01\x02\0\0\x02\x02\0\x01\x01\x01\0\0\x01\x03\x01";
 
 pub static IDENTIFIER_TYPE_LIST: crate::schema::ValueList = crate::schema::ValueList {
     names: IDENTIFIER_TYPE_NAMES,
-    matrix: Some((2, &IDENTIFIER_TYPE_MATRIX)),
+    matrix: Some((28, &IDENTIFIER_TYPE_MATRIX)),
     ranges: None,
 };
 

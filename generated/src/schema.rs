@@ -28,8 +28,8 @@ pub const NO_VALUES: Values =
 pub struct ValueList {
     /// The names of each value, as in `Values::names`.
     pub names: Strings,
-    /// The length of a row and, for each stored entry, a row with a bit for each value whose class
-    /// holds it. Absent if each entry is just the value of the same number.
+    /// The number of stored entries and, for each eight values, a byte for each entry that says
+    /// which of their classes hold it. Absent if each entry is just the value of the same number.
     pub matrix: Option<(usize, &'static [u8])>,
     /// The ranges of each value.
     pub ranges: Option<&'static [u8]>,

@@ -44,7 +44,9 @@ impl PhfEq<Probe<'_>> for (u16, u8) {
     #[inline]
     fn phf_eq(&self, probe: &Probe<'_>) -> bool {
         let (start, len) = (usize::from(self.0), usize::from(self.1));
-        probe.text.as_bytes().get(start..start + len) == Some(probe.key.as_bytes())
+        // Keys are too short to be worth a call to `memcmp`.
+        let (stored, key) = (&probe.text.as_bytes()[start..start + len], probe.key.as_bytes());
+        len == key.len() && stored.iter().zip(key).all(|(stored, byte)| stored == byte)
     }
 }
 
@@ -57,7 +59,7 @@ pub(crate) fn get<V: Copy>(map: &AliasMap<V>, key: &Key) -> Option<V> {
 /// Looks up `name` under UAX44-LM3.
 #[inline]
 pub(crate) fn find<V: Copy>(map: &AliasMap<V>, name: &str) -> Option<V> {
-    Key::of_alias(name)?.find(|key| get(map, key))
+    { Key::EMPTY }.read_alias(name)?.find(|key| get(map, key))
 }
 
 /// Every key, with its value.

@@ -11,7 +11,7 @@ use crate::stored::{in_matrix, matrix, stored, table_of};
 
 const MATRIX: (usize, &[u8]) = matrix(&SCRIPT_EXTENSIONS);
 /// The bytes of a set that has a bit for each script.
-pub(crate) const SET_BYTES: usize = MATRIX.0;
+pub(crate) const SET_BYTES: usize = MATRIX.1.len() / MATRIX.0;
 
 /// `Script_Extensions` (`scx`): every script in which one character is commonly used.
 ///
@@ -94,8 +94,8 @@ impl ScriptExtensions {
         Self(script as u16)
     }
 
-    pub(crate) fn bits(self) -> &'static [u8] {
-        &MATRIX.1[usize::from(self.0) * SET_BYTES..][..SET_BYTES]
+    pub(crate) fn bits(self) -> impl Iterator<Item = &'static u8> {
+        MATRIX.1[self.0.into()..].iter().step_by(MATRIX.0)
     }
 }
 

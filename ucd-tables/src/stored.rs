@@ -119,6 +119,6 @@ pub(crate) const fn value_names(values: &Values) -> Strings<'static> {
 }
 
 #[inline(always)]
-pub(crate) const fn in_matrix((row_bytes, bits): (usize, &[u8]), value: u16, entry: u32) -> bool {
-    bits[entry as usize * row_bytes + value as usize / 8] >> (value % 8) & 1 != 0
+pub(crate) const fn in_matrix((entries, bits): (usize, &[u8]), value: u16, entry: u32) -> bool {
+    bits[value as usize / 8 * entries + entry as usize] & 1 << (value % 8) != 0
 }

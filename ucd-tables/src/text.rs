@@ -24,22 +24,24 @@ pub struct Text {
 impl Text {
     pub(crate) const EMPTY: Self = Self { bytes: [0; BUFFER_LEN], len: 0 };
 
+    #[inline]
     pub(crate) fn joining(parts: &[&str]) -> Self {
         let mut text = Self::EMPTY;
         parts.iter().for_each(|part| text.push(part));
         text
     }
 
-    /// `fill` writes UTF-8 and says how much.
+    /// A stored name.
     #[cfg(feature = "names")]
     #[inline(always)]
-    pub(crate) fn filled(fill: impl FnOnce(&mut [u8; BUFFER_LEN]) -> usize) -> Self {
+    pub(crate) fn of_phrase(phrases: crate::shared::phrases::Phrases<'static>, index: u32) -> Self {
         let mut text = Self::EMPTY;
-        text.len = fill(&mut text.bytes) as u8;
+        text.len = phrases.spell(index, &mut text.bytes) as u8;
         text
     }
 
     /// The generator refuses data that would not fit.
+    #[inline]
     pub(crate) fn push(&mut self, part: &str) {
         self.bytes[usize::from(self.len)..][..part.len()].copy_from_slice(part.as_bytes());
         self.len += part.len() as u8;
@@ -56,8 +58,12 @@ impl Text {
     /// assert_eq!(ucd_tables::names::name(' ').unwrap().as_str(), "SPACE");
     /// ```
     #[inline]
+    #[allow(unsafe_code)]
     pub fn as_str(&self) -> &str {
-        core::str::from_utf8(self.bytes_in_use()).unwrap_or_default()
+        debug_assert!(core::str::from_utf8(self.bytes_in_use()).is_ok());
+        // SAFETY: the bytes are whole strings, or a phrase of a table that was checked to be ASCII
+        // when it was written.
+        unsafe { core::str::from_utf8_unchecked(self.bytes_in_use()) }
     }
 }
 

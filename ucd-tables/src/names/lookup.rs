@@ -10,7 +10,7 @@ use crate::mapping::Mapping;
 use crate::mapping::table::Target;
 use crate::shared::code_point::CodePoint;
 use crate::shared::entries::naming::{FIRST_PREFIX, RESERVED};
-use crate::shared::hangul::Syllable;
+use crate::shared::hangul::{LEADING_COUNT, Syllable, TRAILING_COUNT, VOWEL_COUNT};
 use crate::shared::loose::Key;
 use crate::shared::perfect_hash::PerfectHash;
 use crate::shared::strings::Strings;
@@ -106,16 +106,16 @@ pub(crate) fn code_point_named(name: &str) -> Option<CodePoint> {
 
 #[inline]
 fn by_name(name: &str) -> Option<Named> {
-    let key = Key::of_name(name)?;
-    stored(name, &key)
-        .or_else(|| syllable(key.as_bytes()).or_else(|| numbered(key.as_bytes())).map(Named::one))
+    let mut key = Key::EMPTY;
+let key = key.read_name(name)?;
+    syllable(key.as_bytes()).or_else(|| numbered(key.as_bytes())).map(Named::one).or_else(|| stored(name, key))
 }
 
 #[inline]
 fn stored(name: &str, key: &Key) -> Option<Named> {
     let index = const { PerfectHash::read(&PHRASE_HASH) }.candidate(key);
     let phrase = store::phrase(index);
-    if phrase != name && Key::of_name(&phrase).as_ref() != Some(key) {
+    if phrase != name && { Key::EMPTY }.read_name(&phrase) != Some(key) {
         return None;
     }
     Some(match index {
@@ -127,30 +127,65 @@ fn stored(name: &str, key: &Key) -> Option<Named> {
     })
 }
 
+#[inline]
 fn syllable(key: &[u8]) -> Option<CodePoint> {
-    /// Each jamo with which `rest` could start, and what it leaves.
-    fn splits<'a>(
-        names: Strings<'static>,
-        rest: &'a [u8],
-    ) -> impl Iterator<Item = (u32, &'a [u8])> {
-        (0..).zip(names.iter()).filter_map(move |(index, name)| {
-            let (start, rest) = rest.split_at_checked(name.len())?;
-            start.eq_ignore_ascii_case(name.as_bytes()).then_some((index, rest))
-        })
-    }
-    splits(JAMO[0], key.strip_prefix(b"hangulsyllable")?).find_map(|(leading, rest)| {
-        splits(JAMO[1], rest).find_map(|(vowel, rest)| {
-            let (trailing, _) = splits(JAMO[2], rest).find(|(_, rest)| rest.is_empty())?;
-            CodePoint::new(Syllable { leading, vowel, trailing }.code_point())
-        })
-    })
+    const LEADING: [u32; LEADING_COUNT as usize] = jamo_keys(JAMO[0]);
+    const VOWELS: [u32; VOWEL_COUNT as usize] = jamo_keys(JAMO[1]);
+    const TRAILING: [u32; TRAILING_COUNT as usize] = jamo_keys(JAMO[2]);
+    // No letter is used both in the name of a vowel and in that of a consonant.
+    let is_vowel = |letter: &u8| matches!(letter, b'a' | b'e' | b'i' | b'o' | b'u' | b'w' | b'y');
+    let letters = key.strip_prefix(b"hangulsyllable")?;
+    let (leading, rest) = letters.split_at(letters.iter().position(is_vowel)?);
+    let (vowel, trailing) = rest.split_at(rest.iter().take_while(|letter| is_vowel(letter)).count());
+    let index = |keys: &[u32], name: &[u8]| {
+        let wanted = jamo_key(name)?;
+        keys.iter().position(|&key| key == wanted).map(|index| index as u32)
+    };
+    let (leading, vowel) = (index(&LEADING, leading)?, index(&VOWELS, vowel)?);
+    CodePoint::new(Syllable { leading, vowel, trailing: index(&TRAILING, trailing)? }.code_point())
 }
 
+/// A short name as one number.
+const fn jamo_key(mut name: &[u8]) -> Option<u32> {
+    let mut key = 0;
+    if name.len() > 4 {
+        return None;
+    }
+    while let [letter, rest @ ..] = name {
+        (key, name) = (key << 8 | letter.to_ascii_lowercase() as u32, rest);
+    }
+    Some(key)
+}
+
+const fn jamo_keys<const COUNT: usize>(names: Strings<'_>) -> [u32; COUNT] {
+    let (mut keys, mut index) = ([0; COUNT], 0);
+    while index < COUNT {
+        keys[index] = jamo_key(names.get(index as u32).as_bytes()).expect("a jamo has a short name");
+        index += 1;
+    }
+    keys
+}
+
+/// The keys of the prefixes, taken apart at compile time.
+const PREFIXES: [&[u8]; Strings::read(PREFIX_KEYS).len() as usize] = {
+    let (mut prefixes, mut index) = ([b"".as_slice(); Strings::read(PREFIX_KEYS).len() as usize], 0);
+    while index < prefixes.len() {
+        prefixes[index] = Strings::read(PREFIX_KEYS).get(index as u32).as_bytes();
+        index += 1;
+    }
+    prefixes
+};
+
 /// A computed name or a label.
+#[inline]
 fn numbered(key: &[u8]) -> Option<CodePoint> {
-    let prefixes = (FIRST_PREFIX..).zip(const { Strings::read(PREFIX_KEYS) }.iter());
+    // Few other names end in four hexadecimal digits.
+    if !key.last_chunk::<4>()?.iter().fold(true, |all, byte| all & byte.is_ascii_hexdigit()) {
+        return None;
+    }
+    let prefixes = (FIRST_PREFIX..).zip(&PREFIXES);
     prefixes.filter(|&(naming, _)| naming != RESERVED).find_map(|(naming, prefix)| {
-        let digits = key.strip_prefix(prefix.as_bytes())?;
+        let digits = key.get(prefix.len()..).filter(|digits| (4..=6).contains(&digits.len()) && key.starts_with(prefix))?;
         let code_point = hexadecimal(digits)?;
         let is_unpadded = digits.len() == store::hex_digits(code_point.get()) as usize;
         (is_unpadded && Naming::of(code_point) == Naming(naming)).then_some(code_point)

@@ -44,6 +44,7 @@ pub fn name(character: char) -> Option<Text> {
 /// ```
 /// assert_eq!(ucd_tables::names::name_u32(0x1F514).unwrap(), "BELL");
 /// ```
+#[inline]
 pub fn name_u32(code_point: u32) -> Option<Text> {
     let code_point = CodePoint::new(code_point)?;
     let naming = Naming::of(code_point);

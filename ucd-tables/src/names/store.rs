@@ -10,6 +10,7 @@ use crate::shared::hangul::{self, Syllable};
 use crate::shared::phrases::Phrases;
 use crate::shared::runs::Runs;
 use crate::shared::strings::Strings;
+use crate::shared::table::Table;
 
 const PHRASES: Phrases<'_> = Phrases::read(&data::PHRASES);
 const PREFIXES: Strings<'_> = Strings::read(data::PREFIXES);
@@ -30,7 +31,7 @@ pub(super) struct Naming(pub(super) u32);
 impl Naming {
     #[inline]
     pub(super) fn of(code_point: CodePoint) -> Self {
-        Self(const { Runs::read(&data::NAMINGS) }.get(code_point))
+        Self(const { Table::read(&data::NAMINGS) }.get(code_point))
     }
 
     #[inline]
@@ -38,7 +39,7 @@ impl Naming {
         (FIRST_PREFIX..FIRST_COMPUTED).contains(&self.0)
     }
 
-    #[inline]
+        #[inline(always)]
     pub(super) fn spell(self, code_point: CodePoint) -> Text {
         match self.0.checked_sub(FIRST_PREFIX + PREFIXES.len()) {
             Some(distance) => phrase(code_point.get() - distance),
@@ -71,7 +72,7 @@ pub(super) fn hex_digits(code_point: u32) -> u32 {
 
 /// A stored name, an alias or the name of a sequence.
 pub(super) fn phrase(index: u32) -> Text {
-    Text::filled(|buffer| PHRASES.spell(index, buffer))
+    Text::of_phrase(PHRASES, index)
 }
 
 #[inline]

@@ -102,7 +102,8 @@ fn looks_ideographic(name: &str) -> bool {
 
 #[inline]
 fn bare(name: Part<'_>) -> Result<Class, ResolveError> {
-    let found = Key::of_alias(name.text).and_then(|key| {
+    let mut key = Key::EMPTY;
+let found = key.read_alias(name.text).and_then(|key| {
         key.find(|key| {
             let (entry, value) = alias_map::get(&BARE_NAMES, key).or_else(|| block(key))?;
             Some((entry, value, BuiltinClass::from_key(key.as_bytes())))

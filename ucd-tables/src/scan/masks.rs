@@ -19,8 +19,9 @@ pub(super) trait Test {
     /// Those of the characters at `starts` that are members.
     #[inline(always)]
     fn one_by_one(&self, window: &Window, starts: u64) -> u64 {
-        let member = |place| u64::from(self.holds(window::decode(window, place))) << place;
-        window::places(starts).fold(0, |members, place| members | member(place))
+        let mut members = 0;
+        window::for_each_character(window, starts, |place, code_point| members |= u64::from(self.holds(code_point)) << place);
+        members
     }
 }
 

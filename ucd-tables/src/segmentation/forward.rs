@@ -1,7 +1,7 @@
 //! Iterates over segments, a window of text at a time.
 
 use super::cursor::Cursor;
-use super::machine::{Rules, START, Verdict};
+use super::machine::{Rules, START, Step, Verdict};
 use crate::window::{self, WIDTH, Window, with_window};
 
 #[derive(Clone)]
@@ -66,53 +66,47 @@ impl<'a, R: Rules> Segments<'a, R> {
 /// The boundaries in the window at `start`, but for that at the start of the text, and the state
 /// after it.
 #[inline(never)]
-fn boundaries<R: Rules>(text: &str, start: usize, mut state: u8) -> (u64, u8) {
-    let found = with_window(text, start, |window, valid| {
+fn boundaries<R: Rules>(text: &str, start: usize, state: u8) -> (u64, u8) {
+    let mut run = Run { text, start, last: Step::new(Verdict::Join, state), found: 0 };
+    with_window(text, start, |window, valid| {
         let (high, continuations) = window::classify(window);
         let starts = valid & !continuations;
-        let mut run = Run { text, start, state: &mut state };
-        let decoded = |place| R::class(window::decode(window, place));
         if R::ASCII_STANDS_ALONE {
             // The machine sees only what is not ASCII, its neighbours, and the window's two ends.
-            let seen = starts & (high | high << 1 | high >> 1 | 1 | 1 << (WIDTH - 1));
-            let found = run.over::<R>(window::places(seen), decoded);
+            run.over::<R>(window, starts & (high | high << 1 | high >> 1 | 1 | 1 << (WIDTH - 1)));
             let after_ascii = !high & !high << 1;
-            (found & !after_ascii | after_ascii & !line_feeds_after_returns(window)) & starts
+            run.found = (run.found & !after_ascii | after_ascii & !line_feeds_after_returns(window)) & starts;
         } else if high == 0 && valid == !0 {
-            run.over::<R>(0..WIDTH, |place| R::ASCII_CLASSES[usize::from(window[place])].into())
+            (0..WIDTH).for_each(|place| run.step::<R>(place, R::ASCII_CLASSES[usize::from(window[place])].into()));
         } else {
-            run.over::<R>(window::places(starts), decoded)
+            run.over::<R>(window, starts);
         }
     });
-    (found & !u64::from(start == 0), state)
+    (run.found & !u64::from(start == 0), run.last.state())
 }
 
 /// The machine at work on the window at `start`.
 struct Run<'a> {
     text: &'a str,
     start: usize,
-    state: &'a mut u8,
+    last: Step,
+    found: u64,
 }
 
 impl Run<'_> {
-    /// Steps over the characters at `places`, and marks those with a boundary before them.
     #[inline(always)]
-    fn over<R: Rules>(
-        &mut self,
-        places: impl Iterator<Item = usize>,
-        class: impl Fn(usize) -> usize,
-    ) -> u64 {
-        let mut found = 0;
-        for place in places {
-            let step = R::MACHINE.step(*self.state, class(place));
-            *self.state = step.state();
-            found |= u64::from(step.is(Verdict::Break)) << place;
-            if R::LOOKS_AHEAD && step.is(Verdict::LookAhead) {
-                found |=
-                    u64::from(R::breaks_at(self.text, self.start + place, step.state())) << place;
-            }
+    fn over<R: Rules>(&mut self, window: &Window, starts: u64) {
+        window::for_each_character(window, starts, |place, code_point| self.step::<R>(place, R::class(code_point)));
+    }
+
+    #[inline(always)]
+    fn step<R: Rules>(&mut self, place: usize, class: usize) {
+        let step = R::MACHINE.follow(self.last, class);
+        self.last = step;
+        self.found |= u64::from(step.is(Verdict::Break)) << place;
+        if R::LOOKS_AHEAD && step.is(Verdict::LookAhead) {
+            self.found |= u64::from(R::breaks_at(self.text, self.start + place, step.state())) << place;
         }
-        found
     }
 }
 

@@ -45,8 +45,9 @@ impl Step {
 }
 
 pub(super) struct Machine {
-    /// By class, and then by state.
-    steps: [[Step; MOST]; MOST],
+    /// By class, and then by the whole step before, so that one step leads to the next in a single
+    /// load. That latency is what bounds the iterators.
+    steps: [[Step; 256]; MOST],
     /// By class: the states that it can leave behind.
     pub(super) after: [States; MOST],
     /// By class: the states in which there is a break before it.
@@ -57,14 +58,16 @@ pub(super) struct Machine {
 
 impl Machine {
     pub(super) const EMPTY: Self = Self {
-        steps: [[Step(0); MOST]; MOST],
+        steps: [[Step(0); 256]; MOST],
         after: [0; MOST],
         breaks: [0; MOST],
         looks_ahead: [0; MOST],
     };
 
     pub(super) const fn add(&mut self, state: u8, class: usize, step: Step) {
-        self.steps[class][state as usize] = step;
+        self.steps[class][Step::new(Verdict::Join, state).0 as usize] = step;
+        self.steps[class][Step::new(Verdict::LookAhead, state).0 as usize] = step;
+        self.steps[class][Step::new(Verdict::Break, state).0 as usize] = step;
         self.after[class] |= 1 << step.state();
         self.breaks[class] |= (step.is(Verdict::Break) as States) << state;
         self.looks_ahead[class] |= (step.is(Verdict::LookAhead) as States) << state;
@@ -72,7 +75,12 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn step(&self, state: u8, class: usize) -> Step {
-        self.steps[class % MOST][usize::from(state) % MOST]
+        self.follow(Step(state), class)
+    }
+
+    #[inline(always)]
+    pub(super) fn follow(&self, before: Step, class: usize) -> Step {
+        self.steps[class % MOST][usize::from(before.0)]
     }
 
     /// Those of `from` that `class` takes into `into`.

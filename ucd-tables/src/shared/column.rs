@@ -90,15 +90,19 @@ impl<'a> Column<'a> {
     #[allow(unsafe_code)]
     pub(crate) const unsafe fn get_unchecked(self, index: usize) -> u32 {
         debug_assert!(index < self.len as usize);
-        // Spelt out so that a constant whole-byte width compiles to a plain indexed load.
-        let (byte, bit) = if self.width.is_multiple_of(8) {
-            (index * (self.width / 8) as usize, 0)
-        } else {
-            (index * self.width as usize / 8, index * self.width as usize % 8)
-        };
+        let (start, width) = (self.bytes.as_ptr(), self.width as usize);
         // SAFETY: `read` took the bytes of all `len` values and at least four more.
-        let word = unsafe { self.bytes.as_ptr().add(byte).cast::<[u8; 4]>().read() };
-        (u32::from_le_bytes(word) >> bit) & ((1 << self.width) - 1)
+        unsafe {
+            match width {
+                // Spelt out so that these compile to a plain indexed load.
+                8 => start.add(index).read() as u32,
+                16 => u16::from_le_bytes(start.cast::<[u8; 2]>().add(index).read()) as u32,
+                _ => {
+                    let word = u32::from_le_bytes(start.add(index * width / 8).cast::<[u8; 4]>().read());
+                    (word >> (index * width % 8)) & ((1 << width) - 1)
+                }
+            }
+        }
     }
 
     /// The first index in `low..high`, which must be sorted, whose value exceeds `value`.

@@ -32,23 +32,34 @@ const fn folding(hyphen: u8) -> [u8; 256] {
 }
 
 impl Key {
-    const EMPTY: Self = Self { bytes: [0; KEY_CAPACITY], len: 0 };
+    pub(crate) const EMPTY: Self = Self { bytes: [0; KEY_CAPACITY], len: 0 };
 
     /// UAX44-LM3, with any `is` left in place. `None` if no alias could look like `text`.
-    #[inline]
     pub(crate) fn of_alias(text: &str) -> Option<Self> {
-        static FOLDING: [u8; 256] = folding(IGNORED);
-        Self::fold(text, &FOLDING, |_, _| false)
+        { Self::EMPTY }.read_alias(text).copied()
     }
 
     /// UAX44-LM2. `None` if no name could look like `text`.
-    #[inline]
     pub(crate) fn of_name(text: &str) -> Option<Self> {
+        { Self::EMPTY }.read_name(text).copied()
+    }
+
+    /// As `of_alias`, into an empty key: to move one that was just written stalls the processor.
+    #[inline]
+    pub(crate) fn read_alias(&mut self, text: &str) -> Option<&Self> {
+        static FOLDING: [u8; 256] = folding(IGNORED);
+        self.fold(text, &FOLDING, |_, _| false)?;
+        Some(self)
+    }
+
+    /// As `of_name`, into an empty key.
+    #[inline]
+    pub(crate) fn read_name(&mut self, text: &str) -> Option<&Self> {
         static FOLDING: [u8; 256] = folding(SPECIAL);
         let bytes = text.as_bytes();
         let is_word = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_alphanumeric);
         let mut last_dropped = 0;
-        let mut key = Self::fold(text, &FOLDING, |at, key_len| {
+        self.fold(text, &FOLDING, |at, key_len| {
             let is_medial = is_word(at.wrapping_sub(1)) && is_word(at + 1);
             if is_medial {
                 last_dropped = key_len;
@@ -57,21 +68,21 @@ impl Key {
         })?;
         // U+1180 HANGUL JUNGSEONG O-E differs from U+116C by a medial hyphen alone.
         const OE: &[u8] = b"hanguljungseongoe";
-        if last_dropped == OE.len() - 1 && key.as_bytes() == OE {
-            key.bytes[last_dropped..][..2].copy_from_slice(b"-e");
-            key.len += 1;
+        if last_dropped == OE.len() - 1 && self.as_bytes() == OE {
+            self.bytes[last_dropped..][..2].copy_from_slice(b"-e");
+            self.len += 1;
         }
-        Some(key)
+        Some(self)
     }
 
     /// `keeps_hyphen` gets the hyphen's offset in the text and in the key.
     #[inline(always)]
     fn fold(
+        &mut self,
         text: &str,
         folding: &[u8; 256],
         mut keeps_hyphen: impl FnMut(usize, usize) -> bool,
-    ) -> Option<Self> {
-        let mut key = Self::EMPTY;
+    ) -> Option<()> {
         let mut len = 0;
         for (at, &byte) in text.as_bytes().iter().enumerate() {
             let mut folded = folding[usize::from(byte)];
@@ -84,11 +95,11 @@ impl Key {
                 };
             }
             // Storing without a test keeps the spaces between words from costing a branch.
-            *key.bytes.get_mut(len)? = folded;
+            *self.bytes.get_mut(len)? = folded;
             len += usize::from(folded != IGNORED);
         }
-        key.len = len as u8;
-        Some(key)
+        self.len = len as u8;
+        Some(())
     }
 
     #[inline]

@@ -5,7 +5,7 @@
 
 use super::column::Column;
 
-pub(crate) const GROUP: u32 = 16;
+pub(crate) const GROUP: u32 = 4;
 /// Words and codes are copied this many bytes at a time, so neither may be longer.
 pub(crate) const STRIDE: usize = 32;
 /// The longest phrase.

@@ -26,7 +26,23 @@ impl<'a> Stage<'a> {
 
     #[inline(always)]
     const fn position(self, block: u32, index: usize) -> usize {
-        ((block as usize) << self.scale) + (index & ((1 << self.bits) - 1))
+        let (start, offset) = ((block as usize) << self.scale, index & ((1 << self.bits) - 1));
+        // The same sum, in a form that saves the compiler an instruction.
+        if self.scale == self.bits { start | offset } else { start + offset }
+    }
+
+    /// In a stage of single bits, those of the aligned 64 indices around `index`. The packer
+    /// starts such blocks on whole bytes and makes them at least 64 long.
+    ///
+    /// # Safety
+    /// `block` must come from the stage above.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    const unsafe fn word(self, block: u32, index: usize) -> u64 {
+        let (block, word) = (block as usize, index >> 6 & ((1 << (self.bits - 6)) - 1));
+        let byte = (block << (self.scale - 3)) + word * 8;
+        // SAFETY: `write` checked that the block lies inside the stage.
+        u64::from_le_bytes(unsafe { self.entries.bytes().as_ptr().add(byte).cast::<[u8; 8]>().read() })
     }
 }
 
@@ -58,7 +74,8 @@ impl<'a> Trie<'a> {
         output: &mut impl Extend<u8>,
     ) {
         assert!(!top.is_empty() && matches!(stages.len(), 1 | 2));
-        output.extend([TAG, stages.len() as u8]);
+        assert!(stages.last().is_some_and(|last| last.width != 1 || last.bits >= 6 && last.scale >= 3));
+output.extend([TAG, stages.len() as u8]);
         Column::write(top, top_width, output);
         let mut above = top;
         for stage in stages {
@@ -82,10 +99,10 @@ impl<'a> Trie<'a> {
         }
     }
 
-    /// Where the value of `code_point` lies among the leaves.
+    /// The block of leaves in which the value of `code_point` lies.
     #[inline(always)]
     #[allow(unsafe_code)]
-    const fn position(self, code_point: CodePoint) -> usize {
+    const fn block(self, code_point: CodePoint) -> u32 {
         let index = code_point.get() as usize;
         let middle_bits = if let Some(middle) = self.middle { middle.bits } else { 0 };
         let shift = self.leaves.bits + middle_bits;
@@ -99,25 +116,31 @@ impl<'a> Trie<'a> {
             // SAFETY: `write` checked that every block lies inside its stage.
             block = unsafe { middle.entries.get_unchecked(position) };
         }
-        self.leaves.position(block, index)
+        block
     }
 
     /// Call this on a constant, so that the layout folds away.
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) const fn get(self, code_point: CodePoint) -> u32 {
+        let (leaves, block, index) = (self.leaves, self.block(code_point), code_point.get() as usize);
         // SAFETY: `write` checked that every block lies inside its stage.
-        unsafe { self.leaves.entries.get_unchecked(self.position(code_point)) }
+        unsafe {
+            match leaves.entries.width() {
+                1 => (leaves.word(block, index) >> (index % 64)) as u32 & 1,
+                _ => leaves.entries.get_unchecked(leaves.position(block, index)),
+            }
+        }
     }
 
     /// The stages of a table of single bits, if it has the simplest layout.
     pub(crate) const fn flat_bits(self) -> Option<FlatBits<'a>> {
-        let Stage { bits, scale, entries } = self.leaves;
-        let is_whole = self.top.len() == CodePoint::COUNT >> bits;
-        if self.middle.is_some() || !is_whole || self.top.width() != 8 || entries.width() != 1 {
+        let is_whole = self.top.len() == CodePoint::COUNT >> self.leaves.bits;
+        let is_flat = self.middle.is_none() && is_whole && self.top.width() == 8;
+        if !is_flat || self.leaves.entries.width() != 1 {
             return None;
         }
-        Some(FlatBits { top: self.top.bytes(), leaves: entries.bytes(), bits, scale: scale - 3 })
+        Some(FlatBits { top: self.top.bytes(), leaves: self.leaves })
     }
 }
 
@@ -125,23 +148,16 @@ impl<'a> Trie<'a> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FlatBits<'a> {
     top: &'a [u8],
-    leaves: &'a [u8],
-    bits: u8,
-    /// To a byte rather than to an entry.
-    scale: u8,
+    leaves: Stage<'a>,
 }
 
 impl FlatBits<'_> {
-    /// The bits of the aligned 64 code points around `code_point`. The packer starts the blocks
-    /// of such a table on whole bytes and makes them at least 64 long.
+    /// The bits of the aligned 64 code points around `code_point`.
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) fn word(self, code_point: CodePoint) -> u64 {
         let index = code_point.get() as usize;
         // SAFETY: `flat_bits` checked that the top stage has a byte for every block.
-        let block = usize::from(unsafe { *self.top.get_unchecked(index >> self.bits) });
-        let byte = (block << self.scale) + (index & ((1 << self.bits) - 1)) / 64 * 8;
-        // SAFETY: `write` checked that the block lies inside its stage, which eight bytes pad.
-        u64::from_le_bytes(unsafe { self.leaves.as_ptr().add(byte).cast::<[u8; 8]>().read() })
+        unsafe { self.leaves.word((*self.top.get_unchecked(index >> self.leaves.bits)).into(), index) }
     }
 }

@@ -12,6 +12,8 @@ use crate::shared::hangul::{self, Syllable};
 use crate::shared::loose::Key;
 use crate::shared::perfect_hash::hash;
 
+const NAMINGS_BUDGET: usize = 32_000;
+
 pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
     let names = &database.names;
     let prefixes = Vec::from_iter(
@@ -56,7 +58,7 @@ pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
 
     module.table("PHRASES", Build::Any, pack::phrases(&phrases)?);
     module.table("PHRASE_HASH", Build::Any, pack::perfect_hash(&hashes)?);
-    module.table("NAMINGS", Build::Any, pack::smallest_runs(&namings));
+    module.hot_table("NAMINGS", &namings, NAMINGS_BUDGET);
     module.table("DISTANCES", Build::Any, pack::smallest_runs(&distances));
     let prefixes: Vec<&str> = LABELS.into_iter().chain(prefixes).collect();
     module.strings("PREFIXES", &prefixes);

@@ -151,14 +151,16 @@ fn emit_list(
 ) {
     let mut matrix = "None".to_owned();
     if let Some(members) = &values.members {
-        let row_bytes = values.names.len().div_ceil(8);
-        let mut bytes = vec![0; row_bytes * members.len()];
-        for (row, members) in bytes.chunks_mut(row_bytes).zip(members) {
-            members.iter().for_each(|&value| row[usize::from(value / 8)] |= 1 << (value % 8));
+        let entries = members.len();
+        let mut bytes = vec![0; values.names.len().div_ceil(8) * entries];
+        for (entry, members) in members.iter().enumerate() {
+            for &value in members {
+                bytes[usize::from(value / 8) * entries + entry] |= 1 << (value % 8);
+            }
         }
-        let layout = format!("{} rows of {} bits", members.len(), values.names.len());
+        let layout = format!("{} entries by {} values", members.len(), values.names.len());
         module.table(&format!("{item}_MATRIX"), Build::Any, Packed { bytes, layout });
-        matrix = format!("Some(({row_bytes}, &{item}_MATRIX))");
+        matrix = format!("Some(({entries}, &{item}_MATRIX))");
     }
     let mut ranges_field = "ranges: None".to_owned();
     if let Some(ranges) = ranges {

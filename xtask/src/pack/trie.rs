@@ -127,7 +127,7 @@ fn scales(bits: u8, least: u8) -> impl Iterator<Item = u8> {
 }
 
 pub(crate) fn fastest(values: &[u32], budget: usize) -> Packed {
-    // `FlatBits::word` reads single bits 64 at a time, from a whole byte.
+    // Single bits are read 64 at a time, from a whole byte.
     let is_bits = Column::width_of(values) <= 1;
     let (leaf_bits, least_scale) = if is_bits { (6..=10, 3) } else { (4..=8, 0) };
     let mut frontier = Frontier::default();

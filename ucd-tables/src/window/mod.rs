@@ -3,6 +3,16 @@
 //! The length of the next character is too irregular to predict, so the loops that matter walk the
 //! bits of a mask and decode without branching.
 
+#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+mod portable;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod sse2;
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+pub(crate) use portable::*;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) use sse2::*;
+
 use crate::shared::code_point::CodePoint;
 
 pub(crate) const WIDTH: usize = 64;
@@ -61,49 +71,24 @@ pub(crate) fn decode(window: &Window, place: usize) -> CodePoint {
     CodePoint::saturating(((halves & 0xFFFF) | (halves >> 16) << 12) >> spare)
 }
 
+/// Calls `visit` with the place and the character at each of `starts`, in order.
+#[inline(always)]
+pub(crate) fn for_each_character(window: &Window, starts: u64, mut visit: impl FnMut(usize, CodePoint)) {
+    /// Fewer characters than this are quicker to decode one by one.
+    const WORTH_DECODING_ALL: usize = 6;
+    let has_many = (1..WORTH_DECODING_ALL).fold(starts, |rest, _| rest & rest.wrapping_sub(1)) != 0;
+    if has_many && at_least(window, 0xF0) == 0 && let Some(all) = decode_all(window) {
+        places(starts).for_each(|place| visit(place, CodePoint::saturating(all[place % WIDTH].into())));
+    } else {
+        places(starts).for_each(|place| visit(place, decode(window, place)));
+    }
+}
+
 /// The bytes that are not ASCII, and those of them that continue a character.
 #[inline(always)]
 pub(crate) fn classify(window: &Window) -> (u64, u64) {
-    let high = high_bits(window, |bytes| bytes);
-    (high, high & !high_bits(window, |bytes| bytes << 1))
-}
-
-/// The bytes that equal `byte`, which must be ASCII.
-#[cfg(feature = "segmentation")]
-#[inline(always)]
-pub(crate) fn equal_to(window: &Window, byte: u8) -> u64 {
-    const ONES: u64 = u64::MAX / 0xFF;
-    let differs =
-        |bytes: u64| (((bytes ^ (ONES * u64::from(byte))) & (ONES * 0x7F)) + ONES * 0x7F) | bytes;
-    !high_bits(window, differs)
-}
-
-/// The top bit of each byte, after `change` has had them in groups of eight.
-#[inline(always)]
-fn high_bits(window: &Window, change: impl Fn(u64) -> u64) -> u64 {
-    let groups = window.as_chunks().0;
-    let group = |index: usize| change(u64::from_le_bytes(groups[index]));
-    (0..4).fold(0, |mask, pair| mask | gather(group(2 * pair), group(2 * pair + 1)) << (16 * pair))
-}
-
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[inline(always)]
-#[allow(unsafe_code)]
-fn gather(low: u64, high: u64) -> u64 {
-    use core::arch::x86_64::{_mm_movemask_epi8, _mm_set_epi64x};
-    // SAFETY: this is compiled only where SSE2 is on.
-    unsafe { _mm_movemask_epi8(_mm_set_epi64x(high as i64, low as i64)) as u64 }
-}
-
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-use portable_gather as gather;
-
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-#[inline(always)]
-fn portable_gather(low: u64, high: u64) -> u64 {
-    let eight =
-        |bytes: u64| (bytes & 0x8080_8080_8080_8080).wrapping_mul(0x0002_0408_1020_4081) >> 56;
-    eight(low) | eight(high) << 8
+    let high = at_least(window, 0x80);
+    (high, high & !at_least(window, 0xC0))
 }
 
 #[cfg(test)]
@@ -113,21 +98,24 @@ mod tests {
     #[test]
     fn every_character_decodes_whatever_follows_it() {
         for character in '\0'..=char::MAX {
-            let mut window = [0xBF; REACH];
-            character.encode_utf8(&mut window[WIDTH - 1..]);
-            assert_eq!(decode(&window, WIDTH - 1), CodePoint::of(character));
+            let (mut window, place) = ([0xBF; REACH], character as usize % WIDTH);
+            character.encode_utf8(&mut window[place..]);
+            assert_eq!(decode(&window, place), CodePoint::of(character));
+            for all in [decode_all(&window), portable::decode_all(&window)].into_iter().flatten() {
+                assert!(character.len_utf8() == 4 || u32::from(all[place]) == u32::from(character));
+            }
         }
     }
 
     #[test]
-    fn both_ways_of_gathering_take_the_top_bit_of_each_byte() {
+    fn masks_mark_the_right_bytes_on_any_processor() {
         let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..1000 {
-            let bytes = random.u128(..);
-            let expected =
-                (0..16).fold(0, |mask, byte| mask | ((bytes >> (8 * byte + 7)) as u64 & 1) << byte);
-            let (low, high) = (bytes as u64, (bytes >> 64) as u64);
-            assert_eq!((gather(low, high), portable_gather(low, high)), (expected, expected));
+        for _ in 0..2000 {
+            let window: Window = core::array::from_fn(|_| random.u8(..));
+            let (byte, least) = (window[random.usize(..WIDTH)], random.u8(0x80..));
+            let plain = |test: &dyn Fn(u8) -> bool| (0..WIDTH).map(|place| u64::from(test(window[place])) << place).sum();
+            assert_eq!([equal_to(&window, byte), portable::equal_to(&window, byte)], [plain(&|found| found == byte); 2]);
+            assert_eq!([at_least(&window, least), portable::at_least(&window, least)], [plain(&|found| found >= least); 2]);
         }
     }
 }
