@@ -209,6 +209,10 @@ pub static ID_START: crate::schema::Values = crate::schema::Values {
     ..crate::schema::NO_VALUES
 };
 
+#[cfg(not(feature = "compact"))] pub use IDENTIFIER_STATUS_RUNS as IDENTIFIER_STATUS_DIRECT;
+
+#[cfg(feature = "compact")] pub use IDENTIFIER_STATUS_RUNS as IDENTIFIER_STATUS_DIRECT;
+
 /// 3 values of 5 bits
 pub static IDENTIFIER_STATUS_NAMES_OFFSETS: [u8; 15] = *b"\
     \x05\x03\0\0\0@E\0\0\0\0\0\0\0\0";

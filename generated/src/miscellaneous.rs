@@ -132,6 +132,7 @@ pub static EQUIVALENT_UNIFIED_IDEOGRAPH: crate::schema::Mappings = crate::schema
     names: "Equivalent_Unified_Ideograph;EqUIdeo",
     entry: 33,
     defaults_to_itself: false,
+    base: None,
     runs: &EQUIVALENT_UNIFIED_IDEOGRAPH_RUNS,
     lookup: None,
     shifts: &EQUIVALENT_UNIFIED_IDEOGRAPH_SHIFTS,

@@ -54,6 +54,8 @@ pub struct Mappings {
     pub entry: u8,
     /// Whether a code point maps to itself by default, rather than to nothing.
     pub defaults_to_itself: bool,
+    /// The mapping that holds wherever this one has no entry. It has no base of its own.
+    pub base: Option<&'static Mappings>,
     pub runs: &'static [u8],
     pub lookup: Option<&'static [u8]>,
     pub shifts: &'static [u8],

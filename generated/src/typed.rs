@@ -502,7 +502,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::Age;
     /// assert_eq!(Age::of('A'), Age::V1_1);
     /// ```
-    Age: u8 = age::AGE, AGE_KEYS {
+    Age: u8 = age::AGE, AGE_KEYS, AGE_DIRECT {
         /// `V1_1` (`1.1`)
         V1_1 = 0,
         /// `V2_0` (`2.0`)
@@ -571,7 +571,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::BidiClass;
     /// assert_eq!(BidiClass::of('A'), BidiClass::LeftToRight);
     /// ```
-    BidiClass: u8 = bidi::BIDI_CLASS, BIDI_CLASS_KEYS {
+    BidiClass: u8 = bidi::BIDI_CLASS, BIDI_CLASS_KEYS, BIDI_CLASS_DIRECT {
         /// `Arabic_Letter` (`AL`)
         ArabicLetter = 0,
         /// `Arabic_Number` (`AN`)
@@ -626,7 +626,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::BidiPairedBracketType;
     /// assert_eq!(BidiPairedBracketType::of('['), BidiPairedBracketType::Open);
     /// ```
-    BidiPairedBracketType: u8 = bidi::BIDI_PAIRED_BRACKET_TYPE, BIDI_PAIRED_BRACKET_TYPE_KEYS {
+    BidiPairedBracketType: u8 = bidi::BIDI_PAIRED_BRACKET_TYPE, BIDI_PAIRED_BRACKET_TYPE_KEYS, BIDI_PAIRED_BRACKET_TYPE_DIRECT {
         /// `Close` (`c`)
         Close = 0,
         /// `None` (`n`)
@@ -641,7 +641,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::Block;
     /// assert_eq!(Block::of('A'), Block::BasicLatin);
     /// ```
-    Block: u16 = blocks::BLOCK, BLOCK_KEYS {
+    Block: u16 = blocks::BLOCK, BLOCK_KEYS, BLOCK_DIRECT {
         /// `Adlam`
         Adlam = 0,
         /// `Aegean_Numbers`
@@ -1358,7 +1358,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::CanonicalCombiningClass;
     /// assert_eq!(CanonicalCombiningClass::of('\u{300}'), CanonicalCombiningClass::Above);
     /// ```
-    CanonicalCombiningClass: u8 = normalization::CANONICAL_COMBINING_CLASS, CANONICAL_COMBINING_CLASS_KEYS {
+    CanonicalCombiningClass: u8 = normalization::CANONICAL_COMBINING_CLASS, CANONICAL_COMBINING_CLASS_KEYS, CANONICAL_COMBINING_CLASS_DIRECT {
         /// `Not_Reordered` (`NR`)
         NotReordered = 0,
         /// `Overlay` (`OV`)
@@ -1483,7 +1483,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::DecompositionType;
     /// assert_eq!(DecompositionType::of('\u{a0}'), DecompositionType::Nobreak);
     /// ```
-    DecompositionType: u8 = normalization::DECOMPOSITION_TYPE, DECOMPOSITION_TYPE_KEYS {
+    DecompositionType: u8 = normalization::DECOMPOSITION_TYPE, DECOMPOSITION_TYPE_KEYS, DECOMPOSITION_TYPE_DIRECT {
         /// `Canonical` (`Can`)
         Canonical = 0,
         /// `Compat` (`Com`)
@@ -1528,7 +1528,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::EastAsianWidth;
     /// assert_eq!(EastAsianWidth::of('A'), EastAsianWidth::Narrow);
     /// ```
-    EastAsianWidth: u8 = layout::EAST_ASIAN_WIDTH, EAST_ASIAN_WIDTH_KEYS {
+    EastAsianWidth: u8 = layout::EAST_ASIAN_WIDTH, EAST_ASIAN_WIDTH_KEYS, EAST_ASIAN_WIDTH_DIRECT {
         /// `Ambiguous` (`A`)
         Ambiguous = 0,
         /// `Fullwidth` (`F`)
@@ -1548,7 +1548,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::GeneralCategory;
     /// assert_eq!(GeneralCategory::of('A'), GeneralCategory::UppercaseLetter);
     /// ```
-    GeneralCategory: u8 = basic::GENERAL_CATEGORY, GENERAL_CATEGORY_KEYS {
+    GeneralCategory: u8 = basic::GENERAL_CATEGORY, GENERAL_CATEGORY_KEYS, GENERAL_CATEGORY_DIRECT {
         /// `Control` (`Cc`)
         Control = 0,
         /// `Format` (`Cf`)
@@ -1617,7 +1617,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::GraphemeClusterBreak;
     /// assert_eq!(GraphemeClusterBreak::of('\u{7f}'), GraphemeClusterBreak::Control);
     /// ```
-    GraphemeClusterBreak: u8 = segmentation::GRAPHEME_CLUSTER_BREAK, GRAPHEME_CLUSTER_BREAK_KEYS {
+    GraphemeClusterBreak: u8 = segmentation::GRAPHEME_CLUSTER_BREAK, GRAPHEME_CLUSTER_BREAK_KEYS, GRAPHEME_CLUSTER_BREAK_DIRECT {
         /// `Control` (`CN`)
         Control = 0,
         /// `CR`
@@ -1662,7 +1662,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::HangulSyllableType;
     /// assert_eq!(HangulSyllableType::of('\u{1100}'), HangulSyllableType::LeadingJamo);
     /// ```
-    HangulSyllableType: u8 = normalization::HANGUL_SYLLABLE_TYPE, HANGUL_SYLLABLE_TYPE_KEYS {
+    HangulSyllableType: u8 = normalization::HANGUL_SYLLABLE_TYPE, HANGUL_SYLLABLE_TYPE_KEYS, HANGUL_SYLLABLE_TYPE_DIRECT {
         /// `Leading_Jamo` (`L`)
         LeadingJamo = 0,
         /// `LV_Syllable` (`LV`)
@@ -1683,7 +1683,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::IdentifierStatus;
     /// assert_eq!(IdentifierStatus::of('A'), IdentifierStatus::Allowed);
     /// ```
-    IdentifierStatus: u8 = identifiers::IDENTIFIER_STATUS, IDENTIFIER_STATUS_KEYS {
+    IdentifierStatus: u8 = identifiers::IDENTIFIER_STATUS, IDENTIFIER_STATUS_KEYS, IDENTIFIER_STATUS_DIRECT {
         /// `Restricted`
         Restricted = 0,
         /// `Allowed`
@@ -1696,7 +1696,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::IndicConjunctBreak;
     /// assert_eq!(IndicConjunctBreak::of('\u{300}'), IndicConjunctBreak::Extend);
     /// ```
-    IndicConjunctBreak: u8 = segmentation::INDIC_CONJUNCT_BREAK, INDIC_CONJUNCT_BREAK_KEYS {
+    IndicConjunctBreak: u8 = segmentation::INDIC_CONJUNCT_BREAK, INDIC_CONJUNCT_BREAK_KEYS, INDIC_CONJUNCT_BREAK_DIRECT {
         /// `Consonant`
         Consonant = 0,
         /// `Extend`
@@ -1713,7 +1713,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::IndicPositionalCategory;
     /// assert_eq!(IndicPositionalCategory::of('\u{900}'), IndicPositionalCategory::Top);
     /// ```
-    IndicPositionalCategory: u8 = layout::INDIC_POSITIONAL_CATEGORY, INDIC_POSITIONAL_CATEGORY_KEYS {
+    IndicPositionalCategory: u8 = layout::INDIC_POSITIONAL_CATEGORY, INDIC_POSITIONAL_CATEGORY_KEYS, INDIC_POSITIONAL_CATEGORY_DIRECT {
         /// `Bottom`
         Bottom = 0,
         /// `Bottom_And_Left`
@@ -1754,7 +1754,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::IndicSyllabicCategory;
     /// assert_eq!(IndicSyllabicCategory::of('\u{a0}'), IndicSyllabicCategory::ConsonantPlaceholder);
     /// ```
-    IndicSyllabicCategory: u8 = layout::INDIC_SYLLABIC_CATEGORY, INDIC_SYLLABIC_CATEGORY_KEYS {
+    IndicSyllabicCategory: u8 = layout::INDIC_SYLLABIC_CATEGORY, INDIC_SYLLABIC_CATEGORY_KEYS, INDIC_SYLLABIC_CATEGORY_DIRECT {
         /// `Avagraha`
         Avagraha = 0,
         /// `Bindu`
@@ -1837,7 +1837,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::JoiningGroup;
     /// assert_eq!(JoiningGroup::of('\u{620}'), JoiningGroup::KashmiriYeh);
     /// ```
-    JoiningGroup: u8 = layout::JOINING_GROUP, JOINING_GROUP_KEYS {
+    JoiningGroup: u8 = layout::JOINING_GROUP, JOINING_GROUP_KEYS, JOINING_GROUP_DIRECT {
         /// `African_Feh`
         AfricanFeh = 0,
         /// `African_Noon`
@@ -2078,7 +2078,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::JoiningType;
     /// assert_eq!(JoiningType::of('\u{ad}'), JoiningType::Transparent);
     /// ```
-    JoiningType: u8 = layout::JOINING_TYPE, JOINING_TYPE_KEYS {
+    JoiningType: u8 = layout::JOINING_TYPE, JOINING_TYPE_KEYS, JOINING_TYPE_DIRECT {
         /// `Join_Causing` (`C`)
         JoinCausing = 0,
         /// `Dual_Joining` (`D`)
@@ -2099,7 +2099,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::LineBreak;
     /// assert_eq!(LineBreak::of('A'), LineBreak::Alphabetic);
     /// ```
-    LineBreak: u8 = segmentation::LINE_BREAK, LINE_BREAK_KEYS {
+    LineBreak: u8 = segmentation::LINE_BREAK, LINE_BREAK_KEYS, LINE_BREAK_DIRECT {
         /// `Ambiguous` (`AI`)
         Ambiguous = 0,
         /// `Aksara` (`AK`)
@@ -2206,7 +2206,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::NfcQuickCheck;
     /// assert_eq!(NfcQuickCheck::of('\u{300}'), NfcQuickCheck::Maybe);
     /// ```
-    NfcQuickCheck: u8 = normalization::NFC_QUICK_CHECK, NFC_QUICK_CHECK_KEYS {
+    NfcQuickCheck: u8 = normalization::NFC_QUICK_CHECK, NFC_QUICK_CHECK_KEYS, NFC_QUICK_CHECK_DIRECT {
         /// `Maybe` (`M`)
         Maybe = 0,
         /// `No` (`N`)
@@ -2221,7 +2221,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::NfdQuickCheck;
     /// assert_eq!(NfdQuickCheck::of('\u{c0}'), NfdQuickCheck::No);
     /// ```
-    NfdQuickCheck: u8 = normalization::NFD_QUICK_CHECK, NFD_QUICK_CHECK_KEYS {
+    NfdQuickCheck: u8 = normalization::NFD_QUICK_CHECK, NFD_QUICK_CHECK_KEYS, NFD_QUICK_CHECK_DIRECT {
         /// `No` (`N`)
         No = 0,
         /// `Yes` (`Y`)
@@ -2234,7 +2234,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::NfkcQuickCheck;
     /// assert_eq!(NfkcQuickCheck::of('\u{a0}'), NfkcQuickCheck::No);
     /// ```
-    NfkcQuickCheck: u8 = normalization::NFKC_QUICK_CHECK, NFKC_QUICK_CHECK_KEYS {
+    NfkcQuickCheck: u8 = normalization::NFKC_QUICK_CHECK, NFKC_QUICK_CHECK_KEYS, NFKC_QUICK_CHECK_DIRECT {
         /// `Maybe` (`M`)
         Maybe = 0,
         /// `No` (`N`)
@@ -2249,7 +2249,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::NfkdQuickCheck;
     /// assert_eq!(NfkdQuickCheck::of('\u{a0}'), NfkdQuickCheck::No);
     /// ```
-    NfkdQuickCheck: u8 = normalization::NFKD_QUICK_CHECK, NFKD_QUICK_CHECK_KEYS {
+    NfkdQuickCheck: u8 = normalization::NFKD_QUICK_CHECK, NFKD_QUICK_CHECK_KEYS, NFKD_QUICK_CHECK_DIRECT {
         /// `No` (`N`)
         No = 0,
         /// `Yes` (`Y`)
@@ -2262,7 +2262,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::NumericType;
     /// assert_eq!(NumericType::of('\u{b2}'), NumericType::Digit);
     /// ```
-    NumericType: u8 = numeric::NUMERIC_TYPE, NUMERIC_TYPE_KEYS {
+    NumericType: u8 = numeric::NUMERIC_TYPE, NUMERIC_TYPE_KEYS, NUMERIC_TYPE_DIRECT {
         /// `Decimal` (`De`)
         Decimal = 0,
         /// `Digit` (`Di`)
@@ -2279,7 +2279,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::Script;
     /// assert_eq!(Script::of('A'), Script::Latin);
     /// ```
-    Script: u8 = scripts::SCRIPT, SCRIPT_KEYS {
+    Script: u8 = scripts::SCRIPT, SCRIPT_KEYS, SCRIPT_DIRECT {
         /// `Adlam` (`Adlm`)
         Adlam = 0,
         /// `Caucasian_Albanian` (`Aghb`)
@@ -2646,7 +2646,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::SentenceBreak;
     /// assert_eq!(SentenceBreak::of('A'), SentenceBreak::Upper);
     /// ```
-    SentenceBreak: u8 = segmentation::SENTENCE_BREAK, SENTENCE_BREAK_KEYS {
+    SentenceBreak: u8 = segmentation::SENTENCE_BREAK, SENTENCE_BREAK_KEYS, SENTENCE_BREAK_DIRECT {
         /// `ATerm` (`AT`)
         ATerm = 0,
         /// `Close` (`CL`)
@@ -2685,7 +2685,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::VerticalOrientation;
     /// assert_eq!(VerticalOrientation::of('\u{a7}'), VerticalOrientation::Upright);
     /// ```
-    VerticalOrientation: u8 = layout::VERTICAL_ORIENTATION, VERTICAL_ORIENTATION_KEYS {
+    VerticalOrientation: u8 = layout::VERTICAL_ORIENTATION, VERTICAL_ORIENTATION_KEYS, VERTICAL_ORIENTATION_DIRECT {
         /// `Rotated` (`R`)
         Rotated = 0,
         /// `Transformed_Rotated` (`Tr`)
@@ -2702,7 +2702,7 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::WordBreak;
     /// assert_eq!(WordBreak::of('A'), WordBreak::ALetter);
     /// ```
-    WordBreak: u8 = segmentation::WORD_BREAK, WORD_BREAK_KEYS {
+    WordBreak: u8 = segmentation::WORD_BREAK, WORD_BREAK_KEYS, WORD_BREAK_DIRECT {
         /// `CR`
         Cr = 0,
         /// `Double_Quote` (`DQ`)
@@ -2761,7 +2761,7 @@ macro_rules! set_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::IdentifierType;
     /// assert!(IdentifierType::of('A').contains(IdentifierType::Recommended));
     /// ```
-    IdentifierType: u8 = identifiers::IDENTIFIER_TYPE, IDENTIFIER_TYPE_KEYS {
+    IdentifierType: u8 = identifiers::IDENTIFIER_TYPE, IDENTIFIER_TYPE_KEYS, IDENTIFIER_TYPE_DIRECT {
         /// `Not_Character`
         NotCharacter = 0,
         /// `Deprecated`

@@ -16,7 +16,8 @@ use crate::alias_map::Aliases;
 use crate::class::Class;
 use crate::resolve::find_value;
 use crate::shared::code_point::CodePoint;
-use crate::stored::{stored, table_of, value_names};
+use crate::shared::table::Table;
+use crate::stored::{stored, value_names};
 
 /// Defines an enum with all that does not depend on how a code point's value is read.
 macro_rules! define_enum {
@@ -82,7 +83,7 @@ macro_rules! define_enum {
 macro_rules! define_enumerated {
     ($(
         $(#[cfg($feature:meta)])? $(#[doc = $doc:literal])*
-        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident $variants:tt
+        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident $variants:tt
     )*) => {$(
         $(#[cfg($feature)])?
         define_enum! { $(#[doc = $doc])* $name: $integer = $module::$item, $keys $variants }
@@ -107,7 +108,7 @@ macro_rules! define_enumerated {
             #[inline(always)]
             #[allow(unsafe_code)]
             const fn read(code_point: CodePoint) -> Self {
-                let value = table_of!($module::$item).get(code_point);
+                let value = const { Table::read(&ucd_generated::$module::$table) }.get(code_point);
                 debug_assert!((value as usize) < Self::ALL.len());
                 // SAFETY: the table and the variants are generated from one list, numbered from 0.
                 unsafe { core::mem::transmute::<$integer, Self>(value as $integer) }
@@ -122,7 +123,7 @@ ucd_generated::enumerated_properties!(define_enumerated);
 macro_rules! define_identifier_type {
     ($(
         #[cfg($feature:meta)] $(#[doc = $doc:literal])*
-        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident $variants:tt
+        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident $variants:tt
     )?) => {$(
         #[cfg($feature)]
         define_enum! { $(#[doc = $doc])* $name: $integer = $module::$item, $keys $variants }
@@ -132,13 +133,13 @@ macro_rules! define_identifier_type {
             /// The values that `character` has.
             #[inline]
             pub const fn of(character: char) -> IdentifierTypes {
-                IdentifierTypes(table_of!($module::$item).get(CodePoint::of(character)))
+                IdentifierTypes(crate::stored::table_of!($module::$item).get(CodePoint::of(character)))
             }
 
             /// The same for any code point, or `None` past U+10FFFF.
             #[inline]
             pub fn of_u32(code_point: u32) -> Option<IdentifierTypes> {
-                Some(IdentifierTypes(table_of!($module::$item).get(CodePoint::new(code_point)?)))
+                Some(IdentifierTypes(crate::stored::table_of!($module::$item).get(CodePoint::new(code_point)?)))
             }
         }
 

@@ -2,36 +2,52 @@
 
 use core::ops::RangeInclusive;
 
-use ucd_generated::schema::{Mappings, ValueList};
+use ucd_generated::schema::ValueList;
 
 use super::{Class, Source};
-use crate::mapping::table::{self as mapping, Target};
+use crate::mapping::table::{self as mapping, Sources};
 use crate::shared::code_point::CodePoint;
 use crate::shared::range_lists::{self, PackedRange};
 use crate::shared::runs::{Run, RunIter, Runs};
 use crate::stored::Stored;
 
+/// One of the two parts is empty.
 #[derive(Clone)]
-pub(crate) enum Ranges {
+pub(crate) struct Ranges {
     /// Stored ready to copy.
-    Listed(core::slice::Iter<'static, PackedRange>),
-    Computed(Computed),
+    listed: core::slice::Iter<'static, PackedRange>,
+    computed: Option<Computed>,
 }
 
 impl Ranges {
     #[inline(always)]
-    pub(crate) fn unpack(range: &PackedRange) -> RangeInclusive<u32> {
-        let (first, last) = range_lists::unpack(range);
-        first..=last
-    }
-
-    #[inline]
     pub(crate) fn new(class: Class) -> Self {
         match listed(class) {
-            Some(list) if !class.is_negated && !class.is_restricted => Self::Listed(list.iter()),
-            _ => Self::Computed(Computed::new(class)),
+            Some(list) if !class.is_negated && !class.is_restricted => {
+                Self { listed: list.iter(), computed: None }
+            }
+            _ => Self { listed: [].iter(), computed: Some(Computed::new(class)) },
         }
     }
+
+    /// Collects at the speed of a copy where it can, which `collect` cannot know.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn into_vec<T>(
+        self,
+        convert: impl Fn(RangeInclusive<u32>) -> T,
+    ) -> alloc::vec::Vec<T> {
+        match self.computed {
+            None => self.listed.map(unpack).map(convert).collect(),
+            Some(computed) => computed.map(convert).collect(),
+        }
+    }
+}
+
+#[inline(always)]
+fn unpack(range: &PackedRange) -> RangeInclusive<u32> {
+    let (first, last) = range_lists::unpack(range);
+    first..=last
 }
 
 #[inline]
@@ -46,25 +62,19 @@ impl Iterator for Ranges {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        match self {
-            Self::Listed(list) => list.next().map(Self::unpack),
-            Self::Computed(computed) => computed.next(),
-        }
+        self.listed.next().map(unpack).or_else(|| self.computed.as_mut()?.next())
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        match self {
-            Self::Listed(list) => list.size_hint(),
-            Self::Computed(_) => (0, None),
-        }
+        (self.listed.len(), self.computed.is_none().then_some(self.listed.len()))
     }
 
     #[inline]
-    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, start: B, step: F) -> B {
-        match self {
-            Self::Listed(list) => list.map(Self::unpack).fold(start, step),
-            Self::Computed(computed) => computed.fold(start, step),
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, start: B, step: F) -> B {
+        match &mut self.computed {
+            None => self.listed.map(unpack).fold(start, step),
+            Some(computed) => computed.fold(start, step),
         }
     }
 }
@@ -74,7 +84,7 @@ impl Iterator for Ranges {
 enum Pieces {
     Listed(core::slice::Iter<'static, PackedRange>),
     Value(RunIter<'static>, Stored, u16),
-    Mapping(RunIter<'static>, &'static Mappings, Option<Target<'static>>),
+    Mapping(Sources<'static>),
     #[cfg(feature = "names")]
     One(Option<u32>),
 }
@@ -87,9 +97,7 @@ impl Pieces {
                 let Run { first, last, .. } = runs.find(|run| stored.holds(*value, run.value))?;
                 Some((first, last))
             }
-            Self::Mapping(runs, mappings, wanted) => {
-                runs.find_map(|run| mapping::sources_in(mappings, run, *wanted))
-            }
+            Self::Mapping(sources) => sources.next(),
             #[cfg(feature = "names")]
             Self::One(only) => only.take().map(|only| (only, only)),
         }
@@ -97,7 +105,7 @@ impl Pieces {
 }
 
 #[derive(Clone)]
-pub(crate) struct Computed {
+struct Computed {
     pieces: Pieces,
     /// The piece that ended the last range.
     pending: Option<(u32, u32)>,
@@ -114,11 +122,9 @@ impl Computed {
             (_, Source::Value(stored, value)) => {
                 Pieces::Value(Runs::read(stored.values.runs).iter(), stored, value)
             }
-            (_, Source::Mapping(mappings, first)) => Pieces::Mapping(
-                Runs::read(mappings.runs).iter(),
-                mappings,
-                mapping::get(mappings, first),
-            ),
+            (_, Source::Mapping(mappings, first)) => {
+                Pieces::Mapping(Sources::new(mappings, mapping::get(mappings, first)))
+            }
             #[cfg(feature = "names")]
             (_, Source::Name { code_point, .. }) => Pieces::One(Some(code_point.get())),
         };

@@ -1,12 +1,14 @@
 //! Reads a generated mapping, forwards and backwards.
 
+use core::iter::Peekable;
+
 use ucd_generated::schema::Mappings;
 
 use crate::shared::code_point::CodePoint;
 use crate::shared::column::Column;
 use crate::shared::entries::mapping::{DEFAULT, FIRST_SHIFT, HANGUL, shift_between, shifted};
 use crate::shared::hangul::{self, Syllable};
-use crate::shared::runs::{Run, Runs};
+use crate::shared::runs::{Run, RunIter, Runs};
 use crate::shared::strings::Strings;
 use crate::shared::table::search;
 
@@ -53,7 +55,10 @@ pub(crate) fn target(
 ) -> Option<Target<'static>> {
     let from = code_point.get();
     match entry {
-        DEFAULT => mappings.defaults_to_itself.then_some(Target::One(from)),
+        DEFAULT => match mappings.base {
+            Some(base) => get(base, code_point),
+            None => mappings.defaults_to_itself.then_some(Target::One(from)),
+        },
         HANGUL => Syllable::of(from).map(|syllable| Target::Two(syllable.mapping())),
         _ => {
             let (shifts, index) = (Column::read(mappings.shifts).0, entry - FIRST_SHIFT);
@@ -70,11 +75,7 @@ pub(crate) fn get(mappings: &Mappings, code_point: CodePoint) -> Option<Target<'
 }
 
 /// The part of `run` that maps to `wanted`.
-pub(crate) fn sources_in(
-    mappings: &Mappings,
-    run: Run,
-    wanted: Option<Target<'_>>,
-) -> Option<(u32, u32)> {
+fn sources_in(mappings: &Mappings, run: Run, wanted: Option<Target<'_>>) -> Option<(u32, u32)> {
     let source = match target(mappings, run.value, CodePoint::saturating(run.first)) {
         // A run of shifts keeps its distances, so one member at most can match.
         Some(Target::One(first)) => {
@@ -88,9 +89,54 @@ pub(crate) fn sources_in(
     (run.first..=run.last).contains(&source).then_some((source, source))
 }
 
-/// The first code point that maps to `wanted`.
-pub(crate) fn first_source(mappings: &Mappings, wanted: Option<Target<'_>>) -> Option<CodePoint> {
-    let (first, _) =
-        Runs::read(mappings.runs).iter().find_map(|run| sources_in(mappings, run, wanted))?;
-    CodePoint::new(first)
+/// The runs of a table, for reading at rising code points.
+#[derive(Clone)]
+struct Layer {
+    mappings: &'static Mappings,
+    runs: Peekable<RunIter<'static>>,
+}
+
+impl Layer {
+    fn new(mappings: &'static Mappings) -> Self {
+        Self { mappings, runs: Runs::read(mappings.runs).iter().peekable() }
+    }
+
+    /// What is left of the run that holds `first`.
+    fn run_from(&mut self, first: u32) -> Option<Run> {
+        while self.runs.next_if(|run| run.last < first).is_some() {}
+        self.runs.peek().map(|&run| Run { first, ..run })
+    }
+}
+
+/// The sorted ranges that map to one target. They may touch.
+#[derive(Clone)]
+pub(crate) struct Sources<'a> {
+    own: Layer,
+    base: Option<Layer>,
+    next: u32,
+    wanted: Option<Target<'a>>,
+}
+
+impl<'a> Sources<'a> {
+    pub(crate) fn new(mappings: &'static Mappings, wanted: Option<Target<'a>>) -> Self {
+        Self { own: Layer::new(mappings), base: mappings.base.map(Layer::new), next: 0, wanted }
+    }
+}
+
+impl Iterator for Sources<'_> {
+    type Item = (u32, u32);
+
+    fn next(&mut self) -> Option<(u32, u32)> {
+        loop {
+            let (mut mappings, mut run) = (self.own.mappings, self.own.run_from(self.next)?);
+            if let (DEFAULT, Some(base)) = (run.value, &mut self.base) {
+                let below = base.run_from(self.next)?;
+                (mappings, run) = (base.mappings, Run { last: run.last.min(below.last), ..below });
+            }
+            self.next = run.last + 1;
+            if let Some(sources) = sources_in(mappings, run, self.wanted) {
+                return Some(sources);
+            }
+        }
+    }
 }

@@ -107,8 +107,11 @@ pub(crate) fn code_point_named(name: &str) -> Option<CodePoint> {
 #[inline]
 fn by_name(name: &str) -> Option<Named> {
     let mut key = Key::EMPTY;
-let key = key.read_name(name)?;
-    syllable(key.as_bytes()).or_else(|| numbered(key.as_bytes())).map(Named::one).or_else(|| stored(name, key))
+    let key = key.read_name(name)?;
+    syllable(key.as_bytes())
+        .or_else(|| numbered(key.as_bytes()))
+        .map(Named::one)
+        .or_else(|| stored(name, key))
 }
 
 #[inline]
@@ -136,7 +139,8 @@ fn syllable(key: &[u8]) -> Option<CodePoint> {
     let is_vowel = |letter: &u8| matches!(letter, b'a' | b'e' | b'i' | b'o' | b'u' | b'w' | b'y');
     let letters = key.strip_prefix(b"hangulsyllable")?;
     let (leading, rest) = letters.split_at(letters.iter().position(is_vowel)?);
-    let (vowel, trailing) = rest.split_at(rest.iter().take_while(|letter| is_vowel(letter)).count());
+    let (vowel, trailing) =
+        rest.split_at(rest.iter().take_while(|letter| is_vowel(letter)).count());
     let index = |keys: &[u32], name: &[u8]| {
         let wanted = jamo_key(name)?;
         keys.iter().position(|&key| key == wanted).map(|index| index as u32)
@@ -160,7 +164,8 @@ const fn jamo_key(mut name: &[u8]) -> Option<u32> {
 const fn jamo_keys<const COUNT: usize>(names: Strings<'_>) -> [u32; COUNT] {
     let (mut keys, mut index) = ([0; COUNT], 0);
     while index < COUNT {
-        keys[index] = jamo_key(names.get(index as u32).as_bytes()).expect("a jamo has a short name");
+        keys[index] =
+            jamo_key(names.get(index as u32).as_bytes()).expect("a jamo has a short name");
         index += 1;
     }
     keys
@@ -168,7 +173,8 @@ const fn jamo_keys<const COUNT: usize>(names: Strings<'_>) -> [u32; COUNT] {
 
 /// The keys of the prefixes, taken apart at compile time.
 const PREFIXES: [&[u8]; Strings::read(PREFIX_KEYS).len() as usize] = {
-    let (mut prefixes, mut index) = ([b"".as_slice(); Strings::read(PREFIX_KEYS).len() as usize], 0);
+    let (mut prefixes, mut index) =
+        ([b"".as_slice(); Strings::read(PREFIX_KEYS).len() as usize], 0);
     while index < prefixes.len() {
         prefixes[index] = Strings::read(PREFIX_KEYS).get(index as u32).as_bytes();
         index += 1;
@@ -185,7 +191,9 @@ fn numbered(key: &[u8]) -> Option<CodePoint> {
     }
     let prefixes = (FIRST_PREFIX..).zip(&PREFIXES);
     prefixes.filter(|&(naming, _)| naming != RESERVED).find_map(|(naming, prefix)| {
-        let digits = key.get(prefix.len()..).filter(|digits| (4..=6).contains(&digits.len()) && key.starts_with(prefix))?;
+        let digits = key
+            .get(prefix.len()..)
+            .filter(|digits| (4..=6).contains(&digits.len()) && key.starts_with(prefix))?;
         let code_point = hexadecimal(digits)?;
         let is_unpadded = digits.len() == store::hex_digits(code_point.get()) as usize;
         (is_unpadded && Naming::of(code_point) == Naming(naming)).then_some(code_point)

@@ -39,7 +39,7 @@ impl Naming {
         (FIRST_PREFIX..FIRST_COMPUTED).contains(&self.0)
     }
 
-        #[inline(always)]
+    #[inline(always)]
     pub(super) fn spell(self, code_point: CodePoint) -> Text {
         match self.0.checked_sub(FIRST_PREFIX + PREFIXES.len()) {
             Some(distance) => phrase(code_point.get() - distance),

@@ -11,11 +11,12 @@ use ucd_generated::schema::{Data, Mappings, ValueKeys};
 
 pub use error::{ResolveError, ResolveErrorKind};
 
-use crate::mapping::table::{Target, first_source};
+use crate::mapping::table::{Sources, Target};
+use crate::shared::code_point::CodePoint;
 use crate::shared::loose::Key;
 use crate::shared::strings::Strings;
 use crate::stored::Stored;
-use crate::{BuiltinClass, Class, alias_map};
+use crate::{AsciiOnly, BuiltinClass, Class, alias_map};
 use error::Fault;
 use number::Number;
 
@@ -44,7 +45,16 @@ fn data(entry: u8) -> &'static Data {
     &ENTRIES[usize::from(entry)].data
 }
 
+/// The commonest query is built in the caller's frame, where it can stay in registers.
+#[inline]
 pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
+    match BareName::find(query).and_then(BareName::class) {
+        Some(class) => Ok(class),
+        None => any_query(query),
+    }
+}
+
+fn any_query(query: &str) -> Result<Class, ResolveError> {
     let whole = Part { text: query, start: 0 };
     let after_caret = query.trim_ascii_start().strip_prefix('^');
     let body = whole.slice(query.len() - after_caret.unwrap_or(query).len()..query.len());
@@ -100,27 +110,47 @@ fn looks_ideographic(name: &str) -> bool {
     matches!(name.trim().as_bytes(), [b'k', b'A'..=b'Z', ..] | [b'c', b'j', b'k', b'A'..=b'Z', ..])
 }
 
-#[inline]
-fn bare(name: Part<'_>) -> Result<Class, ResolveError> {
-    let mut key = Key::EMPTY;
-let found = key.read_alias(name.text).and_then(|key| {
-        key.find(|key| {
-            let (entry, value) = alias_map::get(&BARE_NAMES, key).or_else(|| block(key))?;
-            Some((entry, value, BuiltinClass::from_key(key.as_bytes())))
-        })
-    });
-    let Some((entry, value, posix)) = found else { return Err(not_bare(name)) };
-    match *data(entry) {
-        Data::Binary(values)
-        | Data::Enumerated(values, _)
-        | Data::Set(values, _)
-        | Data::Class(values)
-        | Data::Emoji(values, _) => {
-            let class = Class::of_value(Stored::found(values), value);
-            Ok(posix.map_or(class, |posix| class.subject_to(posix.options())))
-        }
-        _ => Err(name.error(Fault::FeatureDisabled(entry))),
+/// What a name means when it stands alone.
+#[derive(Clone, Copy)]
+struct BareName {
+    entry: u8,
+    value: u16,
+    subject_to: AsciiOnly,
+}
+
+impl BareName {
+    #[inline(never)]
+    fn find(query: &str) -> Option<Self> {
+        { Key::EMPTY }.read_alias(query)?.find(
+            #[inline(always)]
+            |key| {
+                let (entry, value) = alias_map::get(&BARE_NAMES, key).or_else(|| block(key))?;
+                let subject_to = BuiltinClass::from_key(key.as_bytes())
+                    .map_or(AsciiOnly::NONE, BuiltinClass::options);
+                Some(Self { entry, value, subject_to })
+            },
+        )
     }
+
+    /// `None` if its data is compiled out.
+    #[inline(always)]
+    fn class(self) -> Option<Class> {
+        match *data(self.entry) {
+            Data::Binary(values)
+            | Data::Enumerated(values, _)
+            | Data::Set(values, _)
+            | Data::Class(values)
+            | Data::Emoji(values, _) => {
+                Some(Class::of_value(Stored::found(values), self.value).subject_to(self.subject_to))
+            }
+            _ => None,
+        }
+    }
+}
+
+fn bare(name: Part<'_>) -> Result<Class, ResolveError> {
+    let found = BareName::find(name.text).ok_or_else(|| not_bare(name))?;
+    found.class().ok_or_else(|| name.error(Fault::FeatureDisabled(found.entry)))
 }
 
 fn block(key: &Key) -> Option<(u8, u16)> {
@@ -189,7 +219,8 @@ pub(crate) fn find_value(keys: &ValueKeys, name: &str) -> Option<u16> {
 }
 
 fn of_mapping(mappings: &'static Mappings, target: Option<Target<'_>>) -> Option<Class> {
-    first_source(mappings, target).map(|first| Class::of_mapping(mappings, first))
+    let (first, _) = Sources::new(mappings, target).next()?;
+    Some(Class::of_mapping(mappings, CodePoint::new(first)?))
 }
 
 /// These are names, so they match loosely. An empty one asks for the code points without any.

@@ -8,6 +8,7 @@
 use core::arch::x86_64::*;
 
 use super::masks::Test;
+use crate::shared::code_point::CodePoint;
 use crate::window::{self, Window};
 
 /// Fewer characters than this are quicker to test one by one than in a round of shuffles.
@@ -16,6 +17,35 @@ const WORTH_A_ROUND: u32 = 4;
 /// Proof that the processor has what the kernel needs.
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
+
+/// The members that their first byte gives away.
+#[derive(Clone, Copy)]
+pub(super) struct Known {
+    ascii: [u64; 2],
+    /// For each byte from 0xC0, whether all that start with it are members, as ideographs may be.
+    full_leads: u64,
+}
+
+impl Known {
+    pub(super) fn new(test: &impl Test) -> Self {
+        let word = |first: u32| {
+            let bit =
+                |place: u32| u64::from(test.holds(CodePoint::saturating(first + place))) << place;
+            test.word(CodePoint::saturating(first)).unwrap_or_else(|| (0..64).map(bit).sum())
+        };
+        Self { ascii: [word(0), word(64)], full_leads: 0 }
+    }
+
+    /// This takes as long as a dozen windows do.
+    #[cold]
+    pub(super) fn learn_leads(&mut self, test: &impl Test) {
+        for lead in 0xE1..=0xEF {
+            let mut words = (0..64)
+                .map(|word| test.word(CodePoint::saturating((lead - 0xE0) << 12 | word << 6)));
+            self.full_leads |= u64::from(words.all(|word| word == Some(!0))) << (lead - 0xC0);
+        }
+    }
+}
 
 macro_rules! has_features {
     ($($feature:tt),*) => {{
@@ -35,23 +65,25 @@ impl Avx2 {
 
     /// The first bytes of members, and the bytes that start no character.
     #[inline(always)]
-    pub(super) fn starts(self, test: &impl Test, ascii: &[u64; 2], window: &Window) -> (u64, u64) {
+    pub(super) fn starts(self, test: &impl Test, known: &Known, window: &Window) -> (u64, u64) {
         // SAFETY: only `detect` makes an `Avx2`, and it checked these features.
-        unsafe { starts(test, ascii, window) }
+        unsafe { starts(test, known, window) }
     }
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-fn starts(test: &impl Test, ascii: &[u64; 2], window: &Window) -> (u64, u64) {
+fn starts(test: &impl Test, known: &Known, window: &Window) -> (u64, u64) {
     let bytes = load(window, 0);
     let high = mask(bytes);
-    let mut members = lookup(*ascii, bytes) & !high;
+    let mut members = lookup(known.ascii, bytes) & !high;
     if high == 0 {
         return (members, 0);
     }
     let mut untested =
         high & mask([_mm256_add_epi8(bytes[0], bytes[0]), _mm256_add_epi8(bytes[1], bytes[1])]);
     let continuations = high & !untested;
+    let settled = untested & lookup([0, known.full_leads], bytes);
+    (members, untested) = (members | settled, untested & !settled);
     while untested.count_ones() >= WORTH_A_ROUND {
         let place = untested.trailing_zeros() as usize % window::WIDTH;
         let Some(word) = test.word(window::decode(window, place)) else { break };

@@ -20,7 +20,9 @@ pub(super) trait Test {
     #[inline(always)]
     fn one_by_one(&self, window: &Window, starts: u64) -> u64 {
         let mut members = 0;
-        window::for_each_character(window, starts, |place, code_point| members |= u64::from(self.holds(code_point)) << place);
+        window::for_each_character(window, starts, |place, code_point| {
+            members |= u64::from(self.holds(code_point)) << place
+        });
         members
     }
 }
@@ -84,12 +86,16 @@ enum Form<'a> {
 }
 
 #[derive(Clone)]
+enum Kernel {
+    Scalar,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    Vector(super::avx2::Avx2, super::avx2::Known),
+}
+
+#[derive(Clone)]
 pub(super) struct Masker<'a> {
     form: Form<'a>,
-    path: Path,
-    /// The members of ASCII, which only the vector path needs.
-    #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(dead_code))]
-    ascii: [u64; 2],
+    kernel: Kernel,
 }
 
 macro_rules! with_test {
@@ -114,22 +120,22 @@ impl<'a> Masker<'a> {
             Members::Frozen(_) => None,
         };
         let form = bits.unwrap_or(Form::Other(members));
-        let ascii = match path {
-            Path::Scalar => [0; 2],
+        let kernel = match path {
+            Path::Scalar => Kernel::Scalar,
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Path::Vector(_) => {
-                with_test!(&form, |test| [0, 64].map(|first| ascii_word(test, first)))
+            Path::Vector(avx2) => {
+                Kernel::Vector(avx2, with_test!(&form, |test| super::avx2::Known::new(test)))
             }
         };
-        Self { form, path, ascii }
+        Self { form, kernel }
     }
 
     /// The mask of the window at `start`. `was_inside` is what held for the byte before it.
     #[inline(never)]
-    pub(super) fn members(&self, text: &str, start: usize, was_inside: bool) -> u64 {
+    pub(super) fn members(&mut self, text: &str, start: usize, was_inside: bool) -> u64 {
         with_window(text, start, |window, valid| {
             let (members, continuations) =
-                with_test!(&self.form, |test| self.starts(test, window, valid));
+                with_test!(&self.form, |test| self.kernel.starts(test, start, window, valid));
             let flip = if let Form::Bits(_, flip) = self.form { flip } else { 0 };
             let members = (members ^ flip) & !continuations & valid;
             // The carry of an addition runs from each member through the bytes that continue it.
@@ -138,23 +144,31 @@ impl<'a> Masker<'a> {
             members | (continuations & !spread)
         })
     }
+}
 
+impl Kernel {
     /// The first bytes of members, and the bytes that start no character.
     #[inline(always)]
-    fn starts(&self, test: &impl Test, window: &Window, valid: u64) -> (u64, u64) {
-        match self.path {
-            Path::Scalar => {
+    fn starts(
+        &mut self,
+        test: &impl Test,
+        start: usize,
+        window: &Window,
+        valid: u64,
+    ) -> (u64, u64) {
+        match (self, start) {
+            (Self::Scalar, _) => {
                 let (_, continuations) = window::classify(window);
                 (test.one_by_one(window, valid & !continuations), continuations)
             }
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Path::Vector(avx2) => avx2.starts(test, &self.ascii, window),
+            (Self::Vector(avx2, known), start) => {
+                // A scan that has come this far will probably repay the effort.
+                if start == 16 * window::WIDTH {
+                    known.learn_leads(test);
+                }
+                avx2.starts(test, known, window)
+            }
         }
     }
-}
-
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-fn ascii_word(test: &impl Test, first: u32) -> u64 {
-    let bit = |place: u32| u64::from(test.holds(CodePoint::saturating(first + place))) << place;
-    test.word(CodePoint::saturating(first)).unwrap_or_else(|| (0..64).map(bit).sum())
 }

@@ -95,8 +95,13 @@ fn frozen_sets_scan_alike_at_every_alignment_and_length() {
 }
 
 #[test]
-fn every_character_scans_alike() {
-    check(Members::Class(CategoryGroup::Letter.class()), &('\0'..=char::MAX).collect::<String>());
+fn long_texts_and_every_character_scan_alike() {
+    let (letters, text) = (CategoryGroup::Letter.class(), String::from_iter('\0'..=char::MAX));
+    let mixed = random_text(&mut fastrand::Rng::with_seed(1), 200_000);
+    for text in [text, mixed] {
+        check(Members::Class(letters), &text);
+        check(Members::Class(letters.negated().unwrap()), &text);
+    }
 }
 
 /// Otherwise the tests above would hold the scalar path against itself and not say so.

@@ -75,9 +75,13 @@ fn boundaries<R: Rules>(text: &str, start: usize, state: u8) -> (u64, u8) {
             // The machine sees only what is not ASCII, its neighbours, and the window's two ends.
             run.over::<R>(window, starts & (high | high << 1 | high >> 1 | 1 | 1 << (WIDTH - 1)));
             let after_ascii = !high & !high << 1;
-            run.found = (run.found & !after_ascii | after_ascii & !line_feeds_after_returns(window)) & starts;
+            run.found = (run.found & !after_ascii
+                | after_ascii & !line_feeds_after_returns(window))
+                & starts;
         } else if high == 0 && valid == !0 {
-            (0..WIDTH).for_each(|place| run.step::<R>(place, R::ASCII_CLASSES[usize::from(window[place])].into()));
+            (0..WIDTH).for_each(|place| {
+                run.step::<R>(place, R::ASCII_CLASSES[usize::from(window[place])].into())
+            });
         } else {
             run.over::<R>(window, starts);
         }
@@ -96,7 +100,9 @@ struct Run<'a> {
 impl Run<'_> {
     #[inline(always)]
     fn over<R: Rules>(&mut self, window: &Window, starts: u64) {
-        window::for_each_character(window, starts, |place, code_point| self.step::<R>(place, R::class(code_point)));
+        window::for_each_character(window, starts, |place, code_point| {
+            self.step::<R>(place, R::class(code_point))
+        });
     }
 
     #[inline(always)]
@@ -105,7 +111,8 @@ impl Run<'_> {
         self.last = step;
         self.found |= u64::from(step.is(Verdict::Break)) << place;
         if R::LOOKS_AHEAD && step.is(Verdict::LookAhead) {
-            self.found |= u64::from(R::breaks_at(self.text, self.start + place, step.state())) << place;
+            self.found |=
+                u64::from(R::breaks_at(self.text, self.start + place, step.state())) << place;
         }
     }
 }

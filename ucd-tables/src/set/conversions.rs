@@ -11,12 +11,9 @@ use crate::class::Ranges;
 /// An emoji property brings its strings.
 impl From<Class> for CharSet {
     fn from(class: Class) -> Self {
-        let span = |range: RangeInclusive<u32>| [*range.start(), range.end() + 1];
-        let edges = match Ranges::new(class) {
-            // Apart, so that the copy knows its length.
-            Ranges::Listed(list) => Edges::from_sorted(list.map(Ranges::unpack).map(span)),
-            ranges => Edges::from_sorted(ranges.map(span)),
-        };
+        let edges = Edges::from_sorted(
+            Ranges::new(class).into_vec(|range| [*range.start(), range.end() + 1]),
+        );
         #[cfg(feature = "emoji")]
         if let Some(emoji) = class.emoji_set() {
             return Self {

@@ -24,8 +24,8 @@ impl Edges {
 
     /// The spans must be sorted, and neither overlap nor touch.
     #[inline]
-    pub(super) fn from_sorted(spans: impl Iterator<Item = Span>) -> Self {
-        Self(spans.collect::<Vec<_>>().into_flattened())
+    pub(super) fn from_sorted(spans: Vec<Span>) -> Self {
+        Self(spans.into_flattened())
     }
 
     pub(super) fn from_any(mut spans: Vec<Span>) -> Self {

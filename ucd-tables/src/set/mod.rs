@@ -239,7 +239,7 @@ impl CharSet {
     /// ```
     #[must_use]
     pub fn complement(&self) -> Self {
-        let all = Edges::from_sorted([[0, CodePoint::COUNT]].into_iter());
+        let all = Edges::from_sorted(alloc::vec![[0, CodePoint::COUNT]]);
         Self {
             edges: all.combine(&self.edges, |left, right| left & !right),
             strings: BTreeSet::new(),

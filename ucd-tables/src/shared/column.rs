@@ -98,7 +98,8 @@ impl<'a> Column<'a> {
                 8 => start.add(index).read() as u32,
                 16 => u16::from_le_bytes(start.cast::<[u8; 2]>().add(index).read()) as u32,
                 _ => {
-                    let word = u32::from_le_bytes(start.add(index * width / 8).cast::<[u8; 4]>().read());
+                    let word =
+                        u32::from_le_bytes(start.add(index * width / 8).cast::<[u8; 4]>().read());
                     (word >> (index * width % 8)) & ((1 << width) - 1)
                 }
             }

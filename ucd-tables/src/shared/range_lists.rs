@@ -23,7 +23,6 @@ pub(crate) fn list(bytes: &[u8], list: u32) -> &[PackedRange] {
 
 #[inline(always)]
 pub(crate) fn unpack(range: &PackedRange) -> (u32, u32) {
-    let first = u32::from_le_bytes([range[0], range[1], range[2], range[3]]) & 0xFF_FFFF;
-    let last = u32::from_le_bytes([range[2], range[3], range[4], range[5]]) >> 8;
-    (first, last)
+    let word = |bytes: Option<&[u8; 4]>| bytes.map_or(0, |bytes| u32::from_le_bytes(*bytes));
+    (word(range.first_chunk()) & 0xFF_FFFF, word(range.last_chunk()) >> 8)
 }

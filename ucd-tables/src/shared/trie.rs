@@ -42,7 +42,9 @@ impl<'a> Stage<'a> {
         let (block, word) = (block as usize, index >> 6 & ((1 << (self.bits - 6)) - 1));
         let byte = (block << (self.scale - 3)) + word * 8;
         // SAFETY: `write` checked that the block lies inside the stage.
-        u64::from_le_bytes(unsafe { self.entries.bytes().as_ptr().add(byte).cast::<[u8; 8]>().read() })
+        u64::from_le_bytes(unsafe {
+            self.entries.bytes().as_ptr().add(byte).cast::<[u8; 8]>().read()
+        })
     }
 }
 
@@ -74,8 +76,10 @@ impl<'a> Trie<'a> {
         output: &mut impl Extend<u8>,
     ) {
         assert!(!top.is_empty() && matches!(stages.len(), 1 | 2));
-        assert!(stages.last().is_some_and(|last| last.width != 1 || last.bits >= 6 && last.scale >= 3));
-output.extend([TAG, stages.len() as u8]);
+        assert!(
+            stages.last().is_some_and(|last| last.width != 1 || last.bits >= 6 && last.scale >= 3)
+        );
+        output.extend([TAG, stages.len() as u8]);
         Column::write(top, top_width, output);
         let mut above = top;
         for stage in stages {
@@ -123,7 +127,8 @@ output.extend([TAG, stages.len() as u8]);
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) const fn get(self, code_point: CodePoint) -> u32 {
-        let (leaves, block, index) = (self.leaves, self.block(code_point), code_point.get() as usize);
+        let (leaves, block, index) =
+            (self.leaves, self.block(code_point), code_point.get() as usize);
         // SAFETY: `write` checked that every block lies inside its stage.
         unsafe {
             match leaves.entries.width() {
@@ -158,6 +163,8 @@ impl FlatBits<'_> {
     pub(crate) fn word(self, code_point: CodePoint) -> u64 {
         let index = code_point.get() as usize;
         // SAFETY: `flat_bits` checked that the top stage has a byte for every block.
-        unsafe { self.leaves.word((*self.top.get_unchecked(index >> self.leaves.bits)).into(), index) }
+        unsafe {
+            self.leaves.word((*self.top.get_unchecked(index >> self.leaves.bits)).into(), index)
+        }
     }
 }

@@ -73,12 +73,20 @@ pub(crate) fn decode(window: &Window, place: usize) -> CodePoint {
 
 /// Calls `visit` with the place and the character at each of `starts`, in order.
 #[inline(always)]
-pub(crate) fn for_each_character(window: &Window, starts: u64, mut visit: impl FnMut(usize, CodePoint)) {
+pub(crate) fn for_each_character(
+    window: &Window,
+    starts: u64,
+    mut visit: impl FnMut(usize, CodePoint),
+) {
     /// Fewer characters than this are quicker to decode one by one.
     const WORTH_DECODING_ALL: usize = 6;
     let has_many = (1..WORTH_DECODING_ALL).fold(starts, |rest, _| rest & rest.wrapping_sub(1)) != 0;
-    if has_many && at_least(window, 0xF0) == 0 && let Some(all) = decode_all(window) {
-        places(starts).for_each(|place| visit(place, CodePoint::saturating(all[place % WIDTH].into())));
+    if has_many
+        && at_least(window, 0xF0) == 0
+        && let Some(all) = decode_all(window)
+    {
+        places(starts)
+            .for_each(|place| visit(place, CodePoint::saturating(all[place % WIDTH].into())));
     } else {
         places(starts).for_each(|place| visit(place, decode(window, place)));
     }
@@ -113,9 +121,17 @@ mod tests {
         for _ in 0..2000 {
             let window: Window = core::array::from_fn(|_| random.u8(..));
             let (byte, least) = (window[random.usize(..WIDTH)], random.u8(0x80..));
-            let plain = |test: &dyn Fn(u8) -> bool| (0..WIDTH).map(|place| u64::from(test(window[place])) << place).sum();
-            assert_eq!([equal_to(&window, byte), portable::equal_to(&window, byte)], [plain(&|found| found == byte); 2]);
-            assert_eq!([at_least(&window, least), portable::at_least(&window, least)], [plain(&|found| found >= least); 2]);
+            let plain = |test: &dyn Fn(u8) -> bool| {
+                (0..WIDTH).map(|place| u64::from(test(window[place])) << place).sum()
+            };
+            assert_eq!(
+                [equal_to(&window, byte), portable::equal_to(&window, byte)],
+                [plain(&|found| found == byte); 2]
+            );
+            assert_eq!(
+                [at_least(&window, least), portable::at_least(&window, least)],
+                [plain(&|found| found >= least); 2]
+            );
         }
     }
 }

@@ -8,7 +8,9 @@ const LOW_BITS: u64 = ONES * 0x7F;
 /// Gathers the top bit that `test` leaves in each byte.
 #[inline(always)]
 fn mask(window: &Window, test: impl Fn(u64) -> u64) -> u64 {
-    let gather = |bytes| (test(u64::from_le_bytes(bytes)) & !LOW_BITS).wrapping_mul(0x0002_0408_1020_4081) >> 56;
+    let gather = |bytes| {
+        (test(u64::from_le_bytes(bytes)) & !LOW_BITS).wrapping_mul(0x0002_0408_1020_4081) >> 56
+    };
     window.as_chunks().0.iter().rev().fold(0, |mask, &bytes| mask << 8 | gather(bytes))
 }
 

@@ -40,17 +40,25 @@ pub(crate) fn equal_to(window: &Window, byte: u8) -> u64 {
 pub(super) fn decode_all(window: &Window) -> Option<[u16; WIDTH]> {
     let mut all = [0u16; WIDTH];
     for (start, output) in (0..WIDTH).step_by(16).zip(all.as_chunks_mut::<16>().0) {
-        let (first, second, third) = (load(window, start), load(window, start + 1), load(window, start + 2));
+        let (first, second, third) =
+            (load(window, start), load(window, start + 1), load(window, start + 2));
         // SAFETY: as in `mask`; and `output` has the 32 bytes, which need no alignment.
         unsafe {
             let keep = |bytes, bits: u8| _mm_and_si128(bytes, _mm_set1_epi8(bits as i8));
-            let choose = |test, yes, no| _mm_or_si128(_mm_and_si128(test, yes), _mm_andnot_si128(test, no));
+            let choose =
+                |test, yes, no| _mm_or_si128(_mm_and_si128(test, yes), _mm_andnot_si128(test, no));
             let is_wide = _mm_cmplt_epi8(first, _mm_setzero_si128());
             let has_three = _mm_cmpgt_epi8(first, _mm_set1_epi8(0xDF_u8 as i8));
-            let (middle, last) = (choose(has_three, second, first), choose(has_three, third, second));
+            let (middle, last) =
+                (choose(has_three, second, first), choose(has_three, third, second));
             let top = _mm_and_si128(has_three, keep(_mm_slli_epi16::<4>(first), 0xF0));
-            let high = _mm_and_si128(is_wide, _mm_or_si128(top, keep(_mm_srli_epi16::<2>(middle), 0x0F)));
-            let low = choose(is_wide, _mm_or_si128(keep(_mm_slli_epi16::<6>(middle), 0xC0), keep(last, 0x3F)), first);
+            let high =
+                _mm_and_si128(is_wide, _mm_or_si128(top, keep(_mm_srli_epi16::<2>(middle), 0x0F)));
+            let low = choose(
+                is_wide,
+                _mm_or_si128(keep(_mm_slli_epi16::<6>(middle), 0xC0), keep(last, 0x3F)),
+                first,
+            );
             let output = output.as_mut_ptr().cast::<__m128i>();
             _mm_storeu_si128(output, _mm_unpacklo_epi8(low, high));
             _mm_storeu_si128(output.add(1), _mm_unpackhi_epi8(low, high));

@@ -128,6 +128,10 @@ pub(crate) struct Row {
     pub(crate) summary: &'static str,
     /// For a hot property, the bytes that its constant-time table may take.
     pub(crate) budget: Option<usize>,
+    /// The bytes of a still faster table, which only the typed lookup links.
+    pub(crate) direct_budget: Option<usize>,
+    /// For a mapping, another from which it differs so little that only the differences are stored.
+    pub(crate) base: Option<&'static str>,
     /// Whether each value's ranges are stored ready to copy, rather than filtered from the runs.
     pub(crate) has_lists: bool,
     /// The value that matches only a cluster of one scalar.
@@ -147,6 +151,8 @@ const fn row(name: &'static str, feature: Feature, format: Format, summary: &'st
         format,
         summary,
         budget: None,
+        direct_budget: None,
+        base: None,
         has_lists: false,
         single: None,
         since,
@@ -158,6 +164,14 @@ const fn row(name: &'static str, feature: Feature, format: Format, summary: &'st
 impl Row {
     const fn hot(self, budget: usize) -> Self {
         Self { budget: Some(budget), ..self }
+    }
+
+    const fn direct(self, budget: usize) -> Self {
+        Self { direct_budget: Some(budget), ..self }
+    }
+
+    const fn over(self, base: &'static str) -> Self {
+        Self { base: Some(base), ..self }
     }
 
     const fn listed(self) -> Self {

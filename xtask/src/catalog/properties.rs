@@ -11,7 +11,8 @@ const NORMALIZATION: UcdFile = UcdFile("DerivedNormalizationProps.txt");
 const EMOJI_DATA: UcdFile = UcdFile("emoji/emoji-data.txt");
 const BIDI_BRACKETS: UcdFile = UcdFile("BidiBrackets.txt");
 
-const BREAK_TABLE: usize = 22_000;
+/// The smallest constant-time table will do, since the boundary rules have tables of their own.
+const BREAK_TABLE: usize = 0;
 
 // UTS #39 gives these values in prose only.
 const IDENTIFIER_STATUSES: &[&str] = &["Restricted", "Allowed"];
@@ -32,7 +33,7 @@ const IDENTIFIER_TYPES: &[&str] = &[
 
 #[rustfmt::skip]
 pub(crate) const PROPERTIES: &[Row] = &[
-    row("General_Category", Basic, Valued(UcdFile("extracted/DerivedGeneralCategory.txt"), 1), "the broad kind of a character").hot(47_000).listed().single("Nd"),
+    row("General_Category", Basic, Valued(UcdFile("extracted/DerivedGeneralCategory.txt"), 1), "the broad kind of a character").hot(21_000).direct(47_000).listed().single("Nd"),
     row("Alphabetic", Basic, Flagged(CORE), "letters, and the marks and numbers that act as letters").hot(BIT_TABLE),
     row("Lowercase", Basic, Flagged(CORE), "lower-case characters").hot(BIT_TABLE),
     row("Uppercase", Basic, Flagged(CORE), "upper-case characters").hot(BIT_TABLE),
@@ -42,7 +43,7 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Noncharacter_Code_Point", Basic, Flagged(PROP_LIST), "code points set aside for internal use"),
     row("Default_Ignorable_Code_Point", Basic, Flagged(CORE), "code points that are invisible unless supported"),
     row("Join_Control", Basic, Flagged(PROP_LIST), "the zero-width joiner and non-joiner"),
-    row("Script", Scripts, Valued(UcdFile("Scripts.txt"), 1), "the writing system of a character").hot(50_000).listed(),
+    row("Script", Scripts, Valued(UcdFile("Scripts.txt"), 1), "the writing system of a character").hot(20_000).direct(50_000).listed(),
     row("Script_Extensions", Scripts, ScriptSets, "every script in which a character is commonly used").hot(38_000).listed(),
     row("Age", Age, Valued(UcdFile("DerivedAge.txt"), 1), "the version of Unicode that assigned a code point"),
     row("Block", Blocks, Valued(UcdFile("Blocks.txt"), 1), "the named range in which a code point lies"),
@@ -59,11 +60,11 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Simple_Case_Folding", Case, Folding(Extent::Simple), "case folding to one character"),
     row("Case_Folding", Case, Folding(Extent::Full), "full case folding").hot(8_000),
     row("Simple_Lowercase_Mapping", Case, Casing(Lower, Extent::Simple), "the lower case, as one character"),
-    row("Simple_Titlecase_Mapping", Case, Casing(Title, Extent::Simple), "the title case, as one character"),
+    row("Simple_Titlecase_Mapping", Case, Casing(Title, Extent::Simple), "the title case, as one character").over("Simple_Uppercase_Mapping"),
     row("Simple_Uppercase_Mapping", Case, Casing(Upper, Extent::Simple), "the upper case, as one character"),
-    row("Lowercase_Mapping", Case, Casing(Lower, Extent::Full), "the full lower case, without context or language"),
-    row("Titlecase_Mapping", Case, Casing(Title, Extent::Full), "the full title case, without context or language"),
-    row("Uppercase_Mapping", Case, Casing(Upper, Extent::Full), "the full upper case, without context or language"),
+    row("Lowercase_Mapping", Case, Casing(Lower, Extent::Full), "the full lower case, without context or language").over("Simple_Lowercase_Mapping"),
+    row("Titlecase_Mapping", Case, Casing(Title, Extent::Full), "the full title case, without context or language").over("Simple_Uppercase_Mapping"),
+    row("Uppercase_Mapping", Case, Casing(Upper, Extent::Full), "the full upper case, without context or language").over("Simple_Uppercase_Mapping"),
     row("XID_Start", Identifiers, Flagged(CORE), "what may start an identifier, closed under NFKC").hot(7_700),
     row("XID_Continue", Identifiers, Flagged(CORE), "what may continue an identifier, closed under NFKC").hot(7_700),
     row("ID_Start", Identifiers, Flagged(CORE), "what may start an identifier"),
@@ -91,14 +92,14 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Expands_On_NFKD", Normalization, Flagged(NORMALIZATION), "characters that NFKD lengthens (deprecated)"),
     row("FC_NFKC_Closure", Normalization, KeyedMapping(NORMALIZATION), "extra mappings that close case folding under NFKC (deprecated)"),
     row("NFKC_Casefold", Normalization, KeyedMapping(NORMALIZATION), "NFKC with full case folding, less ignorable characters"),
-    row("NFKC_Simple_Casefold", Normalization, KeyedMapping(NORMALIZATION), "NFKC with simple case folding, less ignorable characters").since(15, 1, &["NFKC_SCF"]),
+    row("NFKC_Simple_Casefold", Normalization, KeyedMapping(NORMALIZATION), "NFKC with simple case folding, less ignorable characters").over("NFKC_Casefold").since(15, 1, &["NFKC_SCF"]),
     row("Changes_When_NFKC_Casefolded", Normalization, Flagged(NORMALIZATION), "characters that NFKC_Casefold changes"),
     row("Hangul_Syllable_Type", Normalization, Valued(UcdFile("HangulSyllableType.txt"), 1), "the part that a character plays in a Hangul syllable"),
     row("Grapheme_Cluster_Break", Segmentation, Valued(UcdFile("auxiliary/GraphemeBreakProperty.txt"), 1), "the class for grapheme cluster boundaries").hot(BREAK_TABLE),
     row("Word_Break", Segmentation, Valued(UcdFile("auxiliary/WordBreakProperty.txt"), 1), "the class for word boundaries").hot(BREAK_TABLE),
     row("Sentence_Break", Segmentation, Valued(UcdFile("auxiliary/SentenceBreakProperty.txt"), 1), "the class for sentence boundaries").hot(BREAK_TABLE),
     row("Line_Break", Segmentation, Valued(UcdFile("LineBreak.txt"), 1), "the class for line breaking").hot(BREAK_TABLE),
-    row("Indic_Conjunct_Break", Segmentation, Keyed(CORE), "the part that a character plays in a conjunct").hot(BIT_TABLE).since(15, 1, &["InCB"]),
+    row("Indic_Conjunct_Break", Segmentation, Keyed(CORE), "the part that a character plays in a conjunct").hot(BREAK_TABLE).since(15, 1, &["InCB"]),
     row("Grapheme_Base", Segmentation, Flagged(CORE), "characters that marks can attach to"),
     row("Grapheme_Extend", Segmentation, Flagged(CORE), "characters that extend the one before"),
     row("Grapheme_Link", Segmentation, Flagged(CORE), "viramas (deprecated)"),

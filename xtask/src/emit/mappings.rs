@@ -1,14 +1,14 @@
 //! Emits the properties whose values are text.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use super::Emitter;
 use super::catalog::Entry;
 use super::module::Build;
 use crate::catalog::Format;
-use crate::model::{Fallback, Mapping, Property};
+use crate::model::{Database, Fallback, Mapping, Property};
 use crate::pack;
 use crate::shared::code_point::CodePoint;
 use crate::shared::entries::mapping::{DEFAULT, FIRST_SHIFT, HANGUL, shift_between};
@@ -41,9 +41,35 @@ fn store(from: char, to: &str, format: Format) -> Stored<'_> {
     }
 }
 
-pub(super) fn emit(emitter: &mut Emitter, property: &Property, mapping: &Mapping) -> Result<()> {
+/// The entries that `mapping` needs if it falls back on `base`. Both default to the code point.
+fn differences(mapping: &Mapping, base: &Mapping) -> BTreeMap<char, String> {
+    let mapped = mapping.entries.keys().chain(base.entries.keys());
+    let differing = mapped.filter(|from| mapping.entries.get(from) != base.entries.get(from));
+    differing
+        .map(|&from| (from, mapping.entries.get(&from).cloned().unwrap_or_else(|| from.into())))
+        .collect()
+}
+
+pub(super) fn emit(
+    emitter: &mut Emitter,
+    database: &Database,
+    property: &Property,
+    mapping: &Mapping,
+) -> Result<()> {
     let row = property.row;
-    let stored = || mapping.entries.iter().map(|(&from, to)| (from, store(from, to, row.format)));
+    let own = match row.base.map(|base| database.mapping(base)).transpose()? {
+        None => mapping.entries.clone(),
+        Some(base) => {
+            ensure!(
+                [mapping.fallback, base.fallback] == [Fallback::Itself; 2],
+                "{} or its base has a new default",
+                row.name
+            );
+            differences(mapping, base)
+        }
+    };
+    let base = row.base.map_or("None".to_owned(), |base| format!("Some(&{})", base.to_uppercase()));
+    let stored = || own.iter().map(|(&from, to)| (from, store(from, to, row.format)));
     let (mut shifts, mut texts) = (Vec::new(), Vec::new());
     let mut numbers = HashMap::new();
     for value in stored().map(|(_, value)| value).collect::<BTreeSet<_>>() {
@@ -75,7 +101,7 @@ pub(super) fn emit(emitter: &mut Emitter, property: &Property, mapping: &Mapping
     }
     module.item(&format!(
         "pub static {item}: crate::schema::Mappings = crate::schema::Mappings {{\n    \
-         names: {:?},\n    entry: {entry},\n    defaults_to_itself: {},\n    runs: &{item}_RUNS,\n    \
+         names: {:?},\n    entry: {entry},\n    defaults_to_itself: {},\n    base: {base},\n    runs: &{item}_RUNS,\n    \
          {lookup},\n    shifts: &{item}_SHIFTS,\n    texts: {item}_TEXTS,\n}};",
         property.names.joined(),
         mapping.fallback == Fallback::Itself,

@@ -59,7 +59,7 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
     for property in &database.properties {
         match &property.data {
             Data::Values(data) => values::emit_property(&mut emitter, property, data)?,
-            Data::Mapping(mapping) => mappings::emit(&mut emitter, property, mapping)?,
+            Data::Mapping(mapping) => mappings::emit(&mut emitter, database, property, mapping)?,
             Data::Name => emitter.entries.push(Entry::of(property, "Name".to_owned())),
             Data::NameAlias => emitter.entries.push(Entry::of(property, "NameAlias".to_owned())),
         }

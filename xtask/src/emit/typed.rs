@@ -124,8 +124,12 @@ fn variants(names: &[Aliases], first: usize) -> Result<String> {
 fn enum_item(text: &mut String, property: &Property, names: &[Aliases]) -> Result<()> {
     let (name, path) = (camel_case(property.row.name), path(property));
     let representation = if names.len() <= 256 { "u8" } else { "u16" };
-    let keys = property.row.name.to_uppercase() + "_KEYS";
-    Ok(writeln!(text, "{name}: {representation} = {path}, {keys} {{\n{}}}", variants(names, 0)?)?)
+    let item = property.row.name.to_uppercase();
+    Ok(writeln!(
+        text,
+        "{name}: {representation} = {path}, {item}_KEYS, {item}_DIRECT {{\n{}}}",
+        variants(names, 0)?
+    )?)
 }
 
 fn enumeration(text: &mut String, property: &Property, values: &Values) -> Result<()> {

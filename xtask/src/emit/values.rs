@@ -7,7 +7,7 @@ use anyhow::{Result, ensure};
 use super::Emitter;
 use super::catalog::Entry;
 use super::module::{Build, Module};
-use crate::catalog::{BIT_TABLE, Format};
+use crate::catalog::{BIT_TABLE, Format, Row};
 use crate::model::{Property, ValueKind, Values, alias_key};
 use crate::pack::{self, Packed};
 
@@ -82,6 +82,9 @@ pub(super) fn emit_property(
             module.table("LETTER_BITS", Build::Fast, pack::fastest(&letters, BIT_TABLE));
             fields.push(bits_field(values.value("Letter")?, "LETTER_BITS"));
         }
+        if values.kind == ValueKind::Enumerated {
+            emit_direct(module, item, row, &entries);
+        }
         // Script_Extensions has the values of Script.
         let owner = if row.format == Format::ScriptSets { "SCRIPT" } else { item };
         if owner == item {
@@ -99,6 +102,21 @@ pub(super) fn emit_property(
     };
     emitter.entries.push(Entry::of(property, data));
     Ok(())
+}
+
+/// Names the table that the typed lookup reads.
+fn emit_direct(module: &mut Module, item: &str, row: &Row, entries: &[u32]) {
+    let fast = match (row.direct_budget, row.budget) {
+        (Some(budget), _) => {
+            module.table(&format!("{item}_FASTEST"), Build::Fast, pack::fastest(entries, budget));
+            "FASTEST"
+        }
+        (None, Some(_)) => "LOOKUP",
+        (None, None) => "RUNS",
+    };
+    for (build, table) in [(Build::Fast, fast), (Build::Compact, "RUNS")] {
+        module.item(&format!("{}pub use {item}_{table} as {item}_DIRECT;", build.attribute()));
+    }
 }
 
 fn emit_names(module: &mut Module, item: &str, values: &Values) -> Result<()> {
