@@ -7,8 +7,8 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::console::{ACCENT, Console, HEADING};
 
-/// Rows are aligned this many at a time. Columns only ever widen.
-const BATCH: usize = 4096;
+/// Rows are aligned about this many bytes at a time. Columns only ever widen.
+const BATCH_BYTES: usize = 256 << 10;
 /// A wider cell overflows, rather than pad every other row. The longest name fits.
 const WIDEST: usize = 96;
 const GAP: usize = 2;
@@ -17,6 +17,7 @@ const GAP: usize = 2;
 pub(crate) struct Table {
     header: Option<Vec<String>>,
     rows: Vec<Vec<String>>,
+    pending_bytes: usize,
     widths: Vec<usize>,
     indent: usize,
 }
@@ -32,8 +33,9 @@ impl Table {
     }
 
     pub(crate) fn push(&mut self, console: &mut Console, row: Vec<String>) -> io::Result<()> {
+        self.pending_bytes += row.iter().map(String::len).sum::<usize>();
         self.rows.push(row);
-        if self.rows.len() == BATCH { self.print(console) } else { Ok(()) }
+        if self.pending_bytes > BATCH_BYTES { self.print(console) } else { Ok(()) }
     }
 
     pub(crate) fn print_all(
@@ -50,6 +52,7 @@ impl Table {
         if self.rows.is_empty() {
             return Ok(());
         }
+        self.pending_bytes = 0;
         let header = self.header.take();
         for row in header.iter().chain(&self.rows) {
             self.widths.resize(self.widths.len().max(row.len()), 0);

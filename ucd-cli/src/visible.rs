@@ -7,6 +7,8 @@ use ucd_tables::names::{self, AliasKind};
 use ucd_tables::{CategoryGroup, EmojiSet, GeneralCategory, binary, grapheme};
 use unicode_width::UnicodeWidthChar;
 
+/// In characters.
+const LONGEST_SHOWN: usize = 10_000;
 const DOTTED_CIRCLE: char = '\u{25CC}';
 
 /// One code point, for a column of glyphs.
@@ -35,7 +37,15 @@ pub(crate) fn text(text: &str) -> Cow<'_, str> {
 
 /// In quotes, so that blanks at either end show.
 pub(crate) fn quoted(unquoted: &str) -> String {
-    format!("\"{}\"", text(unquoted))
+    abridged(unquoted, |start| format!("\"{}\"", text(start)))
+}
+
+/// Stand-ins and notation multiply the size of a text, and one segment can be a whole file.
+fn abridged(text: &str, show: impl Fn(&str) -> String) -> String {
+    match text.char_indices().nth(LONGEST_SHOWN) {
+        Some((cut, _)) => format!("{}… ({} bytes in all)", show(&text[..cut]), text.len()),
+        None => show(text),
+    }
 }
 
 fn push_cluster(shown: &mut String, cluster: &str) {
@@ -99,5 +109,5 @@ pub(crate) fn notation(code_points: impl IntoIterator<Item = u32>) -> String {
 }
 
 pub(crate) fn notation_of(text: &str) -> String {
-    notation(text.chars().map(u32::from))
+    abridged(text, |start| notation(start.chars().map(u32::from)))
 }

@@ -1,13 +1,16 @@
 //! `ucd name`: resolves names as `\N{…}` does.
 
 use serde::Serialize;
-use ucd_tables::names;
+use ucd_tables::names::{self, Named};
 
 use crate::arguments::NameArguments;
 use crate::console::{self, Console, Format};
 use crate::failure::{Failure, Outcome, Status};
 use crate::table::Table;
 use crate::{input, members};
+
+/// Finding near names takes milliseconds, which a long list of wrong ones would multiply.
+const MISSES_WITH_SUGGESTIONS: u64 = 100;
 
 #[derive(Debug, Serialize)]
 struct Answer<'a> {
@@ -19,8 +22,19 @@ pub(crate) fn run(arguments: &NameArguments, console: &mut Console) -> Outcome {
     // Rows wait to be aligned, unless the next query may depend on this answer.
     let is_batch = arguments.names.iter().any(|name| name == "-");
     let mut table = Table::default();
+    let mut misses = 0;
     input::answer_each(&arguments.names, &arguments.decoding, console, |input, console| {
-        let outcome = answer(input, &mut table, console);
+        let outcome = match names::lookup(input) {
+            Ok(named) => answer(input, named, &mut table, console),
+            Err(error) => {
+                misses += 1;
+                let failure = match misses {
+                    ..=MISSES_WITH_SUGGESTIONS => Failure::new(error),
+                    _ => Failure::new(format!("unknown character name `{input}`")),
+                };
+                Err(failure.at(input, 0..input.len()).with_status(Status::NothingFound).into())
+            }
+        };
         if is_batch || outcome.is_err() {
             table.print(console)?;
         }
@@ -35,10 +49,7 @@ pub(crate) fn run(arguments: &NameArguments, console: &mut Console) -> Outcome {
     Ok(())
 }
 
-fn answer(input: &str, table: &mut Table, console: &mut Console) -> Outcome {
-    let named = names::lookup(input).map_err(|error| {
-        Failure::new(error).at(input, 0..input.len()).with_status(Status::NothingFound)
-    })?;
+fn answer(input: &str, named: Named, table: &mut Table, console: &mut Console) -> Outcome {
     if console.format == Format::Json {
         return Ok(console.json(&Answer { input, code_points: named.code_points().collect() })?);
     }

@@ -71,7 +71,7 @@ fn print_ranges(console: &mut Console, set: &CharSet) -> io::Result<()> {
     }
     set.strings().try_for_each(|string| match string {
         "" => writeln!(console, "\"\""),
-        _ => writeln!(console, "{}", visible::notation_of(string)),
+        _ => writeln!(console, "{}", visible::notation(string.chars().map(u32::from))),
     })
 }
 

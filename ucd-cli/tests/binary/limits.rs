@@ -1,5 +1,7 @@
 //! Input that is too large, or made to do harm.
 
+use serde_json::Value;
+
 use crate::run::{piped, ucd};
 
 #[test]
@@ -19,9 +21,18 @@ fn past_a_limit_comes_a_short_refusal() {
 }
 
 #[test]
-fn one_huge_cluster_does_not_pad_every_row() {
-    let text = format!("a{}{}", "\u{301}".repeat(20_000), "b".repeat(1000));
-    assert!(piped(&["split"], text).text().len() < 400_000);
+fn one_huge_cluster_is_abridged_and_pads_no_other_row() {
+    let text = format!("a{}{}", "\u{301}".repeat(200_000), "b".repeat(1000));
+    let table = piped(&["split"], &text).text();
+    assert!(table.len() < 200_000 && table.contains("… (400001 bytes in all)"));
+    assert_eq!(piped(&["split", "--json"], &text).object()["segments"][0], text[..400_001]);
+}
+
+#[test]
+fn a_long_list_of_wrong_names_stops_suggesting() {
+    let objects = piped(&["name", "-", "--json"], "snowmann\n".repeat(120)).objects();
+    let suggests = |object: &&Value| object["error"].as_str().unwrap().contains("SNOWMAN");
+    assert_eq!((objects.len(), objects.iter().filter(suggests).count()), (120, 100));
 }
 
 #[test]
