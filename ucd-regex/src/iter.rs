@@ -61,6 +61,12 @@ impl<'t> Iterator for Matches<'_, 't> {
     fn next(&mut self) -> Option<Self::Item> {
         Some(self.0.next(Goal::Span)?.map(|span| Match::new(self.0.searcher.text(), span)))
     }
+
+    /// An error counts as an item, as it does for `next`.
+    #[inline]
+    fn count(mut self) -> usize {
+        std::iter::from_fn(|| self.0.next(Goal::End)).count()
+    }
 }
 
 impl FusedIterator for Matches<'_, '_> {}

@@ -66,8 +66,8 @@ impl Allowance {
         Err(Error::new(ErrorKind::Limit, span.clone(), message))
     }
 
-    /// Charges for a table that only makes matching faster, while most of the limit is unspent.
-    pub(crate) fn grant_table(&mut self, bytes: usize) -> bool {
+    /// Charges for something that only makes matching faster, while most of the limit is unspent.
+    pub(crate) fn grant(&mut self, bytes: usize) -> bool {
         let granted = self.spent.saturating_add(bytes) <= self.limit / 8;
         self.spent += if granted { bytes } else { 0 };
         granted

@@ -2,6 +2,9 @@
 
 use ucd_tables::{grapheme, sentence, word};
 
+/// The most bytes that are segmented before they are asked about.
+const READ_AHEAD: usize = 1024;
+
 /// A way of cutting text, from UAX #29.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Segmentation {
@@ -63,11 +66,12 @@ impl Window {
         } else if at - self.end > self.margin.saturating_add(48) {
             self.restart(text, segmentation, self.end, at);
         }
-        let rest = &text[self.end..];
+        // Where questions come thick and fast, reading ahead spreads the cost of starting.
+        let (rest, until) = (&text[self.end..], at + (self.end - self.start).min(READ_AHEAD));
         match segmentation {
-            Segmentation::Cluster => self.extend(grapheme::segments(rest), at),
-            Segmentation::Word => self.extend(word::segments(rest), at),
-            Segmentation::Sentence => self.extend(sentence::segments(rest), at),
+            Segmentation::Cluster => self.extend(grapheme::segments(rest), until),
+            Segmentation::Word => self.extend(word::segments(rest), until),
+            Segmentation::Sentence => self.extend(sentence::segments(rest), until),
         }
     }
 

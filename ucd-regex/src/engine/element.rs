@@ -77,6 +77,15 @@ impl Element {
         if self.clusters.is_some() { Level::Cluster } else { Level::Scalar }
     }
 
+    /// Whether it matches exactly the clusters whose first scalar is in a table.
+    pub(super) fn goes_by_first_scalar(&self) -> bool {
+        self.possible.table().is_some()
+            && self
+                .clusters
+                .as_ref()
+                .is_some_and(|clusters| clusters.certain.set() == self.possible.set())
+    }
+
     /// The end of the character that starts at `at`, if it matches.
     #[inline(always)]
     pub(super) fn step(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {

@@ -8,7 +8,7 @@ use ucd_tables::CharSet;
 
 use super::element::Element;
 use super::lookup::ByteSet;
-use super::program::{Instruction, Pc, Program};
+use super::program::{Instruction, Pc, Program, Run};
 use crate::class::union_of;
 use crate::limits::Allowance;
 use crate::lower::Direction;
@@ -77,24 +77,41 @@ fn guard(program: &Program, pc: Pc) -> ByteSet {
     known.map_or(ByteSet::ALL, |()| bytes)
 }
 
+/// Whether what follows a run must fail wherever the run gives a character back.
+fn gains_nothing_by_yielding(program: &Program, run: &Run, allowance: &mut Allowance) -> bool {
+    let (own, mut disjoint) = (run.element.possible.set(), true);
+    let known = visit(program, run.next, GUARD_REACH, |first| {
+        disjoint = disjoint
+            && match first {
+                First::Char(c) => !own.contains(c),
+                First::Element(next) => {
+                    let other = next.possible.set();
+                    allowance.grant(own.ranges().len() + other.ranges().len())
+                        && own.intersection(other).is_empty()
+                }
+            };
+    });
+    known.is_some() && disjoint
+}
+
 pub(super) fn add_guards(
     program: &mut Program,
     allowance: &mut Allowance,
     span: &Range<usize>,
 ) -> Result<(), Error> {
     for index in 0..program.instructions.len() {
-        let found = match &program.instructions[index] {
-            Instruction::Split { first, second, .. } => {
-                [guard(program, *first), guard(program, *second)]
+        match &program.instructions[index] {
+            &Instruction::Split { first, second, .. } => {
+                allowance.spend(size_of::<[ByteSet; 2]>(), span)?;
+                let guards = Some(Box::new([first, second].map(|pc| guard(program, pc))));
+                program.instructions[index] = Instruction::Split { first, second, guards };
             }
-            Instruction::Run(run) => [guard(program, run.next); 2],
-            _ => continue,
-        };
-        match &mut program.instructions[index] {
-            Instruction::Run(run) => run.guard = found[0],
-            Instruction::Split { guards, .. } => {
-                allowance.spend(size_of_val(&found), span)?;
-                *guards = Some(Box::new(found));
+            Instruction::Run(run) => {
+                let possessive = run.greed == Greed::Greedy
+                    && gains_nothing_by_yielding(program, run, allowance);
+                let greed = if possessive { Greed::Possessive } else { run.greed };
+                let run = Run { guard: guard(program, run.next), greed, ..Run::clone(run) };
+                program.instructions[index] = Instruction::Run(Box::new(run));
             }
             _ => {}
         }
@@ -115,10 +132,10 @@ pub(super) fn mark_leading_run(program: &mut Program, start_level: Level) {
     }
 }
 
-/// The scalars that a match can begin with, unless it can be empty.
-pub(super) fn scalars(program: &Program) -> Option<CharSet> {
+/// The scalars that what is matched from `pc` can begin with, unless it can be empty.
+pub(super) fn scalars(program: &Program, pc: Pc) -> Option<CharSet> {
     let (mut chars, mut sets, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
-    visit(program, 0, program.instructions.len() * 2, |first| match first {
+    visit(program, pc, program.instructions.len() * 2, |first| match first {
         First::Char(c) => chars.push(c),
         First::Element(element) => {
             sets.extend(seen.insert(std::ptr::from_ref(element)).then(|| element.possible.set()))

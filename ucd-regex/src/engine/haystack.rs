@@ -67,6 +67,8 @@ impl<'t> Haystack<'t> {
             (Some(before), Some(after)) if (before | after).is_ascii() => {
                 (before, after) != (b'\r', b'\n')
             }
+            // No rule that reads further back than one scalar is about ASCII.
+            (Some(before), Some(after)) if (before & after).is_ascii() => breaks(self.text, at),
             (Some(_), Some(_)) => self.between_wide_clusters(at),
             _ => true,
         }
@@ -138,4 +140,10 @@ impl<'t> Haystack<'t> {
         }
         at
     }
+}
+
+/// Kept out of line, so that the ASCII path around it stays small.
+#[inline(never)]
+fn breaks(text: &str, at: usize) -> bool {
+    grapheme::is_boundary(text, at)
 }

@@ -8,10 +8,8 @@ use crate::Error;
 use crate::limits::Allowance;
 use crate::text::char_at;
 
-/// The most ranges that are searched in place. A set with more gets a table.
-const FEW_RANGES: usize = 12;
-/// The charge for a table, which is about the largest that one gets in practice.
-const TABLE_BYTES: usize = 16 << 10;
+/// How many bytes are skipped one character at a time before the vector code pays.
+const SHORT_SKIP: usize = 48;
 
 /// A set of scalars.
 #[derive(Debug)]
@@ -37,17 +35,20 @@ impl Lookup {
             ascii[code_point as usize] = true;
         }
         allowance.spend_on_set(&set, span)?;
-        if set.ranges().len() <= FEW_RANGES {
-            return Ok(Self { ascii, store: Store::Ranges(set) });
+        let store = if allowance.grant(table_bytes(&set)) {
+            Store::Table(set.freeze())
+        } else {
+            Store::Ranges(set)
+        };
+        Ok(Self { ascii, store })
+    }
+
+    #[inline(always)]
+    pub(super) fn table(&self) -> Option<&FrozenSet> {
+        match &self.store {
+            Store::Ranges(_) => None,
+            Store::Table(table) => Some(table),
         }
-        Ok(Self {
-            ascii,
-            store: if allowance.grant_table(TABLE_BYTES) {
-                Store::Table(set.freeze())
-            } else {
-                Store::Ranges(set)
-            },
-        })
     }
 
     pub(super) fn set(&self) -> &CharSet {
@@ -80,21 +81,37 @@ impl Lookup {
 
     #[inline(always)]
     fn skip<const MEMBERS: bool>(&self, text: &str, mut at: usize) -> usize {
-        while let Some(&byte) = text.as_bytes().get(at) {
+        let near = &text.as_bytes()[..text.len().min(at + SHORT_SKIP)];
+        while let Some(&byte) = near.get(at) {
             if let Some(&member) = self.ascii.get(usize::from(byte)) {
                 if member != MEMBERS {
-                    break;
+                    return at;
                 }
                 at += 1;
             } else {
                 match char_at(text, at) {
                     Some(c) if self.contains(c) == MEMBERS => at += c.len_utf8(),
-                    _ => break,
+                    _ => return at,
                 }
             }
         }
-        at
+        at + self.skip_far::<MEMBERS>(&text[at..])
     }
+
+    #[inline(never)]
+    fn skip_far<const MEMBERS: bool>(&self, rest: &str) -> usize {
+        match &self.store {
+            Store::Table(table) if MEMBERS => table.span(rest),
+            Store::Table(table) => table.find(rest).map_or(rest.len(), |run| run.start),
+            Store::Ranges(set) => rest.find(|c| set.contains(c) != MEMBERS).unwrap_or(rest.len()),
+        }
+    }
+}
+
+/// An estimate, since the layout of a frozen set is private.
+fn table_bytes(set: &CharSet) -> usize {
+    let last = set.ranges().next_back().map_or(0, |range| *range.start() as usize);
+    256 + last / 256 + set.ranges().len().min(last / 512 + 1) * 64
 }
 
 /// The bytes that may come next, where the end of the text counts as the byte FF.

@@ -15,10 +15,13 @@ mod look;
 mod lookup;
 mod pike;
 mod program;
+mod runs;
 mod searcher;
 mod starts;
 #[cfg(test)]
 mod tests;
+
+use std::sync::Arc;
 
 use regex_automata::meta;
 use regex_automata::util::pool::Pool;
@@ -39,6 +42,8 @@ use crate::syntax::Pattern;
 pub(crate) enum Goal {
     /// Only whether there is a match: the span that comes back means nothing.
     Existence,
+    /// Only where the match ends: the start that comes back means nothing.
+    End,
     Span,
     Captures,
     /// The captures of a match that covers all of the text.
@@ -67,6 +72,8 @@ pub(crate) struct Engine {
     program: program::Program,
     starts: starts::Starts,
     delegate: Option<meta::Regex>,
+    /// The class that the whole pattern repeats, if [`runs`] can search for it.
+    repeated_class: Option<Arc<Element>>,
     /// Whether the Pike VM finishes what the backtracker gives up.
     pub(crate) is_linear: bool,
     splits_clusters: bool,
@@ -86,6 +93,7 @@ impl Engine {
         let engine = Self::backtracking(&lowered, limits, allowance)?;
         Ok(Self {
             delegate: delegate::build(&lowered, limits.size),
+            repeated_class: runs::repeated_class(&lowered),
             is_linear: !lowered.root.shape.backtracks,
             ..engine
         })
@@ -117,6 +125,7 @@ impl Engine {
             program,
             starts,
             delegate: None,
+            repeated_class: None,
             is_linear: false,
             splits_clusters,
             limits,

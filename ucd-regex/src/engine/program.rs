@@ -101,7 +101,7 @@ pub(super) enum Instruction {
     ScriptRun(Slot, Level),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Run {
     pub(super) element: Arc<Element>,
     pub(super) min: u32,

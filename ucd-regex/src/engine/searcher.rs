@@ -9,7 +9,7 @@ use regex_automata::{Input, meta};
 use super::backtrack::{self, Backtracker, Budget};
 use super::haystack::Haystack;
 use super::program::UNSET;
-use super::{Engine, Goal, Request, pike};
+use super::{Engine, Goal, Request, pike, runs};
 use crate::{Level, SearchError};
 
 /// What the backtracker may spend on a linear pattern before it has read anything.
@@ -22,6 +22,7 @@ const LINEAR_MEMORY: usize = 4 << 20;
 pub(super) struct Scratch {
     backtrack: backtrack::Memory,
     pike: pike::Memory,
+    runs: runs::Runs,
     cache: Option<meta::Cache>,
     delegate_slots: Vec<Option<NonMaxUsize>>,
 }
@@ -44,6 +45,7 @@ impl<'r, 't> Searcher<'r, 't> {
     pub(crate) fn with_steps(engine: &'r Engine, text: &'t str, steps: u64) -> Self {
         let mut scratch = engine.scratch.get();
         scratch.backtrack.slots.resize(engine.program.slots, UNSET);
+        scratch.runs.clear();
         Self { engine, haystack: Haystack::new(text, engine.splits_clusters), scratch, steps }
     }
 
@@ -70,7 +72,8 @@ impl<'r, 't> Searcher<'r, 't> {
         self.search(start, start, goal)
     }
 
-    /// The first match that starts at or after byte `from`, with `\G` at `origin`.
+    /// The first match that starts at or after byte `from`, with `\G` at `origin`. Each search of a
+    /// series starts at or after the end of the last match.
     #[inline(always)]
     pub(crate) fn search(
         &mut self,
@@ -78,9 +81,12 @@ impl<'r, 't> Searcher<'r, 't> {
         origin: usize,
         goal: Goal,
     ) -> Result<Option<Range<usize>>, SearchError> {
-        match &self.engine.delegate {
-            Some(delegate) if goal != Goal::WholeText => {
+        match (&self.engine.delegate, &self.engine.repeated_class) {
+            (Some(delegate), _) if goal != Goal::WholeText => {
                 Ok(self.search_delegate(delegate, from, goal))
+            }
+            (_, Some(class)) if !matches!(goal, Goal::WholeText | Goal::Existence) => {
+                Ok(self.scratch.runs.search(class, &mut self.haystack, from))
             }
             _ => self.search_program(from, origin, goal),
         }
@@ -106,6 +112,9 @@ impl<'r, 't> Searcher<'r, 't> {
         match goal {
             Goal::Existence => {
                 delegate.search_half_with(cache, &input.earliest(true)).map(|_| 0..0)
+            }
+            Goal::End => {
+                delegate.search_half_with(cache, &input).map(|end| end.offset()..end.offset())
             }
             Goal::Span => delegate.search_with(cache, &input).map(|found| found.range()),
             Goal::Captures | Goal::WholeText => {

@@ -1,21 +1,27 @@
 //! Finds the places where a match may start.
 
+use std::sync::Arc;
+
 use regex_automata::util::prefilter::Prefilter;
 use regex_automata::{MatchKind, Span};
-use regex_syntax::hir::{Dot, Hir, Repetition};
+use regex_syntax::hir::{Dot, Hir, HirKind, Repetition};
+use ucd_tables::CharSet;
 
 use super::element::Element;
 use super::haystack::Haystack;
 use super::lookup::Lookup;
-use super::program::Program;
+use super::program::{Instruction, Program};
 use crate::limits::Allowance;
-use crate::lower::{Expr, ExprKind, Lowered};
+use crate::lower::{Direction, Expr, ExprKind, Lookaround, Lowered};
+use crate::text::char_at;
 use crate::{Error, Level};
 
 /// How many parts of a pattern are read for its literal prefixes.
 const PREFIX_PARTS: usize = 64;
 /// How many parts of one sequence.
 const PREFIX_LENGTH: usize = 8;
+/// The largest class that is taken to be rare in text.
+const RARE_SCALARS: u32 = 1000;
 
 #[derive(Debug)]
 pub(super) struct Starts {
@@ -28,6 +34,10 @@ pub(super) struct Starts {
 enum Filter {
     None,
     Prefixes(Prefilter),
+    /// The text of a leading lookbehind, and its length.
+    After(Prefilter, usize),
+    /// A leading run of this element ends at one of these scalars, which are likely to be rarer.
+    RunBefore(Arc<Element>, Box<Lookup>),
     Scalars(Box<Lookup>),
 }
 
@@ -48,7 +58,11 @@ impl Starts {
             Filter::None
         } else if let Some(prefilter) = prefixes().filter(Prefilter::is_fast) {
             Filter::Prefixes(prefilter)
-        } else if let Some(set) = super::first::scalars(program) {
+        } else if let Some(after) = after_lookbehind(&lowered.root) {
+            after
+        } else if let Some((element, set)) = run_before_rarity(program, lowered.start_level) {
+            Filter::RunBefore(element, Box::new(Lookup::new(set, allowance, &lowered.span)?))
+        } else if let Some(set) = super::first::scalars(program, 0) {
             Filter::Scalars(Box::new(Lookup::new(set, allowance, &lowered.span)?))
         } else {
             Filter::None
@@ -67,6 +81,17 @@ impl Starts {
                 Filter::Prefixes(prefilter) => {
                     prefilter.find(text.as_bytes(), Span { start: from, end: text.len() })?.start
                 }
+                Filter::After(prefilter, length) => {
+                    prefilter
+                        .find(
+                            text.as_bytes(),
+                            Span { start: from.saturating_sub(*length), end: text.len() },
+                        )?
+                        .end
+                }
+                Filter::RunBefore(element, set) => {
+                    start_of_run_before(element, set, haystack, from)?
+                }
                 Filter::Scalars(set) => {
                     Some(set.skip_others(text, from)).filter(|&at| at < text.len())?
                 }
@@ -77,6 +102,58 @@ impl Starts {
             from = at + 1;
         }
     }
+}
+
+/// The filter for a pattern that begins by looking behind for literal text.
+fn after_lookbehind(root: &Expr) -> Option<Filter> {
+    let ExprKind::Concat(parts) = &root.kind else { return None };
+    let ExprKind::Around(Lookaround { direction: Direction::Backward, negated: false, .. }, body) =
+        &parts.first()?.kind
+    else {
+        return None;
+    };
+    let HirKind::Literal(literal) = outline(body, &mut { PREFIX_PARTS }).into_kind() else {
+        return None;
+    };
+    Some(Filter::After(Prefilter::new(MatchKind::LeftmostFirst, &[&literal.0])?, literal.0.len()))
+}
+
+/// The element of a leading run and what must follow it, as in `\w+@`, if that is neither a space
+/// nor a large class.
+fn run_before_rarity(program: &Program, level: Level) -> Option<(Arc<Element>, CharSet)> {
+    let first = program
+        .instructions
+        .iter()
+        .find(|instruction| !matches!(instruction, Instruction::Save(_)));
+    let Some(Instruction::Run(run)) = first else { return None };
+    let set = super::first::scalars(program, run.next)?;
+    let is_rare = set.count() <= RARE_SCALARS
+        && !set.contains(' ')
+        && set.intersection(run.element.possible.set()).is_empty();
+    // A narrow run, as in `\d+,`, is the better thing to look for.
+    let is_wide =
+        run.element.possible.set().count() > RARE_SCALARS || run.element.possible.contains('e');
+    (run.leads && run.element.level() == level && is_rare && is_wide)
+        .then(|| (Arc::clone(&run.element), set))
+}
+
+/// The start of the run that reaches the first member of `set`, but not before `from`.
+fn start_of_run_before(
+    element: &Element,
+    set: &Lookup,
+    haystack: &mut Haystack<'_>,
+    from: usize,
+) -> Option<usize> {
+    let mut at =
+        Some(set.skip_others(haystack.text, from)).filter(|&at| at < haystack.text.len())?;
+    while at > from {
+        let before = haystack.previous(element.level(), at, from);
+        if !char_at(haystack.text, before).is_some_and(|c| element.possible.contains(c)) {
+            break;
+        }
+        at = before;
+    }
+    Some(at)
 }
 
 /// A regular expression that matches all that `expr` does, and is close to it at the start.

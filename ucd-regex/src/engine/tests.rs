@@ -128,7 +128,8 @@ fn the_pike_vm_agrees_with_the_backtracker_at_both_levels() {
     let mut rng = Rng::with_seed(2);
     for round in 0..2500 {
         let source = format!("{}{}", ["", "(?u)"][round % 2], grammar.pattern(&mut rng, 3));
-        let engine = Engine { delegate: None, is_linear: false, ..engine(&source) };
+        let engine =
+            Engine { delegate: None, repeated_class: None, is_linear: false, ..engine(&source) };
         for _ in 0..6 {
             let text =
                 grammar::text(&mut rng, &["a", "e", "E", "é", "\u{301}", " ", "\r", "\n", "🇫"], 6);

@@ -153,7 +153,7 @@ fn wildcards_search_the_values_of_any_property() {
     same(r"\p{sc=/^(Hira|Katakana)$/}", r"[\p{sc=Hira}\p{sc=Kana}]");
     same(r"\p{scx!=/^Gre/}", r"\P{Greek}");
     same(r"\p{nv=/^1\/3$/}", r"\p{nv=1/3}");
-    same(r"\p{uc=/^SS$/}", "ß");
+    same(r"\p{uc=/^FF[IL]$/}", "[ﬃﬄ]");
     finds(r"\p{name=/SMILING.*CAT/}+", "a😺😻😾", &["😺😻"]);
     refuses(r"x\p{na=/a(b/}", ErrorKind::Syntax, "(", "never closed");
     refuses(r"\p{na=/a}", ErrorKind::Syntax, r"\p{na=/a}", "ends with");

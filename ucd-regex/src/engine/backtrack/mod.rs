@@ -230,10 +230,13 @@ impl<'a, 't> Backtracker<'a, 't> {
                 }
                 Instruction::Match | Instruction::Fail => None,
             };
-            match outcome.or_else(|| self.backtrack()) {
-                Some(place) => (pc, at) = place,
-                None => return Ok(None),
-            }
+            (pc, at) = match outcome {
+                Some(place) => place,
+                None => match self.backtrack() {
+                    Some(place) => place,
+                    None => return Ok(None),
+                },
+            };
         }
     }
 
