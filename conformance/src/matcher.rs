@@ -20,9 +20,9 @@ use crate::report::Check;
 const PATTERNS: usize = 4000;
 const TEXTS_PER_PATTERN: usize = 8;
 
-/// Turns off shortcuts that have had faults, and makes runaway recursion stop soon.
-const PCRE2_PREFIX: &str =
-    "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NO_DOTSTAR_ANCHOR)(*LIMIT_MATCH=100000)";
+/// Turns off shortcuts that have had faults, and makes runaway recursion stop soon. The empty group
+/// stops 10.42 from taking `(?(?=a)b|^){0}c` to be anchored.
+const PCRE2_PREFIX: &str = "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*LIMIT_MATCH=100000)(?:|(?!))";
 
 struct Family {
     title: &'static str,
@@ -141,7 +141,20 @@ const FAMILIES: &[Family] = &[
     Family {
         title: "calls and recursion",
         grammar: Grammar {
-            atoms: &["a", "a", "b", "b", ".", "(?1)", "(?1)", "(?2)", "(?:a(?R))", "(?-1)", r"\1"],
+            // 10.42 does not backtrack into `(?R)`, though it does into other calls, as Perl and we do.
+            atoms: &[
+                "a",
+                "a",
+                "b",
+                "b",
+                ".",
+                "(?1)",
+                "(?1)",
+                "(?2)",
+                "(?:a(?>(?R)))",
+                "(?-1)",
+                r"\1",
+            ],
             openers: &["(", "(", "(a", "(?:", "(?|", "(?>", "(?=", "(?(R)", "(?(R1)", "(?(DEFINE)"],
             ..PLAIN
         },
@@ -160,9 +173,7 @@ pub(crate) fn check(_: &Source) -> Result<Vec<Check>> {
 }
 
 fn compare(family: &Family, mut rng: Rng) -> Check {
-    let (major, minor) = pcre2::version();
-    let mut check =
-        Check::new(format!("the matcher against PCRE2 {major}.{minor}: {}", family.title));
+    let mut check = Check::new(format!("the matcher against PCRE2: {}", family.title));
     let (mut patterns, mut unfinished) = (0, 0);
     while patterns < PATTERNS {
         let source = family.grammar.pattern(&mut rng, 2);
@@ -178,7 +189,7 @@ fn compare(family: &Family, mut rng: Rng) -> Check {
         let ours = match RegexBuilder::new(&source)
             .level(Level::Scalar)
             .default_word_boundaries(false)
-            .step_limit(100_000)
+            .step_limit(if has_call(&source) { 100_000 } else { 50_000_000 })
             .build()
         {
             Ok(ours) => ours,

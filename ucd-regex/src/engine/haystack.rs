@@ -19,6 +19,8 @@ pub(crate) struct Haystack<'t> {
     pub(super) origin: usize,
     /// Steps taken so far: one for each instruction, and one for each byte that a step reads.
     pub(super) work: u64,
+    /// The last run of possible starts that was measured, so that each start does not measure it again.
+    pub(super) last_run: Range<usize>,
     /// Whether the matcher can stand inside a cluster.
     splits_clusters: bool,
     /// Part or all of the last cluster measured, up to its end.
@@ -29,7 +31,15 @@ pub(crate) struct Haystack<'t> {
 impl<'t> Haystack<'t> {
     #[inline]
     pub(super) fn new(text: &'t str, splits_clusters: bool) -> Self {
-        Self { text, origin: 0, work: 0, splits_clusters, last_cluster: 0..0, windows: None }
+        Self {
+            text,
+            origin: 0,
+            work: 0,
+            last_run: 0..0,
+            splits_clusters,
+            last_cluster: 0..0,
+            windows: None,
+        }
     }
 
     #[inline(always)]

@@ -121,11 +121,10 @@ fn after_lookbehind(root: &Expr) -> Option<Filter> {
 /// The element of a leading run and what must follow it, as in `\w+@`, if that is neither a space
 /// nor a large class.
 fn run_before_rarity(program: &Program, level: Level) -> Option<(Arc<Element>, CharSet)> {
-    let first = program
-        .instructions
-        .iter()
-        .find(|instruction| !matches!(instruction, Instruction::Save(_)));
-    let Some(Instruction::Run(run)) = first else { return None };
+    let run = program.instructions.iter().find_map(|instruction| match instruction {
+        Instruction::Run(run) if run.leads => Some(run),
+        _ => None,
+    })?;
     let set = super::first::scalars(program, run.next)?;
     let is_rare = set.count() <= RARE_SCALARS
         && !set.contains(' ')
@@ -133,8 +132,7 @@ fn run_before_rarity(program: &Program, level: Level) -> Option<(Arc<Element>, C
     // A narrow run, as in `\d+,`, is the better thing to look for.
     let is_wide =
         run.element.possible.set().count() > RARE_SCALARS || run.element.possible.contains('e');
-    (run.leads && run.element.level() == level && is_rare && is_wide)
-        .then(|| (Arc::clone(&run.element), set))
+    (run.element.level() == level && is_rare && is_wide).then(|| (Arc::clone(&run.element), set))
 }
 
 /// The start of the run that reaches the first member of `set`, but not before `from`.
@@ -144,8 +142,11 @@ fn start_of_run_before(
     haystack: &mut Haystack<'_>,
     from: usize,
 ) -> Option<usize> {
-    let mut at =
-        Some(set.skip_others(haystack.text, from)).filter(|&at| at < haystack.text.len())?;
+    if haystack.last_run.contains(&from) {
+        return Some(from);
+    }
+    let end = Some(set.skip_others(haystack.text, from)).filter(|&at| at < haystack.text.len())?;
+    let mut at = end;
     while at > from {
         let before = haystack.previous(element.level(), at, from);
         if !char_at(haystack.text, before).is_some_and(|c| element.possible.contains(c)) {
@@ -153,6 +154,7 @@ fn start_of_run_before(
         }
         at = before;
     }
+    haystack.last_run = at..end;
     Some(at)
 }
 

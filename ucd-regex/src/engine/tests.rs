@@ -208,6 +208,7 @@ fn remembered_boundaries_are_right_in_any_order() {
 fn linear_patterns_take_ten_times_the_steps_on_ten_times_the_text() {
     let cases = [
         ("(a*)*b", "a"),
+        (r"[a-z]+@$x", "aé"),
         ("(é|é+)+b", "e\u{301}"),
         (r"(\w+\s?)+!", "word "),
         (r"(?u)(\w*\b)*!", "a.a"),
@@ -218,7 +219,7 @@ fn linear_patterns_take_ten_times_the_steps_on_ten_times_the_text() {
     for (source, piece) in cases {
         let engine = engine(source);
         let [short, long] = [2_000, 20_000].map(|count| {
-            let text = piece.repeat(count);
+            let text = piece.repeat(count) + "@";
             let mut searcher = Searcher::with_steps(&engine, &text, u64::MAX);
             assert_eq!(searcher.search(0, 0, Goal::Captures), Ok(None));
             u64::MAX - searcher.steps_left()
