@@ -14,11 +14,14 @@ mod lock;
 mod model;
 mod output;
 mod pack;
+mod progress;
 mod reader;
 mod regen;
 #[path = "../../ucd-tables/src/shared/mod.rs"]
 mod shared;
 mod source;
+mod untrusted;
 mod version;
 
 pub use command::{Command, Outcome};
+pub use untrusted::read_untrusted;

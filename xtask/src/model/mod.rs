@@ -86,29 +86,13 @@ impl Database {
             if is_absent {
                 database.left_out.push(LeftOut { names });
             } else {
-                let data = database.read_data(row, &records)?;
+                let data = read_data(row, &records)?;
                 database.properties.push(Property { row, names, data });
             }
         }
         database.properties.sort_by_key(|property| property.row.name.to_ascii_lowercase());
         consistency::check(&database, &records)?;
         Ok(database)
-    }
-
-    fn read_data(&self, row: &'static Row, records: &Records<'_>) -> Result<Data> {
-        Ok(match row.format {
-            Format::Flagged(_) | Format::Members(_) => Data::Values(values::binary(row, records)?),
-            Format::Valued(_, field) => Data::Values(values::enumerated(row, field, records)?),
-            Format::Keyed(_) => Data::Values(values::enumerated(row, 2, records)?),
-            Format::Sets(_) => Data::Values(values::sets(row, None, records)?),
-            Format::ScriptSets => {
-                Data::Values(values::sets(row, Some(self.values("Script")?), records)?)
-            }
-            Format::Numbers => Data::Values(values::numbers(row, records)?),
-            Format::CharacterName => Data::Name,
-            Format::NameAliases => Data::NameAlias,
-            _ => Data::Mapping(mappings::read(row, records)?),
-        })
     }
 
     /// Finds a property by any of its names.
@@ -129,4 +113,32 @@ impl Database {
             _ => bail!("{name} is not a mapping"),
         }
     }
+}
+
+/// Reads `rows`, the names and the emoji, each even if another fails, and gives the first fault.
+pub(crate) fn read_rows<'a>(
+    rows: impl Iterator<Item = &'a Row>,
+    documents: &BTreeMap<UcdFile, Document>,
+) -> Result<()> {
+    let records = Records::new(documents)?;
+    let lists = names::read(&records).and(emoji::read(&records)).map(drop);
+    rows.map(|row| read_data(row, &records).map(drop)).fold(lists, Result::and)
+}
+
+fn read_data(row: &Row, records: &Records<'_>) -> Result<Data> {
+    Ok(match row.format {
+        Format::Flagged(_) | Format::Members(_) => Data::Values(values::binary(row, records)?),
+        Format::Valued(_, field) => Data::Values(values::enumerated(row, field, records)?),
+        Format::Keyed(_) => Data::Values(values::enumerated(row, 2, records)?),
+        Format::Sets(_) => Data::Values(values::sets(row, None, records)?),
+        Format::ScriptSets => {
+            let script = PROPERTIES.iter().find(|row| row.name == "Script");
+            let script = values::enumerated(script.context("Script has no row")?, 1, records)?;
+            Data::Values(values::sets(row, Some(&script), records)?)
+        }
+        Format::Numbers => Data::Values(values::numbers(row, records)?),
+        Format::CharacterName => Data::Name,
+        Format::NameAliases => Data::NameAlias,
+        _ => Data::Mapping(mappings::read(row, records)?),
+    })
 }

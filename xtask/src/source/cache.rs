@@ -12,6 +12,7 @@ use anyhow::{Context, Result};
 use crate::files::UcdFile;
 use crate::lock::{digest_of_records, sha256};
 use crate::output::Staged;
+use crate::progress::warn;
 use crate::reader::Document;
 use crate::version::Version;
 
@@ -46,7 +47,7 @@ impl Cache {
             None => stamp == self.stamp(&bytes),
         });
         if usable.is_none() && !stamp.starts_with(&sha256(&bytes)) {
-            eprintln!("warning: the cached {} is damaged and will not be used", path.display());
+            warn(format_args!("the cached {} is damaged and will not be used", path.display()));
         }
         usable
     }

@@ -10,6 +10,7 @@ use reqwest::blocking::Client;
 use reqwest::{StatusCode, Url};
 
 use super::MAX_FILE_BYTES;
+use crate::progress::{note, warn};
 use crate::reader::Document;
 
 const ATTEMPTS: u32 = 3;
@@ -77,11 +78,11 @@ impl Site {
         loop {
             match self.try_download(&url) {
                 Ok(bytes) => {
-                    eprintln!("downloaded {shown} ({} KB)", bytes.len().div_ceil(1000));
+                    note(format_args!("downloaded {shown} ({} KB)", bytes.len().div_ceil(1000)));
                     return Document::decode(shown.to_string(), &bytes);
                 }
                 Err(Failure::Transient(error)) if attempt < ATTEMPTS => {
-                    eprintln!("warning: {shown}: {error:#}; trying again");
+                    warn(format_args!("{shown}: {error:#}; trying again"));
                     std::thread::sleep(FIRST_PAUSE * attempt * attempt);
                     attempt += 1;
                 }

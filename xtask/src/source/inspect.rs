@@ -6,7 +6,7 @@ use crate::files::{UNICODE_DATA, UcdFile};
 use crate::reader::Document;
 use crate::version::Version;
 
-pub(super) fn check(file: UcdFile, document: &Document, version: Version) -> Result<()> {
+pub(crate) fn check(file: UcdFile, document: &Document, version: Version) -> Result<()> {
     if document.text.trim_start().starts_with('<') {
         return Err(
             document.error(1, "this is an HTML page, not UCD data; check the mirror and any proxy")

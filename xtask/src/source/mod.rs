@@ -17,6 +17,7 @@ use crate::reader::Document;
 use crate::version::Version;
 use cache::Cache;
 use download::Site;
+pub(crate) use inspect::check as inspect;
 
 const UNICODE_SITE: &str = "https://www.unicode.org/Public";
 /// Ten times the largest file that we read.
