@@ -1,6 +1,6 @@
 //! Puts files in place so that a failure or a kill never leaves one half written.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -10,6 +10,9 @@ use anyhow::{Context, Result};
 /// The folder in which everything is ours, so that anything unexpected there is stale.
 pub(crate) const GENERATED: &str = "generated/src";
 
+/// Ends the name of a file that is still being written.
+const PARTIAL: &str = ".partial";
+
 /// The files of a run, by their paths below the root.
 pub(crate) type Files = BTreeMap<String, String>;
 
@@ -18,7 +21,7 @@ pub(crate) type Files = BTreeMap<String, String>;
 pub(crate) struct Changes<'a> {
     root: &'a Path,
     outdated: Vec<(&'a str, &'a str)>,
-    stray: Vec<String>,
+    stray: BTreeSet<String>,
 }
 
 impl<'a> Changes<'a> {
@@ -28,7 +31,7 @@ impl<'a> Changes<'a> {
         };
         let wanted = files.iter().map(|(path, text)| (path.as_str(), text.as_str()));
         let outdated = wanted.filter(|(path, text)| !is_current(path, text)).collect();
-        let mut stray = Vec::new();
+        let mut stray = BTreeSet::new();
         match fs::read_dir(root.join(GENERATED)) {
             Err(error) if error.kind() == ErrorKind::NotFound => {}
             entries => {
@@ -38,7 +41,9 @@ impl<'a> Changes<'a> {
                 }
             }
         }
-        stray.sort();
+        // A killed run may have left these, also beside the files outside that folder.
+        let partials = files.keys().map(|path| format!("{path}{PARTIAL}"));
+        stray.extend(partials.filter(|path| root.join(path).exists()));
         Ok(Self { root, outdated, stray })
     }
 
@@ -82,7 +87,7 @@ impl Staged {
     pub(crate) fn new(destination: PathBuf, bytes: &[u8]) -> Result<Self> {
         // A fixed name lets the next run reuse what a killed one left behind.
         let mut temporary = destination.clone().into_os_string();
-        temporary.push(".partial");
+        temporary.push(PARTIAL);
         let staged = Self { temporary: temporary.into(), destination };
         let write = || {
             staged.destination.parent().map_or(Ok(()), fs::create_dir_all)?;

@@ -8,6 +8,9 @@ use anyhow::{Error, Result, anyhow, bail};
 
 use crate::shared::code_point::CodePoint;
 
+/// The longest real value is the 18 code points that U+FDFA decomposes to.
+const MAX_STRING_LEN: usize = 64;
+
 /// The text of one file.
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
@@ -66,7 +69,12 @@ impl Document {
 
     /// Each row as ucd-parse reads it, for the files of which it loses nothing.
     pub(crate) fn parsed<T: FromStr<Err: Display>>(&self) -> Result<Vec<(Record<'_>, T)>> {
-        let parse = |record: &Record<'_>| record.text.parse().map_err(|error| record.error(error));
+        let parse = |record: &Record<'_>| {
+            // ucd-parse keeps or trips over padding, which the lock ignores, so it gets none;
+            // but in SpecialCasing.txt it takes only a space for an empty field.
+            let row = record.fields.join(";").parse();
+            row.or_else(|error| record.fields.join("; ").parse().or(Err(record.error(error))))
+        };
         self.rows().map(|record| parse(&record).map(|row| (record, row))).collect()
     }
 
@@ -102,9 +110,17 @@ impl<'a> Record<'a> {
         Ok(range)
     }
 
+    /// The first field, as indices into a list of all the code points.
+    pub(crate) fn indices(&self) -> Result<RangeInclusive<usize>> {
+        self.range().map(|range| *range.start() as usize..=*range.end() as usize)
+    }
+
     /// A field of code points with spaces between them, which may be empty.
     pub(crate) fn string(&self, index: usize) -> Result<String> {
         let code_points = self.field(index)?.split_whitespace();
+        if code_points.clone().count() > MAX_STRING_LEN {
+            return Err(self.error(format_args!("a value has over {MAX_STRING_LEN} code points")));
+        }
         code_points.map(|digits| self.scalar(self.code_point(digits)?)).collect()
     }
 
@@ -120,6 +136,11 @@ impl<'a> Record<'a> {
         value.filter(|&value| is_plain && value < CodePoint::COUNT).ok_or_else(|| {
             self.error(format_args!("`{digits}` is not a code point from 0000 to 10FFFF"))
         })
+    }
+
+    /// For a row that speaks of the same thing as one before it, so that one of them would be lost.
+    pub(crate) fn repetition(&self) -> Error {
+        self.error("this repeats or overlaps an earlier line; fetch the file again")
     }
 
     /// The record without comment or padding: what the lock file covers.

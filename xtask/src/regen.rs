@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Error, Result, bail};
 
 use crate::command::Outcome;
 use crate::lock::{self, Lock};
@@ -37,14 +37,11 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
     };
     let source = options.source.open(root, lock.version)?;
     let fetched = source.fetch(files::data_files(), &lock, caching)?;
-    let database = Database::read(lock.version, &fetched.documents).inspect_err(|_| {
-        if caching != Caching::ReadOnly {
-            source.distrust(&fetched, &lock);
-        }
-    })?;
+    let distrust = |_: &Error| source.distrust(&fetched, &lock, caching);
+    let database = Database::read(lock.version, &fetched.documents).inspect_err(distrust)?;
     fetched.check_lock()?;
 
-    let mut output = emit::emit(&database)?;
+    let mut output = emit::emit(&database).inspect_err(distrust)?;
     output.files.insert(lock::FILE_NAME.to_owned(), fetched.lock.render());
     let changes = Changes::find(root, &output.files)?;
     let stale = changes.paths();
@@ -71,7 +68,7 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
     for property in &database.left_out {
         writeln!(report, "left out: {}, which this source lacks", property.names.long())?;
     }
-    writeln!(report, "Unicode {}: {} files changed", lock.version, stale.len())?;
+    writeln!(report, "Unicode {}; files changed: {}", lock.version, stale.len())?;
     Ok(Outcome::Passed)
 }
 

@@ -1,6 +1,6 @@
 //! Compares two databases.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 use serde::Serialize;
@@ -58,14 +58,16 @@ pub(super) fn between(old: &Database, new: &Database, only: Option<&str>) -> Res
     let (before, after) = (assigned(old)?, assigned(new)?);
     let (mut changes, mut changed) = (Vec::new(), Vec::new());
     for property in old.properties.iter().map(|property| property.row.name) {
-        if is_wanted(property) && new.property(property).is_none() {
+        if is_wanted(property) && new.property(property).is_none() && !new.lacks_file_of(property) {
             changes.push(Change::RemovedProperty { property });
         }
     }
     for current in new.properties.iter().filter(|property| is_wanted(property.row.name)) {
         let property = current.row.name;
         let Some(previous) = old.property(property) else {
-            changes.push(Change::NewProperty { property });
+            if !old.lacks_file_of(property) {
+                changes.push(Change::NewProperty { property });
+            }
             continue;
         };
         if let (Data::Values(previous), Data::Values(current)) = (&previous.data, &current.data) {
@@ -81,16 +83,21 @@ pub(super) fn between(old: &Database, new: &Database, only: Option<&str>) -> Res
             .filter(|&code_point| before[code_point as usize] && after[code_point as usize]);
         compare((old, previous), (new, current), kept, &mut changed);
     }
-    changes.extend(
-        ranges_only_in(&after, &before)
-            .into_iter()
-            .map(|(first, last)| Change::NewCharacters { first, last }),
-    );
-    changes.extend(
-        ranges_only_in(&before, &after)
-            .into_iter()
-            .map(|(first, last)| Change::RemovedCharacters { first, last }),
-    );
+    // Narrowed to a property, a character counts only if it differs there from when it was unassigned.
+    let sides =
+        only.and_then(|name| Some(((old, old.property(name)?), (new, new.property(name)?))));
+    let mut is_same = sides.map(|(old, new)| sameness(old, new));
+    let mut only_in = |these: &[bool], others: &[bool]| {
+        ranges(|code_point| {
+            these[code_point as usize]
+                && !others[code_point as usize]
+                && is_same.as_mut().map_or(only.is_none(), |is_same| !is_same(code_point))
+        })
+    };
+    let (added, removed) = (only_in(&after, &before), only_in(&before, &after));
+    changes.extend(added.into_iter().map(|(first, last)| Change::NewCharacters { first, last }));
+    changes
+        .extend(removed.into_iter().map(|(first, last)| Change::RemovedCharacters { first, last }));
     for (set, property) in EMOJI_SETS.into_iter().enumerate() {
         // Unless it is asked for, the union would only repeat its parts.
         if if set == UNION { only == Some(property) } else { is_wanted(property) } {
@@ -123,14 +130,10 @@ fn assigned(database: &Database) -> Result<Vec<bool>> {
         .collect())
 }
 
-fn ranges_only_in(these: &[bool], others: &[bool]) -> Vec<(u32, u32)> {
-    let only: Vec<u32> =
-        these.iter().zip(others).map(|(&here, &there)| u32::from(here && !there)).collect();
-    crate::pack::runs_of(&only)
-        .into_iter()
-        .filter(|run| run.value == 1)
-        .map(|run| (run.first, run.last))
-        .collect()
+fn ranges(is_member: impl FnMut(u32) -> bool) -> Vec<(u32, u32)> {
+    let members: Vec<u32> = (0..CodePoint::COUNT).map(is_member).map(u32::from).collect();
+    let runs = crate::pack::runs_of(&members).into_iter();
+    runs.filter(|run| run.value == 1).map(|run| (run.first, run.last)).collect()
 }
 
 /// The value of `others` that is the same as one of `these`: a value may gain a new long name.
@@ -159,14 +162,10 @@ fn are_same(old: &Values, before: u16, new: &Values, after: u16) -> bool {
 
 type Side<'a> = (&'a Database, &'a Property);
 
-fn compare(
-    old: Side<'_>,
-    new: Side<'_>,
-    code_points: impl Iterator<Item = u32>,
-    changes: &mut Vec<Change>,
-) {
-    let mut same_entries = HashMap::new();
-    let mut is_same = |code_point: u32| match (&old.1.data, &new.1.data) {
+/// Tells whether a code point has the same value on both sides.
+fn sameness<'a>(old: Side<'a>, new: Side<'a>) -> impl FnMut(u32) -> bool + 'a {
+    let mut same_entries = BTreeMap::new();
+    move |code_point: u32| match (&old.1.data, &new.1.data) {
         (Data::Values(old), Data::Values(new)) => {
             let (before, after) =
                 (old.entries[code_point as usize], new.entries[code_point as usize]);
@@ -175,8 +174,16 @@ fn compare(
                 .or_insert_with(|| are_same(old, before, new, after))
         }
         _ => value(old, code_point) == value(new, code_point),
-    };
-    let name = new.1.row.name;
+    }
+}
+
+fn compare(
+    old: Side<'_>,
+    new: Side<'_>,
+    code_points: impl Iterator<Item = u32>,
+    changes: &mut Vec<Change>,
+) {
+    let (name, mut is_same) = (new.1.row.name, sameness(old, new));
     for code_point in code_points.filter(|&code_point| !is_same(code_point)) {
         let (before, after) = (value(old, code_point), value(new, code_point));
         match changes.last_mut() {

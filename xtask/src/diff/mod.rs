@@ -12,6 +12,7 @@ use crate::command::Outcome;
 use crate::files;
 use crate::lock::Lock;
 use crate::model::{Aliases, Database, EMOJI_SETS};
+use crate::progress::warn;
 use crate::source::{self, Caching};
 use crate::version::Version;
 
@@ -51,6 +52,16 @@ pub(crate) fn run(root: &Path, options: &Options, output: &mut dyn Write) -> Res
     };
     let (old, new) = (read(options.old)?, read(options.new)?);
     let only = options.property.as_deref().map(|name| long_name(name, [&old, &new])).transpose()?;
+    for (lacking, other) in [(&old, &new), (&new, &old)] {
+        for name in other.properties.iter().map(|property| property.row.name) {
+            if lacking.lacks_file_of(name) && only.is_none_or(|only| only == name) {
+                warn(format_args!(
+                    "{name} is not compared: the source of {} lacks its file",
+                    lacking.version
+                ));
+            }
+        }
+    }
     let changes = changes::between(&old, &new, only)?;
     if options.json {
         report::json(&changes, output)?;

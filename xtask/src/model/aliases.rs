@@ -1,6 +1,6 @@
 //! The names of properties and of their values.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use anyhow::Result;
 use ucd_parse::{PropertyAlias, PropertyValueAlias};
@@ -16,6 +16,17 @@ pub(crate) struct Aliases(Vec<String>);
 /// The UAX44-LM3 key, or an empty one that matches nothing.
 pub(crate) fn alias_key(name: &str) -> String {
     Key::of_alias(name).map(|key| key.as_str().to_owned()).unwrap_or_default()
+}
+
+/// Ten times the number of blocks, and well within the `u16` that numbers a value.
+const MAX_VALUES: usize = 4096;
+
+/// Refuses `record` if its property, which has `count` values, has no room for another.
+pub(super) fn ensure_room(count: usize, record: &Record<'_>) -> Result<()> {
+    if count >= MAX_VALUES {
+        return Err(record.error(format_args!("a property may have up to {MAX_VALUES} values")));
+    }
+    Ok(())
 }
 
 impl Aliases {
@@ -90,6 +101,9 @@ impl AliasFiles {
             let names =
                 Aliases::checked(&record, &alias.long, &alias.abbreviation, &alias.aliases)?;
             let row = PROPERTIES.iter().find(|row| row.name == alias.long);
+            if names.iter().any(|name| files.rows.contains_key(&alias_key(name))) {
+                return Err(record.repetition());
+            }
             files.rows.extend(names.iter().map(|name| (alias_key(name), row)));
             match row {
                 Some(row) => drop(files.properties.insert(row.name, names)),
@@ -104,16 +118,19 @@ impl AliasFiles {
                 }
             }
         }
+        let mut value_keys = HashSet::new();
         for (record, alias) in values.parsed::<PropertyValueAlias>()? {
             let Some(row) = files.row_named(&alias.property, &record)? else { continue };
             let mut others = alias.aliases;
             others.extend(alias.numeric.map(|number| number.to_string()));
             let names = Aliases::checked(&record, &alias.long, &alias.abbreviation, &others)?;
-            files
-                .values
-                .entry(row.name)
-                .or_default()
-                .push(ValueAliases { names, number: alias.numeric });
+            let values = files.values.entry(row.name).or_default();
+            ensure_room(values.len(), &record)?;
+            let keys: HashSet<String> = names.iter().map(alias_key).collect();
+            if !keys.into_iter().all(|key| value_keys.insert((row.name, key))) {
+                return Err(record.repetition());
+            }
+            values.push(ValueAliases { names, number: alias.numeric });
         }
         Ok(files)
     }

@@ -1,5 +1,7 @@
 //! The emoji properties of strings (UTS #51).
 
+use std::collections::BTreeMap;
+
 use anyhow::Result;
 
 use super::records::Records;
@@ -8,7 +10,7 @@ use crate::shared::entries::emoji;
 
 pub(crate) const EMOJI_SETS: [&str; 7] = emoji::SETS;
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug)]
 pub(crate) struct Emoji {
     pub(crate) text: String,
     /// An index into [`EMOJI_SETS`].
@@ -19,13 +21,17 @@ pub(crate) struct Emoji {
 
 /// All of them, sorted by text.
 pub(super) fn read(records: &Records<'_>) -> Result<Vec<Emoji>> {
-    let mut all = Vec::new();
+    let mut all = BTreeMap::new();
     for file in [EMOJI_SEQUENCES, EMOJI_ZWJ_SEQUENCES] {
         for record in records.document(file)?.rows() {
             let property = record.field(1)?;
             let set = EMOJI_SETS[..emoji::UNION].iter().position(|&set| set == property);
             let set = set
                 .ok_or_else(|| record.error(format_args!("unknown emoji property `{property}`")))?;
+            let mut add = |text: String, name| match all.insert(text, (set, name)) {
+                None => Ok(()),
+                Some(_) => Err(record.repetition()),
+            };
             if record.field(0)?.contains(' ') {
                 let (text, name) = (record.string(0)?, record.field(2)?.replace(r"\x{23}", "#"));
                 if text.len() > emoji::MAX_BYTES {
@@ -33,14 +39,13 @@ pub(super) fn read(records: &Records<'_>) -> Result<Vec<Emoji>> {
                         record.error("the sequence is longer than the runtime has room for")
                     );
                 }
-                all.push(Emoji { text, set, name: Some(name) });
+                add(text, Some(name))?;
             } else {
                 for code_point in record.range()? {
-                    all.push(Emoji { text: record.scalar(code_point)?.into(), set, name: None });
+                    add(record.scalar(code_point)?.into(), None)?;
                 }
             }
         }
     }
-    all.sort();
-    Ok(all)
+    Ok(all.into_iter().map(|(text, (set, name))| Emoji { text, set, name }).collect())
 }

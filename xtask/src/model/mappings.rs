@@ -46,6 +46,11 @@ pub(super) fn read(row: &Row, records: &Records<'_>) -> Result<Mapping> {
         Format::JamoName => jamo(records)?,
         _ => bail!("{} is not a mapping", row.name),
     };
+    for (record, _) in &defaults {
+        if record.range()? != (0..=char::MAX.into()) {
+            return Err(record.error("the default of a mapping should cover 0000..10FFFF"));
+        }
+    }
     let fallback = match defaults.last() {
         None => bail!(
             "no @missing line in PropertyValueAliases.txt or {} gives the default of {}",
@@ -68,12 +73,17 @@ fn entry(record: &Record<'_>, from: Codepoint, to: &[Codepoint]) -> Result<(char
     Ok((record.scalar(from.value())?, to?))
 }
 
+/// Adds the entry of `record`, which no other row of its file may have given.
+fn add(entries: &mut Entries, record: &Record<'_>, (from, to): (char, String)) -> Result<()> {
+    entries.insert(from, to).map_or(Ok(()), |_| Err(record.repetition()))
+}
+
 fn listed(rows: &[(Record<'_>, usize)]) -> Result<Entries> {
     let mut entries = Entries::new();
     for (record, field) in rows {
         let text = record.string(*field)?;
         for code_point in record.range()? {
-            entries.insert(record.scalar(code_point)?, text.clone());
+            add(&mut entries, record, (record.scalar(code_point)?, text.clone()))?;
         }
     }
     Ok(entries)
@@ -87,7 +97,7 @@ fn folding(extent: Extent, records: &Records<'_>) -> Result<Entries> {
             return Err(record.error("a folding of this status should be one code point"));
         }
         if [CaseStatus::Common, own].contains(&fold.status) {
-            entries.extend([entry(&record, fold.codepoint, &fold.mapping)?]);
+            add(&mut entries, &record, entry(&record, fold.codepoint, &fold.mapping)?)?;
         }
     }
     Ok(entries)
@@ -105,14 +115,16 @@ fn casing(case: LetterCase, extent: Extent, records: &Records<'_>) -> Result<Ent
     }
     if extent == Extent::Full {
         let rows = records.document(files::SPECIAL_CASING)?.parsed::<SpecialCaseMapping>()?;
+        let mut specials = Entries::new();
         for (record, special) in rows.iter().filter(|(_, special)| special.conditions.is_empty()) {
             let to = match case {
                 LetterCase::Lower => &special.lowercase,
                 LetterCase::Title => &special.titlecase,
                 LetterCase::Upper => &special.uppercase,
             };
-            entries.extend([entry(record, special.codepoint, to)?]);
+            add(&mut specials, record, entry(record, special.codepoint, to)?)?;
         }
+        entries.extend(specials);
     }
     Ok(entries)
 }
@@ -147,7 +159,7 @@ fn jamo(records: &Records<'_>) -> Result<Entries> {
             return Err(record.error("a jamo's name should be capital letters"));
         }
         if !jamo.name.is_empty() {
-            entries.insert(record.scalar(jamo.codepoint.value())?, jamo.name);
+            add(&mut entries, &record, (record.scalar(jamo.codepoint.value())?, jamo.name))?;
         }
     }
     Ok(entries)

@@ -46,6 +46,7 @@ pub(crate) struct Property {
 /// A property that the source rightly lacks.
 #[derive(Debug)]
 pub(crate) struct LeftOut {
+    row: &'static Row,
     pub(crate) names: Aliases,
 }
 
@@ -84,7 +85,7 @@ impl Database {
             };
             let names = listed.cloned().unwrap_or_else(own);
             if is_absent {
-                database.left_out.push(LeftOut { names });
+                database.left_out.push(LeftOut { row, names });
             } else {
                 let data = read_data(row, &records)?;
                 database.properties.push(Property { row, names, data });
@@ -98,6 +99,13 @@ impl Database {
     /// Finds a property by any of its names.
     pub(crate) fn property(&self, name: &str) -> Option<&Property> {
         self.properties.iter().find(|property| property.names.matches(name))
+    }
+
+    /// Whether a property that this version has was left out, since the source lacks its file.
+    pub(crate) fn lacks_file_of(&self, name: &str) -> bool {
+        self.left_out
+            .iter()
+            .any(|LeftOut { row, .. }| row.name == name && row.since <= self.version)
     }
 
     pub(crate) fn values(&self, name: &str) -> Result<&Values> {

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use anyhow::Result;
 use ucd_parse::NameAlias;
 
-use super::records::Records;
+use super::records::{Coverage, Records};
 use crate::files;
 use crate::reader::Record;
 use crate::shared::entries::naming::ALIAS_KINDS;
@@ -57,8 +57,10 @@ pub(super) fn read(records: &Records<'_>) -> Result<Names> {
         }
         checked(name, record)
     };
+    let mut named = Coverage::new();
     for record in records.document(files::NAMES)?.rows() {
         let (range, name) = (record.range()?, record.field(1)?);
+        named.claim(&record)?;
         if let Some(prefix) = name.strip_suffix("-*") {
             checked(&format!("{prefix}-10FFFF"), &record)?;
             names.computed.push((range, prefix.to_owned()));
@@ -81,7 +83,11 @@ pub(super) fn read(records: &Records<'_>) -> Result<Names> {
     }
     names.aliases.sort_by_key(|alias| alias.0);
     for record in records.document(files::NAMED_SEQUENCES)?.rows() {
-        names.sequences.push((record.string(1)?, unique(record.field(0)?, &record)?));
+        let text = record.string(1)?;
+        if text.chars().count() < 2 {
+            return Err(record.error("a named sequence should have two code points or more"));
+        }
+        names.sequences.push((text, unique(record.field(0)?, &record)?));
     }
     Ok(names)
 }

@@ -9,6 +9,7 @@ use super::aliases::AliasFiles;
 use crate::catalog::{PROPERTIES, Row};
 use crate::files::{self, UcdFile};
 use crate::reader::{Document, Record};
+use crate::shared::code_point::CodePoint;
 
 #[derive(Debug)]
 pub(super) struct Records<'a> {
@@ -79,5 +80,24 @@ impl<'a> Records<'a> {
         own.sort_by_key(|record| !record.is_default);
         let general = self.general_defaults(row).iter().map(|record| (record.clone(), 2));
         Ok(general.chain(own.into_iter().map(|record| (record, field))).collect())
+    }
+}
+
+/// The code points that the rows of one property have spoken of so far.
+#[derive(Debug)]
+pub(super) struct Coverage(Vec<bool>);
+
+impl Coverage {
+    pub(super) fn new() -> Self {
+        Self(vec![false; CodePoint::COUNT as usize])
+    }
+
+    pub(super) fn claim(&mut self, record: &Record<'_>) -> Result<()> {
+        let claimed = &mut self.0[record.indices()?];
+        if claimed.contains(&true) {
+            return Err(record.repetition());
+        }
+        claimed.fill(true);
+        Ok(())
     }
 }

@@ -4,8 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 
 use anyhow::{Context, Result, bail};
 
-use super::aliases::{Aliases, ValueAliases, alias_key};
-use super::records::Records;
+use super::aliases::{Aliases, ValueAliases, alias_key, ensure_room};
+use super::records::{Coverage, Records};
 use crate::catalog::Row;
 use crate::reader::Record;
 use crate::shared::code_point::CodePoint;
@@ -111,18 +111,11 @@ fn apply(
     mut entries: Vec<u16>,
     mut entry: impl FnMut(&Record<'_>, usize) -> Result<Option<u16>>,
 ) -> Result<Vec<u16>> {
-    let mut has_row = vec![false; entries.len()];
+    let mut coverage = Coverage::new();
     for (record, field) in records.of(row, field)? {
-        let range = record.range()?;
-        let range = *range.start() as usize..=*range.end() as usize;
+        let range = record.indices()?;
         if !record.is_default {
-            if has_row[range.clone()].contains(&true) {
-                return Err(record.error(format_args!(
-                    "an earlier line gave these code points their {}",
-                    row.name
-                )));
-            }
-            has_row[range.clone()].fill(true);
+            coverage.claim(&record)?;
         }
         if let Some(entry) = entry(&record, field)? {
             entries[range].fill(entry);
@@ -231,6 +224,9 @@ pub(super) fn sets(row: &Row, script: Option<&Values>, records: &Records<'_>) ->
             field.split(' ').map(|name| index.get(name, record)).collect();
         let set = Vec::from_iter(set?);
         let known = sets.iter().position(|known| *known == set);
+        if known.is_none() {
+            ensure_room(sets.len(), record)?;
+        }
         Ok(Some(known.unwrap_or_else(|| {
             sets.push(set);
             sets.len() - 1
@@ -262,14 +258,21 @@ pub(super) fn numbers(row: &Row, records: &Records<'_>) -> Result<Values> {
         let both = fraction(record.field(3)?).zip(decimal(record.field(1)?));
         both.ok_or_else(|| record.error("expected a decimal and a fraction, as in `0.5 ; ; 1/2`"))
     };
-    let rows = records.document(row.format.file())?.rows();
-    let mut found = rows.map(|record| read(&record)).collect::<Result<Vec<_>>>()?;
-    found.sort_by(|left, right| compare(left.0, right.0));
-    found.dedup_by(|left, right| compare(left.0, right.0).is_eq());
+    let mut found: Vec<((i64, u32), (i64, u32))> = Vec::new();
+    for record in records.document(row.format.file())?.rows() {
+        let number = read(&record)?;
+        if let Err(place) = found.binary_search_by(|known| compare(known.0, number.0)) {
+            ensure_room(found.len(), &record)?;
+            found.insert(place, number);
+        }
+    }
 
     let entries = apply(row, 3, records, filled(UNSET), |record, field| {
         if record.is_default {
-            return Ok((record.field(field)? == "NaN").then_some(0));
+            return match record.field(field)? {
+                "NaN" => Ok(Some(0)),
+                other => Err(record.error(format_args!("unknown default `{other}`"))),
+            };
         }
         let exact = read(record)?.0;
         Ok(Some(found.partition_point(|known| compare(known.0, exact).is_le()) as u16))

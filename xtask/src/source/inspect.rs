@@ -22,13 +22,16 @@ pub(crate) fn check(file: UcdFile, document: &Document, version: Version) -> Res
         return Err(document
             .error_at_end("the file is truncated: its closing line is missing; fetch it again"));
     }
+    if document.rows().next().is_none() {
+        return Err(document.error_at_end("the file has comments but no data; fetch it again"));
+    }
+    // The emoji files give no third part.
+    let is_emoji = file.0.starts_with("emoji/");
+    let expected = if is_emoji { Version { update: 0, ..version } } else { version };
     match stated_version(file, document) {
         // It has no header, so the model compares its characters with the other files instead.
         _ if file == UNICODE_DATA => Ok(()),
-        // The emoji files give no third part.
-        Some((_, stated)) if stated == version || stated == (Version { update: 0, ..version }) => {
-            Ok(())
-        }
+        Some((_, stated)) if [version, expected].contains(&stated) => Ok(()),
         Some((line, stated)) => Err(document.error(
             line,
             format_args!("this file is of Unicode {stated}, not {version}; do not mix versions"),

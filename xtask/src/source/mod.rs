@@ -62,7 +62,7 @@ pub(crate) struct Source {
 #[derive(Debug)]
 pub(crate) struct Fetched {
     pub(crate) documents: BTreeMap<UcdFile, Document>,
-    /// The lock that was asked for, with every file that it did not know added.
+    /// Pins exactly these files.
     pub(crate) lock: Lock,
     mismatches: Vec<String>,
 }
@@ -111,8 +111,11 @@ impl Source {
         lock: &Lock,
         caching: Caching,
     ) -> Result<Fetched> {
-        let mut fetched =
-            Fetched { documents: BTreeMap::new(), lock: lock.clone(), mismatches: Vec::new() };
+        let mut fetched = Fetched {
+            documents: BTreeMap::new(),
+            lock: Lock::empty(lock.version),
+            mismatches: Vec::new(),
+        };
         for file in files {
             let pinned = lock.digest(file);
             let cached = match self.origin {
@@ -129,10 +132,7 @@ impl Source {
             if pinned.is_some_and(|pinned| pinned != digest) {
                 fetched.mismatches.push(mismatch(&document, self.cache.load(file, pinned)));
             } else {
-                if is_new
-                    && caching != Caching::ReadOnly
-                    && !matches!(self.origin, Origin::Unpacked(_))
-                {
+                if is_new && self.fills_cache(caching) {
                     self.cache.store(file, &document)?;
                 }
                 fetched.lock.pin(file, digest);
@@ -143,9 +143,16 @@ impl Source {
     }
 
     /// Drops the cached files that `lock` does not vouch for, after they proved unusable.
-    pub(crate) fn distrust(&self, fetched: &Fetched, lock: &Lock) {
+    pub(crate) fn distrust(&self, fetched: &Fetched, lock: &Lock, caching: Caching) {
+        if !self.fills_cache(caching) {
+            return;
+        }
         let files = fetched.documents.keys().copied();
         files.filter(|&file| lock.digest(file).is_none()).for_each(|file| self.cache.remove(file));
+    }
+
+    fn fills_cache(&self, caching: Caching) -> bool {
+        caching != Caching::ReadOnly && !matches!(self.origin, Origin::Unpacked(_))
     }
 
     /// `None` for a file that this origin may lack.
@@ -182,11 +189,11 @@ impl Fetched {
 /// A digest cannot say which line differs, but a cached copy that matches it can.
 fn mismatch(document: &Document, good: Option<Document>) -> String {
     let message = format!("the records do not match their SHA-256 in {}", lock::FILE_NAME);
-    let line = good.and_then(|good| {
-        let mut pairs = document.records().zip(good.records());
-        pairs
-            .find(|(ours, theirs)| ours.canonical() != theirs.canonical())
-            .map(|(ours, _)| ours.line)
+    let line = good.map(|good| {
+        let mut expected = good.records().map(|record| record.canonical());
+        let stray = document.records().find(|record| expected.next() != Some(record.canonical()));
+        // With no stray record, the last ones are missing.
+        stray.map_or_else(|| document.text.lines().count(), |record| record.line)
     });
     match line {
         Some(line) => format!("{}:{line}: {message}, starting here", document.place),
