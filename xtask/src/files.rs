@@ -28,8 +28,11 @@ pub(crate) const SPECIAL_CASING: UcdFile = UcdFile("SpecialCasing.txt");
 pub(crate) const UNICODE_DATA: UcdFile = UcdFile("UnicodeData.txt");
 pub(crate) const VALUE_ALIASES: UcdFile = UcdFile("PropertyValueAliases.txt");
 
-/// Unicode's own tests, which the conformance run reads and the generator does not.
-pub(crate) const TEST_FILES: [UcdFile; 5] = [
+/// What the conformance run reads and the generator does not: Unicode's own tests, and a second
+/// source for two properties.
+pub(crate) const TEST_FILES: [UcdFile; 7] = [
+    UcdFile("extracted/DerivedEastAsianWidth.txt"),
+    UcdFile("extracted/DerivedLineBreak.txt"),
     UcdFile("NormalizationTest.txt"),
     UcdFile("auxiliary/GraphemeBreakTest.txt"),
     UcdFile("auxiliary/SentenceBreakTest.txt"),
