@@ -39,18 +39,17 @@ impl<'p> Lowering<'p, '_> {
         origin: Origin<'p>,
         build: impl FnOnce(&mut Self) -> Result<Element>,
     ) -> Result<Arc<Element>> {
-        let key = (origin, self.options);
-        if let Some(element) = self.elements.get(&key) {
+        if let Some(element) = self.elements.get(&origin) {
             return Ok(Arc::clone(element));
         }
         let element = Arc::new(build(self)?);
-        self.elements.insert(key, Arc::clone(&element));
+        self.elements.insert(origin, Arc::clone(&element));
         Ok(element)
     }
 
     fn class(&mut self, node: &Node) -> Result<Expr> {
         let span = &node.span;
-        let key = (Origin::Class(&self.source[span.clone()]), self.options);
+        let key = Origin::Class(&self.source[span.clone()], self.options);
         if let Some(element) = self.elements.get(&key) {
             return Ok(Expr::element(Arc::clone(element)));
         }
@@ -76,7 +75,7 @@ impl<'p> Lowering<'p, '_> {
 
     fn builtin(&mut self, class: Class, span: &Range<usize>) -> Result<Arc<Element>> {
         let class = class.restricted(self.options.ascii_only());
-        self.shared(Origin::Builtin(class), |this| match this.options.level() {
+        self.shared(Origin::Builtin(class, self.options), |this| match this.options.level() {
             Level::Scalar => Element::of_scalars(CharSet::from(class), this.allowance, span),
             Level::Cluster => Element::of_clusters(
                 this.evaluator().named_test(class, span)?,

@@ -110,28 +110,33 @@ impl Lowering<'_, '_> {
             Some(c) if case == Case::Sensitive || case::equivalents(c).count() == 1 => {
                 Ok(Expr::new(ExprKind::Char(c)))
             }
-            Some(c) => self.scalar_element(c, span),
+            Some(c) => self.scalar_element(c, case, span),
             None => {
                 let build = |this: &mut Self| {
                     let test = this.evaluator().literal_test(character, span)?;
                     Ok(Element::of_clusters(test, this.allowance, span)?
                         .spelling(case.key(character), case))
                 };
-                self.shared(Origin::Literal(character.into()), build).map(Expr::element)
+                self.shared(Origin::Cluster(character.into(), case), build).map(Expr::element)
             }
         }
     }
 
-    /// The element for one scalar and, under `(?i)`, its other cases.
-    pub(super) fn scalar_element(&mut self, c: char, span: &Range<usize>) -> Result<Expr> {
+    /// The element for one scalar, whatever the options in force.
+    pub(super) fn scalar_element(
+        &mut self,
+        c: char,
+        case: Case,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         let build = |this: &mut Self| {
-            let set = match this.options.case() {
+            let set = match case {
                 Case::Sensitive => CharSet::from_iter([c]),
                 Case::Folded => case::equivalents(c).collect(),
             };
             Element::of_scalars(set, this.allowance, span)
         };
-        self.shared(Origin::Literal(c.into()), build).map(Expr::element)
+        self.shared(Origin::Scalar(c, case), build).map(Expr::element)
     }
 
     /// A class's `strings` and its `one` character, longest first.

@@ -17,7 +17,7 @@ pub(crate) use expr::{
 use crate::class::Evaluator;
 use crate::engine::Element;
 use crate::limits::Allowance;
-use crate::options::Options;
+use crate::options::{Case, Options};
 use crate::syntax::{Flag, Greed, Node, NodeKind, Pattern, Repetition};
 use crate::{Error, Level};
 
@@ -91,9 +91,10 @@ fn start_level(root: &Node, mut options: Options) -> Level {
 /// What an element was made from, so that each is built once.
 #[derive(PartialEq, Eq, Hash)]
 enum Origin<'p> {
-    Class(&'p str),
-    Literal(String),
-    Builtin(ucd_tables::Class),
+    Class(&'p str, Options),
+    Builtin(ucd_tables::Class, Options),
+    Cluster(String, Case),
+    Scalar(char, Case),
 }
 
 struct Lowering<'p, 'a> {
@@ -103,7 +104,7 @@ struct Lowering<'p, 'a> {
     groups: Vec<Group>,
     /// The groups that have each name.
     numbers: HashMap<&'p str, Arc<[usize]>>,
-    elements: HashMap<(Origin<'p>, Options), Arc<Element>>,
+    elements: HashMap<Origin<'p>, Arc<Element>>,
     shares_numbers: bool,
     lookaround_depth: usize,
     calls_in_lookaround: bool,
@@ -166,7 +167,7 @@ impl Lowering<'_, '_> {
         };
         // Only a repeated element is matched as one run.
         let body = match body.kind {
-            ExprKind::Char(c) => self.scalar_element(c, span)?,
+            ExprKind::Char(c) => self.scalar_element(c, Case::Sensitive, span)?,
             _ => body,
         };
         let repeat =

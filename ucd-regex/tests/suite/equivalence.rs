@@ -268,18 +268,53 @@ fn clusters_behave_as_scalars_do() {
 /// A leading call hides the start of a pattern from every shortcut, and from regex-automata.
 #[test]
 fn shortcuts_to_the_start_of_a_match_change_nothing() {
-    let heads = [r"\w+", r"\W+", r"\w*", r"\b(\w{2,})", "[a-z]+", r"[^,]++", r"\p{L}+", ".+", "(?<=, )", "(?<=aa)", "(?<=é)", "éa", "(?i)Éa|,,", r"\X+"];
+    let heads = [
+        r"\w+",
+        r"\W+",
+        r"\w*",
+        r"\b(\w{2,})",
+        "[a-z]+",
+        r"[^,]++",
+        r"\p{L}+",
+        ".+",
+        "(?<=, )",
+        "(?<=aa)",
+        "(?<=é)",
+        "éa",
+        "(?i)Éa|,,",
+        r"\X+",
+    ];
     let tails = ["", "", "", ",", "(?=[,@])", r"\u{301}", "@+a", r"\d", "a", r"(?<!a),", "$"];
     let long = ["a".repeat(70), "é".repeat(40), " ".repeat(70)];
-    let mut pieces = vec!["a", "a", "é", "e\u{301}", "\u{301}", ",", ", ", "@", "1", " ", "\r\n", "\u{600}", "🇫", "\u{200D}😀"];
+    let mut pieces = vec![
+        "a",
+        "a",
+        "é",
+        "e\u{301}",
+        "\u{301}",
+        ",",
+        ", ",
+        "@",
+        "1",
+        " ",
+        "\r\n",
+        "\u{600}",
+        "🇫",
+        "\u{200D}😀",
+    ];
     pieces.extend(long.iter().map(String::as_str));
     let mut rng = Rng::with_seed(10);
     for level in ["(?X)", "(?u)"] {
         for source in heads.iter().flat_map(|head| tails.map(|tail| format!("{head}{tail}"))) {
-            let (quick, plain) = (regex(&format!("{level}{source}")), regex(&format!("{level}(?&x)(?:{source})(?<x>)")));
+            let (quick, plain) = (
+                regex(&format!("{level}{source}")),
+                regex(&format!("{level}(?&x)(?:{source})(?<x>)")),
+            );
             for _ in 0..25 {
                 let text = grammar::text(&mut rng, &pieces, 24);
-                let [found, wanted] = [&quick, &plain].map(|regex| Vec::from_iter(regex.find_iter(&text).map(|found| found.unwrap().range())));
+                let [found, wanted] = [&quick, &plain].map(|regex| {
+                    Vec::from_iter(regex.find_iter(&text).map(|found| found.unwrap().range()))
+                });
                 assert_eq!(found, wanted, "{quick} on {text:?}");
                 assert_eq!(quick.find_iter(&text).count(), wanted.len(), "{quick} on {text:?}");
             }

@@ -5,7 +5,7 @@ use ucd_regex::syntax::Pattern;
 use ucd_regex::{CharClass, Error, RegexBuilder, escape};
 
 use crate::grammar::{self, Grammar};
-use crate::regex;
+use crate::{regex, rounds};
 
 const TOKENS: &str = r#"( ( ( ) ) ) ) [ [ ] ] ] [^ [: :] { } {2} {1,} {,2} , | | * + ? . ^ $ - - -- && ~~ & ~ : = ! < > ' # / \ \\
     (?: (?i) (?x) (?x: (?-x) (?^) (?u) (?X: (?n) (?J) (?U) (?-w) (?y{w}) (?P) (?= (?! (?<= (?<! (?> (?| (?~ (?~| (?* (?# (?#) (?( (?(1) (?(R)
@@ -18,11 +18,6 @@ fn tokens() -> Vec<&'static str> {
         .split_whitespace()
         .chain([" ", "\n", "\u{301}", "\u{200D}", "\u{200E}", "\u{600}", "\0"])
         .collect()
-}
-
-/// More with `UCD_REGEX_ROUNDS`, for a longer hunt.
-fn rounds(usual: u64) -> u64 {
-    std::env::var("UCD_REGEX_ROUNDS").map_or(1, |times| times.parse().unwrap()) * usual
 }
 
 fn check_error(source: &str, error: &Error) {

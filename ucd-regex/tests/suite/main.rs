@@ -8,6 +8,7 @@ mod grammar;
 mod hostile;
 mod limits;
 mod matching;
+mod reference;
 mod syntax;
 mod syntax_examples;
 mod unicode_examples;
@@ -15,6 +16,11 @@ mod uts18;
 
 use ucd_regex::{CharClass, ErrorKind, Regex};
 use ucd_tables::CharSet;
+
+/// More with `UCD_REGEX_ROUNDS`, for a longer hunt.
+fn rounds(usual: u64) -> u64 {
+    std::env::var("UCD_REGEX_ROUNDS").map_or(1, |times| times.parse().unwrap()) * usual
+}
 
 #[track_caller]
 fn regex(pattern: &str) -> Regex {

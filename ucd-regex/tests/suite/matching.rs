@@ -19,6 +19,14 @@ fn literals_fuse_before_a_quantifier_binds() {
 }
 
 #[test]
+fn a_repeated_group_keeps_its_own_options() {
+    finds("(?ui)(?-i:a)+", "aAa", &["a", "a"]);
+    finds("(?i)(?u-i:k){2}", "kK kk", &["kk"]);
+    accepts("(?u:é)+é", &["ée\u{301}"], &["e\u{301}é"]);
+    accepts("é(?u:é)+", &["e\u{301}é"], &["ée\u{301}"]);
+}
+
+#[test]
 fn line_end_idioms_keep_their_meaning() {
     for level in ["", "(?u)"] {
         finds(&format!(r"{level}\r?\n"), "a\r\nb\nc\r", &["\r\n", "\n"]);
