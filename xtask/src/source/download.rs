@@ -34,11 +34,13 @@ enum Failure {
 
 impl Site {
     pub(super) fn new(address: &str, timeout: Duration) -> Result<Self> {
+        // No message repeats the address, which may hold a password.
         let base = Url::parse(&format!("{}/", address.trim_end_matches('/')))
-            .with_context(|| format!("the mirror `{address}` is not a valid URL"))?;
+            .context("the mirror is not a valid URL; check --mirror and UCD_MIRROR")?;
         ensure!(
             matches!(base.scheme(), "http" | "https"),
-            "the mirror `{address}` is not an http:// or https:// URL; give a folder as a plain path"
+            "the mirror is a {}:// URL, not http:// or https://; give a folder as a plain path",
+            base.scheme()
         );
         Ok(Self { base, timeout, client: OnceCell::new() })
     }
@@ -89,7 +91,7 @@ impl Site {
                 Err(Failure::Transient(error) | Failure::Lasting(error)) => {
                     return Err(anyhow!(
                         "cannot download {shown} (attempt {attempt}): {error:#}\n\
-                         To work without that site, name a copy of it with --mirror URL|DIR or \
+                         For a slow server, raise --timeout. To work without that site, name a copy of it with --mirror URL|DIR or \
                          UCD_MIRROR, or an unpacked UCD with --from DIR"
                     ));
                 }
@@ -122,9 +124,7 @@ impl Site {
                 )));
             }
             if Instant::now() > deadline {
-                return Err(Failure::Lasting(anyhow!(
-                    "the server is too slow; raise --timeout to wait longer"
-                )));
+                return Err(Failure::Lasting(anyhow!("the server is too slow")));
             }
             match response.read(&mut chunk) {
                 Ok(0) => return Ok(bytes),

@@ -1,0 +1,157 @@
+//! Downloads, and every way in which they fail.
+
+use std::process::Command;
+use std::time::{Duration, Instant};
+
+use crate::checkout::{Checkout, GENERATOR, PROXY_VARIABLES, Run, Source, TABLES_17, TABLES_18};
+use crate::server::{Fault, Server};
+use crate::synthetic::Ucd;
+
+/// The first file that a run asks for.
+const FIRST: &str = "BidiBrackets.txt";
+
+/// Runs an upgrade that `faults` must stop, and gives the number of requests that it made.
+#[track_caller]
+fn requests_until_failure(flags: &str, faults: &[Fault], phrases: &[&str]) -> usize {
+    let (checkout, server) = (Checkout::with(&TABLES_17), Server::start(&Ucd::new(18)));
+    server.fail(FIRST, faults);
+    let run = checkout.run(&format!("regen --unicode 18.0.0{flags}"), &Source::server(&server));
+    run.fails_with(phrases).fails_with(&["/Public/18.0.0/ucd/BidiBrackets.txt"]);
+    checkout.assert_holds(&TABLES_17);
+    assert!(!checkout.path("target").exists(), "nothing of a failed download may be kept");
+    server.take_requests().len()
+}
+
+#[test]
+fn a_second_run_is_offline() {
+    let (checkout, ucd) = (Checkout::empty(), Ucd::new(18));
+    let server = Server::start(&ucd);
+    let source = Source::server(&server);
+    let run = checkout.run("regen --unicode 18.0.0", &source).passes();
+    assert_eq!(run.errors.matches("downloaded http://").count(), ucd.files.len());
+    checkout.assert_holds(&TABLES_18);
+
+    drop(server);
+    std::fs::remove_dir_all(checkout.path("generated")).unwrap();
+    assert_eq!(checkout.run("regen", &source).passes().errors, "");
+    checkout.assert_holds(&TABLES_18);
+}
+
+#[test]
+fn each_version_is_asked_for_in_its_own_layout() {
+    let layouts = [
+        (16, ["emoji/16.0/emoji-sequences.txt", "security/16.0.0/IdentifierType.txt"]),
+        (17, ["17.0.0/emoji/emoji-sequences.txt", "17.0.0/security/IdentifierType.txt"]),
+    ];
+    for (major, paths) in layouts {
+        let server = Server::start(&Ucd::new(major));
+        // A final slash on the address makes no difference.
+        let source = Source::Address(format!("{}/Public/", server.address()));
+        Checkout::empty().run(&format!("regen --unicode {major}.0.0"), &source).passes();
+        let requests = server.take_requests();
+        for path in paths.into_iter().chain([&*format!("{major}.0.0/ucd/emoji/emoji-data.txt")]) {
+            assert!(requests.contains(&format!("/Public/{path}")), "{path} in {requests:?}");
+        }
+    }
+}
+
+#[test]
+fn transient_failures_are_tried_again() {
+    let (checkout, server) = (Checkout::empty(), Server::start(&Ucd::new(18)));
+    server.fail("Blocks.txt", &[Fault::Status(500)]);
+    server.fail("Scripts.txt", &[Fault::Cut, Fault::Status(429)]);
+    let run = checkout.run("regen --unicode 18.0.0", &Source::server(&server)).passes();
+    assert_eq!(run.errors.matches("trying again").count(), 3, "{}", run.errors);
+    assert!(run.errors.contains("Blocks.txt: the server answered 500"), "{}", run.errors);
+    checkout.assert_holds(&TABLES_18);
+}
+
+#[test]
+fn retries_are_bounded() {
+    assert_eq!(requests_until_failure("", &[Fault::Status(503); 9], &["503", "attempt 3"]), 3);
+    assert_eq!(requests_until_failure("", &[Fault::Cut; 9], &["broke off after"]), 3);
+}
+
+#[test]
+fn a_missing_file_is_not_asked_for_twice() {
+    assert_eq!(requests_until_failure("", &[Fault::Status(404)], &["404", "--mirror"]), 1);
+}
+
+#[test]
+fn a_cut_that_http_cannot_see_is_caught() {
+    requests_until_failure("", &[Fault::UnannouncedCut], &["truncated"]);
+}
+
+#[test]
+fn an_error_page_is_not_taken_for_data() {
+    requests_until_failure("", &[Fault::Html], &[".txt:1:", "HTML page"]);
+}
+
+#[test]
+fn a_stalled_server_is_given_up() {
+    for fault in [Fault::Silence, Fault::Stall] {
+        requests_until_failure(" --timeout 0.2", &[fault; 9], &["timed out", "--timeout"]);
+    }
+}
+
+#[test]
+fn a_server_that_trickles_is_given_up() {
+    requests_until_failure(" --timeout 0.3", &[Fault::Trickle; 9], &["too slow", "--timeout"]);
+}
+
+#[test]
+fn a_download_has_a_size_cap() {
+    for fault in [Fault::AnnouncedGiant, Fault::EndlessBody] {
+        assert_eq!(requests_until_failure("", &[fault], &["larger than 33554432 bytes"]), 1);
+    }
+}
+
+#[test]
+fn an_unreachable_mirror_fails_quickly_and_names_the_ways_out() {
+    let (checkout, closed) = (Checkout::with(&TABLES_18), Server::start(&Ucd::new(18)));
+    let source = Source::server(&closed);
+    drop(closed);
+    let start = Instant::now();
+    checkout.run("regen", &source).fails_with(&["--mirror", "UCD_MIRROR", "--from"]);
+    assert!(start.elapsed() < Duration::from_secs(15), "{:?}", start.elapsed());
+    checkout.assert_holds(&TABLES_18);
+}
+
+#[test]
+fn a_loopback_mirror_bypasses_the_proxy() {
+    let [server, proxy] = [(); 2].map(|()| Server::start(&Ucd::new(18)));
+    // The second file is missing, which spares each run the rest of its work.
+    for host in ["127.0.0.1", "localhost"] {
+        server.fail("BidiMirroring.txt", &[Fault::Status(404)]);
+        let source = Source::Address(server.address().replace("127.0.0.1", host) + "/Public");
+        let checkout = Checkout::empty();
+        let mut command = checkout.command(Command::new(GENERATOR), "regen --unicode 18", &source);
+        let run = Run::of(command.envs(PROXY_VARIABLES.map(|name| (name, proxy.address()))));
+        run.fails_with(&["BidiMirroring.txt", "404"]);
+        assert_eq!((server.take_requests().len(), proxy.take_requests().len()), (2, 0));
+    }
+}
+
+#[test]
+fn a_password_is_never_shown() {
+    let server = Server::start(&Ucd::new(18));
+    server.fail("Blocks.txt", &[Fault::Status(500), Fault::Status(403)]);
+    let host = server.address().replace("http://", "user:secret@");
+    for address in
+        [format!("http://{host}/Public"), format!("ftp://{host}"), format!("http://{host}x")]
+    {
+        let run = Checkout::empty().run("regen --unicode 18", &Source::Address(address));
+        let errors = run.fails_with(&["mirror"]).errors;
+        assert!(!errors.contains("secret"), "{errors}");
+    }
+}
+
+#[test]
+fn closed_pipes_do_not_stop_a_run() {
+    let (checkout, server) = (Checkout::empty(), Server::start(&Ucd::new(18)));
+    let closed = std::io::pipe().unwrap().1;
+    let source = Source::server(&server);
+    let mut command = checkout.command(Command::new(GENERATOR), "regen --unicode 18", &source);
+    Run::of(command.stdout(closed.try_clone().unwrap()).stderr(closed)).passes();
+    checkout.assert_holds(&TABLES_18);
+}

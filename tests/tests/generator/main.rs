@@ -1,0 +1,13 @@
+//! Runs the real generator on a small invented UCD, from folders and from loopback servers.
+
+mod cache;
+mod checkout;
+mod diff;
+mod downloads;
+mod faulty_data;
+mod folders;
+mod lock;
+mod output;
+mod server;
+mod synthetic;
+mod untrusted;
