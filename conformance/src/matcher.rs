@@ -8,7 +8,7 @@ mod grammar;
 
 use std::ops::Range;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use fastrand::Rng;
 use grammar::Grammar;
 use ucd_regex::{Level, Regex, RegexBuilder};
@@ -19,6 +19,8 @@ use crate::report::Check;
 /// The patterns of each family that both engines must accept.
 const PATTERNS: usize = 4000;
 const TEXTS_PER_PATTERN: usize = 8;
+/// More than this in one family would be a difference of meaning, and not a rare fault of PCRE2.
+const MOST_DISPUTED: usize = 10;
 
 /// Turns off shortcuts that have had faults, and makes runaway recursion stop soon. The empty group
 /// stops 10.42 from taking `(?(?=a)b|^){0}c` to be anchored.
@@ -82,7 +84,7 @@ const FAMILIES: &[Family] = &[
                 "(?n)",
                 "(?#c)",
             ],
-            openers: &["(", "(?i:", "(?s:", "(?U:", "(?x: ", "(?|"],
+            openers: &["(", "(?i:", "(?-i:", "(?s:", "(?U:", "(?x: ", "(?|"],
             suffixes: WITH_POSSESSIVES,
         },
         pieces: &["a", "k", "K", "\u{212A}", "s", "σ", "ς", "1", "९", ".", "-", " ", "\n", "😀"],
@@ -165,26 +167,47 @@ const FAMILIES: &[Family] = &[
 type Groups = Option<Vec<Option<Range<usize>>>>;
 
 pub(crate) fn check(_: &Source) -> Result<Vec<Check>> {
-    Ok(FAMILIES
-        .iter()
-        .zip(1..)
-        .map(|(family, seed)| compare(family, Rng::with_seed(seed)))
-        .collect())
+    let version = linked_version()?;
+    let check = |(family, seed): (&Family, u64)| {
+        let title = format!("the matcher against PCRE2 {version}: {}", family.title);
+        compare(Check::new(title), family, Rng::with_seed(seed))
+    };
+    Ok(FAMILIES.iter().zip(1..).map(check).collect())
 }
 
-fn compare(family: &Family, mut rng: Rng) -> Check {
-    let mut check = Check::new(format!("the matcher against PCRE2: {}", family.title));
-    let (mut patterns, mut unfinished) = (0, 0);
+/// Asks the library itself, since `pcre2::version` tells only what the bindings were made from.
+fn linked_version() -> Result<String> {
+    let is_linked = |version: &String| {
+        pcre2::bytes::Regex::new(&format!("(?(VERSION={version})|(?!))"))
+            .is_ok_and(|regex| regex.is_match(b"").unwrap_or(false))
+    };
+    (10..100)
+        .map(|minor| format!("10.{minor}"))
+        .find(is_linked)
+        .context("the linked PCRE2 is no release of version 10; install libpcre2-dev")
+}
+
+/// PCRE2 has two matchers, which share only its parser.
+#[derive(Clone, Copy, PartialEq)]
+enum Pcre2Matcher {
+    Interpreter,
+    Jit,
+}
+
+impl Pcre2Matcher {
+    fn compile(self, source: &str) -> Option<pcre2::bytes::Regex> {
+        let mut builder = pcre2::bytes::RegexBuilder::new();
+        builder.ucp(true).utf(true).jit(self == Self::Jit);
+        builder.build(&format!("{PCRE2_PREFIX}{source}")).ok()
+    }
+}
+
+fn compare(mut check: Check, family: &Family, mut rng: Rng) -> Check {
+    let (mut patterns, mut unfinished, mut disputed) = (0, 0, 0);
     while patterns < PATTERNS {
         let source = family.grammar.pattern(&mut rng, 2);
         // PCRE2 refuses a reference to a missing group, and a lookbehind of no fixed length.
-        let Ok(theirs) = pcre2::bytes::RegexBuilder::new()
-            .ucp(true)
-            .utf(true)
-            .build(&format!("{PCRE2_PREFIX}{source}"))
-        else {
-            continue;
-        };
+        let Some(theirs) = Pcre2Matcher::Interpreter.compile(&source) else { continue };
         patterns += 1;
         let ours = match RegexBuilder::new(&source)
             .level(Level::Scalar)
@@ -202,7 +225,17 @@ fn compare(family: &Family, mut rng: Rng) -> Check {
             let text = grammar::text(&mut rng, family.pieces, 8);
             let start =
                 text.chars().next().filter(|_| rng.usize(..4) == 0).map_or(0, char::len_utf8);
+            let by_jit = || their_groups(&Pcre2Matcher::Jit.compile(&source)?, &text, start);
             match (our_groups(&ours, &text, start), their_groups(&theirs, &text, start)) {
+                // The interpreter of 10.42 can report a capture that was made inside a call, such as
+                // group 2 of `((a)){0}(?1)(b)`. Its JIT and 10.46 do not.
+                (Some(found), Some(wanted))
+                    if found != wanted
+                        && has_call(&source)
+                        && by_jit().as_ref() == Some(&found) =>
+                {
+                    disputed += 1;
+                }
                 (Some(found), Some(wanted)) => {
                     check.equal(found, wanted, || format!("{source} on {text:?} from {start}"))
                 }
@@ -218,6 +251,12 @@ fn compare(family: &Family, mut rng: Rng) -> Check {
             "{unfinished} searches were not compared, since an engine reached its limit"
         ));
     }
+    if disputed > 0 {
+        check.note(format!(
+            "on {disputed} searches PCRE2's interpreter differs from its JIT, and we answer as the JIT"
+        ));
+    }
+    check.expect(disputed <= MOST_DISPUTED, || "PCRE2 differs from itself too often".into());
     check.expect(unfinished < PATTERNS * TEXTS_PER_PATTERN / 2, || {
         "most searches were not compared".into()
     });

@@ -117,6 +117,7 @@ fn backreferences_obey_case_and_level() {
 fn calls_restore_captures_and_can_be_backtracked_into() {
     accepts(r"((.)(?1)\2|.?)", &["", "abba", "ababa", "éxe\u{301}"], &["ab", "abca"]);
     captures(r"(a|b)(?1)", "ab", &["ab", "a"]);
+    captures(r"((a)){0}(?1)(b)", "ab", &["ab", "-", "-", "b"]);
     accepts(r"(a|ab){0}(?1)c", &["ac", "abc"], &[]);
     accepts(r"(a)(?i)(?1)", &["aa"], &["aA"]);
     accepts(r"(?|(a)|(b))(?1)", &["aa", "ba"], &["bb"]);
