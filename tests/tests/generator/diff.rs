@@ -34,7 +34,7 @@ New characters (2)
   U+0042..U+0043    BIG B .. BIG C
 
 New emoji (1)
-  RGI_Emoji_Flag_Sequence: U+1F1E6 U+1F1E6
+  RGI_Emoji_Flag_Sequence: U+1F1E6 U+1F1E6    flag
 
 Already assigned, with a changed Case_Folding (1)
   U+00C0            U+00C0 -> U+0061 U+0300    BIG A WITH ACCENT
@@ -76,6 +76,11 @@ fn a_property_narrows_it_under_any_name() {
     assert_eq!(objects(&diff("17 18 --json --property SC").passes()), script);
     let emoji = [json!({"kind": "new_string", "property": "RGI_Emoji", "text": "🇦🇦"})];
     assert_eq!(objects(&diff("17 18 --json --property rgi-emoji").passes()), emoji);
+    let text = diff("17 18 --property Dash").passes().output;
+    assert!(
+        text.starts_with("Unicode 17.0.0 to 18.0.0, as far as Dash differs\n\nAlready"),
+        "{text}"
+    );
     diff("17 18 --property Lost").fails_with(&["`Lost`", "docs/properties.md"]);
 }
 

@@ -19,6 +19,14 @@ fn crlf_and_byte_order_marks_give_identical_tables() {
 }
 
 #[test]
+fn a_folder_of_the_site_is_read_under_any_name() {
+    let mut ucd = Ucd::new(18);
+    let moved = ucd.site().into_iter().map(|(path, text)| (path.replace("18.0.0/", ""), text));
+    ucd.files = moved.collect();
+    Checkout::with(&TABLES_18).run("regen --check", &Source::unpacked(&ucd)).passes();
+}
+
+#[test]
 fn bytes_that_are_not_text_are_refused() {
     let (checkout, source) = (Checkout::empty(), Source::unpacked(&Ucd::new(18)));
     let cases: [(&[u8], &str); 3] = [

@@ -39,6 +39,13 @@ fn a_property_has_a_bounded_number_of_values() {
 }
 
 #[test]
+fn a_property_has_a_bounded_number_of_defaults() {
+    let rows = "# @missing: 0000..10FFFF; N\n".repeat(70_000) + "0041; Y\n";
+    let error = read("Blocks.txt", &rows).unwrap_err();
+    assert!(error.ends_with("a property may have up to 256 @missing lines"), "{error}");
+}
+
+#[test]
 fn every_fault_in_a_mutated_file_names_a_file() {
     let pieces = [";", "..", "#", "\n", " ", "D800", "10FFFF", "-*", "/", "é", "# @missing:", ""];
     let (ucd, mut random) = (Ucd::new(18), fastrand::Rng::with_seed(1));

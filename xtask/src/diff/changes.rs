@@ -118,6 +118,10 @@ pub(super) fn between(old: &Database, new: &Database, only: Option<&str>) -> Res
             );
         }
     }
+    // Properties come before values, whichever was met first.
+    changes.sort_by_key(|change| {
+        !matches!(change, Change::NewProperty { .. } | Change::RemovedProperty { .. })
+    });
     changes.append(&mut changed);
     Ok(changes)
 }

@@ -66,7 +66,7 @@ pub(crate) fn run(root: &Path, options: &Options, output: &mut dyn Write) -> Res
     if options.json {
         report::json(&changes, output)?;
     } else {
-        report::text(&changes, &old, &new, output)?;
+        report::text(&changes, &old, &new, only, output)?;
     }
     Ok(Outcome::Passed)
 }

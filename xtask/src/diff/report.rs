@@ -18,9 +18,11 @@ pub(super) fn text(
     changes: &[Change],
     old: &Database,
     new: &Database,
+    only: Option<&str>,
     output: &mut dyn Write,
 ) -> Result<()> {
-    writeln!(output, "Unicode {} to {}", old.version, new.version)?;
+    let scope = only.map(|property| format!(", as far as {property} differs")).unwrap_or_default();
+    writeln!(output, "Unicode {} to {}{scope}", old.version, new.version)?;
     let lines = changes.iter().map(|change| line(change, old, new)).collect::<Result<Vec<_>>>()?;
     let mut headings: Vec<&String> = Vec::new();
     for line in &lines {
@@ -64,10 +66,10 @@ fn line(change: &Change, old: &Database, new: &Database) -> Result<Line> {
             one("Removed values", format!("{property}={value}"))
         }
         Change::NewString { property, ref text } => {
-            one("New emoji", format!("{property}: {}", code_points(text)))
+            one("New emoji", format!("{property}: {}", emoji(new, text)?))
         }
         Change::RemovedString { property, ref text } => {
-            one("Removed emoji", format!("{property}: {}", code_points(text)))
+            one("Removed emoji", format!("{property}: {}", emoji(old, text)?))
         }
         Change::NewCharacters { first, last } => {
             range("New characters".to_owned(), first, last, names(new, first, last)?)
@@ -107,6 +109,15 @@ fn code_points(text: &str) -> String {
     let spelt: Vec<String> =
         text.chars().map(|character| format!("U+{:04X}", u32::from(character))).collect();
     if spelt.is_empty() { "empty".to_owned() } else { spelt.join(" ") }
+}
+
+fn emoji(database: &Database, text: &str) -> Result<String> {
+    let sequence = database.emoji.iter().find(|emoji| emoji.text == text);
+    let name = match (sequence.and_then(|emoji| emoji.name.clone()), text.chars().next()) {
+        (None, Some(single)) => names(database, single.into(), single.into())?,
+        (name, _) => name.unwrap_or_default(),
+    };
+    Ok(format!("{}    {name}", code_points(text)))
 }
 
 fn names(database: &Database, first: u32, last: u32) -> Result<String> {

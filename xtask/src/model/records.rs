@@ -11,6 +11,9 @@ use crate::files::{self, UcdFile};
 use crate::reader::{Document, Record};
 use crate::shared::code_point::CodePoint;
 
+/// Ten times what Bidi_Class has. Defaults may overlap, so each can cost a pass over everything.
+const MAX_DEFAULTS: usize = 256;
+
 #[derive(Debug)]
 pub(super) struct Records<'a> {
     documents: &'a BTreeMap<UcdFile, Document>,
@@ -79,7 +82,12 @@ impl<'a> Records<'a> {
         }
         own.sort_by_key(|record| !record.is_default);
         let general = self.general_defaults(row).iter().map(|record| (record.clone(), 2));
-        Ok(general.chain(own.into_iter().map(|record| (record, field))).collect())
+        let all: Vec<_> = general.chain(own.into_iter().map(|record| (record, field))).collect();
+        match all.get(MAX_DEFAULTS).filter(|(record, _)| record.is_default) {
+            None => Ok(all),
+            Some((record, _)) => Err(record
+                .error(format_args!("a property may have up to {MAX_DEFAULTS} @missing lines"))),
+        }
     }
 }
 

@@ -59,12 +59,14 @@ pub(super) fn read_unpacked(
     file: UcdFile,
     version: Version,
 ) -> Result<Option<Document>> {
-    let folder = ucd_folder(folder);
+    let ucd = ucd_folder(folder);
     let places = [
+        ucd.join(file.0),
+        ucd.join(format!("{file}.bz2")),
+        ucd.join(file.base_name()),
+        // On the site, emoji/ and security/ lie beside ucd/ or, before 17.0, further up.
         folder.join(file.0),
-        folder.join(format!("{file}.bz2")),
-        folder.join(file.base_name()),
-        folder.join("../..").join(file.site_path(version)),
+        ucd.join("../..").join(file.site_path(version)),
     ];
     for place in &places {
         if let Some(document) = read(place)? {
