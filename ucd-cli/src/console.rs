@@ -154,8 +154,8 @@ pub(crate) fn note(message: &str) {
 /// Passes on the parser's advice, once for each kind.
 pub(crate) fn warn(pattern: &str, warnings: &[Warning]) {
     let mut given = HashSet::new();
-    for warning in warnings.iter().filter(|warning| given.insert(warning.to_string())) {
-        let place = Failure::new(warning).at(pattern, warning.span());
+    for warning in warnings.iter().filter(|warning| given.insert(warning.message())) {
+        let place = Failure::new(warning.message()).at(pattern, warning.span());
         to_standard_error(|painter| place.render(painter, NOTE, "warning:"));
     }
 }

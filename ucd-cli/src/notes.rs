@@ -35,7 +35,7 @@ pub(crate) fn about(query: &Query) -> Vec<String> {
         });
     }
     notes.extend(built_in(query));
-    if query.class.is_caseless() && query.class.as_set().has_strings() {
+    if query.class.is_case_insensitive() && query.class.as_set().has_strings() {
         notes.push("Strings are shown case-folded, and match in any case.".to_owned());
     }
     notes.sort();

@@ -36,7 +36,7 @@ impl Query {
         };
         match CharClass::new(&pattern) {
             Ok(class) => {
-                console::warn(&pattern, class.syntax().warnings());
+                console::warn(&pattern, class.warnings());
                 Ok(Self { class, pattern })
             }
             Err(_) if is_short && looks_like_characters(body) => {
@@ -46,7 +46,7 @@ impl Query {
             }
             Err(error) => {
                 let Range { start, end } = error.span();
-                Err(Failure::new(error).at(input, in_input(start)..in_input(end)))
+                Err(Failure::new(error.message()).at(input, in_input(start)..in_input(end)))
             }
         }
     }

@@ -82,7 +82,7 @@ impl RegexBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn dot_matches_new_line(&mut self, yes: bool) -> &mut Self {
-        self.flag(Flag::DotMatchesNewline, yes)
+        self.flag(Flag::DotMatchesNewLine, yes)
     }
 
     /// `(?U)`: quantifiers are lazy, and a `?` after one makes it greedy.

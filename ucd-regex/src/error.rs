@@ -5,8 +5,7 @@ use std::ops::Range;
 
 /// Why a pattern or a class was refused, and where.
 ///
-/// It displays as one line that gives the cause and, where there is one, a remedy. The place is
-/// left to [`span`](Self::span), so that a caller can draw it.
+/// It displays as one line that gives the place, the cause and, where there is one, a remedy.
 ///
 /// ```
 /// use ucd_regex::{ErrorKind, Regex};
@@ -15,7 +14,7 @@ use std::ops::Range;
 /// let error = Regex::new(pattern).unwrap_err();
 /// assert_eq!(error.kind(), ErrorKind::Property);
 /// assert_eq!(&pattern[error.span()], "Greak");
-/// assert!(error.to_string().contains("Greek"));
+/// assert!(error.to_string().starts_with("at byte 9 of the pattern: unknown value"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
@@ -96,6 +95,17 @@ impl Error {
         self.0.kind
     }
 
+    /// The cause and the remedy without the place, for a caller that draws the [`span`](Self::span).
+    /// Its wording may change in any release.
+    ///
+    /// ```
+    /// # use ucd_regex::Regex;
+    /// assert!(Regex::new("a(b").unwrap_err().message().starts_with("this `(` is never closed"));
+    /// ```
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
     /// The bytes of the pattern that are at fault. Both ends lie on `char` boundaries.
     ///
     /// ```
@@ -109,8 +119,16 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.message)
+        write_placed(f, &self.0.span, &self.0.message)
     }
+}
+
+pub(crate) fn write_placed(
+    f: &mut fmt::Formatter<'_>,
+    span: &Range<usize>,
+    message: &str,
+) -> fmt::Result {
+    write!(f, "at byte {} of the pattern: {message}", span.start)
 }
 
 impl std::error::Error for Error {}

@@ -50,7 +50,7 @@ impl CharClass {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn export(&self, dialect: Dialect) -> Result<String, ExportError> {
-        let strings = if self.is_caseless() { Strings::InAnyCase } else { Strings::Exact };
+        let strings = if self.is_case_insensitive() { Strings::InAnyCase } else { Strings::Exact };
         dialect.write(self.as_set(), strings)
     }
 }

@@ -96,6 +96,21 @@ impl Regex {
         Ok(self.searcher(text).search(0, 0, Goal::Existence)?.is_some())
     }
 
+    /// As [`is_match`](Self::is_match), from byte `start`, which means what it does to
+    /// [`find_at`](Self::find_at).
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// let regex = ucd_regex::Regex::new(r"\bchew")?;
+    /// assert!(!regex.is_match_at("eschew", 2)? && regex.is_match(&"eschew"[2..])?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn is_match_at(&self, text: &str, start: usize) -> Result<bool, SearchError> {
+        Ok(self.searcher(text).search_at(start, Goal::Existence)?.is_some())
+    }
+
     /// Whether the pattern can match all of `text`, even if it would prefer a shorter match.
     ///
     /// # Errors
@@ -127,7 +142,7 @@ impl Regex {
     /// As [`find`](Self::find), from byte `start`, which is where `\G` matches. Anchors and
     /// lookbehind still see the text before it.
     ///
-    /// A `start` inside a character moves to the end of that character. One past the end of `text`
+    /// A `start` inside a character moves to the end of that character. One beyond the end of `text`
     /// finds nothing.
     ///
     /// # Errors
@@ -367,6 +382,22 @@ impl FromStr for Regex {
 
     fn from_str(pattern: &str) -> Result<Self, Error> {
         Self::new(pattern)
+    }
+}
+
+impl TryFrom<&str> for Regex {
+    type Error = Error;
+
+    fn try_from(pattern: &str) -> Result<Self, Error> {
+        Self::new(pattern)
+    }
+}
+
+impl TryFrom<String> for Regex {
+    type Error = Error;
+
+    fn try_from(pattern: String) -> Result<Self, Error> {
+        Self::new(&pattern)
     }
 }
 

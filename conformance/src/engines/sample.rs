@@ -55,7 +55,7 @@ impl Sample {
     fn of_class(name: String) -> Result<Self> {
         let class = CharClass::new(&name).with_context(|| name.clone())?;
         let mut set = class.as_set().clone();
-        if class.is_caseless() {
+        if class.is_case_insensitive() {
             for spelling in class.as_set().strings().flat_map(in_every_case) {
                 set.insert_str(&spelling);
             }

@@ -75,7 +75,9 @@ fn compile(arguments: &MatchArguments) -> Result<Regex, Failure> {
     if let Some(bytes) = arguments.memory_limit {
         builder.memory_limit(bytes);
     }
-    builder.build().map_err(|error| Failure::new(&error).at(&arguments.pattern, error.span()))
+    builder
+        .build()
+        .map_err(|error| Failure::new(error.message()).at(&arguments.pattern, error.span()))
 }
 
 fn over_budget(error: &SearchError) -> Failure {

@@ -121,8 +121,8 @@ impl Evaluator<'_> {
         }
         for pair in members.windows(2) {
             let touching = match (&pair[0].kind, &pair[1].kind) {
-                (NodeKind::Range(_, last), _) => as_char(last).zip(fusing_char(&pair[1])),
-                (_, NodeKind::Range(first, _)) => fusing_char(&pair[0]).zip(as_char(first)),
+                (NodeKind::Range(range), _) => as_char(&range.last).zip(fusing_char(&pair[1])),
+                (_, NodeKind::Range(range)) => fusing_char(&pair[0]).zip(as_char(&range.first)),
                 _ => None,
             };
             if let Some((left, right)) = touching.filter(|&pair| pair != ('\r', '\n'))
@@ -139,10 +139,10 @@ impl Evaluator<'_> {
     fn add_member(&mut self, member: &Node, union: &mut Union) -> Result<(), Error> {
         let (case, span) = (self.options.case(), &member.span);
         match &member.kind {
-            NodeKind::Range(first, last) => {
+            NodeKind::Range(range) => {
                 let unstable = |c: &char| !normalization::is_nfc(c.encode_utf8(&mut [0; 4]));
                 if let Some(end) =
-                    [first, last].into_iter().filter_map(|end| as_char(end)).find(unstable)
+                    [&range.first, &range.last].into_iter().filter_map(as_char).find(unstable)
                 {
                     let message = format!(
                         "NFC changes U+{:04X}, so it cannot end a range of clusters; use `(?u)` to match scalars as stored",
@@ -150,7 +150,7 @@ impl Evaluator<'_> {
                     );
                     return Err(Error::syntax(span.clone(), message));
                 }
-                union.code_points.extend(first.code_point().zip(last.code_point()));
+                union.code_points.extend(range.code_points());
             }
             // A surrogate has no text, and is in no cluster.
             NodeKind::Literal(literal) => {

@@ -20,7 +20,7 @@ pub(crate) use scalar::{Evaluator, union_of};
 
 use crate::limits::{Allowance, Limits};
 use crate::options::{Case, Options};
-use crate::syntax::{GroupKind, Node, NodeKind, Pattern};
+use crate::syntax::{GroupKind, Node, NodeKind, Pattern, Warning};
 use crate::{Error, Level};
 
 /// One character class, parsed and evaluated.
@@ -120,10 +120,10 @@ impl CharClass {
     ///
     /// ```
     /// # use ucd_regex::CharClass;
-    /// assert!(CharClass::new(r"(?i)[\q{ch}]")?.is_caseless());
+    /// assert!(CharClass::new(r"(?i)[\q{ch}]")?.is_case_insensitive());
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
-    pub fn is_caseless(&self) -> bool {
+    pub fn is_case_insensitive(&self) -> bool {
         self.options.case() == Case::Folded
     }
 
@@ -154,15 +154,15 @@ impl CharClass {
         })
     }
 
-    /// Its syntax tree, with any warnings.
+    /// The places in the class that other engines read differently.
     ///
     /// ```
     /// # use ucd_regex::CharClass;
-    /// assert_eq!(CharClass::new("[a-z-[aeiou]]")?.syntax().warnings().len(), 1);
+    /// assert_eq!(CharClass::new("[a-z-[aeiou]]")?.warnings()[0].span(), 4..5);
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
-    pub fn syntax(&self) -> &Pattern {
-        &self.pattern
+    pub fn warnings(&self) -> &[Warning] {
+        self.pattern.warnings()
     }
 }
 
@@ -179,13 +179,13 @@ fn only_class(mut node: &Node) -> Result<(&Node, Options), Error> {
             let start = items.get(1).map_or(node.span.start, |second| second.span.start);
             return Err(scalar::not_a_class(start..node.span.end));
         };
-        let NodeKind::Group(kind, body) = &only.kind else { return Ok((only, options)) };
-        match &**kind {
+        let NodeKind::Group(group) = &only.kind else { return Ok((only, options)) };
+        match &group.kind {
             GroupKind::Options(change) => options.apply_supported(change, &only.span)?,
             GroupKind::NonCapturing => {}
             _ => return Err(scalar::not_a_class(only.span.clone())),
         }
-        node = body;
+        node = &group.body;
     }
 }
 

@@ -78,7 +78,7 @@ impl Evaluator<'_> {
             NodeKind::Shorthand(shorthand) => {
                 (shorthand.class.class().restricted(ascii_only), shorthand.negated)
             }
-            NodeKind::Dot if self.options.has(Flag::DotMatchesNewline) => (Class::ANY, false),
+            NodeKind::Dot if self.options.has(Flag::DotMatchesNewLine) => (Class::ANY, false),
             NodeKind::Dot | NodeKind::NotNewline => (BuiltinClass::VerticalSpace.class(), true),
             _ => return None,
         };
@@ -132,9 +132,7 @@ fn literal_set(members: &[&Node]) -> CharSet {
     let (mut ranges, mut strings) = (Vec::new(), Vec::new());
     for member in members {
         match &member.kind {
-            NodeKind::Range(first, last) => {
-                ranges.extend(first.code_point().zip(last.code_point()))
-            }
+            NodeKind::Range(range) => ranges.extend(range.code_points()),
             NodeKind::Literal(literal) => match literal.code_point() {
                 Some(code_point) => ranges.push((code_point, code_point)),
                 None => strings.extend(literal.text()),

@@ -7,7 +7,7 @@ use ucd_tables::{BuiltinClass, CharSet, Class};
 
 use super::{Expr, ExprKind, Lowering, Origin, Result};
 use crate::engine::{Element, Look, Segmentation};
-use crate::syntax::{Anchor, Flag, Node, NodeKind};
+use crate::syntax::{Anchor, DirectiveKind, Flag, Node, NodeKind};
 use crate::{Error, Level};
 
 impl<'p> Lowering<'p, '_> {
@@ -23,11 +23,15 @@ impl<'p> Lowering<'p, '_> {
             NodeKind::AnyCluster => return self.any(Flag::ClusterLevel, span),
             NodeKind::AnyScalar => return self.any(Flag::ScalarLevel, span),
             NodeKind::CodeUnit => (r"a single code unit, `\C`,", r"use `\O` for one scalar"),
-            NodeKind::Verb(..) => ("a backtracking verb", "use an atomic group, or `(?!)` to fail"),
-            NodeKind::Callout(_) => ("a callout", "remove it"),
-            NodeKind::GlobalOption(..) => {
-                ("a leading `(*…)` option", "use inline options, or set limits on the builder")
-            }
+            NodeKind::Directive(directive) => match directive.kind() {
+                DirectiveKind::Verb => {
+                    ("a backtracking verb", "use an atomic group, or `(?!)` to fail")
+                }
+                DirectiveKind::Callout => ("a callout", "remove it"),
+                DirectiveKind::LeadingOption => {
+                    ("a leading `(*…)` option", "use inline options, or set limits on the builder")
+                }
+            },
             _ => return self.class(node),
         };
         Err(Error::unsupported(span.clone(), construct, remedy))

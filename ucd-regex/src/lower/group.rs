@@ -37,7 +37,7 @@ impl Lowering<'_, '_> {
             (_, Some((direction, negated))) => {
                 ExprKind::Around(Lookaround { direction, negated, level }, Box::new(body))
             }
-            (&GroupKind::Capture(number, _), _) => {
+            (&GroupKind::Capture { number, .. }, _) => {
                 let (body, group) = (Rc::new(body), &mut self.groups[number]);
                 if group.body.is_none() {
                     group.body = Some(Rc::clone(&body));
@@ -85,11 +85,9 @@ impl Lowering<'_, '_> {
             syntax::Condition::InCall(reference) => State::InCallTo(self.resolve(reference, span)?),
             syntax::Condition::InAnyCall => State::InAnyCall,
             syntax::Condition::Define => State::Constant(false),
-            &syntax::Condition::VersionIs(major, minor) => {
-                State::Constant(PCRE_VERSION == (major, minor))
-            }
-            &syntax::Condition::VersionAtLeast(major, minor) => {
-                State::Constant(PCRE_VERSION >= (major, minor))
+            &syntax::Condition::Version { major, minor, or_later } => {
+                let order = PCRE_VERSION.cmp(&(major, minor));
+                State::Constant(if or_later { order.is_ge() } else { order.is_eq() })
             }
         }))
     }
@@ -168,12 +166,12 @@ impl Lowering<'_, '_> {
             ));
         }
         let message = match &reference.target {
-            &(Target::Number(number) | Target::Relative(_, number))
+            &(Target::Number(number) | Target::Relative { number, .. })
                 if number < self.groups.len() =>
             {
                 return Ok([number].into());
             }
-            Target::Number(number) | Target::Relative(_, number) => {
+            Target::Number(number) | Target::Relative { number, .. } => {
                 let count = self.groups.len() - 1;
                 format!(
                     r"there is no group {number}, as the pattern has {count}; an octal escape starts with `\0`"
@@ -204,7 +202,7 @@ fn refuse_unsupported(kind: &GroupKind, span: &Range<usize>) -> Result<()> {
     let (construct, remedy) = match kind {
         GroupKind::NonAtomicLookahead => ("non-atomic lookahead", "use `(?=…)`"),
         GroupKind::NonAtomicLookbehind => ("non-atomic lookbehind", "use `(?<=…)`"),
-        GroupKind::Balancing(..) => {
+        GroupKind::Balancing { .. } => {
             ("a balancing group", "match nested text with recursion, `(?R)`")
         }
         GroupKind::AbsentRepeater | GroupKind::AbsentRange => {

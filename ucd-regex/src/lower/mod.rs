@@ -150,7 +150,7 @@ impl Lowering<'_, '_> {
     fn operand(&mut self, node: &Node) -> Result<Expr> {
         let outer = self.options;
         let expr = match &node.kind {
-            NodeKind::Group(kind, body) => self.group(kind, body, &node.span),
+            NodeKind::Group(group) => self.group(&group.kind, &group.body, &node.span),
             NodeKind::Conditional(conditional) => self.conditional(conditional, &node.span),
             _ => self.atom(node),
         };

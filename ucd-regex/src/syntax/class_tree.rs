@@ -22,11 +22,17 @@ pub enum Literal {
     /// A number in any notation, or `\cX`. It may be a surrogate.
     CodePoint(u32),
     /// Two or more scalars: `\u{61 62}`.
-    Sequence(Box<str>),
-    /// `\N{name}`: the name as written, and the text that it stands for.
-    Named(Box<str>, Box<str>),
+    Sequence(String),
+    /// `\N{name}`
+    #[non_exhaustive]
+    Named {
+        /// As written.
+        name: String,
+        /// What it stands for.
+        text: String,
+    },
     /// `\Q…\E`, outside brackets. Inside them, each quoted character is a `Char`.
-    Quote(Box<str>),
+    Quote(String),
 }
 
 impl Literal {
@@ -35,7 +41,7 @@ impl Literal {
         match self {
             Self::Char(c) => Some(u32::from(*c)),
             Self::CodePoint(code_point) => Some(*code_point),
-            Self::Sequence(text) | Self::Named(_, text) | Self::Quote(text) => {
+            Self::Sequence(text) | Self::Named { text, .. } | Self::Quote(text) => {
                 crate::text::only_char(text).map(u32::from)
             }
         }
@@ -46,8 +52,36 @@ impl Literal {
         Some(match self {
             Self::Char(c) => c.to_string().into(),
             Self::CodePoint(code_point) => char::from_u32(*code_point)?.to_string().into(),
-            Self::Sequence(text) | Self::Named(_, text) | Self::Quote(text) => Cow::Borrowed(text),
+            Self::Sequence(text) | Self::Named { text, .. } | Self::Quote(text) => {
+                Cow::Borrowed(text)
+            }
         })
+    }
+}
+
+/// A range in brackets. Each end is one code point.
+///
+/// ```
+/// use ucd_regex::syntax::{Literal, NodeKind, Pattern};
+///
+/// let pattern = Pattern::parse(r"[a-\x7A]")?;
+/// let NodeKind::Bracket(bracket) = &pattern.root().kind else { unreachable!() };
+/// let NodeKind::Range(range) = &bracket.members[0].kind else { unreachable!() };
+/// assert_eq!((&range.first, &range.last), (&Literal::Char('a'), &Literal::CodePoint(0x7A)));
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ClassRange {
+    /// The lower end.
+    pub first: Literal,
+    /// The upper end, which is included.
+    pub last: Literal,
+}
+
+impl ClassRange {
+    pub(crate) fn code_points(&self) -> Option<(u32, u32)> {
+        self.first.code_point().zip(self.last.code_point())
     }
 }
 
@@ -167,7 +201,7 @@ pub struct Wildcard {
     /// The property whose values are searched.
     pub property: ucd_tables::Property,
     /// The text between the slashes.
-    pub pattern: Box<str>,
+    pub pattern: String,
     /// Where `pattern` starts in the enclosing pattern.
     pub(crate) offset: usize,
 }

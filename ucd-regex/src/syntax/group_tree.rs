@@ -2,21 +2,38 @@
 
 use super::Node;
 
-/// What a group does with its body.
+/// A group and its body.
 ///
 /// ```
 /// use ucd_regex::syntax::{GroupKind, NodeKind, Pattern};
 ///
 /// let pattern = Pattern::parse("(*atomic:a)")?;
-/// let NodeKind::Group(kind, _body) = &pattern.root().kind else { unreachable!() };
-/// assert_eq!(**kind, GroupKind::Atomic);
+/// let NodeKind::Group(group) = &pattern.root().kind else { unreachable!() };
+/// assert_eq!(group.kind, GroupKind::Atomic);
+/// assert_eq!(group.body.span, 9..10);
 /// # Ok::<(), ucd_regex::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+pub struct Group {
+    /// What it does with its body.
+    pub kind: GroupKind,
+    /// What stands inside it.
+    pub body: Node,
+}
+
+/// What a [`Group`], whose example shows one, does with its body.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum GroupKind {
-    /// `(…)` or `(?<name>…)`: the group's number and name.
-    Capture(usize, Option<String>),
+    /// `(…)` or `(?<name>…)`
+    #[non_exhaustive]
+    Capture {
+        /// Its number, from 1.
+        number: usize,
+        /// Its name, if it has one.
+        name: Option<String>,
+    },
     /// `(?:…)`, and `(…)` under `(?n)`.
     NonCapturing,
     /// `(?i:…)`
@@ -41,8 +58,14 @@ pub enum GroupKind {
     ScriptRun,
     /// `(*asr:…)`
     AtomicScriptRun,
-    /// `(?<new-prior>…)`: the new name, if any, and the prior one.
-    Balancing(Option<String>, String),
+    /// `(?<name-prior>…)`
+    #[non_exhaustive]
+    Balancing {
+        /// The name of this group, if it captures.
+        name: Option<String>,
+        /// The group whose last capture is dropped.
+        prior: String,
+    },
     /// `(?~…)`
     AbsentRepeater,
     /// `(?~|…)`: an absent expression if the body has two branches, a clearer if it is empty, and
@@ -85,7 +108,7 @@ pub enum Flag {
     /// `n`
     NamedCapturesOnly,
     /// `s`
-    DotMatchesNewline,
+    DotMatchesNewLine,
     /// `U`
     SwapGreed,
     /// `x` or `xx`
@@ -138,8 +161,14 @@ pub struct Reference {
 pub enum Target {
     /// A number. Group 0 is the whole pattern.
     Number(usize),
-    /// A signed offset as written, and the number that it comes to.
-    Relative(i64, usize),
+    /// An offset, as in `\g{-1}`.
+    #[non_exhaustive]
+    Relative {
+        /// As written: -1 is the group opened last, and +1 the next.
+        offset: i64,
+        /// The number that it comes to.
+        number: usize,
+    },
     /// A name.
     Name(String),
 }
@@ -178,78 +207,16 @@ pub enum Condition {
     InCall(Reference),
     /// `(DEFINE)`: never.
     Define,
-    /// `(VERSION=10.42)`: the major number, and the minor in hundredths.
-    VersionIs(u32, u32),
-    /// `(VERSION>=10.4)`: the major number, and the minor in hundredths.
-    VersionAtLeast(u32, u32),
+    /// `(VERSION=10.42)` or `(VERSION>=10.4)`, about the release of PCRE2.
+    #[non_exhaustive]
+    Version {
+        /// The number before the point.
+        major: u32,
+        /// The number after it, in hundredths: 40 for `10.4`.
+        minor: u32,
+        /// Whether the test is `>=`.
+        or_later: bool,
+    },
     /// A group, which is tried here without consuming anything.
     Matches(Node),
-}
-
-/// A backtracking verb of PCRE.
-///
-/// ```
-/// use ucd_regex::syntax::{NodeKind, Pattern, Verb};
-///
-/// assert_eq!(Pattern::parse("(*F)")?.root().kind, NodeKind::Verb(Verb::Fail, None));
-/// # Ok::<(), ucd_regex::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Verb {
-    /// `(*ACCEPT)`
-    Accept,
-    /// `(*FAIL)` or `(*F)`
-    Fail,
-    /// `(*MARK:tag)` or `(*:tag)`
-    Mark,
-    /// `(*COMMIT)`
-    Commit,
-    /// `(*PRUNE)`
-    Prune,
-    /// `(*SKIP)`
-    Skip,
-    /// `(*THEN)`
-    Then,
-}
-
-/// A call to the host program, in PCRE's or Oniguruma's syntax.
-///
-/// ```
-/// use ucd_regex::syntax::{Callout, NodeKind, Pattern};
-///
-/// let pattern = Pattern::parse("(?C{log})")?;
-/// assert_eq!(pattern.root().kind, NodeKind::Callout(Box::new(Callout::Text("log".into()))));
-/// assert_eq!(pattern.to_string(), r#"(?C"log")"#);
-/// # Ok::<(), ucd_regex::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Callout {
-    /// `(?C1)`. A bare `(?C)` is 0.
-    Number(u32),
-    /// `(?C"text")`, with any of PCRE's delimiters.
-    Text(String),
-    /// `(*name[tag]{a,b})`
-    #[non_exhaustive]
-    Named {
-        /// The function.
-        name: String,
-        /// The tag in brackets.
-        tag: Option<String>,
-        /// The arguments in braces.
-        arguments: Vec<String>,
-    },
-    /// `(?{program}[tag]X)`
-    #[non_exhaustive]
-    Contents {
-        /// The text between the braces.
-        program: String,
-        /// How many braces stand on each side.
-        braces: usize,
-        /// The tag in brackets.
-        tag: Option<String>,
-        /// `X`, `<` or `>`.
-        direction: Option<char>,
-    },
 }

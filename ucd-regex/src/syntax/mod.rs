@@ -15,6 +15,7 @@
 //! ```
 
 mod class_tree;
+mod directive_tree;
 mod group_tree;
 mod parse;
 mod print;
@@ -25,9 +26,10 @@ use std::fmt;
 use std::ops::Range;
 use std::str::FromStr;
 
-pub use class_tree::{Bracket, Literal, Property, SetOperator, Shorthand, Wildcard};
+pub use class_tree::{Bracket, ClassRange, Literal, Property, SetOperator, Shorthand, Wildcard};
+pub use directive_tree::{Directive, DirectiveKind};
 pub use group_tree::{
-    Callout, Condition, Conditional, Flag, GroupKind, OptionChange, Reference, Target, Verb,
+    Condition, Conditional, Flag, Group, GroupKind, OptionChange, Reference, Target,
 };
 pub use tree::{Anchor, Greed, Node, NodeKind, Repetition};
 
@@ -113,7 +115,8 @@ impl fmt::Display for Pattern {
     }
 }
 
-/// Valid syntax that may not mean what its author thinks. It displays as one line of advice.
+/// Valid syntax that may not mean what its author thinks. It displays as one line: the place,
+/// and advice.
 ///
 /// ```
 /// use ucd_regex::syntax::Pattern;
@@ -121,7 +124,8 @@ impl fmt::Display for Pattern {
 /// let pattern = Pattern::parse("[a-z-[aeiou]]")?;
 /// let warning = &pattern.warnings()[0];
 /// assert_eq!(warning.span(), 4..5);
-/// assert!(warning.to_string().contains("`--`"));
+/// assert!(warning.message().contains("`--`"));
+/// assert_eq!(warning.to_string(), format!("at byte 4 of the pattern: {}", warning.message()));
 /// # Ok::<(), ucd_regex::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -131,7 +135,13 @@ pub struct Warning {
 }
 
 impl Warning {
-    /// The bytes of the pattern that it is about.
+    /// The advice without the place, for a caller that draws the [`span`](Self::span). The example
+    /// on [`Warning`] shows it.
+    pub fn message(&self) -> &str {
+        self.advice
+    }
+
+    /// The bytes of the pattern that it is about. The example on [`Warning`] shows it.
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
@@ -139,6 +149,6 @@ impl Warning {
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.advice)
+        crate::error::write_placed(f, &self.span, self.advice)
     }
 }

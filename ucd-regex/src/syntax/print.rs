@@ -5,9 +5,8 @@ use std::fmt::{self, Write};
 use ucd_tables::Class;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
-use super::{
-    Bracket, Callout, Condition, Conditional, Flag, Greed, GroupKind, Literal, Node, NodeKind,
-};
+use super::directive_tree::{Callout, Details};
+use super::{Bracket, Condition, Conditional, Flag, Greed, GroupKind, Literal, Node, NodeKind};
 use super::{OptionChange, Property, Reference, Repetition, Target, spelling};
 
 impl fmt::Display for Node {
@@ -55,9 +54,9 @@ impl Printer {
                 self.node(&repetition.operand, place)?;
                 self.quantifier(repetition)
             }
-            NodeKind::Group(kind, body) => {
-                self.opening(kind, body)?;
-                self.node(body, place)?;
+            NodeKind::Group(group) => {
+                self.opening(&group.kind, &group.body)?;
+                self.node(&group.body, place)?;
                 self.put(")")
             }
             NodeKind::Conditional(conditional) => self.conditional(conditional),
@@ -75,10 +74,10 @@ impl Printer {
                 self.put(")")
             }
             NodeKind::Literal(literal) => self.literal(literal, place),
-            NodeKind::Range(first, last) => {
-                self.literal(first, place)?;
+            NodeKind::Range(range) => {
+                self.literal(&range.first, place)?;
                 self.put("-")?;
-                self.literal(last, place)
+                self.literal(&range.last, place)
             }
             NodeKind::Strings(strings) => {
                 for (index, text) in strings.iter().enumerate() {
@@ -121,15 +120,7 @@ impl Printer {
                 _ => self.reference(r"\k<", reference, ">"),
             },
             NodeKind::Call(reference) => self.reference(r"\g<", reference, ">"),
-            NodeKind::Verb(verb, None) => {
-                write!(self.out, "(*{})", spelling::of(spelling::VERBS, verb))
-            }
-            NodeKind::Verb(verb, Some(tag)) => {
-                write!(self.out, "(*{}:{tag})", spelling::of(spelling::VERBS, verb))
-            }
-            NodeKind::Callout(callout) => self.callout(callout),
-            NodeKind::GlobalOption(name, None) => write!(self.out, "(*{name})"),
-            NodeKind::GlobalOption(name, Some(limit)) => write!(self.out, "(*{name}={limit})"),
+            NodeKind::Directive(directive) => self.directive(&directive.0),
             atom => self.put(spelling::of(spelling::ATOMS, atom)),
         }
     }
@@ -154,9 +145,9 @@ impl Printer {
     fn opening(&mut self, kind: &GroupKind, body: &Node) -> fmt::Result {
         self.put("(")?;
         match kind {
-            GroupKind::Capture(_, None) => Ok(()),
-            GroupKind::Capture(_, Some(name)) => write!(self.out, "?<{name}>"),
-            GroupKind::Balancing(name, prior) => {
+            GroupKind::Capture { name: None, .. } => Ok(()),
+            GroupKind::Capture { name: Some(name), .. } => write!(self.out, "?<{name}>"),
+            GroupKind::Balancing { name, prior } => {
                 write!(self.out, "?<{}-{prior}>", name.as_deref().unwrap_or(""))
             }
             GroupKind::Options(change) => self.options(change).and_then(|()| self.put(":")),
@@ -184,9 +175,8 @@ impl Printer {
             let start = self.out.len();
             self.node(group, Place::Pattern)?;
             // The empty comment keeps a pattern such as `R` or `1` from reading as a known condition.
-            if self.out[start + 1..]
-                .starts_with(|c: char| c.is_ascii_digit() || "RDV<'-".contains(c))
-            {
+            let body = self.out[start..].strip_prefix('(').unwrap_or("");
+            if body.starts_with(|c: char| c.is_ascii_digit() || "RDV<'-".contains(c)) {
                 self.out.insert_str(start + 1, "(?#)");
             }
         } else {
@@ -213,9 +203,8 @@ impl Printer {
             Condition::InCall(reference) => self.reference("(R", reference, ")"),
             Condition::InAnyCall => self.put("(R)"),
             Condition::Define => self.put("(DEFINE)"),
-            Condition::VersionIs(major, minor) => write!(self.out, "(VERSION={major}.{minor:02})"),
-            Condition::VersionAtLeast(major, minor) => {
-                write!(self.out, "(VERSION>={major}.{minor:02})")
+            Condition::Version { major, minor, or_later } => {
+                write!(self.out, "(VERSION{}={major}.{minor:02})", if *or_later { ">" } else { "" })
             }
             Condition::Matches(_) => Ok(()),
         }
@@ -224,7 +213,7 @@ impl Printer {
     fn reference(&mut self, open: &str, reference: &Reference, close: &str) -> fmt::Result {
         match &reference.target {
             Target::Number(number) => write!(self.out, "{open}{number}"),
-            Target::Relative(offset, _) => write!(self.out, "{open}{offset:+}"),
+            Target::Relative { offset, .. } => write!(self.out, "{open}{offset:+}"),
             Target::Name(name) => write!(self.out, "{open}{name}"),
         }?;
         if let Some(level) = reference.recursion_level {
@@ -233,6 +222,22 @@ impl Printer {
         self.put(close)
     }
 
+    fn directive(&mut self, details: &Details) -> fmt::Result {
+        match details {
+            Details::Verb { verb, tag } => {
+                write!(self.out, "(*{}", spelling::of(spelling::VERBS, verb))?;
+                tag.iter().try_for_each(|tag| write!(self.out, ":{tag}"))?;
+            }
+            Details::Callout(callout) => self.callout(callout)?,
+            Details::LeadingOption { name, limit } => {
+                write!(self.out, "(*{name}")?;
+                limit.iter().try_for_each(|limit| write!(self.out, "={limit}"))?;
+            }
+        }
+        self.put(")")
+    }
+
+    /// All but the closing parenthesis.
     fn callout(&mut self, callout: &Callout) -> fmt::Result {
         let bracketed =
             |tag: &Option<String>| tag.as_ref().map(|tag| format!("[{tag}]")).unwrap_or_default();
@@ -256,7 +261,7 @@ impl Printer {
                 self.out.extend(*direction);
             }
         }
-        self.put(")")
+        Ok(())
     }
 
     fn bracket(&mut self, bracket: &Bracket) -> fmt::Result {
@@ -290,7 +295,7 @@ impl Printer {
                 let numbers: Vec<_> = text.chars().map(|c| format!("{:X}", u32::from(c))).collect();
                 write!(self.out, r"\u{{{}}}", numbers.join(" "))
             }
-            Literal::Named(name, _) => write!(self.out, r"\N{{{name}}}"),
+            Literal::Named { name, .. } => write!(self.out, r"\N{{{name}}}"),
             Literal::Quote(text) => write!(self.out, r"\Q{text}\E"),
         }
     }

@@ -3,7 +3,8 @@
 
 use ucd_tables::BuiltinClass;
 
-use super::{Anchor, Flag, GroupKind, NodeKind, SetOperator, Verb};
+use super::directive_tree::Verb;
+use super::{Anchor, Flag, GroupKind, NodeKind, SetOperator};
 
 /// The canonical spelling of `value`.
 pub(super) fn of<T: PartialEq>(table: &[(&'static str, T)], value: &T) -> &'static str {
@@ -101,7 +102,7 @@ pub(super) const FLAGS: &[(&str, Flag)] = &[
     ("J", Flag::DuplicateNames),
     ("m", Flag::MultiLine),
     ("n", Flag::NamedCapturesOnly),
-    ("s", Flag::DotMatchesNewline),
+    ("s", Flag::DotMatchesNewLine),
     ("U", Flag::SwapGreed),
     ("x", Flag::IgnoreWhitespace),
     ("w", Flag::DefaultWordBoundaries),
@@ -129,7 +130,7 @@ pub(super) const VERBS: &[(&str, Verb)] = &[
 ];
 
 /// Those that begin with `LIMIT_` take a number.
-pub(super) const GLOBAL_OPTIONS: &[&str] = &[
+pub(super) const LEADING_OPTIONS: &[&str] = &[
     "LIMIT_DEPTH",
     "LIMIT_HEAP",
     "LIMIT_MATCH",

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Bracket, Callout, Conditional, GroupKind, Literal, OptionChange, Property, Reference};
-use super::{Shorthand, Verb, Wildcard};
+use super::{Bracket, ClassRange, Conditional, Directive, Group, Literal, OptionChange, Property};
+use super::{Reference, Shorthand, Wildcard};
 
 /// One construct and its place in the pattern. Equality ignores the place, and `Display` gives the
 /// canonical spelling.
@@ -71,7 +71,7 @@ pub enum NodeKind {
     /// A quantifier and its operand as written. Fusing literals into clusters comes later.
     Repetition(Box<Repetition>),
     /// A group and its body.
-    Group(Box<GroupKind>, Box<Node>),
+    Group(Box<Group>),
     /// An isolated option group, such as `(?i)`, which lasts to the end of the enclosing group.
     Options(Box<OptionChange>),
     /// `(?(condition)yes|no)`.
@@ -80,8 +80,8 @@ pub enum NodeKind {
     Literal(Literal),
     /// `[…]`.
     Bracket(Box<Bracket>),
-    /// `a-z`, only in brackets. Each end is one code point.
-    Range(Box<Literal>, Box<Literal>),
+    /// `a-z`, only in brackets.
+    Range(Box<ClassRange>),
     /// `\q{a|bc}`, only in brackets.
     Strings(Vec<String>),
     /// `\p{…}`, `\P{…}` or `[:…:]`.
@@ -110,12 +110,8 @@ pub enum NodeKind {
     Backreference(Box<Reference>),
     /// `\g<1>`, `(?R)` and the like.
     Call(Box<Reference>),
-    /// A backtracking verb and its tag: `(*PRUNE:tag)`.
-    Verb(Verb, Option<String>),
-    /// A call to the host program.
-    Callout(Box<Callout>),
-    /// A leading PCRE option and its number: `(*UTF)`, `(*LIMIT_MATCH=9)`.
-    GlobalOption(&'static str, Option<u32>),
+    /// `(*PRUNE)`, `(?C1)`, `(*UTF)` and the like.
+    Directive(Box<Directive>),
 }
 
 /// A quantified operand.

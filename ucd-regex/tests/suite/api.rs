@@ -75,6 +75,15 @@ fn any_offset_is_a_valid_start() {
     assert_eq!(starts(""), [Some(0), Some(3), Some(3), Some(3), Some(4), None, None]);
     assert_eq!(starts("(?u)"), [Some(0), Some(1), Some(3), Some(3), Some(4), None, None]);
     assert_eq!(starts(r"\Gx"), [None, Some(3), Some(3), Some(3), None, None, None]);
+    let exists = [0, 1, 3, 4, usize::MAX].map(|at| regex(r"\Gx").is_match_at(text, at).unwrap());
+    assert_eq!(exists, [false, true, true, false, false]);
+}
+
+#[test]
+fn conversions_compile_a_pattern() {
+    for built in ["é+".parse(), Regex::try_from("é+"), Regex::try_from(String::from("é+"))] {
+        assert_eq!(built.unwrap().is_full_match("ée\u{301}"), Ok(true));
+    }
 }
 
 #[test]

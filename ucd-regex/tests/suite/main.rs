@@ -68,7 +68,7 @@ fn accepts(pattern: &str, yes: &[&str], no: &[&str]) {
 fn refuses(pattern: &str, kind: ErrorKind, blamed: &str, word: &str) {
     let error = Regex::new(pattern).expect_err(pattern);
     assert_eq!((error.kind(), &pattern[error.span()]), (kind, blamed), "{pattern}: {error}");
-    assert!(error.to_string().contains(word), "{pattern}: {error}");
+    assert!(error.message().contains(word), "{pattern}: {error}");
 }
 
 /// Checks that two classes are the same set at scalar level.

@@ -4,7 +4,7 @@ use ucd_tables::CategoryGroup;
 
 use super::{Parser, Result};
 use crate::Error;
-use crate::syntax::{Bracket, Literal, Node, NodeKind, SetOperator, spelling};
+use crate::syntax::{Bracket, ClassRange, Literal, Node, NodeKind, SetOperator, spelling};
 
 impl Parser<'_> {
     /// Whatever starts with the `[` at the cursor.
@@ -129,7 +129,7 @@ impl Parser<'_> {
                     format_args!("the ends of this range are out of order; {remedy}"),
                 ));
             }
-            kind = NodeKind::Range(Box::new(first.clone()), Box::new(last));
+            kind = NodeKind::Range(Box::new(ClassRange { first: first.clone(), last }));
         }
         members.push(self.node(start, kind));
         Ok(())

@@ -2,10 +2,11 @@
 //! leading options. Each function starts just after the parenthesis, which is at `start`.
 
 use super::{Parser, Result};
-use crate::syntax::{Callout, NodeKind, Verb, spelling};
+use crate::syntax::directive_tree::{Callout, Details, Verb};
+use crate::syntax::spelling;
 
 impl Parser<'_> {
-    pub(super) fn directive(&mut self, start: usize) -> Result<Option<NodeKind>> {
+    pub(super) fn directive(&mut self, start: usize) -> Result<Option<Details>> {
         let callout = if self.eat("?C") {
             self.pcre_callout(start)?
         } else if self.looking_at("?{") {
@@ -16,8 +17,8 @@ impl Parser<'_> {
             {
                 return self.verb(start, verb).map(Some);
             }
-            if let Some(option) = spelling::GLOBAL_OPTIONS.iter().find(|option| **option == name) {
-                return self.global_option(start, option).map(Some);
+            if let Some(option) = spelling::LEADING_OPTIONS.iter().find(|option| **option == name) {
+                return self.leading_option(start, option).map(Some);
             }
             if self.looking_at(":") {
                 return Err(self.error(
@@ -30,10 +31,10 @@ impl Parser<'_> {
             return Ok(None);
         };
         self.expect(")")?;
-        Ok(Some(NodeKind::Callout(Box::new(callout))))
+        Ok(Some(Details::Callout(callout)))
     }
 
-    fn verb(&mut self, start: usize, verb: Verb) -> Result<NodeKind> {
+    fn verb(&mut self, start: usize, verb: Verb) -> Result<Details> {
         let tag = if self.eat(":") {
             self.take_until(")", start)?
         } else {
@@ -42,24 +43,24 @@ impl Parser<'_> {
         if verb == Verb::Mark && tag.is_empty() {
             return Err(self.error(start, "a mark needs a tag, as in `(*MARK:tag)`"));
         }
-        Ok(NodeKind::Verb(verb, (!tag.is_empty()).then(|| tag.into())))
+        Ok(Details::Verb { verb, tag: (!tag.is_empty()).then(|| tag.into()) })
     }
 
-    fn global_option(&mut self, start: usize, name: &'static str) -> Result<NodeKind> {
+    fn leading_option(&mut self, start: usize, name: &'static str) -> Result<Details> {
         let mut limit = None;
         if name.starts_with("LIMIT_") {
             self.expect("=")?;
             limit = Some(self.number()?.ok_or_else(|| self.error_here("expected a number here"))?);
         }
         self.expect(")")?;
-        if start != self.global_options_end {
+        if start != self.leading_options_end {
             return Err(self.error(
                 start,
                 format_args!("`(*{name})` may stand only at the very start of a pattern"),
             ));
         }
-        self.global_options_end = self.at;
-        Ok(NodeKind::GlobalOption(name, limit))
+        self.leading_options_end = self.at;
+        Ok(Details::LeadingOption { name, limit })
     }
 
     fn pcre_callout(&mut self, start: usize) -> Result<Callout> {

@@ -156,9 +156,7 @@ impl Parser<'_> {
                 )
             })
         };
-        Ok(Literal::Sequence(
-            numbers.split_ascii_whitespace().map(scalar).collect::<Result<String>>()?.into(),
-        ))
+        Ok(Literal::Sequence(numbers.split_ascii_whitespace().map(scalar).collect::<Result<_>>()?))
     }
 
     fn code_point(&self, start: usize, digits: &str, radix: u32) -> Result<u32> {
@@ -193,10 +191,10 @@ impl Parser<'_> {
             Some(code_point) if name.contains('+') || named.as_char().is_none() => {
                 Literal::CodePoint(code_point)
             }
-            _ => Literal::Named(
-                name.into(),
-                named.code_points().filter_map(char::from_u32).collect::<String>().into(),
-            ),
+            _ => Literal::Named {
+                name: name.into(),
+                text: named.code_points().filter_map(char::from_u32).collect(),
+            },
         })
     }
 }

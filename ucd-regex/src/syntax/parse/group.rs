@@ -2,7 +2,8 @@
 
 use super::{Numbering, Parser, Result};
 use crate::syntax::{
-    Condition, Conditional, Flag, GroupKind, Node, NodeKind, OptionChange, spelling,
+    Condition, Conditional, Directive, Flag, Group, GroupKind, Node, NodeKind, OptionChange,
+    spelling,
 };
 use crate::{Error, ErrorKind};
 
@@ -12,6 +13,13 @@ enum Opening {
     Group(Box<GroupKind>),
     /// A construct with no body, now taken whole.
     Whole(NodeKind),
+}
+
+// Kept out of `group`, whose frame is on the stack once for each level of nesting.
+#[inline(never)]
+#[expect(clippy::boxed_local, reason = "the box keeps the caller's frame small")]
+fn enclose(kind: Box<GroupKind>, body: Node) -> NodeKind {
+    NodeKind::Group(Box::new(Group { kind: *kind, body }))
 }
 
 impl<'p> Parser<'p> {
@@ -37,7 +45,7 @@ impl<'p> Parser<'p> {
                     self.error(start, "an absent function has at most two parts; group the others")
                 );
             }
-            NodeKind::Group(kind, Box::new(body))
+            enclose(kind, body)
         };
         if !self.eat(")") {
             return Err(Error::syntax(
@@ -60,8 +68,8 @@ impl<'p> Parser<'p> {
             self.named_group(closer)?
         } else if let Some(kind) = self.parenthesised_reference()? {
             return Ok(Opening::Whole(kind));
-        } else if let Some(kind) = self.directive(start)? {
-            return Ok(Opening::Whole(kind));
+        } else if let Some(details) = self.directive(start)? {
+            return Ok(Opening::Whole(NodeKind::Directive(Box::new(Directive(details)))));
         } else if self.eat("?") {
             let change = self.option_change()?;
             self.options.apply(&change);
@@ -73,7 +81,7 @@ impl<'p> Parser<'p> {
         } else if self.options.has(Flag::NamedCapturesOnly) {
             GroupKind::NonCapturing
         } else {
-            GroupKind::Capture(self.open_capture(), None)
+            GroupKind::Capture { number: self.open_capture(), name: None }
         };
         Ok(Opening::Group(Box::new(kind)))
     }
@@ -96,14 +104,14 @@ impl<'p> Parser<'p> {
                 let number = self.open_capture();
                 self.name_group(number, name)
                     .map_err(|message| Error::new(ErrorKind::Reference, start..self.at, message))?;
-                GroupKind::Capture(number, Some(name.into()))
+                GroupKind::Capture { number, name: Some(name.into()) }
             }
             _ => {
                 self.bump();
                 if name.is_some() {
                     self.open_capture();
                 }
-                GroupKind::Balancing(name.map(String::from), self.name()?.into())
+                GroupKind::Balancing { name: name.map(String::from), prior: self.name()?.into() }
             }
         };
         self.expect(closer)?;

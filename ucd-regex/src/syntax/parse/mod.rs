@@ -13,7 +13,8 @@ use std::ops::Range;
 use ucd_tables::BuiltinClass;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
-use super::{Flag, Greed, Literal, Node, NodeKind, Pattern, Repetition, Verb, Warning, spelling};
+use super::directive_tree::{Details, Verb};
+use super::{Flag, Greed, Literal, Node, NodeKind, Pattern, Repetition, Warning, spelling};
 use crate::options::Options;
 use crate::{Error, ErrorKind, limits};
 
@@ -37,7 +38,7 @@ pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
         group_names: vec![None],
         shares_numbers: false,
         names_seen: HashSet::new(),
-        global_options_end: 0,
+        leading_options_end: 0,
         in_quote: false,
         warnings: Vec::new(),
     };
@@ -67,7 +68,7 @@ struct Parser<'p> {
     shares_numbers: bool,
     names_seen: HashSet<&'p str>,
     /// Where the next leading `(*…)` option would have to start.
-    global_options_end: usize,
+    leading_options_end: usize,
     /// Whether a `\Q` inside brackets is still open.
     in_quote: bool,
     warnings: Vec<Warning>,
@@ -294,9 +295,14 @@ impl<'p> Parser<'p> {
     ) -> Result<()> {
         let operand = self.node(start, kind);
         self.skip_trivia()?;
-        let repeatable = match operand.kind {
-            NodeKind::Verb(verb, _) => verb == Verb::Accept,
-            NodeKind::Options(_) | NodeKind::GlobalOption(..) => false,
+        let repeatable = match &operand.kind {
+            NodeKind::Directive(directive) => {
+                matches!(
+                    directive.0,
+                    Details::Callout(_) | Details::Verb { verb: Verb::Accept, .. }
+                )
+            }
+            NodeKind::Options(_) => false,
             _ => true,
         };
         let Some((min, max)) = (if repeatable { self.amount()? } else { None }) else {

@@ -63,10 +63,9 @@ impl Parser<'_> {
         self.bump();
         let condition = if self.eat("DEFINE") {
             Some(Condition::Define)
-        } else if self.eat("VERSION>=") {
-            self.version().map(|(major, minor)| Some(Condition::VersionAtLeast(major, minor)))?
-        } else if self.eat("VERSION=") {
-            self.version().map(|(major, minor)| Some(Condition::VersionIs(major, minor)))?
+        } else if let Some(or_later) = self.eat_from(&[("VERSION>=", true), ("VERSION=", false)]) {
+            let (major, minor) = self.version()?;
+            Some(Condition::Version { major, minor, or_later })
         } else if self.eat("R&") {
             self.reference()?.map(Condition::InCall)
         } else if self.eat("R") {
@@ -127,7 +126,9 @@ impl Parser<'_> {
         // -1 is the group opened last and +1 the next, so no group is at offset 0.
         let number = self.last_group as i64 + offset + i64::from(offset < 0);
         match usize::try_from(number) {
-            Ok(number) if number > 0 && offset != 0 => Ok(Some(Target::Relative(offset, number))),
+            Ok(number) if number > 0 && offset != 0 => {
+                Ok(Some(Target::Relative { offset, number }))
+            }
             _ => {
                 let message =
                     "no group is at this offset; -1 is the group opened last, and +1 the next";
