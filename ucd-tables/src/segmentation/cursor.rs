@@ -1,6 +1,7 @@
 //! Finds boundaries from any offset.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use super::machine::{Rules, START, States, select};
 
@@ -17,13 +18,18 @@ pub(super) struct Cursor<'a, R> {
     /// What the last look back found out. Only a run of flags needs it: there, every answer depends
     /// on the whole run before it.
     known: Fact,
+    /// The last stretch without a boundary inside that ended at one, so that it is read only once.
+    to_next: Range<usize>,
+    /// The same for a stretch that started at one.
+    from_previous: Range<usize>,
     rules: PhantomData<R>,
 }
 
 impl<'a, R: Rules> Cursor<'a, R> {
     #[inline]
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text, known: Fact { at: 0, states: 1 << START }, rules: PhantomData }
+        let known = Fact { at: 0, states: 1 << START };
+        Self { text, known, to_next: 0..0, from_previous: 0..0, rules: PhantomData }
     }
 
     #[inline]
@@ -47,12 +53,19 @@ impl<'a, R: Rules> Cursor<'a, R> {
             return Some(at + 1);
         }
         let start = (0..=at).rev().find(|&start| self.text.is_char_boundary(start))?;
+        let Range { start: known, end } = self.to_next;
+        if (known..end).contains(&start) {
+            return Some(end);
+        }
+        let (limit, end) = if start < known { (known, end) } else { (usize::MAX, self.text.len()) };
         let mut classes =
             self.text[start..].char_indices().map(|(at, next)| (start + at, R::class_of(next)));
         let mut previous = classes.next()?.1;
         let found = classes
+            .take_while(|&(at, _)| at <= limit)
             .find(|&(at, next)| self.breaks(at, core::mem::replace(&mut previous, next), next));
-        Some(found.map_or(self.text.len(), |(at, _)| at))
+        self.to_next = start..found.map_or(end, |(at, _)| at);
+        Some(self.to_next.end)
     }
 
     pub(super) fn previous_boundary(&mut self, at: usize) -> Option<usize> {
@@ -60,16 +73,19 @@ impl<'a, R: Rules> Cursor<'a, R> {
             return (!self.text.is_empty()).then_some(self.text.len());
         }
         let end = (at..).find(|&end| self.text.is_char_boundary(end))?;
+        let known = self.from_previous.clone();
         let mut classes =
             self.text[..end].char_indices().rev().map(|(at, previous)| (at, R::class_of(previous)));
         let (mut at, mut next) = classes.next()?;
         for (earlier, previous) in classes {
-            if self.breaks(at, previous, next) {
+            if known.contains(&at) || self.breaks(at, previous, next) {
                 break;
             }
             (at, next) = (earlier, previous);
         }
-        Some(at)
+        self.from_previous =
+            if known.contains(&at) { known.start..known.end.max(end) } else { at..end };
+        Some(self.from_previous.start)
     }
 
     /// Whether there is a boundary at `at`, between characters of these classes.
