@@ -51,7 +51,7 @@ fn spell_all(spell: impl Fn(char, &mut String)) -> impl Fn(&Named) -> usize {
 }
 
 pub fn tasks(corpus: &Corpus) -> Result<Vec<Task<'_>>> {
-    let mut stored = Vec::from_iter(names::stored().map(|(character, _)| character));
+    let mut stored = Vec::from_iter(names::listed().map(|(character, _)| character));
     fastrand::Rng::with_seed(1).shuffle(&mut stored);
     let texts = corpus
         .texts

@@ -46,7 +46,7 @@ fn check_names(source: &Source, column: &Column) -> Result<Check> {
             unlisted.insert(*row.range()?.start());
         }
     }
-    for (scalar, name) in names::stored() {
+    for (scalar, name) in names::listed() {
         let expected = name_in(column, scalar.into()).filter(|_| unlisted.remove(&scalar.into()));
         check.equal(Some(name.as_str()), expected, || format!("the stored name of {scalar:?}"));
     }

@@ -16,18 +16,18 @@ pub static NUMERIC_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema::A
 text: "\
     dedecimaldidigitnonenunumeric",
 map: ::phf::Map {
-    key: 16263683158343804936,
+    key: 16287231350648472473,
     disps: &[
-        (0, 0),
-        (0, 0),
+        (1, 0),
+        (1, 0),
         (0, 3),
     ],
     entries: &[
-        ((22, 7), 3),
-        ((9, 2), 1),
-        ((0, 2), 0),
         ((11, 5), 1),
+        ((9, 2), 1),
+        ((22, 7), 3),
         ((20, 2), 3),
+        ((0, 2), 0),
         ((16, 4), 2),
         ((2, 7), 0),
     ],

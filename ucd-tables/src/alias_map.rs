@@ -6,7 +6,6 @@ use phf::{PhfEq, PhfHash};
 use ucd_generated::schema::AliasMap;
 
 use crate::shared::loose::Key;
-use crate::shared::perfect_hash::hash;
 
 /// The long name, then the short one, then any others, with `;` between.
 #[derive(Clone, Copy, Debug)]
@@ -36,7 +35,7 @@ struct Probe<'a> {
 impl PhfHash for Probe<'_> {
     #[inline]
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
-        hash(self.key).phf_hash(state);
+        self.key.digest().phf_hash(state);
     }
 }
 

@@ -19,6 +19,16 @@ use crate::shared::code_point::CodePoint;
 use crate::shared::table::Table;
 use crate::stored::{stored, value_names};
 
+/// An example that holds for every enum.
+macro_rules! example {
+    ($name:ident, $($line:expr),*) => {
+        concat!(
+            "\n```\nuse ucd_tables::enumerated::", stringify!($name), ";\n\nfor &value in ",
+            stringify!($name), "::ALL {\n    ", $($line,)* "\n}\n```"
+        )
+    };
+}
+
 /// Defines an enum with all that does not depend on how a code point's value is read.
 macro_rules! define_enum {
     (
@@ -40,6 +50,7 @@ macro_rules! define_enum {
             pub const ALL: &'static [Self] = &[$(Self::$variant),*];
 
             /// The value with this name or alias, matched by UAX44-LM3.
+            #[doc = example!($name, "assert_eq!(", stringify!($name), "::from_name(&value.long_name().to_uppercase()), Some(value));")]
             #[inline]
             pub fn from_name(name: &str) -> Option<Self> {
                 let value = find_value(&ucd_generated::$module::$keys, name)?;
@@ -51,21 +62,25 @@ macro_rules! define_enum {
             }
 
             /// The name as PropertyValueAliases.txt spells it out. `Display` prints the same.
+            #[doc = example!($name, "assert_eq!(value.long_name(), value.to_string());")]
             pub fn long_name(self) -> &'static str {
                 self.names().long()
             }
 
             /// The abbreviated name.
+            #[doc = example!($name, "assert_eq!(", stringify!($name), "::from_name(value.short_name()), Some(value));")]
             pub fn short_name(self) -> &'static str {
                 self.names().short()
             }
 
             /// The long name, the short one if it differs, and any others.
+            #[doc = example!($name, "assert_eq!(value.aliases().next(), Some(value.long_name()));")]
             pub fn aliases(self) -> impl Iterator<Item = &'static str> + Clone {
                 self.names().iter()
             }
 
             /// The code points that `\p{property=value}` matches.
+            #[doc = example!($name, "assert!(value.class().to_string().ends_with(value.long_name()));")]
             #[inline]
             pub const fn class(self) -> Class {
                 Class::of_value(stored!($module::$item), self as u16)
@@ -91,12 +106,14 @@ macro_rules! define_enumerated {
         $(#[cfg($feature)])?
         impl $name {
             /// The value that `character` has.
+            #[doc = example!($name, "assert!(", stringify!($name), "::of('é') != value || value.class().contains('é'));")]
             #[inline(always)]
             pub const fn of(character: char) -> Self {
                 Self::read(CodePoint::of(character))
             }
 
             /// The same for any code point, or `None` past U+10FFFF.
+            #[doc = example!($name, "assert_ne!(", stringify!($name), "::of_u32(0x11_0000), Some(value));")]
             #[inline(always)]
             pub const fn of_u32(code_point: u32) -> Option<Self> {
                 match CodePoint::new(code_point) {
@@ -131,12 +148,22 @@ macro_rules! define_identifier_type {
         #[cfg($feature)]
         impl $name {
             /// The values that `character` has.
+            ///
+            /// ```
+            /// use ucd_tables::enumerated::IdentifierType;
+            /// assert!(IdentifierType::of('a').contains(IdentifierType::Recommended));
+            /// ```
             #[inline]
             pub const fn of(character: char) -> IdentifierTypes {
                 IdentifierTypes(crate::stored::table_of!($module::$item).get(CodePoint::of(character)))
             }
 
             /// The same for any code point, or `None` past U+10FFFF.
+            ///
+            /// ```
+            /// use ucd_tables::enumerated::IdentifierType;
+            /// assert!(IdentifierType::of_u32(0xD800).unwrap().contains(IdentifierType::NotCharacter));
+            /// ```
             #[inline]
             pub fn of_u32(code_point: u32) -> Option<IdentifierTypes> {
                 Some(IdentifierTypes(crate::stored::table_of!($module::$item).get(CodePoint::new(code_point)?)))
@@ -151,6 +178,11 @@ macro_rules! define_identifier_type {
         #[cfg($feature)]
         impl IdentifierTypes {
             /// Whether `value` is among them.
+            ///
+            /// ```
+            /// use ucd_tables::enumerated::IdentifierType;
+            /// assert!(!IdentifierType::of('a').contains(IdentifierType::Obsolete));
+            /// ```
             #[inline]
             pub const fn contains(self, value: $name) -> bool {
                 let matrix = const { crate::stored::matrix(&ucd_generated::$module::$item) };
@@ -158,6 +190,11 @@ macro_rules! define_identifier_type {
             }
 
             /// Each of them.
+            ///
+            /// ```
+            /// use ucd_tables::enumerated::IdentifierType;
+            /// assert!(IdentifierType::of('-').iter().eq([IdentifierType::Inclusion]));
+            /// ```
             pub fn iter(self) -> impl Iterator<Item = $name> + Clone {
                 $name::ALL.iter().copied().filter(move |&value| self.contains(value))
             }

@@ -121,3 +121,7 @@ pub use segmentation::{grapheme, sentence, word};
 pub use set::{CharSet, FrozenSet};
 pub use text::Text;
 pub use version::{UNICODE_VERSION, Version};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

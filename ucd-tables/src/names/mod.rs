@@ -73,10 +73,10 @@ pub(crate) fn name_or_label(code_point: CodePoint) -> Text {
 /// Every character whose name is not computed from its code point, in order, with that name.
 ///
 /// ```
-/// let (cat, _) = ucd_tables::names::stored().find(|(_, name)| name == "CAT").unwrap();
+/// let (cat, _) = ucd_tables::names::listed().find(|(_, name)| name == "CAT").unwrap();
 /// assert_eq!(cat, '🐈');
 /// ```
-pub fn stored() -> impl Iterator<Item = (char, Text)> + Clone {
+pub fn listed() -> impl Iterator<Item = (char, Text)> + Clone {
     (0..STORED_COUNT).filter_map(|index| {
         Some((store::stored_code_point(index).to_char()?, store::phrase(index)))
     })

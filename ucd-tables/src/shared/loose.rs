@@ -119,6 +119,15 @@ impl Key {
         chunks.iter().take(usize::from(self.len).div_ceil(8)).map(|word| u64::from_le_bytes(*word))
     }
 
+    /// What phf hashes in place of an alias. Fewer than eight bytes save its SipHash a round, and
+    /// to read single bytes, as they were just written, saves a stall.
+    #[inline(always)]
+    pub(crate) fn digest(&self) -> (u32, u16) {
+        let step = |digest: u64, &byte| digest.rotate_left(7).wrapping_add(u64::from(byte));
+        let digest = self.as_bytes().iter().fold(0, step);
+        (digest as u32 ^ (digest >> 48) as u32, (digest >> 32) as u16)
+    }
+
     /// Tries the whole key and then, once, the key without a leading `is`.
     #[inline]
     pub(crate) fn find<T>(&self, mut find: impl FnMut(&Self) -> Option<T>) -> Option<T> {

@@ -10,7 +10,6 @@ use phf_shared::{FmtConst, PhfHash};
 use super::TableSize;
 use crate::pack::{self, Packed};
 use crate::shared::loose::Key;
-use crate::shared::perfect_hash::hash;
 
 const LINE_LENGTH: usize = 96;
 
@@ -129,9 +128,14 @@ impl Module {
         entries: &BTreeMap<String, String>,
     ) -> Result<()> {
         let (mut map, mut text) = (phf_codegen::Map::new(), String::new());
+        let mut digests = BTreeMap::new();
         for (key, value) in entries {
-            let stored = StoredKey::new(key, text.len());
-            map.entry(stored.with_context(|| format!("{name} has no room for {key}"))?, value);
+            let stored = StoredKey::new(key, text.len())
+                .with_context(|| format!("{name} has no room for {key}"))?;
+            if let Some(other) = digests.insert(stored.digest, key) {
+                anyhow::bail!("{key} and {other} of {name} hash alike; change `Key::digest`");
+            }
+            map.entry(stored, value);
             text += key;
         }
         let (literal, map) = (literal(entries.keys().cloned()), map.build());
@@ -149,20 +153,20 @@ impl Module {
 /// A key of an alias map, which hashes as its text does and is written as its span.
 #[derive(PartialEq, Eq, Hash)]
 struct StoredKey {
-    hash: u64,
+    digest: (u32, u16),
     span: (u16, u8),
 }
 
 impl StoredKey {
     fn new(key: &str, start: usize) -> Option<Self> {
         let span = (start.try_into().ok()?, key.len().try_into().ok()?);
-        Some(Self { hash: hash(&Key::of_alias(key)?), span })
+        Some(Self { digest: Key::of_alias(key)?.digest(), span })
     }
 }
 
 impl PhfHash for StoredKey {
     fn phf_hash<H: Hasher>(&self, state: &mut H) {
-        self.hash.phf_hash(state);
+        self.digest.phf_hash(state);
     }
 }
 

@@ -22,7 +22,7 @@ pub(super) fn for_each(words: &Words, mut visit: impl FnMut(&str, &str, Kind)) {
     let mut visit_scalar =
         |c: char, name: &str, kind| visit(c.encode_utf8(&mut [0; 4]), name, kind);
     let mut stored = Vec::new();
-    for (c, name) in names::stored() {
+    for (c, name) in names::listed() {
         visit_scalar(c, &name, Kind::Name);
         stored.push(c);
     }
