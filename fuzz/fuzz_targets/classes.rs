@@ -1,0 +1,25 @@
+//! A class prints to one with the same members, and can be exported or says why not.
+
+#![no_main]
+
+use ucd_regex::CharClass;
+use ucd_regex::export::Dialect;
+use ucd_regex::syntax::Pattern;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let class = match CharClass::new(text) {
+        Ok(class) => class,
+        Err(error) => {
+            assert!(text.get(error.span()).is_some() && !error.to_string().is_empty());
+            return;
+        }
+    };
+    let printed = Pattern::parse(text).unwrap().to_string();
+    assert_eq!(CharClass::new(&printed).unwrap().as_set(), class.as_set(), "{printed}");
+    let spellings = ["\u{E9}", "e\u{301}"].map(|cluster| class.matches_cluster(cluster).ok());
+    assert_eq!(spellings[0], spellings[1]);
+    match class.export(Dialect::ALL[text.len() % Dialect::ALL.len()]) {
+        Ok(exported) => assert!(!exported.is_empty()),
+        Err(error) => assert!(!error.to_string().is_empty()),
+    }
+});

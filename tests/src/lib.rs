@@ -1,1 +1,0 @@
-//! Tests that span crates or compare with other libraries.

@@ -1,0 +1,152 @@
+//! Lists what a caller can reach in a crate, a line an item.
+
+use std::collections::BTreeSet;
+
+use syn::{Attribute, Item, ItemImpl, Type, Visibility};
+
+use crate::modules::Module;
+use crate::signatures::{describe, describe_implementation, is_public, promises};
+
+/// Where an item is defined, from the root of the crate.
+type Place = Vec<String>;
+
+pub(crate) fn of(root: &Module) -> BTreeSet<String> {
+    let mut lister = Lister { root, implementations: Vec::new(), lines: BTreeSet::new() };
+    lister.gather(&[]);
+    lister.module(&[], "", &[]);
+    lister.lines
+}
+
+struct Lister<'a> {
+    root: &'a Module,
+    /// Each with the places of the types and the trait that its heading names.
+    implementations: Vec<(&'a ItemImpl, Vec<Place>)>,
+    lines: BTreeSet<String>,
+}
+
+impl<'a> Lister<'a> {
+    fn at(&self, place: &[String]) -> Option<&'a Module> {
+        place.iter().try_fold(self.root, |module, name| module.children.get(name))
+    }
+
+    /// `None` for what another crate defines.
+    fn resolve(&self, from: &[String], path: &[String]) -> Option<Place> {
+        let Some((first, rest)) = path.split_first() else { return Some(from.to_vec()) };
+        let module = self.at(from)?;
+        let next = match first.as_str() {
+            "crate" => Vec::new(),
+            "super" => from[..from.len() - 1].to_vec(),
+            _ if module.items.iter().any(|item| heading(item).is_some_and(|it| it.0 == *first)) => {
+                [from, &path[..1]].concat()
+            }
+            _ => {
+                let import = module.imports.iter().find(|import| import.name == *first)?;
+                (import.path[0] != *first).then(|| self.resolve(from, &import.path))??
+            }
+        };
+        self.resolve(&next, rest)
+    }
+
+    fn gather(&mut self, place: &[String]) {
+        let module = self.at(place).unwrap();
+        for item in &module.items {
+            let Item::Impl(block) = item else { continue };
+            let mut paths = Vec::from_iter(block.trait_.iter().map(|(_, path, _)| path));
+            if let Some(syn::PathArguments::AngleBracketed(list)) =
+                paths.first().map(|path| &path.segments.last().unwrap().arguments)
+            {
+                paths.extend(list.args.iter().filter_map(|argument| match argument {
+                    syn::GenericArgument::Type(argument) => path_of(argument),
+                    _ => None,
+                }));
+            }
+            paths.extend(path_of(&block.self_ty));
+            let places = paths.into_iter().filter_map(|path| {
+                let names = path.segments.iter().map(|segment| segment.ident.to_string());
+                self.resolve(place, &Vec::from_iter(names))
+            });
+            self.implementations.push((block, places.collect()));
+        }
+        module
+            .children
+            .keys()
+            .for_each(|name| self.gather(&[place, std::slice::from_ref(name)].concat()));
+    }
+
+    fn definition(&self, place: &[String]) -> impl Iterator<Item = &'a Item> {
+        let (name, parent) = place.split_last().unwrap();
+        let items = self.at(parent).unwrap().items.iter();
+        items.filter(move |item| heading(item).is_some_and(|it| it.0 == *name && is_public(it.1)))
+    }
+
+    fn module(&mut self, place: &[String], prefix: &str, outer: &[Attribute]) {
+        let module = self.at(place).unwrap();
+        for (name, ..) in module.items.iter().filter_map(heading) {
+            self.item(
+                &[place, std::slice::from_ref(&name)].concat(),
+                &format!("{prefix}{name}"),
+                outer,
+            );
+        }
+        for import in module.imports.iter().filter(|import| import.is_public) {
+            let path = format!("{prefix}{}", import.name);
+            match self.resolve(place, &import.path) {
+                Some(found) => self.item(&found, &path, &[outer, &import.attributes].concat()),
+                None => {
+                    drop(self.lines.insert(format!("{path}: pub use {}", import.path.join("::"))))
+                }
+            }
+        }
+    }
+
+    fn item(&mut self, place: &[String], path: &str, outer: &[Attribute]) {
+        for item in self.definition(place).collect::<Vec<_>>() {
+            let attributes = [outer, heading(item).unwrap().2].concat();
+            let conditions: Vec<_> = attributes
+                .iter()
+                .filter(|attribute| attribute.path().is_ident("cfg"))
+                .cloned()
+                .collect();
+            let (own, mut members) = describe(item);
+            for (block, places) in &self.implementations {
+                let is_reachable =
+                    places.iter().all(|place| self.definition(place).next().is_some());
+                if is_reachable && places.last().is_some_and(|last| last == place) {
+                    members.extend(describe_implementation(block));
+                }
+            }
+            self.lines.insert(format!("{path}: {}{own}", promises(&attributes)));
+            let inherited = promises(&conditions);
+            self.lines.extend(members.iter().map(|member| {
+                format!("{path}: {inherited}{}", member.strip_prefix(&inherited).unwrap_or(member))
+            }));
+            if let Item::Mod(_) = item {
+                self.module(place, &format!("{path}::"), &conditions);
+            }
+        }
+    }
+}
+
+fn path_of(kind: &Type) -> Option<&syn::Path> {
+    match kind {
+        Type::Path(named) => Some(&named.path),
+        Type::Reference(reference) => path_of(&reference.elem),
+        Type::Group(group) => path_of(&group.elem),
+        _ => None,
+    }
+}
+
+fn heading(item: &Item) -> Option<(String, &Visibility, &[Attribute])> {
+    let (name, visibility, attributes) = match item {
+        Item::Const(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Enum(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Fn(item) => (&item.sig.ident, &item.vis, &item.attrs),
+        Item::Mod(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Static(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Struct(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Trait(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Type(item) => (&item.ident, &item.vis, &item.attrs),
+        _ => return None,
+    };
+    Some((name.to_string(), visibility, attributes))
+}

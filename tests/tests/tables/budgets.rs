@@ -1,0 +1,75 @@
+//! The bytes of the tables behind each size budget. `cargo xtask bench` weighs whole programs.
+
+use ucd_generated::schema::{Data, Mappings, Values};
+use ucd_generated::{basic, catalog, identifiers, names, scripts};
+
+/// What a typed lookup reads.
+fn lookup_bytes(values: &Values) -> usize {
+    values.lookup.unwrap_or(values.runs).len()
+}
+
+fn assert_within(what: &str, tables: impl IntoIterator<Item = usize>, budget: usize) {
+    let bytes: usize = tables.into_iter().sum();
+    assert!(bytes <= budget, "the tables of {what} take {bytes} bytes, over the {budget} allowed");
+}
+
+#[test]
+fn single_properties_keep_to_their_budgets() {
+    let identifiers = [&identifiers::XID_START, &identifiers::XID_CONTINUE];
+    let matrix = scripts::SCRIPT_EXTENSIONS_MATRIX.len();
+    let extensions = lookup_bytes(&scripts::SCRIPT_EXTENSIONS);
+    assert_within("General_Category", [basic::GENERAL_CATEGORY_FASTEST.len()], 48_000);
+    assert_within("scripts", [scripts::SCRIPT_FASTEST.len(), extensions, matrix], 96_000);
+    assert_within("identifiers", identifiers.map(lookup_bytes), 16_000);
+
+    // `compact` keeps only the runs, and must come in below ICU4X.
+    let runs = [scripts::SCRIPT.runs.len(), scripts::SCRIPT_EXTENSIONS.runs.len(), matrix];
+    assert_within("compact General_Category", [basic::GENERAL_CATEGORY.runs.len()], 18_240);
+    assert_within("compact scripts", runs, 30_088);
+    assert_within("compact identifiers", identifiers.map(|values| values.runs.len()), 10_000);
+}
+
+#[test]
+fn names_take_at_most_half_of_unicode_names2() {
+    let tables = [
+        names::PHRASES.len(),
+        names::PHRASE_HASH.len(),
+        names::NAMINGS.len(),
+        names::DISTANCES.len(),
+        names::ALIAS_CODE_POINTS.len(),
+        names::SEQUENCES.0.len() + names::SEQUENCES.1.len(),
+    ];
+    assert_within("names", tables, 872_992 / 2);
+}
+
+fn value_tables(values: &'static Values) -> Vec<Option<&'static [u8]>> {
+    let mut tables = vec![Some(values.runs), values.lookup, values.bits.map(|bits| bits.1)];
+    if let Some(list) = values.list {
+        let matrix = list.matrix.map(|matrix| matrix.1);
+        tables.extend([Some(list.names.0.as_bytes()), Some(list.names.1), list.ranges, matrix]);
+    }
+    tables
+}
+
+fn mapping_tables(mappings: &'static Mappings) -> Vec<Option<&'static [u8]>> {
+    let Mappings { runs, lookup, shifts, texts, .. } = *mappings;
+    vec![Some(runs), lookup, Some(shifts), Some(texts.0.as_bytes()), Some(texts.1)]
+}
+
+#[test]
+fn all_that_resolves_by_name_is_smaller_than_regex_syntax() {
+    let of_entry = |entry: &'static ucd_generated::schema::Entry| match entry.data {
+        Data::Binary(values)
+        | Data::Enumerated(values, _)
+        | Data::Set(values, _)
+        | Data::Numeric(values, _)
+        | Data::Class(values)
+        | Data::Emoji(values, _) => value_tables(values),
+        Data::Mapping(mappings) => mapping_tables(mappings),
+        _ => Vec::new(),
+    };
+    let mut tables: Vec<&[u8]> = catalog::ENTRIES.iter().flat_map(of_entry).flatten().collect();
+    tables.sort_by_key(|table| (table.as_ptr(), table.len()));
+    tables.dedup_by_key(|table| (table.as_ptr(), table.len()));
+    assert_within("every property", tables.iter().map(|table| table.len()), 701_536);
+}
