@@ -10,6 +10,7 @@ use crate::shared::code_point::CodePoint;
 
 /// The longest real value is the 18 code points that U+FDFA decomposes to.
 const MAX_STRING_LEN: usize = 64;
+const MAX_MESSAGE_LEN: usize = 400;
 
 /// The text of one file.
 #[derive(Clone, Debug)]
@@ -28,6 +29,22 @@ pub(crate) struct Record<'a> {
     /// The line without its comment.
     text: &'a str,
     pub(crate) fields: Vec<&'a str>,
+}
+
+/// A message quotes its file, which must not be able to steer or flood the terminal.
+fn fault(place: &str, line: usize, message: impl Display) -> Error {
+    let mut shown = String::new();
+    for (count, character) in message.to_string().chars().enumerate() {
+        if count == MAX_MESSAGE_LEN {
+            shown.push('…');
+            break;
+        } else if character.is_control() {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    anyhow!("{place}:{line}: {shown}")
 }
 
 impl Document {
@@ -79,7 +96,7 @@ impl Document {
     }
 
     pub(crate) fn error(&self, line: usize, message: impl Display) -> Error {
-        anyhow!("{}:{line}: {message}", self.place)
+        fault(&self.place, line, message)
     }
 
     /// For something that the whole file turned out to lack.
@@ -90,7 +107,7 @@ impl Document {
 
 impl<'a> Record<'a> {
     pub(crate) fn error(&self, message: impl Display) -> Error {
-        anyhow!("{}:{}: {message}", self.place, self.line)
+        fault(self.place, self.line, message)
     }
 
     pub(crate) fn field(&self, index: usize) -> Result<&'a str> {

@@ -46,6 +46,12 @@ fn a_property_has_a_bounded_number_of_defaults() {
 }
 
 #[test]
+fn an_error_quotes_its_file_briefly_and_without_controls() {
+    let error = read("Blocks.txt", &format!("0041; \x1B[2J{}\n", "x".repeat(9000))).unwrap_err();
+    assert!(error.contains(r"`\u{1b}[2Jxxx") && error.len() < 500, "{error}");
+}
+
+#[test]
 fn every_fault_in_a_mutated_file_names_a_file() {
     let pieces = [";", "..", "#", "\n", " ", "D800", "10FFFF", "-*", "/", "é", "# @missing:", ""];
     let (ucd, mut random) = (Ucd::new(18), fastrand::Rng::with_seed(1));
