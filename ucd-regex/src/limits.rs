@@ -10,6 +10,10 @@ use crate::{Error, ErrorKind};
 pub(crate) const PATTERN_BYTES: usize = 1 << 20;
 /// The deepest nesting of groups and brackets together.
 pub(crate) const NESTING: usize = 250;
+/// The most queries of a mapping or a text, as in `\p{lc=a}`, each of which reads a whole table.
+pub(crate) const TABLE_SCANS: usize = 2000;
+/// The charge for such a query inside a wildcard, which the enclosing pattern has not counted.
+pub(crate) const TABLE_SCAN_BYTES: usize = 32 << 10;
 /// The steps that all the wildcards of one pattern may take together.
 pub(crate) const WILDCARD_STEPS: u64 = 200_000_000;
 /// How much of a partly matched cluster is normalised to find its leading scalar.

@@ -30,9 +30,10 @@ pub(super) fn evaluate(
     };
     let mut options = Options::default();
     options.set(Flag::ScalarLevel, true);
-    let engine = Pattern::parse_with(&query.pattern, options)
-        .and_then(|pattern| Engine::budgeted(&pattern, &query.pattern, options, allowance))
-        .map_err(|error| error.shifted(query.offset))?;
+    let placed = |error: Error| error.shifted(query.offset);
+    let pattern = Pattern::parse_with(&query.pattern, options).map_err(placed)?;
+    allowance.spend(pattern.table_scans * limits::TABLE_SCAN_BYTES, span)?;
+    let engine = Engine::budgeted(&pattern, &query.pattern, options, allowance).map_err(placed)?;
     let mut scan = Scan { engine: &engine, steps };
     let set = scan.property(query.property).ok_or_else(|| {
         let message = format!(

@@ -42,14 +42,7 @@ pub(super) fn compile(lowered: &Lowered, allowance: &mut Allowance) -> Result<Pr
     }
     let mut program = compiler.program;
     if !lowered.root.shape.backtracks {
-        // The Pike VM marks each instruction once for each number of turns that are still empty.
-        allowance.spend(
-            program
-                .instructions
-                .len()
-                .saturating_mul(program.empty_loop_depth * size_of::<usize>()),
-            &lowered.span,
-        )?;
+        allowance.spend(super::pike::cost(&program), &lowered.span)?;
     }
     super::first::add_guards(&mut program, allowance, &lowered.span)?;
     super::first::mark_leading_run(&mut program, lowered.start_level);

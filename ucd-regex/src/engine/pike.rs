@@ -51,6 +51,22 @@ struct Vm<'a, 't> {
     tracked: Range<usize>,
 }
 
+/// How many slots one pass records.
+fn slots_per_pass(program: &Program) -> usize {
+    (MOST_SLOTS / program.instructions.len()).max(2)
+}
+
+/// What running `program` here adds to its size. Each instruction has a mark for each number of
+/// empty turns. Further passes take no memory, but are charged so that the size limit also bounds
+/// the time for each byte of text.
+pub(super) fn cost(program: &Program) -> usize {
+    let further_passes = program.capture_slots.div_ceil(slots_per_pass(program)) - 1;
+    let marks = program.instructions.len().saturating_mul(program.empty_loop_depth + 1);
+    (marks - program.instructions.len())
+        .saturating_mul(size_of::<usize>())
+        .saturating_add(marks.saturating_mul(further_passes))
+}
+
 /// Gives the end of the match, and leaves its other positions in `slots`.
 pub(super) fn search(
     program: &Program,
@@ -64,7 +80,7 @@ pub(super) fn search(
     memory.reached.resize(length * (program.empty_loop_depth + 1), 0);
     memory.queued.resize(length, 0);
     let wanted = if request.goal.wants_captures() { program.capture_slots } else { 1 };
-    let (width, mut end) = ((MOST_SLOTS / length).max(2), None);
+    let (width, mut end) = (slots_per_pass(program), None);
     for (pass, found) in slots[..wanted].chunks_mut(width).enumerate() {
         let tracked = pass * width..pass * width + found.len();
         end = Some(

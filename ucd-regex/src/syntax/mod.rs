@@ -51,6 +51,8 @@ pub struct Pattern {
     pub(crate) group_names: Vec<Option<String>>,
     /// Whether a branch reset gives two groups one number.
     pub(crate) shares_numbers: bool,
+    /// How many of its queries read a whole table.
+    pub(crate) table_scans: usize,
     pub(crate) warnings: Vec<Warning>,
 }
 

@@ -67,6 +67,25 @@ fn compiling_stops_at_the_size_limit() {
 }
 
 #[test]
+fn the_size_limit_bounds_the_work_of_tracking_groups() {
+    assert_eq!(regex(&"(a|)".repeat(5000)).captures("a").unwrap().unwrap().len(), 5001);
+    let error = Regex::new(&"(a|)".repeat(50_000)).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Limit);
+    assert!(error.message().contains("groups"));
+}
+
+#[test]
+fn queries_that_read_a_whole_table_stop_at_2000() {
+    let most = r"\p{bmg=)}".repeat(2000);
+    assert_eq!(regex(&most).is_full_match(&"(".repeat(2000)), Ok(true));
+    for last in [r"\p{lc=a}", r"\P{ ^ dm != a}", "[:^na1:BELL:]", r"\p{NFKC_CF≠a}"] {
+        refuses(&(most.clone() + last), ErrorKind::Limit, last, "2000");
+    }
+    let wildcards = format!(r"\p{{gc=/{most}/}}\p{{sc=/{most}/}}");
+    assert_eq!(Regex::new(&wildcards).unwrap_err().kind(), ErrorKind::Limit);
+}
+
+#[test]
 fn wildcards_share_one_budget() {
     let error = Regex::new(r"\p{na=/(.*)*(.*)*\1!/}").unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Limit);

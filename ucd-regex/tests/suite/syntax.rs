@@ -86,6 +86,16 @@ fn nodes_know_their_bytes() {
 }
 
 #[test]
+fn a_surrogate_pair_in_brackets_draws_a_warning() {
+    let warned = |source: &'static str| {
+        let tree = Pattern::parse(source).unwrap();
+        Vec::from_iter(tree.warnings().iter().map(|warning| &source[warning.span()]))
+    };
+    assert_eq!(warned(r"[a\uD83D\x{DE00}]"), [r"\uD83D\x{DE00}"]);
+    assert_eq!(warned(r"[\uDE00\uD83D][\uD800-\uDBFF\uDC00-\uDFFF]"), [""; 0]);
+}
+
+#[test]
 fn errors_give_the_place_and_a_remedy() {
     for (pattern, blamed, remedy) in [
         ("a(b", "(", "add `)`"),
@@ -95,6 +105,7 @@ fn errors_give_the_place_and_a_remedy() {
         ("a{2}{3}", "{3}", "(?:"),
         ("a{3,2}", "{3,2}", "smaller first"),
         ("[z-a]", "z-a", "lower first"),
+        (r"[\uD83D\uDE00-\uD83D\uDE4F]", r"\uDE00-\uD83D", "surrogate pair"),
         ("a\\", "\\", r"`\\`"),
         (r"\u12", r"\u12", "4 hexadecimal"),
         (r"\x{110000}", r"\x{110000}", "U+10FFFF"),
@@ -107,5 +118,6 @@ fn errors_give_the_place_and_a_remedy() {
         refuses(pattern, ErrorKind::Syntax, blamed, remedy);
     }
     refuses(r"a\p{sc=Greak}", ErrorKind::Property, "Greak", "Greek");
+    refuses(r"\p{RGI_Emoji=/x/}", ErrorKind::Property, "RGI_Emoji", "no values");
     refuses(r"\N{DIGIT ZEROO}", ErrorKind::Name, "DIGIT ZEROO", "DIGIT ZERO");
 }

@@ -117,12 +117,12 @@ impl Parser<'_> {
             && let Some(last) = self.range_end()?
         {
             if last.code_point() < Some(low) {
-                let after_base =
-                    char::from_u32(low).is_some_and(|c| CategoryGroup::Mark.contains(c));
-                let remedy = if after_base {
-                    "write each end as one precomposed scalar, or use `(?u)`"
-                } else {
-                    "put the lower first"
+                let remedy = match char::from_u32(low) {
+                    None => "write a surrogate pair as one scalar, as in `\\u{1F600}`",
+                    Some(c) if CategoryGroup::Mark.contains(c) => {
+                        "write each end as one precomposed scalar, or use `(?u)`"
+                    }
+                    Some(_) => "put the lower first",
                 };
                 return Err(self.error(
                     start,
@@ -130,6 +130,13 @@ impl Parser<'_> {
                 ));
             }
             kind = NodeKind::Range(Box::new(ClassRange { first: first.clone(), last }));
+        }
+        if let Some(Node { kind: NodeKind::Literal(Literal::CodePoint(0xD800..=0xDBFF)), span }) =
+            members.last()
+            && let NodeKind::Literal(Literal::CodePoint(0xDC00..=0xDFFF)) = kind
+        {
+            let advice = r"these are two surrogates, which no UTF-8 text holds; write the scalar that the pair encodes, as in `\u{1F600}`";
+            self.warn(span.start..self.at, advice);
         }
         members.push(self.node(start, kind));
         Ok(())

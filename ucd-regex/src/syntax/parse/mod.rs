@@ -40,6 +40,7 @@ pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
         names_seen: HashSet::new(),
         leading_options_end: 0,
         in_quote: false,
+        table_scans: 0,
         warnings: Vec::new(),
     };
     let root = parser.alternation(Numbering::Continue)?;
@@ -53,6 +54,7 @@ pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
         root,
         group_names: parser.group_names,
         shares_numbers: parser.shares_numbers,
+        table_scans: parser.table_scans,
         warnings: parser.warnings,
     })
 }
@@ -71,6 +73,7 @@ struct Parser<'p> {
     leading_options_end: usize,
     /// Whether a `\Q` inside brackets is still open.
     in_quote: bool,
+    table_scans: usize,
     warnings: Vec<Warning>,
 }
 

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use ucd_tables::{Class, ResolveError};
+use ucd_tables::{Class, PropertyKind, ResolveError};
 
 use super::{Parser, Result};
 use crate::syntax::{NodeKind, Property, Wildcard};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, limits};
 
 /// Each separator of key and value, and whether it negates.
 const SEPARATORS: &[(&str, bool)] = &[("=", false), (":", false), ("!=", true), ("≠", true)];
@@ -67,7 +67,15 @@ impl Parser<'_> {
         self.text[start..].starts_with(r"\P")
     }
 
-    fn property(&self, start: usize, query: Range<usize>) -> Result<NodeKind> {
+    fn property(&mut self, start: usize, query: Range<usize>) -> Result<NodeKind> {
+        self.table_scans += usize::from(scans_a_table(&self.text[query.clone()]));
+        if self.table_scans > limits::TABLE_SCANS {
+            let message = format!(
+                "the pattern has more than {} queries of a mapping or a name; list the characters",
+                limits::TABLE_SCANS
+            );
+            return Err(Error::new(ErrorKind::Limit, start..self.at, message));
+        }
         let mut class = Class::resolve(&self.text[query.clone()])
             .map_err(|cause| unresolved(&cause, query.start))?;
         if self.negating_escape(start) {
@@ -104,8 +112,16 @@ impl Parser<'_> {
 
     fn wildcard(&mut self, start: usize, closer: &str) -> Result<Option<NodeKind>> {
         let Some((key, negated)) = self.wildcard_key() else { return Ok(None) };
-        let property = ucd_tables::Property::from_name(&self.text[key.clone()])
-            .map_err(|cause| unresolved(&cause, key.start))?;
+        let name = &self.text[key.clone()];
+        let property = ucd_tables::Property::from_name(name).map_err(|cause| {
+            if Class::resolve(name).is_err() {
+                return unresolved(&cause, key.start);
+            }
+            let message = format!(
+                "`{name}` is a class, and has no values for a wildcard to search; use a property such as Name or Script"
+            );
+            Error::new(ErrorKind::Property, key.clone(), message)
+        })?;
         let offset = self.at;
         let mut escaped = false;
         let pattern = self.take_while(|c| {
@@ -128,6 +144,12 @@ impl Parser<'_> {
             offset,
         }))))
     }
+}
+
+fn scans_a_table(query: &str) -> bool {
+    let Some((key, _)) = query.split_once(['=', ':', '≠']) else { return false };
+    ucd_tables::Property::from_name(key.trim().trim_matches(['^', '!']))
+        .is_ok_and(|property| matches!(property.kind(), PropertyKind::Mapping | PropertyKind::Text))
 }
 
 fn unresolved(cause: &ResolveError, offset: usize) -> Error {
