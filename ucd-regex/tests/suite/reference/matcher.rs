@@ -25,21 +25,35 @@ type Then<'a> = &'a dyn Fn(State) -> Option<State>;
 pub(super) struct Matcher<'a> {
     pattern: &'a Pattern,
     text: &'a str,
+    cluster_ends: Vec<usize>,
     /// Some patterns take exponential time here.
     fuel: Cell<u32>,
 }
 
 impl<'a> Matcher<'a> {
     pub(super) fn new(pattern: &'a Pattern, text: &'a str) -> Self {
-        Self { pattern, text, fuel: Cell::new(50_000) }
+        let cluster_ends = (1..=text.len()).filter(|&at| grapheme::is_boundary(text, at)).collect();
+        Self { pattern, text, cluster_ends, fuel: Cell::new(10_000) }
     }
 
     pub(super) fn gave_up(&self) -> bool {
         self.fuel.get() == 0
     }
 
-    pub(super) fn first(&self) -> Option<Spans> {
-        self.places(self.pattern.starts_at_scalars).find_map(|at| self.attempt(at, &Some))
+    /// Every match. An empty one counts unless it lies at the end of the one before.
+    pub(super) fn all(&self) -> Vec<Spans> {
+        let (mut found, mut last_end) = (Vec::new(), None);
+        for at in self.places(self.pattern.starts_at_scalars) {
+            if Some(at) < last_end {
+                continue;
+            }
+            let Some(groups) = self.attempt(at, &Some) else { continue };
+            let end = groups[0].as_ref().map(|span| span.end);
+            if std::mem::replace(&mut last_end, end) != end {
+                found.push(groups);
+            }
+        }
+        found
     }
 
     pub(super) fn whole(&self) -> Option<Spans> {
@@ -56,7 +70,7 @@ impl<'a> Matcher<'a> {
     fn places(&self, scalars: bool) -> impl Iterator<Item = usize> {
         (0..=self.text.len()).filter(move |&at| {
             self.text.is_char_boundary(at)
-                && (scalars || at == 0 || grapheme::is_boundary(self.text, at))
+                && (scalars || at == 0 || self.cluster_ends.binary_search(&at).is_ok())
         })
     }
 
@@ -165,7 +179,10 @@ impl<'a> Matcher<'a> {
             let text: String = if mode.scalars { text.into() } else { text.nfd().collect() };
             if mode.caseless { text.to_lowercase() } else { text }
         };
-        let mut ends = [at].into_iter().chain(self.places(mode.scalars).filter(|&end| end > at));
-        ends.find(|&end| key(&self.text[at..end]) == key(wanted))
+        let ends = [at].into_iter().chain(self.places(mode.scalars).filter(|&end| end > at));
+        let wanted = key(wanted);
+        ends.map(|end| (end, key(&self.text[at..end])))
+            .take_while(|(_, found)| found.len() <= wanted.len())
+            .find_map(|(end, found)| (found == wanted).then_some(end))
     }
 }

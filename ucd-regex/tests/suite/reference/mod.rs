@@ -24,12 +24,14 @@ fn the_engine_agrees_with_a_plain_matcher() {
     for _ in 0..patterns {
         let pattern = Generator::pattern(&mut rng);
         let (source, regex) = (&pattern.source, regex(&pattern.source));
-        for _ in 0..8 {
+        // The last text is long enough for the vector code, and for the budget of a linear pattern.
+        for most_pieces in [3, 5, 7, 7, 7, 7, 12, 100] {
             let count = rng.usize(2..PIECES.len());
             let pieces = rng.choose_multiple(PIECES.iter().copied(), count);
-            let text = grammar::text(&mut rng, &pieces, 7);
+            let text = grammar::text(&mut rng, &pieces, most_pieces);
             let matcher = Matcher::new(&pattern, &text);
-            let (first, whole) = (matcher.first(), matcher.whole());
+            let (all, whole) = (matcher.all(), matcher.whole());
+            let first = all.first().cloned();
             if matcher.gave_up() {
                 continue;
             }
@@ -40,6 +42,9 @@ fn the_engine_agrees_with_a_plain_matcher() {
             assert_eq!(regex.is_match(&text), Ok(first.is_some()), "{what}");
             assert_eq!(regex.find(&text).map(|found| found.map(Into::into)), Ok(span), "{what}");
             assert_eq!(regex.captures(&text).map(spans), Ok(first), "{what}");
+            assert_eq!(regex.find_iter(&text).count(), all.len(), "{what}");
+            let each = regex.captures_iter(&text).filter_map(|groups| spans(Some(groups.unwrap())));
+            assert_eq!(Vec::from_iter(each), all, "each of {what}");
             assert_eq!(regex.full_captures(&text).map(spans), Ok(whole), "all of {what}");
         }
     }
