@@ -104,14 +104,16 @@ fn regular<'a>(name: &str, pattern: &str, text: &'a str) -> Result<Case<'a>> {
 
 fn fancy<'a>(name: &str, pattern: &str, text: &'a str) -> Result<Case<'a>> {
     let ours = scalar_regex(pattern)?;
-    let theirs = fancy_regex::RegexBuilder::new(pattern).backtrack_limit(usize::MAX).build()?;
-    check_agreement(spans(&ours, text), fancy_spans(&theirs, text))?;
-    Ok(Case::new(
-        name,
-        Amount::Bytes(text.len()),
-        move || sum(spans(&ours, text)),
-        move || sum(fancy_spans(&theirs, text)),
-    ))
+    // Its `seek` prefilter is off by default, and helps on some patterns and hurts on others.
+    let mut builder = fancy_regex::RegexBuilder::new(pattern);
+    let plain = builder.backtrack_limit(usize::MAX).build()?;
+    let seeking = builder.seek(true).seek_filter(|_| true).build()?;
+    for theirs in [&plain, &seeking] {
+        check_agreement(spans(&ours, text), fancy_spans(theirs, text))?;
+    }
+    let [plain, seeking] = [plain, seeking].map(|theirs| move || sum(fancy_spans(&theirs, text)));
+    Ok(Case::new(name, Amount::Bytes(text.len()), move || sum(spans(&ours, text)), plain)
+        .or_theirs(seeking))
 }
 
 fn cluster_words(sample: &Sample) -> Result<Case<'_>> {
