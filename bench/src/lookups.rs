@@ -95,7 +95,7 @@ pub fn tasks(corpus: &Corpus) -> Result<Vec<Task<'_>>> {
             )?;
             Ok(case(
                 sample,
-                |one| Script::of(one) as usize,
+                |one| usize::from(Script::of(one) == Script::Greek),
                 |one| usize::from(icu_script(one) == IcuScript::Greek),
             ))
         })?,

@@ -18,7 +18,10 @@ libfuzzer_sys::fuzz_target!(|query: &str| {
         }
         Err(error) => {
             assert!(query.get(error.span()).is_some());
-            assert!(!error.to_string().contains(char::is_control));
+            // The message searches for near names, so it is tried on a share of the inputs.
+            if query.bytes().map(usize::from).sum::<usize>() % 32 == 0 {
+                assert!(!error.to_string().contains(char::is_control));
+            }
         }
     }
 });

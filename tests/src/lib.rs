@@ -1,0 +1,6 @@
+//! Runs the Rust examples of the manual.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/engines.md")]
+struct Manual;
