@@ -28,15 +28,27 @@ pub struct RegexBuilder {
 }
 
 impl RegexBuilder {
-    /// Starts from the defaults of [`Regex::new`]. The example on [`RegexBuilder`] shows it.
+    /// Starts from the defaults of [`Regex::new`].
+    ///
+    /// ```
+    /// assert!(ucd_regex::RegexBuilder::new("é").build()?.is_match("e\u{301}")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn new(pattern: &str) -> Self {
         Self { pattern: pattern.into(), options: Options::default(), limits: Limits::default() }
     }
 
-    /// Compiles the pattern. The example on [`RegexBuilder`] shows it.
+    /// Compiles the pattern.
     ///
     /// # Errors
     /// As for [`Regex::new`].
+    ///
+    /// ```
+    /// let mut builder = ucd_regex::RegexBuilder::new("a # (");
+    /// assert!(builder.build().is_err());
+    /// assert!(builder.ignore_whitespace(true).build()?.is_match("a")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn build(&self) -> Result<Regex, Error> {
         Regex::build(&self.pattern, self.options, self.limits)
     }
@@ -46,8 +58,13 @@ impl RegexBuilder {
         self
     }
 
-    /// What counts as one character: `(?X)`, the default, or `(?u)`. The example on [`Level`] shows
-    /// both.
+    /// What counts as one character: `(?X)`, the default, or `(?u)`.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("e").level(ucd_regex::Level::Scalar).build()?;
+    /// assert!(regex.is_match("e\u{301}")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn level(&mut self, level: Level) -> &mut Self {
         self.flag(Flag::ScalarLevel, level == Level::Scalar)
     }
@@ -167,7 +184,8 @@ impl RegexBuilder {
     }
 
     /// Roughly the most bytes that compiling may use for instructions and sets. The default is
-    /// 64 MiB.
+    /// 64 MiB. It also bounds the time that a [linear](Regex::is_linear) pattern takes on each byte,
+    /// so lower it for patterns that you do not trust.
     ///
     /// ```
     /// use ucd_regex::{ErrorKind, RegexBuilder};
@@ -184,8 +202,13 @@ impl RegexBuilder {
     /// an instruction run or a byte read. The default is 50 million, and 200 more for each byte of
     /// the text.
     ///
-    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none. The example on
-    /// [`SearchError`](crate::SearchError) shows this one running out.
+    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(10_000).build()?;
+    /// assert!(regex.is_match("aab")? && regex.is_match(&"a".repeat(40)).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn step_limit(&mut self, steps: u64) -> &mut Self {
         self.limits.steps = Some(steps);
         self
@@ -194,8 +217,13 @@ impl RegexBuilder {
     /// Roughly the most bytes that a search may hold for its open choices and calls. The default is
     /// 256 MiB.
     ///
-    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none. The example on
-    /// [`SearchErrorKind`](crate::SearchErrorKind) shows this one running out.
+    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("^(a(?1)?b)").memory_limit(10_000).build()?;
+    /// assert!(regex.is_match("aabb")? && regex.is_match(&"a".repeat(10_000)).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn memory_limit(&mut self, bytes: usize) -> &mut Self {
         self.limits.memory = bytes;
         self

@@ -1,6 +1,5 @@
 //! What a search finds: a match, and its groups.
 
-use std::collections::HashMap;
 use std::fmt;
 use std::ops::{Index, Range};
 use std::sync::Arc;
@@ -9,13 +8,13 @@ use regex_automata::util::interpolate;
 
 use crate::Regex;
 use crate::engine::Searcher;
+use crate::syntax::GroupNames;
 
 /// A part of the searched text.
 ///
 /// ```
 /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
-/// assert_eq!((found.start(), found.end(), found.range()), (2, 6, 2..6));
-/// assert_eq!((found.as_str(), found.len(), found.is_empty()), ("λλ", 4, false));
+/// assert_eq!((found.range(), found.as_str()), (2..6, "λλ"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,7 +24,6 @@ pub struct Match<'t> {
     end: usize,
 }
 
-/// The example on [`Match`] shows each of these.
 impl<'t> Match<'t> {
     #[inline]
     pub(crate) fn new(text: &'t str, Range { start, end }: Range<usize>) -> Self {
@@ -33,36 +31,71 @@ impl<'t> Match<'t> {
     }
 
     /// The offset of its first byte.
+    ///
+    /// ```
+    /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
+    /// assert_eq!(found.start(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn start(&self) -> usize {
         self.start
     }
 
     /// The offset after its last byte.
+    ///
+    /// ```
+    /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
+    /// assert_eq!(found.end(), 6);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn end(&self) -> usize {
         self.end
     }
 
     /// Its bytes in the searched text.
+    ///
+    /// ```
+    /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
+    /// assert_eq!(found.range(), 2..6);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn range(&self) -> Range<usize> {
         self.start..self.end
     }
 
     /// Its length in bytes.
+    ///
+    /// ```
+    /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
+    /// assert_eq!(found.len(), 4);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn len(&self) -> usize {
         self.end - self.start
     }
 
     /// Whether it has no bytes.
+    ///
+    /// ```
+    /// assert!(ucd_regex::Regex::new("a*")?.find("b")?.unwrap().is_empty());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.start == self.end
     }
 
     /// Its text, as stored.
+    ///
+    /// ```
+    /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
+    /// assert_eq!(found.as_str(), "λλ");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[inline]
     pub fn as_str(&self) -> &'t str {
         &self.text[self.range()]
@@ -87,30 +120,6 @@ impl From<Match<'_>> for Range<usize> {
     }
 }
 
-pub(crate) struct GroupNames {
-    by_number: Vec<Option<String>>,
-    by_name: HashMap<String, Vec<usize>>,
-}
-
-impl GroupNames {
-    pub(crate) fn new(by_number: Vec<Option<String>>) -> Self {
-        let mut by_name = HashMap::<_, Vec<_>>::new();
-        for (number, name) in by_number.iter().enumerate() {
-            name.iter().for_each(|name| by_name.entry(name.clone()).or_default().push(number));
-        }
-        Self { by_number, by_name }
-    }
-
-    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
-        self.by_number.iter().map(Option::as_deref)
-    }
-
-    /// The groups that have this name, in order.
-    pub(crate) fn numbers(&self, name: &str) -> &[usize] {
-        self.by_name.get(name).map_or(&[], Vec::as_slice)
-    }
-}
-
 /// The groups of one match. Group 0 is the whole match.
 ///
 /// Indexing by number or by name gives a group's text, and panics if that group did not capture.
@@ -119,9 +128,6 @@ impl GroupNames {
 /// let regex = ucd_regex::Regex::new(r"(?<sign>-)?(?<digits>\d+)")?;
 /// let groups = regex.captures("x = 42")?.unwrap();
 /// assert_eq!((&groups[0], &groups["digits"]), ("42", "42"));
-/// assert_eq!(groups.get_match().start(), 4);
-/// assert_eq!((groups.get(1), groups.name("sign")), (None, None));
-/// assert_eq!((groups.len(), groups.iter().flatten().count()), (3, 2));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
@@ -132,7 +138,6 @@ pub struct Captures<'t> {
     names: Arc<GroupNames>,
 }
 
-/// The example on [`Captures`] shows those that have none of their own.
 impl<'t> Captures<'t> {
     pub(crate) fn new(regex: &Regex, searcher: &Searcher<'_, 't>, span: Range<usize>) -> Self {
         Self {
@@ -143,11 +148,24 @@ impl<'t> Captures<'t> {
     }
 
     /// The whole match.
+    ///
+    /// ```
+    /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
+    /// assert_eq!(groups.get_match().range(), 4..6);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn get_match(&self) -> Match<'t> {
         self.whole
     }
 
     /// What a group captured last, if it exists and took part in the match.
+    ///
+    /// ```
+    /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
+    /// assert_eq!((groups.get(1), groups.get(3)), (None, None));
+    /// assert_eq!(groups.get(2).unwrap().as_str(), "42");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn get(&self, number: usize) -> Option<Match<'t>> {
         match number.checked_sub(1) {
             None => Some(self.whole),
@@ -156,20 +174,38 @@ impl<'t> Captures<'t> {
     }
 
     /// As [`get`](Self::get), for the first group of this name that took part in the match.
+    ///
+    /// ```
+    /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
+    /// assert_eq!(groups.name("digits").unwrap().start(), 4);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn name(&self, name: &str) -> Option<Match<'t>> {
         self.get(self.number(name)?)
     }
 
     fn number(&self, name: &str) -> Option<usize> {
-        self.names.numbers(name).iter().copied().find(|&number| self.get(number).is_some())
+        self.names.numbers(name)?.iter().copied().find(|&number| self.get(number).is_some())
     }
 
     /// Every group, from group 0.
+    ///
+    /// ```
+    /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
+    /// assert!(groups.iter().map(|group| group.is_some()).eq([true, false, true]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'t>>> + Clone {
         (0..self.len()).map(|number| self.get(number))
     }
 
     /// The number of groups in the pattern, with group 0.
+    ///
+    /// ```
+    /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
+    /// assert_eq!(groups.len(), 3);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[expect(clippy::len_without_is_empty, reason = "there is always group 0")]
     pub fn len(&self) -> usize {
         self.groups.len() + 1

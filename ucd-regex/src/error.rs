@@ -174,13 +174,27 @@ impl SearchError {
         Self { kind, offset }
     }
 
-    /// Which budget ran out. The example on [`SearchError`] shows it.
+    /// Which budget ran out.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(100).build()?;
+    /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
+    /// assert_eq!(error.kind(), ucd_regex::SearchErrorKind::StepLimit);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
     pub fn kind(&self) -> SearchErrorKind {
         self.kind
     }
 
     /// The byte of the text at which the unfinished attempt began. The search found no match that
-    /// begins earlier. The example on [`SearchError`] shows it.
+    /// begins earlier.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(100).build()?;
+    /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
+    /// assert_eq!(error.offset(), 2);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
     pub fn offset(&self) -> usize {
         self.offset
     }

@@ -42,7 +42,15 @@ impl<'r, 't> Series<'r, 't> {
     }
 }
 
-/// The iterator of [`Regex::find_iter`], whose example shows it.
+/// The iterator of [`Regex::find_iter`].
+///
+/// ```
+/// let regex = ucd_regex::Regex::new(r"\d+")?;
+/// let mut matches = regex.find_iter("no. 42");
+/// assert_eq!(matches.next().unwrap()?.as_str(), "42");
+/// assert!(matches.next().is_none());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[must_use = "an iterator searches only when it is consumed"]
 pub struct Matches<'r, 't>(Series<'r, 't>);
@@ -71,7 +79,14 @@ impl<'t> Iterator for Matches<'_, 't> {
 
 impl FusedIterator for Matches<'_, '_> {}
 
-/// The iterator of [`Regex::captures_iter`], whose example shows it.
+/// The iterator of [`Regex::captures_iter`].
+///
+/// ```
+/// for groups in ucd_regex::Regex::new(r"(\w)\1")?.captures_iter("look") {
+///     assert_eq!(&groups?[1], "o");
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[must_use = "an iterator searches only when it is consumed"]
 pub struct CaptureMatches<'r, 't> {
@@ -99,7 +114,13 @@ impl<'t> Iterator for CaptureMatches<'_, 't> {
 
 impl FusedIterator for CaptureMatches<'_, '_> {}
 
-/// The iterator of [`Regex::split`] and [`Regex::splitn`], whose examples show it.
+/// The iterator of [`Regex::split`] and [`Regex::splitn`].
+///
+/// ```
+/// let regex = ucd_regex::Regex::new(", *")?;
+/// assert!(regex.split("a,  b").eq([Ok("a"), Ok("b")]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[must_use = "an iterator searches only when it is consumed"]
 pub struct Split<'r, 't> {

@@ -15,8 +15,8 @@
 //! assert_eq!(first(r"\p{RGI_Emoji}", "a 👨\u{200D}👩\u{200D}👧!"), Some("👨\u{200D}👩\u{200D}👧"));
 //! ```
 //!
-//! - [`Regex`] and [`RegexBuilder`] follow the habits of the `regex` crate. The syntax is a superset
-//!   of PCRE's, with lookaround, backreferences, recursion and the set operators of UTS #18.
+//! - [`Regex`] and [`RegexBuilder`] follow the habits of the `regex` crate. The syntax is close
+//!   to PCRE's, with lookaround, backreferences, recursion and the set operators of UTS #18.
 //! - [`CharClass`] evaluates one class to a set, for use in another engine.
 //! - [`syntax`] has the syntax tree.
 //!

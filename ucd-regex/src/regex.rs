@@ -5,11 +5,10 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::captures::GroupNames;
 use crate::engine::{Engine, Goal, Searcher};
 use crate::limits::Limits;
 use crate::options::Options;
-use crate::syntax::{Pattern, Warning};
+use crate::syntax::{GroupNames, Pattern, Warning};
 use crate::{CaptureMatches, Captures, Error, Match, Matches, Replacer, SearchError, Split};
 
 /// A compiled pattern. It is cheap to clone, and threads can share it.
@@ -54,11 +53,10 @@ impl Regex {
     pub(crate) fn build(source: &str, options: Options, limits: Limits) -> Result<Self, Error> {
         let pattern = Pattern::parse_with(source, options)?;
         let engine = Engine::new(&pattern, source, options, limits)?;
-        let names = Arc::new(GroupNames::new(pattern.group_names));
         Ok(Self(Arc::new(Compiled {
             source: source.into(),
             engine,
-            names,
+            names: pattern.group_names,
             warnings: pattern.warnings,
         })))
     }
@@ -163,6 +161,9 @@ impl Regex {
 
     /// Every match, from left to right, without overlap. An empty match counts unless it lies at the
     /// end of the match before it. The iterator ends after an error.
+    ///
+    /// As in the `regex` crate, each search may read to the end of the text, so finding all the
+    /// matches of even a [linear](Self::is_linear) pattern can take quadratic time.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"\b\w.*?\b")?;

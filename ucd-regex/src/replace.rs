@@ -20,15 +20,43 @@ use crate::{Captures, Regex, SearchError};
 /// ```
 pub trait Replacer {
     /// Appends the replacement for one match to `out`.
+    ///
+    /// ```
+    /// use ucd_regex::{Captures, Regex, Replacer};
+    ///
+    /// struct Stars;
+    ///
+    /// impl Replacer for Stars {
+    ///     fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String) {
+    ///         out.extend(groups[0].chars().map(|_| '*'));
+    ///     }
+    /// }
+    ///
+    /// assert_eq!(Regex::new(r"\d+")?.replace_all("pin 1234", Stars)?, "pin ****");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String);
 
     /// The replacement for every match, if it is always the same. That spares finding the groups.
+    ///
+    /// ```
+    /// use ucd_regex::Replacer;
+    ///
+    /// assert_eq!("-".no_expansion().as_deref(), Some("-"));
+    /// assert_eq!("$1".no_expansion(), None);
+    /// ```
     fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
         None
     }
 }
 
-/// A replacement in which `$` has no meaning. The example on [`Replacer`] shows it.
+/// A replacement in which `$` has no meaning.
+///
+/// ```
+/// let regex = ucd_regex::Regex::new("price")?;
+/// assert_eq!(regex.replace("a price", ucd_regex::NoExpand("$1"))?, "a $1");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NoExpand<'a>(pub &'a str);
 

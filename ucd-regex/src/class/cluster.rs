@@ -6,7 +6,7 @@ use std::ops::Range;
 use ucd_tables::binary::CASED;
 use ucd_tables::{Class, ClusterRule, grapheme, normalization};
 
-use super::cluster_test::{ClusterTest, Keys};
+use super::membership::{ClusterTest, Keys};
 use super::scalar::{Evaluator, not_a_class, union_of};
 use super::{family, wildcard};
 use crate::Error;

@@ -1,8 +1,8 @@
 //! Classes: their evaluation at both levels, and the public face of one class.
 
 mod cluster;
-mod cluster_test;
 mod family;
+mod membership;
 mod scalar;
 mod wildcard;
 
@@ -14,8 +14,8 @@ use std::sync::OnceLock;
 use ucd_tables::{CharSet, Class, case, grapheme};
 
 pub(crate) use cluster::ClusterClass;
-pub(crate) use cluster_test::{Cluster, ClusterTest};
 pub(crate) use family::spellings;
+pub(crate) use membership::{Cluster, ClusterTest};
 pub(crate) use scalar::{Evaluator, union_of};
 
 use crate::limits::{Allowance, Limits};

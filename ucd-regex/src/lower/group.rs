@@ -177,7 +177,7 @@ impl Lowering<'_, '_> {
                     r"there is no group {number}, as the pattern has {count}; an octal escape starts with `\0`"
                 )
             }
-            Target::Name(name) => match self.numbers.get(name.as_str()) {
+            Target::Name(name) => match self.names.numbers(name) {
                 Some(numbers) => return Ok(Arc::clone(numbers)),
                 None => format!("no group is named `{name}`; define it with `(?<{name}>…)`"),
             },

@@ -18,7 +18,7 @@ use crate::class::Evaluator;
 use crate::engine::Element;
 use crate::limits::Allowance;
 use crate::options::{Case, Options};
-use crate::syntax::{Flag, Greed, Node, NodeKind, Pattern, Repetition};
+use crate::syntax::{Flag, Greed, GroupNames, Node, NodeKind, Pattern, Repetition};
 use crate::{Error, Level};
 
 type Result<T> = std::result::Result<T, Error>;
@@ -53,17 +53,13 @@ pub(crate) fn lower(
     options: Options,
     allowance: &mut Allowance,
 ) -> Result<Lowered> {
-    let mut numbers = HashMap::<&str, Vec<usize>>::new();
-    for (number, name) in pattern.group_names.iter().enumerate() {
-        name.iter().for_each(|name| numbers.entry(name).or_default().push(number));
-    }
     let start_level = start_level(pattern.root(), options);
     let mut lowering = Lowering {
         source,
         options,
         allowance,
-        groups: vec![Group::default(); pattern.group_names.len()],
-        numbers: numbers.into_iter().map(|(name, numbers)| (name, numbers.into())).collect(),
+        groups: vec![Group::default(); pattern.group_names.iter().len()],
+        names: &pattern.group_names,
         elements: HashMap::new(),
         shares_numbers: pattern.shares_numbers,
         lookaround_depth: 0,
@@ -102,8 +98,7 @@ struct Lowering<'p, 'a> {
     options: Options,
     allowance: &'a mut Allowance,
     groups: Vec<Group>,
-    /// The groups that have each name.
-    numbers: HashMap<&'p str, Arc<[usize]>>,
+    names: &'p GroupNames,
     elements: HashMap<Origin<'p>, Arc<Element>>,
     shares_numbers: bool,
     lookaround_depth: usize,

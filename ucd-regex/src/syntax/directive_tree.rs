@@ -16,7 +16,15 @@
 pub struct Directive(pub(super) Details);
 
 impl Directive {
-    /// What sort it is. The example on [`Directive`] shows it.
+    /// What sort it is.
+    ///
+    /// ```
+    /// # use ucd_regex::syntax::{DirectiveKind, NodeKind, Pattern};
+    /// let pattern = Pattern::parse("(*SKIP)")?;
+    /// let NodeKind::Directive(directive) = &pattern.root().kind else { unreachable!() };
+    /// assert_eq!(directive.kind(), DirectiveKind::Verb);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
     pub fn kind(&self) -> DirectiveKind {
         match self.0 {
             Details::Verb { .. } => DirectiveKind::Verb,

@@ -16,6 +16,7 @@
 
 mod class_tree;
 mod directive_tree;
+mod group_names;
 mod group_tree;
 mod parse;
 mod print;
@@ -25,9 +26,11 @@ mod tree;
 use std::fmt;
 use std::ops::Range;
 use std::str::FromStr;
+use std::sync::Arc;
 
 pub use class_tree::{Bracket, ClassRange, Literal, Property, SetOperator, Shorthand, Wildcard};
 pub use directive_tree::{Directive, DirectiveKind};
+pub(crate) use group_names::GroupNames;
 pub use group_tree::{
     Condition, Conditional, Flag, Group, GroupKind, OptionChange, Reference, Target,
 };
@@ -47,8 +50,7 @@ use crate::options::Options;
 #[derive(Clone, Debug)]
 pub struct Pattern {
     root: Node,
-    /// The name of each group, from group 0.
-    pub(crate) group_names: Vec<Option<String>>,
+    pub(crate) group_names: Arc<GroupNames>,
     /// Whether a branch reset gives two groups one number.
     pub(crate) shares_numbers: bool,
     /// How many of its queries read a whole table.
@@ -88,8 +90,13 @@ impl Pattern {
         &self.root
     }
 
-    /// The places that are valid here but that other engines read differently. The example on
-    /// [`Warning`] shows one.
+    /// The places that are valid here but that other engines read differently.
+    ///
+    /// ```
+    /// let pattern = ucd_regex::syntax::Pattern::parse("[a-z-[aeiou]]")?;
+    /// assert_eq!(pattern.warnings().len(), 1);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
     }
@@ -124,10 +131,7 @@ impl fmt::Display for Pattern {
 /// use ucd_regex::syntax::Pattern;
 ///
 /// let pattern = Pattern::parse("[a-z-[aeiou]]")?;
-/// let warning = &pattern.warnings()[0];
-/// assert_eq!(warning.span(), 4..5);
-/// assert!(warning.message().contains("`--`"));
-/// assert_eq!(warning.to_string(), format!("at byte 4 of the pattern: {}", warning.message()));
+/// assert!(pattern.warnings()[0].to_string().starts_with("at byte 4 of the pattern: `-` before"));
 /// # Ok::<(), ucd_regex::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -137,13 +141,24 @@ pub struct Warning {
 }
 
 impl Warning {
-    /// The advice without the place, for a caller that draws the [`span`](Self::span). The example
-    /// on [`Warning`] shows it.
+    /// The advice without the place, for a caller that draws the [`span`](Self::span).
+    ///
+    /// ```
+    /// let pattern = ucd_regex::syntax::Pattern::parse("[a-z-[aeiou]]")?;
+    /// assert!(pattern.warnings()[0].message().contains("write `--`"));
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
     pub fn message(&self) -> &str {
         self.advice
     }
 
-    /// The bytes of the pattern that it is about. The example on [`Warning`] shows it.
+    /// The bytes of the pattern that it is about.
+    ///
+    /// ```
+    /// let pattern = ucd_regex::syntax::Pattern::parse("[a-z-[aeiou]]")?;
+    /// assert_eq!(pattern.warnings()[0].span(), 4..5);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }

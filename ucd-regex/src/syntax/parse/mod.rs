@@ -14,7 +14,9 @@ use ucd_tables::BuiltinClass;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
 use super::directive_tree::{Details, Verb};
-use super::{Flag, Greed, Literal, Node, NodeKind, Pattern, Repetition, Warning, spelling};
+use super::{
+    Flag, Greed, GroupNames, Literal, Node, NodeKind, Pattern, Repetition, Warning, spelling,
+};
 use crate::options::Options;
 use crate::{Error, ErrorKind, limits};
 
@@ -52,7 +54,7 @@ pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
     }
     Ok(Pattern {
         root,
-        group_names: parser.group_names,
+        group_names: GroupNames::new(parser.group_names).into(),
         shares_numbers: parser.shares_numbers,
         table_scans: parser.table_scans,
         warnings: parser.warnings,
