@@ -51,6 +51,11 @@ struct Vm<'a, 't> {
     tracked: Range<usize>,
 }
 
+/// The slot for where an attempt began. Unlike slot 0, `\K` leaves it alone.
+fn attempt_slot(program: &Program) -> usize {
+    program.capture_slots
+}
+
 /// How many slots one pass records.
 fn slots_per_pass(program: &Program) -> usize {
     (MOST_SLOTS / program.instructions.len()).max(2)
@@ -73,13 +78,20 @@ pub(super) fn search(
     starts: &Starts,
     haystack: &mut Haystack<'_>,
     memory: &mut Memory,
-    request: Request,
+    mut request: Request,
     slots: &mut [usize],
 ) -> Option<usize> {
     let length = program.instructions.len();
     memory.reached.resize(length * (program.empty_loop_depth + 1), 0);
     memory.queued.resize(length, 0);
     let wanted = if request.goal.wants_captures() { program.capture_slots } else { 1 };
+    // Every start has threads of its own, so it is cheaper to find the right one without groups.
+    if wanted > 2 && !request.anchored {
+        let (tracked, mut start) = (attempt_slot(program)..attempt_slot(program) + 1, [UNSET]);
+        Vm { program, haystack, memory, goal: Goal::Span, tracked }
+            .run(starts, request, &mut start)?;
+        request = Request { start: start[0], anchored: true, ..request };
+    }
     let (width, mut end) = (slots_per_pass(program), None);
     for (pass, found) in slots[..wanted].chunks_mut(width).enumerate() {
         let tracked = pass * width..pass * width + found.len();
@@ -113,9 +125,9 @@ impl Vm<'_, '_> {
             }
             if !matched && start == Some(at) {
                 self.memory.slots.clear();
-                self.memory
-                    .slots
-                    .extend(self.tracked.clone().map(|slot| if slot == 0 { at } else { UNSET }));
+                let starts_here = [0, attempt_slot(self.program)];
+                let first_value = |slot| if starts_here.contains(&slot) { at } else { UNSET };
+                self.memory.slots.extend(self.tracked.clone().map(first_value));
                 matched = self.follow(0, at);
                 start = if request.anchored || matched {
                     None

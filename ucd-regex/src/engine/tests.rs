@@ -156,6 +156,19 @@ fn the_pike_vm_finds_more_groups_than_one_pass_holds() {
 }
 
 #[test]
+fn the_pike_vm_tracks_groups_from_one_start_only() {
+    let (engine, text) =
+        (engine(&"([a-z])".repeat(1000)), "q\u{301}a".repeat(500) + &"a".repeat(999));
+    let steps = |goal| {
+        let mut searcher = Searcher::with_steps(&engine, &text, u64::MAX);
+        let span = searcher.search_pike(Request { start: 0, anchored: false, goal });
+        assert_eq!(span, Some(text.len() - 1000..text.len()));
+        u64::MAX - searcher.steps_left()
+    };
+    assert_eq!(steps(Goal::Captures), steps(Goal::Span));
+}
+
+#[test]
 fn regular_scalar_patterns_go_to_regex_automata() {
     for source in
         [r"(?u)\w+@\p{inGreek}+", "(?ui)^(a|bc){2,5}$", r"(?u)\p{RGI_Emoji}", r"(?uW-w)\bx"]
