@@ -93,7 +93,7 @@ impl<'a> Lister<'a> {
             match self.resolve(place, &import.path) {
                 Some(found) => self.item(&found, &path, &[outer, &import.attributes].concat()),
                 None => {
-                    drop(self.lines.insert(format!("{path}: pub use {}", import.path.join("::"))))
+                    _ = self.lines.insert(format!("{path}: pub use {}", import.path.join("::")))
                 }
             }
         }
