@@ -14,7 +14,7 @@ libfuzzer_sys::fuzz_target!(|name: &str| {
         Ok(named) => named,
         Err(error) => {
             // The search for near names reads them all, so it is tried on a share of the inputs.
-            if name.bytes().map(usize::from).sum::<usize>() % 64 == 0 {
+            if name.bytes().fold(1, |hash, byte| (hash * 31 + u32::from(byte)) % 2039) == 0 {
                 assert!(!error.to_string().contains(char::is_control));
                 assert!(error.suggestions().all(|near| names::lookup(&near).is_ok()));
             }

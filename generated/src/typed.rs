@@ -504,65 +504,65 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     Age: u8 = age::AGE, AGE_KEYS, AGE_DIRECT {
         /// `V1_1` (`1.1`)
-        V1_1 = 0,
+        V1_1,
         /// `V2_0` (`2.0`)
-        V2_0 = 1,
+        V2_0,
         /// `V2_1` (`2.1`)
-        V2_1 = 2,
+        V2_1,
         /// `V3_0` (`3.0`)
-        V3_0 = 3,
+        V3_0,
         /// `V3_1` (`3.1`)
-        V3_1 = 4,
+        V3_1,
         /// `V3_2` (`3.2`)
-        V3_2 = 5,
+        V3_2,
         /// `V4_0` (`4.0`)
-        V4_0 = 6,
+        V4_0,
         /// `V4_1` (`4.1`)
-        V4_1 = 7,
+        V4_1,
         /// `V5_0` (`5.0`)
-        V5_0 = 8,
+        V5_0,
         /// `V5_1` (`5.1`)
-        V5_1 = 9,
+        V5_1,
         /// `V5_2` (`5.2`)
-        V5_2 = 10,
+        V5_2,
         /// `V6_0` (`6.0`)
-        V6_0 = 11,
+        V6_0,
         /// `V6_1` (`6.1`)
-        V6_1 = 12,
+        V6_1,
         /// `V6_2` (`6.2`)
-        V6_2 = 13,
+        V6_2,
         /// `V6_3` (`6.3`)
-        V6_3 = 14,
+        V6_3,
         /// `V7_0` (`7.0`)
-        V7_0 = 15,
+        V7_0,
         /// `V8_0` (`8.0`)
-        V8_0 = 16,
+        V8_0,
         /// `V9_0` (`9.0`)
-        V9_0 = 17,
+        V9_0,
         /// `V10_0` (`10.0`)
-        V10_0 = 18,
+        V10_0,
         /// `V11_0` (`11.0`)
-        V11_0 = 19,
+        V11_0,
         /// `V12_0` (`12.0`)
-        V12_0 = 20,
+        V12_0,
         /// `V12_1` (`12.1`)
-        V12_1 = 21,
+        V12_1,
         /// `V13_0` (`13.0`)
-        V13_0 = 22,
+        V13_0,
         /// `V14_0` (`14.0`)
-        V14_0 = 23,
+        V14_0,
         /// `V15_0` (`15.0`)
-        V15_0 = 24,
+        V15_0,
         /// `V15_1` (`15.1`)
-        V15_1 = 25,
+        V15_1,
         /// `V16_0` (`16.0`)
-        V16_0 = 26,
+        V16_0,
         /// `V17_0` (`17.0`)
-        V17_0 = 27,
+        V17_0,
         /// `V18_0` (`18.0`)
-        V18_0 = 28,
+        V18_0,
         /// `Unassigned` (`NA`)
-        Unassigned = 29,
+        Unassigned,
     }
     #[cfg(feature = "bidi")]
     /// `Bidi_Class` (`bc`): the class for the bidirectional algorithm.
@@ -573,51 +573,51 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     BidiClass: u8 = bidi::BIDI_CLASS, BIDI_CLASS_KEYS, BIDI_CLASS_DIRECT {
         /// `Arabic_Letter` (`AL`)
-        ArabicLetter = 0,
+        ArabicLetter,
         /// `Arabic_Number` (`AN`)
-        ArabicNumber = 1,
+        ArabicNumber,
         /// `Paragraph_Separator` (`B`)
-        ParagraphSeparator = 2,
+        ParagraphSeparator,
         /// `Boundary_Neutral` (`BN`)
-        BoundaryNeutral = 3,
+        BoundaryNeutral,
         /// `Common_Separator` (`CS`)
-        CommonSeparator = 4,
+        CommonSeparator,
         /// `European_Number` (`EN`)
-        EuropeanNumber = 5,
+        EuropeanNumber,
         /// `European_Separator` (`ES`)
-        EuropeanSeparator = 6,
+        EuropeanSeparator,
         /// `European_Terminator` (`ET`)
-        EuropeanTerminator = 7,
+        EuropeanTerminator,
         /// `First_Strong_Isolate` (`FSI`)
-        FirstStrongIsolate = 8,
+        FirstStrongIsolate,
         /// `Left_To_Right` (`L`)
-        LeftToRight = 9,
+        LeftToRight,
         /// `Left_To_Right_Embedding` (`LRE`)
-        LeftToRightEmbedding = 10,
+        LeftToRightEmbedding,
         /// `Left_To_Right_Isolate` (`LRI`)
-        LeftToRightIsolate = 11,
+        LeftToRightIsolate,
         /// `Left_To_Right_Override` (`LRO`)
-        LeftToRightOverride = 12,
+        LeftToRightOverride,
         /// `Nonspacing_Mark` (`NSM`)
-        NonspacingMark = 13,
+        NonspacingMark,
         /// `Other_Neutral` (`ON`)
-        OtherNeutral = 14,
+        OtherNeutral,
         /// `Pop_Directional_Format` (`PDF`)
-        PopDirectionalFormat = 15,
+        PopDirectionalFormat,
         /// `Pop_Directional_Isolate` (`PDI`)
-        PopDirectionalIsolate = 16,
+        PopDirectionalIsolate,
         /// `Right_To_Left` (`R`)
-        RightToLeft = 17,
+        RightToLeft,
         /// `Right_To_Left_Embedding` (`RLE`)
-        RightToLeftEmbedding = 18,
+        RightToLeftEmbedding,
         /// `Right_To_Left_Isolate` (`RLI`)
-        RightToLeftIsolate = 19,
+        RightToLeftIsolate,
         /// `Right_To_Left_Override` (`RLO`)
-        RightToLeftOverride = 20,
+        RightToLeftOverride,
         /// `Segment_Separator` (`S`)
-        SegmentSeparator = 21,
+        SegmentSeparator,
         /// `White_Space` (`WS`)
-        WhiteSpace = 22,
+        WhiteSpace,
     }
     #[cfg(feature = "bidi")]
     /// `Bidi_Paired_Bracket_Type` (`bpt`): whether a bracket opens or closes.
@@ -628,11 +628,11 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     BidiPairedBracketType: u8 = bidi::BIDI_PAIRED_BRACKET_TYPE, BIDI_PAIRED_BRACKET_TYPE_KEYS, BIDI_PAIRED_BRACKET_TYPE_DIRECT {
         /// `Close` (`c`)
-        Close = 0,
+        Close,
         /// `None` (`n`)
-        None = 1,
+        None,
         /// `Open` (`o`)
-        Open = 2,
+        Open,
     }
     #[cfg(feature = "blocks")]
     /// `Block` (`blk`): the named range in which a code point lies.
@@ -643,713 +643,713 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     Block: u16 = blocks::BLOCK, BLOCK_KEYS, BLOCK_DIRECT {
         /// `Adlam`
-        Adlam = 0,
+        Adlam,
         /// `Aegean_Numbers`
-        AegeanNumbers = 1,
+        AegeanNumbers,
         /// `Ahom`
-        Ahom = 2,
+        Ahom,
         /// `Alchemical_Symbols` (`Alchemical`)
-        AlchemicalSymbols = 3,
+        AlchemicalSymbols,
         /// `Alphabetic_Presentation_Forms` (`Alphabetic_PF`)
-        AlphabeticPresentationForms = 4,
+        AlphabeticPresentationForms,
         /// `Anatolian_Hieroglyphs`
-        AnatolianHieroglyphs = 5,
+        AnatolianHieroglyphs,
         /// `Ancient_Greek_Musical_Notation` (`Ancient_Greek_Music`)
-        AncientGreekMusicalNotation = 6,
+        AncientGreekMusicalNotation,
         /// `Ancient_Greek_Numbers`
-        AncientGreekNumbers = 7,
+        AncientGreekNumbers,
         /// `Ancient_Symbols`
-        AncientSymbols = 8,
+        AncientSymbols,
         /// `Arabic`
-        Arabic = 9,
+        Arabic,
         /// `Arabic_Extended_A` (`Arabic_Ext_A`)
-        ArabicExtendedA = 10,
+        ArabicExtendedA,
         /// `Arabic_Extended_B` (`Arabic_Ext_B`)
-        ArabicExtendedB = 11,
+        ArabicExtendedB,
         /// `Arabic_Extended_C` (`Arabic_Ext_C`)
-        ArabicExtendedC = 12,
+        ArabicExtendedC,
         /// `Arabic_Mathematical_Alphabetic_Symbols` (`Arabic_Math`)
-        ArabicMathematicalAlphabeticSymbols = 13,
+        ArabicMathematicalAlphabeticSymbols,
         /// `Arabic_Presentation_Forms_A` (`Arabic_PF_A`)
-        ArabicPresentationFormsA = 14,
+        ArabicPresentationFormsA,
         /// `Arabic_Presentation_Forms_B` (`Arabic_PF_B`)
-        ArabicPresentationFormsB = 15,
+        ArabicPresentationFormsB,
         /// `Arabic_Supplement` (`Arabic_Sup`)
-        ArabicSupplement = 16,
+        ArabicSupplement,
         /// `Archaic_Cuneiform_Numerals`
-        ArchaicCuneiformNumerals = 17,
+        ArchaicCuneiformNumerals,
         /// `Armenian`
-        Armenian = 18,
+        Armenian,
         /// `Arrows`
-        Arrows = 19,
+        Arrows,
         /// `Basic_Latin` (`ASCII`)
-        BasicLatin = 20,
+        BasicLatin,
         /// `Avestan`
-        Avestan = 21,
+        Avestan,
         /// `Balinese`
-        Balinese = 22,
+        Balinese,
         /// `Bamum`
-        Bamum = 23,
+        Bamum,
         /// `Bamum_Supplement` (`Bamum_Sup`)
-        BamumSupplement = 24,
+        BamumSupplement,
         /// `Bassa_Vah`
-        BassaVah = 25,
+        BassaVah,
         /// `Batak`
-        Batak = 26,
+        Batak,
         /// `Bengali`
-        Bengali = 27,
+        Bengali,
         /// `Bengali_Supplement` (`Bengali_Sup`)
-        BengaliSupplement = 28,
+        BengaliSupplement,
         /// `Beria_Erfe`
-        BeriaErfe = 29,
+        BeriaErfe,
         /// `Bhaiksuki`
-        Bhaiksuki = 30,
+        Bhaiksuki,
         /// `Block_Elements`
-        BlockElements = 31,
+        BlockElements,
         /// `Bopomofo`
-        Bopomofo = 32,
+        Bopomofo,
         /// `Bopomofo_Extended` (`Bopomofo_Ext`)
-        BopomofoExtended = 33,
+        BopomofoExtended,
         /// `Box_Drawing`
-        BoxDrawing = 34,
+        BoxDrawing,
         /// `Brahmi`
-        Brahmi = 35,
+        Brahmi,
         /// `Braille_Patterns` (`Braille`)
-        BraillePatterns = 36,
+        BraillePatterns,
         /// `Buginese`
-        Buginese = 37,
+        Buginese,
         /// `Buhid`
-        Buhid = 38,
+        Buhid,
         /// `Byzantine_Musical_Symbols` (`Byzantine_Music`)
-        ByzantineMusicalSymbols = 39,
+        ByzantineMusicalSymbols,
         /// `Carian`
-        Carian = 40,
+        Carian,
         /// `Caucasian_Albanian`
-        CaucasianAlbanian = 41,
+        CaucasianAlbanian,
         /// `Chakma`
-        Chakma = 42,
+        Chakma,
         /// `Cham`
-        Cham = 43,
+        Cham,
         /// `Cherokee`
-        Cherokee = 44,
+        Cherokee,
         /// `Cherokee_Supplement` (`Cherokee_Sup`)
-        CherokeeSupplement = 45,
+        CherokeeSupplement,
         /// `Chess_Symbols`
-        ChessSymbols = 46,
+        ChessSymbols,
         /// `Chorasmian`
-        Chorasmian = 47,
+        Chorasmian,
         /// `CJK_Unified_Ideographs` (`CJK`)
-        CjkUnifiedIdeographs = 48,
+        CjkUnifiedIdeographs,
         /// `CJK_Compatibility` (`CJK_Compat`)
-        CjkCompatibility = 49,
+        CjkCompatibility,
         /// `CJK_Compatibility_Forms` (`CJK_Compat_Forms`)
-        CjkCompatibilityForms = 50,
+        CjkCompatibilityForms,
         /// `CJK_Compatibility_Ideographs` (`CJK_Compat_Ideographs`)
-        CjkCompatibilityIdeographs = 51,
+        CjkCompatibilityIdeographs,
         /// `CJK_Compatibility_Ideographs_Supplement` (`CJK_Compat_Ideographs_Sup`)
-        CjkCompatibilityIdeographsSupplement = 52,
+        CjkCompatibilityIdeographsSupplement,
         /// `CJK_Unified_Ideographs_Extension_A` (`CJK_Ext_A`)
-        CjkUnifiedIdeographsExtensionA = 53,
+        CjkUnifiedIdeographsExtensionA,
         /// `CJK_Unified_Ideographs_Extension_B` (`CJK_Ext_B`)
-        CjkUnifiedIdeographsExtensionB = 54,
+        CjkUnifiedIdeographsExtensionB,
         /// `CJK_Unified_Ideographs_Extension_C` (`CJK_Ext_C`)
-        CjkUnifiedIdeographsExtensionC = 55,
+        CjkUnifiedIdeographsExtensionC,
         /// `CJK_Unified_Ideographs_Extension_D` (`CJK_Ext_D`)
-        CjkUnifiedIdeographsExtensionD = 56,
+        CjkUnifiedIdeographsExtensionD,
         /// `CJK_Unified_Ideographs_Extension_E` (`CJK_Ext_E`)
-        CjkUnifiedIdeographsExtensionE = 57,
+        CjkUnifiedIdeographsExtensionE,
         /// `CJK_Unified_Ideographs_Extension_F` (`CJK_Ext_F`)
-        CjkUnifiedIdeographsExtensionF = 58,
+        CjkUnifiedIdeographsExtensionF,
         /// `CJK_Unified_Ideographs_Extension_G` (`CJK_Ext_G`)
-        CjkUnifiedIdeographsExtensionG = 59,
+        CjkUnifiedIdeographsExtensionG,
         /// `CJK_Unified_Ideographs_Extension_H` (`CJK_Ext_H`)
-        CjkUnifiedIdeographsExtensionH = 60,
+        CjkUnifiedIdeographsExtensionH,
         /// `CJK_Unified_Ideographs_Extension_I` (`CJK_Ext_I`)
-        CjkUnifiedIdeographsExtensionI = 61,
+        CjkUnifiedIdeographsExtensionI,
         /// `CJK_Unified_Ideographs_Extension_J` (`CJK_Ext_J`)
-        CjkUnifiedIdeographsExtensionJ = 62,
+        CjkUnifiedIdeographsExtensionJ,
         /// `CJK_Radicals_Supplement` (`CJK_Radicals_Sup`)
-        CjkRadicalsSupplement = 63,
+        CjkRadicalsSupplement,
         /// `CJK_Strokes`
-        CjkStrokes = 64,
+        CjkStrokes,
         /// `CJK_Symbols_And_Punctuation` (`CJK_Symbols`)
-        CjkSymbolsAndPunctuation = 65,
+        CjkSymbolsAndPunctuation,
         /// `Hangul_Compatibility_Jamo` (`Compat_Jamo`)
-        HangulCompatibilityJamo = 66,
+        HangulCompatibilityJamo,
         /// `Control_Pictures`
-        ControlPictures = 67,
+        ControlPictures,
         /// `Coptic`
-        Coptic = 68,
+        Coptic,
         /// `Coptic_Epact_Numbers`
-        CopticEpactNumbers = 69,
+        CopticEpactNumbers,
         /// `Counting_Rod_Numerals` (`Counting_Rod`)
-        CountingRodNumerals = 70,
+        CountingRodNumerals,
         /// `Cuneiform`
-        Cuneiform = 71,
+        Cuneiform,
         /// `Cuneiform_Numbers_And_Punctuation` (`Cuneiform_Numbers`)
-        CuneiformNumbersAndPunctuation = 72,
+        CuneiformNumbersAndPunctuation,
         /// `Currency_Symbols`
-        CurrencySymbols = 73,
+        CurrencySymbols,
         /// `Cypriot_Syllabary`
-        CypriotSyllabary = 74,
+        CypriotSyllabary,
         /// `Cypro_Minoan`
-        CyproMinoan = 75,
+        CyproMinoan,
         /// `Cyrillic`
-        Cyrillic = 76,
+        Cyrillic,
         /// `Cyrillic_Extended_A` (`Cyrillic_Ext_A`)
-        CyrillicExtendedA = 77,
+        CyrillicExtendedA,
         /// `Cyrillic_Extended_B` (`Cyrillic_Ext_B`)
-        CyrillicExtendedB = 78,
+        CyrillicExtendedB,
         /// `Cyrillic_Extended_C` (`Cyrillic_Ext_C`)
-        CyrillicExtendedC = 79,
+        CyrillicExtendedC,
         /// `Cyrillic_Extended_D` (`Cyrillic_Ext_D`)
-        CyrillicExtendedD = 80,
+        CyrillicExtendedD,
         /// `Cyrillic_Supplement` (`Cyrillic_Sup`)
-        CyrillicSupplement = 81,
+        CyrillicSupplement,
         /// `Deseret`
-        Deseret = 82,
+        Deseret,
         /// `Devanagari`
-        Devanagari = 83,
+        Devanagari,
         /// `Devanagari_Extended` (`Devanagari_Ext`)
-        DevanagariExtended = 84,
+        DevanagariExtended,
         /// `Devanagari_Extended_A` (`Devanagari_Ext_A`)
-        DevanagariExtendedA = 85,
+        DevanagariExtendedA,
         /// `Combining_Diacritical_Marks` (`Diacriticals`)
-        CombiningDiacriticalMarks = 86,
+        CombiningDiacriticalMarks,
         /// `Combining_Diacritical_Marks_Extended` (`Diacriticals_Ext`)
-        CombiningDiacriticalMarksExtended = 87,
+        CombiningDiacriticalMarksExtended,
         /// `Combining_Diacritical_Marks_For_Symbols` (`Diacriticals_For_Symbols`)
-        CombiningDiacriticalMarksForSymbols = 88,
+        CombiningDiacriticalMarksForSymbols,
         /// `Combining_Diacritical_Marks_Supplement` (`Diacriticals_Sup`)
-        CombiningDiacriticalMarksSupplement = 89,
+        CombiningDiacriticalMarksSupplement,
         /// `Dingbats`
-        Dingbats = 90,
+        Dingbats,
         /// `Dives_Akuru`
-        DivesAkuru = 91,
+        DivesAkuru,
         /// `Dogra`
-        Dogra = 92,
+        Dogra,
         /// `Domino_Tiles` (`Domino`)
-        DominoTiles = 93,
+        DominoTiles,
         /// `Duployan`
-        Duployan = 94,
+        Duployan,
         /// `Early_Dynastic_Cuneiform`
-        EarlyDynasticCuneiform = 95,
+        EarlyDynasticCuneiform,
         /// `Egyptian_Hieroglyph_Format_Controls`
-        EgyptianHieroglyphFormatControls = 96,
+        EgyptianHieroglyphFormatControls,
         /// `Egyptian_Hieroglyphs`
-        EgyptianHieroglyphs = 97,
+        EgyptianHieroglyphs,
         /// `Egyptian_Hieroglyphs_Extended_A` (`Egyptian_Hieroglyphs_Ext_A`)
-        EgyptianHieroglyphsExtendedA = 98,
+        EgyptianHieroglyphsExtendedA,
         /// `Elbasan`
-        Elbasan = 99,
+        Elbasan,
         /// `Elymaic`
-        Elymaic = 100,
+        Elymaic,
         /// `Emoticons`
-        Emoticons = 101,
+        Emoticons,
         /// `Enclosed_Alphanumerics` (`Enclosed_Alphanum`)
-        EnclosedAlphanumerics = 102,
+        EnclosedAlphanumerics,
         /// `Enclosed_Alphanumeric_Supplement` (`Enclosed_Alphanum_Sup`)
-        EnclosedAlphanumericSupplement = 103,
+        EnclosedAlphanumericSupplement,
         /// `Enclosed_CJK_Letters_And_Months` (`Enclosed_CJK`)
-        EnclosedCjkLettersAndMonths = 104,
+        EnclosedCjkLettersAndMonths,
         /// `Enclosed_Ideographic_Supplement` (`Enclosed_Ideographic_Sup`)
-        EnclosedIdeographicSupplement = 105,
+        EnclosedIdeographicSupplement,
         /// `Ethiopic`
-        Ethiopic = 106,
+        Ethiopic,
         /// `Ethiopic_Extended` (`Ethiopic_Ext`)
-        EthiopicExtended = 107,
+        EthiopicExtended,
         /// `Ethiopic_Extended_A` (`Ethiopic_Ext_A`)
-        EthiopicExtendedA = 108,
+        EthiopicExtendedA,
         /// `Ethiopic_Extended_B` (`Ethiopic_Ext_B`)
-        EthiopicExtendedB = 109,
+        EthiopicExtendedB,
         /// `Ethiopic_Supplement` (`Ethiopic_Sup`)
-        EthiopicSupplement = 110,
+        EthiopicSupplement,
         /// `Garay`
-        Garay = 111,
+        Garay,
         /// `Geometric_Shapes`
-        GeometricShapes = 112,
+        GeometricShapes,
         /// `Geometric_Shapes_Extended` (`Geometric_Shapes_Ext`)
-        GeometricShapesExtended = 113,
+        GeometricShapesExtended,
         /// `Georgian`
-        Georgian = 114,
+        Georgian,
         /// `Georgian_Extended` (`Georgian_Ext`)
-        GeorgianExtended = 115,
+        GeorgianExtended,
         /// `Georgian_Supplement` (`Georgian_Sup`)
-        GeorgianSupplement = 116,
+        GeorgianSupplement,
         /// `Glagolitic`
-        Glagolitic = 117,
+        Glagolitic,
         /// `Glagolitic_Supplement` (`Glagolitic_Sup`)
-        GlagoliticSupplement = 118,
+        GlagoliticSupplement,
         /// `Gothic`
-        Gothic = 119,
+        Gothic,
         /// `Grantha`
-        Grantha = 120,
+        Grantha,
         /// `Greek_And_Coptic` (`Greek`)
-        GreekAndCoptic = 121,
+        GreekAndCoptic,
         /// `Greek_Extended` (`Greek_Ext`)
-        GreekExtended = 122,
+        GreekExtended,
         /// `Gujarati`
-        Gujarati = 123,
+        Gujarati,
         /// `Gunjala_Gondi`
-        GunjalaGondi = 124,
+        GunjalaGondi,
         /// `Gurmukhi`
-        Gurmukhi = 125,
+        Gurmukhi,
         /// `Gurung_Khema`
-        GurungKhema = 126,
+        GurungKhema,
         /// `Halfwidth_And_Fullwidth_Forms` (`Half_And_Full_Forms`)
-        HalfwidthAndFullwidthForms = 127,
+        HalfwidthAndFullwidthForms,
         /// `Combining_Half_Marks` (`Half_Marks`)
-        CombiningHalfMarks = 128,
+        CombiningHalfMarks,
         /// `Hangul_Syllables` (`Hangul`)
-        HangulSyllables = 129,
+        HangulSyllables,
         /// `Hanifi_Rohingya`
-        HanifiRohingya = 130,
+        HanifiRohingya,
         /// `Hanunoo`
-        Hanunoo = 131,
+        Hanunoo,
         /// `Hatran`
-        Hatran = 132,
+        Hatran,
         /// `Hebrew`
-        Hebrew = 133,
+        Hebrew,
         /// `High_Private_Use_Surrogates` (`High_PU_Surrogates`)
-        HighPrivateUseSurrogates = 134,
+        HighPrivateUseSurrogates,
         /// `High_Surrogates`
-        HighSurrogates = 135,
+        HighSurrogates,
         /// `Hiragana`
-        Hiragana = 136,
+        Hiragana,
         /// `Ideographic_Description_Characters` (`IDC`)
-        IdeographicDescriptionCharacters = 137,
+        IdeographicDescriptionCharacters,
         /// `Ideographic_Symbols_And_Punctuation` (`Ideographic_Symbols`)
-        IdeographicSymbolsAndPunctuation = 138,
+        IdeographicSymbolsAndPunctuation,
         /// `Imperial_Aramaic`
-        ImperialAramaic = 139,
+        ImperialAramaic,
         /// `Common_Indic_Number_Forms` (`Indic_Number_Forms`)
-        CommonIndicNumberForms = 140,
+        CommonIndicNumberForms,
         /// `Indic_Siyaq_Numbers`
-        IndicSiyaqNumbers = 141,
+        IndicSiyaqNumbers,
         /// `Inscriptional_Pahlavi`
-        InscriptionalPahlavi = 142,
+        InscriptionalPahlavi,
         /// `Inscriptional_Parthian`
-        InscriptionalParthian = 143,
+        InscriptionalParthian,
         /// `IPA_Extensions` (`IPA_Ext`)
-        IpaExtensions = 144,
+        IpaExtensions,
         /// `Hangul_Jamo` (`Jamo`)
-        HangulJamo = 145,
+        HangulJamo,
         /// `Hangul_Jamo_Extended_A` (`Jamo_Ext_A`)
-        HangulJamoExtendedA = 146,
+        HangulJamoExtendedA,
         /// `Hangul_Jamo_Extended_B` (`Jamo_Ext_B`)
-        HangulJamoExtendedB = 147,
+        HangulJamoExtendedB,
         /// `Javanese`
-        Javanese = 148,
+        Javanese,
         /// `Jurchen`
-        Jurchen = 149,
+        Jurchen,
         /// `Jurchen_Radicals`
-        JurchenRadicals = 150,
+        JurchenRadicals,
         /// `Kaithi`
-        Kaithi = 151,
+        Kaithi,
         /// `Kaktovik_Numerals`
-        KaktovikNumerals = 152,
+        KaktovikNumerals,
         /// `Kana_Extended_A` (`Kana_Ext_A`)
-        KanaExtendedA = 153,
+        KanaExtendedA,
         /// `Kana_Extended_B` (`Kana_Ext_B`)
-        KanaExtendedB = 154,
+        KanaExtendedB,
         /// `Kana_Supplement` (`Kana_Sup`)
-        KanaSupplement = 155,
+        KanaSupplement,
         /// `Kanbun`
-        Kanbun = 156,
+        Kanbun,
         /// `Kangxi_Radicals` (`Kangxi`)
-        KangxiRadicals = 157,
+        KangxiRadicals,
         /// `Kannada`
-        Kannada = 158,
+        Kannada,
         /// `Katakana`
-        Katakana = 159,
+        Katakana,
         /// `Katakana_Phonetic_Extensions` (`Katakana_Ext`)
-        KatakanaPhoneticExtensions = 160,
+        KatakanaPhoneticExtensions,
         /// `Kawi`
-        Kawi = 161,
+        Kawi,
         /// `Kayah_Li`
-        KayahLi = 162,
+        KayahLi,
         /// `Kharoshthi`
-        Kharoshthi = 163,
+        Kharoshthi,
         /// `Khitan_Small_Script`
-        KhitanSmallScript = 164,
+        KhitanSmallScript,
         /// `Khmer`
-        Khmer = 165,
+        Khmer,
         /// `Khmer_Symbols`
-        KhmerSymbols = 166,
+        KhmerSymbols,
         /// `Khojki`
-        Khojki = 167,
+        Khojki,
         /// `Khudawadi`
-        Khudawadi = 168,
+        Khudawadi,
         /// `Kirat_Rai`
-        KiratRai = 169,
+        KiratRai,
         /// `Lao`
-        Lao = 170,
+        Lao,
         /// `Latin_1_Supplement` (`Latin_1_Sup`)
-        Latin1Supplement = 171,
+        Latin1Supplement,
         /// `Latin_Extended_A` (`Latin_Ext_A`)
-        LatinExtendedA = 172,
+        LatinExtendedA,
         /// `Latin_Extended_Additional` (`Latin_Ext_Additional`)
-        LatinExtendedAdditional = 173,
+        LatinExtendedAdditional,
         /// `Latin_Extended_B` (`Latin_Ext_B`)
-        LatinExtendedB = 174,
+        LatinExtendedB,
         /// `Latin_Extended_C` (`Latin_Ext_C`)
-        LatinExtendedC = 175,
+        LatinExtendedC,
         /// `Latin_Extended_D` (`Latin_Ext_D`)
-        LatinExtendedD = 176,
+        LatinExtendedD,
         /// `Latin_Extended_E` (`Latin_Ext_E`)
-        LatinExtendedE = 177,
+        LatinExtendedE,
         /// `Latin_Extended_F` (`Latin_Ext_F`)
-        LatinExtendedF = 178,
+        LatinExtendedF,
         /// `Latin_Extended_G` (`Latin_Ext_G`)
-        LatinExtendedG = 179,
+        LatinExtendedG,
         /// `Lepcha`
-        Lepcha = 180,
+        Lepcha,
         /// `Letterlike_Symbols`
-        LetterlikeSymbols = 181,
+        LetterlikeSymbols,
         /// `Limbu`
-        Limbu = 182,
+        Limbu,
         /// `Linear_A`
-        LinearA = 183,
+        LinearA,
         /// `Linear_B_Ideograms`
-        LinearBIdeograms = 184,
+        LinearBIdeograms,
         /// `Linear_B_Syllabary`
-        LinearBSyllabary = 185,
+        LinearBSyllabary,
         /// `Lisu`
-        Lisu = 186,
+        Lisu,
         /// `Lisu_Supplement` (`Lisu_Sup`)
-        LisuSupplement = 187,
+        LisuSupplement,
         /// `Low_Surrogates`
-        LowSurrogates = 188,
+        LowSurrogates,
         /// `Lycian`
-        Lycian = 189,
+        Lycian,
         /// `Lydian`
-        Lydian = 190,
+        Lydian,
         /// `Mahajani`
-        Mahajani = 191,
+        Mahajani,
         /// `Mahjong_Tiles` (`Mahjong`)
-        MahjongTiles = 192,
+        MahjongTiles,
         /// `Makasar`
-        Makasar = 193,
+        Makasar,
         /// `Malayalam`
-        Malayalam = 194,
+        Malayalam,
         /// `Mandaic`
-        Mandaic = 195,
+        Mandaic,
         /// `Manichaean`
-        Manichaean = 196,
+        Manichaean,
         /// `Marchen`
-        Marchen = 197,
+        Marchen,
         /// `Masaram_Gondi`
-        MasaramGondi = 198,
+        MasaramGondi,
         /// `Mathematical_Alphanumeric_Symbols` (`Math_Alphanum`)
-        MathematicalAlphanumericSymbols = 199,
+        MathematicalAlphanumericSymbols,
         /// `Mathematical_Operators` (`Math_Operators`)
-        MathematicalOperators = 200,
+        MathematicalOperators,
         /// `Mayan_Numerals`
-        MayanNumerals = 201,
+        MayanNumerals,
         /// `Medefaidrin`
-        Medefaidrin = 202,
+        Medefaidrin,
         /// `Meetei_Mayek`
-        MeeteiMayek = 203,
+        MeeteiMayek,
         /// `Meetei_Mayek_Extensions` (`Meetei_Mayek_Ext`)
-        MeeteiMayekExtensions = 204,
+        MeeteiMayekExtensions,
         /// `Mende_Kikakui`
-        MendeKikakui = 205,
+        MendeKikakui,
         /// `Meroitic_Cursive`
-        MeroiticCursive = 206,
+        MeroiticCursive,
         /// `Meroitic_Hieroglyphs`
-        MeroiticHieroglyphs = 207,
+        MeroiticHieroglyphs,
         /// `Miao`
-        Miao = 208,
+        Miao,
         /// `Miscellaneous_Symbols_And_Arrows` (`Misc_Arrows`)
-        MiscellaneousSymbolsAndArrows = 209,
+        MiscellaneousSymbolsAndArrows,
         /// `Miscellaneous_Symbols_And_Arrows_Extended` (`Misc_Arrows_Ext`)
-        MiscellaneousSymbolsAndArrowsExtended = 210,
+        MiscellaneousSymbolsAndArrowsExtended,
         /// `Miscellaneous_Mathematical_Symbols_A` (`Misc_Math_Symbols_A`)
-        MiscellaneousMathematicalSymbolsA = 211,
+        MiscellaneousMathematicalSymbolsA,
         /// `Miscellaneous_Mathematical_Symbols_B` (`Misc_Math_Symbols_B`)
-        MiscellaneousMathematicalSymbolsB = 212,
+        MiscellaneousMathematicalSymbolsB,
         /// `Miscellaneous_Symbols_And_Pictographs` (`Misc_Pictographs`)
-        MiscellaneousSymbolsAndPictographs = 213,
+        MiscellaneousSymbolsAndPictographs,
         /// `Miscellaneous_Symbols` (`Misc_Symbols`)
-        MiscellaneousSymbols = 214,
+        MiscellaneousSymbols,
         /// `Miscellaneous_Symbols_Supplement` (`Misc_Symbols_Sup`)
-        MiscellaneousSymbolsSupplement = 215,
+        MiscellaneousSymbolsSupplement,
         /// `Miscellaneous_Technical` (`Misc_Technical`)
-        MiscellaneousTechnical = 216,
+        MiscellaneousTechnical,
         /// `Modi`
-        Modi = 217,
+        Modi,
         /// `Spacing_Modifier_Letters` (`Modifier_Letters`)
-        SpacingModifierLetters = 218,
+        SpacingModifierLetters,
         /// `Modifier_Tone_Letters`
-        ModifierToneLetters = 219,
+        ModifierToneLetters,
         /// `Mongolian`
-        Mongolian = 220,
+        Mongolian,
         /// `Mongolian_Supplement` (`Mongolian_Sup`)
-        MongolianSupplement = 221,
+        MongolianSupplement,
         /// `Mro`
-        Mro = 222,
+        Mro,
         /// `Multani`
-        Multani = 223,
+        Multani,
         /// `Musical_Symbols` (`Music`)
-        MusicalSymbols = 224,
+        MusicalSymbols,
         /// `Musical_Symbols_Supplement` (`Music_Sup`)
-        MusicalSymbolsSupplement = 225,
+        MusicalSymbolsSupplement,
         /// `Myanmar`
-        Myanmar = 226,
+        Myanmar,
         /// `Myanmar_Extended_A` (`Myanmar_Ext_A`)
-        MyanmarExtendedA = 227,
+        MyanmarExtendedA,
         /// `Myanmar_Extended_B` (`Myanmar_Ext_B`)
-        MyanmarExtendedB = 228,
+        MyanmarExtendedB,
         /// `Myanmar_Extended_C` (`Myanmar_Ext_C`)
-        MyanmarExtendedC = 229,
+        MyanmarExtendedC,
         /// `Nabataean`
-        Nabataean = 230,
+        Nabataean,
         /// `Nag_Mundari`
-        NagMundari = 231,
+        NagMundari,
         /// `Nandinagari`
-        Nandinagari = 232,
+        Nandinagari,
         /// `No_Block` (`NB`)
-        NoBlock = 233,
+        NoBlock,
         /// `New_Tai_Lue`
-        NewTaiLue = 234,
+        NewTaiLue,
         /// `Newa`
-        Newa = 235,
+        Newa,
         /// `NKo`
-        NKo = 236,
+        NKo,
         /// `Number_Forms`
-        NumberForms = 237,
+        NumberForms,
         /// `Nushu`
-        Nushu = 238,
+        Nushu,
         /// `Nyiakeng_Puachue_Hmong`
-        NyiakengPuachueHmong = 239,
+        NyiakengPuachueHmong,
         /// `Optical_Character_Recognition` (`OCR`)
-        OpticalCharacterRecognition = 240,
+        OpticalCharacterRecognition,
         /// `Ogham`
-        Ogham = 241,
+        Ogham,
         /// `Ol_Chiki`
-        OlChiki = 242,
+        OlChiki,
         /// `Ol_Onal`
-        OlOnal = 243,
+        OlOnal,
         /// `Old_Hungarian`
-        OldHungarian = 244,
+        OldHungarian,
         /// `Old_Italic`
-        OldItalic = 245,
+        OldItalic,
         /// `Old_North_Arabian`
-        OldNorthArabian = 246,
+        OldNorthArabian,
         /// `Old_Permic`
-        OldPermic = 247,
+        OldPermic,
         /// `Old_Persian`
-        OldPersian = 248,
+        OldPersian,
         /// `Old_Sogdian`
-        OldSogdian = 249,
+        OldSogdian,
         /// `Old_South_Arabian`
-        OldSouthArabian = 250,
+        OldSouthArabian,
         /// `Old_Turkic`
-        OldTurkic = 251,
+        OldTurkic,
         /// `Old_Uyghur`
-        OldUyghur = 252,
+        OldUyghur,
         /// `Oriya`
-        Oriya = 253,
+        Oriya,
         /// `Ornamental_Dingbats`
-        OrnamentalDingbats = 254,
+        OrnamentalDingbats,
         /// `Osage`
-        Osage = 255,
+        Osage,
         /// `Osmanya`
-        Osmanya = 256,
+        Osmanya,
         /// `Ottoman_Siyaq_Numbers`
-        OttomanSiyaqNumbers = 257,
+        OttomanSiyaqNumbers,
         /// `Pahawh_Hmong`
-        PahawhHmong = 258,
+        PahawhHmong,
         /// `Palmyrene`
-        Palmyrene = 259,
+        Palmyrene,
         /// `Pau_Cin_Hau`
-        PauCinHau = 260,
+        PauCinHau,
         /// `Phags_Pa`
-        PhagsPa = 261,
+        PhagsPa,
         /// `Phaistos_Disc` (`Phaistos`)
-        PhaistosDisc = 262,
+        PhaistosDisc,
         /// `Phoenician`
-        Phoenician = 263,
+        Phoenician,
         /// `Phonetic_Extensions` (`Phonetic_Ext`)
-        PhoneticExtensions = 264,
+        PhoneticExtensions,
         /// `Phonetic_Extensions_Supplement` (`Phonetic_Ext_Sup`)
-        PhoneticExtensionsSupplement = 265,
+        PhoneticExtensionsSupplement,
         /// `Playing_Cards`
-        PlayingCards = 266,
+        PlayingCards,
         /// `Psalter_Pahlavi`
-        PsalterPahlavi = 267,
+        PsalterPahlavi,
         /// `Private_Use_Area` (`PUA`)
-        PrivateUseArea = 268,
+        PrivateUseArea,
         /// `General_Punctuation` (`Punctuation`)
-        GeneralPunctuation = 269,
+        GeneralPunctuation,
         /// `Rejang`
-        Rejang = 270,
+        Rejang,
         /// `Rumi_Numeral_Symbols` (`Rumi`)
-        RumiNumeralSymbols = 271,
+        RumiNumeralSymbols,
         /// `Runic`
-        Runic = 272,
+        Runic,
         /// `Samaritan`
-        Samaritan = 273,
+        Samaritan,
         /// `Saurashtra`
-        Saurashtra = 274,
+        Saurashtra,
         /// `Seal`
-        Seal = 275,
+        Seal,
         /// `Sharada`
-        Sharada = 276,
+        Sharada,
         /// `Sharada_Supplement` (`Sharada_Sup`)
-        SharadaSupplement = 277,
+        SharadaSupplement,
         /// `Shavian`
-        Shavian = 278,
+        Shavian,
         /// `Shorthand_Format_Controls`
-        ShorthandFormatControls = 279,
+        ShorthandFormatControls,
         /// `Siddham`
-        Siddham = 280,
+        Siddham,
         /// `Sidetic`
-        Sidetic = 281,
+        Sidetic,
         /// `Sinhala`
-        Sinhala = 282,
+        Sinhala,
         /// `Sinhala_Archaic_Numbers`
-        SinhalaArchaicNumbers = 283,
+        SinhalaArchaicNumbers,
         /// `Small_Form_Variants` (`Small_Forms`)
-        SmallFormVariants = 284,
+        SmallFormVariants,
         /// `Small_Kana_Extension` (`Small_Kana_Ext`)
-        SmallKanaExtension = 285,
+        SmallKanaExtension,
         /// `Sogdian`
-        Sogdian = 286,
+        Sogdian,
         /// `Sora_Sompeng`
-        SoraSompeng = 287,
+        SoraSompeng,
         /// `Soyombo`
-        Soyombo = 288,
+        Soyombo,
         /// `Specials`
-        Specials = 289,
+        Specials,
         /// `Sundanese`
-        Sundanese = 290,
+        Sundanese,
         /// `Sundanese_Supplement` (`Sundanese_Sup`)
-        SundaneseSupplement = 291,
+        SundaneseSupplement,
         /// `Sunuwar`
-        Sunuwar = 292,
+        Sunuwar,
         /// `Supplemental_Arrows_A` (`Sup_Arrows_A`)
-        SupplementalArrowsA = 293,
+        SupplementalArrowsA,
         /// `Supplemental_Arrows_B` (`Sup_Arrows_B`)
-        SupplementalArrowsB = 294,
+        SupplementalArrowsB,
         /// `Supplemental_Arrows_C` (`Sup_Arrows_C`)
-        SupplementalArrowsC = 295,
+        SupplementalArrowsC,
         /// `Supplemental_Mathematical_Operators` (`Sup_Math_Operators`)
-        SupplementalMathematicalOperators = 296,
+        SupplementalMathematicalOperators,
         /// `Supplementary_Private_Use_Area_A` (`Sup_PUA_A`)
-        SupplementaryPrivateUseAreaA = 297,
+        SupplementaryPrivateUseAreaA,
         /// `Supplementary_Private_Use_Area_B` (`Sup_PUA_B`)
-        SupplementaryPrivateUseAreaB = 298,
+        SupplementaryPrivateUseAreaB,
         /// `Supplemental_Punctuation` (`Sup_Punctuation`)
-        SupplementalPunctuation = 299,
+        SupplementalPunctuation,
         /// `Supplemental_Symbols_And_Pictographs` (`Sup_Symbols_And_Pictographs`)
-        SupplementalSymbolsAndPictographs = 300,
+        SupplementalSymbolsAndPictographs,
         /// `Superscripts_And_Subscripts` (`Super_And_Sub`)
-        SuperscriptsAndSubscripts = 301,
+        SuperscriptsAndSubscripts,
         /// `Sutton_SignWriting`
-        SuttonSignWriting = 302,
+        SuttonSignWriting,
         /// `Syloti_Nagri`
-        SylotiNagri = 303,
+        SylotiNagri,
         /// `Symbols_And_Pictographs_Extended_A` (`Symbols_And_Pictographs_Ext_A`)
-        SymbolsAndPictographsExtendedA = 304,
+        SymbolsAndPictographsExtendedA,
         /// `Symbols_For_Legacy_Computing`
-        SymbolsForLegacyComputing = 305,
+        SymbolsForLegacyComputing,
         /// `Symbols_For_Legacy_Computing_Supplement` (`Symbols_For_Legacy_Computing_Sup`)
-        SymbolsForLegacyComputingSupplement = 306,
+        SymbolsForLegacyComputingSupplement,
         /// `Syriac`
-        Syriac = 307,
+        Syriac,
         /// `Syriac_Supplement` (`Syriac_Sup`)
-        SyriacSupplement = 308,
+        SyriacSupplement,
         /// `Tagalog`
-        Tagalog = 309,
+        Tagalog,
         /// `Tagbanwa`
-        Tagbanwa = 310,
+        Tagbanwa,
         /// `Tags`
-        Tags = 311,
+        Tags,
         /// `Tai_Le`
-        TaiLe = 312,
+        TaiLe,
         /// `Tai_Tham`
-        TaiTham = 313,
+        TaiTham,
         /// `Tai_Viet`
-        TaiViet = 314,
+        TaiViet,
         /// `Tai_Xuan_Jing_Symbols` (`Tai_Xuan_Jing`)
-        TaiXuanJingSymbols = 315,
+        TaiXuanJingSymbols,
         /// `Tai_Yo`
-        TaiYo = 316,
+        TaiYo,
         /// `Takri`
-        Takri = 317,
+        Takri,
         /// `Tamil`
-        Tamil = 318,
+        Tamil,
         /// `Tamil_Supplement` (`Tamil_Sup`)
-        TamilSupplement = 319,
+        TamilSupplement,
         /// `Tangsa`
-        Tangsa = 320,
+        Tangsa,
         /// `Tangut`
-        Tangut = 321,
+        Tangut,
         /// `Tangut_Components`
-        TangutComponents = 322,
+        TangutComponents,
         /// `Tangut_Components_Supplement` (`Tangut_Components_Sup`)
-        TangutComponentsSupplement = 323,
+        TangutComponentsSupplement,
         /// `Tangut_Supplement` (`Tangut_Sup`)
-        TangutSupplement = 324,
+        TangutSupplement,
         /// `Telugu`
-        Telugu = 325,
+        Telugu,
         /// `Thaana`
-        Thaana = 326,
+        Thaana,
         /// `Thai`
-        Thai = 327,
+        Thai,
         /// `Tibetan`
-        Tibetan = 328,
+        Tibetan,
         /// `Tifinagh`
-        Tifinagh = 329,
+        Tifinagh,
         /// `Tirhuta`
-        Tirhuta = 330,
+        Tirhuta,
         /// `Todhri`
-        Todhri = 331,
+        Todhri,
         /// `Tolong_Siki`
-        TolongSiki = 332,
+        TolongSiki,
         /// `Toto`
-        Toto = 333,
+        Toto,
         /// `Transport_And_Map_Symbols` (`Transport_And_Map`)
-        TransportAndMapSymbols = 334,
+        TransportAndMapSymbols,
         /// `Tulu_Tigalari`
-        TuluTigalari = 335,
+        TuluTigalari,
         /// `Unified_Canadian_Aboriginal_Syllabics` (`UCAS`)
-        UnifiedCanadianAboriginalSyllabics = 336,
+        UnifiedCanadianAboriginalSyllabics,
         /// `Unified_Canadian_Aboriginal_Syllabics_Extended` (`UCAS_Ext`)
-        UnifiedCanadianAboriginalSyllabicsExtended = 337,
+        UnifiedCanadianAboriginalSyllabicsExtended,
         /// `Unified_Canadian_Aboriginal_Syllabics_Extended_A` (`UCAS_Ext_A`)
-        UnifiedCanadianAboriginalSyllabicsExtendedA = 338,
+        UnifiedCanadianAboriginalSyllabicsExtendedA,
         /// `Ugaritic`
-        Ugaritic = 339,
+        Ugaritic,
         /// `Vai`
-        Vai = 340,
+        Vai,
         /// `Vedic_Extensions` (`Vedic_Ext`)
-        VedicExtensions = 341,
+        VedicExtensions,
         /// `Vertical_Forms`
-        VerticalForms = 342,
+        VerticalForms,
         /// `Vithkuqi`
-        Vithkuqi = 343,
+        Vithkuqi,
         /// `Variation_Selectors` (`VS`)
-        VariationSelectors = 344,
+        VariationSelectors,
         /// `Variation_Selectors_Supplement` (`VS_Sup`)
-        VariationSelectorsSupplement = 345,
+        VariationSelectorsSupplement,
         /// `Wancho`
-        Wancho = 346,
+        Wancho,
         /// `Warang_Citi`
-        WarangCiti = 347,
+        WarangCiti,
         /// `Yezidi`
-        Yezidi = 348,
+        Yezidi,
         /// `Yi_Radicals`
-        YiRadicals = 349,
+        YiRadicals,
         /// `Yi_Syllables`
-        YiSyllables = 350,
+        YiSyllables,
         /// `Yijing_Hexagram_Symbols` (`Yijing`)
-        YijingHexagramSymbols = 351,
+        YijingHexagramSymbols,
         /// `Zanabazar_Square`
-        ZanabazarSquare = 352,
+        ZanabazarSquare,
         /// `Znamenny_Musical_Notation` (`Znamenny_Music`)
-        ZnamennyMusicalNotation = 353,
+        ZnamennyMusicalNotation,
     }
     #[cfg(feature = "normalization")]
     /// `Canonical_Combining_Class` (`ccc`): the class by which marks are put in order.
@@ -1360,121 +1360,121 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     CanonicalCombiningClass: u8 = normalization::CANONICAL_COMBINING_CLASS, CANONICAL_COMBINING_CLASS_KEYS, CANONICAL_COMBINING_CLASS_DIRECT {
         /// `Not_Reordered` (`NR`)
-        NotReordered = 0,
+        NotReordered,
         /// `Overlay` (`OV`)
-        Overlay = 1,
+        Overlay,
         /// `Han_Reading` (`HANR`)
-        HanReading = 2,
+        HanReading,
         /// `Nukta` (`NK`)
-        Nukta = 3,
+        Nukta,
         /// `Kana_Voicing` (`KV`)
-        KanaVoicing = 4,
+        KanaVoicing,
         /// `Virama` (`VR`)
-        Virama = 5,
+        Virama,
         /// `CCC10`
-        Ccc10 = 6,
+        Ccc10,
         /// `CCC11`
-        Ccc11 = 7,
+        Ccc11,
         /// `CCC12`
-        Ccc12 = 8,
+        Ccc12,
         /// `CCC13`
-        Ccc13 = 9,
+        Ccc13,
         /// `CCC14`
-        Ccc14 = 10,
+        Ccc14,
         /// `CCC15`
-        Ccc15 = 11,
+        Ccc15,
         /// `CCC16`
-        Ccc16 = 12,
+        Ccc16,
         /// `CCC17`
-        Ccc17 = 13,
+        Ccc17,
         /// `CCC18`
-        Ccc18 = 14,
+        Ccc18,
         /// `CCC19`
-        Ccc19 = 15,
+        Ccc19,
         /// `CCC20`
-        Ccc20 = 16,
+        Ccc20,
         /// `CCC21`
-        Ccc21 = 17,
+        Ccc21,
         /// `CCC22`
-        Ccc22 = 18,
+        Ccc22,
         /// `CCC23`
-        Ccc23 = 19,
+        Ccc23,
         /// `CCC24`
-        Ccc24 = 20,
+        Ccc24,
         /// `CCC25`
-        Ccc25 = 21,
+        Ccc25,
         /// `CCC26`
-        Ccc26 = 22,
+        Ccc26,
         /// `CCC27`
-        Ccc27 = 23,
+        Ccc27,
         /// `CCC28`
-        Ccc28 = 24,
+        Ccc28,
         /// `CCC29`
-        Ccc29 = 25,
+        Ccc29,
         /// `CCC30`
-        Ccc30 = 26,
+        Ccc30,
         /// `CCC31`
-        Ccc31 = 27,
+        Ccc31,
         /// `CCC32`
-        Ccc32 = 28,
+        Ccc32,
         /// `CCC33`
-        Ccc33 = 29,
+        Ccc33,
         /// `CCC34`
-        Ccc34 = 30,
+        Ccc34,
         /// `CCC35`
-        Ccc35 = 31,
+        Ccc35,
         /// `CCC36`
-        Ccc36 = 32,
+        Ccc36,
         /// `CCC84`
-        Ccc84 = 33,
+        Ccc84,
         /// `CCC91`
-        Ccc91 = 34,
+        Ccc91,
         /// `CCC103`
-        Ccc103 = 35,
+        Ccc103,
         /// `CCC107`
-        Ccc107 = 36,
+        Ccc107,
         /// `CCC118`
-        Ccc118 = 37,
+        Ccc118,
         /// `CCC122`
-        Ccc122 = 38,
+        Ccc122,
         /// `CCC129`
-        Ccc129 = 39,
+        Ccc129,
         /// `CCC130`
-        Ccc130 = 40,
+        Ccc130,
         /// `CCC132`
-        Ccc132 = 41,
+        Ccc132,
         /// `CCC133`
-        Ccc133 = 42,
+        Ccc133,
         /// `Attached_Below_Left` (`ATBL`)
-        AttachedBelowLeft = 43,
+        AttachedBelowLeft,
         /// `Attached_Below` (`ATB`)
-        AttachedBelow = 44,
+        AttachedBelow,
         /// `Attached_Above` (`ATA`)
-        AttachedAbove = 45,
+        AttachedAbove,
         /// `Attached_Above_Right` (`ATAR`)
-        AttachedAboveRight = 46,
+        AttachedAboveRight,
         /// `Below_Left` (`BL`)
-        BelowLeft = 47,
+        BelowLeft,
         /// `Below` (`B`)
-        Below = 48,
+        Below,
         /// `Below_Right` (`BR`)
-        BelowRight = 49,
+        BelowRight,
         /// `Left` (`L`)
-        Left = 50,
+        Left,
         /// `Right` (`R`)
-        Right = 51,
+        Right,
         /// `Above_Left` (`AL`)
-        AboveLeft = 52,
+        AboveLeft,
         /// `Above` (`A`)
-        Above = 53,
+        Above,
         /// `Above_Right` (`AR`)
-        AboveRight = 54,
+        AboveRight,
         /// `Double_Below` (`DB`)
-        DoubleBelow = 55,
+        DoubleBelow,
         /// `Double_Above` (`DA`)
-        DoubleAbove = 56,
+        DoubleAbove,
         /// `Iota_Subscript` (`IS`)
-        IotaSubscript = 57,
+        IotaSubscript,
     }
     #[cfg(feature = "normalization")]
     /// `Decomposition_Type` (`dt`): the kind of a character's decomposition.
@@ -1485,41 +1485,41 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     DecompositionType: u8 = normalization::DECOMPOSITION_TYPE, DECOMPOSITION_TYPE_KEYS, DECOMPOSITION_TYPE_DIRECT {
         /// `Canonical` (`Can`)
-        Canonical = 0,
+        Canonical,
         /// `Compat` (`Com`)
-        Compat = 1,
+        Compat,
         /// `Circle` (`Enc`)
-        Circle = 2,
+        Circle,
         /// `Final` (`Fin`)
-        Final = 3,
+        Final,
         /// `Font`
-        Font = 4,
+        Font,
         /// `Fraction` (`Fra`)
-        Fraction = 5,
+        Fraction,
         /// `Initial` (`Init`)
-        Initial = 6,
+        Initial,
         /// `Isolated` (`Iso`)
-        Isolated = 7,
+        Isolated,
         /// `Medial` (`Med`)
-        Medial = 8,
+        Medial,
         /// `Narrow` (`Nar`)
-        Narrow = 9,
+        Narrow,
         /// `Nobreak` (`Nb`)
-        Nobreak = 10,
+        Nobreak,
         /// `None`
-        None = 11,
+        None,
         /// `Small` (`Sml`)
-        Small = 12,
+        Small,
         /// `Square` (`Sqr`)
-        Square = 13,
+        Square,
         /// `Sub`
-        Sub = 14,
+        Sub,
         /// `Super` (`Sup`)
-        Super = 15,
+        Super,
         /// `Vertical` (`Vert`)
-        Vertical = 16,
+        Vertical,
         /// `Wide`
-        Wide = 17,
+        Wide,
     }
     #[cfg(feature = "layout")]
     /// `East_Asian_Width` (`ea`): the width in East Asian typography.
@@ -1530,17 +1530,17 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     EastAsianWidth: u8 = layout::EAST_ASIAN_WIDTH, EAST_ASIAN_WIDTH_KEYS, EAST_ASIAN_WIDTH_DIRECT {
         /// `Ambiguous` (`A`)
-        Ambiguous = 0,
+        Ambiguous,
         /// `Fullwidth` (`F`)
-        Fullwidth = 1,
+        Fullwidth,
         /// `Halfwidth` (`H`)
-        Halfwidth = 2,
+        Halfwidth,
         /// `Neutral` (`N`)
-        Neutral = 3,
+        Neutral,
         /// `Narrow` (`Na`)
-        Narrow = 4,
+        Narrow,
         /// `Wide` (`W`)
-        Wide = 5,
+        Wide,
     }
     /// `General_Category` (`gc`): the broad kind of a character.
     ///
@@ -1550,65 +1550,65 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     GeneralCategory: u8 = basic::GENERAL_CATEGORY, GENERAL_CATEGORY_KEYS, GENERAL_CATEGORY_DIRECT {
         /// `Control` (`Cc`)
-        Control = 0,
+        Control,
         /// `Format` (`Cf`)
-        Format = 1,
+        Format,
         /// `Unassigned` (`Cn`)
-        Unassigned = 2,
+        Unassigned,
         /// `Private_Use` (`Co`)
-        PrivateUse = 3,
+        PrivateUse,
         /// `Surrogate` (`Cs`)
-        Surrogate = 4,
+        Surrogate,
         /// `Lowercase_Letter` (`Ll`)
-        LowercaseLetter = 5,
+        LowercaseLetter,
         /// `Modifier_Letter` (`Lm`)
-        ModifierLetter = 6,
+        ModifierLetter,
         /// `Other_Letter` (`Lo`)
-        OtherLetter = 7,
+        OtherLetter,
         /// `Titlecase_Letter` (`Lt`)
-        TitlecaseLetter = 8,
+        TitlecaseLetter,
         /// `Uppercase_Letter` (`Lu`)
-        UppercaseLetter = 9,
+        UppercaseLetter,
         /// `Spacing_Mark` (`Mc`)
-        SpacingMark = 10,
+        SpacingMark,
         /// `Enclosing_Mark` (`Me`)
-        EnclosingMark = 11,
+        EnclosingMark,
         /// `Nonspacing_Mark` (`Mn`)
-        NonspacingMark = 12,
+        NonspacingMark,
         /// `Decimal_Number` (`Nd`)
-        DecimalNumber = 13,
+        DecimalNumber,
         /// `Letter_Number` (`Nl`)
-        LetterNumber = 14,
+        LetterNumber,
         /// `Other_Number` (`No`)
-        OtherNumber = 15,
+        OtherNumber,
         /// `Connector_Punctuation` (`Pc`)
-        ConnectorPunctuation = 16,
+        ConnectorPunctuation,
         /// `Dash_Punctuation` (`Pd`)
-        DashPunctuation = 17,
+        DashPunctuation,
         /// `Close_Punctuation` (`Pe`)
-        ClosePunctuation = 18,
+        ClosePunctuation,
         /// `Final_Punctuation` (`Pf`)
-        FinalPunctuation = 19,
+        FinalPunctuation,
         /// `Initial_Punctuation` (`Pi`)
-        InitialPunctuation = 20,
+        InitialPunctuation,
         /// `Other_Punctuation` (`Po`)
-        OtherPunctuation = 21,
+        OtherPunctuation,
         /// `Open_Punctuation` (`Ps`)
-        OpenPunctuation = 22,
+        OpenPunctuation,
         /// `Currency_Symbol` (`Sc`)
-        CurrencySymbol = 23,
+        CurrencySymbol,
         /// `Modifier_Symbol` (`Sk`)
-        ModifierSymbol = 24,
+        ModifierSymbol,
         /// `Math_Symbol` (`Sm`)
-        MathSymbol = 25,
+        MathSymbol,
         /// `Other_Symbol` (`So`)
-        OtherSymbol = 26,
+        OtherSymbol,
         /// `Line_Separator` (`Zl`)
-        LineSeparator = 27,
+        LineSeparator,
         /// `Paragraph_Separator` (`Zp`)
-        ParagraphSeparator = 28,
+        ParagraphSeparator,
         /// `Space_Separator` (`Zs`)
-        SpaceSeparator = 29,
+        SpaceSeparator,
     }
     #[cfg(feature = "segmentation")]
     /// `Grapheme_Cluster_Break` (`GCB`): the class for grapheme cluster boundaries.
@@ -1619,41 +1619,41 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     GraphemeClusterBreak: u8 = segmentation::GRAPHEME_CLUSTER_BREAK, GRAPHEME_CLUSTER_BREAK_KEYS, GRAPHEME_CLUSTER_BREAK_DIRECT {
         /// `Control` (`CN`)
-        Control = 0,
+        Control,
         /// `CR`
-        Cr = 1,
+        Cr,
         /// `E_Base` (`EB`)
-        EBase = 2,
+        EBase,
         /// `E_Base_GAZ` (`EBG`)
-        EBaseGaz = 3,
+        EBaseGaz,
         /// `E_Modifier` (`EM`)
-        EModifier = 4,
+        EModifier,
         /// `Extend` (`EX`)
-        Extend = 5,
+        Extend,
         /// `Glue_After_Zwj` (`GAZ`)
-        GlueAfterZwj = 6,
+        GlueAfterZwj,
         /// `L`
-        L = 7,
+        L,
         /// `LF`
-        Lf = 8,
+        Lf,
         /// `LV`
-        Lv = 9,
+        Lv,
         /// `LVT`
-        Lvt = 10,
+        Lvt,
         /// `Prepend` (`PP`)
-        Prepend = 11,
+        Prepend,
         /// `Regional_Indicator` (`RI`)
-        RegionalIndicator = 12,
+        RegionalIndicator,
         /// `SpacingMark` (`SM`)
-        SpacingMark = 13,
+        SpacingMark,
         /// `T`
-        T = 14,
+        T,
         /// `V`
-        V = 15,
+        V,
         /// `Other` (`XX`)
-        Other = 16,
+        Other,
         /// `ZWJ`
-        Zwj = 17,
+        Zwj,
     }
     #[cfg(feature = "normalization")]
     /// `Hangul_Syllable_Type` (`hst`): the part that a character plays in a Hangul syllable.
@@ -1664,17 +1664,17 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     HangulSyllableType: u8 = normalization::HANGUL_SYLLABLE_TYPE, HANGUL_SYLLABLE_TYPE_KEYS, HANGUL_SYLLABLE_TYPE_DIRECT {
         /// `Leading_Jamo` (`L`)
-        LeadingJamo = 0,
+        LeadingJamo,
         /// `LV_Syllable` (`LV`)
-        LvSyllable = 1,
+        LvSyllable,
         /// `LVT_Syllable` (`LVT`)
-        LvtSyllable = 2,
+        LvtSyllable,
         /// `Not_Applicable` (`NA`)
-        NotApplicable = 3,
+        NotApplicable,
         /// `Trailing_Jamo` (`T`)
-        TrailingJamo = 4,
+        TrailingJamo,
         /// `Vowel_Jamo` (`V`)
-        VowelJamo = 5,
+        VowelJamo,
     }
     #[cfg(feature = "identifiers")]
     /// `Identifier_Status` (`ID_Status`): whether UTS #39 allows a character in identifiers.
@@ -1685,9 +1685,9 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     IdentifierStatus: u8 = identifiers::IDENTIFIER_STATUS, IDENTIFIER_STATUS_KEYS, IDENTIFIER_STATUS_DIRECT {
         /// `Restricted`
-        Restricted = 0,
+        Restricted,
         /// `Allowed`
-        Allowed = 1,
+        Allowed,
     }
     #[cfg(feature = "segmentation")]
     /// `Indic_Conjunct_Break` (`InCB`): the part that a character plays in a conjunct.
@@ -1698,13 +1698,13 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     IndicConjunctBreak: u8 = segmentation::INDIC_CONJUNCT_BREAK, INDIC_CONJUNCT_BREAK_KEYS, INDIC_CONJUNCT_BREAK_DIRECT {
         /// `Consonant`
-        Consonant = 0,
+        Consonant,
         /// `Extend`
-        Extend = 1,
+        Extend,
         /// `Linker`
-        Linker = 2,
+        Linker,
         /// `None`
-        None = 3,
+        None,
     }
     #[cfg(feature = "layout")]
     /// `Indic_Positional_Category` (`InPC`): where a dependent sign is placed.
@@ -1715,37 +1715,37 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     IndicPositionalCategory: u8 = layout::INDIC_POSITIONAL_CATEGORY, INDIC_POSITIONAL_CATEGORY_KEYS, INDIC_POSITIONAL_CATEGORY_DIRECT {
         /// `Bottom`
-        Bottom = 0,
+        Bottom,
         /// `Bottom_And_Left`
-        BottomAndLeft = 1,
+        BottomAndLeft,
         /// `Bottom_And_Right`
-        BottomAndRight = 2,
+        BottomAndRight,
         /// `Left`
-        Left = 3,
+        Left,
         /// `Left_And_Right`
-        LeftAndRight = 4,
+        LeftAndRight,
         /// `Not_Applicable` (`NA`)
-        NotApplicable = 5,
+        NotApplicable,
         /// `Overstruck`
-        Overstruck = 6,
+        Overstruck,
         /// `Right`
-        Right = 7,
+        Right,
         /// `Top`
-        Top = 8,
+        Top,
         /// `Top_And_Bottom`
-        TopAndBottom = 9,
+        TopAndBottom,
         /// `Top_And_Bottom_And_Left`
-        TopAndBottomAndLeft = 10,
+        TopAndBottomAndLeft,
         /// `Top_And_Bottom_And_Right`
-        TopAndBottomAndRight = 11,
+        TopAndBottomAndRight,
         /// `Top_And_Left`
-        TopAndLeft = 12,
+        TopAndLeft,
         /// `Top_And_Left_And_Right`
-        TopAndLeftAndRight = 13,
+        TopAndLeftAndRight,
         /// `Top_And_Right`
-        TopAndRight = 14,
+        TopAndRight,
         /// `Visual_Order_Left`
-        VisualOrderLeft = 15,
+        VisualOrderLeft,
     }
     #[cfg(feature = "layout")]
     /// `Indic_Syllabic_Category` (`InSC`): the part that a character plays in an Indic syllable.
@@ -1756,79 +1756,79 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     IndicSyllabicCategory: u8 = layout::INDIC_SYLLABIC_CATEGORY, INDIC_SYLLABIC_CATEGORY_KEYS, INDIC_SYLLABIC_CATEGORY_DIRECT {
         /// `Avagraha`
-        Avagraha = 0,
+        Avagraha,
         /// `Bindu`
-        Bindu = 1,
+        Bindu,
         /// `Brahmi_Joining_Number`
-        BrahmiJoiningNumber = 2,
+        BrahmiJoiningNumber,
         /// `Cantillation_Mark`
-        CantillationMark = 3,
+        CantillationMark,
         /// `Consonant`
-        Consonant = 4,
+        Consonant,
         /// `Consonant_Dead`
-        ConsonantDead = 5,
+        ConsonantDead,
         /// `Consonant_Final`
-        ConsonantFinal = 6,
+        ConsonantFinal,
         /// `Consonant_Head_Letter`
-        ConsonantHeadLetter = 7,
+        ConsonantHeadLetter,
         /// `Consonant_Initial_Postfixed`
-        ConsonantInitialPostfixed = 8,
+        ConsonantInitialPostfixed,
         /// `Consonant_Killer`
-        ConsonantKiller = 9,
+        ConsonantKiller,
         /// `Consonant_Medial`
-        ConsonantMedial = 10,
+        ConsonantMedial,
         /// `Consonant_Placeholder`
-        ConsonantPlaceholder = 11,
+        ConsonantPlaceholder,
         /// `Consonant_Preceding_Repha`
-        ConsonantPrecedingRepha = 12,
+        ConsonantPrecedingRepha,
         /// `Consonant_Prefixed`
-        ConsonantPrefixed = 13,
+        ConsonantPrefixed,
         /// `Consonant_Subjoined`
-        ConsonantSubjoined = 14,
+        ConsonantSubjoined,
         /// `Consonant_Succeeding_Repha`
-        ConsonantSucceedingRepha = 15,
+        ConsonantSucceedingRepha,
         /// `Consonant_With_Stacker`
-        ConsonantWithStacker = 16,
+        ConsonantWithStacker,
         /// `Gemination_Mark`
-        GeminationMark = 17,
+        GeminationMark,
         /// `Invisible_Stacker`
-        InvisibleStacker = 18,
+        InvisibleStacker,
         /// `Joiner`
-        Joiner = 19,
+        Joiner,
         /// `Modifying_Letter`
-        ModifyingLetter = 20,
+        ModifyingLetter,
         /// `Non_Joiner`
-        NonJoiner = 21,
+        NonJoiner,
         /// `Nukta`
-        Nukta = 22,
+        Nukta,
         /// `Number`
-        Number = 23,
+        Number,
         /// `Number_Joiner`
-        NumberJoiner = 24,
+        NumberJoiner,
         /// `Other`
-        Other = 25,
+        Other,
         /// `Pure_Killer`
-        PureKiller = 26,
+        PureKiller,
         /// `Register_Shifter`
-        RegisterShifter = 27,
+        RegisterShifter,
         /// `Reordering_Killer`
-        ReorderingKiller = 28,
+        ReorderingKiller,
         /// `Syllable_Modifier`
-        SyllableModifier = 29,
+        SyllableModifier,
         /// `Tone_Letter`
-        ToneLetter = 30,
+        ToneLetter,
         /// `Tone_Mark`
-        ToneMark = 31,
+        ToneMark,
         /// `Virama`
-        Virama = 32,
+        Virama,
         /// `Visarga`
-        Visarga = 33,
+        Visarga,
         /// `Vowel`
-        Vowel = 34,
+        Vowel,
         /// `Vowel_Dependent`
-        VowelDependent = 35,
+        VowelDependent,
         /// `Vowel_Independent`
-        VowelIndependent = 36,
+        VowelIndependent,
     }
     #[cfg(feature = "layout")]
     /// `Joining_Group` (`jg`): the basic shape of a cursive letter.
@@ -1839,237 +1839,237 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     JoiningGroup: u8 = layout::JOINING_GROUP, JOINING_GROUP_KEYS, JOINING_GROUP_DIRECT {
         /// `African_Feh`
-        AfricanFeh = 0,
+        AfricanFeh,
         /// `African_Noon`
-        AfricanNoon = 1,
+        AfricanNoon,
         /// `African_Qaf`
-        AfricanQaf = 2,
+        AfricanQaf,
         /// `Ain`
-        Ain = 3,
+        Ain,
         /// `Alaph`
-        Alaph = 4,
+        Alaph,
         /// `Alef`
-        Alef = 5,
+        Alef,
         /// `Beh`
-        Beh = 6,
+        Beh,
         /// `Beth`
-        Beth = 7,
+        Beth,
         /// `Burushaski_Yeh_Barree`
-        BurushaskiYehBarree = 8,
+        BurushaskiYehBarree,
         /// `Crown_Ain`
-        CrownAin = 9,
+        CrownAin,
         /// `Crown_Beh`
-        CrownBeh = 10,
+        CrownBeh,
         /// `Crown_Feh`
-        CrownFeh = 11,
+        CrownFeh,
         /// `Crown_Hah`
-        CrownHah = 12,
+        CrownHah,
         /// `Crown_Heh`
-        CrownHeh = 13,
+        CrownHeh,
         /// `Crown_Kaf`
-        CrownKaf = 14,
+        CrownKaf,
         /// `Crown_Meem`
-        CrownMeem = 15,
+        CrownMeem,
         /// `Crown_Sad`
-        CrownSad = 16,
+        CrownSad,
         /// `Crown_Seen`
-        CrownSeen = 17,
+        CrownSeen,
         /// `Crown_Tah`
-        CrownTah = 18,
+        CrownTah,
         /// `Dal`
-        Dal = 19,
+        Dal,
         /// `Dalath_Rish`
-        DalathRish = 20,
+        DalathRish,
         /// `E`
-        E = 21,
+        E,
         /// `Farsi_Yeh`
-        FarsiYeh = 22,
+        FarsiYeh,
         /// `Fe`
-        Fe = 23,
+        Fe,
         /// `Feh`
-        Feh = 24,
+        Feh,
         /// `Final_Semkath`
-        FinalSemkath = 25,
+        FinalSemkath,
         /// `Gaf`
-        Gaf = 26,
+        Gaf,
         /// `Gamal`
-        Gamal = 27,
+        Gamal,
         /// `Hah`
-        Hah = 28,
+        Hah,
         /// `Hanifi_Rohingya_Kinna_Ya`
-        HanifiRohingyaKinnaYa = 29,
+        HanifiRohingyaKinnaYa,
         /// `Hanifi_Rohingya_Pa`
-        HanifiRohingyaPa = 30,
+        HanifiRohingyaPa,
         /// `He`
-        He = 31,
+        He,
         /// `Heh`
-        Heh = 32,
+        Heh,
         /// `Heh_Goal`
-        HehGoal = 33,
+        HehGoal,
         /// `Heth`
-        Heth = 34,
+        Heth,
         /// `Kaf`
-        Kaf = 35,
+        Kaf,
         /// `Kaph`
-        Kaph = 36,
+        Kaph,
         /// `Kashmiri_Yeh`
-        KashmiriYeh = 37,
+        KashmiriYeh,
         /// `Khaph`
-        Khaph = 38,
+        Khaph,
         /// `Knotted_Heh`
-        KnottedHeh = 39,
+        KnottedHeh,
         /// `Lam`
-        Lam = 40,
+        Lam,
         /// `Lamadh`
-        Lamadh = 41,
+        Lamadh,
         /// `Malayalam_Bha`
-        MalayalamBha = 42,
+        MalayalamBha,
         /// `Malayalam_Ja`
-        MalayalamJa = 43,
+        MalayalamJa,
         /// `Malayalam_Lla`
-        MalayalamLla = 44,
+        MalayalamLla,
         /// `Malayalam_Llla`
-        MalayalamLlla = 45,
+        MalayalamLlla,
         /// `Malayalam_Nga`
-        MalayalamNga = 46,
+        MalayalamNga,
         /// `Malayalam_Nna`
-        MalayalamNna = 47,
+        MalayalamNna,
         /// `Malayalam_Nnna`
-        MalayalamNnna = 48,
+        MalayalamNnna,
         /// `Malayalam_Nya`
-        MalayalamNya = 49,
+        MalayalamNya,
         /// `Malayalam_Ra`
-        MalayalamRa = 50,
+        MalayalamRa,
         /// `Malayalam_Ssa`
-        MalayalamSsa = 51,
+        MalayalamSsa,
         /// `Malayalam_Tta`
-        MalayalamTta = 52,
+        MalayalamTta,
         /// `Manichaean_Aleph`
-        ManichaeanAleph = 53,
+        ManichaeanAleph,
         /// `Manichaean_Ayin`
-        ManichaeanAyin = 54,
+        ManichaeanAyin,
         /// `Manichaean_Beth`
-        ManichaeanBeth = 55,
+        ManichaeanBeth,
         /// `Manichaean_Daleth`
-        ManichaeanDaleth = 56,
+        ManichaeanDaleth,
         /// `Manichaean_Dhamedh`
-        ManichaeanDhamedh = 57,
+        ManichaeanDhamedh,
         /// `Manichaean_Five`
-        ManichaeanFive = 58,
+        ManichaeanFive,
         /// `Manichaean_Gimel`
-        ManichaeanGimel = 59,
+        ManichaeanGimel,
         /// `Manichaean_Heth`
-        ManichaeanHeth = 60,
+        ManichaeanHeth,
         /// `Manichaean_Hundred`
-        ManichaeanHundred = 61,
+        ManichaeanHundred,
         /// `Manichaean_Kaph`
-        ManichaeanKaph = 62,
+        ManichaeanKaph,
         /// `Manichaean_Lamedh`
-        ManichaeanLamedh = 63,
+        ManichaeanLamedh,
         /// `Manichaean_Mem`
-        ManichaeanMem = 64,
+        ManichaeanMem,
         /// `Manichaean_Nun`
-        ManichaeanNun = 65,
+        ManichaeanNun,
         /// `Manichaean_One`
-        ManichaeanOne = 66,
+        ManichaeanOne,
         /// `Manichaean_Pe`
-        ManichaeanPe = 67,
+        ManichaeanPe,
         /// `Manichaean_Qoph`
-        ManichaeanQoph = 68,
+        ManichaeanQoph,
         /// `Manichaean_Resh`
-        ManichaeanResh = 69,
+        ManichaeanResh,
         /// `Manichaean_Sadhe`
-        ManichaeanSadhe = 70,
+        ManichaeanSadhe,
         /// `Manichaean_Samekh`
-        ManichaeanSamekh = 71,
+        ManichaeanSamekh,
         /// `Manichaean_Taw`
-        ManichaeanTaw = 72,
+        ManichaeanTaw,
         /// `Manichaean_Ten`
-        ManichaeanTen = 73,
+        ManichaeanTen,
         /// `Manichaean_Teth`
-        ManichaeanTeth = 74,
+        ManichaeanTeth,
         /// `Manichaean_Thamedh`
-        ManichaeanThamedh = 75,
+        ManichaeanThamedh,
         /// `Manichaean_Twenty`
-        ManichaeanTwenty = 76,
+        ManichaeanTwenty,
         /// `Manichaean_Waw`
-        ManichaeanWaw = 77,
+        ManichaeanWaw,
         /// `Manichaean_Yodh`
-        ManichaeanYodh = 78,
+        ManichaeanYodh,
         /// `Manichaean_Zayin`
-        ManichaeanZayin = 79,
+        ManichaeanZayin,
         /// `Meem`
-        Meem = 80,
+        Meem,
         /// `Mim`
-        Mim = 81,
+        Mim,
         /// `No_Joining_Group`
-        NoJoiningGroup = 82,
+        NoJoiningGroup,
         /// `Noon`
-        Noon = 83,
+        Noon,
         /// `Nun`
-        Nun = 84,
+        Nun,
         /// `Nya`
-        Nya = 85,
+        Nya,
         /// `Pe`
-        Pe = 86,
+        Pe,
         /// `Qaf`
-        Qaf = 87,
+        Qaf,
         /// `Qaph`
-        Qaph = 88,
+        Qaph,
         /// `Reh`
-        Reh = 89,
+        Reh,
         /// `Reversed_Pe`
-        ReversedPe = 90,
+        ReversedPe,
         /// `Rohingya_Yeh`
-        RohingyaYeh = 91,
+        RohingyaYeh,
         /// `Sad`
-        Sad = 92,
+        Sad,
         /// `Sadhe`
-        Sadhe = 93,
+        Sadhe,
         /// `Seen`
-        Seen = 94,
+        Seen,
         /// `Semkath`
-        Semkath = 95,
+        Semkath,
         /// `Shin`
-        Shin = 96,
+        Shin,
         /// `Straight_Waw`
-        StraightWaw = 97,
+        StraightWaw,
         /// `Swash_Kaf`
-        SwashKaf = 98,
+        SwashKaf,
         /// `Syriac_Waw`
-        SyriacWaw = 99,
+        SyriacWaw,
         /// `Tah`
-        Tah = 100,
+        Tah,
         /// `Taw`
-        Taw = 101,
+        Taw,
         /// `Teh_Marbuta`
-        TehMarbuta = 102,
+        TehMarbuta,
         /// `Teh_Marbuta_Goal`
-        TehMarbutaGoal = 103,
+        TehMarbutaGoal,
         /// `Teth`
-        Teth = 104,
+        Teth,
         /// `Thin_Noon`
-        ThinNoon = 105,
+        ThinNoon,
         /// `Thin_Yeh`
-        ThinYeh = 106,
+        ThinYeh,
         /// `Vertical_Tail`
-        VerticalTail = 107,
+        VerticalTail,
         /// `Waw`
-        Waw = 108,
+        Waw,
         /// `Yeh`
-        Yeh = 109,
+        Yeh,
         /// `Yeh_Barree`
-        YehBarree = 110,
+        YehBarree,
         /// `Yeh_With_Tail`
-        YehWithTail = 111,
+        YehWithTail,
         /// `Yudh`
-        Yudh = 112,
+        Yudh,
         /// `Yudh_He`
-        YudhHe = 113,
+        YudhHe,
         /// `Zain`
-        Zain = 114,
+        Zain,
         /// `Zhain`
-        Zhain = 115,
+        Zhain,
     }
     #[cfg(feature = "layout")]
     /// `Joining_Type` (`jt`): the sides on which a cursive letter joins.
@@ -2080,17 +2080,17 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     JoiningType: u8 = layout::JOINING_TYPE, JOINING_TYPE_KEYS, JOINING_TYPE_DIRECT {
         /// `Join_Causing` (`C`)
-        JoinCausing = 0,
+        JoinCausing,
         /// `Dual_Joining` (`D`)
-        DualJoining = 1,
+        DualJoining,
         /// `Left_Joining` (`L`)
-        LeftJoining = 2,
+        LeftJoining,
         /// `Right_Joining` (`R`)
-        RightJoining = 3,
+        RightJoining,
         /// `Transparent` (`T`)
-        Transparent = 4,
+        Transparent,
         /// `Non_Joining` (`U`)
-        NonJoining = 5,
+        NonJoining,
     }
     #[cfg(feature = "segmentation")]
     /// `Line_Break` (`lb`): the class for line breaking.
@@ -2101,103 +2101,103 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     LineBreak: u8 = segmentation::LINE_BREAK, LINE_BREAK_KEYS, LINE_BREAK_DIRECT {
         /// `Ambiguous` (`AI`)
-        Ambiguous = 0,
+        Ambiguous,
         /// `Aksara` (`AK`)
-        Aksara = 1,
+        Aksara,
         /// `Alphabetic` (`AL`)
-        Alphabetic = 2,
+        Alphabetic,
         /// `Aksara_Prebase` (`AP`)
-        AksaraPrebase = 3,
+        AksaraPrebase,
         /// `Aksara_Start` (`AS`)
-        AksaraStart = 4,
+        AksaraStart,
         /// `Break_Both` (`B2`)
-        BreakBoth = 5,
+        BreakBoth,
         /// `Break_After` (`BA`)
-        BreakAfter = 6,
+        BreakAfter,
         /// `Break_Before` (`BB`)
-        BreakBefore = 7,
+        BreakBefore,
         /// `Mandatory_Break` (`BK`)
-        MandatoryBreak = 8,
+        MandatoryBreak,
         /// `Contingent_Break` (`CB`)
-        ContingentBreak = 9,
+        ContingentBreak,
         /// `Conditional_Japanese_Starter` (`CJ`)
-        ConditionalJapaneseStarter = 10,
+        ConditionalJapaneseStarter,
         /// `Close_Punctuation` (`CL`)
-        ClosePunctuation = 11,
+        ClosePunctuation,
         /// `Combining_Mark` (`CM`)
-        CombiningMark = 12,
+        CombiningMark,
         /// `Close_Parenthesis` (`CP`)
-        CloseParenthesis = 13,
+        CloseParenthesis,
         /// `Carriage_Return` (`CR`)
-        CarriageReturn = 14,
+        CarriageReturn,
         /// `E_Base` (`EB`)
-        EBase = 15,
+        EBase,
         /// `E_Modifier` (`EM`)
-        EModifier = 16,
+        EModifier,
         /// `Exclamation` (`EX`)
-        Exclamation = 17,
+        Exclamation,
         /// `Glue` (`GL`)
-        Glue = 18,
+        Glue,
         /// `H2`
-        H2 = 19,
+        H2,
         /// `H3`
-        H3 = 20,
+        H3,
         /// `Unambiguous_Hyphen` (`HH`)
-        UnambiguousHyphen = 21,
+        UnambiguousHyphen,
         /// `Hebrew_Letter` (`HL`)
-        HebrewLetter = 22,
+        HebrewLetter,
         /// `Hyphen` (`HY`)
-        Hyphen = 23,
+        Hyphen,
         /// `Ideographic` (`ID`)
-        Ideographic = 24,
+        Ideographic,
         /// `Inseparable` (`IN`)
-        Inseparable = 25,
+        Inseparable,
         /// `Infix_Numeric` (`IS`)
-        InfixNumeric = 26,
+        InfixNumeric,
         /// `JL`
-        Jl = 27,
+        Jl,
         /// `JT`
-        Jt = 28,
+        Jt,
         /// `JV`
-        Jv = 29,
+        Jv,
         /// `Line_Feed` (`LF`)
-        LineFeed = 30,
+        LineFeed,
         /// `Next_Line` (`NL`)
-        NextLine = 31,
+        NextLine,
         /// `Nonstarter` (`NS`)
-        Nonstarter = 32,
+        Nonstarter,
         /// `Numeric` (`NU`)
-        Numeric = 33,
+        Numeric,
         /// `Open_Punctuation` (`OP`)
-        OpenPunctuation = 34,
+        OpenPunctuation,
         /// `Postfix_Numeric` (`PO`)
-        PostfixNumeric = 35,
+        PostfixNumeric,
         /// `Prefix_Numeric` (`PR`)
-        PrefixNumeric = 36,
+        PrefixNumeric,
         /// `Quotation` (`QU`)
-        Quotation = 37,
+        Quotation,
         /// `Regional_Indicator` (`RI`)
-        RegionalIndicator = 38,
+        RegionalIndicator,
         /// `Complex_Context` (`SA`)
-        ComplexContext = 39,
+        ComplexContext,
         /// `Surrogate` (`SG`)
-        Surrogate = 40,
+        Surrogate,
         /// `Space` (`SP`)
-        Space = 41,
+        Space,
         /// `Break_Symbols` (`SY`)
-        BreakSymbols = 42,
+        BreakSymbols,
         /// `Virama_Final` (`VF`)
-        ViramaFinal = 43,
+        ViramaFinal,
         /// `Virama` (`VI`)
-        Virama = 44,
+        Virama,
         /// `Word_Joiner` (`WJ`)
-        WordJoiner = 45,
+        WordJoiner,
         /// `Unknown` (`XX`)
-        Unknown = 46,
+        Unknown,
         /// `ZWSpace` (`ZW`)
-        ZWSpace = 47,
+        ZWSpace,
         /// `ZWJ`
-        Zwj = 48,
+        Zwj,
     }
     #[cfg(feature = "normalization")]
     /// `NFC_Quick_Check` (`NFC_QC`): whether a character can occur in NFC.
@@ -2208,11 +2208,11 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     NfcQuickCheck: u8 = normalization::NFC_QUICK_CHECK, NFC_QUICK_CHECK_KEYS, NFC_QUICK_CHECK_DIRECT {
         /// `Maybe` (`M`)
-        Maybe = 0,
+        Maybe,
         /// `No` (`N`)
-        No = 1,
+        No,
         /// `Yes` (`Y`)
-        Yes = 2,
+        Yes,
     }
     #[cfg(feature = "normalization")]
     /// `NFD_Quick_Check` (`NFD_QC`): whether a character can occur in NFD.
@@ -2223,9 +2223,9 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     NfdQuickCheck: u8 = normalization::NFD_QUICK_CHECK, NFD_QUICK_CHECK_KEYS, NFD_QUICK_CHECK_DIRECT {
         /// `No` (`N`)
-        No = 0,
+        No,
         /// `Yes` (`Y`)
-        Yes = 1,
+        Yes,
     }
     #[cfg(feature = "normalization")]
     /// `NFKC_Quick_Check` (`NFKC_QC`): whether a character can occur in NFKC.
@@ -2236,11 +2236,11 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     NfkcQuickCheck: u8 = normalization::NFKC_QUICK_CHECK, NFKC_QUICK_CHECK_KEYS, NFKC_QUICK_CHECK_DIRECT {
         /// `Maybe` (`M`)
-        Maybe = 0,
+        Maybe,
         /// `No` (`N`)
-        No = 1,
+        No,
         /// `Yes` (`Y`)
-        Yes = 2,
+        Yes,
     }
     #[cfg(feature = "normalization")]
     /// `NFKD_Quick_Check` (`NFKD_QC`): whether a character can occur in NFKD.
@@ -2251,9 +2251,9 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     NfkdQuickCheck: u8 = normalization::NFKD_QUICK_CHECK, NFKD_QUICK_CHECK_KEYS, NFKD_QUICK_CHECK_DIRECT {
         /// `No` (`N`)
-        No = 0,
+        No,
         /// `Yes` (`Y`)
-        Yes = 1,
+        Yes,
     }
     #[cfg(feature = "numeric")]
     /// `Numeric_Type` (`nt`): the kind of number that a character is.
@@ -2264,13 +2264,13 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     NumericType: u8 = numeric::NUMERIC_TYPE, NUMERIC_TYPE_KEYS, NUMERIC_TYPE_DIRECT {
         /// `Decimal` (`De`)
-        Decimal = 0,
+        Decimal,
         /// `Digit` (`Di`)
-        Digit = 1,
+        Digit,
         /// `None`
-        None = 2,
+        None,
         /// `Numeric` (`Nu`)
-        Numeric = 3,
+        Numeric,
     }
     #[cfg(feature = "scripts")]
     /// `Script` (`sc`): the writing system of a character.
@@ -2281,363 +2281,363 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     Script: u8 = scripts::SCRIPT, SCRIPT_KEYS, SCRIPT_DIRECT {
         /// `Adlam` (`Adlm`)
-        Adlam = 0,
+        Adlam,
         /// `Caucasian_Albanian` (`Aghb`)
-        CaucasianAlbanian = 1,
+        CaucasianAlbanian,
         /// `Ahom`
-        Ahom = 2,
+        Ahom,
         /// `Arabic` (`Arab`)
-        Arabic = 3,
+        Arabic,
         /// `Imperial_Aramaic` (`Armi`)
-        ImperialAramaic = 4,
+        ImperialAramaic,
         /// `Armenian` (`Armn`)
-        Armenian = 5,
+        Armenian,
         /// `Avestan` (`Avst`)
-        Avestan = 6,
+        Avestan,
         /// `Balinese` (`Bali`)
-        Balinese = 7,
+        Balinese,
         /// `Bamum` (`Bamu`)
-        Bamum = 8,
+        Bamum,
         /// `Bassa_Vah` (`Bass`)
-        BassaVah = 9,
+        BassaVah,
         /// `Batak` (`Batk`)
-        Batak = 10,
+        Batak,
         /// `Bengali` (`Beng`)
-        Bengali = 11,
+        Bengali,
         /// `Beria_Erfe` (`Berf`)
-        BeriaErfe = 12,
+        BeriaErfe,
         /// `Bhaiksuki` (`Bhks`)
-        Bhaiksuki = 13,
+        Bhaiksuki,
         /// `Bopomofo` (`Bopo`)
-        Bopomofo = 14,
+        Bopomofo,
         /// `Brahmi` (`Brah`)
-        Brahmi = 15,
+        Brahmi,
         /// `Braille` (`Brai`)
-        Braille = 16,
+        Braille,
         /// `Buginese` (`Bugi`)
-        Buginese = 17,
+        Buginese,
         /// `Buhid` (`Buhd`)
-        Buhid = 18,
+        Buhid,
         /// `Chakma` (`Cakm`)
-        Chakma = 19,
+        Chakma,
         /// `Canadian_Aboriginal` (`Cans`)
-        CanadianAboriginal = 20,
+        CanadianAboriginal,
         /// `Carian` (`Cari`)
-        Carian = 21,
+        Carian,
         /// `Cham`
-        Cham = 22,
+        Cham,
         /// `Cherokee` (`Cher`)
-        Cherokee = 23,
+        Cherokee,
         /// `Chorasmian` (`Chrs`)
-        Chorasmian = 24,
+        Chorasmian,
         /// `Coptic` (`Copt`)
-        Coptic = 25,
+        Coptic,
         /// `Cypro_Minoan` (`Cpmn`)
-        CyproMinoan = 26,
+        CyproMinoan,
         /// `Cypriot` (`Cprt`)
-        Cypriot = 27,
+        Cypriot,
         /// `Cyrillic` (`Cyrl`)
-        Cyrillic = 28,
+        Cyrillic,
         /// `Devanagari` (`Deva`)
-        Devanagari = 29,
+        Devanagari,
         /// `Dives_Akuru` (`Diak`)
-        DivesAkuru = 30,
+        DivesAkuru,
         /// `Dogra` (`Dogr`)
-        Dogra = 31,
+        Dogra,
         /// `Deseret` (`Dsrt`)
-        Deseret = 32,
+        Deseret,
         /// `Duployan` (`Dupl`)
-        Duployan = 33,
+        Duployan,
         /// `Egyptian_Hieroglyphs` (`Egyp`)
-        EgyptianHieroglyphs = 34,
+        EgyptianHieroglyphs,
         /// `Elbasan` (`Elba`)
-        Elbasan = 35,
+        Elbasan,
         /// `Elymaic` (`Elym`)
-        Elymaic = 36,
+        Elymaic,
         /// `Ethiopic` (`Ethi`)
-        Ethiopic = 37,
+        Ethiopic,
         /// `Garay` (`Gara`)
-        Garay = 38,
+        Garay,
         /// `Georgian` (`Geor`)
-        Georgian = 39,
+        Georgian,
         /// `Glagolitic` (`Glag`)
-        Glagolitic = 40,
+        Glagolitic,
         /// `Gunjala_Gondi` (`Gong`)
-        GunjalaGondi = 41,
+        GunjalaGondi,
         /// `Masaram_Gondi` (`Gonm`)
-        MasaramGondi = 42,
+        MasaramGondi,
         /// `Gothic` (`Goth`)
-        Gothic = 43,
+        Gothic,
         /// `Grantha` (`Gran`)
-        Grantha = 44,
+        Grantha,
         /// `Greek` (`Grek`)
-        Greek = 45,
+        Greek,
         /// `Gujarati` (`Gujr`)
-        Gujarati = 46,
+        Gujarati,
         /// `Gurung_Khema` (`Gukh`)
-        GurungKhema = 47,
+        GurungKhema,
         /// `Gurmukhi` (`Guru`)
-        Gurmukhi = 48,
+        Gurmukhi,
         /// `Hangul` (`Hang`)
-        Hangul = 49,
+        Hangul,
         /// `Han` (`Hani`)
-        Han = 50,
+        Han,
         /// `Hanunoo` (`Hano`)
-        Hanunoo = 51,
+        Hanunoo,
         /// `Hatran` (`Hatr`)
-        Hatran = 52,
+        Hatran,
         /// `Hebrew` (`Hebr`)
-        Hebrew = 53,
+        Hebrew,
         /// `Hiragana` (`Hira`)
-        Hiragana = 54,
+        Hiragana,
         /// `Anatolian_Hieroglyphs` (`Hluw`)
-        AnatolianHieroglyphs = 55,
+        AnatolianHieroglyphs,
         /// `Pahawh_Hmong` (`Hmng`)
-        PahawhHmong = 56,
+        PahawhHmong,
         /// `Nyiakeng_Puachue_Hmong` (`Hmnp`)
-        NyiakengPuachueHmong = 57,
+        NyiakengPuachueHmong,
         /// `Katakana_Or_Hiragana` (`Hrkt`)
-        KatakanaOrHiragana = 58,
+        KatakanaOrHiragana,
         /// `Old_Hungarian` (`Hung`)
-        OldHungarian = 59,
+        OldHungarian,
         /// `Old_Italic` (`Ital`)
-        OldItalic = 60,
+        OldItalic,
         /// `Javanese` (`Java`)
-        Javanese = 61,
+        Javanese,
         /// `Jurchen` (`Jurc`)
-        Jurchen = 62,
+        Jurchen,
         /// `Kayah_Li` (`Kali`)
-        KayahLi = 63,
+        KayahLi,
         /// `Katakana` (`Kana`)
-        Katakana = 64,
+        Katakana,
         /// `Kawi`
-        Kawi = 65,
+        Kawi,
         /// `Kharoshthi` (`Khar`)
-        Kharoshthi = 66,
+        Kharoshthi,
         /// `Khmer` (`Khmr`)
-        Khmer = 67,
+        Khmer,
         /// `Khojki` (`Khoj`)
-        Khojki = 68,
+        Khojki,
         /// `Khitan_Small_Script` (`Kits`)
-        KhitanSmallScript = 69,
+        KhitanSmallScript,
         /// `Kannada` (`Knda`)
-        Kannada = 70,
+        Kannada,
         /// `Kirat_Rai` (`Krai`)
-        KiratRai = 71,
+        KiratRai,
         /// `Kaithi` (`Kthi`)
-        Kaithi = 72,
+        Kaithi,
         /// `Tai_Tham` (`Lana`)
-        TaiTham = 73,
+        TaiTham,
         /// `Lao` (`Laoo`)
-        Lao = 74,
+        Lao,
         /// `Latin` (`Latn`)
-        Latin = 75,
+        Latin,
         /// `Lepcha` (`Lepc`)
-        Lepcha = 76,
+        Lepcha,
         /// `Limbu` (`Limb`)
-        Limbu = 77,
+        Limbu,
         /// `Linear_A` (`Lina`)
-        LinearA = 78,
+        LinearA,
         /// `Linear_B` (`Linb`)
-        LinearB = 79,
+        LinearB,
         /// `Lisu`
-        Lisu = 80,
+        Lisu,
         /// `Lycian` (`Lyci`)
-        Lycian = 81,
+        Lycian,
         /// `Lydian` (`Lydi`)
-        Lydian = 82,
+        Lydian,
         /// `Mahajani` (`Mahj`)
-        Mahajani = 83,
+        Mahajani,
         /// `Makasar` (`Maka`)
-        Makasar = 84,
+        Makasar,
         /// `Mandaic` (`Mand`)
-        Mandaic = 85,
+        Mandaic,
         /// `Manichaean` (`Mani`)
-        Manichaean = 86,
+        Manichaean,
         /// `Marchen` (`Marc`)
-        Marchen = 87,
+        Marchen,
         /// `Medefaidrin` (`Medf`)
-        Medefaidrin = 88,
+        Medefaidrin,
         /// `Mende_Kikakui` (`Mend`)
-        MendeKikakui = 89,
+        MendeKikakui,
         /// `Meroitic_Cursive` (`Merc`)
-        MeroiticCursive = 90,
+        MeroiticCursive,
         /// `Meroitic_Hieroglyphs` (`Mero`)
-        MeroiticHieroglyphs = 91,
+        MeroiticHieroglyphs,
         /// `Malayalam` (`Mlym`)
-        Malayalam = 92,
+        Malayalam,
         /// `Modi`
-        Modi = 93,
+        Modi,
         /// `Mongolian` (`Mong`)
-        Mongolian = 94,
+        Mongolian,
         /// `Mro` (`Mroo`)
-        Mro = 95,
+        Mro,
         /// `Meetei_Mayek` (`Mtei`)
-        MeeteiMayek = 96,
+        MeeteiMayek,
         /// `Multani` (`Mult`)
-        Multani = 97,
+        Multani,
         /// `Myanmar` (`Mymr`)
-        Myanmar = 98,
+        Myanmar,
         /// `Nag_Mundari` (`Nagm`)
-        NagMundari = 99,
+        NagMundari,
         /// `Nandinagari` (`Nand`)
-        Nandinagari = 100,
+        Nandinagari,
         /// `Old_North_Arabian` (`Narb`)
-        OldNorthArabian = 101,
+        OldNorthArabian,
         /// `Nabataean` (`Nbat`)
-        Nabataean = 102,
+        Nabataean,
         /// `Newa`
-        Newa = 103,
+        Newa,
         /// `Nko` (`Nkoo`)
-        Nko = 104,
+        Nko,
         /// `Nushu` (`Nshu`)
-        Nushu = 105,
+        Nushu,
         /// `Ogham` (`Ogam`)
-        Ogham = 106,
+        Ogham,
         /// `Ol_Chiki` (`Olck`)
-        OlChiki = 107,
+        OlChiki,
         /// `Ol_Onal` (`Onao`)
-        OlOnal = 108,
+        OlOnal,
         /// `Old_Turkic` (`Orkh`)
-        OldTurkic = 109,
+        OldTurkic,
         /// `Oriya` (`Orya`)
-        Oriya = 110,
+        Oriya,
         /// `Osage` (`Osge`)
-        Osage = 111,
+        Osage,
         /// `Osmanya` (`Osma`)
-        Osmanya = 112,
+        Osmanya,
         /// `Old_Uyghur` (`Ougr`)
-        OldUyghur = 113,
+        OldUyghur,
         /// `Palmyrene` (`Palm`)
-        Palmyrene = 114,
+        Palmyrene,
         /// `Pau_Cin_Hau` (`Pauc`)
-        PauCinHau = 115,
+        PauCinHau,
         /// `Proto_Cuneiform` (`Pcun`)
-        ProtoCuneiform = 116,
+        ProtoCuneiform,
         /// `Old_Permic` (`Perm`)
-        OldPermic = 117,
+        OldPermic,
         /// `Phags_Pa` (`Phag`)
-        PhagsPa = 118,
+        PhagsPa,
         /// `Inscriptional_Pahlavi` (`Phli`)
-        InscriptionalPahlavi = 119,
+        InscriptionalPahlavi,
         /// `Psalter_Pahlavi` (`Phlp`)
-        PsalterPahlavi = 120,
+        PsalterPahlavi,
         /// `Phoenician` (`Phnx`)
-        Phoenician = 121,
+        Phoenician,
         /// `Miao` (`Plrd`)
-        Miao = 122,
+        Miao,
         /// `Inscriptional_Parthian` (`Prti`)
-        InscriptionalParthian = 123,
+        InscriptionalParthian,
         /// `Rejang` (`Rjng`)
-        Rejang = 124,
+        Rejang,
         /// `Hanifi_Rohingya` (`Rohg`)
-        HanifiRohingya = 125,
+        HanifiRohingya,
         /// `Runic` (`Runr`)
-        Runic = 126,
+        Runic,
         /// `Samaritan` (`Samr`)
-        Samaritan = 127,
+        Samaritan,
         /// `Old_South_Arabian` (`Sarb`)
-        OldSouthArabian = 128,
+        OldSouthArabian,
         /// `Saurashtra` (`Saur`)
-        Saurashtra = 129,
+        Saurashtra,
         /// `Seal`
-        Seal = 130,
+        Seal,
         /// `SignWriting` (`Sgnw`)
-        SignWriting = 131,
+        SignWriting,
         /// `Shavian` (`Shaw`)
-        Shavian = 132,
+        Shavian,
         /// `Sharada` (`Shrd`)
-        Sharada = 133,
+        Sharada,
         /// `Siddham` (`Sidd`)
-        Siddham = 134,
+        Siddham,
         /// `Sidetic` (`Sidt`)
-        Sidetic = 135,
+        Sidetic,
         /// `Khudawadi` (`Sind`)
-        Khudawadi = 136,
+        Khudawadi,
         /// `Sinhala` (`Sinh`)
-        Sinhala = 137,
+        Sinhala,
         /// `Sogdian` (`Sogd`)
-        Sogdian = 138,
+        Sogdian,
         /// `Old_Sogdian` (`Sogo`)
-        OldSogdian = 139,
+        OldSogdian,
         /// `Sora_Sompeng` (`Sora`)
-        SoraSompeng = 140,
+        SoraSompeng,
         /// `Soyombo` (`Soyo`)
-        Soyombo = 141,
+        Soyombo,
         /// `Sundanese` (`Sund`)
-        Sundanese = 142,
+        Sundanese,
         /// `Sunuwar` (`Sunu`)
-        Sunuwar = 143,
+        Sunuwar,
         /// `Syloti_Nagri` (`Sylo`)
-        SylotiNagri = 144,
+        SylotiNagri,
         /// `Syriac` (`Syrc`)
-        Syriac = 145,
+        Syriac,
         /// `Tagbanwa` (`Tagb`)
-        Tagbanwa = 146,
+        Tagbanwa,
         /// `Takri` (`Takr`)
-        Takri = 147,
+        Takri,
         /// `Tai_Le` (`Tale`)
-        TaiLe = 148,
+        TaiLe,
         /// `New_Tai_Lue` (`Talu`)
-        NewTaiLue = 149,
+        NewTaiLue,
         /// `Tamil` (`Taml`)
-        Tamil = 150,
+        Tamil,
         /// `Tangut` (`Tang`)
-        Tangut = 151,
+        Tangut,
         /// `Tai_Viet` (`Tavt`)
-        TaiViet = 152,
+        TaiViet,
         /// `Tai_Yo` (`Tayo`)
-        TaiYo = 153,
+        TaiYo,
         /// `Telugu` (`Telu`)
-        Telugu = 154,
+        Telugu,
         /// `Tifinagh` (`Tfng`)
-        Tifinagh = 155,
+        Tifinagh,
         /// `Tagalog` (`Tglg`)
-        Tagalog = 156,
+        Tagalog,
         /// `Thaana` (`Thaa`)
-        Thaana = 157,
+        Thaana,
         /// `Thai`
-        Thai = 158,
+        Thai,
         /// `Tibetan` (`Tibt`)
-        Tibetan = 159,
+        Tibetan,
         /// `Tirhuta` (`Tirh`)
-        Tirhuta = 160,
+        Tirhuta,
         /// `Tangsa` (`Tnsa`)
-        Tangsa = 161,
+        Tangsa,
         /// `Todhri` (`Todr`)
-        Todhri = 162,
+        Todhri,
         /// `Tolong_Siki` (`Tols`)
-        TolongSiki = 163,
+        TolongSiki,
         /// `Toto`
-        Toto = 164,
+        Toto,
         /// `Tulu_Tigalari` (`Tutg`)
-        TuluTigalari = 165,
+        TuluTigalari,
         /// `Ugaritic` (`Ugar`)
-        Ugaritic = 166,
+        Ugaritic,
         /// `Vai` (`Vaii`)
-        Vai = 167,
+        Vai,
         /// `Vithkuqi` (`Vith`)
-        Vithkuqi = 168,
+        Vithkuqi,
         /// `Warang_Citi` (`Wara`)
-        WarangCiti = 169,
+        WarangCiti,
         /// `Wancho` (`Wcho`)
-        Wancho = 170,
+        Wancho,
         /// `Old_Persian` (`Xpeo`)
-        OldPersian = 171,
+        OldPersian,
         /// `Cuneiform` (`Xsux`)
-        Cuneiform = 172,
+        Cuneiform,
         /// `Yezidi` (`Yezi`)
-        Yezidi = 173,
+        Yezidi,
         /// `Yi` (`Yiii`)
-        Yi = 174,
+        Yi,
         /// `Zanabazar_Square` (`Zanb`)
-        ZanabazarSquare = 175,
+        ZanabazarSquare,
         /// `Inherited` (`Zinh`)
-        Inherited = 176,
+        Inherited,
         /// `Common` (`Zyyy`)
-        Common = 177,
+        Common,
         /// `Unknown` (`Zzzz`)
-        Unknown = 178,
+        Unknown,
     }
     #[cfg(feature = "segmentation")]
     /// `Sentence_Break` (`SB`): the class for sentence boundaries.
@@ -2648,35 +2648,35 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     SentenceBreak: u8 = segmentation::SENTENCE_BREAK, SENTENCE_BREAK_KEYS, SENTENCE_BREAK_DIRECT {
         /// `ATerm` (`AT`)
-        ATerm = 0,
+        ATerm,
         /// `Close` (`CL`)
-        Close = 1,
+        Close,
         /// `CR`
-        Cr = 2,
+        Cr,
         /// `Extend` (`EX`)
-        Extend = 3,
+        Extend,
         /// `Format` (`FO`)
-        Format = 4,
+        Format,
         /// `OLetter` (`LE`)
-        OLetter = 5,
+        OLetter,
         /// `LF`
-        Lf = 6,
+        Lf,
         /// `Lower` (`LO`)
-        Lower = 7,
+        Lower,
         /// `Numeric` (`NU`)
-        Numeric = 8,
+        Numeric,
         /// `SContinue` (`SC`)
-        SContinue = 9,
+        SContinue,
         /// `Sep` (`SE`)
-        Sep = 10,
+        Sep,
         /// `Sp` (`SP`)
-        Sp = 11,
+        Sp,
         /// `STerm` (`ST`)
-        STerm = 12,
+        STerm,
         /// `Upper` (`UP`)
-        Upper = 13,
+        Upper,
         /// `Other` (`XX`)
-        Other = 14,
+        Other,
     }
     #[cfg(feature = "layout")]
     /// `Vertical_Orientation` (`vo`): how a character is turned in vertical text.
@@ -2687,13 +2687,13 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     VerticalOrientation: u8 = layout::VERTICAL_ORIENTATION, VERTICAL_ORIENTATION_KEYS, VERTICAL_ORIENTATION_DIRECT {
         /// `Rotated` (`R`)
-        Rotated = 0,
+        Rotated,
         /// `Transformed_Rotated` (`Tr`)
-        TransformedRotated = 1,
+        TransformedRotated,
         /// `Transformed_Upright` (`Tu`)
-        TransformedUpright = 2,
+        TransformedUpright,
         /// `Upright` (`U`)
-        Upright = 3,
+        Upright,
     }
     #[cfg(feature = "segmentation")]
     /// `Word_Break` (`WB`): the class for word boundaries.
@@ -2704,51 +2704,51 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// ```
     WordBreak: u8 = segmentation::WORD_BREAK, WORD_BREAK_KEYS, WORD_BREAK_DIRECT {
         /// `CR`
-        Cr = 0,
+        Cr,
         /// `Double_Quote` (`DQ`)
-        DoubleQuote = 1,
+        DoubleQuote,
         /// `E_Base` (`EB`)
-        EBase = 2,
+        EBase,
         /// `E_Base_GAZ` (`EBG`)
-        EBaseGaz = 3,
+        EBaseGaz,
         /// `E_Modifier` (`EM`)
-        EModifier = 4,
+        EModifier,
         /// `ExtendNumLet` (`EX`)
-        ExtendNumLet = 5,
+        ExtendNumLet,
         /// `Extend`
-        Extend = 6,
+        Extend,
         /// `Format` (`FO`)
-        Format = 7,
+        Format,
         /// `Glue_After_Zwj` (`GAZ`)
-        GlueAfterZwj = 8,
+        GlueAfterZwj,
         /// `Hebrew_Letter` (`HL`)
-        HebrewLetter = 9,
+        HebrewLetter,
         /// `Katakana` (`KA`)
-        Katakana = 10,
+        Katakana,
         /// `ALetter` (`LE`)
-        ALetter = 11,
+        ALetter,
         /// `LF`
-        Lf = 12,
+        Lf,
         /// `MidNumLet` (`MB`)
-        MidNumLet = 13,
+        MidNumLet,
         /// `MidLetter` (`ML`)
-        MidLetter = 14,
+        MidLetter,
         /// `MidNum` (`MN`)
-        MidNum = 15,
+        MidNum,
         /// `Newline` (`NL`)
-        Newline = 16,
+        Newline,
         /// `Numeric` (`NU`)
-        Numeric = 17,
+        Numeric,
         /// `Regional_Indicator` (`RI`)
-        RegionalIndicator = 18,
+        RegionalIndicator,
         /// `Single_Quote` (`SQ`)
-        SingleQuote = 19,
+        SingleQuote,
         /// `WSegSpace`
-        WSegSpace = 20,
+        WSegSpace,
         /// `Other` (`XX`)
-        Other = 21,
+        Other,
         /// `ZWJ`
-        Zwj = 22,
+        Zwj,
     }
 } } }
 
@@ -2763,29 +2763,29 @@ macro_rules! set_properties { ($define:ident) => { $define! {
     /// ```
     IdentifierType: u8 = identifiers::IDENTIFIER_TYPE, IDENTIFIER_TYPE_KEYS, IDENTIFIER_TYPE_DIRECT {
         /// `Not_Character`
-        NotCharacter = 0,
+        NotCharacter,
         /// `Deprecated`
-        Deprecated = 1,
+        Deprecated,
         /// `Default_Ignorable`
-        DefaultIgnorable = 2,
+        DefaultIgnorable,
         /// `Not_NFKC`
-        NotNfkc = 3,
+        NotNfkc,
         /// `Not_XID`
-        NotXid = 4,
+        NotXid,
         /// `Exclusion`
-        Exclusion = 5,
+        Exclusion,
         /// `Obsolete`
-        Obsolete = 6,
+        Obsolete,
         /// `Technical`
-        Technical = 7,
+        Technical,
         /// `Uncommon_Use`
-        UncommonUse = 8,
+        UncommonUse,
         /// `Limited_Use`
-        LimitedUse = 9,
+        LimitedUse,
         /// `Inclusion`
-        Inclusion = 10,
+        Inclusion,
         /// `Recommended`
-        Recommended = 11,
+        Recommended,
     }
 } } }
 
@@ -2941,19 +2941,19 @@ macro_rules! category_groups { ($define:ident) => { $define! {
         /// `Other` (`C`)
         Other = 30,
         /// `Letter` (`L`)
-        Letter = 31,
+        Letter,
         /// `Cased_Letter` (`LC`)
-        CasedLetter = 32,
+        CasedLetter,
         /// `Mark` (`M`)
-        Mark = 33,
+        Mark,
         /// `Number` (`N`)
-        Number = 34,
+        Number,
         /// `Punctuation` (`P`)
-        Punctuation = 35,
+        Punctuation,
         /// `Symbol` (`S`)
-        Symbol = 36,
+        Symbol,
         /// `Separator` (`Z`)
-        Separator = 37,
+        Separator,
 } } }
 
 #[macro_export]

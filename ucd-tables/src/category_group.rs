@@ -10,7 +10,7 @@ use crate::class::Class;
 use crate::stored::{in_matrix, matrix, stored, value_names};
 
 macro_rules! define {
-    ($($(#[$doc:meta])* $variant:ident = $value:literal,)*) => {
+    ($($(#[$doc:meta])* $variant:ident $(= $value:literal)?,)*) => {
         /// A group of general categories, such as `L`. `Display` prints its long name.
         ///
         /// ```
@@ -20,7 +20,7 @@ macro_rules! define {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum CategoryGroup {
-            $($(#[$doc])* $variant = $value,)*
+            $($(#[$doc])* $variant $(= $value)?,)*
         }
     };
 }

@@ -34,7 +34,7 @@ macro_rules! define_enum {
     (
         $(#[doc = $doc:literal])*
         $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident {
-            $($(#[$variant_doc:meta])* $variant:ident = $value:literal,)*
+            $($(#[$variant_doc:meta])* $variant:ident,)*
         }
     ) => {
         $(#[doc = $doc])*
@@ -42,7 +42,7 @@ macro_rules! define_enum {
         #[repr($integer)]
         #[non_exhaustive]
         pub enum $name {
-            $($(#[$variant_doc])* $variant = $value,)*
+            $($(#[$variant_doc])* $variant,)*
         }
 
         impl $name {

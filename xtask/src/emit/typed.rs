@@ -111,7 +111,10 @@ fn variants(names: &[Aliases], first: usize) -> Result<String> {
         let variant = camel_case(names.long());
         let short = Some(names.short()).filter(|&short| short != names.long());
         let short = short.map(|short| format!(" (`{short}`)")).unwrap_or_default();
-        writeln!(text, "    /// `{}`{short}\n    {variant} = {index},", names.long())?;
+        // Each stated number costs the compiler a constant to evaluate.
+        let number =
+            if index == first && first > 0 { format!(" = {first}") } else { String::new() };
+        writeln!(text, "    /// `{}`{short}\n    {variant}{number},", names.long())?;
         ensure!(
             seen.insert(variant),
             "PropertyValueAliases.txt: {} has the Rust name of another value",
