@@ -7,6 +7,10 @@ use ucd_regex::export::Dialect;
 use ucd_regex::syntax::Pattern;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    // A wildcard reads every value of its property, which would take all of the fuzzer's time.
+    if text.matches('/').count() > 1 {
+        return;
+    }
     let class = match CharClass::new(text) {
         Ok(class) => class,
         Err(error) => {

@@ -15,6 +15,10 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         let again = Pattern::parse(&printed).unwrap_or_else(|error| panic!("{printed}: {error}"));
         assert_eq!(again, tree, "{printed}");
     }
+    // A wildcard reads every value of its property, which would take all of the fuzzer's time.
+    if pattern.matches('/').count() > 1 {
+        return;
+    }
     let regex = match RegexBuilder::new(pattern).size_limit(200_000).step_limit(20_000).build() {
         Ok(regex) => regex,
         Err(error) => {

@@ -34,6 +34,7 @@ impl AsciiOnly {
     /// use ucd_tables::AsciiOnly;
     /// assert!((AsciiOnly::DIGIT | AsciiOnly::WORD).contains(AsciiOnly::WORD));
     /// ```
+    #[inline]
     pub const fn contains(self, other: Self) -> bool {
         self.0 & other.0 == other.0
     }
@@ -46,6 +47,7 @@ impl AsciiOnly {
     /// assert_eq!(BOTH, AsciiOnly::WORD | AsciiOnly::DIGIT);
     /// ```
     #[must_use]
+    #[inline]
     pub const fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -57,10 +59,12 @@ impl AsciiOnly {
     /// assert_eq!(AsciiOnly::SPACE.without(AsciiOnly::SPACE), AsciiOnly::NONE);
     /// ```
     #[must_use]
+    #[inline]
     pub const fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
 
+    #[inline]
     pub(crate) const fn overlaps(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
@@ -69,18 +73,21 @@ impl AsciiOnly {
 impl BitOr for AsciiOnly {
     type Output = Self;
 
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         self.with(other)
     }
 }
 
 impl BitOrAssign for AsciiOnly {
+    #[inline]
     fn bitor_assign(&mut self, other: Self) {
         *self = self.with(other);
     }
 }
 
 impl fmt::Debug for AsciiOnly {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let all = [(Self::DIGIT, 'D'), (Self::SPACE, 'S'), (Self::WORD, 'W'), (Self::POSIX, 'P')];
         let letters = all.into_iter().filter(|&(option, _)| self.contains(option));

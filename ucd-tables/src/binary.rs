@@ -65,6 +65,7 @@ impl BinaryProperty {
 }
 
 impl fmt::Debug for BinaryProperty {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "BinaryProperty({})", self.class())
     }

@@ -48,6 +48,7 @@ fn simple(property: StringProperty, character: char) -> char {
 /// ```
 /// assert_eq!(ucd_tables::case::simple_lowercase('İ'), 'i');
 /// ```
+#[inline]
 pub fn simple_lowercase(character: char) -> char {
     simple(mapping::SIMPLE_LOWERCASE_MAPPING, character)
 }
@@ -57,6 +58,7 @@ pub fn simple_lowercase(character: char) -> char {
 /// ```
 /// assert_eq!(ucd_tables::case::simple_titlecase('ǆ'), 'ǅ');
 /// ```
+#[inline]
 pub fn simple_titlecase(character: char) -> char {
     simple(mapping::SIMPLE_TITLECASE_MAPPING, character)
 }
@@ -66,6 +68,7 @@ pub fn simple_titlecase(character: char) -> char {
 /// ```
 /// assert_eq!(ucd_tables::case::simple_uppercase('ǆ'), 'Ǆ');
 /// ```
+#[inline]
 pub fn simple_uppercase(character: char) -> char {
     simple(mapping::SIMPLE_UPPERCASE_MAPPING, character)
 }
@@ -85,6 +88,7 @@ pub fn fold(character: char) -> Mapping {
 /// ```
 /// assert_eq!(ucd_tables::case::lowercase('İ'), "i\u{307}");
 /// ```
+#[inline]
 pub fn lowercase(character: char) -> Mapping {
     full(mapping::LOWERCASE_MAPPING, character)
 }
@@ -94,6 +98,7 @@ pub fn lowercase(character: char) -> Mapping {
 /// ```
 /// assert_eq!(ucd_tables::case::titlecase('ﬁ'), "Fi");
 /// ```
+#[inline]
 pub fn titlecase(character: char) -> Mapping {
     full(mapping::TITLECASE_MAPPING, character)
 }
@@ -103,6 +108,7 @@ pub fn titlecase(character: char) -> Mapping {
 /// ```
 /// assert_eq!(ucd_tables::case::uppercase('ﬁ'), "FI");
 /// ```
+#[inline]
 pub fn uppercase(character: char) -> Mapping {
     full(mapping::UPPERCASE_MAPPING, character)
 }
@@ -113,6 +119,7 @@ pub fn uppercase(character: char) -> Mapping {
 /// assert!(ucd_tables::case::equivalents('k').eq(['K', 'k', '\u{212A}']));
 /// assert!(ucd_tables::case::equivalents('1').eq(['1']));
 /// ```
+#[inline]
 pub fn equivalents(character: char) -> impl Iterator<Item = char> + Clone {
     let code_point = u32::from(character);
     let mut members = [None; LAYER_COUNT + 1];
@@ -134,6 +141,7 @@ pub fn equivalents(character: char) -> impl Iterator<Item = char> + Clone {
 const LAYER_COUNT: usize = FOLD_LAYERS.len();
 
 /// Each layer gives a character one of its partners. See [`FOLD_LAYERS`] for what a range holds.
+#[inline]
 pub(crate) fn layers() -> [&'static [(u32, u32, i32)]; LAYER_COUNT] {
     FOLD_LAYERS
 }

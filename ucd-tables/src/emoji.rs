@@ -65,6 +65,7 @@ impl EmojiSet {
     /// ```
     /// assert_eq!(ucd_tables::EmojiSet::FlagSequence.name(), "RGI_Emoji_Flag_Sequence");
     /// ```
+    #[inline]
     pub const fn name(self) -> &'static str {
         SETS[self as usize]
     }
@@ -74,6 +75,7 @@ impl EmojiSet {
     /// ```
     /// assert!(ucd_tables::EmojiSet::BasicEmoji.class().contains('😀'));
     /// ```
+    #[inline]
     pub const fn class(self) -> Class {
         let singles = match self {
             Self::BasicEmoji => stored!(emoji::BASIC_EMOJI),
@@ -94,6 +96,7 @@ impl EmojiSet {
     /// assert!(EmojiSet::FlagSequence.contains("🇬🇷"));
     /// assert!(!EmojiSet::FlagSequence.contains("🇿🇿"));
     /// ```
+    #[inline]
     pub fn contains(self, text: &str) -> bool {
         self.longest_match(text) == Some(text.len())
     }
@@ -105,6 +108,7 @@ impl EmojiSet {
     /// assert_eq!(EmojiSet::RgiEmoji.longest_match("1\u{FE0F}\u{20E3}2"), Some(7));
     /// assert_eq!(EmojiSet::RgiEmoji.longest_match("12"), None);
     /// ```
+    #[inline]
     pub fn longest_match(self, text: &str) -> Option<usize> {
         let first = text.chars().next()?;
         let mut longest = self.class().contains(first).then(|| first.len_utf8());
@@ -132,28 +136,33 @@ impl EmojiSet {
     /// ```
     /// assert_eq!(ucd_tables::EmojiSet::KeycapSequence.iter().count(), 12);
     /// ```
+    #[inline]
     pub fn iter(self) -> impl Iterator<Item = Text> + Clone {
         let singles = self.class().ranges().flatten().map(|code_point| spell([code_point]));
         singles.chain(self.strings())
     }
 
+    #[inline]
     pub(crate) fn strings(self) -> impl Iterator<Item = Text> + Clone {
         (0..OWNERS.len())
             .filter(move |&sequence| self.owns(sequence))
             .map(|sequence| spell(scalars(sequence)))
     }
 
+    #[inline]
     fn owns(self, sequence: u32) -> bool {
         self == Self::RgiEmoji || OWNERS.get(sequence) == self as u32
     }
 }
 
 impl fmt::Display for EmojiSet {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(self.name())
     }
 }
 
+#[inline]
 fn scalars(sequence: u32) -> impl ExactSizeIterator<Item = u32> {
     (OFFSETS.get(sequence)..OFFSETS.get(sequence + 1)).map(|at| ALPHABET.get(SYMBOLS.get(at)))
 }
@@ -165,6 +174,7 @@ fn spell(code_points: impl IntoIterator<Item = u32>) -> Text {
     text
 }
 
+#[inline]
 fn partition_point(
     Range { mut start, mut end }: Range<u32>,
     is_before: impl Fn(u32) -> bool,

@@ -57,24 +57,28 @@ macro_rules! define_enum {
                 Self::ALL.get(usize::from(value)).copied()
             }
 
+            #[inline]
             fn names(self) -> Aliases {
                 Aliases(const { value_names(&ucd_generated::$module::$item) }.get(self as u32))
             }
 
             /// The name as PropertyValueAliases.txt spells it out. `Display` prints the same.
             #[doc = example!($name, "assert_eq!(value.long_name(), value.to_string());")]
+            #[inline]
             pub fn long_name(self) -> &'static str {
                 self.names().long()
             }
 
             /// The abbreviated name.
             #[doc = example!($name, "assert_eq!(", stringify!($name), "::from_name(value.short_name()), Some(value));")]
+            #[inline]
             pub fn short_name(self) -> &'static str {
                 self.names().short()
             }
 
             /// The long name, the short one if it differs, and any others.
             #[doc = example!($name, "assert_eq!(value.aliases().next(), Some(value.long_name()));")]
+            #[inline]
             pub fn aliases(self) -> impl Iterator<Item = &'static str> + Clone {
                 self.names().iter()
             }
@@ -88,6 +92,7 @@ macro_rules! define_enum {
         }
 
         impl fmt::Display for $name {
+            #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 formatter.pad(self.long_name())
             }
@@ -195,6 +200,7 @@ macro_rules! define_identifier_type {
             /// use ucd_tables::enumerated::IdentifierType;
             /// assert!(IdentifierType::of('-').iter().eq([IdentifierType::Inclusion]));
             /// ```
+            #[inline]
             pub fn iter(self) -> impl Iterator<Item = $name> + Clone {
                 $name::ALL.iter().copied().filter(move |&value| self.contains(value))
             }
@@ -202,6 +208,7 @@ macro_rules! define_identifier_type {
 
         #[cfg($feature)]
         impl fmt::Debug for IdentifierTypes {
+            #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 formatter.debug_set().entries(self.iter()).finish()
             }
@@ -219,6 +226,7 @@ impl CanonicalCombiningClass {
     /// use ucd_tables::enumerated::CanonicalCombiningClass;
     /// assert_eq!(CanonicalCombiningClass::of('\u{301}').number(), 230);
     /// ```
+    #[inline]
     pub const fn number(self) -> u8 {
         ucd_generated::normalization::CANONICAL_COMBINING_CLASS_NUMBERS[self as usize].0 as u8
     }

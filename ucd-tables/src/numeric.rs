@@ -26,6 +26,7 @@ impl NumericValue {
     /// ```
     /// assert_eq!(ucd_tables::NumericValue::of('x'), None);
     /// ```
+    #[inline]
     pub const fn of(character: char) -> Option<Self> {
         Self::of_u32(character as u32)
     }
@@ -36,6 +37,7 @@ impl NumericValue {
     /// use ucd_tables::NumericValue;
     /// assert_eq!(NumericValue::of_u32(0x2167), NumericValue::of('8'));
     /// ```
+    #[inline]
     pub const fn of_u32(code_point: u32) -> Option<Self> {
         let Some(code_point) = CodePoint::new(code_point) else { return None };
         match table_of!(numeric::NUMERIC_VALUE).get(code_point) {
@@ -52,6 +54,7 @@ impl NumericValue {
     /// ```
     /// assert_eq!(ucd_tables::NumericValue::of('\u{F33}').unwrap().numerator(), -1);
     /// ```
+    #[inline]
     pub const fn numerator(self) -> i64 {
         self.numerator
     }
@@ -61,12 +64,14 @@ impl NumericValue {
     /// ```
     /// assert_eq!(ucd_tables::NumericValue::of('⅔').unwrap().denominator(), 3);
     /// ```
+    #[inline]
     pub const fn denominator(self) -> u32 {
         self.denominator
     }
 }
 
 impl fmt::Display for NumericValue {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.denominator {
             1 => write!(formatter, "{}", self.numerator),

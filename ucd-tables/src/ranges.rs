@@ -3,6 +3,7 @@
 use core::ops::RangeInclusive;
 
 /// The same ranges without the surrogates.
+#[inline]
 pub(crate) fn of_chars(
     ranges: impl Iterator<Item = RangeInclusive<u32>> + Clone,
 ) -> impl Iterator<Item = RangeInclusive<char>> + Clone {
@@ -11,6 +12,7 @@ pub(crate) fn of_chars(
 }
 
 /// The parts of `range` below and above the surrogates.
+#[inline]
 pub(crate) fn around_surrogates(
     range: RangeInclusive<u32>,
 ) -> impl Iterator<Item = RangeInclusive<u32>> + Clone {

@@ -72,6 +72,7 @@ impl ScriptExtensions {
     /// ```
     /// assert_eq!(ucd_tables::ScriptExtensions::of('λ').iter().count(), 1);
     /// ```
+    #[inline]
     pub fn iter(self) -> impl Iterator<Item = Script> + Clone {
         Script::ALL.iter().copied().filter(move |&script| self.contains(script))
     }
@@ -94,12 +95,14 @@ impl ScriptExtensions {
         Self(script as u16)
     }
 
+    #[inline]
     pub(crate) fn bits(self) -> impl Iterator<Item = &'static u8> {
         MATRIX.1[self.0.into()..].iter().step_by(MATRIX.0)
     }
 }
 
 impl fmt::Debug for ScriptExtensions {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_set().entries(self.iter()).finish()
     }

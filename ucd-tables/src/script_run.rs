@@ -26,6 +26,7 @@ const MIXTURES: [&[Script]; 3] = [
 /// assert!(is_script_run("東京タワー"));
 /// assert!(!is_script_run("1\u{FF12}"));
 /// ```
+#[inline]
 pub fn is_script_run(text: &str) -> bool {
     if text.chars().nth(1).is_none() {
         return true;
@@ -60,11 +61,13 @@ pub fn is_script_run(text: &str) -> bool {
     true
 }
 
+#[inline]
 fn is_digit(code_point: u32) -> bool {
     GeneralCategory::of_u32(code_point) == Some(GeneralCategory::DecimalNumber)
 }
 
 /// Unicode promises that digits come in whole runs from 0 to 9, but such runs may be adjacent.
+#[inline]
 fn zero_of(digit: u32) -> u32 {
     let before = (0..digit).rev().take_while(|&code_point| is_digit(code_point)).count();
     digit - before as u32 % 10

@@ -34,6 +34,7 @@ pub fn is_boundary(text: &str, at: usize) -> bool {
 /// use ucd_tables::simple_word::next_boundary;
 /// assert_eq!((next_boundary("ab ", 0), next_boundary("ab ", 2)), (Some(2), None));
 /// ```
+#[inline]
 pub fn next_boundary(text: &str, at: usize) -> Option<usize> {
     let start = (0..=at).rev().take(4).find(|&start| text.is_char_boundary(start))?;
     let end = start + first(&text[start..])?.len();
@@ -46,6 +47,7 @@ pub fn next_boundary(text: &str, at: usize) -> Option<usize> {
 /// use ucd_tables::simple_word::previous_boundary;
 /// assert_eq!((previous_boundary(" ab", 3), previous_boundary(" ab", 1)), (Some(1), None));
 /// ```
+#[inline]
 pub fn previous_boundary(text: &str, at: usize) -> Option<usize> {
     if at > text.len() && is_boundary(text, text.len()) {
         return Some(text.len());
@@ -66,6 +68,7 @@ pub fn first(text: &str) -> Option<&str> {
     text.split(|character| is_word(character) != starts_with_word).next()
 }
 
+#[inline]
 fn last(text: &str) -> Option<&str> {
     let ends_with_word = is_word(text.chars().next_back()?);
     text.rsplit(|character| is_word(character) != ends_with_word).next()
@@ -76,6 +79,7 @@ fn last(text: &str) -> Option<&str> {
 /// ```
 /// assert_eq!(ucd_tables::simple_word::segments("one, two").next_back(), Some("two"));
 /// ```
+#[inline]
 pub fn segments(text: &str) -> Segments<'_> {
     Segments(text)
 }
@@ -95,6 +99,7 @@ impl<'a> Iterator for Segments<'a> {
 }
 
 impl DoubleEndedIterator for Segments<'_> {
+    #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         last(self.0).inspect(|segment| self.0 = &self.0[..self.0.len() - segment.len()])
     }

@@ -18,6 +18,7 @@ pub(crate) struct Excerpt {
 impl Excerpt {
     const CAPACITY: usize = 94;
 
+    #[inline]
     pub(crate) fn new(text: &str) -> Self {
         let mut len = text.len().min(Self::CAPACITY);
         while !text.is_char_boundary(len) {
@@ -28,6 +29,7 @@ impl Excerpt {
         Self { bytes, len: len as u8, is_cut: len < text.len() }
     }
 
+    #[inline]
     pub(crate) fn as_str(&self) -> &str {
         core::str::from_utf8(&self.bytes[..self.len.into()]).unwrap_or_default()
     }
@@ -35,6 +37,7 @@ impl Excerpt {
 
 /// In backquotes, and in ASCII, so that no input can disturb a terminal or hide as a look-alike.
 impl fmt::Display for Excerpt {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str("`")?;
         for character in self.as_str().chars() {
@@ -48,6 +51,7 @@ impl fmt::Display for Excerpt {
 }
 
 impl fmt::Debug for Excerpt {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, formatter)
     }
@@ -61,6 +65,7 @@ pub(crate) struct Nearest {
 }
 
 impl Nearest {
+    #[inline]
     pub(crate) fn new(mistake: &Excerpt) -> Self {
         let mut nearest = Self { key: [0; KEY_CAPACITY], len: 0, best: [None; MOST] };
         // A character outside ASCII counts as one wrong letter.
@@ -109,6 +114,7 @@ impl Nearest {
     }
 
     /// The nearest, and those that are no further off.
+    #[inline]
     pub(crate) fn finish(self) -> impl Iterator<Item = Text> + Clone {
         let least = self.best[0].map(|(distance, _)| distance);
         let best = self.best.into_iter().flatten();
@@ -116,11 +122,13 @@ impl Nearest {
     }
 }
 
+#[inline]
 fn is_filler(character: char) -> bool {
     matches!(character, ' ' | '\t'..='\r' | '_' | '-')
 }
 
 /// The fewest insertions, deletions, changes and swaps of neighbours, if no more than `limit`.
+#[inline]
 fn distance(left: &[u8], right: &[u8], limit: usize) -> Option<usize> {
     if left.is_empty() || left.len().abs_diff(right.len()) > limit {
         return None;
@@ -148,6 +156,7 @@ fn distance(left: &[u8], right: &[u8], limit: usize) -> Option<usize> {
 }
 
 /// Writes `; did you mean A, B or C?`, or `otherwise` if there is nothing to suggest.
+#[inline]
 pub(crate) fn write_remedy(
     formatter: &mut fmt::Formatter<'_>,
     suggestions: impl Iterator<Item = Text>,

@@ -62,6 +62,7 @@ impl Class {
     /// assert!(!Digit.class().matches_cluster("5\u{305}"));
     /// ```
     #[cfg(feature = "normalization")]
+    #[inline]
     pub fn matches_cluster(self, cluster: &str) -> bool {
         #[cfg(feature = "emoji")]
         if let Some(set) = self.emoji_set() {

@@ -8,6 +8,7 @@ use crate::alias_map::Aliases;
 use crate::mapping::{Mapping, table as mapping};
 
 impl Class {
+    #[inline]
     fn identity(self) -> (u8, u32, bool, bool) {
         let value = match self.source {
             Source::Value(_, value) => value.into(),
@@ -20,6 +21,7 @@ impl Class {
 }
 
 impl PartialEq for Class {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.identity() == other.identity()
     }
@@ -34,6 +36,7 @@ impl Hash for Class {
 }
 
 impl fmt::Display for Class {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_negated {
             formatter.write_str("^")?;
@@ -61,6 +64,7 @@ impl fmt::Display for Class {
 }
 
 impl fmt::Debug for Class {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "Class({self})")
     }
@@ -69,6 +73,7 @@ impl fmt::Debug for Class {
 impl core::str::FromStr for Class {
     type Err = crate::ResolveError;
 
+    #[inline]
     fn from_str(query: &str) -> Result<Self, Self::Err> {
         Self::resolve(query)
     }

@@ -54,7 +54,8 @@ fn unpack(range: &PackedRange) -> RangeInclusive<u32> {
 fn listed(class: Class) -> Option<&'static [PackedRange]> {
     let Source::Value(stored, value) = class.source else { return None };
     let ValueList { ranges, .. } = stored.values.list?;
-    Some(range_lists::list((*ranges)?, value.into()))
+    // An empty list stands for one that was too long to be worth its bytes.
+    Some(range_lists::list((*ranges)?, value.into())).filter(|list| !list.is_empty())
 }
 
 impl Iterator for Ranges {

@@ -58,6 +58,7 @@ impl StringProperty {
 }
 
 impl fmt::Debug for StringProperty {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "StringProperty({})", Aliases(self.mappings.names).long())
     }
@@ -97,12 +98,14 @@ impl Mapping {
 }
 
 impl fmt::Display for Mapping {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.chars().try_for_each(|character| formatter.write_char(character))
     }
 }
 
 impl fmt::Debug for Mapping {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_char('"')?;
         self.chars().try_for_each(|character| write!(formatter, "{}", character.escape_debug()))?;
@@ -111,6 +114,7 @@ impl fmt::Debug for Mapping {
 }
 
 impl PartialEq for Mapping {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0
     }
@@ -119,12 +123,14 @@ impl PartialEq for Mapping {
 impl Eq for Mapping {}
 
 impl PartialEq<str> for Mapping {
+    #[inline]
     fn eq(&self, other: &str) -> bool {
         self.0 == Target::Text(other)
     }
 }
 
 impl PartialEq<&str> for Mapping {
+    #[inline]
     fn eq(&self, other: &&str) -> bool {
         self == *other
     }

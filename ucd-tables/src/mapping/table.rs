@@ -41,6 +41,7 @@ impl Target<'_> {
 }
 
 impl PartialEq for Target<'_> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.code_points().eq(other.code_points())
     }
@@ -70,11 +71,13 @@ pub(crate) fn target(
     }
 }
 
+#[inline]
 pub(crate) fn get(mappings: &Mappings, code_point: CodePoint) -> Option<Target<'static>> {
     target(mappings, search(mappings.runs, code_point), code_point)
 }
 
 /// The part of `run` that maps to `wanted`.
+#[inline]
 fn sources_in(mappings: &Mappings, run: Run, wanted: Option<Target<'_>>) -> Option<(u32, u32)> {
     let source = match target(mappings, run.value, CodePoint::saturating(run.first)) {
         // A run of shifts keeps its distances, so one member at most can match.
@@ -97,11 +100,13 @@ struct Layer {
 }
 
 impl Layer {
+    #[inline]
     fn new(mappings: &'static Mappings) -> Self {
         Self { mappings, runs: Runs::read(mappings.runs).iter().peekable() }
     }
 
     /// What is left of the run that holds `first`.
+    #[inline]
     fn run_from(&mut self, first: u32) -> Option<Run> {
         while self.runs.next_if(|run| run.last < first).is_some() {}
         self.runs.peek().map(|&run| Run { first, ..run })
@@ -118,6 +123,7 @@ pub(crate) struct Sources<'a> {
 }
 
 impl<'a> Sources<'a> {
+    #[inline]
     pub(crate) fn new(mappings: &'static Mappings, wanted: Option<Target<'a>>) -> Self {
         Self { own: Layer::new(mappings), base: mappings.base.map(Layer::new), next: 0, wanted }
     }
@@ -126,6 +132,7 @@ impl<'a> Sources<'a> {
 impl Iterator for Sources<'_> {
     type Item = (u32, u32);
 
+    #[inline]
     fn next(&mut self) -> Option<(u32, u32)> {
         loop {
             let (mut mappings, mut run) = (self.own.mappings, self.own.run_from(self.next)?);

@@ -30,6 +30,7 @@ pub enum AliasKind {
 }
 
 impl fmt::Display for AliasKind {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(naming::ALIAS_KINDS[*self as usize])
     }
@@ -50,6 +51,7 @@ impl Alias {
     /// ```
     /// assert_eq!(ucd_tables::names::aliases(' ').next().unwrap().name(), "SP");
     /// ```
+    #[inline]
     pub fn name(self) -> Text {
         phrase(FIRST_ALIAS + self.0)
     }
@@ -60,6 +62,7 @@ impl Alias {
     /// use ucd_tables::names::{AliasKind, aliases};
     /// assert_eq!(aliases(' ').next().unwrap().kind(), AliasKind::Abbreviation);
     /// ```
+    #[inline]
     pub fn kind(self) -> AliasKind {
         use AliasKind::*;
         let kinds: [_; naming::ALIAS_KINDS.len()] =
@@ -69,6 +72,7 @@ impl Alias {
 }
 
 impl fmt::Debug for Alias {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
             .debug_struct("Alias")
@@ -83,6 +87,7 @@ impl fmt::Debug for Alias {
 /// ```
 /// assert!(ucd_tables::names::aliases('\u{7}').map(|alias| alias.name()).eq(["ALERT", "BEL"]));
 /// ```
+#[inline]
 pub fn aliases(character: char) -> impl Iterator<Item = Alias> + Clone {
     let after = |code_point| ALIAS_CODE_POINTS.first_above(code_point, 0, ALIAS_CODE_POINTS.len());
     (u32::from(character).checked_sub(1).map_or(0, after)..after(character.into())).map(Alias)
@@ -94,6 +99,7 @@ pub fn aliases(character: char) -> impl Iterator<Item = Alias> + Clone {
 /// let (character, alias) = ucd_tables::names::all_aliases().next().unwrap();
 /// assert_eq!((character, alias.name().as_str()), ('\0', "NULL"));
 /// ```
+#[inline]
 pub fn all_aliases() -> impl Iterator<Item = (char, Alias)> + Clone {
     (0..ALIAS_CODE_POINTS.len())
         .filter_map(|index| Some((char::from_u32(ALIAS_CODE_POINTS.get(index))?, Alias(index))))

@@ -36,6 +36,7 @@ impl NameError {
     /// let error = ucd_tables::names::lookup("greek small letter lambda").unwrap_err();
     /// assert!(error.suggestions().eq(["GREEK SMALL LETTER LAMDA"]));
     /// ```
+    #[inline]
     pub fn suggestions(&self) -> impl Iterator<Item = Text> + Clone + use<> {
         let mut nearest = Nearest::new(&self.excerpt);
         if self.fault == Fault::Unknown {
@@ -47,6 +48,7 @@ impl NameError {
 }
 
 /// Offers every name and alias of a single character.
+#[inline]
 pub(crate) fn offer_characters(nearest: &mut Nearest) {
     (0..super::store::FIRST_SEQUENCE)
         .map(super::store::phrase)
@@ -54,6 +56,7 @@ pub(crate) fn offer_characters(nearest: &mut Nearest) {
 }
 
 impl fmt::Display for NameError {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = &self.excerpt;
         match self.fault {

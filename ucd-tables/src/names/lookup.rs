@@ -36,6 +36,7 @@ impl Named {
     /// ```
     /// assert!(ucd_tables::names::lookup("BEL").unwrap().code_points().eq([7]));
     /// ```
+    #[inline]
     pub fn code_points(self) -> impl Iterator<Item = u32> + Clone {
         self.0.code_points()
     }
@@ -65,6 +66,7 @@ impl Named {
 }
 
 impl fmt::Display for Named {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(formatter)
     }
@@ -86,6 +88,7 @@ impl fmt::Display for Named {
 ///
 /// # Errors
 /// For anything else, Unicode 1.0 names and `reserved-` labels among them.
+#[inline]
 pub fn lookup(name: &str) -> Result<Named, NameError> {
     if let Some(named) = by_name(name) {
         return Ok(named);
@@ -100,6 +103,7 @@ pub fn lookup(name: &str) -> Result<Named, NameError> {
 }
 
 /// The value of `\p{Name=…}`.
+#[inline]
 pub(crate) fn code_point_named(name: &str) -> Option<CodePoint> {
     CodePoint::new(by_name(name)?.as_code_point()?)
 }
@@ -150,6 +154,7 @@ fn syllable(key: &[u8]) -> Option<CodePoint> {
 }
 
 /// A short name as one number.
+#[inline]
 const fn jamo_key(mut name: &[u8]) -> Option<u32> {
     let mut key = 0;
     if name.len() > 4 {
@@ -200,6 +205,7 @@ fn numbered(key: &[u8]) -> Option<CodePoint> {
     })
 }
 
+#[inline]
 fn hexadecimal(digits: &[u8]) -> Option<CodePoint> {
     digits.first()?;
     digits.iter().try_fold(CodePoint::of('\0'), |high, &digit| {

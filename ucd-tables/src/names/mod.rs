@@ -60,12 +60,14 @@ pub fn name_u32(code_point: u32) -> Option<Text> {
 /// assert_eq!(label(0x378).unwrap(), "reserved-0378");
 /// assert_eq!(label(0x41), None);
 /// ```
+#[inline]
 pub fn label(code_point: u32) -> Option<Text> {
     let code_point = CodePoint::new(code_point)?;
     let naming = Naming::of(code_point);
     naming.is_label().then(|| naming.spell(code_point))
 }
 
+#[inline]
 pub(crate) fn name_or_label(code_point: CodePoint) -> Text {
     Naming::of(code_point).spell(code_point)
 }
@@ -76,6 +78,7 @@ pub(crate) fn name_or_label(code_point: CodePoint) -> Text {
 /// let (cat, _) = ucd_tables::names::listed().find(|(_, name)| name == "CAT").unwrap();
 /// assert_eq!(cat, '🐈');
 /// ```
+#[inline]
 pub fn listed() -> impl Iterator<Item = (char, Text)> + Clone {
     (0..STORED_COUNT).filter_map(|index| {
         Some((store::stored_code_point(index).to_char()?, store::phrase(index)))
@@ -88,6 +91,7 @@ pub fn listed() -> impl Iterator<Item = (char, Text)> + Clone {
 /// let mut sequences = ucd_tables::names::sequences();
 /// assert!(sequences.any(|(text, name)| text == "1\u{FE0F}\u{20E3}" && name == "KEYCAP DIGIT ONE"));
 /// ```
+#[inline]
 pub fn sequences() -> impl Iterator<Item = (&'static str, Text)> + Clone {
     store::SEQUENCES.iter().zip((store::FIRST_SEQUENCE..).map(store::phrase))
 }
@@ -98,6 +102,7 @@ pub fn sequences() -> impl Iterator<Item = (&'static str, Text)> + Clone {
 /// ```
 /// assert!(ucd_tables::names::emoji().any(|emoji| emoji == ("🇬🇷", "flag: Greece")));
 /// ```
+#[inline]
 pub fn emoji() -> impl Iterator<Item = (&'static str, &'static str)> + Clone {
     let both = Strings::read(EMOJI_AND_THEIR_NAMES);
     (0..both.len() / 2).map(move |index| (both.get(2 * index), both.get(2 * index + 1)))

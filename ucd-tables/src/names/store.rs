@@ -47,6 +47,7 @@ impl Naming {
         }
     }
 
+    #[inline]
     fn compute(self, code_point: u32) -> Text {
         match Syllable::of(code_point).filter(|_| self.0 == HANGUL) {
             Some(Syllable { leading, vowel, trailing }) => {
@@ -66,11 +67,13 @@ impl Naming {
 }
 
 /// How many digits a name spends on `code_point`.
+#[inline]
 pub(super) fn hex_digits(code_point: u32) -> u32 {
     (code_point | 0x1000).ilog2() / 4 + 1
 }
 
 /// A stored name, an alias or the name of a sequence.
+#[inline]
 pub(super) fn phrase(index: u32) -> Text {
     Text::of_phrase(PHRASES, index)
 }

@@ -11,6 +11,7 @@ use super::ordered;
 /// assert!(canonical_eq("ệ", "e\u{302}\u{323}"));
 /// assert!(!canonical_eq("ﬁ", "fi"));
 /// ```
+#[inline]
 pub fn canonical_eq(mut left: &str, mut right: &str) -> bool {
     // Starts that are equivalent can be dropped from both texts, even in the middle of some marks.
     loop {
@@ -92,6 +93,7 @@ fn after_equivalent_starts<'a, 'b>(left: &'a str, right: &'b str) -> Option<(&'a
 /// assert!(ucd_tables::normalization::caseless_nfd("É").eq(['e', '\u{301}']));
 /// ```
 #[cfg(feature = "case")]
+#[inline]
 pub fn caseless_nfd(text: &str) -> impl Iterator<Item = char> + Clone {
     ordered(super::nfd(text).map(crate::case::simple_fold)).map(|part| part.character)
 }
@@ -105,6 +107,7 @@ pub fn caseless_nfd(text: &str) -> impl Iterator<Item = char> + Clone {
 /// assert!(!canonical_caseless_eq("ß", "ss"));
 /// ```
 #[cfg(feature = "case")]
+#[inline]
 pub fn canonical_caseless_eq(left: &str, right: &str) -> bool {
     if left.is_ascii() && right.is_ascii() {
         return left.eq_ignore_ascii_case(right);
@@ -118,6 +121,7 @@ pub fn canonical_caseless_eq(left: &str, right: &str) -> bool {
 /// assert!(ucd_tables::normalization::canonical_full_caseless_eq("Maße", "MASSE"));
 /// ```
 #[cfg(feature = "case")]
+#[inline]
 pub fn canonical_full_caseless_eq(left: &str, right: &str) -> bool {
     let folded = |text| {
         let folded = super::nfd(text).flat_map(|character| crate::case::fold(character).chars());

@@ -9,6 +9,7 @@ use crate::shared::entries::Canonical;
 use crate::shared::hangul;
 
 /// The primary composite of two characters.
+#[inline]
 fn compose(first: char, second: char) -> Option<char> {
     const BITS: u32 = 21;
     let stored = || {
@@ -39,6 +40,7 @@ impl Base {
     }
 
     /// Takes in `mark`, or gives it back.
+    #[inline]
     fn pass(&mut self, mark: Part) -> Option<char> {
         (!self.absorbs(mark)).then(|| {
             self.blocks = Some(mark.class());

@@ -79,6 +79,7 @@ impl<I> Decomposed<I> {
 
 impl<'a> Decomposed<Chars<'a>> {
     /// The text still to come, unless this is in the middle of a character.
+    #[inline]
     pub(super) fn rest(&self) -> Option<&'a str> {
         { self.pending }.pop().is_none().then_some(self.source.as_str())
     }

@@ -36,6 +36,7 @@ fn ordered<I: Iterator<Item = char> + Clone>(characters: I) -> Ordered<Decompose
 /// ```
 /// assert!(ucd_tables::normalization::nfd("각").eq(['\u{1100}', '\u{1161}', '\u{11A8}']));
 /// ```
+#[inline]
 pub fn nfd(text: &str) -> impl Iterator<Item = char> + Clone {
     ordered(text.chars()).map(|part| part.character)
 }
@@ -45,6 +46,7 @@ pub fn nfd(text: &str) -> impl Iterator<Item = char> + Clone {
 /// ```
 /// assert!(ucd_tables::normalization::nfc("e\u{302}\u{323}").eq(['ệ']));
 /// ```
+#[inline]
 pub fn nfc(text: &str) -> impl Iterator<Item = char> + Clone {
     Composed::new(ordered(text.chars()))
 }
@@ -55,6 +57,7 @@ pub fn nfc(text: &str) -> impl Iterator<Item = char> + Clone {
 /// assert_eq!(ucd_tables::normalization::to_nfd("é"), "e\u{301}");
 /// ```
 #[cfg(feature = "alloc")]
+#[inline]
 pub fn to_nfd(text: &str) -> Cow<'_, str> {
     if is_nfd(text) { Cow::Borrowed(text) } else { nfd(text).collect() }
 }
@@ -65,6 +68,7 @@ pub fn to_nfd(text: &str) -> Cow<'_, str> {
 /// assert_eq!(ucd_tables::normalization::to_nfc("\u{212B}"), "\u{C5}");
 /// ```
 #[cfg(feature = "alloc")]
+#[inline]
 pub fn to_nfc(text: &str) -> Cow<'_, str> {
     if is_nfc(text) { Cow::Borrowed(text) } else { nfc(text).collect() }
 }
@@ -107,6 +111,7 @@ fn quick_check(text: &str, verdict: impl Fn(Canonical) -> QuickCheck) -> QuickCh
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
 /// assert_eq!(quick_check_nfc("été"), QuickCheck::Yes);
 /// ```
+#[inline]
 pub fn quick_check_nfc(text: &str) -> QuickCheck {
     quick_check(text, |entry| match entry {
         _ if entry.has(Canonical::NEVER_NFC) => QuickCheck::No,
@@ -121,6 +126,7 @@ pub fn quick_check_nfc(text: &str) -> QuickCheck {
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfd};
 /// assert_eq!(quick_check_nfd("été"), QuickCheck::No);
 /// ```
+#[inline]
 pub fn quick_check_nfd(text: &str) -> QuickCheck {
     quick_check(
         text,
@@ -134,6 +140,7 @@ pub fn quick_check_nfd(text: &str) -> QuickCheck {
 /// use ucd_tables::normalization::is_nfc;
 /// assert!(is_nfc("q\u{301}") && !is_nfc("e\u{301}"));
 /// ```
+#[inline]
 pub fn is_nfc(text: &str) -> bool {
     match quick_check_nfc(text) {
         QuickCheck::Maybe => nfc(text).eq(text.chars()),
@@ -146,6 +153,7 @@ pub fn is_nfc(text: &str) -> bool {
 /// ```
 /// assert!(ucd_tables::normalization::is_nfd("e\u{301}"));
 /// ```
+#[inline]
 pub fn is_nfd(text: &str) -> bool {
     quick_check_nfd(text) == QuickCheck::Yes
 }

@@ -56,14 +56,17 @@ pub enum PropertyKind {
 }
 
 impl Property {
+    #[inline]
     pub(crate) fn of_entry(entry: u8) -> Option<Self> {
         (entry < PROPERTY_COUNT).then_some(Self(entry))
     }
 
+    #[inline]
     fn data(self) -> &'static Data {
         &ENTRIES[usize::from(self.0)].data
     }
 
+    #[inline]
     pub(crate) fn names(self) -> Aliases {
         Aliases(ENTRIES[usize::from(self.0)].names)
     }
@@ -73,6 +76,7 @@ impl Property {
     /// ```
     /// assert_eq!(ucd_tables::Property::all().next().unwrap().long_name(), "Age");
     /// ```
+    #[inline]
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         (0..PROPERTY_COUNT)
             .map(Self)
@@ -88,6 +92,7 @@ impl Property {
     ///
     /// # Errors
     /// If there is no such property, or its data is not there.
+    #[inline]
     pub fn from_name(name: &str) -> Result<Self, ResolveError> {
         crate::resolve::property_named(name).map(Self)
     }
@@ -97,6 +102,7 @@ impl Property {
     /// ```
     /// assert_eq!(ucd_tables::Property::from_name("blk").unwrap().long_name(), "Block");
     /// ```
+    #[inline]
     pub fn long_name(self) -> &'static str {
         self.names().long()
     }
@@ -106,6 +112,7 @@ impl Property {
     /// ```
     /// assert_eq!(ucd_tables::Property::from_name("Block").unwrap().short_name(), "blk");
     /// ```
+    #[inline]
     pub fn short_name(self) -> &'static str {
         self.names().short()
     }
@@ -116,6 +123,7 @@ impl Property {
     /// let space = ucd_tables::Property::from_name("space").unwrap();
     /// assert!(space.aliases().eq(["White_Space", "WSpace", "space"]));
     /// ```
+    #[inline]
     pub fn aliases(self) -> impl Iterator<Item = &'static str> + Clone {
         self.names().iter()
     }
@@ -126,6 +134,7 @@ impl Property {
     /// use ucd_tables::{Property, PropertyKind};
     /// assert_eq!(Property::from_name("Name").unwrap().kind(), PropertyKind::Text);
     /// ```
+    #[inline]
     pub fn kind(self) -> PropertyKind {
         match self.data() {
             Data::Enumerated(..) => PropertyKind::Enumerated,
@@ -144,6 +153,7 @@ impl Property {
     /// use ucd_tables::{Property, Value};
     /// assert_eq!(Property::from_name("Dash").unwrap().value('–'), Value::Binary(true));
     /// ```
+    #[inline]
     pub fn value(self, character: char) -> Value {
         self.read(CodePoint::of(character))
     }
@@ -154,10 +164,12 @@ impl Property {
     /// let category = ucd_tables::Property::from_name("gc").unwrap();
     /// assert_eq!(category.value_u32(0xD800).unwrap().to_string(), "Surrogate");
     /// ```
+    #[inline]
     pub fn value_u32(self, code_point: u32) -> Option<Value> {
         CodePoint::new(code_point).map(|code_point| self.read(code_point))
     }
 
+    #[inline]
     fn read(self, code_point: CodePoint) -> Value {
         let entry = || self.stored().map_or(0, |stored| stored.entry(code_point) as u16);
         match *self.data() {
@@ -180,6 +192,7 @@ impl Property {
         }
     }
 
+    #[inline]
     fn stored(self) -> Option<Stored> {
         match *self.data() {
             Data::Binary(values)
@@ -197,6 +210,7 @@ impl Property {
     /// let property = ucd_tables::Property::from_name("NFC_QC").unwrap();
     /// assert!(property.values().map(|value| value.short_name()).eq(["M", "N", "Y"]));
     /// ```
+    #[inline]
     pub fn values(self) -> impl Iterator<Item = NamedValue> + Clone {
         self.stored().into_iter().flat_map(|stored| NamedValue::all(stored.values))
     }
@@ -205,18 +219,21 @@ impl Property {
 impl core::str::FromStr for Property {
     type Err = ResolveError;
 
+    #[inline]
     fn from_str(name: &str) -> Result<Self, ResolveError> {
         Self::from_name(name)
     }
 }
 
 impl fmt::Display for Property {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(self.long_name())
     }
 }
 
 impl fmt::Debug for Property {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "Property({self})")
     }

@@ -42,6 +42,7 @@ pub enum Value {
 }
 
 impl fmt::Display for Value {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Binary(has) => formatter.pad(if *has { "Yes" } else { "No" }),
@@ -59,6 +60,7 @@ impl fmt::Display for Value {
     }
 }
 
+#[inline]
 fn join(
     formatter: &mut fmt::Formatter<'_>,
     items: impl Iterator<Item: fmt::Display>,
@@ -75,6 +77,7 @@ fn join(
 struct Owner(&'static Values);
 
 impl PartialEq for Owner {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.0.entry == other.0.entry
     }
@@ -101,15 +104,18 @@ pub struct NamedValue {
 }
 
 impl NamedValue {
+    #[inline]
     pub(super) fn new(values: &'static Values, value: u16) -> Self {
         Self { owner: Owner(values), value }
     }
 
+    #[inline]
     pub(super) fn all(values: &'static Values) -> impl Iterator<Item = Self> + Clone {
         (0..Stored::found(values).value_names().len())
             .map(move |value| Self::new(values, value as u16))
     }
 
+    #[inline]
     fn stored(self) -> Stored {
         Stored::found(self.owner.0)
     }
@@ -120,6 +126,7 @@ impl NamedValue {
     /// let first = ucd_tables::Property::from_name("Age").unwrap().values().next().unwrap();
     /// assert_eq!(first.long_name(), "V1_1");
     /// ```
+    #[inline]
     pub fn long_name(self) -> &'static str {
         self.stored().aliases_of(self.value).long()
     }
@@ -130,6 +137,7 @@ impl NamedValue {
     /// let first = ucd_tables::Property::from_name("Age").unwrap().values().next().unwrap();
     /// assert_eq!(first.short_name(), "1.1");
     /// ```
+    #[inline]
     pub fn short_name(self) -> &'static str {
         self.stored().aliases_of(self.value).short()
     }
@@ -140,6 +148,7 @@ impl NamedValue {
     /// let no = ucd_tables::Property::from_name("Dash").unwrap().values().next().unwrap();
     /// assert!(no.aliases().eq(["No", "N", "F", "False"]));
     /// ```
+    #[inline]
     pub fn aliases(self) -> impl Iterator<Item = &'static str> + Clone {
         self.stored().aliases_of(self.value).iter()
     }
@@ -150,18 +159,21 @@ impl NamedValue {
     /// let blocks = ucd_tables::Property::from_name("Block").unwrap();
     /// assert_eq!(blocks.values().map(|block| block.class().count()).sum::<u32>(), 0x11_0000);
     /// ```
+    #[inline]
     pub fn class(self) -> Class {
         Class::of_value(self.stored(), self.value)
     }
 }
 
 impl fmt::Display for NamedValue {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(self.long_name())
     }
 }
 
 impl fmt::Debug for NamedValue {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, formatter)
     }
@@ -180,6 +192,7 @@ pub struct ValueSet {
 }
 
 impl ValueSet {
+    #[inline]
     pub(super) fn new(values: &'static Values, entry: u16) -> Self {
         Self { owner: Owner(values), entry }
     }
@@ -192,6 +205,7 @@ impl ValueSet {
     /// let Value::Set(set) = Property::from_name("scx").unwrap().value('ー') else { panic!() };
     /// assert!(set.iter().map(|script| script.short_name()).eq(["Hira", "Kana"]));
     /// ```
+    #[inline]
     pub fn iter(self) -> impl Iterator<Item = NamedValue> + Clone {
         let stored = Stored::found(self.owner.0);
         NamedValue::all(stored.values)
@@ -200,6 +214,7 @@ impl ValueSet {
 }
 
 impl fmt::Debug for ValueSet {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_set().entries(self.iter()).finish()
     }
@@ -218,6 +233,7 @@ pub struct TextList(Option<char>);
 #[cfg(feature = "names")]
 impl TextList {
     /// All empty lists are alike, so that they compare equal.
+    #[inline]
     pub(super) fn new(code_point: crate::shared::code_point::CodePoint) -> Self {
         Self(
             code_point
@@ -234,6 +250,7 @@ impl TextList {
     /// let Value::TextList(list) = Property::from_name("Name_Alias").unwrap().value(' ') else { panic!() };
     /// assert!(list.iter().eq(["SP"]));
     /// ```
+    #[inline]
     pub fn iter(self) -> impl Iterator<Item = Text> + Clone {
         self.0.into_iter().flat_map(crate::names::aliases).map(|alias| alias.name())
     }
@@ -241,6 +258,7 @@ impl TextList {
 
 #[cfg(feature = "names")]
 impl fmt::Debug for TextList {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_list().entries(self.iter()).finish()
     }

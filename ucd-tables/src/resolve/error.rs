@@ -67,6 +67,7 @@ pub struct ResolveError {
 }
 
 impl ResolveError {
+    #[inline]
     pub(super) fn new(fault: Fault, text: &str, start: usize) -> Self {
         Self { fault, span: start..start + text.len(), excerpt: Excerpt::new(text) }
     }
@@ -77,6 +78,7 @@ impl ResolveError {
     /// use ucd_tables::{Class, ResolveErrorKind};
     /// assert_eq!(Class::resolve("kMandarin=a").unwrap_err().kind(), ResolveErrorKind::NotCarried);
     /// ```
+    #[inline]
     pub const fn kind(&self) -> ResolveErrorKind {
         match self.fault {
             Fault::UnknownName | Fault::UnknownProperty => ResolveErrorKind::UnknownProperty,
@@ -95,6 +97,7 @@ impl ResolveError {
     /// ```
     /// assert_eq!(ucd_tables::Class::resolve("sc = Greak").unwrap_err().span(), 5..10);
     /// ```
+    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
@@ -106,12 +109,14 @@ impl ResolveError {
     /// let error = ucd_tables::Class::resolve("Basic Latin").unwrap_err();
     /// assert!(error.suggestions().eq(["InBasic_Latin"]));
     /// ```
+    #[inline]
     pub fn suggestions(&self) -> impl Iterator<Item = Text> + Clone + use<> {
         suggestions::nearest(self.fault, &self.excerpt).finish()
     }
 }
 
 impl fmt::Display for ResolveError {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = |entry: u8| Aliases(ENTRIES[usize::from(entry)].names).long();
         let text = &self.excerpt;
@@ -167,6 +172,7 @@ impl fmt::Display for ResolveError {
 }
 
 /// A value to show the user.
+#[inline]
 fn example(entry: u8) -> &'static str {
     match *data(entry) {
         Data::Binary(values)

@@ -12,6 +12,7 @@ use crate::stored::Stored;
 use crate::suggest::{Excerpt, Nearest};
 use crate::{Property, Text};
 
+#[inline]
 pub(super) fn nearest(fault: Fault, mistake: &Excerpt) -> Nearest {
     let mut nearest = Nearest::new(mistake);
     match fault {
@@ -37,14 +38,17 @@ pub(super) fn nearest(fault: Fault, mistake: &Excerpt) -> Nearest {
     nearest
 }
 
+#[inline]
 fn offer(nearest: &mut Nearest, names: Aliases) {
     names.iter().for_each(|alias| nearest.offer(alias, || Text::joining(&[names.long()])));
 }
 
+#[inline]
 fn value_names(values: &'static Values) -> impl Iterator<Item = Aliases> {
     Stored::found(values).value_names().iter().map(Aliases)
 }
 
+#[inline]
 fn bare_names(nearest: &mut Nearest) {
     for (key, (entry, value)) in alias_map::entries(&BARE_NAMES) {
         let names = match *data(entry) {

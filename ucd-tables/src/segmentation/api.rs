@@ -96,6 +96,7 @@ macro_rules! define {
         }
 
         impl fmt::Debug for Cursor<'_> {
+            #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 formatter.debug_tuple("Cursor").field(&self.0.text).finish()
             }
@@ -116,6 +117,7 @@ macro_rules! define {
         }
 
         impl DoubleEndedIterator for Segments<'_> {
+            #[inline]
             fn next_back(&mut self) -> Option<Self::Item> {
                 self.0.next_back()
             }
@@ -124,6 +126,7 @@ macro_rules! define {
         impl FusedIterator for Segments<'_> {}
 
         impl fmt::Debug for Segments<'_> {
+            #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 formatter.debug_list().entries(self.clone()).finish()
             }

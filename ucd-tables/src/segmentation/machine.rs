@@ -25,6 +25,7 @@ pub(super) enum Verdict {
 pub(super) struct Step(u8);
 
 impl Step {
+    #[inline]
     pub(super) const fn new(verdict: Verdict, state: u8) -> Self {
         assert!((state as usize) < MOST);
         Self(verdict as u8 | state)
@@ -64,6 +65,7 @@ impl Machine {
         looks_ahead: [0; MOST],
     };
 
+    #[inline]
     pub(super) const fn add(&mut self, state: u8, class: usize, step: Step) {
         self.steps[class][Step::new(Verdict::Join, state).0 as usize] = step;
         self.steps[class][Step::new(Verdict::LookAhead, state).0 as usize] = step;
@@ -84,11 +86,13 @@ impl Machine {
     }
 
     /// Those of `from` that `class` takes into `into`.
+    #[inline]
     pub(super) fn preimage(&self, from: States, class: usize, into: States) -> States {
         select(from, |state| into >> self.step(state, class).state() & 1 != 0)
     }
 }
 
+#[inline]
 fn each(states: States) -> impl Iterator<Item = u8> {
     crate::window::places(states.into()).map(|state| state as u8)
 }
@@ -148,6 +152,7 @@ pub(super) trait Rules: Clone {
     }
 
     /// Settles [`Verdict::LookAhead`], given the state after the character and the text after it.
+    #[inline]
     fn breaks_before(_state: u8, _rest: &str) -> bool {
         true
     }

@@ -18,6 +18,7 @@ impl CharSet {
     /// assert!(closed.contains('K') && closed.contains('\u{212A}') && !closed.contains('İ'));
     /// ```
     #[must_use]
+    #[inline]
     pub fn case_closed(&self) -> Self {
         let spans = self.edges.spans();
         let mut partners = Vec::new();
@@ -41,11 +42,13 @@ impl CharSet {
     }
 }
 
+#[inline]
 fn covers(spans: &[Span], [start, end]: Span) -> bool {
     spans.get(spans.partition_point(|span| span[1] < end)).is_some_and(|span| span[0] <= start)
 }
 
 /// Gives `visit` the start and shift of a foldable range, and each part of it that is in `spans`.
+#[inline]
 fn for_each_overlap(
     mut layer: &[(u32, u32, i32)],
     mut spans: &[Span],

@@ -10,6 +10,7 @@ use crate::class::Ranges;
 
 /// An emoji property brings its strings.
 impl From<Class> for CharSet {
+    #[inline]
     fn from(class: Class) -> Self {
         let edges = Edges::from_sorted(
             Ranges::new(class).into_vec(|range| [*range.start(), range.end() + 1]),
@@ -79,6 +80,7 @@ mod with_regex_syntax {
 
     /// Leaves out the strings and the surrogates, which that type cannot hold.
     impl From<&CharSet> for ClassUnicode {
+        #[inline]
         fn from(set: &CharSet) -> Self {
             class_of(set.char_ranges())
         }
@@ -86,12 +88,14 @@ mod with_regex_syntax {
 
     /// Leaves out the strings and the surrogates, which that type cannot hold.
     impl From<Class> for ClassUnicode {
+        #[inline]
         fn from(class: Class) -> Self {
             class_of(class.char_ranges())
         }
     }
 
     impl From<&ClassUnicode> for CharSet {
+        #[inline]
         fn from(class: &ClassUnicode) -> Self {
             class.iter().map(|range| range.start()..=range.end()).collect()
         }

@@ -28,6 +28,7 @@ impl Edges {
         Self(spans.into_flattened())
     }
 
+    #[inline]
     pub(super) fn from_any(mut spans: Vec<Span>) -> Self {
         spans.sort_unstable_by_key(|span| span[0]);
         spans.dedup_by(|next, kept| {
@@ -50,6 +51,7 @@ impl Edges {
         self.0.partition_point(|&edge| edge <= code_point) % 2 == 1
     }
 
+    #[inline]
     pub(super) fn insert(&mut self, [start, end]: Span) {
         let before = self.0.partition_point(|&edge| edge < start);
         let through = self.0.partition_point(|&edge| edge <= end);

@@ -24,6 +24,7 @@ impl Bitmap {
     const NONE: u16 = 0;
     const ALL: u16 = 1;
 
+    #[inline]
     pub(crate) fn new(set: &CharSet) -> Self {
         let mut bitmap =
             Self { top: Vec::new(), blocks: alloc::vec![Block::default(), [!0; BLOCK_WORDS]] };
@@ -67,6 +68,7 @@ impl Bitmap {
     }
 }
 
+#[inline]
 fn fill(block: &mut Block, bits: Range<u32>) {
     for (word, base) in block.iter_mut().zip((0..).step_by(64)) {
         let below =
@@ -94,6 +96,7 @@ impl CharSet {
     /// ```
     /// assert!(ucd_tables::CharSet::from_iter(['a'..='z']).freeze().contains('q'));
     /// ```
+    #[inline]
     pub fn freeze(self) -> FrozenSet {
         FrozenSet { bitmap: Bitmap::new(&self), set: self }
     }
@@ -156,24 +159,28 @@ impl FrozenSet {
     /// ```
     /// assert_eq!(ucd_tables::CharSet::from_iter(['a']).freeze().as_set().count(), 1);
     /// ```
+    #[inline]
     pub fn as_set(&self) -> &CharSet {
         &self.set
     }
 }
 
 impl From<CharSet> for FrozenSet {
+    #[inline]
     fn from(set: CharSet) -> Self {
         set.freeze()
     }
 }
 
 impl From<FrozenSet> for CharSet {
+    #[inline]
     fn from(frozen: FrozenSet) -> Self {
         frozen.set
     }
 }
 
 impl fmt::Debug for FrozenSet {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.set.fmt(formatter)
     }

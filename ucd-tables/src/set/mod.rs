@@ -38,6 +38,7 @@ pub struct CharSet {
     strings: BTreeSet<String>,
 }
 
+#[inline]
 fn only_character(text: &str) -> Option<char> {
     text.chars().next().filter(|first| first.len_utf8() == text.len())
 }
@@ -48,6 +49,7 @@ impl CharSet {
     /// ```
     /// assert!(ucd_tables::CharSet::new().is_empty());
     /// ```
+    #[inline]
     pub const fn new() -> Self {
         Self { edges: Edges::EMPTY, strings: BTreeSet::new() }
     }
@@ -59,6 +61,7 @@ impl CharSet {
     /// set.insert('é');
     /// assert_eq!(set.count(), 1);
     /// ```
+    #[inline]
     pub fn insert(&mut self, character: char) {
         self.insert_range(character.into()..=character.into());
     }
@@ -70,6 +73,7 @@ impl CharSet {
     /// set.insert_range(0xD800..=0xDFFF);
     /// assert_eq!(set.count(), 2048);
     /// ```
+    #[inline]
     pub fn insert_range(&mut self, range: RangeInclusive<u32>) {
         if let Some(span) = edges::span(range) {
             self.edges.insert(span);
@@ -83,6 +87,7 @@ impl CharSet {
     /// set.insert_str("ch");
     /// assert!(set.contains_str("ch") && !set.contains('c'));
     /// ```
+    #[inline]
     pub fn insert_str(&mut self, text: &str) {
         match only_character(text) {
             Some(character) => self.insert(character),
@@ -115,6 +120,7 @@ impl CharSet {
     /// ```
     /// assert!(ucd_tables::CharSet::from_iter(['a']).contains_str("a"));
     /// ```
+    #[inline]
     pub fn contains_str(&self, text: &str) -> bool {
         only_character(text)
             .map_or_else(|| self.strings.contains(text), |character| self.contains(character))
@@ -138,6 +144,7 @@ impl CharSet {
     /// let set = ucd_tables::CharSet::from_iter([0xD7FF..=0xD800u32]);
     /// assert!(set.char_ranges().eq(['\u{D7FF}'..='\u{D7FF}']));
     /// ```
+    #[inline]
     pub fn char_ranges(&self) -> impl Iterator<Item = RangeInclusive<char>> + Clone {
         crate::ranges::of_chars(self.ranges())
     }
@@ -148,6 +155,7 @@ impl CharSet {
     /// let keycaps = ucd_tables::CharSet::from(ucd_tables::EmojiSet::KeycapSequence.class());
     /// assert_eq!(keycaps.strings().next(), Some("#\u{FE0F}\u{20E3}"));
     /// ```
+    #[inline]
     pub fn strings(&self) -> impl ExactSizeIterator<Item = &str> + DoubleEndedIterator + Clone {
         self.strings.iter().map(String::as_str)
     }
@@ -157,6 +165,7 @@ impl CharSet {
     /// ```
     /// assert!(!ucd_tables::CharSet::from_iter(['a']).has_strings());
     /// ```
+    #[inline]
     pub fn has_strings(&self) -> bool {
         !self.strings.is_empty()
     }
@@ -166,6 +175,7 @@ impl CharSet {
     /// ```
     /// assert_eq!(ucd_tables::CharSet::from_iter(['a'..='z']).count(), 26);
     /// ```
+    #[inline]
     pub fn count(&self) -> u32 {
         crate::ranges::count(self.ranges())
     }
@@ -175,6 +185,7 @@ impl CharSet {
     /// ```
     /// assert!(!ucd_tables::CharSet::from_iter(['a']).is_empty());
     /// ```
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.edges.spans().is_empty() && self.strings.is_empty()
     }
@@ -187,6 +198,7 @@ impl CharSet {
     /// assert!(left.union(&right).char_ranges().eq(['a'..='d']));
     /// ```
     #[must_use]
+    #[inline]
     pub fn union(&self, other: &Self) -> Self {
         let edges = self.edges.combine(&other.edges, |left, right| left | right);
         Self { edges, strings: &self.strings | &other.strings }
@@ -200,6 +212,7 @@ impl CharSet {
     /// assert!(left.intersection(&right).char_ranges().eq(['b'..='c']));
     /// ```
     #[must_use]
+    #[inline]
     pub fn intersection(&self, other: &Self) -> Self {
         let edges = self.edges.combine(&other.edges, |left, right| left & right);
         Self { edges, strings: &self.strings & &other.strings }
@@ -213,6 +226,7 @@ impl CharSet {
     /// assert!(left.difference(&right).char_ranges().eq(['a'..='a']));
     /// ```
     #[must_use]
+    #[inline]
     pub fn difference(&self, other: &Self) -> Self {
         let edges = self.edges.combine(&other.edges, |left, right| left & !right);
         Self { edges, strings: &self.strings - &other.strings }
@@ -226,6 +240,7 @@ impl CharSet {
     /// assert!(left.symmetric_difference(&right).char_ranges().eq(['a'..='a', 'd'..='d']));
     /// ```
     #[must_use]
+    #[inline]
     pub fn symmetric_difference(&self, other: &Self) -> Self {
         let edges = self.edges.combine(&other.edges, |left, right| left ^ right);
         Self { edges, strings: &self.strings ^ &other.strings }
@@ -238,6 +253,7 @@ impl CharSet {
     /// assert_eq!(ucd_tables::CharSet::from_iter(['a']).complement().count(), 0x10_FFFF);
     /// ```
     #[must_use]
+    #[inline]
     pub fn complement(&self) -> Self {
         let all = Edges::from_sorted(alloc::vec![[0, CodePoint::COUNT]]);
         Self {
@@ -248,6 +264,7 @@ impl CharSet {
 }
 
 impl fmt::Debug for CharSet {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut set = formatter.debug_set();
         for range in self.ranges() {

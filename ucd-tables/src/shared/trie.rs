@@ -26,9 +26,8 @@ impl<'a> Stage<'a> {
 
     #[inline(always)]
     const fn position(self, block: u32, index: usize) -> usize {
-        let (start, offset) = ((block as usize) << self.scale, index & ((1 << self.bits) - 1));
-        // The same sum, in a form that saves the compiler an instruction.
-        if self.scale == self.bits { start | offset } else { start + offset }
+        // Summed in 32 bits, this stays one register that the load can index by.
+        ((block << self.scale) + (index as u32 & ((1 << self.bits) - 1))) as usize
     }
 
     /// In a stage of single bits, those of the aligned 64 indices around `index`. The packer
@@ -39,8 +38,8 @@ impl<'a> Stage<'a> {
     #[inline(always)]
     #[allow(unsafe_code)]
     const unsafe fn word(self, block: u32, index: usize) -> u64 {
-        let (block, word) = (block as usize, index >> 6 & ((1 << (self.bits - 6)) - 1));
-        let byte = (block << (self.scale - 3)) + word * 8;
+        let word = index as u32 >> 6 & ((1 << (self.bits - 6)) - 1);
+        let byte = ((block << (self.scale - 3)) + word * 8) as usize;
         // SAFETY: `write` checked that the block lies inside the stage.
         u64::from_le_bytes(unsafe {
             self.entries.bytes().as_ptr().add(byte).cast::<[u8; 8]>().read()

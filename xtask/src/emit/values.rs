@@ -202,7 +202,9 @@ fn range_lists(values: &Values, entries: &[u32]) -> Packed {
                 _ => ranges.push((run.first, run.last)),
             }
         }
-        ranges
+        // The values of the unassigned have the longest lists, and are seldom asked for.
+        let is_default = entries.last().is_some_and(|&entry| values.holds(value, entry as u16));
+        if is_default { Vec::new() } else { ranges }
     };
     pack::range_lists(&(0..values.names.len() as u16).map(list).collect::<Vec<_>>())
 }

@@ -46,10 +46,14 @@ pub(crate) fn column(values: &[u32]) -> Packed {
     }
 }
 
+/// Lists that would not fit are left empty, which sends their readers to the runs.
 pub(crate) fn range_lists(lists: &[Vec<(u32, u32)>]) -> Packed {
-    let (ranges, mut bytes) = (lists.concat(), Vec::new());
-    range_lists::write(&offsets(lists.iter().map(Vec::len))[1..], &ranges, &mut bytes);
-    Packed { bytes, layout: format!("{} ranges in {} lists", ranges.len(), lists.len()) }
+    let count: usize = lists.iter().map(Vec::len).sum();
+    let fits = count + lists.len() < usize::from(u16::MAX);
+    let kept: Vec<_> = lists.iter().map(|list| if fits { &list[..] } else { &[] }).collect();
+    let mut bytes = Vec::new();
+    range_lists::write(&kept, &mut bytes);
+    Packed { bytes, layout: format!("{} ranges in {} lists", kept.concat().len(), lists.len()) }
 }
 
 /// Where each of some adjacent items starts, and then where the last one ends.
