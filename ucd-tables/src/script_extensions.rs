@@ -63,7 +63,12 @@ impl ScriptExtensions {
     /// assert!(ScriptExtensions::of('।').contains(Script::Bengali));
     /// ```
     #[inline(always)]
+    #[allow(unsafe_code)]
     pub const fn contains(self, script: Script) -> bool {
+        let place = script as usize / 8 * MATRIX.0 + self.0 as usize;
+        // SAFETY: the matrix has a row for every eight scripts, and a column for every set. Saying
+        // so drops a bounds check, which is a sixth of the work.
+        unsafe { core::hint::assert_unchecked(place < MATRIX.1.len()) };
         in_matrix(MATRIX, script as u16, self.0 as u32)
     }
 

@@ -9,6 +9,8 @@ pub(crate) struct Key {
     /// Zero past `len`.
     bytes: [u8; KEY_CAPACITY],
     len: u8,
+    /// Of an alias, made in the same pass as its bytes. A name has none, and keeps zero.
+    digest: u64,
 }
 
 /// Marks a byte that a key leaves out.
@@ -32,7 +34,7 @@ const fn folding(hyphen: u8) -> [u8; 256] {
 }
 
 impl Key {
-    pub(crate) const EMPTY: Self = Self { bytes: [0; KEY_CAPACITY], len: 0 };
+    pub(crate) const EMPTY: Self = Self { bytes: [0; KEY_CAPACITY], len: 0, digest: 0 };
 
     /// UAX44-LM3, with any `is` left in place. `None` if no alias could look like `text`.
     pub(crate) fn of_alias(text: &str) -> Option<Self> {
@@ -48,7 +50,7 @@ impl Key {
     #[inline]
     pub(crate) fn read_alias(&mut self, text: &str) -> Option<&Self> {
         static FOLDING: [u8; 256] = folding(IGNORED);
-        self.fold(text, &FOLDING, |_, _| false)?;
+        self.digest = self.fold(text, &FOLDING, |_, _| false)?;
         Some(self)
     }
 
@@ -75,15 +77,15 @@ impl Key {
         Some(self)
     }
 
-    /// `keeps_hyphen` gets the hyphen's offset in the text and in the key.
+    /// `keeps_hyphen` gets the hyphen's offset in the text and in the key. Returns the digest.
     #[inline(always)]
     fn fold(
         &mut self,
         text: &str,
         folding: &[u8; 256],
         mut keeps_hyphen: impl FnMut(usize, usize) -> bool,
-    ) -> Option<()> {
-        let mut len = 0;
+    ) -> Option<u64> {
+        let (mut len, mut digest) = (0, 0);
         for (at, &byte) in text.as_bytes().iter().enumerate() {
             let mut folded = folding[usize::from(byte)];
             if folded == SPECIAL {
@@ -97,9 +99,11 @@ impl Key {
             // Storing without a test keeps the spaces between words from costing a branch.
             *self.bytes.get_mut(len)? = folded;
             len += usize::from(folded != IGNORED);
+            digest =
+                core::hint::select_unpredictable(folded == IGNORED, digest, mix(digest, folded));
         }
         self.len = len as u8;
-        Some(())
+        Some(digest)
     }
 
     #[inline]
@@ -119,13 +123,10 @@ impl Key {
         chunks.iter().take(usize::from(self.len).div_ceil(8)).map(|word| u64::from_le_bytes(*word))
     }
 
-    /// What phf hashes in place of an alias. Fewer than eight bytes save its SipHash a round, and
-    /// to read single bytes, as they were just written, saves a stall.
+    /// What phf hashes in place of an alias. Fewer than eight bytes save its SipHash a round.
     #[inline(always)]
     pub(crate) fn digest(&self) -> (u32, u16) {
-        let step = |digest: u64, &byte| digest.rotate_left(7).wrapping_add(u64::from(byte));
-        let digest = self.as_bytes().iter().fold(0, step);
-        (digest as u32 ^ (digest >> 48) as u32, (digest >> 32) as u16)
+        (self.digest as u32 ^ (self.digest >> 48) as u32, (self.digest >> 32) as u16)
     }
 
     /// Tries the whole key and then, once, the key without a leading `is`.
@@ -136,10 +137,16 @@ impl Key {
 
     pub(crate) fn without_prefix(&self, prefix: &[u8]) -> Option<Self> {
         let rest = self.as_bytes().strip_prefix(prefix)?;
-        let mut key = Self { len: rest.len() as u8, ..Self::EMPTY };
+        let digest = rest.iter().copied().fold(0, mix);
+        let mut key = Self { len: rest.len() as u8, digest, ..Self::EMPTY };
         key.bytes[..rest.len()].copy_from_slice(rest);
         Some(key)
     }
+}
+
+#[inline(always)]
+const fn mix(digest: u64, byte: u8) -> u64 {
+    digest.rotate_left(7).wrapping_add(byte as u64)
 }
 
 /// Whether the byte at `at` belongs to a blank, given that every earlier character was accepted.
