@@ -104,7 +104,7 @@ fn words(sample: &Sample) -> Result<Case<'_>> {
     let newer = WordSegmenter::new_neo_for_non_complex_scripts(Default::default());
     // ICU4X keeps whole what it would hand to a dictionary, where UAX #29 cuts it up.
     let is_for_dictionary = |one| {
-        LineBreak::of(one) == LineBreak::ComplexContext || one >= '\u{2E80}' && one <= '\u{9FFF}'
+        LineBreak::of(one) == LineBreak::ComplexContext || matches!(one, '\u{2E80}'..='\u{9FFF}')
     };
     let common = sample.text.replace(is_for_dictionary, "");
     check_agreement(ends(word::segments(&common)), stable.segment_str(&common).skip(1))?;

@@ -27,7 +27,8 @@ extern "C" fn rust_eh_personality() {}
 extern "C" fn main() -> c_int {
     let text = black_box("e\u{301} λόγος");
     let answers = [
-        Class::resolve(black_box("is-Greek")).is_ok_and(|greek| greek.runs(text).last() == Some(4..14)),
+        Class::resolve(black_box("is-Greek"))
+            .is_ok_and(|greek| greek.runs(text).last() == Some(4..14)),
         names::lookup(black_box("space")).is_ok_and(|named| named.as_char() == Some(' ')),
         grapheme::segments(text).count() == 7,
         normalization::canonical_eq(text, "\u{E9} λόγος"),
