@@ -35,6 +35,7 @@ impl<'a> Lister<'a> {
         let module = self.at(from)?;
         let next = match first.as_str() {
             "crate" => Vec::new(),
+            "self" => from.to_vec(),
             "super" => from[..from.len() - 1].to_vec(),
             _ if module.items.iter().any(|item| heading(item).is_some_and(|it| it.0 == *first)) => {
                 [from, &path[..1]].concat()
@@ -93,7 +94,8 @@ impl<'a> Lister<'a> {
             match self.resolve(place, &import.path) {
                 Some(found) => self.item(&found, &path, &[outer, &import.attributes].concat()),
                 None => {
-                    _ = self.lines.insert(format!("{path}: pub use {}", import.path.join("::")))
+                    let [other_crate] = &import.path[..] else { panic!("cannot find {path}") };
+                    self.lines.insert(format!("{path}: pub use {other_crate}"));
                 }
             }
         }

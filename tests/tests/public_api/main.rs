@@ -63,7 +63,7 @@ fn a_listing_has_all_that_a_caller_can_reach_and_no_more() {
             impl Unreached { pub fn lost() {} }
             mod more { use super::Shown; impl Shown { pub fn get(mut self, x: u8) {} fn own() {} } }
         }
-        #[cfg(unix)] pub use inner::Shown;
+        #[cfg(unix)] pub use self::inner::Shown;
         macro_rules! make { ($($name:ident)*) => { $(pub const $name: u8 = 1;)* }; }
         pub mod outer { make!(A); pub(crate) fn internal() {} }
     ";
