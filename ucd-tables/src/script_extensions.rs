@@ -7,7 +7,7 @@ use ucd_generated::scripts::SCRIPT_EXTENSIONS;
 use crate::Script;
 use crate::class::Class;
 use crate::shared::code_point::CodePoint;
-use crate::stored::{in_matrix, matrix, stored, table_of};
+use crate::stored::{in_matrix, matrix, matrix_place, stored, table_of};
 
 const MATRIX: (usize, &[u8]) = matrix(&SCRIPT_EXTENSIONS);
 /// The bytes of a set that has a bit for each script.
@@ -65,7 +65,7 @@ impl ScriptExtensions {
     #[inline(always)]
     #[allow(unsafe_code)]
     pub const fn contains(self, script: Script) -> bool {
-        let place = script as usize / 8 * MATRIX.0 + self.0 as usize;
+        let place = matrix_place(MATRIX.0, script as u16, self.0 as u32);
         // SAFETY: the matrix has a row for every eight scripts, and a column for every set. Saying
         // so drops a bounds check, which is a sixth of the work.
         unsafe { core::hint::assert_unchecked(place < MATRIX.1.len()) };

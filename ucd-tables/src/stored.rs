@@ -118,7 +118,13 @@ pub(crate) const fn value_names(values: &Values) -> Strings<'static> {
     }
 }
 
+/// Which byte of a matrix of this many `entries` has the bit of `value` in `entry`.
+#[inline(always)]
+pub(crate) const fn matrix_place(entries: usize, value: u16, entry: u32) -> usize {
+    value as usize / 8 * entries + entry as usize
+}
+
 #[inline(always)]
 pub(crate) const fn in_matrix((entries, bits): (usize, &[u8]), value: u16, entry: u32) -> bool {
-    bits[value as usize / 8 * entries + entry as usize] & 1 << (value % 8) != 0
+    bits[matrix_place(entries, value, entry)] & 1 << (value % 8) != 0
 }

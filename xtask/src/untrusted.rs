@@ -39,8 +39,11 @@ fn text(file: UcdFile) -> String {
         (files::PROPERTY_ALIASES, _) => format!("{name};{name}\n"),
         (files::VALUE_ALIASES, _) => {
             let default = match format {
-                Format::Flagged(_) | Format::Members(_) => "N",
-                Format::Valued(..) | Format::Keyed(_) | Format::Sets(_) => "N",
+                Format::Flagged(_)
+                | Format::Members(_)
+                | Format::Valued(..)
+                | Format::Keyed(_)
+                | Format::Sets(_) => "N",
                 Format::ScriptSets => "<script>",
                 Format::Numbers => "NaN",
                 _ => "<none>",

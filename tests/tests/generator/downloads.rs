@@ -1,7 +1,6 @@
 //! Downloads, and every way in which they fail.
 
 use std::process::Command;
-use std::time::{Duration, Instant};
 
 use crate::checkout::{Checkout, GENERATOR, PROXY_VARIABLES, Run, Source, TABLES_17, TABLES_18};
 use crate::server::{Fault, Server};
@@ -111,9 +110,10 @@ fn an_unreachable_mirror_fails_quickly_and_names_the_ways_out() {
     let (checkout, closed) = (Checkout::with(&TABLES_18), Server::start(&Ucd::new(18)));
     let source = Source::server(&closed);
     drop(closed);
-    let start = Instant::now();
-    checkout.run("regen", &source).fails_with(&["--mirror", "UCD_MIRROR", "--from"]);
-    assert!(start.elapsed() < Duration::from_secs(15), "{:?}", start.elapsed());
+    let run = checkout.run("regen", &source);
+    // Three attempts at the first file, and none at any other.
+    assert_eq!(run.errors.matches("trying again").count(), 2, "{}", run.errors);
+    run.fails_with(&[FIRST, "attempt 3", "--mirror", "UCD_MIRROR", "--from"]);
     checkout.assert_holds(&TABLES_18);
 }
 

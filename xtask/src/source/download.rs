@@ -85,7 +85,7 @@ impl Site {
                 }
                 Err(Failure::Transient(error)) if attempt < ATTEMPTS => {
                     warn(format_args!("{shown}: {error:#}; trying again"));
-                    std::thread::sleep(FIRST_PAUSE * attempt * attempt);
+                    std::thread::sleep(pause_after(attempt));
                     attempt += 1;
                 }
                 Err(Failure::Transient(error) | Failure::Lasting(error)) => {
@@ -135,5 +135,20 @@ impl Site {
                 }
             }
         }
+    }
+}
+
+fn pause_after(attempt: u32) -> Duration {
+    FIRST_PAUSE * attempt * attempt
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_waits_for_an_unreachable_host_add_up_to_seconds() {
+        let pauses: Duration = (1..ATTEMPTS).map(pause_after).sum();
+        assert!(CONNECT_TIMEOUT * ATTEMPTS + pauses < Duration::from_secs(15));
     }
 }
