@@ -2497,7 +2497,7 @@ text: "\
     othernumberotherpunctuationothersymbolpparagraphseparatorpcpdpepfpipoprivateusepspunct\
     punctuationsscseparatorsksmsospaceseparatorspacingmarksurrogatesymboltitlecaseletterunassigned\
     uppercaseletterzzlzpzs",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),

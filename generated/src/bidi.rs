@@ -25,7 +25,7 @@ text: "\
     lefttorightisolatelefttorightoverridelrelrilrononspacingmarknsmonotherneutralparagraphseparator\
     pdfpdipopdirectionalformatpopdirectionalisolaterrighttoleftrighttoleftembedding\
     righttoleftisolaterighttoleftoverriderlerlirlossegmentseparatorwhitespacews",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),
@@ -366,7 +366,7 @@ pub static BIDI_PAIRED_BRACKET_TYPE_NAMES: crate::schema::Strings = ("\
 pub static BIDI_PAIRED_BRACKET_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     cclosennoneoopen",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16263683158343804936,
     disps: &[
         (4, 0),

@@ -190,7 +190,7 @@ text: "\
     unifiedcanadianaboriginalsyllabicsextendedavaivariationselectorsvariationselectorssupplement\
     vedicextvedicextensionsverticalformsvithkuqivsvssupwanchowarangcitiyezidiyijing\
     yijinghexagramsymbolsyiradicalsyisyllableszanabazarsquareznamennymusicznamennymusicalnotation",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 4),

@@ -629,7 +629,7 @@ text: "\
     terminalpunctuationtitlecasemappingucuideounicode1nameunicoderadicalstrokeunifiedideographupper\
     uppercaseuppercasemappingursvariationselectorverticalorientationvovswbwhitespacewordbreakwspace\
     xidcxidcontinuexidsxidstartxonfcxonfdxonfkcxonfkd",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),
@@ -1074,7 +1074,7 @@ text: "\
     uppercaseuppercaselettervaivaiivariationselectorvithvithkuqivswanchowarawarangcitiwchowhitespace\
     wordwspacexanxdigitxidcxidcontinuexidsxidstartxonfcxonfdxonfkcxonfkdxpeoxpsxspxsuxxucxwdyezi\
     yezidiyiyiiizzanabazarsquarezanbzinhzlzpzszyyyzzzz",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 45),
@@ -1901,7 +1901,7 @@ pub static TRUTH_NAMES: crate::schema::Strings = ("\
 pub static TRUTH_VALUES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     ffalsennottrueyyes",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (1, 5),

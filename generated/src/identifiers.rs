@@ -223,7 +223,7 @@ pub static IDENTIFIER_STATUS_NAMES: crate::schema::Strings = ("\
 pub static IDENTIFIER_STATUS_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     allowedrestricted",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (1, 0),
@@ -402,7 +402,7 @@ pub static IDENTIFIER_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema
 text: "\
     defaultignorabledeprecatedexclusioninclusionlimitedusenotcharacternotnfkcnotxidobsolete\
     recommendedtechnicaluncommonuse",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (2, 0),

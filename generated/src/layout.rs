@@ -15,7 +15,7 @@ pub static EAST_ASIAN_WIDTH_NAMES: crate::schema::Strings = ("\
 pub static EAST_ASIAN_WIDTH_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     aambiguousffullwidthhhalfwidthnnanarrowneutralwwide",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 9),
@@ -122,7 +122,7 @@ pub static INDIC_POSITIONAL_CATEGORY_ALIASES: crate::schema::AliasMap<u16> = cra
 text: "\
     bottombottomandleftbottomandrightleftleftandrightnanotapplicableoverstruckrighttoptopandbottom\
     topandbottomandlefttopandbottomandrighttopandlefttopandleftandrighttopandrightvisualorderleft",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (1, 13),
@@ -252,7 +252,7 @@ text: "\
     consonantwithstackergeminationmarkinvisiblestackerjoinermodifyingletternonjoinernuktanumber\
     numberjoinerotherpurekillerregistershifterreorderingkillersyllablemodifiertonelettertonemark\
     viramavisargavowelvoweldependentvowelindependent",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),
@@ -447,7 +447,7 @@ text: "\
     manichaeanwawmanichaeanyodhmanichaeanzayinmeemmimnojoininggroupnoonnunnyapeqafqaphrehreversedpe\
     rohingyayehsadsadheseensemkathshinstraightwawswashkafsyriacwawtahtawtehmarbutatehmarbutagoalteth\
     thinnoonthinyehverticaltailwawyehyehbarreeyehwithtailyudhyudhhezainzhain",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 13),
@@ -668,7 +668,7 @@ pub static JOINING_TYPE_NAMES: crate::schema::Strings = ("\
 pub static JOINING_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     cddualjoiningjoincausinglleftjoiningnonjoiningrrightjoiningttransparentu",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),
@@ -817,7 +817,7 @@ pub static VERTICAL_ORIENTATION_NAMES: crate::schema::Strings = ("\
 pub static VERTICAL_ORIENTATION_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     rrotatedtrtransformedrotatedtransformeduprighttuuupright",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 2689841203009609170,
     disps: &[
         (0, 0),

@@ -51,6 +51,9 @@ pub mod numeric;
 #[cfg(feature = "scripts")]
 #[rustfmt::skip]
 pub mod scripts;
+#[cfg(feature = "security")]
+#[rustfmt::skip]
+pub mod security;
 #[cfg(feature = "segmentation")]
 #[rustfmt::skip]
 pub mod segmentation;

@@ -32,7 +32,7 @@ text: "\
     ccc23ccc24ccc25ccc26ccc27ccc28ccc29ccc30ccc31ccc32ccc33ccc34ccc35ccc36ccc84ccc91dadbdoubleabove\
     doublebelowhanrhanreadingiotasubscriptiskanavoicingkvlleftnknotreorderednrnuktaovoverlayrright\
     viramavr",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),
@@ -1476,7 +1476,7 @@ pub static DECOMPOSITION_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::sch
 text: "\
     cancanonicalcirclecomcompatencfinfinalfontfrafractioninitinitialisoisolatedmedmedialnarnarrownb\
     nobreaknonesmallsmlsqrsquaresubsupsupervertverticalwide",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 17),
@@ -1843,7 +1843,7 @@ pub static HANGUL_SYLLABLE_TYPE_NAMES: crate::schema::Strings = ("\
 pub static HANGUL_SYLLABLE_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     lleadingjamolvlvsyllablelvtlvtsyllablenanotapplicablettrailingjamovvoweljamo",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 3),
@@ -1945,7 +1945,7 @@ pub static NFC_QUICK_CHECK_NAMES: crate::schema::Strings = ("\
 pub static NFC_QUICK_CHECK_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     mmaybennoyyes",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 1),
@@ -2014,7 +2014,7 @@ pub static NFD_QUICK_CHECK_NAMES: crate::schema::Strings = ("\
 pub static NFD_QUICK_CHECK_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     nnoyyes",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16263683158343804936,
     disps: &[
         (0, 0),
@@ -2994,7 +2994,7 @@ pub static NFKC_QUICK_CHECK_NAMES: crate::schema::Strings = ("\
 pub static NFKC_QUICK_CHECK_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     mmaybennoyyes",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 1),
@@ -3107,7 +3107,7 @@ pub static NFKD_QUICK_CHECK_NAMES: crate::schema::Strings = ("\
 pub static NFKD_QUICK_CHECK_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     nnoyyes",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16263683158343804936,
     disps: &[
         (0, 0),

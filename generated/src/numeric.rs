@@ -15,7 +15,7 @@ pub static NUMERIC_TYPE_NAMES: crate::schema::Strings = ("\
 pub static NUMERIC_TYPE_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     dedecimaldidigitnonenunumeric",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (1, 0),

@@ -38,7 +38,16 @@ pub struct ValueList {
 /// A map from loose keys, each given as its start and length in `text`.
 pub struct AliasMap<V: 'static> {
     pub text: &'static str,
-    pub map: phf::Map<(u16, u8), V>,
+    pub map: Map<(u16, u8), V>,
+}
+
+/// What phf_codegen writes. The fields of `phf::Map` depend on the features of phf; these do not.
+pub struct Map<K: 'static, V: 'static> {
+    /// The seed of the hash.
+    pub key: u64,
+    /// The displacements of each bucket.
+    pub disps: &'static [(u32, u32)],
+    pub entries: &'static [(K, V)],
 }
 
 /// How the values of a property are found by name.

@@ -1574,7 +1574,7 @@ text: "\
     tfngtglgthaathaanathaitibetantibttifinaghtirhtirhutatnsatodhritodrtolongsikitolstototulutigalari\
     tutgugarugariticunknownvaivaiivithvithkuqiwanchowarawarangcitiwchoxpeoxsuxyeziyezidiyiyiii\
     zanabazarsquarezanbzinhzyyyzzzz",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),

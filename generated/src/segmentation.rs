@@ -114,7 +114,7 @@ pub static GRAPHEME_CLUSTER_BREAK_ALIASES: crate::schema::AliasMap<u16> = crate:
 text: "\
     cncontrolcrebebaseebasegazebgememodifierexextendgazglueafterzwjllflvlvtotherppprepend\
     regionalindicatorrismspacingmarktvxxzwj",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 0),
@@ -602,7 +602,7 @@ pub static INDIC_CONJUNCT_BREAK_NAMES: crate::schema::Strings = ("\
 pub static INDIC_CONJUNCT_BREAK_ALIASES: crate::schema::AliasMap<u16> = crate::schema::AliasMap {
 text: "\
     consonantextendlinkernone",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16263683158343804936,
     disps: &[
         (0, 1),
@@ -826,7 +826,7 @@ text: "\
     mandatorybreaknextlinenlnonstarternsnunumericopopenpunctuationpopostfixnumericprprefixnumericqu\
     quotationregionalindicatorrisasgspspacesurrogatesyunambiguoushyphenunknownvfviviramaviramafinal\
     wjwordjoinerxxzwzwjzwspace",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 9),
@@ -1781,7 +1781,7 @@ pub static SENTENCE_BREAK_ALIASES: crate::schema::AliasMap<u16> = crate::schema:
 text: "\
     atatermclclosecrexextendfoformatlelflolowernunumericoletterotherscscontinuesesepspststermupupper\
     xx",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 6),
@@ -2372,7 +2372,7 @@ text: "\
     alettercrdoublequotedqebebaseebasegazebgememodifierexextendextendnumletfoformatgazglueafterzwj\
     hebrewletterhlkakatakanalelfmbmidlettermidnummidnumletmlmnnewlinenlnunumericother\
     regionalindicatorrisinglequotesqwsegspacexxzwj",
-map: ::phf::Map {
+map: crate::schema::Map {
     key: 16287231350648472473,
     disps: &[
         (0, 13),

@@ -55,72 +55,47 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-pub mod binary;
-#[cfg(feature = "case")]
-pub mod case;
-pub mod enumerated;
-pub mod mapping;
-#[cfg(feature = "names")]
-pub mod names;
-pub mod newline;
-#[cfg(feature = "normalization")]
-pub mod normalization;
-pub mod simple_word;
-
-mod alias_map;
-mod ascii_only;
-mod builtin;
-mod category_group;
-mod class;
-#[cfg(feature = "emoji")]
-mod emoji;
-#[cfg(feature = "numeric")]
-mod numeric;
-mod property;
-mod ranges;
-mod resolve;
-mod scan;
-#[cfg(feature = "scripts")]
-mod script_extensions;
-#[cfg(feature = "scripts")]
-mod script_run;
-#[cfg(feature = "segmentation")]
-mod segmentation;
-#[cfg(feature = "alloc")]
-mod set;
-mod shared;
-mod stored;
-mod suggest;
+mod classes;
+mod layout;
+mod properties;
+mod support;
 mod text;
-mod version;
-mod window;
 
-pub use ascii_only::AsciiOnly;
-pub use builtin::{BuiltinClass, Flavor};
-pub use category_group::CategoryGroup;
-pub use class::{Class, ClusterRule};
-#[cfg(feature = "emoji")]
-pub use emoji::EmojiSet;
-pub use enumerated::GeneralCategory;
-#[cfg(feature = "scripts")]
-pub use enumerated::Script;
-#[cfg(feature = "numeric")]
-pub use numeric::NumericValue;
-#[cfg(feature = "names")]
-pub use property::TextList;
-pub use property::{NamedValue, Property, PropertyKind, Value, ValueSet};
-pub use resolve::{ResolveError, ResolveErrorKind};
-pub use scan::Runs;
-#[cfg(feature = "scripts")]
-pub use script_extensions::ScriptExtensions;
-#[cfg(feature = "scripts")]
-pub use script_run::is_script_run;
-#[cfg(feature = "segmentation")]
-pub use segmentation::{grapheme, sentence, word};
+pub use classes::ascii_only::AsciiOnly;
+pub use classes::builtin::{BuiltinClass, Flavor};
+pub use classes::class::{Class, ClusterRule};
+pub use classes::engine;
+pub use classes::resolve::{ResolveError, ResolveErrorKind};
 #[cfg(feature = "alloc")]
-pub use set::{CharSet, FrozenSet};
-pub use text::Text;
-pub use version::{UNICODE_VERSION, Version};
+pub use classes::set::{CharSet, FrozenSet};
+#[cfg(feature = "case")]
+pub use properties::case;
+pub use properties::category_group::CategoryGroup;
+#[cfg(feature = "emoji")]
+pub use properties::emoji::EmojiSet;
+pub use properties::enumerated::GeneralCategory;
+#[cfg(feature = "scripts")]
+pub use properties::enumerated::Script;
+#[cfg(feature = "names")]
+pub use properties::names;
+#[cfg(feature = "numeric")]
+pub use properties::numeric::NumericValue;
+#[cfg(feature = "names")]
+pub use properties::property::TextList;
+pub use properties::property::{NamedValue, Property, PropertyKind, Value, ValueSet};
+#[cfg(feature = "scripts")]
+pub use properties::script_extensions::ScriptExtensions;
+pub use properties::{binary, enumerated, mapping};
+pub use support::short_text::Text;
+pub use support::version::{UNICODE_VERSION, Version};
+#[cfg(feature = "normalization")]
+pub use text::normalization;
+pub use text::scan::Runs;
+#[cfg(feature = "scripts")]
+pub use text::script_run::is_script_run;
+#[cfg(feature = "segmentation")]
+pub use text::segmentation::{grapheme, sentence, word};
+pub use text::{newline, simple_word};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -10,6 +10,8 @@ mod conformance;
 mod diff;
 mod emit;
 mod files;
+#[path = "../../ucd-tables/src/layout/mod.rs"]
+mod layout;
 mod lock;
 mod model;
 mod output;
@@ -17,8 +19,6 @@ mod pack;
 mod progress;
 mod reader;
 mod regen;
-#[path = "../../ucd-tables/src/shared/mod.rs"]
-mod shared;
 mod source;
 mod untrusted;
 mod version;

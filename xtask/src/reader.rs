@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use anyhow::{Error, Result, anyhow, bail};
 
-use crate::shared::code_point::CodePoint;
+use crate::layout::code_point::CodePoint;
 
 /// The longest real value is the 18 code points that U+FDFA decomposes to.
 const MAX_STRING_LEN: usize = 64;

@@ -32,6 +32,7 @@ pub(crate) enum Feature {
     Normalization,
     Numeric,
     Scripts,
+    Security,
     Segmentation,
 }
 

@@ -6,9 +6,9 @@ use anyhow::Result;
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use crate::layout::code_point::CodePoint;
+use crate::layout::entries::emoji::UNION;
 use crate::model::{Data, Database, EMOJI_SETS, Fallback, Property, ValueKind, Values};
-use crate::shared::code_point::CodePoint;
-use crate::shared::entries::emoji::UNION;
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]

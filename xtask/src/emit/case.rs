@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 
 use super::module::Module;
+use crate::layout::code_point::CodePoint;
 use crate::model::Database;
-use crate::shared::code_point::CodePoint;
 
 const FOLD_BUDGET: usize = 32_000;
 

@@ -8,8 +8,8 @@ use super::Emitter;
 use super::catalog::Entry;
 use super::values::ValueTable;
 use crate::catalog::{CLASSES, ClassRow, Term};
+use crate::layout::code_point::CodePoint;
 use crate::model::{Aliases, Database};
-use crate::shared::code_point::CodePoint;
 
 pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
     let mut done = HashMap::new();

@@ -9,10 +9,10 @@ use super::catalog::Entry;
 use super::module::Build;
 use super::values::ValueTable;
 use crate::catalog::Feature;
+use crate::layout::code_point::CodePoint;
+use crate::layout::entries::emoji::UNION;
 use crate::model::{Aliases, Database, EMOJI_SETS};
 use crate::pack;
-use crate::shared::code_point::CodePoint;
-use crate::shared::entries::emoji::UNION;
 
 pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
     let (sequences, singles): (Vec<_>, Vec<_>) =

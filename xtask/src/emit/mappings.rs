@@ -8,11 +8,11 @@ use super::Emitter;
 use super::catalog::Entry;
 use super::module::Build;
 use crate::catalog::Format;
+use crate::layout::code_point::CodePoint;
+use crate::layout::entries::mapping::{DEFAULT, FIRST_SHIFT, HANGUL, shift_between};
+use crate::layout::hangul::Syllable;
 use crate::model::{Database, Fallback, Mapping, Property};
 use crate::pack;
-use crate::shared::code_point::CodePoint;
-use crate::shared::entries::mapping::{DEFAULT, FIRST_SHIFT, HANGUL, shift_between};
-use crate::shared::hangul::Syllable;
 
 /// How one mapping is stored. Shifts make neighbours equal, so that they form runs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

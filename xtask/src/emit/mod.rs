@@ -69,6 +69,7 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
     case::emit(emitter.module(Feature::Case), database)?;
     names::emit(emitter.module(Feature::Names), database)?;
     normalization::emit(emitter.module(Feature::Normalization), database)?;
+    emitter.module(Feature::Security);
     segmentation::emit(emitter.module(Feature::Segmentation), database)?;
 
     let typed = typed::emit(database, &emitter.entries)?;

@@ -8,8 +8,8 @@ use anyhow::{Context, Result};
 use phf_shared::{FmtConst, PhfHash};
 
 use super::TableSize;
+use crate::layout::loose::Key;
 use crate::pack::{self, Packed};
-use crate::shared::loose::Key;
 
 const LINE_LENGTH: usize = 96;
 
@@ -138,6 +138,7 @@ impl Module {
             map.entry(stored, value);
             text += key;
         }
+        map.phf_path("crate::schema");
         let (literal, map) = (literal(entries.keys().cloned()), map.build());
         self.item(&format!(
             "pub static {name}: crate::schema::AliasMap<{value_type}> = crate::schema::AliasMap {{\n\

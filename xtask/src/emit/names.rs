@@ -5,12 +5,12 @@ use std::collections::BTreeSet;
 use anyhow::{Context, Result, ensure};
 
 use super::module::{Build, Module};
+use crate::layout::entries::naming::{FIRST_COMPUTED, FIRST_PREFIX, HANGUL, LABELS, RESERVED};
+use crate::layout::hangul::{self, Syllable};
+use crate::layout::loose::Key;
+use crate::layout::perfect_hash::hash;
 use crate::model::Database;
 use crate::pack;
-use crate::shared::entries::naming::{FIRST_COMPUTED, FIRST_PREFIX, HANGUL, LABELS, RESERVED};
-use crate::shared::hangul::{self, Syllable};
-use crate::shared::loose::Key;
-use crate::shared::perfect_hash::hash;
 
 const NAMINGS_BUDGET: usize = 32_000;
 

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use anyhow::{Result, ensure};
 
 use super::module::Module;
+use crate::layout::entries::Canonical;
+use crate::layout::hangul::Syllable;
 use crate::model::Database;
-use crate::shared::entries::Canonical;
-use crate::shared::hangul::Syllable;
 
 const BUDGET: usize = 48_000;
 /// Real decompositions nest three deep, so this much means a cycle.

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use anyhow::{Context, Result};
 
 use super::module::Module;
+use crate::layout::break_classes::{GraphemeClass, SentenceClass, WordClass};
+use crate::layout::code_point::CodePoint;
 use crate::model::{Database, Values};
-use crate::shared::break_classes::{GraphemeClass, SentenceClass, WordClass};
-use crate::shared::code_point::CodePoint;
 
 const BUDGET: usize = 44_000;
 
@@ -48,7 +48,7 @@ fn classify(
         let names = names.join(" ");
         let class = classes.iter().position(|class| class.split('|').any(|known| known == names));
         class.with_context(|| {
-            format!("U+{code_point:04X} is {names}, for which shared/break_classes.rs has no class")
+            format!("U+{code_point:04X} is {names}, for which layout/break_classes.rs has no class")
         })
     };
     let (mut known, mut result) = (HashMap::new(), Vec::new());

@@ -6,8 +6,8 @@ use anyhow::Result;
 use ucd_parse::{PropertyAlias, PropertyValueAlias};
 
 use crate::catalog::{PROPERTIES, Row};
+use crate::layout::loose::Key;
 use crate::reader::{Document, Record};
-use crate::shared::loose::Key;
 
 /// The long name, then the short one, then any others.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::Database;
 use super::records::Records;
 use crate::files::{IDENTIFIER_STATUS, IDENTIFIER_TYPE, UNICODE_DATA, UcdFile};
-use crate::shared::code_point::CodePoint;
+use crate::layout::code_point::CodePoint;
 
 pub(super) fn check(database: &Database, records: &Records<'_>) -> Result<()> {
     unicode_data(database, records)?;

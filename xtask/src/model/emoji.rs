@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::records::Records;
 use crate::files::{EMOJI_SEQUENCES, EMOJI_ZWJ_SEQUENCES};
-use crate::shared::entries::emoji;
+use crate::layout::entries::emoji;
 
 pub(crate) const EMOJI_SETS: [&str; 7] = emoji::SETS;
 

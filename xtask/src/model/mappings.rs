@@ -8,8 +8,8 @@ use ucd_parse::{CaseFold, CaseStatus, Codepoint, JamoShortName, SpecialCaseMappi
 use super::records::Records;
 use crate::catalog::{Extent, Format, LetterCase, Row};
 use crate::files;
+use crate::layout::hangul::{self, Syllable};
 use crate::reader::Record;
-use crate::shared::hangul::{self, Syllable};
 
 /// What a code point without an entry maps to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

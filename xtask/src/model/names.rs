@@ -8,10 +8,10 @@ use ucd_parse::NameAlias;
 
 use super::records::{Coverage, Records};
 use crate::files;
+use crate::layout::entries::naming::ALIAS_KINDS;
+use crate::layout::loose::Key;
+use crate::layout::phrases;
 use crate::reader::Record;
-use crate::shared::entries::naming::ALIAS_KINDS;
-use crate::shared::loose::Key;
-use crate::shared::phrases;
 
 #[derive(Debug, Default)]
 pub(crate) struct Names {

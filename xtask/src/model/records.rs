@@ -8,8 +8,8 @@ use ucd_parse::UnicodeData;
 use super::aliases::AliasFiles;
 use crate::catalog::{PROPERTIES, Row};
 use crate::files::{self, UcdFile};
+use crate::layout::code_point::CodePoint;
 use crate::reader::{Document, Record};
-use crate::shared::code_point::CodePoint;
 
 /// Ten times what Bidi_Class has. Defaults may overlap, so each can cost a pass over everything.
 const MAX_DEFAULTS: usize = 256;

@@ -7,8 +7,8 @@ use anyhow::{Context, Result, bail};
 use super::aliases::{Aliases, ValueAliases, alias_key, ensure_room};
 use super::records::{Coverage, Records};
 use crate::catalog::Row;
+use crate::layout::code_point::CodePoint;
 use crate::reader::Record;
-use crate::shared::code_point::CodePoint;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ValueKind {

@@ -22,8 +22,8 @@ pub(crate) use phrases::phrases;
 pub(crate) use runs::{runs_of, smallest_runs};
 pub(crate) use trie::fastest;
 
-use crate::shared::column::Column;
-use crate::shared::range_lists;
+use crate::layout::column::Column;
+use crate::layout::range_lists;
 
 /// A table, and how it is laid out in words.
 #[derive(Clone, Debug)]
@@ -68,9 +68,9 @@ pub(crate) fn offsets(lengths: impl IntoIterator<Item = usize>) -> Vec<u32> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::shared::code_point::CodePoint;
-    use crate::shared::runs::Runs;
-    use crate::shared::table::Table;
+    use crate::layout::code_point::CodePoint;
+    use crate::layout::runs::Runs;
+    use crate::layout::table::Table;
 
     /// Runs of random lengths up to some point, and then one value to the end.
     fn random_values(seed: u64, below: u32) -> Vec<u32> {

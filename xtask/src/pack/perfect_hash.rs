@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 
 use super::Packed;
-use crate::shared::perfect_hash::{PerfectHash, bucket, slot};
+use crate::layout::perfect_hash::{PerfectHash, bucket, slot};
 
 const KEYS_PER_BUCKET: usize = 4;
 /// One spare slot for this many keys keeps the last buckets from needing huge pilots.
@@ -32,7 +32,7 @@ pub(crate) fn perfect_hash(hashes: &[u64]) -> Result<Packed> {
         };
         let pilot = (0..MAX_PILOT).find(|&pilot| (0..keys.len()).all(|key| is_free(key, pilot)));
         pilots[bucket] =
-            pilot.context("two keys share a hash; change the seed in shared/perfect_hash.rs")?;
+            pilot.context("two keys share a hash; change the seed in layout/perfect_hash.rs")?;
         for (key, &(_, index)) in keys.iter().enumerate() {
             slots[place(key, pilots[bucket])] = Some(index);
         }

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, HashMap};
 use anyhow::{Result, ensure};
 
 use super::{Packed, offsets};
-use crate::shared::phrases::{self, GROUP, PhrasePlan, Phrases, STRIDE, words};
+use crate::layout::phrases::{self, GROUP, PhrasePlan, Phrases, STRIDE, words};
 
 pub(crate) fn phrases(all: &[&str]) -> Result<Packed> {
     let dictionary = dictionary(all);

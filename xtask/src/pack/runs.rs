@@ -1,7 +1,7 @@
 //! Packs a table as its runs.
 
 use super::Packed;
-use crate::shared::runs::{Run, Runs};
+use crate::layout::runs::{Run, Runs};
 
 pub(crate) fn runs_of(values: &[u32]) -> Vec<Run> {
     let mut next = 0;

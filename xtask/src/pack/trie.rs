@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use super::Packed;
-use crate::shared::column::Column;
-use crate::shared::trie::{StagePlan, Trie};
+use crate::layout::column::Column;
+use crate::layout::trie::{StagePlan, Trie};
 
 /// Some values cut into blocks of `1 << bits`.
 struct Blocks<'a> {

@@ -1,0 +1,327 @@
+//! The handle to a set of code points that the tables describe.
+
+mod cluster;
+mod identity;
+mod ranges;
+
+use core::ops::{Range, RangeInclusive};
+
+use ucd_generated::schema::Mappings;
+
+pub use cluster::ClusterRule;
+pub(crate) use ranges::Ranges;
+
+use crate::layout::code_point::CodePoint;
+use crate::layout::trie::{FlatBits, Trie};
+use crate::mapping::table as mapping;
+use crate::properties::stored::{Stored, YES, stored};
+use crate::text::scan::{Members, Runs};
+use crate::{AsciiOnly, Property, ResolveError};
+
+/// A set of code points that a property query or a built-in class stands for. It is cheap to make
+/// and to copy, and never allocates.
+///
+/// ```
+/// use ucd_tables::Class;
+///
+/// let hex = Class::resolve("AHex")?;
+/// assert!(hex.contains('f'));
+/// assert!(hex.ranges().eq([0x30..=0x39, 0x41..=0x46, 0x61..=0x66]));
+/// assert_eq!(hex.to_string(), "ASCII_Hex_Digit");
+/// # Ok::<(), ucd_tables::ResolveError>(())
+/// ```
+///
+/// `Display` gives the canonical name, with `^` before a negated class and `&&ASCII` after a
+/// restricted one. That of a class which [`resolve`](Self::resolve) returned resolves again. Two
+/// classes are equal if they have the same canonical name.
+#[derive(Clone, Copy)]
+pub struct Class {
+    source: Source,
+    /// The options that restrict this spelling.
+    subject_to: AsciiOnly,
+    is_restricted: bool,
+    is_negated: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Source {
+    Value(Stored, u16),
+    /// All that map to the same as this code point, which is the first of them.
+    Mapping(&'static Mappings, CodePoint),
+    #[cfg(feature = "names")]
+    Name {
+        entry: u8,
+        code_point: CodePoint,
+        /// A pointer, so that printing some other class links no names.
+        spell: fn(CodePoint) -> crate::Text,
+    },
+}
+
+impl Class {
+    /// All 1,114,112 code points.
+    pub const ANY: Self = Self::of_value(stored!(basic::ANY), YES);
+    /// U+0000 to U+007F.
+    pub const ASCII: Self = Self::of_value(stored!(basic::ASCII), YES);
+    /// All whose General_Category is not Cn.
+    pub const ASSIGNED: Self = Self::of_value(stored!(basic::ASSIGNED), YES);
+
+    pub(crate) const EMPTY: Self = Self::ANY.inverted();
+
+    #[inline]
+    const fn new(source: Source) -> Self {
+        Self { source, subject_to: AsciiOnly::NONE, is_restricted: false, is_negated: false }
+    }
+
+    #[inline]
+    pub(crate) const fn of_value(stored: Stored, value: u16) -> Self {
+        if stored.values.list.is_none() && value != YES {
+            return Self::new(Source::Value(stored, YES)).inverted();
+        }
+        Self::new(Source::Value(stored, value))
+    }
+
+    pub(crate) const fn of_mapping(mappings: &'static Mappings, first: CodePoint) -> Self {
+        Self::new(Source::Mapping(mappings, first))
+    }
+
+    #[cfg(feature = "names")]
+    pub(crate) const fn of_name(entry: u8, code_point: CodePoint) -> Self {
+        Self::new(Source::Name { entry, code_point, spell: crate::names::name_or_label })
+    }
+
+    #[inline]
+    pub(crate) const fn subject_to(self, options: AsciiOnly) -> Self {
+        Self { subject_to: options, ..self }
+    }
+
+    #[inline]
+    const fn inverted(self) -> Self {
+        Self { is_negated: !self.is_negated, ..self }
+    }
+
+    /// Resolves the text inside `\p{…}` or `[:…:]`.
+    ///
+    /// A query is a bare name, or a property and a value with `=`, `:`, `!=` or `≠` between. A
+    /// leading `^` negates it. Case, blanks, `_`, `-` and a leading `is` do not count (UAX44-LM3).
+    /// A bare name is the first of these that it can be:
+    ///
+    /// 1. `Any`, `Assigned` or `ASCII`;
+    /// 2. a binary property;
+    /// 3. a general category or a group of them;
+    /// 4. a script, which means its Script_Extensions;
+    /// 5. a POSIX class;
+    /// 6. `In` and a block;
+    /// 7. an emoji property of strings, a PCRE2 special such as `Xan`, or a Java class such as
+    ///    `javaLowerCase`.
+    ///
+    /// `Age` takes in all earlier versions. Numbers compare as exact fractions, character names by
+    /// UAX44-LM2, and mappings exactly.
+    ///
+    /// ```
+    /// use ucd_tables::Class;
+    ///
+    /// assert_eq!(Class::resolve("is-White_Space")?, Class::resolve("WSpace != no")?);
+    /// assert!(Class::resolve("InBasicLatin")?.contains('a'));
+    /// assert!(Class::resolve("nv=0.5")?.contains('½'));
+    /// assert!(Class::resolve("slc=k")?.contains('\u{212A}'));
+    /// # Ok::<(), ucd_tables::ResolveError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Anything unknown is an error, never an empty class.
+    #[inline]
+    pub fn resolve(query: &str) -> Result<Self, ResolveError> {
+        crate::classes::resolve::class(query)
+    }
+
+    /// Whether `character` is a member.
+    ///
+    /// ```
+    /// assert!(!ucd_tables::Class::ASCII.contains('é'));
+    /// ```
+    #[inline]
+    pub fn contains(self, character: char) -> bool {
+        self.holds(CodePoint::of(character))
+    }
+
+    /// The same for any code point. Numbers past U+10FFFF are in no class.
+    ///
+    /// ```
+    /// assert!(ucd_tables::Class::ANY.contains_u32(0xD800));
+    /// assert!(!ucd_tables::Class::ANY.contains_u32(0x11_0000));
+    /// ```
+    #[inline]
+    pub fn contains_u32(self, code_point: u32) -> bool {
+        CodePoint::new(code_point).is_some_and(|code_point| self.holds(code_point))
+    }
+
+    #[inline]
+    pub(crate) fn holds(&self, code_point: CodePoint) -> bool {
+        let in_source = match self.source {
+            Source::Value(stored, value) => stored.holds(value, stored.entry(code_point)),
+            Source::Mapping(mappings, first) => {
+                mapping::get(mappings, code_point) == mapping::get(mappings, first)
+            }
+            #[cfg(feature = "names")]
+            Source::Name { code_point: only, .. } => code_point == only,
+        };
+        (in_source & (!self.is_restricted | (code_point.get() < 0x80))) != self.is_negated
+    }
+
+    /// The members as sorted ranges that neither overlap nor touch. They may hold surrogates.
+    ///
+    /// ```
+    /// assert!(ucd_tables::Class::ANY.ranges().eq([0..=0x10_FFFF]));
+    /// ```
+    #[inline]
+    pub fn ranges(self) -> impl Iterator<Item = RangeInclusive<u32>> + Clone {
+        Ranges::new(self)
+    }
+
+    /// The same without the surrogates.
+    ///
+    /// ```
+    /// let ranges = ucd_tables::Class::ANY.char_ranges();
+    /// assert!(ranges.eq(['\0'..='\u{D7FF}', '\u{E000}'..=char::MAX]));
+    /// ```
+    pub fn char_ranges(self) -> impl Iterator<Item = RangeInclusive<char>> + Clone {
+        crate::classes::ranges::of_chars(self.ranges())
+    }
+
+    /// How many code points are members.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::GeneralCategory::Surrogate.class().count(), 2048);
+    /// ```
+    pub fn count(self) -> u32 {
+        crate::classes::ranges::count(self.ranges())
+    }
+
+    /// The class of all other code points, as `\P{…}` asks for. `None` for an emoji property of
+    /// strings, which has no complement.
+    ///
+    /// ```
+    /// use ucd_tables::Class;
+    /// assert!(Class::ASCII.negated().unwrap().contains('é'));
+    /// assert_eq!(Class::resolve("RGI_Emoji").unwrap().negated(), None);
+    /// ```
+    #[must_use]
+    pub const fn negated(self) -> Option<Self> {
+        #[cfg(feature = "emoji")]
+        if self.emoji_set().is_some() {
+            return None;
+        }
+        Some(self.inverted())
+    }
+
+    /// Whether the class is the complement of another. Under `(?i)`, close that other class first.
+    ///
+    /// ```
+    /// assert!(ucd_tables::Class::resolve("Lowercase=No").unwrap().is_negated());
+    /// ```
+    pub const fn is_negated(self) -> bool {
+        self.is_negated
+    }
+
+    /// The class under the ASCII-only `options`.
+    ///
+    /// They reach a [`BuiltinClass`](crate::BuiltinClass), and a class that was resolved from a
+    /// POSIX name. Any other comes back unchanged. A negated class becomes the complement of the
+    /// restricted one.
+    ///
+    /// ```
+    /// use ucd_tables::{AsciiOnly, Class};
+    ///
+    /// assert!(!Class::resolve("Digit")?.restricted(AsciiOnly::DIGIT).contains('٣'));
+    /// assert!(Class::resolve("Nd")?.restricted(AsciiOnly::DIGIT).contains('٣'));
+    /// assert!(Class::resolve("^digit")?.restricted(AsciiOnly::POSIX).contains('٣'));
+    /// # Ok::<(), ucd_tables::ResolveError>(())
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn restricted(self, options: AsciiOnly) -> Self {
+        Self { is_restricted: self.is_restricted || self.subject_to.overlaps(options), ..self }
+    }
+
+    /// Whether an ASCII-only option took hold. Case closure must then stay inside ASCII.
+    ///
+    /// ```
+    /// use ucd_tables::{AsciiOnly, BuiltinClass};
+    /// assert!(BuiltinClass::Word.class().restricted(AsciiOnly::WORD).is_restricted());
+    /// ```
+    pub const fn is_restricted(self) -> bool {
+        self.is_restricted
+    }
+
+    /// The property that the class is a value of. `None` for `Any`, `word` and the like.
+    ///
+    /// ```
+    /// let class = ucd_tables::Class::resolve("Greek").unwrap();
+    /// assert_eq!(class.property().unwrap().short_name(), "scx");
+    /// ```
+    pub fn property(self) -> Option<Property> {
+        Property::of_entry(self.entry())
+    }
+
+    /// The emoji property of strings that the class stands for. The other methods, but for
+    /// `matches_cluster`, see only its members of one code point.
+    ///
+    /// ```
+    /// use ucd_tables::{Class, EmojiSet};
+    /// assert_eq!(Class::resolve("RGI_Emoji").unwrap().emoji_set(), Some(EmojiSet::RgiEmoji));
+    /// ```
+    #[cfg(feature = "emoji")]
+    pub const fn emoji_set(self) -> Option<crate::EmojiSet> {
+        crate::EmojiSet::of_entry(self.entry())
+    }
+
+    /// The byte ranges of `text` that are longest runs of members.
+    ///
+    /// ```
+    /// let words = ucd_tables::BuiltinClass::Word.class();
+    /// assert!(words.runs("un été").eq([0..2, 3..8]));
+    /// ```
+    #[inline]
+    pub fn runs(self, text: &str) -> Runs<'_> {
+        Runs::new(Members::Class(self), text)
+    }
+
+    /// The length in bytes of the run of members with which `text` starts.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::Class::ASCII.span("café"), 3);
+    /// ```
+    #[inline]
+    pub fn span(self, text: &str) -> usize {
+        Members::Class(self).span(text)
+    }
+
+    /// The first of the [`runs`](Self::runs).
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::BuiltinClass::Digit.class().find("room 101."), Some(5..8));
+    /// ```
+    #[inline]
+    pub fn find(self, text: &str) -> Option<Range<usize>> {
+        Members::Class(self).find(text)
+    }
+
+    /// The place in the catalog.
+    #[inline]
+    const fn entry(self) -> u8 {
+        match self.source {
+            Source::Value(stored, _) => stored.values.entry,
+            Source::Mapping(mappings, _) => mappings.entry,
+            #[cfg(feature = "names")]
+            Source::Name { entry, .. } => entry,
+        }
+    }
+
+    /// The members, before any negation, as a table of bits.
+    pub(crate) fn bits(&self) -> Option<FlatBits<'static>> {
+        let Source::Value(stored, value) = self.source else { return None };
+        let (_, table) =
+            stored.values.bits.filter(|bits| bits.0 == value && !self.is_restricted)?;
+        Trie::read(table).flat_bits()
+    }
+}

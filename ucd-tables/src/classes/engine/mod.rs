@@ -1,0 +1,1 @@
+//! Property names and case rules as other regex engines read them.

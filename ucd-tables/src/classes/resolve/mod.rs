@@ -1,0 +1,236 @@
+//! Turns the text of a property query into a class.
+
+mod error;
+mod number;
+mod suggestions;
+
+use core::ops::Range;
+
+use ucd_generated::catalog::{BARE_NAMES, BLOCK, ENTRIES, PROPERTIES, TRUTH_VALUES};
+use ucd_generated::schema::{Data, Mappings, ValueKeys};
+
+pub use error::{ResolveError, ResolveErrorKind};
+
+use crate::layout::code_point::CodePoint;
+use crate::layout::loose::Key;
+use crate::layout::strings::Strings;
+use crate::mapping::table::{Sources, Target};
+use crate::properties::alias_map;
+use crate::properties::stored::Stored;
+use crate::{AsciiOnly, BuiltinClass, Class};
+use error::Fault;
+use number::Number;
+
+/// A part of the query, and where it lies.
+#[derive(Clone, Copy)]
+struct Part<'a> {
+    text: &'a str,
+    start: usize,
+}
+
+impl Part<'_> {
+    #[inline]
+    fn slice(self, range: Range<usize>) -> Self {
+        Self { start: self.start + range.start, text: &self.text[range] }
+    }
+
+    #[cold]
+    fn error(self, fault: Fault) -> ResolveError {
+        let start = self.start + (self.text.len() - self.text.trim_start().len());
+        ResolveError::new(fault, self.text.trim(), start)
+    }
+}
+
+#[inline]
+fn data(entry: u8) -> &'static Data {
+    &ENTRIES[usize::from(entry)].data
+}
+
+/// The commonest query is built in the caller's frame, where it can stay in registers.
+#[inline]
+pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
+    match BareName::find(query).and_then(BareName::class) {
+        Some(class) => Ok(class),
+        None => any_query(query),
+    }
+}
+
+fn any_query(query: &str) -> Result<Class, ResolveError> {
+    let whole = Part { text: query, start: 0 };
+    let after_caret = query.trim_ascii_start().strip_prefix('^');
+    let body = whole.slice(query.len() - after_caret.unwrap_or(query).len()..query.len());
+    let (class, is_unequal) = match separator(body.text) {
+        None => (bare(body)?, false),
+        Some(at) => {
+            let entry = property(body.slice(0..at.start))?;
+            (keyed(entry, body.slice(at.end..body.text.len()))?, at.len() > 1)
+        }
+    };
+    if is_unequal == after_caret.is_some() {
+        return Ok(class);
+    }
+    class.negated().ok_or_else(|| body.error(Fault::NegatedStrings))
+}
+
+/// Where the first of `=`, `:`, `!=` and `≠` is.
+#[inline]
+fn separator(text: &str) -> Option<Range<usize>> {
+    let bytes = text.as_bytes();
+    bytes.iter().enumerate().find_map(|(at, byte)| match byte {
+        b'=' if bytes[..at].ends_with(b"!") => Some(at - 1..at + 1),
+        b'=' | b':' => Some(at..at + 1),
+        0xE2 if bytes[at..].starts_with("≠".as_bytes()) => Some(at..at + "≠".len()),
+        _ => None,
+    })
+}
+
+/// The entry of a property whose data is there.
+pub(crate) fn property_named(name: &str) -> Result<u8, ResolveError> {
+    property(Part { text: name, start: 0 })
+}
+
+fn property(name: Part<'_>) -> Result<u8, ResolveError> {
+    match alias_map::find(&PROPERTIES, name.text) {
+        Some(entry) => absence(entry).map_or(Ok(entry), |fault| Err(name.error(fault))),
+        None if looks_ideographic(name.text) => Err(name.error(Fault::NotCarried)),
+        None => Err(name.error(Fault::UnknownProperty)),
+    }
+}
+
+fn absence(entry: u8) -> Option<Fault> {
+    match data(entry) {
+        Data::Disabled(_) => Some(Fault::FeatureDisabled(entry)),
+        Data::LeftOut => Some(Fault::NotInSource(entry)),
+        Data::NotCarried => Some(Fault::NotCarried),
+        _ => None,
+    }
+}
+
+/// PropertyAliases.txt lists only some of the Unihan fields, which all look like `kDefinition`.
+fn looks_ideographic(name: &str) -> bool {
+    matches!(name.trim().as_bytes(), [b'k', b'A'..=b'Z', ..] | [b'c', b'j', b'k', b'A'..=b'Z', ..])
+}
+
+/// What a name means when it stands alone.
+#[derive(Clone, Copy)]
+struct BareName {
+    entry: u8,
+    value: u16,
+    subject_to: AsciiOnly,
+}
+
+impl BareName {
+    #[inline(never)]
+    fn find(query: &str) -> Option<Self> {
+        { Key::EMPTY }.read_alias(query)?.find(
+            #[inline(always)]
+            |key| {
+                let (entry, value) = alias_map::get(&BARE_NAMES, key).or_else(|| block(key))?;
+                let subject_to = BuiltinClass::from_key(key.as_bytes())
+                    .map_or(AsciiOnly::NONE, BuiltinClass::options);
+                Some(Self { entry, value, subject_to })
+            },
+        )
+    }
+
+    /// `None` if its data is compiled out.
+    #[inline(always)]
+    fn class(self) -> Option<Class> {
+        match *data(self.entry) {
+            Data::Binary(values)
+            | Data::Enumerated(values, _)
+            | Data::Set(values, _)
+            | Data::Class(values)
+            | Data::Emoji(values, _) => {
+                Some(Class::of_value(Stored::found(values), self.value).subject_to(self.subject_to))
+            }
+            _ => None,
+        }
+    }
+}
+
+fn bare(name: Part<'_>) -> Result<Class, ResolveError> {
+    let found = BareName::find(name.text).ok_or_else(|| not_bare(name))?;
+    found.class().ok_or_else(|| name.error(Fault::FeatureDisabled(found.entry)))
+}
+
+fn block(key: &Key) -> Option<(u8, u16)> {
+    let Data::Enumerated(_, keys) = data(BLOCK) else { return None };
+    Some((BLOCK, alias_map::get(keys.aliases?, &key.without_prefix(b"in")?)?))
+}
+
+/// Says why `name` does not stand alone.
+#[cold]
+fn not_bare(name: Part<'_>) -> ResolveError {
+    let may_be_block = || Key::of_alias(name.text)?.find(|key| key.without_prefix(b"in"));
+    name.error(match property(name) {
+        Ok(entry) => Fault::MissingValue(entry),
+        Err(error) if error.kind() != ResolveErrorKind::UnknownProperty => return error,
+        Err(_) => absence(BLOCK).filter(|_| may_be_block().is_some()).unwrap_or(Fault::UnknownName),
+    })
+}
+
+fn keyed(entry: u8, value: Part<'_>) -> Result<Class, ResolveError> {
+    let text = value.text;
+    let of_value = |values, value| Class::of_value(Stored::found(values), value);
+    let class = match *data(entry) {
+        Data::Binary(values) => {
+            alias_map::find(&TRUTH_VALUES, text).map(|found| of_value(values, found))
+        }
+        Data::Enumerated(values, keys) | Data::Set(values, keys) => {
+            find_value(keys, text).map(|found| of_value(values, found))
+        }
+        Data::Numeric(values, keys) => match Number::parse(text) {
+            Some(number) => {
+                Some(number.find(keys).map_or(Class::EMPTY, |found| of_value(values, found)))
+            }
+            None if text.trim().is_empty() => None,
+            None if is_not_a_number(text) => Some(of_value(values, 0)),
+            None => return Err(value.error(Fault::InvalidNumber)),
+        },
+        Data::Mapping(mappings) => of_mapping(mappings, Some(Target::Text(text)))
+            .or((!text.is_empty()).then_some(Class::EMPTY)),
+        Data::Text(mappings) => of_text(mappings, text),
+        #[cfg(feature = "names")]
+        Data::Name | Data::NameAlias => {
+            crate::names::code_point_named(text).map(|found| Class::of_name(name_entry(), found))
+        }
+        _ => None,
+    };
+    let fault = if text.trim().is_empty() { Fault::MissingValue } else { Fault::UnknownValue };
+    class.ok_or_else(|| value.error(fault(entry)))
+}
+
+#[cfg(feature = "names")]
+fn name_entry() -> u8 {
+    ENTRIES.iter().take_while(|entry| !matches!(entry.data, Data::Name)).count() as u8
+}
+
+fn is_not_a_number(text: &str) -> bool {
+    text.trim().eq_ignore_ascii_case("NaN")
+}
+
+/// A number never goes through loose matching, which would drop its sign.
+#[inline]
+pub(crate) fn find_value(keys: &ValueKeys, name: &str) -> Option<u16> {
+    match (!keys.numbers.is_empty()).then(|| Number::parse(name)).flatten() {
+        Some(number) => number.find(keys),
+        None => alias_map::find(keys.aliases?, name),
+    }
+}
+
+fn of_mapping(mappings: &'static Mappings, target: Option<Target<'_>>) -> Option<Class> {
+    let (first, _) = Sources::new(mappings, target).next()?;
+    Some(Class::of_mapping(mappings, CodePoint::new(first)?))
+}
+
+/// These are names, so they match loosely. An empty one asks for the code points without any.
+fn of_text(mappings: &'static Mappings, text: &str) -> Option<Class> {
+    if text.trim().is_empty() {
+        return of_mapping(mappings, None);
+    }
+    let (texts, key) = (Strings::read(mappings.texts), Key::of_name(text)?);
+    let exact = texts.iter().find(|known| known.eq_ignore_ascii_case(text));
+    let known = exact.or_else(|| texts.iter().find(|known| Key::of_name(known) == Some(key)))?;
+    of_mapping(mappings, Some(Target::Text(known)))
+}

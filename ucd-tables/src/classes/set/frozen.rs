@@ -1,0 +1,187 @@
+//! A set that is done changing, and tests membership in constant time.
+
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+use super::CharSet;
+use crate::layout::code_point::CodePoint;
+use crate::text::scan::{Members, Runs};
+
+const BLOCK_LEN: u32 = 512;
+const BLOCK_WORDS: usize = BLOCK_LEN as usize / 64;
+type Block = [u64; BLOCK_WORDS];
+
+/// A two-stage table of bits. The blocks that are all out and all in are shared.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Bitmap {
+    /// Stops after the last change, and its last entry stands for all that would follow.
+    top: Vec<u16>,
+    blocks: Vec<Block>,
+}
+
+impl Bitmap {
+    const NONE: u16 = 0;
+    const ALL: u16 = 1;
+
+    #[inline]
+    pub(crate) fn new(set: &CharSet) -> Self {
+        let mut bitmap =
+            Self { top: Vec::new(), blocks: alloc::vec![Block::default(), [!0; BLOCK_WORDS]] };
+        for &[start, end] in set.edges.spans() {
+            let mut at = start;
+            while at < end {
+                let (slot, offset) = ((at / BLOCK_LEN) as usize, at % BLOCK_LEN);
+                let len = (end - at).min(BLOCK_LEN - offset);
+                if bitmap.top.len() <= slot {
+                    bitmap.top.resize(slot, Self::NONE);
+                    if len == BLOCK_LEN {
+                        bitmap.top.push(Self::ALL);
+                    } else {
+                        bitmap.top.push(bitmap.blocks.len() as u16);
+                        bitmap.blocks.push(Block::default());
+                    }
+                }
+                if len < BLOCK_LEN {
+                    fill(&mut bitmap.blocks[usize::from(bitmap.top[slot])], offset..offset + len);
+                } else if end == CodePoint::COUNT {
+                    return bitmap;
+                }
+                at += len;
+            }
+        }
+        bitmap.top.push(Self::NONE);
+        bitmap
+    }
+
+    /// The bits of the aligned 64 code points around `code_point`.
+    #[inline(always)]
+    pub(crate) fn word(&self, code_point: CodePoint) -> u64 {
+        let index = code_point.get();
+        let block = self.top[((index / BLOCK_LEN) as usize).min(self.top.len() - 1)];
+        self.blocks[usize::from(block)][(index % BLOCK_LEN / 64) as usize]
+    }
+
+    #[inline(always)]
+    pub(crate) fn holds(&self, code_point: CodePoint) -> bool {
+        self.word(code_point) >> (code_point.get() % 64) & 1 != 0
+    }
+}
+
+#[inline]
+fn fill(block: &mut Block, bits: Range<u32>) {
+    for (word, base) in block.iter_mut().zip((0..).step_by(64)) {
+        let below =
+            |limit: u32| 1u64.checked_shl(limit.saturating_sub(base)).unwrap_or(0).wrapping_sub(1);
+        *word |= below(bits.end) & !below(bits.start);
+    }
+}
+
+/// A [`CharSet`] that tests code points in constant time, and scans text on the vector path.
+/// Its methods see only the code points; the strings are still in [`as_set`](Self::as_set).
+///
+/// ```
+/// let vowels = ucd_tables::CharSet::from_iter("aeiouéè".chars()).freeze();
+/// assert!(vowels.runs("été").eq([0..2, 3..5]));
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct FrozenSet {
+    set: CharSet,
+    bitmap: Bitmap,
+}
+
+impl CharSet {
+    /// Makes the set fast to test, for 64 bytes for each block of 512 code points that it splits.
+    ///
+    /// ```
+    /// assert!(ucd_tables::CharSet::from_iter(['a'..='z']).freeze().contains('q'));
+    /// ```
+    #[inline]
+    pub fn freeze(self) -> FrozenSet {
+        FrozenSet { bitmap: Bitmap::new(&self), set: self }
+    }
+}
+
+impl FrozenSet {
+    /// Whether `character` is a member.
+    ///
+    /// ```
+    /// assert!(!ucd_tables::CharSet::new().freeze().contains('a'));
+    /// ```
+    #[inline]
+    pub fn contains(&self, character: char) -> bool {
+        self.bitmap.holds(CodePoint::of(character))
+    }
+
+    /// The same for any code point.
+    ///
+    /// ```
+    /// assert!(ucd_tables::CharSet::new().complement().freeze().contains_u32(0xD800));
+    /// ```
+    #[inline]
+    pub fn contains_u32(&self, code_point: u32) -> bool {
+        CodePoint::new(code_point).is_some_and(|code_point| self.bitmap.holds(code_point))
+    }
+
+    /// The byte ranges of `text` that are longest runs of members.
+    ///
+    /// ```
+    /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
+    /// assert!(digits.runs("1 + 23").eq([0..1, 4..6]));
+    /// ```
+    #[inline]
+    pub fn runs<'a>(&'a self, text: &'a str) -> Runs<'a> {
+        Runs::new(Members::Frozen(&self.bitmap), text)
+    }
+
+    /// The length in bytes of the run of members with which `text` starts.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::CharSet::from_iter(['0'..='9']).freeze().span("12px"), 2);
+    /// ```
+    #[inline]
+    pub fn span(&self, text: &str) -> usize {
+        Members::Frozen(&self.bitmap).span(text)
+    }
+
+    /// The first of the [`runs`](Self::runs).
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::CharSet::from_iter(['0'..='9']).freeze().find("x = 12"), Some(4..6));
+    /// ```
+    #[inline]
+    pub fn find(&self, text: &str) -> Option<Range<usize>> {
+        Members::Frozen(&self.bitmap).find(text)
+    }
+
+    /// The set that was frozen.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::CharSet::from_iter(['a']).freeze().as_set().count(), 1);
+    /// ```
+    #[inline]
+    pub fn as_set(&self) -> &CharSet {
+        &self.set
+    }
+}
+
+impl From<CharSet> for FrozenSet {
+    #[inline]
+    fn from(set: CharSet) -> Self {
+        set.freeze()
+    }
+}
+
+impl From<FrozenSet> for CharSet {
+    #[inline]
+    fn from(frozen: FrozenSet) -> Self {
+        frozen.set
+    }
+}
+
+impl fmt::Debug for FrozenSet {
+    #[inline]
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.set.fmt(formatter)
+    }
+}

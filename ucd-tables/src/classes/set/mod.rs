@@ -1,0 +1,275 @@
+//! Owned sets of code points and strings.
+
+#[cfg(feature = "case")]
+mod closure;
+mod conversions;
+mod edges;
+mod frozen;
+
+use alloc::collections::BTreeSet;
+use alloc::string::String;
+use core::fmt;
+use core::ops::RangeInclusive;
+
+pub(crate) use frozen::Bitmap;
+pub use frozen::FrozenSet;
+
+use crate::layout::code_point::CodePoint;
+use edges::Edges;
+
+/// An owned set of code points and strings: what a bracketed class becomes.
+///
+/// The set operations take time linear in the ranges and strings. A string of one character is the
+/// same member as that character. A range is cut off at U+10FFFF, and one that runs backwards is
+/// empty.
+///
+/// ```
+/// use ucd_tables::{CharSet, Class};
+///
+/// let greek = CharSet::from(Class::resolve("Greek")?);
+/// let capitals = greek.intersection(&Class::resolve("Lu")?.into());
+/// assert!(capitals.contains('Λ') && !capitals.contains('λ'));
+/// assert!(capitals.case_closed().contains('λ'));
+/// # Ok::<(), ucd_tables::ResolveError>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct CharSet {
+    edges: Edges,
+    strings: BTreeSet<String>,
+}
+
+#[inline]
+fn only_character(text: &str) -> Option<char> {
+    text.chars().next().filter(|first| first.len_utf8() == text.len())
+}
+
+impl CharSet {
+    /// The empty set.
+    ///
+    /// ```
+    /// assert!(ucd_tables::CharSet::new().is_empty());
+    /// ```
+    #[inline]
+    pub const fn new() -> Self {
+        Self { edges: Edges::EMPTY, strings: BTreeSet::new() }
+    }
+
+    /// Adds `character`. To add many that are out of order, `extend` or `collect` is faster.
+    ///
+    /// ```
+    /// let mut set = ucd_tables::CharSet::new();
+    /// set.insert('é');
+    /// assert_eq!(set.count(), 1);
+    /// ```
+    #[inline]
+    pub fn insert(&mut self, character: char) {
+        self.insert_range(character.into()..=character.into());
+    }
+
+    /// Adds the code points of `range`.
+    ///
+    /// ```
+    /// let mut set = ucd_tables::CharSet::new();
+    /// set.insert_range(0xD800..=0xDFFF);
+    /// assert_eq!(set.count(), 2048);
+    /// ```
+    #[inline]
+    pub fn insert_range(&mut self, range: RangeInclusive<u32>) {
+        if let Some(span) = edges::span(range) {
+            self.edges.insert(span);
+        }
+    }
+
+    /// Adds `text` as one member. It may be empty.
+    ///
+    /// ```
+    /// let mut set = ucd_tables::CharSet::new();
+    /// set.insert_str("ch");
+    /// assert!(set.contains_str("ch") && !set.contains('c'));
+    /// ```
+    #[inline]
+    pub fn insert_str(&mut self, text: &str) {
+        match only_character(text) {
+            Some(character) => self.insert(character),
+            None => drop(self.strings.insert(text.into())),
+        }
+    }
+
+    /// Whether `character` is a member, by binary search. See [`freeze`](Self::freeze).
+    ///
+    /// ```
+    /// assert!(ucd_tables::CharSet::from_iter(['a'..='z']).contains('q'));
+    /// ```
+    #[inline]
+    pub fn contains(&self, character: char) -> bool {
+        self.contains_u32(character.into())
+    }
+
+    /// The same for any code point.
+    ///
+    /// ```
+    /// assert!(ucd_tables::CharSet::new().complement().contains_u32(0xD800));
+    /// ```
+    #[inline]
+    pub fn contains_u32(&self, code_point: u32) -> bool {
+        self.edges.contains(code_point)
+    }
+
+    /// Whether the whole of `text` is a member.
+    ///
+    /// ```
+    /// assert!(ucd_tables::CharSet::from_iter(['a']).contains_str("a"));
+    /// ```
+    #[inline]
+    pub fn contains_str(&self, text: &str) -> bool {
+        only_character(text)
+            .map_or_else(|| self.strings.contains(text), |character| self.contains(character))
+    }
+
+    /// The code points, as sorted ranges that neither overlap nor touch.
+    ///
+    /// ```
+    /// assert!(ucd_tables::CharSet::from_iter(['b', 'a']).ranges().eq([0x61..=0x62]));
+    /// ```
+    #[inline]
+    pub fn ranges(
+        &self,
+    ) -> impl ExactSizeIterator<Item = RangeInclusive<u32>> + DoubleEndedIterator + Clone {
+        self.edges.spans().iter().map(|&[start, end]| start..=end - 1)
+    }
+
+    /// The same without the surrogates.
+    ///
+    /// ```
+    /// let set = ucd_tables::CharSet::from_iter([0xD7FF..=0xD800u32]);
+    /// assert!(set.char_ranges().eq(['\u{D7FF}'..='\u{D7FF}']));
+    /// ```
+    #[inline]
+    pub fn char_ranges(&self) -> impl Iterator<Item = RangeInclusive<char>> + Clone {
+        crate::classes::ranges::of_chars(self.ranges())
+    }
+
+    /// The members that are not one code point, in order.
+    ///
+    /// ```
+    /// let keycaps = ucd_tables::CharSet::from(ucd_tables::EmojiSet::KeycapSequence.class());
+    /// assert_eq!(keycaps.strings().next(), Some("#\u{FE0F}\u{20E3}"));
+    /// ```
+    #[inline]
+    pub fn strings(&self) -> impl ExactSizeIterator<Item = &str> + DoubleEndedIterator + Clone {
+        self.strings.iter().map(String::as_str)
+    }
+
+    /// Whether it has any [`strings`](Self::strings).
+    ///
+    /// ```
+    /// assert!(!ucd_tables::CharSet::from_iter(['a']).has_strings());
+    /// ```
+    #[inline]
+    pub fn has_strings(&self) -> bool {
+        !self.strings.is_empty()
+    }
+
+    /// How many code points are members.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::CharSet::from_iter(['a'..='z']).count(), 26);
+    /// ```
+    #[inline]
+    pub fn count(&self) -> u32 {
+        crate::classes::ranges::count(self.ranges())
+    }
+
+    /// Whether it has neither code points nor strings.
+    ///
+    /// ```
+    /// assert!(!ucd_tables::CharSet::from_iter(['a']).is_empty());
+    /// ```
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.edges.spans().is_empty() && self.strings.is_empty()
+    }
+
+    /// What is in either set.
+    ///
+    /// ```
+    /// use ucd_tables::CharSet;
+    /// let (left, right) = (CharSet::from_iter(['a'..='c']), CharSet::from_iter(['b'..='d']));
+    /// assert!(left.union(&right).char_ranges().eq(['a'..='d']));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn union(&self, other: &Self) -> Self {
+        let edges = self.edges.combine(&other.edges, |left, right| left | right);
+        Self { edges, strings: &self.strings | &other.strings }
+    }
+
+    /// What is in both sets.
+    ///
+    /// ```
+    /// use ucd_tables::CharSet;
+    /// let (left, right) = (CharSet::from_iter(['a'..='c']), CharSet::from_iter(['b'..='d']));
+    /// assert!(left.intersection(&right).char_ranges().eq(['b'..='c']));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn intersection(&self, other: &Self) -> Self {
+        let edges = self.edges.combine(&other.edges, |left, right| left & right);
+        Self { edges, strings: &self.strings & &other.strings }
+    }
+
+    /// What is in this set and not in `other`.
+    ///
+    /// ```
+    /// use ucd_tables::CharSet;
+    /// let (left, right) = (CharSet::from_iter(['a'..='c']), CharSet::from_iter(['b'..='d']));
+    /// assert!(left.difference(&right).char_ranges().eq(['a'..='a']));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn difference(&self, other: &Self) -> Self {
+        let edges = self.edges.combine(&other.edges, |left, right| left & !right);
+        Self { edges, strings: &self.strings - &other.strings }
+    }
+
+    /// What is in just one of the sets.
+    ///
+    /// ```
+    /// use ucd_tables::CharSet;
+    /// let (left, right) = (CharSet::from_iter(['a'..='c']), CharSet::from_iter(['b'..='d']));
+    /// assert!(left.symmetric_difference(&right).char_ranges().eq(['a'..='a', 'd'..='d']));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn symmetric_difference(&self, other: &Self) -> Self {
+        let edges = self.edges.combine(&other.edges, |left, right| left ^ right);
+        Self { edges, strings: &self.strings ^ &other.strings }
+    }
+
+    /// Every code point that is not a member. The result has no strings, so a regex engine should
+    /// refuse to negate a set that [has some](Self::has_strings).
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::CharSet::from_iter(['a']).complement().count(), 0x10_FFFF);
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn complement(&self) -> Self {
+        let all = Edges::from_sorted(alloc::vec![[0, CodePoint::COUNT]]);
+        Self {
+            edges: all.combine(&self.edges, |left, right| left & !right),
+            strings: BTreeSet::new(),
+        }
+    }
+}
+
+impl fmt::Debug for CharSet {
+    #[inline]
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut set = formatter.debug_set();
+        for range in self.ranges() {
+            set.entry(&format_args!("U+{:04X}..=U+{:04X}", range.start(), range.end()));
+        }
+        set.entries(self.strings()).finish()
+    }
+}

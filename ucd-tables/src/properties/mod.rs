@@ -1,0 +1,20 @@
+//! What Unicode says of one code point: typed lookups, and properties chosen by name.
+
+pub mod binary;
+#[cfg(feature = "case")]
+pub mod case;
+pub mod enumerated;
+pub mod mapping;
+#[cfg(feature = "names")]
+pub mod names;
+
+pub(crate) mod alias_map;
+pub(crate) mod category_group;
+#[cfg(feature = "emoji")]
+pub(crate) mod emoji;
+#[cfg(feature = "numeric")]
+pub(crate) mod numeric;
+pub(crate) mod property;
+#[cfg(feature = "scripts")]
+pub(crate) mod script_extensions;
+pub(crate) mod stored;

@@ -1,0 +1,214 @@
+//! Finds what a name stands for.
+
+use core::fmt;
+
+use ucd_generated::names::{PHRASE_HASH, PREFIX_KEYS};
+
+use super::error::{Fault, NameError};
+use super::store::{self, ALIAS_CODE_POINTS, FIRST_ALIAS, FIRST_SEQUENCE, JAMO, Naming, SEQUENCES};
+use crate::layout::code_point::CodePoint;
+use crate::layout::entries::naming::{FIRST_PREFIX, RESERVED};
+use crate::layout::hangul::{LEADING_COUNT, Syllable, TRAILING_COUNT, VOWEL_COUNT};
+use crate::layout::loose::Key;
+use crate::layout::perfect_hash::PerfectHash;
+use crate::layout::strings::Strings;
+use crate::mapping::Mapping;
+use crate::mapping::table::Target;
+
+/// What a name stands for: one code point, or a named sequence. `Display` prints it as text, with
+/// U+FFFD for a surrogate.
+///
+/// ```
+/// let keycap = ucd_tables::names::lookup("keycap digit one").unwrap();
+/// assert_eq!(keycap.to_string(), "1\u{FE0F}\u{20E3}");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Named(Mapping);
+
+impl Named {
+    #[inline]
+    fn one(code_point: CodePoint) -> Self {
+        Self(Mapping(Target::One(code_point.get())))
+    }
+
+    /// Its code points, in order.
+    ///
+    /// ```
+    /// assert!(ucd_tables::names::lookup("BEL").unwrap().code_points().eq([7]));
+    /// ```
+    #[inline]
+    pub fn code_points(self) -> impl Iterator<Item = u32> + Clone {
+        self.0.code_points()
+    }
+
+    /// The code point, unless it is a sequence.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::names::lookup("surrogate-D800").unwrap().as_code_point(), Some(0xD800));
+    /// ```
+    #[inline]
+    pub fn as_code_point(self) -> Option<u32> {
+        match self.0.0 {
+            Target::One(code_point) => Some(code_point),
+            _ => None,
+        }
+    }
+
+    /// The character, unless it is a sequence or a surrogate.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::names::lookup("U+E9").unwrap().as_char(), Some('é'));
+    /// ```
+    #[inline]
+    pub fn as_char(self) -> Option<char> {
+        char::from_u32(self.as_code_point()?)
+    }
+}
+
+impl fmt::Display for Named {
+    #[inline]
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+/// Resolves the text inside `\N{…}`.
+///
+/// That is `U+` and hexadecimal digits, a name (computed ones too), an alias, a named sequence, or
+/// a label such as `control-0007`. Case, blanks, `_` and hyphens between letters do not count
+/// (UAX44-LM2).
+///
+/// ```
+/// use ucd_tables::names::lookup;
+///
+/// assert_eq!(lookup("hangul syllable gag")?.as_char(), Some('각'));
+/// assert_eq!(lookup("Zero-Width_Joiner")?, lookup("ZWJ")?);
+/// # Ok::<(), ucd_tables::names::NameError>(())
+/// ```
+///
+/// # Errors
+/// For anything else, Unicode 1.0 names and `reserved-` labels among them.
+#[inline]
+pub fn lookup(name: &str) -> Result<Named, NameError> {
+    if let Some(named) = by_name(name) {
+        return Ok(named);
+    }
+    let Some(digits) = ["U+", "u+"].iter().find_map(|prefix| name.trim().strip_prefix(prefix))
+    else {
+        return Err(NameError::new(Fault::Unknown, name));
+    };
+    hexadecimal(digits.as_bytes())
+        .map(Named::one)
+        .ok_or_else(|| NameError::new(Fault::NotACodePoint, name))
+}
+
+/// The value of `\p{Name=…}`.
+#[inline]
+pub(crate) fn code_point_named(name: &str) -> Option<CodePoint> {
+    CodePoint::new(by_name(name)?.as_code_point()?)
+}
+
+#[inline]
+fn by_name(name: &str) -> Option<Named> {
+    let mut key = Key::EMPTY;
+    let key = key.read_name(name)?;
+    syllable(key.as_bytes())
+        .or_else(|| numbered(key.as_bytes()))
+        .map(Named::one)
+        .or_else(|| stored(name, key))
+}
+
+#[inline]
+fn stored(name: &str, key: &Key) -> Option<Named> {
+    let index = const { PerfectHash::read(&PHRASE_HASH) }.candidate(key);
+    let phrase = store::phrase(index);
+    if phrase != name && { Key::EMPTY }.read_name(&phrase) != Some(key) {
+        return None;
+    }
+    Some(match index {
+        ..FIRST_ALIAS => Named::one(store::stored_code_point(index)),
+        FIRST_ALIAS..FIRST_SEQUENCE => {
+            Named::one(CodePoint::new(ALIAS_CODE_POINTS.get(index - FIRST_ALIAS))?)
+        }
+        _ => Named(Mapping(Target::Text(SEQUENCES.get(index - FIRST_SEQUENCE)))),
+    })
+}
+
+#[inline]
+fn syllable(key: &[u8]) -> Option<CodePoint> {
+    const LEADING: [u32; LEADING_COUNT as usize] = jamo_keys(JAMO[0]);
+    const VOWELS: [u32; VOWEL_COUNT as usize] = jamo_keys(JAMO[1]);
+    const TRAILING: [u32; TRAILING_COUNT as usize] = jamo_keys(JAMO[2]);
+    // No letter is used both in the name of a vowel and in that of a consonant.
+    let is_vowel = |letter: &u8| matches!(letter, b'a' | b'e' | b'i' | b'o' | b'u' | b'w' | b'y');
+    let letters = key.strip_prefix(b"hangulsyllable")?;
+    let (leading, rest) = letters.split_at(letters.iter().position(is_vowel)?);
+    let (vowel, trailing) =
+        rest.split_at(rest.iter().take_while(|letter| is_vowel(letter)).count());
+    let index = |keys: &[u32], name: &[u8]| {
+        let wanted = jamo_key(name)?;
+        keys.iter().position(|&key| key == wanted).map(|index| index as u32)
+    };
+    let (leading, vowel) = (index(&LEADING, leading)?, index(&VOWELS, vowel)?);
+    CodePoint::new(Syllable { leading, vowel, trailing: index(&TRAILING, trailing)? }.code_point())
+}
+
+/// A short name as one number.
+#[inline]
+const fn jamo_key(mut name: &[u8]) -> Option<u32> {
+    let mut key = 0;
+    if name.len() > 4 {
+        return None;
+    }
+    while let [letter, rest @ ..] = name {
+        (key, name) = (key << 8 | letter.to_ascii_lowercase() as u32, rest);
+    }
+    Some(key)
+}
+
+const fn jamo_keys<const COUNT: usize>(names: Strings<'_>) -> [u32; COUNT] {
+    let (mut keys, mut index) = ([0; COUNT], 0);
+    while index < COUNT {
+        keys[index] =
+            jamo_key(names.get(index as u32).as_bytes()).expect("a jamo has a short name");
+        index += 1;
+    }
+    keys
+}
+
+/// The keys of the prefixes, taken apart at compile time.
+const PREFIXES: [&[u8]; Strings::read(PREFIX_KEYS).len() as usize] = {
+    let (mut prefixes, mut index) =
+        ([b"".as_slice(); Strings::read(PREFIX_KEYS).len() as usize], 0);
+    while index < prefixes.len() {
+        prefixes[index] = Strings::read(PREFIX_KEYS).get(index as u32).as_bytes();
+        index += 1;
+    }
+    prefixes
+};
+
+/// A computed name or a label.
+#[inline]
+fn numbered(key: &[u8]) -> Option<CodePoint> {
+    // Few other names end in four hexadecimal digits.
+    if !key.last_chunk::<4>()?.iter().fold(true, |all, byte| all & byte.is_ascii_hexdigit()) {
+        return None;
+    }
+    let prefixes = (FIRST_PREFIX..).zip(&PREFIXES);
+    prefixes.filter(|&(naming, _)| naming != RESERVED).find_map(|(naming, prefix)| {
+        let digits = key
+            .get(prefix.len()..)
+            .filter(|digits| (4..=6).contains(&digits.len()) && key.starts_with(prefix))?;
+        let code_point = hexadecimal(digits)?;
+        let is_unpadded = digits.len() == store::hex_digits(code_point.get()) as usize;
+        (is_unpadded && Naming::of(code_point) == Naming(naming)).then_some(code_point)
+    })
+}
+
+#[inline]
+fn hexadecimal(digits: &[u8]) -> Option<CodePoint> {
+    digits.first()?;
+    digits.iter().try_fold(CodePoint::of('\0'), |high, &digit| {
+        CodePoint::new(high.get() * 16 + char::from(digit).to_digit(16)?)
+    })
+}

@@ -1,0 +1,121 @@
+//! Rules WB3 to WB999.
+
+use ucd_generated::segmentation::WORD_CLASSES;
+
+use super::machine::{Machine, Rules, Step, Verdict, machine};
+use crate::layout::break_classes::WordClass as Class;
+use crate::layout::table::Table;
+
+/// What the text so far ends in, apart from any extenders.
+#[derive(Clone, Copy)]
+enum End {
+    /// The start of the text, or a line end other than CR.
+    Break,
+    CarriageReturn,
+    Other,
+    /// With no extender after it.
+    Space,
+    Letter,
+    HebrewLetter,
+    Numeric,
+    Katakana,
+    Connector,
+    HalfFlag,
+    // These three end in punctuation that stays inside the word if the right thing follows.
+    LetterAndMiddle,
+    HebrewAndQuote,
+    NumericAndMiddle,
+}
+
+const ENDS: [End; 13] = {
+    use End::*;
+    [
+        Break,
+        CarriageReturn,
+        Other,
+        Space,
+        Letter,
+        HebrewLetter,
+        Numeric,
+        Katakana,
+        Connector,
+        HalfFlag,
+        LetterAndMiddle,
+        HebrewAndQuote,
+        NumericAndMiddle,
+    ]
+};
+
+/// A state is an end, and from here on an end whose very last character is ZWJ.
+const AFTER_JOINER: u8 = ENDS.len() as u8;
+
+const fn step(state: u8, class: Class) -> Step {
+    use Class::*;
+    let before = ENDS[(state % AFTER_JOINER) as usize];
+    let after = match (before, class) {
+        (_, CarriageReturn) => End::CarriageReturn,
+        (_, LineFeed | Newline) => End::Break,
+        (End::Break | End::CarriageReturn | End::Space, Extend | Joiner) => End::Other,
+        (same, Extend | Joiner) => same,
+        (_, Space) => End::Space,
+        (_, Letter | PictographicLetter) => End::Letter,
+        (_, HebrewLetter) => End::HebrewLetter,
+        (_, Numeric) => End::Numeric,
+        (_, Katakana) => End::Katakana,
+        (_, Connector) => End::Connector,
+        (End::HalfFlag, RegionalIndicator) => End::Other,
+        (_, RegionalIndicator) => End::HalfFlag,
+        (End::Letter | End::HebrewLetter, MidLetter | MidNumberOrLetter | SingleQuote) => {
+            End::LetterAndMiddle
+        }
+        (End::HebrewLetter, DoubleQuote) => End::HebrewAndQuote,
+        (End::Numeric, MidNumber | MidNumberOrLetter | SingleQuote) => End::NumericAndMiddle,
+        _ => End::Other,
+    };
+    let verdict = match (before, class) {
+        (End::CarriageReturn, LineFeed) => Verdict::Join,
+        (End::Break | End::CarriageReturn, _) | (_, CarriageReturn | LineFeed | Newline) => {
+            Verdict::Break
+        }
+        (_, Pictograph | PictographicLetter) if state >= AFTER_JOINER => Verdict::Join,
+        (End::Space, Space)
+        | (_, Extend | Joiner)
+        | (
+            End::Letter | End::HebrewLetter | End::Numeric | End::Connector,
+            Letter | PictographicLetter | HebrewLetter | Numeric | Connector,
+        )
+        | (End::Katakana | End::Connector, Katakana | Connector)
+        | (End::HebrewLetter, SingleQuote)
+        | (End::LetterAndMiddle, Letter | PictographicLetter | HebrewLetter)
+        | (End::HebrewAndQuote, HebrewLetter)
+        | (End::NumericAndMiddle, Numeric)
+        | (End::HalfFlag, RegionalIndicator) => Verdict::Join,
+        _ if matches!(
+            after,
+            End::LetterAndMiddle | End::HebrewAndQuote | End::NumericAndMiddle
+        ) =>
+        {
+            Verdict::LookAhead
+        }
+        _ => Verdict::Break,
+    };
+    Step::new(verdict, after as u8 + if matches!(class, Joiner) { AFTER_JOINER } else { 0 })
+}
+
+static MACHINE: Machine = machine!(step, 2 * ENDS.len(), Class);
+
+#[derive(Clone)]
+pub(super) struct Words;
+
+impl Rules for Words {
+    const MACHINE: &'static Machine = &MACHINE;
+    const CLASSES: Table<'static> = Table::read(&WORD_CLASSES);
+
+    /// The punctuation joins what is before it just when it joins what is after it.
+    fn breaks_before(state: u8, rest: &str) -> bool {
+        let is_skipped =
+            |class: usize| class == Class::Extend as usize || class == Class::Joiner as usize;
+        let next = rest.chars().map(Self::class_of).find(|&class| !is_skipped(class));
+        !next.is_some_and(|class| MACHINE.step(state, class).is(Verdict::Join))
+    }
+}
