@@ -2,10 +2,10 @@
 
 use ucd_tables::AsciiOnly;
 
-use crate::limits::Limits;
-use crate::options::{ASCII_FLAGS, Options};
 use crate::syntax::Flag;
 use crate::{Error, Level, Regex};
+use ucd_engine::Limits;
+use ucd_syntax::ast::Options;
 
 /// Sets the options and limits of a [`Regex`].
 ///
@@ -177,9 +177,7 @@ impl RegexBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn ascii_only(&mut self, classes: AsciiOnly) -> &mut Self {
-        for (flag, class) in ASCII_FLAGS {
-            self.options.set(flag, classes.contains(class));
-        }
+        self.options.set_ascii_only(classes);
         self
     }
 

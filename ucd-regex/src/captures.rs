@@ -7,8 +7,8 @@ use std::sync::Arc;
 use regex_automata::util::interpolate;
 
 use crate::Regex;
-use crate::engine::Searcher;
-use crate::syntax::GroupNames;
+use ucd_engine::Searcher;
+use ucd_syntax::GroupNames;
 
 /// A part of the searched text.
 ///

@@ -3,8 +3,8 @@
 use std::iter::FusedIterator;
 use std::ops::Range;
 
-use crate::engine::{Goal, Searcher};
 use crate::{Captures, Match, Regex, SearchError};
+use ucd_engine::{Goal, Searcher};
 
 /// Where each search of a series begins.
 #[derive(Debug)]

@@ -27,28 +27,22 @@
 mod builder;
 mod captures;
 mod class;
-mod engine;
-mod error;
 mod escape;
 pub mod export;
 mod iter;
-mod limits;
-mod lower;
-mod options;
 mod regex;
 mod replace;
 pub mod syntax;
-mod text;
 
 pub use builder::RegexBuilder;
 pub use captures::{Captures, Match};
 pub use class::CharClass;
-pub use error::{Error, ErrorKind, SearchError, SearchErrorKind};
 pub use escape::escape;
 pub use iter::{CaptureMatches, Matches, Split};
-pub use options::Level;
 pub use regex::Regex;
 pub use replace::{NoExpand, Replacer};
+pub use ucd_engine::{SearchError, SearchErrorKind};
+pub use ucd_syntax::{Error, ErrorKind, Level};
 /// The tables, whose types appear in this crate's API.
 pub use ucd_tables;
 

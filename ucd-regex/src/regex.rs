@@ -5,11 +5,13 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::engine::{Engine, Goal, Searcher};
-use crate::limits::Limits;
-use crate::options::Options;
-use crate::syntax::{GroupNames, Pattern, Warning};
+use crate::syntax::Warning;
 use crate::{CaptureMatches, Captures, Error, Match, Matches, Replacer, SearchError, Split};
+use ucd_engine::Limits;
+use ucd_engine::{Engine, Goal, Searcher};
+use ucd_syntax::ast::Options;
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::{GroupNames, lower};
 
 /// A compiled pattern. It is cheap to clone, and threads can share it.
 ///
@@ -51,14 +53,11 @@ impl Regex {
     }
 
     pub(crate) fn build(source: &str, options: Options, limits: Limits) -> Result<Self, Error> {
-        let pattern = Pattern::parse_with(source, options)?;
-        let engine = Engine::new(&pattern, source, options, limits)?;
-        Ok(Self(Arc::new(Compiled {
-            source: source.into(),
-            engine,
-            names: pattern.group_names,
-            warnings: pattern.warnings,
-        })))
+        let budget = &mut SizeBudget::new(limits.size);
+        let mut tree = lower::pattern(source, options, budget, ucd_engine::compile_wildcard)?;
+        let (names, warnings) = (Arc::clone(&tree.names), std::mem::take(&mut tree.warnings));
+        let engine = Engine::new(tree, limits, budget)?;
+        Ok(Self(Arc::new(Compiled { source: source.into(), engine, names, warnings })))
     }
 
     #[inline]
@@ -363,7 +362,7 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_linear(&self) -> bool {
-        self.0.engine.is_linear
+        self.0.engine.is_linear()
     }
 
     /// The places in the pattern that other engines read differently.

@@ -1,23 +1,26 @@
 //! Lists what a caller can reach in a crate, a line an item.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use syn::{Attribute, Item, ItemImpl, Type, Visibility};
 
 use crate::modules::Module;
 use crate::signatures::{describe, describe_implementation, is_public, promises};
 
-/// Where an item is defined, from the root of the crate.
+/// Where an item is defined, from the name of its crate.
 type Place = Vec<String>;
 
-pub(crate) fn of(root: &Module) -> BTreeSet<String> {
+/// Lists the crate called `name`, and follows its re-exports into the other `crates`.
+pub(crate) fn of(name: &str, crates: BTreeMap<String, Module>) -> BTreeSet<String> {
+    let root = &Module { children: crates, ..Module::default() };
     let mut lister = Lister { root, implementations: Vec::new(), lines: BTreeSet::new() };
     lister.gather(&[]);
-    lister.module(&[], "", &[]);
+    lister.module(&[name.to_owned()], "", &[]);
     lister.lines
 }
 
 struct Lister<'a> {
+    /// Its children are the crates.
     root: &'a Module,
     /// Each with the places of the types and the trait that its heading names.
     implementations: Vec<(&'a ItemImpl, Vec<Place>)>,
@@ -29,17 +32,18 @@ impl<'a> Lister<'a> {
         place.iter().try_fold(self.root, |module, name| module.children.get(name))
     }
 
-    /// `None` for what another crate defines.
+    /// `None` for what is defined in a crate that was not read.
     fn resolve(&self, from: &[String], path: &[String]) -> Option<Place> {
         let Some((first, rest)) = path.split_first() else { return Some(from.to_vec()) };
         let module = self.at(from)?;
         let next = match first.as_str() {
-            "crate" => Vec::new(),
+            "crate" => from[..1].to_vec(),
             "self" => from.to_vec(),
             "super" => from[..from.len() - 1].to_vec(),
             _ if module.items.iter().any(|item| heading(item).is_some_and(|it| it.0 == *first)) => {
                 [from, &path[..1]].concat()
             }
+            _ if self.root.children.contains_key(first) => vec![first.clone()],
             _ => {
                 let import = module.imports.iter().find(|import| import.name == *first)?;
                 (import.path[0] != *first).then(|| self.resolve(from, &import.path))??

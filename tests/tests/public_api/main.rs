@@ -24,12 +24,16 @@ fn features(folder: &Path) -> Vec<String> {
     features.map(|(name, _)| format!("feature {name}")).collect()
 }
 
-fn assert_listed(package: &str) {
+/// `parts` are the crates whose items `package` re-exports as its own.
+fn assert_listed(package: &str, parts: &[&str]) {
     let folder = root().join(package);
     let mut macros = Macros::default();
     Module::read(&root().join("generated/src/typed.rs"), &mut macros);
     let mut lines = features(&folder);
-    lines.extend(listing::of(&Module::read(&folder.join("src/lib.rs"), &mut macros)));
+    let mut read = |name: &str| Module::read(&root().join(name).join("src/lib.rs"), &mut macros);
+    let crates = [package].into_iter().chain(parts.iter().copied());
+    let crates = crates.map(|name| (name.replace('-', "_"), read(name)));
+    lines.extend(listing::of(&package.replace('-', "_"), crates.collect()));
 
     let file = root().join(format!("api/{package}.txt"));
     if env::var_os("UPDATE_API").is_some() {
@@ -46,12 +50,12 @@ fn assert_listed(package: &str) {
 
 #[test]
 fn ucd_tables_is_as_listed() {
-    assert_listed("ucd-tables");
+    assert_listed("ucd-tables", &[]);
 }
 
 #[test]
 fn ucd_regex_is_as_listed() {
-    assert_listed("ucd-regex");
+    assert_listed("ucd-regex", &["ucd-syntax", "ucd-engine"]);
 }
 
 #[test]
@@ -64,13 +68,24 @@ fn a_listing_has_all_that_a_caller_can_reach_and_no_more() {
             mod more { use super::Shown; impl Shown { pub fn get(mut self, x: u8) {} fn own() {} } }
         }
         #[cfg(unix)] pub use self::inner::Shown;
+        pub use below::Lent;
         macro_rules! make { ($($name:ident)*) => { $(pub const $name: u8 = 1;)* }; }
         pub mod outer { make!(A); pub(crate) fn internal() {} }
     ";
+    let below = "
+        mod own { pub struct Lent; impl crate::Lent { pub fn take() {} } }
+        pub use own::Lent;
+        pub struct Kept;
+    ";
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("lib.rs"), source).unwrap();
-    let lines = listing::of(&Module::read(&folder.path().join("lib.rs"), &mut Macros::default()));
+    let crates = [("top", source), ("below", below)].map(|(name, source)| {
+        fs::write(folder.path().join("lib.rs"), source).unwrap();
+        (name.to_owned(), Module::read(&folder.path().join("lib.rs"), &mut Macros::default()))
+    });
+    let lines = listing::of("top", crates.into());
     let expected = [
+        "Lent: impl crate::Lent { pub fn take(); }",
+        "Lent: pub struct Lent",
         "Shown: #[cfg(unix)] #[derive(Clone)] pub struct Shown { .. }",
         "Shown: #[cfg(unix)] impl Shown { pub fn get(self, x: u8); }",
         "Shown: #[cfg(unix)] pub open: u8",

@@ -1,0 +1,139 @@
+//! What groups do at run time: atomicity, backreferences, conditions, calls and script runs.
+//!
+//! The record of a call is the instruction to return to, the number of the group, and every slot as
+//! it was before. Records outlive their calls, since a call can be backtracked into.
+
+use std::ops::Range;
+
+use ucd_tables::{case, grapheme, normalization};
+
+use super::{Backtracker, Frame};
+use crate::program::{Pc, Slot, UNSET};
+use ucd_syntax::Case;
+use ucd_syntax::Level;
+use ucd_syntax::tree::{Backreference, StateTest};
+
+impl Backtracker<'_, '_> {
+    #[inline(always)]
+    pub(super) fn fence(&mut self, register: Slot, at: usize) {
+        // Only through a call can a fence be met again while its first values are still needed.
+        if !self.program.subroutines.is_empty() {
+            self.set(register, 0);
+            self.set(register + 1, 0);
+        }
+        self.memory.slots[register as usize] = self.memory.stack.len();
+        self.memory.slots[register as usize + 1] = at;
+    }
+
+    /// Drops the choices above `height`, and keeps what undoes their effects.
+    #[inline]
+    pub(super) fn cut(&mut self, height: usize) {
+        let stack = &mut self.memory.stack;
+        self.haystack.spend(stack.len() - height);
+        let mut kept = height;
+        for index in height..stack.len() {
+            if matches!(stack[index], Frame::Restore { .. } | Frame::Uncall { .. }) {
+                stack[kept] = stack[index];
+                kept += 1;
+            }
+        }
+        stack.truncate(kept);
+    }
+
+    fn first_capture(&mut self, groups: &[usize]) -> Option<Range<usize>> {
+        self.haystack.spend(groups.len());
+        let slots = &self.memory.slots;
+        groups
+            .iter()
+            .map(|number| slots[number * 2]..slots[number * 2 + 1])
+            .find(|span| span.end != UNSET)
+    }
+
+    /// Gives the end of the text at `start` that repeats a capture.
+    pub(super) fn backreference(
+        &mut self,
+        reference: &Backreference,
+        start: usize,
+    ) -> Option<usize> {
+        let text = self.haystack.text;
+        let (captured, rest) = (&text[self.first_capture(&reference.groups)?], &text[start..]);
+        let same = captured.bytes().zip(rest.bytes()).take_while(|(a, b)| a == b).count();
+        self.haystack.spend(same);
+        let end = start + same;
+        if same == captured.len()
+            && (reference.level == Level::Scalar
+                || same == 0
+                || self.haystack.between_clusters(end))
+        {
+            return Some(end);
+        }
+        match (reference.level, reference.case) {
+            (Level::Scalar, Case::Sensitive) => None,
+            (Level::Scalar, Case::Folded) => {
+                let mut rest = rest.chars();
+                let equal = captured.chars().all(|c| {
+                    self.haystack.spend(1);
+                    rest.next().map(case::simple_fold) == Some(case::simple_fold(c))
+                });
+                equal.then(|| text.len() - rest.as_str().len())
+            }
+            (_, case) => grapheme::segments(captured).try_fold(start, |at, wanted| {
+                let end = (at < text.len()).then(|| self.haystack.cluster_end(at))?;
+                self.haystack.spend(wanted.len() + end - at);
+                let equal = match case {
+                    Case::Sensitive => normalization::canonical_eq(wanted, &text[at..end]),
+                    Case::Folded => normalization::canonical_caseless_eq(wanted, &text[at..end]),
+                };
+                equal.then_some(end)
+            }),
+        }
+    }
+
+    fn latest_call(&self) -> Option<usize> {
+        Some(self.memory.slots[self.program.capture_slots]).filter(|&record| record != UNSET)
+    }
+
+    pub(super) fn holds(&mut self, state: &StateTest) -> bool {
+        match state {
+            StateTest::Constant(value) => *value,
+            StateTest::AnyCaptured(groups) => self.first_capture(groups).is_some(),
+            StateTest::InAnyCall => self.latest_call().is_some(),
+            StateTest::InCallTo(groups) => self
+                .latest_call()
+                .is_some_and(|record| groups.binary_search(&self.memory.calls[record + 1]).is_ok()),
+        }
+    }
+
+    /// Gives the first instruction of the group.
+    pub(super) fn call(&mut self, number: usize, back: Pc) -> Pc {
+        let record = self.memory.calls.len();
+        self.memory.calls.extend([back as usize, number]);
+        self.memory.calls.extend_from_slice(&self.memory.slots);
+        self.memory.stack.push(Frame::Uncall { record });
+        self.haystack.spend(self.program.slots);
+        self.set(self.program.capture_slots as Slot, record);
+        self.program.subroutines[number]
+    }
+
+    /// Puts back every slot but the start of the match, and gives the instruction after the call.
+    pub(super) fn finish_call(&mut self) -> Pc {
+        let record = self.memory.slots[self.program.capture_slots];
+        for slot in 1..self.program.slots {
+            let old = self.memory.calls[record + 2 + slot];
+            if self.memory.slots[slot] != old {
+                self.set(slot as Slot, old);
+            }
+        }
+        self.haystack.spend(self.program.slots);
+        self.memory.calls[record] as Pc
+    }
+
+    pub(super) fn is_script_run(&mut self, span: Range<usize>, level: Level) -> bool {
+        self.haystack.spend(span.len());
+        let text = &self.haystack.text[span];
+        match level {
+            Level::Scalar => ucd_tables::is_script_run(text),
+            _ => ucd_tables::is_script_run(&normalization::to_nfc(text)),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Remembers segment boundaries, so that asking about them in any order takes linear time in all.
+
+use ucd_syntax::tree::Segmentation;
+use ucd_tables::{grapheme, sentence, word};
+
+/// The most bytes that are segmented before they are asked about.
+const READ_AHEAD: usize = 1024;
+
+fn previous_boundary(segmentation: Segmentation, text: &str, at: usize) -> Option<usize> {
+    match segmentation {
+        Segmentation::Cluster => grapheme::previous_boundary(text, at),
+        Segmentation::Word => word::previous_boundary(text, at),
+        Segmentation::Sentence => sentence::previous_boundary(text, at),
+    }
+}
+
+/// The boundaries in one stretch of the text. It rests on the fact that segmenting can start afresh
+/// at any boundary.
+#[derive(Debug)]
+pub(super) struct Window {
+    /// Both ends are boundaries.
+    start: usize,
+    end: usize,
+    /// One bit for each byte from `start`.
+    bits: Vec<u64>,
+    /// How far before a question the window restarts. It grows fast when that proves too little,
+    /// so the text is read again only a few times.
+    margin: usize,
+}
+
+impl Default for Window {
+    fn default() -> Self {
+        Self { start: 0, end: 0, bits: Vec::new(), margin: 1 }
+    }
+}
+
+impl Window {
+    /// `at` is strictly inside `text`.
+    #[inline]
+    pub(super) fn is_boundary(
+        &mut self,
+        text: &str,
+        segmentation: Segmentation,
+        at: usize,
+    ) -> bool {
+        if at < self.start || at > self.end {
+            self.cover(text, segmentation, at);
+        }
+        let offset = at - self.start;
+        offset == 0 || self.bits.get(offset / 64).is_some_and(|bits| bits >> (offset % 64) & 1 != 0)
+    }
+
+    fn cover(&mut self, text: &str, segmentation: Segmentation, at: usize) {
+        if at < self.start {
+            self.margin = self.margin.saturating_mul(32);
+            self.restart(text, segmentation, 0, at);
+        } else if at - self.end > self.margin.saturating_add(48) {
+            self.restart(text, segmentation, self.end, at);
+        }
+        // Where questions come thick and fast, reading ahead spreads the cost of starting.
+        let (rest, until) = (&text[self.end..], at + (self.end - self.start).min(READ_AHEAD));
+        match segmentation {
+            Segmentation::Cluster => self.extend(grapheme::segments(rest), until),
+            Segmentation::Word => self.extend(word::segments(rest), until),
+            Segmentation::Sentence => self.extend(sentence::segments(rest), until),
+        }
+    }
+
+    /// Empties the window, and moves it to a little before `at`, reading no further back than the
+    /// boundary at `floor`.
+    fn restart(&mut self, text: &str, segmentation: Segmentation, floor: usize, at: usize) {
+        let rest = &text[floor..];
+        let from =
+            ucd_syntax::text::prefix(rest, (at - floor + 1).saturating_sub(self.margin)).len();
+        self.start = floor + previous_boundary(segmentation, rest, from).unwrap_or(0);
+        self.end = self.start;
+        self.bits.clear();
+    }
+
+    fn extend<'t>(&mut self, mut segments: impl Iterator<Item = &'t str>, until: usize) {
+        while self.end < until
+            && let Some(segment) = segments.next()
+        {
+            self.end += segment.len();
+            let offset = self.end - self.start;
+            if self.bits.len() <= offset / 64 {
+                self.bits.resize(offset / 64 + 1, 0);
+            }
+            self.bits[offset / 64] |= 1 << (offset % 64);
+        }
+    }
+}

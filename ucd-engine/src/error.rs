@@ -1,0 +1,86 @@
+//! What can go wrong with a search.
+
+use std::fmt;
+
+/// A search ran out of its budget, so whether the text matches is not known.
+///
+/// A pattern for which `Regex::is_linear` holds never gives one.
+///
+/// ```
+/// use ucd_regex::{RegexBuilder, SearchErrorKind};
+///
+/// let regex = RegexBuilder::new(r"(a+)+\1b").step_limit(10_000).build()?;
+/// let error = regex.is_match(&format!("--{}", "a".repeat(40))).unwrap_err();
+/// assert_eq!((error.kind(), error.offset()), (SearchErrorKind::StepLimit, 2));
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SearchError {
+    kind: SearchErrorKind,
+    offset: usize,
+}
+
+/// Which budget a search exceeded.
+///
+/// ```
+/// use ucd_regex::{RegexBuilder, SearchErrorKind};
+///
+/// let endless = RegexBuilder::new("(?R)").memory_limit(1 << 16).build()?;
+/// assert_eq!(endless.is_match("").unwrap_err().kind(), SearchErrorKind::MemoryLimit);
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SearchErrorKind {
+    /// See `RegexBuilder::step_limit`.
+    StepLimit,
+    /// See `RegexBuilder::memory_limit`.
+    MemoryLimit,
+}
+
+impl SearchError {
+    pub(crate) fn new(kind: SearchErrorKind, offset: usize) -> Self {
+        Self { kind, offset }
+    }
+
+    /// Which budget ran out.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(100).build()?;
+    /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
+    /// assert_eq!(error.kind(), ucd_regex::SearchErrorKind::StepLimit);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn kind(&self) -> SearchErrorKind {
+        self.kind
+    }
+
+    /// The byte of the text at which the unfinished attempt began. The search found no match that
+    /// begins earlier.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(100).build()?;
+    /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
+    /// assert_eq!(error.offset(), 2);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+}
+
+impl fmt::Display for SearchError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (budget, remedy) = match self.kind {
+            SearchErrorKind::StepLimit => ("step", "make nested repetition possessive or atomic"),
+            SearchErrorKind::MemoryLimit => ("memory", "look for recursion that consumes nothing"),
+        };
+        write!(
+            f,
+            "the search exceeded its {budget} limit while trying to match at byte {}; {remedy}, or raise the limit",
+            self.offset
+        )
+    }
+}
+
+impl std::error::Error for SearchError {}

@@ -1,0 +1,140 @@
+//! One class, outside any pattern.
+
+use std::fmt;
+use std::ops::Range;
+use std::str::FromStr;
+
+use ucd_syntax::Case;
+use ucd_syntax::lower::{self, LoneClass};
+use ucd_tables::{CharSet, Class};
+
+use crate::Error;
+use crate::syntax::Warning;
+
+/// One character class, parsed and evaluated.
+///
+/// It takes a bracketed class, a property, a built-in class such as `\w` or `.`, or one literal,
+/// after any option groups. It displays in canonical spellings.
+///
+/// ```
+/// use ucd_regex::CharClass;
+///
+/// let class = CharClass::new(r"(?i)[\p{greek}&&\p{Lu}]")?;
+/// assert!(class.as_set().contains('λ'));
+/// assert!(class.matches_cluster("Α\u{301}")?);
+/// assert_eq!(class.to_string(), r"(?i)[\p{Script_Extensions=Greek}&&\p{General_Category=Uppercase_Letter}]");
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct CharClass(LoneClass);
+
+impl CharClass {
+    /// Parses a class, and evaluates it at scalar level.
+    ///
+    /// # Errors
+    /// If `class` does not parse, is not exactly one class, or exceeds a limit.
+    ///
+    /// ```
+    /// # use ucd_regex::{CharClass, ErrorKind};
+    /// assert!(CharClass::new("(?P)[[:alpha:]--[aeiou]]").is_ok());
+    /// assert_eq!(CharClass::new("[a-z]+").unwrap_err().kind(), ErrorKind::NotAClass);
+    /// ```
+    pub fn new(class: &str) -> Result<Self, Error> {
+        lower::class(class, ucd_engine::compile_wildcard).map(Self)
+    }
+
+    /// The code points and strings that it holds at scalar level. Under `(?i)`, each string is
+    /// given in its simple case fold.
+    ///
+    /// ```
+    /// # use ucd_regex::CharClass;
+    /// let class = CharClass::new(r"[a-f--c\q{ch}~~\q{ll}]")?;
+    /// assert_eq!(class.as_set().count(), 5);
+    /// assert!(class.as_set().contains_str("ll"));
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn as_set(&self) -> &CharSet {
+        &self.0.set
+    }
+
+    /// Whether the class matches all of `cluster`, as it would in a pattern: at cluster level,
+    /// unless it starts with `(?u)`. Text of several clusters matches only a string of the class.
+    ///
+    /// # Errors
+    /// If the class has a meaning only at scalar level, as when NFC changes an end of a range.
+    ///
+    /// ```
+    /// # use ucd_regex::CharClass;
+    /// assert!(CharClass::new("[à-ÿ]")?.matches_cluster("e\u{301}")?);
+    /// assert!(!CharClass::new("[a-z]")?.matches_cluster("e\u{301}")?);
+    /// assert!(CharClass::new(r"[\u{2000}-\u{200A}]")?.matches_cluster(" ").is_err());
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn matches_cluster(&self, cluster: &str) -> Result<bool, Error> {
+        self.0.matches(cluster)
+    }
+
+    /// Whether `(?i)` is in force, so that its strings match in any case.
+    ///
+    /// ```
+    /// # use ucd_regex::CharClass;
+    /// assert!(CharClass::new(r"(?i)[\q{ch}]")?.is_case_insensitive());
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn is_case_insensitive(&self) -> bool {
+        self.case() == Case::Folded
+    }
+
+    pub(crate) fn case(&self) -> Case {
+        self.0.case()
+    }
+
+    /// The property queries in it, in order, each with the bytes that it was parsed from.
+    ///
+    /// ```
+    /// # use ucd_regex::CharClass;
+    /// let (span, class) = CharClass::new(r"[_\p{Greek}]")?.properties().next().unwrap();
+    /// assert_eq!((span, class.to_string().as_str()), (2..11, "Script_Extensions=Greek"));
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn properties(&self) -> impl Iterator<Item = (Range<usize>, Class)> {
+        self.0.properties()
+    }
+
+    /// The places in the class that other engines read differently.
+    ///
+    /// ```
+    /// # use ucd_regex::CharClass;
+    /// assert_eq!(CharClass::new("[a-z-[aeiou]]")?.warnings()[0].span(), 4..5);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn warnings(&self) -> &[Warning] {
+        self.0.pattern.warnings()
+    }
+}
+
+impl From<CharClass> for CharSet {
+    fn from(class: CharClass) -> Self {
+        class.0.set
+    }
+}
+
+impl FromStr for CharClass {
+    type Err = Error;
+
+    fn from_str(class: &str) -> Result<Self, Error> {
+        Self::new(class)
+    }
+}
+
+impl fmt::Display for CharClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.pattern.fmt(f)
+    }
+}
+
+impl fmt::Debug for CharClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("CharClass").field(&self.to_string()).finish()
+    }
+}

@@ -1,0 +1,21 @@
+//! The syntax tree of a pattern, for tools that inspect or reprint patterns.
+//!
+//! [`Pattern::parse`] accepts the whole grammar, including the constructs that
+//! [`Regex`](crate::Regex) then refuses. A tree prints in canonical spellings, and parsing what it
+//! prints gives an equal tree. Comments and `(?x)` blanks are not kept.
+//!
+//! ```
+//! use ucd_regex::syntax::Pattern;
+//!
+//! let pattern = Pattern::parse(r"(?P<year>\x32\d{3})(*pla:\p{greek})(?P=year)")?;
+//! let canonical = r"(?<year>\u{32}\d{3})(?=\p{Script_Extensions=Greek})\k<year>";
+//! assert_eq!(pattern.to_string(), canonical);
+//! assert_eq!(Pattern::parse(canonical)?, pattern);
+//! # Ok::<(), ucd_regex::Error>(())
+//! ```
+
+pub use ucd_syntax::ast::{
+    Anchor, Bracket, ClassRange, Condition, Conditional, Directive, DirectiveKind, Flag, Greed,
+    Group, GroupKind, Literal, Node, NodeKind, OptionChange, Pattern, Property, Reference,
+    Repetition, SetOperator, Shorthand, Target, Warning, Wildcard,
+};

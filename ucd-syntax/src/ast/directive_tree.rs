@@ -1,0 +1,77 @@
+//! The parts of the syntax tree that instruct another engine, and that this one only refuses.
+
+/// A backtracking verb, a callout or a leading `(*…)` option. `Regex` runs none of
+/// them, so their details are kept only for comparing and printing.
+///
+/// ```
+/// use ucd_regex::syntax::{DirectiveKind, NodeKind, Pattern};
+///
+/// let pattern = Pattern::parse("(?C{log})")?;
+/// let NodeKind::Directive(directive) = &pattern.root().kind else { unreachable!() };
+/// assert_eq!(directive.kind(), DirectiveKind::Callout);
+/// assert_eq!(pattern.to_string(), r#"(?C"log")"#);
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Directive(pub(super) Details);
+
+impl Directive {
+    /// What sort it is.
+    ///
+    /// ```
+    /// # use ucd_regex::syntax::{DirectiveKind, NodeKind, Pattern};
+    /// let pattern = Pattern::parse("(*SKIP)")?;
+    /// let NodeKind::Directive(directive) = &pattern.root().kind else { unreachable!() };
+    /// assert_eq!(directive.kind(), DirectiveKind::Verb);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn kind(&self) -> DirectiveKind {
+        match self.0 {
+            Details::Verb { .. } => DirectiveKind::Verb,
+            Details::Callout(_) => DirectiveKind::Callout,
+            Details::LeadingOption { .. } => DirectiveKind::LeadingOption,
+        }
+    }
+}
+
+/// The sort of a [`Directive`], whose example shows one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DirectiveKind {
+    /// A backtracking verb of PCRE: `(*PRUNE)`, `(*MARK:tag)`.
+    Verb,
+    /// A call to the host program, in PCRE's or Oniguruma's syntax: `(?C1)`, `(?{…})`.
+    Callout,
+    /// An option of PCRE that opens a pattern: `(*UTF)`, `(*LIMIT_MATCH=9)`.
+    LeadingOption,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Details {
+    Verb { verb: Verb, tag: Option<String> },
+    Callout(Callout),
+    LeadingOption { name: &'static str, limit: Option<u32> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verb {
+    Accept,
+    Fail,
+    Mark,
+    Commit,
+    Prune,
+    Skip,
+    Then,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Callout {
+    /// `(?C1)`. A bare `(?C)` is 0.
+    Number(u32),
+    /// `(?C"text")`, with any of PCRE's delimiters.
+    Text(String),
+    /// `(*name[tag]{a,b})`
+    Named { name: String, tag: Option<String>, arguments: Vec<String> },
+    /// `(?{program}[tag]X)`, with as many braces on each side.
+    Contents { program: String, braces: usize, tag: Option<String>, direction: Option<char> },
+}

@@ -1,0 +1,221 @@
+//! Parses groups, option changes and conditionals.
+
+use super::{Numbering, Parser, Result};
+use crate::ast::{
+    Condition, Conditional, Directive, Flag, Group, GroupKind, Node, NodeKind, OptionChange,
+    spelling,
+};
+use crate::{Error, ErrorKind};
+
+/// What an opening parenthesis turned out to begin.
+enum Opening {
+    /// A group, whose body comes next.
+    Group(Box<GroupKind>),
+    /// A construct with no body, now taken whole.
+    Whole(NodeKind),
+}
+
+// Kept out of `group`, whose frame is on the stack once for each level of nesting.
+#[inline(never)]
+#[expect(clippy::boxed_local, reason = "the box keeps the caller's frame small")]
+fn enclose(kind: Box<GroupKind>, body: Node) -> NodeKind {
+    NodeKind::Group(Box::new(Group { kind: *kind, body }))
+}
+
+impl<'p> Parser<'p> {
+    /// Whatever starts with the `(` at the cursor.
+    pub(super) fn group(&mut self) -> Result<NodeKind> {
+        let (start, outer) = (self.at, self.options);
+        let kind = if self.looking_at("(?(") {
+            self.conditional()?
+        } else {
+            let kind = match self.opening()? {
+                Opening::Group(kind) => kind,
+                // An isolated option group outlives its parentheses.
+                Opening::Whole(kind) => return Ok(kind),
+            };
+            self.descend(start)?;
+            let body = self.alternation(if *kind == GroupKind::BranchReset {
+                Numbering::Reset
+            } else {
+                Numbering::Continue
+            })?;
+            if *kind == GroupKind::AbsentRange && body.branches().len() > 2 {
+                return Err(
+                    self.error(start, "an absent function has at most two parts; group the others")
+                );
+            }
+            enclose(kind, body)
+        };
+        if !self.eat(")") {
+            return Err(Error::syntax(
+                start..start + 1,
+                r"this `(` is never closed; add `)`, or write `\(`",
+            ));
+        }
+        self.depth -= 1;
+        self.options = outer;
+        Ok(kind)
+    }
+
+    #[inline(never)]
+    fn opening(&mut self) -> Result<Opening> {
+        let start = self.at;
+        self.bump();
+        let kind = if let Some(kind) = self.eat_from(spelling::GROUPS) {
+            kind
+        } else if let Some(closer) = self.eat_from(&[("?P<", ">"), ("?<", ">"), ("?'", "'")]) {
+            self.named_group(closer)?
+        } else if let Some(kind) = self.parenthesised_reference()? {
+            return Ok(Opening::Whole(kind));
+        } else if let Some(details) = self.directive(start)? {
+            return Ok(Opening::Whole(NodeKind::Directive(Box::new(Directive(details)))));
+        } else if self.eat("?") {
+            let change = self.option_change()?;
+            self.options.apply(&change);
+            if self.eat(")") {
+                return Ok(Opening::Whole(NodeKind::Options(Box::new(change))));
+            }
+            self.bump();
+            GroupKind::Options(change)
+        } else if self.options.has(Flag::NamedCapturesOnly) {
+            GroupKind::NonCapturing
+        } else {
+            GroupKind::Capture { number: self.open_capture(), name: None }
+        };
+        Ok(Opening::Group(Box::new(kind)))
+    }
+
+    fn open_capture(&mut self) -> usize {
+        self.last_group += 1;
+        if self.group_names.len() == self.last_group {
+            self.group_names.push(None);
+        } else {
+            self.shares_numbers = true;
+        }
+        self.last_group
+    }
+
+    fn named_group(&mut self, closer: &str) -> Result<GroupKind> {
+        let start = self.at;
+        let name = if self.looking_at("-") { None } else { Some(self.name()?) };
+        let kind = match name {
+            Some(name) if !self.looking_at("-") => {
+                let number = self.open_capture();
+                self.name_group(number, name)
+                    .map_err(|message| Error::new(ErrorKind::Reference, start..self.at, message))?;
+                GroupKind::Capture { number, name: Some(name.into()) }
+            }
+            _ => {
+                self.bump();
+                if name.is_some() {
+                    self.open_capture();
+                }
+                GroupKind::Balancing { name: name.map(String::from), prior: self.name()?.into() }
+            }
+        };
+        self.expect(closer)?;
+        Ok(kind)
+    }
+
+    fn name_group(
+        &mut self,
+        number: usize,
+        name: &'p str,
+    ) -> std::result::Result<(), &'static str> {
+        match &self.group_names[number] {
+            Some(known) if known == name => Ok(()),
+            Some(_) => {
+                Err("another branch gives this group a different name; use the same in each")
+            }
+            None if !self.names_seen.insert(name) && !self.options.has(Flag::DuplicateNames) => {
+                Err("another group has this name; rename one, or allow it with `(?J)`")
+            }
+            None => {
+                self.group_names[number] = Some(name.into());
+                Ok(())
+            }
+        }
+    }
+
+    /// Takes the flags of an option group, up to its `:` or `)`.
+    fn option_change(&mut self) -> Result<OptionChange> {
+        let start = self.at;
+        let mut change =
+            OptionChange { reset: self.eat("^"), enable: self.flags(), disable: Vec::new() };
+        let minus = self.at;
+        if self.eat("-") {
+            change.disable = self.flags();
+            if change.reset {
+                return Err(self.error(
+                    minus,
+                    "`^` has already turned every option off; remove one or the other",
+                ));
+            }
+            for flag in &change.disable {
+                let remedy = match flag {
+                    Flag::ClusterLevel | Flag::ScalarLevel | Flag::ByteLevel => {
+                        "choose a level with `(?X)` or `(?u)`"
+                    }
+                    Flag::ClusterSegments | Flag::WordSegments => "choose `(?y{g})` or `(?y{w})`",
+                    _ => continue,
+                };
+                let flag = spelling::of(spelling::FLAGS, flag);
+                return Err(
+                    self.error(minus, format_args!("`{flag}` cannot be turned off; {remedy}"))
+                );
+            }
+        }
+        if self.at == start || !matches!(self.peek(), Some(':' | ')')) {
+            let message =
+                "expected an option (i m s n x J U w D S W P X u y{g} y{w}), then `:` or `)`";
+            return Err(self.error_here(message));
+        }
+        Ok(change)
+    }
+
+    fn flags(&mut self) -> Vec<Flag> {
+        let mut flags: Vec<_> = std::iter::from_fn(|| self.eat_from(spelling::FLAGS)).collect();
+        // This makes `xx` the same as `x`.
+        flags.dedup();
+        flags
+    }
+
+    /// A conditional, up to its closing parenthesis.
+    #[inline(never)]
+    fn conditional(&mut self) -> Result<NodeKind> {
+        let start = self.at;
+        self.descend(start)?;
+        self.at += 2;
+        let condition = match self.known_condition()? {
+            Some(condition) => condition,
+            None => Condition::Matches(self.pattern_condition()?),
+        };
+        let mut branches = self.branches(Numbering::Continue)?.into_iter();
+        match (branches.next(), branches.next(), branches.next()) {
+            (Some(_), Some(_), _) if condition == Condition::Define => {
+                Err(self.error(start, "`(?(DEFINE)…)` has only one branch; group the alternatives"))
+            }
+            (Some(yes), no, None) => {
+                Ok(NodeKind::Conditional(Box::new(Conditional { condition, yes, no })))
+            }
+            _ => Err(self.error(start, "a conditional has at most two branches; group the others")),
+        }
+    }
+
+    fn pattern_condition(&mut self) -> Result<Node> {
+        let start = self.at;
+        self.bump();
+        if self.identifier().is_some() && self.looking_at(")") {
+            self.warn(start + 1..self.at, "this condition is a pattern, not the name of a group; write `(?(<name>)…)` to test a group");
+        }
+        self.at = start;
+        match self.group()? {
+            kind @ NodeKind::Group(..) => Ok(self.node(start, kind)),
+            _ => Err(self.error(
+                start,
+                "this cannot be a condition; use a group's number, `<name>` or a lookaround",
+            )),
+        }
+    }
+}

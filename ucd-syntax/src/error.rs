@@ -1,0 +1,134 @@
+//! What can go wrong with a pattern.
+
+use std::fmt;
+use std::ops::Range;
+
+/// Why a pattern or a class was refused, and where.
+///
+/// It displays as one line that gives the place, the cause and, where there is one, a remedy.
+///
+/// ```
+/// use ucd_regex::{ErrorKind, Regex};
+///
+/// let pattern = r"\d+\p{sc=Greak}";
+/// let error = Regex::new(pattern).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Property);
+/// assert_eq!(&pattern[error.span()], "Greak");
+/// assert!(error.to_string().starts_with("at byte 9 of the pattern: unknown value"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+// Boxed, so that the results in the frames of the recursive parser stay small.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    span: Range<usize>,
+    message: String,
+}
+
+/// The broad cause of an [`Error`].
+///
+/// ```
+/// use ucd_regex::{ErrorKind, Regex};
+///
+/// assert_eq!(Regex::new("a(*SKIP)b").unwrap_err().kind(), ErrorKind::Unsupported);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text breaks the grammar.
+    Syntax,
+    /// A property query does not resolve.
+    Property,
+    /// A character name does not resolve.
+    Name,
+    /// A reference names no group, or the names of two groups clash.
+    Reference,
+    /// The construct is valid syntax, but this engine does not run it.
+    Unsupported,
+    /// `CharClass::new` was given something other than one class.
+    NotAClass,
+    /// The pattern is too long, too deeply nested or too costly to compile.
+    Limit,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, span: Range<usize>, message: impl fmt::Display) -> Self {
+        // Messages quote the pattern, which must not be able to break the line.
+        let mut line = String::new();
+        for c in message.to_string().chars() {
+            if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') {
+                line.extend(c.escape_default());
+            } else {
+                line.push(c);
+            }
+        }
+        Self(Box::new(Details { kind, span, message: line }))
+    }
+
+    pub(crate) fn syntax(span: Range<usize>, message: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Syntax, span, message)
+    }
+
+    pub(crate) fn unsupported(span: Range<usize>, construct: &str, remedy: &str) -> Self {
+        Self::new(
+            ErrorKind::Unsupported,
+            span,
+            format_args!("{construct} is not supported; {remedy}"),
+        )
+    }
+
+    /// Moves an error about a piece of the pattern to where that piece starts.
+    pub(crate) fn shifted(mut self, offset: usize) -> Self {
+        self.0.span = self.0.span.start + offset..self.0.span.end + offset;
+        self
+    }
+
+    /// The broad cause.
+    ///
+    /// ```
+    /// # use ucd_regex::{ErrorKind, Regex};
+    /// assert_eq!(Regex::new(r"(a)\2").unwrap_err().kind(), ErrorKind::Reference);
+    /// ```
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The cause and the remedy without the place, for a caller that draws the [`span`](Self::span).
+    /// Its wording may change in any release.
+    ///
+    /// ```
+    /// # use ucd_regex::Regex;
+    /// assert!(Regex::new("a(b").unwrap_err().message().starts_with("this `(` is never closed"));
+    /// ```
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The bytes of the pattern that are at fault. Both ends lie on `char` boundaries.
+    ///
+    /// ```
+    /// # use ucd_regex::Regex;
+    /// assert_eq!(Regex::new("x[z-a]").unwrap_err().span(), 2..5);
+    /// ```
+    pub fn span(&self) -> Range<usize> {
+        self.0.span.clone()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_placed(f, &self.0.span, &self.0.message)
+    }
+}
+
+pub(crate) fn write_placed(
+    f: &mut fmt::Formatter<'_>,
+    span: &Range<usize>,
+    message: &str,
+) -> fmt::Result {
+    write!(f, "at byte {} of the pattern: {message}", span.start)
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,33 @@
+//! Reads and writes patterns, through one semantic tree.
+//!
+//! This crate is a part of `ucd-regex` and moves in lockstep with it. Only what that crate
+//! re-exports is stable, so depend on that crate and not on this one.
+//!
+//! ```text
+//! text ──ast──> syntax tree ──lower──> semantic tree ──> ucd-engine
+//!                                      sets ──export──> text for another engine
+//! ```
+//!
+//! - [`ast`] parses the native syntax into a tree that keeps every spelling, and prints it again.
+//! - [`tree`] says what a pattern *means*, whatever syntax it was written in.
+//! - [`lower`] turns the first into the second.
+//! - [`export`] writes a set for another engine.
+//!
+//! Nothing here runs a pattern. A wildcard needs one run, and is handed an
+//! [`Evaluator`](tree::Evaluator).
+
+pub mod ast;
+mod error;
+pub mod export;
+mod group_names;
+pub mod limits;
+pub mod lower;
+mod terms;
+pub mod text;
+pub mod tree;
+mod warning;
+
+pub use error::{Error, ErrorKind};
+pub use group_names::GroupNames;
+pub use terms::{Case, Greed, Level, SetOperator};
+pub use warning::Warning;

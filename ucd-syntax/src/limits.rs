@@ -1,0 +1,80 @@
+//! The limits on a pattern, and the budget that compiling draws on.
+
+use std::ops::Range;
+
+use ucd_tables::CharSet;
+
+use crate::{Error, ErrorKind};
+
+/// The size limit, in bytes, unless the caller sets another.
+pub const DEFAULT_SIZE: usize = 64 << 20;
+/// The longest pattern, in bytes.
+pub(crate) const PATTERN_BYTES: usize = 1 << 20;
+/// The deepest nesting of groups and brackets together.
+pub(crate) const NESTING: usize = 250;
+/// The most queries of a mapping or a text, as in `\p{lc=a}`, each of which reads a whole table.
+pub(crate) const TABLE_SCANS: usize = 2000;
+/// The charge for such a query inside a wildcard, which the enclosing pattern has not counted.
+pub(crate) const TABLE_SCAN_BYTES: usize = 32 << 10;
+/// The steps that all the wildcards of one pattern may take together.
+pub(crate) const WILDCARD_STEPS: u64 = 200_000_000;
+/// How much of a partly matched cluster is normalised to find its leading scalar.
+pub const REMAINDER_BYTES: usize = 128;
+/// The charge for reading one class out of the tables, on top of its size.
+pub(crate) const LOOKUP_BYTES: usize = 2048;
+
+/// What is left of the size limit. Intermediate sets are charged too and nothing is refunded, so
+/// the one figure bounds both the memory and the time that compiling takes.
+#[derive(Debug)]
+pub struct SizeBudget {
+    limit: usize,
+    spent: usize,
+    /// Taken while a wildcard is evaluated, so that one inside it finds none.
+    pub(crate) wildcard_steps: Option<u64>,
+}
+
+impl SizeBudget {
+    /// A budget of `limit` bytes.
+    pub fn new(limit: usize) -> Self {
+        Self { limit, spent: 0, wildcard_steps: Some(WILDCARD_STEPS) }
+    }
+
+    /// Charges `bytes` to the part of the pattern at `span`.
+    pub fn spend(&mut self, bytes: usize, span: &Range<usize>) -> Result<(), Error> {
+        self.spent = self.spent.saturating_add(bytes);
+        if self.spent <= self.limit {
+            return Ok(());
+        }
+        let message = format!(
+            "compiling the pattern exceeds the size limit of {} bytes; use smaller repetition counts, or fewer classes and groups",
+            self.limit
+        );
+        Err(Error::new(ErrorKind::Limit, span.clone(), message))
+    }
+
+    /// Charges for something that only makes matching faster, while most of the limit is unspent.
+    pub fn grant(&mut self, bytes: usize) -> bool {
+        let granted = self.spent.saturating_add(bytes) <= self.limit / 8;
+        self.spent += if granted { bytes } else { 0 };
+        granted
+    }
+
+    /// Charges for holding `set`.
+    pub fn spend_on_set(&mut self, set: &CharSet, span: &Range<usize>) -> Result<(), Error> {
+        let strings: usize = set.strings().map(|string| string.len() + size_of::<String>()).sum();
+        self.spend(set.ranges().len() * size_of::<[u32; 2]>() + strings, span)
+    }
+
+    pub(crate) fn spend_on_lookup(&mut self, span: &Range<usize>) -> Result<(), Error> {
+        self.spend(LOOKUP_BYTES, span)
+    }
+
+    /// Closing a set visits its cased members, of which there are a few thousand at most.
+    pub(crate) fn spend_on_closure(
+        &mut self,
+        set: &CharSet,
+        span: &Range<usize>,
+    ) -> Result<(), Error> {
+        self.spend(set.count().min(3000) as usize * size_of::<char>(), span)
+    }
+}

@@ -1,0 +1,202 @@
+//! Lowers literal text, which fuses into clusters before a quantifier binds, and the strings of a
+//! class.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use ucd_tables::{CharSet, case, grapheme};
+
+use super::{Lowering, Result, Spelling};
+use crate::ast::{Flag, Literal, Node, NodeKind, Repetition};
+use crate::tree::{Class, Expr, ExprKind, Look, Members, Origin};
+use crate::{Case, Error, Level};
+
+/// How many characters of common prefix are factored out of a class's strings. This bounds the depth
+/// of the result.
+const FACTORED: usize = 6;
+
+/// A literal, and its quantifier if it has one.
+fn as_literal(item: &Node) -> Option<(&Literal, Option<&Repetition>)> {
+    match &item.kind {
+        NodeKind::Literal(literal) => Some((literal, None)),
+        NodeKind::Repetition(repetition) => match &repetition.operand.kind {
+            NodeKind::Literal(literal) => Some((literal, Some(repetition))),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// Whether `items` starts with `\r?\n`, `\r\n?` or the like, where the quantifier is meant for one
+/// half of CR LF.
+fn starts_with_line_end_idiom(items: &[Node]) -> bool {
+    let [first, second, ..] = items else { return false };
+    let Some(((cr, cr_quantifier), (lf, lf_quantifier))) =
+        as_literal(first).zip(as_literal(second))
+    else {
+        return false;
+    };
+    (cr.code_point(), lf.code_point()) == (Some(0xD), Some(0xA))
+        && (cr_quantifier.is_some()
+            || lf_quantifier
+                .is_some_and(|quantifier| (quantifier.min, quantifier.max) == (0, Some(1))))
+}
+
+impl Lowering<'_, '_> {
+    /// Lowers the literals that `items` starts with, up to the first quantifier, and gives their
+    /// number.
+    #[inline(never)]
+    pub(super) fn literals(&mut self, items: &[Node], parts: &mut Vec<Expr>) -> Result<usize> {
+        let at_idiom =
+            |items| self.options.level() == Level::Cluster && starts_with_line_end_idiom(items);
+        if at_idiom(items) {
+            return self.line_end_idiom(&items[..2], parts).map(|()| 2);
+        }
+        let (mut text, mut taken, mut quantified) = (String::new(), 0, None);
+        while let Some((literal, quantifier)) = items.get(taken).and_then(as_literal)
+            && quantified.is_none()
+            && !at_idiom(&items[taken..])
+        {
+            let Some(own) = literal.text() else {
+                let message = "UTF-8 text holds no surrogates; write the scalar that the pair encodes, as in `\\u{1F600}`";
+                return Err(Error::syntax(items[taken].span.clone(), message));
+            };
+            // A quote is many literals, and a sequence is one.
+            let unrepeated = if matches!(literal, Literal::Quote(_)) {
+                own.char_indices().next_back().map_or(0, |(at, _)| at)
+            } else {
+                0
+            };
+            quantified = quantifier.map(|quantifier| (quantifier, text.len() + unrepeated));
+            text += &own;
+            taken += 1;
+        }
+        let Some(last) = items[..taken].last() else { return Ok(0) };
+        let span = items[0].span.start..last.span.end;
+        let (mut end, mut repeated) = (0, Vec::new());
+        for character in self.characters(&text) {
+            end += character.len();
+            let is_repeated = quantified.is_some_and(|(_, from)| end > from);
+            if is_repeated { &mut repeated } else { &mut *parts }
+                .push(self.character(character, &span)?);
+        }
+        if let Some((quantifier, _)) = quantified {
+            parts.push(self.repeat(Expr::concat(repeated, &last.span), quantifier, &last.span)?);
+        }
+        Ok(taken)
+    }
+
+    /// CR and LF join nothing but each other, so they can be matched as scalars.
+    fn line_end_idiom(&mut self, pair: &[Node], parts: &mut Vec<Expr>) -> Result<()> {
+        let outer = (self.options, self.splits_clusters);
+        self.options.set(Flag::ScalarLevel, true);
+        let span = pair[0].span.start..pair[1].span.end;
+        parts.push(self.sequence(pair, &span)?);
+        (self.options, self.splits_clusters) = outer;
+        parts.push(Expr::new(ExprKind::Look(Look::NotInsideLineEnd), &span));
+        Ok(())
+    }
+
+    fn characters<'t>(&self, text: &'t str) -> Vec<&'t str> {
+        match self.options.level() {
+            Level::Cluster => grapheme::segments(text).collect(),
+            Level::Scalar => text.split_inclusive(|_| true).collect(),
+        }
+    }
+
+    fn character(&mut self, character: &str, span: &Range<usize>) -> Result<Expr> {
+        let case = self.options.case();
+        match crate::text::only_char(character).filter(|_| self.options.level() == Level::Scalar) {
+            Some(c) if case == Case::Sensitive || case::equivalents(c).count() == 1 => {
+                Ok(Expr::new(ExprKind::Char(c), span))
+            }
+            Some(c) => self.scalar_class(c, case, span),
+            None => {
+                let id = self.intern(Spelling::Cluster(character.into(), case), span, |this| {
+                    let test = this.class_reader().literal_test(character, span)?;
+                    let origin = Origin::Literal { key: case.key(character), case };
+                    Ok(Class { members: this.cluster_members(test, span)?, origin })
+                })?;
+                Ok(Expr::new(ExprKind::Class(id), span))
+            }
+        }
+    }
+
+    /// The class for one scalar, whatever the options in force.
+    pub(super) fn scalar_class(
+        &mut self,
+        c: char,
+        case: Case,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
+        let key = if case == Case::Folded { case::simple_fold(c) } else { c };
+        let id = self.intern(Spelling::Scalar(key, case), span, |_| {
+            let set = match case {
+                Case::Sensitive => CharSet::from_iter([c]),
+                Case::Folded => case::equivalents(c).collect(),
+            };
+            let origin = Origin::Literal { key: key.into(), case };
+            Ok(Class { members: Members::Scalars(set), origin })
+        })?;
+        Ok(Expr::new(ExprKind::Class(id), span))
+    }
+
+    /// A class's `strings` and its `one` character, longest first.
+    pub(super) fn with_strings(
+        &mut self,
+        one: Expr,
+        strings: &[String],
+        span: &Range<usize>,
+    ) -> Result<Expr> {
+        let mut long: Vec<_> = strings
+            .iter()
+            .map(|string| self.characters(string))
+            .filter(|string| !string.is_empty())
+            .collect();
+        self.budget.spend(long.iter().map(Vec::len).sum::<usize>() * size_of::<Expr>(), span)?;
+        // Clusters that are spelt differently may be equivalent, so only scalars are factored.
+        let depth = if self.options.level() == Level::Scalar { FACTORED } else { 0 };
+        long.sort_unstable();
+        let mut branches = self.factored(long.iter().map(Vec::as_slice).collect(), depth, span)?;
+        branches.push(one);
+        branches.extend(strings.iter().any(String::is_empty).then(|| Expr::empty(span)));
+        Ok(Expr::alternation(branches, span))
+    }
+
+    /// The branches for sorted `strings`, longest first.
+    fn factored(
+        &mut self,
+        mut strings: Vec<&[&str]>,
+        depth: usize,
+        span: &Range<usize>,
+    ) -> Result<Vec<Expr>> {
+        let mut branches = Vec::new();
+        if depth == 0 || strings.len() == 1 {
+            strings.sort_by_key(|string| Reverse(string.len()));
+            for string in strings {
+                branches.push(Expr::concat(
+                    string
+                        .iter()
+                        .map(|character| self.character(character, span))
+                        .collect::<Result<_>>()?,
+                    span,
+                ));
+            }
+            return Ok(branches);
+        }
+        // In reverse, so that the string that ends here comes last.
+        for alike in strings.chunk_by(|a, b| a.first() == b.first()).rev() {
+            let Some(first) = alike[0].first() else {
+                branches.push(Expr::empty(span));
+                continue;
+            };
+            let rest =
+                self.factored(alike.iter().map(|string| &string[1..]).collect(), depth - 1, span)?;
+            branches.push(Expr::concat(
+                vec![self.character(first, span)?, Expr::alternation(rest, span)],
+                span,
+            ));
+        }
+        Ok(branches)
+    }
+}

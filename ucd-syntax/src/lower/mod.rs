@@ -1,0 +1,187 @@
+//! Turns the syntax tree of a native pattern into the [semantic tree](crate::tree).
+//!
+//! One walk from left to right carries the options in force, which an isolated group such as `(?i)`
+//! changes and the end of a group restores. On the way it fuses literal scalars into clusters
+//! (`literal`), evaluates classes (`class`), resolves references (`group`), and refuses the constructs
+//! that the tree has no node for.
+
+mod atom;
+mod class;
+mod group;
+mod literal;
+
+use std::collections::HashMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+pub use self::class::LoneClass;
+use self::class::{ClassReader, Wildcards};
+use crate::ast::{Flag, Node, NodeKind, Options, Pattern, Repetition};
+use crate::limits::SizeBudget;
+use crate::tree::{
+    Class, ClassId, EmptyIteration, Evaluator, Expr, ExprKind, Group, Repeat, Shape, Tree,
+};
+use crate::{Case, Error, Greed, GroupNames, Level};
+
+type Result<T> = std::result::Result<T, Error>;
+
+/// Reads a pattern that starts with `options` in force. `budget` pays for its sets.
+pub fn pattern(
+    source: &str,
+    options: Options,
+    budget: &mut SizeBudget,
+    evaluator: Evaluator,
+) -> Result<Tree> {
+    lower(&Pattern::parse_with(source, options)?, source, options, budget, evaluator)
+}
+
+/// Reads a text that must be one class, after any option groups.
+pub fn class(source: &str, evaluator: Evaluator) -> Result<LoneClass> {
+    LoneClass::new(source, Wildcards { read: lower, evaluator })
+}
+
+fn lower(
+    pattern: &Pattern,
+    source: &str,
+    options: Options,
+    budget: &mut SizeBudget,
+    evaluator: Evaluator,
+) -> Result<Tree> {
+    let start_level = start_level(pattern.root(), options);
+    let mut lowering = Lowering {
+        source,
+        options,
+        budget,
+        wildcards: Wildcards { read: lower, evaluator },
+        groups: vec![GroupFacts::default(); pattern.group_names.iter().len()],
+        names: &pattern.group_names,
+        classes: Vec::new(),
+        class_ids: HashMap::new(),
+        shares_numbers: pattern.shares_numbers,
+        lookaround_depth: 0,
+        calls_in_lookaround: false,
+        last_reset: None,
+        splits_clusters: start_level == Level::Scalar,
+    };
+    let root = lowering.node(pattern.root())?;
+    lowering.groups[0].reset = lowering.last_reset.clone();
+    lowering.check_called_resets()?;
+    Ok(Tree {
+        root,
+        classes: lowering.classes,
+        groups: lowering.groups.iter().map(|group| group.uses).collect(),
+        names: Arc::clone(&pattern.group_names),
+        start_level,
+        splits_clusters: lowering.splits_clusters,
+        warnings: pattern.warnings.clone(),
+        span: 0..source.len(),
+    })
+}
+
+/// What has been learnt of a group so far.
+#[derive(Clone, Default)]
+struct GroupFacts {
+    uses: Group,
+    /// That of the first body with this number, once it has closed.
+    shape: Option<Shape>,
+    /// A `\K` inside that body.
+    reset: Option<Range<usize>>,
+}
+
+/// The level in force after the leading option groups.
+fn start_level(root: &Node, mut options: Options) -> Level {
+    for item in root.branches()[0].items() {
+        let NodeKind::Options(change) = &item.kind else { break };
+        options.apply(change);
+    }
+    options.level()
+}
+
+/// How a class was written, so that one that is written twice is evaluated once.
+#[derive(PartialEq, Eq, Hash)]
+enum Spelling<'p> {
+    Class(&'p str, Options),
+    Builtin(ucd_tables::Class, Options),
+    Cluster(String, Case),
+    Scalar(char, Case),
+}
+
+struct Lowering<'p, 'a> {
+    source: &'p str,
+    options: Options,
+    budget: &'a mut SizeBudget,
+    wildcards: Wildcards,
+    groups: Vec<GroupFacts>,
+    names: &'p GroupNames,
+    classes: Vec<Class>,
+    class_ids: HashMap<Spelling<'p>, ClassId>,
+    shares_numbers: bool,
+    lookaround_depth: usize,
+    calls_in_lookaround: bool,
+    last_reset: Option<Range<usize>>,
+    splits_clusters: bool,
+}
+
+impl Lowering<'_, '_> {
+    fn class_reader(&mut self) -> ClassReader<'_> {
+        ClassReader { options: self.options, budget: self.budget, wildcards: self.wildcards }
+    }
+
+    fn node(&mut self, node: &Node) -> Result<Expr> {
+        let mut branches = Vec::new();
+        for branch in node.branches() {
+            branches.push(self.sequence(branch.items(), &branch.span)?);
+        }
+        Ok(Expr::alternation(branches, &node.span))
+    }
+
+    fn sequence(&mut self, mut items: &[Node], span: &Range<usize>) -> Result<Expr> {
+        let mut parts = Vec::new();
+        while let [item, rest @ ..] = items {
+            self.splits_clusters |= self.options.level() == Level::Scalar;
+            let taken = self.literals(items, &mut parts)?;
+            if taken > 0 {
+                items = &items[taken..];
+                continue;
+            }
+            items = rest;
+            match &item.kind {
+                NodeKind::Options(change) => self.options.apply_supported(change, &item.span)?,
+                NodeKind::Repetition(repetition) => {
+                    let body = self.operand(&repetition.operand)?;
+                    parts.push(self.repeat(body, repetition, &item.span)?);
+                }
+                _ => parts.push(self.operand(item)?),
+            }
+        }
+        Ok(Expr::concat(parts, span))
+    }
+
+    fn operand(&mut self, node: &Node) -> Result<Expr> {
+        let outer = self.options;
+        let expr = match &node.kind {
+            NodeKind::Group(group) => self.group(&group.kind, &group.body, &node.span),
+            NodeKind::Conditional(conditional) => self.conditional(conditional, &node.span),
+            _ => self.atom(node),
+        };
+        self.options = outer;
+        expr
+    }
+
+    #[inline(never)]
+    fn repeat(&mut self, body: Expr, repetition: &Repetition, span: &Range<usize>) -> Result<Expr> {
+        let greed = match (repetition.greed, self.options.has(Flag::SwapGreed)) {
+            (Greed::Greedy, true) => Greed::Lazy,
+            (Greed::Lazy, true) => Greed::Greedy,
+            (greed, _) => greed,
+        };
+        // So that every repetition of one character has the same form.
+        let body = match body.kind {
+            ExprKind::Char(c) => self.scalar_class(c, Case::Sensitive, &body.span)?,
+            _ => body,
+        };
+        let Repetition { min, max, .. } = *repetition;
+        let repeat = Repeat { body, min, max, greed, empty_iteration: EmptyIteration::EndsLoop };
+        Ok(Expr::new(ExprKind::Repeat(Box::new(repeat)), span))
+    }
+}

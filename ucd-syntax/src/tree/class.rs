@@ -1,0 +1,89 @@
+//! A class: the characters that one step of a match may take.
+
+use ucd_tables::CharSet;
+
+use super::{Bounds, ClusterTest};
+use crate::{Case, Level};
+
+/// Names one of [`Tree::classes`](super::Tree::classes). A class that is written twice has one id.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ClassId {
+    pub(crate) index: u32,
+    pub(crate) level: Level,
+}
+
+impl ClassId {
+    /// Its place in the list.
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.index as usize
+    }
+
+    /// Whether it takes a scalar or a cluster.
+    #[inline(always)]
+    pub fn level(self) -> Level {
+        self.level
+    }
+}
+
+/// A set of single characters. The strings of a class such as `[a\q{bc}]` are not here: they become
+/// the other branches of an alternation.
+#[derive(Debug)]
+pub struct Class {
+    /// What it takes.
+    pub members: Members,
+    /// What it was made from.
+    pub origin: Origin,
+}
+
+/// The characters of a [`Class`].
+#[derive(Debug)]
+pub enum Members {
+    /// At scalar level, a set.
+    Scalars(CharSet),
+    /// At cluster level, where members are without number, a test and what a cluster's first scalar
+    /// settles about it.
+    Clusters(ClusterTest, Bounds),
+}
+
+/// What a [`Class`] was made from.
+#[derive(Debug)]
+pub enum Origin {
+    /// One character of literal text, which has several spellings or cases.
+    Literal {
+        /// What all that it matches have in common: the [key](Case::key) at cluster level, and the
+        /// simple fold or the scalar itself at scalar level.
+        key: String,
+        /// How it is compared.
+        case: Case,
+    },
+    /// A class, with the properties and built-in classes that it names, in order.
+    Properties(Vec<ucd_tables::Class>),
+}
+
+impl Class {
+    /// Whether it takes a scalar or a cluster.
+    pub fn level(&self) -> Level {
+        match self.members {
+            Members::Scalars(_) => Level::Scalar,
+            Members::Clusters(..) => Level::Cluster,
+        }
+    }
+
+    /// The scalars that a member can begin with, as stored. At scalar level those are the members.
+    pub fn first_scalars(&self) -> &CharSet {
+        match &self.members {
+            Members::Scalars(set) => set,
+            Members::Clusters(_, bounds) => &bounds.possible,
+        }
+    }
+}
+
+/// The union of many sets, with one sort in place of a merge for each.
+pub(crate) fn union_of<'a>(parts: impl IntoIterator<Item = &'a CharSet> + Clone) -> CharSet {
+    let mut set: CharSet = parts.clone().into_iter().flat_map(CharSet::ranges).collect();
+    parts.into_iter().flat_map(CharSet::strings).for_each(|string| {
+        set.insert_str(string);
+    });
+    set
+}

@@ -1,0 +1,227 @@
+//! The test that a class applies to one cluster, and what its first stored scalar says about it.
+
+use std::cell::OnceCell;
+use std::ops::Range;
+
+use ucd_tables::{CharSet, normalization};
+
+use super::{family, union_of};
+use crate::Case;
+use crate::Error;
+use crate::SetOperator;
+use crate::limits::SizeBudget;
+use crate::text::only_char;
+
+/// A test of one cluster. Set operators combine tests and not sets, because operands differ in what they look at.
+#[derive(Clone, Debug)]
+pub enum ClusterTest {
+    /// The NFC form starts with a member.
+    Leading(CharSet),
+    /// The NFC form is one member.
+    Sole(CharSet),
+    /// The stored text is one member, or is CR LF if `line_end` is set.
+    Stored {
+        /// ASCII scalars.
+        set: CharSet,
+        /// Whether CR LF passes.
+        line_end: bool,
+    },
+    /// It is equivalent to one of a list of clusters.
+    Keyed(Keys),
+    /// The test fails.
+    Not(Box<ClusterTest>),
+    /// One of the tests passes.
+    Any(Vec<ClusterTest>),
+    /// A test, and then operators with their right operands, applied from left to right.
+    Chain(Box<ClusterTest>, Vec<(SetOperator, ClusterTest)>),
+}
+
+/// Whole clusters, each as its [`Case::key`].
+#[derive(Clone, Debug)]
+pub struct Keys {
+    sorted: Vec<String>,
+    most_scalars: usize,
+    case: Case,
+}
+
+impl Keys {
+    pub(crate) fn new(mut sorted: Vec<String>, case: Case) -> Self {
+        sorted.sort_unstable();
+        sorted.dedup();
+        Self {
+            most_scalars: sorted.iter().map(|key| key.chars().count()).max().unwrap_or(0),
+            sorted,
+            case,
+        }
+    }
+
+    fn contains(&self, cluster: &str) -> bool {
+        // Decomposing never lowers the number of scalars, so a long cluster need not be read.
+        cluster.chars().nth(self.most_scalars).is_none()
+            && self.sorted.binary_search(&self.case.key(cluster)).is_ok()
+    }
+}
+
+/// A cluster under test, which is normalised at most once.
+#[derive(Debug)]
+pub struct Cluster<'t> {
+    stored: &'t str,
+    /// The part of `stored` that is normalised.
+    head: &'t str,
+    /// The first scalar of the NFC form, and whether it is the only one.
+    composed: OnceCell<(char, bool)>,
+}
+
+impl<'t> Cluster<'t> {
+    /// A cluster, from boundary to boundary.
+    pub fn whole(stored: &'t str) -> Self {
+        Self { stored, head: stored, composed: OnceCell::new() }
+    }
+
+    /// What is left of a cluster that scalar-level matching has entered. There is one at each of its
+    /// scalars, so normalising each in full would take quadratic time.
+    pub fn remainder(stored: &'t str) -> Self {
+        Self {
+            head: crate::text::prefix(stored, crate::limits::REMAINDER_BYTES),
+            ..Self::whole(stored)
+        }
+    }
+
+    fn composed(&self) -> (char, bool) {
+        *self.composed.get_or_init(|| {
+            let ends = |scalars: &mut dyn Iterator<Item = char>| {
+                (scalars.next().unwrap_or_default(), scalars.next().is_none())
+            };
+            match normalization::quick_check_nfc(self.head) {
+                normalization::QuickCheck::Yes => ends(&mut self.head.chars()),
+                _ => ends(&mut normalization::nfc(self.head)),
+            }
+        })
+    }
+}
+
+/// What the first stored scalar of a cluster settles.
+#[derive(Debug)]
+pub struct Bounds {
+    /// Every cluster that starts with one of these passes.
+    pub certain: CharSet,
+    /// No cluster passes unless it starts with one of these.
+    pub possible: CharSet,
+}
+
+impl Bounds {
+    fn negated(&self) -> Self {
+        Self { certain: self.possible.complement(), possible: self.certain.complement() }
+    }
+
+    fn and(&self, other: &Self) -> Self {
+        Self {
+            certain: self.certain.intersection(&other.certain),
+            possible: self.possible.intersection(&other.possible),
+        }
+    }
+
+    fn any(parts: &[Self]) -> Self {
+        Self {
+            certain: union_of(parts.iter().map(|part| &part.certain)),
+            possible: union_of(parts.iter().map(|part| &part.possible)),
+        }
+    }
+}
+
+impl ClusterTest {
+    pub(crate) fn negated(self) -> Self {
+        Self::Not(Box::new(self))
+    }
+
+    /// Whether `cluster` passes.
+    pub fn passes(&self, cluster: &Cluster<'_>) -> bool {
+        match self {
+            Self::Leading(set) => set.contains(cluster.composed().0),
+            Self::Sole(set) => matches!(cluster.composed(), (c, true) if set.contains(c)),
+            Self::Stored { set, line_end } => only_char(cluster.stored)
+                .map_or(*line_end && cluster.stored == "\r\n", |c| set.contains(c)),
+            Self::Keyed(keys) => keys.contains(cluster.stored),
+            Self::Not(test) => !test.passes(cluster),
+            Self::Any(tests) => tests.iter().any(|test| test.passes(cluster)),
+            Self::Chain(first, operations) => {
+                operations.iter().fold(first.passes(cluster), |left, (operator, right)| {
+                    match operator {
+                        SetOperator::Intersection => left && right.passes(cluster),
+                        SetOperator::Difference => left && !right.passes(cluster),
+                        SetOperator::SymmetricDifference => left != right.passes(cluster),
+                    }
+                })
+            }
+        }
+    }
+
+    /// How many simple tests it is made of.
+    pub fn weight(&self) -> usize {
+        1 + match self {
+            Self::Not(test) => test.weight(),
+            Self::Any(tests) => tests.iter().map(Self::weight).sum(),
+            Self::Chain(first, operations) => {
+                first.weight() + operations.iter().map(|(_, test)| test.weight()).sum::<usize>()
+            }
+            _ => 0,
+        }
+    }
+
+    pub(crate) fn bounds(
+        &self,
+        budget: &mut SizeBudget,
+        span: &Range<usize>,
+    ) -> Result<Bounds, Error> {
+        let bounds = match self {
+            Self::Not(test) => test.bounds(budget, span)?.negated(),
+            Self::Any(tests) => {
+                let mut parts = Vec::new();
+                for test in tests {
+                    parts.push(test.bounds(budget, span)?);
+                }
+                Bounds::any(&parts)
+            }
+            Self::Chain(first, operations) => {
+                let mut left = first.bounds(budget, span)?;
+                for (operator, right) in operations {
+                    left = combine(&left, *operator, &right.bounds(budget, span)?);
+                    budget.spend_on_set(&left.possible, span)?;
+                    budget.spend_on_set(&left.certain, span)?;
+                }
+                left
+            }
+            Self::Leading(set) => {
+                budget.spend_on_lookup(span)?;
+                Bounds {
+                    certain: family::spread(&set.complement()).complement(),
+                    possible: family::spread(set),
+                }
+            }
+            Self::Sole(set) => at_most(family::spread(set)),
+            Self::Stored { set, .. } => at_most(set.clone()),
+            Self::Keyed(keys) => {
+                let firsts = keys.sorted.iter().filter_map(|key| key.chars().next()).collect();
+                at_most(family::spread_under(&firsts, keys.case))
+            }
+        };
+        budget.spend_on_set(&bounds.possible, span)?;
+        budget.spend_on_set(&bounds.certain, span)?;
+        Ok(bounds)
+    }
+}
+
+fn at_most(possible: CharSet) -> Bounds {
+    Bounds { certain: CharSet::new(), possible }
+}
+
+#[inline(never)]
+fn combine(left: &Bounds, operator: SetOperator, right: &Bounds) -> Bounds {
+    match operator {
+        SetOperator::Intersection => left.and(right),
+        SetOperator::Difference => left.and(&right.negated()),
+        SetOperator::SymmetricDifference => {
+            Bounds::any(&[left.and(&right.negated()), right.and(&left.negated())])
+        }
+    }
+}

@@ -1,0 +1,217 @@
+//! The nodes of the semantic tree.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{ClassId, Direction, Look, Shape};
+use crate::{Case, Greed, Level};
+
+/// One part of a pattern.
+#[derive(Debug)]
+pub struct Expr {
+    /// What it is.
+    pub kind: ExprKind,
+    /// The bytes of the pattern that it came from. The characters of a literal share one span.
+    pub span: Range<usize>,
+    /// What is known of it without running it.
+    pub shape: Shape,
+}
+
+/// What an [`Expr`] is.
+#[derive(Debug)]
+pub enum ExprKind {
+    /// One scalar, exactly.
+    Char(char),
+    /// One character of a class. At cluster level or under `(?i)`, a literal character is one too.
+    Class(ClassId),
+    /// A test of the position.
+    Look(Look),
+    /// Parts in sequence. With none, it matches the empty text.
+    Concat(Vec<Expr>),
+    /// Two or more branches, in order of preference.
+    Alternation(Vec<Expr>),
+    /// A quantified part.
+    Repeat(Box<Repeat>),
+    /// A capturing group, and its number.
+    Capture(usize, Box<Expr>),
+    /// A part that is never backtracked into once it has matched.
+    Atomic(Box<Expr>),
+    /// Lookahead or lookbehind.
+    Around(Lookaround, Box<Expr>),
+    /// A part whose text must be a script run.
+    ScriptRun(Level, Box<Expr>),
+    /// The text that a group captured, again.
+    Backreference(Arc<Backreference>),
+    /// Runs the body of the group with this number.
+    Call(usize),
+    /// `(?(condition)yes|no)`
+    Conditional(Box<Conditional>),
+    /// `\K`: the match is reported as starting here.
+    ResetStart,
+}
+
+/// A quantified part.
+#[derive(Debug)]
+pub struct Repeat {
+    /// What is repeated.
+    pub body: Expr,
+    /// The fewest iterations.
+    pub min: u32,
+    /// The most, if there is a bound.
+    pub max: Option<u32>,
+    /// Which number is tried first, after `(?U)` is applied.
+    pub greed: Greed,
+    /// What happens in a loop without a bound when an iteration consumes nothing.
+    pub empty_iteration: EmptyIteration,
+}
+
+/// What an iteration that consumes nothing does to its loop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EmptyIteration {
+    /// It counts, with its captures, and is the last: `(a*)*` leaves group 1 empty after `aa`.
+    EndsLoop,
+}
+
+/// Where a lookaround looks, and how.
+#[derive(Clone, Copy, Debug)]
+pub struct Lookaround {
+    /// The side of the position on which its body must match.
+    pub side: Direction,
+    /// The way that its body is read. A lookbehind that is read forwards tries each branch from each
+    /// start in turn, the nearest first, which shows in what its groups capture.
+    pub reading: Direction,
+    /// Whether the body must fail instead.
+    pub negated: bool,
+    /// The level whose boundaries a lookbehind may start at.
+    pub level: Level,
+}
+
+/// A reference to captured text.
+#[derive(Debug)]
+pub struct Backreference {
+    /// The first of these that has captured is the one compared.
+    pub groups: Arc<[usize]>,
+    /// Whether scalars or clusters are compared.
+    pub level: Level,
+    /// Whether case is folded.
+    pub case: Case,
+    /// What happens if none of the groups has captured.
+    pub unset: UnsetGroup,
+}
+
+/// What a backreference does when its group has not captured.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnsetGroup {
+    /// It fails.
+    Fails,
+}
+
+/// `(?(condition)yes|no)`
+#[derive(Debug)]
+pub struct Conditional {
+    /// What decides.
+    pub condition: Condition,
+    /// The branch for when it holds.
+    pub yes: Expr,
+    /// The branch for when it does not.
+    pub no: Expr,
+}
+
+/// What decides a [`Conditional`].
+#[derive(Debug)]
+pub enum Condition {
+    /// Something that the matcher knows.
+    State(StateTest),
+    /// Whether this matches here. It consumes nothing, and its captures are kept if it matches.
+    Matches(Expr),
+}
+
+/// A condition that the state of the matcher settles.
+#[derive(Clone, Debug)]
+pub enum StateTest {
+    /// Always the same: `(?(DEFINE)…)` is never true.
+    Constant(bool),
+    /// One of these groups has captured.
+    AnyCaptured(Arc<[usize]>),
+    /// A call is under way.
+    InAnyCall,
+    /// The latest call is to one of these groups, which are sorted.
+    InCallTo(Arc<[usize]>),
+}
+
+impl Expr {
+    /// Works out the shape from those of the children.
+    pub fn new(kind: ExprKind, span: &Range<usize>) -> Self {
+        Self { shape: Shape::of(&kind), kind, span: span.clone() }
+    }
+
+    /// What matches the empty text.
+    pub fn empty(span: &Range<usize>) -> Self {
+        Self::new(ExprKind::Concat(Vec::new()), span)
+    }
+
+    /// `parts` in sequence. A part that stands alone is not wrapped.
+    pub fn concat(parts: Vec<Self>, span: &Range<usize>) -> Self {
+        <[_; 1]>::try_from(parts)
+            .map_or_else(|parts| Self::new(ExprKind::Concat(parts), span), |[only]| only)
+    }
+
+    /// A choice among one or more `branches`. A branch that stands alone is not wrapped.
+    pub fn alternation(branches: Vec<Self>, span: &Range<usize>) -> Self {
+        <[_; 1]>::try_from(branches)
+            .map_or_else(|branches| Self::new(ExprKind::Alternation(branches), span), |[only]| only)
+    }
+
+    /// The parts of a concatenation, or else this node alone.
+    pub fn parts(&self) -> &[Self] {
+        match &self.kind {
+            ExprKind::Concat(parts) => parts,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The branches of an alternation, or else this node alone.
+    pub fn branches(&self) -> &[Self] {
+        match &self.kind {
+            ExprKind::Alternation(branches) => branches,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// This node and all below it, each before its children, in the order that they are written.
+    pub fn descendants(&self) -> impl Iterator<Item = &Self> {
+        let mut unvisited = vec![self];
+        std::iter::from_fn(move || {
+            let expr = unvisited.pop()?;
+            match &expr.kind {
+                ExprKind::Concat(children) | ExprKind::Alternation(children) => {
+                    unvisited.extend(children.iter().rev());
+                }
+                ExprKind::Repeat(repeat) => unvisited.push(&repeat.body),
+                ExprKind::Capture(_, body)
+                | ExprKind::Atomic(body)
+                | ExprKind::Around(_, body)
+                | ExprKind::ScriptRun(_, body) => unvisited.push(body),
+                ExprKind::Conditional(conditional) => {
+                    unvisited.extend([&conditional.no, &conditional.yes]);
+                    if let Condition::Matches(test) = &conditional.condition {
+                        unvisited.push(test);
+                    }
+                }
+                _ => {}
+            }
+            Some(expr)
+        })
+    }
+
+    /// Whether every match starts where the search does.
+    pub fn is_anchored_at_start(&self) -> bool {
+        match &self.kind {
+            ExprKind::Look(look) => matches!(look, Look::TextStart | Look::SearchStart),
+            ExprKind::Concat(parts) => parts.first().is_some_and(Self::is_anchored_at_start),
+            ExprKind::Alternation(branches) => branches.iter().all(Self::is_anchored_at_start),
+            ExprKind::Capture(_, body) => body.is_anchored_at_start(),
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! Which scalars can begin canonically equivalent clusters.
+//!
+//! A family is a starter and every scalar whose NFD form begins with it. The non-starters, which
+//! normalising may reorder, are one more family. Equivalent clusters begin in the same family.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+
+use ucd_tables::enumerated::{CanonicalCombiningClass, DecompositionType};
+use ucd_tables::{CharSet, normalization};
+
+use crate::Case;
+
+/// The longest cluster, in scalars of its NFD form, whose spellings are listed.
+const LONGEST_SPELLED: usize = 4;
+
+struct Families {
+    /// Sorted runs of members, each with the index of its family.
+    runs: Vec<(RangeInclusive<u32>, usize)>,
+    members: Vec<Vec<RangeInclusive<u32>>>,
+    composites: CharSet,
+}
+
+static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
+    let composites = CharSet::from(DecompositionType::Canonical.class());
+    let marks = CharSet::from(CanonicalCombiningClass::NotReordered.class()).complement();
+    let mut by_starter = BTreeMap::<Option<char>, Vec<char>>::new();
+    for c in composites.union(&marks).char_ranges().flatten() {
+        let starter = normalization::nfd(c.encode_utf8(&mut [0; 4]))
+            .next()
+            .filter(|&first| !marks.contains(first));
+        by_starter.entry(starter).or_insert_with(|| Vec::from_iter(starter)).push(c);
+    }
+    let members: Vec<Vec<_>> = by_starter
+        .into_values()
+        .map(|family| CharSet::from_iter(family).ranges().collect())
+        .collect();
+    let mut runs: Vec<_> = members
+        .iter()
+        .enumerate()
+        .flat_map(|(index, runs)| runs.iter().map(move |run| (run.clone(), index)))
+        .collect();
+    runs.sort_unstable_by_key(|(run, _)| *run.start());
+    Families { runs, members, composites }
+});
+
+/// `set`, and the whole family of each member.
+pub(super) fn spread(set: &CharSet) -> CharSet {
+    let Families { runs, members, .. } = &*FAMILIES;
+    let mut seen = vec![false; members.len()];
+    let mut ranges = Vec::new();
+    for range in set.ranges() {
+        let from = runs.partition_point(|(run, _)| run.end() < range.start());
+        for &(_, family) in runs[from..].iter().take_while(|(run, _)| run.start() <= range.end()) {
+            if !std::mem::replace(&mut seen[family], true) {
+                ranges.extend_from_slice(&members[family]);
+            }
+        }
+    }
+    set.union(&ranges.into_iter().collect())
+}
+
+/// The scalars that can begin a cluster whose key begins with a member of `set`.
+pub(super) fn spread_under(set: &CharSet, case: Case) -> CharSet {
+    match case {
+        Case::Sensitive => spread(set),
+        Case::Folded => spread(&set.case_closed()),
+    }
+}
+
+/// The members of `set` that have a canonical decomposition.
+pub(crate) fn composites_in(set: &CharSet) -> impl Iterator<Item = char> {
+    let ranges: Vec<_> = match set.count() {
+        0..=16 => set
+            .char_ranges()
+            .flatten()
+            .filter(|&c| FAMILIES.composites.contains(c))
+            .map(|c| c..=c)
+            .collect(),
+        _ => set.intersection(&FAMILIES.composites).char_ranges().collect(),
+    };
+    ranges.into_iter().flatten()
+}
+
+/// Every text whose key is `key`, unless there may be very many.
+pub fn spellings(key: &str, case: Case) -> Option<Vec<String>> {
+    let scalars: Vec<char> = key.chars().collect();
+    if scalars.len() > LONGEST_SPELLED {
+        return None;
+    }
+    let alphabet: Vec<(char, String)> = spread_under(&scalars.iter().copied().collect(), case)
+        .char_ranges()
+        .flatten()
+        .map(|c| (c, case.key(c.encode_utf8(&mut [0; 4]))))
+        .filter(|(_, part)| without(&scalars, part).is_some())
+        .collect();
+    let (mut found, mut unfinished) = (Vec::new(), vec![(String::new(), scalars)]);
+    while let Some((text, missing)) = unfinished.pop() {
+        if missing.is_empty() && case.key(&text) == key {
+            found.push(text);
+            continue;
+        }
+        unfinished.extend(
+            alphabet
+                .iter()
+                .filter_map(|(c, part)| Some((format!("{text}{c}"), without(&missing, part)?))),
+        );
+    }
+    Some(found)
+}
+
+/// `scalars` less those of `part`, if it has them all.
+fn without(scalars: &[char], part: &str) -> Option<Vec<char>> {
+    let mut rest = scalars.to_vec();
+    for c in part.chars() {
+        rest.swap_remove(rest.iter().position(|&other| other == c)?);
+    }
+    Some(rest)
+}

@@ -1,0 +1,75 @@
+//! The semantic tree: what a pattern means.
+//!
+//! Options are applied, classes evaluated and references resolved, so `(?i)k+` is a repetition of
+//! the class that holds `k`, `K` and the Kelvin sign, and no node says that `i` was on. What a
+//! printer or an error needs is kept: the span of each node, the names of groups, and the properties
+//! that a class was made from.
+//!
+//! Whatever differs between syntaxes is data here: the set that ends a line ([`LineEnds`]), the set
+//! that makes a word ([`Look::SimpleWord`]), the way that a lookbehind is read
+//! ([`Lookaround::reading`]), and the rules for an [unset group](UnsetGroup) and an
+//! [empty iteration](EmptyIteration). Whoever takes a tree never asks which syntax it came from.
+
+mod class;
+mod cluster_test;
+mod expr;
+pub(crate) mod family;
+mod look;
+mod shape;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+pub(crate) use class::union_of;
+pub use class::{Class, ClassId, Members, Origin};
+pub use cluster_test::{Bounds, Cluster, ClusterTest, Keys};
+pub use expr::{
+    Backreference, Condition, Conditional, EmptyIteration, Expr, ExprKind, Lookaround, Repeat,
+    StateTest, UnsetGroup,
+};
+pub use family::spellings;
+pub use look::{Direction, LineEnds, Look, Segmentation};
+pub use shape::Shape;
+
+use crate::limits::SizeBudget;
+use crate::{Error, GroupNames, Level, Warning};
+
+/// A whole pattern.
+#[derive(Debug)]
+pub struct Tree {
+    /// What a match is.
+    pub root: Expr,
+    /// Each distinct class, at the index of its [`ClassId`].
+    pub classes: Vec<Class>,
+    /// How each group is used, by number, from group 0.
+    pub groups: Vec<Group>,
+    /// The names of the groups.
+    pub names: Arc<GroupNames>,
+    /// The level whose boundaries a match may start at.
+    pub start_level: Level,
+    /// Whether any part can stop inside a cluster.
+    pub splits_clusters: bool,
+    /// The places that may not mean what their author thinks.
+    pub warnings: Vec<Warning>,
+    /// All of the pattern's text.
+    pub span: Range<usize>,
+}
+
+/// How the rest of the pattern uses a group.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Group {
+    /// Whether a backreference or a condition reads what it captured.
+    pub is_read: bool,
+    /// Whether a call runs it. If several groups share its number, the first is the one run.
+    pub is_called: bool,
+}
+
+/// Compiles the pattern of a wildcard, the `CAT` of `\p{name=/CAT/}`. The engine supplies it.
+pub type Evaluator = fn(Tree, &mut SizeBudget) -> Result<Box<dyn Finder>, Error>;
+
+/// A compiled pattern, as far as a wildcard needs one.
+pub trait Finder {
+    /// Whether the pattern matches anywhere in `value`. It takes the work from `steps`, and gives
+    /// `None` if they run out.
+    fn finds(&self, value: &str, steps: &mut u64) -> Option<bool>;
+}
