@@ -21,12 +21,30 @@ fn single_properties_keep_to_their_budgets() {
     assert_within("General_Category", [basic::GENERAL_CATEGORY_FASTEST.len()], 48_000);
     assert_within("scripts", [scripts::SCRIPT_FASTEST.len(), extensions, matrix], 96_000);
     assert_within("identifiers", identifiers.map(lookup_bytes), 16_000);
+}
 
-    // `compact` keeps only the runs, and must come in below ICU4X.
-    let runs = [scripts::SCRIPT.runs.len(), scripts::SCRIPT_EXTENSIONS.runs.len(), matrix];
-    assert_within("compact General_Category", [basic::GENERAL_CATEGORY.runs.len()], 18_240);
-    assert_within("compact scripts", runs, 30_088);
-    assert_within("compact identifiers", identifiers.map(|values| values.runs.len()), 10_000);
+/// The length of a table of `compact`, which this test is not built with, as `source` declares it.
+fn compact_bytes(source: &str, table: &str) -> usize {
+    let start = format!("#[cfg(feature = \"compact\")] pub static {table}: [u8; ");
+    let (_, rest) = source.split_once(&start).unwrap_or_else(|| panic!("no compact {table}"));
+    rest.split_once(']').unwrap().0.parse().unwrap()
+}
+
+/// Each budget is what a program with ICU4X takes, less what our code does.
+#[test]
+fn compact_tables_are_smaller_than_those_of_icu4x() {
+    let category =
+        compact_bytes(include_str!("../../../generated/src/basic.rs"), "GENERAL_CATEGORY_LOOKUP");
+    assert_within("compact General_Category", [category], 18_320 - 400);
+
+    let [script, flips] = ["SCRIPT_LOOKUP", "SCRIPT_EXTENSIONS_FLIPS"]
+        .map(|table| compact_bytes(include_str!("../../../generated/src/scripts.rs"), table));
+    let matrix = scripts::SCRIPT_EXTENSIONS_MATRIX.len();
+    assert_within("compact scripts", [script, flips, matrix], 30_248 - 600);
+
+    let identifiers = ["XID_START_LOOKUP", "XID_CONTINUE_LOOKUP"]
+        .map(|table| compact_bytes(include_str!("../../../generated/src/identifiers.rs"), table));
+    assert_within("compact identifiers", identifiers, 10_208 - 600);
 }
 
 #[test]

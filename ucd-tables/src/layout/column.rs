@@ -106,6 +106,18 @@ impl<'a> Column<'a> {
         }
     }
 
+    /// The 64 bits from `byte` on.
+    ///
+    /// # Safety
+    /// `byte` must be one of those that the values take.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub(crate) const unsafe fn word_unchecked(self, byte: usize) -> u64 {
+        debug_assert!(byte + PADDING < self.bytes.len());
+        // SAFETY: `read` took the bytes of all the values and eight more.
+        u64::from_le_bytes(unsafe { self.bytes.as_ptr().add(byte).cast::<[u8; 8]>().read() })
+    }
+
     /// The first index in `low..high`, which must be sorted, whose value exceeds `value`.
     #[inline]
     pub(crate) const fn first_above(self, value: u32, mut low: u32, mut high: u32) -> u32 {

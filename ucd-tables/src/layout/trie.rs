@@ -1,7 +1,11 @@
-//! A constant-time, branch-free table of two or three stages.
+//! A constant-time table of two or three stages, with or without a head.
 //!
 //! Each stage takes some bits of the code point and adds them to the block that the stage before
-//! it named. Blocks are shared, and may overlap.
+//! it named. Blocks are shared, and may overlap. With blocks of 64 and then 16, U+1F600 is
+//! `leaves[middle[top[0x1F600 >> 10] + (0x1F600 >> 4) % 64] + 0x1F600 % 16]`. That takes no branch.
+//!
+//! A head is a plain array of the first few thousand values, where most alphabets are. It costs a
+//! branch, and in return lets the stages be small and slow without slowing most text.
 
 use super::code_point::CodePoint;
 use super::column::Column;
@@ -20,7 +24,7 @@ struct Stage<'a> {
 
 impl<'a> Stage<'a> {
     const fn read(bytes: &'a [u8]) -> (Self, &'a [u8]) {
-        let (entries, rest) = Column::read(bytes.split_at(2).1);
+        let (entries, rest) = Column::read(bytes.split_at(Trie::STAGE_HEADER).1);
         (Self { bits: bytes[0], scale: bytes[1], entries }, rest)
     }
 
@@ -41,64 +45,81 @@ impl<'a> Stage<'a> {
         let word = index as u32 >> 6 & ((1 << (self.bits - 6)) - 1);
         let byte = ((block << (self.scale - 3)) + word * 8) as usize;
         // SAFETY: `write` checked that the block lies inside the stage.
-        u64::from_le_bytes(unsafe {
-            self.entries.bytes().as_ptr().add(byte).cast::<[u8; 8]>().read()
-        })
+        unsafe { self.entries.word_unchecked(byte) }
     }
 }
 
-/// A stage as the packer hands it over.
+/// A column as the packer hands it over.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ColumnPlan<'a> {
+    pub(crate) width: u8,
+    pub(crate) values: &'a [u32],
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct StagePlan<'a> {
     pub(crate) bits: u8,
     pub(crate) scale: u8,
-    pub(crate) width: u8,
-    pub(crate) entries: &'a [u32],
+    pub(crate) entries: ColumnPlan<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TriePlan<'a> {
+    pub(crate) head: ColumnPlan<'a>,
+    pub(crate) top: ColumnPlan<'a>,
+    pub(crate) middle: Option<StagePlan<'a>>,
+    pub(crate) leaves: StagePlan<'a>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Trie<'a> {
+    /// The first values, for which the stages hold nothing of use. It may be empty.
+    head: Column<'a>,
     /// May stop short, and then its last entry stands for all that would follow.
     top: Column<'a>,
     middle: Option<Stage<'a>>,
+    /// If they are one bit wide then so is the head, and both are read 64 at a time.
     leaves: Stage<'a>,
 }
 
 impl<'a> Trie<'a> {
-    /// `stages` are those below the top one, leaves last.
-    ///
+    /// The bytes before the head: the tag, and whether there is a middle stage.
+    pub(crate) const HEADER: usize = 2;
+    /// The bytes before the entries of a stage: its bits and its scale.
+    pub(crate) const STAGE_HEADER: usize = 2;
+
     /// This refuses a block that reaches outside its stage, which is what makes reads sound.
-    pub(crate) fn write(
-        top: &[u32],
-        top_width: u8,
-        stages: &[StagePlan<'_>],
-        output: &mut impl Extend<u8>,
-    ) {
-        assert!(!top.is_empty() && matches!(stages.len(), 1 | 2));
-        assert!(
-            stages.last().is_some_and(|last| last.width != 1 || last.bits >= 6 && last.scale >= 3)
-        );
-        output.extend([TAG, stages.len() as u8]);
-        Column::write(top, top_width, output);
-        let mut above = top;
-        for stage in stages {
-            let end = |&block: &u32| ((block as usize) << stage.scale) + (1 << stage.bits);
-            assert!(above.iter().all(|block| end(block) <= stage.entries.len()));
-            output.extend([stage.bits, stage.scale]);
-            Column::write(stage.entries, stage.width, output);
-            above = stage.entries;
+    pub(crate) fn write(plan: TriePlan<'_>, output: &mut impl Extend<u8>) {
+        let TriePlan { head, top, middle, leaves } = plan;
+        assert!(!top.values.is_empty());
+        if leaves.entries.width == 1 {
+            assert!(leaves.bits >= 6 && leaves.scale >= 3);
+            assert!(head.values.is_empty() || head.width == 1 && head.values.len() % 64 == 0);
+        }
+        output.extend([TAG, middle.is_some().into()]);
+        Column::write(head.values, head.width, output);
+        Column::write(top.values, top.width, output);
+        let mut above = top.values;
+        for StagePlan { bits, scale, entries } in middle.into_iter().chain([leaves]) {
+            let end = |&block: &u32| ((block as usize) << scale) + (1 << bits);
+            assert!(above.iter().all(|block| end(block) <= entries.values.len()));
+            output.extend([bits, scale]);
+            Column::write(entries.values, entries.width, output);
+            above = entries.values;
         }
     }
 
     /// `bytes` must come from [`Trie::write`].
+    #[inline]
     pub(crate) const fn read(bytes: &'a [u8]) -> Self {
         assert!(bytes[0] == TAG);
-        let (top, rest) = Column::read(bytes.split_at(2).1);
+        let (head, rest) = Column::read(bytes.split_at(Self::HEADER).1);
+        let (top, rest) = Column::read(rest);
         let (second, rest) = Stage::read(rest);
-        if bytes[1] == 1 {
-            Self { top, middle: None, leaves: second }
+        if bytes[1] == 0 {
+            Self { head, top, middle: None, leaves: second }
         } else {
-            Self { top, middle: Some(second), leaves: Stage::read(rest).0 }
+            Self { head, top, middle: Some(second), leaves: Stage::read(rest).0 }
         }
     }
 
@@ -122,37 +143,58 @@ impl<'a> Trie<'a> {
         block
     }
 
+    /// The bits of the aligned 64 code points around `code_point`.
+    ///
+    /// # Safety
+    /// The leaves must be one bit wide.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    const unsafe fn word(self, code_point: CodePoint) -> u64 {
+        let index = code_point.get() as usize;
+        if code_point.get() < self.head.len() {
+            // SAFETY: `write` checked that the head of a table of bits is made of whole words.
+            return unsafe { self.head.word_unchecked(index / 64 * 8) };
+        }
+        // SAFETY: the block comes from the stage above.
+        unsafe { self.leaves.word(self.block(code_point), index) }
+    }
+
     /// Call this on a constant, so that the layout folds away.
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) const fn get(self, code_point: CodePoint) -> u32 {
-        let (leaves, block, index) =
-            (self.leaves, self.block(code_point), code_point.get() as usize);
-        // SAFETY: `write` checked that every block lies inside its stage.
-        unsafe {
-            match leaves.entries.width() {
-                1 => (leaves.word(block, index) >> (index % 64)) as u32 & 1,
-                _ => leaves.entries.get_unchecked(leaves.position(block, index)),
-            }
+        let (leaves, index) = (self.leaves, code_point.get() as usize);
+        if leaves.entries.width() == 1 {
+            // SAFETY: just checked.
+            (unsafe { self.word(code_point) } >> (index % 64)) as u32 & 1
+        } else if code_point.get() < self.head.len() {
+            self.head.get(code_point.get())
+        } else {
+            // SAFETY: `write` checked that every block lies inside its stage.
+            unsafe { leaves.entries.get_unchecked(leaves.position(self.block(code_point), index)) }
         }
     }
 
-    /// The stages of a table of single bits, if it has the simplest layout.
+    /// The table as words of 64 bits, if its values are single bits.
+    #[inline]
     pub(crate) const fn flat_bits(self) -> Option<FlatBits<'a>> {
-        let is_whole = self.top.len() == CodePoint::COUNT >> self.leaves.bits;
-        let is_flat = self.middle.is_none() && is_whole && self.top.width() == 8;
-        if !is_flat || self.leaves.entries.width() != 1 {
+        if self.leaves.entries.width() != 1 {
             return None;
         }
-        Some(FlatBits { top: self.top.bytes(), leaves: self.leaves })
+        let is_whole = self.top.len() == CodePoint::COUNT >> self.leaves.bits;
+        let is_simplest =
+            self.head.len() == 0 && self.middle.is_none() && is_whole && self.top.width() == 8;
+        Some(FlatBits { trie: self, is_simplest })
     }
 }
 
-/// A two-stage table of single bits, for code that learns of the table at run time.
+/// A table of single bits, for code that learns of the table at run time.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct FlatBits<'a> {
-    top: &'a [u8],
-    leaves: Stage<'a>,
+    trie: Trie<'a>,
+    /// Whether it is just leaves and a byte for each block. The layout of a table that is not a
+    /// constant cannot fold away, so this spares the usual one from asking about all the others.
+    is_simplest: bool,
 }
 
 impl FlatBits<'_> {
@@ -160,10 +202,13 @@ impl FlatBits<'_> {
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) fn word(self, code_point: CodePoint) -> u64 {
-        let index = code_point.get() as usize;
-        // SAFETY: `flat_bits` checked that the top stage has a byte for every block.
-        unsafe {
-            self.leaves.word((*self.top.get_unchecked(index >> self.leaves.bits)).into(), index)
+        let (Trie { top, leaves, .. }, index) = (self.trie, code_point.get() as usize);
+        if self.is_simplest {
+            // SAFETY: `flat_bits` checked that the top stage has a byte for every block.
+            unsafe { leaves.word((*top.bytes().get_unchecked(index >> leaves.bits)).into(), index) }
+        } else {
+            // SAFETY: `flat_bits` checked that the leaves are one bit wide.
+            unsafe { self.trie.word(code_point) }
         }
     }
 }

@@ -51,9 +51,19 @@ impl ScriptExtensions {
         }
     }
 
+    #[cfg(not(feature = "compact"))]
     #[inline(always)]
     const fn read(code_point: CodePoint) -> Self {
         Self(table_of!(scripts::SCRIPT_EXTENSIONS).get(code_point) as u16)
+    }
+
+    /// Few characters have a set other than their own script, so only the differences are stored.
+    #[cfg(feature = "compact")]
+    #[inline(always)]
+    const fn read(code_point: CodePoint) -> Self {
+        use crate::layout::table::Table;
+        let flips = const { Table::read(&ucd_generated::scripts::SCRIPT_EXTENSIONS_FLIPS) };
+        Self((table_of!(scripts::SCRIPT).get(code_point) ^ flips.get(code_point)) as u16)
     }
 
     /// Whether `script` is among them.

@@ -1,6 +1,6 @@
 //! One row for each class that is made of properties but is not one itself.
 
-use super::{BIT_TABLE, Feature, SPARSE_TABLE};
+use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Feature, SPARSE_TABLE};
 use Term::{Binary, Category, Class, Range};
 
 /// A set of code points.
@@ -22,7 +22,9 @@ pub(crate) struct ClassRow {
     pub(crate) feature: Feature,
     pub(crate) union: &'static [Term],
     pub(crate) less: &'static [Term],
+    /// The bytes that a constant-time table may take, by default and under `compact`.
     pub(crate) budget: Option<usize>,
+    pub(crate) compact_budget: Option<usize>,
     /// Whether it matches only a cluster of one scalar.
     pub(crate) is_single: bool,
 }
@@ -35,6 +37,7 @@ const fn basic(name: &'static str, union: &'static [Term]) -> ClassRow {
         union,
         less: &[],
         budget: None,
+        compact_budget: None,
         is_single: false,
     }
 }
@@ -45,18 +48,27 @@ const fn engine(name: &'static str, union: &'static [Term]) -> ClassRow {
 }
 
 impl ClassRow {
+    /// Takes these code points out of the union.
     const fn less(self, less: &'static [Term]) -> Self {
         Self { less, ..self }
     }
 
+    /// Adds a constant-time table of at most `budget` bytes.
     const fn hot(self, budget: usize) -> Self {
         Self { budget: Some(budget), ..self }
     }
 
+    /// Keeps a hot class constant-time under `compact` too, in at most `budget` bytes.
+    const fn compact(self, budget: usize) -> Self {
+        Self { compact_budget: Some(budget), ..self }
+    }
+
+    /// For a class that matches only a cluster of one scalar.
     const fn single(self) -> Self {
         Self { is_single: true, ..self }
     }
 
+    /// For a class that has no name in `\p{…}`, and is reached as the generated `item`.
     const fn typed_only(self, item: &'static str) -> Self {
         Self { item: Some(item), ..self }
     }
@@ -72,15 +84,15 @@ const IGNORABLE: Term = Class("javaIdentifierIgnorable");
 pub(crate) const CLASSES: &[ClassRow] = &[
     basic("Any", &[Range(0, 0x10_FFFF)]),
     basic("Assigned", &[Class("Any")]).less(&[Category("Cn")]),
-    basic("ASCII", &[Range(0, 0x7F)]).hot(SPARSE_TABLE).single(),
+    basic("ASCII", &[Range(0, 0x7F)]).hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE).single(),
 
     // The other POSIX classes are values of properties.
     basic("alnum", &[Binary("Alphabetic"), Category("Nd")]).hot(BIT_TABLE),
-    basic("word", &[Binary("Alphabetic"), Category("M Nd Pc"), Binary("Join_Control")]).hot(BIT_TABLE),
-    basic("blank", &[Category("Zs"), one(0x09)]).hot(SPARSE_TABLE),
+    basic("word", &[Binary("Alphabetic"), Category("M Nd Pc"), Binary("Join_Control")]).hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
+    basic("blank", &[Category("Zs"), one(0x09)]).hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE),
     basic("graph", &[Class("Any")]).less(&[Binary("White_Space"), Category("Cc Cs Cn")]).hot(BIT_TABLE),
     basic("print", &[Class("graph"), Class("blank")]).less(&[Category("Cc")]).hot(BIT_TABLE),
-    basic("vertical space", &[Range(0x0A, 0x0D), one(0x85), Range(0x2028, 0x2029)]).hot(SPARSE_TABLE).typed_only("VERTICAL_SPACE"),
+    basic("vertical space", &[Range(0x0A, 0x0D), one(0x85), Range(0x2028, 0x2029)]).hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE).typed_only("VERTICAL_SPACE"),
 
     // Where the two columns of UTS #18 Annex C differ from the classes above.
     basic("xdigit (UTS #18 standard)", &[Category("Nd"), Binary("Hex_Digit")]).single().typed_only("STANDARD_XDIGIT"),

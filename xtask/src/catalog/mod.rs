@@ -11,8 +11,12 @@ use crate::version::Version;
 
 /// The byte budget of a hot set with hundreds of ranges.
 pub(crate) const BIT_TABLE: usize = 9_000;
+/// The same under `compact`.
+pub(crate) const COMPACT_BIT_TABLE: usize = 4_700;
 /// The byte budget of a hot set with few ranges.
 const SPARSE_TABLE: usize = 1_000;
+/// The same under `compact`.
+const COMPACT_SPARSE_TABLE: usize = 300;
 
 /// A group of data, which is a Cargo feature and a generated module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -129,6 +133,8 @@ pub(crate) struct Row {
     pub(crate) summary: &'static str,
     /// For a hot property, the bytes that its constant-time table may take.
     pub(crate) budget: Option<usize>,
+    /// The same under `compact`, where only some of the hot properties have such a table.
+    pub(crate) compact_budget: Option<usize>,
     /// The bytes of a still faster table, which only the typed lookup links.
     pub(crate) direct_budget: Option<usize>,
     /// For a mapping, another from which it differs so little that only the differences are stored.
@@ -152,6 +158,7 @@ const fn row(name: &'static str, feature: Feature, format: Format, summary: &'st
         format,
         summary,
         budget: None,
+        compact_budget: None,
         direct_budget: None,
         base: None,
         has_lists: false,
@@ -163,30 +170,45 @@ const fn row(name: &'static str, feature: Feature, format: Format, summary: &'st
 }
 
 impl Row {
+    /// Adds a constant-time table of at most `budget` bytes, which lookups read in place of a
+    /// search of the runs. A program that resolves properties by name links every such table.
     const fn hot(self, budget: usize) -> Self {
         Self { budget: Some(budget), ..self }
     }
 
+    /// Keeps a hot property constant-time under `compact` too, in at most `budget` bytes.
+    const fn compact(self, budget: usize) -> Self {
+        Self { compact_budget: Some(budget), ..self }
+    }
+
+    /// Adds a larger and faster table for the typed lookup alone, such as `Script::of`, so that
+    /// a program that only resolves by name does not pay for it. `compact` leaves it out.
     const fn direct(self, budget: usize) -> Self {
         Self { direct_budget: Some(budget), ..self }
     }
 
+    /// Stores a mapping as its differences from the mapping named `base`.
     const fn over(self, base: &'static str) -> Self {
         Self { base: Some(base), ..self }
     }
 
+    /// Stores the ranges of each value, so that a class is listed by copying them and not by
+    /// filtering all the runs. `compact` leaves them out.
     const fn listed(self) -> Self {
         Self { has_lists: true, ..self }
     }
 
+    /// Names the value whose class matches only a cluster of one scalar.
     const fn single(self, value: &'static str) -> Self {
         Self { single: Some(value), ..self }
     }
 
+    /// For a property that came with this version, and so has no `aliases` in older files.
     const fn since(self, major: u8, minor: u8, aliases: &'static [&'static str]) -> Self {
         Self { since: Version::new(major, minor), aliases, ..self }
     }
 
+    /// For a property whose names and values the UCD's alias files do not give.
     const fn unlisted(
         self,
         aliases: &'static [&'static str],

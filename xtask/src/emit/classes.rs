@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 
 use super::Emitter;
 use super::catalog::Entry;
-use super::values::ValueTable;
+use super::values::{ValueTable, emit_script_flips};
 use crate::catalog::{CLASSES, ClassRow, Term};
 use crate::layout::code_point::CodePoint;
 use crate::model::{Aliases, Database};
@@ -24,6 +24,7 @@ pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
             entry,
             entries: &entries,
             budget: row.budget,
+            compact_budget: row.compact_budget,
             single,
         }
         .emit_set(emitter.module(row.feature));
@@ -37,7 +38,7 @@ pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
         });
         done.insert(row.name, members);
     }
-    Ok(())
+    emit_script_flips(emitter, database)
 }
 
 fn evaluate(

@@ -80,10 +80,12 @@ impl Module {
         self.known.insert((build, bytes), name.to_owned());
     }
 
-    /// Emits a constant-time table, and the smallest one under the same name for `compact`.
+    /// Emits a constant-time table, and a small one under the same name for `compact`.
     pub(super) fn hot_table(&mut self, name: &str, values: &[u32], budget: usize) {
-        self.table(name, Build::Fast, pack::fastest(values, budget));
-        self.table(name, Build::Compact, pack::smallest(values));
+        let fast = pack::fastest(values, budget);
+        let compact = pack::small(values, fast.bytes.len());
+        self.table(name, Build::Fast, fast);
+        self.table(name, Build::Compact, compact);
     }
 
     pub(super) fn strings<T: AsRef<str>>(&mut self, name: &str, strings: &[T]) {

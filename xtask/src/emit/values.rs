@@ -7,9 +7,11 @@ use anyhow::{Result, ensure};
 use super::Emitter;
 use super::catalog::Entry;
 use super::module::{Build, Module};
-use crate::catalog::{BIT_TABLE, Format, Row};
-use crate::model::{Property, ValueKind, Values, alias_key};
+use crate::catalog::{BIT_TABLE, COMPACT_BIT_TABLE, Feature, Format, Row};
+use crate::model::{Database, Property, ValueKind, Values, alias_key};
 use crate::pack::{self, Packed};
+
+const SCRIPT_FLIPS_BUDGET: usize = 5_000;
 
 /// What properties and classes have in common.
 pub(super) struct ValueTable<'a> {
@@ -18,26 +20,41 @@ pub(super) struct ValueTable<'a> {
     pub(super) entry: u8,
     pub(super) entries: &'a [u32],
     pub(super) budget: Option<usize>,
+    pub(super) compact_budget: Option<usize>,
     pub(super) single: Option<u16>,
 }
 
 impl ValueTable<'_> {
     /// Emits the table of a set, whose entries are 0 and 1.
     pub(super) fn emit_set(&self, module: &mut Module) {
-        let bits = self.budget.map(|_| bits_field(1, &format!("{}_LOOKUP", self.item)));
+        let bits = self
+            .hot_builds()
+            .map(|builds| format!("{}bits: Some((1, &{}_LOOKUP))", builds.attribute(), self.item));
         self.emit(module, Vec::from_iter(bits));
+    }
+
+    /// The builds that have a constant-time table.
+    fn hot_builds(&self) -> Option<Build> {
+        match (self.budget, self.compact_budget) {
+            (Some(_), Some(_)) => Some(Build::Any),
+            (Some(_), None) => Some(Build::Fast),
+            (None, Some(_)) => Some(Build::Compact),
+            (None, None) => None,
+        }
     }
 
     fn emit(&self, module: &mut Module, mut fields: Vec<String>) {
         let Self { item, names, entry, .. } = self;
         module.table(&format!("{item}_RUNS"), Build::Any, pack::smallest_runs(self.entries));
+        let lookup = format!("{item}_LOOKUP");
         if let Some(budget) = self.budget {
-            module.table(
-                &format!("{item}_LOOKUP"),
-                Build::Fast,
-                pack::fastest(self.entries, budget),
-            );
-            fields.push(format!("{}lookup: Some(&{item}_LOOKUP)", Build::Fast.attribute()));
+            module.table(&lookup, Build::Fast, pack::fastest(self.entries, budget));
+        }
+        if let Some(budget) = self.compact_budget {
+            module.table(&lookup, Build::Compact, pack::fastest_on_average(self.entries, budget));
+        }
+        if let Some(builds) = self.hot_builds() {
+            fields.push(format!("{}lookup: Some(&{lookup})", builds.attribute()));
         }
         fields.extend(self.single.map(|value| format!("single: Some({value})")));
         let fields: String = fields.iter().map(|field| format!("    {field},\n")).collect();
@@ -47,10 +64,6 @@ impl ValueTable<'_> {
              ..crate::schema::NO_VALUES\n}};"
         ));
     }
-}
-
-fn bits_field(value: u16, table: &str) -> String {
-    format!("{}bits: Some(({value}, &{table}))", Build::Fast.attribute())
 }
 
 pub(super) fn emit_property(
@@ -67,6 +80,7 @@ pub(super) fn emit_property(
         entry: emitter.next_entry()?,
         entries: &entries,
         budget: row.budget,
+        compact_budget: row.compact_budget,
         single: row.single.map(|name| values.value(name)).transpose()?,
     };
     let module = emitter.module(row.feature);
@@ -80,7 +94,9 @@ pub(super) fn emit_property(
             // `\p{L}` is scanned for far more than any other category.
             let letters: Vec<u32> = values.class("Letter")?.map(u32::from).collect();
             module.table("LETTER_BITS", Build::Fast, pack::fastest(&letters, BIT_TABLE));
-            fields.push(bits_field(values.value("Letter")?, "LETTER_BITS"));
+            let compact = pack::fastest_on_average(&letters, COMPACT_BIT_TABLE);
+            module.table("LETTER_BITS", Build::Compact, compact);
+            fields.push(format!("bits: Some(({}, &LETTER_BITS))", values.value("Letter")?));
         }
         if values.kind == ValueKind::Enumerated {
             emit_direct(module, item, row, &entries);
@@ -114,9 +130,20 @@ fn emit_direct(module: &mut Module, item: &str, row: &Row, entries: &[u32]) {
         (None, Some(_)) => "LOOKUP",
         (None, None) => "RUNS",
     };
-    for (build, table) in [(Build::Fast, fast), (Build::Compact, "RUNS")] {
+    let compact = if row.compact_budget.is_some() { "LOOKUP" } else { "RUNS" };
+    for (build, table) in [(Build::Fast, fast), (Build::Compact, compact)] {
         module.item(&format!("{}pub use {item}_{table} as {item}_DIRECT;", build.attribute()));
     }
+}
+
+/// Emits, for `compact`, the bits in which the entry of Script_Extensions differs from that of
+/// Script. A set of one script has the number of that script, so nearly all are zero.
+pub(super) fn emit_script_flips(emitter: &mut Emitter, database: &Database) -> Result<()> {
+    let (scripts, sets) = (database.values("Script")?, database.values("Script_Extensions")?);
+    let flips = scripts.entries.iter().zip(&sets.entries).map(|(script, set)| script ^ set);
+    let table = pack::fastest(&Vec::from_iter(flips.map(u32::from)), SCRIPT_FLIPS_BUDGET);
+    emitter.module(Feature::Scripts).table("SCRIPT_EXTENSIONS_FLIPS", Build::Compact, table);
+    Ok(())
 }
 
 fn emit_names(module: &mut Module, item: &str, values: &Values) -> Result<()> {

@@ -1,17 +1,18 @@
 //! Lays out integers as bytes. It knows nothing of Unicode but how many indices there are.
 //!
 //! # The cost model
-//! A layout costs bytes and operations. Every layout is tried, and the goal picks one:
+//! A layout costs bytes, and operations as [`cost`] counts them. Every layout is tried, and the
+//! goal picks one:
 //! - [`smallest_runs`]: the list of runs with the fewest bytes. A table that must also be listed
 //!   needs this anyway, so for a cold one it is the lookup too.
-//! - [`smallest`]: the fewest bytes of all, tries included.
 //! - [`fastest`]: the branch-free trie with the fewest operations within a budget of bytes, and of
-//!   those the smallest. If none fits, the smallest trie.
-//!
-//! A stage of a trie counts 4 operations. Scaling a block number adds 1, clamping a short top
-//! stage 2, and picking a value out of its bytes up to 4. Identical blocks are stored once, and
-//! the end of one block is reused as the start of the next.
+//!   those the smallest. If none fits, the smallest.
+//! - [`fastest_on_average`]: the same among all tries, some of which branch to a short path for low
+//!   indices. That is how a table can be small and still quick on most text.
+//! - [`small`]: the same again, within half as much again as the smallest trie takes.
 
+mod blocks;
+mod cost;
 mod perfect_hash;
 mod phrases;
 mod runs;
@@ -20,7 +21,7 @@ mod trie;
 pub(crate) use perfect_hash::perfect_hash;
 pub(crate) use phrases::phrases;
 pub(crate) use runs::{runs_of, smallest_runs};
-pub(crate) use trie::fastest;
+pub(crate) use trie::{fastest, fastest_on_average, small};
 
 use crate::layout::column::Column;
 use crate::layout::range_lists;
@@ -30,11 +31,6 @@ use crate::layout::range_lists;
 pub(crate) struct Packed {
     pub(crate) bytes: Vec<u8>,
     pub(crate) layout: String,
-}
-
-pub(crate) fn smallest(values: &[u32]) -> Packed {
-    let (runs, trie) = (smallest_runs(values), fastest(values, 0));
-    if runs.bytes.len() <= trie.bytes.len() { runs } else { trie }
 }
 
 pub(crate) fn column(values: &[u32]) -> Packed {
@@ -71,6 +67,7 @@ mod tests {
     use crate::layout::code_point::CodePoint;
     use crate::layout::runs::Runs;
     use crate::layout::table::Table;
+    use crate::layout::trie::Trie;
 
     /// Runs of random lengths up to some point, and then one value to the end.
     fn random_values(seed: u64, below: u32) -> Vec<u32> {
@@ -85,21 +82,54 @@ mod tests {
         values
     }
 
+    fn assert_holds(packed: &Packed, values: &[u32]) {
+        let table = Table::read(&packed.bytes);
+        let read = (0..CodePoint::COUNT).map(|index| table.get(CodePoint::saturating(index)));
+        assert!(read.eq(values.iter().copied()), "{}", packed.layout);
+    }
+
     #[test]
     fn every_layout_gives_back_every_value() {
         for (seed, below) in [1, 2, 2, 5, 256, 300, 1 << 21, 1 << 25].into_iter().enumerate() {
             let values = random_values(seed as u64, below);
             let runs = smallest_runs(&values);
             assert!(Runs::read(&runs.bytes).iter().eq(runs_of(&values)), "{}", runs.layout);
-            for packed in
-                [runs, smallest(&values), fastest(&values, 20_000), fastest(&values, usize::MAX)]
-            {
-                let table = Table::read(&packed.bytes);
-                let read =
-                    (0..CodePoint::COUNT).map(|index| table.get(CodePoint::saturating(index)));
-                assert!(read.eq(values.iter().copied()), "seed {seed}: {}", packed.layout);
+            let tries = [0, 20_000, usize::MAX].map(|budget| fastest(&values, budget));
+            let with_heads = [small(&values, usize::MAX), fastest_on_average(&values, usize::MAX)];
+            for packed in [runs].into_iter().chain(tries).chain(with_heads) {
+                assert_holds(&packed, &values);
             }
         }
+    }
+
+    #[test]
+    fn every_table_of_bits_gives_back_every_word() {
+        let mut layouts = String::new();
+        for seed in 0..4 {
+            let values = random_values(seed, 2);
+            let tries = [0, usize::MAX].map(|budget| fastest(&values, budget));
+            for packed in tries.into_iter().chain([fastest_on_average(&values, usize::MAX)]) {
+                let bits = Trie::read(&packed.bytes).flat_bits().unwrap();
+                for (expected, word) in values.chunks(64).zip(0..) {
+                    let expected = expected.iter().rfold(0, |all, &bit| all << 1 | u64::from(bit));
+                    let inside = CodePoint::saturating(word * 64 + word % 64);
+                    assert_eq!(bits.word(inside), expected, "seed {seed}: {}", packed.layout);
+                }
+                layouts += &packed.layout;
+            }
+        }
+        for kind in ["2-stage trie,", "3-stage", "head"] {
+            assert!(layouts.contains(kind), "no table was a {kind}");
+        }
+    }
+
+    #[test]
+    fn a_head_may_hold_all_the_wide_values() {
+        let mut values = random_values(1, 2);
+        values[100] = 300;
+        let packed = fastest_on_average(&values, usize::MAX);
+        assert!(packed.layout.contains("head"), "{}", packed.layout);
+        assert_holds(&packed, &values);
     }
 
     #[test]

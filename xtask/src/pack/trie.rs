@@ -1,82 +1,66 @@
 //! Searches the layouts of a trie.
+//!
+//! A layout is a choice of head, of two or three stages, of the size and alignment of each stage's
+//! blocks, of the width of each stage's entries, and of whether the top stage stops short. All are
+//! tried, and the smallest of each [`Cost`] is kept, so that a budget has only to pick among those.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::Packed;
+use super::blocks::Blocks;
+use super::cost::{self, Cost};
 use crate::layout::column::Column;
-use crate::layout::trie::{StagePlan, Trie};
+use crate::layout::trie::{ColumnPlan, StagePlan, Trie, TriePlan};
 
-/// Some values cut into blocks of `1 << bits`.
-struct Blocks<'a> {
-    bits: u8,
-    distinct: Vec<&'a [u32]>,
-    /// For each block in turn, its index in `distinct`.
-    sequence: Vec<u32>,
+/// The fastest trie without a branch that fits in `budget` bytes or, if none does, the smallest.
+pub(crate) fn fastest(values: &[u32], budget: usize) -> Packed {
+    pick(&branch_free(values), budget)
 }
 
-impl<'a> Blocks<'a> {
-    fn cut(values: &'a [u32], bits: u8) -> Self {
-        let (mut distinct, mut sequence) = (Vec::<&[u32]>::new(), Vec::<u32>::new());
-        let mut known = HashMap::new();
-        for block in values.chunks(1 << bits) {
-            // Most blocks repeat the one before, and comparing is cheaper than hashing.
-            let repeat = sequence.last().copied().filter(|&last| distinct[last as usize] == block);
-            sequence.push(repeat.unwrap_or_else(|| {
-                *known.entry(block).or_insert_with(|| {
-                    distinct.push(block);
-                    distinct.len() as u32 - 1
-                })
-            }));
-        }
-        Self { bits, distinct, sequence }
-    }
-
-    /// Lays the blocks out at multiples of `1 << scale`, and says where each of the sequence is.
-    fn place(&self, scale: u8) -> (Stage, Vec<u32>) {
-        let mut entries = Vec::new();
-        let mut place = |block: &[u32]| {
-            let mut overlaps = (0..block.len() >> scale).rev().map(|units| units << scale);
-            let overlap =
-                overlaps.find(|&overlap| entries.ends_with(&block[..overlap])).unwrap_or(0);
-            entries.extend_from_slice(&block[overlap..]);
-            ((entries.len() - block.len()) >> scale) as u32
-        };
-        let places: Vec<u32> = self.distinct.iter().map(|block| place(block)).collect();
-        let above = self.sequence.iter().map(|&block| places[block as usize]).collect();
-        (Stage { bits: self.bits, scale, entries: Entries::new(entries) }, above)
-    }
+/// The same among all tries, those with a head included.
+pub(crate) fn fastest_on_average(values: &[u32], budget: usize) -> Packed {
+    pick(&all_layouts(values), budget)
 }
 
-#[derive(Clone)]
+/// The same, with the budget cut to half as much again as the smallest trie takes.
+pub(crate) fn small(values: &[u32], budget: usize) -> Packed {
+    let layouts = all_layouts(values);
+    let least = layouts.iter().map(Layout::bytes).min().unwrap_or(0);
+    pick(&layouts, budget.min(least + least / 2))
+}
+
+fn pick(layouts: &[Layout], budget: usize) -> Packed {
+    let rank = |layout: &&Layout| (layout.bytes().max(budget), layout.cost(), layout.bytes());
+    layouts.iter().min_by_key(rank).expect("any values have some layout").write()
+}
+
+#[derive(Clone, Default)]
 struct Entries {
     values: Rc<[u32]>,
     width: u8,
 }
 
 impl Entries {
-    fn new(values: Vec<u32>) -> Self {
-        Self { width: Column::width_of(&values), values: values.into() }
+    /// The values at their least width, and widened to where a read is cheaper.
+    fn at_each_width(values: &[u32]) -> Vec<Self> {
+        let (least, values) = (Column::width_of(values), Rc::<[u32]>::from(values));
+        let mut widths = vec![least, least.next_power_of_two(), least.next_multiple_of(8)];
+        widths.retain(|&width| width <= Column::MAX_WIDTH);
+        widths.dedup();
+        widths.into_iter().map(|width| Self { values: values.clone(), width }).collect()
     }
 
-    /// Itself, and itself widened to where a read is cheaper.
-    fn widths(&self) -> impl Iterator<Item = Self> {
-        let widths = [self.width, self.width.next_power_of_two(), self.width.next_multiple_of(8)];
-        let widths = widths.into_iter().filter(|&width| width <= Column::MAX_WIDTH);
-        widths.map(|width| Self { values: self.values.clone(), width })
+    fn of_bits(values: &[u32]) -> Vec<Self> {
+        vec![Self { values: values.into(), width: 1 }]
     }
 
     fn bytes(&self) -> usize {
         Column::size(self.values.len(), self.width)
     }
 
-    fn operations(&self) -> u32 {
-        4 + match self.width {
-            0 | 8 | 16 => 0,
-            24 => 2,
-            1 | 2 | 4 => 3,
-            _ => 4,
-        }
+    fn plan(&self) -> ColumnPlan<'_> {
+        ColumnPlan { width: self.width, values: &self.values }
     }
 }
 
@@ -88,95 +72,195 @@ struct Stage {
 }
 
 impl Stage {
-    fn widths(&self) -> impl Iterator<Item = Self> {
-        self.entries.widths().map(|entries| Self { entries, ..*self })
+    fn each(bits: u8, scale: u8, choices: Vec<Entries>) -> Vec<Self> {
+        choices.into_iter().map(|entries| Self { bits, scale, entries }).collect()
+    }
+
+    fn operations(&self) -> u32 {
+        cost::reading(self.entries.width) + if self.scale == 0 { 0 } else { cost::SCALING }
+    }
+
+    fn plan(&self) -> StagePlan<'_> {
+        StagePlan { bits: self.bits, scale: self.scale, entries: self.entries.plan() }
     }
 }
 
-struct Candidate {
-    top: Entries,
-    stages: Vec<Stage>,
-    bytes: usize,
+#[derive(Clone)]
+struct Top {
+    entries: Entries,
+    stops_short: bool,
 }
 
-/// The smallest candidate for each count of operations.
+impl Top {
+    /// The whole stage, and the stage cut off after its last change.
+    fn each(values: &[u32]) -> Vec<Self> {
+        let last_change = values.windows(2).rposition(|pair| pair[0] != pair[1]);
+        let of_length = |length: usize| {
+            let choices = Entries::at_each_width(&values[..length]).into_iter();
+            choices.map(move |entries| Self { entries, stops_short: length < values.len() })
+        };
+        of_length(values.len()).chain(of_length(last_change.map_or(1, |at| at + 2))).collect()
+    }
+
+    fn operations(&self) -> u32 {
+        cost::reading(self.entries.width) + if self.stops_short { cost::CLAMPING } else { 0 }
+    }
+}
+
+#[derive(Clone)]
+struct Layout {
+    /// Empty if there is none.
+    head: Entries,
+    top: Top,
+    middle: Option<Stage>,
+    leaves: Stage,
+}
+
+impl Layout {
+    fn stages(&self) -> impl Iterator<Item = &Stage> {
+        self.middle.iter().chain([&self.leaves])
+    }
+
+    fn bytes(&self) -> usize {
+        let stages = self.stages().map(|stage| Trie::STAGE_HEADER + stage.entries.bytes());
+        Trie::HEADER + self.head.bytes() + self.top.entries.bytes() + stages.sum::<usize>()
+    }
+
+    fn cost(&self) -> Cost {
+        let operations = self.top.operations() + self.stages().map(Stage::operations).sum::<u32>();
+        match self.head.values.len().checked_ilog2() {
+            None => Cost::of_stages(operations),
+            Some(bits) => Cost::with_head(operations, bits as u8, self.head.width),
+        }
+    }
+
+    fn write(&self) -> Packed {
+        let plan = TriePlan {
+            head: self.head.plan(),
+            top: self.top.entries.plan(),
+            middle: self.middle.as_ref().map(Stage::plan),
+            leaves: self.leaves.plan(),
+        };
+        let mut bytes = Vec::new();
+        Trie::write(plan, &mut bytes);
+        let blocks = Vec::from_iter(self.stages().map(|stage| (1 << stage.bits).to_string()));
+        let head = match self.head.values.len() {
+            0 => String::new(),
+            length => format!(" behind a head of {length}"),
+        };
+        let layout = format!(
+            "{}-stage trie{head}, blocks of {}, {} operations",
+            blocks.len() + 1,
+            blocks.join(" and "),
+            self.cost().operations()
+        );
+        Packed { bytes, layout }
+    }
+}
+
+/// The smallest layout of each cost.
 #[derive(Default)]
-struct Frontier(BTreeMap<u32, Candidate>);
+struct Frontier(BTreeMap<Cost, Layout>);
 
 impl Frontier {
-    fn consider(&mut self, top: &[u32], stages: &[Stage]) {
-        let last_change = top.windows(2).rposition(|pair| pair[0] != pair[1]);
-        let short = &top[..last_change.map_or(1, |at| at + 2)];
-        let below =
-            stages.iter().map(|stage| stage.entries.operations() + u32::from(stage.scale != 0));
-        let below: u32 = below.sum();
-        let bytes: usize = 2 + stages.iter().map(|stage| 2 + stage.entries.bytes()).sum::<usize>();
-        for (top, clamp) in [(top, 0), (short, 2)] {
-            for top in Entries::new(top.to_vec()).widths() {
-                let (operations, bytes) = (below + clamp + top.operations(), bytes + top.bytes());
-                if self.0.get(&operations).is_none_or(|known| bytes < known.bytes) {
-                    self.0.insert(operations, Candidate { top, stages: stages.to_vec(), bytes });
+    fn consider(&mut self, tops: &[Top], middle: Option<&Stage>, leaves: &[Stage]) {
+        for top in tops {
+            for leaves in leaves {
+                let (top, middle, leaves) = (top.clone(), middle.cloned(), leaves.clone());
+                let layout = Layout { head: Entries::default(), top, middle, leaves };
+                if self.0.get(&layout.cost()).is_none_or(|known| layout.bytes() < known.bytes()) {
+                    self.0.insert(layout.cost(), layout);
                 }
             }
         }
     }
 }
 
-fn scales(bits: u8, least: u8) -> impl Iterator<Item = u8> {
-    (bits.saturating_sub(2).max(least + 1)..=bits).rev().chain([least])
+/// What a table holds. Single bits are read 64 at a time, from a whole byte.
+#[derive(Clone, Copy)]
+enum Content {
+    Bits,
+    Numbers,
 }
 
-pub(crate) fn fastest(values: &[u32], budget: usize) -> Packed {
-    // Single bits are read 64 at a time, from a whole byte.
-    let is_bits = Column::width_of(values) <= 1;
-    let (leaf_bits, least_scale) = if is_bits { (6..=10, 3) } else { (4..=8, 0) };
+impl Content {
+    fn of(values: &[u32]) -> Self {
+        if Column::width_of(values) <= 1 { Self::Bits } else { Self::Numbers }
+    }
+
+    fn leaf_bits(self) -> std::ops::RangeInclusive<u8> {
+        match self {
+            Self::Bits => 6..=10,
+            Self::Numbers => 3..=8,
+        }
+    }
+
+    /// Coarse scales make block numbers narrow, and the finest lets blocks overlap most.
+    fn leaf_scales(self, bits: u8) -> impl Iterator<Item = u8> {
+        let finest = match self {
+            Self::Bits => 3,
+            Self::Numbers => 0,
+        };
+        (bits.saturating_sub(2).max(finest + 1)..=bits).rev().chain([finest])
+    }
+
+    fn entries(self, values: &[u32]) -> Vec<Entries> {
+        match self {
+            Self::Bits => Entries::of_bits(values),
+            // A width of 1 would mark the table as one of bits.
+            Self::Numbers if Column::width_of(values) <= 1 => {
+                [2, 8].map(|width| Entries { values: values.into(), width }).into()
+            }
+            Self::Numbers => Entries::at_each_width(values),
+        }
+    }
+}
+
+fn branch_free(values: &[u32]) -> Vec<Layout> {
+    stages_for(values, Content::of(values))
+}
+
+fn all_layouts(values: &[u32]) -> Vec<Layout> {
+    let content = Content::of(values);
+    let (mut layouts, mut rest) = (stages_for(values, content), values.to_vec());
+    for length in cost::HEAD_BITS.map(|bits| 1 << bits) {
+        // The stages are never asked for what the head has, so it becomes what they store anyway.
+        rest[..length].fill(values[values.len() - 1]);
+        let stages = stages_for(&rest, content);
+        for head in content.entries(&values[..length]) {
+            let with_head = |layout: &Layout| Layout { head: head.clone(), ..layout.clone() };
+            layouts.extend(stages.iter().map(with_head));
+        }
+    }
+    layouts
+}
+
+fn stages_for(values: &[u32], content: Content) -> Vec<Layout> {
     let mut frontier = Frontier::default();
-    for leaf_bits in leaf_bits {
+    for leaf_bits in content.leaf_bits() {
         let leaf_blocks = Blocks::cut(values, leaf_bits);
-        for leaf_scale in scales(leaf_bits, least_scale) {
-            let (leaves, above) = leaf_blocks.place(leaf_scale);
-            let leaves: Vec<Stage> = if is_bits {
-                vec![Stage { entries: Entries { width: 1, ..leaves.entries }, ..leaves }]
-            } else {
-                leaves.widths().collect()
-            };
-            leaves
-                .iter()
-                .for_each(|leaves| frontier.consider(&above, std::slice::from_ref(leaves)));
-            for middle_bits in 3..=6 {
-                let middle_blocks = Blocks::cut(&above, middle_bits);
-                for (middle, top) in [0, middle_bits].map(|scale| middle_blocks.place(scale)) {
-                    for middle in middle.widths() {
-                        leaves.iter().for_each(|leaves| {
-                            frontier.consider(&top, &[middle.clone(), leaves.clone()])
-                        });
-                    }
+        // Which leaves are alike does not depend on where they lie, so the middle stage is laid
+        // out once, with the numbers of the leaves in place of their offsets.
+        let mut middles = Vec::new();
+        for bits in 3..=6 {
+            let blocks = Blocks::cut(&leaf_blocks.sequence, bits);
+            for scale in [0, bits - 2, bits] {
+                let placement = blocks.place(scale);
+                let tops = Top::each(&placement.locate(&blocks.sequence));
+                middles.push((bits, scale, placement.entries, tops));
+            }
+        }
+        for leaf_scale in content.leaf_scales(leaf_bits) {
+            let placement = leaf_blocks.place(leaf_scale);
+            let leaves = Stage::each(leaf_bits, leaf_scale, content.entries(&placement.entries));
+            frontier.consider(&Top::each(&placement.locate(&leaf_blocks.sequence)), None, &leaves);
+            for (bits, scale, numbers, tops) in &middles {
+                let choices = Entries::at_each_width(&placement.locate(numbers));
+                for middle in Stage::each(*bits, *scale, choices) {
+                    frontier.consider(tops, Some(&middle), &leaves);
                 }
             }
         }
     }
-    let cost =
-        |&(&operations, candidate): &(&u32, &Candidate)| (candidate.bytes.max(budget), operations);
-    let (operations, best) =
-        frontier.0.iter().min_by_key(cost).expect("every layout is a candidate");
-    write(best, *operations)
-}
-
-fn write(candidate: &Candidate, operations: u32) -> Packed {
-    let plans = candidate.stages.iter().map(|Stage { bits, scale, entries }| StagePlan {
-        bits: *bits,
-        scale: *scale,
-        width: entries.width,
-        entries: &entries.values,
-    });
-    let plans: Vec<StagePlan<'_>> = plans.collect();
-    let mut bytes = Vec::new();
-    Trie::write(&candidate.top.values, candidate.top.width, &plans, &mut bytes);
-    let blocks: Vec<String> = plans.iter().map(|plan| (1 << plan.bits).to_string()).collect();
-    let layout = format!(
-        "{}-stage trie, blocks of {}, {operations} operations",
-        plans.len() + 1,
-        blocks.join(" and ")
-    );
-    Packed { bytes, layout }
+    frontier.0.into_values().collect()
 }
