@@ -16,10 +16,12 @@ mod matcher;
 mod names;
 mod normalization;
 mod parallel;
+mod plain_nfd;
 mod properties;
 mod ranges;
 mod reader;
 mod report;
+mod security;
 mod typed;
 
 use std::path::PathBuf;
@@ -41,6 +43,7 @@ const DATA_SUITES: &[Suite] = &[
     names::check,
     boundaries::check,
     normalization::check,
+    security::check,
     emoji::check,
 ];
 

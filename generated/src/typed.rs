@@ -2992,3 +2992,9 @@ macro_rules! hot_tables { ($define:ident) => { $define! {
     127 => basic::PRINT;
     128 => basic::VERTICAL_SPACE;
 } } }
+
+#[macro_export]
+macro_rules! if_confusables { ({ $($with:tt)* } else { $($without:tt)* }) => { $($with)* } }
+
+#[macro_export]
+macro_rules! if_identifier_status { ({ $($with:tt)* } else { $($without:tt)* }) => { $($with)* } }

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use std::fmt::{self, Write};
 use std::hint::black_box;
 
+use ucd_tables::security::{self, RestrictionLevel};
 use ucd_tables::{Class, EmojiSet, Property, case, grapheme, names, normalization, sentence, word};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
@@ -112,6 +113,23 @@ fn boundaries_case_and_ordinary_comparisons_never_allocate() {
         assert!(normalization::canonical_eq(TEXT, &decomposed));
         assert!(normalization::canonical_caseless_eq(TEXT, &decomposed));
         assert!(normalization::nfc(TEXT).eq(normalization::nfc(&decomposed)));
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn conversions_allocate_only_for_a_cow_that_changes() {
+    let (bytes, units) = (&TEXT.as_bytes()[2..], Vec::from_iter(TEXT.encode_utf16()));
+    let settled = normalization::to_nfkc_casefold(TEXT);
+    let count = allocations(|| {
+        black_box((normalization::nfkc(TEXT).count(), normalization::nfkc_casefold(TEXT).count()));
+        black_box((normalization::nfkd(TEXT).count(), normalization::is_nfkc(TEXT)));
+        black_box((case::lowercased(TEXT).count(), case::uppercased(TEXT).count()));
+        black_box((case::titlecased(TEXT).count(), case::folded(TEXT).count()));
+        black_box((security::skeleton(TEXT).count(), security::are_confusable(TEXT, &settled)));
+        black_box((RestrictionLevel::of("idを"), security::has_mixed_numbers(TEXT)));
+        black_box((word::bytes::segments(bytes).count(), Class::ASCII.runs_utf16(&units).count()));
+        black_box((normalization::to_nfkc(&settled), case::to_lowercase(&settled)));
     });
     assert_eq!(count, 0);
 }

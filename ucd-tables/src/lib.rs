@@ -3,7 +3,7 @@
 //! ```
 //! use ucd_tables::{Class, GeneralCategory, Script, ScriptExtensions, binary, grapheme, names};
 //!
-//! // Typed lookups take constant time.
+//! // Properties that you know are typed lookups.
 //! assert_eq!(GeneralCategory::of('é'), GeneralCategory::LowercaseLetter);
 //! assert!(ScriptExtensions::of('ー').contains(Script::Katakana));
 //! assert!(binary::XID_START.contains('λ'));
@@ -26,12 +26,20 @@
 //! | resolve `\p{…}`, `[:…:]`, `\w` | [`Class`], [`BuiltinClass`] |
 //! | resolve `\N{…}` | [`names`] |
 //! | build `[…]` | [`CharSet`], [`FrozenSet`] |
-//! | ignore case or spelling | [`case`], [`normalization`] |
+//! | resolve `\p{…}` as another engine does | [`engine`] |
+//! | convert or ignore case or spelling | [`case`], [`normalization`] |
 //! | find boundaries | [`grapheme`], [`word`], [`sentence`], [`simple_word`], [`newline`] |
 //! | match emoji, check scripts | [`EmojiSet`], [`is_script_run`] |
+//! | catch identifiers that deceive | [`security`] |
 //!
 //! Only [`CharSet`], [`FrozenSet`] and the functions that return a `Cow` allocate. No argument
 //! makes anything panic. A program links only the tables that it touches.
+//!
+//! The properties that matchers ask for most, such as General_Category, Script, Alphabetic and
+//! XID_Start, take constant time. A lookup in any other is a short binary search.
+//!
+//! Runs and boundaries also work on bytes that may be ill-formed and on UTF-16, through methods such
+//! as [`Class::runs_bytes`] and modules such as [`grapheme::bytes`] and [`word::utf16`].
 //!
 //! # Features
 //! A feature that is off removes items, or turns a query into an error that names the feature. It
@@ -41,8 +49,8 @@
 //! |---|---|---|
 //! | `std` | yes | `alloc`, and AVX2 chosen at run time rather than at compile time |
 //! | `alloc` | yes | the owned sets and strings |
-//! | `all-data` | yes | `age`, `bidi`, `blocks`, `case`, `emoji`, `engine-classes`, `identifiers`, `layout`, `miscellaneous`, `names`, `normalization`, `numeric`, `scripts` and `segmentation` |
-//! | `compact` | no | the smallest layouts, which are slower |
+//! | `all-data` | yes | `age`, `bidi`, `blocks`, `case`, `emoji`, `engine-classes`, `identifiers`, `layout`, `miscellaneous`, `names`, `normalization`, `numeric`, `scripts`, `security` and `segmentation` |
+//! | `compact` | no | smaller layouts, which are somewhat slower |
 //! | `regex-syntax` | no | conversions to and from that crate's `ClassUnicode` |
 //!
 //! General_Category, the POSIX classes and the other binary properties of UTS #18 Level 1 are
@@ -68,8 +76,6 @@ pub use classes::engine;
 pub use classes::resolve::{ResolveError, ResolveErrorKind};
 #[cfg(feature = "alloc")]
 pub use classes::set::{CharSet, FrozenSet};
-#[cfg(feature = "case")]
-pub use properties::case;
 pub use properties::category_group::CategoryGroup;
 #[cfg(feature = "emoji")]
 pub use properties::emoji::EmojiSet;
@@ -88,11 +94,15 @@ pub use properties::script_extensions::ScriptExtensions;
 pub use properties::{binary, enumerated, mapping};
 pub use support::short_text::Text;
 pub use support::version::{UNICODE_VERSION, Version};
+#[cfg(feature = "case")]
+pub use text::case;
 #[cfg(feature = "normalization")]
 pub use text::normalization;
-pub use text::scan::Runs;
+pub use text::scan::{ByteRuns, Runs, Utf16Runs};
 #[cfg(feature = "scripts")]
 pub use text::script_run::is_script_run;
+#[cfg(feature = "security")]
+pub use text::security;
 #[cfg(feature = "segmentation")]
 pub use text::segmentation::{grapheme, sentence, word};
 pub use text::{newline, simple_word};

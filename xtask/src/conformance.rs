@@ -31,7 +31,7 @@ pub(crate) fn run(root: &Path, options: &Options) -> Result<Outcome> {
         "the tables are of Unicode {} but the folder holds {found}; run `cargo xtask regen --from DIR` first",
         lock.version
     );
-    let wanted = files::data_files().into_iter().filter(|&file| lock.digest(file).is_some());
+    let wanted = files::all_data_files().into_iter().filter(|&file| lock.digest(file).is_some());
     let source = options.source.open(root, lock.version)?;
     let fetched = source.fetch(wanted.chain(files::TEST_FILES), &lock, Caching::Keep)?;
     fetched.check_lock()?;

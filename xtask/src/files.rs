@@ -11,6 +11,7 @@ use crate::version::Version;
 pub(crate) struct UcdFile(pub(crate) &'static str);
 
 pub(crate) const CASE_FOLDING: UcdFile = UcdFile("CaseFolding.txt");
+pub(crate) const CONFUSABLES: UcdFile = UcdFile("security/confusables.txt");
 pub(crate) const EMOJI_SEQUENCES: UcdFile = UcdFile("emoji/emoji-sequences.txt");
 pub(crate) const EMOJI_TEST: UcdFile = UcdFile("emoji/emoji-test.txt");
 pub(crate) const EMOJI_ZWJ_SEQUENCES: UcdFile = UcdFile("emoji/emoji-zwj-sequences.txt");
@@ -41,6 +42,11 @@ pub(crate) const TEST_FILES: [UcdFile; 7] = [
 ];
 
 /// Every file that the tables are made from.
+pub(crate) fn all_data_files() -> BTreeSet<UcdFile> {
+    data_files().into_iter().chain([CONFUSABLES]).collect()
+}
+
+/// The files that give the properties and the names.
 pub(crate) fn data_files() -> BTreeSet<UcdFile> {
     let others =
         [PROPERTY_ALIASES, VALUE_ALIASES, NAMED_SEQUENCES, EMOJI_SEQUENCES, EMOJI_ZWJ_SEQUENCES];
@@ -54,7 +60,7 @@ impl UcdFile {
 
     /// Whether the file belongs to UTS #39, which an unpacked UCD need not include.
     pub(crate) fn is_security(self) -> bool {
-        matches!(self, IDENTIFIER_STATUS | IDENTIFIER_TYPE)
+        matches!(self, CONFUSABLES | IDENTIFIER_STATUS | IDENTIFIER_TYPE)
     }
 
     /// The path below `https://www.unicode.org/Public`, which was rearranged for 17.0.

@@ -66,6 +66,11 @@ impl Lock {
         self.digests.get(file.0).map(String::as_str)
     }
 
+    /// Whether the lock pins some files, but not this one.
+    pub(crate) fn goes_without(&self, file: UcdFile) -> bool {
+        !self.digests.is_empty() && self.digest(file).is_none()
+    }
+
     pub(crate) fn pin(&mut self, file: UcdFile, digest: String) {
         self.digests.insert(file.0.to_owned(), digest);
     }

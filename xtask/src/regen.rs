@@ -9,9 +9,9 @@ use crate::command::Outcome;
 use crate::lock::{self, Lock};
 use crate::model::Database;
 use crate::output::Changes;
-use crate::source::{self, Caching};
+use crate::source::{self, Caching, Fetched, Source};
 use crate::version::Version;
-use crate::{emit, files};
+use crate::{emit, files, progress};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
@@ -36,7 +36,7 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
         _ => Caching::Keep,
     };
     let source = options.source.open(root, lock.version)?;
-    let fetched = source.fetch(files::data_files(), &lock, caching)?;
+    let fetched = fetch(&source, &lock, caching)?;
     let distrust = |_: &Error| source.distrust(&fetched, &lock, caching);
     let database = Database::read(lock.version, &fetched.documents).inspect_err(distrust)?;
     fetched.check_lock()?;
@@ -68,8 +68,33 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
     for property in &database.left_out {
         writeln!(report, "left out: {}, which this source lacks", property.names.long())?;
     }
+    if database.prototypes.is_none() {
+        writeln!(report, "left out: the skeleton, since this source lacks confusables.txt")?;
+    }
     writeln!(report, "Unicode {}; files changed: {}", lock.version, stale.len())?;
     Ok(Outcome::Passed)
+}
+
+/// Earlier releases did not read confusables.txt. Their locks must go on working with the caches and
+/// mirrors that were made for them, so there the file is added only if it can be had.
+fn fetch(source: &Source, lock: &Lock, caching: Caching) -> Result<Fetched> {
+    if !lock.goes_without(files::CONFUSABLES) {
+        return source.fetch(files::all_data_files(), lock, caching);
+    }
+    let mut fetched = source.fetch(files::data_files(), lock, caching)?;
+    match source.fetch([files::CONFUSABLES], lock, caching) {
+        Ok(added) => {
+            for (file, document) in added.documents {
+                fetched.lock.pin(file, lock::digest_of_records(&document));
+                fetched.documents.insert(file, document);
+            }
+        }
+        Err(error) => progress::note(format_args!(
+            "going on without confusables.txt, which {} does not list: {error:#}",
+            lock::FILE_NAME
+        )),
+    }
+    Ok(fetched)
 }
 
 /// The committed lock, or an empty one if the run is to pin anew.

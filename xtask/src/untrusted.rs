@@ -16,7 +16,7 @@ use crate::{lock, model, source};
 /// just the values `N` and `Y`. A fault does not keep the later stages from running, so that
 /// text without a header still reaches the parsers. Nothing on disk or on the network is touched.
 pub fn read_untrusted(file_index: usize, bytes: &[u8]) -> Result<()> {
-    let files = Vec::from_iter(files::data_files());
+    let files = Vec::from_iter(files::all_data_files());
     let file = files[file_index % files.len()];
     let document = Document::decode(file.to_string(), bytes)?;
     std::hint::black_box(lock::digest_of_records(&document));

@@ -15,7 +15,7 @@ fn names(requests: Vec<String>) -> Vec<String> {
     requests.iter().map(|path| path.rsplit('/').next().unwrap().to_owned()).collect()
 }
 
-/// Fills the cache with every file but the last, without pinning any.
+/// Fills the cache with every file but the last two, without pinning any.
 fn interrupted(checkout: &Checkout, server: &Server) {
     server.fail("IdentifierType.txt", &[Fault::Status(404)]);
     checkout.run(PIN, &Source::server(server)).fails_with(&["404"]);
@@ -39,7 +39,10 @@ fn damaged_files_are_named_and_fetched_again() {
         for name in damaged {
             assert!(run.errors.contains(&format!("{name} is damaged")), "{}", run.errors);
         }
-        assert_eq!(names(server.take_requests()), [&damaged[..], &["IdentifierType.txt"]].concat());
+        assert_eq!(
+            names(server.take_requests()),
+            [&damaged[..], &["IdentifierType.txt", "confusables.txt"]].concat()
+        );
         checkout.assert_holds(&TABLES_18);
     }
 }

@@ -118,3 +118,18 @@ fn a_row_may_not_override_another() {
     ];
     assert_lines_refused(&cases.map(|(file, line)| (file, line, "repeats or overlaps")));
 }
+
+#[test]
+fn a_prototype_that_would_be_misread_is_refused() {
+    let (ucd, file) = (Ucd::new(18), "security/confusables.txt");
+    let faults = [
+        ("0031 ;", "0031 0032 ;", "the source should be one code point"),
+        ("0061 0300", "", "the prototype is empty"),
+        ("MA", "SL", "the type is `SL`"),
+        ("MA", "MA\n0031 ; 0062 ; MA", "repeats or overlaps"),
+        ("# total:", "#", "truncated"),
+    ];
+    for (from, to, phrase) in faults {
+        assert_refused(&ucd.edited(file, from, to), &["confusables.txt:", phrase]);
+    }
+}

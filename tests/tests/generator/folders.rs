@@ -46,8 +46,9 @@ fn what_an_old_folder_lacks_is_reported_as_left_out() {
     let run = checkout.run("regen", &Source::unpacked(&Ucd::new(15).without("security"))).passes();
     let mut absent = [&AFTER_15[..], &["Identifier_Status", "Identifier_Type"]].concat();
     absent.sort_unstable();
+    let reports = [&absent[..], &["the skeleton"]].concat();
     let reported = run.listed("left out: ").into_iter().map(|line| line.split(',').next().unwrap());
-    assert_eq!(Vec::from_iter(reported), absent);
+    assert_eq!(Vec::from_iter(reported), reports);
     let files = checkout.files();
     assert!(files["ucd.lock"].contains("unicode = \"15.0.0\""));
     assert_eq!(files["generated/src/catalog.rs"].matches("Data::LeftOut").count(), absent.len());
@@ -57,7 +58,7 @@ fn what_an_old_folder_lacks_is_reported_as_left_out() {
 fn the_lock_pins_only_what_the_tables_were_made_from() {
     let checkout = Checkout::with(&TABLES_18);
     let run = checkout.run("regen", &Source::unpacked(&Ucd::new(18).without("security"))).passes();
-    assert_eq!(run.listed("left out: ").len(), 2);
+    assert_eq!(run.listed("left out: ").len(), 3);
     assert!(TABLES_18["ucd.lock"].contains("security/"));
     assert!(!checkout.files()["ucd.lock"].contains("security/"));
 }

@@ -81,3 +81,39 @@ fn what_the_lock_ignores_does_not_change_the_tables() {
     let checkout = Checkout::with(&TABLES_18);
     checkout.run("regen --check", &Source::unpacked(&ucd)).passes();
 }
+
+/// A checkout whose lock lists all that the first release read.
+fn checkout_without_confusables() -> Checkout {
+    let checkout = Checkout::with(&TABLES_18);
+    let lines = TABLES_18["ucd.lock"].lines().filter(|line| !line.contains("confusables"));
+    checkout.write("ucd.lock", &String::from_iter(lines.flat_map(|line| [line, "\n"])));
+    checkout
+}
+
+#[test]
+fn a_lock_without_confusables_gains_them() {
+    let checkout = checkout_without_confusables();
+    checkout.run("regen", &Source::mirror(&[&Ucd::new(18)])).passes();
+    checkout.assert_holds(&TABLES_18);
+}
+
+#[test]
+fn a_lock_without_confusables_still_works_from_a_cache_or_mirror_without_them() {
+    let (checkout, ucd) = (checkout_without_confusables(), Ucd::new(18));
+    let old_mirror = Source::mirror(&[&ucd.without("security/confusables")]);
+    let empty_server = Server::start(&ucd.without(""));
+    // The first run fills the cache, and the second has nothing else.
+    for source in [&old_mirror, &Source::server(&empty_server)] {
+        let run = checkout.run("regen", source).passes();
+        assert_eq!(
+            run.listed("left out: "),
+            ["the skeleton, since this source lacks confusables.txt"]
+        );
+        assert!(run.errors.contains("going on without confusables.txt"), "{}", run.errors);
+        assert!(checkout.files()["generated/src/typed.rs"].contains("=> { $($without)* }"));
+    }
+    // Once the file is pinned, its absence is a fault like that of any other.
+    Checkout::with(&TABLES_18)
+        .run("regen", &old_mirror)
+        .fails_with(&["confusables.txt is missing"]);
+}

@@ -138,6 +138,9 @@ impl Ucd {
             *text = match path.split_once('/') {
                 _ if stem == "UnicodeData" => continue,
                 Some(("emoji", _)) => format!("# {stem}.txt\n# Version: {major}.0\n{text}#EOF\n"),
+                Some((_, "confusables.txt")) => {
+                    format!("# {stem}.txt\n# Version: {major}.0.0\n{text}# total: 1\n")
+                }
                 Some(("security", _)) => {
                     format!("# {stem}.txt\n# Version: {major}.0.0\n{text}# Total code points: 1\n")
                 }
@@ -248,6 +251,7 @@ impl Ucd {
             ("emoji/emoji-sequences.txt", "0041 ; Basic_Emoji ; a"),
             ("emoji/emoji-zwj-sequences.txt", "0041 200D 0041 ; RGI_Emoji_ZWJ_Sequence ; two"),
             ("extracted/DerivedNumericValues.txt", "0031 ; 1.0 ; ; 1"),
+            ("security/confusables.txt", "0031 ;\t0061 0300 ;\tMA"),
             ("security/IdentifierType.txt", "0031..00C0 ; Recommended"),
             ("security/IdentifierType.txt", "0300..4E0F ; Obsolete Not_XID"),
         ];

@@ -3,13 +3,16 @@
 mod aliases;
 mod boundaries;
 mod budgets;
+mod case_conversion;
 mod clusters;
 mod emoji;
+mod encodings;
 mod icu;
 mod names;
 mod normal_forms;
 mod queries;
 mod script_runs;
+mod security;
 mod sets;
 mod texts;
 

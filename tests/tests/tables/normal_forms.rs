@@ -1,38 +1,79 @@
 //! Normal forms and canonical comparison, against unicode-normalization.
 
-use ucd_tables::case;
-use ucd_tables::normalization::{self, QuickCheck};
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick, is_nfd_quick};
+use std::borrow::Cow;
+
+use ucd_tables::normalization::{self as ours, QuickCheck};
+use ucd_tables::{case, mapping, normalization};
+use unicode_normalization::{self as theirs, IsNormalized, UnicodeNormalization};
 
 use crate::assert_same_unicode;
 use crate::texts::Texts;
 
-fn assert_forms(text: &str) {
-    let (major, minor, _) = unicode_normalization::UNICODE_VERSION;
-    assert_same_unicode("unicode-normalization", (major.into(), minor.into()));
-    let (nfd, nfc): (String, String) = (text.nfd().collect(), text.nfc().collect());
-    assert!(normalization::nfd(text).eq(nfd.chars()), "the NFD of {text:?}");
-    assert!(normalization::nfc(text).eq(nfc.chars()), "the NFC of {text:?}");
-    assert!(normalization::to_nfd(text) == nfd && normalization::to_nfc(text) == nfc, "{text:?}");
-    assert!(normalization::to_nfc(&nfd) == nfc, "composing {nfd:?}");
-    assert_eq!(normalization::is_nfd(text), text == nfd, "{text:?}");
-    assert_eq!(normalization::is_nfc(text), text == nfc, "{text:?}");
-    assert!(normalization::canonical_eq(text, &nfd) && normalization::canonical_eq(&nfc, text));
-
-    let ours = |verdict| match verdict {
-        IsNormalized::Yes => QuickCheck::Yes,
-        IsNormalized::No => QuickCheck::No,
-        IsNormalized::Maybe => QuickCheck::Maybe,
-    };
-    assert_eq!(normalization::quick_check_nfc(text), ours(is_nfc_quick(text.chars())), "{text:?}");
-    assert_eq!(normalization::quick_check_nfd(text), ours(is_nfd_quick(text.chars())), "{text:?}");
+/// Holds the functions of one form to the `$expected` text, and gives that.
+macro_rules! assert_form {
+    ($text:expr, $expected:expr, $each:ident, $from_chars:ident, $whole:ident, $is:ident) => {{
+        let (text, expected): (&str, String) = ($text, $expected.collect());
+        let (form, whole) = (stringify!($each), ours::$whole(text));
+        assert!(whole == expected, "to_{form} of {text:?} is {whole:?}, not {expected:?}");
+        assert_eq!(matches!(whole, Cow::Borrowed(_)), text == expected, "{form} of {text:?}");
+        assert_eq!(ours::$is(text), text == expected, "is_{form} of {text:?}");
+        assert!(ours::$each(text).eq(expected.chars()), "{form} of {text:?}");
+        let units = Vec::from_iter(text.encode_utf16());
+        let decoded = char::decode_utf16(units.iter().copied()).flatten();
+        assert!(ours::$from_chars(decoded).eq(expected.chars()), "{form}_chars of {text:?}");
+        expected
+    }};
 }
 
-#[test]
-fn every_scalar_has_the_same_forms() {
-    for character in '\0'..=char::MAX {
-        assert_forms(character.encode_utf8(&mut [0; 4]));
+fn plain_casefold(text: &str) -> impl Iterator<Item = char> {
+    text.chars().flat_map(|one| mapping::NFKC_CASEFOLD.get(one).unwrap().chars()).nfc()
+}
+
+fn assert_forms(text: &str) {
+    let (major, minor, _) = theirs::UNICODE_VERSION;
+    assert_same_unicode("unicode-normalization", (major.into(), minor.into()));
+    let nfd = assert_form!(text, text.nfd(), nfd, nfd_chars, to_nfd, is_nfd);
+    let nfc = assert_form!(text, text.nfc(), nfc, nfc_chars, to_nfc, is_nfc);
+    assert_form!(text, text.nfkd(), nfkd, nfkd_chars, to_nfkd, is_nfkd);
+    assert_form!(text, text.nfkc(), nfkc, nfkc_chars, to_nfkc, is_nfkc);
+    let folded = assert_form!(
+        text,
+        plain_casefold(text),
+        nfkc_casefold,
+        nfkc_casefold_chars,
+        to_nfkc_casefold,
+        is_nfkc_casefold
+    );
+    assert!(ours::to_nfc(&nfd) == nfc, "composing {nfd:?}");
+    assert!(ours::canonical_eq(text, &nfd) && ours::canonical_eq(&nfc, text));
+    assert!(
+        ours::identifier_caseless_eq(text, &String::from_iter(plain_casefold(&nfd))),
+        "{text:?}"
+    );
+
+    let checks = [
+        (ours::quick_check_nfc(text), theirs::is_nfc_quick(text.chars())),
+        (ours::quick_check_nfd(text), theirs::is_nfd_quick(text.chars())),
+        (ours::quick_check_nfkc(text), theirs::is_nfkc_quick(text.chars())),
+        (ours::quick_check_nfkd(text), theirs::is_nfkd_quick(text.chars())),
+    ];
+    for (found, expected) in checks {
+        let expected = match expected {
+            IsNormalized::Yes => QuickCheck::Yes,
+            IsNormalized::No => QuickCheck::No,
+            IsNormalized::Maybe => QuickCheck::Maybe,
+        };
+        assert_eq!(found, expected, "{text:?}");
     }
+    let wrong = if text == folded { QuickCheck::No } else { QuickCheck::Yes };
+    assert_ne!(ours::quick_check_nfkc_casefold(text), wrong, "{text:?}");
+}
+
+/// `conformance` goes through the unassigned and private ones too.
+#[test]
+fn every_character_has_the_same_forms() {
+    let characters = crate::class("^C").char_ranges().chain(crate::class("CWKCF").char_ranges());
+    characters.flatten().for_each(|character| assert_forms(character.encode_utf8(&mut [0; 4])));
 }
 
 #[test]
@@ -40,6 +81,32 @@ fn seeded_texts_have_the_same_forms() {
     let mut texts = Texts::for_normalization(15);
     for round in 0..30_000 {
         assert_forms(&texts.next(if round % 50 == 0 { 200 } else { 8 }));
+    }
+}
+
+/// Random characters seldom compose, so these are the parts of one composite, spelt in any way.
+#[test]
+fn composites_in_pieces_have_the_same_forms() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    let members = |query| crate::class(query).char_ranges().flatten();
+    let composites = Vec::from_iter(
+        members("dt=Canonical").filter(|&one| !ucd_tables::binary::IDEOGRAPHIC.contains(one)),
+    );
+    let intruders =
+        Vec::from_iter(members("NFC_QC=M").chain("\u{316}\u{334}\u{AD}\u{FF9E}".chars()));
+    let is_sampled =
+        |&&one: &&char| !('가'..='힣').contains(&one) || u32::from(one).is_multiple_of(101);
+    for composite in composites.iter().filter(is_sampled) {
+        for _ in 0..20 {
+            let mut parts = Vec::from_iter(composite.nfd());
+            (0..rng.usize(..3)).for_each(|_| parts.push(intruders[rng.usize(..intruders.len())]));
+            if rng.bool() {
+                rng.shuffle(&mut parts[1..]);
+            }
+            let (start, end) = parts.split_at(rng.usize(..=parts.len()));
+            let spelt = start.iter().copied().nfc().chain(end.iter().copied());
+            assert_forms(&(" ".repeat(rng.usize(..70)) + &String::from_iter(spelt)));
+        }
     }
 }
 

@@ -38,6 +38,6 @@ impl Texts {
     /// Text that normalization changes in every way that it can.
     pub(crate) fn for_normalization(seed: u64) -> Self {
         let queries = ["dt=Canonical", "NFC_QC=M", "NFC_QC=N", "ASCII", "ccc=230", "ccc=220", "Mn"];
-        Self::new(seed, &["hst"], &queries)
+        Self::new(seed, &["hst"], &[&queries[..], &["NFKC_QC=N", "CWKCF", "DI"]].concat())
     }
 }

@@ -1,5 +1,7 @@
 //! What the integers mean in the tables that hold more than a property value.
 
+use super::code_point::CodePoint;
+
 /// Entries of a string-valued property.
 pub(crate) mod mapping {
     /// The code point has the property's default.
@@ -37,37 +39,101 @@ pub(crate) mod naming {
         ["correction", "control", "alternate", "figment", "abbreviation"];
 }
 
-/// What normalisation needs to know of a code point, in one table entry.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Canonical(pub(crate) u32);
+/// The head of a record that says what a conversion does to a character. The UTF-8 of the
+/// replacement follows it. A table entry is the offset of a record, and the first is all zeros.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct RecordHead {
+    /// The combining classes with which the result starts and ends.
+    pub(crate) first_class: u8,
+    pub(crate) last_class: u8,
+    pub(crate) flags: u8,
+    /// The bytes of the replacement.
+    pub(crate) len: u8,
+}
 
-impl Canonical {
-    /// NFC_Quick_Check is Maybe.
-    pub(crate) const MAYBE_NFC: u32 = 1 << 8;
-    /// NFC_Quick_Check is No.
-    pub(crate) const NEVER_NFC: u32 = 1 << 9;
-    const DECOMPOSITION_SHIFT: u32 = 10;
-    /// The decomposition of a Hangul syllable; 0 is none, and stored ones follow.
-    pub(crate) const HANGUL: u32 = 1;
-    pub(crate) const FIRST_STORED: u32 = 2;
+impl RecordHead {
+    pub(crate) const SIZE: usize = 4;
+    /// The zeros after the last record, so that any short replacement is one wide load.
+    pub(crate) const PADDING: usize = 16;
 
-    pub(crate) const fn new(combining_class: u8, flags: u32, decomposition: u32) -> Self {
-        Self(combining_class as u32 | flags | decomposition << Self::DECOMPOSITION_SHIFT)
-    }
+    /// The character gives way to the text that follows, which may be empty.
+    pub(crate) const REPLACED: u8 = 1;
+    /// It is a Hangul syllable, and gives way to its jamo.
+    pub(crate) const SYLLABLE: u8 = 1 << 1;
+    /// The quick check of the composed form says Maybe.
+    pub(crate) const MAYBE_COMPOSED: u8 = 1 << 2;
+    /// It says No.
+    pub(crate) const NEVER_COMPOSED: u8 = 1 << 3;
+    /// The result can be reordered or composed with what precedes it, or is empty.
+    pub(crate) const JOINS_PREVIOUS: u8 = 1 << 4;
+    /// Composing the replacement leaves it as it is.
+    pub(crate) const STAYS_APART: u8 = 1 << 5;
 
     #[inline(always)]
-    pub(crate) const fn combining_class(self) -> u8 {
-        self.0 as u8
+    pub(crate) const fn read([first_class, last_class, flags, len]: [u8; Self::SIZE]) -> Self {
+        Self { first_class, last_class, flags, len }
     }
 
-    #[inline(always)]
-    pub(crate) const fn has(self, flag: u32) -> bool {
-        self.0 & flag != 0
+    pub(crate) const fn write(self) -> [u8; Self::SIZE] {
+        [self.first_class, self.last_class, self.flags, self.len]
     }
 
+    /// Whether it has any of `flags`.
     #[inline(always)]
-    pub(crate) const fn decomposition(self) -> u32 {
-        self.0 >> Self::DECOMPOSITION_SHIFT
+    pub(crate) const fn has(self, flags: u8) -> bool {
+        self.flags & flags != 0
+    }
+}
+
+/// Entries of the list of compositions: two characters and their composite, in one number.
+pub(crate) mod composition {
+    const BITS: u32 = 21;
+
+    #[inline(always)]
+    pub(crate) const fn pair(first: char, second: char) -> u64 {
+        (first as u64) << BITS | second as u64
+    }
+
+    pub(crate) const fn entry(pair: u64, composite: char) -> u64 {
+        pair << BITS | composite as u64
+    }
+
+    /// The composite in `entry`, if it is the entry of `pair`.
+    #[inline(always)]
+    pub(crate) const fn composite(entry: u64, pair: u64) -> Option<u32> {
+        if entry >> BITS == pair { Some(entry as u32 % (1 << BITS)) } else { None }
+    }
+}
+
+/// What the lead bytes of UTF-8 say about a set, with a bit for each byte from 0xC0.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Leads {
+    /// Every character that starts with the byte is a member.
+    pub(crate) full: u64,
+    /// None is.
+    pub(crate) empty: u64,
+}
+
+impl Leads {
+    pub(crate) const UNKNOWN: Self = Self { full: 0, empty: 0 };
+
+    /// `word` gives the bits of the 64 code points from a multiple of 64, if it can. The leads of
+    /// four bytes are left unknown, since each starts too many characters to go through.
+    pub(crate) fn of(word: impl Fn(CodePoint) -> Option<u64>) -> Self {
+        let mut leads = Self::UNKNOWN;
+        for lead in 0xC2..=0xEF_u32 {
+            let (first, end) = match lead {
+                ..0xE0 => ((lead - 0xC0) << 6, (lead - 0xC0 + 1) << 6),
+                0xED => (0xD000, 0xD800),
+                _ => (((lead - 0xE0) << 12).max(0x800), (lead - 0xE0 + 1) << 12),
+            };
+            let all_are = |bits| {
+                (first..end).step_by(64).all(|at| word(CodePoint::saturating(at)) == Some(bits))
+            };
+            leads.full |= u64::from(all_are(!0)) << (lead - 0xC0);
+            leads.empty |= u64::from(all_are(0)) << (lead - 0xC0);
+        }
+        leads
     }
 }
 

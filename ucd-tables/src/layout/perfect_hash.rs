@@ -1,4 +1,4 @@
-//! A perfect hash from name keys to numbers that stores no keys.
+//! A perfect hash from keys to numbers that stores no keys.
 //!
 //! A key's hash picks a bucket, and the bucket's pilot steers each of its keys to a free slot.
 //! Any other key lands on some slot too, so the caller checks the answer.
@@ -20,6 +20,11 @@ const fn scale(hash: u64, count: u32) -> u32 {
 #[inline]
 pub(crate) fn hash(key: &Key) -> u64 {
     mix(key.words().fold(0x243F_6A88_85A3_08D3, |hash, word| mix(hash ^ word)))
+}
+
+#[inline]
+pub(crate) const fn hash_of_number(key: u64) -> u64 {
+    mix(key)
 }
 
 #[inline]
@@ -52,7 +57,11 @@ impl<'a> PerfectHash<'a> {
     /// The number of `key`, if it has one.
     #[inline(always)]
     pub(crate) fn candidate(self, key: &Key) -> u32 {
-        let hash = hash(key);
+        self.candidate_for_hash(hash(key))
+    }
+
+    #[inline(always)]
+    pub(crate) fn candidate_for_hash(self, hash: u64) -> u32 {
         let pilot = self.pilots.get(bucket(hash, self.pilots.len()));
         self.slots.get(slot(hash, pilot, self.slots.len()))
     }

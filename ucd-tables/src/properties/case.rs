@@ -1,14 +1,4 @@
-//! Case folding and case mappings of single characters.
-//!
-//! The simple forms give one character, and the full ones up to three. None depends on context or
-//! language, so a final sigma and the Turkish `i` get no special treatment.
-//!
-//! ```
-//! use ucd_tables::case;
-//!
-//! assert_eq!(case::simple_fold('Σ'), case::simple_fold('ς'));
-//! assert_eq!(case::uppercase('ß'), "SS");
-//! ```
+//! Case folding and case mappings of single characters, which `crate::case` gives out.
 
 use ucd_generated::case::{FOLD_FLIPS, FOLD_LAYERS};
 
@@ -33,14 +23,32 @@ pub const fn simple_fold(character: char) -> char {
     unsafe { char::from_u32_unchecked(folded) }
 }
 
+/// [`simple_fold`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!([0x41, 0xD800].map(ucd_tables::case::simple_fold_u32), [0x61, 0xD800]);
+/// ```
 #[inline(always)]
-fn full(property: StringProperty, character: char) -> Mapping {
-    property.get(character).unwrap_or(Mapping(Target::One(character.into())))
+pub const fn simple_fold_u32(code_point: u32) -> u32 {
+    match CodePoint::new(code_point) {
+        Some(known) => code_point ^ const { Table::read(&FOLD_FLIPS) }.get(known),
+        None => code_point,
+    }
+}
+
+#[inline(always)]
+fn full(property: StringProperty, code_point: u32) -> Mapping {
+    property.get_u32(code_point).unwrap_or(Mapping(Target::One(code_point)))
+}
+
+#[inline(always)]
+fn simple_u32(property: StringProperty, code_point: u32) -> u32 {
+    full(property, code_point).code_points().next().unwrap_or(code_point)
 }
 
 #[inline(always)]
 fn simple(property: StringProperty, character: char) -> char {
-    full(property, character).chars().next().unwrap_or(character)
+    char::from_u32(simple_u32(property, character.into())).unwrap_or(character)
 }
 
 /// Simple_Lowercase_Mapping.
@@ -53,6 +61,16 @@ pub fn simple_lowercase(character: char) -> char {
     simple(mapping::SIMPLE_LOWERCASE_MAPPING, character)
 }
 
+/// [`simple_lowercase`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!([0x41, 0xD800].map(ucd_tables::case::simple_lowercase_u32), [0x61, 0xD800]);
+/// ```
+#[inline]
+pub fn simple_lowercase_u32(code_point: u32) -> u32 {
+    simple_u32(mapping::SIMPLE_LOWERCASE_MAPPING, code_point)
+}
+
 /// Simple_Titlecase_Mapping.
 ///
 /// ```
@@ -61,6 +79,16 @@ pub fn simple_lowercase(character: char) -> char {
 #[inline]
 pub fn simple_titlecase(character: char) -> char {
     simple(mapping::SIMPLE_TITLECASE_MAPPING, character)
+}
+
+/// [`simple_titlecase`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!([0x1C6, 0xD800].map(ucd_tables::case::simple_titlecase_u32), [0x1C5, 0xD800]);
+/// ```
+#[inline]
+pub fn simple_titlecase_u32(code_point: u32) -> u32 {
+    simple_u32(mapping::SIMPLE_TITLECASE_MAPPING, code_point)
 }
 
 /// Simple_Uppercase_Mapping.
@@ -73,6 +101,16 @@ pub fn simple_uppercase(character: char) -> char {
     simple(mapping::SIMPLE_UPPERCASE_MAPPING, character)
 }
 
+/// [`simple_uppercase`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!([0x61, 0xD800].map(ucd_tables::case::simple_uppercase_u32), [0x41, 0xD800]);
+/// ```
+#[inline]
+pub fn simple_uppercase_u32(code_point: u32) -> u32 {
+    simple_u32(mapping::SIMPLE_UPPERCASE_MAPPING, code_point)
+}
+
 /// The full Case_Folding.
 ///
 /// ```
@@ -80,7 +118,17 @@ pub fn simple_uppercase(character: char) -> char {
 /// ```
 #[inline]
 pub fn fold(character: char) -> Mapping {
-    full(mapping::CASE_FOLDING, character)
+    full(mapping::CASE_FOLDING, character.into())
+}
+
+/// [`fold`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!(ucd_tables::case::fold_u32(0xDF), "ss");
+/// ```
+#[inline]
+pub fn fold_u32(code_point: u32) -> Mapping {
+    full(mapping::CASE_FOLDING, code_point)
 }
 
 /// The full Lowercase_Mapping.
@@ -90,7 +138,17 @@ pub fn fold(character: char) -> Mapping {
 /// ```
 #[inline]
 pub fn lowercase(character: char) -> Mapping {
-    full(mapping::LOWERCASE_MAPPING, character)
+    full(mapping::LOWERCASE_MAPPING, character.into())
+}
+
+/// [`lowercase`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!(ucd_tables::case::lowercase_u32(0x41), "a");
+/// ```
+#[inline]
+pub fn lowercase_u32(code_point: u32) -> Mapping {
+    full(mapping::LOWERCASE_MAPPING, code_point)
 }
 
 /// The full Titlecase_Mapping.
@@ -100,7 +158,17 @@ pub fn lowercase(character: char) -> Mapping {
 /// ```
 #[inline]
 pub fn titlecase(character: char) -> Mapping {
-    full(mapping::TITLECASE_MAPPING, character)
+    full(mapping::TITLECASE_MAPPING, character.into())
+}
+
+/// [`titlecase`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!(ucd_tables::case::titlecase_u32(0xDF), "Ss");
+/// ```
+#[inline]
+pub fn titlecase_u32(code_point: u32) -> Mapping {
+    full(mapping::TITLECASE_MAPPING, code_point)
 }
 
 /// The full Uppercase_Mapping.
@@ -110,7 +178,17 @@ pub fn titlecase(character: char) -> Mapping {
 /// ```
 #[inline]
 pub fn uppercase(character: char) -> Mapping {
-    full(mapping::UPPERCASE_MAPPING, character)
+    full(mapping::UPPERCASE_MAPPING, character.into())
+}
+
+/// [`uppercase`] for any number. One that is no scalar stays as it is.
+///
+/// ```
+/// assert_eq!(ucd_tables::case::uppercase_u32(0xDF), "SS");
+/// ```
+#[inline]
+pub fn uppercase_u32(code_point: u32) -> Mapping {
+    full(mapping::UPPERCASE_MAPPING, code_point)
 }
 
 /// Every character with the same [`simple_fold`] as `character`, itself included, in order.
@@ -121,17 +199,26 @@ pub fn uppercase(character: char) -> Mapping {
 /// ```
 #[inline]
 pub fn equivalents(character: char) -> impl Iterator<Item = char> + Clone {
-    let code_point = u32::from(character);
+    equivalents_u32(character.into()).filter_map(char::from_u32)
+}
+
+/// [`equivalents`] for any number. One that is no scalar has only itself.
+///
+/// ```
+/// assert!(ucd_tables::case::equivalents_u32(0x61).eq([0x41, 0x61]));
+/// ```
+#[inline]
+pub fn equivalents_u32(code_point: u32) -> impl Iterator<Item = u32> + Clone {
     let mut members = [None; LAYER_COUNT + 1];
-    members[LAYER_COUNT] = Some(character);
+    members[LAYER_COUNT] = Some(code_point);
     for (member, layer) in members.iter_mut().zip(layers()) {
         let range = layer.get(layer.partition_point(|range| range.1 < code_point));
-        *member = range.filter(|range| range.0 <= code_point).and_then(|&(first, _, shift)| {
-            char::from_u32(if shift == 0 {
+        *member = range.filter(|range| range.0 <= code_point).map(|&(first, _, shift)| {
+            if shift == 0 {
                 first + ((code_point - first) ^ 1)
             } else {
                 code_point.wrapping_add_signed(shift)
-            })
+            }
         });
     }
     members.sort_unstable();

@@ -1,14 +1,14 @@
 //! What Unicode says of one code point: typed lookups, and properties chosen by name.
 
 pub mod binary;
-#[cfg(feature = "case")]
-pub mod case;
 pub mod enumerated;
 pub mod mapping;
 #[cfg(feature = "names")]
 pub mod names;
 
 pub(crate) mod alias_map;
+#[cfg(feature = "case")]
+pub(crate) mod case;
 pub(crate) mod category_group;
 #[cfg(feature = "emoji")]
 pub(crate) mod emoji;

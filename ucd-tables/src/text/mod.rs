@@ -1,13 +1,38 @@
 //! Algorithms over whole texts: runs of a class, boundaries and conversions.
+//!
+//! `encoding` and `vector` are the lowest layer, `window` stands on both, and `scan` and
+//! `segmentation` on that. `rewrite` is what normalization, case conversion and the skeleton share.
 
-pub mod newline;
-#[cfg(feature = "normalization")]
-pub mod normalization;
-pub mod simple_word;
-
+mod encoding;
+#[cfg(any(feature = "case", feature = "normalization"))]
+mod rewrite;
+#[cfg(test)]
+mod samples;
 pub(crate) mod scan;
 #[cfg(feature = "scripts")]
 pub(crate) mod script_run;
 #[cfg(feature = "segmentation")]
 pub(crate) mod segmentation;
-pub(crate) mod window;
+mod vector;
+mod window;
+
+#[cfg(feature = "case")]
+pub mod case;
+pub mod newline;
+#[cfg(feature = "normalization")]
+pub mod normalization;
+#[cfg(feature = "security")]
+pub mod security;
+pub mod simple_word;
+
+/// A doc example for an item that every encoding has, on the text that `$sample` spells in Rust.
+macro_rules! example {
+    ($module:literal, $sample:literal, $($line:literal),*) => {
+        concat!(
+            "```\nuse ucd_tables::", $module, "::*;\n\nlet text = ", $sample, ";\n",
+            $($line, "\n",)* "```"
+        )
+    };
+}
+
+use example;

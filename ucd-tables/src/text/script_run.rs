@@ -33,13 +33,10 @@ pub fn is_script_run(text: &str) -> bool {
     }
     let mut scripts = [u8::MAX; SET_BYTES];
     let mut mixtures = [true; MIXTURES.len()];
-    let (mut zero, mut last) = (None, None);
+    let (mut digits, mut last) = (DigitRun::default(), None);
     for character in text.chars() {
-        if is_digit(character.into()) {
-            let known = *zero.get_or_insert_with(|| zero_of(character.into()));
-            if u32::from(character).wrapping_sub(known) >= 10 {
-                return false;
-            }
+        if !digits.admits(character) {
+            return false;
         }
         let extensions = ScriptExtensions::of(character);
         let is_just = |script| extensions == ScriptExtensions::only(script);
@@ -59,6 +56,22 @@ pub fn is_script_run(text: &str) -> bool {
         }
     }
     true
+}
+
+/// The run of ten from which the decimal digits of a text have come so far.
+#[derive(Default)]
+pub(super) struct DigitRun {
+    zero: Option<u32>,
+}
+
+impl DigitRun {
+    /// Whether `character` is no digit, or is of the same run as the digits before it.
+    #[inline]
+    pub(super) fn admits(&mut self, character: char) -> bool {
+        let code_point = u32::from(character);
+        !is_digit(code_point)
+            || code_point.wrapping_sub(*self.zero.get_or_insert_with(|| zero_of(code_point))) < 10
+    }
 }
 
 #[inline]

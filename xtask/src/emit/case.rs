@@ -1,14 +1,17 @@
-//! Emits what caseless matching needs beyond the mappings.
+//! Emits what caseless matching and case conversion need beyond the mappings.
 
 use std::collections::BTreeMap;
 
 use anyhow::Result;
 
 use super::module::Module;
+use super::replacements::{self, Record, Records};
 use crate::layout::code_point::CodePoint;
+use crate::layout::entries::RecordHead;
 use crate::model::Database;
 
 const FOLD_BUDGET: usize = 32_000;
+const CONVERSION_BUDGET: usize = 20_000;
 
 pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
     let mut flips = vec![0; CodePoint::COUNT as usize];
@@ -42,6 +45,28 @@ pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
         layers.len(),
         layers.join(", ")
     ));
+    emit_conversions(module, database)
+}
+
+fn emit_conversions(module: &mut Module, database: &Database) -> Result<()> {
+    // Each with the other mapping that it also applies, to the rest of a word.
+    let conversions = [
+        ("FOLD", "Case_Folding", None),
+        ("LOWER", "Lowercase_Mapping", None),
+        ("TITLE", "Titlecase_Mapping", Some("Lowercase_Mapping")),
+        ("UPPER", "Uppercase_Mapping", None),
+    ];
+    let head = RecordHead { flags: RecordHead::REPLACED, ..RecordHead::default() };
+    for (name, mapping, other) in conversions {
+        let entries = database.mapping(mapping)?.entries.iter();
+        let records: Records =
+            entries.map(|(&from, to)| (from, Record { head, replacement: to.clone() })).collect();
+        replacements::emit(module, name, &records, CONVERSION_BUDGET)?;
+        let other = other.map(|other| database.mapping(other)).transpose()?;
+        let changed =
+            records.keys().chain(other.into_iter().flat_map(|other| other.entries.keys()));
+        replacements::emit_sieve(module, name, changed.copied());
+    }
     Ok(())
 }
 

@@ -8,7 +8,10 @@ mod mappings;
 mod module;
 mod names;
 mod normalization;
+mod normalizer;
 mod reference;
+mod replacements;
+mod security;
 mod segmentation;
 mod typed;
 mod values;
@@ -23,6 +26,7 @@ use crate::output::{Files, GENERATED};
 use crate::version::Version;
 use catalog::Entry;
 use module::Module;
+use normalizer::Normalizer;
 
 #[derive(Debug)]
 pub(crate) struct Output {
@@ -68,11 +72,13 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
     emoji::emit(&mut emitter, database)?;
     case::emit(emitter.module(Feature::Case), database)?;
     names::emit(emitter.module(Feature::Names), database)?;
-    normalization::emit(emitter.module(Feature::Normalization), database)?;
-    emitter.module(Feature::Security);
+    let normalizer = Normalizer::new(database)?;
+    normalization::emit(emitter.module(Feature::Normalization), database, &normalizer)?;
+    security::emit(emitter.module(Feature::Security), database, &normalizer)?;
     segmentation::emit(emitter.module(Feature::Segmentation), database)?;
 
-    let typed = typed::emit(database, &emitter.entries)?;
+    let mut typed = typed::emit(database, &emitter.entries)?;
+    security::emit_conditions(&mut typed, database);
     let catalog = catalog::emit(database, emitter.entries)?;
     let mut output = Output { files: Files::new(), tables: Vec::new() };
     let mut declarations = String::new();

@@ -1,88 +1,60 @@
-//! Emits the tables of canonical decomposition and composition.
+//! Emits the tables of decomposition and composition.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
-use super::module::Module;
-use crate::layout::entries::Canonical;
-use crate::layout::hangul::Syllable;
+use super::module::{Build, Module};
+use super::normalizer::Normalizer;
+use super::replacements::{self, Records, marks_and};
+use crate::layout::entries::{RecordHead, composition};
+use crate::layout::perfect_hash::hash_of_number;
 use crate::model::Database;
+use crate::pack;
 
-const BUDGET: usize = 48_000;
-/// Real decompositions nest three deep, so this much means a cycle.
-const MAX_DEPTH: u32 = 8;
+const CANONICAL_BUDGET: usize = 32_000;
+const COMPATIBLE_BUDGET: usize = 52_000;
+/// The flags of the characters that a decomposed form, and a composed one, cannot pass over.
+pub(super) const DECOMPOSING: u8 = RecordHead::REPLACED | RecordHead::SYLLABLE;
+const COMPOSING: u8 = RecordHead::MAYBE_COMPOSED | RecordHead::NEVER_COMPOSED;
 
-pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
-    let is_canonical: Vec<bool> =
-        database.values("Decomposition_Type")?.class("Canonical")?.collect();
-    let is_excluded: Vec<bool> =
-        database.values("Full_Composition_Exclusion")?.class("Yes")?.collect();
-    let mappings = database.mapping("Decomposition_Mapping")?.entries.iter();
-    let steps: BTreeMap<char, &str> = mappings
-        .filter(|&(&from, _)| is_canonical[from as usize] && Syllable::of(from.into()).is_none())
-        .map(|(&from, to)| (from, to.as_str()))
-        .collect();
+pub(super) fn emit(module: &mut Module, database: &Database, forms: &Normalizer) -> Result<()> {
+    let mut canonical = forms.records(&forms.canonical);
+    flag(&mut canonical, RecordHead::NEVER_COMPOSED, members(database, "NFC_Quick_Check", "No")?);
+    replacements::emit(module, "CANONICAL", &canonical, CANONICAL_BUDGET)?;
+    replacements::emit_sieve(module, "NFD", marks_and(&canonical, DECOMPOSING));
+    replacements::emit_sieve(module, "NFC", marks_and(&canonical, COMPOSING));
 
-    let (mut decompositions, mut compositions) = (Vec::new(), Vec::new());
-    let mut numbers = BTreeMap::new();
-    for (&from, step) in &steps {
-        numbers.insert(u32::from(from), Canonical::FIRST_STORED + decompositions.len() as u32);
-        decompositions.push(decompose(from, &steps, 0)?);
-        if let ([first, second], false) =
-            (&step.chars().collect::<Vec<_>>()[..], is_excluded[from as usize])
-        {
-            compositions.push(
-                [*first, *second, from].iter().fold(0, |all, &part| all << 21 | u64::from(part)),
-            );
-        }
-    }
-    compositions.sort_unstable();
+    let mut compatible = forms.records(&forms.compatible);
+    flag(&mut compatible, RecordHead::NEVER_COMPOSED, members(database, "NFKC_Quick_Check", "No")?);
+    replacements::emit(module, "COMPATIBLE", &compatible, COMPATIBLE_BUDGET)?;
+    replacements::emit_sieve(module, "NFKD", marks_and(&compatible, DECOMPOSING));
+    replacements::emit_sieve(module, "NFKC", marks_and(&compatible, COMPOSING));
 
-    let (classes, quick_check) =
-        (database.values("Canonical_Combining_Class")?, database.values("NFC_Quick_Check")?);
-    ensure!(
-        classes.numbers.len() == classes.names.len(),
-        "PropertyValueAliases.txt: a combining class has no number"
-    );
-    let flags = quick_check.class("Maybe")?.zip(quick_check.class("No")?);
-    let entries =
-        (0..).zip(&classes.entries).zip(flags).map(|((code_point, &class), (maybe, never))| {
-            let flags = (u32::from(maybe) * Canonical::MAYBE_NFC)
-                | (u32::from(never) * Canonical::NEVER_NFC);
-            let decomposition = match Syllable::of(code_point) {
-                Some(_) => Canonical::HANGUL,
-                None if is_canonical[code_point as usize] => {
-                    numbers.get(&code_point).copied().unwrap_or(0)
-                }
-                None => 0,
-            };
-            Canonical::new(
-                classes.numbers[usize::from(class)].numerator as u8,
-                flags,
-                decomposition,
-            )
-            .0
-        });
-    module.hot_table("CANONICAL", &entries.collect::<Vec<_>>(), BUDGET);
-    module.strings("DECOMPOSITIONS", &decompositions);
-    module.array(
-        "COMPOSITIONS",
-        "u64",
-        8,
-        &compositions.iter().map(|packed| format!("{packed:#x}")).collect::<Vec<_>>(),
-    );
+    let foldings = &database.mapping("NFKC_Casefold")?.entries;
+    let mut folded = forms.canonical.clone();
+    folded.extend(foldings.iter().map(|(&from, to)| (from, forms.nfd(to))));
+    let mut casefold = forms.records(&folded);
+    flag(&mut casefold, RecordHead::NEVER_COMPOSED, foldings.keys().copied());
+    replacements::emit(module, "CASEFOLD", &casefold, COMPATIBLE_BUDGET)?;
+    replacements::emit_sieve(module, "NFKC_CASEFOLD", marks_and(&casefold, COMPOSING));
+
+    let pairs = forms.compositions();
+    let hashes = Vec::from_iter(pairs.keys().map(|&pair| hash_of_number(pair)));
+    module.table("COMPOSITION_INDEX", Build::Any, pack::perfect_hash(&hashes)?);
+    let entry = |(&pair, &composite)| format!("{:#x}", composition::entry(pair, composite));
+    module.array("COMPOSITIONS", "u64", 8, &Vec::from_iter(pairs.iter().map(entry)));
     Ok(())
 }
 
-fn decompose(character: char, steps: &BTreeMap<char, &str>, depth: u32) -> Result<String> {
-    ensure!(
-        depth < MAX_DEPTH,
-        "UnicodeData.txt: the decomposition of U+{:04X} never ends",
-        u32::from(character)
-    );
-    match steps.get(&character) {
-        Some(step) => step.chars().map(|part| decompose(part, steps, depth + 1)).collect(),
-        None => Ok(character.into()),
+/// The characters that have this value of a property.
+pub(super) fn members(database: &Database, property: &str, value: &str) -> Result<BTreeSet<char>> {
+    let class = (0..).zip(database.values(property)?.class(value)?);
+    Ok(class.filter(|&(_, is_member)| is_member).filter_map(|(at, _)| char::from_u32(at)).collect())
+}
+
+fn flag(records: &mut Records, flag: u8, characters: impl IntoIterator<Item = char>) {
+    for character in characters {
+        records.entry(character).or_default().head.flags |= flag;
     }
 }

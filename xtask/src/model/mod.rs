@@ -1,6 +1,7 @@
 //! One version of the UCD in memory, with every default applied and every name resolved.
 
 mod aliases;
+mod confusables;
 mod consistency;
 mod emoji;
 mod mappings;
@@ -34,6 +35,8 @@ pub(crate) struct Database {
     pub(crate) not_carried: Vec<Aliases>,
     pub(crate) names: Names,
     pub(crate) emoji: Vec<Emoji>,
+    /// `None` if the source lacks confusables.txt.
+    pub(crate) prototypes: Option<confusables::Prototypes>,
 }
 
 #[derive(Debug)]
@@ -69,6 +72,7 @@ impl Database {
             not_carried: records.aliases.not_carried.clone(),
             names: names::read(&records)?,
             emoji: emoji::read(&records)?,
+            prototypes: read_prototypes(documents)?,
         };
         for row in PROPERTIES {
             let listed = records.aliases.of_property(row);
@@ -123,14 +127,21 @@ impl Database {
     }
 }
 
-/// Reads `rows`, the names and the emoji, each even if another fails, and gives the first fault.
+/// Reads `rows`, the names, the emoji and the prototypes, each even if another fails, and gives the first fault.
 pub(crate) fn read_rows<'a>(
     rows: impl Iterator<Item = &'a Row>,
     documents: &BTreeMap<UcdFile, Document>,
 ) -> Result<()> {
     let records = Records::new(documents)?;
-    let lists = names::read(&records).and(emoji::read(&records)).map(drop);
+    let lists =
+        names::read(&records).and(emoji::read(&records)).and(read_prototypes(documents)).map(drop);
     rows.map(|row| read_data(row, &records).map(drop)).fold(lists, Result::and)
+}
+
+fn read_prototypes(
+    documents: &BTreeMap<UcdFile, Document>,
+) -> Result<Option<confusables::Prototypes>> {
+    documents.get(&files::CONFUSABLES).map(confusables::read).transpose()
 }
 
 fn read_data(row: &Row, records: &Records<'_>) -> Result<Data> {

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::files::{UNICODE_DATA, UcdFile};
+use crate::files::{CONFUSABLES, UNICODE_DATA, UcdFile};
 use crate::reader::Document;
 use crate::version::Version;
 
@@ -15,6 +15,7 @@ pub(crate) fn check(file: UcdFile, document: &Document, version: Version) -> Res
     let last_line = document.text.trim_end().lines().next_back().unwrap_or_default();
     let is_whole = match file {
         UNICODE_DATA => last_line.starts_with("10FFFD;") && last_line.split(';').count() == 15,
+        CONFUSABLES => last_line.starts_with("# total:"),
         _ if file.is_security() && last_line.starts_with("# Total code points:") => true,
         _ => last_line.strip_prefix('#').is_some_and(|comment| comment.trim() == "EOF"),
     };

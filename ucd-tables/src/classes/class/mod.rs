@@ -15,7 +15,7 @@ use crate::layout::code_point::CodePoint;
 use crate::layout::trie::{FlatBits, Trie};
 use crate::mapping::table as mapping;
 use crate::properties::stored::{Stored, YES, stored};
-use crate::text::scan::{Members, Runs};
+use crate::text::scan::{ByteRuns, Members, Runs, Utf16Runs};
 use crate::{AsciiOnly, Property, ResolveError};
 
 /// A set of code points that a property query or a built-in class stands for. It is cheap to make
@@ -303,6 +303,72 @@ impl Class {
     /// ```
     #[inline]
     pub fn find(self, text: &str) -> Option<Range<usize>> {
+        Members::Class(self).find(text)
+    }
+
+    /// [`runs`](Self::runs) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::BuiltinClass::Digit.class();
+    /// assert!(digits.runs_bytes(b"12\xFF3").eq([0..2, 3..4]));
+    /// ```
+    #[inline]
+    pub fn runs_bytes(self, text: &[u8]) -> ByteRuns<'_> {
+        ByteRuns::new(Members::Class(self), text)
+    }
+
+    /// [`span`](Self::span) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::BuiltinClass::Digit.class();
+    /// assert_eq!(digits.span_bytes(b"12\xFF3"), 2);
+    /// ```
+    #[inline]
+    pub fn span_bytes(self, text: &[u8]) -> usize {
+        Members::Class(self).span(text)
+    }
+
+    /// [`find`](Self::find) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::BuiltinClass::Digit.class();
+    /// assert_eq!(digits.find_bytes(b"12\xFF3"), Some(0..2));
+    /// ```
+    #[inline]
+    pub fn find_bytes(self, text: &[u8]) -> Option<Range<usize>> {
+        Members::Class(self).find(text)
+    }
+
+    /// [`runs`](Self::runs) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::BuiltinClass::Digit.class();
+    /// assert!(digits.runs_utf16(&[0x31, 0x32, 0xD800, 0x33]).eq([0..2, 3..4]));
+    /// ```
+    #[inline]
+    pub fn runs_utf16(self, text: &[u16]) -> Utf16Runs<'_> {
+        Utf16Runs::new(Members::Class(self), text)
+    }
+
+    /// [`span`](Self::span) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::BuiltinClass::Digit.class();
+    /// assert_eq!(digits.span_utf16(&[0x31, 0x32, 0xD800, 0x33]), 2);
+    /// ```
+    #[inline]
+    pub fn span_utf16(self, text: &[u16]) -> usize {
+        Members::Class(self).span(text)
+    }
+
+    /// [`find`](Self::find) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::BuiltinClass::Digit.class();
+    /// assert_eq!(digits.find_utf16(&[0x31, 0x32, 0xD800, 0x33]), Some(0..2));
+    /// ```
+    #[inline]
+    pub fn find_utf16(self, text: &[u16]) -> Option<Range<usize>> {
         Members::Class(self).find(text)
     }
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::CharSet;
 use super::edges::{Edges, Span, gallop};
-use crate::case;
+use crate::properties::case;
 
 impl CharSet {
     /// The set as `(?i)` has it: with every character that has the same

@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::CharSet;
 use crate::layout::code_point::CodePoint;
-use crate::text::scan::{Members, Runs};
+use crate::text::scan::{ByteRuns, Members, Runs, Utf16Runs};
 
 const BLOCK_LEN: u32 = 512;
 const BLOCK_WORDS: usize = BLOCK_LEN as usize / 64;
@@ -151,6 +151,72 @@ impl FrozenSet {
     /// ```
     #[inline]
     pub fn find(&self, text: &str) -> Option<Range<usize>> {
+        Members::Frozen(&self.bitmap).find(text)
+    }
+
+    /// [`runs`](Self::runs) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
+    /// assert!(digits.runs_bytes(b"12\xFF3").eq([0..2, 3..4]));
+    /// ```
+    #[inline]
+    pub fn runs_bytes<'a>(&'a self, text: &'a [u8]) -> ByteRuns<'a> {
+        ByteRuns::new(Members::Frozen(&self.bitmap), text)
+    }
+
+    /// [`span`](Self::span) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
+    /// assert_eq!(digits.span_bytes(b"12\xFF3"), 2);
+    /// ```
+    #[inline]
+    pub fn span_bytes(&self, text: &[u8]) -> usize {
+        Members::Frozen(&self.bitmap).span(text)
+    }
+
+    /// [`find`](Self::find) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
+    /// assert_eq!(digits.find_bytes(b"12\xFF3"), Some(0..2));
+    /// ```
+    #[inline]
+    pub fn find_bytes(&self, text: &[u8]) -> Option<Range<usize>> {
+        Members::Frozen(&self.bitmap).find(text)
+    }
+
+    /// [`runs`](Self::runs) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
+    /// assert!(digits.runs_utf16(&[0x31, 0x32, 0xD800, 0x33]).eq([0..2, 3..4]));
+    /// ```
+    #[inline]
+    pub fn runs_utf16<'a>(&'a self, text: &'a [u16]) -> Utf16Runs<'a> {
+        Utf16Runs::new(Members::Frozen(&self.bitmap), text)
+    }
+
+    /// [`span`](Self::span) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
+    /// assert_eq!(digits.span_utf16(&[0x31, 0x32, 0xD800, 0x33]), 2);
+    /// ```
+    #[inline]
+    pub fn span_utf16(&self, text: &[u16]) -> usize {
+        Members::Frozen(&self.bitmap).span(text)
+    }
+
+    /// [`find`](Self::find) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    ///
+    /// ```
+    /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
+    /// assert_eq!(digits.find_utf16(&[0x31, 0x32, 0xD800, 0x33]), Some(0..2));
+    /// ```
+    #[inline]
+    pub fn find_utf16(&self, text: &[u16]) -> Option<Range<usize>> {
         Members::Frozen(&self.bitmap).find(text)
     }
 

@@ -1,7 +1,9 @@
 //! Compares texts as if they had been normalised.
 
-use super::decompose::{Decomposition, canonical};
-use super::ordered;
+use super::decompose::Decomposition;
+use super::tables::Canonical;
+use super::{nfd, nfkc_casefold_chars, ordered};
+use crate::text::rewrite::Replacements;
 
 /// Whether the two texts are canonically equivalent: whether they have the same NFD form.
 ///
@@ -50,7 +52,7 @@ fn common_prefix(left: &[u8], right: &[u8]) -> usize {
 fn spelt_out<'a, 'b>(short: &'a str, long: &'b str) -> Option<(&'a str, &'b str)> {
     let mut characters = short.chars();
     let first = characters.next()?;
-    let rest = match Decomposition::of(first, canonical(first))? {
+    let rest = match Decomposition::of(first, Canonical::record(first))? {
         Decomposition::Stored(text) => {
             // Too short to be worth the call that `strip_prefix` would make.
             let (start, rest) = long.split_at_checked(text.len())?;
@@ -74,7 +76,8 @@ fn spelt_out<'a, 'b>(short: &'a str, long: &'b str) -> Option<(&'a str, &'b str)
 /// Decomposes both texts as far as it takes. `None` if they differ on the way.
 #[inline(never)]
 fn after_equivalent_starts<'a, 'b>(left: &'a str, right: &'b str) -> Option<(&'a str, &'b str)> {
-    let (mut left, mut right) = (ordered(left.chars()), ordered(right.chars()));
+    let (mut left, mut right) =
+        (ordered::<Canonical, _>(left.chars()), ordered::<Canonical, _>(right.chars()));
     loop {
         if left.next().map(|part| part.character) != right.next().map(|part| part.character) {
             return None;
@@ -95,7 +98,7 @@ fn after_equivalent_starts<'a, 'b>(left: &'a str, right: &'b str) -> Option<(&'a
 #[cfg(feature = "case")]
 #[inline]
 pub fn caseless_nfd(text: &str) -> impl Iterator<Item = char> + Clone {
-    ordered(super::nfd(text).map(crate::case::simple_fold)).map(|part| part.character)
+    super::nfd_chars(nfd(text).map(crate::case::simple_fold))
 }
 
 /// Whether the two texts have the same [`caseless_nfd`]. The folding is the simple one.
@@ -124,8 +127,18 @@ pub fn canonical_caseless_eq(left: &str, right: &str) -> bool {
 #[inline]
 pub fn canonical_full_caseless_eq(left: &str, right: &str) -> bool {
     let folded = |text| {
-        let folded = super::nfd(text).flat_map(|character| crate::case::fold(character).chars());
-        ordered(folded).map(|part| part.character)
+        super::nfd_chars(nfd(text).flat_map(|character| crate::case::fold(character).chars()))
     };
     folded(left).eq(folded(right))
+}
+
+/// The identifier caseless match of the Unicode Standard (D147): whether the NFD forms of the two
+/// have the same [`nfkc_casefold`](super::nfkc_casefold).
+///
+/// ```
+/// assert!(ucd_tables::normalization::identifier_caseless_eq("Ｍａ\u{AD}ße", "MASSE"));
+/// ```
+#[inline]
+pub fn identifier_caseless_eq(left: &str, right: &str) -> bool {
+    nfkc_casefold_chars(nfd(left)).eq(nfkc_casefold_chars(nfd(right)))
 }

@@ -2,20 +2,24 @@
 
 use core::iter::Peekable;
 
-use ucd_generated::normalization::COMPOSITIONS;
+use ucd_generated::normalization::{COMPOSITION_INDEX, COMPOSITIONS};
 
 use super::decompose::Part;
-use crate::layout::entries::Canonical;
+use crate::layout::entries::{RecordHead, composition};
 use crate::layout::hangul;
+use crate::layout::perfect_hash::{PerfectHash, hash_of_number};
 
-/// The primary composite of two characters.
-#[inline]
-fn compose(first: char, second: char) -> Option<char> {
-    const BITS: u32 = 21;
+/// The one character that is the NFC form of these two, each of which may occur in NFC.
+///
+/// Beyond the primary composites, that takes in pairs such as `ê` and a dot below, whose marks must
+/// first change places. Text in canonical order never asks for those.
+#[inline(always)]
+pub(super) fn compose(first: char, second: char) -> Option<char> {
     let stored = || {
-        let pair = u64::from(first) << BITS | u64::from(second);
-        let found = COMPOSITIONS.binary_search_by_key(&pair, |packed| packed >> BITS).ok()?;
-        Some(COMPOSITIONS[found] as u32 % (1 << BITS))
+        let pair = composition::pair(first, second);
+        let index = const { PerfectHash::read(&COMPOSITION_INDEX) };
+        let entry = COMPOSITIONS.get(index.candidate_for_hash(hash_of_number(pair)) as usize)?;
+        composition::composite(*entry, pair)
     };
     char::from_u32(hangul::compose(first.into(), second.into()).or_else(stored)?)
 }
@@ -31,7 +35,8 @@ struct Base {
 impl Base {
     #[inline]
     fn absorbs(&mut self, part: Part) -> bool {
-        let may_compose = part.entry.has(Canonical::MAYBE_NFC) && self.blocks < Some(part.class());
+        let may_compose =
+            part.head.has(RecordHead::MAYBE_COMPOSED) && self.blocks < Some(part.class());
         match may_compose.then(|| compose(self.character, part.character)).flatten() {
             Some(composite) => self.character = composite,
             None => return false,

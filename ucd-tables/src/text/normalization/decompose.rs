@@ -1,31 +1,24 @@
-//! Replaces each character by its full canonical decomposition.
+//! Replaces each character by its full decomposition.
 
+use core::marker::PhantomData;
 use core::str::Chars;
 
-use ucd_generated::normalization::{CANONICAL, DECOMPOSITIONS};
-
-use crate::layout::code_point::CodePoint;
-use crate::layout::entries::Canonical;
+use super::tables::Canonical;
+use crate::layout::entries::RecordHead;
 use crate::layout::hangul::Syllable;
-use crate::layout::strings::Strings;
-use crate::layout::table::Table;
-
-#[inline(always)]
-pub(super) fn canonical(character: char) -> Canonical {
-    Canonical(const { Table::read(&CANONICAL) }.get(CodePoint::of(character)))
-}
+use crate::text::rewrite::{Record, Replacements};
 
 /// A character that does not decompose.
 #[derive(Clone, Copy)]
 pub(super) struct Part {
     pub(super) character: char,
-    pub(super) entry: Canonical,
+    pub(super) head: RecordHead,
 }
 
 impl Part {
     #[inline]
     pub(super) fn class(self) -> u8 {
-        self.entry.combining_class()
+        self.head.first_class
     }
 }
 
@@ -38,19 +31,13 @@ pub(super) enum Decomposition {
 
 impl Decomposition {
     #[inline(always)]
-    pub(super) fn of(character: char, entry: Canonical) -> Option<Self> {
-        match entry.decomposition() {
-            0 => None,
-            Canonical::HANGUL => {
-                let (leading, vowel, trailing) = Syllable::of(character.into())?.jamo();
-                Some(Self::Jamo(
-                    [Some(leading), Some(vowel), trailing].map(|jamo| char::from_u32(jamo?)),
-                ))
-            }
-            stored => Some(Self::Stored(
-                const { Strings::read(DECOMPOSITIONS) }.get(stored - Canonical::FIRST_STORED),
-            )),
+    pub(super) fn of(character: char, record: Record) -> Option<Self> {
+        if record.head.has(RecordHead::SYLLABLE) {
+            let (leading, vowel, trailing) = Syllable::of(character.into())?.jamo();
+            let trailing = trailing.and_then(char::from_u32);
+            return Some(Self::Jamo([char::from_u32(leading), char::from_u32(vowel), trailing]));
         }
+        record.replacement().map(Self::Stored)
     }
 
     #[inline]
@@ -65,19 +52,21 @@ impl Decomposition {
     }
 }
 
+/// The parts into which `R` takes the characters of `I`.
 #[derive(Clone)]
-pub(super) struct Decomposed<I> {
+pub(super) struct Decomposed<R, I> {
     source: I,
     pending: Decomposition,
+    replacements: PhantomData<R>,
 }
 
-impl<I> Decomposed<I> {
+impl<R, I> Decomposed<R, I> {
     pub(super) fn new(source: I) -> Self {
-        Self { source, pending: Decomposition::Stored("") }
+        Self { source, pending: Decomposition::Stored(""), replacements: PhantomData }
     }
 }
 
-impl<'a> Decomposed<Chars<'a>> {
+impl<'a, R> Decomposed<R, Chars<'a>> {
     /// The text still to come, unless this is in the middle of a character.
     #[inline]
     pub(super) fn rest(&self) -> Option<&'a str> {
@@ -85,17 +74,20 @@ impl<'a> Decomposed<Chars<'a>> {
     }
 }
 
-impl<I: Iterator<Item = char>> Iterator for Decomposed<I> {
+impl<R: Replacements, I: Iterator<Item = char>> Iterator for Decomposed<R, I> {
     type Item = Part;
 
     #[inline]
     fn next(&mut self) -> Option<Part> {
         loop {
-            let character = self.pending.pop().or_else(|| self.source.next())?;
-            let entry = canonical(character);
-            match Decomposition::of(character, entry) {
-                None => return Some(Part { character, entry }),
-                // Only a character of the source can decompose, so nothing was pending.
+            if let Some(character) = self.pending.pop() {
+                // Every replacement is in NFD.
+                return Some(Part { character, head: Canonical::record(character).head });
+            }
+            let character = self.source.next()?;
+            let record = R::record(character);
+            match Decomposition::of(character, record) {
+                None => return Some(Part { character, head: record.head }),
                 Some(decomposition) => self.pending = decomposition,
             }
         }

@@ -1,168 +1,91 @@
-//! Canonical equivalence (UAX #15): NFD, NFC, and comparison without either.
-//!
-//! Nothing here has a buffer, so only `to_nfd` and `to_nfc` allocate. A run of marks that is out of
-//! order is read once for each combining class in it, which keeps even the longest linear.
+//! The normalization forms of UAX #15, NFKC_Casefold, and comparison without any of them.
 //!
 //! ```
-//! use ucd_tables::normalization::{canonical_eq, to_nfc};
+//! use ucd_tables::normalization::{canonical_eq, to_nfc, to_nfkc};
 //!
 //! assert!(canonical_eq("é", "e\u{301}"));
 //! assert_eq!(to_nfc("e\u{301}"), "é");
+//! assert_eq!(to_nfkc("ﬁ²"), "fi2");
 //! ```
+//!
+//! NFD, NFC, NFKD, NFKC and NFKC_Casefold each have the same five functions:
+//!
+//! | As in | Gives |
+//! |---|---|
+//! | [`to_nfc`] | the text in the form, borrowed if it is so already. This is the fastest |
+//! | [`nfc`] | its characters, one by one |
+//! | [`nfc_chars`] | the same from any iterator of `char`, as from decoding bytes or UTF-16 |
+//! | [`is_nfc`] | whether the text is in the form |
+//! | [`quick_check_nfc`] | the same, or Maybe |
+//!
+//! Nothing here has a buffer, so only the functions that return a `Cow` allocate. A run of marks
+//! that is out of order is read once for each combining class in it, which keeps even the longest
+//! linear.
 
+mod check;
 mod compare;
 mod compose;
 mod decompose;
+mod forms;
 mod reorder;
-
+pub(super) mod tables;
+mod to_composed;
 #[cfg(feature = "alloc")]
-use alloc::borrow::Cow;
+pub(super) mod to_decomposed;
 
-pub use compare::canonical_eq;
+pub use check::QuickCheck;
 #[cfg(feature = "case")]
 pub use compare::{canonical_caseless_eq, canonical_full_caseless_eq, caseless_nfd};
+pub use compare::{canonical_eq, identifier_caseless_eq};
+pub use forms::{
+    is_nfc, is_nfd, is_nfkc, is_nfkc_casefold, is_nfkd, nfc, nfc_chars, nfd, nfd_chars, nfkc,
+    nfkc_casefold, nfkc_casefold_chars, nfkc_chars, nfkd, nfkd_chars, quick_check_nfc,
+    quick_check_nfd, quick_check_nfkc, quick_check_nfkc_casefold, quick_check_nfkd,
+};
+#[cfg(feature = "alloc")]
+pub use forms::{to_nfc, to_nfd, to_nfkc, to_nfkc_casefold, to_nfkd};
 
-use crate::layout::entries::Canonical;
+use super::rewrite::Replacements;
+use crate::layout::entries::RecordHead;
 use compose::Composed;
-use decompose::{Decomposed, canonical};
+use decompose::Decomposed;
 use reorder::Ordered;
 
-fn ordered<I: Iterator<Item = char> + Clone>(characters: I) -> Ordered<Decomposed<I>> {
+#[inline]
+fn ordered<R, I>(characters: I) -> Ordered<Decomposed<R, I>>
+where
+    R: Replacements,
+    I: Iterator<Item = char> + Clone,
+{
     Ordered::new(Decomposed::new(characters))
 }
 
-/// The characters of the NFD form of `text`.
-///
-/// ```
-/// assert!(ucd_tables::normalization::nfd("각").eq(['\u{1100}', '\u{1161}', '\u{11A8}']));
-/// ```
+/// Replaces each character by `R`, and puts the marks in order.
 #[inline]
-pub fn nfd(text: &str) -> impl Iterator<Item = char> + Clone {
-    ordered(text.chars()).map(|part| part.character)
+pub(super) fn decomposed<R, I>(characters: I) -> impl Iterator<Item = char> + Clone
+where
+    R: Replacements,
+    I: Iterator<Item = char> + Clone,
+{
+    ordered::<R, I>(characters).map(|part| part.character)
 }
 
-/// The characters of the NFC form of `text`.
-///
-/// ```
-/// assert!(ucd_tables::normalization::nfc("e\u{302}\u{323}").eq(['ệ']));
-/// ```
+/// The same, and then composes.
 #[inline]
-pub fn nfc(text: &str) -> impl Iterator<Item = char> + Clone {
-    Composed::new(ordered(text.chars()))
-}
-
-/// The NFD form of `text`, borrowed if it is in that form already.
-///
-/// ```
-/// assert_eq!(ucd_tables::normalization::to_nfd("é"), "e\u{301}");
-/// ```
-#[cfg(feature = "alloc")]
-#[inline]
-pub fn to_nfd(text: &str) -> Cow<'_, str> {
-    if is_nfd(text) { Cow::Borrowed(text) } else { nfd(text).collect() }
-}
-
-/// The NFC form of `text`, borrowed if it is in that form already.
-///
-/// ```
-/// assert_eq!(ucd_tables::normalization::to_nfc("\u{212B}"), "\u{C5}");
-/// ```
-#[cfg(feature = "alloc")]
-#[inline]
-pub fn to_nfc(text: &str) -> Cow<'_, str> {
-    if is_nfc(text) { Cow::Borrowed(text) } else { nfc(text).collect() }
-}
-
-/// The answer of a quick check.
-///
-/// ```
-/// use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
-/// assert_eq!(quick_check_nfc("q\u{301}"), QuickCheck::Maybe);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum QuickCheck {
-    /// The text is in the form.
-    Yes,
-    /// It is not.
-    No,
-    /// Only normalising it would tell.
-    Maybe,
-}
-
-#[inline]
-fn quick_check(text: &str, verdict: impl Fn(Canonical) -> QuickCheck) -> QuickCheck {
-    let (mut answer, mut last_class) = (QuickCheck::Yes, 0);
-    for entry in text.chars().map(canonical) {
-        let class = entry.combining_class();
-        match verdict(entry) {
-            _ if class != 0 && class < last_class => return QuickCheck::No,
-            QuickCheck::No => return QuickCheck::No,
-            QuickCheck::Maybe => answer = QuickCheck::Maybe,
-            QuickCheck::Yes => {}
-        }
-        last_class = class;
-    }
-    answer
-}
-
-/// Checks for NFC in one pass, by NFC_Quick_Check and the order of the marks.
-///
-/// ```
-/// use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
-/// assert_eq!(quick_check_nfc("été"), QuickCheck::Yes);
-/// ```
-#[inline]
-pub fn quick_check_nfc(text: &str) -> QuickCheck {
-    quick_check(text, |entry| match entry {
-        _ if entry.has(Canonical::NEVER_NFC) => QuickCheck::No,
-        _ if entry.has(Canonical::MAYBE_NFC) => QuickCheck::Maybe,
-        _ => QuickCheck::Yes,
-    })
-}
-
-/// Checks for NFD in one pass. The answer is never `Maybe`.
-///
-/// ```
-/// use ucd_tables::normalization::{QuickCheck, quick_check_nfd};
-/// assert_eq!(quick_check_nfd("été"), QuickCheck::No);
-/// ```
-#[inline]
-pub fn quick_check_nfd(text: &str) -> QuickCheck {
-    quick_check(
-        text,
-        |entry| if entry.decomposition() == 0 { QuickCheck::Yes } else { QuickCheck::No },
-    )
-}
-
-/// Whether `text` is in NFC.
-///
-/// ```
-/// use ucd_tables::normalization::is_nfc;
-/// assert!(is_nfc("q\u{301}") && !is_nfc("e\u{301}"));
-/// ```
-#[inline]
-pub fn is_nfc(text: &str) -> bool {
-    match quick_check_nfc(text) {
-        QuickCheck::Maybe => nfc(text).eq(text.chars()),
-        certain => certain == QuickCheck::Yes,
-    }
-}
-
-/// Whether `text` is in NFD.
-///
-/// ```
-/// assert!(ucd_tables::normalization::is_nfd("e\u{301}"));
-/// ```
-#[inline]
-pub fn is_nfd(text: &str) -> bool {
-    quick_check_nfd(text) == QuickCheck::Yes
+fn composed<R, I>(characters: I) -> impl Iterator<Item = char> + Clone
+where
+    R: Replacements,
+    I: Iterator<Item = char> + Clone,
+{
+    Composed::new(ordered::<R, I>(characters))
 }
 
 /// The first character of the NFC form, and whether more follow.
 #[inline]
 pub(crate) fn first_composed(text: &str) -> Option<(char, bool)> {
     let first = text.chars().next()?;
-    if first.len_utf8() == text.len() && !canonical(first).has(Canonical::NEVER_NFC) {
+    let changes = tables::Canonical::record(first).head.has(RecordHead::NEVER_COMPOSED);
+    if first.len_utf8() == text.len() && !changes {
         return Some((first, false));
     }
     let mut composed = nfc(text);

@@ -1,8 +1,13 @@
-//! Finds the runs of a class in UTF-8 text.
+//! Finds the runs of a set in a text.
+//!
+//! `kernel` marks the members in a window, and `masker` spreads each mark over the code units of
+//! its character. The edges of runs are then the bits at which the mask changes. `sieve` puts the
+//! same kernel to work for conversions.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod avx2;
-mod masks;
+mod kernel;
+mod masker;
+#[cfg(any(feature = "normalization", all(feature = "case", feature = "alloc")))]
+pub(crate) mod sieve;
 #[cfg(test)]
 mod tests;
 
@@ -10,10 +15,11 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use super::encoding::Encoded;
+use super::window::WIDTH;
 use crate::Class;
 use crate::layout::code_point::CodePoint;
-use crate::text::window::WIDTH;
-use masks::{Masker, Path};
+use masker::Masker;
 
 /// Most spans are a word long, and for those a mask would cost more than it saves.
 const SHORT: usize = 48;
@@ -43,105 +49,145 @@ impl Members<'_> {
 
     /// The length of the start of `text` in which membership is always `inside`.
     #[inline(always)]
-    fn steady(self, text: &str, inside: bool) -> usize {
-        for (at, character) in text.char_indices() {
-            if self.holds(CodePoint::of(character)) != inside {
-                return at;
+    fn steady<T: Encoded + ?Sized>(self, text: &T, inside: bool) -> usize {
+        for character in text.characters() {
+            if character.code_point.is_some_and(|code_point| self.holds(code_point)) != inside {
+                return character.start;
             }
-            if at >= SHORT {
-                return at + self.steady_for_long(&text[at..], inside);
+            if character.start >= SHORT {
+                return character.start + self.steady_for_long(&text[character.start..], inside);
             }
         }
         text.len()
     }
 
     #[inline(never)]
-    fn steady_for_long(self, text: &str, inside: bool) -> usize {
-        Runs { is_inside: inside, ..Runs::new(self, text) }.next_edge().unwrap_or(text.len())
+    fn steady_for_long<T: Encoded + ?Sized>(self, text: &T, inside: bool) -> usize {
+        Scan { is_inside: inside, ..Scan::new(self, text) }.next_edge().unwrap_or(text.len())
     }
 
     #[inline]
-    pub(crate) fn span(self, text: &str) -> usize {
+    pub(crate) fn span<T: Encoded + ?Sized>(self, text: &T) -> usize {
         self.steady(text, true)
     }
 
     #[inline]
-    pub(crate) fn find(self, text: &str) -> Option<Range<usize>> {
+    pub(crate) fn find<T: Encoded + ?Sized>(self, text: &T) -> Option<Range<usize>> {
         let start = self.steady(text, false);
         (start < text.len()).then(|| start..start + self.span(&text[start..]))
     }
 }
 
-/// The byte ranges of a text that are longest runs of the members of a class.
-///
-/// It tests 64 bytes at a time: with AVX2 on an x86-64 processor that has it, and with scalar code
-/// everywhere else. It is fastest for `L`, the POSIX classes of letters and graphic characters,
-/// XID_Start, XID_Continue and any frozen set.
-///
-/// ```
-/// let text = "λόγος, 言葉";
-/// let letters = ucd_tables::CategoryGroup::Letter.class();
-/// assert!(letters.runs(text).map(|run| &text[run]).eq(["λόγος", "言葉"]));
-/// ```
-#[derive(Clone)]
-#[must_use = "iterators are lazy"]
-pub struct Runs<'a> {
+/// The runs of a set in any kind of text.
+struct Scan<'a, T: ?Sized> {
     masker: Masker<'a>,
-    text: &'a str,
-    /// Where the window after that of `edges` starts.
-    next_window: usize,
-    /// The bytes at which membership changes, of those not yet passed.
+    text: &'a T,
+    /// The places in the last window at which membership changes, of those not yet passed.
     edges: u64,
-    /// Whether the last byte of the window belongs to a member.
+    /// Whether the last code unit of that window belongs to a member.
     is_inside: bool,
 }
 
-impl<'a> Runs<'a> {
+impl<T: ?Sized> Clone for Scan<'_, T> {
     #[inline]
-    pub(crate) fn new(members: Members<'a>, text: &'a str) -> Self {
-        Self::on_path(members, text, Path::for_text(text))
+    fn clone(&self) -> Self {
+        Self { masker: self.masker.clone(), ..*self }
     }
+}
 
-    fn on_path(members: Members<'a>, text: &'a str, path: Path) -> Self {
-        Self {
-            masker: Masker::new(members, path),
-            text,
-            next_window: 0,
-            edges: 0,
-            is_inside: false,
-        }
+impl<'a, T: Encoded + ?Sized> Scan<'a, T> {
+    #[inline]
+    fn new(members: Members<'a>, text: &'a T) -> Self {
+        Self { masker: Masker::new(members, text.len()), text, edges: 0, is_inside: false }
     }
 
     #[inline(always)]
     fn next_edge(&mut self) -> Option<usize> {
         while self.edges == 0 {
-            if self.next_window >= self.text.len() {
+            if self.masker.position.start >= self.text.len() {
                 return None;
             }
-            let inside = self.masker.members(self.text, self.next_window, self.is_inside);
+            let inside = self.masker.next(self.text, self.is_inside);
             self.edges = inside ^ (inside << 1 | u64::from(self.is_inside));
             self.is_inside = inside >> (WIDTH - 1) != 0;
-            self.next_window += WIDTH;
         }
-        let edge = self.next_window - WIDTH + self.edges.trailing_zeros() as usize;
+        let edge = self.masker.position.start - WIDTH + self.edges.trailing_zeros() as usize;
         self.edges &= self.edges - 1;
         Some(edge)
     }
-}
-
-impl Iterator for Runs<'_> {
-    type Item = Range<usize>;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<Range<usize>> {
+    fn next_run(&mut self) -> Option<Range<usize>> {
         Some(self.next_edge()?..self.next_edge().unwrap_or(self.text.len()))
     }
 }
 
-impl FusedIterator for Runs<'_> {}
+macro_rules! define_runs {
+    ($(#[$doc:meta])* $name:ident, $text:ty) => {
+        $(#[$doc])*
+        #[derive(Clone)]
+        #[must_use = "iterators are lazy"]
+        pub struct $name<'a>(Scan<'a, $text>);
 
-impl fmt::Debug for Runs<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_list().entries(self.clone()).finish()
-    }
+        impl<'a> $name<'a> {
+            #[inline]
+            pub(crate) fn new(members: Members<'a>, text: &'a $text) -> Self {
+                Self(Scan::new(members, text))
+            }
+        }
+
+        impl Iterator for $name<'_> {
+            type Item = Range<usize>;
+
+            #[inline(always)]
+            fn next(&mut self) -> Option<Range<usize>> {
+                self.0.next_run()
+            }
+        }
+
+        impl FusedIterator for $name<'_> {}
+
+        impl fmt::Debug for $name<'_> {
+            #[inline]
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.debug_list().entries(self.clone()).finish()
+            }
+        }
+    };
+}
+
+define_runs! {
+    /// The byte ranges of a text that are longest runs of the members of a class.
+    ///
+    /// It tests 64 bytes at a time: with AVX2 on an x86-64 processor that has it, with NEON on
+    /// aarch64, with simd128 on wasm32 if that is on, and with scalar code everywhere else. It is
+    /// fastest for `L`, the POSIX classes of letters and graphic characters, XID_Start,
+    /// XID_Continue and any frozen set.
+    ///
+    /// ```
+    /// let text = "λόγος, 言葉";
+    /// let letters = ucd_tables::CategoryGroup::Letter.class();
+    /// assert!(letters.runs(text).map(|run| &text[run]).eq(["λόγος", "言葉"]));
+    /// ```
+    Runs, str
+}
+
+define_runs! {
+    /// [`Runs`] in bytes that may be ill-formed UTF-8. What is ill-formed is in no class, not even
+    /// a negated one.
+    ///
+    /// ```
+    /// assert!(ucd_tables::Class::ANY.runs_bytes(b"caf\xE9 au lait").eq([0..3, 4..12]));
+    /// ```
+    ByteRuns, [u8]
+}
+
+define_runs! {
+    /// [`Runs`] in UTF-16, as ranges of code units. A lone surrogate is that code point.
+    ///
+    /// ```
+    /// let surrogates = ucd_tables::GeneralCategory::Surrogate.class();
+    /// assert!(surrogates.runs_utf16(&[0xD83D, 0xDE00, 0xD83D]).eq([2..3]));
+    /// ```
+    Utf16Runs, [u16]
 }

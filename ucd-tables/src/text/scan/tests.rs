@@ -1,51 +1,51 @@
-//! Holds both paths against a plain loop over the characters.
+//! Holds every path that this processor has against a plain loop over the characters.
 
 use std::boxed::Box;
 use std::string::String;
 use std::vec::Vec;
 
 use super::*;
+use crate::text::samples;
+use crate::text::vector::{Baseline, Best, Instructions, Portable};
+use crate::text::window::Masks;
 use crate::{AsciiOnly, BuiltinClass, CategoryGroup, GeneralCategory};
 
-/// Stretches of one alphabet, so that some windows take the rounds of shared bytes and some not.
-fn random_text(random: &mut fastrand::Rng, bytes: usize) -> String {
-    const ALPHABETS: [(char, char); 8] = [
-        ('\0', '\u{7F}'),
-        ('\u{80}', '\u{17F}'),
-        ('\u{370}', '\u{3FF}'),
-        ('\u{900}', '\u{97F}'),
-        ('\u{2000}', '\u{9FFF}'),
-        ('\u{1E900}', '\u{1E97F}'),
-        ('\u{10FFC0}', char::MAX),
-        ('\0', char::MAX),
-    ];
-    let mut text = String::new();
-    while text.len() < bytes {
-        let (first, last) = ALPHABETS[random.usize(..ALPHABETS.len())];
-        let len = if random.bool() { random.usize(1..4) } else { random.usize(1..40) };
-        text.extend((0..len).map(|_| random.char(first..=last)));
-    }
-    text
-}
-
-fn plain_runs(members: Members<'_>, text: &str) -> Vec<Range<usize>> {
+fn plain_runs<T: Encoded + ?Sized>(members: Members<'_>, text: &T) -> Vec<Range<usize>> {
     let mut runs: Vec<Range<usize>> = Vec::new();
-    for (at, member) in
-        text.char_indices().filter(|&(_, character)| members.holds(CodePoint::of(character)))
-    {
+    let holds = |code_point| members.holds(code_point);
+    for member in text.characters().filter(|one| one.code_point.is_some_and(holds)) {
         match runs.last_mut() {
-            Some(run) if run.end == at => run.end += member.len_utf8(),
-            _ => runs.push(at..at + member.len_utf8()),
+            Some(run) if run.end == member.start => run.end = member.end,
+            _ => runs.push(member.start..member.end),
         }
     }
     runs
 }
 
-fn check(members: Members<'_>, text: &str) {
-    let expected = plain_runs(members, text);
-    for path in [Path::Scalar, Path::best()] {
-        assert_eq!(Runs::on_path(members, text, path).collect::<Vec<_>>(), expected, "{text:?}");
+/// The runs that the masks give on one path, which need not be the one that a scan would choose.
+fn runs_on<T: Encoded + ?Sized>(
+    masks: impl Masks,
+    members: Members<'_>,
+    text: &T,
+) -> Vec<Range<usize>> {
+    let (mut masker, mut is_inside, mut edges) = (Masker::new(members, WIDTH), false, Vec::new());
+    for start in (0..text.len()).step_by(WIDTH) {
+        let inside = masker.next_on(masks, text, is_inside);
+        for place in 0..WIDTH {
+            if core::mem::replace(&mut is_inside, inside >> place & 1 != 0) != is_inside {
+                edges.push(start + place);
+            }
+        }
     }
+    edges.chunks(2).map(|run| run[0]..run.get(1).copied().unwrap_or(text.len())).collect()
+}
+
+fn check<T: Encoded + fmt::Debug + ?Sized>(members: Members<'_>, text: &T) {
+    let expected = plain_runs(members, text);
+    let mut scan = Scan::new(members, text);
+    assert_eq!(Vec::from_iter(core::iter::from_fn(|| scan.next_run())), expected, "{text:?}");
+    assert_eq!(runs_on(Portable::default(), members, text), expected, "{text:?}");
+    assert_eq!(runs_on(Baseline::default(), members, text), expected, "{text:?}");
     assert_eq!(members.find(text), expected.first().cloned(), "{text:?}");
     assert_eq!(
         members.span(text),
@@ -56,12 +56,15 @@ fn check(members: Members<'_>, text: &str) {
 fn check_everywhere(members: Members<'_>, seed: u64) {
     let mut random = fastrand::Rng::with_seed(seed);
     for alignment in 0..WIDTH {
-        let text = " ".repeat(alignment) + &random_text(&mut random, 3 * WIDTH);
-        for end in (alignment..=text.len()).filter(|&end| text.is_char_boundary(end)) {
+        let text = " ".repeat(alignment) + &samples::text(&mut random, 3 * WIDTH);
+        // Each alignment takes a quarter of the lengths, and so each length many alignments.
+        for end in (alignment..=text.len()).skip(seed as usize % 4).step_by(4) {
             // A box of its own, so that a memory checker sees any read past the end.
-            let exact: Box<str> = text[..end].into();
+            let exact: Box<str> = text[..text.floor_edge(end)].into();
             check(members, &exact[alignment..]);
         }
+        check(members, &*samples::damaged_bytes(&mut random, &text).into_boxed_slice());
+        check(members, &*samples::damaged_utf16(&mut random, &text).into_boxed_slice());
     }
 }
 
@@ -87,7 +90,7 @@ fn classes_scan_alike_at_every_alignment_and_length() {
 fn frozen_sets_scan_alike_at_every_alignment_and_length() {
     for seed in 0..4 {
         let set = crate::CharSet::from_iter(
-            random_text(&mut fastrand::Rng::with_seed(seed), 3000).chars(),
+            samples::text(&mut fastrand::Rng::with_seed(seed), 3000).chars(),
         );
         check_everywhere(Members::Frozen(&crate::classes::set::Bitmap::new(&set)), seed);
         check_everywhere(
@@ -100,16 +103,52 @@ fn frozen_sets_scan_alike_at_every_alignment_and_length() {
 #[test]
 fn long_texts_and_every_character_scan_alike() {
     let (letters, text) = (CategoryGroup::Letter.class(), String::from_iter('\0'..=char::MAX));
-    let mixed = random_text(&mut fastrand::Rng::with_seed(1), 200_000);
+    let mixed = samples::text(&mut fastrand::Rng::with_seed(1), 200_000);
     for text in [text, mixed] {
-        check(Members::Class(letters), &text);
-        check(Members::Class(letters.negated().unwrap()), &text);
+        check(Members::Class(letters), &*text);
+        check(Members::Class(letters.negated().unwrap()), &*text);
+    }
+}
+
+#[cfg(feature = "normalization")]
+#[test]
+fn a_sieve_finds_the_same_hits_on_every_path() {
+    use sieve::Sieve;
+    use ucd_generated::normalization::{NFC_SIEVE, NFD_SIEVE, NFKC_CASEFOLD_SIEVE};
+
+    fn hits_on(masks: impl Masks, sieve: &Sieve, text: &str) -> Vec<usize> {
+        let (mut hits, mut next) = (Vec::new(), 0);
+        while let (start, mask @ 1..) = sieve.next_window_on(masks, text, next) {
+            hits.extend(crate::text::window::places(mask).map(|place| start + place));
+            next = start + WIDTH;
+        }
+        hits
+    }
+    let mut random = fastrand::Rng::with_seed(4);
+    for sieve in [NFC_SIEVE, NFD_SIEVE, NFKC_CASEFOLD_SIEVE].map(Sieve::read) {
+        for round in 0..700 {
+            let text = "a".repeat(round) + &samples::text(&mut random, round % 200);
+            let members = text.char_indices().filter(|&(_, character)| sieve.holds(character));
+            let expected = Vec::from_iter(members.map(|(start, _)| start));
+            assert_eq!(Vec::from_iter(sieve.hits(&text).map(|hit| hit.start)), expected);
+            assert_eq!(hits_on(Portable::default(), &sieve, &text), expected, "{text:?}");
+            assert_eq!(hits_on(Baseline::default(), &sieve, &text), expected, "{text:?}");
+        }
     }
 }
 
 /// Otherwise the tests above would hold the scalar path against itself and not say so.
-#[cfg(all(target_arch = "x86_64", feature = "std"))]
+#[cfg(feature = "std")]
 #[test]
+#[allow(unexpected_cfgs, reason = "`ucd_no_vector` is given by hand")]
 fn the_vector_path_is_taken_where_the_processor_has_it() {
-    assert_eq!(matches!(Path::best(), Path::Vector(_)), std::is_x86_feature_detected!("avx2"));
+    #[cfg(target_arch = "x86_64")]
+    let has_vectors = std::is_x86_feature_detected!("avx2");
+    #[cfg(not(target_arch = "x86_64"))]
+    let has_vectors = cfg!(any(
+        all(target_arch = "aarch64", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128")
+    ));
+    let shuffled = Best::detect().and_then(|best| best.in_table(&[0; WIDTH + 4], 0, [1, 0]));
+    assert_eq!(shuffled, (has_vectors && !cfg!(ucd_no_vector)).then_some(!0));
 }

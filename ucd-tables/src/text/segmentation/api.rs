@@ -1,71 +1,62 @@
 //! The public items that every kind of boundary has.
 
-/// An example on a text of two segments, of which the first has three bytes and the second one.
-macro_rules! example {
-    ($module:ident, $first:literal, $second:literal, $($line:literal),*) => {
-        concat!(
-            "```\nuse ucd_tables::", stringify!($module), "::*;\n\nlet text = \"", $first, $second, "\";\n",
-            $($line, "\n",)* "```"
-        )
-    };
-}
-
+/// `$sample` has two segments, of which the first has three code units and the second one.
 macro_rules! define {
-    ($rules:ty, $module:ident, $first:literal, $second:literal) => {
+    ($rules:ty, $text:ty, $module:literal, $sample:literal) => {
         use core::fmt;
         use core::iter::FusedIterator;
 
-        use super::api::example;
-        use super::{cursor, forward};
+        use crate::text::example;
+        use crate::text::segmentation::{cursor, forward};
 
         /// Cuts `text` at every boundary.
         ///
-        #[doc = example!($module, $first, $second, "assert!(segments(text).eq([&text[..3], &text[3..]]));")]
+        #[doc = example!($module, $sample, "assert!(segments(text).eq([&text[..3], &text[3..]]));")]
         #[inline]
-        pub fn segments(text: &str) -> Segments<'_> {
+        pub fn segments(text: &$text) -> Segments<'_> {
             Segments(forward::Segments::new(text))
         }
 
         /// The first of the [`segments`], found without reading further than it takes.
         ///
-        #[doc = example!($module, $first, $second, "assert_eq!(first(text), Some(&text[..3]));")]
+        #[doc = example!($module, $sample, "assert_eq!(first(text), Some(&text[..3]));")]
         #[inline]
-        pub fn first(text: &str) -> Option<&str> {
-            text.get(..next_boundary(text, 0)?)
+        pub fn first(text: &$text) -> Option<&$text> {
+            Some(&text[..next_boundary(text, 0)?])
         }
 
-        /// Whether a boundary lies at the byte offset `at`. Both ends of a text are boundaries,
+        /// Whether a boundary lies at the offset `at`. Both ends of a text are boundaries,
         /// unless it is empty. An offset inside a character, or past the end, is none.
         ///
         /// To ask at many offsets of one text, use a [`cursor()`].
         ///
-        #[doc = example!($module, $first, $second, "assert!(is_boundary(text, 3) && !is_boundary(text, 1));")]
+        #[doc = example!($module, $sample, "assert!(is_boundary(text, 3) && !is_boundary(text, 1));")]
         #[inline]
-        pub fn is_boundary(text: &str, at: usize) -> bool {
+        pub fn is_boundary(text: &$text, at: usize) -> bool {
             cursor(text).is_boundary(at)
         }
 
-        /// The first boundary after the byte offset `at`.
+        /// The first boundary after the offset `at`.
         ///
-        #[doc = example!($module, $first, $second, "assert_eq!(next_boundary(text, 0), Some(3));", "assert_eq!(next_boundary(text, 4), None);")]
+        #[doc = example!($module, $sample, "assert_eq!(next_boundary(text, 0), Some(3));", "assert_eq!(next_boundary(text, 4), None);")]
         #[inline]
-        pub fn next_boundary(text: &str, at: usize) -> Option<usize> {
+        pub fn next_boundary(text: &$text, at: usize) -> Option<usize> {
             cursor(text).next_boundary(at)
         }
 
-        /// The last boundary before the byte offset `at`.
+        /// The last boundary before the offset `at`.
         ///
-        #[doc = example!($module, $first, $second, "assert_eq!(previous_boundary(text, 3), Some(0));", "assert_eq!(previous_boundary(text, 0), None);")]
+        #[doc = example!($module, $sample, "assert_eq!(previous_boundary(text, 3), Some(0));", "assert_eq!(previous_boundary(text, 0), None);")]
         #[inline]
-        pub fn previous_boundary(text: &str, at: usize) -> Option<usize> {
+        pub fn previous_boundary(text: &$text, at: usize) -> Option<usize> {
             cursor(text).previous_boundary(at)
         }
 
         /// Something to ask about many offsets of `text`.
         ///
-        #[doc = example!($module, $first, $second, "let mut cursor = cursor(text);", "assert!((0..=4).filter(|&at| cursor.is_boundary(at)).eq([0, 3, 4]));")]
+        #[doc = example!($module, $sample, "let mut cursor = cursor(text);", "assert!((0..=4).filter(|&at| cursor.is_boundary(at)).eq([0, 3, 4]));")]
         #[inline]
-        pub fn cursor(text: &str) -> Cursor<'_> {
+        pub fn cursor(text: &$text) -> Cursor<'_> {
             Cursor(cursor::Cursor::new(text))
         }
 
@@ -73,7 +64,7 @@ macro_rules! define {
         /// offset in turn, in either direction, takes linear time even in a long run of flags or
         /// marks. Made by [`cursor()`].
         #[derive(Clone)]
-        pub struct Cursor<'a>(cursor::Cursor<'a, $rules>);
+        pub struct Cursor<'a>(cursor::Cursor<'a, $rules, $text>);
 
         impl Cursor<'_> {
             /// See [`is_boundary`].
@@ -105,13 +96,13 @@ macro_rules! define {
         /// What [`segments`] returns.
         #[derive(Clone)]
         #[must_use = "iterators are lazy"]
-        pub struct Segments<'a>(forward::Segments<'a, $rules>);
+        pub struct Segments<'a>(forward::Segments<'a, $rules, $text>);
 
         impl<'a> Iterator for Segments<'a> {
-            type Item = &'a str;
+            type Item = &'a $text;
 
             #[inline(always)]
-            fn next(&mut self) -> Option<&'a str> {
+            fn next(&mut self) -> Option<&'a $text> {
                 self.0.next()
             }
         }
@@ -134,4 +125,4 @@ macro_rules! define {
     };
 }
 
-pub(super) use {define, example};
+pub(super) use define;

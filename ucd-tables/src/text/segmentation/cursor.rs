@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::machine::{Rules, START, States, select};
+use crate::text::encoding::Encoded;
 
 /// The state at `at` is among `states`.
 #[derive(Clone, Copy)]
@@ -12,9 +13,8 @@ struct Fact {
     states: States,
 }
 
-#[derive(Clone)]
-pub(super) struct Cursor<'a, R> {
-    pub(super) text: &'a str,
+pub(super) struct Cursor<'a, R, T: ?Sized> {
+    pub(super) text: &'a T,
     /// What the last look back found out. Only a run of flags needs it: there, every answer depends
     /// on the whole run before it.
     known: Fact,
@@ -25,41 +25,52 @@ pub(super) struct Cursor<'a, R> {
     rules: PhantomData<R>,
 }
 
-impl<'a, R: Rules> Cursor<'a, R> {
+impl<R, T: ?Sized> Clone for Cursor<'_, R, T> {
     #[inline]
-    pub(super) fn new(text: &'a str) -> Self {
+    fn clone(&self) -> Self {
+        Self { to_next: self.to_next.clone(), from_previous: self.from_previous.clone(), ..*self }
+    }
+}
+
+impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
+    #[inline]
+    pub(super) fn new(text: &'a T) -> Self {
         let known = Fact { at: 0, states: 1 << START };
         Self { text, known, to_next: 0..0, from_previous: 0..0, rules: PhantomData }
     }
 
     #[inline]
     pub(super) fn is_boundary(&mut self, at: usize) -> bool {
-        let Some((before, after)) = self.text.split_at_checked(at) else { return false };
-        match (before.chars().next_back(), after.chars().next()) {
+        if !self.text.is_edge(at) {
+            return false;
+        }
+        match (self.text[..at].characters().next_back(), self.text[at..].characters().next()) {
             (Some(previous), Some(next)) => {
                 self.breaks(at, R::class_of(previous), R::class_of(next))
             }
-            _ => !self.text.is_empty(),
+            _ => self.text.len() != 0,
         }
     }
 
     #[inline]
     pub(super) fn next_boundary(&mut self, at: usize) -> Option<usize> {
-        let rest = self.text.as_bytes().get(at..).filter(|rest| !rest.is_empty())?;
+        if at >= self.text.len() {
+            return None;
+        }
         if R::ASCII_STANDS_ALONE
-            && matches!(rest, [..=0x7F, ..=0x7F, ..])
-            && !rest.starts_with(b"\r\n")
+            && let (Some(this), Some(next)) = (self.text.ascii_at(at), self.text.ascii_at(at + 1))
+            && [this, next] != *b"\r\n"
         {
             return Some(at + 1);
         }
-        let start = (0..=at).rev().find(|&start| self.text.is_char_boundary(start))?;
+        let start = self.text.floor_edge(at);
         let Range { start: known, end } = self.to_next;
         if (known..end).contains(&start) {
             return Some(end);
         }
         let (limit, end) = if start < known { (known, end) } else { (usize::MAX, self.text.len()) };
         let mut classes =
-            self.text[start..].char_indices().map(|(at, next)| (start + at, R::class_of(next)));
+            self.text[start..].characters().map(|next| (start + next.start, R::class_of(next)));
         let mut previous = classes.next()?.1;
         let found = classes
             .take_while(|&(at, _)| at <= limit)
@@ -70,12 +81,14 @@ impl<'a, R: Rules> Cursor<'a, R> {
 
     pub(super) fn previous_boundary(&mut self, at: usize) -> Option<usize> {
         if at > self.text.len() {
-            return (!self.text.is_empty()).then_some(self.text.len());
+            return (self.text.len() != 0).then_some(self.text.len());
         }
-        let end = (at..).find(|&end| self.text.is_char_boundary(end))?;
+        let end = self.text.ceil_edge(at);
         let known = self.from_previous.clone();
-        let mut classes =
-            self.text[..end].char_indices().rev().map(|(at, previous)| (at, R::class_of(previous)));
+        let mut classes = self.text[..end]
+            .characters()
+            .rev()
+            .map(|previous| (previous.start, R::class_of(previous)));
         let (mut at, mut next) = classes.next()?;
         for (earlier, previous) in classes {
             if known.contains(&at) || self.breaks(at, previous, next) {
@@ -140,9 +153,9 @@ impl<'a, R: Rules> Cursor<'a, R> {
         limit: usize,
     ) -> Option<bool> {
         let mut before = self.text[..at]
-            .char_indices()
+            .characters()
             .rev()
-            .map(|(at, character)| (at, R::class_of(character)))
+            .map(|character| (character.start, R::class_of(character)))
             .peekable();
         loop {
             if at == self.known.at {
@@ -160,7 +173,7 @@ impl<'a, R: Rules> Cursor<'a, R> {
 
     /// Those of the `possible` states at `at` that lead to what is known further on.
     fn pull_back(&self, at: usize, possible: States) -> States {
-        let between = self.text[at..self.known.at].chars().map(R::class_of);
+        let between = self.text[at..self.known.at].characters().map(R::class_of);
         let reached = |state: u8| {
             between.clone().fold(state, |state, class| R::MACHINE.step(state, class).state())
         };

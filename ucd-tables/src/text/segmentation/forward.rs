@@ -2,31 +2,39 @@
 
 use super::cursor::Cursor;
 use super::machine::{Rules, START, Step, Verdict};
-use crate::text::window::{self, WIDTH, Window, with_window};
+use crate::text::encoding::Encoded;
+use crate::text::vector::Baseline;
+use crate::text::window::{Bytes, Masks, Position, WIDTH, Window};
 
-#[derive(Clone)]
-pub(super) struct Segments<'a, R> {
+pub(super) struct Segments<'a, R, T: ?Sized> {
     /// Serves the back end.
-    cursor: Cursor<'a, R>,
+    cursor: Cursor<'a, R, T>,
     /// What is left to give out.
     start: usize,
     end: usize,
-    /// Where the window after that of `boundaries` starts.
-    next_window: usize,
+    /// The window after that of `boundaries`.
+    next_window: Position,
     /// Those of the window that are not yet passed.
     boundaries: u64,
     /// The state at the end of the window.
     state: u8,
 }
 
-impl<'a, R: Rules> Segments<'a, R> {
+impl<R, T: ?Sized> Clone for Segments<'_, R, T> {
     #[inline]
-    pub(super) fn new(text: &'a str) -> Self {
+    fn clone(&self) -> Self {
+        Self { cursor: self.cursor.clone(), ..*self }
+    }
+}
+
+impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
+    #[inline]
+    pub(super) fn new(text: &'a T) -> Self {
         Self {
             cursor: Cursor::new(text),
             start: 0,
             end: text.len(),
-            next_window: 0,
+            next_window: Position::default(),
             boundaries: 0,
             state: START,
         }
@@ -34,7 +42,7 @@ impl<'a, R: Rules> Segments<'a, R> {
 
     #[inline(always)]
     #[allow(unsafe_code)]
-    pub(super) fn next(&mut self) -> Option<&'a str> {
+    pub(super) fn next(&mut self) -> Option<&'a T> {
         let (text, start) = (self.cursor.text, self.start);
         if start >= self.end {
             return None;
@@ -43,66 +51,71 @@ impl<'a, R: Rules> Segments<'a, R> {
             if self.boundaries != 0 {
                 let place = self.boundaries.trailing_zeros() as usize;
                 self.boundaries &= self.boundaries - 1;
-                break self.next_window - WIDTH + place;
+                break self.next_window.start - WIDTH + place;
             }
-            if self.next_window >= text.len() {
+            if self.next_window.start >= text.len() {
                 break text.len();
             }
-            (self.boundaries, self.state) = boundaries::<R>(text, self.next_window, self.state);
-            self.next_window += WIDTH;
+            (self.boundaries, self.state, self.next_window) =
+                boundaries::<R, T>(text, self.next_window, self.state);
         };
-        debug_assert!(text.get(start..self.start).is_some());
-        // SAFETY: boundaries come in order, and each is the first byte of a character or the end.
-        Some(unsafe { text.get_unchecked(start..self.start) })
+        debug_assert!(start < self.start && text.is_edge(self.start));
+        // SAFETY: boundaries come in order, and each is the start of a character or the end.
+        Some(unsafe { text.slice_unchecked(start..self.start) })
     }
 
-    pub(super) fn next_back(&mut self) -> Option<&'a str> {
+    pub(super) fn next_back(&mut self) -> Option<&'a T> {
         let end = Some(self.end).filter(|&end| end > self.start)?;
         self.end = self.cursor.previous_boundary(end)?;
-        self.cursor.text.get(self.end..end)
+        Some(&self.cursor.text[self.end..end])
     }
 }
 
-/// The boundaries in the window at `start`, but for that at the start of the text, and the state
-/// after it.
+/// The boundaries in the window at `position`, but for that at the start of the text, and the state
+/// and the position after it.
 #[inline(never)]
-fn boundaries<R: Rules>(text: &str, start: usize, state: u8) -> (u64, u8) {
-    let mut run = Run { text, start, last: Step::new(Verdict::Join, state), found: 0 };
-    with_window(text, start, |window, valid| {
-        let (high, continuations) = window::classify(window);
-        let starts = valid & !continuations;
-        if R::ASCII_STANDS_ALONE {
-            // The machine sees only what is not ASCII, its neighbours, and the window's two ends.
-            run.over::<R>(window, starts & (high | high << 1 | high >> 1 | 1 | 1 << (WIDTH - 1)));
-            let after_ascii = !high & !high << 1;
-            run.found = (run.found & !after_ascii
-                | after_ascii & !line_feeds_after_returns(window))
-                & starts;
-        } else if high == 0 && valid == !0 {
-            (0..WIDTH).for_each(|place| {
-                run.step::<R>(place, R::ASCII_CLASSES[usize::from(window[place])].into())
-            });
-        } else {
-            run.over::<R>(window, starts);
-        }
-    });
-    (run.found & !u64::from(start == 0), run.last.state())
+fn boundaries<R: Rules, T: Encoded + ?Sized>(
+    text: &T,
+    mut position: Position,
+    state: u8,
+) -> (u64, u8, Position) {
+    let mut spare = None;
+    let window = Window::next(Baseline::default(), text, &mut position, &mut spare);
+    let (start, starts, high) = (window.start, window.starts(), window.high);
+    let mut pass = Pass { text, start, last: Step::new(Verdict::Join, state), found: 0 };
+    if R::ASCII_STANDS_ALONE {
+        // The machine sees only what is not ASCII, its neighbours, and the window's two ends.
+        pass.over::<R>(&window, starts & (high | high << 1 | high >> 1 | 1 | 1 << (WIDTH - 1)));
+        let after_ascii = !high & !high << 1;
+        let between_ascii = after_ascii & !line_feeds_after_returns(window.bytes);
+        pass.found = (pass.found & !after_ascii | between_ascii) & starts;
+    } else if high == 0 && window.present == !0 {
+        (0..WIDTH).for_each(|place| {
+            pass.step::<R>(place, R::ASCII_CLASSES[usize::from(window.bytes[place])].into())
+        });
+    } else {
+        pass.over::<R>(&window, starts);
+    }
+    (pass.found & !u64::from(start == 0), pass.last.state(), position)
 }
 
 /// The machine at work on the window at `start`.
-struct Run<'a> {
-    text: &'a str,
+struct Pass<'a, T: ?Sized> {
+    text: &'a T,
     start: usize,
     last: Step,
     found: u64,
 }
 
-impl Run<'_> {
+impl<T: Encoded + ?Sized> Pass<'_, T> {
     #[inline(always)]
-    fn over<R: Rules>(&mut self, window: &Window, starts: u64) {
-        window::for_each_character(window, starts, |place, code_point| {
-            self.step::<R>(place, R::class(code_point))
-        });
+    fn over<R: Rules>(&mut self, window: &Window<'_, T>, starts: u64) {
+        window.for_each_character(
+            Baseline::default(),
+            starts,
+            #[inline(always)]
+            |place, code_point| self.step::<R>(place, R::class(code_point)),
+        );
     }
 
     #[inline(always)]
@@ -118,9 +131,10 @@ impl Run<'_> {
 }
 
 #[inline(always)]
-fn line_feeds_after_returns(window: &Window) -> u64 {
-    match window::equal_to(window, b'\r') {
+fn line_feeds_after_returns(bytes: &Bytes) -> u64 {
+    let masks = Baseline::default();
+    match masks.equal_to(bytes, 0, b'\r') {
         0 => 0,
-        returns => returns << 1 & window::equal_to(window, b'\n'),
+        returns => returns << 1 & masks.equal_to(bytes, 0, b'\n'),
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::layout::code_point::CodePoint;
 use crate::layout::table::Table;
+use crate::text::encoding::{Character, Encoded};
 
 /// The most states, and the most classes of character.
 pub(super) const MOST: usize = 32;
@@ -147,21 +148,20 @@ pub(super) trait Rules: Clone {
     }
 
     #[inline(always)]
-    fn class_of(character: char) -> usize {
-        Self::class(CodePoint::of(character))
+    fn class_of(character: Character) -> usize {
+        Self::class(character.lossy())
     }
 
-    /// Settles [`Verdict::LookAhead`], given the state after the character and the text after it.
+    /// Settles [`Verdict::LookAhead`], given the state after the character and the classes of those
+    /// that follow it.
     #[inline]
-    fn breaks_before(_state: u8, _rest: &str) -> bool {
+    fn breaks_before(_state: u8, _rest: impl Iterator<Item = usize>) -> bool {
         true
     }
 
     /// The same for the character at `at`.
     #[cold]
-    fn breaks_at(text: &str, at: usize, state: u8) -> bool {
-        let mut rest = text[at..].chars();
-        rest.next();
-        Self::breaks_before(state, rest.as_str())
+    fn breaks_at<T: Encoded + ?Sized>(text: &T, at: usize, state: u8) -> bool {
+        Self::breaks_before(state, text[at..].characters().skip(1).map(Self::class_of))
     }
 }

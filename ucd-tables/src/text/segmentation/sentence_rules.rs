@@ -87,9 +87,9 @@ impl Rules for Sentences {
     const CLASSES: Table<'static> = Table::read(&SENTENCE_CLASSES);
 
     /// SB8: a full stop ends no sentence if the next letter is in lower case.
-    fn breaks_before(_: u8, rest: &str) -> bool {
+    fn breaks_before(_: u8, rest: impl Iterator<Item = usize>) -> bool {
         use Class::*;
-        let mut classes = rest.chars().map(|character| Class::ALL[Self::class_of(character)]);
+        let mut classes = rest.map(|class| Class::ALL[class]);
         classes.find(|class| !matches!(class, Other | Extend | Space | Numeric | Continue | Close))
             != Some(Lower)
     }

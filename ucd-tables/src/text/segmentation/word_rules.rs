@@ -112,10 +112,10 @@ impl Rules for Words {
     const CLASSES: Table<'static> = Table::read(&WORD_CLASSES);
 
     /// The punctuation joins what is before it just when it joins what is after it.
-    fn breaks_before(state: u8, rest: &str) -> bool {
+    fn breaks_before(state: u8, mut rest: impl Iterator<Item = usize>) -> bool {
         let is_skipped =
             |class: usize| class == Class::Extend as usize || class == Class::Joiner as usize;
-        let next = rest.chars().map(Self::class_of).find(|&class| !is_skipped(class));
+        let next = rest.find(|&class| !is_skipped(class));
         !next.is_some_and(|class| MACHINE.step(state, class).is(Verdict::Join))
     }
 }

@@ -1,47 +1,145 @@
-//! Looks at UTF-8 text 64 bytes at a time, with a bit for each byte.
+//! Looks at a text 64 code units at a time, with a bit for each.
 //!
 //! The length of the next character is too irregular to predict, so the loops that matter walk the
-//! bits of a mask and decode without branching.
+//! bits of a mask and decode without branching. A window says where characters start, whatever the
+//! encoding:
+//! - In a `str`, the bytes say so themselves.
+//! - Other bytes are checked by vector code, and only a window with a fault is decoded in turn.
+//! - UTF-16 is narrowed to a byte for each code unit, which has the same masks as UTF-8 would.
 
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+mod masks;
 mod portable;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod sse2;
+#[cfg(test)]
+mod tests;
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-pub(crate) use portable::*;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub(crate) use sse2::*;
+pub(crate) use masks::Masks;
 
+use super::encoding::{CodeUnit, CodeUnits, Encoded};
+pub(crate) use super::vector::WIDTH;
 use crate::layout::code_point::CodePoint;
 
-pub(crate) const WIDTH: usize = 64;
 /// A character that starts in the window may end past it.
-pub(crate) const REACH: usize = WIDTH + 4;
+const REACH: usize = WIDTH + 4;
 
-pub(crate) type Window = [u8; REACH];
+pub(crate) type Bytes = [u8; REACH];
 
-/// Calls `look` with the window at `start`, filled with zeros past the end of `text`, and with the
-/// mask of the bytes that are text.
-#[inline(always)]
-pub(crate) fn with_window<T>(text: &str, start: usize, look: impl FnOnce(&Window, u64) -> T) -> T {
-    let rest = &text.as_bytes()[start..];
-    let padded;
-    let (window, valid) = match rest.first_chunk() {
-        Some(window) => (window, !0),
-        None => {
-            padded = pad(rest);
-            (&padded, 1u64.checked_shl(rest.len() as u32).unwrap_or(0).wrapping_sub(1))
-        }
-    };
-    look(window, valid)
+/// Where the next window of a text starts. Windows are `WIDTH` apart, so one may start inside a
+/// character.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Position {
+    pub(crate) start: usize,
+    /// Whether the window before found its last three bytes, which are the first of this one, to be
+    /// well-formed.
+    is_head_checked: bool,
 }
 
-#[inline(never)]
-fn pad(tail: &[u8]) -> Window {
-    let mut window = [0; REACH];
-    window[..tail.len()].copy_from_slice(tail);
-    window
+impl Position {
+    #[inline(always)]
+    #[allow(dead_code, reason = "only conversions use it")]
+    pub(crate) fn at(start: usize) -> Self {
+        Self { start, is_head_checked: false }
+    }
+}
+
+pub(crate) struct Window<'a, T: ?Sized> {
+    text: &'a T,
+    pub(crate) start: usize,
+    /// Filled with zeros past the end of the text.
+    pub(crate) bytes: &'a Bytes,
+    /// The places that lie inside the text.
+    pub(crate) present: u64,
+    /// The code units that are not ASCII.
+    pub(crate) high: u64,
+    /// Those of them that start no character.
+    pub(crate) continuations: u64,
+    /// The first bytes of ill-formed subparts.
+    pub(crate) ill_formed: u64,
+}
+
+impl<'a, T: Encoded + ?Sized> Window<'a, T> {
+    /// The window at `position`, which moves on. `spare` is room for bytes that cannot be borrowed.
+    #[inline(always)]
+    pub(crate) fn next(
+        masks: impl Masks,
+        text: &'a T,
+        position: &mut Position,
+        spare: &'a mut Option<Bytes>,
+    ) -> Self {
+        let Position { start, is_head_checked } = *position;
+        let bytes = match text.code_units() {
+            CodeUnits::Str(text) => borrow_or_pad(&text.as_bytes()[start..], spare),
+            CodeUnits::Bytes(bytes) => borrow_or_pad(&bytes[start..], spare),
+            CodeUnits::Utf16(units) => spare.insert(narrow(units, start)),
+        };
+        let high = masks.at_least(bytes, 0x80);
+        let present = below(text.len() - start);
+        let mut window =
+            Self { text, start, bytes, present, high, continuations: 0, ill_formed: 0 };
+        *position = Position::at(start + WIDTH);
+        if high == 0 {
+            return window;
+        }
+        window.continuations = high & !masks.at_least(bytes, 0xC0);
+        if let CodeUnits::Bytes(all) = text.code_units() {
+            position.is_head_checked =
+                masks.continues_well(bytes) && (is_head_checked || starts_well(all, start));
+            if !position.is_head_checked {
+                (window.continuations, window.ill_formed) = decode_in_turn(all, start, high);
+            }
+        }
+        window
+    }
+
+    /// The first code units of the characters.
+    #[inline(always)]
+    pub(crate) fn starts(&self) -> u64 {
+        self.present & !self.continuations
+    }
+
+    /// Whether `bytes` are those of the text, rather than stand-ins.
+    #[inline(always)]
+    pub(crate) fn is_utf8(&self) -> bool {
+        !matches!(self.text.code_units(), CodeUnits::Utf16(_))
+    }
+
+    /// Calls `visit` with the place and the character at each of `starts`, in order. Ill-formed
+    /// bytes come as U+FFFD.
+    #[inline(always)]
+    pub(crate) fn for_each_character(
+        &self,
+        masks: impl Masks,
+        starts: u64,
+        mut visit: impl FnMut(usize, CodePoint),
+    ) {
+        /// Fewer characters than this are quicker to decode one by one.
+        const WORTH_DECODING_ALL: usize = 6;
+        let has_many =
+            (1..WORTH_DECODING_ALL).fold(starts, |rest, _| rest & rest.wrapping_sub(1)) != 0;
+        if !self.is_utf8() || starts & self.ill_formed != 0 {
+            for place in places(starts) {
+                if let Some(character) = self.text[self.start + place..].characters().next() {
+                    visit(place, character.lossy());
+                }
+            }
+        } else if has_many
+            && masks.at_least(self.bytes, 0xF0) == 0
+            && let Some(all) = masks.decode_all(self.bytes)
+        {
+            for place in places(starts) {
+                visit(place, CodePoint::saturating(all[place % WIDTH].into()));
+            }
+        } else {
+            for place in places(starts) {
+                visit(place, decode(self.bytes, place));
+            }
+        }
+    }
+}
+
+/// The mask of the first `count` places.
+#[inline(always)]
+pub(crate) fn below(count: usize) -> u64 {
+    if count < WIDTH { (1 << count) - 1 } else { !0 }
 }
 
 /// The places of the set bits of `mask`, from the lowest.
@@ -54,9 +152,9 @@ pub(crate) fn places(mut mask: u64) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The character that starts at `place`.
+/// The well-formed character that starts at `place`.
 #[inline(always)]
-pub(crate) fn decode(window: &Window, place: usize) -> CodePoint {
+pub(crate) fn decode(bytes: &Bytes, place: usize) -> CodePoint {
     /// By the high half of the first byte: the bits that carry the value, and how many are spare.
     const SHAPES: [(u32, u32); 16] = {
         let mut shapes = [(0x7F00_0000, 18); 16];
@@ -64,74 +162,66 @@ pub(crate) fn decode(window: &Window, place: usize) -> CodePoint {
         (shapes[0xE], shapes[0xF]) = ((0x0F3F_3F00, 6), (0x073F_3F3F, 0));
         shapes
     };
-    let bytes = &window[place % WIDTH..][..4];
+    let bytes = &bytes[place % WIDTH..][..4];
     let (payload, spare) = SHAPES[usize::from(bytes[0] >> 4)];
     let bits = u32::from_be_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]) & payload;
     let halves = (bits & 0x00FF_00FF) | (bits & 0xFF00_FF00) >> 2;
     CodePoint::saturating(((halves & 0xFFFF) | (halves >> 16) << 12) >> spare)
 }
 
-/// Calls `visit` with the place and the character at each of `starts`, in order.
 #[inline(always)]
-pub(crate) fn for_each_character(
-    window: &Window,
-    starts: u64,
-    mut visit: impl FnMut(usize, CodePoint),
-) {
-    /// Fewer characters than this are quicker to decode one by one.
-    const WORTH_DECODING_ALL: usize = 6;
-    let has_many = (1..WORTH_DECODING_ALL).fold(starts, |rest, _| rest & rest.wrapping_sub(1)) != 0;
-    if has_many
-        && at_least(window, 0xF0) == 0
-        && let Some(all) = decode_all(window)
-    {
-        places(starts)
-            .for_each(|place| visit(place, CodePoint::saturating(all[place % WIDTH].into())));
-    } else {
-        places(starts).for_each(|place| visit(place, decode(window, place)));
+fn borrow_or_pad<'a>(rest: &'a [u8], spare: &'a mut Option<Bytes>) -> &'a Bytes {
+    #[inline(never)]
+    fn pad(tail: &[u8]) -> Bytes {
+        let mut bytes = [0; REACH];
+        bytes[..tail.len()].copy_from_slice(tail);
+        bytes
+    }
+    match rest.first_chunk() {
+        Some(bytes) => bytes,
+        None => spare.insert(pad(rest)),
     }
 }
 
-/// The bytes that are not ASCII, and those of them that continue a character.
-#[inline(always)]
-pub(crate) fn classify(window: &Window) -> (u64, u64) {
-    let high = at_least(window, 0x80);
-    (high, high & !at_least(window, 0xC0))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_character_decodes_whatever_follows_it() {
-        for character in '\0'..=char::MAX {
-            let (mut window, place) = ([0xBF; REACH], character as usize % WIDTH);
-            character.encode_utf8(&mut window[place..]);
-            assert_eq!(decode(&window, place), CodePoint::of(character));
-            for all in [decode_all(&window), portable::decode_all(&window)].into_iter().flatten() {
-                assert!(character.len_utf8() == 4 || u32::from(all[place]) == u32::from(character));
+/// A byte for each code unit from `start`: ASCII as it is, a continuation byte for the second half
+/// of a pair, and a lead byte for any other.
+#[inline]
+fn narrow(units: &[u16], start: usize) -> Bytes {
+    let (mut bytes, mut all) = ([0; REACH], 0);
+    for (byte, &unit) in bytes[..WIDTH].iter_mut().zip(&units[start..]) {
+        *byte = if unit < 0x80 { unit as u8 } else { 0xC0 };
+        all |= unit;
+    }
+    // Every low surrogate has these bits, and in most scripts no letter has.
+    if all & 0xDC00 == 0xDC00 {
+        for (byte, at) in bytes[..WIDTH].iter_mut().zip(start..units.len()) {
+            if !units.is_edge(at) {
+                *byte = 0x80;
             }
         }
     }
+    bytes
+}
 
-    #[test]
-    fn masks_mark_the_right_bytes_on_any_processor() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..2000 {
-            let window: Window = core::array::from_fn(|_| random.u8(..));
-            let (byte, least) = (window[random.usize(..WIDTH)], random.u8(0x80..));
-            let plain = |test: &dyn Fn(u8) -> bool| {
-                (0..WIDTH).map(|place| u64::from(test(window[place])) << place).sum()
-            };
-            assert_eq!(
-                [equal_to(&window, byte), portable::equal_to(&window, byte)],
-                [plain(&|found| found == byte); 2]
-            );
-            assert_eq!(
-                [at_least(&window, least), portable::at_least(&window, least)],
-                [plain(&|found| found >= least); 2]
-            );
-        }
+/// Whether the three bytes from `start` all belong to well-formed characters.
+#[inline]
+fn starts_well(bytes: &[u8], start: usize) -> bool {
+    let first = u8::start_of_character(bytes, start);
+    let mut head = bytes[first..].characters().take_while(|one| first + one.start < start + 3);
+    head.all(|one| one.code_point.is_some())
+}
+
+/// The continuations, and the starts of ill-formed subparts, among the `high` bytes from `start`.
+#[inline]
+fn decode_in_turn(bytes: &[u8], start: usize, high: u64) -> (u64, u64) {
+    let mut unread = high & !below(bytes.ceil_edge(start) - start);
+    let (mut starts, mut ill_formed) = (0, 0);
+    while unread != 0 {
+        let place = unread.trailing_zeros() as usize;
+        let (code_point, len) = u8::decode(&bytes[start + place..]);
+        starts |= 1 << place;
+        ill_formed |= u64::from(code_point.is_none()) << place;
+        unread &= !below(place + len);
     }
+    (high & !starts, ill_formed)
 }

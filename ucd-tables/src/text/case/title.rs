@@ -1,0 +1,70 @@
+//! Titlecase of a text.
+
+#[cfg(feature = "alloc")]
+use alloc::borrow::Cow;
+use core::ops::Range;
+
+use super::mappings::{Change, Conversion, Lower, Title};
+use crate::binary::CASED;
+use crate::word;
+
+/// The characters of `text` in title case. After each [`word`] boundary, the first cased character
+/// takes its title case and those that follow it their lower case.
+///
+/// It needs the `segmentation` feature too.
+///
+/// ```
+/// assert!(ucd_tables::case::titlecased("'ǆungla's ﬁRST").eq("'ǅungla's First".chars()));
+/// ```
+#[inline]
+pub fn titlecased(text: &str) -> impl Iterator<Item = char> + Clone {
+    let words = word::segments(text).scan(0, |end, word| {
+        let start = core::mem::replace(end, *end + word.len());
+        Some(start..*end)
+    });
+    let changes = words.flat_map(|word| changes(text, word));
+    changes.flat_map(|(_, character, change)| change.characters(character))
+}
+
+/// `text` in title case, as [`titlecased`] gives it. It is borrowed if that changes nothing.
+///
+/// ```
+/// assert_eq!(ucd_tables::case::to_titlecase("ΟΔΟΣ one-way"), "Οδος One-Way");
+/// ```
+#[cfg(feature = "alloc")]
+#[inline]
+pub fn to_titlecase(text: &str) -> Cow<'_, str> {
+    use crate::text::rewrite::{Ascii, Output};
+    use crate::text::scan::sieve::Sieve;
+
+    const MAY_CHANGE: Sieve = Sieve::read(ucd_generated::case::TITLE_SIEVE);
+    let (mut output, mut words) = (Output::new(text, Ascii::Kept), word::cursor(text));
+    let mut hits = MAY_CHANGE.hits(text);
+    while let Some(hit) = hits.next() {
+        let start = words.previous_boundary(hit.end).unwrap_or(0);
+        let end = words.next_boundary(hit.start).unwrap_or(text.len());
+        for (at, character, change) in changes(text, start..end) {
+            output.apply(at..at + character.len_utf8(), change);
+        }
+        hits.skip_to(end);
+    }
+    output.finish()
+}
+
+/// Each character of one word, with its offset in `text` and what happens to it.
+#[inline]
+fn changes(text: &str, word: Range<usize>) -> impl Iterator<Item = (usize, char, Change)> + Clone {
+    let start = word.start;
+    text[word].char_indices().scan(false, move |has_begun, (offset, character)| {
+        let at = start + offset;
+        let change = if *has_begun {
+            Lower::change(text, at, character)
+        } else if CASED.contains(character) {
+            *has_begun = true;
+            Title::change(text, at, character)
+        } else {
+            Change::Nothing
+        };
+        Some((at, character, change))
+    })
+}

@@ -1,0 +1,50 @@
+//! The quick checks of UAX #15, on the characters that a sieve does not vouch for.
+
+use super::tables::{Composing, Decomposing};
+use crate::layout::entries::RecordHead;
+use crate::text::rewrite::Replacements;
+use crate::text::scan::sieve::Sieve;
+
+/// The answer of a quick check.
+///
+/// ```
+/// use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
+/// assert_eq!(quick_check_nfc("q\u{301}"), QuickCheck::Maybe);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum QuickCheck {
+    /// The text is in the form.
+    Yes,
+    /// It is not.
+    No,
+    /// Only normalising it would tell.
+    Maybe,
+}
+
+#[inline]
+pub(super) fn decomposed<R: Decomposing>(text: &str) -> QuickCheck {
+    check::<R>(text, R::SIEVE, RecordHead::REPLACED | RecordHead::SYLLABLE, 0)
+}
+
+#[inline]
+pub(super) fn composed<R: Composing>(text: &str) -> QuickCheck {
+    check::<R>(text, R::SIEVE, RecordHead::NEVER_COMPOSED, RecordHead::MAYBE_COMPOSED)
+}
+
+/// `no` and `maybe` are the flags that give those answers.
+#[inline(always)]
+fn check<R: Replacements>(text: &str, sieve: &Sieve, no: u8, maybe: u8) -> QuickCheck {
+    let (mut answer, mut last_end, mut last_class) = (QuickCheck::Yes, 0, 0);
+    for hit in sieve.hits(text) {
+        let head = R::record(hit.character).head;
+        let class = head.first_class;
+        if head.has(no) || hit.start == last_end && class != 0 && class < last_class {
+            return QuickCheck::No;
+        }
+        if head.has(maybe) {
+            answer = QuickCheck::Maybe;
+        }
+        (last_end, last_class) = (hit.end, class);
+    }
+    answer
+}

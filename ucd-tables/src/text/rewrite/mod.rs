@@ -1,0 +1,70 @@
+//! What the conversions of whole texts share: a table that says what replaces each character, and
+//! an output that copies what lies between the replacements.
+//!
+//! Each conversion has two shapes. An iterator looks every character up, and needs no memory. The
+//! function that returns a `Cow` lets a sieve find the characters that may change, so that text
+//! which needs no work passes at the speed of the vector scan.
+
+#[cfg(feature = "alloc")]
+mod output;
+
+#[cfg(feature = "alloc")]
+pub(super) use output::{Ascii, Output};
+
+use crate::layout::code_point::CodePoint;
+use crate::layout::entries::RecordHead;
+use crate::layout::table::Table;
+
+/// A generated table of replacements.
+pub(crate) trait Replacements: Clone {
+    /// The offset in `RECORDS` for each code point.
+    const OFFSETS: Table<'static>;
+    const RECORDS: &'static [u8];
+
+    #[inline(always)]
+    fn record(character: char) -> Record {
+        let offset = Self::OFFSETS.get(CodePoint::of(character)) as usize;
+        match Self::RECORDS[offset..].split_first_chunk() {
+            Some((&head, rest)) => Record { head: RecordHead::read(head), rest },
+            None => Record { head: RecordHead::default(), rest: &[] },
+        }
+    }
+}
+
+/// Defines a type that stands for the generated table with these two parts.
+macro_rules! replacements {
+    ($(#[$doc:meta])* $name:ident = $module:ident::{$offsets:ident, $records:ident}) => {
+        $(#[$doc])*
+        #[derive(Clone)]
+        pub(crate) struct $name;
+
+        impl crate::text::rewrite::Replacements for $name {
+            const OFFSETS: crate::layout::table::Table<'static> =
+                crate::layout::table::Table::read(&ucd_generated::$module::$offsets);
+            const RECORDS: &'static [u8] = &ucd_generated::$module::$records;
+        }
+    };
+}
+
+pub(super) use replacements;
+
+/// What a conversion does to one character.
+#[derive(Clone, Copy)]
+pub(crate) struct Record {
+    pub(super) head: RecordHead,
+    /// Starts with the replacement.
+    rest: &'static [u8],
+}
+
+impl Record {
+    /// The stored text that replaces the character, if there is one.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub(super) fn replacement(self) -> Option<&'static str> {
+        let bytes =
+            self.head.has(RecordHead::REPLACED).then(|| &self.rest[..self.head.len.into()])?;
+        debug_assert!(str::from_utf8(bytes).is_ok());
+        // SAFETY: the generator wrote these bytes, and their number, from one `str`.
+        Some(unsafe { str::from_utf8_unchecked(bytes) })
+    }
+}

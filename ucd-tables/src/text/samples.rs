@@ -1,0 +1,48 @@
+//! Seeded texts for the tests of the vector paths.
+
+use std::string::String;
+use std::vec::Vec;
+
+use fastrand::Rng;
+
+/// Stretches of one alphabet, so that some windows take the rounds of shared bytes and some not.
+pub(super) fn text(random: &mut Rng, bytes: usize) -> String {
+    const ALPHABETS: [(char, char); 12] = [
+        ('\0', '\u{7F}'),
+        ('\n', '\r'),
+        ('\u{80}', '\u{17F}'),
+        ('\u{300}', '\u{3FF}'),
+        ('\u{400}', '\u{47F}'),
+        ('\u{900}', '\u{97F}'),
+        ('\u{2000}', '\u{9FFF}'),
+        ('\u{AC00}', '\u{D7FF}'),
+        ('\u{1E900}', '\u{1E97F}'),
+        ('\u{1F1E0}', '\u{1F1FF}'),
+        ('\u{10FFC0}', char::MAX),
+        ('\0', char::MAX),
+    ];
+    let mut text = String::new();
+    while text.len() < bytes {
+        let (first, last) = ALPHABETS[random.usize(..ALPHABETS.len())];
+        let len = if random.bool() { random.usize(1..4) } else { random.usize(1..40) };
+        text.extend((0..len).map(|_| random.char(first..=last)));
+    }
+    text
+}
+
+/// `units` with a few of them overwritten.
+fn damaged<U>(random: &mut Rng, mut units: Vec<U>, junk: fn(&mut Rng) -> U) -> Vec<U> {
+    for _ in 0..random.usize(..5).min(units.len()) {
+        let at = random.usize(..units.len());
+        units[at] = junk(random);
+    }
+    units
+}
+
+pub(super) fn damaged_bytes(random: &mut Rng, text: &str) -> Vec<u8> {
+    damaged(random, text.into(), |random| random.u8(0x70..))
+}
+
+pub(super) fn damaged_utf16(random: &mut Rng, text: &str) -> Vec<u16> {
+    damaged(random, text.encode_utf16().collect(), |random| random.u16(0xD700..0xE100))
+}

@@ -1,0 +1,146 @@
+//! Marks the members of a set among the characters of a window.
+//!
+//! A byte shuffle tests a whole window against a table of 128 bits, and the kernel uses it in turn
+//! on ever fewer characters:
+//! 1. One table answers for all of ASCII.
+//! 2. One settles the characters whose lead byte starts only members, or none: most ideographs.
+//! 3. A *round* takes the first character left, and answers for all that share every byte of it
+//!    but the last, as most of an alphabet does.
+//! 4. What is left when rounds no longer pay is decoded and looked up, one by one.
+//!
+//! Without a shuffle instruction only the first and the last step are taken, by plain loops.
+
+use crate::Class;
+use crate::layout::code_point::CodePoint;
+use crate::layout::entries::Leads;
+use crate::layout::trie::FlatBits;
+use crate::text::encoding::Encoded;
+use crate::text::window::{self, Masks, Window};
+
+/// Fewer characters than this are quicker to test one by one than in a round of shuffles.
+const WORTH_A_ROUND: u32 = 4;
+
+/// A set in the form that the kernel tests.
+pub(super) trait Test {
+    /// The bits of the aligned 64 code points around `code_point`, if they come as cheaply as one.
+    fn word(&self, code_point: CodePoint) -> Option<u64>;
+
+    #[inline(always)]
+    fn holds(&self, code_point: CodePoint) -> bool {
+        self.word(code_point).is_some_and(|word| word >> (code_point.get() % 64) & 1 != 0)
+    }
+}
+
+impl Test for Class {
+    #[inline(always)]
+    fn word(&self, _: CodePoint) -> Option<u64> {
+        None
+    }
+
+    #[inline(always)]
+    fn holds(&self, code_point: CodePoint) -> bool {
+        Class::holds(self, code_point)
+    }
+}
+
+impl Test for FlatBits<'_> {
+    #[inline(always)]
+    fn word(&self, code_point: CodePoint) -> Option<u64> {
+        Some(FlatBits::word(*self, code_point))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Test for crate::classes::set::Bitmap {
+    #[inline(always)]
+    fn word(&self, code_point: CodePoint) -> Option<u64> {
+        Some(Self::word(self, code_point))
+    }
+}
+
+/// What the first byte of a character gives away.
+#[derive(Clone, Copy)]
+pub(super) struct Known {
+    pub(super) ascii: [u64; 2],
+    pub(super) leads: Leads,
+}
+
+impl Known {
+    pub(super) fn new(test: &impl Test) -> Self {
+        let word = |first: u32| {
+            let bit =
+                |place: u32| u64::from(test.holds(CodePoint::saturating(first + place))) << place;
+            test.word(CodePoint::saturating(first)).unwrap_or_else(|| (0..64).map(bit).sum())
+        };
+        Self { ascii: [word(0), word(64)], leads: Leads::UNKNOWN }
+    }
+
+    /// This takes as long as a dozen windows do.
+    #[cold]
+    pub(super) fn learn_leads(&mut self, test: &impl Test) {
+        self.leads = Leads::of(|first| test.word(first));
+    }
+}
+
+/// The first code units of the members. It may also mark ill-formed bytes, and places past the end.
+#[inline(always)]
+pub(super) fn members<T: Encoded + ?Sized>(
+    masks: impl Masks,
+    test: &impl Test,
+    known: &Known,
+    window: &Window<'_, T>,
+) -> u64 {
+    let bytes = window.bytes;
+    let mut members = match masks.in_table(bytes, 0, known.ascii) {
+        _ if known.ascii == [0, 0] => 0,
+        Some(ascii) => ascii & !window.high,
+        None => window::places(window.present & !window.high).fold(0, |members, place| {
+            let byte = bytes[place % window::WIDTH];
+            members | (known.ascii[usize::from(byte / 64 % 2)] >> (byte % 64) & 1) << place
+        }),
+    };
+    if window.high == 0 {
+        return members;
+    }
+    let mut untested = window.high & !window.continuations & !window.ill_formed;
+    if window.is_utf8()
+        && let Some(settled) = masks.in_table(bytes, 0, [0, known.leads.full | known.leads.empty])
+        && let Some(full) = masks.in_table(bytes, 0, [0, known.leads.full])
+    {
+        (members, untested) = (members | untested & full, untested & !settled);
+        while untested.count_ones() >= WORTH_A_ROUND {
+            let place = untested.trailing_zeros() as usize % window::WIDTH;
+            let Some(word) = test.word(window::decode(bytes, place)) else { break };
+            let last = 1 + usize::from(bytes[place] >= 0xE0) + usize::from(bytes[place] >= 0xF0);
+            let Some(in_word) = masks.in_table(bytes, last, [word, word]) else { break };
+            let mut alike = untested;
+            // The bytes before the last one; in a shorter character some are compared twice.
+            for offset in [0, last / 2, last - 1] {
+                alike &= masks.equal_to(bytes, offset, bytes[place + offset % 4]);
+            }
+            (members, untested) = (members | alike & in_word, untested & !alike);
+            if alike.count_ones() < WORTH_A_ROUND {
+                break;
+            }
+        }
+    }
+    members | one_by_one(masks, test, window, untested)
+}
+
+/// Those of the characters at `starts` that are members.
+#[inline(always)]
+pub(super) fn one_by_one<T: Encoded + ?Sized>(
+    masks: impl Masks,
+    test: &impl Test,
+    window: &Window<'_, T>,
+    starts: u64,
+) -> u64 {
+    let mut members = 0;
+    window.for_each_character(
+        masks,
+        starts,
+        #[inline(always)]
+        |place, code_point| members |= u64::from(test.holds(code_point)) << place,
+    );
+    members
+}

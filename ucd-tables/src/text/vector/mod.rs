@@ -1,0 +1,115 @@
+//! Vector instructions, behind one trait.
+//!
+//! Each processor's file holds nothing but instructions. [`Block`] applies them to 64 bytes at
+//! once, and every kernel is written on blocks, so all processors run the same algorithms.
+//!
+//! | Target | [`Baseline`], always there | [`Best`], if detected |
+//! |---|---|---|
+//! | x86-64 | SSE2 | AVX2 |
+//! | aarch64 | NEON | the same |
+//! | wasm32 with `simd128` | simd128 | the same |
+//! | any other, or any with `--cfg ucd_no_vector` | [`Portable`] | the same |
+
+#![allow(unsafe_code)]
+#![allow(unexpected_cfgs, reason = "`ucd_no_vector` is given by hand, to time the scalar path")]
+
+mod block;
+
+pub(crate) use block::Block;
+
+/// The bytes of a block.
+pub(crate) const WIDTH: usize = 64;
+
+/// Gives `Baseline` and `Best` by the first arm whose condition holds. The conditions are disjoint.
+macro_rules! select {
+    ($($condition:meta => $baseline:ty, $best:ty;)*) => {
+        $(
+            #[cfg(all($condition, not(ucd_no_vector)))]
+            pub(crate) type Baseline = $baseline;
+            #[cfg(all($condition, not(ucd_no_vector)))]
+            pub(crate) type Best = $best;
+        )*
+        #[cfg(any(ucd_no_vector, not(any($($condition),*))))]
+        pub(crate) type Baseline = Portable;
+        #[cfg(any(ucd_no_vector, not(any($($condition),*))))]
+        pub(crate) type Best = Portable;
+    };
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(ucd_no_vector)))]
+mod avx2;
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(ucd_no_vector)
+))]
+mod neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(ucd_no_vector)))]
+mod simd128;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(ucd_no_vector)))]
+mod sse2;
+
+select! {
+    all(target_arch = "x86_64", target_feature = "sse2") => sse2::Sse2, avx2::Avx2;
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+        => neon::Neon, neon::Neon;
+    all(target_arch = "wasm32", target_feature = "simd128") => simd128::Simd128, simd128::Simd128;
+}
+
+/// A set of instructions. A value is proof that the processor has them.
+pub(crate) trait Instructions: Copy {
+    fn detect() -> Option<Self>;
+
+    /// Calls `work` where the compiler may use these instructions. It and all that it calls must be
+    /// `#[inline(always)]`, or each instruction becomes a call.
+    #[inline(always)]
+    fn enabled<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+}
+
+/// No vector instructions: eight bytes at a time in an integer.
+#[derive(Clone, Copy, Default)]
+#[allow(dead_code, reason = "where there are vectors, only the tests use it")]
+pub(crate) struct Portable(());
+
+impl Instructions for Portable {
+    #[inline(always)]
+    fn detect() -> Option<Self> {
+        Some(Self(()))
+    }
+}
+
+/// Operations on each byte of a register. A test gives 0xFF where it holds, and 0 elsewhere.
+///
+/// # Safety
+/// Any 64 bytes must be valid as `Registers`, in order, and the other way round.
+#[allow(dead_code, reason = "some targets have no vectors")]
+pub(crate) unsafe trait Vector: Instructions {
+    type Register: Copy;
+    /// As many as make a block.
+    type Registers: Copy + AsRef<[Self::Register]> + AsMut<[Self::Register]>;
+
+    fn splat(self, byte: u8) -> Self::Registers;
+    fn and(self, left: Self::Register, right: Self::Register) -> Self::Register;
+    fn or(self, left: Self::Register, right: Self::Register) -> Self::Register;
+    fn xor(self, left: Self::Register, right: Self::Register) -> Self::Register;
+    fn equal(self, left: Self::Register, right: Self::Register) -> Self::Register;
+    /// Compares the bytes as `i8`.
+    fn greater_signed(self, left: Self::Register, right: Self::Register) -> Self::Register;
+    fn saturating_sub(self, left: Self::Register, right: Self::Register) -> Self::Register;
+    /// The bits that are shifted in may be anything.
+    fn shift_left<const BITS: i32>(self, bytes: Self::Register) -> Self::Register;
+    /// The bits that are shifted in may be anything.
+    fn shift_right<const BITS: i32>(self, bytes: Self::Register) -> Self::Register;
+    /// The bytes of the two in turn, starting with the first of `even`.
+    fn interleave(self, even: Self::Register, odd: Self::Register) -> [Self::Register; 2];
+    /// The entry of `table` for each index, which is below 16. `None` if there is no such
+    /// instruction.
+    fn shuffle(self, table: [u8; 16], indices: Self::Register) -> Option<Self::Register>;
+    /// The top bit of each byte, from the lowest bit up.
+    fn top_bits(self, registers: Self::Registers) -> u64;
+    /// Whether any byte has its top bit.
+    fn has_top_bit(self, bytes: Self::Register) -> bool;
+}

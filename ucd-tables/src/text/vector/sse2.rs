@@ -1,0 +1,102 @@
+//! SSE2, which every x86-64 processor has.
+
+use core::arch::x86_64::*;
+
+use super::{Instructions, Vector};
+
+/// This module is compiled only where SSE2 is on.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Sse2(());
+
+impl Instructions for Sse2 {
+    #[inline(always)]
+    fn detect() -> Option<Self> {
+        Some(Self(()))
+    }
+}
+
+// SAFETY: the registers are 64 plain bytes.
+unsafe impl Vector for Sse2 {
+    type Register = __m128i;
+    type Registers = [__m128i; 4];
+
+    #[inline(always)]
+    fn splat(self, byte: u8) -> Self::Registers {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { [_mm_set1_epi8(byte as i8); 4] }
+    }
+
+    #[inline(always)]
+    fn and(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_and_si128(left, right) }
+    }
+
+    #[inline(always)]
+    fn or(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_or_si128(left, right) }
+    }
+
+    #[inline(always)]
+    fn xor(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_xor_si128(left, right) }
+    }
+
+    #[inline(always)]
+    fn equal(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_cmpeq_epi8(left, right) }
+    }
+
+    #[inline(always)]
+    fn greater_signed(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_cmpgt_epi8(left, right) }
+    }
+
+    #[inline(always)]
+    fn saturating_sub(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_subs_epu8(left, right) }
+    }
+
+    #[inline(always)]
+    fn shift_left<const BITS: i32>(self, bytes: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_slli_epi16::<BITS>(bytes) }
+    }
+
+    #[inline(always)]
+    fn shift_right<const BITS: i32>(self, bytes: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_srli_epi16::<BITS>(bytes) }
+    }
+
+    #[inline(always)]
+    fn interleave(self, even: __m128i, odd: __m128i) -> [__m128i; 2] {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { [_mm_unpacklo_epi8(even, odd), _mm_unpackhi_epi8(even, odd)] }
+    }
+
+    #[inline(always)]
+    fn shuffle(self, _: [u8; 16], _: __m128i) -> Option<__m128i> {
+        None
+    }
+
+    #[inline(always)]
+    fn top_bits(self, registers: Self::Registers) -> u64 {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe {
+            let part = |index: usize| (_mm_movemask_epi8(registers[index]) as u64) << (16 * index);
+            part(0) | part(1) | part(2) | part(3)
+        }
+    }
+
+    #[inline(always)]
+    fn has_top_bit(self, bytes: __m128i) -> bool {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_movemask_epi8(bytes) != 0 }
+    }
+}

@@ -1,0 +1,104 @@
+//! Questions about all the bytes of a window at once, and their answers in vector code.
+
+use super::{Bytes, WIDTH};
+use crate::text::vector::{Block, Instructions, Vector};
+
+/// A mask has a bit for each of the first 64 bytes, from the lowest bit up.
+pub(crate) trait Masks: Instructions {
+    /// The bytes from `least` up, which must be past ASCII.
+    fn at_least(self, bytes: &Bytes, least: u8) -> u64;
+
+    /// The places that have `byte` at `offset` after them, which is at most 3.
+    fn equal_to(self, bytes: &Bytes, offset: usize, byte: u8) -> u64;
+
+    /// Whether all of some blocks are ASCII.
+    #[allow(dead_code, reason = "only conversions use it")]
+    fn is_ascii<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT]) -> bool;
+
+    /// For the byte at `offset` after each place, the bit of `table` that its low seven bits
+    /// number. `None` if that would be no quicker than a loop.
+    #[inline(always)]
+    fn in_table(self, _bytes: &Bytes, _offset: usize, _table: [u64; 2]) -> Option<u64> {
+        None
+    }
+
+    /// Decodes at every place as if a character of up to three bytes started there. `None` if that
+    /// would be no quicker than a loop.
+    #[inline(always)]
+    fn decode_all(self, _bytes: &Bytes) -> Option<[u16; WIDTH]> {
+        None
+    }
+
+    /// Whether each of the bytes 3 to 66 is sure to be right, in UTF-8, after those before it.
+    #[inline(always)]
+    fn continues_well(self, _bytes: &Bytes) -> bool {
+        false
+    }
+}
+
+#[inline(always)]
+fn load<V: Vector>(vector: V, bytes: &Bytes, offset: usize) -> Block<V> {
+    // The remainder spares a bounds check.
+    Block::load(vector, &bytes[offset % 4..])
+}
+
+impl<V: Vector> Masks for V {
+    #[inline(always)]
+    fn at_least(self, bytes: &Bytes, least: u8) -> u64 {
+        load(self, bytes, 0).at_least(least).top_bits()
+    }
+
+    #[inline(always)]
+    fn equal_to(self, bytes: &Bytes, offset: usize, byte: u8) -> u64 {
+        load(self, bytes, offset).is(byte).top_bits()
+    }
+
+    #[inline(always)]
+    fn is_ascii<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT]) -> bool {
+        let mut all = Block::splat(self, 0);
+        for block in blocks {
+            all = all | Block::load(self, block);
+        }
+        !all.has_top_bit()
+    }
+
+    /// One shuffle picks a byte of the table, and another a bit of that byte.
+    #[inline(always)]
+    fn in_table(self, bytes: &Bytes, offset: usize, [low, high]: [u64; 2]) -> Option<u64> {
+        const POWERS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
+        let table = (u128::from(high) << 64 | u128::from(low)).to_le_bytes();
+        let block = load(self, bytes, offset);
+        let rows = block.shift_right::<3>().keep(0x0F).look_up(table)?;
+        let bits = block.keep(0x07).look_up(POWERS)?;
+        Some((rows & bits).equal(bits).top_bits())
+    }
+
+    #[inline(always)]
+    fn decode_all(self, bytes: &Bytes) -> Option<[u16; WIDTH]> {
+        let (first, second, third) =
+            (load(self, bytes, 0), load(self, bytes, 1), load(self, bytes, 2));
+        let (is_wide, has_two) = (first.high_and_below(0), first.high_and_below(0xE0));
+        let (middle, last) = (has_two.select(first, second), has_two.select(second, third));
+        let top = (is_wide ^ has_two) & first.shift_left::<4>();
+        let high = top | is_wide & middle.shift_right::<2>().keep(0x0F);
+        let low = is_wide.select(middle.shift_left::<6>() | last.keep(0x3F), first);
+        Some(low.widen(high))
+    }
+
+    #[inline(always)]
+    fn continues_well(self, bytes: &Bytes) -> bool {
+        let (before, byte) = (load(self, bytes, 2), load(self, bytes, 3));
+        let must_continue = before.at_least(0xC0)
+            | load(self, bytes, 1).at_least(0xE0)
+            | load(self, bytes, 0).at_least(0xF0);
+        let is_misplaced = must_continue ^ byte.high_and_below(0xC0);
+        let never_leads = before.keep(0xFE).is(0xC0) | before.at_least(0xF5);
+        // E0 and F0 refuse the low second bytes, and ED and F4 the high ones.
+        let refuses_three =
+            byte.high_and_below(0xA0).select(Block::splat(self, 0xE0), Block::splat(self, 0xED));
+        let refuses_four =
+            byte.high_and_below(0x90).select(Block::splat(self, 0xF0), Block::splat(self, 0xF4));
+        let is_refused = before.equal(refuses_three) | before.equal(refuses_four);
+        !(is_misplaced | never_leads | is_refused).has_top_bit()
+    }
+}
