@@ -6,11 +6,23 @@ use std::hint::black_box;
 
 use ucd_tables::{CategoryGroup, CharSet, grapheme, normalization, sentence, word};
 
-use crate::task::{Amount, Case, Task};
+use crate::recipe::{Goal, Recipe};
+use crate::task::{Amount, Case};
 
 const USUAL: usize = 20_000;
 /// Linear growth gives 1 and quadratic 0.1. Caches account for some of the difference.
 const TARGET: f64 = 0.7;
+
+pub const RECIPES: &[Recipe] = &[
+    linear("linear-runs").on(|_| Ok(runs())),
+    linear("linear-segmentation").on(|_| Ok(segmentation())),
+    linear("linear-closure").on(|_| Ok(closure())),
+    linear("linear-canonical").on(|_| Ok(comparisons())),
+];
+
+const fn linear(id: &'static str) -> Goal {
+    Goal::new(id, "a tenth of the input", TARGET).none_below(TARGET)
+}
 
 fn case<T: 'static>(name: &str, make: impl Fn(usize) -> T, work: fn(&T) -> usize) -> Case<'static> {
     let (usual, large) = (make(USUAL), make(10 * USUAL));
@@ -46,21 +58,26 @@ fn segmentation() -> Vec<Case<'static>> {
     ]
 }
 
-pub fn tasks() -> Vec<Task<'static>> {
-    let runs = case("letters", repeated("", "λόγος 言葉, a"), |text| {
+fn runs() -> Vec<Case<'static>> {
+    vec![case("letters", repeated("", "λόγος 言葉, a"), |text| {
         CategoryGroup::Letter.class().runs(text).count()
-    });
+    })]
+}
+
+fn closure() -> Vec<Case<'static>> {
     let every_other =
         |count| CharSet::from_iter((0..count as u32).map(|index| 2 * index..=2 * index));
-    let closure =
-        case("every other code point", every_other, |set| set.case_closed().ranges().len());
+    vec![case("every other code point", every_other, |set| set.case_closed().ranges().len())]
+}
+
+fn comparisons() -> Vec<Case<'static>> {
     let marks = |count| {
         [
             repeated("a", "\u{301}\u{323}\u{327}")(count),
             repeated("a", "\u{327}\u{301}\u{323}")(count),
         ]
     };
-    let comparisons = vec![
+    vec![
         case("marks out of order", marks, |[left, right]| {
             normalization::canonical_eq(left, right).into()
         }),
@@ -68,17 +85,5 @@ pub fn tasks() -> Vec<Task<'static>> {
             normalization::canonical_caseless_eq(left, right).into()
         }),
         case("NFC", marks, |[left, _]| normalization::nfc(left).count()),
-    ];
-    let groups = [
-        ("linear-runs", vec![runs]),
-        ("linear-segmentation", segmentation()),
-        ("linear-closure", vec![closure]),
-        ("linear-canonical", comparisons),
-    ];
-    groups
-        .map(|(id, cases)| Task {
-            floor: Some(TARGET),
-            ..Task::new(id, "a tenth of the input", TARGET, cases)
-        })
-        .into()
+    ]
 }

@@ -12,7 +12,19 @@ use ucd_tables::{BuiltinClass, GeneralCategory, Script, ScriptExtensions, binary
 use unicode_general_category::get_general_category;
 
 use crate::corpus::{Corpus, Sample};
-use crate::task::{Amount, Case, Task, check_agreement};
+use crate::recipe::{Goal, Recipe};
+use crate::task::{Amount, Case, check_agreement};
+
+pub const RECIPES: &[Recipe] = &[
+    Goal::new("gc", "unicode-general-category", 1.0).on(category),
+    Goal::new("gc-icu", "ICU4X", 2.0).on(category_beside_icu),
+    Goal::new("script", "ICU4X", 1.8).on(script),
+    Goal::new("scx", "ICU4X", 2.2).on(script_extensions),
+    Goal::new("alphabetic", "std", 10.0).on(alphabetic),
+    Goal::new("word-char", "regex-syntax", 6.0).on(word_character),
+    Goal::new("xid", "unicode-ident", 1.5).on(identifier),
+    Goal::new("fold", "simd-normalizer", 2.0).on(fold),
+];
 
 #[inline(never)]
 fn total(characters: &[char], lookup: impl Fn(char) -> usize) -> usize {
@@ -48,14 +60,11 @@ fn check<T: PartialEq + Debug>(
 
 /// For a lookup whose answers compare as numbers.
 fn plain<'a>(
-    row: (&'static str, &'static str, f64),
     corpus: &'a Corpus,
     ours: impl Fn(char) -> usize + Copy + 'a,
     theirs: impl Fn(char) -> usize + Copy + 'a,
-) -> Result<Task<'a>> {
-    Task::for_each_text(row, corpus, |sample| {
-        check(sample, ours, theirs).map(|()| case(sample, ours, theirs))
-    })
+) -> Result<Vec<Case<'a>>> {
+    corpus.cases(|sample| check(sample, ours, theirs).map(|()| case(sample, ours, theirs)))
 }
 
 fn icu_category(character: char) -> IcuCategory {
@@ -66,69 +75,79 @@ fn icu_script(character: char) -> IcuScript {
     const { CodePointMapData::<IcuScript>::new() }.get(character)
 }
 
-pub fn tasks(corpus: &Corpus) -> Result<Vec<Task<'_>>> {
-    let category = |character| GeneralCategory::of(character) as usize;
-    Ok(vec![
-        Task::for_each_text(("gc", "unicode-general-category", 1.0), corpus, |sample| {
-            check(
-                sample,
-                |one| GeneralCategory::of(one).short_name(),
-                |one| get_general_category(one).abbreviation(),
-            )?;
-            Ok(case(sample, category, |one| get_general_category(one) as usize))
-        })?,
-        Task::for_each_text(("gc-icu", "ICU4X", 2.0), corpus, |sample| {
-            let names = PropertyNamesLong::<IcuCategory>::new();
-            check(
-                sample,
-                |one| Some(GeneralCategory::of(one).long_name()),
-                |one| names.get(icu_category(one)),
-            )?;
-            Ok(case(sample, category, |one| icu_category(one) as usize))
-        })?,
-        Task::for_each_text(("script", "ICU4X", 1.8), corpus, |sample| {
-            let names = PropertyNamesLong::<IcuScript>::new();
-            check(
-                sample,
-                |one| Some(Script::of(one).long_name()),
-                |one| names.get(icu_script(one)),
-            )?;
-            Ok(case(
-                sample,
-                |one| usize::from(Script::of(one) == Script::Greek),
-                |one| usize::from(icu_script(one) == IcuScript::Greek),
-            ))
-        })?,
-        Task::for_each_text(("scx", "ICU4X", 2.2), corpus, |sample| {
-            let (script, icu_script) = black_box((Script::Greek, IcuScript::Greek));
-            let extensions = ScriptWithExtensions::new();
-            let ours = move |one| usize::from(ScriptExtensions::of(one).contains(script));
-            let theirs = move |one| usize::from(extensions.has_script(one, icu_script));
-            check(sample, ours, theirs).map(|()| case(sample, ours, theirs))
-        })?,
-        plain(
-            ("alphabetic", "std", 10.0),
-            corpus,
-            |one| binary::ALPHABETIC.contains(one).into(),
-            |one| one.is_alphabetic().into(),
-        )?,
-        plain(
-            ("word-char", "regex-syntax", 6.0),
-            corpus,
-            |one| BuiltinClass::Word.contains(one).into(),
-            |one| regex_syntax::is_word_character(one).into(),
-        )?,
-        plain(
-            ("xid", "unicode-ident", 1.5),
-            corpus,
-            |one| binary::XID_CONTINUE.contains(one).into(),
-            |one| unicode_ident::is_xid_continue(one).into(),
-        )?,
-        plain(
-            ("fold", "simd-normalizer", 2.0),
-            corpus,
-            |one| case::simple_fold(one) as usize,
-            |one| casefold_char(one, CaseFoldMode::Standard) as usize,
-        )?,
-    ])
+fn our_category(character: char) -> usize {
+    GeneralCategory::of(character) as usize
+}
+
+fn category(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    corpus.cases(|sample| {
+        check(
+            sample,
+            |one| GeneralCategory::of(one).short_name(),
+            |one| get_general_category(one).abbreviation(),
+        )?;
+        Ok(case(sample, our_category, |one| get_general_category(one) as usize))
+    })
+}
+
+pub fn category_beside_icu(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    let names = PropertyNamesLong::<IcuCategory>::new();
+    corpus.cases(|sample| {
+        check(
+            sample,
+            |one| Some(GeneralCategory::of(one).long_name()),
+            |one| names.get(icu_category(one)),
+        )?;
+        Ok(case(sample, our_category, |one| icu_category(one) as usize))
+    })
+}
+
+pub fn script(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    let names = PropertyNamesLong::<IcuScript>::new();
+    corpus.cases(|sample| {
+        check(sample, |one| Some(Script::of(one).long_name()), |one| names.get(icu_script(one)))?;
+        Ok(case(
+            sample,
+            |one| usize::from(Script::of(one) == Script::Greek),
+            |one| usize::from(icu_script(one) == IcuScript::Greek),
+        ))
+    })
+}
+
+pub fn script_extensions(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    let (script, icu_script) = black_box((Script::Greek, IcuScript::Greek));
+    let extensions = ScriptWithExtensions::new();
+    plain(
+        corpus,
+        move |one| ScriptExtensions::of(one).contains(script).into(),
+        move |one| extensions.has_script(one, icu_script).into(),
+    )
+}
+
+fn alphabetic(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    plain(corpus, |one| binary::ALPHABETIC.contains(one).into(), |one| one.is_alphabetic().into())
+}
+
+fn word_character(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    plain(
+        corpus,
+        |one| BuiltinClass::Word.contains(one).into(),
+        |one| regex_syntax::is_word_character(one).into(),
+    )
+}
+
+pub fn identifier(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    plain(
+        corpus,
+        |one| binary::XID_CONTINUE.contains(one).into(),
+        |one| unicode_ident::is_xid_continue(one).into(),
+    )
+}
+
+fn fold(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    plain(
+        corpus,
+        |one| case::simple_fold(one) as usize,
+        |one| casefold_char(one, CaseFoldMode::Standard) as usize,
+    )
 }

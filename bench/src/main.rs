@@ -1,16 +1,4 @@
-//! Speed and size beside the peer crates. docs/performance.md gives the method.
-
-mod chart;
-mod corpus;
-mod growth;
-mod lookups;
-mod matcher;
-mod names;
-mod programs;
-mod report;
-mod resolving;
-mod scanning;
-mod task;
+//! Measures the rows that are asked for, and prints them.
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -18,9 +6,13 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
-
-use corpus::Corpus;
-use report::Row;
+use ucd_bench::corpus::Corpus;
+use ucd_bench::recipe::Selection;
+use ucd_bench::report::{self, Row};
+use ucd_bench::{
+    builds, chart, growth, lookups, matcher, names, programs, resolving, scanning, segmenting,
+    task, transforming, wasm,
+};
 
 /// `cargo xtask bench` documents these, and passes them on.
 #[derive(Parser)]
@@ -38,31 +30,30 @@ struct Options {
 }
 
 fn run(options: &Options) -> Result<bool> {
-    let corpus = options.corpus.as_deref().map_or_else(Corpus::seeded, Corpus::read)?;
-    let is_wanted = |id: &str| {
-        options.only.is_empty() || options.only.iter().any(|start| id.starts_with(start))
-    };
-    let groups = [
-        lookups::tasks,
-        scanning::run_tasks,
-        resolving::tasks,
-        scanning::text_tasks,
-        names::tasks,
-        matcher::tasks,
+    let (folder, runs) = (options.corpus.as_deref(), options.runs.into());
+    let (corpus, selection) = (Corpus::load(folder)?, Selection(&options.only));
+    corpus.notes.iter().for_each(|note| eprintln!("note: {note}"));
+    let recipes = [
+        lookups::RECIPES,
+        scanning::RECIPES,
+        resolving::RECIPES,
+        segmenting::RECIPES,
+        transforming::RECIPES,
+        names::RECIPES,
+        wasm::RECIPES,
     ];
-    let mut tasks = Vec::new();
-    for group in groups {
-        tasks.extend(group(&corpus)?.into_iter().filter(|task| is_wanted(task.id)));
+    let mut tasks = selection.prepare(&recipes.concat(), &corpus)?;
+    if selection.touches("match-") {
+        tasks.extend(matcher::tasks(&corpus)?.into_iter().filter(|task| selection.has(task.id)));
     }
-    let runs = options.runs.into();
     let mut rows = task::measure(&tasks, runs);
+    rows.extend(builds::measure(&selection, folder, runs)?);
     if let Some(path) = &options.chart {
         std::fs::write(path, chart::draw(&rows))
             .with_context(|| format!("cannot write {}", path.display()))?;
     }
-    let growth = Vec::from_iter(growth::tasks().into_iter().filter(|task| is_wanted(task.id)));
-    rows.extend(task::measure(&growth, runs));
-    rows.extend(programs::measure(&is_wanted, runs)?);
+    rows.extend(task::measure(&selection.prepare(growth::RECIPES, &corpus)?, runs));
+    rows.extend(programs::measure(&selection, runs)?);
     ensure!(
         !rows.is_empty(),
         "no task id starts with {}; run without --only to see them all",

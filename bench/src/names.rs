@@ -7,7 +7,13 @@ use anyhow::{Result, ensure};
 use ucd_tables::names;
 
 use crate::corpus::Corpus;
-use crate::task::{Amount, Case, Task, check_agreement};
+use crate::recipe::{Goal, Recipe};
+use crate::task::{Amount, Case, check_agreement};
+
+pub const RECIPES: &[Recipe] = &[
+    Goal::new("name-to-char", "unicode_names2", 1.0).on(|corpus| for_each_list(corpus, finding)),
+    Goal::new("char-to-name", "unicode_names2", 1.0).on(|corpus| for_each_list(corpus, spelling)),
+];
 
 const COUNT: usize = 5000;
 
@@ -50,34 +56,39 @@ fn spell_all(spell: impl Fn(char, &mut String)) -> impl Fn(&Named) -> usize {
     }
 }
 
-pub fn tasks(corpus: &Corpus) -> Result<Vec<Task<'_>>> {
+/// A case for the characters of each text, and one for those whose names are stored.
+fn for_each_list(
+    corpus: &Corpus,
+    case: fn(&str, &Named) -> Result<Case<'static>>,
+) -> Result<Vec<Case<'static>>> {
     let mut stored = Vec::from_iter(names::listed().map(|(character, _)| character));
     fastrand::Rng::with_seed(1).shuffle(&mut stored);
-    let texts = corpus
-        .texts
-        .iter()
-        .map(|sample| (sample.name.as_str(), named(sample.characters.iter().copied())));
-    let (mut finding, mut spelling) = (Vec::new(), Vec::new());
-    for (label, named) in texts.chain([("all stored names", named(stored.into_iter()))]) {
+    let texts = corpus.texts.iter().map(|sample| (sample.name.as_str(), &sample.characters));
+    let case = |(label, characters): (&str, &Vec<char>)| {
+        let named = named(characters.iter().copied());
         ensure!(!named.is_empty(), "no character of {label} has a name");
-        let find = |name: &str| names::lookup(name).ok()?.as_char();
-        check_agreement(
-            named.iter().map(|(_, name)| find(name)),
-            named.iter().map(|(_, name)| unicode_names2::character(name)),
-        )?;
-        check_agreement(
-            named.iter().map(|&(one, _)| names::name(one).unwrap_or_default().to_string()),
-            named.iter().map(|(_, name)| name.clone()),
-        )?;
-        finding.push(case(label, &named, find_all(find), find_all(unicode_names2::character)));
-        let ours = spell_all(|one, text| text.extend(names::name(one).as_deref()));
-        let theirs = spell_all(|one, text| {
-            unicode_names2::name(one).into_iter().for_each(|parts| text.extend(parts))
-        });
-        spelling.push(case(label, &named, ours, theirs));
-    }
-    Ok(vec![
-        Task::new("name-to-char", "unicode_names2", 1.0, finding),
-        Task::new("char-to-name", "unicode_names2", 1.0, spelling),
-    ])
+        case(label, &named)
+    };
+    texts.chain([("all stored names", &stored)]).map(case).collect()
+}
+
+fn finding(label: &str, named: &Named) -> Result<Case<'static>> {
+    let find = |name: &str| names::lookup(name).ok()?.as_char();
+    check_agreement(
+        named.iter().map(|(_, name)| find(name)),
+        named.iter().map(|(_, name)| unicode_names2::character(name)),
+    )?;
+    Ok(case(label, named, find_all(find), find_all(unicode_names2::character)))
+}
+
+fn spelling(label: &str, named: &Named) -> Result<Case<'static>> {
+    check_agreement(
+        named.iter().map(|&(one, _)| names::name(one).unwrap_or_default().to_string()),
+        named.iter().map(|(_, name)| name.clone()),
+    )?;
+    let ours = spell_all(|one, text| text.extend(names::name(one).as_deref()));
+    let theirs = spell_all(|one, text| {
+        unicode_names2::name(one).into_iter().for_each(|parts| text.extend(parts))
+    });
+    Ok(case(label, named, ours, theirs))
 }

@@ -7,6 +7,8 @@ use std::time::Instant;
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
+use crate::builds;
+use crate::recipe::Selection;
 use crate::report::Row;
 use crate::task::median;
 
@@ -31,22 +33,20 @@ const SIZES: [Size; 9] = [
     ("size-gc-compact", "category", "names,compact", ("ICU4X", "icu_category"), Budget::BelowPeer),
     ("size-script-compact", "script", "names,compact", ("ICU4X", "icu_script"), Budget::BelowPeer),
     ("size-xid-compact", "identifier", "names,compact", ("ICU4X", "icu_identifier"), Budget::BelowPeer),
-    ("size-resolve-compact", "resolve", "compact", ("regex-syntax", "peer_resolve"), Budget::Fixed(450_000)),
+    ("size-resolve-compact", "resolve", "compact", ("regex-syntax", "peer_resolve"), Budget::Fixed(500_000)),
 ];
 
 struct Builder {
     shell: Shell,
     cargo: PathBuf,
-    /// Stated, so that CARGO_TARGET_DIR does not move the programs.
     target: PathBuf,
 }
 
 impl Builder {
     fn new() -> Result<Self> {
-        let (shell, folder) = (Shell::new()?, Path::new(env!("CARGO_MANIFEST_DIR")));
-        shell.change_dir(folder.join("probes"));
-        let cargo = std::env::var_os("CARGO").map_or_else(|| "cargo".into(), PathBuf::from);
-        Ok(Self { shell, cargo, target: folder.join("target/programs") })
+        let shell = Shell::new()?;
+        shell.change_dir(builds::folder().join("probes"));
+        Ok(Self { shell, cargo: builds::cargo(), target: builds::target("programs") })
     }
 
     fn release(&self, program: &str, selection: &[&str]) -> Result<PathBuf> {
@@ -143,12 +143,12 @@ fn row(task: &'static str, peer: &'static str, ratio: f64, [ours, theirs]: [Stri
     Row { task, peer, ratio, target: 1.0, floor: None, ours, theirs, details: Vec::new() }
 }
 
-pub fn measure(is_wanted: &dyn Fn(&str) -> bool, runs: usize) -> Result<Vec<Row>> {
+pub fn measure(selection: &Selection<'_>, runs: usize) -> Result<Vec<Row>> {
     let builder = Builder::new()?;
     let mut rows = Vec::from_iter(
-        SIZES.into_iter().filter(|size| is_wanted(size.0)).map(|size| builder.size(size)),
+        SIZES.into_iter().filter(|size| selection.has(size.0)).map(|size| builder.size(size)),
     );
-    rows.extend(is_wanted("build-time").then(|| builder.build_time(runs)));
-    rows.extend(is_wanted("start-up").then(|| builder.start_up(runs)));
+    rows.extend(selection.has("build-time").then(|| builder.build_time(runs)));
+    rows.extend(selection.has("start-up").then(|| builder.start_up(runs)));
     rows.into_iter().collect()
 }

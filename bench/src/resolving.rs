@@ -8,8 +8,20 @@ use icu_properties::{PropertyNamesLong, PropertyParser};
 use regex_syntax::hir::{self, Hir, HirKind};
 use ucd_tables::{CharSet, Class, Script};
 
-use crate::corpus::Corpus;
-use crate::task::{Amount, Case, Task, check_agreement};
+use crate::recipe::{Goal, Recipe};
+use crate::task::{Amount, Case, check_agreement};
+
+pub const RECIPES: &[Recipe] = &[
+    Goal::new("resolve-class", "regex-syntax", 15.0).on(|_| greek()),
+    Goal::new("resolve-script", "ICU4X", 3.0).on(|_| script_names()),
+    Goal::new("build-difference", "regex-syntax", 3.0).on(|_| {
+        building(r"[\p{L}--\p{Latin}]", || {
+            CharSet::from(class("L")).difference(&class("sc=Latin").into())
+        })
+    }),
+    Goal::new("build-caseless", "regex-syntax", 10.0)
+        .on(|_| building(r"(?i)\p{L}", || CharSet::from(class("L")).case_closed())),
+];
 
 fn class(query: &str) -> Class {
     Class::resolve(black_box(query)).expect("the query is valid")
@@ -37,20 +49,15 @@ fn check(ours: &CharSet, pattern: &str) -> Result<()> {
         .with_context(|| format!("the members of {pattern}"))
 }
 
-fn building(
-    id: &'static str,
-    target: f64,
-    pattern: &'static str,
-    build: fn() -> CharSet,
-) -> Result<Task<'static>> {
+fn building(pattern: &'static str, build: fn() -> CharSet) -> Result<Vec<Case<'static>>> {
     check(&build(), pattern)?;
     let theirs = move || ranges_of(&parse(pattern)).map_or(0, <[_]>::len);
     let case =
         Case::new(pattern, Amount::Items(1), move || black_box(build()).ranges().len(), theirs);
-    Ok(Task::new(id, "regex-syntax", target, vec![case]))
+    Ok(vec![case])
 }
 
-fn greek() -> Result<Task<'static>> {
+fn greek() -> Result<Vec<Case<'static>>> {
     // A bare script means its extensions to us, and not to the peer. It may take the faster one.
     check(&class("Greek").into(), r"\p{scx=Greek}")?;
     let ours = || class("Greek").ranges().map(|range| (range.end() - range.start()) as usize).sum();
@@ -62,10 +69,10 @@ fn greek() -> Result<Task<'static>> {
     };
     let case = Case::new("Greek", Amount::Items(1), ours, theirs(r"\p{Greek}"))
         .or_theirs(theirs(r"\p{scx=Greek}"));
-    Ok(Task::new("resolve-class", "regex-syntax", 15.0, vec![case]))
+    Ok(vec![case])
 }
 
-fn script_names() -> Result<Task<'static>> {
+fn script_names() -> Result<Vec<Case<'static>>> {
     let parser = PropertyParser::<IcuScript>::new();
     let mut random = fastrand::Rng::with_seed(1);
     let all = Vec::from_iter(
@@ -81,21 +88,5 @@ fn script_names() -> Result<Task<'static>> {
         move || names.iter().filter(|name| black_box(Script::from_name(name)).is_some()).count();
     let theirs =
         move || copy.iter().filter(|name| black_box(parser.get_loose(name)).is_some()).count();
-    Ok(Task::new(
-        "resolve-script",
-        "ICU4X",
-        3.0,
-        vec![Case::new("script names", amount, ours, theirs)],
-    ))
-}
-
-pub fn tasks(_: &Corpus) -> Result<Vec<Task<'_>>> {
-    Ok(vec![
-        greek()?,
-        script_names()?,
-        building("build-difference", 3.0, r"[\p{L}--\p{Latin}]", || {
-            CharSet::from(class("L")).difference(&class("sc=Latin").into())
-        })?,
-        building("build-caseless", 10.0, r"(?i)\p{L}", || CharSet::from(class("L")).case_closed())?,
-    ])
+    Ok(vec![Case::new("script names", amount, ours, theirs)])
 }

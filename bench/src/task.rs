@@ -5,7 +5,6 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use crate::corpus::{Corpus, Sample};
 use crate::report::{Detail, Row};
 
 const ROUNDS: usize = 9;
@@ -45,18 +44,6 @@ pub struct Case<'a> {
 impl<'a> Task<'a> {
     pub fn new(id: &'static str, peer: &'static str, target: f64, cases: Vec<Case<'a>>) -> Self {
         Self { id, peer, target, floor: None, cases }
-    }
-
-    /// A case for each text. `case` checks that both sides agree on it.
-    pub fn for_each_text(
-        (id, peer, target): (&'static str, &'static str, f64),
-        corpus: &'a Corpus,
-        case: impl Fn(&'a Sample) -> Result<Case<'a>>,
-    ) -> Result<Self> {
-        let case = |sample: &'a Sample| {
-            case(sample).map_err(|error| error.context(format!("{id} on {}", sample.name)))
-        };
-        Ok(Self::new(id, peer, target, corpus.texts.iter().map(case).collect::<Result<_>>()?))
     }
 }
 
