@@ -1,6 +1,6 @@
 //! One row for each class that is made of properties but is not one itself.
 
-use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Feature, SPARSE_TABLE};
+use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Feature};
 use Term::{Binary, Category, Class, Range};
 
 /// A set of code points.
@@ -84,15 +84,15 @@ const IGNORABLE: Term = Class("javaIdentifierIgnorable");
 pub(crate) const CLASSES: &[ClassRow] = &[
     basic("Any", &[Range(0, 0x10_FFFF)]),
     basic("Assigned", &[Class("Any")]).less(&[Category("Cn")]),
-    basic("ASCII", &[Range(0, 0x7F)]).hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE).single(),
+    basic("ASCII", &[Range(0, 0x7F)]).hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE).single(),
 
     // The other POSIX classes are values of properties.
     basic("alnum", &[Binary("Alphabetic"), Category("Nd")]).hot(BIT_TABLE),
     basic("word", &[Binary("Alphabetic"), Category("M Nd Pc"), Binary("Join_Control")]).hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
-    basic("blank", &[Category("Zs"), one(0x09)]).hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE),
+    basic("blank", &[Category("Zs"), one(0x09)]).hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE),
     basic("graph", &[Class("Any")]).less(&[Binary("White_Space"), Category("Cc Cs Cn")]).hot(BIT_TABLE),
     basic("print", &[Class("graph"), Class("blank")]).less(&[Category("Cc")]).hot(BIT_TABLE),
-    basic("vertical space", &[Range(0x0A, 0x0D), one(0x85), Range(0x2028, 0x2029)]).hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE).typed_only("VERTICAL_SPACE"),
+    basic("vertical space", &[Range(0x0A, 0x0D), one(0x85), Range(0x2028, 0x2029)]).hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE).typed_only("VERTICAL_SPACE"),
 
     // Where the two columns of UTS #18 Annex C differ from the classes above.
     basic("xdigit (UTS #18 standard)", &[Category("Nd"), Binary("Hex_Digit")]).single().typed_only("STANDARD_XDIGIT"),

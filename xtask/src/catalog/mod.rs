@@ -9,13 +9,11 @@ pub(crate) use properties::PROPERTIES;
 use crate::files::{self, UcdFile};
 use crate::version::Version;
 
-/// The byte budget of a hot set with hundreds of ranges.
+/// The byte budget of a hot set.
 pub(crate) const BIT_TABLE: usize = 9_000;
-/// The same under `compact`.
+/// The same under `compact`, for a set with hundreds of ranges.
 pub(crate) const COMPACT_BIT_TABLE: usize = 4_700;
-/// The byte budget of a hot set with few ranges.
-const SPARSE_TABLE: usize = 1_000;
-/// The same under `compact`.
+/// The same under `compact`, for a set with few ranges.
 const COMPACT_SPARSE_TABLE: usize = 300;
 
 /// A group of data, which is a Cargo feature and a generated module.

@@ -3,7 +3,7 @@
 use super::Feature::*;
 use super::Format::*;
 use super::LetterCase::*;
-use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Extent, Row, SPARSE_TABLE, row};
+use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Extent, Row, row};
 use crate::files::{IDENTIFIER_STATUS, IDENTIFIER_TYPE, PROP_LIST, UcdFile};
 
 const CORE: UcdFile = UcdFile("DerivedCoreProperties.txt");
@@ -37,8 +37,8 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Alphabetic", Basic, Flagged(CORE), "letters, and the marks and numbers that act as letters").hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
     row("Lowercase", Basic, Flagged(CORE), "lower-case characters").hot(BIT_TABLE).compact(2_000),
     row("Uppercase", Basic, Flagged(CORE), "upper-case characters").hot(BIT_TABLE).compact(2_000),
-    row("White_Space", Basic, Flagged(PROP_LIST), "spaces, tabs and line ends").hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE),
-    row("Hex_Digit", Basic, Flagged(PROP_LIST), "hexadecimal digits, fullwidth ones included").hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE).single("Y"),
+    row("White_Space", Basic, Flagged(PROP_LIST), "spaces, tabs and line ends").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE),
+    row("Hex_Digit", Basic, Flagged(PROP_LIST), "hexadecimal digits, fullwidth ones included").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE).single("Y"),
     row("ASCII_Hex_Digit", Basic, Flagged(PROP_LIST), "the hexadecimal digits of ASCII").single("Y"),
     row("Noncharacter_Code_Point", Basic, Flagged(PROP_LIST), "code points set aside for internal use"),
     row("Default_Ignorable_Code_Point", Basic, Flagged(CORE), "code points that are invisible unless supported"),
@@ -65,8 +65,8 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Lowercase_Mapping", Case, Casing(Lower, Extent::Full), "the full lower case, without context or language").over("Simple_Lowercase_Mapping"),
     row("Titlecase_Mapping", Case, Casing(Title, Extent::Full), "the full title case, without context or language").over("Simple_Uppercase_Mapping"),
     row("Uppercase_Mapping", Case, Casing(Upper, Extent::Full), "the full upper case, without context or language").over("Simple_Uppercase_Mapping"),
-    row("XID_Start", Identifiers, Flagged(CORE), "what may start an identifier, closed under NFKC").hot(7_700).compact(COMPACT_BIT_TABLE),
-    row("XID_Continue", Identifiers, Flagged(CORE), "what may continue an identifier, closed under NFKC").hot(7_700).compact(COMPACT_BIT_TABLE),
+    row("XID_Start", Identifiers, Flagged(CORE), "what may start an identifier, closed under NFKC").hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
+    row("XID_Continue", Identifiers, Flagged(CORE), "what may continue an identifier, closed under NFKC").hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
     row("ID_Start", Identifiers, Flagged(CORE), "what may start an identifier"),
     row("ID_Continue", Identifiers, Flagged(CORE), "what may continue an identifier"),
     row("Other_ID_Start", Identifiers, Flagged(PROP_LIST), "what ID_Start keeps for stability"),
@@ -111,7 +111,7 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Emoji_Modifier", Emoji, Flagged(EMOJI_DATA), "the skin tones"),
     row("Emoji_Modifier_Base", Emoji, Flagged(EMOJI_DATA), "emoji that take a skin tone"),
     row("Emoji_Component", Emoji, Flagged(EMOJI_DATA), "parts of emoji sequences"),
-    row("Extended_Pictographic", Emoji, Flagged(EMOJI_DATA), "pictographs, and the code points reserved for them").hot(SPARSE_TABLE).compact(COMPACT_SPARSE_TABLE),
+    row("Extended_Pictographic", Emoji, Flagged(EMOJI_DATA), "pictographs, and the code points reserved for them").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE),
     row("Bidi_Class", Bidi, Valued(UcdFile("extracted/DerivedBidiClass.txt"), 1), "the class for the bidirectional algorithm"),
     row("Bidi_Control", Bidi, Flagged(PROP_LIST), "characters that steer the direction of text"),
     row("Bidi_Mirrored", Bidi, Flagged(UcdFile("extracted/DerivedBinaryProperties.txt")), "characters that are mirrored in right-to-left text"),

@@ -6,7 +6,8 @@
 //! - [`smallest_runs`]: the list of runs with the fewest bytes. A table that must also be listed
 //!   needs this anyway, so for a cold one it is the lookup too.
 //! - [`fastest`]: the branch-free trie with the fewest operations within a budget of bytes, and of
-//!   those the smallest. If none fits, the smallest.
+//!   those the smallest. If none fits, the smallest. Single bits always get two stages, which is
+//!   what a scan reads at full speed.
 //! - [`fastest_on_average`]: the same among all tries, some of which branch to a short path for low
 //!   indices. That is how a table can be small and still quick on most text.
 //! - [`small`]: the same again, within half as much again as the smallest trie takes.
@@ -68,6 +69,7 @@ mod tests {
     use crate::layout::runs::Runs;
     use crate::layout::table::Table;
     use crate::layout::trie::Trie;
+    use crate::layout::trie::flat_bits::{AnyBits, TwoStageBits};
 
     /// Runs of random lengths up to some point, and then one value to the end.
     fn random_values(seed: u64, below: u32) -> Vec<u32> {
@@ -102,23 +104,29 @@ mod tests {
         }
     }
 
+    fn assert_words(word: impl Fn(CodePoint) -> u64, values: &[u32]) {
+        for (bits, number) in values.chunks(64).zip(0..) {
+            let expected = bits.iter().rfold(0, |all, &bit| all << 1 | u64::from(bit));
+            assert_eq!(word(CodePoint::saturating(number * 64 + number % 64)), expected);
+        }
+    }
+
     #[test]
     fn every_table_of_bits_gives_back_every_word() {
         let mut layouts = String::new();
         for seed in 0..4 {
             let values = random_values(seed, 2);
-            let tries = [0, usize::MAX].map(|budget| fastest(&values, budget));
-            for packed in tries.into_iter().chain([fastest_on_average(&values, usize::MAX)]) {
-                let bits = Trie::read(&packed.bytes).flat_bits().unwrap();
-                for (expected, word) in values.chunks(64).zip(0..) {
-                    let expected = expected.iter().rfold(0, |all, &bit| all << 1 | u64::from(bit));
-                    let inside = CodePoint::saturating(word * 64 + word % 64);
-                    assert_eq!(bits.word(inside), expected, "seed {seed}: {}", packed.layout);
-                }
+            let fast = fastest(&values, 0);
+            let simple = TwoStageBits::new(Trie::read(&fast.bytes)).unwrap();
+            assert_words(|inside| simple.word(inside), &values);
+            for budget in [0, usize::MAX] {
+                let packed = fastest_on_average(&values, budget);
+                let bits = AnyBits::new(Trie::read(&packed.bytes)).unwrap();
+                assert_words(|inside| bits.word(inside), &values);
                 layouts += &packed.layout;
             }
         }
-        for kind in ["2-stage trie,", "3-stage", "head"] {
+        for kind in ["2-stage", "3-stage", "head"] {
             assert!(layouts.contains(kind), "no table was a {kind}");
         }
     }

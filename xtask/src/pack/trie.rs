@@ -14,11 +14,19 @@ use crate::layout::column::Column;
 use crate::layout::trie::{ColumnPlan, StagePlan, Trie, TriePlan};
 
 /// The fastest trie without a branch that fits in `budget` bytes or, if none does, the smallest.
+///
+/// Single bits get the one layout that a scan reads at full speed, whatever the budget.
 pub(crate) fn fastest(values: &[u32], budget: usize) -> Packed {
-    pick(&branch_free(values), budget)
+    let content = Content::of(values);
+    if let Content::Bits = content
+        && let Some(layout) = two_stage_bits(values)
+    {
+        return layout.write();
+    }
+    pick(&stages_for(values, content), budget)
 }
 
-/// The same among all tries, those with a head included.
+/// The fastest of all tries that fits, those with a head included, or else the smallest.
 pub(crate) fn fastest_on_average(values: &[u32], budget: usize) -> Packed {
     pick(&all_layouts(values), budget)
 }
@@ -216,8 +224,22 @@ impl Content {
     }
 }
 
-fn branch_free(values: &[u32]) -> Vec<Layout> {
-    stages_for(values, Content::of(values))
+/// The smallest layout of leaves and a whole top stage of bytes, if bytes can number the blocks.
+fn two_stage_bits(values: &[u32]) -> Option<Layout> {
+    let mut frontier = Frontier::default();
+    for bits in Content::Bits.leaf_bits() {
+        let blocks = Blocks::cut(values, bits);
+        for scale in Content::Bits.leaf_scales(bits) {
+            let placement = blocks.place(scale);
+            let places = placement.locate(&blocks.sequence);
+            if Column::width_of(&places) <= 8 {
+                let entries = Entries { values: places.into(), width: 8 };
+                let leaves = Stage::each(bits, scale, Entries::of_bits(&placement.entries));
+                frontier.consider(&[Top { entries, stops_short: false }], None, &leaves);
+            }
+        }
+    }
+    frontier.0.into_values().next()
 }
 
 fn all_layouts(values: &[u32]) -> Vec<Layout> {

@@ -7,6 +7,10 @@
 //! A head is a plain array of the first few thousand values, where most alphabets are. It costs a
 //! branch, and in return lets the stages be small and slow without slowing most text.
 
+pub(crate) mod flat_bits;
+
+pub(crate) use flat_bits::FlatBits;
+
 use super::code_point::CodePoint;
 use super::column::Column;
 
@@ -175,40 +179,9 @@ impl<'a> Trie<'a> {
         }
     }
 
-    /// The table as words of 64 bits, if its values are single bits.
+    /// The table as words of 64 bits, if its values are single bits and this build can read it so.
     #[inline]
     pub(crate) const fn flat_bits(self) -> Option<FlatBits<'a>> {
-        if self.leaves.entries.width() != 1 {
-            return None;
-        }
-        let is_whole = self.top.len() == CodePoint::COUNT >> self.leaves.bits;
-        let is_simplest =
-            self.head.len() == 0 && self.middle.is_none() && is_whole && self.top.width() == 8;
-        Some(FlatBits { trie: self, is_simplest })
-    }
-}
-
-/// A table of single bits, for code that learns of the table at run time.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct FlatBits<'a> {
-    trie: Trie<'a>,
-    /// Whether it is just leaves and a byte for each block. The layout of a table that is not a
-    /// constant cannot fold away, so this spares the usual one from asking about all the others.
-    is_simplest: bool,
-}
-
-impl FlatBits<'_> {
-    /// The bits of the aligned 64 code points around `code_point`.
-    #[inline(always)]
-    #[allow(unsafe_code)]
-    pub(crate) fn word(self, code_point: CodePoint) -> u64 {
-        let (Trie { top, leaves, .. }, index) = (self.trie, code_point.get() as usize);
-        if self.is_simplest {
-            // SAFETY: `flat_bits` checked that the top stage has a byte for every block.
-            unsafe { leaves.word((*top.bytes().get_unchecked(index >> leaves.bits)).into(), index) }
-        } else {
-            // SAFETY: `flat_bits` checked that the leaves are one bit wide.
-            unsafe { self.trie.word(code_point) }
-        }
+        FlatBits::new(self)
     }
 }
