@@ -1,15 +1,21 @@
-//! Runs exported classes in the engines that they are written for.
+//! Runs exported classes in the engines that they are written for, and holds our readings of their
+//! names and case rules to them.
 //!
-//! Every engine answers one question: at each code point of a text, how long is the match that
+//! For an exported class, every engine answers one question: at each code point of a text, how long is the match that
 //! starts there? The texts hold every scalar, every string with its near misses and, for the
 //! engines that allow them, the lone surrogates.
 
+mod canonicalize;
 mod grammar;
 mod linked;
+mod names;
+mod oracle;
 mod probe;
 mod process;
+mod releases;
 mod sample;
 mod scripts;
+mod spellings;
 mod tables;
 
 use anyhow::Result;
@@ -21,7 +27,12 @@ use crate::parallel;
 use crate::reader::Source;
 use crate::report::Check;
 
-pub(crate) fn check(_: &Source) -> Result<Vec<Check>> {
+pub(crate) fn check(source: &Source) -> Result<Vec<Check>> {
+    let checks = [check_exports()?, names::check(source)?, canonicalize::check()?];
+    Ok(checks.into_iter().flatten().collect())
+}
+
+fn check_exports() -> Result<Vec<Check>> {
     let samples = sample::samples()?;
     let texts = Texts::new(&samples);
     let mut checks = parallel::map(Dialect::ALL, |&dialect| match dialect {

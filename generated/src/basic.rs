@@ -8279,3 +8279,15 @@ pub static COMPATIBLE_ALNUM: crate::schema::Values = crate::schema::Values {
     runs: &COMPATIBLE_ALNUM_RUNS,
     ..crate::schema::NO_VALUES
 };
+
+/// 2 runs, 7-bit starts
+pub static LATIN_1_RUNS: [u8; 44] = *b"\
+    R\x02\x04\0\0\0\x94\0\0\0\0\0\0\0\0\x07\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\0\0\0\x01\0\0\0\0\
+    \0\0\0\0";
+
+pub static LATIN_1: crate::schema::Values = crate::schema::Values {
+    names: "Latin-1",
+    entry: 162,
+    runs: &LATIN_1_RUNS,
+    ..crate::schema::NO_VALUES
+};

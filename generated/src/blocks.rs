@@ -934,3 +934,86 @@ pub static BLOCK: crate::schema::Values = crate::schema::Values {
     list: Some(&BLOCK_LIST),
     ..crate::schema::NO_VALUES
 };
+
+/// 355 values of 13 bits
+pub static BLOCK_TITLES_OFFSETS: [u8; 590] = *b"\
+    \x0dc\x01\0\0\0\xa0\0L\x80\x0b\x90\x02\x8c\xc0\x16\xc8\x03\x8e\xa0\x13\x8c\x02ZP\x0c\xac\x01?\
+    \xb8\x08\x32a(t\x85\xb2\xb0\x16\xecB_(\x0c\x8aA\x33\x8c\x06\xd4\xf0\x1a\x82\xc3r\xa0\x0e\xe2A=\
+    \xec\x07\x03\xc1\x20\x38\x04\x89H\x11B\x02Ih\x09\x30A&\xd8\xc4\x9f`\x14\x96\x82U\xf4\x0aj\x01/.F\
+    \xce\xd8\x1a}\xe3s\x04\x8f\xf1Q@NH\x12Y#\x82\xa4\x91\xa0\x92`\x12M\xae\xc9:\x01(\x09E\xa5\xe8\
+    \x94\xa5rU\xbe\x8a\x5c),\x98e\xb5\xf8\x96\xe2\xf2\x5c\xc4\xcb}\x91\x30\x36\xa6\xcb\x0c\x9aEci\
+    \x36\xcd\xa9y\x35\xc7F\xdd\xf8\x9b\x8eCrV\x0e\xcdQ:j'\xf1\xa0\x1e\xd8\x13|\xa8\xcf\xf9\xd1?\xff\
+    \xe7\x01\xa1\x20\x18\x14\x84\xa8\x90\x17\x9aCy\x08\x10A\x22Od\x8af\xd1.:F\xe4\x08\x1f!\xa4\x8b\
+    \xe4\x91H\x92J*JT\x89+\xf9\xa5\xd0\x14\x9b\x94Sw\x92O\x08\xcaB\x85\xa8\x1b\xd5\xa4\xaa\x14\x97bS\
+    rjPI\xaaP\x05\xablU\xb1bV\xd4\x0a^\xd1+~e\xb0\x32\x96\xc7ZY\x31Kg\x0d-\xa3\x85\xb5\xd0V\xe0\x8a\
+    \x5c\xa1+v\x05\xaf\xe8\x15\xbe\xceW\xfe\xf2_\x06\x0c\x83\xa9\x30\x17\xd6\xc3\x96X\x14\xbbb_\x8c\
+    \x8d\xcd\x31>\x36\xc8\x1a\x19%\x0be\xc2\x0c\x9b\x99\xb3x\xd6\xcf(ZH\x8biE-\xa9\xa5\x35\xc9f\xdb\
+    \xb4\xdb\x7f\xa3p\x34n\xc9=\xb9\x33\xc7\xe7\x0a]\xa6\xe3t\xa3N\xd6\x31\xbbiW\xee\xee]\xc2\x93x\
+    \x1d\x0f\xe5\xa1\xbc\x99w\xf3t\x9e\xd1[za\xcf\xef\x0d\xbe\xc5'\xf9>_\xea\xd3}\xc4\xef\xf9i\xbf\
+    \xf5W\xff\xfe\x1f\x01\xbc\x80\x1cp\x04\xe2@\x22\xd8\x04\xb1\x20\x18l\x83wP\x11\xa2\xc2ZH\x0c\xa9\
+    \xe1\x39l\x87\x01\xd1\x20>\xc4\x8c\xd8\x11I\xa2M\xec\x89V\xb1+\x92\xc5\xb5(\x18+cj\x84\x8d\xbcq\
+    \x38.G\xea\x88\x1e\xdf#\x81\xcc\x90.\x32J\xc6\xc9H\x99*\x9b%\xba\xd4\x97\x06\x13e\x12\xcd\xb5\
+    \x19\x37\x05g\xe2\x8c\x9c\x95ss\x8e\xce\xd5\x09<\x8d\xe7\xf2\x84\x9e\xe0\xd3|\xb2\xcf\xfe\x99AU(\
+    \x0c\xb5\xa1:\x34\x88&Q(jE\xc3h\x19\xf5\xa3\x8b\x14\x96zS\x87jQ\x33jJ\xbd\xa9?U\xaa\xc2U\xbb\x1a\
+    X\x0f\xabd\xf5\xac\xb5\xb5\xb8zW\0\0\0\0\0\0\0\0";
+
+pub static BLOCK_TITLES: crate::schema::Strings = ("\
+    AdlamAegean NumbersAhomAlchemical SymbolsAlphabetic Presentation FormsAnatolian HieroglyphsAncie\
+    nt Greek Musical NotationAncient Greek NumbersAncient SymbolsArabicArabic Extended-AArabic Exten\
+    ded-BArabic Extended-CArabic Mathematical Alphabetic SymbolsArabic Presentation Forms-AArabic Pr\
+    esentation Forms-BArabic SupplementArchaic Cuneiform NumeralsArmenianArrowsBasic LatinAvestanBal\
+    ineseBamumBamum SupplementBassa VahBatakBengaliBengali SupplementBeria ErfeBhaiksukiBlock Elemen\
+    tsBopomofoBopomofo ExtendedBox DrawingBrahmiBraille PatternsBugineseBuhidByzantine Musical Symbo\
+    lsCarianCaucasian AlbanianChakmaChamCherokeeCherokee SupplementChess SymbolsChorasmianCJK Unifie\
+    d IdeographsCJK CompatibilityCJK Compatibility FormsCJK Compatibility IdeographsCJK Compatibilit\
+    y Ideographs SupplementCJK Unified Ideographs Extension ACJK Unified Ideographs Extension BCJK U\
+    nified Ideographs Extension CCJK Unified Ideographs Extension DCJK Unified Ideographs Extension \
+    ECJK Unified Ideographs Extension FCJK Unified Ideographs Extension GCJK Unified Ideographs Exte\
+    nsion HCJK Unified Ideographs Extension ICJK Unified Ideographs Extension JCJK Radicals Suppleme\
+    ntCJK StrokesCJK Symbols and PunctuationHangul Compatibility JamoControl PicturesCopticCoptic Ep\
+    act NumbersCounting Rod NumeralsCuneiformCuneiform Numbers and PunctuationCurrency SymbolsCyprio\
+    t SyllabaryCypro-MinoanCyrillicCyrillic Extended-ACyrillic Extended-BCyrillic Extended-CCyrillic\
+    \x20Extended-DCyrillic SupplementDeseretDevanagariDevanagari ExtendedDevanagari Extended-ACombining\
+    \x20Diacritical MarksCombining Diacritical Marks ExtendedCombining Diacritical Marks for SymbolsCom\
+    bining Diacritical Marks SupplementDingbatsDives AkuruDograDomino TilesDuployanEarly Dynastic Cu\
+    neiformEgyptian Hieroglyph Format ControlsEgyptian HieroglyphsEgyptian Hieroglyphs Extended-AElb\
+    asanElymaicEmoticonsEnclosed AlphanumericsEnclosed Alphanumeric SupplementEnclosed CJK Letters a\
+    nd MonthsEnclosed Ideographic SupplementEthiopicEthiopic ExtendedEthiopic Extended-AEthiopic Ext\
+    ended-BEthiopic SupplementGarayGeometric ShapesGeometric Shapes ExtendedGeorgianGeorgian Extende\
+    dGeorgian SupplementGlagoliticGlagolitic SupplementGothicGranthaGreek and CopticGreek ExtendedGu\
+    jaratiGunjala GondiGurmukhiGurung KhemaHalfwidth and Fullwidth FormsCombining Half MarksHangul S\
+    yllablesHanifi RohingyaHanunooHatranHebrewHigh Private Use SurrogatesHigh SurrogatesHiraganaIdeo\
+    graphic Description CharactersIdeographic Symbols and PunctuationImperial AramaicCommon Indic Nu\
+    mber FormsIndic Siyaq NumbersInscriptional PahlaviInscriptional ParthianIPA ExtensionsHangul Jam\
+    oHangul Jamo Extended-AHangul Jamo Extended-BJavaneseJurchenJurchen RadicalsKaithiKaktovik Numer\
+    alsKana Extended-AKana Extended-BKana SupplementKanbunKangxi RadicalsKannadaKatakanaKatakana Pho\
+    netic ExtensionsKawiKayah LiKharoshthiKhitan Small ScriptKhmerKhmer SymbolsKhojkiKhudawadiKirat \
+    RaiLaoLatin-1 SupplementLatin Extended-ALatin Extended AdditionalLatin Extended-BLatin Extended-\
+    CLatin Extended-DLatin Extended-ELatin Extended-FLatin Extended-GLepchaLetterlike SymbolsLimbuLi\
+    near ALinear B IdeogramsLinear B SyllabaryLisuLisu SupplementLow SurrogatesLycianLydianMahajaniM\
+    ahjong TilesMakasarMalayalamMandaicManichaeanMarchenMasaram GondiMathematical Alphanumeric Symbo\
+    lsMathematical OperatorsMayan NumeralsMedefaidrinMeetei MayekMeetei Mayek ExtensionsMende Kikaku\
+    iMeroitic CursiveMeroitic HieroglyphsMiaoMiscellaneous Symbols and ArrowsMiscellaneous Symbols a\
+    nd Arrows ExtendedMiscellaneous Mathematical Symbols-AMiscellaneous Mathematical Symbols-BMiscel\
+    laneous Symbols and PictographsMiscellaneous SymbolsMiscellaneous Symbols SupplementMiscellaneou\
+    s TechnicalModiSpacing Modifier LettersModifier Tone LettersMongolianMongolian SupplementMroMult\
+    aniMusical SymbolsMusical Symbols SupplementMyanmarMyanmar Extended-AMyanmar Extended-BMyanmar E\
+    xtended-CNabataeanNag MundariNandinagariNew Tai LueNewaNKoNumber FormsNushuNyiakeng Puachue Hmon\
+    gOptical Character RecognitionOghamOl ChikiOl OnalOld HungarianOld ItalicOld North ArabianOld Pe\
+    rmicOld PersianOld SogdianOld South ArabianOld TurkicOld UyghurOriyaOrnamental DingbatsOsageOsma\
+    nyaOttoman Siyaq NumbersPahawh HmongPalmyrenePau Cin HauPhags-paPhaistos DiscPhoenicianPhonetic \
+    ExtensionsPhonetic Extensions SupplementPlaying CardsPsalter PahlaviPrivate Use AreaGeneral Punc\
+    tuationRejangRumi Numeral SymbolsRunicSamaritanSaurashtraSealSharadaSharada SupplementShavianSho\
+    rthand Format ControlsSiddhamSideticSinhalaSinhala Archaic NumbersSmall Form VariantsSmall Kana \
+    ExtensionSogdianSora SompengSoyomboSpecialsSundaneseSundanese SupplementSunuwarSupplemental Arro\
+    ws-ASupplemental Arrows-BSupplemental Arrows-CSupplemental Mathematical OperatorsSupplementary P\
+    rivate Use Area-ASupplementary Private Use Area-BSupplemental PunctuationSupplemental Symbols an\
+    d PictographsSuperscripts and SubscriptsSutton SignWritingSyloti NagriSymbols and Pictographs Ex\
+    tended-ASymbols for Legacy ComputingSymbols for Legacy Computing SupplementSyriacSyriac Suppleme\
+    ntTagalogTagbanwaTagsTai LeTai ThamTai VietTai Xuan Jing SymbolsTai YoTakriTamilTamil Supplement\
+    TangsaTangutTangut ComponentsTangut Components SupplementTangut SupplementTeluguThaanaThaiTibeta\
+    nTifinaghTirhutaTodhriTolong SikiTotoTransport and Map SymbolsTulu-TigalariUnified Canadian Abor\
+    iginal SyllabicsUnified Canadian Aboriginal Syllabics ExtendedUnified Canadian Aboriginal Syllab\
+    ics Extended-AUgariticVaiVedic ExtensionsVertical FormsVithkuqiVariation SelectorsVariation Sele\
+    ctors SupplementWanchoWarang CitiYezidiYi RadicalsYi SyllablesYijing Hexagram SymbolsZanabazar S\
+    quareZnamenny Musical Notation", &BLOCK_TITLES_OFFSETS);

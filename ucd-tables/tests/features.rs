@@ -1,10 +1,11 @@
 //! A feature that is off turns a query into an error that names it, and changes no other answer.
 //! `.ci/features` runs this with each feature alone.
 
-use ucd_tables::{Class, ResolveErrorKind};
+use ucd_tables::engine::Engine;
+use ucd_tables::{Class, ResolveError, ResolveErrorKind};
 
 macro_rules! needs {
-    ($($feature:literal: $query:literal has $member:literal,)*) => {
+    ($($feature:literal: $query:tt has $member:literal,)*) => {
         [$(($feature, cfg!(feature = $feature), $query, $member)),*]
     };
 }
@@ -28,12 +29,43 @@ fn a_query_gets_its_answer_or_the_name_of_its_feature() {
         "segmentation": "WB=Numeric" has '7',
     };
     for (feature, is_on, query, member) in queries {
-        match Class::resolve(query) {
-            Ok(class) => assert!(is_on && class.contains(member) && !class.contains('\u{378}')),
-            Err(error) => {
-                assert_eq!((is_on, error.kind()), (false, ResolveErrorKind::FeatureDisabled));
-                assert!(error.to_string().contains(&format!("`{feature}`")), "{error}");
-            }
+        assert_answer(Class::resolve(query), feature, is_on, member);
+    }
+}
+
+#[test]
+fn an_engine_gives_its_answer_or_the_name_of_the_feature() {
+    let queries = needs! {
+        "scripts": (Engine::EcmaScript, "sc=Greek") has 'λ',
+        "emoji": (Engine::EcmaScriptUnicodeSets, "RGI_Emoji") has '😀',
+        "blocks": (Engine::Java, "InArrows") has '→',
+        "engine-classes": (Engine::Java, "LD") has 'λ',
+        "scripts": (Engine::Java, "IsGreek") has 'λ',
+        "bidi": (Engine::Pcre2, "bidiR") has 'א',
+        "bidi": (Engine::Pcre2, "Bidi_M") has '(',
+        "scripts": (Engine::Pcre2, "Common") has '、',
+        "age": (Engine::Rust, "age=2.1") has '€',
+        "miscellaneous": (Engine::Rust, "Dash") has '–',
+    };
+    for (feature, is_on, (engine, query), member) in queries {
+        assert_answer(engine.resolve(query), feature, is_on, member);
+    }
+    for engine in Engine::ALL {
+        assert!(engine.resolve("Lu").unwrap().contains('Λ'));
+        assert_eq!(
+            engine.resolve("Nothing").unwrap_err().kind(),
+            ResolveErrorKind::UnknownProperty
+        );
+    }
+}
+
+#[track_caller]
+fn assert_answer(answer: Result<Class, ResolveError>, feature: &str, is_on: bool, member: char) {
+    match answer {
+        Ok(class) => assert!(is_on && class.contains(member) && !class.contains('\u{378}')),
+        Err(error) => {
+            assert_eq!((is_on, error.kind()), (false, ResolveErrorKind::FeatureDisabled));
+            assert!(error.to_string().contains(&format!("`{feature}`")), "{error}");
         }
     }
 }

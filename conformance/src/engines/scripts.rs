@@ -63,7 +63,7 @@ fn write_jobs(folder: &Path, jobs: &[Job]) -> Result<PathBuf> {
     Ok(path)
 }
 
-fn utf16(text: &[u32]) -> Vec<u8> {
+pub(super) fn utf16(text: &[u32]) -> Vec<u8> {
     let mut units = Vec::new();
     for &code_point in text {
         match char::from_u32(code_point) {

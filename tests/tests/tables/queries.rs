@@ -1,8 +1,12 @@
 //! The grammar of property queries, and their errors.
 
-use ucd_tables::{AsciiOnly, BuiltinClass, Class, Flavor, Property, ResolveErrorKind};
+use ucd_tables::{
+    AsciiOnly, BuiltinClass, CategoryGroup, Class, Flavor, Property, PropertyKind, ResolveErrorKind,
+};
 
 use crate::class;
+
+mod engines;
 
 fn assert_same_members(left: &str, right: &str) {
     assert!(class(left).ranges().eq(class(right).ranges()), "{left} and {right} differ");
@@ -162,5 +166,24 @@ fn an_ascii_option_reaches_only_its_own_posix_spellings() {
     }
     for query in ["Nd", "White_Space", "Alphabetic", "gc=digit"] {
         assert!(!restricts(query, AsciiOnly::POSIX), "{query}");
+    }
+}
+
+#[test]
+fn just_the_binary_properties_have_a_class() {
+    for property in Property::all() {
+        let is_binary = property.kind() == PropertyKind::Binary;
+        let expected = is_binary.then(|| class(&format!("{property}=Yes")));
+        assert_eq!(property.class(), expected, "{property}");
+    }
+}
+
+#[test]
+fn the_groups_of_categories_have_names() {
+    let short_names = CategoryGroup::ALL.iter().map(|group| group.short_name());
+    assert!(short_names.eq(["C", "L", "LC", "M", "N", "P", "S", "Z"]));
+    for &group in CategoryGroup::ALL {
+        assert_eq!(group.class(), class(group.long_name()));
+        assert!(group.aliases().all(|alias| CategoryGroup::from_name(alias) == Some(group)));
     }
 }

@@ -2,10 +2,11 @@
 
 use core::fmt;
 
-use ucd_generated::basic::GENERAL_CATEGORY;
+use ucd_generated::basic::{GENERAL_CATEGORY, GENERAL_CATEGORY_KEYS};
 
 use crate::GeneralCategory;
 use crate::classes::class::Class;
+use crate::classes::resolve::find_value;
 use crate::properties::alias_map::Aliases;
 use crate::properties::stored::{in_matrix, matrix, stored, value_names};
 
@@ -22,12 +23,65 @@ macro_rules! define {
         pub enum CategoryGroup {
             $($(#[$doc])* $variant $(= $value)?,)*
         }
+
+        impl CategoryGroup {
+            /// Every group.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+        }
     };
 }
 
 ucd_generated::category_groups!(define);
 
 impl CategoryGroup {
+    /// The group with this name or alias, matched by UAX44-LM3. A single category is no group.
+    ///
+    /// ```
+    /// use ucd_tables::CategoryGroup;
+    /// assert_eq!(CategoryGroup::from_name("cased letter"), Some(CategoryGroup::CasedLetter));
+    /// assert_eq!(CategoryGroup::from_name("Lu"), None);
+    /// ```
+    #[inline]
+    pub fn from_name(name: &str) -> Option<Self> {
+        let value = find_value(&GENERAL_CATEGORY_KEYS, name)?;
+        Self::ALL.iter().copied().find(|&group| group as u16 == value)
+    }
+
+    #[inline]
+    fn names(self) -> Aliases {
+        Aliases(const { value_names(&GENERAL_CATEGORY) }.get(self as u32))
+    }
+
+    /// The name as PropertyValueAliases.txt spells it out.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::CategoryGroup::CasedLetter.long_name(), "Cased_Letter");
+    /// ```
+    #[inline]
+    pub fn long_name(self) -> &'static str {
+        self.names().long()
+    }
+
+    /// The abbreviated name.
+    ///
+    /// ```
+    /// assert_eq!(ucd_tables::CategoryGroup::Separator.short_name(), "Z");
+    /// ```
+    #[inline]
+    pub fn short_name(self) -> &'static str {
+        self.names().short()
+    }
+
+    /// The long name, the short one, and any others.
+    ///
+    /// ```
+    /// assert!(ucd_tables::CategoryGroup::Mark.aliases().eq(["Mark", "M", "Combining_Mark"]));
+    /// ```
+    #[inline]
+    pub fn aliases(self) -> impl Iterator<Item = &'static str> + Clone {
+        self.names().iter()
+    }
+
     /// Whether the category of `character` is in the group.
     ///
     /// ```
@@ -62,6 +116,6 @@ impl CategoryGroup {
 
 impl fmt::Display for CategoryGroup {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(Aliases(const { value_names(&GENERAL_CATEGORY) }.get(*self as u32)).long())
+        formatter.pad(self.long_name())
     }
 }

@@ -16,7 +16,9 @@ pub(crate) struct Excerpt {
 }
 
 impl Excerpt {
-    const CAPACITY: usize = 94;
+    /// Room for the longest character name, and little enough that an error stays under the 128
+    /// bytes at which Clippy warns those who return it.
+    const CAPACITY: usize = 92;
 
     #[inline]
     pub(crate) fn new(text: &str) -> Self {
@@ -77,7 +79,17 @@ impl Nearest {
     }
 
     /// Considers `spelling`. If it is near enough, `suggestion` is what the user is shown.
+    #[inline]
     pub(crate) fn offer(&mut self, spelling: &str, suggestion: impl FnOnce() -> Text) {
+        self.offer_if_valid(spelling, || Some(suggestion()));
+    }
+
+    /// The same for a candidate that may turn out, on a closer look, to have no valid spelling.
+    pub(crate) fn offer_if_valid(
+        &mut self,
+        spelling: &str,
+        suggestion: impl FnOnce() -> Option<Text>,
+    ) {
         let mut candidate = [0; KEY_CAPACITY];
         let letters = spelling.bytes().filter(|&byte| !is_filler(byte.into()));
         let len = candidate
@@ -99,11 +111,11 @@ impl Nearest {
         else {
             return;
         };
-        let mut entry = Some((distance, suggestion()));
+        let Some(text) = suggestion() else { return };
+        let mut entry = Some((distance, text));
         // An insertion sort that drops the worse of two entries with the same text.
-        let text = entry.map(|(_, text)| text);
         for slot in &mut self.best {
-            let is_same = slot.map(|(_, text)| text) == text;
+            let is_same = slot.map(|(_, text)| text) == Some(text);
             if slot.is_none() || entry.is_some() && entry < *slot {
                 core::mem::swap(slot, &mut entry);
             }

@@ -88,7 +88,10 @@ pub(super) fn emit(database: &Database, mut entries: Vec<Entry>) -> Result<Modul
         "/// The first this many entries are properties.\npub const PROPERTY_COUNT: u8 = {};",
         database.properties.len()
     ));
-    module.item(&format!("pub const BLOCK: u8 = {};", entry_of(database, "Block")?));
+    for name in ["Block", "General_Category", "Script", "Script_Extensions"] {
+        let (item, entry) = (name.to_uppercase(), entry_of(database, name)?);
+        module.item(&format!("pub const {item}: u8 = {entry};"));
+    }
     let rendered: String = entries.iter().map(Entry::render).collect();
     module.item(&format!("pub static ENTRIES: [Entry; {}] = [\n{rendered}];", entries.len()));
     module.map("PROPERTIES", "u8", &properties)?;

@@ -4,6 +4,7 @@ mod case;
 mod catalog;
 mod classes;
 mod emoji;
+mod java;
 mod mappings;
 mod module;
 mod names;
@@ -70,6 +71,7 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
     }
     classes::emit(&mut emitter, database)?;
     emoji::emit(&mut emitter, database)?;
+    java::emit(&mut emitter, database)?;
     case::emit(emitter.module(Feature::Case), database)?;
     names::emit(emitter.module(Feature::Names), database)?;
     let normalizer = Normalizer::new(database)?;

@@ -37,6 +37,8 @@ pub(crate) struct Database {
     pub(crate) emoji: Vec<Emoji>,
     /// `None` if the source lacks confusables.txt.
     pub(crate) prototypes: Option<confusables::Prototypes>,
+    /// The blocks as Blocks.txt spells them, with spaces and hyphens.
+    pub(crate) block_titles: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -73,6 +75,7 @@ impl Database {
             names: names::read(&records)?,
             emoji: emoji::read(&records)?,
             prototypes: read_prototypes(documents)?,
+            block_titles: block_titles(&records)?,
         };
         for row in PROPERTIES {
             let listed = records.aliases.of_property(row);
@@ -142,6 +145,11 @@ fn read_prototypes(
     documents: &BTreeMap<UcdFile, Document>,
 ) -> Result<Option<confusables::Prototypes>> {
     documents.get(&files::CONFUSABLES).map(confusables::read).transpose()
+}
+
+fn block_titles(records: &Records) -> Result<Vec<String>> {
+    let blocks = records.document(UcdFile("Blocks.txt"))?.records();
+    blocks.filter(|record| !record.is_default).map(|record| Ok(record.field(1)?.into())).collect()
 }
 
 fn read_data(row: &Row, records: &Records<'_>) -> Result<Data> {

@@ -8,12 +8,12 @@ use ucd_generated::schema::Data;
 
 use super::{data, suggestions};
 use crate::properties::alias_map::Aliases;
-use crate::support::suggest::{Excerpt, write_remedy};
+use crate::support::suggest::{Excerpt, Nearest, write_remedy};
 use crate::{Text, UNICODE_VERSION};
 
 /// What went wrong, with the catalog entry that it concerns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Fault {
+pub(crate) enum Fault {
     /// Of a bare name.
     UnknownName,
     UnknownProperty,
@@ -21,10 +21,30 @@ pub(super) enum Fault {
     MissingValue(u8),
     InvalidNumber,
     NegatedStrings,
+    StringsNotAllowed,
     FeatureDisabled(u8),
     NotInSource(u8),
     NotCarried,
 }
+
+/// Another engine, by whose rules a query was read.
+#[derive(Debug)]
+pub(crate) struct Foreign {
+    pub(crate) name: &'static str,
+    /// The remedy for an unknown property that is like no known one.
+    pub(crate) remedy: &'static str,
+    /// A pointer, so that a program which reads only our own names links nothing of that engine.
+    pub(crate) nearest: fn(Fault, &Excerpt) -> Nearest,
+}
+
+impl PartialEq for Foreign {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Foreign {}
 
 /// The kinds of [`ResolveError`].
 ///
@@ -51,6 +71,8 @@ pub enum ResolveErrorKind {
     NotInSource,
     /// The property belongs to Unihan or a like database of ideographs.
     NotCarried,
+    /// ECMAScript was asked for a property of strings without its `v` flag.
+    StringsNotAllowed,
 }
 
 /// Why a query did not resolve. `Display` gives the cause and a remedy, suggestions included.
@@ -64,12 +86,18 @@ pub struct ResolveError {
     fault: Fault,
     span: Range<usize>,
     excerpt: Excerpt,
+    foreign: Option<&'static Foreign>,
 }
 
 impl ResolveError {
     #[inline]
     pub(super) fn new(fault: Fault, text: &str, start: usize) -> Self {
-        Self { fault, span: start..start + text.len(), excerpt: Excerpt::new(text) }
+        Self { fault, span: start..start + text.len(), excerpt: Excerpt::new(text), foreign: None }
+    }
+
+    #[inline]
+    pub(crate) fn in_engine(self, foreign: &'static Foreign) -> Self {
+        Self { foreign: Some(foreign), ..self }
     }
 
     /// What went wrong.
@@ -86,6 +114,7 @@ impl ResolveError {
             Fault::MissingValue(_) => ResolveErrorKind::MissingValue,
             Fault::InvalidNumber => ResolveErrorKind::InvalidNumber,
             Fault::NegatedStrings => ResolveErrorKind::NegatedStrings,
+            Fault::StringsNotAllowed => ResolveErrorKind::StringsNotAllowed,
             Fault::FeatureDisabled(_) => ResolveErrorKind::FeatureDisabled,
             Fault::NotInSource(_) => ResolveErrorKind::NotInSource,
             Fault::NotCarried => ResolveErrorKind::NotCarried,
@@ -103,7 +132,8 @@ impl ResolveError {
     }
 
     /// Up to three valid names that are nearest to the [`span`](Self::span), and could replace it.
-    /// They are searched for on each call.
+    /// They are searched for on each call. An error of an [`Engine`](crate::engine::Engine) gives
+    /// only spellings which that engine accepts.
     ///
     /// ```
     /// let error = ucd_tables::Class::resolve("Basic Latin").unwrap_err();
@@ -111,7 +141,11 @@ impl ResolveError {
     /// ```
     #[inline]
     pub fn suggestions(&self) -> impl Iterator<Item = Text> + Clone + use<> {
-        suggestions::nearest(self.fault, &self.excerpt).finish()
+        match self.foreign {
+            Some(foreign) => (foreign.nearest)(self.fault, &self.excerpt),
+            None => suggestions::nearest(self.fault, &self.excerpt),
+        }
+        .finish()
     }
 }
 
@@ -120,21 +154,27 @@ impl fmt::Display for ResolveError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = |entry: u8| Aliases(ENTRIES[usize::from(entry)].names).long();
         let text = &self.excerpt;
+        let (within, engine, remedy) = match self.foreign {
+            Some(foreign) => (" in ", foreign.name, foreign.remedy),
+            None => ("", "", "write one such as Alphabetic or Script=Greek"),
+        };
         match self.fault {
-            Fault::UnknownName | Fault::UnknownProperty if self.span.is_empty() => formatter
-                .write_str("a property is missing; write one such as Alphabetic or Script=Greek"),
+            Fault::UnknownName | Fault::UnknownProperty if self.span.is_empty() => {
+                write!(formatter, "a property is missing; {remedy}")
+            }
             Fault::UnknownName | Fault::UnknownProperty => {
-                write!(formatter, "unknown property {text}")?;
-                write_remedy(
-                    formatter,
-                    self.suggestions(),
-                    "write one such as Alphabetic or Script=Greek",
-                )
+                write!(formatter, "unknown property {text}{within}{engine}")?;
+                write_remedy(formatter, self.suggestions(), remedy)
             }
             Fault::UnknownValue(entry) => {
-                write!(formatter, "unknown value {text} of {}", name(entry))?;
+                write!(formatter, "unknown value {text} of {}{within}{engine}", name(entry))?;
                 let otherwise = Text::joining(&["give one value, such as ", example(entry)]);
-                write_remedy(formatter, self.suggestions(), &otherwise)
+                // Our example may be a spelling that the other engine refuses.
+                let otherwise = if self.foreign.is_some() { remedy } else { &otherwise };
+                write_remedy(formatter, self.suggestions(), otherwise)
+            }
+            Fault::MissingValue(entry) if self.foreign.is_some() => {
+                write!(formatter, "{} needs a value; {remedy}", name(entry))
             }
             Fault::MissingValue(entry) => {
                 write!(formatter, "{0} needs a value, as in {0}={1}", name(entry), example(entry))
@@ -147,6 +187,9 @@ impl fmt::Display for ResolveError {
                 formatter,
                 "{text} holds strings, so it has no complement; use a negative lookahead instead"
             ),
+            Fault::StringsNotAllowed => {
+                write!(formatter, "{text} holds strings; use the `v` flag in place of `u`")
+            }
             Fault::FeatureDisabled(entry) => {
                 let feature =
                     if let Data::Disabled(feature) = data(entry) { feature } else { "all-data" };

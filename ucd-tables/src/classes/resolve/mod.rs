@@ -18,19 +18,30 @@ use crate::mapping::table::{Sources, Target};
 use crate::properties::alias_map;
 use crate::properties::stored::Stored;
 use crate::{AsciiOnly, BuiltinClass, Class};
-use error::Fault;
+pub(crate) use error::{Fault, Foreign};
 use number::Number;
 
 /// A part of the query, and where it lies.
 #[derive(Clone, Copy)]
-struct Part<'a> {
-    text: &'a str,
+pub(crate) struct Part<'a> {
+    pub(crate) text: &'a str,
     start: usize,
 }
 
-impl Part<'_> {
+impl<'a> Part<'a> {
     #[inline]
-    fn slice(self, range: Range<usize>) -> Self {
+    pub(crate) fn whole(text: &'a str) -> Self {
+        Self { text, start: 0 }
+    }
+
+    /// What lies on either side of `separator`.
+    #[inline]
+    pub(crate) fn around(self, separator: Range<usize>) -> (Self, Self) {
+        (self.slice(0..separator.start), self.slice(separator.end..self.text.len()))
+    }
+
+    #[inline]
+    pub(crate) fn slice(self, range: Range<usize>) -> Self {
         Self { start: self.start + range.start, text: &self.text[range] }
     }
 
@@ -39,10 +50,16 @@ impl Part<'_> {
         let start = self.start + (self.text.len() - self.text.trim_start().len());
         ResolveError::new(fault, self.text.trim(), start)
     }
+
+    /// Keeps the blanks at either end, which may be what another engine objects to.
+    #[cold]
+    pub(crate) fn untrimmed_error(self, fault: Fault) -> ResolveError {
+        ResolveError::new(fault, self.text, self.start)
+    }
 }
 
 #[inline]
-fn data(entry: u8) -> &'static Data {
+pub(crate) fn data(entry: u8) -> &'static Data {
     &ENTRIES[usize::from(entry)].data
 }
 
@@ -56,14 +73,15 @@ pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
 }
 
 fn any_query(query: &str) -> Result<Class, ResolveError> {
-    let whole = Part { text: query, start: 0 };
+    let whole = Part::whole(query);
     let after_caret = query.trim_ascii_start().strip_prefix('^');
     let body = whole.slice(query.len() - after_caret.unwrap_or(query).len()..query.len());
     let (class, is_unequal) = match separator(body.text) {
         None => (bare(body)?, false),
         Some(at) => {
-            let entry = property(body.slice(0..at.start))?;
-            (keyed(entry, body.slice(at.end..body.text.len()))?, at.len() > 1)
+            let is_unequal = !matches!(&body.text.as_bytes()[at.clone()], b"=" | b":");
+            let (key, value) = body.around(at);
+            (keyed(property(key)?, value)?, is_unequal)
         }
     };
     if is_unequal == after_caret.is_some() {
@@ -86,7 +104,7 @@ fn separator(text: &str) -> Option<Range<usize>> {
 
 /// The entry of a property whose data is there.
 pub(crate) fn property_named(name: &str) -> Result<u8, ResolveError> {
-    property(Part { text: name, start: 0 })
+    property(Part::whole(name))
 }
 
 fn property(name: Part<'_>) -> Result<u8, ResolveError> {
@@ -97,7 +115,7 @@ fn property(name: Part<'_>) -> Result<u8, ResolveError> {
     }
 }
 
-fn absence(entry: u8) -> Option<Fault> {
+pub(crate) fn absence(entry: u8) -> Option<Fault> {
     match data(entry) {
         Data::Disabled(_) => Some(Fault::FeatureDisabled(entry)),
         Data::LeftOut => Some(Fault::NotInSource(entry)),
@@ -219,7 +237,7 @@ pub(crate) fn find_value(keys: &ValueKeys, name: &str) -> Option<u16> {
     }
 }
 
-fn of_mapping(mappings: &'static Mappings, target: Option<Target<'_>>) -> Option<Class> {
+pub(crate) fn of_mapping(mappings: &'static Mappings, target: Option<Target<'_>>) -> Option<Class> {
     let (first, _) = Sources::new(mappings, target).next()?;
     Some(Class::of_mapping(mappings, CodePoint::new(first)?))
 }

@@ -15,8 +15,8 @@ use crate::layout::code_point::CodePoint;
 use crate::mapping::Mapping;
 use crate::mapping::table::{self as mapping, Target};
 use crate::properties::alias_map::Aliases;
-use crate::properties::stored::Stored;
-use crate::{ResolveError, Text};
+use crate::properties::stored::{Stored, YES};
+use crate::{Class, ResolveError, Text};
 
 /// Any property, chosen at run time. Using one links the tables of all; the typed items of
 /// [`binary`](crate::binary), [`enumerated`](crate::enumerated) and [`mapping`](crate::mapping)
@@ -145,6 +145,20 @@ impl Property {
             Data::NameAlias => PropertyKind::TextList,
             _ => PropertyKind::Binary,
         }
+    }
+
+    /// The code points that have a binary property. `None` for the other kinds, whose
+    /// [`values`](Self::values) each have a class.
+    ///
+    /// ```
+    /// use ucd_tables::Property;
+    /// assert!(Property::from_name("Dash").unwrap().class().unwrap().contains('–'));
+    /// assert_eq!(Property::from_name("Script").unwrap().class(), None);
+    /// ```
+    #[inline]
+    pub fn class(self) -> Option<Class> {
+        let Data::Binary(values) = self.data() else { return None };
+        Some(Class::of_value(Stored::found(values), YES))
     }
 
     /// The value that `character` has.

@@ -1,0 +1,112 @@
+//! Asks a real engine where each of many patterns matches in one text.
+//!
+//! Node and Java are asked through the `spans` programs in `drivers/`. Such a driver takes the
+//! flags, the file of the text (UTF-16LE, lone surrogates allowed) and a file of patterns (UTF-8,
+//! one a line). It prints a line for each: `refused`, or the start and end of every match.
+
+use std::fs;
+use std::ops::Range;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use super::{process, scripts};
+
+const NODE: (&str, &str) = ("spans.js", include_str!("../../drivers/spans.js"));
+const JAVA: (&str, &str) = ("Spans.java", include_str!("../../drivers/Spans.java"));
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Oracle {
+    Node,
+    Java,
+    Pcre2,
+    RegexCrate,
+}
+
+/// The matches of one pattern, as ranges of the text's code points. `None` if it is refused.
+pub(super) type Matches = Option<Vec<Range<usize>>>;
+
+impl Oracle {
+    pub(super) fn takes_surrogates(self) -> bool {
+        matches!(self, Self::Node | Self::Java)
+    }
+
+    /// `flags` are the letters that the engine's own users write.
+    pub(super) fn search(
+        self,
+        flags: &str,
+        patterns: &[String],
+        text: &[u32],
+    ) -> Result<Vec<Matches>> {
+        let scalars = || text.iter().copied().filter_map(char::from_u32).collect::<String>();
+        let with_flags = patterns.iter().map(|pattern| match flags {
+            "" => pattern.clone(),
+            _ => format!("(?{flags}){pattern}"),
+        });
+        let answers = match self {
+            Self::Node => driven("node", NODE, flags, patterns, text)?,
+            Self::Java => driven("java", JAVA, flags, patterns, text)?,
+            Self::Pcre2 => {
+                let text = scalars();
+                with_flags.map(|pattern| pcre2(&pattern, &text)).collect::<Result<_>>()?
+            }
+            Self::RegexCrate => {
+                let text = scalars();
+                with_flags.map(|pattern| regex_crate(&pattern, &text)).collect()
+            }
+        };
+        let width = if self.takes_surrogates() { char::len_utf16 } else { char::len_utf8 };
+        let mut offsets = vec![0];
+        for &code_point in text {
+            offsets.push(offsets[offsets.len() - 1] + char::from_u32(code_point).map_or(1, width));
+        }
+        let index =
+            |offset| offsets.binary_search(&offset).ok().context("a match cuts a character");
+        let convert = |spans: Vec<Range<usize>>| {
+            spans.into_iter().map(|span| Ok(index(span.start)?..index(span.end)?)).collect()
+        };
+        answers.into_iter().map(|answer| answer.map(convert).transpose()).collect()
+    }
+}
+
+fn pcre2(pattern: &str, text: &str) -> Result<Matches> {
+    let Ok(regex) = pcre2::bytes::RegexBuilder::new().utf(true).build(pattern) else {
+        return Ok(None);
+    };
+    let spans = regex.find_iter(text.as_bytes()).map(|found| found.map(|at| at.start()..at.end()));
+    Ok(Some(spans.collect::<Result<_, _>>()?))
+}
+
+fn regex_crate(pattern: &str, text: &str) -> Matches {
+    Some(regex::Regex::new(pattern).ok()?.find_iter(text).map(|found| found.range()).collect())
+}
+
+fn driven(
+    program: &str,
+    (driver, source): (&str, &str),
+    flags: &str,
+    patterns: &[String],
+    text: &[u32],
+) -> Result<Vec<Matches>> {
+    let folder = tempfile::tempdir()?;
+    let [driver, text_file, list] =
+        [driver, "text", "patterns"].map(|name| folder.path().join(name));
+    fs::write(&driver, source)?;
+    fs::write(&text_file, scripts::utf16(text))?;
+    fs::write(&list, patterns.join("\n"))?;
+    let output =
+        process::output(Command::new(program).arg(driver).arg(flags).args([text_file, list]))?;
+
+    let answer = |line: &str| -> Result<Matches> {
+        if line == "refused" {
+            return Ok(None);
+        }
+        let offsets: Vec<usize> =
+            line.split_whitespace().map(str::parse).collect::<Result<_, _>>()?;
+        Ok(Some(offsets.as_chunks().0.iter().map(|&[start, end]| start..end).collect()))
+    };
+    let answers: Vec<_> = String::from_utf8(output)?.lines().map(answer).collect::<Result<_>>()?;
+    let (given, wanted) = (answers.len(), patterns.len());
+    ensure!(given == wanted, "{program} answered {given} of {wanted}");
+    Ok(answers)
+}

@@ -1,0 +1,70 @@
+//! What an installed engine lacks, or reads otherwise, for being older than the one that we follow.
+
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use ucd_tables::Class;
+use ucd_tables::engine::Engine;
+use ucd_tables::enumerated::Age;
+
+use super::oracle::Oracle;
+use super::process;
+
+/// The properties that Unicode added after 13.0, of those that an engine has.
+const LATE_PROPERTIES: &[(&str, &str)] = &[
+    ("15.1", "ID_Compat_Math_Continue"),
+    ("15.1", "ID_Compat_Math_Start"),
+    ("15.1", "IDS_Unary_Operator"),
+    ("15.1", "Indic_Conjunct_Break"),
+    ("16.0", "Modifier_Combining_Mark"),
+];
+
+const JAVA_WITH_EMOJI: u32 = 21;
+/// From which `Xwd` takes in Mn and Pc.
+const PCRE2_WITH_MARKS: u32 = 43;
+/// From which ignoring case widens Lu, Ll and Lt.
+const PCRE2_WITH_CASELESS: u32 = 45;
+
+#[derive(Clone, Copy)]
+pub(super) struct Release {
+    oracle: Oracle,
+    /// The feature release of Java, or the minor version of PCRE2 10.
+    number: u32,
+    unicode: Age,
+}
+
+impl Release {
+    pub(super) fn of(oracle: Oracle, unicode: Age) -> Result<Self> {
+        let number = match oracle {
+            Oracle::Java => java_release()?,
+            Oracle::Pcre2 => pcre2::version().1,
+            Oracle::Node | Oracle::RegexCrate => 0,
+        };
+        Ok(Self { oracle, number, unicode })
+    }
+
+    pub(super) fn lacks(self, class: Class) -> bool {
+        let Some(name) = class.property().map(|property| property.long_name()) else {
+            return false;
+        };
+        let is_late = |&(since, late): &(&str, &str)| {
+            late == name && Age::from_name(since).is_some_and(|since| self.unicode < since)
+        };
+        let is_emoji = name.starts_with("Emoji") || name == "Extended_Pictographic";
+        LATE_PROPERTIES.iter().any(is_late)
+            || self.oracle == Oracle::Java && self.number < JAVA_WITH_EMOJI && is_emoji
+    }
+
+    /// Whether this release gives `name`, which we read as `class`, the meaning that it used to have.
+    pub(super) fn predates(self, name: &str, class: Class) -> bool {
+        let is_before = |number| self.oracle == Oracle::Pcre2 && self.number < number;
+        is_before(PCRE2_WITH_MARKS) && class.to_string().ends_with("Xwd")
+            || is_before(PCRE2_WITH_CASELESS) && Engine::Pcre2.resolve(name) != Ok(class)
+    }
+}
+
+fn java_release() -> Result<u32> {
+    let banner = String::from_utf8(process::output(Command::new("java").arg("--version"))?)?;
+    let release = banner.split([' ', '.', '-']).nth(1).and_then(|number| number.parse().ok());
+    release.with_context(|| format!("no version in `{banner}`"))
+}

@@ -1,0 +1,101 @@
+//! The names of Rust's `regex` crate.
+//!
+//! It has a table for each value that the UCD lists code points for. So a value without members, the
+//! default value of a property, and the surrogates, which are no `char`, are all unknown to it.
+
+use ucd_generated::catalog::{GENERAL_CATEGORY, SCRIPT, SCRIPT_EXTENSIONS};
+
+use super::lookup::{self, FURTHER_BINARY, Found, SHARED_BINARY, squeezed};
+use super::suggestions::{Vocabulary, nearest};
+use super::{Case, Rules};
+use crate::classes::resolve::{Foreign, Part};
+use crate::properties::alias_map::Aliases;
+use crate::{Class, ResolveError, Text};
+
+pub(super) static RULES: Rules = Rules {
+    resolve,
+    vocabulary: &Vocabulary { prefixes: &[""], block_prefix: None, own_names: &[] },
+    foreign: Foreign {
+        name: "the regex crate",
+        remedy: "write a query such as Alphabetic, Lu, Greek or Age=6.0",
+        nearest: |fault, mistake| nearest(&RULES, fault, mistake),
+    },
+};
+
+const KEYS: &[&str] = &[
+    "Age",
+    "General_Category",
+    "Grapheme_Cluster_Break",
+    "Script",
+    "Script_Extensions",
+    "Sentence_Break",
+    "Word_Break",
+];
+
+const OWN_BINARY: &[&str] = &[
+    "Hyphen",
+    "Other_Alphabetic",
+    "Other_Default_Ignorable_Code_Point",
+    "Other_Grapheme_Extend",
+    "Other_ID_Continue",
+    "Other_ID_Start",
+    "Other_Lowercase",
+    "Other_Math",
+    "Other_Uppercase",
+];
+
+fn resolve(query: Part<'_>, _: Case) -> Result<Class, ResolveError> {
+    if let Some((key, value)) = lookup::split(query, "!=") {
+        return keyed(key, value).map(|class| class.negated().unwrap_or(class));
+    }
+    match lookup::split(query, ":").or_else(|| lookup::split(query, "=")) {
+        Some((key, value)) => keyed(key, value),
+        None => lookup::bare_class(query, bare(&tidied(query.text))),
+    }
+}
+
+/// It drops `is` only from the very start, and drops all that is not ASCII.
+fn tidied(name: &str) -> Text {
+    let rest = name.split_at_checked(2).filter(|(start, _)| start.eq_ignore_ascii_case("is"));
+    let kept = rest.map_or(name, |(_, rest)| rest).chars();
+    let kept = kept.filter(|&character| character.is_ascii() && !" _-".contains(character));
+    match lookup::tidied(kept.map(|character| character.to_ascii_lowercase())) {
+        // This is ISO_Comment, and not the category C.
+        text if rest.is_some() && text == "c" => Text::joining(&["isc"]),
+        text => text,
+    }
+}
+
+fn bare(name: &str) -> Found {
+    lookup::first_of(&[
+        &|| lookup::binary(name, squeezed, &[SHARED_BINARY, FURTHER_BINARY, OWN_BINARY]),
+        &|| category(name),
+        &|| lookup::script(SCRIPT, name, unless_default),
+    ])
+}
+
+fn keyed(key: Part<'_>, value: Part<'_>) -> Result<Class, ResolveError> {
+    let entry = lookup::key_entry(key, lookup::property(&tidied(key.text), squeezed, &[KEYS]))?;
+    let name = &tidied(value.text);
+    let found = match entry {
+        GENERAL_CATEGORY => category(name),
+        SCRIPT | SCRIPT_EXTENSIONS => lookup::script(entry, name, unless_default),
+        _ => lookup::value(entry, name, unless_default)
+            .map(|class| class.filter(lookup::has_members)),
+    };
+    lookup::value_class(entry, value, found)
+}
+
+fn category(name: &str) -> Found {
+    match name {
+        "any" | "ascii" | "assigned" => lookup::ours(name, squeezed),
+        _ => lookup::value(GENERAL_CATEGORY, name, |names, name| {
+            names.long() != "Surrogate" && squeezed(names, name)
+        }),
+    }
+}
+
+/// The defaults are those of the scripts, of Age and of the three kinds of break.
+fn unless_default(names: Aliases, name: &str) -> bool {
+    !matches!(names.long(), "Unknown" | "Unassigned" | "Other") && squeezed(names, name)
+}
