@@ -1,9 +1,9 @@
 //! Runs exported classes in the engines that they are written for, and holds our readings of their
 //! names and case rules to them.
 //!
-//! For an exported class, every engine answers one question: at each code point of a text, how long is the match that
-//! starts there? The texts hold every scalar, every string with its near misses and, for the
-//! engines that allow them, the lone surrogates.
+//! For an exported class, every engine answers one question: at each code point of a text, how
+//! long is the match that starts there? The texts hold every scalar, every string with its near
+//! misses and, for the engines that allow them, the lone surrogates.
 
 mod canonicalize;
 mod grammar;

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 
 use super::Emitter;
 use super::catalog::Entry;
-use super::values::{ValueTable, emit_script_flips};
+use super::values::ValueTable;
 use crate::catalog::{CLASSES, ClassRow, Term};
 use crate::layout::code_point::CodePoint;
 use crate::model::{Aliases, Database};
@@ -38,7 +38,7 @@ pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
         });
         done.insert(row.name, members);
     }
-    emit_script_flips(emitter, database)
+    Ok(())
 }
 
 fn evaluate(

@@ -69,6 +69,7 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
             Data::NameAlias => emitter.entries.push(Entry::of(property, "NameAlias".to_owned())),
         }
     }
+    values::emit_script_flips(&mut emitter, database)?;
     classes::emit(&mut emitter, database)?;
     emoji::emit(&mut emitter, database)?;
     java::emit(&mut emitter, database)?;
