@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-/// The folder in which everything is ours, so that anything unexpected there is stale.
+/// The folder in which every source file is ours, so that an unexpected one is stale.
 pub(crate) const GENERATED: &str = "generated/src";
 
 /// Ends the name of a file that is still being written.
@@ -36,8 +36,11 @@ impl<'a> Changes<'a> {
             Err(error) if error.kind() == ErrorKind::NotFound => {}
             entries => {
                 for entry in entries.with_context(|| format!("cannot list {GENERATED}"))? {
-                    let path = format!("{GENERATED}/{}", entry?.file_name().to_string_lossy());
-                    stray.extend((!files.contains_key(&path)).then_some(path));
+                    let name = entry?.file_name().to_string_lossy().into_owned();
+                    let path = format!("{GENERATED}/{name}");
+                    if !files.contains_key(&path) && !is_litter(&name) {
+                        stray.insert(path);
+                    }
                 }
             }
         }
@@ -74,6 +77,14 @@ impl<'a> Changes<'a> {
         };
         finish().context("generated/ is only partly updated; remove the cause and run regen again")
     }
+}
+
+/// Whether a file manager or an editor left this file, which is then neither stale nor ours to remove.
+fn is_litter(name: &str) -> bool {
+    const FOLDER_SETTINGS: [&str; 3] = ["desktop.ini", "Thumbs.db", "Icon\r"];
+    name.starts_with(['.', '#'])
+        || name.ends_with('~')
+        || FOLDER_SETTINGS.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 
 /// A file written beside its destination, and removed again unless it is committed.

@@ -1,9 +1,10 @@
 //! Downloads, and every way in which they fail.
 
 use std::process::Command;
+use std::time::{Duration, Instant};
 
 use crate::checkout::{Checkout, GENERATOR, PROXY_VARIABLES, Run, Source, TABLES_17, TABLES_18};
-use crate::server::{Fault, Server};
+use crate::server::{Fault, Server, gzip};
 use crate::synthetic::Ucd;
 
 /// The first file that a run asks for.
@@ -100,7 +101,7 @@ fn a_server_that_trickles_is_given_up() {
 
 #[test]
 fn a_download_has_a_size_cap() {
-    for fault in [Fault::AnnouncedGiant, Fault::EndlessBody] {
+    for fault in [Fault::AnnouncedGiant, Fault::EndlessBody, Fault::GiantGzip] {
         assert_eq!(requests_until_failure("", &[fault], &["larger than 33554432 bytes"]), 1);
     }
 }
@@ -133,17 +134,110 @@ fn a_loopback_mirror_bypasses_the_proxy() {
 }
 
 #[test]
-fn a_password_is_never_shown() {
+fn retry_after_is_waited_out_in_either_form() {
+    let as_date =
+        "Date: Mon, 01 Jan 2001 00:00:00 GMT\r\nRetry-After: Mon, 01 Jan 2001 00:00:02 GMT\r\n";
+    let faults = [
+        Fault::Headers(429, "Retry-After: 1\r\n"),
+        Fault::Headers(503, as_date),
+        Fault::Status(404),
+    ];
+    let start = Instant::now();
+    assert_eq!(requests_until_failure("", &faults, &["404"]), 3);
+    assert!(start.elapsed() >= Duration::from_secs(3));
+}
+
+#[test]
+fn a_retry_after_past_the_cap_ends_the_run() {
+    for header in [
+        "Retry-After: 61\r\n",
+        "Retry-After: 99999999999999999999999\r\n",
+        "Retry-After: Fri, 31 Dec 9999 23:59:59 GMT\r\n",
+    ] {
+        let phrases = ["Retry-After", "60 s at most", "later"];
+        assert_eq!(requests_until_failure("", &[Fault::Headers(503, header)], &phrases), 1);
+    }
+}
+
+#[test]
+fn a_senseless_retry_after_gets_the_usual_pause() {
+    let faults = ["Retry-After: -5\r\n", "Retry-After: soon\r\n", "Retry-After:\r\n"];
+    let faults = faults.map(|header| Fault::Headers(429, header));
+    assert_eq!(requests_until_failure("", &faults, &["429", "attempt 3"]), 3);
+}
+
+#[test]
+fn gzip_is_unpacked_whether_or_not_it_is_announced() {
+    let (checkout, server) = (Checkout::empty(), Server::start(&Ucd::new(18)));
+    server.fail("Blocks.txt", &[Fault::Gzip("Content-Encoding: gzip\r\n")]);
+    server.fail("Scripts.txt", &[Fault::CutGzip, Fault::Gzip("")]);
+    let run = checkout.run("regen --unicode 18", &Source::server(&server)).passes();
+    assert!(run.errors.contains("Scripts.txt: the transfer broke off"), "{}", run.errors);
+    checkout.assert_holds(&TABLES_18);
+}
+
+#[test]
+fn a_copy_of_a_site_that_sends_gzip_is_read() {
+    let (checkout, source) = (Checkout::empty(), Source::mirror(&[&Ucd::new(18)]));
+    let path = format!("{}/18.0.0/ucd/Blocks.txt", source.arguments()[1]);
+    std::fs::write(&path, gzip(&*std::fs::read(&path).unwrap())).unwrap();
+    checkout.run("regen --unicode 18", &source).passes();
+    checkout.assert_holds(&TABLES_18);
+}
+
+#[test]
+fn another_encoding_is_named() {
+    let fault = Fault::Headers(200, "Content-Encoding: br\r\n");
+    assert_eq!(requests_until_failure("", &[fault], &["Content-Encoding \"br\"", "gzip"]), 1);
+}
+
+#[test]
+fn a_redirect_that_leads_nowhere_is_not_tried_again() {
+    let to_itself = [Fault::Headers(302, "Location: BidiBrackets.txt\r\n"); 40];
+    assert_eq!(requests_until_failure("", &to_itself, &["in a loop", "attempt 1"]), 11);
+    let to_ftp = Fault::Headers(301, "Location: ftp://127.0.0.1/Public\r\n");
+    assert_eq!(requests_until_failure("", &[to_ftp], &["redirect to ftp://", "attempt 1"]), 1);
+    assert_eq!(requests_until_failure("", &[Fault::Status(302)], &["302", "attempt 1"]), 1);
+}
+
+#[test]
+fn only_a_slow_server_gets_the_advice_to_wait_longer() {
     let server = Server::start(&Ucd::new(18));
-    server.fail("Blocks.txt", &[Fault::Status(500), Fault::Status(403)]);
-    let host = server.address().replace("http://", "user:secret@");
-    for address in
-        [format!("http://{host}/Public"), format!("ftp://{host}"), format!("http://{host}x")]
-    {
+    for (status, remedy) in [(401, "password"), (404, "this version exists"), (500, "later")] {
+        server.fail(FIRST, &[Fault::Status(status); 3]);
+        let run = Checkout::empty().run("regen --unicode 18", &Source::server(&server));
+        let errors = run.fails_with(&[remedy]).errors;
+        assert!(!errors.contains("--timeout"), "{errors}");
+    }
+}
+
+#[test]
+fn a_password_or_a_token_is_never_shown() {
+    let server = Server::start(&Ucd::new(18));
+    let host = server.address().replace("http://", "");
+    for address in [
+        format!("http://user:secret@{host}/Public"),
+        format!("http://secret@{host}/Public"),
+        format!("http://{host}/Public?to=a@b&token=secret"),
+        format!("ftp://user:secret@{host}"),
+        format!("http://user:secret@{host}x"),
+        format!("secret@{host}/Public"),
+        format!("http://{host}#secret@{host}/Public"),
+        format!("http://{host}?secret@{host}/Public"),
+        format!("http://{host}/secret@{host}/Public"),
+    ] {
+        server.fail("Blocks.txt", &[Fault::Cut, Fault::Status(403)]);
         let run = Checkout::empty().run("regen --unicode 18", &Source::Address(address));
         let errors = run.fails_with(&["mirror"]).errors;
         assert!(!errors.contains("secret"), "{errors}");
     }
+    let with_query = format!("/Public/18.0.0/ucd/{FIRST}?to=a@b&token=secret");
+    assert!(server.take_requests().contains(&with_query));
+
+    let mut help = Command::new(GENERATOR);
+    help.args(["regen", "--help"]).env("UCD_MIRROR", format!("http://secret@{host}"));
+    let help = Run::of(&mut help).passes().output;
+    assert!(help.contains("UCD_MIRROR") && !help.contains("secret"), "{help}");
 }
 
 #[test]

@@ -1,11 +1,13 @@
 //! Runs the real generator on a small invented UCD, from folders and from loopback servers.
 
+mod authority;
 mod cache;
 mod checkout;
 mod diff;
 mod downloads;
 mod faulty_data;
 mod folders;
+mod https;
 mod lock;
 mod output;
 mod server;

@@ -51,6 +51,18 @@ fn check_names_every_stale_file_and_writes_nothing() {
 }
 
 #[test]
+fn what_file_managers_and_editors_leave_is_neither_stale_nor_removed() {
+    let (checkout, source) = (Checkout::with(&TABLES_18), Source::mirror(&[&Ucd::new(18)]));
+    for name in [".DS_Store", "._age.rs", ".age.rs.swp", "age.rs~", "#age.rs#", "Thumbs.db"] {
+        checkout.write(&format!("generated/src/{name}"), "litter");
+    }
+    let before = checkout.files();
+    checkout.run("regen --check", &source).passes();
+    checkout.run("regen", &source).passes();
+    checkout.assert_holds(&before);
+}
+
+#[test]
 fn broken_tables_are_replaced() {
     let checkout = Checkout::with(&TABLES_18);
     checkout.write("generated/src/lib.rs", "<<<<<<< not Rust");

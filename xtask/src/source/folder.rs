@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::{MAX_FILE_BYTES, inspect};
+use super::{MAX_FILE_BYTES, gzip, inspect};
 use crate::files::{PROP_LIST, UcdFile};
 use crate::reader::Document;
 use crate::version::Version;
@@ -27,6 +27,7 @@ pub(super) fn read(path: &Path) -> Result<Option<Document>> {
         .take(MAX_FILE_BYTES + 1)
         .read_to_end(&mut bytes)
         .with_context(|| format!("cannot read {place}"))?;
+    let bytes = gzip::unpacked(bytes).with_context(|| format!("cannot unpack {place}"))?;
     ensure!(
         bytes.len() as u64 <= MAX_FILE_BYTES,
         "{place} is larger than {MAX_FILE_BYTES} bytes, which no UCD file is"

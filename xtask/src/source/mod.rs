@@ -1,8 +1,11 @@
 //! Gets the files of one Unicode version from the site, a mirror, a folder or the cache.
 
+mod address;
 mod cache;
 mod download;
+mod failure;
 mod folder;
+mod gzip;
 mod inspect;
 
 use std::collections::BTreeMap;
@@ -27,7 +30,7 @@ const MAX_FILE_BYTES: u64 = 32 << 20;
 #[group(id = "source")]
 pub(crate) struct Options {
     /// A copy of the Public folder of unicode.org
-    #[arg(long, env = "UCD_MIRROR", value_name = "URL|DIR")]
+    #[arg(long, env = "UCD_MIRROR", hide_env_values = true, value_name = "URL|DIR")]
     mirror: Option<String>,
     /// One unpacked UCD, such as /usr/share/unicode; it takes the place of any mirror
     #[arg(long, value_name = "DIR")]
@@ -35,9 +38,9 @@ pub(crate) struct Options {
     /// Where downloads are kept [default: target/ucd-cache]
     #[arg(long, env = "UCD_CACHE", value_name = "DIR")]
     cache: Option<PathBuf>,
-    /// How long a server may stay silent
-    #[arg(long, value_name = "SECONDS", default_value = "20", value_parser = seconds)]
-    timeout: Duration,
+    /// How long a server may take to connect, or stay silent [default: 4 and 20]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
 }
 
 fn seconds(text: &str) -> Result<Duration> {
@@ -95,7 +98,10 @@ impl Options {
             Some(from) if folder::version(from)? == version => Origin::Unpacked(from.clone()),
             _ if mirror.contains("://") => Origin::Site(Site::new(mirror, self.timeout)?),
             _ if Path::new(mirror).is_dir() => Origin::MirrorFolder(mirror.into()),
-            _ => bail!("the mirror `{mirror}` is neither a folder nor an http:// or https:// URL"),
+            _ => bail!(
+                "the mirror `{}` is neither a folder nor an http:// or https:// URL",
+                address::redacted(mirror)
+            ),
         };
         let cache = self.cache.clone().unwrap_or_else(|| root.join("target/ucd-cache"));
         Ok(Source { origin, cache: Cache::new(&cache, version, mirror) })

@@ -1,0 +1,59 @@
+//! A certificate authority that lives for one test.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
+use rustls::ServerConfig;
+use rustls::crypto::aws_lc_rs;
+use rustls::pki_types::PrivatePkcs8KeyDer;
+use tempfile::NamedTempFile;
+
+/// What is wrong with a server's certificate, if anything.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Credentials {
+    Valid,
+    Expired,
+    OfAnotherHost,
+}
+
+#[derive(Debug)]
+pub(crate) struct Authority {
+    issuer: CertifiedIssuer<'static, KeyPair>,
+    pem: NamedTempFile,
+}
+
+impl Authority {
+    pub(crate) fn new(name: &str) -> Self {
+        let mut params = CertificateParams::default();
+        params.is_ca = IsCa::Ca(BasicConstraints::Unconstrained);
+        params.distinguished_name.push(DnType::CommonName, name);
+        let issuer = CertifiedIssuer::self_signed(params, KeyPair::generate().unwrap()).unwrap();
+        let pem = NamedTempFile::new().unwrap();
+        std::fs::write(&pem, issuer.pem()).unwrap();
+        Self { issuer, pem }
+    }
+
+    /// For `SSL_CERT_FILE`.
+    pub(crate) fn pem_file(&self) -> &Path {
+        self.pem.path()
+    }
+
+    /// The settings of a server on 127.0.0.1.
+    pub(crate) fn certify(&self, credentials: Credentials) -> Arc<ServerConfig> {
+        let host = match credentials {
+            Credentials::OfAnotherHost => "mirror.invalid",
+            _ => "127.0.0.1",
+        };
+        let mut params = CertificateParams::new([host.to_owned()]).unwrap();
+        if credentials == Credentials::Expired {
+            params.not_after = rcgen::date_time_ymd(2001, 1, 1);
+        }
+        let key = KeyPair::generate().unwrap();
+        let chain = vec![params.signed_by(&key, &self.issuer).unwrap().into()];
+        let key = PrivatePkcs8KeyDer::from(key.serialize_der()).into();
+        let builder = ServerConfig::builder_with_provider(Arc::new(aws_lc_rs::default_provider()));
+        let builder = builder.with_safe_default_protocol_versions().unwrap().with_no_client_auth();
+        Arc::new(builder.with_single_cert(chain, key).unwrap())
+    }
+}
