@@ -185,9 +185,10 @@ fn is_revision(class: Class, theirs: &CharSet, known: &HashMap<Class, CharSet>) 
     }
     let distance = |ours: &CharSet| ours.symmetric_difference(theirs).count();
     let off = distance(&known[&class]);
-    // A script that had no extensions is nearest to its own Script.
-    let mut others = known.iter().filter(|&(&other, _)| Some(other) != plain_script(class));
-    off <= LARGEST_REVISION && others.all(|(_, other)| distance(other) >= off)
+    let had_no_extensions =
+        plain_script(class).and_then(|script| known.get(&script)) == Some(theirs);
+    let is_nearest = || known.values().all(|other| distance(other) >= off);
+    off <= LARGEST_REVISION && (had_no_extensions || is_nearest())
 }
 
 /// The Script that goes with a class of Script_Extensions, negated if that is.
