@@ -169,8 +169,8 @@ fn compare(subject: Subject, names: &[String], classes: &HashMap<Class, CharSet>
         }
     }
     check.note(format!(
-        "{accepted} accepted by both and tried on {} code points; for its Unicode {}, \
-         {newer} are too new and {} classes were revised",
+        "{accepted} accepted by both and tried on {} code points; it has all of Unicode {}, and \
+         {newer} names are newer than it; {} classes were revised",
         overlap.compared.count(),
         overlap.age.short_name(),
         revised.len()
