@@ -1,9 +1,22 @@
 //! Warns where other engines read a class differently.
+//!
+//! What an engine makes of a property's name comes from its resolver, which is held to that engine.
 
-use ucd_tables::{AsciiOnly, CharSet, Class};
+use ucd_tables::engine::Engine;
+use ucd_tables::{AsciiOnly, BuiltinClass, CharSet, Class, Flavor};
 
-use crate::members;
 use crate::query::Query;
+use crate::{members, visible};
+
+/// Leaves room for the label in a terminal of 90 columns.
+const LINE_LENGTH: usize = 80;
+
+const ENGINES: [(Engine, &str); 4] = [
+    (Engine::Java, "Java"),
+    (Engine::EcmaScriptUnicodeSets, "JavaScript"),
+    (Engine::Pcre2, "PCRE2"),
+    (Engine::Rust, "the regex crate"),
+];
 
 /// Each note is some lines that fit a terminal.
 pub(crate) fn about(query: &Query) -> Vec<String> {
@@ -15,24 +28,20 @@ pub(crate) fn about(query: &Query) -> Vec<String> {
     let has_options = query.pattern.starts_with("(?");
     let mut notes = Vec::new();
     for (spelling, class) in properties {
-        let positive = if class.is_negated() { class.negated().unwrap_or(class) } else { class };
-        let name = positive.to_string();
-        notes.extend(match name.split_once('=') {
+        let class = positive(class);
+        match class.to_string().split_once('=') {
             Some(("Script_Extensions", script)) if is_bare(spelling) => {
-                bare_script(script, positive)
+                notes.extend(bare_script(script, class));
             }
-            Some(("Age", version)) if version.starts_with('V') => Some(
-                "Age takes in every earlier version, as UTS #18 says. In Perl it is one version\n\
+            Some(("Age", version)) if version.starts_with('V') => notes.push(
+                "Age takes in every earlier version, as UTS #18 says. In Perl it is one version \
                  alone, and Present_In is the cumulative one."
                     .to_owned(),
             ),
-            _ if !has_options && spelling.starts_with("[:") && is_posix(positive) => Some(
-                "A POSIX class holds all of Unicode here. In the regex crate, and by default in\n\
-                 PCRE2, it holds only ASCII; (?P) asks for that."
-                    .to_owned(),
-            ),
-            _ => None,
-        });
+            _ if has_options => {}
+            _ if spelling.starts_with("[:") => notes.extend(posix(class)),
+            _ => notes.extend(other_meanings(spelling)),
+        }
     }
     notes.extend(built_in(query));
     if query.class.is_case_insensitive() && query.class.as_set().has_strings() {
@@ -40,7 +49,11 @@ pub(crate) fn about(query: &Query) -> Vec<String> {
     }
     notes.sort();
     notes.dedup();
-    notes
+    notes.iter().map(|note| wrapped(note)).collect()
+}
+
+fn positive(class: Class) -> Class {
+    class.negated().filter(|_| class.is_negated()).unwrap_or(class)
 }
 
 fn is_bare(spelling: &str) -> bool {
@@ -48,19 +61,63 @@ fn is_bare(spelling: &str) -> bool {
 }
 
 fn bare_script(script: &str, extensions: Class) -> Option<String> {
-    let plain = CharSet::from(Class::resolve(&format!("sc={script}")).ok()?);
-    let difference = match plain.symmetric_difference(&extensions.into()).count() {
+    let plain = Class::resolve(&format!("sc={script}")).ok()?;
+    let (mut alike, mut unlike) = (vec!["Perl".to_owned()], Vec::new());
+    for (engine, name) in ENGINES {
+        let (reading, name) = match engine {
+            Engine::Java => {
+                (engine.resolve(&format!("Is{script}")), format!("{name} (as Is{script})"))
+            }
+            _ => (engine.resolve(script), name.to_owned()),
+        };
+        match reading {
+            Ok(class) if class == plain => unlike.push(name),
+            Ok(_) => alike.push(name),
+            Err(_) => {}
+        }
+    }
+    let difference = match CharSet::from(plain).symmetric_difference(&extensions.into()).count() {
         0 => "which has the same members for now".to_owned(),
-        count => format!("which differs in {}", members::counted(count as usize, "code point")),
+        count => format!("which differs in {}", code_points(count)),
     };
+    let (alike, unlike) = (listed(&alike)?, listed(&unlike)?);
     Some(format!(
-        "A bare script means Script_Extensions, as in Perl and PCRE2. Java and the regex\n\
-         crate read it as sc={script}, {difference}."
+        "A bare script means Script_Extensions, as in {alike}. In {unlike} this one is \
+         sc={script}, {difference}."
     ))
 }
 
-fn is_posix(class: Class) -> bool {
-    !class.is_ascii_only() && class.restricted(AsciiOnly::POSIX).is_restricted()
+/// A note for each engine that accepts the escape `spelling` and gives it other members.
+fn other_meanings(spelling: &str) -> impl Iterator<Item = String> {
+    let name = spelling.split_once('{').map_or("", |(_, rest)| rest.trim_end_matches('}'));
+    ENGINES.into_iter().filter_map(move |(engine, engine_name)| {
+        let theirs = engine.resolve(name).ok()?;
+        let ours = Class::resolve(name).ok()?;
+        let [ours, theirs] = [ours, theirs].map(CharSet::from);
+        let changes = [("adds", theirs.difference(&ours)), ("lacks", ours.difference(&theirs))];
+        let changes = changes.iter().filter(|(_, set)| set.count() > 0);
+        let changes = changes.map(|(verb, set)| format!("{verb} {}", code_points(set.count())));
+        let (name, changes) = (visible::text(name), listed(&Vec::from_iter(changes))?);
+        Some(format!("In {engine_name}, \\p{{{name}}} {changes}."))
+    })
+}
+
+fn posix(class: Class) -> Option<String> {
+    if class.is_ascii_only() || !class.restricted(AsciiOnly::POSIX).is_restricted() {
+        return None;
+    }
+    let builtin = BuiltinClass::ALL.iter().find(|builtin| builtin.class() == class)?;
+    let [ours, theirs] =
+        [Flavor::Ascii, Flavor::CLocale].map(|flavor| CharSet::from(builtin.class_in(flavor)));
+    let left_out: String = theirs.difference(&ours).char_ranges().flatten().collect();
+    let caveat = match left_out.as_str() {
+        "" => String::new(),
+        _ => format!(", but leaves out the symbols {left_out} which they take in"),
+    };
+    Some(format!(
+        "A POSIX class holds all of Unicode here. In the regex crate, and by default in PCRE2, it \
+         holds only ASCII; (?P) asks for that{caveat}."
+    ))
 }
 
 /// For a class that is just `\d`, `\s` or `\w`.
@@ -69,7 +126,30 @@ fn built_in(query: &Query) -> Option<String> {
     let letter = "dsw".chars().find(|name| name.eq_ignore_ascii_case(&letter))?;
     let option = letter.to_ascii_uppercase();
     Some(format!(
-        "\\{letter} holds all of Unicode here. By default in Java and PCRE2 it holds only ASCII;\n\
+        "\\{letter} holds all of Unicode here. By default in Java and PCRE2 it holds only ASCII; \
          (?{option}) asks for that."
     ))
+}
+
+fn code_points(count: u32) -> String {
+    members::counted(count as usize, "code point")
+}
+
+/// `A, B and C`, or `None` for no items.
+fn listed(items: &[String]) -> Option<String> {
+    Some(match items.split_last()? {
+        (only, []) => only.clone(),
+        (last, others) => format!("{} and {last}", others.join(", ")),
+    })
+}
+
+fn wrapped(note: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for word in note.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < LINE_LENGTH => line.extend([" ", word]),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines.join("\n")
 }

@@ -48,6 +48,16 @@ fn the_summary_notes_where_other_engines_differ() {
     for (class, note) in [
         ("Greek", Some("sc=Greek")),
         (r"[a[:^isGrek:]]", Some("sc=Greek")),
+        ("Greek", Some("as in Perl and PCRE2. In Java (as IsGreek) and the regex crate this")),
+        ("Common", Some("as in Perl. In Java (as IsCommon), PCRE2 and the regex crate this")),
+        ("Zinh", Some("as in Perl. In Java (as IsInherited), PCRE2 and the regex crate this")),
+        ("Unknown", Some("In Java (as IsUnknown) this one is sc=Unknown")),
+        ("Hrkt", None),
+        ("scx=Common", Some(r"In PCRE2, \p{scx=Common} adds")),
+        (r"\P{Bidi_M}", Some(r"In PCRE2, \p{Bidi_M} lacks")),
+        ("Punct", Some(r"In Java, \p{Punct} adds 9 code points and lacks")),
+        ("[[:punct:]]", Some("leaves out the symbols $+<=>^`|~")),
+        ("Lu", None),
         ("age=3.0", Some("Present_In")),
         (r"\D", Some("(?D)")),
         ("[[:alpha:]]", Some("(?P)")),
@@ -57,9 +67,9 @@ fn the_summary_notes_where_other_engines_differ() {
         ("(?P)[[:alpha:]]", None),
     ] {
         let summary = ucd(&["set", class]).text();
-        let found = summary.split_once("note:").map(|(_, found)| found);
+        let found = summary.split_once("note:").map(|(_, found)| found.replace("\n      ", " "));
         assert_eq!(found.is_some(), note.is_some(), "{summary}");
-        assert!(found.unwrap_or("").contains(note.unwrap_or("")), "{summary}");
+        assert!(found.unwrap_or_default().contains(note.unwrap_or("")), "{summary}");
     }
 }
 
