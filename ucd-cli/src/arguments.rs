@@ -29,6 +29,7 @@ static VERSION: LazyLock<String> =
   ucd set '[\p{Greek}&&\p{Lu}]'      What does this class match?
   ucd compare Greek sc=Greek         How do these two differ?
   ucd set RGI_Emoji --to pcre2       How do I write it for my engine?
+  ucd audit pаypal                   Is this name what it seems?
 
 Exit status: 0 on success, 1 if name, search or match finds nothing, 2 for bad usage or input.")]
 pub(crate) struct Arguments {
@@ -91,6 +92,17 @@ pub(crate) enum Verb {
   ucd match '(?<word>\w+) \k<word>' --file draft.txt
   ucd match -- '-\d+' 'from 3 to -12'")]
     Match(MatchArguments),
+    /// Print text in a normalization form, in another case, or as its skeleton
+    #[command(after_help = "Examples:
+  ucd convert --to nfkc 'ﬁancée №1'
+  ucd convert --to upper straße
+  ucd convert --to nfc --file draft.txt > final.txt")]
+    Convert(ConvertArguments),
+    /// Judge identifiers by UTS #39, and point at the characters that are to blame
+    #[command(after_help = "Examples:
+  ucd audit pаypal größe
+  ucd audit - --json < user-names.txt")]
+    Audit(AuditArguments),
     /// Print a completion script for a shell
     #[command(after_help = "Examples:
   ucd completions bash > ~/.local/share/bash-completion/completions/ucd
@@ -213,6 +225,56 @@ pub(crate) struct MatchArguments {
     /// The most memory that backtracking may use [default: 256 MiB]
     #[arg(long, value_name = "BYTES")]
     pub(crate) memory_limit: Option<usize>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ConvertArguments {
+    /// The text to convert [default: standard input]
+    #[arg(conflicts_with_all = ["file", "encoding"])]
+    pub(crate) text: Option<String>,
+    /// What to convert it to
+    #[arg(short, long, value_name = "FORM", ignore_case = true)]
+    pub(crate) to: Form,
+    #[command(flatten)]
+    pub(crate) source: TextSource,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Form {
+    /// Composed
+    Nfc,
+    /// Decomposed
+    Nfd,
+    /// Composed, with compatibility characters such as ﬁ replaced
+    Nfkc,
+    /// Decomposed, with compatibility characters replaced
+    Nfkd,
+    /// NFKC with case folded and ignorable characters dropped, to compare identifiers
+    #[value(aliases = ["nfkc_casefold", "nfkc-cf", "nfkc_cf"])]
+    NfkcCasefold,
+    /// Lower case, by the rules of no particular language
+    #[value(alias = "lowercase")]
+    Lower,
+    /// Upper case, likewise
+    #[value(alias = "uppercase")]
+    Upper,
+    /// Each word with a capital, and the rest in lower case
+    #[value(alias = "titlecase")]
+    Title,
+    /// Full case folding, to compare texts
+    #[value(alias = "casefold")]
+    Fold,
+    /// What texts that look alike have in common, by UTS #39
+    Skeleton,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct AuditArguments {
+    /// An identifier, such as a user name; - reads one a line from standard input
+    #[arg(value_name = "NAME", required = true)]
+    pub(crate) names: Vec<String>,
+    #[command(flatten)]
+    pub(crate) decoding: Decoding,
 }
 
 #[derive(Debug, Args)]

@@ -9,6 +9,7 @@ mod json;
 mod members;
 mod notes;
 mod query;
+mod security;
 mod table;
 mod verbs;
 mod visible;
@@ -47,6 +48,8 @@ fn run(verb: Verb, console: &mut Console) -> Outcome {
         Verb::Props(arguments) => verbs::props::run(&arguments, console),
         Verb::Split(arguments) => verbs::split::run(&arguments, console),
         Verb::Match(arguments) => verbs::matches::run(&arguments, console),
+        Verb::Convert(arguments) => verbs::convert::run(&arguments, console),
+        Verb::Audit(arguments) => verbs::audit::run(&arguments, console),
         Verb::Completions { shell } => {
             verbs::manual::completions(shell, console).map_err(Stop::from)
         }

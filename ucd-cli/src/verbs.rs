@@ -1,7 +1,9 @@
 //! One module for each thing that `ucd` does.
 
+pub(crate) mod audit;
 pub(crate) mod character;
 pub(crate) mod compare;
+pub(crate) mod convert;
 pub(crate) mod manual;
 pub(crate) mod matches;
 pub(crate) mod name;

@@ -11,6 +11,10 @@ use unicode_width::UnicodeWidthChar;
 const LONGEST_SHOWN: usize = 10_000;
 const DOTTED_CIRCLE: char = '\u{25CC}';
 
+/// The note under output that a pipe would get as it is.
+pub(crate) const STAND_INS_SHOWN: &str =
+    "this shows stand-ins for invisible characters; send it to a file to use it";
+
 /// One code point, for a column of glyphs.
 pub(crate) fn glyph(code_point: u32) -> String {
     let mut shown = String::new();

@@ -58,7 +58,7 @@ fn print_pattern(console: &mut Console, pattern: &str) -> io::Result<()> {
     }
     writeln!(console, "{}", visible::text(pattern))?;
     console.flush()?;
-    console::note("this shows stand-ins for invisible characters; send it to a file to use it");
+    console::note(visible::STAND_INS_SHOWN);
     Ok(())
 }
 

@@ -2,6 +2,7 @@
 
 mod characters;
 mod classes;
+mod conversions;
 mod files;
 mod limits;
 mod names;
@@ -10,3 +11,12 @@ mod run;
 #[cfg(unix)]
 mod terminal;
 mod texts;
+
+ucd_generated::if_confusables! {{
+    mod identifiers;
+} else {
+    #[test]
+    fn audit_names_the_file_that_it_lacks() {
+        run::ucd(&["audit", "a"]).assert_refused(2, ".txt, which the source of these tables lacked");
+    }
+}}

@@ -52,3 +52,11 @@ fn a_portable_pattern_is_shown_with_stand_ins() {
     let shown = on_screen(&["set", r"[\e\u{202E}]", "--to", "portable"], &[("NO_COLOR", "1")]);
     assert!(shown.starts_with("[␛<RLO>]\r\nnote: "), "{shown}");
 }
+
+#[test]
+fn a_converted_text_is_shown_in_whole_lines_with_stand_ins() {
+    let convert = |text| on_screen(&["convert", "--to", "upper", text], &[("NO_COLOR", "1")]);
+    assert_eq!(convert("a\tb\r\nc"), "A\tB\r\nC\r\n");
+    let shown = convert("\x1B[2J\ra");
+    assert!(shown.starts_with("␛[2J␍A\r\nnote: "), "{shown}");
+}

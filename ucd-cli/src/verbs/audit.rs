@@ -1,0 +1,92 @@
+//! `ucd audit`: judges identifiers by UTS #39.
+
+mod blame;
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use serde::Serialize;
+use ucd_tables::grapheme;
+use ucd_tables::security::{self as uts39, ScriptSet};
+use unicode_width::UnicodeWidthStr;
+
+use crate::arguments::AuditArguments;
+use crate::console::{Console, Format, HEADING, NOTE};
+use crate::failure::Outcome;
+use crate::table::Table;
+use crate::{input, members, security, visible};
+use blame::{Judge, Suspect};
+
+/// In characters. A longer name would wrap, and leave its carets pointing at nothing.
+const LONGEST_MARKED: usize = 200;
+
+#[derive(Debug, Serialize)]
+struct Verdict<'a> {
+    input: &'a str,
+    restriction_level: &'static str,
+    mixed_script: bool,
+    mixed_numbers: bool,
+    skeleton: Cow<'a, str>,
+    /// The resolved script set, or `None` if that is all scripts.
+    scripts: Option<Vec<&'static str>>,
+    suspects: Vec<Suspect>,
+}
+
+pub(crate) fn run(arguments: &AuditArguments, console: &mut Console) -> Outcome {
+    let (level_of, skeleton_of) = (security::restriction_level()?, security::skeleton()?);
+    let judge = Judge::new(skeleton_of)?;
+    input::answer_each(&arguments.names, &arguments.decoding, console, |input, console| {
+        let (level, skeleton) = (level_of(input), skeleton_of(input));
+        let resolved = ScriptSet::resolved(input);
+        let verdict = Verdict {
+            input,
+            restriction_level: level.name(),
+            mixed_script: resolved.is_empty(),
+            mixed_numbers: uts39::has_mixed_numbers(input),
+            scripts: (resolved != ScriptSet::ALL).then(|| blame::names_in(resolved).collect()),
+            suspects: judge.suspects(input, level, &skeleton),
+            skeleton,
+        };
+        Ok(match console.format {
+            Format::Json => console.json(&verdict),
+            Format::Text => print(&verdict, console),
+        }?)
+    })
+}
+
+fn print(verdict: &Verdict, console: &mut Console) -> io::Result<()> {
+    let Verdict { input, restriction_level, suspects, .. } = verdict;
+    let painter = console.painter;
+    write!(console, "{}: {restriction_level}", painter.paint(HEADING, visible::quoted(input)))?;
+    for (holds, remark) in
+        [(verdict.mixed_script, "mixed scripts"), (verdict.mixed_numbers, "mixed numbers")]
+    {
+        if holds {
+            write!(console, ", {remark}")?;
+        }
+    }
+    writeln!(console, "; skeleton {}", visible::quoted(&verdict.skeleton))?;
+    if !suspects.is_empty() && input.chars().nth(LONGEST_MARKED).is_none() {
+        // The blank stands under the opening quote.
+        writeln!(console, " {}", painter.paint(NOTE, carets(input, suspects)))?;
+    }
+    let rows = suspects.iter().map(|suspect| {
+        let mut row = members::code_point_row(suspect.code_point);
+        row.push(suspect.explanation());
+        row
+    });
+    Table::indented().print_all(console, rows)
+}
+
+/// Marks each cluster of `name` that holds a suspect, as wide as that cluster is shown.
+fn carets(name: &str, suspects: &[Suspect]) -> String {
+    let (mut line, mut end) = (String::new(), 0);
+    for cluster in grapheme::segments(name) {
+        let span = end..end + cluster.len();
+        end = span.end;
+        let is_marked =
+            suspects.iter().flat_map(|suspect| &suspect.offsets).any(|at| span.contains(at));
+        line += &if is_marked { "^" } else { " " }.repeat(visible::text(cluster).width());
+    }
+    line.trim_end().to_owned()
+}
