@@ -35,7 +35,8 @@ pub fn draw(rows: &[Row]) -> String {
         parts.extend([
             format!(
                 r##"<text x="12" y="{baseline}">{} <tspan fill="#666">vs {}</tspan></text>"##,
-                row.task, row.peer
+                row.task,
+                row.peer.replace('&', "&amp;")
             ),
             format!(
                 r#"<rect x="{:.1}" y="{}" width="{:.1}" height="14" fill="{colour}"/>"#,

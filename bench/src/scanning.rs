@@ -17,6 +17,7 @@ pub const RECIPES: &[Recipe] = &[
     Goal::new("runs-loop", "finl_unicode", 2.3)
         .none_below(1.0)
         .on(|corpus| corpus.cases(|sample| beside_loop(sample, &sample.text))),
+    Goal::new("runs-bytes", "our own on &str", 0.9).on(bytes_beside_str),
 ];
 
 /// Takes the items one at a time, as a `for` loop does, so that no side gains by a bulk method.
@@ -63,6 +64,18 @@ fn beside_regex(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
         Ok(sample.case(text, digest_of_letter_runs, move |text| {
             digest_of_runs(letters.find_iter(text).map(|found| found.range()))
         }))
+    })
+}
+
+#[cfg(feature = "all")]
+fn bytes_beside_str(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    fn of_bytes(text: &str) -> impl Iterator<Item = Range<usize>> {
+        CategoryGroup::Letter.class().runs_bytes(text.as_bytes())
+    }
+    corpus.cases(|sample| {
+        let text = sample.original.as_str();
+        check_agreement(of_bytes(text), letter_runs(text))?;
+        Ok(sample.case(text, |text| digest_of_runs(of_bytes(text)), digest_of_letter_runs))
     })
 }
 

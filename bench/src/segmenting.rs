@@ -3,6 +3,7 @@
 use std::hint::black_box;
 
 use anyhow::Result;
+use bstr::ByteSlice;
 use icu_segmenter::{GraphemeClusterSegmenter, WordSegmenter};
 use ucd_tables::enumerated::{IndicConjunctBreak, LineBreak};
 use ucd_tables::{grapheme, word};
@@ -14,6 +15,7 @@ use crate::task::{Case, check_agreement};
 
 pub const RECIPES: &[Recipe] = &[
     Goal::new("graphemes", "fast-grapheme-segmenter", 2.0).on(graphemes),
+    Goal::new("graphemes-bytes", "bstr", 3.0).on(graphemes_of_bytes),
     Goal::new("words", "ICU4X", 1.5)
         .on(|corpus| corpus.cases(|sample| words(sample, &sample.text))),
 ];
@@ -25,7 +27,7 @@ fn ends<'a>(segments: impl Iterator<Item = &'a str>) -> impl Iterator<Item = usi
     })
 }
 
-/// The text on which the peers must agree with us. They have the conjunct rule of Unicode 17.
+/// The text on which the peers must agree with us. They have an older conjunct rule, or none.
 fn without_conjuncts(text: &str) -> String {
     text.replace(|one| IndicConjunctBreak::of(one) == IndicConjunctBreak::Linker, "")
 }
@@ -42,6 +44,18 @@ fn graphemes(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
         Ok(sample
             .case(text, digest_of_graphemes, |text| digest(peer::graphemes(text).map(str::len)))
             .or_theirs(move || digest(peer::grapheme_boundaries(black_box(text)))))
+    })
+}
+
+fn graphemes_of_bytes(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    corpus.cases(|sample| {
+        let common = without_conjuncts(&sample.original).into_bytes();
+        check_agreement(grapheme::bytes::segments(&common), common.graphemes().map(str::as_bytes))?;
+        Ok(sample.case(
+            &sample.original,
+            |text| digest(grapheme::bytes::segments(text.as_bytes()).map(<[u8]>::len)),
+            |text| digest(text.as_bytes().graphemes().map(str::len)),
+        ))
     })
 }
 
