@@ -53,6 +53,40 @@ fn ascii_only_classes_see_the_text_as_stored() {
 }
 
 #[test]
+fn cr_lf_is_ascii() {
+    assert!(Class::ASCII.matches_cluster("\r\n") && !class("^ASCII").matches_cluster("\r\n"));
+    assert!(!BuiltinClass::Digit.class().restricted(AsciiOnly::DIGIT).matches_cluster("\r\n"));
+}
+
+#[test]
+fn a_prepend_carries_nothing_past_a_class() {
+    for (query, cluster, expected) in [
+        ("word", "\u{D4E}", true),
+        ("word", "\u{D4E}\u{D15}", true),
+        ("word", "\u{D4E}\u{D4E}", true),
+        ("word", "\u{D4E}/", false),
+        ("word", "\u{D4E}\u{D4E}.", false),
+        ("word", "\u{D4E}\u{600}a", false),
+        ("word", "\u{600}a", false),
+        ("L", "\u{D4E}a\u{305}", true),
+        ("Nd", "\u{600}1", false),
+        ("Arabic", "\u{600}a", false),
+        // These find a Prepend, whatever follows it.
+        ("C", "\u{600}1", true),
+        ("Cf", "\u{600}1", true),
+        ("GCB=Prepend", "\u{D4E}/", true),
+        ("PCM", "\u{600}1", true),
+        ("PCM", "\u{D4E}\u{600}", false),
+    ] {
+        assert_eq!(class(query).matches_cluster(cluster), expected, "{query} {cluster:?}");
+        assert_eq!(class(query).negated().unwrap().matches_cluster(cluster), !expected, "^{query}");
+    }
+    for prepend in class("GCB=Prepend").char_ranges().flatten() {
+        assert!(!class("graph").matches_cluster(&format!("{prepend} ")), "{prepend:?}");
+    }
+}
+
+#[test]
 fn a_line_end_is_one_of_seven_scalars_or_cr_lf() {
     for ending in ["\n", "\x0B", "\x0C", "\r", "\r\n", "\u{85}", "\u{2028}", "\u{2029}"] {
         let (after, before) = (format!("{ending}x"), format!("x{ending}"));

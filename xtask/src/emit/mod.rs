@@ -3,6 +3,7 @@
 mod case;
 mod catalog;
 mod classes;
+mod clusters;
 mod emoji;
 mod java;
 mod mappings;
@@ -78,6 +79,7 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
     let normalizer = Normalizer::new(database)?;
     normalization::emit(emitter.module(Feature::Normalization), database, &normalizer)?;
     security::emit(emitter.module(Feature::Security), database, &normalizer)?;
+    clusters::emit(emitter.module(Feature::Normalization), database)?;
     segmentation::emit(emitter.module(Feature::Segmentation), database)?;
 
     let mut typed = typed::emit(database, &emitter.entries)?;

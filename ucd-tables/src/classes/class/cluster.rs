@@ -11,9 +11,11 @@ use super::{Class, Source};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ClusterRule {
-    /// The leading scalar decides.
+    /// The leading scalar decides. A Prepend (Grapheme_Cluster_Break) joins whatever follows it, so
+    /// each leading Prepend and the scalar after them must all pass. The classes that serve to find
+    /// a Prepend look at the first scalar alone: C, Cf, GCB=Prepend and Prepended_Concatenation_Mark.
     First,
-    /// The cluster must be one scalar, or one of the strings of the class.
+    /// The cluster must be one scalar, or one of the strings of the class. CR LF counts as ASCII.
     Single,
 }
 
@@ -60,6 +62,8 @@ impl Class {
     ///
     /// assert!(Alnum.class().matches_cluster("5\u{305}"));
     /// assert!(!Digit.class().matches_cluster("5\u{305}"));
+    /// // This letter is a Prepend, and so makes one cluster with the slash.
+    /// assert!(!Alnum.class().matches_cluster("\u{D4E}/"));
     /// ```
     #[cfg(feature = "normalization")]
     #[inline]
@@ -70,14 +74,42 @@ impl Class {
         }
         let leading = if self.is_ascii_only() {
             let first = cluster.chars().next().filter(|_| cluster.is_ascii());
-            first.map(|first| (first, cluster.len() > 1))
+            first.map(|first| (first, cluster.len() > 1 && cluster != "\r\n"))
         } else {
             crate::normalization::first_composed(cluster)
         };
         match leading {
             Some((_, true)) if self.cluster_rule() == ClusterRule::Single => self.is_negated,
+            Some((first, true)) if is_prepend(first) => self.matches_past_prepends(cluster),
             Some((first, _)) => self.contains(first),
             None => self.is_negated && !cluster.is_empty(),
         }
     }
+
+    #[cfg(feature = "normalization")]
+    #[cold]
+    fn matches_past_prepends(self, cluster: &str) -> bool {
+        let positive = Self { is_negated: false, ..self };
+        let looks_further = !positive.finds_prepends();
+        let is_passed = |scalar| looks_further && is_prepend(scalar) && positive.contains(scalar);
+        let deciding = crate::normalization::nfc(cluster).find(|&scalar| !is_passed(scalar));
+        deciding.is_none_or(|scalar| positive.contains(scalar)) != self.is_negated
+    }
+
+    #[cfg(feature = "normalization")]
+    fn finds_prepends(self) -> bool {
+        // By name, since to mention these classes would link their tables.
+        let Source::Value(stored, value) = self.source else { return false };
+        let property = crate::properties::alias_map::Aliases(stored.values.names).short();
+        matches!(
+            (property, stored.aliases_of(value).short()),
+            ("gc", "C" | "Cf") | ("GCB", "PP") | ("PCM", "Y")
+        )
+    }
+}
+
+#[cfg(feature = "normalization")]
+#[inline]
+fn is_prepend(character: char) -> bool {
+    ucd_generated::normalization::PREPENDS.binary_search(&character.into()).is_ok()
 }
