@@ -37,15 +37,16 @@ struct Link {
 }
 
 impl<'a> Blocks<'a> {
+    /// There must be a whole number of blocks.
     pub(super) fn cut(values: &'a [u32], bits: u8) -> Self {
         // Most blocks repeat the one before, so each stretch of them is looked up once.
-        let mut stretches = Vec::<(&[u32], usize)>::new();
-        for block in values.chunks(1 << bits) {
-            match stretches.last_mut() {
-                Some((last, count)) if *last == block => *count += 1,
-                _ => stretches.push((block, 1)),
-            }
+        let (mut stretches, mut rest) = (Vec::new(), values);
+        while let Some(block) = rest.get(..1 << bits) {
+            let count = repeats(rest, block.len());
+            stretches.push((block, count));
+            rest = &rest[count << bits..];
         }
+        assert!(rest.is_empty());
         let mut numbers: BTreeMap<&[u32], u32> =
             stretches.iter().map(|&(block, _)| (block, 0)).collect();
         numbers.values_mut().zip(0..).for_each(|(number, next)| *number = next);
@@ -97,6 +98,20 @@ impl<'a> Blocks<'a> {
         }
         (links, firsts)
     }
+}
+
+/// How often the first block of `values` comes in a row. Whole planes repeat one block, so this
+/// compares ever more of them at once.
+fn repeats(values: &[u32], length: usize) -> usize {
+    let (mut known, mut step) = (length, length);
+    while step >= length {
+        if values.get(known..known + step) == Some(&values[..step]) {
+            (known, step) = (known + step, step * 2);
+        } else {
+            step /= 2;
+        }
+    }
+    known / length
 }
 
 #[cfg(test)]

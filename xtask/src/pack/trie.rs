@@ -13,6 +13,9 @@ use super::cost::{self, Cost};
 use crate::layout::column::Column;
 use crate::layout::trie::{ColumnPlan, StagePlan, Trie, TriePlan};
 
+/// With smaller leaves, the top of two stages is too long to win, and slow to try.
+const LEAST_BITS_BELOW_A_TOP: u8 = 5;
+
 /// The fastest trie without a branch that fits in `budget` bytes or, if none does, the smallest.
 ///
 /// Single bits get the one layout that a scan reads at full speed, whatever the budget.
@@ -275,7 +278,10 @@ fn stages_for(values: &[u32], content: Content) -> Vec<Layout> {
         for leaf_scale in content.leaf_scales(leaf_bits) {
             let placement = leaf_blocks.place(leaf_scale);
             let leaves = Stage::each(leaf_bits, leaf_scale, content.entries(&placement.entries));
-            frontier.consider(&Top::each(&placement.locate(&leaf_blocks.sequence)), None, &leaves);
+            if leaf_bits >= LEAST_BITS_BELOW_A_TOP {
+                let tops = Top::each(&placement.locate(&leaf_blocks.sequence));
+                frontier.consider(&tops, None, &leaves);
+            }
             for (bits, scale, numbers, tops) in &middles {
                 let choices = Entries::at_each_width(&placement.locate(numbers));
                 for middle in Stage::each(*bits, *scale, choices) {
