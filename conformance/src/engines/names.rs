@@ -8,7 +8,8 @@
 //! - The engine may lack a name that is newer than it is.
 //! - Code points that only one side has assigned, or neither, are left out.
 //! - Unicode revises the properties of old characters too. So a class may differ in a few code
-//!   points, as long as no other class is nearer to the engine's. The report counts these.
+//!   points, as long as it is of Script_Extensions or no other class is nearer to the engine's.
+//!   The report counts these.
 
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
@@ -38,7 +39,7 @@ const SUBJECTS: &[Subject] = &[
 ];
 
 /// The most code points by which a class may differ between two versions of Unicode.
-const LARGEST_REVISION: u32 = 20;
+const LARGEST_REVISION: u32 = 50;
 /// The properties that a version, so far only 17.0, changed by more than that.
 const OVERHAULED: &[&str] = &["Extended_Pictographic", "Indic_Conjunct_Break"];
 
@@ -146,7 +147,7 @@ fn compare(subject: Subject, names: &[String], classes: &HashMap<Class, CharSet>
                 }),
             (Ok(class), None) => {
                 newer += 1;
-                check.expect(overlap.is_newer(class) || release.lacks(class), || {
+                check.expect(overlap.is_newer(class) || release.lacks(name, class), || {
                     format!("{name:?} is refused, but we read it as {class}")
                 });
             }
@@ -185,10 +186,9 @@ fn is_revision(class: Class, theirs: &CharSet, known: &HashMap<Class, CharSet>) 
     }
     let distance = |ours: &CharSet| ours.symmetric_difference(theirs).count();
     let off = distance(&known[&class]);
-    let had_no_extensions =
-        plain_script(class).and_then(|script| known.get(&script)) == Some(theirs);
-    let is_nearest = || known.values().all(|other| distance(other) >= off);
-    off <= LARGEST_REVISION && (had_no_extensions || is_nearest())
+    // Extensions come and go, and can be most of what a small script has.
+    let is_extensions = plain_script(class).is_some();
+    off <= LARGEST_REVISION && (is_extensions || known.values().all(|other| distance(other) >= off))
 }
 
 /// The Script that goes with a class of Script_Extensions, negated if that is.

@@ -22,8 +22,8 @@ const LATE_PROPERTIES: &[(&str, &str)] = &[
 const JAVA_WITH_EMOJI: u32 = 21;
 /// From which `Xwd` takes in Mn and Pc.
 const PCRE2_WITH_MARKS: u32 = 43;
-/// From which ignoring case widens Lu, Ll and Lt.
-const PCRE2_WITH_CASELESS: u32 = 45;
+/// By which ignoring case widens Lu, Ll and Lt, and blanks may come before a `^`.
+const PCRE2_AS_FOLLOWED: u32 = 45;
 
 #[derive(Clone, Copy)]
 pub(super) struct Release {
@@ -37,13 +37,17 @@ impl Release {
     pub(super) fn of(oracle: Oracle, unicode: Age) -> Result<Self> {
         let number = match oracle {
             Oracle::Java => java_release()?,
-            Oracle::Pcre2 => pcre2::version().1,
+            Oracle::Pcre2 => pcre2_release()?,
             Oracle::Node | Oracle::RegexCrate => 0,
         };
         Ok(Self { oracle, number, unicode })
     }
 
-    pub(super) fn lacks(self, class: Class) -> bool {
+    /// Whether this release may refuse `query`, which we read as `class`.
+    pub(super) fn lacks(self, query: &str, class: Class) -> bool {
+        if self.is_pcre2_before(PCRE2_AS_FOLLOWED) && query.find('^').is_some_and(|at| at > 0) {
+            return true;
+        }
         let Some(name) = class.property().map(|property| property.long_name()) else {
             return false;
         };
@@ -57,10 +61,22 @@ impl Release {
 
     /// Whether this release gives `name`, which we read as `class`, the meaning that it used to have.
     pub(super) fn predates(self, name: &str, class: Class) -> bool {
-        let is_before = |number| self.oracle == Oracle::Pcre2 && self.number < number;
-        is_before(PCRE2_WITH_MARKS) && class.to_string().ends_with("Xwd")
-            || is_before(PCRE2_WITH_CASELESS) && Engine::Pcre2.resolve(name) != Ok(class)
+        self.is_pcre2_before(PCRE2_WITH_MARKS) && class.to_string().ends_with("Xwd")
+            || self.is_pcre2_before(PCRE2_AS_FOLLOWED) && Engine::Pcre2.resolve(name) != Ok(class)
     }
+
+    fn is_pcre2_before(self, minor: u32) -> bool {
+        self.oracle == Oracle::Pcre2 && self.number < minor
+    }
+}
+
+/// `pcre2::version` gives that of the bundled source, even where the system's library is linked.
+fn pcre2_release() -> Result<u32> {
+    let mut minor = 40;
+    while pcre2::bytes::Regex::new(&format!("(?(VERSION>=10.{})a|b)", minor + 1))?.is_match(b"a")? {
+        minor += 1;
+    }
+    Ok(minor)
 }
 
 fn java_release() -> Result<u32> {
