@@ -41,16 +41,11 @@ pub(super) fn compile(tree: &Tree, budget: &mut SizeBudget) -> Result<Program> {
     };
     compiler.expr(&tree.root)?;
     compiler.emit(Instruction::Match)?;
-    let mut bodies = vec![None; tree.groups.len()];
-    for expr in tree.root.descendants() {
-        if let ExprKind::Capture(number, body) = &expr.kind {
-            bodies[*number].get_or_insert(&**body);
-        }
-    }
+    let bodies = tree.group_bodies();
     for (number, _) in tree.groups.iter().enumerate().filter(|(_, group)| group.is_called) {
         let entry = compiler.here();
         compiler.program.subroutines.resize(number + 1, entry);
-        compiler.expr(bodies[number].unwrap_or(&tree.root))?;
+        compiler.expr(bodies[number])?;
         compiler.emit(Instruction::Return)?;
     }
     let mut program = compiler.program;

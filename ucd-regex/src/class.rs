@@ -61,13 +61,14 @@ impl CharClass {
     /// unless it starts with `(?u)`. Text of several clusters matches only a string of the class.
     ///
     /// # Errors
-    /// If the class has a meaning only at scalar level, as when NFC changes an end of a range.
+    /// If the class has a meaning only at scalar level, as when NFC takes an end of a range
+    /// out of it.
     ///
     /// ```
     /// # use ucd_regex::CharClass;
     /// assert!(CharClass::new("[à-ÿ]")?.matches_cluster("e\u{301}")?);
     /// assert!(!CharClass::new("[a-z]")?.matches_cluster("e\u{301}")?);
-    /// assert!(CharClass::new(r"[\u{2000}-\u{200A}]")?.matches_cluster(" ").is_err());
+    /// assert!(CharClass::new(r"[\u{F900}-\u{FAFF}]")?.matches_cluster(" ").is_err());
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn matches_cluster(&self, cluster: &str) -> Result<bool, Error> {

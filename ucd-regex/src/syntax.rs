@@ -17,5 +17,5 @@
 pub use ucd_syntax::ast::{
     Anchor, Bracket, ClassRange, Condition, Conditional, Directive, DirectiveKind, Flag, Greed,
     Group, GroupKind, Literal, Node, NodeKind, OptionChange, Pattern, Property, Reference,
-    Repetition, SetOperator, Shorthand, Target, Warning, Wildcard,
+    Repetition, SetOperator, Shorthand, Target, Warning, WarningKind, Wildcard,
 };

@@ -30,4 +30,4 @@ mod warning;
 pub use error::{Error, ErrorKind};
 pub use group_names::GroupNames;
 pub use terms::{Case, Greed, Level, SetOperator};
-pub use warning::Warning;
+pub use warning::{Warning, WarningKind};

@@ -16,10 +16,49 @@ use std::ops::Range;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
     pub(crate) span: Range<usize>,
-    pub(crate) advice: &'static str,
+    pub(crate) kind: WarningKind,
+}
+
+/// What a [`Warning`] is about, for a caller that silences or rewords some.
+///
+/// ```
+/// use ucd_regex::Regex;
+/// use ucd_regex::syntax::WarningKind;
+///
+/// assert_eq!(Regex::new("(a|(?1)b)")?.warnings()[0].kind(), WarningKind::EmptyRecursion);
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// `[a-z-[aeiou]]` subtracts, as in .NET. Most engines read a hyphen there.
+    ClassSubtraction,
+    /// `[\uD83D\uDE00]` holds two surrogates, and not the scalar that they encode.
+    SurrogatePair,
+    /// The condition of `(?(name)…)` is a pattern, and not a group.
+    PatternCondition,
+    /// `\<` and `\>` are the characters, and not the ends of a word.
+    WordEdgeEscape,
+    /// A backslash stands before a letter that it gives no meaning, as in `\i`.
+    UnknownEscape,
+    /// A call can come back to itself with nothing consumed, as in `(a|(?1)b)`. References are
+    /// resolved when a `Regex` is built, so only a `Regex` reports this.
+    EmptyRecursion,
 }
 
 impl Warning {
+    /// What it is about.
+    ///
+    /// ```
+    /// use ucd_regex::syntax::{Pattern, WarningKind};
+    ///
+    /// assert_eq!(Pattern::parse(r"\<cat")?.warnings()[0].kind(), WarningKind::WordEdgeEscape);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn kind(&self) -> WarningKind {
+        self.kind
+    }
+
     /// The advice without the place, for a caller that draws the [`span`](Self::span).
     ///
     /// ```
@@ -28,7 +67,26 @@ impl Warning {
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn message(&self) -> &str {
-        self.advice
+        match self.kind {
+            WarningKind::ClassSubtraction => {
+                r"`-` before a class subtracts it, as in .NET; write `--`, or `\-` for a hyphen"
+            }
+            WarningKind::SurrogatePair => {
+                r"these are two surrogates, which no UTF-8 text holds; write the scalar that the pair encodes, as in `\u{1F600}`"
+            }
+            WarningKind::PatternCondition => {
+                "this condition is a pattern, not the name of a group; write `(?(<name>)…)` to test a group"
+            }
+            WarningKind::WordEdgeEscape => {
+                r"`\<` and `\>` match `<` and `>`; write `\b{start}` and `\b{end}` for the ends of a word, or drop the backslash"
+            }
+            WarningKind::UnknownEscape => {
+                r"this escape has no meaning, so it matches the letter; drop the backslash, or write `\\` to match one"
+            }
+            WarningKind::EmptyRecursion => {
+                "this call can come back to itself with nothing consumed, and go round until the budget is spent; match something before it"
+            }
+        }
     }
 
     /// The bytes of the pattern that it is about.
@@ -45,6 +103,6 @@ impl Warning {
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::error::write_placed(f, &self.span, self.advice)
+        crate::error::write_placed(f, &self.span, self.message())
     }
 }

@@ -82,10 +82,10 @@ fn adjacent_literals_fuse_at_cluster_level() {
 
 #[test]
 fn an_end_of_a_range_must_be_one_stable_scalar() {
-    refuses(r"[\u{2000}-\u{200A}]", ErrorKind::Syntax, r"\u{2000}-\u{200A}", "(?u)");
+    refuses(r"[\u{2126}-\u{2130}]", ErrorKind::Syntax, r"\u{2126}-\u{2130}", "(?u)");
     refuses("[a-e\u{301}]", ErrorKind::Syntax, "a-e\u{301}", "(?u)");
     refuses("[a\u{300}-ő]", ErrorKind::Syntax, "\u{300}-ő", "(?u)");
-    refuses("[a\u{300}-я]", ErrorKind::Syntax, "a\u{300}-я", "(?u)");
+    accepts("[a\u{300}-я]", &["a", "\u{300}", "я"], &["à"]);
     assert_eq!(set(r"[\u{2000}-\u{200A}]").count(), 11);
     accepts(r"(?u)[\u{2000}-\u{200A}]", &["\u{2001}"], &[]);
 }

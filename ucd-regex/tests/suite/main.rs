@@ -12,7 +12,9 @@ mod reference;
 mod syntax;
 mod syntax_examples;
 mod unicode_examples;
+mod unions;
 mod uts18;
+mod warnings;
 
 use ucd_regex::{CharClass, ErrorKind, Regex};
 use ucd_tables::CharSet;

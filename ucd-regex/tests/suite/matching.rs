@@ -182,3 +182,26 @@ fn constructs_that_do_not_run_are_refused_by_name() {
         refuses(&format!("a{option}"), ErrorKind::Syntax, &option, "very start");
     }
 }
+
+#[test]
+fn a_word_starts_and_ends_at_the_boundary_in_force() {
+    finds(r"\b{start}.", "l'été, don't", &["l", "d"]);
+    finds(r"(?-w)\b{start}.", "l'été, don't", &["l", "é", "d", "t"]);
+    finds(r".\b{end}", "cafe\u{301}, don't ", &["e\u{301}", "t"]);
+    finds(r"(?uW-w).\b{end}", "naïve", &["a", "e"]);
+    finds(r"\b{end}\w|\W\b{end}|\b{start}$", "a b.", &[]);
+    assert!(crate::regex(r"\b{start}a\b{end}").is_linear());
+}
+
+#[test]
+fn a_sign_after_an_unbraced_reference_is_text() {
+    finds(r"(\d)\g1-2", "77-2", &["77-2"]);
+    finds(r"(x)\g-1+1", "xxx1", &["xxx1"]);
+}
+
+#[test]
+fn a_negative_condition_keeps_what_it_captured_in_failing() {
+    captures(r"(?(?!(\d))-|.)\1", "44", &["44", "4"]);
+    captures(r"(?(?<!(x))-|y)", "xy", &["y", "x"]);
+    captures(r"(?(?!(\d)x).|y)", "4", &["4", "-"]);
+}

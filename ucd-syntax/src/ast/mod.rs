@@ -25,7 +25,7 @@ pub use options::Options;
 pub use tree::{Anchor, Node, NodeKind, Repetition};
 
 use crate::{Error, GroupNames};
-pub use crate::{Greed, SetOperator, Warning};
+pub use crate::{Greed, SetOperator, Warning, WarningKind};
 
 /// A parsed pattern. Two are equal when their trees are, whatever their spans.
 ///

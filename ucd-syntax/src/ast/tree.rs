@@ -180,4 +180,8 @@ pub enum Anchor {
     Sentence,
     /// `\B{s}`
     NotSentence,
+    /// `\b{start}`
+    WordStart,
+    /// `\b{end}`
+    WordEnd,
 }

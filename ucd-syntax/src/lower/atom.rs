@@ -8,7 +8,8 @@ use super::class::named_classes;
 use super::{Lowering, Result, Spelling};
 use crate::ast::{Anchor, DirectiveKind, Flag, Node, NodeKind, Options};
 use crate::tree::{
-    Class, ClassId, ClusterTest, Expr, ExprKind, LineEnds, Look, Members, Origin, Segmentation,
+    Class, ClassId, ClusterTest, Direction, Expr, ExprKind, LineEnds, Look, Members, Origin,
+    Segmentation,
 };
 use crate::{Error, Level};
 
@@ -134,6 +135,13 @@ impl<'p> Lowering<'p, '_> {
         Ok(LineEnds { scalars: scalars?, joins_crlf: true })
     }
 
+    /// The `\b` in force, with `\w` on one side.
+    fn word_edge(&mut self, side: Direction, span: &Range<usize>) -> Result<Expr> {
+        let class = self.builtin(BuiltinClass::Word.class(), span)?;
+        let word = Expr::new(ExprKind::Look(Look::Neighbor { class, side, negated: false }), span);
+        Ok(Expr::concat(vec![word, self.anchor(Anchor::Word, span)?], span))
+    }
+
     fn anchor(&mut self, anchor: Anchor, span: &Range<usize>) -> Result<Expr> {
         use Anchor::*;
         let negated =
@@ -147,6 +155,8 @@ impl<'p> Lowering<'p, '_> {
             Dollar | TextEnd => Look::TextEnd,
             TextEndOrFinalNewline => Look::LastLineEnd(self.line_ends(span)?),
             SearchStart => Look::SearchStart,
+            WordStart => return self.word_edge(Direction::Forward, span),
+            WordEnd => return self.word_edge(Direction::Backward, span),
             Word | NotWord if !options.has(Flag::DefaultWordBoundaries) => {
                 Look::SimpleWord { word: self.builtin(BuiltinClass::Word.class(), span)?, negated }
             }

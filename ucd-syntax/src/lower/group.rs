@@ -68,10 +68,17 @@ impl Lowering<'_, '_> {
         conditional: &ast::Conditional,
         span: &Range<usize>,
     ) -> Result<Expr> {
-        let condition = self.condition(&conditional.condition, span)?;
-        let yes = self.node(&conditional.yes)?;
-        let no =
+        let mut condition = self.condition(&conditional.condition, span)?;
+        let mut yes = self.node(&conditional.yes)?;
+        let mut no =
             conditional.no.as_ref().map_or_else(|| Ok(Expr::empty(span)), |no| self.node(no))?;
+        // When the body of a negative condition matches, its captures are kept, as in Perl and PCRE2.
+        if let Condition::Matches(Expr { kind: ExprKind::Around(lookaround, _), .. }) =
+            &mut condition
+            && std::mem::take(&mut lookaround.negated)
+        {
+            std::mem::swap(&mut yes, &mut no);
+        }
         Ok(Expr::new(ExprKind::Conditional(Box::new(Conditional { condition, yes, no })), span))
     }
 

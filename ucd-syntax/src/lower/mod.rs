@@ -9,6 +9,7 @@ mod atom;
 mod class;
 mod group;
 mod literal;
+mod recursion;
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -21,7 +22,7 @@ use crate::limits::SizeBudget;
 use crate::tree::{
     Class, ClassId, EmptyIteration, Evaluator, Expr, ExprKind, Group, Repeat, Shape, Tree,
 };
-use crate::{Case, Error, Greed, GroupNames, Level};
+use crate::{Case, Error, Greed, GroupNames, Level, Warning, WarningKind};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -66,7 +67,7 @@ fn lower(
     let root = lowering.node(pattern.root())?;
     lowering.groups[0].reset = lowering.last_reset.clone();
     lowering.check_called_resets()?;
-    Ok(Tree {
+    let mut tree = Tree {
         root,
         classes: lowering.classes,
         groups: lowering.groups.iter().map(|group| group.uses).collect(),
@@ -75,7 +76,13 @@ fn lower(
         splits_clusters: lowering.splits_clusters,
         warnings: pattern.warnings.clone(),
         span: 0..source.len(),
-    })
+    };
+    if tree.groups.iter().any(|group| group.is_called) {
+        let calls = recursion::empty_recursions(&tree.group_bodies()).into_iter();
+        tree.warnings.extend(calls.map(|span| Warning { span, kind: WarningKind::EmptyRecursion }));
+        tree.warnings.sort_by_key(|warning| warning.span.start);
+    }
+    Ok(tree)
 }
 
 /// What has been learnt of a group so far.

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
+use ucd_tables::enumerated::GraphemeClusterBreak;
 use ucd_tables::{CharSet, normalization};
 
 use super::{family, union_of};
@@ -15,8 +16,13 @@ use crate::text::only_char;
 /// A test of one cluster. Set operators combine tests and not sets, because operands differ in what they look at.
 #[derive(Clone, Debug)]
 pub enum ClusterTest {
-    /// The NFC form starts with a member.
-    Leading(CharSet),
+    /// One of the sets holds the first scalar of the NFC form. If that is a Prepend, which joins
+    /// whatever follows it, the same set must hold each leading Prepend and the scalar after them.
+    Leading(Vec<CharSet>),
+    /// The NFC form starts with a member, whatever that is. It is how a Prepend is found.
+    First(CharSet),
+    /// Every scalar of the NFC form is a member.
+    Every(CharSet),
     /// The NFC form is one member.
     Sole(CharSet),
     /// The stored text is one member, or is CR LF if `line_end` is set.
@@ -87,6 +93,19 @@ impl<'t> Cluster<'t> {
         }
     }
 
+    fn scalars(&self) -> impl Iterator<Item = char> {
+        normalization::nfc(self.head)
+    }
+
+    fn leads_with(&self, set: &CharSet) -> bool {
+        let is_prepend = |c| GraphemeClusterBreak::of(c) == GraphemeClusterBreak::Prepend;
+        let (first, is_alone) = self.composed();
+        if is_alone || !is_prepend(first) {
+            return set.contains(first);
+        }
+        self.scalars().find(|&c| !is_prepend(c) || !set.contains(c)).is_none_or(|c| set.contains(c))
+    }
+
     fn composed(&self) -> (char, bool) {
         *self.composed.get_or_init(|| {
             let ends = |scalars: &mut dyn Iterator<Item = char>| {
@@ -137,7 +156,12 @@ impl ClusterTest {
     /// Whether `cluster` passes.
     pub fn passes(&self, cluster: &Cluster<'_>) -> bool {
         match self {
-            Self::Leading(set) => set.contains(cluster.composed().0),
+            Self::Leading(sets) => sets.iter().any(|set| cluster.leads_with(set)),
+            Self::First(set) => set.contains(cluster.composed().0),
+            Self::Every(set) => {
+                let (first, is_alone) = cluster.composed();
+                set.contains(first) && (is_alone || cluster.scalars().all(|c| set.contains(c)))
+            }
             Self::Sole(set) => matches!(cluster.composed(), (c, true) if set.contains(c)),
             Self::Stored { set, line_end } => only_char(cluster.stored)
                 .map_or(*line_end && cluster.stored == "\r\n", |c| set.contains(c)),
@@ -159,6 +183,7 @@ impl ClusterTest {
     /// How many simple tests it is made of.
     pub fn weight(&self) -> usize {
         1 + match self {
+            Self::Leading(sets) => sets.len() - 1,
             Self::Not(test) => test.weight(),
             Self::Any(tests) => tests.iter().map(Self::weight).sum(),
             Self::Chain(first, operations) => {
@@ -191,14 +216,20 @@ impl ClusterTest {
                 }
                 left
             }
-            Self::Leading(set) => {
+            Self::Leading(sets) => {
                 budget.spend_on_lookup(span)?;
-                Bounds {
-                    certain: family::spread(&set.complement()).complement(),
-                    possible: family::spread(set),
+                let Bounds { mut certain, possible } = by_first_scalar(&union_of(sets));
+                // Unless a set holds everything, what follows a Prepend may not be in it.
+                if sets.iter().all(|set| set.count() <= u32::from(char::MAX)) {
+                    certain = certain.difference(&GraphemeClusterBreak::Prepend.class().into());
                 }
+                Bounds { certain, possible }
             }
-            Self::Sole(set) => at_most(family::spread(set)),
+            Self::First(set) => {
+                budget.spend_on_lookup(span)?;
+                by_first_scalar(set)
+            }
+            Self::Sole(set) | Self::Every(set) => at_most(family::spread(set)),
             Self::Stored { set, .. } => at_most(set.clone()),
             Self::Keyed(keys) => {
                 let firsts = keys.sorted.iter().filter_map(|key| key.chars().next()).collect();
@@ -208,6 +239,13 @@ impl ClusterTest {
         budget.spend_on_set(&bounds.possible, span)?;
         budget.spend_on_set(&bounds.certain, span)?;
         Ok(bounds)
+    }
+}
+
+fn by_first_scalar(set: &CharSet) -> Bounds {
+    Bounds {
+        certain: family::spread(&set.complement()).complement(),
+        possible: family::spread(set),
     }
 }
 

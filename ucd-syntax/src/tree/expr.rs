@@ -178,7 +178,7 @@ impl Expr {
         }
     }
 
-    /// This node and all below it, each before its children, in the order that they are written.
+    /// This node and all below it, each before its children.
     pub fn descendants(&self) -> impl Iterator<Item = &Self> {
         let mut unvisited = vec![self];
         std::iter::from_fn(move || {

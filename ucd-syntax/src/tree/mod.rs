@@ -14,6 +14,7 @@ mod class;
 mod cluster_test;
 mod expr;
 pub(crate) mod family;
+mod joining;
 mod look;
 mod shape;
 
@@ -28,6 +29,8 @@ pub use expr::{
     StateTest, UnsetGroup,
 };
 pub use family::spellings;
+pub(crate) use joining::can_join;
+pub use joining::joining_scalars;
 pub use look::{Direction, LineEnds, Look, Segmentation};
 pub use shape::Shape;
 
@@ -53,6 +56,21 @@ pub struct Tree {
     pub warnings: Vec<Warning>,
     /// All of the pattern's text.
     pub span: Range<usize>,
+}
+
+impl Tree {
+    /// What a call to each group runs, from group 0.
+    pub fn group_bodies(&self) -> Vec<&Expr> {
+        let mut first = vec![None::<&Expr>; self.groups.len()];
+        for expr in self.root.descendants() {
+            if let ExprKind::Capture(number, body) = &expr.kind
+                && first[*number].is_none_or(|other| body.span.start < other.span.start)
+            {
+                first[*number] = Some(body);
+            }
+        }
+        first.into_iter().map(|body| body.unwrap_or(&self.root)).collect()
+    }
 }
 
 /// How the rest of the pattern uses a group.

@@ -3,8 +3,8 @@
 use ucd_tables::CategoryGroup;
 
 use super::{Parser, Result};
-use crate::Error;
 use crate::ast::{Bracket, ClassRange, Literal, Node, NodeKind, SetOperator, spelling};
+use crate::{Error, WarningKind};
 
 impl Parser<'_> {
     /// Whatever starts with the `[` at the cursor.
@@ -95,7 +95,7 @@ impl Parser<'_> {
         if self.eat("-") {
             self.skip_blanks();
             if self.looking_at("[") && !self.at_posix_property() {
-                self.warn(start..start + 1, "`-` before a class subtracts it, as in .NET; write `--`, or `\\-` for a hyphen");
+                self.warn(start..start + 1, WarningKind::ClassSubtraction);
                 return true;
             }
         }
@@ -135,8 +135,7 @@ impl Parser<'_> {
             members.last()
             && let NodeKind::Literal(Literal::CodePoint(0xDC00..=0xDFFF)) = kind
         {
-            let advice = r"these are two surrogates, which no UTF-8 text holds; write the scalar that the pair encodes, as in `\u{1F600}`";
-            self.warn(span.start..self.at, advice);
+            self.warn(span.start..self.at, WarningKind::SurrogatePair);
         }
         members.push(self.node(start, kind));
         Ok(())

@@ -1,10 +1,10 @@
 //! Parses what follows a backslash.
 
-use ucd_tables::names;
+use ucd_tables::{CategoryGroup, names};
 
 use super::{Parser, Result};
 use crate::ast::{Anchor, Literal, NodeKind, Shorthand, spelling};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, WarningKind};
 
 /// Suggesting names is slow, and pointless for text far longer than any name.
 const LONGEST_NAME_QUOTED: usize = 200;
@@ -22,6 +22,10 @@ impl Parser<'_> {
             self.at += quoted.len();
             self.eat(r"\E");
             return Ok(NodeKind::Literal(Literal::Quote(quoted.into())));
+        }
+        // In brackets no engine takes these for anything but the characters.
+        if self.looking_at(r"\<") || self.looking_at(r"\>") {
+            self.warn(start..start + 2, WarningKind::WordEdgeEscape);
         }
         match self.outer_escape()? {
             Some(kind) => Ok(kind),
@@ -59,7 +63,7 @@ impl Parser<'_> {
             {
                 self.take_until("}", start)?;
                 return Err(
-                    self.error(start, r"unknown kind of boundary; use `\b{g}`, `\b{w}` or `\b{s}`")
+                    self.error(start, r"unknown kind of boundary; use `\b{g}`, `\b{w}`, `\b{s}`, `\b{start}` or `\b{end}`")
                 );
             }
             return Ok(Some(NodeKind::Anchor(anchor)));
@@ -115,7 +119,12 @@ impl Parser<'_> {
                     );
                 }
             },
-            other => Literal::Char(other),
+            other => {
+                if CategoryGroup::Letter.contains(other) {
+                    self.warn(start..self.at, WarningKind::UnknownEscape);
+                }
+                Literal::Char(other)
+            }
         }))
     }
 

@@ -5,7 +5,7 @@ use crate::ast::{
     Condition, Conditional, Directive, Flag, Group, GroupKind, Node, NodeKind, OptionChange,
     spelling,
 };
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, WarningKind};
 
 /// What an opening parenthesis turned out to begin.
 enum Opening {
@@ -207,7 +207,7 @@ impl<'p> Parser<'p> {
         let start = self.at;
         self.bump();
         if self.identifier().is_some() && self.looking_at(")") {
-            self.warn(start + 1..self.at, "this condition is a pattern, not the name of a group; write `(?(<name>)…)` to test a group");
+            self.warn(start + 1..self.at, WarningKind::PatternCondition);
         }
         self.at = start;
         match self.group()? {

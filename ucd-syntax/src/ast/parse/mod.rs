@@ -16,7 +16,7 @@ use ucd_tables::binary::PATTERN_WHITE_SPACE;
 use super::directive_tree::{Details, Verb};
 use super::{Flag, Greed, Literal, Node, NodeKind, Pattern, Repetition, Warning, spelling};
 use crate::ast::Options;
-use crate::{Error, ErrorKind, GroupNames, limits};
+use crate::{Error, ErrorKind, GroupNames, WarningKind, limits};
 
 type Result<T> = std::result::Result<T, Error>;
 
@@ -145,8 +145,8 @@ impl<'p> Parser<'p> {
         Error::syntax(self.at..self.at + self.peek().map_or(0, char::len_utf8), message)
     }
 
-    fn warn(&mut self, span: Range<usize>, advice: &'static str) {
-        self.warnings.push(Warning { span, advice });
+    fn warn(&mut self, span: Range<usize>, kind: WarningKind) {
+        self.warnings.push(Warning { span, kind });
     }
 
     fn node(&self, start: usize, kind: NodeKind) -> Node {

@@ -19,7 +19,7 @@ impl Parser<'_> {
             let target = self.numbered_target()?.ok_or_else(|| {
                 self.error(start, r"expected a group, as in `\g{1}` or `\g<name>`")
             })?;
-            Box::new(Reference { target, recursion_level: self.signed_number()? })
+            Box::new(Reference { target, recursion_level: None })
         } else if self.eat(r"\k") {
             return Err(self.error(start, r"expected a group, as in `\k<name>`"));
         } else if matches!(self.rest().as_bytes(), [b'\\', b'1'..=b'9', ..]) {

@@ -1,17 +1,25 @@
 //! Evaluates a class at cluster level, to a test of one cluster and a list of longer strings.
+//!
+//! A cluster is in a union if one member's test passes, or if every scalar of its NFC form is in the
+//! union's *pool*: its own one-scalar literals, its ranges, and its classes that are neither negated
+//! nor ASCII-only. The second rule is what lets `[\u0900-\u097F]` take a consonant with its vowel
+//! sign, and `[\n\r]` take CR LF, while `[a-z]` still takes no letter that carries a mark.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use ucd_tables::binary::CASED;
-use ucd_tables::{Class, ClusterRule, grapheme, normalization};
+use ucd_tables::binary::{CASED, EXTENDED_PICTOGRAPHIC, PREPENDED_CONCATENATION_MARK};
+use ucd_tables::enumerated::GraphemeClusterBreak;
+use ucd_tables::{
+    CategoryGroup, CharSet, Class, ClusterRule, GeneralCategory, grapheme, normalization,
+};
 
 use super::{ClassReader, not_a_class};
 use crate::Case;
 use crate::Error;
-use crate::ast::{Bracket, Literal, Node, NodeKind, SetOperator};
+use crate::ast::{Bracket, ClassRange, Literal, Node, NodeKind, SetOperator};
 use crate::text::only_char;
-use crate::tree::{ClusterTest, Keys, family, union_of};
+use crate::tree::{ClusterTest, Keys, can_join, family, union_of};
 
 /// A class at cluster level.
 #[derive(Clone, Debug)]
@@ -28,6 +36,8 @@ struct Union {
     clusters: Vec<String>,
     strings: BTreeMap<String, String>,
     tests: Vec<ClusterTest>,
+    /// What the classes among the members add to the pool.
+    pooled: Vec<CharSet>,
 }
 
 impl Union {
@@ -56,7 +66,11 @@ impl ClassReader<'_> {
     pub(in crate::lower) fn cluster_class(&mut self, node: &Node) -> Result<ClusterClass, Error> {
         match &node.kind {
             NodeKind::Bracket(bracket) => self.bracket_class(bracket, &node.span),
-            _ => self.union_class(std::slice::from_ref(node), &node.span),
+            _ => {
+                let mut union = Union::default();
+                self.add_member(node, &mut union)?;
+                self.finish(union, ClusterTest::Sole, &node.span)
+            }
         }
     }
 
@@ -68,7 +82,7 @@ impl ClassReader<'_> {
     ) -> Result<ClusterTest, Error> {
         let mut union = Union::default();
         union.add_text(cluster, self.options.case());
-        Ok(self.finish(union, span)?.test)
+        Ok(self.finish(union, ClusterTest::Sole, span)?.test)
     }
 
     fn bracket_class(
@@ -106,32 +120,25 @@ impl ClassReader<'_> {
                 self.add_member(member, &mut union)?;
             }
         }
-        self.finish(union, span)
+        self.finish(union, ClusterTest::Every, span)
     }
 
     /// Adds the literal scalars, which fuse where they are adjacent.
     #[inline(never)]
     fn add_literals(&self, members: &[Node], union: &mut Union) -> Result<(), Error> {
-        for run in members.split(|member| fusing_char(member).is_none()) {
-            union.add_fused(
-                &run.iter().filter_map(fusing_char).collect::<String>(),
-                self.options.case(),
-            );
-        }
-        for pair in members.windows(2) {
-            let touching = match (&pair[0].kind, &pair[1].kind) {
-                (NodeKind::Range(range), _) => as_char(&range.last).zip(fusing_char(&pair[1])),
-                (_, NodeKind::Range(range)) => fusing_char(&pair[0]).zip(as_char(&range.first)),
-                _ => None,
-            };
-            if let Some((left, right)) = touching.filter(|&pair| pair != ('\r', '\n'))
-                && !grapheme::is_boundary(&String::from_iter([left, right]), left.len_utf8())
-            {
-                let message = "an end of this range fuses with the scalar beside it; write the end as one precomposed scalar, put the other in brackets of its own, or use `(?u)`";
-                return Err(Error::syntax(pair[0].span.start..pair[1].span.end, message));
+        let case = self.options.case();
+        let mut fusing = String::new();
+        for (index, member) in members.iter().enumerate() {
+            match fusing_char(member) {
+                Some(c) if !is_lone_joiner(member, members.get(index + 1)) => fusing.push(c),
+                lone => {
+                    union.add_fused(&std::mem::take(&mut fusing), case);
+                    union.code_points.extend(lone.map(|c| (c.into(), c.into())));
+                }
             }
         }
-        Ok(())
+        union.add_fused(&fusing, case);
+        members.windows(2).try_for_each(|pair| check_mark_after_range(&pair[0], &pair[1]))
     }
 
     #[inline(never)]
@@ -139,16 +146,7 @@ impl ClassReader<'_> {
         let (case, span) = (self.options.case(), &member.span);
         match &member.kind {
             NodeKind::Range(range) => {
-                let unstable = |c: &char| !normalization::is_nfc(c.encode_utf8(&mut [0; 4]));
-                if let Some(end) =
-                    [&range.first, &range.last].into_iter().filter_map(as_char).find(unstable)
-                {
-                    let message = format!(
-                        "NFC changes U+{:04X}, so it cannot end a range of clusters; use `(?u)` to match scalars as stored",
-                        u32::from(end)
-                    );
-                    return Err(Error::syntax(span.clone(), message));
-                }
+                check_range_ends(range, span)?;
                 union.code_points.extend(range.code_points());
             }
             // A surrogate has no text, and is in no cluster.
@@ -158,12 +156,18 @@ impl ClassReader<'_> {
             NodeKind::Strings(texts) => texts.iter().for_each(|text| union.add_text(text, case)),
             NodeKind::Wildcard(query) => {
                 let set = self.wildcard(query, span)?;
-                let test = ClusterTest::Leading(self.close(set, span)?);
+                let set = self.close(set, span)?;
+                union.pooled.extend((!query.negated).then(|| set.clone()));
+                let test = ClusterTest::Leading(vec![set]);
                 union.tests.push(if query.negated { test.negated() } else { test });
             }
             _ => {
                 let named = self.named(member).ok_or_else(|| not_a_class(span.clone()))?;
-                let test = self.named_test(named.positive, span)?;
+                let set = self.named_set(named.positive, span)?;
+                if !named.negated && !named.positive.is_ascii_only() {
+                    union.pooled.push(set.ranges().collect());
+                }
+                let test = self.test_of(named.positive, set);
                 union.tests.push(if named.negated { test.negated() } else { test });
             }
         }
@@ -176,8 +180,13 @@ impl ClassReader<'_> {
         span: &Range<usize>,
     ) -> Result<ClusterTest, Error> {
         let set = self.named_set(class, span)?;
-        Ok(if class.is_ascii_only() {
-            ClusterTest::Stored { set, line_end: class.matches_cluster("\r\n") }
+        Ok(self.test_of(class, set))
+    }
+
+    /// The test of a class from the tables, whose members under the options in force are `set`.
+    fn test_of(&self, class: Class, set: CharSet) -> ClusterTest {
+        if class.is_ascii_only() {
+            ClusterTest::Stored { line_end: set.contains('\r'), set }
         } else if set.has_strings() {
             let case = self.options.case();
             let keys = Keys::new(set.strings().map(|string| case.key(string)).collect(), case);
@@ -185,16 +194,24 @@ impl ClassReader<'_> {
                 ClusterTest::Sole(set.ranges().collect()),
                 ClusterTest::Keyed(keys),
             ])
-        } else if class.cluster_rule() == ClusterRule::First {
-            ClusterTest::Leading(set)
-        } else {
+        } else if class.cluster_rule() != ClusterRule::First {
             ClusterTest::Sole(set)
-        })
+        } else if finds_prepends(class) {
+            ClusterTest::First(set)
+        } else {
+            ClusterTest::Leading(vec![set])
+        }
     }
 
+    /// `pool_test` is how the pool is tested: only brackets let it take several scalars.
     #[inline(never)]
-    fn finish(&mut self, union: Union, span: &Range<usize>) -> Result<ClusterClass, Error> {
-        let Union { code_points, mut clusters, strings, tests } = union;
+    fn finish(
+        &mut self,
+        union: Union,
+        pool_test: fn(CharSet) -> ClusterTest,
+        span: &Range<usize>,
+    ) -> Result<ClusterClass, Error> {
+        let Union { code_points, mut clusters, strings, tests, pooled } = union;
         let case = self.options.case();
         let sole =
             self.close(code_points.into_iter().map(|(first, last)| first..=last).collect(), span)?;
@@ -213,16 +230,20 @@ impl ClassReader<'_> {
         let (mut leading, mut merged) = (Vec::new(), Vec::new());
         for test in tests {
             match test {
-                ClusterTest::Leading(set) => leading.push(set),
+                ClusterTest::Leading(sets) => leading.extend(sets),
                 other => merged.push(other),
             }
         }
+        // A cluster that is all in one class that goes by its leading scalar has passed already.
+        let is_covered = sole.is_empty() && pooled.len() == 1 && leading.len() == 1;
         if !leading.is_empty() {
-            let set = union_of(&leading);
-            self.budget.spend_on_set(&set, span)?;
-            merged.push(ClusterTest::Leading(set));
+            merged.push(ClusterTest::Leading(leading));
         }
-        if !sole.is_empty() {
+        let pool = union_of(pooled.iter().chain([&sole]));
+        self.budget.spend_on_set(&pool, span)?;
+        if !is_covered && can_join(&pool) {
+            merged.push(pool_test(pool));
+        } else if !sole.is_empty() {
             merged.push(ClusterTest::Sole(sole));
         }
         if !clusters.is_empty() {
@@ -231,6 +252,55 @@ impl ClassReader<'_> {
         let test = <[_; 1]>::try_from(merged).map_or_else(ClusterTest::Any, |[only]| only);
         Ok(ClusterClass { test, strings })
     }
+}
+
+/// Whether people use `class` to find a Prepend, so that what follows one must not count.
+fn finds_prepends(class: Class) -> bool {
+    [
+        CategoryGroup::Other.class(),
+        GeneralCategory::Format.class(),
+        GraphemeClusterBreak::Prepend.class(),
+        PREPENDED_CONCATENATION_MARK.class(),
+    ]
+    .contains(&class)
+}
+
+/// Whether `member` is U+200C or U+200D written as an escape, and not part of an emoji sequence.
+/// Whoever lists one among letters, as for Persian, means it as a member of its own.
+fn is_lone_joiner(member: &Node, next: Option<&Node>) -> bool {
+    matches!(fusing_char(member), Some('\u{200C}' | '\u{200D}'))
+        && !matches!(member.kind, NodeKind::Literal(Literal::Char(_)))
+        && !next.and_then(fusing_char).is_some_and(|c| EXTENDED_PICTOGRAPHIC.contains(c))
+}
+
+/// Refuses `[a-e\u0301]`, which is more likely `[a-é]` in NFD than a range and a mark.
+fn check_mark_after_range(member: &Node, next: &Node) -> Result<(), Error> {
+    if let NodeKind::Range(range) = &member.kind
+        && let Some((last, mark)) = as_char(&range.last).zip(fusing_char(next))
+        && CategoryGroup::Mark.contains(mark)
+        && only_char(&normalization::to_nfc(&String::from_iter([last, mark]))).is_some()
+    {
+        let message = "the end of this range fuses with the mark after it; write the end as one precomposed scalar, put the mark first, or use `(?u)`";
+        return Err(Error::syntax(member.span.start..next.span.end, message));
+    }
+    Ok(())
+}
+
+/// Refuses a range that would not match one of its own ends, because NFC takes that end out of it.
+fn check_range_ends(range: &ClassRange, span: &Range<usize>) -> Result<(), Error> {
+    let Some((first, last)) = range.code_points() else { return Ok(()) };
+    let leaves = |end: &char| {
+        normalization::nfc(end.encode_utf8(&mut [0; 4]))
+            .any(|c| !(first..=last).contains(&c.into()))
+    };
+    let Some(end) = [first, last].into_iter().filter_map(char::from_u32).find(leaves) else {
+        return Ok(());
+    };
+    let message = format!(
+        "NFC changes U+{:04X} to something outside this range, so it cannot end a range of clusters; use `(?u)` to match scalars as stored",
+        u32::from(end)
+    );
+    Err(Error::syntax(span.clone(), message))
 }
 
 fn as_char(literal: &Literal) -> Option<char> {

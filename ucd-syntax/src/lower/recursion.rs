@@ -1,0 +1,109 @@
+//! Finds recursion that can consume nothing, such as `(a|(?1)b)`.
+//!
+//! Such a call comes back to the same group at the same place, so a search that takes it goes round
+//! until its budget is spent. This is left recursion, and is found as in a grammar: work out which
+//! groups can match the empty text, draw an edge from each group to those that it can enter before
+//! it has consumed anything, and look for cycles.
+
+use std::ops::Range;
+
+use crate::tree::{Condition, Expr, ExprKind, StateTest};
+
+/// How many times what is known of empty groups is passed along calls. A longer chain of groups
+/// that are empty only through one another loses its warning, and nothing else.
+const ROUNDS: usize = 8;
+
+/// One group can enter another before it has consumed anything.
+struct Edge {
+    from: usize,
+    to: usize,
+    /// The call that does so, unless the second group is simply written inside the first.
+    call: Option<Range<usize>>,
+}
+
+/// The spans of the calls that lie on a cycle. `bodies` has the body of each group, from group 0.
+pub(super) fn empty_recursions(bodies: &[&Expr]) -> Vec<Range<usize>> {
+    let mut walk = Walk { can_be_empty: vec![false; bodies.len()], edges: Vec::new(), group: 0 };
+    for _ in 0..ROUNDS {
+        walk.edges.clear();
+        let mut learnt = false;
+        // Backwards, so that a group comes before those that enclose it.
+        for (group, body) in bodies.iter().enumerate().rev() {
+            walk.group = group;
+            let empty = walk.enter(body);
+            learnt |= std::mem::replace(&mut walk.can_be_empty[group], empty) != empty;
+        }
+        if !learnt {
+            break;
+        }
+    }
+    let mut edges = walk.edges;
+    drop_dead_ends(&mut edges, bodies.len(), |edge| (edge.from, edge.to));
+    drop_dead_ends(&mut edges, bodies.len(), |edge| (edge.to, edge.from));
+    edges.into_iter().filter_map(|edge| edge.call).collect()
+}
+
+struct Walk {
+    can_be_empty: Vec<bool>,
+    edges: Vec<Edge>,
+    /// The group whose body is in hand.
+    group: usize,
+}
+
+impl Walk {
+    /// Notes the groups that `expr` can enter at its start, and tells whether it can be empty.
+    fn enter(&mut self, expr: &Expr) -> bool {
+        match &expr.kind {
+            ExprKind::Char(_) | ExprKind::Class(_) => false,
+            ExprKind::Look(_) | ExprKind::ResetStart => true,
+            ExprKind::Backreference(reference) => {
+                reference.groups.iter().any(|&group| self.can_be_empty[group])
+            }
+            ExprKind::Concat(parts) => parts.iter().all(|part| self.enter(part)),
+            ExprKind::Alternation(branches) => {
+                branches.iter().fold(false, |empty, branch| self.enter(branch) | empty)
+            }
+            ExprKind::Repeat(repeat) => {
+                repeat.max == Some(0) || self.enter(&repeat.body) || repeat.min == 0
+            }
+            ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) => self.enter(body),
+            ExprKind::Around(_, body) => {
+                self.enter(body);
+                true
+            }
+            &ExprKind::Capture(to, _) => self.reach(to, None),
+            &ExprKind::Call(to) => self.reach(to, Some(expr.span.clone())),
+            ExprKind::Conditional(conditional) => match &conditional.condition {
+                Condition::State(StateTest::Constant(false)) => self.enter(&conditional.no),
+                condition => {
+                    if let Condition::Matches(test) = condition {
+                        self.enter(test);
+                    }
+                    self.enter(&conditional.yes) | self.enter(&conditional.no)
+                }
+            },
+        }
+    }
+
+    fn reach(&mut self, to: usize, call: Option<Range<usize>>) -> bool {
+        self.edges.push(Edge { from: self.group, to, call });
+        self.can_be_empty[to]
+    }
+}
+
+/// Removes the edges that lead to no cycle, when each is followed from its first end to its second.
+fn drop_dead_ends(edges: &mut Vec<Edge>, groups: usize, ends: fn(&Edge) -> (usize, usize)) {
+    let (mut ways_out, mut sources) = (vec![0usize; groups], vec![Vec::new(); groups]);
+    for (from, to) in edges.iter().map(ends) {
+        ways_out[from] += 1;
+        sources[to].push(from);
+    }
+    let mut dead_ends = Vec::from_iter((0..groups).filter(|&group| ways_out[group] == 0));
+    while let Some(dead_end) = dead_ends.pop() {
+        for &source in &sources[dead_end] {
+            ways_out[source] -= 1;
+            dead_ends.extend((ways_out[source] == 0).then_some(source));
+        }
+    }
+    edges.retain(|edge| ways_out[ends(edge).1] > 0);
+}
