@@ -1,4 +1,4 @@
-//! `cargo xtask bench`: runs the benchmark crate, which is a workspace of its own.
+//! `cargo xtask bench`: runs one of the benchmark crates, each of which is a workspace of its own.
 
 use std::path::{Path, PathBuf};
 
@@ -12,10 +12,13 @@ pub(crate) struct Options {
     /// A folder of UTF-8 .txt files [default: seeded text made from the tables]
     #[arg(long, value_name = "DIR")]
     corpus: Option<PathBuf>,
+    /// Time the matcher instead, on the jobs.jsonl of this folder and on jobs of our own
+    #[arg(long, value_name = "DIR", conflicts_with = "chart")]
+    jobs: Option<PathBuf>,
     /// Print JSON Lines
     #[arg(long)]
     json: bool,
-    /// Run only the tasks whose ids start with one of these
+    /// Run only the tasks whose ids start with one of these; one that ends in `$` names that id alone
     #[arg(long, value_name = "TASK,…")]
     only: Option<String>,
     /// Report the median of this many runs
@@ -28,13 +31,16 @@ pub(crate) struct Options {
 
 pub(crate) fn run(root: &Path, options: &Options) -> Result<Outcome> {
     let shell = Shell::new()?;
-    let (cargo, manifest) = (cargo(), root.join("bench/Cargo.toml"));
+    let folder = if options.jobs.is_some() { "bench/jobs" } else { "bench" };
+    let (cargo, manifest) = (cargo(), root.join(folder).join("Cargo.toml"));
     let (json, runs) = (options.json.then_some("--json"), options.runs.to_string());
     let mut program = cmd!(
         shell,
         "{cargo} run --quiet --release --manifest-path {manifest} -- --runs {runs} {json...}"
     );
-    for (flag, path) in [("--corpus", &options.corpus), ("--chart", &options.chart)] {
+    for (flag, path) in
+        [("--corpus", &options.corpus), ("--chart", &options.chart), ("--jobs", &options.jobs)]
+    {
         if let Some(path) = path {
             program = program.arg(flag).arg(path);
         }

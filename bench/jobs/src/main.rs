@@ -1,0 +1,154 @@
+//! The matcher on whole jobs: a pattern, a text and a way of searching it.
+//! docs/matcher-performance.md gives the method.
+
+mod cases;
+mod job;
+mod kinds;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, ensure};
+use clap::Parser;
+use ucd_bench::corpus::Corpus;
+use ucd_bench::report::{self, Detail, Row};
+use ucd_bench::task::{self, Case, Task};
+use ucd_regex::Level;
+
+use job::{Job, Model};
+
+/// A ratio above this counts as this, so that a few of a peer's cliffs cannot carry a row.
+const HIGHEST_RATIO: f64 = 10.0;
+
+/// `cargo xtask bench` documents these, and passes them on.
+#[derive(Parser)]
+struct Options {
+    #[arg(long)]
+    jobs: PathBuf,
+    #[arg(long)]
+    corpus: Option<PathBuf>,
+    #[arg(long)]
+    json: bool,
+    #[arg(long, value_delimiter = ',')]
+    only: Vec<String>,
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
+    runs: u8,
+}
+
+type MakeCases = for<'j> fn(&'j Job) -> Result<Vec<Case<'j>>>;
+
+/// A row of the report.
+struct Plan<'j> {
+    id: &'static str,
+    peer: &'static str,
+    target: f64,
+    floor: Option<f64>,
+    jobs: Vec<&'j Job>,
+    cases: MakeCases,
+}
+
+fn plans<'j>(given: &'j [Job], own: &'j [Job]) -> [Plan<'j>; 6] {
+    let (compiles, searches): (Vec<_>, Vec<_>) =
+        given.iter().partition(|job| job.model == Model::Compile);
+    let (tokenizers, searches): (Vec<_>, Vec<_>) =
+        searches.into_iter().partition(|job| job.name.starts_with("tokenize/"));
+    let scalar = |id, jobs| Plan {
+        id,
+        peer: "regex",
+        target: 1.5,
+        floor: Some(0.5),
+        jobs,
+        cases: |job| Ok(vec![cases::search(job, Level::Scalar)?]),
+    };
+    let cluster = |id, jobs| Plan {
+        id,
+        peer: "regex",
+        target: 1.2,
+        floor: Some(0.25),
+        jobs,
+        cases: |job| Ok(vec![cases::search(job, Level::Cluster)?]),
+    };
+    [
+        scalar("jobs-scalar", searches.clone()),
+        cluster("jobs-cluster", searches),
+        Plan {
+            id: "jobs-compile",
+            peer: "regex",
+            target: 1.0,
+            floor: None,
+            jobs: compiles,
+            cases: cases::compile,
+        },
+        Plan {
+            id: "jobs-tokenize",
+            peer: "PCRE2's JIT",
+            target: 1.2,
+            floor: None,
+            jobs: tokenizers,
+            cases: |job| Ok(vec![cases::tokenize(job)?]),
+        },
+        scalar("kinds-scalar", own.iter().collect()),
+        cluster("kinds-cluster", own.iter().collect()),
+    ]
+}
+
+/// The geometric mean of the capped ratios. A row with cases at each level counts by the lower level.
+fn capped_mean(details: &[Detail]) -> f64 {
+    let (scalar, others): (Vec<_>, Vec<_>) =
+        details.iter().partition(|detail| detail.name.ends_with(cases::AT_SCALAR_LEVEL));
+    let mean = |details: Vec<&Detail>| {
+        let logarithms = details.iter().map(|detail| detail.ratio.min(HIGHEST_RATIO).ln());
+        (logarithms.sum::<f64>() / details.len() as f64).exp()
+    };
+    [scalar, others].into_iter().filter(|it| !it.is_empty()).map(mean).fold(f64::INFINITY, f64::min)
+}
+
+fn run(options: &Options) -> Result<bool> {
+    let given = job::read(&options.jobs)?;
+    let own = kinds::jobs(&Corpus::load(options.corpus.as_deref())?);
+    let mut tasks = Vec::new();
+    for Plan { id, peer, target, floor, jobs, cases } in plans(&given, &own) {
+        // `jobs-scalar/08` picks the jobs of that row whose names start with `08`.
+        let is_wanted = |job: &&Job| {
+            let path = format!("{id}/{}", job.name);
+            let names = |only: &String| {
+                only.strip_suffix('$').map_or(path.starts_with(only), |it| it == id)
+            };
+            options.only.is_empty() || options.only.iter().any(names)
+        };
+        let mut task = Task::new(id, peer, target, Vec::new());
+        task.floor = floor;
+        for job in jobs.into_iter().filter(is_wanted) {
+            task.cases.extend(cases(job).with_context(|| format!("{id} on {}", job.name))?);
+        }
+        tasks.extend((!task.cases.is_empty()).then_some(task));
+    }
+    ensure!(
+        !tasks.is_empty(),
+        "no task with any jobs starts with {}; run without --only to see them all",
+        options.only.join(" or ")
+    );
+    let mut rows = task::measure(&tasks, options.runs.into());
+    rows.iter_mut().for_each(|row| row.ratio = capped_mean(&row.details));
+
+    let text = if options.json { report::json(&rows) } else { report::table(&rows) };
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(rows.iter().all(Row::meets_target)),
+    }
+}
+
+fn main() -> ExitCode {
+    match run(&Options::parse()) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => {
+            eprintln!("some targets were missed");
+            ExitCode::from(1)
+        }
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}
