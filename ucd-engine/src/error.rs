@@ -9,7 +9,7 @@ use std::fmt;
 /// ```
 /// use ucd_regex::{RegexBuilder, SearchErrorKind};
 ///
-/// let regex = RegexBuilder::new(r"(a+)+\1b").step_limit(10_000).build()?;
+/// let regex = RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;
 /// let error = regex.is_match(&format!("--{}", "a".repeat(40))).unwrap_err();
 /// assert_eq!((error.kind(), error.offset()), (SearchErrorKind::StepLimit, 2));
 /// # Ok::<(), ucd_regex::Error>(())
@@ -46,7 +46,7 @@ impl SearchError {
     /// Which budget ran out.
     ///
     /// ```
-    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(100).build()?;
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(100).build()?;
     /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
     /// assert_eq!(error.kind(), ucd_regex::SearchErrorKind::StepLimit);
     /// # Ok::<(), ucd_regex::Error>(())
@@ -59,7 +59,7 @@ impl SearchError {
     /// begins earlier.
     ///
     /// ```
-    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(100).build()?;
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(100).build()?;
     /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
     /// assert_eq!(error.offset(), 2);
     /// # Ok::<(), ucd_regex::Error>(())

@@ -203,7 +203,7 @@ impl RegexBuilder {
     /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none.
     ///
     /// ```
-    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1b").step_limit(10_000).build()?;
+    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;
     /// assert!(regex.is_match("aab")? && regex.is_match(&"a".repeat(40)).is_err());
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```

@@ -1,46 +1,9 @@
 //! Iterators over the matches in a text, and over what lies between them.
 
 use std::iter::FusedIterator;
-use std::ops::Range;
 
 use crate::{Captures, Match, Regex, SearchError};
-use ucd_engine::{Goal, Searcher};
-
-/// Where each search of a series begins.
-#[derive(Debug)]
-struct Series<'r, 't> {
-    searcher: Searcher<'r, 't>,
-    last_end: Option<usize>,
-    finished: bool,
-}
-
-impl<'r, 't> Series<'r, 't> {
-    #[inline]
-    fn new(regex: &'r Regex, text: &'t str) -> Self {
-        Self { searcher: regex.searcher(text), last_end: None, finished: false }
-    }
-
-    #[inline(always)]
-    fn next(&mut self, goal: Goal) -> Option<Result<Range<usize>, SearchError>> {
-        let origin = self.last_end.unwrap_or(0);
-        let mut from = origin;
-        while !self.finished {
-            match self.searcher.search(from, origin, goal) {
-                // Only an empty match can end where the last one did.
-                Ok(Some(span)) if Some(span.end) == self.last_end => from += 1,
-                Ok(Some(span)) => {
-                    self.last_end = Some(span.end);
-                    return Some(Ok(span));
-                }
-                end => {
-                    self.finished = true;
-                    return end.transpose();
-                }
-            }
-        }
-        None
-    }
-}
+use ucd_engine::{Goal, Series};
 
 /// The iterator of [`Regex::find_iter`].
 ///
@@ -58,7 +21,7 @@ pub struct Matches<'r, 't>(Series<'r, 't>);
 impl<'r, 't> Matches<'r, 't> {
     #[inline]
     pub(crate) fn new(regex: &'r Regex, text: &'t str) -> Self {
-        Self(Series::new(regex, text))
+        Self(regex.series(text))
     }
 }
 
@@ -67,7 +30,7 @@ impl<'t> Iterator for Matches<'_, 't> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.0.next(Goal::Span)?.map(|span| Match::new(self.0.searcher.text(), span)))
+        Some(self.0.next(Goal::Span)?.map(|span| Match::new(self.0.searcher().text(), span)))
     }
 
     /// An error counts as an item, as it does for `next`.
@@ -95,19 +58,21 @@ pub struct CaptureMatches<'r, 't> {
 }
 
 impl<'r, 't> CaptureMatches<'r, 't> {
+    #[inline]
     pub(crate) fn new(regex: &'r Regex, text: &'t str) -> Self {
-        Self { regex, series: Series::new(regex, text) }
+        Self { regex, series: regex.series(text) }
     }
 }
 
 impl<'t> Iterator for CaptureMatches<'_, 't> {
     type Item = Result<Captures<'t>, SearchError>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         Some(
             self.series
                 .next(Goal::Captures)?
-                .map(|span| Captures::new(self.regex, &self.series.searcher, span)),
+                .map(|span| Captures::new(self.regex, self.series.searcher(), span)),
         )
     }
 }
@@ -130,7 +95,7 @@ pub struct Split<'r, 't> {
 
 impl<'r, 't> Split<'r, 't> {
     pub(crate) fn new(regex: &'r Regex, text: &'t str, limit: usize) -> Self {
-        Self { series: Series::new(regex, text), pieces_left: limit }
+        Self { series: regex.series(text), pieces_left: limit }
     }
 }
 
@@ -139,7 +104,7 @@ impl<'t> Iterator for Split<'_, 't> {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.pieces_left = self.pieces_left.checked_sub(1)?;
-        let (text, start) = (self.series.searcher.text(), self.series.last_end.unwrap_or(0));
+        let (text, start) = (self.series.searcher().text(), self.series.position());
         let separator = if self.pieces_left > 0 { self.series.next(Goal::Span) } else { None };
         if !matches!(separator, Some(Ok(_))) {
             self.pieces_left = 0;

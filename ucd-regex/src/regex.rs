@@ -8,7 +8,7 @@ use std::sync::Arc;
 use crate::syntax::Warning;
 use crate::{CaptureMatches, Captures, Error, Match, Matches, Replacer, SearchError, Split};
 use ucd_engine::Limits;
-use ucd_engine::{Engine, Goal, Searcher};
+use ucd_engine::{Engine, Goal, Searcher, Series, Strategy};
 use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::{GroupNames, lower};
@@ -56,12 +56,17 @@ impl Regex {
         let budget = &mut SizeBudget::new(limits.size);
         let mut tree = lower::pattern(source, options, budget, ucd_engine::compile_wildcard)?;
         let (names, warnings) = (Arc::clone(&tree.names), std::mem::take(&mut tree.warnings));
-        let engine = Engine::new(tree, limits, budget)?;
+        let engine = Engine::new(tree, Strategy::Automatic, limits, budget)?;
         Ok(Self(Arc::new(Compiled { source: source.into(), engine, names, warnings })))
     }
 
     #[inline]
-    pub(crate) fn searcher<'t>(&self, text: &'t str) -> Searcher<'_, 't> {
+    pub(crate) fn series<'t>(&self, text: &'t str) -> Series<'_, 't> {
+        Series::new(&self.0.engine, text)
+    }
+
+    #[inline]
+    fn searcher<'t>(&self, text: &'t str) -> Searcher<'_, 't> {
         Searcher::new(&self.0.engine, text)
     }
 
@@ -90,7 +95,7 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_match(&self, text: &str) -> Result<bool, SearchError> {
-        Ok(self.searcher(text).search(0, 0, Goal::Existence)?.is_some())
+        Ok(self.searcher(text).search_at(0, Goal::Existence)?.is_some())
     }
 
     /// As [`is_match`](Self::is_match), from byte `start`, which means what it does to
@@ -119,7 +124,7 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_full_match(&self, text: &str) -> Result<bool, SearchError> {
-        Ok(self.searcher(text).search(0, 0, Goal::WholeText)?.is_some())
+        Ok(self.searcher(text).search_at(0, Goal::WholeText)?.is_some())
     }
 
     /// The leftmost match. Of those that start there, it is the first that the pattern prefers.

@@ -4,13 +4,14 @@
 //! re-exports is stable, so depend on that crate and not on this one.
 //!
 //! ```text
-//! text ──ast──> syntax tree ──lower──> semantic tree ──> ucd-engine
+//! text ──ast──> syntax tree ──lower──> semantic tree ──passes──> ucd-engine
 //!                                      sets ──export──> text for another engine
 //! ```
 //!
 //! - [`ast`] parses the native syntax into a tree that keeps every spelling, and prints it again.
 //! - [`tree`] says what a pattern *means*, whatever syntax it was written in.
 //! - [`lower`] turns the first into the second.
+//! - [`passes`] simplifies a semantic tree, and finds what its matches must hold.
 //! - [`export`] writes a set for another engine.
 //!
 //! Nothing here runs a pattern. A wildcard needs one run, and is handed an
@@ -22,6 +23,7 @@ pub mod export;
 mod group_names;
 pub mod limits;
 pub mod lower;
+pub mod passes;
 mod terms;
 pub mod text;
 pub mod tree;

@@ -7,27 +7,29 @@ use std::ops::Range;
 
 use ucd_tables::{case, grapheme, normalization};
 
-use super::{Backtracker, Frame};
+use super::{Backtracker, Frame, Place};
 use crate::program::{Pc, Slot, UNSET};
 use ucd_syntax::Case;
 use ucd_syntax::Level;
-use ucd_syntax::tree::{Backreference, StateTest};
+use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
 
 impl Backtracker<'_, '_> {
     #[inline(always)]
-    pub(super) fn fence(&mut self, register: Slot, at: usize) {
-        // Only through a call can a fence be met again while its first values are still needed.
+    pub(super) fn enter_atomic(&mut self, pc: Pc, register: Slot, at: usize) -> Place {
+        // Only through a call can it be entered again while its first values are still needed.
         if !self.program.subroutines.is_empty() {
             self.set(register, 0);
             self.set(register + 1, 0);
         }
         self.memory.slots[register as usize] = self.memory.stack.len();
         self.memory.slots[register as usize + 1] = at;
+        self.remembers.then(|| self.recall_success((pc, at))).flatten().unwrap_or((pc + 1, at))
     }
 
-    /// Drops the choices above `height`, and keeps what undoes their effects.
+    /// Drops the choices made since the `EnterAtomic` at `entry`, and keeps what undoes their effects.
     #[inline]
-    pub(super) fn cut(&mut self, height: usize) {
+    pub(super) fn cut(&mut self, register: Slot, entry: Pc, after: Place) {
+        let height = self.get(register);
         let stack = &mut self.memory.stack;
         self.haystack.spend(stack.len() - height);
         let mut kept = height;
@@ -38,6 +40,9 @@ impl Backtracker<'_, '_> {
             }
         }
         stack.truncate(kept);
+        if self.remembers {
+            self.note_success((entry, self.get(register + 1)), after, height);
+        }
     }
 
     fn first_capture(&mut self, groups: &[usize]) -> Option<Range<usize>> {
@@ -56,7 +61,12 @@ impl Backtracker<'_, '_> {
         start: usize,
     ) -> Option<usize> {
         let text = self.haystack.text;
-        let (captured, rest) = (&text[self.first_capture(&reference.groups)?], &text[start..]);
+        let Some(captured) = self.first_capture(&reference.groups) else {
+            return match reference.unset {
+                UnsetGroup::Fails => None,
+            };
+        };
+        let (captured, rest) = (&text[captured], &text[start..]);
         let same = captured.bytes().zip(rest.bytes()).take_while(|(a, b)| a == b).count();
         self.haystack.spend(same);
         let end = start + same;

@@ -1,36 +1,56 @@
 //! The backtracker: tries one choice at a time, and keeps the others on a stack in the heap.
+//!
+//! It runs every instruction, so it is the matcher for backreferences, calls, conditions and general
+//! lookaround. It is also the quickest way to the groups of a match whose place the DFA has found,
+//! because guards leave it few real choices, and a loop over a class is one scan and one frame.
+//!
+//! Whatever must be undone on failure is a [`Frame`] too, so failing is popping frames until one offers
+//! another way. Left at that, `(a+)*b` would take exponential time. Three things prevent it. A linear
+//! pattern gets a few steps for each byte, and is then handed to the Pike VM. A pattern whose fate at
+//! an instruction depends only on the position remembers where it failed ([`memo`]). Any other runs
+//! until its [`Budget`] is spent, unless the text turns out to lack something that it needs.
 
 mod budget;
 mod group;
-mod run;
+mod loops;
+mod memo;
 
-pub(super) use budget::Budget;
+pub(crate) use budget::{Budget, Remember};
+pub(crate) use memo::can_remember;
+use ucd_syntax::tree::Step;
 
-use super::haystack::Haystack;
-use super::program::{Instruction, Pc, Program, Slot, UNSET};
-use super::starts::Starts;
-use super::{Goal, Request};
-use crate::{SearchError, SearchErrorKind};
-use ucd_syntax::text::{char_at, char_before};
-use ucd_syntax::tree::Direction;
+use self::budget::Halt;
+use self::loops::LongRuns;
+use self::memo::Memo;
+use crate::SearchError;
+use crate::prefilter::{Starts, Window};
+use crate::program::{Choice, Instruction, Pc, Program, Slot, UNSET};
+use crate::request::{Goal, Request};
+use crate::text::{ByteSet, Haystack};
 
+/// The most frames that are kept from one text to the next.
+const KEPT_FRAMES: usize = 1 << 16;
+
+/// What the backtracker reuses from one search to the next.
 #[derive(Debug, Default)]
-pub(super) struct Memory {
-    pub(super) slots: Vec<usize>,
+pub(crate) struct Memory {
+    pub(crate) slots: Vec<usize>,
     stack: Vec<Frame>,
     /// A record for each call on the path: see [`group`].
     calls: Vec<usize>,
+    memo: Memo,
+    long_runs: LongRuns,
+    /// See [`Starts::lacks_required`].
+    sightings: Vec<usize>,
 }
 
 impl Memory {
-    fn bytes(&self) -> usize {
-        size_of_val(&self.stack[..]) + size_of_val(&self.calls[..])
-    }
-
-    /// Gives back what one hard search took.
+    /// Forgets the text, and gives back what one hard search took.
     #[inline]
-    pub(super) fn trim(&mut self) {
-        if self.stack.capacity() + self.calls.capacity() > 1 << 16 {
+    pub(crate) fn finish_text(&mut self) {
+        self.long_runs.clear();
+        self.memo.clear();
+        if self.stack.capacity() + self.calls.capacity() > KEPT_FRAMES {
             (self.stack, self.calls) = Default::default();
         }
     }
@@ -39,24 +59,26 @@ impl Memory {
 /// What to do on failure.
 #[derive(Clone, Copy, Debug)]
 enum Frame {
-    Retry {
-        pc: Pc,
+    /// Try the branches from the one with this index, up to `end`.
+    Branches {
+        index: u32,
+        end: u32,
         at: usize,
     },
-    /// Give back a character of the greedy run at `pc`.
+    /// Give back a character of the greedy loop at `pc`, which may end no earlier than `floor`.
     Shorten {
         pc: Pc,
         floor: usize,
         at: usize,
     },
-    /// Take another character for the lazy run at `pc`.
+    /// Take another character for the lazy loop at `pc`, which may take `spare` more.
     Lengthen {
         pc: Pc,
         at: usize,
         spare: usize,
     },
-    /// Move back another character for the retreat at `pc`.
-    Retreat {
+    /// Move back another character for the `StepBack` at `pc`, which may move `spare` more.
+    StepBack {
         pc: Pc,
         at: usize,
         spare: usize,
@@ -69,16 +91,27 @@ enum Frame {
     Uncall {
         record: usize,
     },
+    /// Note that every way on from `pc` at `at` has failed.
+    Failed {
+        pc: Pc,
+        at: usize,
+    },
 }
 
-pub(super) struct Backtracker<'a, 't> {
+/// An instruction, and a position in the text.
+type Place = (Pc, usize);
+
+pub(crate) struct Backtracker<'a, 't> {
     program: &'a Program,
+    starts: &'a Starts,
     haystack: &'a mut Haystack<'t>,
     memory: &'a mut Memory,
     goal: Goal,
     budget: Budget,
     /// The amount of work at which the budget is next checked.
     checkpoint: u64,
+    /// Whether failures are being remembered.
+    remembers: bool,
     /// How far into the text the search is known to have read.
     furthest: usize,
     /// Where the attempt in hand began.
@@ -89,21 +122,23 @@ pub(super) struct Backtracker<'a, 't> {
 
 impl<'a, 't> Backtracker<'a, 't> {
     #[inline(always)]
-    pub(super) fn new(
+    pub(crate) fn new(
         program: &'a Program,
+        starts: &'a Starts,
         haystack: &'a mut Haystack<'t>,
         memory: &'a mut Memory,
         goal: Goal,
         budget: Budget,
     ) -> Self {
-        let checkpoint = budget.first_checkpoint(haystack.work);
         Self {
             program,
+            starts,
+            checkpoint: budget.first_checkpoint(),
+            remembers: budget.remember == Remember::Always,
             haystack,
             memory,
             goal,
             budget,
-            checkpoint,
             furthest: 0,
             start: 0,
             resume: 0,
@@ -112,32 +147,39 @@ impl<'a, 't> Backtracker<'a, 't> {
 
     /// Gives the end of the match, and leaves its other positions in the slots.
     #[inline(always)]
-    pub(super) fn search(
+    pub(crate) fn search(
         &mut self,
-        starts: &Starts,
         request: Request,
+        window: &mut Window,
     ) -> Result<Option<usize>, SearchError> {
-        self.memory.stack.clear();
+        let Memory { slots, stack, calls, memo, sightings, .. } = &mut *self.memory;
+        stack.clear();
+        memo.clear();
+        sightings.clear();
         if self.program.capture_slots > 2 || !self.program.subroutines.is_empty() {
-            self.memory.calls.clear();
-            self.memory.slots[..=self.program.capture_slots].fill(UNSET);
+            calls.clear();
+            slots[..=self.program.capture_slots].fill(UNSET);
         }
         self.start = request.start;
         loop {
             self.memory.slots[0] = self.start;
             self.resume = self.start + 1;
-            let end = self.attempt().map_err(|kind| SearchError::new(kind, self.start))?;
-            if end.is_some() || request.anchored {
-                return Ok(end);
+            match self.attempt() {
+                Ok(None) if !request.anchored => {}
+                Ok(end) => return Ok(end),
+                Err(Halt::Hopeless) => return Ok(None),
+                Err(Halt::Spent(kind)) => return Err(SearchError::new(kind, self.start)),
             }
-            let Some(start) = starts.next(self.haystack, self.resume) else { return Ok(None) };
-            self.start = start;
+            match self.starts.next(self.program, self.haystack, window, self.resume) {
+                Some(start) => self.start = start,
+                None => return Ok(None),
+            }
         }
     }
 
     #[inline(always)]
-    fn attempt(&mut self) -> Result<Option<usize>, SearchErrorKind> {
-        let (instructions, text) = (&self.program.instructions[..], self.haystack.text);
+    fn attempt(&mut self) -> Result<Option<usize>, Halt> {
+        let program = self.program;
         let (mut pc, mut at) = (0, self.start);
         loop {
             self.haystack.spend(1);
@@ -145,97 +187,80 @@ impl<'a, 't> Backtracker<'a, 't> {
                 self.check_budget(at)?;
             }
             let next = pc + 1;
-            let stay = (next, at);
-            let outcome = match &instructions[pc as usize] {
-                Instruction::Char(c) => {
-                    (char_at(text, at) == Some(*c)).then(|| (next, at + c.len_utf8()))
+            let stay = Some((next, at));
+            let go_to = |position| (next, position);
+            let outcome = match &program.instructions[pc as usize] {
+                &Instruction::Char(c) => program.step(Step::Char(c), self.haystack, at).map(go_to),
+                &Instruction::Class(class) => {
+                    program.class(class).step(self.haystack, at).map(go_to)
                 }
-                Instruction::CharBefore(c) => {
-                    (char_before(text, at) == Some(*c)).then(|| (next, at - c.len_utf8()))
+                Instruction::Loop(_) | Instruction::Choice(_) | Instruction::StepBack(_)
+                    if self.remembers && self.has_failed(pc, at) =>
+                {
+                    None
                 }
-                Instruction::Element(element) => {
-                    element.step(self.haystack, at).map(|end| (next, end))
+                Instruction::Loop(repeat) => self.enter_loop(pc, repeat, at).map(go_to),
+                &Instruction::Choice(choice) => self.enter_choice(choice, at),
+                &Instruction::Look(look) => stay.filter(|_| program.holds(look, self.haystack, at)),
+                &Instruction::Jump(target) => Some((target, at)),
+                Instruction::Save(_) if !self.goal.wants_captures() => stay,
+                &Instruction::Save(slot)
+                | &Instruction::Mark(slot)
+                | &Instruction::BeginIteration(slot) => {
+                    self.set(slot, at);
+                    stay
                 }
-                Instruction::ElementBefore(element) => {
-                    element.step_back(self.haystack, at).map(|start| (next, start))
+                &Instruction::EndIteration { register, exit } => {
+                    Some((if self.get(register) == at { exit } else { next }, at))
                 }
-                Instruction::Run(run) => self.enter_run(pc, run, at).map(|end| (run.next, end)),
-                Instruction::Look(look) => {
-                    crate::look::holds(*look, &self.program.classes, self.haystack, at)
-                        .then_some(stay)
-                }
-                Instruction::Peek { element, direction, negated } => {
-                    let found = match direction {
-                        Direction::Forward => element.step(self.haystack, at),
-                        Direction::Backward => element.step_back(self.haystack, at),
-                    };
-                    (found.is_some() != *negated).then_some(stay)
-                }
-                Instruction::Split { first, second, guards } => {
-                    let byte = self.haystack.byte(at);
-                    match guards.as_deref().map_or((true, true), |[first, second]| {
-                        (first.allows(byte), second.allows(byte))
-                    }) {
-                        (true, true) => {
-                            self.memory.stack.push(Frame::Retry { pc: *second, at });
-                            Some((*first, at))
-                        }
-                        (true, false) => Some((*first, at)),
-                        (false, viable) => viable.then_some((*second, at)),
-                    }
-                }
-                Instruction::Jump(target) => Some((*target, at)),
-                Instruction::Save(_) if !self.goal.wants_captures() => Some(stay),
-                Instruction::Save(slot)
-                | Instruction::Mark(slot)
-                | Instruction::BeginTurn(slot) => {
-                    self.set(*slot, at);
-                    Some(stay)
-                }
-                Instruction::ResetStart => {
-                    self.set(0, at);
-                    Some(stay)
-                }
-                Instruction::EndTurn { register, exit } => {
-                    Some((if self.get(*register) == at { *exit } else { next }, at))
-                }
-                Instruction::AtMark(register) => (self.get(*register) == at).then_some(stay),
-                Instruction::Close { register, start } => {
-                    self.set(*start, self.get(*register));
-                    self.set(start + 1, at);
-                    Some(stay)
-                }
-                Instruction::Fence { register, .. } => {
-                    self.fence(*register, at);
-                    Some(stay)
-                }
-                Instruction::Cut(register) => {
-                    self.cut(self.get(*register));
-                    Some(stay)
-                }
-                Instruction::Rewind(register) => Some((next, self.get(register + 1))),
-                Instruction::Retreat { level, min, max } => {
-                    self.enter_retreat(pc, *level, *min, *max, at).map(|start| (next, start))
-                }
-                Instruction::Backreference(reference) => {
-                    self.backreference(reference, at).map(|end| (next, end))
-                }
-                Instruction::Unless(state, target) => {
-                    Some((if self.holds(state) { next } else { *target }, at))
-                }
-                Instruction::Call(number) => Some((self.call(*number, next), at)),
-                Instruction::Return => Some((self.finish_call(), at)),
-                Instruction::ScriptRun(register, level) => {
-                    self.is_script_run(self.get(*register)..at, *level).then_some(stay)
-                }
-                Instruction::Match if self.goal != Goal::WholeText || at == text.len() => {
+                Instruction::Match
+                    if self.goal != Goal::WholeText || at == self.haystack.text.len() =>
+                {
                     return Ok(Some(at));
                 }
                 Instruction::Match | Instruction::Fail => None,
+                Instruction::ResetStart => {
+                    self.set(0, at);
+                    stay
+                }
+                &Instruction::CharBefore(c) => {
+                    program.step_back(Step::Char(c), self.haystack, at).map(go_to)
+                }
+                &Instruction::ClassBefore(class) => {
+                    program.class(class).step_back(self.haystack, at).map(go_to)
+                }
+                Instruction::StepBack(step_back) => {
+                    self.enter_step_back(pc, step_back, at).map(go_to)
+                }
+                &Instruction::AtMark(register) => stay.filter(|_| self.get(register) == at),
+                &Instruction::Close { register, start } => {
+                    self.set(start, self.get(register));
+                    self.set(start + 1, at);
+                    stay
+                }
+                &Instruction::EnterAtomic { register, .. } => {
+                    Some(self.enter_atomic(pc, register, at))
+                }
+                &Instruction::Cut { register, entry } => {
+                    self.cut(register, entry, (next, at));
+                    stay
+                }
+                &Instruction::Rewind(register) => Some((next, self.get(register + 1))),
+                Instruction::Backreference(reference) => {
+                    self.backreference(reference, at).map(go_to)
+                }
+                Instruction::Unless(test, target) => {
+                    Some((if self.holds(test) { next } else { *target }, at))
+                }
+                &Instruction::Call(number) => Some((self.call(number, next), at)),
+                Instruction::Return => Some((self.finish_call(), at)),
+                &Instruction::ScriptRun(register, level) => {
+                    stay.filter(|_| self.is_script_run(self.get(register)..at, level))
+                }
             };
             (pc, at) = match outcome {
                 Some(place) => place,
-                None => match self.backtrack() {
+                None => match self.backtrack()? {
                     Some(place) => place,
                     None => return Ok(None),
                 },
@@ -243,32 +268,64 @@ impl<'a, 't> Backtracker<'a, 't> {
         }
     }
 
+    #[inline(always)]
+    fn enter_choice(
+        &mut self,
+        Choice { first, end, dispatch }: Choice,
+        at: usize,
+    ) -> Option<Place> {
+        let ruled_out = dispatch.map_or(0, |number| {
+            let byte = ByteSet::index_of(self.haystack.byte(at));
+            self.program.dispatch[number.get() as usize - 1][usize::from(byte)]
+        });
+        self.take_branch(first + u32::from(ruled_out), end, at)
+    }
+
+    /// Takes the first branch from `index` that the next byte allows, and remembers the next such.
+    #[inline(always)]
+    fn take_branch(&mut self, index: u32, end: u32, at: usize) -> Option<Place> {
+        let byte = self.haystack.byte(at);
+        let branches = self.program.branches[index as usize..end as usize].iter();
+        let mut open = (index..).zip(branches).filter(|(_, branch)| branch.guard.allows(byte));
+        let (_, taken) = open.next()?;
+        if taken.has_rival
+            && let Some((index, _)) = open.next()
+        {
+            self.memory.stack.push(Frame::Branches { index, end, at });
+        }
+        Some((taken.target, at))
+    }
+
     /// Undoes everything since the latest choice that is still open, and takes it.
     #[inline(always)]
-    fn backtrack(&mut self) -> Option<(Pc, usize)> {
-        loop {
-            let place = match self.memory.stack.pop()? {
-                Frame::Retry { pc, at } => Some((pc, at)),
+    fn backtrack(&mut self) -> Result<Option<Place>, Halt> {
+        while let Some(frame) = self.memory.stack.pop() {
+            let place = match frame {
+                Frame::Branches { index, end, at } => self.take_branch(index, end, at),
                 Frame::Shorten { pc, floor, at } => self.shorten(pc, floor, at),
                 Frame::Lengthen { pc, at, spare } => self.lengthen(pc, at, spare),
-                Frame::Retreat { pc, at, spare } => self.retreat(pc, at, spare),
+                Frame::StepBack { pc, at, spare } => self.step_further_back(pc, at, spare),
                 Frame::Restore { slot, old } => {
                     self.memory.slots[slot as usize] = old;
-                    None
+                    continue;
                 }
                 Frame::Uncall { record } => {
                     self.memory.calls.truncate(record);
-                    None
+                    continue;
+                }
+                Frame::Failed { pc, at } => {
+                    self.note_failure(pc, at);
+                    continue;
                 }
             };
             if place.is_some() {
-                return place;
+                return Ok(place);
             }
-            // Any instruction will do: the budget is checked before it runs.
-            if self.haystack.work >= self.checkpoint && self.check_budget(0).is_err() {
-                return Some((0, 0));
+            if self.haystack.work >= self.checkpoint {
+                self.check_budget(self.start)?;
             }
         }
+        Ok(None)
     }
 
     #[inline(always)]

@@ -139,7 +139,7 @@ fn an_exhausted_budget_is_an_error_from_every_method() {
 #[test]
 fn the_default_budgets_stop_runaway_searches() {
     assert_eq!(
-        regex(r"(a+)+\1b").is_match(&"a".repeat(100)).unwrap_err().kind(),
+        regex(r"(a+)+\1\B$").is_match(&"a".repeat(100)).unwrap_err().kind(),
         SearchErrorKind::StepLimit
     );
     assert_eq!(regex("(?R)").is_match("").unwrap_err().kind(), SearchErrorKind::MemoryLimit);

@@ -8,8 +8,8 @@ use ucd_tables::{CharSet, case, grapheme};
 
 use super::{Lowering, Result, Spelling};
 use crate::ast::{Flag, Literal, Node, NodeKind, Repetition};
-use crate::tree::{Class, Expr, ExprKind, Look, Members, Origin};
-use crate::{Case, Error, Level};
+use crate::tree::{Class, ClassId, ClusterTest, Expr, ExprKind, Look, Members, Origin};
+use crate::{Case, Error, Greed, Level};
 
 /// How many characters of common prefix are factored out of a class's strings. This bounds the depth
 /// of the result.
@@ -86,11 +86,31 @@ impl Lowering<'_, '_> {
         Ok(taken)
     }
 
-    /// CR and LF join nothing but each other, so they can be matched as scalars.
     fn line_end_idiom(&mut self, pair: &[Node], parts: &mut Vec<Expr>) -> Result<()> {
+        let span = pair[0].span.start..pair[1].span.end;
+        let counts = [&pair[0], &pair[1]].map(|item| match &item.kind {
+            NodeKind::Repetition(repetition) => (repetition.min, repetition.max),
+            _ => (1, Some(1)),
+        });
+        let is_possessive = |item: &Node| matches!(&item.kind, NodeKind::Repetition(it) if it.greed == Greed::Possessive);
+        // The two usual forms are one cluster, which keeps the pattern at one level.
+        let alone = match counts {
+            [(0, Some(1)), (1, Some(1))] => Some('\n'),
+            [(1, Some(1)), (0, Some(1))] => Some('\r'),
+            _ => None,
+        };
+        if let Some(c) = alone.filter(|_| !pair.iter().any(is_possessive)) {
+            let id = self.intern(Spelling::LineEnd(c), &span, |this| {
+                let test = ClusterTest::Stored { set: CharSet::from_iter([c]), line_end: true };
+                let members = this.cluster_members(test, &span)?;
+                Ok(Class { members, origin: Origin::Properties(Vec::new()) })
+            })?;
+            parts.push(Expr::new(ExprKind::Class(id), &span));
+            return Ok(());
+        }
+        // CR and LF join nothing but each other, so they can be matched as scalars.
         let outer = (self.options, self.splits_clusters);
         self.options.set(Flag::ScalarLevel, true);
-        let span = pair[0].span.start..pair[1].span.end;
         parts.push(self.sequence(pair, &span)?);
         (self.options, self.splits_clusters) = outer;
         parts.push(Expr::new(ExprKind::Look(Look::NotInsideLineEnd), &span));
@@ -105,21 +125,34 @@ impl Lowering<'_, '_> {
     }
 
     fn character(&mut self, character: &str, span: &Range<usize>) -> Result<Expr> {
-        let case = self.options.case();
-        match crate::text::only_char(character).filter(|_| self.options.level() == Level::Scalar) {
-            Some(c) if case == Case::Sensitive || case::equivalents(c).count() == 1 => {
-                Ok(Expr::new(ExprKind::Char(c), span))
-            }
-            Some(c) => self.scalar_class(c, case, span),
-            None => {
-                let id = self.intern(Spelling::Cluster(character.into(), case), span, |this| {
-                    let test = this.class_reader().literal_test(character, span)?;
-                    let origin = Origin::Literal { key: case.key(character), case };
-                    Ok(Class { members: this.cluster_members(test, span)?, origin })
-                })?;
-                Ok(Expr::new(ExprKind::Class(id), span))
-            }
+        let (level, case) = (self.options.level(), self.options.case());
+        let scalar = crate::text::only_char(character).filter(|_| level == Level::Scalar);
+        if let Some(c) = scalar
+            && (case == Case::Sensitive || case::equivalents(c).count() == 1)
+        {
+            return Ok(Expr::new(ExprKind::Char(c), span));
         }
+        let build = |this: &mut Self| match scalar {
+            Some(c) => this.scalar_class(c, case, span),
+            None => this.cluster_class(character, case, span),
+        };
+        let id = if let &[byte] = character.as_bytes() {
+            let index = (level as usize * 2 + case as usize) * 128 + usize::from(byte);
+            self.ascii_literals.resize(4 * 128, None);
+            let id = self.ascii_literals[index].map_or_else(|| build(self), Ok)?;
+            *self.ascii_literals[index].insert(id)
+        } else {
+            build(self)?
+        };
+        Ok(Expr::new(ExprKind::Class(id), span))
+    }
+
+    fn cluster_class(&mut self, cluster: &str, case: Case, span: &Range<usize>) -> Result<ClassId> {
+        self.intern(Spelling::Cluster(case.key(cluster), case), span, |this| {
+            let test = this.class_reader().literal_test(cluster, span)?;
+            let origin = Origin::Literal { key: case.key(cluster), case };
+            Ok(Class { members: this.cluster_members(test, span)?, origin })
+        })
     }
 
     /// The class for one scalar, whatever the options in force.
@@ -128,17 +161,16 @@ impl Lowering<'_, '_> {
         c: char,
         case: Case,
         span: &Range<usize>,
-    ) -> Result<Expr> {
+    ) -> Result<ClassId> {
         let key = if case == Case::Folded { case::simple_fold(c) } else { c };
-        let id = self.intern(Spelling::Scalar(key, case), span, |_| {
+        self.intern(Spelling::Scalar(key, case), span, |_| {
             let set = match case {
                 Case::Sensitive => CharSet::from_iter([c]),
                 Case::Folded => case::equivalents(c).collect(),
             };
             let origin = Origin::Literal { key: key.into(), case };
             Ok(Class { members: Members::Scalars(set), origin })
-        })?;
-        Ok(Expr::new(ExprKind::Class(id), span))
+        })
     }
 
     /// A class's `strings` and its `one` character, longest first.

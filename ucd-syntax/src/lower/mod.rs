@@ -58,6 +58,7 @@ fn lower(
         names: &pattern.group_names,
         classes: Vec::new(),
         class_ids: HashMap::new(),
+        ascii_literals: Vec::new(),
         shares_numbers: pattern.shares_numbers,
         lookaround_depth: 0,
         calls_in_lookaround: false,
@@ -109,7 +110,10 @@ fn start_level(root: &Node, mut options: Options) -> Level {
 enum Spelling<'p> {
     Class(&'p str, Options),
     Builtin(ucd_tables::Class, Options),
+    /// By its key, so that equivalent literals are one class.
     Cluster(String, Case),
+    /// CR LF or this scalar alone: `\r?\n` and `\r\n?`.
+    LineEnd(char),
     Scalar(char, Case),
 }
 
@@ -122,6 +126,8 @@ struct Lowering<'p, 'a> {
     names: &'p GroupNames,
     classes: Vec<Class>,
     class_ids: HashMap<Spelling<'p>, ClassId>,
+    /// The classes of the commonest literals, by level, case and byte, to save hashing each.
+    ascii_literals: Vec<Option<ClassId>>,
     shares_numbers: bool,
     lookaround_depth: usize,
     calls_in_lookaround: bool,
@@ -184,11 +190,15 @@ impl Lowering<'_, '_> {
         };
         // So that every repetition of one character has the same form.
         let body = match body.kind {
-            ExprKind::Char(c) => self.scalar_class(c, Case::Sensitive, &body.span)?,
+            ExprKind::Char(c) => Expr::new(
+                ExprKind::Class(self.scalar_class(c, Case::Sensitive, &body.span)?),
+                &body.span,
+            ),
             _ => body,
         };
         let Repetition { min, max, .. } = *repetition;
-        let repeat = Repeat { body, min, max, greed, empty_iteration: EmptyIteration::EndsLoop };
+        let empty_iteration = EmptyIteration::EndsLoop;
+        let repeat = Repeat { body, min, max, greed, empty_iteration, never_yields: false };
         Ok(Expr::new(ExprKind::Repeat(Box::new(repeat)), span))
     }
 }

@@ -12,6 +12,18 @@ pub struct ClassId {
     pub(crate) level: Level,
 }
 
+impl Ord for ClassId {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        self.index.cmp(&other.index)
+    }
+}
+
+impl PartialOrd for ClassId {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl ClassId {
     /// Its place in the list.
     #[inline(always)]

@@ -230,7 +230,9 @@ impl ClusterTest {
                 by_first_scalar(set)
             }
             Self::Sole(set) | Self::Every(set) => at_most(family::spread(set)),
-            Self::Stored { set, .. } => at_most(set.clone()),
+            Self::Stored { set, line_end } => {
+                at_most(set.union(&CharSet::from_iter(line_end.then_some('\r'))))
+            }
             Self::Keyed(keys) => {
                 let firsts = keys.sorted.iter().filter_map(|key| key.chars().next()).collect();
                 at_most(family::spread_under(&firsts, keys.case))

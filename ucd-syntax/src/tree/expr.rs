@@ -50,6 +50,25 @@ pub enum ExprKind {
     ResetStart,
 }
 
+/// A node that consumes exactly one character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Step {
+    /// As [`ExprKind::Char`].
+    Char(char),
+    /// As [`ExprKind::Class`].
+    Class(ClassId),
+}
+
+impl Step {
+    /// Whether it takes a scalar or a cluster.
+    pub fn level(self) -> Level {
+        match self {
+            Self::Char(_) => Level::Scalar,
+            Self::Class(class) => class.level(),
+        }
+    }
+}
+
 /// A quantified part.
 #[derive(Debug)]
 pub struct Repeat {
@@ -63,6 +82,8 @@ pub struct Repeat {
     pub greed: Greed,
     /// What happens in a loop without a bound when an iteration consumes nothing.
     pub empty_iteration: EmptyIteration,
+    /// Whether it is greedy, and yet known to match just as if it were possessive.
+    pub never_yields: bool,
 }
 
 /// What an iteration that consumes nothing does to its loop.
@@ -170,6 +191,45 @@ impl Expr {
         }
     }
 
+    /// As [`parts`](Self::parts), by value.
+    pub fn into_parts(self) -> Vec<Self> {
+        match self.kind {
+            ExprKind::Concat(parts) => parts,
+            _ => vec![self],
+        }
+    }
+
+    /// This node, if it is one character.
+    pub fn as_step(&self) -> Option<Step> {
+        match self.kind {
+            ExprKind::Char(c) => Some(Step::Char(c)),
+            ExprKind::Class(class) => Some(Step::Class(class)),
+            _ => None,
+        }
+    }
+
+    /// Lets `visit` rewrite each node that lies directly below this one.
+    pub fn for_each_child(&mut self, mut visit: impl FnMut(&mut Self)) {
+        match &mut self.kind {
+            ExprKind::Concat(children) | ExprKind::Alternation(children) => {
+                children.iter_mut().for_each(visit);
+            }
+            ExprKind::Repeat(repeat) => visit(&mut repeat.body),
+            ExprKind::Capture(_, body)
+            | ExprKind::Atomic(body)
+            | ExprKind::Around(_, body)
+            | ExprKind::ScriptRun(_, body) => visit(body),
+            ExprKind::Conditional(conditional) => {
+                if let Condition::Matches(test) = &mut conditional.condition {
+                    visit(test);
+                }
+                visit(&mut conditional.yes);
+                visit(&mut conditional.no);
+            }
+            _ => {}
+        }
+    }
+
     /// The branches of an alternation, or else this node alone.
     pub fn branches(&self) -> &[Self] {
         match &self.kind {
@@ -202,6 +262,17 @@ impl Expr {
             }
             Some(expr)
         })
+    }
+
+    /// Whether every match ends where the text does.
+    pub fn is_anchored_at_end(&self) -> bool {
+        match &self.kind {
+            ExprKind::Look(look) => *look == Look::TextEnd,
+            ExprKind::Concat(parts) => parts.last().is_some_and(Self::is_anchored_at_end),
+            ExprKind::Alternation(branches) => branches.iter().all(Self::is_anchored_at_end),
+            ExprKind::Capture(_, body) => body.is_anchored_at_end(),
+            _ => false,
+        }
     }
 
     /// Whether every match starts where the search does.

@@ -3,12 +3,12 @@
 //! A family is a starter and every scalar whose NFD form begins with it. The non-starters, which
 //! normalising may reorder, are one more family. Equivalent clusters begin in the same family.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use ucd_tables::enumerated::{CanonicalCombiningClass, DecompositionType};
-use ucd_tables::{CharSet, normalization};
+use ucd_tables::{CharSet, case, normalization};
 
 use crate::Case;
 
@@ -20,16 +20,21 @@ struct Families {
     runs: Vec<(RangeInclusive<u32>, usize)>,
     members: Vec<Vec<RangeInclusive<u32>>>,
     composites: CharSet,
+    /// Each scalar whose NFD form is one other scalar, as that of U+212A is `K`, after that scalar.
+    singletons: BTreeSet<(char, char)>,
 }
 
 static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
     let composites = CharSet::from(DecompositionType::Canonical.class());
     let marks = CharSet::from(CanonicalCombiningClass::NotReordered.class()).complement();
     let mut by_starter = BTreeMap::<Option<char>, Vec<char>>::new();
+    let mut singletons = BTreeSet::new();
     for c in composites.union(&marks).char_ranges().flatten() {
-        let starter = normalization::nfd(c.encode_utf8(&mut [0; 4]))
-            .next()
-            .filter(|&first| !marks.contains(first));
+        let mut buffer = [0; 4];
+        let mut parts = normalization::nfd(c.encode_utf8(&mut buffer));
+        let first = parts.next();
+        singletons.extend(first.filter(|&it| it != c && parts.next().is_none()).zip(Some(c)));
+        let starter = first.filter(|&first| !marks.contains(first));
         by_starter.entry(starter).or_insert_with(|| Vec::from_iter(starter)).push(c);
     }
     let members: Vec<Vec<_>> = by_starter
@@ -42,7 +47,7 @@ static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
         .flat_map(|(index, runs)| runs.iter().map(move |run| (run.clone(), index)))
         .collect();
     runs.sort_unstable_by_key(|(run, _)| *run.start());
-    Families { runs, members, composites }
+    Families { runs, members, composites, singletons }
 });
 
 /// `set`, and the whole family of each member.
@@ -89,9 +94,20 @@ pub fn spellings(key: &str, case: Case) -> Option<Vec<String>> {
     if scalars.len() > LONGEST_SPELLED {
         return None;
     }
-    let alphabet: Vec<(char, String)> = spread_under(&scalars.iter().copied().collect(), case)
-        .char_ranges()
-        .flatten()
+    let candidates: Vec<char> = match scalars[..] {
+        // Most characters are one scalar, and then no composite can be a part of a spelling.
+        [only] => {
+            let cases = case::equivalents(only).filter(|&c| case == Case::Folded || c == only);
+            let singletons = |c| FAMILIES.singletons.range((c, char::MIN)..=(c, char::MAX));
+            let all = cases.flat_map(|c| singletons(c).map(|pair| pair.1).chain([c]));
+            BTreeSet::from_iter(all).into_iter().collect()
+        }
+        _ => {
+            spread_under(&scalars.iter().copied().collect(), case).char_ranges().flatten().collect()
+        }
+    };
+    let alphabet: Vec<(char, String)> = candidates
+        .into_iter()
         .map(|c| (c, case.key(c.encode_utf8(&mut [0; 4]))))
         .filter(|(_, part)| without(&scalars, part).is_some())
         .collect();

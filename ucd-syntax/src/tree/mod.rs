@@ -26,7 +26,7 @@ pub use class::{Class, ClassId, Members, Origin};
 pub use cluster_test::{Bounds, Cluster, ClusterTest, Keys};
 pub use expr::{
     Backreference, Condition, Conditional, EmptyIteration, Expr, ExprKind, Lookaround, Repeat,
-    StateTest, UnsetGroup,
+    StateTest, Step, UnsetGroup,
 };
 pub use family::spellings;
 pub(crate) use joining::can_join;

@@ -1,9 +1,12 @@
 //! The text under search, as clusters, and a count of the work done on it.
+//!
+//! Whether a place is a boundary can depend on text far before it, as in a long row of flags. Asking
+//! afresh at each place would then take quadratic time, so such answers are kept in a [`Window`].
 
 use std::ops::Range;
 
 use ucd_tables::enumerated::GraphemeClusterBreak;
-use ucd_tables::grapheme;
+use ucd_tables::{grapheme, word};
 
 use super::boundaries::Window;
 use ucd_syntax::Level;
@@ -17,49 +20,58 @@ const SHORT_CONTEXT: usize = 8;
 pub(crate) struct Haystack<'t> {
     pub(crate) text: &'t str,
     /// Where `\G` matches.
-    pub(super) origin: usize,
+    pub(crate) origin: usize,
     /// Steps taken so far: one for each instruction, and one for each byte that a step reads.
-    pub(super) work: u64,
-    /// The last run of possible starts that was measured, so that each start does not measure it again.
-    pub(super) last_run: Range<usize>,
+    pub(crate) work: u64,
     /// Whether the matcher can stand inside a cluster.
     splits_clusters: bool,
     /// Part or all of the last cluster measured, up to its end.
     last_cluster: Range<usize>,
+    last_word_question: usize,
     windows: Option<Box<[Window; 3]>>,
 }
 
 impl<'t> Haystack<'t> {
     #[inline]
-    pub(super) fn new(text: &'t str, splits_clusters: bool) -> Self {
+    pub(crate) fn new(text: &'t str, splits_clusters: bool) -> Self {
         Self {
             text,
             origin: 0,
             work: 0,
-            last_run: 0..0,
             splits_clusters,
             last_cluster: 0..0,
+            last_word_question: 0,
             windows: None,
         }
     }
 
     #[inline(always)]
-    pub(super) fn byte(&self, at: usize) -> Option<u8> {
+    pub(crate) fn byte(&self, at: usize) -> Option<u8> {
         self.text.as_bytes().get(at).copied()
     }
 
     #[inline(always)]
-    pub(super) fn spend(&mut self, steps: usize) {
+    pub(crate) fn spend(&mut self, steps: usize) {
         self.work += steps as u64;
     }
 
     #[inline]
-    pub(super) fn is_boundary(&mut self, segmentation: Segmentation, at: usize) -> bool {
+    pub(crate) fn is_boundary(&mut self, segmentation: Segmentation, at: usize) -> bool {
         match segmentation {
             _ if at == 0 || at == self.text.len() => !self.text.is_empty(),
             Segmentation::Cluster => self.between_clusters(at),
+            Segmentation::Word if self.is_lone_question(at) => word::is_boundary(self.text, at),
             _ => self.in_window(segmentation, at),
         }
+    }
+
+    /// Whether a word boundary at `at` is best sought afresh: the last question was far away, and the
+    /// two characters on each side, beyond which no rule reads unless they are marks, are ASCII.
+    #[inline]
+    fn is_lone_question(&mut self, at: usize) -> bool {
+        let near = at.saturating_sub(2)..self.text.len().min(at + 2);
+        at.abs_diff(std::mem::replace(&mut self.last_word_question, at)) > 3
+            && self.text.as_bytes()[near].is_ascii()
     }
 
     #[inline]
@@ -73,7 +85,7 @@ impl<'t> Haystack<'t> {
 
     /// Whether `at` is inside no cluster. Unlike a boundary, that holds in empty text.
     #[inline(always)]
-    pub(super) fn between_clusters(&mut self, at: usize) -> bool {
+    pub(crate) fn between_clusters(&mut self, at: usize) -> bool {
         match (self.byte(at.wrapping_sub(1)), self.byte(at)) {
             (Some(before), Some(after)) if (before | after).is_ascii() => {
                 (before, after) != (b'\r', b'\n')
@@ -100,19 +112,25 @@ impl<'t> Haystack<'t> {
 
     /// As [`between_clusters`](Self::between_clusters), for a place that the matcher has reached.
     #[inline(always)]
-    pub(super) fn stands_between_clusters(&mut self, at: usize) -> bool {
+    pub(crate) fn stands_between_clusters(&mut self, at: usize) -> bool {
         !self.splits_clusters || self.between_clusters(at)
+    }
+
+    /// Whether `at`, a place that the matcher has reached, is inside no character of `level`.
+    #[inline(always)]
+    pub(crate) fn stands_between(&mut self, level: Level, at: usize) -> bool {
+        level == Level::Scalar || self.stands_between_clusters(at)
     }
 
     /// Whether the byte at `at` is plainly a whole cluster, or the last of one.
     #[inline(always)]
-    pub(super) fn is_lone_ascii(&self, at: usize, byte: u8) -> bool {
+    pub(crate) fn is_lone_ascii(&self, at: usize, byte: u8) -> bool {
         byte != b'\r' && (byte | self.byte(at + 1).unwrap_or(0)).is_ascii()
     }
 
     /// The first cluster boundary after `at`, a place before the end that the matcher has reached.
     #[inline]
-    pub(super) fn cluster_end(&mut self, at: usize) -> usize {
+    pub(crate) fn cluster_end(&mut self, at: usize) -> usize {
         if !self.last_cluster.contains(&at) {
             let end = if self.stands_between_clusters(at) {
                 at + grapheme::first(&self.text[at..]).map_or(0, str::len)
@@ -126,7 +144,7 @@ impl<'t> Haystack<'t> {
     }
 
     /// The first cluster boundary after `at`, which is inside a cluster.
-    pub(super) fn finish_cluster(&mut self, mut at: usize) -> usize {
+    pub(crate) fn finish_cluster(&mut self, mut at: usize) -> usize {
         while let Some(c) = char_at(self.text, at) {
             at += c.len_utf8();
             if self.last_cluster.contains(&at) && at > self.last_cluster.start {
@@ -141,7 +159,7 @@ impl<'t> Haystack<'t> {
 
     /// The last boundary of `level` before `at`, but not before `floor`.
     #[inline(always)]
-    pub(super) fn previous(&mut self, level: Level, mut at: usize, floor: usize) -> usize {
+    pub(crate) fn previous(&mut self, level: Level, mut at: usize, floor: usize) -> usize {
         while at > floor {
             at -= char_before(self.text, at).map_or(1, char::len_utf8);
             self.spend(1);

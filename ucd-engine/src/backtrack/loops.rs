@@ -1,0 +1,237 @@
+//! The choices that move a character at a time, each kept in one frame: `Loop` and `StepBack`.
+//!
+//! A greedy loop scans to the end of its *run*, the members of its class that follow one another, and
+//! then gives characters back. It stops only at those where its guard lets the next instruction
+//! succeed, so `.*=` tries the `=` signs and not every position.
+
+use std::ops::Range;
+
+use ucd_syntax::Greed;
+use ucd_syntax::tree::ClassId;
+
+use super::{Backtracker, Frame, Place};
+use crate::program::{Instruction, Loop, Over, Pc, StepBack};
+
+/// A run of this many bytes is worth remembering.
+const LONG_RUN: usize = 32;
+const MOST_RUNS: usize = 8;
+
+/// The last long run of each of a few classes. `(\w+) \1` starts at every character of a word, and
+/// without this would measure the rest of the word each time.
+#[derive(Debug, Default)]
+pub(super) struct LongRuns(Vec<(ClassId, Range<usize>)>);
+
+impl LongRuns {
+    #[inline]
+    pub(super) fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    #[inline(always)]
+    fn end_of(&self, class: ClassId, at: usize) -> Option<usize> {
+        self.0.iter().find(|(own, run)| *own == class && run.contains(&at)).map(|(_, run)| run.end)
+    }
+
+    #[inline]
+    fn add(&mut self, class: ClassId, run: Range<usize>) {
+        match self.0.iter().position(|(own, _)| *own == class) {
+            Some(index) => self.0[index].1 = run,
+            None if self.0.len() < MOST_RUNS => self.0.push((class, run)),
+            None => self.0[class.index() % MOST_RUNS] = (class, run),
+        }
+    }
+}
+
+impl<'a> Backtracker<'a, '_> {
+    /// Gives the first end of the loop to try.
+    #[inline(always)]
+    pub(super) fn enter_loop(&mut self, pc: Pc, repeat: &Loop, start: usize) -> Option<usize> {
+        let spare = repeat.max.map_or(usize::MAX, |max| (max - repeat.min) as usize);
+        if repeat.greed == Greed::Lazy {
+            let at = self.take_exactly(repeat, start, repeat.min)?;
+            return self.offer_lazily(pc, repeat, at, spare);
+        }
+        // The last required character is taken with the optional ones, so that no cluster is
+        // measured unless it is given back. Every end lies at or beyond `floor`.
+        let required = usize::from(repeat.min > 0);
+        let from = self.take_exactly(repeat, start, repeat.min.saturating_sub(1))?;
+        let end = match repeat.max {
+            Some(_) => self.take_up_to(repeat, from, spare + required),
+            None if self.remembers && !repeat.never_yields => self.take_untried(pc, repeat, from),
+            None => self.take_run(repeat.class, from),
+        };
+        self.furthest = self.furthest.max(end);
+        if repeat.covers_starts && start == self.start {
+            self.resume = self.resume.max(end);
+        }
+        let floor = from + required;
+        if end < floor {
+            None
+        } else if repeat.never_yields {
+            Some(end)
+        } else {
+            self.offer_greedily(pc, repeat, floor, end)
+        }
+    }
+
+    #[inline(always)]
+    fn take_exactly(&mut self, repeat: &Loop, mut at: usize, count: u32) -> Option<usize> {
+        for _ in 0..count {
+            at = self.program.class(repeat.class).step(self.haystack, at)?;
+            self.haystack.spend(1);
+        }
+        Some(at)
+    }
+
+    #[inline]
+    fn take_up_to(&mut self, repeat: &Loop, from: usize, count: usize) -> usize {
+        let (class, mut at) = (self.program.class(repeat.class), from);
+        for _ in 0..count {
+            let Some(next) = class.step(self.haystack, at) else { break };
+            at = next;
+        }
+        self.haystack.spend(at - from);
+        at
+    }
+
+    #[inline(always)]
+    fn take_run(&mut self, class: ClassId, from: usize) -> usize {
+        // From inside a cluster, what is left of it may not be a member.
+        let is_aligned = |this: &mut Self| this.haystack.stands_between(class.level(), from);
+        if let Some(end) = self.memory.long_runs.end_of(class, from).filter(|_| is_aligned(self)) {
+            return end;
+        }
+        let end = self.program.class(class).run(self.haystack, from);
+        self.haystack.spend(end - from);
+        if end - from >= LONG_RUN && is_aligned(self) {
+            self.memory.long_runs.add(class, from..end);
+        }
+        end
+    }
+
+    /// The end of the run, or of the part of it where the loop has not yet failed.
+    #[inline(never)]
+    fn take_untried(&mut self, pc: Pc, repeat: &Loop, mut at: usize) -> usize {
+        let class = self.program.class(repeat.class);
+        while let Some(next) =
+            class.step(self.haystack, at).filter(|&it| !self.loop_has_failed(pc, it))
+        {
+            self.haystack.spend(1);
+            at = next;
+        }
+        at
+    }
+
+    /// Gives the last end at or before `at` from which the rest can succeed.
+    #[inline(always)]
+    fn offer_greedily(
+        &mut self,
+        pc: Pc,
+        repeat: &Loop,
+        floor: usize,
+        mut at: usize,
+    ) -> Option<usize> {
+        while !repeat.guard.allows(self.haystack.byte(at)) {
+            at = self.give_back(pc, repeat, floor, at)?;
+        }
+        if at > floor || self.remembers {
+            self.memory.stack.push(Frame::Shorten { pc, floor, at });
+        }
+        Some(at)
+    }
+
+    /// Gives the end before `at`, now that the loop has failed with that end and with all after it.
+    #[inline(always)]
+    fn give_back(&mut self, pc: Pc, repeat: &Loop, floor: usize, at: usize) -> Option<usize> {
+        // A loop that may be empty can return to its start, even if that is inside a cluster.
+        let before_floor = floor - usize::from(repeat.min > 0);
+        if self.remembers && repeat.max.is_none() && at > before_floor {
+            self.note_loop_failure(pc, at);
+        }
+        let shorter = self.haystack.previous(repeat.class.level(), at, before_floor);
+        (floor..at).contains(&shorter).then_some(shorter)
+    }
+
+    /// Gives the first end at or after `at` from which the rest can succeed.
+    fn offer_lazily(
+        &mut self,
+        pc: Pc,
+        repeat: &Loop,
+        from: usize,
+        mut spare: usize,
+    ) -> Option<usize> {
+        let (class, mut at) = (self.program.class(repeat.class), from);
+        let is_open = loop {
+            if repeat.guard.allows(self.haystack.byte(at)) {
+                break true;
+            }
+            match class.step(self.haystack, at).filter(|_| spare > 0) {
+                Some(next) => (at, spare) = (next, spare - 1),
+                None => break false,
+            }
+        };
+        self.haystack.spend(at - from);
+        self.furthest = self.furthest.max(at);
+        if is_open && spare > 0 {
+            self.memory.stack.push(Frame::Lengthen { pc, at, spare });
+        }
+        is_open.then_some(at)
+    }
+
+    #[inline(always)]
+    fn loop_at(&self, pc: Pc) -> &'a Loop {
+        match &self.program.instructions[pc as usize] {
+            Instruction::Loop(repeat) => repeat,
+            other => unreachable!("the frame of a loop points at {other:?}"),
+        }
+    }
+
+    #[inline]
+    pub(super) fn shorten(&mut self, pc: Pc, floor: usize, at: usize) -> Option<Place> {
+        let repeat = self.loop_at(pc);
+        let at = self.give_back(pc, repeat, floor, at)?;
+        Some((pc + 1, self.offer_greedily(pc, repeat, floor, at)?))
+    }
+
+    pub(super) fn lengthen(&mut self, pc: Pc, at: usize, spare: usize) -> Option<Place> {
+        let repeat = self.loop_at(pc);
+        let at = self.take_exactly(repeat, at, 1)?;
+        Some((pc + 1, self.offer_lazily(pc, repeat, at, spare - 1)?))
+    }
+
+    pub(super) fn enter_step_back(
+        &mut self,
+        pc: Pc,
+        step: &StepBack,
+        mut at: usize,
+    ) -> Option<usize> {
+        for _ in 0..step.min {
+            at = self.back_over(step.over, at)?;
+        }
+        self.offer_step_back(pc, at, step.max.map_or(usize::MAX, |max| (max - step.min) as usize));
+        Some(at)
+    }
+
+    fn back_over(&mut self, over: Over, at: usize) -> Option<usize> {
+        self.haystack.spend(1);
+        match over {
+            Over::Any(level) => (at > 0).then(|| self.haystack.previous(level, at, 0)),
+            Over::Class(class) => self.program.class(class).step_back(self.haystack, at),
+        }
+    }
+
+    fn offer_step_back(&mut self, pc: Pc, at: usize, spare: usize) {
+        if spare > 0 && at > 0 {
+            self.memory.stack.push(Frame::StepBack { pc, at, spare });
+        }
+    }
+
+    pub(super) fn step_further_back(&mut self, pc: Pc, at: usize, spare: usize) -> Option<Place> {
+        let Instruction::StepBack(step) = &self.program.instructions[pc as usize] else {
+            unreachable!("the frame of a step back points at another instruction")
+        };
+        let at = self.back_over(step.over, at)?;
+        self.offer_step_back(pc, at, spare - 1);
+        Some((pc + 1, at))
+    }
+}

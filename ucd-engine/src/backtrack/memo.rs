@@ -1,0 +1,170 @@
+//! Remembers where the backtracker has failed, so that it never fails there twice.
+//!
+//! Without backreferences, calls, conditions on groups and script runs, what happens after an
+//! instruction depends on the position and not on the way there. So once every way on from a choice
+//! has failed at some position, it will fail there again, and the work is bounded by the number of
+//! such pairs, where it could have been exponential. `(?=\w)(a+)*b` tries the outer loop at each `a`
+//! once.
+//!
+//! Three things need care.
+//! - Inside an atomic group or a lookaround, "failed" means "did not reach the end of it". So a
+//!   failure is noted when its frame is popped, and a cut drops that frame with the choices.
+//! - A little of the way there does count: whether each enclosing iteration is still empty, and where
+//!   a lookbehind must end. [`Scope`] lists those registers, and they are a part of the key.
+//! - An atomic group that succeeds leaves no failures behind, so one nested in another could be run
+//!   again at one position many times. Its end and its captures are remembered instead.
+
+use foldhash::HashMap;
+use ucd_syntax::tree::StateTest;
+
+use super::{Backtracker, Frame, Place};
+use crate::program::{Instruction, Pc, Program, Scope, Slot};
+
+/// Whether the fate of each instruction depends only on the position and its [`Scope`].
+pub(crate) fn can_remember(program: &Program) -> bool {
+    !program.scope_of.is_empty()
+        && program.instructions.iter().all(|instruction| match instruction {
+            Instruction::Unless(test, _) => matches!(**test, StateTest::Constant(_)),
+            Instruction::Backreference(_) | Instruction::Call(_) | Instruction::ScriptRun(..) => {
+                false
+            }
+            _ => true,
+        })
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Memo(Option<Box<Tables>>);
+
+#[derive(Debug, Default)]
+struct Tables {
+    /// A bit for each of 64 positions.
+    failures: HashMap<Key, u64>,
+    /// By the place of the `EnterAtomic`.
+    successes: HashMap<Place, Success>,
+    captures_held: usize,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+struct Key {
+    pc: Pc,
+    point: Point,
+    /// Where the enclosing lookbehind must end.
+    lookbehind_end: Option<usize>,
+    /// The position, divided by 64.
+    block: usize,
+}
+
+/// Which moment of an instruction is meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Point {
+    /// Its start, with this many enclosing iterations still empty.
+    Entry(u32),
+    /// A greedy loop with no upper bound has reached the position, and may end there or further on.
+    InLoop,
+}
+
+#[derive(Debug)]
+struct Success {
+    after_cut: Place,
+    captures: Box<[(Slot, usize)]>,
+}
+
+impl Memo {
+    #[inline(always)]
+    pub(super) fn clear(&mut self) {
+        self.0 = None;
+    }
+
+    /// Roughly. A hash table is between half full and full.
+    pub(super) fn bytes(&self) -> usize {
+        self.0.as_ref().map_or(0, |tables| {
+            2 * tables.failures.len() * size_of::<(Key, u64)>()
+                + 2 * tables.successes.len() * size_of::<(Place, Success)>()
+                + tables.captures_held * size_of::<(Slot, usize)>()
+        })
+    }
+
+    fn holds(&self, key: &Key, at: usize) -> bool {
+        let bits = self.0.as_ref().and_then(|tables| tables.failures.get(key));
+        bits.is_some_and(|bits| bits >> (at % 64) & 1 != 0)
+    }
+
+    fn add(&mut self, key: Key, at: usize) {
+        *self.0.get_or_insert_default().failures.entry(key).or_default() |= 1 << (at % 64);
+    }
+}
+
+impl Backtracker<'_, '_> {
+    fn key(&self, pc: Pc, at: usize) -> Key {
+        let (mut scope, mut empty_iterations) = (self.program.scope_of[pc as usize], 0);
+        let lookbehind_end = loop {
+            match self.program.scopes[scope as usize] {
+                Scope::Whole => break None,
+                Scope::Lookbehind(register) => break Some(self.get(register)),
+                Scope::Iteration { register, outer } => {
+                    empty_iterations += u32::from(self.get(register) == at);
+                    scope = outer;
+                }
+            }
+        };
+        Key { pc, point: Point::Entry(empty_iterations), lookbehind_end, block: at / 64 }
+    }
+
+    /// Whether the choice at `pc` is known to fail at `at`. If not, it is about to be tried, and a
+    /// frame is pushed that will note its failure.
+    #[inline(never)]
+    pub(super) fn has_failed(&mut self, pc: Pc, at: usize) -> bool {
+        let has_failed = self.memory.memo.holds(&self.key(pc, at), at);
+        if !has_failed {
+            self.memory.stack.push(Frame::Failed { pc, at });
+        }
+        has_failed
+    }
+
+    #[inline(never)]
+    pub(super) fn note_failure(&mut self, pc: Pc, at: usize) {
+        let key = self.key(pc, at);
+        self.memory.memo.add(key, at);
+    }
+
+    /// Whether the loop at `pc` is known to fail if it ends at `at`, or anywhere after it.
+    pub(super) fn loop_has_failed(&self, pc: Pc, at: usize) -> bool {
+        self.memory.memo.holds(&Key { point: Point::InLoop, ..self.key(pc, at) }, at)
+    }
+
+    #[inline(never)]
+    pub(super) fn note_loop_failure(&mut self, pc: Pc, at: usize) {
+        let key = Key { point: Point::InLoop, ..self.key(pc, at) };
+        self.memory.memo.add(key, at);
+    }
+
+    /// Repeats what the atomic group did when it was last entered at this place, if it succeeded.
+    #[inline(never)]
+    pub(super) fn recall_success(&mut self, entry: Place) -> Option<Place> {
+        let success = self.memory.memo.0.as_ref()?.successes.get(&entry)?;
+        for &(slot, value) in &success.captures {
+            let old = std::mem::replace(&mut self.memory.slots[slot as usize], value);
+            self.memory.stack.push(Frame::Restore { slot, old });
+        }
+        self.haystack.spend(success.captures.len());
+        Some(success.after_cut)
+    }
+
+    /// The frames above `height` say which slots the group has set.
+    #[inline(never)]
+    pub(super) fn note_success(&mut self, entry: Place, after_cut: Place, height: usize) {
+        let set_slot = |frame: &Frame| match *frame {
+            Frame::Restore { slot, .. } if (slot as usize) < self.program.capture_slots => {
+                Some(slot)
+            }
+            _ => None,
+        };
+        let mut slots = Vec::from_iter(self.memory.stack[height..].iter().filter_map(set_slot));
+        slots.sort_unstable();
+        slots.dedup();
+        let captures: Box<[_]> = slots.into_iter().map(|slot| (slot, self.get(slot))).collect();
+        let tables = self.memory.memo.0.get_or_insert_default();
+        tables.captures_held += captures.len();
+        tables.successes.insert(entry, Success { after_cut, captures });
+    }
+}

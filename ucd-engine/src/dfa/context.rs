@@ -1,0 +1,178 @@
+//! What assertions need to know of the characters next to a position.
+//!
+//! The DFA never works an assertion out by itself. It asks [`Program::holds`] about the real text, once,
+//! and stores the transition that results. That is sound if the answer would be the same wherever the
+//! two neighbours have the same [`Context`]. This module says what a context must hold, and for which
+//! pairs of neighbours it is still not enough.
+
+use ucd_syntax::tree::{ClassId, Direction, Look, Segmentation};
+use ucd_syntax::{Greed, Level};
+use ucd_tables::enumerated::WordBreak;
+
+use crate::program::{Instruction, Program};
+use crate::text::Haystack;
+
+/// What the assertions of a program ask of the character on one side.
+#[derive(Debug, Default)]
+pub(super) struct Needs {
+    /// Whether there is none.
+    edge: bool,
+    /// Whether it is CR, on the left, or LF, on the right.
+    crlf: bool,
+    /// Its Word_Break.
+    word_break: bool,
+    /// Whether it is in each of these.
+    classes: Vec<ClassId>,
+}
+
+/// The answers for one character. What is not asked is left at its default, so that it makes no
+/// more states.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Context {
+    is_edge: bool,
+    is_half_of_crlf: bool,
+    /// `None` also if it takes more than this character to tell what the rules see on this side.
+    word_break: Option<WordBreak>,
+    classes: Vec<ClassId>,
+}
+
+impl Needs {
+    pub(super) fn of(program: &Program, side: Direction) -> Self {
+        let (mut needs, is_after) = (Self::default(), side == Direction::Forward);
+        for instruction in &program.instructions {
+            match *instruction {
+                Instruction::Look(look) => needs.add(look, side),
+                // In the mirror, that becomes an assertion.
+                Instruction::Loop(ref repeat) if repeat.greed == Greed::Possessive && is_after => {
+                    needs.classes.push(repeat.class);
+                }
+                _ => {}
+            }
+        }
+        needs.classes.sort_unstable();
+        needs.classes.dedup();
+        needs
+    }
+
+    fn add(&mut self, look: Look, side: Direction) {
+        let is_after = side == Direction::Forward;
+        match look {
+            Look::TextStart => self.edge |= !is_after,
+            Look::TextEnd => self.edge |= is_after,
+            Look::LineStart(ends) | Look::LineEnd(ends) | Look::LastLineEnd(ends) => {
+                self.crlf = true;
+                if matches!(look, Look::LineStart(_)) != is_after {
+                    self.edge = true;
+                    self.classes.push(ends.scalars);
+                }
+            }
+            Look::NotInsideLineEnd => self.crlf = true,
+            Look::Boundary { segmentation, .. } => {
+                self.edge = true;
+                self.word_break |= segmentation == Segmentation::Word;
+            }
+            Look::SimpleWord { word, .. } => self.classes.push(word),
+            Look::Neighbor { class, side: own, .. } => {
+                self.classes.extend((own == side).then_some(class))
+            }
+            Look::SearchStart | Look::NotInsideCluster => {}
+        }
+    }
+
+    /// Whether every character has the same context.
+    pub(super) fn are_none(&self) -> bool {
+        !self.edge && !self.crlf && self.classes.is_empty()
+    }
+
+    /// The context of an end of the text.
+    pub(super) fn at_edge(&self) -> Context {
+        Context { is_edge: self.edge, ..Context::default() }
+    }
+
+    /// The context of `character` when it lies on `side` of a position. `classes` are those that it is in.
+    pub(super) fn context(&self, character: &str, side: Direction, classes: &[u32]) -> Context {
+        let is_member = |class: &ClassId| classes.binary_search(&(class.index() as u32)).is_ok();
+        let (half_of_crlf, word_break) = match side {
+            Direction::Forward => ("\n", character.chars().next().map(WordBreak::of)),
+            Direction::Backward => ("\r", final_word_break(character)),
+        };
+        Context {
+            is_edge: false,
+            is_half_of_crlf: self.crlf && character == half_of_crlf,
+            word_break: word_break.filter(|_| self.word_break),
+            classes: self.classes.iter().copied().filter(is_member).collect(),
+        }
+    }
+}
+
+/// What the word rules see to the left of the end of `character`. They pass over marks (WB4), though
+/// not over a final joiner (WB3c), nor between spaces (WB3d).
+fn final_word_break(character: &str) -> Option<WordBreak> {
+    use WordBreak::{Extend, Format, WSegSpace, Zwj};
+    let mut values = character.chars().rev().map(WordBreak::of);
+    match values.next()? {
+        Zwj => None,
+        Extend | Format => {
+            values.find(|it| !matches!(it, Extend | Format | Zwj)).filter(|&it| it != WSegSpace)
+        }
+        last => Some(last),
+    }
+}
+
+/// A position, as the DFA sees it.
+pub(super) struct Neighbors<'a> {
+    pub(super) before: &'a Context,
+    pub(super) after: &'a Context,
+    pub(super) level: Level,
+}
+
+impl Neighbors<'_> {
+    /// Whether `look` has one answer wherever the neighbours are like these.
+    pub(super) fn settle(&self, look: Look) -> bool {
+        match look {
+            Look::SearchStart => false,
+            Look::LastLineEnd(ends) => !self.after.classes.contains(&ends.scalars),
+            Look::NotInsideCluster => self.level == Level::Cluster,
+            Look::Boundary { .. } if self.before.is_edge || self.after.is_edge => true,
+            Look::Boundary { segmentation, .. } => match segmentation {
+                Segmentation::Cluster => self.level == Level::Cluster,
+                Segmentation::Word => self.settle_word_boundary(),
+                Segmentation::Sentence => false,
+            },
+            _ => true,
+        }
+    }
+
+    /// All but the rules of UAX #29 that read a third character: WB6, WB7, WB7b, WB7c, WB11 and WB12
+    /// for punctuation inside a word or a number, and WB15 and WB16 for flags.
+    fn settle_word_boundary(&self) -> bool {
+        use WordBreak::*;
+        let may_be_inside = |outer, middle| {
+            matches!(
+                (outer, middle),
+                (ALetter | HebrewLetter, MidLetter | MidNumLet | SingleQuote)
+                    | (HebrewLetter, DoubleQuote)
+                    | (Numeric, MidNum | MidNumLet | SingleQuote)
+                    | (RegionalIndicator, RegionalIndicator)
+            )
+        };
+        match (self.before.word_break, self.after.word_break) {
+            (Some(before), Some(after)) => {
+                !may_be_inside(before, after) && !may_be_inside(after, before)
+            }
+            (None, Some(Extend | Format | Zwj)) => true,
+            _ => false,
+        }
+    }
+}
+
+/// The indexes of the classes that `character` is in, in order.
+pub(super) fn classes_of(program: &Program, character: &str) -> Vec<u32> {
+    let haystack = &mut Haystack::new(character, false);
+    let first_byte = haystack.byte(0);
+    let classes = (0..).zip(program.classes.iter());
+    let members = classes.filter(|(_, class)| {
+        class.first_bytes.allows(first_byte) && class.step(haystack, 0).is_some()
+    });
+    members.map(|(index, _)| index).collect()
+}

@@ -1,0 +1,379 @@
+//! Drives the DFA over a text.
+//!
+//! The inner loop reads a symbol, looks up a transition, and notes the position if that is a match or
+//! a fresh start. It does so without a branch, so that a search mispredicts once, at its end. It stops
+//! for all else: a transition or a character that it has not met, a question, a cluster of several
+//! scalars, or an idle state when there is a prefilter to skip ahead with.
+//!
+//! It also stops every so many bytes, to see whether it is still in the same state. If so, as inside
+//! `"[^"]*"`, a vector scan looks for the next byte that is not known to leave the state unchanged.
+
+use std::hint::select_unpredictable;
+use std::ops::Range;
+
+use ucd_syntax::Level;
+use ucd_syntax::text::char_at;
+use ucd_syntax::tree::Direction;
+
+use super::alphabet::{Alphabet, ContextId, EDGE, Letter, UNLISTED};
+use super::table::{Flags, Phase, Reading, Row, StateId, Table, Transition};
+use super::{Cache, Dfa};
+use crate::prefilter::{Starts, Window};
+use crate::program::Program;
+use crate::request::Goal;
+use crate::text::{ByteSet, Haystack};
+
+/// The transitions that the inner loop cannot take.
+const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::QUESTION).with(Flags::DEAD);
+/// The end of a match before one is found.
+const NO_MATCH: usize = usize::MAX;
+
+/// The fewest and the most bytes between two looks at whether the state has changed.
+const SHORTEST_STRIDE: usize = 12;
+const LONGEST_STRIDE: usize = 768;
+/// The tables are of use if they last this many bytes for each state that was built.
+const BYTES_PER_STATE: usize = 10;
+/// If they are not, the DFA rests for this many.
+const REST_PER_STATE: usize = 500;
+
+pub(crate) enum Outcome {
+    Found(Range<usize>),
+    NotFound,
+    /// The tables were filling too fast. No match starts before this place.
+    GaveUp(usize),
+}
+
+/// The DFA is resting, and has emptied its tables.
+struct GaveUp;
+
+/// One search.
+pub(crate) struct Scan<'a, 't> {
+    pub(crate) dfa: &'a Dfa,
+    pub(crate) program: &'a Program,
+    pub(crate) starts: &'a Starts,
+    pub(crate) cache: &'a mut Cache,
+    pub(crate) haystack: &'a mut Haystack<'t>,
+    pub(crate) window: &'a mut Window,
+}
+
+/// Where a forward scan stands.
+#[derive(Clone, Copy)]
+struct Cursor {
+    at: usize,
+    row: Row,
+    /// The last fresh start. Every live thread began there or later.
+    start: usize,
+    /// The end of the best match so far.
+    end: usize,
+}
+
+impl Cursor {
+    #[inline(always)]
+    fn take(&mut self, Transition { next, flags }: Transition, length: usize) {
+        self.end = select_unpredictable(flags.has_any(Flags::MATCH), self.at, self.end);
+        self.start = select_unpredictable(flags.has_any(Flags::FRESH), self.at, self.start);
+        (self.row, self.at) = (next, self.at + length);
+    }
+}
+
+/// Why the inner loop stopped.
+enum Stop {
+    Limit,
+    /// At this transition, on a character of this length, which it has not taken.
+    At(Transition, usize),
+    /// At a scalar that may be only a part of a cluster.
+    Unsure,
+}
+
+/// The inner loop.
+#[inline(always)]
+fn run<const CLUSTERS: bool>(
+    transitions: &[Transition],
+    alphabet: &Alphabet,
+    text: &[u8],
+    cursor: &mut Cursor,
+    limit: usize,
+    stops: Flags,
+) -> Stop {
+    let (mut symbol, mut length) = alphabet.read(text, cursor.at);
+    loop {
+        let transition = transitions[cursor.row as usize + symbol as usize];
+        if !CLUSTERS && transition.flags.has_any(stops) {
+            return Stop::At(transition, length);
+        }
+        let following = alphabet.read(text, cursor.at + length);
+        if CLUSTERS && following.0 == UNLISTED {
+            return Stop::Unsure;
+        }
+        if CLUSTERS && transition.flags.has_any(stops) {
+            return Stop::At(transition, length);
+        }
+        cursor.take(transition, length);
+        if cursor.at >= limit {
+            return Stop::Limit;
+        }
+        (symbol, length) = following;
+    }
+}
+
+impl Scan<'_, '_> {
+    /// The first match at or after `from`, which lies between two characters. With `\K`, the start
+    /// is that of the attempt.
+    #[inline(always)]
+    pub(crate) fn find(&mut self, from: usize, goal: Goal) -> Outcome {
+        if self.dfa.is_anchored_at_end {
+            let end = self.haystack.text.len();
+            return match self.backward(from..end, goal) {
+                Ok(start) => start.map_or(Outcome::NotFound, |start| Outcome::Found(start..end)),
+                Err(GaveUp) => Outcome::GaveUp(from),
+            };
+        }
+        let Some(from) = self.skip_to_window(from) else { return Outcome::NotFound };
+        if self.dfa.level == Level::Cluster {
+            self.forward::<true>(from, goal)
+        } else {
+            self.forward::<false>(from, goal)
+        }
+    }
+
+    #[inline(always)]
+    fn skip_to_window(&mut self, from: usize) -> Option<usize> {
+        match &self.starts.prefilter {
+            Some(prefilter) => prefilter.next(self.program, self.haystack, self.window, from),
+            None => Some(from),
+        }
+    }
+
+    #[inline(always)]
+    fn forward<const CLUSTERS: bool>(&mut self, from: usize, goal: Goal) -> Outcome {
+        let text = self.haystack.text.as_bytes();
+        let phase = if self.starts.anchored { Phase::Oldest } else { Phase::Seeking };
+        let always = SPECIAL.with_if(goal == Goal::Existence, Flags::MATCH);
+        let row = self.first_row::<CLUSTERS>(from, phase);
+        let mut cursor = Cursor { at: from, row, start: from, end: NO_MATCH };
+        // The bytes before `counted` have been added to those that the tables have lasted.
+        let (mut stride, mut counted) = (SHORTEST_STRIDE, from);
+        let last = loop {
+            let (mut limit, mut stops, first_row) = (cursor.at + stride, always, cursor.row);
+            if self.starts.prefilter.is_some() {
+                let needle = self.window.asked.end - 1;
+                if cursor.at < needle {
+                    limit = limit.min(needle)
+                } else {
+                    stops = stops.with(Flags::IDLE)
+                }
+            }
+            let Cache { alphabet, forward, .. } = &*self.cache;
+            let (transition, length) = match run::<CLUSTERS>(
+                &forward.transitions,
+                alphabet,
+                text,
+                &mut cursor,
+                limit,
+                stops,
+            ) {
+                Stop::Limit => {
+                    let before = cursor.at;
+                    if cursor.row == first_row {
+                        cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
+                    }
+                    let paid = cursor.at - before >= SHORTEST_STRIDE;
+                    stride = if paid { SHORTEST_STRIDE } else { LONGEST_STRIDE.min(stride * 2) };
+                    continue;
+                }
+                Stop::At(it, length) if !it.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) => {
+                    (it, length)
+                }
+                Stop::At(..) | Stop::Unsure => {
+                    self.cache.bytes_read += cursor.at - std::mem::replace(&mut counted, cursor.at);
+                    match self.careful_step(Direction::Forward, cursor.row, cursor.at) {
+                        Ok(step) => step,
+                        Err(GaveUp) => return Outcome::GaveUp(cursor.start),
+                    }
+                }
+            };
+            cursor.take(transition, length);
+            if transition.flags.has_any(always) {
+                break transition.flags;
+            }
+            if transition.flags.has_any(Flags::IDLE) && stops.has_any(Flags::IDLE) {
+                let Some(next) = self.skip_to_window(cursor.at) else { return Outcome::NotFound };
+                if next > cursor.at {
+                    let row = self.first_row::<CLUSTERS>(next, phase);
+                    cursor = Cursor { at: next, row, start: next, end: NO_MATCH };
+                }
+                stride = SHORTEST_STRIDE;
+            }
+        };
+        self.cache.bytes_read += cursor.at - counted;
+        let Cursor { start, end, .. } = cursor;
+        if end == NO_MATCH {
+            Outcome::NotFound
+        } else if last.has_any(Flags::OLDEST_WON) || matches!(goal, Goal::Existence | Goal::End) {
+            Outcome::Found(start..end)
+        } else {
+            match self.backward(start..end, goal) {
+                Ok(Some(start)) => Outcome::Found(start..end),
+                Ok(None) | Err(GaveUp) => Outcome::GaveUp(start),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn first_row<const CLUSTERS: bool>(&mut self, at: usize, phase: Phase) -> Row {
+        let symbol =
+            match self.read_before(at, if CLUSTERS { Level::Cluster } else { Level::Scalar }) {
+                _ if self.dfa.needs_before.are_none() => EDGE,
+                (UNLISTED, _) => self.measure(Direction::Backward, at).0,
+                (symbol, _) => symbol,
+            };
+        let context = self.cache.alphabet.context_id(symbol, Direction::Backward);
+        let state = self.cache.forward.start(context, phase);
+        self.cache.forward.row(state)
+    }
+
+    /// What the tables say of the character that ends at `at`.
+    #[inline(always)]
+    fn read_before(&self, at: usize, level: Level) -> Letter {
+        let (alphabet, text) = (&self.cache.alphabet, self.haystack.text.as_bytes());
+        let (symbol, length) = alphabet.read_before(text, at, level);
+        let may_be_joined =
+            level == Level::Cluster && alphabet.read_before(text, at - length, level).0 == UNLISTED;
+        (if may_be_joined { UNLISTED } else { symbol }, length)
+    }
+
+    /// The leftmost place in `span` from which the pattern can match up to its end.
+    #[inline(never)]
+    fn backward(&mut self, span: Range<usize>, goal: Goal) -> Result<Option<usize>, GaveUp> {
+        let Range { start: floor, end: mut at } = span;
+        let context = self.context_after(at);
+        let state = self.cache.backward.start(context, Phase::Oldest);
+        let (mut row, mut found, mut counted) = (self.cache.backward.row(state), None, at);
+        loop {
+            let (symbol, mut length) = self.read_before(at, self.dfa.level);
+            let mut transition = self.cache.backward.transitions[(row + symbol) as usize];
+            if transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
+                self.cache.bytes_read += std::mem::replace(&mut counted, at) - at;
+                (transition, length) = self.careful_step(Direction::Backward, row, at)?;
+            }
+            found = select_unpredictable(transition.flags.has_any(Flags::MATCH), Some(at), found);
+            let is_enough = goal == Goal::Existence && found.is_some();
+            if transition.flags.has_any(Flags::DEAD) || at <= floor || is_enough {
+                self.cache.bytes_read += counted - at;
+                return Ok(found);
+            }
+            (row, at) = (transition.next, at - length);
+        }
+    }
+
+    fn context_after(&mut self, at: usize) -> ContextId {
+        let is_asked = !self.dfa.needs_after.are_none();
+        let symbol = if is_asked { self.measure(Direction::Forward, at).0 } else { EDGE };
+        self.cache.alphabet.context_id(symbol, Direction::Forward)
+    }
+
+    /// Skips the bytes from `at` that are known to lead from `row` to itself, but for the last two:
+    /// the inner loop must see a mark that follows them, and note their flags.
+    #[inline(never)]
+    fn skip_loop(&mut self, row: Row, from: usize, stops: Flags) -> usize {
+        let (text, Cache { alphabet, forward, .. }) =
+            (self.haystack.text.as_bytes(), &mut *self.cache);
+        let state = forward.state_at(row) as usize;
+        let Table { transitions, exits, .. } = forward;
+        let on = |at: usize| Some(transitions[(row + alphabet.of_byte(*text.get(at)?)) as usize]);
+        let Some(stay) = on(from).filter(|it| it.next == row && !it.flags.has_any(stops)) else {
+            return from;
+        };
+        let (flags, exits) =
+            &mut **exits[state].get_or_insert_with(|| Box::new((stay.flags, ByteSet::ALL)));
+        if *flags != stay.flags {
+            return from;
+        }
+        let mut at = exits.find(text, from);
+        while on(at) == Some(stay) {
+            exits.remove(text[at]);
+            at = exits.find(text, at);
+        }
+        at.saturating_sub(2).max(from)
+    }
+
+    /// The character on `side` of `at`, whatever it is. Both tables then have a column for it.
+    #[inline]
+    fn measure(&mut self, side: Direction, at: usize) -> Letter {
+        let (haystack, level) = (&mut *self.haystack, self.dfa.level);
+        let text = haystack.text;
+        let span = match (side, char_at(text, at)) {
+            (Direction::Backward, _) => haystack.previous(level, at, 0)..at,
+            (Direction::Forward, None) => at..at,
+            (Direction::Forward, Some(c)) if level == Level::Scalar => at..at + c.len_utf8(),
+            (Direction::Forward, Some(_)) => at..haystack.cluster_end(at),
+        };
+        if span.is_empty() {
+            return (EDGE, 0);
+        }
+        let Cache { alphabet, forward, backward, .. } = &mut *self.cache;
+        let symbol = alphabet.symbol_of(&text[span.clone()], self.dfa, self.program);
+        if level == Level::Cluster {
+            let beyond = match side {
+                Direction::Forward => span.end,
+                Direction::Backward => haystack.previous(Level::Scalar, span.start, 0),
+            };
+            alphabet.meet(text, beyond, self.dfa, self.program);
+        }
+        forward.fit(alphabet);
+        backward.fit(alphabet);
+        (symbol, span.len())
+    }
+
+    /// The transition from `row` at `at`, and the length of its character, however much work that takes.
+    /// Any row that the caller holds is then out of date.
+    #[inline(never)]
+    fn careful_step(
+        &mut self,
+        direction: Direction,
+        row: Row,
+        at: usize,
+    ) -> Result<(Transition, usize), GaveUp> {
+        let mut state = self.table(direction).state_at(row);
+        if self.cache.bytes() > self.dfa.capacity {
+            state = self.make_room(direction, state)?;
+        }
+        let (symbol, length) = self.measure(direction, at);
+        let Cache { alphabet, forward, backward, .. } = &mut *self.cache;
+        let (table, program, start) = match direction {
+            Direction::Forward => (forward, self.program, at),
+            Direction::Backward => {
+                (backward, self.dfa.mirror(self.program).ok_or(GaveUp)?, at - length)
+            }
+        };
+        let (level, start) = (self.dfa.level, (symbol != EDGE).then_some(start));
+        let mut reading =
+            Reading { program, alphabet, haystack: self.haystack, level, at, symbol, start };
+        Ok((table.transition(state, &mut reading), length))
+    }
+
+    fn table(&mut self, direction: Direction) -> &mut Table {
+        match direction {
+            Direction::Forward => &mut self.cache.forward,
+            Direction::Backward => &mut self.cache.backward,
+        }
+    }
+
+    /// Empties the tables of all but `state`, and gives its new index.
+    #[cold]
+    fn make_room(&mut self, direction: Direction, state: StateId) -> Result<StateId, GaveUp> {
+        let Cache { alphabet, forward, backward, bytes_read, .. } = &mut *self.cache;
+        let states = forward.state_count() + backward.state_count();
+        // States refer to the alphabet, so it cannot be emptied in the middle of a search.
+        if std::mem::take(bytes_read) < states * BYTES_PER_STATE
+            || alphabet.bytes() > self.dfa.capacity / 2
+        {
+            *self.cache = Cache { rest: states * REST_PER_STATE, ..Cache::new(self.dfa) };
+            return Err(GaveUp);
+        }
+        let kept = |own| (own == direction).then_some(state);
+        let [forward, backward] =
+            [forward.clear(kept(Direction::Forward)), backward.clear(kept(Direction::Backward))];
+        forward.or(backward).ok_or(GaveUp)
+    }
+}

@@ -1,0 +1,190 @@
+//! Skips the text where no match can start.
+//!
+//! [`ucd_syntax::passes::best_required`] chooses a *needle* that every match holds, and says what can
+//! come before it. Here the needle is found, by the literal searchers of regex-automata or by a scan
+//! for a set of bytes, and the text is walked back from it. That gives a *window* of possible starts,
+//! which ends at the needle. A matcher runs from the start of the window until it is past the end with
+//! nothing under way, and then asks again. No walk goes back past the place of asking, so the whole
+//! takes linear time.
+//!
+//! A needle can be common in a text that the cost model did not expect. So each search keeps an
+//! account of the bytes that it skipped against the needles that it stopped for, and when that is
+//! overdrawn, the next window is simply a few kilobytes of text.
+
+mod starts;
+
+use std::ops::Range;
+
+use regex_automata::util::prefilter::Prefilter as LiteralSearcher;
+use regex_automata::{MatchKind, Span};
+pub(crate) use starts::Starts;
+use ucd_syntax::Level;
+use ucd_syntax::passes::{Needles, Required, Stretch};
+use ucd_syntax::text::round_up;
+use ucd_syntax::tree::Shape;
+
+use crate::program::Program;
+use crate::text::{ByteSet, Haystack};
+
+/// About how many bytes a matcher reads in the time that it takes to stop for a needle.
+const BYTES_PER_STOP: isize = 10;
+/// What a search may lose on needles before it has gained anything, and the most gain that counts.
+const OVERDRAFT: isize = 128;
+const MOST_CREDIT: isize = 2048;
+/// How many bytes go unfiltered when the account is overdrawn.
+const PAUSE: usize = 8192;
+
+#[derive(Debug)]
+pub(crate) struct Prefilter {
+    finder: Finder,
+    before: Vec<Stretch>,
+    level: Level,
+}
+
+#[derive(Debug)]
+enum Finder {
+    Literals(LiteralSearcher),
+    /// The literals are the whole pattern.
+    Whole(LiteralSearcher),
+    /// A literal of this length, which ends where a match starts.
+    Behind(LiteralSearcher, usize),
+    Bytes(ByteSet),
+}
+
+/// What the prefilter has learnt of one text.
+#[derive(Debug, Default)]
+pub(crate) struct Window {
+    /// The places of asking for which this is the answer. The last of them is the needle.
+    pub(crate) asked: Range<usize>,
+    /// No match starts among them before this.
+    first_start: usize,
+    /// The bytes gained so far.
+    credit: isize,
+}
+
+impl Prefilter {
+    pub(crate) fn new(required: Required, program: &Program, level: Level) -> Option<Self> {
+        let searcher =
+            |literals: &[String]| LiteralSearcher::new(MatchKind::LeftmostFirst, literals);
+        let finder = match required.needles {
+            Needles::Whole(literals) => Finder::Whole(searcher(&literals)?),
+            Needles::Behind(text) => {
+                Finder::Behind(searcher(std::slice::from_ref(&text))?, text.len())
+            }
+            Needles::Literals(mut literals) => {
+                // Only where one starts matters, so a literal adds nothing to its own prefix.
+                literals.sort_unstable();
+                literals.dedup_by(|longer, shorter| longer.starts_with(shorter.as_str()));
+                if literals.len() > 1 && literals.iter().all(|literal| literal.len() == 1) {
+                    Finder::Bytes(literals.concat().bytes().collect())
+                } else {
+                    Finder::Literals(searcher(&literals)?)
+                }
+            }
+            Needles::FirstOf(steps) => {
+                let each = steps.into_iter().map(|step| program.first_bytes(step));
+                Finder::Bytes(each.fold(ByteSet::default(), ByteSet::union))
+            }
+        };
+        Some(Self { finder, before: required.before, level })
+    }
+
+    /// The searcher of a pattern that is nothing but literals. What it finds is the match, provided
+    /// that it splits no character.
+    #[inline(always)]
+    pub(crate) fn whole_pattern(&self) -> Option<&LiteralSearcher> {
+        if let Finder::Whole(searcher) = &self.finder { Some(searcher) } else { None }
+    }
+
+    /// The first place at or after `from` where a match may start. Both lie between characters.
+    #[inline(always)]
+    pub(crate) fn next(
+        &self,
+        program: &Program,
+        haystack: &mut Haystack<'_>,
+        window: &mut Window,
+        from: usize,
+    ) -> Option<usize> {
+        if !window.asked.contains(&from) {
+            self.move_window(program, haystack, window, from)?;
+        }
+        Some(from.max(window.first_start))
+    }
+
+    #[inline]
+    fn move_window(
+        &self,
+        program: &Program,
+        haystack: &mut Haystack<'_>,
+        window: &mut Window,
+        from: usize,
+    ) -> Option<()> {
+        if window.credit < -OVERDRAFT {
+            *window = Window { asked: from..from + PAUSE, first_start: from, credit: 0 };
+            return Some(());
+        }
+        let needle = self.find(haystack.text.as_bytes(), from)?;
+        let mut start = needle;
+        if self.level == Level::Cluster && !haystack.between_clusters(start) {
+            start = haystack.previous(Level::Cluster, start, from);
+        }
+        if !self.before.is_empty() {
+            start = self.walk_back(program, haystack, from..start);
+        }
+        let gain = (start - from) as isize - (needle - start) as isize - BYTES_PER_STOP;
+        let credit = window.credit.saturating_add(gain).min(MOST_CREDIT);
+        *window = Window { asked: from..needle + 1, first_start: start, credit };
+        Some(())
+    }
+
+    #[inline(always)]
+    fn find(&self, bytes: &[u8], from: usize) -> Option<usize> {
+        let rest = |start| Span { start, end: bytes.len() };
+        match &self.finder {
+            Finder::Literals(searcher) | Finder::Whole(searcher) => {
+                Some(searcher.find(bytes, rest(from))?.start)
+            }
+            Finder::Behind(searcher, length) => {
+                Some(searcher.find(bytes, rest(from.saturating_sub(*length)))?.end)
+            }
+            Finder::Bytes(set) => Some(set.find(bytes, from)).filter(|&at| at < bytes.len()),
+        }
+    }
+
+    /// The earliest place in `span` from which the stretches can reach its end.
+    fn walk_back(
+        &self,
+        program: &Program,
+        haystack: &mut Haystack<'_>,
+        span: Range<usize>,
+    ) -> usize {
+        let Range { start: floor, end: mut at } = span;
+        for Stretch { steps, longest } in &self.before {
+            let most = match (steps, *longest) {
+                (None, Shape::UNBOUNDED) => return floor,
+                (_, Shape::UNBOUNDED) => usize::MAX,
+                (_, longest) => longest as usize,
+            };
+            for _ in 0..most {
+                if at <= floor {
+                    return floor;
+                }
+                let before = match steps {
+                    Some(steps) => steps.iter().find_map(|&it| program.step_back(it, haystack, at)),
+                    None => Some(haystack.previous(self.level, at, floor)),
+                };
+                let Some(before) = before else { break };
+                at = before;
+            }
+        }
+        at.max(floor)
+    }
+}
+
+/// The first boundary of `level` at or after byte `at`, unless that is past the end.
+#[inline]
+pub(crate) fn boundary_from(haystack: &mut Haystack<'_>, level: Level, at: usize) -> Option<usize> {
+    let at = round_up(haystack.text, at)?;
+    let is_boundary = level == Level::Scalar || haystack.between_clusters(at);
+    Some(if is_boundary { at } else { haystack.finish_cluster(at) })
+}

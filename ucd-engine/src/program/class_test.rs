@@ -1,0 +1,184 @@
+//! Tests one character of the text against a class.
+//!
+//! At scalar level that is a lookup. At cluster level the full test normalises the cluster, so three
+//! cheaper answers come first: a table for an ASCII byte that plainly stands alone; the scalars that
+//! begin no member; and the scalars that begin only members, as `a` does for `\w`.
+
+use std::ops::Range;
+
+use ucd_syntax::limits::{REMAINDER_BYTES, SizeBudget};
+use ucd_syntax::text::{char_at, char_before};
+use ucd_syntax::tree::{Class, Cluster, ClusterTest, Members};
+use ucd_syntax::{Error, Level};
+use ucd_tables::CharSet;
+
+use crate::text::{ByteSet, Haystack, ScalarSet};
+
+/// How many bytes of a run are read one by one before a vector scan takes over.
+const SHORT_RUN: usize = 12;
+
+/// A class, ready to match.
+#[derive(Debug)]
+pub(crate) struct ClassTest {
+    /// The bytes that are members when they stand alone. At cluster level CR is left out, as the
+    /// byte after it is ASCII and yet may join it.
+    lone_bytes: [bool; 256],
+    /// All other bytes.
+    run_ends: ByteSet,
+    /// The bytes that a member can begin with.
+    pub(crate) first_bytes: ByteSet,
+    /// The scalars that a member can begin with. At scalar level that is the whole test.
+    pub(crate) possible: ScalarSet,
+    clusters: Option<Box<Clusters>>,
+}
+
+#[derive(Debug)]
+struct Clusters {
+    /// The scalars that begin only members.
+    certain: ScalarSet,
+    test: ClusterTest,
+    /// The steps that running the test is charged.
+    weight: usize,
+}
+
+impl ClassTest {
+    pub(super) fn new(
+        class: Class,
+        budget: &mut SizeBudget,
+        span: &Range<usize>,
+    ) -> Result<Self, Error> {
+        budget.spend(size_of::<Self>(), span)?;
+        let (possible, clusters) = match class.members {
+            Members::Scalars(set) => (set, None),
+            Members::Clusters(test, bounds) => {
+                let weight = test.weight();
+                budget.spend(size_of::<Clusters>() + weight * 128, span)?;
+                let certain = ScalarSet::new(bounds.certain, budget, span)?;
+                (bounds.possible, Some(Box::new(Clusters { certain, test, weight })))
+            }
+        };
+        let lone = || {
+            ascii_members(&possible).filter(|&byte| {
+                clusters.as_ref().is_none_or(|clusters| byte != b'\r' && clusters.takes_alone(byte))
+            })
+        };
+        let mut lone_bytes = [false; 256];
+        lone().for_each(|byte| lone_bytes[usize::from(byte)] = true);
+        let in_runs = ascii_members(&possible).filter(|&byte| lone_bytes[usize::from(byte)]);
+        Ok(Self {
+            run_ends: ByteSet::from_iter(in_runs).complement(),
+            lone_bytes,
+            first_bytes: ByteSet::first_bytes(possible.char_ranges()),
+            possible: ScalarSet::new(possible, budget, span)?,
+            clusters,
+        })
+    }
+
+    /// Whether `byte`, which is at `at`, is plainly a whole character.
+    #[inline(always)]
+    fn stands_alone(&self, haystack: &Haystack<'_>, at: usize, byte: u8) -> bool {
+        if self.clusters.is_some() { haystack.is_lone_ascii(at, byte) } else { byte.is_ascii() }
+    }
+
+    /// The end of the character that starts at `at`, if it is a member.
+    #[inline(always)]
+    pub(crate) fn step(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
+        let byte = haystack.byte(at)?;
+        if self.stands_alone(haystack, at, byte) {
+            return self.lone_bytes[usize::from(byte)].then_some(at + 1);
+        }
+        let first = char_at(haystack.text, at).filter(|&c| self.possible.contains(c))?;
+        match &self.clusters {
+            None => Some(at + first.len_utf8()),
+            Some(clusters) => clusters.step(haystack, at, first),
+        }
+    }
+
+    /// The start of the character that ends at `at`, if it is a member.
+    #[inline]
+    pub(crate) fn step_back(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
+        if self.clusters.is_none() {
+            return char_before(haystack.text, at)
+                .filter(|&c| self.possible.contains(c))
+                .map(|c| at - c.len_utf8());
+        }
+        if at == 0 || !haystack.stands_between_clusters(at) {
+            return None;
+        }
+        let start = haystack.previous(Level::Cluster, at, 0);
+        self.step(haystack, start).map(|_| start)
+    }
+
+    /// The end of as many members as follow one another from `start`.
+    #[inline(always)]
+    pub(crate) fn run(&self, haystack: &mut Haystack<'_>, start: usize) -> usize {
+        let at = self.skip_lone_bytes(haystack.text.as_bytes(), start);
+        match haystack.byte(at) {
+            Some(byte) if !self.stands_alone(haystack, at, byte) => {
+                self.finish_run(haystack, start, at)
+            }
+            _ => at,
+        }
+    }
+
+    #[inline(always)]
+    fn skip_lone_bytes(&self, bytes: &[u8], mut at: usize) -> usize {
+        for _ in 0..SHORT_RUN {
+            match bytes.get(at) {
+                Some(&byte) if self.lone_bytes[usize::from(byte)] => at += 1,
+                _ => return at,
+            }
+        }
+        self.run_ends.find(bytes, at)
+    }
+
+    /// Goes on with a run that began at `start`, and whose plain ASCII ended at `at`.
+    fn finish_run(&self, haystack: &mut Haystack<'_>, mut start: usize, mut at: usize) -> usize {
+        let Some(clusters) = &self.clusters else {
+            return self.possible.skip_members(haystack.text, at);
+        };
+        loop {
+            // The last byte did not stand alone after all, if a mark follows it.
+            if at > start && !haystack.between_clusters(at) {
+                at -= 1;
+            }
+            // Every cluster that starts among these scalars is a member, so only the last is measured.
+            let end = clusters.certain.skip_members(haystack.text, at);
+            if end > at {
+                at =
+                    if haystack.between_clusters(end) { end } else { haystack.finish_cluster(end) };
+            }
+            let Some(next) = self.step(haystack, at) else { return at };
+            (start, at) = (next, self.skip_lone_bytes(haystack.text.as_bytes(), next));
+        }
+    }
+}
+
+fn ascii_members(set: &CharSet) -> impl Iterator<Item = u8> {
+    set.ranges()
+        .flatten()
+        .map_while(|code_point| u8::try_from(code_point).ok().filter(u8::is_ascii))
+}
+
+impl Clusters {
+    fn takes_alone(&self, byte: u8) -> bool {
+        let c = char::from(byte);
+        self.certain.contains(c) || self.test.passes(&Cluster::whole(c.encode_utf8(&mut [0; 4])))
+    }
+
+    fn step(&self, haystack: &mut Haystack<'_>, at: usize, first: char) -> Option<usize> {
+        let end = haystack.cluster_end(at);
+        if self.certain.contains(first) {
+            return Some(end);
+        }
+        let text = &haystack.text[at..end];
+        let cluster = if text.len() > REMAINDER_BYTES && !haystack.stands_between_clusters(at) {
+            haystack.spend(self.weight + REMAINDER_BYTES);
+            Cluster::remainder(text)
+        } else {
+            haystack.spend(self.weight + text.len());
+            Cluster::whole(text)
+        };
+        self.test.passes(&cluster).then_some(end)
+    }
+}

@@ -1,0 +1,447 @@
+//! Compiles a semantic tree to a [`Program`].
+//!
+//! It is Thompson's construction: each node emits its instructions in place, and a jump forwards is
+//! emitted with a hole that is filled once its target is known. Atomic groups, lookarounds and
+//! conditions are all made of three instructions: `EnterAtomic`, `Cut` and, for those that consume
+//! nothing, `Rewind`.
+//!
+//! A *mirror* is the same pattern with each sequence reversed. The DFA runs it from the end of a match
+//! to find the start.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::tree::{
+    ClassId, Condition, Conditional, Direction, EmptyIteration, Expr, ExprKind, Group, Look,
+    Lookaround, Repeat, Shape, Tree,
+};
+use ucd_syntax::{Error, Greed, Level};
+
+use super::{
+    Branch, Choice, ClassTest, Instruction, Loop, Over, Pc, Program, Scope, Slot, StepBack,
+};
+use crate::text::ByteSet;
+
+type Result<T = ()> = std::result::Result<T, Error>;
+
+/// A target that is filled in later.
+const HOLE: Pc = Pc::MAX;
+/// The index of [`Scope::Whole`].
+const WHOLE: u32 = 0;
+/// The charge for each count that a loop of a linear pattern can reach: the Pike VM may need a thread
+/// for each.
+const THREAD_BYTES: usize = 16;
+
+/// Takes the classes out of `tree`, and leaves the rest.
+pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Program> {
+    let classes = std::mem::take(&mut tree.classes).into_iter();
+    let classes = classes.map(|class| ClassTest::new(class, budget, &tree.span));
+    let capture_slots = tree.groups.len() * 2;
+    let program = Program {
+        classes: classes.collect::<Result<_>>()?,
+        capture_slots,
+        slots: capture_slots + 1,
+        scopes: vec![Scope::Whole],
+        ..Program::default()
+    };
+    let mut compiler = Compiler::new(program, &tree.root, &tree.groups, &tree.span, budget);
+    compiler.expr(&tree.root)?;
+    compiler.emit(Instruction::Match)?;
+    if tree.groups.iter().any(|group| group.is_called) {
+        for (number, body) in tree.group_bodies().into_iter().enumerate() {
+            compiler.program.subroutines.push(compiler.here());
+            if tree.groups[number].is_called {
+                compiler.expr(body)?;
+                compiler.emit(Instruction::Return)?;
+            }
+        }
+    }
+    let mut program = compiler.program;
+    program.add_guards(budget);
+    program.mark_opening_loop(tree.start_level);
+    Ok(program)
+}
+
+/// The mirror of `forward`, which was compiled from `root` and is one that the DFA can run. It has no
+/// groups, and is little larger than what the size limit has already let through.
+pub(crate) fn compile_mirror(root: &Expr, forward: &Program) -> Option<Program> {
+    let classes = Arc::clone(&forward.classes);
+    let program = Program { classes, is_mirrored: true, ..Program::default() };
+    let budget = &mut SizeBudget::new(usize::MAX);
+    let mut compiler = Compiler::new(program, root, &[], &root.span, budget);
+    compiler.expr(root).and_then(|()| compiler.emit(Instruction::Match)).ok()?;
+    let mut program = compiler.program;
+    program.add_guards(&mut SizeBudget::new(0));
+    Some(program)
+}
+
+struct Compiler<'a> {
+    program: Program,
+    groups: &'a [Group],
+    is_linear: bool,
+    budget: &'a mut SizeBudget,
+    /// All of the pattern.
+    whole: &'a Range<usize>,
+    /// The outermost counted repetition in hand, which is what makes a program too large.
+    blame: &'a Range<usize>,
+    /// The way that the lookaround in hand is read.
+    reading: Direction,
+    scope: u32,
+    empty_loop_depth: usize,
+}
+
+impl<'a> Compiler<'a> {
+    fn new(
+        program: Program,
+        root: &Expr,
+        groups: &'a [Group],
+        whole: &'a Range<usize>,
+        budget: &'a mut SizeBudget,
+    ) -> Self {
+        Self {
+            program,
+            groups,
+            is_linear: !root.shape.backtracks,
+            budget,
+            whole,
+            blame: whole,
+            reading: Direction::Forward,
+            scope: WHOLE,
+            empty_loop_depth: 0,
+        }
+    }
+
+    fn here(&self) -> Pc {
+        self.program.instructions.len() as Pc
+    }
+
+    fn emit(&mut self, instruction: Instruction) -> Result<Pc> {
+        // No budget covers more instructions than a `Pc` can count.
+        let bytes = if self.here() < HOLE / 4 { size_of::<Instruction>() + 4 } else { usize::MAX };
+        self.budget.spend(bytes, self.blame)?;
+        self.program.instructions.push(instruction);
+        self.program.states = self.program.states.saturating_add(1);
+        if !self.is_linear {
+            self.program.scope_of.push(self.scope);
+        }
+        Ok(self.here() - 1)
+    }
+
+    /// Points the first hole in the instruction at `pc` to the next instruction.
+    fn fill(&mut self, pc: Pc) {
+        let here = self.here();
+        match &mut self.program.instructions[pc as usize] {
+            Instruction::Choice(choice) => {
+                let branches = &mut self.program.branches[choice.range()];
+                let hole = branches.iter_mut().find(|branch| branch.target == HOLE);
+                hole.into_iter().for_each(|branch| branch.target = here);
+            }
+            Instruction::Jump(hole)
+            | Instruction::EndIteration { exit: hole, .. }
+            | Instruction::EnterAtomic { ahead: hole, .. }
+            | Instruction::Unless(_, hole) => *hole = here,
+            _ => {}
+        }
+    }
+
+    fn choice(&mut self, targets: impl ExactSizeIterator<Item = Pc>) -> Result<Pc> {
+        self.budget.spend(targets.len() * size_of::<Branch>(), self.blame)?;
+        let branches = &mut self.program.branches;
+        let first = branches.len() as u32;
+        branches.extend(targets.map(|target| Branch {
+            guard: ByteSet::ALL,
+            target,
+            has_rival: true,
+        }));
+        let end = branches.len() as u32;
+        self.emit(Instruction::Choice(Choice { first, end, dispatch: None }))
+    }
+
+    /// A choice between `target` and a hole, which a lazy one prefers.
+    fn split(&mut self, target: Pc, greed: Greed) -> Result<Pc> {
+        self.choice(if greed == Greed::Lazy { [HOLE, target] } else { [target, HOLE] }.into_iter())
+    }
+
+    fn registers(&mut self, count: usize) -> Slot {
+        self.program.slots += count;
+        (self.program.slots - count) as Slot
+    }
+
+    fn mark(&mut self) -> Result<Slot> {
+        let register = self.registers(1);
+        self.emit(Instruction::Mark(register))?;
+        Ok(register)
+    }
+
+    /// Makes `scope` that of the instructions to come, and gives the one that it replaces.
+    fn enter_scope(&mut self, scope: Scope) -> u32 {
+        self.program.scopes.push(scope);
+        std::mem::replace(&mut self.scope, self.program.scopes.len() as u32 - 1)
+    }
+
+    fn enter_atomic(&mut self) -> Result<Atomic> {
+        let (register, outer_scope) = (self.registers(2), self.scope);
+        let entry = self.emit(Instruction::EnterAtomic { register, ahead: self.here() + 1 })?;
+        Ok(Atomic { register, entry, outer_scope })
+    }
+
+    fn cut(&mut self, Atomic { register, entry, outer_scope }: Atomic) -> Result {
+        self.scope = outer_scope;
+        self.emit(Instruction::Cut { register, entry }).map(drop)
+    }
+
+    fn expr(&mut self, expr: &'a Expr) -> Result {
+        // A part that emits nothing still takes time when it is repeated.
+        self.budget.spend(1, self.blame)?;
+        let backwards = self.reading == Direction::Backward;
+        let last = match &expr.kind {
+            ExprKind::Concat(parts) if backwards || self.program.is_mirrored => {
+                return parts.iter().rev().try_for_each(|part| self.expr(part));
+            }
+            ExprKind::Concat(parts) => return parts.iter().try_for_each(|part| self.expr(part)),
+            ExprKind::Alternation(branches) => return self.alternation(branches, Self::expr),
+            ExprKind::Repeat(repeat) => return self.repeat(repeat, &expr.span),
+            ExprKind::Around(lookaround, body) => return self.lookaround(*lookaround, body),
+            ExprKind::Conditional(conditional) => return self.conditional(conditional),
+            ExprKind::Capture(number, body) => return self.capture(*number, body),
+            ExprKind::Atomic(body) => {
+                let atomic = self.enter_atomic()?;
+                self.scope = WHOLE;
+                self.expr(body)?;
+                return self.cut(atomic);
+            }
+            ExprKind::ScriptRun(level, body) => {
+                let register = self.mark()?;
+                self.expr(body)?;
+                Instruction::ScriptRun(register, *level)
+            }
+            &ExprKind::Char(c) if backwards => Instruction::CharBefore(c),
+            &ExprKind::Char(c) => Instruction::Char(c),
+            &ExprKind::Class(class) if backwards => Instruction::ClassBefore(class),
+            &ExprKind::Class(class) => Instruction::Class(class),
+            &ExprKind::Look(look) => Instruction::Look(look),
+            ExprKind::Backreference(reference) => Instruction::Backreference(Arc::clone(reference)),
+            &ExprKind::Call(number) => Instruction::Call(number),
+            ExprKind::ResetStart => Instruction::ResetStart,
+        };
+        self.emit(last).map(drop)
+    }
+
+    fn alternation(
+        &mut self,
+        branches: &'a [Expr],
+        mut compile: impl FnMut(&mut Self, &'a Expr) -> Result,
+    ) -> Result {
+        if let [only] = branches {
+            return compile(self, only);
+        }
+        let first = self.program.branches.len();
+        self.choice(branches.iter().map(|_| HOLE))?;
+        let mut exits = Vec::new();
+        for (index, branch) in branches.iter().enumerate() {
+            if index > 0 {
+                exits.push(self.emit(Instruction::Jump(HOLE))?);
+            }
+            self.program.branches[first + index].target = self.here();
+            compile(self, branch)?;
+        }
+        exits.into_iter().for_each(|exit| self.fill(exit));
+        Ok(())
+    }
+
+    fn capture(&mut self, number: usize, body: &'a Expr) -> Result {
+        if self.program.is_mirrored {
+            return self.expr(body);
+        }
+        let start = number as Slot * 2;
+        // While the group is open again, a reference must still see its last capture.
+        if self.groups[number].is_read {
+            let register = self.mark()?;
+            self.expr(body)?;
+            return self.emit(Instruction::Close { register, start }).map(drop);
+        }
+        self.emit(Instruction::Save(start))?;
+        self.expr(body)?;
+        self.emit(Instruction::Save(start + 1)).map(drop)
+    }
+
+    fn repeat(&mut self, repeat: &'a Repeat, span: &'a Range<usize>) -> Result {
+        let outer = self.blame;
+        if outer == self.whole && repeat.max.unwrap_or(repeat.min) > 1 {
+            self.blame = span;
+        }
+        if let ExprKind::Class(class) = repeat.body.kind {
+            self.repeat_class(class, repeat)?;
+        } else if repeat.greed == Greed::Possessive {
+            let atomic = self.enter_atomic()?;
+            self.scope = WHOLE;
+            self.unroll(repeat)?;
+            self.cut(atomic)?;
+        } else {
+            self.unroll(repeat)?;
+        }
+        self.blame = outer;
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn repeat_class(&mut self, class: ClassId, repeat: &Repeat) -> Result {
+        let Repeat { min, max, greed, never_yields, .. } = *repeat;
+        if self.reading == Direction::Backward {
+            // Such a lookbehind sets no group, so the order in which lengths are tried cannot show.
+            return self.step_back(StepBack { over: Over::Class(class), min, max });
+        }
+        let never_yields = never_yields || greed == Greed::Possessive;
+        let repeat = Loop {
+            class,
+            min,
+            max,
+            greed,
+            never_yields,
+            guard: ByteSet::ALL,
+            covers_starts: false,
+        };
+        if greed != Greed::Possessive || !self.program.is_mirrored {
+            return self.emit_loop(repeat);
+        }
+        // A possessive loop ends where it has taken all that it may, or where no member follows.
+        let repeat = Loop { greed: Greed::Greedy, ..repeat };
+        let mut exit = None;
+        if let Some(max) = max {
+            let split = self.split(self.here() + 1, Greed::Greedy)?;
+            self.emit_loop(Loop { min: max, ..repeat.clone() })?;
+            exit = Some(self.emit(Instruction::Jump(HOLE))?);
+            self.fill(split);
+        }
+        let side = Direction::Forward;
+        self.emit(Instruction::Look(Look::Neighbor { class, side, negated: true }))?;
+        self.emit_loop(repeat)?;
+        exit.into_iter().for_each(|exit| self.fill(exit));
+        Ok(())
+    }
+
+    fn emit_loop(&mut self, repeat: Loop) -> Result {
+        let counts = repeat.max.unwrap_or(repeat.min) as usize;
+        let threads = if self.is_linear { counts.saturating_mul(THREAD_BYTES) } else { 0 };
+        self.budget.spend(threads.saturating_add(size_of::<Loop>()), self.blame)?;
+        self.program.states = self.program.states.saturating_add(counts);
+        self.emit(Instruction::Loop(Box::new(repeat))).map(drop)
+    }
+
+    fn step_back(&mut self, step_back: StepBack) -> Result {
+        self.budget.spend(size_of::<StepBack>(), self.blame)?;
+        self.emit(Instruction::StepBack(Box::new(step_back))).map(drop)
+    }
+
+    fn unroll(&mut self, repeat: &'a Repeat) -> Result {
+        let Repeat { ref body, min, max, greed, .. } = *repeat;
+        // The loop of a repetition without a bound is also its last required iteration.
+        for _ in 0..min.saturating_sub(max.is_none().into()) {
+            self.expr(body)?;
+        }
+        let mut exits = Vec::new();
+        for _ in min..max.unwrap_or(1) {
+            exits.push(self.split(self.here() + 1, greed)?);
+            if max.is_some() {
+                self.expr(body)?;
+            }
+        }
+        if max.is_none() {
+            let top = self.here();
+            match repeat.empty_iteration {
+                _ if body.shape.shortest > 0 => self.expr(body)?,
+                EmptyIteration::EndsLoop => exits.push(self.iteration_that_may_be_empty(body)?),
+            }
+            exits.push(self.split(top, greed)?);
+        }
+        exits.into_iter().for_each(|exit| self.fill(exit));
+        Ok(())
+    }
+
+    /// Gives the instruction that leaves the loop, with a hole.
+    fn iteration_that_may_be_empty(&mut self, body: &'a Expr) -> Result<Pc> {
+        let register = self.registers(1);
+        self.emit(Instruction::BeginIteration(register))?;
+        let outer = self.enter_scope(Scope::Iteration { register, outer: self.scope });
+        self.empty_loop_depth += 1;
+        self.program.empty_loop_depth = self.program.empty_loop_depth.max(self.empty_loop_depth);
+        self.expr(body)?;
+        self.empty_loop_depth -= 1;
+        self.scope = outer;
+        self.emit(Instruction::EndIteration { register, exit: HOLE })
+    }
+
+    fn lookaround(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
+        let Lookaround { side, reading, negated, level } = lookaround;
+        if let ExprKind::Class(class) = body.kind {
+            return self.emit(Instruction::Look(Look::Neighbor { class, side, negated })).map(drop);
+        }
+        let atomic = self.enter_atomic()?;
+        let otherwise = negated.then(|| self.split(self.here() + 1, Greed::Greedy)).transpose()?;
+        let outer = std::mem::replace(&mut self.reading, reading);
+        self.scope = WHOLE;
+        if side == reading {
+            self.expr(body)?;
+        } else {
+            let end = self.mark()?;
+            self.enter_scope(Scope::Lookbehind(end));
+            self.alternation(body.branches(), |this, branch| {
+                this.step_back_to_start_of(branch.shape, level)?;
+                this.expr(branch)
+            })?;
+            self.emit(Instruction::AtMark(end))?;
+        }
+        self.reading = outer;
+        self.cut(atomic)?;
+        self.emit(if negated { Instruction::Fail } else { Instruction::Rewind(atomic.register) })?;
+        otherwise.into_iter().for_each(|split| self.fill(split));
+        if negated || side == Direction::Backward {
+            self.fill(atomic.entry);
+        }
+        Ok(())
+    }
+
+    /// Moves back to each boundary of `level` from which a branch of this shape could end here.
+    #[inline(never)]
+    fn step_back_to_start_of(&mut self, shape: Shape, level: Level) -> Result {
+        let over = Over::Any(if shape.takes_scalars { Level::Scalar } else { Level::Cluster });
+        let max = Some(shape.longest).filter(|&it| it < Shape::UNBOUNDED && !shape.mixes_levels());
+        self.step_back(StepBack { over, min: shape.shortest, max })?;
+        if level == Level::Cluster && shape.mixes_levels() {
+            self.emit(Instruction::Look(Look::NotInsideCluster))?;
+        }
+        Ok(())
+    }
+
+    fn conditional(&mut self, Conditional { condition, yes, no }: &'a Conditional) -> Result {
+        let otherwise = match condition {
+            Condition::State(test) => {
+                self.emit(Instruction::Unless(Box::new(test.clone()), HOLE))?
+            }
+            Condition::Matches(test) => {
+                let atomic = self.enter_atomic()?;
+                let split = self.split(self.here() + 1, Greed::Greedy)?;
+                self.scope = WHOLE;
+                self.expr(test)?;
+                self.cut(atomic)?;
+                self.emit(Instruction::Rewind(atomic.register))?;
+                split
+            }
+        };
+        self.expr(yes)?;
+        let exit = self.emit(Instruction::Jump(HOLE))?;
+        self.fill(otherwise);
+        self.expr(no)?;
+        self.fill(exit);
+        Ok(())
+    }
+}
+
+/// An `EnterAtomic` that awaits its `Cut`.
+#[derive(Clone, Copy)]
+struct Atomic {
+    register: Slot,
+    entry: Pc,
+    outer_scope: u32,
+}

@@ -1,0 +1,145 @@
+//! Works out which bytes must come next for an instruction to succeed.
+//!
+//! Each branch of a choice, and the way out of each loop, gets such a set as its *guard*. A matcher
+//! looks at one byte and skips the branches that it rules out. Where only one branch is left, as in
+//! most patterns that parse a line, the backtracker has no choice to remember and runs straight on.
+
+use std::num::NonZeroU32;
+
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::tree::{Direction, Look, Step};
+use ucd_syntax::{Greed, Level};
+
+use super::{Choice, Instruction, Pc, Program};
+use crate::text::ByteSet;
+
+/// How many instructions and branches are followed for one guard.
+const REACH: usize = 128;
+/// A choice with this many branches gets a table of the first that each byte allows.
+const MANY_BRANCHES: usize = 8;
+
+impl Program {
+    /// Sets every guard. It goes from the last instruction to the first, so that most choices that
+    /// it meets on the way have their guards already.
+    pub(super) fn add_guards(&mut self, budget: &mut SizeBudget) {
+        let mut unvisited = Vec::new();
+        for pc in (0..self.instructions.len() as Pc).rev() {
+            match self.instructions[pc as usize] {
+                Instruction::Choice(choice) => {
+                    let mut later = ByteSet::default();
+                    for index in choice.range().rev() {
+                        let guard = self.walk(self.branches[index].target, pc + 1, &mut unvisited);
+                        let branch = &mut self.branches[index];
+                        (branch.guard, branch.has_rival) = (guard, guard.meets(&later));
+                        later = later.union(guard);
+                    }
+                    let dispatch = self.add_dispatch(choice, budget);
+                    self.instructions[pc as usize] =
+                        Instruction::Choice(Choice { dispatch, ..choice });
+                }
+                Instruction::Loop(_) => {
+                    let guard = self.walk(pc + 1, pc + 1, &mut unvisited);
+                    if let Instruction::Loop(repeat) = &mut self.instructions[pc as usize] {
+                        repeat.guard = guard;
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn add_dispatch(&mut self, choice: Choice, budget: &mut SizeBudget) -> Option<NonZeroU32> {
+        let branches = &self.branches[choice.range()];
+        let count =
+            u16::try_from(branches.len()).ok().filter(|_| branches.len() >= MANY_BRANCHES)?;
+        if !budget.grant(size_of::<[u16; 256]>()) {
+            return None;
+        }
+        let mut table = [count; 256];
+        let mut unclaimed = ByteSet::ALL;
+        for (index, branch) in (0..).zip(branches) {
+            for byte in unclaimed.take(&branch.guard) {
+                table[usize::from(byte)] = index;
+            }
+        }
+        self.dispatch.push(table);
+        NonZeroU32::new(self.dispatch.len() as u32)
+    }
+
+    /// The bytes at which `pc` can succeed, in a program that has its guards.
+    pub(crate) fn guard_of(&self, pc: Pc) -> ByteSet {
+        self.walk(pc, 0, &mut Vec::new())
+    }
+
+    /// The bytes at which `start` can succeed. The choices from `guarded` on have their guards.
+    fn walk(&self, start: Pc, guarded: Pc, unvisited: &mut Vec<Pc>) -> ByteSet {
+        let (mut bytes, mut reach) = (ByteSet::default(), REACH);
+        unvisited.clear();
+        unvisited.push(start);
+        while let Some(pc) = unvisited.pop() {
+            let instruction = &self.instructions[pc as usize];
+            let cost = if let Instruction::Choice(it) = instruction { it.range().len() } else { 1 };
+            let Some(left) = reach.checked_sub(cost) else { return ByteSet::ALL };
+            reach = left;
+            let mut add = |more| bytes = bytes.union(more);
+            match instruction {
+                &Instruction::Char(c) => add(self.first_bytes(Step::Char(c))),
+                &Instruction::Class(class) => add(self.class(class).first_bytes),
+                Instruction::Loop(repeat) => {
+                    add(self.class(repeat.class).first_bytes);
+                    unvisited.extend((repeat.min == 0).then_some(pc + 1));
+                }
+                // In a mirrored program these look away from the character that is read next.
+                Instruction::Look(Look::TextEnd) if !self.is_mirrored => {
+                    add(ByteSet::end_of_text())
+                }
+                &Instruction::Look(Look::Neighbor {
+                    class,
+                    side: Direction::Forward,
+                    negated: false,
+                }) if !self.is_mirrored => {
+                    add(self.class(class).first_bytes);
+                }
+                Instruction::Choice(choice) => {
+                    let branches = self.branches[choice.range()].iter();
+                    if pc >= guarded {
+                        branches.for_each(|branch| add(branch.guard));
+                    } else {
+                        unvisited.extend(branches.map(|branch| branch.target));
+                    }
+                }
+                &Instruction::Jump(next) | &Instruction::EnterAtomic { ahead: next, .. } => {
+                    unvisited.push(next);
+                }
+                &Instruction::EndIteration { exit: other, .. } | &Instruction::Unless(_, other) => {
+                    unvisited.extend([pc + 1, other]);
+                }
+                Instruction::Look(_)
+                | Instruction::Save(_)
+                | Instruction::ResetStart
+                | Instruction::BeginIteration(_)
+                | Instruction::Mark(_)
+                | Instruction::Close { .. }
+                | Instruction::ScriptRun(..) => unvisited.push(pc + 1),
+                // Above all a cut, which changes what happens after a later failure.
+                _ => return ByteSet::ALL,
+            }
+        }
+        bytes
+    }
+
+    /// Marks a loop that opens the pattern, as in `\w+@`. From a later start inside the text that it
+    /// took, the rest of the pattern would be tried at the same places or fewer, and none of the
+    /// instructions that are skipped here lets it tell the difference.
+    pub(super) fn mark_opening_loop(&mut self, start_level: Level) {
+        let mut rest = self.instructions.iter_mut();
+        if let Some(Instruction::Loop(repeat)) =
+            rest.find(|it| !matches!(it, Instruction::Save(_) | Instruction::Look(_)))
+        {
+            let may_start_inside =
+                start_level == Level::Scalar && repeat.class.level() == Level::Cluster;
+            repeat.covers_starts =
+                repeat.max.is_none() && repeat.greed != Greed::Lazy && !may_start_inside;
+        }
+    }
+}

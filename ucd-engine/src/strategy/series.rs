@@ -1,0 +1,56 @@
+//! The matches of one text, from left to right.
+
+use std::ops::Range;
+
+use super::{Engine, Searcher};
+use crate::{Goal, SearchError};
+
+/// Each search begins where the last match ended. An empty match counts unless it lies just there.
+#[derive(Debug)]
+pub struct Series<'r, 't> {
+    searcher: Searcher<'r, 't>,
+    last_end: Option<usize>,
+    finished: bool,
+}
+
+impl<'r, 't> Series<'r, 't> {
+    /// All of its searches share one budget.
+    #[inline]
+    pub fn new(engine: &'r Engine, text: &'t str) -> Self {
+        Self { searcher: Searcher::new(engine, text), last_end: None, finished: false }
+    }
+
+    /// What found the last match, and holds its groups.
+    #[inline]
+    pub fn searcher(&self) -> &Searcher<'r, 't> {
+        &self.searcher
+    }
+
+    /// Where the last match ended, or 0.
+    #[inline]
+    pub fn position(&self) -> usize {
+        self.last_end.unwrap_or(0)
+    }
+
+    /// The next match. There is none after an error.
+    #[inline(always)]
+    pub fn next(&mut self, goal: Goal) -> Option<Result<Range<usize>, SearchError>> {
+        let origin = self.position();
+        let mut from = origin;
+        while !self.finished {
+            match self.searcher.search(from, origin, goal) {
+                // Only an empty match can end where the last one did.
+                Ok(Some(span)) if Some(span.end) == self.last_end => from += 1,
+                Ok(Some(span)) => {
+                    self.last_end = Some(span.end);
+                    return Some(Ok(span));
+                }
+                end => {
+                    self.finished = true;
+                    return end.transpose();
+                }
+            }
+        }
+        None
+    }
+}

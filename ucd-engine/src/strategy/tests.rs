@@ -1,0 +1,331 @@
+//! Forces each strategy in turn, and holds it to the plain backtracker on seeded patterns.
+
+use std::ops::Range;
+
+use fastrand::Rng;
+use ucd_syntax::limits::SizeBudget;
+
+use super::{Engine, Searcher, Series, Strategy, compile_wildcard};
+use crate::grammar::{self, Grammar};
+use crate::{Goal, Limits, SearchError};
+
+type Groups = Vec<Option<Range<usize>>>;
+
+/// Marks, CR LF, emoji, a Prepend, and punctuation that UAX #29 keeps inside a word.
+const PIECES: &[&str] = &[
+    "a",
+    "a",
+    "a",
+    "b",
+    "b",
+    "ab",
+    "e",
+    "E",
+    "K",
+    "\u{212A}",
+    "é",
+    "\u{301}",
+    "\u{323}",
+    "1",
+    " ",
+    " ",
+    "'",
+    ".",
+    "\r",
+    "\n",
+    "\r\n",
+    "🇫",
+    "😀",
+    "\u{200D}",
+    "👩\u{200D}🚀",
+    "\u{D4E}",
+    "я",
+    "語",
+];
+
+const REGULAR: Grammar<'static> = Grammar {
+    atoms: &[
+        "a",
+        "a",
+        "b",
+        "b",
+        "ab",
+        "e",
+        "k",
+        "é",
+        r"\u{301}",
+        "😀",
+        "🇫",
+        " ",
+        ".",
+        r"\w",
+        r"\w",
+        r"\W",
+        r"\d",
+        r"\s",
+        "[a-z]",
+        "[ab]",
+        "[^a]",
+        "[^é]",
+        r"[a-z\pM]",
+        r"\R",
+        r"\r",
+        r"\n",
+        r"(?:\r?\n)",
+        r"[b\q{ab|aba|}]",
+        "(?s:.)",
+    ],
+    anchors: &[
+        "^",
+        "$",
+        "(?m:^)",
+        "(?m:$)",
+        r"\b",
+        r"\b",
+        r"\B",
+        r"(?-w:\b)",
+        r"\b{start}",
+        r"\b{end}",
+        r"\b{s}",
+        r"\y",
+        r"\Y",
+        r"\Z",
+        r"\K",
+        r"\G",
+    ],
+    openers: &["(", "(", "(?:", "(?:", "(?|", "(?i:", "(?U:"],
+    suffixes: &["", "", "?"],
+};
+
+/// More with `UCD_REGEX_ROUNDS`, for a longer hunt.
+fn rounds(usual: usize) -> usize {
+    std::env::var("UCD_REGEX_ROUNDS").map_or(1, |times| times.parse().unwrap()) * usual
+}
+
+fn try_engine(source: &str, strategy: Strategy, steps: u64) -> Option<Engine> {
+    let limits = Limits { steps: Some(steps), ..Limits::default() };
+    let budget = &mut SizeBudget::new(limits.size);
+    let tree = ucd_syntax::lower::pattern(source, Default::default(), budget, compile_wildcard);
+    Some(Engine::new(tree.ok()?, strategy, limits, budget).unwrap())
+}
+
+fn engine(source: &str, strategy: Strategy) -> Engine {
+    try_engine(source, strategy, u64::MAX).unwrap()
+}
+
+fn groups(searcher: &Searcher<'_, '_>, span: Range<usize>) -> Groups {
+    [Some(span)].into_iter().chain(searcher.groups()).collect()
+}
+
+/// The answer to every kind of search.
+#[derive(Debug, PartialEq)]
+struct Answers {
+    exists: bool,
+    ends: Vec<usize>,
+    spans: Vec<Range<usize>>,
+    captures: Vec<Groups>,
+    from_the_middle: Option<Range<usize>>,
+    whole: Option<Groups>,
+}
+
+fn each<T>(
+    engine: &Engine,
+    text: &str,
+    goal: Goal,
+    read: fn(&Searcher<'_, '_>, Range<usize>) -> T,
+) -> Result<Vec<T>, SearchError> {
+    let mut series = Series::new(engine, text);
+    std::iter::from_fn(|| Some(series.next(goal)?.map(|span| read(series.searcher(), span))))
+        .collect()
+}
+
+fn answers(engine: &Engine, text: &str) -> Result<Answers, SearchError> {
+    let first = |start, goal| {
+        let mut searcher = Searcher::new(engine, text);
+        Ok::<_, SearchError>(
+            searcher.search_at(start, goal)?.map(|span| (span.clone(), groups(&searcher, span))),
+        )
+    };
+    Ok(Answers {
+        exists: first(0, Goal::Existence)?.is_some(),
+        ends: each(engine, text, Goal::End, |_, span| span.end)?,
+        spans: each(engine, text, Goal::Span, |_, span| span)?,
+        captures: each(engine, text, Goal::Captures, groups)?,
+        from_the_middle: first(text.len() / 2, Goal::Span)?.map(|(span, _)| span),
+        whole: first(0, Goal::WholeText)?.map(|(_, groups)| groups),
+    })
+}
+
+/// Tries patterns from `make` at both levels, and gives how many of them `counts` holds for.
+fn compare(
+    seed: u64,
+    patterns: usize,
+    mut make: impl FnMut(&mut Rng) -> String,
+    counts: fn(&Engine) -> bool,
+) -> usize {
+    let (mut rng, mut counted) = (Rng::with_seed(seed), 0);
+    for round in 0..rounds(patterns) {
+        let source = ["", "(?u)", "(?i)", "(?u-w)"][round % 4].to_owned() + &make(&mut rng);
+        // A few patterns take exponential time in the plain backtracker.
+        let Some(plain) = try_engine(&source, Strategy::Plain, 50_000) else { continue };
+        let engines = Strategy::ALL.map(|strategy| engine(&source, strategy));
+        counted += usize::from(counts(&engines[0]));
+        // The last text has runs that are long enough for the vector scans.
+        for (most_pieces, longest_run) in [(3, 1), (6, 1), (8, 1), (12, 1), (40, 1), (8, 50)] {
+            let count = rng.usize(2..PIECES.len());
+            let pieces = rng.choose_multiple(PIECES, count).into_iter();
+            let runs = Vec::from_iter(pieces.map(|piece| piece.repeat(rng.usize(1..=longest_run))));
+            let runs = Vec::from_iter(runs.iter().map(String::as_str));
+            let text = grammar::text(&mut rng, &runs, most_pieces);
+            let Ok(wanted) = answers(&plain, &text) else { continue };
+            for engine in engines.iter().filter(|engine| engine.strategy != Strategy::Plain) {
+                let found = answers(engine, &text);
+                assert_eq!(
+                    found.as_ref(),
+                    Ok(&wanted),
+                    "{:?}: {source} on {text:?}",
+                    engine.strategy
+                );
+            }
+        }
+    }
+    counted
+}
+
+#[test]
+fn strategies_agree_on_regular_patterns() {
+    let by_dfa = compare(1, 1200, |rng| REGULAR.pattern(rng, 2), |engine| engine.dfa.is_some());
+    assert!(by_dfa > 1000, "{by_dfa}");
+}
+
+#[test]
+fn strategies_agree_on_lookaround_and_possessive_loops_of_one_class() {
+    let anchors = &[
+        "$",
+        r"(?=\w)",
+        r"(?!\S)",
+        r"(?<!\w)",
+        "(?<=[ab])",
+        "(?![ab])",
+        r"(?>\s*)",
+        r"\w++",
+        ".{1,2}+",
+    ];
+    let possessive = Grammar { anchors, suffixes: &["", "?", "+", "+"], ..REGULAR };
+    let by_dfa = compare(2, 800, |rng| possessive.pattern(rng, 1), |engine| engine.dfa.is_some());
+    assert!(by_dfa > 400, "{by_dfa}");
+}
+
+#[test]
+fn strategies_agree_where_the_levels_are_mixed() {
+    let mixed = Grammar {
+        atoms: &[
+            "a", "e", "é", r"\u{301}", ".", r"\w", "[^é]", r"\X", r"\O", r"\R", r"\r", r"\n", "🇫",
+        ],
+        openers: &["(", "(?:", "(?u:", "(?X:", "(?i:"],
+        ..REGULAR
+    };
+    let without_dfa = compare(3, 800, |rng| mixed.pattern(rng, 2), |engine| engine.dfa.is_none());
+    assert!(without_dfa > 200, "{without_dfa}");
+}
+
+#[test]
+fn strategies_agree_on_lookaround_and_atomic_groups() {
+    let openers =
+        &["(", "(", "(?:", "(?u:", "(?=", "(?!", "(?<=", "(?<!", "(?>", "(?(?=a)", "(?(?<!b)"];
+    let atoms = &["a", "a", "b", "ab", ".", r"\w", r"\W", "[ab]", "é"];
+    let grammar = Grammar { atoms, openers, suffixes: &["", "", "?", "+"], ..REGULAR };
+    let remembers = |engine: &Engine| engine.remember == crate::backtrack::Remember::OnceSlow;
+    let remembering = compare(4, 1200, |rng| grammar.pattern(rng, 3), remembers);
+    assert!(remembering > 400, "{remembering}");
+}
+
+#[test]
+fn strategies_agree_on_backreferences_and_calls() {
+    let atoms = &["a", "b", "ab", " ", ".", r"\w", r"\W", r"\1", r"\1", "(?1)", "é"];
+    let grammar = Grammar { atoms, openers: &["(", "(?:", "(?>", "(?(1)", "(?="], ..REGULAR };
+    let pattern =
+        |rng: &mut Rng| format!("({}){}", REGULAR.pattern(rng, 0), grammar.pattern(rng, 2));
+    let not_linear = compare(5, 600, pattern, |engine| !engine.is_linear);
+    assert!(not_linear > 250, "{not_linear}");
+}
+
+#[test]
+fn strategies_agree_on_lists_of_words() {
+    let letters =
+        ["a", "a", "b", "b", "e", "E", "k", "é", "e\u{301}", "1", " ", "я", "(?i:a)", "[ab]", "b?"];
+    let frames =
+        ["@", "@", r"\b(@)\b", r"(?<!\w)(?:@)(?!\w)", r"\w+(?:@)", "(?<=@).", ".{0,3}(@)$"];
+    let pattern = |rng: &mut Rng| {
+        let words = (0..rng.usize(1..12))
+            .map(|_| grammar::text(rng, &letters, 3) + letters[rng.usize(..8)]);
+        let words = Vec::from_iter(words).join("|");
+        frames[rng.usize(..frames.len())].replace('@', &words)
+    };
+    let filtered = compare(6, 800, pattern, |engine| engine.starts.prefilter.is_some());
+    assert!(filtered > 150, "{filtered}");
+}
+
+#[test]
+fn the_dfa_tells_apart_more_characters_than_its_rows_have_columns() {
+    let words =
+        Vec::from_iter(('一'..).take(600).zip('丁'..).map(|(a, b)| String::from_iter([a, b])));
+    let mut rng = Rng::with_seed(7);
+    let text = grammar::text(&mut rng, &Vec::from_iter(words.iter().map(|word| &word[..3])), 900)
+        + &words.concat();
+    for level in ["(?u)", "(?X)"] {
+        let source = format!(r"{level}.?(?:{})", words.join("|"));
+        let [plain, dfa] =
+            [Strategy::Plain, Strategy::Dfa].map(|it| answers(&engine(&source, it), &text));
+        assert!(plain.as_ref().is_ok_and(|plain| plain.spans.len() >= 300) && plain == dfa);
+    }
+}
+
+#[test]
+fn the_pike_vm_finds_more_groups_than_one_pass_holds() {
+    let (engine, text) = (engine(&"(.)".repeat(1000), Strategy::PikeVm), "é".repeat(1000));
+    let wanted = std::iter::once(0..2000).chain((0..1000).map(|index| index * 2..index * 2 + 2));
+    assert_eq!(each(&engine, &text, Goal::Captures, groups), Ok(vec![wanted.map(Some).collect()]));
+}
+
+/// The steps that a search takes. Counting them, and not time, cannot be flaky.
+fn steps(engine: &Engine, text: &str, goal: Goal, wanted: Option<Range<usize>>) -> u64 {
+    let mut searcher = Searcher::new(engine, text);
+    assert_eq!(searcher.search_at(0, goal), Ok(wanted));
+    u64::MAX - searcher.steps_left()
+}
+
+#[test]
+fn the_pike_vm_tracks_groups_from_one_start_only() {
+    let engine = engine(&"([a-z])".repeat(1000), Strategy::PikeVm);
+    let text = "q\u{301}a".repeat(500) + &"a".repeat(999);
+    let steps = |goal| steps(&engine, &text, goal, Some(text.len() - 1000..text.len()));
+    assert_eq!(steps(Goal::Captures), steps(Goal::Span));
+}
+
+#[test]
+fn ten_times_the_text_takes_ten_times_the_steps() {
+    let cases = [
+        ("(a*)*b", "a"),
+        (r"[a-z]+@$x", "aé"),
+        ("(é|é+)+b", "e\u{301}"),
+        (r"(\w+\s?)+!", "word "),
+        (r"(?u)(\w*\b)*!", "a.a"),
+        (r"(?u)(?:\O*(?X:[a-z]))*!", "\u{301}"),
+        (r"(?:\O\X?)+!", "🇫"),
+        (r"(?:.*\y)+!", "🇫"),
+        // These are not linear, and remember their failures or their runs.
+        ("(?=aa)(a+)*b", "a"),
+        (r"^(?=.*@)(\w+\s?)+$", "word "),
+        ("(?:(?>a|b)|a|(?!bb)a)*c", "a"),
+        (r"(?:a*(?<!bb))*c", "a"),
+        (r"(\w+) \1", "0f"),
+    ];
+    for (source, piece) in cases {
+        // No prefilter may answer for the matcher.
+        let engine = Engine { dfa: None, ..engine(source, Strategy::Dfa) };
+        let [short, long] = [2_000, 20_000]
+            .map(|count| steps(&engine, &(piece.repeat(count) + "@"), Goal::Captures, None));
+        assert!(long <= short * 13, "{source} took {short} steps, then {long}");
+    }
+}

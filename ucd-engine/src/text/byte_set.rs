@@ -1,0 +1,122 @@
+//! A set of bytes, laid out so that a vector unit can test many at once.
+
+use std::ops::RangeInclusive;
+
+/// In a set of the bytes that may come next, this stands for the end of the text. UTF-8 never uses it.
+const END_OF_TEXT: u8 = 0xFF;
+
+/// A byte's low four bits choose an entry, in the first half for ASCII and in the second for the rest.
+/// Its next three bits choose a bit of that entry. Each half is then one table for a vector shuffle.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct ByteSet([u8; 32]);
+
+#[inline(always)]
+fn place(byte: u8) -> (usize, u8) {
+    (usize::from(byte >> 7 << 4 | byte & 15), 1 << (byte >> 4 & 7))
+}
+
+impl ByteSet {
+    pub(crate) const ALL: Self = Self([u8::MAX; 32]);
+
+    /// Only the end of the text.
+    pub(crate) fn end_of_text() -> Self {
+        Self::from_iter([END_OF_TEXT])
+    }
+
+    /// The bytes that begin the scalars of `ranges`.
+    pub(crate) fn first_bytes(ranges: impl IntoIterator<Item = RangeInclusive<char>>) -> Self {
+        let first_byte = |c: &char| c.encode_utf8(&mut [0; 4]).as_bytes()[0];
+        let bytes = ranges.into_iter().flat_map(|it| first_byte(it.start())..=first_byte(it.end()));
+        // A range that leaves ASCII passes over the continuation bytes, which begin nothing.
+        bytes.filter(|byte| !(0x80..0xC2).contains(byte)).collect()
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self(std::array::from_fn(|index| self.0[index] | other.0[index]))
+    }
+
+    pub(crate) fn complement(self) -> Self {
+        Self(self.0.map(|entry| !entry))
+    }
+
+    pub(crate) fn meets(&self, other: &Self) -> bool {
+        self.0.iter().zip(other.0).fold(0, |common, (left, right)| common | left & right) != 0
+    }
+
+    /// Removes the members of `other`, and gives those that were here.
+    pub(crate) fn take(&mut self, other: &Self) -> impl Iterator<Item = u8> + use<> {
+        let common: [u8; 32] = std::array::from_fn(|index| self.0[index] & other.0[index]);
+        self.0.iter_mut().zip(common).for_each(|(entry, common)| *entry ^= common);
+        (0u8..).zip(common).filter(|&(_, entry)| entry != 0).flat_map(|(index, entry)| {
+            let bits = (0..8).filter(move |bit| entry >> bit & 1 != 0);
+            bits.map(move |bit| index >> 4 << 7 | bit << 4 | index & 15)
+        })
+    }
+
+    pub(crate) fn remove(&mut self, byte: u8) {
+        let (index, bit) = place(byte);
+        self.0[index] &= !bit;
+    }
+
+    #[inline(always)]
+    pub(crate) fn contains(&self, byte: u8) -> bool {
+        let (index, bit) = place(byte);
+        self.0[index] & bit != 0
+    }
+
+    /// As [`contains`](Self::contains), for the byte that comes next if there is one.
+    #[inline(always)]
+    pub(crate) fn allows(&self, next: Option<u8>) -> bool {
+        self.contains(Self::index_of(next))
+    }
+
+    /// The byte that stands for what comes next.
+    #[inline(always)]
+    pub(crate) fn index_of(next: Option<u8>) -> u8 {
+        next.unwrap_or(END_OF_TEXT)
+    }
+
+    /// The place of the first member at or after `from`, or else the length of `bytes`.
+    #[inline]
+    pub(crate) fn find(&self, bytes: &[u8], from: usize) -> usize {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(found) = super::avx2::find(&self.0, bytes, from) {
+            return found;
+        }
+        self.find_one_by_one(bytes, from)
+    }
+
+    #[inline]
+    fn find_one_by_one(&self, bytes: &[u8], from: usize) -> usize {
+        let found = bytes[from..].iter().position(|&byte| self.contains(byte));
+        found.map_or(bytes.len(), |offset| from + offset)
+    }
+}
+
+impl FromIterator<u8> for ByteSet {
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
+        let mut set = Self::default();
+        bytes.into_iter().map(place).for_each(|(index, bit)| set.0[index] |= bit);
+        set
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ByteSet;
+
+    #[test]
+    fn a_scan_finds_the_first_member_at_every_length_and_offset() {
+        let mut rng = fastrand::Rng::with_seed(4);
+        for length in 0..200 {
+            let members = Vec::from_iter((0..rng.usize(..12)).map(|_| rng.u8(..)));
+            let set = ByteSet::from_iter(members.iter().copied());
+            let bytes = Vec::from_iter((0..length).map(|_| rng.u8(..)));
+            for from in 0..=length {
+                let wanted = (from..length).find(|&at| members.contains(&bytes[at]));
+                assert_eq!(set.find(&bytes, from), wanted.unwrap_or(length));
+                assert_eq!(set.find_one_by_one(&bytes, from), wanted.unwrap_or(length));
+            }
+        }
+    }
+}

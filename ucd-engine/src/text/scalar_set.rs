@@ -1,0 +1,100 @@
+//! A set of scalars, in the forms that the inner loops test.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use ucd_syntax::Error;
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::text::char_at;
+use ucd_tables::{CharSet, FrozenSet};
+
+/// How many bytes are skipped one character at a time before the vector code pays.
+const SHORT_SKIP: usize = 48;
+
+#[derive(Debug)]
+pub(crate) struct ScalarSet {
+    ascii: [bool; 128],
+    ranges: CharSet,
+    /// A table for lookups in constant time, if the size limit has room for one. It is built when it
+    /// is first needed, since the DFA seldom asks twice about a scalar and much text is all ASCII.
+    table: Option<OnceLock<FrozenSet>>,
+}
+
+impl ScalarSet {
+    pub(crate) fn new(
+        ranges: CharSet,
+        budget: &mut SizeBudget,
+        span: &Range<usize>,
+    ) -> Result<Self, Error> {
+        let mut ascii = [false; 128];
+        for code_point in ranges.ranges().flatten().take_while(|&code_point| code_point < 0x80) {
+            ascii[code_point as usize] = true;
+        }
+        budget.spend_on_set(&ranges, span)?;
+        let table = budget.grant(table_bytes(&ranges)).then(OnceLock::new);
+        Ok(Self { ascii, ranges, table })
+    }
+
+    pub(crate) fn ranges(&self) -> &CharSet {
+        &self.ranges
+    }
+
+    #[inline(always)]
+    fn table(&self) -> Option<&FrozenSet> {
+        Some(self.table.as_ref()?.get_or_init(|| self.ranges.clone().freeze()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn contains(&self, c: char) -> bool {
+        match self.ascii.get(c as usize) {
+            Some(&member) => member,
+            None => self.table().map_or_else(|| self.ranges.contains(c), |table| table.contains(c)),
+        }
+    }
+
+    /// The end of the members that start at `at`.
+    #[inline(always)]
+    pub(crate) fn skip_members(&self, text: &str, at: usize) -> usize {
+        self.skip::<true>(text, at)
+    }
+
+    /// The first member at or after `at`, or else the end of the text.
+    #[inline(always)]
+    pub(crate) fn skip_others(&self, text: &str, at: usize) -> usize {
+        self.skip::<false>(text, at)
+    }
+
+    #[inline(always)]
+    fn skip<const MEMBERS: bool>(&self, text: &str, mut at: usize) -> usize {
+        let near = &text.as_bytes()[..text.len().min(at + SHORT_SKIP)];
+        while let Some(&byte) = near.get(at) {
+            if let Some(&member) = self.ascii.get(usize::from(byte)) {
+                if member != MEMBERS {
+                    return at;
+                }
+                at += 1;
+            } else {
+                match char_at(text, at) {
+                    Some(c) if self.contains(c) == MEMBERS => at += c.len_utf8(),
+                    _ => return at,
+                }
+            }
+        }
+        if at == text.len() { at } else { at + self.skip_far::<MEMBERS>(&text[at..]) }
+    }
+
+    #[inline(never)]
+    fn skip_far<const MEMBERS: bool>(&self, rest: &str) -> usize {
+        match self.table() {
+            Some(table) if MEMBERS => table.span(rest),
+            Some(table) => table.find(rest).map_or(rest.len(), |run| run.start),
+            None => rest.find(|c| self.ranges.contains(c) != MEMBERS).unwrap_or(rest.len()),
+        }
+    }
+}
+
+/// An estimate, since the layout of a frozen set is private.
+fn table_bytes(set: &CharSet) -> usize {
+    let last = set.ranges().next_back().map_or(0, |range| *range.start() as usize);
+    256 + last / 256 + set.ranges().len().min(last / 512 + 1) * 64 + set.ranges().len() * 8
+}

@@ -1,0 +1,20 @@
+//! Passes over the semantic tree: rewrites that change no match, and facts that every match obeys.
+//!
+//! None of them knows how a pattern will be run, or which syntax it was written in.
+
+mod factor;
+mod firsts;
+mod possessive;
+mod required;
+
+pub use firsts::first_steps;
+pub use required::{Needles, Required, Stretch, best_required, required_steps};
+
+use crate::limits::SizeBudget;
+use crate::tree::Tree;
+
+/// Rewrites `tree` to one with the same matches and groups, and fewer choices.
+pub fn simplify(tree: &mut Tree, budget: &mut SizeBudget) {
+    factor::run(tree);
+    possessive::run(tree, budget);
+}

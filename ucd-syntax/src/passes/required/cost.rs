@@ -1,0 +1,94 @@
+//! A rough model of what it costs to look for something, in nanoseconds for each byte of text.
+//!
+//! It only has to rank the candidates of one pattern. The text is taken to be prose or source code,
+//! in whatever script the pattern names. Where that is wrong, the search notices and stops using its
+//! prefilter.
+
+use ucd_tables::CharSet;
+
+/// Scanning for one literal, or for a set of bytes.
+pub(super) const SCAN: f32 = 0.03;
+/// Scanning for several literals at once, and for more than [`FEW_LITERALS`].
+const MULTIPLE_SCAN: [f32; 2] = [0.1, 0.2];
+const FEW_LITERALS: usize = 32;
+/// That scan tests this many bytes of each literal, and then compares the rest.
+pub(super) const FINGERPRINT_BYTES: usize = 3;
+const COMPARISON: f32 = 10.0;
+/// Leaving the scan, and starting a matcher.
+pub(super) const HIT: f32 = 20.0;
+/// Leaving the scan with what is known to be a match.
+pub(super) const EXACT_HIT: f32 = 6.0;
+/// Walking back over a character, and reading it again.
+pub(super) const WALK: f32 = 4.0;
+/// Neighbours are far from independent: `the` is thirty times as common as its letters would have it.
+const CORRELATION: f32 = 3.0;
+
+/// How common some literals are, and how many.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Odds {
+    pub(super) count: usize,
+    /// The chance that one starts at a given byte.
+    pub(super) chance: f32,
+    /// The same for their first [`FINGERPRINT_BYTES`].
+    pub(super) fingerprint_chance: f32,
+}
+
+impl Odds {
+    pub(super) fn plus(self, other: Self) -> Self {
+        Self {
+            count: self.count.saturating_add(other.count),
+            chance: self.chance + other.chance,
+            fingerprint_chance: self.fingerprint_chance + other.fingerprint_chance,
+        }
+    }
+
+    /// The cost of finding them all, and paying `hit` for each.
+    pub(super) fn cost(self, hit: f32) -> f32 {
+        let scan = match self.count {
+            0 | 1 => SCAN,
+            count => {
+                MULTIPLE_SCAN[usize::from(count > FEW_LITERALS)]
+                    + self.fingerprint_chance * COMPARISON
+            }
+        };
+        scan + self.chance * hit
+    }
+}
+
+/// The chance of a character, given that those before it in a literal were found.
+pub(super) fn given_neighbor(chance: f32) -> f32 {
+    (chance * CORRELATION).min(0.9)
+}
+
+/// The chance that `c` starts at a given byte.
+pub(super) fn chance_of(c: char) -> f32 {
+    match c {
+        ' ' => 0.15,
+        'e' | 't' => 0.07,
+        'a' | 'h' | 'i' | 'n' | 'o' | 'r' | 's' => 0.05,
+        'c' | 'd' | 'l' | 'm' | 'u' | '\n' => 0.025,
+        'b' | 'f' | 'g' | 'p' | 'w' | 'y' | '.' | ',' => 0.014,
+        'k' | 'v' | '"' | '\'' | '(' | ')' | '-' | '_' | '\r' => 0.006,
+        '0'..='9' | 'A' | 'I' | 'S' | 'T' | '/' | ':' | ';' | '=' => 0.003,
+        '!'..='~' | '\t' => 0.0012,
+        '\u{C0}'..='\u{FF}' => 0.003,
+        // The alphabets, in which a few dozen letters make up the text.
+        '\u{370}'..='\u{FFF}' => {
+            if c.is_uppercase() {
+                0.001
+            } else {
+                0.02
+            }
+        }
+        '\u{3000}'..='\u{D7FF}' => 0.002,
+        _ => 0.0002,
+    }
+}
+
+/// The chance that a member of `set` starts at a given byte. Whoever looks for a class with members
+/// outside ASCII may or may not have text that is full of them, so they count for little.
+pub(super) fn chance_of_any(set: &CharSet) -> f32 {
+    let ascii = set.char_ranges().flatten().take_while(char::is_ascii);
+    let has_more = set.ranges().next_back().is_some_and(|last| *last.end() > 0x7F);
+    ascii.map(chance_of).sum::<f32>() + if has_more { 0.003 } else { 0.0 }
+}
