@@ -1,6 +1,8 @@
 //! What each full case conversion does to a character in its context (Unicode Standard, 3.13).
 
 use crate::binary::{CASE_IGNORABLE, CASED};
+#[cfg(feature = "alloc")]
+use crate::text::rewrite::{AsciiCase, Output};
 use crate::text::rewrite::{Record, Replacements, replacements};
 
 replacements!(Lower = case::{LOWER_OFFSETS, LOWER_RECORDS});
@@ -72,13 +74,13 @@ fn is_final(text: &str, at: usize) -> bool {
 }
 
 #[cfg(feature = "alloc")]
-impl crate::text::rewrite::Output<'_> {
+impl<A: AsciiCase> Output<'_, A> {
     #[inline(always)]
     pub(super) fn apply(&mut self, range: core::ops::Range<usize>, change: Change) {
         match change {
             Change::Nothing => {}
             Change::Stored(record) => self.put_stored(range, record),
-            Change::ToFinalSigma => self.put(range, [FINAL_SIGMA]),
+            Change::ToFinalSigma => self.put_char(range, FINAL_SIGMA),
         }
     }
 }

@@ -23,6 +23,8 @@ mod conversions;
 mod mappings;
 #[cfg(feature = "segmentation")]
 mod title;
+#[cfg(feature = "alloc")]
+mod to_case;
 
 pub use conversions::{folded, lowercased, uppercased};
 #[cfg(feature = "alloc")]

@@ -34,12 +34,12 @@ pub fn titlecased(text: &str) -> impl Iterator<Item = char> + Clone {
 #[cfg(feature = "alloc")]
 #[inline]
 pub fn to_titlecase(text: &str) -> Cow<'_, str> {
-    use crate::text::rewrite::{Ascii, Output};
-    use crate::text::scan::sieve::Sieve;
+    use crate::text::rewrite::{Kept, Output};
+    use crate::text::scan::sieve::{Sieve, sieve};
 
-    const MAY_CHANGE: Sieve = Sieve::read(ucd_generated::case::TITLE_SIEVE);
-    let (mut output, mut words) = (Output::new(text, Ascii::Kept), word::cursor(text));
-    let mut hits = MAY_CHANGE.hits(text);
+    sieve!(MayChange = case::TITLE_SIEVE);
+    let (mut output, mut words) = (Output::<Kept>::new(text), word::cursor(text));
+    let mut hits = MayChange::hits(text);
     while let Some(hit) = hits.next() {
         let start = words.previous_boundary(hit.end).unwrap_or(0);
         let end = words.next_boundary(hit.start).unwrap_or(text.len());

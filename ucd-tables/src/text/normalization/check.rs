@@ -23,19 +23,19 @@ pub enum QuickCheck {
 
 #[inline]
 pub(super) fn decomposed<R: Decomposing>(text: &str) -> QuickCheck {
-    check::<R>(text, R::SIEVE, RecordHead::REPLACED | RecordHead::SYLLABLE, 0)
+    check::<R, R::Sieve>(text, RecordHead::REPLACED | RecordHead::SYLLABLE, 0)
 }
 
 #[inline]
 pub(super) fn composed<R: Composing>(text: &str) -> QuickCheck {
-    check::<R>(text, R::SIEVE, RecordHead::NEVER_COMPOSED, RecordHead::MAYBE_COMPOSED)
+    check::<R, R::Sieve>(text, RecordHead::NEVER_COMPOSED, RecordHead::MAYBE_COMPOSED)
 }
 
 /// `no` and `maybe` are the flags that give those answers.
 #[inline(always)]
-fn check<R: Replacements>(text: &str, sieve: &Sieve, no: u8, maybe: u8) -> QuickCheck {
+fn check<R: Replacements, S: Sieve>(text: &str, no: u8, maybe: u8) -> QuickCheck {
     let (mut answer, mut last_end, mut last_class) = (QuickCheck::Yes, 0, 0);
-    for hit in sieve.hits(text) {
+    for hit in S::hits(text) {
         let head = R::record(hit.character).head;
         let class = head.first_class;
         if head.has(no) || hit.start == last_end && class != 0 && class < last_class {

@@ -1,11 +1,7 @@
 //! The three decompositions, each of which makes a decomposed form and a composed one.
 
-use ucd_generated::normalization::{
-    NFC_SIEVE, NFD_SIEVE, NFKC_CASEFOLD_SIEVE, NFKC_SIEVE, NFKD_SIEVE,
-};
-
 use crate::text::rewrite::{Replacements, replacements};
-use crate::text::scan::sieve::Sieve;
+use crate::text::scan::sieve::{Sieve, sieve};
 
 replacements!(Canonical = normalization::{CANONICAL_OFFSETS, CANONICAL_RECORDS});
 replacements!(Compatible = normalization::{COMPATIBLE_OFFSETS, COMPATIBLE_RECORDS});
@@ -14,34 +10,40 @@ replacements! {
     Casefold = normalization::{CASEFOLD_OFFSETS, CASEFOLD_RECORDS}
 }
 
+sieve!(NfdSieve = normalization::NFD_SIEVE);
+sieve!(NfkdSieve = normalization::NFKD_SIEVE);
+sieve!(NfcSieve = normalization::NFC_SIEVE);
+sieve!(NfkcSieve = normalization::NFKC_SIEVE);
+sieve!(NfkcCasefoldSieve = normalization::NFKC_CASEFOLD_SIEVE);
+
 /// Replacements that are followed by canonical ordering.
 pub(crate) trait Decomposing: Replacements {
     /// The characters that are replaced, and the marks.
-    const SIEVE: &'static Sieve;
+    type Sieve: Sieve;
 }
 
 /// Replacements that are followed by canonical ordering and composition.
 pub(super) trait Composing: Replacements {
     /// The characters whose quick check is not Yes, and the marks.
-    const SIEVE: &'static Sieve;
+    type Sieve: Sieve;
 }
 
 impl Decomposing for Canonical {
-    const SIEVE: &'static Sieve = &Sieve::read(NFD_SIEVE);
+    type Sieve = NfdSieve;
 }
 
 impl Decomposing for Compatible {
-    const SIEVE: &'static Sieve = &Sieve::read(NFKD_SIEVE);
+    type Sieve = NfkdSieve;
 }
 
 impl Composing for Canonical {
-    const SIEVE: &'static Sieve = &Sieve::read(NFC_SIEVE);
+    type Sieve = NfcSieve;
 }
 
 impl Composing for Compatible {
-    const SIEVE: &'static Sieve = &Sieve::read(NFKC_SIEVE);
+    type Sieve = NfkcSieve;
 }
 
 impl Composing for Casefold {
-    const SIEVE: &'static Sieve = &Sieve::read(NFKC_CASEFOLD_SIEVE);
+    type Sieve = NfkcCasefoldSieve;
 }

@@ -13,7 +13,7 @@ use super::compose::compose;
 use super::tables::Composing;
 use crate::layout::entries::RecordHead;
 use crate::text::rewrite::Record;
-use crate::text::scan::sieve::Hit;
+use crate::text::scan::sieve::{Hit, Sieve};
 
 /// Takes the changes in order, and may stop the walk.
 trait Changes {
@@ -62,7 +62,7 @@ impl Changes for crate::text::rewrite::Output<'_> {
 
     #[inline(always)]
     fn composite(&mut self, range: Range<usize>, composite: char) -> ControlFlow<()> {
-        self.put(range, [composite]);
+        self.put_char(range, composite);
         ControlFlow::Continue(())
     }
 
@@ -85,15 +85,15 @@ pub(super) fn is_composed<R: Composing>(text: &str) -> bool {
 #[cfg(feature = "alloc")]
 #[inline]
 pub(super) fn to_composed<R: Composing>(text: &str) -> alloc::borrow::Cow<'_, str> {
-    use crate::text::rewrite::{Ascii, Output};
-    let mut output = Output::new(text, Ascii::Kept);
+    use crate::text::rewrite::{Kept, Output};
+    let mut output = Output::<Kept>::new(text);
     let _ = walk::<R>(text, &mut output);
     output.finish()
 }
 
 #[inline(always)]
 fn walk<R: Composing>(text: &str, changes: &mut impl Changes) -> ControlFlow<()> {
-    let mut hits = R::SIEVE.hits(text);
+    let mut hits = R::Sieve::hits(text);
     // The last hit that was left as it is.
     let (mut last_end, mut last_class) = (0, 0);
     while let Some(hit) = hits.next() {

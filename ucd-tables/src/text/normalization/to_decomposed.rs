@@ -4,15 +4,17 @@
 //! is followed by one of a lower class does that run of marks go through the iterators.
 
 use alloc::borrow::Cow;
+use core::ops::Range;
 
-use super::decompose::Decomposition;
 use super::tables::Decomposing;
 use crate::layout::entries::RecordHead;
-use crate::text::rewrite::{Ascii, Output};
+use crate::layout::hangul::Syllable;
+use crate::text::rewrite::{Kept, Output};
+use crate::text::scan::sieve::Sieve;
 
 #[inline]
 pub(crate) fn to_decomposed<R: Decomposing>(text: &str) -> Cow<'_, str> {
-    let (mut output, mut hits) = (Output::new(text, Ascii::Kept), R::SIEVE.hits(text));
+    let (mut output, mut hits) = (Output::<Kept>::new(text), R::Sieve::hits(text));
     // So that a run of marks is checked once, and not from each of its members.
     let mut ordered_until = 0;
     while let Some(hit) = hits.next() {
@@ -23,29 +25,68 @@ pub(crate) fn to_decomposed<R: Decomposing>(text: &str) -> Cow<'_, str> {
             ordered_until = hit.end + marks.len;
             if !marks.are_in_order {
                 let run = hit.start..ordered_until;
-                output.put(run.clone(), super::decomposed::<R, _>(text[run].chars()));
+                output = put_in_order::<R>(output, text, run);
                 hits.skip_to(ordered_until);
                 continue;
             }
+            if marks.are_kept {
+                hits.skip_to(ordered_until);
+            }
         }
-        match Decomposition::of(hit.character, record) {
-            None => {}
-            Some(Decomposition::Stored(_)) => output.put_stored(hit.start..hit.end, record),
-            Some(Decomposition::Jamo(_)) => output.put_jamo(hit.start..hit.end, hit.character),
+        if record.head.has(RecordHead::REPLACED) {
+            output.put_stored(hit.start..hit.end, record);
+        } else if record.head.has(RecordHead::SYLLABLE) {
+            let end;
+            (output, end) = put_korean(output, text, hit.start);
+            hits.skip_to(end);
         }
     }
     output.finish()
 }
 
+/// Decomposes the Hangul syllables from `start`, with any ASCII between them, and gives their end.
+/// In Korean nearly every character is a hit, and needs no table.
+#[inline(never)]
+fn put_korean<'a>(output: Output<'a>, text: &str, start: usize) -> (Output<'a>, usize) {
+    /// A longer stretch of ASCII is left to the sieve.
+    const LONGEST_GAP: usize = 8;
+    let (mut output, mut rest, mut end) = (output, text[start..].chars(), start);
+    while let Some(character) = rest.next() {
+        let after = text.len() - rest.as_str().len();
+        match Syllable::of(character.into()) {
+            Some(syllable) => {
+                output.put_jamo(after - character.len_utf8()..after, syllable);
+                end = after;
+            }
+            None if character.is_ascii() && after - end <= LONGEST_GAP => {}
+            None => break,
+        }
+    }
+    (output, end)
+}
+
+/// It takes the output by value, so that the caller can keep it in registers.
+#[cold]
+fn put_in_order<'a, R: Decomposing>(
+    mut output: Output<'a>,
+    text: &str,
+    run: Range<usize>,
+) -> Output<'a> {
+    output.put(run.clone(), super::decomposed::<R, _>(text[run].chars()));
+    output
+}
+
 struct Marks {
     len: usize,
     are_in_order: bool,
+    /// None of them is replaced.
+    are_kept: bool,
 }
 
 /// The characters at the start of `text` that give a mark first, or nothing, after a mark of `class`.
-#[inline]
+#[inline(always)]
 fn leading_marks<R: Decomposing>(text: &str, mut class: u8) -> Marks {
-    let mut marks = Marks { len: 0, are_in_order: true };
+    let mut marks = Marks { len: 0, are_in_order: true, are_kept: true };
     for character in text.chars() {
         let head = R::record(character).head;
         if head.first_class != 0 {
@@ -54,6 +95,7 @@ fn leading_marks<R: Decomposing>(text: &str, mut class: u8) -> Marks {
         } else if !head.has(RecordHead::REPLACED) || head.len != 0 {
             break;
         }
+        marks.are_kept &= !head.has(RecordHead::REPLACED);
         marks.len += character.len_utf8();
     }
     marks

@@ -6,10 +6,15 @@
 //! which needs no work passes at the speed of the vector scan.
 
 #[cfg(feature = "alloc")]
+mod ascii;
+#[cfg(feature = "alloc")]
 mod output;
 
 #[cfg(feature = "alloc")]
-pub(super) use output::{Ascii, Output};
+#[allow(unused_imports, reason = "each feature uses its own part")]
+pub(super) use ascii::{AsciiCase, Kept};
+#[cfg(feature = "alloc")]
+pub(super) use output::Output;
 
 use crate::layout::code_point::CodePoint;
 use crate::layout::entries::RecordHead;

@@ -1,46 +1,30 @@
 //! A text with some of its parts replaced, which is borrowed until the first of them.
 //!
 //! Most pieces are a few bytes long, and a call to `memcpy` would cost more than all else. So a
-//! piece is copied with a fixed number of bytes after it, which the next piece overwrites.
+//! piece is written as a chunk of fixed length, whose end the next piece overwrites.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::Record;
+use super::ascii::{self, AsciiCase, Kept};
 use crate::layout::entries::RecordHead;
 use crate::layout::hangul::{Syllable, TRAILING_BASE};
-use crate::text::vector::{Best, Instructions};
 
-/// The longest stretch of the text that is copied without a call.
-const SHORT: usize = 32;
+/// The chunks in which the text is copied.
+const CHUNK: usize = 32;
+/// A longer stretch of the text is worth a call.
+const LONGEST_STRETCH: usize = 8 * CHUNK;
+/// The longest replacement that is written as one chunk.
+const PIECE: usize = RecordHead::PADDING;
 
-/// What becomes of the ASCII letters in the stretches that are copied. They are too frequent to
-/// replace one by one.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[allow(dead_code, reason = "only case conversion changes them")]
-pub(crate) enum Ascii {
-    Kept,
-    Lowered,
-    Raised,
-}
-
-impl Ascii {
-    #[inline(always)]
-    fn apply(self, byte: u8) -> u8 {
-        match self {
-            Self::Kept => byte,
-            Self::Lowered => byte.to_ascii_lowercase(),
-            Self::Raised => byte.to_ascii_uppercase(),
-        }
-    }
-}
-
-/// Ranges come in order, are not empty, and lie on character boundaries.
-pub(crate) struct Output<'a> {
+/// Ranges must come in order, and each must be one or more whole characters.
+pub(crate) struct Output<'a, A = Kept> {
     text: &'a str,
-    ascii: Ascii,
+    ascii: PhantomData<A>,
     /// Always UTF-8: whole characters of `text`, and whole replacements.
     bytes: Vec<u8>,
     /// How much of `text` they stand for.
@@ -48,44 +32,55 @@ pub(crate) struct Output<'a> {
 }
 
 #[allow(dead_code, reason = "each feature uses its own part")]
-impl<'a> Output<'a> {
+impl<'a, A: AsciiCase> Output<'a, A> {
     #[inline(always)]
-    pub(crate) fn new(text: &'a str, ascii: Ascii) -> Self {
-        Self { text, ascii, bytes: Vec::new(), done: 0 }
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self { text, ascii: PhantomData, bytes: Vec::new(), done: 0 }
     }
 
     /// Puts the replacement of `record` in place of `range`.
     #[inline(always)]
     pub(crate) fn put_stored(&mut self, range: Range<usize>, record: Record) {
-        self.pass(range);
         let len = usize::from(record.head.len);
-        match record.rest.first_chunk::<{ RecordHead::PADDING }>() {
-            Some(chunk) if len <= chunk.len() => self.push_start_of(chunk, len),
-            _ => self.bytes.extend_from_slice(&record.rest[..len]),
+        match record.rest.first_chunk::<PIECE>() {
+            Some(chunk) if len <= PIECE => self.put_start_of(range, chunk, len),
+            _ => self.put_slowly(range, &record.rest[..len]),
         }
     }
 
-    /// Puts `characters`, which differ from what is there, in place of `range`.
     #[inline(always)]
-    pub(crate) fn put(&mut self, range: Range<usize>, characters: impl IntoIterator<Item = char>) {
-        self.pass(range);
-        for character in characters {
-            let mut buffer = [0; 4];
-            let len = character.encode_utf8(&mut buffer).len();
-            self.push_start_of(&buffer, len);
-        }
+    pub(crate) fn put_char(&mut self, range: Range<usize>, character: char) {
+        // Shifts rather than `encode_utf8`, whose single bytes could not be read back at once.
+        let (value, len) = (u32::from(character), character.len_utf8());
+        let spread =
+            value >> 18 | value >> 4 & 0x3F00 | value << 10 & 0x3F_0000 | (value & 0x3F) << 24;
+        let utf8 = match len {
+            1 => value,
+            2 => spread >> 16 | 0x80C0,
+            3 => spread >> 8 | 0x80_80E0,
+            _ => spread | 0x8080_80F0,
+        };
+        self.put_start_of(range, &utf8.to_le_bytes(), len);
     }
 
     /// Puts the jamo of `syllable` in place of `range`, without a branch on how many there are.
     #[inline(always)]
-    pub(crate) fn put_jamo(&mut self, range: Range<usize>, syllable: char) {
-        let Some(syllable) = Syllable::of(syllable.into()) else { return };
-        self.pass(range);
+    pub(crate) fn put_jamo(&mut self, range: Range<usize>, syllable: Syllable) {
         // Every jamo lies in U+1100..U+11FF, whose UTF-8 is E1, 84 to 87, and a continuation.
-        let utf8 = |jamo: u32| u128::from(0x80_84_E1 | (jamo & 0xC0) << 2 | (jamo & 0x3F) << 16);
+        let utf8 = |jamo: u32| u128::from(0x80_84E1 | (jamo & 0xC0) << 2 | (jamo & 0x3F) << 16);
         let (leading, vowel, _) = syllable.jamo();
         let all = utf8(leading) | utf8(vowel) << 24 | utf8(TRAILING_BASE + syllable.trailing) << 48;
-        self.push_start_of(&all.to_le_bytes(), if syllable.trailing == 0 { 6 } else { 9 });
+        self.put_start_of(range, &all.to_le_bytes(), if syllable.trailing == 0 { 6 } else { 9 });
+    }
+
+    /// Puts `characters`, which differ from what is there, in place of `range`.
+    #[inline(always)]
+    pub(crate) fn put(&mut self, range: Range<usize>, characters: impl Iterator<Item = char>) {
+        let end = range.end;
+        self.put_start_of(range, &[], 0);
+        for character in characters {
+            self.put_char(end..end, character);
+        }
     }
 
     /// As `put`, for `characters` that may be what is there.
@@ -103,63 +98,88 @@ impl<'a> Output<'a> {
 
     #[inline(always)]
     pub(crate) fn finish(self) -> Cow<'a, str> {
-        if self.done == 0 { Cow::Borrowed(self.text) } else { Cow::Owned(self.into_string()) }
+        if self.done == 0 && !ascii::changes::<A>(self.text) {
+            Cow::Borrowed(self.text)
+        } else {
+            Cow::Owned(self.into_string())
+        }
     }
 
     #[inline(always)]
     #[allow(unsafe_code)]
-    pub(crate) fn into_string(mut self) -> String {
-        self.copy(&self.text[self.done..]);
-        debug_assert!(str::from_utf8(&self.bytes).is_ok());
-        // SAFETY: see `bytes`. To check it again would halve the speed on most scripts.
-        unsafe { String::from_utf8_unchecked(self.bytes) }
+    fn into_string(self) -> String {
+        let mut bytes =
+            if self.done == 0 { Vec::with_capacity(self.text.len()) } else { self.bytes };
+        ascii::append::<A>(&mut bytes, &self.text[self.done..]);
+        debug_assert!(str::from_utf8(&bytes).is_ok());
+        // SAFETY: see `bytes`. To check it again would take longer than the conversion did.
+        unsafe { String::from_utf8_unchecked(bytes) }
     }
 
-    /// Copies up to `range`, and leaves that out.
+    /// Copies up to `range`, and puts the first `len` bytes of `piece` in its place.
     #[inline(always)]
-    fn pass(&mut self, range: Range<usize>) {
-        if self.done == 0 {
-            self.bytes = Vec::with_capacity(self.text.len() + self.text.len() / 8 + SHORT);
+    #[allow(unsafe_code)]
+    fn put_start_of<const LEN: usize>(
+        &mut self,
+        range: Range<usize>,
+        piece: &[u8; LEN],
+        len: usize,
+    ) {
+        debug_assert!(len <= LEN && self.text.get(self.done..range.start).is_some());
+        let (kept, written) = (range.start.wrapping_sub(self.done), self.bytes.len());
+        if kept > LONGEST_STRETCH || kept + CHUNK > self.bytes.capacity() - written {
+            return self.put_slowly(range, &{ *piece }[..len]);
         }
-        let kept = &self.text[self.done..range.start];
-        match self.text.as_bytes()[self.done..].first_chunk::<SHORT>() {
-            Some(chunk) if kept.len() <= SHORT => {
-                let mut chunk = *chunk;
-                for byte in &mut chunk {
-                    *byte = self.ascii.apply(*byte);
+        const { assert!(LEN <= CHUNK) };
+        let source = &self.text.as_bytes()[self.done..];
+        // SAFETY: every write starts at or before `kept` and is at most a chunk long, for which there
+        // is room. Together they cover the bytes up to the new length.
+        unsafe {
+            let to = self.bytes.as_mut_ptr().add(written);
+            if kept + CHUNK <= source.len() {
+                let mut copied = 0;
+                loop {
+                    type Words = [[u8; 8]; CHUNK / 8];
+                    let chunk = source.as_ptr().add(copied).cast::<Words>().read();
+                    to.add(copied).cast::<Words>().write(chunk.map(A::apply));
+                    copied += CHUNK;
+                    if copied >= kept {
+                        break;
+                    }
                 }
-                self.push_start_of(&chunk, kept.len());
+            } else {
+                // Each byte goes as a word, since the compiler would make a plain loop a call.
+                for (index, &byte) in source[..kept].iter().enumerate() {
+                    to.add(index).cast::<[u8; 8]>().write(A::apply(u64::from(byte).to_le_bytes()));
+                }
             }
-            _ => self.copy(kept),
+            to.add(kept).cast::<[u8; LEN]>().write(*piece);
+            self.bytes.set_len(written + kept + len.min(LEN));
         }
         self.done = range.end;
     }
 
     #[inline(always)]
-    fn push_start_of<const LEN: usize>(&mut self, chunk: &[u8; LEN], len: usize) {
-        let end = self.bytes.len() + len;
-        self.bytes.extend_from_slice(chunk);
-        self.bytes.truncate(end);
-    }
-
-    #[inline(always)]
-    fn copy(&mut self, kept: &str) {
-        match self.ascii {
-            Ascii::Kept => self.bytes.extend_from_slice(kept.as_bytes()),
-            Ascii::Lowered => copy_with(&mut self.bytes, kept, |byte| Ascii::Lowered.apply(byte)),
-            Ascii::Raised => copy_with(&mut self.bytes, kept, |byte| Ascii::Raised.apply(byte)),
+    fn put_slowly(&mut self, range: Range<usize>, piece: &[u8]) {
+        /// It takes the bytes by value, so that the caller can keep all of `self` in registers.
+        #[inline(never)]
+        fn extended<A: AsciiCase>(
+            mut bytes: Vec<u8>,
+            text: &str,
+            kept: Range<usize>,
+            piece: &[u8],
+        ) -> Vec<u8> {
+            if kept.start == 0 {
+                bytes = Vec::with_capacity(text.len() + text.len() / 4 + 2 * CHUNK);
+            }
+            if !kept.is_empty() {
+                ascii::append::<A>(&mut bytes, &text[kept]);
+            }
+            bytes.extend_from_slice(piece);
+            bytes
         }
-    }
-}
-
-/// The compiler makes vector code of this loop, with the widest instructions that it is allowed.
-#[inline(never)]
-fn copy_with(bytes: &mut Vec<u8>, kept: &str, change: impl Fn(u8) -> u8) {
-    match Best::detect() {
-        Some(best) => best.enabled(
-            #[inline(always)]
-            || bytes.extend(kept.as_bytes().iter().map(|&byte| change(byte))),
-        ),
-        None => bytes.extend(kept.as_bytes().iter().map(|&byte| change(byte))),
+        let bytes = core::mem::take(&mut self.bytes);
+        self.bytes = extended::<A>(bytes, self.text, self.done..range.start, piece);
+        self.done = range.end;
     }
 }

@@ -15,7 +15,7 @@ use crate::layout::code_point::CodePoint;
 use crate::layout::entries::Leads;
 use crate::layout::trie::FlatBits;
 use crate::text::encoding::Encoded;
-use crate::text::window::{self, Masks, Window};
+use crate::text::window::{self, Bytes, Masks, Window};
 
 /// Fewer characters than this are quicker to test one by one than in a round of shuffles.
 const WORTH_A_ROUND: u32 = 4;
@@ -91,8 +91,7 @@ pub(super) fn members<T: Encoded + ?Sized>(
     window: &Window<'_, T>,
 ) -> u64 {
     let bytes = window.bytes;
-    let mut members = match masks.in_table(bytes, 0, known.ascii) {
-        _ if known.ascii == [0, 0] => 0,
+    let mut members = match in_table(masks, bytes, known.ascii) {
         Some(ascii) => ascii & !window.high,
         None => window::places(window.present & !window.high).fold(0, |members, place| {
             let byte = bytes[place % window::WIDTH];
@@ -104,10 +103,13 @@ pub(super) fn members<T: Encoded + ?Sized>(
     }
     let mut untested = window.high & !window.continuations & !window.ill_formed;
     if window.is_utf8()
-        && let Some(settled) = masks.in_table(bytes, 0, [0, known.leads.full | known.leads.empty])
-        && let Some(full) = masks.in_table(bytes, 0, [0, known.leads.full])
+        && let Some(settled) = in_table(masks, bytes, [0, known.leads.full | known.leads.empty])
+        && let Some(full) = in_table(masks, bytes, [0, known.leads.full])
     {
         (members, untested) = (members | untested & full, untested & !settled);
+        if untested == 0 {
+            return members;
+        }
         while untested.count_ones() >= WORTH_A_ROUND {
             let place = untested.trailing_zeros() as usize % window::WIDTH;
             let Some(word) = test.word(window::decode(bytes, place)) else { break };
@@ -125,6 +127,12 @@ pub(super) fn members<T: Encoded + ?Sized>(
         }
     }
     members | one_by_one(masks, test, window, untested)
+}
+
+/// As `Masks::in_table`, but with no work for an empty table.
+#[inline(always)]
+fn in_table(masks: impl Masks, bytes: &Bytes, table: [u64; 2]) -> Option<u64> {
+    if table[0] | table[1] == 0 { Some(0) } else { masks.in_table(bytes, 0, table) }
 }
 
 /// Those of the characters at `starts` that are members.

@@ -1,4 +1,10 @@
 //! Finds the few characters of a text that a conversion must look at, and skips the rest.
+//!
+//! Most sieves hold nothing below some lead byte. Whole blocks of smaller bytes, such as ASCII and
+//! for some forms all of Latin-1, are passed over with one comparison. The kernel sees the others.
+//! It takes them in batches, so that the processor can work on several windows at once.
+
+use core::marker::PhantomData;
 
 use super::kernel::{self, Known, Test};
 use crate::layout::code_point::CodePoint;
@@ -10,99 +16,177 @@ use crate::text::window::{Masks, Position, WIDTH, Window, below};
 /// Fewer bytes than this, as a word has, are quicker to test in turn than to pad to a window.
 const WORTH_A_WINDOW: usize = 32;
 
-/// A generated set, with what its first bytes give away worked out beforehand.
-#[derive(Clone, Copy)]
-pub(crate) struct Sieve {
-    bits: FlatBits<'static>,
-    known: Known,
+/// The starts of the hits in some windows that follow each other.
+pub(super) type Batch = [u64; 4];
+
+/// As it is generated: a table of bits, its ASCII part, and its full and empty lead bytes.
+pub(crate) type Parts = (&'static [u8], [u64; 2], [u64; 2]);
+
+/// A generated set. It is a type, so that all that is known of it folds into the kernel.
+pub(crate) trait Sieve: Sized {
+    const PARTS: Parts;
+
+    #[inline(always)]
+    fn hits(text: &str) -> Hits<'_, Self> {
+        let is_settled = Derived::<Self>::LEAST_LEAD.is_some() && is_short_ascii(text.as_bytes());
+        let window_end = if is_settled { text.len() } else { 0 };
+        Hits {
+            text,
+            window_end,
+            batch_end: window_end,
+            pending: Batch::default(),
+            sieve: PhantomData,
+        }
+    }
 }
 
-impl Sieve {
-    pub(crate) const fn read(
-        (table, ascii, [full, empty]): (&'static [u8], [u64; 2], [u64; 2]),
-    ) -> Self {
-        let bits = Trie::read(table).flat_bits().expect("a sieve is a table of bits");
-        Self { bits, known: Known { ascii, leads: Leads { full, empty } } }
-    }
+/// Defines a type that stands for a generated sieve.
+macro_rules! sieve {
+    ($name:ident = $module:ident::$parts:ident) => {
+        pub(crate) enum $name {}
 
-    #[cfg(all(feature = "case", feature = "alloc"))]
-    pub(crate) const fn without_ascii(self) -> Self {
-        Self { known: Known { ascii: [0, 0], ..self.known }, ..self }
-    }
+        impl crate::text::scan::sieve::Sieve for $name {
+            const PARTS: crate::text::scan::sieve::Parts = ucd_generated::$module::$parts;
+        }
+    };
+}
+
+pub(crate) use sieve;
+
+/// The members of `S` that are not ASCII.
+#[allow(dead_code, reason = "only case conversion uses it")]
+pub(crate) struct BeyondAscii<S>(PhantomData<S>);
+
+impl<S: Sieve> Sieve for BeyondAscii<S> {
+    const PARTS: Parts = (S::PARTS.0, [0, 0], S::PARTS.2);
+}
+
+pub(super) struct Derived<S>(PhantomData<S>);
+
+impl<S: Sieve> Derived<S> {
+    const BITS: FlatBits<'static> =
+        Trie::read(S::PARTS.0).flat_bits().expect("a sieve is a table of bits");
+    const KNOWN: Known =
+        Known { ascii: S::PARTS.1, leads: Leads { full: S::PARTS.2[0], empty: S::PARTS.2[1] } };
+    /// No member starts with a smaller byte. `None` if some are ASCII. C0 and C1 start nothing.
+    const LEAST_LEAD: Option<u8> = match Self::KNOWN.ascii {
+        [0, 0] => Some(0xC0 + (Self::KNOWN.leads.empty | 0b11).trailing_ones() as u8),
+        _ => None,
+    };
 
     #[inline(always)]
-    pub(crate) fn hits<'a>(&'a self, text: &'a str) -> Hits<'a> {
-        Hits { sieve: self, text, window_end: 0, pending: 0 }
-    }
-
-    #[inline(always)]
-    pub(super) fn holds(&self, character: char) -> bool {
-        let code_point = CodePoint::of(character);
-        match self.known.ascii.get(character as usize / 64) {
-            Some(word) => word >> (code_point.get() % 64) & 1 != 0,
-            None => self.bits.holds(code_point),
+    pub(super) fn holds(character: char) -> bool {
+        match Self::KNOWN.ascii.get(character as usize / 64) {
+            Some(word) => word >> (character as u32 % 64) & 1 != 0,
+            None => Self::BITS.holds(CodePoint::of(character)),
         }
     }
 
-    /// The start and the hits of the first window from `start` on that has any.
-    #[inline]
-    fn next_window(&self, text: &str, start: usize) -> (usize, u64) {
-        match text.get(start..) {
-            Some(rest) if rest.len() < WORTH_A_WINDOW => {
-                let bit = |(place, character)| u64::from(self.holds(character)) << place;
-                (start, rest.char_indices().map(bit).sum())
-            }
-            _ => match Best::detect() {
-                Some(best) => self.next_window_on(best, text, start),
-                None => self.next_window_on(Baseline::default(), text, start),
-            },
+    /// The first batch from `start` on that has hits, and its start. It is empty at the end.
+    #[inline(always)]
+    fn next_batch(text: &str, start: usize) -> (usize, Batch) {
+        if text.len() - start < WORTH_A_WINDOW
+            && let Some(rest) = text.get(start..)
+        {
+            let bit = |(place, character)| u64::from(Self::holds(character)) << place;
+            return (start, [rest.char_indices().map(bit).sum(), 0, 0, 0]);
         }
+        let mut batch = Batch::default();
+        let start = match Best::detect() {
+            Some(best) => Self::fill_batch(best, text, start, &mut batch),
+            None => Self::fill_batch(Baseline::default(), text, start, &mut batch),
+        };
+        (start, batch)
     }
 
+    /// The same, for a `batch` that is empty.
     #[inline(never)]
-    pub(super) fn next_window_on(
-        &self,
+    pub(super) fn fill_batch(
         masks: impl Masks,
         text: &str,
-        start: usize,
-    ) -> (usize, u64) {
+        mut start: usize,
+        batch: &mut Batch,
+    ) -> usize {
         masks.enabled(
             #[inline(always)]
             move || {
-                let mut position = Position::at(start);
-                while position.start < text.len() {
-                    let mut spare = None;
-                    let window = Window::next(masks, text, &mut position, &mut spare);
-                    let hits = kernel::members(masks, &self.bits, &self.known, &window);
-                    if hits & window.present != 0 {
-                        return (window.start, hits & window.present);
+                loop {
+                    if let Some(least) = Self::LEAST_LEAD {
+                        start = after_bytes_below(masks, least, text.as_bytes(), start);
                     }
-                    if window.high == 0 && self.known.ascii == [0, 0] {
-                        position = Position::at(after_ascii(masks, text, position.start));
+                    let (mut position, mut any) = (Position::at(start), 0);
+                    for hits in batch.iter_mut() {
+                        if position.start >= text.len() {
+                            return start;
+                        }
+                        *hits = Self::next_hits(masks, text, &mut position);
+                        any |= *hits;
                     }
+                    if any != 0 {
+                        return start;
+                    }
+                    start = position.start;
                 }
-                (position.start, 0)
             },
         )
     }
+
+    #[inline(always)]
+    fn next_hits(masks: impl Masks, text: &str, position: &mut Position) -> u64 {
+        let mut spare = None;
+        let window = Window::next(masks, text, position, &mut spare);
+        match Self::LEAST_LEAD {
+            Some(least) if masks.at_least(window.bytes, least) == 0 => 0,
+            _ => kernel::members(masks, &Self::BITS, &Self::KNOWN, &window) & window.present,
+        }
+    }
 }
 
-/// Skips whole blocks of ASCII from `start`.
+/// Whether `bytes` are ASCII, and too few to repay a call to the kernel. The last piece overlaps
+/// the one before it, so that there is no loop over single bytes.
 #[inline(always)]
-fn after_ascii(masks: impl Masks, text: &str, start: usize) -> usize {
-    let blocks = text.as_bytes().get(start..).unwrap_or_default().as_chunks::<WIDTH>().0;
-    let mut skipped = 0;
-    while let Some(several) = blocks[skipped..].first_chunk::<4>()
-        && masks.is_ascii(several)
-    {
-        skipped += several.len();
+pub(crate) fn is_short_ascii(bytes: &[u8]) -> bool {
+    const SHORT: usize = 8 * WIDTH;
+    #[inline(always)]
+    fn pieces<const LEN: usize>(
+        bytes: &[u8],
+        is_ascii: impl Fn(&[u8; LEN]) -> bool,
+    ) -> Option<bool> {
+        Some(is_ascii(bytes.last_chunk()?) && bytes.as_chunks().0.iter().all(is_ascii))
     }
-    while let Some(one) = blocks[skipped..].first_chunk::<1>()
-        && masks.is_ascii(one)
-    {
-        skipped += 1;
+    bytes.len() <= SHORT
+        && pieces(bytes, |block| Baseline::default().all_below(core::array::from_ref(block), 0x80))
+            .or_else(|| {
+                pieces(bytes, |&word| u64::from_ne_bytes(word) & 0x8080_8080_8080_8080 == 0)
+            })
+            .unwrap_or_else(|| bytes.iter().all(u8::is_ascii))
+}
+
+/// Skips the whole blocks from `start` whose bytes are all below `least`.
+#[inline(always)]
+fn after_bytes_below(masks: impl Masks, least: u8, bytes: &[u8], start: usize) -> usize {
+    /// Where this many blocks in a row were skipped, it pays to try as many at once.
+    const SEVERAL: usize = 4;
+    let mut rest = bytes.get(start..).unwrap_or_default();
+    let mut in_a_row = 0;
+    while let Some((block, after)) = rest.split_first_chunk() {
+        if !masks.all_below(core::array::from_ref(block), least) {
+            return bytes.len() - rest.len();
+        }
+        (rest, in_a_row) = (after, in_a_row + 1);
+        if in_a_row == SEVERAL {
+            while let Some(several) = rest.as_chunks().0.first_chunk::<SEVERAL>()
+                && masks.all_below(several, least)
+            {
+                rest = &rest[SEVERAL * WIDTH..];
+            }
+        }
     }
-    start + skipped * WIDTH
+    // The last block overlaps the one before it, which is quicker than to pad it.
+    match bytes.last_chunk() {
+        Some(last) if masks.all_below(core::array::from_ref(last), least) => bytes.len(),
+        _ => bytes.len() - rest.len(),
+    }
 }
 
 /// A character that a sieve holds.
@@ -113,50 +197,66 @@ pub(crate) struct Hit {
     pub(crate) character: char,
 }
 
-#[derive(Clone)]
-pub(crate) struct Hits<'a> {
-    sieve: &'a Sieve,
+pub(crate) struct Hits<'a, S> {
     text: &'a str,
-    /// Where the window of `pending` ends.
+    /// The hits that are yet to come, in the current window and in the rest of its batch.
+    pending: Batch,
     window_end: usize,
-    /// The starts of the hits in that window that are yet to come.
-    pending: u64,
+    batch_end: usize,
+    sieve: PhantomData<S>,
 }
 
 #[allow(dead_code, reason = "each feature uses its own part")]
-impl Hits<'_> {
+impl<S> Hits<'_, S> {
     /// Whether the next hit may start at `at`. It is cheap, and sure only when it says no.
     #[inline(always)]
     pub(crate) fn may_start_at(&self, at: usize) -> bool {
-        at + WIDTH >= self.window_end + self.pending.trailing_zeros() as usize
+        at + WIDTH >= self.window_end + self.pending[0].trailing_zeros() as usize
     }
 
     /// Drops the hits before `at`.
     #[inline(always)]
     pub(crate) fn skip_to(&mut self, at: usize) {
-        self.pending &= !below((at + WIDTH).saturating_sub(self.window_end));
-        self.window_end = self.window_end.max(at);
+        while self.window_end < at.min(self.batch_end) {
+            self.next_window();
+        }
+        self.pending[0] &= !below((at + WIDTH).saturating_sub(self.window_end));
+        if at > self.batch_end {
+            (self.window_end, self.batch_end) = (at, at);
+        }
+    }
+
+    #[inline(always)]
+    fn next_window(&mut self) {
+        let [_, second, third, fourth] = self.pending;
+        self.pending = [second, third, fourth, 0];
+        self.window_end += WIDTH;
     }
 }
 
-impl Iterator for Hits<'_> {
+impl<S: Sieve> Iterator for Hits<'_, S> {
     type Item = Hit;
 
     #[inline(always)]
+    #[allow(unsafe_code)]
     fn next(&mut self) -> Option<Hit> {
-        if self.pending == 0 {
+        while self.pending[0] == 0 {
             if self.window_end >= self.text.len() {
                 return None;
-            }
-            let (start, hits) = self.sieve.next_window(self.text, self.window_end);
-            (self.window_end, self.pending) = (start + WIDTH, hits);
-            if hits == 0 {
-                return None;
+            } else if self.window_end < self.batch_end {
+                self.next_window();
+            } else {
+                let start;
+                (start, self.pending) = Derived::<S>::next_batch(self.text, self.batch_end);
+                (self.window_end, self.batch_end) =
+                    (start + WIDTH, start + self.pending.len() * WIDTH);
             }
         }
-        let start = self.window_end - WIDTH + self.pending.trailing_zeros() as usize;
-        self.pending &= self.pending - 1;
-        let mut rest = self.text[start..].chars();
+        let start = self.window_end - WIDTH + self.pending[0].trailing_zeros() as usize;
+        self.pending[0] &= self.pending[0] - 1;
+        debug_assert!(self.text.is_char_boundary(start));
+        // SAFETY: the kernel marks only the first bytes of characters.
+        let mut rest = unsafe { self.text.get_unchecked(start..) }.chars();
         let character = rest.next()?;
         Some(Hit { start, end: self.text.len() - rest.as_str().len(), character })
     }

@@ -113,28 +113,37 @@ fn long_texts_and_every_character_scan_alike() {
 #[cfg(feature = "normalization")]
 #[test]
 fn a_sieve_finds_the_same_hits_on_every_path() {
-    use sieve::Sieve;
-    use ucd_generated::normalization::{NFC_SIEVE, NFD_SIEVE, NFKC_CASEFOLD_SIEVE};
+    use sieve::{Derived, Sieve};
 
-    fn hits_on(masks: impl Masks, sieve: &Sieve, text: &str) -> Vec<usize> {
+    use crate::normalization::tables::{NfcSieve, NfdSieve, NfkcCasefoldSieve};
+
+    fn hits_on<S: Sieve>(masks: impl Masks, text: &str) -> Vec<usize> {
         let (mut hits, mut next) = (Vec::new(), 0);
-        while let (start, mask @ 1..) = sieve.next_window_on(masks, text, next) {
-            hits.extend(crate::text::window::places(mask).map(|place| start + place));
-            next = start + WIDTH;
+        while next < text.len() {
+            let mut batch = sieve::Batch::default();
+            next = Derived::<S>::fill_batch(masks, text, next, &mut batch);
+            for mask in batch {
+                hits.extend(crate::text::window::places(mask).map(|place| next + place));
+                next += WIDTH;
+            }
         }
         hits
     }
-    let mut random = fastrand::Rng::with_seed(4);
-    for sieve in [NFC_SIEVE, NFD_SIEVE, NFKC_CASEFOLD_SIEVE].map(Sieve::read) {
-        for round in 0..700 {
-            let text = "a".repeat(round) + &samples::text(&mut random, round % 200);
-            let members = text.char_indices().filter(|&(_, character)| sieve.holds(character));
+    fn check<S: Sieve>() {
+        let mut random = fastrand::Rng::with_seed(4);
+        for round in 0..900 {
+            let (before, after) = ("a".repeat(round), "é".repeat(round % 7 * round % 50));
+            let text = before + &samples::text(&mut random, round % 200) + &after;
+            let members = text.char_indices().filter(|&(_, one)| Derived::<S>::holds(one));
             let expected = Vec::from_iter(members.map(|(start, _)| start));
-            assert_eq!(Vec::from_iter(sieve.hits(&text).map(|hit| hit.start)), expected);
-            assert_eq!(hits_on(Portable::default(), &sieve, &text), expected, "{text:?}");
-            assert_eq!(hits_on(Baseline::default(), &sieve, &text), expected, "{text:?}");
+            assert_eq!(Vec::from_iter(S::hits(&text).map(|hit| hit.start)), expected, "{text:?}");
+            assert_eq!(hits_on::<S>(Portable::default(), &text), expected, "{text:?}");
+            assert_eq!(hits_on::<S>(Baseline::default(), &text), expected, "{text:?}");
         }
     }
+    check::<NfcSieve>();
+    check::<NfdSieve>();
+    check::<NfkcCasefoldSieve>();
 }
 
 /// Otherwise the tests above would hold the scalar path against itself and not say so.

@@ -5,15 +5,17 @@
 use crate::normalization::tables::Decomposing;
 use crate::normalization::{decomposed, nfd};
 use crate::text::rewrite::replacements;
-use crate::text::scan::sieve::Sieve;
+use crate::text::scan::sieve::sieve;
 
 replacements! {
     /// For text in NFD: the NFD form of each prototype, and nothing for what is default ignorable.
     Prototypes = security::{PROTOTYPE_OFFSETS, PROTOTYPE_RECORDS}
 }
 
+sieve!(PrototypeSieve = security::PROTOTYPE_SIEVE);
+
 impl Decomposing for Prototypes {
-    const SIEVE: &'static Sieve = &Sieve::read(ucd_generated::security::PROTOTYPE_SIEVE);
+    type Sieve = PrototypeSieve;
 }
 
 /// The characters of the skeleton of `text`, which texts that look alike have in common.

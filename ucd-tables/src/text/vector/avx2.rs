@@ -83,6 +83,12 @@ unsafe impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn max(self, left: __m256i, right: __m256i) -> __m256i {
+        // SAFETY: `self` is proof of AVX2.
+        unsafe { _mm256_max_epu8(left, right) }
+    }
+
+    #[inline(always)]
     fn shift_left<const BITS: i32>(self, bytes: __m256i) -> __m256i {
         // SAFETY: `self` is proof of AVX2.
         unsafe { _mm256_slli_epi16::<BITS>(bytes) }
@@ -108,10 +114,11 @@ unsafe impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn shuffle(self, table: [u8; 16], indices: __m256i) -> Option<__m256i> {
+    fn shuffle(self, table: [u64; 2], indices: __m256i) -> Option<__m256i> {
         // SAFETY: `self` is proof of AVX2.
         unsafe {
-            let table = _mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()));
+            let table =
+                _mm256_broadcastsi128_si256(_mm_set_epi64x(table[1] as i64, table[0] as i64));
             Some(_mm256_shuffle_epi8(table, indices))
         }
     }

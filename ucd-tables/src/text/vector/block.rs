@@ -43,6 +43,12 @@ impl<V: Vector> Block<V> {
         Self { vector, registers: vector.splat(byte) }
     }
 
+    #[inline(always)]
+    pub(crate) fn to_bytes(self) -> [u8; WIDTH] {
+        // SAFETY: `Vector` promises that registers are 64 bytes.
+        unsafe { core::mem::transmute_copy(&self.registers) }
+    }
+
     /// Keeps these bits of each byte.
     #[inline(always)]
     pub(crate) fn keep(self, bits: u8) -> Self {
@@ -55,6 +61,11 @@ impl<V: Vector> Block<V> {
     }
 
     #[inline(always)]
+    pub(crate) fn max(self, other: Self) -> Self {
+        each!(self.max(other))
+    }
+
+    #[inline(always)]
     pub(crate) fn is(self, byte: u8) -> Self {
         self.equal(Self::splat(self.vector, byte))
     }
@@ -64,6 +75,13 @@ impl<V: Vector> Block<V> {
     pub(crate) fn high_and_below(self, limit: u8) -> Self {
         let limit = Self::splat(self.vector, limit);
         each!(limit.greater_signed(self))
+    }
+
+    /// Tests for the bytes from `first` to `last`, which must lie inside printable ASCII.
+    #[inline(always)]
+    pub(crate) fn between(self, first: u8, last: u8) -> Self {
+        let (before, after) = (Self::splat(self.vector, first - 1), Self::splat(self.vector, last));
+        each!(self.greater_signed(before)) ^ each!(self.greater_signed(after))
     }
 
     /// Sets the top bit of the bytes from `least` up, which must be past ASCII. The other bits may
@@ -93,7 +111,7 @@ impl<V: Vector> Block<V> {
     /// The entry of `table` for each byte, which must be below 16. `None` without an instruction
     /// for it.
     #[inline(always)]
-    pub(crate) fn look_up(mut self, table: [u8; 16]) -> Option<Self> {
+    pub(crate) fn look_up(mut self, table: [u64; 2]) -> Option<Self> {
         for register in self.registers.as_mut() {
             *register = self.vector.shuffle(table, *register)?;
         }

@@ -98,6 +98,7 @@ pub(crate) unsafe trait Vector: Instructions {
     fn equal(self, left: Self::Register, right: Self::Register) -> Self::Register;
     /// Compares the bytes as `i8`.
     fn greater_signed(self, left: Self::Register, right: Self::Register) -> Self::Register;
+    fn max(self, left: Self::Register, right: Self::Register) -> Self::Register;
     fn saturating_sub(self, left: Self::Register, right: Self::Register) -> Self::Register;
     /// The bits that are shifted in may be anything.
     fn shift_left<const BITS: i32>(self, bytes: Self::Register) -> Self::Register;
@@ -105,9 +106,9 @@ pub(crate) unsafe trait Vector: Instructions {
     fn shift_right<const BITS: i32>(self, bytes: Self::Register) -> Self::Register;
     /// The bytes of the two in turn, starting with the first of `even`.
     fn interleave(self, even: Self::Register, odd: Self::Register) -> [Self::Register; 2];
-    /// The entry of `table` for each index, which is below 16. `None` if there is no such
+    /// The byte of `table`, from its lowest, for each index, which is below 16. `None` if there is no such
     /// instruction.
-    fn shuffle(self, table: [u8; 16], indices: Self::Register) -> Option<Self::Register>;
+    fn shuffle(self, table: [u64; 2], indices: Self::Register) -> Option<Self::Register>;
     /// The top bit of each byte, from the lowest bit up.
     fn top_bits(self, registers: Self::Registers) -> u64;
     /// Whether any byte has its top bit.

@@ -63,6 +63,12 @@ unsafe impl Vector for Neon {
     }
 
     #[inline(always)]
+    fn max(self, left: uint8x16_t, right: uint8x16_t) -> uint8x16_t {
+        // SAFETY: `self` is proof of NEON.
+        unsafe { vmaxq_u8(left, right) }
+    }
+
+    #[inline(always)]
     fn shift_left<const BITS: i32>(self, bytes: uint8x16_t) -> uint8x16_t {
         // SAFETY: `self` is proof of NEON.
         unsafe { vshlq_n_u8::<BITS>(bytes) }
@@ -81,9 +87,11 @@ unsafe impl Vector for Neon {
     }
 
     #[inline(always)]
-    fn shuffle(self, table: [u8; 16], indices: uint8x16_t) -> Option<uint8x16_t> {
+    fn shuffle(self, table: [u64; 2], indices: uint8x16_t) -> Option<uint8x16_t> {
         // SAFETY: `self` is proof of NEON.
-        unsafe { Some(vqtbl1q_u8(vld1q_u8(table.as_ptr()), indices)) }
+        unsafe {
+            Some(vqtbl1q_u8(vcombine_u8(vcreate_u8(table[0]), vcreate_u8(table[1])), indices))
+        }
     }
 
     #[inline(always)]

@@ -56,6 +56,11 @@ unsafe impl Vector for Simd128 {
     }
 
     #[inline(always)]
+    fn max(self, left: v128, right: v128) -> v128 {
+        u8x16_max(left, right)
+    }
+
+    #[inline(always)]
     fn shift_left<const BITS: i32>(self, bytes: v128) -> v128 {
         u16x8_shl(bytes, BITS as u32)
     }
@@ -76,9 +81,8 @@ unsafe impl Vector for Simd128 {
     }
 
     #[inline(always)]
-    fn shuffle(self, table: [u8; 16], indices: v128) -> Option<v128> {
-        let table = u128::from_le_bytes(table);
-        Some(u8x16_swizzle(u64x2(table as u64, (table >> 64) as u64), indices))
+    fn shuffle(self, table: [u64; 2], indices: v128) -> Option<v128> {
+        Some(u8x16_swizzle(u64x2(table[0], table[1]), indices))
     }
 
     #[inline(always)]

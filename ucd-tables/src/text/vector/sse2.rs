@@ -63,6 +63,12 @@ unsafe impl Vector for Sse2 {
     }
 
     #[inline(always)]
+    fn max(self, left: __m128i, right: __m128i) -> __m128i {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_max_epu8(left, right) }
+    }
+
+    #[inline(always)]
     fn shift_left<const BITS: i32>(self, bytes: __m128i) -> __m128i {
         // SAFETY: `self` is proof of SSE2.
         unsafe { _mm_slli_epi16::<BITS>(bytes) }
@@ -81,7 +87,7 @@ unsafe impl Vector for Sse2 {
     }
 
     #[inline(always)]
-    fn shuffle(self, _: [u8; 16], _: __m128i) -> Option<__m128i> {
+    fn shuffle(self, _: [u64; 2], _: __m128i) -> Option<__m128i> {
         None
     }
 

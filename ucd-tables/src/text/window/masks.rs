@@ -1,6 +1,6 @@
 //! Questions about all the bytes of a window at once, and their answers in vector code.
 
-use super::{Bytes, WIDTH};
+use super::{Bytes, Letters, WIDTH};
 use crate::text::vector::{Block, Instructions, Vector};
 
 /// A mask has a bit for each of the first 64 bytes, from the lowest bit up.
@@ -11,9 +11,16 @@ pub(crate) trait Masks: Instructions {
     /// The places that have `byte` at `offset` after them, which is at most 3.
     fn equal_to(self, bytes: &Bytes, offset: usize, byte: u8) -> u64;
 
-    /// Whether all of some blocks are ASCII.
+    /// Whether all the bytes of some blocks are below `limit`, which must be past ASCII.
     #[allow(dead_code, reason = "only conversions use it")]
-    fn is_ascii<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT]) -> bool;
+    fn all_below<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT], limit: u8) -> bool;
+
+    #[allow(dead_code, reason = "only case conversion uses it")]
+    fn has_any(self, block: &[u8; WIDTH], letters: Letters) -> bool;
+
+    /// Gives `letters` the other case.
+    #[allow(dead_code, reason = "only case conversion uses it")]
+    fn flip_case(self, block: &[u8; WIDTH], letters: Letters) -> [u8; WIDTH];
 
     /// For the byte at `offset` after each place, the bit of `table` that its low seven bits
     /// number. `None` if that would be no quicker than a loop.
@@ -54,19 +61,29 @@ impl<V: Vector> Masks for V {
     }
 
     #[inline(always)]
-    fn is_ascii<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT]) -> bool {
+    fn all_below<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT], limit: u8) -> bool {
         let mut all = Block::splat(self, 0);
         for block in blocks {
-            all = all | Block::load(self, block);
+            all = all.max(Block::load(self, block));
         }
-        !all.has_top_bit()
+        !all.at_least(limit).has_top_bit()
+    }
+
+    #[inline(always)]
+    fn has_any(self, block: &[u8; WIDTH], letters: Letters) -> bool {
+        Block::load(self, block).between(letters.first, letters.last).has_top_bit()
+    }
+
+    #[inline(always)]
+    fn flip_case(self, block: &[u8; WIDTH], letters: Letters) -> [u8; WIDTH] {
+        let block = Block::load(self, block);
+        (block ^ block.between(letters.first, letters.last).keep(Letters::CASE_BIT)).to_bytes()
     }
 
     /// One shuffle picks a byte of the table, and another a bit of that byte.
     #[inline(always)]
-    fn in_table(self, bytes: &Bytes, offset: usize, [low, high]: [u64; 2]) -> Option<u64> {
-        const POWERS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
-        let table = (u128::from(high) << 64 | u128::from(low)).to_le_bytes();
+    fn in_table(self, bytes: &Bytes, offset: usize, table: [u64; 2]) -> Option<u64> {
+        const POWERS: [u64; 2] = [0x8040_2010_0804_0201, 0];
         let block = load(self, bytes, offset);
         let rows = block.shift_right::<3>().keep(0x0F).look_up(table)?;
         let bits = block.keep(0x07).look_up(POWERS)?;

@@ -7,11 +7,13 @@
 //! - Other bytes are checked by vector code, and only a window with a fault is decoded in turn.
 //! - UTF-16 is narrowed to a byte for each code unit, which has the same masks as UTF-8 would.
 
+mod letters;
 mod masks;
 mod portable;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use letters::Letters;
 pub(crate) use masks::Masks;
 
 use super::encoding::{CodeUnit, CodeUnits, Encoded};
@@ -35,7 +37,6 @@ pub(crate) struct Position {
 
 impl Position {
     #[inline(always)]
-    #[allow(dead_code, reason = "only conversions use it")]
     pub(crate) fn at(start: usize) -> Self {
         Self { start, is_head_checked: false }
     }
@@ -81,8 +82,9 @@ impl<'a, T: Encoded + ?Sized> Window<'a, T> {
         }
         window.continuations = high & !masks.at_least(bytes, 0xC0);
         if let CodeUnits::Bytes(all) = text.code_units() {
+            let is_head_plain = is_head_checked | (high & 0b111 == 0);
             position.is_head_checked =
-                masks.continues_well(bytes) && (is_head_checked || starts_well(all, start));
+                masks.continues_well(bytes) && (is_head_plain || starts_well(all, start));
             if !position.is_head_checked {
                 (window.continuations, window.ill_formed) = decode_in_turn(all, start, high);
             }
@@ -112,16 +114,14 @@ impl<'a, T: Encoded + ?Sized> Window<'a, T> {
         mut visit: impl FnMut(usize, CodePoint),
     ) {
         /// Fewer characters than this are quicker to decode one by one.
-        const WORTH_DECODING_ALL: usize = 6;
-        let has_many =
-            (1..WORTH_DECODING_ALL).fold(starts, |rest, _| rest & rest.wrapping_sub(1)) != 0;
+        const WORTH_DECODING_ALL: u32 = 6;
         if !self.is_utf8() || starts & self.ill_formed != 0 {
             for place in places(starts) {
                 if let Some(character) = self.text[self.start + place..].characters().next() {
                     visit(place, character.lossy());
                 }
             }
-        } else if has_many
+        } else if starts.count_ones() >= WORTH_DECODING_ALL
             && masks.at_least(self.bytes, 0xF0) == 0
             && let Some(all) = masks.decode_all(self.bytes)
         {

@@ -54,10 +54,29 @@ fn masks_mark_the_right_bytes() {
             }
         }
         for place in 0..2 * WIDTH {
-            let mut blocks = [[0x7F; WIDTH]; 2];
-            assert!(masks.is_ascii(&blocks));
-            blocks.as_flattened_mut()[place] = 0x80;
-            assert!(!masks.is_ascii(&blocks));
+            let limit = random.u8(0x80..);
+            let mut blocks = [[limit - 1; WIDTH]; 2];
+            assert!(masks.all_below(&blocks, limit));
+            blocks.as_flattened_mut()[place] = limit;
+            assert!(!masks.all_below(&blocks, limit));
+        }
+    }
+    on_every_path!(check);
+}
+
+#[test]
+fn just_the_letters_of_one_case_are_flipped() {
+    fn check(masks: impl Masks) {
+        for (byte, place) in (0..=u8::MAX).zip((0..WIDTH).cycle()) {
+            let block = |byte| core::array::from_fn(|at| if at == place { byte } else { 0xFF });
+            let cases = [
+                (Letters::CAPITAL, byte.to_ascii_lowercase()),
+                (Letters::SMALL, byte.to_ascii_uppercase()),
+            ];
+            for (letters, flipped) in cases {
+                assert_eq!(masks.flip_case(&block(byte), letters), block(flipped));
+                assert_eq!(masks.has_any(&block(byte), letters), byte != flipped);
+            }
         }
     }
     on_every_path!(check);

@@ -1,0 +1,45 @@
+//! Converts the case of a text by touching only the characters beyond ASCII that change. ASCII
+//! letters are converted in bulk, as the stretches between those characters are copied.
+
+use alloc::borrow::Cow;
+
+use super::mappings::{Conversion, Fold, Lower, Upper};
+use crate::text::rewrite::{AsciiCase, Output};
+use crate::text::scan::sieve::{BeyondAscii, Sieve, is_short_ascii, sieve};
+use crate::text::window::Letters;
+
+sieve!(LowerSieve = case::LOWER_SIEVE);
+sieve!(UpperSieve = case::UPPER_SIEVE);
+sieve!(FoldSieve = case::FOLD_SIEVE);
+
+/// `S` holds the characters that `C` changes.
+#[inline(always)]
+pub(super) fn convert<C: Conversion + AsciiCase, S: Sieve>(text: &str) -> Cow<'_, str> {
+    // For a word, to set up the loop would take a third of the time.
+    if is_short_ascii(text.as_bytes()) {
+        Output::<C>::new(text).finish()
+    } else {
+        convert_any::<C, S>(text)
+    }
+}
+
+#[inline(never)]
+fn convert_any<C: Conversion + AsciiCase, S: Sieve>(text: &str) -> Cow<'_, str> {
+    let mut output = Output::<C>::new(text);
+    for hit in BeyondAscii::<S>::hits(text) {
+        output.apply(hit.start..hit.end, C::change(text, hit.start, hit.character));
+    }
+    output.finish()
+}
+
+impl AsciiCase for Lower {
+    const CHANGES: Option<Letters> = Some(Letters::CAPITAL);
+}
+
+impl AsciiCase for Upper {
+    const CHANGES: Option<Letters> = Some(Letters::SMALL);
+}
+
+impl AsciiCase for Fold {
+    const CHANGES: Option<Letters> = Some(Letters::CAPITAL);
+}
