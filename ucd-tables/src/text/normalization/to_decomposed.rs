@@ -10,11 +10,11 @@ use super::tables::Decomposing;
 use crate::layout::entries::RecordHead;
 use crate::layout::hangul::Syllable;
 use crate::text::rewrite::{Kept, Output};
-use crate::text::scan::sieve::Sieve;
+use crate::text::scan::sieve::{Loose, Sieve};
 
 #[inline]
 pub(crate) fn to_decomposed<R: Decomposing>(text: &str) -> Cow<'_, str> {
-    let (mut output, mut hits) = (Output::<Kept>::new(text), R::Sieve::hits(text));
+    let (mut output, mut hits) = (Output::<Kept>::new(text), Loose::<R::Sieve>::hits(text));
     // So that a run of marks is checked once, and not from each of its members.
     let mut ordered_until = 0;
     while let Some(hit) = hits.next() {

@@ -8,7 +8,8 @@
 //!    but the last, as most of an alphabet does.
 //! 4. What is left when rounds no longer pay is decoded and looked up, one by one.
 //!
-//! Without a shuffle instruction only the first and the last step are taken, by plain loops.
+//! Without a shuffle instruction only the first and the last step are taken, by plain loops; but
+//! there the runs of a `str` are left to `in_turn`.
 
 use crate::Class;
 use crate::layout::code_point::CodePoint;
@@ -18,7 +19,7 @@ use crate::text::encoding::Encoded;
 use crate::text::window::{self, Bytes, Masks, Window};
 
 /// Fewer characters than this are quicker to test one by one than in a round of shuffles.
-const WORTH_A_ROUND: u32 = 4;
+pub(super) const WORTH_A_ROUND: u32 = 4;
 
 /// A set in the form that the kernel tests.
 pub(super) trait Test {
@@ -82,14 +83,22 @@ impl Known {
     }
 }
 
-/// The first code units of the members. It may also mark ill-formed bytes, and places past the end.
+/// The first code units of some characters.
+pub(super) struct Sorted {
+    /// It may also mark places past the end.
+    pub(super) members: u64,
+    /// Those that are left for [`one_by_one`].
+    pub(super) untested: u64,
+}
+
+/// Takes all the steps but the last.
 #[inline(always)]
-pub(super) fn members<T: Encoded + ?Sized>(
+pub(super) fn in_bulk<T: Encoded + ?Sized>(
     masks: impl Masks,
     test: &impl Test,
     known: &Known,
     window: &Window<'_, T>,
-) -> u64 {
+) -> Sorted {
     let bytes = window.bytes;
     let mut members = match in_table(masks, bytes, known.ascii) {
         Some(ascii) => ascii & !window.high,
@@ -99,7 +108,7 @@ pub(super) fn members<T: Encoded + ?Sized>(
         }),
     };
     if window.high == 0 {
-        return members;
+        return Sorted { members, untested: 0 };
     }
     let mut untested = window.high & !window.continuations & !window.ill_formed;
     if window.is_utf8()
@@ -107,9 +116,6 @@ pub(super) fn members<T: Encoded + ?Sized>(
         && let Some(full) = in_table(masks, bytes, [0, known.leads.full])
     {
         (members, untested) = (members | untested & full, untested & !settled);
-        if untested == 0 {
-            return members;
-        }
         while untested.count_ones() >= WORTH_A_ROUND {
             let place = untested.trailing_zeros() as usize % window::WIDTH;
             let Some(word) = test.word(window::decode(bytes, place)) else { break };
@@ -126,7 +132,7 @@ pub(super) fn members<T: Encoded + ?Sized>(
             }
         }
     }
-    members | one_by_one(masks, test, window, untested)
+    Sorted { members, untested }
 }
 
 /// As `Masks::in_table`, but with no work for an empty table.

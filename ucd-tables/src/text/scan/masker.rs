@@ -1,11 +1,12 @@
 //! Marks the code units that belong to members, a window after another.
 
 use super::Members;
-use super::kernel::{self, Known, Test};
+use super::in_turn::{self, Page};
+use super::kernel::{self, Known, Sorted, Test};
 use crate::layout::trie::FlatBits;
-use crate::text::encoding::Encoded;
+use crate::text::encoding::{CodeUnits, Encoded};
 use crate::text::vector::{Baseline, Best, Instructions};
-use crate::text::window::{Masks, Position, WIDTH, Window};
+use crate::text::window::{self, Masks, Position, WIDTH, Window, below};
 
 /// A scan that has come this far will probably repay the effort of learning the lead bytes.
 const LONG_SCAN: usize = 16 * WIDTH;
@@ -33,8 +34,8 @@ macro_rules! with_test {
 #[derive(Clone)]
 pub(super) struct Masker<'a> {
     form: Form<'a>,
-    /// `None` for a short text, which would not repay finding it out.
-    known: Option<Known>,
+    /// `None` for a short text and a class with no table of bits, where finding out would not pay.
+    known: Option<(Known, Page)>,
     /// `None` to keep to the baseline.
     best: Option<Best>,
     pub(super) position: Position,
@@ -50,11 +51,13 @@ impl<'a> Masker<'a> {
             Members::Frozen(_) => None,
         };
         let form = bits.unwrap_or(Form::Other(members));
-        let known = (text_len >= WIDTH).then(|| with_test!(&form, |test| Known::new(test)));
+        let is_worth_knowing = text_len >= WIDTH || !matches!(form, Form::Other(Members::Class(_)));
+        let known =
+            is_worth_knowing.then(|| (with_test!(&form, |test| Known::new(test)), Page::NONE));
         Self {
             form,
             known,
-            best: known.and_then(|_| Best::detect()),
+            best: (text_len >= WIDTH).then(Best::detect).flatten(),
             position: Position::default(),
         }
     }
@@ -78,33 +81,66 @@ impl<'a> Masker<'a> {
         masks.enabled(
             #[inline(always)]
             move || {
-                let mut spare = None;
-                let window = Window::next(masks, text, &mut self.position, &mut spare);
-                let members =
-                    with_test!(&self.form, |test| starts(masks, test, &mut self.known, &window));
                 let flip = if let Form::Bits(_, flip) = self.form { flip } else { 0 };
-                let members = (members ^ flip) & window.starts() & !window.ill_formed;
-                // The carry of an addition runs from each member through its continuations.
-                let continuations = window.continuations;
-                let first_continuations = (members << 1 | u64::from(was_inside)) & continuations;
-                members | (continuations & !continuations.wrapping_add(first_continuations))
+                let pass = Pass { text, position: &mut self.position, flip, was_inside };
+                with_test!(&self.form, |test| match &mut self.known {
+                    Some((known, page)) => pass.with_known(masks, test, known, page),
+                    None => pass.by_starts(masks, test, None),
+                })
             },
         )
     }
 }
 
-#[inline(always)]
-fn starts<T: Encoded + ?Sized>(
-    masks: impl Masks,
-    test: &impl Test,
-    known: &mut Option<Known>,
-    window: &Window<'_, T>,
-) -> u64 {
-    let Some(known) = known else {
-        return kernel::one_by_one(masks, test, window, window.starts());
-    };
-    if window.start == LONG_SCAN {
-        known.learn_leads(test);
+/// The work on one window.
+struct Pass<'a, T: ?Sized> {
+    text: &'a T,
+    position: &'a mut Position,
+    flip: u64,
+    was_inside: bool,
+}
+
+impl<T: Encoded + ?Sized> Pass<'_, T> {
+    #[inline(always)]
+    fn with_known<M: Masks>(
+        self,
+        masks: M,
+        test: &impl Test,
+        known: &mut Known,
+        page: &mut Page,
+    ) -> u64 {
+        let start = self.position.start;
+        if start == LONG_SCAN {
+            known.learn_leads(test);
+        }
+        let (CodeUnits::Str(text), false) = (self.text.code_units(), M::SHUFFLES) else {
+            return self.by_starts(masks, test, Some(known));
+        };
+        *self.position = Position::at(start + WIDTH);
+        let (rest, mut spare) = (&text.as_bytes()[start..], None);
+        let bytes = window::borrow_or_pad(rest, &mut spare);
+        // The end of a character that began in the window before.
+        let head = bytes[..3].iter().take_while(|&&byte| byte & 0xC0 == 0x80).count();
+        let members = in_turn::members(test, known, page, bytes, head, rest.len()) ^ self.flip;
+        members & below(rest.len()) & !below(head) | (below(head) * u64::from(self.was_inside))
     }
-    kernel::members(masks, test, known, window)
+
+    /// Marks the first code unit of each member, and then the others.
+    #[inline(always)]
+    fn by_starts(self, masks: impl Masks, test: &impl Test, known: Option<&Known>) -> u64 {
+        let mut spare = None;
+        let window = Window::next(masks, self.text, self.position, &mut spare);
+        let Sorted { members: mut starts, untested } = match known {
+            Some(known) => kernel::in_bulk(masks, test, known, &window),
+            None => Sorted { members: 0, untested: window.starts() },
+        };
+        if untested != 0 {
+            starts |= kernel::one_by_one(masks, test, &window, untested);
+        }
+        let members = (starts ^ self.flip) & window.starts() & !window.ill_formed;
+        // The carry of an addition runs from each member through its continuations.
+        let continuations = window.continuations;
+        let first_continuations = (members << 1 | u64::from(self.was_inside)) & continuations;
+        members | (continuations & !continuations.wrapping_add(first_continuations))
+    }
 }

@@ -1,9 +1,10 @@
 //! Finds the runs of a set in a text.
 //!
-//! `kernel` marks the members in a window, and `masker` spreads each mark over the code units of
+//! `kernel`, or without a shuffle `in_turn`, marks the members in a window, and `masker` spreads each mark over the code units of
 //! its character. The edges of runs are then the bits at which the mask changes. `sieve` puts the
 //! same kernel to work for conversions.
 
+mod in_turn;
 mod kernel;
 mod masker;
 #[cfg(any(feature = "normalization", all(feature = "case", feature = "alloc")))]
@@ -118,6 +119,13 @@ impl<'a, T: Encoded + ?Sized> Scan<'a, T> {
 
     #[inline(always)]
     fn next_run(&mut self) -> Option<Range<usize>> {
+        let after_start = self.edges & self.edges.wrapping_sub(1);
+        if after_start != 0 {
+            let window = self.masker.position.start - WIDTH;
+            let (start, end) = (self.edges.trailing_zeros(), after_start.trailing_zeros());
+            self.edges = after_start & (after_start - 1);
+            return Some(window + start as usize..window + end as usize);
+        }
         Some(self.next_edge()?..self.next_edge().unwrap_or(self.text.len()))
     }
 }

@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::kernel::{self, Known, Test};
+use super::kernel::{self, Known, Sorted, Test, WORTH_A_ROUND};
 use crate::layout::code_point::CodePoint;
 use crate::layout::entries::Leads;
 use crate::layout::trie::{FlatBits, Trie};
@@ -25,6 +25,8 @@ pub(crate) type Parts = (&'static [u8], [u64; 2], [u64; 2]);
 /// A generated set. It is a type, so that all that is known of it folds into the kernel.
 pub(crate) trait Sieve: Sized {
     const PARTS: Parts;
+    /// Whether the last few characters of a window are let through untested.
+    const IS_LOOSE: bool = false;
 
     #[inline(always)]
     fn hits(text: &str) -> Hits<'_, Self> {
@@ -59,6 +61,16 @@ pub(crate) struct BeyondAscii<S>(PhantomData<S>);
 
 impl<S: Sieve> Sieve for BeyondAscii<S> {
     const PARTS: Parts = (S::PARTS.0, [0, 0], S::PARTS.2);
+}
+
+/// The members of `S`, and a few others. That is quicker where most of those that are left to test
+/// are members, since the caller looks each of them up anyway.
+#[allow(dead_code, reason = "only decomposition uses it")]
+pub(crate) struct Loose<S>(PhantomData<S>);
+
+impl<S: Sieve> Sieve for Loose<S> {
+    const PARTS: Parts = S::PARTS;
+    const IS_LOOSE: bool = true;
 }
 
 pub(super) struct Derived<S>(PhantomData<S>);
@@ -135,10 +147,17 @@ impl<S: Sieve> Derived<S> {
     fn next_hits(masks: impl Masks, text: &str, position: &mut Position) -> u64 {
         let mut spare = None;
         let window = Window::next(masks, text, position, &mut spare);
-        match Self::LEAST_LEAD {
-            Some(least) if masks.at_least(window.bytes, least) == 0 => 0,
-            _ => kernel::members(masks, &Self::BITS, &Self::KNOWN, &window) & window.present,
+        if Self::LEAST_LEAD.is_some_and(|least| masks.at_least(window.bytes, least) == 0) {
+            return 0;
         }
+        let Sorted { members, untested } =
+            kernel::in_bulk(masks, &Self::BITS, &Self::KNOWN, &window);
+        let others = match untested.count_ones() {
+            0 => 0,
+            ..WORTH_A_ROUND if S::IS_LOOSE => untested,
+            _ => kernel::one_by_one(masks, &Self::BITS, &window, untested),
+        };
+        (members | others) & window.present
     }
 }
 
@@ -189,7 +208,7 @@ fn after_bytes_below(masks: impl Masks, least: u8, bytes: &[u8], start: usize) -
     }
 }
 
-/// A character that a sieve holds.
+/// A character that a sieve let through.
 #[derive(Clone, Copy)]
 pub(crate) struct Hit {
     pub(crate) start: usize,

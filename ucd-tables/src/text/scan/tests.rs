@@ -112,7 +112,7 @@ fn long_texts_and_every_character_scan_alike() {
 
 #[cfg(feature = "normalization")]
 #[test]
-fn a_sieve_finds_the_same_hits_on_every_path() {
+fn a_sieve_finds_all_its_members_and_little_else_on_every_path() {
     use sieve::{Derived, Sieve};
 
     use crate::normalization::tables::{NfcSieve, NfdSieve, NfkcCasefoldSieve};
@@ -136,13 +136,24 @@ fn a_sieve_finds_the_same_hits_on_every_path() {
             let text = before + &samples::text(&mut random, round % 200) + &after;
             let members = text.char_indices().filter(|&(_, one)| Derived::<S>::holds(one));
             let expected = Vec::from_iter(members.map(|(start, _)| start));
-            assert_eq!(Vec::from_iter(S::hits(&text).map(|hit| hit.start)), expected, "{text:?}");
-            assert_eq!(hits_on::<S>(Portable::default(), &text), expected, "{text:?}");
-            assert_eq!(hits_on::<S>(Baseline::default(), &text), expected, "{text:?}");
+            let paths = [
+                Vec::from_iter(S::hits(&text).map(|hit| hit.start)),
+                hits_on::<S>(Portable::default(), &text),
+                hits_on::<S>(Baseline::default(), &text),
+            ];
+            for mut hits in paths {
+                let count = hits.len();
+                hits.retain(|&start| text[start..].starts_with(Derived::<S>::holds));
+                assert_eq!(hits, expected, "{text:?}");
+                assert!(
+                    count - hits.len() <= usize::from(S::IS_LOOSE) * 3 * text.len().div_ceil(WIDTH),
+                    "{text:?}"
+                );
+            }
         }
     }
     check::<NfcSieve>();
-    check::<NfdSieve>();
+    check::<sieve::Loose<NfdSieve>>();
     check::<NfkcCasefoldSieve>();
 }
 

@@ -87,6 +87,9 @@ impl Instructions for Portable {
 /// Any 64 bytes must be valid as `Registers`, in order, and the other way round.
 #[allow(dead_code, reason = "some targets have no vectors")]
 pub(crate) unsafe trait Vector: Instructions {
+    /// Whether `shuffle` gives an answer.
+    const SHUFFLES: bool = true;
+
     type Register: Copy;
     /// As many as make a block.
     type Registers: Copy + AsRef<[Self::Register]> + AsMut<[Self::Register]>;

@@ -17,6 +17,8 @@ impl Instructions for Sse2 {
 
 // SAFETY: the registers are 64 plain bytes.
 unsafe impl Vector for Sse2 {
+    const SHUFFLES: bool = false;
+
     type Register = __m128i;
     type Registers = [__m128i; 4];
 

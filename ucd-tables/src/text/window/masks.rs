@@ -5,6 +5,9 @@ use crate::text::vector::{Block, Instructions, Vector};
 
 /// A mask has a bit for each of the first 64 bytes, from the lowest bit up.
 pub(crate) trait Masks: Instructions {
+    /// Whether `in_table` gives an answer.
+    const SHUFFLES: bool = false;
+
     /// The bytes from `least` up, which must be past ASCII.
     fn at_least(self, bytes: &Bytes, least: u8) -> u64;
 
@@ -50,6 +53,8 @@ fn load<V: Vector>(vector: V, bytes: &Bytes, offset: usize) -> Block<V> {
 }
 
 impl<V: Vector> Masks for V {
+    const SHUFFLES: bool = V::SHUFFLES;
+
     #[inline(always)]
     fn at_least(self, bytes: &Bytes, least: u8) -> u64 {
         load(self, bytes, 0).at_least(least).top_bits()
@@ -105,17 +110,25 @@ impl<V: Vector> Masks for V {
     #[inline(always)]
     fn continues_well(self, bytes: &Bytes) -> bool {
         let (before, byte) = (load(self, bytes, 2), load(self, bytes, 3));
-        let must_continue = before.at_least(0xC0)
-            | load(self, bytes, 1).at_least(0xE0)
-            | load(self, bytes, 0).at_least(0xF0);
-        let is_misplaced = must_continue ^ byte.high_and_below(0xC0);
-        let never_leads = before.keep(0xFE).is(0xC0) | before.at_least(0xF5);
-        // E0 and F0 refuse the low second bytes, and ED and F4 the high ones.
-        let refuses_three =
-            byte.high_and_below(0xA0).select(Block::splat(self, 0xE0), Block::splat(self, 0xED));
-        let refuses_four =
-            byte.high_and_below(0x90).select(Block::splat(self, 0xF0), Block::splat(self, 0xF4));
-        let is_refused = before.equal(refuses_three) | before.equal(refuses_four);
-        !(is_misplaced | never_leads | is_refused).has_top_bit()
+        let mut must_continue = before.at_least(0xC0);
+        let mut is_refused = before.keep(0xFE).is(0xC0);
+        // Most texts never have the longer characters, and so skip their rules. E0 and F0 refuse
+        // the low second bytes, and ED and F4 the high ones.
+        let largest = load(self, bytes, 0).max(before);
+        if largest.at_least(0xE0).has_top_bit() {
+            must_continue = must_continue | load(self, bytes, 1).at_least(0xE0);
+            let refusing = byte
+                .high_and_below(0xA0)
+                .select(Block::splat(self, 0xE0), Block::splat(self, 0xED));
+            is_refused = is_refused | before.equal(refusing);
+            if largest.at_least(0xF0).has_top_bit() {
+                must_continue = must_continue | load(self, bytes, 0).at_least(0xF0);
+                let refusing = byte
+                    .high_and_below(0x90)
+                    .select(Block::splat(self, 0xF0), Block::splat(self, 0xF4));
+                is_refused = is_refused | before.equal(refusing) | before.at_least(0xF5);
+            }
+        }
+        !(must_continue ^ byte.high_and_below(0xC0) | is_refused).has_top_bit()
     }
 }

@@ -170,7 +170,7 @@ pub(crate) fn decode(bytes: &Bytes, place: usize) -> CodePoint {
 }
 
 #[inline(always)]
-fn borrow_or_pad<'a>(rest: &'a [u8], spare: &'a mut Option<Bytes>) -> &'a Bytes {
+pub(crate) fn borrow_or_pad<'a>(rest: &'a [u8], spare: &'a mut Option<Bytes>) -> &'a Bytes {
     #[inline(never)]
     fn pad(tail: &[u8]) -> Bytes {
         let mut bytes = [0; REACH];
