@@ -3,4 +3,5 @@
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/engines.md")]
+#[doc = include_str!("../../docs/text.md")]
 struct Manual;

@@ -74,8 +74,8 @@ pub(super) fn members(
                     }
                 }
             }
-            ..0xE0 => walk.long::<2>(test, leads, page),
-            ..0xF0 => walk.long::<3>(test, leads, page),
+            0x80..0xE0 => walk.long::<2>(test, leads, page),
+            0xE0..0xF0 => walk.long::<3>(test, leads, page),
             _ => walk.long::<4>(test, leads, page),
         }
     }
