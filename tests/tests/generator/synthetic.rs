@@ -60,7 +60,7 @@ const ENUMERATED: [(&str, &str, &str, &str); 15] = [
     ("IndicSyllabicCategory.txt", "Indic_Syllabic_Category", "Other", "Vowel"),
     ("LineBreak.txt", "Line_Break", "Unknown", "Alphabetic"),
     ("VerticalOrientation.txt", "Vertical_Orientation", "Rotated", "Upright"),
-    ("auxiliary/GraphemeBreakProperty.txt", "Grapheme_Cluster_Break", "Other", "Control"),
+    ("auxiliary/GraphemeBreakProperty.txt", "Grapheme_Cluster_Break", "Other", "Prepend"),
     ("auxiliary/SentenceBreakProperty.txt", "Sentence_Break", "Other", "Upper"),
     ("auxiliary/WordBreakProperty.txt", "Word_Break", "Other", "ALetter"),
     ("extracted/DerivedBidiClass.txt", "Bidi_Class", "Left_To_Right", "Other_Neutral"),
