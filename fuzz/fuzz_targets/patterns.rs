@@ -1,12 +1,20 @@
-//! A pattern prints to itself, and its matches lie in order on character boundaries.
-//! The input is the pattern, then `%`, then the text.
+//! A pattern prints to itself, its matches lie in order on character boundaries, and every strategy
+//! finds the same ones. The input is the pattern, then `%`, then the text.
 
 #![no_main]
 
+use std::ops::Range;
+
+use ucd_engine::{Engine, Goal, Limits, SearchError, Series, Strategy};
 use ucd_regex::RegexBuilder;
 use ucd_regex::syntax::Pattern;
+use ucd_syntax::limits::SizeBudget;
 
-const TEXT: &str = "aab e\u{301}\u{E9} can't\r\n1🇬🇷각";
+const TEXT: &str =
+    "aab e\u{301}\u{E9} can't\r\n1🇬🇷각 👩\u{200D}🚀 \u{D4E}. ab ab ab aaaaaaaaaaaaaaaaaaaa\u{323}";
+const LIMITS: Limits = Limits { size: 200_000, steps: Some(20_000), memory: 1 << 20 };
+
+type Groups = Vec<Option<Range<usize>>>;
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
     let (pattern, text) = input.split_once('%').unwrap_or((input, TEXT));
@@ -16,14 +24,18 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         assert_eq!(again, tree, "{printed}");
     }
     // A wildcard reads every value of its property, which would take all of the fuzzer's time.
-    if pattern.matches('/').count() > 1 {
-        return;
+    if pattern.matches('/').count() <= 1 {
+        check_api(pattern, text);
+        compare_strategies(pattern, text);
     }
-    let regex = match RegexBuilder::new(pattern).size_limit(200_000).step_limit(20_000).build() {
+});
+
+fn check_api(pattern: &str, text: &str) {
+    let regex = match RegexBuilder::new(pattern).size_limit(LIMITS.size).step_limit(20_000).build()
+    {
         Ok(regex) => regex,
         Err(error) => {
-            assert!(pattern.get(error.span()).is_some() && !error.to_string().is_empty());
-            return;
+            return assert!(pattern.get(error.span()).is_some() && !error.to_string().is_empty());
         }
     };
     let mut end = 0;
@@ -40,4 +52,40 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         assert_eq!(matches, found.is_some());
         assert_eq!(found, captures.and_then(|captures| captures.get(0)));
     }
-});
+}
+
+fn compare_strategies(pattern: &str, text: &str) {
+    let Some(Ok(wanted)) = matches(pattern, Strategy::Plain, text) else { return };
+    for strategy in Strategy::ALL.into_iter().filter(|&strategy| strategy != Strategy::Plain) {
+        // Each counts its steps and its size in its own way, so any may reach a limit.
+        if let Some(Ok(found)) = matches(pattern, strategy, text) {
+            assert_eq!(found, wanted, "{strategy:?}");
+        }
+    }
+}
+
+/// Every match with its groups, and then every match again, when the DFA's tables are warm.
+fn matches(
+    pattern: &str,
+    strategy: Strategy,
+    text: &str,
+) -> Option<Result<Vec<Groups>, SearchError>> {
+    let budget = &mut SizeBudget::new(LIMITS.size);
+    let tree = ucd_syntax::lower::pattern(
+        pattern,
+        Default::default(),
+        budget,
+        ucd_engine::compile_wildcard,
+    );
+    let engine = Engine::new(tree.ok()?, strategy, LIMITS, budget).ok()?;
+    let each = |goal| {
+        let mut series = Series::new(&engine, text);
+        std::iter::from_fn(move || {
+            let found = series.next(goal)?;
+            let groups = series.searcher().groups();
+            let groups = groups.iter().filter(|_| goal == Goal::Captures);
+            Some(found.map(|span| [Some(span)].into_iter().chain(groups).collect()))
+        })
+    };
+    Some(each(Goal::Captures).chain(each(Goal::Span)).collect())
+}

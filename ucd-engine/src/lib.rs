@@ -22,6 +22,7 @@ mod error;
 #[cfg(test)]
 #[path = "../../ucd-regex/tests/suite/grammar.rs"]
 mod grammar;
+mod groups;
 mod limits;
 mod prefilter;
 mod program;
@@ -31,6 +32,7 @@ mod text;
 mod threads;
 
 pub use error::{SearchError, SearchErrorKind};
+pub use groups::Groups;
 pub use limits::Limits;
 pub use request::Goal;
 pub use strategy::{Engine, Searcher, Series, Strategy, compile_wildcard};

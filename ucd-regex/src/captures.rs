@@ -7,7 +7,7 @@ use std::sync::Arc;
 use regex_automata::util::interpolate;
 
 use crate::Regex;
-use ucd_engine::Searcher;
+use ucd_engine::{Groups, Searcher};
 use ucd_syntax::GroupNames;
 
 /// A part of the searched text.
@@ -133,17 +133,18 @@ impl From<Match<'_>> for Range<usize> {
 #[derive(Clone)]
 pub struct Captures<'t> {
     whole: Match<'t>,
-    /// From group 1.
-    groups: Vec<Option<Range<usize>>>,
-    names: Arc<GroupNames>,
+    groups: Groups,
+    /// `None` if no group has one, which saves counting a reference for each match.
+    names: Option<Arc<GroupNames>>,
 }
 
 impl<'t> Captures<'t> {
+    #[inline]
     pub(crate) fn new(regex: &Regex, searcher: &Searcher<'_, 't>, span: Range<usize>) -> Self {
         Self {
             whole: Match::new(searcher.text(), span),
-            groups: searcher.groups().collect(),
-            names: Arc::clone(regex.names()),
+            groups: searcher.groups(),
+            names: Some(regex.names()).filter(|names| !names.is_empty()).cloned(),
         }
     }
 
@@ -154,6 +155,7 @@ impl<'t> Captures<'t> {
     /// assert_eq!(groups.get_match().range(), 4..6);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn get_match(&self) -> Match<'t> {
         self.whole
     }
@@ -166,10 +168,11 @@ impl<'t> Captures<'t> {
     /// assert_eq!(groups.get(2).unwrap().as_str(), "42");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn get(&self, number: usize) -> Option<Match<'t>> {
         match number.checked_sub(1) {
             None => Some(self.whole),
-            Some(index) => Some(Match::new(self.whole.text, self.groups.get(index)?.clone()?)),
+            Some(index) => Some(Match::new(self.whole.text, self.groups.get(index)?)),
         }
     }
 
@@ -185,7 +188,12 @@ impl<'t> Captures<'t> {
     }
 
     fn number(&self, name: &str) -> Option<usize> {
-        self.names.numbers(name)?.iter().copied().find(|&number| self.get(number).is_some())
+        self.names
+            .as_ref()?
+            .numbers(name)?
+            .iter()
+            .copied()
+            .find(|&number| self.get(number).is_some())
     }
 
     /// Every group, from group 0.
@@ -195,6 +203,7 @@ impl<'t> Captures<'t> {
     /// assert!(groups.iter().map(|group| group.is_some()).eq([true, false, true]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'t>>> + Clone {
         (0..self.len()).map(|number| self.get(number))
     }
@@ -207,8 +216,9 @@ impl<'t> Captures<'t> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[expect(clippy::len_without_is_empty, reason = "there is always group 0")]
+    #[inline]
     pub fn len(&self) -> usize {
-        self.groups.len() + 1
+        self.groups.iter().len() + 1
     }
 
     /// Appends `template` to `out`, with each `$1`, `$name` or `${name}` replaced by that group's

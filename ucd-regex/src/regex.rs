@@ -94,6 +94,7 @@ impl Regex {
     /// assert!(regex.is_match("cafe\u{301}")?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn is_match(&self, text: &str) -> Result<bool, SearchError> {
         Ok(self.searcher(text).search_at(0, Goal::Existence)?.is_some())
     }
@@ -137,6 +138,7 @@ impl Regex {
     /// assert_eq!(regex.find("no. ४२")?.unwrap().range(), 4..10);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn find<'t>(&self, text: &'t str) -> Result<Option<Match<'t>>, SearchError> {
         self.find_at(text, 0)
     }
@@ -155,6 +157,7 @@ impl Regex {
     /// assert_eq!(regex.find_at("abac", 3)?.unwrap().as_str(), "c");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn find_at<'t>(
         &self,
         text: &'t str,
@@ -175,6 +178,7 @@ impl Regex {
     /// assert_eq!(words?, ["I", "can't", "go"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn find_iter<'r, 't>(&'r self, text: &'t str) -> Matches<'r, 't> {
         Matches::new(self, text)
     }
@@ -234,6 +238,7 @@ impl Regex {
     /// assert_eq!(&last[1], "2");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn captures_iter<'r, 't>(&'r self, text: &'t str) -> CaptureMatches<'r, 't> {
         CaptureMatches::new(self, text)
     }

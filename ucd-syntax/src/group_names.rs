@@ -25,6 +25,12 @@ impl GroupNames {
         self.by_number.iter().map(Option::as_deref)
     }
 
+    /// Whether no group has a name.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.by_name.is_empty()
+    }
+
     /// The groups that have this name, in order.
     pub fn numbers(&self, name: &str) -> Option<&Arc<[usize]>> {
         self.by_name.get(name)

@@ -30,14 +30,17 @@ pub fn jobs(corpus: &Corpus) -> Vec<Job> {
     let spans = |name, pattern: &str, text: &str| job(name, Model::Spans, pattern, text);
     let on_lines = |name, pattern, text: &str| job(name, Model::GrepCaptures, pattern, text);
     let bounded = format!(r"\b(?:{words})\b");
+    // On some jobs the peer is so slow that all of the prose would take it minutes.
+    let one_word_in = |step| String::from_iter(prose.split_inclusive(' ').step_by(step));
+    let (excerpt, short_excerpt) = (one_word_in(20), one_word_in(100));
     let lengths = Vec::from_iter((5..=14).rev().map(|length| format!(r"(\p{{L}}{{{length}}})")));
     vec![
         spans("words/bare", &words, &prose),
-        spans("words/bounded", &bounded, &prose),
-        Job { caseless: true, ..spans("words/caseless", &words, &prose) },
+        spans("words/bounded", &bounded, &short_excerpt),
+        Job { caseless: true, ..spans("words/caseless", &words, &short_excerpt) },
         Job {
             peer_pattern: Some(bounded.clone()),
-            ..spans("words/lookaround", &format!(r"(?<!\w)(?:{words})(?!\w)"), &prose)
+            ..spans("words/lookaround", &format!(r"(?<!\w)(?:{words})(?!\w)"), &short_excerpt)
         },
         spans("inner/name", r"\b\w+\s+Lovelace\s+\w+\b", &prose),
         spans("inner/last-letter", "[a-p][^w-z]{12}z", &prose),
@@ -49,8 +52,8 @@ pub fn jobs(corpus: &Corpus) -> Vec<Job> {
         spans("boundary/numbers", r"\b\d+\b", &code),
         spans("boundary/words", r"\b\w+\b", &prose),
         spans("counted/letters", r"\p{L}{40}", &prose),
-        spans("counted/words", r"(?:\w+\W+){8}", &prose),
-        job("counted/lengths", Model::Captures, &lengths.join("|"), &prose),
+        spans("counted/words", r"(?:\w+\W+){8}", &excerpt),
+        job("counted/lengths", Model::Captures, &lengths.join("|"), &excerpt),
         on_lines("lines/log", r#"^(\S+) (\w+) \[([^\]]+)\] "([^"]*)" (\d+)ms$"#, &log),
         on_lines("lines/pairs", r"(\w+)=(\S+)", &log),
         on_lines("lines/todo", r"//\s*(TODO|FIXME)(?:\((\w+)\))?:\s*(.*)", &code),

@@ -46,6 +46,16 @@ impl<'a> Backtracker<'a, '_> {
     /// Gives the first end of the loop to try.
     #[inline(always)]
     pub(super) fn enter_loop(&mut self, pc: Pc, repeat: &Loop, start: usize) -> Option<usize> {
+        // The commonest kind by far, as in `\w+=` and `[^,]*,`.
+        if repeat.never_yields && repeat.max.is_none() && repeat.min <= 1 && !repeat.covers_starts {
+            let end = self.take_run(repeat.class, start);
+            return (end - start >= repeat.min as usize).then_some(end);
+        }
+        self.enter_any_loop(pc, repeat, start)
+    }
+
+    #[inline(always)]
+    fn enter_any_loop(&mut self, pc: Pc, repeat: &Loop, start: usize) -> Option<usize> {
         let spare = repeat.max.map_or(usize::MAX, |max| (max - repeat.min) as usize);
         if repeat.greed == Greed::Lazy {
             let at = self.take_exactly(repeat, start, repeat.min)?;
@@ -104,6 +114,7 @@ impl<'a> Backtracker<'a, '_> {
         let end = self.program.class(class).run(self.haystack, from);
         self.haystack.spend(end - from);
         if end - from >= LONG_RUN && is_aligned(self) {
+            self.furthest = self.furthest.max(end);
             self.memory.long_runs.add(class, from..end);
         }
         end

@@ -31,6 +31,9 @@ use crate::text::{ByteSet, Haystack};
 /// The most frames that are kept from one text to the next.
 const KEPT_FRAMES: usize = 1 << 16;
 
+/// How many slots are cleared in the time of one step.
+const SLOTS_PER_STEP: usize = 16;
+
 /// What the backtracker reuses from one search to the next.
 #[derive(Debug, Default)]
 pub(crate) struct Memory {
@@ -112,6 +115,8 @@ pub(crate) struct Backtracker<'a, 't> {
     checkpoint: u64,
     /// Whether failures are being remembered.
     remembers: bool,
+    /// Whether a group has been set with no frame to undo it.
+    has_stale_groups: bool,
     /// How far into the text the search is known to have read.
     furthest: usize,
     /// Where the attempt in hand began.
@@ -139,6 +144,7 @@ impl<'a, 't> Backtracker<'a, 't> {
             memory,
             goal,
             budget,
+            has_stale_groups: program.capture_slots > 2 || !program.subroutines.is_empty(),
             furthest: 0,
             start: 0,
             resume: 0,
@@ -152,16 +158,17 @@ impl<'a, 't> Backtracker<'a, 't> {
         request: Request,
         window: &mut Window,
     ) -> Result<Option<usize>, SearchError> {
-        let Memory { slots, stack, calls, memo, sightings, .. } = &mut *self.memory;
+        let Memory { stack, calls, memo, sightings, .. } = &mut *self.memory;
         stack.clear();
         memo.clear();
         sightings.clear();
-        if self.program.capture_slots > 2 || !self.program.subroutines.is_empty() {
-            calls.clear();
-            slots[..=self.program.capture_slots].fill(UNSET);
-        }
+        calls.clear();
         self.start = request.start;
         loop {
+            if std::mem::take(&mut self.has_stale_groups) {
+                self.memory.slots[..=self.program.capture_slots].fill(UNSET);
+                self.haystack.spend(self.program.capture_slots / SLOTS_PER_STEP);
+            }
             self.memory.slots[0] = self.start;
             self.resume = self.start + 1;
             match self.attempt() {
@@ -182,14 +189,34 @@ impl<'a, 't> Backtracker<'a, 't> {
         let program = self.program;
         let (mut pc, mut at) = (0, self.start);
         loop {
-            self.haystack.spend(1);
+            // Most instructions that run are of these kinds. They can neither loop nor take long, so
+            // they are counted in bulk.
+            let mut steps = 1;
+            let instruction = loop {
+                match program.instructions[pc as usize] {
+                    Instruction::Char(c)
+                        if c.is_ascii() && self.haystack.byte(at) == Some(c as u8) =>
+                    {
+                        at += 1
+                    }
+                    Instruction::Save(slot) if self.goal.wants_captures() => self.save(slot, at),
+                    Instruction::Class(class)
+                        if program.class(class).takes_byte(self.haystack, at) =>
+                    {
+                        at += 1
+                    }
+                    ref other => break other,
+                }
+                (pc, steps) = (pc + 1, steps + 1);
+            };
+            self.haystack.spend(steps);
             if self.haystack.work >= self.checkpoint {
                 self.check_budget(at)?;
             }
             let next = pc + 1;
             let stay = Some((next, at));
             let go_to = |position| (next, position);
-            let outcome = match &program.instructions[pc as usize] {
+            let outcome = match instruction {
                 &Instruction::Char(c) => program.step(Step::Char(c), self.haystack, at).map(go_to),
                 &Instruction::Class(class) => {
                     program.class(class).step(self.haystack, at).map(go_to)
@@ -203,10 +230,9 @@ impl<'a, 't> Backtracker<'a, 't> {
                 &Instruction::Choice(choice) => self.enter_choice(choice, at),
                 &Instruction::Look(look) => stay.filter(|_| program.holds(look, self.haystack, at)),
                 &Instruction::Jump(target) => Some((target, at)),
-                Instruction::Save(_) if !self.goal.wants_captures() => stay,
-                &Instruction::Save(slot)
-                | &Instruction::Mark(slot)
-                | &Instruction::BeginIteration(slot) => {
+                // The loop above has run it, if groups are wanted.
+                Instruction::Save(_) => stay,
+                &Instruction::Mark(slot) | &Instruction::BeginIteration(slot) => {
                     self.set(slot, at);
                     stay
                 }
@@ -331,6 +357,18 @@ impl<'a, 't> Backtracker<'a, 't> {
     #[inline(always)]
     fn get(&self, slot: Slot) -> usize {
         self.memory.slots[slot as usize]
+    }
+
+    /// As [`set`](Self::set), for an end of a group. With no choice open a failure ends the attempt, and
+    /// then all the groups are cleared together. The memo needs the frames even so.
+    #[inline(always)]
+    fn save(&mut self, slot: Slot, at: usize) {
+        if self.memory.stack.is_empty() && self.budget.remember == Remember::Never {
+            self.memory.slots[slot as usize] = at;
+            self.has_stale_groups = true;
+        } else {
+            self.set(slot, at);
+        }
     }
 
     #[inline(always)]

@@ -9,6 +9,8 @@
 //! scalars that join no other, so when two neighbours are both in it, the first is a whole cluster and
 //! no segmenting is needed. Other characters are measured, and looked up by their bytes.
 
+use std::hint::select_unpredictable;
+
 use foldhash::HashMap;
 use ucd_syntax::Level;
 use ucd_syntax::text::{char_at, only_char};
@@ -27,9 +29,9 @@ pub(super) type ContextId = u32;
 pub(super) const UNLISTED: Symbol = 0;
 /// What lies beyond each end of the text.
 pub(super) const EDGE: Symbol = 1;
-/// The tables of scalars hold a symbol in a byte.
-pub(super) const LISTED_SYMBOLS: usize = 256;
 
+/// How many scalars have one or two bytes.
+const SHORT_SCALARS: usize = 0x800;
 /// The scalars in a page are those whose UTF-8 differs only in the last byte.
 const PAGE: usize = 64;
 /// The longest character that is looked up by its bytes packed in a number, with their count.
@@ -37,13 +39,15 @@ const LONGEST_PACKED: usize = 15;
 
 #[derive(Debug)]
 pub(super) struct Alphabet {
-    /// The symbol of each byte that is a character. At cluster level CR is never listed here.
+    /// The symbol of each byte that is a character, if it fits. At cluster level CR is never listed here.
     bytes: [u8; 256],
+    /// The same for each scalar of one or two bytes.
+    short: [u16; SHORT_SCALARS],
     /// At cluster level, the symbols of CR alone and of CR LF.
-    line_ends: [u8; 2],
-    /// Where each page starts in `leaves`, in pages. The first there lists nothing.
+    line_ends: [u16; 2],
+    /// For longer scalars, where each page starts in `leaves`, in pages. The first there lists nothing.
     pages: Vec<u16>,
-    leaves: Vec<u8>,
+    leaves: Vec<u16>,
     /// The symbols of characters that those tables cannot hold.
     packed: HashMap<u128, Symbol>,
     long: HashMap<Box<str>, Symbol>,
@@ -72,6 +76,7 @@ impl Alphabet {
     pub(super) fn new(dfa: &Dfa) -> Self {
         let mut alphabet = Self {
             bytes: [0; 256],
+            short: [0; SHORT_SCALARS],
             line_ends: [0; 2],
             pages: Vec::new(),
             leaves: vec![0; PAGE],
@@ -98,7 +103,7 @@ impl Alphabet {
         // A hash table is between half full and full.
         let entries =
             self.packed.len() + self.long.len() + self.symbols.len() + self.contexts.len();
-        self.pages.len() * 2 + self.leaves.len() + entries * 96 + self.key_bytes
+        (self.pages.len() + self.leaves.len()) * 2 + entries * 96 + self.key_bytes
     }
 
     /// The context of `symbol` when it lies on `side` of a position.
@@ -121,13 +126,16 @@ impl Alphabet {
     #[inline(always)]
     pub(super) fn read(&self, text: &[u8], at: usize) -> Letter {
         let Some(&first) = text.get(at) else { return (EDGE, 0) };
-        let symbol = self.of_byte(first);
-        if symbol != UNLISTED {
-            return (symbol, 1);
-        }
         let low = |byte: u8| usize::from(byte & 0x3F);
+        // Most alphabets take two bytes and their spaces one, so a branch between those would mispredict.
+        if first < 0xE0 {
+            let wide = usize::from(first & 0x1F) << 6 | low(text.get(at + 1).copied().unwrap_or(0));
+            let symbol = self.short[select_unpredictable(first.is_ascii(), first.into(), wide)];
+            if symbol != 0 {
+                return (symbol.into(), 1 + usize::from(first >> 7));
+            }
+        }
         let (page, last, length) = match (first, &text[at + 1..]) {
-            (0xC0..0xE0, &[last, ..]) => (usize::from(first & 0x1F), last, 2),
             (0xE0..0xF0, &[second, last, ..]) => {
                 (usize::from(first & 0xF) << 6 | low(second), last, 3)
             }
@@ -136,7 +144,7 @@ impl Alphabet {
             }
             (b'\r', [b'\n', ..]) => return (self.line_ends[1].into(), 2),
             (b'\r', _) => return (self.line_ends[0].into(), 1),
-            _ => return (UNLISTED, 1),
+            _ => return (UNLISTED, 1 + usize::from(first >> 7)),
         };
         let leaf = self.pages.get(page).map_or(0, |&leaf| usize::from(leaf));
         (self.leaves[leaf * PAGE + low(last)].into(), length)
@@ -199,12 +207,16 @@ impl Alphabet {
                 self.sides.len() as Symbol - 1
             });
         let is_cluster = dfa.level == Level::Cluster;
-        match (u8::try_from(symbol), scalar) {
+        match (u16::try_from(symbol), scalar) {
             (Ok(small), _) if is_cluster && matches!(character, "\r" | "\r\n") => {
                 self.line_ends[character.len() - 1] = small;
             }
-            (Ok(small), Some(c)) if c.is_ascii() => self.bytes[c as usize] = small,
-            (Ok(small), Some(c)) if !(is_cluster && is_joining(c)) => *self.leaf(c) = small,
+            (Ok(small), Some(c)) if !(is_cluster && is_joining(c)) => {
+                *self.leaf(c) = small;
+                if c.is_ascii() {
+                    self.bytes[c as usize] = u8::try_from(small).unwrap_or(0);
+                }
+            }
             _ => match pack(character) {
                 Some(key) => _ = self.packed.insert(key, symbol),
                 None => {
@@ -216,7 +228,10 @@ impl Alphabet {
         symbol
     }
 
-    fn leaf(&mut self, c: char) -> &mut u8 {
+    fn leaf(&mut self, c: char) -> &mut u16 {
+        if (c as usize) < SHORT_SCALARS {
+            return &mut self.short[c as usize];
+        }
         let page = c as usize / PAGE;
         self.pages.resize(self.pages.len().max(page + 1), 0);
         if self.pages[page] == 0 {

@@ -16,10 +16,13 @@
 //!   and a transition says when all earlier threads have died ([`table`]). Only when a younger thread
 //!   wins is the mirrored program run backwards from the end.
 //!
+//! [`scan`] drives it to one match, and [`batch`] through many.
+//!
 //! Its memory is bounded. When that is full the tables are emptied, and if they filled too fast to have
 //! been of use, the search is handed to the backtracker.
 
 mod alphabet;
+mod batch;
 mod context;
 mod scan;
 mod table;
@@ -30,6 +33,8 @@ use ucd_syntax::Level;
 use ucd_syntax::tree::{Direction, Expr, Look};
 
 use self::alphabet::Alphabet;
+pub(crate) use self::batch::Batches;
+use self::batch::Spans;
 use self::context::Needs;
 pub(crate) use self::scan::{Outcome, Scan};
 use self::table::Table;
@@ -37,6 +42,9 @@ use crate::program::{Instruction, Program, compile_mirror};
 
 /// A loop that counts higher than this would make a new state at nearly every character.
 const HIGHEST_COUNT: u32 = 4096;
+
+/// The part of its capacity that the full rows of one direction may take.
+const DENSE_SHARE: usize = 4;
 
 /// What the DFA knows of a pattern before it has read any text.
 #[derive(Debug)]
@@ -62,6 +70,7 @@ pub(crate) struct Cache {
     alphabet: Alphabet,
     forward: Table,
     backward: Table,
+    spans: Spans,
     /// The bytes that have been read since the tables were last emptied.
     bytes_read: usize,
     /// After it has given up, how many bytes another matcher is to search before it tries again.
@@ -117,11 +126,13 @@ impl Dfa {
 }
 
 impl Cache {
+    #[cold]
     pub(crate) fn new(dfa: &Dfa) -> Self {
         Self {
             alphabet: Alphabet::new(dfa),
-            forward: Table::new(Direction::Forward),
-            backward: Table::new(Direction::Backward),
+            forward: Table::new(Direction::Forward, dfa.capacity / DENSE_SHARE),
+            backward: Table::new(Direction::Backward, dfa.capacity / DENSE_SHARE),
+            spans: Spans::default(),
             bytes_read: 0,
             rest: 0,
         }

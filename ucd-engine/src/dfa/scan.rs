@@ -16,7 +16,7 @@ use ucd_syntax::text::char_at;
 use ucd_syntax::tree::Direction;
 
 use super::alphabet::{Alphabet, ContextId, EDGE, Letter, UNLISTED};
-use super::table::{Flags, Phase, Reading, Row, StateId, Table, Transition};
+use super::table::{Flags, Phase, Reading, Row, StateId, Table, Transition, look_up};
 use super::{Cache, Dfa};
 use crate::prefilter::{Starts, Window};
 use crate::program::Program;
@@ -31,6 +31,8 @@ const NO_MATCH: usize = usize::MAX;
 /// The fewest and the most bytes between two looks at whether the state has changed.
 const SHORTEST_STRIDE: usize = 12;
 const LONGEST_STRIDE: usize = 768;
+/// After this many ASCII characters, the text is taken to be ASCII again.
+const ROW_OF_ASCII: usize = 6;
 /// The tables are of use if they last this many bytes for each state that was built.
 const BYTES_PER_STATE: usize = 10;
 /// If they are not, the DFA rests for this many.
@@ -88,36 +90,62 @@ enum Stop {
 /// The inner loop.
 #[inline(always)]
 fn run<const CLUSTERS: bool>(
-    transitions: &[Transition],
+    table: &Table,
     alphabet: &Alphabet,
     text: &[u8],
     cursor: &mut Cursor,
     limit: usize,
     stops: Flags,
 ) -> Stop {
-    let (mut symbol, mut length) = alphabet.read(text, cursor.at);
+    let transitions = &table.transitions[..];
     loop {
-        let transition = transitions[cursor.row as usize + symbol as usize];
-        if !CLUSTERS && transition.flags.has_any(stops) {
-            return Stop::At(transition, length);
+        // ASCII has a loop of its own, which has one test for its end and none for a length.
+        let ahead = usize::from(CLUSTERS);
+        let bytes = text.get(cursor.at..text.len().min(limit + ahead)).unwrap_or_default();
+        for window in bytes.windows(1 + ahead) {
+            let Some(transition) = look_up(transitions, cursor.row, alphabet.of_byte(window[0]))
+            else {
+                break;
+            };
+            if CLUSTERS && !window[ahead].is_ascii() {
+                break;
+            }
+            if transition.flags.has_any(stops) {
+                if transition.flags.has_any(Flags::UNKNOWN) {
+                    break;
+                }
+                return Stop::At(transition, 1);
+            }
+            cursor.take(transition, 1);
         }
-        let following = alphabet.read(text, cursor.at + length);
-        if CLUSTERS && following.0 == UNLISTED {
-            return Stop::Unsure;
+        let (mut symbol, mut length) = alphabet.read(text, cursor.at);
+        // Text in other scripts has spaces, so this goes on until it meets a row of ASCII.
+        let mut ascii_in_a_row = 0;
+        loop {
+            if cursor.at >= limit {
+                return Stop::Limit;
+            }
+            let transition = look_up(transitions, cursor.row, symbol)
+                .unwrap_or_else(|| table.stored(table.state_at(cursor.row), symbol));
+            let following = alphabet.read(text, cursor.at + length);
+            if CLUSTERS && following.0 == UNLISTED {
+                return Stop::Unsure;
+            }
+            if transition.flags.has_any(stops) {
+                return Stop::At(transition, length);
+            }
+            cursor.take(transition, length);
+            ascii_in_a_row = select_unpredictable(length == 1, ascii_in_a_row + 1, 0);
+            if ascii_in_a_row == ROW_OF_ASCII {
+                break;
+            }
+            (symbol, length) = following;
         }
-        if CLUSTERS && transition.flags.has_any(stops) {
-            return Stop::At(transition, length);
-        }
-        cursor.take(transition, length);
-        if cursor.at >= limit {
-            return Stop::Limit;
-        }
-        (symbol, length) = following;
     }
 }
 
 impl Scan<'_, '_> {
-    /// The first match at or after `from`, which lies between two characters. With `\K`, the start
+    /// The first match at or after `from`, which the prefilter, if any, has given. With `\K`, the start
     /// is that of the attempt.
     #[inline(always)]
     pub(crate) fn find(&mut self, from: usize, goal: Goal) -> Outcome {
@@ -128,7 +156,6 @@ impl Scan<'_, '_> {
                 Err(GaveUp) => Outcome::GaveUp(from),
             };
         }
-        let Some(from) = self.skip_to_window(from) else { return Outcome::NotFound };
         if self.dfa.level == Level::Cluster {
             self.forward::<true>(from, goal)
         } else {
@@ -164,14 +191,14 @@ impl Scan<'_, '_> {
                 }
             }
             let Cache { alphabet, forward, .. } = &*self.cache;
-            let (transition, length) = match run::<CLUSTERS>(
-                &forward.transitions,
-                alphabet,
-                text,
-                &mut cursor,
-                limit,
-                stops,
-            ) {
+            let mut stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
+            if let Stop::At(transition, _) = &mut stop
+                && transition.flags.has_any(Flags::QUESTION)
+            {
+                let holds = |look| self.program.holds(look, self.haystack, cursor.at);
+                *transition = forward.answer(*transition, alphabet.read(text, cursor.at).0, holds);
+            }
+            let (transition, length) = match stop {
                 Stop::Limit => {
                     let before = cursor.at;
                     if cursor.row == first_row {
@@ -220,13 +247,13 @@ impl Scan<'_, '_> {
     }
 
     #[inline(always)]
-    fn first_row<const CLUSTERS: bool>(&mut self, at: usize, phase: Phase) -> Row {
-        let symbol =
-            match self.read_before(at, if CLUSTERS { Level::Cluster } else { Level::Scalar }) {
-                _ if self.dfa.needs_before.are_none() => EDGE,
-                (UNLISTED, _) => self.measure(Direction::Backward, at).0,
-                (symbol, _) => symbol,
-            };
+    pub(super) fn first_row<const CLUSTERS: bool>(&mut self, at: usize, phase: Phase) -> Row {
+        let level = if CLUSTERS { Level::Cluster } else { Level::Scalar };
+        let mut symbol =
+            if self.dfa.needs_before.are_none() { EDGE } else { self.read_before(at, level).0 };
+        if symbol == UNLISTED {
+            symbol = self.measure(Direction::Backward, at).0;
+        }
         let context = self.cache.alphabet.context_id(symbol, Direction::Backward);
         let state = self.cache.forward.start(context, phase);
         self.cache.forward.row(state)
@@ -251,7 +278,8 @@ impl Scan<'_, '_> {
         let (mut row, mut found, mut counted) = (self.cache.backward.row(state), None, at);
         loop {
             let (symbol, mut length) = self.read_before(at, self.dfa.level);
-            let mut transition = self.cache.backward.transitions[(row + symbol) as usize];
+            let mut transition =
+                self.cache.backward.stored(self.cache.backward.state_at(row), symbol);
             if transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
                 self.cache.bytes_read += std::mem::replace(&mut counted, at) - at;
                 (transition, length) = self.careful_step(Direction::Backward, row, at)?;
@@ -280,7 +308,7 @@ impl Scan<'_, '_> {
             (self.haystack.text.as_bytes(), &mut *self.cache);
         let state = forward.state_at(row) as usize;
         let Table { transitions, exits, .. } = forward;
-        let on = |at: usize| Some(transitions[(row + alphabet.of_byte(*text.get(at)?)) as usize]);
+        let on = |at: usize| look_up(transitions, row, alphabet.of_byte(*text.get(at)?));
         let Some(stay) = on(from).filter(|it| it.next == row && !it.flags.has_any(stops)) else {
             return from;
         };
@@ -298,7 +326,7 @@ impl Scan<'_, '_> {
     }
 
     /// The character on `side` of `at`, whatever it is. Both tables then have a column for it.
-    #[inline]
+    #[inline(never)]
     fn measure(&mut self, side: Direction, at: usize) -> Letter {
         let (haystack, level) = (&mut *self.haystack, self.dfa.level);
         let text = haystack.text;

@@ -15,11 +15,14 @@ use foldhash::HashMap;
 use ucd_syntax::Level;
 use ucd_syntax::tree::{Direction, Look, Step};
 
-use super::alphabet::{Alphabet, ContextId, LISTED_SYMBOLS, Symbol};
+use super::alphabet::{Alphabet, ContextId, Symbol};
 use super::context::Neighbors;
 use crate::program::{Pc, Program};
 use crate::text::{ByteSet, Haystack};
 use crate::threads::{Closure, Follower, Thread};
+
+/// The widest that a row can be.
+const MOST_COLUMNS: usize = 256;
 
 /// Where a state's transitions start in the table. It changes when the rows are widened.
 pub(super) type Row = u32;
@@ -52,6 +55,11 @@ impl Flags {
     pub(super) const UNKNOWN: Self = Self(1 << 5);
     /// It depends on an assertion that must be put to the text.
     pub(super) const QUESTION: Self = Self(1 << 6);
+    /// With `DEAD`: the match began at the last `FRESH` character and ends here, and the next state is
+    /// that which a new search, starting here, has after this character.
+    pub(super) const RESUMES: Self = Self(1 << 7);
+    /// `DEAD`, and not `RESUMES`.
+    pub(super) const FINAL: Self = Self(1 << 8);
 
     #[inline(always)]
     pub(super) const fn with(self, other: Self) -> Self {
@@ -70,6 +78,14 @@ impl Flags {
 }
 
 const UNKNOWN: Transition = Transition { next: 0, flags: Flags::UNKNOWN };
+
+/// What the rows say of `symbol`, if they have a place for it.
+#[inline(always)]
+pub(super) fn look_up(transitions: &[Transition], row: Row, symbol: Symbol) -> Option<Transition> {
+    // The column is found first, since that need not wait for the last lookup as the row must.
+    let column = transitions.get(symbol as usize..).filter(|_| (symbol as usize) < MOST_COLUMNS)?;
+    column.get(row as usize).copied()
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct State {
@@ -115,12 +131,14 @@ pub(super) struct Reading<'a, 't> {
 #[derive(Debug)]
 pub(super) struct Table {
     direction: Direction,
-    /// A row for each state, and a column for each symbol.
+    /// A row for each of the first states, and a column for each symbol.
     pub(super) transitions: Vec<Transition>,
+    /// The most transitions that those rows may have together.
+    dense_limit: usize,
     /// The width of a row is two to this power.
     shift: u32,
-    /// The transitions on symbols beyond the widest row, as a list of Chinese words has. Few of
-    /// those are ever taken from any one state.
+    /// The transitions that have no place in those rows. A list of ten thousand words has a great many
+    /// states, and in Chinese a great many symbols, but those that a text reaches last are seldom used.
     rare: HashMap<(StateId, Symbol), (StateId, Flags)>,
     states: Vec<Arc<State>>,
     ids: HashMap<Arc<State>, StateId>,
@@ -134,10 +152,11 @@ pub(super) struct Table {
 }
 
 impl Table {
-    pub(super) fn new(direction: Direction) -> Self {
+    pub(super) fn new(direction: Direction, dense_bytes: usize) -> Self {
         Self {
             direction,
             transitions: Vec::new(),
+            dense_limit: dense_bytes / size_of::<Transition>(),
             shift: 2,
             rare: HashMap::default(),
             states: Vec::new(),
@@ -173,21 +192,30 @@ impl Table {
     pub(super) fn clear(&mut self, kept: Option<StateId>) -> Option<StateId> {
         let kept = kept.map(|id| State::clone(&self.states[id as usize]));
         let closure = std::mem::take(&mut self.closure);
-        *self = Self { shift: self.shift, closure, ..Self::new(self.direction) };
+        *self = Self {
+            shift: self.shift,
+            closure,
+            dense_limit: self.dense_limit,
+            ..Self::new(self.direction, 0)
+        };
         kept.map(|state| self.intern(state))
     }
 
-    /// Makes sure that each listed symbol has a column.
+    /// Makes sure that each symbol has a column, up to the widest row.
     #[inline(always)]
     pub(super) fn fit(&mut self, alphabet: &Alphabet) {
-        if alphabet.len().min(LISTED_SYMBOLS) > 1 << self.shift {
-            self.widen(alphabet.len().min(LISTED_SYMBOLS).next_power_of_two().ilog2());
+        if alphabet.len().min(MOST_COLUMNS) > 1 << self.shift {
+            self.widen(alphabet.len().min(MOST_COLUMNS).next_power_of_two().ilog2());
         }
+    }
+
+    fn dense_length(&self, shift: u32) -> usize {
+        self.states.len().min(self.dense_limit >> shift) << shift
     }
 
     #[cold]
     fn widen(&mut self, shift: u32) {
-        let mut wider = vec![UNKNOWN; self.states.len() << shift];
+        let mut wider = vec![UNKNOWN; self.dense_length(shift)];
         for (new, old) in wider.chunks_mut(1 << shift).zip(self.transitions.chunks(1 << self.shift))
         {
             for (new, &Transition { next, flags }) in new.iter_mut().zip(old) {
@@ -229,7 +257,7 @@ impl Table {
         self.states.push(Arc::clone(&state));
         self.ids.insert(state, id);
         self.exits.push(None);
-        self.transitions.resize(self.states.len() << self.shift, UNKNOWN);
+        self.transitions.resize(self.dense_length(self.shift), UNKNOWN);
         id
     }
 
@@ -241,10 +269,7 @@ impl Table {
         reading: &mut Reading<'_, '_>,
     ) -> Transition {
         loop {
-            let transition = match self.stored(state, reading.symbol) {
-                UNKNOWN => self.work_out(state, reading),
-                known => known,
-            };
+            let transition = self.stored_or_new(state, reading);
             if !transition.flags.has_any(Flags::QUESTION) {
                 return transition;
             }
@@ -255,12 +280,42 @@ impl Table {
         }
     }
 
+    /// The transition that follows from putting a question to the text, if that is known.
+    #[inline]
+    pub(super) fn answer(
+        &self,
+        question: Transition,
+        symbol: Symbol,
+        holds: impl FnOnce(Look) -> bool,
+    ) -> Transition {
+        let Question { look, answered } = self.questions[question.next as usize];
+        let state = answered[usize::from(holds(look))];
+        state.map_or(UNKNOWN, |state| self.stored(state, symbol))
+    }
+
     #[inline(always)]
-    fn stored(&self, state: StateId, symbol: Symbol) -> Transition {
-        if (symbol as usize) < LISTED_SYMBOLS {
-            return self.transitions[(self.row(state) + symbol) as usize];
+    fn stored_or_new(&mut self, state: StateId, reading: &mut Reading<'_, '_>) -> Transition {
+        match self.stored(state, reading.symbol) {
+            UNKNOWN => self.work_out(state, reading),
+            known => known,
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn stored(&self, state: StateId, symbol: Symbol) -> Transition {
+        look_up(&self.transitions, self.row(state), symbol)
+            .unwrap_or_else(|| self.stored_apart(state, symbol))
+    }
+
+    #[inline(never)]
+    fn stored_apart(&self, state: StateId, symbol: Symbol) -> Transition {
         self.rare.get(&(state, symbol)).map_or(UNKNOWN, |&(next, flags)| self.to(next, flags))
+    }
+
+    #[inline(always)]
+    fn dense_index(&self, state: StateId, symbol: Symbol) -> Option<usize> {
+        let index = self.row(state) as usize + symbol as usize;
+        ((symbol as usize) < MOST_COLUMNS && index < self.transitions.len()).then_some(index)
     }
 
     /// `next` is a state, or a question if the flags say so.
@@ -282,7 +337,10 @@ impl Table {
     #[cold]
     fn work_out(&mut self, id: StateId, reading: &mut Reading<'_, '_>) -> Transition {
         let (next, flags) = match self.follow(id, reading) {
-            Ok((None, flags)) => (0, flags),
+            Ok((None, flags)) => match self.resumption(id, flags, reading) {
+                Some(next) => (next, flags.with(Flags::RESUMES)),
+                None => (0, flags.with(Flags::FINAL)),
+            },
             Ok((Some(state), flags)) => (self.intern(state), flags),
             Err(look) => {
                 self.questions.push(Question { look, answered: [None; 2] });
@@ -290,13 +348,30 @@ impl Table {
             }
         };
         let transition = self.to(next, flags);
-        if (reading.symbol as usize) < LISTED_SYMBOLS {
-            let index = self.row(id) + reading.symbol;
-            self.transitions[index as usize] = transition;
+        if let Some(index) = self.dense_index(id, reading.symbol) {
+            self.transitions[index] = transition;
         } else {
             self.rare.insert((id, reading.symbol), (next, flags));
         }
         transition
+    }
+
+    /// The state of a new search after this character, if `flags` end a search from `id` with a
+    /// match that is not empty and ends here, and nothing special happens to the new one.
+    fn resumption(
+        &mut self,
+        id: StateId,
+        flags: Flags,
+        reading: &mut Reading<'_, '_>,
+    ) -> Option<StateId> {
+        let ends_here = flags.has_any(Flags::MATCH) && flags.has_any(Flags::OLDEST_WON);
+        if !ends_here || flags.has_any(Flags::FRESH) || self.direction == Direction::Backward {
+            return None;
+        }
+        let start = self.start(self.states[id as usize].context, Phase::Seeking);
+        let Transition { next, flags } = self.stored_or_new(start, reading);
+        let is_special = flags.has_any(Flags::MATCH.with(Flags::DEAD).with(Flags::QUESTION));
+        (!is_special).then(|| self.state_at(next))
     }
 
     /// Runs the closure. It gives the next state unless the search is over, or else the first

@@ -2,7 +2,7 @@
 //!
 //! [`ucd_syntax::passes::best_required`] chooses a *needle* that every match holds, and says what can
 //! come before it. Here the needle is found, by the literal searchers of regex-automata or by a scan
-//! for a set of bytes, and the text is walked back from it. That gives a *window* of possible starts,
+//! for sets of bytes, and the text is walked back from it. That gives a *window* of possible starts,
 //! which ends at the needle. A matcher runs from the start of the window until it is past the end with
 //! nothing under way, and then asks again. No walk goes back past the place of asking, so the whole
 //! takes linear time.
@@ -24,7 +24,7 @@ use ucd_syntax::text::round_up;
 use ucd_syntax::tree::Shape;
 
 use crate::program::Program;
-use crate::text::{ByteSet, Haystack};
+use crate::text::{ByteSet, Fingerprint, Haystack};
 
 /// About how many bytes a matcher reads in the time that it takes to stop for a needle.
 const BYTES_PER_STOP: isize = 10;
@@ -49,6 +49,7 @@ enum Finder {
     /// A literal of this length, which ends where a match starts.
     Behind(LiteralSearcher, usize),
     Bytes(ByteSet),
+    Fingerprint(Fingerprint),
 }
 
 /// What the prefilter has learnt of one text.
@@ -60,6 +61,14 @@ pub(crate) struct Window {
     first_start: usize,
     /// The bytes gained so far.
     credit: isize,
+}
+
+/// How far a prefilter has taken a search.
+pub(crate) enum Advance {
+    NoMatch,
+    Match(Range<usize>),
+    /// No match starts before this place.
+    To(usize),
 }
 
 impl Prefilter {
@@ -81,6 +90,7 @@ impl Prefilter {
                     Finder::Literals(searcher(&literals)?)
                 }
             }
+            Needles::Fingerprint(probes) => Finder::Fingerprint(Fingerprint::new(&probes)?),
             Needles::FirstOf(steps) => {
                 let each = steps.into_iter().map(|step| program.first_bytes(step));
                 Finder::Bytes(each.fold(ByteSet::default(), ByteSet::union))
@@ -89,11 +99,29 @@ impl Prefilter {
         Some(Self { finder, before: required.before, level })
     }
 
-    /// The searcher of a pattern that is nothing but literals. What it finds is the match, provided
-    /// that it splits no character.
+    /// As [`next`](Self::next), but a pattern that is nothing but literals needs no matcher: what is
+    /// found is the match, provided that it splits no character.
     #[inline(always)]
-    pub(crate) fn whole_pattern(&self) -> Option<&LiteralSearcher> {
-        if let Finder::Whole(searcher) = &self.finder { Some(searcher) } else { None }
+    pub(crate) fn advance(
+        &self,
+        program: &Program,
+        haystack: &mut Haystack<'_>,
+        window: &mut Window,
+        mut from: usize,
+    ) -> Advance {
+        if let Finder::Whole(literals) = &self.finder {
+            let bytes = haystack.text.as_bytes();
+            let Some(found) = literals.find(bytes, Span { start: from, end: bytes.len() }) else {
+                return Advance::NoMatch;
+            };
+            if self.level == Level::Scalar
+                || haystack.between_clusters(found.start) && haystack.between_clusters(found.end)
+            {
+                return Advance::Match(found.range());
+            }
+            from = boundary_from(haystack, self.level, found.start).unwrap_or(bytes.len());
+        }
+        self.next(program, haystack, window, from).map_or(Advance::NoMatch, Advance::To)
     }
 
     /// The first place at or after `from` where a match may start. Both lie between characters.
@@ -123,7 +151,21 @@ impl Prefilter {
             *window = Window { asked: from..from + PAUSE, first_start: from, credit: 0 };
             return Some(());
         }
-        let needle = self.find(haystack.text.as_bytes(), from)?;
+        let needle = self.find(haystack.text, from)?;
+        self.open_window(program, haystack, window, from..needle);
+        Some(())
+    }
+
+    /// `skipped` runs from the place of asking to the needle.
+    #[inline(never)]
+    fn open_window(
+        &self,
+        program: &Program,
+        haystack: &mut Haystack<'_>,
+        window: &mut Window,
+        skipped: Range<usize>,
+    ) {
+        let Range { start: from, end: needle } = skipped;
         let mut start = needle;
         if self.level == Level::Cluster && !haystack.between_clusters(start) {
             start = haystack.previous(Level::Cluster, start, from);
@@ -134,11 +176,11 @@ impl Prefilter {
         let gain = (start - from) as isize - (needle - start) as isize - BYTES_PER_STOP;
         let credit = window.credit.saturating_add(gain).min(MOST_CREDIT);
         *window = Window { asked: from..needle + 1, first_start: start, credit };
-        Some(())
     }
 
     #[inline(always)]
-    fn find(&self, bytes: &[u8], from: usize) -> Option<usize> {
+    fn find(&self, text: &str, mut from: usize) -> Option<usize> {
+        let bytes = text.as_bytes();
         let rest = |start| Span { start, end: bytes.len() };
         match &self.finder {
             Finder::Literals(searcher) | Finder::Whole(searcher) => {
@@ -148,6 +190,15 @@ impl Prefilter {
                 Some(searcher.find(bytes, rest(from.saturating_sub(*length)))?.end)
             }
             Finder::Bytes(set) => Some(set.find(bytes, from)).filter(|&at| at < bytes.len()),
+            Finder::Fingerprint(fingerprint) => loop {
+                // The bytes that it tests may all lie after the first.
+                match fingerprint.find(bytes, from) {
+                    at if text.is_char_boundary(at) => {
+                        return Some(at).filter(|&at| at < bytes.len());
+                    }
+                    inside => from = inside + 1,
+                }
+            },
         }
     }
 

@@ -10,12 +10,8 @@ use ucd_syntax::limits::{REMAINDER_BYTES, SizeBudget};
 use ucd_syntax::text::{char_at, char_before};
 use ucd_syntax::tree::{Class, Cluster, ClusterTest, Members};
 use ucd_syntax::{Error, Level};
-use ucd_tables::CharSet;
 
 use crate::text::{ByteSet, Haystack, ScalarSet};
-
-/// How many bytes of a run are read one by one before a vector scan takes over.
-const SHORT_RUN: usize = 12;
 
 /// A class, ready to match.
 #[derive(Debug)]
@@ -57,27 +53,33 @@ impl ClassTest {
                 (bounds.possible, Some(Box::new(Clusters { certain, test, weight })))
             }
         };
-        let lone = || {
-            ascii_members(&possible).filter(|&byte| {
-                clusters.as_ref().is_none_or(|clusters| byte != b'\r' && clusters.takes_alone(byte))
-            })
-        };
-        let mut lone_bytes = [false; 256];
-        lone().for_each(|byte| lone_bytes[usize::from(byte)] = true);
-        let in_runs = ascii_members(&possible).filter(|&byte| lone_bytes[usize::from(byte)]);
-        Ok(Self {
-            run_ends: ByteSet::from_iter(in_runs).complement(),
-            lone_bytes,
-            first_bytes: ByteSet::first_bytes(possible.char_ranges()),
-            possible: ScalarSet::new(possible, budget, span)?,
-            clusters,
-        })
+        let first_bytes = ByteSet::first_bytes(possible.char_ranges());
+        let possible = ScalarSet::new(possible, budget, span)?;
+        let (mut lone_bytes, mut run_ends) = ([false; 256], ByteSet::ALL);
+        for byte in (0..0x80).filter(|&byte| possible.contains(byte.into())) {
+            if clusters.as_ref().is_none_or(|clusters| byte != b'\r' && clusters.takes_alone(byte))
+            {
+                lone_bytes[usize::from(byte)] = true;
+                run_ends.remove(byte);
+            }
+        }
+        Ok(Self { lone_bytes, run_ends, first_bytes, possible, clusters })
     }
 
     /// Whether `byte`, which is at `at`, is plainly a whole character.
     #[inline(always)]
     fn stands_alone(&self, haystack: &Haystack<'_>, at: usize, byte: u8) -> bool {
         if self.clusters.is_some() { haystack.is_lone_ascii(at, byte) } else { byte.is_ascii() }
+    }
+
+    /// Whether the character at `at` is plainly one byte, and a member.
+    #[inline(always)]
+    pub(crate) fn takes_byte(&self, haystack: &Haystack<'_>, at: usize) -> bool {
+        let is_member = |&byte: &u8| self.lone_bytes[usize::from(byte)];
+        haystack
+            .byte(at)
+            .filter(is_member)
+            .is_some_and(|byte| self.stands_alone(haystack, at, byte))
     }
 
     /// The end of the character that starts at `at`, if it is a member.
@@ -122,14 +124,15 @@ impl ClassTest {
     }
 
     #[inline(always)]
-    fn skip_lone_bytes(&self, bytes: &[u8], mut at: usize) -> usize {
-        for _ in 0..SHORT_RUN {
-            match bytes.get(at) {
-                Some(&byte) if self.lone_bytes[usize::from(byte)] => at += 1,
-                _ => return at,
-            }
+    fn skip_lone_bytes(&self, bytes: &[u8], at: usize) -> usize {
+        // Many runs are always empty or one long, as between fields. Any other is best measured by a
+        // vector, since a loop would mispredict its end.
+        let is_member =
+            |at: usize| bytes.get(at).is_some_and(|&byte| self.lone_bytes[usize::from(byte)]);
+        match (is_member(at), is_member(at + 1)) {
+            (true, true) => self.run_ends.find(bytes, at + 2),
+            (first, _) => at + usize::from(first),
         }
-        self.run_ends.find(bytes, at)
     }
 
     /// Goes on with a run that began at `start`, and whose plain ASCII ended at `at`.
@@ -152,12 +155,6 @@ impl ClassTest {
             (start, at) = (next, self.skip_lone_bytes(haystack.text.as_bytes(), next));
         }
     }
-}
-
-fn ascii_members(set: &CharSet) -> impl Iterator<Item = u8> {
-    set.ranges()
-        .flatten()
-        .map_while(|code_point| u8::try_from(code_point).ok().filter(u8::is_ascii))
 }
 
 impl Clusters {

@@ -118,7 +118,7 @@ impl<'a> Compiler<'a> {
 
     fn emit(&mut self, instruction: Instruction) -> Result<Pc> {
         // No budget covers more instructions than a `Pc` can count.
-        let bytes = if self.here() < HOLE / 4 { size_of::<Instruction>() + 4 } else { usize::MAX };
+        let bytes = if self.here() < HOLE / 4 { size_of::<Instruction>() } else { usize::MAX };
         self.budget.spend(bytes, self.blame)?;
         self.program.instructions.push(instruction);
         self.program.states = self.program.states.saturating_add(1);
@@ -146,7 +146,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn choice(&mut self, targets: impl ExactSizeIterator<Item = Pc>) -> Result<Pc> {
-        self.budget.spend(targets.len() * size_of::<Branch>(), self.blame)?;
+        self.budget.spend(targets.len() * size_of::<ByteSet>(), self.blame)?;
         let branches = &mut self.program.branches;
         let first = branches.len() as u32;
         branches.extend(targets.map(|target| Branch {

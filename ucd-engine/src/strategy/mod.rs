@@ -19,6 +19,7 @@ mod tests;
 
 use regex_automata::util::pool::Pool;
 use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::passes::Scans;
 use ucd_syntax::tree::{Finder, Tree};
 use ucd_syntax::{Error, passes};
 
@@ -28,12 +29,13 @@ use crate::backtrack::{self, Remember};
 use crate::dfa::Dfa;
 use crate::prefilter::{Prefilter, Starts};
 use crate::program::{self, Instruction, Program};
+use crate::text::Fingerprint;
 use crate::threads::pike;
 use crate::{Goal, Limits};
 
 /// A prefilter is used if it is expected to cost less than this, in nanoseconds for each byte: about
 /// what the DFA takes, and what the backtracker does.
-const DFA_COST: f32 = 1.0;
+const DFA_COST: f32 = 1.5;
 const BACKTRACKER_COST: f32 = 3.0;
 /// The part of the size limit that the DFA's tables may take, in each thread that searches.
 const CACHE_SHARE: usize = 2;
@@ -108,7 +110,9 @@ impl Engine {
             passes::simplify(&mut tree, budget);
         }
         let wants_prefilter = matches!(strategy, Automatic | Prefiltered | CrampedDfa);
-        let required = (wants_prefilter && !starts.anchored).then(|| passes::best_required(&tree));
+        let scans = if Fingerprint::is_fast() { Scans::All } else { Scans::NoFingerprints };
+        let required =
+            (wants_prefilter && !starts.anchored).then(|| passes::best_required(&tree, scans));
         let program = program::compile(&mut tree, budget)?;
         let is_linear = !tree.root.shape.backtracks;
         if is_linear {
@@ -119,6 +123,8 @@ impl Engine {
         let has_dfa = matches!(strategy, Automatic | Dfa | CrampedDfa)
             && self::Dfa::can_run(&program, starts.level);
         let highest_cost = match strategy {
+            // The DFA reads such a pattern from the end of the text, and so need not find a start.
+            Automatic if has_dfa && tree.root.is_anchored_at_end() => 0.0,
             Automatic if has_dfa => DFA_COST,
             Automatic => BACKTRACKER_COST,
             _ => f32::INFINITY,
@@ -127,6 +133,7 @@ impl Engine {
             .and_then(|required| Prefilter::new(required, &program, starts.level));
         if strategy != Plain
             && !starts.anchored
+            && !has_dfa
             && let Some(steps) = passes::first_steps(&tree.root)
         {
             starts.begin_with(&steps, &program, budget, &tree.span)?;

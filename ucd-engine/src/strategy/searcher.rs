@@ -2,19 +2,17 @@
 
 use std::ops::Range;
 
-use regex_automata::Span;
 use regex_automata::util::pool::PoolGuard;
-use ucd_syntax::Level;
 
 use super::{Engine, Strategy};
-use crate::SearchError;
 use crate::backtrack::{self, Backtracker, Budget, Remember};
-use crate::dfa::{self, Dfa, Outcome, Scan};
-use crate::prefilter::{Prefilter, Window, boundary_from};
+use crate::dfa::{self, Batches, Dfa, Outcome, Scan};
+use crate::prefilter::{Advance, Window, boundary_from};
 use crate::program::UNSET;
 use crate::request::{Goal, Request};
 use crate::text::Haystack;
 use crate::threads::pike::{self, PikeVm};
+use crate::{Groups, SearchError};
 
 /// What the backtracker may spend, before it has read anything, on a search that another matcher
 /// could do in linear time.
@@ -26,14 +24,35 @@ const STEPS_BEFORE_DFA: u64 = 4;
 /// The stack that it may use on such a search.
 const TRIAL_MEMORY: usize = 4 << 20;
 
-type Found = Result<Option<Range<usize>>, SearchError>;
+pub(super) type Found = Result<Option<Range<usize>>, SearchError>;
 
 /// The memory that searches reuse. Each thread has its own.
 #[derive(Debug, Default)]
 pub(super) struct Scratch {
     backtrack: backtrack::Memory,
     pike: pike::Memory,
-    dfa: Option<Box<dfa::Cache>>,
+    dfa: Option<dfa::Cache>,
+}
+
+/// The scratch memory, which is borrowed only once a matcher must run. On most lines of a file the
+/// prefilter finds nothing, and none does.
+#[derive(Debug)]
+struct Loan<'r>(Option<PoolGuard<'r, Scratch, fn() -> Scratch>>);
+
+impl<'r> Loan<'r> {
+    #[inline(always)]
+    fn get(&mut self, engine: &'r Engine) -> &mut Scratch {
+        self.0.get_or_insert_with(|| engine.scratch.get())
+    }
+}
+
+impl Drop for Loan<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(scratch) = &mut self.0 {
+            scratch.backtrack.finish_text();
+        }
+    }
 }
 
 /// The searches of one text.
@@ -42,7 +61,8 @@ pub struct Searcher<'r, 't> {
     engine: &'r Engine,
     haystack: Haystack<'t>,
     window: Window,
-    scratch: PoolGuard<'r, Scratch, fn() -> Scratch>,
+    batches: Batches,
+    scratch: Loan<'r>,
     steps: u64,
 }
 
@@ -56,7 +76,14 @@ impl<'r, 't> Searcher<'r, 't> {
     #[inline]
     pub(super) fn with_steps(engine: &'r Engine, text: &'t str, steps: u64) -> Self {
         let haystack = Haystack::new(text, engine.splits_clusters);
-        Self { engine, haystack, window: Window::default(), scratch: engine.scratch.get(), steps }
+        Self {
+            engine,
+            haystack,
+            window: Window::default(),
+            batches: Batches::default(),
+            scratch: Loan(None),
+            steps,
+        }
     }
 
     /// The text under search.
@@ -71,10 +98,10 @@ impl<'r, 't> Searcher<'r, 't> {
 
     /// The groups from 1 of the last match, if its goal wanted them.
     #[inline]
-    pub fn groups(&self) -> impl ExactSizeIterator<Item = Option<Range<usize>>> {
-        let slots = self.scratch.backtrack.slots.get(2..self.engine.program.capture_slots);
-        let (groups, _) = slots.unwrap_or_default().as_chunks();
-        groups.iter().map(|&[start, end]| (end != UNSET).then_some(start..end))
+    pub fn groups(&self) -> Groups {
+        let range = 2..self.engine.program.capture_slots;
+        let slots = self.scratch.0.as_ref().and_then(|scratch| scratch.backtrack.slots.get(range));
+        Groups::from_slots(slots.unwrap_or_default())
     }
 
     /// The first match from the first place at or after byte `start` that is inside no character.
@@ -89,79 +116,106 @@ impl<'r, 't> Searcher<'r, 't> {
 
     /// The first match that starts at or after byte `from`, with `\G` at `origin`, which is the start
     /// of a character or the end of the last match.
-    #[inline]
+    #[inline(always)]
     pub(super) fn search(&mut self, mut from: usize, origin: usize, goal: Goal) -> Found {
-        let engine = self.engine;
-        self.haystack.origin = origin;
-        if from.saturating_add(engine.shortest) > self.text().len() {
+        let (Engine { program, starts, dfa, shortest, .. }, haystack) =
+            (self.engine, &mut self.haystack);
+        haystack.origin = origin;
+        if from.saturating_add(*shortest) > haystack.text.len() {
             return Ok(None);
         }
         if goal == Goal::WholeText {
             return self.attempt_from(Request { start: 0, anchored: true, goal });
         }
-        let Some(dfa) = &engine.dfa else { return self.search_without_dfa(from, goal) };
+        let Some(dfa) = dfa else { return self.search_without_dfa(from, goal) };
         if from != origin {
-            let Some(next) = boundary_from(&mut self.haystack, engine.starts.level, from) else {
-                return Ok(None);
-            };
+            let Some(next) = boundary_from(haystack, starts.level, from) else { return Ok(None) };
             from = next;
         }
-        let wants_groups = goal == Goal::Captures && engine.program.capture_slots > 2;
+        if let Some(prefilter) = &starts.prefilter {
+            match prefilter.advance(program, haystack, &mut self.window, from) {
+                Advance::NoMatch => return Ok(None),
+                Advance::Match(span) => return self.complete(span, goal),
+                Advance::To(start) => from = start,
+            }
+        }
+        self.search_with_dfa(dfa, from, goal)
+    }
+
+    /// The next match after one that ended at `from`, if a batch has it. It is never empty.
+    #[inline(always)]
+    pub(super) fn next_of_batch(&mut self, from: usize, goal: Goal) -> Option<Found> {
+        if !self.batches.has_ready() {
+            self.batches.are_due().then(|| self.fill_batch(from))?;
+        }
+        let span = self.batches.next(self.scratch.get(self.engine).dfa.as_ref()?)?;
+        Some(self.complete(span, goal))
+    }
+
+    #[inline(never)]
+    fn fill_batch(&mut self, from: usize) {
+        let Engine { program, starts, dfa, .. } = self.engine;
+        let (haystack, window) = (&mut self.haystack, &mut self.window);
+        if let (Some(dfa), Some(cache)) = (dfa, &mut self.scratch.get(self.engine).dfa) {
+            Scan { dfa, program, starts, cache, haystack, window }.fill(&mut self.batches, from);
+        }
+    }
+
+    #[inline(always)]
+    fn wants_groups(&self, goal: Goal) -> bool {
+        goal == Goal::Captures && self.engine.program.capture_slots > 2
+    }
+
+    /// Finds what `goal` wants to know of a match, beyond where its attempt began and where it ends.
+    #[inline(always)]
+    fn complete(&mut self, span: Range<usize>, goal: Goal) -> Found {
+        let wants_start = matches!(goal, Goal::Span | Goal::Captures);
+        if self.wants_groups(goal) || self.engine.resets_start && wants_start {
+            return self.attempt_from(Request { start: span.start, anchored: true, goal });
+        }
+        Ok(Some(span))
+    }
+
+    #[inline]
+    fn search_with_dfa(&mut self, dfa: &Dfa, from: usize, goal: Goal) -> Found {
+        let Engine { program, starts, .. } = self.engine;
         // The DFA could only tell that there is a match, which the backtracker would find again.
-        if wants_groups
-            && engine.starts.anchored
+        if starts.anchored
+            && self.wants_groups(goal)
             && let Ok(found) =
                 self.trial(Request { start: from, anchored: true, goal }, STEPS_BEFORE_DFA)
         {
             return Ok(found);
         }
-        match self.locate(dfa, from, goal) {
+        let cache = &mut self.scratch.get(self.engine).dfa;
+        let cache = cache.get_or_insert_with(|| dfa::Cache::new(dfa));
+        if cache.rest > 0 {
+            return self.search_while_dfa_rests(from, goal);
+        }
+        let (haystack, window) = (&mut self.haystack, &mut self.window);
+        match (Scan { dfa, program, starts, cache, haystack, window }).find(from, goal) {
             Outcome::NotFound => Ok(None),
-            Outcome::Found(span)
-                if wants_groups
-                    || engine.resets_start && goal != Goal::Existence && goal != Goal::End =>
-            {
-                self.attempt_from(Request { start: span.start, anchored: true, goal })
+            Outcome::Found(span) => {
+                if !starts.anchored {
+                    self.batches.note_single(span.end - self.haystack.origin);
+                }
+                self.complete(span, goal)
             }
-            Outcome::Found(span) => Ok(Some(span)),
             Outcome::GaveUp(from) => self.search_while_dfa_rests(from, goal),
         }
-    }
-
-    /// Finds where the match lies, by its literals alone if that is all that it is.
-    #[inline(always)]
-    fn locate(&mut self, dfa: &Dfa, mut from: usize, goal: Goal) -> Outcome {
-        let (Engine { program, starts, .. }, haystack) = (self.engine, &mut self.haystack);
-        if let Some(literals) = starts.prefilter.as_ref().and_then(Prefilter::whole_pattern) {
-            let bytes = haystack.text.as_bytes();
-            let Some(found) = literals.find(bytes, Span { start: from, end: bytes.len() }) else {
-                return Outcome::NotFound;
-            };
-            if starts.level == Level::Scalar
-                || haystack.between_clusters(found.start) && haystack.between_clusters(found.end)
-            {
-                return Outcome::Found(found.range());
-            }
-            from = boundary_from(haystack, starts.level, found.start).unwrap_or(bytes.len());
-        }
-        let cache = self.scratch.dfa.get_or_insert_with(|| Box::new(dfa::Cache::new(dfa)));
-        if cache.rest > 0 {
-            return Outcome::GaveUp(from);
-        }
-        Scan { dfa, program, starts, cache, haystack, window: &mut self.window }.find(from, goal)
     }
 
     #[cold]
     fn search_while_dfa_rests(&mut self, from: usize, goal: Goal) -> Found {
         let found = self.search_without_dfa(from, goal)?;
         let covered = found.as_ref().map_or(self.text().len(), |span| span.end) - from;
-        if let Some(cache) = &mut self.scratch.dfa {
+        if let Some(cache) = &mut self.scratch.get(self.engine).dfa {
             cache.rest = cache.rest.saturating_sub(covered + 1);
         }
         Ok(found)
     }
 
-    #[inline]
+    #[inline(never)]
     fn search_without_dfa(&mut self, from: usize, goal: Goal) -> Found {
         let Engine { program, starts, .. } = self.engine;
         match starts.next(program, &mut self.haystack, &mut self.window, from) {
@@ -171,7 +225,7 @@ impl<'r, 't> Searcher<'r, 't> {
     }
 
     /// Runs the backtracker, and for a linear pattern the Pike VM if that takes too long.
-    #[inline]
+    #[inline(never)]
     fn attempt_from(&mut self, request: Request) -> Found {
         let Engine { program, limits, is_linear, strategy, remember, .. } = self.engine;
         match strategy {
@@ -217,7 +271,8 @@ impl<'r, 't> Searcher<'r, 't> {
 
     #[inline(never)]
     fn backtrack(&mut self, request: Request, budget: Budget) -> Found {
-        let (Engine { program, starts, .. }, memory) = (self.engine, &mut self.scratch.backtrack);
+        let (Engine { program, starts, .. }, memory) =
+            (self.engine, &mut self.scratch.get(self.engine).backtrack);
         memory.slots.resize(program.slots, UNSET);
         let end =
             Backtracker::new(program, starts, &mut self.haystack, memory, request.goal, budget)
@@ -229,17 +284,10 @@ impl<'r, 't> Searcher<'r, 't> {
     fn run_pike_vm(&mut self, request: Request) -> Option<Range<usize>> {
         let Engine { program, starts, .. } = self.engine;
         let Scratch { pike: memory, backtrack: backtrack::Memory { slots, .. }, .. } =
-            &mut *self.scratch;
+            self.scratch.get(self.engine);
         slots.resize(program.slots, UNSET);
         let (haystack, window) = (&mut self.haystack, &mut self.window);
         let end = PikeVm { program, starts, haystack, window, memory }.search(request, slots)?;
         Some(slots[0]..end)
-    }
-}
-
-impl Drop for Searcher<'_, '_> {
-    #[inline]
-    fn drop(&mut self) {
-        self.scratch.backtrack.finish_text();
     }
 }

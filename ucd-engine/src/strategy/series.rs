@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::searcher::Found;
 use super::{Engine, Searcher};
 use crate::{Goal, SearchError};
 
@@ -36,21 +37,29 @@ impl<'r, 't> Series<'r, 't> {
     #[inline(always)]
     pub fn next(&mut self, goal: Goal) -> Option<Result<Range<usize>, SearchError>> {
         let origin = self.position();
+        if self.finished {
+            return None;
+        }
+        let found = match self.searcher.next_of_batch(origin, goal) {
+            Some(found) => found,
+            None => self.search(origin, goal),
+        };
+        match &found {
+            Ok(Some(span)) => self.last_end = Some(span.end),
+            _ => self.finished = true,
+        }
+        found.transpose()
+    }
+
+    #[inline(always)]
+    fn search(&mut self, origin: usize, goal: Goal) -> Found {
         let mut from = origin;
-        while !self.finished {
-            match self.searcher.search(from, origin, goal) {
+        loop {
+            match self.searcher.search(from, origin, goal)? {
                 // Only an empty match can end where the last one did.
-                Ok(Some(span)) if Some(span.end) == self.last_end => from += 1,
-                Ok(Some(span)) => {
-                    self.last_end = Some(span.end);
-                    return Some(Ok(span));
-                }
-                end => {
-                    self.finished = true;
-                    return end.transpose();
-                }
+                Some(span) if Some(span.end) == self.last_end => from += 1,
+                found => return Ok(found),
             }
         }
-        None
     }
 }

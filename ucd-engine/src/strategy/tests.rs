@@ -114,7 +114,7 @@ fn engine(source: &str, strategy: Strategy) -> Engine {
 }
 
 fn groups(searcher: &Searcher<'_, '_>, span: Range<usize>) -> Groups {
-    [Some(span)].into_iter().chain(searcher.groups()).collect()
+    [Some(span)].into_iter().chain(searcher.groups().iter()).collect()
 }
 
 /// The answer to every kind of search.
@@ -205,6 +205,9 @@ fn strategies_agree_on_lookaround_and_possessive_loops_of_one_class() {
         r"(?=\w)",
         r"(?!\S)",
         r"(?<!\w)",
+        "(?<=^|a)",
+        r"(?=\s|$)",
+        "(?!b)",
         "(?<=[ab])",
         "(?![ab])",
         r"(?>\s*)",

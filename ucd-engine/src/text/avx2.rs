@@ -1,62 +1,171 @@
-//! Finds a member of a [`ByteSet`](super::ByteSet), 32 bytes at a time.
+//! Finds where some [`ByteSet`]s all hold their bytes, 32 places at a time.
 //!
 //! A shuffle looks each byte's low four bits up in a table of sixteen entries, and gives zero for a
-//! byte whose top bit is set. So one shuffle reads the set's half for ASCII, and one, with that bit
-//! flipped, reads the other half. A third turns the next three bits into the bit to test.
+//! byte whose top bit is set. So one shuffle reads a set's half for ASCII, and one, with that bit
+//! flipped, reads the other half. A third turns the next three bits into the bit to test. A set with a
+//! [`Mask`] takes only one comparison.
 //!
-//! This is the engine's only `unsafe` code. docs/matcher-performance.md says what it buys, and the test
-//! in `byte_set.rs` holds it to a plain loop at every length and offset.
+//! The last bytes of a text, and all of a short one, are read with two loads that overlap, so a line
+//! of a file takes no loop at all.
+//!
+//! This is the engine's only `unsafe` code. docs/matcher-performance.md says what it buys, and the tests
+//! beside it hold it to a plain loop at every length and offset.
 
 #![expect(unsafe_code, reason = "calling code that needs a processor feature is unsafe")]
 
 use std::arch::x86_64::{
-    __m256i, _mm256_and_si256, _mm256_cmpeq_epi8, _mm256_loadu_si256, _mm256_movemask_epi8,
-    _mm256_or_si256, _mm256_permute2x128_si256, _mm256_set1_epi8, _mm256_set1_epi64x,
-    _mm256_shuffle_epi8, _mm256_srli_epi16, _mm256_xor_si256,
+    __m256i, _mm256_and_si256, _mm256_cmpeq_epi8, _mm256_loadu_si256, _mm256_loadu2_m128i,
+    _mm256_movemask_epi8, _mm256_or_si256, _mm256_permute2x128_si256, _mm256_set1_epi8,
+    _mm256_set1_epi64x, _mm256_shuffle_epi8, _mm256_srli_epi16, _mm256_xor_si256,
 };
 
+use super::ByteSet;
+use super::fingerprint::Mask;
+
 const WIDTH: usize = 32;
+const HALF: usize = WIDTH / 2;
 
-/// `None` if the processor lacks AVX2, or the text is shorter than a vector.
 #[inline]
-pub(super) fn find(set: &[u8; 32], bytes: &[u8], from: usize) -> Option<usize> {
-    let last = bytes.last_chunk().filter(|_| is_x86_feature_detected!("avx2"))?;
-    // SAFETY: the processor has AVX2, as was just checked.
-    Some(unsafe { scan(set, bytes, last, from) })
+pub(super) fn is_available() -> bool {
+    is_x86_feature_detected!("avx2")
+}
+
+/// The first place at or after `from` such that each set holds the byte at its offset from there, or
+/// else the length of `bytes`. The offsets rise, and are less than 32. `ASCII` promises that the sets
+/// hold nothing else. `None` if the processor lacks AVX2, or the text is too short to load from.
+#[inline]
+pub(super) fn find_in_sets<const N: usize, const ASCII: bool>(
+    sets: &[ByteSet; N],
+    offsets: [u8; N],
+    bytes: &[u8],
+    from: usize,
+) -> Option<usize> {
+    // SAFETY: the processor has AVX2, as is checked first.
+    can_scan(bytes).then(|| unsafe { scan_sets::<N, ASCII>(sets, offsets, bytes, from) })
+}
+
+/// As [`find_in_sets`], for sets that each have a mask.
+#[inline]
+pub(super) fn find_masked<const N: usize>(
+    masks: &[Mask; N],
+    offsets: [u8; N],
+    bytes: &[u8],
+    from: usize,
+) -> Option<usize> {
+    // SAFETY: the processor has AVX2, as is checked first.
+    can_scan(bytes).then(|| unsafe { scan_masks(masks, offsets, bytes, from) })
+}
+
+#[inline]
+fn can_scan(bytes: &[u8]) -> bool {
+    bytes.len() >= HALF && is_available()
 }
 
 #[target_feature(enable = "avx2")]
-fn load(bytes: &[u8; WIDTH]) -> __m256i {
-    // SAFETY: the reference covers the 32 bytes that are read, and this load needs no alignment.
-    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
+fn scan_sets<const N: usize, const ASCII: bool>(
+    sets: &[ByteSet; N],
+    offsets: [u8; N],
+    bytes: &[u8],
+    from: usize,
+) -> usize {
+    scan(|probe, chunk| members::<ASCII>(&sets[probe], chunk), offsets, bytes, from)
 }
 
-/// `last` is the end of `bytes`.
 #[target_feature(enable = "avx2")]
-fn scan(set: &[u8; 32], bytes: &[u8], last: &[u8; WIDTH], from: usize) -> usize {
-    let halves = load(set);
-    let ascii_half = _mm256_permute2x128_si256::<0x00>(halves, halves);
-    let other_half = _mm256_permute2x128_si256::<0x11>(halves, halves);
-    let bits = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
-    let members = |chunk: &[u8; WIDTH]| {
-        let chunk = load(chunk);
-        let flipped = _mm256_xor_si256(chunk, _mm256_set1_epi8(i8::MIN));
-        let entry = _mm256_or_si256(
-            _mm256_shuffle_epi8(ascii_half, chunk),
-            _mm256_shuffle_epi8(other_half, flipped),
-        );
-        let high_bits = _mm256_and_si256(_mm256_srli_epi16::<4>(chunk), _mm256_set1_epi8(7));
-        let bit = _mm256_shuffle_epi8(bits, high_bits);
-        _mm256_movemask_epi8(_mm256_cmpeq_epi8(_mm256_and_si256(entry, bit), bit)) as u32
+fn scan_masks<const N: usize>(
+    masks: &[Mask; N],
+    offsets: [u8; N],
+    bytes: &[u8],
+    from: usize,
+) -> usize {
+    let members = |probe: usize, chunk| {
+        let Mask { ignored, value } = masks[probe];
+        let raised = _mm256_or_si256(chunk, _mm256_set1_epi8(ignored.cast_signed()));
+        _mm256_cmpeq_epi8(raised, _mm256_set1_epi8(value.cast_signed()))
     };
-    let (chunks, tail) = bytes[from..].as_chunks();
-    for (index, chunk) in chunks.iter().enumerate() {
-        let found = members(chunk);
-        if found != 0 {
-            return from + index * WIDTH + found.trailing_zeros() as usize;
+    scan(members, offsets, bytes, from)
+}
+
+/// The first 32 of `bytes`.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn load(bytes: &[u8]) -> __m256i {
+    // SAFETY: the slicing checks that the 32 bytes are there, and this load needs no alignment.
+    unsafe { _mm256_loadu_si256(bytes[..WIDTH].as_ptr().cast()) }
+}
+
+/// The first 16 of `bytes`, and then the last 16.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn load_ends(bytes: &[u8]) -> __m256i {
+    let (first, last) = (&bytes[..HALF], &bytes[bytes.len() - HALF..]);
+    // SAFETY: each slice has the 16 bytes that are read from it, and this load needs no alignment.
+    unsafe { _mm256_loadu2_m128i(last.as_ptr().cast(), first.as_ptr().cast()) }
+}
+
+/// Ones in each byte of `chunk` that is in `set`.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn members<const ASCII: bool>(set: &ByteSet, chunk: __m256i) -> __m256i {
+    let halves = load(set.as_table());
+    let mut entry = _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x00>(halves, halves), chunk);
+    if !ASCII {
+        let other_half = _mm256_permute2x128_si256::<0x11>(halves, halves);
+        let flipped = _mm256_xor_si256(chunk, _mm256_set1_epi8(i8::MIN));
+        entry = _mm256_or_si256(entry, _mm256_shuffle_epi8(other_half, flipped));
+    }
+    let bits = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
+    let high_bits = _mm256_and_si256(_mm256_srli_epi16::<4>(chunk), _mm256_set1_epi8(7));
+    let bit = _mm256_shuffle_epi8(bits, high_bits);
+    _mm256_cmpeq_epi8(_mm256_and_si256(entry, bit), bit)
+}
+
+/// A bit for each byte that is all ones.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn bits_of(vector: __m256i) -> u64 {
+    _mm256_movemask_epi8(vector).cast_unsigned().into()
+}
+
+/// `passes` gives ones in each byte of a vector that passes the probe with a given index.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn scan<const N: usize>(
+    passes: impl Fn(usize, __m256i) -> __m256i,
+    offsets: [u8; N],
+    bytes: &[u8],
+    from: usize,
+) -> usize {
+    let offsets = offsets.map(|offset| if N == 1 { 0 } else { usize::from(offset) % WIDTH });
+    let mut rest = &bytes[from..];
+    // A lone probe has no offset, and so needs no more than a vector.
+    let span = if N == 1 { WIDTH } else { 2 * WIDTH };
+    while let Some(window) = rest.get(..span) {
+        let mut passed = _mm256_set1_epi8(-1);
+        for (probe, offset) in offsets.into_iter().enumerate() {
+            passed = _mm256_and_si256(passed, passes(probe, load(&window[offset..])));
+        }
+        match bits_of(passed) {
+            0 => rest = &rest[WIDTH..],
+            found => return bytes.len() - rest.len() + found.trailing_zeros() as usize,
         }
     }
-    // The last vector overlaps what has been read, and the bit past its end stands for "none".
-    let found = (u64::from(members(last)) | 1 << WIDTH) >> (WIDTH - tail.len());
-    bytes.len() - tail.len() + found.trailing_zeros() as usize
+    let tail = &bytes[bytes.len().saturating_sub(span)..];
+    let mut found = u64::MAX;
+    for (probe, offset) in offsets.into_iter().enumerate() {
+        let passed = match tail.len().checked_sub(WIDTH) {
+            Some(_) if N == 1 => bits_of(passes(probe, load(tail))),
+            Some(second) => {
+                bits_of(passes(probe, load(tail)))
+                    | bits_of(passes(probe, load(&tail[second..]))) << second
+            }
+            None => {
+                let both = bits_of(passes(probe, load_ends(tail)));
+                both & 0xFFFF | both >> HALF << (tail.len() - HALF)
+            }
+        };
+        found &= passed >> offset;
+    }
+    let found = found.unbounded_shr((tail.len() - rest.len()) as u32);
+    bytes.len().min(bytes.len() - rest.len() + found.trailing_zeros() as usize)
 }

@@ -23,20 +23,24 @@ impl ByteSet {
         Self::from_iter([END_OF_TEXT])
     }
 
-    /// The bytes that begin the scalars of `ranges`.
+    /// The bytes that begin the scalars of `ranges`, which rise.
     pub(crate) fn first_bytes(ranges: impl IntoIterator<Item = RangeInclusive<char>>) -> Self {
         let first_byte = |c: &char| c.encode_utf8(&mut [0; 4]).as_bytes()[0];
-        let bytes = ranges.into_iter().flat_map(|it| first_byte(it.start())..=first_byte(it.end()));
-        // A range that leaves ASCII passes over the continuation bytes, which begin nothing.
-        bytes.filter(|byte| !(0x80..0xC2).contains(byte)).collect()
+        let (mut set, mut unseen) = (Self::default(), 0);
+        for range in ranges {
+            let (first, last) = (first_byte(range.start()).max(unseen), first_byte(range.end()));
+            // A range that leaves ASCII passes over the continuation bytes, which begin nothing.
+            for (index, bit) in (first..last + 1).filter(|it| !(0x80..0xC2).contains(it)).map(place)
+            {
+                set.0[index] |= bit;
+            }
+            unseen = last + 1;
+        }
+        set
     }
 
     pub(crate) fn union(self, other: Self) -> Self {
         Self(std::array::from_fn(|index| self.0[index] | other.0[index]))
-    }
-
-    pub(crate) fn complement(self) -> Self {
-        Self(self.0.map(|entry| !entry))
     }
 
     pub(crate) fn meets(&self, other: &Self) -> bool {
@@ -80,16 +84,19 @@ impl ByteSet {
     #[inline]
     pub(crate) fn find(&self, bytes: &[u8], from: usize) -> usize {
         #[cfg(target_arch = "x86_64")]
-        if let Some(found) = super::avx2::find(&self.0, bytes, from) {
+        if let Some(found) =
+            super::avx2::find_in_sets::<1, false>(std::array::from_ref(self), [0], bytes, from)
+        {
             return found;
         }
-        self.find_one_by_one(bytes, from)
-    }
-
-    #[inline]
-    fn find_one_by_one(&self, bytes: &[u8], from: usize) -> usize {
         let found = bytes[from..].iter().position(|&byte| self.contains(byte));
         found.map_or(bytes.len(), |offset| from + offset)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub(super) fn as_table(&self) -> &[u8; 32] {
+        &self.0
     }
 }
 
@@ -98,25 +105,5 @@ impl FromIterator<u8> for ByteSet {
         let mut set = Self::default();
         bytes.into_iter().map(place).for_each(|(index, bit)| set.0[index] |= bit);
         set
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::ByteSet;
-
-    #[test]
-    fn a_scan_finds_the_first_member_at_every_length_and_offset() {
-        let mut rng = fastrand::Rng::with_seed(4);
-        for length in 0..200 {
-            let members = Vec::from_iter((0..rng.usize(..12)).map(|_| rng.u8(..)));
-            let set = ByteSet::from_iter(members.iter().copied());
-            let bytes = Vec::from_iter((0..length).map(|_| rng.u8(..)));
-            for from in 0..=length {
-                let wanted = (from..length).find(|&at| members.contains(&bytes[at]));
-                assert_eq!(set.find(&bytes, from), wanted.unwrap_or(length));
-                assert_eq!(set.find_one_by_one(&bytes, from), wanted.unwrap_or(length));
-            }
-        }
     }
 }

@@ -6,8 +6,9 @@
 use std::ops::Range;
 
 use ucd_tables::enumerated::GraphemeClusterBreak;
-use ucd_tables::{grapheme, word};
+use ucd_tables::grapheme;
 
+use super::ascii_words;
 use super::boundaries::Window;
 use ucd_syntax::Level;
 use ucd_syntax::text::{char_at, char_before};
@@ -27,22 +28,13 @@ pub(crate) struct Haystack<'t> {
     splits_clusters: bool,
     /// Part or all of the last cluster measured, up to its end.
     last_cluster: Range<usize>,
-    last_word_question: usize,
     windows: Option<Box<[Window; 3]>>,
 }
 
 impl<'t> Haystack<'t> {
     #[inline]
     pub(crate) fn new(text: &'t str, splits_clusters: bool) -> Self {
-        Self {
-            text,
-            origin: 0,
-            work: 0,
-            splits_clusters,
-            last_cluster: 0..0,
-            last_word_question: 0,
-            windows: None,
-        }
+        Self { text, origin: 0, work: 0, splits_clusters, last_cluster: 0..0, windows: None }
     }
 
     #[inline(always)]
@@ -60,18 +52,10 @@ impl<'t> Haystack<'t> {
         match segmentation {
             _ if at == 0 || at == self.text.len() => !self.text.is_empty(),
             Segmentation::Cluster => self.between_clusters(at),
-            Segmentation::Word if self.is_lone_question(at) => word::is_boundary(self.text, at),
-            _ => self.in_window(segmentation, at),
+            Segmentation::Word => ascii_words::is_boundary(self.text.as_bytes(), at)
+                .unwrap_or_else(|| self.in_window(segmentation, at)),
+            Segmentation::Sentence => self.in_window(segmentation, at),
         }
-    }
-
-    /// Whether a word boundary at `at` is best sought afresh: the last question was far away, and the
-    /// two characters on each side, beyond which no rule reads unless they are marks, are ASCII.
-    #[inline]
-    fn is_lone_question(&mut self, at: usize) -> bool {
-        let near = at.saturating_sub(2)..self.text.len().min(at + 2);
-        at.abs_diff(std::mem::replace(&mut self.last_word_question, at)) > 3
-            && self.text.as_bytes()[near].is_ascii()
     }
 
     #[inline]

@@ -1,14 +1,17 @@
 //! The text under search: its characters and boundaries, and the scans that skip over it.
 
+mod ascii_words;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod boundaries;
 mod byte_set;
+mod fingerprint;
 mod haystack;
 mod scalar_set;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use byte_set::ByteSet;
+pub(crate) use fingerprint::Fingerprint;
 pub(crate) use haystack::Haystack;
 pub(crate) use scalar_set::ScalarSet;

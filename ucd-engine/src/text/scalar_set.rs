@@ -27,8 +27,8 @@ impl ScalarSet {
         span: &Range<usize>,
     ) -> Result<Self, Error> {
         let mut ascii = [false; 128];
-        for code_point in ranges.ranges().flatten().take_while(|&code_point| code_point < 0x80) {
-            ascii[code_point as usize] = true;
+        for range in ranges.ranges().take_while(|range| *range.start() < 0x80) {
+            ascii[*range.start() as usize..=0x7F.min(*range.end() as usize)].fill(true);
         }
         budget.spend_on_set(&ranges, span)?;
         let table = budget.grant(table_bytes(&ranges)).then(OnceLock::new);

@@ -1,10 +1,44 @@
-//! Holds what the haystack remembers to the tables' own answers.
+//! Holds the scans to plain loops, and remembered boundaries to those of the tables.
 
 use fastrand::Rng;
+use ucd_syntax::passes::Probe;
 use ucd_syntax::tree::Segmentation;
 
-use super::Haystack;
+use super::{ByteSet, Fingerprint, Haystack};
 use crate::grammar;
+
+#[test]
+fn a_scan_finds_the_first_place_at_every_length_and_offset() {
+    let mut rng = Rng::with_seed(4);
+    for (length, count) in (0..160).flat_map(|length| [1, 2, 3].map(|count| (length, count))) {
+        let highest = if rng.bool() { 0x7F } else { 0xFF };
+        // Bytes that differ in a few bits, so that some sets have masks.
+        let base = rng.u8(..=highest);
+        let alphabet = [0, 0x20, 0x01, 0x21, 0x44, highest].map(|bits| base ^ bits);
+        let mut offsets = rng.choose_multiple(0..if count == 1 { 1 } else { 32 }, count);
+        offsets.sort_unstable();
+        let probe = |offset| {
+            let members = rng.usize(1..=3);
+            Probe { offset, bytes: rng.choose_multiple(alphabet, members) }
+        };
+        let probes = Vec::from_iter(offsets.into_iter().map(probe));
+        let bytes = Vec::from_iter(
+            (0..length)
+                .map(|_| alphabet[rng.usize(..6)] ^ u8::from(rng.u8(..) < 60) << rng.u8(..8)),
+        );
+        let passes = |at: usize, Probe { offset, bytes: members }: &Probe| {
+            bytes.get(at + usize::from(*offset)).is_some_and(|byte| members.contains(byte))
+        };
+        for from in 0..=length {
+            let wanted = (from..length).find(|&at| probes.iter().all(|probe| passes(at, probe)));
+            let found = match Fingerprint::new(&probes) {
+                Some(fingerprint) => fingerprint.find(&bytes, from),
+                None => ByteSet::from_iter(probes[0].bytes.clone()).find(&bytes, from),
+            };
+            assert_eq!(found, wanted.unwrap_or(length), "{probes:?} in {bytes:?} from {from}");
+        }
+    }
+}
 
 #[test]
 fn remembered_boundaries_are_right_in_any_order() {
@@ -12,8 +46,8 @@ fn remembered_boundaries_are_right_in_any_order() {
     let flags = "🇫".repeat(21);
     let marks = "\u{301}".repeat(40);
     let pieces = [
-        "a", "B", "1", ".", "'", ",", " ", ")", "\r", "\n", "\u{200D}", "😀", "क", "\u{94D}",
-        "\u{600}", "א", "\"", &flags, &marks,
+        "a", "B", "1", ".", ":", "_", "'", ",", " ", ")", "\r", "\n", "\u{200D}", "😀", "क",
+        "\u{94D}", "\u{600}", "א", "\"", &flags, &marks,
     ];
     let mut rng = Rng::with_seed(3);
     for round in 0..600 {

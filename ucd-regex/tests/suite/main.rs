@@ -3,6 +3,7 @@
 mod api;
 mod class_faults;
 mod classes;
+mod cliffs;
 mod equivalence;
 mod grammar;
 mod hostile;

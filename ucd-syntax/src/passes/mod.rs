@@ -4,17 +4,19 @@
 
 mod factor;
 mod firsts;
+mod neighbors;
 mod possessive;
 mod required;
 
 pub use firsts::first_steps;
-pub use required::{Needles, Required, Stretch, best_required, required_steps};
+pub use required::{Needles, Probe, Required, Scans, Stretch, best_required, required_steps};
 
 use crate::limits::SizeBudget;
 use crate::tree::Tree;
 
 /// Rewrites `tree` to one with the same matches and groups, and fewer choices.
 pub fn simplify(tree: &mut Tree, budget: &mut SizeBudget) {
+    neighbors::run(tree, budget);
     factor::run(tree);
     possessive::run(tree, budget);
 }

@@ -91,6 +91,11 @@ impl Class {
     }
 }
 
+/// Whether `set` has no code point outside ASCII, which makes many questions quick.
+pub(super) fn is_ascii(set: &CharSet) -> bool {
+    set.ranges().next_back().is_none_or(|last| *last.end() < 0x80)
+}
+
 /// The union of many sets, with one sort in place of a merge for each.
 pub(crate) fn union_of<'a>(parts: impl IntoIterator<Item = &'a CharSet> + Clone) -> CharSet {
     let mut set: CharSet = parts.clone().into_iter().flat_map(CharSet::ranges).collect();

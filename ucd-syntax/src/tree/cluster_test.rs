@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use ucd_tables::enumerated::GraphemeClusterBreak;
 use ucd_tables::{CharSet, normalization};
@@ -12,6 +13,8 @@ use crate::Error;
 use crate::SetOperator;
 use crate::limits::SizeBudget;
 use crate::text::only_char;
+
+static PREPENDS: LazyLock<CharSet> = LazyLock::new(|| GraphemeClusterBreak::Prepend.class().into());
 
 /// A test of one cluster. Set operators combine tests and not sets, because operands differ in what they look at.
 #[derive(Clone, Debug)]
@@ -221,7 +224,7 @@ impl ClusterTest {
                 let Bounds { mut certain, possible } = by_first_scalar(&union_of(sets));
                 // Unless a set holds everything, what follows a Prepend may not be in it.
                 if sets.iter().all(|set| set.count() <= u32::from(char::MAX)) {
-                    certain = certain.difference(&GraphemeClusterBreak::Prepend.class().into());
+                    certain = certain.difference(&PREPENDS);
                 }
                 Bounds { certain, possible }
             }
@@ -229,7 +232,8 @@ impl ClusterTest {
                 budget.spend_on_lookup(span)?;
                 by_first_scalar(set)
             }
-            Self::Sole(set) | Self::Every(set) => at_most(family::spread(set)),
+            Self::Sole(set) => at_most(family::spread_of_lone(set)),
+            Self::Every(set) => at_most(family::spread(set)),
             Self::Stored { set, line_end } => {
                 at_most(set.union(&CharSet::from_iter(line_end.then_some('\r'))))
             }
@@ -244,11 +248,10 @@ impl ClusterTest {
     }
 }
 
+/// A scalar settles the matter unless its family has members on both sides of `set`.
 fn by_first_scalar(set: &CharSet) -> Bounds {
-    Bounds {
-        certain: family::spread(&set.complement()).complement(),
-        possible: family::spread(set),
-    }
+    let divided = family::divided_by(set);
+    Bounds { certain: set.difference(&divided), possible: set.union(&divided) }
 }
 
 fn at_most(possible: CharSet) -> Bounds {

@@ -10,6 +10,7 @@ use std::sync::LazyLock;
 use ucd_tables::enumerated::{CanonicalCombiningClass, DecompositionType};
 use ucd_tables::{CharSet, case, normalization};
 
+use super::class::is_ascii;
 use crate::Case;
 
 /// The longest cluster, in scalars of its NFD form, whose spellings are listed.
@@ -53,17 +54,51 @@ static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
 /// `set`, and the whole family of each member.
 pub(super) fn spread(set: &CharSet) -> CharSet {
     let Families { runs, members, .. } = &*FAMILIES;
-    let mut seen = vec![false; members.len()];
-    let mut ranges = Vec::new();
+    let (mut seen, mut families) = (vec![false; members.len()], Vec::new());
     for range in set.ranges() {
         let from = runs.partition_point(|(run, _)| run.end() < range.start());
         for &(_, family) in runs[from..].iter().take_while(|(run, _)| run.start() <= range.end()) {
             if !std::mem::replace(&mut seen[family], true) {
-                ranges.extend_from_slice(&members[family]);
+                families.push(family);
             }
         }
     }
-    set.union(&ranges.into_iter().collect())
+    // Picking the runs of many families out of the sorted list is quicker than sorting them.
+    set.union(&match families[..] {
+        [] => CharSet::new(),
+        [only] => members[only].iter().cloned().collect(),
+        _ => runs.iter().filter(|(_, family)| seen[*family]).map(|(run, _)| run.clone()).collect(),
+    })
+}
+
+/// The families that have members both inside `set` and outside it.
+pub(super) fn divided_by(set: &CharSet) -> CharSet {
+    let Families { runs, members, .. } = &*FAMILIES;
+    let mut inside = vec![0; members.len()];
+    let mut rest = &runs[..];
+    for range in set.ranges() {
+        rest = &rest[rest.partition_point(|(run, _)| run.end() < range.start())..];
+        for (run, family) in rest.iter().take_while(|(run, _)| run.start() <= range.end()) {
+            inside[*family] += run.end().min(range.end()) - run.start().max(range.start()) + 1;
+        }
+    }
+    let size =
+        |family: &[RangeInclusive<u32>]| family.iter().map(|it| it.end() - it.start() + 1).sum();
+    let divided =
+        members.iter().zip(inside).filter(|&(family, count)| count > 0 && count < size(family));
+    divided.flat_map(|(family, _)| family.iter().cloned()).collect()
+}
+
+/// The scalars that can begin a cluster whose NFC form is one member of `set`. Only a composite can be
+/// spelt with other members of its family.
+pub(super) fn spread_of_lone(set: &CharSet) -> CharSet {
+    let singletons = set.char_ranges().flat_map(|range| {
+        FAMILIES.singletons.range((*range.start(), char::MIN)..=(*range.end(), char::MAX))
+    });
+    let composites =
+        if is_ascii(set) { CharSet::new() } else { set.intersection(&FAMILIES.composites) };
+    let plain = set.union(&singletons.map(|&(_, singleton)| singleton).collect());
+    if composites.is_empty() { plain } else { plain.union(&spread(&composites)) }
 }
 
 /// The scalars that can begin a cluster whose key begins with a member of `set`.

@@ -5,8 +5,10 @@
 
 use std::sync::LazyLock;
 
-use ucd_tables::CharSet;
-use ucd_tables::enumerated::{GraphemeClusterBreak, IndicConjunctBreak};
+use ucd_tables::enumerated::GraphemeClusterBreak;
+use ucd_tables::{CharSet, Class};
+
+use super::class::is_ascii;
 
 /// Every rule of UAX #29 that joins two scalars, but for CR LF, has one of these on one side.
 const JOINING: [GraphemeClusterBreak; 8] = {
@@ -18,7 +20,8 @@ const JOINING: [GraphemeClusterBreak; 8] = {
 pub fn joining_scalars() -> &'static CharSet {
     static SET: LazyLock<CharSet> = LazyLock::new(|| {
         let classes = JOINING.map(GraphemeClusterBreak::class);
-        let classes = classes.into_iter().chain([IndicConjunctBreak::Linker.class()]);
+        // Before Unicode 15.1 there is no such property, and no rule for conjuncts.
+        let classes = classes.into_iter().chain(Class::resolve("InCB=Linker").ok());
         classes.flat_map(|class| class.ranges()).collect()
     });
     &SET
@@ -26,7 +29,6 @@ pub fn joining_scalars() -> &'static CharSet {
 
 /// Whether a cluster of several scalars could be made of members of `set` alone.
 pub(crate) fn can_join(set: &CharSet) -> bool {
-    let is_ascii = set.ranges().next_back().is_none_or(|last| *last.end() < 0x80);
     set.contains('\r') && set.contains('\n')
-        || !is_ascii && !set.intersection(joining_scalars()).is_empty()
+        || !is_ascii(set) && !set.intersection(joining_scalars()).is_empty()
 }

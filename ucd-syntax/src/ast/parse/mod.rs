@@ -98,7 +98,9 @@ impl<'p> Parser<'p> {
     }
 
     fn looking_at(&self, prefix: &str) -> bool {
-        self.rest().starts_with(prefix)
+        // Most prefixes are one or two bytes, and a call to compare memory would cost more than they do.
+        let mut rest = self.text.as_bytes()[self.at..].iter();
+        prefix.as_bytes().iter().all(|byte| rest.next() == Some(byte))
     }
 
     fn eat(&mut self, prefix: &str) -> bool {

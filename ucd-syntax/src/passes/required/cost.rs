@@ -6,53 +6,77 @@
 
 use ucd_tables::CharSet;
 
-/// Scanning for one literal, or for a set of bytes.
-pub(super) const SCAN: f32 = 0.03;
+/// Scanning for one literal, or for one set of bytes.
+const SCAN: f32 = 0.03;
+/// Each further probe of a fingerprint.
+const PROBE: f32 = 0.014;
 /// Scanning for several literals at once, and for more than [`FEW_LITERALS`].
 const MULTIPLE_SCAN: [f32; 2] = [0.1, 0.2];
 const FEW_LITERALS: usize = 32;
-/// That scan tests this many bytes of each literal, and then compares the rest.
-pub(super) const FINGERPRINT_BYTES: usize = 3;
-const COMPARISON: f32 = 10.0;
+/// That scan tests this many bytes at the head of each literal, and then compares the rest.
+pub(super) const HEAD_BYTES: usize = 3;
+const COMPARISON: f32 = 20.0;
 /// Leaving the scan, and starting a matcher.
-pub(super) const HIT: f32 = 20.0;
+pub(super) const HIT: f32 = 30.0;
 /// Leaving the scan with what is known to be a match.
 pub(super) const EXACT_HIT: f32 = 6.0;
 /// Walking back over a character, and reading it again.
-pub(super) const WALK: f32 = 4.0;
+pub(super) const WALK: f32 = 5.0;
 /// Neighbours are far from independent: `the` is thirty times as common as its letters would have it.
 const CORRELATION: f32 = 3.0;
+/// What is allowed for the first byte of an alphabet that the text may or may not be in.
+pub(super) const LEAD_BYTE: f32 = 0.015;
 
-/// How common some literals are, and how many.
+/// How common some needles are, and how many.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Odds {
     pub(super) count: usize,
     /// The chance that one starts at a given byte.
     pub(super) chance: f32,
-    /// The same for their first [`FINGERPRINT_BYTES`].
-    pub(super) fingerprint_chance: f32,
+    /// The same for their first [`HEAD_BYTES`].
+    pub(super) head_chance: f32,
+    /// For a fingerprint, how many probes it has after the first.
+    pub(super) further_probes: u8,
 }
 
 impl Odds {
+    /// The odds of a fingerprint, given the offset and the chance of each probe.
+    pub(super) fn of_probes(probes: &[(u8, f32)]) -> Self {
+        let further = probes[1..].iter().map(|&(_, chance)| given_neighbor(chance));
+        let chance = probes[0].1 * further.product::<f32>();
+        Self { count: 1, chance, head_chance: chance, further_probes: probes.len() as u8 - 1 }
+    }
+
     pub(super) fn plus(self, other: Self) -> Self {
         Self {
             count: self.count.saturating_add(other.count),
             chance: self.chance + other.chance,
-            fingerprint_chance: self.fingerprint_chance + other.fingerprint_chance,
+            head_chance: self.head_chance + other.head_chance,
+            ..self
         }
     }
 
     /// The cost of finding them all, and paying `hit` for each.
     pub(super) fn cost(self, hit: f32) -> f32 {
         let scan = match self.count {
-            0 | 1 => SCAN,
+            0 | 1 => SCAN + PROBE * f32::from(self.further_probes),
             count => {
-                MULTIPLE_SCAN[usize::from(count > FEW_LITERALS)]
-                    + self.fingerprint_chance * COMPARISON
+                MULTIPLE_SCAN[usize::from(count > FEW_LITERALS)] + self.head_chance * COMPARISON
             }
         };
         scan + self.chance * hit
     }
+}
+
+/// Each byte of `text`, with the chance that a given byte is that one.
+pub(super) fn bytes_of(text: &str) -> impl Iterator<Item = (u8, f32)> {
+    let chances = text.chars().flat_map(|c| {
+        // Many scalars share each byte but the last, and a few share that.
+        let (shared, last) = ((chance_of(c) * 150.0).min(0.4), chance_of(c));
+        let last = if c.is_ascii() { last } else { last.max((shared / 7.0).min(0.02)) };
+        std::iter::repeat_n(shared, c.len_utf8() - 1).chain([last])
+    });
+    text.bytes().zip(chances)
 }
 
 /// The chance of a character, given that those before it in a literal were found.
@@ -73,15 +97,14 @@ pub(super) fn chance_of(c: char) -> f32 {
         '!'..='~' | '\t' => 0.0012,
         '\u{C0}'..='\u{FF}' => 0.003,
         // The alphabets, in which a few dozen letters make up the text.
-        '\u{370}'..='\u{FFF}' => {
-            if c.is_uppercase() {
-                0.001
-            } else {
-                0.02
-            }
+        'а' | 'е' | 'и' | 'н' | 'о' | 'с' | 'т' | 'α' | 'ε' | 'ι' | 'ν' | 'ο' | 'τ' => {
+            0.035
         }
-        '\u{3000}'..='\u{D7FF}' => 0.002,
-        _ => 0.0002,
+        'ж' | 'ф'..='ъ' | 'э' | 'ю' | 'ё' => 0.004,
+        '\u{370}'..='\u{52F}' if c.is_uppercase() => 0.0008,
+        '\u{370}'..='\u{FFF}' => 0.015,
+        '\u{3000}'..='\u{D7FF}' => 0.0005,
+        _ => 0.00005,
     }
 }
 

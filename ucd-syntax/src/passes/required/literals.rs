@@ -6,6 +6,7 @@
 use ucd_tables::{grapheme, normalization};
 
 use super::cost::{self, Odds};
+use super::fingerprint::{Columns, Offsets};
 use crate::tree::{Class, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
 use crate::{Case, Greed, Level};
 
@@ -154,8 +155,7 @@ impl<'t> Speller<'t> {
         }
         let mut totals = vec![Odds::default(); lengths.max().unwrap_or(0)];
         for path in &paths.paths {
-            let (mut odds, mut bytes) =
-                (Odds { count: 1, chance: 1.0, fingerprint_chance: 1.0 }, 0);
+            let (mut odds, mut bytes) = (Odds { count: 1, chance: 1.0, ..Odds::default() }, 0);
             for (index, total) in totals.iter_mut().enumerate() {
                 if let Some(&step) = path.steps.get(index) {
                     let (count, chance, shortest) = match step {
@@ -167,8 +167,8 @@ impl<'t> Speller<'t> {
                     };
                     odds.count = odds.count.saturating_mul(count);
                     odds.chance *= if index == 0 { chance } else { cost::given_neighbor(chance) };
-                    if bytes < cost::FINGERPRINT_BYTES {
-                        odds.fingerprint_chance = odds.chance;
+                    if bytes < cost::HEAD_BYTES {
+                        odds.head_chance = odds.chance;
                     }
                     bytes += shortest;
                 }
@@ -177,6 +177,20 @@ impl<'t> Speller<'t> {
         }
         totals.retain(|total| total.count <= most);
         totals
+    }
+
+    /// The bytes that the literals of `paths` can have at each offset.
+    pub(super) fn columns(&self, paths: &Paths) -> Columns {
+        let mut columns = Columns::new();
+        for path in &paths.paths {
+            let end = path.steps.iter().fold(Offsets::START, |offsets, &step| match step {
+                Step::Char(c) => columns.write(offsets, [&*c.encode_utf8(&mut [0; 4])].into_iter()),
+                Step::Class(class) => columns
+                    .write(offsets, self.spelt(class.index()).texts.iter().map(String::as_str)),
+            });
+            columns.finish(end);
+        }
+        columns
     }
 
     /// The literals for the first `length` steps of each path, and whether each of them falls into

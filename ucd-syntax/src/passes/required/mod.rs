@@ -11,13 +11,16 @@
 //! count left.
 //!
 //! Every part of the pattern's outermost sequence offers needles: the literals that begin there, at
-//! each length; the scalars that begin there; and, for an alternation or a loop, the best needles
+//! each length; a fingerprint of those; the scalars that begin there; and, for an alternation or a loop, the best needles
 //! inside it. The one that [`cost`] prices lowest wins.
 
 mod cost;
+mod fingerprint;
 mod literals;
 
 use self::cost::Odds;
+use self::fingerprint::Columns;
+pub use self::fingerprint::Probe;
 use self::literals::{MOST_LITERALS, Paths, Speller};
 use super::first_steps;
 use crate::Level;
@@ -56,8 +59,19 @@ pub enum Needles {
     Whole(Vec<String>),
     /// This text, which ends where a match starts, as for `(?<=id: )\d+`.
     Behind(String),
+    /// A place that passes two or three probes, whose offsets rise.
+    Fingerprint(Vec<Probe>),
     /// A scalar that can begin one of these steps.
     FirstOf(Vec<Step>),
+}
+
+/// Which kinds of needle the caller can find quickly.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scans {
+    /// All of them.
+    All,
+    /// All but a [`Needles::Fingerprint`], which needs a vector unit.
+    NoFingerprints,
 }
 
 /// Some characters in a row, all of the level at which matches start.
@@ -110,8 +124,9 @@ impl Stretch {
 }
 
 /// The needles that are cheapest to search by, if the pattern has any.
-pub fn best_required(tree: &Tree) -> Option<Required> {
-    let mut search = Search { classes: &tree.classes, speller: Speller::new(&tree.classes, FUEL) };
+pub fn best_required(tree: &Tree, scans: Scans) -> Option<Required> {
+    let mut search =
+        Search { scans, classes: &tree.classes, speller: Speller::new(&tree.classes, FUEL) };
     let shape = tree.root.shape;
     let other_level =
         if tree.start_level == Level::Scalar { shape.takes_clusters } else { shape.takes_scalars };
@@ -165,6 +180,7 @@ fn sequence(expr: &Expr) -> Vec<&Expr> {
 }
 
 struct Search<'t> {
+    scans: Scans,
     classes: &'t [Class],
     speller: Speller<'t>,
 }
@@ -187,7 +203,10 @@ struct Candidate {
 
 /// Needles that have been priced, but not yet spelt out.
 enum Offer {
+    /// So many steps of these paths.
     Paths(Paths, usize),
+    /// The columns at these offsets.
+    Columns(Box<Columns>, Vec<u8>),
     Ready(Candidate),
 }
 
@@ -195,6 +214,16 @@ impl Candidate {
     fn cost(&self) -> f32 {
         price(self.odds, self.walk)
     }
+}
+
+/// The two or three columns that are cheapest to search by.
+fn best_probes(columns: &Columns, walk: f32) -> Option<(Odds, Vec<u8>)> {
+    let rarest = columns.rarest();
+    let choices = [2, 3].into_iter().filter_map(|count| rarest.get(..count));
+    let priced = choices.map(|chosen| (Odds::of_probes(chosen), chosen));
+    let (odds, chosen) = priced
+        .min_by(|(left, _), (right, _)| price(*left, walk).total_cmp(&price(*right, walk)))?;
+    Some((odds, chosen.iter().map(|&(offset, _)| offset).collect()))
 }
 
 fn price(odds: Odds, walk: f32) -> f32 {
@@ -241,8 +270,18 @@ impl Search<'_> {
                 }
             };
             let paths = self.speller.paths(&parts[index..], LONGEST_NEEDLE);
+            let odds = self.speller.odds(&paths, usize::MAX);
+            // One literal is found faster than its fingerprint.
+            if matches!((wanted, self.scans), (Wanted::Anything, Scans::All))
+                && odds.last().is_some_and(|odds| odds.count > 1)
+            {
+                let columns = Box::new(self.speller.columns(&paths));
+                if let Some((odds, offsets)) = best_probes(&columns, walk) {
+                    offer(odds, 0.0, Offer::Columns(columns, offsets));
+                }
+            }
             let cost_of = |odds: &Odds| price(odds.plus(pooled), walk);
-            let lengths = self.speller.odds(&paths, most).into_iter().zip(1..);
+            let lengths = odds.into_iter().filter(|odds| odds.count <= most).zip(1..);
             if let Some((odds, length)) =
                 lengths.min_by(|(left, _), (right, _)| cost_of(left).total_cmp(&cost_of(right)))
             {
@@ -263,6 +302,11 @@ impl Search<'_> {
             Offer::Paths(paths, length) => {
                 (Needles::Literals(self.speller.spell(&paths, length).0), Vec::new())
             }
+            Offer::Columns(columns, mut offsets) => {
+                offsets.sort_unstable();
+                let probes = offsets.into_iter().map(|offset| columns.probe(offset));
+                (Needles::Fingerprint(probes.collect()), Vec::new())
+            }
             Offer::Ready(ready) => (ready.needles, ready.before),
         };
         before.extend(parts[..index].iter().rev().map(|part| Stretch::of(part)));
@@ -271,8 +315,9 @@ impl Search<'_> {
 
     fn first_of(&self, expr: &Expr) -> Option<Candidate> {
         let steps = first_steps(expr)?;
-        let chance = steps.iter().map(|&step| self.chance_of(step)).sum();
-        let odds = Odds { count: 1, chance, fingerprint_chance: chance };
+        let chance = steps.iter().map(|&step| self.chance_of(step)).sum::<f32>()
+            + self.chance_of_lead_bytes(&steps);
+        let odds = Odds { count: 1, chance, ..Odds::default() };
         Some(Candidate { needles: Needles::FirstOf(steps), odds, before: Vec::new(), walk: 0.0 })
     }
 
@@ -304,6 +349,19 @@ impl Search<'_> {
             walk = UNBOUNDED_WALK;
         }
         Some(Candidate { needles: Needles::Literals(literals), odds, before, walk })
+    }
+
+    /// A scan sees only the first byte, which a letter outside ASCII shares with its whole alphabet.
+    /// If a pattern asks for nothing else, the text may well be in that alphabet.
+    fn chance_of_lead_bytes(&self, steps: &[Step]) -> f32 {
+        let has_ascii = |step: &Step| match *step {
+            Step::Char(c) => c.is_ascii(),
+            Step::Class(class) => {
+                let first = self.classes[class.index()].first_scalars().char_ranges().next();
+                first.is_some_and(|range| range.start().is_ascii())
+            }
+        };
+        if steps.iter().any(has_ascii) { 0.0 } else { cost::LEAD_BYTE }
     }
 
     fn chance_of(&self, step: Step) -> f32 {

@@ -1,0 +1,113 @@
+//! Finds many matches in one go, where they come thick and fast.
+//!
+//! A tokenizer's matches are a few characters long, and then stopping and starting cost more than the
+//! reading does. But a search that dies just after its match is followed by a search that starts on
+//! the same character, and the table has that transition [ready](Flags::RESUMES). So this loop runs
+//! straight on from one match into the next, and writes each down without a branch.
+//!
+//! It stops at anything else, and leaves the match in hand to an ordinary search.
+
+use std::ops::Range;
+
+use ucd_syntax::Level;
+
+use super::alphabet::UNLISTED;
+use super::scan::Scan;
+use super::table::{Flags, Phase, look_up};
+
+/// The most characters, and so the most matches, in a batch.
+const LONGEST: usize = 256;
+/// Matches are dense if one ends within this many bytes of the last.
+const DENSE: usize = 48;
+/// After batches that find nothing, at most this many matches are found singly before the next try.
+const LONGEST_WAIT: usize = 64;
+
+const STOPS: Flags = Flags::UNKNOWN.with(Flags::QUESTION).with(Flags::FINAL);
+
+/// The matches of the latest batch.
+#[derive(Debug)]
+pub(super) struct Spans(Box<[[usize; 2]; LONGEST]>);
+
+impl Default for Spans {
+    fn default() -> Self {
+        Self(Box::new([[0; 2]; LONGEST]))
+    }
+}
+
+/// How batches have fared in one text.
+#[derive(Debug, Default)]
+pub(crate) struct Batches {
+    /// The matches that have been found and not yet handed out.
+    ready: Range<u16>,
+    /// How many dense matches have been found singly since the last batch, and how many must be.
+    streak: u16,
+    wait: u16,
+    /// How many characters the next batch reads. It grows, so that whoever stops early has paid little.
+    length: u16,
+}
+
+impl Batches {
+    #[inline(always)]
+    pub(crate) fn has_ready(&self) -> bool {
+        self.ready.start < self.ready.end
+    }
+
+    #[inline(always)]
+    pub(crate) fn next(&mut self, cache: &super::Cache) -> Option<Range<usize>> {
+        let [start, end] = cache.spans.0[usize::from(self.ready.next()?) % LONGEST];
+        Some(start..end)
+    }
+
+    /// Notes that an ordinary search went this far to the end of its match.
+    #[inline(always)]
+    pub(crate) fn note_single(&mut self, distance: usize) {
+        self.streak = if distance <= DENSE { self.streak.saturating_add(1) } else { 0 };
+    }
+
+    #[inline(always)]
+    pub(crate) fn are_due(&self) -> bool {
+        self.streak > self.wait
+    }
+}
+
+impl Scan<'_, '_> {
+    /// Finds what it can of the matches from `from`, where the last one ended.
+    #[inline(never)]
+    pub(crate) fn fill(&mut self, batches: &mut Batches, from: usize) {
+        let length = (usize::from(batches.length) * 2).clamp(LONGEST / 8, LONGEST);
+        let (found, was_stopped) = match self.dfa.level {
+            Level::Cluster => self.read_batch::<true>(from, length),
+            _ => self.read_batch::<false>(from, length),
+        };
+        (batches.ready, batches.length) = (0..found as u16, length as u16);
+        batches.wait = if found > 1 { 0 } else { (batches.wait * 2 + 1).min(LONGEST_WAIT as u16) };
+        // What stopped this batch would stop the next before its first match.
+        batches.streak = u16::from(!was_stopped);
+    }
+
+    /// Gives the number of matches, and whether it read fewer than `length` characters.
+    #[inline(always)]
+    fn read_batch<const CLUSTERS: bool>(&mut self, from: usize, length: usize) -> (usize, bool) {
+        let mut row = self.first_row::<CLUSTERS>(from, Phase::Seeking);
+        let (text, cache) = (self.haystack.text.as_bytes(), &mut *self.cache);
+        let (alphabet, transitions, spans) =
+            (&cache.alphabet, &cache.forward.transitions[..], &mut *cache.spans.0);
+        let (mut at, mut start, mut found, mut left) = (from, from, 0, length);
+        let (mut symbol, mut width) = alphabet.read(text, at);
+        while left > 0 {
+            let Some(transition) = look_up(transitions, row, symbol) else { break };
+            let following = alphabet.read(text, at + width);
+            if transition.flags.has_any(STOPS) || CLUSTERS && following.0 == UNLISTED {
+                break;
+            }
+            spans[found % LONGEST] = [start, at];
+            found += usize::from(transition.flags.has_any(Flags::RESUMES));
+            let is_fresh = transition.flags.has_any(Flags::FRESH.with(Flags::RESUMES));
+            start = std::hint::select_unpredictable(is_fresh, at, start);
+            (row, at, left) = (transition.next, at + width, left - 1);
+            (symbol, width) = following;
+        }
+        cache.bytes_read += at - from;
+        (found, left > 0)
+    }
+}

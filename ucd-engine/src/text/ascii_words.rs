@@ -1,0 +1,60 @@
+//! Word boundaries in ASCII text, from a small table.
+//!
+//! Where there are no marks and no flags, the rules of UAX #29 read two characters on each side at
+//! most. Of the outer two they ask only whether each is a letter or a digit, as in `can't` and `3.14`.
+//! The rules themselves stay in the tables: this asks them once about an example of each case.
+
+use std::sync::LazyLock;
+
+use ucd_tables::enumerated::WordBreak;
+use ucd_tables::word;
+
+/// An example of each kind of outer character.
+const OUTER: [char; 3] = ['a', '1', ' '];
+const ALWAYS: u16 = (1 << (OUTER.len() * OUTER.len())) - 1;
+
+struct Cases {
+    /// For each byte, the index of its Word_Break value among those that ASCII has.
+    kinds: [u8; 128],
+    count: usize,
+    /// For each pair of those, a bit for each pair of outer characters with which it is a boundary.
+    answers: Vec<u16>,
+}
+
+static CASES: LazyLock<Cases> = LazyLock::new(|| {
+    let mut examples: Vec<char> = Vec::new();
+    let kinds = std::array::from_fn(|byte| {
+        let c = char::from(byte as u8);
+        let kind = examples.iter().position(|&other| WordBreak::of(other) == WordBreak::of(c));
+        examples.extend(kind.is_none().then_some(c));
+        kind.unwrap_or(examples.len() - 1) as u8
+    });
+    let answer = |(left, right)| {
+        let is_boundary = |(before, after)| {
+            word::is_boundary(&String::from_iter([before, left, right, after]), 2)
+        };
+        pairs(&OUTER).zip(0..).map(|(outer, bit)| u16::from(is_boundary(outer)) << bit).sum()
+    };
+    Cases { kinds, count: examples.len(), answers: pairs(&examples).map(answer).collect() }
+});
+
+fn pairs(items: &[char]) -> impl Iterator<Item = (char, char)> {
+    items.iter().flat_map(|&left| items.iter().map(move |&right| (left, right)))
+}
+
+/// Whether `at`, which is strictly inside `text`, is a boundary, unless that takes more than ASCII.
+#[inline]
+pub(super) fn is_boundary(text: &[u8], at: usize) -> Option<bool> {
+    let Cases { kinds, count, answers } = &*CASES;
+    let kind = |at: usize| kinds.get(usize::from(text[at])).map(|&kind| usize::from(kind));
+    let outer = |at: usize| match text.get(at) {
+        Some(byte) if byte.is_ascii_alphabetic() => Some(0),
+        Some(byte) if byte.is_ascii_digit() => Some(1),
+        byte => byte.is_none_or(u8::is_ascii).then_some(2),
+    };
+    Some(match answers[kind(at - 1)? * count + kind(at)?] {
+        0 => false,
+        ALWAYS => true,
+        some => some >> (outer(at.wrapping_sub(2))? * OUTER.len() + outer(at + 1)?) & 1 != 0,
+    })
+}
