@@ -10,6 +10,7 @@ use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand
 use clap::{ValueHint, value_parser};
 use clap_complete::Shell;
 use encoding_rs::Encoding;
+use ucd_regex::Syntax;
 use ucd_regex::export::Dialect;
 use ucd_tables::UNICODE_VERSION;
 
@@ -152,7 +153,27 @@ pub(crate) struct SetArguments {
     #[arg(value_parser = dialects())]
     pub(crate) to: Option<Dialect>,
     #[command(flatten)]
+    pub(crate) notation: Notation,
+    #[command(flatten)]
     pub(crate) decoding: Decoding,
+}
+
+/// How a pattern or a class is to be read.
+#[derive(Debug, Args)]
+pub(crate) struct Notation {
+    /// The syntax that it is written in
+    #[arg(long, value_name = "NAME", default_value = "native", ignore_case = true)]
+    #[arg(value_parser = syntax_names())]
+    pub(crate) syntax: Syntax,
+    /// The flags that users of that syntax write beside a pattern, such as iu
+    #[arg(long, value_name = "LETTERS", default_value = "", hide_default_value = true)]
+    #[arg(allow_hyphen_values = true)]
+    pub(crate) flags: String,
+}
+
+fn syntax_names() -> impl TypedValueParser<Value = Syntax> {
+    PossibleValuesParser::new(Syntax::ALL.iter().map(|syntax| syntax.name()))
+        .try_map(|name| name.to_ascii_lowercase().parse::<Syntax>())
 }
 
 #[derive(Debug, Args)]
@@ -161,6 +182,14 @@ pub(crate) struct CompareArguments {
     pub(crate) a: String,
     /// The class to hold against it
     pub(crate) b: String,
+    /// The syntax of both classes, or A's and B's with a comma between
+    #[arg(long, value_name = "NAME[,NAME]", default_value = "native", ignore_case = true)]
+    #[arg(value_delimiter = ',', value_parser = syntax_names())]
+    pub(crate) syntax: Vec<Syntax>,
+    /// The flags of both classes, or A's and B's with a comma between
+    #[arg(long, value_name = "LETTERS[,LETTERS]", default_value = "", hide_default_value = true)]
+    #[arg(value_delimiter = ',', allow_hyphen_values = true)]
+    pub(crate) flags: Vec<String>,
     /// Print every member, not only the first few
     #[arg(short, long)]
     pub(crate) list: bool,
@@ -217,6 +246,8 @@ pub(crate) struct MatchArguments {
     /// The text to search [default: standard input]
     #[arg(conflicts_with_all = ["file", "encoding"])]
     pub(crate) text: Option<String>,
+    #[command(flatten)]
+    pub(crate) notation: Notation,
     #[command(flatten)]
     pub(crate) source: TextSource,
     /// The most steps that backtracking may take [default: 50 million, and 200 a byte of text]

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use ucd_regex::CharClass;
+use ucd_regex::{CharClass, ErrorKind};
 
+use crate::arguments::Notation;
 use crate::console;
 use crate::failure::Failure;
 
@@ -17,7 +18,10 @@ pub(crate) struct Query {
 }
 
 impl Query {
-    pub(crate) fn parse(input: &str) -> Result<Self, Failure> {
+    pub(crate) fn parse(
+        input: &str,
+        Notation { syntax, flags }: &Notation,
+    ) -> Result<Self, Failure> {
         let start = input.len() - input.trim_ascii_start().len();
         let body_start = start + options_length(&input[start..]);
         let (options, body) = (&input[start..body_start], &input[body_start..]);
@@ -34,11 +38,12 @@ impl Query {
             true => (start + at).saturating_sub(OPENING.len()).clamp(body_start, input.len()),
             false => start + at,
         };
-        match CharClass::new(&pattern) {
+        match CharClass::with_syntax(&pattern, *syntax, flags) {
             Ok(class) => {
                 console::warn(&pattern, class.warnings());
                 Ok(Self { class, pattern })
             }
+            Err(error) if error.kind() == ErrorKind::Flag => Err(Failure::new(error).of(input)),
             Err(_) if is_short && looks_like_characters(body) => {
                 let message =
                     r"not a property; characters go in brackets, as in [é] or [\x{41}-\x{5A}]";

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// A search ran out of its budget, so whether the text matches is not known.
+/// A search ran out of its budget or was stopped, so whether the text matches is not known.
 ///
 /// A pattern for which `Regex::is_linear` holds never gives one.
 ///
@@ -20,7 +20,7 @@ pub struct SearchError {
     offset: usize,
 }
 
-/// Which budget a search exceeded.
+/// Why a search did not finish.
 ///
 /// ```
 /// use ucd_regex::{RegexBuilder, SearchErrorKind};
@@ -36,6 +36,8 @@ pub enum SearchErrorKind {
     StepLimit,
     /// See `RegexBuilder::memory_limit`.
     MemoryLimit,
+    /// The hook of `RegexBuilder::callout` answered `CalloutAction::Stop`.
+    Stopped,
 }
 
 impl SearchError {
@@ -43,7 +45,7 @@ impl SearchError {
         Self { kind, offset }
     }
 
-    /// Which budget ran out.
+    /// Which budget ran out, or that a callout stopped the search.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(100).build()?;
@@ -72,6 +74,13 @@ impl SearchError {
 impl fmt::Display for SearchError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (budget, remedy) = match self.kind {
+            SearchErrorKind::Stopped => {
+                return write!(
+                    f,
+                    "a callout stopped the search while it was trying to match at byte {}",
+                    self.offset
+                );
+            }
             SearchErrorKind::StepLimit => ("step", "make nested repetition possessive or atomic"),
             SearchErrorKind::MemoryLimit => ("memory", "look for recursion that consumes nothing"),
         };

@@ -23,6 +23,7 @@ mod error;
 #[path = "../../ucd-regex/tests/suite/grammar.rs"]
 mod grammar;
 mod groups;
+mod hook;
 mod limits;
 mod prefilter;
 mod program;
@@ -33,6 +34,7 @@ mod threads;
 
 pub use error::{SearchError, SearchErrorKind};
 pub use groups::Groups;
+pub use hook::{CalloutAction, CalloutState, Hook};
 pub use limits::Limits;
 pub use request::Goal;
 pub use strategy::{Engine, Searcher, Series, Strategy, compile_wildcard};

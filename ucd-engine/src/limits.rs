@@ -1,5 +1,8 @@
 //! The limits that a caller can change.
 
+/// The memory that each unit of `(*LIMIT_DEPTH=n)` allows: a choice, and a few captures to undo with it.
+const DEPTH_BYTES: usize = 128;
+
 /// The limits on compiling and searching. `RegexBuilder` documents each.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
@@ -18,6 +21,15 @@ impl Default for Limits {
 }
 
 impl Limits {
+    /// These, lowered to what the pattern asks for.
+    pub(crate) fn lowered_by(self, settings: &ucd_syntax::tree::Settings) -> Self {
+        let bytes = |limit: Option<u32>, unit| {
+            limit.map_or(usize::MAX, |it| (it as usize).saturating_mul(unit))
+        };
+        let memory = bytes(settings.heap_limit, 1024).min(bytes(settings.depth_limit, DEPTH_BYTES));
+        Self { memory: self.memory.min(memory), ..self }
+    }
+
     #[inline]
     pub(crate) fn steps_for(&self, text: &str) -> u64 {
         self.steps.unwrap_or((text.len() as u64).saturating_mul(200).saturating_add(50_000_000))

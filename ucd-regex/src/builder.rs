@@ -2,10 +2,12 @@
 
 use ucd_tables::AsciiOnly;
 
+use crate::callout::Answer;
 use crate::syntax::Flag;
-use crate::{Error, Level, Regex};
+use crate::{Callout, CalloutAction, Error, Level, Regex, Syntax};
 use ucd_engine::Limits;
 use ucd_syntax::ast::Options;
+use ucd_syntax::read::Notation;
 
 /// Sets the options and limits of a [`Regex`].
 ///
@@ -23,8 +25,11 @@ use ucd_syntax::ast::Options;
 #[derive(Clone, Debug)]
 pub struct RegexBuilder {
     pattern: String,
+    syntax: Syntax,
+    flags: String,
     options: Options,
     limits: Limits,
+    hook: Option<Answer>,
 }
 
 impl RegexBuilder {
@@ -35,7 +40,14 @@ impl RegexBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn new(pattern: &str) -> Self {
-        Self { pattern: pattern.into(), options: Options::default(), limits: Limits::default() }
+        Self {
+            pattern: pattern.into(),
+            syntax: Syntax::Native,
+            flags: String::new(),
+            options: Options::default(),
+            limits: Limits::default(),
+            hook: None,
+        }
     }
 
     /// Compiles the pattern.
@@ -50,7 +62,68 @@ impl RegexBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn build(&self) -> Result<Regex, Error> {
-        Regex::build(&self.pattern, self.options, self.limits)
+        let notation = Notation { syntax: self.syntax, flags: &self.flags, options: self.options };
+        Regex::build(&self.pattern, notation, self.limits, self.hook.as_ref())
+    }
+
+    /// The syntax that the pattern is written in.
+    ///
+    /// In any but the native one, each option of this builder stands for that syntax's flag of the same
+    /// meaning, and is an error if there is none. They all match scalars and have their own `\b`,
+    /// whatever [`level`](Self::level) and [`default_word_boundaries`](Self::default_word_boundaries) say.
+    ///
+    /// ```
+    /// use ucd_regex::{RegexBuilder, Syntax};
+    ///
+    /// let regex = RegexBuilder::new(r"\p{Lower}++").syntax(Syntax::Java).build()?;
+    /// assert_eq!(regex.find("café")?.unwrap().as_str(), "caf");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn syntax(&mut self, syntax: Syntax) -> &mut Self {
+        self.syntax = syntax;
+        self
+    }
+
+    /// The letters that users of the [`Syntax`] write beside a pattern. They are applied after the other
+    /// options, and one that the syntax lacks makes [`build`](Self::build) fail.
+    ///
+    /// ```
+    /// use ucd_regex::{ErrorKind, RegexBuilder, Syntax};
+    ///
+    /// let mut builder = RegexBuilder::new(r"^\p{Lu}$");
+    /// assert!(builder.syntax(Syntax::Js).flags("iu").build()?.is_match("é")?);
+    /// assert_eq!(builder.flags("x").build().unwrap_err().kind(), ErrorKind::Flag);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn flags(&mut self, letters: &str) -> &mut Self {
+        self.flags = letters.into();
+        self
+    }
+
+    /// What to do at each callout, such as `(?C1)` or `(*name{argument})`.
+    ///
+    /// A pattern with a callout is run with no shortcut, so `hook` is asked each time that a plain
+    /// backtracker would reach one. Without a hook, `(?C…)` does nothing, and a callout that carries a
+    /// name or code is an error. A pattern's text is never run as code.
+    ///
+    /// ```
+    /// use ucd_regex::{CalloutAction, RegexBuilder};
+    ///
+    /// let byte = RegexBuilder::new(r"\b(\d+)\b(?C1)")
+    ///     .callout(|callout| match callout.captures()[1].parse::<u8>() {
+    ///         Ok(_) => CalloutAction::Continue,
+    ///         Err(_) => CalloutAction::Fail,
+    ///     })
+    ///     .build()?;
+    /// assert_eq!(byte.find("256 255")?.unwrap().as_str(), "255");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn callout(
+        &mut self,
+        hook: impl Fn(&Callout<'_>) -> CalloutAction + Send + Sync + 'static,
+    ) -> &mut Self {
+        self.hook = Some(Answer::new(hook));
+        self
     }
 
     fn flag(&mut self, flag: Flag, yes: bool) -> &mut Self {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use regex_automata::util::interpolate;
 
 use crate::Regex;
-use ucd_engine::{Groups, Searcher};
+use ucd_engine::{CalloutState, Groups, Searcher};
 use ucd_syntax::GroupNames;
 
 /// A part of the searched text.
@@ -136,6 +136,7 @@ pub struct Captures<'t> {
     groups: Groups,
     /// `None` if no group has one, which saves counting a reference for each match.
     names: Option<Arc<GroupNames>>,
+    mark: Option<Arc<str>>,
 }
 
 impl<'t> Captures<'t> {
@@ -145,7 +146,29 @@ impl<'t> Captures<'t> {
             whole: Match::new(searcher.text(), span),
             groups: searcher.groups(),
             names: Some(regex.names()).filter(|names| !names.is_empty()).cloned(),
+            mark: searcher.mark().cloned(),
         }
+    }
+
+    /// What has been captured when a callout is made. In a lookbehind, group 0 may be empty.
+    pub(crate) fn so_far(state: &CalloutState<'t>, names: &Arc<GroupNames>) -> Self {
+        Self {
+            whole: Match::new(state.text, state.start.min(state.position)..state.position),
+            groups: state.groups.clone(),
+            names: Some(Arc::clone(names)),
+            mark: state.mark.cloned(),
+        }
+    }
+
+    /// The name that the last `(*MARK:name)`, or other verb with a name, gave to the path of the match.
+    ///
+    /// ```
+    /// let token = ucd_regex::Regex::new(r"\d+(*:number)|\w+(*:word)")?;
+    /// assert_eq!(token.captures("abc")?.unwrap().mark(), Some("word"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn mark(&self) -> Option<&str> {
+        self.mark.as_deref()
     }
 
     /// The whole match.

@@ -5,11 +5,11 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use ucd_syntax::Case;
-use ucd_syntax::lower::{self, LoneClass};
+use ucd_syntax::read::{self, AnyClass, Notation};
 use ucd_tables::{CharSet, Class};
 
-use crate::Error;
 use crate::syntax::Warning;
+use crate::{Error, Syntax};
 
 /// One character class, parsed and evaluated.
 ///
@@ -26,7 +26,7 @@ use crate::syntax::Warning;
 /// # Ok::<(), ucd_regex::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct CharClass(LoneClass);
+pub struct CharClass(AnyClass);
 
 impl CharClass {
     /// Parses a class, and evaluates it at scalar level.
@@ -40,7 +40,24 @@ impl CharClass {
     /// assert_eq!(CharClass::new("[a-z]+").unwrap_err().kind(), ErrorKind::NotAClass);
     /// ```
     pub fn new(class: &str) -> Result<Self, Error> {
-        lower::class(class, ucd_engine::compile_wildcard).map(Self)
+        Self::with_syntax(class, Syntax::Native, "")
+    }
+
+    /// The same for a class in any [`Syntax`], under its `flags`. One of another engine has only a scalar
+    /// level, and displays as it was written.
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new), or if the syntax has no such flag.
+    ///
+    /// ```
+    /// use ucd_regex::{CharClass, Syntax};
+    ///
+    /// assert_eq!(CharClass::with_syntax(r"\w", Syntax::Java, "")?.as_set().count(), 63);
+    /// assert_eq!(CharClass::with_syntax(r"\w", Syntax::Js, "iu")?.as_set().count(), 65);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn with_syntax(class: &str, syntax: Syntax, flags: &str) -> Result<Self, Error> {
+        read::class(class, Notation::new(syntax, flags), ucd_engine::compile_wildcard).map(Self)
     }
 
     /// The code points and strings that it holds at scalar level. Under `(?i)`, each string is
@@ -54,7 +71,7 @@ impl CharClass {
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn as_set(&self) -> &CharSet {
-        &self.0.set
+        self.0.set()
     }
 
     /// Whether the class matches all of `cluster`, as it would in a pattern: at cluster level,
@@ -99,7 +116,7 @@ impl CharClass {
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn properties(&self) -> impl Iterator<Item = (Range<usize>, Class)> {
-        self.0.properties()
+        self.0.properties().into_iter()
     }
 
     /// The places in the class that other engines read differently.
@@ -110,13 +127,13 @@ impl CharClass {
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn warnings(&self) -> &[Warning] {
-        self.0.pattern.warnings()
+        self.0.warnings()
     }
 }
 
 impl From<CharClass> for CharSet {
     fn from(class: CharClass) -> Self {
-        class.0.set
+        class.0.into_set()
     }
 }
 
@@ -130,7 +147,7 @@ impl FromStr for CharClass {
 
 impl fmt::Display for CharClass {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.pattern.fmt(f)
+        fmt::Display::fmt(&self.0, f)
     }
 }
 

@@ -17,6 +17,7 @@
 //!
 //! - [`Regex`] and [`RegexBuilder`] follow the habits of the `regex` crate. The syntax is close
 //!   to PCRE's, with lookaround, backreferences, recursion and the set operators of UTS #18.
+//! - A [`Syntax`] reads a pattern of PCRE2, Java, JavaScript or the `regex` crate as that engine does.
 //! - [`CharClass`] evaluates one class to a set, for use in another engine.
 //! - [`syntax`] has the syntax tree.
 //!
@@ -25,6 +26,7 @@
 //! and exceeding it is a [`SearchError`], never a wrong answer.
 
 mod builder;
+mod callout;
 mod captures;
 mod class;
 mod escape;
@@ -35,14 +37,15 @@ mod replace;
 pub mod syntax;
 
 pub use builder::RegexBuilder;
+pub use callout::Callout;
 pub use captures::{Captures, Match};
 pub use class::CharClass;
 pub use escape::escape;
 pub use iter::{CaptureMatches, Matches, Split};
 pub use regex::Regex;
 pub use replace::{NoExpand, Replacer};
-pub use ucd_engine::{SearchError, SearchErrorKind};
-pub use ucd_syntax::{Error, ErrorKind, Level};
+pub use ucd_engine::{CalloutAction, SearchError, SearchErrorKind};
+pub use ucd_syntax::{Error, ErrorKind, Level, ParseSyntaxError, Syntax};
 /// The tables, whose types appear in this crate's API.
 pub use ucd_tables;
 

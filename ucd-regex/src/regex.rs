@@ -5,13 +5,14 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use crate::callout::Answer;
 use crate::syntax::Warning;
 use crate::{CaptureMatches, Captures, Error, Match, Matches, Replacer, SearchError, Split};
 use ucd_engine::Limits;
 use ucd_engine::{Engine, Goal, Searcher, Series, Strategy};
-use ucd_syntax::ast::Options;
+use ucd_syntax::GroupNames;
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::{GroupNames, lower};
+use ucd_syntax::read::{self, Notation};
 
 /// A compiled pattern. It is cheap to clone, and threads can share it.
 ///
@@ -49,14 +50,20 @@ impl Regex {
     /// assert_eq!(Regex::new("a(b").unwrap_err().span(), 1..2);
     /// ```
     pub fn new(pattern: &str) -> Result<Self, Error> {
-        Self::build(pattern, Options::default(), Limits::default())
+        Self::build(pattern, Notation::default(), Limits::default(), None)
     }
 
-    pub(crate) fn build(source: &str, options: Options, limits: Limits) -> Result<Self, Error> {
+    pub(crate) fn build(
+        source: &str,
+        notation: Notation<'_>,
+        limits: Limits,
+        hook: Option<&Answer>,
+    ) -> Result<Self, Error> {
         let budget = &mut SizeBudget::new(limits.size);
-        let mut tree = lower::pattern(source, options, budget, ucd_engine::compile_wildcard)?;
+        let mut tree = read::pattern(source, notation, budget, ucd_engine::compile_wildcard)?;
         let (names, warnings) = (Arc::clone(&tree.names), std::mem::take(&mut tree.warnings));
-        let engine = Engine::new(tree, Strategy::Automatic, limits, budget)?;
+        let hook = hook.map(|hook| hook.for_groups(&names));
+        let engine = Engine::with_hook(tree, Strategy::Automatic, limits, hook, budget)?;
         Ok(Self(Arc::new(Compiled { source: source.into(), engine, names, warnings })))
     }
 
@@ -363,7 +370,9 @@ impl Regex {
     /// Whether the first match is found in time linear in the text, and so without a budget.
     ///
     /// That holds unless the pattern has a backreference, lookaround, conditional, subpattern call,
-    /// script run, atomic group or possessive quantifier.
+    /// script run, atomic group, possessive quantifier, verb, callout, absent function or balancing
+    /// group, or `(*NOTEMPTY_ATSTART)`, or `(*NOTEMPTY)` with `\K`, or a line anchor under `(*CRLF)`.
+    /// Under `(*CRLF)` a native `.` at scalar level is a lookaround too.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(a*)*b")?;

@@ -1,6 +1,6 @@
 //! The syntax tree of a pattern, for tools that inspect or reprint patterns.
 //!
-//! [`Pattern::parse`] accepts the whole grammar, including the constructs that
+//! [`Pattern::parse`] accepts the whole grammar, including `\C` and `(?b)`, which
 //! [`Regex`](crate::Regex) then refuses. A tree prints in canonical spellings, and parsing what it
 //! prints gives an equal tree. Comments and `(?x)` blanks are not kept.
 //!

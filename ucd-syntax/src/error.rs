@@ -32,7 +32,7 @@ struct Details {
 /// ```
 /// use ucd_regex::{ErrorKind, Regex};
 ///
-/// assert_eq!(Regex::new("a(*SKIP)b").unwrap_err().kind(), ErrorKind::Unsupported);
+/// assert_eq!(Regex::new("a(?b)b").unwrap_err().kind(), ErrorKind::Unsupported);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -51,6 +51,8 @@ pub enum ErrorKind {
     NotAClass,
     /// The pattern is too long, too deeply nested or too costly to compile.
     Limit,
+    /// A flag or an option given beside the pattern is not one of its syntax. The span is empty.
+    Flag,
 }
 
 impl Error {
@@ -119,7 +121,10 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_placed(f, &self.0.span, &self.0.message)
+        match self.0.kind {
+            ErrorKind::Flag => f.write_str(&self.0.message),
+            _ => write_placed(f, &self.0.span, &self.0.message),
+        }
     }
 }
 

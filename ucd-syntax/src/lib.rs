@@ -11,6 +11,8 @@
 //! - [`ast`] parses the native syntax into a tree that keeps every spelling, and prints it again.
 //! - [`tree`] says what a pattern *means*, whatever syntax it was written in.
 //! - [`lower`] turns the first into the second.
+//! - `foreign` reads the syntaxes of other engines straight into the second, and [`read`] chooses
+//!   between the two ways.
 //! - [`passes`] simplifies a semantic tree, and finds what its matches must hold.
 //! - [`export`] writes a set for another engine.
 //!
@@ -20,16 +22,23 @@
 pub mod ast;
 mod error;
 pub mod export;
+mod folding;
+mod foreign;
 mod group_names;
+mod leading;
 pub mod limits;
 pub mod lower;
 pub mod passes;
+pub mod read;
 mod terms;
 pub mod text;
 pub mod tree;
 mod warning;
 
 pub use error::{Error, ErrorKind};
+pub use folding::Folding;
+pub use foreign::{ParseSyntaxError, Syntax};
 pub use group_names::GroupNames;
-pub use terms::{Case, Greed, Level, SetOperator};
+pub(crate) use terms::Verb;
+pub use terms::{Callout, Case, Greed, Level, SetOperator};
 pub use warning::{Warning, WarningKind};

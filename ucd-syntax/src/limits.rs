@@ -23,6 +23,17 @@ pub const REMAINDER_BYTES: usize = 128;
 /// The charge for reading one class out of the tables, on top of its size.
 pub(crate) const LOOKUP_BYTES: usize = 2048;
 
+/// Fails if `pattern` is longer than any may be.
+pub(crate) fn check_length(pattern: &str) -> Result<(), Error> {
+    if pattern.len() <= PATTERN_BYTES {
+        return Ok(());
+    }
+    let cut = crate::text::prefix(pattern, PATTERN_BYTES).len();
+    let message =
+        format!("the pattern is {} bytes long, and the limit is 1 MiB; split it up", pattern.len());
+    Err(Error::new(ErrorKind::Limit, cut..pattern.len(), message))
+}
+
 /// What is left of the size limit. Intermediate sets are charged too and nothing is refunded, so
 /// the one figure bounds both the memory and the time that compiling takes.
 #[derive(Debug)]

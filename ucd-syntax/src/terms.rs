@@ -65,3 +65,87 @@ pub enum SetOperator {
     /// `~~`
     SymmetricDifference,
 }
+
+/// A backtracking verb of PCRE2.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Verb {
+    Accept,
+    Fail,
+    Mark,
+    Commit,
+    Prune,
+    Skip,
+    Then,
+}
+
+impl Verb {
+    /// The spellings of each, the canonical one first.
+    pub(crate) const NAMES: &[(&str, Self)] = &[
+        ("ACCEPT", Self::Accept),
+        ("FAIL", Self::Fail),
+        ("F", Self::Fail),
+        ("MARK", Self::Mark),
+        ("", Self::Mark),
+        ("COMMIT", Self::Commit),
+        ("PRUNE", Self::Prune),
+        ("SKIP", Self::Skip),
+        ("THEN", Self::Then),
+    ];
+}
+
+/// What a callout carries.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Callout {
+    /// `(?C1)`. A bare `(?C)` is 0.
+    Number(u32),
+    /// `(?C"text")`, with any of PCRE's delimiters.
+    Text(String),
+    /// `(*name[tag]{a,b})`
+    Named {
+        /// What follows the `*`.
+        name: String,
+        /// What stands in brackets.
+        tag: Option<String>,
+        /// What stands in braces, split at commas.
+        arguments: Vec<String>,
+    },
+    /// `(?{program}[tag]X)`
+    Contents {
+        /// What stands in braces.
+        program: String,
+        /// How many stand on each side.
+        braces: usize,
+        /// What stands in brackets.
+        tag: Option<String>,
+        /// When it is made: `>` on the way forward, `<` on backtracking, and `X` on both.
+        direction: Option<char>,
+    },
+}
+
+impl Callout {
+    /// The opening and closing delimiters of a [`Text`](Self::Text).
+    pub(crate) const DELIMITERS: &[(&str, &str)] = &[
+        ("`", "`"),
+        ("'", "'"),
+        ("\"", "\""),
+        ("^", "^"),
+        ("%", "%"),
+        ("#", "#"),
+        ("$", "$"),
+        ("{", "}"),
+    ];
+
+    pub(crate) fn needs_hook(&self) -> bool {
+        matches!(self, Self::Named { .. } | Self::Contents { .. })
+    }
+
+    /// Whether it is made when the matcher reaches it.
+    pub fn is_made_forwards(&self) -> bool {
+        !matches!(self, Self::Contents { direction: Some('<'), .. })
+    }
+
+    /// Whether it is made when the matcher backtracks over it.
+    pub fn is_made_backwards(&self) -> bool {
+        matches!(self, Self::Contents { direction: Some('<' | 'X'), .. })
+    }
+}

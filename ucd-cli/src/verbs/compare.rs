@@ -3,10 +3,11 @@
 use std::io::Write;
 
 use serde::Serialize;
+use ucd_regex::Syntax;
 
-use crate::arguments::CompareArguments;
+use crate::arguments::{CompareArguments, Notation};
 use crate::console::{Console, Format, HEADING};
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::members::{self, Members};
 use crate::query::Query;
 use crate::table::Table;
@@ -22,7 +23,14 @@ struct Answer<'a> {
 }
 
 pub(crate) fn run(arguments: &CompareArguments, console: &mut Console) -> Outcome {
-    let classes = [Query::parse(&arguments.a)?.class, Query::parse(&arguments.b)?.class];
+    let syntaxes = for_each_side(&arguments.syntax, "--syntax")?;
+    let flags = for_each_side(&arguments.flags, "--flags")?;
+    let notations =
+        [0, 1].map(|side| Notation { syntax: *syntaxes[side], flags: flags[side].clone() });
+    let classes = [
+        Query::parse(&arguments.a, &notations[0])?.class,
+        Query::parse(&arguments.b, &notations[1])?.class,
+    ];
     let [a, b] = classes.each_ref().map(|class| class.as_set());
     let parts = [a.difference(b), b.difference(a), a.intersection(b)];
     if console.format == Format::Json {
@@ -37,8 +45,12 @@ pub(crate) fn run(arguments: &CompareArguments, console: &mut Console) -> Outcom
     }
 
     let painter = console.painter;
-    for (label, class) in ["A:", "B:"].into_iter().zip(&classes) {
-        let class = class.to_string();
+    for ((label, class), notation) in ["A:", "B:"].into_iter().zip(&classes).zip(&notations) {
+        let class = match (notation.syntax, notation.flags.as_str()) {
+            (Syntax::Native, "") => class.to_string(),
+            (syntax, "") => format!("{class} in {syntax}"),
+            (syntax, flags) => format!("{class} in {syntax} with {flags}"),
+        };
         writeln!(console, "{} {}", painter.paint(HEADING, label), visible::text(&class))?;
     }
     for (label, part) in ["Only in A:", "Only in B:", "In both:"].into_iter().zip(&parts) {
@@ -50,4 +62,15 @@ pub(crate) fn run(arguments: &CompareArguments, console: &mut Console) -> Outcom
         }
     }
     Ok(())
+}
+
+/// A's and B's, from one value for both or one for each.
+fn for_each_side<'a, T>(values: &'a [T], option: &str) -> Result<[&'a T; 2], Failure> {
+    match values {
+        [both] => Ok([both, both]),
+        [a, b] => Ok([a, b]),
+        _ => {
+            Err(Failure::new(format!("{option} takes one value for both classes, or A's and B's")))
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use serde::Serialize;
-use ucd_regex::{Match, Regex, RegexBuilder, SearchError, SearchErrorKind};
+use ucd_regex::{ErrorKind, Match, Regex, RegexBuilder, SearchError, SearchErrorKind};
 use ucd_tables::grapheme;
 
 use crate::arguments::MatchArguments;
@@ -16,6 +16,8 @@ struct Answer<'a> {
     #[serde(flatten)]
     whole: Span<'a>,
     groups: Vec<Option<Group<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mark: Option<&'a str>,
 }
 
 #[derive(Debug, Serialize)]
@@ -53,6 +55,7 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
             groups: groups
                 .map(|(&name, found)| Some(Group { name, span: found?.into() }))
                 .collect(),
+            mark: captures.mark(),
         };
         status = Status::Success;
         match console.format {
@@ -69,15 +72,17 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
 
 fn compile(arguments: &MatchArguments) -> Result<Regex, Failure> {
     let mut builder = RegexBuilder::new(&arguments.pattern);
+    builder.syntax(arguments.notation.syntax).flags(&arguments.notation.flags);
     if let Some(steps) = arguments.step_limit {
         builder.step_limit(steps);
     }
     if let Some(bytes) = arguments.memory_limit {
         builder.memory_limit(bytes);
     }
-    builder
-        .build()
-        .map_err(|error| Failure::new(error.message()).at(&arguments.pattern, error.span()))
+    builder.build().map_err(|error| match error.kind() {
+        ErrorKind::Flag => Failure::new(error).of(&arguments.pattern),
+        _ => Failure::new(error.message()).at(&arguments.pattern, error.span()),
+    })
 }
 
 fn over_budget(error: &SearchError) -> Failure {
@@ -101,6 +106,9 @@ fn print(
         let name = name.map(|name| format!(" <{}>", visible::text(name))).unwrap_or_default();
         let text = group.as_ref().map_or("unset".into(), |group| visible::quoted(group.span.text));
         writeln!(console, "          group {number}{name}: {text}")?;
+    }
+    if let Some(mark) = answer.mark {
+        writeln!(console, "          mark: {}", visible::quoted(mark))?;
     }
     Ok(())
 }

@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 
 use serde::Serialize;
+use ucd_regex::Syntax;
 use ucd_tables::{CharSet, Script};
 
-use crate::arguments::SetArguments;
+use crate::arguments::{Notation, SetArguments};
 use crate::console::{self, Console, Format, HEADING, NOTE};
 use crate::failure::{Failure, Outcome};
 use crate::members::{self, Members};
@@ -29,7 +30,7 @@ struct Answer<'a> {
 pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
     let mut is_first = true;
     input::answer_each(&arguments.classes, &arguments.decoding, console, |input, console| {
-        let query = Query::parse(input)?;
+        let query = Query::parse(input, &arguments.notation)?;
         let set = query.class.as_set();
         let pattern = arguments.to.map(|dialect| query.class.export(dialect)).transpose();
         let pattern = pattern.map_err(|error| Failure::new(error).at(input, 0..input.len()))?;
@@ -45,7 +46,7 @@ pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
             None if arguments.count => writeln!(console, "{}", set.count()),
             None if arguments.ranges => print_ranges(console, set),
             None if arguments.list => members::print_all(console, Table::default(), set),
-            None => print_summary(console, &query, set),
+            None => print_summary(console, &query, &arguments.notation),
         }?)
     })
 }
@@ -75,8 +76,8 @@ fn print_ranges(console: &mut Console, set: &CharSet) -> io::Result<()> {
     })
 }
 
-fn print_summary(console: &mut Console, query: &Query, set: &CharSet) -> io::Result<()> {
-    let painter = console.painter;
+fn print_summary(console: &mut Console, query: &Query, notation: &Notation) -> io::Result<()> {
+    let (painter, set) = (console.painter, query.class.as_set());
     writeln!(console, "{}", painter.paint(HEADING, visible::text(&query.class.to_string())))?;
     if set.count() == 0 {
         writeln!(console, "{}", members::size_of(set))?;
@@ -91,7 +92,9 @@ fn print_summary(console: &mut Console, query: &Query, set: &CharSet) -> io::Res
         writeln!(console, "By script: {}", by_script(set))?;
     }
     members::print_first_few(console, set)?;
-    for note in notes::about(query) {
+    // The notes tell how other engines differ from our own defaults.
+    let is_plain = notation.syntax == Syntax::Native && notation.flags.is_empty();
+    for note in if is_plain { notes::about(query) } else { Vec::new() } {
         writeln!(console, "{} {}", painter.paint(NOTE, "note:"), note.replace('\n', "\n      "))?;
     }
     Ok(())

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use ucd_tables::{case, grapheme, normalization};
+use ucd_tables::{grapheme, normalization};
 
 use super::{Backtracker, Frame, Place};
 use crate::program::{Pc, Slot, UNSET};
@@ -16,8 +16,9 @@ use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
 impl Backtracker<'_, '_> {
     #[inline(always)]
     pub(super) fn enter_atomic(&mut self, pc: Pc, register: Slot, at: usize) -> Place {
-        // Only through a call can it be entered again while its first values are still needed.
-        if !self.program.subroutines.is_empty() {
+        // Only through a call, or if it is not atomic after all, can it be entered again while its
+        // first values are still needed.
+        if !self.program.subroutines.is_empty() || self.program.registers.is_some() {
             self.set(register, 0);
             self.set(register + 1, 0);
         }
@@ -45,7 +46,7 @@ impl Backtracker<'_, '_> {
         }
     }
 
-    fn first_capture(&mut self, groups: &[usize]) -> Option<Range<usize>> {
+    pub(super) fn first_capture(&mut self, groups: &[usize]) -> Option<Range<usize>> {
         self.haystack.spend(groups.len());
         let slots = &self.memory.slots;
         groups
@@ -60,12 +61,39 @@ impl Backtracker<'_, '_> {
         reference: &Backreference,
         start: usize,
     ) -> Option<usize> {
-        let text = self.haystack.text;
+        match self.first_capture(&reference.groups) {
+            Some(captured) => self.repeats(reference, captured, start),
+            None => (reference.unset == UnsetGroup::MatchesEmpty).then_some(start),
+        }
+    }
+
+    /// Gives the start of the scalars before `end` that repeat a capture.
+    #[inline(never)]
+    pub(super) fn backreference_before(
+        &mut self,
+        reference: &Backreference,
+        end: usize,
+    ) -> Option<usize> {
         let Some(captured) = self.first_capture(&reference.groups) else {
-            return match reference.unset {
-                UnsetGroup::Fails => None,
-            };
+            return (reference.unset == UnsetGroup::MatchesEmpty).then_some(end);
         };
+        let text = self.haystack.text;
+        self.haystack.spend(captured.len());
+        let mut before = text[..end].chars();
+        text[captured.clone()].chars().try_for_each(|_| before.next_back().map(drop))?;
+        let start = before.as_str().len();
+        self.repeats(reference, captured, start).map(|_| start)
+    }
+
+    /// Gives the end of the text at `start` that repeats the text at `captured`.
+    #[inline]
+    pub(super) fn repeats(
+        &mut self,
+        reference: &Backreference,
+        captured: Range<usize>,
+        start: usize,
+    ) -> Option<usize> {
+        let text = self.haystack.text;
         let (captured, rest) = (&text[captured], &text[start..]);
         let same = captured.bytes().zip(rest.bytes()).take_while(|(a, b)| a == b).count();
         self.haystack.spend(same);
@@ -83,7 +111,8 @@ impl Backtracker<'_, '_> {
                 let mut rest = rest.chars();
                 let equal = captured.chars().all(|c| {
                     self.haystack.spend(1);
-                    rest.next().map(case::simple_fold) == Some(case::simple_fold(c))
+                    rest.next().map(|it| reference.folding.key(it))
+                        == Some(reference.folding.key(c))
                 });
                 equal.then(|| text.len() - rest.as_str().len())
             }
@@ -103,14 +132,21 @@ impl Backtracker<'_, '_> {
         Some(self.memory.slots[self.program.capture_slots]).filter(|&record| record != UNSET)
     }
 
+    pub(super) fn latest_called_group(&self) -> Option<usize> {
+        self.latest_call().map(|record| self.memory.calls[record + 1])
+    }
+
     pub(super) fn holds(&mut self, state: &StateTest) -> bool {
         match state {
             StateTest::Constant(value) => *value,
             StateTest::AnyCaptured(groups) => self.first_capture(groups).is_some(),
+            StateTest::CapturedAtLevel(groups, level) => {
+                self.capture_at_level(groups, *level).is_some()
+            }
             StateTest::InAnyCall => self.latest_call().is_some(),
-            StateTest::InCallTo(groups) => self
-                .latest_call()
-                .is_some_and(|record| groups.binary_search(&self.memory.calls[record + 1]).is_ok()),
+            StateTest::InCallTo(groups) => {
+                self.latest_called_group().is_some_and(|it| groups.binary_search(&it).is_ok())
+            }
         }
     }
 
@@ -125,12 +161,13 @@ impl Backtracker<'_, '_> {
         self.program.subroutines[number]
     }
 
-    /// Puts back every slot but the start of the match, and gives the instruction after the call.
+    /// Puts back the captures and registers, but not the start of the match, and gives the
+    /// instruction after the call.
     pub(super) fn finish_call(&mut self) -> Pc {
         let record = self.memory.slots[self.program.capture_slots];
         for slot in 1..self.program.slots {
             let old = self.memory.calls[record + 2 + slot];
-            if self.memory.slots[slot] != old {
+            if self.memory.slots[slot] != old && !self.registers().outlives_calls(slot as Slot) {
                 self.set(slot as Slot, old);
             }
         }

@@ -6,8 +6,8 @@
 
 use std::ops::Range;
 
-use ucd_syntax::Greed;
 use ucd_syntax::tree::ClassId;
+use ucd_syntax::{Greed, Level};
 
 use super::{Backtracker, Frame, Place};
 use crate::program::{Instruction, Loop, Over, Pc, StepBack};
@@ -219,7 +219,15 @@ impl<'a> Backtracker<'a, '_> {
         for _ in 0..step.min {
             at = self.back_over(step.over, at)?;
         }
-        self.offer_step_back(pc, at, step.max.map_or(usize::MAX, |max| (max - step.min) as usize));
+        let mut spare = step.max.map_or(usize::MAX, |max| (max - step.min) as usize);
+        if step.furthest_first {
+            let most = std::mem::take(&mut spare);
+            while let Some(before) = (spare < most).then(|| self.back_over(step.over, at)).flatten()
+            {
+                (at, spare) = (before, spare + 1);
+            }
+        }
+        self.offer_step_back(pc, at, spare);
         Some(at)
     }
 
@@ -232,7 +240,7 @@ impl<'a> Backtracker<'a, '_> {
     }
 
     fn offer_step_back(&mut self, pc: Pc, at: usize, spare: usize) {
-        if spare > 0 && at > 0 {
+        if spare > 0 {
             self.memory.stack.push(Frame::StepBack { pc, at, spare });
         }
     }
@@ -241,7 +249,11 @@ impl<'a> Backtracker<'a, '_> {
         let Instruction::StepBack(step) = &self.program.instructions[pc as usize] else {
             unreachable!("the frame of a step back points at another instruction")
         };
-        let at = self.back_over(step.over, at)?;
+        let at = match step.over {
+            over if !step.furthest_first => self.back_over(over, at)?,
+            Over::Any(Level::Cluster) => self.haystack.cluster_end(at),
+            _ => ucd_syntax::text::round_up(self.haystack.text, at + 1)?,
+        };
         self.offer_step_back(pc, at, spare - 1);
         Some((pc + 1, at))
     }

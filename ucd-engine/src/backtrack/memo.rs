@@ -25,9 +25,11 @@ pub(crate) fn can_remember(program: &Program) -> bool {
     !program.scope_of.is_empty()
         && program.instructions.iter().all(|instruction| match instruction {
             Instruction::Unless(test, _) => matches!(**test, StateTest::Constant(_)),
-            Instruction::Backreference(_) | Instruction::Call(_) | Instruction::ScriptRun(..) => {
-                false
-            }
+            Instruction::Backreference(_)
+            | Instruction::BackreferenceBefore(_)
+            | Instruction::Control(_)
+            | Instruction::Call(_)
+            | Instruction::ScriptRun(..) => false,
             _ => true,
         })
 }

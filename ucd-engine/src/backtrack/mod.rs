@@ -11,7 +11,9 @@
 //! until its [`Budget`] is spent, unless the text turns out to lack something that it needs.
 
 mod budget;
+mod control;
 mod group;
+mod history;
 mod loops;
 mod memo;
 
@@ -20,6 +22,7 @@ pub(crate) use memo::can_remember;
 use ucd_syntax::tree::Step;
 
 use self::budget::Halt;
+use self::control::NamedSkips;
 use self::loops::LongRuns;
 use self::memo::Memo;
 use crate::SearchError;
@@ -41,6 +44,7 @@ pub(crate) struct Memory {
     stack: Vec<Frame>,
     /// A record for each call on the path: see [`group`].
     calls: Vec<usize>,
+    named_skips: NamedSkips,
     memo: Memo,
     long_runs: LongRuns,
     /// See [`Starts::lacks_required`].
@@ -90,9 +94,14 @@ enum Frame {
         slot: Slot,
         old: usize,
     },
-    /// Forget the call whose record starts here.
+    /// Forget the call or the capture whose record starts here.
     Uncall {
         record: usize,
+    },
+    /// Let the [`Control`](crate::program::Control) instruction at `pc` act: see [`control`].
+    Control {
+        pc: Pc,
+        at: usize,
     },
     /// Note that every way on from `pc` at `at` has failed.
     Failed {
@@ -163,6 +172,9 @@ impl<'a, 't> Backtracker<'a, 't> {
         memo.clear();
         sightings.clear();
         calls.clear();
+        if self.program.registers.is_some() {
+            self.memory.slots.fill(UNSET);
+        }
         self.start = request.start;
         loop {
             if std::mem::take(&mut self.has_stale_groups) {
@@ -170,6 +182,7 @@ impl<'a, 't> Backtracker<'a, 't> {
                 self.haystack.spend(self.program.capture_slots / SLOTS_PER_STEP);
             }
             self.memory.slots[0] = self.start;
+            self.memory.named_skips.reset();
             self.resume = self.start + 1;
             match self.attempt() {
                 Ok(None) if !request.anchored => {}
@@ -230,6 +243,10 @@ impl<'a, 't> Backtracker<'a, 't> {
                 &Instruction::Choice(choice) => self.enter_choice(choice, at),
                 &Instruction::Look(look) => stay.filter(|_| program.holds(look, self.haystack, at)),
                 &Instruction::Jump(target) => Some((target, at)),
+                &Instruction::Unset(slot) => {
+                    self.set(slot, UNSET);
+                    stay
+                }
                 // The loop above has run it, if groups are wanted.
                 Instruction::Save(_) => stay,
                 &Instruction::Mark(slot) | &Instruction::BeginIteration(slot) => {
@@ -260,8 +277,10 @@ impl<'a, 't> Backtracker<'a, 't> {
                 }
                 &Instruction::AtMark(register) => stay.filter(|_| self.get(register) == at),
                 &Instruction::Close { register, start } => {
-                    self.set(start, self.get(register));
-                    self.set(start + 1, at);
+                    // In a lookbehind that is read backwards, a group begins at its end.
+                    let began = self.get(register);
+                    self.set(start, began.min(at));
+                    self.set(start + 1, began.max(at));
                     stay
                 }
                 &Instruction::EnterAtomic { register, .. } => {
@@ -275,6 +294,10 @@ impl<'a, 't> Backtracker<'a, 't> {
                 Instruction::Backreference(reference) => {
                     self.backreference(reference, at).map(go_to)
                 }
+                Instruction::BackreferenceBefore(reference) => {
+                    self.backreference_before(reference, at).map(go_to)
+                }
+                Instruction::Control(control) => self.control(pc, control, at)?.map(go_to),
                 Instruction::Unless(test, target) => {
                     Some((if self.holds(test) { next } else { *target }, at))
                 }
@@ -339,6 +362,7 @@ impl<'a, 't> Backtracker<'a, 't> {
                     self.memory.calls.truncate(record);
                     continue;
                 }
+                Frame::Control { pc, at } => self.undo_control(pc, at)?,
                 Frame::Failed { pc, at } => {
                     self.note_failure(pc, at);
                     continue;
@@ -352,6 +376,16 @@ impl<'a, 't> Backtracker<'a, 't> {
             }
         }
         Ok(None)
+    }
+
+    /// Undoes the effect that `frame` stands for, or else gives it back.
+    fn undo(&mut self, frame: Frame) -> Option<Frame> {
+        match frame {
+            Frame::Restore { slot, old } => self.memory.slots[slot as usize] = old,
+            Frame::Uncall { record } => self.memory.calls.truncate(record),
+            _ => return Some(frame),
+        }
+        None
     }
 
     #[inline(always)]

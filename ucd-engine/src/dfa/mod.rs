@@ -80,25 +80,29 @@ pub(crate) struct Cache {
 impl Dfa {
     /// Whether `program` is regular, and reads only characters of `level`.
     pub(crate) fn can_run(program: &Program, level: Level) -> bool {
-        program.instructions.iter().all(|instruction| match *instruction {
-            Instruction::Char(_) => level == Level::Scalar,
-            Instruction::Class(class)
-            | Instruction::Look(
-                Look::Neighbor { class, .. } | Look::SimpleWord { word: class, .. },
-            ) => class.level() == level,
-            Instruction::Loop(ref repeat) => {
-                repeat.class.level() == level && repeat.max.unwrap_or(repeat.min) <= HIGHEST_COUNT
-            }
-            Instruction::Look(_)
-            | Instruction::Choice(_)
-            | Instruction::Jump(_)
-            | Instruction::Save(_)
-            | Instruction::ResetStart
-            | Instruction::BeginIteration(_)
-            | Instruction::EndIteration { .. }
-            | Instruction::Match => true,
-            _ => false,
-        })
+        !program.lacks_mirror
+            && program.instructions.iter().all(|instruction| match *instruction {
+                Instruction::Char(_) => level == Level::Scalar,
+                Instruction::Class(class)
+                | Instruction::Look(
+                    Look::Neighbor { class, .. } | Look::SimpleWord { word: class, .. },
+                ) => class.level() == level,
+                Instruction::Loop(ref repeat) => {
+                    repeat.class.level() == level
+                        && repeat.max.unwrap_or(repeat.min) <= HIGHEST_COUNT
+                }
+                Instruction::Look(_)
+                | Instruction::Choice(_)
+                | Instruction::Jump(_)
+                | Instruction::Save(_)
+                | Instruction::Unset(_)
+                | Instruction::Fail
+                | Instruction::ResetStart
+                | Instruction::BeginIteration(_)
+                | Instruction::EndIteration { .. }
+                | Instruction::Match => true,
+                _ => false,
+            })
     }
 
     /// `program` was compiled from `root`, and is one that it [can run](Self::can_run).

@@ -8,18 +8,24 @@
 //! A *mirror* is the same pattern with each sequence reversed. The DFA runs it from the end of a match
 //! to find the start.
 
+mod control;
+mod iteration;
+
 use std::ops::Range;
 use std::sync::Arc;
 
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{
-    ClassId, Condition, Conditional, Direction, EmptyIteration, Expr, ExprKind, Group, Look,
-    Lookaround, Repeat, Shape, Tree,
+    Backreference, ClassId, Condition, Conditional, Direction, EmptyMatch, Expr, ExprKind, Group,
+    Look, Lookaround, Repeat, Shape, Tree,
 };
 use ucd_syntax::{Error, Greed, Level};
 
+use self::control::{Accepting, Open, Uses};
+use self::iteration::IfEmpty;
 use super::{
-    Branch, Choice, ClassTest, Instruction, Loop, Over, Pc, Program, Scope, Slot, StepBack,
+    Branch, Catch, Choice, ClassTest, Control, Instruction, Loop, Over, Pc, Program, Registers,
+    Scope, Slot, StepBack,
 };
 use crate::text::ByteSet;
 
@@ -46,20 +52,27 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
         ..Program::default()
     };
     let mut compiler = Compiler::new(program, &tree.root, &tree.groups, &tree.span, budget);
-    compiler.expr(&tree.root)?;
-    compiler.emit(Instruction::Match)?;
+    let runs_as_written = tree.root.shape.runs_as_written;
+    if runs_as_written {
+        let first = compiler.registers(Registers::FIXED + tree.groups.len());
+        compiler.program.registers = Some(Registers::starting_at(first));
+        compiler.uses = Uses::of(tree);
+    }
+    compiler.whole_pattern(&tree.root, tree.settings.empty_match)?;
     if tree.groups.iter().any(|group| group.is_called) {
         for (number, body) in tree.group_bodies().into_iter().enumerate() {
             compiler.program.subroutines.push(compiler.here());
             if tree.groups[number].is_called {
-                compiler.expr(body)?;
-                compiler.emit(Instruction::Return)?;
+                compiler.subroutine(number, body)?;
             }
         }
     }
     let mut program = compiler.program;
-    program.add_guards(budget);
-    program.mark_opening_loop(tree.start_level);
+    // Either would skip a path, which a verb or a callout on it could tell.
+    if !runs_as_written {
+        program.add_guards(budget);
+        program.mark_opening_loop(tree.start_level);
+    }
     Ok(program)
 }
 
@@ -87,6 +100,12 @@ struct Compiler<'a> {
     blame: &'a Range<usize>,
     /// The way that the lookaround in hand is read.
     reading: Direction,
+    /// Whether it shows which of its matches that lookaround finds first.
+    order_shows: bool,
+    /// Whether an enclosing loop can go round without consuming anything.
+    in_empty_cycle: bool,
+    uses: Uses,
+    accepting: Accepting,
     scope: u32,
     empty_loop_depth: usize,
 }
@@ -107,6 +126,10 @@ impl<'a> Compiler<'a> {
             whole,
             blame: whole,
             reading: Direction::Forward,
+            order_shows: false,
+            in_empty_cycle: false,
+            uses: Uses::default(),
+            accepting: Accepting::default(),
             scope: WHOLE,
             empty_loop_depth: 0,
         }
@@ -191,6 +214,35 @@ impl<'a> Compiler<'a> {
         self.emit(Instruction::Cut { register, entry }).map(drop)
     }
 
+    fn whole_pattern(&mut self, root: &'a Expr, empty_match: EmptyMatch) -> Result {
+        let outer = self.begin_accepting();
+        let is_checked_last = root.shape.runs_as_written;
+        let must_consume = empty_match == EmptyMatch::Refused && !is_checked_last;
+        self.program.lacks_mirror |= must_consume;
+        let if_empty = if must_consume { IfEmpty::Fail } else { IfEmpty::GoOn };
+        self.checking_emptiness(if_empty, |this| this.group_body(0, root))?;
+        self.accept_here(outer);
+        if empty_match != EmptyMatch::Allowed && is_checked_last {
+            self.control(Control::RefuseEmpty(empty_match))?;
+        }
+        self.emit(Instruction::Match).map(drop)
+    }
+
+    fn subroutine(&mut self, number: usize, body: &'a Expr) -> Result {
+        let outer = self.begin_accepting();
+        self.catch(Catch::Call(number))?;
+        self.group_body(number, body)?;
+        self.accept_here(outer);
+        self.emit(Instruction::Return).map(drop)
+    }
+
+    fn group_body(&mut self, number: usize, body: &'a Expr) -> Result {
+        match self.uses.levels && self.groups[number].is_called {
+            true => self.called_level(number, body),
+            false => self.expr(body),
+        }
+    }
+
     fn expr(&mut self, expr: &'a Expr) -> Result {
         // A part that emits nothing still takes time when it is repeated.
         self.budget.spend(1, self.blame)?;
@@ -220,12 +272,40 @@ impl<'a> Compiler<'a> {
             &ExprKind::Char(c) => Instruction::Char(c),
             &ExprKind::Class(class) if backwards => Instruction::ClassBefore(class),
             &ExprKind::Class(class) => Instruction::Class(class),
-            &ExprKind::Look(look) => Instruction::Look(look),
-            ExprKind::Backreference(reference) => Instruction::Backreference(Arc::clone(reference)),
+            &ExprKind::Look(look) => return self.look(look),
+            ExprKind::Backreference(reference) => self.backreference(reference),
+            ExprKind::Directive(directive) => return self.directive(directive, expr.span.start),
+            ExprKind::Enclosed(enclosure, body) => return self.enclosed(enclosure, body),
             &ExprKind::Call(number) => Instruction::Call(number),
             ExprKind::ResetStart => Instruction::ResetStart,
         };
-        self.emit(last).map(drop)
+        self.emit(last)?;
+        if self.uses.ranges
+            && !backwards
+            && expr.shape.longest > 0
+            && !matches!(expr.kind, ExprKind::Call(_) | ExprKind::ScriptRun(..))
+        {
+            self.control(Control::StayInRange)?;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn look(&mut self, look: Look) -> Result {
+        match self.uses.scans_captures {
+            true => self.control(Control::LookInRange(look)).map(drop),
+            false => self.emit(Instruction::Look(look)).map(drop),
+        }
+    }
+
+    #[inline(never)]
+    fn backreference(&self, reference: &Arc<Backreference>) -> Instruction {
+        let reference = Arc::clone(reference);
+        match (reference.recursion_level, self.reading) {
+            (Some(level), _) => Instruction::Control(Box::new(Control::AtLevel(reference, level))),
+            (None, Direction::Forward) => Instruction::Backreference(reference),
+            (None, Direction::Backward) => Instruction::BackreferenceBefore(reference),
+        }
     }
 
     fn alternation(
@@ -244,7 +324,10 @@ impl<'a> Compiler<'a> {
                 exits.push(self.emit(Instruction::Jump(HOLE))?);
             }
             self.program.branches[first + index].target = self.here();
-            compile(self, branch)?;
+            match self.uses.then {
+                true => self.catching_then(branch, &mut compile)?,
+                false => compile(self, branch)?,
+            }
         }
         exits.into_iter().for_each(|exit| self.fill(exit));
         Ok(())
@@ -254,12 +337,17 @@ impl<'a> Compiler<'a> {
         if self.program.is_mirrored {
             return self.expr(body);
         }
+        if self.uses.levels && self.groups[number].is_called {
+            return self.called_level(number, body);
+        }
         let start = number as Slot * 2;
-        // While the group is open again, a reference must still see its last capture.
-        if self.groups[number].is_read {
+        // While the group is open again, a reference or a callout must still see its last capture.
+        if self.groups[number].is_read
+            || self.program.registers.is_some()
+            || self.reading == Direction::Backward
+        {
             let register = self.mark()?;
-            self.expr(body)?;
-            return self.emit(Instruction::Close { register, start }).map(drop);
+            return self.within(Open::Group { number, register }, body);
         }
         self.emit(Instruction::Save(start))?;
         self.expr(body)?;
@@ -271,7 +359,10 @@ impl<'a> Compiler<'a> {
         if outer == self.whole && repeat.max.unwrap_or(repeat.min) > 1 {
             self.blame = span;
         }
-        if let ExprKind::Class(class) = repeat.body.kind {
+        let needs_each_step = self.uses.ranges
+            || self.in_empty_cycle && repeat.max.is_none()
+            || self.reading == Direction::Backward && self.order_shows;
+        if let (&ExprKind::Class(class), false) = (&repeat.body.kind, needs_each_step) {
             self.repeat_class(class, repeat)?;
         } else if repeat.greed == Greed::Possessive {
             let atomic = self.enter_atomic()?;
@@ -290,7 +381,12 @@ impl<'a> Compiler<'a> {
         let Repeat { min, max, greed, never_yields, .. } = *repeat;
         if self.reading == Direction::Backward {
             // Such a lookbehind sets no group, so the order in which lengths are tried cannot show.
-            return self.step_back(StepBack { over: Over::Class(class), min, max });
+            return self.step_back(StepBack {
+                over: Over::Class(class),
+                min,
+                max,
+                furthest_first: false,
+            });
         }
         let never_yields = never_yields || greed == Greed::Possessive;
         let repeat = Loop {
@@ -334,81 +430,59 @@ impl<'a> Compiler<'a> {
         self.emit(Instruction::StepBack(Box::new(step_back))).map(drop)
     }
 
-    fn unroll(&mut self, repeat: &'a Repeat) -> Result {
-        let Repeat { ref body, min, max, greed, .. } = *repeat;
-        // The loop of a repetition without a bound is also its last required iteration.
-        for _ in 0..min.saturating_sub(max.is_none().into()) {
-            self.expr(body)?;
-        }
-        let mut exits = Vec::new();
-        for _ in min..max.unwrap_or(1) {
-            exits.push(self.split(self.here() + 1, greed)?);
-            if max.is_some() {
-                self.expr(body)?;
-            }
-        }
-        if max.is_none() {
-            let top = self.here();
-            match repeat.empty_iteration {
-                _ if body.shape.shortest > 0 => self.expr(body)?,
-                EmptyIteration::EndsLoop => exits.push(self.iteration_that_may_be_empty(body)?),
-            }
-            exits.push(self.split(top, greed)?);
-        }
-        exits.into_iter().for_each(|exit| self.fill(exit));
-        Ok(())
-    }
-
-    /// Gives the instruction that leaves the loop, with a hole.
-    fn iteration_that_may_be_empty(&mut self, body: &'a Expr) -> Result<Pc> {
-        let register = self.registers(1);
-        self.emit(Instruction::BeginIteration(register))?;
-        let outer = self.enter_scope(Scope::Iteration { register, outer: self.scope });
-        self.empty_loop_depth += 1;
-        self.program.empty_loop_depth = self.program.empty_loop_depth.max(self.empty_loop_depth);
-        self.expr(body)?;
-        self.empty_loop_depth -= 1;
-        self.scope = outer;
-        self.emit(Instruction::EndIteration { register, exit: HOLE })
-    }
-
     fn lookaround(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
-        let Lookaround { side, reading, negated, level } = lookaround;
-        if let ExprKind::Class(class) = body.kind {
+        let Lookaround { side, negated, .. } = lookaround;
+        if let (&ExprKind::Class(class), false) = (&body.kind, self.uses.ranges) {
             return self.emit(Instruction::Look(Look::Neighbor { class, side, negated })).map(drop);
         }
         let atomic = self.enter_atomic()?;
         let otherwise = negated.then(|| self.split(self.here() + 1, Greed::Greedy)).transpose()?;
-        let outer = std::mem::replace(&mut self.reading, reading);
-        self.scope = WHOLE;
-        if side == reading {
-            self.expr(body)?;
-        } else {
-            let end = self.mark()?;
-            self.enter_scope(Scope::Lookbehind(end));
-            self.alternation(body.branches(), |this, branch| {
-                this.step_back_to_start_of(branch.shape, level)?;
-                this.expr(branch)
-            })?;
-            self.emit(Instruction::AtMark(end))?;
+        self.catch(if negated { Catch::Assertion } else { Catch::Then })?;
+        let outer = self.begin_accepting();
+        self.lookaround_body(lookaround, body)?;
+        let mut exit = None;
+        if !lookaround.atomic {
+            // Only an `(*ACCEPT)` reaches the cut.
+            self.control(Control::GoBack(atomic.register + 1))?;
+            exit = Some(self.emit(Instruction::Jump(HOLE))?);
         }
-        self.reading = outer;
+        self.accept_here(outer);
         self.cut(atomic)?;
         self.emit(if negated { Instruction::Fail } else { Instruction::Rewind(atomic.register) })?;
-        otherwise.into_iter().for_each(|split| self.fill(split));
+        otherwise.into_iter().chain(exit).for_each(|pc| self.fill(pc));
         if negated || side == Direction::Backward {
             self.fill(atomic.entry);
         }
         Ok(())
     }
 
-    /// Moves back to each boundary of `level` from which a branch of this shape could end here.
+    fn lookaround_body(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
+        let outer = (self.reading, self.order_shows);
+        (self.reading, self.order_shows) = (lookaround.reading, body.shape.directional);
+        self.scope = WHOLE;
+        if lookaround.side == lookaround.reading {
+            self.expr(body)?;
+        } else {
+            let end = self.mark()?;
+            self.enter_scope(Scope::Lookbehind(end));
+            self.alternation(body.branches(), |this, branch| {
+                this.step_back_to_start_of(branch.shape, lookaround)?;
+                this.expr(branch)
+            })?;
+            self.emit(Instruction::AtMark(end))?;
+        }
+        (self.reading, self.order_shows) = outer;
+        Ok(())
+    }
+
+    /// Moves back to each boundary from which a branch of this shape could end here.
     #[inline(never)]
-    fn step_back_to_start_of(&mut self, shape: Shape, level: Level) -> Result {
+    fn step_back_to_start_of(&mut self, shape: Shape, lookaround: Lookaround) -> Result {
         let over = Over::Any(if shape.takes_scalars { Level::Scalar } else { Level::Cluster });
         let max = Some(shape.longest).filter(|&it| it < Shape::UNBOUNDED && !shape.mixes_levels());
-        self.step_back(StepBack { over, min: shape.shortest, max })?;
-        if level == Level::Cluster && shape.mixes_levels() {
+        let furthest_first = lookaround.longest_first;
+        self.step_back(StepBack { over, min: shape.shortest, max, furthest_first })?;
+        if lookaround.level == Level::Cluster && shape.mixes_levels() {
             self.emit(Instruction::Look(Look::NotInsideCluster))?;
         }
         Ok(())
@@ -423,7 +497,10 @@ impl<'a> Compiler<'a> {
                 let atomic = self.enter_atomic()?;
                 let split = self.split(self.here() + 1, Greed::Greedy)?;
                 self.scope = WHOLE;
+                self.catch(Catch::Assertion)?;
+                let outer = self.begin_accepting();
                 self.expr(test)?;
+                self.accept_here(outer);
                 self.cut(atomic)?;
                 self.emit(Instruction::Rewind(atomic.register))?;
                 split

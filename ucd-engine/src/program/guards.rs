@@ -116,11 +116,13 @@ impl Program {
                 }
                 Instruction::Look(_)
                 | Instruction::Save(_)
+                | Instruction::Unset(_)
                 | Instruction::ResetStart
                 | Instruction::BeginIteration(_)
                 | Instruction::Mark(_)
                 | Instruction::Close { .. }
                 | Instruction::ScriptRun(..) => unvisited.push(pc + 1),
+                Instruction::Fail => {}
                 // Above all a cut, which changes what happens after a later failure.
                 _ => return ByteSet::ALL,
             }

@@ -13,6 +13,7 @@
 
 mod class_test;
 mod compile;
+mod control;
 mod guards;
 mod look;
 
@@ -21,10 +22,12 @@ use std::sync::Arc;
 
 pub(crate) use class_test::ClassTest;
 pub(crate) use compile::{compile, compile_mirror};
+pub(crate) use control::{Catch, Control, Registers};
 use ucd_syntax::text::char_at;
 use ucd_syntax::tree::{Backreference, ClassId, Look, StateTest, Step};
 use ucd_syntax::{Greed, Level};
 
+use crate::Hook;
 use crate::text::{ByteSet, Haystack};
 
 /// The index of an instruction.
@@ -59,6 +62,13 @@ pub(crate) struct Program {
     pub(crate) scopes: Vec<Scope>,
     /// Whether the program is for text that is read from right to left.
     pub(crate) is_mirrored: bool,
+    /// Whether reading it from right to left would accept other texts, as for Java's `(?:^|a){2}`.
+    pub(crate) lacks_mirror: bool,
+    /// Whether a loop can go round without consuming anything, which only threads can run.
+    pub(crate) has_empty_cycle: bool,
+    /// Those of the [`Control`] instructions, if it may have any.
+    pub(crate) registers: Option<Registers>,
+    pub(crate) hook: Option<Hook>,
 }
 
 #[derive(Debug)]
@@ -71,6 +81,8 @@ pub(crate) enum Instruction {
     Jump(Pc),
     /// Records the position for the caller alone.
     Save(Slot),
+    /// Empties a slot.
+    Unset(Slot),
     /// `\K`
     ResetStart,
     /// Puts the position in a register, at the start of an iteration that can be empty.
@@ -80,6 +92,7 @@ pub(crate) enum Instruction {
         register: Slot,
         exit: Pc,
     },
+    Fail,
     Match,
 
     // The rest is only for the backtracker.
@@ -110,14 +123,15 @@ pub(crate) enum Instruction {
     },
     /// Returns to the position of an `EnterAtomic`.
     Rewind(Slot),
-    Fail,
     Backreference(Arc<Backreference>),
+    BackreferenceBefore(Arc<Backreference>),
     /// Jumps unless a condition holds.
     Unless(Box<StateTest>, Pc),
     Call(usize),
     Return,
     /// Fails unless the text since the position in a register is a script run.
     ScriptRun(Slot, Level),
+    Control(Box<Control>),
 }
 
 /// Tries some branches in order.
@@ -166,6 +180,8 @@ pub(crate) struct Loop {
 #[derive(Debug)]
 pub(crate) struct StepBack {
     pub(crate) over: Over,
+    /// Whether it moves back as far as it may at once, and then forward on each failure.
+    pub(crate) furthest_first: bool,
     pub(crate) min: u32,
     pub(crate) max: Option<u32>,
 }
@@ -191,6 +207,23 @@ pub(crate) enum Scope {
 }
 
 impl Program {
+    /// The name of the mark, as `slots` has it.
+    #[inline]
+    pub(crate) fn mark_in(&self, slots: &[usize]) -> Option<&Arc<str>> {
+        let pc = Pc::try_from(*slots.get(self.registers?.mark as usize)?).ok()?;
+        match self.control_at(pc)? {
+            Control::Mark { name, .. } => Some(name),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn control_at(&self, pc: Pc) -> Option<&Control> {
+        match self.instructions.get(pc as usize)? {
+            Instruction::Control(control) => Some(control),
+            _ => None,
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn class(&self, class: ClassId) -> &ClassTest {
         &self.classes[class.index()]

@@ -6,6 +6,7 @@
 //! |---|---|---|
 //! | a few literals, and nothing else | the prefilter alone | the backtracker, at the match |
 //! | regular, at one level; lookaround and possessive loops of one class count as regular | the prefilter, then the DFA | the same |
+//! | has verbs, callouts or their kin | the backtracker alone, from every start | the same run |
 //! | any other | the prefilter, then the backtracker | the same run |
 //!
 //! A matcher that finds a text too hard hands over. The DFA does so to the backtracker, when its tables
@@ -31,7 +32,7 @@ use crate::prefilter::{Prefilter, Starts};
 use crate::program::{self, Instruction, Program};
 use crate::text::Fingerprint;
 use crate::threads::pike;
-use crate::{Goal, Limits};
+use crate::{Goal, Hook, Limits};
 
 /// A prefilter is used if it is expected to cost less than this, in nanoseconds for each byte: about
 /// what the DFA takes, and what the backtracker does.
@@ -93,18 +94,37 @@ pub struct Engine {
     /// No match has fewer bytes.
     shortest: usize,
     limits: Limits,
+    /// The most steps that the pattern itself allows.
+    step_limit: u64,
     scratch: Pool<searcher::Scratch>,
 }
 
 impl Engine {
     /// Compiles `tree`, with what reading it has left of `budget`.
     pub fn new(
-        mut tree: Tree,
+        tree: Tree,
         strategy: Strategy,
         limits: Limits,
         budget: &mut SizeBudget,
     ) -> Result<Self, Error> {
+        Self::with_hook(tree, strategy, limits, None, budget)
+    }
+
+    /// The same, with what is to answer its callouts.
+    pub fn with_hook(
+        mut tree: Tree,
+        mut strategy: Strategy,
+        limits: Limits,
+        hook: Option<Hook>,
+        budget: &mut SizeBudget,
+    ) -> Result<Self, Error> {
         use Strategy::*;
+        if tree.root.shape.runs_as_written {
+            strategy = Plain;
+            if hook.is_none() {
+                tree.check_needs_no_hook()?;
+            }
+        }
         let mut starts = Starts::everywhere(&tree);
         if strategy != Plain {
             passes::simplify(&mut tree, budget);
@@ -113,7 +133,7 @@ impl Engine {
         let scans = if Fingerprint::is_fast() { Scans::All } else { Scans::NoFingerprints };
         let required =
             (wants_prefilter && !starts.anchored).then(|| passes::best_required(&tree, scans));
-        let program = program::compile(&mut tree, budget)?;
+        let program = Program { hook, ..program::compile(&mut tree, budget)? };
         let is_linear = !tree.root.shape.backtracks;
         if is_linear {
             budget.spend(pike::cost(&program), &tree.span)?;
@@ -156,12 +176,13 @@ impl Engine {
                 .instructions
                 .iter()
                 .any(|it| matches!(it, Instruction::ResetStart)),
+            step_limit: tree.settings.step_limit.map_or(u64::MAX, u64::from),
             splits_clusters: tree.splits_clusters,
             shortest: if strategy == Plain { 0 } else { tree.root.shape.shortest as usize },
             dfa: has_dfa.then(|| self::Dfa::new(tree.root, &program, starts.level, capacity)),
             program,
             starts,
-            limits,
+            limits: limits.lowered_by(&tree.settings),
             scratch: Pool::new(Default::default),
         })
     }
@@ -176,6 +197,7 @@ impl Engine {
 /// backtracker, so that every step of it counts against one budget.
 pub fn compile_wildcard(tree: Tree, budget: &mut SizeBudget) -> Result<Box<dyn Finder>, Error> {
     let (first_steps, span) = (passes::first_steps(&tree.root), tree.span.clone());
+    let first_steps = first_steps.filter(|_| !tree.root.shape.runs_as_written);
     let mut engine = Engine::new(tree, Strategy::Plain, Limits::default(), budget)?;
     if let Some(steps) = first_steps {
         engine.starts.begin_with(&steps, &engine.program, budget, &span)?;

@@ -104,6 +104,12 @@ impl<'r, 't> Searcher<'r, 't> {
         Groups::from_slots(slots.unwrap_or_default())
     }
 
+    /// The name that a verb gave to the path of the last match.
+    #[inline]
+    pub fn mark(&self) -> Option<&'r std::sync::Arc<str>> {
+        self.engine.program.mark_in(&self.scratch.0.as_ref()?.backtrack.slots)
+    }
+
     /// The first match from the first place at or after byte `start` that is inside no character.
     #[inline]
     pub fn search_at(&mut self, start: usize, goal: Goal) -> Found {
@@ -182,6 +188,7 @@ impl<'r, 't> Searcher<'r, 't> {
         // The DFA could only tell that there is a match, which the backtracker would find again.
         if starts.anchored
             && self.wants_groups(goal)
+            && !program.has_empty_cycle
             && let Ok(found) =
                 self.trial(Request { start: from, anchored: true, goal }, STEPS_BEFORE_DFA)
         {
@@ -229,6 +236,7 @@ impl<'r, 't> Searcher<'r, 't> {
     fn attempt_from(&mut self, request: Request) -> Found {
         let Engine { program, limits, is_linear, strategy, remember, .. } = self.engine;
         match strategy {
+            _ if program.has_empty_cycle => Ok(self.run_pike_vm(request)),
             Strategy::PikeVm if *is_linear => Ok(self.run_pike_vm(request)),
             _ if *is_linear && *strategy != Strategy::Plain => {
                 let found =
@@ -240,7 +248,7 @@ impl<'r, 't> Searcher<'r, 't> {
             _ => {
                 let budget = Budget {
                     work_before: self.haystack.work,
-                    work: self.steps,
+                    work: self.steps.min(self.engine.step_limit),
                     per_byte: 0,
                     from: request.start,
                     memory: limits.memory,

@@ -45,7 +45,11 @@ pub(crate) trait Follower {
     fn save(&mut self, _slot: usize) -> Option<usize> {
         None
     }
-    /// Undoes a [`save`](Self::save).
+    /// Empties a slot in the same way.
+    fn unset(&mut self, _slot: usize) -> Option<usize> {
+        None
+    }
+    /// Undoes a [`save`](Self::save) or an [`unset`](Self::unset).
     fn restore(&mut self, _slot: usize, _old: usize) {}
 }
 
@@ -156,6 +160,11 @@ impl Closure {
                 }
                 Instruction::Jump(target) => next = target,
                 Instruction::Save(slot) => self.save(slot as usize, follower),
+                Instruction::Unset(slot) => {
+                    let slot = slot as usize;
+                    self.stack.extend(follower.unset(slot).map(|old| Task::Restore(slot, old)));
+                }
+                Instruction::Fail => return false,
                 Instruction::ResetStart => self.save(0, follower),
                 Instruction::BeginIteration(_) => empty_iterations += 1,
                 Instruction::EndIteration { exit, .. } if empty_iterations > 0 => {

@@ -167,6 +167,11 @@ impl Follower for Round<'_, '_> {
         Some(std::mem::replace(place, self.at))
     }
 
+    fn unset(&mut self, slot: usize) -> Option<usize> {
+        let place = self.slots.get_mut(slot.checked_sub(self.tracked.start)?)?;
+        Some(std::mem::replace(place, UNSET))
+    }
+
     fn restore(&mut self, slot: usize, old: usize) {
         self.slots[slot - self.tracked.start] = old;
     }

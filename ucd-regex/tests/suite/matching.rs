@@ -142,29 +142,7 @@ fn a_match_never_starts_after_its_end() {
 
 #[test]
 fn constructs_that_do_not_run_are_refused_by_name() {
-    let constructs = [
-        ("callout", &["(?C)", "(?C12)", "(?C'x')", "(*count[t]{a,b})", "(?{{x}}[t]X)"][..]),
-        (
-            "verb",
-            &[
-                "(*ACCEPT)",
-                "(*FAIL)",
-                "(*F)",
-                "(*MARK:m)",
-                "(*:m)",
-                "(*COMMIT)",
-                "(*PRUNE:m)",
-                "(*SKIP)",
-                "(*THEN)",
-            ],
-        ),
-        ("absent", &["(?~a)", "(?~|a|b)", "(?~|a)", "(?~|)"]),
-        ("balancing", &["(?<b-n>a)", "(?'-n'a)"]),
-        ("non-atomic", &["(?*a)", "(?<*a)", "(*napla:a)", "(*non_atomic_positive_lookbehind:a)"]),
-        ("recursion level", &[r"\k<n+0>", r"\k<1-1>", r"\g<1+1>"]),
-        (r"\C", &[r"\C"]),
-        ("byte mode", &["(?b)", "(?b:a)"]),
-    ];
+    let constructs = [(r"\C", &[r"\C"][..]), ("byte mode", &["(?b)", "(?b:a)"])];
     for (name, spellings) in constructs {
         for construct in spellings {
             refuses(&format!("(?<n>x){construct}y"), ErrorKind::Unsupported, construct, name);
@@ -175,11 +153,6 @@ fn constructs_that_do_not_run_are_refused_by_name() {
                 name,
             );
         }
-    }
-    let options = "LIMIT_DEPTH=1 LIMIT_HEAP=2 LIMIT_MATCH=3 CRLF CR ANYCRLF ANY LF NUL BSR_ANYCRLF BSR_UNICODE NOTEMPTY_ATSTART NOTEMPTY NO_AUTO_POSSESS NO_DOTSTAR_ANCHOR NO_JIT NO_START_OPT UTF UCP";
-    for option in options.split(' ').map(|name| format!("(*{name})")) {
-        refuses(&format!("{option}a"), ErrorKind::Unsupported, &option, "leading");
-        refuses(&format!("a{option}"), ErrorKind::Syntax, &option, "very start");
     }
 }
 

@@ -1,7 +1,8 @@
-//! The parts of the syntax tree that instruct another engine, and that this one only refuses.
+//! The parts of the syntax tree that instruct the matcher.
 
-/// A backtracking verb, a callout or a leading `(*…)` option. `Regex` runs none of
-/// them, so their details are kept only for comparing and printing.
+pub(super) use crate::{Callout, Verb};
+
+/// A backtracking verb, a callout or a leading `(*…)` option. Printing it shows its details.
 ///
 /// ```
 /// use ucd_regex::syntax::{DirectiveKind, NodeKind, Pattern};
@@ -13,7 +14,7 @@
 /// # Ok::<(), ucd_regex::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Directive(pub(super) Details);
+pub struct Directive(pub(crate) Details);
 
 impl Directive {
     /// What sort it is.
@@ -47,31 +48,8 @@ pub enum DirectiveKind {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Details {
+pub(crate) enum Details {
     Verb { verb: Verb, tag: Option<String> },
     Callout(Callout),
     LeadingOption { name: &'static str, limit: Option<u32> },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Verb {
-    Accept,
-    Fail,
-    Mark,
-    Commit,
-    Prune,
-    Skip,
-    Then,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Callout {
-    /// `(?C1)`. A bare `(?C)` is 0.
-    Number(u32),
-    /// `(?C"text")`, with any of PCRE's delimiters.
-    Text(String),
-    /// `(*name[tag]{a,b})`
-    Named { name: String, tag: Option<String>, arguments: Vec<String> },
-    /// `(?{program}[tag]X)`, with as many braces on each side.
-    Contents { program: String, braces: usize, tag: Option<String>, direction: Option<char> },
 }

@@ -61,6 +61,8 @@ pub enum GroupKind {
     /// `(?<name-prior>…)`
     #[non_exhaustive]
     Balancing {
+        /// The number of the group that captures, if there is a `name`.
+        number: Option<usize>,
         /// The name of this group, if it captures.
         name: Option<String>,
         /// The group whose last capture is dropped.

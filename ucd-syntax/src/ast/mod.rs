@@ -17,6 +17,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 pub use class_tree::{Bracket, ClassRange, Literal, Property, Shorthand, Wildcard};
+pub(crate) use directive_tree::Details;
 pub use directive_tree::{Directive, DirectiveKind};
 pub use group_tree::{
     Condition, Conditional, Flag, Group, GroupKind, OptionChange, Reference, Target,

@@ -147,7 +147,7 @@ impl Printer {
         match kind {
             GroupKind::Capture { name: None, .. } => Ok(()),
             GroupKind::Capture { name: Some(name), .. } => write!(self.out, "?<{name}>"),
-            GroupKind::Balancing { name, prior } => {
+            GroupKind::Balancing { name, prior, .. } => {
                 write!(self.out, "?<{}-{prior}>", name.as_deref().unwrap_or(""))
             }
             GroupKind::Options(change) => self.options(change).and_then(|()| self.put(":")),

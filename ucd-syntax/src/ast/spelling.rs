@@ -119,37 +119,4 @@ pub(super) const FLAGS: &[(&str, Flag)] = &[
     ("b", Flag::ByteLevel),
 ];
 
-pub(super) const VERBS: &[(&str, Verb)] = &[
-    ("ACCEPT", Verb::Accept),
-    ("FAIL", Verb::Fail),
-    ("F", Verb::Fail),
-    ("MARK", Verb::Mark),
-    ("", Verb::Mark),
-    ("COMMIT", Verb::Commit),
-    ("PRUNE", Verb::Prune),
-    ("SKIP", Verb::Skip),
-    ("THEN", Verb::Then),
-];
-
-/// Those that begin with `LIMIT_` take a number.
-pub(super) const LEADING_OPTIONS: &[&str] = &[
-    "LIMIT_DEPTH",
-    "LIMIT_HEAP",
-    "LIMIT_MATCH",
-    "CRLF",
-    "CR",
-    "ANYCRLF",
-    "ANY",
-    "LF",
-    "NUL",
-    "BSR_ANYCRLF",
-    "BSR_UNICODE",
-    "NOTEMPTY_ATSTART",
-    "NOTEMPTY",
-    "NO_AUTO_POSSESS",
-    "NO_DOTSTAR_ANCHOR",
-    "NO_JIT",
-    "NO_START_OPT",
-    "UTF",
-    "UCP",
-];
+pub(super) const VERBS: &[(&str, Verb)] = Verb::NAMES;

@@ -6,9 +6,10 @@ use ucd_tables::{BuiltinClass, CharSet};
 
 use super::class::named_classes;
 use super::{Lowering, Result, Spelling};
-use crate::ast::{Anchor, DirectiveKind, Flag, Node, NodeKind, Options};
+use crate::ast::{Anchor, Details, Flag, Node, NodeKind};
+use crate::leading::Newline;
 use crate::tree::{
-    Class, ClassId, ClusterTest, Direction, Expr, ExprKind, LineEnds, Look, Members, Origin,
+    Class, ClassId, ClusterTest, Direction, Directive, Expr, ExprKind, Look, Members, Origin,
     Segmentation,
 };
 use crate::{Error, Level};
@@ -17,27 +18,38 @@ impl<'p> Lowering<'p, '_> {
     #[inline(never)]
     pub(super) fn atom(&mut self, node: &Node) -> Result<Expr> {
         let span = &node.span;
-        let (construct, remedy) = match &node.kind {
-            NodeKind::Anchor(anchor) => return self.anchor(*anchor, span),
-            NodeKind::Backreference(reference) => return self.backreference(reference, span),
-            NodeKind::Call(reference) => return self.call(reference, span),
-            NodeKind::ResetStart => return self.reset_start(span),
-            NodeKind::Newline => return self.newline(span),
-            NodeKind::AnyCluster => return self.any(Flag::ClusterLevel, span),
-            NodeKind::AnyScalar => return self.any(Flag::ScalarLevel, span),
-            NodeKind::CodeUnit => (r"a single code unit, `\C`,", r"use `\O` for one scalar"),
-            NodeKind::Directive(directive) => match directive.kind() {
-                DirectiveKind::Verb => {
-                    ("a backtracking verb", "use an atomic group, or `(?!)` to fail")
-                }
-                DirectiveKind::Callout => ("a callout", "remove it"),
-                DirectiveKind::LeadingOption => {
-                    ("a leading `(*…)` option", "use inline options, or set limits on the builder")
-                }
-            },
-            _ => return self.class(node),
-        };
-        Err(Error::unsupported(span.clone(), construct, remedy))
+        let skips_line_ends = !self.options.has(Flag::DotMatchesNewLine);
+        match (&node.kind, self.leading.newline.filter(|&it| it != Newline::Any)) {
+            (NodeKind::Anchor(anchor), _) => self.anchor(*anchor, span),
+            (NodeKind::Backreference(reference), _) => self.backreference(reference, span),
+            (NodeKind::Call(reference), _) => self.call(reference, span),
+            (NodeKind::ResetStart, _) => self.reset_start(span),
+            (NodeKind::Newline, _) => self.line_break(span),
+            (NodeKind::NotNewline, Some(newline)) => self.line_content(newline, span),
+            (NodeKind::Dot, Some(newline)) if skips_line_ends => self.line_content(newline, span),
+            (NodeKind::AnyCluster, _) => self.any(Flag::ClusterLevel, span),
+            (NodeKind::AnyScalar, _) => self.any(Flag::ScalarLevel, span),
+            (NodeKind::CodeUnit, _) => {
+                let (construct, remedy) =
+                    (r"a single code unit, `\C`,", r"use `\O` for one scalar");
+                Err(Error::unsupported(span.clone(), construct, remedy))
+            }
+            (NodeKind::Directive(directive), _) => Ok(self.directive(&directive.0, span)),
+            _ => self.class(node),
+        }
+    }
+
+    fn directive(&mut self, details: &Details, span: &Range<usize>) -> Expr {
+        match details {
+            Details::Verb { verb, tag } => Expr::verb(*verb, tag.as_deref(), span),
+            Details::Callout(callout) => {
+                Expr::directive(Directive::Callout(callout.clone().into()), span)
+            }
+            Details::LeadingOption { name, limit } => {
+                self.leading.apply(name, *limit);
+                Expr::empty(span)
+            }
+        }
     }
 
     /// The class that was spelt in this way before, or else a new one.
@@ -95,7 +107,11 @@ impl<'p> Lowering<'p, '_> {
         self.with_strings(Expr::new(ExprKind::Class(id), span), &strings, span)
     }
 
-    fn builtin(&mut self, class: ucd_tables::Class, span: &Range<usize>) -> Result<ClassId> {
+    pub(super) fn builtin(
+        &mut self,
+        class: ucd_tables::Class,
+        span: &Range<usize>,
+    ) -> Result<ClassId> {
         let class = class.restricted(self.options.ascii_only());
         self.intern(Spelling::Builtin(class, self.options), span, |this| {
             let members = match this.options.level() {
@@ -115,26 +131,6 @@ impl<'p> Lowering<'p, '_> {
         Ok(Expr::new(ExprKind::Class(self.builtin(ucd_tables::Class::ANY, span)?), span))
     }
 
-    fn newline(&mut self, span: &Range<usize>) -> Result<Expr> {
-        let node = |kind| Expr::new(kind, span);
-        let one = node(ExprKind::Class(self.builtin(BuiltinClass::VerticalSpace.class(), span)?));
-        if self.options.level() == Level::Cluster {
-            return Ok(one);
-        }
-        let pair = Expr::concat(['\r', '\n'].map(|c| node(ExprKind::Char(c))).into(), span);
-        let one = Expr::concat(vec![one, node(ExprKind::Look(Look::NotInsideLineEnd))], span);
-        Ok(Expr::alternation(vec![pair, one], span))
-    }
-
-    /// No option changes what ends a line.
-    fn line_ends(&mut self, span: &Range<usize>) -> Result<LineEnds> {
-        let outer = std::mem::take::<Options>(&mut self.options);
-        self.options.set(Flag::ScalarLevel, true);
-        let scalars = self.builtin(BuiltinClass::VerticalSpace.class(), span);
-        self.options = outer;
-        Ok(LineEnds { scalars: scalars?, joins_crlf: true })
-    }
-
     /// The `\b` in force, with `\w` on one side.
     fn word_edge(&mut self, side: Direction, span: &Range<usize>) -> Result<Expr> {
         let class = self.builtin(BuiltinClass::Word.class(), span)?;
@@ -149,11 +145,13 @@ impl<'p> Lowering<'p, '_> {
         let boundary = |segmentation| Look::Boundary { segmentation, negated };
         let options = self.options;
         let look = match anchor {
-            Caret if options.has(Flag::MultiLine) => Look::LineStart(self.line_ends(span)?),
-            Dollar if options.has(Flag::MultiLine) => Look::LineEnd(self.line_ends(span)?),
+            Caret if options.has(Flag::MultiLine) => {
+                return self.line_anchor(Look::LineStart, span);
+            }
+            Dollar if options.has(Flag::MultiLine) => return self.line_anchor(Look::LineEnd, span),
             Caret | TextStart => Look::TextStart,
             Dollar | TextEnd => Look::TextEnd,
-            TextEndOrFinalNewline => Look::LastLineEnd(self.line_ends(span)?),
+            TextEndOrFinalNewline => return self.line_anchor(Look::LastLineEnd, span),
             SearchStart => Look::SearchStart,
             WordStart => return self.word_edge(Direction::Forward, span),
             WordEnd => return self.word_edge(Direction::Backward, span),

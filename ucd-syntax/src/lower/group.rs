@@ -6,10 +6,10 @@ use std::sync::Arc;
 use super::{Lowering, Result};
 use crate::ast::{self, GroupKind, Node, Reference, Target};
 use crate::tree::{
-    Backreference, Condition, Conditional, Direction, Expr, ExprKind, Lookaround, Shape, StateTest,
-    UnsetGroup,
+    Backreference, Condition, Conditional, Direction, Enclosure, Expr, ExprKind, Lookaround, Shape,
+    StateTest, UnsetGroup,
 };
-use crate::{Error, ErrorKind, Level};
+use crate::{Error, ErrorKind, Folding, Level};
 
 /// What `(?(VERSION…))` sees: the release of PCRE2 that this engine is compared with.
 const PCRE_VERSION: (u32, u32) = (10, 42);
@@ -21,28 +21,33 @@ impl Lowering<'_, '_> {
         body: &Node,
         span: &Range<usize>,
     ) -> Result<Expr> {
-        refuse_unsupported(kind, span)?;
-        if let GroupKind::Options(change) = kind {
-            self.options.apply_supported(change, span)?;
+        match kind {
+            GroupKind::Options(change) => self.options.apply_supported(change, span)?,
+            GroupKind::AbsentRepeater => return self.absent_repeater(body, span),
+            GroupKind::AbsentRange => return self.absent_range(body, span),
+            _ => {}
         }
         let (level, depth) = (self.options.level(), usize::from(lookaround(kind).is_some()));
         self.lookaround_depth += depth;
         let body = self.node(body)?;
         self.lookaround_depth -= depth;
-        Ok(self.enclose(kind, body, level, span))
+        self.enclose(kind, body, level, span)
     }
 
     #[inline(never)]
-    fn enclose(&mut self, kind: &GroupKind, body: Expr, level: Level, span: &Range<usize>) -> Expr {
+    fn enclose(
+        &mut self,
+        kind: &GroupKind,
+        body: Expr,
+        level: Level,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         let body = Box::new(body);
         let kind = match (kind, lookaround(kind)) {
-            (_, Some((side, negated))) => {
-                // As in PCRE, a lookbehind means what it does when read forwards. Backwards is the
-                // quicker way, where it makes no difference.
-                let must_go_forwards = body.shape.directional || body.shape.mixes_levels();
-                let reading = if must_go_forwards { Direction::Forward } else { side };
-                ExprKind::Around(Lookaround { side, reading, negated, level }, body)
-            }
+            (_, Some(around)) => ExprKind::Around(
+                Lookaround { level, ..around }.as_if_read_forwards(body.shape),
+                body,
+            ),
             (&GroupKind::Capture { number, .. }, _) => {
                 let group = &mut self.groups[number];
                 if group.shape.is_none() {
@@ -57,9 +62,18 @@ impl Lowering<'_, '_> {
             (GroupKind::AtomicScriptRun, _) => {
                 ExprKind::ScriptRun(level, Box::new(Expr::new(ExprKind::Atomic(body), span)))
             }
-            _ => return *body,
+            (GroupKind::Balancing { number, prior, .. }, _) => {
+                let prior =
+                    Reference { target: Target::Name(prior.clone()), recursion_level: None };
+                let popped = self.read_groups(&prior, span)?;
+                popped.iter().for_each(|&number| self.groups[number].uses.keeps_history = true);
+                // What it captures is not its body, and may replace what a plain group captured.
+                self.shares_numbers = true;
+                ExprKind::Enclosed(Box::new(Enclosure::Balance { popped, capture: *number }), body)
+            }
+            _ => return Ok(*body),
         };
-        Expr::new(kind, span)
+        Ok(Expr::new(kind, span))
     }
 
     #[inline(never)]
@@ -68,18 +82,11 @@ impl Lowering<'_, '_> {
         conditional: &ast::Conditional,
         span: &Range<usize>,
     ) -> Result<Expr> {
-        let mut condition = self.condition(&conditional.condition, span)?;
-        let mut yes = self.node(&conditional.yes)?;
-        let mut no =
+        let condition = self.condition(&conditional.condition, span)?;
+        let yes = self.node(&conditional.yes)?;
+        let no =
             conditional.no.as_ref().map_or_else(|| Ok(Expr::empty(span)), |no| self.node(no))?;
-        // When the body of a negative condition matches, its captures are kept, as in Perl and PCRE2.
-        if let Condition::Matches(Expr { kind: ExprKind::Around(lookaround, _), .. }) =
-            &mut condition
-            && std::mem::take(&mut lookaround.negated)
-        {
-            std::mem::swap(&mut yes, &mut no);
-        }
-        Ok(Expr::new(ExprKind::Conditional(Box::new(Conditional { condition, yes, no })), span))
+        Ok(Conditional { condition, yes, no }.into_expr(span))
     }
 
     fn condition(&mut self, condition: &ast::Condition, span: &Range<usize>) -> Result<Condition> {
@@ -91,10 +98,14 @@ impl Lowering<'_, '_> {
                 return Ok(Condition::Matches(test));
             }
             ast::Condition::Captured(reference) => {
-                StateTest::AnyCaptured(self.read_groups(reference, span)?)
+                let groups = self.read_groups(reference, span)?;
+                match reference.recursion_level {
+                    Some(level) => StateTest::CapturedAtLevel(groups, level),
+                    None => StateTest::AnyCaptured(groups),
+                }
             }
             ast::Condition::InCall(reference) => {
-                StateTest::InCallTo(self.resolve(reference, span)?)
+                StateTest::InCallTo(self.called_groups(reference, span)?)
             }
             ast::Condition::InAnyCall => StateTest::InAnyCall,
             ast::Condition::Define => StateTest::Constant(false),
@@ -122,13 +133,17 @@ impl Lowering<'_, '_> {
             groups,
             level,
             case: self.options.case(),
+            folding: Folding::Simple,
+            recursion_level: reference.recursion_level,
             unset: UnsetGroup::Fails,
         }));
-        Ok(Expr { kind, span: span.clone(), shape: shape.unwrap_or(Shape::UNKNOWN) })
+        let expr = Expr::new(kind, span);
+        let shape = shape.filter(|_| reference.recursion_level.is_none());
+        Ok(Expr { shape: shape.unwrap_or(expr.shape), ..expr })
     }
 
     pub(super) fn call(&mut self, reference: &Reference, span: &Range<usize>) -> Result<Expr> {
-        let number = self.resolve(reference, span)?[0];
+        let number = self.called_groups(reference, span)?[0];
         self.groups[number].uses.is_called = true;
         self.calls_in_lookaround |= self.lookaround_depth > 0;
         Ok(Expr {
@@ -167,19 +182,23 @@ impl Lowering<'_, '_> {
             return Err(Error::new(ErrorKind::Reference, span.clone(), message));
         }
         self.budget.spend(size_of_val(&*groups), span)?;
-        groups.iter().for_each(|&number| self.groups[number].uses.is_read = true);
+        for &number in &*groups {
+            self.groups[number].uses.is_read = true;
+            self.groups[number].uses.keeps_history |= reference.recursion_level.is_some();
+        }
         Ok(groups)
+    }
+
+    fn called_groups(&self, reference: &Reference, span: &Range<usize>) -> Result<Arc<[usize]>> {
+        if reference.recursion_level.is_some() {
+            let message = "a recursion level chooses among captures, so a call has none; remove it";
+            return Err(Error::new(ErrorKind::Reference, span.clone(), message));
+        }
+        self.resolve(reference, span)
     }
 
     /// The one or more groups that a reference means.
     fn resolve(&self, reference: &Reference, span: &Range<usize>) -> Result<Arc<[usize]>> {
-        if reference.recursion_level.is_some() {
-            return Err(Error::unsupported(
-                span.clone(),
-                "a recursion level",
-                "refer to the group alone",
-            ));
-        }
         let message = match &reference.target {
             &(Target::Number(number) | Target::Relative { number, .. })
                 if number < self.groups.len() =>
@@ -201,35 +220,25 @@ impl Lowering<'_, '_> {
     }
 }
 
-/// Which way a lookaround looks, and whether it is negated.
-fn lookaround(kind: &GroupKind) -> Option<(Direction, bool)> {
+fn lookaround(kind: &GroupKind) -> Option<Lookaround> {
+    let (ahead, behind) =
+        (Lookaround::new(Direction::Forward), Lookaround::new(Direction::Backward));
     Some(match kind {
-        GroupKind::Lookahead => (Direction::Forward, false),
-        GroupKind::NegativeLookahead => (Direction::Forward, true),
-        GroupKind::Lookbehind => (Direction::Backward, false),
-        GroupKind::NegativeLookbehind => (Direction::Backward, true),
+        GroupKind::Lookahead => ahead,
+        GroupKind::NegativeLookahead => Lookaround { negated: true, ..ahead },
+        GroupKind::NonAtomicLookahead => Lookaround { atomic: false, ..ahead },
+        GroupKind::Lookbehind => behind,
+        GroupKind::NegativeLookbehind => Lookaround { negated: true, ..behind },
+        // Only PCRE2 has it, so it tries its starts in that engine's order.
+        GroupKind::NonAtomicLookbehind => {
+            Lookaround { atomic: false, longest_first: true, ..behind }
+        }
         _ => return None,
     })
 }
 
-#[inline(never)]
-fn refuse_unsupported(kind: &GroupKind, span: &Range<usize>) -> Result<()> {
-    let (construct, remedy) = match kind {
-        GroupKind::NonAtomicLookahead => ("non-atomic lookahead", "use `(?=…)`"),
-        GroupKind::NonAtomicLookbehind => ("non-atomic lookbehind", "use `(?<=…)`"),
-        GroupKind::Balancing { .. } => {
-            ("a balancing group", "match nested text with recursion, `(?R)`")
-        }
-        GroupKind::AbsentRepeater | GroupKind::AbsentRange => {
-            ("an absent function", r"use `(?:(?!…)\X)*`")
-        }
-        _ => return Ok(()),
-    };
-    Err(Error::unsupported(span.clone(), construct, remedy))
-}
-
 /// There it could put the start of a match after its end.
-fn reset_in_lookaround(span: &Range<usize>) -> Error {
+pub(crate) fn reset_in_lookaround(span: &Range<usize>) -> Error {
     Error::unsupported(
         span.clone(),
         r"`\K` in a lookaround, or in a called group when a lookaround makes a call,",

@@ -2,12 +2,13 @@
 //!
 //! One walk from left to right carries the options in force, which an isolated group such as `(?i)`
 //! changes and the end of a group restores. On the way it fuses literal scalars into clusters
-//! (`literal`), evaluates classes (`class`), resolves references (`group`), and refuses the constructs
-//! that the tree has no node for.
+//! (`literal`), evaluates classes (`class`), and resolves references (`group`).
 
+mod absent;
 mod atom;
 mod class;
 mod group;
+mod line;
 mod literal;
 mod recursion;
 
@@ -16,12 +17,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use self::class::LoneClass;
+pub(crate) use self::class::not_a_class;
 use self::class::{ClassReader, Wildcards};
-use crate::ast::{Flag, Node, NodeKind, Options, Pattern, Repetition};
+pub(crate) use self::group::reset_in_lookaround;
+use crate::ast::{DirectiveKind, Flag, Node, NodeKind, Options, Pattern, Repetition};
+use crate::leading::{LeadingOptions, Newline};
 use crate::limits::SizeBudget;
-use crate::tree::{
-    Class, ClassId, EmptyIteration, Evaluator, Expr, ExprKind, Group, Repeat, Shape, Tree,
-};
+use crate::tree::{Class, ClassId, Evaluator, Expr, ExprKind, Group, Repeat, Shape, Tree};
 use crate::{Case, Error, Greed, GroupNames, Level, Warning, WarningKind};
 
 type Result<T> = std::result::Result<T, Error>;
@@ -37,8 +39,8 @@ pub fn pattern(
 }
 
 /// Reads a text that must be one class, after any option groups.
-pub fn class(source: &str, evaluator: Evaluator) -> Result<LoneClass> {
-    LoneClass::new(source, Wildcards { read: lower, evaluator })
+pub fn class(source: &str, options: Options, evaluator: Evaluator) -> Result<LoneClass> {
+    LoneClass::new(source, options, Wildcards { read: lower, evaluator })
 }
 
 fn lower(
@@ -52,6 +54,7 @@ fn lower(
     let mut lowering = Lowering {
         source,
         options,
+        leading: LeadingOptions::default(),
         budget,
         wildcards: Wildcards { read: lower, evaluator },
         groups: vec![GroupFacts::default(); pattern.group_names.iter().len()],
@@ -76,6 +79,8 @@ fn lower(
         start_level,
         splits_clusters: lowering.splits_clusters,
         warnings: pattern.warnings.clone(),
+        settings: lowering.leading.settings,
+        astral_departures: Vec::new(),
         span: 0..source.len(),
     };
     if tree.groups.iter().any(|group| group.is_called) {
@@ -83,7 +88,7 @@ fn lower(
         tree.warnings.extend(calls.map(|span| Warning { span, kind: WarningKind::EmptyRecursion }));
         tree.warnings.sort_by_key(|warning| warning.span.start);
     }
-    Ok(tree)
+    Ok(tree.finish())
 }
 
 /// What has been learnt of a group so far.
@@ -99,8 +104,11 @@ struct GroupFacts {
 /// The level in force after the leading option groups.
 fn start_level(root: &Node, mut options: Options) -> Level {
     for item in root.branches()[0].items() {
-        let NodeKind::Options(change) = &item.kind else { break };
-        options.apply(change);
+        match &item.kind {
+            NodeKind::Options(change) => options.apply(change),
+            NodeKind::Directive(it) if it.kind() == DirectiveKind::LeadingOption => {}
+            _ => break,
+        }
     }
     options.level()
 }
@@ -115,11 +123,13 @@ enum Spelling<'p> {
     /// CR LF or this scalar alone: `\r?\n` and `\r\n?`.
     LineEnd(char),
     Scalar(char, Case),
+    Line(Newline, line::LinePart, Level),
 }
 
 struct Lowering<'p, 'a> {
     source: &'p str,
     options: Options,
+    leading: LeadingOptions,
     budget: &'a mut SizeBudget,
     wildcards: Wildcards,
     groups: Vec<GroupFacts>,
@@ -196,9 +206,6 @@ impl Lowering<'_, '_> {
             ),
             _ => body,
         };
-        let Repetition { min, max, .. } = *repetition;
-        let empty_iteration = EmptyIteration::EndsLoop;
-        let repeat = Repeat { body, min, max, greed, empty_iteration, never_yields: false };
-        Ok(Expr::new(ExprKind::Repeat(Box::new(repeat)), span))
+        Ok(Repeat::new(body, repetition.min, repetition.max, greed).into_expr(span))
     }
 }

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use crate::tree::{Condition, Expr, ExprKind, StateTest};
+use crate::tree::{Condition, Directive, Expr, ExprKind, StateTest};
 
 /// How many times what is known of empty groups is passed along calls. A longer chain of groups
 /// that are empty only through one another loses its warning, and nothing else.
@@ -55,7 +55,8 @@ impl Walk {
     fn enter(&mut self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Char(_) | ExprKind::Class(_) => false,
-            ExprKind::Look(_) | ExprKind::ResetStart => true,
+            ExprKind::Directive(Directive::Fail) => false,
+            ExprKind::Look(_) | ExprKind::ResetStart | ExprKind::Directive(_) => true,
             ExprKind::Backreference(reference) => {
                 reference.groups.iter().any(|&group| self.can_be_empty[group])
             }
@@ -66,7 +67,9 @@ impl Walk {
             ExprKind::Repeat(repeat) => {
                 repeat.max == Some(0) || self.enter(&repeat.body) || repeat.min == 0
             }
-            ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) => self.enter(body),
+            ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) | ExprKind::Enclosed(_, body) => {
+                self.enter(body)
+            }
             ExprKind::Around(_, body) => {
                 self.enter(body);
                 true

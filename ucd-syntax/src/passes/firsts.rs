@@ -87,7 +87,11 @@ impl Firsts {
                     Some(if width == Width::Solid { all } else { width })
                 });
             }
-            ExprKind::Backreference(_) | ExprKind::Call(_) | ExprKind::Conditional(_) => {
+            ExprKind::Backreference(_)
+            | ExprKind::Call(_)
+            | ExprKind::Conditional(_)
+            | ExprKind::Directive(_)
+            | ExprKind::Enclosed(..) => {
                 return None;
             }
         };

@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{ClassId, Direction, Look, Shape};
-use crate::{Case, Greed, Level};
+use super::{ClassId, Direction, Directive, Enclosure, Look, Shape};
+use crate::{Case, Folding, Greed, Level};
 
 /// One part of a pattern.
 #[derive(Debug)]
@@ -48,6 +48,10 @@ pub enum ExprKind {
     Conditional(Box<Conditional>),
     /// `\K`: the match is reported as starting here.
     ResetStart,
+    /// A verb, a callout or a change of range.
+    Directive(Directive),
+    /// A part that has an effect when it ends.
+    Enclosed(Box<Enclosure>, Box<Expr>),
 }
 
 /// A node that consumes exactly one character.
@@ -80,17 +84,40 @@ pub struct Repeat {
     pub max: Option<u32>,
     /// Which number is tried first, after `(?U)` is applied.
     pub greed: Greed,
-    /// What happens in a loop without a bound when an iteration consumes nothing.
+    /// What happens when an iteration consumes nothing.
     pub empty_iteration: EmptyIteration,
+    /// Whether each iteration begins by unsetting the groups in the body, as in ECMAScript.
+    pub clears_groups: bool,
     /// Whether it is greedy, and yet known to match just as if it were possessive.
     pub never_yields: bool,
+}
+
+impl Repeat {
+    /// A repetition under the rules of the native syntax.
+    pub fn new(body: Expr, min: u32, max: Option<u32>, greed: Greed) -> Self {
+        let empty_iteration = EmptyIteration::EndsLoop;
+        Self { body, min, max, greed, empty_iteration, clears_groups: false, never_yields: false }
+    }
+
+    /// It as a node.
+    pub fn into_expr(self, span: &Range<usize>) -> Expr {
+        Expr::new(ExprKind::Repeat(Box::new(self)), span)
+    }
 }
 
 /// What an iteration that consumes nothing does to its loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EmptyIteration {
-    /// It counts, with its captures, and is the last: `(a*)*` leaves group 1 empty after `aa`.
+    /// In a loop without a bound it counts, with its captures, and is the last: `(a*)*` leaves group 1
+    /// empty after `aa`. A counted repetition is just so many copies of its body.
     EndsLoop,
+    /// It is the last in a counted repetition too, even one that has not reached its minimum: Java.
+    EndsAnyLoop,
+    /// It fails, unless it is one of the required iterations: ECMAScript.
+    Fails,
+    /// A path ends when it comes to a place in the pattern that an earlier one reached at the same
+    /// position, as in an automaton: the regex crate. Only a linear pattern may have it.
+    Pruned,
 }
 
 /// Where a lookaround looks, and how.
@@ -105,6 +132,25 @@ pub struct Lookaround {
     pub negated: bool,
     /// The level whose boundaries a lookbehind may start at.
     pub level: Level,
+    /// Whether it is never backtracked into. One that is negated always is atomic.
+    pub atomic: bool,
+    /// Whether a lookbehind that is read forwards tries the furthest start first, as in PCRE2.
+    pub longest_first: bool,
+}
+
+impl Lookaround {
+    /// One that is positive and atomic, at scalar level, and read away from the position.
+    pub fn new(side: Direction) -> Self {
+        let level = Level::Scalar;
+        Self { side, reading: side, negated: false, level, atomic: true, longest_first: false }
+    }
+
+    /// The same, made to mean what `body` does when it is read forwards. Backwards is the quicker way
+    /// through a lookbehind, and is kept where it makes no difference.
+    pub(crate) fn as_if_read_forwards(self, body: Shape) -> Self {
+        let shows = body.directional || body.mixes_levels() || !self.atomic;
+        Self { reading: if shows { Direction::Forward } else { self.side }, ..self }
+    }
 }
 
 /// A reference to captured text.
@@ -116,6 +162,10 @@ pub struct Backreference {
     pub level: Level,
     /// Whether case is folded.
     pub case: Case,
+    /// How it is folded, if it is. At cluster level that is always [`Folding::Simple`].
+    pub folding: Folding,
+    /// `\k<name+1>`: the capture meant is the latest that was made so many calls deeper than this.
+    pub recursion_level: Option<i64>,
     /// What happens if none of the groups has captured.
     pub unset: UnsetGroup,
 }
@@ -125,6 +175,8 @@ pub struct Backreference {
 pub enum UnsetGroup {
     /// It fails.
     Fails,
+    /// It matches the empty text, as in ECMAScript.
+    MatchesEmpty,
 }
 
 /// `(?(condition)yes|no)`
@@ -136,6 +188,20 @@ pub struct Conditional {
     pub yes: Expr,
     /// The branch for when it does not.
     pub no: Expr,
+}
+
+impl Conditional {
+    /// It as a node. When the body of a negative condition matches, its captures are kept, as in Perl
+    /// and PCRE2, so such a condition becomes a positive one with the branches swapped.
+    pub(crate) fn into_expr(mut self, span: &Range<usize>) -> Expr {
+        if let Condition::Matches(Expr { kind: ExprKind::Around(lookaround, _), .. }) =
+            &mut self.condition
+            && std::mem::take(&mut lookaround.negated)
+        {
+            std::mem::swap(&mut self.yes, &mut self.no);
+        }
+        Expr::new(ExprKind::Conditional(Box::new(self)), span)
+    }
 }
 
 /// What decides a [`Conditional`].
@@ -154,6 +220,8 @@ pub enum StateTest {
     Constant(bool),
     /// One of these groups has captured.
     AnyCaptured(Arc<[usize]>),
+    /// One of them has captured so many calls deeper than this.
+    CapturedAtLevel(Arc<[usize]>, i64),
     /// A call is under way.
     InAnyCall,
     /// The latest call is to one of these groups, which are sorted.
@@ -169,6 +237,16 @@ impl Expr {
     /// What matches the empty text.
     pub fn empty(span: &Range<usize>) -> Self {
         Self::new(ExprKind::Concat(Vec::new()), span)
+    }
+
+    /// An assertion as a node.
+    pub fn look(look: Look, span: &Range<usize>) -> Self {
+        Self::new(ExprKind::Look(look), span)
+    }
+
+    /// A lookahead or a lookbehind as a node.
+    pub fn around(lookaround: Lookaround, body: Self, span: &Range<usize>) -> Self {
+        Self::new(ExprKind::Around(lookaround, Box::new(body)), span)
     }
 
     /// `parts` in sequence. A part that stands alone is not wrapped.
@@ -218,6 +296,7 @@ impl Expr {
             ExprKind::Capture(_, body)
             | ExprKind::Atomic(body)
             | ExprKind::Around(_, body)
+            | ExprKind::Enclosed(_, body)
             | ExprKind::ScriptRun(_, body) => visit(body),
             ExprKind::Conditional(conditional) => {
                 if let Condition::Matches(test) = &mut conditional.condition {
@@ -251,6 +330,7 @@ impl Expr {
                 ExprKind::Capture(_, body)
                 | ExprKind::Atomic(body)
                 | ExprKind::Around(_, body)
+                | ExprKind::Enclosed(_, body)
                 | ExprKind::ScriptRun(_, body) => unvisited.push(body),
                 ExprKind::Conditional(conditional) => {
                     unvisited.extend([&conditional.no, &conditional.yes]);

@@ -12,10 +12,12 @@
 
 mod class;
 mod cluster_test;
+mod directive;
 mod expr;
 pub(crate) mod family;
 mod joining;
 mod look;
+mod settings;
 mod shape;
 
 use std::ops::Range;
@@ -24,6 +26,7 @@ use std::sync::Arc;
 pub(crate) use class::union_of;
 pub use class::{Class, ClassId, Members, Origin};
 pub use cluster_test::{Bounds, Cluster, ClusterTest, Keys};
+pub use directive::{Directive, Enclosure, Retreat};
 pub use expr::{
     Backreference, Condition, Conditional, EmptyIteration, Expr, ExprKind, Lookaround, Repeat,
     StateTest, Step, UnsetGroup,
@@ -32,6 +35,7 @@ pub use family::spellings;
 pub(crate) use joining::can_join;
 pub use joining::joining_scalars;
 pub use look::{Direction, LineEnds, Look, Segmentation};
+pub use settings::{EmptyMatch, Settings};
 pub use shape::Shape;
 
 use crate::limits::SizeBudget;
@@ -54,11 +58,40 @@ pub struct Tree {
     pub splits_clusters: bool,
     /// The places that may not mean what their author thinks.
     pub warnings: Vec<Warning>,
+    /// What it says of its searches as a whole.
+    pub settings: Settings,
+    /// In ECMAScript without `u` or `v`, the atoms that could take half of a surrogate pair there.
+    /// Here they take all of an astral scalar, or nothing.
+    pub astral_departures: Vec<Range<usize>>,
     /// All of the pattern's text.
     pub span: Range<usize>,
 }
 
 impl Tree {
+    /// Fails if there is a callout that means nothing without a hook.
+    pub fn check_needs_no_hook(&self) -> Result<(), Error> {
+        let needs_hook = |expr: &&Expr| matches!(&expr.kind, ExprKind::Directive(Directive::Callout(it)) if it.needs_hook());
+        let Some(callout) = self.root.descendants().find(needs_hook) else { return Ok(()) };
+        let message = "a callout with a name or code needs a hook, and is never run as code; set one with `RegexBuilder::callout`, or remove it";
+        Err(Error::new(crate::ErrorKind::Unsupported, callout.span.clone(), message))
+    }
+
+    /// Brings the root's shape into line with the settings.
+    pub(crate) fn finish(mut self) -> Self {
+        let resets =
+            |expr: &Expr| expr.descendants().any(|it| matches!(it.kind, ExprKind::ResetStart));
+        // Whether such a match is empty depends on more than whether anything was consumed.
+        let needs_both_ends = match self.settings.empty_match {
+            EmptyMatch::Allowed => false,
+            EmptyMatch::RefusedAtStart => true,
+            EmptyMatch::Refused => resets(&self.root),
+        };
+        if needs_both_ends {
+            self.root.shape = self.root.shape.steering();
+        }
+        self
+    }
+
     /// What a call to each group runs, from group 0.
     pub fn group_bodies(&self) -> Vec<&Expr> {
         let mut first = vec![None::<&Expr>; self.groups.len()];
@@ -80,6 +113,8 @@ pub struct Group {
     pub is_read: bool,
     /// Whether a call runs it. If several groups share its number, the first is the one run.
     pub is_called: bool,
+    /// Whether a balancing group or a recursion level needs its earlier captures.
+    pub keeps_history: bool,
 }
 
 /// Compiles the pattern of a wildcard, the `CAT` of `\p{name=/CAT/}`. The engine supplies it.

@@ -1,6 +1,6 @@
 //! What is known of an expression without running it, worked out from the leaves up.
 
-use super::ExprKind;
+use super::{Condition, Directive, Expr, ExprKind, StateTest};
 use crate::{Greed, Level};
 
 /// The lengths and constructs of an expression, as it was written. A pass that rewrites a node keeps
@@ -19,6 +19,8 @@ pub struct Shape {
     pub backtracks: bool,
     /// Whether reading it from right to left could give another result.
     pub directional: bool,
+    /// Whether it can observe or steer the matcher, as a verb does, so that no shortcut is safe.
+    pub runs_as_written: bool,
 }
 
 impl Shape {
@@ -33,6 +35,7 @@ impl Shape {
         takes_clusters: true,
         backtracks: true,
         directional: true,
+        runs_as_written: false,
     };
 
     pub(super) fn of(kind: &ExprKind) -> Self {
@@ -40,9 +43,7 @@ impl Shape {
             ExprKind::Char(_) => Self::one(Level::Scalar),
             ExprKind::Class(class) => Self::one(class.level()),
             ExprKind::Look(_) => Self::default(),
-            ExprKind::Concat(parts) => {
-                parts.iter().map(|part| part.shape).fold(Self::default(), Self::then)
-            }
+            ExprKind::Concat(parts) => Self::of_sequence(parts),
             ExprKind::Alternation(branches) => {
                 branches.iter().map(|branch| branch.shape).reduce(Self::or).unwrap_or_default()
             }
@@ -56,15 +57,49 @@ impl Shape {
             }
             ExprKind::Capture(_, body) => Self { directional: true, ..body.shape },
             ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) => body.shape.irregular(),
+            ExprKind::Around(around, _) if !around.atomic => Self::default().steering(),
             ExprKind::Around(_, body) => {
-                Self { backtracks: true, directional: body.shape.directional, ..Self::default() }
+                let Self { directional, runs_as_written, .. } = body.shape;
+                Self { backtracks: true, directional, runs_as_written, ..Self::default() }
             }
+            ExprKind::Directive(_) => Self::default().steering(),
+            ExprKind::Enclosed(_, body) => body.shape.steering(),
+            ExprKind::Backreference(it) if it.recursion_level.is_some() => Self::UNKNOWN.steering(),
             ExprKind::Backreference(_) | ExprKind::Call(_) => Self::UNKNOWN,
             ExprKind::Conditional(conditional) => {
-                conditional.yes.shape.or(conditional.no.shape).irregular()
+                let shape = conditional.yes.shape.or(conditional.no.shape).irregular();
+                match &conditional.condition {
+                    Condition::Matches(test) if test.shape.runs_as_written => shape.steering(),
+                    Condition::State(StateTest::CapturedAtLevel(..)) => shape.steering(),
+                    // Only the second branch is ever taken, whatever groups the first defines.
+                    Condition::State(StateTest::Constant(false)) => {
+                        shape.with_length_of(conditional.no.shape)
+                    }
+                    _ => shape,
+                }
             }
             ExprKind::ResetStart => Self { directional: true, ..Self::default() },
         }
+    }
+
+    fn of_sequence(parts: &[Expr]) -> Self {
+        let sum =
+            |parts: &[Expr]| parts.iter().map(|it| it.shape).fold(Self::default(), Self::then);
+        let ends = |part: &Expr| {
+            matches!(part.kind, ExprKind::Directive(Directive::Accept | Directive::Fail))
+        };
+        match parts.iter().position(ends) {
+            Some(end) => sum(parts).with_length_of(sum(&parts[..end])),
+            None => sum(parts),
+        }
+    }
+
+    pub(crate) fn with_length_of(self, other: Self) -> Self {
+        Self { shortest: other.shortest, longest: other.longest, ..self }
+    }
+
+    pub(crate) fn steering(self) -> Self {
+        Self { runs_as_written: true, ..self.irregular() }
     }
 
     fn one(level: Level) -> Self {
@@ -86,6 +121,7 @@ impl Shape {
             takes_clusters: self.takes_clusters || other.takes_clusters,
             backtracks: self.backtracks || other.backtracks,
             directional: self.directional || other.directional,
+            runs_as_written: self.runs_as_written || other.runs_as_written,
         }
     }
 

@@ -1,5 +1,5 @@
-//! Parses the parenthesised constructs that are only ever refused: verbs, callouts and PCRE's
-//! leading options. Each function starts just after the parenthesis, which is at `start`.
+//! Parses verbs, callouts and PCRE's leading options.
+//! Each function starts just after the parenthesis, which is at `start`.
 
 use super::{Parser, Result};
 use crate::ast::directive_tree::{Callout, Details, Verb};
@@ -17,7 +17,7 @@ impl Parser<'_> {
             {
                 return self.verb(start, verb).map(Some);
             }
-            if let Some(option) = spelling::LEADING_OPTIONS.iter().find(|option| **option == name) {
+            if let Some(option) = crate::leading::NAMES.iter().find(|option| **option == name) {
                 return self.leading_option(start, option).map(Some);
             }
             if self.looking_at(":") {
@@ -64,17 +64,7 @@ impl Parser<'_> {
     }
 
     fn pcre_callout(&mut self, start: usize) -> Result<Callout> {
-        let delimiters = [
-            ("`", "`"),
-            ("'", "'"),
-            ("\"", "\""),
-            ("^", "^"),
-            ("%", "%"),
-            ("#", "#"),
-            ("$", "$"),
-            ("{", "}"),
-        ];
-        let Some(closer) = self.eat_from(&delimiters) else {
+        let Some(closer) = self.eat_from(Callout::DELIMITERS) else {
             return Ok(Callout::Number(self.number()?.unwrap_or(0)));
         };
         let mut text = self.take_until(closer, start)?.to_owned();

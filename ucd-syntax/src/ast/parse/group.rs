@@ -3,7 +3,7 @@
 use super::{Numbering, Parser, Result};
 use crate::ast::{
     Condition, Conditional, Directive, Flag, Group, GroupKind, Node, NodeKind, OptionChange,
-    spelling,
+    Reference, Target, spelling,
 };
 use crate::{Error, ErrorKind, WarningKind};
 
@@ -108,14 +108,41 @@ impl<'p> Parser<'p> {
             }
             _ => {
                 self.bump();
-                if name.is_some() {
-                    self.open_capture();
-                }
-                GroupKind::Balancing { name: name.map(String::from), prior: self.name()?.into() }
+                let (number, prior) = (name.map(|name| self.balancing_number(name)), self.name()?);
+                self.popped_names.insert(prior);
+                GroupKind::Balancing { number, name: name.map(String::from), prior: prior.into() }
             }
         };
         self.expect(closer)?;
         Ok(kind)
+    }
+
+    /// As in .NET, a balancing group captures into the group that already has its name.
+    fn balancing_number(&mut self, name: &'p str) -> usize {
+        if let Some(&number) = self.first_numbers.get(name) {
+            return number;
+        }
+        let number = self.open_capture();
+        self.group_names[number].get_or_insert_with(|| name.into());
+        self.first_numbers.insert(name, number);
+        number
+    }
+
+    /// Takes the `(open)` of `(?(open)…)` if a balancing group pops that name. Such a pattern comes
+    /// from .NET, where this tests the group.
+    fn balance_condition(&mut self) -> Option<Condition> {
+        let start = self.at;
+        self.bump();
+        match self.identifier() {
+            Some(name) if self.popped_names.contains(name) && self.eat(")") => {
+                let target = Target::Name(name.into());
+                Some(Condition::Captured(Reference { target, recursion_level: None }))
+            }
+            _ => {
+                self.at = start;
+                None
+            }
+        }
     }
 
     fn name_group(
@@ -133,6 +160,7 @@ impl<'p> Parser<'p> {
             }
             None => {
                 self.group_names[number] = Some(name.into());
+                self.first_numbers.entry(name).or_insert(number);
                 Ok(())
             }
         }
@@ -187,7 +215,7 @@ impl<'p> Parser<'p> {
         let start = self.at;
         self.descend(start)?;
         self.at += 2;
-        let condition = match self.known_condition()? {
+        let condition = match self.known_condition()?.or_else(|| self.balance_condition()) {
             Some(condition) => condition,
             None => Condition::Matches(self.pattern_condition()?),
         };

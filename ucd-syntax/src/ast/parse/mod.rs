@@ -7,7 +7,7 @@ mod group;
 mod property;
 mod reference;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use ucd_tables::BuiltinClass;
@@ -21,14 +21,7 @@ use crate::{Error, ErrorKind, GroupNames, WarningKind, limits};
 type Result<T> = std::result::Result<T, Error>;
 
 pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
-    if text.len() > limits::PATTERN_BYTES {
-        let cut = crate::text::prefix(text, limits::PATTERN_BYTES).len();
-        let message = format!(
-            "the pattern is {} bytes long, and the limit is 1 MiB; split it up",
-            text.len()
-        );
-        return Err(Error::new(ErrorKind::Limit, cut..text.len(), message));
-    }
+    limits::check_length(text)?;
     let mut parser = Parser {
         text,
         at: 0,
@@ -38,6 +31,8 @@ pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
         group_names: vec![None],
         shares_numbers: false,
         names_seen: HashSet::new(),
+        first_numbers: HashMap::new(),
+        popped_names: HashSet::new(),
         leading_options_end: 0,
         in_quote: false,
         table_scans: 0,
@@ -69,6 +64,10 @@ struct Parser<'p> {
     group_names: Vec<Option<String>>,
     shares_numbers: bool,
     names_seen: HashSet<&'p str>,
+    /// The first group of each name, balancing groups included.
+    first_numbers: HashMap<&'p str, usize>,
+    /// The names whose captures a balancing group undoes.
+    popped_names: HashSet<&'p str>,
     /// Where the next leading `(*…)` option would have to start.
     leading_options_end: usize,
     /// Whether a `\Q` inside brackets is still open.

@@ -26,9 +26,13 @@ pub struct LoneClass {
 }
 
 impl LoneClass {
-    pub(in crate::lower) fn new(class: &str, wildcards: Wildcards) -> Result<Self, Error> {
-        let pattern = Pattern::parse(class)?;
-        let (node, options) = only_class(pattern.root())?;
+    pub(in crate::lower) fn new(
+        class: &str,
+        options: Options,
+        wildcards: Wildcards,
+    ) -> Result<Self, Error> {
+        let pattern = Pattern::parse_with(class, options)?;
+        let (node, options) = only_class(pattern.root(), options)?;
         let budget = &mut SizeBudget::new(DEFAULT_SIZE);
         let set = ClassReader { options, budget, wildcards }.set(node)?;
         Ok(Self { node: node.clone(), pattern, set, options, wildcards, clusters: OnceLock::new() })
@@ -71,8 +75,7 @@ impl LoneClass {
 }
 
 /// What stands inside and after the option groups, and the options that they leave in force.
-fn only_class(mut node: &Node) -> Result<(&Node, Options), Error> {
-    let mut options = Options::default();
+fn only_class(mut node: &Node, mut options: Options) -> Result<(&Node, Options), Error> {
     loop {
         let mut items = node.items();
         while let [Node { kind: NodeKind::Options(change), span }, rest @ ..] = items {

@@ -63,7 +63,7 @@ pub(super) fn named_classes(class: &Node) -> impl Iterator<Item = (&Node, Class)
     })
 }
 
-fn not_a_class(span: Range<usize>) -> crate::Error {
+pub(crate) fn not_a_class(span: Range<usize>) -> crate::Error {
     let message =
         r"expected one class, such as `[a-z]`, `\p{Greek}` or `\w`; put several in brackets";
     crate::Error::new(crate::ErrorKind::NotAClass, span, message)

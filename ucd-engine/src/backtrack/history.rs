@@ -1,0 +1,99 @@
+//! The earlier captures of a group, which balancing groups and recursion levels need.
+//!
+//! Each capture of such a group adds an [`Entry`], which is kept among the records of calls and so is
+//! forgotten, as they are, when it is backtracked over. Entries are linked twice: each to the one made
+//! before it, which a recursion level searches, and each to the one under it on its own group's stack,
+//! which a balancing group pops.
+
+use std::ops::Range;
+
+use super::{Backtracker, Frame};
+use crate::program::{Slot, UNSET};
+
+/// One capture. A link is an index among the records, or [`UNSET`].
+struct Entry {
+    group: usize,
+    span: Range<usize>,
+    level: usize,
+    /// The link to the capture that the group held before.
+    under: usize,
+    /// The link to the entry of any group that was made before.
+    previous: usize,
+}
+
+impl Backtracker<'_, '_> {
+    fn entry(&self, link: usize) -> Option<Entry> {
+        let &[group, start, end, level, under, previous] =
+            self.memory.calls.get(link..)?.first_chunk()?;
+        Some(Entry { group, span: start..end, level, under, previous })
+    }
+
+    fn top_register(&self, group: usize) -> Slot {
+        self.registers().tops + group as Slot
+    }
+
+    /// Adds the capture that `group` now holds.
+    pub(super) fn record(&mut self, group: usize) {
+        let (registers, top) = (self.registers(), self.top_register(group));
+        let [start, end] = [0, 1].map(|side| self.memory.slots[group * 2 + side]);
+        let entry = [
+            group,
+            start,
+            end,
+            self.get(registers.level),
+            self.get(top),
+            self.get(registers.latest_entry),
+        ];
+        let record = self.memory.calls.len();
+        self.memory.calls.extend(entry);
+        self.memory.stack.push(Frame::Uncall { record });
+        self.set(top, record);
+        self.set(registers.latest_entry, record);
+    }
+
+    fn set_capture(&mut self, group: usize, span: Range<usize>) {
+        self.set(group as Slot * 2, span.start);
+        self.set(group as Slot * 2 + 1, span.end);
+    }
+
+    /// Pops the latest capture of `popped`, and gives `capture` what lies between that and `body`, or
+    /// else what the two share.
+    pub(super) fn balance(
+        &mut self,
+        body: Range<usize>,
+        popped: &[usize],
+        capture: Option<usize>,
+    ) -> Option<()> {
+        self.haystack.spend(popped.len());
+        let tops = popped.iter().map(|&group| self.get(self.top_register(group)));
+        let Entry { group, span, under, .. } =
+            self.entry(tops.filter(|&link| link != UNSET).max()?)?;
+        self.set(self.top_register(group), under);
+        self.set_capture(group, self.entry(under).map_or(UNSET..UNSET, |entry| entry.span));
+        if let Some(group) = capture {
+            let (later_start, earlier_end) = (span.start.max(body.start), span.end.min(body.end));
+            self.set_capture(group, later_start.min(earlier_end)..later_start.max(earlier_end));
+            self.record(group);
+        }
+        Some(())
+    }
+
+    /// The latest capture of one of `groups` that was made `deeper` levels below this one.
+    pub(super) fn capture_at_level(
+        &mut self,
+        groups: &[usize],
+        deeper: i64,
+    ) -> Option<Range<usize>> {
+        let registers = self.registers();
+        let level = self.get(registers.level).wrapping_add_signed(deeper.try_into().ok()?);
+        let mut link = self.get(registers.latest_entry);
+        loop {
+            let entry = self.entry(link)?;
+            self.haystack.spend(1);
+            if entry.level == level && groups.binary_search(&entry.group).is_ok() {
+                return Some(entry.span);
+            }
+            link = entry.previous;
+        }
+    }
+}

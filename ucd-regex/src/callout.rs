@@ -1,0 +1,147 @@
+//! What the hook of a builder is told at a callout.
+
+use std::fmt;
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+
+use ucd_engine::Hook;
+use ucd_syntax::{Callout as Written, GroupNames};
+
+use crate::{CalloutAction, Captures};
+
+/// A callout that a search has reached, as [`RegexBuilder::callout`](crate::RegexBuilder::callout) sees it.
+///
+/// | Written | Has |
+/// |---|---|
+/// | `(?C)`, `(?C7)` | a [`number`](Self::number) |
+/// | `(?C"text")` | a [`text`](Self::text) |
+/// | `(*name[tag]{a,b})` | a [`name`](Self::name), and perhaps a [`tag`](Self::tag) and [`arguments`](Self::arguments) |
+/// | `(?{code}[tag]X)` | a [`text`](Self::text), and perhaps a [`tag`](Self::tag) |
+///
+/// ```
+/// use ucd_regex::{CalloutAction, RegexBuilder};
+///
+/// let regex = RegexBuilder::new(r"(\w+)(*longest[word]{3})")
+///     .callout(|callout| {
+///         assert_eq!((callout.name(), callout.tag()), (Some("longest"), Some("word")));
+///         assert_eq!((callout.number(), callout.text()), (None, None));
+///         assert!(!callout.is_backtracking() && callout.haystack() == "abcde");
+///         match callout.position() <= callout.arguments()[0].parse().unwrap() {
+///             true => CalloutAction::Continue,
+///             false => CalloutAction::Fail,
+///         }
+///     })
+///     .build()?;
+/// assert_eq!(&regex.captures("abcde")?.unwrap()[1], "abc");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct Callout<'a> {
+    written: &'a Written,
+    haystack: &'a str,
+    captures: Captures<'a>,
+    is_backtracking: bool,
+}
+
+impl<'a> Callout<'a> {
+    /// The number of `(?C7)`. That of `(?C)` is 0.
+    pub fn number(&self) -> Option<u32> {
+        match self.written {
+            Written::Number(number) => Some(*number),
+            _ => None,
+        }
+    }
+
+    /// The name of `(*name)`.
+    pub fn name(&self) -> Option<&'a str> {
+        match self.written {
+            Written::Named { name, .. } => Some(name),
+            _ => None,
+        }
+    }
+
+    /// The text of `(?C"text")`, or the code of `(?{code})`.
+    pub fn text(&self) -> Option<&'a str> {
+        match self.written {
+            Written::Text(text) | Written::Contents { program: text, .. } => Some(text),
+            _ => None,
+        }
+    }
+
+    /// What stands in brackets after a name or code.
+    pub fn tag(&self) -> Option<&'a str> {
+        match self.written {
+            Written::Named { tag, .. } | Written::Contents { tag, .. } => tag.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// What stands in braces after a name, split at commas.
+    pub fn arguments(&self) -> &'a [String] {
+        match self.written {
+            Written::Named { arguments, .. } => arguments,
+            _ => &[],
+        }
+    }
+
+    /// The text under search.
+    pub fn haystack(&self) -> &'a str {
+        self.haystack
+    }
+
+    /// The byte of that text at which the matcher stands.
+    pub fn position(&self) -> usize {
+        self.captures.get_match().end()
+    }
+
+    /// The groups that have closed, and the latest mark. Group 0 is what has been matched so far.
+    pub fn captures(&self) -> &Captures<'a> {
+        &self.captures
+    }
+
+    /// Whether the matcher is backtracking over the callout, which only `(?{…}<)` and `(?{…}X)` are told
+    /// of. It goes on doing so unless the answer is [`CalloutAction::Stop`].
+    pub fn is_backtracking(&self) -> bool {
+        self.is_backtracking
+    }
+}
+
+type Function = dyn Fn(&Callout<'_>) -> CalloutAction + Send + Sync;
+
+/// A caller's hook. A builder only holds it, and so stays safe to unwind through.
+pub(crate) struct Answer(AssertUnwindSafe<Arc<Function>>);
+
+impl Answer {
+    pub(crate) fn new(
+        function: impl Fn(&Callout<'_>) -> CalloutAction + Send + Sync + 'static,
+    ) -> Self {
+        Self(AssertUnwindSafe(Arc::new(function)))
+    }
+
+    /// It as the engine calls it, in a pattern whose groups have these names.
+    pub(crate) fn for_groups(&self, names: &Arc<GroupNames>) -> Hook {
+        let (function, names) = (Arc::clone(&self.0), Arc::clone(names));
+        Hook::new(move |state| {
+            let captures = Captures::so_far(&state, &names);
+            let (written, haystack) = (state.callout, state.text);
+            function(&Callout {
+                written,
+                haystack,
+                captures,
+                is_backtracking: state.is_backtracking,
+            })
+        })
+    }
+}
+
+impl Clone for Answer {
+    fn clone(&self) -> Self {
+        Self(AssertUnwindSafe(Arc::clone(&self.0)))
+    }
+}
+
+impl fmt::Debug for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Hook")
+    }
+}

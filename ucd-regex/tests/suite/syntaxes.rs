@@ -1,0 +1,204 @@
+//! The syntaxes of other engines. Expected values are those of each engine, or of its standard.
+
+use ucd_regex::Syntax::{self, Java, Js, Native, Pcre2, Portable, Rust};
+use ucd_regex::{CharClass, Error, ErrorKind, Regex, RegexBuilder};
+
+const FOREIGN: [Syntax; 5] = [Pcre2, Java, Js, Rust, Portable];
+
+fn build(syntax: Syntax, flags: &str, pattern: &str) -> Result<Regex, Error> {
+    RegexBuilder::new(pattern).syntax(syntax).flags(flags).build()
+}
+
+/// Each row has flags, a pattern, a text, and the groups of the first match with `,` between them, `-`
+/// for one that is unset, or `none`.
+#[track_caller]
+fn check(syntax: Syntax, rows: &[(&str, &str, &str, &str)]) {
+    for &(flags, pattern, text, wanted) in rows {
+        let regex =
+            build(syntax, flags, pattern).unwrap_or_else(|error| panic!("{pattern}: {error}"));
+        let found = regex.captures(text).unwrap().map_or("none".into(), |groups| {
+            Vec::from_iter(groups.iter().map(|group| group.map_or("-", |it| it.as_str()))).join(",")
+        });
+        assert_eq!(found, wanted, "{pattern} with {flags:?} on {text:?}");
+        assert_eq!(regex.is_match(text), Ok(wanted != "none"), "{pattern} on {text:?}");
+    }
+}
+
+#[test]
+fn pcre2_is_read_as_pcre2() {
+    check(
+        Pcre2,
+        &[
+            ("", "a$", "a\n", "a"),
+            ("m", r"\n^", "a\n", "none"),
+            ("", ".", "\r", "\r"),
+            ("", "(*CRLF)a.", "a\r\na\n", "a\n"),
+            ("", r"(a)\1\101", "aaA", "aaA,a"),
+            ("", "[a&&[]+", "a&[", "a&["),
+            ("", "(?<n>a)?(?(n)b|c)", "c", "c,-"),
+            ("", r"\w\h", "é\u{A0}a\u{A0}", "a\u{A0}"),
+            ("", r"(*UCP)\w", "é", "é"),
+            ("", r"(*UCP)(?aW)\w", "é", "none"),
+            ("i", r"(?r)k", "\u{212A}", "none"),
+            ("", r"(?[[a-z]-[aeiou]])\E+", "abc", "bc"),
+            ("", r"(\w+) (*scs:(1)b+$)", "ab bb ", "b ,b"),
+            ("", "[[:<:]]b", "ab b", "b"),
+            ("", "(?<=(a{1,3}))b", "aab", "b,aa"),
+            ("", "(?<=(?1))b(a)", "aba", "ba,a"),
+        ],
+    );
+}
+
+#[test]
+fn java_is_read_as_java() {
+    check(
+        Java,
+        &[
+            ("i", "é", "É", "none"),
+            ("iu", "i", "ı", "ı"),
+            ("iu", r"\w", "\u{212A}", "none"),
+            ("", "a$", "a\r\n", "a"),
+            ("m", "^", "", "none"),
+            ("", r"\p{Lower}", "é", "none"),
+            ("", r"\uD834\uDD1E", "𝄞", "𝄞"),
+            ("", "[^a[b]]", "abc", "c"),
+            ("", "[a-z&&[^aeiou]]+", "abc", "bc"),
+            ("", r"\R\n", "\r\n", "\r\n"),
+            ("", r"\R+\n", "\r\n", "none"),
+            ("", "^(?:^|a){2}b", "ab", "none"),
+            ("", "()*", "", ",-"),
+            ("", "(?<=(aa|a))b", "aab", "b,a"),
+        ],
+    );
+}
+
+#[test]
+fn js_is_read_as_ecmascript() {
+    check(
+        Js,
+        &[
+            ("", "(z)((a+)?(b+)?(c))*", "zaacbbbcac", "zaacbbbcac,z,ac,a,-,c"),
+            ("", "(a*)*", "b", ",-"),
+            ("", r"\1(a)", "a", "a,a"),
+            ("", r"\1\8\k{", "\u{1}8k{", "\u{1}8k{"),
+            ("", r"(?<=(\d+)(\d+))$", "1053", ",1,053"),
+            ("", r"(?<=\1(a))b", "ab aab", "b,a"),
+            ("i", "k", "\u{212A}", "none"),
+            ("iu", r"\P{Lu}", "A", "A"),
+            ("iv", r"\P{Lu}", "A", "none"),
+            ("v", r"[\q{a|abc|ab}--\q{abc}]", "abc", "ab"),
+            ("y", "b", "ab", "none"),
+            ("", r"\uD83D(?:\uDE00|[\uDE01-\uDE03]x)", "😂x", "😂x"),
+            ("", "^.$", "😀", "😀"),
+            ("", r"[^\uD800-\uDFFF]", "😀", "none"),
+            ("", "(?i:a(?-i:b))c", "ABc Abc", "Abc"),
+            ("", r"(?:(?<x>a)|(?<x>b))+\k<x>", "abb", "abb,-,b"),
+        ],
+    );
+}
+
+#[test]
+fn rust_is_read_as_the_regex_crate() {
+    check(
+        Rust,
+        &[
+            ("", "[[:alpha:]]", "é", "none"),
+            ("", r"\p{Greek}", "\u{342}", "none"),
+            ("", "a.", "a\r", "a\r"),
+            ("mR", "a$", "a\r\n", "a"),
+            ("", r"(?-u)\w+", "né", "n"),
+            ("", r"\<b\b{end-half}", "ab b", "b"),
+            ("", "(a*)*", "aa", "aa,aa"),
+            ("", "(?:a||b)+", "ab", "ab"),
+        ],
+    );
+    assert!(build(Rust, "", r"(a*)*\<").unwrap().is_linear());
+}
+
+#[test]
+fn portable_patterns_match_whole_texts() {
+    check(
+        Portable,
+        &[("", "a|ab", "ab", "ab"), ("", "a", "ab", "none"), ("", r"(.)[\&-\/]", "\n.", "\n.")],
+    );
+}
+
+#[test]
+fn errors_point_at_the_fault() {
+    use ErrorKind::{Flag, Property, Reference, Unsupported};
+    let grammar = ErrorKind::Syntax;
+    for (syntax, flags, pattern, kind, blamed, word) in [
+        (Pcre2, "", r"a\C", Unsupported, r"\C", "code unit"),
+        (Pcre2, "", "x(?<=a+)", grammar, "(?<=a+)", "255"),
+        (Pcre2, "", r"(a)\2", Reference, r"\2", "no group 2"),
+        (Java, "", "(?c)a", Unsupported, "c", "CANON_EQ"),
+        (Java, "", "[a&&]", Unsupported, "&&", r"\&"),
+        (Java, "", r"a\y", grammar, r"\y", "Java"),
+        (Js, "u", r"\p{sc=greek}", Property, "greek", "Greek"),
+        (Js, "", "(?<x>a)(?<x>b)", Reference, "x", "rename"),
+        (Js, "", "(?<x>a|(?<x>b))", Reference, "x", "rename"),
+        (Js, "", "(?i)a", grammar, "(?i", "(?i:"),
+        (Js, "", "(?i-i:a)", grammar, "(?i-i", "once"),
+        (Js, "uv", "a", Flag, "", "keep one"),
+        (Rust, "", "a(?=b)", grammar, "(?=", "native"),
+        (Rust, "", "(?-u:.)", grammar, ".", "(?u:"),
+        (Rust, "g", "a", Flag, "", "i m s x U R"),
+        (Portable, "", "^a", grammar, "^", "whole texts"),
+        (Portable, "", "a{01}", grammar, "{01}", "zeros"),
+        (Portable, "", "a/", grammar, "/", r"\/"),
+        (Native, "q", "a", Flag, "", "(?…)"),
+    ] {
+        let error = build(syntax, flags, pattern).expect_err(pattern);
+        assert_eq!((error.kind(), &pattern[error.span()]), (kind, blamed), "{pattern}: {error}");
+        assert!(error.message().contains(word), "{pattern}: {error}");
+    }
+}
+
+#[test]
+fn options_of_the_builder_are_flags() {
+    let mut builder = RegexBuilder::new("a+");
+    assert!(builder.syntax(Java).case_insensitive(true).build().unwrap().is_match("A").unwrap());
+    assert_eq!(builder.swap_greed(true).build().unwrap_err().kind(), ErrorKind::Flag);
+    check(Native, &[("iu-w", r"E\b.", "e'e", "e'")]);
+}
+
+#[test]
+fn a_class_stands_alone_in_each_syntax() {
+    let count = |class, syntax, flags| {
+        CharClass::with_syntax(class, syntax, flags).unwrap().as_set().count()
+    };
+    assert_eq!(count("[[:punct:]]", Pcre2, ""), 32);
+    assert_eq!([count("(?i)[k]", Java, ""), count("(?i)[k]", Rust, "")], [2, 3]);
+    assert_eq!([count(r"\s", Js, ""), count("[a-c]", Portable, "")], [25, 3]);
+    assert!(CharClass::with_syntax(r"[\q{ch}]", Js, "iv").unwrap().matches_cluster("Ch").unwrap());
+    for (syntax, class) in
+        FOREIGN.into_iter().flat_map(|it| ["[a]+", "[a][b]", "[a]|[b]"].map(|class| (it, class)))
+    {
+        assert_eq!(
+            CharClass::with_syntax(class, syntax, "").unwrap_err().kind(),
+            ErrorKind::NotAClass
+        );
+    }
+}
+
+#[test]
+fn the_limits_hold_in_every_syntax() {
+    let nested =
+        |open: &str, close: &str, depth| format!("{}a{}", open.repeat(depth), close.repeat(depth));
+    let is_over = |syntax, flags, pattern: &str| {
+        assert_eq!(build(syntax, flags, pattern).unwrap_err().kind(), ErrorKind::Limit, "{syntax}");
+    };
+    for syntax in FOREIGN {
+        assert!(build(syntax, "", &nested("(", ")", 250)).unwrap().is_match("a").unwrap());
+        is_over(syntax, "", &nested("(", ")", 251));
+        is_over(syntax, "", &nested("(", ")", 10_000));
+        is_over(syntax, "", &"a".repeat((1 << 20) + 1));
+        is_over(syntax, "", "(((ab){999}){999}){999}");
+    }
+    for (syntax, flags) in [(Java, ""), (Js, "v"), (Rust, "")] {
+        is_over(syntax, flags, &nested("[", "]", 10_000));
+        is_over(syntax, flags, &r"\p{L}".repeat(100_000));
+    }
+    is_over(Pcre2, "", &format!("(?[{}", "(".repeat(10_000)));
+    is_over(Pcre2, "", &"(?(?=".repeat(10_000));
+}

@@ -1,0 +1,112 @@
+//! The flags of every foreign syntax, as one set. Each syntax has a table of its letters.
+
+use ucd_tables::AsciiOnly;
+
+use super::{Result, Syntax};
+use crate::ast::{Flag, Options};
+use crate::{Error, ErrorKind};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Flags(u32);
+
+/// The spelling of each flag. One that begins with another comes before it.
+pub(super) type Letters = &'static [(&'static str, Flags)];
+
+impl Flags {
+    pub(super) const NONE: Self = Self(0);
+    pub(super) const IGNORE_CASE: Self = Self(1);
+    pub(super) const MULTI_LINE: Self = Self(1 << 1);
+    pub(super) const DOT_ALL: Self = Self(1 << 2);
+    /// Blanks and `#` comments mean nothing.
+    pub(super) const EXTENDED: Self = Self(1 << 3);
+    /// PCRE2's `xx`: nor do blanks in brackets.
+    pub(super) const EXTENDED_CLASSES: Self = Self(1 << 4);
+    pub(super) const NAMED_CAPTURES_ONLY: Self = Self(1 << 5);
+    pub(super) const DUPLICATE_NAMES: Self = Self(1 << 6);
+    pub(super) const SWAP_GREED: Self = Self(1 << 7);
+    /// Java's `d`: only LF ends a line.
+    pub(super) const UNIX_LINES: Self = Self(1 << 8);
+    /// The regex crate's `R`: CR ends a line too.
+    pub(super) const CRLF: Self = Self(1 << 9);
+    /// Java's `u`.
+    pub(super) const UNICODE_CASE: Self = Self(1 << 10);
+    /// `\w` and its kin span Unicode: Java's `U`, PCRE2's `(*UCP)` and the regex crate's `u`.
+    pub(super) const UNICODE_CLASSES: Self = Self(1 << 11);
+    /// ECMAScript's `u`.
+    pub(super) const CODE_POINTS: Self = Self(1 << 12);
+    /// ECMAScript's `v`.
+    pub(super) const UNICODE_SETS: Self = Self(1 << 13);
+    /// ECMAScript's `y`.
+    pub(super) const STICKY: Self = Self(1 << 14);
+    /// PCRE2's `r`.
+    pub(super) const RESTRICTED_CASE: Self = Self(1 << 15);
+    pub(super) const TURKISH_CASE: Self = Self(1 << 16);
+    // PCRE2's `aD`, `aS`, `aW`, `aP` and `aT`.
+    pub(super) const ASCII_DIGIT: Self = Self(1 << 17);
+    pub(super) const ASCII_SPACE: Self = Self(1 << 18);
+    pub(super) const ASCII_WORD: Self = Self(1 << 19);
+    pub(super) const ASCII_POSIX: Self = Self(1 << 20);
+    pub(super) const ASCII_POSIX_DIGIT: Self = Self(1 << 21);
+
+    pub(super) const fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(super) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    /// Whether any of `other` is set.
+    pub(super) const fn has(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    /// Those that are given beside a pattern: as `text`, and as the `options` of a builder.
+    pub(super) fn beside(
+        syntax: Syntax,
+        letters: Letters,
+        mut text: &str,
+        options: Options,
+    ) -> Result<Self> {
+        let refuse = |what: String| {
+            let mut known = Vec::from_iter(letters.iter().map(|(letter, _)| *letter)).join(" ");
+            known.insert_str(0, if letters.is_empty() { "it has none" } else { "its flags are " });
+            Error::new(
+                ErrorKind::Flag,
+                0..0,
+                format_args!("the {syntax} syntax has no {what}; {known}"),
+            )
+        };
+        let mut flags = Self::NONE;
+        while let Some(first) = text.chars().next() {
+            let found = letters.iter().find(|(letter, _)| text.starts_with(letter));
+            let (letter, flag) = found.ok_or_else(|| refuse(format!("flag `{first}`")))?;
+            (flags, text) = (flags.with(*flag), &text[letter.len()..]);
+        }
+        for (option, name, flag) in OPTIONS {
+            if !options.has(option) {
+                continue;
+            }
+            if !letters.iter().any(|(_, own)| own.has(flag)) {
+                return Err(refuse(format!("option `{name}`")));
+            }
+            flags = flags.with(flag);
+        }
+        if options.ascii_only() != AsciiOnly::NONE {
+            return Err(refuse("option `ascii_only`".into()));
+        }
+        Ok(flags)
+    }
+}
+
+/// The options of a builder, each with the name of its method and the flag that it stands for.
+const OPTIONS: [(Flag, &str, Flags); 8] = [
+    (Flag::CaseInsensitive, "case_insensitive", Flags::IGNORE_CASE),
+    (Flag::MultiLine, "multi_line", Flags::MULTI_LINE),
+    (Flag::DotMatchesNewLine, "dot_matches_new_line", Flags::DOT_ALL),
+    (Flag::IgnoreWhitespace, "ignore_whitespace", Flags::EXTENDED),
+    (Flag::SwapGreed, "swap_greed", Flags::SWAP_GREED),
+    (Flag::NamedCapturesOnly, "named_captures_only", Flags::NAMED_CAPTURES_ONLY),
+    (Flag::DuplicateNames, "duplicate_names", Flags::DUPLICATE_NAMES),
+    (Flag::WordSegments, "word_segments", Flags::NONE),
+];

@@ -1,0 +1,327 @@
+//! ECMAScript's two kinds of bracket, and the escapes that may stand in them.
+//!
+//! Every set that leaves this module is closed under case, where case is ignored. With `v` that is done
+//! to each operand before it is negated. Otherwise `\P{Lu}` is negated first, and so takes every letter.
+
+use ucd_tables::engine::Engine;
+use ucd_tables::{BuiltinClass, CharSet, GeneralCategory};
+
+use super::{TERMINATORS, has_named_references, is_unicode, surrogates};
+use crate::Case;
+use crate::foreign::cursor::{control_escape, unclosed_bracket};
+use crate::foreign::sets::{self, Union, negated_if};
+use crate::foreign::{Flags, Parser, Result};
+
+/// What may be escaped to stand for itself, with `u` or `v`.
+const SYNTAX_CHARACTERS: &str = r"^$\.*+?()[]{}|/";
+/// With `v`: what must be escaped in brackets, what may be, and what must not be doubled.
+const SET_SYNTAX: &str = "()[]{}/-|";
+const SET_PUNCTUATORS: &str = "&-!#%,:;<=>@`~";
+const DOUBLE_PUNCTUATORS: &str = "&!#$%*+,.:;<=>?@^`~";
+
+pub(super) enum Escape {
+    CodePoint(u32),
+    Set(Operand),
+}
+
+pub(super) struct Operand {
+    pub(super) set: CharSet,
+    /// Whether it is written so that it could hold strings, whether or not it does.
+    may_hold_strings: bool,
+}
+
+impl From<CharSet> for Operand {
+    fn from(set: CharSet) -> Self {
+        Self { may_hold_strings: set.has_strings(), set }
+    }
+}
+
+/// With `i` and either of `u` and `v`, that includes the two scalars that fold into ASCII.
+pub(super) fn word(parser: &Parser<'_, '_, '_>) -> CharSet {
+    let word = sets::ascii(BuiltinClass::Word);
+    parser.folding().map_or(word.clone(), |folding| folding.closure(&word))
+}
+
+/// What follows `\u`, where that may be `{hex}` or a pair of surrogates.
+pub(super) fn unicode_escape(parser: &mut Parser<'_, '_, '_>) -> Option<u32> {
+    parser.braced_hex().or_else(|| parser.hex(4).map(|unit| parser.with_low_surrogate(unit)))
+}
+
+/// What follows the backslash at `start`, if it means the same inside brackets and outside them.
+pub(super) fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Escape> {
+    let (letter, is_unicode) = (parser.escaped(start)?, is_unicode(parser.flags));
+    if let Some((class, negated)) = sets::shorthand(letter) {
+        let set = match class {
+            BuiltinClass::Word => word(parser),
+            BuiltinClass::Space => {
+                let others = TERMINATORS.chars().chain("\t\u{B}\u{C}\u{FEFF}".chars());
+                CharSet::from(GeneralCategory::SpaceSeparator.class()).union(&others.collect())
+            }
+            _ => sets::ascii(class),
+        };
+        return Ok(Escape::Set(negated_if(negated, set).into()));
+    }
+    let code_point = match letter {
+        'p' | 'P' if is_unicode => {
+            return property(parser, start).map(|set| Escape::Set(set.into()));
+        }
+        'v' => Some(0xB),
+        'c' if parser.peek().is_some_and(|c| c.is_ascii_alphabetic()) => {
+            parser.bump().map(|c| c as u32 % 32)
+        }
+        // The backslash stands for itself, and the `c` is read again.
+        'c' if !is_unicode => {
+            parser.at -= 1;
+            Some('\\'.into())
+        }
+        '0' if !parser.peek().is_some_and(|c| c.is_ascii_digit()) => Some(0),
+        '0'..='7' if !is_unicode => {
+            parser.at -= 1;
+            parser.digits(8, if letter <= '3' { 3 } else { 2 })
+        }
+        'x' => parser.hex(2),
+        'u' if is_unicode => unicode_escape(parser),
+        'u' => parser.hex(4),
+        'k' if has_named_references(parser) => {
+            return Err(parser.error(start, r"`\k` cannot stand in brackets; write `k`"));
+        }
+        _ => control_escape(letter),
+    };
+    let itself = (!is_unicode || SYNTAX_CHARACTERS.contains(letter)).then_some(letter.into());
+    code_point.or(itself).map(Escape::CodePoint).ok_or_else(|| parser.unknown_escape(start))
+}
+
+fn property(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+    if !parser.looking_at("{") {
+        return Err(parser.error(start, r"expected a property in braces, as in `\p{L}`"));
+    }
+    let (query, folding) = (parser.query(start)?, parser.folding());
+    if !parser.flags.has(Flags::UNICODE_SETS) {
+        let set = parser.builder.property(Engine::EcmaScript, Case::Sensitive, &query)?;
+        return parser.builder.closed(set, folding, &query.span);
+    }
+    let set = parser.builder.property(Engine::EcmaScriptUnicodeSets, Case::Sensitive, &query)?;
+    let closed = parser.builder.closed(negated_if(query.negated, set), folding, &query.span)?;
+    Ok(negated_if(query.negated, closed))
+}
+
+/// What follows the `[` at `start`, without `v`.
+pub(super) fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+    let (negated, mut union) = (parser.eat("^"), Union::default());
+    // The second half of an astral character that was written whole, under Annex B.
+    let mut low = None;
+    while low.is_some() || !parser.eat("]") {
+        let from = parser.at;
+        let first = member(parser, &mut low, start)?;
+        let is_range = low.is_none() && !parser.looking_at("-]") && parser.eat("-");
+        let last = is_range.then(|| member(parser, &mut low, start)).transpose()?;
+        match (first, last) {
+            (Escape::CodePoint(first), Some(Escape::CodePoint(last))) => {
+                union.add_range(sets::range(first, last, parser.since(from))?)
+            }
+            (_, Some(_)) if is_unicode(parser.flags) => {
+                return Err(parser
+                    .error(from, r"a class cannot be an end of a range; write `\-` for a hyphen"));
+            }
+            (first, last) => {
+                let hyphen = is_range.then_some(Escape::CodePoint('-'.into()));
+                [Some(first), hyphen, last].into_iter().flatten().for_each(|member| match member {
+                    Escape::CodePoint(code_point) => union.add_range(code_point..=code_point),
+                    Escape::Set(operand) => union.add(&operand.set),
+                });
+            }
+        }
+    }
+    let (folding, span) = (parser.folding(), parser.since(start));
+    Ok(negated_if(negated, parser.builder.closed(union.into_set(), folding, &span)?))
+}
+
+fn member(
+    parser: &mut Parser<'_, '_, '_>,
+    low: &mut Option<u32>,
+    bracket: usize,
+) -> Result<Escape> {
+    if let Some(low) = low.take() {
+        return Ok(Escape::CodePoint(low));
+    }
+    let (start, is_unicode) = (parser.at, is_unicode(parser.flags));
+    let is_odd_control = |rest: &str| {
+        rest.strip_prefix('c')
+            .is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit() || c == '_'))
+    };
+    let code_point = match parser.bump().ok_or_else(|| unclosed_bracket(bracket))? {
+        '\\' if parser.eat("b") => 0x8,
+        '\\' if parser.eat("-") => '-'.into(),
+        '\\' if !is_unicode && is_odd_control(parser.rest()) => {
+            parser.bump();
+            parser.bump().map_or(0, |c| c as u32 % 32)
+        }
+        '\\' => match escape(parser, start)? {
+            Escape::CodePoint(code_point) => code_point,
+            set => return Ok(set),
+        },
+        c => c.into(),
+    };
+    let halves = surrogates::split(code_point).filter(|_| !is_unicode);
+    *low = halves.map(|[_, low]| low);
+    Ok(Escape::CodePoint(halves.map_or(code_point, |[high, _]| high)))
+}
+
+/// What follows the `[` at `start`, with `v`: a union, or operands with one kind of operator between them.
+pub(super) fn set_expression(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Operand> {
+    parser.descend(start)?;
+    let negated = parser.eat("^");
+    let (mut union, mut may_hold_strings, mut is_first) = (Union::default(), false, true);
+    while !parser.eat("]") {
+        let from = parser.at;
+        let mut left = operand(parser, start)?;
+        let operator =
+            ["&&", "--"].into_iter().find(|operator| is_first && parser.looking_at(operator));
+        if let Some(operator) = operator {
+            while !parser.looking_at("]") {
+                take_operator(parser, operator, start)?;
+                let right = operand(parser, start)?;
+                left = Escape::Set(combine(parser, left, operator, right, from)?);
+            }
+        }
+        let member = with_any_range(parser, left, from, start)?;
+        union.add(&member.set);
+        may_hold_strings |= member.may_hold_strings;
+        is_first = false;
+    }
+    parser.ascend();
+    if negated && may_hold_strings {
+        return Err(parser.error(
+            start,
+            "a class that may hold strings cannot be negated; subtract it from another",
+        ));
+    }
+    let set = parser.builder.paid(negated_if(negated, union.into_set()), &(start..parser.at))?;
+    Ok(Operand { set, may_hold_strings })
+}
+
+#[inline(never)]
+fn take_operator(parser: &mut Parser<'_, '_, '_>, operator: &str, bracket: usize) -> Result<()> {
+    match parser.peek() {
+        None => Err(unclosed_bracket(bracket)),
+        _ if !parser.looking_at("&&&") && parser.eat(operator) => Ok(()),
+        _ => Err(parser.error_here(format_args!("expected `{operator}` or `]`; put a union, a range or another operator in brackets of its own"))),
+    }
+}
+
+#[inline(never)]
+fn combine(
+    parser: &mut Parser<'_, '_, '_>,
+    left: Escape,
+    operator: &str,
+    right: Escape,
+    start: usize,
+) -> Result<Operand> {
+    let (left, right) = (as_operand(parser, left), as_operand(parser, right));
+    let (set, may_hold_strings) = match operator {
+        "&&" => {
+            (left.set.intersection(&right.set), left.may_hold_strings && right.may_hold_strings)
+        }
+        _ => (left.set.difference(&right.set), left.may_hold_strings),
+    };
+    Ok(Operand { set: parser.builder.paid(set, &(start..parser.at))?, may_hold_strings })
+}
+
+fn as_operand(parser: &Parser<'_, '_, '_>, member: Escape) -> Operand {
+    match member {
+        Escape::Set(operand) => operand,
+        Escape::CodePoint(code_point) => match char::from_u32(code_point).zip(parser.folding()) {
+            Some((c, folding)) => CharSet::from_iter(folding.equivalents(c)).into(),
+            None => CharSet::from_iter([code_point..=code_point]).into(),
+        },
+    }
+}
+
+/// `member`, which starts at `start`, or the range that it begins.
+#[inline(never)]
+fn with_any_range(
+    parser: &mut Parser<'_, '_, '_>,
+    member: Escape,
+    start: usize,
+    bracket: usize,
+) -> Result<Operand> {
+    match member {
+        Escape::CodePoint(first) if parser.eat("-") => {
+            let last = set_character(parser, bracket)?;
+            let (span, folding) = (parser.since(start), parser.folding());
+            let set = CharSet::from_iter([sets::range(first, last, span.clone())?]);
+            parser.builder.closed(set, folding, &span).map(Operand::from)
+        }
+        _ => Ok(as_operand(parser, member)),
+    }
+}
+
+fn operand(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
+    let start = parser.at;
+    if parser.eat("[") {
+        set_expression(parser, start).map(Escape::Set)
+    } else if parser.eat(r"\q{") {
+        strings(parser, start, bracket).map(|set| Escape::Set(set.into()))
+    } else {
+        set_member(parser, bracket)
+    }
+}
+
+/// What follows the `\q{` at `start`.
+#[inline(never)]
+fn strings(parser: &mut Parser<'_, '_, '_>, start: usize, bracket: usize) -> Result<CharSet> {
+    let mut union = Union::default();
+    loop {
+        let mut code_points = Vec::new();
+        while !matches!(parser.peek(), Some('|' | '}')) {
+            code_points.push(set_character(parser, bracket)?);
+        }
+        match code_points[..] {
+            [only] => union.add_range(only..=only),
+            // One with a lone surrogate in it matches no text of ours.
+            _ => code_points
+                .into_iter()
+                .map(char::from_u32)
+                .collect::<Option<_>>()
+                .into_iter()
+                .for_each(|text| union.add_str(text)),
+        }
+        if parser.bump() == Some('}') {
+            let (folding, span) = (parser.folding(), parser.since(start));
+            return parser.builder.closed(union.into_set(), folding, &span);
+        }
+    }
+}
+
+fn set_character(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<u32> {
+    let start = parser.at;
+    match set_member(parser, bracket)? {
+        Escape::CodePoint(code_point) => Ok(code_point),
+        Escape::Set(_) => {
+            Err(parser
+                .error(start, "a class cannot stand in a range or a string; write one character"))
+        }
+    }
+}
+
+#[inline(never)]
+fn set_member(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
+    let start = parser.at;
+    let c = match parser.bump().ok_or_else(|| unclosed_bracket(bracket))? {
+        '\\' if parser.eat("b") => '\u{8}',
+        '\\' if parser.peek().is_some_and(|c| SET_PUNCTUATORS.contains(c)) => {
+            parser.escaped(start)?
+        }
+        '\\' => return escape(parser, start),
+        c if SET_SYNTAX.contains(c)
+            || DOUBLE_PUNCTUATORS.contains(c) && parser.peek() == Some(c) =>
+        {
+            let message = format_args!(
+                r"with `v`, `{c}` cannot stand here; write `\{c}` for the character, and put the operands of an operator in brackets"
+            );
+            return Err(parser.error(start, message));
+        }
+        c => c,
+    };
+    Ok(Escape::CodePoint(c.into()))
+}

@@ -1,0 +1,303 @@
+//! All that PCRE2 begins with a parenthesis.
+
+use super::class;
+use super::escape::{backreference, group_name, group_number};
+use crate::foreign::flags::Letters;
+use crate::foreign::groups::Target;
+use crate::foreign::parser::{Atom, GroupKind, Opening, common_opening};
+use crate::foreign::{Flags, Parser, Result};
+use crate::tree::{Direction, Directive, Expr, Lookaround, StateTest};
+use crate::{Callout, Error, ErrorKind, Verb};
+
+/// What `(?(VERSION…))` sees.
+const VERSION: (u32, u32) = (10, 46);
+/// The highest number of a callout, and the longest name of a mark in bytes.
+const LARGEST_BYTE: usize = 255;
+
+const ASCII_POSIX: Flags = Flags::ASCII_POSIX.with(Flags::ASCII_POSIX_DIGIT);
+const EXTENDED: Flags = Flags::EXTENDED.with(Flags::EXTENDED_CLASSES);
+const INLINE: Letters = &[
+    ("i", Flags::IGNORE_CASE),
+    ("m", Flags::MULTI_LINE),
+    ("s", Flags::DOT_ALL),
+    ("xx", EXTENDED),
+    ("x", Flags::EXTENDED),
+    ("n", Flags::NAMED_CAPTURES_ONLY),
+    ("J", Flags::DUPLICATE_NAMES),
+    ("U", Flags::SWAP_GREED),
+    ("r", Flags::RESTRICTED_CASE),
+    ("aD", Flags::ASCII_DIGIT),
+    ("aS", Flags::ASCII_SPACE),
+    ("aW", Flags::ASCII_WORD),
+    ("aT", Flags::ASCII_POSIX_DIGIT),
+    ("aP", ASCII_POSIX),
+    ("a", ASCII_POSIX.with(Flags::ASCII_DIGIT).with(Flags::ASCII_SPACE).with(Flags::ASCII_WORD)),
+];
+/// What `(?^)` turns off.
+const RESET: Flags = EXTENDED
+    .with(Flags::IGNORE_CASE)
+    .with(Flags::MULTI_LINE)
+    .with(Flags::DOT_ALL)
+    .with(Flags::NAMED_CAPTURES_ONLY)
+    .with(Flags::RESTRICTED_CASE);
+
+/// What follows the `(` at `start`.
+pub(super) fn opening(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening> {
+    if let Some(atom) = without_body(parser, start)? {
+        return Ok(Opening::Whole(atom));
+    }
+    Ok(Opening::Group(if let Some(kind) = common_opening(parser) {
+        kind
+    } else if let Some(side) =
+        parser.eat_from(&[("?*", Direction::Forward), ("?<*", Direction::Backward)])
+    {
+        GroupKind::Around(Lookaround { atomic: false, ..Lookaround::new(side) })
+    } else if let Some(closer) = parser.eat_from(&[("?P<", ">"), ("?<", ">"), ("?'", "'")]) {
+        named(parser, closer, start)?
+    } else if parser.eat("?>") {
+        GroupKind::Atomic
+    } else if parser.eat("?|") {
+        GroupKind::BranchReset
+    } else if parser.looking_at("?(") {
+        parser.bump();
+        condition(parser)?
+    } else if parser.eat("?") {
+        change_flags(parser);
+        if parser.eat(")") {
+            return Ok(Opening::Whole(Atom::Nothing));
+        }
+        if !parser.eat(":") {
+            return Err(parser.error_here(
+                "unknown flag or kind of group; PCRE2's flags are i m s x xx n J U r a",
+            ));
+        }
+        GroupKind::Plain
+    } else if parser.eat("*") {
+        spelt_out(parser, start)?
+    } else if parser.flags.has(Flags::NAMED_CAPTURES_ONLY) {
+        GroupKind::Plain
+    } else {
+        GroupKind::Capture(parser.builder.groups.open())
+    }))
+}
+
+/// A reference, a verb, a callout or a set expression.
+fn without_body(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Option<Atom>> {
+    if parser.eat("?[") {
+        return class::set_expression(parser, start).map(Some);
+    }
+    if parser.eat("?C") {
+        return callout(parser, start).map(|callout| Some(Atom::Fixed(callout)));
+    }
+    if parser.eat("?P=") {
+        let name = group_name(parser)?;
+        parser.expect(")")?;
+        return backreference(parser, Target::Name(name), start).map(Some);
+    }
+    if parser.looking_at("*") && !parser.rest()[1..].starts_with(|c: char| c.is_ascii_lowercase()) {
+        return verb(parser, start).map(Some);
+    }
+    let target = if parser.eat("?R") {
+        Target::Number(0)
+    } else if parser.eat("?&") || parser.eat("?P>") {
+        Target::Name(group_name(parser)?)
+    } else {
+        let number = if parser.eat("?") { group_number(parser)? } else { None };
+        let Some(number) = number else {
+            parser.at = start + 1;
+            return Ok(None);
+        };
+        Target::Number(number)
+    };
+    parser.expect(")")?;
+    parser.builder.groups.call(target, &(start..parser.at)).map(|call| Some(Atom::Repeatable(call)))
+}
+
+fn verb(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
+    parser.bump();
+    let spelling = parser.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
+    let Some(&(_, verb)) = Verb::NAMES.iter().find(|(known, _)| *known == spelling) else {
+        let message = "unknown verb; the verbs are ACCEPT, FAIL, MARK, COMMIT, PRUNE, SKIP and THEN, and an option may stand only at the very start";
+        return Err(parser.error(start, message));
+    };
+    let name = if parser.eat(":") {
+        parser.take_until(")", start)?
+    } else {
+        parser.expect(")").map(|()| "")?
+    };
+    if name.len() > LARGEST_BYTE || verb == Verb::Mark && name.is_empty() {
+        return Err(
+            parser.error(start, "a mark needs a name of 1 to 255 bytes, as in `(*MARK:name)`")
+        );
+    }
+    let expr = Expr::verb(verb, Some(name).filter(|name| !name.is_empty()), &parser.since(start));
+    Ok(if verb == Verb::Accept { Atom::Repeatable(expr) } else { Atom::Fixed(expr) })
+}
+
+/// What follows the `(?C` at `start`.
+fn callout(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Expr> {
+    let callout = match parser.eat_from(Callout::DELIMITERS) {
+        Some(closer) => {
+            let mut text = parser.take_until(closer, start)?.to_owned();
+            // A doubled delimiter stands for itself.
+            while parser.eat(closer) {
+                text.extend([closer, parser.take_until(closer, start)?]);
+            }
+            Callout::Text(text)
+        }
+        None => match parser.decimal().unwrap_or(0) {
+            number if number as usize <= LARGEST_BYTE => Callout::Number(number),
+            _ => {
+                return Err(parser.error(
+                    start,
+                    r#"the number of a callout is 255 at most; use a text, as in `(?C"name")`"#,
+                ));
+            }
+        },
+    };
+    parser.expect(")")?;
+    Ok(Expr::directive(Directive::Callout(callout.into()), &parser.since(start)))
+}
+
+fn named(parser: &mut Parser<'_, '_, '_>, closer: &str, start: usize) -> Result<GroupKind> {
+    let from = parser.at;
+    let (name, span) = (group_name(parser)?, parser.since(from));
+    parser.expect(closer)?;
+    let number = parser.builder.groups.open();
+    let is_taken = parser.names.insert(name.into(), (number, start)).is_some();
+    let message = match parser.builder.groups.name_mut(number).replace(name.into()) {
+        Some(known) if known != name => {
+            "another branch gives this group a different name; use the same in each"
+        }
+        None if is_taken && !parser.flags.has(Flags::DUPLICATE_NAMES) => {
+            "another group has this name; rename one, or allow it with `(?J)`"
+        }
+        _ => return Ok(GroupKind::Capture(number)),
+    };
+    Err(Error::new(ErrorKind::Reference, span, message))
+}
+
+fn change_flags(parser: &mut Parser<'_, '_, '_>) {
+    let resets = parser.eat("^");
+    let on = parser.flags_from(INLINE);
+    let mut off = if !resets && parser.eat("-") { parser.flags_from(INLINE) } else { Flags::NONE };
+    // To turn `x` on or off is to turn `xx` off.
+    if on.has(Flags::EXTENDED) && !on.has(Flags::EXTENDED_CLASSES) || off.has(Flags::EXTENDED) {
+        off = off.with(Flags::EXTENDED_CLASSES);
+    }
+    parser.flags =
+        parser.flags.without(if resets { RESET } else { Flags::NONE }).with(on).without(off);
+}
+
+/// What follows the `(*` of a group such as `(*atomic:`.
+fn spelt_out(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<GroupKind> {
+    let (ahead, behind) =
+        (Lookaround::new(Direction::Forward), Lookaround::new(Direction::Backward));
+    let name = parser.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
+    let name = if parser.eat(":") { name } else { "" };
+    Ok(GroupKind::Around(match name {
+        "atomic" => return Ok(GroupKind::Atomic),
+        "sr" | "script_run" => return Ok(GroupKind::ScriptRun),
+        "asr" | "atomic_script_run" => return Ok(GroupKind::AtomicScriptRun),
+        "scs" | "scan_substring" => return scanned_groups(parser),
+        "pla" | "positive_lookahead" => ahead,
+        "plb" | "positive_lookbehind" => behind,
+        "nla" | "negative_lookahead" => Lookaround { negated: true, ..ahead },
+        "nlb" | "negative_lookbehind" => Lookaround { negated: true, ..behind },
+        "napla" | "non_atomic_positive_lookahead" => Lookaround { atomic: false, ..ahead },
+        "naplb" | "non_atomic_positive_lookbehind" => Lookaround { atomic: false, ..behind },
+        _ => {
+            return Err(parser.error(
+                start,
+                "unknown kind of group; the kinds include `(*atomic:`, `(*pla:` and `(*sr:`",
+            ));
+        }
+    }))
+}
+
+/// A number, `<name>` or `'name'`.
+fn delimited_target<'p>(parser: &mut Parser<'p, '_, '_>) -> Result<Option<Target<'p>>> {
+    let Some(closer) = parser.eat_from(&[("<", ">"), ("'", "'")]) else {
+        return Ok(group_number(parser)?.map(Target::Number));
+    };
+    let name = group_name(parser)?;
+    parser.expect(closer).map(|()| Some(Target::Name(name)))
+}
+
+fn scanned_groups(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
+    parser.expect("(")?;
+    let mut groups = Vec::new();
+    loop {
+        let start = parser.at;
+        let target = delimited_target(parser)?
+            .ok_or_else(|| parser.error_here("expected a group's number or `<name>` here"))?;
+        groups.extend(&*parser.builder.read_groups(target, &(start..parser.at))?);
+        if !parser.eat(",") {
+            return parser.expect(")").map(|()| GroupKind::ScanCapture(groups.into()));
+        }
+    }
+}
+
+/// The condition whose `(` is at the cursor.
+fn condition(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
+    let start = parser.at;
+    if parser.looking_at("(?") || parser.looking_at("(*") {
+        parser.skip_trivia()?;
+        let from = parser.at;
+        let callout = parser.eat_operator("(?C").then(|| callout(parser, from)).transpose()?;
+        parser.skip_trivia()?;
+        if !["(?=", "(?!", "(?<=", "(?<!", "(*"].iter().any(|opening| parser.at_operator(opening)) {
+            return Err(parser.error_here("expected a lookaround here, as the condition"));
+        }
+        return Ok(GroupKind::IfMatches(callout.map(Box::new)));
+    }
+    parser.bump();
+    if parser.eat("DEFINE)") {
+        return Ok(GroupKind::Define);
+    }
+    let test = if let Some(target) = delimited_target(parser)? {
+        StateTest::AnyCaptured(parser.builder.read_groups(target, &(start..parser.at))?)
+    } else if let Some(or_later) = parser.eat_from(&[("VERSION>=", true), ("VERSION=", false)]) {
+        let order = VERSION.cmp(
+            &version(parser)
+                .ok_or_else(|| parser.error(start, "expected a version such as 10.46"))?,
+        );
+        StateTest::Constant(order.is_eq() || or_later && order.is_gt())
+    } else if parser.eat("R&") {
+        let name = group_name(parser)?;
+        StateTest::InCallTo(parser.builder.groups.resolve(Target::Name(name), &(start..parser.at))?)
+    } else {
+        bare_condition(parser, start)?
+    };
+    parser.expect(")").map(|()| GroupKind::IfState(test))
+}
+
+fn version(parser: &mut Parser<'_, '_, '_>) -> Option<(u32, u32)> {
+    let major = parser.decimal().filter(|&major| major <= 1000)?;
+    // The part after the point is in hundredths.
+    let minor = if parser.eat(".") {
+        parser.digits(10, 1)? * 10 + parser.digits(10, 1).unwrap_or(0)
+    } else {
+        0
+    };
+    Some((major, minor))
+}
+
+/// A name, or else `R` or `R1`, which test for a call unless a group has that name.
+fn bare_condition(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<StateTest> {
+    let name = group_name(parser)?;
+    let span = &parser.since(start);
+    let is_name =
+        parser.builder.groups.survey().is_some_and(|survey| survey.names.numbers(name).is_some());
+    let digits = name
+        .strip_prefix('R')
+        .filter(|it| !is_name && it.bytes().all(|byte| byte.is_ascii_digit()));
+    Ok(match digits.map(|digits| digits.trim_start_matches('0')) {
+        None => StateTest::AnyCaptured(parser.builder.read_groups(Target::Name(name), span)?),
+        Some("") => StateTest::InAnyCall,
+        Some(digits) => {
+            let target = Target::Number(digits.parse().unwrap_or(usize::MAX));
+            StateTest::InCallTo(parser.builder.groups.resolve(target, span)?)
+        }
+    })
+}

@@ -1,0 +1,199 @@
+//! The syntax of PCRE2 10.46, with `PCRE2_UTF`.
+
+mod class;
+mod escape;
+mod group;
+mod line;
+
+use std::ops::Range;
+
+use ucd_tables::CharSet;
+
+use super::parser::{Atom, Opening};
+use super::{Builder, Flags, FrontEnd, Grammar, Parser, Result};
+use crate::leading::{self, Newline};
+use crate::tree::{Expr, Lookaround, Shape};
+use crate::{Error, Folding};
+
+pub(super) static FRONT_END: FrontEnd = FrontEnd {
+    letters: &[
+        ("i", Flags::IGNORE_CASE),
+        ("m", Flags::MULTI_LINE),
+        ("s", Flags::DOT_ALL),
+        ("xx", Flags::EXTENDED.with(Flags::EXTENDED_CLASSES)),
+        ("x", Flags::EXTENDED),
+        ("n", Flags::NAMED_CAPTURES_ONLY),
+        ("J", Flags::DUPLICATE_NAMES),
+        ("U", Flags::SWAP_GREED),
+    ],
+    read,
+    place: line::without_starts_in_crlf,
+};
+
+/// The highest count of a quantifier, the highest number of a group, and the longest lookbehind.
+const LARGEST: u32 = 65_535;
+/// The most characters that a branch of a lookbehind may take, if their number varies.
+const LONGEST_VARYING_LOOKBEHIND: u32 = 255;
+
+fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
+    let mut parser = Parser::new(text, flags, &Pcre2, builder);
+    while parser.attempt(leading_option).is_some() {}
+    if parser.flags.has(Flags::TURKISH_CASE) && parser.flags.has(Flags::RESTRICTED_CASE) {
+        return Err(parser.error(
+            0,
+            "`(*TURKISH_CASING)` and `(*CASELESS_RESTRICT)` exclude each other; keep one",
+        ));
+    }
+    parser.pattern()
+}
+
+fn leading_option(parser: &mut Parser<'_, '_, '_>) -> Option<()> {
+    parser.eat("(*").then_some(())?;
+    let name = match parser.take_while(|c| c.is_ascii_uppercase() || matches!(c, '_' | '8')) {
+        "UTF8" => "UTF",
+        "LIMIT_RECURSION" => "LIMIT_DEPTH",
+        name => name,
+    };
+    let limit = match name.starts_with("LIMIT_") {
+        true => Some(parser.eat("=").then(|| parser.decimal())?.filter(|&it| it < u32::MAX)?),
+        false => None,
+    };
+    parser.eat(")").then_some(())?;
+    let flag = match name {
+        "UCP" => Flags::UNICODE_CLASSES,
+        "CASELESS_RESTRICT" => Flags::RESTRICTED_CASE,
+        "TURKISH_CASING" => Flags::TURKISH_CASE,
+        _ => leading::NAMES.contains(&name).then_some(Flags::NONE)?,
+    };
+    parser.flags = parser.flags.with(flag);
+    parser.builder.leading.apply(name, limit);
+    Some(())
+}
+
+fn newline(builder: &Builder<'_>) -> Newline {
+    builder.leading.newline.unwrap_or(Newline::Lf)
+}
+
+/// Passes over the spaces and tabs that may stand inside braces.
+fn skip_blanks(parser: &mut Parser<'_, '_, '_>) {
+    parser.take_while(|c| matches!(c, ' ' | '\t'));
+}
+
+/// Passes over a `\Q` or a `\E`. One of the second kind may stand alone.
+fn skip_quote_mark(parser: &mut Parser<'_, '_, '_>) -> bool {
+    let opens = parser.eat_operator(r"\Q");
+    let closes = !opens && parser.eat(r"\E");
+    parser.in_quote = (parser.in_quote || opens) && !closes;
+    opens || closes
+}
+
+/// Takes `{n}`, `{n,}`, `{,m}` or `{n,m}`, or else nothing.
+fn counts(parser: &mut Parser<'_, '_, '_>) -> Option<(u32, Option<u32>)> {
+    let number = |parser: &mut Parser<'_, '_, '_>| {
+        skip_blanks(parser);
+        parser.decimal().inspect(|_| skip_blanks(parser))
+    };
+    parser.attempt(|parser| {
+        let min = parser.eat("{").then(|| number(parser))?;
+        let max = if parser.eat(",") { number(parser) } else { min };
+        (min.or(max).is_some() && parser.eat("}")).then_some((min.unwrap_or(0), max))
+    })
+}
+
+struct Pcre2;
+
+impl Grammar for Pcre2 {
+    fn name(&self) -> &'static str {
+        "PCRE2"
+    }
+
+    fn atom(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Atom> {
+        let start = parser.at;
+        if counts(parser).is_some() {
+            return Err(parser.nothing_to_repeat(start));
+        }
+        let first = parser.bump().unwrap_or_default();
+        let span = &parser.since(start);
+        match first {
+            '\\' => escape::outside_brackets(parser, start),
+            '[' => class::atom(parser, start),
+            '.' if parser.flags.has(Flags::DOT_ALL) => {
+                parser.builder.class(CharSet::new().complement(), span).map(Atom::Repeatable)
+            }
+            '.' => line::content(parser.builder, span).map(Atom::Repeatable),
+            '^' => line::caret(parser, span).map(Atom::Fixed),
+            '$' => line::dollar(parser, span).map(Atom::Fixed),
+            c => Ok(Atom::Literal(c.into())),
+        }
+    }
+
+    fn opening(&self, parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening> {
+        group::opening(parser, start)
+    }
+
+    fn counts(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Option<(u32, Option<u32>)>> {
+        let start = parser.at;
+        match counts(parser) {
+            Some((min, max)) if max.unwrap_or(0).max(min) > LARGEST => {
+                Err(parser.error(start, "PCRE2 counts to 65535 at most; nest two repetitions"))
+            }
+            counts => Ok(counts),
+        }
+    }
+
+    fn skip_trivia(&self, parser: &mut Parser<'_, '_, '_>) -> Result<()> {
+        loop {
+            let start = parser.at;
+            if parser.eat_operator("(?#") {
+                parser.take_until(")", start)?;
+            } else if !skip_quote_mark(parser)
+                && !parser.in_quote
+                && parser.flags.has(Flags::EXTENDED)
+            {
+                parser.take_while(|c| ucd_tables::binary::PATTERN_WHITE_SPACE.contains(c));
+                if parser.eat("#") {
+                    line::skip_line(parser);
+                }
+            }
+            if parser.at == start {
+                return Ok(());
+            }
+        }
+    }
+
+    fn folding(&self, flags: Flags) -> Folding {
+        if flags.has(Flags::RESTRICTED_CASE) {
+            Folding::Restricted
+        } else if flags.has(Flags::TURKISH_CASE) {
+            Folding::Turkish
+        } else {
+            Folding::Simple
+        }
+    }
+
+    fn lookbehind(
+        &self,
+        parser: &mut Parser<'_, '_, '_>,
+        around: Lookaround,
+        body: Expr,
+        span: &Range<usize>,
+    ) -> Expr {
+        let varies =
+            body.branches().iter().any(|branch| branch.shape.shortest != branch.shape.longest);
+        let Shape { longest, takes_clusters, .. } = body.shape;
+        if takes_clusters || longest > if varies { LONGEST_VARYING_LOOKBEHIND } else { LARGEST } {
+            // It may refer to a group whose length is not yet known.
+            let message = "PCRE2 needs a lookbehind of at most 255 characters, or 65535 if their number is fixed; bound it, or use the native syntax";
+            parser
+                .builder
+                .groups
+                .unsettled
+                .get_or_insert_with(|| Error::syntax(span.clone(), message));
+        }
+        Expr::around(
+            Lookaround { longest_first: true, ..around }.as_if_read_forwards(body.shape),
+            body,
+            span,
+        )
+    }
+}

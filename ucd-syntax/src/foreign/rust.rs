@@ -1,0 +1,335 @@
+//! The syntax of the regex crate. regex-syntax parses it, and its syntax tree is given our sets here.
+
+use std::ops::Range;
+
+use regex_syntax::ast::{
+    self, AssertionKind, Ast, ClassSet, ClassSetItem, RepetitionKind, RepetitionRange,
+};
+use ucd_tables::engine::Engine;
+use ucd_tables::{BuiltinClass, CharSet};
+
+use super::sets::{self, Query, Union, negated_if};
+use super::{Builder, Flags, FrontEnd, Result};
+use crate::leading::Newline;
+use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat};
+use crate::{Case, Error, ErrorKind, Folding, Greed, limits};
+
+pub(super) static FRONT_END: FrontEnd = FrontEnd {
+    letters: &[
+        ("i", Flags::IGNORE_CASE),
+        ("m", Flags::MULTI_LINE),
+        ("s", Flags::DOT_ALL),
+        ("x", Flags::EXTENDED),
+        ("U", Flags::SWAP_GREED),
+        ("R", Flags::CRLF),
+    ],
+    read,
+    place: |root, _, _| Ok(root),
+};
+
+fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
+    let mut parser = ast::parse::ParserBuilder::new();
+    parser.nest_limit(limits::NESTING as u32).ignore_whitespace(flags.has(Flags::EXTENDED));
+    let ast = parser.build().parse(text).map_err(|error| refusal(text, &error))?;
+    Reader { text, flags: flags.with(Flags::UNICODE_CLASSES), builder }.expr(&ast)
+}
+
+fn refusal(text: &str, error: &ast::Error) -> Error {
+    use ast::ErrorKind::*;
+    let (kind, remedy) = match error.kind() {
+        NestLimitExceeded(_) | CaptureLimitExceeded => (ErrorKind::Limit, "flatten the pattern"),
+        GroupNameDuplicate { .. } => (ErrorKind::Reference, "rename one"),
+        UnsupportedBackreference | UnsupportedLookAround => {
+            (ErrorKind::Syntax, "the native and pcre2 syntaxes have it")
+        }
+        _ => (ErrorKind::Syntax, "correct it, or escape what is meant as a character"),
+    };
+    let Range { start, end } = span_of(error.span());
+    let [start, end] = [start, end].map(|at| crate::text::prefix(text, at).len());
+    Error::new(
+        kind,
+        start..end.max(start),
+        format_args!("{} in the regex crate; {remedy}", error.kind()),
+    )
+}
+
+fn span_of(span: &ast::Span) -> Range<usize> {
+    span.start.offset..span.end.offset
+}
+
+struct Reader<'a, 'b> {
+    text: &'a str,
+    flags: Flags,
+    builder: &'a mut Builder<'b>,
+}
+
+impl Reader<'_, '_> {
+    fn is_unicode(&self) -> bool {
+        self.flags.has(Flags::UNICODE_CLASSES)
+    }
+
+    fn folding(&self) -> Option<Folding> {
+        let folding = if self.is_unicode() { Folding::Simple } else { Folding::Ascii };
+        self.flags.has(Flags::IGNORE_CASE).then_some(folding)
+    }
+
+    fn newline(&self) -> Newline {
+        if self.flags.has(Flags::CRLF) { Newline::AnyCrLf } else { Newline::Lf }
+    }
+
+    fn expr(&mut self, ast: &Ast) -> Result<Expr> {
+        let span = &span_of(ast.span());
+        match ast {
+            Ast::Concat(concat) => {
+                let mut parts = Vec::new();
+                for part in &concat.asts {
+                    let expr = self.expr(part)?;
+                    parts.extend((!matches!(part, Ast::Flags(_))).then_some(expr));
+                }
+                Ok(Expr::concat(parts, span))
+            }
+            Ast::Alternation(alternation) => {
+                let branches = alternation.asts.iter().map(|branch| self.expr(branch));
+                Ok(Expr::alternation(branches.collect::<Result<_>>()?, span))
+            }
+            Ast::Group(group) => {
+                let outer = self.flags;
+                let number = self.open(&group.kind);
+                let body = self.expr(&group.ast)?;
+                self.flags = outer;
+                Ok(match number {
+                    Some(number) => self.builder.groups.close(number, body, span),
+                    None => body,
+                })
+            }
+            Ast::Repetition(repetition) => {
+                let body = self.expr(&repetition.ast)?;
+                self.repeat(repetition, body, span)
+            }
+            _ => self.leaf(ast, span),
+        }
+    }
+
+    /// Gives the number of the group, if it captures.
+    #[inline(never)]
+    fn open(&mut self, kind: &ast::GroupKind) -> Option<usize> {
+        if let ast::GroupKind::NonCapturing(flags) = kind {
+            self.apply(flags);
+            return None;
+        }
+        let number = self.builder.groups.open();
+        if let ast::GroupKind::CaptureName { name, .. } = kind {
+            *self.builder.groups.name_mut(number) = Some(name.name.clone());
+        }
+        Some(number)
+    }
+
+    fn apply(&mut self, change: &ast::Flags) {
+        for (theirs, ours) in [
+            (ast::Flag::CaseInsensitive, Flags::IGNORE_CASE),
+            (ast::Flag::MultiLine, Flags::MULTI_LINE),
+            (ast::Flag::DotMatchesNewLine, Flags::DOT_ALL),
+            (ast::Flag::SwapGreed, Flags::SWAP_GREED),
+            (ast::Flag::Unicode, Flags::UNICODE_CLASSES),
+            (ast::Flag::CRLF, Flags::CRLF),
+        ] {
+            self.flags = match change.flag_state(theirs) {
+                Some(true) => self.flags.with(ours),
+                Some(false) => self.flags.without(ours),
+                None => self.flags,
+            };
+        }
+    }
+
+    #[inline(never)]
+    fn repeat(
+        &mut self,
+        repetition: &ast::Repetition,
+        body: Expr,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
+        let (mut min, mut max) = match repetition.op.kind {
+            RepetitionKind::ZeroOrOne => (0, Some(1)),
+            RepetitionKind::ZeroOrMore => (0, None),
+            RepetitionKind::OneOrMore => (1, None),
+            RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
+            RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
+            RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+        };
+        // The crate repeats what can only be empty at most once, so any count fits its size limit.
+        if body.shape.longest == 0 {
+            (min, max) = (min.min(1), Some(max.map_or(1, |max| max.min(1))));
+        }
+        let is_greedy = repetition.greedy != self.flags.has(Flags::SWAP_GREED);
+        let repeat =
+            Repeat::new(body, min, max, if is_greedy { Greed::Greedy } else { Greed::Lazy });
+        self.builder.repeat(Repeat { empty_iteration: EmptyIteration::Pruned, ..repeat }, span)
+    }
+
+    #[inline(never)]
+    fn leaf(&mut self, ast: &Ast, span: &Range<usize>) -> Result<Expr> {
+        let set = match ast {
+            Ast::Literal(literal) => {
+                if literal.byte().is_some() {
+                    self.checked(CharSet::from_iter([literal.c]), span)?;
+                }
+                return self.builder.literal(literal.c.into(), self.folding(), span);
+            }
+            Ast::Assertion(assertion) => return self.assertion(&assertion.kind, span),
+            Ast::Dot(_) if self.flags.has(Flags::DOT_ALL) => CharSet::new().complement(),
+            Ast::Dot(_) => self.newline().scalars().complement(),
+            Ast::ClassUnicode(class) => self.property(class)?,
+            Ast::ClassPerl(class) => self.shorthand(class)?,
+            Ast::ClassBracketed(class) => self.bracket(class)?,
+            Ast::Flags(change) => {
+                self.apply(&change.flags);
+                return Ok(Expr::empty(span));
+            }
+            _ => return Ok(Expr::empty(span)),
+        };
+        let set = self.checked(set, span)?;
+        self.builder.class(set, span)
+    }
+
+    /// Under `(?-u)` a class is one of bytes, and a pattern for a `str` may match only the ASCII ones.
+    fn checked(&self, set: CharSet, span: &Range<usize>) -> Result<CharSet> {
+        if self.is_unicode() || set.ranges().all(|range| *range.end() < 0x80) {
+            return Ok(set);
+        }
+        Err(Error::syntax(
+            span.clone(),
+            "under `(?-u)` this could match a part of a character; write it in `(?u:…)`",
+        ))
+    }
+
+    fn assertion(&mut self, kind: &AssertionKind, span: &Range<usize>) -> Result<Expr> {
+        use AssertionKind::*;
+        let (is_multi_line, newline) = (self.flags.has(Flags::MULTI_LINE), self.newline());
+        // Whether a word character must stand before the position and after it, where that matters.
+        let sides = match kind {
+            StartLine | EndLine if is_multi_line => {
+                let ends = self.builder.line_ends(newline.scalars(), newline.joins_crlf(), span)?;
+                return Ok(Expr::look(
+                    if *kind == StartLine { Look::LineStart(ends) } else { Look::LineEnd(ends) },
+                    span,
+                ));
+            }
+            StartLine | StartText => return Ok(Expr::look(Look::TextStart, span)),
+            EndLine | EndText => return Ok(Expr::look(Look::TextEnd, span)),
+            WordBoundary | NotWordBoundary => {
+                let word = self.builtin(BuiltinClass::Word, false, span)?;
+                return self.builder.word_boundary(word, *kind == NotWordBoundary, span);
+            }
+            WordBoundaryStart | WordBoundaryStartAngle => [Some(false), Some(true)],
+            WordBoundaryEnd | WordBoundaryEndAngle => [Some(true), Some(false)],
+            WordBoundaryStartHalf => [Some(false), None],
+            WordBoundaryEndHalf => [None, Some(false)],
+        };
+        let mut parts = Vec::new();
+        for (side, is_word) in [Direction::Backward, Direction::Forward].into_iter().zip(sides) {
+            if let Some(is_word) = is_word {
+                let word = self.builtin(BuiltinClass::Word, false, span)?;
+                parts.push(self.builder.neighbor(word, side, !is_word, span)?);
+            }
+        }
+        Ok(Expr::concat(parts, span))
+    }
+
+    fn builtin(
+        &mut self,
+        class: BuiltinClass,
+        negated: bool,
+        span: &Range<usize>,
+    ) -> Result<CharSet> {
+        match self.is_unicode() {
+            true => self.builder.table(class.class(), negated, span),
+            false => self.checked(negated_if(negated, sets::ascii(class)), span),
+        }
+    }
+
+    fn shorthand(&mut self, class: &ast::ClassPerl) -> Result<CharSet> {
+        let builtin = match class.kind {
+            ast::ClassPerlKind::Digit => BuiltinClass::Digit,
+            ast::ClassPerlKind::Space => BuiltinClass::Space,
+            ast::ClassPerlKind::Word => BuiltinClass::Word,
+        };
+        self.builtin(builtin, class.negated, &span_of(&class.span))
+    }
+
+    #[inline(never)]
+    fn property(&mut self, class: &ast::ClassUnicode) -> Result<CharSet> {
+        let span = span_of(&class.span);
+        if !self.is_unicode() {
+            return Err(Error::syntax(span, "a property needs Unicode; write it in `(?u:…)`"));
+        }
+        let text = match &class.kind {
+            ast::ClassUnicodeKind::OneLetter(letter) => letter.to_string(),
+            ast::ClassUnicodeKind::Named(name) => name.clone(),
+            ast::ClassUnicodeKind::NamedValue { name, value, .. } => format!("{name}={value}"),
+        };
+        let offset = self.text[span.clone()].rfind(&text).map(|at| span.start + at);
+        let query = Query { text: &text, offset, negated: class.is_negated(), span };
+        let set = self.builder.property(Engine::Rust, Case::Sensitive, &query)?;
+        // Case is closed over before the negation.
+        let closed =
+            self.builder.closed(negated_if(query.negated, set), self.folding(), &query.span)?;
+        Ok(negated_if(query.negated, closed))
+    }
+
+    fn bracket(&mut self, class: &ast::ClassBracketed) -> Result<CharSet> {
+        let set = self.class_set(&class.kind)?;
+        self.checked(negated_if(class.negated, set), &span_of(&class.span))
+    }
+
+    /// The result is closed under case.
+    fn class_set(&mut self, set: &ClassSet) -> Result<CharSet> {
+        let span = &span_of(set.span());
+        match set {
+            ClassSet::Item(item) => {
+                let mut union = Union::default();
+                self.item(item, &mut union)?;
+                self.builder.closed(union.into_set(), self.folding(), span)
+            }
+            ClassSet::BinaryOp(operation) => {
+                let (left, right) =
+                    (self.class_set(&operation.lhs)?, self.class_set(&operation.rhs)?);
+                let result = match operation.kind {
+                    ast::ClassSetBinaryOpKind::Intersection => left.intersection(&right),
+                    ast::ClassSetBinaryOpKind::Difference => left.difference(&right),
+                    ast::ClassSetBinaryOpKind::SymmetricDifference => {
+                        left.symmetric_difference(&right)
+                    }
+                };
+                self.builder.paid(result, span)
+            }
+        }
+    }
+
+    fn item(&mut self, item: &ClassSetItem, union: &mut Union) -> Result<()> {
+        let span = &span_of(item.span());
+        let set = match item {
+            ClassSetItem::Empty(_) => return Ok(()),
+            ClassSetItem::Union(items) => {
+                return items.items.iter().try_for_each(|item| self.item(item, union));
+            }
+            ClassSetItem::Literal(literal) => CharSet::from_iter([literal.c]),
+            ClassSetItem::Range(range) => CharSet::from_iter([range.start.c..=range.end.c]),
+            ClassSetItem::Ascii(class) => self.posix(class)?,
+            ClassSetItem::Unicode(class) => self.property(class)?,
+            ClassSetItem::Perl(class) => self.shorthand(class)?,
+            ClassSetItem::Bracketed(class) => self.bracket(class)?,
+        };
+        let set = self.checked(set, span)?;
+        union.add(&self.builder.paid(set, span)?);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn posix(&mut self, class: &ast::ClassAscii) -> Result<CharSet> {
+        let span = span_of(&class.span);
+        let name = self.text[span.clone()].trim_matches(['[', ':', '^', ']']);
+        let set = BuiltinClass::from_posix_name(name)
+            .map_or(ucd_tables::Class::ASCII.into(), sets::ascii);
+        Ok(negated_if(class.negated, self.builder.closed(set, self.folding(), &span)?))
+    }
+}

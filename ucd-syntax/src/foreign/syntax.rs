@@ -1,0 +1,88 @@
+//! The names of the syntaxes.
+
+use std::fmt;
+use std::str::FromStr;
+
+/// A language of patterns. In each but the first, a pattern means what it means to that engine, on
+/// our version of Unicode, and works on scalars.
+///
+/// ```
+/// use ucd_regex::{RegexBuilder, Syntax};
+///
+/// let word = |syntax| RegexBuilder::new(r"\w+").syntax(syntax).build().unwrap().find("né");
+/// assert_eq!(word(Syntax::Java)?.unwrap().as_str(), "n");
+/// assert_eq!(word("rust".parse()?)?.unwrap().as_str(), "né");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// Our own. Its flags are the letters of `(?…)`.
+    #[default]
+    Native,
+    /// PCRE2 10.46 with `PCRE2_UTF`. Its flags are `i m s x xx n J U`.
+    Pcre2,
+    /// `java.util.regex`. Its flags are `i d m s u x U`.
+    Java,
+    /// ECMAScript 2025. Its flags are `i m s u v y`, and `g` and `d`, which change nothing.
+    Js,
+    /// The `regex` crate. Its flags are `i m s x U R`.
+    Rust,
+    /// The least common denominator of engines. It matches whole texts only, and has no flags.
+    Portable,
+}
+
+impl Syntax {
+    /// Every one of them.
+    pub const ALL: &'static [Self] =
+        &[Self::Native, Self::Pcre2, Self::Java, Self::Js, Self::Rust, Self::Portable];
+
+    /// The name that it displays as, and is parsed from.
+    ///
+    /// ```
+    /// assert_eq!(ucd_regex::Syntax::Pcre2.name(), "pcre2");
+    /// ```
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Native => "native",
+            Self::Pcre2 => "pcre2",
+            Self::Java => "java",
+            Self::Js => "js",
+            Self::Rust => "rust",
+            Self::Portable => "portable",
+        }
+    }
+}
+
+impl fmt::Display for Syntax {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Syntax {
+    type Err = ParseSyntaxError;
+
+    fn from_str(name: &str) -> Result<Self, ParseSyntaxError> {
+        let found = Self::ALL.iter().find(|syntax| syntax.name() == name);
+        found.copied().ok_or_else(|| ParseSyntaxError(name.into()))
+    }
+}
+
+/// A name is not that of a [`Syntax`].
+///
+/// ```
+/// let error = "perl".parse::<ucd_regex::Syntax>().unwrap_err();
+/// assert!(error.to_string().contains("pcre2"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseSyntaxError(String);
+
+impl fmt::Display for ParseSyntaxError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = Vec::from_iter(Syntax::ALL.iter().map(|syntax| syntax.name())).join(", ");
+        write!(f, "unknown syntax `{}`; the syntaxes are {names}", self.0.escape_debug())
+    }
+}
+
+impl std::error::Error for ParseSyntaxError {}
