@@ -22,6 +22,7 @@ mod ranges;
 mod reader;
 mod report;
 mod security;
+mod syntaxes;
 mod typed;
 
 use std::path::PathBuf;
@@ -47,7 +48,7 @@ const DATA_SUITES: &[Suite] = &[
     emoji::check,
 ];
 
-const ENGINE_SUITES: &[Suite] = &[engines::check, matcher::check];
+const ENGINE_SUITES: &[Suite] = &[engines::check, matcher::check, syntaxes::check];
 
 /// Holds the built crates against Unicode's raw files. Exits with 1 if a check fails, and with 2
 /// if one cannot run.

@@ -1,0 +1,159 @@
+//! Holds each syntax, and each construct that the native one has from another engine, to that engine.
+//!
+//! Seeded patterns, some of them damaged, go to both sides with a few texts. The two must accept the same
+//! patterns, and find the same first match, groups and mark. A disagreement fails the check unless it is
+//! one of the [`departures`] that docs/syntaxes.md lists.
+
+mod departures;
+mod families;
+mod generator;
+mod linked;
+mod scripts;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use anyhow::Result;
+use ucd_regex::{CalloutAction, Error, Level, RegexBuilder, Syntax};
+
+use self::departures::Departure;
+use self::families::FAMILIES;
+use self::generator::Words;
+use crate::parallel;
+use crate::reader::Source;
+use crate::report::Check;
+
+/// The patterns of each family.
+const PATTERNS: usize = 6000;
+
+/// The engine that a family is held to.
+#[derive(Clone, Copy, PartialEq)]
+enum Oracle {
+    Pcre2,
+    Java,
+    Node,
+    RegexCrate,
+    /// The portable dialect's grammar, and then the regex crate.
+    PortableGrammar,
+    Oniguruma,
+    DotNet,
+}
+
+struct Family {
+    title: &'static str,
+    syntax: Syntax,
+    /// Those at which a native pattern is run.
+    levels: &'static [Level],
+    oracle: Oracle,
+    words: Words,
+}
+
+struct Case {
+    flags: &'static str,
+    pattern: String,
+    texts: Vec<String>,
+}
+
+/// What a search gave: [`NO_MATCH`], [`GAVE_UP`], or the groups as [`written`] writes them.
+type Outcome = String;
+/// An outcome for each text, unless the pattern is refused.
+type Answer = Option<Vec<Outcome>>;
+
+const NO_MATCH: &str = "none";
+/// A limit was reached, or a match begins or ends inside a surrogate pair.
+const GAVE_UP: &str = "?";
+
+/// Byte offsets as in `0,2 - 1,2 :mark`, without the unset groups at the end.
+fn written(groups: impl Iterator<Item = Option<Range<usize>>>, mark: Option<&str>) -> Outcome {
+    let groups =
+        groups.map(|group| group.map_or("-".into(), |it| format!("{},{}", it.start, it.end)));
+    let groups = Vec::from_iter(groups).join(" ");
+    let mark = mark.map(|mark| format!(" :{mark}")).unwrap_or_default();
+    format!("{}{mark}", groups.trim_end_matches([' ', '-']))
+}
+
+/// What both sides do at a callout, so that its position and its captures show in the match.
+fn callout_fails(number: u32, position: usize, has_group_1: bool) -> bool {
+    number == 1 && position % 2 == 1 || number == 2 && has_group_1
+}
+
+pub(crate) fn check(_: &Source) -> Result<Vec<Check>> {
+    let mut checks = parallel::map(FAMILIES, check_family);
+    checks.push(Ok(departures::check_listed()));
+    checks.into_iter().collect()
+}
+
+fn check_family(family: &Family) -> Result<Check> {
+    let mut check = Check::new(family.title);
+    let cases = family.words.cases(PATTERNS);
+    let answers = match family.oracle {
+        Oracle::Pcre2 => cases.iter().map(linked::pcre2).collect(),
+        Oracle::RegexCrate => cases.iter().map(linked::regex_crate).collect(),
+        Oracle::PortableGrammar => cases.iter().map(linked::portable).collect(),
+        oracle => scripts::run(oracle, &cases)?,
+    };
+    let mut counts = BTreeMap::<&str, usize>::new();
+    for ((case, theirs), &level) in
+        cases.iter().zip(&answers).flat_map(|it| family.levels.iter().map(move |level| (it, level)))
+    {
+        let ours = our_answer(family.syntax, level, case);
+        let mut disagree = |text: &str, ours: Result<&str, &Error>, theirs: Option<&str>| {
+            let disagreement =
+                departures::Disagreement { oracle: family.oracle, case, text, ours, theirs };
+            let has_room =
+                |it: &&Departure| counts.get(it.name).is_none_or(|&count| count < it.most);
+            match departures::explain(&disagreement).filter(has_room) {
+                Some(departure) => *counts.entry(departure.name).or_default() += 1,
+                None => check.fail(format!(
+                    "{:?} /{} on {text:?}, {level:?}: ours {ours:?}, theirs {theirs:?}",
+                    case.pattern, case.flags
+                )),
+            }
+        };
+        let mut agreed = Vec::new();
+        match (&ours, theirs) {
+            (Err(_), None) => agreed.push("patterns that both refuse"),
+            (Err(error), Some(_)) => disagree("", Err(error), Some("accepted")),
+            (Ok(_), None) => disagree("", Ok("accepted"), None),
+            (Ok(ours), Some(theirs)) => {
+                for ((text, ours), theirs) in case.texts.iter().zip(ours).zip(theirs) {
+                    match theirs.as_str() {
+                        GAVE_UP => agreed.push("searches that it could not answer"),
+                        _ if ours != theirs => disagree(text, Ok(ours), Some(theirs)),
+                        NO_MATCH => agreed.push("searches where both find nothing"),
+                        _ => agreed.push("searches with the same match"),
+                    }
+                }
+            }
+        }
+        for kind in agreed {
+            check.expect(true, String::new);
+            *counts.entry(kind).or_default() += 1;
+        }
+    }
+    let matches = counts.get("searches with the same match").copied().unwrap_or(0);
+    check.expect(matches >= PATTERNS / 4, || {
+        format!("only {matches} searches found the same match")
+    });
+    counts.iter().for_each(|(kind, count)| check.note(format!("{count} {kind}")));
+    Ok(check)
+}
+
+fn our_answer(syntax: Syntax, level: Level, case: &Case) -> Result<Vec<Outcome>, Error> {
+    let mut builder = RegexBuilder::new(&case.pattern);
+    builder.syntax(syntax).flags(case.flags).level(level).step_limit(1 << 20).memory_limit(1 << 20);
+    builder.callout(|callout| {
+        let has_group_1 = callout.captures().get(1).is_some();
+        match callout_fails(callout.number().unwrap_or(0), callout.position(), has_group_1) {
+            true => CalloutAction::Fail,
+            false => CalloutAction::Continue,
+        }
+    });
+    let regex = builder.build()?;
+    let outcome = |text: &String| match regex.captures(text) {
+        Ok(Some(found)) => written(found.iter().map(|group| Some(group?.range())), found.mark()),
+        Ok(None) => NO_MATCH.into(),
+        Err(_) => GAVE_UP.into(),
+    };
+    Ok(case.texts.iter().map(outcome).collect())
+}

@@ -1,0 +1,152 @@
+//! The disagreements that are allowed. Each is named as docs/syntaxes.md names it.
+
+use ucd_regex::{Error, ErrorKind};
+
+use super::Oracle::{Java, Node, Oniguruma, Pcre2};
+use super::{Case, Oracle};
+use crate::report::Check;
+
+pub(super) struct Disagreement<'a> {
+    pub(super) oracle: Oracle,
+    pub(super) case: &'a Case,
+    pub(super) text: &'a str,
+    /// Our outcome, or why we refuse the pattern.
+    pub(super) ours: Result<&'a str, &'a Error>,
+    /// The engine's, unless it refuses the pattern.
+    pub(super) theirs: Option<&'a str>,
+}
+
+impl Disagreement<'_> {
+    fn has(&self, parts: &[&str]) -> bool {
+        parts.iter().any(|part| self.case.pattern.contains(part))
+    }
+
+    fn we_refuse(&self, word: &str) -> bool {
+        self.ours.is_err_and(|error| {
+            error.kind() == ErrorKind::Unsupported && error.message().contains(word)
+        })
+    }
+
+    fn only_we_accept(&self) -> bool {
+        self.ours.is_ok() && self.theirs.is_none()
+    }
+
+    fn both_accept(&self) -> bool {
+        self.ours.is_ok() && self.theirs.is_some()
+    }
+
+    /// Whether both find the same match, whatever its groups.
+    fn same_match(&self) -> bool {
+        self.ours
+            .ok()
+            .zip(self.theirs)
+            .is_some_and(|(ours, theirs)| ours.split(' ').next() == theirs.split(' ').next())
+    }
+}
+
+/// Whether a capture lies where Java does not undo it: in a lookaround, an atomic group, a possessive
+/// repetition, or a repeated group with no choice in it.
+fn can_leak(pattern: &str) -> bool {
+    let has_capture = |text: &str| text.replace("(?<n", "(").replace("(?", "").contains('(');
+    let mut starts = Vec::new();
+    pattern.match_indices(['(', ')']).any(|(at, mark)| {
+        starts.extend((mark == "(").then_some(at));
+        let Some(start) = (mark == ")").then(|| starts.pop()).flatten() else { return false };
+        let (inside, after) = (&pattern[start + 1..at], &pattern[at + 1..]);
+        let is_atomic = ["?=", "?!", "?<=", "?<!", "?>"].iter().any(|it| inside.starts_with(it));
+        let is_possessive = ["*+", "++", "?+", "{2}+"].iter().any(|it| after.starts_with(it));
+        let is_fixed = !inside
+            .replace("(?", "")
+            .trim_start_matches('?')
+            .replace("}?", "")
+            .replace("}+", "")
+            .contains(['|', '*', '+', '?', ',']);
+        (is_atomic || is_fixed && after.starts_with(['*', '+', '{'])) && has_capture(inside)
+            || is_possessive && has_capture(&pattern[start..at])
+    })
+}
+
+pub(super) struct Departure {
+    oracle: Oracle,
+    pub(super) name: &'static str,
+    /// The most searches of one family that it may account for. Its test is coarse, and must not hide
+    /// a fault of ours.
+    pub(super) most: usize,
+    applies: fn(&Disagreement<'_>) -> bool,
+}
+
+const fn departure(
+    oracle: Oracle,
+    name: &'static str,
+    most: usize,
+    applies: fn(&Disagreement<'_>) -> bool,
+) -> Departure {
+    Departure { oracle, name, most, applies }
+}
+
+const LOOKBEHINDS: &[&str] = &["(?<=", "(?<!", "(?<*", "(*nlb:"];
+
+const DEPARTURES: &[Departure] = &[
+    departure(Java, "`&&` without an operand", 30, |it| it.we_refuse("`&&`")),
+    departure(Java, "CANON_EQ", 30, |it| it.we_refuse("CANON_EQ")),
+    departure(Java, "`\\b` follows `\\w`", 300, |it| {
+        it.both_accept() && it.has(&[r"\b", r"\B"]) && !it.text.is_ascii()
+    }),
+    departure(Java, "leaked captures", 200, |it| {
+        it.both_accept()
+            && can_leak(&it.case.pattern)
+            && (it.same_match() || it.has(&[r"\1", r"\2", r"\k"]))
+    }),
+    departure(Java, "lookbehind of any length", 100, |it| {
+        it.has(LOOKBEHINDS)
+            && it.has(&["*", "+", "?)", ",}", r"\1", r"\k", r"\X"])
+            && it.only_we_accept()
+    }),
+    departure(Node, "whole astral scalars", 30, |it| {
+        it.both_accept()
+            && !it.case.flags.contains(['u', 'v'])
+            && it.text.chars().any(|c| c.len_utf16() == 2)
+    }),
+    departure(Node, "newer than Node 20", 30, |it| {
+        it.only_we_accept()
+            && ["(?<n>", "(?<$"].iter().any(|name| it.case.pattern.matches(name).count() > 1)
+    }),
+    departure(Node, "faults of Node 20 with `v`", 30, |it| {
+        it.both_accept()
+            && (it.case.flags.contains('v') && it.has(&["[^]"])
+                || it.case.flags == "iv" && it.has(&["--", "&&"]))
+    }),
+    departure(Pcre2, "`\\C`", 30, |it| it.we_refuse(r"`\C`")),
+    departure(Pcre2, "`\\K` reached from a lookaround", 100, |it| it.we_refuse(r"`\K`")),
+    departure(Pcre2, "more lookbehinds", 120, |it| {
+        it.only_we_accept()
+            && it.has(&[LOOKBEHINDS, &["[[:>:]]"]].concat())
+            && it.has(&["(?[", "(?1)", "(?-1)", r"\1", r"\g"])
+    }),
+    departure(Pcre2, "conditionals in a lookbehind", 15, |it| {
+        it.ours.is_ok() && it.has(LOOKBEHINDS) && it.has(&["(?("])
+    }),
+    departure(Pcre2, "`(*ACCEPT)` in a condition or a call", 60, |it| {
+        it.has(&["(*ACCEPT"])
+            && (it.same_match() && it.has(&["(?(?"]) || it.both_accept() && it.has(&["(?1)"]))
+    }),
+    departure(Oniguruma, "groups set in a call", usize::MAX, |it| {
+        it.has(&[r"\g<"]) && it.same_match()
+    }),
+];
+
+/// The departure that accounts for a disagreement.
+pub(super) fn explain(disagreement: &Disagreement<'_>) -> Option<&'static Departure> {
+    DEPARTURES.iter().find(|it| it.oracle == disagreement.oracle && (it.applies)(disagreement))
+}
+
+pub(super) fn check_listed() -> Check {
+    let mut check = Check::new("the departures from other engines are in the docs");
+    let page = include_str!("../../../docs/syntaxes.md");
+    for Departure { name, .. } in DEPARTURES {
+        check.expect(page.contains(&format!("| {name} |")), || {
+            format!("docs/syntaxes.md lacks {name}")
+        });
+    }
+    check
+}

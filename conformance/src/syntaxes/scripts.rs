@@ -1,0 +1,71 @@
+//! The engines that run in another process, through the drivers named `groups`.
+//!
+//! A driver reads a file with a line for each case: the flags, the pattern and the texts, with `;` between
+//! them, and all but the flags as the hex digits of their UTF-8. For each it prints `refused`, or the
+//! [outcomes](super::Outcome) with `;` between them. It may list unset groups at the end.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::{Answer, Case, Oracle};
+
+pub(super) fn run(oracle: Oracle, cases: &[Case]) -> Result<Vec<Answer>> {
+    let folder = tempfile::tempdir()?;
+    let (input, built) = (folder.path().join("cases"), folder.path().join("groups.exe"));
+    fs::write(&input, cases.iter().map(line).collect::<String>())?;
+    let driver = |name| Path::new(env!("CARGO_MANIFEST_DIR")).join("drivers").join(name);
+    let printed = match oracle {
+        Oracle::Java => output(Command::new("java").arg(driver("Groups.java")).arg(input)),
+        Oracle::Node => output(Command::new("node").arg(driver("groups.js")).arg(input)),
+        Oracle::Oniguruma => {
+            output(Command::new("cc").arg(driver("groups.c")).arg("-lonig").arg("-o").arg(&built))?;
+            output(Command::new(built).arg(input))
+        }
+        Oracle::DotNet => {
+            output(
+                Command::new("mcs")
+                    .arg(driver("Groups.cs"))
+                    .arg(format!("-out:{}", built.display())),
+            )?;
+            output(Command::new("mono").arg(built).arg(input))
+        }
+        _ => bail!("this engine is linked in"),
+    }?;
+    let outcomes =
+        |line: &str| line.split(';').map(|it| it.trim_end_matches([' ', '-']).into()).collect();
+    let answers =
+        Vec::from_iter(printed.lines().map(|line| (line != "refused").then(|| outcomes(line))));
+    let is_whole = |(answer, case): (&Answer, &Case)| {
+        answer.as_ref().is_none_or(|it| it.len() == case.texts.len())
+    };
+    ensure!(
+        answers.len() == cases.len() && answers.iter().zip(cases).all(is_whole),
+        "a driver left out some answers"
+    );
+    Ok(answers)
+}
+
+fn line(case: &Case) -> String {
+    let hex = |text: &String| {
+        text.bytes().fold(String::from(";"), |all, byte| all + &format!("{byte:02x}"))
+    };
+    format!(
+        "{}{}\n",
+        case.flags,
+        String::from_iter([&case.pattern].into_iter().chain(&case.texts).map(hex))
+    )
+}
+
+fn output(command: &mut Command) -> Result<String> {
+    let program = command.get_program().display().to_string();
+    let output = command
+        .output()
+        .with_context(|| format!("cannot run `{program}`; .ci/install installs it"))?;
+    let (printed, complaint) =
+        (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
+    ensure!(output.status.success(), "`{program}` failed ({}):\n{complaint}", output.status);
+    Ok(printed.into())
+}
