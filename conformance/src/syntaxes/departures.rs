@@ -35,6 +35,12 @@ impl Disagreement<'_> {
         self.ours.is_ok() && self.theirs.is_some()
     }
 
+    /// Whether both find the same groups, whatever the mark.
+    fn same_groups(&self) -> bool {
+        let answers = self.ours.ok().zip(self.theirs);
+        answers.is_some_and(|(ours, theirs)| ours.split(" :").next() == theirs.split(" :").next())
+    }
+
     /// Whether both find the same match, whatever its groups.
     fn same_match(&self) -> bool {
         self.ours
@@ -126,9 +132,8 @@ const DEPARTURES: &[Departure] = &[
     departure(Pcre2, "conditionals in a lookbehind", 15, |it| {
         it.ours.is_ok() && it.has(LOOKBEHINDS) && it.has(&["(?("])
     }),
-    departure(Pcre2, "`(*ACCEPT)` in a condition or a call", 60, |it| {
-        it.has(&["(*ACCEPT"])
-            && (it.same_match() && it.has(&["(?(?"]) || it.both_accept() && it.has(&["(?1)"]))
+    departure(Pcre2, "`(*ACCEPT)` in a condition", 60, |it| {
+        it.has(&["(*ACCEPT"]) && it.has(&["(?(?"]) && it.same_groups()
     }),
     departure(Oniguruma, "groups set in a call", usize::MAX, |it| {
         it.has(&[r"\g<"]) && it.same_match()

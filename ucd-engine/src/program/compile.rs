@@ -230,10 +230,17 @@ impl<'a> Compiler<'a> {
 
     fn subroutine(&mut self, number: usize, body: &'a Expr) -> Result {
         let outer = self.begin_accepting();
+        let atomic = self.uses.accept.then(|| self.enter_atomic()).transpose()?;
         self.catch(Catch::Call(number))?;
         self.group_body(number, body)?;
+        self.emit(Instruction::Return)?;
+        // As in PCRE2, a call that an `(*ACCEPT)` ends is never backtracked into.
         self.accept_here(outer);
-        self.emit(Instruction::Return).map(drop)
+        if let Some(atomic) = atomic {
+            self.cut(atomic)?;
+            self.emit(Instruction::Return)?;
+        }
+        Ok(())
     }
 
     fn group_body(&mut self, number: usize, body: &'a Expr) -> Result {

@@ -19,6 +19,7 @@ fn verbs_give_up_as_much_as_they_say() {
     finds(r#""[^"]*"(*SKIP)(*F)|\w+"#, "e\u{301} \"no\" b", &["e\u{301}", "b"]);
     captures("(a(*ACCEPT)b)(c)", "ax", &["a", "a", "-"]);
     captures("(?1)c(?(DEFINE)(a(*ACCEPT)b))", "ac", &["ac", "-"]);
+    accepts("(?1)(?(DEFINE)(a(*ACCEPT)|ab))", &["a"], &["ab"]);
     assert!(!regex("a(*F)").is_linear());
 }
 

@@ -11,6 +11,7 @@ use crate::program::{Catch, Control, Instruction, Pc, Registers, Slot};
 /// Which constructs a pattern has. Each changes how the rest of it is compiled.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Uses {
+    pub(super) accept: bool,
     pub(super) retreats: bool,
     pub(super) then: bool,
     pub(super) ranges: bool,
@@ -28,6 +29,7 @@ impl Uses {
                     uses.retreats = true;
                     uses.then |= *retreat == Retreat::Then;
                 }
+                ExprKind::Directive(Directive::Accept) => uses.accept = true,
                 ExprKind::Directive(Directive::EndRange) => uses.ranges = true,
                 ExprKind::Directive(Directive::EnterCapture(_)) => {
                     (uses.ranges, uses.scans_captures) = (true, true);
