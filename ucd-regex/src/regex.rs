@@ -372,7 +372,6 @@ impl Regex {
     /// That holds unless the pattern has a backreference, lookaround, conditional, subpattern call,
     /// script run, atomic group, possessive quantifier, verb, callout, absent function or balancing
     /// group, or `(*NOTEMPTY_ATSTART)`, or `(*NOTEMPTY)` with `\K`, or a line anchor under `(*CRLF)`.
-    /// Under `(*CRLF)` a native `.` at scalar level is a lookaround too.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(a*)*b")?;

@@ -89,6 +89,7 @@ impl Lowering<'_, '_> {
         Ok(Conditional { condition, yes, no }.into_expr(span))
     }
 
+    #[inline(never)]
     fn condition(&mut self, condition: &ast::Condition, span: &Range<usize>) -> Result<Condition> {
         Ok(Condition::State(match condition {
             ast::Condition::Matches(group) => {

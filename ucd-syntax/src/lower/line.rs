@@ -8,10 +8,7 @@ use super::{Lowering, Result, Spelling};
 use crate::Level;
 use crate::ast::{Flag, Options};
 use crate::leading::{self, Newline};
-use crate::tree::{
-    Class, ClassId, ClusterTest, Direction, Expr, ExprKind, LineEnds, Look, Lookaround, Members,
-    Origin,
-};
+use crate::tree::{Class, ClassId, ClusterTest, Expr, ExprKind, LineEnds, Look, Members, Origin};
 
 /// Which of the two classes of a convention is meant.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -39,13 +36,16 @@ impl Lowering<'_, '_> {
     /// `.` or `\N`, under a convention that a leading option has chosen.
     pub(super) fn line_content(&mut self, newline: Newline, span: &Range<usize>) -> Result<Expr> {
         let level = self.options.level();
-        let class = self.line_class(newline, LinePart::Content, level, span)?;
-        let one = Expr::new(ExprKind::Class(class), span);
+        let mut class = |newline, part| {
+            self.line_class(newline, part, level, span)
+                .map(|id| Expr::new(ExprKind::Class(id), span))
+        };
         if (newline, level) != (Newline::CrLf, Level::Scalar) {
-            return Ok(one);
+            return class(newline, LinePart::Content);
         }
-        let not_ahead = Lookaround { negated: true, ..Lookaround::new(Direction::Forward) };
-        Ok(Expr::concat(vec![Expr::around(not_ahead, leading::crlf(span), span), one], span))
+        let cr = class(Newline::Cr, LinePart::End)?;
+        let lone_cr = Expr::concat(vec![cr, Expr::look(Look::NotInsideLineEnd, span)], span);
+        Ok(Expr::alternation(vec![class(Newline::Cr, LinePart::Content)?, lone_cr], span))
     }
 
     /// No inline option changes what ends a line.

@@ -193,6 +193,7 @@ pub struct Conditional {
 impl Conditional {
     /// It as a node. When the body of a negative condition matches, its captures are kept, as in Perl
     /// and PCRE2, so such a condition becomes a positive one with the branches swapped.
+    #[inline(never)]
     pub(crate) fn into_expr(mut self, span: &Range<usize>) -> Expr {
         if let Condition::Matches(Expr { kind: ExprKind::Around(lookaround, _), .. }) =
             &mut self.condition

@@ -130,6 +130,7 @@ impl<'p> Parser<'p> {
 
     /// Takes the `(open)` of `(?(open)…)` if a balancing group pops that name. Such a pattern comes
     /// from .NET, where this tests the group.
+    #[inline(never)]
     fn balance_condition(&mut self) -> Option<Condition> {
         let start = self.at;
         self.bump();
