@@ -18,8 +18,7 @@ use crate::task::{Amount, Case, Task, check_agreement};
 const NFC: ComposingNormalizerBorrowed<'_> = ComposingNormalizerBorrowed::new_nfc();
 const NFD: DecomposingNormalizerBorrowed<'_> = DecomposingNormalizerBorrowed::new_nfd();
 
-/// The last is not handed to regex-automata, which knows fewer line ends. None has `\b`, which stops
-/// the peer's DFA outside ASCII and so would flatter us.
+/// None has `\b`, which stops the peer's DFA outside ASCII and so would flatter us.
 const REGULAR: &[&str] = &[
     r"\w+",
     r"\p{Lu}\p{Ll}+",

@@ -71,8 +71,8 @@ impl<'a> Backtracker<'a, '_> {
             None => self.take_run(repeat.class, from),
         };
         self.furthest = self.furthest.max(end);
-        if repeat.covers_starts && start == self.start {
-            self.resume = self.resume.max(end);
+        if repeat.max.is_none() {
+            self.cover_starts(repeat, start..end);
         }
         let floor = from + required;
         if end < floor {
@@ -85,12 +85,25 @@ impl<'a> Backtracker<'a, '_> {
     }
 
     #[inline(always)]
-    fn take_exactly(&mut self, repeat: &Loop, mut at: usize, count: u32) -> Option<usize> {
+    fn take_exactly(&mut self, repeat: &Loop, start: usize, count: u32) -> Option<usize> {
+        let mut at = start;
         for _ in 0..count {
-            at = self.program.class(repeat.class).step(self.haystack, at)?;
+            let Some(next) = self.program.class(repeat.class).step(self.haystack, at) else {
+                self.cover_starts(repeat, start..at);
+                return None;
+            };
+            at = next;
             self.haystack.spend(1);
         }
         Some(at)
+    }
+
+    /// Spares the attempts that would start inside `run`, if this one did so with this loop.
+    #[inline(always)]
+    fn cover_starts(&mut self, repeat: &Loop, run: Range<usize>) {
+        if repeat.covers_starts && run.start == self.start {
+            self.resume = self.resume.max(run.end);
+        }
     }
 
     #[inline]
@@ -177,8 +190,8 @@ impl<'a> Backtracker<'a, '_> {
                 break true;
             }
             match class.step(self.haystack, at).filter(|_| spare > 0) {
-                Some(next) => (at, spare) = (next, spare - 1),
-                None => break false,
+                Some(next) if self.is_untried(pc, repeat, next) => (at, spare) = (next, spare - 1),
+                _ => break false,
             }
         };
         self.haystack.spend(at - from);
@@ -187,6 +200,18 @@ impl<'a> Backtracker<'a, '_> {
             self.memory.stack.push(Frame::Lengthen { pc, at, spare });
         }
         is_open.then_some(at)
+    }
+
+    /// Whether a lazy loop that has reached `at` is not known to fail from there on. If so, a frame
+    /// is pushed that will note when it has.
+    #[inline(always)]
+    fn is_untried(&mut self, pc: Pc, repeat: &Loop, at: usize) -> bool {
+        if !self.remembers || repeat.max.is_some() {
+            return true;
+        }
+        let is_untried = !self.loop_has_failed(pc, at);
+        self.memory.stack.extend(is_untried.then_some(Frame::LoopFailed { pc, at }));
+        is_untried
     }
 
     #[inline(always)]
@@ -206,7 +231,7 @@ impl<'a> Backtracker<'a, '_> {
 
     pub(super) fn lengthen(&mut self, pc: Pc, at: usize, spare: usize) -> Option<Place> {
         let repeat = self.loop_at(pc);
-        let at = self.take_exactly(repeat, at, 1)?;
+        let at = self.take_exactly(repeat, at, 1).filter(|&at| self.is_untried(pc, repeat, at))?;
         Some((pc + 1, self.offer_lazily(pc, repeat, at, spare - 1)?))
     }
 

@@ -61,7 +61,7 @@ struct Key {
 enum Point {
     /// Its start, with this many enclosing iterations still empty.
     Entry(u32),
-    /// A greedy loop with no upper bound has reached the position, and may end there or further on.
+    /// A loop with no upper bound has reached the position, and may end there or further on.
     InLoop,
 }
 

@@ -108,6 +108,11 @@ enum Frame {
         pc: Pc,
         at: usize,
     },
+    /// Note that the lazy loop at `pc` has failed with every end from `at` on.
+    LoopFailed {
+        pc: Pc,
+        at: usize,
+    },
 }
 
 /// An instruction, and a position in the text.
@@ -363,6 +368,10 @@ impl<'a, 't> Backtracker<'a, 't> {
                     continue;
                 }
                 Frame::Control { pc, at } => self.undo_control(pc, at)?,
+                Frame::LoopFailed { pc, at } => {
+                    self.note_loop_failure(pc, at);
+                    continue;
+                }
                 Frame::Failed { pc, at } => {
                     self.note_failure(pc, at);
                     continue;

@@ -140,8 +140,7 @@ impl Program {
         {
             let may_start_inside =
                 start_level == Level::Scalar && repeat.class.level() == Level::Cluster;
-            repeat.covers_starts =
-                repeat.max.is_none() && repeat.greed != Greed::Lazy && !may_start_inside;
+            repeat.covers_starts = repeat.greed != Greed::Lazy && !may_start_inside;
         }
     }
 }

@@ -172,7 +172,7 @@ pub(crate) struct Loop {
     /// The bytes at which the next instruction can succeed.
     pub(crate) guard: ByteSet,
     /// Whether an attempt that began with this loop and failed rules out every start inside the text
-    /// that the loop took, as for `\w+@`.
+    /// that the loop took, as for `\w+@`. With an upper bound, that is so only if it fell short of the lower.
     pub(crate) covers_starts: bool,
 }
 

@@ -319,6 +319,7 @@ fn ten_times_the_text_takes_ten_times_the_steps() {
         (r"(?:.*\y)+!", "🇫"),
         // These are not linear, and remember their failures or their runs.
         ("(?=aa)(a+)*b", "a"),
+        ("(?=aa)(a+?)*b", "a"),
         (r"^(?=.*@)(\w+\s?)+$", "word "),
         ("(?:(?>a|b)|a|(?!bb)a)*c", "a"),
         (r"(?:a*(?<!bb))*c", "a"),

@@ -62,6 +62,7 @@ fn a_text_that_lacks_what_every_match_needs_is_dismissed() {
 fn a_long_run_is_measured_once() {
     let text = "x7".repeat(100_000) + " is is";
     settles(r"(\w+) \1", &text, 3_000_000, Some("is is"));
+    settles(r"\w{200001}(?!xx)", &text, 3_000_000, None);
     settles(r"(\w+)\s+\1\b", &text, 3_000_000, Some("is is"));
 }
 
