@@ -14,9 +14,7 @@ use crate::task::{Case, check_agreement};
 #[cfg(feature = "all")]
 pub const RECIPES: &[Recipe] = &[
     Goal::new("runs-regex", "regex", 10.0).none_below(1.0).on(beside_regex),
-    Goal::new("runs-loop", "finl_unicode", 2.3)
-        .none_below(1.0)
-        .on(|corpus| corpus.cases(|sample| beside_loop(sample, &sample.text))),
+    Goal::new("runs-loop", "finl_unicode", 2.3).none_below(1.0).on(resampled_text_beside_loop),
     Goal::new("runs-bytes", "our own on &str", 0.9).on(bytes_beside_str),
 ];
 
@@ -82,6 +80,10 @@ fn bytes_beside_str(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
 fn beside_loop<'a>(sample: &Sample, text: &'a str) -> Result<Case<'a>> {
     check_agreement(letter_runs(text), letter_runs_by_loop(text))?;
     Ok(sample.case(text, digest_of_letter_runs, |text| digest_of_runs(letter_runs_by_loop(text))))
+}
+
+pub fn resampled_text_beside_loop(corpus: &Corpus) -> Result<Vec<Case<'_>>> {
+    corpus.cases(|sample| beside_loop(sample, &sample.text))
 }
 
 pub fn running_text_beside_loop(corpus: &Corpus) -> Result<Vec<Case<'_>>> {

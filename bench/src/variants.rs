@@ -11,8 +11,10 @@ use crate::report::{Detail, Row};
 use crate::scanning;
 
 /// With no vector instruction of ours.
-pub const SCALAR: &[Recipe] =
-    &[Goal::new("runs-scalar", "finl_unicode", 1.0).on(scanning::running_text_beside_loop)];
+pub const SCALAR: &[Recipe] = &[
+    Goal::new("runs-scalar", "finl_unicode", 1.0).on(scanning::running_text_beside_loop),
+    Goal::new("scalar-resampled", "finl_unicode", 1.0).on(scanning::resampled_text_beside_loop),
+];
 
 /// With the `compact` feature.
 #[cfg(feature = "tables")]
