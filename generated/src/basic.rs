@@ -5748,63 +5748,12 @@ pub static LOWERCASE_RUNS: [u8; 1947] = *b"\
     \x0f\0\0\xc0\xff\xff\x7f?\0\0\0\xff\xff\xff\xfd\0\0\0\xfc\xff\xff\xf7\x0b\0\0\0\0\0\0\0\0\0\0\0\
     \0\0\0";
 
-/// 3-stage trie behind a head of 8192, blocks of 16 and 64, 10.7 operations
-#[cfg(feature = "compact")] pub static LOWERCASE_LOOKUP: [u8; 1669] = *b"\
-    T\x01\x01\0\x20\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xfe\xff\xff\x07\0\0\0\0\0\x04\x20\x04\0\0\0\x80\xff\
-    \xff\x7f\xff\xaa\xaa\xaa\xaa\xaa\xaa\xaaUU\xab\xaa\xaa\xaa\xaa\xaa\xd4)\x31$N*-Q\xe6@RU\xb5\xaa\
-    \xaa)\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xfa\x93\x85\xaa\xff\xff\xff\xff\xff\xff\xff\xff\xcf\xff\xff\
-    \xff\xff\x01\x03\0\0\0\x1f\0\0\0\0\0\0\0\0\0\0\0\x20\0\0\0\0\0\x8a<\0\0\x01\0\0\xf0\xff\xff\xff\
-    \x7f\xe3\xaa\xaa\xaa/\x19\0\0\0\0\0\0\xff\xff\xff\xff\xff\xff\xaa\xaa\xaa\xaa\x02\xa8\xaa\xaa\
-    \xaa\xaa\xaa\xaaT\xd5\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\0\0\0\0\0\x01\xff\xff\xff\
-    \xff\xff\x19\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\xff\xff\xff\xf7\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0?\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\x05\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\
-    \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\0\0\0\0\
-    \0\0\0\0\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xea\xbf\xaa\xaa\
-    \xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xff\0?\0\xff\0\xff\0?\0\xff\0\xff\0\xff?\xff\0\xff\0\
-    \xff\0\xdf@\xdc\0\xcf\0\xff\0\xdc\0\0\0\0\0\0\0\0\0\x08|\0\0\0\x17\x17\x17\x17\x17\x17\x17\x17N\
-    \x7f\x17\0\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\
-    \x17\x17\x17\x17\x17\x17\x17\x17/\x83\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\
-    \x17\x17\x17\x17\x17r\x1a\x17?\x17(\x17\x17n\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\
-    \x17\x17\x17\x17\x17\x17\x17a\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\x17\
-    \x17\x17\x17\x17\x17\x17\x17\x17\x17\x93\x17\x05\x15\x17Z\x17\0\0\0\0\0\0\0\0\x04\0\x08\xa3\0\0\
-    \0Yw.\x33\x8e\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19t=m\x08Y\x92\x19\x19\x19\x19\x19\
-    \x19\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19A\x19\x19\x19\x09\x19Y`\x19\x19\x19\x19\x19\x19\x19\
-    \x19\x19*\x37\x19\x39/&\x22o\x14\x19p\x19\x19\x80\x19\x19\x19\x19\x19\x19\x19K\x19P\x13\x19\x0d\
-    \x11\x18\x19\x19\x19\x19\x19\x19\x19\x19\x19CX\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19Z\x1aW\x19\
-    \x19\x19\x19\x5c\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19\x19d\x19\x19\x19}\x19\x19\x19\x19\
-    \x19\x19\x19\x19\x19\x19\x19\x19Y\x84u\x19U\0\x04TG\x03\x8aF\x02\x89j\x1e\x87{hO\0\0\0\0\0\0\0\0\
-    \x06\x04\x01`\x09\0\0\0\xc0\xdf\xff\xff\0\0\0\xfc\xff\xff\x0f\0\0\xc0\xeb\0\xe0\xff\xff\xff\xff\
-    \xff\xff\x07\0\0\xc4\x08\0\0\x80\x10\x32\xc0C\0\0\0\0\xff\xff\0\0\0\0\0\0\x10\0\0\0\0\0\0\0\0\0\
-    \0\xf8\xfc\xff\xff\xf7\x03\0\0\xf0\x0a\xa5\xaa\x0a\0\0^\x07\xaaP\xba\xaa\xaa\x82\xa0\xaa\xaa\xaa\
-    \xaa\xaa\xaa*\0\0\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xaa\xff\x95\xaa\xaa\xaa\xaa\x1aP\x08\0\xaa\xaa\xaa\
-    :\0\0\0\0\xa8\xaa\xab\xaa\xfe\xda\xfd\xff\xff\xaa\xab\xaa\xfe\xff\xff\x07\0\0\0\0\xfc\xff\xff\
-    \xff\x0f\0\0\xc0\xff\xff\xff\0\xb9\xff\xff\xff\xff\xff\xfd\xff\xf7\x0b\0\0\0\0\0\0\x02\x80\xef\
-    \xff\0\0\0\xfc\xff\xff\x0f\0\0\0\0\0\0\0\xff\xff\xff\xff\0\0\0\0?\0\0\0\0\0\0\0\x7f\0\xf8\0\0\0\
-    \0\0\xff\xfd\0\0\0\xfc\xff\xff\x7f\0\0\0\x7f\0\0\0\0\0\0\xff\xff\xff\xff\x0f\xff\xfb\xff\xff\xff\
-    \xff\xff\xff\xff\xffb\x15\xda?\xff\x7f?\0\0\0\xff\xff\xff\x03\0\0\x80\xff\xfb\xff\xfb\x1b\xff\
-    \xff\xff\xf7\xff\x03\xff\xff\xdf\x0f\0\0\xc0\xff\xff\xff\0\0\0\xfc\xff\xff\xff\xff\xbf\x20\0\0\
-    \xff\xff\xff\xff\xff?\0\0\0\0\0\0\0\0\0\0";
-
 pub static LOWERCASE: crate::schema::Values = crate::schema::Values {
     names: "Lowercase;Lower",
     entry: 70,
     runs: &LOWERCASE_RUNS,
-    bits: Some((1, &LOWERCASE_LOOKUP)),
-    lookup: Some(&LOWERCASE_LOOKUP),
+    #[cfg(not(feature = "compact"))] bits: Some((1, &LOWERCASE_LOOKUP)),
+    #[cfg(not(feature = "compact"))] lookup: Some(&LOWERCASE_LOOKUP),
     ..crate::schema::NO_VALUES
 };
 
@@ -5977,61 +5926,12 @@ pub static UPPERCASE_RUNS: [u8; 1911] = *b"\
     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xfe\xff\
     \xff\x07\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0";
 
-/// 3-stage trie behind a head of 8192, blocks of 32 and 256, 10.5 operations
-#[cfg(feature = "compact")] pub static UPPERCASE_LOOKUP: [u8; 1929] = *b"\
-    T\x01\x01\0\x20\0\0\0\0\0\0\0\0\0\0\xfe\xff\xff\x07\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\x7f\x7f\0\0\
-    \0\0UUUUUUU\xaa\xaaTUUUUU+\xd6\xce\xdb\xb1\xd5\xd2\xae\x11\x90\xa4\xaaJUU\xd2UUUUUUU\x05lzU\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0E\x80@\xd7\xfe\xff\xfb\x0f\0\
-    \0\0\x80\x1cUUU\x90\xe6\xff\xff\xff\xff\xff\xff\0\0\0\0\0\0UUUU\x01TUUUUUU\xab*UUUUUUUUUUUU\xfe\
-    \xff\xff\xff\x7f\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\xff\xff\xbf\x20\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\xff\xff\
-    \xff\xff\xff\xff\xff\xff?\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \x02\xff\xff\xff\xff\xff\xe7\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0UUUUUUUUUUUUUUUUUU\x15@UUUUUUUUUUUU\0\xff\0?\0\xff\0\xff\0?\0\xaa\0\xff\0\0\0\0\0\0\
-    \0\0\0\x0f\0\x0f\0\x0f\0\x1f\0\x0f\0\0\0\0\0\0\0\0\x08\x88\0\0\0QrQQQEQR\0QQ+QQ\x7f\x19QQQQQQQQQ\
-    QQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQQ\
-    QQQQQQQQQQQQQQQ\0\0\0\0\0\0\0\0\x05\0\x08\x9f\0\0\0\x1f\x1f\x1f\x1f=\x0d\x1f\x1f\x1f\x1f\x1f\x1f\
-    \x05\x03\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x0a\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x39\x1f\
-    \x1f\x1f\x1f\x1f\x1f\x1f\0\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x16\x1f\x1f\
-    \x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x13\x1a\x1f\x1f\x1f\x08\x1f\x1f\x1f\
-    \x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\
-    \x1f\x1f\x1f\x1f\x1f\x1e\x1f\x31\x1f\x1f!\x1f\x1f\x1f\x1f\x1f\x1f\x1fA\x1f\x1f\x1f\x1f\x1f\x1f\
-    \x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x35-)%\x1f\x1f\x1f\x1f\x1f\x1f\x1f\x10\
-    \0\0\0\0\0\0\0\0\x08\x06\x01@\x11\0\0\0\0\0\0\0\0\xff\xff\xff\x03\xff\xff\xff\x03\xff\xff\xff\
-    \x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff?\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\xff\
-    \xff\xff\xff\x07\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x30\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\
-    \xff\xff\xff\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xf7\xff\xf7\x37\0\0\0\0\0\0\0\0\0\0\0\0\0\x01%\x02\
-    \0\0UTU\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0UUUUU\x15\0\0UUU\x05\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\xff\
-    \xff\0\0\0\0\0\0\0\0\xff\xff\xff\x01\0\0\0\0\0\0\0\0\0\0\0\0TUTUUUUUUU\0jU(EUU}_U\xf5ZU\x35\x04\
-    \0\x20\0\0\0\0\0\xfe\xff\xff\x07\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\xc0\xff\xff\xff\0\0\0\0\0\0\0\0\0\xf0\xff\xff\x1f\0\0\0\xc0\xff\xff\x7f\0\0\0\0\xff\
-    \xff\xff\x01\0\0\0\x04\0\0\0\0\0\0\0\xff\xff\xff\x03\0\0\xf0\xff\xff?\0\0\0\xff\xff\xff\x03\0\0\
-    \0\xff\xff\xff\x01\0\0\0\xfc\xff\xff\x07\xb0\xe7\xdf\x1f\0\0\0{_\xfc\x01\0\0\xf0\xff\xff?\0\0\0\
-    \xff\xff\xff\x03\0\0\xf0\xff\xff?\0\0\x84\x38'>P=\x0f\xc0\x20\0\0\0\xff\xff\0\0\x08\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\xff\xff\xff\x03\0\0\xf0\xff\xff?\0\0\0\xff\xff\xff\x03\0\0\xd0d\xde?\0\0\0\
-    \xff\xff\xff\x03\0\0\xff\xff\xff\xff\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \xff\xff\xff\xff\xff\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xff\xff\xff\xff\x0f\0\0\0\0\0\xff\xff\xff\
-    \xff\xff\xff\0\0\0\0\0\0\x9d\xea%\xc0UUUUUUUUUUUU\x05(\x04\0\0\0\0\0\0\0\0\0";
-
 pub static UPPERCASE: crate::schema::Values = crate::schema::Values {
     names: "Uppercase;Upper",
     entry: 112,
     runs: &UPPERCASE_RUNS,
-    bits: Some((1, &UPPERCASE_LOOKUP)),
-    lookup: Some(&UPPERCASE_LOOKUP),
+    #[cfg(not(feature = "compact"))] bits: Some((1, &UPPERCASE_LOOKUP)),
+    #[cfg(not(feature = "compact"))] lookup: Some(&UPPERCASE_LOOKUP),
     ..crate::schema::NO_VALUES
 };
 

@@ -35,8 +35,8 @@ const IDENTIFIER_TYPES: &[&str] = &[
 pub(crate) const PROPERTIES: &[Row] = &[
     row("General_Category", Basic, Valued(UcdFile("extracted/DerivedGeneralCategory.txt"), 1), "the broad kind of a character").hot(21_000).compact(17_700).direct(47_000).listed().single("Nd"),
     row("Alphabetic", Basic, Flagged(CORE), "letters, and the marks and numbers that act as letters").hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
-    row("Lowercase", Basic, Flagged(CORE), "lower-case characters").hot(BIT_TABLE).compact(2_000),
-    row("Uppercase", Basic, Flagged(CORE), "upper-case characters").hot(BIT_TABLE).compact(2_000),
+    row("Lowercase", Basic, Flagged(CORE), "lower-case characters").hot(BIT_TABLE),
+    row("Uppercase", Basic, Flagged(CORE), "upper-case characters").hot(BIT_TABLE),
     row("White_Space", Basic, Flagged(PROP_LIST), "spaces, tabs and line ends").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE),
     row("Hex_Digit", Basic, Flagged(PROP_LIST), "hexadecimal digits, fullwidth ones included").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE).single("Y"),
     row("ASCII_Hex_Digit", Basic, Flagged(PROP_LIST), "the hexadecimal digits of ASCII").single("Y"),
