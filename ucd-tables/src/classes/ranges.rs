@@ -20,6 +20,7 @@ pub(crate) fn around_surrogates(
     [first..=last.min(0xD7FF), first.max(0xE000)..=last].into_iter().filter(|part| !part.is_empty())
 }
 
+#[inline]
 pub(crate) fn count(ranges: impl Iterator<Item = RangeInclusive<u32>>) -> u32 {
     ranges.map(|range| range.end() - range.start() + 1).sum()
 }

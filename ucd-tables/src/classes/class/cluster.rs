@@ -88,6 +88,7 @@ impl Class {
 
     #[cfg(feature = "normalization")]
     #[cold]
+    #[inline]
     fn matches_past_prepends(self, cluster: &str) -> bool {
         let positive = Self { is_negated: false, ..self };
         let looks_further = !positive.finds_prepends();
@@ -97,6 +98,7 @@ impl Class {
     }
 
     #[cfg(feature = "normalization")]
+    #[inline]
     fn finds_prepends(self) -> bool {
         // By name, since to mention these classes would link their tables.
         let Source::Value(stored, value) = self.source else { return false };

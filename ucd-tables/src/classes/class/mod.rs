@@ -80,11 +80,13 @@ impl Class {
         Self::new(Source::Value(stored, value))
     }
 
+    #[inline]
     pub(crate) const fn of_mapping(mappings: &'static Mappings, first: CodePoint) -> Self {
         Self::new(Source::Mapping(mappings, first))
     }
 
     #[cfg(feature = "names")]
+    #[inline]
     pub(crate) const fn of_name(entry: u8, code_point: CodePoint) -> Self {
         Self::new(Source::Name { entry, code_point, spell: crate::names::name_or_label })
     }
@@ -184,6 +186,7 @@ impl Class {
     /// let ranges = ucd_tables::Class::ANY.char_ranges();
     /// assert!(ranges.eq(['\0'..='\u{D7FF}', '\u{E000}'..=char::MAX]));
     /// ```
+    #[inline]
     pub fn char_ranges(self) -> impl Iterator<Item = RangeInclusive<char>> + Clone {
         crate::classes::ranges::of_chars(self.ranges())
     }
@@ -193,6 +196,7 @@ impl Class {
     /// ```
     /// assert_eq!(ucd_tables::GeneralCategory::Surrogate.class().count(), 2048);
     /// ```
+    #[inline]
     pub fn count(self) -> u32 {
         crate::classes::ranges::count(self.ranges())
     }
@@ -206,6 +210,7 @@ impl Class {
     /// assert_eq!(Class::resolve("RGI_Emoji").unwrap().negated(), None);
     /// ```
     #[must_use]
+    #[inline]
     pub const fn negated(self) -> Option<Self> {
         #[cfg(feature = "emoji")]
         if self.emoji_set().is_some() {
@@ -219,6 +224,7 @@ impl Class {
     /// ```
     /// assert!(ucd_tables::Class::resolve("Lowercase=No").unwrap().is_negated());
     /// ```
+    #[inline]
     pub const fn is_negated(self) -> bool {
         self.is_negated
     }
@@ -249,6 +255,7 @@ impl Class {
     /// use ucd_tables::{AsciiOnly, BuiltinClass};
     /// assert!(BuiltinClass::Word.class().restricted(AsciiOnly::WORD).is_restricted());
     /// ```
+    #[inline]
     pub const fn is_restricted(self) -> bool {
         self.is_restricted
     }
@@ -259,6 +266,7 @@ impl Class {
     /// let class = ucd_tables::Class::resolve("Greek").unwrap();
     /// assert_eq!(class.property().unwrap().short_name(), "scx");
     /// ```
+    #[inline]
     pub fn property(self) -> Option<Property> {
         Property::of_entry(self.entry())
     }
@@ -271,6 +279,7 @@ impl Class {
     /// assert_eq!(Class::resolve("RGI_Emoji").unwrap().emoji_set(), Some(EmojiSet::RgiEmoji));
     /// ```
     #[cfg(feature = "emoji")]
+    #[inline]
     pub const fn emoji_set(self) -> Option<crate::EmojiSet> {
         crate::EmojiSet::of_entry(self.entry())
     }
@@ -384,6 +393,7 @@ impl Class {
     }
 
     /// The members, before any negation, as a table of bits.
+    #[inline]
     pub(crate) fn bits(&self) -> Option<FlatBits<'static>> {
         let Source::Value(stored, value) = self.source else { return None };
         let (_, table) =

@@ -99,6 +99,7 @@ impl Canonicalize {
     /// ```
     #[cfg(feature = "alloc")]
     #[must_use]
+    #[inline]
     pub fn closure(self, set: &crate::CharSet) -> crate::CharSet {
         let folded = set.case_closed();
         if self == Self::Unicode {

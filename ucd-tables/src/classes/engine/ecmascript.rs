@@ -8,13 +8,13 @@ use super::{Case, Rules};
 use crate::classes::resolve::{Fault, Foreign, Part};
 use crate::{Class, ResolveError};
 
-pub(super) static UNICODE: Rules = Rules {
+pub(super) const UNICODE: Rules = Rules {
     resolve: without_strings,
     vocabulary: &VOCABULARY,
     foreign: Foreign { nearest: |fault, mistake| nearest(&UNICODE, fault, mistake), ..FOREIGN },
 };
 
-pub(super) static UNICODE_SETS: Rules =
+pub(super) const UNICODE_SETS: Rules =
     Rules { resolve: with_strings, vocabulary: &VOCABULARY, foreign: FOREIGN };
 
 const FOREIGN: Foreign = Foreign {
@@ -23,7 +23,7 @@ const FOREIGN: Foreign = Foreign {
     nearest: |fault, mistake| nearest(&UNICODE_SETS, fault, mistake),
 };
 
-static VOCABULARY: Vocabulary =
+const VOCABULARY: Vocabulary =
     Vocabulary { prefixes: &["", "Script="], block_prefix: None, own_names: &[] };
 
 const KEYS: &[&str] = &["General_Category", "Script", "Script_Extensions"];
@@ -39,6 +39,7 @@ const STRINGS: &[&str] = &[
     "RGI_Emoji_ZWJ_Sequence",
 ];
 
+#[inline]
 fn without_strings(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
     if STRINGS.contains(&query.text) {
         return Err(query.untrimmed_error(Fault::StringsNotAllowed));
@@ -46,6 +47,7 @@ fn without_strings(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
     with_strings(query, case)
 }
 
+#[inline]
 fn with_strings(query: Part<'_>, _: Case) -> Result<Class, ResolveError> {
     let Some((key, value)) = lookup::split(query, "=") else {
         return lookup::bare_class(query, bare(query.text));
@@ -58,6 +60,7 @@ fn with_strings(query: Part<'_>, _: Case) -> Result<Class, ResolveError> {
     lookup::value_class(entry, value, found)
 }
 
+#[inline]
 fn bare(name: &str) -> Found {
     if matches!(name, "Any" | "ASCII" | "Assigned") || STRINGS.contains(&name) {
         return lookup::ours(name, exactly);

@@ -15,10 +15,10 @@ use crate::properties::alias_map::Aliases;
 use crate::properties::stored::{YES, stored};
 use crate::{BuiltinClass, CategoryGroup, Class, Flavor, GeneralCategory, ResolveError, Text};
 
-pub(super) static ASCII_CLASSES: Rules =
+pub(super) const ASCII_CLASSES: Rules =
     Rules { resolve, vocabulary: &VOCABULARY, foreign: FOREIGN };
 
-pub(super) static UNICODE_CLASSES: Rules = Rules {
+pub(super) const UNICODE_CLASSES: Rules = Rules {
     resolve: with_unicode_classes,
     vocabulary: &VOCABULARY,
     foreign: Foreign {
@@ -33,7 +33,7 @@ const FOREIGN: Foreign = Foreign {
     nearest: |fault, mistake| nearest(&ASCII_CLASSES, fault, mistake),
 };
 
-static VOCABULARY: Vocabulary = Vocabulary {
+const VOCABULARY: Vocabulary = Vocabulary {
     prefixes: &["", "Is"],
     block_prefix: Some("In"),
     own_names: &[
@@ -85,6 +85,7 @@ const BINARY: &[&str] = &[
     "White_Space",
 ];
 
+#[inline]
 fn with_unicode_classes(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
     match unicode_posix(&upper_case(query.text), case) {
         Ok(None) => resolve(query, case),
@@ -92,6 +93,7 @@ fn with_unicode_classes(query: Part<'_>, case: Case) -> Result<Class, ResolveErr
     }
 }
 
+#[inline]
 fn resolve(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
     let Some((key, value)) = lookup::split(query, "=") else {
         return lookup::bare_class(query, bare(query.text, case));
@@ -112,10 +114,12 @@ fn resolve(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
 }
 
 /// Java ignores case by the full mapping, under which `ſ` passes for `s`.
+#[inline]
 fn upper_case(name: &str) -> Text {
     lookup::tidied(name.chars().flat_map(char::to_uppercase))
 }
 
+#[inline]
 fn bare(name: &str, case: Case) -> Found {
     match name.split_at_checked(2) {
         Some(("In", rest)) => block(&upper_case(rest)),
@@ -129,6 +133,7 @@ fn bare(name: &str, case: Case) -> Found {
     }
 }
 
+#[inline]
 fn exact_name(name: &str, case: Case) -> Found {
     let class = match (name, case) {
         ("all", _) => Class::ANY,
@@ -146,11 +151,13 @@ fn exact_name(name: &str, case: Case) -> Found {
     Ok(Some(class))
 }
 
+#[inline]
 fn category(name: &str, case: Case) -> Found {
     let class = lookup::value(GENERAL_CATEGORY, name, |names, name| names.short() == name)?;
     Ok(if case == Case::Ignored { class.map(lookup::any_cased_letter) } else { class })
 }
 
+#[inline]
 fn unicode_name(upper: &str, case: Case) -> Found {
     let class = match upper {
         "LOWERCASE" => return unicode_posix("LOWER", case),
@@ -173,6 +180,7 @@ fn unicode_name(upper: &str, case: Case) -> Found {
     Ok(Some(class))
 }
 
+#[inline]
 fn unicode_posix(upper: &str, case: Case) -> Found {
     match POSIX.iter().find(|(known, _)| known.eq_ignore_ascii_case(upper)) {
         Some((_, BuiltinClass::Lower | BuiltinClass::Upper)) if case == Case::Ignored => cased(),
@@ -181,10 +189,12 @@ fn unicode_posix(upper: &str, case: Case) -> Found {
 }
 
 /// Lowercase, Uppercase and Lt together.
+#[inline]
 fn cased() -> Found {
     lookup::ours("Cased", exactly)
 }
 
+#[inline]
 fn script(upper: &str) -> Found {
     let long_or_short: lookup::Spelling = |names: Aliases, name| {
         [names.long(), names.short()].iter().any(|known| known.eq_ignore_ascii_case(name))
@@ -192,6 +202,7 @@ fn script(upper: &str) -> Found {
     lookup::script(SCRIPT, upper, long_or_short)
 }
 
+#[inline]
 fn block(upper: &str) -> Found {
     // Java keeps this name from before the surrogates had three blocks, and gives it no members.
     if upper == "SURROGATES_AREA" {

@@ -14,6 +14,7 @@ const RENAMED: &[(&str, &str)] = &[
 ];
 
 /// A block goes by its title in Blocks.txt, with or without the spaces, and by its constant.
+#[inline]
 pub(super) fn named(upper: &str) -> Option<Class> {
     let block = Block::from_name(upper)?;
     // No_Block has an empty title, which no name that found it can match.

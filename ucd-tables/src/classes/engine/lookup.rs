@@ -83,11 +83,13 @@ pub(super) const FURTHER_BINARY: &[&str] = &[
 ];
 
 /// Any alias, exactly as the UCD has it.
+#[inline]
 pub(super) fn exactly(names: Aliases, text: &str) -> bool {
     names.iter().any(|alias| alias == text)
 }
 
 /// Any alias, in lower case and without its underscores.
+#[inline]
 pub(super) fn squeezed(names: Aliases, text: &str) -> bool {
     let squeeze = |alias: &'static str| alias.bytes().filter(|&byte| byte != b'_');
     names.iter().any(|alias| squeeze(alias).map(|byte| byte.to_ascii_lowercase()).eq(text.bytes()))
@@ -95,6 +97,7 @@ pub(super) fn squeezed(names: Aliases, text: &str) -> bool {
 
 /// A name as an engine has tidied it. One that is too long or not ASCII matches nothing, and so
 /// becomes a text that is no name.
+#[inline]
 pub(super) fn tidied(characters: impl Iterator<Item = char>) -> Text {
     let mut text = Text::EMPTY;
     for character in characters {
@@ -106,11 +109,13 @@ pub(super) fn tidied(characters: impl Iterator<Item = char>) -> Text {
     text
 }
 
+#[inline]
 pub(super) fn names_of(entry: u8) -> Aliases {
     Aliases(ENTRIES[usize::from(entry)].names)
 }
 
 /// The catalog entry of the property that is spelt `name`, if its long name is among those `known`.
+#[inline]
 pub(super) fn property(name: &str, spelling: Spelling, known: &[&[&str]]) -> Option<u8> {
     alias_map::find(&PROPERTIES, name).filter(|&entry| {
         let names = names_of(entry);
@@ -119,11 +124,13 @@ pub(super) fn property(name: &str, spelling: Spelling, known: &[&[&str]]) -> Opt
 }
 
 /// The same for a binary property, as the class of those that have it.
+#[inline]
 pub(super) fn binary(name: &str, spelling: Spelling, known: &[&[&str]]) -> Found {
     property(name, spelling, known).map_or(Ok(None), members)
 }
 
 /// The members of a binary property, or of a class that is no property.
+#[inline]
 fn members(entry: u8) -> Found {
     match *data(entry) {
         Data::Binary(values) | Data::Class(values) | Data::Emoji(values, _) => {
@@ -134,12 +141,14 @@ fn members(entry: u8) -> Found {
 }
 
 /// What `name` means when it stands alone in our own syntax, if that is not a value.
+#[inline]
 pub(super) fn ours(name: &str, spelling: Spelling) -> Found {
     let entry = alias_map::find(&BARE_NAMES, name).map(|(entry, _)| entry);
     entry.filter(|&entry| spelling(names_of(entry), name)).map_or(Ok(None), members)
 }
 
 /// The value of the property at `entry` that is spelt `name`.
+#[inline]
 pub(super) fn value(entry: u8, name: &str, spelling: Spelling) -> Found {
     let (Data::Enumerated(values, keys) | Data::Set(values, keys)) = *data(entry) else {
         return absence(entry).map_or(Ok(None), Err);
@@ -150,6 +159,7 @@ pub(super) fn value(entry: u8, name: &str, spelling: Spelling) -> Found {
 }
 
 /// A value of Script or Script_Extensions. No engine has Katakana_Or_Hiragana, which is empty.
+#[inline]
 pub(super) fn script(entry: u8, name: &str, spelling: Spelling) -> Found {
     // Asked first, so that a name which is no script is not blamed on data that is compiled out.
     let meaning = Key::of_alias(name).and_then(|key| alias_map::get(&BARE_NAMES, &key));
@@ -159,41 +169,49 @@ pub(super) fn script(entry: u8, name: &str, spelling: Spelling) -> Found {
     Ok(value(entry, name, spelling)?.filter(has_members))
 }
 
+#[inline]
 pub(super) fn has_members(class: &Class) -> bool {
     class.ranges().next().is_some()
 }
 
 /// The first of the `meanings` that a name has.
+#[inline]
 pub(super) fn first_of(meanings: &[&dyn Fn() -> Found]) -> Found {
     meanings.iter().find_map(|meaning| meaning().transpose()).transpose()
 }
 
 /// The class of a `name` that stands alone, or the error that points at it.
+#[inline]
 pub(super) fn bare_class(name: Part<'_>, found: Found) -> Result<Class, ResolveError> {
     settle(name, found, Fault::UnknownName)
 }
 
 /// The same for the `value` of the property at `entry`.
+#[inline]
 pub(super) fn value_class(entry: u8, value: Part<'_>, found: Found) -> Result<Class, ResolveError> {
     let fault = if value.text.is_empty() { Fault::MissingValue } else { Fault::UnknownValue };
     settle(value, found, fault(entry))
 }
 
+#[inline]
 fn settle(part: Part<'_>, found: Found, unknown: Fault) -> Result<Class, ResolveError> {
     found.and_then(|class| class.ok_or(unknown)).map_err(|fault| part.untrimmed_error(fault))
 }
 
 /// The entry that a `key` was found to have, or the error that points at it.
+#[inline]
 pub(super) fn key_entry(key: Part<'_>, entry: Option<u8>) -> Result<u8, ResolveError> {
     entry.ok_or_else(|| key.untrimmed_error(Fault::UnknownProperty))
 }
 
 /// The key and the value, on either side of the first `separator`.
+#[inline]
 pub(super) fn split<'a>(query: Part<'a>, separator: &str) -> Option<(Part<'a>, Part<'a>)> {
     query.text.find(separator).map(|at| query.around(at..at + separator.len()))
 }
 
 /// Under ignored case, Java and PCRE2 let each of Lu, Ll and Lt stand for all three.
+#[inline]
 pub(super) fn any_cased_letter(class: Class) -> Class {
     use crate::GeneralCategory::{LowercaseLetter, TitlecaseLetter, UppercaseLetter};
     let cased = [LowercaseLetter, TitlecaseLetter, UppercaseLetter];

@@ -149,6 +149,7 @@ impl Engine {
 }
 
 impl Rules {
+    #[inline]
     fn apply(&'static self, query: &str, case: Case) -> Result<Class, ResolveError> {
         (self.resolve)(Part::whole(query), case).map_err(|error| error.in_engine(&self.foreign))
     }

@@ -13,7 +13,7 @@ use crate::classes::resolve::{Foreign, Part, absence, data, of_mapping};
 use crate::properties::alias_map::{self, Aliases};
 use crate::{CategoryGroup, Class, ResolveError, Text};
 
-pub(super) static RULES: Rules = Rules {
+pub(super) const RULES: Rules = Rules {
     resolve,
     vocabulary: &Vocabulary { prefixes: &[""], block_prefix: None, own_names: &["InCB"] },
     foreign: Foreign {
@@ -25,6 +25,7 @@ pub(super) static RULES: Rules = Rules {
 
 const KEYS: &[&str] = &["Bidi_Class", "Script", "Script_Extensions"];
 
+#[inline]
 fn resolve(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
     let after_caret = query.text.trim_start_matches(is_ignored).strip_prefix('^');
     let end = query.text.len();
@@ -37,15 +38,18 @@ fn resolve(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
     Ok(after_caret.and_then(|_| class.negated()).unwrap_or(class))
 }
 
+#[inline]
 fn is_ignored(character: char) -> bool {
     matches!(character, ' ' | '\t'..='\r' | '_' | '-')
 }
 
+#[inline]
 fn tidied(prefix: &str, name: &str) -> Text {
     let kept = prefix.chars().chain(name.chars()).filter(|&character| !is_ignored(character));
     lookup::tidied(kept.map(|character| character.to_ascii_lowercase()))
 }
 
+#[inline]
 fn keyed(key: Part<'_>, value: Part<'_>) -> Result<Class, ResolveError> {
     let entry = lookup::key_entry(key, lookup::property(&tidied("", key.text), squeezed, &[KEYS]))?;
     let found = match entry {
@@ -56,6 +60,7 @@ fn keyed(key: Part<'_>, value: Part<'_>) -> Result<Class, ResolveError> {
     lookup::value_class(entry, value, found)
 }
 
+#[inline]
 fn bare(name: &str) -> Found {
     match name {
         "any" | "ascii" | "xan" | "xps" | "xsp" | "xuc" | "xwd" => lookup::ours(name, squeezed),
@@ -75,6 +80,7 @@ fn bare(name: &str) -> Found {
 /// PCRE2 takes what has the script as its Script *or* among its Script_Extensions. UAX #24 puts
 /// each Script among the extensions, but for Common and Inherited, which any extension replaces. So
 /// the union is always one of the two.
+#[inline]
 fn script_or_extensions(name: &str) -> Found {
     let is_replaced: lookup::Spelling =
         |names, name| matches!(names.long(), "Common" | "Inherited") && squeezed(names, name);
@@ -85,6 +91,7 @@ fn script_or_extensions(name: &str) -> Found {
 
 /// PCRE2 reads Bidi_Mirrored from BidiMirroring.txt, and so leaves out the characters, such as `∑`,
 /// whose mirror image is no other character.
+#[inline]
 fn with_mirror_image() -> Found {
     let Some(entry) = alias_map::find(&PROPERTIES, "Bidi_Mirroring_Glyph") else { return Ok(None) };
     match data(entry) {
@@ -93,11 +100,13 @@ fn with_mirror_image() -> Found {
     }
 }
 
+#[inline]
 fn short_value(property: &str, name: &str) -> Found {
     let entry = alias_map::find(&PROPERTIES, property);
     entry.map_or(Ok(None), |entry| lookup::value(entry, name, short_name))
 }
 
+#[inline]
 fn short_name(names: Aliases, name: &str) -> bool {
     names.short().eq_ignore_ascii_case(name)
 }

@@ -12,7 +12,7 @@ use crate::classes::resolve::{Foreign, Part};
 use crate::properties::alias_map::Aliases;
 use crate::{Class, ResolveError, Text};
 
-pub(super) static RULES: Rules = Rules {
+pub(super) const RULES: Rules = Rules {
     resolve,
     vocabulary: &Vocabulary { prefixes: &[""], block_prefix: None, own_names: &[] },
     foreign: Foreign {
@@ -44,6 +44,7 @@ const OWN_BINARY: &[&str] = &[
     "Other_Uppercase",
 ];
 
+#[inline]
 fn resolve(query: Part<'_>, _: Case) -> Result<Class, ResolveError> {
     if let Some((key, value)) = lookup::split(query, "!=") {
         return keyed(key, value).map(|class| class.negated().unwrap_or(class));
@@ -55,6 +56,7 @@ fn resolve(query: Part<'_>, _: Case) -> Result<Class, ResolveError> {
 }
 
 /// It drops `is` only from the very start, and drops all that is not ASCII.
+#[inline]
 fn tidied(name: &str) -> Text {
     let rest = name.split_at_checked(2).filter(|(start, _)| start.eq_ignore_ascii_case("is"));
     let kept = rest.map_or(name, |(_, rest)| rest).chars();
@@ -66,6 +68,7 @@ fn tidied(name: &str) -> Text {
     }
 }
 
+#[inline]
 fn bare(name: &str) -> Found {
     lookup::first_of(&[
         &|| lookup::binary(name, squeezed, &[SHARED_BINARY, FURTHER_BINARY, OWN_BINARY]),
@@ -74,6 +77,7 @@ fn bare(name: &str) -> Found {
     ])
 }
 
+#[inline]
 fn keyed(key: Part<'_>, value: Part<'_>) -> Result<Class, ResolveError> {
     let entry = lookup::key_entry(key, lookup::property(&tidied(key.text), squeezed, &[KEYS]))?;
     let name = &tidied(value.text);
@@ -86,6 +90,7 @@ fn keyed(key: Part<'_>, value: Part<'_>) -> Result<Class, ResolveError> {
     lookup::value_class(entry, value, found)
 }
 
+#[inline]
 fn category(name: &str) -> Found {
     match name {
         "any" | "ascii" | "assigned" => lookup::ours(name, squeezed),
@@ -96,6 +101,7 @@ fn category(name: &str) -> Found {
 }
 
 /// The defaults are those of the scripts, of Age and of the three kinds of break.
+#[inline]
 fn unless_default(names: Aliases, name: &str) -> bool {
     !matches!(names.long(), "Unknown" | "Unassigned" | "Other") && squeezed(names, name)
 }

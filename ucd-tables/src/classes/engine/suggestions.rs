@@ -27,6 +27,7 @@ pub(super) struct Vocabulary {
     pub(super) own_names: &'static [&'static str],
 }
 
+#[inline]
 pub(super) fn nearest(rules: &Rules, fault: Fault, mistake: &Excerpt) -> Nearest {
     let mut search = Search { rules, nearest: Nearest::new(mistake) };
     match fault {
@@ -44,6 +45,7 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    #[inline]
     fn bare_names(&mut self) {
         let rules = self.rules;
         let Vocabulary { prefixes, block_prefix, own_names } = *rules.vocabulary;
@@ -70,6 +72,7 @@ impl Search<'_> {
         }
     }
 
+    #[inline]
     fn keys(&mut self) {
         let rules = self.rules;
         let is_valid = |key: &str| {
@@ -79,12 +82,14 @@ impl Search<'_> {
         (0..PROPERTY_COUNT).for_each(|entry| self.offer(names_of(entry), is_valid));
     }
 
+    #[inline]
     fn values(&mut self, entry: u8) {
         let (rules, key) = (self.rules, names_of(entry).long());
         let is_valid = |value: &str| resolve(rules, &[key, "=", value]).is_ok();
         value_names(entry).for_each(|names| self.offer(names, is_valid));
     }
 
+    #[inline]
     fn offer(&mut self, names: Aliases, is_valid: impl Fn(&str) -> bool) {
         for alias in names.iter() {
             self.nearest.offer_if_valid(alias, || respell("", alias, names, &is_valid));
@@ -92,11 +97,13 @@ impl Search<'_> {
     }
 }
 
+#[inline]
 fn resolve(rules: &Rules, parts: &[&str]) -> Result<Class, ResolveError> {
     (rules.resolve)(Part::whole(&Text::joining(parts)), Case::Sensitive)
 }
 
 /// The first valid one of `alias` and its synonyms, with `prefix` before it.
+#[inline]
 fn respell(
     prefix: &str,
     alias: &'static str,
@@ -107,6 +114,7 @@ fn respell(
     spellings.map(|name| Text::joining(&[prefix, name])).find(|text| is_valid(text))
 }
 
+#[inline]
 fn value_names(entry: u8) -> impl Iterator<Item = Aliases> {
     let names = match *data(entry) {
         Data::Enumerated(values, _) | Data::Set(values, _) => {

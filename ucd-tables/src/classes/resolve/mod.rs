@@ -46,6 +46,7 @@ impl<'a> Part<'a> {
     }
 
     #[cold]
+    #[inline]
     fn error(self, fault: Fault) -> ResolveError {
         let start = self.start + (self.text.len() - self.text.trim_start().len());
         ResolveError::new(fault, self.text.trim(), start)
@@ -53,6 +54,7 @@ impl<'a> Part<'a> {
 
     /// Keeps the blanks at either end, which may be what another engine objects to.
     #[cold]
+    #[inline]
     pub(crate) fn untrimmed_error(self, fault: Fault) -> ResolveError {
         ResolveError::new(fault, self.text, self.start)
     }
@@ -72,6 +74,7 @@ pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
     }
 }
 
+#[inline]
 fn any_query(query: &str) -> Result<Class, ResolveError> {
     let whole = Part::whole(query);
     let after_caret = query.trim_ascii_start().strip_prefix('^');
@@ -103,10 +106,12 @@ fn separator(text: &str) -> Option<Range<usize>> {
 }
 
 /// The entry of a property whose data is there.
+#[inline]
 pub(crate) fn property_named(name: &str) -> Result<u8, ResolveError> {
     property(Part::whole(name))
 }
 
+#[inline]
 fn property(name: Part<'_>) -> Result<u8, ResolveError> {
     match alias_map::find(&PROPERTIES, name.text) {
         Some(entry) => absence(entry).map_or(Ok(entry), |fault| Err(name.error(fault))),
@@ -115,6 +120,7 @@ fn property(name: Part<'_>) -> Result<u8, ResolveError> {
     }
 }
 
+#[inline]
 pub(crate) fn absence(entry: u8) -> Option<Fault> {
     match data(entry) {
         Data::Disabled(_) => Some(Fault::FeatureDisabled(entry)),
@@ -125,6 +131,7 @@ pub(crate) fn absence(entry: u8) -> Option<Fault> {
 }
 
 /// PropertyAliases.txt lists only some of the Unihan fields, which all look like `kDefinition`.
+#[inline]
 fn looks_ideographic(name: &str) -> bool {
     matches!(name.trim().as_bytes(), [b'k', b'A'..=b'Z', ..] | [b'c', b'j', b'k', b'A'..=b'Z', ..])
 }
@@ -167,11 +174,13 @@ impl BareName {
     }
 }
 
+#[inline]
 fn bare(name: Part<'_>) -> Result<Class, ResolveError> {
     let found = BareName::find(name.text).ok_or_else(|| not_bare(name))?;
     found.class().ok_or_else(|| name.error(Fault::FeatureDisabled(found.entry)))
 }
 
+#[inline]
 fn block(key: &Key) -> Option<(u8, u16)> {
     let Data::Enumerated(_, keys) = data(BLOCK) else { return None };
     Some((BLOCK, alias_map::get(keys.aliases?, &key.without_prefix(b"in")?)?))
@@ -179,6 +188,7 @@ fn block(key: &Key) -> Option<(u8, u16)> {
 
 /// Says why `name` does not stand alone.
 #[cold]
+#[inline]
 fn not_bare(name: Part<'_>) -> ResolveError {
     let may_be_block = || Key::of_alias(name.text)?.find(|key| key.without_prefix(b"in"));
     name.error(match property(name) {
@@ -188,6 +198,7 @@ fn not_bare(name: Part<'_>) -> ResolveError {
     })
 }
 
+#[inline]
 fn keyed(entry: u8, value: Part<'_>) -> Result<Class, ResolveError> {
     let text = value.text;
     let of_value = |values, value| Class::of_value(Stored::found(values), value);
@@ -220,10 +231,12 @@ fn keyed(entry: u8, value: Part<'_>) -> Result<Class, ResolveError> {
 }
 
 #[cfg(feature = "names")]
+#[inline]
 fn name_entry() -> u8 {
     ENTRIES.iter().take_while(|entry| !matches!(entry.data, Data::Name)).count() as u8
 }
 
+#[inline]
 fn is_not_a_number(text: &str) -> bool {
     text.trim().eq_ignore_ascii_case("NaN")
 }
@@ -237,12 +250,14 @@ pub(crate) fn find_value(keys: &ValueKeys, name: &str) -> Option<u16> {
     }
 }
 
+#[inline]
 pub(crate) fn of_mapping(mappings: &'static Mappings, target: Option<Target<'_>>) -> Option<Class> {
     let (first, _) = Sources::new(mappings, target).next()?;
     Some(Class::of_mapping(mappings, CodePoint::new(first)?))
 }
 
 /// These are names, so they match loosely. An empty one asks for the code points without any.
+#[inline]
 fn of_text(mappings: &'static Mappings, text: &str) -> Option<Class> {
     if text.trim().is_empty() {
         return of_mapping(mappings, None);

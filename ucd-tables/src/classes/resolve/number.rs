@@ -16,6 +16,7 @@ pub(super) struct Number<'a> {
 
 impl<'a> Number<'a> {
     /// `None` for anything else, and for a division by zero.
+    #[inline]
     pub(super) fn parse(text: &'a str) -> Option<Self> {
         let text = text.trim();
         let is_negative = text.starts_with('-');
@@ -36,6 +37,7 @@ impl<'a> Number<'a> {
     }
 
     /// The value that has this number.
+    #[inline]
     pub(super) fn find(self, keys: &ValueKeys) -> Option<u16> {
         let index = keys.numbers.iter().position(|&(above, below, _)| self.equals(above, below))?;
         let value = keys.numbers[index].2;
@@ -45,6 +47,7 @@ impl<'a> Number<'a> {
     }
 
     /// Multiplies crosswise, a digit at a time from the lowest, so that nothing can overflow.
+    #[inline]
     fn equals(self, numerator: i64, denominator: u32) -> bool {
         if numerator != 0 && self.is_negative != (numerator < 0) {
             return false;

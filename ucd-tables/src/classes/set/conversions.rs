@@ -27,6 +27,7 @@ impl From<Class> for CharSet {
 }
 
 impl Extend<RangeInclusive<u32>> for CharSet {
+    #[inline]
     fn extend<I: IntoIterator<Item = RangeInclusive<u32>>>(&mut self, ranges: I) {
         let added = Edges::from_any(ranges.into_iter().filter_map(edges::span).collect());
         self.edges = self.edges.combine(&added, |left, right| left | right);
@@ -35,6 +36,7 @@ impl Extend<RangeInclusive<u32>> for CharSet {
 
 /// A range of characters that spans the surrogates leaves them out.
 impl Extend<RangeInclusive<char>> for CharSet {
+    #[inline]
     fn extend<I: IntoIterator<Item = RangeInclusive<char>>>(&mut self, ranges: I) {
         let ranges = ranges.into_iter().filter(|range| !range.is_empty());
         let ranges = ranges.map(|range| u32::from(*range.start())..=u32::from(*range.end()));
@@ -43,6 +45,7 @@ impl Extend<RangeInclusive<char>> for CharSet {
 }
 
 impl Extend<char> for CharSet {
+    #[inline]
     fn extend<I: IntoIterator<Item = char>>(&mut self, characters: I) {
         self.extend(characters.into_iter().map(|character| character..=character));
     }
@@ -68,6 +71,7 @@ mod with_regex_syntax {
 
     use super::{CharSet, Class, RangeInclusive};
 
+    #[inline]
     fn class_of(ranges: impl Iterator<Item = RangeInclusive<char>>) -> ClassUnicode {
         let mut ranges = ranges.peekable();
         ClassUnicode::new(core::iter::from_fn(|| {
