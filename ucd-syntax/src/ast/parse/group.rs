@@ -130,7 +130,6 @@ impl<'p> Parser<'p> {
 
     /// Takes the `(open)` of `(?(open)…)` if a balancing group pops that name. Such a pattern comes
     /// from .NET, where this tests the group.
-    #[inline(never)]
     fn balance_condition(&mut self) -> Option<Condition> {
         let start = self.at;
         self.bump();
@@ -216,11 +215,29 @@ impl<'p> Parser<'p> {
         let start = self.at;
         self.descend(start)?;
         self.at += 2;
-        let condition = match self.known_condition()?.or_else(|| self.balance_condition()) {
+        let condition = match self.simple_condition()? {
             Some(condition) => condition,
-            None => Condition::Matches(self.pattern_condition()?),
+            None => self.pattern_condition()?,
         };
-        let mut branches = self.branches(Numbering::Continue)?.into_iter();
+        let branches = self.branches(Numbering::Continue)?;
+        self.finish_conditional(condition, branches, start)
+    }
+
+    /// Any condition but a pattern. The box keeps the caller's frame small.
+    #[inline(never)]
+    fn simple_condition(&mut self) -> Result<Option<Box<Condition>>> {
+        Ok(self.known_condition()?.or_else(|| self.balance_condition()).map(Box::new))
+    }
+
+    #[inline(never)]
+    #[expect(clippy::boxed_local, reason = "the box keeps the caller's frame small")]
+    fn finish_conditional(
+        &self,
+        condition: Box<Condition>,
+        branches: Vec<Node>,
+        start: usize,
+    ) -> Result<NodeKind> {
+        let (condition, mut branches) = (*condition, branches.into_iter());
         match (branches.next(), branches.next(), branches.next()) {
             (Some(_), Some(_), _) if condition == Condition::Define => {
                 Err(self.error(start, "`(?(DEFINE)…)` has only one branch; group the alternatives"))
@@ -232,7 +249,8 @@ impl<'p> Parser<'p> {
         }
     }
 
-    fn pattern_condition(&mut self) -> Result<Node> {
+    #[inline(never)]
+    fn pattern_condition(&mut self) -> Result<Box<Condition>> {
         let start = self.at;
         self.bump();
         if self.identifier().is_some() && self.looking_at(")") {
@@ -240,7 +258,7 @@ impl<'p> Parser<'p> {
         }
         self.at = start;
         match self.group()? {
-            kind @ NodeKind::Group(..) => Ok(self.node(start, kind)),
+            kind @ NodeKind::Group(..) => Ok(Condition::Matches(self.node(start, kind)).into()),
             _ => Err(self.error(
                 start,
                 "this cannot be a condition; use a group's number, `<name>` or a lookaround",
