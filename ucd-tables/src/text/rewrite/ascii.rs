@@ -1,8 +1,8 @@
 //! Changes the case of ASCII letters as a text is copied. They are too frequent to replace one by
 //! one.
 //!
-//! A text is cut into blocks, and the last overlaps the one before it, so that there is no loop over
-//! single bytes. One that is shorter than a block is made into one from four overlapping quarters.
+//! A long text is cut into blocks and a short one into quarters of a block. The last piece overlaps
+//! the one before it, so that there is no loop over single bytes.
 
 use alloc::vec::Vec;
 
@@ -31,10 +31,9 @@ impl AsciiCase for Kept {
 #[inline(always)]
 pub(super) fn changes<A: AsciiCase>(text: &str) -> bool {
     let (Some(letters), text) = (A::CHANGES, text.as_bytes()) else { return false };
-    let changes = |block: &_| Baseline::default().has_any(block, letters);
+    let changes = |quarter: &_| Baseline::default().has_any(&repeated(quarter), letters);
     match text.last_chunk() {
         Some(last) => text.as_chunks().0.iter().any(changes) || changes(last),
-        None if text.len() >= QUARTER => changes(&quarters(text)),
         None => text.iter().any(|&byte| letters.contains(byte)),
     }
 }
@@ -47,52 +46,63 @@ pub(super) fn append<A: AsciiCase>(bytes: &mut Vec<u8>, text: &str) {
         return bytes.extend_from_slice(text.as_bytes());
     };
     if text.len() < QUARTER {
-        return bytes.extend(text.iter().map(|&byte| byte ^ u8::from(letters.contains(byte)) << 5));
-    }
-    match (text.len() >= LONG).then(Best::detect).flatten() {
-        Some(best) => best.enabled(
-            #[inline(always)]
-            || append_blocks(best, bytes, text, letters),
-        ),
-        None => append_blocks(Baseline::default(), bytes, text, letters),
+        bytes.extend(text.iter().map(|&byte| byte ^ u8::from(letters.contains(byte)) << 5));
+    } else if text.len() < LONG {
+        append_pieces(bytes, text, |quarter| {
+            let block = Baseline::default().flip_case(&repeated(quarter), letters);
+            block.as_chunks().0[0]
+        });
+    } else {
+        match Best::detect() {
+            Some(best) => append_blocks(best, bytes, text, letters),
+            None => append_blocks(Baseline::default(), bytes, text, letters),
+        }
     }
 }
 
+#[inline(never)]
+fn append_blocks(masks: impl Masks, bytes: &mut Vec<u8>, text: &[u8], letters: Letters) {
+    masks.enabled(
+        #[inline(always)]
+        || {
+            append_pieces(
+                bytes,
+                text,
+                #[inline(always)]
+                |block| masks.flip_case(block, letters),
+            )
+        },
+    );
+}
+
+/// `text` must be at least one piece long.
 #[inline(always)]
 #[allow(unsafe_code)]
-fn append_blocks(masks: impl Masks, bytes: &mut Vec<u8>, text: &[u8], letters: Letters) {
+fn append_pieces<const LEN: usize>(
+    bytes: &mut Vec<u8>,
+    text: &[u8],
+    change: impl Fn(&[u8; LEN]) -> [u8; LEN],
+) {
+    let last_start = text.len() - LEN;
+    let last = &text[last_start..].as_chunks().0[0];
     bytes.reserve(text.len());
     // SAFETY: there is room for `text`. Each piece is written where it lies in it, and together they
     // cover it.
     unsafe {
-        let to = bytes.as_mut_ptr().add(bytes.len());
-        if let Some(last) = text.last_chunk() {
-            let blocks = to.cast::<[u8; WIDTH]>();
-            for (index, block) in text.as_chunks().0.iter().enumerate() {
-                blocks.add(index).write(masks.flip_case(block, letters));
-            }
-            blocks.byte_add(text.len() - WIDTH).write(masks.flip_case(last, letters));
-        } else {
-            let block = masks.flip_case(&quarters(text), letters);
-            for (index, &quarter) in block.as_chunks().0.iter().enumerate() {
-                to.add(start_of_quarter(text, index)).cast::<[u8; QUARTER]>().write(quarter);
-            }
+        let (to, mut start) = (bytes.as_mut_ptr().add(bytes.len()).cast::<[u8; LEN]>(), 0);
+        while start < last_start {
+            to.byte_add(start).write(change(&*text.as_ptr().add(start).cast()));
+            start += LEN;
         }
+        to.byte_add(last_start).write(change(last));
         bytes.set_len(bytes.len() + text.len());
     }
 }
 
-/// A block that has every byte of `text`, which is from a quarter of a block to a whole one long.
+/// A block of four equal quarters. The compiler does the work on it for only one of them.
 #[inline(always)]
-fn quarters(text: &[u8]) -> [u8; WIDTH] {
+fn repeated(quarter: &[u8; QUARTER]) -> [u8; WIDTH] {
     let mut block = [0; WIDTH];
-    for (index, quarter) in block.as_chunks_mut::<QUARTER>().0.iter_mut().enumerate() {
-        quarter.copy_from_slice(&text[start_of_quarter(text, index)..][..QUARTER]);
-    }
+    block.as_chunks_mut().0.fill(*quarter);
     block
-}
-
-#[inline(always)]
-fn start_of_quarter(text: &[u8], index: usize) -> usize {
-    (index * QUARTER).min(text.len() - QUARTER)
 }
