@@ -1,5 +1,5 @@
-//! Runs exported classes in the engines that they are written for, and holds our readings of their
-//! names and case rules to them.
+//! Runs exported classes and translated patterns in the engines that they are written for, and holds
+//! our readings of their names and case rules to them.
 //!
 //! For an exported class, every engine answers one question: at each code point of a text, how
 //! long is the match that starts there? The texts hold every scalar, every string with its near
@@ -17,6 +17,7 @@ mod sample;
 mod scripts;
 mod spellings;
 mod tables;
+mod translations;
 
 use anyhow::Result;
 use ucd_regex::export::Dialect;
@@ -28,14 +29,17 @@ use crate::reader::Source;
 use crate::report::Check;
 
 pub(crate) fn check(source: &Source) -> Result<Vec<Check>> {
-    let checks = [check_exports()?, names::check(source)?, canonicalize::check()?];
+    let checks =
+        [check_exports()?, names::check(source)?, canonicalize::check()?, translations::check()?];
     Ok(checks.into_iter().flatten().collect())
 }
 
 fn check_exports() -> Result<Vec<Check>> {
     let samples = sample::samples()?;
     let texts = Texts::new(&samples);
-    let mut checks = parallel::map(Dialect::ALL, |&dialect| match dialect {
+    let mut dialects = Dialect::ALL.to_vec();
+    dialects.retain(|&dialect| !translations::checks_classes_of(dialect));
+    let mut checks = parallel::map(&dialects, |&dialect| match dialect {
         Dialect::RustTable | Dialect::CTable => tables::check(dialect, &samples),
         _ => check_patterns(dialect, &samples, &texts),
     });

@@ -93,6 +93,13 @@ pub(crate) enum Verb {
   ucd match '(?<word>\w+) \k<word>' --file draft.txt
   ucd match -- '-\d+' 'from 3 to -12'")]
     Match(MatchArguments),
+    /// Write a pattern for another engine
+    #[command(after_help = r"Examples:
+  ucd translate --from java --to js '(?<word>\p{Lower}++)\z'
+  ucd translate --from js --flags iu --to python 'straße'
+  ucd translate --from portable --to posix '[a-z]+(\.[a-z]+)*'
+  ucd translate --from pcre2 --to xsd --whole '\d{4}-\d\d'")]
+    Translate(TranslateArguments),
     /// Print text in a normalization form, in another case, or as its skeleton
     #[command(after_help = "Examples:
   ucd convert --to nfkc 'ﬁancée №1'
@@ -259,6 +266,32 @@ pub(crate) struct MatchArguments {
 }
 
 #[derive(Debug, Args)]
+pub(crate) struct TranslateArguments {
+    /// The pattern. A native one must be at scalar level: begin it with (?u-w)
+    #[arg(required_unless_present = "pattern_file")]
+    pub(crate) pattern: Option<String>,
+    /// Read the pattern from a file, less one final line end
+    #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath, conflicts_with = "pattern")]
+    pub(crate) pattern_file: Option<PathBuf>,
+    /// The syntax that it is written in
+    #[arg(long, value_name = "NAME", ignore_case = true, value_parser = syntax_names())]
+    pub(crate) from: Syntax,
+    /// The flags that users of that syntax write beside a pattern, such as iu
+    #[arg(long, value_name = "LETTERS", default_value = "", hide_default_value = true)]
+    #[arg(allow_hyphen_values = true)]
+    pub(crate) flags: String,
+    /// The engine to write it for
+    #[arg(short, long, value_name = "DIALECT", ignore_case = true, value_parser = regex_dialects())]
+    pub(crate) to: Dialect,
+    /// Match only the whole text, which is all that portable and xsd can do
+    #[arg(short, long)]
+    pub(crate) whole: bool,
+    /// Spell every set out in code points, so that the engine's version of Unicode does not matter
+    #[arg(short = 'x', long)]
+    pub(crate) expand: bool,
+}
+
+#[derive(Debug, Args)]
 pub(crate) struct ConvertArguments {
     /// The text to convert [default: standard input]
     #[arg(conflicts_with_all = ["file", "encoding"])]
@@ -317,7 +350,7 @@ pub(crate) struct TextSource {
     pub(crate) decoding: Decoding,
 }
 
-#[derive(Debug, Args)]
+#[derive(Debug, Default, Args)]
 pub(crate) struct Decoding {
     /// The encoding of input with no byte-order mark, such as windows-1252 [default: utf-8]
     #[arg(short, long, value_name = "LABEL", value_parser = decode::encoding_named)]
@@ -326,6 +359,12 @@ pub(crate) struct Decoding {
 
 fn dialects() -> impl TypedValueParser<Value = Dialect> {
     PossibleValuesParser::new(Dialect::ALL.iter().map(|dialect| dialect.name()))
+        .try_map(|name| name.parse::<Dialect>())
+}
+
+fn regex_dialects() -> impl TypedValueParser<Value = Dialect> {
+    let is_regex = |dialect: &&Dialect| !matches!(dialect, Dialect::RustTable | Dialect::CTable);
+    PossibleValuesParser::new(Dialect::ALL.iter().filter(is_regex).map(|dialect| dialect.name()))
         .try_map(|name| name.parse::<Dialect>())
 }
 

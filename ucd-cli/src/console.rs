@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::env;
 use std::fmt::{self, Display};
 use std::io::{self, BufWriter, IsTerminal, Write};
+use std::ops::Range;
 
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
@@ -105,6 +106,18 @@ impl Console {
         json::write_line(&mut self.out, object)
     }
 
+    /// Some dialects have no escapes, so their patterns can hold what a terminal would obey.
+    pub(crate) fn pattern(&mut self, pattern: &str) -> io::Result<()> {
+        let is_plain = || pattern.split('\n').all(|line| visible::text(line) == line);
+        if !self.is_terminal() || is_plain() {
+            return writeln!(self, "{pattern}");
+        }
+        writeln!(self, "{}", visible::text(pattern))?;
+        self.flush()?;
+        note(visible::STAND_INS_SHOWN);
+        Ok(())
+    }
+
     /// Reports the failure of a query, if it failed, so that the next one can be answered.
     pub(crate) fn settle(&mut self, outcome: Outcome) -> io::Result<()> {
         let failure = match outcome {
@@ -155,9 +168,13 @@ pub(crate) fn note(message: &str) {
 pub(crate) fn warn(pattern: &str, warnings: &[Warning]) {
     let mut given = HashSet::new();
     for warning in warnings.iter().filter(|warning| given.insert(warning.message())) {
-        let place = Failure::new(warning.message()).at(pattern, warning.span());
-        to_standard_error(|painter| place.render(painter, NOTE, "warning:"));
+        warn_at(pattern, warning.message(), warning.span());
     }
+}
+
+pub(crate) fn warn_at(pattern: &str, message: &str, span: Range<usize>) {
+    let place = Failure::new(message).at(pattern, span);
+    to_standard_error(|painter| place.render(painter, NOTE, "warning:"));
 }
 
 fn to_standard_error(render: impl FnOnce(Painter) -> String) {

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, StdinLock};
+use std::path::Path;
 
 use crate::arguments::{Decoding, TextSource};
 use crate::console::{self, Console};
@@ -31,6 +32,14 @@ pub(crate) fn text<'a>(
             read_whole(standard_input(), STANDARD_INPUT, &source.decoding).map(Cow::Owned)
         }
     }
+}
+
+/// The text of a file, or for `-` of standard input, less one final line end.
+pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
+    let source = TextSource { file: Some(path.to_owned()), decoding: Decoding::default() };
+    let text = text(None, &source)?;
+    let line = text.strip_suffix('\n').map(|line| line.strip_suffix('\r').unwrap_or(line));
+    Ok(line.unwrap_or(&text).to_owned())
 }
 
 fn read_whole(reader: impl Read, name: &str, decoding: &Decoding) -> Result<String, Failure> {

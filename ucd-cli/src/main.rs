@@ -48,6 +48,7 @@ fn run(verb: Verb, console: &mut Console) -> Outcome {
         Verb::Props(arguments) => verbs::props::run(&arguments, console),
         Verb::Split(arguments) => verbs::split::run(&arguments, console),
         Verb::Match(arguments) => verbs::matches::run(&arguments, console),
+        Verb::Translate(arguments) => verbs::translate::run(&arguments, console),
         Verb::Convert(arguments) => verbs::convert::run(&arguments, console),
         Verb::Audit(arguments) => verbs::audit::run(&arguments, console),
         Verb::Completions { shell } => {

@@ -11,3 +11,4 @@ pub(crate) mod props;
 pub(crate) mod search;
 pub(crate) mod set;
 pub(crate) mod split;
+pub(crate) mod translate;

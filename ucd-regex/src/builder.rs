@@ -7,7 +7,9 @@ use crate::syntax::Flag;
 use crate::{Callout, CalloutAction, Error, Level, Regex, Syntax};
 use ucd_engine::Limits;
 use ucd_syntax::ast::Options;
+use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::Notation;
+use ucd_syntax::tree::Tree;
 
 /// Sets the options and limits of a [`Regex`].
 ///
@@ -124,6 +126,13 @@ impl RegexBuilder {
     ) -> &mut Self {
         self.hook = Some(Answer::new(hook));
         self
+    }
+
+    /// What the pattern means, before any pass has simplified it.
+    pub(crate) fn tree(&self) -> Result<Tree, Error> {
+        let notation = Notation { syntax: self.syntax, flags: &self.flags, options: self.options };
+        let budget = &mut SizeBudget::new(self.limits.size);
+        ucd_syntax::read::pattern(&self.pattern, notation, budget, ucd_engine::compile_wildcard)
     }
 
     fn flag(&mut self, flag: Flag, yes: bool) -> &mut Self {

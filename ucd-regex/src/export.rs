@@ -1,6 +1,7 @@
-//! Writes a set of characters and strings for another regex engine.
+//! Writes a class or a whole pattern for another regex engine.
 //!
-//! The result names no property, so it means the same whatever Unicode version that engine has.
+//! [`Translator`] takes a pattern. [`CharClass::export`] takes a set of characters and strings, and its
+//! result names no property, so it means the same whatever Unicode version that engine has.
 //!
 //! ```
 //! use ucd_regex::CharClass;
@@ -13,7 +14,10 @@
 
 #[cfg(test)]
 mod tests;
+mod translator;
 
+pub use translator::Translator;
+pub use ucd_syntax::export::translate::{Difference, Translation, TranslationWarning};
 pub use ucd_syntax::export::{Dialect, ExportError, ExportErrorKind, ParseDialectError};
 
 use crate::CharClass;

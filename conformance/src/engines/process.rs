@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 pub(super) fn output(command: &mut Command) -> Result<Vec<u8>> {
     let program = command.get_program().display().to_string();
     let output = command.output().with_context(|| {
-        format!("cannot run `{program}`; --engines needs node, java, python3, cc and rustc on PATH")
+        format!("cannot run `{program}`; --engines needs it on PATH, and .ci/install installs it")
     })?;
     ensure!(
         output.status.success(),

@@ -9,7 +9,7 @@ use ucd_regex::Syntax;
 use ucd_tables::{CharSet, Script};
 
 use crate::arguments::{Notation, SetArguments};
-use crate::console::{self, Console, Format, HEADING, NOTE};
+use crate::console::{Console, Format, HEADING, NOTE};
 use crate::failure::{Failure, Outcome};
 use crate::members::{self, Members};
 use crate::query::Query;
@@ -42,25 +42,13 @@ pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
             writeln!(console)?;
         }
         Ok(match pattern {
-            Some(pattern) => print_pattern(console, &pattern),
+            Some(pattern) => console.pattern(&pattern),
             None if arguments.count => writeln!(console, "{}", set.count()),
             None if arguments.ranges => print_ranges(console, set),
             None if arguments.list => members::print_all(console, Table::default(), set),
             None => print_summary(console, &query, &arguments.notation),
         }?)
     })
-}
-
-/// The portable dialect has no escapes, so its patterns can hold what a terminal would obey.
-fn print_pattern(console: &mut Console, pattern: &str) -> io::Result<()> {
-    let is_plain = || pattern.split('\n').all(|line| visible::text(line) == line);
-    if !console.is_terminal() || is_plain() {
-        return writeln!(console, "{pattern}");
-    }
-    writeln!(console, "{}", visible::text(pattern))?;
-    console.flush()?;
-    console::note(visible::STAND_INS_SHOWN);
-    Ok(())
 }
 
 fn print_ranges(console: &mut Console, set: &CharSet) -> io::Result<()> {

@@ -11,6 +11,7 @@ mod run;
 #[cfg(unix)]
 mod terminal;
 mod texts;
+mod translations;
 
 ucd_generated::if_confusables! {{
     mod identifiers;

@@ -32,6 +32,34 @@ fn each_dialect_has_its_own_escapes() {
 }
 
 #[test]
+fn each_further_dialect_has_its_own_escapes() {
+    let class = r"[@a\xE9\u{3B1}\u{1F600}]";
+    check(class, Dialect::Native, r"(?u:[@a\xE9\u03B1\u{1F600}])");
+    check(class, Dialect::Perl, r"[\@a\xE9\x{3B1}\x{1F600}]");
+    check(class, Dialect::Ruby, r"[@a\u00E9\u03B1\u{1F600}]");
+    check(class, Dialect::Dotnet, r"(?:[@a\xE9\u03B1]|\uD83D\uDE00)");
+    check(class, Dialect::Cpp, r"[@a\xE9α😀]");
+    check(class, Dialect::Posix, "[@aéα😀]");
+    check(class, Dialect::Xsd, "[@aéα😀]");
+}
+
+#[test]
+fn posix_brackets_have_no_escapes_and_no_ranges_past_ascii() {
+    check(r"[\t\n ]", Dialect::Posix, "[\t\n ]");
+    check(r"[\-\\\]\^a-e]", Dialect::Posix, r"[]\a-e^-]");
+    check(r"[\^\-]", Dialect::Posix, "[-^]");
+    check(r"[^α-δ\x00]", Dialect::Posix, "[^αβγδ]");
+    let half: CharSet = ['\u{80}'..='\u{7FFFF}'].into_iter().collect();
+    assert_eq!(Dialect::Posix.export(&half).unwrap_err().kind(), ExportErrorKind::TooLarge);
+}
+
+#[test]
+fn xsd_drops_what_xml_cannot_hold() {
+    check(r"[\x00-\x1F$\x{FFFE}]", Dialect::Xsd, r"[\t\n\r$]");
+    check(r"[\x00]", Dialect::Xsd, r"[^\s\S]");
+}
+
+#[test]
 fn metacharacters_quotes_and_controls_stay_literal() {
     let class = r#"[\x01\n "\&\-/\]`]"#;
     check(class, Dialect::Js, r"[\x01\n\x20\x22\x26\-\x2F\]\x60]");

@@ -2,62 +2,107 @@
 
 use std::ops::RangeInclusive;
 
-use super::spelling::{Position, Syntax};
+use super::posix;
+use super::spelling::{Position, Spelling, Syntax};
 use super::tree::Ranges;
 
 /// Java tests the ranges of a class through one nested call each, which is slow and in the end
 /// overflows its stack. Past two such groups, each group sits behind a test of its bounds.
 const JAVA_GROUP: usize = 64;
 
+/// Whether brackets match what they list, or all else.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Polarity {
+    Plain,
+    Negated,
+}
+
 /// One way to write a set of units.
 #[derive(Debug)]
 pub(super) struct Class {
-    syntax: Syntax,
-    negated: bool,
-    /// What stands between the brackets.
+    spelling: Spelling,
+    polarity: Polarity,
+    /// The escapes, such as `\p{L}`, that stand first between the brackets.
+    pub(super) names: Vec<String>,
+    /// What stands after them.
     pub(super) ranges: Ranges,
 }
 
 impl Class {
-    pub(super) fn shortest(members: &[RangeInclusive<u32>], syntax: Syntax) -> Self {
-        let class = |negated, ranges| Self { syntax, negated, ranges: spellable(ranges, syntax) };
-        let plain = class(false, members.to_vec());
-        let negated = class(true, complement(members, syntax.last_unit()));
+    pub(super) fn new(
+        polarity: Polarity,
+        names: Vec<String>,
+        ranges: Ranges,
+        spelling: Spelling,
+    ) -> Self {
+        Self { spelling, polarity, names, ranges: spellable(ranges, spelling.syntax) }
+    }
+
+    pub(super) fn shortest(members: &[RangeInclusive<u32>], spelling: Spelling) -> Self {
+        let syntax = spelling.syntax;
+        let class = |polarity, ranges| Self::new(polarity, Vec::new(), ranges, spelling);
+        let plain = class(Polarity::Plain, members.to_vec());
+        let negated = class(Polarity::Negated, complement(members, syntax.last_unit()));
         let prefer_negated = match plain.ranges.first() {
-            None => true,
+            None => syntax.nothing().is_none(),
+            Some(_) if negated.ranges.is_empty() => syntax.anything().is_some(),
             // Exactly one of the two forms has a raw NUL, which no shell or C string would carry.
             Some(first) if syntax == Syntax::Portable => *first.start() == 0,
-            // Java 8 does not negate the classes nested in a class.
-            Some(_) if negated.ranges.is_empty() || negated.is_grouped() => false,
-            Some(_) if plain.literal().is_some() => false,
-            Some(_) => negated.text().len() < plain.text().len(),
+            Some(_) if plain.literal().is_some() || !negated.is_valid() => false,
+            Some(_) => negated.length() < plain.length(),
         };
         if prefer_negated { negated } else { plain }
     }
 
+    /// Java 8 does not negate the classes nested in a class, and libxml2 misreads `\P`.
+    pub(super) fn is_valid(&self) -> bool {
+        let has_complement = self.names.iter().any(|name| name.starts_with(r"\P"));
+        (self.polarity == Polarity::Plain || !self.is_grouped())
+            && !(self.spelling.syntax == Syntax::Xsd && has_complement)
+    }
+
     /// The one member, if there are no others.
     pub(super) fn literal(&self) -> Option<u32> {
+        let is_plain = self.polarity == Polarity::Plain && self.names.is_empty();
         match self.ranges.as_slice() {
-            [only] if !self.negated && only.start() == only.end() => Some(*only.start()),
+            [only] if is_plain && only.start() == only.end() => Some(*only.start()),
             _ => None,
         }
     }
 
+    /// That of the [text](Self::text), or near it where the text could run to megabytes.
+    pub(super) fn length(&self) -> usize {
+        match self.spelling.syntax {
+            Syntax::Posix => self.ranges.len() + posix::listed_bytes(&self.ranges),
+            _ => self.text().len(),
+        }
+    }
+
     pub(super) fn text(&self) -> String {
+        let syntax = self.spelling.syntax;
         let mut out = String::new();
         if let Some(unit) = self.literal() {
-            self.syntax.write_literal(&mut out, unit, Position::Outside);
+            self.spelling.write_literal(&mut out, unit, Position::Outside);
             return out;
         }
-        if self.ranges.is_empty() {
-            // Any character, in the portable dialect. Engines disagree on `.` at line ends.
-            return "([^a]|a)".to_owned();
+        let unbracketed = match (self.polarity, self.names.as_slice()) {
+            _ if !self.ranges.is_empty() => None,
+            (Polarity::Plain, []) => syntax.nothing(),
+            (Polarity::Negated, []) => syntax.anything(),
+            (Polarity::Plain, [only]) => Some(only.as_str()),
+            _ => None,
+        };
+        if let Some(text) = unbracketed {
+            return text.to_owned();
         }
-        out.push_str(if self.negated { "[^" } else { "[" });
-        if self.is_grouped() {
+        out.push_str(if self.polarity == Polarity::Negated { "[^" } else { "[" });
+        out.extend(self.names.iter().map(String::as_str));
+        if syntax == Syntax::Posix {
+            posix::write_members(&mut out, &self.ranges);
+        } else if self.is_grouped() {
             for group in self.ranges.chunks(JAVA_GROUP) {
                 out.push('[');
-                self.write_ranges(&mut out, &[*group[0].start()..=*group[group.len() - 1].end()]);
+                self.write_range(&mut out, *group[0].start(), *group[group.len() - 1].end());
                 out.push_str("&&[");
                 self.write_ranges(&mut out, group);
                 out.push_str("]]");
@@ -70,20 +115,32 @@ impl Class {
     }
 
     fn is_grouped(&self) -> bool {
-        self.syntax == Syntax::Java && self.ranges.len() > 2 * JAVA_GROUP
+        self.spelling.syntax == Syntax::Java && self.ranges.len() > 2 * JAVA_GROUP
     }
 
     fn write_ranges(&self, out: &mut String, ranges: &[RangeInclusive<u32>]) {
-        for range in ranges {
-            let (first, last) = (*range.start(), *range.end());
-            self.syntax.write_literal(out, first, Position::InBrackets);
-            if last > first + 1 {
-                out.push('-');
-            }
-            if last > first {
-                self.syntax.write_literal(out, last, Position::InBrackets);
-            }
+        ranges.iter().for_each(|range| self.write_range(out, *range.start(), *range.end()));
+    }
+
+    fn write_range(&self, out: &mut String, first: u32, last: u32) {
+        self.spelling.write_literal(out, first, Position::InBrackets);
+        if last > first && self.cannot_start_range(first) {
+            let rest = spellable(vec![first + 1..=last], self.spelling.syntax);
+            return self.write_ranges(out, &rest);
         }
+        if last > first + 1 {
+            out.push('-');
+        }
+        if last > first {
+            self.spelling.write_literal(out, last, Position::InBrackets);
+        }
+    }
+
+    /// libxml2 misreads a range that starts with an escape.
+    fn cannot_start_range(&self, unit: u32) -> bool {
+        let is_escaped =
+            |c: char| c < ' ' || self.spelling.takes_backslash(c, Position::InBrackets);
+        self.spelling.syntax == Syntax::Xsd && char::from_u32(unit).is_some_and(is_escaped)
     }
 }
 
@@ -94,22 +151,22 @@ fn complement(ranges: &[RangeInclusive<u32>], last_unit: u32) -> Ranges {
     gaps.map(|(start, limit)| start..=limit - 1).collect()
 }
 
-/// Where text has no surrogates, no range may end in one, and U+D7FF is next to U+E000.
+/// No range may end in a code point that the dialect cannot hold, and ranges that only such code
+/// points part are one: without surrogates, U+D7FF is next to U+E000.
 fn spellable(ranges: Ranges, syntax: Syntax) -> Ranges {
-    if syntax.has_surrogates() {
-        return ranges;
-    }
-    let mut scalars = Ranges::new();
+    let gap_at = |unit: u32| syntax.absent().iter().find(|gap| gap.contains(&unit));
+    let at_or_after = |unit| gap_at(unit).map_or(unit, |gap| gap.end() + 1);
+    let mut held = Ranges::new();
     for range in ranges {
-        let first = char::from_u32(*range.start()).map_or(0xE000, u32::from);
-        let last = char::from_u32(*range.end()).map_or(0xD7FF, u32::from);
-        match scalars.last_mut() {
-            _ if first > last => {}
-            Some(previous) if (*previous.end(), first) == (0xD7FF, 0xE000) => {
-                *previous = *previous.start()..=last;
+        let first = at_or_after(*range.start());
+        let limit = gap_at(*range.end()).map_or(range.end() + 1, |gap| *gap.start());
+        match held.last_mut() {
+            _ if first >= limit => {}
+            Some(previous) if at_or_after(previous.end() + 1) == first => {
+                *previous = *previous.start()..=limit - 1;
             }
-            _ => scalars.push(first..=last),
+            _ => held.push(first..=limit - 1),
         }
     }
-    scalars
+    held
 }

@@ -4,8 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::ParseDialectError;
+use super::spelling::Syntax;
 
-/// A regex engine or a programming language that a set can be written for.
+/// A regex engine or a programming language that a set or a pattern can be written for.
 ///
 /// ```
 /// use ucd_regex::export::Dialect;
@@ -39,6 +40,21 @@ pub enum Dialect {
     RustTable,
     /// C99 source for a table of ranges, with `class_contains(uint32_t)`.
     CTable,
+    /// The syntax of this crate, at scalar level.
+    Native,
+    /// Perl, on a string of characters.
+    Perl,
+    /// Ruby, on UTF-8.
+    Ruby,
+    /// .NET's `System.Text.RegularExpressions`, by surrogate pairs.
+    Dotnet,
+    /// `std::wregex` and `boost::wregex`, in their ECMAScript grammar, where `wchar_t` holds a code
+    /// point. They share no escape for one past U+00FF, so those stand as themselves.
+    Cpp,
+    /// POSIX `regcomp` with `REG_EXTENDED`, in a UTF-8 locale, as `grep -E` reads it.
+    Posix,
+    /// The `pattern` facet of XML Schema.
+    Xsd,
 }
 
 impl Dialect {
@@ -58,6 +74,13 @@ impl Dialect {
         Self::Portable,
         Self::RustTable,
         Self::CTable,
+        Self::Native,
+        Self::Perl,
+        Self::Ruby,
+        Self::Dotnet,
+        Self::Cpp,
+        Self::Posix,
+        Self::Xsd,
     ];
 
     /// The name that the dialect prints as and parses from.
@@ -77,7 +100,35 @@ impl Dialect {
             Self::Portable => "portable",
             Self::RustTable => "rust-table",
             Self::CTable => "c-table",
+            Self::Native => "native",
+            Self::Perl => "perl",
+            Self::Ruby => "ruby",
+            Self::Dotnet => "dotnet",
+            Self::Cpp => "cpp",
+            Self::Posix => "posix",
+            Self::Xsd => "xsd",
         }
+    }
+
+    /// `None` for a table.
+    pub(super) fn syntax(self) -> Option<Syntax> {
+        Some(match self {
+            Self::Js => Syntax::Js,
+            Self::JsEs5 => Syntax::JsEs5,
+            Self::Java => Syntax::Java,
+            Self::Pcre2 => Syntax::Pcre2,
+            Self::Python => Syntax::Python,
+            Self::Rust => Syntax::Rust,
+            Self::Portable => Syntax::Portable,
+            Self::Native => Syntax::Native,
+            Self::Perl => Syntax::Perl,
+            Self::Ruby => Syntax::Ruby,
+            Self::Dotnet => Syntax::Dotnet,
+            Self::Cpp => Syntax::Cpp,
+            Self::Posix => Syntax::Posix,
+            Self::Xsd => Syntax::Xsd,
+            Self::RustTable | Self::CTable => return None,
+        })
     }
 }
 

@@ -60,6 +60,11 @@ impl fmt::Display for ExportError {
                 "{dialect} holds single code points, and this class has strings; export it to a \
                  regex dialect, or drop the strings with [CLASS&&\\p{{Any}}]"
             ),
+            ExportErrorKind::TooLarge if dialect == Dialect::Posix => write!(
+                formatter,
+                "posix lists the members of a class one by one, and these need more than 1 MiB; \
+                 narrow the class, or export a c-table"
+            ),
             ExportErrorKind::TooLarge => write!(
                 formatter,
                 "{dialect} compiles a pattern into at most 64 KiB, and this class needs more; \
@@ -74,7 +79,7 @@ impl std::error::Error for ExportError {}
 /// A name that is not one of a [`Dialect`].
 ///
 /// ```
-/// let error = "perl".parse::<ucd_regex::export::Dialect>().unwrap_err();
+/// let error = "pearl".parse::<ucd_regex::export::Dialect>().unwrap_err();
 /// assert!(error.to_string().contains("pcre2"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

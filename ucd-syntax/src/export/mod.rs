@@ -1,22 +1,27 @@
-//! Writes a set of characters and strings for another regex engine. Its types are public as
-//! `ucd_regex::export`.
+//! Writes a set of characters and strings for another regex engine, and with [`translate`] a whole
+//! pattern. Its types are public as `ucd_regex::export`.
 
 mod class;
 mod dialect;
 mod error;
 mod pattern;
 mod pcre2_size;
+mod posix;
 mod spelling;
 mod surrogates;
 mod table;
+pub mod translate;
 mod tree;
 
 use ucd_tables::CharSet;
 
 pub use self::dialect::Dialect;
 pub use self::error::{ExportError, ExportErrorKind, ParseDialectError};
-use self::spelling::Syntax;
+use self::spelling::{Spelling, Style, Syntax};
 use crate::Case;
+
+/// The longest translation, and the longest class for `posix`, which has no ranges to speak of.
+const MAX_PATTERN_BYTES: usize = 1 << 20;
 
 /// As [`Dialect::export`]. Under [`Case::Folded`] the strings of `set` are given in their simple
 /// fold, and are written so as to match in any case.
@@ -33,7 +38,8 @@ impl Dialect {
     ///
     /// # Errors
     ///
-    /// A table cannot hold strings, and PCRE2 cannot compile a very large pattern.
+    /// A table cannot hold strings, PCRE2 cannot compile a very large pattern, and a class for
+    /// POSIX may take at most 1 MiB.
     ///
     /// # Examples
     ///
@@ -52,27 +58,26 @@ impl Dialect {
     }
 
     fn write(self, set: &CharSet, case: Case) -> Result<String, ExportError> {
-        let syntax = match self {
-            Self::Js => Syntax::Js,
-            Self::JsEs5 => Syntax::JsEs5,
-            Self::Java => Syntax::Java,
-            Self::Pcre2 => Syntax::Pcre2,
-            Self::Python => Syntax::Python,
-            Self::Rust => Syntax::Rust,
-            Self::Portable => Syntax::Portable,
-            Self::RustTable | Self::CTable if set.has_strings() => {
-                return Err(ExportError::new(self, ExportErrorKind::Strings));
-            }
-            Self::RustTable => return Ok(table::rust(set)),
-            Self::CTable => return Ok(table::c(set)),
+        let Some(syntax) = self.syntax() else {
+            return match self {
+                _ if set.has_strings() => Err(ExportError::new(self, ExportErrorKind::Strings)),
+                Self::RustTable => Ok(table::rust(set)),
+                _ => Ok(table::c(set)),
+            };
         };
         let mut tree = tree::of(set, case);
-        if syntax == Syntax::JsEs5 {
-            tree = tree.map_sets(&surrogates::in_code_units);
+        if syntax.reads_code_units() {
+            tree = tree.map_sets(&|set| surrogates::in_code_units(set, syntax));
         }
+        let too_large = ExportError::new(self, ExportErrorKind::TooLarge);
         if syntax == Syntax::Pcre2 && !pcre2_size::fits(&tree) {
-            return Err(ExportError::new(self, ExportErrorKind::TooLarge));
+            return Err(too_large);
         }
-        Ok(pattern::print(&tree, syntax))
+        let text = pattern::print(&tree, Spelling { syntax, style: Style::Embeddable });
+        match syntax {
+            Syntax::Posix if text.len() > MAX_PATTERN_BYTES => Err(too_large),
+            Syntax::Native => Ok(format!("(?u:{text})")),
+            _ => Ok(text),
+        }
     }
 }

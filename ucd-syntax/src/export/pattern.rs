@@ -1,17 +1,24 @@
 //! Prints a tree as one atom, with no more groups than it needs.
 
 use super::class::Class;
-use super::spelling::Syntax;
+use super::spelling::Spelling;
 use super::tree::Node;
 
-pub(super) fn print(tree: &Node, syntax: Syntax) -> String {
-    let mut printer = Printer { syntax, out: String::new() };
+pub(super) fn print(tree: &Node, spelling: Spelling) -> String {
+    let mut printer = Printer { spelling, out: String::new() };
     printer.atom(tree);
     printer.out
 }
 
+/// As [`print`], for a place where no quantifier follows.
+pub(super) fn print_piece(tree: &Node, spelling: Spelling) -> String {
+    let mut printer = Printer { spelling, out: String::new() };
+    printer.piece(tree);
+    printer.out
+}
+
 struct Printer {
-    syntax: Syntax,
+    spelling: Spelling,
     out: String,
 }
 
@@ -20,7 +27,7 @@ impl Printer {
         if let Node::OneOf(_) = node {
             return self.piece(node);
         }
-        self.out.push_str(self.syntax.open_group());
+        self.out.push_str(self.spelling.syntax.open_group());
         match node {
             Node::Choice(branches) => {
                 for (index, branch) in branches.iter().enumerate() {
@@ -30,8 +37,8 @@ impl Printer {
                     self.piece(branch);
                 }
             }
-            // The portable grammar has no empty group.
-            Node::Sequence(parts) if parts.is_empty() && self.syntax == Syntax::Portable => {
+            // The portable and POSIX grammars have no empty group.
+            Node::Sequence(parts) if parts.is_empty() && self.spelling.syntax.is_minimal() => {
                 self.out.push_str("a{0}");
             }
             _ => self.piece(node),
@@ -42,9 +49,12 @@ impl Printer {
     /// Prints what may stand next to other pieces, though not before a quantifier.
     fn piece(&mut self, node: &Node) {
         match node {
-            Node::OneOf(units) => self.out.push_str(&Class::shortest(units, self.syntax).text()),
+            Node::OneOf(units) => self.out.push_str(&Class::shortest(units, self.spelling).text()),
             Node::NotBefore(units) => {
-                self.out.extend(["(?!", &Class::shortest(units, self.syntax).text(), ")"]);
+                self.out.extend(["(?!", &Class::shortest(units, self.spelling).text(), ")"]);
+            }
+            Node::NotAfter(units) => {
+                self.out.extend(["(?<!", &Class::shortest(units, self.spelling).text(), ")"]);
             }
             Node::Sequence(parts) => parts.iter().for_each(|part| self.piece(part)),
             Node::Choice(_) => self.atom(node),

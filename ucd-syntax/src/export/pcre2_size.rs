@@ -2,15 +2,17 @@
 //! units and two-byte links.
 
 use super::class::Class;
-use super::spelling::Syntax;
+use super::spelling::{Spelling, Style, Syntax};
 use super::tree::Node;
 
-const MAX_BYTES: usize = 0xFFFF;
+pub(super) const MAX_BYTES: usize = 0xFFFF;
 /// An opcode and a link, which open a group, start a branch or close a group.
 const LINKED_OPCODE: usize = 3;
-const GROUP: usize = 2 * LINKED_OPCODE;
+pub(super) const GROUP: usize = 2 * LINKED_OPCODE;
 /// The members below U+0100.
 const BITMAP: usize = 32;
+/// An opcode, the kind of a property and its value.
+const PROPERTY: usize = 3;
 
 pub(super) fn fits(tree: &Node) -> bool {
     // The whole pattern is a group, around our own, and an opcode ends it.
@@ -20,8 +22,9 @@ pub(super) fn fits(tree: &Node) -> bool {
 /// At least as many bytes as the node compiles to.
 fn size(node: &Node) -> usize {
     match node {
-        Node::OneOf(units) | Node::NotBefore(units) => {
-            class_size(&Class::shortest(units, Syntax::Pcre2))
+        Node::OneOf(units) | Node::NotBefore(units) | Node::NotAfter(units) => {
+            let spelling = Spelling { syntax: Syntax::Pcre2, style: Style::Embeddable };
+            class_size(&Class::shortest(units, spelling))
         }
         Node::Sequence(parts) => parts.iter().map(size).sum(),
         Node::Choice(branches) => {
@@ -32,7 +35,7 @@ fn size(node: &Node) -> usize {
     }
 }
 
-fn class_size(class: &Class) -> usize {
+pub(super) fn class_size(class: &Class) -> usize {
     let character = |unit: u32| 1 + char::from_u32(unit).map_or(3, char::len_utf8);
     if let Some(unit) = class.literal() {
         return character(unit);
@@ -46,6 +49,7 @@ fn class_size(class: &Class) -> usize {
             _ => character(first) + character(last) - 1,
         }
     });
+    let listed = listed.chain(class.names.iter().map(|_| PROPERTY));
     // A byte of flags opens the list and another byte ends it.
     LINKED_OPCODE + 2 + if has_bitmap { BITMAP } else { 0 } + listed.sum::<usize>()
 }

@@ -1,8 +1,9 @@
-//! Recasts a set of code points in UTF-16 code units, for JavaScript without the `u` flag.
+//! Recasts a set of code points in UTF-16 code units, for .NET and JavaScript without `u`.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::spelling::Syntax;
 use super::tree::{self, Node, Ranges};
 
 const HIGH: RangeInclusive<u32> = 0xD800..=0xDBFF;
@@ -11,10 +12,13 @@ const SUPPLEMENTARY: RangeInclusive<u32> = 0x10000..=0x10FFFF;
 /// How many code points share one high surrogate.
 const PER_HIGH: u32 = 0x400;
 
-pub(super) fn in_code_units(set: Ranges) -> Node {
+pub(super) fn in_code_units(set: Ranges, syntax: Syntax) -> Node {
     let set = &set;
     let mut branches = Vec::new();
-    let plain: Ranges = within(set, 0..=0xD7FF).chain(within(set, 0xDC00..=0xFFFF)).collect();
+    // Without lookbehind, a lone low surrogate cannot be told from the low half of a pair.
+    let guards_low = syntax != Syntax::JsEs5;
+    let upper = if guards_low { 0xE000..=0xFFFF } else { 0xDC00..=0xFFFF };
+    let plain: Ranges = within(set, 0..=0xD7FF).chain(within(set, upper)).collect();
     if !plain.is_empty() {
         branches.push(Node::OneOf(plain));
     }
@@ -22,6 +26,10 @@ pub(super) fn in_code_units(set: Ranges) -> Node {
     let lone_high: Ranges = within(set, HIGH).collect();
     if !lone_high.is_empty() {
         branches.push(Node::Sequence(vec![Node::OneOf(lone_high), Node::NotBefore(vec![LOW])]));
+    }
+    let lone_low: Ranges = within(set, LOW).collect();
+    if guards_low && !lone_low.is_empty() {
+        branches.push(Node::Sequence(vec![Node::NotAfter(vec![HIGH]), Node::OneOf(lone_low)]));
     }
     Node::choice(branches)
 }

@@ -1,6 +1,6 @@
 //! The shape of an exported pattern, with strings factored by common prefix and common ending.
 //!
-//! A *unit* is what the engine matches in one step: a code point, or for ES5 a UTF-16 code unit.
+//! A *unit* is what the engine matches in one step: a code point, or for ES5 and .NET a UTF-16 code unit.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -22,6 +22,8 @@ pub(super) enum Node {
     OneOf(Ranges),
     /// Matches nothing, where the next unit is none of these.
     NotBefore(Ranges),
+    /// Matches nothing, where the unit before is none of these.
+    NotAfter(Ranges),
     Sequence(Vec<Node>),
     /// The first branch that matches wins.
     Choice(Vec<Node>),
@@ -58,7 +60,7 @@ impl Node {
         let map = |node: Node| node.map_sets(replace);
         match self {
             Self::OneOf(units) => replace(units),
-            Self::NotBefore(_) => self,
+            Self::NotBefore(_) | Self::NotAfter(_) => self,
             Self::Sequence(parts) => Self::sequence(parts.into_iter().map(map)),
             Self::Choice(branches) => Self::choice(branches.into_iter().map(map)),
             Self::Optional(inner) => Self::Optional(Box::new(map(*inner))),

@@ -1,0 +1,100 @@
+// Usage: first std|boost|posix JOBS. See src/engines/translations/runner.rs for the protocol.
+#include <regex.h>
+#include <setjmp.h>
+#include <signal.h>
+#include <sys/time.h>
+
+#include <boost/regex.hpp>
+#include <clocale>
+#include <cstdlib>
+#include <fstream>
+#include <functional>
+#include <iostream>
+#include <memory>
+#include <regex>
+#include <sstream>
+
+using Search = std::function<std::string(const std::wstring &)>;
+
+template <class Match, class Regex> Search searcher(Regex regex) {
+    return [regex](const std::wstring &text) -> std::string {
+        Match match;
+        if (!regex_search(text, match, regex)) return "none";
+        std::ostringstream spans;
+        for (int group = 0; group < int(match.size()); group++) {
+            if (group > 0) spans << ' ';
+            if (!match[group].matched) spans << '-';
+            else spans << match[group].first - text.begin() << ',' << match[group].second - text.begin();
+        }
+        return spans.str();
+    };
+}
+
+std::string narrow(const std::wstring &text) {
+    std::string bytes(4 * text.size() + 1, 0);
+    bytes.resize(std::wcstombs(bytes.data(), text.c_str(), bytes.size()));
+    return bytes;
+}
+
+Search posix(const std::wstring &pattern) {
+    regex_t compiled;
+    if (int code = regcomp(&compiled, narrow(pattern).c_str(), REG_EXTENDED)) {
+        throw std::runtime_error("regcomp gives " + std::to_string(code));
+    }
+    std::shared_ptr<regex_t> regex(new regex_t(compiled), [](regex_t *it) { regfree(it), delete it; });
+    return [regex](const std::wstring &text) -> std::string {
+        std::string bytes = narrow(text);
+        regmatch_t match;
+        if (regexec(regex.get(), bytes.c_str(), 1, &match, 0)) return "none";
+        auto offset = [&](regoff_t at) {
+            return std::to_string(std::mbstowcs(nullptr, bytes.substr(0, at).c_str(), 0));
+        };
+        return offset(match.rm_so) + "," + offset(match.rm_eo);
+    };
+}
+
+Search compile(const std::string &engine, const std::wstring &pattern) {
+    if (engine == "std") return searcher<std::wsmatch>(std::wregex(pattern));
+    if (engine == "posix") return posix(pattern);
+    return searcher<boost::wsmatch>(boost::wregex(pattern, boost::regex::ECMAScript | boost::regex::no_mod_m));
+}
+
+sigjmp_buf out_of_time;
+
+// libstdc++ has no limit on backtracking, so a search is left after a fifth of a second of work.
+std::string in_time(const Search &search, const std::wstring &text) {
+    if (sigsetjmp(out_of_time, 1)) return "!";
+    signal(SIGVTALRM, [](int) { siglongjmp(out_of_time, 1); });
+    itimerval limit = {{0, 0}, {0, 200000}}, none = {};
+    setitimer(ITIMER_VIRTUAL, &limit, nullptr);
+    std::string found = search(text);
+    setitimer(ITIMER_VIRTUAL, &none, nullptr);
+    return found;
+}
+
+int main(int, char **arguments) {
+    if (!std::setlocale(LC_ALL, "C.UTF-8")) {
+        std::cerr << "the locale C.UTF-8 is missing\n";
+        return 1;
+    }
+    std::string engine = arguments[1];
+    std::ifstream jobs(arguments[2]);
+    Search search;
+    for (std::string line, kind, flags; std::getline(jobs, line);) {
+        std::istringstream fields(line);
+        fields >> kind >> flags;
+        std::wstring text;
+        for (int code_point; fields >> code_point;) text += wchar_t(code_point);
+        try {
+            if (kind == "P") {
+                search = nullptr;
+                search = compile(engine, text);
+                std::cout << "ok\n";
+            } else {
+                std::cout << (!search ? "!" : engine == "std" ? in_time(search, text) : search(text)) << '\n';
+            }
+        } catch (const std::exception &error) {
+            std::cout << (kind == "P" ? "error: " + std::string(error.what()).substr(0, 60) : "!") << '\n';
+        }
+    }
+}

@@ -1,0 +1,27 @@
+# Usage: ruby first.rb JOBS. See src/engines/translations/runner.rs for the protocol.
+require "timeout"
+
+def answer(regex, text)
+  match = Timeout.timeout(0.2) { regex.match(text) } or return "none"
+  (0...match.size).map { |group| match.begin(group) ? match.offset(group).join(",") : "-" }.join(" ")
+rescue Timeout::Error
+  "!"
+end
+
+$VERBOSE = nil
+regex = nil
+ARGF.each_line do |line|
+  kind, _, *code_points = line.split
+  text = code_points.map(&:to_i).pack("U*")
+  if kind == "P"
+    begin
+      regex = Regexp.new(text)
+      puts "ok"
+    rescue RegexpError => error
+      regex = nil
+      puts "error: #{error.message[0, 60].dump}"
+    end
+  else
+    puts regex ? answer(regex, text) : "!"
+  end
+end

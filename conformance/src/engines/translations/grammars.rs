@@ -1,0 +1,229 @@
+//! What the seeded patterns of each source syntax are made of.
+//!
+//! Every character here and in the texts is old enough to have the same properties in each engine.
+
+use ucd_regex::Syntax;
+
+use super::runner::Engine;
+
+/// A part of a pattern, and some characters that it is likely to match.
+pub(super) type Atom = (&'static str, &'static str);
+
+#[derive(Debug)]
+pub(super) struct Grammar {
+    pub(super) syntax: Syntax,
+    pub(super) engine: Engine,
+    /// One of these stands at the start of each pattern, or in JavaScript outside it.
+    pub(super) flags: &'static [&'static str],
+    pub(super) atoms: &'static [&'static [Atom]],
+    pub(super) assertions: &'static [&'static str],
+    /// The openings of groups that only change options.
+    pub(super) modes: &'static [&'static str],
+    pub(super) constructs: &'static [Construct],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Construct {
+    Group,
+    Lazy,
+    EmptyBranch,
+    Lookahead,
+    Lookbehind,
+    /// Atomic groups and possessive quantifiers.
+    Atomic,
+    Backreference,
+    /// Conditionals, calls, branch resets and `\K`.
+    Perlish,
+}
+
+use Construct::*;
+
+const PORTABLE: &[Atom] = &[
+    ("a", "a"),
+    ("a", "a"),
+    ("b", "b"),
+    ("b", "b"),
+    ("k", "kK\u{212A}"),
+    ("i", "iIıİ"),
+    ("1", "1"),
+    (" ", " "),
+    ("-", "-"),
+    ("é", "éÉ"),
+    ("😀", "😀"),
+    ("𐐀", "𐐀𐐨"),
+    ("#@", "#"),
+    (r"\.", "."),
+    (r"\$", "$"),
+    (r"\^", "^"),
+    (r"\/", "/"),
+    (r"\\", "\\"),
+    (r"\{", "{"),
+    (r"\n", "\n"),
+    (r"\r", "\r"),
+    (".", "ab😀\n\r\u{85}\u{2028}"),
+    (".", "aé𐐀"),
+    ("[ab]", "abAB"),
+    ("[a-z]", "aksſK"),
+    ("[^a]", "b😀\r\n"),
+    (r"[^\n😀]", "a\r𐐀"),
+    (r"[\t\n\r ]", "\t\n\r "),
+    (r"[\]\^\-]", "]^-"),
+    (r"[\^\-]", "^-"),
+    (r"[\[\\:]", "[\\:"),
+    (r"[\t-\r]", "\n\r"),
+    (r"[\--a]", "-.1Aa"),
+    ("[à-ÿ😀-😎]", "é😀"),
+    ("[^α-ω1]", "aΣ😀"),
+];
+
+const SHORTHANDS: &[Atom] = &[
+    (r"\d", "1٣"),
+    (r"\D", "a😀"),
+    (r"\w", "a_1éſ"),
+    (r"\W", " -😀é"),
+    (r"\s", " \n\r\u{85}\u{A0}"),
+    (r"\S", "a😀"),
+    (r"[\w\-]", "a-"),
+    (r"[^\s\d]", "aé"),
+    (r"[\s\S]", "a\r\n😀"),
+    (r"\x41", "Aa"),
+];
+
+const PROPERTIES: &[Atom] = &[
+    (r"\p{L}", "aéΣ𐐀"),
+    (r"\P{L}", "1 😀"),
+    (r"\p{Lu}", "AaΣ𐐀"),
+    (r"[\p{Nd}_]", "1٣_"),
+    (r"[^\p{Ll}\s]", "A1"),
+    (r"\p{sc=Greek}", "Σσ"),
+];
+
+const BACKTRACKING: &[Construct] =
+    &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Atomic, Backreference, Perlish];
+
+pub(super) const GRAMMARS: &[Grammar] = &[
+    Grammar {
+        syntax: Syntax::Native,
+        engine: Engine::Native,
+        flags: &["(?u-w)", "(?u-w)", "(?ui-w)", "(?um-w)", "(?us-w)", "(?uWDS-w)", "(?uU-w)"],
+        atoms: &[
+            PORTABLE,
+            SHORTHANDS,
+            PROPERTIES,
+            &[
+                (r"\R", "\n\r\u{85}"),
+                (r"\h", " \t"),
+                (r"\O", "a\n😀"),
+                (r"[\p{L}--\p{Lu}]", "aéσ"),
+                (r"[\w&&[^a-c]]", "kA1"),
+                (r"[k\q{ab|a}]", "ka"),
+                (r"\p{InGreek}", "Σσ"),
+                (r"\N{SNOWMAN}", "☃"),
+            ],
+        ],
+        assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
+        modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
+        constructs: BACKTRACKING,
+    },
+    Grammar {
+        syntax: Syntax::Java,
+        engine: Engine::Java,
+        flags: &[
+            "", "", "", "", "(?i)", "(?iu)", "(?m)", "(?s)", "(?d)", "(?dm)", "(?U)", "(?iU)",
+            r"\G",
+        ],
+        atoms: &[
+            PORTABLE,
+            SHORTHANDS,
+            PROPERTIES,
+            &[
+                (r"\R", "\n\r\u{85}"),
+                (r"\h", " \t"),
+                (r"\v", "\n\r"),
+                (r"\X", "ae\r"),
+                (r"\p{Lower}", "aé"),
+                (r"\p{Punct}", "-$"),
+                (r"\p{javaLowerCase}", "aé"),
+                (r"\p{IsAlphabetic}", "aΣ"),
+                (r"\p{InGreek}", "Σσ"),
+                (r"[a-z&&[^b-j]]", "ak"),
+                (r"[\p{L}&&[^\p{Lu}]]", "aσ"),
+                (r"[^a[b]]", "k😀"),
+                (r"\Q.*\E", "."),
+                (r"\uD83D\uDE00", "😀"),
+                (r"\x{D83D}", "a"),
+                (r"[\x{DC00}-\x{DFFF}]", "a"),
+                (r"\0141", "a"),
+                (r"\cJ", "\n"),
+                (r"\N{SNOWMAN}", "☃"),
+            ],
+        ],
+        assertions: &["^", "$", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
+        modes: &["(?i:", "(?iu:", "(?-i:", "(?m:", "(?s:"],
+        constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Atomic, Backreference],
+    },
+    Grammar {
+        syntax: Syntax::Pcre2,
+        engine: Engine::Pcre2,
+        flags: &["", "", "", "(?i)", "(?m)", "(?s)", "(?U)", "(*UCP)", "(*ANYCRLF)(?m)", "(*CRLF)"],
+        atoms: &[
+            PORTABLE,
+            SHORTHANDS,
+            PROPERTIES,
+            &[
+                (r"\R", "\n\r\u{85}"),
+                (r"\h", " \t"),
+                (r"\N", "a\r"),
+                ("[[:alpha:]]", "aé"),
+                (r"\p{Xan}", "a1"),
+                (r"\x{1F600}", "😀"),
+            ],
+        ],
+        assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G"],
+        modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
+        constructs: BACKTRACKING,
+    },
+    Grammar {
+        syntax: Syntax::Js,
+        engine: Engine::Node,
+        flags: &["u", "u", "u", "iu", "mu", "su", "uy", "", "i", "m"],
+        atoms: &[PORTABLE, SHORTHANDS, PROPERTIES, &[("[^]", "a\n😀"), (r"\uD83D\uDE00", "😀")]],
+        assertions: &["^", "$", r"\b", r"\B"],
+        modes: &[],
+        constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Backreference],
+    },
+    Grammar {
+        syntax: Syntax::Rust,
+        engine: Engine::RegexCrate,
+        flags: &["", "", "(?i)", "(?m)", "(?s)", "(?U)", "(?Rm)"],
+        atoms: &[
+            PORTABLE,
+            SHORTHANDS,
+            PROPERTIES,
+            &[("[[:alpha:]]", "aé"), (r"[\pL--\p{Lu}]", "aσ"), (r"(?-u:\w)", "a1")],
+        ],
+        assertions: &[
+            "^",
+            "$",
+            r"\b",
+            r"\B",
+            r"\A",
+            r"\z",
+            r"\<",
+            r"\>",
+            r"(?-u:\b)",
+            r"\b{end-half}",
+        ],
+        modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
+        constructs: &[Group, Lazy, EmptyBranch],
+    },
+    Grammar {
+        syntax: Syntax::Portable,
+        engine: Engine::PythonFullMatch,
+        flags: &[""],
+        atoms: &[PORTABLE, &[(r"\&", "&"), (r"[\&\|~]", "&|~"), (r"\-", "-")]],
+        assertions: &[],
+        modes: &[],
+        constructs: &[],
+    },
+];

@@ -1,0 +1,107 @@
+//! `ucd translate`: writes a pattern for another engine.
+
+use std::collections::{HashMap, HashSet};
+
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+use ucd_regex::export::{Translation, Translator};
+use ucd_regex::{ErrorKind, RegexBuilder};
+
+use crate::arguments::TranslateArguments;
+use crate::console::{self, Console, Format};
+use crate::failure::{Failure, Outcome};
+use crate::input;
+
+#[derive(Debug, Serialize)]
+struct Answer<'a> {
+    input: &'a str,
+    pattern: &'a str,
+    flags: &'a str,
+    groups: &'a [Option<usize>],
+    names: Names<'a>,
+    warnings: Vec<String>,
+}
+
+/// Each name with its number, or with a list if several groups share it, in the source's order.
+#[derive(Debug)]
+struct Names<'a>(Vec<(&'a str, Vec<usize>)>);
+
+impl<'a> Names<'a> {
+    fn of(translation: &'a Translation) -> Self {
+        let mut places = HashMap::new();
+        let mut names: Vec<(&str, Vec<usize>)> = Vec::new();
+        for (name, number) in translation.names() {
+            let place = *places.entry(name).or_insert(names.len());
+            names.extend((place == names.len()).then(|| (name, Vec::new())));
+            names[place].1.push(number);
+        }
+        Self(names)
+    }
+}
+
+impl Serialize for Names<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(Some(self.0.len()))?;
+        for (name, numbers) in &self.0 {
+            match numbers.as_slice() {
+                [only] => map.serialize_entry(name, only)?,
+                several => map.serialize_entry(name, several)?,
+            }
+        }
+        map.end()
+    }
+}
+
+pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outcome {
+    let from_file = arguments.pattern_file.as_deref().map(input::pattern_file).transpose()?;
+    let input = from_file.as_deref().or(arguments.pattern.as_deref()).unwrap_or_default();
+    let mut source = RegexBuilder::new(input);
+    source.syntax(arguments.from).flags(&arguments.flags);
+    let translation = Translator::new(arguments.to)
+        .whole(arguments.whole)
+        .expand(arguments.expand)
+        .translate(&source)
+        .map_err(|error| match error.kind() {
+            ErrorKind::Flag => Failure::new(error).of(input),
+            _ => Failure::new(error.message()).at(input, error.span()),
+        })?;
+    if console.format == Format::Json {
+        return Ok(console.json(&Answer {
+            input,
+            pattern: translation.pattern(),
+            flags: translation.flags(),
+            groups: translation.groups(),
+            names: Names::of(&translation),
+            warnings: translation.warnings().iter().map(ToString::to_string).collect(),
+        })?);
+    }
+    console.pattern(translation.pattern())?;
+    console.flush()?;
+    notes(&translation).iter().for_each(|note| console::note(note));
+    // Each kind is explained once. The JSON has every place.
+    let mut given = HashSet::new();
+    for warning in translation.warnings().iter().filter(|it| given.insert(it.difference())) {
+        console::warn_at(input, warning.message(), warning.span());
+    }
+    Ok(())
+}
+
+/// What the caller must know beside the pattern.
+fn notes(translation: &Translation) -> Vec<String> {
+    let mut notes = Vec::new();
+    if !translation.flags().is_empty() {
+        notes.push(format!("use the flags `{}`", translation.flags()));
+    }
+    if translation.groups().contains(&None) {
+        notes.push("this dialect reports no groups".to_owned());
+    }
+    let numbers = (1..).zip(translation.groups());
+    let moved = numbers.filter_map(|(old, new)| Some((old, new.filter(|&new| new != old)?)));
+    let moved = moved.map(|(old, new)| format!("{old} is now {new}"));
+    let named = translation.names().map(|(name, number)| format!("<{name}> is {number}"));
+    let groups: Vec<String> = moved.chain(named).collect();
+    if !groups.is_empty() {
+        notes.push(format!("group {}", groups.join(", ")));
+    }
+    notes
+}
