@@ -74,6 +74,8 @@ pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
     }
 }
 
+/// Cold only so that it stays out of the frame of a bare name.
+#[cold]
 #[inline]
 fn any_query(query: &str) -> Result<Class, ResolveError> {
     let whole = Part::whole(query);
