@@ -10,16 +10,16 @@
 
 mod control;
 mod iteration;
+mod lookaround;
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{
-    Backreference, ClassId, Condition, Conditional, Direction, EmptyMatch, Expr, ExprKind, Group,
-    Look, Lookaround, Repeat, Shape, Tree,
+    Backreference, ClassId, Direction, EmptyMatch, Expr, ExprKind, Group, Look, Repeat, Tree,
 };
-use ucd_syntax::{Error, Greed, Level};
+use ucd_syntax::{Error, Greed};
 
 use self::control::{Accepting, Open, Uses};
 use self::iteration::IfEmpty;
@@ -435,90 +435,6 @@ impl<'a> Compiler<'a> {
     fn step_back(&mut self, step_back: StepBack) -> Result {
         self.budget.spend(size_of::<StepBack>(), self.blame)?;
         self.emit(Instruction::StepBack(Box::new(step_back))).map(drop)
-    }
-
-    fn lookaround(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
-        let Lookaround { side, negated, .. } = lookaround;
-        if let (&ExprKind::Class(class), false) = (&body.kind, self.uses.ranges) {
-            return self.emit(Instruction::Look(Look::Neighbor { class, side, negated })).map(drop);
-        }
-        let atomic = self.enter_atomic()?;
-        let otherwise = negated.then(|| self.split(self.here() + 1, Greed::Greedy)).transpose()?;
-        self.catch(if negated { Catch::Assertion } else { Catch::Then })?;
-        let outer = self.begin_accepting();
-        self.lookaround_body(lookaround, body)?;
-        let mut exit = None;
-        if !lookaround.atomic {
-            // Only an `(*ACCEPT)` reaches the cut.
-            self.control(Control::GoBack(atomic.register + 1))?;
-            exit = Some(self.emit(Instruction::Jump(HOLE))?);
-        }
-        self.accept_here(outer);
-        self.cut(atomic)?;
-        self.emit(if negated { Instruction::Fail } else { Instruction::Rewind(atomic.register) })?;
-        otherwise.into_iter().chain(exit).for_each(|pc| self.fill(pc));
-        if negated || side == Direction::Backward {
-            self.fill(atomic.entry);
-        }
-        Ok(())
-    }
-
-    fn lookaround_body(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
-        let outer = (self.reading, self.order_shows);
-        (self.reading, self.order_shows) = (lookaround.reading, body.shape.directional);
-        self.scope = WHOLE;
-        if lookaround.side == lookaround.reading {
-            self.expr(body)?;
-        } else {
-            let end = self.mark()?;
-            self.enter_scope(Scope::Lookbehind(end));
-            self.alternation(body.branches(), |this, branch| {
-                this.step_back_to_start_of(branch.shape, lookaround)?;
-                this.expr(branch)
-            })?;
-            self.emit(Instruction::AtMark(end))?;
-        }
-        (self.reading, self.order_shows) = outer;
-        Ok(())
-    }
-
-    /// Moves back to each boundary from which a branch of this shape could end here.
-    #[inline(never)]
-    fn step_back_to_start_of(&mut self, shape: Shape, lookaround: Lookaround) -> Result {
-        let over = Over::Any(if shape.takes_scalars { Level::Scalar } else { Level::Cluster });
-        let max = Some(shape.longest).filter(|&it| it < Shape::UNBOUNDED && !shape.mixes_levels());
-        let furthest_first = lookaround.longest_first;
-        self.step_back(StepBack { over, min: shape.shortest, max, furthest_first })?;
-        if lookaround.level == Level::Cluster && shape.mixes_levels() {
-            self.emit(Instruction::Look(Look::NotInsideCluster))?;
-        }
-        Ok(())
-    }
-
-    fn conditional(&mut self, Conditional { condition, yes, no }: &'a Conditional) -> Result {
-        let otherwise = match condition {
-            Condition::State(test) => {
-                self.emit(Instruction::Unless(Box::new(test.clone()), HOLE))?
-            }
-            Condition::Matches(test) => {
-                let atomic = self.enter_atomic()?;
-                let split = self.split(self.here() + 1, Greed::Greedy)?;
-                self.scope = WHOLE;
-                self.catch(Catch::Assertion)?;
-                let outer = self.begin_accepting();
-                self.expr(test)?;
-                self.accept_here(outer);
-                self.cut(atomic)?;
-                self.emit(Instruction::Rewind(atomic.register))?;
-                split
-            }
-        };
-        self.expr(yes)?;
-        let exit = self.emit(Instruction::Jump(HOLE))?;
-        self.fill(otherwise);
-        self.expr(no)?;
-        self.fill(exit);
-        Ok(())
     }
 }
 

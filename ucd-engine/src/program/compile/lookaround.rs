@@ -1,0 +1,98 @@
+//! Compiles lookarounds and conditionals, which test the text without consuming it.
+
+use ucd_syntax::tree::{
+    Condition, Conditional, Direction, Expr, ExprKind, Look, Lookaround, Shape,
+};
+use ucd_syntax::{Greed, Level};
+
+use super::{Compiler, HOLE, Result, WHOLE};
+use crate::program::{Catch, Control, Instruction, Over, Scope, StepBack};
+
+impl<'a> Compiler<'a> {
+    pub(super) fn lookaround(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
+        let Lookaround { side, negated, .. } = lookaround;
+        if let (&ExprKind::Class(class), false) = (&body.kind, self.uses.ranges) {
+            return self.emit(Instruction::Look(Look::Neighbor { class, side, negated })).map(drop);
+        }
+        let atomic = self.enter_atomic()?;
+        let otherwise = negated.then(|| self.split(self.here() + 1, Greed::Greedy)).transpose()?;
+        self.catch(if negated { Catch::Assertion } else { Catch::Then })?;
+        let outer = self.begin_accepting();
+        self.lookaround_body(lookaround, body)?;
+        let mut exit = None;
+        if !lookaround.atomic {
+            // Only an `(*ACCEPT)` reaches the cut.
+            self.control(Control::GoBack(atomic.register + 1))?;
+            exit = Some(self.emit(Instruction::Jump(HOLE))?);
+        }
+        self.accept_here(outer);
+        self.cut(atomic)?;
+        self.emit(if negated { Instruction::Fail } else { Instruction::Rewind(atomic.register) })?;
+        otherwise.into_iter().chain(exit).for_each(|pc| self.fill(pc));
+        if negated || side == Direction::Backward {
+            self.fill(atomic.entry);
+        }
+        Ok(())
+    }
+
+    fn lookaround_body(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
+        let outer = (self.reading, self.order_shows);
+        (self.reading, self.order_shows) = (lookaround.reading, body.shape.directional);
+        self.scope = WHOLE;
+        if lookaround.side == lookaround.reading {
+            self.expr(body)?;
+        } else {
+            let end = self.mark()?;
+            self.enter_scope(Scope::Lookbehind(end));
+            self.alternation(body.branches(), |this, branch| {
+                this.step_back_to_start_of(branch.shape, lookaround)?;
+                this.expr(branch)
+            })?;
+            self.emit(Instruction::AtMark(end))?;
+        }
+        (self.reading, self.order_shows) = outer;
+        Ok(())
+    }
+
+    /// Moves back to each boundary from which a branch of this shape could end here.
+    #[inline(never)]
+    fn step_back_to_start_of(&mut self, shape: Shape, lookaround: Lookaround) -> Result {
+        let over = Over::Any(if shape.takes_scalars { Level::Scalar } else { Level::Cluster });
+        let max = Some(shape.longest).filter(|&it| it < Shape::UNBOUNDED && !shape.mixes_levels());
+        let furthest_first = lookaround.longest_first;
+        self.step_back(StepBack { over, min: shape.shortest, max, furthest_first })?;
+        if lookaround.level == Level::Cluster && shape.mixes_levels() {
+            self.emit(Instruction::Look(Look::NotInsideCluster))?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn conditional(
+        &mut self,
+        Conditional { condition, yes, no }: &'a Conditional,
+    ) -> Result {
+        let otherwise = match condition {
+            Condition::State(test) => {
+                self.emit(Instruction::Unless(Box::new(test.clone()), HOLE))?
+            }
+            Condition::Matches(test) => {
+                let atomic = self.enter_atomic()?;
+                let split = self.split(self.here() + 1, Greed::Greedy)?;
+                self.scope = WHOLE;
+                self.catch(Catch::Assertion)?;
+                let outer = self.begin_accepting();
+                self.expr(test)?;
+                self.accept_here(outer);
+                self.cut(atomic)?;
+                self.emit(Instruction::Rewind(atomic.register))?;
+                split
+            }
+        };
+        self.expr(yes)?;
+        let exit = self.emit(Instruction::Jump(HOLE))?;
+        self.fill(otherwise);
+        self.expr(no)?;
+        self.fill(exit);
+        Ok(())
+    }
+}
