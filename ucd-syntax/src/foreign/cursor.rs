@@ -173,6 +173,17 @@ pub(super) fn unclosed_bracket(start: usize) -> Error {
     Error::syntax(start..start + 1, r"this `[` is never closed; add `]`, or write `\[`")
 }
 
+/// What Perl's heirs mean by a backslash and `letter` alone: a control character or, if it is no
+/// ASCII letter or digit, itself.
+pub(super) fn perl_escape(letter: char) -> Option<u32> {
+    match letter {
+        'a' => Some(0x7),
+        'e' => Some(0x1B),
+        _ if letter.is_ascii_alphanumeric() => control_escape(letter),
+        _ => Some(letter.into()),
+    }
+}
+
 /// The control character that most syntaxes mean by a backslash and `letter`.
 pub(super) fn control_escape(letter: char) -> Option<u32> {
     Some(match letter {

@@ -6,7 +6,7 @@ use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CharSet, case, names};
 
 use crate::folding::with_other_cases;
-use crate::foreign::cursor::{control_escape, unclosed_bracket};
+use crate::foreign::cursor::{perl_escape, unclosed_bracket};
 use crate::foreign::sets::{self, Union, negated_if};
 use crate::foreign::{Flags, Parser, Result};
 use crate::leading::Newline;
@@ -66,12 +66,8 @@ pub(super) fn escape(
         'x' => (parser.hex(2).or_else(|| parser.braced_hex()), r"`\xHH`, or `\x{H…}` up to 10FFFF"),
         'u' => (parser.hex(4).map(|unit| parser.with_low_surrogate(unit)), r"`\uHHHH`"),
         'c' => (parser.bump().map(|c| u32::from(c) ^ 0x40), r"`\c` and a character"),
-        'a' => return Ok(Escape::CodePoint(0x7)),
-        'e' => return Ok(Escape::CodePoint(0x1B)),
         _ => {
-            let itself = (!letter.is_ascii_alphanumeric()).then_some(letter.into());
-            return control_escape(letter)
-                .or(itself)
+            return perl_escape(letter)
                 .map(Escape::CodePoint)
                 .ok_or_else(|| parser.unknown_escape(start));
         }

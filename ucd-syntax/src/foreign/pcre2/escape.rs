@@ -6,7 +6,7 @@ use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CategoryGroup, CharSet, GeneralCategory};
 
 use super::{LARGEST, counts, line, skip_blanks};
-use crate::foreign::cursor::control_escape;
+use crate::foreign::cursor::perl_escape;
 use crate::foreign::groups::Target;
 use crate::foreign::parser::Atom;
 use crate::foreign::sets::{self, negated_if};
@@ -146,12 +146,8 @@ fn anywhere(parser: &mut Parser<'_, '_, '_>, letter: char, start: usize) -> Resu
                 r"`\c` and a printable ASCII character",
             )
         }
-        'a' => return Ok(Escape::CodePoint(0x7)),
-        'e' => return Ok(Escape::CodePoint(0x1B)),
         _ => {
-            let itself = (!letter.is_ascii_alphanumeric()).then_some(letter.into());
-            return control_escape(letter)
-                .or(itself)
+            return perl_escape(letter)
                 .map(Escape::CodePoint)
                 .ok_or_else(|| parser.unknown_escape(start));
         }
