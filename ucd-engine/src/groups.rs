@@ -40,7 +40,7 @@ impl Groups {
     /// The group at `index`, if there is one and it has captured.
     #[inline]
     pub fn get(&self, index: usize) -> Option<Range<usize>> {
-        self.pairs().get(index).filter(|[_, end]| *end != UNSET).map(|&[start, end]| start..end)
+        span(self.pairs().get(index)?)
     }
 
     /// Each of them.
@@ -48,4 +48,10 @@ impl Groups {
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Range<usize>>> {
         (0..self.pairs().len()).map(|index| self.get(index))
     }
+}
+
+/// What the two slots of a group hold, if it has captured.
+#[inline(always)]
+pub(crate) fn span(&[start, end]: &[usize; 2]) -> Option<Range<usize>> {
+    (end != UNSET).then_some(start..end)
 }

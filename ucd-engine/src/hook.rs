@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use ucd_syntax::Callout;
 
-use crate::Groups;
+use crate::{Groups, Text};
 
 /// What a search does after a callout.
 ///
@@ -34,7 +34,7 @@ pub struct CalloutState<'a> {
     /// What the callout carries.
     pub callout: &'a Callout,
     /// The text under search.
-    pub text: &'a str,
+    pub text: Text<'a>,
     /// Where the match would be reported to start.
     pub start: usize,
     /// Where the matcher stands.

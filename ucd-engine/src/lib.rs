@@ -38,3 +38,4 @@ pub use hook::{CalloutAction, CalloutState, Hook};
 pub use limits::Limits;
 pub use request::Goal;
 pub use strategy::{Engine, Searcher, Series, Strategy, compile_wildcard};
+pub use text::utf8::Text;

@@ -31,7 +31,7 @@ impl Limits {
     }
 
     #[inline]
-    pub(crate) fn steps_for(&self, text: &str) -> u64 {
+    pub(crate) fn steps_for(&self, text: &[u8]) -> u64 {
         self.steps.unwrap_or((text.len() as u64).saturating_mul(200).saturating_add(50_000_000))
     }
 }

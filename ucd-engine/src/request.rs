@@ -3,7 +3,7 @@
 /// How much a caller wants to know. The less, the sooner a search can stop.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Goal {
-    /// Only whether there is a match: the span that comes back means nothing.
+    /// Only whether there is a match. The span that comes back ends where one does.
     Existence,
     /// Only where the match ends: the start that comes back means nothing.
     End,

@@ -1,10 +1,13 @@
 //! Builds a [`Regex`] with options and limits.
 
+use std::sync::Arc;
+
 use ucd_tables::AsciiOnly;
 
 use crate::callout::Answer;
+use crate::compiled::Compiled;
 use crate::syntax::Flag;
-use crate::{Callout, CalloutAction, Error, Level, Regex, Syntax};
+use crate::{Callout, CalloutAction, Error, Level, LinearRegex, Regex, Syntax};
 use ucd_engine::Limits;
 use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
@@ -26,12 +29,12 @@ use ucd_syntax::tree::Tree;
 /// ```
 #[derive(Clone, Debug)]
 pub struct RegexBuilder {
-    pattern: String,
-    syntax: Syntax,
-    flags: String,
-    options: Options,
-    limits: Limits,
-    hook: Option<Answer>,
+    pub(crate) pattern: String,
+    pub(crate) syntax: Syntax,
+    pub(crate) flags: String,
+    pub(crate) options: Options,
+    pub(crate) limits: Limits,
+    pub(crate) hook: Option<Answer>,
 }
 
 impl RegexBuilder {
@@ -64,8 +67,30 @@ impl RegexBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn build(&self) -> Result<Regex, Error> {
-        let notation = Notation { syntax: self.syntax, flags: &self.flags, options: self.options };
-        Regex::build(&self.pattern, notation, self.limits, self.hook.as_ref())
+        self.clone().compile().map(Regex)
+    }
+
+    /// Compiles the pattern to a regex whose searches cannot fail.
+    ///
+    /// # Errors
+    /// As for [`LinearRegex::new`].
+    ///
+    /// ```
+    /// use ucd_regex::{RegexBuilder, Syntax};
+    ///
+    /// let regex = RegexBuilder::new(r"\bself\b").syntax(Syntax::Rust).build_linear()?;
+    /// assert!(regex.is_match("self.name"));
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn build_linear(&self) -> Result<LinearRegex, Error> {
+        self.build()?.try_into()
+    }
+
+    pub(crate) fn compile(self) -> Result<Arc<Compiled>, Error> {
+        let budget = &mut SizeBudget::new(self.limits.size);
+        let tree = self.tree_within(budget)?;
+        let hook = self.hook.as_ref().map(|hook| hook.for_groups(&tree.names));
+        Compiled::new(self, tree, hook, budget)
     }
 
     /// The syntax that the pattern is written in.
@@ -130,8 +155,12 @@ impl RegexBuilder {
 
     /// What the pattern means, before any pass has simplified it.
     pub(crate) fn tree(&self) -> Result<Tree, Error> {
+        self.tree_within(&mut SizeBudget::new(self.limits.size))
+    }
+
+    /// The same, paid for by `budget`.
+    pub(crate) fn tree_within(&self, budget: &mut SizeBudget) -> Result<Tree, Error> {
         let notation = Notation { syntax: self.syntax, flags: &self.flags, options: self.options };
-        let budget = &mut SizeBudget::new(self.limits.size);
         ucd_syntax::read::pattern(&self.pattern, notation, budget, ucd_engine::compile_wildcard)
     }
 

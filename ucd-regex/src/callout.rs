@@ -4,10 +4,10 @@ use std::fmt;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
-use ucd_engine::Hook;
+use ucd_engine::{CalloutState, Hook};
 use ucd_syntax::{Callout as Written, GroupNames};
 
-use crate::{CalloutAction, Captures};
+use crate::{CalloutAction, Captures, Haystack};
 
 /// A callout that a search has reached, as [`RegexBuilder::callout`](crate::RegexBuilder::callout) sees it.
 ///
@@ -36,14 +36,14 @@ use crate::{CalloutAction, Captures};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
-pub struct Callout<'a> {
+pub struct Callout<'a, H: Haystack + ?Sized = str> {
     written: &'a Written,
-    haystack: &'a str,
-    captures: Captures<'a>,
+    haystack: &'a H,
+    captures: Captures<'a, H>,
     is_backtracking: bool,
 }
 
-impl<'a> Callout<'a> {
+impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
     /// The number of `(?C7)`. That of `(?C)` is 0.
     pub fn number(&self) -> Option<u32> {
         match self.written {
@@ -85,7 +85,7 @@ impl<'a> Callout<'a> {
     }
 
     /// The text under search.
-    pub fn haystack(&self) -> &'a str {
+    pub fn haystack(&self) -> &'a H {
         self.haystack
     }
 
@@ -95,7 +95,7 @@ impl<'a> Callout<'a> {
     }
 
     /// The groups that have closed, and the latest mark. Group 0 is what has been matched so far.
-    pub fn captures(&self) -> &Captures<'a> {
+    pub fn captures(&self) -> &Captures<'a, H> {
         &self.captures
     }
 
@@ -106,31 +106,29 @@ impl<'a> Callout<'a> {
     }
 }
 
-type Function = dyn Fn(&Callout<'_>) -> CalloutAction + Send + Sync;
+type Function = dyn Fn(CalloutState<'_>, &Arc<GroupNames>) -> CalloutAction + Send + Sync;
 
 /// A caller's hook. A builder only holds it, and so stays safe to unwind through.
 pub(crate) struct Answer(AssertUnwindSafe<Arc<Function>>);
 
 impl Answer {
-    pub(crate) fn new(
-        function: impl Fn(&Callout<'_>) -> CalloutAction + Send + Sync + 'static,
+    pub(crate) fn new<H: Haystack + ?Sized>(
+        function: impl Fn(&Callout<'_, H>) -> CalloutAction + Send + Sync + 'static,
     ) -> Self {
-        Self(AssertUnwindSafe(Arc::new(function)))
+        Self(AssertUnwindSafe(Arc::new(move |state, names| {
+            function(&Callout {
+                written: state.callout,
+                haystack: H::from_text(state.text),
+                captures: Captures::so_far(&state, names),
+                is_backtracking: state.is_backtracking,
+            })
+        })))
     }
 
     /// It as the engine calls it, in a pattern whose groups have these names.
     pub(crate) fn for_groups(&self, names: &Arc<GroupNames>) -> Hook {
         let (function, names) = (Arc::clone(&self.0), Arc::clone(names));
-        Hook::new(move |state| {
-            let captures = Captures::so_far(&state, &names);
-            let (written, haystack) = (state.callout, state.text);
-            function(&Callout {
-                written,
-                haystack,
-                captures,
-                is_backtracking: state.is_backtracking,
-            })
-        })
+        Hook::new(move |state| function(state, &names))
     }
 }
 

@@ -4,11 +4,10 @@ use std::fmt;
 use std::ops::{Index, Range};
 use std::sync::Arc;
 
-use regex_automata::util::interpolate;
-
-use crate::Regex;
 use ucd_engine::{CalloutState, Groups, Searcher};
 use ucd_syntax::GroupNames;
+
+use crate::Haystack;
 
 /// A part of the searched text.
 ///
@@ -17,17 +16,30 @@ use ucd_syntax::GroupNames;
 /// assert_eq!((found.range(), found.as_str()), (2..6, "λλ"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Match<'t> {
-    text: &'t str,
+#[derive(PartialEq, Eq)]
+pub struct Match<'t, H: ?Sized = str> {
+    text: &'t H,
     start: usize,
     end: usize,
 }
 
-impl<'t> Match<'t> {
+impl<H: ?Sized> Copy for Match<'_, H> {}
+
+impl<H: ?Sized> Clone for Match<'_, H> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<'t, H: Haystack + ?Sized> Match<'t, H> {
     #[inline]
-    pub(crate) fn new(text: &'t str, Range { start, end }: Range<usize>) -> Self {
+    pub(crate) fn new(text: &'t H, Range { start, end }: Range<usize>) -> Self {
         Self { text, start, end }
+    }
+
+    #[inline]
+    fn part(&self) -> &'t H {
+        &self.text[self.range()]
     }
 
     /// The offset of its first byte.
@@ -88,7 +100,9 @@ impl<'t> Match<'t> {
     pub fn is_empty(&self) -> bool {
         self.start == self.end
     }
+}
 
+impl<'t> Match<'t> {
     /// Its text, as stored.
     ///
     /// ```
@@ -98,13 +112,28 @@ impl<'t> Match<'t> {
     /// ```
     #[inline]
     pub fn as_str(&self) -> &'t str {
-        &self.text[self.range()]
+        self.part()
     }
 }
 
-impl fmt::Debug for Match<'_> {
+impl<'t> Match<'t, [u8]> {
+    /// Its bytes.
+    ///
+    /// ```
+    /// let found = ucd_regex::bytes::Regex::new(r"\d+")?.find(b"\xFF42")?.unwrap();
+    /// assert_eq!(found.as_bytes(), b"42");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn as_bytes(&self) -> &'t [u8] {
+        self.part()
+    }
+}
+
+impl<H: Haystack + ?Sized> fmt::Debug for Match<'_, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Match").field("range", &self.range()).field("text", &self.as_str()).finish()
+        let text = self.part().as_text();
+        f.debug_struct("Match").field("range", &self.range()).field("text", &text).finish()
     }
 }
 
@@ -114,8 +143,14 @@ impl<'t> From<Match<'t>> for &'t str {
     }
 }
 
-impl From<Match<'_>> for Range<usize> {
-    fn from(found: Match<'_>) -> Self {
+impl<'t> From<Match<'t, [u8]>> for &'t [u8] {
+    fn from(found: Match<'t, [u8]>) -> Self {
+        found.as_bytes()
+    }
+}
+
+impl<H: Haystack + ?Sized> From<Match<'_, H>> for Range<usize> {
+    fn from(found: Match<'_, H>) -> Self {
         found.range()
     }
 }
@@ -130,22 +165,32 @@ impl From<Match<'_>> for Range<usize> {
 /// assert_eq!((&groups[0], &groups["digits"]), ("42", "42"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone)]
-pub struct Captures<'t> {
-    whole: Match<'t>,
+pub struct Captures<'t, H: ?Sized = str> {
+    whole: Match<'t, H>,
     groups: Groups,
     /// `None` if no group has one, which saves counting a reference for each match.
     names: Option<Arc<GroupNames>>,
     mark: Option<Arc<str>>,
 }
 
-impl<'t> Captures<'t> {
+impl<H: ?Sized> Clone for Captures<'_, H> {
+    fn clone(&self) -> Self {
+        let Self { whole, groups, names, mark } = self;
+        Self { whole: *whole, groups: groups.clone(), names: names.clone(), mark: mark.clone() }
+    }
+}
+
+impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
     #[inline]
-    pub(crate) fn new(regex: &Regex, searcher: &Searcher<'_, 't>, span: Range<usize>) -> Self {
+    pub(crate) fn new(
+        names: &Arc<GroupNames>,
+        searcher: &Searcher<'_, '_>,
+        whole: Match<'t, H>,
+    ) -> Self {
         Self {
-            whole: Match::new(searcher.text(), span),
+            whole,
             groups: searcher.groups(),
-            names: Some(regex.names()).filter(|names| !names.is_empty()).cloned(),
+            names: Some(names).filter(|names| !names.is_empty()).cloned(),
             mark: searcher.mark().cloned(),
         }
     }
@@ -153,7 +198,10 @@ impl<'t> Captures<'t> {
     /// What has been captured when a callout is made. In a lookbehind, group 0 may be empty.
     pub(crate) fn so_far(state: &CalloutState<'t>, names: &Arc<GroupNames>) -> Self {
         Self {
-            whole: Match::new(state.text, state.start.min(state.position)..state.position),
+            whole: Match::new(
+                H::from_text(state.text),
+                state.start.min(state.position)..state.position,
+            ),
             groups: state.groups.clone(),
             names: Some(Arc::clone(names)),
             mark: state.mark.cloned(),
@@ -179,7 +227,7 @@ impl<'t> Captures<'t> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[inline]
-    pub fn get_match(&self) -> Match<'t> {
+    pub fn get_match(&self) -> Match<'t, H> {
         self.whole
     }
 
@@ -192,7 +240,7 @@ impl<'t> Captures<'t> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[inline]
-    pub fn get(&self, number: usize) -> Option<Match<'t>> {
+    pub fn get(&self, number: usize) -> Option<Match<'t, H>> {
         match number.checked_sub(1) {
             None => Some(self.whole),
             Some(index) => Some(Match::new(self.whole.text, self.groups.get(index)?)),
@@ -206,7 +254,7 @@ impl<'t> Captures<'t> {
     /// assert_eq!(groups.name("digits").unwrap().start(), 4);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn name(&self, name: &str) -> Option<Match<'t>> {
+    pub fn name(&self, name: &str) -> Option<Match<'t, H>> {
         self.get(self.number(name)?)
     }
 
@@ -227,7 +275,7 @@ impl<'t> Captures<'t> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[inline]
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'t>>> + Clone {
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'t, H>>> + Clone {
         (0..self.len()).map(|number| self.get(number))
     }
 
@@ -257,34 +305,61 @@ impl<'t> Captures<'t> {
     /// assert_eq!(out, "$12 or 120");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn expand(&self, template: &str, out: &mut String) {
-        let append =
-            |number, out: &mut String| out.extend(self.get(number).map(|group| group.as_str()));
-        interpolate::string(template, append, |name| self.number(name), out);
+    pub fn expand(&self, template: &H, out: &mut H::Owned) {
+        template.interpolate(
+            |number| Some(self.get(number)?.part()),
+            |name| self.number(name),
+            out,
+        );
+    }
+
+    /// The text of the whole match, and that of each group that took part in it.
+    ///
+    /// # Panics
+    /// Unless `N` groups took part. That cannot happen if
+    /// [`static_captures_len`](crate::Regex::static_captures_len) is `N + 1`.
+    ///
+    /// ```
+    /// let regex = ucd_regex::Regex::new(r#"(\w+)=(?:"(.*?)"|(\d+))"#)?;
+    /// let (whole, [key, value]) = regex.captures("id=42;")?.unwrap().extract();
+    /// assert_eq!((whole, key, value), ("id=42", "id", "42"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[track_caller]
+    pub fn extract<const N: usize>(&self) -> (&'t H, [&'t H; N]) {
+        let (mut parts, mut count) = ([self.whole.part(); N], 0);
+        for group in self.iter().skip(1).flatten() {
+            if let Some(part) = parts.get_mut(count) {
+                *part = group.part();
+            }
+            count += 1;
+        }
+        assert!(count == N, "{count} groups took part in this match, not {N}; use `get`");
+        (self.whole.part(), parts)
     }
 }
 
-impl Index<usize> for Captures<'_> {
-    type Output = str;
+impl<H: Haystack + ?Sized> Index<usize> for Captures<'_, H> {
+    type Output = H;
 
-    fn index(&self, number: usize) -> &str {
+    fn index(&self, number: usize) -> &H {
         self.get(number)
             .unwrap_or_else(|| panic!("group {number} did not capture; use `get`"))
-            .as_str()
+            .part()
     }
 }
 
-impl Index<&str> for Captures<'_> {
-    type Output = str;
+impl<H: Haystack + ?Sized> Index<&str> for Captures<'_, H> {
+    type Output = H;
 
-    fn index(&self, name: &str) -> &str {
+    fn index(&self, name: &str) -> &H {
         self.name(name)
             .unwrap_or_else(|| panic!("group `{name}` did not capture; use `name`"))
-            .as_str()
+            .part()
     }
 }
 
-impl fmt::Debug for Captures<'_> {
+impl<H: Haystack + ?Sized> fmt::Debug for Captures<'_, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
     }

@@ -1,9 +1,15 @@
 //! Iterators over the matches in a text, and over what lies between them.
 
 use std::iter::FusedIterator;
+use std::sync::Arc;
 
-use crate::{Captures, Match, Regex, SearchError};
 use ucd_engine::{Goal, Series};
+use ucd_syntax::GroupNames;
+
+#[cfg(doc)]
+use crate::Regex;
+use crate::compiled::Compiled;
+use crate::{Captures, Haystack, Match, SearchError};
 
 /// The iterator of [`Regex::find_iter`].
 ///
@@ -16,31 +22,39 @@ use ucd_engine::{Goal, Series};
 /// ```
 #[derive(Debug)]
 #[must_use = "an iterator searches only when it is consumed"]
-pub struct Matches<'r, 't>(Series<'r, 't>);
+pub struct Matches<'r, 't, H: ?Sized = str> {
+    series: Series<'r, 't>,
+    text: &'t H,
+}
 
-impl<'r, 't> Matches<'r, 't> {
+impl<'r, 't, H: Haystack + ?Sized> Matches<'r, 't, H> {
     #[inline]
-    pub(crate) fn new(regex: &'r Regex, text: &'t str) -> Self {
-        Self(regex.series(text))
+    pub(crate) fn new(regex: &'r Compiled, text: &'t H) -> Self {
+        Self { series: Series::new(&regex.engine, text.as_text()), text }
+    }
+
+    #[inline(always)]
+    fn search(&mut self, goal: Goal) -> Option<Result<Match<'t, H>, SearchError>> {
+        Some(self.series.next(goal)?.map(|span| Match::new(self.text, span)))
     }
 }
 
-impl<'t> Iterator for Matches<'_, 't> {
-    type Item = Result<Match<'t>, SearchError>;
+impl<'t, H: Haystack + ?Sized> Iterator for Matches<'_, 't, H> {
+    type Item = Result<Match<'t, H>, SearchError>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.0.next(Goal::Span)?.map(|span| Match::new(self.0.searcher().text(), span)))
+        self.search(Goal::Span)
     }
 
     /// An error counts as an item, as it does for `next`.
     #[inline]
     fn count(mut self) -> usize {
-        std::iter::from_fn(|| self.0.next(Goal::End)).count()
+        std::iter::from_fn(|| self.series.next(Goal::End)).count()
     }
 }
 
-impl FusedIterator for Matches<'_, '_> {}
+impl<H: Haystack + ?Sized> FusedIterator for Matches<'_, '_, H> {}
 
 /// The iterator of [`Regex::captures_iter`].
 ///
@@ -52,32 +66,68 @@ impl FusedIterator for Matches<'_, '_> {}
 /// ```
 #[derive(Debug)]
 #[must_use = "an iterator searches only when it is consumed"]
-pub struct CaptureMatches<'r, 't> {
-    regex: &'r Regex,
-    series: Series<'r, 't>,
+pub struct CaptureMatches<'r, 't, H: ?Sized = str> {
+    matches: Matches<'r, 't, H>,
+    names: &'r Arc<GroupNames>,
 }
 
-impl<'r, 't> CaptureMatches<'r, 't> {
+impl<'r, 't, H: Haystack + ?Sized> CaptureMatches<'r, 't, H> {
     #[inline]
-    pub(crate) fn new(regex: &'r Regex, text: &'t str) -> Self {
-        Self { regex, series: regex.series(text) }
+    pub(crate) fn new(regex: &'r Compiled, text: &'t H) -> Self {
+        Self { matches: Matches::new(regex, text), names: &regex.names }
     }
 }
 
-impl<'t> Iterator for CaptureMatches<'_, 't> {
-    type Item = Result<Captures<'t>, SearchError>;
+impl<'t, H: Haystack + ?Sized> Iterator for CaptureMatches<'_, 't, H> {
+    type Item = Result<Captures<'t, H>, SearchError>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(
-            self.series
-                .next(Goal::Captures)?
-                .map(|span| Captures::new(self.regex, self.series.searcher(), span)),
-        )
+        let found = self.matches.search(Goal::Captures)?;
+        Some(found.map(|whole| Captures::new(self.names, self.matches.series.searcher(), whole)))
     }
 }
 
-impl FusedIterator for CaptureMatches<'_, '_> {}
+impl<H: Haystack + ?Sized> FusedIterator for CaptureMatches<'_, '_, H> {}
+
+/// The iterator of [`Regex::split_with_delimiters`].
+///
+/// ```
+/// let regex = ucd_regex::Regex::new(", *")?;
+/// let (piece, delimiter) = regex.split_with_delimiters("a,  b").next().unwrap()?;
+/// assert_eq!((piece, delimiter.unwrap().as_str()), ("a", ",  "));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[must_use = "an iterator searches only when it is consumed"]
+pub struct SplitWithDelimiters<'r, 't, H: ?Sized = str> {
+    matches: Matches<'r, 't, H>,
+    pieces_left: usize,
+}
+
+impl<'r, 't, H: Haystack + ?Sized> SplitWithDelimiters<'r, 't, H> {
+    pub(crate) fn new(regex: &'r Compiled, text: &'t H) -> Self {
+        Self { matches: Matches::new(regex, text), pieces_left: usize::MAX }
+    }
+}
+
+impl<'t, H: Haystack + ?Sized> Iterator for SplitWithDelimiters<'_, 't, H> {
+    type Item = Result<(&'t H, Option<Match<'t, H>>), SearchError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.pieces_left = self.pieces_left.checked_sub(1)?;
+        let (text, start) = (self.matches.text, self.matches.series.position());
+        let delimiter = if self.pieces_left > 0 { self.matches.next() } else { None };
+        if !matches!(delimiter, Some(Ok(_))) {
+            self.pieces_left = 0;
+        }
+        Some(delimiter.transpose().map(|delimiter| {
+            (&text[start..delimiter.map_or(text.as_ref().len(), |it| it.start())], delimiter)
+        }))
+    }
+}
+
+impl<H: Haystack + ?Sized> FusedIterator for SplitWithDelimiters<'_, '_, H> {}
 
 /// The iterator of [`Regex::split`] and [`Regex::splitn`].
 ///
@@ -88,33 +138,20 @@ impl FusedIterator for CaptureMatches<'_, '_> {}
 /// ```
 #[derive(Debug)]
 #[must_use = "an iterator searches only when it is consumed"]
-pub struct Split<'r, 't> {
-    series: Series<'r, 't>,
-    pieces_left: usize,
-}
+pub struct Split<'r, 't, H: ?Sized = str>(SplitWithDelimiters<'r, 't, H>);
 
-impl<'r, 't> Split<'r, 't> {
-    pub(crate) fn new(regex: &'r Regex, text: &'t str, limit: usize) -> Self {
-        Self { series: regex.series(text), pieces_left: limit }
+impl<'r, 't, H: Haystack + ?Sized> Split<'r, 't, H> {
+    pub(crate) fn new(regex: &'r Compiled, text: &'t H, limit: usize) -> Self {
+        Self(SplitWithDelimiters { matches: Matches::new(regex, text), pieces_left: limit })
     }
 }
 
-impl<'t> Iterator for Split<'_, 't> {
-    type Item = Result<&'t str, SearchError>;
+impl<'t, H: Haystack + ?Sized> Iterator for Split<'_, 't, H> {
+    type Item = Result<&'t H, SearchError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.pieces_left = self.pieces_left.checked_sub(1)?;
-        let (text, start) = (self.series.searcher().text(), self.series.position());
-        let separator = if self.pieces_left > 0 { self.series.next(Goal::Span) } else { None };
-        if !matches!(separator, Some(Ok(_))) {
-            self.pieces_left = 0;
-        }
-        Some(
-            separator
-                .transpose()
-                .map(|span| &text[start..span.map_or(text.len(), |span| span.start)]),
-        )
+        Some(self.0.next()?.map(|(piece, _)| piece))
     }
 }
 
-impl FusedIterator for Split<'_, '_> {}
+impl<H: Haystack + ?Sized> FusedIterator for Split<'_, '_, H> {}

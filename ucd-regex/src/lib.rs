@@ -29,21 +29,32 @@ mod builder;
 mod callout;
 mod captures;
 mod class;
+mod compiled;
+pub mod compose;
 mod escape;
 pub mod export;
+mod haystack;
 mod iter;
+pub mod linear;
+mod locations;
+mod methods;
 mod regex;
 mod replace;
 pub mod syntax;
+#[cfg(feature = "macros")]
+pub mod typed;
 
 pub use builder::RegexBuilder;
 pub use callout::Callout;
 pub use captures::{Captures, Match};
 pub use class::CharClass;
 pub use escape::escape;
-pub use iter::{CaptureMatches, Matches, Split};
+pub use haystack::Haystack;
+pub use iter::{CaptureMatches, Matches, Split, SplitWithDelimiters};
+pub use linear::LinearRegex;
+pub use locations::CaptureLocations;
 pub use regex::Regex;
-pub use replace::{NoExpand, Replacer};
+pub use replace::{NoExpand, Replacer, ReplacerRef};
 pub use ucd_engine::{CalloutAction, SearchError, SearchErrorKind};
 pub use ucd_syntax::{Error, ErrorKind, Level, ParseSyntaxError, Syntax};
 /// The tables, whose types appear in this crate's API.

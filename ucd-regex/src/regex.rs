@@ -1,23 +1,25 @@
 //! The compiled pattern, and its searches.
 
 use std::borrow::Cow;
-use std::fmt;
-use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::callout::Answer;
-use crate::syntax::Warning;
-use crate::{CaptureMatches, Captures, Error, Match, Matches, Replacer, SearchError, Split};
-use ucd_engine::Limits;
-use ucd_engine::{Engine, Goal, Searcher, Series, Strategy};
-use ucd_syntax::GroupNames;
+use ucd_engine::{Goal, Hook};
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::read::{self, Notation};
+use ucd_syntax::tree::Tree;
+
+use crate::compiled::Compiled;
+use crate::methods::pattern_conversions;
+use crate::syntax::Warning;
+use crate::{
+    CaptureLocations, CaptureMatches, Captures, Error, Match, Matches, RegexBuilder, Replacer,
+    SearchError, Split, SplitWithDelimiters,
+};
 
 /// A compiled pattern. It is cheap to clone, and threads can share it.
 ///
 /// All offsets are bytes. A search gives a [`SearchError`] when it exceeds its budget, which cannot
-/// happen if the pattern [is linear](Self::is_linear).
+/// happen if the pattern [is linear](Self::is_linear). For those, a [`LinearRegex`](crate::LinearRegex)
+/// gives plain values.
 ///
 /// ```
 /// use ucd_regex::Regex;
@@ -27,18 +29,11 @@ use ucd_syntax::read::{self, Notation};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
-pub struct Regex(Arc<Compiled>);
-
-struct Compiled {
-    source: Box<str>,
-    engine: Engine,
-    names: Arc<GroupNames>,
-    warnings: Vec<Warning>,
-}
+pub struct Regex(pub(crate) Arc<Compiled>);
 
 impl Regex {
     /// Compiles a pattern with the default options: cluster level, and the word boundaries of
-    /// UAX #29. [`RegexBuilder`](crate::RegexBuilder) sets others.
+    /// UAX #29. [`RegexBuilder`] sets others.
     ///
     /// # Errors
     /// If the pattern does not parse, refers to a missing group, uses a construct that is not
@@ -50,45 +45,22 @@ impl Regex {
     /// assert_eq!(Regex::new("a(b").unwrap_err().span(), 1..2);
     /// ```
     pub fn new(pattern: &str) -> Result<Self, Error> {
-        Self::build(pattern, Notation::default(), Limits::default(), None)
+        RegexBuilder::new(pattern).compile().map(Self)
     }
 
-    pub(crate) fn build(
-        source: &str,
-        notation: Notation<'_>,
-        limits: Limits,
-        hook: Option<&Answer>,
+    /// Compiles `tree`, which `recipe` describes, with what reading it has left of `budget`.
+    pub(crate) fn from_tree(
+        recipe: RegexBuilder,
+        tree: Tree,
+        hook: Option<Hook>,
+        budget: &mut SizeBudget,
     ) -> Result<Self, Error> {
-        let budget = &mut SizeBudget::new(limits.size);
-        let mut tree = read::pattern(source, notation, budget, ucd_engine::compile_wildcard)?;
-        let (names, warnings) = (Arc::clone(&tree.names), std::mem::take(&mut tree.warnings));
-        let hook = hook.map(|hook| hook.for_groups(&names));
-        let engine = Engine::with_hook(tree, Strategy::Automatic, limits, hook, budget)?;
-        Ok(Self(Arc::new(Compiled { source: source.into(), engine, names, warnings })))
+        Compiled::new(recipe, tree, hook, budget).map(Self)
     }
 
-    #[inline]
-    pub(crate) fn series<'t>(&self, text: &'t str) -> Series<'_, 't> {
-        Series::new(&self.0.engine, text)
-    }
-
-    #[inline]
-    fn searcher<'t>(&self, text: &'t str) -> Searcher<'_, 't> {
-        Searcher::new(&self.0.engine, text)
-    }
-
-    pub(crate) fn names(&self) -> &Arc<GroupNames> {
-        &self.0.names
-    }
-
-    fn search_captures<'t>(
-        &self,
-        text: &'t str,
-        start: usize,
-        goal: Goal,
-    ) -> Result<Option<Captures<'t>>, SearchError> {
-        let mut searcher = self.searcher(text);
-        Ok(searcher.search_at(start, goal)?.map(|span| Captures::new(self, &searcher, span)))
+    /// What it was built from.
+    pub(crate) fn recipe(&self) -> &RegexBuilder {
+        &self.0.recipe
     }
 
     /// Whether there is a match anywhere in `text`.
@@ -103,7 +75,7 @@ impl Regex {
     /// ```
     #[inline]
     pub fn is_match(&self, text: &str) -> Result<bool, SearchError> {
-        Ok(self.searcher(text).search_at(0, Goal::Existence)?.is_some())
+        Ok(self.0.search(text, 0, Goal::Existence)?.is_some())
     }
 
     /// As [`is_match`](Self::is_match), from byte `start`, which means what it does to
@@ -118,7 +90,7 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_match_at(&self, text: &str, start: usize) -> Result<bool, SearchError> {
-        Ok(self.searcher(text).search_at(start, Goal::Existence)?.is_some())
+        Ok(self.0.search(text, start, Goal::Existence)?.is_some())
     }
 
     /// Whether the pattern can match all of `text`, even if it would prefer a shorter match.
@@ -132,7 +104,38 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_full_match(&self, text: &str) -> Result<bool, SearchError> {
-        Ok(self.searcher(text).search_at(0, Goal::WholeText)?.is_some())
+        Ok(self.0.search(text, 0, Goal::WholeText)?.is_some())
+    }
+
+    /// The end of a match, given as soon as one is known. It is never beyond the end of what
+    /// [`find`](Self::find) gives. As in the `regex` crate, it need not be the shortest possible.
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// assert_eq!(ucd_regex::Regex::new("a+")?.shortest_match("baaa")?, Some(2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn shortest_match(&self, text: &str) -> Result<Option<usize>, SearchError> {
+        self.shortest_match_at(text, 0)
+    }
+
+    /// As [`shortest_match`](Self::shortest_match), from byte `start`.
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// assert_eq!(ucd_regex::Regex::new("a+")?.shortest_match_at("baaa", 2)?, Some(3));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn shortest_match_at(
+        &self,
+        text: &str,
+        start: usize,
+    ) -> Result<Option<usize>, SearchError> {
+        Ok(self.0.search(text, start, Goal::Existence)?.map(|span| span.end))
     }
 
     /// The leftmost match. Of those that start there, it is the first that the pattern prefers.
@@ -170,7 +173,7 @@ impl Regex {
         text: &'t str,
         start: usize,
     ) -> Result<Option<Match<'t>>, SearchError> {
-        Ok(self.searcher(text).search_at(start, Goal::Span)?.map(|span| Match::new(text, span)))
+        self.0.find_at(text, start)
     }
 
     /// Every match, from left to right, without overlap. An empty match counts unless it lies at the
@@ -187,7 +190,7 @@ impl Regex {
     /// ```
     #[inline]
     pub fn find_iter<'r, 't>(&'r self, text: &'t str) -> Matches<'r, 't> {
-        Matches::new(self, text)
+        Matches::new(&self.0, text)
     }
 
     /// The groups of the match that [`find`](Self::find) gives.
@@ -220,7 +223,7 @@ impl Regex {
         text: &'t str,
         start: usize,
     ) -> Result<Option<Captures<'t>>, SearchError> {
-        self.search_captures(text, start, Goal::Captures)
+        self.0.captures(text, start, Goal::Captures)
     }
 
     /// The groups of a match of all of `text`, as in [`is_full_match`](Self::is_full_match).
@@ -234,7 +237,58 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn full_captures<'t>(&self, text: &'t str) -> Result<Option<Captures<'t>>, SearchError> {
-        self.search_captures(text, 0, Goal::WholeText)
+        self.0.captures(text, 0, Goal::WholeText)
+    }
+
+    /// Room for the groups of a match, for [`captures_read`](Self::captures_read).
+    ///
+    /// ```
+    /// assert_eq!(ucd_regex::Regex::new("(a)(b)")?.capture_locations().len(), 3);
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn capture_locations(&self) -> CaptureLocations {
+        CaptureLocations::new(self.captures_len())
+    }
+
+    /// As [`captures`](Self::captures), but it puts the groups in `locations`, and gives the whole match.
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// let regex = ucd_regex::Regex::new(r"(\w+)=(\w+)")?;
+    /// let mut locations = regex.capture_locations();
+    /// assert!(regex.captures_read(&mut locations, "id=42")?.is_some());
+    /// assert_eq!(locations.get(2), Some((3, 5)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn captures_read<'t>(
+        &self,
+        locations: &mut CaptureLocations,
+        text: &'t str,
+    ) -> Result<Option<Match<'t>>, SearchError> {
+        self.captures_read_at(locations, text, 0)
+    }
+
+    /// As [`captures_read`](Self::captures_read), from byte `start`.
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// let regex = ucd_regex::Regex::new(r"(\d)")?;
+    /// let mut locations = regex.capture_locations();
+    /// regex.captures_read_at(&mut locations, "1 2", 1)?;
+    /// assert_eq!(locations.get(1), Some((2, 3)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn captures_read_at<'t>(
+        &self,
+        locations: &mut CaptureLocations,
+        text: &'t str,
+        start: usize,
+    ) -> Result<Option<Match<'t>>, SearchError> {
+        self.0.captures_read_at(locations, text, start)
     }
 
     /// The groups of each match that [`find_iter`](Self::find_iter) gives.
@@ -247,7 +301,7 @@ impl Regex {
     /// ```
     #[inline]
     pub fn captures_iter<'r, 't>(&'r self, text: &'t str) -> CaptureMatches<'r, 't> {
-        CaptureMatches::new(self, text)
+        CaptureMatches::new(&self.0, text)
     }
 
     /// The pieces of `text` before, between and after the matches. The iterator ends after an error.
@@ -259,7 +313,7 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn split<'r, 't>(&'r self, text: &'t str) -> Split<'r, 't> {
-        Split::new(self, text, usize::MAX)
+        Split::new(&self.0, text, usize::MAX)
     }
 
     /// As [`split`](Self::split), in at most `limit` pieces. The last holds the rest of the text.
@@ -271,7 +325,22 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn splitn<'r, 't>(&'r self, text: &'t str, limit: usize) -> Split<'r, 't> {
-        Split::new(self, text, limit)
+        Split::new(&self.0, text, limit)
+    }
+
+    /// As [`split`](Self::split), with the match that follows each piece. Only the last piece has none.
+    ///
+    /// ```
+    /// let mut sentences = Vec::new();
+    /// for item in ucd_regex::Regex::new("[.?] ")?.split_with_delimiters("Why? So. End") {
+    ///     let (piece, delimiter) = item?;
+    ///     sentences.push((piece, delimiter.map(|it| it.as_str())));
+    /// }
+    /// assert_eq!(sentences, [("Why", Some("? ")), ("So", Some(". ")), ("End", None)]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn split_with_delimiters<'r, 't>(&'r self, text: &'t str) -> SplitWithDelimiters<'r, 't> {
+        SplitWithDelimiters::new(&self.0, text)
     }
 
     /// Replaces the first match. [`Replacer`] says what a replacement can be.
@@ -324,14 +393,12 @@ impl Regex {
         &self,
         text: &'t str,
         limit: usize,
-        replacement: impl Replacer,
+        mut replacement: impl Replacer,
     ) -> Result<Cow<'t, str>, SearchError> {
-        crate::replace::replace(
-            self,
-            text,
-            if limit == 0 { usize::MAX } else { limit },
-            replacement,
-        )
+        if let Some(fixed) = replacement.no_expansion() {
+            return self.0.replace_fixed(text, limit, &fixed);
+        }
+        self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(groups, out))
     }
 
     /// The pattern as it was given.
@@ -342,7 +409,7 @@ impl Regex {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn as_str(&self) -> &str {
-        &self.0.source
+        &self.recipe().pattern
     }
 
     /// The number of groups, with group 0, the whole match.
@@ -354,6 +421,17 @@ impl Regex {
     /// ```
     pub fn captures_len(&self) -> usize {
         self.0.names.iter().len()
+    }
+
+    /// How many groups take part in a match, with group 0, if the form of the pattern shows that
+    /// number to be always the same.
+    ///
+    /// ```
+    /// let len = |pattern| ucd_regex::Regex::new(pattern).unwrap().static_captures_len();
+    /// assert_eq!((len("(a)(b)"), len("(a)|(b)"), len("(a)?")), (Some(3), Some(2), None));
+    /// ```
+    pub fn static_captures_len(&self) -> Option<usize> {
+        self.0.static_captures_len
     }
 
     /// The name of each group, from group 0.
@@ -395,38 +473,4 @@ impl Regex {
     }
 }
 
-impl FromStr for Regex {
-    type Err = Error;
-
-    fn from_str(pattern: &str) -> Result<Self, Error> {
-        Self::new(pattern)
-    }
-}
-
-impl TryFrom<&str> for Regex {
-    type Error = Error;
-
-    fn try_from(pattern: &str) -> Result<Self, Error> {
-        Self::new(pattern)
-    }
-}
-
-impl TryFrom<String> for Regex {
-    type Error = Error;
-
-    fn try_from(pattern: String) -> Result<Self, Error> {
-        Self::new(&pattern)
-    }
-}
-
-impl fmt::Display for Regex {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.as_str())
-    }
-}
-
-impl fmt::Debug for Regex {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Regex").field(&self.as_str()).finish()
-    }
-}
+pattern_conversions!(Regex);

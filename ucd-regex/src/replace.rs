@@ -1,8 +1,10 @@
 //! Replaces matches.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
-use crate::{Captures, Regex, SearchError};
+use crate::compiled::Compiled;
+use crate::{CaptureMatches, Captures, Haystack, Matches, SearchError};
 
 /// What a match is replaced with.
 ///
@@ -48,6 +50,41 @@ pub trait Replacer {
     fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
         None
     }
+
+    /// Lends it to one call, so that it can be used again.
+    ///
+    /// ```
+    /// use ucd_regex::{Captures, Regex, Replacer};
+    ///
+    /// let (regex, mut count) = (Regex::new("#")?, 0);
+    /// let mut number = |_: &Captures| {
+    ///     count += 1;
+    ///     count.to_string()
+    /// };
+    /// assert_eq!(regex.replace_all("# #", number.by_ref())?, "1 2");
+    /// assert_eq!(regex.replace_all("# #", number.by_ref())?, "3 4");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    fn by_ref(&mut self) -> ReplacerRef<'_, Self>
+    where
+        Self: Sized,
+    {
+        ReplacerRef(self)
+    }
+}
+
+/// A borrowed replacer, from [`Replacer::by_ref`], whose example shows one.
+#[derive(Debug)]
+pub struct ReplacerRef<'a, R: ?Sized>(pub(crate) &'a mut R);
+
+impl<R: Replacer + ?Sized> Replacer for ReplacerRef<'_, R> {
+    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String) {
+        self.0.replace_append(groups, out);
+    }
+
+    fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
+        self.0.no_expansion()
+    }
 }
 
 /// A replacement in which `$` has no meaning.
@@ -85,7 +122,7 @@ macro_rules! template_replacers {
     )*};
 }
 
-template_replacers!(&str, String, &String, Cow<'_, str>);
+template_replacers!(&str, String, &String, Cow<'_, str>, &Cow<'_, str>);
 
 impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<str>> Replacer for F {
     fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String) {
@@ -93,27 +130,49 @@ impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<str>> Replacer for F {
     }
 }
 
-pub(crate) fn replace<'t>(
-    regex: &Regex,
-    text: &'t str,
-    limit: usize,
-    mut replacer: impl Replacer,
-) -> Result<Cow<'t, str>, SearchError> {
-    let (mut out, mut copied) = (String::new(), None);
-    let mut copy_up_to = |found: crate::Match<'_>, out: &mut String| {
-        out.push_str(&text[copied.replace(found.end()).unwrap_or(0)..found.start()]);
-    };
-    if let Some(fixed) = replacer.no_expansion() {
-        for found in regex.find_iter(text).take(limit) {
-            copy_up_to(found?, &mut out);
-            out.push_str(&fixed);
-        }
-    } else {
-        for groups in regex.captures_iter(text).take(limit) {
-            let groups = groups?;
-            copy_up_to(groups.get_match(), &mut out);
-            replacer.replace_append(&groups, &mut out);
-        }
+impl Compiled {
+    /// Replaces `limit` matches, or all if that is 0, with `fixed`.
+    pub(crate) fn replace_fixed<'t, H: Haystack + ?Sized>(
+        &self,
+        text: &'t H,
+        limit: usize,
+        fixed: &H,
+    ) -> Result<Cow<'t, H>, SearchError> {
+        splice(
+            text,
+            Matches::new(self, text),
+            limit,
+            |it| it.range(),
+            |_, out| fixed.append_to(out),
+        )
     }
-    Ok(copied.map_or(Cow::Borrowed(text), |end| Cow::Owned(out + &text[end..])))
+
+    /// The same, with what `append` makes of the groups of each.
+    pub(crate) fn replace_groups<'t, H: Haystack + ?Sized>(
+        &self,
+        text: &'t H,
+        limit: usize,
+        append: impl FnMut(&Captures<'t, H>, &mut H::Owned),
+    ) -> Result<Cow<'t, H>, SearchError> {
+        splice(text, CaptureMatches::new(self, text), limit, |it| it.get_match().range(), append)
+    }
+}
+
+fn splice<'t, H: Haystack + ?Sized, M>(
+    text: &'t H,
+    matches: impl Iterator<Item = Result<M, SearchError>>,
+    limit: usize,
+    span_of: impl Fn(&M) -> Range<usize>,
+    mut append: impl FnMut(&M, &mut H::Owned),
+) -> Result<Cow<'t, H>, SearchError> {
+    let (mut out, mut copied) = (H::Owned::default(), None);
+    for found in matches.take(if limit == 0 { usize::MAX } else { limit }) {
+        let found = found?;
+        let span = span_of(&found);
+        text[copied.replace(span.end).unwrap_or(0)..span.start].append_to(&mut out);
+        append(&found, &mut out);
+    }
+    let Some(copied) = copied else { return Ok(Cow::Borrowed(text)) };
+    text[copied..text.as_ref().len()].append_to(&mut out);
+    Ok(Cow::Owned(out))
 }

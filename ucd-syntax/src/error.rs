@@ -81,6 +81,13 @@ impl Error {
         )
     }
 
+    /// That the construct at `span` keeps a pattern from being linear.
+    #[doc(hidden)]
+    pub fn not_linear(span: Range<usize>) -> Self {
+        let message = "this needs backtracking, so a search could exceed its budget; remove it, or use a `Regex`, whose searches give a `Result`";
+        Self::new(ErrorKind::Unsupported, span, message)
+    }
+
     /// Moves an error about a piece of the pattern to where that piece starts.
     pub(crate) fn shifted(mut self, offset: usize) -> Self {
         self.0.span = self.0.span.start + offset..self.0.span.end + offset;

@@ -61,11 +61,7 @@ impl Backtracker<'_, '_> {
         if held + memory.memo.bytes() > budget.memory {
             memory.memo.clear();
         }
-        if self.starts.lacks_required(
-            self.haystack.text.as_bytes(),
-            self.start,
-            &mut memory.sightings,
-        ) {
+        if self.starts.lacks_required(self.haystack.text, self.start, &mut memory.sightings) {
             return Err(Halt::Hopeless);
         }
         self.furthest = self.furthest.max(at);

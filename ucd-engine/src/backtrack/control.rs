@@ -101,7 +101,7 @@ impl Backtracker<'_, '_> {
     fn holds_in_range(&mut self, look: Look, at: usize) -> bool {
         let end = self.get(self.registers().range_end).max(at);
         let mut part =
-            Haystack::new(self.haystack.text.get(..end).unwrap_or(self.haystack.text), true);
+            Haystack::new(self.haystack.text.get(..end).unwrap_or(self.haystack.text).into(), true);
         part.origin = self.haystack.origin;
         self.program.holds(look, &mut part, at)
     }
@@ -117,7 +117,7 @@ impl Backtracker<'_, '_> {
         let slots = &self.memory.slots;
         let state = CalloutState {
             callout,
-            text: self.haystack.text,
+            text: self.haystack.given(),
             start: slots[0],
             position: at,
             groups: Groups::from_slots(&slots[2..self.program.capture_slots]),

@@ -9,9 +9,9 @@ use ucd_tables::{grapheme, normalization};
 
 use super::{Backtracker, Frame, Place};
 use crate::program::{Pc, Slot, UNSET};
-use ucd_syntax::Case;
-use ucd_syntax::Level;
+use crate::text::utf8::{self, char_at};
 use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
+use ucd_syntax::{Case, Folding, Level};
 
 impl Backtracker<'_, '_> {
     #[inline(always)]
@@ -79,9 +79,9 @@ impl Backtracker<'_, '_> {
         };
         let text = self.haystack.text;
         self.haystack.spend(captured.len());
-        let mut before = text[..end].chars();
-        text[captured.clone()].chars().try_for_each(|_| before.next_back().map(drop))?;
-        let start = before.as_str().len();
+        let mut before = utf8::chars_before(text, end);
+        let mut scalars = self.haystack.well_formed(captured.clone())?.chars();
+        let start = scalars.try_fold(end, |at, _| Some(at - before.next()?.len_utf8()))?;
         self.repeats(reference, captured, start).map(|_| start)
     }
 
@@ -94,8 +94,8 @@ impl Backtracker<'_, '_> {
         start: usize,
     ) -> Option<usize> {
         let text = self.haystack.text;
-        let (captured, rest) = (&text[captured], &text[start..]);
-        let same = captured.bytes().zip(rest.bytes()).take_while(|(a, b)| a == b).count();
+        let same =
+            text[captured.clone()].iter().zip(&text[start..]).take_while(|(a, b)| a == b).count();
         self.haystack.spend(same);
         let end = start + same;
         if same == captured.len()
@@ -106,26 +106,46 @@ impl Backtracker<'_, '_> {
             return Some(end);
         }
         match (reference.level, reference.case) {
-            (Level::Scalar, Case::Sensitive) => None,
-            (Level::Scalar, Case::Folded) => {
-                let mut rest = rest.chars();
-                let equal = captured.chars().all(|c| {
-                    self.haystack.spend(1);
-                    rest.next().map(|it| reference.folding.key(it))
-                        == Some(reference.folding.key(c))
-                });
-                equal.then(|| text.len() - rest.as_str().len())
+            (Level::Cluster, case) => {
+                let mut clusters = grapheme::segments(self.haystack.well_formed(captured)?);
+                clusters.try_fold(start, |at, wanted| {
+                    let end = char_at(text, at).map(|_| self.haystack.cluster_end(at))?;
+                    self.haystack.spend(wanted.len() + end - at);
+                    let found = self.haystack.well_formed(at..end)?;
+                    let equal = match case {
+                        Case::Sensitive => normalization::canonical_eq(wanted, found),
+                        Case::Folded => normalization::canonical_caseless_eq(wanted, found),
+                    };
+                    equal.then_some(end)
+                })
             }
-            (_, case) => grapheme::segments(captured).try_fold(start, |at, wanted| {
-                let end = (at < text.len()).then(|| self.haystack.cluster_end(at))?;
-                self.haystack.spend(wanted.len() + end - at);
-                let equal = match case {
-                    Case::Sensitive => normalization::canonical_eq(wanted, &text[at..end]),
-                    Case::Folded => normalization::canonical_caseless_eq(wanted, &text[at..end]),
-                };
-                equal.then_some(end)
-            }),
+            (_, Case::Sensitive) => None,
+            (_, Case::Folded) => self.repeats_folded(reference.folding, &text[captured], start),
         }
+    }
+
+    /// Bytes that `\C` has captured, and that are no scalar, have no other case.
+    fn repeats_folded(
+        &mut self,
+        folding: Folding,
+        mut wanted: &[u8],
+        mut at: usize,
+    ) -> Option<usize> {
+        while let Some(&byte) = wanted.first() {
+            self.haystack.spend(1);
+            let (own, other) = match char_at(wanted, 0) {
+                Some(c) => {
+                    let found = char_at(self.haystack.text, at);
+                    (
+                        c.len_utf8(),
+                        found.filter(|&it| folding.key(it) == folding.key(c))?.len_utf8(),
+                    )
+                }
+                None => (self.haystack.byte(at) == Some(byte)).then_some((1, 1))?,
+            };
+            (wanted, at) = (&wanted[own..], at + other);
+        }
+        Some(at)
     }
 
     fn latest_call(&self) -> Option<usize> {
@@ -177,7 +197,7 @@ impl Backtracker<'_, '_> {
 
     pub(super) fn is_script_run(&mut self, span: Range<usize>, level: Level) -> bool {
         self.haystack.spend(span.len());
-        let text = &self.haystack.text[span];
+        let Some(text) = self.haystack.well_formed(span) else { return false };
         match level {
             Level::Scalar => ucd_tables::is_script_run(text),
             _ => ucd_tables::is_script_run(&normalization::to_nfc(text)),

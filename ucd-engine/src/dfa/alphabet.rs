@@ -13,12 +13,12 @@ use std::hint::select_unpredictable;
 
 use foldhash::HashMap;
 use ucd_syntax::Level;
-use ucd_syntax::text::{char_at, only_char};
 use ucd_syntax::tree::{Direction, joining_scalars};
 
 use super::Dfa;
 use super::context::{Context, classes_of};
 use crate::program::Program;
+use crate::text::utf8::{self, char_at};
 
 /// A kind of character.
 pub(super) type Symbol = u32;
@@ -32,6 +32,8 @@ pub(super) const EDGE: Symbol = 1;
 
 /// How many scalars have one or two bytes.
 const SHORT_SCALARS: usize = 0x800;
+/// The entry after those, which lists nothing.
+const NO_SCALAR: usize = SHORT_SCALARS;
 /// The scalars in a page are those whose UTF-8 differs only in the last byte.
 const PAGE: usize = 64;
 /// The longest character that is looked up by its bytes packed in a number, with their count.
@@ -42,15 +44,17 @@ pub(super) struct Alphabet {
     /// The symbol of each byte that is a character, if it fits. At cluster level CR is never listed here.
     bytes: [u8; 256],
     /// The same for each scalar of one or two bytes.
-    short: [u16; SHORT_SCALARS],
+    short: [u16; SHORT_SCALARS + 1],
     /// At cluster level, the symbols of CR alone and of CR LF.
     line_ends: [u16; 2],
+    /// The symbol of every ill-formed unit that is a character by itself.
+    ill_formed: u16,
     /// For longer scalars, where each page starts in `leaves`, in pages. The first there lists nothing.
     pages: Vec<u16>,
     leaves: Vec<u16>,
     /// The symbols of characters that those tables cannot hold.
     packed: HashMap<u128, Symbol>,
-    long: HashMap<Box<str>, Symbol>,
+    long: HashMap<Box<[u8]>, Symbol>,
     symbols: HashMap<Signature, Symbol>,
     /// For each symbol, its context when it lies before a position, and when it lies after one.
     sides: Vec<[ContextId; 2]>,
@@ -76,8 +80,9 @@ impl Alphabet {
     pub(super) fn new(dfa: &Dfa) -> Self {
         let mut alphabet = Self {
             bytes: [0; 256],
-            short: [0; SHORT_SCALARS],
+            short: [0; SHORT_SCALARS + 1],
             line_ends: [0; 2],
+            ill_formed: 0,
             pages: Vec::new(),
             leaves: vec![0; PAGE],
             packed: HashMap::default(),
@@ -122,55 +127,64 @@ impl Alphabet {
         self.bytes[usize::from(byte)].into()
     }
 
-    /// What the tables say of the scalar that starts at `at`. At cluster level CR LF counts as one.
+    /// What the tables say of the unit that starts at `at`. At cluster level CR LF counts as one.
     #[inline(always)]
     pub(super) fn read(&self, text: &[u8], at: usize) -> Letter {
         let Some(&first) = text.get(at) else { return (EDGE, 0) };
-        let low = |byte: u8| usize::from(byte & 0x3F);
+        // The value of a continuation byte. For any other it is 64 or more.
+        let low = |byte: u8| usize::from(byte ^ 0x80);
         // Most alphabets take two bytes and their spaces one, so a branch between those would mispredict.
         if first < 0xE0 {
-            let wide = usize::from(first & 0x1F) << 6 | low(text.get(at + 1).copied().unwrap_or(0));
+            let last = low(text.get(at + 1).copied().unwrap_or(0));
+            let is_whole = (first >= 0xC2) & (last < PAGE);
+            let wide =
+                select_unpredictable(is_whole, usize::from(first & 0x1F) << 6 | last, NO_SCALAR);
             let symbol = self.short[select_unpredictable(first.is_ascii(), first.into(), wide)];
             if symbol != 0 {
                 return (symbol.into(), 1 + usize::from(first >> 7));
             }
         }
         let (page, last, length) = match (first, &text[at + 1..]) {
-            (0xE0..0xF0, &[second, last, ..]) => {
+            // No page is ever listed for an overlong form, a surrogate or a number that is too high.
+            (0xE0..0xF0, &[second, last, ..]) if low(second) | low(last) < PAGE => {
                 (usize::from(first & 0xF) << 6 | low(second), last, 3)
             }
-            (0xF0.., &[second, third, last, ..]) => {
+            (0xF0..0xF5, &[second, third, last, ..])
+                if low(second) | low(third) | low(last) < PAGE
+                    && (first, second) >= (0xF0, 0x90) =>
+            {
                 (usize::from(first & 7) << 12 | low(second) << 6 | low(third), last, 4)
             }
             (b'\r', [b'\n', ..]) => return (self.line_ends[1].into(), 2),
             (b'\r', _) => return (self.line_ends[0].into(), 1),
-            _ => return (UNLISTED, 1 + usize::from(first >> 7)),
+            (0..0x80, _) => return (UNLISTED, 1),
+            (0xC2..0xE0, &[0x80..0xC0, ..]) => return (UNLISTED, 2),
+            _ => return (self.ill_formed.into(), utf8::ill_formed_length(text, at)),
         };
         let leaf = self.pages.get(page).map_or(0, |&leaf| usize::from(leaf));
         (self.leaves[leaf * PAGE + low(last)].into(), length)
     }
 
-    /// As [`read`](Self::read), for the scalar that ends at `at`.
+    /// As [`read`](Self::read), for the unit that ends at `at`.
     #[inline(always)]
     pub(super) fn read_before(&self, text: &[u8], at: usize, level: Level) -> Letter {
         let length = match text[..at] {
             [] => return (EDGE, 0),
             [.., b'\r', b'\n'] if level == Level::Cluster => 2,
-            [.., last @ 0..=0x7F] if self.of_byte(last) != UNLISTED => {
-                return (self.of_byte(last), 1);
-            }
-            [.., 0..=0x7F] => 1,
+            [.., last] if self.of_byte(last) != UNLISTED => return (self.of_byte(last), 1),
+            [.., 0..=0x7F | 0xC0..=0xFF] => 1,
             [.., 0xC0..=0xFF, _] => 2,
             [.., 0xC0..=0xFF, _, _] => 3,
-            _ => 4,
+            _ => at.min(4),
         };
-        self.read(text, at - length)
+        let (symbol, own_length) = self.read(text, at - length);
+        (if own_length == length { symbol } else { UNLISTED }, length)
     }
 
     /// The symbol of any character, which is new if no character so far has been like it.
     #[inline]
-    pub(super) fn symbol_of(&mut self, character: &str, dfa: &Dfa, program: &Program) -> Symbol {
-        let known = match self.read(character.as_bytes(), 0) {
+    pub(super) fn symbol_of(&mut self, character: &[u8], dfa: &Dfa, program: &Program) -> Symbol {
+        let known = match self.read(character, 0) {
             (symbol, length) if symbol != UNLISTED && length == character.len() => Some(symbol),
             _ => match pack(character) {
                 Some(key) => self.packed.get(&key).copied(),
@@ -180,23 +194,25 @@ impl Alphabet {
         known.unwrap_or_else(|| self.learn(character, dfa, program))
     }
 
-    /// Lists the scalar at `at`, if it can be. Until then the inner loop must stop before the
+    /// Lists the unit at `at`, if it can be. Until then the inner loop must stop before the
     /// cluster in front of it, not knowing whether this scalar joins that one.
     #[inline]
-    pub(super) fn meet(&mut self, text: &str, at: usize, dfa: &Dfa, program: &Program) {
-        if let (UNLISTED, length) = self.read(text.as_bytes(), at)
-            && char_at(text, at).is_some_and(|c| !is_joining(c))
-        {
-            self.symbol_of(&text[at..at + length], dfa, program);
+    pub(super) fn meet(&mut self, text: &[u8], at: usize, dfa: &Dfa, program: &Program) {
+        if self.read(text, at).0 == UNLISTED && !char_at(text, at).is_some_and(is_joining) {
+            self.symbol_of(&text[at..at + utf8::unit_length(text, at)], dfa, program);
         }
     }
 
     #[cold]
-    fn learn(&mut self, character: &str, dfa: &Dfa, program: &Program) -> Symbol {
-        let (classes, scalar) = (classes_of(program, character), only_char(character));
+    fn learn(&mut self, character: &[u8], dfa: &Dfa, program: &Program) -> Symbol {
+        let classes = classes_of(program, character);
+        let is_unit = utf8::unit_length(character, 0) == character.len();
+        let scalar = char_at(character, 0).filter(|_| is_unit);
+        // Boundaries take an ill-formed unit for U+FFFD.
+        let lossy = String::from_utf8_lossy(character);
         let sides = [
-            self.intern(dfa.needs_before.context(character, Direction::Backward, &classes)),
-            self.intern(dfa.needs_after.context(character, Direction::Forward, &classes)),
+            self.intern(dfa.needs_before.context(&lossy, Direction::Backward, &classes)),
+            self.intern(dfa.needs_after.context(&lossy, Direction::Forward, &classes)),
         ];
         let literal = scalar.filter(|c| dfa.literals.binary_search(c).is_ok());
         let key_bytes = size_of_val(&classes[..]);
@@ -208,7 +224,7 @@ impl Alphabet {
             });
         let is_cluster = dfa.level == Level::Cluster;
         match (u16::try_from(symbol), scalar) {
-            (Ok(small), _) if is_cluster && matches!(character, "\r" | "\r\n") => {
+            (Ok(small), _) if is_cluster && matches!(character, b"\r" | b"\r\n") => {
                 self.line_ends[character.len() - 1] = small;
             }
             (Ok(small), Some(c)) if !(is_cluster && is_joining(c)) => {
@@ -217,6 +233,7 @@ impl Alphabet {
                     self.bytes[c as usize] = u8::try_from(small).unwrap_or(0);
                 }
             }
+            (Ok(small), None) if is_unit => self.ill_formed = small,
             _ => match pack(character) {
                 Some(key) => _ = self.packed.insert(key, symbol),
                 None => {
@@ -256,9 +273,9 @@ fn is_joining(c: char) -> bool {
 }
 
 #[inline]
-fn pack(character: &str) -> Option<u128> {
+fn pack(character: &[u8]) -> Option<u128> {
     let length = character.len();
-    let bytes = character.bytes();
+    let bytes = character.iter().copied();
     (length <= LONGEST_PACKED)
         .then(|| bytes.fold(length as u128, |key, it| key << 8 | u128::from(it)))
 }

@@ -89,7 +89,7 @@ impl Scan<'_, '_> {
     #[inline(always)]
     fn read_batch<const CLUSTERS: bool>(&mut self, from: usize, length: usize) -> (usize, bool) {
         let mut row = self.first_row::<CLUSTERS>(from, Phase::Seeking);
-        let (text, cache) = (self.haystack.text.as_bytes(), &mut *self.cache);
+        let (text, cache) = (self.haystack.text, &mut *self.cache);
         let (alphabet, transitions, spans) =
             (&cache.alphabet, &cache.forward.transitions[..], &mut *cache.spans.0);
         let (mut at, mut start, mut found, mut left) = (from, from, 0, length);

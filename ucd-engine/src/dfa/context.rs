@@ -167,8 +167,8 @@ impl Neighbors<'_> {
 }
 
 /// The indexes of the classes that `character` is in, in order.
-pub(super) fn classes_of(program: &Program, character: &str) -> Vec<u32> {
-    let haystack = &mut Haystack::new(character, false);
+pub(super) fn classes_of(program: &Program, character: &[u8]) -> Vec<u32> {
+    let haystack = &mut Haystack::new(character.into(), false);
     let first_byte = haystack.byte(0);
     let classes = (0..).zip(program.classes.iter());
     let members = classes.filter(|(_, class)| {

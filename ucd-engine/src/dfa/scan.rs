@@ -12,7 +12,6 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use ucd_syntax::Level;
-use ucd_syntax::text::char_at;
 use ucd_syntax::tree::Direction;
 
 use super::alphabet::{Alphabet, ContextId, EDGE, Letter, UNLISTED};
@@ -21,7 +20,7 @@ use super::{Cache, Dfa};
 use crate::prefilter::{Starts, Window};
 use crate::program::Program;
 use crate::request::Goal;
-use crate::text::{ByteSet, Haystack};
+use crate::text::{ByteSet, Haystack, utf8};
 
 /// The transitions that the inner loop cannot take.
 const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::QUESTION).with(Flags::DEAD);
@@ -173,7 +172,7 @@ impl Scan<'_, '_> {
 
     #[inline(always)]
     fn forward<const CLUSTERS: bool>(&mut self, from: usize, goal: Goal) -> Outcome {
-        let text = self.haystack.text.as_bytes();
+        let text = self.haystack.text;
         let phase = if self.starts.anchored { Phase::Oldest } else { Phase::Seeking };
         let always = SPECIAL.with_if(goal == Goal::Existence, Flags::MATCH);
         let row = self.first_row::<CLUSTERS>(from, phase);
@@ -262,7 +261,7 @@ impl Scan<'_, '_> {
     /// What the tables say of the character that ends at `at`.
     #[inline(always)]
     fn read_before(&self, at: usize, level: Level) -> Letter {
-        let (alphabet, text) = (&self.cache.alphabet, self.haystack.text.as_bytes());
+        let (alphabet, text) = (&self.cache.alphabet, self.haystack.text);
         let (symbol, length) = alphabet.read_before(text, at, level);
         let may_be_joined =
             level == Level::Cluster && alphabet.read_before(text, at - length, level).0 == UNLISTED;
@@ -304,8 +303,7 @@ impl Scan<'_, '_> {
     /// the inner loop must see a mark that follows them, and note their flags.
     #[inline(never)]
     fn skip_loop(&mut self, row: Row, from: usize, stops: Flags) -> usize {
-        let (text, Cache { alphabet, forward, .. }) =
-            (self.haystack.text.as_bytes(), &mut *self.cache);
+        let (text, Cache { alphabet, forward, .. }) = (self.haystack.text, &mut *self.cache);
         let state = forward.state_at(row) as usize;
         let Table { transitions, exits, .. } = forward;
         let on = |at: usize| look_up(transitions, row, alphabet.of_byte(*text.get(at)?));
@@ -330,11 +328,11 @@ impl Scan<'_, '_> {
     fn measure(&mut self, side: Direction, at: usize) -> Letter {
         let (haystack, level) = (&mut *self.haystack, self.dfa.level);
         let text = haystack.text;
-        let span = match (side, char_at(text, at)) {
-            (Direction::Backward, _) => haystack.previous(level, at, 0)..at,
-            (Direction::Forward, None) => at..at,
-            (Direction::Forward, Some(c)) if level == Level::Scalar => at..at + c.len_utf8(),
-            (Direction::Forward, Some(_)) => at..haystack.cluster_end(at),
+        let span = match side {
+            Direction::Backward => haystack.previous(level, at, 0)..at,
+            Direction::Forward if at == text.len() => at..at,
+            Direction::Forward if level == Level::Scalar => at..at + utf8::unit_length(text, at),
+            Direction::Forward => at..haystack.cluster_end(at),
         };
         if span.is_empty() {
             return (EDGE, 0);

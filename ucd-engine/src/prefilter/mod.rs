@@ -20,10 +20,10 @@ use regex_automata::{MatchKind, Span};
 pub(crate) use starts::Starts;
 use ucd_syntax::Level;
 use ucd_syntax::passes::{Needles, Required, Stretch};
-use ucd_syntax::text::round_up;
 use ucd_syntax::tree::Shape;
 
 use crate::program::Program;
+use crate::text::utf8::{is_continuation, round_up};
 use crate::text::{ByteSet, Fingerprint, Haystack};
 
 /// About how many bytes a matcher reads in the time that it takes to stop for a needle.
@@ -110,7 +110,7 @@ impl Prefilter {
         mut from: usize,
     ) -> Advance {
         if let Finder::Whole(literals) = &self.finder {
-            let bytes = haystack.text.as_bytes();
+            let bytes = haystack.text;
             let Some(found) = literals.find(bytes, Span { start: from, end: bytes.len() }) else {
                 return Advance::NoMatch;
             };
@@ -179,8 +179,7 @@ impl Prefilter {
     }
 
     #[inline(always)]
-    fn find(&self, text: &str, mut from: usize) -> Option<usize> {
-        let bytes = text.as_bytes();
+    fn find(&self, bytes: &[u8], mut from: usize) -> Option<usize> {
         let rest = |start| Span { start, end: bytes.len() };
         match &self.finder {
             Finder::Literals(searcher) | Finder::Whole(searcher) => {
@@ -192,12 +191,11 @@ impl Prefilter {
             Finder::Bytes(set) => Some(set.find(bytes, from)).filter(|&at| at < bytes.len()),
             Finder::Fingerprint(fingerprint) => loop {
                 // The bytes that it tests may all lie after the first.
-                match fingerprint.find(bytes, from) {
-                    at if text.is_char_boundary(at) => {
-                        return Some(at).filter(|&at| at < bytes.len());
-                    }
-                    inside => from = inside + 1,
+                let at = fingerprint.find(bytes, from);
+                if !is_continuation(*bytes.get(at)?) {
+                    return Some(at);
                 }
+                from = at + 1;
             },
         }
     }

@@ -9,7 +9,7 @@ use ucd_tables::CharSet;
 
 use super::{Prefilter, Window};
 use crate::program::Program;
-use crate::text::{ByteSet, Haystack, ScalarSet};
+use crate::text::{ByteSet, Haystack, ScalarSet, utf8};
 
 /// All that is known of where a match can start.
 #[derive(Debug)]
@@ -95,7 +95,7 @@ impl Starts {
     ) -> Option<usize> {
         let text = haystack.text;
         loop {
-            let mut at = ucd_syntax::text::round_up(text, from)?;
+            let mut at = utf8::round_up(text, from)?;
             if let Some(prefilter) = &self.prefilter {
                 at = prefilter.next(program, haystack, window, at)?;
             }

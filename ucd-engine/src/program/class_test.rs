@@ -7,10 +7,10 @@
 use std::ops::Range;
 
 use ucd_syntax::limits::{REMAINDER_BYTES, SizeBudget};
-use ucd_syntax::text::{char_at, char_before};
 use ucd_syntax::tree::{Class, Cluster, ClusterTest, Members};
 use ucd_syntax::{Error, Level};
 
+use crate::text::utf8::{char_at, char_before};
 use crate::text::{ByteSet, Haystack, ScalarSet};
 
 /// A class, ready to match.
@@ -114,7 +114,7 @@ impl ClassTest {
     /// The end of as many members as follow one another from `start`.
     #[inline(always)]
     pub(crate) fn run(&self, haystack: &mut Haystack<'_>, start: usize) -> usize {
-        let at = self.skip_lone_bytes(haystack.text.as_bytes(), start);
+        let at = self.skip_lone_bytes(haystack.text, start);
         match haystack.byte(at) {
             Some(byte) if !self.stands_alone(haystack, at, byte) => {
                 self.finish_run(haystack, start, at)
@@ -148,11 +148,19 @@ impl ClassTest {
             // Every cluster that starts among these scalars is a member, so only the last is measured.
             let end = clusters.certain.skip_members(haystack.text, at);
             if end > at {
-                at =
-                    if haystack.between_clusters(end) { end } else { haystack.finish_cluster(end) };
+                at = match haystack.between_clusters(end) {
+                    true => end,
+                    false
+                        if char_before(haystack.text, end)
+                            .is_some_and(|c| haystack.could_join_ill_formed(c)) =>
+                    {
+                        haystack.previous(Level::Cluster, end, at)
+                    }
+                    false => haystack.finish_cluster(end),
+                };
             }
             let Some(next) = self.step(haystack, at) else { return at };
-            (start, at) = (next, self.skip_lone_bytes(haystack.text.as_bytes(), next));
+            (start, at) = (next, self.skip_lone_bytes(haystack.text, next));
         }
     }
 }
@@ -165,10 +173,10 @@ impl Clusters {
 
     fn step(&self, haystack: &mut Haystack<'_>, at: usize, first: char) -> Option<usize> {
         let end = haystack.cluster_end(at);
-        if self.certain.contains(first) {
+        if self.certain.contains(first) && !haystack.could_join_ill_formed(first) {
             return Some(end);
         }
-        let text = &haystack.text[at..end];
+        let text = haystack.well_formed(at..end)?;
         let cluster = if text.len() > REMAINDER_BYTES && !haystack.stands_between_clusters(at) {
             haystack.spend(self.weight + REMAINDER_BYTES);
             Cluster::remainder(text)

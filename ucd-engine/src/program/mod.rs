@@ -23,11 +23,11 @@ use std::sync::Arc;
 pub(crate) use class_test::ClassTest;
 pub(crate) use compile::{compile, compile_mirror};
 pub(crate) use control::{Catch, Control, Registers};
-use ucd_syntax::text::char_at;
 use ucd_syntax::tree::{Backreference, ClassId, Look, StateTest, Step};
 use ucd_syntax::{Greed, Level};
 
 use crate::Hook;
+use crate::text::utf8::{char_at, char_before};
 use crate::text::{ByteSet, Haystack};
 
 /// The index of an instruction.
@@ -248,7 +248,7 @@ impl Program {
         at: usize,
     ) -> Option<usize> {
         match step {
-            Step::Char(c) => haystack.text[..at].strip_suffix(c).map(str::len),
+            Step::Char(c) => (char_before(haystack.text, at) == Some(c)).then(|| at - c.len_utf8()),
             Step::Class(class) => self.class(class).step_back(haystack, at),
         }
     }

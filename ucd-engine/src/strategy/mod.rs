@@ -207,7 +207,7 @@ pub fn compile_wildcard(tree: Tree, budget: &mut SizeBudget) -> Result<Box<dyn F
 
 impl Finder for Engine {
     fn finds(&self, value: &str, steps: &mut u64) -> Option<bool> {
-        let mut searcher = Searcher::with_steps(self, value, *steps);
+        let mut searcher = Searcher::with_steps(self, value.into(), *steps);
         let found = searcher.search_at(0, Goal::Existence).ok()?.is_some();
         *steps = searcher.steps_left();
         Some(found)

@@ -12,7 +12,7 @@ use crate::program::UNSET;
 use crate::request::{Goal, Request};
 use crate::text::Haystack;
 use crate::threads::pike::{self, PikeVm};
-use crate::{Groups, SearchError};
+use crate::{Groups, SearchError, Text, groups};
 
 /// What the backtracker may spend, before it has read anything, on a search that another matcher
 /// could do in linear time.
@@ -69,12 +69,13 @@ pub struct Searcher<'r, 't> {
 impl<'r, 't> Searcher<'r, 't> {
     /// Starts with a full budget.
     #[inline]
-    pub fn new(engine: &'r Engine, text: &'t str) -> Self {
-        Self::with_steps(engine, text, engine.limits.steps_for(text))
+    pub fn new(engine: &'r Engine, text: impl Into<Text<'t>>) -> Self {
+        let text = text.into();
+        Self::with_steps(engine, text, engine.limits.steps_for(text.as_bytes()))
     }
 
     #[inline]
-    pub(super) fn with_steps(engine: &'r Engine, text: &'t str, steps: u64) -> Self {
+    pub(super) fn with_steps(engine: &'r Engine, text: Text<'t>, steps: u64) -> Self {
         let haystack = Haystack::new(text, engine.splits_clusters);
         Self {
             engine,
@@ -86,12 +87,6 @@ impl<'r, 't> Searcher<'r, 't> {
         }
     }
 
-    /// The text under search.
-    #[inline]
-    pub fn text(&self) -> &'t str {
-        self.haystack.text
-    }
-
     pub(super) fn steps_left(&self) -> u64 {
         self.steps.saturating_sub(self.haystack.work)
     }
@@ -99,9 +94,19 @@ impl<'r, 't> Searcher<'r, 't> {
     /// The groups from 1 of the last match, if its goal wanted them.
     #[inline]
     pub fn groups(&self) -> Groups {
+        Groups::from_slots(self.group_slots())
+    }
+
+    /// The same, one at a time, which never allocates.
+    #[inline]
+    pub fn group_spans(&self) -> impl Iterator<Item = Option<Range<usize>>> {
+        self.group_slots().as_chunks().0.iter().map(groups::span)
+    }
+
+    #[inline(always)]
+    fn group_slots(&self) -> &[usize] {
         let range = 2..self.engine.program.capture_slots;
-        let slots = self.scratch.0.as_ref().and_then(|scratch| scratch.backtrack.slots.get(range));
-        Groups::from_slots(slots.unwrap_or_default())
+        self.scratch.0.as_ref().and_then(|it| it.backtrack.slots.get(range)).unwrap_or_default()
     }
 
     /// The name that a verb gave to the path of the last match.
@@ -215,7 +220,7 @@ impl<'r, 't> Searcher<'r, 't> {
     #[cold]
     fn search_while_dfa_rests(&mut self, from: usize, goal: Goal) -> Found {
         let found = self.search_without_dfa(from, goal)?;
-        let covered = found.as_ref().map_or(self.text().len(), |span| span.end) - from;
+        let covered = found.as_ref().map_or(self.haystack.text.len(), |span| span.end) - from;
         if let Some(cache) = &mut self.scratch.get(self.engine).dfa {
             cache.rest = cache.rest.saturating_sub(covered + 1);
         }

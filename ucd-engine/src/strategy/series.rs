@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::searcher::Found;
 use super::{Engine, Searcher};
-use crate::{Goal, SearchError};
+use crate::{Goal, SearchError, Text};
 
 /// Each search begins where the last match ended. An empty match counts unless it lies just there.
 #[derive(Debug)]
@@ -17,7 +17,7 @@ pub struct Series<'r, 't> {
 impl<'r, 't> Series<'r, 't> {
     /// All of its searches share one budget.
     #[inline]
-    pub fn new(engine: &'r Engine, text: &'t str) -> Self {
+    pub fn new(engine: &'r Engine, text: impl Into<Text<'t>>) -> Self {
         Self { searcher: Searcher::new(engine, text), last_end: None, finished: false }
     }
 

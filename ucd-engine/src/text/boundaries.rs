@@ -6,11 +6,11 @@ use ucd_tables::{grapheme, sentence, word};
 /// The most bytes that are segmented before they are asked about.
 const READ_AHEAD: usize = 1024;
 
-fn previous_boundary(segmentation: Segmentation, text: &str, at: usize) -> Option<usize> {
+fn previous_boundary(segmentation: Segmentation, text: &[u8], at: usize) -> Option<usize> {
     match segmentation {
-        Segmentation::Cluster => grapheme::previous_boundary(text, at),
-        Segmentation::Word => word::previous_boundary(text, at),
-        Segmentation::Sentence => sentence::previous_boundary(text, at),
+        Segmentation::Cluster => grapheme::bytes::previous_boundary(text, at),
+        Segmentation::Word => word::bytes::previous_boundary(text, at),
+        Segmentation::Sentence => sentence::bytes::previous_boundary(text, at),
     }
 }
 
@@ -39,7 +39,7 @@ impl Window {
     #[inline]
     pub(super) fn is_boundary(
         &mut self,
-        text: &str,
+        text: &[u8],
         segmentation: Segmentation,
         at: usize,
     ) -> bool {
@@ -50,7 +50,7 @@ impl Window {
         offset == 0 || self.bits.get(offset / 64).is_some_and(|bits| bits >> (offset % 64) & 1 != 0)
     }
 
-    fn cover(&mut self, text: &str, segmentation: Segmentation, at: usize) {
+    fn cover(&mut self, text: &[u8], segmentation: Segmentation, at: usize) {
         if at < self.start {
             self.margin = self.margin.saturating_mul(32);
             self.restart(text, segmentation, 0, at);
@@ -60,24 +60,23 @@ impl Window {
         // Where questions come thick and fast, reading ahead spreads the cost of starting.
         let (rest, until) = (&text[self.end..], at + (self.end - self.start).min(READ_AHEAD));
         match segmentation {
-            Segmentation::Cluster => self.extend(grapheme::segments(rest), until),
-            Segmentation::Word => self.extend(word::segments(rest), until),
-            Segmentation::Sentence => self.extend(sentence::segments(rest), until),
+            Segmentation::Cluster => self.extend(grapheme::bytes::segments(rest), until),
+            Segmentation::Word => self.extend(word::bytes::segments(rest), until),
+            Segmentation::Sentence => self.extend(sentence::bytes::segments(rest), until),
         }
     }
 
     /// Empties the window, and moves it to a little before `at`, reading no further back than the
     /// boundary at `floor`.
-    fn restart(&mut self, text: &str, segmentation: Segmentation, floor: usize, at: usize) {
+    fn restart(&mut self, text: &[u8], segmentation: Segmentation, floor: usize, at: usize) {
         let rest = &text[floor..];
-        let from =
-            ucd_syntax::text::prefix(rest, (at - floor + 1).saturating_sub(self.margin)).len();
+        let from = super::utf8::round_down(rest, (at - floor + 1).saturating_sub(self.margin));
         self.start = floor + previous_boundary(segmentation, rest, from).unwrap_or(0);
         self.end = self.start;
         self.bits.clear();
     }
 
-    fn extend<'t>(&mut self, mut segments: impl Iterator<Item = &'t str>, until: usize) {
+    fn extend<'t>(&mut self, mut segments: impl Iterator<Item = &'t [u8]>, until: usize) {
         while self.end < until
             && let Some(segment) = segments.next()
         {

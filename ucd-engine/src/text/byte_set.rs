@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-/// In a set of the bytes that may come next, this stands for the end of the text. UTF-8 never uses it.
+/// In a set of the bytes that may come next, this stands for the end of the text. UTF-8 never uses it,
+/// and where other bytes do, the set only allows a little more than it need.
 const END_OF_TEXT: u8 = 0xFF;
 
 /// A byte's low four bits choose an entry, in the first half for ASCII and in the second for the rest.

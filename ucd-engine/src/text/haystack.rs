@@ -5,21 +5,25 @@
 
 use std::ops::Range;
 
+use ucd_syntax::Level;
+use ucd_syntax::tree::Segmentation;
 use ucd_tables::enumerated::GraphemeClusterBreak;
-use ucd_tables::grapheme;
+use ucd_tables::grapheme::bytes as grapheme;
 
 use super::ascii_words;
 use super::boundaries::Window;
-use ucd_syntax::Level;
-use ucd_syntax::text::{char_at, char_before};
-use ucd_syntax::tree::Segmentation;
+use super::utf8::{self, Text};
 
 /// The longest run of marks or flags that is read again for each question about a boundary.
 const SHORT_CONTEXT: usize = 8;
+/// The longest span that is checked afresh each time that it must be well-formed.
+const SHORT_SPAN: usize = 128;
 
 #[derive(Debug)]
 pub(crate) struct Haystack<'t> {
-    pub(crate) text: &'t str,
+    pub(crate) text: &'t [u8],
+    /// The same, if it is known to be well-formed.
+    string: Option<&'t str>,
     /// Where `\G` matches.
     pub(crate) origin: usize,
     /// Steps taken so far: one for each instruction, and one for each byte that a step reads.
@@ -28,18 +32,63 @@ pub(crate) struct Haystack<'t> {
     splits_clusters: bool,
     /// Part or all of the last cluster measured, up to its end.
     last_cluster: Range<usize>,
+    /// The last long stretch that was found to be well-formed, and its start.
+    last_checked: (usize, &'t str),
     windows: Option<Box<[Window; 3]>>,
 }
 
 impl<'t> Haystack<'t> {
     #[inline]
-    pub(crate) fn new(text: &'t str, splits_clusters: bool) -> Self {
-        Self { text, origin: 0, work: 0, splits_clusters, last_cluster: 0..0, windows: None }
+    pub(crate) fn new(text: Text<'t>, splits_clusters: bool) -> Self {
+        let (text, string) = (text.as_bytes(), text.as_str());
+        Self {
+            text,
+            string,
+            origin: 0,
+            work: 0,
+            splits_clusters,
+            last_cluster: 0..0,
+            last_checked: (0, ""),
+            windows: None,
+        }
+    }
+
+    /// The text as it was given.
+    pub(crate) fn given(&self) -> Text<'t> {
+        self.string.map_or(self.text.into(), Text::from)
     }
 
     #[inline(always)]
     pub(crate) fn byte(&self, at: usize) -> Option<u8> {
-        self.text.as_bytes().get(at).copied()
+        self.text.get(at).copied()
+    }
+
+    /// The text of `span`, if it is well-formed.
+    #[inline]
+    pub(crate) fn well_formed(&mut self, span: Range<usize>) -> Option<&'t str> {
+        match self.string {
+            Some(string) => string.get(span),
+            None if span.len() <= SHORT_SPAN => std::str::from_utf8(&self.text[span]).ok(),
+            None => self.well_formed_long(span),
+        }
+    }
+
+    /// A huge cluster can be asked about from each of its scalars, in either order. So the answer is
+    /// kept, and takes in as much text again before the span.
+    #[cold]
+    fn well_formed_long(&mut self, span: Range<usize>) -> Option<&'t str> {
+        let (start, checked) = self.last_checked;
+        let end = start + checked.len();
+        if !(start..end).contains(&span.start)
+            || span.end > end && utf8::char_at(self.text, end).is_some()
+        {
+            utf8::char_at(self.text, span.start)?;
+            let before = utf8::chars_before(self.text, span.start).take(span.len());
+            let start = span.start - before.map(char::len_utf8).sum::<usize>();
+            self.last_checked = (start, self.text[start..span.end].utf8_chunks().next()?.valid());
+        }
+        let (start, checked) = self.last_checked;
+        checked.get(span.start - start..span.end - start)
     }
 
     #[inline(always)]
@@ -52,7 +101,7 @@ impl<'t> Haystack<'t> {
         match segmentation {
             _ if at == 0 || at == self.text.len() => !self.text.is_empty(),
             Segmentation::Cluster => self.between_clusters(at),
-            Segmentation::Word => ascii_words::is_boundary(self.text.as_bytes(), at)
+            Segmentation::Word => ascii_words::is_boundary(self.text, at)
                 .unwrap_or_else(|| self.in_window(segmentation, at)),
             Segmentation::Sentence => self.in_window(segmentation, at),
         }
@@ -83,11 +132,9 @@ impl<'t> Haystack<'t> {
 
     fn between_wide_clusters(&mut self, at: usize) -> bool {
         use GraphemeClusterBreak::{Extend, RegionalIndicator, Zwj};
-        let mut context =
-            self.text[..at].chars().rev().take(SHORT_CONTEXT).map(GraphemeClusterBreak::of);
-        if at > SHORT_CONTEXT
-            && context.all(|class| matches!(class, Extend | Zwj | RegionalIndicator))
-        {
+        let context = utf8::chars_before(self.text, at).map(GraphemeClusterBreak::of);
+        let mut context = context.take_while(|it| matches!(it, Extend | Zwj | RegionalIndicator));
+        if context.nth(SHORT_CONTEXT - 1).is_some() {
             self.in_window(Segmentation::Cluster, at)
         } else {
             grapheme::is_boundary(self.text, at)
@@ -117,7 +164,7 @@ impl<'t> Haystack<'t> {
     pub(crate) fn cluster_end(&mut self, at: usize) -> usize {
         if !self.last_cluster.contains(&at) {
             let end = if self.stands_between_clusters(at) {
-                at + grapheme::first(&self.text[at..]).map_or(0, str::len)
+                at + grapheme::first(&self.text[at..]).map_or(0, <[u8]>::len)
             } else {
                 self.finish_cluster(at)
             };
@@ -127,10 +174,16 @@ impl<'t> Haystack<'t> {
         self.last_cluster.end
     }
 
+    /// Whether an ill-formed unit could follow `c` in its cluster. Such a unit joins only a Prepend.
+    #[inline]
+    pub(crate) fn could_join_ill_formed(&self, c: char) -> bool {
+        self.string.is_none() && GraphemeClusterBreak::of(c) == GraphemeClusterBreak::Prepend
+    }
+
     /// The first cluster boundary after `at`, which is inside a cluster.
     pub(crate) fn finish_cluster(&mut self, mut at: usize) -> usize {
-        while let Some(c) = char_at(self.text, at) {
-            at += c.len_utf8();
+        while at < self.text.len() {
+            at += utf8::unit_length(self.text, at);
             if self.last_cluster.contains(&at) && at > self.last_cluster.start {
                 return self.last_cluster.end;
             }
@@ -145,7 +198,7 @@ impl<'t> Haystack<'t> {
     #[inline(always)]
     pub(crate) fn previous(&mut self, level: Level, mut at: usize, floor: usize) -> usize {
         while at > floor {
-            at -= char_before(self.text, at).map_or(1, char::len_utf8);
+            at = utf8::round_down(self.text, at - 1).max(floor);
             self.spend(1);
             if level == Level::Scalar || self.between_clusters(at) {
                 break;
@@ -157,6 +210,6 @@ impl<'t> Haystack<'t> {
 
 /// Kept out of line, so that the ASCII path around it stays small.
 #[inline(never)]
-fn breaks(text: &str, at: usize) -> bool {
+fn breaks(text: &[u8], at: usize) -> bool {
     grapheme::is_boundary(text, at)
 }

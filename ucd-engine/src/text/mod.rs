@@ -10,6 +10,7 @@ mod haystack;
 mod scalar_set;
 #[cfg(test)]
 mod tests;
+pub(crate) mod utf8;
 
 pub(crate) use byte_set::ByteSet;
 pub(crate) use fingerprint::Fingerprint;

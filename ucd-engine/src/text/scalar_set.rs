@@ -5,8 +5,9 @@ use std::sync::OnceLock;
 
 use ucd_syntax::Error;
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::text::char_at;
 use ucd_tables::{CharSet, FrozenSet};
+
+use super::utf8::{char_at, ill_formed_length, unit_length};
 
 /// How many bytes are skipped one character at a time before the vector code pays.
 const SHORT_SKIP: usize = 48;
@@ -54,19 +55,19 @@ impl ScalarSet {
 
     /// The end of the members that start at `at`.
     #[inline(always)]
-    pub(crate) fn skip_members(&self, text: &str, at: usize) -> usize {
+    pub(crate) fn skip_members(&self, text: &[u8], at: usize) -> usize {
         self.skip::<true>(text, at)
     }
 
     /// The first member at or after `at`, or else the end of the text.
     #[inline(always)]
-    pub(crate) fn skip_others(&self, text: &str, at: usize) -> usize {
+    pub(crate) fn skip_others(&self, text: &[u8], at: usize) -> usize {
         self.skip::<false>(text, at)
     }
 
     #[inline(always)]
-    fn skip<const MEMBERS: bool>(&self, text: &str, mut at: usize) -> usize {
-        let near = &text.as_bytes()[..text.len().min(at + SHORT_SKIP)];
+    fn skip<const MEMBERS: bool>(&self, text: &[u8], mut at: usize) -> usize {
+        let near = &text[..text.len().min(at + SHORT_SKIP)];
         while let Some(&byte) = near.get(at) {
             if let Some(&member) = self.ascii.get(usize::from(byte)) {
                 if member != MEMBERS {
@@ -76,6 +77,7 @@ impl ScalarSet {
             } else {
                 match char_at(text, at) {
                     Some(c) if self.contains(c) == MEMBERS => at += c.len_utf8(),
+                    None if !MEMBERS => at += ill_formed_length(text, at),
                     _ => return at,
                 }
             }
@@ -84,11 +86,16 @@ impl ScalarSet {
     }
 
     #[inline(never)]
-    fn skip_far<const MEMBERS: bool>(&self, rest: &str) -> usize {
+    fn skip_far<const MEMBERS: bool>(&self, rest: &[u8]) -> usize {
         match self.table() {
-            Some(table) if MEMBERS => table.span(rest),
-            Some(table) => table.find(rest).map_or(rest.len(), |run| run.start),
-            None => rest.find(|c| self.ranges.contains(c) != MEMBERS).unwrap_or(rest.len()),
+            Some(table) if MEMBERS => table.span_bytes(rest),
+            Some(table) => table.find_bytes(rest).map_or(rest.len(), |run| run.start),
+            None => {
+                let is_member = |at| char_at(rest, at).is_some_and(|c| self.ranges.contains(c));
+                let units = std::iter::successors(Some(0), |&at| Some(at + unit_length(rest, at)));
+                let mut units = units.take_while(|&at| at < rest.len());
+                units.find(|&at| is_member(at) != MEMBERS).unwrap_or(rest.len())
+            }
         }
     }
 }

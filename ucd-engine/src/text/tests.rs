@@ -52,7 +52,7 @@ fn remembered_boundaries_are_right_in_any_order() {
     let mut rng = Rng::with_seed(3);
     for round in 0..600 {
         let text = grammar::text(&mut rng, &pieces, 80);
-        let mut haystack = Haystack::new(&text, true);
+        let mut haystack = Haystack::new(text.as_str().into(), true);
         let mut offsets: Vec<_> = text
             .char_indices()
             .map(|(at, _)| at)

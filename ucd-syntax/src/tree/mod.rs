@@ -10,6 +10,7 @@
 //! ([`Lookaround::reading`]), and the rules for an [unset group](UnsetGroup) and an
 //! [empty iteration](EmptyIteration). Whoever takes a tree never asks which syntax it came from.
 
+mod as_written;
 mod class;
 mod cluster_test;
 mod directive;

@@ -1,0 +1,91 @@
+//! A compiled pattern and its searches, for either kind of text.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ucd_engine::{Engine, Goal, Hook, Searcher, Strategy};
+use ucd_syntax::GroupNames;
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::tree::Tree;
+
+use crate::syntax::Warning;
+use crate::{CaptureLocations, Captures, Error, Haystack, Match, RegexBuilder, SearchError};
+
+/// What every type of regex points to.
+#[derive(Debug)]
+pub(crate) struct Compiled {
+    /// What it was built from.
+    pub(crate) recipe: RegexBuilder,
+    pub(crate) engine: Engine,
+    pub(crate) names: Arc<GroupNames>,
+    pub(crate) warnings: Vec<Warning>,
+    pub(crate) static_captures_len: Option<usize>,
+    /// The first construct that makes it not linear.
+    backtracks_at: Option<Range<usize>>,
+}
+
+impl Compiled {
+    /// Compiles `tree`, which `recipe` describes, with what reading it has left of `budget`.
+    pub(crate) fn new(
+        recipe: RegexBuilder,
+        mut tree: Tree,
+        hook: Option<Hook>,
+        budget: &mut SizeBudget,
+    ) -> Result<Arc<Self>, Error> {
+        Ok(Arc::new(Self {
+            names: Arc::clone(&tree.names),
+            warnings: std::mem::take(&mut tree.warnings),
+            static_captures_len: tree.groups_in_every_match().map(|count| count + 1),
+            backtracks_at: tree.backtracks_at(),
+            engine: Engine::with_hook(tree, Strategy::Automatic, recipe.limits, hook, budget)?,
+            recipe,
+        }))
+    }
+
+    pub(crate) fn check_linear(&self) -> Result<(), Error> {
+        self.backtracks_at.clone().map_or(Ok(()), |span| Err(Error::not_linear(span)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn search<H: Haystack + ?Sized>(
+        &self,
+        text: &H,
+        start: usize,
+        goal: Goal,
+    ) -> Result<Option<Range<usize>>, SearchError> {
+        Searcher::new(&self.engine, text.as_text()).search_at(start, goal)
+    }
+
+    #[inline(always)]
+    pub(crate) fn find_at<'t, H: Haystack + ?Sized>(
+        &self,
+        text: &'t H,
+        start: usize,
+    ) -> Result<Option<Match<'t, H>>, SearchError> {
+        Ok(self.search(text, start, Goal::Span)?.map(|span| Match::new(text, span)))
+    }
+
+    pub(crate) fn captures<'t, H: Haystack + ?Sized>(
+        &self,
+        text: &'t H,
+        start: usize,
+        goal: Goal,
+    ) -> Result<Option<Captures<'t, H>>, SearchError> {
+        let mut searcher = Searcher::new(&self.engine, text.as_text());
+        let found = searcher.search_at(start, goal)?;
+        Ok(found.map(|span| Captures::new(&self.names, &searcher, Match::new(text, span))))
+    }
+
+    pub(crate) fn captures_read_at<'t, H: Haystack + ?Sized>(
+        &self,
+        locations: &mut CaptureLocations,
+        text: &'t H,
+        start: usize,
+    ) -> Result<Option<Match<'t, H>>, SearchError> {
+        let mut searcher = Searcher::new(&self.engine, text.as_text());
+        locations.reset(self.names.iter().len());
+        let Some(span) = searcher.search_at(start, Goal::Captures)? else { return Ok(None) };
+        locations.fill([Some(span.clone())].into_iter().chain(searcher.group_spans()));
+        Ok(Some(Match::new(text, span)))
+    }
+}

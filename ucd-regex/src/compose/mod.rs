@@ -1,0 +1,1 @@
+//! Composes a pattern from values.

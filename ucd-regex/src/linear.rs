@@ -1,0 +1,71 @@
+//! Searches that cannot fail: [`LinearRegex`], and its iterators.
+
+use std::iter::FusedIterator;
+
+use crate::methods::linear_methods;
+use crate::{Captures, Match, Regex, Replacer, SearchError};
+
+/// A [`Regex`] that [is linear](Regex::is_linear), so that no search can exceed a budget. Its methods
+/// give plain values, with the signatures of the `regex` crate.
+///
+/// [`RegexBuilder::build_linear`](crate::RegexBuilder::build_linear) makes one with other options.
+///
+/// ```
+/// use ucd_regex::{LinearRegex, Regex};
+///
+/// let date = LinearRegex::new(r"(?<year>\d{4})-(?<month>\d\d)")?;
+/// assert_eq!(date.find_iter("2026-12, 2027-01").count(), 2);
+/// assert_eq!(&date.captures("in 2026-12").unwrap()["month"], "12");
+/// assert_eq!(date.replace_all("2026-12", "$month/$year"), "12/2026");
+///
+/// let error = LinearRegex::try_from(Regex::new(r"(\w+) \1")?).unwrap_err();
+/// assert_eq!(error.span(), 6..8);
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct LinearRegex(Regex);
+
+linear_methods!(str);
+
+/// The answer of a search that has no budget to exceed.
+#[inline(always)]
+pub(crate) fn certain<T>(answer: Result<T, SearchError>) -> T {
+    answer.expect("a linear pattern is held to no budget, and has no callout")
+}
+
+/// An iterator of a [`Regex`], over a pattern whose searches cannot fail. It gives plain items.
+///
+/// ```
+/// let regex = ucd_regex::LinearRegex::new(", *")?;
+/// let pieces: ucd_regex::linear::Split = regex.split("a,  b");
+/// assert!(pieces.eq(["a", "b"]));
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use = "an iterator searches only when it is consumed"]
+pub struct Certain<I>(pub(crate) I);
+
+impl<T, I: Iterator<Item = Result<T, SearchError>>> Iterator for Certain<I> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.0.next().map(certain)
+    }
+
+    #[inline]
+    fn count(self) -> usize {
+        self.0.count()
+    }
+}
+
+impl<T, I: FusedIterator<Item = Result<T, SearchError>>> FusedIterator for Certain<I> {}
+
+/// The iterator of [`LinearRegex::find_iter`].
+pub type Matches<'r, 't, H = str> = Certain<crate::Matches<'r, 't, H>>;
+/// The iterator of [`LinearRegex::captures_iter`].
+pub type CaptureMatches<'r, 't, H = str> = Certain<crate::CaptureMatches<'r, 't, H>>;
+/// The iterator of [`LinearRegex::split`] and [`LinearRegex::splitn`].
+pub type Split<'r, 't, H = str> = Certain<crate::Split<'r, 't, H>>;
+/// The iterator of [`LinearRegex::split_with_delimiters`].
+pub type SplitWithDelimiters<'r, 't, H = str> = Certain<crate::SplitWithDelimiters<'r, 't, H>>;

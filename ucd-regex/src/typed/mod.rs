@@ -1,0 +1,1 @@
+//! What the `regex!` macro expands to.
