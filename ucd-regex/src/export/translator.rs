@@ -4,6 +4,7 @@
 mod tests;
 
 use ucd_syntax::export::translate::{self, Extent, Sets};
+use ucd_syntax::tree::Tree;
 
 use super::{Dialect, Translation};
 use crate::{Error, RegexBuilder};
@@ -89,6 +90,10 @@ impl Translator {
     /// assert_eq!((error.kind(), error.span()), (ErrorKind::Unsupported, 7..9));
     /// ```
     pub fn translate(&self, source: &RegexBuilder) -> Result<Translation, Error> {
-        translate::translate(&source.tree()?, self.dialect, self.extent, self.sets)
+        self.translate_tree(&source.tree()?)
+    }
+
+    pub(crate) fn translate_tree(&self, tree: &Tree) -> Result<Translation, Error> {
+        translate::translate(tree, self.dialect, self.extent, self.sets)
     }
 }

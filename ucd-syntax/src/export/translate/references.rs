@@ -12,8 +12,7 @@ use super::target::{Answer, Feature, LoopedGroups, Target};
 use super::translation::Difference;
 use crate::Level;
 use crate::tree::{
-    Backreference, Condition, Conditional, Expr, ExprKind, Members, Repeat, StateTest, Tree,
-    UnsetGroup,
+    Backreference, Condition, Conditional, Expr, ExprKind, Repeat, StateTest, Tree, UnsetGroup,
 };
 
 /// A call is written out only this near the root, which bounds our own recursion.
@@ -158,10 +157,8 @@ pub(super) fn caseless_flag(
 const STRAYS: [char; 2] = ['\u{17F}', '\u{212A}'];
 
 fn scalar_sets(tree: &Tree) -> impl Iterator<Item = &CharSet> {
-    tree.classes.iter().filter_map(|class| match &class.members {
-        Members::Scalars(set) => Some(set),
-        Members::Clusters(..) => None,
-    })
+    let scalar_level = tree.classes.iter().filter(|class| class.level() == Level::Scalar);
+    scalar_level.map(|class| class.first_scalars())
 }
 
 impl<'t> Rewriter<'t> {
