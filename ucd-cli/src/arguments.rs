@@ -1,5 +1,7 @@
 //! The command line, with its help.
 
+mod matching;
+
 use std::env;
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -14,9 +16,10 @@ use ucd_regex::Syntax;
 use ucd_regex::export::Dialect;
 use ucd_tables::UNICODE_VERSION;
 
+pub(crate) use self::matching::{MatchArguments, MatchOptions, Operands, ReplaceArguments};
 use crate::console::{self, Format};
 use crate::failure::Status;
-use crate::{decode, visible};
+use crate::{input, visible};
 
 static VERSION: LazyLock<String> =
     LazyLock::new(|| format!("{} (Unicode {UNICODE_VERSION})", env!("CARGO_PKG_VERSION")));
@@ -91,8 +94,14 @@ pub(crate) enum Verb {
     #[command(after_help = r"Examples:
   ucd match 'Caf.' 'Café au lait'
   ucd match '(?<word>\w+) \k<word>' --file draft.txt
-  ucd match -- '-\d+' 'from 3 to -12'")]
+  ucd match -- '-\d+' 'from 3 to -12'
+  tail -f app.log | ucd match --lines --lossy 'error: (.*)'")]
     Match(MatchArguments),
+    /// Print a text with every match of a pattern replaced
+    #[command(after_help = r"Examples:
+  ucd replace '(\w+), (\w+)' '$2 $1' 'Curie, Marie'
+  ucd replace --lines '\s+$' '' --file draft.txt > final.txt")]
+    Replace(ReplaceArguments),
     /// Write a pattern for another engine
     #[command(after_help = r"Examples:
   ucd translate --from java --to js '(?<word>\p{Lower}++)\z'
@@ -247,25 +256,6 @@ pub(crate) enum Unit {
 }
 
 #[derive(Debug, Args)]
-pub(crate) struct MatchArguments {
-    /// A pattern, which matches grapheme clusters unless it begins with (?u)
-    pub(crate) pattern: String,
-    /// The text to search [default: standard input]
-    #[arg(conflicts_with_all = ["file", "encoding"])]
-    pub(crate) text: Option<String>,
-    #[command(flatten)]
-    pub(crate) notation: Notation,
-    #[command(flatten)]
-    pub(crate) source: TextSource,
-    /// The most steps that backtracking may take [default: 50 million, and 200 a byte of text]
-    #[arg(long, value_name = "STEPS")]
-    pub(crate) step_limit: Option<u64>,
-    /// The most memory that backtracking may use [default: 256 MiB]
-    #[arg(long, value_name = "BYTES")]
-    pub(crate) memory_limit: Option<usize>,
-}
-
-#[derive(Debug, Args)]
 pub(crate) struct TranslateArguments {
     /// The pattern. A native one must be at scalar level: begin it with (?u-w)
     #[arg(required_unless_present = "pattern_file")]
@@ -353,8 +343,11 @@ pub(crate) struct TextSource {
 #[derive(Debug, Default, Args)]
 pub(crate) struct Decoding {
     /// The encoding of input with no byte-order mark, such as windows-1252 [default: utf-8]
-    #[arg(short, long, value_name = "LABEL", value_parser = decode::encoding_named)]
+    #[arg(short, long, value_name = "LABEL", value_parser = input::encoding_named)]
     pub(crate) encoding: Option<&'static Encoding>,
+    /// Read bytes that do not decode as U+FFFD
+    #[arg(long)]
+    pub(crate) lossy: bool,
 }
 
 fn dialects() -> impl TypedValueParser<Value = Dialect> {

@@ -20,6 +20,10 @@ pub(crate) const ACCENT: Style = AnsiColor::Cyan.on_default();
 pub(crate) const NOTE: Style = AnsiColor::Yellow.on_default().bold();
 const ERROR: Style = AnsiColor::Red.on_default().bold();
 
+/// The note under output that a pipe would get as it is.
+const STAND_INS_SHOWN: &str =
+    "this shows stand-ins for invisible characters; send it to a file to use it";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     Text,
@@ -74,6 +78,9 @@ pub(crate) struct Console {
     out: BufWriter<Box<dyn Write>>,
     pub(crate) format: Format,
     pub(crate) painter: Painter,
+    is_terminal: bool,
+    /// Whether [`Self::text`] has shown any.
+    has_stand_ins: bool,
     status: Status,
 }
 
@@ -82,6 +89,8 @@ impl Console {
         let out = io::stdout().lock();
         let painter = Painter::of(&out);
         Self {
+            is_terminal: IsTerminal::is_terminal(&out),
+            has_stand_ins: false,
             out: BufWriter::new(prepared(out, painter)),
             format,
             painter,
@@ -90,7 +99,7 @@ impl Console {
     }
 
     pub(crate) fn is_terminal(&self) -> bool {
-        IsTerminal::is_terminal(&io::stdout())
+        self.is_terminal
     }
 
     /// The worst status so far.
@@ -114,7 +123,30 @@ impl Console {
         }
         writeln!(self, "{}", visible::text(pattern))?;
         self.flush()?;
-        note(visible::STAND_INS_SHOWN);
+        note(STAND_INS_SHOWN);
+        Ok(())
+    }
+
+    /// Prints text that is the answer itself. A file or a pipe gets it as it is. A terminal gets whole
+    /// lines, and stand-ins for all that it would hide or obey but the tab.
+    pub(crate) fn text(&mut self, text: &str) -> io::Result<()> {
+        if !self.is_terminal {
+            return self.out.write_all(text.as_bytes());
+        }
+        for line in text.lines() {
+            let shown = line.split('\t').map(visible::text).collect::<Vec<_>>().join("\t");
+            self.has_stand_ins |= shown != line;
+            writeln!(self, "{shown}")?;
+        }
+        Ok(())
+    }
+
+    /// Follows the last call of [`Self::text`].
+    pub(crate) fn end_text(&mut self) -> io::Result<()> {
+        self.flush()?;
+        if self.has_stand_ins {
+            note(STAND_INS_SHOWN);
+        }
         Ok(())
     }
 

@@ -9,7 +9,7 @@ use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
 use crate::console::Painter;
-use crate::visible;
+use crate::visible::{self, start_of};
 
 /// How many characters of a long query are shown on each side of the fault, and of the fault.
 const CONTEXT: usize = 48;
@@ -74,6 +74,11 @@ impl Failure {
         Self { span: Some(span), ..self.of(input) }
     }
 
+    /// Puts a place, such as a file or a line, before the message.
+    pub(crate) fn within(self, place: impl Display) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
     pub(crate) fn with_status(self, status: Status) -> Self {
         Self { status, ..self }
     }
@@ -110,12 +115,5 @@ impl Failure {
         };
         let parts = [before, start_of(input.get(span)?, CONTEXT), start_of(after, CONTEXT)];
         (!input.is_empty()).then_some(parts)
-    }
-}
-
-fn start_of(text: &str, characters: usize) -> String {
-    match text.char_indices().nth(characters) {
-        Some((cut, _)) => format!("{}…", visible::text(&text[..cut])),
-        None => visible::text(text).into_owned(),
     }
 }

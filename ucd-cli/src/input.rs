@@ -1,75 +1,134 @@
 //! Gets the text or the queries that a verb works on.
 
+mod decode;
+mod lines;
+mod lookalike;
+
 use std::borrow::Cow;
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, StdinLock};
+use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
+pub(crate) use self::decode::encoding_named;
+pub(crate) use self::lines::{Line, Lines};
+
+use self::decode::{Decoder, Piece, Purpose};
 use crate::arguments::{Decoding, TextSource};
 use crate::console::{self, Console};
-use crate::decode::{self, Decoder, Piece};
 use crate::failure::{Failure, Outcome};
 
-const STANDARD_INPUT: &str = "standard input";
-/// The longest text, as UTF-8.
+/// The most text that is held at once, as UTF-8: a whole input, or one line of it.
 const TEXT_MEBIBYTES: usize = 256;
 /// The longest line of queries. It is past the longest class, which gets a refusal of its own.
-const LINE_MEBIBYTES: usize = 4;
+const QUERY_MEBIBYTES: usize = 4;
 
-/// The argument if there is one, or else the whole file or standard input.
-pub(crate) fn text<'a>(
-    given: Option<&'a str>,
-    source: &TextSource,
-) -> Result<Cow<'a, str>, Failure> {
-    match (given, source.file.as_deref().filter(|path| path.as_os_str() != "-")) {
-        (Some(text), _) => Ok(Cow::Borrowed(text)),
-        (None, Some(path)) => {
-            let name = path.display().to_string();
-            let file = File::open(path).map_err(|error| decode::unreadable(&name, &error))?;
-            read_whole(file, &name, &source.decoding).map(Cow::Owned)
-        }
-        (None, None) => {
-            read_whole(standard_input(), STANDARD_INPUT, &source.decoding).map(Cow::Owned)
+/// Where a text is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Input<'a> {
+    Argument(&'a str),
+    File(&'a Path),
+    Standard,
+}
+
+impl<'a> Input<'a> {
+    /// The argument if there is one, or else the file, or else standard input.
+    pub(crate) fn choose(argument: Option<&'a str>, file: Option<&'a Path>) -> Self {
+        argument.map(Self::Argument).or(file.map(Self::at)).unwrap_or(Self::Standard)
+    }
+
+    /// A file, or for `-` standard input.
+    pub(crate) fn at(path: &'a Path) -> Self {
+        if path.as_os_str() == "-" { Self::Standard } else { Self::File(path) }
+    }
+
+    /// What messages call it.
+    pub(crate) fn name(self) -> Cow<'a, str> {
+        match self {
+            Self::Argument(_) => "the text".into(),
+            Self::File(path) => path.to_string_lossy(),
+            Self::Standard => "standard input".into(),
         }
     }
-}
 
-/// The text of a file, or for `-` of standard input, less one final line end.
-pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
-    let source = TextSource { file: Some(path.to_owned()), decoding: Decoding::default() };
-    let text = text(None, &source)?;
-    let line = text.strip_suffix('\n').map(|line| line.strip_suffix('\r').unwrap_or(line));
-    Ok(line.unwrap_or(&text).to_owned())
-}
+    pub(crate) fn whole(self, decoding: &Decoding) -> Result<Cow<'a, str>, Failure> {
+        match self {
+            Self::Argument(text) => Ok(Cow::Borrowed(text)),
+            _ => self.read_whole(decoding, Purpose::Text).map(Cow::Owned),
+        }
+    }
 
-fn read_whole(reader: impl Read, name: &str, decoding: &Decoding) -> Result<String, Failure> {
-    let mut decoder = Decoder::new(reader, name, decoding.encoding)?;
-    let mut whole = String::new();
-    loop {
-        let text = match decoder.next()? {
-            Piece::Text(text) => text,
-            Piece::Undecodable(failure) => return Err(failure),
-            Piece::End => return Ok(whole),
+    pub(crate) fn lines(self, decoding: &Decoding) -> Result<Lines, Failure> {
+        match self {
+            Self::Argument(text) => Ok(Lines::of_text(text)),
+            _ => Ok(Lines::new(self.open(decoding, Purpose::Text)?, TEXT_MEBIBYTES)),
+        }
+    }
+
+    fn read_whole(self, decoding: &Decoding, purpose: Purpose) -> Result<String, Failure> {
+        let mut decoder = self.open(decoding, purpose)?;
+        let mut whole = String::new();
+        loop {
+            match decoder.next()? {
+                Piece::Text(text) => {
+                    make_room(&mut whole, text.len(), TEXT_MEBIBYTES).map_err(|excess| {
+                        let remedy = "split it into parts, or give `match` or `replace` `--lines`";
+                        Failure::new(format!("{} {excess}; {remedy}", self.name()))
+                    })?;
+                    whole.push_str(text);
+                }
+                Piece::Undecodable(failure) => return Err(failure),
+                Piece::End => return Ok(whole),
+            }
+        }
+    }
+
+    fn open(self, decoding: &Decoding, purpose: Purpose) -> Result<AnyDecoder, Failure> {
+        let name = self.name().into_owned();
+        let reader: Box<dyn Read> = match self {
+            Self::File(path) => {
+                Box::new(File::open(path).map_err(|error| decode::unreadable(&name, &error))?)
+            }
+            _ => Box::new(standard_input()),
         };
-        let too_long = |bound: &str| Failure::new(format!("{name} {bound}; split it into parts"));
-        let length = whole.len() + text.len();
-        if length > TEXT_MEBIBYTES << 20 {
-            return Err(too_long(&format!("is longer than the limit of {TEXT_MEBIBYTES} MiB")));
-        }
-        // Growing by powers of two ends at the limit exactly.
-        let more = length.next_power_of_two() - whole.len();
-        whole.try_reserve_exact(more).map_err(|_| too_long("does not fit in memory"))?;
-        whole.push_str(text);
+        Decoder::new(reader, name, decoding, purpose)
     }
 }
 
-fn standard_input() -> StdinLock<'static> {
+type AnyDecoder = Decoder<Box<dyn Read>>;
+
+fn standard_input() -> io::StdinLock<'static> {
     let input = io::stdin().lock();
     if input.is_terminal() {
         let key = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
         console::note(&format!("reading standard input; end it with {key}"));
     }
     input
+}
+
+/// The argument if there is one, or else the whole file or standard input.
+pub(crate) fn text<'a>(
+    given: Option<&'a str>,
+    source: &'a TextSource,
+) -> Result<Cow<'a, str>, Failure> {
+    Input::choose(given, source.file.as_deref()).whole(&source.decoding)
+}
+
+/// The text of a file, or for `-` of standard input, less one final line end.
+pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
+    let text = Input::at(path).read_whole(&Decoding::default(), Purpose::Pattern)?;
+    let line = ["\r\n", "\n", "\r"].into_iter().find_map(|end| text.strip_suffix(end));
+    Ok(line.unwrap_or(&text).to_owned())
+}
+
+/// Reserves `more` bytes, or says as a predicate why `text` cannot grow so far.
+pub(crate) fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Result<(), String> {
+    let length = text.len().saturating_add(more);
+    if length > mebibytes << 20 {
+        return Err(format!("is longer than the limit of {mebibytes} MiB"));
+    }
+    // Growing by powers of two ends at the limit exactly.
+    text.try_reserve_exact(length.next_power_of_two() - text.len())
+        .map_err(|_| "does not fit in memory".to_owned())
 }
 
 /// Answers each argument, and for `-` each line of standard input. A query that fails is reported
@@ -95,42 +154,14 @@ fn answer_lines(
     console: &mut Console,
     answer: &mut impl FnMut(&str, &mut Console) -> Outcome,
 ) -> Outcome {
-    let mut decoder = Decoder::new(standard_input(), STANDARD_INPUT, decoding.encoding)?;
-    let mut line = String::new();
-    let mut fault: Option<Failure> = None;
-    loop {
-        // Whoever feeds us may be waiting for the last answer.
-        console.flush()?;
-        let (text, is_last) = match decoder.next()? {
-            Piece::Text(text) => (text, false),
-            Piece::End => ("\n", true),
-            Piece::Undecodable(failure) => {
-                fault.get_or_insert(failure);
-                ("\u{FFFD}", false)
-            }
+    let mut lines = Lines::new(Input::Standard.open(decoding, Purpose::Text)?, QUERY_MEBIBYTES);
+    while let Some(Line { text, fault, .. }) = lines.next(console)? {
+        let outcome = match fault {
+            Some(failure) => Err(failure.of(text).into()),
+            None if text.trim_ascii().is_empty() => Ok(()),
+            None => answer(text, console),
         };
-        for part in text.split_inclusive(['\n', '\r']) {
-            let unfinished = part.trim_end_matches(['\n', '\r']);
-            line.push_str(unfinished);
-            if line.len() > LINE_MEBIBYTES << 20 {
-                let message = format!(
-                    "a line of {STANDARD_INPUT} is longer than the limit of {LINE_MEBIBYTES} MiB; \
-                     give one query a line"
-                );
-                return Err(Failure::new(message).into());
-            }
-            if unfinished.len() < part.len() {
-                let outcome = match fault.take() {
-                    Some(failure) => Err(failure.of(&line).into()),
-                    None if line.trim_ascii().is_empty() => Ok(()),
-                    None => answer(&line, console),
-                };
-                console.settle(outcome)?;
-                line.clear();
-            }
-        }
-        if is_last {
-            return Ok(());
-        }
+        console.settle(outcome)?;
     }
+    Ok(())
 }

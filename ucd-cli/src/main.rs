@@ -2,12 +2,12 @@
 
 mod arguments;
 mod console;
-mod decode;
 mod failure;
 mod input;
 mod json;
 mod members;
 mod notes;
+mod pattern;
 mod query;
 mod security;
 mod table;
@@ -48,6 +48,7 @@ fn run(verb: Verb, console: &mut Console) -> Outcome {
         Verb::Props(arguments) => verbs::props::run(&arguments, console),
         Verb::Split(arguments) => verbs::split::run(&arguments, console),
         Verb::Match(arguments) => verbs::matches::run(&arguments, console),
+        Verb::Replace(arguments) => verbs::replace::run(&arguments, console),
         Verb::Translate(arguments) => verbs::translate::run(&arguments, console),
         Verb::Convert(arguments) => verbs::convert::run(&arguments, console),
         Verb::Audit(arguments) => verbs::audit::run(&arguments, console),

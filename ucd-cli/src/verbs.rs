@@ -8,6 +8,7 @@ pub(crate) mod manual;
 pub(crate) mod matches;
 pub(crate) mod name;
 pub(crate) mod props;
+pub(crate) mod replace;
 pub(crate) mod search;
 pub(crate) mod set;
 pub(crate) mod split;

@@ -11,10 +11,6 @@ use unicode_width::UnicodeWidthChar;
 const LONGEST_SHOWN: usize = 10_000;
 const DOTTED_CIRCLE: char = '\u{25CC}';
 
-/// The note under output that a pipe would get as it is.
-pub(crate) const STAND_INS_SHOWN: &str =
-    "this shows stand-ins for invisible characters; send it to a file to use it";
-
 /// One code point, for a column of glyphs.
 pub(crate) fn glyph(code_point: u32) -> String {
     let mut shown = String::new();
@@ -37,6 +33,14 @@ pub(crate) fn text(text: &str) -> Cow<'_, str> {
     let mut shown = String::new();
     grapheme::segments(text).for_each(|cluster| push_cluster(&mut shown, cluster));
     Cow::Owned(shown)
+}
+
+/// As [`text`], but no more than so many characters of it.
+pub(crate) fn start_of(whole: &str, characters: usize) -> String {
+    match whole.char_indices().nth(characters) {
+        Some((cut, _)) => format!("{}…", text(&whole[..cut])),
+        None => text(whole).into_owned(),
+    }
 }
 
 /// In quotes, so that blanks at either end show.

@@ -2,8 +2,10 @@
 
 use std::io::{self, ErrorKind, Read};
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8};
+use encoding_rs::{CoderResult, DecoderResult, Encoding, UTF_8};
 
+use super::lookalike;
+use crate::arguments::Decoding;
 use crate::console;
 use crate::failure::Failure;
 
@@ -23,6 +25,9 @@ pub(crate) fn encoding_named(label: &str) -> Result<&'static Encoding, &'static 
         "cp936" => "gbk",
         "cp949" => "euc-kr",
         "macroman" => "macintosh",
+        "utf32" | "utf32le" | "utf32be" => {
+            return Err("UTF-32 is not supported; convert it with `iconv -f UTF-32 -t UTF-8`");
+        }
         other => other,
     };
     [label.as_str(), &label.replace('_', "-"), respelt]
@@ -31,18 +36,28 @@ pub(crate) fn encoding_named(label: &str) -> Result<&'static Encoding, &'static 
         .ok_or("not a known encoding; try utf-8, utf-16le, windows-1252, shift_jis or gbk")
 }
 
+/// What is being read, which decides the advice when it does not decode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Purpose {
+    Text,
+    /// `--encoding` and `--lossy` do not apply to it.
+    Pattern,
+}
+
 #[derive(Debug)]
-pub(crate) enum Piece<'a> {
+pub(super) enum Piece<'a> {
     Text(&'a str),
     /// Bytes that the encoding does not allow. Decoding can go on after them.
     Undecodable(Failure),
     End,
 }
 
-pub(crate) struct Decoder<'a, R> {
+pub(super) struct Decoder<R> {
     reader: R,
     /// What messages call the input.
-    name: &'a str,
+    name: String,
+    purpose: Purpose,
+    is_lossy: bool,
     decoder: encoding_rs::Decoder,
     has_mark: bool,
     bytes: Vec<u8>,
@@ -56,34 +71,37 @@ pub(crate) struct Decoder<'a, R> {
     upcoming: Option<Piece<'static>>,
 }
 
-impl<'a, R: Read> Decoder<'a, R> {
-    /// A byte-order mark is consumed, and overrides `fallback`.
-    pub(crate) fn new(
+impl<R: Read> Decoder<R> {
+    /// A byte-order mark is consumed, and overrides the encoding that `decoding` names.
+    pub(super) fn new(
         mut reader: R,
-        name: &'a str,
-        fallback: Option<&'static Encoding>,
+        name: String,
+        decoding: &Decoding,
+        purpose: Purpose,
     ) -> Result<Self, Failure> {
         let mut bytes = Vec::new();
         let mut is_last = false;
         let is_unfinished = |bytes: &[u8], mark: &[u8]| bytes != mark && mark.starts_with(bytes);
         while !is_last && UTF_32_MARKS.iter().chain(&OTHER_MARKS).any(|m| is_unfinished(&bytes, m))
         {
-            is_last = read_more(&mut reader, &mut bytes).map_err(|e| unreadable(name, &e))? == 0;
+            is_last = read_more(&mut reader, &mut bytes).map_err(|e| unreadable(&name, &e))? == 0;
         }
-        if fallback.is_none() && UTF_32_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
+        if UTF_32_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
             return Err(Failure::new(format!(
                 "{name} begins with the byte-order mark of UTF-32, which is not supported; \
                  convert it with `iconv -f UTF-32 -t UTF-8`"
             )));
         }
         let mark = Encoding::for_bom(&bytes);
-        if let (None, None, Some(label)) = (mark, fallback, utf_16_lookalike(&bytes)) {
-            console::note(&format!("{name} looks like UTF-16; if it is, add `--encoding {label}`"));
+        let (encoding, position) = mark.unwrap_or((decoding.encoding.unwrap_or(UTF_8), 0));
+        if let (None, Some(doubt)) = (mark, doubt(&bytes, encoding, purpose)) {
+            console::note(&format!("{name} looks like {doubt}"));
         }
-        let (encoding, position) = mark.unwrap_or((fallback.unwrap_or(UTF_8), 0));
         Ok(Self {
             reader,
             name,
+            purpose,
+            is_lossy: decoding.lossy,
             decoder: encoding.new_decoder_without_bom_handling(),
             has_mark: mark.is_some(),
             bytes,
@@ -95,8 +113,12 @@ impl<'a, R: Read> Decoder<'a, R> {
         })
     }
 
+    pub(super) fn name(&self) -> &str {
+        &self.name
+    }
+
     /// Waits for input only when all that was read has been handed out.
-    pub(crate) fn next(&mut self) -> Result<Piece<'_>, Failure> {
+    pub(super) fn next(&mut self) -> Result<Piece<'_>, Failure> {
         if let Some(piece) = self.upcoming.take() {
             return Ok(piece);
         }
@@ -105,12 +127,10 @@ impl<'a, R: Read> Decoder<'a, R> {
             self.position = 0;
             self.bytes.clear();
             let read = read_more(&mut self.reader, &mut self.bytes);
-            self.is_last = read.map_err(|error| unreadable(self.name, &error))? == 0;
+            self.is_last = read.map_err(|error| unreadable(&self.name, &error))? == 0;
         }
         self.text.clear();
-        let rest = &self.bytes[self.position..];
-        let (result, taken) =
-            self.decoder.decode_to_string_without_replacement(rest, &mut self.text, self.is_last);
+        let (result, taken) = self.decode();
         self.position += taken;
         self.upcoming = match result {
             DecoderResult::InputEmpty if self.is_last => Some(Piece::End),
@@ -123,18 +143,36 @@ impl<'a, R: Read> Decoder<'a, R> {
         Ok(Piece::Text(&self.text))
     }
 
+    /// Decodes more of `bytes` into `text`, and tells how many it took.
+    fn decode(&mut self) -> (DecoderResult, usize) {
+        let (rest, text) = (&self.bytes[self.position..], &mut self.text);
+        if !self.is_lossy {
+            return self.decoder.decode_to_string_without_replacement(rest, text, self.is_last);
+        }
+        match self.decoder.decode_to_string(rest, text, self.is_last) {
+            (CoderResult::InputEmpty, taken, _) => (DecoderResult::InputEmpty, taken),
+            (CoderResult::OutputFull, taken, _) => (DecoderResult::OutputFull, taken),
+        }
+    }
+
     fn undecodable(&self, offset: u64) -> Failure {
-        let hint = if self.has_mark {
-            "its byte-order mark selects that encoding, so it is damaged or cut short"
-        } else {
-            "name its encoding, as in `--encoding windows-1252` or `--encoding utf-16le`"
+        let hint = match self.purpose {
+            Purpose::Pattern => "save the pattern as UTF-8",
+            Purpose::Text if self.has_mark => {
+                "its byte-order mark selects that encoding, so it is damaged or cut short; \
+                 `--lossy` reads such bytes as U+FFFD"
+            }
+            Purpose::Text => {
+                "name its encoding, as in `--encoding windows-1252` or `--encoding utf-16le`, or \
+                 read such bytes as U+FFFD with `--lossy`"
+            }
         };
-        let (name, encoding) = (self.name, self.decoder.encoding().name());
+        let (name, encoding) = (&self.name, self.decoder.encoding().name());
         Failure::new(format!("{name} is not valid {encoding} at byte offset {offset}; {hint}"))
     }
 }
 
-pub(crate) fn unreadable(name: &str, error: &io::Error) -> Failure {
+pub(super) fn unreadable(name: &str, error: &io::Error) -> Failure {
     Failure::new(format!("cannot read {name}: {error}"))
 }
 
@@ -151,12 +189,18 @@ fn read_more(reader: &mut impl Read, bytes: &mut Vec<u8>) -> io::Result<usize> {
     Ok(count)
 }
 
-/// UTF-16 that holds only ASCII is also valid UTF-8, so it would be misread without an error.
-fn utf_16_lookalike(bytes: &[u8]) -> Option<&'static str> {
-    let units = || bytes.chunks_exact(2).take(16);
-    let holds =
-        |zero: usize| units().len() > 1 && units().all(|u| u[zero] == 0 && u[1 - zero] != 0);
-    [(1, "utf-16le"), (0, "utf-16be")].into_iter().find(|(zero, _)| holds(*zero)).map(|row| row.1)
+/// What input with no mark seems to be, and what to do then, if that is not `encoding`.
+fn doubt(bytes: &[u8], encoding: &'static Encoding, purpose: Purpose) -> Option<String> {
+    if let Some(form) = lookalike::utf_32(bytes) {
+        return Some(format!(
+            "{form}, which is not supported; if it is, convert it with `iconv -f {form} -t UTF-8`"
+        ));
+    }
+    let label = lookalike::utf_16(bytes).filter(|_| encoding.is_ascii_compatible())?;
+    Some(match purpose {
+        Purpose::Text => format!("UTF-16; if it is, add `--encoding {label}`"),
+        Purpose::Pattern => "UTF-16; if it is, save it as UTF-8".to_owned(),
+    })
 }
 
 #[cfg(test)]
@@ -173,7 +217,8 @@ mod tests {
     }
 
     fn decode(reader: impl Read) -> String {
-        let mut decoder = Decoder::new(reader, "it", None).unwrap();
+        let mut decoder =
+            Decoder::new(reader, "it".into(), &Decoding::default(), Purpose::Text).unwrap();
         let mut all = String::new();
         loop {
             match decoder.next().unwrap() {

@@ -2,15 +2,14 @@
 
 use std::borrow::Cow;
 use std::fmt;
-use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
 use ucd_tables::{case, normalization};
 
 use crate::arguments::{ConvertArguments, Form};
-use crate::console::{self, Console, Format};
+use crate::console::{Console, Format};
 use crate::failure::{Failure, Outcome};
-use crate::{input, security, visible};
+use crate::{input, security};
 
 type Conversion = fn(&str) -> Cow<'_, str>;
 
@@ -30,11 +29,11 @@ pub(crate) fn run(arguments: &ConvertArguments, console: &mut Console) -> Outcom
     let conversion = conversion(arguments.to)?;
     let original = &*input::text(arguments.text.as_deref(), &arguments.source)?;
     let text = Converted { original, conversion };
-    Ok(match console.format {
+    match console.format {
         Format::Json => console.json(&Answer { text }),
-        Format::Text if console.is_terminal() => show(&text, console),
-        Format::Text => write!(console, "{text}"),
-    }?)
+        Format::Text => text.lines().try_for_each(|line| console.text(&line)),
+    }?;
+    Ok(console.end_text()?)
 }
 
 fn conversion(form: Form) -> Result<Conversion, Failure> {
@@ -69,20 +68,4 @@ impl Serialize for Converted<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
     }
-}
-
-/// A terminal gets whole lines, and stand-ins for all that it would hide or obey but the tab.
-fn show(text: &Converted, console: &mut Console) -> io::Result<()> {
-    let mut has_stand_ins = false;
-    for line in text.lines() {
-        let line = line.lines().next().unwrap_or_default();
-        let shown = line.split('\t').map(visible::text).collect::<Vec<_>>().join("\t");
-        has_stand_ins |= shown != line;
-        writeln!(console, "{shown}")?;
-    }
-    if has_stand_ins {
-        console.flush()?;
-        console::note(visible::STAND_INS_SHOWN);
-    }
-    Ok(())
 }

@@ -1,15 +1,23 @@
 //! `ucd match`: shows every match of a pattern in a text.
 
+mod position;
+mod second_look;
+
 use std::io::{self, Write};
 
 use serde::Serialize;
-use ucd_regex::{ErrorKind, Match, Regex, RegexBuilder, SearchError, SearchErrorKind};
-use ucd_tables::grapheme;
+use ucd_regex::{Captures, Match, Regex};
 
-use crate::arguments::MatchArguments;
+use self::position::Position;
+use self::second_look::Sample;
+use crate::arguments::{MatchArguments, MatchOptions, Operands};
 use crate::console::{self, ACCENT, Console, Format};
-use crate::failure::{Failure, Outcome, Status};
-use crate::{input, visible};
+use crate::failure::{Outcome, Status, Stop};
+use crate::input::{Input, Line};
+use crate::{pattern, visible};
+
+/// A file in another encoding has a fault on most lines, and so many tell all that there is to know.
+const MOST_FAULTS_SHOWN: u64 = 10;
 
 #[derive(Debug, Serialize)]
 struct Answer<'a> {
@@ -18,6 +26,8 @@ struct Answer<'a> {
     groups: Vec<Option<Group<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     mark: Option<&'a str>,
+    #[serde(flatten)]
+    origin: Origin<'a>,
 }
 
 #[derive(Debug, Serialize)]
@@ -34,113 +44,144 @@ struct Span<'a> {
     text: &'a str,
 }
 
+/// Which text was searched, where there are several.
+#[derive(Clone, Copy, Debug, Serialize)]
+struct Origin<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<u64>,
+}
+
 impl<'a> From<Match<'a>> for Span<'a> {
     fn from(found: Match<'a>) -> Self {
         Self { start: found.start(), end: found.end(), text: found.as_str() }
     }
 }
 
+#[derive(Debug)]
+struct Search<'a> {
+    pattern: &'a str,
+    regex: &'a Regex,
+    names: Vec<Option<&'a str>>,
+    options: &'a MatchOptions,
+    /// What has been searched in vain. It is `None` from the first match on.
+    unmatched: Option<Sample>,
+}
+
 pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome {
-    let regex = compile(arguments)?;
-    console::warn(&arguments.pattern, regex.warnings());
-    let text = input::text(arguments.text.as_deref(), &arguments.source)?;
-    let names: Vec<Option<&str>> = regex.capture_names().skip(1).collect();
-    let mut position = Position::start_of(&text);
-    let mut status = Status::NothingFound;
-    for captures in regex.captures_iter(&text) {
-        let captures = captures.map_err(|error| over_budget(&error).of(&arguments.pattern))?;
-        let groups = names.iter().zip(captures.iter().skip(1));
-        let answer = Answer {
+    let (Operands { pattern, inputs }, options) = (&arguments.operands()?, &arguments.options);
+    let regex = &pattern::compile(pattern, options)?;
+    let names = regex.capture_names().skip(1).collect();
+    let mut search = Search { pattern, regex, names, options, unmatched: Some(Sample::default()) };
+    for &input in inputs {
+        let path = if input == Input::Standard { "-".into() } else { input.name() };
+        let file = (inputs.len() > 1).then_some(&*path);
+        let outcome = match options.lines {
+            true => search.in_lines(input, file, console),
+            false => search.in_whole(input, file, console),
+        };
+        console.settle(match (outcome, file) {
+            (Err(Stop::Failure(failure)), Some(file)) => Err(failure.of(file).into()),
+            (outcome, _) => outcome,
+        })?;
+    }
+    if let Some(sample) = search.unmatched.filter(|_| console.status() == Status::Success) {
+        console.worsen(Status::NothingFound);
+        inputs.iter().copied().for_each(pattern::note_if_text_names_file);
+        if let Some(hint) = second_look::hint(pattern, options, sample) {
+            console::note(&hint);
+        }
+    }
+    Ok(())
+}
+
+impl Search<'_> {
+    fn in_whole(&mut self, input: Input, file: Option<&str>, console: &mut Console) -> Outcome {
+        let text = input.whole(&self.options.decoding)?;
+        match (self.in_text(&text, Origin { file, line: None }, console), file) {
+            (Err(Stop::Failure(failure)), Some(file)) => Err(failure.within(file).into()),
+            (outcome, _) => outcome,
+        }
+    }
+
+    /// A line that does not decode, or exceeds the budget, is reported and does not stop the others.
+    fn in_lines(&mut self, input: Input, file: Option<&str>, console: &mut Console) -> Outcome {
+        let mut lines = input.lines(&self.options.decoding)?;
+        let mut faults = 0;
+        while let Some(Line { number, text, fault, .. }) = lines.next(console)? {
+            let failure = match fault {
+                Some(failure) => {
+                    faults += 1;
+                    if faults > MOST_FAULTS_SHOWN {
+                        continue;
+                    }
+                    failure.within(format_args!("line {number} is skipped")).of(text)
+                }
+                None => match self.in_text(text, Origin { file, line: Some(number) }, console) {
+                    Ok(()) => continue,
+                    Err(Stop::Failure(failure)) => {
+                        failure.within(format_args!("line {number} of {}", input.name()))
+                    }
+                    Err(stop) => return Err(stop),
+                },
+            };
+            console.settle(Err(failure.into()))?;
+        }
+        if faults > MOST_FAULTS_SHOWN {
+            console.flush()?;
+            console::note(&format!("{faults} lines of {} were skipped in all", input.name()));
+        }
+        Ok(())
+    }
+
+    fn in_text(&mut self, text: &str, origin: Origin, console: &mut Console) -> Outcome {
+        let mut position = None;
+        for captures in self.regex.captures_iter(text) {
+            let captures = captures.map_err(|error| pattern::over_budget(self.pattern, &error))?;
+            self.unmatched = None;
+            let answer = self.answer(&captures, origin);
+            match console.format {
+                Format::Json => console.json(&answer)?,
+                Format::Text => {
+                    let position = position.get_or_insert_with(|| Position::start_of(text));
+                    position.move_to(answer.whole.start);
+                    self.print(console, position, &answer)?;
+                }
+            }
+        }
+        if let Some(sample) = &mut self.unmatched {
+            sample.offer(text);
+        }
+        Ok(())
+    }
+
+    fn answer<'a>(&'a self, captures: &'a Captures<'_>, origin: Origin<'a>) -> Answer<'a> {
+        let groups = self.names.iter().zip(captures.iter().skip(1));
+        Answer {
             whole: captures.get_match().into(),
             groups: groups
                 .map(|(&name, found)| Some(Group { name, span: found?.into() }))
                 .collect(),
             mark: captures.mark(),
-        };
-        status = Status::Success;
-        match console.format {
-            Format::Json => console.json(&answer)?,
-            Format::Text => {
-                position.move_to(&text, answer.whole.start);
-                print(console, &position, &answer, &names)?;
-            }
+            origin,
         }
     }
-    console.worsen(status);
-    Ok(())
-}
 
-fn compile(arguments: &MatchArguments) -> Result<Regex, Failure> {
-    let mut builder = RegexBuilder::new(&arguments.pattern);
-    builder.syntax(arguments.notation.syntax).flags(&arguments.notation.flags);
-    if let Some(steps) = arguments.step_limit {
-        builder.step_limit(steps);
-    }
-    if let Some(bytes) = arguments.memory_limit {
-        builder.memory_limit(bytes);
-    }
-    builder.build().map_err(|error| match error.kind() {
-        ErrorKind::Flag => Failure::new(error).of(&arguments.pattern),
-        _ => Failure::new(error.message()).at(&arguments.pattern, error.span()),
-    })
-}
-
-fn over_budget(error: &SearchError) -> Failure {
-    Failure::new(match error.kind() {
-        SearchErrorKind::StepLimit => format!("{error} with --step-limit"),
-        SearchErrorKind::MemoryLimit => format!("{error} with --memory-limit"),
-        _ => error.to_string(),
-    })
-}
-
-fn print(
-    console: &mut Console,
-    position: &Position,
-    answer: &Answer,
-    names: &[Option<&str>],
-) -> io::Result<()> {
-    let place = format!("{}:{}", position.line + 1, position.column + 1);
-    let place = console.painter.paint(ACCENT, format!("{place:6}"));
-    writeln!(console, "{place}  {}", visible::quoted(answer.whole.text))?;
-    for (number, (group, name)) in (1..).zip(answer.groups.iter().zip(names)) {
-        let name = name.map(|name| format!(" <{}>", visible::text(name))).unwrap_or_default();
-        let text = group.as_ref().map_or("unset".into(), |group| visible::quoted(group.span.text));
-        writeln!(console, "          group {number}{name}: {text}")?;
-    }
-    if let Some(mark) = answer.mark {
-        writeln!(console, "          mark: {}", visible::quoted(mark))?;
-    }
-    Ok(())
-}
-
-/// A place in the text, counted from zero. Lines end in LF, CR LF or CR. Columns are grapheme
-/// clusters, so that they are the same in every normal form.
-#[derive(Debug)]
-struct Position<'a> {
-    /// The cluster at this place, which is empty at the end of the text.
-    cluster: &'a str,
-    offset: usize,
-    line: usize,
-    column: usize,
-}
-
-impl<'a> Position<'a> {
-    fn start_of(text: &'a str) -> Self {
-        Self { cluster: grapheme::first(text).unwrap_or(""), offset: 0, line: 0, column: 0 }
-    }
-
-    /// Takes time for the distance only, so that all the matches cost one pass.
-    fn move_to(&mut self, text: &'a str, offset: usize) {
-        if offset < self.offset {
-            *self = Self::start_of(text);
+    fn print(&self, console: &mut Console, position: &Position, answer: &Answer) -> io::Result<()> {
+        let Origin { file, line } = answer.origin;
+        let file = file.map(|file| format!("{}:", visible::text(file))).unwrap_or_default();
+        let place = format!("{}:{}", line.unwrap_or(position.line), position.column);
+        let place = console.painter.paint(ACCENT, format!("{file}{place:6}"));
+        writeln!(console, "{place}  {}", visible::quoted(answer.whole.text))?;
+        for (number, (group, name)) in (1..).zip(answer.groups.iter().zip(&self.names)) {
+            let name = name.map(|name| format!(" <{}>", visible::text(name))).unwrap_or_default();
+            let text = group.as_ref().map_or("unset".into(), |it| visible::quoted(it.span.text));
+            writeln!(console, "          group {number}{name}: {text}")?;
         }
-        while !self.cluster.is_empty() && self.offset + self.cluster.len() <= offset {
-            (self.line, self.column) = match self.cluster {
-                "\n" | "\r\n" | "\r" => (self.line + 1, 0),
-                _ => (self.line, self.column + 1),
-            };
-            self.offset += self.cluster.len();
-            self.cluster = grapheme::first(&text[self.offset..]).unwrap_or("");
+        if let Some(mark) = answer.mark {
+            writeln!(console, "          mark: {}", visible::quoted(mark))?;
         }
+        Ok(())
     }
 }

@@ -4,13 +4,13 @@ use std::collections::{HashMap, HashSet};
 
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
+use ucd_regex::RegexBuilder;
 use ucd_regex::export::{Translation, Translator};
-use ucd_regex::{ErrorKind, RegexBuilder};
 
 use crate::arguments::TranslateArguments;
 use crate::console::{self, Console, Format};
-use crate::failure::{Failure, Outcome};
-use crate::input;
+use crate::failure::Outcome;
+use crate::{input, pattern};
 
 #[derive(Debug, Serialize)]
 struct Answer<'a> {
@@ -61,10 +61,7 @@ pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outc
         .whole(arguments.whole)
         .expand(arguments.expand)
         .translate(&source)
-        .map_err(|error| match error.kind() {
-            ErrorKind::Flag => Failure::new(error).of(input),
-            _ => Failure::new(error.message()).at(input, error.span()),
-        })?;
+        .map_err(|error| pattern::refusal(input, &error))?;
     if console.format == Format::Json {
         return Ok(console.json(&Answer {
             input,

@@ -54,6 +54,9 @@ fn nothing_that_a_terminal_obeys_is_printed() {
         &["split", "--by", harmful],
         &["match", "(?s)(.+)", harmful],
         &["match", harmful, ""],
+        &["match", "a", "--file", harmful, "--file", harmful],
+        &["match", r"(?s).*\r", &format!("{harmful}\r\n")],
+        &["replace", "a", &format!("${{{harmful}}}"), "a"],
         &[harmful],
     ] {
         for run in [ucd(arguments), ucd(&[arguments, &["--json"]].concat())] {

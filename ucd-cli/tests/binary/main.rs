@@ -4,9 +4,12 @@ mod characters;
 mod classes;
 mod conversions;
 mod files;
+mod hints;
 mod limits;
+mod lines;
 mod names;
 mod program;
+mod replacements;
 mod run;
 #[cfg(unix)]
 mod terminal;

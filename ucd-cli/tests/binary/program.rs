@@ -6,7 +6,8 @@ use ucd_tables::UNICODE_VERSION;
 
 use crate::run::{command, finish, ucd};
 
-const VERBS: [&str; 8] = ["char", "set", "compare", "name", "search", "props", "split", "match"];
+const VERBS: [&str; 9] =
+    ["char", "set", "compare", "name", "search", "props", "split", "match", "replace"];
 
 #[test]
 fn the_version_includes_that_of_unicode() {

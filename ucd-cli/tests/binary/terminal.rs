@@ -54,6 +54,15 @@ fn a_portable_pattern_is_shown_with_stand_ins() {
 }
 
 #[test]
+fn a_replaced_text_is_shown_with_stand_ins() {
+    for lines in [&[][..], &["--lines"]] {
+        let arguments = [&["replace", "a", "\x1B", "a\r\n\nb"], lines].concat();
+        let shown = on_screen(&arguments, &[("NO_COLOR", "1")]);
+        assert!(shown.starts_with("␛\r\n\r\nb\r\nnote: "), "{shown}");
+    }
+}
+
+#[test]
 fn a_converted_text_is_shown_in_whole_lines_with_stand_ins() {
     let convert = |text| on_screen(&["convert", "--to", "upper", text], &[("NO_COLOR", "1")]);
     assert_eq!(convert("a\tb\r\nc"), "A\tB\r\nC\r\n");

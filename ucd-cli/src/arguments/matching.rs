@@ -1,0 +1,133 @@
+//! The arguments of the verbs that run a pattern: `match` and `replace`.
+//!
+//! `--pattern-file` stands in for the first operand, so the others move up by one place. clap cannot
+//! express that: it fills the places in order, and [`Operands`] gives them their meaning.
+
+use std::borrow::Cow;
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+
+use super::{Decoding, Notation};
+use crate::failure::Failure;
+use crate::input::{self, Input};
+
+#[derive(Debug, Args)]
+pub(crate) struct MatchArguments {
+    /// A pattern, which matches grapheme clusters unless it begins with (?u)
+    #[arg(required_unless_present = "pattern_file")]
+    pattern: Option<String>,
+    /// The text to search [default: standard input]
+    text: Option<String>,
+    /// Read the text from a file. It may be given more than once
+    #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    file: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(crate) options: MatchOptions,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ReplaceArguments {
+    /// A pattern, which matches grapheme clusters unless it begins with (?u)
+    #[arg(required_unless_present = "pattern_file")]
+    pattern: Option<String>,
+    /// What each match becomes. $1, $name and ${name} are groups, and $$ is a dollar sign
+    #[arg(required_unless_present = "pattern_file")]
+    replacement: Option<String>,
+    /// The text to rewrite [default: standard input]
+    text: Option<String>,
+    /// Read the text from a file, which is left as it is
+    #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) options: MatchOptions,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct MatchOptions {
+    /// Take each line on its own, without its line end, and answer as it arrives
+    #[arg(short, long)]
+    pub(crate) lines: bool,
+    /// Read the pattern from a file, less one final line end, and leave PATTERN out
+    #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    pattern_file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) notation: Notation,
+    #[command(flatten)]
+    pub(crate) decoding: Decoding,
+    /// The most steps that backtracking may take [default: 50 million, and 200 a byte of text]
+    #[arg(long, value_name = "STEPS")]
+    pub(crate) step_limit: Option<u64>,
+    /// The most memory that backtracking may use [default: 256 MiB]
+    #[arg(long, value_name = "BYTES")]
+    pub(crate) memory_limit: Option<usize>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Operands<'a> {
+    pub(crate) pattern: Cow<'a, str>,
+    /// One or more.
+    pub(crate) inputs: Vec<Input<'a>>,
+}
+
+impl MatchArguments {
+    pub(crate) fn operands(&self) -> Result<Operands<'_>, Failure> {
+        let given = [&self.pattern, &self.text].into_iter().flatten();
+        self.options.operands(given.map(String::as_str).collect(), &self.file)
+    }
+}
+
+impl ReplaceArguments {
+    /// With the replacement.
+    pub(crate) fn operands(&self) -> Result<(Operands<'_>, &str), Failure> {
+        let given = [&self.pattern, &self.replacement, &self.text].into_iter().flatten();
+        let mut given: Vec<&str> = given.map(String::as_str).collect();
+        let place = usize::from(self.options.pattern_file.is_none());
+        if place >= given.len() {
+            return Err(Failure::new("REPLACEMENT is missing; give '' to delete the matches"));
+        }
+        let replacement = given.remove(place);
+        Ok((self.options.operands(given, self.file.as_slice())?, replacement))
+    }
+}
+
+impl MatchOptions {
+    /// `given` is the pattern, unless that is in a file, and then any text.
+    fn operands<'a>(
+        &self,
+        mut given: Vec<&'a str>,
+        files: &'a [PathBuf],
+    ) -> Result<Operands<'a>, Failure> {
+        let Some(path) = &self.pattern_file else {
+            let pattern = given.remove(0).into();
+            return Ok(Operands { pattern, inputs: self.inputs(&given, files)? });
+        };
+        let inputs = self.inputs(&given, files)?;
+        if Input::at(path) == Input::Standard && inputs.contains(&Input::Standard) {
+            let message = "standard input cannot be both the pattern and the text; give the text \
+                           as an argument or with `--file`";
+            return Err(Failure::new(message));
+        }
+        Ok(Operands { pattern: input::pattern_file(path)?.into(), inputs })
+    }
+
+    fn inputs<'a>(
+        &self,
+        texts: &[&'a str],
+        files: &'a [PathBuf],
+    ) -> Result<Vec<Input<'a>>, Failure> {
+        let refusal = match (texts, files) {
+            ([], []) => return Ok(vec![Input::Standard]),
+            ([], _) => return Ok(files.iter().map(|path| Input::at(path)).collect()),
+            ([text], []) if self.decoding.encoding.is_none() => {
+                return Ok(vec![Input::Argument(text)]);
+            }
+            ([_], []) => {
+                "TEXT cannot be used with `--encoding`; to read a file, write `--file PATH`"
+            }
+            ([_], _) => "TEXT cannot be used with `--file`; give one of them",
+            _ => "PATTERN cannot be used with `--pattern-file`; give one of them",
+        };
+        Err(Failure::new(refusal))
+    }
+}
