@@ -43,6 +43,13 @@ impl Groups {
         span(self.pairs().get(index)?)
     }
 
+    /// The groups with these numbers, which count from 1, in this order.
+    pub fn select(&self, numbers: &[usize]) -> Self {
+        Self::from_slots(&Vec::from_iter(
+            numbers.iter().flat_map(|number| self.pairs()[number - 1]),
+        ))
+    }
+
     /// Each of them.
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Range<usize>>> {

@@ -33,6 +33,8 @@ pub struct RegexBuilder {
     pub(crate) syntax: Syntax,
     pub(crate) flags: String,
     pub(crate) options: Options,
+    /// The options that were set, whether on or off.
+    pub(crate) chosen: Vec<Flag>,
     pub(crate) limits: Limits,
     pub(crate) hook: Option<Answer>,
 }
@@ -50,6 +52,7 @@ impl RegexBuilder {
             syntax: Syntax::Native,
             flags: String::new(),
             options: Options::default(),
+            chosen: Vec::new(),
             limits: Limits::default(),
             hook: None,
         }
@@ -88,6 +91,10 @@ impl RegexBuilder {
 
     pub(crate) fn compile(self) -> Result<Arc<Compiled>, Error> {
         let budget = &mut SizeBudget::new(self.limits.size);
+        self.compile_within(budget)
+    }
+
+    pub(crate) fn compile_within(self, budget: &mut SizeBudget) -> Result<Arc<Compiled>, Error> {
         let tree = self.tree_within(budget)?;
         let hook = self.hook.as_ref().map(|hook| hook.for_groups(&tree.names));
         Compiled::new(self, tree, hook, budget)
@@ -97,7 +104,8 @@ impl RegexBuilder {
     ///
     /// In any but the native one, each option of this builder stands for that syntax's flag of the same
     /// meaning, and is an error if there is none. They all match scalars and have their own `\b`,
-    /// whatever [`level`](Self::level) and [`default_word_boundaries`](Self::default_word_boundaries) say.
+    /// whatever [`level`](Self::level) and [`default_word_boundaries`](Self::default_word_boundaries) say,
+    /// except that [`Level::Byte`] is the `regex` crate's `unicode(false)`.
     ///
     /// ```
     /// use ucd_regex::{RegexBuilder, Syntax};
@@ -166,10 +174,13 @@ impl RegexBuilder {
 
     fn flag(&mut self, flag: Flag, yes: bool) -> &mut Self {
         self.options.set(flag, yes);
+        self.chosen.retain(|&other| other != flag);
+        self.chosen.push(flag);
         self
     }
 
-    /// What counts as one character: `(?X)`, the default, or `(?u)`.
+    /// What counts as one character: `(?X)`, the default, or `(?u)`. `(?b)` is for
+    /// [`bytes`](crate::bytes).
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("e").level(ucd_regex::Level::Scalar).build()?;
@@ -177,7 +188,10 @@ impl RegexBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn level(&mut self, level: Level) -> &mut Self {
-        self.flag(Flag::ScalarLevel, level == Level::Scalar)
+        match level {
+            Level::Byte => self.flag(Flag::ByteLevel, true),
+            _ => self.flag(Flag::ScalarLevel, level == Level::Scalar),
+        }
     }
 
     /// `(?i)`: compares under simple case folding.
@@ -288,7 +302,9 @@ impl RegexBuilder {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn ascii_only(&mut self, classes: AsciiOnly) -> &mut Self {
-        self.options.set_ascii_only(classes);
+        for (flag, class) in Options::ASCII_FLAGS {
+            self.flag(flag, classes.contains(class));
+        }
         self
     }
 

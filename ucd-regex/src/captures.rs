@@ -208,6 +208,17 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         }
     }
 
+    /// The groups as a part of the pattern sees them, whose own have these numbers and names.
+    pub(crate) fn of_part(
+        &self,
+        whole: Match<'t, H>,
+        numbers: &[usize],
+        names: &Arc<GroupNames>,
+    ) -> Self {
+        let (groups, names) = (self.groups.select(numbers), Some(Arc::clone(names)));
+        Self { whole, groups, names, mark: self.mark.clone() }
+    }
+
     /// The name that the last `(*MARK:name)`, or other verb with a name, gave to the path of the match.
     ///
     /// ```

@@ -25,6 +25,7 @@ struct Details {
     kind: ErrorKind,
     span: Range<usize>,
     message: String,
+    pattern_index: Option<usize>,
 }
 
 /// The broad cause of an [`Error`].
@@ -66,7 +67,7 @@ impl Error {
                 line.push(c);
             }
         }
-        Self(Box::new(Details { kind, span, message: line }))
+        Self(Box::new(Details { kind, span, message: line, pattern_index: None }))
     }
 
     pub(crate) fn syntax(span: Range<usize>, message: impl fmt::Display) -> Self {
@@ -81,10 +82,25 @@ impl Error {
         )
     }
 
+    pub(crate) fn splits_scalar(span: &Range<usize>, construct: &str, instead: &str) -> Self {
+        let message = format!(
+            "{construct} could split a scalar of a `str`; search with `ucd_regex::bytes`, or write {instead}"
+        );
+        Self::new(ErrorKind::Unsupported, span.clone(), message)
+    }
+
+    /// The same, about the pattern at `index` in a set.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn in_pattern(mut self, index: usize) -> Self {
+        self.0.pattern_index = Some(index);
+        self
+    }
+
     /// That the construct at `span` keeps a pattern from being linear.
     #[doc(hidden)]
     pub fn not_linear(span: Range<usize>) -> Self {
-        let message = "this needs backtracking, so a search could exceed its budget; remove it, or use a `Regex`, whose searches give a `Result`";
+        let message = "this needs backtracking, so a search could exceed its budget; remove it, or use `Regex` or `RegexSet`, whose searches give a `Result`";
         Self::new(ErrorKind::Unsupported, span, message)
     }
 
@@ -124,13 +140,27 @@ impl Error {
     pub fn span(&self) -> Range<usize> {
         self.0.span.clone()
     }
+
+    /// Which pattern is at fault, counting from 0, if it is one of a set.
+    ///
+    /// ```
+    /// let error = ucd_regex::RegexSet::new(["a", "b("]).unwrap_err();
+    /// assert_eq!((error.pattern_index(), error.span()), (Some(1), 1..2));
+    /// ```
+    pub fn pattern_index(&self) -> Option<usize> {
+        self.0.pattern_index
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.kind {
-            ErrorKind::Flag => f.write_str(&self.0.message),
-            _ => write_placed(f, &self.0.span, &self.0.message),
+        let Details { kind, span, message, pattern_index } = &*self.0;
+        match (kind, pattern_index) {
+            (ErrorKind::Flag, _) => f.write_str(message),
+            (_, Some(index)) => {
+                write!(f, "at byte {} of the pattern at index {index}: {message}", span.start)
+            }
+            _ => write_placed(f, span, message),
         }
     }
 }

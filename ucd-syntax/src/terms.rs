@@ -20,6 +20,8 @@ pub enum Level {
     Cluster,
     /// A Unicode scalar value, compared as stored: `(?u)`.
     Scalar,
+    /// A byte: `(?b)`. Only `ucd_regex::bytes` takes it.
+    Byte,
 }
 
 /// Whether a comparison folds case.

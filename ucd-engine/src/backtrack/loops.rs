@@ -11,7 +11,6 @@ use ucd_syntax::{Greed, Level};
 
 use super::{Backtracker, Frame, Place};
 use crate::program::{Instruction, Loop, Over, Pc, StepBack};
-use crate::text::utf8;
 
 /// A run of this many bytes is worth remembering.
 const LONG_RUN: usize = 32;
@@ -278,7 +277,8 @@ impl<'a> Backtracker<'a, '_> {
         let at = match step.over {
             over if !step.furthest_first => self.back_over(over, at)?,
             Over::Any(Level::Cluster) => self.haystack.cluster_end(at),
-            _ => utf8::round_up(self.haystack.text, at + 1)?,
+            Over::Any(level) => self.haystack.round_up(level, at + 1)?,
+            Over::Class(class) => self.haystack.round_up(class.level(), at + 1)?,
         };
         self.offer_step_back(pc, at, spare - 1);
         Some((pc + 1, at))

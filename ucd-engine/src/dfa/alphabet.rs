@@ -41,6 +41,7 @@ const LONGEST_PACKED: usize = 15;
 
 #[derive(Debug)]
 pub(super) struct Alphabet {
+    level: Level,
     /// The symbol of each byte that is a character, if it fits. At cluster level CR is never listed here.
     bytes: [u8; 256],
     /// The same for each scalar of one or two bytes.
@@ -79,6 +80,7 @@ pub(super) type Letter = (Symbol, usize);
 impl Alphabet {
     pub(super) fn new(dfa: &Dfa) -> Self {
         let mut alphabet = Self {
+            level: dfa.level,
             bytes: [0; 256],
             short: [0; SHORT_SCALARS + 1],
             line_ends: [0; 2],
@@ -145,6 +147,7 @@ impl Alphabet {
             }
         }
         let (page, last, length) = match (first, &text[at + 1..]) {
+            _ if self.level == Level::Byte => return (self.of_byte(first), 1),
             // No page is ever listed for an overlong form, a surrogate or a number that is too high.
             (0xE0..0xF0, &[second, last, ..]) if low(second) | low(last) < PAGE => {
                 (usize::from(first & 0xF) << 6 | low(second), last, 3)
@@ -233,7 +236,10 @@ impl Alphabet {
                     self.bytes[c as usize] = u8::try_from(small).unwrap_or(0);
                 }
             }
-            (Ok(small), None) if is_unit => self.ill_formed = small,
+            (Ok(small @ ..=0xFF), None) if self.level == Level::Byte => {
+                self.bytes[usize::from(character[0])] = small as u8;
+            }
+            (Ok(small), None) if is_unit && self.level != Level::Byte => self.ill_formed = small,
             _ => match pack(character) {
                 Some(key) => _ = self.packed.insert(key, symbol),
                 None => {

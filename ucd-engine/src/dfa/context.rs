@@ -136,7 +136,7 @@ impl Neighbors<'_> {
             Look::Boundary { .. } if self.before.is_edge || self.after.is_edge => true,
             Look::Boundary { segmentation, .. } => match segmentation {
                 Segmentation::Cluster => self.level == Level::Cluster,
-                Segmentation::Word => self.settle_word_boundary(),
+                Segmentation::Word => self.level != Level::Byte && self.settle_word_boundary(),
                 Segmentation::Sentence => false,
             },
             _ => true,

@@ -6,7 +6,7 @@
 //!
 //! It differs from a DFA over bytes, such as that of regex-automata, in three ways.
 //!
-//! - **It reads whole characters**, scalars or clusters, and each stands for a *symbol*: all the
+//! - **It reads whole characters**, of any level, and each stands for a *symbol*: all the
 //!   characters that the pattern cannot tell apart ([`alphabet`]). So `\p{L}{100}` has a hundred
 //!   states, where bytes would need tens of thousands, and cluster level is the same machine.
 //! - **It runs assertions.** Most depend only on the characters on either side, so a state holds what
@@ -16,13 +16,15 @@
 //!   and a transition says when all earlier threads have died ([`table`]). Only when a younger thread
 //!   wins is the mirrored program run backwards from the end.
 //!
-//! [`scan`] drives it to one match, and [`batch`] through many.
+//! [`scan`] drives it to one match, [`batch`] through many, and [`collect`] through the patterns
+//! of a set.
 //!
 //! Its memory is bounded. When that is full the tables are emptied, and if they filled too fast to have
 //! been of use, the search is handed to the backtracker.
 
 mod alphabet;
 mod batch;
+mod collect;
 mod context;
 mod scan;
 mod table;
@@ -30,7 +32,7 @@ mod table;
 use std::sync::OnceLock;
 
 use ucd_syntax::Level;
-use ucd_syntax::tree::{Direction, Expr, Look};
+use ucd_syntax::tree::{ClassId, Direction, Expr, Look};
 
 use self::alphabet::Alphabet;
 pub(crate) use self::batch::Batches;
@@ -58,7 +60,7 @@ pub(crate) struct Dfa {
     /// Whether a match can only end where the text does, so that it is best sought from there.
     pub(crate) is_anchored_at_end: bool,
     /// The most bytes that a [`Cache`] may hold.
-    capacity: usize,
+    pub(crate) capacity: usize,
     /// Kept to compile the mirror from, which most searches never need.
     root: Expr,
     mirror: OnceLock<Option<Program>>,
@@ -80,16 +82,23 @@ pub(crate) struct Cache {
 impl Dfa {
     /// Whether `program` is regular, and reads only characters of `level`.
     pub(crate) fn can_run(program: &Program, level: Level) -> bool {
+        let fits = |class: ClassId| {
+            class.level() == level || level == Level::Byte && program.class(class).is_bytewise
+        };
         !program.lacks_mirror
             && program.instructions.iter().all(|instruction| match *instruction {
-                Instruction::Char(_) => level == Level::Scalar,
+                Instruction::Char(c) => {
+                    level == Level::Scalar || level == Level::Byte && c.is_ascii()
+                }
                 Instruction::Class(class)
                 | Instruction::Look(
                     Look::Neighbor { class, .. } | Look::SimpleWord { word: class, .. },
-                ) => class.level() == level,
+                ) => fits(class),
+                Instruction::Look(
+                    Look::LineStart(ends) | Look::LineEnd(ends) | Look::LastLineEnd(ends),
+                ) => level != Level::Byte || fits(ends.scalars),
                 Instruction::Loop(ref repeat) => {
-                    repeat.class.level() == level
-                        && repeat.max.unwrap_or(repeat.min) <= HIGHEST_COUNT
+                    fits(repeat.class) && repeat.max.unwrap_or(repeat.min) <= HIGHEST_COUNT
                 }
                 Instruction::Look(_)
                 | Instruction::Choice(_)

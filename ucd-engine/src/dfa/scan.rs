@@ -23,7 +23,7 @@ use crate::request::Goal;
 use crate::text::{ByteSet, Haystack, utf8};
 
 /// The transitions that the inner loop cannot take.
-const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::QUESTION).with(Flags::DEAD);
+pub(super) const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::QUESTION).with(Flags::DEAD);
 /// The end of a match before one is found.
 const NO_MATCH: usize = usize::MAX;
 
@@ -45,7 +45,7 @@ pub(crate) enum Outcome {
 }
 
 /// The DFA is resting, and has emptied its tables.
-struct GaveUp;
+pub(crate) struct GaveUp;
 
 /// One search.
 pub(crate) struct Scan<'a, 't> {
@@ -59,9 +59,9 @@ pub(crate) struct Scan<'a, 't> {
 
 /// Where a forward scan stands.
 #[derive(Clone, Copy)]
-struct Cursor {
-    at: usize,
-    row: Row,
+pub(super) struct Cursor {
+    pub(super) at: usize,
+    pub(super) row: Row,
     /// The last fresh start. Every live thread began there or later.
     start: usize,
     /// The end of the best match so far.
@@ -70,7 +70,12 @@ struct Cursor {
 
 impl Cursor {
     #[inline(always)]
-    fn take(&mut self, Transition { next, flags }: Transition, length: usize) {
+    pub(super) fn new(at: usize, row: Row) -> Self {
+        Self { at, row, start: at, end: NO_MATCH }
+    }
+
+    #[inline(always)]
+    pub(super) fn take(&mut self, Transition { next, flags }: Transition, length: usize) {
         self.end = select_unpredictable(flags.has_any(Flags::MATCH), self.at, self.end);
         self.start = select_unpredictable(flags.has_any(Flags::FRESH), self.at, self.start);
         (self.row, self.at) = (next, self.at + length);
@@ -78,7 +83,7 @@ impl Cursor {
 }
 
 /// Why the inner loop stopped.
-enum Stop {
+pub(super) enum Stop {
     Limit,
     /// At this transition, on a character of this length, which it has not taken.
     At(Transition, usize),
@@ -88,7 +93,7 @@ enum Stop {
 
 /// The inner loop.
 #[inline(always)]
-fn run<const CLUSTERS: bool>(
+pub(super) fn run<const CLUSTERS: bool>(
     table: &Table,
     alphabet: &Alphabet,
     text: &[u8],
@@ -176,8 +181,7 @@ impl Scan<'_, '_> {
         let phase = if self.starts.anchored { Phase::Oldest } else { Phase::Seeking };
         let always = SPECIAL.with_if(goal == Goal::Existence, Flags::MATCH);
         let row = self.first_row::<CLUSTERS>(from, phase);
-        let mut cursor = Cursor { at: from, row, start: from, end: NO_MATCH };
-        // The bytes before `counted` have been added to those that the tables have lasted.
+        let mut cursor = Cursor::new(from, row);
         let (mut stride, mut counted) = (SHORTEST_STRIDE, from);
         let last = loop {
             let (mut limit, mut stops, first_row) = (cursor.at + stride, always, cursor.row);
@@ -190,33 +194,18 @@ impl Scan<'_, '_> {
                 }
             }
             let Cache { alphabet, forward, .. } = &*self.cache;
-            let mut stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
-            if let Stop::At(transition, _) = &mut stop
-                && transition.flags.has_any(Flags::QUESTION)
-            {
-                let holds = |look| self.program.holds(look, self.haystack, cursor.at);
-                *transition = forward.answer(*transition, alphabet.read(text, cursor.at).0, holds);
+            let stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
+            if let Stop::Limit = stop {
+                let before = cursor.at;
+                if cursor.row == first_row {
+                    cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
+                }
+                let paid = cursor.at - before >= SHORTEST_STRIDE;
+                stride = if paid { SHORTEST_STRIDE } else { LONGEST_STRIDE.min(stride * 2) };
+                continue;
             }
-            let (transition, length) = match stop {
-                Stop::Limit => {
-                    let before = cursor.at;
-                    if cursor.row == first_row {
-                        cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
-                    }
-                    let paid = cursor.at - before >= SHORTEST_STRIDE;
-                    stride = if paid { SHORTEST_STRIDE } else { LONGEST_STRIDE.min(stride * 2) };
-                    continue;
-                }
-                Stop::At(it, length) if !it.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) => {
-                    (it, length)
-                }
-                Stop::At(..) | Stop::Unsure => {
-                    self.cache.bytes_read += cursor.at - std::mem::replace(&mut counted, cursor.at);
-                    match self.careful_step(Direction::Forward, cursor.row, cursor.at) {
-                        Ok(step) => step,
-                        Err(GaveUp) => return Outcome::GaveUp(cursor.start),
-                    }
-                }
+            let Ok((transition, length)) = self.pass_stop(stop, cursor, &mut counted) else {
+                return Outcome::GaveUp(cursor.start);
             };
             cursor.take(transition, length);
             if transition.flags.has_any(always) {
@@ -226,7 +215,7 @@ impl Scan<'_, '_> {
                 let Some(next) = self.skip_to_window(cursor.at) else { return Outcome::NotFound };
                 if next > cursor.at {
                     let row = self.first_row::<CLUSTERS>(next, phase);
-                    cursor = Cursor { at: next, row, start: next, end: NO_MATCH };
+                    cursor = Cursor::new(next, row);
                 }
                 stride = SHORTEST_STRIDE;
             }
@@ -243,6 +232,29 @@ impl Scan<'_, '_> {
                 Ok(None) | Err(GaveUp) => Outcome::GaveUp(start),
             }
         }
+    }
+
+    /// The transition at which the inner loop stopped, and the length of its character. The bytes before
+    /// `counted` have been added to those that the tables have lasted.
+    #[inline(always)]
+    pub(super) fn pass_stop(
+        &mut self,
+        stop: Stop,
+        Cursor { at, row, .. }: Cursor,
+        counted: &mut usize,
+    ) -> Result<(Transition, usize), GaveUp> {
+        if let Stop::At(mut transition, length) = stop {
+            if transition.flags.has_any(Flags::QUESTION) {
+                let symbol = self.cache.alphabet.read(self.haystack.text, at).0;
+                let holds = |look| self.program.holds(look, self.haystack, at);
+                transition = self.cache.forward.answer(transition, symbol, holds);
+            }
+            if !transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
+                return Ok((transition, length));
+            }
+        }
+        self.cache.bytes_read += at - std::mem::replace(counted, at);
+        self.careful_step(Direction::Forward, row, at)
     }
 
     #[inline(always)]
@@ -302,7 +314,7 @@ impl Scan<'_, '_> {
     /// Skips the bytes from `at` that are known to lead from `row` to itself, but for the last two:
     /// the inner loop must see a mark that follows them, and note their flags.
     #[inline(never)]
-    fn skip_loop(&mut self, row: Row, from: usize, stops: Flags) -> usize {
+    pub(super) fn skip_loop(&mut self, row: Row, from: usize, stops: Flags) -> usize {
         let (text, Cache { alphabet, forward, .. }) = (self.haystack.text, &mut *self.cache);
         let state = forward.state_at(row) as usize;
         let Table { transitions, exits, .. } = forward;
@@ -331,6 +343,7 @@ impl Scan<'_, '_> {
         let span = match side {
             Direction::Backward => haystack.previous(level, at, 0)..at,
             Direction::Forward if at == text.len() => at..at,
+            Direction::Forward if level == Level::Byte => at..at + 1,
             Direction::Forward if level == Level::Scalar => at..at + utf8::unit_length(text, at),
             Direction::Forward => at..haystack.cluster_end(at),
         };

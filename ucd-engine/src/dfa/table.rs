@@ -87,7 +87,7 @@ pub(super) fn look_up(transitions: &[Transition], row: Row, symbol: Symbol) -> O
     column.get(row as usize).copied()
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct State {
     phase: Phase,
     /// That of the character just read.
@@ -97,16 +97,21 @@ pub(super) struct State {
     oldest: usize,
     /// What the text has answered at this position.
     answers: Vec<(Look, bool)>,
+    /// In a set, the members that matched in front of the character just read.
+    matched: Box<[u32]>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) enum Phase {
     /// Nothing has matched, so a new thread starts at each character.
+    #[default]
     Seeking,
     /// None starts any more. The search is anchored, or the best match so far is by an oldest thread.
     Oldest,
     /// None starts any more, and the best match so far is by a younger thread.
     Younger,
+    /// The program is a set, and every match is wanted. Unless it is anchored, new threads keep starting.
+    Collecting { anchored: bool },
 }
 
 #[derive(Debug)]
@@ -188,6 +193,12 @@ impl Table {
         row >> self.shift
     }
 
+    /// The members of a set that matched on the way to `row`.
+    #[inline(always)]
+    pub(super) fn matched(&self, row: Row) -> &[u32] {
+        &self.states[self.state_at(row) as usize].matched
+    }
+
     /// Forgets every state but `kept`, and gives its new index.
     pub(super) fn clear(&mut self, kept: Option<StateId>) -> Option<StateId> {
         let kept = kept.map(|id| State::clone(&self.states[id as usize]));
@@ -243,7 +254,7 @@ impl Table {
     fn add_start(&mut self, index: usize, context: ContextId, phase: Phase) -> StateId {
         let threads = Vec::from_iter((phase != Phase::Seeking).then_some(Thread::START));
         let oldest = threads.len();
-        let id = self.intern(State { phase, context, threads, oldest, answers: Vec::new() });
+        let id = self.intern(State { phase, context, threads, oldest, ..State::default() });
         self.starts.resize(self.starts.len().max(index + 1), None);
         *self.starts[index].insert(id)
     }
@@ -253,7 +264,10 @@ impl Table {
             return id;
         }
         let (id, state) = (self.states.len() as StateId, Arc::new(state));
-        self.state_bytes += size_of::<State>() + 96 + size_of_val(&state.threads[..]);
+        self.state_bytes += size_of::<State>()
+            + 96
+            + size_of_val(&state.threads[..])
+            + size_of_val(&state.matched[..]);
         self.states.push(Arc::clone(&state));
         self.ids.insert(state, id);
         self.exits.push(None);
@@ -389,14 +403,16 @@ impl Table {
             Direction::Forward => (behind, ahead, Direction::Backward),
             Direction::Backward => (ahead, behind, Direction::Forward),
         };
+        let is_set = matches!(state.phase, Phase::Collecting { .. });
+        let wants_every_match = is_set || self.direction == Direction::Backward;
         let mut step = Stepper {
             reading,
             neighbors: Neighbors { before, after, level },
             answers: &state.answers,
-            direction: self.direction,
+            wants_every_match,
             question: None,
             threads: Vec::new(),
-            has_matched: false,
+            matches: Vec::new(),
         };
         closure.begin_round(program);
         let mut run = |threads: &[Thread], step: &mut Stepper<'_, '_, '_>| {
@@ -417,23 +433,30 @@ impl Table {
             if is_fresh {
                 (oldest, flags) = (step.threads.len(), Flags::FRESH);
             }
+        } else if phase == (Phase::Collecting { anchored: false }) {
+            run(&[Thread::START], &mut step);
         }
-        let Stepper { question, mut threads, has_matched, reading, .. } = step;
+        let Stepper { question, mut threads, matches, reading, .. } = step;
         if let Some(look) = question {
             return Err(look);
         }
-        flags = flags.with_if(has_matched, Flags::MATCH);
-        if threads.is_empty() && (phase != Phase::Seeking || reading.start.is_none()) {
+        flags = flags.with_if(!matches.is_empty(), Flags::MATCH);
+        let members = matches.into_iter().filter(|_| is_set).map(|pc| program.member_at(pc));
+        let mut matched = Box::from_iter(members);
+        let more_start = matches!(phase, Phase::Seeking | Phase::Collecting { anchored: false });
+        if threads.is_empty() && matched.is_empty() && (!more_start || reading.start.is_none()) {
             let flags = flags.with(Flags::DEAD).with_if(phase == Phase::Oldest, Flags::OLDEST_WON);
             return Ok((None, flags));
         }
-        if self.direction == Direction::Backward {
+        if wants_every_match {
             // No match is preferred to another here, so their order would only make more states.
             threads.sort_unstable();
+            matched.sort_unstable();
+            oldest = if is_set { 0 } else { oldest };
         }
         let flags = flags.with_if(threads.is_empty(), Flags::IDLE);
         let context = alphabet.context_id(symbol, side_once_read);
-        Ok((Some(State { phase, context, threads, oldest, answers: Vec::new() }), flags))
+        Ok((Some(State { phase, context, threads, oldest, answers: Vec::new(), matched }), flags))
     }
 }
 
@@ -442,10 +465,11 @@ struct Stepper<'s, 'a, 't> {
     reading: &'s mut Reading<'a, 't>,
     neighbors: Neighbors<'s>,
     answers: &'s [(Look, bool)],
-    direction: Direction,
+    /// So it is in a set, and going backwards, where the last match is the leftmost.
+    wants_every_match: bool,
     question: Option<Look>,
     threads: Vec<Thread>,
-    has_matched: bool,
+    matches: Vec<Pc>,
 }
 
 impl Follower for Stepper<'_, '_, '_> {
@@ -476,9 +500,8 @@ impl Follower for Stepper<'_, '_, '_> {
         self.threads.push(thread);
     }
 
-    /// Going backwards, every match is wanted, since the last is the leftmost.
-    fn matched(&mut self) -> bool {
-        self.has_matched = true;
-        self.direction == Direction::Forward
+    fn matched(&mut self, pc: Pc) -> bool {
+        self.matches.push(pc);
+        !self.wants_every_match
     }
 }

@@ -23,7 +23,7 @@ use ucd_syntax::passes::{Needles, Required, Stretch};
 use ucd_syntax::tree::Shape;
 
 use crate::program::Program;
-use crate::text::utf8::{is_continuation, round_up};
+use crate::text::utf8::is_continuation;
 use crate::text::{ByteSet, Fingerprint, Haystack};
 
 /// About how many bytes a matcher reads in the time that it takes to stop for a needle.
@@ -114,7 +114,7 @@ impl Prefilter {
             let Some(found) = literals.find(bytes, Span { start: from, end: bytes.len() }) else {
                 return Advance::NoMatch;
             };
-            if self.level == Level::Scalar
+            if self.level != Level::Cluster
                 || haystack.between_clusters(found.start) && haystack.between_clusters(found.end)
             {
                 return Advance::Match(found.range());
@@ -167,8 +167,8 @@ impl Prefilter {
     ) {
         let Range { start: from, end: needle } = skipped;
         let mut start = needle;
-        if self.level == Level::Cluster && !haystack.between_clusters(start) {
-            start = haystack.previous(Level::Cluster, start, from);
+        if !haystack.is_between(self.level, start) {
+            start = haystack.previous(self.level, start, from);
         }
         if !self.before.is_empty() {
             start = self.walk_back(program, haystack, from..start);
@@ -233,7 +233,7 @@ impl Prefilter {
 /// The first boundary of `level` at or after byte `at`, unless that is past the end.
 #[inline]
 pub(crate) fn boundary_from(haystack: &mut Haystack<'_>, level: Level, at: usize) -> Option<usize> {
-    let at = round_up(haystack.text, at)?;
-    let is_boundary = level == Level::Scalar || haystack.between_clusters(at);
+    let at = haystack.round_up(level, at)?;
+    let is_boundary = level != Level::Cluster || haystack.between_clusters(at);
     Some(if is_boundary { at } else { haystack.finish_cluster(at) })
 }

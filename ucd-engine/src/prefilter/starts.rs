@@ -9,7 +9,7 @@ use ucd_tables::CharSet;
 
 use super::{Prefilter, Window};
 use crate::program::Program;
-use crate::text::{ByteSet, Haystack, ScalarSet, utf8};
+use crate::text::{ByteSet, Haystack, ScalarSet};
 
 /// All that is known of where a match can start.
 #[derive(Debug)]
@@ -27,13 +27,12 @@ pub(crate) struct Starts {
 impl Starts {
     /// Every boundary of the pattern's level.
     pub(crate) fn everywhere(tree: &Tree) -> Self {
-        Self {
-            level: tree.start_level,
-            anchored: tree.root.is_anchored_at_start(),
-            prefilter: None,
-            first_scalars: None,
-            required: Vec::new(),
-        }
+        Self { anchored: tree.root.is_anchored_at_start(), ..Self::at_level(tree.start_level) }
+    }
+
+    /// Every boundary of `level`.
+    pub(crate) fn at_level(level: Level) -> Self {
+        Self { level, anchored: false, prefilter: None, first_scalars: None, required: Vec::new() }
     }
 
     /// Leaves out the places where none of `steps` can match.
@@ -48,6 +47,8 @@ impl Starts {
         for &step in steps {
             match step {
                 Step::Char(c) => ranges.push(c.into()..=c.into()),
+                // It can match where no scalar starts.
+                Step::Class(class) if class.level() == Level::Byte => return Ok(()),
                 Step::Class(class) => {
                     ranges.extend(program.class(class).possible.ranges().ranges())
                 }
@@ -95,7 +96,7 @@ impl Starts {
     ) -> Option<usize> {
         let text = haystack.text;
         loop {
-            let mut at = utf8::round_up(text, from)?;
+            let mut at = haystack.round_up(self.level, from)?;
             if let Some(prefilter) = &self.prefilter {
                 at = prefilter.next(program, haystack, window, at)?;
             }
@@ -106,7 +107,7 @@ impl Starts {
                     continue;
                 }
             }
-            if self.level == Level::Scalar || haystack.between_clusters(at) {
+            if haystack.is_between(self.level, at) {
                 return Some(at);
             }
             from = at + 1;

@@ -14,11 +14,15 @@ use crate::text::utf8::{char_at, char_before};
 use crate::text::{ByteSet, Haystack, ScalarSet};
 
 /// A class, ready to match.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct ClassTest {
     /// The bytes that are members when they stand alone. At cluster level CR is left out, as the
     /// byte after it is ASCII and yet may join it.
     lone_bytes: [bool; 256],
+    /// The highest byte that can stand alone: any at byte level, and otherwise only ASCII.
+    highest_lone_byte: u8,
+    /// Whether each member is one byte.
+    pub(crate) is_bytewise: bool,
     /// All other bytes.
     run_ends: ByteSet,
     /// The bytes that a member can begin with.
@@ -28,7 +32,7 @@ pub(crate) struct ClassTest {
     clusters: Option<Box<Clusters>>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Clusters {
     /// The scalars that begin only members.
     certain: ScalarSet,
@@ -44,7 +48,12 @@ impl ClassTest {
         span: &Range<usize>,
     ) -> Result<Self, Error> {
         budget.spend(size_of::<Self>(), span)?;
+        let (is_bytewise, mut high_bytes) = (class.is_bytewise(), Vec::new());
         let (possible, clusters) = match class.members {
+            Members::Bytes { bytes, first_scalars } => {
+                high_bytes.extend((0x80..=u8::MAX).filter(|&byte| bytes.contains(byte.into())));
+                (first_scalars, None)
+            }
             Members::Scalars(set) => (set, None),
             Members::Clusters(test, bounds) => {
                 let weight = test.weight();
@@ -53,23 +62,41 @@ impl ClassTest {
                 (bounds.possible, Some(Box::new(Clusters { certain, test, weight })))
             }
         };
-        let first_bytes = ByteSet::first_bytes(possible.char_ranges());
+        let (highest_lone_byte, first_bytes) = if high_bytes.is_empty() {
+            (0x7F, ByteSet::first_bytes(possible.char_ranges()))
+        } else {
+            let ascii = (0..0x80).filter(|&byte: &u8| possible.contains(byte.into()));
+            (u8::MAX, ascii.chain(high_bytes.iter().copied()).collect())
+        };
         let possible = ScalarSet::new(possible, budget, span)?;
+        let stands_alone = |&byte: &u8| {
+            possible.contains(byte.into())
+                && clusters.as_ref().is_none_or(|it| byte != b'\r' && it.takes_alone(byte))
+        };
         let (mut lone_bytes, mut run_ends) = ([false; 256], ByteSet::ALL);
-        for byte in (0..0x80).filter(|&byte| possible.contains(byte.into())) {
-            if clusters.as_ref().is_none_or(|clusters| byte != b'\r' && clusters.takes_alone(byte))
-            {
-                lone_bytes[usize::from(byte)] = true;
-                run_ends.remove(byte);
-            }
+        for byte in (0..0x80).filter(stands_alone).chain(high_bytes) {
+            lone_bytes[usize::from(byte)] = true;
+            run_ends.remove(byte);
         }
-        Ok(Self { lone_bytes, run_ends, first_bytes, possible, clusters })
+        Ok(Self {
+            lone_bytes,
+            highest_lone_byte,
+            is_bytewise,
+            run_ends,
+            first_bytes,
+            possible,
+            clusters,
+        })
     }
 
     /// Whether `byte`, which is at `at`, is plainly a whole character.
     #[inline(always)]
     fn stands_alone(&self, haystack: &Haystack<'_>, at: usize, byte: u8) -> bool {
-        if self.clusters.is_some() { haystack.is_lone_ascii(at, byte) } else { byte.is_ascii() }
+        if self.clusters.is_some() {
+            haystack.is_lone_ascii(at, byte)
+        } else {
+            byte <= self.highest_lone_byte
+        }
     }
 
     /// Whether the character at `at` is plainly one byte, and a member.
@@ -99,6 +126,9 @@ impl ClassTest {
     /// The start of the character that ends at `at`, if it is a member.
     #[inline]
     pub(crate) fn step_back(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
+        if self.is_bytewise {
+            return at.checked_sub(1).filter(|&at| self.takes_byte(haystack, at));
+        }
         if self.clusters.is_none() {
             return char_before(haystack.text, at)
                 .filter(|&c| self.possible.contains(c))

@@ -19,7 +19,7 @@ use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{
     Backreference, ClassId, Direction, EmptyMatch, Expr, ExprKind, Group, Look, Repeat, Tree,
 };
-use ucd_syntax::{Error, Greed};
+use ucd_syntax::{Error, Greed, Level};
 
 use self::control::{Accepting, Open, Uses};
 use self::iteration::IfEmpty;
@@ -41,6 +41,7 @@ const THREAD_BYTES: usize = 16;
 
 /// Takes the classes out of `tree`, and leaves the rest.
 pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Program> {
+    let splits_scalars = tree.classes.iter().any(|class| class.level() == Level::Byte);
     let classes = std::mem::take(&mut tree.classes).into_iter();
     let classes = classes.map(|class| ClassTest::new(class, budget, &tree.span));
     let capture_slots = tree.groups.len() * 2;
@@ -49,6 +50,7 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
         capture_slots,
         slots: capture_slots + 1,
         scopes: vec![Scope::Whole],
+        splits_scalars,
         ..Program::default()
     };
     let mut compiler = Compiler::new(program, &tree.root, &tree.groups, &tree.span, budget);

@@ -138,8 +138,10 @@ impl Program {
         if let Some(Instruction::Loop(repeat)) =
             rest.find(|it| !matches!(it, Instruction::Save(_) | Instruction::Look(_)))
         {
-            let may_start_inside =
-                start_level == Level::Scalar && repeat.class.level() == Level::Cluster;
+            let may_start_inside = matches!(
+                (start_level, repeat.class.level()),
+                (Level::Scalar | Level::Byte, Level::Cluster) | (Level::Byte, Level::Scalar)
+            );
             repeat.covers_starts = repeat.greed != Greed::Lazy && !may_start_inside;
         }
     }

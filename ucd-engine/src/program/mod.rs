@@ -16,6 +16,7 @@ mod compile;
 mod control;
 mod guards;
 mod look;
+mod union;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -53,6 +54,8 @@ pub(crate) struct Program {
     pub(crate) slots: usize,
     /// Where the copy of each called group begins, by number.
     pub(crate) subroutines: Vec<Pc>,
+    /// In a [union](Self::union), where each member begins.
+    pub(crate) members: Vec<Pc>,
     /// How deeply the loops whose iterations can be empty are nested.
     pub(crate) empty_loop_depth: usize,
     /// The states of the NFA: one for each instruction, and one for each count that a loop can reach.
@@ -60,6 +63,8 @@ pub(crate) struct Program {
     /// For each instruction, the index of its scope. Empty in a pattern that is linear.
     pub(crate) scope_of: Vec<u32>,
     pub(crate) scopes: Vec<Scope>,
+    /// Whether any class is one of bytes, so that a matcher can stand inside a scalar.
+    pub(crate) splits_scalars: bool,
     /// Whether the program is for text that is read from right to left.
     pub(crate) is_mirrored: bool,
     /// Whether reading it from right to left would accept other texts, as for Java's `(?:^|a){2}`.

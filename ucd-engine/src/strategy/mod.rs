@@ -15,6 +15,7 @@
 
 mod searcher;
 mod series;
+mod set;
 #[cfg(test)]
 mod tests;
 
@@ -26,6 +27,7 @@ use ucd_syntax::{Error, passes};
 
 pub use self::searcher::Searcher;
 pub use self::series::Series;
+pub use self::set::EngineSet;
 use crate::backtrack::{self, Remember};
 use crate::dfa::Dfa;
 use crate::prefilter::{Prefilter, Starts};
@@ -211,5 +213,11 @@ impl Finder for Engine {
         let found = searcher.search_at(0, Goal::Existence).ok()?.is_some();
         *steps = searcher.steps_left();
         Some(found)
+    }
+}
+
+impl AsRef<Self> for Engine {
+    fn as_ref(&self) -> &Self {
+        self
     }
 }

@@ -147,10 +147,30 @@ impl<'t> Haystack<'t> {
         !self.splits_clusters || self.between_clusters(at)
     }
 
-    /// Whether `at`, a place that the matcher has reached, is inside no character of `level`.
+    /// Whether `at` is inside no character of `level`.
+    #[inline(always)]
+    pub(crate) fn is_between(&mut self, level: Level, at: usize) -> bool {
+        match level {
+            Level::Cluster => self.between_clusters(at),
+            Level::Byte => true,
+            _ => utf8::round_down(self.text, at) == at,
+        }
+    }
+
+    /// The same, for a place that the matcher has reached.
     #[inline(always)]
     pub(crate) fn stands_between(&mut self, level: Level, at: usize) -> bool {
-        level == Level::Scalar || self.stands_between_clusters(at)
+        !self.splits_clusters || self.is_between(level, at)
+    }
+
+    /// The first place at or after `at` that is inside no unit, or any byte at byte level, unless that
+    /// is past the end.
+    #[inline(always)]
+    pub(crate) fn round_up(&self, level: Level, at: usize) -> Option<usize> {
+        match level {
+            Level::Byte => (at <= self.text.len()).then_some(at),
+            _ => utf8::round_up(self.text, at),
+        }
     }
 
     /// Whether the byte at `at` is plainly a whole cluster, or the last of one.
@@ -183,7 +203,7 @@ impl<'t> Haystack<'t> {
     /// The first cluster boundary after `at`, which is inside a cluster.
     pub(crate) fn finish_cluster(&mut self, mut at: usize) -> usize {
         while at < self.text.len() {
-            at += utf8::unit_length(self.text, at);
+            at = utf8::round_up(self.text, at + 1).unwrap_or(self.text.len());
             if self.last_cluster.contains(&at) && at > self.last_cluster.start {
                 return self.last_cluster.end;
             }
@@ -198,9 +218,13 @@ impl<'t> Haystack<'t> {
     #[inline(always)]
     pub(crate) fn previous(&mut self, level: Level, mut at: usize, floor: usize) -> usize {
         while at > floor {
-            at = utf8::round_down(self.text, at - 1).max(floor);
+            at = if level == Level::Byte {
+                at - 1
+            } else {
+                utf8::round_down(self.text, at - 1).max(floor)
+            };
             self.spend(1);
-            if level == Level::Scalar || self.between_clusters(at) {
+            if level != Level::Cluster || self.between_clusters(at) {
                 break;
             }
         }

@@ -39,8 +39,8 @@ pub(crate) trait Follower {
     fn step(&mut self, step: Step) -> Option<usize>;
     /// Adds a thread to the next list, to go on from `end`.
     fn advance(&mut self, thread: Thread, end: usize);
-    /// A thread has matched. Gives whether that ends the threads that are preferred less.
-    fn matched(&mut self) -> bool;
+    /// A thread has reached the `Match` at `pc`. Gives whether that ends the threads that are preferred less.
+    fn matched(&mut self, pc: Pc) -> bool;
     /// Puts the position in a slot, and gives what was there, unless the slot is of no interest.
     fn save(&mut self, _slot: usize) -> Option<usize> {
         None
@@ -171,7 +171,7 @@ impl Closure {
                     (next, empty_iterations) = (exit, empty_iterations - 1);
                 }
                 Instruction::EndIteration { .. } => {}
-                Instruction::Match => return follower.matched(),
+                Instruction::Match => return follower.matched(pc),
                 ref other => unreachable!("{other:?} is only for the backtracker"),
             }
             pc = next;

@@ -158,7 +158,7 @@ impl Follower for Round<'_, '_> {
         self.next.slots.extend_from_slice(self.slots);
     }
 
-    fn matched(&mut self) -> bool {
+    fn matched(&mut self, _: Pc) -> bool {
         self.goal != Goal::WholeText || self.at == self.haystack.text.len()
     }
 

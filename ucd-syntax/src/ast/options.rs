@@ -7,15 +7,10 @@ use ucd_tables::AsciiOnly;
 use crate::ast::{Flag, OptionChange};
 use crate::{Case, Error, Level};
 
-/// The flag of each ASCII-only option.
-const ASCII_FLAGS: [(Flag, AsciiOnly); 4] = [
-    (Flag::AsciiDigit, AsciiOnly::DIGIT),
-    (Flag::AsciiSpace, AsciiOnly::SPACE),
-    (Flag::AsciiWord, AsciiOnly::WORD),
-    (Flag::AsciiPosix, AsciiOnly::POSIX),
-];
+/// The bit that is no flag: the pattern is for bytes, and so may match a part of a scalar.
+const FOR_BYTES: u32 = 1 << 31;
 
-/// A set of [`Flag`]s.
+/// A set of [`Flag`]s, and the kind of text that the pattern is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Options(u32);
 
@@ -30,19 +25,42 @@ fn bit(flag: Flag) -> u32 {
 }
 
 impl Options {
+    /// The flag of each ASCII-only option.
+    pub const ASCII_FLAGS: [(Flag, AsciiOnly); 4] = [
+        (Flag::AsciiDigit, AsciiOnly::DIGIT),
+        (Flag::AsciiSpace, AsciiOnly::SPACE),
+        (Flag::AsciiWord, AsciiOnly::WORD),
+        (Flag::AsciiPosix, AsciiOnly::POSIX),
+    ];
+
+    /// The same, for a pattern that is to search bytes and not a `str`.
+    #[must_use]
+    pub fn for_bytes(self) -> Self {
+        Self(self.0 | FOR_BYTES)
+    }
+
+    pub(crate) fn is_for_bytes(self) -> bool {
+        self.0 & FOR_BYTES != 0
+    }
+
     pub(crate) fn has(self, flag: Flag) -> bool {
         self.0 & bit(flag) != 0
     }
 
     /// Restricts exactly these built-in classes to ASCII.
     pub fn set_ascii_only(&mut self, classes: AsciiOnly) {
-        for (flag, class) in ASCII_FLAGS {
+        for (flag, class) in Self::ASCII_FLAGS {
             self.set(flag, classes.contains(class));
         }
     }
 
     /// Turns one flag on or off.
     pub fn set(&mut self, flag: Flag, on: bool) {
+        if matches!(flag, Flag::ClusterLevel | Flag::ScalarLevel) {
+            self.0 &= !bit(Flag::ByteLevel);
+        } else if flag == Flag::ByteLevel && on {
+            self.0 |= bit(Flag::ScalarLevel);
+        }
         // Each pair of exclusive flags is kept as the bit of the one that is not the default.
         let (flag, on) = match flag {
             Flag::ClusterLevel => (Flag::ScalarLevel, !on),
@@ -54,29 +72,32 @@ impl Options {
 
     pub(crate) fn apply(&mut self, change: &OptionChange) {
         if change.reset {
-            self.0 = Self::default().0 | self.0 & bit(Flag::ScalarLevel);
+            self.0 = Self::default().0
+                | self.0 & (bit(Flag::ScalarLevel) | bit(Flag::ByteLevel) | FOR_BYTES);
         }
         change.enable.iter().for_each(|&flag| self.set(flag, true));
         change.disable.iter().for_each(|&flag| self.set(flag, false));
     }
 
-    /// Applies the change written at `span`, unless it asks for what no matcher here does.
+    /// Applies the change written at `span`, unless it asks for what the text cannot give.
     pub(crate) fn apply_supported(
         &mut self,
         change: &OptionChange,
         span: &Range<usize>,
     ) -> Result<(), Error> {
-        if change.enable.contains(&Flag::ByteLevel) {
-            return Err(Error::unsupported(
-                span.clone(),
-                "byte mode, `(?b)`,",
-                "use `(?u)` to match scalars",
-            ));
-        }
         self.apply(change);
+        self.check_level(span)
+    }
+
+    /// Fails if these ask for byte level in a pattern for a `str`.
+    pub(crate) fn check_level(self, span: &Range<usize>) -> Result<(), Error> {
+        if self.has(Flag::ByteLevel) && !self.is_for_bytes() {
+            return Err(Error::splits_scalar(span, "byte level, `(?b)`,", "`(?u)`"));
+        }
         Ok(())
     }
 
+    /// Byte level counts as scalar level, from which it differs only in its classes.
     pub(crate) fn level(self) -> Level {
         if self.has(Flag::ScalarLevel) { Level::Scalar } else { Level::Cluster }
     }
@@ -86,9 +107,9 @@ impl Options {
     }
 
     pub(crate) fn ascii_only(self) -> AsciiOnly {
-        ASCII_FLAGS
+        Self::ASCII_FLAGS
             .into_iter()
-            .filter(|&(flag, _)| self.has(flag))
+            .filter(|&(flag, _)| self.has(flag) || self.has(Flag::ByteLevel))
             .fold(AsciiOnly::NONE, |all, (_, one)| all | one)
     }
 }

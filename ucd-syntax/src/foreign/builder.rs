@@ -27,6 +27,8 @@ pub(super) struct Builder<'b> {
     pub(super) latest_class: Option<(Range<usize>, CharSet, Case)>,
     /// Whether CR or LF is written as a literal, or as an end of a range.
     pub(super) spells_line_end: bool,
+    /// See [`Tree::start_level`].
+    pub(super) start_level: Level,
     /// See [`Tree::astral_departures`].
     pub(super) astral_departures: Vec<Range<usize>>,
 }
@@ -43,6 +45,7 @@ impl<'b> Builder<'b> {
             queries: Vec::new(),
             latest_class: None,
             spells_line_end: false,
+            start_level: Level::Scalar,
             astral_departures: Vec::new(),
         }
     }
@@ -59,7 +62,7 @@ impl<'b> Builder<'b> {
             classes: self.classes,
             groups,
             names: names.into(),
-            start_level: Level::Scalar,
+            start_level: self.start_level,
             splits_clusters: true,
             warnings: Vec::new(),
             settings: self.leading.settings,

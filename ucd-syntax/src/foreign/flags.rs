@@ -47,6 +47,10 @@ impl Flags {
     pub(super) const ASCII_WORD: Self = Self(1 << 19);
     pub(super) const ASCII_POSIX: Self = Self(1 << 20);
     pub(super) const ASCII_POSIX_DIGIT: Self = Self(1 << 21);
+    /// The pattern is for bytes, and so may match a part of a scalar.
+    pub(super) const FOR_BYTES: Self = Self(1 << 22);
+    /// The regex crate's `unicode(false)`.
+    pub(super) const BYTE_LEVEL: Self = Self(1 << 23);
 
     pub(super) const fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
@@ -95,7 +99,13 @@ impl Flags {
         if options.ascii_only() != AsciiOnly::NONE {
             return Err(refuse("option `ascii_only`".into()));
         }
-        Ok(flags)
+        if options.has(Flag::ByteLevel) {
+            if syntax != Syntax::Rust {
+                return Err(refuse("byte level".into()));
+            }
+            flags = flags.with(Self::BYTE_LEVEL);
+        }
+        Ok(if options.is_for_bytes() { flags.with(Self::FOR_BYTES) } else { flags })
     }
 }
 

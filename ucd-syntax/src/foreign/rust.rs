@@ -11,8 +11,8 @@ use ucd_tables::{BuiltinClass, CharSet};
 use super::sets::{self, Query, Union, negated_if};
 use super::{Builder, Flags, FrontEnd, Result};
 use crate::leading::Newline;
-use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat};
-use crate::{Case, Error, ErrorKind, Folding, Greed, limits};
+use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, is_ascii};
+use crate::{Case, Error, ErrorKind, Folding, Greed, Level, limits};
 
 pub(super) static FRONT_END: FrontEnd = FrontEnd {
     letters: &[
@@ -31,7 +31,9 @@ fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
     let mut parser = ast::parse::ParserBuilder::new();
     parser.nest_limit(limits::NESTING as u32).ignore_whitespace(flags.has(Flags::EXTENDED));
     let ast = parser.build().parse(text).map_err(|error| refusal(text, &error))?;
-    Reader { text, flags: flags.with(Flags::UNICODE_CLASSES), builder }.expr(&ast)
+    let flags =
+        if flags.has(Flags::BYTE_LEVEL) { flags } else { flags.with(Flags::UNICODE_CLASSES) };
+    Reader { text, flags, builder }.expr(&ast)
 }
 
 fn refusal(text: &str, error: &ast::Error) -> Error {
@@ -169,10 +171,12 @@ impl Reader<'_, '_> {
     #[inline(never)]
     fn leaf(&mut self, ast: &Ast, span: &Range<usize>) -> Result<Expr> {
         let set = match ast {
+            Ast::Literal(literal)
+                if !self.is_unicode() && literal.byte().is_some_and(|it| !it.is_ascii()) =>
+            {
+                CharSet::from_iter([literal.c])
+            }
             Ast::Literal(literal) => {
-                if literal.byte().is_some() {
-                    self.checked(CharSet::from_iter([literal.c]), span)?;
-                }
                 return self.builder.literal(literal.c.into(), self.folding(), span);
             }
             Ast::Assertion(assertion) => return self.assertion(&assertion.kind, span),
@@ -188,18 +192,56 @@ impl Reader<'_, '_> {
             _ => return Ok(Expr::empty(span)),
         };
         let set = self.checked(set, span)?;
-        self.builder.class(set, span)
+        if self.is_unicode() || is_ascii(&set) {
+            return self.builder.class(set, span);
+        }
+        self.builder.start_level = Level::Byte;
+        self.builder.byte_class(set, span)
     }
 
     /// Under `(?-u)` a class is one of bytes, and a pattern for a `str` may match only the ASCII ones.
     fn checked(&self, set: CharSet, span: &Range<usize>) -> Result<CharSet> {
-        if self.is_unicode() || set.ranges().all(|range| *range.end() < 0x80) {
-            return Ok(set);
+        if self.is_unicode() || is_ascii(&set) {
+            Ok(set)
+        } else if self.flags.has(Flags::FOR_BYTES) {
+            Ok(set.intersection(&CharSet::from_iter([0..=0xFF_u32])))
+        } else {
+            Err(Error::splits_scalar(span, "under `(?-u)` this", "it in `(?u:…)`"))
         }
-        Err(Error::syntax(
-            span.clone(),
-            "under `(?-u)` this could match a part of a character; write it in `(?u:…)`",
-        ))
+    }
+
+    /// A literal in brackets. Under `(?-u)` it must be a byte.
+    fn member(&self, literal: &ast::Literal) -> Result<char> {
+        if self.is_unicode() || literal.c.is_ascii() || literal.byte().is_some() {
+            return Ok(literal.c);
+        }
+        let message =
+            r"under `(?-u)` a class holds bytes; write one as `\xFF`, or put the class in `(?u:…)`";
+        Err(Error::syntax(span_of(&literal.span), message))
+    }
+
+    /// `assertion`, which holds where no word character stands on these `sides`. In bytes it then holds
+    /// inside a scalar under `(?-u)`, and otherwise not even beside an ill-formed unit.
+    fn in_bytes(
+        &mut self,
+        assertion: Expr,
+        sides: &[Direction],
+        span: &Range<usize>,
+    ) -> Result<Expr> {
+        if !self.flags.has(Flags::FOR_BYTES) {
+            return Ok(assertion);
+        }
+        if !self.is_unicode() {
+            self.builder.start_level = Level::Byte;
+            return Ok(assertion);
+        }
+        let mut parts = vec![assertion];
+        for &side in sides {
+            let edge = if side == Direction::Forward { Look::TextEnd } else { Look::TextStart };
+            let scalar = self.builder.neighbor(CharSet::new().complement(), side, false, span)?;
+            parts.push(Expr::alternation(vec![scalar, Expr::look(edge, span)], span));
+        }
+        Ok(Expr::concat(parts, span))
     }
 
     fn assertion(&mut self, kind: &AssertionKind, span: &Range<usize>) -> Result<Expr> {
@@ -216,9 +258,14 @@ impl Reader<'_, '_> {
             }
             StartLine | StartText => return Ok(Expr::look(Look::TextStart, span)),
             EndLine | EndText => return Ok(Expr::look(Look::TextEnd, span)),
-            WordBoundary | NotWordBoundary => {
+            WordBoundary => {
                 let word = self.builtin(BuiltinClass::Word, false, span)?;
-                return self.builder.word_boundary(word, *kind == NotWordBoundary, span);
+                return self.builder.word_boundary(word, false, span);
+            }
+            NotWordBoundary => {
+                let word = self.builtin(BuiltinClass::Word, false, span)?;
+                let assertion = self.builder.word_boundary(word, true, span)?;
+                return self.in_bytes(assertion, &[Direction::Backward, Direction::Forward], span);
             }
             WordBoundaryStart | WordBoundaryStartAngle => [Some(false), Some(true)],
             WordBoundaryEnd | WordBoundaryEndAngle => [Some(true), Some(false)],
@@ -229,7 +276,13 @@ impl Reader<'_, '_> {
         for (side, is_word) in [Direction::Backward, Direction::Forward].into_iter().zip(sides) {
             if let Some(is_word) = is_word {
                 let word = self.builtin(BuiltinClass::Word, false, span)?;
-                parts.push(self.builder.neighbor(word, side, !is_word, span)?);
+                let neighbor = self.builder.neighbor(word, side, !is_word, span)?;
+                let is_half = sides.contains(&None);
+                parts.push(if is_half {
+                    self.in_bytes(neighbor, &[side], span)?
+                } else {
+                    neighbor
+                });
             }
         }
         Ok(Expr::concat(parts, span))
@@ -312,8 +365,10 @@ impl Reader<'_, '_> {
             ClassSetItem::Union(items) => {
                 return items.items.iter().try_for_each(|item| self.item(item, union));
             }
-            ClassSetItem::Literal(literal) => CharSet::from_iter([literal.c]),
-            ClassSetItem::Range(range) => CharSet::from_iter([range.start.c..=range.end.c]),
+            ClassSetItem::Literal(literal) => CharSet::from_iter([self.member(literal)?]),
+            ClassSetItem::Range(range) => {
+                CharSet::from_iter([self.member(&range.start)?..=self.member(&range.end)?])
+            }
             ClassSetItem::Ascii(class) => self.posix(class)?,
             ClassSetItem::Unicode(class) => self.property(class)?,
             ClassSetItem::Perl(class) => self.shorthand(class)?,

@@ -18,6 +18,7 @@ use crate::{Case, Error, ErrorKind, Folding, Level};
 pub(super) enum ClassKey {
     Literal(char, Case),
     Set(CharSet, Vec<ucd_tables::Class>),
+    Bytes(CharSet),
     AnyCluster,
 }
 
@@ -170,6 +171,7 @@ impl Builder<'_> {
             ClassKey::Set(set, named) => {
                 (Members::Scalars(self.paid(set.clone(), span)?), Origin::Properties(named.clone()))
             }
+            ClassKey::Bytes(set) => (Members::of_bytes(set), Origin::Properties(Vec::new())),
             ClassKey::AnyCluster => {
                 let test = ClusterTest::First(CharSet::new().complement());
                 let bounds = test.bounds(self.budget, span)?;
@@ -208,6 +210,11 @@ impl Builder<'_> {
             }
             _ => None,
         }
+    }
+
+    /// One of the bytes that have the numbers in `set`.
+    pub(super) fn byte_class(&mut self, set: CharSet, span: &Range<usize>) -> Result<Expr> {
+        Ok(Expr::new(ExprKind::Class(self.intern(ClassKey::Bytes(set), span)?), span))
     }
 
     /// One character of `set`, which has no strings.

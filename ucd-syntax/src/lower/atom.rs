@@ -5,14 +5,14 @@ use std::ops::Range;
 use ucd_tables::{BuiltinClass, CharSet};
 
 use super::class::named_classes;
-use super::{Lowering, Result, Spelling};
+use super::{Lowering, Result, Spelling, bytes};
+use crate::Level;
 use crate::ast::{Anchor, Details, Flag, Node, NodeKind};
 use crate::leading::Newline;
 use crate::tree::{
     Class, ClassId, ClusterTest, Direction, Directive, Expr, ExprKind, Look, Members, Origin,
     Segmentation,
 };
-use crate::{Error, Level};
 
 impl<'p> Lowering<'p, '_> {
     #[inline(never)]
@@ -29,12 +29,9 @@ impl<'p> Lowering<'p, '_> {
             (NodeKind::Dot, Some(newline)) if skips_line_ends => self.line_content(newline, span),
             (NodeKind::AnyCluster, _) => self.any(Flag::ClusterLevel, span),
             (NodeKind::AnyScalar, _) => self.any(Flag::ScalarLevel, span),
-            (NodeKind::CodeUnit, _) => {
-                let (construct, remedy) =
-                    (r"a single code unit, `\C`,", r"use `\O` for one scalar");
-                Err(Error::unsupported(span.clone(), construct, remedy))
-            }
+            (NodeKind::CodeUnit, _) => self.any_byte(span),
             (NodeKind::Directive(directive), _) => Ok(self.directive(&directive.0, span)),
+            _ if self.is_bytewise() => self.bytewise_class(node),
             _ => self.class(node),
         }
     }
@@ -113,9 +110,12 @@ impl<'p> Lowering<'p, '_> {
         span: &Range<usize>,
     ) -> Result<ClassId> {
         let class = class.restricted(self.options.ascii_only());
+        if self.is_bytewise() {
+            return self.byte_class(bytes::members_of(class), span);
+        }
         self.intern(Spelling::Builtin(class, self.options), span, |this| {
             let members = match this.options.level() {
-                Level::Scalar => Members::Scalars(CharSet::from(class)),
+                Level::Scalar | Level::Byte => Members::Scalars(CharSet::from(class)),
                 Level::Cluster => {
                     let test = this.class_reader().named_test(class, span)?;
                     this.cluster_members(test, span)?

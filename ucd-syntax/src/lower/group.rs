@@ -134,7 +134,7 @@ impl Lowering<'_, '_> {
             groups,
             level,
             case: self.options.case(),
-            folding: Folding::Simple,
+            folding: if self.is_bytewise() { Folding::Ascii } else { Folding::Simple },
             recursion_level: reference.recursion_level,
             unset: UnsetGroup::Fails,
         }));

@@ -35,12 +35,12 @@ impl Lowering<'_, '_> {
 
     /// `.` or `\N`, under a convention that a leading option has chosen.
     pub(super) fn line_content(&mut self, newline: Newline, span: &Range<usize>) -> Result<Expr> {
-        let level = self.options.level();
+        let level = if self.is_bytewise() { Level::Byte } else { self.options.level() };
         let mut class = |newline, part| {
             self.line_class(newline, part, level, span)
                 .map(|id| Expr::new(ExprKind::Class(id), span))
         };
-        if (newline, level) != (Newline::CrLf, Level::Scalar) {
+        if newline != Newline::CrLf || level == Level::Cluster {
             return class(newline, LinePart::Content);
         }
         let cr = class(Newline::Cr, LinePart::End)?;
@@ -48,14 +48,16 @@ impl Lowering<'_, '_> {
         Ok(Expr::alternation(vec![class(Newline::Cr, LinePart::Content)?, lone_cr], span))
     }
 
-    /// No inline option changes what ends a line.
+    /// No inline option changes what ends a line, except that byte level knows only ASCII.
     pub(super) fn line_anchor(
         &mut self,
         look: fn(LineEnds) -> Look,
         span: &Range<usize>,
     ) -> Result<Expr> {
         let newline = self.leading.newline.unwrap_or_default();
-        let scalars = if newline == Newline::Any {
+        let scalars = if newline == Newline::Any && self.is_bytewise() {
+            self.builtin(BuiltinClass::VerticalSpace.class(), span)?
+        } else if newline == Newline::Any {
             let outer = std::mem::take::<Options>(&mut self.options);
             self.options.set(Flag::ScalarLevel, true);
             let scalars = self.builtin(BuiltinClass::VerticalSpace.class(), span);
@@ -80,7 +82,8 @@ impl Lowering<'_, '_> {
             // The cluster CR LF holds a line end under every convention but this one.
             let test = |set| ClusterTest::Stored { set, line_end: newline != Newline::Nul };
             let members = match (level, part) {
-                (Level::Scalar, LinePart::End) => Members::Scalars(set),
+                (Level::Scalar | Level::Byte, LinePart::End) => Members::Scalars(set),
+                (Level::Byte, LinePart::Content) => Members::of_bytes(&set.complement()),
                 (Level::Scalar, LinePart::Content) => Members::Scalars(set.complement()),
                 (Level::Cluster, LinePart::End) => this.cluster_members(test(set), span)?,
                 (Level::Cluster, LinePart::Content) => {

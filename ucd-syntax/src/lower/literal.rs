@@ -52,10 +52,21 @@ impl Lowering<'_, '_> {
         if at_idiom(items) {
             return self.line_end_idiom(&items[..2], parts).map(|()| 2);
         }
+        if let Some((literal, quantifier)) = items.first().and_then(as_literal)
+            && let Some(number) = self.high_byte(literal)
+        {
+            let (byte, span) = (self.byte_literal(number, &items[0].span)?, &items[0].span);
+            parts.push(match quantifier {
+                Some(quantifier) => self.repeat(byte, quantifier, span)?,
+                None => byte,
+            });
+            return Ok(1);
+        }
         let (mut text, mut taken, mut quantified) = (String::new(), 0, None);
         while let Some((literal, quantifier)) = items.get(taken).and_then(as_literal)
             && quantified.is_none()
             && !at_idiom(&items[taken..])
+            && self.high_byte(literal).is_none()
         {
             let Some(own) = literal.text() else {
                 let message = "UTF-8 text holds no surrogates; write the scalar that the pair encodes, as in `\\u{1F600}`";
@@ -120,13 +131,16 @@ impl Lowering<'_, '_> {
     fn characters<'t>(&self, text: &'t str) -> Vec<&'t str> {
         match self.options.level() {
             Level::Cluster => grapheme::segments(text).collect(),
-            Level::Scalar => text.split_inclusive(|_| true).collect(),
+            Level::Scalar | Level::Byte => text.split_inclusive(|_| true).collect(),
         }
     }
 
     fn character(&mut self, character: &str, span: &Range<usize>) -> Result<Expr> {
         let (level, case) = (self.options.level(), self.options.case());
         let scalar = crate::text::only_char(character).filter(|_| level == Level::Scalar);
+        if let Some(c) = scalar.filter(|_| self.is_bytewise()) {
+            return self.bytewise_character(c, span);
+        }
         if let Some(c) = scalar
             && (case == Case::Sensitive || case::equivalents(c).count() == 1)
         {

@@ -6,6 +6,7 @@
 
 mod absent;
 mod atom;
+mod bytes;
 mod class;
 mod group;
 mod line;
@@ -40,16 +41,25 @@ pub fn pattern(
 
 /// Reads a text that must be one class, after any option groups.
 pub fn class(source: &str, options: Options, evaluator: Evaluator) -> Result<LoneClass> {
-    LoneClass::new(source, options, Wildcards { read: lower, evaluator })
+    parsed_class(Pattern::parse_with(source, options)?, options, evaluator)
 }
 
-fn lower(
+pub(crate) fn parsed_class(
+    pattern: Pattern,
+    options: Options,
+    evaluator: Evaluator,
+) -> Result<LoneClass> {
+    LoneClass::new(pattern, options, Wildcards { read: lower, evaluator })
+}
+
+pub(crate) fn lower(
     pattern: &Pattern,
     source: &str,
     options: Options,
     budget: &mut SizeBudget,
     evaluator: Evaluator,
 ) -> Result<Tree> {
+    options.check_level(&(0..0))?;
     let start_level = start_level(pattern.root(), options);
     let mut lowering = Lowering {
         source,
@@ -66,7 +76,7 @@ fn lower(
         lookaround_depth: 0,
         calls_in_lookaround: false,
         last_reset: None,
-        splits_clusters: start_level == Level::Scalar,
+        splits_clusters: start_level != Level::Cluster,
     };
     let root = lowering.node(pattern.root())?;
     lowering.groups[0].reset = lowering.last_reset.clone();
@@ -110,7 +120,7 @@ fn start_level(root: &Node, mut options: Options) -> Level {
             _ => break,
         }
     }
-    options.level()
+    if options.has(Flag::ByteLevel) { Level::Byte } else { options.level() }
 }
 
 /// How a class was written, so that one that is written twice is evaluated once.
@@ -123,6 +133,7 @@ enum Spelling<'p> {
     /// CR LF or this scalar alone: `\r?\n` and `\r\n?`.
     LineEnd(char),
     Scalar(char, Case),
+    Bytes(ucd_tables::CharSet),
     Line(Newline, line::LinePart, Level),
 }
 

@@ -31,7 +31,13 @@ impl ClassId {
         self.index as usize
     }
 
-    /// Whether it takes a scalar or a cluster.
+    /// The id of the same class, in a list that has `count` others in front.
+    #[must_use]
+    pub fn shifted(self, count: u32) -> Self {
+        Self { index: self.index + count, ..self }
+    }
+
+    /// Whether it takes a cluster, a scalar or a byte.
     #[inline(always)]
     pub fn level(self) -> Level {
         self.level
@@ -56,6 +62,26 @@ pub enum Members {
     /// At cluster level, where members are without number, a test and what a cluster's first scalar
     /// settles about it.
     Clusters(ClusterTest, Bounds),
+    /// At byte level. Only a pattern for bytes has it.
+    Bytes {
+        /// Numbers up to 255, not all of them ASCII.
+        bytes: CharSet,
+        /// The ASCII members, and every scalar outside ASCII.
+        first_scalars: CharSet,
+    },
+}
+
+impl Members {
+    /// The bytes that have the numbers in `set`. An ASCII byte is a scalar, so a class that has no
+    /// other is one of scalars.
+    pub(crate) fn of_bytes(set: &CharSet) -> Self {
+        let bytes = set.intersection(&CharSet::from_iter([0..=0xFF_u32]));
+        if is_ascii(&bytes) {
+            return Self::Scalars(bytes);
+        }
+        let first_scalars = bytes.union(&CharSet::from_iter(['\u{80}'..=char::MAX]));
+        Self::Bytes { bytes, first_scalars }
+    }
 }
 
 /// What a [`Class`] was made from.
@@ -74,25 +100,34 @@ pub enum Origin {
 }
 
 impl Class {
-    /// Whether it takes a scalar or a cluster.
+    /// Whether it takes a cluster, a scalar or a byte.
     pub fn level(&self) -> Level {
         match self.members {
             Members::Scalars(_) => Level::Scalar,
             Members::Clusters(..) => Level::Cluster,
+            Members::Bytes { .. } => Level::Byte,
+        }
+    }
+
+    /// Whether each member is one byte.
+    pub fn is_bytewise(&self) -> bool {
+        match &self.members {
+            Members::Scalars(set) => is_ascii(set),
+            members => matches!(members, Members::Bytes { .. }),
         }
     }
 
     /// The scalars that a member can begin with, as stored. At scalar level those are the members.
     pub fn first_scalars(&self) -> &CharSet {
         match &self.members {
-            Members::Scalars(set) => set,
+            Members::Scalars(set) | Members::Bytes { first_scalars: set, .. } => set,
             Members::Clusters(_, bounds) => &bounds.possible,
         }
     }
 }
 
 /// Whether `set` has no code point outside ASCII, which makes many questions quick.
-pub(super) fn is_ascii(set: &CharSet) -> bool {
+pub(crate) fn is_ascii(set: &CharSet) -> bool {
     set.ranges().next_back().is_none_or(|last| *last.end() < 0x80)
 }
 

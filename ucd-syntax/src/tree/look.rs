@@ -46,6 +46,19 @@ pub enum Look {
     },
 }
 
+impl Look {
+    /// The class that it tests, if there is one.
+    pub fn class_mut(&mut self) -> Option<&mut ClassId> {
+        match self {
+            Self::LineStart(ends) | Self::LineEnd(ends) | Self::LastLineEnd(ends) => {
+                Some(&mut ends.scalars)
+            }
+            Self::SimpleWord { word: class, .. } | Self::Neighbor { class, .. } => Some(class),
+            _ => None,
+        }
+    }
+}
+
 /// What ends a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LineEnds {

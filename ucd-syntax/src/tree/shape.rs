@@ -11,8 +11,10 @@ pub struct Shape {
     pub shortest: u32,
     /// The most, or [`UNBOUNDED`](Self::UNBOUNDED).
     pub longest: u32,
-    /// Whether any part consumes a scalar.
+    /// Whether any part consumes a scalar, or less.
     pub takes_scalars: bool,
+    /// Whether any part may consume a byte that is not a whole scalar.
+    pub takes_bytes: bool,
     /// Whether any part consumes a cluster.
     pub takes_clusters: bool,
     /// Whether it has a construct that is outside the linear-time guarantee.
@@ -32,6 +34,7 @@ impl Shape {
         shortest: 0,
         longest: Self::UNBOUNDED,
         takes_scalars: true,
+        takes_bytes: true,
         takes_clusters: true,
         backtracks: true,
         directional: true,
@@ -103,11 +106,12 @@ impl Shape {
     }
 
     fn one(level: Level) -> Self {
-        let takes_scalars = level == Level::Scalar;
+        let takes_scalars = level != Level::Cluster;
         Self {
             shortest: 1,
             longest: 1,
             takes_scalars,
+            takes_bytes: level == Level::Byte,
             takes_clusters: !takes_scalars,
             ..Self::default()
         }
@@ -118,6 +122,7 @@ impl Shape {
             shortest: self.shortest.min(other.shortest),
             longest: self.longest.max(other.longest),
             takes_scalars: self.takes_scalars || other.takes_scalars,
+            takes_bytes: self.takes_bytes || other.takes_bytes,
             takes_clusters: self.takes_clusters || other.takes_clusters,
             backtracks: self.backtracks || other.backtracks,
             directional: self.directional || other.directional,

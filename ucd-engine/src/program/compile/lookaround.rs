@@ -57,8 +57,16 @@ impl<'a> Compiler<'a> {
     /// Moves back to each boundary from which a branch of this shape could end here.
     #[inline(never)]
     fn step_back_to_start_of(&mut self, shape: Shape, lookaround: Lookaround) -> Result {
-        let over = Over::Any(if shape.takes_scalars { Level::Scalar } else { Level::Cluster });
-        let max = Some(shape.longest).filter(|&it| it < Shape::UNBOUNDED && !shape.mixes_levels());
+        let (level, steps_per_character) = match shape {
+            Shape { takes_bytes: true, .. } if self.program.splits_scalars => {
+                (Level::Byte, char::MAX.len_utf8())
+            }
+            Shape { takes_scalars: true, .. } => (Level::Scalar, 1),
+            _ => (Level::Cluster, 1),
+        };
+        let (over, longest) =
+            (Over::Any(level), shape.longest.saturating_mul(steps_per_character as u32));
+        let max = Some(longest).filter(|&it| it < Shape::UNBOUNDED && !shape.mixes_levels());
         let furthest_first = lookaround.longest_first;
         self.step_back(StepBack { over, min: shape.shortest, max, furthest_first })?;
         if lookaround.level == Level::Cluster && shape.mixes_levels() {

@@ -53,13 +53,10 @@ pub(super) fn outside_brackets(parser: &mut Parser<'_, '_, '_>, start: usize) ->
         'N' if !parser.looking_at("{") || at_counts(parser) => {
             Atom::Repeatable(line::content(parser.builder, span)?)
         }
-        'C' => {
-            return Err(Error::unsupported(
-                span.clone(),
-                r"a single code unit, `\C`,",
-                "use `(?s:.)` for one scalar",
-            ));
+        'C' if parser.flags.has(Flags::FOR_BYTES) => {
+            Atom::Repeatable(parser.builder.byte_class(CharSet::new().complement(), span)?)
         }
+        'C' => return Err(Error::splits_scalar(span, r"a single code unit, `\C`,", "`(?s:.)`")),
         'g' | 'k' => return reference(parser, letter, start),
         _ => match anywhere(parser, letter, start)? {
             Escape::CodePoint(code_point) => Atom::Literal(code_point),

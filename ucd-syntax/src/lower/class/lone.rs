@@ -27,11 +27,10 @@ pub struct LoneClass {
 
 impl LoneClass {
     pub(in crate::lower) fn new(
-        class: &str,
+        pattern: Pattern,
         options: Options,
         wildcards: Wildcards,
     ) -> Result<Self, Error> {
-        let pattern = Pattern::parse_with(class, options)?;
         let (node, options) = only_class(pattern.root(), options)?;
         let budget = &mut SizeBudget::new(DEFAULT_SIZE);
         let set = ClassReader { options, budget, wildcards }.set(node)?;

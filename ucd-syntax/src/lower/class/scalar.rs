@@ -6,8 +6,9 @@ use ucd_tables::{BuiltinClass, CharSet, Class};
 
 use super::{ClassReader, not_a_class};
 use crate::ast::{Bracket, Flag, Node, NodeKind, SetOperator};
+use crate::lower::bytes;
 use crate::tree::union_of;
-use crate::{Case, Error};
+use crate::{Case, Error, Folding};
 
 /// A class from the tables, split so that case closure can come before negation.
 pub(super) struct Named {
@@ -87,7 +88,9 @@ impl ClassReader<'_> {
         span: &Range<usize>,
     ) -> Result<CharSet, Error> {
         self.budget.spend_on_lookup(span)?;
-        let set = self.close(class.into(), span)?;
+        let is_bytewise = self.options.has(Flag::ByteLevel);
+        let set =
+            self.close(if is_bytewise { bytes::members_of(class) } else { class.into() }, span)?;
         Ok(if class.is_restricted() { set.intersection(&Class::ASCII.into()) } else { set })
     }
 
@@ -98,7 +101,9 @@ impl ClassReader<'_> {
             return Ok(set);
         }
         self.budget.spend_on_closure(&set, span)?;
-        Ok(set.case_closed())
+        let folding =
+            if self.options.has(Flag::ByteLevel) { Folding::Ascii } else { Folding::Simple };
+        Ok(folding.closure(&set))
     }
 }
 

@@ -127,9 +127,7 @@ impl Stretch {
 pub fn best_required(tree: &Tree, scans: Scans) -> Option<Required> {
     let mut search =
         Search { scans, classes: &tree.classes, speller: Speller::new(&tree.classes, FUEL) };
-    let shape = tree.root.shape;
-    let other_level =
-        if tree.start_level == Level::Scalar { shape.takes_clusters } else { shape.takes_scalars };
+    let other_level = has_other_level(tree);
     let whole = if other_level { None } else { search.whole(&tree.root) };
     if whole
         .as_ref()
@@ -148,6 +146,22 @@ pub fn best_required(tree: &Tree, scans: Scans) -> Option<Required> {
         .into_iter()
         .flatten()
         .min_by(|left, right| left.cost.total_cmp(&right.cost))
+}
+
+/// Whether any part takes a character of another level than that at which matches start.
+fn has_other_level(tree: &Tree) -> bool {
+    let shape = tree.root.shape;
+    let is_wide = |step| match step {
+        Step::Char(c) => !c.is_ascii(),
+        Step::Class(class) => !tree.classes[class.index()].is_bytewise(),
+    };
+    match tree.start_level {
+        Level::Cluster => shape.takes_scalars,
+        Level::Scalar => shape.takes_clusters || shape.takes_bytes,
+        Level::Byte => {
+            shape.takes_clusters || tree.root.descendants().filter_map(Expr::as_step).any(is_wide)
+        }
+    }
 }
 
 /// Lists of steps, such that one step of each list matches somewhere in every match, at or after its

@@ -1,0 +1,63 @@
+//! Finds which members of a set match, in one pass.
+//!
+//! The program is the [union](crate::program::Program::union) of theirs. No match ends the search or is
+//! preferred to another, so a state is just a set of threads. It also lists the members that matched in
+//! front of the character that led to it.
+
+use std::ops::ControlFlow;
+
+use ucd_syntax::Level;
+
+use super::Cache;
+use super::scan::{Cursor, GaveUp, SPECIAL, Scan, Stop, run};
+use super::table::{Flags, Phase};
+
+/// The bytes between two looks at whether the state has changed. Most lines are shorter.
+const STRIDE: usize = 256;
+
+impl Scan<'_, '_> {
+    /// Reports members that match at or after `from`, some of them many times, until told to break.
+    #[inline]
+    pub(crate) fn collect(
+        &mut self,
+        from: usize,
+        report: impl FnMut(&[u32]) -> ControlFlow<()>,
+    ) -> Result<ControlFlow<()>, GaveUp> {
+        match self.dfa.level {
+            Level::Cluster => self.read_all::<true>(from, report),
+            _ => self.read_all::<false>(from, report),
+        }
+    }
+
+    #[inline(always)]
+    fn read_all<const CLUSTERS: bool>(
+        &mut self,
+        from: usize,
+        mut report: impl FnMut(&[u32]) -> ControlFlow<()>,
+    ) -> Result<ControlFlow<()>, GaveUp> {
+        let (text, stops) = (self.haystack.text, SPECIAL.with(Flags::MATCH));
+        let row =
+            self.first_row::<CLUSTERS>(from, Phase::Collecting { anchored: self.starts.anchored });
+        let (mut cursor, mut counted) = (Cursor::new(from, row), from);
+        let flow = loop {
+            let (Cache { alphabet, forward, .. }, limit) = (&*self.cache, cursor.at + STRIDE);
+            let stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
+            if let Stop::Limit = stop {
+                cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
+                continue;
+            }
+            let (transition, length) = self.pass_stop(stop, cursor, &mut counted)?;
+            cursor.take(transition, length);
+            if transition.flags.has_any(Flags::MATCH)
+                && report(self.cache.forward.matched(cursor.row)).is_break()
+            {
+                break ControlFlow::Break(());
+            }
+            if length == 0 || transition.flags.has_any(Flags::DEAD) {
+                break ControlFlow::Continue(());
+            }
+        };
+        self.cache.bytes_read += cursor.at - counted;
+        Ok(flow)
+    }
+}

@@ -1,0 +1,148 @@
+//! Finds which of many patterns match a text.
+//!
+//! Each member is compiled as usual. Those that the DFA can run are then joined, level by level, and
+//! each such *pass* reads the text once for all of them. The rest are searched for one at a time, as are
+//! those of a pass whose tables fill too fast to be of use.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use regex_automata::util::pool::Pool;
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::tree::Expr;
+use ucd_syntax::{Error, Level};
+
+use super::{Engine, Searcher};
+use crate::dfa::{Cache, Dfa, Scan};
+use crate::prefilter::{Starts, Window, boundary_from};
+use crate::program::Program;
+use crate::text::Haystack;
+use crate::{Goal, SearchError, Text};
+
+/// Compiled patterns, each in an `M`.
+#[derive(Debug)]
+pub struct EngineSet<M> {
+    members: Vec<Arc<M>>,
+    passes: Vec<Pass>,
+    /// The indexes of the members that are in no pass.
+    alone: Vec<usize>,
+}
+
+#[derive(Debug)]
+struct Pass {
+    /// The index in the set of each member of the program.
+    indexes: Vec<usize>,
+    program: Program,
+    starts: Starts,
+    dfa: Dfa,
+    cache: Pool<Option<Cache>>,
+}
+
+impl<M: AsRef<Engine>> EngineSet<M> {
+    /// Joins `members`, with what compiling them has left of `budget`.
+    pub fn new(members: Vec<Arc<M>>, budget: &mut SizeBudget) -> Result<Self, Error> {
+        let engines = Vec::from_iter(members.iter().map(|member| M::as_ref(member)));
+        let (mut passes, mut alone) = (Vec::new(), Vec::from_iter(0..engines.len()));
+        for level in [Level::Cluster, Level::Scalar, Level::Byte] {
+            let fits = |&index: &usize| {
+                engines[index].dfa.is_some() && engines[index].starts.level == level
+            };
+            // One pattern is found sooner by itself, behind its prefilter.
+            if alone.iter().filter(|index| fits(index)).count() > 1 {
+                let indexes;
+                (indexes, alone) = alone.into_iter().partition(fits);
+                passes.push(Pass::new(indexes, &engines, level, budget)?);
+            }
+        }
+        Ok(Self { members, passes, alone })
+    }
+
+    /// The members, in the order given.
+    pub fn members(&self) -> &[Arc<M>] {
+        &self.members
+    }
+
+    /// Reports the index of each member that matches at or after byte `start`, perhaps many times, until
+    /// told to break. Each member that needs a budget has its own.
+    #[inline]
+    pub fn search(
+        &self,
+        text: Text<'_>,
+        start: usize,
+        mut report: impl FnMut(usize) -> ControlFlow<()>,
+    ) -> Result<ControlFlow<()>, SearchError> {
+        for pass in &self.passes {
+            let flow = match pass.search(text, start, &mut report) {
+                Some(flow) => flow,
+                None => self.search_each(&pass.indexes, text, start, &mut report)?,
+            };
+            if flow.is_break() {
+                return Ok(flow);
+            }
+        }
+        self.search_each(&self.alone, text, start, &mut report)
+    }
+
+    fn search_each(
+        &self,
+        indexes: &[usize],
+        text: Text<'_>,
+        start: usize,
+        report: &mut impl FnMut(usize) -> ControlFlow<()>,
+    ) -> Result<ControlFlow<()>, SearchError> {
+        for &index in indexes {
+            let mut searcher = Searcher::new(M::as_ref(&self.members[index]), text);
+            if searcher.search_at(start, Goal::Existence)?.is_some() && report(index).is_break() {
+                return Ok(ControlFlow::Break(()));
+            }
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+}
+
+impl Pass {
+    fn new(
+        indexes: Vec<usize>,
+        engines: &[&Engine],
+        level: Level,
+        budget: &mut SizeBudget,
+    ) -> Result<Self, Error> {
+        let members = indexes.iter().map(|&index| engines[index]);
+        let program =
+            Program::union(&Vec::from_iter(members.clone().map(|it| &it.program)), budget)?;
+        let mut starts = Starts::at_level(level);
+        starts.anchored = members.clone().all(|it| it.starts.anchored);
+        let capacity = members.filter_map(|it| Some(it.dfa.as_ref()?.capacity)).min().unwrap_or(0);
+        // A set is never read backwards, so it needs no tree to mirror.
+        let dfa = Dfa::new(Expr::empty(&(0..0)), &program, level, capacity);
+        Ok(Self { indexes, program, starts, dfa, cache: Pool::new(|| None) })
+    }
+
+    /// `None` if the DFA is resting.
+    #[inline]
+    fn search(
+        &self,
+        text: Text<'_>,
+        start: usize,
+        report: &mut impl FnMut(usize) -> ControlFlow<()>,
+    ) -> Option<ControlFlow<()>> {
+        let Self { indexes, program, starts, dfa, cache } = self;
+        let mut cache = cache.get();
+        let cache = cache.get_or_insert_with(|| Cache::new(dfa));
+        if cache.rest > 0 {
+            cache.rest = cache.rest.saturating_sub(text.as_bytes().len().saturating_sub(start) + 1);
+            return None;
+        }
+        let haystack = &mut Haystack::new(text, starts.level != Level::Cluster);
+        let Some(from) = boundary_from(haystack, starts.level, start) else {
+            return Some(ControlFlow::Continue(()));
+        };
+        haystack.origin = from;
+        let mut scan =
+            Scan { dfa, program, starts, cache, haystack, window: &mut Window::default() };
+        scan.collect(from, |members| {
+            members.iter().try_for_each(|&it| report(indexes[it as usize]))
+        })
+        .ok()
+    }
+}
