@@ -1,11 +1,15 @@
 //! Reads a pattern or a class, in whichever syntax it is written.
 
+mod literal;
+
 use std::fmt;
 use std::ops::Range;
 
 use ucd_tables::{CharSet, Class, case};
 
-use crate::ast::{NodeKind, Options, Pattern};
+use self::literal::Body;
+pub use self::literal::{ends_with_line_end, starts_with_line_end};
+use crate::ast::{Flag, NodeKind, Options, Pattern};
 pub use crate::foreign::ForeignClass;
 use crate::limits::SizeBudget;
 use crate::lower::LoneClass;
@@ -43,13 +47,41 @@ impl<'a> Notation<'a> {
             }
             _ => {
                 let message = format_args!(
-                    "`{}` are not flags of the native syntax; write what could stand in `(?…)`, such as `im` or `u-w`",
-                    self.flags
+                    "`{}` are not flags of the {} syntax; write what could stand in `(?…)`, such as `im` or `u-w`",
+                    self.flags, self.syntax
                 );
                 Err(Error::new(ErrorKind::Flag, 0..0, message))
             }
         }
     }
+}
+
+/// The syntax tree of a pattern, and the options in force at its start. A pattern of another engine
+/// has none.
+pub(crate) fn syntax_tree(
+    source: &str,
+    mut notation: Notation<'_>,
+) -> Result<Option<(Pattern, Options)>, Error> {
+    let body = match notation.syntax {
+        Syntax::Native => Body::Plain(0..source.len()),
+        Syntax::Literal => literal::body(source)?,
+        _ => return Ok(None),
+    };
+    Ok(Some(match body {
+        Body::Plain(body) => {
+            let options = notation.native_options()?;
+            (Pattern::parse_body(source, body, options)?, options)
+        }
+        Body::MultiLine(body) => {
+            notation.options.set(Flag::IgnoreWhitespace, true);
+            let options = notation.native_options()?;
+            if !options.has(Flag::IgnoreWhitespace) {
+                let message = "the flags turn `x` off, which a multi-line literal needs; use `(?-x:…)` inside it";
+                return Err(Error::new(ErrorKind::Flag, 0..0, message));
+            }
+            (Pattern::parse_lines(source, body, options)?, options)
+        }
+    }))
 }
 
 /// Reads a pattern. `budget` pays for its sets.
@@ -59,9 +91,10 @@ pub fn pattern(
     budget: &mut SizeBudget,
     evaluator: Evaluator,
 ) -> Result<Tree, Error> {
-    match notation.syntax {
-        Syntax::Native => lower::pattern(source, notation.native_options()?, budget, evaluator),
-        syntax => foreign::pattern(source, syntax, notation.flags, notation.options, budget),
+    let Notation { syntax, flags, options } = notation;
+    match syntax_tree(source, notation)? {
+        Some((pattern, options)) => lower::lower(&pattern, source, options, budget, evaluator),
+        None => foreign::pattern(source, syntax, flags, options, budget),
     }
 }
 
@@ -80,13 +113,12 @@ pub fn class(
     notation: Notation<'_>,
     evaluator: Evaluator,
 ) -> Result<AnyClass, Error> {
-    Ok(match notation.syntax {
-        Syntax::Native => {
-            AnyClass::Native(lower::class(source, notation.native_options()?, evaluator)?.into())
+    let Notation { syntax, flags, options } = notation;
+    Ok(match syntax_tree(source, notation)? {
+        Some((pattern, options)) => {
+            AnyClass::Native(lower::parsed_class(pattern, options, evaluator)?.into())
         }
-        syntax => {
-            AnyClass::Foreign(foreign::class(source, syntax, notation.flags, notation.options)?)
-        }
+        None => AnyClass::Foreign(foreign::class(source, syntax, flags, options)?),
     })
 }
 

@@ -58,7 +58,7 @@ fn front_end(syntax: Syntax) -> &'static FrontEnd {
         Syntax::Js => &js::FRONT_END,
         Syntax::Rust => &rust::FRONT_END,
         Syntax::Portable => &portable::FRONT_END,
-        Syntax::Native => unreachable!("the native syntax is read by `lower`"),
+        Syntax::Native | Syntax::Literal => unreachable!("the native syntax is read by `lower`"),
     }
 }
 

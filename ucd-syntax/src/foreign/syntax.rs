@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-/// A language of patterns. In each but the first, a pattern means what it means to that engine, on
+/// A language of patterns. In each but the first two, a pattern means what it means to that engine, on
 /// our version of Unicode, and works on scalars.
 ///
 /// ```
@@ -20,6 +20,9 @@ pub enum Syntax {
     /// Our own. Its flags are the letters of `(?…)`.
     #[default]
     Native,
+    /// A native pattern between delimiters, `/…/` or `#/…/#`, with the same flags. One that starts
+    /// with `#/` and a line end runs over several lines, under `(?x)`.
+    Literal,
     /// PCRE2 10.46 with `PCRE2_UTF`. Its flags are `i m s x xx n J U`.
     Pcre2,
     /// `java.util.regex`. Its flags are `i d m s u x U`.
@@ -34,8 +37,15 @@ pub enum Syntax {
 
 impl Syntax {
     /// Every one of them.
-    pub const ALL: &'static [Self] =
-        &[Self::Native, Self::Pcre2, Self::Java, Self::Js, Self::Rust, Self::Portable];
+    pub const ALL: &'static [Self] = &[
+        Self::Native,
+        Self::Literal,
+        Self::Pcre2,
+        Self::Java,
+        Self::Js,
+        Self::Rust,
+        Self::Portable,
+    ];
 
     /// The name that it displays as, and is parsed from.
     ///
@@ -45,6 +55,7 @@ impl Syntax {
     pub fn name(self) -> &'static str {
         match self {
             Self::Native => "native",
+            Self::Literal => "literal",
             Self::Pcre2 => "pcre2",
             Self::Java => "java",
             Self::Js => "js",

@@ -44,7 +44,7 @@ impl Parser<'_> {
     #[inline(never)]
     fn advance_to_member(&mut self, start: usize, bracket: &mut Bracket) -> Result<bool> {
         loop {
-            self.skip_to_token();
+            self.skip_to_token()?;
             if self.peek().is_none() {
                 let message = r"this `[` is never closed; add `]` (one that comes first is a member), or write `\[`";
                 return Err(Error::syntax(start..start + 1, message));
@@ -77,16 +77,18 @@ impl Parser<'_> {
     }
 
     /// Skips blanks and the delimiters of quotes.
-    fn skip_to_token(&mut self) {
+    fn skip_to_token(&mut self) -> Result<()> {
         loop {
             if self.in_quote && !self.eat(r"\E") {
-                return;
+                return Ok(());
             }
             self.skip_blanks();
+            let start = self.at;
             self.in_quote = self.eat(r"\Q");
             if !self.in_quote {
-                return;
+                return Ok(());
             }
+            self.check_quote_lines(start..self.at + self.quoted().len())?;
         }
     }
 
@@ -144,9 +146,9 @@ impl Parser<'_> {
     /// Takes `-` and one code point, or else nothing.
     fn range_end(&mut self) -> Result<Option<Literal>> {
         let before = (self.at, self.in_quote);
-        self.skip_to_token();
+        self.skip_to_token()?;
         if !self.in_quote && !self.at_operator() && self.eat("-") {
-            self.skip_to_token();
+            self.skip_to_token()?;
             let ends_operand =
                 !self.in_quote && (self.at_operator() || matches!(self.peek(), Some('[' | ']')));
             if !ends_operand
@@ -182,7 +184,7 @@ impl Parser<'_> {
     fn strings(&mut self, start: usize) -> Result<NodeKind> {
         let (mut strings, mut current) = (Vec::new(), String::new());
         loop {
-            self.skip_to_token();
+            self.skip_to_token()?;
             let item = self.at;
             match self.peek() {
                 None => {

@@ -59,7 +59,7 @@ impl Parser<'_> {
                 format_args!("`(*{name})` may stand only at the very start of a pattern"),
             ));
         }
-        self.leading_options_end = self.at;
+        self.allow_leading_option();
         Ok(Details::LeadingOption { name, limit })
     }
 

@@ -14,13 +14,14 @@ impl Parser<'_> {
     pub(super) fn escape(&mut self) -> Result<NodeKind> {
         let start = self.at;
         if self.eat(r"\Q") {
-            let quoted = self.rest().split_once(r"\E").map_or(self.rest(), |(quoted, _)| quoted);
+            let quoted = self.quoted();
             if quoted.is_empty() {
                 return Err(self
                     .error(start, r"the pattern ends with a `\Q` that quotes nothing; remove it"));
             }
             self.at += quoted.len();
             self.eat(r"\E");
+            self.check_quote_lines(start..self.at)?;
             return Ok(NodeKind::Literal(Literal::Quote(quoted.into())));
         }
         // In brackets no engine takes these for anything but the characters.
@@ -91,6 +92,9 @@ impl Parser<'_> {
         }
         if let Some(control) = self.eat_from(spelling::CONTROLS) {
             return Ok(NodeKind::Literal(Literal::Char(control)));
+        }
+        if let Some(line_feed) = self.escaped_line_end() {
+            return Ok(NodeKind::Literal(line_feed));
         }
         let Some(letter) = self.bump() else {
             return Err(self

@@ -45,6 +45,7 @@ impl<'p> Parser<'p> {
                     self.error(start, "an absent function has at most two parts; group the others")
                 );
             }
+            self.check_group_lines(&kind, start)?;
             enclose(kind, body)
         };
         if !self.eat(")") {
@@ -74,6 +75,7 @@ impl<'p> Parser<'p> {
             let change = self.option_change()?;
             self.options.apply(&change);
             if self.eat(")") {
+                self.check_isolated_options(&change, start)?;
                 return Ok(Opening::Whole(NodeKind::Options(Box::new(change))));
             }
             self.bump();

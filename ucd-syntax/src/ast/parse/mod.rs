@@ -4,6 +4,7 @@ mod bracket;
 mod directive;
 mod escape;
 mod group;
+mod multi_line;
 mod property;
 mod reference;
 
@@ -13,6 +14,7 @@ use std::ops::Range;
 use ucd_tables::BuiltinClass;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
+use self::multi_line::Layout;
 use super::directive_tree::{Details, Verb};
 use super::{Flag, Greed, Literal, Node, NodeKind, Pattern, Repetition, Warning, spelling};
 use crate::ast::Options;
@@ -21,11 +23,29 @@ use crate::{Error, ErrorKind, GroupNames, WarningKind, limits};
 type Result<T> = std::result::Result<T, Error>;
 
 pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
-    limits::check_length(text)?;
+    parse(text, 0..text.len(), options, Layout::Plain)
+}
+
+impl Pattern {
+    /// Parses only the `body` of `source`. Spans count from the start of `source`.
+    pub(crate) fn parse_body(source: &str, body: Range<usize>, options: Options) -> Result<Self> {
+        parse(source, body, options, Layout::Plain)
+    }
+
+    /// The same for a multi-line literal, whose `options` must include `x`.
+    pub(crate) fn parse_lines(literal: &str, body: Range<usize>, options: Options) -> Result<Self> {
+        parse(literal, body, options, Layout::MultiLine)
+    }
+}
+
+fn parse(source: &str, body: Range<usize>, options: Options, layout: Layout) -> Result<Pattern> {
+    limits::check_length(source)?;
+    let text = &source[..body.end];
     let mut parser = Parser {
         text,
-        at: 0,
+        at: body.start,
         options,
+        layout,
         depth: 0,
         last_group: 0,
         group_names: vec![None],
@@ -38,6 +58,7 @@ pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
         table_scans: 0,
         warnings: Vec::new(),
     };
+    parser.allow_leading_option();
     let root = parser.alternation(Numbering::Continue)?;
     if parser.at < text.len() {
         return Err(Error::syntax(
@@ -58,6 +79,7 @@ struct Parser<'p> {
     text: &'p str,
     at: usize,
     options: Options,
+    layout: Layout,
     depth: usize,
     /// The number of the group opened last, which a branch reset winds back.
     last_group: usize,
@@ -126,6 +148,11 @@ impl<'p> Parser<'p> {
         };
         self.at += taken.len() + closer.len();
         Ok(taken)
+    }
+
+    /// What the `\Q` just taken quotes. The cursor stays put.
+    fn quoted(&self) -> &'p str {
+        self.rest().split_once(r"\E").map_or(self.rest(), |(quoted, _)| quoted)
     }
 
     fn expect(&mut self, wanted: &str) -> Result<()> {

@@ -128,9 +128,16 @@ fn after_high(
         // The other branches could follow only a lone surrogate.
         ExprKind::Alternation(mut branches) => {
             branches.retain(|branch| begins_with_low(branch, builder));
-            let branches =
+            let joined =
                 branches.into_iter().map(|branch| after_high(highs, branch, start, builder));
-            Ok(Expr::alternation(branches.collect::<Result<_>>()?, span))
+            let mut branches = joined.collect::<Result<Vec<_>>>()?;
+            // The types of `regex!` go by whether a group was written in an alternative.
+            if let [only] = &branches[..]
+                && only.descendants().any(|it| matches!(it.kind, ExprKind::Capture(..)))
+            {
+                branches.push(builder.class(CharSet::new(), span)?);
+            }
+            Ok(Expr::alternation(branches, span))
         }
         ExprKind::Repeat(repeat) => {
             let first = pair(&repeat.body)?;
