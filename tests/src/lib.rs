@@ -3,5 +3,6 @@
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/engines.md")]
+#[doc = include_str!("../../docs/literals.md")]
 #[doc = include_str!("../../docs/text.md")]
 struct Manual;

@@ -1,0 +1,70 @@
+//! An error about a part of a string.
+//!
+//! On stable Rust a macro can point only at a whole token. So the message itself quotes the line of
+//! the pattern that is at fault, with carets under the place.
+
+use std::fmt::Display;
+use std::ops::Range;
+
+use syn::LitStr;
+use ucd_tables::{GeneralCategory, grapheme};
+use unicode_width::UnicodeWidthStr;
+
+/// The most clusters shown of the fault, and on each side of it.
+const CONTEXT: usize = 40;
+
+pub(crate) struct Fault {
+    pub(crate) span: Range<usize>,
+    pub(crate) message: String,
+}
+
+impl Fault {
+    pub(crate) fn new(span: Range<usize>, message: impl Display) -> Self {
+        Self { span, message: message.to_string() }
+    }
+
+    /// The span counts in the value of `string`.
+    pub(crate) fn in_string(self, string: &LitStr) -> syn::Error {
+        let [before, fault, after] = line_around(&string.value(), self.span).map(visible);
+        let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
+        let message =
+            format_args!("{}\n  {before}{fault}{after}\n  {indent}{carets}", self.message);
+        syn::Error::new(string.span(), message)
+    }
+}
+
+/// The line on which `span` starts, cut at both ends of it. Long parts are abridged.
+fn line_around(text: &str, span: Range<usize>) -> [String; 3] {
+    // A line end that is itself at fault is shown, and any other bounds the excerpt.
+    let start = text[..span.start].rfind('\n').map_or(0, |line_end| line_end + 1);
+    let mut later = text[span.start..].match_indices('\n').map(|(offset, _)| span.start + offset);
+    let end = later.find(|&offset| offset > span.start || span.is_empty()).unwrap_or(text.len());
+    let fault_end = span.end.min(end);
+    let before = Vec::from_iter(grapheme::segments(text[start..span.start].trim_start()));
+    let before = match before.len().checked_sub(CONTEXT + 1) {
+        Some(last_hidden) => format!("…{}", before[last_hidden + 1..].concat()),
+        None => before.concat(),
+    };
+    [before, abridged(&text[span.start..fault_end]), abridged(&text[fault_end..end])]
+}
+
+fn abridged(text: &str) -> String {
+    let start = String::from_iter(grapheme::segments(text).take(CONTEXT));
+    if start.len() < text.len() { start + "…" } else { start }
+}
+
+/// Spells out what the compiler would drop or replace as it prints, which would move the carets.
+fn visible(text: String) -> String {
+    use GeneralCategory::{Control, Format, LineSeparator, ParagraphSeparator};
+    let mut shown = String::new();
+    for c in text.chars() {
+        match GeneralCategory::of(c) {
+            _ if c == '\t' => shown.push(' '),
+            Control | Format | LineSeparator | ParagraphSeparator => {
+                shown.extend(c.escape_default())
+            }
+            _ => shown.push(c),
+        }
+    }
+    shown
+}

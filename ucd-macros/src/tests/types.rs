@@ -1,0 +1,174 @@
+//! The types of groups.
+
+use fastrand::Rng;
+use proc_macro2::Span;
+use syn::LitStr;
+use ucd_regex::{LinearRegex, RegexBuilder};
+use ucd_syntax::Syntax::{self, Java, Js, Literal, Native, Pcre2, Portable, Rust};
+
+use super::grammar::{self, Grammar};
+use crate::checked::Checked;
+use crate::groups::Presence;
+use crate::input::Pattern;
+
+fn check(syntax: Syntax, text: &str) -> syn::Result<Checked> {
+    Checked::new(&Pattern { syntax, text: LitStr::new(text, Span::call_site()), flags: None })
+}
+
+/// Each row has a pattern and, from group 1, `!` for a `&str` and `?` for an `Option`.
+#[track_caller]
+fn assert_types(syntaxes: &[Syntax], rows: &[(&str, &str)]) {
+    for &syntax in syntaxes {
+        for &(pattern, wanted) in rows {
+            let checked =
+                check(syntax, pattern).unwrap_or_else(|error| panic!("{syntax}: {error}"));
+            let signs = checked.groups.iter().map(|group| match group.presence {
+                Presence::Certain => '!',
+                Presence::Optional => '?',
+            });
+            assert_eq!(String::from_iter(signs), format!("!{wanted}"), "{pattern} in {syntax}");
+        }
+    }
+}
+
+#[test]
+fn an_alternative_or_a_count_from_zero_makes_a_group_optional() {
+    assert_types(
+        &[Native, Pcre2, Java, Js, Rust],
+        &[
+            ("a", ""),
+            ("(a)(?<x>b(c))", "!!!"),
+            ("(a|b)(c?)(d*)", "!!!"),
+            ("(a)|b", "?"),
+            ("((a)|(b))(c)", "!??!"),
+            ("(a)?(b)*(c){0}(d){0,2}(e)*?", "?????"),
+            ("(a)+(b){1}(c){2,}(d){1,3}?", "!!!!"),
+            ("(?:(a)+b)?(?:(c)?d)+", "??"),
+            ("(){0}()*()+(){3}", "??!!"),
+        ],
+    );
+    assert_types(&[Literal], &[("/(a)(b)?/", "!?"), ("#/\n (a) (b) ?\n/#", "!?")]);
+    assert_types(&[Portable], &[("(a)(b)?", "")]);
+}
+
+#[test]
+fn what_could_be_proved_of_a_pattern_does_not_count() {
+    assert_types(&[Native, Pcre2, Java], &[("(a)|(?!)", "?"), (r"(a)?\1", "?"), ("(a)?+", "?")]);
+    assert_types(&[Native, Pcre2], &[("(?|(a)|(b))", "?"), ("(?(DEFINE)(*ACCEPT))(a)", "?")]);
+    // Only the first branch can follow a high surrogate.
+    assert_types(&[Js], &[(r"\uD83D(?:\uDE00(a)|b)(c)", "?!"), (r"\uD83D(?:\uDE00|(b))(c)", "?!")]);
+}
+
+#[test]
+fn only_a_negative_lookaround_makes_a_group_optional() {
+    assert_types(
+        &[Native, Pcre2, Java, Js],
+        &[("(?=(a))(?<=(b))", "!!"), ("(?!(a))(?<!(b))", "??"), ("(?!(?!(a)))", "?")],
+    );
+    assert_types(&[Native, Pcre2, Java], &[("(?>(a))(b)++", "!!")]);
+    assert_types(&[Native, Pcre2], &[("(*napla:(a))(*sr:(b))(*asr:(c))", "!!!")]);
+    assert_types(&[Pcre2], &[("(a)(*scs:(1)(a))", "!!"), ("(a)(*scs:(1)(a)|b)", "!?")]);
+}
+
+#[test]
+fn a_conditional_or_an_absent_function_makes_a_group_optional() {
+    assert_types(
+        &[Native, Pcre2],
+        &[
+            ("(a)(?(1)(b)|(c))", "!??"),
+            ("(?(?=(a))a|b)(?(?!(a))b|a)", "??"),
+            ("(?(DEFINE)(a))(?1)(b)", "?!"),
+        ],
+    );
+    assert_types(
+        &[Native],
+        &[("(?~(a))(b)", "?!"), ("(?~|(a)|(b))(c)", "??!"), ("(?~|(a))(b)", "?!")],
+    );
+}
+
+#[test]
+fn a_shared_name_or_number_makes_a_group_optional() {
+    assert_types(
+        &[Native, Pcre2],
+        &[("(?J)(?<x>a)(?<x>b)(?<y>c)", "??!"), ("(?|(a)(b)|(c))(d)", "??!"), ("(?|(a))", "!")],
+    );
+    assert_types(&[Js], &[("(?:(?<x>a)|(?<x>b))(c)", "??!")]);
+}
+
+#[test]
+fn accept_and_balancing_groups_make_every_group_optional() {
+    assert_types(
+        &[Native, Pcre2],
+        &[("(a)(b)(*ACCEPT)", "??"), ("(a)(*ACCEPT:x)", "?"), ("(a)(*COMMIT)(*:x)(?C1)(b)", "!!")],
+    );
+    assert_types(&[Native], &[("(a)(?<x>b)(?<-x>c)", "??"), ("(a)(?<x>b)(?<y-x>c)", "???")]);
+}
+
+/// Patterns are drawn from all that any syntax has, and each syntax gets those that it accepts.
+#[test]
+fn a_plain_field_is_never_unset() {
+    let common = Grammar {
+        atoms: &["a", "b", ".", "[ab]", "(a)", "(b?)", "()", "(?<x>a)"],
+        anchors: &["^", "$", r"\b", r"\B"],
+        openers: &["(", "(", "(", "(?:"],
+        suffixes: &["", "", "?"],
+    };
+    let with_lookaround = Grammar {
+        atoms: &["a", "b", ".", "(a)", "(b?)", "()", r"\1", "(?<x>.)"],
+        openers: &["(", "(", "(", "(?:", "(?=", "(?!", "(?<=", "(?<!"],
+        ..common
+    };
+    let atomic =
+        Grammar { openers: &["(", "(", "(?>", "(?="], suffixes: &["", "?", "+"], ..common };
+    let steered = Grammar {
+        atoms: &["a", ".", "(a)", "(.?)", "()", "(?1)", r"\1", "(?J:(?<x>.))"],
+        anchors: &["(*ACCEPT)", "(*THEN)", "(*PRUNE)", "(*COMMIT)", "(*SKIP)", "(*F)", r"\K"],
+        openers: &["(", "(", "(?|", "(?(1)", "(?(?=(a))", "(?(?!(a))", "(?=", "(*napla:", "(*sr:"],
+        ..atomic
+    };
+    let scanning = Grammar { openers: &["(", "(", "(*scs:(1)"], ..steered };
+    let absent = Grammar { openers: &["(", "(", "(?~", "(?~|", "(?~|(b)|", "(?<-x>"], ..common };
+    let families: [(Grammar<'_>, &[Syntax]); 6] = [
+        (common, &[Native, Pcre2, Java, Js, Rust]),
+        (with_lookaround, &[Native, Pcre2, Java, Js]),
+        (atomic, &[Native, Pcre2, Java]),
+        (steered, &[Native, Pcre2]),
+        (scanning, &[Pcre2]),
+        (absent, &[Native]),
+    ];
+    for (family, (grammar, syntaxes)) in families.into_iter().enumerate() {
+        for &syntax in syntaxes {
+            let rng = &mut Rng::with_seed(family as u64);
+            let seen: usize = (0..600).map(|_| plain_groups_seen(syntax, &grammar, rng)).sum();
+            assert!(seen > 200, "family {family} tried only {seen} plain groups in {syntax}");
+        }
+    }
+}
+
+/// Runs one pattern on some texts, and counts the plain groups of its matches.
+fn plain_groups_seen(syntax: Syntax, grammar: &Grammar<'_>, rng: &mut Rng) -> usize {
+    let pattern = grammar.pattern(rng, 2);
+    let built = RegexBuilder::new(&pattern).syntax(syntax).step_limit(20_000).build();
+    let (checked, regex) = match (check(syntax, &pattern), built) {
+        (Ok(checked), Ok(regex)) => (checked, regex),
+        (Err(_), Err(_)) => return 0,
+        _ => panic!("the macro and the library disagree on {pattern} in {syntax}"),
+    };
+    assert_eq!(checked.is_linear, regex.is_linear(), "{pattern} in {syntax}");
+    assert_eq!(checked.is_linear, LinearRegex::try_from(regex.clone()).is_ok(), "{pattern}");
+    assert_eq!(checked.groups.len(), regex.captures_len(), "{pattern} in {syntax}");
+    let is_plain = |&number: &usize| checked.groups[number].presence == Presence::Certain;
+    let plain = Vec::from_iter((1..checked.groups.len()).filter(is_plain));
+    let mut seen = 0;
+    for _ in 0..6 {
+        let text = grammar::text(rng, &["a", "a", "b", " "], 6);
+        // A search that runs out of steps has no captures to look at.
+        let whole = regex.full_captures(&text).ok().flatten();
+        for captures in regex.captures_iter(&text).flatten().chain(whole) {
+            let unset = plain.iter().find(|&&number| captures.get(number).is_none());
+            assert_eq!(unset, None, "{pattern} in {syntax} on {text:?}");
+            seen += plain.len();
+        }
+    }
+    seen
+}
