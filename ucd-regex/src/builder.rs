@@ -7,7 +7,7 @@ use ucd_tables::AsciiOnly;
 use crate::callout::Answer;
 use crate::compiled::Compiled;
 use crate::syntax::Flag;
-use crate::{Callout, CalloutAction, Error, Level, LinearRegex, Regex, Syntax};
+use crate::{Callout, CalloutAction, Error, Haystack, Level, LinearRegex, Regex, Syntax};
 use ucd_engine::Limits;
 use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
@@ -55,6 +55,15 @@ impl RegexBuilder {
             chosen: Vec::new(),
             limits: Limits::default(),
             hook: None,
+        }
+    }
+
+    /// The same, for a pattern that is to search an `H`.
+    pub(crate) fn for_text<H: Haystack + ?Sized>(pattern: &str) -> Self {
+        let builder = Self::new(pattern);
+        Self {
+            options: if H::IS_BYTES { builder.options.for_bytes() } else { builder.options },
+            ..builder
         }
     }
 

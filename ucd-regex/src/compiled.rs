@@ -89,3 +89,9 @@ impl Compiled {
         Ok(Some(Match::new(text, span)))
     }
 }
+
+impl AsRef<Engine> for Compiled {
+    fn as_ref(&self) -> &Engine {
+        &self.engine
+    }
+}

@@ -27,6 +27,8 @@ impl Haystack for [u8] {}
 pub trait Sealed:
     Index<Range<usize>, Output = Self> + ToOwned<Owned: Default> + AsRef<[u8]> + PartialEq + fmt::Debug
 {
+    const IS_BYTES: bool;
+
     fn as_text(&self) -> Text<'_>;
 
     /// Undoes [`as_text`](Self::as_text).
@@ -45,6 +47,8 @@ pub trait Sealed:
 }
 
 impl Sealed for str {
+    const IS_BYTES: bool = false;
+
     #[inline(always)]
     fn as_text(&self) -> Text<'_> {
         self.into()
@@ -70,6 +74,8 @@ impl Sealed for str {
 }
 
 impl Sealed for [u8] {
+    const IS_BYTES: bool = true;
+
     #[inline(always)]
     fn as_text(&self) -> Text<'_> {
         self.into()

@@ -17,6 +17,10 @@
 //!
 //! - [`Regex`] and [`RegexBuilder`] follow the habits of the `regex` crate. The syntax is close
 //!   to PCRE's, with lookaround, backreferences, recursion and the set operators of UTS #18.
+//! - The searches of a [`LinearRegex`] cannot fail, and give plain values.
+//! - [`bytes`] searches text that may be ill-formed, and a [`RegexSet`] for many patterns at once.
+//! - `regex!`, from the `macros` feature, checks a pattern at compile time and makes its groups fields.
+//!   [`compose`] makes a pattern from values.
 //! - A [`Syntax`] reads a pattern of PCRE2, Java, JavaScript or the `regex` crate as that engine does.
 //! - [`CharClass`] evaluates one class to a set, for use in another engine.
 //! - [`syntax`] has the syntax tree.
@@ -26,6 +30,7 @@
 //! and exceeding it is a [`SearchError`], never a wrong answer.
 
 mod builder;
+pub mod bytes;
 mod callout;
 mod captures;
 mod class;
@@ -40,6 +45,7 @@ mod locations;
 mod methods;
 mod regex;
 mod replace;
+mod set;
 pub mod syntax;
 #[cfg(feature = "macros")]
 pub mod typed;
@@ -55,6 +61,7 @@ pub use linear::LinearRegex;
 pub use locations::CaptureLocations;
 pub use regex::Regex;
 pub use replace::{NoExpand, Replacer, ReplacerRef};
+pub use set::{LinearRegexSet, RegexSet, RegexSetBuilder, SetMatches, SetMatchesIter};
 pub use ucd_engine::{CalloutAction, SearchError, SearchErrorKind};
 pub use ucd_syntax::{Error, ErrorKind, Level, ParseSyntaxError, Syntax};
 /// The tables, whose types appear in this crate's API.

@@ -259,4 +259,52 @@ macro_rules! linear_methods {
     };
 }
 
-pub(crate) use {linear_methods, pattern_conversions};
+/// Gives `$builder` each option of the `RegexBuilder` that is its field `options`.
+macro_rules! builder_options {
+    ($builder:ident, $text:ty) => {
+        $crate::methods::builder_options! {
+            $builder:
+            syntax(syntax: $crate::Syntax),
+            flags(letters: &str),
+            level(level: $crate::Level),
+            case_insensitive(yes: bool),
+            multi_line(yes: bool),
+            dot_matches_new_line(yes: bool),
+            swap_greed(yes: bool),
+            ignore_whitespace(yes: bool),
+            named_captures_only(yes: bool),
+            duplicate_names(yes: bool),
+            default_word_boundaries(yes: bool),
+            word_segments(yes: bool),
+            ascii_only(classes: ucd_tables::AsciiOnly),
+            size_limit(bytes: usize),
+            step_limit(steps: u64),
+            memory_limit(bytes: usize)
+        }
+
+        impl $builder {
+            /// See [`crate::RegexBuilder::callout`].
+            pub fn callout(
+                &mut self,
+                hook: impl Fn(&$crate::Callout<'_, $text>) -> $crate::CalloutAction
+                + Send
+                + Sync
+                + 'static,
+            ) -> &mut Self {
+                self.options.hook = Some($crate::callout::Answer::new(hook));
+                self
+            }
+        }
+    };
+    ($builder:ident: $($option:ident($value:ident: $type:ty)),*) => {
+        impl $builder {$(
+            #[doc = concat!("See [`crate::RegexBuilder::", stringify!($option), "`].")]
+            pub fn $option(&mut self, $value: $type) -> &mut Self {
+                self.options.$option($value);
+                self
+            }
+        )*}
+    };
+}
+
+pub(crate) use {builder_options, linear_methods, pattern_conversions};

@@ -105,7 +105,8 @@ fn rounds(usual: usize) -> usize {
 fn try_engine(source: &str, strategy: Strategy, steps: u64) -> Option<Engine> {
     let limits = Limits { steps: Some(steps), ..Limits::default() };
     let budget = &mut SizeBudget::new(limits.size);
-    let tree = ucd_syntax::lower::pattern(source, Default::default(), budget, compile_wildcard);
+    let options = ucd_syntax::ast::Options::default().for_bytes();
+    let tree = ucd_syntax::lower::pattern(source, options, budget, compile_wildcard);
     Some(Engine::new(tree.ok()?, strategy, limits, budget).unwrap())
 }
 
@@ -130,7 +131,7 @@ struct Answers {
 
 fn each<T>(
     engine: &Engine,
-    text: &str,
+    text: &[u8],
     goal: Goal,
     read: fn(&Searcher<'_, '_>, Range<usize>) -> T,
 ) -> Result<Vec<T>, SearchError> {
@@ -139,7 +140,7 @@ fn each<T>(
         .collect()
 }
 
-fn answers(engine: &Engine, text: &str) -> Result<Answers, SearchError> {
+fn answers(engine: &Engine, text: &[u8]) -> Result<Answers, SearchError> {
     let first = |start, goal| {
         let mut searcher = Searcher::new(engine, text);
         Ok::<_, SearchError>(
@@ -176,15 +177,20 @@ fn compare(
             let pieces = rng.choose_multiple(PIECES, count).into_iter();
             let runs = Vec::from_iter(pieces.map(|piece| piece.repeat(rng.usize(1..=longest_run))));
             let runs = Vec::from_iter(runs.iter().map(String::as_str));
-            let text = grammar::text(&mut rng, &runs, most_pieces);
+            let mut text = grammar::text(&mut rng, &runs, most_pieces).into_bytes();
+            // A third of the texts are damaged.
+            for _ in 0..rng.usize(..6).saturating_sub(3) {
+                text.insert(rng.usize(..=text.len()), rng.choice(*b"\xFF\x81\xCC\xF0").unwrap());
+            }
             let Ok(wanted) = answers(&plain, &text) else { continue };
             for engine in engines.iter().filter(|engine| engine.strategy != Strategy::Plain) {
                 let found = answers(engine, &text);
                 assert_eq!(
                     found.as_ref(),
                     Ok(&wanted),
-                    "{:?}: {source} on {text:?}",
-                    engine.strategy
+                    "{:?}: {source} on {}",
+                    engine.strategy,
+                    text.escape_ascii()
                 );
             }
         }
@@ -233,6 +239,40 @@ fn strategies_agree_where_the_levels_are_mixed() {
 }
 
 #[test]
+fn strategies_agree_at_byte_level() {
+    let atoms = &[
+        "a",
+        "b",
+        "ab",
+        "k",
+        ".",
+        r"\w",
+        r"\W",
+        "[^a]",
+        r"\xCC",
+        r"\x81",
+        r"[\x80-\xFF]",
+        r"\C",
+        r"\R",
+    ];
+    let alone = Grammar { atoms, ..REGULAR };
+    let at_byte_level = |engine: &Engine| engine.dfa.is_some() && engine.program.splits_scalars;
+    let by_dfa = compare(11, 400, |rng| format!("(?b){}", alone.pattern(rng, 2)), at_byte_level);
+    assert!(by_dfa > 200, "{by_dfa}");
+
+    let atoms = &["a", "é", ".", r"\w", r"\W", r"\x81", r"\C", r"\X", r"\O"];
+    let mixed = Grammar {
+        atoms,
+        openers: &["(", "(?b:", "(?b:", "(?u:", "(?X:", "(?<=", "(?!"],
+        ..REGULAR
+    };
+    let make =
+        |rng: &mut Rng| rng.choice(["", "(?b)"]).unwrap().to_owned() + &mixed.pattern(rng, 2);
+    let splitting = compare(12, 600, make, |engine| engine.program.splits_scalars);
+    assert!(splitting > 300, "{splitting}");
+}
+
+#[test]
 fn strategies_agree_on_lookaround_and_atomic_groups() {
     let openers =
         &["(", "(", "(?:", "(?u:", "(?=", "(?!", "(?<=", "(?<!", "(?>", "(?(?=a)", "(?(?<!b)"];
@@ -278,8 +318,8 @@ fn the_dfa_tells_apart_more_characters_than_its_rows_have_columns() {
         + &words.concat();
     for level in ["(?u)", "(?X)"] {
         let source = format!(r"{level}.?(?:{})", words.join("|"));
-        let [plain, dfa] =
-            [Strategy::Plain, Strategy::Dfa].map(|it| answers(&engine(&source, it), &text));
+        let [plain, dfa] = [Strategy::Plain, Strategy::Dfa]
+            .map(|it| answers(&engine(&source, it), text.as_bytes()));
         assert!(plain.as_ref().is_ok_and(|plain| plain.spans.len() >= 300) && plain == dfa);
     }
 }
@@ -288,7 +328,10 @@ fn the_dfa_tells_apart_more_characters_than_its_rows_have_columns() {
 fn the_pike_vm_finds_more_groups_than_one_pass_holds() {
     let (engine, text) = (engine(&"(.)".repeat(1000), Strategy::PikeVm), "é".repeat(1000));
     let wanted = std::iter::once(0..2000).chain((0..1000).map(|index| index * 2..index * 2 + 2));
-    assert_eq!(each(&engine, &text, Goal::Captures, groups), Ok(vec![wanted.map(Some).collect()]));
+    assert_eq!(
+        each(&engine, text.as_bytes(), Goal::Captures, groups),
+        Ok(vec![wanted.map(Some).collect()])
+    );
 }
 
 /// The steps that a search takes. Counting them, and not time, cannot be flaky.

@@ -92,7 +92,7 @@ impl Options {
     /// Fails if these ask for byte level in a pattern for a `str`.
     pub(crate) fn check_level(self, span: &Range<usize>) -> Result<(), Error> {
         if self.has(Flag::ByteLevel) && !self.is_for_bytes() {
-            return Err(Error::splits_scalar(span, "byte level, `(?b)`,", "`(?u)`"));
+            return Err(Error::splits_scalar(span, "byte mode, `(?b)`,", "`(?u)`"));
         }
         Ok(())
     }

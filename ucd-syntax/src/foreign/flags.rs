@@ -96,7 +96,7 @@ impl Flags {
             }
             flags = flags.with(flag);
         }
-        if options.ascii_only() != AsciiOnly::NONE {
+        if options.ascii_only() != AsciiOnly::NONE && !options.has(Flag::ByteLevel) {
             return Err(refuse("option `ascii_only`".into()));
         }
         if options.has(Flag::ByteLevel) {

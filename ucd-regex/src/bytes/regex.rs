@@ -1,0 +1,227 @@
+//! The compiled pattern for bytes, and its searches.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use ucd_engine::Goal;
+
+use super::{
+    CaptureMatches, Captures, Match, Matches, RegexBuilder, Replacer, Split, SplitWithDelimiters,
+};
+use crate::compiled::Compiled;
+use crate::methods::{linear_methods, pattern_conversions};
+use crate::syntax::Warning;
+use crate::{CaptureLocations, Error, SearchError};
+
+/// A [`crate::Regex`] that searches bytes. As there, a search gives a [`SearchError`] if it exceeds its
+/// budget.
+///
+/// ```
+/// let regex = ucd_regex::bytes::Regex::new(r"(?b)\x00(\C)\1")?;
+/// assert_eq!(&regex.captures(b"\x00\x01\x00\xFE\xFE")?.unwrap()[1], b"\xFE");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Regex(pub(super) Arc<Compiled>);
+
+impl Regex {
+    /// Compiles a pattern with the default options.
+    ///
+    /// # Errors
+    /// As for [`crate::Regex::new`], except that it may match a part of a scalar.
+    pub fn new(pattern: &str) -> Result<Self, Error> {
+        RegexBuilder::new(pattern).build()
+    }
+
+    /// Whether there is a match: see [`crate::Regex::is_match`].
+    #[inline]
+    pub fn is_match(&self, text: &[u8]) -> Result<bool, SearchError> {
+        self.is_match_at(text, 0)
+    }
+
+    /// Whether there is one from byte `start`: see [`crate::Regex::is_match_at`].
+    #[inline]
+    pub fn is_match_at(&self, text: &[u8], start: usize) -> Result<bool, SearchError> {
+        Ok(self.0.search(text, start, Goal::Existence)?.is_some())
+    }
+
+    /// Whether the pattern can match all of `text`: see [`crate::Regex::is_full_match`].
+    pub fn is_full_match(&self, text: &[u8]) -> Result<bool, SearchError> {
+        Ok(self.0.search(text, 0, Goal::WholeText)?.is_some())
+    }
+
+    /// The end of a match, as soon as one is known: see [`crate::Regex::shortest_match`].
+    pub fn shortest_match(&self, text: &[u8]) -> Result<Option<usize>, SearchError> {
+        self.shortest_match_at(text, 0)
+    }
+
+    /// The same, from byte `start`: see [`crate::Regex::shortest_match_at`].
+    pub fn shortest_match_at(
+        &self,
+        text: &[u8],
+        start: usize,
+    ) -> Result<Option<usize>, SearchError> {
+        Ok(self.0.search(text, start, Goal::Existence)?.map(|span| span.end))
+    }
+
+    /// The leftmost match: see [`crate::Regex::find`].
+    #[inline]
+    pub fn find<'t>(&self, text: &'t [u8]) -> Result<Option<Match<'t>>, SearchError> {
+        self.find_at(text, 0)
+    }
+
+    /// The leftmost match from byte `start`: see [`crate::Regex::find_at`].
+    #[inline]
+    pub fn find_at<'t>(
+        &self,
+        text: &'t [u8],
+        start: usize,
+    ) -> Result<Option<Match<'t>>, SearchError> {
+        self.0.find_at(text, start)
+    }
+
+    /// Every match, from left to right: see [`crate::Regex::find_iter`].
+    #[inline]
+    pub fn find_iter<'r, 't>(&'r self, text: &'t [u8]) -> Matches<'r, 't> {
+        Matches::new(&self.0, text)
+    }
+
+    /// The groups of the leftmost match: see [`crate::Regex::captures`].
+    pub fn captures<'t>(&self, text: &'t [u8]) -> Result<Option<Captures<'t>>, SearchError> {
+        self.captures_at(text, 0)
+    }
+
+    /// The groups of the leftmost match from byte `start`: see [`crate::Regex::captures_at`].
+    pub fn captures_at<'t>(
+        &self,
+        text: &'t [u8],
+        start: usize,
+    ) -> Result<Option<Captures<'t>>, SearchError> {
+        self.0.captures(text, start, Goal::Captures)
+    }
+
+    /// The groups of a match of all of `text`: see [`crate::Regex::full_captures`].
+    pub fn full_captures<'t>(&self, text: &'t [u8]) -> Result<Option<Captures<'t>>, SearchError> {
+        self.0.captures(text, 0, Goal::WholeText)
+    }
+
+    /// The leftmost match, with its groups put in `locations`: see [`crate::Regex::captures_read`].
+    pub fn captures_read<'t>(
+        &self,
+        locations: &mut CaptureLocations,
+        text: &'t [u8],
+    ) -> Result<Option<Match<'t>>, SearchError> {
+        self.captures_read_at(locations, text, 0)
+    }
+
+    /// The same, from byte `start`: see [`crate::Regex::captures_read_at`].
+    pub fn captures_read_at<'t>(
+        &self,
+        locations: &mut CaptureLocations,
+        text: &'t [u8],
+        start: usize,
+    ) -> Result<Option<Match<'t>>, SearchError> {
+        self.0.captures_read_at(locations, text, start)
+    }
+
+    /// The groups of each match: see [`crate::Regex::captures_iter`].
+    #[inline]
+    pub fn captures_iter<'r, 't>(&'r self, text: &'t [u8]) -> CaptureMatches<'r, 't> {
+        CaptureMatches::new(&self.0, text)
+    }
+
+    /// The pieces before, between and after the matches: see [`crate::Regex::split`].
+    pub fn split<'r, 't>(&'r self, text: &'t [u8]) -> Split<'r, 't> {
+        self.splitn(text, usize::MAX)
+    }
+
+    /// The same, in at most `limit` pieces: see [`crate::Regex::splitn`].
+    pub fn splitn<'r, 't>(&'r self, text: &'t [u8], limit: usize) -> Split<'r, 't> {
+        Split::new(&self.0, text, limit)
+    }
+
+    /// Each piece, with the match that follows it: see [`crate::Regex::split_with_delimiters`].
+    pub fn split_with_delimiters<'r, 't>(&'r self, text: &'t [u8]) -> SplitWithDelimiters<'r, 't> {
+        SplitWithDelimiters::new(&self.0, text)
+    }
+
+    /// Replaces the first match: see [`crate::Regex::replace`].
+    pub fn replace<'t>(
+        &self,
+        text: &'t [u8],
+        replacement: impl Replacer,
+    ) -> Result<Cow<'t, [u8]>, SearchError> {
+        self.replacen(text, 1, replacement)
+    }
+
+    /// Replaces every match: see [`crate::Regex::replace_all`].
+    pub fn replace_all<'t>(
+        &self,
+        text: &'t [u8],
+        replacement: impl Replacer,
+    ) -> Result<Cow<'t, [u8]>, SearchError> {
+        self.replacen(text, 0, replacement)
+    }
+
+    /// Replaces the first `limit` matches, or all if that is 0: see [`crate::Regex::replacen`].
+    pub fn replacen<'t>(
+        &self,
+        text: &'t [u8],
+        limit: usize,
+        mut replacement: impl Replacer,
+    ) -> Result<Cow<'t, [u8]>, SearchError> {
+        if let Some(fixed) = replacement.no_expansion() {
+            return self.0.replace_fixed(text, limit, &fixed);
+        }
+        self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(groups, out))
+    }
+
+    /// The pattern as it was given: see [`crate::Regex::as_str`].
+    pub fn as_str(&self) -> &str {
+        &self.0.recipe.pattern
+    }
+
+    /// Room for the groups of a match: see [`crate::Regex::capture_locations`].
+    pub fn capture_locations(&self) -> CaptureLocations {
+        CaptureLocations::new(self.captures_len())
+    }
+
+    /// The number of groups, with group 0: see [`crate::Regex::captures_len`].
+    pub fn captures_len(&self) -> usize {
+        self.capture_names().len()
+    }
+
+    /// How many groups take part in every match: see [`crate::Regex::static_captures_len`].
+    pub fn static_captures_len(&self) -> Option<usize> {
+        self.0.static_captures_len
+    }
+
+    /// The name of each group: see [`crate::Regex::capture_names`].
+    pub fn capture_names(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
+        self.0.names.iter()
+    }
+
+    /// Whether a search takes linear time, and so needs no budget: see [`crate::Regex::is_linear`].
+    pub fn is_linear(&self) -> bool {
+        self.0.engine.is_linear()
+    }
+
+    /// The places that other engines read differently: see [`crate::Regex::warnings`].
+    pub fn warnings(&self) -> &[Warning] {
+        &self.0.warnings
+    }
+}
+
+pattern_conversions!(Regex);
+
+/// A [`crate::LinearRegex`] that searches bytes. Its searches cannot fail.
+///
+/// ```
+/// let regex = ucd_regex::bytes::LinearRegex::new(r"(?b)[\x80-\xFF]+")?;
+/// assert_eq!(*regex.replace_all(b"caf\xE9!", b"?"), *b"caf?!");
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct LinearRegex(Regex);
+
+linear_methods!([u8]);

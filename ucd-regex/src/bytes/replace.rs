@@ -1,0 +1,82 @@
+//! What a match in bytes is replaced with.
+
+use std::borrow::Cow;
+
+use super::{Captures, ReplacerRef};
+
+/// A [`crate::Replacer`] for bytes: a template, a [`NoExpand`] or a closure.
+///
+/// ```
+/// use ucd_regex::bytes::{Captures, LinearRegex, NoExpand};
+///
+/// let word = LinearRegex::new(r"\w+")?;
+/// assert_eq!(*word.replace_all(b"a\xFFb", b"<$0>"), *b"<a>\xFF<b>");
+/// assert_eq!(*word.replace_all(b"a\xFFb", NoExpand(b"$")), *b"$\xFF$");
+/// assert_eq!(*word.replace(b"ab", |groups: &Captures| groups[0].to_ascii_uppercase()), *b"AB");
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+pub trait Replacer {
+    /// Appends the replacement for one match to `out`.
+    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>);
+
+    /// The replacement for every match, if it is always the same. That spares finding the groups.
+    fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
+        None
+    }
+
+    /// Lends it to one call, so that it can be used again.
+    fn by_ref(&mut self) -> ReplacerRef<'_, Self>
+    where
+        Self: Sized,
+    {
+        ReplacerRef(self)
+    }
+}
+
+impl<R: Replacer + ?Sized> Replacer for ReplacerRef<'_, R> {
+    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>) {
+        self.0.replace_append(groups, out);
+    }
+
+    fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
+        self.0.no_expansion()
+    }
+}
+
+/// A replacement in which `$` has no meaning. The example on [`Replacer`] shows one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NoExpand<'a>(pub &'a [u8]);
+
+impl Replacer for NoExpand<'_> {
+    fn replace_append(&mut self, _: &Captures<'_>, out: &mut Vec<u8>) {
+        out.extend_from_slice(self.0);
+    }
+
+    fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
+        Some(self.0.into())
+    }
+}
+
+// One implementation for all that is `AsRef<[u8]>` would overlap the one for closures.
+macro_rules! template_replacers {
+    ($($(const $length:ident:)? impl $template:ty),*) => {$(
+        impl$(<const $length: usize>)? Replacer for $template {
+            fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>) {
+                groups.expand(&self[..], out);
+            }
+
+            fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
+                (!self.contains(&b'$')).then(|| Cow::Borrowed(&self[..]))
+            }
+        }
+    )*};
+}
+
+template_replacers!(impl &[u8], impl Vec<u8>, impl &Vec<u8>, impl Cow<'_, [u8]>, impl &Cow<'_, [u8]>);
+template_replacers!(const N: impl [u8; N], const N: impl &[u8; N]);
+
+impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<[u8]>> Replacer for F {
+    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>) {
+        out.extend_from_slice(self(groups).as_ref());
+    }
+}
