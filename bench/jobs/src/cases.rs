@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use anyhow::Result;
 use regex::bytes::CaptureLocations;
-use ucd_regex::{Level, Regex, RegexBuilder};
+use ucd_regex::{Level, Regex, RegexBuilder, bytes};
 use ucd_tables::AsciiOnly;
 
 use crate::job::{Job, Model};
@@ -17,13 +17,20 @@ pub const AT_SCALAR_LEVEL: &str = " (scalar)";
 /// What ends a line for us and not for the peers.
 const OTHER_LINE_ENDS: [char; 6] = ['\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
 
-/// Scalar level is `(?u-w)`, and cluster level is our defaults.
+/// Gives a builder, for either kind of text, the options of a job. Scalar level is `(?u-w)`, and cluster
+/// level is our defaults.
+macro_rules! configured {
+    ($builder:ty, $job:expr, $level:expr) => {{
+        let mut builder = <$builder>::new(&$job.pattern);
+        builder.level($level).default_word_boundaries($level == Level::Cluster);
+        builder.case_insensitive($job.caseless);
+        builder.ascii_only(if $job.unicode { AsciiOnly::NONE } else { AsciiOnly::POSIX });
+        builder
+    }};
+}
+
 fn builder(job: &Job, level: Level) -> RegexBuilder {
-    let mut builder = RegexBuilder::new(&job.pattern);
-    builder.level(level).default_word_boundaries(level == Level::Cluster);
-    builder.case_insensitive(job.caseless);
-    builder.ascii_only(if job.unicode { AsciiOnly::NONE } else { AsciiOnly::POSIX });
-    builder
+    configured!(RegexBuilder, job, level)
 }
 
 fn peer(job: &Job) -> Result<regex::bytes::Regex> {
@@ -40,23 +47,39 @@ fn pieces(model: Model, text: &str) -> Vec<&str> {
     }
 }
 
-/// Reports each span that the model asks for. A line that has a match is reported whole.
-#[inline(always)]
-fn ours(regex: &Regex, model: Model, pieces: &[&str], mut report: impl FnMut(Range<usize>)) {
-    const SPENT: &str = "within the budget";
-    for &text in pieces {
-        match model {
-            Model::Spans => regex.find_iter(text).for_each(|it| report(it.expect(SPENT).range())),
-            Model::Captures | Model::GrepCaptures => {
-                for groups in regex.captures_iter(text) {
-                    groups.expect(SPENT).iter().flatten().for_each(|it| report(it.range()));
+/// Defines a function that reports each span that the model asks for. A line that has a match is
+/// reported whole.
+macro_rules! searching {
+    ($name:ident, $regex:ty, $text:ty) => {
+        #[inline(always)]
+        fn $name(
+            regex: &$regex,
+            model: Model,
+            pieces: &[&str],
+            mut report: impl FnMut(Range<usize>),
+        ) {
+            const SPENT: &str = "within the budget";
+            for &text in pieces {
+                let text: &$text = text.as_ref();
+                match model {
+                    Model::Spans => {
+                        regex.find_iter(text).for_each(|it| report(it.expect(SPENT).range()))
+                    }
+                    Model::Captures | Model::GrepCaptures => {
+                        for groups in regex.captures_iter(text) {
+                            groups.expect(SPENT).iter().flatten().for_each(|it| report(it.range()));
+                        }
+                    }
+                    Model::Grep if regex.is_match(text).expect(SPENT) => report(0..text.len()),
+                    Model::Grep | Model::Compile => {}
                 }
             }
-            Model::Grep if regex.is_match(text).expect(SPENT) => report(0..text.len()),
-            Model::Grep | Model::Compile => {}
         }
-    }
+    };
 }
+
+searching!(ours, Regex, str);
+searching!(ours_on_bytes, bytes::Regex, [u8]);
 
 /// The same for the regex crate, which is quickest when it is lent a place for the groups.
 #[inline(always)]
@@ -122,6 +145,30 @@ pub fn search(job: &Job, level: Level) -> Result<Case<'_>> {
         sum
     };
     Ok(Case::new(&job.name, Amount::Bytes(job.text.len()), time_ours, time_theirs))
+}
+
+/// Our search of bytes, beside our search of the same text as a `str`.
+pub fn as_bytes(job: &Job, level: Level) -> Result<Case<'_>> {
+    let (on_str, model) = (builder(job, level).build()?, job.model);
+    let on_bytes = configured!(bytes::RegexBuilder, job, level).build()?;
+    let [our_pieces, their_pieces] = [(); 2].map(|()| pieces(model, &job.text));
+    let (mut found, mut wanted) = (Vec::new(), Vec::new());
+    ours_on_bytes(&on_bytes, model, &our_pieces, |span| found.push(span));
+    ours(&on_str, model, &their_pieces, |span| wanted.push(span));
+    check_agreement(found, wanted)?;
+    let time_bytes = move || {
+        let mut sum = 0;
+        ours_on_bytes(&on_bytes, model, black_box(&our_pieces), |span| {
+            sum ^= span.start + span.end
+        });
+        sum
+    };
+    let time_str = move || {
+        let mut sum = 0;
+        ours(&on_str, model, black_box(&their_pieces), |span| sum ^= span.start + span.end);
+        sum
+    };
+    Ok(Case::new(&job.name, Amount::Bytes(job.text.len()), time_bytes, time_str))
 }
 
 pub fn compile(job: &Job) -> Result<Vec<Case<'_>>> {

@@ -109,18 +109,18 @@ const CODE: &[&str] = &[
     "}",
     "",
 ];
-const LOG: &[&str] = &[
+pub const LOG: &[&str] = &[
     "2026-03-#T#:#:#Z INFO [%.%] \"GET /%/%?%=# HTTP/1.1\" #ms",
     "2026-03-#T#:#:#Z WARN [%] \"retry %=# for %@%.example\" #ms",
     "2026-03-#T#:#:#Z DEBUG [%] \"user Zoë opened % in %\" #ms",
     "    at %.%(%.rs:#)",
 ];
-const NAMES: &[&str] = &[
+pub const NAMES: &[&str] = &[
     "index", "buffer", "format", "entry", "iffy", "letter", "name", "offset", "parent", "queue",
     "record", "size", "table", "value", "width", "x",
 ];
 
-fn lines(templates: &[&str], rng: &mut Rng) -> String {
+pub fn lines(templates: &[&str], rng: &mut Rng) -> String {
     let mut text = String::new();
     for _ in 0..LINES {
         for c in templates[rng.usize(..templates.len())].chars().chain(['\n']) {

@@ -4,6 +4,7 @@
 mod cases;
 mod job;
 mod kinds;
+mod sets;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -48,7 +49,7 @@ struct Plan<'j> {
     cases: MakeCases,
 }
 
-fn plans<'j>(given: &'j [Job], own: &'j [Job]) -> [Plan<'j>; 6] {
+fn plans<'j>(given: &'j [Job], own: &'j [Job], rules: &'j [Job]) -> [Plan<'j>; 9] {
     let (compiles, searches): (Vec<_>, Vec<_>) =
         given.iter().partition(|job| job.model == Model::Compile);
     let (tokenizers, searches): (Vec<_>, Vec<_>) =
@@ -69,9 +70,17 @@ fn plans<'j>(given: &'j [Job], own: &'j [Job]) -> [Plan<'j>; 6] {
         jobs,
         cases: |job| Ok(vec![cases::search(job, Level::Cluster)?]),
     };
+    let as_bytes = |id, cases| Plan {
+        id,
+        peer: "ours on a str",
+        target: 0.9,
+        floor: None,
+        jobs: searches.clone(),
+        cases,
+    };
     [
         scalar("jobs-scalar", searches.clone()),
-        cluster("jobs-cluster", searches),
+        cluster("jobs-cluster", searches.clone()),
         Plan {
             id: "jobs-compile",
             peer: "regex",
@@ -90,6 +99,16 @@ fn plans<'j>(given: &'j [Job], own: &'j [Job]) -> [Plan<'j>; 6] {
         },
         scalar("kinds-scalar", own.iter().collect()),
         cluster("kinds-cluster", own.iter().collect()),
+        as_bytes("bytes-scalar", |job| Ok(vec![cases::as_bytes(job, Level::Scalar)?])),
+        as_bytes("bytes-cluster", |job| Ok(vec![cases::as_bytes(job, Level::Cluster)?])),
+        Plan {
+            id: "set-lines",
+            peer: "regex",
+            target: 1.0,
+            floor: None,
+            jobs: rules.iter().collect(),
+            cases: sets::cases,
+        },
     ]
 }
 
@@ -107,8 +126,8 @@ fn capped_mean(details: &[Detail]) -> f64 {
 fn run(options: &Options) -> Result<bool> {
     let given = job::read(&options.jobs)?;
     let own = kinds::jobs(&Corpus::load(options.corpus.as_deref())?);
-    let mut tasks = Vec::new();
-    for Plan { id, peer, target, floor, jobs, cases } in plans(&given, &own) {
+    let (rules, mut tasks) = (sets::jobs(), Vec::new());
+    for Plan { id, peer, target, floor, jobs, cases } in plans(&given, &own, &rules) {
         // `jobs-scalar/08` picks the jobs of that row whose names start with `08`.
         let is_wanted = |job: &&Job| {
             let path = format!("{id}/{}", job.name);
