@@ -141,7 +141,7 @@ fn errors_point_at_the_fault() {
         (Js, "", "(?i-i:a)", grammar, "(?i-i", "once"),
         (Js, "uv", "a", Flag, "", "keep one"),
         (Rust, "", "a(?=b)", grammar, "(?=", "native"),
-        (Rust, "", "(?-u:.)", grammar, ".", "(?u:"),
+        (Rust, "", "(?-u:.)", ErrorKind::Unsupported, ".", "(?u:"),
         (Rust, "g", "a", Flag, "", "i m s x U R"),
         (Portable, "", "^a", grammar, "^", "whole texts"),
         (Portable, "", "a{01}", grammar, "{01}", "zeros"),
