@@ -1,6 +1,7 @@
 //! Tests of the public API, in one program so that it links once.
 
 mod api;
+mod bytes;
 mod class_faults;
 mod classes;
 mod cliffs;
@@ -10,7 +11,9 @@ mod grammar;
 mod hostile;
 mod limits;
 mod matching;
+mod porting;
 mod reference;
+mod sets;
 mod syntax;
 mod syntax_examples;
 mod syntaxes;
