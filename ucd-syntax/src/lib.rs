@@ -13,6 +13,7 @@
 //! - [`lower`] turns the first into the second.
 //! - `foreign` reads the syntaxes of other engines straight into the second, and [`read`] chooses
 //!   between the two ways.
+//! - [`embed`] makes a pattern in any syntax a part of a native one.
 //! - [`passes`] simplifies a semantic tree, and finds what its matches must hold.
 //! - [`export`] writes a set for another engine.
 //!
@@ -20,6 +21,7 @@
 //! [`Evaluator`](tree::Evaluator).
 
 pub mod ast;
+pub mod embed;
 mod error;
 pub mod export;
 mod folding;

@@ -8,6 +8,7 @@ mod absent;
 mod atom;
 mod bytes;
 mod class;
+mod graft;
 mod group;
 mod line;
 mod literal;
@@ -20,6 +21,7 @@ use std::sync::Arc;
 pub use self::class::LoneClass;
 pub(crate) use self::class::not_a_class;
 use self::class::{ClassReader, Wildcards};
+pub use self::graft::{Graft, Grafts};
 pub(crate) use self::group::reset_in_lookaround;
 use crate::ast::{DirectiveKind, Flag, Node, NodeKind, Options, Pattern, Repetition};
 use crate::leading::{LeadingOptions, Newline};
@@ -39,11 +41,20 @@ pub fn pattern(
     lower(&Pattern::parse_with(source, options)?, source, options, budget, evaluator)
 }
 
-/// Reads a text that must be one class, after any option groups.
-pub fn class(source: &str, options: Options, evaluator: Evaluator) -> Result<LoneClass> {
-    parsed_class(Pattern::parse_with(source, options)?, options, evaluator)
+/// Reads a pattern in which some groups stand in for `grafts`.
+pub fn with_grafts(
+    source: &str,
+    grafts: Grafts,
+    budget: &mut SizeBudget,
+    evaluator: Evaluator,
+) -> Result<Tree> {
+    let (pattern, options) = (Pattern::parse(source)?, Options::default());
+    let tree = lower_with_grafts(&pattern, source, options, grafts, budget, evaluator)?;
+    graft::check_empty_iterations(&tree.root)?;
+    Ok(tree)
 }
 
+/// Reads a pattern that must be one class, after any option groups.
 pub(crate) fn parsed_class(
     pattern: Pattern,
     options: Options,
@@ -59,11 +70,24 @@ pub(crate) fn lower(
     budget: &mut SizeBudget,
     evaluator: Evaluator,
 ) -> Result<Tree> {
+    lower_with_grafts(pattern, source, options, Grafts::new(), budget, evaluator)
+}
+
+fn lower_with_grafts(
+    pattern: &Pattern,
+    source: &str,
+    options: Options,
+    grafts: Grafts,
+    budget: &mut SizeBudget,
+    evaluator: Evaluator,
+) -> Result<Tree> {
     options.check_level(&(0..0))?;
     let start_level = start_level(pattern.root(), options);
     let mut lowering = Lowering {
         source,
         options,
+        grafts,
+        astral_departures: Vec::new(),
         leading: LeadingOptions::default(),
         budget,
         wildcards: Wildcards { read: lower, evaluator },
@@ -90,7 +114,7 @@ pub(crate) fn lower(
         splits_clusters: lowering.splits_clusters,
         warnings: pattern.warnings.clone(),
         settings: lowering.leading.settings,
-        astral_departures: Vec::new(),
+        astral_departures: lowering.astral_departures,
         span: 0..source.len(),
     };
     if tree.groups.iter().any(|group| group.is_called) {
@@ -112,7 +136,7 @@ struct GroupFacts {
 }
 
 /// The level in force after the leading option groups.
-fn start_level(root: &Node, mut options: Options) -> Level {
+pub(crate) fn start_level(root: &Node, mut options: Options) -> Level {
     for item in root.branches()[0].items() {
         match &item.kind {
             NodeKind::Options(change) => options.apply(change),
@@ -135,11 +159,20 @@ enum Spelling<'p> {
     Scalar(char, Case),
     Bytes(ucd_tables::CharSet),
     Line(Newline, line::LinePart, Level),
+    /// The class at `index` of the graft whose stand-in is at `start`.
+    Grafted {
+        start: usize,
+        index: usize,
+    },
 }
 
 struct Lowering<'p, 'a> {
     source: &'p str,
     options: Options,
+    /// Those whose stand-ins have yet to be reached.
+    grafts: Grafts,
+    /// The grafts that have [`Tree::astral_departures`].
+    astral_departures: Vec<Range<usize>>,
     leading: LeadingOptions,
     budget: &'a mut SizeBudget,
     wildcards: Wildcards,
@@ -194,6 +227,7 @@ impl Lowering<'_, '_> {
     fn operand(&mut self, node: &Node) -> Result<Expr> {
         let outer = self.options;
         let expr = match &node.kind {
+            _ if self.grafts.contains_key(&node.span.start) => self.graft(&node.span),
             NodeKind::Group(group) => self.group(&group.kind, &group.body, &node.span),
             NodeKind::Conditional(conditional) => self.conditional(conditional, &node.span),
             _ => self.atom(node),

@@ -1,0 +1,202 @@
+//! Makes a whole pattern, in any syntax, a part of a larger native one.
+//!
+//! The part must go on meaning what it did, so its text cannot just be pasted in.
+//!
+//! - A native part is parsed, and its syntax tree is changed (`native`): its groups are numbered after
+//!   those before it, and its references and calls follow them. Printed in a group that sets its
+//!   options, that text is exact.
+//! - No native text need mean quite what a foreign part does, or be as quick to run. So its semantic
+//!   tree is [grafted](crate::lower::Graft) in, and its translation stands in for it in the text. If
+//!   there is no exact translation, the stand-in is a callout, which no one can read back by mistake.
+//!
+//! A native part with its own convention for line ends goes the second way, since only the start of a
+//! pattern can choose one.
+
+mod native;
+mod options;
+
+use std::sync::Arc;
+
+use self::native::Renumbering;
+use crate::ast::{Flag, Options, Pattern};
+use crate::export::Dialect;
+use crate::export::translate::{Difference, Extent, Sets, translate};
+use crate::limits::SizeBudget;
+use crate::lower::{self, Graft};
+use crate::read::{self, Notation};
+use crate::tree::{Directive, EmptyMatch, Evaluator, Expr, ExprKind, Look, Tree};
+use crate::{Callout, Error, ErrorKind, Greed, Level, Syntax};
+
+/// The tag of the callout that stands in for a part with no exact translation.
+const UNTRANSLATED: &str = "untranslated";
+
+/// Where a part goes.
+pub struct Place<'a> {
+    /// The options that the text around it has in force.
+    pub options: Options,
+    /// What its greedy quantifiers become.
+    pub default_greed: Greed,
+    /// How many groups open before it.
+    pub groups_before: usize,
+    /// Gives the callout that takes the place of each of its own.
+    pub relay: &'a mut dyn FnMut(&Callout) -> Callout,
+}
+
+impl std::fmt::Debug for Place<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Place").field("groups_before", &self.groups_before).finish_non_exhaustive()
+    }
+}
+
+/// A part, ready for its place.
+#[derive(Debug)]
+pub struct Embedded {
+    /// One group in the native syntax.
+    pub text: String,
+    /// How many captures that text has.
+    pub captures: usize,
+    /// The number that each group of the part now has, from its group 1.
+    pub numbers: Vec<usize>,
+    /// What the text stands in for, if it is not to be lowered.
+    pub graft: Option<Graft>,
+}
+
+/// The level whose boundaries a match of a pattern may start at.
+pub fn start_level(source: &str, notation: Notation<'_>) -> Result<Level, Error> {
+    Ok(match read::syntax_tree(source, notation)? {
+        Some((pattern, options)) => lower::start_level(pattern.root(), options),
+        None => Level::Scalar,
+    })
+}
+
+/// Reads a pattern, and fits it to `place`. `budget` pays for its sets.
+pub fn pattern(
+    source: &str,
+    notation: Notation<'_>,
+    place: Place<'_>,
+    budget: &mut SizeBudget,
+    evaluator: Evaluator,
+) -> Result<Embedded, Error> {
+    let mut tree = read::pattern(source, notation, budget, evaluator)?;
+    check_can_be_part(&tree)?;
+    if let Some((pattern, options)) = read::syntax_tree(source, notation)?
+        && !native::chooses_line_ends(&pattern)
+    {
+        let renumbering = Renumbering::new(&pattern, &tree, place.groups_before);
+        let numbers = (1..tree.groups.len()).map(|group| renumbering.number(group)).collect();
+        let captures = renumbering.captures();
+        let text = renumbering.write(options, place);
+        return Ok(Embedded { text, captures, numbers, graft: None });
+    }
+
+    if notation.syntax == Syntax::Portable {
+        unanchor(&mut tree.root);
+    }
+    let Place { options, default_greed, groups_before, relay } = place;
+    adapt(&mut tree.root, default_greed, relay);
+    let (stand_in, numbers) = match exact_translation(&mut tree) {
+        Some(translation) => translation,
+        None => (placeholder(source, notation.syntax, &tree)?, (1..tree.groups.len()).collect()),
+    };
+    let renumbering = Renumbering::new(&stand_in, &tree, groups_before);
+    let numbers = [0].into_iter().chain(numbers).map(|group| renumbering.number(group));
+    let (numbers, captures) = (Vec::from_iter(numbers), renumbering.captures());
+    let mut at_scalars = Options::default();
+    at_scalars.set(Flag::ScalarLevel, true);
+    let relay = &mut Callout::clone;
+    let place = Place { options, default_greed: Greed::Greedy, groups_before, relay };
+    Ok(Embedded {
+        text: renumbering.write(at_scalars, place),
+        captures,
+        numbers: numbers[1..].into(),
+        graft: Some(Graft::Pattern { tree: Box::new(tree), numbers }),
+    })
+}
+
+/// Refuses what can only be said of a whole pattern.
+fn check_can_be_part(tree: &Tree) -> Result<(), Error> {
+    let refuse = |message| Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
+    if tree.settings.empty_match != EmptyMatch::Allowed {
+        return refuse(
+            "`(*NOTEMPTY)` and `(*NOTEMPTY_ATSTART)` speak of a whole match, so a part cannot have them; make the part take at least one character",
+        );
+    }
+    for expr in tree.root.descendants() {
+        let ExprKind::Directive(directive) = &expr.kind else { continue };
+        match directive {
+            Directive::Accept => {
+                return refuse(
+                    "`(*ACCEPT)` would skip the parts after this one, and their captures; make what follows it optional instead",
+                );
+            }
+            Directive::Callout(callout) if is_placeholder(callout) => {
+                return refuse(
+                    "this regex was composed of a part that its text cannot express; use the composed pattern itself as the part",
+                );
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// A portable pattern describes all of what it is tested on. As a part, that is a piece of the text.
+fn unanchor(root: &mut Expr) {
+    if let ExprKind::Concat(parts) = &mut root.kind {
+        parts.retain(|part| !matches!(part.kind, ExprKind::Look(Look::TextStart | Look::TextEnd)));
+    }
+}
+
+/// Gives greedy repetitions the `default_greed`, and relays callouts. Returns whether any repetition
+/// has become possessive, which the shapes above it must say.
+fn adapt(
+    expr: &mut Expr,
+    default_greed: Greed,
+    relay: &mut dyn FnMut(&Callout) -> Callout,
+) -> bool {
+    let mut is_possessive = false;
+    expr.for_each_child(|child| is_possessive |= adapt(child, default_greed, relay));
+    match &mut expr.kind {
+        ExprKind::Repeat(repeat) if repeat.greed == Greed::Greedy => {
+            repeat.greed = default_greed;
+            is_possessive |= default_greed == Greed::Possessive;
+        }
+        ExprKind::Around(around, body) if is_possessive => {
+            *around = around.as_if_read_forwards(body.shape);
+        }
+        ExprKind::Directive(Directive::Callout(callout)) => *callout = Arc::new(relay(callout)),
+        _ => {}
+    }
+    if is_possessive {
+        expr.shape = expr.shape.irregular();
+    }
+    is_possessive
+}
+
+/// A native pattern that means at scalar level what `tree` does, wherever it stands, and its number for
+/// each group.
+fn exact_translation(tree: &mut Tree) -> Option<(Pattern, Vec<usize>)> {
+    // The translator assumes nothing about what lies around a pattern that is called.
+    let is_called = std::mem::replace(&mut tree.groups[0].is_called, true);
+    let translation = translate(tree, Dialect::Native, Extent::Search, Sets::Named);
+    tree.groups[0].is_called = is_called;
+    let translation = translation.ok()?;
+    // That one sets the tree against JavaScript, and not against its translation.
+    if translation.warnings().iter().any(|it| it.difference() != Difference::AstralCharacter) {
+        return None;
+    }
+    let numbers = translation.groups().iter().copied().collect::<Option<_>>()?;
+    Some((Pattern::parse(&translation.pattern().replacen("(?u)", "", 1)).ok()?, numbers))
+}
+
+/// A callout that quotes the part, and then an empty group for each of its own.
+fn placeholder(source: &str, syntax: Syntax, tree: &Tree) -> Result<Pattern, Error> {
+    let braces = source.split(|c| c != '}').map(str::len).max().unwrap_or(0) + 1;
+    let (open, close) = ("{".repeat(braces), "}".repeat(braces));
+    let groups = "()".repeat(tree.groups.len() - 1);
+    Pattern::parse(&format!("(?{open}{syntax}: {source} {close}[{UNTRANSLATED}]){groups}"))
+}
+
+fn is_placeholder(callout: &Callout) -> bool {
+    matches!(callout, Callout::Contents { tag: Some(tag), .. } if tag == UNTRANSLATED)
+}
