@@ -115,14 +115,21 @@ impl Answer {
     pub(crate) fn new<H: Haystack + ?Sized>(
         function: impl Fn(&Callout<'_, H>) -> CalloutAction + Send + Sync + 'static,
     ) -> Self {
-        Self(AssertUnwindSafe(Arc::new(move |state, names| {
+        Self::from_state(move |state, names| {
             function(&Callout {
                 written: state.callout,
                 haystack: H::from_text(state.text),
                 captures: Captures::so_far(&state, names),
                 is_backtracking: state.is_backtracking,
             })
-        })))
+        })
+    }
+
+    /// One that is shown the engine's own state, and the names of the groups.
+    pub(crate) fn from_state(
+        function: impl Fn(CalloutState<'_>, &Arc<GroupNames>) -> CalloutAction + Send + Sync + 'static,
+    ) -> Self {
+        Self(AssertUnwindSafe(Arc::new(function)))
     }
 
     /// It as the engine calls it, in a pattern whose groups have these names.

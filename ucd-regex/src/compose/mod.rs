@@ -1,1 +1,65 @@
-//! Composes a pattern from values.
+//! Composes a pattern from values, with no text to escape and no group to count.
+//!
+//! Whatever is a [`Part`] can be repeated, captured or given options, and a tuple of parts is their
+//! sequence. The type of a part lists its captures, so a search gives values of those types.
+//!
+//! ```
+//! use ucd_regex::compose::{Class, Part, choice};
+//!
+//! let number = Class::DIGIT.one_or_more().capture().filter_map(|text| text.parse::<u8>().ok());
+//! let unit = choice(["px", "%"]).capture();
+//! let size = (&number, " × ", &number, unit.optional()).build()?;
+//!
+//! let (whole, (width, height, unit)) = size.captures("cut to 80 × 25%")?.unwrap();
+//! assert_eq!((whole.as_str(), width, height, unit), ("80 × 25%", 80, 25, Some("%")));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To match | Use |
+//! |---|---|
+//! | text | a `&str`, a `String` or a `char` |
+//! | one character of a set | a [`Class`] |
+//! | a position | an [`Anchor`], [`lookahead`], [`lookbehind`] and their negations |
+//! | one part after another | a tuple, [`Part::then`] or [`sequence`] |
+//! | one part or another | [`Part::or`] or [`choice`] |
+//! | a part several times | [`Part::optional`], [`Part::one_or_more`], [`Part::repeated`] and their kin |
+//! | captured text again | a [`Reference`] and [`backreference`] |
+//! | a pattern that exists, in any syntax | a [`Regex`](crate::Regex), or [`groups_of`] one |
+//!
+//! Composing cannot fail. Whatever is wrong is reported by [`Part::build`], which writes the pattern in
+//! the native syntax and compiles that to an ordinary regex: see [`Composed`].
+
+// A `Pattern` is a tree of `node`s, whose type lists its `captures`. `write` turns the tree into text,
+// and notes for each capture its `source` among the groups of that text.
+mod anchor;
+mod callouts;
+mod captures;
+mod class;
+mod composed;
+mod error;
+#[cfg(feature = "macros")]
+mod fields;
+mod limits;
+mod node;
+mod part;
+mod pattern;
+mod reference;
+mod source;
+mod write;
+
+pub use anchor::Anchor;
+pub use captures::{Capture, CaptureList, Groups, Span, Text, TooManyCaptures, Value};
+pub use class::Class;
+pub use composed::{Composed, Found};
+pub use error::BuildError;
+#[cfg(feature = "macros")]
+pub use fields::{FieldsOf, fields_of};
+pub use limits::Limits;
+pub use part::Part;
+pub use pattern::{
+    Pattern, choice, groups_of, literal, lookahead, lookbehind, negative_lookahead,
+    negative_lookbehind, sequence,
+};
+pub use reference::{Reference, backreference};
+
+pub use crate::syntax::Greed;

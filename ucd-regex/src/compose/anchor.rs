@@ -1,0 +1,67 @@
+//! The tests of a position.
+
+/// A test of the position, which consumes nothing.
+///
+/// Unlike `^` and `$`, each says whether it means the text or a line, so
+/// [`multi_line`](super::Part::multi_line) does not change it.
+///
+/// ```
+/// use ucd_regex::compose::{Anchor, Part};
+///
+/// assert!((Anchor::LineStart, "def").build()?.is_match("abc\ndef")?);
+/// assert!(!(Anchor::TextStart, "def").build()?.is_match("abc\ndef")?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Anchor {
+    /// The start of the text: `\A`.
+    TextStart,
+    /// The end of the text: `\z`.
+    TextEnd,
+    /// The end of the text, or the place before a line end that closes it: `\Z`.
+    TextEndOrFinalNewline,
+    /// The start of the text, or the place after a line end.
+    LineStart,
+    /// The end of the text, or the place before a line end.
+    LineEnd,
+    /// The start of the search, or the end of the previous match: `\G`.
+    SearchStart,
+    /// A word boundary, of [the kind in force](super::Part::default_word_boundaries): `\b`.
+    WordBoundary,
+    /// Anywhere else: `\B`.
+    NotWordBoundary,
+    /// A word boundary with a word character after it: `\b{start}`.
+    WordStart,
+    /// A word boundary with a word character before it: `\b{end}`.
+    WordEnd,
+    /// A boundary between grapheme clusters: `\b{g}`.
+    ClusterBoundary,
+    /// Anywhere else: `\B{g}`.
+    NotClusterBoundary,
+    /// A boundary between sentences: `\b{s}`.
+    SentenceBoundary,
+    /// Anywhere else: `\B{s}`.
+    NotSentenceBoundary,
+}
+
+impl Anchor {
+    pub(super) fn spelling(self) -> &'static str {
+        match self {
+            Self::TextStart => r"\A",
+            Self::TextEnd => r"\z",
+            Self::TextEndOrFinalNewline => r"\Z",
+            Self::LineStart => "(?m:^)",
+            Self::LineEnd => "(?m:$)",
+            Self::SearchStart => r"\G",
+            Self::WordBoundary => r"\b",
+            Self::NotWordBoundary => r"\B",
+            Self::WordStart => r"\b{start}",
+            Self::WordEnd => r"\b{end}",
+            Self::ClusterBoundary => r"\b{g}",
+            Self::NotClusterBoundary => r"\B{g}",
+            Self::SentenceBoundary => r"\b{s}",
+            Self::NotSentenceBoundary => r"\B{s}",
+        }
+    }
+}

@@ -1,0 +1,317 @@
+//! A composed pattern once it is built, and its searches.
+
+use std::borrow::Cow;
+use std::convert::Infallible;
+use std::fmt;
+use std::iter::FusedIterator;
+use std::ops::Deref;
+use std::sync::Arc;
+
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::lower;
+use ucd_syntax::tree::Tree;
+
+use super::callouts::{self, Handler};
+use super::source::Source;
+use super::write::{self, Written};
+use super::{BuildError, CaptureList, Limits, Part, Pattern};
+use crate::export::{Translation, Translator};
+use crate::{Captures, ErrorKind, LinearRegex, Match, Regex, RegexBuilder, SearchError};
+
+/// The whole of a match, and the values of the captures `C`.
+pub type Found<'t, C> = (Match<'t>, <C as CaptureList>::Values<'t>);
+
+/// A compiled pattern whose captures are the [list](CaptureList) `C`. [`Part::build`] makes one. It is cheap
+/// to clone, threads can share it, and it can be a part again.
+///
+/// It dereferences to a [`Regex`], or after [`into_linear`](Self::into_linear) to a [`LinearRegex`], and so
+/// has all the methods of that. Those that give captures are replaced here with ones that give a [`Found`].
+///
+/// ```
+/// use ucd_regex::compose::{Class, Part};
+///
+/// let number = Class::DIGIT.one_or_more().capture().map(|digits| digits.len());
+/// let issue = ('#', number).build()?;
+/// assert!(issue.is_match("see #120")?);
+/// assert_eq!(issue.captures("see #120")?.unwrap().1, 3);
+/// assert_eq!(issue.to_string(), r"#(\d+)");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Printing
+///
+/// It displays in the native syntax, and [`Regex::new`] reads that back to the same matches and groups.
+/// Two things have no such text: a [`filter_map`](Part::filter_map) or a hook, and an existing pattern of
+/// another syntax that has no exact [translation](crate::export) to ours. Each is printed as a callout
+/// with code, which `Regex::new` refuses.
+pub struct Composed<C = (), R = Regex> {
+    regex: R,
+    sources: Arc<[Source]>,
+    pattern: Pattern<C>,
+    limits: Limits,
+}
+
+impl<C: CaptureList> Composed<C> {
+    pub(super) fn new(pattern: Pattern<C>, limits: Limits) -> Result<Self, BuildError> {
+        super::captures::count::<C>();
+        let budget = &mut SizeBudget::new(limits.0.size);
+        let (mut written, mut tree) = read(&pattern, limits, budget)?;
+        // They are about text that the caller did not write, or has been warned of already.
+        tree.warnings.clear();
+        let answer = callouts::hook(std::mem::take(&mut written.handlers));
+        let hook = answer.as_ref().map(|answer| answer.for_groups(&tree.names));
+        let recipe =
+            RegexBuilder { limits: limits.0, hook: answer, ..RegexBuilder::new(&written.text) };
+        let regex =
+            Regex::from_tree(recipe, tree, hook, budget).map_err(|it| written.blame(&it))?;
+        Ok(Self { regex, sources: written.sources.into(), pattern, limits })
+    }
+
+    /// The same with searches that cannot fail, and so give no `Result`.
+    ///
+    /// # Errors
+    /// If it is not [linear](Regex::is_linear).
+    ///
+    /// ```
+    /// use ucd_regex::compose::{Class, Part};
+    ///
+    /// let tag = ('#', Class::WORD.one_or_more().capture()).build()?.into_linear()?;
+    /// assert!(tag.captures_iter("#a #b").map(|(_, name)| name).eq(["a", "b"]));
+    /// assert_eq!("a".atomic().build()?.into_linear().unwrap_err().part(), "(?>a)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn into_linear(self) -> Result<Composed<C, LinearRegex>, BuildError> {
+        let Self { regex, sources, pattern, limits } = self;
+        match LinearRegex::try_from(regex) {
+            Ok(regex) => Ok(Composed { regex, sources, pattern, limits }),
+            Err(error) => Err(write::pattern(&pattern.node, limits)?.blame(&error)),
+        }
+    }
+
+    /// The leftmost match, and its values.
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// # use ucd_regex::compose::{Class, Part};
+    /// let (whole, digit) = ('#', Class::DIGIT.capture()).build()?.captures("no. #7")?.unwrap();
+    /// assert_eq!((whole.range(), digit), (4..6, "7"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn captures<'t>(&self, text: &'t str) -> Result<Option<Found<'t, C>>, SearchError> {
+        self.captures_at(text, 0)
+    }
+
+    /// The same from byte `start`, which means what it does to [`Regex::find_at`].
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// # use ucd_regex::compose::{Class, Part};
+    /// assert_eq!(Class::DIGIT.capture().build()?.captures_at("1 2", 1)?.unwrap().1, "2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn captures_at<'t>(
+        &self,
+        text: &'t str,
+        start: usize,
+    ) -> Result<Option<Found<'t, C>>, SearchError> {
+        Ok(self.regex.captures_at(text, start)?.map(|groups| self.found(&groups)))
+    }
+
+    /// A match of all of `text`, and its values.
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// # use ucd_regex::compose::{Class, Part};
+    /// let word = (Class::WORD.one_or_more().lazy().capture(), 's'.optional()).build()?;
+    /// assert_eq!(word.full_captures("cats")?.unwrap().1, "cat");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn full_captures<'t>(&self, text: &'t str) -> Result<Option<Found<'t, C>>, SearchError> {
+        Ok(self.regex.full_captures(text)?.map(|groups| self.found(&groups)))
+    }
+
+    /// Each match that [`Regex::find_iter`] gives, and its values. The iterator ends after an error.
+    ///
+    /// ```
+    /// # use ucd_regex::compose::{Class, Part};
+    /// let number = Class::DIGIT.one_or_more().capture().filter_map(|text| text.parse::<u32>().ok());
+    /// let mut sum = 0;
+    /// for found in number.build()?.captures_iter("1, 20, 300") {
+    ///     sum += found?.1;
+    /// }
+    /// assert_eq!(sum, 321);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn captures_iter<'t>(
+        &self,
+        text: &'t str,
+    ) -> impl FusedIterator<Item = Result<Found<'t, C>, SearchError>> {
+        self.regex.captures_iter(text).map(|groups| Ok(self.found(&groups?)))
+    }
+
+    /// Replaces every match with what `replacement` makes of it. Text that has none is borrowed.
+    ///
+    /// # Errors
+    /// If the search exceeds its budget.
+    ///
+    /// ```
+    /// # use ucd_regex::compose::{Class, Part};
+    /// let inches = Class::DIGIT.one_or_more().capture().filter_map(|text| text.parse::<f64>().ok());
+    /// let length = (inches, " in").build()?;
+    /// assert_eq!(length.replace_all_with("2 in", |(_, inches)| format!("{} cm", inches * 2.54))?, "5.08 cm");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn replace_all_with<'t, T: AsRef<str>>(
+        &self,
+        text: &'t str,
+        replacement: impl FnMut(Found<'t, C>) -> T,
+    ) -> Result<Cow<'t, str>, SearchError> {
+        replace(text, self.captures_iter(text), replacement)
+    }
+}
+
+/// The searches of a `Composed<C>`, whose examples hold for these without the `?`.
+impl<C: CaptureList> Composed<C, LinearRegex> {
+    /// The leftmost match, and its values.
+    pub fn captures<'t>(&self, text: &'t str) -> Option<Found<'t, C>> {
+        self.captures_at(text, 0)
+    }
+
+    /// The same from byte `start`, which means what it does to [`Regex::find_at`].
+    pub fn captures_at<'t>(&self, text: &'t str, start: usize) -> Option<Found<'t, C>> {
+        self.regex.captures_at(text, start).map(|groups| self.found(&groups))
+    }
+
+    /// A match of all of `text`, and its values.
+    pub fn full_captures<'t>(&self, text: &'t str) -> Option<Found<'t, C>> {
+        self.regex.full_captures(text).map(|groups| self.found(&groups))
+    }
+
+    /// Each match that [`Regex::find_iter`] gives, and its values.
+    pub fn captures_iter<'t>(&self, text: &'t str) -> impl FusedIterator<Item = Found<'t, C>> {
+        self.regex.captures_iter(text).map(|groups| self.found(&groups))
+    }
+
+    /// Replaces every match with what `replacement` makes of it. Text that has none is borrowed.
+    pub fn replace_all_with<'t, T: AsRef<str>>(
+        &self,
+        text: &'t str,
+        replacement: impl FnMut(Found<'t, C>) -> T,
+    ) -> Cow<'t, str> {
+        let matches = self.captures_iter(text).map(Ok::<_, Infallible>);
+        let Ok(replaced) = replace(text, matches, replacement);
+        replaced
+    }
+}
+
+impl<C: CaptureList, R> Composed<C, R> {
+    /// Writes it for another engine, which gives text and knows nothing of [`map`](Part::map). To find a
+    /// capture among the groups there, [name](super::Reference::named) it. The spans of warnings are in
+    /// the printed pattern.
+    ///
+    /// # Errors
+    /// Those of [`Translator::translate`], which takes only scalar level and simple word boundaries, or if
+    /// there is a [`filter_map`](Part::filter_map).
+    ///
+    /// ```
+    /// use ucd_regex::Level;
+    /// use ucd_regex::compose::{Class, Part};
+    /// use ucd_regex::export::{Dialect, Translator};
+    ///
+    /// let pattern = (Class::range('a', 'z').one_or_more().possessive(), '.').level(Level::Scalar);
+    /// let js = pattern.build()?.translate(&Translator::new(Dialect::Js))?;
+    /// assert_eq!(js.pattern(), r"(?=([a-z]+))\1\.");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn translate(&self, translator: &Translator) -> Result<Translation, BuildError> {
+        let budget = &mut SizeBudget::new(self.limits.0.size);
+        let (written, tree) = read(&self.pattern, self.limits, budget)?;
+        let part_with_transform = written.handlers.iter().find_map(|handler| match handler {
+            Handler::Transform { part, .. } => Some(&written.text[part.clone()]),
+            Handler::Part { .. } => None,
+        });
+        if let Some(part) = part_with_transform {
+            let message = "another engine cannot run a `filter_map`; use `map`, and test the value after the match";
+            return Err(BuildError::new(ErrorKind::Unsupported, part, message));
+        }
+        translator.translate_tree(&tree).map_err(|error| written.blame(&error))
+    }
+
+    fn found<'t>(&self, groups: &Captures<'t>) -> Found<'t, C> {
+        let values = C::read(&self.sources, groups);
+        (
+            groups.get_match(),
+            values.expect("a capture that can be unset has an `Option` for its type"),
+        )
+    }
+}
+
+/// The text of `pattern`, and what it means.
+fn read<C>(
+    pattern: &Pattern<C>,
+    limits: Limits,
+    budget: &mut SizeBudget,
+) -> Result<(Written, Tree), BuildError> {
+    let mut written = write::pattern(&pattern.node, limits)?;
+    let grafts = std::mem::take(&mut written.grafts);
+    match lower::with_grafts(&written.text, grafts, budget, ucd_engine::compile_wildcard) {
+        Ok(tree) => Ok((written, tree)),
+        Err(error) => Err(written.blame(&error)),
+    }
+}
+
+fn replace<'t, V, T: AsRef<str>, E>(
+    text: &'t str,
+    matches: impl Iterator<Item = Result<(Match<'t>, V), E>>,
+    mut replacement: impl FnMut((Match<'t>, V)) -> T,
+) -> Result<Cow<'t, str>, E> {
+    let (mut out, mut copied) = (String::new(), None);
+    for found in matches {
+        let (whole, values) = found?;
+        out += &text[copied.replace(whole.end()).unwrap_or(0)..whole.start()];
+        out += replacement((whole, values)).as_ref();
+    }
+    Ok(copied.map_or(Cow::Borrowed(text), |end| Cow::Owned(out + &text[end..])))
+}
+
+impl<C: CaptureList, R> Part for Composed<C, R> {
+    type Captures = C;
+
+    fn into_pattern(self) -> Pattern<C> {
+        self.pattern
+    }
+}
+
+impl<C, R> Deref for Composed<C, R> {
+    type Target = R;
+
+    #[inline]
+    fn deref(&self) -> &R {
+        &self.regex
+    }
+}
+
+impl<C, R: Clone> Clone for Composed<C, R> {
+    fn clone(&self) -> Self {
+        let (regex, sources) = (self.regex.clone(), Arc::clone(&self.sources));
+        Self { regex, sources, pattern: self.pattern.clone(), limits: self.limits }
+    }
+}
+
+impl<C, R: fmt::Display> fmt::Display for Composed<C, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.regex.fmt(f)
+    }
+}
+
+impl<C, R: fmt::Display> fmt::Debug for Composed<C, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Composed").field(&self.regex.to_string()).finish()
+    }
+}

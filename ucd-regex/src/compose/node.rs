@@ -1,0 +1,215 @@
+//! The tree that composing makes, without the types of its captures.
+//!
+//! Subtrees are shared, so that using a part twice costs nothing. A node that would be too deep or too
+//! large is replaced, as it is made, by a [fault](Operation::Fault). So every walk, and dropping too, may
+//! recurse.
+
+use std::sync::Arc;
+
+use ucd_tables::{AsciiOnly, BuiltinClass};
+
+use super::source::Transform;
+use super::{Anchor, Greed, Reference};
+use crate::syntax::{Flag, SetOperator};
+use crate::{ErrorKind, Level, Regex};
+
+/// The deepest tree. Each of the 250 groups that may nest can hold a sequence.
+const DEEPEST: usize = 500;
+/// The largest [`Node::size`], which is the length of the longest pattern.
+const LARGEST: usize = 1 << 20;
+
+#[derive(Clone, Debug)]
+pub(super) enum Node {
+    Literal(Arc<str>),
+    Anchor(Anchor),
+    Member(Member),
+    Backreference(Reference),
+    Existing(Regex, OwnGroups),
+    Compound(Arc<Compound>),
+}
+
+/// Whether the groups of an existing pattern are one of the captures.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum OwnGroups {
+    Hidden,
+    Captured,
+}
+
+/// A class that is made of no others.
+#[derive(Clone, Debug)]
+pub(super) enum Member {
+    Any,
+    AnyCluster,
+    AnyScalar,
+    Newline,
+    HexDigit,
+    Builtin(BuiltinClass),
+    Property(ucd_tables::Class),
+    Scalar(char),
+    Range(char, char),
+    /// One cluster of several scalars.
+    Cluster(Arc<str>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Compound {
+    pub(super) operation: Operation,
+    pub(super) children: Vec<Node>,
+    depth: usize,
+    size: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Operation {
+    Sequence,
+    /// A choice whose branches each keep their own captures.
+    Either,
+    /// A choice whose branches each supply the same so many captures.
+    Choice {
+        captures: usize,
+    },
+    Repeat(Repetition),
+    Atomic,
+    Lookaround(Lookaround),
+    Capture(Option<Reference>),
+    Transform(Transform),
+    /// Leaves out the captures of the child, whose groups stay.
+    Discard,
+    Set(Setting),
+    Union,
+    Combine(SetOperator),
+    Complement,
+    /// A mistake, with its remedy. The child is the part to blame.
+    Fault(ErrorKind, &'static str),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Repetition {
+    pub(super) min: u32,
+    pub(super) max: Option<u32>,
+    /// `None` takes the default that is in force.
+    pub(super) greed: Option<Greed>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Lookaround {
+    Ahead,
+    Behind,
+    NotAhead,
+    NotBehind,
+}
+
+/// A change of one option.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Setting {
+    Flag(Flag, bool),
+    AsciiOnly(AsciiOnly, bool),
+    Level(Level),
+    DefaultGreed(Greed),
+}
+
+impl Node {
+    /// `operation` on `children`. A chain such as `a.then(b).then(c)` makes one node, however long it is.
+    pub(super) fn new(operation: Operation, children: impl IntoIterator<Item = Self>) -> Self {
+        let mut compound = Compound { operation, children: Vec::new(), depth: 1, size: 1 };
+        for child in children {
+            match child {
+                Self::Compound(first)
+                    if compound.children.is_empty()
+                        && compound.operation.extends(&first.operation) =>
+                {
+                    compound = Arc::unwrap_or_clone(first);
+                }
+                child => compound.push(child),
+            }
+            if let Some(message) = compound.excess() {
+                return compound.first_leaf().fault(ErrorKind::Limit, message);
+            }
+        }
+        Self::Compound(Arc::new(compound))
+    }
+
+    pub(super) fn wrapped(self, operation: Operation) -> Self {
+        Self::new(operation, [self])
+    }
+
+    pub(super) fn fault(self, kind: ErrorKind, message: &'static str) -> Self {
+        let (depth, size) = (self.depth() + 1, 1);
+        if depth > DEEPEST + 1 {
+            return self;
+        }
+        let operation = Operation::Fault(kind, message);
+        Self::Compound(Arc::new(Compound { operation, children: vec![self], depth, size }))
+    }
+
+    /// The same repetition with another greed.
+    pub(super) fn with_greed(self, greed: Greed) -> Self {
+        match self {
+            Self::Compound(mut compound) if matches!(compound.operation, Operation::Repeat(_)) => {
+                if let Operation::Repeat(repetition) = &mut Arc::make_mut(&mut compound).operation {
+                    repetition.greed = Some(greed);
+                }
+                Self::Compound(compound)
+            }
+            other => other.fault(
+                ErrorKind::Syntax,
+                "this is no repetition, so it cannot be greedy, lazy or possessive; say that straight after `one_or_more` or its kin, or use `default_greed`",
+            ),
+        }
+    }
+
+    fn depth(&self) -> usize {
+        if let Self::Compound(compound) = self { compound.depth } else { 0 }
+    }
+
+    /// Roughly the work of writing it out, with a shared subtree counted each time.
+    fn size(&self) -> usize {
+        match self {
+            Self::Literal(text) | Self::Member(Member::Cluster(text)) => text.len().max(1),
+            Self::Existing(regex, _) => regex.as_str().len().max(1),
+            Self::Compound(compound) => compound.size,
+            _ => 1,
+        }
+    }
+}
+
+impl Compound {
+    fn push(&mut self, child: Node) {
+        self.depth = self.depth.max(child.depth() + 1);
+        self.size = self.size.saturating_add(child.size());
+        self.children.push(child);
+    }
+
+    fn excess(&self) -> Option<&'static str> {
+        if self.depth > DEEPEST {
+            Some(
+                "the parts around this one nest too deeply; list them in one `sequence` or `choice`",
+            )
+        } else if self.size > LARGEST {
+            Some("the pattern that starts with this would be longer than 1 MiB; split it up")
+        } else {
+            None
+        }
+    }
+
+    fn first_leaf(&self) -> Node {
+        match self.children.first() {
+            Some(Node::Compound(first)) => first.first_leaf(),
+            first => first.cloned().unwrap_or(Node::Literal(Arc::default())),
+        }
+    }
+}
+
+impl Operation {
+    /// Whether, with `first` as its first operand, it is the same as `first` with more operands.
+    fn extends(&self, first: &Self) -> bool {
+        match (self, first) {
+            (Self::Sequence, Self::Sequence)
+            | (Self::Either, Self::Either)
+            | (Self::Union, Self::Union) => true,
+            (Self::Choice { captures }, Self::Choice { captures: others }) => captures == others,
+            (Self::Combine(operator), Self::Combine(other)) => operator == other,
+            _ => false,
+        }
+    }
+}

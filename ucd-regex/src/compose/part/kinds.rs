@@ -1,0 +1,76 @@
+//! The types that are parts.
+
+use std::borrow::Cow;
+
+use crate::compose::captures::Joined;
+use crate::compose::node::{Node, Operation, OwnGroups};
+use crate::compose::pattern::node_of;
+use crate::compose::{Anchor, CaptureList, Class, Part, Pattern, literal};
+use crate::{LinearRegex, Regex};
+
+impl<C: CaptureList> Part for Pattern<C> {
+    type Captures = C;
+
+    fn into_pattern(self) -> Self {
+        self
+    }
+}
+
+impl<P: Part + Clone> Part for &P {
+    type Captures = P::Captures;
+
+    fn into_pattern(self) -> Pattern<P::Captures> {
+        P::into_pattern(self.clone())
+    }
+}
+
+/// Makes a part without captures of each type.
+macro_rules! plain_parts {
+    ($($kind:ty: |$part:ident| $pattern:expr;)*) => {$(
+        impl Part for $kind {
+            type Captures = ();
+
+            fn into_pattern(self) -> Pattern {
+                let $part = self;
+                $pattern
+            }
+        }
+    )*};
+}
+
+plain_parts! {
+    &str: |text| literal(text);
+    String: |text| literal(&text);
+    Cow<'_, str>: |text| literal(&text);
+    char: |scalar| literal(scalar.encode_utf8(&mut [0; 4]));
+    Class: |class| Pattern::new(class.0);
+    Anchor: |anchor| Pattern::new(Node::Anchor(anchor));
+    Regex: |regex| Pattern::new(Node::Existing(regex, OwnGroups::Hidden));
+    LinearRegex: |regex| Regex::from(regex).into_pattern();
+}
+
+/// The captures of these parts, one after another.
+macro_rules! joined {
+    ($last:ident) => { $last::Captures };
+    ($first:ident $($rest:ident)+) => { Joined<$first::Captures, joined!($($rest)+)> };
+}
+
+/// Makes a sequence of the tuple of these parts, and of each shorter one down to a pair.
+macro_rules! sequences {
+    ($last:ident) => {};
+    ($first:ident $($rest:ident)+) => {
+        impl<$first: Part, $($rest: Part),+> Part for ($first, $($rest),+) {
+            type Captures = joined!($first $($rest)+);
+
+            #[expect(non_snake_case, reason = "each part is named after its type")]
+            fn into_pattern(self) -> Pattern<Self::Captures> {
+                let ($first, $($rest),+) = self;
+                Pattern::new(Node::new(Operation::Sequence, [node_of($first), $(node_of($rest)),+]))
+            }
+        }
+
+        sequences!($($rest)+);
+    };
+}
+
+sequences!(A B C D E F G H I J K L M N O P);

@@ -1,0 +1,127 @@
+//! Where the value of a capture comes from, among the groups of a match.
+
+use std::any::Any;
+use std::fmt;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::Arc;
+
+use ucd_syntax::GroupNames;
+
+use super::CaptureList;
+use crate::{Captures, Match};
+
+/// How to read one capture. It is public only as it appears in hidden methods, and cannot be named.
+#[derive(Clone, Debug)]
+pub struct Source {
+    /// The group that is set exactly when the capture has taken part.
+    pub(super) group: usize,
+    pub(super) reading: Reading,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Reading {
+    /// The text of the group.
+    Span,
+    /// The groups of the existing pattern that the group holds.
+    OwnGroups(Arc<Renumbered>),
+    /// A transform, and the captures that it is given.
+    Transformed(Transform, Arc<[Source]>),
+    /// That of one branch of a choice, each of which has a group around it. [`Source::group`] is not used.
+    Branches(Arc<[(usize, Source)]>),
+}
+
+/// The groups of an existing pattern, within a composed one.
+#[derive(Debug)]
+pub(super) struct Renumbered {
+    /// The number that each now has, from its group 1.
+    pub(super) numbers: Vec<usize>,
+    pub(super) names: Arc<GroupNames>,
+}
+
+impl Source {
+    /// Looks through choices, and gives `None` if the capture has taken no part.
+    #[inline]
+    fn resolve<'t>(&self, groups: &Captures<'t>) -> Option<(Match<'t>, &Reading)> {
+        let mut source = self;
+        while let Reading::Branches(branches) = &source.reading {
+            // In a repetition several branches can have matched, and the last is the one that counts.
+            let matched =
+                branches.iter().filter_map(|(group, source)| Some((groups.get(*group)?, source)));
+            source = matched.max_by_key(|(span, _)| (span.start(), span.end()))?.1;
+        }
+        Some((groups.get(source.group)?, &source.reading))
+    }
+
+    #[inline]
+    pub(super) fn span<'t>(&self, groups: &Captures<'t>) -> Option<Match<'t>> {
+        self.resolve(groups).map(|(span, _)| span)
+    }
+
+    pub(super) fn own_groups<'t>(&self, groups: &Captures<'t>) -> Option<Captures<'t>> {
+        let (whole, Reading::OwnGroups(own)) = self.resolve(groups)? else { return None };
+        Some(groups.of_part(whole, &own.numbers, &own.names))
+    }
+
+    pub(super) fn value<T: 'static>(&self, groups: &Captures<'_>) -> Option<T> {
+        let (_, Reading::Transformed(transform, inputs)) = self.resolve(groups)? else {
+            return None;
+        };
+        let function: &dyn Any = &*transform.function;
+        let value = function.downcast_ref::<Function<T>>()?.0(inputs, groups);
+        Some(value.expect("a `filter_map` must give the same answer each time that it is asked"))
+    }
+}
+
+/// A caller's function of some captures, without its types.
+#[derive(Clone)]
+pub(super) struct Transform {
+    function: Arc<dyn Accepts>,
+    pub(super) outcome: Outcome,
+}
+
+/// Whether a transform can reject what it is given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Outcome {
+    Certain,
+    MayReject,
+}
+
+impl Transform {
+    pub(super) fn new<C: CaptureList, T: 'static>(
+        outcome: Outcome,
+        function: impl for<'t> Fn(C::Values<'t>) -> Option<T> + Send + Sync + 'static,
+    ) -> Self {
+        super::captures::count::<C>();
+        let function = Function(Box::new(move |inputs, groups| function(C::read(inputs, groups)?)));
+        Self { function: Arc::new(function), outcome }
+    }
+
+    pub(super) fn accepts(&self, inputs: &[Source], groups: &Captures<'_>) -> bool {
+        self.function.accepts(inputs, groups)
+    }
+}
+
+// A pattern only holds the function, and so stays safe to unwind through, as a `Regex` with a hook is.
+impl UnwindSafe for Transform {}
+impl RefUnwindSafe for Transform {}
+
+impl fmt::Debug for Transform {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.outcome.fmt(f)
+    }
+}
+
+/// What the matcher can ask of a [`Function`] without knowing its `T`.
+trait Accepts: Any + Send + Sync {
+    fn accepts(&self, inputs: &[Source], groups: &Captures<'_>) -> bool;
+}
+
+struct Function<T>(Box<Apply<T>>);
+
+type Apply<T> = dyn Fn(&[Source], &Captures<'_>) -> Option<T> + Send + Sync;
+
+impl<T: 'static> Accepts for Function<T> {
+    fn accepts(&self, inputs: &[Source], groups: &Captures<'_>) -> bool {
+        self.0(inputs, groups).is_some()
+    }
+}

@@ -1,0 +1,87 @@
+//! Writes an existing pattern as a part.
+
+use std::sync::Arc;
+
+use ucd_syntax::Callout;
+use ucd_syntax::ast::Options;
+use ucd_syntax::embed::{self, Place};
+use ucd_syntax::read::Notation;
+
+use super::{Result, Writer};
+use crate::compose::BuildError;
+use crate::compose::callouts::{self, Handler};
+use crate::compose::node::OwnGroups;
+use crate::compose::source::{Reading, Renumbered, Source};
+use crate::{Error, ErrorKind, Level, Regex};
+
+impl Writer<'_> {
+    #[inline(never)]
+    pub(super) fn existing(&mut self, regex: &Regex, own_groups: OwnGroups) -> Result {
+        if own_groups == OwnGroups::Hidden {
+            return self.embed(regex).map(drop);
+        }
+        self.groups += 1;
+        let group = self.groups;
+        self.put("(");
+        let reading = Reading::OwnGroups(self.embed(regex)?);
+        self.put(")");
+        self.out.sources.push(Source { group, reading });
+        Ok(())
+    }
+
+    fn embed(&mut self, regex: &Regex) -> Result<Arc<Renumbered>> {
+        let (hook, first_handler) = (regex.recipe().hook.as_ref(), self.out.handlers.len());
+        let mut relayed = Vec::new();
+        let relay = &mut |written: &Callout| {
+            if hook.is_none() {
+                return written.clone();
+            }
+            relayed.push(written.clone());
+            callouts::in_place_of(written, first_handler + relayed.len() - 1)
+        };
+        let (options, default_greed) = (self.in_force.options, self.in_force.default_greed);
+        let place = Place { options, default_greed, groups_before: self.groups, relay };
+        let (source, notation) = (regex.as_str(), notation(regex, options));
+        let embedded =
+            embed::pattern(source, notation, place, &mut self.budget, ucd_engine::compile_wildcard)
+                .map_err(|error| refusal(source, &error))?;
+
+        let groups = Renumbered { numbers: embedded.numbers, names: Arc::clone(&regex.0.names) };
+        let groups = Arc::new(groups);
+        self.out.handlers.extend(hook.into_iter().cycle().zip(relayed).map(|(hook, written)| {
+            Handler::Part {
+                hook: hook.for_groups(&groups.names),
+                written,
+                groups: Arc::clone(&groups),
+            }
+        }));
+        self.out.grafts.extend(embedded.graft.map(|graft| (self.out.text.len(), graft)));
+        self.groups += embedded.captures;
+        self.put(&embedded.text);
+        Ok(groups)
+    }
+}
+
+/// Whether `regex` has itself chosen to match scalars.
+pub(super) fn starts_at_scalars(regex: &Regex) -> bool {
+    embed::start_level(regex.as_str(), notation(regex, Options::default())) == Ok(Level::Scalar)
+}
+
+/// How `regex` is to be read where the options `around` it are in force.
+fn notation(regex: &Regex, around: Options) -> Notation<'_> {
+    let recipe = regex.recipe();
+    let mut options = around;
+    for &flag in &recipe.chosen {
+        options.set(flag, recipe.options.is_on(flag));
+    }
+    Notation { syntax: recipe.syntax, flags: &recipe.flags, options }
+}
+
+fn refusal(source: &str, error: &Error) -> BuildError {
+    if error.kind() != ErrorKind::Flag {
+        return BuildError::new(error.kind(), source, error.message());
+    }
+    let cause = error.message().split(';').next().unwrap_or_default();
+    let message = format!("{cause}; turn it off for this part, or set it only on the others");
+    BuildError::new(ErrorKind::Flag, source, &message)
+}

@@ -1,0 +1,58 @@
+//! Writes literal text, so that nothing in it is special and a quantifier takes just what it should.
+
+use ucd_syntax::text::only_char;
+use ucd_tables::grapheme;
+
+use super::{Binding, Writer};
+use crate::compose::node::Repetition;
+
+/// What must be escaped outside brackets. `(?x)` is never on.
+const SPECIAL: &str = r"\.+*?()|[]{}^$";
+
+/// The literal text that was written last, with which more would fuse.
+#[derive(Default)]
+pub(super) struct Run {
+    text: String,
+    /// Where it ends in the pattern.
+    end: usize,
+}
+
+impl Writer<'_> {
+    #[inline(never)]
+    pub(super) fn literal(&mut self, text: &str, place: Binding) {
+        if self.run.end != self.out.text.len() {
+            self.run.text.clear();
+        }
+        let is_atom = || only_char(text).is_some_and(|c| !fuses(&self.run.text, c));
+        let needs_group = place == Binding::Atom && !is_atom();
+        self.put(if needs_group { "(?:" } else { "" });
+        text.chars().for_each(|c| push_escaped(&mut self.out.text, c, SPECIAL));
+        self.run.text.push_str(text);
+        self.run.end = self.out.text.len();
+        self.put(if needs_group { ")" } else { "" });
+    }
+
+    /// Whether `text` under `repetition` completes `\r\n?`. Left bare, that matches CR LF at cluster level
+    /// too, which is what its author means.
+    pub(super) fn is_line_end_idiom(&self, text: &str, repetition: Repetition) -> bool {
+        let follows_cr = self.run.end == self.out.text.len() && self.run.text.ends_with('\r');
+        follows_cr && text == "\n" && (repetition.min, repetition.max) == (0, Some(1))
+    }
+}
+
+/// Whether `next` would join the last cluster of `before`.
+pub(super) fn fuses(before: &str, next: char) -> bool {
+    let Some(last) = grapheme::segments(before).next_back() else { return false };
+    grapheme::segments(&format!("{last}{next}")).nth(1).is_none()
+}
+
+/// Appends `c`, after a backslash if it is `special`, or by its number if it could not be seen.
+pub(super) fn push_escaped(out: &mut String, c: char, special: &str) {
+    match c {
+        '\n' | '\r' | '\t' => out.extend(c.escape_debug()),
+        _ if special.contains(c) => out.extend(['\\', c]),
+        ' '..='~' => out.push(c),
+        _ if c.escape_debug().len() == 1 && !c.is_ascii() => out.push(c),
+        _ => out.push_str(&format!(r"\u{{{:X}}}", u32::from(c))),
+    }
+}

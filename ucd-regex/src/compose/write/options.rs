@@ -1,0 +1,102 @@
+//! Writes the changes of options.
+
+use ucd_syntax::ast::Options;
+
+use super::{Binding, Result, Writer, existing};
+use crate::Level;
+use crate::compose::Greed;
+use crate::compose::node::{Node, Operation, Setting};
+use crate::syntax::Flag;
+
+/// The options at one place.
+#[derive(Clone, Copy)]
+pub(super) struct InForce {
+    pub(super) options: Options,
+    /// No option of the syntax says this, so it is written out at each quantifier.
+    pub(super) default_greed: Greed,
+}
+
+impl Default for InForce {
+    fn default() -> Self {
+        Self { options: Options::default(), default_greed: Greed::Greedy }
+    }
+}
+
+impl InForce {
+    pub(super) fn is_scalar_level(self) -> bool {
+        self.options.is_on(Flag::ScalarLevel)
+    }
+
+    /// Applies the settings that `node` starts with, and gives what they are set on.
+    fn enter<'n>(&mut self, mut node: &'n Node) -> &'n Node {
+        while let Node::Compound(compound) = node
+            && let (Operation::Set(setting), [body]) = (&compound.operation, &compound.children[..])
+        {
+            self.apply(*setting);
+            node = body;
+        }
+        node
+    }
+
+    fn apply(&mut self, setting: Setting) {
+        match setting {
+            Setting::Flag(flag, yes) => self.options.set(flag, yes),
+            Setting::Level(level) => self.options.set(Flag::ScalarLevel, level == Level::Scalar),
+            Setting::DefaultGreed(greed) => self.default_greed = greed,
+            Setting::AsciiOnly(classes, yes) => {
+                let named =
+                    Options::ASCII_FLAGS.into_iter().filter(|(_, it)| classes.contains(*it));
+                named.for_each(|(flag, _)| self.options.set(flag, yes));
+            }
+        }
+    }
+}
+
+impl<'n> Writer<'n> {
+    /// Writes the options of the whole pattern, as only there do they say where a match may start, and
+    /// gives the rest of it.
+    pub(super) fn leading_options(&mut self, root: &'n Node) -> &'n Node {
+        let body = self.in_force.enter(root);
+        if sets_scalar_level_throughout(body) {
+            self.in_force.apply(Setting::Level(Level::Scalar));
+        }
+        let change = self.in_force.options.change_from(Options::default());
+        if !change.is_empty() {
+            self.put(&format!("(?{change})"));
+        }
+        body
+    }
+
+    #[inline(never)]
+    pub(super) fn with_options(&mut self, node: &'n Node, place: Binding) -> Result {
+        let outer = self.in_force;
+        let body = self.in_force.enter(node);
+        match self.in_force.options.change_from(outer.options).as_str() {
+            "" => self.part(body, place)?,
+            change => self.group(&format!("(?{change}:"), body)?,
+        }
+        self.in_force = outer;
+        Ok(())
+    }
+}
+
+/// Whether `node` is at scalar level whatever the level around it.
+fn sets_scalar_level_throughout(node: &Node) -> bool {
+    match node {
+        Node::Existing(regex, _) => existing::starts_at_scalars(regex),
+        Node::Compound(compound) => match compound.operation {
+            Operation::Set(Setting::Level(level)) => level == Level::Scalar,
+            _ => {
+                let mut parts = compound.children.iter().filter(|it| !is_levelless(it)).peekable();
+                parts.peek().is_some() && parts.all(sets_scalar_level_throughout)
+            }
+        },
+        _ => false,
+    }
+}
+
+/// Whether `node` is the same at either level.
+fn is_levelless(node: &Node) -> bool {
+    use crate::compose::Anchor::{LineEnd, LineStart, SearchStart, TextEnd, TextStart};
+    matches!(node, Node::Anchor(TextStart | TextEnd | LineStart | LineEnd | SearchStart))
+}
