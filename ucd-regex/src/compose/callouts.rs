@@ -48,7 +48,7 @@ pub(super) fn hook(handlers: Vec<Handler>) -> Option<Answer> {
             return CalloutAction::Continue;
         };
         let handler = program.parse().ok().and_then(|index: usize| handlers.get(index));
-        handler.map_or(CalloutAction::Continue, |handler| handler.answer(state, names))
+        handler.map_or(CalloutAction::Stop, |handler| handler.answer(state, names))
     }))
 }
 

@@ -38,8 +38,8 @@ pub struct Value<T>(PhantomData<fn() -> T>);
 #[derive(Debug)]
 pub enum TooManyCaptures {}
 
-/// One capture: [`Text`], [`Span`], [`Value`], [`Groups`], the `FieldsOf` a macro, or an `Option` of one that
-/// may take no part in a match. No other type can be one.
+/// One capture: [`Text`], [`Span`], [`Value`], [`Groups`], the `FieldsOf` a macro, the `Vec` of a
+/// [`sequence`](super::sequence), or an `Option` of one that may take no part in a match. No other type can be one.
 pub trait Capture: sealed::Sealed + 'static {
     /// What it gives, for a text that lives as long as `'t`.
     type Value<'t>;
@@ -76,6 +76,8 @@ pub trait CaptureList: sealed::Join<Then<()> = Self> + Sized + 'static {
     type Values<'t>;
     /// The same list where none of them need take part.
     type Optional: CaptureList;
+    /// That of a [`sequence`](super::sequence) of parts with this list: a `Vec` of it, unless it is `()`.
+    type Many: CaptureList;
 
     #[doc(hidden)]
     const LEN: usize;
@@ -107,6 +109,7 @@ impl Sealed for Span {}
 impl Sealed for Groups {}
 impl<T> Sealed for Value<T> {}
 impl<C: Capture> Sealed for Option<C> {}
+impl<C: CaptureList> Sealed for Vec<C> {}
 
 impl Capture for Text {
     type Value<'t> = &'t str;
@@ -155,6 +158,15 @@ impl<C: Capture> Capture for Option<C> {
     }
 }
 
+impl<C: CaptureList> Capture for Vec<C> {
+    type Value<'t> = Vec<C::Values<'t>>;
+    type Optional = Option<Self>;
+
+    fn read<'t>(source: &Source, groups: &Captures<'t>) -> Option<Self::Value<'t>> {
+        source.items(groups)?.chunks(C::LEN).map(|item| C::read(item, groups)).collect()
+    }
+}
+
 impl Join for () {
     type Then<Rest: CaptureList> = Rest;
     type After<First: Capture> = First;
@@ -163,6 +175,7 @@ impl Join for () {
 impl CaptureList for () {
     type Values<'t> = ();
     type Optional = ();
+    type Many = ();
     const LEN: usize = 0;
 
     fn read(_: &[Source], _: &Captures<'_>) -> Option<()> {
@@ -178,6 +191,7 @@ impl<C: Capture> Join for C {
 impl<C: Capture> CaptureList for C {
     type Values<'t> = C::Value<'t>;
     type Optional = <C as Capture>::Optional;
+    type Many = Vec<C>;
     const LEN: usize = 1;
 
     fn read<'t>(sources: &[Source], groups: &Captures<'t>) -> Option<C::Value<'t>> {
@@ -193,6 +207,7 @@ impl Join for TooManyCaptures {
 impl CaptureList for TooManyCaptures {
     type Values<'t> = Self;
     type Optional = Self;
+    type Many = Self;
     const LEN: usize = usize::MAX;
 
     fn read(_: &[Source], _: &Captures<'_>) -> Option<Self> {
@@ -232,6 +247,7 @@ macro_rules! lists {
         impl<$head: Capture, $($tail: Capture),+> CaptureList for ($head, $($tail),+) {
             type Values<'t> = ($head::Value<'t>, $($tail::Value<'t>),+);
             type Optional = (<$head as Capture>::Optional, $(<$tail as Capture>::Optional),+);
+            type Many = Vec<Self>;
             const LEN: usize = [stringify!($head), $(stringify!($tail)),+].len();
 
             fn read<'t>(sources: &[Source], groups: &Captures<'t>) -> Option<Self::Values<'t>> {

@@ -67,6 +67,19 @@ impl<C: CaptureList> Composed<C> {
         Ok(Self { regex, sources: written.sources.into(), pattern, limits })
     }
 
+    /// The regex that it dereferences to, whose captures go by number and by name.
+    ///
+    /// ```
+    /// use ucd_regex::compose::{Class, Part, Reference};
+    ///
+    /// let digit = Class::DIGIT.capture_as(&Reference::named("digit")).build()?;
+    /// assert_eq!(&digit.as_regex().captures("no. 7")?.unwrap()["digit"], "7");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn as_regex(&self) -> &Regex {
+        &self.regex
+    }
+
     /// The same with searches that cannot fail, and so give no `Result`.
     ///
     /// # Errors
@@ -84,7 +97,11 @@ impl<C: CaptureList> Composed<C> {
         let Self { regex, sources, pattern, limits } = self;
         match LinearRegex::try_from(regex) {
             Ok(regex) => Ok(Composed { regex, sources, pattern, limits }),
-            Err(error) => Err(write::pattern(&pattern.node, limits)?.blame(&error)),
+            Err(error) => {
+                let message = "this needs backtracking, so a search could exceed its budget; remove it, or do without `into_linear`";
+                let written = write::pattern(&pattern.node, limits)?;
+                Err(BuildError::new(error.kind(), written.part_at(error.span()), message))
+            }
         }
     }
 

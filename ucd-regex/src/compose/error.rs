@@ -8,12 +8,11 @@ use crate::{Error, ErrorKind};
 const QUOTED: usize = 80;
 
 /// The remedies of the native syntax, each with what a caller who composes writes for it.
-const REMEDIES: [(&str, &str); 4] = [
+const REMEDIES: [(&str, &str); 3] = [
     (
         "write `(?u-w)` at the start of a native pattern, and use no `\\y` or `\\b{…}`",
         "give the whole pattern `level(Level::Scalar)` and `default_word_boundaries(false)`, and use no anchor of a cluster or a sentence",
     ),
-    ("use a `Regex`, whose searches", "do without `into_linear`, so that searches"),
     ("`(?u)`", "`level(Level::Scalar)`"),
     ("`--` or `(?!…)`", "`difference` or `negative_lookahead`"),
 ];

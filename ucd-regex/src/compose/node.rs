@@ -73,6 +73,8 @@ pub(super) enum Operation {
     Lookaround(Lookaround),
     Capture(Option<Reference>),
     Transform(Transform),
+    /// Makes one list of the captures of the child.
+    Gather,
     /// Leaves out the captures of the child, whose groups stay.
     Discard,
     Set(Setting),

@@ -5,10 +5,10 @@ use std::marker::PhantomData;
 
 use super::captures::count;
 use super::node::{Lookaround, Node, Operation, OwnGroups};
-use super::{Greed, Groups, Part};
+use super::{CaptureList, Greed, Groups, Part};
 use crate::Regex;
 
-/// A part of any kind, whose captures are the [list](super::CaptureList) `C`. The methods of [`Part`] give
+/// A part of any kind, whose captures are the [list](CaptureList) `C`. The methods of [`Part`] give
 /// one. It is cheap to clone, can be used any number of times, and threads can share it.
 ///
 /// ```
@@ -104,18 +104,25 @@ pub fn literal(text: &str) -> Pattern {
     Pattern::new(Node::Literal(text.into()))
 }
 
-/// Any number of `parts` without captures, one after another. A tuple does that for a fixed number of
-/// any kind.
+/// Any number of `parts` of one type, one after another. A tuple does that for a fixed number of any type.
+///
+/// If they have captures, the sequence has one: a `Vec` with the values of each part.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, sequence};
 ///
-/// let spread_out = sequence("spam".chars().map(|letter| (letter, Class::WORD.complement().optional())));
-/// assert!(spread_out.build()?.is_match("s.p a-m")?);
+/// assert_eq!(sequence(["a", "+", "b"]).build()?.as_str(), r"a\+b");
+///
+/// let columns = sequence([2, 4, 1].map(|width| Class::ANY.times(width).capture())).build()?;
+/// assert_eq!(columns.captures("DE2026X")?.unwrap().1, ["DE", "2026", "X"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn sequence(parts: impl IntoIterator<Item: Part<Captures = ()>>) -> Pattern {
-    Pattern::new(Node::new(Operation::Sequence, parts.into_iter().map(node_of)))
+pub fn sequence<P: Part>(
+    parts: impl IntoIterator<Item = P>,
+) -> Pattern<<P::Captures as CaptureList>::Many> {
+    let sequence = Node::new(Operation::Sequence, parts.into_iter().map(node_of));
+    let has_captures = count::<P::Captures>() > 0;
+    Pattern::new(if has_captures { sequence.wrapped(Operation::Gather) } else { sequence })
 }
 
 /// The first of `branches` that leads to a match. With none, it matches nowhere.

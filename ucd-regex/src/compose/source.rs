@@ -13,7 +13,7 @@ use crate::{Captures, Match};
 /// How to read one capture. It is public only as it appears in hidden methods, and cannot be named.
 #[derive(Clone, Debug)]
 pub struct Source {
-    /// The group that is set exactly when the capture has taken part.
+    /// The group around the part that captures.
     pub(super) group: usize,
     pub(super) reading: Reading,
 }
@@ -26,7 +26,9 @@ pub(super) enum Reading {
     OwnGroups(Arc<Renumbered>),
     /// A transform, and the captures that it is given.
     Transformed(Transform, Arc<[Source]>),
-    /// That of one branch of a choice, each of which has a group around it. [`Source::group`] is not used.
+    /// The captures of each part of a sequence, one after another.
+    Items(Arc<[Source]>),
+    /// That of one branch of the choice that the group holds. Each comes with the group around it.
     Branches(Arc<[(usize, Source)]>),
 }
 
@@ -43,13 +45,15 @@ impl Source {
     #[inline]
     fn resolve<'t>(&self, groups: &Captures<'t>) -> Option<(Match<'t>, &Reading)> {
         let mut source = self;
-        while let Reading::Branches(branches) = &source.reading {
-            // In a repetition several branches can have matched, and the last is the one that counts.
-            let matched =
-                branches.iter().filter_map(|(group, source)| Some((groups.get(*group)?, source)));
-            source = matched.max_by_key(|(span, _)| (span.start(), span.end()))?.1;
+        loop {
+            let span = groups.get(source.group)?;
+            let Reading::Branches(branches) = &source.reading else {
+                return Some((span, &source.reading));
+            };
+            // In a repetition several can have matched. The last lies where the whole choice does.
+            let is_last = |group| groups.get(group).is_some_and(|it| it.range() == span.range());
+            source = &branches.iter().find(|(group, _)| is_last(*group))?.1;
         }
-        Some((groups.get(source.group)?, &source.reading))
     }
 
     #[inline]
@@ -60,6 +64,11 @@ impl Source {
     pub(super) fn own_groups<'t>(&self, groups: &Captures<'t>) -> Option<Captures<'t>> {
         let (whole, Reading::OwnGroups(own)) = self.resolve(groups)? else { return None };
         Some(groups.of_part(whole, &own.numbers, &own.names))
+    }
+
+    pub(super) fn items(&self, groups: &Captures<'_>) -> Option<&[Source]> {
+        let (_, Reading::Items(items)) = self.resolve(groups)? else { return None };
+        Some(items)
     }
 
     pub(super) fn value<T: 'static>(&self, groups: &Captures<'_>) -> Option<T> {

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use ucd_regex::compose::{
     Anchor, Class, Composed, Limits, Part, Pattern, Reference, Text, Value, backreference, choice,
-    lookahead, lookbehind, negative_lookahead, negative_lookbehind,
+    lookahead, lookbehind, negative_lookahead, negative_lookbehind, sequence,
 };
 use ucd_regex::export::{Dialect, Translator};
 use ucd_regex::{Level, Regex, SearchErrorKind};
@@ -67,6 +67,13 @@ fn a_choice_gives_the_captures_of_the_branch_that_was_taken_last() {
     assert_eq!(first!(&either, "a:1"), Some(("a", Some(1))));
     assert_eq!(first!((&either).one_or_more(), "a:1b="), Some(("b", None)));
     assert_eq!(first!(either.one_or_more(), "a=b:2"), Some(("b", Some(2))));
+    // The later match of the choice starts earlier in one of these, and ends earlier in the other.
+    let word = choice(["abc".capture(), 'b'.capture()]);
+    assert_eq!(
+        first!((Class::ANY, lookbehind(&word).optional()).one_or_more(), "abc"),
+        Some(Some("abc"))
+    );
+    assert_eq!(first!((lookahead(&word), Class::ANY).one_or_more(), "abc"), Some("b"));
     let names = choice(["one", "two", "six"].map(|name| name.map(move |()| name.to_uppercase())));
     assert_eq!(first!(&names, "two"), Some("TWO".into()));
     assert_eq!(first!(choice([&names; 0]).optional(), "two"), Some(None));
@@ -74,6 +81,17 @@ fn a_choice_gives_the_captures_of_the_branch_that_was_taken_last() {
         first!(choice([choice([&names, &names]), names]).atomic(), "six"),
         Some("SIX".into())
     );
+}
+
+#[test]
+fn a_sequence_gathers_the_captures_of_its_parts() {
+    let row =
+        |keys: &[char]| sequence(keys.iter().map(|key| (key.capture(), number::<u8>().optional())));
+    assert_eq!(first!(row(&['a', 'b']), "ab7"), Some(vec![("a", None), ("b", Some(7))]));
+    assert_eq!(first!((row(&[]), 'x'.capture()), "x"), Some((vec![], "x")));
+    assert_eq!(first!((row(&['a']).optional(), 'x'), "x"), Some(None));
+    let rows = choice([row(&['a', 'b']), row(&['c'])]).map(|row| row.len());
+    assert_eq!(first!(sequence([&rows; 20]), &"cab".repeat(10)), Some([1, 2].repeat(10)));
 }
 
 #[test]

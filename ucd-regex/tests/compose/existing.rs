@@ -11,7 +11,7 @@ use crate::{accepts, finds, refuses, regex, rounds, spans, written_in};
 #[test]
 fn groups_references_and_calls_stay_a_parts_own() {
     use Syntax::*;
-    let rows: [(Syntax, &str, &str, &str); 17] = [
+    let rows: [(Syntax, &str, &str, &str); 19] = [
         (Native, r"(a|b)\1", "bb", "ba"),
         (Native, r"(?<x>a|b)(c)\k<x>\g{-1}", "bcbc", "bcac"),
         (Native, r"(?n)(a)(?<x>b|c)\k<x>", "acc", "acb"),
@@ -25,6 +25,8 @@ fn groups_references_and_calls_stay_a_parts_own() {
         (Native, r"(?<a>|.|(?<b>.)\g<a>\k<b+0>)", "abcba", "abcab"),
         (Native, "(?x) a \\  b # c", "a b", "ab"),
         (Native, r"(*UTF)(*LIMIT_MATCH=1)(a)\1", "aa", "a"),
+        (Literal, r"/(\/)\1/", "//", "/"),
+        (Literal, "#/\n  (a) \\  \\1 # twice\n/#", "a a", "aa"),
         (Pcre2, r"(?<x>[ab])(?R)?\k<x>", "abba", "abab"),
         (Java, r"(?<x>\p{Lower})\k<x>", "bb", "éé"),
         (Rust, r"(?<x>[[:alpha:]])+", "ab", "é"),
@@ -39,6 +41,12 @@ fn groups_references_and_calls_stay_a_parts_own() {
             &[&format!("!{yes}!{no}"), &format!("!{no}!{yes}")],
         );
     }
+}
+
+#[test]
+fn recursion_levels_in_one_part_leave_the_calls_of_another_alone() {
+    let (levels, calls) = (regex(r"(?<x>x)\k<x+0>"), regex(r"(a|b)(?1)\1"));
+    accepts((&levels, &calls), &["xxaba"], &["xxabb"]);
 }
 
 #[test]

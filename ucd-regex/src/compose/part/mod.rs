@@ -17,6 +17,7 @@ use crate::syntax::Flag;
 use crate::{ErrorKind, Level};
 
 type Optional<C> = <C as CaptureList>::Optional;
+type Either<First, Second> = Joined<Optional<First>, Optional<Second>>;
 
 /// A piece of a pattern.
 ///
@@ -51,6 +52,11 @@ type Optional<C> = <C as CaptureList>::Optional;
 /// assert!(double.case_insensitive(true).build()?.is_full_match("aA")?);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a part of a pattern",
+    note = "text, a `Class`, an `Anchor`, a `Pattern`, a `Regex` and a tuple of 2 to 16 parts are",
+    note = "give a range or a property to `Class::from`, and a list to `sequence` or `choice`"
+)]
 pub trait Part: Sized {
     /// What it captures.
     type Captures: CaptureList;
@@ -118,10 +124,7 @@ pub trait Part: Sized {
     /// assert_eq!(token.build()?.captures("x1")?.unwrap().1, (None, Some("x1")));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    fn or<P: Part>(
-        self,
-        other: P,
-    ) -> Pattern<Joined<Optional<Self::Captures>, Optional<P::Captures>>> {
+    fn or<P: Part>(self, other: P) -> Pattern<Either<Self::Captures, P::Captures>> {
         Pattern::new(Node::new(Operation::Either, [node_of(self), node_of(other)]))
     }
 

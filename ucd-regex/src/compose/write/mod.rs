@@ -45,11 +45,15 @@ pub(super) struct Written {
 }
 
 impl Written {
-    /// An error about some of the text, as one about the smallest part that holds it.
+    /// The text of the smallest part that holds `span`.
+    pub(super) fn part_at(&self, span: Range<usize>) -> &str {
+        let part = self.parts.iter().find(|part| part.start <= span.start && span.end <= part.end);
+        part.map_or(&self.text, |part| &self.text[part.clone()])
+    }
+
+    /// An error about some of the text, as one about a part.
     pub(super) fn blame(&self, error: &Error) -> BuildError {
-        let Range { start, end } = error.span();
-        let part = self.parts.iter().find(|part| part.start <= start && end <= part.end);
-        BuildError::about(part.map_or(&self.text, |part| &self.text[part.clone()]), error)
+        BuildError::about(self.part_at(error.span()), error)
     }
 }
 
@@ -107,16 +111,18 @@ impl<'n> Writer<'n> {
             Node::Backreference(reference) => self.backreference(reference)?,
             Node::Existing(regex, own_groups) => self.existing(regex, *own_groups)?,
             Node::Compound(compound) => match (&compound.operation, &compound.children[..]) {
-                (Operation::Sequence | Operation::Choice { .. }, [only]) => {
+                (Operation::Sequence | Operation::Choice { captures: 0 }, [only]) => {
                     self.part(only, place)?
                 }
                 (Operation::Sequence, parts) => self.bound(Binding::Sequence, place, |this| {
                     parts.iter().try_for_each(|part| this.part(part, Binding::Sequence))
                 })?,
-                (Operation::Either, branches) => self.choice(branches, 0, place)?,
-                (&Operation::Choice { captures }, branches) => {
-                    self.choice(branches, captures, place)?;
+                (Operation::Either | Operation::Choice { captures: 0 }, branches) => {
+                    self.bound(Binding::Choice, place, |this| {
+                        this.branches(branches, |this, branch| this.part(branch, Binding::Choice))
+                    })?;
                 }
+                (&Operation::Choice { captures }, branches) => self.choice(branches, captures)?,
                 (Operation::Repeat(repetition), [body]) => self.repeat(body, *repetition, place)?,
                 (Operation::Atomic, [body]) => self.group("(?>", body)?,
                 (Operation::Lookaround(kind), [body]) => self.lookaround(*kind, body)?,
@@ -126,6 +132,7 @@ impl<'n> Writer<'n> {
                 (Operation::Transform(transform), [body]) => {
                     self.transform(transform, body, place)?
                 }
+                (Operation::Gather, [body]) => self.gather(body, place)?,
                 (Operation::Discard, [body]) => {
                     let captures = self.out.sources.len();
                     self.part(body, place)?;
@@ -164,31 +171,37 @@ impl<'n> Writer<'n> {
         Ok(())
     }
 
-    /// Each branch supplies the same `shared` captures, or with none keeps its own.
     #[inline(never)]
-    fn choice(&mut self, branches: &'n [Node], shared: usize, place: Binding) -> Result {
-        let mut alternatives = vec![Vec::new(); shared];
+    fn branches(
+        &mut self,
+        branches: &'n [Node],
+        mut write: impl FnMut(&mut Self, &'n Node) -> Result,
+    ) -> Result {
         let mut fork = self.bindings.fork();
-        self.bound(Binding::Choice, place, |this| {
-            this.put(if branches.is_empty() { class::NOTHING } else { "" });
-            for (index, branch) in branches.iter().enumerate() {
-                this.put(if index > 0 { "|" } else { "" });
-                if shared == 0 {
-                    this.part(branch, Binding::Choice)?;
-                } else {
-                    let group = this.in_a_group(branch, Binding::Choice)?;
-                    let sources = this.out.sources.drain(this.out.sources.len() - shared..);
-                    alternatives
-                        .iter_mut()
-                        .zip(sources)
-                        .for_each(|(all, it)| all.push((group, it)));
-                }
-                this.bindings.end_branch(&mut fork);
-            }
+        self.put(if branches.is_empty() { class::NOTHING } else { "" });
+        for (index, branch) in branches.iter().enumerate() {
+            self.put(if index > 0 { "|" } else { "" });
+            write(self, branch)?;
+            self.bindings.end_branch(&mut fork);
+        }
+        self.bindings.join(fork);
+        Ok(())
+    }
+
+    /// A choice whose branches each supply the same so many `captures`.
+    #[inline(never)]
+    fn choice(&mut self, branches: &'n [Node], captures: usize) -> Result {
+        self.groups += 1;
+        let (group, mut alternatives) = (self.groups, vec![Vec::new(); captures]);
+        self.put("(");
+        self.branches(branches, |this, branch| {
+            let own_group = this.in_a_group(branch, Binding::Choice)?;
+            let sources = this.out.sources.drain(this.out.sources.len() - captures..);
+            alternatives.iter_mut().zip(sources).for_each(|(all, it)| all.push((own_group, it)));
             Ok(())
         })?;
-        self.bindings.join(fork);
-        let source = |all: Vec<_>| Source { group: 0, reading: Reading::Branches(all.into()) };
+        self.put(")");
+        let source = |all: Vec<_>| Source { group, reading: Reading::Branches(all.into()) };
         self.out.sources.extend(alternatives.into_iter().map(source));
         Ok(())
     }
@@ -311,6 +324,15 @@ impl<'n> Writer<'n> {
         })
     }
 
+    #[inline(never)]
+    fn gather(&mut self, body: &'n Node, place: Binding) -> Result {
+        let captures = self.out.sources.len();
+        let group = self.in_a_group(body, place)?;
+        let reading = Reading::Items(self.out.sources.split_off(captures).into());
+        self.out.sources.push(Source { group, reading });
+        Ok(())
+    }
+
     /// Writes a callout to `handler`, which reads the groups that have opened since `first_group` did.
     #[inline(never)]
     fn predicate(&mut self, handler: Handler, first_group: usize) {
@@ -339,7 +361,8 @@ fn is_a_group(node: &Node) -> bool {
     match node {
         Node::Existing(_, own_groups) => *own_groups == OwnGroups::Captured,
         Node::Compound(compound) => match compound.operation {
-            Operation::Capture(_) | Operation::Transform(_) => true,
+            Operation::Capture(_) | Operation::Transform(_) | Operation::Gather => true,
+            Operation::Choice { captures } => captures > 0,
             Operation::Set(_) | Operation::Discard => compound.children.iter().all(is_a_group),
             _ => false,
         },
