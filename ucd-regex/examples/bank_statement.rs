@@ -50,9 +50,9 @@ fn at_run_time(statement: &str) -> Entries<'_> {
 fn with_the_macro(statement: &str) -> Entries<'_> {
     let line = regex!(
         r"
-        (?m) ^ (?<kind> CREDIT | DEBIT )               \ +
-        (?<year> \d+ ) - (?<month> \d+ ) - (?<day> \d+ ) \ +
-        (?<payee> .+? )                                \ +
+        (?m) ^ (?<kind> CREDIT | DEBIT ) \x20+
+        (?<year> \d+ ) - (?<month> \d+ ) - (?<day> \d+ ) \x20+
+        (?<payee> .+? ) \x20+
         (?<amount> \d+ \. \d\d ) $
         "
     );
@@ -71,11 +71,10 @@ fn with_the_macro(statement: &str) -> Entries<'_> {
 fn with_the_builder(statement: &str) -> Entries<'_> {
     let (digits, gap) = (Class::DIGIT.one_or_more(), ' '.one_or_more());
     let sign = choice([("CREDIT", 1), ("DEBIT", -1)].map(|(kind, sign)| kind.map(move |()| sign)));
-    let day =
-        (digits.clone().capture(), '-', digits.clone().capture(), '-', digits.clone().capture())
-            .filter_map(|(year, month, day)| {
-                Some((year.parse().ok()?, month.parse().ok()?, day.parse().ok()?))
-            });
+    let field = digits.clone().capture();
+    let day = (&field, '-', &field, '-', &field).filter_map(|(year, month, day)| {
+        Some((year.parse().ok()?, month.parse().ok()?, day.parse().ok()?))
+    });
     let payee = Class::ANY.one_or_more().lazy().capture();
     let amount = (digits, '.', Class::DIGIT.times(2)).capture().filter_map(|it| cents(it).ok());
     let line =
