@@ -13,11 +13,12 @@ use std::hint::select_unpredictable;
 
 use foldhash::HashMap;
 use ucd_syntax::Level;
-use ucd_syntax::tree::{Direction, joining_scalars};
+use ucd_syntax::tree::Direction;
 
 use super::Dfa;
 use super::context::{Context, classes_of};
 use crate::program::Program;
+use crate::text::is_joining;
 use crate::text::utf8::{self, char_at};
 
 /// A kind of character.
@@ -270,12 +271,6 @@ impl Alphabet {
             self.contexts.len() as ContextId - 1
         })
     }
-}
-
-fn is_joining(c: char) -> bool {
-    static TABLE: std::sync::LazyLock<ucd_tables::FrozenSet> =
-        std::sync::LazyLock::new(|| joining_scalars().clone().freeze());
-    !c.is_ascii() && TABLE.contains(c)
 }
 
 #[inline]

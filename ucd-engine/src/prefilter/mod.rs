@@ -231,8 +231,13 @@ impl Prefilter {
 }
 
 /// The first boundary of `level` at or after byte `at`, unless that is past the end.
-#[inline]
+#[inline(always)]
 pub(crate) fn boundary_from(haystack: &mut Haystack<'_>, level: Level, at: usize) -> Option<usize> {
+    if at == 0 { Some(0) } else { boundary_inside(haystack, level, at) }
+}
+
+#[inline]
+fn boundary_inside(haystack: &mut Haystack<'_>, level: Level, at: usize) -> Option<usize> {
     let at = haystack.round_up(level, at)?;
     let is_boundary = level != Level::Cluster || haystack.between_clusters(at);
     Some(if is_boundary { at } else { haystack.finish_cluster(at) })

@@ -118,10 +118,7 @@ impl<'r, 't> Searcher<'r, 't> {
     /// The first match from the first place at or after byte `start` that is inside no character.
     #[inline]
     pub fn search_at(&mut self, start: usize, goal: Goal) -> Found {
-        let start = match start {
-            0 => Some(0),
-            _ => boundary_from(&mut self.haystack, self.engine.starts.level, start),
-        };
+        let start = boundary_from(&mut self.haystack, self.engine.starts.level, start);
         start.map_or(Ok(None), |start| self.search(start, start, goal))
     }
 

@@ -4,9 +4,11 @@
 //! afresh at each place would then take quadratic time, so such answers are kept in a [`Window`].
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use ucd_syntax::Level;
-use ucd_syntax::tree::Segmentation;
+use ucd_syntax::tree::{Segmentation, joining_scalars};
+use ucd_tables::FrozenSet;
 use ucd_tables::enumerated::GraphemeClusterBreak;
 use ucd_tables::grapheme::bytes as grapheme;
 
@@ -123,15 +125,19 @@ impl<'t> Haystack<'t> {
             (Some(before), Some(after)) if (before | after).is_ascii() => {
                 (before, after) != (b'\r', b'\n')
             }
-            // No rule that reads further back than one scalar is about ASCII.
-            (Some(before), Some(after)) if (before & after).is_ascii() => breaks(self.text, at),
             (Some(_), Some(_)) => self.between_wide_clusters(at),
             _ => true,
         }
     }
 
+    /// Kept out of line, so that the ASCII path around it stays small.
+    #[inline(never)]
     fn between_wide_clusters(&mut self, at: usize) -> bool {
         use GraphemeClusterBreak::{Extend, RegionalIndicator, Zwj};
+        let neighbors = [utf8::char_before(self.text, at), utf8::char_at(self.text, at)];
+        if neighbors.iter().all(|it| it.is_some_and(|c| !is_joining(c))) {
+            return true;
+        }
         let context = utf8::chars_before(self.text, at).map(GraphemeClusterBreak::of);
         let mut context = context.take_while(|it| matches!(it, Extend | Zwj | RegionalIndicator));
         if context.nth(SHORT_CONTEXT - 1).is_some() {
@@ -232,8 +238,9 @@ impl<'t> Haystack<'t> {
     }
 }
 
-/// Kept out of line, so that the ASCII path around it stays small.
-#[inline(never)]
-fn breaks(text: &[u8], at: usize) -> bool {
-    grapheme::is_boundary(text, at)
+/// Whether `c` can share a cluster with another scalar, other than as CR and LF do.
+#[inline]
+pub(crate) fn is_joining(c: char) -> bool {
+    static TABLE: LazyLock<FrozenSet> = LazyLock::new(|| joining_scalars().clone().freeze());
+    !c.is_ascii() && TABLE.contains(c)
 }

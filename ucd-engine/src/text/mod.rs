@@ -14,5 +14,5 @@ pub(crate) mod utf8;
 
 pub(crate) use byte_set::ByteSet;
 pub(crate) use fingerprint::Fingerprint;
-pub(crate) use haystack::Haystack;
+pub(crate) use haystack::{Haystack, is_joining};
 pub(crate) use scalar_set::ScalarSet;
