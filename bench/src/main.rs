@@ -1,6 +1,5 @@
 //! Measures the rows that are asked for, and prints them.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -8,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use clap::Parser;
 use ucd_bench::corpus::Corpus;
 use ucd_bench::recipe::Selection;
-use ucd_bench::report::{self, Row};
+use ucd_bench::report;
 use ucd_bench::{
     builds, chart, growth, lookups, matcher, names, programs, resolving, scanning, segmenting,
     task, transforming, wasm,
@@ -60,23 +59,9 @@ fn run(options: &Options) -> Result<bool> {
         options.only.join(" or ")
     );
 
-    let text = if options.json { report::json(&rows) } else { report::table(&rows) };
-    match io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(rows.iter().all(Row::meets_target)),
-    }
+    report::print(&rows, if options.json { report::json } else { report::table })
 }
 
 fn main() -> ExitCode {
-    match run(&Options::parse()) {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => {
-            eprintln!("some targets were missed");
-            ExitCode::from(1)
-        }
-        Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::from(2)
-        }
-    }
+    report::exit_code(run(&Options::parse()))
 }

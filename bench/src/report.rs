@@ -1,5 +1,9 @@
 //! Prints the results.
 
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
 use serde_json::{Map, json};
 
 pub struct Row {
@@ -73,4 +77,27 @@ pub fn table(rows: &[Row]) -> String {
         text += &format!("{}: {}\n", row.task, cases.join(", "));
     }
     text
+}
+
+/// Prints `rows` as `format` writes them, and gives whether each meets its target.
+pub fn print(rows: &[Row], format: fn(&[Row]) -> String) -> Result<bool> {
+    match io::stdout().write_all(format(rows).as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(rows.iter().all(Row::meets_target)),
+    }
+}
+
+/// The exit status of a run that says whether every target was met.
+pub fn exit_code(outcome: Result<bool>) -> ExitCode {
+    match outcome {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => {
+            eprintln!("some targets were missed");
+            ExitCode::from(1)
+        }
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
 }

@@ -6,14 +6,13 @@ mod job;
 mod kinds;
 mod sets;
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
 use ucd_bench::corpus::Corpus;
-use ucd_bench::report::{self, Detail, Row};
+use ucd_bench::report::{self, Detail};
 use ucd_bench::task::{self, Case, Task};
 use ucd_regex::Level;
 
@@ -151,23 +150,9 @@ fn run(options: &Options) -> Result<bool> {
     let mut rows = task::measure(&tasks, options.runs.into());
     rows.iter_mut().for_each(|row| row.ratio = capped_mean(&row.details));
 
-    let text = if options.json { report::json(&rows) } else { report::table(&rows) };
-    match io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(rows.iter().all(Row::meets_target)),
-    }
+    report::print(&rows, if options.json { report::json } else { report::table })
 }
 
 fn main() -> ExitCode {
-    match run(&Options::parse()) {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => {
-            eprintln!("some targets were missed");
-            ExitCode::from(1)
-        }
-        Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::from(2)
-        }
-    }
+    report::exit_code(run(&Options::parse()))
 }
