@@ -163,6 +163,9 @@ impl Alphabet {
             (b'\r', _) => return (self.line_ends[0].into(), 1),
             (0..0x80, _) => return (UNLISTED, 1),
             (0xC2..0xE0, &[0x80..0xC0, ..]) => return (UNLISTED, 2),
+            (..0xE0 | 0xF5.., _) | (_, [..0x80 | 0xC0..=0xFF, ..]) => {
+                return (self.ill_formed.into(), 1);
+            }
             _ => return (self.ill_formed.into(), utf8::ill_formed_length(text, at)),
         };
         let leaf = self.pages.get(page).map_or(0, |&leaf| usize::from(leaf));

@@ -51,7 +51,7 @@ const DENSE_SHARE: usize = 4;
 /// What the DFA knows of a pattern before it has read any text.
 #[derive(Debug)]
 pub(crate) struct Dfa {
-    level: Level,
+    pub(crate) level: Level,
     /// The scalars that the program names, sorted.
     literals: Vec<char>,
     /// What its assertions ask of the characters before and after a position.
@@ -112,6 +112,17 @@ impl Dfa {
                 | Instruction::Match => true,
                 _ => false,
             })
+    }
+
+    /// The level at which to read for `program`, whose matches start at `level` and have at least
+    /// `shortest` characters. If they are all ASCII, the rest of the text need not be decoded.
+    pub(crate) fn quickest_level(program: &Program, level: Level, shortest: usize) -> Level {
+        let segments = |it: &Instruction| {
+            matches!(it, Instruction::Look(Look::Boundary { .. } | Look::NotInsideCluster))
+        };
+        let is_ascii =
+            level == Level::Scalar && shortest > 0 && Self::can_run(program, Level::Byte);
+        if is_ascii && !program.instructions.iter().any(segments) { Level::Byte } else { level }
     }
 
     /// `program` was compiled from `root`, and is one that it [can run](Self::can_run).

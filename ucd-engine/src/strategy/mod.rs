@@ -181,7 +181,14 @@ impl Engine {
             step_limit: tree.settings.step_limit.map_or(u64::MAX, u64::from),
             splits_clusters: tree.splits_clusters,
             shortest: if strategy == Plain { 0 } else { tree.root.shape.shortest as usize },
-            dfa: has_dfa.then(|| self::Dfa::new(tree.root, &program, starts.level, capacity)),
+            dfa: has_dfa.then(|| {
+                let level = self::Dfa::quickest_level(
+                    &program,
+                    starts.level,
+                    tree.root.shape.shortest as usize,
+                );
+                self::Dfa::new(tree.root, &program, level, capacity)
+            }),
             program,
             starts,
             limits: limits.lowered_by(&tree.settings),

@@ -112,9 +112,15 @@ impl Pass {
             Program::union(&Vec::from_iter(members.clone().map(|it| &it.program)), budget)?;
         let mut starts = Starts::at_level(level);
         starts.anchored = members.clone().all(|it| it.starts.anchored);
+        let shortest = members.clone().map(|it| it.shortest).min().unwrap_or(0);
         let capacity = members.filter_map(|it| Some(it.dfa.as_ref()?.capacity)).min().unwrap_or(0);
         // A set is never read backwards, so it needs no tree to mirror.
-        let dfa = Dfa::new(Expr::empty(&(0..0)), &program, level, capacity);
+        let dfa = Dfa::new(
+            Expr::empty(&(0..0)),
+            &program,
+            Dfa::quickest_level(&program, level, shortest),
+            capacity,
+        );
         Ok(Self { indexes, program, starts, dfa, cache: Pool::new(|| None) })
     }
 

@@ -239,6 +239,18 @@ fn strategies_agree_where_the_levels_are_mixed() {
 }
 
 #[test]
+fn strategies_agree_where_the_dfa_need_not_decode() {
+    let atoms = &["a", "b", "ab", " ", "[ab]", "[a-z]", r"\n", r"(?W:\w)"];
+    let anchors = &["^", "$", r"\G", r"\K", r"(?W-w:\b)", r"(?W-w:\B)", "(?<!a)", "(?!b)"];
+    let ascii = Grammar { atoms, anchors, openers: &["(", "(?:"], ..REGULAR };
+    let reads_bytes = |engine: &Engine| {
+        engine.dfa.as_ref().is_some_and(|dfa| dfa.level == ucd_syntax::Level::Byte)
+    };
+    let by_bytes = compare(13, 300, |rng| format!("(?u-i){}", ascii.pattern(rng, 2)), reads_bytes);
+    assert!(by_bytes > 100, "{by_bytes}");
+}
+
+#[test]
 fn strategies_agree_at_byte_level() {
     let atoms = &[
         "a",
