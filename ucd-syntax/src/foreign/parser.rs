@@ -193,7 +193,7 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
         if self.depth <= limits::NESTING {
             return Ok(());
         }
-        let message = format_args!(
+        let message = format!(
             "groups and brackets are nested more than {} deep; flatten the pattern",
             limits::NESTING
         );

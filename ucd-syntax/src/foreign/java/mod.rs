@@ -255,7 +255,7 @@ fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
             parser.expect("<")?;
             let (name, span) = group_name(parser)?;
             let Some(&(number, _)) = parser.names.get(&name) else {
-                let message = format_args!(
+                let message = format!(
                     "no earlier group is named `{name}`; define it first with `(?<{name}>…)`"
                 );
                 return Err(Error::new(ErrorKind::Reference, span, message));

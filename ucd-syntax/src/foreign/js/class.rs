@@ -316,7 +316,7 @@ fn set_member(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape>
         c if SET_SYNTAX.contains(c)
             || DOUBLE_PUNCTUATORS.contains(c) && parser.peek() == Some(c) =>
         {
-            let message = format_args!(
+            let message = format!(
                 r"with `v`, `{c}` cannot stand here; write `\{c}` for the character, and put the operands of an operator in brackets"
             );
             return Err(parser.error(start, message));
