@@ -16,7 +16,9 @@ use crate::{ErrorKind, Level, Regex};
 /// The deepest tree. Each of the 250 groups that may nest can hold a sequence.
 const DEEPEST: usize = 500;
 /// The largest [`Node::size`], which is the length of the longest pattern.
-const LARGEST: usize = 1 << 20;
+pub(super) const LARGEST: usize = 1 << 20;
+pub(super) const TOO_LONG: &str =
+    "the pattern that starts with this would be longer than 1 MiB; split it up";
 
 #[derive(Clone, Debug)]
 pub(super) enum Node {
@@ -188,7 +190,7 @@ impl Compound {
                 "the parts around this one nest too deeply; list them in one `sequence` or `choice`",
             )
         } else if self.size > LARGEST {
-            Some("the pattern that starts with this would be longer than 1 MiB; split it up")
+            Some(TOO_LONG)
         } else {
             None
         }

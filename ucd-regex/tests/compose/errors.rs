@@ -3,8 +3,9 @@
 use ucd_regex::ErrorKind::{Limit, Reference as Unbound, Syntax, Unsupported};
 use ucd_regex::Level;
 use ucd_regex::compose::{
-    Class, Part, Pattern, Reference, backreference, choice, literal, lookbehind,
+    Class, Part, Pattern, Reference, backreference, choice, literal, lookbehind, sequence,
 };
+use ucd_tables::{BuiltinClass, Flavor};
 
 use crate::{accepts, refuses, written_in};
 
@@ -108,6 +109,17 @@ fn a_long_chain_is_not_deep() {
     let text = "ab".repeat(5000);
     accepts(text.chars().fold(literal(""), Part::then), &[&text], &["ab"]);
     accepts(('b'..='\u{2FF}').fold(Class::WORD, Class::difference), &["a"], &["b"]);
+}
+
+#[test]
+fn a_small_tree_with_a_vast_text_is_an_error() {
+    let named = 'a'.capture_as(&Reference::named(&"n".repeat(100_000))).without_captures();
+    let error = sequence(std::iter::repeat_n(&named, 100_000)).build().unwrap_err();
+    assert!(error.kind() == Limit && error.message().contains("1 MiB"), "{error}");
+    // No query names it, so each copy lists its members.
+    let listed = BuiltinClass::Punct.class_in(Flavor::Uts18Posix);
+    let error = Class::from_iter(std::iter::repeat_n(listed, 500_000)).build().unwrap_err();
+    assert!(error.kind() == Limit && error.message().contains("1 MiB"), "{error}");
 }
 
 #[test]

@@ -67,6 +67,7 @@ impl<'n> Writer<'n> {
         let (start, mut unwritten) = (self.out.text.len(), vec![node]);
         let mut previous = None;
         while let Some(node) = unwritten.pop() {
+            self.check_length()?;
             match (node, operation_of(node)) {
                 (_, Some((Operation::Union, members))) => unwritten.extend(members.iter().rev()),
                 (_, Some((Operation::Fault(..), _))) => self.part(node, Binding::Atom)?,

@@ -25,7 +25,7 @@ use self::bindings::Bindings;
 use self::literal::Run;
 use self::options::InForce;
 use super::callouts::{self, Handler};
-use super::node::{Lookaround, Node, Operation, OwnGroups, Repetition};
+use super::node::{LARGEST, Lookaround, Node, Operation, OwnGroups, Repetition, TOO_LONG};
 use super::source::{Outcome, Reading, Source, Transform};
 use super::{BuildError, Greed, Limits, Reference};
 use crate::{Error, ErrorKind};
@@ -102,7 +102,16 @@ impl<'n> Writer<'n> {
         BuildError::new(kind, &self.out.text[start..], message)
     }
 
+    /// Fails once the text is too long, since a small tree can stand for gigabytes of it.
+    fn check_length(&self) -> Result {
+        match self.out.text.len() > LARGEST {
+            true => Err(self.error(0, ErrorKind::Limit, TOO_LONG)),
+            false => Ok(()),
+        }
+    }
+
     fn part(&mut self, node: &'n Node, place: Binding) -> Result {
+        self.check_length()?;
         let start = self.out.text.len();
         match node {
             Node::Literal(text) => self.literal(text, place),
