@@ -117,7 +117,11 @@ pub(crate) fn text<'a>(
 pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
     let text = Input::at(path).read_whole(&Decoding::default(), Purpose::Pattern)?;
     let line = ["\r\n", "\n", "\r"].into_iter().find_map(|end| text.strip_suffix(end));
-    Ok(line.unwrap_or(&text).to_owned())
+    let pattern = line.unwrap_or(&text);
+    if pattern.is_empty() {
+        console::note(&format!("{} is empty, and so is the pattern", Input::at(path).name()));
+    }
+    Ok(pattern.to_owned())
 }
 
 /// Reserves `more` bytes, or says as a predicate why `text` cannot grow so far.

@@ -50,7 +50,7 @@ pub(crate) struct MatchOptions {
     pub(crate) lines: bool,
     /// Read the pattern from a file, less one final line end, and leave PATTERN out
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
-    pattern_file: Option<PathBuf>,
+    pub(crate) pattern_file: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) notation: Notation,
     #[command(flatten)]

@@ -70,7 +70,8 @@ struct Search<'a> {
 }
 
 pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome {
-    let (Operands { pattern, inputs }, options) = (&arguments.operands()?, &arguments.options);
+    let (operands, options) = (&arguments.operands()?, &arguments.options);
+    let Operands { pattern, inputs } = operands;
     let regex = &pattern::compile(pattern, options)?;
     let names = regex.capture_names().skip(1).collect();
     let mut search = Search { pattern, regex, names, options, unmatched: Some(Sample::default()) };
@@ -88,7 +89,7 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
     }
     if let Some(sample) = search.unmatched.filter(|_| console.status() == Status::Success) {
         console.worsen(Status::NothingFound);
-        inputs.iter().copied().for_each(pattern::note_if_text_names_file);
+        pattern::note_likely_slips(operands, options);
         if let Some(hint) = second_look::hint(pattern, options, sample) {
             console::note(&hint);
         }

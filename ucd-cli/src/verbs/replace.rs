@@ -31,7 +31,8 @@ struct Substitution<'a> {
 }
 
 pub(crate) fn run(arguments: &ReplaceArguments, console: &mut Console) -> Outcome {
-    let (Operands { pattern, inputs }, template) = &arguments.operands()?;
+    let (operands, template) = &arguments.operands()?;
+    let Operands { pattern, inputs } = operands;
     let (input, options) = (inputs[0], &arguments.options);
     let regex = pattern::compile(pattern, options)?;
     template::warn_of_slips(template, &regex);
@@ -48,7 +49,7 @@ pub(crate) fn run(arguments: &ReplaceArguments, console: &mut Console) -> Outcom
     }
     console.end_text()?;
     if !substitution.has_matched {
-        pattern::note_if_text_names_file(input);
+        pattern::note_likely_slips(operands, options);
     }
     Ok(())
 }

@@ -12,6 +12,14 @@ fn a_text_that_names_a_file_is_pointed_out() {
 }
 
 #[test]
+fn a_pattern_file_with_stray_blanks_or_nothing_is_pointed_out() {
+    let search = |pattern| piped(&["match", "--pattern-file=-", "a"], pattern);
+    search("a\n\n").assert_refused(1, "ends in a blank or a line end");
+    search("a \r\n").assert_refused(1, "ends in a blank or a line end");
+    assert!(search("").errors.contains("is empty"));
+}
+
+#[test]
 fn a_match_under_other_defaults_comes_with_its_reasons() {
     const REASONS: [&str; 4] = ["word boundary", "CR LF", "a mark", "the cluster"];
     for (pattern, text, expected) in [
