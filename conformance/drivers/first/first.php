@@ -24,5 +24,6 @@ foreach (file($argv[1], FILE_IGNORE_NEW_LINES) as $line) {
     $span = fn ($group) => $group[0] === null
         ? '-'
         : offset($text, $group[1]) . ',' . offset($text, $group[1] + strlen($group[0]));
+    unset($groups['MARK']);
     echo $count === false ? '!' : ($count ? implode(' ', array_map($span, $groups)) : 'none'), "\n";
 }

@@ -110,7 +110,7 @@ fn check_target(
     let mut check = Check::new(format!("patterns translated to {dialect}, in {engine:?}"));
     let (mut trials, mut shares) = (Vec::new(), Vec::new());
     for source in sources {
-        let syntax = source.grammar.syntax;
+        let (syntax, name) = (source.grammar.syntax, source.grammar.name());
         let mut refused = 0;
         for (case, answers) in &source.answered {
             match source.translate(case, dialect) {
@@ -129,8 +129,8 @@ fn check_target(
             }
         }
         let tried = source.answered.len();
-        check.expect(refused < tried, || format!("no pattern from {syntax} is translated"));
-        shares.push(format!("{syntax} {:.1}% of {tried}", 100.0 * refused as f64 / tried as f64));
+        check.expect(refused < tried, || format!("no pattern from {name} is translated"));
+        shares.push(format!("{name} {:.1}% of {tried}", 100.0 * refused as f64 / tried as f64));
     }
     check.note(format!("refused: {}", shares.join(", ")));
 
@@ -169,8 +169,13 @@ fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> b
                 || has_any(&["m)", "(?m:"])
                 || has_any(&["U)"]) && has_any(&[r"\b", r"\B"])
         }
-        // Under these options `.` has to look ahead.
-        _ if has_any(&["(*CRLF)"]) => true,
+        (Syntax::Native, Dialect::Native) | (Syntax::Pcre2, Dialect::Pcre2) => {
+            is_too_large
+                || case.is_whole && has_any(&["(*ACCEPT)"])
+                || case.is_expanded && has_any(&[r"\X"])
+        }
+        // Under the first `.` has to look ahead, and the second is no part of a regular pattern.
+        _ if has_any(&["(*CRLF)", "(*NOTEMPTY"]) => true,
         _ => case.uses.irregular || !case.is_whole || is_too_large && dialect == Dialect::Posix,
     }
 }
@@ -239,6 +244,7 @@ impl Trial<'_> {
             }
             Difference::AstralCharacter => text.iter().any(|&code_point| code_point >= 0xD800),
             Difference::StartInsideLineEnd => text.ends_with(&[0xD, 0xA]),
+            Difference::SearchLimit => false,
             _ => true,
         })
     }

@@ -199,7 +199,7 @@ impl Writer<'_> {
 
     fn piece(&mut self, depth: usize) -> Recipe {
         let groups = self.groups;
-        if let Some(recipe) = self.assertion(depth) {
+        if let Some(recipe) = self.steering(depth).or_else(|| self.assertion(depth)) {
             self.uses.irregular = true;
             self.uses.committed_group |= self.groups > groups;
             return recipe;
@@ -225,6 +225,28 @@ impl Writer<'_> {
             _ => {}
         }
         Recipe::Times(Box::new(atom), min, max)
+    }
+
+    /// Sometimes writes a verb or one of its kin.
+    fn steering(&mut self, depth: usize) -> Option<Recipe> {
+        if self.is_regular || self.grammar.steering.is_empty() || self.random.u8(..4) > 0 {
+            return None;
+        }
+        let table = self.choose(self.grammar.steering);
+        let mut form = self.choose(table).to_owned();
+        if form.contains('#') {
+            form = form.replace('#', &self.closed.last()?.to_string());
+            self.uses.backreference = true;
+        }
+        let Some(opening) = form.strip_suffix("…)") else {
+            self.pattern.push_str(&form);
+            return Some(NOTHING);
+        };
+        let looks_behind = usize::from(opening == "(?<*");
+        self.lookbehinds += looks_behind;
+        let body = (depth > 0).then(|| self.group(opening, depth));
+        self.lookbehinds -= looks_behind;
+        body
     }
 
     /// Sometimes writes a part that consumes nothing.
@@ -296,7 +318,8 @@ impl Writer<'_> {
         self.groups += 1;
         self.uses.looped_group |= self.loops > 0;
         let number = self.groups;
-        let opening = if self.random.u8(..4) == 0 { format!("(?<n{number}>") } else { "(".into() };
+        let is_named = self.random.u8(..4) == 0 || !self.grammar.steering.is_empty();
+        let opening = if is_named { format!("(?<n{number}>") } else { "(".into() };
         let body = self.group(&opening, depth);
         self.closed.push(number);
         Recipe::Remember(number, Box::new(body))

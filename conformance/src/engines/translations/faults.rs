@@ -9,8 +9,17 @@ pub(super) fn differ_only_in_groups(expected: &Found, found: &Found) -> bool {
 }
 
 pub(super) fn of_compiling(trial: &Trial, refusal: &str) -> Option<&'static str> {
-    let is_old = trial.target == Engine::Php && refusal.contains("not fixed length");
-    is_old.then_some("PCRE2 before 10.43 takes no lookbehind of varying length")
+    match trial.target {
+        Engine::Php if refusal.contains("not fixed length") => {
+            Some("PCRE2 before 10.43 takes no lookbehind of varying length")
+        }
+        Engine::Php
+            if trial.case.pattern.contains("(*scs:") && refusal.contains("not recognized") =>
+        {
+            Some("PCRE2 before 10.45 has no `(*scs:…)`")
+        }
+        _ => None,
+    }
 }
 
 pub(super) fn of_matching(

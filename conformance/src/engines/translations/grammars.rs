@@ -20,6 +20,15 @@ pub(super) struct Grammar {
     /// The openings of groups that only change options.
     pub(super) modes: &'static [&'static str],
     pub(super) constructs: &'static [Construct],
+    /// Verbs and their kin. `…` stands for any body, and `#` for the number of a group, whose name is
+    /// `n#`.
+    pub(super) steering: &'static [&'static [&'static str]],
+}
+
+impl Grammar {
+    pub(super) fn name(&self) -> String {
+        format!("{}{}", self.syntax, if self.steering.is_empty() { "" } else { " with verbs" })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,129 +110,170 @@ const PROPERTIES: &[Atom] = &[
 const BACKTRACKING: &[Construct] =
     &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Atomic, Backreference, Perlish];
 
-pub(super) const GRAMMARS: &[Grammar] = &[
-    Grammar {
-        syntax: Syntax::Native,
-        engine: Engine::Native,
-        flags: &["(?u-w)", "(?u-w)", "(?ui-w)", "(?um-w)", "(?us-w)", "(?uWDS-w)", "(?uU-w)"],
-        atoms: &[
-            PORTABLE,
-            SHORTHANDS,
-            PROPERTIES,
-            &[
-                (r"\R", "\n\r\u{85}"),
-                (r"\h", " \t"),
-                (r"\O", "a\n😀"),
-                (r"[\p{L}--\p{Lu}]", "aéσ"),
-                (r"[\w&&[^a-c]]", "kA1"),
-                (r"[k\q{ab|a}]", "ka"),
-                (r"\p{InGreek}", "Σσ"),
-                (r"\N{SNOWMAN}", "☃"),
-            ],
+const NATIVE: Grammar = Grammar {
+    syntax: Syntax::Native,
+    engine: Engine::Native,
+    flags: &["(?u-w)", "(?u-w)", "(?ui-w)", "(?um-w)", "(?us-w)", "(?uWDS-w)", "(?uU-w)"],
+    atoms: &[
+        PORTABLE,
+        SHORTHANDS,
+        PROPERTIES,
+        &[
+            (r"\R", "\n\r\u{85}"),
+            (r"\h", " \t"),
+            (r"\O", "a\n😀"),
+            (r"[\p{L}--\p{Lu}]", "aéσ"),
+            (r"[\w&&[^a-c]]", "kA1"),
+            (r"[k\q{ab|a}]", "ka"),
+            (r"\p{InGreek}", "Σσ"),
+            (r"\N{SNOWMAN}", "☃"),
         ],
-        assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
-        modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
-        constructs: BACKTRACKING,
-    },
-    Grammar {
-        syntax: Syntax::Java,
-        engine: Engine::Java,
-        flags: &[
-            "", "", "", "", "(?i)", "(?iu)", "(?m)", "(?s)", "(?d)", "(?dm)", "(?U)", "(?iU)",
-            r"\G",
+    ],
+    assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
+    modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
+    constructs: BACKTRACKING,
+    steering: &[],
+};
+
+const JAVA: Grammar = Grammar {
+    syntax: Syntax::Java,
+    engine: Engine::Java,
+    flags: &[
+        "", "", "", "", "(?i)", "(?iu)", "(?m)", "(?s)", "(?d)", "(?dm)", "(?U)", "(?iU)", r"\G",
+    ],
+    atoms: &[
+        PORTABLE,
+        SHORTHANDS,
+        PROPERTIES,
+        &[
+            (r"\R", "\n\r\u{85}"),
+            (r"\h", " \t"),
+            (r"\v", "\n\r"),
+            (r"\X", "ae\r"),
+            (r"\p{Lower}", "aé"),
+            (r"\p{Punct}", "-$"),
+            (r"\p{javaLowerCase}", "aé"),
+            (r"\p{IsAlphabetic}", "aΣ"),
+            (r"\p{InGreek}", "Σσ"),
+            (r"[a-z&&[^b-j]]", "ak"),
+            (r"[\p{L}&&[^\p{Lu}]]", "aσ"),
+            (r"[^a[b]]", "k😀"),
+            (r"\Q.*\E", "."),
+            (r"\uD83D\uDE00", "😀"),
+            (r"\x{D83D}", "a"),
+            (r"[\x{DC00}-\x{DFFF}]", "a"),
+            (r"\0141", "a"),
+            (r"\cJ", "\n"),
+            (r"\N{SNOWMAN}", "☃"),
         ],
-        atoms: &[
-            PORTABLE,
-            SHORTHANDS,
-            PROPERTIES,
-            &[
-                (r"\R", "\n\r\u{85}"),
-                (r"\h", " \t"),
-                (r"\v", "\n\r"),
-                (r"\X", "ae\r"),
-                (r"\p{Lower}", "aé"),
-                (r"\p{Punct}", "-$"),
-                (r"\p{javaLowerCase}", "aé"),
-                (r"\p{IsAlphabetic}", "aΣ"),
-                (r"\p{InGreek}", "Σσ"),
-                (r"[a-z&&[^b-j]]", "ak"),
-                (r"[\p{L}&&[^\p{Lu}]]", "aσ"),
-                (r"[^a[b]]", "k😀"),
-                (r"\Q.*\E", "."),
-                (r"\uD83D\uDE00", "😀"),
-                (r"\x{D83D}", "a"),
-                (r"[\x{DC00}-\x{DFFF}]", "a"),
-                (r"\0141", "a"),
-                (r"\cJ", "\n"),
-                (r"\N{SNOWMAN}", "☃"),
-            ],
+    ],
+    assertions: &["^", "$", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
+    modes: &["(?i:", "(?iu:", "(?-i:", "(?m:", "(?s:"],
+    constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Atomic, Backreference],
+    steering: &[],
+};
+
+const PCRE2: Grammar = Grammar {
+    syntax: Syntax::Pcre2,
+    engine: Engine::Pcre2,
+    flags: &["", "", "", "(?i)", "(?m)", "(?s)", "(?U)", "(*UCP)", "(*ANYCRLF)(?m)", "(*CRLF)"],
+    atoms: &[
+        PORTABLE,
+        SHORTHANDS,
+        PROPERTIES,
+        &[
+            (r"\R", "\n\r\u{85}"),
+            (r"\h", " \t"),
+            (r"\N", "a\r"),
+            ("[[:alpha:]]", "aé"),
+            (r"\p{Xan}", "a1"),
+            (r"\x{1F600}", "😀"),
         ],
-        assertions: &["^", "$", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
-        modes: &["(?i:", "(?iu:", "(?-i:", "(?m:", "(?s:"],
-        constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Atomic, Backreference],
-    },
-    Grammar {
-        syntax: Syntax::Pcre2,
-        engine: Engine::Pcre2,
-        flags: &["", "", "", "(?i)", "(?m)", "(?s)", "(?U)", "(*UCP)", "(*ANYCRLF)(?m)", "(*CRLF)"],
-        atoms: &[
-            PORTABLE,
-            SHORTHANDS,
-            PROPERTIES,
-            &[
-                (r"\R", "\n\r\u{85}"),
-                (r"\h", " \t"),
-                (r"\N", "a\r"),
-                ("[[:alpha:]]", "aé"),
-                (r"\p{Xan}", "a1"),
-                (r"\x{1F600}", "😀"),
-            ],
-        ],
-        assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G"],
-        modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
-        constructs: BACKTRACKING,
-    },
-    Grammar {
-        syntax: Syntax::Js,
-        engine: Engine::Node,
-        flags: &["u", "u", "u", "iu", "mu", "su", "uy", "", "i", "m"],
-        atoms: &[PORTABLE, SHORTHANDS, PROPERTIES, &[("[^]", "a\n😀"), (r"\uD83D\uDE00", "😀")]],
-        assertions: &["^", "$", r"\b", r"\B"],
-        modes: &[],
-        constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Backreference],
-    },
-    Grammar {
-        syntax: Syntax::Rust,
-        engine: Engine::RegexCrate,
-        flags: &["", "", "(?i)", "(?m)", "(?s)", "(?U)", "(?Rm)"],
-        atoms: &[
-            PORTABLE,
-            SHORTHANDS,
-            PROPERTIES,
-            &[("[[:alpha:]]", "aé"), (r"[\pL--\p{Lu}]", "aσ"), (r"(?-u:\w)", "a1")],
-        ],
-        assertions: &[
-            "^",
-            "$",
-            r"\b",
-            r"\B",
-            r"\A",
-            r"\z",
-            r"\<",
-            r"\>",
-            r"(?-u:\b)",
-            r"\b{end-half}",
-        ],
-        modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
-        constructs: &[Group, Lazy, EmptyBranch],
-    },
-    Grammar {
-        syntax: Syntax::Portable,
-        engine: Engine::PythonFullMatch,
-        flags: &[""],
-        atoms: &[PORTABLE, &[(r"\&", "&"), (r"[\&\|~]", "&|~"), (r"\-", "-")]],
-        assertions: &[],
-        modes: &[],
-        constructs: &[],
-    },
+    ],
+    assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G"],
+    modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
+    constructs: BACKTRACKING,
+    steering: &[],
+};
+
+const JS: Grammar = Grammar {
+    syntax: Syntax::Js,
+    engine: Engine::Node,
+    flags: &["u", "u", "u", "iu", "mu", "su", "uy", "", "i", "m"],
+    atoms: &[PORTABLE, SHORTHANDS, PROPERTIES, &[("[^]", "a\n😀"), (r"\uD83D\uDE00", "😀")]],
+    assertions: &["^", "$", r"\b", r"\B"],
+    modes: &[],
+    constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Backreference],
+    steering: &[],
+};
+
+const RUST: Grammar = Grammar {
+    syntax: Syntax::Rust,
+    engine: Engine::RegexCrate,
+    flags: &["", "", "(?i)", "(?m)", "(?s)", "(?U)", "(?Rm)"],
+    atoms: &[
+        PORTABLE,
+        SHORTHANDS,
+        PROPERTIES,
+        &[("[[:alpha:]]", "aé"), (r"[\pL--\p{Lu}]", "aσ"), (r"(?-u:\w)", "a1")],
+    ],
+    assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\<", r"\>", r"(?-u:\b)", r"\b{end-half}"],
+    modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
+    constructs: &[Group, Lazy, EmptyBranch],
+    steering: &[],
+};
+
+const PORTABLE_DIALECT: Grammar = Grammar {
+    syntax: Syntax::Portable,
+    engine: Engine::PythonFullMatch,
+    flags: &[""],
+    atoms: &[PORTABLE, &[(r"\&", "&"), (r"[\&\|~]", "&|~"), (r"\-", "-")]],
+    assertions: &[],
+    modes: &[],
+    constructs: &[],
+    steering: &[],
+};
+
+/// What both PCRE2 and the native syntax have to steer a search.
+const VERBS: &[&str] = &[
+    "(*ACCEPT)",
+    "(*COMMIT)",
+    "(*PRUNE)",
+    "(*SKIP)",
+    "(*THEN)",
+    "(*F)",
+    "(*:m)",
+    "(*SKIP:m)",
+    "(*PRUNE:p)",
+    "(?C1)",
+    "(?C'c')",
+    "(?*…)",
+    "(?<*…)",
+    "(?<*…)",
+    "(*sr:…)",
+    "(*asr:…)",
 ];
+
+const STEERED_NATIVE: Grammar = Grammar {
+    flags: &["(?u-w)", "(?u-w)", "(?ui-w)", "(*NOTEMPTY)(?u-w)", "(*LF)(?um-w)"],
+    steering: &[
+        VERBS,
+        &["(?~…)", "(?~|b)", "(?~|ab|…)", "(?~|)", r"(?<=\X)", r"\b{start}"],
+        &["(?<-n#>…)", "(?<n#-n#>…)", r"\k<#+0>", "(?(<#+0>)a|b)"],
+    ],
+    ..NATIVE
+};
+
+const STEERED_PCRE2: Grammar = Grammar {
+    flags: &[
+        "(*NO_START_OPT)(*NO_AUTO_POSSESS)",
+        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(?i)",
+        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NOTEMPTY)",
+        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NOTEMPTY_ATSTART)(*LIMIT_MATCH=1000000)",
+    ],
+    steering: &[VERBS, VERBS, &["(*scs:(#)…)"]],
+    ..PCRE2
+};
+
+pub(super) const GRAMMARS: &[Grammar] =
+    &[NATIVE, STEERED_NATIVE, JAVA, PCRE2, STEERED_PCRE2, JS, RUST, PORTABLE_DIALECT];

@@ -105,11 +105,115 @@ fn a_lookbehind_takes_the_form_that_the_target_needs() {
 fn what_only_pcre2_has_is_kept_or_written_out() {
     let rows = [r"(?|(a)|(b))\1", r"\((?:a|(?0))\)\K", "(a)?(?(1)b|c)"].map(|it| (it, it));
     check(Syntax::Pcre2, &Translator::new(Pcre2), &rows);
-    let verbs = [("a+(*PRUNE:x)b", "(*NO_START_OPT)(*NO_AUTO_POSSESS)(?u)a+(*PRUNE:x)b")];
+    let verbs = [("a+(*PRUNE:x)b", "(?u)a+(*PRUNE:x)b")];
     check(Syntax::Pcre2, &Translator::new(Native), &verbs);
     let rows = [("(a|b)-(?1)", "(a|b)-(?:a|b)"), ("(?(?=a)ab|c)", "(?=a)ab|(?!a)c")];
     check(Syntax::Pcre2, &Translator::new(Java), &rows);
     check(Syntax::Js, &Translator::new(Python), &[(r"(a)?\1", r"(a)?(?(1)\1)")]);
+}
+
+#[test]
+fn pcre2_takes_all_of_its_own_constructs() {
+    let plain = [
+        "(*sr:a+)",
+        "(?*a+)b",
+        "(?<*(a|bc))d",
+        "(?<=(a{1,3}))b",
+        r"(ab)(?<=\1)(?<!(?1)c)",
+        "(*NOTEMPTY)a*",
+        "(*NOTEMPTY_ATSTART)a*",
+        "(*LIMIT_MATCH=9)(*LIMIT_DEPTH=8)a",
+    ];
+    check(Syntax::Pcre2, &Translator::new(Pcre2), &plain.map(|it| (it, it)));
+    for steered in [
+        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(a)?(b)(*scs:(1,2)^a)",
+        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(?<=a(*COMMIT)b?|c(*F))d",
+        r#"(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NO_DOTSTAR_ANCHOR)a(?C7)b(?C"x""y")"#,
+    ] {
+        check(Syntax::Pcre2, &Translator::new(Pcre2), &[(steered, steered)]);
+    }
+}
+
+#[test]
+fn the_native_syntax_takes_all_of_its_own_constructs() {
+    let rows = [
+        "(?u)(*sr:a+)(?*b+)(?<*c+)",
+        "(*NOTEMPTY)(?u)a*",
+        "(?u)(?C300)(*name[tag]{a,b})(?{code}X)",
+        "(?u)(?~|ab|[a-z]+)(?~|c)d+(?~|)",
+        "(?u)(?:(?<open>a)|(?<inner-open>b))+(?(1)(*F))",
+        "(?u)(?J)(?<x>a)(?<x>b)(?<-x>c)",
+        r"(?u)(?<a>|(?<b>[a-z])(?1)\k<2+0>)(?(<2+1>)c)",
+        r"(?u)(?<=\X(a|bc))(?<!a+(*COMMIT)b)",
+    ];
+    check(Syntax::Native, &Translator::new(Native), &rows.map(|it| (it, it)));
+    let renamed = [("(?u)(?<é>a)(?<-é>b)", "(?u)(?<g1>a)(?<-g1>b)")];
+    check(Syntax::Native, &Translator::new(Native), &renamed);
+}
+
+#[test]
+fn a_lookbehind_keeps_the_order_of_its_starts_in_the_native_syntax() {
+    // PCRE2 starts as far back as it can, and Java as near, whichever branch that takes.
+    for (syntax, pattern, group) in [
+        (Syntax::Pcre2, "(?<=(a{1,2}))b", "aa"),
+        (Syntax::Pcre2, "(?<=(?:(a)|(aa)))b", "aa"),
+        (Syntax::Java, "(?<=(a{1,2}))b", "a"),
+        (Syntax::Java, "(?<=(aa)|(a))b", "a"),
+    ] {
+        let translation = translate(syntax, pattern, &Translator::new(Native)).unwrap();
+        let groups = Regex::new(translation.pattern()).unwrap().captures("aab").unwrap().unwrap();
+        let found = groups.iter().skip(1).flatten().map(|group| group.as_str());
+        assert_eq!((Vec::from_iter(found), translation.warnings()), (vec![group], &[][..]));
+    }
+}
+
+#[test]
+fn an_assertion_sees_past_the_range_of_an_absent_function() {
+    let translation = translate(Syntax::Native, r"(*LF)(?um)(?~|\n)a$", &Translator::new(Native));
+    assert!(Regex::new(translation.unwrap().pattern()).unwrap().is_match("a\nb").unwrap());
+}
+
+#[test]
+fn case_is_left_to_the_target_where_its_rule_is_the_same() {
+    let rows = [
+        (Pcre2, r"(?i)sek|[a-z][0-9]"),
+        (Rust, r"(?i)sek|[a-z][0-9]"),
+        (Native, r"(?u)(?i)sek|[a-z][0-9]"),
+        (Java, r"(?i)[s\u017F]e[k\u212A]|[a-z\u017F\u212A]\d"),
+        (Ruby, r"[Ss\u017F][Ee][Kk\u212A]|[A-Za-z\u017F\u212A][0-9]"),
+    ];
+    for (dialect, expected) in rows {
+        check(Syntax::Pcre2, &Translator::new(dialect), &[(r"(?i)sek|[a-z]\d", expected)]);
+    }
+    let rows = [
+        (r"(?i:hello) World\p{L}", r"(?i:hello) World\p{L}"),
+        ("(?i)tests", "(?i:te)[Ss][Tt][Ss]"),
+    ];
+    check(Syntax::Java, &Translator::new(Pcre2), &rows);
+    check(Syntax::Java, &Translator::new(Java), &[("[A-Za-z][A-Za-z]", "[A-Za-z][A-Za-z]")]);
+    let js = |pattern| from_java(pattern, Js).map(|it| format!("/{it}/{}", it.flags())).unwrap();
+    assert_eq!(js(r"(?i)hello\d"), r"/hello\d/iu");
+    assert_eq!(js(r"(?i)ab\b"), r"/[Aa][Bb]\b/u");
+    assert_eq!(js("(?i:ab)c"), "/[Aa][Bb]c/u");
+}
+
+#[test]
+fn what_is_left_of_several_properties_keeps_their_names() {
+    for (dialect, expected) in [
+        (Java, r"[[\p{L}\p{S}]&&[^\p{Lo}a]]+"),
+        (Rust, r"[[\p{L}\p{S}]&&[^\p{Lo}a]]+"),
+        (Js, r"(?:(?![\p{Lo}a])[\p{L}\p{S}])+"),
+        (Pcre2, r"(?:(?![\p{Lo}a])[\p{L}\p{S}])+"),
+    ] {
+        let rows = [(r"[\pL\pS--\p{Lo}a]+", expected)];
+        check(Syntax::Rust, &Translator::new(dialect), &rows);
+    }
+}
+
+#[test]
+fn cpp_takes_a_lookahead_that_need_not_know_its_place() {
+    let rows = [("a(?!b)", "a(?!b)"), ("a$", r"a(?=\n?(?![\s\S]))")];
+    check(Syntax::Pcre2, &Translator::new(Cpp), &rows);
 }
 
 #[test]
@@ -137,6 +241,7 @@ fn each_difference_is_warned_of_at_its_place() {
         (Syntax::Java, r"(a)(?i)\1", Js, Difference::CaseRule, r"\1"),
         (Syntax::Js, "a.", Java, Difference::AstralCharacter, "."),
         (Syntax::Java, r"$\n", JsEs5, Difference::StartInsideLineEnd, "$"),
+        (Syntax::Pcre2, "(*LIMIT_MATCH=9)a", Js, Difference::SearchLimit, "(*LIMIT_MATCH=9)a"),
     ];
     for (syntax, pattern, dialect, difference, place) in rows {
         let translation = translate(syntax, pattern, &Translator::new(dialect)).unwrap();
@@ -159,6 +264,16 @@ fn what_a_target_lacks_is_refused_at_its_place() {
         (Syntax::Js, "(?<=ab*)c", Python, "(?<=ab*)"),
         (Syntax::Pcre2, "(a(?1)?b)", Java, "(?1)"),
         (Syntax::Pcre2, "a(*SKIP)b", Js, "(*SKIP)"),
+        (Syntax::Pcre2, "a(*sr:b)", Js, "(*sr:b)"),
+        (Syntax::Pcre2, "a(?*b)", Java, "(?*b)"),
+        (Syntax::Pcre2, "(*NOTEMPTY)a*", Python, "(*NOTEMPTY)a*"),
+        (Syntax::Pcre2, "(a)(*scs:(1)b)", Native, "(*scs:(1)b)"),
+        (Syntax::Pcre2, "a(?C1)", Js, "(?C1)"),
+        (Syntax::Pcre2, "(?=(a))b", Cpp, "(?=(a))"),
+        (Syntax::Pcre2, "(?!^)b", Cpp, "(?!^)"),
+        (Syntax::Native, "(?u)a(?~|b)", Pcre2, "(?~|b)"),
+        (Syntax::Native, "(?u)(?<x>a)(?<-x>b)", Pcre2, "(?<-x>b)"),
+        (Syntax::Native, "(?u)(?<=a{1,2}(*PRUNE))b", Pcre2, "(?<=a{1,2}(*PRUNE))"),
         (Syntax::Native, r"(?u)a\b", Pcre2, r"\b"),
         (Syntax::Native, r"(?u)a(?X:[\p{Any}--b])", Pcre2, r"[\p{Any}--b]"),
         (Syntax::Native, "(?u)a", CTable, "(?u)a"),

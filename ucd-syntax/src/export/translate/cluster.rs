@@ -23,6 +23,10 @@ impl Rewriter<'_> {
         if self.target.has(Feature::Cluster) && self.sets == Sets::Named {
             return Ok(Node::Cluster);
         }
+        if self.has_stopper {
+            let construct = r"`\X` in code points beside an absent function";
+            return Err(self.refuse(span, construct, "do not expand it"));
+        }
         let cluster = self.cluster.take().unwrap_or_else(|| self.spell_cluster());
         let cluster = self.cluster.insert(cluster).clone();
         let text = |node: &Node| if let Node::Step(step) = node { step.text.len() } else { 0 };

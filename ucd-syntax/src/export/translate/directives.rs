@@ -1,12 +1,22 @@
-//! Rewrites what only an engine with the very construct can do: `\K`, script runs and verbs.
+//! Rewrites what only an engine with the very construct can do: `\K`, script runs, verbs and
+//! callouts.
 
 use super::Extent;
-use super::neighbors::Frame;
 use super::node::{Group, Node};
 use super::rewrite::{Result, Rewriter, Span, cluster_level};
 use super::target::Feature;
-use crate::tree::{Direction, Directive, EmptyMatch, Enclosure, Expr, ExprKind, Retreat};
-use crate::{Error, ErrorKind, Level};
+use crate::ast::{self, Details, NodeKind};
+use crate::tree::{Directive, EmptyMatch, Enclosure, Expr, ExprKind, Retreat, Settings, Tree};
+use crate::{Callout, Level};
+
+const LARGEST_PCRE2_CALLOUT: u32 = 255;
+
+/// The source's `(*LIMIT_…)` options.
+pub(super) fn limit_options(tree: &Tree) -> String {
+    let Settings { step_limit, heap_limit, depth_limit, .. } = tree.settings;
+    let limits = [("MATCH", step_limit), ("HEAP", heap_limit), ("DEPTH", depth_limit)];
+    limits.iter().filter_map(|&(name, it)| Some(format!("(*LIMIT_{name}={})", it?))).collect()
+}
 
 impl<'t> Rewriter<'t> {
     /// The `(*…)` options that the pattern must start with.
@@ -28,9 +38,18 @@ impl<'t> Rewriter<'t> {
             let remedy = "make the pattern take at least one character";
             self.require(Feature::Verbs, &self.tree.span, &format!("`{empty_match}`"), remedy)?;
         }
-        // Our verbs see every attempt, as PCRE2's do when it takes no shortcuts.
-        let no_shortcuts = if has_verbs { "(*NO_START_OPT)(*NO_AUTO_POSSESS)" } else { "" };
-        Ok([no_shortcuts, empty_match].concat())
+        let mut options = String::new();
+        // Our verbs and callouts see every attempt.
+        if self.target.has(Feature::Shortcuts) && has_verbs {
+            options.push_str("(*NO_START_OPT)(*NO_AUTO_POSSESS)");
+            if has(|kind| matches!(kind, ExprKind::Directive(Directive::Callout(_)))) {
+                options.push_str("(*NO_DOTSTAR_ANCHOR)");
+            }
+        }
+        if self.target.has(Feature::Verbs) {
+            options.push_str(&limit_options(self.tree));
+        }
+        Ok(options + empty_match)
     }
 
     #[inline(never)]
@@ -46,14 +65,10 @@ impl<'t> Rewriter<'t> {
                 Ok(self.node(body)?.inside(Group::Mode("(*sr:")))
             }
             ExprKind::ScriptRun(..) => Err(cluster_level(span)),
-            ExprKind::Around(around, body) if around.side == Direction::Forward => {
-                self.require(Feature::Verbs, span, "non-atomic lookahead", "use `(?=…)`")?;
-                Ok(self.within(Frame::Commit, body)?.inside(Group::Mode("(*napla:")))
-            }
-            ExprKind::Around(..) => Err(self.untranslated(span, "non-atomic lookbehind")),
-            ExprKind::Directive(Directive::Fail) => Ok(self.nothing()),
+            ExprKind::Directive(Directive::Fail) => Ok(self.failure()),
             ExprKind::Directive(Directive::Accept) if self.extent == Extent::Whole => {
-                Err(self.untranslated(span, "`(*ACCEPT)` in a test of the whole text"))
+                let remedy = r"translate it as a search, with `\A` and `\z` where they belong";
+                Err(self.refuse(span, "`(*ACCEPT)` in a test of the whole text", remedy))
             }
             ExprKind::Directive(Directive::Accept) => self.verb("ACCEPT", None, span),
             ExprKind::Directive(Directive::Mark { name, .. }) => {
@@ -63,12 +78,35 @@ impl<'t> Rewriter<'t> {
                 let name = if let Retreat::SkipTo(name) = retreat { Some(&**name) } else { None };
                 self.verb(word_for(retreat), name, span)
             }
-            ExprKind::Directive(Directive::Callout(_)) => Err(self.untranslated(span, "a callout")),
-            ExprKind::Enclosed(it, _) if matches!(**it, Enclosure::Balance { .. }) => {
-                Err(self.untranslated(span, "a balancing group"))
-            }
-            _ => Err(self.untranslated(span, "an absent function or a scan of a group")),
+            ExprKind::Directive(Directive::Callout(callout)) => self.callout(callout, span),
+            ExprKind::Directive(Directive::ClearRange) => self.clear_range(span),
+            ExprKind::Enclosed(enclosure, body) => match &**enclosure {
+                Enclosure::Range => self.range(body, span),
+                Enclosure::Balance { popped, capture } => {
+                    self.balance(popped, *capture, body, span)
+                }
+            },
+            _ => Err(self.refuse(span, "this construct", "do its work in code")),
         }
+    }
+
+    fn callout(&mut self, callout: &Callout, span: &Span) -> Result<Node> {
+        let feature = match callout {
+            Callout::Number(..=LARGEST_PCRE2_CALLOUT) | Callout::Text(_) => Feature::Callout,
+            _ => Feature::AnyCallout,
+        };
+        self.require(feature, span, "this callout", "remove it, and do its work after the match")?;
+        let kind = NodeKind::Directive(ast::Directive(Details::Callout(callout.clone())).into());
+        self.as_written(ast::Node { span: span.clone(), kind }.to_string(), span)
+    }
+
+    /// The name of a mark and the text of a callout have no escapes.
+    fn as_written(&mut self, directive: String, span: &Span) -> Result<Node> {
+        if !directive.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return Err(self.refuse(span, "this name or text in ASCII", "use ASCII letters"));
+        }
+        self.spend(directive.len(), span)?;
+        Ok(Node::Directive(directive))
     }
 
     /// `(*PRUNE:name)` and its kin, whose mark no `(*SKIP:name)` can find.
@@ -93,19 +131,8 @@ impl<'t> Rewriter<'t> {
             "a backtracking verb",
             "use an atomic group or lookaround",
         )?;
-        let is_plain = |c: char| matches!(c, ' '..='~') && !matches!(c, ')' | '/');
-        Ok(Node::Directive(match name {
-            None => format!("(*{word})"),
-            Some(name) if name.chars().all(is_plain) => format!("(*{word}:{name})"),
-            Some(_) => return Err(self.refuse(span, "this name of a mark", "use ASCII letters")),
-        }))
-    }
-
-    /// The refusal of a construct that is written for no target.
-    pub(super) fn untranslated(&self, span: &Span, construct: &str) -> Error {
-        let message =
-            format!("{construct} is not translated; do without it, or do its work in code");
-        Error::new(ErrorKind::Unsupported, span.clone(), message)
+        let name = name.map(|name| format!(":{name}")).unwrap_or_default();
+        self.as_written(format!("(*{word}{name})"), span)
     }
 }
 

@@ -13,18 +13,20 @@
 
 use std::collections::HashSet;
 
+use super::Sets;
 use super::neighbors::Frame;
 use super::node::{Group, InsidePair, Node, Quantifier};
 use super::rewrite::{Reading, Result, Rewriter, Span, cluster_level};
 use super::target::{Feature, Lookbehind};
 use super::translation::Difference;
-use crate::tree::{Direction, Directive, Expr, ExprKind, Lookaround, Shape};
+use super::verbatim::is_steered;
+use crate::tree::{Direction, Expr, ExprKind, Lookaround, Shape};
 use crate::{Error, Greed, Level};
 
 /// The most branches that a body is split into.
 const MOST_BRANCHES: usize = 64;
 /// The longest body in Perl and, of varying length, in PCRE2; and the longest that we unroll for Java.
-const SHORT: u32 = 255;
+pub(super) const SHORT: u32 = 255;
 
 impl<'t> Rewriter<'t> {
     #[inline(never)]
@@ -37,6 +39,10 @@ impl<'t> Rewriter<'t> {
         let Lookaround { side, negated, .. } = lookaround;
         let group = Group::Around { side, negated };
         let (frame, reading) = match side {
+            Direction::Forward if !lookaround.atomic => {
+                self.require(Feature::Verbs, span, "non-atomic lookahead", "use `(?=…)`")?;
+                (Frame::Commit, Reading::FORWARD)
+            }
             Direction::Forward => {
                 let remedy = "take what it looks at into the match, and capture the rest";
                 self.require(Feature::Lookahead, span, "lookahead", remedy)?;
@@ -51,12 +57,33 @@ impl<'t> Rewriter<'t> {
         };
         self.reading = outer;
         match (side, self.target.lookbehind, reading.target) {
-            (Direction::Forward, ..) => Ok(node?.inside(group)),
+            (Direction::Forward, ..) if !lookaround.atomic => {
+                Ok(node?.inside(Group::Assertion("(?*")))
+            }
+            (Direction::Forward, ..) => Ok(self.fit_for_lookahead(node?, span)?.inside(group)),
             (_, Lookbehind::Any(Direction::Backward), Direction::Forward) => {
                 Ok(self.read_forwards(node?, body.shape, group))
             }
             _ => self.lookbehind(node?, group, span),
         }
+    }
+
+    /// The body of a lookahead, in a form that the target takes.
+    pub(super) fn fit_for_lookahead(&self, body: Node, span: &Span) -> Result<Node> {
+        if !self.target.has(Feature::FragileLookahead) {
+            return Ok(body);
+        }
+        let is_text_start = |node: &Node| matches!(node, Node::Assertion(text, _) if *text == self.target.text_start);
+        if body.has_captures() || body.descendants().any(is_text_start) {
+            return Err(self.refuse(span, "a group or `^` in a lookahead", "move it outside"));
+        }
+        Ok(if body.is_empty() { Node::EMPTY_GROUP } else { body })
+    }
+
+    /// Whether any `\X` in the `body` of a lookbehind can stay as it is.
+    pub(super) fn keeps_clusters(&self, body: &Expr) -> bool {
+        self.target.has(Feature::ClusterBehind) && self.sets == Sets::Named
+            || !(body.shape.takes_clusters && body.descendants().any(is_cluster))
     }
 
     /// Chooses the direction in which the target is to read `body`.
@@ -65,21 +92,17 @@ impl<'t> Rewriter<'t> {
         if around.level == Level::Cluster {
             return Err(cluster_level(span));
         }
-        if body.shape.takes_clusters && body.descendants().any(is_cluster) {
+        if !self.keeps_clusters(body) {
             return Err(self.refuse(
                 span,
                 r"`\X` in a lookbehind",
                 "match it, and capture the rest",
             ));
         }
-        let steers = |expr: &Expr| match &expr.kind {
-            ExprKind::Directive(directive) => !matches!(directive, Directive::Fail),
-            kind => matches!(kind, ExprKind::Around(around, _) if !around.atomic),
-        };
-        if body.shape.runs_as_written && body.descendants().any(steers) {
-            return Err(
-                self.untranslated(span, "a verb or non-atomic lookaround inside a lookbehind")
-            );
+        if is_steered(around, body) {
+            let construct = "this lookbehind, in which the order of its attempts shows";
+            let remedy = "make it atomic, and move any verb or callout out of it";
+            return Err(self.refuse(span, construct, remedy));
         }
         let groups: HashSet<usize> = body.descendants().filter_map(group_number).collect();
         let reads_own_group = body.descendants().any(|expr| match &expr.kind {
@@ -167,7 +190,7 @@ impl<'t> Rewriter<'t> {
         }
     }
 
-    fn unfit_lookbehind(&self, span: &Span) -> Error {
+    pub(super) fn unfit_lookbehind(&self, span: &Span) -> Error {
         let remedy =
             "make it plain text of one short length, or match that text and capture the rest";
         self.refuse(span, "this lookbehind", remedy)

@@ -78,6 +78,8 @@ impl<'t> Rewriter<'t> {
     #[inline(never)]
     pub(super) fn pair(&mut self, first: &'t Expr, second: &Expr) -> Option<Result<Node>> {
         match (&first.kind, &second.kind) {
+            // These forms look ahead, which stops at the end of the range.
+            (_, ExprKind::Look(_)) if self.has_stopper => None,
             (ExprKind::Look(first), ExprKind::Look(second)) => {
                 self.word_edge(*first, *second).map(Ok)
             }
@@ -100,12 +102,15 @@ impl<'t> Rewriter<'t> {
     }
 
     fn constant_look(&mut self, holds: bool) -> Node {
-        if holds { Node::EMPTY } else { self.nothing() }
+        if holds { Node::EMPTY } else { self.failure() }
     }
 
     fn text_edge(&mut self, side: Direction, span: &Span) -> Result<Node> {
         let beyond = self.context.neighbors(side);
-        let is_inside = !beyond.are_outside_match() && self.target.has(Feature::AnchorsOnlyAtEnds);
+        let is_lookahead = side == Forward && self.target.has(Feature::Lookahead);
+        let is_inside = self.target.has(Feature::AnchorsOnlyAtEnds)
+            && !is_lookahead
+            && !beyond.are_outside_match();
         if beyond.are_text_edge() {
             Ok(Node::EMPTY)
         } else if !is_inside && self.target.answer != Answer::WholeText {
@@ -366,6 +371,13 @@ impl<'t> Rewriter<'t> {
         if slots.is_empty() {
             return Ok(Node::EMPTY);
         }
+        let construct = "this assertion where a CR can stand before it";
+        self.require(
+            Feature::Backreference,
+            span,
+            construct,
+            r"write `\z` for the end of the text",
+        )?;
         let held = Node::choice(slots.into_iter().map(Node::Reference));
         Ok(Node::sequence([self.text_end().not_ahead(), held, self.text_end()]).not_ahead())
     }

@@ -7,15 +7,19 @@
 //! A target is a table (`targets`) of what its engine has and how that is spelt. One walk over the
 //! tree (`rewrite`) keeps each construct that the table lists, emulates one that it lacks where that
 //! is exact, and refuses the rest. The rewrites are shared by all targets, and lie in `looks`,
-//! `lookbehind`, `repeats`, `references`, `cluster` and `directives`. Many of them shrink to nothing once it is
-//! known what can stand beside them (`neighbors`). Where two engines differ in a way that no rewrite
-//! removes, the result carries a [`TranslationWarning`].
+//! `lookbehind`, `verbatim`, `repeats`, `references`, `history`, `ranges`, `cluster` and `directives`.
+//! Many of them shrink to nothing once it is known what can stand beside them (`neighbors`), and
+//! `caseless` shortens the result. Where two engines differ in a way that no rewrite removes, the
+//! result carries a [`TranslationWarning`].
 //!
 //! Nothing here asks which syntax the tree came from.
 
 mod case_rule;
+mod caseless;
 mod cluster;
+mod cover;
 mod directives;
+mod history;
 mod known;
 mod libxml2;
 mod lookbehind;
@@ -23,6 +27,7 @@ mod looks;
 mod neighbors;
 mod node;
 mod print;
+mod ranges;
 mod references;
 mod repeats;
 mod rewrite;
@@ -31,6 +36,7 @@ mod size;
 mod target;
 mod targets;
 mod translation;
+mod verbatim;
 
 pub use self::translation::{Difference, Translation, TranslationWarning};
 
@@ -77,7 +83,7 @@ pub fn translate(
             "the translation is more than {dialect} can compile; use smaller counts or fewer large classes"
         )));
     }
-    let (pattern, numbers) = print::print(&rewritten.options, &rewritten.root, target)
+    let (pattern, numbers) = print::print(&rewritten, target)
         .map_err(|obstacle| too_large(explain(obstacle, target)))?;
     let groups = (1..tree.groups.len()).map(|group| numbers.get(&Slot(group)).copied()).collect();
     Ok(Translation {

@@ -25,9 +25,21 @@ pub(super) enum Node {
     Repeat(Box<Node>, Quantifier),
     Group(Group, Box<Node>),
     Reference(Slot),
+    ReferenceAtLevel(AtLevel),
     Call(Slot),
+    /// The `(1,2)` of `(*scs:(1,2)…)`.
+    GroupList(Vec<Slot>),
     /// A test and its two branches.
     Conditional(Test, Box<[Node; 2]>),
+}
+
+/// What a group captured at a depth of calls, as in `\k<x+1>`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct AtLevel {
+    pub(super) group: Slot,
+    /// Whether the other groups of its name are meant too.
+    pub(super) with_namesakes: bool,
+    pub(super) level: i64,
 }
 
 /// Whether an assertion holds between the halves of a surrogate pair.
@@ -56,11 +68,19 @@ pub(super) enum Group {
     BranchReset,
     /// One that changes how its body matches, by the text that opens it: `(?i:`.
     Mode(&'static str),
+    /// One that consumes nothing and is no plain lookaround, by the text that opens it: `(?*`.
+    Assertion(&'static str),
+    /// `(?<capture-popped>…)`
+    Balance {
+        capture: Option<Slot>,
+        popped: Slot,
+    },
 }
 
 #[derive(Clone, Debug)]
 pub(super) enum Test {
     Captured(Slot),
+    CapturedAtLevel(AtLevel),
     InCallTo(Slot),
     InAnyCall,
     /// `(?(DEFINE)…)`
@@ -88,6 +108,8 @@ impl Quantifier {
 
 impl Node {
     pub(super) const EMPTY: Self = Self::Sequence(Vec::new());
+    /// Matches as [`Self::EMPTY`] does, but takes a place in the pattern.
+    pub(super) const EMPTY_GROUP: Self = Self::Assertion("(?:)", InsidePair::Holds);
 
     pub(super) fn is_empty(&self) -> bool {
         matches!(self, Self::Sequence(parts) if parts.is_empty())
@@ -177,9 +199,22 @@ impl Node {
         })
     }
 
+    pub(super) fn children_mut(&mut self) -> Vec<&mut Self> {
+        match self {
+            Self::Sequence(nodes) | Self::Choice(nodes) => nodes.iter_mut().collect(),
+            Self::Repeat(body, _) | Self::Group(_, body) => vec![body],
+            Self::Conditional(Test::Lookaround(test), branches) => {
+                [&mut **test].into_iter().chain(&mut **branches).collect()
+            }
+            Self::Conditional(_, branches) => branches.iter_mut().collect(),
+            _ => Vec::new(),
+        }
+    }
+
     pub(super) fn captures(&self) -> impl Iterator<Item = Slot> {
         self.descendants().filter_map(|node| match node {
             Self::Group(Group::Capture(slot), _) => Some(*slot),
+            Self::Group(Group::Balance { capture, .. }, _) => *capture,
             _ => None,
         })
     }
@@ -198,11 +233,12 @@ impl Node {
         };
         match self {
             Self::Step(_) => (1, Some(1)),
-            Self::Assertion(..) | Self::Directive(_) | Self::Group(Group::Around { .. }, _) => {
-                (0, Some(0))
-            }
+            Self::Assertion(..)
+            | Self::Directive(_)
+            | Self::GroupList(_)
+            | Self::Group(Group::Around { .. } | Group::Assertion(_), _) => (0, Some(0)),
             Self::Cluster => (1, None),
-            Self::Reference(_) | Self::Call(_) => (0, None),
+            Self::Reference(_) | Self::ReferenceAtLevel(_) | Self::Call(_) => (0, None),
             Self::Group(_, body) => body.lengths(),
             Self::Choice(branches) => either(branches),
             Self::Conditional(_, branches) => either(&**branches),
@@ -235,7 +271,7 @@ impl Node {
             Self::Repeat(body, quantifier) => quantifier.min == 0 || body.may_match_inside_pair(),
             Self::Group(Group::Around { negated: true, .. }, body) => !body.always_matches(),
             Self::Group(_, body) => body.may_match_inside_pair(),
-            Self::Reference(_) | Self::Call(_) | Self::Conditional(..) | Self::Directive(_) => true,
+            _ => true,
         }
     }
 
@@ -245,7 +281,7 @@ impl Node {
             Self::Sequence(parts) => parts.iter().all(Self::always_matches),
             Self::Choice(branches) => branches.iter().any(Self::always_matches),
             Self::Repeat(body, quantifier) => quantifier.min == 0 || body.always_matches(),
-            Self::Group(Group::Around { negated: true, .. }, _) => false,
+            Self::Group(Group::Around { negated: true, .. } | Group::Balance { .. }, _) => false,
             Self::Group(_, body) => body.always_matches(),
             _ => false,
         }

@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use super::node::{Group, Node, Quantifier, Slot, Test};
+use super::history::Names;
+use super::node::{AtLevel, Group, Node, Quantifier, Slot, Test};
+use super::rewrite::Rewritten;
 use super::target::Target;
 use crate::Greed;
 use crate::export::MAX_PATTERN_BYTES;
@@ -23,10 +25,8 @@ pub(super) enum Obstacle {
 
 pub(super) type Numbers = HashMap<Slot, usize>;
 
-/// `options` are those, such as `(*NOTEMPTY)`, that must come before all else.
 pub(super) fn print(
-    options: &str,
-    root: &Node,
+    Rewritten { options, root, names, .. }: &Rewritten,
     target: &Target,
 ) -> Result<(String, Numbers), Obstacle> {
     let mut numbers = Numbers::new();
@@ -37,8 +37,8 @@ pub(super) fn print(
     if count > target.limits.groups {
         return Err(Obstacle::Groups);
     }
-    let out = [options, target.prefix].concat();
-    let mut printer = Printer { target, numbers, out, depth: 0, opened: 0, reference: None };
+    let out = options.clone();
+    let mut printer = Printer { target, numbers, names, out, depth: 0, opened: 0, reference: None };
     printer.branches(root)?;
     Ok((printer.out, printer.numbers))
 }
@@ -61,6 +61,13 @@ fn number(node: &Node, count: usize, numbers: &mut Numbers) -> Result<usize, Obs
             }
             number(body, count + 1, numbers)
         }
+        // It captures into an earlier group of its name, if there is one.
+        Node::Group(Group::Balance { capture: Some(slot), .. }, body)
+            if !numbers.contains_key(slot) =>
+        {
+            numbers.insert(*slot, count + 1);
+            number(body, count + 1, numbers)
+        }
         Node::Group(Group::BranchReset, body) => match &**body {
             Node::Choice(branches) => branches
                 .iter()
@@ -75,6 +82,7 @@ fn number(node: &Node, count: usize, numbers: &mut Numbers) -> Result<usize, Obs
 struct Printer<'a> {
     target: &'a Target,
     numbers: Numbers,
+    names: &'a Names,
     out: String,
     depth: usize,
     /// The highest group that has been opened.
@@ -125,9 +133,14 @@ impl Printer<'_> {
                 if let Group::Capture(slot) = group {
                     self.opened = self.opened.max(self.numbers[slot]);
                 }
-                self.group(opening(*group), body)?;
+                self.group(&self.opening(*group), body)?;
             }
             Node::Reference(slot) => self.reference(*slot)?,
+            Node::ReferenceAtLevel(it) => self.out.push_str(&format!(r"\k{}", self.at_level(*it))),
+            Node::GroupList(slots) => {
+                let numbers = slots.iter().map(|&slot| self.number_of(slot).to_string());
+                self.out.push_str(&format!("({})", Vec::from_iter(numbers).join(",")));
+            }
             Node::Call(slot) => self.out.push_str(&format!("(?{})", self.number_of(*slot))),
             Node::Conditional(test, branches) => self.conditional(test, branches)?,
         }
@@ -140,7 +153,7 @@ impl Printer<'_> {
             Node::Assertion(..) | Node::Directive(_) | Node::Sequence(_) | Node::Repeat(..) => {
                 false
             }
-            Node::Group(group, _) => !matches!(group, Group::Around { .. }),
+            Node::Group(group, _) => !matches!(group, Group::Around { .. } | Group::Assertion(_)),
             _ => true,
         };
         if is_atom { self.piece(node) } else { self.group(self.target.syntax.open_group(), node) }
@@ -206,6 +219,7 @@ impl Printer<'_> {
         self.open("(?")?;
         match test {
             Test::Captured(slot) => self.out.push_str(&format!("({})", self.number_of(*slot))),
+            Test::CapturedAtLevel(it) => self.out.push_str(&format!("({})", self.at_level(*it))),
             Test::InCallTo(slot) => self.out.push_str(&format!("(R{})", self.number_of(*slot))),
             Test::InAnyCall => self.out.push_str("(R)"),
             Test::Never => self.out.push_str("(DEFINE)"),
@@ -219,17 +233,33 @@ impl Printer<'_> {
         self.close();
         Ok(())
     }
-}
 
-fn opening(group: Group) -> &'static str {
-    match group {
-        Group::Capture(_) => "(",
-        Group::Atomic => "(?>",
-        Group::Around { side: Direction::Forward, negated: false } => "(?=",
-        Group::Around { side: Direction::Forward, negated: true } => "(?!",
-        Group::Around { side: Direction::Backward, negated: false } => "(?<=",
-        Group::Around { side: Direction::Backward, negated: true } => "(?<!",
-        Group::BranchReset => "(?|",
-        Group::Mode(opening) => opening,
+    fn at_level(&self, AtLevel { group, with_namesakes, level }: AtLevel) -> String {
+        match self.names.get(group).filter(|_| with_namesakes) {
+            Some(name) => format!("<{name}{level:+}>"),
+            None => format!("<{}{level:+}>", self.number_of(group)),
+        }
+    }
+
+    fn opening(&self, group: Group) -> String {
+        let name = |slot| self.names.get(slot);
+        String::from(match group {
+            Group::Capture(slot) => match name(slot) {
+                Some(name) => return format!("(?<{name}>"),
+                None => "(",
+            },
+            Group::Balance { capture, popped } => {
+                let [capture, popped] =
+                    [capture.and_then(name), name(popped)].map(Option::unwrap_or_default);
+                return format!("(?<{capture}-{popped}>");
+            }
+            Group::Atomic => "(?>",
+            Group::Around { side: Direction::Forward, negated: false } => "(?=",
+            Group::Around { side: Direction::Forward, negated: true } => "(?!",
+            Group::Around { side: Direction::Backward, negated: false } => "(?<=",
+            Group::Around { side: Direction::Backward, negated: true } => "(?<!",
+            Group::BranchReset => "(?|",
+            Group::Mode(opening) | Group::Assertion(opening) => opening,
+        })
     }
 }

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use ucd_tables::CharSet;
 
 use super::case_rule::CaseRule;
+use super::history::has_history;
 use super::neighbors::Frame;
 use super::node::{Group, Node, Slot, Test};
 use super::rewrite::{Result, Rewriter, Span, cluster_level, members};
@@ -25,6 +26,8 @@ pub(super) struct Captures<'t> {
     bodies: Vec<Vec<&'t Expr>>,
     shares_numbers: bool,
     has_calls: bool,
+    /// Whether captures can be popped, or read at a recursion level.
+    has_history: bool,
     /// Whether the target reports groups.
     are_kept: bool,
     /// The groups that are sure to have captured, as a stack and by number.
@@ -51,6 +54,7 @@ impl<'t> Captures<'t> {
             shares_numbers: bodies.iter().any(|bodies| bodies.len() > 1),
             bodies,
             has_calls: tree.groups.iter().any(|group| group.is_called),
+            has_history: has_history(tree),
             are_kept: target.answer == Answer::FirstMatch,
             certain: Vec::new(),
             is_certain: vec![false; tree.groups.len()],
@@ -103,6 +107,10 @@ impl<'t> Captures<'t> {
 
 /// The characters that `bodies` can consume, or more.
 fn alphabet(tree: &Tree, bodies: &[&Expr]) -> CharSet {
+    // A balancing group captures text that lies outside it.
+    if has_history(tree) {
+        return CharSet::new().complement();
+    }
     let mut ranges = Vec::new();
     let mut classes = HashSet::new();
     for expr in bodies.iter().flat_map(|body| body.descendants()) {
@@ -206,15 +214,22 @@ impl<'t> Rewriter<'t> {
         Ok(body.captured(Slot(number)))
     }
 
+    /// Whether a part that never runs must still be written, for the groups in it.
+    pub(super) fn keeps_dead_parts(&self) -> bool {
+        self.captures.has_calls && self.target.has(Feature::Call)
+            || self.captures.has_history && self.target.has(Feature::History)
+    }
+
     /// Whether the group can have captured by the time that the part at hand is reached.
     fn may_be_set(&self, group: usize) -> bool {
         self.captures.is_closed[group]
             || self.captures.has_calls
+            || self.captures.has_history
             || self.loops.iter().any(|repeat| !repeat.clears_groups)
     }
 
     fn is_set(&self, group: usize) -> bool {
-        self.captures.is_certain[group] && !self.captures.has_calls
+        self.captures.is_certain[group] && !self.captures.has_calls && !self.captures.has_history
     }
 
     #[inline(never)]
@@ -227,8 +242,9 @@ impl<'t> Rewriter<'t> {
         if reference.level == Level::Cluster {
             return Err(cluster_level(span));
         }
-        if reference.recursion_level.is_some() {
-            return Err(self.untranslated(span, "a recursion level"));
+        if let Some(level) = reference.recursion_level {
+            let node = Node::ReferenceAtLevel(self.at_level(&reference.groups, level, span)?);
+            return Ok(self.with_case_rule(node, reference, span));
         }
         let remedy = "compare the two texts in code";
         self.require(Feature::Backreference, span, "a backreference", remedy)?;
@@ -334,7 +350,11 @@ impl<'t> Rewriter<'t> {
                 self.require(Feature::Lookahead, span, "a conditional", "use alternatives")?;
                 let test = self.tentatively(|this| this.within(Frame::Commit, test))?;
                 let is_lookaround = matches!(test, Node::Group(Group::Around { .. }, _));
-                Test::Lookaround(Box::new(if is_lookaround { test } else { test.ahead() }))
+                Test::Lookaround(Box::new(if is_lookaround {
+                    test
+                } else {
+                    self.fit_for_lookahead(test, span)?.ahead()
+                }))
             }
         };
         let yes = self.tentatively(|this| this.node(yes))?;
@@ -359,7 +379,7 @@ impl<'t> Rewriter<'t> {
 
     /// A conditional that always takes one branch. The other can still hold groups that are called.
     fn constant(&mut self, taken: &'t Expr, other: &'t Expr) -> Result<Node> {
-        if !self.target.has(Feature::Call) || !self.captures.has_calls {
+        if !self.keeps_dead_parts() {
             return self.node(taken);
         }
         let other = self.tentatively(|this| this.within(Frame::Apart, other))?;
@@ -377,7 +397,10 @@ impl<'t> Rewriter<'t> {
                 (Feature::Call, groups.iter().map(|&group| Test::InCallTo(Slot(group))).collect())
             }
             StateTest::InAnyCall => (Feature::Call, vec![Test::InAnyCall]),
-            _ => return Err(self.untranslated(span, "a recursion level")),
+            StateTest::CapturedAtLevel(groups, level) => {
+                return self.at_level(groups, *level, span).map(Test::CapturedAtLevel);
+            }
+            StateTest::Constant(_) => (Feature::Call, vec![Test::Never]),
         };
         self.require(feature, span, "this conditional", "write each case as an alternative")?;
         if tests.len() == 1 {

@@ -13,8 +13,7 @@ use crate::{Error, ErrorKind, Greed};
 
 impl<'t> Rewriter<'t> {
     pub(super) fn repeat(&mut self, repeat: &'t Repeat, span: &Span) -> Result<Node> {
-        let is_called = self.captures.has_calls() && self.target.has(Feature::Call);
-        if repeat.max == Some(0) && !is_called {
+        if repeat.max == Some(0) && !self.keeps_dead_parts() {
             return Ok(Node::EMPTY);
         }
         let (depth, order_showed) = (self.context.frames.len(), self.order_shows);
@@ -108,7 +107,7 @@ impl<'t> Rewriter<'t> {
                 Node::Choice(_)
                     | Node::Call(_)
                     | Node::Directive(_)
-                    | Node::Group(Group::Mode(_), _)
+                    | Node::Group(Group::Mode(_) | Group::Assertion(_), _)
             ),
         };
         if !body.descendants().any(has_choice) {

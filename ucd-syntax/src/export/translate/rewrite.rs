@@ -7,17 +7,21 @@ use std::rc::Rc;
 
 use ucd_tables::CharSet;
 
+use super::caseless::Shortener;
+use super::directives::limit_options;
+use super::history::Names;
 use super::looks::LineEndProbes;
 use super::neighbors::{Context, Frame};
 use super::node::{Group, InsidePair, Node, Quantifier, Slot};
+use super::ranges::Stopper;
 use super::references::{self, Captures};
 use super::sets::{SetWriter, Step};
-use super::target::{Answer, Feature, Target};
+use super::target::{Answer, CaseOption, Feature, Target};
 use super::translation::{Difference, TranslationWarning};
 use super::{Extent, Sets, looks};
 use crate::export::MAX_PATTERN_BYTES;
 use crate::tree::{ClassId, Direction, Expr, ExprKind, Look, Members, Origin, Repeat, Tree};
-use crate::{Error, ErrorKind, Level};
+use crate::{Case, Error, ErrorKind, Level};
 
 pub(super) type Result<T> = std::result::Result<T, Error>;
 pub(super) type Span = Range<usize>;
@@ -27,8 +31,10 @@ pub(super) const TOO_LONG: &str =
 
 #[derive(Debug)]
 pub(super) struct Rewritten {
+    /// Those, such as `(*NOTEMPTY)`, that come before all else.
     pub(super) options: String,
     pub(super) root: Node,
+    pub(super) names: Names,
     pub(super) flags: String,
     pub(super) warnings: Vec<TranslationWarning>,
 }
@@ -69,6 +75,8 @@ pub(super) struct Rewriter<'t> {
     pub(super) loops: Vec<&'t Repeat>,
     pub(super) captures: Captures<'t>,
     pub(super) probes: LineEndProbes,
+    /// Whether an absent function can narrow the text.
+    pub(super) has_stopper: bool,
     /// What `\X` has been written as.
     pub(super) cluster: Option<Node>,
     class_steps: HashMap<ClassId, Rc<Step>>,
@@ -86,13 +94,23 @@ pub(super) fn rewrite(
     sets: Sets,
 ) -> Result<Rewritten> {
     let mut rewriter = Rewriter::new(tree, target, extent, sets);
-    let options = rewriter.leading_options()?;
+    let names = Names::of(tree);
+    let shared_names = if names.are_shared() { "(?J)" } else { "" };
+    let mut options = [&rewriter.leading_options()?, target.prefix, shared_names].concat();
     let mut root = rewriter.whole_pattern()?;
     if rewriter.probes.are_on_steps() {
         // They belong to steps that had been written before the need for them was known.
         let Rewriter { probes, slots, .. } = rewriter;
         rewriter = Rewriter { probes, slots, ..Rewriter::new(tree, target, extent, sets) };
         root = rewriter.whole_pattern()?;
+    }
+    match rewriter.shorten_cases(&mut root) {
+        Some(CaseOption::Inline { leading, .. }) => options.push_str(leading),
+        Some(CaseOption::Flag) => rewriter.flags.ignore_case = true,
+        None => {}
+    }
+    if !target.has(Feature::Verbs) && !limit_options(tree).is_empty() {
+        rewriter.warn(Difference::SearchLimit, &tree.span);
     }
     for span in &tree.astral_departures {
         rewriter.warn(Difference::AstralCharacter, span);
@@ -107,7 +125,7 @@ pub(super) fn rewrite(
         target.flags,
         letter(flags.sticky, "y"),
     ];
-    Ok(Rewritten { options, root, flags: flags.concat(), warnings })
+    Ok(Rewritten { options, root, names, flags: flags.concat(), warnings })
 }
 
 impl<'t> Rewriter<'t> {
@@ -142,6 +160,7 @@ impl<'t> Rewriter<'t> {
             loops: Vec::new(),
             captures,
             probes: LineEndProbes::default(),
+            has_stopper: tree.root.descendants().any(|expr| Stopper::of(expr).is_some()),
             cluster: None,
             class_steps: HashMap::new(),
             char_steps: HashMap::new(),
@@ -193,6 +212,17 @@ impl<'t> Rewriter<'t> {
         Ok(Node::sequence(guard.into_iter().chain([probe, root, unwritten])))
     }
 
+    /// Gives the option that all of the pattern must then run under, if any. Only a source that
+    /// ignores case is shortened so: `[A-Za-z]` stays as it is.
+    fn shorten_cases(&self, root: &mut Node) -> Option<CaseOption> {
+        let (folding, option) = self.target.case_option?;
+        let mut origins = self.tree.classes.iter().map(|class| &class.origin);
+        let is_wanted = self.sets == Sets::Named
+            && !self.flags.ignore_case
+            && origins.any(|origin| matches!(origin, Origin::Literal { case: Case::Folded, .. }));
+        (is_wanted && Shortener::new(&self.writer, folding).shorten(root, option)).then_some(option)
+    }
+
     /// Keeps a number for each group that could never capture, and so was left out.
     fn unwritten_groups(&self, root: &Node) -> Node {
         let written: HashSet<Slot> = root.captures().collect();
@@ -207,15 +237,19 @@ impl<'t> Rewriter<'t> {
         let span = &expr.span;
         match &expr.kind {
             ExprKind::Char(_) | ExprKind::Class(_) => self.character(expr),
-            ExprKind::Look(look) => self.look(*look, span),
+            ExprKind::Look(look) => self.look(*look, span).map(|node| self.past_range(node)),
             ExprKind::Concat(parts) => self.sequence(parts),
             ExprKind::Alternation(branches) => self.choice(branches),
             ExprKind::Repeat(repeat) => self.repeat(repeat, span),
             ExprKind::Capture(number, body) => self.capture(*number, body, expr),
             ExprKind::Atomic(body) => self.atomic_group(body, span),
-            ExprKind::Around(lookaround, body) if lookaround.atomic => {
-                self.lookaround(*lookaround, body, span)
-            }
+            ExprKind::Around(around, body) => match Stopper::of(expr) {
+                Some(stopper) => self.stopper(stopper, span),
+                None if self.keeps_lookbehind(*around, body) => {
+                    self.verbatim_lookbehind(*around, body, span)
+                }
+                None => self.lookaround(*around, body, span),
+            },
             ExprKind::Backreference(reference) => self.backreference(reference, expr),
             ExprKind::Call(number) => self.call(*number, span),
             ExprKind::Conditional(conditional) => self.conditional(conditional, span),
@@ -269,6 +303,10 @@ impl<'t> Rewriter<'t> {
     fn join_branches(&self, mut nodes: Vec<Node>) -> Node {
         if self.captures.are_shared_by(&nodes) {
             return Node::Choice(nodes).inside(Group::BranchReset);
+        }
+        // Even a branch that never matches gives `(*THEN)` an alternation to act on.
+        if self.tree.root.shape.runs_as_written && self.target.has(Feature::Verbs) {
+            return Node::choice(nodes);
         }
         if !nodes.iter().all(Node::is_nothing) {
             nodes.retain(|node| !node.is_nothing());
@@ -330,6 +368,14 @@ impl<'t> Rewriter<'t> {
 
     pub(super) fn nothing(&mut self) -> Node {
         self.set(&CharSet::new())
+    }
+
+    /// Never matches. Where a verb could tell, it has no length, as an assertion has none.
+    pub(super) fn failure(&mut self) -> Node {
+        if self.tree.root.shape.runs_as_written && self.target.has(Feature::Verbs) {
+            return Node::Directive("(*F)".to_owned());
+        }
+        self.nothing()
     }
 
     pub(super) fn anything(&mut self) -> Node {

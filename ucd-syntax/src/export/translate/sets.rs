@@ -1,11 +1,8 @@
 //! Writes the set of one step of a pattern as briefly as the target allows.
 //!
-//! The tree holds a class as its members, along with the properties that it was made from. To get
-//! `[\p{L}\d]` back, we *cover* the set: we list each name of the target whose set lies inside it,
-//! and then the ranges that are left. Covering the complement gives the negated form, which also
-//! expresses differences and intersections: `[\p{L}--\p{Lu}]` is `[^\P{L}\p{Lu}]`. The shortest form
-//! wins. A name is only ever tried if the class was made from it, so a class of plain ranges never
-//! comes to depend on the target's version of Unicode.
+//! The shortest form wins, among plain ranges and those that `cover` makes of the target's names. A
+//! name is only ever tried if the class was made from it, so a class of plain ranges never comes to
+//! depend on the target's version of Unicode.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -14,6 +11,7 @@ use ucd_tables::{CharSet, Class as Property};
 
 use super::Sets;
 use super::case_rule::CaseRule;
+use super::cover::{FEW_RANGES, Name, Vocabulary};
 use super::known::{Known, named};
 use super::target::Target;
 use crate::export::class::{Class, Polarity};
@@ -41,10 +39,6 @@ const PARTS_OF_BUILTINS: &[&str] = &[
     "Cs",
     "Cn",
 ];
-/// A set of so few ranges is as clear without the parts of a built-in class.
-const FEW_RANGES: usize = 12;
-/// Finding the names that a cover can do without takes time in the square of their number.
-const MOST_NAMES_PRUNED: usize = 16;
 
 /// One character of a set, as the target writes it.
 #[derive(Debug)]
@@ -53,14 +47,9 @@ pub(super) struct Step {
     /// Whether a quantifier may follow the text as it is.
     pub(super) is_atom: bool,
     pub(super) set: CharSet,
+    /// Whether the text follows the target's version of Unicode.
+    pub(super) names_property: bool,
     pub(super) pcre2_bytes: usize,
-}
-
-/// An escape of the target, and what it matches.
-#[derive(Debug)]
-struct Name {
-    text: String,
-    set: CharSet,
 }
 
 #[derive(Debug)]
@@ -111,31 +100,50 @@ impl SetWriter {
     /// `origin` lists the classes that `set` was made from.
     pub(super) fn step(&mut self, set: &CharSet, origin: &[Property]) -> Step {
         let set = self.as_matched(set);
-        let spelling = Spelling { syntax: self.target.syntax, style: Style::Readable };
         let names = match self.sets {
             Sets::Named if set.count() > 1 => self.names(&set, origin),
             _ => Vec::new(),
         };
+        let step = self.written(set, names);
+        match self.all_but(&self.universe.difference(&step.set)) {
+            Some(text) => Step { text: text.to_owned(), names_property: false, ..step },
+            None => step,
+        }
+    }
+
+    /// `set` in code points alone.
+    pub(super) fn listed(&self, set: CharSet) -> Step {
+        self.written(set, Vec::new())
+    }
+
+    fn written(&self, set: CharSet, names: Vec<Rc<Name>>) -> Step {
+        let spelling = Spelling { syntax: self.target.syntax, style: Style::Readable };
+        let vocabulary = Vocabulary { names, spelling };
         if spelling.syntax.reads_code_units() {
-            return in_code_units(set, &names, spelling);
+            return in_code_units(set, &vocabulary);
         }
         let rest = self.universe.difference(&set);
-        let mut class = Class::shortest(&Ranges::from_iter(set.ranges()), spelling);
-        let alone = |name: &Rc<Name>| {
-            Class::new(Polarity::Plain, vec![name.text.clone()], Ranges::new(), spelling)
-        };
-        let alone = names.iter().filter(|name| name.set == set).map(alone).find(Class::is_valid);
-        let is_ascii = |set: &CharSet| set.ranges().all(|range| *range.end() < 0x80);
-        if let Some(alone) = alone.filter(|_| !is_ascii(&set) && !is_ascii(&rest)) {
-            class = alone;
-        } else {
-            for (polarity, members) in [(Polarity::Plain, &set), (Polarity::Negated, &rest)] {
-                let covered = cover(polarity, members, &names, spelling);
-                class = covered.filter(|it| it.length() < class.length()).unwrap_or(class);
-            }
+        let class = one_class(&set, &rest, &vocabulary);
+        let subtraction = self.target.subtraction.filter(|_| {
+            class.ranges.len() > FEW_RANGES && vocabulary.names.iter().any(|it| it.is_property)
+        });
+        if let Some(subtraction) = subtraction
+            && let Some([whole, excess]) =
+                vocabulary.difference(&set, &rest, subtraction.polarity())
+            && let (text, is_atom) = subtraction.write(&whole.text(), &excess.text())
+            && text.len() < class.length()
+        {
+            let both = pcre2_size::class_size(&whole) + pcre2_size::class_size(&excess);
+            let pcre2_bytes = both + 2 * pcre2_size::GROUP;
+            return Step { text, is_atom, set, names_property: true, pcre2_bytes };
         }
-        let text = self.all_but(&rest).map_or_else(|| class.text(), String::from);
-        Step { text, is_atom: true, pcre2_bytes: pcre2_size::class_size(&class), set }
+        Step {
+            text: class.text(),
+            is_atom: true,
+            set,
+            names_property: vocabulary.names_property(&class),
+            pcre2_bytes: pcre2_size::class_size(&class),
+        }
     }
 
     fn all_but(&mut self, rest: &CharSet) -> Option<&'static str> {
@@ -154,7 +162,12 @@ impl SetWriter {
             let members = self.known(known);
             let is_same = |class: &Property| class.ranges().eq(members.ranges());
             if !known.follows_unicode_version() || origin.iter().any(is_same) {
-                names.extend(self.both_ways(&members, plain.into(), negated.into()));
+                let texts = [plain.into(), negated.into()];
+                let is_property = known.follows_unicode_version();
+                names.extend(
+                    self.both_ways(&members, texts)
+                        .map(|(text, set)| Rc::new(Name { text, set, is_property })),
+                );
             }
         }
         let is_builtin = |class: &Property| class.property().is_none() && *class != Property::ANY;
@@ -166,7 +179,9 @@ impl SetWriter {
             if !self.properties.contains_key(&class) {
                 let both = spell(class, self.target).map(|name| {
                     let members = CharSet::from(class).intersection(&self.universe);
-                    self.both_ways(&members, format!(r"\p{{{name}}}"), format!(r"\P{{{name}}}"))
+                    let texts = [format!(r"\p{{{name}}}"), format!(r"\P{{{name}}}")];
+                    self.both_ways(&members, texts)
+                        .map(|(text, set)| Rc::new(Name { text, set, is_property: true }))
                 });
                 self.properties.insert(class, both.into_iter().flatten().collect());
             }
@@ -176,9 +191,8 @@ impl SetWriter {
         names
     }
 
-    fn both_ways(&self, set: &CharSet, plain: String, negated: String) -> [Rc<Name>; 2] {
+    fn both_ways(&self, set: &CharSet, [plain, negated]: [String; 2]) -> [(String, CharSet); 2] {
         [(plain, set.clone()), (negated, self.universe.difference(set))]
-            .map(|(text, set)| Rc::new(Name { text, set }))
     }
 }
 
@@ -206,58 +220,33 @@ fn spell(class: Property, target: &Target) -> Option<String> {
         .find(|name| name.is_ascii() && (target.property)(name).is_some_and(is_same))
 }
 
-/// `members` as names and then ranges. `None` if no name helps.
-fn cover(
-    polarity: Polarity,
-    members: &CharSet,
-    names: &[Rc<Name>],
-    spelling: Spelling,
-) -> Option<Class> {
-    let mut uncovered = members.clone();
-    let mut chosen = Vec::new();
-    for name in names.iter().filter(|name| name.set.difference(members).is_empty()) {
-        let left = uncovered.difference(&name.set);
-        if left != uncovered {
-            uncovered = left;
-            chosen.push(&**name);
-        }
-    }
-    let class = |chosen: &[&Name]| {
-        let left = chosen.iter().fold(members.clone(), |left, name| left.difference(&name.set));
-        let texts = chosen.iter().map(|name| name.text.clone()).collect();
-        Class::new(polarity, texts, bridged(&left, members), spelling)
+/// The shortest way to write `set` in one pair of brackets, or in none.
+fn one_class(set: &CharSet, rest: &CharSet, vocabulary: &Vocabulary) -> Class {
+    let spelling = vocabulary.spelling;
+    let alone = |name: &Rc<Name>| {
+        Class::new(Polarity::Plain, vec![name.text.clone()], Ranges::new(), spelling)
     };
-    let mut best = class(&chosen);
-    for index in (0..chosen.len()).rev().take(MOST_NAMES_PRUNED) {
-        let mut fewer = chosen.clone();
-        fewer.remove(index);
-        let without = class(&fewer);
-        if without.length() <= best.length() {
-            (best, chosen) = (without, fewer);
-        }
+    let alone =
+        vocabulary.names.iter().filter(|it| it.set == *set).map(alone).find(Class::is_valid);
+    let is_ascii = |set: &CharSet| set.ranges().all(|range| *range.end() < 0x80);
+    if let Some(alone) = alone.filter(|_| !is_ascii(set) && !is_ascii(rest)) {
+        return alone;
     }
-    // Beside a long list, it would give what a later Unicode assigns to the wrong side of the class.
-    let is_brittle = best.ranges.len() > FEW_RANGES && best.names.iter().any(|it| it == r"\p{Cn}");
-    (!chosen.is_empty() && best.is_valid() && !is_brittle).then_some(best)
+    let mut class = Class::shortest(&Ranges::from_iter(set.ranges()), spelling);
+    for (polarity, members) in [(Polarity::Plain, set), (Polarity::Negated, rest)] {
+        let covered = vocabulary.cover(polarity, members);
+        class = covered.filter(|it| it.length() < class.length()).unwrap_or(class);
+    }
+    class
 }
 
-/// The ranges of `left`, joined wherever all that lies between two of them is in `members`.
-fn bridged(left: &CharSet, members: &CharSet) -> Ranges {
-    let mut pieces = left.ranges().peekable();
-    let span = |whole: std::ops::RangeInclusive<u32>| {
-        let first = pieces.next_if(|piece| piece.end() <= whole.end())?;
-        let rest = std::iter::from_fn(|| pieces.next_if(|piece| piece.end() <= whole.end()));
-        Some(*first.start()..=rest.last().map_or(*first.end(), |last| *last.end()))
-    };
-    members.ranges().filter_map(span).collect()
-}
-
-fn in_code_units(set: CharSet, names: &[Rc<Name>], spelling: Spelling) -> Step {
-    let tree = surrogates::in_code_units(set.ranges().collect(), spelling.syntax);
-    let mut text = pattern::print_piece(&tree, spelling);
+fn in_code_units(set: CharSet, vocabulary: &Vocabulary) -> Step {
+    let tree = surrogates::in_code_units(set.ranges().collect(), vocabulary.spelling.syntax);
+    let mut text = pattern::print_piece(&tree, vocabulary.spelling);
     if set.ranges().all(|range| *range.end() <= 0xFFFF) && matches!(tree, Node::OneOf(_)) {
-        let covered = cover(Polarity::Plain, &set, names, spelling).map(|class| class.text());
+        let covered = vocabulary.cover(Polarity::Plain, &set).map(|class| class.text());
         text = covered.filter(|covered| covered.len() < text.len()).unwrap_or(text);
     }
-    Step { text, is_atom: !matches!(tree, Node::Sequence(_)), set, pcre2_bytes: 0 }
+    let is_atom = !matches!(tree, Node::Sequence(_));
+    Step { text, is_atom, set, names_property: false, pcre2_bytes: 0 }
 }

@@ -84,7 +84,9 @@ impl Model {
             Node::Repeat(body, Quantifier { min, max, .. }) => {
                 let (required, optional) = (*min as usize, max.map_or(1, |max| max - min) as usize);
                 match &**body {
-                    Node::Step(step) if self.counts_steps => (self.step)(step) + self.construct,
+                    Node::Step(step) if self.counts_steps && step.is_atom => {
+                        (self.step)(step) + self.construct
+                    }
                     _ => {
                         // Each copy of more than a step is a group, and an optional one is a branch.
                         let group =

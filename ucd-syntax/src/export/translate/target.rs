@@ -4,7 +4,9 @@ use ucd_tables::Class;
 
 use super::case_rule::CaseRule;
 use super::known::Known;
+use crate::Folding;
 use crate::export::Dialect;
+use crate::export::class::Polarity;
 use crate::export::spelling::Syntax;
 use crate::tree::{Direction, EmptyIteration};
 
@@ -24,6 +26,7 @@ pub(super) struct Target {
     pub(super) shorthands: &'static [(Known, &'static str, &'static str)],
     /// Atoms for every character but those of a set.
     pub(super) all_but: &'static [(Known, &'static str)],
+    pub(super) subtraction: Option<Subtraction>,
     pub(super) text_start: &'static str,
     pub(super) text_end: &'static str,
     pub(super) assertions: &'static [(Assertion, Known, &'static str)],
@@ -31,6 +34,8 @@ pub(super) struct Target {
     pub(super) caseless_groups: &'static [(CaseRule, &'static str)],
     /// The rule of the `i` flag, where that is the only way to ignore case.
     pub(super) caseless_flag: Option<CaseRule>,
+    /// How literal text can ignore case, where the rule for that is one that we know exactly.
+    pub(super) case_option: Option<(Folding, CaseOption)>,
     /// The options that every pattern starts with.
     pub(super) prefix: &'static str,
     /// The flags that every pattern needs.
@@ -44,6 +49,41 @@ impl Target {
     pub(super) fn has(&self, feature: Feature) -> bool {
         self.features.contains(&feature)
     }
+}
+
+/// How one character is held to two classes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Subtraction {
+    /// `[[\p{L}\d]&&[^a]]`
+    Intersection,
+    /// `(?!a)[\p{L}\d]`
+    Lookahead,
+}
+
+impl Subtraction {
+    /// That of the class which lists what is taken away.
+    pub(super) fn polarity(self) -> Polarity {
+        match self {
+            Self::Intersection => Polarity::Negated,
+            Self::Lookahead => Polarity::Plain,
+        }
+    }
+
+    /// With whether the result is an atom.
+    pub(super) fn write(self, whole: &str, excess: &str) -> (String, bool) {
+        match self {
+            Self::Intersection => (format!("[{whole}&&{excess}]"), true),
+            Self::Lookahead => (format!("(?!{excess}){whole}"), false),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum CaseOption {
+    /// What sets it for the whole pattern, and what opens a group under it.
+    Inline { leading: &'static str, group: &'static str },
+    /// JavaScript's `i`.
+    Flag,
 }
 
 /// What the engine reports.
@@ -60,6 +100,9 @@ pub(super) enum Answer {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Feature {
     Lookahead,
+    /// libstdc++ takes the start of a lookahead for that of the text, and keeps its groups from a path
+    /// that failed. Boost refuses an empty one.
+    FragileLookahead,
     /// `(?>…)`
     AtomicGroup,
     /// `x*+` and its kin.
@@ -81,17 +124,31 @@ pub(super) enum Feature {
     ResetStart,
     /// `(*sr:…)`
     ScriptRun,
-    /// PCRE2's backtracking verbs, its leading options and its non-atomic lookahead.
+    /// PCRE2's backtracking verbs, its leading options and its non-atomic lookaround.
     Verbs,
+    /// It skips attempts that a verb or a callout could see, unless it is told not to.
+    Shortcuts,
+    /// `(?C1)` and `(?C"text")`
+    Callout,
+    /// Oniguruma's callouts, and PCRE2's with any number.
+    AnyCallout,
+    /// `(?~|…)`
+    Absent,
+    /// `(*scs:…)`
+    Scan,
+    /// Balancing groups and recursion levels.
+    History,
     /// `\X`
     Cluster,
+    /// `\X` inside a lookbehind.
+    ClusterBehind,
     /// `\G`
     SearchStart,
     /// JavaScript's `y`.
     StickyFlag,
     /// JavaScript's `m`.
     MultiLineFlag,
-    /// `^` and `$` are reliable only at the two ends of a pattern.
+    /// An anchor is reliable only at its end of a pattern, unless lookahead can stand in for it.
     AnchorsOnlyAtEnds,
     /// Counts and repeated groups need the care that `libxml2` takes.
     FragileLoops,

@@ -12,11 +12,14 @@ use super::target::Assertion::{
     LastLineEnd, LineEnd, LineStart, NoWord, NotWordBoundary, WordBoundary,
 };
 use super::target::Feature::{
-    AnchorsOnlyAtEnds, AtomicGroup, Backreference, BranchReset, Call, Cluster, ForwardReference,
-    FragileLoops, GroupConditional, Lookahead, LookaroundConditional, MultiLineFlag, Possessive,
-    ResetStart, ScriptRun, SearchStart, StickyFlag, UnsetGroupIsEmpty, Verbs,
+    Absent, AnchorsOnlyAtEnds, AnyCallout, AtomicGroup, Backreference, BranchReset, Call, Callout,
+    Cluster, ClusterBehind, ForwardReference, FragileLookahead, FragileLoops, GroupConditional,
+    History, Lookahead, LookaroundConditional, MultiLineFlag, Possessive, ResetStart, Scan,
+    ScriptRun, SearchStart, Shortcuts, StickyFlag, UnsetGroupIsEmpty, Verbs,
 };
-use super::target::{Answer, Limits, Lookbehind, LoopedGroups, Program, Target};
+use super::target::{
+    Answer, CaseOption, Limits, Lookbehind, LoopedGroups, Program, Subtraction, Target,
+};
 use crate::Folding;
 use crate::export::Dialect;
 use crate::export::spelling::Syntax;
@@ -36,6 +39,8 @@ const WORD: Known = Unicode(BuiltinClass::Word);
 const SPACE: Known = Unicode(BuiltinClass::Space);
 const UNICODE_SHORTHANDS: &[(Known, &str, &str)] =
     &[(DIGIT, r"\d", r"\D"), (WORD, r"\w", r"\W"), (SPACE, r"\s", r"\S")];
+
+const INLINE_I: CaseOption = CaseOption::Inline { leading: "(?i)", group: "(?i:" };
 
 const ROOMY: Limits = Limits {
     count: i32::MAX as u32 - 1,
@@ -57,11 +62,13 @@ const PORTABLE: Target = Target {
     property: |_| None,
     shorthands: &[],
     all_but: &[(Nothing, ".")],
+    subtraction: None,
     text_start: "",
     text_end: "",
     assertions: &[],
     caseless_groups: &[],
     caseless_flag: None,
+    case_option: None,
     prefix: "",
     flags: "",
     between_characters: None,
@@ -94,9 +101,11 @@ const JS: Target = Target {
     property: |name| Engine::EcmaScript.resolve(name).ok(),
     shorthands: &[(AsciiDigit, r"\d", r"\D"), (AsciiWord, r"\w", r"\W"), (JsSpace, r"\s", r"\S")],
     all_but: &[(JsLineEnd, "."), (Nothing, "[^]")],
+    subtraction: Some(Subtraction::Lookahead),
     text_end: "$",
     assertions: &[(WordBoundary, AsciiWord, r"\b"), (NotWordBoundary, AsciiWord, r"\B")],
     caseless_flag: Some(Folded(Folding::Simple)),
+    case_option: Some((Folding::Simple, CaseOption::Flag)),
     flags: "u",
     // The standard never starts a match inside a pair, but V8 tries an empty one there.
     between_characters: Some("(?=[^]|$)"),
@@ -110,6 +119,7 @@ const JS_ES5: Target = Target {
     property: |_| None,
     all_but: &[],
     caseless_flag: Some(Folded(Folding::Uppercase)),
+    case_option: Some((Folding::Uppercase, CaseOption::Flag)),
     flags: "",
     between_characters: None,
     ..JS
@@ -140,6 +150,7 @@ const JAVA: Target = Target {
         (VerticalSpace, r"\v", r"\V"),
     ],
     all_but: &[(JavaLineEnd, "."), (Nothing, r"[\s\S]")],
+    subtraction: Some(Subtraction::Intersection),
     assertions: &[
         (LastLineEnd { joins_crlf: true }, JavaLineEnd, "$"),
         (LineEnd { joins_crlf: true }, JavaLineEnd, "(?m:$)"),
@@ -148,6 +159,7 @@ const JAVA: Target = Target {
         (Folded(Folding::Ascii), "(?i:"),
         (Folded(Folding::UpperThenLower), "(?iu:"),
     ],
+    case_option: Some((Folding::Ascii, INLINE_I)),
     between_characters: Some(r"(?<=^|[\s\S])"),
     ..PERL_LIKE
 };
@@ -169,6 +181,9 @@ const PCRE2: Target = Target {
         ResetStart,
         ScriptRun,
         Verbs,
+        Shortcuts,
+        Callout,
+        Scan,
         Cluster,
         SearchStart,
     ],
@@ -176,8 +191,10 @@ const PCRE2: Target = Target {
     empty_iteration: Some(EmptyIteration::EndsLoop),
     looped_groups: LoopedGroups::Kept,
     property: |name| Engine::Pcre2.resolve(name).ok(),
+    subtraction: Some(Subtraction::Lookahead),
     assertions: &[(LastLineEnd { joins_crlf: false }, LineFeed, "$")],
     caseless_groups: &[(Folded(Folding::Simple), "(?i:")],
+    case_option: Some((Folding::Simple, INLINE_I)),
     limits: Limits { count: 65_535, nesting: 250, program: Some(Program::Pcre2), ..ROOMY },
     ..PERL_LIKE
 };
@@ -197,6 +214,7 @@ const PYTHON: Target = Target {
         (LineEnd { joins_crlf: false }, LineFeed, "(?m:$)"),
     ],
     caseless_groups: &[(Folded(Folding::Ascii), "(?ai:"), (CaseRule::Lowercase, "(?i:")],
+    case_option: Some((Folding::Ascii, CaseOption::Inline { leading: "(?ai)", group: "(?ai:" })),
     limits: Limits { nesting: 200, reference: 99, ..ROOMY },
     ..PERL_LIKE
 };
@@ -208,6 +226,7 @@ const RUST: Target = Target {
     looped_groups: LoopedGroups::Kept,
     property: |name| Engine::Rust.resolve(name).ok(),
     shorthands: UNICODE_SHORTHANDS,
+    subtraction: Some(Subtraction::Intersection),
     text_end: "$",
     assertions: &[
         (WordBoundary, WORD, r"\b"),
@@ -223,6 +242,7 @@ const RUST: Target = Target {
         (LineStart { joins_crlf: true }, CrOrLf, "(?Rm:^)"),
         (LineEnd { joins_crlf: true }, CrOrLf, "(?Rm:$)"),
     ],
+    case_option: Some((Folding::Simple, INLINE_I)),
     // Its limit of 250 counts a group's quantifier, branches and sequence as levels too.
     limits: Limits { nesting: 61, program: Some(Program::RegexCrate), ..ROOMY },
     ..PERL_LIKE
@@ -231,10 +251,32 @@ const RUST: Target = Target {
 const NATIVE: Target = Target {
     dialect: Dialect::Native,
     syntax: Syntax::Native,
+    features: &[
+        Lookahead,
+        AtomicGroup,
+        Possessive,
+        Backreference,
+        ForwardReference,
+        GroupConditional,
+        LookaroundConditional,
+        Call,
+        BranchReset,
+        ResetStart,
+        ScriptRun,
+        Verbs,
+        Callout,
+        AnyCallout,
+        Absent,
+        History,
+        Cluster,
+        ClusterBehind,
+        SearchStart,
+    ],
     lookbehind: Lookbehind::Any(Direction::Forward),
     property: |name| Class::resolve(name).ok(),
     shorthands: UNICODE_SHORTHANDS,
     all_but: &[(VerticalSpace, "."), (Nothing, r"\O")],
+    subtraction: Some(Subtraction::Intersection),
     text_end: "$",
     assertions: &[
         (WordBoundary, WORD, r"(?-w:\b)"),
@@ -275,6 +317,7 @@ const RUBY: Target = Target {
     features: &[Lookahead, AtomicGroup, Backreference, SearchStart],
     lookbehind: Lookbehind::PlainBranches,
     property: category,
+    subtraction: Some(Subtraction::Intersection),
     text_start: r"\A",
     caseless_groups: &[(CaseRule::Other, "(?i:")],
     limits: Limits { count: 100_000, ..ROOMY },
@@ -293,12 +336,11 @@ const DOTNET: Target = Target {
     ..PERL_LIKE
 };
 
-// The two libraries disagree on `.` and `$` at line ends, and libstdc++'s lookahead forgets the text
-// before it.
+// The two libraries disagree on `.` and `$` at line ends.
 const CPP: Target = Target {
     dialect: Dialect::Cpp,
     syntax: Syntax::Cpp,
-    features: &[AnchorsOnlyAtEnds],
+    features: &[Lookahead, FragileLookahead, AnchorsOnlyAtEnds],
     all_but: &[],
     text_end: r"(?![\s\S])",
     limits: Limits { nesting: 200, program: Some(Program::Libstdcxx), ..ROOMY },

@@ -45,8 +45,8 @@ impl Translation {
     }
 
     /// The name and the target's number of each named group, in the source's order. The pattern
-    /// itself has no names. A name that several groups share comes once for each, and means the first
-    /// of them that captured.
+    /// itself has none, unless it has a balancing group or a recursion level. A name that several groups
+    /// share comes once for each, and means the first of them that captured.
     pub fn names(&self) -> impl Iterator<Item = (&str, usize)> {
         self.names
             .iter()
@@ -106,6 +106,8 @@ pub enum Difference {
     AstralCharacter,
     /// Without lookbehind, a match that starts between CR and LF cannot see the CR.
     StartInsideLineEnd,
+    /// The source has a `(*LIMIT_…)` option, so it may give up on a search that the target completes.
+    SearchLimit,
 }
 
 impl TranslationWarning {
@@ -148,7 +150,11 @@ impl TranslationWarning {
             }
             Difference::StartInsideLineEnd => {
                 "without lookbehind this also holds for a match that starts between a final CR and \
-                 LF; skip such a match, or translate to js"
+                 LF; skip such a match, or write `\\z` for the end of the text"
+            }
+            Difference::SearchLimit => {
+                "the target has no `(*LIMIT_…)`, so it goes on where the source would give up; bound \
+                 the search by the target's own means"
             }
         }
     }
