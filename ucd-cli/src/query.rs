@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ucd_regex::{CharClass, ErrorKind};
+use ucd_regex::{CharClass, ErrorKind, Syntax};
 
 use crate::arguments::Notation;
 use crate::console;
@@ -25,7 +25,8 @@ impl Query {
         let start = input.len() - input.trim_ascii_start().len();
         let body_start = start + options_length(&input[start..]);
         let (options, body) = (&input[start..body_start], &input[body_start..]);
-        let is_short = !body.trim_ascii_start().starts_with(['[', '\\', '(', '.', '#']);
+        let is_short = *syntax != Syntax::Literal
+            && !body.trim_ascii_start().starts_with(['[', '\\', '(', '.', '#']);
         if body.trim_ascii().is_empty() {
             let message = r"expected a class, such as Greek, \p{Lu} or [a-z]";
             return Err(Failure::new(message).at(input, input.len()..input.len()));

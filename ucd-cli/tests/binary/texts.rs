@@ -62,3 +62,15 @@ fn the_parser_s_warnings_are_passed_on() {
     assert_eq!((run.status, &run.objects()[0]["text"]), (0, &json!("b")));
     assert!(run.errors.starts_with("warning: "), "{}", run.errors);
 }
+
+#[test]
+fn every_verb_that_takes_a_syntax_takes_a_literal() {
+    let literal = |verb, rest: &[&str]| ucd(&[&[verb, "--syntax", "literal"], rest].concat());
+    assert_eq!(literal("match", &["--json", "--flags=i", r"/a\/b/", "A/B"]).object()["end"], 3);
+    assert_eq!(literal("replace", &["#/\n  a / b  # c\n/#", "-", "a/bc"]).text(), "-c");
+    assert_eq!(literal("set", &["--count", "/[a-c]/", "#/[/]/#"]).text(), "3\n1\n");
+    assert_eq!(literal("compare", &["--json", "/[ab]/", "/[bc]/"]).object()["both"]["count"], 1);
+    literal("match", &[r"/\bself\b/", "self.name"]).assert_refused(1, "word boundary");
+    let translated = ucd(&["translate", "--from=literal", "--flags=u", "--to=java", "#/a/b/#"]);
+    assert_eq!(translated.text(), "a/b\n");
+}

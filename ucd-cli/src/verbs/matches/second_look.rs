@@ -51,7 +51,7 @@ impl Sample {
 }
 
 pub(super) fn hint(pattern: &str, options: &MatchOptions, sample: Sample) -> Option<String> {
-    if options.notation.syntax != Syntax::Native {
+    if !matches!(options.notation.syntax, Syntax::Native | Syntax::Literal) {
         return None;
     }
     let mut as_given = pattern::builder(pattern, options);
