@@ -1,5 +1,6 @@
 //! A pattern prints to itself, its matches lie in order on character boundaries, and every strategy
-//! finds the same ones. The input is the pattern, then `%`, then the text.
+//! finds the same ones. The input is the pattern, then `%`, then the text, which may be
+//! ill-formed.
 
 #![no_main]
 
@@ -8,6 +9,7 @@ use std::ops::Range;
 use ucd_engine::{Engine, Goal, Limits, SearchError, Series, Strategy};
 use ucd_regex::RegexBuilder;
 use ucd_regex::syntax::Pattern;
+use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
 
 const TEXT: &str =
@@ -16,17 +18,23 @@ const LIMITS: Limits = Limits { size: 200_000, steps: Some(20_000), memory: 1 <<
 
 type Groups = Vec<Option<Range<usize>>>;
 
-libfuzzer_sys::fuzz_target!(|input: &str| {
-    let (pattern, text) = input.split_once('%').unwrap_or((input, TEXT));
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    let mut parts = input.splitn(2, |&byte| byte == b'%');
+    let Some(Ok(pattern)) = parts.next().map(str::from_utf8) else { return };
+    let bytes = parts.next().unwrap_or(TEXT.as_bytes());
     if let Ok(tree) = Pattern::parse(pattern) {
         let printed = tree.to_string();
         let again = Pattern::parse(&printed).unwrap_or_else(|error| panic!("{printed}: {error}"));
         assert_eq!(again, tree, "{printed}");
     }
     // A wildcard reads every value of its property, which would take all of the fuzzer's time.
-    if pattern.matches('/').count() <= 1 {
+    if pattern.matches('/').count() > 1 {
+        return;
+    }
+    compare_strategies(pattern, Options::default().for_bytes(), bytes);
+    if let Ok(text) = str::from_utf8(bytes) {
         check_api(pattern, text);
-        compare_strategies(pattern, text);
+        compare_strategies(pattern, Options::default(), bytes);
     }
 });
 
@@ -54,11 +62,11 @@ fn check_api(pattern: &str, text: &str) {
     }
 }
 
-fn compare_strategies(pattern: &str, text: &str) {
-    let Some(Ok(wanted)) = matches(pattern, Strategy::Plain, text) else { return };
+fn compare_strategies(pattern: &str, options: Options, text: &[u8]) {
+    let Some(Ok(wanted)) = matches(pattern, options, Strategy::Plain, text) else { return };
     for strategy in Strategy::ALL.into_iter().filter(|&strategy| strategy != Strategy::Plain) {
         // Each counts its steps and its size in its own way, so any may reach a limit.
-        if let Some(Ok(found)) = matches(pattern, strategy, text) {
+        if let Some(Ok(found)) = matches(pattern, options, strategy, text) {
             assert_eq!(found, wanted, "{strategy:?}");
         }
     }
@@ -67,16 +75,12 @@ fn compare_strategies(pattern: &str, text: &str) {
 /// Every match with its groups, and then every match again, when the DFA's tables are warm.
 fn matches(
     pattern: &str,
+    options: Options,
     strategy: Strategy,
-    text: &str,
+    text: &[u8],
 ) -> Option<Result<Vec<Groups>, SearchError>> {
     let budget = &mut SizeBudget::new(LIMITS.size);
-    let tree = ucd_syntax::lower::pattern(
-        pattern,
-        Default::default(),
-        budget,
-        ucd_engine::compile_wildcard,
-    );
+    let tree = ucd_syntax::lower::pattern(pattern, options, budget, ucd_engine::compile_wildcard);
     let engine = Engine::new(tree.ok()?, strategy, LIMITS, budget).ok()?;
     let each = |goal| {
         let mut series = Series::new(&engine, text);

@@ -22,7 +22,12 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
     let (pattern, text) = input.split_once('%').unwrap_or((input, TEXT));
     for &syntax in &*SYNTAXES {
         // A wildcard reads every value of its property, which would take all of the fuzzer's time.
-        if syntax != Syntax::Native || pattern.matches('/').count() < 2 {
+        let slashes = match syntax {
+            Syntax::Native => pattern.matches('/').count(),
+            Syntax::Literal => pattern.matches('/').count().saturating_sub(2),
+            _ => 0,
+        };
+        if slashes < 2 {
             check(syntax, flags, pattern, text);
         }
     }

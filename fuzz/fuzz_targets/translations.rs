@@ -1,6 +1,6 @@
 //! A translation into a syntax that we also read finds what its source finds, unless it warns. Any
-//! other is made or refused without a panic. The input is a digit that chooses the source's syntax, a
-//! letter that chooses the target, the pattern, `%`, and the text.
+//! other is made or refused without a panic. The input is a byte that chooses the source's syntax, one
+//! that chooses the target, the pattern, `%`, and the text.
 
 #![no_main]
 
@@ -20,7 +20,7 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
     };
     let (pattern, text) = input.split_once('%').unwrap_or((input, TEXT));
     // A wildcard reads every value of its property, which would take all of the fuzzer's time.
-    if !pattern.contains("/}") {
+    if !pattern.contains("/}") && !pattern.contains("/:]") {
         let syntax = Syntax::ALL[usize::from(from) % Syntax::ALL.len()];
         let dialect = Dialect::ALL[usize::from(to) % Dialect::ALL.len()];
         [Dialect::Native, dialect].into_iter().for_each(|to| check(syntax, to, pattern, text));
@@ -30,7 +30,7 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
 fn check(syntax: Syntax, dialect: Dialect, pattern: &str, text: &str) {
     let flags = match syntax {
         Syntax::Js => "u",
-        _ if syntax.name().starts_with(['n', 'l']) => "u-w",
+        Syntax::Native | Syntax::Literal => "u-w",
         _ => "",
     };
     let mut source = builder(pattern, syntax, flags);
