@@ -85,7 +85,7 @@ impl Source {
     }
 
     fn translate(&self, case: &Case, dialect: Dialect) -> Result<Translation, Error> {
-        let mut source = RegexBuilder::new(&case.pattern);
+        let mut source = RegexBuilder::new(&case.written_in(self.grammar.syntax));
         source.syntax(self.grammar.syntax).flags(case.flags);
         Translator::new(dialect).whole(case.is_whole).expand(case.is_expanded).translate(&source)
     }
@@ -169,7 +169,7 @@ fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> b
                 || has_any(&["m)", "(?m:"])
                 || has_any(&["U)"]) && has_any(&[r"\b", r"\B"])
         }
-        (Syntax::Native, Dialect::Native) | (Syntax::Pcre2, Dialect::Pcre2) => {
+        (Syntax::Native | Syntax::Literal, Dialect::Native) | (Syntax::Pcre2, Dialect::Pcre2) => {
             is_too_large
                 || case.is_whole && has_any(&["(*ACCEPT)"])
                 || case.is_expanded && has_any(&[r"\X"])

@@ -52,6 +52,20 @@ pub(super) struct Uses {
 }
 
 impl Case {
+    /// The pattern as the translator is given it.
+    pub(super) fn written_in(&self, syntax: Syntax) -> String {
+        let pattern = &self.pattern;
+        match syntax {
+            Syntax::Literal if pattern.contains(' ') => format!("##/{pattern}/##"),
+            // Without a blank or a `#`, a pattern means the same in extended mode.
+            Syntax::Literal if pattern.len().is_multiple_of(2) && !pattern.contains('#') => {
+                format!("#/\n  {pattern}  # a comment\n/#")
+            }
+            Syntax::Literal => format!("/{pattern}/"),
+            _ => pattern.clone(),
+        }
+    }
+
     /// The pattern as its own engine must run it.
     pub(super) fn job(&self, grammar: &Grammar) -> Job {
         let (prefix, body) = self.pattern.split_at(self.prefix.len());

@@ -243,7 +243,7 @@ const VERBS: &[&str] = &[
     "(*THEN)",
     "(*F)",
     "(*:m)",
-    "(*SKIP:m)",
+    "(*:m)a?(*SKIP:m)",
     "(*PRUNE:p)",
     "(?C1)",
     "(?C'c')",
@@ -275,5 +275,8 @@ const STEERED_PCRE2: Grammar = Grammar {
     ..PCRE2
 };
 
+/// Our engine runs it bare, and the translator gets it between delimiters.
+const LITERAL: Grammar = Grammar { syntax: Syntax::Literal, ..NATIVE };
+
 pub(super) const GRAMMARS: &[Grammar] =
-    &[NATIVE, STEERED_NATIVE, JAVA, PCRE2, STEERED_PCRE2, JS, RUST, PORTABLE_DIALECT];
+    &[NATIVE, STEERED_NATIVE, LITERAL, JAVA, PCRE2, STEERED_PCRE2, JS, RUST, PORTABLE_DIALECT];

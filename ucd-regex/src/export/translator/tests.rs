@@ -121,6 +121,7 @@ fn pcre2_takes_all_of_its_own_constructs() {
         "(?<=(a{1,3}))b",
         r"(ab)(?<=\1)(?<!(?1)c)",
         "(*NOTEMPTY)a*",
+        r"(*NO_START_OPT)(a|\1*)+b",
         "(*NOTEMPTY_ATSTART)a*",
         "(*LIMIT_MATCH=9)(*LIMIT_DEPTH=8)a",
     ];
@@ -208,6 +209,12 @@ fn what_is_left_of_several_properties_keeps_their_names() {
         let rows = [(r"[\pL\pS--\p{Lo}a]+", expected)];
         check(Syntax::Rust, &Translator::new(dialect), &rows);
     }
+}
+
+#[test]
+fn a_required_iteration_of_an_atomic_part_stays_required() {
+    let rows = [("(?>a?){2,}ab", r"^(?:a?+){2,}ab\z")];
+    check(Syntax::Pcre2, Translator::new(Pcre2).whole(true), &rows);
 }
 
 #[test]

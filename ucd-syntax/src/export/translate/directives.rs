@@ -45,6 +45,9 @@ impl<'t> Rewriter<'t> {
             if has(|kind| matches!(kind, ExprKind::Directive(Directive::Callout(_)))) {
                 options.push_str("(*NO_DOTSTAR_ANCHOR)");
             }
+        } else if self.target.has(Feature::Shortcuts) && self.captures.has_reference_to_itself() {
+            // PCRE2 overrates the shortest match of such a group, and dismisses texts that it fits.
+            options.push_str("(*NO_START_OPT)");
         }
         if self.target.has(Feature::Verbs) {
             options.push_str(&limit_options(self.tree));

@@ -275,6 +275,18 @@ impl Node {
         }
     }
 
+    /// Whether it can match the empty text at any position of any text, whatever else it could take.
+    pub(super) fn can_always_be_empty(&self) -> bool {
+        let commits = |node: &Self| {
+            matches!(
+                node,
+                Self::Group(Group::Atomic, _)
+                    | Self::Repeat(_, Quantifier { greed: Greed::Possessive, .. })
+            )
+        };
+        self.always_matches() && !self.descendants().any(commits)
+    }
+
     /// Whether it is sure to match at any position of any text.
     pub(super) fn always_matches(&self) -> bool {
         match self {

@@ -69,6 +69,15 @@ impl<'t> Captures<'t> {
         self.has_calls
     }
 
+    /// Whether a backreference stands inside the group that it names.
+    pub(super) fn has_reference_to_itself(&self) -> bool {
+        self.bodies[0][0].descendants().any(|expr| {
+            let ExprKind::Backreference(reference) = &expr.kind else { return false };
+            let mut bodies = reference.groups.iter().flat_map(|&group| &self.bodies[group]);
+            bodies.any(|body| body.span.contains(&expr.span.start))
+        })
+    }
+
     /// Whether two of the branches have a group of the same number.
     pub(super) fn are_shared_by(&self, branches: &[Node]) -> bool {
         let mut seen = HashSet::new();

@@ -49,12 +49,12 @@ impl<'t> Rewriter<'t> {
             }
             quantifier.greed = Greed::Lazy;
         }
-        if !self.order_shows && body.always_matches() {
+        if !self.order_shows && body.can_always_be_empty() {
             // The texts are the same, and libxml2 does not count an empty iteration.
             quantifier.min = 0;
         }
         // Java stops at an empty iteration, even where the next is required and could not be empty.
-        let may_stop_short = min > 1 && !body.always_matches();
+        let may_stop_short = min > 1 && !body.can_always_be_empty();
         let node = if repeat.body.shape.shortest == 0 && (self.order_shows || may_stop_short) {
             self.repeat_nullable(body, quantifier, repeat, span)
         } else {

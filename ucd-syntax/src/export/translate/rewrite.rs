@@ -160,7 +160,8 @@ impl<'t> Rewriter<'t> {
             loops: Vec::new(),
             captures,
             probes: LineEndProbes::default(),
-            has_stopper: tree.root.descendants().any(|expr| Stopper::of(expr).is_some()),
+            has_stopper: target.has(Feature::Absent)
+                && tree.root.descendants().any(|expr| Stopper::of(expr).is_some()),
             cluster: None,
             class_steps: HashMap::new(),
             char_steps: HashMap::new(),

@@ -2,7 +2,7 @@
 //!
 //! PCRE2 and our own engine take each outermost branch in turn, and run it forwards from each start
 //! that its length allows. PCRE2 begins with the furthest start. We begin with the nearest, but with
-//! the furthest in a non-atomic lookbehind, so `(?>(?<*…))` has PCRE2's order here.
+//! the furthest in a non-atomic lookbehind, so `(?=(?<*…))` has PCRE2's order here.
 //!
 //! That order shows in groups, in verbs and callouts, and when a lookbehind is backtracked into. Such
 //! a body is not split by length, as `lookbehind` would, and needs no warning.
@@ -83,7 +83,7 @@ impl<'t> Rewriter<'t> {
         let non_atomic = body.inside(Group::Assertion("(?<*"));
         Ok(match (around.atomic, negated) {
             (false, _) => non_atomic,
-            (true, false) => non_atomic.inside(Group::Atomic),
+            (true, false) => non_atomic.ahead(),
             (true, true) => non_atomic.not_ahead(),
         })
     }
