@@ -27,8 +27,7 @@ impl Fault {
     pub(crate) fn in_string(self, string: &LitStr) -> syn::Error {
         let [before, fault, after] = line_around(&string.value(), self.span).map(visible);
         let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
-        let message =
-            format_args!("{}\n  {before}{fault}{after}\n  {indent}{carets}", self.message);
+        let message = format!("{}\n  {before}{fault}{after}\n  {indent}{carets}", self.message);
         syn::Error::new(string.span(), message)
     }
 }

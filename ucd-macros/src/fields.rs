@@ -25,8 +25,7 @@ pub(crate) fn of(groups: &[Group], pattern: &str) -> Result<Vec<Field>, Fault> {
     for (number, group) in groups.iter().enumerate() {
         let Some(written) = &group.name else { continue };
         let refuse = |reason: &str| {
-            let message =
-                format_args!("`{written}` cannot name a field, as {reason}; rename the group");
+            let message = format!("`{written}` cannot name a field, as {reason}; rename the group");
             Fault::new(span_of_name(written, &group.span, pattern), message)
         };
         let name = normalization::to_nfc(written).into_owned();

@@ -66,7 +66,7 @@ fn starts_a_static(input: ParseStream<'_>) -> bool {
 impl Parse for Static {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         let names = input.parse().map_err(|error| {
-            let message = format_args!(r#"{error}; write `static NAME: Name = r"…";`, where `Name` is a new name for the type of its captures"#);
+            let message = format!(r#"{error}; write `static NAME: Name = r"…";`, where `Name` is a new name for the type of its captures"#);
             syn::Error::new(error.span(), message)
         })?;
         let pattern = input.parse()?;
@@ -117,9 +117,8 @@ fn string(input: ParseStream<'_>, expected: &str) -> syn::Result<LitStr> {
     match string.suffix() {
         "" => Ok(string),
         suffix => {
-            let message = format_args!(
-                r#"a string takes no suffix; give flags after a comma, as `, "{suffix}"`"#
-            );
+            let message =
+                format!(r#"a string takes no suffix; give flags after a comma, as `, "{suffix}"`"#);
             Err(syn::Error::new(string.span(), message))
         }
     }

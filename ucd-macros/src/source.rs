@@ -46,7 +46,7 @@ impl Source {
             Syntax::Pcre2 => source.flags.insert_str(0, "xx"),
             Syntax::Java | Syntax::Rust => source.flags.insert(0, 'x'),
             syntax => {
-                let message = format_args!(
+                let message = format!(
                     "a string that begins with a line end is multi-line, which one in the {syntax} syntax cannot be; start the pattern right after the quote"
                 );
                 return Err(Fault::new(0..0, message));

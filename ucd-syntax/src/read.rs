@@ -46,7 +46,7 @@ impl<'a> Notation<'a> {
                 Ok(options)
             }
             _ => {
-                let message = format_args!(
+                let message = format!(
                     "`{}` are not flags of the {} syntax; write what could stand in `(?…)`, such as `im` or `u-w`",
                     self.flags, self.syntax
                 );

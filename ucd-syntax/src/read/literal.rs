@@ -30,7 +30,7 @@ pub(super) fn body(literal: &str) -> Result<Body, Error> {
     };
     let (start, closer) = (hashes.len() + 1, format!("/{hashes}"));
     let Some(length) = find_unescaped(rest, &closer) else {
-        let message = format_args!("this literal is never closed; add `{closer}`");
+        let message = format!("this literal is never closed; add `{closer}`");
         return Err(Error::syntax(0..start, message));
     };
     let (text, end) = (&rest[..length], start + length);
@@ -46,7 +46,7 @@ pub(super) fn body(literal: &str) -> Result<Body, Error> {
         } else {
             "remove it, or give both delimiters another `#`"
         };
-        let message = format_args!("this follows the closing `{closer}` of the literal; {remedy}");
+        let message = format!("this follows the closing `{closer}` of the literal; {remedy}");
         return Err(Error::syntax(closing.end..literal.len(), message));
     }
     if is_multi_line {

@@ -67,7 +67,7 @@ impl Parser<'_> {
             return Ok(());
         }
         let Some(length) = self.text[span.clone()].find(['\n', '\r']) else { return Ok(()) };
-        let message = format_args!(
+        let message = format!(
             "{construct} cannot span the lines of a multi-line literal; end it with `{closer}` on this line"
         );
         Err(Error::syntax(span.start..span.start + length, message))
