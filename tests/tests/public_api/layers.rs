@@ -47,7 +47,7 @@ fn tangled(mut imports: Imports) -> Vec<String> {
 
 #[test]
 fn no_folders_of_the_regex_crates_import_each_other() {
-    for package in ["ucd-syntax", "ucd-engine", "ucd-regex"] {
+    for package in ["ucd-syntax", "ucd-engine", "ucd-macros", "ucd-regex"] {
         assert_eq!(
             tangled(imports(&crate::root().join(package).join("src"))),
             [""; 0],

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use syn::{Attribute, Item, ItemImpl, Type, Visibility};
 
 use crate::modules::Module;
-use crate::signatures::{describe, describe_implementation, is_public, promises};
+use crate::signatures::{describe, describe_implementation, is_hidden, is_public, promises};
 
 /// Where an item is defined, from the name of its crate.
 type Place = Vec<String>;
@@ -16,6 +16,7 @@ pub(crate) fn of(name: &str, crates: BTreeMap<String, Module>) -> BTreeSet<Strin
     let mut lister = Lister { root, implementations: Vec::new(), lines: BTreeSet::new() };
     lister.gather(&[]);
     lister.module(&[name.to_owned()], "", &[]);
+    lister.macros(&root.children[name], &[]);
     lister.lines
 }
 
@@ -81,7 +82,25 @@ impl<'a> Lister<'a> {
     fn definition(&self, place: &[String]) -> impl Iterator<Item = &'a Item> {
         let (name, parent) = place.split_last().unwrap();
         let items = self.at(parent).unwrap().items.iter();
-        items.filter(move |item| heading(item).is_some_and(|it| it.0 == *name && is_public(it.1)))
+        items.filter(move |item| {
+            heading(item).is_some_and(|it| it.0 == *name && is_public(it.1) && !is_hidden(it.2))
+        })
+    }
+
+    /// Those that `module` exports, even if it is private.
+    fn macros(&mut self, module: &Module, outer: &[Attribute]) {
+        for definition in module.exported_macros.iter().filter(|it| !is_hidden(&it.attrs)) {
+            let name = definition.ident.as_ref().unwrap();
+            let conditions = promises(&[outer, &definition.attrs].concat());
+            self.lines.insert(format!("{name}!: {conditions}macro_rules! {name}"));
+        }
+        for item in &module.items {
+            let Item::Mod(child) = item else { continue };
+            self.macros(
+                &module.children[&child.ident.to_string()],
+                &[outer, &child.attrs].concat(),
+            );
+        }
     }
 
     fn module(&mut self, place: &[String], prefix: &str, outer: &[Attribute]) {
@@ -93,7 +112,8 @@ impl<'a> Lister<'a> {
                 outer,
             );
         }
-        for import in module.imports.iter().filter(|import| import.is_public) {
+        for import in module.imports.iter().filter(|it| it.is_public && !is_hidden(&it.attributes))
+        {
             let path = format!("{prefix}{}", import.name);
             match self.resolve(place, &import.path) {
                 Some(found) => self.item(&found, &path, &[outer, &import.attributes].concat()),

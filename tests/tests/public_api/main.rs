@@ -25,13 +25,18 @@ fn features(folder: &Path) -> Vec<String> {
     features.map(|(name, _)| format!("feature {name}")).collect()
 }
 
+fn read_crate(src: &Path, macros: &mut Macros) -> Module {
+    macros.gather(src);
+    Module::read(&src.join("lib.rs"), macros)
+}
+
 /// `parts` are the crates whose items `package` re-exports as its own.
 fn assert_listed(package: &str, parts: &[&str]) {
     let folder = root().join(package);
     let mut macros = Macros::default();
     Module::read(&root().join("generated/src/typed.rs"), &mut macros);
     let mut lines = features(&folder);
-    let mut read = |name: &str| Module::read(&root().join(name).join("src/lib.rs"), &mut macros);
+    let mut read = |name: &str| read_crate(&root().join(name).join("src"), &mut macros);
     let crates = [package].into_iter().chain(parts.iter().copied());
     let crates = crates.map(|name| (name.replace('-', "_"), read(name)));
     lines.extend(listing::of(&package.replace('-', "_"), crates.collect()));
@@ -72,6 +77,12 @@ fn a_listing_has_all_that_a_caller_can_reach_and_no_more() {
         pub use below::Lent;
         macro_rules! make { ($($name:ident)*) => { $(pub const $name: u8 = 1;)* }; }
         pub mod outer { make!(A); pub(crate) fn internal() {} }
+        pub struct Early;
+        impl Early { later!(u8); #[doc(hidden)] pub fn secret() {} }
+        macro_rules! later { ($kind:ty) => { pub fn make(_: $kind) -> $crate::Early {} }; }
+        #[cfg(windows)] mod private { #[macro_export] macro_rules! offered { () => {}; } }
+        #[doc(hidden)] pub mod internals { pub fn help() {} }
+        pub trait Kind { type Of<'a>: Clone; #[doc(hidden)] fn build(); }
     ";
     let below = "
         mod own { pub struct Lent; impl crate::Lent { pub fn take() {} } }
@@ -81,15 +92,20 @@ fn a_listing_has_all_that_a_caller_can_reach_and_no_more() {
     let folder = tempfile::tempdir().unwrap();
     let crates = [("top", source), ("below", below)].map(|(name, source)| {
         fs::write(folder.path().join("lib.rs"), source).unwrap();
-        (name.to_owned(), Module::read(&folder.path().join("lib.rs"), &mut Macros::default()))
+        (name.to_owned(), read_crate(folder.path(), &mut Macros::default()))
     });
     let lines = listing::of("top", crates.into());
     let expected = [
+        "Early: impl Early { pub fn make(_: u8) -> crate::Early; }",
+        "Early: pub struct Early",
+        "Kind: pub trait Kind {}",
+        "Kind: type Of<'a>: Clone;",
         "Lent: impl crate::Lent { pub fn take(); }",
         "Lent: pub struct Lent",
         "Shown: #[cfg(unix)] #[derive(Clone)] pub struct Shown { .. }",
         "Shown: #[cfg(unix)] impl Shown { pub fn get(self, x: u8); }",
         "Shown: #[cfg(unix)] pub open: u8",
+        "offered!: #[cfg(windows)] macro_rules! offered",
         "outer: pub mod outer",
         "outer::A: pub const A: u8",
     ];

@@ -1,21 +1,56 @@
 //! Reads the modules of a crate, and expands the macros that define items.
 
 use std::collections::{BTreeMap, HashMap};
+use std::fs;
 use std::path::Path;
 
 use macro_rules_rt::{Rule, Transcriber};
-use proc_macro2::TokenTree;
-use quote::ToTokens;
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident};
 use syn::parse::Parser;
-use syn::{Attribute, Item, ItemMacro, UseTree, Visibility};
+use syn::{Attribute, ImplItem, Item, ItemImpl, ItemMacro, Macro, UseTree, Visibility};
 
 /// The latest definition of each name.
 #[derive(Default)]
 pub(crate) struct Macros(HashMap<String, ItemMacro>);
 
 impl Macros {
-    fn expand(&self, call: &ItemMacro) -> Vec<Item> {
-        let name = call.mac.path.segments.last().unwrap().ident.to_string();
+    /// Learns the macros of every file under `folder`, as one may be called before it is declared.
+    pub(crate) fn gather(&mut self, folder: &Path) {
+        for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            if path.is_dir() {
+                self.gather(&path);
+                continue;
+            }
+            let source = fs::read_to_string(&path).unwrap();
+            if path.extension().is_some_and(|it| it == "rs") && source.contains("macro_rules!") {
+                for item in syn::parse_file(&source).unwrap().items {
+                    if let Item::Macro(ref definition @ ItemMacro { ident: Some(ref name), .. }) =
+                        item
+                    {
+                        self.0.insert(name.to_string(), definition.clone());
+                    }
+                }
+            }
+        }
+    }
+
+    fn expand_items(&self, call: &Macro) -> Vec<Item> {
+        syn::parse2::<syn::File>(self.expand(call)).unwrap().items
+    }
+
+    fn expand_members(&self, members: Vec<ImplItem>) -> Vec<ImplItem> {
+        let expanded = |member| {
+            let ImplItem::Macro(call) = member else { return vec![member] };
+            let expansion = self.expand(&call.mac);
+            let block: ItemImpl = syn::parse_quote!(impl Any { #expansion });
+            self.expand_members(block.items)
+        };
+        members.into_iter().flat_map(expanded).collect()
+    }
+
+    fn expand(&self, call: &Macro) -> TokenStream {
+        let name = call.path.segments.last().unwrap().ident.to_string();
         let definition = self.0.get(&name).unwrap_or_else(|| panic!("{name}! is not defined"));
         let groups: Vec<_> = (definition.mac.tokens.clone().into_iter())
             .filter_map(
@@ -24,13 +59,33 @@ impl Macros {
             .map(|group| group.stream())
             .collect();
         let expansion = groups.chunks(2).find_map(|arm| {
-            let body = Transcriber::parse.parse2(arm[1].clone()).unwrap();
-            let rule = Rule::new(syn::parse2(arm[0].clone()).unwrap(), body).unwrap();
-            rule.apply_tokens(call.mac.tokens.clone()).ok()
+            let body = Transcriber::parse.parse2(without_keywords(arm[1].clone())).unwrap();
+            let rule =
+                Rule::new(syn::parse2(without_keywords(arm[0].clone())).unwrap(), body).unwrap();
+            rule.apply_tokens(call.tokens.clone()).ok()
         });
-        let expansion = expansion.unwrap_or_else(|| panic!("no rule of {name}! matches"));
-        syn::parse2::<syn::File>(expansion).unwrap().items
+        expansion.unwrap_or_else(|| panic!("no rule of {name}! matches"))
     }
+}
+
+/// The expander takes no keyword after a `$`. So `$crate` becomes `crate`, and `$type` `$type_`.
+fn without_keywords(tokens: TokenStream) -> TokenStream {
+    let mut plain = Vec::<TokenTree>::new();
+    for token in tokens {
+        let follows_dollar =
+            matches!(plain.last(), Some(TokenTree::Punct(it)) if it.as_char() == '$');
+        match token {
+            TokenTree::Group(group) => {
+                plain.push(Group::new(group.delimiter(), without_keywords(group.stream())).into());
+            }
+            TokenTree::Ident(ref word) if follows_dollar && word == "crate" => {
+                *plain.last_mut().unwrap() = token;
+            }
+            TokenTree::Ident(word) if follows_dollar => plain.push(format_ident!("{word}_").into()),
+            token => plain.push(token),
+        }
+    }
+    plain.into_iter().collect()
 }
 
 /// A name that a `use` brings in.
@@ -47,11 +102,13 @@ pub(crate) struct Module {
     pub(crate) items: Vec<Item>,
     pub(crate) imports: Vec<Import>,
     pub(crate) children: BTreeMap<String, Module>,
+    /// The macros that it exports, which callers find at the root of the crate.
+    pub(crate) exported_macros: Vec<ItemMacro>,
 }
 
 impl Module {
     pub(crate) fn read(file: &Path, macros: &mut Macros) -> Self {
-        let source = std::fs::read_to_string(file).unwrap();
+        let source = fs::read_to_string(file).unwrap();
         let owns_folder = file.ends_with("lib.rs") || file.ends_with("mod.rs");
         let folder = if owns_folder { file.with_file_name("") } else { file.with_extension("") };
         let mut module = Self::default();
@@ -63,14 +120,23 @@ impl Module {
         for item in items {
             match item {
                 Item::Macro(call) => match &call.ident {
-                    Some(name) => drop(macros.0.insert(name.to_string(), call)),
+                    Some(name) => {
+                        if call.attrs.iter().any(|it| it.path().is_ident("macro_export")) {
+                            self.exported_macros.push(call.clone());
+                        }
+                        macros.0.insert(name.to_string(), call);
+                    }
                     None => {
-                        let mut expansion = macros.expand(&call);
+                        let mut expansion = macros.expand_items(&call.mac);
                         expansion.iter_mut().for_each(|item| inherit(item, &call.attrs));
                         self.add(expansion, folder, macros);
                     }
                 },
                 Item::Use(item) => self.import(&item.tree, &[], &item),
+                Item::Impl(mut block) => {
+                    block.items = macros.expand_members(block.items);
+                    self.items.push(block.into());
+                }
                 Item::Mod(declared) if is_for_tests(&declared.attrs) => {}
                 Item::Mod(mut declared) => {
                     let name = declared.ident.to_string();

@@ -10,6 +10,11 @@ pub(crate) fn is_public(visibility: &Visibility) -> bool {
     matches!(visibility, Visibility::Public(_))
 }
 
+/// What the docs do not show is not promised.
+pub(crate) fn is_hidden(attributes: &[Attribute]) -> bool {
+    attributes.iter().any(|attribute| quote!(#attribute).to_string() == "# [doc (hidden)]")
+}
+
 /// Formats an item on one line.
 fn line(item: TokenStream) -> String {
     let text = prettyplease::unparse(&syn::parse_str(&item.to_string()).unwrap());
@@ -86,20 +91,33 @@ pub(crate) fn describe(item: &Item) -> (String, Vec<String>) {
         }
         Item::Trait(syn::ItemTrait {
             ident, generics, colon_token, supertraits, items, ..
-        }) => {
-            let methods = items.iter().map(|member| {
-                let TraitItem::Fn(method) = member else { panic!("{ident} has more than methods") };
-                let signature = without_mut(&method.sig);
-                let ending = if method.default.is_some() { quote!({ .. }) } else { quote!(;) };
-                line(quote!(#signature #ending))
-            });
-            (
-                line(quote!(pub trait #ident #generics #colon_token #supertraits {})),
-                methods.collect(),
-            )
-        }
+        }) => (
+            line(quote!(pub trait #ident #generics #colon_token #supertraits {})),
+            items.iter().filter_map(describe_trait_member).collect(),
+        ),
         _ => unreachable!("only items with a heading are described"),
     }
+}
+
+fn describe_trait_member(member: &TraitItem) -> Option<String> {
+    let (attributes, text) = match member {
+        TraitItem::Fn(method) => {
+            let signature = without_mut(&method.sig);
+            let ending = if method.default.is_some() { quote!({ .. }) } else { quote!(;) };
+            (&method.attrs, quote!(#signature #ending))
+        }
+        TraitItem::Type(kind) => {
+            let bare = syn::TraitItemType { attrs: Vec::new(), ..kind.clone() };
+            (&kind.attrs, quote!(#bare))
+        }
+        TraitItem::Const(syn::TraitItemConst { attrs, ident, ty, .. }) => {
+            (attrs, quote!(const #ident: #ty;))
+        }
+        _ => panic!("the listing cannot follow `{}`", quote!(#member)),
+    };
+    let in_trait = line(quote!(trait T { #text }));
+    (!is_hidden(attributes))
+        .then(|| in_trait["trait T { ".len()..in_trait.len() - " }".len()].into())
 }
 
 /// A line for a trait's implementation, or one for each public member of an inherent one.
@@ -123,7 +141,7 @@ pub(crate) fn describe_implementation(block: &ItemImpl) -> Vec<String> {
             _ => return None,
         };
         let text = line(quote!(impl #generics #self_ty #bounds { #member }));
-        Some(promises(&[&attrs[..], own].concat()) + &text)
+        (!is_hidden(own)).then(|| promises(&[&attrs[..], own].concat()) + &text)
     });
     members.collect()
 }
