@@ -22,7 +22,11 @@ fn assert_class<P: BinaryProperty>(class: Class) {
     assert_same_unicode("icu_properties", ICU_UNICODE);
     let expected = CodePointSetData::new::<P>();
     assert!(class.ranges().eq(expected.iter_ranges()), "the ranges of {class}");
-    let differs = |&point: &u32| class.contains_u32(point) != expected.contains32(point);
+    let mut members = vec![false; CODE_POINTS.count()];
+    for range in expected.iter_ranges() {
+        members[*range.start() as usize..=*range.end() as usize].fill(true);
+    }
+    let differs = |&point: &u32| class.contains_u32(point) != members[point as usize];
     assert_eq!(CODE_POINTS.into_iter().find(differs), None, "a member of {class}");
 }
 

@@ -1,6 +1,7 @@
 //! Tests of `ucd-tables` through its public API, against independent libraries and plain models.
 
 mod aliases;
+mod allocation;
 mod boundaries;
 mod budgets;
 mod case_conversion;
