@@ -1,0 +1,51 @@
+//! Uses every item of release 0.1.0, so that it stops compiling when one goes or changes. Nothing is run.
+//!
+//! A function is called from another with its released signature. A type is held to its traits, its auto
+//! traits and its variance. So what no caller could notice, such as a new defaulted parameter, still passes.
+//!
+//! This compiles against that release too. No line may be changed or removed: a later release adds its own.
+
+#![allow(dead_code, reason = "it is only compiled")]
+
+/// For every lifetime `'a`, the type has these bounds.
+macro_rules! implements {
+    ($kind:ty: $($bounds:tt)*) => {
+        const _: () = {
+            fn bounded<'a, T: $($bounds)*>() {}
+            fn check<'a>() {
+                bounded::<$kind>();
+            }
+        };
+    };
+}
+
+/// Each name is a constant or a variant of this type, in that module or type.
+macro_rules! constants {
+    ($owner:path => $kind:ty: $($name:ident)*) => {
+        const _: &[$kind] = {
+            use $owner as owner;
+            &[$(owner::$name),*]
+        };
+    };
+}
+
+#[cfg(feature = "ucd-regex")]
+#[rustfmt::skip]
+mod regex;
+#[rustfmt::skip]
+mod tables;
+
+#[allow(unused_imports, reason = "which are used depends on the features")]
+use std::{
+    borrow::{Borrow, Cow},
+    fmt::{Debug, Display},
+    hash::Hash,
+    iter::FusedIterator,
+    ops::{BitOr, BitOrAssign, Deref, Index, Range, RangeInclusive},
+    panic::{RefUnwindSafe, UnwindSafe},
+    str::FromStr,
+};
+
+#[cfg(feature = "ucd-regex")]
+use ucd_regex as r;
+use ucd_tables as t;
