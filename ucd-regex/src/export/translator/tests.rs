@@ -75,6 +75,7 @@ fn java_constructs_are_emulated_in_javascript() {
     check(Syntax::Java, &Translator::new(Js), &rows);
     assert_eq!(from_java(r"\Ga", Js).unwrap().flags(), "uy");
     assert_eq!(from_java(r"(?iu)(a)\1", Js).unwrap().flags(), "iu");
+    assert_eq!(from_java(r"(?iu)(a)\1{0}\b", Js).unwrap().flags(), "u");
     assert_eq!(from_java(r"(?i)(\d)\1", Js).unwrap().flags(), "u");
 }
 

@@ -142,10 +142,9 @@ fn alphabet(tree: &Tree, bodies: &[&Expr]) -> CharSet {
 /// from the two that lie outside ASCII though their letters are in it.
 pub(super) fn caseless_flag(
     tree: &Tree,
-    target: &Target,
+    rule: CaseRule,
     captures: &mut Captures<'_>,
 ) -> Option<CaseRule> {
-    let rule = target.caseless_flag?;
     let mut is_wanted = false;
     let mut literals = Vec::new();
     for expr in tree.root.descendants() {
@@ -302,6 +301,7 @@ impl<'t> Rewriter<'t> {
     }
 
     fn with_case_rule(&mut self, node: Node, reference: &Backreference, span: &Span) -> Node {
+        self.has_backreference = true;
         let (tree, target) = (self.tree, self.target);
         let flag = target.caseless_flag.filter(|_| self.flags.ignore_case);
         let mut agrees = |rule| self.captures.agrees(tree, reference, rule);

@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use ucd_tables::CharSet;
 
+use super::case_rule::CaseRule;
 use super::caseless::Shortener;
 use super::directives::limit_options;
 use super::history::Names;
@@ -75,6 +76,8 @@ pub(super) struct Rewriter<'t> {
     pub(super) loops: Vec<&'t Repeat>,
     pub(super) captures: Captures<'t>,
     pub(super) probes: LineEndProbes,
+    /// Whether one of the source's has been written.
+    pub(super) has_backreference: bool,
     /// Whether an absent function can narrow the text.
     pub(super) has_stopper: bool,
     /// What `\X` has been written as.
@@ -93,17 +96,26 @@ pub(super) fn rewrite(
     extent: Extent,
     sets: Sets,
 ) -> Result<Rewritten> {
-    let mut rewriter = Rewriter::new(tree, target, extent, sets);
+    let walk = |flag_rule| {
+        let new = || Rewriter::new(tree, target, extent, sets, flag_rule);
+        let mut rewriter = new();
+        let mut root = rewriter.whole_pattern()?;
+        if rewriter.probes.are_on_steps() {
+            // They belong to steps that had been written before the need for them was known.
+            let Rewriter { probes, slots, .. } = rewriter;
+            rewriter = Rewriter { probes, slots, ..new() };
+            root = rewriter.whole_pattern()?;
+        }
+        Result::Ok((rewriter, root))
+    };
+    let (mut rewriter, mut root) = walk(target.caseless_flag)?;
+    if rewriter.flags.ignore_case && !rewriter.has_backreference {
+        // The one that wanted the flag is never reached, and the flag has its price.
+        (rewriter, root) = walk(None)?;
+    }
     let names = Names::of(tree);
     let shared_names = if names.are_shared() { "(?J)" } else { "" };
     let mut options = [&rewriter.leading_options()?, target.prefix, shared_names].concat();
-    let mut root = rewriter.whole_pattern()?;
-    if rewriter.probes.are_on_steps() {
-        // They belong to steps that had been written before the need for them was known.
-        let Rewriter { probes, slots, .. } = rewriter;
-        rewriter = Rewriter { probes, slots, ..Rewriter::new(tree, target, extent, sets) };
-        root = rewriter.whole_pattern()?;
-    }
     match rewriter.shorten_cases(&mut root) {
         Some(CaseOption::Inline { leading, .. }) => options.push_str(leading),
         Some(CaseOption::Flag) => rewriter.flags.ignore_case = true,
@@ -129,14 +141,22 @@ pub(super) fn rewrite(
 }
 
 impl<'t> Rewriter<'t> {
-    fn new(tree: &'t Tree, target: &'static Target, extent: Extent, sets: Sets) -> Self {
+    /// `flag_rule` is that of the target's `i` flag, if that may be used for a backreference.
+    fn new(
+        tree: &'t Tree,
+        target: &'static Target,
+        extent: Extent,
+        sets: Sets,
+        flag_rule: Option<CaseRule>,
+    ) -> Self {
         let is_anchored = !tree.groups[0].is_called
             && !tree.root.shape.runs_as_written
             && is_anchored(&tree.root, Direction::Backward)
             && is_anchored(&tree.root, Direction::Forward);
         let extent = if is_anchored { Extent::Whole } else { extent };
         let mut captures = Captures::new(tree, target);
-        let caseless = references::caseless_flag(tree, target, &mut captures);
+        let caseless =
+            flag_rule.and_then(|rule| references::caseless_flag(tree, rule, &mut captures));
         let multi_line = extent == Extent::Search && looks::suit_multi_line_flag(tree, target);
         let resets_start = |expr: &Expr| matches!(expr.kind, ExprKind::ResetStart);
         let order_shows = extent == Extent::Search
@@ -160,6 +180,7 @@ impl<'t> Rewriter<'t> {
             loops: Vec::new(),
             captures,
             probes: LineEndProbes::default(),
+            has_backreference: false,
             has_stopper: target.has(Feature::Absent)
                 && tree.root.descendants().any(|expr| Stopper::of(expr).is_some()),
             cluster: None,
