@@ -10,7 +10,7 @@ pub(super) fn print(tree: &Node, spelling: Spelling) -> String {
     printer.out
 }
 
-/// As [`print`], for a place where no quantifier follows.
+/// As [`print()`], for a place where no quantifier follows.
 pub(super) fn print_piece(tree: &Node, spelling: Spelling) -> String {
     let mut printer = Printer { spelling, out: String::new() };
     printer.piece(tree);
