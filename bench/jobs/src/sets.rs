@@ -11,7 +11,7 @@ use crate::job::{Job, Model};
 use crate::kinds::{LOG, NAMES, lines};
 
 const RULES: usize = 100;
-/// Room for the peer's states. With its default of 2 MiB it is slower.
+/// As much room for the peer's states as we have for ours. Its default is 2 MiB.
 const PEER_CACHE: usize = 32 << 20;
 
 /// In these, `%` stands for a name and `#` for a digit.
