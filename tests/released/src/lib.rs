@@ -5,7 +5,7 @@
 //!
 //! This compiles against that release too. No line may be changed or removed: a later release adds its own.
 
-#![allow(dead_code, reason = "it is only compiled")]
+#![allow(unused, reason = "it is only compiled, and in part under each feature")]
 
 /// For every lifetime `'a`, the type has these bounds.
 macro_rules! implements {
@@ -35,7 +35,6 @@ mod regex;
 #[rustfmt::skip]
 mod tables;
 
-#[allow(unused_imports, reason = "which are used depends on the features")]
 use std::{
     borrow::{Borrow, Cow},
     fmt::{Debug, Display},

@@ -38,7 +38,7 @@ mod char_set {
     use crate::*;
     implements!(t::CharSet: Clone + Default + PartialEq + Eq + Hash + Extend<RangeInclusive<char>> + Extend<RangeInclusive<u32>> + Extend<char> + From<t::Class> + From<t::FrozenSet> + FromIterator<RangeInclusive<char>> + FromIterator<RangeInclusive<u32>> + FromIterator<char> + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe);
     const fn new() -> t::CharSet { t::CharSet::new() }
-    fn case_closed(this: &t::CharSet) -> t::CharSet { t::CharSet::case_closed(this) }
+    #[cfg(feature = "case")] fn case_closed(this: &t::CharSet) -> t::CharSet { t::CharSet::case_closed(this) }
     fn char_ranges(this: &t::CharSet) -> impl Iterator<Item = RangeInclusive<char>> + Clone { t::CharSet::char_ranges(this) }
     fn complement(this: &t::CharSet) -> t::CharSet { t::CharSet::complement(this) }
     fn contains(this: &t::CharSet, character: char) -> bool { t::CharSet::contains(this, character) }
