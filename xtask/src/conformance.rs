@@ -48,6 +48,6 @@ pub(crate) fn run(root: &Path, options: &Options) -> Result<Outcome> {
     let engines = options.engines.then_some("--engines");
     run_checker(cmd!(
         shell,
-        "{cargo} run --quiet --package ucd-conformance {features...} -- --data {data} {engines...}"
+        "{cargo} run --quiet --profile conformance --package ucd-conformance {features...} -- --data {data} {engines...}"
     ))
 }

@@ -10,7 +10,7 @@ use tempfile::TempDir;
 use crate::server::Server;
 use crate::synthetic::{self, Files, Ucd};
 
-pub(crate) const GENERATOR: &str = env!("CARGO_BIN_EXE_generator");
+pub(crate) const GENERATOR: &str = env!("CARGO_BIN_EXE_xtask");
 pub(crate) const PROXY_VARIABLES: [&str; 6] =
     ["HTTP_PROXY", "HTTPS_PROXY", "ALL_PROXY", "http_proxy", "https_proxy", "all_proxy"];
 
