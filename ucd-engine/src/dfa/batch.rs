@@ -12,8 +12,10 @@ use std::ops::Range;
 use ucd_syntax::Level;
 
 use super::alphabet::UNLISTED;
+use super::flags::Flags;
 use super::scan::Scan;
-use super::table::{Flags, Phase, look_up};
+use super::state::Phase;
+use super::table::look_up;
 
 /// The most characters, and so the most matches, in a batch.
 const LONGEST: usize = 256;

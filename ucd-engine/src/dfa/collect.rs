@@ -9,8 +9,9 @@ use std::ops::ControlFlow;
 use ucd_syntax::Level;
 
 use super::Cache;
+use super::flags::Flags;
 use super::scan::{Cursor, GaveUp, SPECIAL, Scan, Stop, run};
-use super::table::{Flags, Phase};
+use super::state::Phase;
 
 /// The bytes between two looks at whether the state has changed. Most lines are shorter.
 const STRIDE: usize = 256;

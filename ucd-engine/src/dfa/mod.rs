@@ -1,7 +1,7 @@
 //! A lazy DFA over characters, which finds where a match lies with one table lookup for each.
 //!
 //! A *state* is a list of [threads](crate::threads). Running the closure on it at some character gives
-//! the next state, and that is stored in a table, to be looked up whenever the same state meets the
+//! the next state, and that is stored in a [`table`], to be looked up whenever the same state meets the
 //! same kind of character. Only the states that a text reaches are ever built.
 //!
 //! It differs from a DFA over bytes, such as that of regex-automata, in three ways.
@@ -13,7 +13,7 @@
 //!   matters of the one behind it, and the symbol says the rest ([`context`]). Where that is not
 //!   enough, as for `\b` in `can't`, the table holds a *question*, which is put to the text.
 //! - **It mostly knows where a match began.** A state records which of its threads are the oldest,
-//!   and a transition says when all earlier threads have died ([`table`]). Only when a younger thread
+//!   and a transition says when all earlier threads have died ([`state`]). Only when a younger thread
 //!   wins is the mirrored program run backwards from the end.
 //!
 //! [`scan`] drives it to one match, [`batch`] through many, and [`collect`] through the patterns
@@ -26,7 +26,9 @@ mod alphabet;
 mod batch;
 mod collect;
 mod context;
+mod flags;
 mod scan;
+mod state;
 mod table;
 
 use std::sync::OnceLock;

@@ -15,7 +15,9 @@ use ucd_syntax::Level;
 use ucd_syntax::tree::Direction;
 
 use super::alphabet::{Alphabet, ContextId, EDGE, Letter, UNLISTED};
-use super::table::{Flags, Phase, Reading, Row, StateId, Table, Transition, look_up};
+use super::flags::Flags;
+use super::state::{Phase, Reading};
+use super::table::{Row, StateId, Table, Transition, look_up};
 use super::{Cache, Dfa};
 use crate::prefilter::{Starts, Window};
 use crate::program::Program;
