@@ -11,6 +11,20 @@ function skippingHalves(regex, text) {
   return match;
 }
 
+// Only code that runs through `vm` can be stopped in the middle of a search.
+const callSearch = new (require("vm").Script)("search()");
+const TIMEOUT_MS = 500;
+
+// What `search` gives, or undefined if it takes too long.
+function inTime(search) {
+  globalThis.search = search;
+  try {
+    return callSearch.runInThisContext({ timeout: TIMEOUT_MS });
+  } catch (error) {
+    if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+  }
+}
+
 let regex, skipsHalves;
 const answers = lines.map((line) => {
   const [kind, flags, ...codePoints] = line.split(" ");
@@ -27,7 +41,8 @@ const answers = lines.map((line) => {
   }
   if (!regex) return "!";
   regex.lastIndex = 0;
-  const match = skipsHalves ? skippingHalves(regex, text) : regex.exec(text);
+  const match = inTime(() => (skipsHalves ? skippingHalves(regex, text) : regex.exec(text)));
+  if (match === undefined) return "!";
   const offset = (at) => (isInsidePair(text, at) ? "half" : [...text.slice(0, at)].length);
   return match ? match.indices.map((span) => (span ? span.map(offset) : "-")).join(" ") : "none";
 });
