@@ -3,11 +3,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 public class First {
+    // A search cannot be interrupted, so the text stops one that reads it too often.
+    static class MeteredText implements CharSequence {
+        final String text;
+        int readsLeft = 50_000_000;
+
+        MeteredText(String text) { this.text = text; }
+
+        public char charAt(int at) {
+            if (--readsLeft < 0) throw new CancellationException();
+            return text.charAt(at);
+        }
+
+        public int length() { return text.length(); }
+        public CharSequence subSequence(int start, int end) { return text.subSequence(start, end); }
+        public String toString() { return text; }
+    }
+
     public static void main(String[] arguments) throws Exception {
         StringBuilder out = new StringBuilder();
         Pattern pattern = null;
@@ -20,11 +38,11 @@ public class First {
                     pattern = Pattern.compile(text);
                     out.append("ok");
                 } else {
-                    out.append(pattern == null ? "!" : answer(pattern.matcher(text), text));
+                    out.append(pattern == null ? "!" : answer(pattern.matcher(new MeteredText(text)), text));
                 }
             } catch (PatternSyntaxException error) {
                 out.append("error: ").append(error.getDescription());
-            } catch (IndexOutOfBoundsException | StackOverflowError error) {
+            } catch (CancellationException | IndexOutOfBoundsException | StackOverflowError error) {
                 out.append("!");
             }
             out.append('\n');

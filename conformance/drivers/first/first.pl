@@ -1,6 +1,20 @@
 # Usage: perl first.pl JOBS. See src/engines/translations/runner.rs for the protocol.
 use strict;
 
+my $TIMEOUT_SECONDS = 1;
+$SIG{ALRM} = sub { die "out of time\n" };
+
+sub answer {
+    my ($regex, $text) = @_;
+    alarm $TIMEOUT_SECONDS;
+    my $spans = eval {
+        $text =~ $regex ? join(' ', map { defined $-[$_] ? "$-[$_],$+[$_]" : '-' } 0 .. $#+) : 'none';
+    };
+    alarm 0;
+    die $@ if $@ && $@ ne "out of time\n";
+    return $spans // '!';
+}
+
 my $regex;
 while (my $line = <>) {
     my ($kind, undef, @code_points) = split ' ', $line;
@@ -9,11 +23,7 @@ while (my $line = <>) {
         # An empty pattern would mean the last one that matched.
         $regex = eval { qr/(?:$text)/ };
         print $regex ? "ok\n" : 'error: ' . substr($@ =~ s/[^ -~]/ /gr, 0, 60) . "\n";
-    } elsif (!$regex) {
-        print "!\n";
-    } elsif ($text =~ $regex) {
-        print join(' ', map { defined $-[$_] ? "$-[$_],$+[$_]" : '-' } 0 .. $#+), "\n";
     } else {
-        print "none\n";
+        print $regex ? answer($regex, $text) : '!', "\n";
     }
 }

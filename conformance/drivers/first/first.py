@@ -1,5 +1,6 @@
 # Usage: python3 first.py search|fullmatch JOBS. See src/engines/translations/runner.rs for the protocol.
 import re
+import signal
 import sys
 import warnings
 
@@ -8,7 +9,27 @@ warnings.simplefilter("error")
 mode, jobs = sys.argv[1:]
 # `fullmatch` stands for the portable dialect, whose wildcard takes line ends.
 flags = re.DOTALL if mode == "fullmatch" else 0
+TIMEOUT_SECONDS = 0.2
 
+
+def give_up(*_: object) -> None:
+    raise TimeoutError
+
+
+def answer(regex: re.Pattern, text: str) -> str:
+    try:
+        signal.setitimer(signal.ITIMER_VIRTUAL, TIMEOUT_SECONDS)
+        match = getattr(regex, mode)(text)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+    except TimeoutError:
+        return "!"
+    if not match:
+        return "none"
+    spans = map(match.span, range(regex.groups + 1))
+    return " ".join("-" if start < 0 else f"{start},{end}" for start, end in spans)
+
+
+signal.signal(signal.SIGVTALRM, give_up)
 for line in open(jobs):
     kind, _, *code_points = line.split()
     text = "".join(chr(int(code_point)) for code_point in code_points)
@@ -19,10 +40,5 @@ for line in open(jobs):
         except (re.error, Warning, RecursionError) as error:
             regex = None
             print("error:", ascii(error))
-    elif regex is None:
-        print("!")
-    elif match := getattr(regex, mode)(text):
-        spans = map(match.span, range(regex.groups + 1))
-        print(*("-" if start < 0 else f"{start},{end}" for start, end in spans))
     else:
-        print("none")
+        print(answer(regex, text) if regex else "!")
