@@ -1,9 +1,7 @@
 // Usage: first std|boost|posix JOBS. See src/engines/translations/runner.rs for the protocol.
 #include <regex.h>
-#include <setjmp.h>
-#include <signal.h>
-#include <sys/time.h>
 
+#include <boost/iterator/iterator_adaptor.hpp>
 #include <boost/regex.hpp>
 #include <clocale>
 #include <cstdlib>
@@ -16,15 +14,30 @@
 
 using Search = std::function<std::string(const std::wstring &)>;
 
+const long MOST_STEPS = 1000000;
+long steps_left;
+
+// libstdc++ has no limit on backtracking. It compares its place with the end at each step, so that is counted.
+struct Metered : boost::iterator_adaptor<Metered, const wchar_t *> {
+    using iterator_adaptor::iterator_adaptor;
+
+    bool equal(const Metered &other) const {
+        if (--steps_left < 0) throw std::runtime_error("too many steps");
+        return base() == other.base();
+    }
+};
+
 template <class Match, class Regex> Search searcher(Regex regex) {
     return [regex](const std::wstring &text) -> std::string {
         Match match;
-        if (!regex_search(text, match, regex)) return "none";
+        Metered start(text.data()), end(text.data() + text.size());
+        steps_left = MOST_STEPS;
+        if (!regex_search(start, end, match, regex)) return "none";
         std::ostringstream spans;
         for (int group = 0; group < int(match.size()); group++) {
             if (group > 0) spans << ' ';
             if (!match[group].matched) spans << '-';
-            else spans << match[group].first - text.begin() << ',' << match[group].second - text.begin();
+            else spans << match[group].first - start << ',' << match[group].second - start;
         }
         return spans.str();
     };
@@ -54,22 +67,10 @@ Search posix(const std::wstring &pattern) {
 }
 
 Search compile(const std::string &engine, const std::wstring &pattern) {
-    if (engine == "std") return searcher<std::wsmatch>(std::wregex(pattern));
+    if (engine == "std") return searcher<std::match_results<Metered>>(std::wregex(pattern));
     if (engine == "posix") return posix(pattern);
-    return searcher<boost::wsmatch>(boost::wregex(pattern, boost::regex::ECMAScript | boost::regex::no_mod_m));
-}
-
-sigjmp_buf out_of_time;
-
-// libstdc++ has no limit on backtracking, so a search is left after a fifth of a second of work.
-std::string in_time(const Search &search, const std::wstring &text) {
-    if (sigsetjmp(out_of_time, 1)) return "!";
-    signal(SIGVTALRM, [](int) { siglongjmp(out_of_time, 1); });
-    itimerval limit = {{0, 0}, {0, 200000}}, none = {};
-    setitimer(ITIMER_VIRTUAL, &limit, nullptr);
-    std::string found = search(text);
-    setitimer(ITIMER_VIRTUAL, &none, nullptr);
-    return found;
+    auto options = boost::regex::ECMAScript | boost::regex::no_mod_m;
+    return searcher<boost::match_results<Metered>>(boost::wregex(pattern, options));
 }
 
 int main(int, char **arguments) {
@@ -91,7 +92,7 @@ int main(int, char **arguments) {
                 search = compile(engine, text);
                 std::cout << "ok\n";
             } else {
-                std::cout << (!search ? "!" : engine == "std" ? in_time(search, text) : search(text)) << '\n';
+                std::cout << (search ? search(text) : "!") << '\n';
             }
         } catch (const std::exception &error) {
             std::cout << (kind == "P" ? "error: " + std::string(error.what()).substr(0, 60) : "!") << '\n';

@@ -3,6 +3,7 @@ import re
 import signal
 import sys
 import warnings
+from pathlib import Path
 
 # `re` only warns about what it may one day read as a nested set or a set operator.
 warnings.simplefilter("error")
@@ -30,7 +31,7 @@ def answer(regex: re.Pattern, text: str) -> str:
 
 
 signal.signal(signal.SIGVTALRM, give_up)
-for line in open(jobs):
+for line in Path(jobs).read_text().splitlines():
     kind, _, *code_points = line.split()
     text = "".join(chr(int(code_point)) for code_point in code_points)
     if kind == "P":
