@@ -95,7 +95,8 @@ impl Class {
         if let Some(text) = unbracketed {
             return text.to_owned();
         }
-        out.push_str(if self.polarity == Polarity::Negated { "[^" } else { "[" });
+        let (open, close) = self.brackets();
+        out.push_str(open);
         out.extend(self.names.iter().map(String::as_str));
         if syntax == Syntax::Posix {
             posix::write_members(&mut out, &self.ranges);
@@ -110,8 +111,18 @@ impl Class {
         } else {
             self.write_ranges(&mut out, &self.ranges);
         }
-        out.push(']');
+        out.push_str(close);
         out
+    }
+
+    fn brackets(&self) -> (&'static str, &'static str) {
+        match (self.polarity, self.spelling.syntax) {
+            (Polarity::Plain, _) => ("[", "]"),
+            // libxml2 can miss that `[^…]` overlaps another class, and then fails to backtrack:
+            // `[a-z]*[^a]b` does not match `xyb`. It sees the overlap with a subtraction.
+            (Polarity::Negated, Syntax::Xsd) => (r"[\s\S-[", "]]"),
+            (Polarity::Negated, _) => ("[^", "]"),
+        }
     }
 
     fn is_grouped(&self) -> bool {

@@ -225,6 +225,20 @@ fn cpp_takes_a_lookahead_that_need_not_know_its_place() {
 }
 
 #[test]
+fn a_wildcard_or_a_negation_that_the_engine_mishandles_is_spelt_otherwise() {
+    check(Syntax::Pcre2, &Translator::new(Ruby), &[(".+b", r"[^\n]+b")]);
+    check(Syntax::Portable, &Translator::new(Xsd), &[("[a-z]*[^a]b", r"[a-z]*[\s\S-[a]]b")]);
+}
+
+#[test]
+fn a_recursion_level_that_never_runs_leaves_no_names_behind() {
+    for dialect in [Js, JsEs5, Python, Ruby, Cpp] {
+        let rows = [(r"(?u-w)(?<n>a)(?:\k<n+0>){0}b", "(a)b")];
+        check(Syntax::Native, &Translator::new(dialect), &rows);
+    }
+}
+
+#[test]
 fn a_portable_pattern_tests_the_whole_text_everywhere() {
     let expected = [
         (Js, r"^(?:a[^]|&)$"),

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 
 use super::node::{AtLevel, Group, Node, Slot};
 use super::rewrite::{Result, Rewriter, Span};
-use super::target::Feature;
+use super::target::{Feature, Target};
 use crate::tree::{Expr, Tree};
 
 /// The name under which each of the source's groups is written, from group 0.
@@ -14,8 +14,9 @@ use crate::tree::{Expr, Tree};
 pub(super) struct Names(Vec<Option<String>>);
 
 impl Names {
-    pub(super) fn of(tree: &Tree) -> Self {
-        if !has_history(tree) {
+    pub(super) fn of(tree: &Tree, target: &Target) -> Self {
+        // Another target gets this far if the construct is never run, and has no use for the names.
+        if !has_history(tree) || !target.has(Feature::History) {
             return Self::default();
         }
         let are_ascii = tree.names.iter().flatten().all(str::is_ascii);

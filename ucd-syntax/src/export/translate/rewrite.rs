@@ -113,7 +113,7 @@ pub(super) fn rewrite(
         // The one that wanted the flag is never reached, and the flag has its price.
         (rewriter, root) = walk(None)?;
     }
-    let names = Names::of(tree);
+    let names = Names::of(tree, target);
     let shared_names = if names.are_shared() { "(?J)" } else { "" };
     let mut options = [&rewriter.leading_options()?, target.prefix, shared_names].concat();
     match rewriter.shorten_cases(&mut root) {

@@ -317,6 +317,8 @@ const RUBY: Target = Target {
     features: &[Lookahead, AtomicGroup, Backreference, SearchStart],
     lookbehind: Lookbehind::PlainBranches,
     property: category,
+    // It tries `\b.+` only at the start of a line, as if the assertion were not there. `[^\n]` is safe.
+    all_but: &[(Nothing, r"[\s\S]")],
     subtraction: Some(Subtraction::Intersection),
     text_start: r"\A",
     caseless_groups: &[(CaseRule::Other, "(?i:")],
