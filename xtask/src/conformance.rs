@@ -12,7 +12,7 @@ use crate::source::{self, Caching};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
-    /// Also compare with real regex engines: Node, Java, PCRE2, Python and the regex crate
+    /// Also compare with real regex engines, which `.ci/install` installs
     #[arg(long)]
     engines: bool,
     /// Check the layouts of the `compact` feature

@@ -130,6 +130,9 @@ fn errors_point_at_the_fault() {
     for (syntax, flags, pattern, kind, blamed, word) in [
         (Pcre2, "", r"a\C", Unsupported, r"\C", "code unit"),
         (Pcre2, "", "x(?<=a+)", grammar, "(?<=a+)", "255"),
+        (Pcre2, "", r"(?<=a(*F)\X|x)c", grammar, r"(?<=a(*F)\X|x)", "255"),
+        (Pcre2, "", r"(?<=(x(?(DEFINE)\1)))c", grammar, r"(?<=(x(?(DEFINE)\1)))", "255"),
+        (Pcre2, "", "(?<=a(*ACCEPT)(?<=b+))c", grammar, "(?<=b+)", "255"),
         (Pcre2, "", r"(a)\2", Reference, r"\2", "no group 2"),
         (Java, "", "(?c)a", Unsupported, "c", "CANON_EQ"),
         (Java, "", "[a&&]", Unsupported, "&&", r"\&"),
