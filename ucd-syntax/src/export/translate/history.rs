@@ -15,7 +15,8 @@ pub(super) struct Names(Vec<Option<String>>);
 
 impl Names {
     pub(super) fn of(tree: &Tree, target: &Target) -> Self {
-        // Another target gets this far if the construct is never run, and has no use for the names.
+        // A target without history is not refused if the construct never runs, as under `{0}`. It
+        // must then get plain numbered groups, since it may spell names otherwise or lack them.
         if !has_history(tree) || !target.has(Feature::History) {
             return Self::default();
         }

@@ -317,7 +317,8 @@ const RUBY: Target = Target {
     features: &[Lookahead, AtomicGroup, Backreference, SearchStart],
     lookbehind: Lookbehind::PlainBranches,
     property: category,
-    // It tries `\b.+` only at the start of a line, as if the assertion were not there. `[^\n]` is safe.
+    // `.` is left out, so that `[^\n]` is written in its place. Ruby tries a pattern that starts with `.+`
+    // only at the start of a line, even after an assertion, and so `\b.+b` can miss a match.
     all_but: &[(Nothing, r"[\s\S]")],
     subtraction: Some(Subtraction::Intersection),
     text_start: r"\A",
