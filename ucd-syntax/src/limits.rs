@@ -40,14 +40,27 @@ pub(crate) fn check_length(pattern: &str) -> Result<(), Error> {
 pub struct SizeBudget {
     limit: usize,
     spent: usize,
+    payer: Payer,
     /// Taken while a wildcard is evaluated, so that one inside it finds none.
     pub(crate) wildcard_steps: Option<u64>,
+}
+
+/// What is compiled on a [`SizeBudget`], which decides the advice when that runs out.
+#[derive(Clone, Copy, Debug)]
+enum Payer {
+    Pattern,
+    Set,
 }
 
 impl SizeBudget {
     /// A budget of `limit` bytes.
     pub fn new(limit: usize) -> Self {
-        Self { limit, spent: 0, wildcard_steps: Some(WILDCARD_STEPS) }
+        Self { limit, spent: 0, payer: Payer::Pattern, wildcard_steps: Some(WILDCARD_STEPS) }
+    }
+
+    /// A budget of `limit` bytes for all the patterns of a set.
+    pub fn for_set(limit: usize) -> Self {
+        Self { payer: Payer::Set, ..Self::new(limit) }
     }
 
     /// Charges `bytes` to the part of the pattern at `span`.
@@ -56,10 +69,15 @@ impl SizeBudget {
         if self.spent <= self.limit {
             return Ok(());
         }
-        let message = format!(
-            "compiling the pattern exceeds the size limit of {} bytes; use smaller repetition counts, or fewer classes and groups",
-            self.limit
-        );
+        let limit = self.limit;
+        let message = match self.payer {
+            Payer::Pattern => format!(
+                "compiling the pattern exceeds the size limit of {limit} bytes; use smaller repetition counts, or fewer classes and groups"
+            ),
+            Payer::Set => format!(
+                "the patterns of the set together exceed the size limit of {limit} bytes; raise `RegexSetBuilder::size_limit`, or use fewer or smaller patterns"
+            ),
+        };
         Err(Error::new(ErrorKind::Limit, span.clone(), message))
     }
 

@@ -36,7 +36,10 @@ const LONGEST_STRIDE: usize = 768;
 const ROW_OF_ASCII: usize = 6;
 /// The tables are of use if they last this many bytes for each state that was built.
 const BYTES_PER_STATE: usize = 10;
-/// If they are not, the DFA rests for this many.
+/// They are also of use if filling them is the cheaper way. To fill one byte of them takes about as long
+/// as a search for one member of a set takes over this many bytes of text.
+const SEARCHED_PER_BYTE_BUILT: usize = 10;
+/// If they are of no use, the DFA rests for this many bytes for each state.
 const REST_PER_STATE: usize = 500;
 
 pub(crate) enum Outcome {
@@ -405,10 +408,12 @@ impl Scan<'_, '_> {
     fn make_room(&mut self, direction: Direction, state: StateId) -> Result<StateId, GaveUp> {
         let Cache { alphabet, forward, backward, bytes_read, .. } = &mut *self.cache;
         let states = forward.state_count() + backward.state_count();
+        let (lasted, built) = (std::mem::take(bytes_read), forward.bytes() + backward.bytes());
+        // A set that gives up has the text read once for each member.
+        let were_of_use = lasted >= states * BYTES_PER_STATE
+            || lasted.saturating_mul(self.program.members.len()) / SEARCHED_PER_BYTE_BUILT > built;
         // States refer to the alphabet, so it cannot be emptied in the middle of a search.
-        if std::mem::take(bytes_read) < states * BYTES_PER_STATE
-            || alphabet.bytes() > self.dfa.capacity / 2
-        {
+        if !were_of_use || alphabet.bytes() > self.dfa.capacity / 2 {
             *self.cache = Cache { rest: states * REST_PER_STATE, ..Cache::new(self.dfa) };
             return Err(GaveUp);
         }

@@ -4,6 +4,7 @@
 //! cheaper answers come first: a table for an ASCII byte that plainly stands alone; the scalars that
 //! begin no member; and the scalars that begin only members, as `a` does for `\w`.
 
+use std::hash::Hash;
 use std::ops::Range;
 
 use ucd_syntax::limits::{REMAINDER_BYTES, SizeBudget};
@@ -87,6 +88,11 @@ impl ClassTest {
             possible,
             clusters,
         })
+    }
+
+    /// What the rest is made from, so that two classes in which it is equal take the same characters.
+    pub(super) fn identity(&self) -> impl Eq + Hash {
+        (&self.lone_bytes, self.possible.ranges(), self.clusters.as_ref().map(|it| &it.test))
     }
 
     /// Whether `byte`, which is at `at`, is plainly a whole character.

@@ -1,59 +1,71 @@
-//! Joins the programs of a set into one, which begins with a choice among them.
+//! Joins the programs of a set into one.
+//!
+//! The members are laid end to end, with one copy of each class that any of them has. In front of them
+//! goes a choice among them, in which those that begin alike [share](prefixes) that beginning.
+
+mod prefixes;
 
 use std::ops::Range;
 
+use foldhash::HashMap;
 use ucd_syntax::Error;
 use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::tree::ClassId;
 
 use super::{Branch, Choice, ClassTest, Instruction, Loop, Pc, Program};
+
+/// No one pattern is to blame for the size of a union.
+const NO_SPAN: &Range<usize> = &(0..0);
 
 impl Program {
     /// `members` are all such as the DFA can run. The result is for it alone, and records no group.
     pub(crate) fn union(members: &[&Self], budget: &mut SizeBudget) -> Result<Self, Error> {
-        let count = members.len() as u32;
-        let choice = Instruction::Choice(Choice { first: 0, end: count, dispatch: None });
-        let mut union = Self { instructions: vec![choice], ..Self::default() };
-        let mut next = 1;
+        let empty_loop_depth = members.iter().map(|it| it.empty_loop_depth).max().unwrap_or(0);
+        // The first instruction is replaced once there is a choice for it to jump to.
+        let instructions = vec![Instruction::Fail];
+        let mut union = Self { instructions, empty_loop_depth, ..Self::default() };
+        let (mut classes, mut class_indexes) = (Vec::new(), HashMap::default());
         for member in members {
-            union.members.push(next);
-            union.branches.push(Branch {
-                guard: member.guard_of(0),
-                target: next,
-                has_rival: true,
-            });
-            union.empty_loop_depth = union.empty_loop_depth.max(member.empty_loop_depth);
-            next = next.saturating_add(member.instructions.len() as Pc);
+            let known = classes.len();
+            let indexes = Vec::from_iter(member.classes.iter().map(|class| {
+                *class_indexes.entry(class.identity()).or_insert_with(|| {
+                    classes.push(class.clone());
+                    classes.len() as u32 - 1
+                })
+            }));
+            budget.spend((classes.len() - known) * size_of::<ClassTest>(), NO_SPAN)?;
+            budget.spend(union.cost_of_more(member.instructions.len()), NO_SPAN)?;
+            union.append(member, |class| class.with_index(indexes[class.index()]));
         }
-        // The closure keeps a mark for each instruction at each depth.
-        let each = size_of::<Instruction>() + (union.empty_loop_depth + 1) * size_of::<u64>();
-        let all: Range<usize> = 0..0;
-        budget.spend(
-            if next < Pc::MAX { (next as usize).saturating_mul(each) } else { usize::MAX },
-            &all,
-        )?;
-        let mut classes = Vec::new();
-        for member in members {
-            budget.spend(member.classes.len() * size_of::<ClassTest>(), &all)?;
-            union.append(member, classes.len() as u32);
-            classes.extend_from_slice(&member.classes);
-        }
-        Ok(Self { classes: classes.into(), ..union })
+        union.classes = classes.into();
+        let prefixes = prefixes::factor(&union);
+        budget.spend(union.cost_of_more(prefixes.instructions.len()), NO_SPAN)?;
+        budget.spend(size_of_val(&prefixes.branches[..]), NO_SPAN)?;
+        prefixes.put_in(&mut union);
+        Ok(union)
     }
 
-    fn append(&mut self, member: &Self, classes_before: u32) {
+    /// What `count` more instructions add to the size, with the closure's mark for each at each depth.
+    fn cost_of_more(&self, count: usize) -> usize {
+        let each = size_of::<Instruction>() + (self.empty_loop_depth + 1) * size_of::<u64>();
+        let can_be_counted = self.instructions.len() + count < Pc::MAX as usize / 4;
+        if can_be_counted { count.saturating_mul(each) } else { usize::MAX }
+    }
+
+    fn append(&mut self, member: &Self, renamed: impl Fn(ClassId) -> ClassId) {
         let (start, first_branch) = (self.instructions.len() as Pc, self.branches.len() as u32);
+        self.members.push(start);
         let moved = |branch: &Branch| Branch { target: start + branch.target, ..*branch };
         self.branches.extend(member.branches.iter().map(moved));
         self.instructions.extend(member.instructions.iter().map(
             |instruction| match *instruction {
                 Instruction::Char(c) => Instruction::Char(c),
-                Instruction::Class(class) => Instruction::Class(class.shifted(classes_before)),
-                Instruction::Loop(ref repeat) => Instruction::Loop(Box::new(Loop {
-                    class: repeat.class.shifted(classes_before),
-                    ..**repeat
-                })),
+                Instruction::Class(class) => Instruction::Class(renamed(class)),
+                Instruction::Loop(ref repeat) => {
+                    Instruction::Loop(Box::new(Loop { class: renamed(repeat.class), ..**repeat }))
+                }
                 Instruction::Look(mut look) => {
-                    look.class_mut().into_iter().for_each(|it| *it = it.shifted(classes_before));
+                    look.class_mut().into_iter().for_each(|it| *it = renamed(*it));
                     Instruction::Look(look)
                 }
                 Instruction::Choice(Choice { first, end, .. }) => {
@@ -75,7 +87,7 @@ impl Program {
         ));
     }
 
-    /// The index of the member of a union that has the instruction at `pc`.
+    /// The index of the member of a union that has the `Match` at `pc`.
     pub(crate) fn member_at(&self, pc: Pc) -> u32 {
         self.members.partition_point(|&start| start <= pc) as u32 - 1
     }

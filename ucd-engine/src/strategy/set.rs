@@ -2,7 +2,10 @@
 //!
 //! Each member is compiled as usual. Those that the DFA can run are then joined, level by level, and
 //! each such *pass* reads the text once for all of them. The rest are searched for one at a time, as are
-//! those of a pass whose tables fill too fast to be of use.
+//! those of a pass whose tables fill so fast that this is quicker.
+
+#[cfg(test)]
+mod tests;
 
 use std::ops::ControlFlow;
 use std::sync::Arc;

@@ -110,7 +110,7 @@ fn try_engine(source: &str, strategy: Strategy, steps: u64) -> Option<Engine> {
     Some(Engine::new(tree.ok()?, strategy, limits, budget).unwrap())
 }
 
-fn engine(source: &str, strategy: Strategy) -> Engine {
+pub(super) fn engine(source: &str, strategy: Strategy) -> Engine {
     try_engine(source, strategy, u64::MAX).unwrap()
 }
 

@@ -19,13 +19,16 @@ pub(crate) struct CompiledSet {
 impl CompiledSet {
     /// Compiles each pattern with the options of `options`, whose size limit they share.
     pub(crate) fn new(patterns: &[String], options: &RegexBuilder) -> Result<Arc<Self>, Error> {
-        let budget = &mut SizeBudget::new(options.limits.size);
+        let budget = &mut SizeBudget::for_set(options.limits.size);
         let compile = |(index, pattern): (usize, &String)| {
             let recipe = RegexBuilder { pattern: pattern.clone(), ..options.clone() };
             recipe.compile_within(budget).map_err(|error| error.in_pattern(index))
         };
         let members = patterns.iter().enumerate().map(compile).collect::<Result<_, _>>()?;
-        Ok(Arc::new(Self { patterns: patterns.into(), engines: EngineSet::new(members, budget)? }))
+        // Joining them can only exceed the limit, which the last pattern has then brought about.
+        let engines = EngineSet::new(members, budget)
+            .map_err(|error| error.in_pattern(patterns.len() - 1))?;
+        Ok(Arc::new(Self { patterns: patterns.into(), engines }))
     }
 
     pub(crate) fn check_linear(&self) -> Result<(), Error> {

@@ -31,10 +31,10 @@ impl ClassId {
         self.index as usize
     }
 
-    /// The id of the same class, in a list that has `count` others in front.
+    /// The id of the same class, in another list that has it at `index`.
     #[must_use]
-    pub fn shifted(self, count: u32) -> Self {
-        Self { index: self.index + count, ..self }
+    pub fn with_index(self, index: u32) -> Self {
+        Self { index, ..self }
     }
 
     /// Whether it takes a cluster, a scalar or a byte.

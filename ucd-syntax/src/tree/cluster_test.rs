@@ -17,7 +17,7 @@ use crate::text::only_char;
 static PREPENDS: LazyLock<CharSet> = LazyLock::new(|| GraphemeClusterBreak::Prepend.class().into());
 
 /// A test of one cluster. Set operators combine tests and not sets, because operands differ in what they look at.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClusterTest {
     /// One of the sets holds the first scalar of the NFC form. If that is a Prepend, which joins
     /// whatever follows it, the same set must hold each leading Prepend and the scalar after them.
@@ -46,7 +46,7 @@ pub enum ClusterTest {
 }
 
 /// Whole clusters, each as its [`Case::key`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Keys {
     sorted: Vec<String>,
     most_scalars: usize,
