@@ -105,6 +105,22 @@ fn seeded_texts_convert_alike() {
     assert!(final_sigmas > 100, "too few sigmas were final: {final_sigmas}");
 }
 
+/// A short text is converted as if it were ASCII, until that proves wrong.
+#[test]
+fn a_letter_and_a_character_beyond_ascii_convert_wherever_they_lie() {
+    for len in [0_usize, 13, 14, 15, 16, 30, 31, 510, 511] {
+        let places = || (0..=len).step_by(if len < 100 { 1 } else { 255 });
+        for (letter_at, other_at) in places().flat_map(|one| places().map(move |two| (one, two))) {
+            for other in ["", "é", "Σ", "ŉ"] {
+                let mut text = "-".repeat(len);
+                text.insert_str(letter_at, if letter_at % 2 == 0 { "Az" } else { "A-" });
+                text.insert_str(other_at, other);
+                assert_converts(&text);
+            }
+        }
+    }
+}
+
 #[test]
 fn a_sigma_looks_past_any_number_of_ignorable_characters() {
     let ignorable = "\u{301}'".repeat(100_000);

@@ -5,7 +5,7 @@ use alloc::borrow::Cow;
 
 use super::mappings::{Conversion, Fold, Lower, Upper};
 use crate::text::rewrite::{AsciiCase, Output};
-use crate::text::scan::sieve::{BeyondAscii, Sieve, is_short_ascii, sieve};
+use crate::text::scan::sieve::{BeyondAscii, Sieve, sieve};
 use crate::text::window::Letters;
 
 sieve!(LowerSieve = case::LOWER_SIEVE);
@@ -15,21 +15,15 @@ sieve!(FoldSieve = case::FOLD_SIEVE);
 /// `S` holds the characters that `C` changes.
 #[inline(always)]
 pub(super) fn convert<C: Conversion + AsciiCase, S: Sieve>(text: &str) -> Cow<'_, str> {
-    // For a word, to set up the loop would take a third of the time.
-    if is_short_ascii(text.as_bytes()) {
-        Output::<C>::new(text).finish()
-    } else {
-        convert_any::<C, S>(text)
-    }
-}
-
-#[inline(never)]
-fn convert_any<C: Conversion + AsciiCase, S: Sieve>(text: &str) -> Cow<'_, str> {
-    let mut output = Output::<C>::new(text);
-    for hit in BeyondAscii::<S>::hits(text) {
-        output.apply(hit.start..hit.end, C::change(text, hit.start, hit.character));
-    }
-    output.finish()
+    Output::<C>::of(
+        text,
+        #[inline(always)]
+        |output| {
+            for hit in BeyondAscii::<S>::hits(text) {
+                output.apply(hit.start..hit.end, C::change(text, hit.start, hit.character));
+            }
+        },
+    )
 }
 
 impl AsciiCase for Lower {

@@ -27,6 +27,64 @@ impl AsciiCase for Kept {
     const CHANGES: Option<Letters> = None;
 }
 
+/// What came of taking a text for ASCII.
+pub(super) enum Attempt {
+    /// It is ASCII, and needs no change.
+    Unchanged,
+    /// It is ASCII, and this is the result.
+    Converted(Vec<u8>),
+    /// It is not, or is too long to try. These bytes, if any, are the result for as many ASCII ones
+    /// at its start.
+    Begun(Vec<u8>),
+}
+
+/// Converts a short text as if it were ASCII. To set up a scan would take a third of the time, and
+/// even a second reading shows beside the allocation. So this looks ahead only for the first change,
+/// and checks the rest as it writes.
+#[inline(always)]
+pub(super) fn attempt<A: AsciiCase>(text: &str) -> Attempt {
+    const SHORT: usize = 8 * WIDTH;
+    let (source, mut bytes) = (text.as_bytes(), Vec::new());
+    let Some(letters) = A::CHANGES.filter(|_| source.len() <= SHORT) else {
+        return Attempt::Begun(bytes);
+    };
+    if source.len() < QUARTER {
+        return match (source.is_ascii(), changes::<A>(text)) {
+            (false, _) => Attempt::Begun(bytes),
+            (true, false) => Attempt::Unchanged,
+            (true, true) => {
+                bytes = Vec::with_capacity(source.len());
+                append::<A>(&mut bytes, text);
+                Attempt::Converted(bytes)
+            }
+        };
+    }
+    let is_ascii = |quarter: &_| Baseline::default().all_below(&[repeated(quarter)], 0x80);
+    let mut checked = QUARTER;
+    loop {
+        let quarter = &source[checked - QUARTER..checked].as_chunks().0[0];
+        if !is_ascii(quarter) {
+            return Attempt::Begun(bytes);
+        } else if Baseline::default().has_any(&repeated(quarter), letters) {
+            break;
+        } else if checked == source.len() {
+            return Attempt::Unchanged;
+        }
+        checked = source.len().min(checked + QUARTER);
+    }
+    let mut all_bits = [0; QUARTER];
+    bytes = Vec::with_capacity(source.len());
+    append_pieces(&mut bytes, source, |quarter| {
+        all_bits = core::array::from_fn(|index| all_bits[index] | quarter[index]);
+        flip_quarter(quarter, letters)
+    });
+    if is_ascii(&all_bits) {
+        return Attempt::Converted(bytes);
+    }
+    bytes.truncate(checked);
+    Attempt::Begun(bytes)
+}
+
 /// Whether `A` changes any byte of `text`.
 #[inline(always)]
 pub(super) fn changes<A: AsciiCase>(text: &str) -> bool {
@@ -48,10 +106,7 @@ pub(super) fn append<A: AsciiCase>(bytes: &mut Vec<u8>, text: &str) {
     if text.len() < QUARTER {
         bytes.extend(text.iter().map(|&byte| byte ^ u8::from(letters.contains(byte)) << 5));
     } else if text.len() < LONG {
-        append_pieces(bytes, text, |quarter| {
-            let block = Baseline::default().flip_case(&repeated(quarter), letters);
-            block.as_chunks().0[0]
-        });
+        append_pieces(bytes, text, |quarter| flip_quarter(quarter, letters));
     } else {
         match Best::detect() {
             Some(best) => append_blocks(best, bytes, text, letters),
@@ -81,7 +136,7 @@ fn append_blocks(masks: impl Masks, bytes: &mut Vec<u8>, text: &[u8], letters: L
 fn append_pieces<const LEN: usize>(
     bytes: &mut Vec<u8>,
     text: &[u8],
-    change: impl Fn(&[u8; LEN]) -> [u8; LEN],
+    mut change: impl FnMut(&[u8; LEN]) -> [u8; LEN],
 ) {
     let last_start = text.len() - LEN;
     let last = &text[last_start..].as_chunks().0[0];
@@ -97,6 +152,11 @@ fn append_pieces<const LEN: usize>(
         to.byte_add(last_start).write(change(last));
         bytes.set_len(bytes.len() + text.len());
     }
+}
+
+#[inline(always)]
+fn flip_quarter(quarter: &[u8; QUARTER], letters: Letters) -> [u8; QUARTER] {
+    Baseline::default().flip_case(&repeated(quarter), letters).as_chunks().0[0]
 }
 
 /// A block of four equal quarters. The compiler does the work on it for only one of them.

@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::Record;
-use super::ascii::{self, AsciiCase, Kept};
+use super::ascii::{self, AsciiCase, Attempt, Kept};
 use crate::layout::entries::RecordHead;
 use crate::layout::hangul::{Syllable, TRAILING_BASE};
 
@@ -36,6 +36,32 @@ impl<'a, A: AsciiCase> Output<'a, A> {
     #[inline(always)]
     pub(crate) fn new(text: &'a str) -> Self {
         Self { text, ascii: PhantomData, bytes: Vec::new(), done: 0 }
+    }
+
+    /// The result for `text`, in which `put_replacements` has to put only those beyond ASCII. It is
+    /// not called for a short text that has no such character.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub(crate) fn of(text: &'a str, put_replacements: impl FnOnce(&mut Self)) -> Cow<'a, str> {
+        #[inline(never)]
+        fn go_on<'a, A: AsciiCase>(
+            text: &'a str,
+            bytes: Vec<u8>,
+            put_replacements: impl FnOnce(&mut Output<'a, A>),
+        ) -> Cow<'a, str> {
+            let mut output = Output { done: bytes.len(), bytes, ..Output::new(text) };
+            put_replacements(&mut output);
+            output.finish()
+        }
+        match ascii::attempt::<A>(text) {
+            Attempt::Unchanged => Cow::Borrowed(text),
+            Attempt::Converted(bytes) => {
+                debug_assert!(bytes.is_ascii());
+                // SAFETY: they are ASCII.
+                Cow::Owned(unsafe { String::from_utf8_unchecked(bytes) })
+            }
+            Attempt::Begun(bytes) => go_on(text, bytes, put_replacements),
+        }
     }
 
     /// Puts the replacement of `record` in place of `range`.

@@ -164,7 +164,7 @@ impl<S: Sieve> Derived<S> {
 /// Whether `bytes` are ASCII, and too few to repay a call to the kernel. The last piece overlaps
 /// the one before it, so that there is no loop over single bytes.
 #[inline(always)]
-pub(crate) fn is_short_ascii(bytes: &[u8]) -> bool {
+fn is_short_ascii(bytes: &[u8]) -> bool {
     const SHORT: usize = 8 * WIDTH;
     #[inline(always)]
     fn pieces<const LEN: usize>(
