@@ -22,7 +22,7 @@ macro_rules! define {
         #[doc = example!($module, $sample, "assert_eq!(first(text), Some(&text[..3]));")]
         #[inline]
         pub fn first(text: &$text) -> Option<&$text> {
-            Some(&text[..next_boundary(text, 0)?])
+            Some(&text[..forward::first_boundary::<$rules, $text>(text)?])
         }
 
         /// Whether a boundary lies at the offset `at`. Both ends of a text are boundaries,

@@ -71,6 +71,22 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
     }
 }
 
+/// The end of the first segment. The state is known from the start, so unlike a cursor this never
+/// looks back.
+#[inline]
+pub(super) fn first_boundary<R: Rules, T: Encoded + ?Sized>(text: &T) -> Option<usize> {
+    let mut characters = text.characters();
+    let mut step = R::MACHINE.step(START, R::class_of(characters.next()?));
+    for next in characters {
+        step = R::MACHINE.follow(step, R::class_of(next));
+        let must_look = R::LOOKS_AHEAD && step.is(Verdict::LookAhead);
+        if step.is(Verdict::Break) || must_look && R::breaks_at(text, next.start, step.state()) {
+            return Some(next.start);
+        }
+    }
+    Some(text.len())
+}
+
 /// The boundaries in the window at `position`, but for that at the start of the text, and the state
 /// and the position after it.
 #[inline(never)]
