@@ -7,13 +7,14 @@
 //!
 //! The inner loop finds the symbol of a scalar in a table. At cluster level that table holds only the
 //! scalars that join no other, so when two neighbours are both in it, the first is a whole cluster and
-//! no segmenting is needed. Other characters are measured, and looked up by their bytes.
+//! no segmenting is needed. Any other cluster is measured, and looked up by its bytes.
 
 use std::hint::select_unpredictable;
 
 use foldhash::HashMap;
 use ucd_syntax::Level;
 use ucd_syntax::tree::Direction;
+use ucd_tables::grapheme::bytes as grapheme;
 
 use super::Dfa;
 use super::context::{Context, classes_of};
@@ -39,6 +40,8 @@ const NO_SCALAR: usize = SHORT_SCALARS;
 const PAGE: usize = 64;
 /// The longest character that is looked up by its bytes packed in a number, with their count.
 const LONGEST_PACKED: usize = 15;
+/// The most bytes in a scalar or an ill-formed unit.
+const LONGEST_UNIT: usize = 4;
 
 #[derive(Debug)]
 pub(super) struct Alphabet {
@@ -172,6 +175,36 @@ impl Alphabet {
         (self.leaves[leaf * PAGE + low(last)].into(), length)
     }
 
+    /// The character at `at`, whose first unit was [read](Self::read) as `first`, and the unit after it.
+    /// A character that has not been learnt is [`UNLISTED`].
+    #[inline(always)]
+    pub(super) fn read_on<const CLUSTERS: bool>(
+        &self,
+        text: &[u8],
+        at: usize,
+        first: Letter,
+    ) -> (Letter, Letter) {
+        let following = self.read(text, at + first.1);
+        if CLUSTERS && (first.0 == UNLISTED || following.0 == UNLISTED) {
+            let cluster = self.read_cluster(&text[at..], first);
+            return (cluster, self.read(text, at + cluster.1));
+        }
+        (first, following)
+    }
+
+    /// The cluster that starts `text`. It reads no further than it takes to see the end of one that can be
+    /// packed, so that its time is bounded.
+    #[inline(never)]
+    fn read_cluster(&self, text: &[u8], first: Letter) -> Letter {
+        let head = &text[..text.len().min(LONGEST_PACKED + LONGEST_UNIT)];
+        let length = grapheme::first(head).map_or(0, <[u8]>::len);
+        if length == first.1 && first.0 != UNLISTED {
+            return first;
+        }
+        let symbol = pack(head, length).and_then(|key| self.packed.get(&key).copied());
+        (symbol.unwrap_or(UNLISTED), length)
+    }
+
     /// As [`read`](Self::read), for the unit that ends at `at`.
     #[inline(always)]
     pub(super) fn read_before(&self, text: &[u8], at: usize, level: Level) -> Letter {
@@ -182,7 +215,7 @@ impl Alphabet {
             [.., 0..=0x7F | 0xC0..=0xFF] => 1,
             [.., 0xC0..=0xFF, _] => 2,
             [.., 0xC0..=0xFF, _, _] => 3,
-            _ => at.min(4),
+            _ => at.min(LONGEST_UNIT),
         };
         let (symbol, own_length) = self.read(text, at - length);
         (if own_length == length { symbol } else { UNLISTED }, length)
@@ -193,7 +226,7 @@ impl Alphabet {
     pub(super) fn symbol_of(&mut self, character: &[u8], dfa: &Dfa, program: &Program) -> Symbol {
         let known = match self.read(character, 0) {
             (symbol, length) if symbol != UNLISTED && length == character.len() => Some(symbol),
-            _ => match pack(character) {
+            _ => match pack(character, character.len()) {
                 Some(key) => self.packed.get(&key).copied(),
                 None => self.long.get(character).copied(),
             },
@@ -201,8 +234,8 @@ impl Alphabet {
         known.unwrap_or_else(|| self.learn(character, dfa, program))
     }
 
-    /// Lists the unit at `at`, if it can be. Until then the inner loop must stop before the
-    /// cluster in front of it, not knowing whether this scalar joins that one.
+    /// Lists the unit at `at`, if it can be. Until then whoever reads backwards must measure the
+    /// cluster after it, not knowing whether this scalar joins that one.
     #[inline]
     pub(super) fn meet(&mut self, text: &[u8], at: usize, dfa: &Dfa, program: &Program) {
         if self.read(text, at).0 == UNLISTED && !char_at(text, at).is_some_and(is_joining) {
@@ -244,7 +277,7 @@ impl Alphabet {
                 self.bytes[usize::from(character[0])] = small as u8;
             }
             (Ok(small), None) if is_unit && self.level != Level::Byte => self.ill_formed = small,
-            _ => match pack(character) {
+            _ => match pack(character, character.len()) {
                 Some(key) => _ = self.packed.insert(key, symbol),
                 None => {
                     self.key_bytes += character.len();
@@ -276,10 +309,17 @@ impl Alphabet {
     }
 }
 
+/// The first `length` bytes of `text` as a number, with their count in its highest byte.
 #[inline]
-fn pack(character: &[u8]) -> Option<u128> {
-    let length = character.len();
-    let bytes = character.iter().copied();
-    (length <= LONGEST_PACKED)
-        .then(|| bytes.fold(length as u128, |key, it| key << 8 | u128::from(it)))
+fn pack(text: &[u8], length: usize) -> Option<u128> {
+    if length > LONGEST_PACKED {
+        return None;
+    }
+    let bytes = text.first_chunk().copied().unwrap_or_else(|| {
+        let mut padded = [0; size_of::<u128>()];
+        padded[..text.len()].copy_from_slice(text);
+        padded
+    });
+    let own = u128::from_le_bytes(bytes) & ((1 << (length * 8)) - 1);
+    Some(own | (length as u128) << (LONGEST_PACKED * 8))
 }

@@ -11,7 +11,6 @@ use std::ops::Range;
 
 use ucd_syntax::Level;
 
-use super::alphabet::UNLISTED;
 use super::flags::Flags;
 use super::scan::Scan;
 use super::state::Phase;
@@ -95,11 +94,11 @@ impl Scan<'_, '_> {
         let (alphabet, transitions, spans) =
             (&cache.alphabet, &cache.forward.transitions[..], &mut *cache.spans.0);
         let (mut at, mut start, mut found, mut left) = (from, from, 0, length);
-        let (mut symbol, mut width) = alphabet.read(text, at);
+        let mut unit = alphabet.read(text, at);
         while left > 0 {
+            let ((symbol, width), following) = alphabet.read_on::<CLUSTERS>(text, at, unit);
             let Some(transition) = look_up(transitions, row, symbol) else { break };
-            let following = alphabet.read(text, at + width);
-            if transition.flags.has_any(STOPS) || CLUSTERS && following.0 == UNLISTED {
+            if transition.flags.has_any(STOPS) {
                 break;
             }
             spans[found % LONGEST] = [start, at];
@@ -107,7 +106,7 @@ impl Scan<'_, '_> {
             let is_fresh = transition.flags.has_any(Flags::FRESH.with(Flags::RESUMES));
             start = std::hint::select_unpredictable(is_fresh, at, start);
             (row, at, left) = (transition.next, at + width, left - 1);
-            (symbol, width) = following;
+            unit = following;
         }
         cache.bytes_read += at - from;
         (found, left > 0)

@@ -2,8 +2,8 @@
 //!
 //! The inner loop reads a symbol, looks up a transition, and notes the position if that is a match or
 //! a fresh start. It does so without a branch, so that a search mispredicts once, at its end. It stops
-//! for all else: a transition or a character that it has not met, a question, a cluster of several
-//! scalars, or an idle state when there is a prefilter to skip ahead with.
+//! for all else: a transition or a character that it has not met, a question, a very long cluster,
+//! or an idle state when there is a prefilter to skip ahead with.
 //!
 //! It also stops every so many bytes, to see whether it is still in the same state. If so, as inside
 //! `"[^"]*"`, a vector scan looks for the next byte that is not known to leave the state unchanged.
@@ -90,10 +90,8 @@ impl Cursor {
 /// Why the inner loop stopped.
 pub(super) enum Stop {
     Limit,
-    /// At this transition, on a character of this length, which it has not taken.
-    At(Transition, usize),
-    /// At a scalar that may be only a part of a cluster.
-    Unsure,
+    /// At this transition on this character, which it has not taken.
+    At(Transition, Letter),
 }
 
 /// The inner loop.
@@ -112,10 +110,8 @@ pub(super) fn run<const CLUSTERS: bool>(
         let ahead = usize::from(CLUSTERS);
         let bytes = text.get(cursor.at..text.len().min(limit + ahead)).unwrap_or_default();
         for window in bytes.windows(1 + ahead) {
-            let Some(transition) = look_up(transitions, cursor.row, alphabet.of_byte(window[0]))
-            else {
-                break;
-            };
+            let symbol = alphabet.of_byte(window[0]);
+            let Some(transition) = look_up(transitions, cursor.row, symbol) else { break };
             if CLUSTERS && !window[ahead].is_ascii() {
                 break;
             }
@@ -123,32 +119,29 @@ pub(super) fn run<const CLUSTERS: bool>(
                 if transition.flags.has_any(Flags::UNKNOWN) {
                     break;
                 }
-                return Stop::At(transition, 1);
+                return Stop::At(transition, (symbol, 1));
             }
             cursor.take(transition, 1);
         }
-        let (mut symbol, mut length) = alphabet.read(text, cursor.at);
+        let mut unit = alphabet.read(text, cursor.at);
         // Text in other scripts has spaces, so this goes on until it meets a row of ASCII.
         let mut ascii_in_a_row = 0;
         loop {
             if cursor.at >= limit {
                 return Stop::Limit;
             }
+            let ((symbol, length), following) = alphabet.read_on::<CLUSTERS>(text, cursor.at, unit);
             let transition = look_up(transitions, cursor.row, symbol)
                 .unwrap_or_else(|| table.stored(table.state_at(cursor.row), symbol));
-            let following = alphabet.read(text, cursor.at + length);
-            if CLUSTERS && following.0 == UNLISTED {
-                return Stop::Unsure;
-            }
             if transition.flags.has_any(stops) {
-                return Stop::At(transition, length);
+                return Stop::At(transition, (symbol, length));
             }
             cursor.take(transition, length);
             ascii_in_a_row = select_unpredictable(length == 1, ascii_in_a_row + 1, 0);
             if ascii_in_a_row == ROW_OF_ASCII {
                 break;
             }
-            (symbol, length) = following;
+            unit = following;
         }
     }
 }
@@ -248,9 +241,8 @@ impl Scan<'_, '_> {
         Cursor { at, row, .. }: Cursor,
         counted: &mut usize,
     ) -> Result<(Transition, usize), GaveUp> {
-        if let Stop::At(mut transition, length) = stop {
+        if let Stop::At(mut transition, (symbol, length)) = stop {
             if transition.flags.has_any(Flags::QUESTION) {
-                let symbol = self.cache.alphabet.read(self.haystack.text, at).0;
                 let holds = |look| self.program.holds(look, self.haystack, at);
                 transition = self.cache.forward.answer(transition, symbol, holds);
             }
@@ -357,11 +349,8 @@ impl Scan<'_, '_> {
         }
         let Cache { alphabet, forward, backward, .. } = &mut *self.cache;
         let symbol = alphabet.symbol_of(&text[span.clone()], self.dfa, self.program);
-        if level == Level::Cluster {
-            let beyond = match side {
-                Direction::Forward => span.end,
-                Direction::Backward => haystack.previous(Level::Scalar, span.start, 0),
-            };
+        if level == Level::Cluster && side == Direction::Backward {
+            let beyond = haystack.previous(Level::Scalar, span.start, 0);
             alphabet.meet(text, beyond, self.dfa, self.program);
         }
         forward.fit(alphabet);

@@ -337,6 +337,20 @@ fn the_dfa_tells_apart_more_characters_than_its_rows_have_columns() {
 }
 
 #[test]
+fn the_dfa_does_not_take_the_head_of_a_long_cluster_for_one_that_it_knows() {
+    // Each cluster comes after all that it begins with, and their lengths pass every limit of the tables.
+    let mut clusters = Vec::new();
+    for (base, count) in ["a", "я"].into_iter().flat_map(|it| (0..12).map(move |n| (it, n))) {
+        let head = base.to_owned() + &"\u{301}".repeat(count);
+        clusters.extend(["", "\u{20D7}", "\u{E0061}"].map(|last| head.clone() + last));
+    }
+    let text = clusters.concat().repeat(2);
+    let found = each(&engine(".", Strategy::Dfa), text.as_bytes(), Goal::Span, |_, span| span);
+    let found = Vec::from_iter(found.unwrap().into_iter().map(|span| &text[span]));
+    assert_eq!(found, [&clusters[..], &clusters[..]].concat());
+}
+
+#[test]
 fn the_pike_vm_finds_more_groups_than_one_pass_holds() {
     let (engine, text) = (engine(&"(.)".repeat(1000), Strategy::PikeVm), "é".repeat(1000));
     let wanted = std::iter::once(0..2000).chain((0..1000).map(|index| index * 2..index * 2 + 2));
