@@ -32,7 +32,7 @@ use crate::backtrack::{self, Remember};
 use crate::dfa::Dfa;
 use crate::prefilter::{Prefilter, Starts};
 use crate::program::{self, Instruction, Program};
-use crate::text::Fingerprint;
+use crate::text::{ByteSet, Fingerprint};
 use crate::threads::pike;
 use crate::{Goal, Hook, Limits};
 
@@ -95,6 +95,8 @@ pub struct Engine {
     splits_clusters: bool,
     /// No match has fewer bytes.
     shortest: usize,
+    /// The bytes at which a search can succeed. Most lines fail an anchored pattern at their first.
+    opening: ByteSet,
     limits: Limits,
     /// The most steps that the pattern itself allows.
     step_limit: u64,
@@ -181,6 +183,7 @@ impl Engine {
             step_limit: tree.settings.step_limit.map_or(u64::MAX, u64::from),
             splits_clusters: tree.splits_clusters,
             shortest: if strategy == Plain { 0 } else { tree.root.shape.shortest as usize },
+            opening: if starts.anchored && has_dfa { program.guard_of(0) } else { ByteSet::ALL },
             dfa: has_dfa.then(|| {
                 let level = self::Dfa::quickest_level(
                     &program,

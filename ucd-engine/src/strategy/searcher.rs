@@ -126,7 +126,7 @@ impl<'r, 't> Searcher<'r, 't> {
     /// of a character or the end of the last match.
     #[inline(always)]
     pub(super) fn search(&mut self, mut from: usize, origin: usize, goal: Goal) -> Found {
-        let (Engine { program, starts, dfa, shortest, .. }, haystack) =
+        let (Engine { program, starts, dfa, shortest, opening, .. }, haystack) =
             (self.engine, &mut self.haystack);
         haystack.origin = origin;
         if from.saturating_add(*shortest) > haystack.text.len() {
@@ -146,6 +146,8 @@ impl<'r, 't> Searcher<'r, 't> {
                 Advance::Match(span) => return self.complete(span, goal),
                 Advance::To(start) => from = start,
             }
+        } else if !opening.allows(haystack.byte(from)) {
+            return Ok(None);
         }
         self.search_with_dfa(dfa, from, goal)
     }
