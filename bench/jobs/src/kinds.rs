@@ -10,6 +10,7 @@ use ucd_bench::corpus::Corpus;
 
 const WORDS: usize = 10_000;
 const LINES: usize = 4000;
+const BASES: usize = 200_000;
 /// How many words of prose stand between two that the patterns look for.
 const PLANTING_GAP: usize = 400;
 
@@ -42,6 +43,8 @@ pub fn jobs(corpus: &Corpus) -> Vec<Job> {
             peer_pattern: Some(bounded.clone()),
             ..spans("words/lookaround", &format!(r"(?<!\w)(?:{words})(?!\w)"), &short_excerpt)
         },
+        spans("literals/bases", "[acg]ttgacat|atgtcaa[cgt]", &bases(&mut rng)),
+        spans("literals/syllables", "사회보장", &prose),
         spans("inner/name", r"\b\w+\s+Lovelace\s+\w+\b", &prose),
         spans("inner/last-letter", "[a-p][^w-z]{12}z", &prose),
         spans("inner/context", ".{0,60}Lovelace.{0,60}", &prose),
@@ -58,6 +61,7 @@ pub fn jobs(corpus: &Corpus) -> Vec<Job> {
         on_lines("lines/pairs", r"(\w+)=(\S+)", &log),
         on_lines("lines/todo", r"//\s*(TODO|FIXME)(?:\((\w+)\))?:\s*(.*)", &code),
         on_lines("lines/function", r"^\s*(?:pub )?fn (\w+)\(([^)]*)\)", &code),
+        job("lines/blank", Model::Grep, "^$", &code),
         job("lines/trailing-space", Model::Grep, r"[ \t]+$", &code),
     ]
 }
@@ -72,6 +76,11 @@ fn prose(corpus: &Corpus, rng: &mut Rng) -> String {
         }
     }
     prose
+}
+
+/// A text of four letters, in which no byte is rare.
+fn bases(rng: &mut Rng) -> String {
+    (0..BASES).map(|_| ['a', 'c', 'g', 't'][rng.usize(..4)]).collect()
 }
 
 /// An alternation of words: some from `text`, and the rest made of the halves of two of them.

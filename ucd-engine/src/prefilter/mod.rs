@@ -90,7 +90,9 @@ impl Prefilter {
                     Finder::Literals(searcher(&literals)?)
                 }
             }
-            Needles::Fingerprint(probes) => Finder::Fingerprint(Fingerprint::new(&probes)?),
+            Needles::Fingerprint { probes, checks } => {
+                Finder::Fingerprint(Fingerprint::new(&probes, &checks)?)
+            }
             Needles::FirstOf(steps) => {
                 let each = steps.into_iter().map(|step| program.first_bytes(step));
                 Finder::Bytes(each.fold(ByteSet::default(), ByteSet::union))

@@ -1,9 +1,9 @@
-//! Finds where some [`ByteSet`]s all hold their bytes, 32 places at a time.
+//! Finds where some sets all hold their bytes, 32 places at a time.
 //!
 //! A shuffle looks each byte's low four bits up in a table of sixteen entries, and gives zero for a
-//! byte whose top bit is set. So one shuffle reads a set's half for ASCII, and one, with that bit
-//! flipped, reads the other half. A third turns the next three bits into the bit to test. A set with a
-//! [`Mask`] takes only one comparison.
+//! byte whose top bit is set. So one shuffle reads a [`ByteSet`]'s half for ASCII, and one, with that bit
+//! flipped, reads the other half. A third turns the next three bits into the bit to test. A [`Mask`]
+//! takes only one comparison, and a [`MaskTable`] two shuffles to choose the mask.
 //!
 //! The last bytes of a text, and all of a short one, are read with two loads that overlap, so a line
 //! of a file takes no loop at all.
@@ -20,7 +20,7 @@ use std::arch::x86_64::{
 };
 
 use super::ByteSet;
-use super::fingerprint::Mask;
+use super::fingerprint::{Check, Mask, MaskTable};
 
 const WIDTH: usize = 32;
 const HALF: usize = WIDTH / 2;
@@ -30,30 +30,40 @@ pub(super) fn is_available() -> bool {
     is_x86_feature_detected!("avx2")
 }
 
-/// The first place at or after `from` such that each set holds the byte at its offset from there, or
-/// else the length of `bytes`. The offsets rise, and are less than 32. `ASCII` promises that the sets
-/// hold nothing else. `None` if the processor lacks AVX2, or the text is too short to load from.
+/// The place of the first member of `set` at or after `from`, or else the length of `bytes`. `None` if
+/// the processor lacks AVX2, or the text is too short to load from.
 #[inline]
-pub(super) fn find_in_sets<const N: usize, const ASCII: bool>(
-    sets: &[ByteSet; N],
+pub(super) fn find_in_set(set: &ByteSet, bytes: &[u8], from: usize) -> Option<usize> {
+    // SAFETY: the processor has AVX2, as is checked first.
+    can_scan(bytes).then(|| unsafe { scan_set(set, bytes, from) })
+}
+
+/// As [`find_in_set`], for a place such that each table holds the byte at its offset from there. But for
+/// the last 64 bytes, it passes over those that fail one of `checks`. All offsets are less than 32, and
+/// those of the tables rise.
+#[inline]
+pub(super) fn find_in_tables<const N: usize>(
+    tables: &[MaskTable; N],
     offsets: [u8; N],
+    checks: &[Check],
     bytes: &[u8],
     from: usize,
 ) -> Option<usize> {
     // SAFETY: the processor has AVX2, as is checked first.
-    can_scan(bytes).then(|| unsafe { scan_sets::<N, ASCII>(sets, offsets, bytes, from) })
+    can_scan(bytes).then(|| unsafe { scan_tables(tables, offsets, checks, bytes, from) })
 }
 
-/// As [`find_in_sets`], for sets that each have a mask.
+/// As [`find_in_tables`], for sets that are each one mask.
 #[inline]
 pub(super) fn find_masked<const N: usize>(
     masks: &[Mask; N],
     offsets: [u8; N],
+    checks: &[Check],
     bytes: &[u8],
     from: usize,
 ) -> Option<usize> {
     // SAFETY: the processor has AVX2, as is checked first.
-    can_scan(bytes).then(|| unsafe { scan_masks(masks, offsets, bytes, from) })
+    can_scan(bytes).then(|| unsafe { scan_masks(masks, offsets, checks, bytes, from) })
 }
 
 #[inline]
@@ -62,19 +72,32 @@ fn can_scan(bytes: &[u8]) -> bool {
 }
 
 #[target_feature(enable = "avx2")]
-fn scan_sets<const N: usize, const ASCII: bool>(
-    sets: &[ByteSet; N],
+fn scan_set(set: &ByteSet, bytes: &[u8], from: usize) -> usize {
+    scan(|_, chunk| members(set, chunk), [0], &[], bytes, from)
+}
+
+#[target_feature(enable = "avx2")]
+fn scan_tables<const N: usize>(
+    tables: &[MaskTable; N],
     offsets: [u8; N],
+    checks: &[Check],
     bytes: &[u8],
     from: usize,
 ) -> usize {
-    scan(|probe, chunk| members::<ASCII>(&sets[probe], chunk), offsets, bytes, from)
+    let members = |probe: usize, chunk| {
+        let MaskTable { ignored, values } = &tables[probe];
+        let low_bits = _mm256_and_si256(chunk, _mm256_set1_epi8(15));
+        let raised = _mm256_or_si256(chunk, _mm256_shuffle_epi8(load_ends(ignored), low_bits));
+        _mm256_cmpeq_epi8(raised, _mm256_shuffle_epi8(load_ends(values), low_bits))
+    };
+    scan(members, offsets, checks, bytes, from)
 }
 
 #[target_feature(enable = "avx2")]
 fn scan_masks<const N: usize>(
     masks: &[Mask; N],
     offsets: [u8; N],
+    checks: &[Check],
     bytes: &[u8],
     from: usize,
 ) -> usize {
@@ -83,7 +106,7 @@ fn scan_masks<const N: usize>(
         let raised = _mm256_or_si256(chunk, _mm256_set1_epi8(ignored.cast_signed()));
         _mm256_cmpeq_epi8(raised, _mm256_set1_epi8(value.cast_signed()))
     };
-    scan(members, offsets, bytes, from)
+    scan(members, offsets, checks, bytes, from)
 }
 
 /// The first 32 of `bytes`.
@@ -106,14 +129,13 @@ fn load_ends(bytes: &[u8]) -> __m256i {
 /// Ones in each byte of `chunk` that is in `set`.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn members<const ASCII: bool>(set: &ByteSet, chunk: __m256i) -> __m256i {
+fn members(set: &ByteSet, chunk: __m256i) -> __m256i {
     let halves = load(set.as_table());
-    let mut entry = _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x00>(halves, halves), chunk);
-    if !ASCII {
-        let other_half = _mm256_permute2x128_si256::<0x11>(halves, halves);
-        let flipped = _mm256_xor_si256(chunk, _mm256_set1_epi8(i8::MIN));
-        entry = _mm256_or_si256(entry, _mm256_shuffle_epi8(other_half, flipped));
-    }
+    let flipped = _mm256_xor_si256(chunk, _mm256_set1_epi8(i8::MIN));
+    let entry = _mm256_or_si256(
+        _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x00>(halves, halves), chunk),
+        _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x11>(halves, halves), flipped),
+    );
     let bits = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
     let high_bits = _mm256_and_si256(_mm256_srli_epi16::<4>(chunk), _mm256_set1_epi8(7));
     let bit = _mm256_shuffle_epi8(bits, high_bits);
@@ -133,6 +155,7 @@ fn bits_of(vector: __m256i) -> u64 {
 fn scan<const N: usize>(
     passes: impl Fn(usize, __m256i) -> __m256i,
     offsets: [u8; N],
+    checks: &[Check],
     bytes: &[u8],
     from: usize,
 ) -> usize {
@@ -145,10 +168,16 @@ fn scan<const N: usize>(
         for (probe, offset) in offsets.into_iter().enumerate() {
             passed = _mm256_and_si256(passed, passes(probe, load(&window[offset..])));
         }
-        match bits_of(passed) {
-            0 => rest = &rest[WIDTH..],
-            found => return bytes.len() - rest.len() + found.trailing_zeros() as usize,
+        let mut found = bits_of(passed);
+        if found != 0 {
+            for (set, offset) in checks {
+                found &= bits_of(members(set, load(&window[usize::from(*offset) % WIDTH..])));
+            }
+            if found != 0 {
+                return bytes.len() - rest.len() + found.trailing_zeros() as usize;
+            }
         }
+        rest = &rest[WIDTH..];
     }
     let tail = &bytes[bytes.len().saturating_sub(span)..];
     let mut found = u64::MAX;

@@ -85,9 +85,7 @@ impl ByteSet {
     #[inline]
     pub(crate) fn find(&self, bytes: &[u8], from: usize) -> usize {
         #[cfg(target_arch = "x86_64")]
-        if let Some(found) =
-            super::avx2::find_in_sets::<1, false>(std::array::from_ref(self), [0], bytes, from)
-        {
+        if let Some(found) = super::avx2::find_in_set(self, bytes, from) {
             return found;
         }
         let found = bytes[from..].iter().position(|&byte| self.contains(byte));

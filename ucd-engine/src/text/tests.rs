@@ -12,7 +12,7 @@ fn a_scan_finds_the_first_place_at_every_length_and_offset() {
     let mut rng = Rng::with_seed(4);
     for (length, count) in (0..160).flat_map(|length| [1, 2, 3].map(|count| (length, count))) {
         let highest = if rng.bool() { 0x7F } else { 0xFF };
-        // Bytes that differ in a few bits, so that some sets have masks.
+        // Bytes that differ in a few bits, so that some sets have masks. No table has a member to spare.
         let base = rng.u8(..=highest);
         let alphabet = [0, 0x20, 0x01, 0x21, 0x44, highest].map(|bits| base ^ bits);
         let mut offsets = rng.choose_multiple(0..if count == 1 { 1 } else { 32 }, count);
@@ -31,13 +31,43 @@ fn a_scan_finds_the_first_place_at_every_length_and_offset() {
         };
         for from in 0..=length {
             let wanted = (from..length).find(|&at| probes.iter().all(|probe| passes(at, probe)));
-            let found = match Fingerprint::new(&probes) {
+            let found = match Fingerprint::new(&probes, &[]) {
                 Some(fingerprint) => fingerprint.find(&bytes, from),
                 None => ByteSet::from_iter(probes[0].bytes.clone()).find(&bytes, from),
             };
             assert_eq!(found, wanted.unwrap_or(length), "{probes:?} in {bytes:?} from {from}");
         }
     }
+}
+
+#[test]
+fn a_fingerprint_passes_over_only_the_places_that_fail_it() {
+    let (mut rng, mut passed_over) = (Rng::with_seed(5), 0);
+    // A table that holds two of the first three has members to spare.
+    let alphabet = *b"aQ\x81\xE2";
+    for length in 0..300 {
+        let bytes = Vec::from_iter((0..length).map(|_| alphabet[rng.usize(..4)]));
+        let offsets = rng.choose_multiple(0..32, 6).into_iter();
+        let mut all = Vec::from_iter(
+            offsets.map(|offset| Probe { offset, bytes: rng.choose_multiple(alphabet, 2) }),
+        );
+        let count = 2 + length % 2;
+        all[..count].sort_unstable_by_key(|probe| probe.offset);
+        let (probes, checks) = all.split_at(count);
+        let first = |probes: &[Probe], from: usize| {
+            let passes = |at: usize, probe: &Probe| {
+                bytes.get(at + usize::from(probe.offset)).is_some_and(|it| probe.bytes.contains(it))
+            };
+            (from..length).find(|&at| probes.iter().all(|it| passes(at, it))).unwrap_or(length)
+        };
+        let fingerprint = Fingerprint::new(probes, checks).unwrap();
+        for from in 0..=length {
+            let found = fingerprint.find(&bytes, from);
+            assert!((from..=first(&all, from)).contains(&found), "{all:?} in {bytes:?}");
+            passed_over += usize::from(found > first(probes, from));
+        }
+    }
+    assert_eq!(passed_over > 0, Fingerprint::is_fast());
 }
 
 #[test]

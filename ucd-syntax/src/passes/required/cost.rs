@@ -14,12 +14,15 @@ const PROBE: f32 = 0.014;
 const MULTIPLE_SCAN: [f32; 2] = [0.1, 0.2];
 const FEW_LITERALS: usize = 32;
 /// That scan tests this many bytes at the head of each literal, and then compares the rest.
-pub(super) const HEAD_BYTES: usize = 3;
+pub(super) const HEAD_BYTES: usize = 4;
 const COMPARISON: f32 = 20.0;
 /// Leaving the scan, and starting a matcher.
 pub(super) const HIT: f32 = 30.0;
 /// Leaving the scan with what is known to be a match.
 pub(super) const EXACT_HIT: f32 = 6.0;
+/// Literals that are the whole pattern start no matcher in vain, however wrong this model is about the
+/// text. So another needle must promise to take less than this share of their time.
+pub(super) const WHOLE_DISCOUNT: f32 = 0.8;
 /// Walking back over a character, and reading it again.
 pub(super) const WALK: f32 = 5.0;
 /// Neighbours are far from independent: `the` is thirty times as common as its letters would have it.
@@ -103,7 +106,7 @@ pub(super) fn chance_of(c: char) -> f32 {
         'ж' | 'ф'..='ъ' | 'э' | 'ю' | 'ё' => 0.004,
         '\u{370}'..='\u{52F}' if c.is_uppercase() => 0.0008,
         '\u{370}'..='\u{FFF}' => 0.015,
-        '\u{3000}'..='\u{D7FF}' => 0.0005,
+        '\u{3000}'..='\u{D7FF}' => 0.001,
         _ => 0.00005,
     }
 }

@@ -1,12 +1,15 @@
 //! Chooses the few bytes by which some literals are most easily told from other text.
 //!
 //! Write all the literals under one another, and each offset is a *column* of the bytes that can stand
-//! there. The rarest two or three columns are the probes.
+//! there. The rarest two or three columns are the probes. The next few are checks, which keep a search
+//! quick on a text where those prove common.
 
-use super::cost;
+use super::{Needles, cost};
 
 /// The offsets that a probe can have.
 const COLUMNS: usize = 32;
+/// The most checks in a fingerprint.
+const CHECKS: usize = 4;
 
 /// A test of one byte near a place.
 #[derive(Debug)]
@@ -87,7 +90,15 @@ impl Columns {
         chances
     }
 
-    pub(super) fn probe(&self, offset: u8) -> Probe {
+    /// The fingerprint whose probes are the `count` rarest columns.
+    pub(super) fn fingerprint(&self, count: usize) -> Needles {
+        let mut rarest = self.rarest().into_iter().map(|(offset, _)| self.probe(offset));
+        let mut probes = Vec::from_iter(rarest.by_ref().take(count));
+        probes.sort_unstable_by_key(|probe| probe.offset);
+        Needles::Fingerprint { probes, checks: rarest.take(CHECKS).collect() }
+    }
+
+    fn probe(&self, offset: u8) -> Probe {
         let column = &self.columns[usize::from(offset)];
         Probe { offset, bytes: (0..=u8::MAX).filter(|&byte| column.contains(byte)).collect() }
     }

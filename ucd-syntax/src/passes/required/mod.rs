@@ -59,8 +59,13 @@ pub enum Needles {
     Whole(Vec<String>),
     /// This text, which ends where a match starts, as for `(?<=id: )\d+`.
     Behind(String),
-    /// A place that passes two or three probes, whose offsets rise.
-    Fingerprint(Vec<Probe>),
+    /// A place that passes all of these.
+    Fingerprint {
+        /// The two or three that are tried everywhere. Their offsets rise.
+        probes: Vec<Probe>,
+        /// More, which are worth trying only where those have passed.
+        checks: Vec<Probe>,
+    },
     /// A scalar that can begin one of these steps.
     FirstOf(Vec<Step>),
 }
@@ -142,10 +147,14 @@ pub fn best_required(tree: &Tree, scans: Scans) -> Option<Required> {
         let cost = best.cost();
         Required { needles: best.needles, before: best.before, cost }
     });
+    let rank = |it: &Required| match it.needles {
+        Needles::Whole(_) => it.cost * cost::WHOLE_DISCOUNT,
+        _ => it.cost,
+    };
     [whole, inner, search.behind(&tree.root)]
         .into_iter()
         .flatten()
-        .min_by(|left, right| left.cost.total_cmp(&right.cost))
+        .min_by(|left, right| rank(left).total_cmp(&rank(right)))
 }
 
 /// Whether any part takes a character of another level than that at which matches start.
@@ -219,8 +228,8 @@ struct Candidate {
 enum Offer {
     /// So many steps of these paths.
     Paths(Paths, usize),
-    /// The columns at these offsets.
-    Columns(Box<Columns>, Vec<u8>),
+    /// So many of the rarest columns.
+    Columns(Box<Columns>, usize),
     Ready(Candidate),
 }
 
@@ -230,14 +239,12 @@ impl Candidate {
     }
 }
 
-/// The two or three columns that are cheapest to search by.
-fn best_probes(columns: &Columns, walk: f32) -> Option<(Odds, Vec<u8>)> {
+/// Whether two or three of the rarest columns are cheaper to search by, and their odds.
+fn best_probes(columns: &Columns, walk: f32) -> Option<(Odds, usize)> {
     let rarest = columns.rarest();
     let choices = [2, 3].into_iter().filter_map(|count| rarest.get(..count));
-    let priced = choices.map(|chosen| (Odds::of_probes(chosen), chosen));
-    let (odds, chosen) = priced
-        .min_by(|(left, _), (right, _)| price(*left, walk).total_cmp(&price(*right, walk)))?;
-    Some((odds, chosen.iter().map(|&(offset, _)| offset).collect()))
+    let priced = choices.map(|chosen| (Odds::of_probes(chosen), chosen.len()));
+    priced.min_by(|(left, _), (right, _)| price(*left, walk).total_cmp(&price(*right, walk)))
 }
 
 fn price(odds: Odds, walk: f32) -> f32 {
@@ -290,8 +297,8 @@ impl Search<'_> {
                 && odds.last().is_some_and(|odds| odds.count > 1)
             {
                 let columns = Box::new(self.speller.columns(&paths));
-                if let Some((odds, offsets)) = best_probes(&columns, walk) {
-                    offer(odds, 0.0, Offer::Columns(columns, offsets));
+                if let Some((odds, count)) = best_probes(&columns, walk) {
+                    offer(odds, 0.0, Offer::Columns(columns, count));
                 }
             }
             let cost_of = |odds: &Odds| price(odds.plus(pooled), walk);
@@ -316,11 +323,7 @@ impl Search<'_> {
             Offer::Paths(paths, length) => {
                 (Needles::Literals(self.speller.spell(&paths, length).0), Vec::new())
             }
-            Offer::Columns(columns, mut offsets) => {
-                offsets.sort_unstable();
-                let probes = offsets.into_iter().map(|offset| columns.probe(offset));
-                (Needles::Fingerprint(probes.collect()), Vec::new())
-            }
+            Offer::Columns(columns, count) => (columns.fingerprint(count), Vec::new()),
             Offer::Ready(ready) => (ready.needles, ready.before),
         };
         before.extend(parts[..index].iter().rev().map(|part| Stretch::of(part)));
