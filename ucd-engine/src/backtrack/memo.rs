@@ -74,7 +74,10 @@ struct Success {
 impl Memo {
     #[inline(always)]
     pub(super) fn clear(&mut self) {
-        self.0 = None;
+        // Most searches remember nothing, and the test spares them a call.
+        if self.0.is_some() {
+            self.0 = None;
+        }
     }
 
     /// Roughly. A hash table is between half full and full.

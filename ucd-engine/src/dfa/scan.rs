@@ -131,8 +131,7 @@ pub(super) fn run<const CLUSTERS: bool>(
                 return Stop::Limit;
             }
             let ((symbol, length), following) = alphabet.read_on::<CLUSTERS>(text, cursor.at, unit);
-            let transition = look_up(transitions, cursor.row, symbol)
-                .unwrap_or_else(|| table.stored(table.state_at(cursor.row), symbol));
+            let transition = table.stored_in_row(cursor.row, symbol);
             if transition.flags.has_any(stops) {
                 return Stop::At(transition, (symbol, length));
             }
@@ -271,6 +270,14 @@ impl Scan<'_, '_> {
     #[inline(always)]
     fn read_before(&self, at: usize, level: Level) -> Letter {
         let (alphabet, text) = (&self.cache.alphabet, self.haystack.text);
+        // No ASCII character but CR joins the one after it.
+        if let [.., before, last] = text[..at]
+            && before.is_ascii()
+            && before != b'\r'
+            && alphabet.of_byte(last) != UNLISTED
+        {
+            return (alphabet.of_byte(last), 1);
+        }
         let (symbol, length) = alphabet.read_before(text, at, level);
         let may_be_joined =
             level == Level::Cluster && alphabet.read_before(text, at - length, level).0 == UNLISTED;
@@ -286,8 +293,7 @@ impl Scan<'_, '_> {
         let (mut row, mut found, mut counted) = (self.cache.backward.row(state), None, at);
         loop {
             let (symbol, mut length) = self.read_before(at, self.dfa.level);
-            let mut transition =
-                self.cache.backward.stored(self.cache.backward.state_at(row), symbol);
+            let mut transition = self.cache.backward.stored_in_row(row, symbol);
             if transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
                 self.cache.bytes_read += std::mem::replace(&mut counted, at) - at;
                 (transition, length) = self.careful_step(Direction::Backward, row, at)?;
@@ -303,7 +309,7 @@ impl Scan<'_, '_> {
     }
 
     fn context_after(&mut self, at: usize) -> ContextId {
-        let is_asked = !self.dfa.needs_after.are_none();
+        let is_asked = at < self.haystack.text.len() && !self.dfa.needs_after.are_none();
         let symbol = if is_asked { self.measure(Direction::Forward, at).0 } else { EDGE };
         self.cache.alphabet.context_id(symbol, Direction::Forward)
     }

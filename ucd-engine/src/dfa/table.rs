@@ -230,8 +230,13 @@ impl Table {
 
     #[inline(always)]
     pub(super) fn stored(&self, state: StateId, symbol: Symbol) -> Transition {
-        look_up(&self.transitions, self.row(state), symbol)
-            .unwrap_or_else(|| self.stored_apart(state, symbol))
+        self.stored_in_row(self.row(state), symbol)
+    }
+
+    #[inline(always)]
+    pub(super) fn stored_in_row(&self, row: Row, symbol: Symbol) -> Transition {
+        look_up(&self.transitions, row, symbol)
+            .unwrap_or_else(|| self.stored_apart(self.state_at(row), symbol))
     }
 
     #[inline(never)]

@@ -32,6 +32,8 @@ pub(super) struct Scratch {
     backtrack: backtrack::Memory,
     pike: pike::Memory,
     dfa: Option<dfa::Cache>,
+    /// Whether an anchored pattern failed on the last text, which is the best guess at the next.
+    expects_failure: bool,
 }
 
 /// The scratch memory, which is borrowed only once a matcher must run. On most lines of a file the
@@ -118,8 +120,10 @@ impl<'r, 't> Searcher<'r, 't> {
     /// The first match from the first place at or after byte `start` that is inside no character.
     #[inline]
     pub fn search_at(&mut self, start: usize, goal: Goal) -> Found {
-        let start = boundary_from(&mut self.haystack, self.engine.starts.level, start);
-        start.map_or(Ok(None), |start| self.search(start, start, goal))
+        match boundary_from(&mut self.haystack, self.engine.starts.level, start) {
+            Some(start) => self.search(start, start, goal),
+            None => Ok(None),
+        }
     }
 
     /// The first match that starts at or after byte `from`, with `\G` at `origin`, which is the start
@@ -189,16 +193,20 @@ impl<'r, 't> Searcher<'r, 't> {
     #[inline]
     fn search_with_dfa(&mut self, dfa: &Dfa, from: usize, goal: Goal) -> Found {
         let Engine { program, starts, .. } = self.engine;
-        // The DFA could only tell that there is a match, which the backtracker would find again.
+        // The DFA is quicker to fail, but a match that it found the backtracker would have to find again.
         if starts.anchored
             && self.wants_groups(goal)
+            && !self.scratch.get(self.engine).expects_failure
             && !program.has_empty_cycle
             && let Ok(found) =
                 self.trial(Request { start: from, anchored: true, goal }, STEPS_BEFORE_DFA)
         {
+            // The two ways spend a budget differently, and an error must not depend on an earlier text.
+            let may_choose = self.engine.is_linear && from == 0;
+            self.scratch.get(self.engine).expects_failure = may_choose && found.is_none();
             return Ok(found);
         }
-        let cache = &mut self.scratch.get(self.engine).dfa;
+        let Scratch { dfa: cache, expects_failure, .. } = self.scratch.get(self.engine);
         let cache = cache.get_or_insert_with(|| dfa::Cache::new(dfa));
         if cache.rest > 0 {
             return self.search_while_dfa_rests(from, goal);
@@ -207,6 +215,7 @@ impl<'r, 't> Searcher<'r, 't> {
         match (Scan { dfa, program, starts, cache, haystack, window }).find(from, goal) {
             Outcome::NotFound => Ok(None),
             Outcome::Found(span) => {
+                *expects_failure = false;
                 if !starts.anchored {
                     self.batches.note_single(span.end - self.haystack.origin);
                 }
