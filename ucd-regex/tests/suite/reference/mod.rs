@@ -19,6 +19,12 @@ fn spans(groups: Option<ucd_regex::Captures<'_>>) -> Option<Spans> {
 
 #[test]
 fn the_engine_agrees_with_a_plain_matcher() {
+    // The plain matcher can recurse once for each unit of its fuel.
+    let roomy = std::thread::Builder::new().stack_size(64 << 20);
+    roomy.spawn(compare).unwrap().join().unwrap();
+}
+
+fn compare() {
     let (mut rng, mut compared, mut matched) = (Rng::with_seed(10), 0, 0);
     let patterns = rounds(3000);
     for _ in 0..patterns {
