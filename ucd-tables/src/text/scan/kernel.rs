@@ -4,8 +4,8 @@
 //! on ever fewer characters:
 //! 1. One table answers for all of ASCII.
 //! 2. One settles the characters whose lead byte starts only members, or none: most ideographs.
-//! 3. A *round* takes the first character left, and answers for all that share every byte of it
-//!    but the last, as most of an alphabet does.
+//! 3. A *round* takes the first character left, and answers for all among the same 128 code
+//!    points, as most of an alphabet is.
 //! 4. What is left when rounds no longer pay is decoded and looked up, one by one.
 //!
 //! Without a shuffle instruction only the first and the last step are taken, by plain loops; but
@@ -118,15 +118,12 @@ pub(super) fn in_bulk<T: Encoded + ?Sized>(
         (members, untested) = (members | untested & full, untested & !settled);
         while untested.count_ones() >= WORTH_A_ROUND {
             let place = untested.trailing_zeros() as usize % window::WIDTH;
-            let Some(word) = test.word(window::decode(bytes, place)) else { break };
-            let last = 1 + usize::from(bytes[place] >= 0xE0) + usize::from(bytes[place] >= 0xF0);
-            let Some(in_word) = masks.in_table(bytes, last, [word, word]) else { break };
-            let mut alike = untested;
-            // The bytes before the last one; in a shorter character some are compared twice.
-            for offset in [0, last / 2, last - 1] {
-                alike &= masks.equal_to(bytes, offset, bytes[place + offset % 4]);
-            }
-            (members, untested) = (members | alike & in_word, untested & !alike);
+            let first = window::decode(bytes, place).get() & !127;
+            let word = |offset| test.word(CodePoint::saturating(first + offset));
+            let (Some(low), Some(high)) = (word(0), word(64)) else { break };
+            let Some(page) = masks.in_page(bytes, place, [low, high]) else { break };
+            let alike = untested & page.places;
+            (members, untested) = (members | alike & page.members, untested & !alike);
             if alike.count_ones() < WORTH_A_ROUND {
                 break;
             }
@@ -138,7 +135,7 @@ pub(super) fn in_bulk<T: Encoded + ?Sized>(
 /// As `Masks::in_table`, but with no work for an empty table.
 #[inline(always)]
 fn in_table(masks: impl Masks, bytes: &Bytes, table: [u64; 2]) -> Option<u64> {
-    if table[0] | table[1] == 0 { Some(0) } else { masks.in_table(bytes, 0, table) }
+    if table[0] | table[1] == 0 { Some(0) } else { masks.in_table(bytes, table) }
 }
 
 /// Those of the characters at `starts` that are members.

@@ -169,6 +169,6 @@ fn the_vector_path_is_taken_where_the_processor_has_it() {
         all(target_arch = "aarch64", target_endian = "little"),
         all(target_arch = "wasm32", target_feature = "simd128")
     ));
-    let shuffled = Best::detect().and_then(|best| best.in_table(&[0; WIDTH + 4], 0, [1, 0]));
+    let shuffled = Best::detect().and_then(|best| best.in_table(&[0; WIDTH + 4], [1, 0]));
     assert_eq!(shuffled, (has_vectors && !cfg!(ucd_no_vector)).then_some(!0));
 }

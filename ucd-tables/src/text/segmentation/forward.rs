@@ -149,8 +149,8 @@ impl<T: Encoded + ?Sized> Pass<'_, T> {
 #[inline(always)]
 fn line_feeds_after_returns(bytes: &Bytes) -> u64 {
     let masks = Baseline::default();
-    match masks.equal_to(bytes, 0, b'\r') {
+    match masks.equal_to(bytes, b'\r') {
         0 => 0,
-        returns => returns << 1 & masks.equal_to(bytes, 0, b'\n'),
+        returns => returns << 1 & masks.equal_to(bytes, b'\n'),
     }
 }

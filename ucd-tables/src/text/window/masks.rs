@@ -3,16 +3,24 @@
 use super::{Bytes, Letters, WIDTH};
 use crate::text::vector::{Block, Instructions, Vector};
 
+/// The characters of a window that lie among some 128 aligned code points. The bits of a place where no
+/// well-formed character starts may be anything.
+pub(crate) struct InPage {
+    pub(crate) places: u64,
+    /// At those places, the bit that a table has for the character.
+    pub(crate) members: u64,
+}
+
 /// A mask has a bit for each of the first 64 bytes, from the lowest bit up.
 pub(crate) trait Masks: Instructions {
-    /// Whether `in_table` gives an answer.
+    /// Whether `in_table` and `in_page` give answers.
     const SHUFFLES: bool = false;
 
     /// The bytes from `least` up, which must be past ASCII.
     fn at_least(self, bytes: &Bytes, least: u8) -> u64;
 
-    /// The places that have `byte` at `offset` after them, which is at most 3.
-    fn equal_to(self, bytes: &Bytes, offset: usize, byte: u8) -> u64;
+    /// The places that have `byte`.
+    fn equal_to(self, bytes: &Bytes, byte: u8) -> u64;
 
     /// Whether all the bytes of some blocks are below `limit`, which must be past ASCII.
     #[allow(dead_code, reason = "only conversions use it")]
@@ -25,10 +33,17 @@ pub(crate) trait Masks: Instructions {
     #[allow(dead_code, reason = "only case conversion uses it")]
     fn flip_case(self, block: &[u8; WIDTH], letters: Letters) -> [u8; WIDTH];
 
-    /// For the byte at `offset` after each place, the bit of `table` that its low seven bits
-    /// number. `None` if that would be no quicker than a loop.
+    /// For each byte, the bit of `table` that its low seven bits number. `None` if that would be no
+    /// quicker than a loop.
     #[inline(always)]
-    fn in_table(self, _bytes: &Bytes, _offset: usize, _table: [u64; 2]) -> Option<u64> {
+    fn in_table(self, _bytes: &Bytes, _table: [u64; 2]) -> Option<u64> {
+        None
+    }
+
+    /// The same for the low seven bits of each character that shares its other bits with the one at
+    /// `place`, which is not ASCII.
+    #[inline(always)]
+    fn in_page(self, _bytes: &Bytes, _place: usize, _table: [u64; 2]) -> Option<InPage> {
         None
     }
 
@@ -52,6 +67,15 @@ fn load<V: Vector>(vector: V, bytes: &Bytes, offset: usize) -> Block<V> {
     Block::load(vector, &bytes[offset % 4..])
 }
 
+/// One shuffle picks a byte of the table by `rows`, and another a bit of that byte by the low three bits
+/// of `columns`.
+#[inline(always)]
+fn bits_of_table<V: Vector>(table: [u64; 2], rows: Block<V>, columns: Block<V>) -> Option<u64> {
+    const POWERS: [u64; 2] = [0x8040_2010_0804_0201, 0];
+    let bits = columns.keep(0x07).look_up(POWERS)?;
+    Some((rows.look_up(table)? & bits).equal(bits).top_bits())
+}
+
 impl<V: Vector> Masks for V {
     const SHUFFLES: bool = V::SHUFFLES;
 
@@ -61,8 +85,8 @@ impl<V: Vector> Masks for V {
     }
 
     #[inline(always)]
-    fn equal_to(self, bytes: &Bytes, offset: usize, byte: u8) -> u64 {
-        load(self, bytes, offset).is(byte).top_bits()
+    fn equal_to(self, bytes: &Bytes, byte: u8) -> u64 {
+        load(self, bytes, 0).is(byte).top_bits()
     }
 
     #[inline(always)]
@@ -85,14 +109,27 @@ impl<V: Vector> Masks for V {
         (block ^ block.between(letters.first, letters.last).keep(Letters::CASE_BIT)).to_bytes()
     }
 
-    /// One shuffle picks a byte of the table, and another a bit of that byte.
     #[inline(always)]
-    fn in_table(self, bytes: &Bytes, offset: usize, table: [u64; 2]) -> Option<u64> {
-        const POWERS: [u64; 2] = [0x8040_2010_0804_0201, 0];
-        let block = load(self, bytes, offset);
-        let rows = block.shift_right::<3>().keep(0x0F).look_up(table)?;
-        let bits = block.keep(0x07).look_up(POWERS)?;
-        Some((rows & bits).equal(bits).top_bits())
+    fn in_table(self, bytes: &Bytes, table: [u64; 2]) -> Option<u64> {
+        let block = load(self, bytes, 0);
+        bits_of_table(table, block.shift_right::<3>().keep(0x0F), block)
+    }
+
+    /// Six of those bits are in a character's last byte, and the seventh is the lowest of the byte before.
+    #[inline(always)]
+    fn in_page(self, bytes: &Bytes, place: usize, table: [u64; 2]) -> Option<InPage> {
+        let own = &bytes[place % WIDTH..][..4];
+        let before_last = usize::from(own[0] >= 0xE0) + usize::from(own[0] >= 0xF0);
+        let (before, last) = (load(self, bytes, before_last), load(self, bytes, before_last + 1));
+        let mut alike = before.keep(0xFE).is(own[before_last] & 0xFE);
+        if before_last > 0 {
+            alike = alike & load(self, bytes, 0).is(own[0]);
+        }
+        if before_last > 1 {
+            alike = alike & load(self, bytes, 1).is(own[1]);
+        }
+        let rows = before.shift_left::<3>().keep(0x08) | last.shift_right::<3>().keep(0x07);
+        Some(InPage { places: alike.top_bits(), members: bits_of_table(table, rows, last)? })
     }
 
     #[inline(always)]

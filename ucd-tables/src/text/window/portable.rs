@@ -28,8 +28,8 @@ impl Masks for Portable {
     }
 
     #[inline(always)]
-    fn equal_to(self, bytes: &Bytes, offset: usize, byte: u8) -> u64 {
-        mask(&bytes[offset..], |bytes| {
+    fn equal_to(self, bytes: &Bytes, byte: u8) -> u64 {
+        mask(bytes, |bytes| {
             let difference = bytes ^ (ONES * u64::from(byte));
             !(((difference & LOW_BITS) + LOW_BITS) | difference)
         })

@@ -41,16 +41,14 @@ fn masks_mark_the_right_bytes() {
         for _ in 0..2000 {
             let bytes: Bytes = core::array::from_fn(|_| random.u8(..));
             let (byte, least) = (bytes[random.usize(..WIDTH)], random.u8(0x80..));
-            let (offset, table) = (random.usize(..4), random.u128(..));
-            let plain = |offset: usize, test: &dyn Fn(u8) -> bool| -> u64 {
-                (0..WIDTH).map(|place| u64::from(test(bytes[place + offset])) << place).sum()
+            let table = random.u128(..);
+            let plain = |test: &dyn Fn(u8) -> bool| -> u64 {
+                (0..WIDTH).map(|place| u64::from(test(bytes[place])) << place).sum()
             };
-            assert_eq!(masks.equal_to(&bytes, offset, byte), plain(offset, &|one| one == byte));
-            assert_eq!(masks.at_least(&bytes, least), plain(0, &|one| one >= least));
-            if let Some(found) =
-                masks.in_table(&bytes, offset, [table as u64, (table >> 64) as u64])
-            {
-                assert_eq!(found, plain(offset, &|one| table >> (one % 128) & 1 != 0));
+            assert_eq!(masks.equal_to(&bytes, byte), plain(&|one| one == byte));
+            assert_eq!(masks.at_least(&bytes, least), plain(&|one| one >= least));
+            if let Some(found) = masks.in_table(&bytes, [table as u64, (table >> 64) as u64]) {
+                assert_eq!(found, plain(&|one| table >> (one % 128) & 1 != 0));
             }
         }
         for place in 0..2 * WIDTH {
@@ -59,6 +57,30 @@ fn masks_mark_the_right_bytes() {
             assert!(masks.all_below(&blocks, limit));
             blocks.as_flattened_mut()[place] = limit;
             assert!(!masks.all_below(&blocks, limit));
+        }
+    }
+    on_every_path!(check);
+}
+
+#[test]
+fn a_page_holds_the_characters_that_differ_only_in_seven_bits() {
+    fn check<M: Masks>(masks: M) {
+        let mut random = fastrand::Rng::with_seed(2);
+        for highest in ['\u{7FF}', '\u{FFFF}', char::MAX].repeat(300) {
+            let (first, table) = (random.char('\u{80}'..=highest), random.u128(..));
+            let mut near = || u32::from(first) ^ random.u32(..128) ^ 1 << random.u32(..21);
+            let others = Vec::from_iter((0..2 * WIDTH).filter_map(|_| char::from_u32(near())));
+            let text = std::string::String::from_iter([first].into_iter().chain(others));
+            let Some(bytes) = text.as_bytes().first_chunk() else { panic!("{text} is short") };
+            let page = masks.in_page(bytes, 0, [table as u64, (table >> 64) as u64]);
+            assert_eq!(page.is_some(), M::SHUFFLES);
+            let Some(page) = page else { continue };
+            for (place, scalar) in text.char_indices().take_while(|&(place, _)| place < WIDTH) {
+                let is_alike = u32::from(scalar) / 128 == u32::from(first) / 128;
+                assert_eq!(page.places >> place & 1 != 0, is_alike, "{first:?} and {scalar:?}");
+                let is_member = table >> (u32::from(scalar) % 128) & 1 != 0;
+                assert!(!is_alike || is_member == (page.members >> place & 1 != 0), "{scalar:?}");
+            }
         }
     }
     on_every_path!(check);
