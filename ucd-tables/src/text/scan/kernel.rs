@@ -19,7 +19,7 @@ use crate::text::encoding::Encoded;
 use crate::text::window::{self, Bytes, Masks, Window};
 
 /// Fewer characters than this are quicker to test one by one than in a round of shuffles.
-pub(super) const WORTH_A_ROUND: u32 = 4;
+const WORTH_A_ROUND: u32 = 12;
 
 /// A set in the form that the kernel tests.
 pub(super) trait Test {

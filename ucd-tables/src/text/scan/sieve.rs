@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::kernel::{self, Known, Sorted, Test, WORTH_A_ROUND};
+use super::kernel::{self, Known, Sorted, Test};
 use crate::layout::code_point::CodePoint;
 use crate::layout::entries::Leads;
 use crate::layout::trie::{FlatBits, Trie};
@@ -15,6 +15,8 @@ use crate::text::window::{Masks, Position, WIDTH, Window, below};
 
 /// Fewer bytes than this, as a word has, are quicker to test in turn than to pad to a window.
 const WORTH_A_WINDOW: usize = 32;
+/// A loose sieve lets the rest of a window through, if that is fewer characters than this.
+const WORTH_TESTING: u32 = 4;
 
 /// The starts of the hits in some windows that follow each other.
 pub(super) type Batch = [u64; 4];
@@ -154,7 +156,7 @@ impl<S: Sieve> Derived<S> {
             kernel::in_bulk(masks, &Self::BITS, &Self::KNOWN, &window);
         let others = match untested.count_ones() {
             0 => 0,
-            ..WORTH_A_ROUND if S::IS_LOOSE => untested,
+            ..WORTH_TESTING if S::IS_LOOSE => untested,
             _ => kernel::one_by_one(masks, &Self::BITS, &window, untested),
         };
         (members | others) & window.present
