@@ -20,6 +20,7 @@ pub(crate) trait Masks: Instructions {
     fn at_least(self, bytes: &Bytes, least: u8) -> u64;
 
     /// The places that have `byte`.
+    #[allow(dead_code, reason = "only segmentation uses it")]
     fn equal_to(self, bytes: &Bytes, byte: u8) -> u64;
 
     /// Whether all the bytes of some blocks are below `limit`, which must be past ASCII.
