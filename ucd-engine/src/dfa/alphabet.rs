@@ -40,8 +40,6 @@ const NO_SCALAR: usize = SHORT_SCALARS;
 const PAGE: usize = 64;
 /// The longest character that is looked up by its bytes packed in a number, with their count.
 const LONGEST_PACKED: usize = 15;
-/// The most bytes in a scalar or an ill-formed unit.
-const LONGEST_UNIT: usize = 4;
 
 #[derive(Debug)]
 pub(super) struct Alphabet {
@@ -196,7 +194,7 @@ impl Alphabet {
     /// packed, so that its time is bounded.
     #[inline(never)]
     fn read_cluster(&self, text: &[u8], first: Letter) -> Letter {
-        let head = &text[..text.len().min(LONGEST_PACKED + LONGEST_UNIT)];
+        let head = &text[..text.len().min(LONGEST_PACKED + utf8::LONGEST)];
         let length = grapheme::first(head).map_or(0, <[u8]>::len);
         if length == first.1 && first.0 != UNLISTED {
             return first;
@@ -215,7 +213,7 @@ impl Alphabet {
             [.., 0..=0x7F | 0xC0..=0xFF] => 1,
             [.., 0xC0..=0xFF, _] => 2,
             [.., 0xC0..=0xFF, _, _] => 3,
-            _ => at.min(LONGEST_UNIT),
+            _ => at.min(utf8::LONGEST),
         };
         let (symbol, own_length) = self.read(text, at - length);
         (if own_length == length { symbol } else { UNLISTED }, length)

@@ -10,7 +10,7 @@ use ucd_syntax::Level;
 
 use super::Cache;
 use super::flags::Flags;
-use super::scan::{Cursor, GaveUp, SPECIAL, Scan, Stop, run};
+use super::scan::{Cursor, GaveUp, SPECIAL, Scan, run};
 use super::state::Phase;
 
 /// The bytes between two looks at whether the state has changed. Most lines are shorter.
@@ -43,10 +43,10 @@ impl Scan<'_, '_> {
         let flow = loop {
             let (Cache { alphabet, forward, .. }, limit) = (&*self.cache, cursor.at + STRIDE);
             let stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
-            if let Stop::Limit = stop {
+            let Some(stop) = stop else {
                 cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
                 continue;
-            }
+            };
             let (transition, length) = self.pass_stop(stop, cursor, &mut counted)?;
             cursor.take(transition, length);
             if transition.flags.has_any(Flags::MATCH)

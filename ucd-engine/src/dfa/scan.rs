@@ -87,14 +87,10 @@ impl Cursor {
     }
 }
 
-/// Why the inner loop stopped.
-pub(super) enum Stop {
-    Limit,
-    /// At this transition on this character, which it has not taken.
-    At(Transition, Letter),
-}
+/// A transition that the inner loop has not taken, and the character that it is on.
+pub(super) struct Stop(Transition, Letter);
 
-/// The inner loop.
+/// The inner loop. It gives `None` if it reaches `limit`.
 #[inline(always)]
 pub(super) fn run<const CLUSTERS: bool>(
     table: &Table,
@@ -103,7 +99,7 @@ pub(super) fn run<const CLUSTERS: bool>(
     cursor: &mut Cursor,
     limit: usize,
     stops: Flags,
-) -> Stop {
+) -> Option<Stop> {
     let transitions = &table.transitions[..];
     loop {
         // ASCII has a loop of its own, which has one test for its end and none for a length.
@@ -119,7 +115,7 @@ pub(super) fn run<const CLUSTERS: bool>(
                 if transition.flags.has_any(Flags::UNKNOWN) {
                     break;
                 }
-                return Stop::At(transition, (symbol, 1));
+                return Some(Stop(transition, (symbol, 1)));
             }
             cursor.take(transition, 1);
         }
@@ -128,12 +124,12 @@ pub(super) fn run<const CLUSTERS: bool>(
         let mut ascii_in_a_row = 0;
         loop {
             if cursor.at >= limit {
-                return Stop::Limit;
+                return None;
             }
             let ((symbol, length), following) = alphabet.read_on::<CLUSTERS>(text, cursor.at, unit);
             let transition = table.stored_in_row(cursor.row, symbol);
             if transition.flags.has_any(stops) {
-                return Stop::At(transition, (symbol, length));
+                return Some(Stop(transition, (symbol, length)));
             }
             cursor.take(transition, length);
             ascii_in_a_row = select_unpredictable(length == 1, ascii_in_a_row + 1, 0);
@@ -192,7 +188,7 @@ impl Scan<'_, '_> {
             }
             let Cache { alphabet, forward, .. } = &*self.cache;
             let stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
-            if let Stop::Limit = stop {
+            let Some(stop) = stop else {
                 let before = cursor.at;
                 if cursor.row == first_row {
                     cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
@@ -200,7 +196,7 @@ impl Scan<'_, '_> {
                 let paid = cursor.at - before >= SHORTEST_STRIDE;
                 stride = if paid { SHORTEST_STRIDE } else { LONGEST_STRIDE.min(stride * 2) };
                 continue;
-            }
+            };
             let Ok((transition, length)) = self.pass_stop(stop, cursor, &mut counted) else {
                 return Outcome::GaveUp(cursor.start);
             };
@@ -236,18 +232,16 @@ impl Scan<'_, '_> {
     #[inline(always)]
     pub(super) fn pass_stop(
         &mut self,
-        stop: Stop,
+        Stop(mut transition, (symbol, length)): Stop,
         Cursor { at, row, .. }: Cursor,
         counted: &mut usize,
     ) -> Result<(Transition, usize), GaveUp> {
-        if let Stop::At(mut transition, (symbol, length)) = stop {
-            if transition.flags.has_any(Flags::QUESTION) {
-                let holds = |look| self.program.holds(look, self.haystack, at);
-                transition = self.cache.forward.answer(transition, symbol, holds);
-            }
-            if !transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
-                return Ok((transition, length));
-            }
+        if transition.flags.has_any(Flags::QUESTION) {
+            let holds = |look| self.program.holds(look, self.haystack, at);
+            transition = self.cache.forward.answer(transition, symbol, holds);
+        }
+        if !transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
+            return Ok((transition, length));
         }
         self.cache.bytes_read += at - std::mem::replace(counted, at);
         self.careful_step(Direction::Forward, row, at)

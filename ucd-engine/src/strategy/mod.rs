@@ -95,8 +95,8 @@ pub struct Engine {
     splits_clusters: bool,
     /// No match has fewer bytes.
     shortest: usize,
-    /// The bytes at which a search can succeed. Most lines fail an anchored pattern at their first.
-    opening: ByteSet,
+    /// The bytes at which an anchored pattern can begin to match. On most lines that alone rules it out.
+    opening: Option<ByteSet>,
     limits: Limits,
     /// The most steps that the pattern itself allows.
     step_limit: u64,
@@ -183,7 +183,7 @@ impl Engine {
             step_limit: tree.settings.step_limit.map_or(u64::MAX, u64::from),
             splits_clusters: tree.splits_clusters,
             shortest: if strategy == Plain { 0 } else { tree.root.shape.shortest as usize },
-            opening: if starts.anchored && has_dfa { program.guard_of(0) } else { ByteSet::ALL },
+            opening: (starts.anchored && has_dfa).then(|| program.guard_of(0)),
             dfa: has_dfa.then(|| {
                 let level = self::Dfa::quickest_level(
                     &program,

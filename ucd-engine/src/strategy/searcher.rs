@@ -150,7 +150,7 @@ impl<'r, 't> Searcher<'r, 't> {
                 Advance::Match(span) => return self.complete(span, goal),
                 Advance::To(start) => from = start,
             }
-        } else if !opening.allows(haystack.byte(from)) {
+        } else if opening.as_ref().is_some_and(|bytes| !bytes.allows(haystack.byte(from))) {
             return Ok(None);
         }
         self.search_with_dfa(dfa, from, goal)

@@ -86,6 +86,7 @@ fn scan_tables<const N: usize>(
 ) -> usize {
     let members = |probe: usize, chunk| {
         let MaskTable { ignored, values } = &tables[probe];
+        // The two ends of 16 bytes are the same, so each half of a vector gets the whole table.
         let low_bits = _mm256_and_si256(chunk, _mm256_set1_epi8(15));
         let raised = _mm256_or_si256(chunk, _mm256_shuffle_epi8(load_ends(ignored), low_bits));
         _mm256_cmpeq_epi8(raised, _mm256_shuffle_epi8(load_ends(values), low_bits))

@@ -51,7 +51,7 @@ impl fmt::Debug for Text<'_> {
 }
 
 /// The most bytes in a unit.
-const LONGEST: usize = 4;
+pub(crate) const LONGEST: usize = 4;
 
 #[inline(always)]
 pub(crate) fn is_continuation(byte: u8) -> bool {

@@ -4,8 +4,8 @@
 //! on ever fewer characters:
 //! 1. One table answers for all of ASCII.
 //! 2. One settles the characters whose lead byte starts only members, or none: most ideographs.
-//! 3. A *round* takes the first character left, and answers for all among the same 128 code
-//!    points, as most of an alphabet is.
+//! 3. A *round* takes the first character left, and answers for all in its *half page*: the 128
+//!    aligned code points around it, which hold most alphabets whole.
 //! 4. What is left when rounds no longer pay is decoded and looked up, one by one.
 //!
 //! Without a shuffle instruction only the first and the last step are taken, by plain loops; but
@@ -18,6 +18,8 @@ use crate::layout::trie::FlatBits;
 use crate::text::encoding::Encoded;
 use crate::text::window::{self, Bytes, Masks, Window};
 
+/// The code points that one round answers for.
+const HALF_PAGE: u32 = 128;
 /// Fewer characters than this are quicker to test one by one than in a round of shuffles.
 const WORTH_A_ROUND: u32 = 12;
 
@@ -118,12 +120,12 @@ pub(super) fn in_bulk<T: Encoded + ?Sized>(
         (members, untested) = (members | untested & full, untested & !settled);
         while untested.count_ones() >= WORTH_A_ROUND {
             let place = untested.trailing_zeros() as usize % window::WIDTH;
-            let first = window::decode(bytes, place).get() & !127;
+            let first = window::decode(bytes, place).get() / HALF_PAGE * HALF_PAGE;
             let word = |offset| test.word(CodePoint::saturating(first + offset));
             let (Some(low), Some(high)) = (word(0), word(64)) else { break };
-            let Some(page) = masks.in_page(bytes, place, [low, high]) else { break };
-            let alike = untested & page.places;
-            (members, untested) = (members | alike & page.members, untested & !alike);
+            let Some(found) = masks.in_half_page(bytes, place, [low, high]) else { break };
+            let alike = untested & found.places;
+            (members, untested) = (members | alike & found.members, untested & !alike);
             if alike.count_ones() < WORTH_A_ROUND {
                 break;
             }

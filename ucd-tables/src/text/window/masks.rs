@@ -5,7 +5,7 @@ use crate::text::vector::{Block, Instructions, Vector};
 
 /// The characters of a window that lie among some 128 aligned code points. The bits of a place where no
 /// well-formed character starts may be anything.
-pub(crate) struct InPage {
+pub(crate) struct InHalfPage {
     pub(crate) places: u64,
     /// At those places, the bit that a table has for the character.
     pub(crate) members: u64,
@@ -13,7 +13,7 @@ pub(crate) struct InPage {
 
 /// A mask has a bit for each of the first 64 bytes, from the lowest bit up.
 pub(crate) trait Masks: Instructions {
-    /// Whether `in_table` and `in_page` give answers.
+    /// Whether `in_table` and `in_half_page` give answers.
     const SHUFFLES: bool = false;
 
     /// The bytes from `least` up, which must be past ASCII.
@@ -44,7 +44,7 @@ pub(crate) trait Masks: Instructions {
     /// The same for the low seven bits of each character that shares its other bits with the one at
     /// `place`, which is not ASCII.
     #[inline(always)]
-    fn in_page(self, _bytes: &Bytes, _place: usize, _table: [u64; 2]) -> Option<InPage> {
+    fn in_half_page(self, _bytes: &Bytes, _place: usize, _table: [u64; 2]) -> Option<InHalfPage> {
         None
     }
 
@@ -118,7 +118,7 @@ impl<V: Vector> Masks for V {
 
     /// Six of those bits are in a character's last byte, and the seventh is the lowest of the byte before.
     #[inline(always)]
-    fn in_page(self, bytes: &Bytes, place: usize, table: [u64; 2]) -> Option<InPage> {
+    fn in_half_page(self, bytes: &Bytes, place: usize, table: [u64; 2]) -> Option<InHalfPage> {
         let own = &bytes[place % WIDTH..][..4];
         let before_last = usize::from(own[0] >= 0xE0) + usize::from(own[0] >= 0xF0);
         let (before, last) = (load(self, bytes, before_last), load(self, bytes, before_last + 1));
@@ -130,7 +130,7 @@ impl<V: Vector> Masks for V {
             alike = alike & load(self, bytes, 1).is(own[1]);
         }
         let rows = before.shift_left::<3>().keep(0x08) | last.shift_right::<3>().keep(0x07);
-        Some(InPage { places: alike.top_bits(), members: bits_of_table(table, rows, last)? })
+        Some(InHalfPage { places: alike.top_bits(), members: bits_of_table(table, rows, last)? })
     }
 
     #[inline(always)]

@@ -63,7 +63,7 @@ fn masks_mark_the_right_bytes() {
 }
 
 #[test]
-fn a_page_holds_the_characters_that_differ_only_in_seven_bits() {
+fn a_half_page_holds_the_characters_that_differ_only_in_seven_bits() {
     fn check<M: Masks>(masks: M) {
         let mut random = fastrand::Rng::with_seed(2);
         for highest in ['\u{7FF}', '\u{FFFF}', char::MAX].repeat(300) {
@@ -72,7 +72,7 @@ fn a_page_holds_the_characters_that_differ_only_in_seven_bits() {
             let others = Vec::from_iter((0..2 * WIDTH).filter_map(|_| char::from_u32(near())));
             let text = std::string::String::from_iter([first].into_iter().chain(others));
             let Some(bytes) = text.as_bytes().first_chunk() else { panic!("{text} is short") };
-            let page = masks.in_page(bytes, 0, [table as u64, (table >> 64) as u64]);
+            let page = masks.in_half_page(bytes, 0, [table as u64, (table >> 64) as u64]);
             assert_eq!(page.is_some(), M::SHUFFLES);
             let Some(page) = page else { continue };
             for (place, scalar) in text.char_indices().take_while(|&(place, _)| place < WIDTH) {
