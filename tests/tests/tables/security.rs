@@ -84,6 +84,17 @@ fn latin_may_go_with_a_character_that_several_scripts_share() {
 }
 
 #[test]
+fn the_script_beside_latin_must_be_a_recommended_one() {
+    // The digits of Bengali and Myanmar share only Chakma, and those of Devanagari and Gujarati none.
+    for text in ["a\u{9E6}\u{1040}", "a\u{966}\u{AE6}"] {
+        assert_eq!(RestrictionLevel::of(text), RestrictionLevel::MinimallyRestrictive, "{text}");
+    }
+    for text in ["a\u{9E6}", "a\u{1040}", "a\u{11301}"] {
+        assert_eq!(RestrictionLevel::of(text), RestrictionLevel::ModeratelyRestrictive, "{text}");
+    }
+}
+
+#[test]
 fn a_text_is_allowed_if_its_composed_form_is() {
     // Conjoining jamo and the angstrom sign are restricted, and what they compose to is not.
     for text in ["\u{1112}\u{1161}\u{11AB}", "\u{212B}", "\u{212A}"] {

@@ -12,6 +12,8 @@ fn each_name_gets_its_verdict() {
         ("idを", "Highly_Restrictive", true, false),
         ("idשם", "Moderately_Restrictive", true, false),
         ("p\u{430}ypal", "Minimally_Restrictive", true, false),
+        // The two digits share only Chakma, which is no Recommended script.
+        ("a\u{9E6}\u{1040}", "Minimally_Restrictive", true, true),
         ("\u{628}1\u{662}", "Single_Script", false, true),
         ("a b", "Unrestricted", false, false),
     ] {
@@ -57,6 +59,12 @@ fn only_the_characters_to_blame_are_blamed() {
         let found = suspects.map(|suspect| suspect["code_point"].as_u64().unwrap());
         assert!(found.eq(blamed.chars().map(u64::from)), "{verdict}");
     }
+}
+
+#[test]
+fn a_script_that_only_borrows_characters_is_not_taken_for_the_intended_one() {
+    let shown = ucd(&["audit", "a\u{9E6}\u{1040}"]).text();
+    assert!(shown.contains("among Latin") && !shown.contains("among Chakma"), "{shown}");
 }
 
 #[test]

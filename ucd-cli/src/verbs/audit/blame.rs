@@ -159,7 +159,8 @@ fn is_written_in(character: char, script: &str) -> bool {
 }
 
 /// Latin, if the name has some and passes for ASCII. Otherwise the script or writing system that has
-/// the most of its characters, and of several the first.
+/// the most of its characters, and of several the first. A script that only borrows those characters, as
+/// Chakma does the digits of Bengali and Myanmar, comes last.
 fn intended_script(places: &[(char, Vec<usize>)], passes_for_ascii: bool) -> Option<&'static str> {
     let mut counts: Vec<(&str, usize)> = Vec::new();
     for (character, offsets) in places {
@@ -172,6 +173,9 @@ fn intended_script(places: &[(char, Vec<usize>)], passes_for_ascii: bool) -> Opt
         }
     }
     let is_imitated = |name: &str| passes_for_ascii && name == Script::Latin.long_name();
-    let best = counts.into_iter().min_by_key(|&(name, count)| Reverse((is_imitated(name), count)));
+    let own: HashSet<Script> = places.iter().map(|&(character, _)| Script::of(character)).collect();
+    let is_present = |name| Script::from_name(name).is_none_or(|script| own.contains(&script));
+    let rank = |&(name, count): &_| Reverse((is_imitated(name), is_present(name), count));
+    let best = counts.into_iter().min_by_key(rank);
     best.map(|(name, _)| name)
 }

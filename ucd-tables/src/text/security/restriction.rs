@@ -23,7 +23,7 @@ pub enum RestrictionLevel {
     SingleScript,
     /// Latin with Japanese, Korean, or Han and Bopomofo.
     HighlyRestrictive,
-    /// Latin with any one other script but Cyrillic or Greek.
+    /// Latin with one other Recommended script (UAX #31, table 5) that is not Cyrillic or Greek.
     ModeratelyRestrictive,
     /// Any mixture of scripts.
     MinimallyRestrictive,
@@ -47,14 +47,27 @@ ucd_generated::if_identifier_status! {{
         /// ```
         #[inline]
         pub fn of(text: &str) -> Self {
-            use crate::enumerated::IdentifierStatus;
-            let is_allowed = |one| IdentifierStatus::of(one) == IdentifierStatus::Allowed;
             if text.chars().all(is_allowed) || crate::normalization::nfc(text).all(is_allowed) {
-                Self::of_allowed(text)
+                Self::of_allowed(text, is_recommended)
             } else {
                 Self::Unrestricted
             }
         }
+    }
+
+    #[inline]
+    fn is_allowed(character: char) -> bool {
+        use crate::enumerated::IdentifierStatus;
+        IdentifierStatus::of(character) == IdentifierStatus::Allowed
+    }
+
+    /// Whether `script` is Recommended in UAX #31. No data file lists those scripts, but identifiers
+    /// allow no character that only other scripts use. Grantha, for one, has allowed marks, and shares
+    /// every one of them with Tamil.
+    #[inline]
+    fn is_recommended(script: Script) -> bool {
+        let is_its_alone = |one| crate::ScriptExtensions::of(one).iter().eq([script]);
+        script.class().char_ranges().flatten().any(|one| is_allowed(one) && is_its_alone(one))
     }
 } else {}}
 
@@ -77,7 +90,7 @@ impl RestrictionLevel {
     }
 
     #[inline]
-    fn of_allowed(text: &str) -> Self {
+    fn of_allowed(text: &str, is_recommended: impl Fn(Script) -> bool) -> Self {
         use WritingSystem::{HanWithBopomofo, Japanese, Korean};
         if text.is_ascii() {
             return Self::AsciiOnly;
@@ -88,10 +101,10 @@ impl RestrictionLevel {
         let beside_latin = (text.chars().map(ScriptSet::of))
             .filter(|set| !set.contains(Script::Latin))
             .fold(ScriptSet::ALL, ScriptSet::intersection);
-        let is_unlike_latin = |script| !matches!(script, Script::Cyrillic | Script::Greek);
+        let is_unlike_latin = |script: &Script| !matches!(script, Script::Cyrillic | Script::Greek);
         if beside_latin.systems().any(|one| matches!(one, HanWithBopomofo | Japanese | Korean)) {
             Self::HighlyRestrictive
-        } else if beside_latin.scripts().any(is_unlike_latin) {
+        } else if beside_latin.scripts().filter(is_unlike_latin).any(is_recommended) {
             Self::ModeratelyRestrictive
         } else {
             Self::MinimallyRestrictive
