@@ -45,7 +45,8 @@ pub(crate) struct Arguments {
 }
 
 // Only the verb in use is built, which keeps start-up short. For that to work, the descriptions
-// stand on the variants, and the structs below have no doc comments.
+// stand on the variants. No struct of arguments has a doc comment: clap would open the help of each
+// verb that holds the struct with that comment.
 #[derive(Debug, Subcommand)]
 #[command(defer = true)]
 pub(crate) enum Verb {
@@ -174,7 +175,7 @@ pub(crate) struct SetArguments {
     pub(crate) decoding: Decoding,
 }
 
-/// How a pattern or a class is to be read.
+// How a pattern or a class is to be read.
 #[derive(Debug, Args)]
 pub(crate) struct Notation {
     /// The syntax that it is written in

@@ -1,18 +1,25 @@
 //! Gets the text or the queries that a verb works on.
+//!
+//! Every verb reads through [`Input`], so all of them decode alike, have the same limits, and refuse a
+//! file that is also standard output.
 
 mod decode;
 mod lines;
 mod lookalike;
+mod overlap;
 
 use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
+use same_file::Handle;
+
 pub(crate) use self::decode::encoding_named;
 pub(crate) use self::lines::{Line, Lines};
 
 use self::decode::{Decoder, Piece, Purpose};
+use self::overlap::refuse_standard_output;
 use crate::arguments::{Decoding, TextSource};
 use crate::console::{self, Console};
 use crate::failure::{Failure, Outcome};
@@ -86,9 +93,14 @@ impl<'a> Input<'a> {
         let name = self.name().into_owned();
         let reader: Box<dyn Read> = match self {
             Self::File(path) => {
-                Box::new(File::open(path).map_err(|error| decode::unreadable(&name, &error))?)
+                let file = File::open(path).map_err(|error| decode::unreadable(&name, &error))?;
+                refuse_standard_output(file.try_clone().and_then(Handle::from_file), &name)?;
+                Box::new(file)
             }
-            _ => Box::new(standard_input()),
+            _ => {
+                refuse_standard_output(Handle::stdin(), &name)?;
+                Box::new(standard_input())
+            }
         };
         Decoder::new(reader, name, decoding, purpose)
     }
@@ -127,12 +139,18 @@ pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
 /// Reserves `more` bytes, or says as a predicate why `text` cannot grow so far.
 pub(crate) fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Result<(), String> {
     let length = text.len().saturating_add(more);
-    if length > mebibytes << 20 {
-        return Err(format!("is longer than the limit of {mebibytes} MiB"));
-    }
+    check_length(length, mebibytes)?;
     // Growing by powers of two ends at the limit exactly.
     text.try_reserve_exact(length.next_power_of_two() - text.len())
         .map_err(|_| "does not fit in memory".to_owned())
+}
+
+/// Says as a predicate why `length` bytes are too many, if they are.
+pub(crate) fn check_length(length: usize, mebibytes: usize) -> Result<(), String> {
+    if length > mebibytes << 20 {
+        return Err(format!("is longer than the limit of {mebibytes} MiB"));
+    }
+    Ok(())
 }
 
 /// Answers each argument, and for `-` each line of standard input. A query that fails is reported

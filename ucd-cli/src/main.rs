@@ -9,6 +9,7 @@ mod members;
 mod notes;
 mod pattern;
 mod query;
+mod second_look;
 mod security;
 mod table;
 mod verbs;

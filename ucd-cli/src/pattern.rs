@@ -1,13 +1,10 @@
 //! Compiles the pattern of `match` or `replace`, and words what goes wrong with a pattern.
 
-use std::path::Path;
-
 use ucd_regex::{Error, ErrorKind, Regex, RegexBuilder, SearchError, SearchErrorKind};
 
-use crate::arguments::{MatchOptions, Operands};
+use crate::arguments::MatchOptions;
 use crate::console;
 use crate::failure::Failure;
-use crate::input::Input;
 
 pub(crate) fn builder(pattern: &str, options: &MatchOptions) -> RegexBuilder {
     let mut builder = RegexBuilder::new(pattern);
@@ -42,22 +39,4 @@ pub(crate) fn over_budget(pattern: &str, error: &SearchError) -> Failure {
         _ => error.to_string(),
     };
     Failure::new(message).of(pattern)
-}
-
-/// For when nothing matched.
-pub(crate) fn note_likely_slips(Operands { pattern, inputs }: &Operands, options: &MatchOptions) {
-    // Those who know `grep` and `sed` put a file where we take a text.
-    if let [Input::Argument(text)] = inputs[..]
-        && Path::new(text).is_file()
-    {
-        console::note(&format!(
-            "`{text}` was taken as the text itself; to read the file of that name, write \
-             `--file {text}`"
-        ));
-    }
-    if options.pattern_file.is_some() && pattern.trim_end() != pattern {
-        console::note(
-            "the pattern ends in a blank or a line end; only one final line end of its file is dropped",
-        );
-    }
 }

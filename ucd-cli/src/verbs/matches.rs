@@ -1,7 +1,6 @@
 //! `ucd match`: shows every match of a pattern in a text.
 
 mod position;
-mod second_look;
 
 use std::io::{self, Write};
 
@@ -9,11 +8,11 @@ use serde::Serialize;
 use ucd_regex::{Captures, Match, Regex};
 
 use self::position::Position;
-use self::second_look::Sample;
 use crate::arguments::{MatchArguments, MatchOptions, Operands};
 use crate::console::{self, ACCENT, Console, Format};
 use crate::failure::{Outcome, Status, Stop};
 use crate::input::{Input, Line};
+use crate::second_look::{self, Sample};
 use crate::{pattern, visible};
 
 /// A file in another encoding has a fault on most lines, and so many tell all that there is to know.
@@ -89,10 +88,7 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
     }
     if let Some(sample) = search.unmatched.filter(|_| console.status() == Status::Success) {
         console.worsen(Status::NothingFound);
-        pattern::note_likely_slips(operands, options);
-        if let Some(hint) = second_look::hint(pattern, options, sample) {
-            console::note(&hint);
-        }
+        second_look::note_reasons(operands, options, sample);
     }
     Ok(())
 }
@@ -100,7 +96,7 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
 impl Search<'_> {
     fn in_whole(&mut self, input: Input, file: Option<&str>, console: &mut Console) -> Outcome {
         let text = input.whole(&self.options.decoding)?;
-        match (self.in_text(&text, Origin { file, line: None }, console), file) {
+        match (self.in_text(&text, "", Origin { file, line: None }, console), file) {
             (Err(Stop::Failure(failure)), Some(file)) => Err(failure.within(file).into()),
             (outcome, _) => outcome,
         }
@@ -110,7 +106,7 @@ impl Search<'_> {
     fn in_lines(&mut self, input: Input, file: Option<&str>, console: &mut Console) -> Outcome {
         let mut lines = input.lines(&self.options.decoding)?;
         let mut faults = 0;
-        while let Some(Line { number, text, fault, .. }) = lines.next(console)? {
+        while let Some(Line { number, text, end, fault }) = lines.next(console)? {
             let failure = match fault {
                 Some(failure) => {
                     faults += 1;
@@ -119,7 +115,8 @@ impl Search<'_> {
                     }
                     failure.within(format_args!("line {number} is skipped")).of(text)
                 }
-                None => match self.in_text(text, Origin { file, line: Some(number) }, console) {
+                None => match self.in_text(text, end, Origin { file, line: Some(number) }, console)
+                {
                     Ok(()) => continue,
                     Err(Stop::Failure(failure)) => {
                         failure.within(format_args!("line {number} of {}", input.name()))
@@ -136,7 +133,13 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn in_text(&mut self, text: &str, origin: Origin, console: &mut Console) -> Outcome {
+    fn in_text(
+        &mut self,
+        text: &str,
+        line_end: &'static str,
+        origin: Origin,
+        console: &mut Console,
+    ) -> Outcome {
         let mut position = None;
         for captures in self.regex.captures_iter(text) {
             let captures = captures.map_err(|error| pattern::over_budget(self.pattern, &error))?;
@@ -152,7 +155,7 @@ impl Search<'_> {
             }
         }
         if let Some(sample) = &mut self.unmatched {
-            sample.offer(text);
+            sample.offer(text, line_end);
         }
         Ok(())
     }

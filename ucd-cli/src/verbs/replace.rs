@@ -1,19 +1,26 @@
 //! `ucd replace`: prints a text with every match of a pattern replaced.
 
+mod slips;
 mod template;
 
 use serde::Serialize;
 use ucd_regex::Regex;
 
+use self::template::Template;
 use crate::arguments::{Operands, ReplaceArguments};
 use crate::console::{Console, Format};
 use crate::failure::{Failure, Outcome};
 use crate::input::{self, Input, Line, Lines};
 use crate::pattern;
+use crate::second_look::{self, Sample};
 
 /// The longest result of one text or line. It is held until it is complete, so that a search which
 /// exceeds its budget prints no half of one.
 const RESULT_MEBIBYTES: usize = 1024;
+/// A result that outgrows both this size and this multiple of its text is measured before any more of
+/// it is written. That takes a second search, where writing up to the limit could take many seconds.
+const UNMEASURED_BYTES: usize = 1 << 20;
+const UNMEASURED_GROWTH: usize = 4;
 
 #[derive(Debug, Serialize)]
 struct Answer<'a> {
@@ -24,10 +31,9 @@ struct Answer<'a> {
 struct Substitution<'a> {
     pattern: &'a str,
     regex: Regex,
-    template: &'a str,
-    /// No fewer than the references to groups in the template.
-    dollars: usize,
-    has_matched: bool,
+    template: Template<'a>,
+    /// What has been searched in vain. It is `None` from the first match on.
+    unmatched: Option<Sample>,
 }
 
 pub(crate) fn run(arguments: &ReplaceArguments, console: &mut Console) -> Outcome {
@@ -35,21 +41,22 @@ pub(crate) fn run(arguments: &ReplaceArguments, console: &mut Console) -> Outcom
     let Operands { pattern, inputs } = operands;
     let (input, options) = (inputs[0], &arguments.options);
     let regex = pattern::compile(pattern, options)?;
-    template::warn_of_slips(template, &regex);
-    let dollars = template.matches('$').count();
-    let mut substitution = Substitution { pattern, regex, template, dollars, has_matched: false };
+    let template = Template::parse(template);
+    slips::warn(&template, &regex);
+    let unmatched = Some(Sample::default());
+    let mut substitution = Substitution { pattern, regex, template, unmatched };
     if options.lines {
         substitution.in_lines(input, input.lines(&options.decoding)?, console)?;
     } else {
-        let text = &substitution.apply(&input.whole(&options.decoding)?)?;
+        let text = &substitution.apply(&input.whole(&options.decoding)?, "")?;
         match console.format {
             Format::Json => console.json(&Answer { text }),
             Format::Text => console.text(text),
         }?;
     }
     console.end_text()?;
-    if !substitution.has_matched {
-        pattern::note_likely_slips(operands, options);
+    if let Some(sample) = substitution.unmatched {
+        second_look::note_reasons(operands, options, sample);
     }
     Ok(())
 }
@@ -61,7 +68,7 @@ impl Substitution<'_> {
             if let Some(failure) = fault {
                 return Err(failure.within(format_args!("stopped at line {number}")).into());
             }
-            let mut text = self.apply(text).map_err(|failure| {
+            let mut text = self.apply(text, end).map_err(|failure| {
                 failure.within(format_args!("stopped at line {number} of {}", input.name()))
             })?;
             match console.format {
@@ -81,26 +88,47 @@ impl Substitution<'_> {
     }
 
     /// As `Regex::replace_all`, but a result that is too large is an error, and not the end of us.
-    fn apply(&mut self, text: &str) -> Result<String, Failure> {
+    fn apply(&mut self, text: &str, line_end: &'static str) -> Result<String, Failure> {
         let make_room = |result: &mut String, more| {
-            input::make_room(result, more, RESULT_MEBIBYTES).map_err(|excess| {
-                Failure::new(format!("the result {excess}; use `--lines`, or shorter lines"))
-            })
+            input::make_room(result, more, RESULT_MEBIBYTES).map_err(too_large)
         };
+        let mut measure_beyond = Some(UNMEASURED_BYTES.max(text.len() * UNMEASURED_GROWTH));
         let (mut result, mut copied) = (String::new(), 0);
         for captures in self.regex.captures_iter(text) {
             let captures = captures.map_err(|error| pattern::over_budget(self.pattern, &error))?;
+            if measure_beyond.take_if(|bytes| result.len() > *bytes).is_some() {
+                self.measure(text)?;
+            }
             let found = captures.get_match().range();
-            let longest = captures.iter().flatten().map(|group| group.range().len()).max();
-            let groups = longest.unwrap_or(0).saturating_mul(self.dollars);
             let before = &text[copied..found.start];
-            make_room(&mut result, groups.saturating_add(before.len() + self.template.len()))?;
+            make_room(&mut result, self.template.length(&captures).saturating_add(before.len()))?;
             result.push_str(before);
-            captures.expand(self.template, &mut result);
+            self.template.expand(&captures, &mut result);
             copied = found.end;
-            self.has_matched = true;
+            self.unmatched = None;
+        }
+        if let Some(sample) = &mut self.unmatched {
+            sample.offer(text, line_end);
         }
         make_room(&mut result, text.len() - copied)?;
         Ok(result + &text[copied..])
     }
+
+    /// Fails if the result for `text` would be too large, without writing any of it.
+    fn measure(&self, text: &str) -> Result<(), Failure> {
+        let (mut length, mut copied) = (0_usize, 0);
+        for captures in self.regex.captures_iter(text) {
+            let captures = captures.map_err(|error| pattern::over_budget(self.pattern, &error))?;
+            let found = captures.get_match().range();
+            length =
+                (length + found.start - copied).saturating_add(self.template.length(&captures));
+            input::check_length(length, RESULT_MEBIBYTES).map_err(too_large)?;
+            copied = found.end;
+        }
+        input::check_length(length + text.len() - copied, RESULT_MEBIBYTES).map_err(too_large)
+    }
+}
+
+fn too_large(excess: String) -> Failure {
+    Failure::new(format!("the result {excess}; use `--lines`, or shorter lines"))
 }

@@ -1,4 +1,4 @@
-//! What `ucd match` says when it finds nothing.
+//! What `ucd match` and `ucd replace` say when they find nothing.
 
 use crate::run::{piped, ucd};
 
@@ -28,6 +28,8 @@ fn a_match_under_other_defaults_comes_with_its_reasons() {
         (r"\n.", "e\u{301}\r\nb", &["CR LF"]),
         (r"a(?=\r)", "a\r\n", &["CR LF"]),
         ("cafe", "\r\ncafe\u{301}\r\n", &["a mark"]),
+        (r"\r", "a\r\nb\r\n", &["CR LF"]),
+        (r"\p{Mn}", "e\u{301}", &["a mark"]),
         ("🇳", "🇳🇴", &["the cluster"]),
         (r"\bname\r", "self.name\r\n", &["word boundary", "CR LF"]),
         ("absent", "self.name\r\n", &[]),
@@ -37,8 +39,28 @@ fn a_match_under_other_defaults_comes_with_its_reasons() {
         let given = Vec::from_iter(REASONS.into_iter().filter(|it| run.errors.contains(it)));
         assert_eq!(given, expected, "{pattern}");
         assert_eq!(run.errors.contains("(?u-w)"), !expected.is_empty(), "{pattern}");
+        let replaced = piped(&["replace", pattern, "x"], text);
+        assert_eq!((replaced.status, &*replaced.out, replaced.errors), (0, text, run.errors));
     }
     piped(&["match", "--lines", r"^self\b"], "a\nself.name\n").assert_refused(1, "word boundary");
+    let replaced = piped(&["replace", "--lines", r"^self\b", "this"], "a\nself.name\n");
+    assert!(replaced.errors.contains("word boundary"), "{replaced:?}");
+}
+
+#[test]
+fn a_line_end_that_was_never_searched_is_pointed_out() {
+    for (syntax, pattern, text, is_noted) in [
+        ("native", r"\r", "a\r\nb\r\n", true),
+        ("native", r",\r?\n", "a\nb,\n", true),
+        ("pcre2", r"\r\n", "a\r\n", true),
+        ("native", r"\r", "a\nb\n", false),
+        ("native", r"\s+$", "a\nb\n", false),
+    ] {
+        for verb in [&["match", pattern][..], &["replace", pattern, ""]] {
+            let run = piped(&[verb, &["--lines", "--syntax", syntax]].concat(), text);
+            assert_eq!(run.errors.contains("without its line end"), is_noted, "{verb:?}: {run:?}");
+        }
+    }
 }
 
 #[test]

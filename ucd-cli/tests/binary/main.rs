@@ -9,6 +9,7 @@ mod limits;
 mod lines;
 mod names;
 mod program;
+mod redirections;
 mod replacements;
 mod run;
 #[cfg(unix)]

@@ -4,10 +4,7 @@ use std::io::Read;
 
 use ucd_tables::UNICODE_VERSION;
 
-use crate::run::{command, finish, ucd};
-
-const VERBS: [&str; 9] =
-    ["char", "set", "compare", "name", "search", "props", "split", "match", "replace"];
+use crate::run::{command, finish, ucd, verbs};
 
 #[test]
 fn the_version_includes_that_of_unicode() {
@@ -25,13 +22,29 @@ fn bad_usage_is_status_2() {
 fn help_completions_and_the_man_page_cover_every_verb() {
     let man = ucd(&["man"]).text();
     assert!(man.contains(".TH ucd 1") && man.contains(r"\-\-encoding"));
-    for verb in VERBS {
+    let verbs = Vec::from_iter(verbs().into_iter().map(|(verb, _)| verb));
+    for verb in &verbs {
         assert!(ucd(&[verb, "--help"]).text().contains(&format!("Examples:\n  ucd {verb}")));
         assert!(man.contains(&format!(".SH \"UCD {}\"", verb.to_uppercase())), "{verb}");
     }
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         let script = ucd(&["completions", shell]).text();
-        assert!(VERBS.iter().chain(&["step-limit"]).all(|word| script.contains(word)), "{shell}");
+        assert!(verbs.iter().all(|verb| script.contains(verb)), "{shell}");
+        assert!(script.contains("step-limit"), "{shell}");
+    }
+}
+
+#[test]
+fn the_help_of_each_verb_opens_with_its_own_sentence() {
+    let man = ucd(&["man"]).text().replace("\\*(Aq", "'").replace('\\', "");
+    for (verb, sentence) in verbs() {
+        for arguments in [[&verb, "--help"], [&verb, "-h"], ["help", &verb]] {
+            let help = ucd(&arguments).text();
+            let opening = help.split_once("\n\n").unwrap().0.replace('\n', " ");
+            assert_eq!(opening, sentence, "{arguments:?}");
+        }
+        let section = format!("\"UCD {}\"\n{}\n", verb.to_uppercase(), sentence.replace('\\', ""));
+        assert!(man.contains(&section), "the man page lacks {section}");
     }
 }
 

@@ -23,6 +23,20 @@ pub(crate) fn ucd(arguments: &[&str]) -> Run {
     piped(arguments, b"")
 }
 
+/// Each verb but `help`, with the sentence that `ucd --help` has for it.
+pub(crate) fn verbs() -> Vec<(String, String)> {
+    let help = ucd(&["--help"]).text();
+    let list = help.split_once("Commands:\n").unwrap().1.split_once("\n  help ").unwrap().0;
+    // A sentence that is wrapped goes on under its own start.
+    let list = list.replace("\n   ", " ");
+    let verbs = Vec::from_iter(list.lines().map(|line| {
+        let mut words = line.split_whitespace();
+        (words.next().unwrap().to_owned(), Vec::from_iter(words).join(" "))
+    }));
+    assert!(verbs.len() >= 14, "{verbs:?}");
+    verbs
+}
+
 pub(crate) fn piped(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
     finish(command(arguments), input.as_ref())
 }

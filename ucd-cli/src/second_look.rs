@@ -1,13 +1,16 @@
-//! Explains a search that found nothing, if it would have found something in most other engines.
+//! Explains why `match` or `replace` found nothing, where the cause is a common slip or would not hold
+//! in most other engines.
 //!
 //! The native syntax has two defaults that surprise: a character is a grapheme cluster, and `\b` is
 //! the word boundary of UAX #29. So the start of the input is searched again under `(?u-w)`, which
 //! turns both off. If that matches, each is turned off alone, to learn which stood in the way.
+//! Under `--lines`, a pattern that names a line end is first tried on the lines with their ends.
 //!
 //! Nobody asked for this work, so it is bounded in text, memory and time, and whatever goes wrong
 //! with it only costs the hint.
 
 use std::ops::Range;
+use std::path::Path;
 use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
@@ -15,8 +18,9 @@ use std::time::Duration;
 use ucd_regex::{Level, RegexBuilder, Syntax};
 use ucd_tables::{CategoryGroup, grapheme};
 
-use crate::arguments::MatchOptions;
-use crate::{pattern, visible};
+use crate::arguments::{MatchOptions, Operands};
+use crate::input::Input;
+use crate::{console, pattern, visible};
 
 const SAMPLE_BYTES: usize = 1 << 20;
 /// For the compiled pattern, and again for backtracking.
@@ -29,7 +33,7 @@ const QUOTED_CHARACTERS: usize = 40;
 
 /// The first texts or lines that were searched.
 #[derive(Debug, Default)]
-pub(super) struct Sample {
+pub(crate) struct Sample {
     excerpts: Vec<Excerpt>,
     bytes: usize,
 }
@@ -37,32 +41,80 @@ pub(super) struct Sample {
 #[derive(Debug)]
 struct Excerpt {
     text: String,
+    /// The line end that `--lines` kept from the search, as [`Line::end`](crate::input::Line::end) has it.
+    line_end: &'static str,
     /// Whether the real text goes on.
     is_cut: bool,
 }
 
 impl Sample {
-    pub(super) fn offer(&mut self, text: &str) {
+    pub(crate) fn offer(&mut self, text: &str, line_end: &'static str) {
         let Some(room) = SAMPLE_BYTES.checked_sub(self.bytes) else { return };
         let end = (0..=room.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-        self.excerpts.push(Excerpt { text: text[..end].to_owned(), is_cut: end < text.len() });
+        let is_cut = end < text.len();
+        self.excerpts.push(Excerpt { text: text[..end].to_owned(), line_end, is_cut });
         self.bytes += end + size_of::<Excerpt>();
     }
 }
 
-pub(super) fn hint(pattern: &str, options: &MatchOptions, sample: Sample) -> Option<String> {
-    if !matches!(options.notation.syntax, Syntax::Native | Syntax::Literal) {
+/// Prints a note for each likely reason why the pattern matched nowhere in `sample`.
+pub(crate) fn note_reasons(operands: &Operands, options: &MatchOptions, sample: Sample) {
+    let Operands { pattern, inputs } = operands;
+    // Those who know `grep` and `sed` put a file where we take a text.
+    if let [Input::Argument(text)] = inputs[..]
+        && Path::new(text).is_file()
+    {
+        console::note(&format!(
+            "`{text}` was taken as the text itself; to read the file of that name, write \
+             `--file {text}`"
+        ));
+    }
+    if options.pattern_file.is_some() && pattern.trim_end() != pattern {
+        console::note(
+            "the pattern ends in a blank or a line end; only one final line end of its file is dropped",
+        );
+    }
+    if let Some(hint) = search_again(pattern, options, sample) {
+        console::note(&hint);
+    }
+}
+
+fn search_again(pattern: &str, options: &MatchOptions, sample: Sample) -> Option<String> {
+    let is_native = matches!(options.notation.syntax, Syntax::Native | Syntax::Literal);
+    // `\s` and `[^a]` take a line end too, but whoever wrote them was not looking for one.
+    let seeks_line_end =
+        options.lines && [r"\r", r"\n", r"\R", "\r", "\n"].iter().any(|it| pattern.contains(it));
+    if !is_native && !seeks_line_end {
         return None;
     }
     let mut as_given = pattern::builder(pattern, options);
     as_given.size_limit(MEMORY_BYTES).memory_limit(MEMORY_BYTES).step_limit(STEPS);
+    let explain = move || {
+        let line_ends = seeks_line_end.then(|| blame_line_ends(&as_given, &sample)).flatten();
+        line_ends.or_else(|| is_native.then(|| blame_defaults(&as_given, &sample)).flatten())
+    };
     let (sender, receiver) = mpsc::channel();
     // A thread that overruns is left behind, and ends with the process.
-    thread::Builder::new().spawn(move || sender.send(explain(&as_given, &sample))).ok()?;
+    thread::Builder::new().spawn(move || sender.send(explain())).ok()?;
     receiver.recv_timeout(PATIENCE).ok()?
 }
 
-fn explain(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
+/// Tells whether the pattern needs a line end that `--lines` kept from it.
+fn blame_line_ends(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
+    let regex = as_given.clone().level(Level::Scalar).build().ok()?;
+    let needs_line_end = |excerpt: &Excerpt| {
+        // A line is handed out at its CR, before it is known whether LF follows.
+        let line_end = if excerpt.line_end == "\r" { "\r\n" } else { excerpt.line_end };
+        regex.is_match(&excerpt.text) == Ok(false)
+            && regex.is_match(&format!("{}{line_end}", excerpt.text)) == Ok(true)
+    };
+    let hint =
+        "`--lines` searches each line without its line end; to match one, leave that flag out";
+    sample.excerpts.iter().any(|it| !it.is_cut && needs_line_end(it)).then(|| hint.to_owned())
+}
+
+/// Tells whether clusters or the word boundaries of UAX #29 stood in the way of a native pattern.
+fn blame_defaults(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
     let mut simple_words = as_given.clone();
     simple_words.default_word_boundaries(false);
     let mut scalars = as_given.clone();
