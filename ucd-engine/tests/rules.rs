@@ -8,22 +8,22 @@ use std::ops::Range;
 
 use fastrand::Rng;
 use grammar::Grammar;
-use ucd_engine::{Engine, Goal, Limits, Series, Strategy, compile_wildcard};
+use ucd_engine::{Engine, Goal, Limits, SearchError, Series, Strategy, compile_wildcard};
 use ucd_syntax::Syntax;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::{self, Notation};
 
 const PATTERNS: usize = 400;
 
-/// Every match with its groups, unless the budget runs out.
-fn matches(engine: &Engine, text: &str) -> Option<Vec<Vec<Option<Range<usize>>>>> {
+type Groups = Vec<Option<Range<usize>>>;
+
+/// Every match with its groups.
+fn matches(engine: &Engine, text: &str) -> Result<Vec<Groups>, SearchError> {
     let (mut series, mut found) = (Series::new(engine, text), Vec::new());
     while let Some(span) = series.next(Goal::Captures) {
-        found.push(
-            [Some(span.ok()?)].into_iter().chain(series.searcher().groups().iter()).collect(),
-        );
+        found.push([Some(span?)].into_iter().chain(series.searcher().groups().iter()).collect());
     }
-    Some(found)
+    Ok(found)
 }
 
 fn strategies_agree(syntax: Syntax, prefix: &str, openers: &[&str]) {
@@ -41,10 +41,9 @@ fn strategies_agree(syntax: Syntax, prefix: &str, openers: &[&str]) {
         for _ in 0..4 {
             let text = grammar::text(rng, &["a", "a", "b", "é", " "], 7);
             let wanted = matches(&engines[0], &text);
-            assert!(wanted.is_some(), "{pattern} on {text:?} ran out of budget");
+            assert!(wanted.is_ok(), "{pattern} on {text:?}: {wanted:?}");
             for (engine, strategy) in engines.iter().zip(Strategy::ALL) {
-                let found = matches(engine, &text).or(wanted.clone());
-                assert_eq!(found, wanted, "{pattern} on {text:?}, {strategy:?}");
+                assert_eq!(matches(engine, &text), wanted, "{pattern} on {text:?}, {strategy:?}");
             }
         }
     }
