@@ -1,0 +1,88 @@
+//! What the width of a text needs to know of a code point, in one byte.
+
+/// The part that a code point can play in an emoji sequence.
+///
+/// The roles from `Joiner` on are the only ones that make a text's width differ from the sum over
+/// its scalars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Role {
+    None,
+    /// General_Category=Control.
+    Control,
+    /// An extender of a cluster that takes no column.
+    Mark,
+    /// A digit, `#` or `*`, which U+FE0F widens.
+    KeycapBase,
+    /// A pictograph whose width no variation selector changes.
+    Pictograph,
+    /// A pictograph that U+FE0F widens.
+    TextPictograph,
+    /// A pictograph that U+FE0E narrows.
+    EmojiPictograph,
+    Joiner,
+    /// U+FE0E.
+    TextSelector,
+    /// U+FE0F.
+    EmojiSelector,
+    /// A skin tone.
+    Modifier,
+}
+
+impl Role {
+    /// By number, and padded so that any four bits are an index.
+    const ALL: [Self; 16] = {
+        use Role::*;
+        [
+            None,
+            Control,
+            Mark,
+            KeycapBase,
+            Pictograph,
+            TextPictograph,
+            EmojiPictograph,
+            Joiner,
+            TextSelector,
+            EmojiSelector,
+            Modifier,
+            None,
+            None,
+            None,
+            None,
+            None,
+        ]
+    };
+}
+
+/// From the lowest bit: two bits of columns where East Asian Ambiguous is narrow, two where it is
+/// wide, and four of [`Role`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct WidthClass(pub(crate) u8);
+
+impl WidthClass {
+    /// `columns` are those where ambiguous characters are narrow, and those where they are wide.
+    pub(crate) const fn new(columns: [u8; 2], role: Role) -> Self {
+        Self(columns[0] | columns[1] << 2 | (role as u8) << 4)
+    }
+
+    /// The columns as [`WidthClass::new`] was given them.
+    #[inline(always)]
+    pub(crate) const fn columns(self) -> [u8; 2] {
+        [self.0 & 3, self.0 >> 2 & 3]
+    }
+
+    #[inline(always)]
+    pub(crate) const fn role(self) -> Role {
+        Role::ALL[(self.0 >> 4) as usize]
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_control(self) -> bool {
+        self.0 == Self::new([0, 0], Role::Control).0
+    }
+
+    /// Whether the code point can make an emoji sequence out of what stands before it.
+    #[inline(always)]
+    pub(crate) const fn forms_sequence(self) -> bool {
+        self.0 >= Self::new([0, 0], Role::Joiner).0
+    }
+}
