@@ -1,7 +1,8 @@
 //! The generator behind ucd-tables, and the project's other tasks.
 //!
 //! Data flows one way: `source` fetches files, `reader` splits them into records, `model` gives
-//! those meaning, `pack` lays out integers, `emit` writes Rust, and `output` puts it in place.
+//! those meaning, `pack` stores integers as `ucd-pack` lays them out, `emit` writes Rust, and
+//! `output` puts it in place.
 
 mod bench;
 mod catalog;

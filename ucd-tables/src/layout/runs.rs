@@ -36,9 +36,7 @@ impl<'a> Runs<'a> {
         output.extend([TAG]);
         Column::write_narrow(buckets, output);
         Column::write(starts, low_bits, output);
-        let alternates =
-            values.iter().zip(0..).all(|(&value, turn)| value == (values[0] + turn) % 2);
-        Column::write_narrow(if alternates { &values[..1] } else { values }, output);
+        Column::write_narrow(values, output);
     }
 
     #[inline]

@@ -1,28 +1,16 @@
-//! Lays out integers as bytes. It knows nothing of Unicode but how many indices there are.
+//! Writes integers as the bytes that `ucd-tables` reads.
 //!
-//! # The cost model
-//! A layout costs bytes, and operations as [`cost`] counts them. Every layout is tried, and the
-//! goal picks one:
-//! - [`smallest_runs`]: the list of runs with the fewest bytes. A table that must also be listed
-//!   needs this anyway, so for a cold one it is the lookup too.
-//! - [`fastest`]: the branch-free trie with the fewest operations within a budget of bytes, and of
-//!   those the smallest. If none fits, the smallest. Single bits always get two stages, which is
-//!   what a scan reads at full speed.
-//! - [`fastest_on_average`]: the same among all tries, some of which branch to a short path for low
-//!   indices. That is how a table can be small and still quick on most text.
-//! - [`small`]: the same again, within half as much again as the smallest trie takes.
+//! The `ucd-pack` crate chooses the layout of each table of code points, and [`tables`] writes it
+//! down. The other layouts here leave nothing to choose.
 
-mod blocks;
-mod cost;
 mod perfect_hash;
 mod phrases;
-mod runs;
-mod trie;
+mod tables;
 
 pub(crate) use perfect_hash::perfect_hash;
 pub(crate) use phrases::phrases;
-pub(crate) use runs::{runs_of, smallest_runs};
-pub(crate) use trie::{fastest, fastest_on_average, small};
+pub(crate) use tables::{fastest, fastest_on_average, small, smallest_runs};
+pub(crate) use ucd_pack::runs_of;
 
 use crate::layout::column::Column;
 use crate::layout::range_lists;
@@ -95,7 +83,9 @@ mod tests {
         for (seed, below) in [1, 2, 2, 5, 256, 300, 1 << 21, 1 << 25].into_iter().enumerate() {
             let values = random_values(seed as u64, below);
             let runs = smallest_runs(&values);
-            assert!(Runs::read(&runs.bytes).iter().eq(runs_of(&values)), "{}", runs.layout);
+            let listed = Runs::read(&runs.bytes).iter().map(|run| (run.first, run.last, run.value));
+            let expected = runs_of(&values).into_iter().map(|run| (run.first, run.last, run.value));
+            assert!(listed.eq(expected), "{}", runs.layout);
             let tries = [0, 20_000, usize::MAX].map(|budget| fastest(&values, budget));
             let with_heads = [small(&values, usize::MAX), fastest_on_average(&values, usize::MAX)];
             for packed in [runs].into_iter().chain(tries).chain(with_heads) {

@@ -7,24 +7,24 @@
 use std::collections::BTreeMap;
 
 /// Some values cut into blocks of `1 << bits`.
-pub(super) struct Blocks<'a> {
+pub(crate) struct Blocks<'a> {
     bits: u8,
     /// Sorted, so that those with the same start are neighbours.
     distinct: Vec<&'a [u32]>,
     /// For each block in turn, its index in `distinct`.
-    pub(super) sequence: Vec<u32>,
+    pub(crate) sequence: Vec<u32>,
 }
 
 /// The distinct blocks in one array.
-pub(super) struct Placement {
-    pub(super) entries: Vec<u32>,
+pub(crate) struct Placement {
+    pub(crate) entries: Vec<u32>,
     /// The offset of each distinct block, shifted right by the scale.
     places: Vec<u32>,
 }
 
 impl Placement {
     /// Turns the numbers of distinct blocks into their places.
-    pub(super) fn locate(&self, blocks: &[u32]) -> Vec<u32> {
+    pub(crate) fn locate(&self, blocks: &[u32]) -> Vec<u32> {
         blocks.iter().map(|&block| self.places[block as usize]).collect()
     }
 }
@@ -38,7 +38,7 @@ struct Link {
 
 impl<'a> Blocks<'a> {
     /// There must be a whole number of blocks.
-    pub(super) fn cut(values: &'a [u32], bits: u8) -> Self {
+    pub(crate) fn cut(values: &'a [u32], bits: u8) -> Self {
         // Most blocks repeat the one before, so each stretch of them is looked up once.
         let (mut stretches, mut rest) = (Vec::new(), values);
         while let Some(block) = rest.get(..1 << bits) {
@@ -58,7 +58,7 @@ impl<'a> Blocks<'a> {
     }
 
     /// Lays the blocks out at multiples of `1 << scale`.
-    pub(super) fn place(&self, scale: u8) -> Placement {
+    pub(crate) fn place(&self, scale: u8) -> Placement {
         let (links, firsts) = self.chain(scale);
         let (mut entries, mut places) = (Vec::new(), vec![0; self.distinct.len()]);
         for first in firsts {

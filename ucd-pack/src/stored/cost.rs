@@ -34,12 +34,12 @@ pub(super) fn reading(width: u8) -> u32 {
 }
 
 impl Cost {
-    /// Of a trie without a head, whose stages take `operations`.
+    /// The cost of a trie without a head, whose stages take `operations`.
     pub(super) fn of_stages(operations: u32) -> Self {
         Self(10 * operations)
     }
 
-    /// The same behind a head of `1 << bits` entries of `width` bits.
+    /// The cost of such a trie behind a head of `1 << bits` entries of `width` bits.
     pub(super) fn with_head(operations: u32, bits: u8, width: u8) -> Self {
         let past = u32::from(HEAD_BITS.end() - bits) + 1;
         Self(10 * TEST + (10 - past) * reading(width) + past * (MISPREDICTION + operations))

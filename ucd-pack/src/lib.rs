@@ -1,0 +1,13 @@
+//! Packs a long table of integers into a trie or a list of runs.
+//!
+//! The packer knows nothing of Unicode or of any programming language. Integers go in, and the
+//! cheapest layout under a stated cost model comes out, the same on every machine.
+
+mod blocks;
+mod column;
+mod runs;
+pub mod stored;
+mod trie;
+
+pub use column::Column;
+pub use runs::{Run, runs_of};
