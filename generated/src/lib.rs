@@ -57,6 +57,9 @@ pub mod security;
 #[cfg(feature = "segmentation")]
 #[rustfmt::skip]
 pub mod segmentation;
+#[cfg(feature = "width")]
+#[rustfmt::skip]
+pub mod width;
 #[rustfmt::skip]
 pub mod typed;
 #[rustfmt::skip]

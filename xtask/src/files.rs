@@ -14,6 +14,7 @@ pub(crate) const CASE_FOLDING: UcdFile = UcdFile("CaseFolding.txt");
 pub(crate) const CONFUSABLES: UcdFile = UcdFile("security/confusables.txt");
 pub(crate) const EMOJI_SEQUENCES: UcdFile = UcdFile("emoji/emoji-sequences.txt");
 pub(crate) const EMOJI_TEST: UcdFile = UcdFile("emoji/emoji-test.txt");
+pub(crate) const EMOJI_VARIATIONS: UcdFile = UcdFile("emoji/emoji-variation-sequences.txt");
 pub(crate) const EMOJI_ZWJ_SEQUENCES: UcdFile = UcdFile("emoji/emoji-zwj-sequences.txt");
 pub(crate) const IDENTIFIER_STATUS: UcdFile = UcdFile("security/IdentifierStatus.txt");
 pub(crate) const IDENTIFIER_TYPE: UcdFile = UcdFile("security/IdentifierType.txt");
@@ -41,9 +42,12 @@ pub(crate) const TEST_FILES: [UcdFile; 7] = [
     EMOJI_TEST,
 ];
 
+/// The data files that the lock of an earlier release may not list.
+pub(crate) const LATER_FILES: [UcdFile; 2] = [CONFUSABLES, EMOJI_VARIATIONS];
+
 /// Every file that the tables are made from.
 pub(crate) fn all_data_files() -> BTreeSet<UcdFile> {
-    data_files().into_iter().chain([CONFUSABLES]).collect()
+    data_files().into_iter().chain(LATER_FILES).collect()
 }
 
 /// The files that give the properties and the names.

@@ -6,12 +6,13 @@ use std::path::Path;
 use anyhow::{Context, Error, Result, bail};
 
 use crate::command::Outcome;
+use crate::emit;
+use crate::files::{self, UcdFile};
 use crate::lock::{self, Lock};
 use crate::model::Database;
 use crate::output::Changes;
 use crate::source::{self, Caching, Fetched, Source};
 use crate::version::Version;
-use crate::{emit, files, progress};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
@@ -71,28 +72,27 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
     if database.prototypes.is_none() {
         writeln!(report, "left out: the skeleton, since this source lacks confusables.txt")?;
     }
+    if database.variation_sequences.is_none() {
+        let file = files::EMOJI_VARIATIONS.base_name();
+        writeln!(
+            report,
+            "left out: the narrowing of emoji by U+FE0E, since this source lacks {file}"
+        )?;
+    }
     writeln!(report, "Unicode {}; files changed: {}", lock.version, stale.len())?;
     Ok(Outcome::Passed)
 }
 
-/// Earlier releases did not read confusables.txt. Their locks must go on working with the caches and
-/// mirrors that were made for them, so there the file is added only if it can be had.
+/// Earlier releases read fewer files. Their locks must go on working with the caches and mirrors that
+/// were made for them, so a file that such a lock does not list is added only if it can be had.
 fn fetch(source: &Source, lock: &Lock, caching: Caching) -> Result<Fetched> {
-    if !lock.goes_without(files::CONFUSABLES) {
-        return source.fetch(files::all_data_files(), lock, caching);
-    }
-    let mut fetched = source.fetch(files::data_files(), lock, caching)?;
-    match source.fetch([files::CONFUSABLES], lock, caching) {
-        Ok(added) => {
-            for (file, document) in added.documents {
-                fetched.lock.pin(file, lock::digest_of_records(&document));
-                fetched.documents.insert(file, document);
-            }
-        }
-        Err(error) => progress::note(format_args!(
-            "going on without confusables.txt, which {} does not list: {error:#}",
-            lock::FILE_NAME
-        )),
+    let is_optional =
+        |&file: &UcdFile| files::LATER_FILES.contains(&file) && lock.goes_without(file);
+    let (optional, required): (Vec<_>, Vec<_>) =
+        files::all_data_files().into_iter().partition(is_optional);
+    let mut fetched = source.fetch(required, lock, caching)?;
+    for file in optional {
+        source.add_if_available(&mut fetched, file, caching);
     }
     Ok(fetched)
 }

@@ -18,3 +18,4 @@ pub(crate) mod runs;
 pub(crate) mod strings;
 pub(crate) mod table;
 pub(crate) mod trie;
+pub(crate) mod width_class;

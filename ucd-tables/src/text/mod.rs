@@ -1,4 +1,4 @@
-//! Algorithms over whole texts: runs of a class, boundaries and conversions.
+//! Algorithms over whole texts: runs of a class, boundaries, widths and conversions.
 //!
 //! `encoding` and `vector` are the lowest layer, `window` stands on both, and `scan` and
 //! `segmentation` on that. `rewrite` is what normalization, case conversion and the skeleton share.
@@ -24,10 +24,12 @@ pub mod normalization;
 #[cfg(feature = "security")]
 pub mod security;
 pub mod simple_word;
+#[cfg(feature = "width")]
+pub mod width;
 
 /// A doc example for an item that every encoding has, on the text that `$sample` spells in Rust.
 macro_rules! example {
-    ($module:literal, $sample:literal, $($line:literal),*) => {
+    ($module:literal, $sample:literal, $($line:expr),*) => {
         concat!(
             "```\nuse ucd_tables::", $module, "::*;\n\nlet text = ", $sample, ";\n",
             $($line, "\n",)* "```"

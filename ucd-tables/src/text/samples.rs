@@ -30,6 +30,33 @@ pub(super) fn text(random: &mut Rng, bytes: usize) -> String {
     text
 }
 
+/// Words of one alphabet, among characters that the rules of width and of boundaries treat apart.
+#[cfg(feature = "segmentation")]
+pub(super) fn words(random: &mut Rng, bytes: usize) -> String {
+    const ALPHABETS: [(char, char); 7] = [
+        ('a', 'z'),
+        ('\u{300}', '\u{30F}'),
+        ('а', 'я'),
+        ('\u{900}', '\u{94D}'),
+        ('\u{E01}', '\u{E3A}'),
+        ('ぁ', 'ん'),
+        ('\u{1E900}', '\u{1E94A}'),
+    ];
+    const OTHERS: &str = "1#$%(),.-/!\"“”«»—…、「語한א◌\r\n\t \u{A0}\u{AD}\u{301}\u{600}\u{1B05}\u{1B44}\u{1BF2}\
+        \u{200B}\u{2010}\u{2060}\u{20E3}\u{FF9E}🇬🇬🇷©❤☝⌚👩👩🏽\u{FE0E}\u{FE0F}\u{FE0F}\u{200D}\u{200D}\u{200D}";
+    let others = Vec::from_iter(OTHERS.chars());
+    let (first, last) = ALPHABETS[random.usize(..ALPHABETS.len())];
+    let (mut text, most_others) = (String::new(), [1, 3, 30][random.usize(..3)]);
+    while text.len() < bytes {
+        text.extend((0..random.usize(..9)).map(|_| random.char(first..=last)));
+        text.extend(random.bool().then_some(' '));
+        text.extend(
+            (0..random.usize(..=most_others)).map(|_| others[random.usize(..others.len())]),
+        );
+    }
+    text
+}
+
 /// `units` with a few of them overwritten.
 fn damaged<U>(random: &mut Rng, mut units: Vec<U>, junk: fn(&mut Rng) -> U) -> Vec<U> {
     for _ in 0..random.usize(..5).min(units.len()) {

@@ -36,6 +36,7 @@ pub(crate) enum Feature {
     Scripts,
     Security,
     Segmentation,
+    Width,
 }
 
 impl Feature {

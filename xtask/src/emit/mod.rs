@@ -17,6 +17,7 @@ mod security;
 mod segmentation;
 mod typed;
 mod values;
+mod width;
 
 use std::collections::BTreeMap;
 
@@ -81,6 +82,7 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
     security::emit(emitter.module(Feature::Security), database, &normalizer)?;
     clusters::emit(emitter.module(Feature::Normalization), database)?;
     segmentation::emit(emitter.module(Feature::Segmentation), database)?;
+    width::emit(emitter.module(Feature::Width), database)?;
 
     let mut typed = typed::emit(database, &emitter.entries)?;
     security::emit_conditions(&mut typed, database);

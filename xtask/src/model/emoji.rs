@@ -1,4 +1,4 @@
-//! The emoji properties of strings (UTS #51).
+//! The emoji properties of strings, and the emoji variation sequences (UTS #51).
 
 use std::collections::BTreeMap;
 
@@ -7,8 +7,11 @@ use anyhow::Result;
 use super::records::Records;
 use crate::files::{EMOJI_SEQUENCES, EMOJI_ZWJ_SEQUENCES};
 use crate::layout::entries::emoji;
+use crate::reader::{Document, Record};
 
 pub(crate) const EMOJI_SETS: [&str; 7] = emoji::SETS;
+pub(crate) const TEXT_SELECTOR: char = '\u{FE0E}';
+pub(crate) const EMOJI_SELECTOR: char = '\u{FE0F}';
 
 #[derive(Clone, Debug)]
 pub(crate) struct Emoji {
@@ -48,4 +51,13 @@ pub(super) fn read(records: &Records<'_>) -> Result<Vec<Emoji>> {
         }
     }
     Ok(all.into_iter().map(|(text, (set, name))| Emoji { text, set, name }).collect())
+}
+
+/// Each base of emoji-variation-sequences.txt, with its selector.
+pub(super) fn read_variations(document: &Document) -> Result<Vec<(char, char)>> {
+    let read = |record: Record<'_>| match Vec::from_iter(record.string(0)?.chars())[..] {
+        [base, selector @ (TEXT_SELECTOR | EMOJI_SELECTOR)] => Ok((base, selector)),
+        _ => Err(record.error("expected one code point, and then FE0E or FE0F")),
+    };
+    document.rows().map(read).collect()
 }

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result, bail};
 
 pub(crate) use aliases::{Aliases, alias_key};
-pub(crate) use emoji::{EMOJI_SETS, Emoji};
+pub(crate) use emoji::{EMOJI_SELECTOR, EMOJI_SETS, Emoji, TEXT_SELECTOR};
 pub(crate) use mappings::{Fallback, Mapping};
 pub(crate) use names::Names;
 pub(crate) use values::{ValueKind, Values};
@@ -35,6 +35,8 @@ pub(crate) struct Database {
     pub(crate) not_carried: Vec<Aliases>,
     pub(crate) names: Names,
     pub(crate) emoji: Vec<Emoji>,
+    /// Each base with its selector. `None` if the source lacks emoji-variation-sequences.txt.
+    pub(crate) variation_sequences: Option<Vec<(char, char)>>,
     /// `None` if the source lacks confusables.txt.
     pub(crate) prototypes: Option<confusables::Prototypes>,
     /// The blocks as Blocks.txt spells them, with spaces and hyphens.
@@ -74,6 +76,7 @@ impl Database {
             not_carried: records.aliases.not_carried.clone(),
             names: names::read(&records)?,
             emoji: emoji::read(&records)?,
+            variation_sequences: read_variations(documents)?,
             prototypes: read_prototypes(documents)?,
             block_titles: block_titles(&records)?,
         };
@@ -122,6 +125,18 @@ impl Database {
         }
     }
 
+    /// A test of whether a code point has one of the values called `names`. A name that this version
+    /// lacks is the value of no code point.
+    pub(crate) fn having(
+        &self,
+        property: &str,
+        names: &[&str],
+    ) -> Result<impl Fn(usize) -> bool + use<'_>> {
+        let values = self.values(property)?;
+        let wanted = Vec::from_iter(names.iter().filter_map(|name| values.value(name).ok()));
+        Ok(move |code_point: usize| wanted.contains(&values.entries[code_point]))
+    }
+
     pub(crate) fn mapping(&self, name: &str) -> Result<&Mapping> {
         match &self.property(name).with_context(|| format!("{name} was not read"))?.data {
             Data::Mapping(mapping) => Ok(mapping),
@@ -136,9 +151,13 @@ pub(crate) fn read_rows<'a>(
     documents: &BTreeMap<UcdFile, Document>,
 ) -> Result<()> {
     let records = Records::new(documents)?;
-    let lists =
-        names::read(&records).and(emoji::read(&records)).and(read_prototypes(documents)).map(drop);
+    let emoji = emoji::read(&records).and(read_variations(documents));
+    let lists = names::read(&records).and(emoji).and(read_prototypes(documents)).map(drop);
     rows.map(|row| read_data(row, &records).map(drop)).fold(lists, Result::and)
+}
+
+fn read_variations(documents: &BTreeMap<UcdFile, Document>) -> Result<Option<Vec<(char, char)>>> {
+    documents.get(&files::EMOJI_VARIATIONS).map(emoji::read_variations).transpose()
 }
 
 fn read_prototypes(

@@ -16,6 +16,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use crate::files::UcdFile;
 use crate::lock::{self, Lock};
+use crate::progress;
 use crate::reader::Document;
 use crate::version::Version;
 use cache::Cache;
@@ -146,6 +147,23 @@ impl Source {
             fetched.documents.insert(file, document);
         }
         Ok(fetched)
+    }
+
+    /// Adds and pins a file that the lock of an earlier release does not list, or says why not.
+    pub(crate) fn add_if_available(&self, fetched: &mut Fetched, file: UcdFile, caching: Caching) {
+        match self.fetch([file], &Lock::empty(fetched.lock.version), caching) {
+            Ok(added) => {
+                for (file, document) in added.documents {
+                    fetched.lock.pin(file, lock::digest_of_records(&document));
+                    fetched.documents.insert(file, document);
+                }
+            }
+            Err(error) => progress::note(format_args!(
+                "going on without {}, which {} does not list: {error:#}",
+                file.base_name(),
+                lock::FILE_NAME
+            )),
+        }
     }
 
     /// Drops the cached files that `lock` does not vouch for, after they proved unusable.

@@ -82,38 +82,49 @@ fn what_the_lock_ignores_does_not_change_the_tables() {
     checkout.run("regen --check", &Source::unpacked(&ucd)).passes();
 }
 
-/// A checkout whose lock lists all that the first release read.
-fn checkout_without_confusables() -> Checkout {
+/// The files that the first release did not read, each with what `regen` leaves out without it.
+const LATER_FILES: [(&str, &str, &str); 2] = [
+    ("security", "confusables.txt", "the skeleton"),
+    ("emoji", "emoji-variation-sequences.txt", "the narrowing of emoji by U+FE0E"),
+];
+
+/// A checkout whose lock does not list `files`.
+fn checkout_without(files: &[&str]) -> Checkout {
     let checkout = Checkout::with(&TABLES_18);
-    let lines = TABLES_18["ucd.lock"].lines().filter(|line| !line.contains("confusables"));
+    let is_kept = |line: &&str| !files.iter().any(|file| line.contains(file));
+    let lines = TABLES_18["ucd.lock"].lines().filter(is_kept);
     checkout.write("ucd.lock", &String::from_iter(lines.flat_map(|line| [line, "\n"])));
     checkout
 }
 
 #[test]
-fn a_lock_without_confusables_gains_them() {
-    let checkout = checkout_without_confusables();
+fn an_earlier_lock_gains_the_later_files() {
+    let checkout = checkout_without(&LATER_FILES.map(|(_, file, _)| file));
     checkout.run("regen", &Source::mirror(&[&Ucd::new(18)])).passes();
     checkout.assert_holds(&TABLES_18);
 }
 
 #[test]
-fn a_lock_without_confusables_still_works_from_a_cache_or_mirror_without_them() {
-    let (checkout, ucd) = (checkout_without_confusables(), Ucd::new(18));
-    let old_mirror = Source::mirror(&[&ucd.without("security/confusables")]);
-    let empty_server = Server::start(&ucd.without(""));
-    // The first run fills the cache, and the second has nothing else.
-    for source in [&old_mirror, &Source::server(&empty_server)] {
-        let run = checkout.run("regen", source).passes();
-        assert_eq!(
-            run.listed("left out: "),
-            ["the skeleton, since this source lacks confusables.txt"]
-        );
-        assert!(run.errors.contains("going on without confusables.txt"), "{}", run.errors);
-        assert!(checkout.files()["generated/src/typed.rs"].contains("=> { $($without)* }"));
+fn an_earlier_lock_still_works_from_a_cache_or_mirror_without_the_later_files() {
+    for (folder, file, loss) in LATER_FILES {
+        let (checkout, ucd) = (checkout_without(&[file]), Ucd::new(18));
+        let old_mirror = Source::mirror(&[&ucd.without(&format!("{folder}/{file}"))]);
+        let empty_server = Server::start(&ucd.without(""));
+        // The first run fills the cache, and the second has nothing else.
+        for source in [&old_mirror, &Source::server(&empty_server)] {
+            let run = checkout.run("regen", source).passes();
+            assert_eq!(
+                run.listed("left out: "),
+                [format!("{loss}, since this source lacks {file}")]
+            );
+            assert!(run.errors.contains(&format!("going on without {file}")), "{}", run.errors);
+            let drops_items =
+                checkout.files()["generated/src/typed.rs"].contains("=> { $($without)* }");
+            assert_eq!(drops_items, folder == "security");
+        }
+        // Once the file is pinned, its absence is a fault like that of any other.
+        Checkout::with(&TABLES_18)
+            .run("regen", &old_mirror)
+            .fails_with(&[&format!("{file} is missing")]);
     }
-    // Once the file is pinned, its absence is a fault like that of any other.
-    Checkout::with(&TABLES_18)
-        .run("regen", &old_mirror)
-        .fails_with(&["confusables.txt is missing"]);
 }

@@ -249,6 +249,7 @@ impl Ucd {
             ("ScriptExtensions.txt", "0300 ; Latn Zyyy"),
             ("SpecialCasing.txt", "0062; 0062; 0041 0061; 0041 0041;\n0300; ; 0300; 0300; xx;"),
             ("emoji/emoji-sequences.txt", "0041 ; Basic_Emoji ; a"),
+            ("emoji/emoji-variation-sequences.txt", "0031 FE0F ; emoji style;"),
             ("emoji/emoji-zwj-sequences.txt", "0041 200D 0041 ; RGI_Emoji_ZWJ_Sequence ; two"),
             ("extracted/DerivedNumericValues.txt", "0031 ; 1.0 ; ; 1"),
             ("security/confusables.txt", "0031 ;\t0061 0300 ;\tMA"),
@@ -294,7 +295,9 @@ impl Ucd {
     pub(crate) fn site(&self) -> Files {
         let major = self.major;
         let site_path = |path: &str| match (path.split_once('/'), major) {
-            (Some(("emoji", "emoji-data.txt")), _) => format!("{major}.0.0/ucd/{path}"),
+            (Some(("emoji", "emoji-data.txt" | "emoji-variation-sequences.txt")), _) => {
+                format!("{major}.0.0/ucd/{path}")
+            }
             (Some(("emoji" | "security", _)), 17..) => format!("{major}.0.0/{path}"),
             (Some(("emoji", name)), _) => format!("emoji/{major}.0/{name}"),
             (Some(("security", name)), _) => format!("security/{major}.0.0/{name}"),

@@ -7,7 +7,6 @@
 mod in_turn;
 mod kernel;
 mod masker;
-#[cfg(any(feature = "normalization", all(feature = "case", feature = "alloc")))]
 pub(crate) mod sieve;
 #[cfg(test)]
 mod tests;

@@ -4,12 +4,15 @@
 //! for some forms all of Latin-1, are passed over with one comparison. The kernel sees the others.
 //! It takes them in batches, so that the processor can work on several windows at once.
 
+#![allow(dead_code, unused_imports, unused_macros, reason = "each feature uses its own part")]
+
 use core::marker::PhantomData;
 
 use super::kernel::{self, Known, Sorted, Test};
 use crate::layout::code_point::CodePoint;
 use crate::layout::entries::Leads;
 use crate::layout::trie::{FlatBits, Trie};
+use crate::text::encoding::Encoded;
 use crate::text::vector::{Baseline, Best, Instructions};
 use crate::text::window::{Masks, Position, WIDTH, Window, below};
 
@@ -29,6 +32,13 @@ pub(crate) trait Sieve: Sized {
     const PARTS: Parts;
     /// Whether the last few characters of a window are let through untested.
     const IS_LOOSE: bool = false;
+
+    /// The starts of the members in `window` that the kernel finds without looking up single
+    /// characters. Other members may be left out, and places past the end may be marked.
+    #[inline(always)]
+    fn evident_members<T: Encoded + ?Sized>(masks: impl Masks, window: &Window<'_, T>) -> u64 {
+        kernel::in_bulk(masks, &Derived::<Self>::BITS, &Derived::<Self>::KNOWN, window).members
+    }
 
     #[inline(always)]
     fn hits(text: &str) -> Hits<'_, Self> {
@@ -58,7 +68,6 @@ macro_rules! sieve {
 pub(crate) use sieve;
 
 /// The members of `S` that are not ASCII.
-#[allow(dead_code, reason = "only case conversion uses it")]
 pub(crate) struct BeyondAscii<S>(PhantomData<S>);
 
 impl<S: Sieve> Sieve for BeyondAscii<S> {
@@ -67,7 +76,6 @@ impl<S: Sieve> Sieve for BeyondAscii<S> {
 
 /// The members of `S`, and a few others. That is quicker where most of those that are left to test
 /// are members, since the caller looks each of them up anyway.
-#[allow(dead_code, reason = "only decomposition uses it")]
 pub(crate) struct Loose<S>(PhantomData<S>);
 
 impl<S: Sieve> Sieve for Loose<S> {

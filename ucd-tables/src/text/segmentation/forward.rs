@@ -39,10 +39,14 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
             state: START,
         }
     }
+}
+
+impl<'a, R: Rules, T: Encoded + ?Sized> Iterator for Segments<'a, R, T> {
+    type Item = &'a T;
 
     #[inline(always)]
     #[allow(unsafe_code)]
-    pub(super) fn next(&mut self) -> Option<&'a T> {
+    fn next(&mut self) -> Option<&'a T> {
         let (text, start) = (self.cursor.text, self.start);
         if start >= self.end {
             return None;
@@ -63,8 +67,10 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
         // SAFETY: boundaries come in order, and each is the start of a character or the end.
         Some(unsafe { text.slice_unchecked(start..self.start) })
     }
+}
 
-    pub(super) fn next_back(&mut self) -> Option<&'a T> {
+impl<'a, R: Rules, T: Encoded + ?Sized> DoubleEndedIterator for Segments<'a, R, T> {
+    fn next_back(&mut self) -> Option<&'a T> {
         let end = Some(self.end).filter(|&end| end > self.start)?;
         self.end = self.cursor.previous_boundary(end)?;
         Some(&self.cursor.text[self.end..end])

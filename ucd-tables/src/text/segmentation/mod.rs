@@ -14,6 +14,15 @@ mod sentence_rules;
 mod tests;
 mod word_rules;
 
+/// The grapheme clusters of a text in any encoding.
+#[cfg(feature = "width")]
+#[inline]
+pub(super) fn clusters<T: super::encoding::Encoded + ?Sized>(
+    text: &T,
+) -> impl DoubleEndedIterator<Item = &T> {
+    forward::Segments::<grapheme_rules::Graphemes, T>::new(text)
+}
+
 /// Extended grapheme clusters (UAX #29): what people take for one character.
 ///
 /// The conjunct rule, GB9c, is that of the data's version.

@@ -23,6 +23,10 @@ pub(crate) trait Masks: Instructions {
     #[allow(dead_code, reason = "only segmentation uses it")]
     fn equal_to(self, bytes: &Bytes, byte: u8) -> u64;
 
+    /// The bytes from `first` to `last`, which must lie inside printable ASCII.
+    #[allow(dead_code, reason = "only widths and line breaking use it")]
+    fn between(self, bytes: &Bytes, first: u8, last: u8) -> u64;
+
     /// Whether all the bytes of some blocks are below `limit`, which must be past ASCII.
     #[allow(dead_code, reason = "only conversions use it")]
     fn all_below<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT], limit: u8) -> bool;
@@ -88,6 +92,11 @@ impl<V: Vector> Masks for V {
     #[inline(always)]
     fn equal_to(self, bytes: &Bytes, byte: u8) -> u64 {
         load(self, bytes, 0).is(byte).top_bits()
+    }
+
+    #[inline(always)]
+    fn between(self, bytes: &Bytes, first: u8, last: u8) -> u64 {
+        load(self, bytes, 0).between(first, last).top_bits()
     }
 
     #[inline(always)]

@@ -36,6 +36,13 @@ impl Masks for Portable {
     }
 
     #[inline(always)]
+    fn between(self, bytes: &Bytes, first: u8, last: u8) -> u64 {
+        // With its top bit flipped, ASCII is in the range that `at_least` can test.
+        let from = |bytes: u64, least: u8| at_least(bytes ^ !LOW_BITS, least + 0x80);
+        mask(bytes, |bytes| from(bytes, first) ^ from(bytes, last + 1))
+    }
+
+    #[inline(always)]
     fn all_below<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT], limit: u8) -> bool {
         let words = blocks.as_flattened().as_chunks().0.iter();
         words.fold(0, |all, &bytes| all | at_least(u64::from_le_bytes(bytes), limit)) & !LOW_BITS

@@ -1,0 +1,95 @@
+//! The columns that a text takes in a terminal.
+//!
+//! ```
+//! use ucd_tables::width;
+//!
+//! assert_eq!(width::of("cafe\u{301}"), 4);
+//! assert_eq!(width::of("日本語"), 6);
+//! assert_eq!(width::of("👩‍🔬"), 2);
+//! assert_eq!(width::prefix("日本語", 5), ("日本", 4));
+//! ```
+//!
+//! A text's width is the sum over its grapheme clusters, so cutting at a boundary never changes the
+//! total. It is also the sum over its scalars, except in an emoji sequence.
+//!
+//! | Columns | Are taken by |
+//! |--:|---|
+//! | 0 | controls, tabs and line ends among them; format characters and default ignorables; marks that have Grapheme_Extend; medial and final jamo |
+//! | 2 | wide and fullwidth characters; a flag; a pictograph with a skin tone, or joined to others; a base with U+FE0F |
+//! | 1 | an emoji with U+FE0E; everything else, with East Asian Ambiguous unless you ask for [`Ambiguous::Wide`] |
+//!
+//! A variation selector counts only after a base that emoji-variation-sequences.txt lists. Escape
+//! sequences are not recognized: strip them, and expand tabs, before you measure.
+
+mod api;
+mod class;
+mod cut;
+mod sequences;
+mod sum;
+#[cfg(test)]
+mod tests;
+
+pub use class::Ambiguous;
+
+use crate::layout::code_point::CodePoint;
+use api::define;
+
+/// The columns of a scalar that stands alone, or `None` for a control. East Asian Ambiguous is narrow.
+///
+/// To measure a text use [`of`], since an emoji sequence is not as wide as the sum of its scalars.
+///
+/// ```
+/// use ucd_tables::width::of_char;
+///
+/// assert_eq!(['a', '語', '\u{301}', '\t'].map(of_char), [Some(1), Some(2), Some(0), None]);
+/// ```
+#[inline]
+pub const fn of_char(scalar: char) -> Option<usize> {
+    of_char_with(scalar, Ambiguous::Narrow)
+}
+
+/// The columns of a scalar that stands alone, or `None` for a control, with a choice for East Asian
+/// Ambiguous.
+///
+/// ```
+/// use ucd_tables::width::{Ambiguous, of_char_with};
+///
+/// assert_eq!(of_char_with('±', Ambiguous::Narrow), Some(1));
+/// assert_eq!(of_char_with('±', Ambiguous::Wide), Some(2));
+/// ```
+#[inline]
+pub const fn of_char_with(scalar: char, ambiguous: Ambiguous) -> Option<usize> {
+    of_u32(scalar as u32, ambiguous)
+}
+
+/// The columns of any code point, or `None` for a control or a number past U+10FFFF. A surrogate
+/// takes one.
+///
+/// ```
+/// use ucd_tables::width::{Ambiguous, of_u32};
+///
+/// assert_eq!(of_u32(0xD800, Ambiguous::Narrow), Some(1));
+/// assert_eq!(of_u32(0x11_0000, Ambiguous::Narrow), None);
+/// ```
+#[inline]
+pub const fn of_u32(code_point: u32, ambiguous: Ambiguous) -> Option<usize> {
+    let Some(code_point) = CodePoint::new(code_point) else { return None };
+    let class = class::of(code_point);
+    if class.is_control() { None } else { Some(ambiguous.columns(class)) }
+}
+
+define!(str, "width", r#""±語x""#, "2", "5");
+
+/// Widths in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart counts as U+FFFD.
+pub mod bytes {
+    use super::Ambiguous;
+
+    super::define!([u8], "width::bytes", r#"b"\xC2\xB1\xE8\xAA\x9Ex""#, "2", "5");
+}
+
+/// Widths in UTF-16. A lone surrogate takes one column.
+pub mod utf16 {
+    use super::Ambiguous;
+
+    super::define!([u16], "width::utf16", "&[0xB1, 0x8A9E, 0xD800]", "1", "2");
+}
