@@ -1,0 +1,50 @@
+//! `ucd width`: gives the columns that each text takes in a terminal.
+
+use std::io::Write;
+
+use serde::Serialize;
+use ucd_tables::width::{self, Ambiguous};
+
+use crate::arguments::{Decoding, WidthArguments};
+use crate::console::{Console, Format};
+use crate::failure::Outcome;
+use crate::input::{Input, Line};
+
+#[derive(Debug, Serialize)]
+struct Answer<'a> {
+    input: &'a str,
+    width: usize,
+}
+
+pub(crate) fn run(arguments: &WidthArguments, console: &mut Console) -> Outcome {
+    let ambiguous = arguments.ambiguous.into();
+    for text in &arguments.texts {
+        let outcome = match text.as_str() {
+            "-" => answer_lines(&arguments.decoding, ambiguous, console),
+            text => answer(text, ambiguous, console),
+        };
+        console.settle(outcome)?;
+    }
+    Ok(())
+}
+
+/// A blank line is a text too, so that the answers line up with the input.
+fn answer_lines(decoding: &Decoding, ambiguous: Ambiguous, console: &mut Console) -> Outcome {
+    let mut lines = Input::Standard.lines(decoding)?;
+    while let Some(Line { text, fault, .. }) = lines.next(console)? {
+        let outcome = match fault {
+            Some(failure) => Err(failure.of(text).into()),
+            None => answer(text, ambiguous, console),
+        };
+        console.settle(outcome)?;
+    }
+    Ok(())
+}
+
+fn answer(input: &str, ambiguous: Ambiguous, console: &mut Console) -> Outcome {
+    let width = width::of_with(input, ambiguous);
+    if console.format == Format::Json {
+        return Ok(console.json(&Answer { input, width })?);
+    }
+    Ok(writeln!(console, "{width}")?)
+}
