@@ -1,8 +1,10 @@
-//! Turns text into a pattern that matches it.
+//! Turns text into a native pattern that matches it.
 
-use ucd_tables::binary::PATTERN_WHITE_SPACE;
+use crate::Syntax;
 
-/// A pattern that matches `text` literally, under any options, and inside brackets too.
+/// A native pattern that matches `text` literally, under any options, and inside brackets too.
+///
+/// Other syntaxes refuse some of its escapes, so for those use [`Syntax::escape`].
 ///
 /// ```
 /// use ucd_regex::{Regex, escape};
@@ -12,12 +14,5 @@ use ucd_tables::binary::PATTERN_WHITE_SPACE;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn escape(text: &str) -> String {
-    let mut pattern = String::with_capacity(text.len());
-    for c in text.chars() {
-        if r"\.+*?()|[]{}^$#&-~:".contains(c) || PATTERN_WHITE_SPACE.contains(c) {
-            pattern.push('\\');
-        }
-        pattern.push(c);
-    }
-    pattern
+    Syntax::Native.escape(text)
 }

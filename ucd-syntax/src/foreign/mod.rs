@@ -12,6 +12,7 @@
 
 mod builder;
 mod cursor;
+mod escape;
 mod flags;
 mod groups;
 mod java;
