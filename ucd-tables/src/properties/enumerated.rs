@@ -100,6 +100,37 @@ macro_rules! define_enum {
     };
 }
 
+/// Defines the enum of each enumerated property. `enumerated_properties!`, in `generated/src/typed.rs`, is
+/// only a list: it calls this macro with an entry for each property, such as this one.
+///
+/// ```text
+/// #[cfg(feature = "age")]
+/// Age: u8 = age::AGE, AGE_KEYS, AGE_DIRECT { V1_1, V2_0, … }
+/// ```
+///
+/// `AGE` holds the names of the values and their sets, `AGE_KEYS` maps a loose name to a value, and
+/// `AGE_DIRECT` maps a code point to one. All three are in `ucd_generated::age`, and number the values as
+/// the list does. With [`define_enum`], the entry expands to this, each item under the entry's `cfg`:
+///
+/// ```text
+/// #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// #[repr(u8)]
+/// #[non_exhaustive]
+/// pub enum Age { V1_1, V2_0, … }
+///
+/// impl Age {
+///     pub const ALL: &'static [Self] = &[Self::V1_1, Self::V2_0, …];
+///     pub const fn of(character: char) -> Self;                             // reads AGE_DIRECT
+///     pub const fn of_u32(code_point: u32) -> Option<Self>;                 // reads AGE_DIRECT
+///     pub fn from_name(name: &str) -> Option<Self>;                         // reads AGE_KEYS
+///     pub fn long_name(self) -> &'static str;                               // these four read AGE
+///     pub fn short_name(self) -> &'static str;
+///     pub fn aliases(self) -> impl Iterator<Item = &'static str> + Clone;
+///     pub const fn class(self) -> Class;
+/// }
+///
+/// impl Display for Age { /* the long name */ }
+/// ```
 macro_rules! define_enumerated {
     ($(
         $(#[cfg($feature:meta)])? $(#[doc = $doc:literal])*
