@@ -1,69 +1,115 @@
-//! Checks that the folders of the regex crates import one another in no circle.
+//! Checks that the folders of the regex crates use one another in no circle, and their files in none but
+//! those of `circles.txt`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fs;
-use std::path::Path;
 
-/// For each folder of a crate's `src/`, the others that it names.
-type Imports = BTreeMap<String, BTreeSet<String>>;
+use crate::imports::{self, Imports};
 
-fn source_under(path: &Path) -> String {
-    match fs::read_dir(path) {
-        Ok(entries) => entries.map(|entry| source_under(&entry.unwrap().path())).collect(),
-        Err(_) => fs::read_to_string(path).unwrap(),
-    }
-}
+const CRATES: [&str; 4] = ["ucd-syntax", "ucd-engine", "ucd-macros", "ucd-regex"];
 
-fn imports(src: &Path) -> Imports {
-    let entries = fs::read_dir(src).unwrap().map(|entry| entry.unwrap().path());
-    let folders = Vec::from_iter(entries.filter(|path| path.is_dir()));
-    let name = |path: &Path| path.file_name().unwrap().to_str().unwrap().to_owned();
-    let of = |folder: &Path| {
-        let source = source_under(folder);
-        let code =
-            Vec::from_iter(source.lines().filter(|line| !line.trim_start().starts_with("//")));
-        let is_named = |other: &String| {
-            code.iter().any(|line| line.contains("crate::") && line.contains(&format!("{other}::")))
-        };
-        folders
-            .iter()
-            .filter(|other| *other != folder)
-            .map(|other| name(other))
-            .filter(is_named)
-            .collect()
+/// Files or folders of which each uses every other, directly or through the rest.
+type Circle = BTreeSet<String>;
+
+fn circles(imports: &Imports) -> BTreeSet<Circle> {
+    let reach = |start: &String| {
+        let (mut reached, mut pending) = (BTreeSet::new(), vec![start]);
+        while let Some(next) = pending.pop() {
+            let used = imports.get(next).into_iter().flatten();
+            pending.extend(used.filter(|&other| reached.insert(other.clone())));
+        }
+        reached
     };
-    folders.iter().map(|folder| (name(folder), of(folder))).collect()
+    let reached = Imports::from_iter(imports.keys().map(|start| (start.clone(), reach(start))));
+    let through = |start: &String| {
+        let leads_back = |other: &&String| reached.get(*other).is_some_and(|it| it.contains(start));
+        Circle::from_iter(reached[start].iter().filter(leads_back).cloned())
+    };
+    imports.keys().map(through).filter(|circle| !circle.is_empty()).collect()
 }
 
-/// The folders that lie on a circle, or import one that does.
-fn tangled(mut imports: Imports) -> Vec<String> {
-    let is_free =
-        |all: &Imports, own: &BTreeSet<String>| own.iter().all(|other| !all.contains_key(other));
-    while let Some((free, _)) = imports.iter().find(|(_, own)| is_free(&imports, own)) {
-        imports.remove(&free.clone());
+/// The same uses between the folders of `src/`. The files directly in it are left out.
+fn between_folders(files: &Imports) -> Imports {
+    let folder = |file: &String| Some(file.split_once('/')?.0.to_owned());
+    let mut folders = Imports::new();
+    for (own, used) in files.iter().filter_map(|(file, used)| Some((folder(file)?, used))) {
+        let others = used.iter().filter_map(folder).filter(|other| *other != own);
+        folders.entry(own.clone()).or_default().extend(others);
     }
-    imports.into_keys().collect()
+    folders
+}
+
+/// What is wrong with `found`, if it is not just what is `pinned`.
+fn complaints(found: &BTreeSet<Circle>, pinned: &BTreeSet<Circle>) -> Vec<String> {
+    let complain = |circle: &Circle| {
+        let nearest = pinned.iter().max_by_key(|it| it.intersection(circle).count());
+        match nearest.filter(|it| !it.is_disjoint(circle)) {
+            None => format!("a new circle: {circle:?}"),
+            Some(old) if circle.is_subset(old) => {
+                format!("a circle has shrunk to {circle:?}; pin that")
+            }
+            Some(old) => format!("{:?} joined the circle {old:?}", circle - old),
+        }
+    };
+    let gone = pinned.iter().filter(|old| found.iter().all(|circle| circle.is_disjoint(old)));
+    let gone = gone.map(|old| format!("the circle {old:?} is gone; delete it from the list"));
+    found.difference(pinned).map(complain).chain(gone).collect()
 }
 
 #[test]
-fn no_folders_of_the_regex_crates_import_each_other() {
-    for package in ["ucd-syntax", "ucd-engine", "ucd-macros", "ucd-regex"] {
-        assert_eq!(
-            tangled(imports(&crate::root().join(package).join("src"))),
-            [""; 0],
-            "{package}"
-        );
+fn the_regex_crates_have_no_circle_of_folders_and_no_new_one_of_files() {
+    let mut found = BTreeSet::new();
+    for package in CRATES {
+        let files = imports::between_files(&crate::root().join(package).join("src"));
+        assert_eq!(circles(&between_folders(&files)), BTreeSet::new(), "folders of {package}");
+        let in_full =
+            |circle: Circle| circle.iter().map(|it| format!("{package}/src/{it}")).collect();
+        found.extend(circles(&files).into_iter().map(in_full));
     }
+    let lines =
+        Vec::from_iter(include_str!("circles.txt").lines().filter(|it| !it.starts_with('#')));
+    let paragraphs = lines.split(|line| line.is_empty()).filter(|files| !files.is_empty());
+    let pinned = paragraphs.map(|files| files.iter().map(|&file| file.to_owned()).collect());
+    let complaints = complaints(&found, &pinned.collect());
+    assert!(complaints.is_empty(), "see circles.txt:\n{}", complaints.join("\n"));
+}
+
+fn set(circles: &[&[&str]]) -> BTreeSet<Circle> {
+    circles.iter().map(|files| files.iter().map(|&file| file.to_owned()).collect()).collect()
 }
 
 #[test]
-fn a_circle_is_found() {
+fn circles_are_found_however_the_paths_are_spelt() {
     let src = tempfile::tempdir().unwrap();
-    for (folder, source) in
-        [("a", "use crate::b::B;"), ("b", "use crate::{C, a::A};"), ("c", "// crate::a::A")]
-    {
-        fs::create_dir(src.path().join(folder)).unwrap();
-        fs::write(src.path().join(folder).join("mod.rs"), source).unwrap();
+    for (file, source) in [
+        ("lib.rs", "mod a; mod b; mod c; pub use b::B;"),
+        ("a/mod.rs", "mod x; mod y; mod z; pub(crate) use x::X; pub struct A(crate::B);"),
+        ("a/x.rs", "pub struct X; fn f() { super::y::Y::new(); }"),
+        ("a/y.rs", "pub struct Y; mod inner { fn f() { use crate::a::{A, X}; } }"),
+        ("a/z.rs", "use super::X; // Nothing uses this file."),
+        ("b/mod.rs", "use crate::{a::A, c::C}; pub struct B;"),
+        ("c.rs", "pub struct C; /* crate::B */ #[cfg(test)] mod tests { use crate::B; }"),
+    ] {
+        let path = src.path().join(file);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, source).unwrap();
     }
-    assert_eq!(tangled(imports(src.path())), ["a", "b"]);
+    let files = imports::between_files(src.path());
+    assert_eq!(circles(&files), set(&[&["a/mod.rs", "b/mod.rs"], &["a/x.rs", "a/y.rs"]]));
+    assert_eq!(circles(&between_folders(&files)), set(&[&["a", "b"]]));
+}
+
+#[test]
+fn the_list_of_circles_can_only_shrink() {
+    let pinned = set(&[&["a", "b", "c"]]);
+    assert_eq!(complaints(&pinned, &pinned), [""; 0]);
+    for (found, expected) in [
+        (set(&[&["a", "b", "c"], &["x", "y"]]), "a new circle"),
+        (set(&[&["a", "b", "c", "x"]]), r#"{"x"} joined"#),
+        (set(&[&["a", "b"]]), "has shrunk"),
+        (set(&[]), "is gone"),
+    ] {
+        let complaints = complaints(&found, &pinned);
+        assert!(matches!(&complaints[..], [one] if one.contains(expected)), "{complaints:?}");
+    }
 }

@@ -2,13 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use syn::{Attribute, Item, ItemImpl, Type, Visibility};
+use syn::{Attribute, Item, ItemImpl, Type};
 
-use crate::modules::Module;
+use crate::modules::{Module, Place, heading};
 use crate::signatures::{describe, describe_implementation, is_hidden, is_public, promises};
-
-/// Where an item is defined, from the name of its crate.
-type Place = Vec<String>;
 
 /// Lists the crate called `name`, and follows its re-exports into the other `crates`.
 pub(crate) fn of(name: &str, crates: BTreeMap<String, Module>) -> BTreeSet<String> {
@@ -29,32 +26,8 @@ struct Lister<'a> {
 }
 
 impl<'a> Lister<'a> {
-    fn at(&self, place: &[String]) -> Option<&'a Module> {
-        place.iter().try_fold(self.root, |module, name| module.children.get(name))
-    }
-
-    /// `None` for what is defined in a crate that was not read.
-    fn resolve(&self, from: &[String], path: &[String]) -> Option<Place> {
-        let Some((first, rest)) = path.split_first() else { return Some(from.to_vec()) };
-        let module = self.at(from)?;
-        let next = match first.as_str() {
-            "crate" => from[..1].to_vec(),
-            "self" => from.to_vec(),
-            "super" => from[..from.len() - 1].to_vec(),
-            _ if module.items.iter().any(|item| heading(item).is_some_and(|it| it.0 == *first)) => {
-                [from, &path[..1]].concat()
-            }
-            _ if self.root.children.contains_key(first) => vec![first.clone()],
-            _ => {
-                let import = module.imports.iter().find(|import| import.name == *first)?;
-                (import.path[0] != *first).then(|| self.resolve(from, &import.path))??
-            }
-        };
-        self.resolve(&next, rest)
-    }
-
     fn gather(&mut self, place: &[String]) {
-        let module = self.at(place).unwrap();
+        let module = self.root.at(place).unwrap();
         for item in &module.items {
             let Item::Impl(block) = item else { continue };
             let mut paths = Vec::from_iter(block.trait_.iter().map(|(_, path, _)| path));
@@ -69,7 +42,7 @@ impl<'a> Lister<'a> {
             paths.extend(path_of(&block.self_ty));
             let places = paths.into_iter().filter_map(|path| {
                 let names = path.segments.iter().map(|segment| segment.ident.to_string());
-                self.resolve(place, &Vec::from_iter(names))
+                self.root.resolve(place, &Vec::from_iter(names))
             });
             self.implementations.push((block, places.collect()));
         }
@@ -81,7 +54,7 @@ impl<'a> Lister<'a> {
 
     fn definition(&self, place: &[String]) -> impl Iterator<Item = &'a Item> {
         let (name, parent) = place.split_last().unwrap();
-        let items = self.at(parent).unwrap().items.iter();
+        let items = self.root.at(parent).unwrap().items.iter();
         items.filter(move |item| {
             heading(item).is_some_and(|it| it.0 == *name && is_public(it.1) && !is_hidden(it.2))
         })
@@ -104,7 +77,7 @@ impl<'a> Lister<'a> {
     }
 
     fn module(&mut self, place: &[String], prefix: &str, outer: &[Attribute]) {
-        let module = self.at(place).unwrap();
+        let module = self.root.at(place).unwrap();
         for (name, ..) in module.items.iter().filter_map(heading) {
             self.item(
                 &[place, std::slice::from_ref(&name)].concat(),
@@ -115,7 +88,7 @@ impl<'a> Lister<'a> {
         for import in module.imports.iter().filter(|it| it.is_public && !is_hidden(&it.attributes))
         {
             let path = format!("{prefix}{}", import.name);
-            match self.resolve(place, &import.path) {
+            match self.root.resolve(place, &import.path) {
                 Some(found) => self.item(&found, &path, &[outer, &import.attributes].concat()),
                 None => {
                     let [other_crate] = &import.path[..] else { panic!("cannot find {path}") };
@@ -160,19 +133,4 @@ fn path_of(kind: &Type) -> Option<&syn::Path> {
         Type::Group(group) => path_of(&group.elem),
         _ => None,
     }
-}
-
-fn heading(item: &Item) -> Option<(String, &Visibility, &[Attribute])> {
-    let (name, visibility, attributes) = match item {
-        Item::Const(item) => (&item.ident, &item.vis, &item.attrs),
-        Item::Enum(item) => (&item.ident, &item.vis, &item.attrs),
-        Item::Fn(item) => (&item.sig.ident, &item.vis, &item.attrs),
-        Item::Mod(item) => (&item.ident, &item.vis, &item.attrs),
-        Item::Static(item) => (&item.ident, &item.vis, &item.attrs),
-        Item::Struct(item) => (&item.ident, &item.vis, &item.attrs),
-        Item::Trait(item) => (&item.ident, &item.vis, &item.attrs),
-        Item::Type(item) => (&item.ident, &item.vis, &item.attrs),
-        _ => return None,
-    };
-    Some((name.to_string(), visibility, attributes))
 }

@@ -3,6 +3,7 @@
 //! After a deliberate change, `UPDATE_API=1 cargo test -p ucd-tests --test public_api` rewrites them.
 //! Lines may come, but one that goes or changes breaks someone's program.
 
+mod imports;
 mod layers;
 mod listing;
 mod modules;

@@ -88,11 +88,16 @@ fn without_keywords(tokens: TokenStream) -> TokenStream {
     plain.into_iter().collect()
 }
 
+/// Where an item is defined, from the name of its crate.
+pub(crate) type Place = Vec<String>;
+
 /// A name that a `use` brings in.
 pub(crate) struct Import {
     pub(crate) name: String,
     pub(crate) path: Vec<String>,
     pub(crate) is_public: bool,
+    /// Whether it has any visibility, as `pub(crate) use` does.
+    pub(crate) is_reexport: bool,
     pub(crate) attributes: Vec<Attribute>,
 }
 
@@ -114,6 +119,32 @@ impl Module {
         let mut module = Self::default();
         module.add(syn::parse_file(&source).unwrap().items, &folder, macros);
         module
+    }
+
+    /// The module at `place`, where the children of `self` are the crates.
+    pub(crate) fn at(&self, place: &[String]) -> Option<&Self> {
+        place.iter().try_fold(self, |module, name| module.children.get(name))
+    }
+
+    /// Where `path`, as written in the module at `from`, is defined. `None` for what is defined in a
+    /// crate that was not read.
+    pub(crate) fn resolve(&self, from: &[String], path: &[String]) -> Option<Place> {
+        let Some((first, rest)) = path.split_first() else { return Some(from.to_vec()) };
+        let module = self.at(from)?;
+        let next = match first.as_str() {
+            "crate" => from[..1].to_vec(),
+            "self" => from.to_vec(),
+            "super" => from[..from.len() - 1].to_vec(),
+            _ if module.items.iter().any(|item| heading(item).is_some_and(|it| it.0 == *first)) => {
+                [from, &path[..1]].concat()
+            }
+            _ if self.children.contains_key(first) => vec![first.clone()],
+            _ => {
+                let import = module.imports.iter().find(|import| import.name == *first)?;
+                (import.path[0] != *first).then(|| self.resolve(from, &import.path))??
+            }
+        };
+        self.resolve(&next, rest)
     }
 
     fn add(&mut self, items: Vec<Item>, folder: &Path, macros: &mut Macros) {
@@ -173,7 +204,14 @@ impl Module {
             UseTree::Name(name) => (name.ident.to_string(), extended(&name.ident)),
             UseTree::Rename(rename) => (rename.rename.to_string(), extended(&rename.ident)),
         };
-        self.imports.push(Import { name, path, is_public, attributes: item.attrs.clone() });
+        let is_reexport = !matches!(item.vis, Visibility::Inherited);
+        self.imports.push(Import {
+            name,
+            path,
+            is_public,
+            is_reexport,
+            attributes: item.attrs.clone(),
+        });
     }
 }
 
@@ -184,4 +222,19 @@ fn is_for_tests(attributes: &[Attribute]) -> bool {
 /// A `cfg` on the call of a macro holds for all that it defines.
 fn inherit(item: &mut Item, attributes: &[Attribute]) {
     *item = syn::parse_quote!(#(#attributes)* #item);
+}
+
+pub(crate) fn heading(item: &Item) -> Option<(String, &Visibility, &[Attribute])> {
+    let (name, visibility, attributes) = match item {
+        Item::Const(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Enum(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Fn(item) => (&item.sig.ident, &item.vis, &item.attrs),
+        Item::Mod(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Static(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Struct(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Trait(item) => (&item.ident, &item.vis, &item.attrs),
+        Item::Type(item) => (&item.ident, &item.vis, &item.attrs),
+        _ => return None,
+    };
+    Some((name.to_string(), visibility, attributes))
 }
