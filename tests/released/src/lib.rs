@@ -1,9 +1,10 @@
-//! Uses every item of release 0.1.0, so that it stops compiling when one goes or changes. Nothing is run.
+//! Uses every item of every release, so that it stops compiling when one goes or changes. Nothing is run.
 //!
 //! A function is called from another with its released signature. A type is held to its traits, its auto
 //! traits and its variance. So what no caller could notice, such as a new defaulted parameter, still passes.
 //!
-//! This compiles against that release too. No line may be changed or removed: a later release adds its own.
+//! `regex` and `tables` have the first release, commit 48358b5, and `second` what commit 3e500fc added. Each
+//! compiles against its own release too. No line may be changed or removed: a later release adds a module.
 
 #![allow(unused, reason = "it is only compiled, and in part under each feature")]
 
@@ -32,6 +33,7 @@ macro_rules! constants {
 #[cfg(feature = "ucd-regex")]
 #[rustfmt::skip]
 mod regex;
+mod second;
 #[rustfmt::skip]
 mod tables;
 
