@@ -1,0 +1,43 @@
+//! The figures that docs/matching.md gives for what the default size limit holds. Each must compile,
+//! and a quarter more must not, so that a figure is neither a false promise nor far too modest.
+
+use ucd_regex::{Error, ErrorKind, Regex, RegexSet};
+
+#[track_caller]
+fn holds_about<T>(count: usize, what: &str, compile: impl Fn(usize) -> Result<T, Error>) {
+    assert_eq!(compile(count).err(), None, "{count} of {what}");
+    let refusal = compile(count + count / 4).err().map(|error| error.kind());
+    assert_eq!(refusal, Some(ErrorKind::Limit), "a quarter more than {count} of {what}");
+}
+
+/// Words of eight seeded letters.
+fn words(count: usize) -> impl Iterator<Item = String> {
+    let mut rng = fastrand::Rng::with_seed(8);
+    (0..count).map(move |_| (0..8).map(|_| rng.lowercase()).collect())
+}
+
+#[test]
+fn the_groups_of_a_linear_pattern() {
+    for (count, group) in [(19_000, "(a)"), (13_000, r"(\w+),"), (8_000, "(a*)*")] {
+        holds_about(count, group, |count| Regex::new(&group.repeat(count)));
+    }
+    holds_about(8_000, "words in groups", |count| {
+        Regex::new(&Vec::from_iter(words(count).map(|word| format!("({word})"))).join("|"))
+    });
+}
+
+#[test]
+fn a_counted_class() {
+    holds_about(4_000_000, "any character", |count| Regex::new(&format!(".{{0,{count}}}")));
+}
+
+#[test]
+fn the_words_of_a_set() {
+    for (count, before, after) in
+        [(6_500, "", ""), (110_000, "(?u)", ""), (7_300, r"(?u-w)\b", r"\b")]
+    {
+        holds_about(count, &format!("{before}word{after}"), |count| {
+            RegexSet::new(words(count).map(|word| format!("{before}{word}{after}")))
+        });
+    }
+}
