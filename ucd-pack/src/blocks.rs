@@ -6,6 +6,10 @@
 
 use std::collections::BTreeMap;
 
+/// Finding overlaps takes time that grows with the square of the number of blocks. More blocks than
+/// this are noise, which would hardly overlap anyway.
+const MOST_TO_OVERLAP: usize = 1 << 13;
+
 /// Some values cut into blocks of `1 << bits`.
 pub(crate) struct Blocks<'a> {
     bits: u8,
@@ -77,6 +81,9 @@ impl<'a> Blocks<'a> {
         let (count, length) = (self.distinct.len(), 1 << self.bits);
         let mut links = vec![None; count];
         let (mut firsts, mut lasts) = (Vec::from_iter(0..count), Vec::from_iter(0..count));
+        if count > MOST_TO_OVERLAP {
+            return (links, firsts);
+        }
         // For a block at either end of a chain, the block at the other.
         let mut other_end = Vec::from_iter(0..count);
         for overlap in (1..length >> scale).rev().map(|units| units << scale) {

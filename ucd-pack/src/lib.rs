@@ -2,8 +2,12 @@
 //!
 //! The packer knows nothing of Unicode or of any programming language. Integers go in, and the
 //! cheapest layout under a stated cost model comes out, the same on every machine.
+//!
+//! The same search of tries serves two kinds of caller: [`stored`] chooses layouts for a reader
+//! that already exists, and [`code`] describes the reader too.
 
 mod blocks;
+pub mod code;
 mod column;
 mod runs;
 pub mod stored;
