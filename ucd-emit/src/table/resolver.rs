@@ -1,0 +1,111 @@
+//! Where a table's classes and files come from.
+
+use ucd_tables::CharSet;
+
+use crate::error::{Error, quoted};
+
+/// Supplies the classes and the files that tables name, for a caller that has no file system, or
+/// reports errors in its own way.
+///
+/// ```
+/// use ucd_emit::{Resolver, Table};
+/// use ucd_tables::{CharSet, Class};
+///
+/// struct InMemory;
+///
+/// impl Resolver for InMemory {
+///     type Error = Box<dyn std::error::Error>;
+///
+///     fn class(&mut self, class: &str) -> Result<CharSet, Self::Error> {
+///         Ok(Class::resolve(class)?.into())
+///     }
+///
+///     fn file(&mut self, _path: &str) -> Result<String, Self::Error> {
+///         Ok("0030..0039 ; digit\n0035 ; five\n".to_owned())
+///     }
+/// }
+///
+/// let error = Table::with_resolver("token", "@tokens.txt", &mut InMemory).unwrap_err();
+/// assert!(error.to_string().starts_with("tokens.txt, line 2: U+0035 is also on line 1"));
+/// ```
+pub trait Resolver {
+    /// The caller's error, which also carries those of this crate.
+    type Error: From<Error>;
+
+    /// Evaluates a class, as the user typed it.
+    ///
+    /// # Errors
+    /// If the text is not a class.
+    fn class(&mut self, class: &str) -> Result<CharSet, Self::Error>;
+
+    /// Reads a file. Bytes that do not decode should become U+FFFD, which is then an error with a
+    /// line number unless it is in a comment.
+    ///
+    /// # Errors
+    /// If the file cannot be read.
+    fn file(&mut self, path: &str) -> Result<String, Self::Error>;
+}
+
+/// Evaluates a class that must not hold strings.
+pub(super) fn code_points<R: Resolver>(class: &str, resolver: &mut R) -> Result<CharSet, R::Error> {
+    let set = resolver.class(class)?;
+    if set.has_strings() {
+        let remedy = r"drop them with [CLASS&&\p{Any}]";
+        let message = format!(
+            "{} holds strings, and a table holds only code points; {remedy}",
+            quoted(class)
+        );
+        return Err(Error::new(message).into());
+    }
+    Ok(set)
+}
+
+/// The resolver of [`Table::new`](crate::Table::new).
+pub(super) struct Standard;
+
+impl Resolver for Standard {
+    type Error = Error;
+
+    fn class(&mut self, class: &str) -> Result<CharSet, Error> {
+        evaluate(class.trim_ascii_start())
+            .map_err(|cause| Error::new(format!("{}: {cause}", quoted(class))))
+    }
+
+    fn file(&mut self, path: &str) -> Result<String, Error> {
+        let bytes = std::fs::read(path);
+        let bytes = bytes.map_err(|cause| Error::new(format!("cannot read {path}: {cause}")))?;
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
+    }
+}
+
+/// Whether `class` is written as in a pattern, rather than as a bare query such as `sc=Greek`.
+pub(super) fn is_pattern(class: &str) -> bool {
+    class.trim_ascii_start().starts_with(['[', '\\', '(', '.', '#'])
+}
+
+#[cfg(feature = "class-expressions")]
+fn evaluate(class: &str) -> Result<CharSet, String> {
+    // Options such as `(?i)` may come before a bare query.
+    let mut body = class;
+    while let Some((_, rest)) = body.strip_prefix("(?").and_then(|open| open.split_once(')')) {
+        body = rest;
+    }
+    let options = &class[..class.len() - body.len()];
+    let pattern =
+        if is_pattern(body) { class.to_owned() } else { format!(r"{options}\p{{{body}}}") };
+    ucd_regex::CharClass::new(&pattern)
+        .map(CharSet::from)
+        .map_err(|error| error.message().to_owned())
+}
+
+#[cfg(not(feature = "class-expressions"))]
+fn evaluate(class: &str) -> Result<CharSet, String> {
+    let query = class.strip_prefix(r"\p{").and_then(|rest| rest.strip_suffix('}')).unwrap_or(class);
+    // A slash starts a wildcard, which is a pattern too.
+    if is_pattern(query) || query.contains(['}', '/']) {
+        return Err(
+            "a class expression needs the feature `class-expressions` of ucd-emit".to_owned()
+        );
+    }
+    ucd_tables::Class::resolve(query).map(CharSet::from).map_err(|error| error.to_string())
+}
