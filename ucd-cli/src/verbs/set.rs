@@ -6,10 +6,11 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 use ucd_regex::Syntax;
+use ucd_regex::export::Dialect;
 use ucd_tables::{CharSet, Script};
 
 use crate::arguments::{Notation, SetArguments};
-use crate::console::{Console, Format, HEADING, NOTE};
+use crate::console::{self, Console, Format, HEADING, NOTE};
 use crate::failure::{Failure, Outcome};
 use crate::members::{self, Members};
 use crate::query::Query;
@@ -17,6 +18,8 @@ use crate::table::Table;
 use crate::{input, notes, visible};
 
 const SCRIPTS_SHOWN: usize = 4;
+/// What the `c-table` and `rust-table` dialects declare.
+const TABLE_NAMES: [&str; 4] = ["class_contains", "contains", "contains_u32", "RANGES"];
 
 #[derive(Debug, Serialize)]
 struct Answer<'a> {
@@ -28,7 +31,8 @@ struct Answer<'a> {
 }
 
 pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
-    let mut is_first = true;
+    let is_table = matches!(arguments.to, Some(Dialect::CTable | Dialect::RustTable));
+    let mut answered = 0;
     input::answer_each(&arguments.classes, &arguments.decoding, console, |input, console| {
         let query = Query::parse(input, &arguments.notation)?;
         let set = query.class.as_set();
@@ -38,17 +42,39 @@ pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
             return Ok(console.json(&Answer { input, members: Members::of(set), pattern })?);
         }
         let takes_one_line = arguments.count || pattern.as_ref().is_some_and(|p| !p.contains('\n'));
-        if !std::mem::take(&mut is_first) && !takes_one_line {
+        answered += 1;
+        if answered > 1 && !takes_one_line {
             writeln!(console)?;
         }
         Ok(match pattern {
+            Some(table) if is_table && answered > 1 => console.pattern(&numbered(&table, answered)),
             Some(pattern) => console.pattern(&pattern),
             None if arguments.count => writeln!(console, "{}", set.count()),
             None if arguments.ranges => print_ranges(console, set),
             None if arguments.list => members::print_all(console, Table::default(), set),
             None => print_summary(console, &query, &arguments.notation),
         }?)
-    })
+    })?;
+    // A script that asks for one table has no use for advice.
+    if is_table && (answered > 1 || answered == 1 && console.is_terminal()) {
+        console.flush()?;
+        console::note("`ucd emit` writes faster tables, under names of your choice");
+    }
+    Ok(())
+}
+
+/// Adds `_number` to each name that `table` declares, so that it compiles beside those before it.
+fn numbered(table: &str, number: usize) -> String {
+    let ends_word = |character: char| !character.is_ascii_alphanumeric() && character != '_';
+    let rename = |piece: &str| {
+        let (word, after) = piece.split_at(piece.trim_end_matches(ends_word).len());
+        if TABLE_NAMES.contains(&word) {
+            format!("{word}_{number}{after}")
+        } else {
+            piece.to_owned()
+        }
+    };
+    table.split_inclusive(ends_word).map(rename).collect()
 }
 
 fn print_ranges(console: &mut Console, set: &CharSet) -> io::Result<()> {

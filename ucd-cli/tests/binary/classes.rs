@@ -120,6 +120,22 @@ fn every_dialect_can_be_asked_for() {
 }
 
 #[test]
+fn tables_after_the_first_are_numbered() {
+    let declared = |dialect, keywords: &[&str]| {
+        let run = ucd(&["set", "Lu", "Ll", "[a&&b]", "--to", dialect]);
+        assert!(run.errors.contains("`ucd emit`"), "{}", run.errors);
+        let words = Vec::from_iter(run.out.split([' ', '(', ':']));
+        let pairs = words.windows(2).filter(|pair| keywords.contains(&pair[0]));
+        Vec::from_iter(pairs.map(|pair| pair[1])).join(" ")
+    };
+    assert_eq!(declared("c-table", &["bool"]), "class_contains class_contains_2 class_contains_3");
+    assert_eq!(
+        declared("rust-table", &["static", "fn"]),
+        "RANGES contains contains_u32 RANGES_2 contains_2 contains_u32_2 RANGES_3 contains_3 contains_u32_3"
+    );
+}
+
+#[test]
 fn compare_splits_two_classes_in_three() {
     let (a, b) = (r"[a-c\q{ch|ll}]", r"[c-e\q{ll}]");
     assert_eq!(
