@@ -36,6 +36,9 @@ pub mod identifiers;
 #[cfg(feature = "layout")]
 #[rustfmt::skip]
 pub mod layout;
+#[cfg(feature = "line-break")]
+#[rustfmt::skip]
+pub mod line_break;
 #[cfg(feature = "miscellaneous")]
 #[rustfmt::skip]
 pub mod miscellaneous;

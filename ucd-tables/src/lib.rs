@@ -29,7 +29,7 @@
 //! | resolve `\p{…}` as another engine does | [`engine`] |
 //! | convert or ignore case or spelling | [`case`], [`normalization`] |
 //! | find boundaries | [`grapheme`], [`word`], [`sentence`], [`simple_word`], [`newline`] |
-//! | measure or cut a text for a terminal | [`width`] |
+//! | measure, cut or wrap a text for a terminal | [`width`], [`line`](mod@line) |
 //! | match emoji, check scripts | [`EmojiSet`], [`is_script_run`] |
 //! | catch identifiers that deceive | [`security`] |
 //!
@@ -50,7 +50,7 @@
 //! |---|---|---|
 //! | `std` | yes | `alloc`, and AVX2 chosen at run time rather than at compile time |
 //! | `alloc` | yes | the owned sets and strings |
-//! | `all-data` | yes | `age`, `bidi`, `blocks`, `case`, `emoji`, `engine-classes`, `identifiers`, `layout`, `miscellaneous`, `names`, `normalization`, `numeric`, `scripts`, `security`, `segmentation` and `width` |
+//! | `all-data` | yes | `age`, `bidi`, `blocks`, `case`, `emoji`, `engine-classes`, `identifiers`, `layout`, `line-break`, `miscellaneous`, `names`, `normalization`, `numeric`, `scripts`, `security`, `segmentation` and `width` |
 //! | `compact` | no | smaller layouts, which are somewhat slower |
 //! | `regex-syntax` | no | conversions to and from that crate's `ClassUnicode` |
 //!
@@ -104,6 +104,8 @@ pub use text::scan::{ByteRuns, Runs, Utf16Runs};
 pub use text::script_run::is_script_run;
 #[cfg(feature = "security")]
 pub use text::security;
+#[cfg(feature = "line-break")]
+pub use text::segmentation::line;
 #[cfg(feature = "segmentation")]
 pub use text::segmentation::{grapheme, sentence, word};
 #[cfg(feature = "width")]

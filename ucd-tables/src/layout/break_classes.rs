@@ -1,4 +1,4 @@
-//! The kinds of character that the rules of UAX #29 tell apart.
+//! The kinds of character that the rules of UAX #29 and UAX #14 tell apart.
 //!
 //! Each kind stands for one combination of property values, so that a rule needs one lookup.
 
@@ -85,4 +85,64 @@ classes! {
         Continue = "SContinue",
         Close = "Close",
     }
+}
+
+classes! {
+    /// Line_Break as LB1 resolves it, then whatever else a rule asks of that value.
+    LineClass {
+        Letter = "Alphabetic|Ambiguous|Surrogate|Unknown|Complex_Context",
+        HebrewLetter = "Hebrew_Letter",
+        DottedCircle = "Alphabetic Dotted_Circle",
+        FutureEmoji = "Unknown Future_Emoji",
+        Mark = "Combining_Mark|Complex_Context Mark",
+        Joiner = "ZWJ",
+        CarriageReturn = "Carriage_Return",
+        LineFeed = "Line_Feed",
+        Newline = "Mandatory_Break|Next_Line",
+        Space = "Space",
+        ZeroWidthSpace = "ZWSpace",
+        WordJoiner = "Word_Joiner",
+        Glue = "Glue",
+        Open = "Open_Punctuation",
+        EastAsianOpen = "Open_Punctuation East_Asian",
+        Close = "Close_Punctuation",
+        Parenthesis = "Close_Parenthesis",
+        Quote = "Quotation",
+        InitialQuote = "Quotation Initial",
+        FinalQuote = "Quotation Final",
+        Exclamation = "Exclamation",
+        Nonstarter = "Nonstarter|Conditional_Japanese_Starter",
+        Inseparable = "Inseparable",
+        Contingent = "Contingent_Break",
+        Hyphen = "Hyphen",
+        UnambiguousHyphen = "Unambiguous_Hyphen|Break_After Hyphen",
+        BreakAfter = "Break_After",
+        EastAsianBreakAfter = "Break_After East_Asian",
+        BreakBefore = "Break_Before",
+        BreakBoth = "Break_Both",
+        Numeric = "Numeric",
+        Infix = "Infix_Numeric",
+        Slash = "Break_Symbols",
+        Prefix = "Prefix_Numeric",
+        Postfix = "Postfix_Numeric",
+        Ideograph = "Ideographic",
+        EmojiBase = "E_Base|Ideographic Future_Emoji",
+        EmojiModifier = "E_Modifier",
+        RegionalIndicator = "Regional_Indicator",
+        Leading = "JL",
+        Vowel = "JV",
+        Trailing = "JT",
+        OpenSyllable = "H2",
+        ClosedSyllable = "H3",
+        Aksara = "Aksara",
+        AksaraPrebase = "Aksara_Prebase",
+        AksaraStart = "Aksara_Start",
+        Virama = "Virama",
+        FinalVirama = "Virama_Final",
+    }
+}
+
+impl LineClass {
+    /// The bit that the table adds to the class of a fullwidth, wide or halfwidth character.
+    pub(crate) const EAST_ASIAN: u32 = 0x40;
 }

@@ -29,6 +29,7 @@ pub(crate) enum Feature {
     EngineClasses,
     Identifiers,
     Layout,
+    LineBreak,
     Miscellaneous,
     Names,
     Normalization,
@@ -43,6 +44,7 @@ impl Feature {
     pub(crate) fn module(self) -> String {
         match self {
             Self::EngineClasses => "engine_classes".to_owned(),
+            Self::LineBreak => "line_break".to_owned(),
             _ => format!("{self:?}").to_lowercase(),
         }
     }

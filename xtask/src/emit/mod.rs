@@ -6,6 +6,7 @@ mod classes;
 mod clusters;
 mod emoji;
 mod java;
+mod line_break;
 mod mappings;
 mod module;
 mod names;
@@ -82,6 +83,7 @@ pub(crate) fn emit(database: &Database) -> Result<Output> {
     security::emit(emitter.module(Feature::Security), database, &normalizer)?;
     clusters::emit(emitter.module(Feature::Normalization), database)?;
     segmentation::emit(emitter.module(Feature::Segmentation), database)?;
+    line_break::emit(emitter.module(Feature::LineBreak), database)?;
     width::emit(emitter.module(Feature::Width), database)?;
 
     let mut typed = typed::emit(database, &emitter.entries)?;

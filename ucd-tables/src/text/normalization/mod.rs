@@ -27,6 +27,7 @@ mod compare;
 mod compose;
 mod decompose;
 mod forms;
+mod pairs;
 mod reorder;
 pub(super) mod tables;
 mod to_composed;
@@ -44,6 +45,7 @@ pub use forms::{
 };
 #[cfg(feature = "alloc")]
 pub use forms::{to_nfc, to_nfd, to_nfkc, to_nfkc_casefold, to_nfkd};
+pub use pairs::{compose_pair, decompose_pair};
 
 use super::rewrite::Replacements;
 use crate::layout::entries::RecordHead;

@@ -138,9 +138,6 @@ impl<T: Encoded + ?Sized> Pass<'_, T> {
             starts |= kernel::one_by_one(masks, test, &window, untested);
         }
         let members = (starts ^ self.flip) & window.starts() & !window.ill_formed;
-        // The carry of an addition runs from each member through its continuations.
-        let continuations = window.continuations;
-        let first_continuations = (members << 1 | u64::from(self.was_inside)) & continuations;
-        members | (continuations & !continuations.wrapping_add(first_continuations))
+        window.spread(members, self.was_inside)
     }
 }

@@ -17,6 +17,14 @@ macro_rules! define {
             Segments(forward::Segments::new(text))
         }
 
+        /// The [`segments`] of `text`, each with the offset at which it starts.
+        ///
+        #[doc = example!($module, $sample, "assert!(segment_indices(text).eq([(0, &text[..3]), (3, &text[3..])]));")]
+        #[inline]
+        pub fn segment_indices(text: &$text) -> SegmentIndices<'_> {
+            SegmentIndices(segments(text))
+        }
+
         /// The first of the [`segments`], found without reading further than it takes.
         ///
         #[doc = example!($module, $sample, "assert_eq!(first(text), Some(&text[..3]));")]
@@ -26,7 +34,8 @@ macro_rules! define {
         }
 
         /// Whether a boundary lies at the offset `at`. Both ends of a text are boundaries,
-        /// unless it is empty. An offset inside a character, or past the end, is none.
+        /// unless it is empty, except that a line never breaks at the start. An offset inside a
+        /// character, or past the end, is none.
         ///
         /// To ask at many offsets of one text, use a [`cursor()`].
         ///
@@ -46,7 +55,7 @@ macro_rules! define {
 
         /// The last boundary before the offset `at`.
         ///
-        #[doc = example!($module, $sample, "assert_eq!(previous_boundary(text, 3), Some(0));", "assert_eq!(previous_boundary(text, 0), None);")]
+        #[doc = example!($module, $sample, "assert_eq!(previous_boundary(text, 4), Some(3));", "assert_eq!(previous_boundary(text, 0), None);")]
         #[inline]
         pub fn previous_boundary(text: &$text, at: usize) -> Option<usize> {
             cursor(text).previous_boundary(at)
@@ -54,7 +63,7 @@ macro_rules! define {
 
         /// Something to ask about many offsets of `text`.
         ///
-        #[doc = example!($module, $sample, "let mut cursor = cursor(text);", "assert!((0..=4).filter(|&at| cursor.is_boundary(at)).eq([0, 3, 4]));")]
+        #[doc = example!($module, $sample, "let mut cursor = cursor(text);", "assert!((1..=4).filter(|&at| cursor.is_boundary(at)).eq([3, 4]));")]
         #[inline]
         pub fn cursor(text: &$text) -> Cursor<'_> {
             Cursor(cursor::Cursor::new(text))
@@ -98,12 +107,27 @@ macro_rules! define {
         #[must_use = "iterators are lazy"]
         pub struct Segments<'a>(forward::Segments<'a, $rules, $text>);
 
+        impl<'a> Segments<'a> {
+            /// The part of the text that the iterator has not yet given out.
+            ///
+            #[doc = example!($module, $sample, "let mut segments = segments(text);", "segments.next();", "assert_eq!(segments.rest(), &text[3..]);")]
+            #[inline]
+            pub fn rest(&self) -> &'a $text {
+                self.0.rest()
+            }
+        }
+
         impl<'a> Iterator for Segments<'a> {
             type Item = &'a $text;
 
             #[inline(always)]
             fn next(&mut self) -> Option<&'a $text> {
                 self.0.next()
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.0.size_hint()
             }
         }
 
@@ -122,6 +146,44 @@ macro_rules! define {
                 formatter.debug_list().entries(self.clone()).finish()
             }
         }
+
+        /// The iterator that [`segment_indices`] returns.
+        #[derive(Clone, Debug)]
+        #[must_use = "iterators are lazy"]
+        pub struct SegmentIndices<'a>(Segments<'a>);
+
+        impl<'a> SegmentIndices<'a> {
+            /// The part of the text that the iterator has not yet given out.
+            #[inline]
+            pub fn rest(&self) -> &'a $text {
+                self.0.rest()
+            }
+        }
+
+        impl<'a> Iterator for SegmentIndices<'a> {
+            type Item = (usize, &'a $text);
+
+            #[inline(always)]
+            fn next(&mut self) -> Option<Self::Item> {
+                let Segments(segments) = &mut self.0;
+                Some((segments.start, segments.next()?))
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.0.size_hint()
+            }
+        }
+
+        impl DoubleEndedIterator for SegmentIndices<'_> {
+            #[inline]
+            fn next_back(&mut self) -> Option<Self::Item> {
+                let Segments(segments) = &mut self.0;
+                segments.next_back().map(|segment| (segments.end, segment))
+            }
+        }
+
+        impl FusedIterator for SegmentIndices<'_> {}
     };
 }
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::machine::{Rules, START, States, select};
+use super::machine::{Rules, START, States, select, unanimous};
 use crate::text::encoding::Encoded;
 
 /// The state at `at` is among `states`.
@@ -48,7 +48,8 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
             (Some(previous), Some(next)) => {
                 self.breaks(at, R::class_of(previous), R::class_of(next))
             }
-            _ => self.text.len() != 0,
+            (Some(_), None) => true,
+            (None, next) => R::BREAKS_AT_START && next.is_some(),
         }
     }
 
@@ -79,7 +80,13 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
         Some(self.to_next.end)
     }
 
+    #[inline]
     pub(super) fn previous_boundary(&mut self, at: usize) -> Option<usize> {
+        self.start_of_segment_before(at).filter(|&start| R::BREAKS_AT_START || start != 0)
+    }
+
+    /// The last boundary before `at`, or else the start of the text.
+    pub(super) fn start_of_segment_before(&mut self, at: usize) -> Option<usize> {
         if at > self.text.len() {
             return (self.text.len() != 0).then_some(self.text.len());
         }
@@ -104,9 +111,12 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
     /// Whether there is a boundary at `at`, between characters of these classes.
     #[inline(always)]
     fn breaks(&mut self, at: usize, previous: usize, next: usize) -> bool {
+        if R::GLUE == Some(previous) {
+            return false;
+        }
         let (possible, breaks) = (R::MACHINE.after[previous], R::MACHINE.breaks[next]);
         let looks_ahead = R::MACHINE.looks_ahead[next] & possible;
-        match verdict(possible, breaks) {
+        match unanimous(possible, breaks) {
             Some(verdict) if looks_ahead == 0 => verdict,
             _ => self.breaks_in_context(at, possible, next),
         }
@@ -127,7 +137,7 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
 
     /// Whether the state at `at`, which is among `possible`, is among `wanted`.
     fn is_in(&mut self, at: usize, possible: States, wanted: States) -> bool {
-        if let Some(answer) = verdict(possible, wanted) {
+        if let Some(answer) = unanimous(possible, wanted) {
             return answer;
         }
         // Going back no further than the known fact lies ahead bounds the cost by the nearer way.
@@ -135,7 +145,7 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
         let answer = ahead
             .and_then(|distance| {
                 let near = self.look_back(at, possible, wanted, at.saturating_sub(distance));
-                near.or_else(|| verdict(self.pull_back(at, possible), wanted))
+                near.or_else(|| unanimous(self.pull_back(at, possible), wanted))
             })
             .or_else(|| self.look_back(at, possible, wanted, 0))
             .unwrap_or(true);
@@ -161,7 +171,7 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
             if at == self.known.at {
                 possible &= self.known.states;
             }
-            if let Some(answer) = verdict(possible, wanted) {
+            if let Some(answer) = unanimous(possible, wanted) {
                 return Some(answer);
             }
             let class;
@@ -179,11 +189,4 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
         };
         select(possible, |state| self.known.states >> reached(state) & 1 != 0)
     }
-}
-
-/// Whether the `possible` states are `wanted`, if they all agree.
-#[inline(always)]
-fn verdict(possible: States, wanted: States) -> Option<bool> {
-    let shared = possible & wanted;
-    (shared == 0 || shared == possible).then_some(shared != 0)
 }

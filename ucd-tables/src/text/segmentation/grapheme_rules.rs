@@ -97,13 +97,11 @@ const fn step(state: u8, class: Class) -> Step {
     Step::new(verdict, conjunct as u8 * ENDS.len() as u8 + end as u8)
 }
 
-static MACHINE: Machine = machine!(step, ENDS.len() * CONJUNCTS.len(), Class);
-
 #[derive(Clone)]
 pub(super) struct Graphemes;
 
 impl Rules for Graphemes {
-    const MACHINE: &'static Machine = &MACHINE;
+    const MACHINE: Machine = machine!(step, ENDS.len() * CONJUNCTS.len(), Class);
     const CLASSES: Table<'static> = Table::read(&GRAPHEME_CLASSES);
     const ASCII_STANDS_ALONE: bool = true;
 }

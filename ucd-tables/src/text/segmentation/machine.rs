@@ -3,135 +3,189 @@
 use crate::layout::code_point::CodePoint;
 use crate::layout::table::Table;
 use crate::text::encoding::{Character, Encoded};
+use crate::text::window::{Masks, Window};
 
-/// The most states, and the most classes of character.
-pub(super) const MOST: usize = 32;
+const MOST_STATES: u8 = States::BITS as u8;
 /// The state at the start of a text, from which every step breaks.
 pub(super) const START: u8 = 0;
 
 /// A set of states, with a bit for each.
-pub(super) type States = u32;
+pub(super) type States = u64;
 
-/// What lies before a character.
+/// What lies before a character. The high bit says that it is a break, and the next bit that it is
+/// rare, so that one branch serves for both of the verdicts that need more work.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Verdict {
     Join = 0,
-    /// It depends on what follows the character.
+    /// It depends on the text around the character, and [`Rules::breaks_at`] decides.
     LookAhead = 0x40,
     Break = 0x80,
+    /// A break at which a line must end.
+    #[allow(dead_code, reason = "only line breaking uses it")]
+    Mandatory = 0xC0,
 }
 
 /// The verdict on a character, and the state after it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Step(u8);
 
 impl Step {
     #[inline]
     pub(super) const fn new(verdict: Verdict, state: u8) -> Self {
-        assert!((state as usize) < MOST);
+        assert!(state < MOST_STATES);
         Self(verdict as u8 | state)
     }
 
     #[inline(always)]
     pub(super) const fn state(self) -> u8 {
-        self.0 % MOST as u8
+        self.0 % MOST_STATES
     }
 
     #[inline(always)]
     pub(super) const fn is(self, verdict: Verdict) -> bool {
-        match verdict {
-            Verdict::Join => self.0 < MOST as u8,
-            _ => self.0 & verdict as u8 != 0,
-        }
+        self.0 - self.state() == verdict as u8
+    }
+
+    /// Whether the verdict is a break, mandatory or not.
+    #[inline(always)]
+    pub(super) const fn breaks(self) -> bool {
+        self.0 & Verdict::Break as u8 != 0
+    }
+
+    /// Whether the verdict is [`Verdict::LookAhead`] or [`Verdict::Mandatory`].
+    #[inline(always)]
+    pub(super) const fn is_rare(self) -> bool {
+        self.0 & Verdict::LookAhead as u8 != 0
     }
 }
 
+/// The tables of a set of rules. Each has a row for every class, and more up to a power of two.
+#[derive(Clone, Copy)]
 pub(super) struct Machine {
     /// By class, and then by the whole step before, so that one step leads to the next in a single
     /// load. That latency is what bounds the iterators.
-    steps: [[Step; 256]; MOST],
+    steps: &'static [[Step; 256]],
     /// By class: the states that it can leave behind.
-    pub(super) after: [States; MOST],
+    pub(super) after: &'static [States],
     /// By class: the states in which there is a break before it.
-    pub(super) breaks: [States; MOST],
-    /// By class: the states in which that depends on what follows.
-    pub(super) looks_ahead: [States; MOST],
+    pub(super) breaks: &'static [States],
+    /// By class: the states in which that depends on the text around it.
+    pub(super) looks_ahead: &'static [States],
+    has_rare_verdicts: bool,
 }
 
-impl Machine {
+/// The storage of a [`Machine`].
+pub(super) struct Tables<const ROWS: usize> {
+    steps: [[Step; 256]; ROWS],
+    after: [States; ROWS],
+    breaks: [States; ROWS],
+    looks_ahead: [States; ROWS],
+    has_rare_verdicts: bool,
+}
+
+impl<const ROWS: usize> Tables<ROWS> {
     pub(super) const EMPTY: Self = Self {
-        steps: [[Step(0); 256]; MOST],
-        after: [0; MOST],
-        breaks: [0; MOST],
-        looks_ahead: [0; MOST],
+        steps: [[Step(0); 256]; ROWS],
+        after: [0; ROWS],
+        breaks: [0; ROWS],
+        looks_ahead: [0; ROWS],
+        has_rare_verdicts: false,
     };
 
     #[inline]
     pub(super) const fn add(&mut self, state: u8, class: usize, step: Step) {
-        self.steps[class][Step::new(Verdict::Join, state).0 as usize] = step;
-        self.steps[class][Step::new(Verdict::LookAhead, state).0 as usize] = step;
-        self.steps[class][Step::new(Verdict::Break, state).0 as usize] = step;
+        let mut before = state as usize;
+        while before < 256 {
+            self.steps[class][before] = step;
+            before += MOST_STATES as usize;
+        }
         self.after[class] |= 1 << step.state();
-        self.breaks[class] |= (step.is(Verdict::Break) as States) << state;
+        self.breaks[class] |= (step.breaks() as States) << state;
         self.looks_ahead[class] |= (step.is(Verdict::LookAhead) as States) << state;
+        self.has_rare_verdicts |= step.is_rare();
+    }
+
+    #[inline]
+    pub(super) const fn machine(&'static self) -> Machine {
+        let Self { steps, after, breaks, looks_ahead, has_rare_verdicts } = self;
+        Machine { steps, after, breaks, looks_ahead, has_rare_verdicts: *has_rare_verdicts }
+    }
+}
+
+impl Machine {
+    /// The row of a table entry, which spares a bounds check and drops any flags above the class.
+    #[inline(always)]
+    const fn row(self, entry: usize) -> usize {
+        entry & (self.steps.len() - 1)
     }
 
     #[inline(always)]
-    pub(super) fn step(&self, state: u8, class: usize) -> Step {
+    pub(super) const fn step(self, state: u8, class: usize) -> Step {
         self.follow(Step(state), class)
     }
 
     #[inline(always)]
-    pub(super) fn follow(&self, before: Step, class: usize) -> Step {
-        self.steps[class % MOST][usize::from(before.0)]
+    pub(super) const fn follow(self, before: Step, class: usize) -> Step {
+        self.steps[self.row(class)][before.0 as usize]
     }
 
-    /// Those of `from` that `class` takes into `into`.
+    /// The states of `from` that `class` takes into `into`.
     #[inline]
-    pub(super) fn preimage(&self, from: States, class: usize, into: States) -> States {
+    pub(super) fn preimage(self, from: States, class: usize, into: States) -> States {
         select(from, |state| into >> self.step(state, class).state() & 1 != 0)
     }
 }
 
 #[inline]
 fn each(states: States) -> impl Iterator<Item = u8> {
-    crate::text::window::places(states.into()).map(|state| state as u8)
+    crate::text::window::places(states).map(|state| state as u8)
 }
 
 pub(super) fn select(states: States, keeps: impl Fn(u8) -> bool) -> States {
     each(states).filter(|&state| keeps(state)).fold(0, |kept, state| kept | 1 << state)
 }
 
+/// Whether the `possible` states are among the `wanted` ones, if they all agree.
+#[inline(always)]
+pub(super) fn unanimous(possible: States, wanted: States) -> Option<bool> {
+    let shared = possible & wanted;
+    (shared == 0 || shared == possible).then_some(shared != 0)
+}
+
 /// Tabulates `step(state, class)` for the states below `count`.
 macro_rules! machine {
     ($step:ident, $count:expr, $class:ty) => {{
-        let mut machine = $crate::text::segmentation::machine::Machine::EMPTY;
-        let mut index = 0;
-        while index < $count * <$class>::ALL.len() {
-            let (state, class) = ((index % $count) as u8, index / $count);
-            machine.add(state, class, $step(state, <$class>::ALL[class]));
-            index += 1;
-        }
-        machine
+        use $crate::text::segmentation::machine::Tables;
+        static TABLES: Tables<{ <$class>::ALL.len().next_power_of_two() }> = {
+            let (mut tables, mut index) = (Tables::EMPTY, 0);
+            while index < $count * <$class>::ALL.len() {
+                let (state, class) = ((index % $count) as u8, index / $count);
+                tables.add(state, class, $step(state, <$class>::ALL[class]));
+                index += 1;
+            }
+            tables
+        };
+        TABLES.machine()
     }};
 }
 
 pub(super) use machine;
 
 pub(super) trait Rules: Clone {
-    const MACHINE: &'static Machine;
+    const MACHINE: Machine;
     const CLASSES: Table<'static>;
+    /// Whether the start of a text counts as a boundary.
+    const BREAKS_AT_START: bool = true;
+    /// A class after which there is never a break. As part of the state it would double the states.
+    const GLUE: Option<usize> = None;
     /// Whether there is a break between any two ASCII characters but CR LF, and the state after one
     /// does not depend on the state before it.
     const ASCII_STANDS_ALONE: bool = false;
-    /// Whether any verdict is [`Verdict::LookAhead`].
-    const LOOKS_AHEAD: bool = {
-        let mut class = 0;
-        while class < MOST && Self::MACHINE.looks_ahead[class] == 0 {
-            class += 1;
-        }
-        class < MOST
-    };
+    /// A state that [`Rules::letters`] keep without a break, and to which a space and such a letter
+    /// come back with a break between them.
+    const IN_WORD: Option<u8> = None;
+
+    const HAS_RARE_VERDICTS: bool = Self::MACHINE.has_rare_verdicts;
     /// The classes of the first 256 code points, for text that needs no decoding.
     const ASCII_CLASSES: &'static [u8; 256] = &{
         let (mut classes, mut index) = ([0; 256], 0);
@@ -144,12 +198,18 @@ pub(super) trait Rules: Clone {
 
     #[inline(always)]
     fn class(code_point: CodePoint) -> usize {
-        Self::CLASSES.get(code_point) as usize % MOST
+        Self::MACHINE.row(Self::CLASSES.get(code_point) as usize)
     }
 
     #[inline(always)]
     fn class_of(character: Character) -> usize {
         Self::class(character.lossy())
+    }
+
+    /// The starts of some of the characters that keep the state [`Rules::IN_WORD`].
+    #[inline(always)]
+    fn letters<M: Masks, T: Encoded + ?Sized>(_masks: M, _window: &Window<'_, T>) -> u64 {
+        0
     }
 
     /// Settles [`Verdict::LookAhead`], given the state after the character and the classes of those
@@ -159,7 +219,7 @@ pub(super) trait Rules: Clone {
         true
     }
 
-    /// The same for the character at `at`.
+    /// Settles [`Verdict::LookAhead`] for the character at `at`, given the state after it.
     #[cold]
     fn breaks_at<T: Encoded + ?Sized>(text: &T, at: usize, state: u8) -> bool {
         Self::breaks_before(state, text[at..].characters().skip(1).map(Self::class_of))

@@ -1,17 +1,25 @@
-//! The boundaries of UAX #29.
+//! The boundaries of UAX #29, and the line breaks of UAX #14.
 //!
 //! Each set of rules is a function from a state and a class of character to the next state and a
 //! verdict, which is turned into a table at compile time. `forward` runs the table over windows of
 //! text. `cursor` answers at any offset, by reading backwards until the state no longer matters.
+//! `chunks` and `stream` find clusters in a text that is not at hand as a whole.
 
 mod api;
+mod chunks;
 mod cursor;
 mod forward;
 mod grapheme_rules;
+#[cfg(feature = "line-break")]
+mod line_api;
+#[cfg(feature = "line-break")]
+mod line_rules;
 mod machine;
 mod sentence_rules;
+mod stream;
 #[cfg(test)]
 mod tests;
+mod word_api;
 mod word_rules;
 
 /// The grapheme clusters of a text in any encoding.
@@ -27,31 +35,42 @@ pub(super) fn clusters<T: super::encoding::Encoded + ?Sized>(
 ///
 /// The conjunct rule, GB9c, is that of the data's version.
 ///
-/// Offsets are in bytes.
+/// Offsets are in bytes. For a text in a rope use a [`ChunkCursor`](grapheme::ChunkCursor), and for
+/// one that arrives a scalar at a time a [`Stream`](grapheme::Stream).
 ///
 /// ```
 /// assert!(ucd_tables::grapheme::segments("e\u{301}🇬🇷\r\n").eq(["e\u{301}", "🇬🇷", "\r\n"]));
 /// ```
 pub mod grapheme {
     use super::api::define;
+    pub use super::chunks::MissingChunk;
+    use super::chunks::define_chunk_cursor;
     use super::grapheme_rules::Graphemes;
+    pub use super::stream::Stream;
 
     define!(Graphemes, str, "grapheme", r#""e\u{301}x""#);
+    define_chunk_cursor!(str, "grapheme", r#"["e", "\u{301}x"]"#);
 
-    /// The same in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
+    /// Grapheme clusters in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
     /// character, which the rules treat as U+FFFD.
     pub mod bytes {
         super::define!(super::Graphemes, [u8], "grapheme::bytes", r#"b"e\xCC\x81\xFF""#);
+        super::define_chunk_cursor!([u8], "grapheme::bytes", r#"[&b"e"[..], b"\xCC\x81\xFF"]"#);
     }
 
-    /// The same in UTF-16, where offsets count code units. A lone surrogate is that code point.
+    /// Grapheme clusters in UTF-16, where offsets count code units. A lone surrogate is that code point.
     pub mod utf16 {
         super::define!(super::Graphemes, [u16], "grapheme::utf16", "&[0x65, 0x301, 0x302, 0xD800]");
+        super::define_chunk_cursor!(
+            [u16],
+            "grapheme::utf16",
+            "[&[0x65][..], &[0x301, 0x302, 0xD800]]"
+        );
     }
 }
 
 /// Default word boundaries (UAX #29), which use no dictionary. Blanks and punctuation are segments
-/// too.
+/// too, and [`words`](word::words) leaves them out.
 ///
 /// Offsets are in bytes.
 ///
@@ -60,19 +79,28 @@ pub mod grapheme {
 /// ```
 pub mod word {
     use super::api::define;
-    use super::word_rules::Words;
+    use super::word_api::define_words;
+    use super::word_rules;
 
-    define!(Words, str, "word", r#""a.m!""#);
+    define!(word_rules::Words, str, "word", r#""a.m!""#);
+    define_words!(str, "word", r#""a.m!""#);
 
-    /// The same in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
+    /// Word boundaries in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
     /// character, which the rules treat as U+FFFD.
     pub mod bytes {
-        super::define!(super::Words, [u8], "word::bytes", r#"b"a.m\xFF""#);
+        super::define!(super::word_rules::Words, [u8], "word::bytes", r#"b"a.m\xFF""#);
+        super::define_words!([u8], "word::bytes", r#"b"a.m\xFF""#);
     }
 
-    /// The same in UTF-16, where offsets count code units. A lone surrogate is that code point.
+    /// Word boundaries in UTF-16, where offsets count code units. A lone surrogate is that code point.
     pub mod utf16 {
-        super::define!(super::Words, [u16], "word::utf16", "&[0x61, 0x2E, 0x6D, 0xD800]");
+        super::define!(
+            super::word_rules::Words,
+            [u16],
+            "word::utf16",
+            "&[0x61, 0x2E, 0x6D, 0xD800]"
+        );
+        super::define_words!([u16], "word::utf16", "&[0x61, 0x2E, 0x6D, 0xD800]");
     }
 }
 
@@ -89,14 +117,53 @@ pub mod sentence {
 
     define!(Sentences, str, "sentence", r#""A! B""#);
 
-    /// The same in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
+    /// Sentence boundaries in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
     /// character, which the rules treat as U+FFFD.
     pub mod bytes {
         super::define!(super::Sentences, [u8], "sentence::bytes", r#"b"A! \xFF""#);
     }
 
-    /// The same in UTF-16, where offsets count code units. A lone surrogate is that code point.
+    /// Sentence boundaries in UTF-16, where offsets count code units. A lone surrogate is that code point.
     pub mod utf16 {
         super::define!(super::Sentences, [u16], "sentence::utf16", "&[0x41, 0x21, 0x20, 0x42]");
+    }
+}
+
+/// The places at which a line may end, by the default rules of UAX #14.
+///
+/// A segment is what stands between two such places: usually a word with the spaces after it. There
+/// is no dictionary, so Thai, Lao, Khmer and Myanmar break only at spaces and punctuation. The rules
+/// are those of the data's version, or for older data those of Unicode 16.0.
+///
+/// Offsets are in bytes.
+///
+/// ```
+/// use ucd_tables::line;
+///
+/// assert!(line::segments("well-known (3.5%) 言葉。").eq(["well-", "known ", "(3.5%) ", "言", "葉。"]));
+/// let mandatory = line::breaks("a b\nc").filter(|one| one.is_mandatory);
+/// assert!(mandatory.map(|one| one.offset).eq([4, 5]));
+/// ```
+#[cfg(feature = "line-break")]
+pub mod line {
+    use super::api::define;
+    pub use super::line_api::Break;
+    use super::line_api::define_breaks;
+    use super::line_rules::Lines;
+
+    define!(Lines, str, "line", r#""to b""#);
+    define_breaks!(str, "line", r#""a\nb c""#);
+
+    /// Line breaks in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
+    /// character, which the rules treat as U+FFFD.
+    pub mod bytes {
+        super::define!(super::Lines, [u8], "line::bytes", r#"b"to \xFF""#);
+        super::define_breaks!([u8], "line::bytes", r#"b"a\nb \xFF""#);
+    }
+
+    /// Line breaks in UTF-16, where offsets count code units. A lone surrogate counts as a letter.
+    pub mod utf16 {
+        super::define!(super::Lines, [u16], "line::utf16", "&[0x74, 0x6F, 0x20, 0xD800]");
+        super::define_breaks!([u16], "line::utf16", "&[0x61, 0x2028, 0x62, 0x20, 0xD800]");
     }
 }

@@ -77,13 +77,11 @@ const fn step(state: u8, class: Class) -> Step {
     Step::new(verdict, after as u8)
 }
 
-static MACHINE: Machine = machine!(step, ENDS.len(), Class);
-
 #[derive(Clone)]
 pub(super) struct Sentences;
 
 impl Rules for Sentences {
-    const MACHINE: &'static Machine = &MACHINE;
+    const MACHINE: Machine = machine!(step, ENDS.len(), Class);
     const CLASSES: Table<'static> = Table::read(&SENTENCE_CLASSES);
 
     /// SB8: a full stop ends no sentence if the next letter is in lower case.

@@ -20,8 +20,9 @@ fn compare<R: Rules, T: Encoded + ?Sized>(text: &T) {
 
 fn compare_in_every_encoding<R: Rules>() {
     let mut random = fastrand::Rng::with_seed(3);
-    for round in 0..600 {
-        let text = samples::text(&mut random, round % 300);
+    for round in 0..900 {
+        let make = if round % 3 == 0 { samples::words } else { samples::text };
+        let text = make(&mut random, round % 300);
         compare::<R, str>(&text);
         compare::<R, [u8]>(&samples::damaged_bytes(&mut random, &text));
         compare::<R, [u16]>(&samples::damaged_utf16(&mut random, &text));
@@ -33,4 +34,6 @@ fn iterators_cut_where_the_cursor_does() {
     compare_in_every_encoding::<Graphemes>();
     compare_in_every_encoding::<Words>();
     compare_in_every_encoding::<Sentences>();
+    #[cfg(feature = "line-break")]
+    compare_in_every_encoding::<super::line_rules::Lines>();
 }

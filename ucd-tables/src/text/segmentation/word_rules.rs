@@ -102,13 +102,11 @@ const fn step(state: u8, class: Class) -> Step {
     Step::new(verdict, after as u8 + if matches!(class, Joiner) { AFTER_JOINER } else { 0 })
 }
 
-static MACHINE: Machine = machine!(step, 2 * ENDS.len(), Class);
-
 #[derive(Clone)]
 pub(super) struct Words;
 
 impl Rules for Words {
-    const MACHINE: &'static Machine = &MACHINE;
+    const MACHINE: Machine = machine!(step, 2 * ENDS.len(), Class);
     const CLASSES: Table<'static> = Table::read(&WORD_CLASSES);
 
     /// The punctuation joins what is before it just when it joins what is after it.
@@ -116,6 +114,6 @@ impl Rules for Words {
         let is_skipped =
             |class: usize| class == Class::Extend as usize || class == Class::Joiner as usize;
         let next = rest.find(|&class| !is_skipped(class));
-        !next.is_some_and(|class| MACHINE.step(state, class).is(Verdict::Join))
+        !next.is_some_and(|class| Self::MACHINE.step(state, class).is(Verdict::Join))
     }
 }

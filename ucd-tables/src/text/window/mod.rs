@@ -43,7 +43,7 @@ impl Position {
 }
 
 pub(crate) struct Window<'a, T: ?Sized> {
-    text: &'a T,
+    pub(crate) text: &'a T,
     pub(crate) start: usize,
     /// Filled with zeros past the end of the text.
     pub(crate) bytes: &'a Bytes,
@@ -96,6 +96,16 @@ impl<'a, T: Encoded + ?Sized> Window<'a, T> {
     #[inline(always)]
     pub(crate) fn starts(&self) -> u64 {
         self.present & !self.continuations
+    }
+
+    /// All the code units of the characters at `starts`. `was_inside` says whether the character
+    /// that began in the window before counts among them.
+    #[inline(always)]
+    pub(crate) fn spread(&self, starts: u64, was_inside: bool) -> u64 {
+        // The carry of an addition runs from each start through its continuations.
+        let continuations = self.continuations;
+        let first_continuations = (starts << 1 | u64::from(was_inside)) & continuations;
+        starts | (continuations & !continuations.wrapping_add(first_continuations))
     }
 
     /// Whether `bytes` are those of the text, rather than stand-ins.
