@@ -7,7 +7,7 @@
 use core::ffi::c_int;
 use core::hint::black_box;
 
-use ucd_tables::{Class, grapheme, names, normalization};
+use ucd_tables::{Class, grapheme, line, names, normalization, width};
 
 #[link(name = "c")]
 unsafe extern "C" {
@@ -31,6 +31,8 @@ extern "C" fn main() -> c_int {
             .is_ok_and(|greek| greek.runs(text).last() == Some(4..14)),
         names::lookup(black_box("space")).is_ok_and(|named| named.as_char() == Some(' ')),
         grapheme::segments(text).count() == 7,
+        width::of(text) == 7,
+        line::segments(text).count() == 2,
         normalization::canonical_eq(text, "\u{E9} λόγος"),
     ];
     answers.iter().filter(|&&is_right| !is_right).count() as c_int

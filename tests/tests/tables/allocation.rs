@@ -7,6 +7,7 @@ use std::hint::black_box;
 
 use ucd_tables::security::{self, RestrictionLevel};
 use ucd_tables::{Class, EmojiSet, Property, case, grapheme, names, normalization, sentence, word};
+use ucd_tables::{line, width};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -113,6 +114,17 @@ fn boundaries_case_and_ordinary_comparisons_never_allocate() {
         assert!(normalization::canonical_eq(TEXT, &decomposed));
         assert!(normalization::canonical_caseless_eq(TEXT, &decomposed));
         assert!(normalization::nfc(TEXT).eq(normalization::nfc(&decomposed)));
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn layout_never_allocates() {
+    let count = allocations(|| {
+        black_box((width::of(TEXT), width::prefix(TEXT, 30), width::suffix(TEXT, 30)));
+        black_box((line::breaks(TEXT).count(), line::segments(TEXT).rev().count()));
+        black_box(grapheme::ChunkCursor::new(20, TEXT.len()).previous_boundary(TEXT, 0)).unwrap();
+        black_box(word::words(TEXT).count());
     });
     assert_eq!(count, 0);
 }

@@ -16,9 +16,17 @@ macro_rules! assert_segments {
         assert_eq!($module::first(text), expected.first().copied(), "{text:?}");
 
         let mut boundaries = vec![0; expected.len().min(1)];
-        for segment in expected {
+        for segment in &expected {
             boundaries.push(boundaries[boundaries.len() - 1] + segment.len());
         }
+        let indices = boundaries.iter().copied().zip(expected.iter().copied());
+        assert!($module::segment_indices(text).eq(indices.clone()), "{text:?}");
+        assert!($module::segment_indices(text).rev().eq(indices.rev()), "{text:?}");
+        let mut inner = $module::segments(text);
+        _ = (inner.next(), inner.next_back());
+        let middle = expected.get(1..expected.len().saturating_sub(1)).unwrap_or_default();
+        assert_eq!(inner.rest(), middle.concat(), "{text:?}");
+
         let mut cursor = $module::cursor(text);
         for at in (0..=text.len()).chain((0..=text.len()).rev()) {
             let expected = (
@@ -56,8 +64,10 @@ fn grapheme_boundaries_agree() {
 
 #[test]
 fn word_boundaries_agree() {
-    for text in samples("WB", &["ExtPict", "ASCII", "Han"]) {
+    for text in samples("WB", &["ExtPict", "ASCII", "Han", "No"]) {
         assert_segments!(word, &text, text.split_word_bounds().collect());
+        assert!(word::word_indices(&text).eq(text.unicode_word_indices()), "{text:?}");
+        assert!(word::words(&text).rev().eq(text.unicode_words().rev()), "{text:?}");
     }
 }
 

@@ -1,5 +1,6 @@
 //! Normal forms and canonical comparison, against unicode-normalization.
 
+use icu_normalizer::properties::{CanonicalDecomposition, Decomposed};
 use std::borrow::Cow;
 
 use ucd_tables::normalization::{self as ours, QuickCheck};
@@ -138,4 +139,30 @@ fn texts_are_equal_just_when_their_decompositions_are() {
         caseless += usize::from(expected == (false, true));
     }
     assert!(equal > 50 && caseless > 50, "too few pairs were alike: {equal}, {caseless}");
+}
+
+#[test]
+fn pairs_compose_and_decompose_by_one_step() {
+    let (ours, icu) = (ucd_tables::normalization::decompose_pair, CanonicalDecomposition::new());
+    let mut firsts = std::collections::BTreeSet::new();
+    for scalar in char::MIN..=char::MAX {
+        let expected = match icu.decompose(scalar) {
+            Decomposed::Default => None,
+            Decomposed::Singleton(only) => Some((only, None)),
+            Decomposed::Expansion(first, second) => Some((first, Some(second))),
+        };
+        assert_eq!(ours(scalar), expected, "{scalar:?}");
+        firsts.extend(expected.into_iter().flat_map(|(first, _)| [scalar, first]));
+    }
+    let seconds =
+        std::collections::BTreeSet::from_iter(firsts.iter().filter_map(|&one| ours(one)?.1));
+    for (first, &second) in firsts.into_iter().flat_map(|one| std::iter::repeat(one).zip(&seconds))
+    {
+        let expected = unicode_normalization::char::compose(first, second);
+        assert_eq!(
+            ucd_tables::normalization::compose_pair(first, second),
+            expected,
+            "{first:?} {second:?}"
+        );
+    }
 }
