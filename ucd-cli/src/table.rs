@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use anstyle::Style;
-use unicode_width::UnicodeWidthStr;
+use ucd_tables::width;
 
 use crate::console::{ACCENT, Console, HEADING};
 
@@ -56,7 +56,9 @@ impl Table {
         let header = self.header.take();
         for row in header.iter().chain(&self.rows) {
             self.widths.resize(self.widths.len().max(row.len()), 0);
-            for (widest, width) in self.widths.iter_mut().zip(row.iter().map(|cell| cell.width())) {
+            for (widest, width) in
+                self.widths.iter_mut().zip(row.iter().map(|cell| width::of(cell)))
+            {
                 if width <= WIDEST {
                     *widest = width.max(*widest);
                 }
@@ -84,7 +86,7 @@ impl Table {
                 padding = 0;
             }
             if *width > 0 || !cell.is_empty() {
-                padding += width.saturating_sub(cell.width()) + GAP;
+                padding += width.saturating_sub(width::of(cell)) + GAP;
             }
         }
         writeln!(console)
