@@ -1,17 +1,24 @@
-//! Runs every line of the three UAX #29 test files forwards, backwards and at each offset.
+//! Runs every line of the test files of UAX #29 and UAX #14 forwards, backwards and at each offset.
+
+mod plain_lines;
 
 use anyhow::{Context, Result};
-use ucd_tables::{grapheme, sentence, word};
+use fastrand::Rng;
+use ucd_tables::{UNICODE_VERSION, grapheme, line, sentence, word};
 
+use self::plain_lines::PlainLines;
 use crate::reader::{self, Row, Source};
 use crate::report::Check;
+
+const LINE_TESTS: &str = "auxiliary/LineBreakTest.txt";
+const SEEDED_TEXTS: usize = 60_000;
 
 /// What is asked at one byte offset: is it a boundary, and which are the next and the previous?
 type Answers = (bool, Option<usize>, Option<usize>);
 
-/// The three modules have the same functions but share no trait.
+/// The four modules have the same functions but share no trait.
 macro_rules! check_file {
-    ($source:expr, $module:ident, $file:literal) => {
+    ($source:expr, $module:ident, $file:expr) => {
         check_file($source, $file, |check, case| {
             let text = case.text.as_str();
             case.check_segments(check, || $module::segments(text));
@@ -36,11 +43,67 @@ macro_rules! check_file {
 }
 
 pub(crate) fn check(source: &Source) -> Result<Vec<Check>> {
-    Ok(vec![
+    let mut checks = vec![
         check_file!(source, grapheme, "auxiliary/GraphemeBreakTest.txt")?,
         check_file!(source, word, "auxiliary/WordBreakTest.txt")?,
         check_file!(source, sentence, "auxiliary/SentenceBreakTest.txt")?,
-    ])
+    ];
+    // Older data runs under the rules of 16.0, so its own test file does not apply.
+    let major = UNICODE_VERSION.major.max(16);
+    let plain = PlainLines::new(source, major)?;
+    let mut seeded = check_seeded_lines(&plain);
+    if major == UNICODE_VERSION.major && source.has(LINE_TESTS) {
+        checks.push(check_file!(source, line, LINE_TESTS)?);
+        checks.push(check_plain_lines(source, &plain)?);
+    } else {
+        seeded.note(format!("NOT RUN: {LINE_TESTS}, which is missing or older than 16.0"));
+    }
+    checks.push(seeded);
+    Ok(checks)
+}
+
+fn check_plain_lines(source: &Source, plain: &PlainLines) -> Result<Check> {
+    let mut check = Check::new("the plain reading of UAX #14 passes that file too");
+    for row in &source.file(LINE_TESTS)?.rows {
+        let Case { place, text, boundaries, .. } = Case::read(row)?;
+        let offsets = Vec::from_iter(plain.breaks(&text).into_iter().map(|(offset, _)| offset));
+        check.equal(offsets, boundaries, || place);
+    }
+    Ok(check)
+}
+
+/// Each text draws on a few groups of scalars, so that they often meet and repeat.
+fn check_seeded_lines(plain: &PlainLines) -> Check {
+    let mut check =
+        Check::new("the line breaks of seeded texts, against a plain reading of UAX #14");
+    let (groups, mut random) = (plain.groups(), Rng::with_seed(14));
+    let common =
+        [vec![' '], vec!['a'], vec!['1'], vec!['\u{301}'], Vec::from_iter('\u{915}'..='\u{94C}')];
+    for round in 0..SEEDED_TEXTS {
+        let mut chosen = Vec::from_iter(common.iter().filter(|_| random.u8(..3) == 0));
+        chosen.extend((0..random.usize(1..6)).map(|_| &groups[random.usize(..groups.len())]));
+        let len = random.usize(1..if round % 50 == 0 { 150 } else { 10 });
+        let text = String::from_iter((0..len).map(|_| {
+            let group = chosen[random.usize(..chosen.len())];
+            group[random.usize(..group.len())]
+        }));
+
+        let expected = plain.breaks(&text);
+        let pair = |one: line::Break| (one.offset, one.is_mandatory);
+        let units = Vec::from_iter(text.encode_utf16());
+        let in_bytes = |(offset, is_mandatory)| {
+            (String::from_utf16_lossy(&units[..offset]).len(), is_mandatory)
+        };
+        let ours = [
+            Vec::from_iter(line::breaks(&text).map(pair)),
+            Vec::from_iter(line::bytes::breaks(text.as_bytes()).map(pair)),
+            Vec::from_iter(line::utf16::breaks(&units).map(pair).map(in_bytes)),
+        ];
+        check.equal(ours.each_ref(), [&expected; 3], || format!("{text:?}"));
+        let asked = (0..=text.len()).filter(|&at| line::is_boundary(&text, at));
+        check.expect(asked.eq(expected.iter().map(|one| one.0)), || format!("asking in {text:?}"));
+    }
+    check
 }
 
 fn check_file(source: &Source, name: &'static str, run: fn(&mut Check, &Case)) -> Result<Check> {
@@ -60,13 +123,13 @@ struct Case {
 }
 
 impl Case {
-    /// Reads `÷ 0061 × 0308 ÷ 0062 ÷`.
+    /// Reads `÷ 0061 × 0308 ÷ 0062 ÷`. A line breaking test opens with `×`.
     fn read(row: &Row) -> Result<Self> {
         let segments: Vec<String> = (row.field(0)?.split('÷'))
             .filter(|segment| !segment.trim().is_empty())
             .map(|segment| reader::text(&segment.replace('×', " ")).with_context(|| row.place()))
             .collect::<Result<_>>()?;
-        let mut boundaries = vec![0];
+        let mut boundaries = Vec::from_iter(row.field(0)?.starts_with('÷').then_some(0));
         let mut text = String::new();
         for segment in &segments {
             text += segment;
