@@ -10,6 +10,7 @@ mod folders;
 mod https;
 mod lock;
 mod output;
+mod proxies;
 mod server;
 mod synthetic;
 mod untrusted;
