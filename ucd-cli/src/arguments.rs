@@ -1,5 +1,6 @@
 //! The command line, with its help.
 
+mod emit;
 mod matching;
 
 use std::env;
@@ -16,6 +17,7 @@ use ucd_regex::Syntax;
 use ucd_regex::export::Dialect;
 use ucd_tables::UNICODE_VERSION;
 
+pub(crate) use self::emit::EmitArguments;
 pub(crate) use self::matching::{MatchArguments, MatchOptions, Operands, ReplaceArguments};
 use crate::console::{self, Format};
 use crate::failure::Status;
@@ -33,9 +35,11 @@ static VERSION: LazyLock<String> =
   ucd set '[\p{Greek}&&\p{Lu}]'      What does this class match?
   ucd compare Greek sc=Greek         How do these two differ?
   ucd set RGI_Emoji --to pcre2       How do I write it for my engine?
+  ucd emit --lang c category=gc      How do I look it up in my program?
   ucd audit pаypal                   Is this name what it seems?
 
-Exit status: 0 on success, 1 if name, search or match finds nothing, 2 for bad usage or input.")]
+Exit status: 0 on success, 1 if name, search or match finds nothing or `emit --check` a stale file,
+2 for bad usage or input.")]
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) verb: Verb,
@@ -65,6 +69,9 @@ pub(crate) enum Verb {
   ucd set InCyrillic --to python
   ucd set 'name=/SMILING.*CAT/' --list")]
     Set(SetArguments),
+    /// Write lookup tables as a source file in C, Rust, Go, JavaScript or Python
+    #[command(after_help = emit::AFTER_HELP)]
+    Emit(EmitArguments),
     /// Show what is only in one class, only in another, and in both
     #[command(after_help = r"Examples:
   ucd compare Greek sc=Greek
@@ -165,7 +172,7 @@ pub(crate) struct SetArguments {
     /// Print every member with its name
     #[arg(short, long, group = "view")]
     pub(crate) list: bool,
-    /// Write the class for another engine, or as a table in source code
+    /// Write the class for another engine, or as a plain table (`ucd emit` writes faster ones)
     #[arg(short, long, group = "view", value_name = "DIALECT", ignore_case = true)]
     #[arg(value_parser = dialects())]
     pub(crate) to: Option<Dialect>,

@@ -14,6 +14,7 @@ mod security;
 mod table;
 mod verbs;
 mod visible;
+mod whole_file;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;
@@ -52,6 +53,7 @@ fn run(verb: Verb, console: &mut Console) -> Outcome {
         Verb::Replace(arguments) => verbs::replace::run(&arguments, console),
         Verb::Translate(arguments) => verbs::translate::run(&arguments, console),
         Verb::Convert(arguments) => verbs::convert::run(&arguments, console),
+        Verb::Emit(arguments) => verbs::emit::run(&arguments, console),
         Verb::Audit(arguments) => verbs::audit::run(&arguments, console),
         Verb::Completions { shell } => {
             verbs::manual::completions(shell, console).map_err(Stop::from)

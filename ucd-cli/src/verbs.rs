@@ -4,6 +4,7 @@ pub(crate) mod audit;
 pub(crate) mod character;
 pub(crate) mod compare;
 pub(crate) mod convert;
+pub(crate) mod emit;
 pub(crate) mod manual;
 pub(crate) mod matches;
 pub(crate) mod name;

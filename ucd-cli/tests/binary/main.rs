@@ -3,6 +3,7 @@
 mod characters;
 mod classes;
 mod conversions;
+mod emitting;
 mod files;
 mod hints;
 mod limits;

@@ -27,14 +27,15 @@ const READERS: &[&str] = &[
     "convert --to nfc --file F",
     "convert --to nfc",
     "audit -",
+    "emit --lang c values=@F",
 ];
 
 /// Runs `line` with `F` standing for `input`, which is its standard input too if it has no `F`.
 /// Gives the status and the errors.
 fn redirected(line: &str, input: &Path, output: File) -> (Option<i32>, String) {
-    let words = line.split(' ').map(|it| if it == "F" { input.to_str().unwrap() } else { it });
+    let words = Vec::from_iter(line.split(' ').map(|it| it.replace('F', input.to_str().unwrap())));
     let stdin = if line.contains('F') { Stdio::null() } else { File::open(input).unwrap().into() };
-    let run = command(&Vec::from_iter(words)).stdin(stdin).stdout(output).output().unwrap();
+    let run = command(&[]).args(words).stdin(stdin).stdout(output).output().unwrap();
     (run.status.code(), String::from_utf8(run.stderr).unwrap())
 }
 
@@ -42,7 +43,7 @@ fn redirected(line: &str, input: &Path, output: File) -> (Option<i32>, String) {
 fn the_list_has_every_verb_that_reads() {
     for (verb, _) in verbs() {
         let help = ucd(&[&verb, "--help"]).text();
-        let reads = help.contains("<PATH>") || help.contains("standard input");
+        let reads = ["<PATH>", "@FILE", "standard input"].iter().any(|sign| help.contains(sign));
         let is_listed = READERS.iter().any(|line| line.split(' ').next() == Some(&verb));
         assert_eq!(is_listed, reads, "{verb}");
     }
