@@ -62,10 +62,12 @@ fn looks_like_characters(body: &str) -> bool {
     body.starts_with("U+") || !body.contains(|c: char| c.is_ascii_alphabetic())
 }
 
-/// The length of the leading groups such as `(?i)`.
+/// The length of the leading groups such as `(?i)`. One such as `(?i:\w)` holds the class, and is not among them.
 fn options_length(text: &str) -> usize {
     let mut rest = text;
-    while let Some((_, after)) = rest.strip_prefix("(?").and_then(|open| open.split_once(')')) {
+    while let Some((letters, after)) = rest.strip_prefix("(?").and_then(|it| it.split_once(')'))
+        && (letters.starts_with('#') || !letters.contains(':'))
+    {
         rest = after;
     }
     text.len() - rest.len()
