@@ -2,6 +2,7 @@
 
 mod emit;
 mod matching;
+mod width;
 
 use std::env;
 use std::io::{self, Write};
@@ -19,6 +20,7 @@ use ucd_tables::UNICODE_VERSION;
 
 pub(crate) use self::emit::EmitArguments;
 pub(crate) use self::matching::{MatchArguments, MatchOptions, Operands, ReplaceArguments};
+pub(crate) use self::width::WidthArguments;
 use crate::console::{self, Format};
 use crate::failure::Status;
 use crate::{input, visible};
@@ -92,12 +94,19 @@ pub(crate) enum Verb {
   ucd props
   ucd props gc")]
     Props(PropsArguments),
-    /// Split text into grapheme clusters, words or sentences
+    /// Split text into grapheme clusters, words or sentences, or where a line may break
     #[command(after_help = r#"Examples:
   ucd split 'हिन्दी'
   ucd split --by word "can't stop"
+  ucd split --by line 'a well-known (3.5%) rise'
   ucd split --by sentence --file chapter.txt"#)]
     Split(SplitArguments),
+    /// Print the columns that each text takes in a terminal
+    #[command(after_help = "Examples:
+  ucd width 日本語 café
+  ucd width --ambiguous wide '±5°'
+  ucd width - < names.txt")]
+    Width(WidthArguments),
     /// Show every match of a pattern, with its line, column and captures
     #[command(after_help = r"Examples:
   ucd match 'Caf.' 'Café au lait'
@@ -261,6 +270,7 @@ pub(crate) enum Unit {
     Grapheme,
     Word,
     Sentence,
+    Line,
 }
 
 #[derive(Debug, Args)]

@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::process::ExitCode;
 
 use anstyle::Style;
-use unicode_width::UnicodeWidthStr;
+use ucd_tables::width;
 
 use crate::console::Painter;
 use crate::visible::{self, start_of};
@@ -99,8 +99,8 @@ impl Failure {
         let message = start_of(&self.message, MESSAGE_CHARACTERS);
         let mut text = format!("{} {message}\n", painter.paint(style, label));
         if let Some([before, fault, after]) = self.excerpt() {
-            let carets = painter.paint(style, "^".repeat(fault.width().max(1)));
-            text += &format!("  {before}{fault}{after}\n  {:1$}{carets}\n", "", before.width());
+            let carets = painter.paint(style, "^".repeat(width::of(&fault).max(1)));
+            text += &format!("  {before}{fault}{after}\n  {:1$}{carets}\n", "", width::of(&before));
         }
         text
     }

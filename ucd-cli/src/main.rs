@@ -49,6 +49,7 @@ fn run(verb: Verb, console: &mut Console) -> Outcome {
         Verb::Search(arguments) => verbs::search::run(&arguments, console),
         Verb::Props(arguments) => verbs::props::run(&arguments, console),
         Verb::Split(arguments) => verbs::split::run(&arguments, console),
+        Verb::Width(arguments) => verbs::width::run(&arguments, console),
         Verb::Match(arguments) => verbs::matches::run(&arguments, console),
         Verb::Replace(arguments) => verbs::replace::run(&arguments, console),
         Verb::Translate(arguments) => verbs::translate::run(&arguments, console),

@@ -14,3 +14,4 @@ pub(crate) mod search;
 pub(crate) mod set;
 pub(crate) mod split;
 pub(crate) mod translate;
+pub(crate) mod width;

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use ucd_tables::names::{self, AliasKind};
+use ucd_tables::width;
 use ucd_tables::{CategoryGroup, EmojiSet, GeneralCategory, binary, grapheme};
-use unicode_width::UnicodeWidthChar;
 
 /// In characters.
 const LONGEST_SHOWN: usize = 10_000;
@@ -87,7 +87,7 @@ fn is_hidden(c: char) -> bool {
 }
 
 fn needs_base(c: char) -> bool {
-    !c.is_ascii() && (CategoryGroup::Mark.contains(c) || c.width() == Some(0))
+    !c.is_ascii() && (CategoryGroup::Mark.contains(c) || width::of_char(c) == Some(0))
 }
 
 fn stand_in(c: char) -> String {

@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 use ucd_tables::grapheme;
 use ucd_tables::security::{self as uts39, ScriptSet};
-use unicode_width::UnicodeWidthStr;
+use ucd_tables::width;
 
 use crate::arguments::AuditArguments;
 use crate::console::{Console, Format, HEADING, NOTE};
@@ -86,7 +86,7 @@ fn carets(name: &str, suspects: &[Suspect]) -> String {
         end = span.end;
         let is_marked =
             suspects.iter().flat_map(|suspect| &suspect.offsets).any(|at| span.contains(at));
-        line += &if is_marked { "^" } else { " " }.repeat(visible::text(cluster).width());
+        line += &if is_marked { "^" } else { " " }.repeat(width::of(&visible::text(cluster)));
     }
     line.trim_end().to_owned()
 }

@@ -1,7 +1,7 @@
 //! `ucd split`: shows the segments of a text.
 
 use serde::Serialize;
-use ucd_tables::{grapheme, sentence, word};
+use ucd_tables::{grapheme, line, sentence, word};
 
 use crate::arguments::{SplitArguments, Unit};
 use crate::console::{Console, Format};
@@ -40,5 +40,6 @@ fn segments(text: &str, unit: Unit) -> Box<dyn Iterator<Item = &str> + '_> {
         Unit::Grapheme => Box::new(grapheme::segments(text)),
         Unit::Word => Box::new(word::segments(text)),
         Unit::Sentence => Box::new(sentence::segments(text)),
+        Unit::Line => Box::new(line::segments(text)),
     }
 }

@@ -14,6 +14,7 @@ const READERS: &[&str] = &[
     "name -",
     "split --file F",
     "split",
+    "width -",
     "match a --file F",
     "match a --lines --file F",
     "match a --file -",

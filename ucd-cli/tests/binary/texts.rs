@@ -1,4 +1,4 @@
-//! `ucd split` and `ucd match`.
+//! `ucd split`, `ucd width` and `ucd match`.
 
 use serde_json::json;
 
@@ -15,6 +15,29 @@ fn split_gives_graphemes_words_or_sentences() {
     assert_eq!(by("sentence"), json!({"segments": ["I can't. ", "No\r\n"]}));
     assert_eq!(ucd(&["split", "", "--json"]).object(), json!({"segments": []}));
     assert!(ucd(&["split", "a\r\n"]).text().ends_with("1..3   \"␍␊\"  U+000D U+000A\n"));
+}
+
+#[test]
+fn split_by_line_cuts_where_a_line_may_break() {
+    let run = piped(&["split", "--by", "line", "--json"], "a well-known\r\n言葉。");
+    assert_eq!(run.object(), json!({"segments": ["a ", "well-", "known\r\n", "言", "葉。"]}));
+}
+
+#[test]
+fn width_gives_the_columns_of_each_text() {
+    assert_eq!(ucd(&["width", "日本", "", "e\u{301}±"]).text(), "4\n0\n2\n");
+    let wide = ucd(&["width", "--ambiguous", "wide", "--json", "±"]);
+    assert_eq!(wide.text(), "{\"input\":\"±\",\"width\":2}\n");
+    ucd(&["width", "--ambiguous", "both", "±"]).assert_refused(2, "narrow, wide");
+}
+
+#[test]
+fn width_answers_every_line_exactly_as_given() {
+    assert_eq!(piped(&["width", "-"], "\u{FEFF} a \r\n\n  \n語").text(), "3\n0\n2\n2\n");
+    let faulty = piped(&["width", "-", "--json"], b"a\xFF\nbc\n");
+    let answers = faulty.objects();
+    assert!(faulty.status == 2 && answers[0]["error"].is_string(), "{faulty:?}");
+    assert_eq!(answers[1], json!({"input": "bc", "width": 2}));
 }
 
 #[test]
