@@ -30,7 +30,7 @@ pub(crate) enum Role {
 
 impl Role {
     /// By number, and padded so that any four bits are an index.
-    const ALL: [Self; 16] = {
+    pub(crate) const ALL: [Self; 16] = {
         use Role::*;
         [
             None,
@@ -72,7 +72,13 @@ impl WidthClass {
 
     #[inline(always)]
     pub(crate) const fn role(self) -> Role {
-        Role::ALL[(self.0 >> 4) as usize]
+        Role::ALL[self.role_number()]
+    }
+
+    /// The index of the role in [`Role::ALL`].
+    #[inline(always)]
+    pub(crate) const fn role_number(self) -> usize {
+        (self.0 >> 4) as usize
     }
 
     #[inline(always)]

@@ -33,16 +33,19 @@ pub(super) fn text(random: &mut Rng, bytes: usize) -> String {
 /// Words of one alphabet, among characters that the rules of width and of boundaries treat apart.
 #[cfg(feature = "segmentation")]
 pub(super) fn words(random: &mut Rng, bytes: usize) -> String {
-    const ALPHABETS: [(char, char); 7] = [
+    const ALPHABETS: [(char, char); 10] = [
         ('a', 'z'),
         ('\u{300}', '\u{30F}'),
         ('а', 'я'),
         ('\u{900}', '\u{94D}'),
         ('\u{E01}', '\u{E3A}'),
-        ('ぁ', 'ん'),
+        ('ぁ', 'ヿ'),
+        ('\u{4D80}', '\u{4FFF}'),
+        ('\u{AC00}', '\u{AC3F}'),
+        ('\u{D700}', '\u{D7CF}'),
         ('\u{1E900}', '\u{1E94A}'),
     ];
-    const OTHERS: &str = "1#$%(),.-/!\"“”«»—…、「語한א◌\r\n\t \u{A0}\u{AD}\u{301}\u{600}\u{1B05}\u{1B44}\u{1BF2}\
+    const OTHERS: &str = "1#$%(),.-/!\"“”«»—…、「語한\u{1100}\u{1161}\u{11A8}א◌\r\n\t \u{A0}\u{AD}\u{301}\u{600}\u{1B05}\u{1B44}\u{1BF2}\
         \u{200B}\u{2010}\u{2060}\u{20E3}\u{FF9E}🇬🇬🇷©❤☝⌚👩👩🏽\u{FE0E}\u{FE0F}\u{FE0F}\u{200D}\u{200D}\u{200D}";
     let others = Vec::from_iter(OTHERS.chars());
     let (first, last) = ALPHABETS[random.usize(..ALPHABETS.len())];

@@ -54,6 +54,29 @@ pub(crate) trait Encoded:
     #[allow(unsafe_code)]
     unsafe fn slice_unchecked(&self, range: Range<usize>) -> &Self;
 
+    /// The character that starts at `at`, as [`Character::lossy`] gives it, and its length.
+    ///
+    /// # Safety
+    /// A character must start there.
+    #[cfg(feature = "segmentation")]
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    unsafe fn lossy_at_unchecked(&self, at: usize) -> (CodePoint, usize) {
+        // SAFETY: the range runs from an edge to the end.
+        let rest = unsafe { self.slice_unchecked(at..self.len()) };
+        let CodeUnits::Str(rest) = rest.code_units() else {
+            let first = rest.characters().next();
+            return first.map_or((CodePoint::of('\0'), 1), |first| (first.lossy(), first.end));
+        };
+        // East Asian characters take three bytes, and testing for those first saves two branches.
+        if let [lead @ 0xE0..=0xEF, second, third, ..] = *rest.as_bytes() {
+            let [lead, second, third] = [lead & 0x0F, second & 0x3F, third & 0x3F].map(u32::from);
+            return (CodePoint::saturating(lead << 12 | second << 6 | third), 3);
+        }
+        let mut scalars = rest.chars();
+        (CodePoint::of(scalars.next().unwrap_or_default()), rest.len() - scalars.as_str().len())
+    }
+
     #[inline(always)]
     fn len(&self) -> usize {
         match self.code_units() {

@@ -7,7 +7,7 @@ macro_rules! define {
         use core::iter::FusedIterator;
 
         use crate::text::example;
-        use crate::text::segmentation::{cursor, forward};
+        use crate::text::segmentation::{cursor, forward, pass};
 
         /// Cuts `text` at every boundary.
         ///
@@ -30,7 +30,7 @@ macro_rules! define {
         #[doc = example!($module, $sample, "assert_eq!(first(text), Some(&text[..3]));")]
         #[inline]
         pub fn first(text: &$text) -> Option<&$text> {
-            Some(&text[..forward::first_boundary::<$rules, $text>(text)?])
+            Some(&text[..pass::first_boundary::<$rules, $text>(text)?])
         }
 
         /// Whether a boundary lies at the offset `at`. Both ends of a text are boundaries,

@@ -1,14 +1,16 @@
-//! Iterates over segments, a window of text at a time.
+//! Iterates over segments.
 //!
-//! Each step of the machine waits for the one before it, so the fastest window is one in which most
-//! characters take no step. Between ASCII characters the cluster rules need none, and inside and
-//! between plain words the line rules need none: masks give those boundaries directly.
+//! The iterator gives out the boundaries that `pass` has found in a window of text. Where `pass`
+//! declines a window, the iterator runs the machine itself for a *stretch*, a character at a time.
 
 use super::cursor::Cursor;
-use super::machine::{Rules, START, Step, Verdict};
+use super::machine::{Rules, Verdict};
+use super::pass::{self, Pass, cold};
 use crate::text::encoding::Encoded;
-use crate::text::vector::{Baseline, Best, Instructions};
-use crate::text::window::{Bytes, Masks, Position, WIDTH, Window};
+use crate::text::window::{Position, WIDTH};
+
+/// How many code units to take in turn after a declined window, before trying another.
+const STRETCH: usize = 8 * WIDTH;
 
 pub(super) struct Segments<'a, R, T: ?Sized> {
     /// Serves the back end.
@@ -20,6 +22,8 @@ pub(super) struct Segments<'a, R, T: ?Sized> {
     next_window: Position,
     /// What the machine found in the latest window, less the boundaries that are already passed.
     pass: Pass,
+    /// Where the current stretch ends, or 0. Inside one, `next_window` is at the next character.
+    stretch_end: usize,
 }
 
 impl<R, T: ?Sized> Clone for Segments<'_, R, T> {
@@ -38,6 +42,7 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
             end: text.len(),
             next_window: Position::default(),
             pass: Pass::START,
+            stretch_end: 0,
         }
     }
 
@@ -47,11 +52,80 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
         &self.cursor.text[self.start.min(self.end)..self.end]
     }
 
-    /// Whether the boundary that `next` has just reached is mandatory, as the end of the text is.
-    #[cfg(feature = "line-break")]
+    /// Moves `start` to the next boundary, and says whether that is mandatory, as the end of the text
+    /// is. It takes no notice of the back end.
     #[inline(always)]
-    pub(super) fn is_at_mandatory(&self) -> bool {
-        (self.pass.mandatory >> (self.start % WIDTH) & 1 != 0) | (self.start == self.end)
+    pub(super) fn advance(&mut self) -> Option<bool> {
+        let text = self.cursor.text;
+        loop {
+            if R::IN_WORD.is_some()
+                && let Some(is_mandatory) = self.advance_in_stretch()
+            {
+                return Some(is_mandatory);
+            }
+            if self.pass.boundaries != 0 {
+                let place = self.pass.boundaries.trailing_zeros() as usize;
+                self.pass.boundaries &= self.pass.boundaries - 1;
+                self.start = self.next_window.start - WIDTH + place;
+                return Some(self.pass.mandatory >> place & 1 != 0);
+            }
+            let (position, carry) = (self.next_window, self.pass.carry);
+            if position.start >= text.len() {
+                return (core::mem::replace(&mut self.start, text.len()) < text.len())
+                    .then_some(true);
+            }
+            // A short text in another script, such as a subtitle, does not repay a window.
+            let is_short = R::IN_WORD.is_some() && text.len() < WIDTH && text.ascii_at(0).is_none();
+            if !is_short {
+                self.stretch_end = 0;
+                (self.pass, self.next_window) = pass::next_window::<R, T>(text, position, carry);
+            }
+            if is_short || R::IN_WORD.is_some() && self.pass.is_declined {
+                self.stretch_end = text.len().min(position.start + STRETCH);
+                self.next_window = Position::at(text.ceil_edge(position.start));
+                // There is no boundary at the start of the text.
+                if position.start == 0 || carry.is_glued {
+                    self.skip_glued();
+                }
+            }
+        }
+    }
+
+    /// Moves `start` to the next boundary of the current stretch, as [`Segments::advance`] does.
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    fn advance_in_stretch(&mut self) -> Option<bool> {
+        let text = self.cursor.text;
+        while self.next_window.start < self.stretch_end {
+            let at = self.next_window.start;
+            debug_assert!(at < text.len() && text.is_edge(at));
+            // SAFETY: a stretch lies inside the text, starts at an edge, and is read by whole characters.
+            let (code_point, len) = unsafe { text.lossy_at_unchecked(at) };
+            let class = R::class(code_point);
+            let step = R::MACHINE.follow(self.pass.carry.last, class);
+            (self.pass.carry.last, self.next_window.start) = (step, at + len);
+            if R::GLUE == Some(class) {
+                cold();
+                self.skip_glued();
+            }
+            if step.is(Verdict::Break) {
+                self.start = at;
+                return Some(false);
+            }
+            if step.is_rare() && (step.breaks() || R::breaks_at(text, at, step.state())) {
+                cold();
+                self.start = at;
+                return Some(step.breaks());
+            }
+        }
+        None
+    }
+
+    /// Takes in the next character of a stretch, before which no boundary can lie.
+    #[inline(always)]
+    fn skip_glued(&mut self) {
+        (self.pass.carry, self.next_window.start) =
+            self.pass.carry.past_glued::<R, T>(self.cursor.text, self.next_window.start);
     }
 }
 
@@ -65,18 +139,7 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Iterator for Segments<'a, R, T> {
         if start >= self.end {
             return None;
         }
-        self.start = loop {
-            if self.pass.found != 0 {
-                let place = self.pass.found.trailing_zeros() as usize;
-                self.pass.found &= self.pass.found - 1;
-                break self.next_window.start - WIDTH + place;
-            }
-            if self.next_window.start >= text.len() {
-                break text.len();
-            }
-            (self.pass, self.next_window) =
-                boundaries::<R, T>(text, self.next_window, self.pass.last, self.pass.is_glued);
-        };
+        self.advance();
         debug_assert!(start < self.start && text.is_edge(self.start));
         // SAFETY: boundaries come in order, and each is the start of a character or the end.
         Some(unsafe { text.slice_unchecked(start..self.start) })
@@ -94,174 +157,5 @@ impl<'a, R: Rules, T: Encoded + ?Sized> DoubleEndedIterator for Segments<'a, R, 
         let end = Some(self.end).filter(|&end| end > self.start)?;
         self.end = self.cursor.start_of_segment_before(end)?;
         Some(&self.cursor.text[self.end..end])
-    }
-}
-
-/// The end of the first segment. The state is known from the start, so unlike a cursor this never
-/// looks back.
-#[inline]
-pub(super) fn first_boundary<R: Rules, T: Encoded + ?Sized>(text: &T) -> Option<usize> {
-    let mut characters = text.characters();
-    let mut pass = Pass::START;
-    pass.step::<R, T>(text, 0, 0, R::class_of(characters.next()?));
-    let first = characters.find(|&next| {
-        pass.found = 0;
-        pass.step::<R, T>(text, next.start, 0, R::class_of(next));
-        pass.found != 0
-    });
-    Some(first.map_or(text.len(), |next| next.start))
-}
-
-/// Runs the machine over the window at `position`, and gives the position after it. The start of the
-/// text is left out of the boundaries.
-#[inline(never)]
-fn boundaries<R: Rules, T: Encoded + ?Sized>(
-    text: &T,
-    mut position: Position,
-    last: Step,
-    is_glued: bool,
-) -> (Pass, Position) {
-    let is_first = position.start == 0;
-    let mut pass = Pass { last, is_glued, ..Pass::START };
-    match R::IN_WORD.and_then(|_| Best::detect()) {
-        Some(best) => best.enabled(
-            #[inline(always)]
-            || pass.next_window::<R, T>(best, text, &mut position),
-        ),
-        None => pass.next_window::<R, T>(Baseline::default(), text, &mut position),
-    }
-    pass.found &= !u64::from(is_first);
-    (pass, position)
-}
-
-/// The machine at work on a window.
-#[derive(Clone, Copy)]
-struct Pass {
-    last: Step,
-    /// Whether the latest character is of the class [`Rules::GLUE`].
-    is_glued: bool,
-    /// The places of the boundaries, and of those that are mandatory.
-    found: u64,
-    mandatory: u64,
-}
-
-impl Pass {
-    const START: Self =
-        Self { last: Step::new(Verdict::Join, START), is_glued: false, found: 0, mandatory: 0 };
-
-    #[inline(always)]
-    fn next_window<R: Rules, T: Encoded + ?Sized>(
-        &mut self,
-        masks: impl Masks,
-        text: &T,
-        position: &mut Position,
-    ) {
-        let mut spare = None;
-        let window = Window::next(masks, text, position, &mut spare);
-        let (starts, high) = (window.starts(), window.high);
-        if R::ASCII_STANDS_ALONE {
-            // The machine sees only what is not ASCII, its neighbours, and the window's two ends.
-            let seen = high | high << 1 | high >> 1 | 1 | 1 << (WIDTH - 1);
-            self.over::<R, T>(masks, &window, starts & seen, |_, _| ());
-            let after_ascii = !high & !high << 1;
-            let between_ascii = after_ascii & !line_feeds_after_returns(masks, window.bytes);
-            self.found = (self.found & !after_ascii | between_ascii) & starts;
-        } else if let Some(in_word) = R::IN_WORD
-            && self.around_words::<R, T>(masks, &window, in_word)
-        {
-        } else if high == 0 && window.present == !0 && R::IN_WORD.is_none() {
-            (0..WIDTH).for_each(|place| {
-                let class = R::ASCII_CLASSES[usize::from(window.bytes[place])];
-                self.step::<R, T>(text, window.start, place, class.into());
-            });
-        } else {
-            self.over::<R, T>(masks, &window, starts, |_, _| ());
-        }
-    }
-
-    /// Runs the machine on all but the plain words, or does nothing and gives `false`.
-    ///
-    /// In `ab cd, ef` it sees `a`, the comma, the space after that and `e`. Each other character
-    /// follows a letter, or is a letter that one space parts from another.
-    #[inline(always)]
-    fn around_words<R: Rules, T: Encoded + ?Sized>(
-        &mut self,
-        masks: impl Masks,
-        window: &Window<'_, T>,
-        in_word: u8,
-    ) -> bool {
-        let letters = R::letters(masks, window) & window.starts();
-        if letters == 0 {
-            return false;
-        }
-        let was_in_word = self.last.state() == in_word && !self.is_glued;
-        let after_letters = window.spread(letters, was_in_word) << 1 | u64::from(was_in_word);
-        let spaces = masks.equal_to(window.bytes, b' ') & after_letters & letters >> 1;
-        let skipped = letters & after_letters | spaces | spaces << 1;
-
-        let (mut pass, mut outside_words) = (*self, 0);
-        pass.over::<R, T>(
-            masks,
-            window,
-            window.starts() & !skipped,
-            #[inline(always)]
-            |place, step| outside_words |= u64::from(step.state() != in_word) << place,
-        );
-        // A run of "letters" that opens with a mark may belong to something else, as in `1` U+0301.
-        let is_sound = outside_words & letters == 0;
-        if is_sound {
-            *self = Self { found: pass.found | spaces << 1, ..pass };
-        }
-        is_sound
-    }
-
-    /// Takes a step for each character at `starts`, and shows it to `observe` with its place.
-    #[inline(always)]
-    fn over<R: Rules, T: Encoded + ?Sized>(
-        &mut self,
-        masks: impl Masks,
-        window: &Window<'_, T>,
-        starts: u64,
-        mut observe: impl FnMut(usize, Step),
-    ) {
-        window.for_each_character(
-            masks,
-            starts,
-            #[inline(always)]
-            |place, code_point| {
-                self.step::<R, T>(window.text, window.start, place, R::class(code_point));
-                observe(place, self.last);
-            },
-        );
-    }
-
-    /// Takes in the character at the offset `start + place`.
-    #[inline(always)]
-    fn step<R: Rules, T: Encoded + ?Sized>(
-        &mut self,
-        text: &T,
-        start: usize,
-        place: usize,
-        class: usize,
-    ) {
-        let step = R::MACHINE.follow(self.last, class);
-        let may_break = !(R::GLUE.is_some() && self.is_glued);
-        (self.last, self.is_glued) = (step, R::GLUE == Some(class));
-        self.found |= u64::from(step.breaks() & may_break) << place;
-        if R::HAS_RARE_VERDICTS && step.is_rare() {
-            if step.breaks() {
-                self.mandatory |= 1 << place;
-            } else if may_break && R::breaks_at(text, start + place, step.state()) {
-                self.found |= 1 << place;
-            }
-        }
-    }
-}
-
-#[inline(always)]
-fn line_feeds_after_returns(masks: impl Masks, bytes: &Bytes) -> u64 {
-    match masks.equal_to(bytes, b'\r') {
-        0 => 0,
-        returns => returns << 1 & masks.equal_to(bytes, b'\n'),
     }
 }

@@ -38,8 +38,8 @@ macro_rules! define_breaks {
             #[inline(always)]
             fn next(&mut self) -> Option<Self::Item> {
                 let Segments(segments) = &mut self.0;
-                segments.next()?;
-                Some(crate::line::Break { offset: segments.start, is_mandatory: segments.is_at_mandatory() })
+                let is_mandatory = segments.advance()?;
+                Some(crate::line::Break { offset: segments.start, is_mandatory })
             }
 
             #[inline]

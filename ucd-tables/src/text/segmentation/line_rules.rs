@@ -328,15 +328,14 @@ impl Rules for Lines {
     const BREAKS_AT_START: bool = false;
     /// LB8a
     const GLUE: Option<usize> = Some(Class::Joiner as usize);
-    /// `compact` does without the table of letters.
-    const IN_WORD: Option<u8> =
-        if cfg!(feature = "compact") { None } else { Some(End::Letter as u8) };
+    const IN_WORD: Option<u8> = Some(End::Letter as u8);
 
     #[inline(always)]
     fn letters<M: Masks, T: Encoded + ?Sized>(masks: M, window: &Window<'_, T>) -> u64 {
         let ascii =
             masks.between(window.bytes, b'a', b'z') | masks.between(window.bytes, b'A', b'Z');
-        if window.high == 0 || !M::SHUFFLES {
+        // `compact` does without the table of letters.
+        if window.high == 0 || !M::SHUFFLES || cfg!(feature = "compact") {
             return ascii;
         }
         ascii | Letters::evident_members(masks, window)

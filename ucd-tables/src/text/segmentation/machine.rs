@@ -43,7 +43,7 @@ impl Step {
 
     #[inline(always)]
     pub(super) const fn is(self, verdict: Verdict) -> bool {
-        self.0 - self.state() == verdict as u8
+        self.0.wrapping_sub(verdict as u8) < MOST_STATES
     }
 
     /// Whether the verdict is a break, mandatory or not.

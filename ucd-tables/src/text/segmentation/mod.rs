@@ -1,8 +1,8 @@
 //! The boundaries of UAX #29, and the line breaks of UAX #14.
 //!
 //! Each set of rules is a function from a state and a class of character to the next state and a
-//! verdict, which is turned into a table at compile time. `forward` runs the table over windows of
-//! text. `cursor` answers at any offset, by reading backwards until the state no longer matters.
+//! verdict, which is turned into a table at compile time. `pass` runs the table over a window of
+//! text, and `forward` iterates over the windows. `cursor` answers at any offset, by reading backwards until the state no longer matters.
 //! `chunks` and `stream` find clusters in a text that is not at hand as a whole.
 
 mod api;
@@ -15,6 +15,7 @@ mod line_api;
 #[cfg(feature = "line-break")]
 mod line_rules;
 mod machine;
+mod pass;
 mod sentence_rules;
 mod stream;
 #[cfg(test)]

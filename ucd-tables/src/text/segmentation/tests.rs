@@ -22,7 +22,8 @@ fn compare_in_every_encoding<R: Rules>() {
     let mut random = fastrand::Rng::with_seed(3);
     for round in 0..900 {
         let make = if round % 3 == 0 { samples::words } else { samples::text };
-        let text = make(&mut random, round % 300);
+        // Some are long enough to go back to windows after a stretch.
+        let text = make(&mut random, if round % 5 == 0 { round * 2 } else { round % 300 });
         compare::<R, str>(&text);
         compare::<R, [u8]>(&samples::damaged_bytes(&mut random, &text));
         compare::<R, [u16]>(&samples::damaged_utf16(&mut random, &text));

@@ -8,14 +8,14 @@
 //! 4. The rest, such as marks, by a lookup of each.
 
 use super::class::{self, Ambiguous};
-use super::sequences::Sequences;
+use super::sequences::{End, Sequences};
 use crate::text::encoding::Encoded;
 use crate::text::scan::sieve::{Sieve, sieve};
 use crate::text::vector::{Baseline, Best, Instructions};
 use crate::text::window::{self, Masks, Position, Window};
 
 /// Fewer code units than this, as a word or a cluster has, are quicker to read in turn.
-const WORTH_A_WINDOW: usize = 20;
+const WORTH_A_WINDOW: usize = 32;
 /// Fewer characters than this are quicker to look up than to put through the kernel.
 const WORTH_THE_KERNEL: u32 = 6;
 /// `compact` does without the kernel's two tables.
@@ -26,13 +26,8 @@ sieve!(Wide = width::WIDE_SIEVE);
 
 #[inline]
 pub(super) fn columns<T: Encoded + ?Sized>(text: &T, ambiguous: Ambiguous) -> usize {
-    if text.len() == 1
-        && let Some(ascii) = text.ascii_at(0)
-    {
-        return usize::from(!ascii.is_ascii_control());
-    }
     if text.len() < WORTH_A_WINDOW {
-        return in_turn(text, ambiguous);
+        return of_ascii(text).unwrap_or_else(|| in_turn(text, ambiguous));
     }
     match Best::detect().filter(|_| USES_KERNEL) {
         Some(best) => by_windows(best, text, ambiguous),
@@ -40,17 +35,21 @@ pub(super) fn columns<T: Encoded + ?Sized>(text: &T, ambiguous: Ambiguous) -> us
     }
 }
 
+/// The columns of a text that is all ASCII.
+#[inline(always)]
+fn of_ascii<T: Encoded + ?Sized>(text: &T) -> Option<usize> {
+    let add = |sum, at| Some(sum + usize::from(!text.ascii_at(at)?.is_ascii_control()));
+    (0..text.len()).try_fold(0, add)
+}
+
 #[inline]
 pub(super) fn in_turn<T: Encoded + ?Sized>(text: &T, ambiguous: Ambiguous) -> usize {
-    let (mut sum, mut sequences) = (0usize, Sequences::default());
-    for character in text.characters() {
+    let mut end = End::default();
+    text.characters().fold(0, |sum, character| {
         let class = class::of(character.lossy());
-        sum += ambiguous.columns(class);
-        if class.forms_sequence() {
-            sequences.visit(text, character.start, ambiguous);
-        }
-    }
-    sum.wrapping_add_signed(sequences.correction)
+        let columns = ambiguous.columns(class);
+        (sum + columns).wrapping_add_signed(end.advance(class, columns))
+    })
 }
 
 #[inline(never)]
@@ -85,7 +84,10 @@ pub(super) fn by_windows<T: Encoded + ?Sized>(
                     },
                 );
                 for place in window::places(forming) {
-                    sequences.visit(text, window.start + place, ambiguous);
+                    sequences.visit(text, window.start + place, position.start, ambiguous);
+                }
+                if sequences.end > position.start {
+                    position = Position::at(sequences.end);
                 }
             }
             sum.wrapping_add_signed(sequences.correction)

@@ -182,14 +182,14 @@ pub(crate) fn decode(bytes: &Bytes, place: usize) -> CodePoint {
 #[inline(always)]
 pub(crate) fn borrow_or_pad<'a>(rest: &'a [u8], spare: &'a mut Option<Bytes>) -> &'a Bytes {
     #[inline(never)]
-    fn pad(tail: &[u8]) -> Bytes {
-        let mut bytes = [0; REACH];
+    fn pad<'a>(tail: &[u8], spare: &'a mut Option<Bytes>) -> &'a Bytes {
+        let bytes = spare.insert([0; REACH]);
         bytes[..tail.len()].copy_from_slice(tail);
         bytes
     }
     match rest.first_chunk() {
         Some(bytes) => bytes,
-        None => spare.insert(pad(rest)),
+        None => pad(rest, spare),
     }
 }
 
