@@ -18,9 +18,9 @@ const TEXT: Usage<'_> = Usage {
         // CJK punctuation and kana.
         (0x3100, 40),
         // Han and Hangul.
-        (0x1_0000, 170),
+        (0x1_0000, 150),
         // Emoji, and more scripts.
-        (0x2_0000, 39),
+        (0x2_0000, 59),
         (CODE_POINTS, 1),
     ],
 };

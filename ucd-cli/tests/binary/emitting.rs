@@ -94,6 +94,7 @@ fn an_error_names_its_cause_and_leaves_the_output_as_it_was() {
         ("c a=x:Cc,x:Cs", "`A_X` would be declared"),
         ("c class=Cc", "`class` is reserved in C or C++"),
         ("c isdigit=Cc", "`isdigit` is reserved"),
+        ("c logf=Cc", "`logf` is reserved"),
         ("c size=max:Cc", "`SIZE_MAX` is reserved"),
         ("c --package p a=Cc", "only a Go file has a package"),
         ("rust type=Cc", "`type` is reserved in Rust"),

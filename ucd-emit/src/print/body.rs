@@ -94,8 +94,14 @@ impl Code {
 /// Writes the statements of `function`.
 pub(super) fn write<S: Spelling>(out: &mut Writer, function: &Function<'_>) {
     for (piece_number, piece) in function.lookup.pieces.iter().enumerate() {
-        let scope = Scope { function, piece: piece_number };
-        out.block(S::open_if(&S::is_below(&number(piece.end))), S::END_OF_BLOCK, |out| {
+        let (scope, test) =
+            (Scope { function, piece: piece_number }, S::is_below(&number(piece.end)));
+        let is_last = piece_number + 1 == function.lookup.pieces.len();
+        if is_last && function.kind == Kind::Class && piece.value == Expr::Constant(1) {
+            // Linters object to an `if` that only chooses between true and false.
+            return out.line(S::finish(&test));
+        }
+        out.block(S::open_if(&test), S::END_OF_BLOCK, |out| {
             scope.statements::<S>(out, &piece.statements);
             out.line(format!("return {}{}", scope.result::<S>(&piece.value), S::END_OF_STATEMENT));
         });
@@ -150,7 +156,7 @@ impl Scope<'_> {
             let symbol = match comparison {
                 Comparison::Less => "<",
                 Comparison::LessOrEqual => "<=",
-                Comparison::Greater => ">",
+                Comparison::GreaterOrEqual => ">=",
                 Comparison::NotEqual => S::NOT_EQUAL,
             };
             let [left, right] = [left, right].map(|side| self.expr::<S>(side, " ").operand());

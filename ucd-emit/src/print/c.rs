@@ -21,8 +21,19 @@ const KEYWORDS: &str = "alignas alignof and and_eq asm auto bitand bitor bool br
 /// What follows `is` or `isw` in the functions of `<ctype.h>` and `<wctype.h>`.
 const CHARACTER_TESTS: &str =
     "alnum alpha ascii blank cntrl digit graph lower print punct space upper xdigit";
-/// The other functions of the C library that a table might well be named after.
-const LIBRARY: &str = "tolower toupper towlower towupper toascii wcwidth wctype iswctype";
+/// The functions of `<math.h>` and `<complex.h>`, each of which also comes with `f` or `l` after it.
+/// Compilers know the library's functions, and object to another of the same name even without its header.
+const MATHEMATICS: &str = "acos acosh asin asinh atan atan2 atanh cabs cacos cacosh carg casin casinh catan \
+    catanh cbrt ccos ccosh ceil cexp cimag clog conj copysign cos cosh cpow cproj creal csin csinh csqrt ctan \
+    ctanh erf erfc exp exp2 expm1 fabs fdim floor fma fmax fmin fmod frexp hypot ilogb ldexp lgamma llrint \
+    llround log log10 log1p log2 logb lrint lround modf nan nearbyint nextafter nexttoward pow remainder remquo \
+    rint round scalbln scalbn sin sinh sqrt tan tanh tgamma trunc";
+/// The other functions of the library that compilers know, or that a table might well be named after.
+const LIBRARY: &str = "abort abs aligned_alloc calloc exit fprintf fputc fputs free fscanf fwrite imaxabs isinf \
+    isnan iswctype labs llabs malloc memchr memcmp memcpy memmove memset printf putc putchar puts realloc scanf \
+    snprintf sprintf sscanf strcat strchr strcmp strcpy strcspn strftime strlen strncat strncmp strncpy strpbrk \
+    strrchr strspn strstr toascii tolower toupper towlower towupper vfprintf vfscanf vprintf vscanf vsnprintf \
+    vsprintf vsscanf wctype wcwidth";
 
 pub(super) struct C;
 
@@ -58,6 +69,8 @@ impl Printer for C {
         let underscored = identifier.strip_prefix('_').unwrap_or_default();
         is_among(identifier, KEYWORDS)
             || is_among(identifier, LIBRARY)
+            || is_among(identifier, MATHEMATICS)
+            || identifier.strip_suffix(['f', 'l']).is_some_and(|stem| is_among(stem, MATHEMATICS))
             || test.is_some_and(|test| is_among(test, CHARACTER_TESTS))
             || underscored.starts_with(|first: char| first.is_ascii_uppercase())
             || is_of_stdint(identifier)

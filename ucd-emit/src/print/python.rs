@@ -58,7 +58,10 @@ impl Printer for Python {
         let has_constants =
             request.tables.iter().any(|packed| !packed.table.content.constants.is_empty());
         let imports = if has_constants { "\nfrom typing import Final\n" } else { "" };
-        Ok(format!("\n\"\"\"Unicode lookup tables.\"\"\"\n\n# fmt: off\n{imports}{tables}"))
+        // Import sorters want two blank lines before a function, and one before anything else.
+        let tables = tables.trim_start();
+        let gap = if tables.starts_with("def ") { "\n\n" } else { "\n" };
+        Ok(format!("\n\"\"\"Unicode lookup tables.\"\"\"\n\n# fmt: off\n{imports}{gap}{tables}"))
     }
 
     fn constants(out: &mut Writer, table: &Table) {
@@ -119,8 +122,8 @@ fn define(
     doc: &str,
     body: impl FnOnce(&mut Writer),
 ) {
-    // Linters take these names for digits, but the user asked for them.
-    let waiver = if is_among(name, "l I O") { "  # noqa: E743" } else { "" };
+    // Some linters take these names for digits (E743), and the others object to a needless waiver.
+    let waiver = if is_among(name, "l I O") { "  # noqa: E743, RUF100" } else { "" };
     out.block(format!("\n\ndef {name}{signature}:{waiver}"), "", |out| {
         out.line(format!("\"\"\"{doc}\"\"\""));
         body(out);

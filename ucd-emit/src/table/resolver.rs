@@ -85,9 +85,11 @@ pub(super) fn is_pattern(class: &str) -> bool {
 
 #[cfg(feature = "class-expressions")]
 fn evaluate(class: &str) -> Result<CharSet, String> {
-    // Options such as `(?i)` may come before a bare query.
+    // Options such as `(?i)` may come before a bare query. A group such as `(?i:\w)` is the class itself.
     let mut body = class;
-    while let Some((_, rest)) = body.strip_prefix("(?").and_then(|open| open.split_once(')')) {
+    while let Some((letters, rest)) = body.strip_prefix("(?").and_then(|open| open.split_once(')'))
+        && (letters.starts_with('#') || !letters.contains(':'))
+    {
         body = rest;
     }
     let options = &class[..class.len() - body.len()];
@@ -108,4 +110,35 @@ fn evaluate(class: &str) -> Result<CharSet, String> {
         );
     }
     ucd_tables::Class::resolve(query).map(CharSet::from).map_err(|error| error.to_string())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn count(class: &str) -> Result<u32, String> {
+        Standard.class(class).map(|set| set.count()).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn a_query_needs_no_feature() {
+        for class in ["AHex", r"\p{AHex}", " ascii hex digit", "AHex=Yes", r"\p{AHex:Y}"] {
+            assert_eq!(count(class), Ok(22), "{class}");
+        }
+        assert!(count("AHexx").unwrap_err().starts_with("`AHexx`: "));
+    }
+
+    #[test]
+    fn an_expression_is_read_or_names_the_feature() {
+        for (class, expected) in
+            [("[a-f]", 6), ("(?i)AHex", 22), ("(?i:[a-f])", 12), ("name=/^DIGIT ONE$/", 1)]
+        {
+            match cfg!(feature = "class-expressions") {
+                true => assert_eq!(count(class), Ok(expected), "{class}"),
+                false => {
+                    assert!(count(class).unwrap_err().contains("`class-expressions`"), "{class}")
+                }
+            }
+        }
+    }
 }

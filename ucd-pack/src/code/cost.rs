@@ -1,8 +1,7 @@
 //! What a lookup costs, in bytes and in time.
 //!
 //! Time is counted in operations, of which a processor does about four a cycle, and is averaged
-//! over the arguments by how often each is asked for. All of it is integer arithmetic, so that
-//! every machine makes the same choice.
+//! over the arguments by how often each is asked for.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -22,20 +21,31 @@ const PADDING_BYTES: usize = 8;
 /// What to make a lookup good at. Neither goal gives up the other altogether.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
-    /// Halving the time is worth four times the bytes.
+    /// A lookup may take 4½ times the bytes of the smallest, or 512 if that is more. Within that,
+    /// 1% of the time is worth 4% of the bytes.
     Speed,
-    /// Halving the time is worth a fifth more bytes.
+    /// 1% of the bytes is worth 16% of the time.
     Size,
 }
 
 impl Goal {
-    /// Lower is better.
-    pub(super) fn score(self, cost: Cost) -> u128 {
-        let (bytes, time) = (cost.bytes as u128, u128::from(cost.time / (Usage::WHOLE >> 8)));
+    /// The bytes that a lookup may take, given those of the smallest.
+    pub(super) fn budget(self, least: usize) -> usize {
         match self {
-            Self::Speed => time.pow(2) * bytes,
-            Self::Size => time.saturating_mul(bytes.pow(4)),
+            Self::Speed => (least * 9 / 2).max(512),
+            Self::Size => usize::MAX,
         }
+    }
+
+    /// Lower is better.
+    pub(super) fn score(self, cost: Cost) -> f64 {
+        let (bytes, time) = (cost.bytes as f64, cost.time as f64);
+        let (favoured, power, other) = match self {
+            Self::Speed => (time, 4, bytes),
+            Self::Size => (bytes, 16, time),
+        };
+        // Multiplication rounds alike on every machine, which `powi` does not promise.
+        (0..power).fold(other, |product, _| product * favoured)
     }
 }
 

@@ -72,7 +72,7 @@ impl Machine {
             match comparison {
                 Comparison::Less => left < right,
                 Comparison::LessOrEqual => left <= right,
-                Comparison::Greater => left > right,
+                Comparison::GreaterOrEqual => left >= right,
                 Comparison::NotEqual => left != right,
             }
         })

@@ -64,8 +64,8 @@ pub enum Comparison {
     Less,
     /// `<=`
     LessOrEqual,
-    /// `>`
-    Greater,
+    /// `>=`
+    GreaterOrEqual,
     /// `!=`
     NotEqual,
 }
@@ -192,7 +192,9 @@ operators! {
 impl Statement {
     /// Declares `name` as the lesser of `value` and `most`, which compilers work out without a branch.
     pub(super) fn clamp(name: &'static str, value: Expr, most: u32) -> Vec<Self> {
-        let is_over = Condition(Expr::Variable(name), Comparison::Greater, most.into());
+        // A linter would have `> most` written as a call of `min`, which is slow in an interpreter.
+        let is_over =
+            Condition(Expr::Variable(name), Comparison::GreaterOrEqual, (most + 1).into());
         let lower = Self::Assign(name, most.into());
         vec![Self::LetMutable(name, value), Self::If(vec![is_over], vec![lower])]
     }

@@ -115,7 +115,10 @@ impl Packer<'_> {
                 high.iter().for_each(|high| add(&[low, high]));
             }
         }
-        let best = lookups.into_iter().min_by_key(|(cost, _)| self.goal.score(*cost));
+        let least = lookups.iter().map(|(cost, _)| cost.bytes).min().unwrap_or(0);
+        lookups.retain(|(cost, _)| cost.bytes <= self.goal.budget(least));
+        let score = |(cost, _): &(Cost, _)| self.goal.score(*cost);
+        let best = lookups.into_iter().min_by(|left, right| score(left).total_cmp(&score(right)));
         best.expect("any values fit a plain array").1
     }
 
