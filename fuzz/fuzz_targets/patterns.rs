@@ -7,8 +7,8 @@
 use std::ops::Range;
 
 use ucd_engine::{Engine, Goal, Limits, SearchError, Series, Strategy};
-use ucd_regex::RegexBuilder;
 use ucd_regex::syntax::Pattern;
+use ucd_regex::{ErrorKind, RegexBuilder};
 use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
 
@@ -65,7 +65,8 @@ fn check_api(pattern: &str, text: &str) {
 fn compare_strategies(pattern: &str, options: Options, text: &[u8]) {
     let Some(Ok(wanted)) = matches(pattern, options, Strategy::Plain, text) else { return };
     for strategy in Strategy::ALL.into_iter().filter(|&strategy| strategy != Strategy::Plain) {
-        // Each counts its steps and its size in its own way, so any may reach a limit.
+        // Each counts its steps and its size in its own way, so any may reach a limit. `matches` checks
+        // that it is one which holds for this pattern.
         if let Some(Ok(found)) = matches(pattern, options, strategy, text) {
             assert_eq!(found, wanted, "{strategy:?}");
         }
@@ -81,7 +82,13 @@ fn matches(
 ) -> Option<Result<Vec<Groups>, SearchError>> {
     let budget = &mut SizeBudget::new(LIMITS.size);
     let tree = ucd_syntax::lower::pattern(pattern, options, budget, ucd_engine::compile_wildcard);
-    let engine = Engine::new(tree.ok()?, strategy, LIMITS, budget).ok()?;
+    let engine = Engine::new(tree.ok()?, strategy, LIMITS, budget).inspect_err(|error| {
+        assert!(
+            strategy == Strategy::Plain || error.kind() == ErrorKind::Limit,
+            "{strategy:?}: {error}"
+        );
+    });
+    let engine = engine.ok()?;
     let each = |goal| {
         let mut series = Series::new(&engine, text);
         std::iter::from_fn(move || {
@@ -91,5 +98,8 @@ fn matches(
             Some(found.map(|span| [Some(span)].into_iter().chain(groups).collect()))
         })
     };
-    Some(each(Goal::Captures).chain(each(Goal::Span)).collect())
+    let found: Result<_, _> = each(Goal::Captures).chain(each(Goal::Span)).collect();
+    let has_budget = strategy == Strategy::Plain || !engine.is_linear();
+    assert!(found.is_ok() || has_budget, "{strategy:?}: {found:?}");
+    Some(found)
 }

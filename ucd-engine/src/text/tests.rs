@@ -70,6 +70,17 @@ fn a_fingerprint_passes_over_only_the_places_that_fail_it() {
     assert_eq!(passed_over > 0, Fingerprint::is_fast());
 }
 
+/// `.ci/cross` sets the variable where it means to test the plans of a processor without AVX2.
+#[test]
+fn fingerprints_are_used_just_where_there_is_avx2() {
+    #[cfg(target_arch = "x86_64")]
+    let has_avx2 =
+        std::env::var_os("UCD_EXPECT_NO_AVX2").is_none() && is_x86_feature_detected!("avx2");
+    #[cfg(not(target_arch = "x86_64"))]
+    let has_avx2 = false;
+    assert_eq!(Fingerprint::is_fast(), has_avx2);
+}
+
 #[test]
 fn remembered_boundaries_are_right_in_any_order() {
     use ucd_tables::{grapheme, sentence, word};
