@@ -28,12 +28,12 @@ const MATHEMATICS: &str = "acos acosh asin asinh atan atan2 atanh cabs cacos cac
     ctanh erf erfc exp exp2 expm1 fabs fdim floor fma fmax fmin fmod frexp hypot ilogb ldexp lgamma llrint \
     llround log log10 log1p log2 logb lrint lround modf nan nearbyint nextafter nexttoward pow remainder remquo \
     rint round scalbln scalbn sin sinh sqrt tan tanh tgamma trunc";
-/// The other functions of the library that compilers know, or that a table might well be named after.
+/// The other functions of the library that compilers know.
 const LIBRARY: &str = "abort abs aligned_alloc calloc exit fprintf fputc fputs free fscanf fwrite imaxabs isinf \
-    isnan iswctype labs llabs malloc memchr memcmp memcpy memmove memset printf putc putchar puts realloc scanf \
+    isnan labs llabs malloc memchr memcmp memcpy memmove memset printf putc putchar puts realloc scanf \
     snprintf sprintf sscanf strcat strchr strcmp strcpy strcspn strftime strlen strncat strncmp strncpy strpbrk \
     strrchr strspn strstr toascii tolower toupper towlower towupper vfprintf vfscanf vprintf vscanf vsnprintf \
-    vsprintf vsscanf wctype wcwidth";
+    vsprintf vsscanf";
 
 pub(super) struct C;
 

@@ -11,10 +11,8 @@ use crate::table::{Kind, Table};
 const KEYWORDS: &str = "break case chan const continue default defer else fallthrough for func go goto if \
     import interface map package range return select struct switch type var";
 
-/// A function of one of these names would change its meaning for the whole package.
-const PREDECLARED: &str = "any append bool byte cap clear close comparable complex complex64 complex128 copy \
-    delete error false float32 float64 imag init int int8 int16 int32 int64 iota len main make max min new nil \
-    panic print println real recover rune string true uint uint8 uint16 uint32 uint64 uintptr";
+/// The predeclared names that the file uses, and the two functions whose signatures are fixed.
+const PREDECLARED: &str = "bool false int len rune string true uint8 uint16 uint32 init main";
 
 pub(super) struct Go;
 
