@@ -12,10 +12,13 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+use ucd_tables::normalization;
+
 use super::content::{CODE_POINTS, Constant, Content, Kind, indices};
 use crate::error::{Error, quoted};
 
 const EXAMPLE: &str = "a line looks like `0041..005A ; value`, and `#` starts a comment";
+const MISSING: &str = "@missing";
 const SUBJECT: &str = "value";
 /// The value of a code point that no line gives one.
 const UNLISTED: &str = "Unlisted";
@@ -38,7 +41,8 @@ struct Fault(usize, String);
 
 /// Reads `text`, which errors call `path`.
 pub(super) fn read(path: &str, text: &str) -> Result<Content, Error> {
-    let text = text.replace("\r\n", "\n");
+    // Two spellings of one name are one value.
+    let text = normalization::to_nfc(text).replace("\r\n", "\n");
     let lines = (1..).zip(text.split(['\n', '\r'])).filter_map(|(number, line)| {
         parse(number, line).map_err(|message| Fault(number, message)).transpose()
     });
@@ -55,9 +59,12 @@ pub(super) fn read(path: &str, text: &str) -> Result<Content, Error> {
 fn parse(number: usize, line: &str) -> Result<Option<Line<'_>>, String> {
     // Files that were joined keep a byte-order mark each.
     let line = line.trim_start_matches('\u{FEFF}');
-    let missing = line.trim_start().trim_start_matches('#').trim_start().strip_prefix("@missing");
+    let unmarked = line.trim_start().trim_start_matches('#').trim_start();
+    let missing = unmarked
+        .split_at_checked(MISSING.len())
+        .filter(|(word, _)| word.eq_ignore_ascii_case(MISSING));
     // A comment may also begin with the word, as in "@missing lines give the defaults".
-    let missing = missing.and_then(|rest| {
+    let missing = missing.and_then(|(_, rest)| {
         rest.trim_start().strip_prefix(':').or(rest.contains(';').then_some(rest))
     });
     let data = missing.unwrap_or(line).split('#').next().unwrap_or_default();
@@ -214,7 +221,7 @@ mod tests {
         for text in [
             "# @missing: 0000..10FFFF; other\n0030..0039 ; digit\n0041..005A ; upper\n",
             "\u{FEFF}# @missing: 0000..10FFFF; other\r\n0030..0039;digit\r\n\r\n0041..005A;upper",
-            "0041..005a\t;\tupper # caf\u{FFFD}\r30 .. 39 ; digit\r#@missing 0..10FFFF ; other # rest\r",
+            "0041..005a\t;\tupper # caf\u{FFFD}\r30 .. 39 ; digit\r#@Missing 0..10FFFF ; other # rest\r",
             "@missing: 0..10FFFF;other;;\n;;;\nU+0030..U+0039;digit;;\n\u{FEFF}0x41;\u{A0}upper;;\n# @missing lines",
         ] {
             assert_reads(text, Kind::Enumerated, ["digit", "upper", "other", "other", "other"]);
@@ -227,6 +234,14 @@ mod tests {
         assert_reads(text, Kind::Enumerated, ["all", "data", "some", "all", "all"]);
         let text = "# @missing: 0040..007F; some";
         assert_reads(text, Kind::Enumerated, ["Unlisted", "some", "some", "Unlisted", "Unlisted"]);
+    }
+
+    #[test]
+    fn two_spellings_of_a_name_are_one_value() {
+        assert_eq!(
+            read("a.txt", "41 ; é\n42 ; e\u{301}").unwrap().value_names(),
+            ["Unlisted", "é"]
+        );
     }
 
     #[test]

@@ -113,3 +113,20 @@ fn noise_takes_no_more_than_a_plain_array() {
     assert!(lookup.bytes() <= values.len());
     assert_gives(&lookup, &values, |_| 0, 0);
 }
+
+#[test]
+fn a_chunk_too_wide_for_one_word_is_stored_in_two() {
+    let random = &mut Rng::with_seed(0);
+    let mut values = Vec::from_iter((0..3000).flat_map(|run| vec![run % 3; random.usize(1..20)]));
+    let dense = values.len() as u32;
+    values.resize(1 << 21, 7);
+    values.push(8);
+    let mut frontier = Frontier::default();
+    runs::offer(&values, 0..values.len() as u32, USAGE, &mut frontier);
+    let (_, smallest) = frontier.iter().last().unwrap();
+    assert!(smallest.arrays().iter().any(|array| array.role == "first_runs"));
+    let lookup = Lookup { pieces: vec![smallest.clone()], otherwise: 0.into() };
+    for argument in (0..=dense).chain([(1 << 21) - 1, 1 << 21]) {
+        assert_eq!(lookup.evaluate(argument).value, values[argument as usize]);
+    }
+}
