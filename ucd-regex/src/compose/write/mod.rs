@@ -116,47 +116,52 @@ impl<'n> Writer<'n> {
         match node {
             Node::Literal(text) => self.literal(text, place),
             Node::Anchor(anchor) => self.put(anchor.spelling()),
-            Node::Member(_) => self.class(node)?,
-            Node::Backreference(reference) => self.backreference(reference)?,
-            Node::Existing(regex, own_groups) => self.existing(regex, *own_groups)?,
-            Node::Compound(compound) => match (&compound.operation, &compound.children[..]) {
-                (Operation::Sequence | Operation::Choice { captures: 0 }, [only]) => {
-                    self.part(only, place)?
-                }
-                (Operation::Sequence, parts) => self.bound(Binding::Sequence, place, |this| {
-                    parts.iter().try_for_each(|part| this.part(part, Binding::Sequence))
-                })?,
-                (Operation::Either | Operation::Choice { captures: 0 }, branches) => {
-                    self.bound(Binding::Choice, place, |this| {
-                        this.branches(branches, |this, branch| this.part(branch, Binding::Choice))
-                    })?;
-                }
-                (&Operation::Choice { captures }, branches) => self.choice(branches, captures)?,
-                (Operation::Repeat(repetition), [body]) => self.repeat(body, *repetition, place)?,
-                (Operation::Atomic, [body]) => self.group("(?>", body)?,
-                (Operation::Lookaround(kind), [body]) => self.lookaround(*kind, body)?,
-                (Operation::Capture(reference), [body]) => {
-                    self.capture(reference.as_ref(), body)?
-                }
-                (Operation::Transform(transform), [body]) => {
-                    self.transform(transform, body, place)?
-                }
-                (Operation::Gather, [body]) => self.gather(body, place)?,
-                (Operation::Discard, [body]) => {
-                    let captures = self.out.sources.len();
-                    self.part(body, place)?;
-                    self.out.sources.truncate(captures);
-                }
-                (Operation::Set(_), _) => self.with_options(node, place)?,
-                (&Operation::Fault(kind, message), [blamed]) => {
-                    self.part(blamed, Binding::Choice)?;
-                    return Err(self.error(start, kind, message));
-                }
-                _ => self.class(node)?,
-            },
+            _ => self.fallible_part(node, place)?,
         }
         self.out.parts.push(start..self.out.text.len());
         Ok(())
+    }
+
+    /// Each arm passes its result on with no `?`, which in a debug build would take room in every frame
+    /// of a deep pattern.
+    fn fallible_part(&mut self, node: &'n Node, place: Binding) -> Result {
+        let compound = match node {
+            Node::Compound(compound) => compound,
+            Node::Backreference(reference) => return self.backreference(reference),
+            Node::Existing(regex, own_groups) => return self.existing(regex, *own_groups),
+            _ => return self.class(node),
+        };
+        match (&compound.operation, &compound.children[..]) {
+            (Operation::Sequence | Operation::Choice { captures: 0 }, [only]) => {
+                self.part(only, place)
+            }
+            (Operation::Sequence, parts) => self.bound(Binding::Sequence, place, |this| {
+                parts.iter().try_for_each(|part| this.part(part, Binding::Sequence))
+            }),
+            (Operation::Either | Operation::Choice { captures: 0 }, branches) => {
+                self.bound(Binding::Choice, place, |this| {
+                    this.branches(branches, |this, branch| this.part(branch, Binding::Choice))
+                })
+            }
+            (&Operation::Choice { captures }, branches) => self.choice(branches, captures),
+            (Operation::Repeat(repetition), [body]) => self.repeat(body, *repetition, place),
+            (Operation::Atomic, [body]) => self.group("(?>", body),
+            (Operation::Lookaround(kind), [body]) => self.lookaround(*kind, body),
+            (Operation::Capture(reference), [body]) => self.capture(reference.as_ref(), body),
+            (Operation::Transform(transform), [body]) => self.transform(transform, body, place),
+            (Operation::Gather, [body]) => self.gather(body, place),
+            (Operation::Discard, [body]) => {
+                let captures = self.out.sources.len();
+                self.part(body, place).map(|()| self.out.sources.truncate(captures))
+            }
+            (Operation::Set(_), _) => self.with_options(node, place),
+            (&Operation::Fault(kind, message), [blamed]) => {
+                let start = self.out.text.len();
+                self.part(blamed, Binding::Choice)
+                    .and_then(|()| Err(self.error(start, kind, message)))
+            }
+            _ => self.class(node),
+        }
     }
 
     /// Lets `write` write something of this `binding`, in a group if `place` needs one.
