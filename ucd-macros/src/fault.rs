@@ -7,8 +7,8 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use syn::LitStr;
+use ucd_tables::width;
 use ucd_tables::{GeneralCategory, grapheme};
-use unicode_width::UnicodeWidthStr;
 
 /// The most clusters shown of the fault, and on each side of it.
 const CONTEXT: usize = 40;
@@ -26,7 +26,8 @@ impl Fault {
     /// The span counts in the value of `string`.
     pub(crate) fn in_string(self, string: &LitStr) -> syn::Error {
         let [before, fault, after] = line_around(&string.value(), self.span).map(visible);
-        let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
+        let (indent, carets) =
+            (" ".repeat(width::of(&before)), "^".repeat(width::of(&fault).max(1)));
         let message = format!("{}\n  {before}{fault}{after}\n  {indent}{carets}", self.message);
         syn::Error::new(string.span(), message)
     }

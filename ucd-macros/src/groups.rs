@@ -84,6 +84,8 @@ impl Walk {
                     }
                     self.visit(body, Presence::Optional);
                 }
+                // Its body is a call, which holds no group.
+                Enclosure::Return(_) => {}
                 // PCRE2's `(*scs:…)` is a lookahead alone. Any other range is an absent function.
                 Enclosure::Range => {
                     self.visit(body, optional_if(!matches!(body.kind, ExprKind::Around(..))));

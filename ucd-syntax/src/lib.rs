@@ -5,7 +5,7 @@
 //!
 //! ```text
 //! text ──ast──> syntax tree ──lower──> semantic tree ──passes──> ucd-engine
-//!                                      sets ──export──> text for another engine
+//!                                                   └──export──> a pattern for another engine
 //! ```
 //!
 //! - [`ast`] parses the native syntax into a tree that keeps every spelling, and prints it again.
@@ -15,7 +15,7 @@
 //!   between the two ways.
 //! - [`embed`] makes a pattern in any syntax a part of a native one.
 //! - [`passes`] simplifies a semantic tree, and finds what its matches must hold.
-//! - [`export`] writes a set for another engine.
+//! - [`export`] writes a set for another engine, and [`export::translate`] a whole semantic tree.
 //!
 //! Nothing here runs a pattern. A wildcard needs one run, and is handed an
 //! [`Evaluator`](tree::Evaluator).
@@ -35,6 +35,7 @@ pub mod read;
 mod terms;
 pub mod text;
 pub mod tree;
+mod unclosed;
 mod warning;
 
 pub use error::{Error, ErrorKind};

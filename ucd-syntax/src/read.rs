@@ -43,6 +43,7 @@ impl<'a> Notation<'a> {
         let group = group.filter(|_| !self.flags.contains(['(', ')']));
         match group.as_ref().map(|group| &group.root().kind) {
             Some(NodeKind::Options(change)) if options.apply_supported(change, &(0..0)).is_ok() => {
+                options.note_spacing(self.flags);
                 Ok(options)
             }
             _ => {

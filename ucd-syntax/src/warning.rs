@@ -44,6 +44,10 @@ pub enum WarningKind {
     /// A call can come back to itself with nothing consumed, as in `(a|(?1)b)`. References are
     /// resolved when a `Regex` is built, so only a `Regex` reports this.
     EmptyRecursion,
+    /// `(?x)` ignores white space and `#` comments in brackets too, so `(?x)[ \t]` holds only the tab.
+    /// In PCRE2, Python, Oniguruma and .NET those are members. `(?xx)` and a multi-line literal ask for
+    /// this, and get no warning.
+    IgnoredInBrackets,
 }
 
 impl Warning {
@@ -82,6 +86,9 @@ impl Warning {
             }
             WarningKind::UnknownEscape => {
                 r"this escape has no meaning, so it matches the letter; drop the backslash, or write `\\` to match one"
+            }
+            WarningKind::IgnoredInBrackets => {
+                r"`(?x)` ignores white space and `#` comments in brackets too; write `\x20` or `\#` for a member, or `(?xx)` if this is only layout"
             }
             WarningKind::EmptyRecursion => {
                 "this call can come back to itself with nothing consumed, and go round until the budget is spent; match something before it"

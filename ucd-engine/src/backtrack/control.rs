@@ -83,6 +83,7 @@ impl Backtracker<'_, '_> {
                 return Ok(Some(captured.start));
             }
             &Control::Copy { from, to } => self.set(to, self.get(from)),
+            Control::Returned(_) => {}
             &Control::Record(number) => self.record(number),
             Control::Balance { register, popped, capture } => {
                 return Ok(self.balance(self.get(*register)..at, popped, *capture).map(|()| at));

@@ -8,7 +8,7 @@ use std::ops::Range;
 use ucd_tables::{grapheme, normalization};
 
 use super::{Backtracker, Frame, Place};
-use crate::program::{Pc, Slot, UNSET};
+use crate::program::{Control, Pc, Slot, UNSET};
 use crate::text::utf8::{self, char_at};
 use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
 use ucd_syntax::{Case, Folding, Level};
@@ -181,18 +181,26 @@ impl Backtracker<'_, '_> {
         self.program.subroutines[number]
     }
 
-    /// Puts back the captures and registers, but not the start of the match, and gives the
-    /// instruction after the call.
+    /// Puts back the captures and registers, but not the start of the match or the groups that the call
+    /// returns, and gives the instruction after the call.
     pub(super) fn finish_call(&mut self) -> Pc {
         let record = self.memory.slots[self.program.capture_slots];
+        let back = self.memory.calls[record] as Pc;
+        let returned: &[usize] = match self.program.control_at(back) {
+            Some(Control::Returned(groups)) => groups,
+            _ => &[],
+        };
         for slot in 1..self.program.slots {
             let old = self.memory.calls[record + 2 + slot];
             if self.memory.slots[slot] != old && !self.registers().outlives_calls(slot as Slot) {
-                self.set(slot as Slot, old);
+                self.haystack.spend(returned.len());
+                if !returned.contains(&(slot / 2)) {
+                    self.set(slot as Slot, old);
+                }
             }
         }
         self.haystack.spend(self.program.slots);
-        self.memory.calls[record] as Pc
+        back
     }
 
     pub(super) fn is_script_run(&mut self, span: Range<usize>, level: Level) -> bool {

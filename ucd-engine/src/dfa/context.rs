@@ -10,7 +10,7 @@ use ucd_syntax::{Greed, Level};
 use ucd_tables::enumerated::WordBreak;
 
 use crate::program::{Instruction, Program};
-use crate::text::Haystack;
+use crate::text::{Haystack, is_nonspacing_mark};
 
 /// What the assertions of a program ask of the character on one side.
 #[derive(Debug, Default)]
@@ -21,6 +21,8 @@ pub(super) struct Needs {
     crlf: bool,
     /// Its Word_Break.
     word_break: bool,
+    /// Whether it is a nonspacing mark.
+    mark: bool,
     /// Whether it is in each of these.
     classes: Vec<ClassId>,
 }
@@ -33,6 +35,8 @@ pub(super) struct Context {
     is_half_of_crlf: bool,
     /// `None` also if it takes more than this character to tell what the rules see on this side.
     word_break: Option<WordBreak>,
+    /// Also true of a byte past ASCII at byte level, which could be a part of one.
+    may_be_mark: bool,
     classes: Vec<ClassId>,
 }
 
@@ -72,6 +76,10 @@ impl Needs {
                 self.word_break |= segmentation == Segmentation::Word;
             }
             Look::SimpleWord { word, .. } => self.classes.push(word),
+            Look::WordWithMarks { word, .. } => {
+                self.mark = true;
+                self.classes.push(word);
+            }
             Look::Neighbor { class, side: own, .. } => {
                 self.classes.extend((own == side).then_some(class))
             }
@@ -96,8 +104,10 @@ impl Needs {
             Direction::Forward => ("\n", character.chars().next().map(WordBreak::of)),
             Direction::Backward => ("\r", final_word_break(character)),
         };
+        let may_be_mark = |c| c == char::REPLACEMENT_CHARACTER || is_nonspacing_mark(c);
         Context {
             is_edge: false,
+            may_be_mark: self.mark && character.chars().any(may_be_mark),
             is_half_of_crlf: self.crlf && character == half_of_crlf,
             word_break: word_break.filter(|_| self.word_break),
             classes: self.classes.iter().copied().filter(is_member).collect(),
@@ -131,13 +141,14 @@ impl Neighbors<'_> {
     pub(super) fn settle(&self, look: Look) -> bool {
         match look {
             Look::SearchStart => false,
+            Look::WordWithMarks { .. } => !self.before.may_be_mark && !self.after.may_be_mark,
             Look::LastLineEnd(ends) => !self.after.classes.contains(&ends.scalars),
             Look::NotInsideCluster => self.level == Level::Cluster,
             Look::Boundary { .. } if self.before.is_edge || self.after.is_edge => true,
             Look::Boundary { segmentation, .. } => match segmentation {
                 Segmentation::Cluster => self.level == Level::Cluster,
                 Segmentation::Word => self.level != Level::Byte && self.settle_word_boundary(),
-                Segmentation::Sentence => false,
+                Segmentation::Sentence | Segmentation::Line => false,
             },
             _ => true,
         }

@@ -94,7 +94,9 @@ impl Dfa {
                 }
                 Instruction::Class(class)
                 | Instruction::Look(
-                    Look::Neighbor { class, .. } | Look::SimpleWord { word: class, .. },
+                    Look::Neighbor { class, .. }
+                    | Look::SimpleWord { word: class, .. }
+                    | Look::WordWithMarks { word: class, .. },
                 ) => fits(class),
                 Instruction::Look(
                     Look::LineStart(ends) | Look::LineEnd(ends) | Look::LastLineEnd(ends),

@@ -38,6 +38,9 @@ pub(crate) enum Control {
         to: Slot,
     },
 
+    /// Stands right after a call, and lists the groups whose captures outlive it. Running it does nothing.
+    Returned(Arc<[usize]>),
+
     /// Adds the capture that this group has just made to the history.
     Record(usize),
     /// Ends a balancing group, whose body began at the position in `register`.

@@ -42,6 +42,14 @@ impl Program {
                     && word.step_back(haystack, at).is_some() != word.step(haystack, at).is_some())
                     != negated
             }
+            Look::WordWithMarks { word, negated } => {
+                let between = haystack.stands_between(word.level(), at);
+                let (word, [mark_before, mark_after]) =
+                    (self.class(word), haystack.carried_marks(at));
+                let before = mark_before || word.step_back(haystack, at).is_some();
+                let after = mark_after || word.step(haystack, at).is_some();
+                (between && before != after) != negated
+            }
             Look::Neighbor { class, side, negated } => {
                 let found = match side {
                     Direction::Forward => self.class(class).step(haystack, at),

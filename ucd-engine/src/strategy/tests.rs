@@ -87,6 +87,7 @@ const REGULAR: Grammar<'static> = Grammar {
         r"\b{start}",
         r"\b{end}",
         r"\b{s}",
+        r"\b{lb}",
         r"\y",
         r"\Y",
         r"\Z",
@@ -401,4 +402,41 @@ fn ten_times_the_text_takes_ten_times_the_steps() {
             .map(|count| steps(&engine, &(piece.repeat(count) + "@"), Goal::Captures, None));
         assert!(long <= short * 13, "{source} took {short} steps, then {long}");
     }
+}
+
+#[test]
+fn strategies_agree_on_the_word_boundary_of_java() {
+    let java = |source: &str, strategy| {
+        let limits = Limits { steps: Some(u64::MAX), ..Limits::default() };
+        let budget = &mut SizeBudget::new(limits.size);
+        let notation = ucd_syntax::read::Notation::new(ucd_syntax::Syntax::Java, "");
+        let tree = ucd_syntax::read::pattern(source, notation, budget, compile_wildcard);
+        Engine::new(tree.unwrap(), strategy, limits, budget).unwrap()
+    };
+    let atoms = &["a", "a", " ", "[ab]", r"\w", ".", r"\p{Mn}"];
+    let grammar = Grammar { atoms, anchors: &[r"\b", r"\B"], openers: &["(", "(?:"], ..REGULAR };
+    let pieces = ["a", "a", " ", "_", "é", "𐐀", "\u{301}", "\u{301}", "\u{1D167}"];
+    let mut rng = Rng::with_seed(14);
+    for _ in 0..rounds(300) {
+        let source = grammar.pattern(&mut rng, 1);
+        let (plain, engines) =
+            (java(&source, Strategy::Plain), Strategy::ALL.map(|it| java(&source, it)));
+        for _ in 0..6 {
+            let text = grammar::text(&mut rng, &pieces, 12);
+            let wanted = answers(&plain, text.as_bytes()).unwrap();
+            for engine in &engines {
+                assert_eq!(
+                    answers(engine, text.as_bytes()).unwrap(),
+                    wanted,
+                    "{:?}: {source} on {text:?}",
+                    engine.strategy
+                );
+            }
+        }
+    }
+    let steps_for = |marks| {
+        let text = format!("a{}", "\u{301}".repeat(marks));
+        steps(&java(r".\b.", Strategy::Plain), &text, Goal::Span, None)
+    };
+    assert!(steps_for(10_000) <= 11 * steps_for(1000));
 }

@@ -1,16 +1,23 @@
 //! Remembers segment boundaries, so that asking about them in any order takes linear time in all.
 
-use ucd_syntax::tree::Segmentation;
 use ucd_tables::{grapheme, sentence, word};
 
 /// The most bytes that are segmented before they are asked about.
 const READ_AHEAD: usize = 1024;
 
-fn previous_boundary(segmentation: Segmentation, text: &[u8], at: usize) -> Option<usize> {
-    match segmentation {
-        Segmentation::Cluster => grapheme::bytes::previous_boundary(text, at),
-        Segmentation::Word => word::bytes::previous_boundary(text, at),
-        Segmentation::Sentence => sentence::bytes::previous_boundary(text, at),
+/// The segments of UAX #29, which can be read afresh from any of their boundaries.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Segments {
+    Clusters,
+    Words,
+    Sentences,
+}
+
+fn previous_boundary(kind: Segments, text: &[u8], at: usize) -> Option<usize> {
+    match kind {
+        Segments::Clusters => grapheme::bytes::previous_boundary(text, at),
+        Segments::Words => word::bytes::previous_boundary(text, at),
+        Segments::Sentences => sentence::bytes::previous_boundary(text, at),
     }
 }
 
@@ -37,41 +44,36 @@ impl Default for Window {
 impl Window {
     /// `at` is strictly inside `text`.
     #[inline]
-    pub(super) fn is_boundary(
-        &mut self,
-        text: &[u8],
-        segmentation: Segmentation,
-        at: usize,
-    ) -> bool {
+    pub(super) fn is_boundary(&mut self, text: &[u8], kind: Segments, at: usize) -> bool {
         if at < self.start || at > self.end {
-            self.cover(text, segmentation, at);
+            self.cover(text, kind, at);
         }
         let offset = at - self.start;
         offset == 0 || self.bits.get(offset / 64).is_some_and(|bits| bits >> (offset % 64) & 1 != 0)
     }
 
-    fn cover(&mut self, text: &[u8], segmentation: Segmentation, at: usize) {
+    fn cover(&mut self, text: &[u8], kind: Segments, at: usize) {
         if at < self.start {
             self.margin = self.margin.saturating_mul(32);
-            self.restart(text, segmentation, 0, at);
+            self.restart(text, kind, 0, at);
         } else if at - self.end > self.margin.saturating_add(48) {
-            self.restart(text, segmentation, self.end, at);
+            self.restart(text, kind, self.end, at);
         }
         // Where questions come thick and fast, reading ahead spreads the cost of starting.
         let (rest, until) = (&text[self.end..], at + (self.end - self.start).min(READ_AHEAD));
-        match segmentation {
-            Segmentation::Cluster => self.extend(grapheme::bytes::segments(rest), until),
-            Segmentation::Word => self.extend(word::bytes::segments(rest), until),
-            Segmentation::Sentence => self.extend(sentence::bytes::segments(rest), until),
+        match kind {
+            Segments::Clusters => self.extend(grapheme::bytes::segments(rest), until),
+            Segments::Words => self.extend(word::bytes::segments(rest), until),
+            Segments::Sentences => self.extend(sentence::bytes::segments(rest), until),
         }
     }
 
     /// Empties the window, and moves it to a little before `at`, reading no further back than the
     /// boundary at `floor`.
-    fn restart(&mut self, text: &[u8], segmentation: Segmentation, floor: usize, at: usize) {
+    fn restart(&mut self, text: &[u8], kind: Segments, floor: usize, at: usize) {
         let rest = &text[floor..];
         let from = super::utf8::round_down(rest, (at - floor + 1).saturating_sub(self.margin));
-        self.start = floor + previous_boundary(segmentation, rest, from).unwrap_or(0);
+        self.start = floor + previous_boundary(kind, rest, from).unwrap_or(0);
         self.end = self.start;
         self.bits.clear();
     }

@@ -11,9 +11,11 @@ use ucd_syntax::tree::{Segmentation, joining_scalars};
 use ucd_tables::FrozenSet;
 use ucd_tables::enumerated::GraphemeClusterBreak;
 use ucd_tables::grapheme::bytes as grapheme;
+use ucd_tables::line::bytes as line;
 
 use super::ascii_words;
-use super::boundaries::Window;
+use super::boundaries::{Segments, Window};
+use super::marks::{MarkRun, is_nonspacing_mark};
 use super::utf8::{self, Text};
 
 /// The longest run of marks or flags that is read again for each question about a boundary.
@@ -36,7 +38,18 @@ pub(crate) struct Haystack<'t> {
     last_cluster: Range<usize>,
     /// The last long stretch that was found to be well-formed, and its start.
     last_checked: (usize, &'t str),
-    windows: Option<Box<[Window; 3]>>,
+    /// Few searches need it, so it is allocated on first use.
+    long_context: Option<Box<LongContext<'t>>>,
+}
+
+/// The answers that depend on text far from a position.
+#[derive(Debug, Default)]
+struct LongContext<'t> {
+    /// One for each kind of [`Segments`].
+    windows: [Window; 3],
+    /// A window does not serve here, since line breaking cannot start afresh at every break.
+    line_breaks: Option<line::Cursor<'t>>,
+    marks: MarkRun,
 }
 
 impl<'t> Haystack<'t> {
@@ -51,7 +64,7 @@ impl<'t> Haystack<'t> {
             splits_clusters,
             last_cluster: 0..0,
             last_checked: (0, ""),
-            windows: None,
+            long_context: None,
         }
     }
 
@@ -101,21 +114,45 @@ impl<'t> Haystack<'t> {
     #[inline]
     pub(crate) fn is_boundary(&mut self, segmentation: Segmentation, at: usize) -> bool {
         match segmentation {
+            Segmentation::Line => self.is_line_break(at),
             _ if at == 0 || at == self.text.len() => !self.text.is_empty(),
             Segmentation::Cluster => self.between_clusters(at),
             Segmentation::Word => ascii_words::is_boundary(self.text, at)
-                .unwrap_or_else(|| self.in_window(segmentation, at)),
-            Segmentation::Sentence => self.in_window(segmentation, at),
+                .unwrap_or_else(|| self.in_window(Segments::Words, at)),
+            Segmentation::Sentence => self.in_window(Segments::Sentences, at),
         }
     }
 
+    #[inline(never)]
+    fn is_line_break(&mut self, at: usize) -> bool {
+        let cursor = &mut self.long_context.get_or_insert_default().line_breaks;
+        cursor.get_or_insert_with(|| line::cursor(self.text)).is_boundary(at)
+    }
+
     #[inline]
-    fn in_window(&mut self, segmentation: Segmentation, at: usize) -> bool {
-        self.windows.get_or_insert_default()[segmentation as usize].is_boundary(
-            self.text,
-            segmentation,
-            at,
-        )
+    fn in_window(&mut self, segments: Segments, at: usize) -> bool {
+        let windows = &mut self.long_context.get_or_insert_default().windows;
+        windows[segments as usize].is_boundary(self.text, segments, at)
+    }
+
+    /// Whether the scalars before and after `at` are nonspacing marks that a letter or a digit carries.
+    #[inline]
+    pub(crate) fn carried_marks(&mut self, at: usize) -> [bool; 2] {
+        let bytes = [at.wrapping_sub(1), at].map(|at| self.byte(at).unwrap_or(0));
+        if bytes.is_ascii() { [false; 2] } else { self.carried_wide_marks(at) }
+    }
+
+    #[inline(never)]
+    fn carried_wide_marks(&mut self, at: usize) -> [bool; 2] {
+        let neighbors = [utf8::char_before(self.text, at), utf8::char_at(self.text, at)];
+        let are_marks = neighbors.map(|it| it.is_some_and(is_nonspacing_mark));
+        if are_marks == [false; 2] {
+            return are_marks;
+        }
+        let marks = &mut self.long_context.get_or_insert_default().marks;
+        let (has_base, bytes_read) = marks.follows_base(self.text, at);
+        self.spend(bytes_read);
+        are_marks.map(|is_mark| is_mark && has_base)
     }
 
     /// Whether `at` is inside no cluster. Unlike a boundary, that holds in empty text.
@@ -141,7 +178,7 @@ impl<'t> Haystack<'t> {
         let context = utf8::chars_before(self.text, at).map(GraphemeClusterBreak::of);
         let mut context = context.take_while(|it| matches!(it, Extend | Zwj | RegionalIndicator));
         if context.nth(SHORT_CONTEXT - 1).is_some() {
-            self.in_window(Segmentation::Cluster, at)
+            self.in_window(Segments::Clusters, at)
         } else {
             grapheme::is_boundary(self.text, at)
         }

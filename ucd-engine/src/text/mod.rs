@@ -7,6 +7,7 @@ mod boundaries;
 mod byte_set;
 mod fingerprint;
 mod haystack;
+mod marks;
 mod scalar_set;
 #[cfg(test)]
 mod tests;
@@ -15,4 +16,5 @@ pub(crate) mod utf8;
 pub(crate) use byte_set::ByteSet;
 pub(crate) use fingerprint::Fingerprint;
 pub(crate) use haystack::{Haystack, is_joining};
+pub(crate) use marks::is_nonspacing_mark;
 pub(crate) use scalar_set::ScalarSet;

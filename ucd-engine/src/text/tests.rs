@@ -103,10 +103,20 @@ fn remembered_boundaries_are_right_in_any_order() {
             rng.shuffle(&mut offsets);
         }
         for at in offsets {
-            let ours = [Segmentation::Cluster, Segmentation::Word, Segmentation::Sentence]
-                .map(|kind| haystack.is_boundary(kind, at));
-            let wanted = [grapheme::is_boundary, word::is_boundary, sentence::is_boundary]
-                .map(|test| test(&text, at));
+            let ours = [
+                Segmentation::Cluster,
+                Segmentation::Word,
+                Segmentation::Sentence,
+                Segmentation::Line,
+            ]
+            .map(|kind| haystack.is_boundary(kind, at));
+            let wanted = [
+                grapheme::is_boundary,
+                word::is_boundary,
+                sentence::is_boundary,
+                ucd_tables::line::is_boundary,
+            ]
+            .map(|test| test(&text, at));
             assert_eq!(ours, wanted, "{text:?} at {at}");
             assert_eq!(
                 Some(haystack.cluster_end(at)),

@@ -43,6 +43,10 @@ pub enum Anchor {
     SentenceBoundary,
     /// Anywhere else: `\B{s}`.
     NotSentenceBoundary,
+    /// A place where UAX #14 lets a line break: `\b{lb}`.
+    LineBreakOpportunity,
+    /// Anywhere else: `\B{lb}`.
+    NotLineBreakOpportunity,
 }
 
 impl Anchor {
@@ -62,6 +66,8 @@ impl Anchor {
             Self::NotClusterBoundary => r"\B{g}",
             Self::SentenceBoundary => r"\b{s}",
             Self::NotSentenceBoundary => r"\B{s}",
+            Self::LineBreakOpportunity => r"\b{lb}",
+            Self::NotLineBreakOpportunity => r"\B{lb}",
         }
     }
 }

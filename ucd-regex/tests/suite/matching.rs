@@ -65,6 +65,13 @@ fn the_leading_level_decides_where_a_search_starts() {
 #[test]
 fn boundaries_of_each_kind() {
     finds(r".+?\b{s}", "One two. Three? No", &["One two. ", "Three? ", "No"]);
+    // Perl 5.44 cuts this text in the same places.
+    finds(
+        r".+?\b{lb}",
+        "a well-known (fact), 3.5%",
+        &["a ", "well-", "known ", "(fact), ", "3.5%"],
+    );
+    finds(r"\B{lb}.", "a b", &["a", " "]);
     finds(r"(?-w).+?\b{w}", "can't go", &["can't", " ", "go"]);
     finds(r"(?u).+?\b{g}", "e\u{301}a", &["e\u{301}", "a"]);
     finds(r"(?u)\Y.", "e\u{301}a", &["\u{301}"]);

@@ -42,6 +42,10 @@ fn pcre2_is_read_as_pcre2() {
             ("i", r"(?r)k", "\u{212A}", "none"),
             ("", r"(?[[a-z]-[aeiou]])\E+", "abc", "bc"),
             ("", r"(\w+) (*scs:(1)b+$)", "ab bb ", "b ,b"),
+            ("", r"([a-z]{2})[a-z](*scs:(1)(.*?))\2$", "abcab", "abcab,ab,ab"),
+            ("", r"(?(DEFINE)((a|b)c))(?1(2))\2", "bcb", "bcb,-,b"),
+            ("", r"(?(DEFINE)((?<n>a|b)c))(?1(<n>))\2", "bca", "none"),
+            ("", "(?(VERSION=10.47)a|b)(?(VERSION>=10.5)a|b)(?(VERSION>=10.100)a|b)", "aab", "aab"),
             ("", "[[:<:]]b", "ab b", "b"),
             ("", "(?<=(a{1,3}))b", "aab", "b,aa"),
             ("", "(?<=(?1))b(a)", "aba", "ba,a"),
@@ -54,6 +58,13 @@ fn java_is_read_as_java() {
     check(
         Java,
         &[
+            ("", r"\bcafe\b", "cafe\u{301}", "none"),
+            ("", r"\bcafe\b", "e\u{301}cafe", "none"),
+            ("", r"\bcafe\b", " \u{301}cafe", "cafe"),
+            ("", r"\w+\b", "a_\u{301}", "a_"),
+            ("", r".\b", "𐐀\u{301}a", "\u{301}"),
+            ("", r"\N{LINE FEED (LF)}\N{next line (nel)}", "\n\u{85}", "\n\u{85}"),
+            ("", r"\N{HANGUL SYLLABLES AC00}\N{PRIVATE USE AREA E000}", "가\u{E000}", "가\u{E000}"),
             ("i", "é", "É", "none"),
             ("iu", "i", "ı", "ı"),
             ("iu", r"\w", "\u{212A}", "none"),
@@ -204,4 +215,28 @@ fn the_limits_hold_in_every_syntax() {
     }
     is_over(Pcre2, "", &format!("(?[{}", "(".repeat(10_000)));
     is_over(Pcre2, "", &"(?(?=".repeat(10_000));
+}
+
+#[test]
+fn the_word_boundary_of_java_stays_linear() {
+    assert!(build(Java, "", r"\bcafe\B").unwrap().is_linear());
+}
+
+#[test]
+fn the_native_syntax_sees_the_same_release_of_pcre2() {
+    check(Native, &[("", "(?(VERSION=10.47)a|b)", "ab", "a")]);
+}
+
+#[test]
+fn a_bracket_that_the_x_flag_leaves_open_is_blamed_on_it() {
+    let advice = |syntax, pattern| build(syntax, "", pattern).unwrap_err().message().to_owned();
+    for syntax in [Native, Java, Rust] {
+        assert!(advice(syntax, "(?x)[ ]").contains(r"`\x20`"), "{syntax}");
+        assert!(advice(syntax, "(?x)[^ ]b").contains(r"`\x20`"), "{syntax}");
+        assert!(advice(syntax, "(?x)[a#]").contains(r"`\#`"), "{syntax}");
+        assert!(advice(syntax, r"(?x)[a\#\]").contains("never closed"), "{syntax}");
+        assert!(advice(syntax, r"[a#\]").contains("never closed"), "{syntax}");
+        assert!(advice(syntax, "[]").contains("comes first"), "{syntax}");
+    }
+    assert!(advice(Pcre2, "(?xx)[ ]").contains(r"`\x20`"));
 }

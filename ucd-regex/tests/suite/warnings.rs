@@ -35,3 +35,17 @@ fn recursion_that_can_consume_nothing_draws_a_warning() {
         warns(pattern, &[]);
     }
 }
+
+#[test]
+fn what_the_x_flag_drops_from_brackets_draws_a_warning() {
+    warns(r"(?x)a[ \t]+b", &[(IgnoredInBrackets, " ")]);
+    warns("(?x)[a - z 0-9][^a\t]", &[(IgnoredInBrackets, " "), (IgnoredInBrackets, "\t")]);
+    warns("(?x)[a#b\n]", &[(IgnoredInBrackets, "#b\n")]);
+    warns("(?x)(?xx:[a b])[c d]", &[(IgnoredInBrackets, " ")]);
+    warns("(?xx)(?x)[a b]", &[(IgnoredInBrackets, " ")]);
+    for pattern in
+        [r"[ \t]", r"(?x) a [\ \x20\#\Q \E] # b", "(?xx)[a-z 0-9]", r"(?x)[\p{Lowercase Letter}]"]
+    {
+        warns(pattern, &[]);
+    }
+}

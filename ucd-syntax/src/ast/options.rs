@@ -9,6 +9,8 @@ use crate::{Case, Error, Level};
 
 /// The bit that is no flag: the pattern is for bytes, and so may match a part of a scalar.
 const FOR_BYTES: u32 = 1 << 31;
+/// The bit for `(?xx)`, which is `(?x)` with the author's word that blanks in brackets are layout.
+const SPACED_BRACKETS: u32 = 1 << 30;
 
 /// A set of [`Flag`]s, and the kind of text that the pattern is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,6 +49,20 @@ impl Options {
         self.0 & bit(flag) != 0
     }
 
+    pub(crate) fn expects_spaced_brackets(self) -> bool {
+        self.0 & SPACED_BRACKETS != 0
+    }
+
+    /// Notes whether `x` is doubled in `letters`, the flags that are being turned on. An
+    /// [`OptionChange`] does not keep that.
+    pub(crate) fn note_spacing(&mut self, letters: &str) {
+        if letters.contains("xx") {
+            self.0 |= SPACED_BRACKETS;
+        } else if letters.contains('x') {
+            self.0 &= !SPACED_BRACKETS;
+        }
+    }
+
     /// Restricts exactly these built-in classes to ASCII.
     pub fn set_ascii_only(&mut self, classes: AsciiOnly) {
         for (flag, class) in Self::ASCII_FLAGS {
@@ -73,7 +89,8 @@ impl Options {
     pub(crate) fn apply(&mut self, change: &OptionChange) {
         if change.reset {
             self.0 = Self::default().0
-                | self.0 & (bit(Flag::ScalarLevel) | bit(Flag::ByteLevel) | FOR_BYTES);
+                | self.0
+                    & (bit(Flag::ScalarLevel) | bit(Flag::ByteLevel) | FOR_BYTES | SPACED_BRACKETS);
         }
         change.enable.iter().for_each(|&flag| self.set(flag, true));
         change.disable.iter().for_each(|&flag| self.set(flag, false));

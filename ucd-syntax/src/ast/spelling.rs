@@ -24,6 +24,8 @@ pub(super) const ANCHORS: &[(&str, Anchor)] = &[
     (r"\B{w}", Anchor::NotDefaultWord),
     (r"\b{s}", Anchor::Sentence),
     (r"\B{s}", Anchor::NotSentence),
+    (r"\b{lb}", Anchor::LineBreak),
+    (r"\B{lb}", Anchor::NotLineBreak),
     (r"\b{start}", Anchor::WordStart),
     (r"\b{end}", Anchor::WordEnd),
     (r"\b", Anchor::Word),

@@ -184,4 +184,8 @@ pub enum Anchor {
     WordStart,
     /// `\b{end}`
     WordEnd,
+    /// `\b{lb}`
+    LineBreak,
+    /// `\B{lb}`
+    NotLineBreak,
 }

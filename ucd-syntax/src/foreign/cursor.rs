@@ -7,6 +7,7 @@ use super::flags::{Flags, Letters};
 use super::sets::Query;
 use super::{Parser, Result};
 use crate::Error;
+use crate::unclosed::unclosed_bracket;
 
 impl<'p> Parser<'p, '_, '_> {
     pub(super) fn rest(&self) -> &'p str {
@@ -162,15 +163,15 @@ impl<'p> Parser<'p, '_, '_> {
         Error::syntax(self.at..self.at + self.peek().map_or(0, char::len_utf8), message)
     }
 
+    /// The error for the `[` at `start`.
+    pub(super) fn unclosed_bracket(&self, start: usize) -> Error {
+        unclosed_bracket(self.text, start, self.grammar.bracket_spacing(self.flags))
+    }
+
     pub(super) fn unknown_escape(&self, start: usize) -> Error {
         let (escape, name) = (&self.text[self.since(start)], self.grammar.name());
         self.error(start, format_args!(r"`{escape}` means nothing here in {name}; drop the backslash, or write `\\` to match one"))
     }
-}
-
-/// The error for the `[` at `start`.
-pub(super) fn unclosed_bracket(start: usize) -> Error {
-    Error::syntax(start..start + 1, r"this `[` is never closed; add `]`, or write `\[`")
 }
 
 /// What Perl's heirs mean by a backslash and `letter` alone: a control character or, if it is no

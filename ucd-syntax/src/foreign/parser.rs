@@ -18,6 +18,7 @@ use crate::tree::{
     Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat,
     StateTest,
 };
+use crate::unclosed::Spacing;
 use crate::{Error, ErrorKind, Folding, Greed, Level, limits};
 
 /// What one syntax decides for itself.
@@ -44,6 +45,11 @@ pub(super) trait Grammar: Sync {
     /// Passes over comments, blanks that mean nothing, and the `\Q` and `\E` of quotes.
     fn skip_trivia(&self, _parser: &mut Parser<'_, '_, '_>) -> Result<()> {
         Ok(())
+    }
+
+    /// What is ignored inside brackets under these flags, if anything.
+    fn bracket_spacing(&self, _flags: Flags) -> Option<Spacing> {
+        None
     }
 
     /// How case is ignored, where it is.
@@ -413,11 +419,9 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
             GroupKind::ScanCapture(groups) => {
                 let parts =
                     vec![Expr::directive(Directive::EnterCapture(groups), span), body(branches)];
-                let scan = Expr::around(
-                    Lookaround::new(Direction::Forward),
-                    Expr::concat(parts, span),
-                    span,
-                );
+                // Unlike other assertions, a scan can be backtracked into.
+                let ahead = Lookaround { atomic: false, ..Lookaround::new(Direction::Forward) };
+                let scan = Expr::around(ahead, Expr::concat(parts, span), span);
                 Expr::enclosed(Enclosure::Range, scan, span)
             }
             GroupKind::Define if branches.len() > 1 => {

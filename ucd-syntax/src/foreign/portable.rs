@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use ucd_tables::CharSet;
 
-use super::cursor::unclosed_bracket;
 use super::parser::{Atom, GroupKind, Opening};
 use super::sets::{self, Union, negated_if};
 use super::{FrontEnd, Grammar, Parser, Result};
@@ -118,7 +117,7 @@ fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
     let (negated, mut members) = (parser.eat("^"), Union::default());
     let member = |parser: &mut Parser<'_, '_, '_>| match parser.peek() {
         Some(_) => character(parser, RESERVED_IN_BRACKETS),
-        None => Err(unclosed_bracket(start)),
+        None => Err(parser.unclosed_bracket(start)),
     };
     loop {
         let from = parser.at;

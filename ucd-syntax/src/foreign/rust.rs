@@ -12,6 +12,7 @@ use super::sets::{self, Query, Union, negated_if};
 use super::{Builder, Flags, FrontEnd, Result};
 use crate::leading::Newline;
 use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, is_ascii};
+use crate::unclosed::{Spacing, unclosed_bracket};
 use crate::{Case, Error, ErrorKind, Folding, Greed, Level, limits};
 
 pub(super) static FRONT_END: FrontEnd = FrontEnd {
@@ -38,6 +39,14 @@ fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
 
 fn refusal(text: &str, error: &ast::Error) -> Error {
     use ast::ErrorKind::*;
+    let start = error.span().start.offset;
+    if *error.kind() == ClassUnclosed && text.as_bytes().get(start) == Some(&b'[') {
+        // The parser does not tell whether `x` was on, but without it these brackets would have closed.
+        let closes = text[start..]
+            .split_once(']')
+            .is_some_and(|(inside, _)| !inside.ends_with('\\') && !inside[1..].contains('['));
+        return unclosed_bracket(text, start, closes.then_some(Spacing::BlanksAndComments));
+    }
     let (kind, remedy) = match error.kind() {
         NestLimitExceeded(_) | CaptureLimitExceeded => (ErrorKind::Limit, "flatten the pattern"),
         GroupNameDuplicate { .. } => (ErrorKind::Reference, "rename one"),

@@ -23,7 +23,7 @@ pub enum Syntax {
     /// A native pattern between delimiters, `/…/` or `#/…/#`, with the same flags. One that starts
     /// with `#/` and a line end runs over several lines, under `(?x)`.
     Literal,
-    /// PCRE2 10.46 with `PCRE2_UTF`. Its flags are `i m s x xx n J U`.
+    /// PCRE2 10.47 with `PCRE2_UTF`. Its flags are `i m s x xx n J U`.
     Pcre2,
     /// `java.util.regex`. Its flags are `i d m s u x U`.
     Java,

@@ -140,8 +140,10 @@ impl<'p> Lowering<'p, '_> {
 
     fn anchor(&mut self, anchor: Anchor, span: &Range<usize>) -> Result<Expr> {
         use Anchor::*;
-        let negated =
-            matches!(anchor, NotWord | NotSegment | NotCluster | NotDefaultWord | NotSentence);
+        let negated = matches!(
+            anchor,
+            NotWord | NotSegment | NotCluster | NotDefaultWord | NotSentence | NotLineBreak
+        );
         let boundary = |segmentation| Look::Boundary { segmentation, negated };
         let options = self.options;
         let look = match anchor {
@@ -162,6 +164,7 @@ impl<'p> Lowering<'p, '_> {
             Segment | NotSegment | Cluster | NotCluster => boundary(Segmentation::Cluster),
             Word | NotWord | DefaultWord | NotDefaultWord => boundary(Segmentation::Word),
             Sentence | NotSentence => boundary(Segmentation::Sentence),
+            LineBreak | NotLineBreak => boundary(Segmentation::Line),
         };
         Ok(Expr::new(ExprKind::Look(look), span))
     }

@@ -160,12 +160,14 @@ impl Relabelling<'_> {
             ExprKind::Directive(Directive::EnterCapture(groups)) => {
                 *groups = self.renumbered(groups);
             }
-            ExprKind::Enclosed(enclosure, _) => {
-                if let Enclosure::Balance { popped, capture } = &mut **enclosure {
+            ExprKind::Enclosed(enclosure, _) => match &mut **enclosure {
+                Enclosure::Balance { popped, capture } => {
                     *popped = self.renumbered(popped);
                     *capture = capture.map(|number| self.numbers[number]);
                 }
-            }
+                Enclosure::Return(groups) => *groups = self.renumbered(groups),
+                Enclosure::Range => {}
+            },
             _ => {}
         }
     }

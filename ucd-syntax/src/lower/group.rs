@@ -11,9 +11,6 @@ use crate::tree::{
 };
 use crate::{Error, ErrorKind, Folding, Level};
 
-/// What `(?(VERSION…))` sees: the release of PCRE2 that this engine is compared with.
-const PCRE_VERSION: (u32, u32) = (10, 42);
-
 impl Lowering<'_, '_> {
     pub(super) fn group(
         &mut self,
@@ -111,7 +108,7 @@ impl Lowering<'_, '_> {
             ast::Condition::InAnyCall => StateTest::InAnyCall,
             ast::Condition::Define => StateTest::Constant(false),
             &ast::Condition::Version { major, minor, or_later } => {
-                let order = PCRE_VERSION.cmp(&(major, minor));
+                let order = StateTest::PCRE2_VERSION.cmp(&(major, minor));
                 StateTest::Constant(if or_later { order.is_ge() } else { order.is_eq() })
             }
         }))

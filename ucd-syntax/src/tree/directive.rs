@@ -53,6 +53,8 @@ pub enum Retreat {
 pub enum Enclosure {
     /// The range is put back as it was at the start.
     Range,
+    /// `(?1(2))`: the body is a call, after which these groups keep what they captured in it.
+    Return(Arc<[usize]>),
     /// `(?<capture-popped>…)`: the latest capture of `popped` is undone, and there must be one.
     Balance {
         /// The groups that have the name.

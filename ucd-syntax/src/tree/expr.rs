@@ -229,6 +229,11 @@ pub enum StateTest {
     InCallTo(Arc<[usize]>),
 }
 
+impl StateTest {
+    /// The release of PCRE2 that `(?(VERSION…)…)` sees, in every syntax that has it.
+    pub(crate) const PCRE2_VERSION: (u32, u32) = (10, 47);
+}
+
 impl Expr {
     /// Works out the shape from those of the children.
     pub fn new(kind: ExprKind, span: &Range<usize>) -> Self {

@@ -21,7 +21,7 @@ pub enum Look {
     NotInsideLineEnd,
     /// Anywhere but inside a cluster.
     NotInsideCluster,
-    /// A boundary of UAX #29.
+    /// A boundary between segments.
     Boundary {
         /// Of what.
         segmentation: Segmentation,
@@ -31,6 +31,17 @@ pub enum Look {
     /// `(?-w)\b`: between a word character and anything else.
     SimpleWord {
         /// The word characters.
+        word: ClassId,
+        /// Whether it holds everywhere else instead.
+        negated: bool,
+    },
+    /// Java's `\b`: as [`SimpleWord`](Self::SimpleWord), but the nonspacing marks that follow a letter
+    /// or a decimal digit are word characters too.
+    ///
+    /// Java looks for that letter one UTF-16 code unit at a time. So the letter, and each mark between it
+    /// and the position, counts only if it is in the Basic Multilingual Plane.
+    WordWithMarks {
+        /// The word characters, at scalar level. None of them is a mark.
         word: ClassId,
         /// Whether it holds everywhere else instead.
         negated: bool,
@@ -53,7 +64,9 @@ impl Look {
             Self::LineStart(ends) | Self::LineEnd(ends) | Self::LastLineEnd(ends) => {
                 Some(&mut ends.scalars)
             }
-            Self::SimpleWord { word: class, .. } | Self::Neighbor { class, .. } => Some(class),
+            Self::SimpleWord { word: class, .. }
+            | Self::WordWithMarks { word: class, .. }
+            | Self::Neighbor { class, .. } => Some(class),
             _ => None,
         }
     }
@@ -68,7 +81,7 @@ pub struct LineEnds {
     pub joins_crlf: bool,
 }
 
-/// A way of cutting text, from UAX #29.
+/// A way of cutting text, from UAX #29 or UAX #14.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Segmentation {
     /// Into extended grapheme clusters.
@@ -77,6 +90,8 @@ pub enum Segmentation {
     Word,
     /// Into sentences.
     Sentence,
+    /// At each place where UAX #14 lets a line break.
+    Line,
 }
 
 /// A way through the text.

@@ -181,6 +181,10 @@ impl<'a> Compiler<'a> {
                 self.control(Control::Copy { from: self.control_registers().range_end, to })?;
                 self.within(Open::Range(to), body)
             }
+            Enclosure::Return(groups) => {
+                self.expr(body)?;
+                self.control(Control::Returned(groups.clone())).map(drop)
+            }
             Enclosure::Balance { popped, capture } => {
                 let register = self.mark()?;
                 self.expr(body)?;

@@ -1,12 +1,15 @@
-//! The spellings that each engine's manual calls for, and what is warned of or refused.
+//! What translations match, how they are spelt, and what is warned of or refused.
+//!
+//! A spelling in these tests is only pinned, so that it stays short. What shows it to be right is that it
+//! is read back in the target's syntax, where we have a reader for that, and must match as its source does.
 //! `cargo xtask conformance --engines` runs the engines themselves.
 
 use ucd_tables::grapheme;
 
-use super::Translator;
+use super::{Extent, Translator};
 use crate::export::Dialect::{self, *};
 use crate::export::{Difference, Translation};
-use crate::{Error, ErrorKind, Regex, RegexBuilder, Syntax};
+use crate::{CalloutAction, Error, ErrorKind, Regex, RegexBuilder, Syntax};
 
 fn translate(syntax: Syntax, pattern: &str, translator: &Translator) -> Result<Translation, Error> {
     translator.translate(RegexBuilder::new(pattern).syntax(syntax))
@@ -26,6 +29,81 @@ fn check(syntax: Syntax, translator: &Translator, rows: &[(&str, &str)]) {
             (*expected, &[][..]),
             "{pattern}"
         );
+        check_meaning(syntax, pattern, translator, &translation);
+    }
+}
+
+/// The span of each group from group 0, in scalars, as in `0,2 - 1,2`; or `none`.
+fn spans(regex: &Regex, text: &str, numbers: impl Iterator<Item = usize>) -> String {
+    let Some(groups) = regex.captures(text).unwrap() else { return "none".to_owned() };
+    let offset = |at: usize| text[..at].chars().count();
+    let span = |number| {
+        groups.get(number).map(|it| format!("{},{}", offset(it.start()), offset(it.end())))
+    };
+    Vec::from_iter(numbers.map(|number| span(number).unwrap_or("-".to_owned()))).join(" ")
+}
+
+/// A translation in our reader of its dialect, if there is one.
+fn read_back(dialect: Dialect, translation: &Translation) -> Option<Regex> {
+    let syntax = match dialect {
+        Js | JsEs5 => Syntax::Js,
+        Java => Syntax::Java,
+        Pcre2 => Syntax::Pcre2,
+        Rust => Syntax::Rust,
+        Native => Syntax::Native,
+        Portable => Syntax::Portable,
+        _ => return None,
+    };
+    let mut builder = RegexBuilder::new(translation.pattern());
+    Some(
+        builder
+            .syntax(syntax)
+            .flags(translation.flags())
+            .callout(|_| CalloutAction::Continue)
+            .build()
+            .unwrap(),
+    )
+}
+
+/// The numbers of group 0 and of the source's groups, in the translation.
+fn numbers(translation: &Translation) -> impl Iterator<Item = usize> {
+    [0].into_iter().chain(translation.groups().iter().flatten().copied())
+}
+
+/// Compares a translation with its source on seeded texts, made of the source's letters and a few others.
+#[track_caller]
+fn check_meaning(
+    syntax: Syntax,
+    pattern: &str,
+    translator: &Translator,
+    translation: &Translation,
+) {
+    let Some(target) = read_back(translator.dialect, translation) else { return };
+    let source = RegexBuilder::new(pattern)
+        .syntax(syntax)
+        .callout(|_| CalloutAction::Continue)
+        .build()
+        .unwrap();
+    let letters =
+        pattern.chars().filter(|c| c.is_alphanumeric()).chain("aAK\u{212A}ſ1 \r\nλ😀".chars());
+    let (letters, mut random) = (Vec::from_iter(letters), fastrand::Rng::with_seed(19));
+    for _ in 0..300 {
+        let text: String =
+            (0..random.usize(..6)).map(|_| letters[random.usize(..letters.len())]).collect();
+        if translator.extent == Extent::Whole {
+            assert_eq!(
+                target.is_match(&text),
+                source.is_full_match(&text),
+                "{pattern} on {text:?}"
+            );
+        } else {
+            let wanted = spans(&source, &text, 0..numbers(translation).count());
+            assert_eq!(
+                spans(&target, &text, numbers(translation)),
+                wanted,
+                "{pattern} on {text:?}"
+            );
+        }
     }
 }
 
@@ -59,34 +137,83 @@ fn a_property_keeps_its_name_where_the_target_means_the_same_by_it() {
     check(Syntax::Java, Translator::new(Js).expand(true), &[(r"\p{Zl}\d", r"\u2028[0-9]")]);
 }
 
+/// Patterns that JavaScript must emulate, each with a text and what JDK 25 finds in it.
+const FOUND_BY_JAVA: &[(&str, &str, &str)] = &[
+    (r"(a)(?>b+)(c)\2", "abbcc", "0,5 0,1 3,4"),
+    (r"(a)(?>b+)(c)\2", "abcb", "none"),
+    ("a++1", "aa1", "0,3"),
+    ("a++a", "aaa", "none"),
+    ("(?<=a{1,3}+)b", "aab", "2,3"),
+    ("(?<=a{1,3}+)b", "b", "none"),
+    ("(?<=(?>a|ab)c)", "ac", "2,2"),
+    ("(?<=(?>a|ab)c)", "abc", "none"),
+    ("a(?i:k)(?iu)k", "aK\u{212A}", "0,3"),
+    ("a(?i:k)(?iu)k", "a\u{212A}k", "none"),
+    (r"a\Z", "a\r\n", "0,1"),
+    (r"a\Z", "a\n\n", "none"),
+    (r"\r$", "\r\n", "none"),
+    (r"\r$", "\r\r\n", "0,1"),
+    ("(a*)?", "b", "0,0 0,0"),
+    ("😀+", "😀😀😁", "0,2"),
+    (r"\B", "a b", "none"),
+    (r"\B", "ab", "1,1"),
+    (r"\bcafe\b", "cafe\u{301}", "none"),
+    (r"\bcafe\b", "e\u{301}cafe", "none"),
+    (r"\bcafe\b", " \u{301}cafe", "2,6"),
+    (r"\w+\b", "ab\u{301} c", "4,5"),
+    (r"\w+\b", "a_\u{301}", "0,2"),
+    (r".\b", "𐐀\u{301}a", "1,2"),
+    (r".\b", "é\u{301}", "0,1"),
+];
+
 #[test]
-fn java_constructs_are_emulated_in_javascript() {
-    let rows = [
-        (r"(a)(?>b+)(c)\2", r"(a)(?=(b+))\2(c)\3"),
-        (r"a++1", r"(?=(a+))\1[1]"),
-        (r"(?<=a{1,3}+)b", r"(?<=a{3}|a{1,2}(?!a))b"),
-        (r"(?<=(?>a|ab)c)", r"(?=([^]*))(?<=(?=(?=(a|ab))\2c\1$)[^]{2,3}?)"),
-        (r"a(?i:k)(?iu)k", r"a[Kk][Kk\u212A]"),
-        (r"a\Z", r"a(?=(?:\r\n|[\n\r\x85\u2028\u2029])?$)"),
-        (r"\x{D834}\x{DD1E}\uD834\uDD1E", r"\u{D834}\u{DD1E}\u{1D11E}"),
-        (r"(a*)?", r"(a*)|"),
-        (r"\B", r"(?=[^]|$)\B"),
-    ];
-    check(Syntax::Java, &Translator::new(Js), &rows);
+fn javascript_finds_what_java_finds() {
+    for &(pattern, text, wanted) in FOUND_BY_JAVA {
+        let needs_lookbehind = ["(?<", r"\b", r"\B"].iter().any(|part| pattern.contains(part));
+        for &dialect in if needs_lookbehind { &[Js][..] } else { &[Js, JsEs5] } {
+            let translation = from_java(pattern, dialect).unwrap();
+            let found =
+                spans(&read_back(dialect, &translation).unwrap(), text, numbers(&translation));
+            assert_eq!(
+                (found.as_str(), translation.warnings()),
+                (wanted, &[][..]),
+                "{pattern} to {dialect} on {text:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn javascript_gets_only_the_flags_that_it_needs() {
     assert_eq!(from_java(r"\Ga", Js).unwrap().flags(), "uy");
     assert_eq!(from_java(r"(?iu)(a)\1", Js).unwrap().flags(), "iu");
     assert_eq!(from_java(r"(?iu)(a)\1{0}\b", Js).unwrap().flags(), "u");
     assert_eq!(from_java(r"(?i)(\d)\1", Js).unwrap().flags(), "u");
 }
 
+/// That each spelling gets past the fault is checked in the engines, on the patterns of `known_cases.rs`.
 #[test]
-fn es5_works_on_pairs_and_sees_a_final_cr_without_lookbehind() {
-    let rows = [
-        ("😀+", r"(?:\uD83D\uDE00)+"),
-        (r"\x{D83D}", r"\uD83D(?![\uDC00-\uDFFF])"),
-        (r"\r$", r"(?=(?:\r(\n)$)?)\r(?=(?:\r\n|[\n\r\x85\u2028\u2029])?$)(?!(?!$)\1$)"),
-    ];
-    check(Syntax::Java, &Translator::new(JsEs5), &rows);
+fn the_faults_of_engines_are_written_round() {
+    check(Syntax::Pcre2, &Translator::new(Js), &[(r"a.\z", r"a[^\n](?![^])"), (r"ab\z", "ab$")]);
+    check(Syntax::Js, &Translator::new(Java), &[("(?!(if|for)x)(y)", "(){0}(?!(?:if|for)x)(y)")]);
+    let rows = [(r"(?i)select[\x{100}-\x{10400}]", r"(?ai:select)[\u0100-\U00010400]")];
+    check(Syntax::Java, &Translator::new(Python), &rows);
+    check(Syntax::Pcre2, &Translator::new(Perl), &[(r"(?:a\K)*ab", r"(?:a\K|\b\B)*ab")]);
+}
+
+#[test]
+fn a_refusal_that_a_test_of_the_whole_text_would_lift_says_so() {
+    let offers_whole =
+        |pattern, dialect| from_java(pattern, dialect).unwrap_err().message().contains("--whole");
+    for (pattern, dialect) in [(r"^\d+$", Rust), ("a|ab", Posix), ("a+?b", Posix), ("a", Xsd)] {
+        assert!(offers_whole(pattern, dialect), "{pattern}");
+    }
+    assert!(!offers_whole(r"(a)\1", Rust));
+}
+
+#[test]
+fn the_native_syntax_counts_past_65535() {
+    check(Syntax::Java, &Translator::new(Native), &[("a{70000}", "(?u)a{70000}")]);
 }
 
 #[test]
@@ -118,9 +245,10 @@ fn pcre2_takes_all_of_its_own_constructs() {
     let plain = [
         "(*sr:a+)",
         "(?*a+)b",
-        "(?<*(a|bc))d",
+        "(?<*(a)|(bc))d",
         "(?<=(a{1,3}))b",
         r"(ab)(?<=\1)(?<!(?1)c)",
+        "((a)b)(?1(2))",
         "(*NOTEMPTY)a*",
         r"(*NO_START_OPT)(a|\1*)+b",
         "(*NOTEMPTY_ATSTART)a*",
@@ -129,7 +257,7 @@ fn pcre2_takes_all_of_its_own_constructs() {
     check(Syntax::Pcre2, &Translator::new(Pcre2), &plain.map(|it| (it, it)));
     for steered in [
         "(*NO_START_OPT)(*NO_AUTO_POSSESS)(a)?(b)(*scs:(1,2)^a)",
-        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(?<=a(*COMMIT)b?|c(*F))d",
+        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(?<=a(*COMMIT)b|c(*F))d",
         r#"(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NO_DOTSTAR_ANCHOR)a(?C7)b(?C"x""y")"#,
     ] {
         check(Syntax::Pcre2, &Translator::new(Pcre2), &[(steered, steered)]);
@@ -195,7 +323,7 @@ fn case_is_left_to_the_target_where_its_rule_is_the_same() {
     check(Syntax::Java, &Translator::new(Java), &[("[A-Za-z][A-Za-z]", "[A-Za-z][A-Za-z]")]);
     let js = |pattern| from_java(pattern, Js).map(|it| format!("/{it}/{}", it.flags())).unwrap();
     assert_eq!(js(r"(?i)hello\d"), r"/hello\d/iu");
-    assert_eq!(js(r"(?i)ab\b"), r"/[Aa][Bb]\b/u");
+    assert_eq!(js(r"(?i)ab\b"), r"/[Aa][Bb](?![\p{Mn}\w])/u");
     assert_eq!(js("(?i:ab)c"), "/[Aa][Bb]c/u");
 }
 
@@ -263,6 +391,11 @@ fn each_difference_is_warned_of_at_its_place() {
         (Syntax::Java, r"(a)(?i)\1", Js, Difference::CaseRule, r"\1"),
         (Syntax::Js, "a.", Java, Difference::AstralCharacter, "."),
         (Syntax::Java, r"$\n", JsEs5, Difference::StartInsideLineEnd, "$"),
+        (Syntax::Java, r"\bcafe", Python, Difference::MarkAtWordBoundary, r"\b"),
+        (Syntax::Pcre2, "(?=(a))b|.", Java, Difference::EngineFault, "(a)"),
+        (Syntax::Pcre2, r"(?>a\K)b|ac", Perl, Difference::EngineFault, r"\K"),
+        (Syntax::Java, r"(.)\1", JsEs5, Difference::EngineFault, r"\1"),
+        (Syntax::Pcre2, "(?<=(a?)$)", Pcre2, Difference::EngineFault, "(?<=(a?)$)"),
         (Syntax::Pcre2, "(*LIMIT_MATCH=9)a", Js, Difference::SearchLimit, "(*LIMIT_MATCH=9)a"),
     ];
     for (syntax, pattern, dialect, difference, place) in rows {
@@ -284,6 +417,8 @@ fn what_a_target_lacks_is_refused_at_its_place() {
         (Syntax::Java, r"^(?>a+?)b\z", Portable, "a+?"),
         (Syntax::Java, r"^(?>|a)b\z", Portable, "(?>|a)"),
         (Syntax::Js, "(?<=ab*)c", Python, "(?<=ab*)"),
+        (Syntax::Java, r"(?<=(a)(?!\1))b", Python, r"(?<=(a)(?!\1))"),
+        (Syntax::Pcre2, "((a))(?1(2))", Native, "(?1(2))"),
         (Syntax::Pcre2, "(a(?1)?b)", Java, "(?1)"),
         (Syntax::Pcre2, "a(*SKIP)b", Js, "(*SKIP)"),
         (Syntax::Pcre2, "a(*sr:b)", Js, "(*sr:b)"),

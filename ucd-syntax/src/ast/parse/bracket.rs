@@ -2,8 +2,10 @@
 
 use ucd_tables::CategoryGroup;
 
+use super::multi_line::Layout;
 use super::{Parser, Result};
-use crate::ast::{Bracket, ClassRange, Literal, Node, NodeKind, SetOperator, spelling};
+use crate::ast::{Bracket, ClassRange, Flag, Literal, Node, NodeKind, SetOperator, spelling};
+use crate::unclosed::{Spacing, unclosed_bracket};
 use crate::{Error, WarningKind};
 
 impl Parser<'_> {
@@ -18,6 +20,7 @@ impl Parser<'_> {
         let mut bracket =
             Box::new(Bracket { negated: false, members: Vec::new(), operations: Vec::new() });
         let negated = self.eat("^");
+        self.warned_of_blank = false;
         while self.advance_to_member(start, &mut bracket)? {
             let members =
                 bracket.operations.last_mut().map_or(&mut bracket.members, |(_, members)| members);
@@ -46,8 +49,9 @@ impl Parser<'_> {
         loop {
             self.skip_to_token()?;
             if self.peek().is_none() {
-                let message = r"this `[` is never closed; add `]` (one that comes first is a member), or write `\[`";
-                return Err(Error::syntax(start..start + 1, message));
+                let spacing =
+                    self.options.has(Flag::IgnoreWhitespace).then_some(Spacing::BlanksAndComments);
+                return Err(unclosed_bracket(self.text, start, spacing));
             }
             if self.in_quote {
                 return Ok(true);
@@ -82,7 +86,7 @@ impl Parser<'_> {
             if self.in_quote && !self.eat(r"\E") {
                 return Ok(());
             }
-            self.skip_blanks();
+            self.skip_blanks_in_brackets();
             let start = self.at;
             self.in_quote = self.eat(r"\Q");
             if !self.in_quote {
@@ -92,10 +96,21 @@ impl Parser<'_> {
         }
     }
 
+    /// Warns of the first blank or comment that `(?x)` drops from a pair of brackets.
+    fn skip_blanks_in_brackets(&mut self) {
+        while self.eat(r"\Q\E") {}
+        let start = self.at;
+        self.skip_blanks();
+        let is_meant = self.layout == Layout::MultiLine || self.options.expects_spaced_brackets();
+        if self.at > start && !is_meant && !std::mem::replace(&mut self.warned_of_blank, true) {
+            self.warn(start..self.at, WarningKind::IgnoredInBrackets);
+        }
+    }
+
     fn eat_dotnet_subtraction(&mut self) -> bool {
         let start = self.at;
         if self.eat("-") {
-            self.skip_blanks();
+            self.skip_blanks_in_brackets();
             if self.looking_at("[") && !self.at_posix_property() {
                 self.warn(start..start + 1, WarningKind::ClassSubtraction);
                 return true;

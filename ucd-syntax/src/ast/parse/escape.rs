@@ -64,7 +64,7 @@ impl Parser<'_> {
             {
                 self.take_until("}", start)?;
                 return Err(
-                    self.error(start, r"unknown kind of boundary; use `\b{g}`, `\b{w}`, `\b{s}`, `\b{start}` or `\b{end}`")
+                    self.error(start, r"unknown kind of boundary; use `\b{g}`, `\b{w}`, `\b{s}`, `\b{lb}`, `\b{start}` or `\b{end}`")
                 );
             }
             return Ok(Some(NodeKind::Anchor(anchor)));

@@ -173,6 +173,7 @@ impl<'p> Parser<'p> {
         let start = self.at;
         let mut change =
             OptionChange { reset: self.eat("^"), enable: self.flags(), disable: Vec::new() };
+        self.options.note_spacing(&self.text[start..self.at]);
         let minus = self.at;
         if self.eat("-") {
             change.disable = self.flags();

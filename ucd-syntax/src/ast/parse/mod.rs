@@ -55,6 +55,7 @@ fn parse(source: &str, body: Range<usize>, options: Options, layout: Layout) -> 
         popped_names: HashSet::new(),
         leading_options_end: 0,
         in_quote: false,
+        warned_of_blank: false,
         table_scans: 0,
         warnings: Vec::new(),
     };
@@ -95,6 +96,8 @@ struct Parser<'p> {
     /// Whether a `\Q` inside brackets is still open.
     in_quote: bool,
     table_scans: usize,
+    /// Whether the latest brackets have drawn [`WarningKind::IgnoredInBrackets`].
+    warned_of_blank: bool,
     warnings: Vec<Warning>,
 }
 

@@ -86,7 +86,7 @@ impl Parser<'_> {
         let start = self.at;
         let major = self.number()?;
         let fraction = if self.eat(".") { self.digits() } else { "0" };
-        // As in PCRE2, 10.4 is 10.40.
+        // As in PCRE2 before 10.47, 10.4 is 10.40.
         let minor = match fraction.len() {
             1 => fraction.parse().ok().map(|tenths: u32| tenths * 10),
             2 => fraction.parse().ok(),

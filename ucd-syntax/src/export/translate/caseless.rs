@@ -11,9 +11,10 @@ use std::rc::Rc;
 
 use ucd_tables::{CharSet, case};
 
+use super::fault::Fault;
 use super::node::{Group, Node};
 use super::sets::{SetWriter, Step};
-use super::target::CaseOption;
+use super::target::{CaseOption, Target};
 use crate::Folding;
 
 /// A larger set is left as it is written.
@@ -25,6 +26,8 @@ const OVERHEAD: usize = 5;
 pub(super) struct Shortener<'w> {
     writer: &'w SetWriter,
     folding: Folding,
+    /// The last code point that a step under the option may hold.
+    highest: u32,
     /// What each step is under the option, or `None` if it does not bear it.
     steps: HashMap<*const Step, Option<Rc<Step>>>,
     /// Keeps those addresses from being used again.
@@ -32,8 +35,10 @@ pub(super) struct Shortener<'w> {
 }
 
 impl<'w> Shortener<'w> {
-    pub(super) fn new(writer: &'w SetWriter, folding: Folding) -> Self {
-        Self { writer, folding, steps: HashMap::new(), seen: Vec::new() }
+    pub(super) fn new(writer: &'w SetWriter, target: &Target, folding: Folding) -> Self {
+        let highest =
+            if target.suffers(Fault::CaselessAstralRange) { 0xFFFF } else { char::MAX.into() };
+        Self { writer, folding, highest, steps: HashMap::new(), seen: Vec::new() }
     }
 
     /// Tells whether all of the pattern must now run under the option.
@@ -56,7 +61,7 @@ impl<'w> Shortener<'w> {
             | Node::Repeat(..)
             | Node::Group(Group::Capture(_) | Group::Atomic, _) => {
                 for child in node.children_mut() {
-                    let alone = std::mem::replace(child, Node::EMPTY).into_parts();
+                    let alone = child.take().into_parts();
                     *child = Node::sequence(self.shorten_runs(alone, group));
                 }
             }
@@ -107,12 +112,21 @@ impl<'w> Shortener<'w> {
     fn step(&mut self, step: &Rc<Step>) -> Option<Rc<Step>> {
         if !self.steps.contains_key(&Rc::as_ptr(step)) {
             // What the option does to a property differs from engine to engine.
-            let bears = !step.names_property && self.folding.closure(&step.set) == step.set;
+            let bears = !step.names_property
+                && !self.lists_too_high(step)
+                && self.folding.closure(&step.set) == step.set;
             let under_option = bears.then(|| self.with_one_case(step).unwrap_or(Rc::clone(step)));
             self.steps.insert(Rc::as_ptr(step), under_option);
             self.seen.push(Rc::clone(step));
         }
         self.steps[&Rc::as_ptr(step)].clone()
+    }
+
+    /// Whether the text of `step` names a code point past `highest`. A negation does not name the last one.
+    fn lists_too_high(&self, step: &Step) -> bool {
+        let mut ends = step.set.ranges().flat_map(|range| [*range.start(), *range.end()]);
+        let is_negation = step.text.starts_with("[^") || !step.text.starts_with('[');
+        ends.any(|end| end > self.highest && !(is_negation && end == u32::from(char::MAX)))
     }
 
     /// `None` unless that is shorter.

@@ -2,6 +2,8 @@
 //! callouts.
 
 use super::Extent;
+use super::fault::Fault;
+use super::neighbors::Frame;
 use super::node::{Group, Node};
 use super::rewrite::{Result, Rewriter, Span, cluster_level};
 use super::target::Feature;
@@ -61,6 +63,11 @@ impl<'t> Rewriter<'t> {
         match &expr.kind {
             ExprKind::ResetStart => {
                 self.require(Feature::ResetStart, span, r"`\K`", "capture what follows it")?;
+                let is_atomic =
+                    self.context.frames.iter().any(|frame| matches!(frame, Frame::Commit));
+                if is_atomic && self.target.suffers(Fault::ResetStartInAtomicGroup) {
+                    self.warn_of_fault(Fault::ResetStartInAtomicGroup, span);
+                }
                 Ok(Node::Directive(r"\K".to_owned()))
             }
             ExprKind::ScriptRun(Level::Scalar, body) => {
@@ -85,6 +92,7 @@ impl<'t> Rewriter<'t> {
             ExprKind::Directive(Directive::ClearRange) => self.clear_range(span),
             ExprKind::Enclosed(enclosure, body) => match &**enclosure {
                 Enclosure::Range => self.range(body, span),
+                Enclosure::Return(groups) => self.call_returning(groups, body, span),
                 Enclosure::Balance { popped, capture } => {
                     self.balance(popped, *capture, body, span)
                 }

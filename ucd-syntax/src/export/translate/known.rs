@@ -44,6 +44,30 @@ impl Known {
     }
 }
 
+/// The sets of [`Look::WordWithMarks`](crate::tree::Look::WordWithMarks).
+#[derive(Debug)]
+pub(super) struct MarkSets {
+    pub(super) marks: CharSet,
+    /// The marks that Java can step back over.
+    pub(super) short_marks: CharSet,
+    pub(super) bases: CharSet,
+    /// The properties that those are made from.
+    pub(super) origin: [Class; 3],
+}
+
+impl MarkSets {
+    pub(super) fn new() -> Self {
+        let origin @ [marks, letters, digits] = ["Mn", "L", "Nd"].map(named);
+        let basic_plane = CharSet::from_iter([0..=0xFFFF_u32]);
+        Self {
+            marks: marks.into(),
+            short_marks: basic_plane.intersection(&marks.into()),
+            bases: basic_plane.intersection(&CharSet::from(letters).union(&digits.into())),
+            origin,
+        }
+    }
+}
+
 /// A class that this crate itself names, and so knows to exist.
 pub(super) fn named(query: &str) -> Class {
     Class::resolve(query).expect("the tables have every property that translation names")

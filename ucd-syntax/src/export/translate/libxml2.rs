@@ -4,6 +4,7 @@
 //! written out. And where a repeated group ends a branch, it lets the other branches run into that
 //! loop: `(ab)*|c` matches `cab`. An empty group after the loop keeps them apart.
 
+use super::fault::Fault;
 use super::node::{InsidePair, Node, Quantifier};
 use super::rewrite::{Result, Rewriter};
 
@@ -15,9 +16,13 @@ impl Rewriter<'_> {
     pub(super) fn with_safe_loops(&mut self, root: Node) -> Result<Node> {
         let parts = root.into_parts();
         let is_flat = parts.iter().all(|part| matches!(part, Node::Step(_)) || run(part).is_some());
-        let parts = parts.into_iter().map(|part| match run(&part) {
-            Some(quantifier) if is_flat || quantifier.is_exact() => Ok(part),
-            _ => self.without_counts(part),
+        // An exact count is also safe where one path leads to it: first, or after a fixed run of steps.
+        let mut follows_step = true;
+        let parts = parts.into_iter().map(|part| {
+            let is_exact = run(&part).is_some_and(Quantifier::is_exact);
+            let is_safe = is_flat || is_exact && follows_step;
+            follows_step = is_exact || matches!(part, Node::Step(_));
+            if is_safe { Ok(part) } else { self.without_counts(part) }
         });
         Ok(Node::sequence(parts.collect::<Result<Vec<_>>>()?))
     }
@@ -35,6 +40,9 @@ impl Rewriter<'_> {
             node => return Ok(node),
         };
         let copies = max.unwrap_or(min);
+        if copies > MOST_COPIES {
+            self.warn_of_fault(Fault::CountBesideGroup, &self.tree.span);
+        }
         if !(2..=MOST_COPIES).contains(&copies) {
             return Ok(body.repeated(quantifier));
         }

@@ -15,7 +15,7 @@ use std::collections::HashSet;
 
 use super::Sets;
 use super::neighbors::Frame;
-use super::node::{Group, InsidePair, Node, Quantifier};
+use super::node::{Group, InsidePair, Node, Quantifier, Test};
 use super::rewrite::{Reading, Result, Rewriter, Span, cluster_level};
 use super::target::{Feature, Lookbehind};
 use super::translation::Difference;
@@ -160,6 +160,10 @@ impl<'t> Rewriter<'t> {
             Lookbehind::Any(_) => return Ok(body.inside(group)),
             _ => Node::choice(body.into_branches().into_iter().map(without_loose_start)),
         };
+        if kind == Lookbehind::Fixed && self.reads_later_group(&body) {
+            let construct = "a lookbehind that reads a group which does not close before it";
+            return Err(self.refuse(span, construct, "match that text, and capture the rest"));
+        }
         let longest = body.lengths().1.ok_or_else(|| self.unfit_lookbehind(span))?;
         let branches = match kind {
             Lookbehind::Bounded => return self.java_lookbehind(body, longest, group, span),
@@ -185,9 +189,23 @@ impl<'t> Rewriter<'t> {
             (Lookbehind::Short, Some(branches)) if longest <= self.target.limits.count => {
                 Ok(Node::choice(branches).inside(group))
             }
-            (Lookbehind::Short, None) if longest <= SHORT => Ok(body.inside(group)),
+            (Lookbehind::Short, None) if longest <= SHORT => {
+                self.check_varying_lookbehind(&body, span);
+                Ok(body.inside(group))
+            }
             _ => Err(self.unfit_lookbehind(span)),
         }
+    }
+
+    /// Whether `body`, which has just been rewritten, reads one of its own groups or one still to close.
+    fn reads_later_group(&self, body: &Node) -> bool {
+        let own: HashSet<_> = body.captures().collect();
+        body.descendants().any(|node| match node {
+            Node::Reference(slot) | Node::Conditional(Test::Captured(slot), _) => {
+                own.contains(slot) || !self.captures.is_closed(*slot)
+            }
+            _ => false,
+        })
     }
 
     pub(super) fn unfit_lookbehind(&self, span: &Span) -> Error {

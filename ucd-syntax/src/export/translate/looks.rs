@@ -64,8 +64,11 @@ impl<'t> Rewriter<'t> {
             Look::SimpleWord { word, negated } if word.level() == Level::Scalar => {
                 self.word_boundary(word, negated, span)
             }
+            Look::WordWithMarks { word, negated } => {
+                self.word_boundary_with_marks(word, negated, span)
+            }
             Look::Neighbor { class, side, negated } if class.level() == Level::Scalar => {
-                match self.is_beside(class, side) {
+                match self.is_beside(scalars(self.tree, class), side) {
                     Some(is_there) => Ok(self.constant_look(is_there != negated)),
                     None => self.neighbor(class, side, negated, span),
                 }
@@ -96,9 +99,10 @@ impl<'t> Rewriter<'t> {
     }
 
     pub(super) fn text_end(&self) -> Node {
-        let text = if self.flags.multi_line { "(?![^])" } else { self.target.text_end };
-        let inside_pair = if self.flags.multi_line { InsidePair::Holds } else { InsidePair::Fails };
-        Node::Assertion(text, inside_pair)
+        match self.flags.multi_line {
+            true => Node::NOTHING_AHEAD,
+            false => Node::Assertion(self.target.text_end, InsidePair::Fails),
+        }
     }
 
     fn constant_look(&mut self, holds: bool) -> Node {
@@ -149,9 +153,8 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Whether a character of `class` stands on that side, if the pattern settles it.
-    fn is_beside(&mut self, class: ClassId, side: Direction) -> Option<bool> {
+    pub(super) fn is_beside(&mut self, class: &CharSet, side: Direction) -> Option<bool> {
         let (tree, beside) = (self.tree, self.context.neighbors(side));
-        let class = scalars(tree, class);
         let sets = || beside.steps.iter().filter_map(|step| members(tree, step));
         if !beside.are_known() {
             None
@@ -168,7 +171,7 @@ impl<'t> Rewriter<'t> {
         self.require(Feature::Lookahead, span, "lookaround, which this assertion needs", remedy)
     }
 
-    fn neighbor(
+    pub(super) fn neighbor(
         &mut self,
         class: ClassId,
         side: Direction,
@@ -183,7 +186,12 @@ impl<'t> Rewriter<'t> {
         if side == Forward { Ok(step.inside(group)) } else { self.lookbehind(step, group, span) }
     }
 
-    fn word_boundary(&mut self, word: ClassId, negated: bool, span: &Span) -> Result<Node> {
+    pub(super) fn word_boundary(
+        &mut self,
+        word: ClassId,
+        negated: bool,
+        span: &Span,
+    ) -> Result<Node> {
         let assertion = if negated { Assertion::NotWordBoundary } else { Assertion::WordBoundary };
         if let Some(own) = self.own(assertion, word) {
             return Ok(own);
@@ -192,7 +200,8 @@ impl<'t> Rewriter<'t> {
         let across = |this: &mut Self, side, other_is_word: bool| {
             this.neighbor(word, side, other_is_word != negated, span)
         };
-        match (self.is_beside(word, Backward), self.is_beside(word, Forward)) {
+        let members = scalars(self.tree, word);
+        match (self.is_beside(members, Backward), self.is_beside(members, Forward)) {
             (Some(before), Some(after)) => Ok(self.constant_look((before != after) != negated)),
             (Some(before), None) => across(self, Forward, before),
             (None, Some(after)) => across(self, Backward, after),

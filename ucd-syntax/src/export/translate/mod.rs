@@ -7,10 +7,10 @@
 //! A target is a table (`targets`) of what its engine has and how that is spelt. One walk over the
 //! tree (`rewrite`) keeps each construct that the table lists, emulates one that it lacks where that
 //! is exact, and refuses the rest. The rewrites are shared by all targets, and lie in `looks`,
-//! `lookbehind`, `verbatim`, `repeats`, `references`, `history`, `ranges`, `cluster` and `directives`.
+//! `word_marks`, `lookbehind`, `verbatim`, `repeats`, `references`, `history`, `ranges`, `cluster` and `directives`.
 //! Many of them shrink to nothing once it is known what can stand beside them (`neighbors`), and
-//! `caseless` shortens the result. Where two engines differ in a way that no rewrite removes, the
-//! result carries a [`TranslationWarning`].
+//! `caseless` shortens the result. `workarounds` then steers it round the known faults of the target's
+//! engine. Where two engines differ in a way that no rewrite removes, the result carries a [`TranslationWarning`].
 //!
 //! Nothing here asks which syntax the tree came from.
 
@@ -19,6 +19,7 @@ mod caseless;
 mod cluster;
 mod cover;
 mod directives;
+mod fault;
 mod history;
 mod known;
 mod libxml2;
@@ -37,12 +38,14 @@ mod target;
 mod targets;
 mod translation;
 mod verbatim;
+mod word_marks;
+mod workarounds;
 
 pub use self::translation::{Difference, Translation, TranslationWarning};
 
 use self::node::Slot;
 use self::print::Obstacle;
-use self::target::Target;
+use self::target::{Answer, Target};
 use super::Dialect;
 use crate::tree::Tree;
 use crate::{Error, ErrorKind};
@@ -76,6 +79,31 @@ pub fn translate(
         let message = format!("{dialect} holds one class, and no pattern; choose a regex dialect");
         return Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
     };
+    if target.answer == Answer::WholeText && rewrite::extent_of(tree, extent) == Extent::Search {
+        let message = format!("{dialect} cannot express a search; {ASK_FOR_WHOLE}");
+        return Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
+    }
+    write(tree, target, extent, sets).map_err(|error| {
+        let is_lifted = extent == Extent::Search
+            && error.kind() == ErrorKind::Unsupported
+            && write(tree, target, Extent::Whole, sets).is_ok();
+        if !is_lifted {
+            return error;
+        }
+        let message = format!("{}; or {ASK_FOR_WHOLE}, if that is what it is for", error.message());
+        Error::new(error.kind(), error.span(), message)
+    })
+}
+
+const ASK_FOR_WHOLE: &str = "ask for a test of the whole text (--whole)";
+
+fn write(
+    tree: &Tree,
+    target: &'static Target,
+    extent: Extent,
+    sets: Sets,
+) -> Result<Translation, Error> {
+    let dialect = target.dialect;
     let rewritten = rewrite::rewrite(tree, target, extent, sets)?;
     let too_large = |message| Error::new(ErrorKind::Limit, tree.span.clone(), message);
     if target.limits.program.is_some_and(|program| !program.holds(&rewritten.root)) {

@@ -26,7 +26,8 @@ pub(super) enum Node {
     Group(Group, Box<Node>),
     Reference(Slot),
     ReferenceAtLevel(AtLevel),
-    Call(Slot),
+    /// A call, and the groups that it returns.
+    Call(Slot, Vec<Slot>),
     /// The `(1,2)` of `(*scs:(1,2)…)`.
     GroupList(Vec<Slot>),
     /// A test and its two branches.
@@ -110,6 +111,20 @@ impl Node {
     pub(super) const EMPTY: Self = Self::Sequence(Vec::new());
     /// Matches as [`Self::EMPTY`] does, but takes a place in the pattern.
     pub(super) const EMPTY_GROUP: Self = Self::Assertion("(?:)", InsidePair::Holds);
+
+    /// The end of the text in JavaScript, whatever the flags.
+    pub(super) const NOTHING_AHEAD: Self = Self::Assertion("(?![^])", InsidePair::Holds);
+
+    /// Groups that take their numbers, and never capture.
+    pub(super) fn unset_groups(slots: impl IntoIterator<Item = Slot>) -> Self {
+        let groups = slots.into_iter().map(|slot| Self::EMPTY.captured(slot));
+        Self::sequence(groups).repeated(Quantifier::exactly(0))
+    }
+
+    /// Moves the node out, and leaves an empty one.
+    pub(super) fn take(&mut self) -> Self {
+        std::mem::replace(self, Self::EMPTY)
+    }
 
     pub(super) fn is_empty(&self) -> bool {
         matches!(self, Self::Sequence(parts) if parts.is_empty())
@@ -238,7 +253,7 @@ impl Node {
             | Self::GroupList(_)
             | Self::Group(Group::Around { .. } | Group::Assertion(_), _) => (0, Some(0)),
             Self::Cluster => (1, None),
-            Self::Reference(_) | Self::ReferenceAtLevel(_) | Self::Call(_) => (0, None),
+            Self::Reference(_) | Self::ReferenceAtLevel(_) | Self::Call(..) => (0, None),
             Self::Group(_, body) => body.lengths(),
             Self::Choice(branches) => either(branches),
             Self::Conditional(_, branches) => either(&**branches),

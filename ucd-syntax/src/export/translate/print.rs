@@ -137,11 +137,11 @@ impl Printer<'_> {
             }
             Node::Reference(slot) => self.reference(*slot)?,
             Node::ReferenceAtLevel(it) => self.out.push_str(&format!(r"\k{}", self.at_level(*it))),
-            Node::GroupList(slots) => {
-                let numbers = slots.iter().map(|&slot| self.number_of(slot).to_string());
-                self.out.push_str(&format!("({})", Vec::from_iter(numbers).join(",")));
+            Node::GroupList(slots) => self.out.push_str(&self.group_list(slots)),
+            Node::Call(slot, returned) => {
+                let list = if returned.is_empty() { "" } else { &self.group_list(returned) };
+                self.out.push_str(&format!("(?{}{list})", self.number_of(*slot)));
             }
-            Node::Call(slot) => self.out.push_str(&format!("(?{})", self.number_of(*slot))),
             Node::Conditional(test, branches) => self.conditional(test, branches)?,
         }
         if self.out.len() > MAX_PATTERN_BYTES { Err(Obstacle::Length) } else { Ok(()) }
@@ -197,6 +197,11 @@ impl Printer<'_> {
     /// Group 0 is the whole pattern, unless a rewrite has put parentheses in its place.
     fn number_of(&self, slot: Slot) -> usize {
         self.numbers.get(&slot).copied().unwrap_or(0)
+    }
+
+    fn group_list(&self, slots: &[Slot]) -> String {
+        let numbers = slots.iter().map(|&slot| self.number_of(slot).to_string());
+        format!("({})", Vec::from_iter(numbers).join(","))
     }
 
     fn reference(&mut self, slot: Slot) -> Result<(), Obstacle> {

@@ -63,6 +63,7 @@ impl<'t> Rewriter<'t> {
         Ok(Node::Choice(vec![absent, self.within(Frame::Apart, body)?]).inside(Group::Mode("(?~|")))
     }
 
+    #[inline(never)]
     pub(super) fn stopper(&mut self, stopper: Stopper<'t>, span: &Span) -> Result<Node> {
         // With nothing in it, it would clear the range.
         let absent = Some(self.absent(stopper, span)?).filter(|absent| !absent.is_empty());
@@ -76,6 +77,7 @@ impl<'t> Rewriter<'t> {
 
     /// An assertion sees past the range, so the lookahead that stands in for one must too. `(?~||…)`
     /// serves to put the range back afterwards.
+    #[inline(never)]
     pub(super) fn past_range(&self, assertion: Node) -> Node {
         let looks_around = |node: &Node| matches!(node, Node::Group(Group::Around { .. }, _));
         if !self.has_stopper || !assertion.descendants().any(looks_around) {

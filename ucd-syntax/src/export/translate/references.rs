@@ -5,15 +5,17 @@ use std::collections::{HashMap, HashSet};
 use ucd_tables::CharSet;
 
 use super::case_rule::CaseRule;
+use super::fault::Fault;
 use super::history::has_history;
 use super::neighbors::Frame;
-use super::node::{Group, Node, Slot, Test};
+use super::node::{Group, InsidePair, Node, Slot, Test};
 use super::rewrite::{Result, Rewriter, Span, cluster_level, members};
 use super::target::{Answer, Feature, LoopedGroups, Target};
 use super::translation::Difference;
 use crate::Level;
 use crate::tree::{
-    Backreference, Condition, Conditional, Expr, ExprKind, Repeat, StateTest, Tree, UnsetGroup,
+    Backreference, Condition, Conditional, Direction, Expr, ExprKind, Repeat, StateTest, Tree,
+    UnsetGroup,
 };
 
 /// A call is written out only this near the root, which bounds our own recursion.
@@ -24,6 +26,8 @@ const DEEPEST_INLINED_CALL: usize = 100;
 pub(super) struct Captures<'t> {
     /// Those of each group, from group 0. There are several after a branch reset.
     bodies: Vec<Vec<&'t Expr>>,
+    /// The place of the first group of each number, with its parentheses.
+    spans: HashMap<usize, &'t Span>,
     shares_numbers: bool,
     has_calls: bool,
     /// Whether captures can be popped, or read at a recursion level.
@@ -45,14 +49,17 @@ impl<'t> Captures<'t> {
     pub(super) fn new(tree: &'t Tree, target: &Target) -> Self {
         let mut bodies = vec![Vec::new(); tree.groups.len()];
         bodies[0].push(&tree.root);
+        let mut spans = HashMap::new();
         for expr in tree.root.descendants() {
             if let ExprKind::Capture(number, body) = &expr.kind {
                 bodies[*number].push(&**body);
+                spans.entry(*number).or_insert(&expr.span);
             }
         }
         Self {
             shares_numbers: bodies.iter().any(|bodies| bodies.len() > 1),
             bodies,
+            spans,
             has_calls: tree.groups.iter().any(|group| group.is_called),
             has_history: has_history(tree),
             are_kept: target.answer == Answer::FirstMatch,
@@ -63,6 +70,15 @@ impl<'t> Captures<'t> {
             alphabets: HashMap::new(),
             disagreements: HashMap::new(),
         }
+    }
+
+    pub(super) fn span_of(&self, group: usize) -> Option<Span> {
+        self.spans.get(&group).copied().cloned()
+    }
+
+    /// Whether the walk has passed the end of the group.
+    pub(super) fn is_closed(&self, Slot(group): Slot) -> bool {
+        self.is_closed.get(group).is_none_or(|&is_closed| is_closed)
     }
 
     pub(super) fn has_calls(&self) -> bool {
@@ -187,6 +203,7 @@ impl<'t> Rewriter<'t> {
         result
     }
 
+    #[inline(never)]
     pub(super) fn capture(&mut self, number: usize, body: &'t Expr, whole: &Expr) -> Result<Node> {
         let runs_from_calls = self.tree.groups[number].is_called && self.target.has(Feature::Call);
         let body = if runs_from_calls { self.within(Frame::Apart, body) } else { self.node(body) }?;
@@ -264,7 +281,30 @@ impl<'t> Rewriter<'t> {
             self.require(Feature::ForwardReference, span, construct, "move the group before it")?;
         }
         let node = self.first_set_group(&groups, reference, span);
-        Ok(if groups.is_empty() { node } else { self.with_case_rule(node, reference, span) })
+        if groups.is_empty() {
+            return Ok(node);
+        }
+        let node = self.with_case_rule(node, reference, span);
+        Ok(self.without_half_pairs(node, reference, span))
+    }
+
+    /// Keeps a lone surrogate at the edge of a group from matching half of a pair.
+    fn without_half_pairs(&mut self, node: Node, reference: &Backreference, span: &Span) -> Node {
+        let surrogates = CharSet::from_iter([0xD800..=0xDFFF_u32]);
+        if !self.target.suffers(Fault::ReferenceToLoneSurrogate)
+            || !self.captures.may_hold(self.tree, reference, &surrogates)
+        {
+            return node;
+        }
+        let Some(guard) = self.target.between_characters else {
+            self.warn_of_fault(Fault::ReferenceToLoneSurrogate, span);
+            return node;
+        };
+        let guard = Node::Assertion(guard, InsidePair::Fails);
+        match self.reading.target {
+            Direction::Forward => Node::sequence([node, guard]),
+            Direction::Backward => Node::sequence([guard, node]),
+        }
     }
 
     /// The text of the first of `groups` that has captured.
@@ -315,6 +355,12 @@ impl<'t> Rewriter<'t> {
         if exact.is_none() {
             self.warn(Difference::CaseRule, span);
         }
+        let astral = CharSet::from_iter(['\u{10000}'..=char::MAX]);
+        if target.suffers(Fault::CaselessReferenceToAstral)
+            && self.captures.may_hold(tree, reference, &astral)
+        {
+            self.warn_of_fault(Fault::CaselessReferenceToAstral, span);
+        }
         match exact.or(target.caseless_groups.last()) {
             Some((_, opening)) => node.inside(Group::Mode(opening)),
             None => node,
@@ -325,7 +371,7 @@ impl<'t> Rewriter<'t> {
     pub(super) fn call(&mut self, number: usize, span: &Span) -> Result<Node> {
         self.spend(1, span)?;
         if self.target.has(Feature::Call) {
-            return Ok(Node::Call(Slot(number)));
+            return Ok(Node::Call(Slot(number), Vec::new()));
         }
         let body = self.captures.bodies[number][0];
         let reads_groups = |expr: &Expr| {
@@ -342,6 +388,22 @@ impl<'t> Rewriter<'t> {
         let node = self.node(body);
         self.captures.inlined.pop();
         node
+    }
+
+    /// `call`, after which `groups` keep what they captured in it.
+    pub(super) fn call_returning(
+        &mut self,
+        groups: &[usize],
+        call: &Expr,
+        span: &Span,
+    ) -> Result<Node> {
+        let (construct, remedy) = ("a call that returns groups", "write the called group out");
+        self.require(Feature::ReturningCall, span, construct, remedy)?;
+        let ExprKind::Call(number) = call.kind else {
+            return Err(self.refuse(span, construct, remedy));
+        };
+        self.spend(groups.len(), span)?;
+        Ok(Node::Call(Slot(number), groups.iter().copied().map(Slot).collect()))
     }
 
     #[inline(never)]

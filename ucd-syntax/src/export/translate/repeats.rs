@@ -12,6 +12,7 @@ use crate::tree::{Direction, EmptyIteration, Expr, Repeat};
 use crate::{Error, ErrorKind, Greed};
 
 impl<'t> Rewriter<'t> {
+    #[inline(never)]
     pub(super) fn repeat(&mut self, repeat: &'t Repeat, span: &Span) -> Result<Node> {
         if repeat.max == Some(0) && !self.keeps_dead_parts() {
             return Ok(Node::EMPTY);
@@ -42,9 +43,17 @@ impl<'t> Rewriter<'t> {
             return Err(Error::new(ErrorKind::Limit, span.clone(), message));
         }
         let mut quantifier = Quantifier::greedy(min, max);
+        let rules = [Some(repeat.empty_iteration), self.target.empty_iteration];
+        if max.is_none()
+            && repeat.body.shape.longest == 0
+            && rules == [Some(EmptyIteration::EndsLoop); 2]
+        {
+            // The first optional iteration is the last. With a bound, PCRE2 can tell its length.
+            quantifier.max = Some(min.max(1));
+        }
         if greed == Greed::Lazy && self.order_shows && !quantifier.is_exact() {
             if self.target.syntax.is_minimal() {
-                let remedy = "ask for a test of the whole text (--whole), and use no atomic group";
+                let remedy = "use a greedy one, of a class that stops where the match should";
                 return Err(self.refuse(span, "a lazy quantifier", remedy));
             }
             quantifier.greed = Greed::Lazy;
@@ -91,6 +100,7 @@ impl<'t> Rewriter<'t> {
         body.repeated(quantifier)
     }
 
+    #[inline(never)]
     pub(super) fn atomic_group(&mut self, body: &'t Expr, span: &Span) -> Result<Node> {
         let order_showed = std::mem::replace(&mut self.order_shows, true);
         let body = self.within(Frame::Commit, body);
@@ -105,7 +115,7 @@ impl<'t> Rewriter<'t> {
             node => matches!(
                 node,
                 Node::Choice(_)
-                    | Node::Call(_)
+                    | Node::Call(..)
                     | Node::Directive(_)
                     | Node::Group(Group::Mode(_) | Group::Assertion(_), _)
             ),

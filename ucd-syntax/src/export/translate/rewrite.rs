@@ -10,7 +10,9 @@ use ucd_tables::CharSet;
 use super::case_rule::CaseRule;
 use super::caseless::Shortener;
 use super::directives::limit_options;
+use super::fault::Fault;
 use super::history::Names;
+use super::known::MarkSets;
 use super::looks::LineEndProbes;
 use super::neighbors::{Context, Frame};
 use super::node::{Group, InsidePair, Node, Quantifier, Slot};
@@ -82,6 +84,7 @@ pub(super) struct Rewriter<'t> {
     pub(super) has_stopper: bool,
     /// What `\X` has been written as.
     pub(super) cluster: Option<Node>,
+    pub(super) mark_sets: Option<MarkSets>,
     class_steps: HashMap<ClassId, Rc<Step>>,
     char_steps: HashMap<char, Rc<Step>>,
     /// No more than the bytes that the nodes made so far print as.
@@ -129,7 +132,13 @@ pub(super) fn rewrite(
     }
     let Rewriter { flags, mut warnings, .. } = rewriter;
     warnings.sort_by_key(|warning| (warning.span.start, warning.span.end, warning.difference));
-    warnings.dedup();
+    // A fault that keeps an abandoned capture adds nothing to a warning that says as much.
+    warnings.dedup_by(|later, earlier| {
+        later == earlier
+            || later.span == earlier.span
+                && earlier.difference == Difference::GroupInRepetition
+                && later.difference == Difference::EngineFault
+    });
     let letter = |is_on: bool, letter| if is_on { letter } else { "" };
     let flags = [
         letter(flags.ignore_case, "i"),
@@ -149,11 +158,7 @@ impl<'t> Rewriter<'t> {
         sets: Sets,
         flag_rule: Option<CaseRule>,
     ) -> Self {
-        let is_anchored = !tree.groups[0].is_called
-            && !tree.root.shape.runs_as_written
-            && is_anchored(&tree.root, Direction::Backward)
-            && is_anchored(&tree.root, Direction::Forward);
-        let extent = if is_anchored { Extent::Whole } else { extent };
+        let extent = extent_of(tree, extent);
         let mut captures = Captures::new(tree, target);
         let caseless =
             flag_rule.and_then(|rule| references::caseless_flag(tree, rule, &mut captures));
@@ -184,6 +189,7 @@ impl<'t> Rewriter<'t> {
             has_stopper: target.has(Feature::Absent)
                 && tree.root.descendants().any(|expr| Stopper::of(expr).is_some()),
             cluster: None,
+            mark_sets: None,
             class_steps: HashMap::new(),
             char_steps: HashMap::new(),
             length: 0,
@@ -197,17 +203,10 @@ impl<'t> Rewriter<'t> {
         if tree.start_level == Level::Cluster {
             return Err(cluster_level(&tree.span));
         }
-        if target.answer == Answer::WholeText && self.extent == Extent::Search {
-            return Err(self.refuse(
-                &tree.span,
-                "a search",
-                "ask for a test of the whole text (--whole)",
-            ));
-        }
         let is_called = tree.groups[0].is_called;
         self.context.frames.extend(is_called.then_some(Frame::Apart));
         let mut root = self.node(&tree.root)?;
-        if target.has(Feature::FragileLoops) {
+        if target.suffers(Fault::CountBesideGroup) {
             root = self.with_safe_loops(root)?;
         }
         if self.extent == Extent::Whole {
@@ -223,9 +222,10 @@ impl<'t> Rewriter<'t> {
             return Err(self.refuse(
                 &tree.span,
                 construct,
-                "ask for a test of the whole text (--whole)",
+                "put longer alternatives first, and let only the last part vary in length",
             ));
         }
+        self.work_round_faults(&mut root);
         let starts_inside_pair =
             !self.flags.sticky && root.may_match_inside_pair() && !root.always_matches();
         let guard = target.between_characters.filter(|_| starts_inside_pair);
@@ -242,7 +242,8 @@ impl<'t> Rewriter<'t> {
         let is_wanted = self.sets == Sets::Named
             && !self.flags.ignore_case
             && origins.any(|origin| matches!(origin, Origin::Literal { case: Case::Folded, .. }));
-        (is_wanted && Shortener::new(&self.writer, folding).shorten(root, option)).then_some(option)
+        (is_wanted && Shortener::new(&self.writer, self.target, folding).shorten(root, option))
+            .then_some(option)
     }
 
     /// Keeps a number for each group that could never capture, and so was left out.
@@ -251,10 +252,10 @@ impl<'t> Rewriter<'t> {
         let count =
             if self.target.answer == Answer::FirstMatch { self.tree.groups.len() } else { 0 };
         let unwritten = (1..count).map(Slot).filter(|slot| !written.contains(slot));
-        Node::sequence(unwritten.map(|slot| Node::EMPTY.captured(slot)))
-            .repeated(Quantifier::exactly(0))
+        Node::unset_groups(unwritten)
     }
 
+    /// Each construct is rewritten out of line, so that a level of nesting costs only its own frame.
     pub(super) fn node(&mut self, expr: &'t Expr) -> Result<Node> {
         let span = &expr.span;
         match &expr.kind {
@@ -287,6 +288,7 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Takes the parts in the order in which the source runs them, which tells what has captured.
+    #[inline(never)]
     fn sequence(&mut self, parts: &'t [Expr]) -> Result<Node> {
         let mut nodes = Vec::with_capacity(parts.len());
         if self.reading.source == Direction::Backward {
@@ -313,6 +315,7 @@ impl<'t> Rewriter<'t> {
         Ok(Node::sequence(nodes))
     }
 
+    #[inline(never)]
     fn choice(&mut self, branches: &'t [Expr]) -> Result<Node> {
         let mut nodes = Vec::with_capacity(branches.len());
         for branch in branches {
@@ -419,7 +422,12 @@ impl<'t> Rewriter<'t> {
     }
 
     pub(super) fn warn(&mut self, difference: Difference, span: &Span) {
-        self.warnings.push(TranslationWarning { span: span.clone(), difference });
+        self.warnings.push(TranslationWarning { span: span.clone(), difference, fault: None });
+    }
+
+    pub(super) fn warn_of_fault(&mut self, fault: Fault, span: &Span) {
+        let (span, difference) = (span.clone(), Difference::EngineFault);
+        self.warnings.push(TranslationWarning { span, difference, fault: Some(fault) });
     }
 
     pub(super) fn require(
@@ -454,9 +462,18 @@ pub(super) fn scalars(tree: &Tree, class: ClassId) -> &CharSet {
 }
 
 pub(super) fn cluster_level(span: &Span) -> Error {
-    let message = "other engines have neither cluster level nor the boundaries of UAX #29; write \
+    let message = "other engines have neither cluster level nor the boundaries of UAX #29 and #14; write \
                    `(?u-w)` at the start of a native pattern, and use no `\\y` or `\\b{…}`";
     Error::new(ErrorKind::Unsupported, span.clone(), message)
+}
+
+/// A search that is anchored at both ends is a test of the whole text, whatever was `asked` for.
+pub(super) fn extent_of(tree: &Tree, asked: Extent) -> Extent {
+    let is_whole = !tree.groups[0].is_called
+        && !tree.root.shape.runs_as_written
+        && is_anchored(&tree.root, Direction::Backward)
+        && is_anchored(&tree.root, Direction::Forward);
+    if is_whole { Extent::Whole } else { asked }
 }
 
 /// Whether every match reaches the edge of the text on that side.

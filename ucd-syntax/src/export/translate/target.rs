@@ -3,6 +3,7 @@
 use ucd_tables::Class;
 
 use super::case_rule::CaseRule;
+use super::fault::Fault;
 use super::known::Known;
 use crate::Folding;
 use crate::export::Dialect;
@@ -16,6 +17,7 @@ pub(super) struct Target {
     pub(super) syntax: Syntax,
     pub(super) answer: Answer,
     pub(super) features: &'static [Feature],
+    pub(super) faults: &'static [Fault],
     pub(super) lookbehind: Lookbehind,
     /// `None` if the engine has a rule of its own, which no syntax that we read shares.
     pub(super) empty_iteration: Option<EmptyIteration>,
@@ -48,6 +50,10 @@ pub(super) struct Target {
 impl Target {
     pub(super) fn has(&self, feature: Feature) -> bool {
         self.features.contains(&feature)
+    }
+
+    pub(super) fn suffers(&self, fault: Fault) -> bool {
+        self.faults.contains(&fault)
     }
 }
 
@@ -118,6 +124,8 @@ pub(super) enum Feature {
     LookaroundConditional,
     /// `(?1)` and `(?(R1)…)`, as PCRE2 runs them.
     Call,
+    /// `(?1(2))`
+    ReturningCall,
     /// `(?|…)`
     BranchReset,
     /// `\K`
@@ -150,15 +158,13 @@ pub(super) enum Feature {
     MultiLineFlag,
     /// An anchor is reliable only at its end of a pattern, unless lookahead can stand in for it.
     AnchorsOnlyAtEnds,
-    /// Counts and repeated groups need the care that `libxml2` takes.
-    FragileLoops,
 }
 
 /// Which bodies a lookbehind may have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Lookbehind {
     None,
-    /// Those of one length.
+    /// Python's: those of one length, which read only groups that closed before them.
     Fixed,
     /// Those without groups or assertions, of one length up to 255.
     PlainFixed,

@@ -4,6 +4,7 @@ use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, Class};
 
 use super::case_rule::CaseRule::{self, Folded};
+use super::fault::Fault;
 use super::known::Known::{
     self, AsciiDigit, AsciiSpace, AsciiWord, CrOrLf, JavaLineEnd, JsLineEnd, JsSpace, LineFeed,
     Nothing, Unicode, VerticalSpace,
@@ -13,8 +14,8 @@ use super::target::Assertion::{
 };
 use super::target::Feature::{
     Absent, AnchorsOnlyAtEnds, AnyCallout, AtomicGroup, Backreference, BranchReset, Call, Callout,
-    Cluster, ClusterBehind, ForwardReference, FragileLookahead, FragileLoops, GroupConditional,
-    History, Lookahead, LookaroundConditional, MultiLineFlag, Possessive, ResetStart, Scan,
+    Cluster, ClusterBehind, ForwardReference, FragileLookahead, GroupConditional, History,
+    Lookahead, LookaroundConditional, MultiLineFlag, Possessive, ResetStart, ReturningCall, Scan,
     ScriptRun, SearchStart, Shortcuts, StickyFlag, UnsetGroupIsEmpty, Verbs,
 };
 use super::target::{
@@ -56,6 +57,7 @@ const PORTABLE: Target = Target {
     syntax: Syntax::Portable,
     answer: Answer::WholeText,
     features: &[],
+    faults: &[],
     lookbehind: Lookbehind::None,
     empty_iteration: None,
     looped_groups: LoopedGroups::Leaky,
@@ -87,6 +89,7 @@ const PERL_LIKE: Target = Target {
 const JS: Target = Target {
     dialect: Dialect::Js,
     syntax: Syntax::Js,
+    faults: &[Fault::EndAnchorAfterAstralClass],
     features: &[
         Lookahead,
         Backreference,
@@ -115,6 +118,7 @@ const JS: Target = Target {
 const JS_ES5: Target = Target {
     dialect: Dialect::JsEs5,
     syntax: Syntax::JsEs5,
+    faults: &[Fault::ReferenceToLoneSurrogate],
     lookbehind: Lookbehind::None,
     property: |_| None,
     all_but: &[],
@@ -129,6 +133,12 @@ const JS_ES5: Target = Target {
 const JAVA: Target = Target {
     dialect: Dialect::Java,
     syntax: Syntax::Java,
+    faults: &[
+        Fault::CaptureInNegativeLookaround,
+        Fault::CaptureInAtomicGroup,
+        Fault::ReferenceToLoneSurrogate,
+        Fault::CaselessReferenceToAstral,
+    ],
     features: &[
         Lookahead,
         AtomicGroup,
@@ -168,6 +178,14 @@ const JAVA: Target = Target {
 const PCRE2: Target = Target {
     dialect: Dialect::Pcre2,
     syntax: Syntax::Pcre2,
+    faults: &[
+        Fault::BranchesUnderZeroCount,
+        Fault::OptionalCountAfterBranches,
+        Fault::LookaheadInVaryingLookbehind,
+        Fault::VerbInVaryingLookbehind,
+        Fault::ThenAfterNonAtomicAssertion,
+        Fault::CaptureOfRefusedAccept,
+    ],
     features: &[
         Lookahead,
         AtomicGroup,
@@ -184,6 +202,7 @@ const PCRE2: Target = Target {
         Shortcuts,
         Callout,
         Scan,
+        ReturningCall,
         Cluster,
         SearchStart,
     ],
@@ -203,6 +222,7 @@ const PCRE2: Target = Target {
 const PYTHON: Target = Target {
     dialect: Dialect::Python,
     syntax: Syntax::Python,
+    faults: &[Fault::CaselessAstralRange],
     features: &[Lookahead, AtomicGroup, Possessive, Backreference, GroupConditional],
     lookbehind: Lookbehind::Fixed,
     shorthands: &[(DIGIT, r"\d", r"\D")],
@@ -251,6 +271,7 @@ const RUST: Target = Target {
 const NATIVE: Target = Target {
     dialect: Dialect::Native,
     syntax: Syntax::Native,
+    faults: &[],
     features: &[
         Lookahead,
         AtomicGroup,
@@ -288,13 +309,20 @@ const NATIVE: Target = Target {
         (LastLineEnd { joins_crlf: true }, VerticalSpace, r"\Z"),
     ],
     prefix: "(?u)",
-    limits: Limits { count: 65_535, nesting: 249, program: Some(Program::Native), ..ROOMY },
+    limits: Limits { count: u32::MAX, nesting: 249, program: Some(Program::Native), ..ROOMY },
     ..PCRE2
 };
 
 const PERL: Target = Target {
     dialect: Dialect::Perl,
     syntax: Syntax::Perl,
+    faults: &[
+        Fault::CaptureInNegativeLookaround,
+        Fault::ResetStartInLoop,
+        Fault::ResetStartInAtomicGroup,
+        Fault::OptionalLookahead,
+        Fault::NestedCounts,
+    ],
     features: &[
         Lookahead,
         AtomicGroup,
@@ -331,6 +359,7 @@ const RUBY: Target = Target {
 const DOTNET: Target = Target {
     dialect: Dialect::Dotnet,
     syntax: Syntax::Dotnet,
+    faults: &[Fault::RepeatedAtomicRun, Fault::ReferenceToLoneSurrogate],
     features: &[Lookahead, AtomicGroup, Backreference, ForwardReference, SearchStart],
     lookbehind: Lookbehind::Any(Direction::Backward),
     all_but: &[],
@@ -343,6 +372,7 @@ const DOTNET: Target = Target {
 const CPP: Target = Target {
     dialect: Dialect::Cpp,
     syntax: Syntax::Cpp,
+    faults: &[Fault::LeadingLazyCount],
     features: &[Lookahead, FragileLookahead, AnchorsOnlyAtEnds],
     all_but: &[],
     text_end: r"(?![\s\S])",
@@ -364,7 +394,7 @@ const POSIX: Target = Target {
 const XSD: Target = Target {
     dialect: Dialect::Xsd,
     syntax: Syntax::Xsd,
-    features: &[FragileLoops],
+    faults: &[Fault::CountBesideGroup],
     // libxml2 counts no unassigned code point under C, and XML Schema has no LC.
     property: |name| category(name).filter(|_| !name.starts_with('C') && name != "LC"),
     all_but: &[(CrOrLf, ".")],

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::fault::Fault;
+
 /// A pattern for another engine, and what its caller must know. It displays as the pattern.
 ///
 /// ```
@@ -86,6 +88,8 @@ impl fmt::Display for Translation {
 pub struct TranslationWarning {
     pub(super) span: Range<usize>,
     pub(super) difference: Difference,
+    /// What an [`EngineFault`](Difference::EngineFault) is.
+    pub(super) fault: Option<Fault>,
 }
 
 /// What a [`TranslationWarning`] is about. Its example shows one.
@@ -108,6 +112,12 @@ pub enum Difference {
     StartInsideLineEnd,
     /// The source has a `(*LIMIT_…)` option, so it may give up on a search that the target completes.
     SearchLimit,
+    /// Java's `\b` counts the nonspacing marks after a letter as a part of the word. Seeing that letter
+    /// takes lookaround that the target lacks, so the translation counts no mark.
+    MarkAtWordBoundary,
+    /// The target's engine is known to get this construct wrong on some texts, and it has no other
+    /// spelling. The [message](TranslationWarning::message) names the fault.
+    EngineFault,
 }
 
 impl TranslationWarning {
@@ -156,6 +166,12 @@ impl TranslationWarning {
                 "the target has no `(*LIMIT_…)`, so it goes on where the source would give up; bound \
                  the search by the target's own means"
             }
+            Difference::MarkAtWordBoundary => {
+                "Java counts a nonspacing mark after a letter as a part of the word, and the target \
+                 cannot see that here, so the two differ beside such a mark; write `(?<!\\w)` or \
+                 `(?!\\w)` if marks do not matter"
+            }
+            Difference::EngineFault => self.fault.map_or("", Fault::message),
         }
     }
 }

@@ -7,6 +7,7 @@
 //! That order shows in groups, in verbs and callouts, and when a lookbehind is backtracked into. Such
 //! a body is not split by length, as `lookbehind` would, and needs no warning.
 
+use super::fault::Fault;
 use super::lookbehind::SHORT;
 use super::neighbors::Frame;
 use super::node::{Group, Node};
@@ -76,6 +77,13 @@ impl<'t> Rewriter<'t> {
             true => Node::Choice(branches).inside(Group::BranchReset),
             false => Node::Choice(branches),
         };
+        if has_order && is_pcre2 {
+            self.check_varying_lookbehind(&body, span);
+        }
+        // Backtracking into it moves the end of the text again, for all that follows.
+        if has_order && !around.atomic && self.target.suffers(Fault::LookaheadInVaryingLookbehind) {
+            self.warn_of_fault(Fault::LookaheadInVaryingLookbehind, span);
+        }
         let Lookaround { side, negated, .. } = around;
         if around.atomic && (is_pcre2 || !has_order || !around.longest_first) {
             return Ok(body.inside(Group::Around { side, negated }));

@@ -3,10 +3,10 @@
 use std::ops::{Range, RangeInclusive};
 
 use ucd_tables::engine::Engine;
-use ucd_tables::{BuiltinClass, CharSet, case, names};
+use ucd_tables::{BuiltinClass, CharSet, case};
 
 use crate::folding::with_other_cases;
-use crate::foreign::cursor::{perl_escape, unclosed_bracket};
+use crate::foreign::cursor::perl_escape;
 use crate::foreign::sets::{self, Union, negated_if};
 use crate::foreign::{Flags, Parser, Result};
 use crate::leading::Newline;
@@ -79,14 +79,8 @@ pub(super) fn escape(
 
 fn named(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<u32> {
     parser.expect("{")?;
-    let name = parser.take_until("}", start)?.trim_ascii();
-    let found = names::lookup(name).ok().and_then(|named| named.as_char());
-    // Java has no loose matching, and no aliases but those of the controls.
-    let is_exact = |&c: &char| match names::name(c) {
-        Some(own) => own.eq_ignore_ascii_case(name),
-        None => names::aliases(c).any(|alias| alias.name().eq_ignore_ascii_case(name)),
-    };
-    found.filter(is_exact).map(u32::from).ok_or_else(|| {
+    let name = parser.take_until("}", start)?;
+    super::names::code_point_of(name).ok_or_else(|| {
         Error::new(
             ErrorKind::Name,
             parser.since(start),
@@ -189,7 +183,7 @@ fn member(parser: &mut Parser<'_, '_, '_>, union: &mut Union, bracket: usize) ->
 
 fn end_of_range(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
     let start = parser.at;
-    match parser.bump().ok_or_else(|| unclosed_bracket(bracket))? {
+    match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
         '\\' if !parser.in_quote => {
             parser.escaped(start).and_then(|letter| escape(parser, letter, start))
         }

@@ -1,6 +1,7 @@
 //! The syntax of `java.util.regex`.
 
 mod class;
+mod names;
 mod repeat;
 
 use std::ops::Range;
@@ -14,6 +15,7 @@ use super::parser::{Atom, GroupKind, Opening, common_opening};
 use super::{Flags, FrontEnd, Grammar, Parser, Result};
 use crate::leading::{self, Newline};
 use crate::tree::{Expr, ExprKind, LineEnds, Look, Lookaround, Repeat, Segmentation, UnsetGroup};
+use crate::unclosed::Spacing;
 use crate::{Error, ErrorKind, Folding};
 
 pub(super) static FRONT_END: FrontEnd = FrontEnd {
@@ -166,6 +168,10 @@ impl Grammar for Java {
         }
     }
 
+    fn bracket_spacing(&self, flags: Flags) -> Option<Spacing> {
+        flags.has(Flags::EXTENDED).then_some(Spacing::BlanksAndComments)
+    }
+
     fn folding(&self, flags: Flags) -> Folding {
         if flags.has(Flags::UNICODE_CASE) { Folding::UpperThenLower } else { Folding::Ascii }
     }
@@ -243,7 +249,12 @@ fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
         }
         'b' | 'B' => {
             let word = class::builtin(parser, BuiltinClass::Word, false, span)?;
-            parser.builder.word_boundary(word, letter == 'B', span)?
+            let (word, negated) = (parser.builder.class_id(word, span)?, letter == 'B');
+            // Under `U` every mark is a word character anyway.
+            match parser.flags.has(Flags::UNICODE_CLASSES) {
+                true => Expr::look(Look::SimpleWord { word, negated }, span),
+                false => Expr::look(Look::WordWithMarks { word, negated }, span),
+            }
         }
         // Unless it is repeated, it gives back the LF of a CR LF.
         'R' => {

@@ -8,7 +8,7 @@ use ucd_tables::{BuiltinClass, CharSet, GeneralCategory};
 
 use super::{TERMINATORS, has_named_references, is_unicode, surrogates};
 use crate::Case;
-use crate::foreign::cursor::{control_escape, unclosed_bracket};
+use crate::foreign::cursor::control_escape;
 use crate::foreign::sets::{self, Union, negated_if};
 use crate::foreign::{Flags, Parser, Result};
 
@@ -149,7 +149,7 @@ fn member(
         rest.strip_prefix('c')
             .is_some_and(|it| it.starts_with(|c: char| c.is_ascii_digit() || c == '_'))
     };
-    let code_point = match parser.bump().ok_or_else(|| unclosed_bracket(bracket))? {
+    let code_point = match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
         '\\' if parser.eat("b") => 0x8,
         '\\' if parser.eat("-") => '-'.into(),
         '\\' if !is_unicode && is_odd_control(parser.rest()) => {
@@ -203,7 +203,7 @@ pub(super) fn set_expression(parser: &mut Parser<'_, '_, '_>, start: usize) -> R
 #[inline(never)]
 fn take_operator(parser: &mut Parser<'_, '_, '_>, operator: &str, bracket: usize) -> Result<()> {
     match parser.peek() {
-        None => Err(unclosed_bracket(bracket)),
+        None => Err(parser.unclosed_bracket(bracket)),
         _ if !parser.looking_at("&&&") && parser.eat(operator) => Ok(()),
         _ => Err(parser.error_here(format_args!("expected `{operator}` or `]`; put a union, a range or another operator in brackets of its own"))),
     }
@@ -307,7 +307,7 @@ fn set_character(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<u32>
 #[inline(never)]
 fn set_member(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
     let start = parser.at;
-    let c = match parser.bump().ok_or_else(|| unclosed_bracket(bracket))? {
+    let c = match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
         '\\' if parser.eat("b") => '\u{8}',
         '\\' if parser.peek().is_some_and(|c| SET_PUNCTUATORS.contains(c)) => {
             parser.escaped(start)?

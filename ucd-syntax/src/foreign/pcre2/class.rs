@@ -9,7 +9,6 @@ use ucd_tables::{BuiltinClass, CharSet};
 use super::escape::{self, Escape, known_class};
 use super::{skip_blanks, skip_quote_mark};
 use crate::Error;
-use crate::foreign::cursor::unclosed_bracket;
 use crate::foreign::parser::Atom;
 use crate::foreign::sets::{self, Union, negated_if};
 use crate::foreign::{Flags, Parser, Result};
@@ -105,7 +104,7 @@ fn member(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
         parser.at += length;
         return posix(parser, &(start..parser.at)).map(Escape::Set);
     }
-    let member = match parser.bump().ok_or_else(|| unclosed_bracket(bracket))? {
+    let member = match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
         '\\' if !parser.in_quote => escape::inside_brackets(parser, start)?,
         c => Escape::CodePoint(c.into()),
     };

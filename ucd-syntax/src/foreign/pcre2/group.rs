@@ -1,16 +1,16 @@
 //! All that PCRE2 begins with a parenthesis.
 
+use std::sync::Arc;
+
 use super::class;
 use super::escape::{backreference, group_name, group_number};
 use crate::foreign::flags::Letters;
 use crate::foreign::groups::Target;
 use crate::foreign::parser::{Atom, GroupKind, Opening, common_opening};
 use crate::foreign::{Flags, Parser, Result};
-use crate::tree::{Direction, Directive, Expr, Lookaround, StateTest};
+use crate::tree::{Direction, Directive, Enclosure, Expr, Lookaround, StateTest};
 use crate::{Callout, Error, ErrorKind, Verb};
 
-/// What `(?(VERSION…))` sees.
-const VERSION: (u32, u32) = (10, 46);
 /// The highest number of a callout, and the longest name of a mark in bytes.
 const LARGEST_BYTE: usize = 255;
 
@@ -109,8 +109,14 @@ fn without_body(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Option<
         };
         Target::Number(number)
     };
+    let returned = parser.looking_at("(").then(|| group_list(parser)).transpose()?;
     parser.expect(")")?;
-    parser.builder.groups.call(target, &(start..parser.at)).map(|call| Some(Atom::Repeatable(call)))
+    let span = &parser.since(start);
+    let call = parser.builder.groups.call(target, span)?;
+    Ok(Some(Atom::Repeatable(match returned {
+        Some(groups) => Expr::enclosed(Enclosure::Return(groups), call, span),
+        None => call,
+    })))
 }
 
 fn verb(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
@@ -199,7 +205,7 @@ fn spelt_out(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<GroupKind>
         "atomic" => return Ok(GroupKind::Atomic),
         "sr" | "script_run" => return Ok(GroupKind::ScriptRun),
         "asr" | "atomic_script_run" => return Ok(GroupKind::AtomicScriptRun),
-        "scs" | "scan_substring" => return scanned_groups(parser),
+        "scs" | "scan_substring" => return group_list(parser).map(GroupKind::ScanCapture),
         "pla" | "positive_lookahead" => ahead,
         "plb" | "positive_lookbehind" => behind,
         "nla" | "negative_lookahead" => Lookaround { negated: true, ..ahead },
@@ -224,7 +230,8 @@ fn delimited_target<'p>(parser: &mut Parser<'p, '_, '_>) -> Result<Option<Target
     parser.expect(closer).map(|()| Some(Target::Name(name)))
 }
 
-fn scanned_groups(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
+/// The groups that a scan reads or a call returns, as in `(1,<name>)`.
+fn group_list(parser: &mut Parser<'_, '_, '_>) -> Result<Arc<[usize]>> {
     parser.expect("(")?;
     let mut groups = Vec::new();
     loop {
@@ -233,7 +240,7 @@ fn scanned_groups(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
             .ok_or_else(|| parser.error_here("expected a group's number or `<name>` here"))?;
         groups.extend(&*parser.builder.read_groups(target, &(start..parser.at))?);
         if !parser.eat(",") {
-            return parser.expect(")").map(|()| GroupKind::ScanCapture(groups.into()));
+            return parser.expect(")").map(|()| groups.into());
         }
     }
 }
@@ -258,10 +265,9 @@ fn condition(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
     let test = if let Some(target) = delimited_target(parser)? {
         StateTest::AnyCaptured(parser.builder.read_groups(target, &(start..parser.at))?)
     } else if let Some(or_later) = parser.eat_from(&[("VERSION>=", true), ("VERSION=", false)]) {
-        let order = VERSION.cmp(
-            &version(parser)
-                .ok_or_else(|| parser.error(start, "expected a version such as 10.46"))?,
-        );
+        let version = version(parser)
+            .ok_or_else(|| parser.error(start, "expected a version such as 10.47"))?;
+        let order = StateTest::PCRE2_VERSION.cmp(&version);
         StateTest::Constant(order.is_eq() || or_later && order.is_gt())
     } else if parser.eat("R&") {
         let name = group_name(parser)?;
@@ -272,15 +278,10 @@ fn condition(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
     parser.expect(")").map(|()| GroupKind::IfState(test))
 }
 
+/// The minor number is a plain integer, so 10.5 comes before 10.47.
 fn version(parser: &mut Parser<'_, '_, '_>) -> Option<(u32, u32)> {
-    let major = parser.decimal().filter(|&major| major <= 1000)?;
-    // The part after the point is in hundredths.
-    let minor = if parser.eat(".") {
-        parser.digits(10, 1)? * 10 + parser.digits(10, 1).unwrap_or(0)
-    } else {
-        0
-    };
-    Some((major, minor))
+    let number = |parser: &mut Parser<'_, '_, '_>| parser.decimal().filter(|&it| it <= 1000);
+    Some((number(parser)?, if parser.eat(".") { number(parser)? } else { 0 }))
 }
 
 /// A name, or else `R` or `R1`, which test for a call unless a group has that name.

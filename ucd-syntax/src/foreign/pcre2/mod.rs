@@ -1,4 +1,4 @@
-//! The syntax of PCRE2 10.46, with `PCRE2_UTF`.
+//! The syntax of PCRE2 10.47, with `PCRE2_UTF`.
 
 mod class;
 mod escape;
@@ -13,6 +13,7 @@ use super::parser::{Atom, Opening};
 use super::{Builder, Flags, FrontEnd, Grammar, Parser, Result};
 use crate::leading::{self, Newline};
 use crate::tree::{Expr, Lookaround, Shape};
+use crate::unclosed::Spacing;
 use crate::{Error, Folding};
 
 pub(super) static FRONT_END: FrontEnd = FrontEnd {
@@ -159,6 +160,10 @@ impl Grammar for Pcre2 {
                 return Ok(());
             }
         }
+    }
+
+    fn bracket_spacing(&self, flags: Flags) -> Option<Spacing> {
+        flags.has(Flags::EXTENDED_CLASSES).then_some(Spacing::Blanks)
     }
 
     fn folding(&self, flags: Flags) -> Folding {
