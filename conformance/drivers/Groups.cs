@@ -1,4 +1,4 @@
-// Usage: mono Groups.exe CASES. See src/syntaxes/scripts.rs for the protocol. Texts are ASCII.
+// Usage: dotnet Groups.exe CASES. See src/syntaxes/scripts.rs for the protocol. Texts are ASCII.
 using System;
 using System.IO;
 using System.Linq;

@@ -11,13 +11,11 @@ mod linked;
 mod names;
 mod oracle;
 mod probe;
-mod process;
-mod releases;
 mod sample;
 mod scripts;
 mod spellings;
 mod tables;
-mod translations;
+pub(crate) mod translations;
 
 use anyhow::Result;
 use ucd_regex::export::Dialect;
@@ -28,13 +26,11 @@ use crate::parallel;
 use crate::reader::Source;
 use crate::report::Check;
 
-pub(crate) fn check(source: &Source) -> Result<Vec<Check>> {
-    let checks =
-        [check_exports()?, names::check(source)?, canonicalize::check()?, translations::check()?];
-    Ok(checks.into_iter().flatten().collect())
+pub(crate) fn check_names(source: &Source) -> Result<Vec<Check>> {
+    Ok([names::check(source)?, canonicalize::check()?].into_iter().flatten().collect())
 }
 
-fn check_exports() -> Result<Vec<Check>> {
+pub(crate) fn check_exports() -> Result<Vec<Check>> {
     let samples = sample::samples()?;
     let texts = Texts::new(&samples);
     let mut dialects = Dialect::ALL.to_vec();

@@ -14,9 +14,12 @@ mod engines;
 mod expected;
 mod matcher;
 mod names;
+mod node_faults;
 mod normalization;
 mod parallel;
+mod pcre2;
 mod plain_nfd;
+mod programs;
 mod properties;
 mod ranges;
 mod reader;
@@ -24,31 +27,44 @@ mod report;
 mod security;
 mod syntaxes;
 mod typed;
+mod width;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use clap::Parser;
+use clap::builder::PossibleValuesParser;
 use ucd_tables::UNICODE_VERSION;
 
 use crate::reader::Source;
 use crate::report::{Check, Report};
 
-type Suite = fn(&Source) -> Result<Vec<Check>>;
+/// A group of checks that `--only` can name.
+struct Suite(&'static str, fn(&Source, &Arguments) -> Result<Vec<Check>>);
 
 const DATA_SUITES: &[Suite] = &[
-    properties::check,
-    composite::check,
-    case::check,
-    names::check,
-    boundaries::check,
-    normalization::check,
-    security::check,
-    emoji::check,
+    Suite("properties", |source, _| properties::check(source)),
+    Suite("composite", |source, _| composite::check(source)),
+    Suite("case", |source, _| case::check(source)),
+    Suite("names", |source, _| names::check(source)),
+    Suite("boundaries", |source, _| boundaries::check(source)),
+    Suite("normalization", |source, _| normalization::check(source)),
+    Suite("security", |source, _| security::check(source)),
+    Suite("emoji", |source, _| emoji::check(source)),
+    Suite("width", |source, _| width::check(source)),
 ];
 
-const ENGINE_SUITES: &[Suite] = &[engines::check, matcher::check, syntaxes::check];
+const ENGINE_SUITES: &[Suite] = &[
+    Suite("exports", |_, _| engines::check_exports()),
+    Suite("engine-names", |source, _| engines::check_names(source)),
+    Suite("targets", |_, _| engines::translations::check_targets()),
+    Suite("shares", |_, _| Ok(vec![engines::translations::shares::check()?])),
+    Suite("translations", |_, arguments| engines::translations::check(&arguments.seed)),
+    Suite("matcher", |_, arguments| Ok(matcher::check(&arguments.seed))),
+    Suite("syntaxes", |_, arguments| syntaxes::check(&arguments.seed)),
+    Suite("width-peers", |source, _| width::check_peers(source)),
+];
 
 /// Holds the built crates against Unicode's raw files. Exits with 1 if a check fails, and with 2
 /// if one cannot run.
@@ -60,6 +76,16 @@ struct Arguments {
     /// Also run exported classes and patterns in real regex engines
     #[arg(long)]
     engines: bool,
+    /// Run only these suites
+    #[arg(long, value_name = "SUITE", value_delimiter = ',', value_parser = suite_names())]
+    only: Vec<String>,
+    /// Draw the random patterns of the engine checks from each of these seeds
+    #[arg(long, value_name = "NUMBER", value_delimiter = ',', default_value = "0")]
+    seed: Vec<u64>,
+}
+
+fn suite_names() -> PossibleValuesParser {
+    PossibleValuesParser::new(DATA_SUITES.iter().chain(ENGINE_SUITES).map(|Suite(name, _)| name))
 }
 
 fn main() -> ExitCode {
@@ -74,7 +100,7 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: Arguments) -> Result<Report> {
-    let source = Source::new(arguments.data);
+    let source = Source::new(arguments.data.clone());
     let version = source.version()?;
     ensure!(
         version == UNICODE_VERSION.to_string(),
@@ -83,10 +109,15 @@ fn run(arguments: Arguments) -> Result<Report> {
     );
     println!("Unicode {version}");
 
-    let engine_suites = if arguments.engines { ENGINE_SUITES } else { &[] };
+    let is_named = |Suite(name, _): &&Suite| arguments.only.iter().any(|only| only == name);
+    let has_engines = arguments.engines || ENGINE_SUITES.iter().any(|suite| is_named(&suite));
+    if has_engines {
+        pcre2::load()?;
+    }
+    let suites = DATA_SUITES.iter().chain(if has_engines { ENGINE_SUITES } else { &[] });
     let mut report = Report::default();
-    for suite in DATA_SUITES.iter().chain(engine_suites) {
-        for check in suite(&source)? {
+    for Suite(_, run) in suites.filter(|suite| arguments.only.is_empty() || is_named(suite)) {
+        for check in run(&source, &arguments)? {
             report.print(&check);
         }
     }

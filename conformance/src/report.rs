@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 /// One fault tends to fail thousands of cases, and a few of them tell the story.
-const FAILURES_SHOWN: usize = 12;
+const FAILURES_SHOWN: usize = 40;
 
 /// The outcome of many cases of one kind.
 #[derive(Debug, Default)]

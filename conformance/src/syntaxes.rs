@@ -7,6 +7,7 @@
 mod departures;
 mod families;
 mod generator;
+mod java_names;
 mod linked;
 mod scripts;
 
@@ -16,11 +17,10 @@ use std::ops::Range;
 use anyhow::Result;
 use ucd_regex::{CalloutAction, Error, Level, RegexBuilder, Syntax};
 
-use self::departures::Departure;
 use self::families::FAMILIES;
 use self::generator::Words;
 use crate::parallel;
-use crate::reader::Source;
+use crate::programs::Release;
 use crate::report::Check;
 
 /// The patterns of each family.
@@ -77,20 +77,20 @@ fn callout_fails(number: u32, position: usize, has_group_1: bool) -> bool {
     number == 1 && position % 2 == 1 || number == 2 && has_group_1
 }
 
-pub(crate) fn check(_: &Source) -> Result<Vec<Check>> {
-    let mut checks = parallel::map(FAMILIES, check_family);
-    checks.push(Ok(departures::check_listed()));
+pub(crate) fn check(seeds: &[u64]) -> Result<Vec<Check>> {
+    let mut checks = parallel::map(FAMILIES, |family| check_family(family, seeds));
+    checks.extend([Ok(departures::check_listed()), java_names::check()]);
     checks.into_iter().collect()
 }
 
-fn check_family(family: &Family) -> Result<Check> {
+fn check_family(family: &Family, seeds: &[u64]) -> Result<Check> {
     let mut check = Check::new(family.title);
-    let cases = family.words.cases(PATTERNS);
+    let cases = Vec::from_iter(seeds.iter().flat_map(|&seed| family.words.cases(PATTERNS, seed)));
     let answers = match family.oracle {
         Oracle::Pcre2 => cases.iter().map(linked::pcre2).collect(),
         Oracle::RegexCrate => cases.iter().map(linked::regex_crate).collect(),
         Oracle::PortableGrammar => cases.iter().map(linked::portable).collect(),
-        oracle => scripts::run(oracle, &cases)?,
+        oracle => scripts::run(oracle, Release::Current, &cases)?,
     };
     let mut counts = BTreeMap::<&str, usize>::new();
     for ((case, theirs), &level) in
@@ -100,9 +100,7 @@ fn check_family(family: &Family) -> Result<Check> {
         let mut disagree = |text: &str, ours: Result<&str, &Error>, theirs: Option<&str>| {
             let disagreement =
                 departures::Disagreement { oracle: family.oracle, case, text, ours, theirs };
-            let has_room =
-                |it: &&Departure| counts.get(it.name).is_none_or(|&count| count < it.most);
-            match departures::explain(&disagreement).filter(has_room) {
+            match departures::explain(&disagreement) {
                 Some(departure) => *counts.entry(departure.name).or_default() += 1,
                 None => check.fail(format!(
                     "{:?} /{} on {text:?}, {level:?}: ours {ours:?}, theirs {theirs:?}",

@@ -18,6 +18,12 @@ pub(crate) struct Options {
     /// Check the layouts of the `compact` feature
     #[arg(long)]
     compact: bool,
+    /// Run only these suites, such as `translations`. An unknown name lists them all
+    #[arg(long, value_name = "SUITE,…")]
+    only: Option<String>,
+    /// Draw the random patterns of the engine checks from each of these seeds
+    #[arg(long, value_name = "NUMBER,…")]
+    seed: Option<String>,
     #[command(flatten)]
     source: source::Options,
 }
@@ -33,7 +39,14 @@ pub(crate) fn run(root: &Path, options: &Options) -> Result<Outcome> {
     );
     let wanted = files::all_data_files().into_iter().filter(|&file| lock.digest(file).is_some());
     let source = options.source.open(root, lock.version)?;
-    let fetched = source.fetch(wanted.chain(files::TEST_FILES), &lock, Caching::Keep)?;
+    // The lock of an earlier release comes with a cache or a mirror that lacks the line breaking tests.
+    let is_earlier = lock.goes_without(files::EMOJI_VARIATIONS);
+    let tests =
+        files::TEST_FILES.into_iter().chain((!is_earlier).then_some(files::LINE_BREAK_TEST));
+    let mut fetched = source.fetch(wanted.chain(tests), &lock, Caching::Keep)?;
+    if is_earlier {
+        source.add_if_available(&mut fetched, files::LINE_BREAK_TEST, Caching::Keep);
+    }
     fetched.check_lock()?;
 
     let shell = Shell::new()?;
@@ -46,8 +59,10 @@ pub(crate) fn run(root: &Path, options: &Options) -> Result<Outcome> {
     let cargo = cargo();
     let features = options.compact.then_some("--features=compact");
     let engines = options.engines.then_some("--engines");
+    let only = options.only.as_ref().map(|suites| format!("--only={suites}"));
+    let seed = options.seed.as_ref().map(|seeds| format!("--seed={seeds}"));
     run_checker(cmd!(
         shell,
-        "{cargo} run --quiet --profile conformance --package ucd-conformance {features...} -- --data {data} {engines...}"
+        "{cargo} run --quiet --profile conformance --package ucd-conformance {features...} -- --data {data} {engines...} {only...} {seed...}"
     ))
 }

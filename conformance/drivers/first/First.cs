@@ -1,4 +1,4 @@
-// Usage: mono First.exe JOBS. See src/engines/translations/runner.rs for the protocol.
+// Usage: dotnet First.exe JOBS. See src/engines/translations/runner.rs for the protocol.
 using System;
 using System.IO;
 using System.Linq;

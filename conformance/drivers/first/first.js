@@ -11,22 +11,8 @@ function skippingHalves(regex, text) {
   return match;
 }
 
-// Only code that runs through `vm` can be stopped in the middle of a search.
-const callSearch = new (require("vm").Script)("search()");
-const TIMEOUT_MS = 500;
-
-// What `search` gives, or undefined if it takes too long.
-function inTime(search) {
-  globalThis.search = search;
-  try {
-    return callSearch.runInThisContext({ timeout: TIMEOUT_MS });
-  } catch (error) {
-    if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-  }
-}
-
 let regex, skipsHalves;
-const answers = lines.map((line) => {
+function answer(line) {
   const [kind, flags, ...codePoints] = line.split(" ");
   const text = codePoints.map((codePoint) => String.fromCodePoint(codePoint)).join("");
   if (kind === "P") {
@@ -41,9 +27,28 @@ const answers = lines.map((line) => {
   }
   if (!regex) return "!";
   regex.lastIndex = 0;
-  const match = inTime(() => (skipsHalves ? skippingHalves(regex, text) : regex.exec(text)));
-  if (match === undefined) return "!";
+  const match = skipsHalves ? skippingHalves(regex, text) : regex.exec(text);
   const offset = (at) => (isInsidePair(text, at) ? "half" : [...text.slice(0, at)].length);
   return match ? match.indices.map((span) => (span ? span.map(offset) : "-")).join(" ") : "none";
-});
+}
+
+// Only code that runs through `vm` can be stopped in the middle of a search, and each such run starts a
+// thread. So the lines are answered in slices of time, and one that fills a slice by itself is given up.
+const SLICE_MS = 300;
+const answers = [];
+globalThis.answerRest = () => {
+  while (answers.length < lines.length) answers.push(answer(lines[answers.length]));
+};
+const script = new (require("vm").Script)("answerRest()");
+while (answers.length < lines.length) {
+  const [first, started] = [answers.length, process.cpuUsage()];
+  try {
+    script.runInThisContext({ timeout: SLICE_MS });
+  } catch (error) {
+    if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    // On a busy machine, a slice can pass with little work done.
+    const hasWorked = process.cpuUsage(started).user / 1000 > SLICE_MS / 10;
+    if (answers.length === first && hasWorked && lines[first][0] === "T") answers.push("!");
+  }
+}
 console.log(answers.join("\n"));

@@ -17,7 +17,11 @@ foreach (file($argv[1], FILE_IGNORE_NEW_LINES) as $line) {
     $text = implode(array_map('character', array_slice(explode(' ', $line), 2)));
     if ($line[0] == 'P') {
         $regex = "/$text/u";
-        echo @preg_match($regex, '') === false ? 'error: ' . error_get_last()['message'] : 'ok', "\n";
+        error_clear_last();
+        @preg_match($regex, '');
+        // Where only the JIT cannot compile a pattern, PHP warns, and goes on with the interpreter.
+        $complaint = error_get_last()['message'] ?? '';
+        echo $complaint && !str_contains($complaint, 'JIT compilation') ? "error: $complaint" : 'ok', "\n";
         continue;
     }
     $count = @preg_match($regex, $text, $groups, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL);

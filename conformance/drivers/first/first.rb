@@ -1,10 +1,10 @@
 # Usage: ruby first.rb JOBS. See src/engines/translations/runner.rs for the protocol.
-require "timeout"
+Regexp.timeout = 1
 
 def answer(regex, text)
-  match = Timeout.timeout(0.2) { regex.match(text) } or return "none"
+  match = regex.match(text) or return "none"
   (0...match.size).map { |group| match.begin(group) ? match.offset(group).join(",") : "-" }.join(" ")
-rescue Timeout::Error
+rescue Regexp::TimeoutError
   "!"
 end
 

@@ -1,11 +1,11 @@
-//! Runs patterns in the engines that are linked in: the system's PCRE2 and the regex crate.
+//! Runs patterns in the engines that are linked in: PCRE2 and the regex crate.
 
 use anyhow::{Context, Result};
-use pcre2::bytes::RegexBuilder;
 use ucd_regex::export::Dialect;
 use ucd_tables::CharSet;
 
 use super::probe::{Answer, Job, length_byte};
+use crate::pcre2;
 use crate::report::Check;
 
 pub(super) fn regex_crate(job: &Job) -> Answer {
@@ -14,10 +14,10 @@ pub(super) fn regex_crate(job: &Job) -> Answer {
 }
 
 pub(super) fn pcre2(job: &Job) -> Answer {
-    let regex = compile_pcre2(&anchored(job)).map_err(|error| error.to_string())?;
-    lengths(job, |rest| match regex.find(rest.as_bytes()) {
-        Ok(found) => Ok(found.map(|found| found.end())),
-        Err(error) => Err(error.to_string()),
+    let mut regex = pcre2::Regex::new(&anchored(job), 0)?.with_jit();
+    lengths(job, |rest| match regex.find_at(rest, 0) {
+        Ok(found) => Ok(found.and_then(|found| Some(found.groups[0].as_ref()?.end))),
+        Err(pcre2::GaveUp) => Err("PCRE2 gives up".into()),
     })
 }
 
@@ -25,13 +25,11 @@ fn anchored(job: &Job) -> String {
     format!(r"\A{}", job.pattern)
 }
 
-fn compile_pcre2(pattern: &str) -> Result<pcre2::bytes::Regex, pcre2::Error> {
-    RegexBuilder::new().utf(true).jit_if_available(true).build(pattern)
-}
-
-/// Asks for the end of the match at each scalar. PCRE2 validates all the text that it is given, so
-/// each question gets only a little more than a match can take.
-fn lengths(job: &Job, end_of_match: impl Fn(&str) -> Result<Option<usize>, String>) -> Answer {
+/// Asks for the end of the match at each scalar, in a little more text than a match can take.
+fn lengths(
+    job: &Job,
+    mut end_of_match: impl FnMut(&str) -> Result<Option<usize>, String>,
+) -> Answer {
     let text: String = job.text.iter().copied().filter_map(char::from_u32).collect();
     let starts: Vec<usize> = text.char_indices().map(|(at, _)| at).collect();
     let window = job.reach() + 2;
@@ -61,7 +59,7 @@ pub(super) fn check_pcre2_size_limit() -> Result<Check> {
         let fitting =
             counts.partition_point(|&count| Dialect::Pcre2.export(&family(count)).is_ok());
         let pattern = Dialect::Pcre2.export(&family(fitting as u32)).context(name)?;
-        let refusal = compile_pcre2(&pattern).err().map(|error| error.to_string());
+        let refusal = pcre2::Regex::new(&pattern, 0).err();
         check.equal(refusal, None, || format!("{fitting} {name}"));
         check.expect(fitting < counts.len(), || format!("no number of {name} is refused"));
     }

@@ -20,7 +20,7 @@ use ucd_tables::enumerated::Age;
 use ucd_tables::{CharSet, Class, EmojiSet, ResolveError, ResolveErrorKind};
 
 use super::oracle::{Matches, Oracle};
-use super::{releases, spellings};
+use super::spellings;
 use crate::parallel;
 use crate::reader::Source;
 use crate::report::Check;
@@ -133,7 +133,6 @@ fn compare(subject: Subject, names: &[String], classes: &HashMap<Class, CharSet>
     };
     let unassigned = names.iter().position(|name| name == "Cn").context("Cn is not asked for")?;
     let overlap = Overlap::new(&all, &members(&answers[unassigned], &all).context("no Cn")?);
-    let release = releases::Release::of(oracle, overlap.age)?;
     let known: HashMap<Class, CharSet> =
         classes.iter().map(|(&class, set)| (class, set.intersection(&overlap.compared))).collect();
 
@@ -147,11 +146,10 @@ fn compare(subject: Subject, names: &[String], classes: &HashMap<Class, CharSet>
                 }),
             (Ok(class), None) => {
                 newer += 1;
-                check.expect(overlap.is_newer(class) || release.lacks(name, class), || {
+                check.expect(overlap.is_newer(class), || {
                     format!("{name:?} is refused, but we read it as {class}")
                 });
             }
-            (Ok(class), Some(_)) if release.predates(name, class) => newer += 1,
             (Ok(class), Some(theirs)) => {
                 accepted += 1;
                 let off = known[&class].symmetric_difference(&theirs).count();

@@ -10,7 +10,9 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{process, scripts};
+use super::scripts;
+use crate::pcre2;
+use crate::programs::{self, Release};
 
 const NODE: (&str, &str) = ("spans.js", include_str!("../../drivers/spans.js"));
 const JAVA: (&str, &str) = ("Spans.java", include_str!("../../drivers/Spans.java"));
@@ -44,11 +46,11 @@ impl Oracle {
             _ => format!("(?{flags}){pattern}"),
         });
         let answers = match self {
-            Self::Node => driven("node", NODE, flags, patterns, text)?,
-            Self::Java => driven("java", JAVA, flags, patterns, text)?,
+            Self::Node => driven(programs::node(Release::Current), NODE, flags, patterns, text)?,
+            Self::Java => driven(programs::java(Release::Current), JAVA, flags, patterns, text)?,
             Self::Pcre2 => {
                 let text = scalars();
-                with_flags.map(|pattern| pcre2(&pattern, &text)).collect::<Result<_>>()?
+                with_flags.map(|pattern| in_pcre2(&pattern, &text)).collect::<Result<_>>()?
             }
             Self::RegexCrate => {
                 let text = scalars();
@@ -69,12 +71,19 @@ impl Oracle {
     }
 }
 
-fn pcre2(pattern: &str, text: &str) -> Result<Matches> {
-    let Ok(regex) = pcre2::bytes::RegexBuilder::new().utf(true).build(pattern) else {
-        return Ok(None);
-    };
-    let spans = regex.find_iter(text.as_bytes()).map(|found| found.map(|at| at.start()..at.end()));
-    Ok(Some(spans.collect::<Result<_, _>>()?))
+/// No match of `pattern` may be empty.
+fn in_pcre2(pattern: &str, text: &str) -> Result<Matches> {
+    let Ok(mut regex) = pcre2::Regex::new(pattern, 0) else { return Ok(None) };
+    let mut spans = Vec::<Range<usize>>::new();
+    loop {
+        let start = spans.last().map_or(0, |span| span.end);
+        let found = regex
+            .find_at(text, start)
+            .ok()
+            .with_context(|| format!("PCRE2 gives up on {pattern}"))?;
+        let Some(found) = found else { return Ok(Some(spans)) };
+        spans.extend(found.groups[0].clone());
+    }
 }
 
 fn regex_crate(pattern: &str, text: &str) -> Matches {
@@ -82,7 +91,7 @@ fn regex_crate(pattern: &str, text: &str) -> Matches {
 }
 
 fn driven(
-    program: &str,
+    mut program: Command,
     (driver, source): (&str, &str),
     flags: &str,
     patterns: &[String],
@@ -94,8 +103,7 @@ fn driven(
     fs::write(&driver, source)?;
     fs::write(&text_file, scripts::utf16(text))?;
     fs::write(&list, patterns.join("\n"))?;
-    let output =
-        process::output(Command::new(program).arg(driver).arg(flags).args([text_file, list]))?;
+    let output = programs::output(program.arg(driver).arg(flags).args([text_file, list]))?;
 
     let answer = |line: &str| -> Result<Matches> {
         if line == "refused" {
@@ -107,6 +115,6 @@ fn driven(
     };
     let answers: Vec<_> = String::from_utf8(output)?.lines().map(answer).collect::<Result<_>>()?;
     let (given, wanted) = (answers.len(), patterns.len());
-    ensure!(given == wanted, "{program} answered {given} of {wanted}");
+    ensure!(given == wanted, "{program:?} answered {given} of {wanted}");
     Ok(answers)
 }

@@ -8,39 +8,38 @@
 use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 use ucd_regex::export::Dialect;
 
 use super::probe::{Answer, Job};
-use super::process;
+use crate::programs::{self, Release};
 
 const NODE: (&str, &str) = ("lengths.js", include_str!("../../drivers/lengths.js"));
 const JAVA: (&str, &str) = ("Lengths.java", include_str!("../../drivers/Lengths.java"));
 const PYTHON: (&str, &str) = ("lengths.py", include_str!("../../drivers/lengths.py"));
 
 pub(super) fn run(dialect: Dialect, jobs: &[Job]) -> Result<Vec<Answer>> {
-    let (program, (driver, source), mode) = match dialect {
-        Dialect::Js => ("node", NODE, Some("u")),
-        Dialect::JsEs5 => ("node", NODE, Some("-")),
-        Dialect::Java => ("java", JAVA, None),
-        Dialect::Python => ("python3", PYTHON, Some("match")),
-        Dialect::Portable => ("python3", PYTHON, Some("fullmatch")),
+    let (mut program, (driver, source), mode) = match dialect {
+        Dialect::Js => (programs::node(Release::Current), NODE, Some("u")),
+        Dialect::JsEs5 => (programs::node(Release::Current), NODE, Some("-")),
+        Dialect::Java => (programs::java(Release::Current), JAVA, None),
+        Dialect::Python => (programs::python(Release::Current), PYTHON, Some("match")),
+        Dialect::Portable => (programs::python(Release::Current), PYTHON, Some("fullmatch")),
         _ => bail!("no engine is known for {dialect}"),
     };
     let folder = tempfile::tempdir()?;
     let driver = folder.path().join(driver);
     fs::write(&driver, source)?;
     let list = write_jobs(folder.path(), jobs)?;
-    let output = process::output(Command::new(program).arg(driver).args(mode).arg(list))?;
+    let output = programs::output(program.arg(driver).args(mode).arg(list))?;
 
     let answer = |line: &str| match line.strip_prefix("error: ") {
-        Some(reason) => Err(format!("{program} refuses it: {reason}")),
+        Some(reason) => Err(format!("{dialect} refuses it: {reason}")),
         None => Ok(line.into()),
     };
     let answers: Vec<Answer> = String::from_utf8(output)?.lines().map(answer).collect();
-    ensure!(answers.len() == jobs.len(), "{program} answered {} of {}", answers.len(), jobs.len());
+    ensure!(answers.len() == jobs.len(), "{dialect} answered {} of {}", answers.len(), jobs.len());
     Ok(answers)
 }
 

@@ -6,8 +6,8 @@ use std::process::Command;
 use anyhow::Result;
 use ucd_regex::export::{Dialect, ExportErrorKind};
 
-use super::process;
 use super::sample::Sample;
+use crate::programs;
 use crate::report::Check;
 
 /// Every code point, and one number past them.
@@ -34,8 +34,8 @@ pub(super) fn check(dialect: Dialect, samples: &[Sample]) -> Result<Check> {
     let (file, program) = (folder.path().join(file), folder.path().join("main.exe"));
     fs::write(&file, source)?;
     let mut compile = Command::new(compiler);
-    process::output(compile.args(flags.split(' ')).arg(file).arg("-o").arg(&program))?;
-    let answers = process::output(&mut Command::new(program))?;
+    programs::output(compile.args(flags.split(' ')).arg(file).arg("-o").arg(&program))?;
+    let answers = programs::output(&mut Command::new(program))?;
 
     check.equal(answers.len(), plain.len() * QUESTIONS, || "the number of answers".into());
     for (sample, answers) in plain.iter().zip(answers.chunks(QUESTIONS)) {

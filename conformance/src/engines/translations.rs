@@ -1,181 +1,187 @@
 //! Runs seeded patterns in their own engines and their translations in the targets', and compares the
 //! first match and every group.
 //!
-//! A difference fails the check unless the translation warns of it, or `faults` lists it as an
-//! engine's own. The report counts both, and the share of patterns that each pair refuses.
+//! A difference fails the check unless the translation warns of it. `shares` pins how many patterns each
+//! pair of syntaxes refuses or warns about.
 
 mod cases;
 mod classes;
-mod faults;
 mod grammars;
+mod known_cases;
 mod limits;
 mod runner;
+pub(crate) mod shares;
+mod sources;
 mod xmllint;
 
 use std::collections::BTreeMap;
 
 use anyhow::Result;
-use ucd_regex::export::{Dialect, Difference, Translation, Translator};
-use ucd_regex::{Error, RegexBuilder, Syntax};
+use ucd_regex::export::{Dialect, Difference, Translation};
+use ucd_regex::{Error, Syntax};
+use ucd_tables::GeneralCategory;
 
 use self::cases::Case;
-use self::grammars::{GRAMMARS, Grammar};
+use self::grammars::GRAMMARS;
 use self::runner::{Engine, Found, Job, Runner, Text};
+use self::sources::Source;
 use super::grammar::is_portable_atom;
 use crate::parallel;
+use crate::programs::Release::{Current, System};
 use crate::report::Check;
 
-const SEED: u64 = 0x7A45;
 const PATTERNS_OF_EACH_SOURCE: usize = 300;
 
 /// Those that take longest come first, so that the cores finish together.
-const TARGETS: &[(Dialect, Engine)] = &[
-    (Dialect::Posix, Engine::Regcomp),
-    (Dialect::Python, Engine::Python),
-    (Dialect::Portable, Engine::PythonFullMatch),
-    (Dialect::Dotnet, Engine::Mono),
-    (Dialect::Cpp, Engine::StdRegex),
-    (Dialect::Cpp, Engine::Boost),
-    (Dialect::Xsd, Engine::Xmllint),
-    (Dialect::Js, Engine::Node),
-    (Dialect::JsEs5, Engine::NodeSkippingHalves),
-    (Dialect::Java, Engine::Java),
-    (Dialect::Pcre2, Engine::Pcre2),
-    (Dialect::Pcre2, Engine::Php),
-    (Dialect::Rust, Engine::RegexCrate),
-    (Dialect::Native, Engine::Native),
-    (Dialect::Perl, Engine::Perl),
-    (Dialect::Ruby, Engine::Ruby),
+const TARGETS: &[(Dialect, &[Engine])] = &[
+    (Dialect::Posix, &[Engine::Regcomp]),
+    (Dialect::Python, &[Engine::Python(Current), Engine::Python(System)]),
+    (Dialect::Portable, &[Engine::PythonFullMatch]),
+    (Dialect::Dotnet, &[Engine::Dotnet]),
+    (Dialect::Cpp, &[Engine::StdRegex, Engine::Boost]),
+    (Dialect::Xsd, &[Engine::Xmllint]),
+    (Dialect::Js, &[Engine::Node(Current), Engine::Node(System)]),
+    (Dialect::JsEs5, &[Engine::NodeSkippingHalves(Current), Engine::NodeSkippingHalves(System)]),
+    (Dialect::Java, &[Engine::Java(Current), Engine::Java(System)]),
+    (Dialect::Pcre2, &[Engine::Pcre2, Engine::Php]),
+    (Dialect::Rust, &[Engine::RegexCrate]),
+    (Dialect::Native, &[Engine::Native]),
+    (Dialect::Perl, &[Engine::Perl]),
+    (Dialect::Ruby, &[Engine::Ruby]),
 ];
-
-/// The patterns of one syntax that its engine takes, and what it finds in their texts.
-#[derive(Debug)]
-struct Source {
-    grammar: &'static Grammar,
-    answered: Vec<(Case, Vec<Found>)>,
-}
 
 /// Whether the classes exported to `dialect` are checked here, and not by the sweep.
 pub(super) fn checks_classes_of(dialect: Dialect) -> bool {
     classes::anchors(dialect).is_some()
 }
 
-pub(super) fn check() -> Result<Vec<Check>> {
+pub(crate) fn check(seeds: &[u64]) -> Result<Vec<Check>> {
     let runner = Runner::new()?;
-    let sources =
-        parallel::map(&Vec::from_iter(GRAMMARS), |grammar| Source::draw(grammar, &runner));
-    let sources = sources.into_iter().collect::<Result<Vec<_>>>()?;
-    let samples = super::sample::samples()?;
-    let checks = parallel::map(TARGETS, |&(dialect, engine)| {
-        let patterns = check_target(dialect, engine, &sources, &runner)?;
-        let classes = classes::check(dialect, engine, &samples, &runner)?;
-        let limits = limits::check(dialect, engine, &runner)?;
-        Ok([patterns].into_iter().chain(classes).chain(limits).collect::<Vec<_>>())
+    let sources = parallel::map(&Vec::from_iter(GRAMMARS.iter().zip(0..)), |&(grammar, number)| {
+        let draw = |seed: &u64| cases::draw(grammar, PATTERNS_OF_EACH_SOURCE, seed << 8 | number);
+        let drawn = seeds.iter().flat_map(draw);
+        let known = known_cases::of(grammar.syntax).filter(|_| grammar.steering.is_empty());
+        Source::answer(grammar, known.chain(drawn).collect(), &runner)
     });
-    Ok(checks.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
+    let (sources, mut checks): (Vec<_>, Vec<_>) = sources.into_iter().collect::<Result<_>>()?;
+    let of_targets = parallel::map(TARGETS, |&(dialect, engines)| {
+        let (trials, spelling) = translate_all(dialect, &sources);
+        let runs = engines.iter().map(|&engine| run_trials(dialect, engine, &trials, &runner));
+        [Ok(spelling)].into_iter().chain(runs).collect::<Result<Vec<_>>>()
+    });
+    checks.extend(of_targets.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten());
+    Ok(checks)
 }
 
-impl Source {
-    fn draw(grammar: &'static Grammar, runner: &Runner) -> Result<Self> {
-        let cases = cases::draw(grammar, PATTERNS_OF_EACH_SOURCE, SEED);
-        let jobs: Vec<Job> = cases.iter().map(|case| case.job(grammar)).collect();
-        let outcomes = cases.into_iter().zip(runner.run(grammar.engine, &jobs)?);
-        let answered = outcomes.filter_map(|(case, outcome)| Some((case, outcome.ok()?))).collect();
-        Ok(Self { grammar, answered })
-    }
-
-    fn translate(&self, case: &Case, dialect: Dialect) -> Result<Translation, Error> {
-        let mut source = RegexBuilder::new(&case.written_in(self.grammar.syntax));
-        source.syntax(self.grammar.syntax).flags(case.flags);
-        Translator::new(dialect).whole(case.is_whole).expand(case.is_expanded).translate(&source)
-    }
+/// The checks of the targets that depend on no seed.
+pub(crate) fn check_targets() -> Result<Vec<Check>> {
+    let (runner, samples) = (Runner::new()?, super::sample::samples()?);
+    let pairs =
+        TARGETS.iter().flat_map(|&(dialect, engines)| engines.iter().map(move |&it| (dialect, it)));
+    let checks = parallel::map(&Vec::from_iter(pairs), |&(dialect, engine)| {
+        Ok([
+            classes::check(dialect, engine, &samples, &runner)?,
+            limits::check(dialect, engine, &runner)?,
+        ])
+    });
+    Ok(checks.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().flatten().collect())
 }
 
-/// One translation, to be run on those texts of its case that the target can hold.
+/// One translation, and what it must find in each text of its case.
 #[derive(Debug)]
 struct Trial<'a> {
-    source: Engine,
-    target: Engine,
+    syntax: Syntax,
     case: &'a Case,
     translation: Translation,
-    expected: Vec<(&'a Text, &'a Found)>,
+    answers: &'a [Found],
 }
 
-fn check_target(
+fn translate_all(dialect: Dialect, sources: &[Source]) -> (Vec<Trial<'_>>, Check) {
+    let mut check = Check::new(format!("the spellings and refusals of {dialect}"));
+    let mut trials = Vec::new();
+    for Source { grammar, answered } in sources {
+        let syntax = grammar.syntax;
+        for (case, answers) in answered {
+            match sources::translate(syntax, case, dialect) {
+                Ok(translation) => {
+                    let trial = Trial { syntax, case, translation, answers };
+                    check.expect(is_well_spelt(dialect, trial.translation.pattern()), || {
+                        format!("{} is badly spelt", trial.describe())
+                    });
+                    trials.push(trial);
+                }
+                Err(error) => check.expect(may_refuse(syntax, dialect, case, &error), || {
+                    format!("{syntax} {:?} is refused: {error}", case.pattern)
+                }),
+            }
+        }
+    }
+    (trials, check)
+}
+
+fn run_trials(
     dialect: Dialect,
     engine: Engine,
-    sources: &[Source],
+    trials: &[Trial],
     runner: &Runner,
 ) -> Result<Check> {
     let mut check = Check::new(format!("patterns translated to {dialect}, in {engine:?}"));
-    let (mut trials, mut shares) = (Vec::new(), Vec::new());
-    for source in sources {
-        let (syntax, name) = (source.grammar.syntax, source.grammar.name());
-        let mut refused = 0;
-        for (case, answers) in &source.answered {
-            match source.translate(case, dialect) {
-                Ok(translation) => {
-                    let mut expected: Vec<_> = case.texts.iter().zip(answers).collect();
-                    expected.retain(|(text, _)| text.iter().all(|&it| engine.holds(it)));
-                    let source = source.grammar.engine;
-                    trials.push(Trial { source, target: engine, case, translation, expected });
-                }
-                Err(error) => {
-                    refused += 1;
-                    check.expect(may_refuse(syntax, dialect, case, &error), || {
-                        format!("{syntax} {:?} is refused: {error}", case.pattern)
-                    });
-                }
+    let jobs: Vec<Job> = trials.iter().map(|trial| trial.job(engine)).collect();
+    let (mut warned, mut unanswered) = (BTreeMap::<Difference, usize>::new(), 0);
+    for (trial, outcome) in trials.iter().zip(runner.run(engine, &jobs)?) {
+        let answers = match outcome {
+            Ok(answers) => answers,
+            Err(refusal) => {
+                check.fail(format!("{}: {refusal}", trial.describe()));
+                continue;
+            }
+        };
+        for ((text, expected), found) in trial.questions(engine).zip(&answers) {
+            let (expected, found) = trial.comparable(expected, found);
+            if expected == found {
+                check.expect(true, String::new);
+            } else if let Some(difference) = trial.warning_about(text, &expected, &found) {
+                *warned.entry(difference).or_default() += 1;
+            } else if found == Found::Unknown
+                && trial.case.uses.nested_loop
+                && engine.can_run_away()
+            {
+                unanswered += 1;
+            } else {
+                let trial = trial.describe();
+                check.fail(format!("{trial} on {text:X?}: got {found:?}, expected {expected:?}"));
+                // One text tells the story.
+                break;
             }
         }
-        let tried = source.answered.len();
-        check.expect(refused < tried, || format!("no pattern from {name} is translated"));
-        shares.push(format!("{name} {:.1}% of {tried}", 100.0 * refused as f64 / tried as f64));
     }
-    check.note(format!("refused: {}", shares.join(", ")));
-
-    let jobs: Vec<Job> = trials.iter().map(Trial::job).collect();
-    let mut excuses = BTreeMap::<&str, usize>::new();
-    for (trial, outcome) in trials.iter().zip(runner.run(engine, &jobs)?) {
-        check.expect(is_well_spelt(dialect, trial.translation.pattern()), || {
-            format!("{} is badly spelt", trial.describe())
-        });
-        match outcome {
-            Ok(answers) => trial.judge(&answers, &mut check, &mut excuses),
-            Err(refusal) => match faults::of_compiling(trial, &refusal) {
-                Some(fault) => *excuses.entry(fault).or_default() += 1,
-                None => check.fail(format!("{}: {refusal}", trial.describe())),
-            },
-        }
+    if !warned.is_empty() {
+        check.note(format!("differences that were warned of: {warned:?}"));
     }
-    let texts: usize = trials.iter().map(|trial| trial.expected.len()).sum();
-    for (excuse, count) in excuses {
-        // An excuse that covered much would leave little checked.
-        check.expect(count * 20 < texts, || format!("{count} of {texts} are excused: {excuse}"));
-        check.note(format!("{count} differ: {excuse}"));
+    if unanswered > 0 {
+        check.note(format!("{unanswered} searches with nested repetitions ran out of time"));
     }
     Ok(check)
 }
 
 /// Whether docs/translation.md leaves room for this refusal.
 fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> bool {
-    let has_any = |parts: &[&str]| parts.iter().any(|part| case.pattern.contains(part));
     let is_too_large = error.kind() == ucd_regex::ErrorKind::Limit;
     match (syntax, dialect) {
         (Syntax::Portable, _) => false,
-        (Syntax::Java, Dialect::Js) => case.uses.lookbehind && has_any(&[r"\X"]),
+        (Syntax::Java, Dialect::Js) => case.uses.lookbehind && case.has(&[r"\X"]),
         (Syntax::Java, Dialect::JsEs5) => {
             case.uses.lookbehind
-                || has_any(&["m)", "(?m:"])
-                || has_any(&["U)"]) && has_any(&[r"\b", r"\B"])
+                || case.has(&["m)", "(?m:"])
+                || case.has(&["U)"]) && case.has(&[r"\b", r"\B"])
         }
         (Syntax::Native | Syntax::Literal, Dialect::Native) | (Syntax::Pcre2, Dialect::Pcre2) => {
             is_too_large
-                || case.is_whole && has_any(&["(*ACCEPT)"])
-                || case.is_expanded && has_any(&[r"\X"])
+                || case.is_whole && case.has(&["(*ACCEPT)"])
+                || case.is_expanded && case.has(&[r"\X"])
         }
         // Under the first `.` has to look ahead, and the second is no part of a regular pattern.
-        _ if has_any(&["(*CRLF)", "(*NOTEMPTY"]) => true,
+        _ if case.has(&["(*CRLF)", "(*NOTEMPTY"]) => true,
         _ => case.uses.irregular || !case.is_whole || is_too_large && dialect == Dialect::Posix,
     }
 }
@@ -190,11 +196,17 @@ fn is_well_spelt(dialect: Dialect, pattern: &str) -> bool {
 }
 
 impl Trial<'_> {
-    fn job(&self) -> Job {
+    /// The texts that `engine` can hold, with their answers.
+    fn questions(&self, engine: Engine) -> impl Iterator<Item = (&Text, &Found)> {
+        let all = self.case.texts.iter().zip(self.answers);
+        all.filter(move |(text, _)| text.iter().all(|&code_point| engine.holds(code_point)))
+    }
+
+    fn job(&self, engine: Engine) -> Job {
         Job {
             pattern: self.translation.pattern().to_owned(),
             flags: self.translation.flags().to_owned(),
-            texts: self.expected.iter().map(|(text, _)| text.to_vec()).collect(),
+            texts: self.questions(engine).map(|(text, _)| text.clone()).collect(),
         }
     }
 
@@ -202,25 +214,7 @@ impl Trial<'_> {
         let Case { pattern, flags, is_whole, .. } = self.case;
         let extent = if *is_whole { " (whole)" } else { "" };
         let start: String = self.translation.pattern().chars().take(120).collect();
-        format!("{:?} /{pattern}/{flags}{extent} as {start:?}", self.source)
-    }
-
-    fn judge(&self, answers: &[Found], check: &mut Check, excuses: &mut BTreeMap<&str, usize>) {
-        for (&(text, expected), found) in self.expected.iter().zip(answers) {
-            let (expected, found) = self.comparable(expected, found);
-            let is_same = expected == found && matches!(found, Found::Nothing | Found::Groups(_));
-            let warned = || self.warns_of(text, &expected, &found).then_some("warned of");
-            let excuse = || warned().or_else(|| faults::of_matching(self, text, &expected, &found));
-            match (!is_same).then(excuse).flatten() {
-                Some(excuse) => *excuses.entry(excuse).or_default() += 1,
-                None => check.expect(is_same, || {
-                    format!(
-                        "{} on {text:X?}: got {found:?}, expected {expected:?}",
-                        self.describe()
-                    )
-                }),
-            }
-        }
+        format!("{} /{pattern}/{flags}{extent} as /{start}/", self.syntax)
     }
 
     /// The two answers with the groups that the translation keeps, by the source's numbers.
@@ -236,14 +230,21 @@ impl Trial<'_> {
         (select(expected, |pair| pair.0), select(found, |pair| pair.1))
     }
 
-    /// A warning about a group excuses only the groups, unless the pattern reads them.
-    fn warns_of(&self, text: &Text, expected: &Found, found: &Found) -> bool {
-        self.translation.warnings().iter().any(|warning| match warning.difference() {
+    /// The warning that accounts for a difference. One about a group accounts only for the groups, unless
+    /// the pattern reads them.
+    fn warning_about(&self, text: &Text, expected: &Found, found: &Found) -> Option<Difference> {
+        let is_same_match = expected.clone().without_groups() == found.clone().without_groups();
+        let is_mark = |c| GeneralCategory::of(c) == GeneralCategory::NonspacingMark;
+        let mut differences = self.translation.warnings().iter().map(|it| it.difference());
+        differences.find(|difference| match difference {
             Difference::GroupInRepetition | Difference::GroupInLookbehind => {
-                self.case.uses.backreference || faults::differ_only_in_groups(expected, found)
+                self.case.uses.backreference || is_same_match
             }
             Difference::AstralCharacter => text.iter().any(|&code_point| code_point >= 0xD800),
             Difference::StartInsideLineEnd => text.ends_with(&[0xD, 0xA]),
+            Difference::MarkAtWordBoundary => {
+                text.iter().copied().filter_map(char::from_u32).any(is_mark)
+            }
             Difference::SearchLimit => false,
             _ => true,
         })

@@ -4,6 +4,7 @@ use ucd_regex::{Error, ErrorKind};
 
 use super::Oracle::{Java, Node, Oniguruma, Pcre2};
 use super::{Case, Oracle};
+use crate::node_faults;
 use crate::report::Check;
 
 pub(super) struct Disagreement<'a> {
@@ -75,69 +76,73 @@ fn can_leak(pattern: &str) -> bool {
 pub(super) struct Departure {
     oracle: Oracle,
     pub(super) name: &'static str,
-    /// The most searches of one family that it may account for. Its test is coarse, and must not hide
-    /// a fault of ours.
-    pub(super) most: usize,
     applies: fn(&Disagreement<'_>) -> bool,
 }
 
 const fn departure(
     oracle: Oracle,
     name: &'static str,
-    most: usize,
     applies: fn(&Disagreement<'_>) -> bool,
 ) -> Departure {
-    Departure { oracle, name, most, applies }
+    Departure { oracle, name, applies }
 }
 
 const LOOKBEHINDS: &[&str] = &["(?<=", "(?<!", "(?<*", "(*nlb:"];
 
 const DEPARTURES: &[Departure] = &[
-    departure(Java, "`&&` without an operand", 30, |it| it.we_refuse("`&&`")),
-    departure(Java, "CANON_EQ", 30, |it| it.we_refuse("CANON_EQ")),
-    departure(Java, "`\\b` follows `\\w`", 300, |it| {
-        it.both_accept() && it.has(&[r"\b", r"\B"]) && !it.text.is_ascii()
-    }),
-    departure(Java, "leaked captures", 200, |it| {
+    departure(Java, "`&&` without an operand", |it| it.we_refuse("`&&`")),
+    departure(Java, "CANON_EQ", |it| it.we_refuse("CANON_EQ")),
+    departure(Java, "leaked captures", |it| {
         it.both_accept()
             && can_leak(&it.case.pattern)
             && (it.same_match() || it.has(&[r"\1", r"\2", r"\k"]))
     }),
-    departure(Java, "lookbehind of any length", 100, |it| {
+    departure(Java, "lookbehind of any length", |it| {
         it.has(LOOKBEHINDS)
             && it.has(&["*", "+", "?)", ",}", r"\1", r"\k", r"\X"])
             && it.only_we_accept()
     }),
-    departure(Node, "whole astral scalars", 30, |it| {
+    departure(Node, "whole astral scalars", |it| {
         it.both_accept()
             && !it.case.flags.contains(['u', 'v'])
             && it.text.chars().any(|c| c.len_utf16() == 2)
     }),
-    departure(Node, "newer than Node 20", 30, |it| {
-        it.only_we_accept()
-            && ["(?<n>", "(?<$"].iter().any(|name| it.case.pattern.matches(name).count() > 1)
+    departure(Node, "what follows a modifier", |it| {
+        it.both_accept() && node_faults::follows_modifier(&it.case.pattern)
     }),
-    departure(Node, "faults of Node 20 with `v`", 30, |it| {
+    departure(Node, "`$` after a class", |it| {
         it.both_accept()
-            && (it.case.flags.contains('v') && it.has(&["[^]"])
-                || it.case.flags == "iv" && it.has(&["--", "&&"]))
+            && node_faults::has_end_after_class(&it.case.pattern)
+            && it.text.chars().any(|c| c.len_utf16() == 2)
     }),
-    departure(Pcre2, "`\\C`", 30, |it| it.we_refuse(r"`\C`")),
-    departure(Pcre2, "`\\K` reached from a lookaround", 100, |it| it.we_refuse(r"`\K`")),
-    departure(Pcre2, "more lookbehinds", 120, |it| {
+    departure(Node, "one character in `\\q{…}`", |it| {
+        it.both_accept()
+            && (it.case.flags.contains('i') || it.has(&["(?i:"]))
+            && it.has(&[r"\q{k", "|a}"])
+    }),
+    departure(Pcre2, "`(*ACCEPT)` in a called group inside an assertion", |it| {
+        it.both_accept()
+            && it.has(&["(*ACCEPT"])
+            && it.has(&["(*scs:", "(?=", "(?!"])
+            && it.has(&["(?1", "(?2"])
+    }),
+    departure(Pcre2, "`(*THEN)` after a non-atomic assertion", |it| {
+        it.both_accept() && it.has(&["(*THEN"]) && it.has(&["(?*", "(?<*", "(*scs:"])
+    }),
+    departure(Pcre2, "`\\C`", |it| it.we_refuse(r"`\C`")),
+    departure(Pcre2, "`\\K` reached from a lookaround", |it| it.we_refuse(r"`\K`")),
+    departure(Pcre2, "more lookbehinds", |it| {
         it.only_we_accept()
             && it.has(&[LOOKBEHINDS, &["[[:>:]]"]].concat())
             && it.has(&["(?[", "(?1)", "(?-1)", r"\1", r"\g"])
     }),
-    departure(Pcre2, "conditionals in a lookbehind", 15, |it| {
+    departure(Pcre2, "conditionals in a lookbehind", |it| {
         it.ours.is_ok() && it.has(LOOKBEHINDS) && it.has(&["(?("])
     }),
-    departure(Pcre2, "`(*ACCEPT)` in a condition", 60, |it| {
+    departure(Pcre2, "`(*ACCEPT)` in a condition", |it| {
         it.has(&["(*ACCEPT"]) && it.has(&["(?(?"]) && it.same_groups()
     }),
-    departure(Oniguruma, "groups set in a call", usize::MAX, |it| {
-        it.has(&[r"\g<"]) && it.same_match()
-    }),
+    departure(Oniguruma, "groups set in a call", |it| it.has(&[r"\g<"]) && it.same_match()),
 ];
 
 /// The departure that accounts for a disagreement.

@@ -42,7 +42,7 @@ const JS_SPELLINGS: Words = Words {
     flags: "∅ ∅ i i m s y gd im",
     atoms: r"a b k s ı ß é σ . . \d \D \w \W \s \S [□] [□] [^□] [] [^] \n \r \v \t \f \0 \1 \2 \01 \8 \12 \141 \477 \x61 \x6 \u0061
         \u{61} \u00E \cA \cj \c \c1 \k \k<n> \p{L} \- \/ \a \_ ] { } {a} ␣ - 😀 \uD83D\uDE00 \uD801[\uDC00-\uDC27]",
-    groups: r"(…) (?:…) (?<n>…) (?<$\u0061>…) (?=…) (?!…) (?<=…) (?<!…)",
+    groups: r"(…) (?:…) (?<n>…) (?<$\u0061>…) (?=…) (?!…) (?<=…) (?<!…) (?:(?<n>⋯)|(?<n>⋯)) (?i:…) (?-i:…) (?ms:…) (?s-m:…)",
     quantifiers: "* + ? *? {2} {1,} {0,1}? {,2} {2,1}",
     members: r"a b k s A-Z a-z é ſ ς \d \w \W \s \S \b \B \- - ^ [ \] \cA \c1 \c_ \c \1 \8 \0 \k \x41 \u0130 \d-a a-\d z-a & \n",
     pieces: VARIED,
@@ -93,6 +93,14 @@ pub(super) const FAMILIES: &[Family] = &[
         damage: DAMAGE,
         ..SEARCH
     }),
+    foreign("the java syntax: word boundaries", Syntax::Java, Oracle::Java, Words {
+        flags: "∅ ∅ ∅ U",
+        atoms: r"a a . . \w \W \p{Mn} é",
+        assertions: r"\b \b \B",
+        groups: "(?:…)",
+        pieces: &["a", "a", "1", "_", " ", "é", "٣", "𐐀", "\u{301}", "\u{301}", "\u{903}", "\u{1D167}"],
+        ..SEARCH
+    }),
     foreign("the js syntax: searches", Syntax::Js, Oracle::Node, Words {
         flags: "∅ u",
         atoms: r"a a a b b c . [ab] \1 \2",
@@ -117,16 +125,24 @@ pub(super) const FAMILIES: &[Family] = &[
         quantifiers: POSSESSIVE,
         ..SEARCH
     }),
+    foreign("the pcre2 syntax: scans, and calls that return groups", Syntax::Pcre2, Oracle::Pcre2, Words {
+        frames: r"(.+)(*scs:(1)⋯(⋯)⋯)⋯ (..?)⋯(*scs:(1)(.*?))⋯ (?(DEFINE)(⋯(⋯)⋯))⋯(?1(2))⋯ (⋯(?<n>[ab]+))⋯(?1(<n>))⋯ (a)?(.)(?:c(?R(2)))?⋯",
+        atoms: r"a b . . [ab] \1 \2 \2 \2 (?2(2)) (?2(1,2))",
+        assertions: r"^ $ $ \b (*ACCEPT) (*PRUNE) (*THEN)",
+        groups: "(…) (?:…) (?>…) (?=…) (?(2)⋯|⋯) (*scs:(2,1)…)",
+        ..SEARCH
+    }),
     foreign("the pcre2 syntax: spellings", Syntax::Pcre2, Oracle::Pcre2, Words {
         flags: "∅ ∅ i i m s x xx n J U",
         frames: "… … … (*UCP)… (*UCP)… (*UTF)(*CASELESS_RESTRICT)… (*TURKISH_CASING)… (*LIMIT_MATCH=99999)(*NO_JIT)…",
         atoms: r"a b k s i I ı ß é σ 𐐀 . \d \D \w \W \s \S \h \H \v \V \R \N \X [□] [□] [□] [□] [^□] []□] \n \r \t \e \a \141 \0 \18 \8
-            \o{141} \x61 \x1 \x{␣1F600} \N{U+61} \cA \ca \1 \g1 \g{n} \k<n> \k{n} (?P=n) (?&n) \g<n> \g'+1' \Qa]\E \p{Lu} \P{Ll} \pL
+            \o{141} \x61 \x1 \x{␣1F600} \N{U+61} \cA \ca \1 \g1 \g{n} \k<n> \k{n} (?P=n) (?&n) (?1(1)) (?&n(<n>,-1)) (?P>n('n')) \g<n> \g'+1' \Qa]\E \p{Lu} \P{Ll} \pL
             \p{^Greek} \p{Xwd} \- \é ] } { {a} ␣ - # [[:<:]] [[:>:]] (?[[□]&[□]]) (?[␣![□]+\w-[□]␣]) (?[([□]^\x61)|[:alpha:]&[□]])",
         assertions: r#"^ $ \b \B \A \z \Z \E \Q\E (?#a) (?i) (?-i) (?^) (?x) (?xx) (?-x) (?ir) (?a) (?aW) (?aD) (?aS) (?aP) (?aT) (?U) (?n)
             (?J) (?) (?C) (?C"a""b")"#,
         groups: "(…) (?:…) (?<n>…) (?P<n>…) (?'é'…) (?i:…) (?^s:…) (*atomic:…) (*pla:…) (*nlb:…) (*napla:…) (?(n)⋯|⋯) (?(<n>)⋯) (?(+1)⋯)
-            (?(R&n)⋯) (?(DEFINE)⋯) (?(VERSION>=10.4)⋯|⋯) (?(?C)(*pla:⋯)⋯) (*sr:a⋯) (*asr:⋯)",
+            (?(R&n)⋯) (?(DEFINE)⋯) (?(VERSION>=10.5)⋯|⋯) (?(VERSION=10.047)⋯|⋯) (?(VERSION>=10.100)⋯|⋯)
+            (?(?C)(*pla:⋯)⋯) (*sr:a⋯) (*asr:⋯)",
         quantifiers: "* + ? *? ++ {2} {1,} {,2} {␣1␣,␣2␣}? {,} ␣+",
         members: r"a b k s i ß A-Z a-z é ſ ς 𐐨 \d \w \W \s \v \h \b \- - ^ [ \] \cA \x41 \101 \8 \g \p{Lu} \P{Ll} \Qa-\E \E && -- ␣ \n
             [:alpha:] [:^alpha:] [:upper:] [:^lower:] [:punct:] [:graph:] [:print:] [:space:] [:blank:] [:word:] [:digit:] [:xdigit:]
@@ -181,15 +197,15 @@ pub(super) const FAMILIES: &[Family] = &[
             flags: "m",
             frames: r"(*CR)… (*LF)… (*NUL)… (*CRLF)\r{0}… (*LF)(*BSR_ANYCRLF)…",
             atoms: r"a . . \N \R [\r\n]",
-assertions: r"$ \Z ^(?!\z)",
+            assertions: r"$ \Z ^(?!\z)",
             ..LINES
         })
     },
     native("native absent functions, against Oniguruma", Oracle::Oniguruma, Words {
         frames: "… … ⋯(?~|□)⋯ (?~|□)⋯(?~|)⋯",
-// Oniguruma leaves nested absent functions undefined.
-atoms: "a a b c . [ab] (?~□) (?~□) (?~□|□) (?~|□|□) (?~|□|.*) (?~|□|(.+)□)",
-members: "a b c ab a+ b* . [ab] .*? (?:a|bc) a?",
+        // Oniguruma leaves nested absent functions undefined.
+        atoms: "a a b c . [ab] (?~□) (?~□) (?~□|□) (?~|□|□) (?~|□|.*) (?~|□|(.+)□)",
+        members: "a b c ab a+ b* . [ab] .*? (?:a|bc) a?",
         assertions: r"\A \z",
         groups: "(?:.⋯) (?:a⋯|.⋯) (.⋯)",
         quantifiers: "* + ? *? {2}",
@@ -209,7 +225,7 @@ members: "a b c ab a+ b* . [ab] .*? (?:a|bc) a?",
         assertions: r"\z (?(o)(?!)) (?(o)a|b) (?<-o>)",
         groups: "(?:.⋯) (?:a⋯|.⋯) (?<-o>.⋯) (?>.⋯) (?:(?=⋯).) (?:(?!⋯).)",
         // .NET loses its place after a lazy loop whose body is empty.
-quantifiers: "* + ? {2}",
+        quantifiers: "* + ? {2}",
         ..SEARCH
     }),
 ];

@@ -32,8 +32,8 @@ fn pick(rng: &mut Rng, list: &'static str) -> &'static str {
 }
 
 impl Words {
-    pub(super) fn cases(&self, count: usize) -> Vec<Case> {
-        let rng = &mut Rng::with_seed(self.atoms.len() as u64);
+    pub(super) fn cases(&self, count: usize, seed: u64) -> Vec<Case> {
+        let rng = &mut Rng::with_seed(seed << 16 | self.atoms.len() as u64);
         let text = |rng: &mut Rng| {
             (0..rng.usize(..7)).filter_map(|_| rng.choice(self.pieces).copied()).collect()
         };

@@ -8,32 +8,30 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::{Answer, Case, Oracle};
+use crate::programs::{self, Release, output};
 
-pub(super) fn run(oracle: Oracle, cases: &[Case]) -> Result<Vec<Answer>> {
+pub(super) fn run(oracle: Oracle, release: Release, cases: &[Case]) -> Result<Vec<Answer>> {
     let folder = tempfile::tempdir()?;
     let (input, built) = (folder.path().join("cases"), folder.path().join("groups.exe"));
     fs::write(&input, cases.iter().map(line).collect::<String>())?;
     let driver = |name| Path::new(env!("CARGO_MANIFEST_DIR")).join("drivers").join(name);
     let printed = match oracle {
-        Oracle::Java => output(Command::new("java").arg(driver("Groups.java")).arg(input)),
-        Oracle::Node => output(Command::new("node").arg(driver("groups.js")).arg(input)),
+        Oracle::Java => output(programs::java(release).arg(driver("Groups.java")).arg(input)),
+        Oracle::Node => output(programs::node(release).arg(driver("groups.js")).arg(input)),
         Oracle::Oniguruma => {
             output(Command::new("cc").arg(driver("groups.c")).arg("-lonig").arg("-o").arg(&built))?;
             output(Command::new(built).arg(input))
         }
         Oracle::DotNet => {
-            output(
-                Command::new("mcs")
-                    .arg(driver("Groups.cs"))
-                    .arg(format!("-out:{}", built.display())),
-            )?;
-            output(Command::new("mono").arg(built).arg(input))
+            programs::compile_csharp(&driver("Groups.cs"), &built)?;
+            output(programs::dotnet().arg(built).arg(input))
         }
         _ => bail!("this engine is linked in"),
     }?;
+    let printed = String::from_utf8(printed)?;
     let outcomes =
         |line: &str| line.split(';').map(|it| it.trim_end_matches([' ', '-']).into()).collect();
     let answers =
@@ -57,15 +55,4 @@ fn line(case: &Case) -> String {
         case.flags,
         String::from_iter([&case.pattern].into_iter().chain(&case.texts).map(hex))
     )
-}
-
-fn output(command: &mut Command) -> Result<String> {
-    let program = command.get_program().display().to_string();
-    let output = command
-        .output()
-        .with_context(|| format!("cannot run `{program}`; .ci/install installs it"))?;
-    let (printed, complaint) =
-        (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
-    ensure!(output.status.success(), "`{program}` failed ({}):\n{complaint}", output.status);
-    Ok(printed.into())
 }

@@ -10,7 +10,7 @@ const TEXTS: usize = 12;
 /// Backtracking engines take time that is exponential in these two.
 const LONGEST_TEXT: usize = 10;
 const DEEPEST_LOOP: usize = 2;
-const STRAYS: &str = "aaabbAkK\u{212A}sſiéÉΣσ1٣_ -.\n\n\r\r\u{85}\u{2028}😀😀𐐀𐐨\u{301}";
+const STRAYS: &str = "aaabbAkK\u{212A}sſiéÉΣσ1٣_ -.\n\n\r\r\u{85}\u{2028}😀😀𐐀𐐨\u{301}\u{301}";
 const LONE_SURROGATES: [u32; 2] = [0xD83D, 0xDE00];
 const COUNTS: &[(&str, usize, usize)] = &[
     ("*", 0, 3),
@@ -42,6 +42,7 @@ pub(super) struct Case {
 pub(super) struct Uses {
     pub(super) lookbehind: bool,
     pub(super) unbounded_lookbehind: bool,
+    pub(super) verb_in_lookbehind: bool,
     pub(super) backreference: bool,
     /// A group inside lookaround or an atomic part.
     pub(super) committed_group: bool,
@@ -49,9 +50,29 @@ pub(super) struct Uses {
     pub(super) looped_group: bool,
     /// Anything but characters, classes, alternatives, groups and greedy or lazy quantifiers.
     pub(super) irregular: bool,
+    /// A repetition inside another, on which a backtracking engine can take exponential time.
+    pub(super) nested_loop: bool,
 }
 
 impl Case {
+    /// A search with no known fault of an engine to explain a difference.
+    pub(super) fn search(pattern: &str, flags: &'static str, texts: &[&str]) -> Self {
+        Self {
+            pattern: pattern.to_owned(),
+            flags,
+            prefix: "",
+            is_whole: false,
+            is_expanded: false,
+            texts: texts.iter().map(|text| text.chars().map(u32::from).collect()).collect(),
+            uses: Uses { irregular: true, lookbehind: true, ..Uses::default() },
+        }
+    }
+
+    /// Whether the pattern has one of these spellings.
+    pub(super) fn has(&self, spellings: &[&str]) -> bool {
+        spellings.iter().any(|spelling| self.pattern.contains(spelling))
+    }
+
     /// The pattern as the translator is given it.
     pub(super) fn written_in(&self, syntax: Syntax) -> String {
         let pattern = &self.pattern;
@@ -224,6 +245,7 @@ impl Writer<'_> {
         if self.random.u8(..5) >= 2 || is_rare || max > 1 && self.loops == DEEPEST_LOOP {
             return self.atom(depth);
         }
+        self.uses.nested_loop |= self.loops > 0;
         self.loops += usize::from(max > 1);
         let atom = self.atom(depth);
         self.loops -= usize::from(max > 1);
@@ -253,6 +275,7 @@ impl Writer<'_> {
             self.uses.backreference = true;
         }
         let Some(opening) = form.strip_suffix("…)") else {
+            self.uses.verb_in_lookbehind |= self.lookbehinds > 0;
             self.pattern.push_str(&form);
             return Some(NOTHING);
         };
@@ -322,6 +345,7 @@ impl Writer<'_> {
                 let table = if self.random.bool() { &self.grammar.atoms[0][..4] } else { table };
                 let (text, characters) = self.choose(table);
                 self.uses.irregular |= matches!(text, r"\R" | r"\X");
+                self.uses.unbounded_lookbehind |= text == r"\X" && self.lookbehinds > 0;
                 self.pattern.push_str(text);
                 Recipe::OneOf(characters)
             }

@@ -5,6 +5,7 @@
 use ucd_regex::Syntax;
 
 use super::runner::Engine;
+use crate::programs::Release;
 
 /// A part of a pattern, and some characters that it is likely to match.
 pub(super) type Atom = (&'static str, &'static str);
@@ -83,6 +84,7 @@ const PORTABLE: &[Atom] = &[
     (r"[\--a]", "-.1Aa"),
     ("[à-ÿ😀-😎]", "é😀"),
     ("[^α-ω1]", "aΣ😀"),
+    ("[Ā-𐐀]", "Σÿ𐐀𐐨"),
 ];
 
 const SHORTHANDS: &[Atom] = &[
@@ -137,7 +139,7 @@ const NATIVE: Grammar = Grammar {
 
 const JAVA: Grammar = Grammar {
     syntax: Syntax::Java,
-    engine: Engine::Java,
+    engine: Engine::Java(Release::Current),
     flags: &[
         "", "", "", "", "(?i)", "(?iu)", "(?m)", "(?s)", "(?d)", "(?dm)", "(?U)", "(?iU)", r"\G",
     ],
@@ -164,6 +166,7 @@ const JAVA: Grammar = Grammar {
             (r"[\x{DC00}-\x{DFFF}]", "a"),
             (r"\0141", "a"),
             (r"\cJ", "\n"),
+            (r"\N{LINE FEED (LF)}", "\n"),
             (r"\N{SNOWMAN}", "☃"),
         ],
     ],
@@ -175,7 +178,7 @@ const JAVA: Grammar = Grammar {
 
 const PCRE2: Grammar = Grammar {
     syntax: Syntax::Pcre2,
-    engine: Engine::Pcre2,
+    engine: Engine::Pcre2WithoutShortcuts,
     flags: &["", "", "", "(?i)", "(?m)", "(?s)", "(?U)", "(*UCP)", "(*ANYCRLF)(?m)", "(*CRLF)"],
     atoms: &[
         PORTABLE,
@@ -198,11 +201,11 @@ const PCRE2: Grammar = Grammar {
 
 const JS: Grammar = Grammar {
     syntax: Syntax::Js,
-    engine: Engine::Node,
+    engine: Engine::Node(Release::Current),
     flags: &["u", "u", "u", "iu", "mu", "su", "uy", "", "i", "m"],
     atoms: &[PORTABLE, SHORTHANDS, PROPERTIES, &[("[^]", "a\n😀"), (r"\uD83D\uDE00", "😀")]],
     assertions: &["^", "$", r"\b", r"\B"],
-    modes: &[],
+    modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
     constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Backreference],
     steering: &[],
 };
@@ -265,13 +268,8 @@ const STEERED_NATIVE: Grammar = Grammar {
 };
 
 const STEERED_PCRE2: Grammar = Grammar {
-    flags: &[
-        "(*NO_START_OPT)(*NO_AUTO_POSSESS)",
-        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(?i)",
-        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NOTEMPTY)",
-        "(*NO_START_OPT)(*NO_AUTO_POSSESS)(*NOTEMPTY_ATSTART)(*LIMIT_MATCH=1000000)",
-    ],
-    steering: &[VERBS, VERBS, &["(*scs:(#)…)"]],
+    flags: &["", "(?i)", "(*NOTEMPTY)", "(*NOTEMPTY_ATSTART)(*LIMIT_MATCH=1000000)"],
+    steering: &[VERBS, VERBS, &["(*scs:(#)…)", "(*scs:(#)…)", "(?#(#))"]],
     ..PCRE2
 };
 

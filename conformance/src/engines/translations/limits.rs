@@ -19,14 +19,15 @@ const COUNTED: &[Family] = &[
     |count| format!("(é[^😀]?){{{count}}}"),
 ];
 const NESTED: Family = |depth| format!("{}a{}", "(x|y".repeat(depth), ")*".repeat(depth));
-/// The native syntax has these limits itself.
-const MOST_COUNTED: usize = 65_535;
+/// More than any of these engines but Python and the C++ libraries can count or compile.
+const MOST_COUNTED: usize = 1 << 20;
+/// The native syntax has this limit itself.
 const MOST_NESTED: usize = 250;
 
 pub(super) fn check(dialect: Dialect, engine: Engine, runner: &Runner) -> Result<Option<Check>> {
     let counted = match engine {
         Engine::Pcre2 | Engine::RegexCrate | Engine::StdRegex | Engine::Native => COUNTED,
-        Engine::Perl | Engine::Ruby | Engine::Python | Engine::Xmllint | Engine::Boost => {
+        Engine::Perl | Engine::Ruby | Engine::Python(_) | Engine::Xmllint | Engine::Boost => {
             &COUNTED[..1]
         }
         _ => return Ok(None),

@@ -9,35 +9,37 @@
 use std::fmt::Write;
 use std::fs;
 use std::ops::Range;
-use std::path::PathBuf;
 use std::process::Command;
-use std::sync::OnceLock;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use tempfile::TempDir;
+use ucd_regex::{RegexBuilder, Syntax};
 
 use super::xmllint;
-use crate::engines::process;
+use crate::pcre2;
+use crate::programs::{self, Release};
 
 /// Code points, lone surrogates among them.
 pub(super) type Text = Vec<u32>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Engine {
-    Node,
+    Node(Release),
     /// Node, with the loop that skips a match which starts inside a surrogate pair.
-    NodeSkippingHalves,
-    Java,
+    NodeSkippingHalves(Release),
+    Java(Release),
     Pcre2,
+    /// PCRE2 as the `pcre2` syntax is defined.
+    Pcre2WithoutShortcuts,
     Php,
-    Python,
+    Python(Release),
     /// Python's `fullmatch`, with a `.` that takes line ends, as the portable dialect is defined.
     PythonFullMatch,
     RegexCrate,
     Native,
     Perl,
     Ruby,
-    Mono,
+    Dotnet,
     StdRegex,
     Boost,
     Regcomp,
@@ -63,16 +65,40 @@ pub(super) enum Found {
     Unknown,
 }
 
+impl Found {
+    /// The same answer without the unset groups at its end, which the regex crate can leave out.
+    pub(super) fn trimmed(mut self) -> Self {
+        if let Self::Groups(groups) = &mut self {
+            groups.truncate(groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
+        }
+        self
+    }
+
+    /// The same answer, with only the span of the whole match.
+    pub(super) fn without_groups(self) -> Self {
+        match self {
+            Self::Groups(groups) => Self::Groups(groups.into_iter().take(1).collect()),
+            other => other,
+        }
+    }
+}
+
 /// What was found in each text, or why the pattern was refused.
 pub(super) type Outcome = Result<Vec<Found>, String>;
 
 impl Engine {
+    /// Whether it backtracks with no memory of where it has failed, so that it can run out of time on a
+    /// short text. Ours may not.
+    pub(super) fn can_run_away(self) -> bool {
+        !matches!(self, Self::Native | Self::RegexCrate | Self::Regcomp)
+    }
+
     /// Whether a text of this engine can hold `code_point`.
     pub(super) fn holds(self, code_point: u32) -> bool {
         use Engine::*;
         let is_scalar = char::from_u32(code_point).is_some();
         match self {
-            Node | NodeSkippingHalves | Java | Python | Mono => true,
+            Node(_) | NodeSkippingHalves(_) | Java(_) | Python(_) | Dotnet => true,
             Regcomp => is_scalar && code_point != 0,
             Xmllint => is_scalar && matches!(code_point, 9 | 10 | 13 | 0x20..=0xFFFD | 0x10000..),
             _ => is_scalar,
@@ -80,12 +106,10 @@ impl Engine {
     }
 }
 
-/// Holds the drivers, and compiles each of those that need it once.
+/// Holds the drivers, compiled where they need it.
 #[derive(Debug)]
 pub(super) struct Runner {
     folder: TempDir,
-    cpp: OnceLock<Result<PathBuf, String>>,
-    csharp: OnceLock<Result<PathBuf, String>>,
 }
 
 const DRIVERS: &[(&str, &str)] = &[
@@ -105,64 +129,59 @@ impl Runner {
         for (name, source) in DRIVERS {
             fs::write(folder.path().join(name), source)?;
         }
-        Ok(Self { folder, cpp: OnceLock::new(), csharp: OnceLock::new() })
+        let cpp = ["-std=c++17", "first.cpp", "-lboost_regex", "-o", "first"];
+        programs::output(Command::new("g++").current_dir(&folder).args(cpp))?;
+        programs::compile_csharp(
+            &folder.path().join("First.cs"),
+            &folder.path().join("First.exe"),
+        )?;
+        Ok(Self { folder })
     }
 
     pub(super) fn run(&self, engine: Engine, jobs: &[Job]) -> Result<Vec<Outcome>> {
-        let (program, arguments): (PathBuf, &[&str]) = match engine {
-            Engine::Pcre2 => return Ok(jobs.iter().map(pcre2).collect()),
-            Engine::RegexCrate => return Ok(jobs.iter().map(regex_crate).collect()),
-            Engine::Native => return Ok(jobs.iter().map(native).collect()),
-            Engine::Xmllint => return jobs.iter().map(xmllint::validate).collect(),
-            Engine::Node | Engine::NodeSkippingHalves => ("node".into(), &["first.js"]),
-            Engine::Java => ("java".into(), &["First.java"]),
-            Engine::Php => ("php".into(), &["first.php"]),
-            Engine::Python => ("python3".into(), &["first.py", "search"]),
-            Engine::PythonFullMatch => ("python3".into(), &["first.py", "fullmatch"]),
-            Engine::Perl => ("perl".into(), &["first.pl"]),
-            Engine::Ruby => ("ruby".into(), &["first.rb"]),
-            Engine::Mono => {
-                self.compiled(&self.csharp, &["mcs", "First.cs"], "First.exe")?;
-                ("mono".into(), &["First.exe"])
+        let cpp = || Command::new(self.folder.path().join("first"));
+        let (mut command, arguments): (Command, &[&str]) = match engine {
+            Engine::Pcre2 => {
+                return Ok(jobs.iter().map(|job| in_pcre2(job, pcre2::Regex::new)).collect());
             }
-            Engine::StdRegex => (self.cpp()?, &["std"]),
-            Engine::Boost => (self.cpp()?, &["boost"]),
-            Engine::Regcomp => (self.cpp()?, &["posix"]),
+            Engine::Pcre2WithoutShortcuts => {
+                return Ok(jobs.iter().map(|job| in_pcre2(job, pcre2::Regex::as_oracle)).collect());
+            }
+            Engine::RegexCrate => return Ok(jobs.iter().map(regex_crate).collect()),
+            Engine::Native => {
+                return Ok(jobs.iter().map(|job| ours(job, Syntax::Native)).collect());
+            }
+            Engine::Xmllint => return xmllint::validate(jobs),
+            Engine::Node(release) | Engine::NodeSkippingHalves(release) => {
+                (programs::node(release), &["first.js"])
+            }
+            Engine::Java(release) => (programs::java(release), &["First.java"]),
+            Engine::Php => (programs::php(), &["first.php"]),
+            Engine::Python(release) => (programs::python(release), &["first.py", "search"]),
+            Engine::PythonFullMatch => {
+                (programs::python(Release::Current), &["first.py", "fullmatch"])
+            }
+            Engine::Perl => (programs::perl(), &["first.pl"]),
+            Engine::Ruby => (programs::ruby(), &["first.rb"]),
+            Engine::Dotnet => (programs::dotnet(), &["First.exe"]),
+            Engine::StdRegex => (cpp(), &["std"]),
+            Engine::Boost => (cpp(), &["boost"]),
+            Engine::Regcomp => (cpp(), &["posix"]),
         };
         let list = tempfile::NamedTempFile::new()?;
         fs::write(&list, listing(engine, jobs)?)?;
-        let mut command = Command::new(program);
         command.current_dir(&self.folder).args(arguments).arg(list.path());
-        let output = String::from_utf8_lossy(&process::output(&mut command)?).into_owned();
+        let output = String::from_utf8_lossy(&programs::output(&mut command)?).into_owned();
         let mut lines = output.lines();
         let outcomes = jobs.iter().map(|job| outcome(job, &mut lines)).collect::<Result<_>>();
         outcomes.with_context(|| format!("in the answers of {engine:?}"))
-    }
-
-    fn cpp(&self) -> Result<PathBuf> {
-        let command = ["g++", "-std=c++17", "first.cpp", "-lboost_regex", "-o", "first"];
-        self.compiled(&self.cpp, &command, "first")
-    }
-
-    fn compiled(
-        &self,
-        cell: &OnceLock<Result<PathBuf, String>>,
-        command: &[&str],
-        product: &str,
-    ) -> Result<PathBuf> {
-        let compile = || {
-            let mut compiler = Command::new(command[0]);
-            let output = process::output(compiler.current_dir(&self.folder).args(&command[1..]));
-            output.map(|_| self.folder.path().join(product)).map_err(|error| format!("{error:#}"))
-        };
-        cell.get_or_init(compile).clone().map_err(|error| anyhow!(error))
     }
 }
 
 fn listing(engine: Engine, jobs: &[Job]) -> Result<String> {
     let mut list = String::new();
     for job in jobs {
-        let skips = if engine == Engine::NodeSkippingHalves { "5" } else { "" };
+        let skips = if matches!(engine, Engine::NodeSkippingHalves(_)) { "5" } else { "" };
         write!(list, "P -{skips}{}", job.flags)?;
         job.pattern.chars().try_for_each(|c| write!(list, " {}", u32::from(c)))?;
         for text in &job.texts {
@@ -198,7 +217,7 @@ fn found(line: &str) -> Result<Found> {
 type ByteSpans = Vec<Option<Range<usize>>>;
 
 /// `search` gives `None` if the engine gives up.
-fn in_each_text(job: &Job, search: impl Fn(&str) -> Option<Option<ByteSpans>>) -> Outcome {
+fn in_each_text(job: &Job, mut search: impl FnMut(&str) -> Option<Option<ByteSpans>>) -> Outcome {
     let answer = |text: &Text| {
         let text: String = text.iter().copied().filter_map(char::from_u32).collect();
         let offset = |at: usize| text.char_indices().take_while(|(start, _)| *start < at).count();
@@ -212,15 +231,9 @@ fn in_each_text(job: &Job, search: impl Fn(&str) -> Option<Option<ByteSpans>>) -
     Ok(job.texts.iter().map(answer).collect())
 }
 
-fn pcre2(job: &Job) -> Outcome {
-    let regex = pcre2::bytes::RegexBuilder::new().utf(true).build(&job.pattern);
-    let regex = regex.map_err(|error| error.to_string())?;
-    in_each_text(job, |text| {
-        let mut groups = regex.capture_locations();
-        let is_found = regex.captures_read(&mut groups, text.as_bytes()).ok()?.is_some();
-        let span = |group| groups.get(group).map(|(start, end)| start..end);
-        Some(is_found.then(|| (0..groups.len()).map(span).collect()))
-    })
+fn in_pcre2(job: &Job, compile: fn(&str, u32) -> Result<pcre2::Regex, String>) -> Outcome {
+    let mut regex = compile(&job.pattern, 0)?;
+    in_each_text(job, |text| Some(regex.find_at(text, 0).ok()?.map(|found| found.groups)))
 }
 
 fn regex_crate(job: &Job) -> Outcome {
@@ -230,8 +243,10 @@ fn regex_crate(job: &Job) -> Outcome {
     })
 }
 
-fn native(job: &Job) -> Outcome {
-    let regex = ucd_regex::Regex::new(&job.pattern).map_err(|error| error.to_string())?;
+/// What our own matcher finds. It skips lone surrogates, which its texts cannot hold.
+pub(super) fn ours(job: &Job, syntax: Syntax) -> Outcome {
+    let regex = RegexBuilder::new(&job.pattern).syntax(syntax).flags(&job.flags).build();
+    let regex = regex.map_err(|error| error.to_string())?;
     in_each_text(job, |text| {
         Some(regex.captures(text).ok()?.map(|all| all.iter().map(|it| Some(it?.range())).collect()))
     })

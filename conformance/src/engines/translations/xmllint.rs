@@ -1,4 +1,4 @@
-//! Runs a pattern as a facet of XML Schema, on a document that has one text on each line.
+//! Runs patterns as facets of XML Schema, on a document that has one text on each line.
 
 use std::collections::HashSet;
 use std::fs;
@@ -13,17 +13,30 @@ const VALID: i32 = 0;
 const INVALID: i32 = 3;
 const BAD_SCHEMA: i32 = 5;
 
-pub(super) fn validate(job: &Job) -> Result<Outcome> {
+/// How many patterns share a schema.
+const BATCH: usize = 256;
+
+pub(super) fn validate(jobs: &[Job]) -> Result<Vec<Outcome>> {
+    Ok(jobs.chunks(BATCH).map(validate_together).collect::<Result<Vec<_>>>()?.concat())
+}
+
+fn validate_together(jobs: &[Job]) -> Result<Vec<Outcome>> {
     let folder = tempfile::tempdir()?;
-    let pattern = references(job.pattern.chars().map(u32::from));
+    let (mut declarations, mut elements) = (String::new(), String::new());
+    for (index, job) in jobs.iter().enumerate() {
+        let pattern = references(job.pattern.chars().map(u32::from));
+        declarations += &format!(
+            r#"<element name="t{index}"><simpleType><restriction base="string">
+               <pattern value="{pattern}"/></restriction></simpleType></element>"#
+        );
+        for text in &job.texts {
+            elements += &format!("<t{index}>{}</t{index}>\n", references(text.iter().copied()));
+        }
+    }
     let schema = format!(
-        r#"<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="texts"><complexType>
-           <sequence><element name="text" minOccurs="0" maxOccurs="unbounded"><simpleType>
-           <restriction base="string"><pattern value="{pattern}"/></restriction>
-           </simpleType></element></sequence></complexType></element></schema>"#
+        r#"<schema xmlns="http://www.w3.org/2001/XMLSchema">{declarations}<element name="texts"><complexType>
+           <sequence><any minOccurs="0" maxOccurs="unbounded"/></sequence></complexType></element></schema>"#
     );
-    let element = |text: &Vec<u32>| format!("<text>{}</text>\n", references(text.iter().copied()));
-    let elements: String = job.texts.iter().map(element).collect();
     fs::write(folder.path().join("schema"), schema)?;
     fs::write(folder.path().join("texts"), format!("<texts>{elements}</texts>"))?;
 
@@ -33,7 +46,13 @@ pub(super) fn validate(job: &Job) -> Result<Outcome> {
     let complaints = String::from_utf8_lossy(&output.stderr);
     match output.status.code() {
         Some(VALID | INVALID) => {}
-        Some(BAD_SCHEMA) => return Ok(Err(complaints.chars().take(80).collect())),
+        Some(BAD_SCHEMA) if jobs.len() == 1 => {
+            return Ok(vec![Err(complaints.chars().take(80).collect())]);
+        }
+        Some(BAD_SCHEMA) => {
+            let (first, second) = jobs.split_at(jobs.len() / 2);
+            return Ok([validate_together(first)?, validate_together(second)?].concat());
+        }
         _ => bail!("`xmllint` failed ({}):\n{complaints}", output.status),
     }
     let lines_that_say = |words: &str| -> HashSet<usize> {
@@ -48,7 +67,8 @@ pub(super) fn validate(job: &Job) -> Result<Outcome> {
         _ if rejected.contains(&line) => Found::Nothing,
         _ => Found::Groups(vec![Some(0..text.len())]),
     };
-    Ok(Ok(job.texts.iter().zip(1..).map(answer).collect()))
+    let mut lines = 1..;
+    Ok(jobs.iter().map(|job| Ok(job.texts.iter().zip(&mut lines).map(answer).collect())).collect())
 }
 
 fn references(code_points: impl Iterator<Item = u32>) -> String {
