@@ -4,7 +4,7 @@
 
 use std::hint::black_box;
 
-use ucd_tables::{CategoryGroup, CharSet, grapheme, normalization, sentence, word};
+use ucd_tables::{CategoryGroup, CharSet, grapheme, line, normalization, sentence, width, word};
 
 use crate::recipe::{Goal, Recipe};
 use crate::task::{Amount, Case};
@@ -16,6 +16,7 @@ const TARGET: f64 = 0.7;
 pub const RECIPES: &[Recipe] = &[
     linear("linear-runs").on(|_| Ok(runs())),
     linear("linear-segmentation").on(|_| Ok(segmentation())),
+    linear("linear-layout").on(|_| Ok(layout())),
     linear("linear-closure").on(|_| Ok(closure())),
     linear("linear-canonical").on(|_| Ok(comparisons())),
 ];
@@ -55,6 +56,20 @@ fn segmentation() -> Vec<Case<'static>> {
         case("dotted word", repeated("", "a."), sweep!(word)),
         case("numbers after a stop", repeated("a.", " 1"), sweep!(sentence)),
         case("brackets after a stop", repeated("a.", ")"), sweep!(sentence)),
+    ]
+}
+
+fn layout() -> Vec<Case<'static>> {
+    vec![
+        case("spaces after a bracket", repeated("(", " "), sweep!(line)),
+        case("marks after a quote", repeated("語”", "\u{301}"), sweep!(line)),
+        case("digits", repeated("$(", "1,"), sweep!(line)),
+        case("quotes", repeated("", "“ ” "), sweep!(line)),
+        case("flags", repeated("", "🇬"), sweep!(line)),
+        case("width of marks and skin tones", repeated("👩", "\u{301}\u{301}🏽"), |text| {
+            width::of(text)
+        }),
+        case("cut of flags", repeated("", "🇬"), |text| width::suffix(text, usize::MAX).1),
     ]
 }
 

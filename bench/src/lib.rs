@@ -19,6 +19,8 @@ pub mod chart;
 #[cfg(feature = "all")]
 pub mod growth;
 #[cfg(feature = "all")]
+pub mod layout;
+#[cfg(feature = "all")]
 pub mod matcher;
 #[cfg(feature = "all")]
 pub mod names;

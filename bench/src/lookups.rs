@@ -31,7 +31,7 @@ fn total(characters: &[char], lookup: impl Fn(char) -> usize) -> usize {
     black_box(characters).iter().map(|&character| lookup(character)).sum()
 }
 
-fn case<'a>(
+pub fn case<'a>(
     sample: &'a Sample,
     ours: impl Fn(char) -> usize + Copy + 'a,
     theirs: impl Fn(char) -> usize + Copy + 'a,

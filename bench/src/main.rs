@@ -9,8 +9,8 @@ use ucd_bench::corpus::Corpus;
 use ucd_bench::recipe::Selection;
 use ucd_bench::report;
 use ucd_bench::{
-    builds, chart, growth, lookups, matcher, names, programs, resolving, scanning, segmenting,
-    task, transforming, wasm,
+    builds, chart, growth, layout, lookups, matcher, names, programs, resolving, scanning,
+    segmenting, task, transforming, wasm,
 };
 
 /// `cargo xtask bench` documents these, and passes them on.
@@ -37,6 +37,7 @@ fn run(options: &Options) -> Result<bool> {
         scanning::RECIPES,
         resolving::RECIPES,
         segmenting::RECIPES,
+        layout::RECIPES,
         transforming::RECIPES,
         names::RECIPES,
         wasm::RECIPES,

@@ -24,7 +24,7 @@ enum Budget {
 type Size = (&'static str, &'static str, &'static str, (&'static str, &'static str), Budget);
 
 #[rustfmt::skip]
-const SIZES: [Size; 9] = [
+const SIZES: [Size; 11] = [
     ("size-gc", "category", "names", ("ICU4X", "icu_category"), Budget::Fixed(48_000)),
     ("size-script", "script", "names", ("ICU4X", "icu_script"), Budget::Fixed(96_000)),
     ("size-xid", "identifier", "names", ("ICU4X", "icu_identifier"), Budget::Fixed(16_000)),
@@ -34,6 +34,8 @@ const SIZES: [Size; 9] = [
     ("size-script-compact", "script", "names,compact", ("ICU4X", "icu_script"), Budget::BelowPeer),
     ("size-xid-compact", "identifier", "names,compact", ("ICU4X", "icu_identifier"), Budget::BelowPeer),
     ("size-resolve-compact", "resolve", "compact", ("regex-syntax", "peer_resolve"), Budget::Fixed(500_000)),
+    ("size-width", "width", "names,compact", ("unicode-width and unicode-segmentation", "peer_width"), Budget::BelowPeer),
+    ("size-lines", "lines", "names,compact", ("ICU4X", "icu_lines"), Budget::BelowPeer),
 ];
 
 struct Builder {

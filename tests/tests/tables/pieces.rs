@@ -12,7 +12,7 @@ struct Cuts(Vec<usize>);
 impl Cuts {
     /// Cuts at random among `places`, which are in order and end in the length of the text.
     fn new(random: &mut Rng, places: impl Iterator<Item = usize> + Clone) -> Self {
-        let (rarity, len) = (random.usize(1..12), places.clone().last());
+        let (rarity, len) = ([1, 2, 4, 10, 200][random.usize(..5)], places.clone().last());
         let inner = places.filter(|_| random.usize(..rarity) == 0);
         Self([0].into_iter().chain(inner).chain(len).collect())
     }
@@ -81,7 +81,7 @@ fn samples() -> impl Iterator<Item = String> {
     let others =
         ["ExtPict", "InCB=Linker", "InCB=Consonant", "InCB=Extend", "ASCII", "RI", "GCB=ZWJ"];
     let mut texts = Texts::new(21, &["GCB"], &others);
-    (0..5000).map(move |round| texts.next(if round % 20 == 0 { 60 } else { 10 }))
+    (0..5000).map(move |round| texts.next(if round % 20 == 0 { 120 } else { 10 }))
 }
 
 /// The starts of the segments and then the end, unless there are none.

@@ -54,7 +54,8 @@ pub(crate) trait Encoded:
     #[allow(unsafe_code)]
     unsafe fn slice_unchecked(&self, range: Range<usize>) -> &Self;
 
-    /// The character that starts at `at`, as [`Character::lossy`] gives it, and its length.
+    /// The character that starts at `at`, as [`Character::lossy`] gives it, and its length. It
+    /// takes fewer branches than [`Encoded::characters`], for a loop that has little else to do.
     ///
     /// # Safety
     /// A character must start there.
@@ -62,19 +63,23 @@ pub(crate) trait Encoded:
     #[inline(always)]
     #[allow(unsafe_code)]
     unsafe fn lossy_at_unchecked(&self, at: usize) -> (CodePoint, usize) {
-        // SAFETY: the range runs from an edge to the end.
-        let rest = unsafe { self.slice_unchecked(at..self.len()) };
-        let CodeUnits::Str(rest) = rest.code_units() else {
-            let first = rest.characters().next();
+        let CodeUnits::Str(text) = self.code_units() else {
+            let first = self[at..].characters().next();
             return first.map_or((CodePoint::of('\0'), 1), |first| (first.lossy(), first.end));
         };
-        // East Asian characters take three bytes, and testing for those first saves two branches.
-        if let [lead @ 0xE0..=0xEF, second, third, ..] = *rest.as_bytes() {
-            let [lead, second, third] = [lead & 0x0F, second & 0x3F, third & 0x3F].map(u32::from);
-            return (CodePoint::saturating(lead << 12 | second << 6 | third), 3);
-        }
-        let mut scalars = rest.chars();
-        (CodePoint::of(scalars.next().unwrap_or_default()), rest.len() - scalars.as_str().len())
+        // SAFETY: a `str` has as many bytes there as the lead byte says, and no arm reads more.
+        let byte = |index: usize| u32::from(unsafe { *text.as_bytes().get_unchecked(at + index) });
+        let (lead, tail) = (byte(0), |index| byte(index) & 0x3F);
+        let (value, len) = match lead {
+            0xE0..0xF0 => ((lead & 0x0F) << 12 | tail(1) << 6 | tail(2), 3),
+            ..0x80 => (lead, 1),
+            0x80..0xE0 => ((lead & 0x1F) << 6 | tail(1), 2),
+            _ => {
+                let value = (lead & 0x07) << 18 | tail(1) << 12 | tail(2) << 6 | tail(3);
+                (value.min(CodePoint::LAST), 4)
+            }
+        };
+        (CodePoint::saturating(value), len)
     }
 
     #[inline(always)]

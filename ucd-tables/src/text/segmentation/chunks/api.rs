@@ -60,7 +60,7 @@ macro_rules! define_chunk_cursor {
                 chunk: &$text,
                 chunk_start: usize,
             ) -> Result<bool, crate::grapheme::MissingChunk> {
-                self.0.is_boundary(&Chunk { text: chunk, start: chunk_start })
+                self.0.is_boundary(Chunk { text: chunk, start: chunk_start })
             }
 
             /// Moves the cursor to the first boundary after it, and gives that. `None` at the end.
@@ -70,7 +70,7 @@ macro_rules! define_chunk_cursor {
                 chunk: &$text,
                 chunk_start: usize,
             ) -> Result<Option<usize>, crate::grapheme::MissingChunk> {
-                self.0.next_boundary(&Chunk { text: chunk, start: chunk_start })
+                self.0.next_boundary(Chunk { text: chunk, start: chunk_start })
             }
 
             /// Moves the cursor to the last boundary before it, and gives that. `None` at the start.
@@ -80,7 +80,7 @@ macro_rules! define_chunk_cursor {
                 chunk: &$text,
                 chunk_start: usize,
             ) -> Result<Option<usize>, crate::grapheme::MissingChunk> {
-                self.0.previous_boundary(&Chunk { text: chunk, start: chunk_start })
+                self.0.previous_boundary(Chunk { text: chunk, start: chunk_start })
             }
         }
 

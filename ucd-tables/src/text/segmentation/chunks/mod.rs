@@ -2,7 +2,8 @@
 //!
 //! Any read may find its chunk missing, so the cursor stores its progress after each one, and the
 //! repeated call goes on from there. It has two ways to find a boundary:
-//! - From a known boundary, a *scan* runs the machine forwards, with one read for each character.
+//! - From a known boundary, a *scan* runs the machine forwards, a window at a time where the chunk
+//!   has room for one, and otherwise with one read for each character.
 //! - Anywhere else, a *probe* asks whether there is a boundary before one character. It reads
 //!   backwards with the set of states that would lead to a break, until all the states that the text
 //!   allows are in that set, or none is. One character nearly always settles it.
@@ -19,7 +20,9 @@ pub use reader::MissingChunk;
 
 use super::grapheme_rules::Graphemes;
 use super::machine::{Machine, Rules, START, States, Step, unanimous};
+use super::pass::{self, Carry};
 use crate::text::encoding::{Character, Encoded};
+use crate::text::window::{Bytes, Position, WIDTH};
 use reader::Reader;
 
 const MACHINE: Machine = Graphemes::MACHINE;
@@ -29,12 +32,16 @@ pub(super) struct Cursor {
     offset: usize,
     reader: Reader,
     search: Search,
+    /// The boundaries after the cursor that a scan has found, as places in the window at `window`.
+    pending: u64,
+    window: usize,
     probe: Option<Probe>,
     /// An offset, and states among which the state there is.
     known: (usize, States),
 }
 
-/// How far the search for a boundary has come. None lies between the cursor and `at`.
+/// How far the search for a boundary has come. None lies between the cursor and `at`, but for those
+/// that are pending.
 #[derive(Clone, Copy, Debug)]
 enum Search {
     None,
@@ -68,7 +75,7 @@ impl Cursor {
     pub(super) const fn new(offset: usize, len: usize) -> Self {
         let offset = if offset < len { offset } else { len };
         let (reader, known) = (Reader::new(len), (0, 1 << START));
-        Self { offset, reader, search: Search::None, probe: None, known }
+        Self { offset, reader, search: Search::None, pending: 0, window: 0, probe: None, known }
     }
 
     #[inline]
@@ -79,13 +86,13 @@ impl Cursor {
     #[inline]
     pub(super) fn set_offset(&mut self, offset: usize) {
         if offset != self.offset {
-            (self.offset, self.search) = (offset.min(self.reader.len), Search::None);
+            self.stop_at(offset.min(self.reader.len));
         }
     }
 
     pub(super) fn is_boundary<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
     ) -> Result<bool, MissingChunk> {
         if self.offset == 0 || self.offset == self.reader.len {
             return Ok(self.reader.len != 0);
@@ -97,12 +104,46 @@ impl Cursor {
     #[inline(always)]
     pub(super) fn next_boundary<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
+    ) -> Result<Option<usize>, MissingChunk> {
+        if self.pending == 0 {
+            return self.scan(chunk);
+        }
+        Ok(Some(self.take_pending()))
+    }
+
+    #[inline(always)]
+    fn take_pending(&mut self) -> usize {
+        self.offset = self.window + self.pending.trailing_zeros() as usize;
+        self.pending &= self.pending - 1;
+        self.offset
+    }
+
+    #[inline(never)]
+    fn scan<T: Encoded + ?Sized>(
+        &mut self,
+        chunk: Chunk<'_, T>,
     ) -> Result<Option<usize>, MissingChunk> {
         let Search::Scan { mut at, mut last } = self.search else {
             return self.probe_forward(chunk);
         };
         while at < self.reader.len {
+            // Every character that starts in a window must end in the chunk. At the start of the chunk,
+            // the pass would take itself to be at the start of the text.
+            let place = at.wrapping_sub(chunk.start);
+            let room = chunk.text.len().saturating_sub(place).min(self.reader.len - at);
+            if place != 0 && room >= size_of::<Bytes>() && chunk.text.is_edge(place) {
+                let carry = Carry { last, is_glued: false };
+                let (pass, _) =
+                    pass::next_window::<Graphemes, T>(chunk.text, Position::at(place), carry);
+                (self.pending, self.window) = (pass.boundaries, at);
+                (at, last) = (at + (chunk.text.ceil_edge(place + WIDTH) - place), pass.carry.last);
+                if self.pending != 0 {
+                    self.search = Search::Scan { at, last };
+                    return Ok(Some(self.take_pending()));
+                }
+                continue;
+            }
             let next = self.reader.character(chunk, at).inspect_err(|_| {
                 self.search = Search::Scan { at, last };
             })?;
@@ -117,10 +158,9 @@ impl Cursor {
     }
 
     /// Probes each character after the cursor, and starts a scan at the first boundary.
-    #[inline(never)]
     fn probe_forward<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
     ) -> Result<Option<usize>, MissingChunk> {
         if self.offset == self.reader.len {
             return Ok(None);
@@ -142,14 +182,14 @@ impl Cursor {
 
     pub(super) fn previous_boundary<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
     ) -> Result<Option<usize>, MissingChunk> {
         if self.offset == 0 {
             return Ok(None);
         }
         let mut at = if let Search::Backward { at } = self.search { at } else { self.offset };
         loop {
-            self.search = Search::Backward { at };
+            (self.search, self.pending) = (Search::Backward { at }, 0);
             let previous = self.subject(chunk, at - 1)?;
             at = previous.start;
             if self.breaks_before(chunk, previous)? {
@@ -159,9 +199,9 @@ impl Cursor {
     }
 
     #[inline]
-    fn stop_at(&mut self, boundary: usize) -> usize {
-        (self.offset, self.search) = (boundary, Search::None);
-        boundary
+    fn stop_at(&mut self, offset: usize) -> usize {
+        (self.offset, self.search, self.pending) = (offset, Search::None, 0);
+        offset
     }
 
     /// The character that holds the code unit at `at`. An unfinished probe has it already, and its
@@ -169,7 +209,7 @@ impl Cursor {
     #[inline(always)]
     fn subject<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
         at: usize,
     ) -> Result<Character, MissingChunk> {
         match self.probe {
@@ -184,7 +224,7 @@ impl Cursor {
     #[inline(always)]
     fn breaks_before<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
         subject: Character,
     ) -> Result<bool, MissingChunk> {
         if subject.start == 0 {
@@ -206,7 +246,7 @@ impl Cursor {
     #[inline(never)]
     fn look_back<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
         subject: Character,
     ) -> Result<bool, MissingChunk> {
         let breaks = MACHINE.breaks[Graphemes::class_of(subject)];

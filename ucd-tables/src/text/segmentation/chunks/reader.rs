@@ -47,6 +47,15 @@ pub(in crate::text::segmentation) struct Chunk<'a, T: ?Sized> {
     pub(in crate::text::segmentation) start: usize,
 }
 
+impl<T: ?Sized> Clone for Chunk<'_, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Chunk<'_, T> {}
+
 /// A chunk of bytes or UTF-16 may end inside a character. Near the ends of a chunk this gathers the
 /// code units around an offset, over as many calls as that takes, and then decodes those.
 #[derive(Clone, Debug)]
@@ -68,7 +77,7 @@ impl Reader {
     #[inline(always)]
     pub(super) fn character<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
         at: usize,
     ) -> Result<Character, MissingChunk> {
         let (text, place) = (chunk.text, at.wrapping_sub(chunk.start));
@@ -88,7 +97,7 @@ impl Reader {
     #[cold]
     fn gather<T: Encoded + ?Sized>(
         &mut self,
-        chunk: &Chunk<'_, T>,
+        chunk: Chunk<'_, T>,
         at: usize,
     ) -> Result<Character, MissingChunk> {
         if core::mem::replace(&mut self.center, at) != at {
