@@ -9,6 +9,7 @@ mod case;
 mod classes;
 mod column;
 mod composite;
+mod emitted;
 mod emoji;
 mod engines;
 mod expected;
@@ -56,6 +57,7 @@ const DATA_SUITES: &[Suite] = &[
 ];
 
 const ENGINE_SUITES: &[Suite] = &[
+    Suite("emit", |source, _| emitted::check(source)),
     Suite("exports", |_, _| engines::check_exports()),
     Suite("engine-names", |source, _| engines::check_names(source)),
     Suite("targets", |_, _| engines::translations::check_targets()),

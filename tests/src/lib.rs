@@ -20,6 +20,7 @@ pages! {
     engines: "docs/engines.md",
     export: "docs/export.md",
     from_regex: "docs/from-regex.md",
+    layout: "docs/layout.md",
     literals: "docs/literals.md",
     syntaxes: "docs/syntaxes.md",
     text: "docs/text.md",
