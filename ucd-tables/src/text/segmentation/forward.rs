@@ -74,8 +74,9 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
                 return (core::mem::replace(&mut self.start, text.len()) < text.len())
                     .then_some(true);
             }
-            // A short text in another script, such as a subtitle, does not repay a window.
-            let is_short = R::IN_WORD.is_some() && text.len() < WIDTH && text.ascii_at(0).is_none();
+            // A word does not repay a window, and nor does a short line past ASCII, such as a subtitle.
+            let least = if text.ascii_at(0).is_some() { WIDTH / 4 } else { WIDTH };
+            let is_short = R::IN_WORD.is_some() && text.len() < least;
             if !is_short {
                 self.stretch_end = 0;
                 (self.pass, self.next_window) = pass::next_window::<R, T>(text, position, carry);
