@@ -46,11 +46,18 @@ pub(crate) fn check(source: &Source) -> Result<Vec<Check>> {
 /// Compares with unicode-width and wcwidth.
 pub(crate) fn check_peers(source: &Source) -> Result<Vec<Check>> {
     let (major, minor, _) = unicode_width::UNICODE_VERSION;
-    ensure!(
-        (major, minor) == (UNICODE_VERSION.major, UNICODE_VERSION.minor),
-        "unicode-width has Unicode {major}.{minor} and the tables {UNICODE_VERSION}; update it, and \
-         the wcwidth of .ci/install-wcwidth, or leave out --engines"
-    );
+    let ours = (UNICODE_VERSION.major, UNICODE_VERSION.minor);
+    if ours != (major, minor) {
+        // Widths change between versions. For older data no peer applies, and for newer data the
+        // peers must be brought along.
+        let mut check = Check::new(format!(
+            "NOT RUN: widths beside the peers, which have Unicode {major}.{minor}"
+        ));
+        check.expect(ours < (major, minor), || {
+            "update unicode-width, and the wcwidth of .ci/install-wcwidth".to_owned()
+        });
+        return Ok(vec![check]);
+    }
     let title = |kind| format!("the width of every {kind}, where unicode-width and wcwidth agree");
     let mut variations = Check::new(title("variation sequence"));
     let sequences = variation_sequences(source, &mut variations)?;
