@@ -69,6 +69,8 @@ pub(crate) fn dotnet() -> Command {
     let mut command = Command::new(dotnet_root().join("dotnet"));
     // The drivers use only the invariant culture, so they need no ICU.
     command.env("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1");
+    // A search that loops without end allocates, and never looks at its timeout.
+    command.env("DOTNET_GCHeapHardLimit", "0x20000000");
     command
 }
 

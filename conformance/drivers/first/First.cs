@@ -20,7 +20,7 @@ class First {
                 }
             } catch (ArgumentException error) {
                 output.WriteLine("error: " + error.Message.Substring(error.Message.LastIndexOf('"')));
-            } catch (Exception error) when (error is TimeoutException || error is IndexOutOfRangeException) {
+            } catch (Exception error) when (error is TimeoutException || error is IndexOutOfRangeException or OutOfMemoryException) {
                 output.WriteLine("!");
             }
         }

@@ -212,6 +212,12 @@ fn a_refusal_that_a_test_of_the_whole_text_would_lift_says_so() {
 }
 
 #[test]
+fn many_word_boundaries_of_java_still_fit() {
+    let words = Vec::from_iter((0..2000).map(|number| format!(r"\bw{number}\b")));
+    assert!(from_java(&words.join("|"), JsEs5).is_ok());
+}
+
+#[test]
 fn the_native_syntax_counts_past_65535() {
     check(Syntax::Java, &Translator::new(Native), &[("a{70000}", "(?u)a{70000}")]);
 }

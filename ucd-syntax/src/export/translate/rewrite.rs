@@ -416,6 +416,11 @@ impl<'t> Rewriter<'t> {
         Ok(())
     }
 
+    /// Whether the result is still far from too long.
+    pub(super) fn has_room_to_spare(&self) -> bool {
+        self.length < MAX_PATTERN_BYTES / 8
+    }
+
     pub(super) fn new_slot(&mut self) -> Slot {
         self.slots += 1;
         Slot(self.slots - 1)

@@ -75,7 +75,8 @@ impl Rewriter<'_> {
             }
             _ => !may_follow_mark,
         };
-        if !can_look_back || !self.target.has(Feature::Lookahead) {
+        // Where the sets are spelt out, some hundreds of them would pass the limit on length.
+        if !can_look_back || !self.target.has(Feature::Lookahead) || !self.has_room_to_spare() {
             self.warn(Difference::MarkAtWordBoundary, span);
             return self.word_boundary(word, negated, span);
         }
