@@ -5,6 +5,7 @@
 //! one of the [`departures`] that docs/syntaxes.md lists.
 
 mod departures;
+mod escapes;
 mod families;
 mod generator;
 mod java_names;
@@ -20,7 +21,6 @@ use ucd_regex::{CalloutAction, Error, Level, RegexBuilder, Syntax};
 use self::families::FAMILIES;
 use self::generator::Words;
 use crate::parallel;
-use crate::programs::Release;
 use crate::report::Check;
 
 /// The patterns of each family.
@@ -79,19 +79,23 @@ fn callout_fails(number: u32, position: usize, has_group_1: bool) -> bool {
 
 pub(crate) fn check(seeds: &[u64]) -> Result<Vec<Check>> {
     let mut checks = parallel::map(FAMILIES, |family| check_family(family, seeds));
-    checks.extend([Ok(departures::check_listed()), java_names::check()]);
+    checks.extend([Ok(departures::check_listed()), java_names::check(), escapes::check()]);
     checks.into_iter().collect()
+}
+
+fn answers_of(oracle: Oracle, cases: &[Case]) -> Result<Vec<Answer>> {
+    Ok(match oracle {
+        Oracle::Pcre2 => cases.iter().map(linked::pcre2).collect(),
+        Oracle::RegexCrate => cases.iter().map(linked::regex_crate).collect(),
+        Oracle::PortableGrammar => cases.iter().map(linked::portable).collect(),
+        oracle => scripts::run(oracle, cases)?,
+    })
 }
 
 fn check_family(family: &Family, seeds: &[u64]) -> Result<Check> {
     let mut check = Check::new(family.title);
     let cases = Vec::from_iter(seeds.iter().flat_map(|&seed| family.words.cases(PATTERNS, seed)));
-    let answers = match family.oracle {
-        Oracle::Pcre2 => cases.iter().map(linked::pcre2).collect(),
-        Oracle::RegexCrate => cases.iter().map(linked::regex_crate).collect(),
-        Oracle::PortableGrammar => cases.iter().map(linked::portable).collect(),
-        oracle => scripts::run(oracle, Release::Current, &cases)?,
-    };
+    let answers = answers_of(family.oracle, &cases)?;
     let mut counts = BTreeMap::<&str, usize>::new();
     for ((case, theirs), &level) in
         cases.iter().zip(&answers).flat_map(|it| family.levels.iter().map(move |level| (it, level)))

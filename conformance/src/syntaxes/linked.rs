@@ -34,7 +34,9 @@ const PORTABLE_GRAMMAR: &str = r"(?x) \A (?&regExp) \z (?(DEFINE)
 /// What the grammar accepts is also a pattern of the regex crate, which refuses ranges that run backwards.
 pub(super) fn portable(case: &Case) -> Answer {
     pcre2::Regex::new(PORTABLE_GRAMMAR, 0).ok()?.find_at(&case.pattern, 0).ok()??;
-    let regex = regex::Regex::new(&format!(r"(?s)\A(?:{})\z", case.pattern)).ok()?;
+    // The regex crate would read `~~` in brackets as an operator.
+    let pattern = case.pattern.replace('~', r"\x7E");
+    let regex = regex::Regex::new(&format!(r"(?s)\A(?:{pattern})\z")).ok()?;
     let whole = |outcome: Outcome| outcome.split(' ').take(1).collect();
     Some(outcomes(&regex, case).into_iter().map(whole).collect())
 }

@@ -13,14 +13,18 @@ use anyhow::{Result, bail, ensure};
 use super::{Answer, Case, Oracle};
 use crate::programs::{self, Release, output};
 
-pub(super) fn run(oracle: Oracle, release: Release, cases: &[Case]) -> Result<Vec<Answer>> {
+pub(super) fn run(oracle: Oracle, cases: &[Case]) -> Result<Vec<Answer>> {
     let folder = tempfile::tempdir()?;
     let (input, built) = (folder.path().join("cases"), folder.path().join("groups.exe"));
     fs::write(&input, cases.iter().map(line).collect::<String>())?;
     let driver = |name| Path::new(env!("CARGO_MANIFEST_DIR")).join("drivers").join(name);
     let printed = match oracle {
-        Oracle::Java => output(programs::java(release).arg(driver("Groups.java")).arg(input)),
-        Oracle::Node => output(programs::node(release).arg(driver("groups.js")).arg(input)),
+        Oracle::Java => {
+            output(programs::java(Release::Current).arg(driver("Groups.java")).arg(input))
+        }
+        Oracle::Node => {
+            output(programs::node(Release::Current).arg(driver("groups.js")).arg(input))
+        }
         Oracle::Oniguruma => {
             output(Command::new("cc").arg(driver("groups.c")).arg("-lonig").arg("-o").arg(&built))?;
             output(Command::new(built).arg(input))
