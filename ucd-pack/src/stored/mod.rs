@@ -27,7 +27,6 @@ pub use crate::trie::Stage;
 /// };
 /// let mut values = vec![0; 0x1_0000];
 /// values[0x41..=0x5A].fill(9);
-/// assert_eq!(format.smallest_runs(&values).values.values(), [0, 9, 0]);
 /// assert!(format.fastest(&values, usize::MAX).middle.is_none());
 /// ```
 #[derive(Clone, Copy, Debug)]

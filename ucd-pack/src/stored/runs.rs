@@ -1,43 +1,60 @@
-//! Stores a table as its runs, in buckets.
+//! Stores a table as the lengths of its runs, in chunks.
 
-use super::Format;
 use crate::column::Column;
-use crate::runs::{Run, runs_of};
+use crate::runs::runs_of;
 
-/// A table as its runs. The high bits of an index select a bucket, so only the low bits of each
-/// run's start are stored.
+/// The most runs in a chunk, which bounds the scan of a lookup. A chunk costs as much as six lengths.
+const LONGEST_CHUNK: usize = 32;
+/// The index has an entry for so many chunks, up to [`LONGEST_INDEX`].
+const CHUNKS_PER_ENTRY: usize = 2;
+const LONGEST_INDEX: usize = 32;
+
+/// A table as its runs, each with a length of one byte. Only a chunk of runs stores where it starts.
+///
+/// ```
+/// let mut values = vec![0; 0x1_0000];
+/// values[65..=90].fill(9);
+/// values[5000..5004].fill(7);
+/// let runs = ucd_pack::stored::Runs::of(&values, 9);
+/// assert_eq!(runs.chunks, [(0, 0), (5000, 3)]);
+/// assert_eq!(runs.lengths, [65, 26, 0, 4, 0]);
+/// assert_eq!(runs.values.values(), [0, 9, 0, 7, 0]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Runs {
-    /// For each bucket, how many runs start before it; then the number of runs.
-    pub buckets: Column,
-    /// The low bits of each run's first index. The column's width says how many.
-    pub starts: Column,
+    /// For each of the first buckets of the table, the chunk in which it starts.
+    pub index: Vec<u8>,
+    /// For each chunk, its first position in the table, and the number of its first run.
+    pub chunks: Vec<(u32, usize)>,
+    /// The length of each run. The last of a chunk has 0, and reaches to the next chunk.
+    pub lengths: Vec<u8>,
     /// The value of each run, or just of the first where 0 and 1 take turns.
     pub values: Column,
 }
 
-impl Format {
-    /// Finds the list of runs with the fewest bytes.
-    pub fn smallest_runs(&self, values: &[u32]) -> Runs {
+impl Runs {
+    /// Lays out `values`, with an index whose buckets each hold `1 << bucket_bits` of them.
+    pub fn of(values: &[u32], bucket_bits: u32) -> Self {
         let runs = runs_of(values);
+        let (mut chunks, mut lengths) = (Vec::<(u32, usize)>::new(), Vec::new());
+        for (number, run) in runs.iter().enumerate() {
+            if lengths.last().is_none_or(|&length| length == 0) {
+                chunks.push((run.first, number));
+            }
+            let ends_chunk = number + 1 == runs.len()
+                || number + 1 - chunks[chunks.len() - 1].1 == LONGEST_CHUNK;
+            let length = u8::try_from(run.last - run.first + 1).ok().filter(|_| !ends_chunk);
+            lengths.push(length.unwrap_or(0));
+        }
+        let chunk_at = |bucket: usize| {
+            chunks.partition_point(|chunk| chunk.0 as usize <= bucket << bucket_bits) - 1
+        };
+        let buckets = 0..(chunks.len() / CHUNKS_PER_ENTRY).min(LONGEST_INDEX);
+        let index = buckets.map_while(|bucket| u8::try_from(chunk_at(bucket)).ok()).collect();
         let of_runs = Vec::from_iter(runs.iter().map(|run| run.value));
         let alternates =
             of_runs.iter().zip(0..).all(|(&value, turn)| value == (values[0] + turn) % 2);
-        let (buckets, starts) = [21]
-            .into_iter()
-            .chain(6..21)
-            .map(|low_bits| in_buckets(&runs, low_bits))
-            .min_by_key(|(buckets, starts)| self.bytes_of(buckets) + self.bytes_of(starts))
-            .expect("several widths were tried");
         let values = Column::new(if alternates { &of_runs[..1] } else { &of_runs });
-        Runs { buckets, starts, values }
+        Self { index, chunks, lengths, values }
     }
-}
-
-fn in_buckets(runs: &[Run], low_bits: u8) -> (Column, Column) {
-    let last_bucket = runs.last().map_or(0, |run| run.first >> low_bits);
-    let before = |bucket: u32| runs.partition_point(|run| run.first >> low_bits < bucket) as u32;
-    let buckets: Vec<u32> = (0..=last_bucket + 1).map(before).collect();
-    let starts: Vec<u32> = runs.iter().map(|run| run.first % (1 << low_bits)).collect();
-    (Column::new(&buckets), Column::new(&starts).widened(low_bits))
 }

@@ -14,13 +14,14 @@ const FORMAT: Format = Format {
     max_width: Column::MAX_WIDTH,
 };
 
-/// Writes [`Format::smallest_runs`]. A table that must also be listed needs its runs anyway, so
+/// Writes [`stored::Runs`]. A table that must also be listed needs its runs anyway, so
 /// for a cold one they are the lookup too.
 pub(crate) fn smallest_runs(values: &[u32]) -> Packed {
-    let stored::Runs { buckets, starts, values } = FORMAT.smallest_runs(values);
+    let stored::Runs { index, chunks, lengths, values } =
+        stored::Runs::of(values, Runs::BUCKET_BITS);
     let mut bytes = Vec::new();
-    Runs::write(buckets.values(), starts.width(), starts.values(), values.values(), &mut bytes);
-    let layout = format!("{} runs, {}-bit starts", starts.values().len(), starts.width());
+    Runs::write(&index, &chunks, &lengths, values.values(), &mut bytes);
+    let layout = format!("{} runs in {} chunks", lengths.len(), chunks.len());
     Packed { bytes, layout }
 }
 
