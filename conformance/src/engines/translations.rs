@@ -182,7 +182,11 @@ fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> b
         }
         // Under the first `.` has to look ahead, and the second is no part of a regular pattern.
         _ if case.has(&["(*CRLF)", "(*NOTEMPTY"]) => true,
-        _ => case.uses.irregular || !case.is_whole || is_too_large && dialect == Dialect::Posix,
+        _ => {
+            case.uses.irregular
+                || !case.is_whole
+                || is_too_large && matches!(dialect, Dialect::Posix | Dialect::Pcre2)
+        }
     }
 }
 

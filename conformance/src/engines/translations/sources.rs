@@ -59,6 +59,11 @@ const DEPARTURES: &[Departure] = &[
         applies: |case, text| (case.uses.lookbehind || case.uses.backreference) && has_pair(text),
     },
     Departure {
+        syntax: Syntax::Java,
+        name: r"`\X` at a lone surrogate",
+        applies: |case, text| case.has(&[r"\X"]) && has_lone_surrogate(text),
+    },
+    Departure {
         syntax: Syntax::Pcre2,
         name: "verbs in a lookbehind of varying length",
         applies: |case, _| case.uses.verb_in_lookbehind,

@@ -29,6 +29,10 @@ pub(super) enum Fault {
     OptionalLookahead,
     /// Perl miscounts the text that a count of a count requires: `a*a(?:b{2}){2}` misses `abbbb`.
     NestedCounts,
+    /// Perl skips starts by bytes after a leading run of a Latin-1 character: `é+b` misses `éAÉéb`.
+    Latin1Run,
+    /// PCRE2 makes a run possessive before an atomic group that can be empty: `b?(?>|x)b` misses `b`.
+    RunBeforeOptionalAtomicGroup,
     /// .NET multiplies the counts of a repeated atomic run: `^(?>b{2,}){2}$` matches `bbbb`.
     RepeatedAtomicRun,
     /// Boost skips starts after a lazy count at the head of a pattern: `b??aa` finds `aa` in `bbbaa`.
@@ -36,9 +40,9 @@ pub(super) enum Fault {
     /// PCRE2 skips only the first branch of a group under `{0}`, when it works out where a match can
     /// start: `(a|^){0}c` misses `ac`.
     BranchesUnderZeroCount,
-    /// PCRE2's JIT works out too long a prefix where a class under `{0,n}` follows a choice:
+    /// PCRE2's JIT works out a wrong prefix where a counted class follows a choice:
     /// `(?:bc|a)[0-9]{0,2}` misses `a`.
-    OptionalCountAfterBranches,
+    CountAfterBranches,
     /// PCRE2's JIT takes the end of a lookbehind of varying length for the end of the text:
     /// `(?<=(?:bb|b)(?=b))b` misses `bbb`.
     LookaheadInVaryingLookbehind,

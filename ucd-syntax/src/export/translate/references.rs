@@ -229,7 +229,13 @@ impl<'t> Rewriter<'t> {
             LoopedGroups::Reset => repeat.clears_groups,
             LoopedGroups::Leaky => false,
         };
-        let is_all_of_loop = matches!(*self.loops, [only] if std::ptr::eq(&only.body, whole));
+        // Such a group ends up with its last iteration everywhere, but one that reads itself sees the others.
+        let reads_itself = || {
+            body.descendants()
+                .any(|it| matches!(it, Node::Reference(Slot(slot)) if *slot == number))
+        };
+        let is_all_of_loop = matches!(*self.loops, [only] if std::ptr::eq(&only.body, whole))
+            && (self.target.looped_groups != LoopedGroups::Leaky || !reads_itself());
         let is_same = (is_all_of_loop || self.loops.iter().all(follows_rule))
             && (self.loops.is_empty() || self.reading.source == self.reading.target);
         if !is_same {

@@ -119,6 +119,11 @@ pub(super) fn rewrite(
     let names = Names::of(tree, target);
     let shared_names = if names.are_shared() { "(?J)" } else { "" };
     let mut options = [&rewriter.leading_options()?, target.prefix, shared_names].concat();
+    for option in rewriter.options_against_faults(&root) {
+        if !options.contains(option) {
+            options.insert_str(0, option);
+        }
+    }
     match rewriter.shorten_cases(&mut root) {
         Some(CaseOption::Inline { leading, .. }) => options.push_str(leading),
         Some(CaseOption::Flag) => rewriter.flags.ignore_case = true,

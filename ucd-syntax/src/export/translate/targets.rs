@@ -180,7 +180,8 @@ const PCRE2: Target = Target {
     syntax: Syntax::Pcre2,
     faults: &[
         Fault::BranchesUnderZeroCount,
-        Fault::OptionalCountAfterBranches,
+        Fault::CountAfterBranches,
+        Fault::RunBeforeOptionalAtomicGroup,
         Fault::LookaheadInVaryingLookbehind,
         Fault::VerbInVaryingLookbehind,
         Fault::ThenAfterNonAtomicAssertion,
@@ -322,6 +323,7 @@ const PERL: Target = Target {
         Fault::ResetStartInAtomicGroup,
         Fault::OptionalLookahead,
         Fault::NestedCounts,
+        Fault::Latin1Run,
     ],
     features: &[
         Lookahead,

@@ -10,8 +10,9 @@ use super::Extent;
 use super::fault::Fault;
 use super::node::{Group, InsidePair, Node, Quantifier, Slot};
 use super::rewrite::{Rewriter, Span};
+use super::sets::Step;
 use crate::Greed;
-use crate::tree::{Direction, Directive, EmptyMatch, Expr, ExprKind, Retreat};
+use crate::tree::{Direction, Directive, EmptyMatch, Expr, ExprKind, Retreat, is_ascii};
 
 /// What encloses a node.
 #[derive(Clone, Copy, Default)]
@@ -48,11 +49,7 @@ impl Rewriter<'_> {
         {
             end_with_lookahead(root);
         }
-        let forks = |node: &Node| match node {
-            Node::Repeat(_, count) => count.min == 0 && optional_class_count(node).is_none(),
-            node => matches!(node, Node::Choice(_)),
-        };
-        if self.target.suffers(Fault::OptionalCountAfterBranches) && root.descendants().any(forks) {
+        if self.target.suffers(Fault::CountAfterBranches) && root.descendants().any(forks) {
             split_optional_counts(root);
         }
         if self.target.suffers(Fault::LeadingLazyCount) && starts_with_lazy_count(root) {
@@ -100,6 +97,35 @@ impl Rewriter<'_> {
             self.work_round(child, inside, read_groups);
         }
         self.hide_simple_shape(node);
+        if target.suffers(Fault::Latin1Run) {
+            unroll_latin1_run(node);
+        }
+    }
+
+    /// The leading options of PCRE2 that turn off a shortcut which is faulty on `root`.
+    pub(super) fn options_against_faults(&self, root: &Node) -> impl Iterator<Item = &'static str> {
+        let counts_wide_class = |node: &Node| match node {
+            Node::Repeat(body, Quantifier { min: 2.., .. }) => {
+                matches!(&**body, Node::Step(step) if step.set.count() > 1 && !is_ascii(&step.set))
+            }
+            _ => false,
+        };
+        let is_optional_atomic_group = |node: &Node| match node {
+            Node::Group(Group::Atomic, body) => body.lengths().0 == 0,
+            Node::Repeat(body, count) => {
+                count.greed == Greed::Possessive && !matches!(**body, Node::Step(_))
+            }
+            _ => false,
+        };
+        let miscounts = self.target.suffers(Fault::CountAfterBranches)
+            && self.extent == Extent::Search
+            && root.descendants().any(forks)
+            && root.descendants().any(counts_wide_class);
+        let possesses = self.target.suffers(Fault::RunBeforeOptionalAtomicGroup)
+            && root.descendants().any(is_optional_atomic_group);
+        [miscounts.then_some("(*NO_START_OPT)"), possesses.then_some("(*NO_AUTO_POSSESS)")]
+            .into_iter()
+            .flatten()
     }
 
     /// Gives the body of a repetition or a lookahead a dead branch, if its shape meets a fault.
@@ -113,8 +139,7 @@ impl Rewriter<'_> {
                 let nests = suffers(Fault::NestedCounts)
                     && count.min > 0
                     && body.descendants().any(is_count);
-                let is_atomic_run =
-                    matches!(**body, Node::Group(Group::Atomic, _)) && count.max != Some(1);
+                let is_atomic_run = matches!(**body, Node::Group(Group::Atomic, _));
                 (body, resets || nests || is_atomic_run && suffers(Fault::RepeatedAtomicRun))
             }
             Node::Group(Group::Around { side: Direction::Forward, negated: false }, body) => {
@@ -218,6 +243,27 @@ fn end_with_lookahead(node: &mut Node) {
         Node::Assertion("$", _) => *node = Node::NOTHING_AHEAD,
         Node::Group(Group::Around { .. }, _) => {}
         _ => node.children_mut().into_iter().for_each(end_with_lookahead),
+    }
+}
+
+/// Whether a match can take several ways through `node`, at its first character.
+fn forks(node: &Node) -> bool {
+    match node {
+        Node::Repeat(_, count) => count.min == 0 && optional_class_count(node).is_none(),
+        node => matches!(node, Node::Choice(_)),
+    }
+}
+
+/// Writes `é+` as `éé*`, for a character from U+0080 to U+00FF.
+fn unroll_latin1_run(node: &mut Node) {
+    let is_latin1 = |step: &Step| {
+        step.set.count() == 1 && step.set.ranges().all(|it| (0x80..=0xFF).contains(it.start()))
+    };
+    if let Node::Repeat(body, count @ Quantifier { min: 1, max: None, .. }) = node
+        && matches!(&**body, Node::Step(step) if is_latin1(step))
+    {
+        let rest = body.as_ref().clone().repeated(Quantifier { min: 0, ..*count });
+        *node = Node::sequence([body.take(), rest]);
     }
 }
 
