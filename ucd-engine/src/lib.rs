@@ -8,6 +8,7 @@
 //!
 //! | Folder | Job |
 //! |---|---|
+//! | `passes` | simplifies the semantic tree, and finds what its matches must hold |
 //! | `text` | the text under search: its characters and boundaries, and scans over it |
 //! | `program` | the instructions that every matcher runs, and their compiler |
 //! | `prefilter` | skips the text where no match can start |
@@ -25,6 +26,7 @@ mod grammar;
 mod groups;
 mod hook;
 mod limits;
+mod passes;
 mod prefilter;
 mod program;
 mod request;

@@ -17,8 +17,8 @@ mod tests;
 mod translator;
 
 pub use translator::Translator;
-pub use ucd_syntax::export::translate::{Difference, Translation, TranslationWarning};
-pub use ucd_syntax::export::{Dialect, ExportError, ExportErrorKind, ParseDialectError};
+pub use ucd_translate::translate::{Difference, Translation, TranslationWarning};
+pub use ucd_translate::{Dialect, ExportError, ExportErrorKind, ParseDialectError};
 
 use crate::CharClass;
 
@@ -41,6 +41,6 @@ impl CharClass {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn export(&self, dialect: Dialect) -> Result<String, ExportError> {
-        ucd_syntax::export::export(dialect, self.as_set(), self.case())
+        ucd_translate::export(dialect, self.as_set(), self.case())
     }
 }

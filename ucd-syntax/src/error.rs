@@ -57,7 +57,9 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, span: Range<usize>, message: impl fmt::Display) -> Self {
+    /// Creates an error of `kind` about the bytes at `span`.
+    #[doc(hidden)]
+    pub fn new(kind: ErrorKind, span: Range<usize>, message: impl fmt::Display) -> Self {
         // Messages quote the pattern, which must not be able to break the line.
         let mut line = String::new();
         for c in message.to_string().chars() {
@@ -165,11 +167,8 @@ impl fmt::Display for Error {
     }
 }
 
-pub(crate) fn write_placed(
-    f: &mut fmt::Formatter<'_>,
-    span: &Range<usize>,
-    message: &str,
-) -> fmt::Result {
+/// Writes `message` after the place in the pattern that it is about, as every error and warning does.
+pub fn write_placed(f: &mut fmt::Formatter<'_>, span: &Range<usize>, message: &str) -> fmt::Result {
     write!(f, "at byte {} of the pattern: {message}", span.start)
 }
 

@@ -44,7 +44,7 @@ impl Folding {
     }
 
     /// `set` with the equivalents of its code points.
-    pub(crate) fn closure(self, set: &CharSet) -> CharSet {
+    pub fn closure(self, set: &CharSet) -> CharSet {
         match self {
             Self::Simple => set.case_closed(),
             _ => with_other_cases(set, |c| self.equivalents(c).any(|other| set.contains(other))),

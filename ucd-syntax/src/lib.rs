@@ -14,8 +14,6 @@
 //! - `foreign` reads the syntaxes of other engines straight into the second, and [`read`] chooses
 //!   between the two ways.
 //! - [`embed`] makes a pattern in any syntax a part of a native one.
-//! - [`passes`] simplifies a semantic tree, and finds what its matches must hold.
-//! - [`export`] writes a set for another engine, and [`export::translate`] a whole semantic tree.
 //!
 //! Nothing here runs a pattern. A wildcard needs one run, and is handed an
 //! [`Evaluator`](tree::Evaluator).
@@ -23,14 +21,12 @@
 pub mod ast;
 pub mod embed;
 mod error;
-pub mod export;
 mod folding;
 mod foreign;
 mod group_names;
 mod leading;
 pub mod limits;
 pub mod lower;
-pub mod passes;
 pub mod read;
 mod terms;
 pub mod text;
@@ -38,10 +34,10 @@ pub mod tree;
 mod unclosed;
 mod warning;
 
-pub use error::{Error, ErrorKind};
+pub use error::{Error, ErrorKind, write_placed};
 pub use folding::Folding;
 pub use foreign::{ParseSyntaxError, Syntax};
 pub use group_names::GroupNames;
-pub(crate) use terms::Verb;
-pub use terms::{Callout, Case, Greed, Level, SetOperator};
+
+pub use terms::{Callout, Case, Greed, Level, SetOperator, Verb};
 pub use warning::{Warning, WarningKind};

@@ -1,5 +1,7 @@
 //! The terms that the syntax tree and the semantic tree share.
 
+use std::fmt;
+
 use ucd_tables::normalization;
 
 /// What counts as one character.
@@ -70,13 +72,20 @@ pub enum SetOperator {
 
 /// A backtracking verb of PCRE2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Verb {
+pub enum Verb {
+    /// `(*ACCEPT)`: end the match here.
     Accept,
+    /// `(*FAIL)`: backtrack.
     Fail,
+    /// `(*MARK:name)`: record a name, and the position.
     Mark,
+    /// `(*COMMIT)`: on backtracking, end the search.
     Commit,
+    /// `(*PRUNE)`: on backtracking, try the next start.
     Prune,
+    /// `(*SKIP)`: on backtracking, start again from here.
     Skip,
+    /// `(*THEN)`: on backtracking, try the next alternative.
     Then,
 }
 
@@ -149,5 +158,28 @@ impl Callout {
     /// Whether it is made when the matcher backtracks over it.
     pub fn is_made_backwards(&self) -> bool {
         matches!(self, Self::Contents { direction: Some('<' | 'X'), .. })
+    }
+}
+
+/// Writes the callout in the native syntax, parentheses included.
+impl fmt::Display for Callout {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bracketed =
+            |tag: &Option<String>| tag.as_ref().map(|tag| format!("[{tag}]")).unwrap_or_default();
+        match self {
+            Self::Number(number) => write!(f, "(?C{number})"),
+            Self::Text(text) => write!(f, "(?C\"{}\")", text.replace('"', "\"\"")),
+            Self::Named { name, tag, arguments } if arguments.is_empty() => {
+                write!(f, "(*{name}{})", bracketed(tag))
+            }
+            Self::Named { name, tag, arguments } => {
+                write!(f, "(*{name}{}{{{}}})", bracketed(tag), arguments.join(","))
+            }
+            Self::Contents { program, braces, tag, direction } => {
+                let (open, close) = ("{".repeat(*braces), "}".repeat(*braces));
+                let direction = String::from_iter(*direction);
+                write!(f, "(?{open}{program}{close}{}{direction})", bracketed(tag))
+            }
+        }
     }
 }

@@ -62,7 +62,7 @@ fn ucd_tables_is_as_listed() {
 
 #[test]
 fn ucd_regex_is_as_listed() {
-    assert_listed("ucd-regex", &["ucd-syntax", "ucd-engine"]);
+    assert_listed("ucd-regex", &["ucd-syntax", "ucd-translate", "ucd-engine"]);
 }
 
 #[test]

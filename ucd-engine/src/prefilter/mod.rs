@@ -1,6 +1,6 @@
 //! Skips the text where no match can start.
 //!
-//! [`ucd_syntax::passes::best_required`] chooses a *needle* that every match holds, and says what can
+//! [`crate::passes::best_required`] chooses a *needle* that every match holds, and says what can
 //! come before it. Here the needle is found, by the literal searchers of regex-automata or by a scan
 //! for sets of bytes, and the text is walked back from it. That gives a *window* of possible starts,
 //! which ends at the needle. A matcher runs from the start of the window until it is past the end with
@@ -15,11 +15,11 @@ mod starts;
 
 use std::ops::Range;
 
+use crate::passes::{Needles, Required, Stretch};
 use regex_automata::util::prefilter::Prefilter as LiteralSearcher;
 use regex_automata::{MatchKind, Span};
 pub(crate) use starts::Starts;
 use ucd_syntax::Level;
-use ucd_syntax::passes::{Needles, Required, Stretch};
 use ucd_syntax::tree::Shape;
 
 use crate::program::Program;

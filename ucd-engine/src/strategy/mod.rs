@@ -19,11 +19,11 @@ mod set;
 #[cfg(test)]
 mod tests;
 
+use crate::passes::{self, Scans};
 use regex_automata::util::pool::Pool;
+use ucd_syntax::Error;
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::passes::Scans;
 use ucd_syntax::tree::{Finder, Tree};
-use ucd_syntax::{Error, passes};
 
 pub use self::searcher::Searcher;
 pub use self::series::Series;

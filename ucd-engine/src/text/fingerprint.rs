@@ -7,7 +7,7 @@
 //! Leaving the vector loop for a place that is no match costs as much as reading a kilobyte. So where
 //! some place passes those probes, the loop tries a few more, the *checks*, before it stops.
 
-use ucd_syntax::passes::Probe;
+use crate::passes::Probe;
 
 use super::ByteSet;
 #[cfg(target_arch = "x86_64")]

@@ -1,7 +1,7 @@
 //! Holds the scans to plain loops, and remembered boundaries to those of the tables.
 
+use crate::passes::Probe;
 use fastrand::Rng;
-use ucd_syntax::passes::Probe;
 use ucd_syntax::tree::Segmentation;
 
 use super::{ByteSet, Fingerprint, Haystack};

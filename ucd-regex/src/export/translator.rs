@@ -3,8 +3,8 @@
 #[cfg(test)]
 mod tests;
 
-use ucd_syntax::export::translate::{self, Extent, Sets};
 use ucd_syntax::tree::Tree;
+use ucd_translate::translate::{self, Extent, Sets};
 
 use super::{Dialect, Translation};
 use crate::{Error, RegexBuilder};

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use ucd_tables::Class;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
-use super::directive_tree::{Callout, Details};
+use super::directive_tree::Details;
 use super::{Bracket, Condition, Conditional, Flag, Greed, GroupKind, Literal, Node, NodeKind};
 use super::{OptionChange, Property, Reference, Repetition, Target, spelling};
 
@@ -228,40 +228,13 @@ impl Printer {
                 write!(self.out, "(*{}", spelling::of(spelling::VERBS, verb))?;
                 tag.iter().try_for_each(|tag| write!(self.out, ":{tag}"))?;
             }
-            Details::Callout(callout) => self.callout(callout)?,
+            Details::Callout(callout) => return write!(self.out, "{callout}"),
             Details::LeadingOption { name, limit } => {
                 write!(self.out, "(*{name}")?;
                 limit.iter().try_for_each(|limit| write!(self.out, "={limit}"))?;
             }
         }
         self.put(")")
-    }
-
-    /// All but the closing parenthesis.
-    fn callout(&mut self, callout: &Callout) -> fmt::Result {
-        let bracketed =
-            |tag: &Option<String>| tag.as_ref().map(|tag| format!("[{tag}]")).unwrap_or_default();
-        match callout {
-            Callout::Number(number) => write!(self.out, "(?C{number}")?,
-            Callout::Text(text) => write!(self.out, "(?C\"{}\"", text.replace('"', "\"\""))?,
-            Callout::Named { name, tag, arguments } => {
-                write!(self.out, "(*{name}{}", bracketed(tag))?;
-                if !arguments.is_empty() {
-                    write!(self.out, "{{{}}}", arguments.join(","))?;
-                }
-            }
-            Callout::Contents { program, braces, tag, direction } => {
-                write!(
-                    self.out,
-                    "(?{}{program}{}{}",
-                    "{".repeat(*braces),
-                    "}".repeat(*braces),
-                    bracketed(tag)
-                )?;
-                self.out.extend(*direction);
-            }
-        }
-        Ok(())
     }
 
     fn bracket(&mut self, bracket: &Bracket) -> fmt::Result {

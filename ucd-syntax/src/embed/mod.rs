@@ -19,8 +19,6 @@ use std::sync::Arc;
 
 use self::native::Renumbering;
 use crate::ast::{Flag, Options, Pattern};
-use crate::export::Dialect;
-use crate::export::translate::{Difference, Extent, Sets, translate};
 use crate::limits::SizeBudget;
 use crate::lower::{self, Graft};
 use crate::read::{self, Notation};
@@ -29,6 +27,10 @@ use crate::{Callout, Error, ErrorKind, Greed, Level, Syntax};
 
 /// The tag of the callout that stands in for a part with no exact translation.
 const UNTRANSLATED: &str = "untranslated";
+
+/// Translates a tree exactly into the native syntax, for a place where `(?u)` is already in force. It
+/// returns the pattern and the number that it gives each group, or `None` if no exact one exists.
+pub type Translate = fn(&Tree) -> Option<(String, Vec<usize>)>;
 
 /// Where a part goes.
 pub struct Place<'a> {
@@ -76,6 +78,7 @@ pub fn pattern(
     place: Place<'_>,
     budget: &mut SizeBudget,
     evaluator: Evaluator,
+    translate: Translate,
 ) -> Result<Embedded, Error> {
     let mut tree = read::pattern(source, notation, budget, evaluator)?;
     check_can_be_part(&tree)?;
@@ -94,7 +97,7 @@ pub fn pattern(
     }
     let Place { options, default_greed, groups_before, relay } = place;
     adapt(&mut tree.root, default_greed, relay);
-    let (stand_in, numbers) = match exact_translation(&mut tree) {
+    let (stand_in, numbers) = match exact_translation(&mut tree, translate) {
         Some(translation) => translation,
         None => (placeholder(source, notation.syntax, &tree)?, (1..tree.groups.len()).collect()),
     };
@@ -175,18 +178,13 @@ fn adapt(
 
 /// A native pattern that means at scalar level what `tree` does, wherever it stands, and its number for
 /// each group.
-fn exact_translation(tree: &mut Tree) -> Option<(Pattern, Vec<usize>)> {
+fn exact_translation(tree: &mut Tree, translate: Translate) -> Option<(Pattern, Vec<usize>)> {
     // The translator assumes nothing about what lies around a pattern that is called.
     let is_called = std::mem::replace(&mut tree.groups[0].is_called, true);
-    let translation = translate(tree, Dialect::Native, Extent::Search, Sets::Named);
+    let translation = translate(tree);
     tree.groups[0].is_called = is_called;
-    let translation = translation.ok()?;
-    // That one sets the tree against JavaScript, and not against its translation.
-    if translation.warnings().iter().any(|it| it.difference() != Difference::AstralCharacter) {
-        return None;
-    }
-    let numbers = translation.groups().iter().copied().collect::<Option<_>>()?;
-    Some((Pattern::parse(&translation.pattern().replacen("(?u)", "", 1)).ok()?, numbers))
+    let (pattern, numbers) = translation?;
+    Some((Pattern::parse(&pattern).ok()?, numbers))
 }
 
 /// A callout that quotes the part, and then an empty group for each of its own.

@@ -25,6 +25,11 @@ impl PartialOrd for ClassId {
 }
 
 impl ClassId {
+    /// Names the class at `index` of a tree's list, which takes characters of `level`.
+    pub fn new(index: usize, level: Level) -> Self {
+        Self { index: index as u32, level }
+    }
+
     /// Its place in the list.
     #[inline(always)]
     pub fn index(self) -> usize {
@@ -127,7 +132,7 @@ impl Class {
 }
 
 /// Whether `set` has no code point outside ASCII, which makes many questions quick.
-pub(crate) fn is_ascii(set: &CharSet) -> bool {
+pub fn is_ascii(set: &CharSet) -> bool {
     set.ranges().next_back().is_none_or(|last| *last.end() < 0x80)
 }
 

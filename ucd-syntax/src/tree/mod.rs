@@ -24,8 +24,9 @@ mod shape;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub use class::is_ascii;
+pub(crate) use class::union_of;
 pub use class::{Class, ClassId, Members, Origin};
-pub(crate) use class::{is_ascii, union_of};
 pub use cluster_test::{Bounds, Cluster, ClusterTest, Keys};
 pub use directive::{Directive, Enclosure, Retreat};
 pub use expr::{

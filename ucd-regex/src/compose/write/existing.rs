@@ -42,9 +42,15 @@ impl Writer<'_> {
         let (options, default_greed) = (self.in_force.options, self.in_force.default_greed);
         let place = Place { options, default_greed, groups_before: self.groups, relay };
         let (source, notation) = (regex.as_str(), notation(regex, options));
-        let embedded =
-            embed::pattern(source, notation, place, &mut self.budget, ucd_engine::compile_wildcard)
-                .map_err(|error| refusal(source, &error))?;
+        let embedded = embed::pattern(
+            source,
+            notation,
+            place,
+            &mut self.budget,
+            ucd_engine::compile_wildcard,
+            ucd_translate::to_native_part,
+        )
+        .map_err(|error| refusal(source, &error))?;
 
         let groups = Renumbered { numbers: embedded.numbers, names: Arc::clone(&regex.0.names) };
         let groups = Arc::new(groups);

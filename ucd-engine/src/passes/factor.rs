@@ -1,0 +1,159 @@
+//! Turns a list of alternatives into a trie: `cat|dog|cow` becomes `c(?:at|ow)|dog`.
+//!
+//! A matcher then tries a few branches at each character, and not every word at each start. With
+//! ten thousand words, that is the difference between microseconds and nanoseconds a byte.
+//!
+//! The order of preference must not change, so two rules hold. Only a part that can match in one
+//! way is taken out: a character, a class or an assertion. And a branch moves up past another only if
+//! the two begin with different literals, so that no text lets both match.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::vec::IntoIter;
+
+use ucd_tables::case;
+
+use ucd_syntax::tree::{Class, Direction, Expr, ExprKind, Origin, Step, Tree};
+use ucd_syntax::{Case, Level};
+
+/// How many levels of alternation may be added on any path, since later walks recurse.
+const DEEPEST: usize = 12;
+
+/// The parts of a branch that have not been taken out.
+type Branch = IntoIter<Expr>;
+
+pub(super) fn run(tree: &mut Tree) {
+    Factoring { classes: &tree.classes }.visit(&mut tree.root, DEEPEST);
+}
+
+struct Factoring<'t> {
+    classes: &'t [Class],
+}
+
+/// How a literal is compared. Different literals that are compared in one way never match the same
+/// character. A scalar that has no other case goes with either way.
+#[derive(Clone, Copy)]
+struct Comparison {
+    level: Level,
+    case: Option<Case>,
+}
+
+impl Comparison {
+    fn with(self, other: Self) -> Option<Self> {
+        let same_case = self.case.zip(other.case).is_none_or(|(left, right)| left == right);
+        (self.level == other.level && same_case)
+            .then_some(Self { case: self.case.or(other.case), ..self })
+    }
+}
+
+impl Factoring<'_> {
+    fn visit(&self, expr: &mut Expr, depth: usize) {
+        match &mut expr.kind {
+            // Each branch has starts of its own, so they are tried in another order.
+            ExprKind::Around(around, _)
+                if (around.side, around.reading) == (Direction::Backward, Direction::Forward) => {}
+            ExprKind::Alternation(branches) if depth > 0 => {
+                let branches = std::mem::take(branches).into_iter().map(Expr::into_parts);
+                let groups = self.group(branches.map(Vec::into_iter).collect());
+                expr.kind = self.choice(groups, &expr.span, depth).kind;
+            }
+            _ => expr.for_each_child(|child| self.visit(child, depth)),
+        }
+    }
+
+    #[inline(never)]
+    fn choice(&self, groups: Vec<Vec<Branch>>, span: &Range<usize>, depth: usize) -> Expr {
+        let mut branches = Vec::with_capacity(groups.len());
+        for mut group in groups {
+            let (mut parts, rest) = take_common_start(&mut group, |group| self.group(group));
+            let mut depth = depth;
+            if let Some(rest) = rest {
+                depth -= 1;
+                let rest = if depth > 0 { rest } else { ungrouped(rest) };
+                parts.push(self.choice(rest, span, depth));
+            } else {
+                parts.iter_mut().for_each(|part| self.visit(part, depth));
+            }
+            branches.push(sequence(parts, span));
+        }
+        Expr::alternation(branches, span)
+    }
+
+    /// Gathers the branches that begin alike, as far as the order of preference allows.
+    #[inline(never)]
+    fn group(&self, branches: Vec<Branch>) -> Vec<Vec<Branch>> {
+        let mut groups: Vec<Vec<Branch>> = Vec::new();
+        // The latest groups, all of which begin with literals that are compared in one way.
+        let (mut open, mut comparison) = (BTreeMap::<Step, usize>::new(), None::<Comparison>);
+        for branch in branches {
+            if let Some(last) = groups.last_mut().filter(|last| begin_alike(&last[0], &branch)) {
+                last.push(branch);
+                continue;
+            }
+            let literal = branch.as_slice().first().and_then(|first| self.literal(first));
+            let common = literal.zip(comparison).and_then(|((_, own), others)| own.with(others));
+            if common.is_none() {
+                open.clear();
+            }
+            comparison = common.or(literal.map(|(_, own)| own));
+            let new = groups.len();
+            match literal.map_or(new, |(step, _)| *open.entry(step).or_insert(new)) {
+                index if index < new => groups[index].push(branch),
+                _ => groups.push(vec![branch]),
+            }
+        }
+        groups
+    }
+
+    fn literal(&self, expr: &Expr) -> Option<(Step, Comparison)> {
+        let step = expr.as_step()?;
+        let case = match step {
+            Step::Char(c) => case::equivalents(c).nth(1).map(|_| Case::Sensitive),
+            Step::Class(class) => match self.classes[class.index()].origin {
+                Origin::Literal { case, .. } => Some(case),
+                Origin::Properties(_) => return None,
+            },
+        };
+        Some((step, Comparison { level: step.level(), case }))
+    }
+}
+
+/// The parts that all of `group` begin with, and its branches after those, grouped by `regroup`. A
+/// group of one is all parts.
+#[inline(never)]
+fn take_common_start(
+    group: &mut Vec<Branch>,
+    regroup: impl Fn(Vec<Branch>) -> Vec<Vec<Branch>>,
+) -> (Vec<Expr>, Option<Vec<Vec<Branch>>>) {
+    if group.len() == 1 {
+        return (group.swap_remove(0).collect(), None);
+    }
+    let mut common = Vec::new();
+    while group[1..].iter().all(|other| begin_alike(&group[0], other)) {
+        common.extend(group[0].next());
+        group[1..].iter_mut().for_each(|other| drop(other.next()));
+    }
+    (common, Some(regroup(std::mem::take(group))))
+}
+
+fn ungrouped(groups: Vec<Vec<Branch>>) -> Vec<Vec<Branch>> {
+    groups.into_iter().flatten().map(|branch| vec![branch]).collect()
+}
+
+fn begin_alike(left: &Branch, right: &Branch) -> bool {
+    let Some((left, right)) = left.as_slice().first().zip(right.as_slice().first()) else {
+        return false;
+    };
+    match (&left.kind, &right.kind) {
+        (ExprKind::Look(left), ExprKind::Look(right)) => left == right,
+        _ => left.as_step().is_some_and(|step| Some(step) == right.as_step()),
+    }
+}
+
+/// `parts` in sequence, with their own span if they have any.
+#[inline(never)]
+fn sequence(parts: Vec<Expr>, whole: &Range<usize>) -> Expr {
+    let start = parts.iter().map(|part| part.span.start).min();
+    let end = parts.iter().map(|part| part.span.end).max();
+    Expr::concat(parts, &(start.unwrap_or(whole.start)..end.unwrap_or(whole.end)))
+}

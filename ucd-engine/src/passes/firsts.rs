@@ -1,0 +1,111 @@
+//! Which characters an expression can begin with.
+
+use ucd_syntax::tree::{Direction, Expr, ExprKind, Look, Step};
+
+/// How deep into the tree the question is followed.
+const DEEPEST: usize = 32;
+
+/// What can stand at the place where some expressions are tried.
+#[derive(Default)]
+pub(super) struct Firsts {
+    /// One of these matches there, unless the expressions can be empty or the text ends there.
+    pub(super) steps: Vec<Step>,
+    /// Whether they can match at the end of the text, as `$` does.
+    pub(super) at_end: bool,
+    /// How many more nodes may be visited.
+    fuel: usize,
+}
+
+/// Whether an expression must look at the character in front of it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Width {
+    Solid,
+    /// It can succeed whatever stands there, so what follows it counts too.
+    MayBeEmpty,
+}
+
+impl Firsts {
+    pub(super) fn with_fuel(fuel: usize) -> Self {
+        Self { fuel, ..Self::default() }
+    }
+
+    /// Adds what `parts` in sequence can begin with. `None` if that cannot be told.
+    pub(super) fn add(&mut self, parts: &[Expr]) -> Option<Width> {
+        self.sequence(parts, DEEPEST)
+    }
+
+    fn sequence(&mut self, parts: &[Expr], depth: usize) -> Option<Width> {
+        for part in parts {
+            if self.one(part, depth.checked_sub(1)?)? == Width::Solid {
+                return Some(Width::Solid);
+            }
+        }
+        Some(Width::MayBeEmpty)
+    }
+
+    fn one(&mut self, expr: &Expr, depth: usize) -> Option<Width> {
+        self.fuel = self.fuel.checked_sub(1)?;
+        let step = match &expr.kind {
+            &ExprKind::Char(c) => Step::Char(c),
+            &ExprKind::Class(class)
+            | &ExprKind::Look(Look::Neighbor { class, side: Direction::Forward, negated: false }) => {
+                Step::Class(class)
+            }
+            ExprKind::Look(Look::TextEnd) => {
+                self.at_end = true;
+                return Some(Width::Solid);
+            }
+            ExprKind::Look(Look::LineEnd(ends) | Look::LastLineEnd(ends)) => {
+                self.at_end = true;
+                Step::Class(ends.scalars)
+            }
+            ExprKind::Around(around, body)
+                if around.side == Direction::Forward && !around.negated =>
+            {
+                // What a lookahead cannot tell, the parts after it may.
+                let known = self.steps.len();
+                let width = self.sequence(body.parts(), depth).filter(|&it| it == Width::Solid);
+                if width.is_none() {
+                    self.steps.truncate(known);
+                }
+                return width.or(Some(Width::MayBeEmpty));
+            }
+            ExprKind::Look(_) | ExprKind::Around(..) | ExprKind::ResetStart => {
+                return Some(Width::MayBeEmpty);
+            }
+            ExprKind::Concat(parts) => return self.sequence(parts, depth),
+            ExprKind::Capture(_, body) | ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) => {
+                return self.sequence(body.parts(), depth);
+            }
+            ExprKind::Repeat(repeat) => {
+                let width = self.sequence(repeat.body.parts(), depth)?;
+                return Some(if repeat.min == 0 { Width::MayBeEmpty } else { width });
+            }
+            ExprKind::Alternation(branches) => {
+                return branches.iter().try_fold(Width::Solid, |all, branch| {
+                    let width = self.sequence(branch.parts(), depth)?;
+                    Some(if width == Width::Solid { all } else { width })
+                });
+            }
+            ExprKind::Backreference(_)
+            | ExprKind::Call(_)
+            | ExprKind::Conditional(_)
+            | ExprKind::Directive(_)
+            | ExprKind::Enclosed(..) => {
+                return None;
+            }
+        };
+        self.steps.push(step);
+        Some(Width::Solid)
+    }
+}
+
+/// Steps of which one must match where a match of `expr` starts, if there is always such a one.
+pub(crate) fn first_steps(expr: &Expr) -> Option<Vec<Step>> {
+    let mut firsts = Firsts::with_fuel(1 << 16);
+    (firsts.add(expr.parts())? == Width::Solid && !firsts.at_end).then(|| {
+        firsts.steps.sort_unstable();
+        firsts.steps.dedup();
+        firsts.steps
+    })
+}

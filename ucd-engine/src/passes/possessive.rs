@@ -1,0 +1,129 @@
+//! Finds the loops that gain nothing by giving characters back.
+//!
+//! In `\w+@`, a shorter run of `\w` is followed by a word character, where `@` cannot match. So once
+//! `@` has failed after the longest run, trying the shorter ones is wasted, and a backtracker need not
+//! even remember them. In general a greedy loop over one class never yields if nothing that can follow
+//! it begins with a scalar that the class can begin with.
+//!
+//! The walk carries what follows the node in hand. That is unknown at the end of an atomic group or
+//! a lookaround, where a shorter run would be kept for good, and at the end of a group that is called.
+
+use std::collections::HashMap;
+
+use super::firsts::{Firsts, Width};
+use ucd_syntax::Greed;
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::tree::{Class, ClassId, Direction, Expr, ExprKind, Group, Step, Tree};
+
+/// How many nodes are visited to learn what follows one loop.
+const FUEL: usize = 48;
+
+pub(super) fn run(tree: &mut Tree, budget: &mut SizeBudget) {
+    let mut pass =
+        Pass { classes: &tree.classes, groups: &tree.groups, budget, disjoint: HashMap::new() };
+    pass.visit(&mut tree.root, &Follow::Unknown);
+}
+
+/// What is matched after a node.
+enum Follow<'a> {
+    Unknown,
+    /// The rest of a sequence, and then what follows that.
+    Parts(&'a [Expr], &'a Follow<'a>),
+    /// Another iteration, which begins with one of these, or else what follows the loop.
+    Iteration(&'a [Step], &'a Follow<'a>),
+}
+
+struct Pass<'a> {
+    classes: &'a [Class],
+    groups: &'a [Group],
+    budget: &'a mut SizeBudget,
+    disjoint: HashMap<(ClassId, ClassId), bool>,
+}
+
+impl Pass<'_> {
+    fn visit(&mut self, expr: &mut Expr, follow: &Follow<'_>) {
+        match &mut expr.kind {
+            ExprKind::Concat(parts) => {
+                let mut rest = &mut parts[..];
+                while let [part, after @ ..] = rest {
+                    self.visit(part, &Follow::Parts(after, follow));
+                    rest = after;
+                }
+            }
+            ExprKind::Alternation(branches) => {
+                branches.iter_mut().for_each(|branch| self.visit(branch, follow));
+            }
+            ExprKind::Capture(number, body) if !self.groups[*number].is_called => {
+                self.visit(body, follow);
+            }
+            ExprKind::Repeat(repeat) => match repeat.body.kind {
+                ExprKind::Class(class) => {
+                    repeat.never_yields =
+                        repeat.greed == Greed::Greedy && self.excludes(class, follow).is_some();
+                }
+                _ if repeat.greed == Greed::Possessive => {
+                    self.visit(&mut repeat.body, &Follow::Unknown);
+                }
+                _ if repeat.max == Some(1) => self.visit(&mut repeat.body, follow),
+                _ => match steps_of(&repeat.body) {
+                    Some(again) => self.visit(&mut repeat.body, &Follow::Iteration(&again, follow)),
+                    None => self.visit(&mut repeat.body, &Follow::Unknown),
+                },
+            },
+            ExprKind::Around(around, _) if around.reading == Direction::Backward => {}
+            _ => {
+                expr.for_each_child(|child| self.visit(child, &Follow::Unknown));
+                unwrap_atomic_loop(expr);
+            }
+        }
+    }
+
+    /// `Some` if what follows cannot match at a character of `class`.
+    #[inline(never)]
+    fn excludes(&mut self, class: ClassId, mut follow: &Follow<'_>) -> Option<()> {
+        let mut firsts = Firsts::with_fuel(FUEL);
+        loop {
+            follow = match follow {
+                Follow::Unknown => return None,
+                Follow::Parts(parts, _) if firsts.add(parts)? == Width::Solid => break,
+                Follow::Parts(_, outer) => outer,
+                Follow::Iteration(steps, outer) => {
+                    firsts.steps.extend_from_slice(steps);
+                    outer
+                }
+            };
+        }
+        firsts.steps.into_iter().all(|step| self.are_disjoint(class, step)).then_some(())
+    }
+
+    fn are_disjoint(&mut self, class: ClassId, step: Step) -> bool {
+        let own = self.classes[class.index()].first_scalars();
+        match step {
+            Step::Char(c) => !own.contains(c),
+            Step::Class(other) => *self.disjoint.entry((class, other)).or_insert_with(|| {
+                let other = self.classes[other.index()].first_scalars();
+                self.budget.grant(own.ranges().len() + other.ranges().len())
+                    && own.intersection(other).is_empty()
+            }),
+        }
+    }
+}
+
+#[inline(never)]
+fn steps_of(body: &Expr) -> Option<Vec<Step>> {
+    let mut firsts = Firsts::with_fuel(FUEL);
+    firsts.add(body.parts()).map(|_| firsts.steps)
+}
+
+/// Makes `(?>\s+)` into `\s++`, which an automaton can run.
+#[inline(never)]
+fn unwrap_atomic_loop(expr: &mut Expr) {
+    if let ExprKind::Atomic(body) = &mut expr.kind
+        && let ExprKind::Repeat(repeat) = &mut body.kind
+        && matches!(repeat.body.kind, ExprKind::Class(_))
+        && repeat.greed != Greed::Lazy
+    {
+        repeat.greed = Greed::Possessive;
+        expr.kind = std::mem::replace(&mut body.kind, ExprKind::Concat(Vec::new()));
+    }
+}

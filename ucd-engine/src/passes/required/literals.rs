@@ -1,0 +1,273 @@
+//! The literal texts that a sequence of parts can begin with.
+//!
+//! `(?i)ab|c` has two *paths*, `[aA][bB]` and `[cC]`, and six literals. Paths are followed first and
+//! spelt out last, so that many starting places and lengths can be priced without building a string.
+
+use ucd_tables::{grapheme, normalization};
+
+use super::cost::{self, Odds};
+use super::fingerprint::{Columns, Offsets};
+use ucd_syntax::tree::{Class, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
+use ucd_syntax::{Case, Greed, Level};
+
+/// The most literals that a vectorised search takes at once.
+pub(super) const MOST_LITERALS: usize = 64;
+/// The most members of a class that is spelt out.
+const LARGEST_CLASS: u32 = 10;
+const DEEPEST: usize = 24;
+
+/// Every text that one step matches.
+#[derive(Clone)]
+struct Spellings {
+    texts: Vec<String>,
+    chance: f32,
+    shortest: usize,
+}
+
+/// One way into a sequence.
+#[derive(Clone, Default)]
+struct Path {
+    steps: Vec<Step>,
+    /// Whether it stops short, before something that cannot be spelt.
+    is_cut: bool,
+}
+
+/// All the ways into a sequence, in order of preference.
+pub(super) struct Paths {
+    paths: Vec<Path>,
+    /// Whether the sequence has an assertion or the like, which the paths leave out.
+    has_conditions: bool,
+    longest: usize,
+}
+
+/// Follows paths and spells them out.
+pub(super) struct Speller<'t> {
+    classes: &'t [Class],
+    /// For each class, once it has been asked for.
+    known: Vec<Option<Option<Spellings>>>,
+    /// How many more nodes may be visited, in all.
+    pub(super) fuel: usize,
+}
+
+impl<'t> Speller<'t> {
+    pub(super) fn new(classes: &'t [Class], fuel: usize) -> Self {
+        Self { classes, known: vec![None; classes.len()], fuel }
+    }
+
+    /// The paths into `parts`, of at most `longest` steps.
+    pub(super) fn paths(&mut self, parts: &[&Expr], longest: usize) -> Paths {
+        let mut paths = Paths { paths: vec![Path::default()], has_conditions: false, longest };
+        for part in parts {
+            if paths.are_cut() {
+                break;
+            }
+            self.follow(&mut paths, part, DEEPEST);
+        }
+        paths
+    }
+
+    fn follow(&mut self, paths: &mut Paths, expr: &Expr, depth: usize) {
+        if paths.are_cut() || depth == 0 || self.fuel == 0 {
+            return paths.cut();
+        }
+        self.fuel -= 1;
+        let depth = depth - 1;
+        match &expr.kind {
+            &ExprKind::Char(c) => paths.push(Step::Char(c)),
+            &ExprKind::Class(class) if self.spellings(class.index()).is_some() => {
+                paths.push(Step::Class(class));
+            }
+            ExprKind::Look(_) | ExprKind::Around(..) | ExprKind::ResetStart => {
+                paths.has_conditions = true;
+            }
+            ExprKind::Concat(parts) => {
+                for part in parts.iter().take(paths.longest * 2) {
+                    self.follow(paths, part, depth);
+                }
+                if parts.len() > paths.longest * 2 {
+                    paths.cut();
+                }
+            }
+            ExprKind::Capture(_, body) => self.follow(paths, body, depth),
+            ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) => {
+                paths.has_conditions = true;
+                self.follow(paths, body, depth);
+            }
+            ExprKind::Alternation(branches) if branches.len() <= MOST_LITERALS => {
+                self.fork(paths, &Vec::from_iter(branches.iter().map(Some)), depth);
+            }
+            ExprKind::Repeat(repeat) if (repeat.min, repeat.max) == (0, Some(1)) => {
+                paths.has_conditions |= repeat.greed == Greed::Possessive;
+                let (take, skip) = (Some(&repeat.body), None);
+                let order = if repeat.greed == Greed::Lazy { [skip, take] } else { [take, skip] };
+                self.fork(paths, &order, depth);
+            }
+            ExprKind::Repeat(repeat) => {
+                paths.has_conditions |= repeat.greed == Greed::Possessive;
+                let copies = (repeat.min as usize).min(paths.longest);
+                (0..copies).for_each(|_| self.follow(paths, &repeat.body, depth));
+                if repeat.max != Some(copies as u32) {
+                    paths.cut();
+                }
+            }
+            _ => paths.cut(),
+        }
+    }
+
+    /// Takes each path into each of `branches`, of which `None` is the empty one.
+    fn fork(&mut self, paths: &mut Paths, branches: &[Option<&Expr>], depth: usize) {
+        let mut forked = Vec::new();
+        for path in &paths.paths {
+            for branch in if path.is_cut { &[None] } else { branches } {
+                let mut one = Paths { paths: vec![path.clone()], ..*paths };
+                branch.iter().for_each(|branch| self.follow(&mut one, branch, depth));
+                paths.has_conditions = one.has_conditions;
+                forked.append(&mut one.paths);
+                if forked.len() > MOST_LITERALS {
+                    return paths.cut();
+                }
+            }
+        }
+        paths.paths = forked;
+    }
+
+    fn spellings(&mut self, class: usize) -> Option<&Spellings> {
+        let spell = || {
+            let texts = spell_class(&self.classes[class])?;
+            let chance_of = |text: &String| text.chars().map(cost::chance_of).product::<f32>();
+            let shortest = texts.iter().map(String::len).min()?;
+            Some(Spellings { chance: texts.iter().map(chance_of).sum(), shortest, texts })
+        };
+        self.known[class].get_or_insert_with(spell).as_ref()
+    }
+
+    /// The spellings of a class that is on a path.
+    fn spelt(&self, class: usize) -> &Spellings {
+        let known = self.known[class].as_ref().and_then(Option::as_ref);
+        known.expect("a class is put on a path only once it is spelt")
+    }
+
+    /// The odds of the literals for each number of steps, from 1, while there are at most `most`.
+    pub(super) fn odds(&self, paths: &Paths, most: usize) -> Vec<Odds> {
+        let lengths = paths.paths.iter().map(|path| path.steps.len());
+        if lengths.clone().any(|length| length == 0) {
+            return Vec::new();
+        }
+        let mut totals = vec![Odds::default(); lengths.max().unwrap_or(0)];
+        for path in &paths.paths {
+            let (mut odds, mut bytes) = (Odds { count: 1, chance: 1.0, ..Odds::default() }, 0);
+            for (index, total) in totals.iter_mut().enumerate() {
+                if let Some(&step) = path.steps.get(index) {
+                    let (count, chance, shortest) = match step {
+                        Step::Char(c) => (1, cost::chance_of(c), c.len_utf8()),
+                        Step::Class(class) => {
+                            let Spellings { texts, chance, shortest } = self.spelt(class.index());
+                            (texts.len(), *chance, *shortest)
+                        }
+                    };
+                    odds.count = odds.count.saturating_mul(count);
+                    odds.chance *= if index == 0 { chance } else { cost::given_neighbor(chance) };
+                    if bytes < cost::HEAD_BYTES {
+                        odds.head_chance = odds.chance;
+                    }
+                    bytes += shortest;
+                }
+                *total = total.plus(odds);
+            }
+        }
+        totals.retain(|total| total.count <= most);
+        totals
+    }
+
+    /// The bytes that the literals of `paths` can have at each offset.
+    pub(super) fn columns(&self, paths: &Paths) -> Columns {
+        let mut columns = Columns::new();
+        for path in &paths.paths {
+            let end = path.steps.iter().fold(Offsets::START, |offsets, &step| match step {
+                Step::Char(c) => columns.write(offsets, [&*c.encode_utf8(&mut [0; 4])].into_iter()),
+                Step::Class(class) => columns
+                    .write(offsets, self.spelt(class.index()).texts.iter().map(String::as_str)),
+            });
+            columns.finish(end);
+        }
+        columns
+    }
+
+    /// The literals for the first `length` steps of each path, and whether each of them falls into
+    /// characters just as its steps do.
+    pub(super) fn spell(&self, paths: &Paths, length: usize) -> (Vec<String>, bool) {
+        let (mut literals, mut stay_apart) = (Vec::new(), true);
+        for path in &paths.paths {
+            let mut texts = vec![String::new()];
+            for &step in path.steps.iter().take(length) {
+                match step {
+                    Step::Char(c) => texts.iter_mut().for_each(|text| text.push(c)),
+                    Step::Class(class) => {
+                        let endings = &self.spelt(class.index()).texts;
+                        let mut join = |text: &String, ending: &String| {
+                            let joined = [text.as_str(), ending].concat();
+                            stay_apart &= class.level() == Level::Scalar
+                                || grapheme::previous_boundary(&joined, joined.len())
+                                    == Some(text.len());
+                            joined
+                        };
+                        let pairs = texts
+                            .iter()
+                            .flat_map(|text| endings.iter().map(move |end| (text, end)));
+                        texts = pairs.map(|(text, ending)| join(text, ending)).collect();
+                    }
+                }
+            }
+            literals.append(&mut texts);
+        }
+        (literals, stay_apart)
+    }
+}
+
+impl Paths {
+    fn are_cut(&self) -> bool {
+        self.paths.iter().all(|path| path.is_cut)
+    }
+
+    fn cut(&mut self) {
+        self.paths.iter_mut().for_each(|path| path.is_cut = true);
+    }
+
+    fn push(&mut self, step: Step) {
+        for path in self.paths.iter_mut().filter(|path| !path.is_cut) {
+            if path.steps.len() < self.longest {
+                path.steps.push(step);
+            } else {
+                path.is_cut = true;
+            }
+        }
+    }
+
+    /// Whether their first `length` steps are all that the sequence matches, and nothing else is
+    /// asked of the text.
+    pub(super) fn are_whole(&self, length: usize) -> bool {
+        !self.has_conditions && self.paths.iter().all(|it| !it.is_cut && it.steps.len() <= length)
+    }
+}
+
+/// Every text that `class` matches, if they are few.
+fn spell_class(class: &Class) -> Option<Vec<String>> {
+    match (&class.members, &class.origin) {
+        (Members::Clusters(..), Origin::Literal { key, case }) => spellings(key, *case),
+        (
+            Members::Scalars(set)
+            | Members::Clusters(ClusterTest::Stored { set, line_end: false }, _),
+            _,
+        ) if set.count() <= LARGEST_CLASS => {
+            Some(set.char_ranges().flatten().map(String::from).collect())
+        }
+        (Members::Clusters(ClusterTest::Sole(set), _), _) if set.count() <= LARGEST_CLASS => {
+            let members = set.char_ranges().flatten().map(String::from);
+            let each = members
+                .filter(|member| normalization::is_nfc(member))
+                .map(|member| spellings(&Case::Sensitive.key(&member), Case::Sensitive));
+            Some(each.collect::<Option<Vec<_>>>()?.concat())
+        }
+        _ => None,
+    }
+}
