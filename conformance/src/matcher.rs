@@ -3,15 +3,12 @@
 //! The texts avoid what the two define differently on purpose: PCRE2 has one newline character where we
 //! have seven.
 
-#[path = "../../ucd-regex/tests/suite/grammar.rs"]
-mod grammar;
-
 use std::ops::Range;
 
 use fastrand::Rng;
-use grammar::Grammar;
 use ucd_regex::syntax::WarningKind;
 use ucd_regex::{Level, Regex, RegexBuilder};
+use ucd_test_patterns::Grammar;
 
 use crate::report::Check;
 use crate::{parallel, pcre2};
@@ -182,7 +179,7 @@ fn compare(check: &mut Check, family: &Family, mut rng: Rng) {
             }
         };
         for _ in 0..TEXTS_PER_PATTERN {
-            let text = grammar::text(&mut rng, family.pieces, 8);
+            let text = ucd_test_patterns::text(&mut rng, family.pieces, 8);
             let start =
                 text.chars().next().filter(|_| rng.usize(..4) == 0).map_or(0, char::len_utf8);
             let wanted = theirs.find_at(&text, start).map(|found| found.map(|it| it.groups));

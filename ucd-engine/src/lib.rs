@@ -20,9 +20,6 @@
 mod backtrack;
 mod dfa;
 mod error;
-#[cfg(test)]
-#[path = "../../ucd-regex/tests/suite/grammar.rs"]
-mod grammar;
 mod groups;
 mod hook;
 mod limits;

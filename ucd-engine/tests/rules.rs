@@ -1,17 +1,14 @@
 //! The rules that only other engines' syntaxes use give the same results under every strategy.
 //! `conformance --engines` holds the automatic one to those engines.
 
-#[path = "../../ucd-regex/tests/suite/grammar.rs"]
-mod grammar;
-
 use std::ops::Range;
 
 use fastrand::Rng;
-use grammar::Grammar;
 use ucd_engine::{Engine, Goal, Limits, SearchError, Series, Strategy, compile_wildcard};
 use ucd_syntax::Syntax;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::{self, Notation};
+use ucd_test_patterns::Grammar;
 
 const PATTERNS: usize = 400;
 
@@ -39,7 +36,7 @@ fn strategies_agree(syntax: Syntax, prefix: &str, openers: &[&str]) {
             Engine::new(tree.unwrap(), strategy, limits, budget).unwrap()
         });
         for _ in 0..4 {
-            let text = grammar::text(rng, &["a", "a", "b", "é", " "], 7);
+            let text = ucd_test_patterns::text(rng, &["a", "a", "b", "é", " "], 7);
             let wanted = matches(&engines[0], &text);
             assert!(wanted.is_ok(), "{pattern} on {text:?}: {wanted:?}");
             for (engine, strategy) in engines.iter().zip(Strategy::ALL) {

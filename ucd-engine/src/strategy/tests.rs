@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use fastrand::Rng;
 use ucd_syntax::limits::SizeBudget;
+use ucd_test_patterns::Grammar;
 
 use super::{Engine, Searcher, Series, Strategy, compile_wildcard};
-use crate::grammar::{self, Grammar};
 use crate::{Goal, Limits, SearchError};
 
 type Groups = Vec<Option<Range<usize>>>;
@@ -178,7 +178,7 @@ fn compare(
             let pieces = rng.choose_multiple(PIECES, count).into_iter();
             let runs = Vec::from_iter(pieces.map(|piece| piece.repeat(rng.usize(1..=longest_run))));
             let runs = Vec::from_iter(runs.iter().map(String::as_str));
-            let mut text = grammar::text(&mut rng, &runs, most_pieces).into_bytes();
+            let mut text = ucd_test_patterns::text(&mut rng, &runs, most_pieces).into_bytes();
             // A third of the texts are damaged.
             for _ in 0..rng.usize(..6).saturating_sub(3) {
                 text.insert(rng.usize(..=text.len()), rng.choice(*b"\xFF\x81\xCC\xF0").unwrap());
@@ -314,7 +314,7 @@ fn strategies_agree_on_lists_of_words() {
         ["@", "@", r"\b(@)\b", r"(?<!\w)(?:@)(?!\w)", r"\w+(?:@)", "(?<=@).", ".{0,3}(@)$"];
     let pattern = |rng: &mut Rng| {
         let words = (0..rng.usize(1..12))
-            .map(|_| grammar::text(rng, &letters, 3) + letters[rng.usize(..8)]);
+            .map(|_| ucd_test_patterns::text(rng, &letters, 3) + letters[rng.usize(..8)]);
         let words = Vec::from_iter(words).join("|");
         frames[rng.usize(..frames.len())].replace('@', &words)
     };
@@ -327,8 +327,11 @@ fn the_dfa_tells_apart_more_characters_than_its_rows_have_columns() {
     let words =
         Vec::from_iter(('一'..).take(600).zip('丁'..).map(|(a, b)| String::from_iter([a, b])));
     let mut rng = Rng::with_seed(7);
-    let text = grammar::text(&mut rng, &Vec::from_iter(words.iter().map(|word| &word[..3])), 900)
-        + &words.concat();
+    let text = ucd_test_patterns::text(
+        &mut rng,
+        &Vec::from_iter(words.iter().map(|word| &word[..3])),
+        900,
+    ) + &words.concat();
     for level in ["(?u)", "(?X)"] {
         let source = format!(r"{level}.?(?:{})", words.join("|"));
         let [plain, dfa] = [Strategy::Plain, Strategy::Dfa]
@@ -422,7 +425,7 @@ fn strategies_agree_on_the_word_boundary_of_java() {
         let (plain, engines) =
             (java(&source, Strategy::Plain), Strategy::ALL.map(|it| java(&source, it)));
         for _ in 0..6 {
-            let text = grammar::text(&mut rng, &pieces, 12);
+            let text = ucd_test_patterns::text(&mut rng, &pieces, 12);
             let wanted = answers(&plain, text.as_bytes()).unwrap();
             for engine in &engines {
                 assert_eq!(

@@ -5,7 +5,6 @@ use fastrand::Rng;
 use ucd_syntax::tree::Segmentation;
 
 use super::{ByteSet, Fingerprint, Haystack};
-use crate::grammar;
 
 #[test]
 fn a_scan_finds_the_first_place_at_every_length_and_offset() {
@@ -92,7 +91,7 @@ fn remembered_boundaries_are_right_in_any_order() {
     ];
     let mut rng = Rng::with_seed(3);
     for round in 0..600 {
-        let text = grammar::text(&mut rng, &pieces, 80);
+        let text = ucd_test_patterns::text(&mut rng, &pieces, 80);
         let mut haystack = Haystack::new(text.as_str().into(), true);
         let mut offsets: Vec<_> = text
             .char_indices()

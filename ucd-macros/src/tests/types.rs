@@ -5,8 +5,8 @@ use proc_macro2::Span;
 use syn::LitStr;
 use ucd_regex::{LinearRegex, RegexBuilder};
 use ucd_syntax::Syntax::{self, Java, Js, Literal, Native, Pcre2, Portable, Rust};
+use ucd_test_patterns::Grammar;
 
-use super::grammar::{self, Grammar};
 use crate::checked::Checked;
 use crate::groups::Presence;
 use crate::input::Pattern;
@@ -161,7 +161,7 @@ fn plain_groups_seen(syntax: Syntax, grammar: &Grammar<'_>, rng: &mut Rng) -> us
     let plain = Vec::from_iter((1..checked.groups.len()).filter(is_plain));
     let mut seen = 0;
     for _ in 0..6 {
-        let text = grammar::text(rng, &["a", "a", "b", " "], 6);
+        let text = ucd_test_patterns::text(rng, &["a", "a", "b", " "], 6);
         // A search that runs out of steps has no captures to look at.
         let whole = regex.full_captures(&text).ok().flatten();
         for captures in regex.captures_iter(&text).flatten().chain(whole) {

@@ -4,8 +4,8 @@ use fastrand::Rng;
 use ucd_regex::compose::{Anchor, Class, Greed, Limits, Part, choice, groups_of, lookahead};
 use ucd_regex::{CalloutAction, ErrorKind, Level, Regex, RegexBuilder, Syntax};
 use ucd_tables::AsciiOnly;
+use ucd_test_patterns::{Grammar, text};
 
-use crate::grammar::{Grammar, text};
 use crate::{accepts, finds, refuses, regex, rounds, spans, written_in};
 
 #[test]

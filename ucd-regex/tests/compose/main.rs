@@ -4,8 +4,6 @@ mod captures;
 mod classes;
 mod errors;
 mod existing;
-#[path = "../suite/grammar.rs"]
-mod grammar;
 mod seeded;
 mod unicode_examples;
 

@@ -13,8 +13,8 @@ use ucd_regex::compose::{
 };
 use ucd_regex::{CalloutAction, Level, Regex, RegexBuilder};
 use ucd_tables::AsciiOnly;
+use ucd_test_patterns::text;
 
-use crate::grammar::text;
 use crate::{regex, rounds, spans};
 
 type Places = Vec<Option<Range<usize>>>;

@@ -5,8 +5,8 @@ use std::ops::Range;
 use fastrand::Rng;
 use ucd_regex::bytes::{Regex, RegexBuilder};
 use ucd_regex::{CalloutAction, ErrorKind, Level, Syntax};
+use ucd_test_patterns::Grammar;
 
-use crate::grammar::Grammar;
 use crate::rounds;
 
 #[track_caller]

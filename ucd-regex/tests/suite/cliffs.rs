@@ -3,8 +3,8 @@
 
 use fastrand::Rng;
 use ucd_regex::RegexBuilder;
+use ucd_test_patterns::Grammar;
 
-use crate::grammar::{self, Grammar};
 use crate::{regex, rounds};
 
 /// The first match, which must be settled in `steps` at both levels.
@@ -122,7 +122,11 @@ fn scalar_level_agrees_with_the_regex_crate() {
         let (ours, theirs) =
             (regex(&format!("(?u-w){pattern}")), regex::Regex::new(&pattern).unwrap());
         for most in [4, 8, 60] {
-            let text = grammar::text(&mut rng, &["a", "a", "b", "b", "é", "😀", " ", "\n"], most);
+            let text = ucd_test_patterns::text(
+                &mut rng,
+                &["a", "a", "b", "b", "é", "😀", " ", "\n"],
+                most,
+            );
             let found = ours.captures_iter(&text).map(|groups| {
                 Vec::from_iter(groups.unwrap().iter().map(|group| group.map(|it| it.range())))
             });

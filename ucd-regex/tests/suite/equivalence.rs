@@ -3,9 +3,9 @@
 use fastrand::Rng;
 use ucd_regex::{CharClass, Regex, RegexBuilder};
 use ucd_tables::{Class, grapheme};
+use ucd_test_patterns::Grammar;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::grammar::{self, Grammar};
 use crate::{regex, set};
 
 /// A composite or a base, and a few marks.
@@ -198,7 +198,7 @@ fn composed_and_decomposed_texts_give_equivalent_matches() {
             continue;
         };
         for _ in 0..6 {
-            let text = grammar::text(&mut rng, &pieces, 8);
+            let text = ucd_test_patterns::text(&mut rng, &pieces, 8);
             let Some(wanted) = cluster_spans(&regex, &text) else { continue };
             matches += wanted.len();
             for (regex, spelling) in [
@@ -251,7 +251,7 @@ fn clusters_behave_as_scalars_do() {
             continue;
         };
         for seed in seed * 8..seed * 8 + 8 {
-            let text = |pieces| grammar::text(&mut Rng::with_seed(!seed), pieces, 7);
+            let text = |pieces| ucd_test_patterns::text(&mut Rng::with_seed(!seed), pieces, 7);
             let (plain, text) =
                 (text(&["a", "b", "c", "c", "d"]), text(&["e", "🇫🇷", "é", "e\u{301}", "\r\n"]));
             if let Some((wanted, found)) =
@@ -311,7 +311,7 @@ fn shortcuts_to_the_start_of_a_match_change_nothing() {
                 regex(&format!("{level}(?&x)(?:{source})(?<x>)")),
             );
             for _ in 0..25 {
-                let text = grammar::text(&mut rng, &pieces, 24);
+                let text = ucd_test_patterns::text(&mut rng, &pieces, 24);
                 let [found, wanted] = [&quick, &plain].map(|regex| {
                     Vec::from_iter(regex.find_iter(&text).map(|found| found.unwrap().range()))
                 });

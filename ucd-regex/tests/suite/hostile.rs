@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use ucd_regex::syntax::Pattern;
 use ucd_regex::{CharClass, Error, RegexBuilder, escape};
+use ucd_test_patterns::Grammar;
 
-use crate::grammar::{self, Grammar};
 use crate::{regex, rounds};
 
 const TOKENS: &str = r#"( ( ( ) ) ) ) [ [ ] ] ] [^ [: :] { } {2} {1,} {,2} , | | * + ? . ^ $ - - -- && ~~ & ~ : = ! < > ' # / \ \\
@@ -38,7 +38,7 @@ fn exercise(source: &str, rng: &mut Rng) -> bool {
     let built = RegexBuilder::new(source).step_limit(20_000).size_limit(1 << 20).build();
     let Ok(regex) = built.inspect_err(|error| check_error(source, error)) else { return false };
     for _ in 0..3 {
-        let text = grammar::text(
+        let text = ucd_test_patterns::text(
             rng,
             &["a", "b", "e", "é", "\u{301}", "1", " ", "\r", "\n", "🇫", "\u{600}", "가"],
             10,
@@ -65,7 +65,7 @@ fn token_soup() {
     let compiled = (0..rounds(40_000)).filter(|round| {
         let frame =
             ["@", "@", "(@)", "[@]", "(?x)@", "(?(@)a)", r"(?x)[\q{@}]"][*round as usize % 7];
-        exercise(&frame.replace('@', &grammar::text(&mut rng, &tokens, 7)), &mut rng)
+        exercise(&frame.replace('@', &ucd_test_patterns::text(&mut rng, &tokens, 7)), &mut rng)
     });
     assert!(compiled.count() > 5000);
 }
@@ -111,7 +111,7 @@ fn well_formed_patterns_with_every_feature() {
 fn escaped_text_matches_itself() {
     let (tokens, mut rng) = (tokens(), Rng::with_seed(9));
     for round in 0..1500 {
-        let text = grammar::text(&mut rng, &tokens, 5);
+        let text = ucd_test_patterns::text(&mut rng, &tokens, 5);
         let pattern = format!("{}{}", ["", "(?x)", "(?u)"][round % 3], escape(&text));
         assert_eq!(regex(&pattern).is_full_match(&text), Ok(true), "{pattern:?}");
         if !text.is_empty() {

@@ -7,7 +7,6 @@ mod classes;
 mod cliffs;
 mod control;
 mod equivalence;
-mod grammar;
 mod hostile;
 mod limits;
 mod matching;

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 use ucd_regex::{LinearRegex, Regex, RegexBuilder, Syntax};
+use ucd_test_patterns::Grammar;
 
-use crate::grammar::{self, Grammar};
 use crate::rounds;
 
 macro_rules! report {
@@ -47,7 +47,7 @@ fn a_program_for_the_regex_crate_says_the_same_on_a_linear_regex() {
         let ours = RegexBuilder::new(&pattern).syntax(Syntax::Rust).build_linear().unwrap();
         let theirs = regex::Regex::new(&pattern).unwrap();
         for _ in 0..5 {
-            let text = grammar::text(&mut rng, &["a", "b", "ab", "é", "1", " "], 8);
+            let text = ucd_test_patterns::text(&mut rng, &["a", "b", "ab", "é", "1", " "], 8);
             assert_eq!(
                 report!(ucd_regex, &ours, &text),
                 report!(regex, &theirs, &text),
@@ -68,7 +68,7 @@ fn a_static_number_of_groups_is_the_number_in_every_match() {
         let Some(len) = regex.static_captures_len().filter(|_| regex.captures_len() > 1) else {
             continue;
         };
-        let text = grammar::text(&mut rng, &["a", "b", "ab", "1"], 12);
+        let text = ucd_test_patterns::text(&mut rng, &["a", "b", "ab", "1"], 12);
         for groups in regex.captures_iter(&text) {
             assert_eq!(groups.unwrap().iter().flatten().count(), len, "{pattern} on {text:?}");
             checked += 1;

@@ -4,8 +4,8 @@ use fastrand::Rng;
 use ucd_regex::{
     ErrorKind, LinearRegexSet, RegexSet, RegexSetBuilder, SearchErrorKind, Syntax, bytes,
 };
+use ucd_test_patterns::Grammar;
 
-use crate::grammar::{self, Grammar};
 use crate::rounds;
 
 const PIECES: &[&str] =
@@ -23,7 +23,7 @@ fn hold_to_its_patterns(patterns: &[String], rng: &mut Rng, tally: &mut [usize; 
     let set = bytes::RegexSet::new(patterns).unwrap();
     let each = Vec::from_iter(patterns.iter().map(|it| bytes::Regex::new(it).unwrap()));
     for pieces in [0, 2, 4, 6, 8, 12, 400] {
-        let mut text = grammar::text(rng, PIECES, pieces).into_bytes();
+        let mut text = ucd_test_patterns::text(rng, PIECES, pieces).into_bytes();
         text.insert(rng.usize(..=text.len()), rng.choice(*b"aa\xFF\xC3").unwrap());
         for start in [0, rng.usize(..text.len() + 2)] {
             let wanted =
@@ -64,7 +64,7 @@ fn patterns_that_begin_alike_keep_their_own_answers() {
         let level = rng.choice(["", "(?u)", "(?u-w)", "(?b-w)"]).unwrap();
         let parts = [0, 0, 1, 1].map(|depth| format!("(?:{})", grammar.pattern(&mut rng, depth)));
         let parts = parts.each_ref().map(String::as_str);
-        let pattern = |_| level.to_owned() + &grammar::text(&mut rng, &parts, 4);
+        let pattern = |_| level.to_owned() + &ucd_test_patterns::text(&mut rng, &parts, 4);
         hold_to_its_patterns(&Vec::from_iter((0..12).map(pattern)), &mut rng, &mut tally);
     }
     assert!(tally.iter().all(|&count| count > 2000), "{tally:?}");
@@ -96,7 +96,7 @@ fn a_set_of_the_rust_syntax_answers_as_the_regex_crate_does() {
         let ours = RegexSetBuilder::new(&patterns).syntax(Syntax::Rust).build_linear().unwrap();
         let theirs = regex::RegexSetBuilder::new(&patterns).size_limit(usize::MAX).build().unwrap();
         for _ in 0..20 {
-            let text = grammar::text(&mut rng, PIECES, 10);
+            let text = ucd_test_patterns::text(&mut rng, PIECES, 10);
             let (found, wanted) = (ours.matches(&text), theirs.matches(&text));
             assert!(
                 found.iter().eq(&wanted) && found.iter().rev().eq(wanted.iter().rev()),

@@ -5,7 +5,7 @@ use ucd_regex::{CharClass, ErrorKind};
 use ucd_tables::grapheme;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{accepts, finds, grammar, refuses, rounds};
+use crate::{accepts, finds, refuses, rounds};
 
 #[test]
 fn a_union_takes_a_cluster_whose_scalars_are_all_in_it() {
@@ -48,7 +48,7 @@ fn ranges_agree_with_a_test_of_each_scalar() {
             ranges.each_ref().map(|range| spell(range.start()) + "-" + &spell(range.end()));
         let [class, negated] = ["", "^"]
             .map(|caret| CharClass::new(&format!("[{caret}{}]", members.concat())).unwrap());
-        for cluster in grapheme::segments(&grammar::text(&mut rng, &pieces, 30)) {
+        for cluster in grapheme::segments(&ucd_test_patterns::text(&mut rng, &pieces, 30)) {
             let wanted = cluster.nfc().all(|c| ranges.iter().any(|range| range.contains(&c)));
             assert_eq!(class.matches_cluster(cluster), Ok(wanted), "{class} on {cluster:?}");
             assert_eq!(negated.matches_cluster(cluster), Ok(!wanted), "{negated} on {cluster:?}");

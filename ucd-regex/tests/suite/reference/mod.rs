@@ -8,7 +8,7 @@ use fastrand::Rng;
 
 use self::generator::Generator;
 use self::matcher::{Matcher, Spans};
-use crate::{grammar, regex, rounds};
+use crate::{regex, rounds};
 
 const PIECES: &[&str] =
     &["a", "a", "A", "e", "e", "E", "é", "É", "\u{301}", "\u{323}", "1", " ", "\r", "\n", "🇫"];
@@ -34,7 +34,7 @@ fn compare() {
         for most_pieces in [3, 5, 7, 7, 7, 7, 12, 100] {
             let count = rng.usize(2..PIECES.len());
             let pieces = rng.choose_multiple(PIECES.iter().copied(), count);
-            let text = grammar::text(&mut rng, &pieces, most_pieces);
+            let text = ucd_test_patterns::text(&mut rng, &pieces, most_pieces);
             let matcher = Matcher::new(&pattern, &text);
             let (all, whole) = (matcher.all(), matcher.whole());
             let first = all.first().cloned();
