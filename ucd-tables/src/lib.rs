@@ -1,63 +1,68 @@
-//! Everything that a regex engine, lexer or validator asks of Unicode, from static tables.
+//! Unicode character properties, names and text algorithms for regex engines, lexers and
+//! validators, from static `no_std` tables.
 //!
 //! ```
 //! use ucd_tables::{Class, GeneralCategory, Script, ScriptExtensions, binary, grapheme, names};
 //!
-//! // Properties that you know are typed lookups.
+//! // Each property has a typed lookup.
 //! assert_eq!(GeneralCategory::of('é'), GeneralCategory::LowercaseLetter);
 //! assert!(ScriptExtensions::of('ー').contains(Script::Katakana));
 //! assert!(binary::XID_START.contains('λ'));
 //!
-//! // A parser hands over the text of `\p{…}`, `[:…:]` or `\N{…}`.
+//! // A parser can resolve the text inside `\p{…}`, `[:…:]` or `\N{…}`.
 //! let greek = Class::resolve("is-Greek")?;
 //! assert_eq!(greek.to_string(), "Script_Extensions=Greek");
 //! assert_eq!(greek.find("abc λόγος"), Some(4..14));
 //! assert_eq!(names::lookup("greek small letter lamda")?.as_char(), Some('λ'));
 //!
-//! // A matcher asks at any byte offset.
+//! // A matcher can find a boundary from any byte offset.
 //! assert_eq!(grapheme::next_boundary("e\u{301}x", 0), Some(3));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
 //! | To | Use |
 //! |---|---|
-//! | read a property that you know | [`binary`], [`enumerated`], [`mapping`], [`ScriptExtensions`], [`NumericValue`] |
-//! | read a property by name | [`Property`] |
+//! | look up a property known at compile time | [`binary`], [`enumerated`], [`mapping`], [`ScriptExtensions`], [`NumericValue`] |
+//! | look up a property by name | [`Property`] |
 //! | resolve `\p{…}`, `[:…:]`, `\w` | [`Class`], [`BuiltinClass`] |
 //! | resolve `\N{…}` | [`names`] |
 //! | build `[…]` | [`CharSet`], [`FrozenSet`] |
 //! | resolve `\p{…}` as another engine does | [`engine`] |
-//! | convert or ignore case or spelling | [`case`], [`normalization`] |
+//! | convert case, normalize, or compare texts | [`case`], [`normalization`] |
 //! | find boundaries | [`grapheme`], [`word`], [`sentence`], [`simple_word`], [`newline`] |
 //! | measure, cut or wrap a text for a terminal | [`width`], [`line`](mod@line) |
 //! | match emoji, check scripts | [`EmojiSet`], [`is_script_run`] |
-//! | catch identifiers that deceive | [`security`] |
+//! | detect spoofed identifiers | [`security`] |
 //!
-//! Only [`CharSet`], [`FrozenSet`] and the functions that return a `Cow` allocate. No argument
-//! makes anything panic. A program links only the tables that it touches.
+//! Only [`CharSet`], [`FrozenSet`] and the functions that return a `Cow` allocate. No function
+//! panics, whatever its arguments. A program links only the tables that it uses.
 //!
-//! The properties that matchers ask for most, such as General_Category, Script, Alphabetic and
-//! XID_Start, take constant time. A lookup in any other is a short binary search.
+//! The most used properties, such as General_Category, Script, Alphabetic and XID_Start, are looked
+//! up in constant time. The others take a short binary search.
 //!
-//! Runs and boundaries also work on bytes that may be ill-formed and on UTF-16, through methods such
-//! as [`Class::runs_bytes`] and modules such as [`grapheme::bytes`] and [`word::utf16`].
+//! Scanning and segmentation also work on UTF-16 and on bytes that may not be valid UTF-8, through
+//! methods such as [`Class::runs_bytes`] and modules such as [`grapheme::bytes`] and
+//! [`word::utf16`].
+//!
+//! Functions take a `char`. Where surrogates matter, a `_u32` variant takes any code point.
 //!
 //! # Features
-//! A feature that is off removes items, or turns a query into an error that names the feature. It
+//! Turning a feature off removes items, or makes a query return an error that names the feature. It
 //! never changes an answer.
 //!
 //! | Feature | Default | Gives |
 //! |---|---|---|
 //! | `std` | yes | `alloc`, and AVX2 chosen at run time rather than at compile time |
-//! | `alloc` | yes | the owned sets and strings |
+//! | `alloc` | yes | [`CharSet`], [`FrozenSet`] and the functions that return a `Cow` |
 //! | `all-data` | yes | `age`, `bidi`, `blocks`, `case`, `emoji`, `engine-classes`, `identifiers`, `layout`, `line-break`, `miscellaneous`, `names`, `normalization`, `numeric`, `scripts`, `security`, `segmentation` and `width` |
-//! | `compact` | no | smaller layouts, which are somewhat slower |
+//! | `compact` | no | smaller tables, which are somewhat slower |
 //! | `regex-syntax` | no | conversions to and from that crate's `ClassUnicode` |
 //!
 //! General_Category, the POSIX classes and the other binary properties of UTS #18 Level 1 are
-//! always there.
+//! always available.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;

@@ -1,9 +1,12 @@
-//! The options that keep built-in classes to ASCII.
+//! The options that restrict built-in classes to ASCII.
 
 use core::fmt;
 use core::ops::{BitOr, BitOrAssign};
 
-/// A set of the options `D`, `S`, `W` and `P`. See [`Class::restricted`](crate::Class::restricted).
+/// A set of options that restrict built-in classes such as `\d` and `\w` to ASCII.
+///
+/// The options are known in patterns as `D`, `S`, `W` and `P`. Combine them with `|`, and apply
+/// them with [`Class::restricted`](crate::Class::restricted).
 ///
 /// ```
 /// use ucd_tables::{AsciiOnly, BuiltinClass};
@@ -16,7 +19,7 @@ use core::ops::{BitOr, BitOrAssign};
 pub struct AsciiOnly(u8);
 
 impl AsciiOnly {
-    /// Restricts nothing.
+    /// The empty set of options, which restricts nothing.
     pub const NONE: Self = Self(0);
     /// `D`: restricts `\d` and `[:digit:]`.
     pub const DIGIT: Self = Self(1);
@@ -24,11 +27,12 @@ impl AsciiOnly {
     pub const SPACE: Self = Self(2);
     /// `W`: restricts `\w` and `[:word:]`.
     pub const WORD: Self = Self(4);
-    /// `P`: restricts all that the other three do, and every POSIX class.
+    /// `P`: restricts every POSIX class, and everything that `D`, `S` and `W` restrict.
     pub const POSIX: Self = Self(8);
 
-    /// Whether every option of `other` is in the set. `POSIX` does not contain the other three,
-    /// though it does their work.
+    /// Returns whether every option of `other` is in this set.
+    ///
+    /// `POSIX` does not contain the other three options, although it has their effect.
     ///
     /// ```
     /// use ucd_tables::AsciiOnly;
@@ -39,12 +43,12 @@ impl AsciiOnly {
         self.0 & other.0 == other.0
     }
 
-    /// The options of both. `|` does the same.
+    /// Returns the union of the two sets of options, as `|` does, but in a `const fn`.
     ///
     /// ```
     /// use ucd_tables::AsciiOnly;
     /// const BOTH: AsciiOnly = AsciiOnly::DIGIT.with(AsciiOnly::WORD);
-    /// assert_eq!(BOTH, AsciiOnly::WORD | AsciiOnly::DIGIT);
+    /// assert_eq!(format!("{BOTH:?}"), "{'D', 'W'}");
     /// ```
     #[must_use]
     #[inline]
@@ -52,11 +56,12 @@ impl AsciiOnly {
         Self(self.0 | other.0)
     }
 
-    /// The set less the options of `other`.
+    /// Returns this set without the options of `other`.
     ///
     /// ```
     /// use ucd_tables::AsciiOnly;
-    /// assert_eq!(AsciiOnly::SPACE.without(AsciiOnly::SPACE), AsciiOnly::NONE);
+    /// let both = AsciiOnly::DIGIT | AsciiOnly::SPACE;
+    /// assert_eq!(both.without(AsciiOnly::SPACE), AsciiOnly::DIGIT);
     /// ```
     #[must_use]
     #[inline]

@@ -5,7 +5,9 @@ use crate::layout::code_point::CodePoint;
 use crate::properties::stored::{YES, stored, table_of};
 use crate::{AsciiOnly, CategoryGroup, GeneralCategory};
 
-/// A class that regex syntax has a short spelling for.
+/// A POSIX class such as `[:alpha:]`, or a shorthand class such as `\w`.
+///
+/// Each variant lists its Unicode members, by property or by General_Category value.
 ///
 /// ```
 /// use ucd_tables::BuiltinClass;
@@ -15,39 +17,41 @@ use crate::{AsciiOnly, CategoryGroup, GeneralCategory};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BuiltinClass {
-    /// `[:alnum:]`: Alphabetic and Nd.
+    /// `[:alnum:]`: Alphabetic characters and decimal digits (Nd).
     Alnum,
     /// `[:alpha:]`: Alphabetic.
     Alpha,
-    /// `[:blank:]`: Zs and the tab.
+    /// `[:blank:]`: space separators (Zs) and the tab.
     Blank,
-    /// `[:cntrl:]`: Cc.
+    /// `[:cntrl:]`: control characters (Cc).
     Cntrl,
-    /// `[:digit:]` and `\d`: Nd.
+    /// `[:digit:]` and `\d`: decimal digits (Nd).
     Digit,
-    /// `[:graph:]`: all but White_Space, Cc, Cs and Cn.
+    /// `[:graph:]`: everything except White_Space, controls (Cc), surrogates (Cs) and unassigned
+    /// code points (Cn).
     Graph,
     /// `[:lower:]`: Lowercase.
     Lower,
-    /// `[:print:]`: graph and blank, less cntrl.
+    /// `[:print:]`: `[:graph:]` and `[:blank:]`, minus `[:cntrl:]`.
     Print,
-    /// `[:punct:]`: P.
+    /// `[:punct:]`: punctuation (P), which excludes symbols such as `$` and `+`.
     Punct,
     /// `[:space:]` and `\s`: White_Space.
     Space,
     /// `[:upper:]`: Uppercase.
     Upper,
-    /// `[:word:]` and `\w`: Alphabetic, M, Nd, Pc and Join_Control.
+    /// `[:word:]` and `\w`: Alphabetic characters, marks (M), decimal digits (Nd), connector
+    /// punctuation (Pc) and Join_Control.
     Word,
     /// `[:xdigit:]`: Hex_Digit.
     Xdigit,
-    /// `\h`: as blank, and restricted by [`AsciiOnly::SPACE`] too.
+    /// `\h`: the members of `[:blank:]`. Unlike that class, [`AsciiOnly::SPACE`] restricts it.
     HorizontalSpace,
     /// `\v`: U+000A to U+000D, U+0085, U+2028 and U+2029.
     VerticalSpace,
 }
 
-/// One of the meanings that engines give the built-in classes.
+/// A definition of the built-in classes, since engines and standards disagree on their members.
 ///
 /// ```
 /// use ucd_tables::{BuiltinClass, Flavor};
@@ -57,15 +61,17 @@ pub enum BuiltinClass {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Flavor {
-    /// As each [`BuiltinClass`] says.
+    /// The Unicode definitions, which the variants of [`BuiltinClass`] list.
     #[default]
     Unicode,
     /// The ASCII members of the Unicode class.
     Ascii,
-    /// The standard column of UTS #18 Annex C, whose xdigit takes in Nd.
+    /// The "standard" column of UTS #18 Annex C, in which `[:xdigit:]` includes all decimal digits.
     Uts18Standard,
-    /// The POSIX-compatible column of UTS #18 Annex C. Its punct takes in the symbols that are not
-    /// Alphabetic, its digit and xdigit are ASCII, and so are the digits of its alnum.
+    /// The "POSIX compatible" column of UTS #18 Annex C.
+    ///
+    /// `[:punct:]` includes the symbols that are not Alphabetic. `[:digit:]`, `[:xdigit:]` and the
+    /// digits of `[:alnum:]` are ASCII.
     Uts18Posix,
     /// The sets of C's `<ctype.h>` in the C locale.
     CLocale,
@@ -78,7 +84,7 @@ macro_rules! members {
 }
 
 impl BuiltinClass {
-    /// Every one of them.
+    /// Every built-in class.
     pub const ALL: &'static [Self] = &[
         Self::Alnum,
         Self::Alpha,
@@ -97,7 +103,10 @@ impl BuiltinClass {
         Self::VerticalSpace,
     ];
 
-    /// The POSIX class with exactly this name, for engines that take no other in `[:…:]`.
+    /// Returns the POSIX class with exactly this name, or `None` if there is none.
+    ///
+    /// Use it for a syntax that allows only POSIX names in `[:…:]`. [`Class::resolve`] also accepts
+    /// properties.
     ///
     /// ```
     /// use ucd_tables::BuiltinClass;
@@ -129,8 +138,9 @@ impl BuiltinClass {
         })
     }
 
-    /// Whether `character` is in the Unicode flavour of the class. On a constant variant, this is
-    /// one constant-time lookup.
+    /// Returns whether `character` is in the class, by its Unicode definition.
+    ///
+    /// On a variant known at compile time, this compiles to one table lookup.
     ///
     /// ```
     /// assert!(ucd_tables::BuiltinClass::Digit.contains('٣'));
@@ -160,7 +170,8 @@ impl BuiltinClass {
         table.get(CodePoint::of(character)) != 0
     }
 
-    /// The Unicode flavour of the class, which [`Class::restricted`] can keep to ASCII.
+    /// Returns the Unicode definition as a [`Class`], which [`Class::restricted`] can limit to
+    /// ASCII.
     ///
     /// ```
     /// assert_eq!(ucd_tables::BuiltinClass::Space.class().to_string(), "White_Space");
@@ -186,7 +197,7 @@ impl BuiltinClass {
         class.subject_to(self.options())
     }
 
-    /// The class as another engine or standard has it.
+    /// Returns the class as `flavor` defines it.
     ///
     /// ```
     /// use ucd_tables::{BuiltinClass, Flavor};
@@ -209,7 +220,7 @@ impl BuiltinClass {
         class.subject_to(self.options()).restricted(options)
     }
 
-    /// The options that restrict it.
+    /// Returns the ASCII-only options that apply to this class.
     #[inline]
     pub(crate) const fn options(self) -> AsciiOnly {
         AsciiOnly::POSIX.with(match self {

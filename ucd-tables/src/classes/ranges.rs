@@ -1,8 +1,8 @@
-//! What classes and sets both do with ranges.
+//! Helpers on ranges that `Class` and `CharSet` share.
 
 use core::ops::RangeInclusive;
 
-/// The same ranges without the surrogates.
+/// Converts ranges of code points to ranges of `char`, dropping the surrogates.
 #[inline]
 pub(crate) fn of_chars(
     ranges: impl Iterator<Item = RangeInclusive<u32>> + Clone,

@@ -1,6 +1,7 @@
-//! The kinds of character that the rules of UAX #29 and UAX #14 tell apart.
+//! The character classes that the boundary rules of UAX #29 and UAX #14 distinguish.
 //!
-//! Each kind stands for one combination of property values, so that a rule needs one lookup.
+//! Each class stands for a combination of property values, so a rule needs only one lookup per
+//! character. The generator reads the combinations from the strings below.
 
 macro_rules! classes {
     ($(#[$doc:meta])* $name:ident { $($variant:ident = $values:literal,)* }) => {
@@ -10,14 +11,15 @@ macro_rules! classes {
 
         impl $name {
             pub(crate) const ALL: &[Self] = &[$(Self::$variant,)*];
-            /// For each class, the combinations of values that it stands for, with `|` between.
+            /// For each class, its combinations of property values, separated by `|`.
             pub(crate) const VALUES: &[&str] = &[$($values,)*];
         }
     };
 }
 
 classes! {
-    /// Grapheme_Cluster_Break, then any Indic_Conjunct_Break, then any Extended_Pictographic.
+    /// A class of the grapheme cluster rules: a value of Grapheme_Cluster_Break, followed by those
+    /// of Indic_Conjunct_Break and Extended_Pictographic where they are not the default.
     GraphemeClass {
         Other = "Other",
         CarriageReturn = "CR",
@@ -42,7 +44,8 @@ classes! {
 }
 
 classes! {
-    /// Word_Break, then any Extended_Pictographic.
+    /// A class of the word rules: a value of Word_Break, followed by `Yes` if
+    /// Extended_Pictographic.
     WordClass {
         Other = "Other",
         CarriageReturn = "CR",
@@ -68,7 +71,7 @@ classes! {
 }
 
 classes! {
-    /// Sentence_Break.
+    /// A class of the sentence rules: a value of Sentence_Break.
     SentenceClass {
         Other = "Other",
         CarriageReturn = "CR",
@@ -88,7 +91,8 @@ classes! {
 }
 
 classes! {
-    /// Line_Break as LB1 resolves it, then whatever else a rule asks of that value.
+    /// A class of the line breaking rules: a value of Line_Break as LB1 resolves it, followed by
+    /// any other trait that a rule tests.
     LineClass {
         Letter = "Alphabetic|Ambiguous|Surrogate|Unknown|Complex_Context",
         HebrewLetter = "Hebrew_Letter",

@@ -19,7 +19,7 @@ impl CodePoint {
         Self(character as u32)
     }
 
-    /// For values that are in range by construction, where an `Option` would only be noise.
+    /// Clamps `value` to U+10FFFF. Use it for values that are in range by construction.
     #[inline(always)]
     pub(crate) const fn saturating(value: u32) -> Self {
         Self(if value < Self::COUNT { value } else { Self::LAST })

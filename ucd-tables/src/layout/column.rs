@@ -1,7 +1,7 @@
-//! An array of integers of one bit width: the part that every table is made of.
+//! A bit-packed array of integers of one width. Every table is built from such columns.
 //!
-//! Bytes: the width, the length as four little-endian bytes, the values from the lowest bit up,
-//! and padding that lets any value be fetched with one wide load.
+//! The bytes of a column are its width, its length as four little-endian bytes, the values packed
+//! from the lowest bit up, and padding that lets any value be fetched with one wide load.
 
 const HEADER: usize = 5;
 const PADDING: usize = 8;
@@ -17,12 +17,12 @@ impl<'a> Column<'a> {
     /// The widest value that four bytes hold at any bit offset.
     pub(crate) const MAX_WIDTH: u8 = 25;
 
-    /// The bytes that `len` values of `width` bits take.
+    /// Returns the size in bytes of a column of `len` values of `width` bits.
     pub(crate) const fn size(len: usize, width: u8) -> usize {
         HEADER + (len * width as usize).div_ceil(8) + PADDING
     }
 
-    /// The bits that the largest of `values` needs.
+    /// Returns how many bits the largest of `values` needs.
     pub(crate) fn width_of(values: &[u32]) -> u8 {
         (u32::BITS - values.iter().fold(0, |all, value| all | value).leading_zeros()) as u8
     }
@@ -50,7 +50,7 @@ impl<'a> Column<'a> {
         output.extend([0; PADDING]);
     }
 
-    /// Reads the column at the start of `bytes`, and returns what follows it too.
+    /// Reads the column at the start of `bytes`, and returns it with the remaining bytes.
     #[inline(always)]
     pub(crate) const fn read(bytes: &'a [u8]) -> (Self, &'a [u8]) {
         let (header, body) = bytes.split_at(HEADER);
@@ -106,10 +106,10 @@ impl<'a> Column<'a> {
         }
     }
 
-    /// The 64 bits from `byte` on.
+    /// Returns the 64 bits that start at the offset `byte`.
     ///
     /// # Safety
-    /// `byte` must be one of those that the values take.
+    /// `byte` must lie within the packed values, not in the padding.
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) const unsafe fn word_unchecked(self, byte: usize) -> u64 {
@@ -118,7 +118,8 @@ impl<'a> Column<'a> {
         u64::from_le_bytes(unsafe { self.bytes.as_ptr().add(byte).cast::<[u8; 8]>().read() })
     }
 
-    /// The first index in `low..high`, which must be sorted, whose value exceeds `value`.
+    /// Returns the first index in `low..high` whose value exceeds `value`. That range must be
+    /// sorted.
     #[inline]
     pub(crate) const fn first_above(self, value: u32, mut low: u32, mut high: u32) -> u32 {
         while low < high {

@@ -1,4 +1,4 @@
-//! What the integers mean in the tables that hold more than a property value.
+//! The encodings of table entries that are more than the number of a property value.
 
 use super::code_point::CodePoint;
 
@@ -8,7 +8,8 @@ pub(crate) mod mapping {
     pub(crate) const DEFAULT: u32 = 0;
     /// The mapping is that of a Hangul syllable.
     pub(crate) const HANGUL: u32 = 1;
-    /// From here on: first the shifts, each to a single code point, then the texts.
+    /// The first entry that is an index. The indices cover the shifts (the distance to a single
+    /// code point, modulo 2²¹), and then the strings.
     pub(crate) const FIRST_SHIFT: u32 = 2;
 
     const MODULUS: u32 = 1 << 21;
@@ -26,8 +27,9 @@ pub(crate) mod mapping {
 /// Entries of the table that says how each code point is named.
 pub(crate) mod naming {
     pub(crate) const HANGUL: u32 = 0;
-    /// From here on: the prefixes of [`LABELS`], then those of computed names, and then stored
-    /// names, as the distance from a name's number up to its code point.
+    /// The first entry that is an index. The indices cover the prefixes of [`LABELS`], then the
+    /// prefixes of computed names. A larger entry encodes a stored name, as the code point minus
+    /// the name's index.
     pub(crate) const FIRST_PREFIX: u32 = 1;
     /// The prefixes of code point labels (Unicode Standard, section 4.8).
     pub(crate) const LABELS: [&str; 5] =
@@ -39,15 +41,17 @@ pub(crate) mod naming {
         ["correction", "control", "alternate", "figment", "abbreviation"];
 }
 
-/// The head of a record that says what a conversion does to a character. The UTF-8 of the
-/// replacement follows it. A table entry is the offset of a record, and the first is all zeros.
+/// The header of a record, which says what a conversion does to a character.
+///
+/// The UTF-8 of the replacement follows the header. A table entry is the offset of a record. The
+/// first record is all zeros, and means that nothing changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct RecordHead {
     /// The combining classes with which the result starts and ends.
     pub(crate) first_class: u8,
     pub(crate) last_class: u8,
     pub(crate) flags: u8,
-    /// The bytes of the replacement.
+    /// The length of the replacement in bytes.
     pub(crate) len: u8,
 }
 
@@ -56,17 +60,17 @@ impl RecordHead {
     /// The zeros after the last record, so that any short replacement is one wide load.
     pub(crate) const PADDING: usize = 16;
 
-    /// The character gives way to the text that follows, which may be empty.
+    /// Flag: the character is replaced by the text that follows, which may be empty.
     pub(crate) const REPLACED: u8 = 1;
-    /// It is a Hangul syllable, and gives way to its jamo.
+    /// Flag: the character is a Hangul syllable, and is replaced by its jamo.
     pub(crate) const SYLLABLE: u8 = 1 << 1;
-    /// The quick check of the composed form says Maybe.
+    /// Flag: the quick check property of the composed form is Maybe.
     pub(crate) const MAYBE_COMPOSED: u8 = 1 << 2;
-    /// It says No.
+    /// Flag: the quick check property of the composed form is No.
     pub(crate) const NEVER_COMPOSED: u8 = 1 << 3;
-    /// The result can be reordered or composed with what precedes it, or is empty.
+    /// Flag: the result can be reordered or composed with what precedes it, or is empty.
     pub(crate) const JOINS_PREVIOUS: u8 = 1 << 4;
-    /// Composing the replacement leaves it as it is.
+    /// Flag: composition leaves the replacement unchanged.
     pub(crate) const STAYS_APART: u8 = 1 << 5;
 
     #[inline(always)]
@@ -78,7 +82,7 @@ impl RecordHead {
         [self.first_class, self.last_class, self.flags, self.len]
     }
 
-    /// Whether it has any of `flags`.
+    /// Returns whether any of `flags` is set.
     #[inline(always)]
     pub(crate) const fn has(self, flags: u8) -> bool {
         self.flags & flags != 0
@@ -108,17 +112,20 @@ pub(crate) mod composition {
 /// What the lead bytes of UTF-8 say about a set, with a bit for each byte from 0xC0.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Leads {
-    /// Every character that starts with the byte is a member.
+    /// The lead bytes that start only members.
     pub(crate) full: u64,
-    /// None is.
+    /// The lead bytes that start no member.
     pub(crate) empty: u64,
 }
 
 impl Leads {
     pub(crate) const UNKNOWN: Self = Self { full: 0, empty: 0 };
 
-    /// `word` gives the bits of the 64 code points from a multiple of 64, if it can. The leads of
-    /// four bytes are left unknown, since each starts too many characters to go through.
+    /// Classifies the lead bytes of a set. `word` returns the membership bits of 64 aligned code
+    /// points, if it can.
+    ///
+    /// The leads of four-byte sequences stay unknown, since each covers too many characters to
+    /// check.
     pub(crate) fn of(word: impl Fn(CodePoint) -> Option<u64>) -> Self {
         let mut leads = Self::UNKNOWN;
         for lead in 0xC2..=0xEF_u32 {
@@ -148,8 +155,8 @@ pub(crate) mod emoji {
         "RGI_Emoji_ZWJ_Sequence",
         "RGI_Emoji",
     ];
-    /// The set that holds all those before it.
+    /// The index of RGI_Emoji, the union of the other sets.
     pub(crate) const UNION: usize = 6;
-    /// The longest sequence that the runtime has room for, in UTF-8.
+    /// The length in UTF-8 of the longest sequence that the runtime has room for.
     pub(crate) const MAX_BYTES: usize = 63;
 }

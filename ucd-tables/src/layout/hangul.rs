@@ -36,14 +36,14 @@ impl Syllable {
         FIRST_SYLLABLE + (self.leading * VOWEL_COUNT + self.vowel) * TRAILING_COUNT + self.trailing
     }
 
-    /// The two or three jamo of the full decomposition.
+    /// Returns the two or three jamo of the full decomposition.
     #[inline]
     pub(crate) const fn jamo(self) -> (u32, u32, Option<u32>) {
         let trailing = if self.trailing == 0 { None } else { Some(TRAILING_BASE + self.trailing) };
         (FIRST_LEADING + self.leading, FIRST_VOWEL + self.vowel, trailing)
     }
 
-    /// The Decomposition_Mapping, which always has two parts.
+    /// Returns the Decomposition_Mapping, which always has two code points.
     pub(crate) const fn mapping(self) -> [u32; 2] {
         match self.jamo() {
             (leading, vowel, None) => [leading, vowel],

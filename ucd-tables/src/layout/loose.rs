@@ -1,24 +1,24 @@
 //! The loose-matching keys of UAX #44: LM3 for aliases and LM2 for character names.
 
-/// The longest key, with room to spare: the generator refuses data that outgrows it.
+/// The capacity of a key in bytes. The generator fails on a name that is too long for it.
 pub(crate) const KEY_CAPACITY: usize = 96;
 
-/// An ASCII text from which all that does not count has been removed.
+/// A name in lowercase ASCII, without the characters that loose matching ignores.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Key {
     /// Zero past `len`.
     bytes: [u8; KEY_CAPACITY],
     len: u8,
-    /// Of an alias, made in the same pass as its bytes. A name has none, and keeps zero.
+    /// The hash of an alias key, computed in the same pass as its bytes. Zero in a name key.
     digest: u64,
 }
 
 /// Marks a byte that a key leaves out.
 const IGNORED: u8 = 0;
-/// Marks a byte that needs a closer look.
+/// Marks a byte that needs context: a hyphen in a name, NUL, or part of a non-ASCII character.
 const SPECIAL: u8 = 0xFF;
 
-/// What each byte becomes in a key, given what becomes of a hyphen.
+/// Builds the table of what each byte becomes in a key. `hyphen` is the entry for `-`.
 const fn folding(hyphen: u8) -> [u8; 256] {
     let mut table = [SPECIAL; 256];
     let mut byte = 1u8;
@@ -36,17 +36,19 @@ const fn folding(hyphen: u8) -> [u8; 256] {
 impl Key {
     pub(crate) const EMPTY: Self = Self { bytes: [0; KEY_CAPACITY], len: 0, digest: 0 };
 
-    /// UAX44-LM3, with any `is` left in place. `None` if no alias could look like `text`.
+    /// Returns the UAX44-LM3 key of `text`, with any leading `is` still in place, or `None` if no
+    /// alias can match `text`.
     pub(crate) fn of_alias(text: &str) -> Option<Self> {
         { Self::EMPTY }.read_alias(text).copied()
     }
 
-    /// UAX44-LM2. `None` if no name could look like `text`.
+    /// Returns the UAX44-LM2 key of `text`, or `None` if no character name can match it.
     pub(crate) fn of_name(text: &str) -> Option<Self> {
         { Self::EMPTY }.read_name(text).copied()
     }
 
-    /// As `of_alias`, into an empty key: to move one that was just written stalls the processor.
+    /// Writes the key of `of_alias` into this empty key. It works in place because moving a key
+    /// that was just written byte by byte stalls the processor.
     #[inline]
     pub(crate) fn read_alias(&mut self, text: &str) -> Option<&Self> {
         static FOLDING: [u8; 256] = folding(IGNORED);
@@ -54,7 +56,7 @@ impl Key {
         Some(self)
     }
 
-    /// As `of_name`, into an empty key.
+    /// Writes the key of `of_name` into this empty key.
     #[inline]
     pub(crate) fn read_name(&mut self, text: &str) -> Option<&Self> {
         static FOLDING: [u8; 256] = folding(SPECIAL);
@@ -77,7 +79,9 @@ impl Key {
         Some(self)
     }
 
-    /// `keeps_hyphen` gets the hyphen's offset in the text and in the key. Returns the digest.
+    /// Copies `text` into the key through the table `folding`, and returns the digest.
+    ///
+    /// `keeps_hyphen` is given a hyphen's offset in the text and in the key.
     #[inline(always)]
     fn fold(
         &mut self,
@@ -123,13 +127,14 @@ impl Key {
         chunks.iter().take(usize::from(self.len).div_ceil(8)).map(|word| u64::from_le_bytes(*word))
     }
 
-    /// What phf hashes in place of an alias. Fewer than eight bytes save its SipHash a round.
+    /// Returns the value that phf hashes instead of the alias. It has six bytes, because SipHash
+    /// takes an extra round for eight.
     #[inline(always)]
     pub(crate) fn digest(&self) -> (u32, u16) {
         (self.digest as u32 ^ (self.digest >> 48) as u32, (self.digest >> 32) as u16)
     }
 
-    /// Tries the whole key and then, once, the key without a leading `is`.
+    /// Calls `find` on the key and, if that fails, on the key without a leading `is`.
     #[inline]
     pub(crate) fn find<T>(&self, mut find: impl FnMut(&Self) -> Option<T>) -> Option<T> {
         find(self).or_else(|| find(&self.without_prefix(b"is")?))
@@ -149,7 +154,8 @@ const fn mix(digest: u64, byte: u8) -> u64 {
     digest.rotate_left(7).wrapping_add(byte as u64)
 }
 
-/// Whether the byte at `at` belongs to a blank, given that every earlier character was accepted.
+/// Returns whether the byte at `at` is part of a whitespace character. Every earlier character was
+/// accepted, so a continuation byte must belong to whitespace.
 #[cold]
 fn is_blank_at(text: &str, at: usize) -> bool {
     text.get(at..).is_none_or(|rest| rest.starts_with(char::is_whitespace))

@@ -1,7 +1,7 @@
 //! What the generator and the runtime must agree on: table layouts and loose-matching keys.
 //!
-//! The generator includes this folder by path, so it imports nothing from outside itself. Each
-//! layout has its writer beside its reader.
+//! The generator includes this folder by path, so nothing here may import from outside it. Each
+//! layout keeps its writer beside its reader.
 
 #![allow(dead_code, reason = "the generator and the runtime each use their own half")]
 

@@ -1,7 +1,8 @@
-//! A perfect hash from keys to numbers that stores no keys.
+//! A perfect hash table from keys to numbers, which does not store the keys.
 //!
-//! A key's hash picks a bucket, and the bucket's pilot steers each of its keys to a free slot.
-//! Any other key lands on some slot too, so the caller checks the answer.
+//! A key's hash selects a bucket. Each bucket has a *pilot*, a seed that the generator chose so
+//! that the bucket's keys land in free slots. An unknown key also lands in some slot, so the caller
+//! must verify the answer.
 
 use super::column::Column;
 use super::loose::Key;
@@ -54,7 +55,7 @@ impl<'a> PerfectHash<'a> {
         Self { pilots, slots: Column::read(rest).0 }
     }
 
-    /// The number of `key`, if it has one.
+    /// Returns the number of `key` if it is in the table, and an arbitrary number if not.
     #[inline(always)]
     pub(crate) fn candidate(self, key: &Key) -> u32 {
         self.candidate_for_hash(hash(key))

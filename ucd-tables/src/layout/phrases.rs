@@ -1,20 +1,22 @@
-//! Character names, coded as words of a dictionary.
+//! Compresses character names ("phrases") with a dictionary of words and front coding.
 //!
-//! A word's code is one byte if it is common and two if not. A phrase stores only the codes that
-//! differ from the start of the phrase before it, afresh at every [`GROUP`] phrases.
+//! A common word has a one-byte code, and any other a two-byte code. A phrase stores only the codes
+//! after the prefix that it shares with the previous phrase. Every [`GROUP`] phrases the sharing
+//! restarts, which bounds the work of a lookup.
 
 use super::column::Column;
 
 pub(crate) const GROUP: u32 = 4;
 /// Words and codes are copied this many bytes at a time, so neither may be longer.
 pub(crate) const STRIDE: usize = 32;
-/// The longest phrase.
+/// The length of the longest phrase.
 pub(crate) const MAX_LEN: usize = 94;
-/// What spelling the longest phrase may write to.
+/// The buffer size that `spell` needs, since it copies whole strides.
 pub(crate) const BUFFER_LEN: usize = MAX_LEN + 1 + STRIDE;
 const LENGTH_BITS: u32 = STRIDE.ilog2();
 
-/// The words of a phrase. A word keeps a hyphen that ends it; any other is followed by a space.
+/// Splits a phrase into words. A word keeps a trailing hyphen. Any other word implies a space after
+/// it.
 pub(crate) fn words(phrase: &str) -> impl Iterator<Item = &str> {
     let ends_in_space = phrase.ends_with(' ');
     let words =
@@ -22,7 +24,7 @@ pub(crate) fn words(phrase: &str) -> impl Iterator<Item = &str> {
     words.chain(ends_in_space.then_some(""))
 }
 
-/// How many words get one-byte codes, if `words` words need a code at all.
+/// Returns how many words get one-byte codes in a dictionary of `words` words.
 pub(crate) const fn short_codes(words: u32) -> u32 {
     256 - words.saturating_sub(256).div_ceil(255)
 }
@@ -35,13 +37,13 @@ pub(crate) fn write_code(word: u32, words: u32, output: &mut impl Extend<u8>) {
     }
 }
 
-/// The parts of the store, as the packer hands them over.
+/// The parts of a [`Phrases`] table, as the packer produces them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PhrasePlan<'a> {
     pub(crate) word_offsets: &'a [u32],
     pub(crate) letters: &'a [u8],
     pub(crate) group_offsets: &'a [u32],
-    /// For each phrase, [`lengths`] of it.
+    /// The result of [`lengths`] for each phrase.
     pub(crate) lengths: &'a [u32],
     pub(crate) codes: &'a [u8],
 }
@@ -86,9 +88,10 @@ impl<'a> Phrases<'a> {
         self.lengths.len()
     }
 
-    /// Spells phrase `index` into `buffer`, in ASCII, and returns its length.
+    /// Decodes phrase `index` into `buffer` as ASCII, and returns its length.
     #[inline(always)]
     pub(crate) fn spell(self, index: u32, buffer: &mut [u8; BUFFER_LEN]) -> usize {
+        // Rebuild the phrase's codes, starting from the first phrase of its group.
         let mut codes = [0; 2 * STRIDE + 1];
         let mut code_len = 0;
         let mut source = self.group_offsets.get(index / GROUP) as usize;
@@ -100,6 +103,7 @@ impl<'a> Phrases<'a> {
             code_len = kept + added;
         }
 
+        // Expand each code to its word. The next word overwrites whatever was copied past its end.
         let short = short_codes(self.word_offsets.len() - 1);
         let (mut at, mut len, mut next) = (0, 0, 0);
         while at < code_len {

@@ -1,10 +1,12 @@
 //! The ranges of each value of a property, ready to be copied out.
 
-/// A range is its two ends, in four little-endian bytes each: with three, loops do not vectorise.
+/// The first and last code point of a range, in four little-endian bytes each. With three bytes,
+/// the loops that copy ranges would not vectorize.
 pub(crate) type PackedRange = [[u8; 4]; 2];
 
-/// Writes where each list starts and where the last ends, in two bytes each, and then the ranges.
-/// Places count from the start of the table, in units of a range, and the caller sees that they fit.
+/// Writes a two-byte offset for the start of each list and the end of the last, and then the
+/// ranges. Offsets count whole ranges from the start of the table. The caller ensures that they
+/// fit.
 pub(crate) fn write(lists: &[&[(u32, u32)]], output: &mut impl Extend<u8>) {
     let places = (lists.len() + 1).next_multiple_of(size_of::<PackedRange>() / 2);
     let mut place = places * 2 / size_of::<PackedRange>();

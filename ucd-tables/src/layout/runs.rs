@@ -1,9 +1,9 @@
-//! A table kept as its runs of equal values: small, searchable, and quick to list.
+//! A run-length encoded table: small, searchable, and quick to iterate over.
 //!
-//! Each run is stored as its length, in one byte. The runs are grouped in chunks, and only a chunk knows
-//! where it starts. The last run of a chunk has the length 0, for "up to the next chunk", so a run that is
-//! too long for a byte costs only a new chunk. Runs that start at 0, 65, 91, 5000 and 5004 become the
-//! chunks `0, 5000` and the lengths `65, 26, 0, 4, 0`.
+//! Each run of equal values is stored as its length, in one byte. Runs are grouped in chunks, and
+//! only a chunk stores its first code point. The last run of a chunk has length 0, which means "up
+//! to the next chunk", so a run that is too long for a byte just starts a new chunk. Runs that
+//! start at 0, 65, 91, 5000 and 5004 become the chunks `0, 5000` and the lengths `65, 26, 0, 4, 0`.
 //!
 //! A lookup finds its chunk by a binary search, which an index narrows for the low code points, and then
 //! subtracts lengths until it is inside a run.
@@ -35,7 +35,7 @@ pub(crate) struct Runs<'a> {
     /// For each chunk, its first code point and the number of its first run.
     chunks: &'a [[Number; 2]],
     lengths: &'a [u8],
-    /// One for each run, or just the first where 0 and 1 take turns.
+    /// The value of each run. If the values alternate between 0 and 1, only the first is stored.
     values: Column<'a>,
 }
 
@@ -45,7 +45,7 @@ impl<'a> Runs<'a> {
     /// The tag, the length of the index, and the numbers of chunks and of runs.
     const HEADER: usize = 2 + 2 * size_of::<Number>();
 
-    /// Each chunk is its first code point and the number of its first run.
+    /// Writes the table. Each of `chunks` is a first code point and the index of a first run.
     pub(crate) fn write(
         index: &[u8],
         chunks: &[(u32, usize)],
@@ -91,7 +91,7 @@ impl<'a> Runs<'a> {
     #[inline]
     pub(crate) const fn get(&self, code_point: CodePoint) -> u32 {
         let bucket = (code_point.get() >> Self::BUCKET_BITS) as usize;
-        // The chunk that is sought is in `low..=high`.
+        // The chunk that contains the code point is in `low..=high`.
         let (mut low, mut high) = match self.index.last() {
             Some(_) if bucket + 1 < self.index.len() => {
                 (self.index[bucket] as usize, self.index[bucket + 1] as usize)

@@ -1,4 +1,4 @@
-//! A list of strings as one text and their offsets, which needs no pointer for each.
+//! A list of strings, stored as their concatenation and offsets so that it needs no pointers.
 
 use super::column::Column;
 

@@ -15,7 +15,8 @@ impl<'a> Table<'a> {
         if bytes[0] == trie::TAG { Self::Trie(Trie::read(bytes)) } else { Self::Runs(bytes) }
     }
 
-    /// Call this on a constant, so that the layout folds away.
+    /// Returns the value of `code_point`. Call it on a constant, so that the compiler removes the
+    /// match on the layout.
     #[inline(always)]
     pub(crate) const fn get(self, code_point: CodePoint) -> u32 {
         match self {
@@ -25,7 +26,8 @@ impl<'a> Table<'a> {
     }
 }
 
-/// Out of line, so that all the cold tables share one copy of the search.
+/// Looks up `code_point` in a run-length table. It is never inlined, so all such tables share one
+/// copy of the search.
 #[inline(never)]
 pub(crate) const fn search(runs: &[u8], code_point: CodePoint) -> u32 {
     Runs::read(runs).get(code_point)

@@ -1,4 +1,4 @@
-//! What the width of a text needs to know of a code point, in one byte.
+//! The entry of the width table: a code point's columns and emoji role, in one byte.
 
 /// The part that a code point can play in an emoji sequence.
 ///
@@ -29,7 +29,7 @@ pub(crate) enum Role {
 }
 
 impl Role {
-    /// By number, and padded so that any four bits are an index.
+    /// The roles by number, padded so that any four bits are a valid index.
     pub(crate) const ALL: [Self; 16] = {
         use Role::*;
         [
@@ -53,18 +53,18 @@ impl Role {
     };
 }
 
-/// From the lowest bit: two bits of columns where East Asian Ambiguous is narrow, two where it is
-/// wide, and four of [`Role`].
+/// A code point's width data. From the lowest bit: two bits of columns if East Asian Ambiguous is
+/// narrow, two bits of columns if it is wide, and four bits of [`Role`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct WidthClass(pub(crate) u8);
 
 impl WidthClass {
-    /// `columns` are those where ambiguous characters are narrow, and those where they are wide.
+    /// Packs a class. `columns` has the width with ambiguous characters narrow, then wide.
     pub(crate) const fn new(columns: [u8; 2], role: Role) -> Self {
         Self(columns[0] | columns[1] << 2 | (role as u8) << 4)
     }
 
-    /// The columns as [`WidthClass::new`] was given them.
+    /// Returns the width with ambiguous characters narrow, then wide.
     #[inline(always)]
     pub(crate) const fn columns(self) -> [u8; 2] {
         [self.0 & 3, self.0 >> 2 & 3]

@@ -4,7 +4,7 @@ use ucd_generated::schema::{AliasMap, Map};
 
 use crate::layout::loose::Key;
 
-/// The long name, then the short one, then any others, with `;` between.
+/// The long name, the short name and any other aliases, separated by `;`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Aliases(pub(crate) &'static str);
 
@@ -22,7 +22,7 @@ impl Aliases {
     }
 }
 
-/// Looks up `key` as it stands.
+/// Looks up `key` exactly, without trying to remove a leading `is`.
 #[inline]
 pub(crate) fn get<V: Copy>(aliases: &AliasMap<V>, key: &Key) -> Option<V> {
     let Map { key: seed, disps: displacements, entries } = aliases.map;
@@ -44,7 +44,7 @@ pub(crate) fn find<V: Copy>(map: &AliasMap<V>, name: &str) -> Option<V> {
     { Key::EMPTY }.read_alias(name)?.find(|key| get(map, key))
 }
 
-/// Every key, with its value.
+/// Returns every key of `map`, with its value.
 pub(crate) fn entries<V: Copy>(
     map: &'static AliasMap<V>,
 ) -> impl Iterator<Item = (&'static str, V)> {
@@ -60,8 +60,8 @@ mod tests {
 
     use super::*;
 
-    /// Any 0.14 release of phf_shared may be chosen for a user's build, and one with another hash
-    /// would make names miss in silence.
+    /// A user's build may pick any 0.14 release of phf_shared. If its hash differed from the
+    /// generator's, lookups would silently fail.
     #[test]
     fn the_hash_in_this_build_finds_every_key_where_the_generator_put_it() {
         let mut count = 0;

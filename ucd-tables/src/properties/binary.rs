@@ -1,4 +1,4 @@
-//! The binary properties, each as a constant named after it.
+//! Constants for the binary (yes or no) properties, such as Alphabetic and White_Space.
 //!
 //! ```
 //! use ucd_tables::binary::{ALPHABETIC, WHITE_SPACE};
@@ -14,10 +14,10 @@ use crate::layout::code_point::CodePoint;
 use crate::layout::table::Table;
 use crate::properties::stored::{Stored, YES, stored, table_of};
 
-/// A property that a code point has or lacks.
+/// A binary property: one that each code point either has or lacks.
 ///
-/// Lookups are fastest when called on the constant itself. To choose a property at run time, keep
-/// its [`class`](Self::class).
+/// Lookups are fastest when called directly on one of this module's constants. To choose a property
+/// at run time, store its [`class`](Self::class) instead.
 ///
 /// ```
 /// assert!(!ucd_tables::binary::UPPERCASE.contains('a'));
@@ -29,7 +29,7 @@ pub struct BinaryProperty {
 }
 
 impl BinaryProperty {
-    /// Whether `character` has the property.
+    /// Returns whether `character` has the property.
     ///
     /// ```
     /// const IS_LOWER: bool = ucd_tables::binary::LOWERCASE.contains('ß');
@@ -40,7 +40,9 @@ impl BinaryProperty {
         self.table.get(CodePoint::of(character)) != 0
     }
 
-    /// The same for any code point. Numbers past U+10FFFF have no property.
+    /// Returns whether a code point, which may be a surrogate, has the property.
+    ///
+    /// A number above U+10FFFF has no property.
     ///
     /// ```
     /// assert!(ucd_tables::binary::NONCHARACTER_CODE_POINT.contains_u32(0xFFFF));
@@ -53,7 +55,7 @@ impl BinaryProperty {
         }
     }
 
-    /// The code points that have the property.
+    /// Returns the class of code points that have the property.
     ///
     /// ```
     /// assert_eq!(ucd_tables::binary::ASCII_HEX_DIGIT.class().count(), 22);

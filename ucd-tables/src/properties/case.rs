@@ -1,4 +1,4 @@
-//! Case folding and case mappings of single characters, which `crate::case` gives out.
+//! Case folding and case mappings of single characters, re-exported by `crate::case`.
 
 use ucd_generated::case::{FOLD_FLIPS, FOLD_LAYERS};
 
@@ -7,7 +7,9 @@ use crate::layout::table::Table;
 use crate::mapping::table::Target;
 use crate::mapping::{self, Mapping, StringProperty};
 
-/// Simple_Case_Folding, which is what `(?i)` compares.
+/// Returns the simple case folding of `character`, which case-insensitive matching compares.
+///
+/// This is the property Simple_Case_Folding. It always gives one character, unlike [`fold`].
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::simple_fold('\u{212A}'), 'k');
@@ -19,11 +21,11 @@ pub const fn simple_fold(character: char) -> char {
     let folded =
         character as u32 ^ const { Table::read(&FOLD_FLIPS) }.get(CodePoint::of(character));
     debug_assert!(char::from_u32(folded).is_some());
-    // SAFETY: the generator made each entry from two characters, of which this is the second.
+    // SAFETY: each entry is the XOR of a character and its folding, so `folded` is a character.
     unsafe { char::from_u32_unchecked(folded) }
 }
 
-/// [`simple_fold`] for any number. One that is no scalar stays as it is.
+/// Returns the [`simple_fold`] of a code point. A number that is not a `char` is unchanged.
 ///
 /// ```
 /// assert_eq!([0x41, 0xD800].map(ucd_tables::case::simple_fold_u32), [0x61, 0xD800]);
@@ -51,7 +53,7 @@ fn simple(property: StringProperty, character: char) -> char {
     char::from_u32(simple_u32(property, character.into())).unwrap_or(character)
 }
 
-/// Simple_Lowercase_Mapping.
+/// Returns the lowercase of `character` as a single character (Simple_Lowercase_Mapping).
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::simple_lowercase('İ'), 'i');
@@ -61,7 +63,7 @@ pub fn simple_lowercase(character: char) -> char {
     simple(mapping::SIMPLE_LOWERCASE_MAPPING, character)
 }
 
-/// [`simple_lowercase`] for any number. One that is no scalar stays as it is.
+/// Returns the [`simple_lowercase`] of a code point. A number that is not a `char` is unchanged.
 ///
 /// ```
 /// assert_eq!([0x41, 0xD800].map(ucd_tables::case::simple_lowercase_u32), [0x61, 0xD800]);
@@ -71,7 +73,7 @@ pub fn simple_lowercase_u32(code_point: u32) -> u32 {
     simple_u32(mapping::SIMPLE_LOWERCASE_MAPPING, code_point)
 }
 
-/// Simple_Titlecase_Mapping.
+/// Returns the titlecase of `character` as a single character (Simple_Titlecase_Mapping).
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::simple_titlecase('ǆ'), 'ǅ');
@@ -81,7 +83,7 @@ pub fn simple_titlecase(character: char) -> char {
     simple(mapping::SIMPLE_TITLECASE_MAPPING, character)
 }
 
-/// [`simple_titlecase`] for any number. One that is no scalar stays as it is.
+/// Returns the [`simple_titlecase`] of a code point. A number that is not a `char` is unchanged.
 ///
 /// ```
 /// assert_eq!([0x1C6, 0xD800].map(ucd_tables::case::simple_titlecase_u32), [0x1C5, 0xD800]);
@@ -91,7 +93,7 @@ pub fn simple_titlecase_u32(code_point: u32) -> u32 {
     simple_u32(mapping::SIMPLE_TITLECASE_MAPPING, code_point)
 }
 
-/// Simple_Uppercase_Mapping.
+/// Returns the uppercase of `character` as a single character (Simple_Uppercase_Mapping).
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::simple_uppercase('ǆ'), 'Ǆ');
@@ -101,7 +103,7 @@ pub fn simple_uppercase(character: char) -> char {
     simple(mapping::SIMPLE_UPPERCASE_MAPPING, character)
 }
 
-/// [`simple_uppercase`] for any number. One that is no scalar stays as it is.
+/// Returns the [`simple_uppercase`] of a code point. A number that is not a `char` is unchanged.
 ///
 /// ```
 /// assert_eq!([0x61, 0xD800].map(ucd_tables::case::simple_uppercase_u32), [0x41, 0xD800]);
@@ -111,7 +113,7 @@ pub fn simple_uppercase_u32(code_point: u32) -> u32 {
     simple_u32(mapping::SIMPLE_UPPERCASE_MAPPING, code_point)
 }
 
-/// The full Case_Folding.
+/// Returns the full case folding of `character`, of up to three characters (Case_Folding).
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::fold('ß'), "ss");
@@ -121,7 +123,7 @@ pub fn fold(character: char) -> Mapping {
     full(mapping::CASE_FOLDING, character.into())
 }
 
-/// [`fold`] for any number. One that is no scalar stays as it is.
+/// Returns the [`fold`] of a code point. A number that is not a `char` maps to itself.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::fold_u32(0xDF), "ss");
@@ -131,7 +133,7 @@ pub fn fold_u32(code_point: u32) -> Mapping {
     full(mapping::CASE_FOLDING, code_point)
 }
 
-/// The full Lowercase_Mapping.
+/// Returns the full lowercase of `character`, which may be longer (Lowercase_Mapping).
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::lowercase('İ'), "i\u{307}");
@@ -141,7 +143,7 @@ pub fn lowercase(character: char) -> Mapping {
     full(mapping::LOWERCASE_MAPPING, character.into())
 }
 
-/// [`lowercase`] for any number. One that is no scalar stays as it is.
+/// Returns the [`lowercase`] of a code point. A number that is not a `char` maps to itself.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::lowercase_u32(0x41), "a");
@@ -151,7 +153,7 @@ pub fn lowercase_u32(code_point: u32) -> Mapping {
     full(mapping::LOWERCASE_MAPPING, code_point)
 }
 
-/// The full Titlecase_Mapping.
+/// Returns the full titlecase of `character`, which may be longer (Titlecase_Mapping).
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::titlecase('ﬁ'), "Fi");
@@ -161,7 +163,7 @@ pub fn titlecase(character: char) -> Mapping {
     full(mapping::TITLECASE_MAPPING, character.into())
 }
 
-/// [`titlecase`] for any number. One that is no scalar stays as it is.
+/// Returns the [`titlecase`] of a code point. A number that is not a `char` maps to itself.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::titlecase_u32(0xDF), "Ss");
@@ -171,7 +173,7 @@ pub fn titlecase_u32(code_point: u32) -> Mapping {
     full(mapping::TITLECASE_MAPPING, code_point)
 }
 
-/// The full Uppercase_Mapping.
+/// Returns the full uppercase of `character`, which may be longer (Uppercase_Mapping).
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::uppercase('ﬁ'), "FI");
@@ -181,7 +183,7 @@ pub fn uppercase(character: char) -> Mapping {
     full(mapping::UPPERCASE_MAPPING, character.into())
 }
 
-/// [`uppercase`] for any number. One that is no scalar stays as it is.
+/// Returns the [`uppercase`] of a code point. A number that is not a `char` maps to itself.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::uppercase_u32(0xDF), "SS");
@@ -191,7 +193,8 @@ pub fn uppercase_u32(code_point: u32) -> Mapping {
     full(mapping::UPPERCASE_MAPPING, code_point)
 }
 
-/// Every character with the same [`simple_fold`] as `character`, itself included, in order.
+/// Returns every character with the same [`simple_fold`] as `character`, itself included, in code
+/// point order.
 ///
 /// ```
 /// assert!(ucd_tables::case::equivalents('k').eq(['K', 'k', '\u{212A}']));
@@ -202,7 +205,8 @@ pub fn equivalents(character: char) -> impl Iterator<Item = char> + Clone {
     equivalents_u32(character.into()).filter_map(char::from_u32)
 }
 
-/// [`equivalents`] for any number. One that is no scalar has only itself.
+/// Returns the [`equivalents`] of a code point. A number that is not a `char` is equivalent only to
+/// itself.
 ///
 /// ```
 /// assert!(ucd_tables::case::equivalents_u32(0x61).eq([0x41, 0x61]));
@@ -227,7 +231,8 @@ pub fn equivalents_u32(code_point: u32) -> impl Iterator<Item = u32> + Clone {
 
 const LAYER_COUNT: usize = FOLD_LAYERS.len();
 
-/// Each layer gives a character one of its partners. See [`FOLD_LAYERS`] for what a range holds.
+/// Returns the tables of case equivalents. Each layer maps a character to one of its equivalents,
+/// and [`FOLD_LAYERS`] describes the entries.
 #[inline]
 pub(crate) fn layers() -> [&'static [(u32, u32, i32)]; LAYER_COUNT] {
     FOLD_LAYERS

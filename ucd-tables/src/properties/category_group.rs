@@ -12,7 +12,8 @@ use crate::properties::stored::{in_matrix, matrix, stored, value_names};
 
 macro_rules! define {
     ($($(#[$doc:meta])* $variant:ident $(= $value:literal)?,)*) => {
-        /// A group of general categories, such as `L`. `Display` prints its long name.
+        /// A group of general categories, such as `L` for all letters. `Display` prints its long
+        /// name.
         ///
         /// ```
         /// use ucd_tables::CategoryGroup;
@@ -25,7 +26,7 @@ macro_rules! define {
         }
 
         impl CategoryGroup {
-            /// Every group.
+            /// Every group of categories.
             pub const ALL: &'static [Self] = &[$(Self::$variant),*];
         }
     };
@@ -34,7 +35,10 @@ macro_rules! define {
 ucd_generated::category_groups!(define);
 
 impl CategoryGroup {
-    /// The group with this name or alias, matched by UAX44-LM3. A single category is no group.
+    /// Returns the group with this name or alias, or `None` if there is none.
+    ///
+    /// Matching ignores case, whitespace, `_`, `-` and a leading `is` (UAX44-LM3). A single
+    /// category, such as `Lu`, is not a group.
     ///
     /// ```
     /// use ucd_tables::CategoryGroup;
@@ -52,7 +56,7 @@ impl CategoryGroup {
         Aliases(const { value_names(&GENERAL_CATEGORY) }.get(self as u32))
     }
 
-    /// The name as PropertyValueAliases.txt spells it out.
+    /// Returns the group's long name in PropertyValueAliases.txt.
     ///
     /// ```
     /// assert_eq!(ucd_tables::CategoryGroup::CasedLetter.long_name(), "Cased_Letter");
@@ -62,7 +66,7 @@ impl CategoryGroup {
         self.names().long()
     }
 
-    /// The abbreviated name.
+    /// Returns the group's abbreviated name.
     ///
     /// ```
     /// assert_eq!(ucd_tables::CategoryGroup::Separator.short_name(), "Z");
@@ -72,7 +76,7 @@ impl CategoryGroup {
         self.names().short()
     }
 
-    /// The long name, the short one, and any others.
+    /// Returns all the group's names: the long one, the short one, and any others.
     ///
     /// ```
     /// assert!(ucd_tables::CategoryGroup::Mark.aliases().eq(["Mark", "M", "Combining_Mark"]));
@@ -82,7 +86,7 @@ impl CategoryGroup {
         self.names().iter()
     }
 
-    /// Whether the category of `character` is in the group.
+    /// Returns whether the category of `character` is in the group.
     ///
     /// ```
     /// assert!(ucd_tables::CategoryGroup::Mark.contains('\u{301}'));
@@ -92,7 +96,7 @@ impl CategoryGroup {
         self.includes(GeneralCategory::of(character))
     }
 
-    /// Whether `category` is in the group.
+    /// Returns whether `category` is in the group.
     ///
     /// ```
     /// use ucd_tables::{CategoryGroup, GeneralCategory};
@@ -103,7 +107,7 @@ impl CategoryGroup {
         in_matrix(const { matrix(&GENERAL_CATEGORY) }, self as u16, category as u32)
     }
 
-    /// The code points of all its categories.
+    /// Returns the class of code points whose category is in the group.
     ///
     /// ```
     /// assert_eq!(ucd_tables::CategoryGroup::Letter.class().span("été 1"), 5);

@@ -10,13 +10,16 @@ use crate::layout::entries::emoji::SETS;
 use crate::properties::stored::{YES, stored};
 use crate::{Class, Text};
 
-// The sequences are sorted. Each is a list of symbols, which index the sorted alphabet.
+// The sequences are stored in sorted order. Each is a slice of `SYMBOLS`, between two `OFFSETS`,
+// and a symbol is an index into the sorted `ALPHABET`. `OWNERS` has the set of each sequence.
 const ALPHABET: Column<'_> = Column::read(&data::SEQUENCE_ALPHABET).0;
 const SYMBOLS: Column<'_> = Column::read(&data::SEQUENCE_SYMBOLS).0;
 const OFFSETS: Column<'_> = Column::read(&data::SEQUENCE_OFFSETS).0;
 const OWNERS: Column<'_> = Column::read(&data::SEQUENCE_SETS).0;
 
-/// A property whose members are strings as well as single characters. `Display` prints its name.
+/// An emoji property of strings, such as RGI_Emoji, whose members can be several characters long.
+///
+/// RGI means "recommended for general interchange" (UTS #51). `Display` prints the property's name.
 ///
 /// ```
 /// use ucd_tables::EmojiSet;
@@ -27,22 +30,22 @@ const OWNERS: Column<'_> = Column::read(&data::SEQUENCE_SETS).0;
 pub enum EmojiSet {
     /// `Basic_Emoji`: one character, with U+FE0F where it needs that to show as a picture.
     BasicEmoji,
-    /// `Emoji_Keycap_Sequence`
+    /// `Emoji_Keycap_Sequence`: a digit, `#` or `*` on a key.
     KeycapSequence,
-    /// `RGI_Emoji_Flag_Sequence`
+    /// `RGI_Emoji_Flag_Sequence`: a flag made of two regional indicators, such as 🇬🇷.
     FlagSequence,
-    /// `RGI_Emoji_Tag_Sequence`
+    /// `RGI_Emoji_Tag_Sequence`: a flag spelled with tag characters, such as Scotland's.
     TagSequence,
-    /// `RGI_Emoji_Modifier_Sequence`
+    /// `RGI_Emoji_Modifier_Sequence`: an emoji with a skin tone, such as 👍🏽.
     ModifierSequence,
-    /// `RGI_Emoji_ZWJ_Sequence`
+    /// `RGI_Emoji_ZWJ_Sequence`: several emoji joined into one by U+200D.
     ZwjSequence,
     /// `RGI_Emoji`: the union of the others.
     RgiEmoji,
 }
 
 impl EmojiSet {
-    /// Every one of them.
+    /// Every emoji property of strings.
     pub const ALL: &'static [Self] = &[
         Self::BasicEmoji,
         Self::KeycapSequence,
@@ -53,14 +56,14 @@ impl EmojiSet {
         Self::RgiEmoji,
     ];
 
-    /// They stand in the catalog in this order.
+    /// Returns the set at a catalog entry. The catalog lists the sets in the order of `ALL`.
     #[inline]
     pub(crate) const fn of_entry(entry: u8) -> Option<Self> {
         let index = entry.wrapping_sub(const { data::BASIC_EMOJI.entry }) as usize;
         if index < Self::ALL.len() { Some(Self::ALL[index]) } else { None }
     }
 
-    /// The name of the property.
+    /// Returns the name of the property.
     ///
     /// ```
     /// assert_eq!(ucd_tables::EmojiSet::FlagSequence.name(), "RGI_Emoji_Flag_Sequence");
@@ -70,7 +73,9 @@ impl EmojiSet {
         SETS[self as usize]
     }
 
-    /// What `\p{…}` resolves the name to. A `CharSet` made from it has the strings too.
+    /// Returns the class that `\p{…}` resolves the property's name to.
+    ///
+    /// A `CharSet` made from the class has its strings too.
     ///
     /// ```
     /// assert!(ucd_tables::EmojiSet::BasicEmoji.class().contains('😀'));
@@ -89,7 +94,7 @@ impl EmojiSet {
         Class::of_value(singles, YES)
     }
 
-    /// Whether the whole of `text` is a member.
+    /// Returns whether the whole of `text` is a member of the set.
     ///
     /// ```
     /// use ucd_tables::EmojiSet;
@@ -101,7 +106,7 @@ impl EmojiSet {
         self.longest_match(text) == Some(text.len())
     }
 
-    /// The length in bytes of the longest member with which `text` starts.
+    /// Returns the length in bytes of the longest member at the start of `text`, if there is one.
     ///
     /// ```
     /// use ucd_tables::EmojiSet;
@@ -112,7 +117,8 @@ impl EmojiSet {
     pub fn longest_match(self, text: &str) -> Option<usize> {
         let first = text.chars().next()?;
         let mut longest = self.class().contains(first).then(|| first.len_utf8());
-        // Those that agree with the text so far. A shorter one sorts before its extensions.
+        // The sequences that match the text so far. A sequence sorts before its extensions, so only
+        // the first candidate can end here.
         let mut candidates = 0..OWNERS.len();
         for (depth, (start, character)) in (0..).zip(text.char_indices()) {
             let code_point = |sequence| scalars(sequence).nth(depth);
@@ -131,7 +137,7 @@ impl EmojiSet {
         longest
     }
 
-    /// Every member: the single characters in order, and then the strings in order.
+    /// Returns every member: the single characters in order, and then the strings in order.
     ///
     /// ```
     /// assert_eq!(ucd_tables::EmojiSet::KeycapSequence.iter().count(), 12);

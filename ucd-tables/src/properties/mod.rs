@@ -1,4 +1,4 @@
-//! What Unicode says of one code point: typed lookups, and properties chosen by name.
+//! The properties of a single code point, through typed lookups or by name.
 
 pub mod binary;
 pub mod enumerated;

@@ -21,21 +21,23 @@ pub struct NumericValue {
 }
 
 impl NumericValue {
-    /// The number of `character`, or `None` where Unicode has NaN.
+    /// Returns the numeric value of `character`, or `None` if it has none (NaN in the UCD).
     ///
     /// ```
-    /// assert_eq!(ucd_tables::NumericValue::of('x'), None);
+    /// use ucd_tables::NumericValue;
+    /// assert_eq!(NumericValue::of('٣').unwrap().to_string(), "3");
+    /// assert_eq!(NumericValue::of('x'), None);
     /// ```
     #[inline]
     pub const fn of(character: char) -> Option<Self> {
         Self::of_u32(character as u32)
     }
 
-    /// The same for any code point.
+    /// Returns the numeric value of a code point, or `None` if it has none or is above U+10FFFF.
     ///
     /// ```
     /// use ucd_tables::NumericValue;
-    /// assert_eq!(NumericValue::of_u32(0x2167), NumericValue::of('8'));
+    /// assert_eq!(NumericValue::of_u32(0x2167).unwrap().numerator(), 8); // Ⅷ
     /// ```
     #[inline]
     pub const fn of_u32(code_point: u32) -> Option<Self> {
@@ -49,7 +51,7 @@ impl NumericValue {
         }
     }
 
-    /// The part above the line, with the sign.
+    /// Returns the numerator, which carries the sign.
     ///
     /// ```
     /// assert_eq!(ucd_tables::NumericValue::of('\u{F33}').unwrap().numerator(), -1);
@@ -59,7 +61,7 @@ impl NumericValue {
         self.numerator
     }
 
-    /// The part below the line, which is 1 for a whole number.
+    /// Returns the denominator, which is 1 for an integer.
     ///
     /// ```
     /// assert_eq!(ucd_tables::NumericValue::of('⅔').unwrap().denominator(), 3);

@@ -10,13 +10,13 @@ use crate::layout::code_point::CodePoint;
 use crate::properties::stored::{in_matrix, matrix, matrix_place, stored, table_of};
 
 const MATRIX: (usize, &[u8]) = matrix(&SCRIPT_EXTENSIONS);
-/// The bytes of a set that has a bit for each script.
+/// The size in bytes of a set that has one bit for each script.
 pub(crate) const SET_BYTES: usize = MATRIX.1.len() / MATRIX.0;
 
 /// `Script_Extensions` (`scx`): every script in which one character is commonly used.
 ///
-/// Where Unicode lists scripts for a character they replace its [`Script`], so the set of `ー` does
-/// not hold Common.
+/// For most characters the set is just their [`Script`]. Where Unicode lists extensions, they
+/// replace it: the Script of `ー` is Common, but its set does not contain Common.
 ///
 /// ```
 /// use ucd_tables::{Script, ScriptExtensions};
@@ -26,18 +26,18 @@ pub(crate) const SET_BYTES: usize = MATRIX.1.len() / MATRIX.0;
 pub struct ScriptExtensions(u16);
 
 impl ScriptExtensions {
-    /// The scripts of `character`; there is at least one.
+    /// Returns the scripts in which `character` is used. There is at least one.
     ///
     /// ```
-    /// use ucd_tables::ScriptExtensions;
-    /// assert_eq!(ScriptExtensions::of('a'), ScriptExtensions::of('é'));
+    /// use ucd_tables::{Script, ScriptExtensions};
+    /// assert!(ScriptExtensions::of('λ').iter().eq([Script::Greek]));
     /// ```
     #[inline(always)]
     pub const fn of(character: char) -> Self {
         Self::read(CodePoint::of(character))
     }
 
-    /// The same for any code point, or `None` past U+10FFFF.
+    /// Returns the scripts in which any code point is used, or `None` above U+10FFFF.
     ///
     /// ```
     /// use ucd_tables::{Script, ScriptExtensions};
@@ -66,7 +66,7 @@ impl ScriptExtensions {
         Self((table_of!(scripts::SCRIPT).get(code_point) ^ flips.get(code_point)) as u16)
     }
 
-    /// Whether `script` is among them.
+    /// Returns whether `script` is in the set.
     ///
     /// ```
     /// use ucd_tables::{Script, ScriptExtensions};
@@ -82,17 +82,18 @@ impl ScriptExtensions {
         in_matrix(MATRIX, script as u16, self.0 as u32)
     }
 
-    /// Each of the scripts, in the order of their short names.
+    /// Returns an iterator over the scripts, ordered by short name.
     ///
     /// ```
-    /// assert_eq!(ucd_tables::ScriptExtensions::of('λ').iter().count(), 1);
+    /// let scripts = ucd_tables::ScriptExtensions::of('ー');
+    /// assert!(scripts.iter().map(|script| script.short_name()).eq(["Hira", "Kana"]));
     /// ```
     #[inline]
     pub fn iter(self) -> impl Iterator<Item = Script> + Clone {
         Script::ALL.iter().copied().filter(move |&script| self.contains(script))
     }
 
-    /// The code points that are used in `script`, as a bare `\p{Greek}` matches them.
+    /// Returns the class of code points used in `script`, which is what a bare `\p{Greek}` matches.
     ///
     /// ```
     /// use ucd_tables::{Script, ScriptExtensions};
@@ -104,12 +105,13 @@ impl ScriptExtensions {
         Class::of_value(stored!(scripts::SCRIPT_EXTENSIONS), script as u16)
     }
 
-    /// A set of one script has the number of that script.
+    /// Returns the set of only `script`. The generator gives it the same number as the script.
     #[inline]
     pub(crate) const fn only(script: Script) -> Self {
         Self(script as u16)
     }
 
+    /// Returns the set as `SET_BYTES` bytes, with one bit for each script.
     #[inline]
     pub(crate) fn bits(self) -> impl Iterator<Item = &'static u8> {
         MATRIX.1[self.0.into()..].iter().step_by(MATRIX.0)

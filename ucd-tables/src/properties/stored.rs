@@ -1,4 +1,8 @@
 //! Reads a generated property whose values come from a list.
+//!
+//! A table gives each code point an *entry*. Usually the entry is the number of its value. Where a
+//! code point can be in the classes of several values, as with Script_Extensions, Age and the
+//! category groups, a bit *matrix* says which values each entry has.
 
 use ucd_generated::catalog::TRUTH_NAMES;
 use ucd_generated::schema::{ValueList, Values};
@@ -8,7 +12,7 @@ use crate::layout::strings::Strings;
 use crate::layout::table::{Table, search};
 use crate::properties::alias_map::Aliases;
 
-/// The value of a binary property, or of a class, for its members.
+/// The value that the members of a binary property or class have.
 pub(crate) const YES: u16 = 1;
 
 type Lookup = fn(CodePoint) -> u32;
@@ -20,7 +24,7 @@ pub(crate) struct Stored {
     pub(crate) lookup: Option<Lookup>,
 }
 
-/// The fastest table that there is.
+/// Returns the constant-time table if there is one, and otherwise the run-length table.
 pub(crate) const fn table(lookup: Option<&'static [u8]>, runs: &'static [u8]) -> Table<'static> {
     Table::read(if let Some(lookup) = lookup { lookup } else { runs })
 }
@@ -55,7 +59,8 @@ pub(crate) use {stored, table_of};
 
 macro_rules! define_lookups {
     ($($(#[$feature:meta])* $entry:literal => $module:ident::$item:ident;)*) => {
-        /// Links every hot table, so only what works by name may call it.
+        /// Returns the specialized lookup of a catalog entry. It links every constant-time table,
+        /// so only code that resolves names may call it.
         #[inline]
         fn lookup_of(entry: u8) -> Option<Lookup> {
             match entry {
@@ -69,13 +74,14 @@ macro_rules! define_lookups {
 ucd_generated::hot_tables!(define_lookups);
 
 impl Stored {
-    /// For a property that was found in the catalog.
+    /// Wraps a property that was found in the catalog at run time.
     #[inline]
     pub(crate) fn found(values: &'static Values) -> Self {
         Self { values, lookup: lookup_of(values.entry) }
     }
 
-    /// The value of `code_point` or, in a set-valued property, the number of its set.
+    /// Returns the entry of `code_point`: its value or, in a set-valued property, the number of its
+    /// set.
     #[inline]
     pub(crate) fn entry(self, code_point: CodePoint) -> u32 {
         match self.lookup {
@@ -102,7 +108,7 @@ impl Stored {
     }
 }
 
-/// The matrix of a property that has one. Call it in a constant, so as to link nothing else.
+/// Returns a property's matrix. Call it in a `const` block, so that nothing else is linked.
 pub(crate) const fn matrix(values: &Values) -> (usize, &'static [u8]) {
     match values.list {
         Some(ValueList { matrix: Some(matrix), .. }) => *matrix,
@@ -110,7 +116,8 @@ pub(crate) const fn matrix(values: &Values) -> (usize, &'static [u8]) {
     }
 }
 
-/// The names of the values of a property. Call it in a constant, so as to link nothing else.
+/// Returns the names of a property's values. Call it in a `const` block, so that nothing else is
+/// linked.
 pub(crate) const fn value_names(values: &Values) -> Strings<'static> {
     match values.list {
         Some(list) => Strings::read(list.names),
@@ -118,7 +125,8 @@ pub(crate) const fn value_names(values: &Values) -> Strings<'static> {
     }
 }
 
-/// Which byte of a matrix of this many `entries` has the bit of `value` in `entry`.
+/// Returns the index of the byte with the bit for `value` and `entry`, in a matrix of `entries`
+/// columns.
 #[inline(always)]
 pub(crate) const fn matrix_place(entries: usize, value: u16, entry: u32) -> usize {
     value as usize / 8 * entries + entry as usize

@@ -8,7 +8,7 @@ use core::ops::Deref;
 
 use crate::layout::phrases::BUFFER_LEN;
 
-/// A short string held inline, such as a character's name. It dereferences to `str`.
+/// A short string stored inline, such as a character's name. It dereferences to `str`.
 ///
 /// ```
 /// let name = ucd_tables::names::name('가').unwrap();
@@ -31,7 +31,7 @@ impl Text {
         text
     }
 
-    /// A stored name.
+    /// Decodes a stored character name.
     #[cfg(feature = "names")]
     #[inline(always)]
     pub(crate) fn of_phrase(phrases: crate::layout::phrases::Phrases<'static>, index: u32) -> Self {
@@ -40,7 +40,7 @@ impl Text {
         text
     }
 
-    /// The generator refuses data that would not fit.
+    /// Appends `part`. The generator rejects any data that would overflow the buffer.
     #[inline]
     pub(crate) fn push(&mut self, part: &str) {
         self.bytes[usize::from(self.len)..][..part.len()].copy_from_slice(part.as_bytes());
@@ -52,7 +52,7 @@ impl Text {
         &self.bytes[..usize::from(self.len)]
     }
 
-    /// The text as a string slice.
+    /// Returns the text as a string slice.
     ///
     /// ```
     /// assert_eq!(ucd_tables::names::name(' ').unwrap().as_str(), "SPACE");

@@ -1,4 +1,4 @@
-//! Finds the valid names nearest to a mistaken one.
+//! Finds the valid names nearest to a mistaken one, by edit distance, for "did you mean" messages.
 
 use core::fmt;
 
@@ -7,7 +7,7 @@ use crate::layout::loose::KEY_CAPACITY;
 
 const MOST: usize = 3;
 
-/// The start of what the user wrote, kept so that suggestions cost nothing until they are read.
+/// The start of the user's text. An error keeps it, so that it can search for suggestions lazily.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Excerpt {
     bytes: [u8; Self::CAPACITY],
@@ -16,8 +16,8 @@ pub(crate) struct Excerpt {
 }
 
 impl Excerpt {
-    /// Room for the longest character name, and little enough that an error stays under the 128
-    /// bytes at which Clippy warns those who return it.
+    /// Enough for the longest character name, while an error stays under the 128 bytes at which
+    /// Clippy's `result_large_err` warns callers.
     const CAPACITY: usize = 92;
 
     #[inline]
@@ -37,7 +37,8 @@ impl Excerpt {
     }
 }
 
-/// In backquotes, and in ASCII, so that no input can disturb a terminal or hide as a look-alike.
+/// Prints the text in backquotes with non-ASCII characters escaped, so that it cannot control a
+/// terminal or pass for a lookalike.
 impl fmt::Display for Excerpt {
     #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -59,7 +60,7 @@ impl fmt::Debug for Excerpt {
     }
 }
 
-/// The best few of the candidates that were offered.
+/// Keeps the nearest few of the candidates offered to it.
 pub(crate) struct Nearest {
     key: [u8; KEY_CAPACITY],
     len: usize,
@@ -78,13 +79,13 @@ impl Nearest {
         nearest
     }
 
-    /// Considers `spelling`. If it is near enough, `suggestion` is what the user is shown.
+    /// Offers the candidate `spelling`. If it is near enough, `suggestion` gives the text to show.
     #[inline]
     pub(crate) fn offer(&mut self, spelling: &str, suggestion: impl FnOnce() -> Text) {
         self.offer_if_valid(spelling, || Some(suggestion()));
     }
 
-    /// The same for a candidate that may turn out, on a closer look, to have no valid spelling.
+    /// Offers a candidate whose `suggestion` may return `None`, if it has no valid spelling.
     pub(crate) fn offer_if_valid(
         &mut self,
         spelling: &str,
@@ -99,6 +100,8 @@ impl Nearest {
             .count();
         let (key, candidate) = (&self.key[..self.len], &candidate[..len]);
 
+        // Allow one edit for every four letters. A candidate also qualifies if the mistake is near
+        // to it without a leading `is`, or is a prefix of it.
         let limit = key.len().div_ceil(4).min(4);
         let without_is =
             || distance(key.strip_prefix(b"is").filter(|rest| rest.len() > 2)?, candidate, limit);
@@ -125,7 +128,7 @@ impl Nearest {
         }
     }
 
-    /// The nearest, and those that are no further off.
+    /// Returns the candidates that tie for the smallest distance.
     #[inline]
     pub(crate) fn finish(self) -> impl Iterator<Item = Text> + Clone {
         let least = self.best[0].map(|(distance, _)| distance);
@@ -139,7 +142,8 @@ fn is_filler(character: char) -> bool {
     matches!(character, ' ' | '\t'..='\r' | '_' | '-')
 }
 
-/// The fewest insertions, deletions, changes and swaps of neighbours, if no more than `limit`.
+/// Returns the edit distance (insertions, deletions, substitutions and transpositions of
+/// neighbors), or `None` if it exceeds `limit`.
 #[inline]
 fn distance(left: &[u8], right: &[u8], limit: usize) -> Option<usize> {
     if left.is_empty() || left.len().abs_diff(right.len()) > limit {

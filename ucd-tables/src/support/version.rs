@@ -20,11 +20,11 @@ pub const UNICODE_VERSION: Version = {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Version {
-    /// The 15 of 15.1.0.
+    /// The major version: 15 in 15.1.0.
     pub major: u8,
-    /// The 1 of 15.1.0.
+    /// The minor version: 1 in 15.1.0.
     pub minor: u8,
-    /// The 0 of 15.1.0.
+    /// The update version: 0 in 15.1.0.
     pub update: u8,
 }
 

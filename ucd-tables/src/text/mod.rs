@@ -1,7 +1,8 @@
 //! Algorithms over whole texts: runs of a class, boundaries, widths and conversions.
 //!
-//! `encoding` and `vector` are the lowest layer, `window` stands on both, and `scan` and
-//! `segmentation` on that. `rewrite` is what normalization, case conversion and the skeleton share.
+//! `encoding` and `vector` are the lowest layer. `window` builds on both, and `scan` and
+//! `segmentation` build on `window`. `rewrite` is shared by normalization, case conversion and the
+//! confusable skeleton.
 
 mod encoding;
 #[cfg(any(feature = "case", feature = "normalization"))]
@@ -27,7 +28,8 @@ pub mod simple_word;
 #[cfg(feature = "width")]
 pub mod width;
 
-/// A doc example for an item that every encoding has, on the text that `$sample` spells in Rust.
+/// Builds the doc example of an item that a macro defines for each encoding. `$sample` is the Rust
+/// expression of the example's text.
 macro_rules! example {
     ($module:literal, $sample:literal, $($line:expr),*) => {
         concat!(

@@ -1,4 +1,7 @@
-//! `\R`: a line end, with CR LF as one. Lengths are in bytes.
+//! Matches a line ending, as `\R` does in a regex.
+//!
+//! A line ending is CR LF, or one of U+000A to U+000D, U+0085, U+2028 and U+2029.
+//! [`AsciiOnly::SPACE`] or [`AsciiOnly::POSIX`] excludes the last three. Lengths are in bytes.
 //!
 //! ```
 //! use ucd_tables::{AsciiOnly, newline};
@@ -33,10 +36,11 @@ fn len_of(character: Character, options: AsciiOnly) -> Option<usize> {
     (is_allowed && CLASS.contains(scalar)).then_some(character.end - character.start)
 }
 
-/// `$sample` is CR LF, one other code unit, and a line end of one.
+/// Defines the functions for one encoding. `$sample` is CR LF, one other code unit, and a line
+/// ending of one code unit.
 macro_rules! define {
     ($text:ty, $module:literal, $sample:literal) => {
-        /// The length of the line end with which `text` starts.
+        /// Returns the length of the line ending at the start of `text`, if there is one.
         ///
         #[doc = crate::text::example!($module, $sample, "assert_eq!(len_at_start(text, ucd_tables::AsciiOnly::NONE), Some(2));")]
         #[inline]
@@ -44,7 +48,7 @@ macro_rules! define {
             crate::newline::at_start(text, options)
         }
 
-        /// The length of the line end with which `text` ends.
+        /// Returns the length of the line ending at the end of `text`, if there is one.
         ///
         #[doc = crate::text::example!($module, $sample, "assert_eq!(len_at_end(text, ucd_tables::AsciiOnly::NONE), Some(1));")]
         #[inline]
@@ -56,15 +60,14 @@ macro_rules! define {
 
 define!(str, "newline", r#""\r\na\n""#);
 
-/// The same in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one character,
-/// which counts as U+FFFD.
+/// Line endings in bytes that may be invalid UTF-8. An invalid sequence is never a line ending.
 pub mod bytes {
     use crate::AsciiOnly;
 
     define!([u8], "newline::bytes", r#"b"\r\n\xFF\n""#);
 }
 
-/// The same in UTF-16, where offsets and lengths count code units. A lone surrogate is that code point.
+/// Line endings in UTF-16, where lengths count code units.
 pub mod utf16 {
     use crate::AsciiOnly;
 

@@ -5,7 +5,8 @@ use std::vec::Vec;
 
 use fastrand::Rng;
 
-/// Stretches of one alphabet, so that some windows take the rounds of shared bytes and some not.
+/// Generates stretches of one alphabet each, so that only some windows use the kernel's half-page
+/// rounds.
 pub(super) fn text(random: &mut Rng, bytes: usize) -> String {
     const ALPHABETS: [(char, char); 12] = [
         ('\0', '\u{7F}'),
@@ -30,7 +31,8 @@ pub(super) fn text(random: &mut Rng, bytes: usize) -> String {
     text
 }
 
-/// Words of one alphabet, among characters that the rules of width and of boundaries treat apart.
+/// Generates words of one alphabet, mixed with characters that are special to widths and
+/// boundaries.
 #[cfg(feature = "segmentation")]
 pub(super) fn words(random: &mut Rng, bytes: usize) -> String {
     const ALPHABETS: [(char, char); 10] = [

@@ -1,4 +1,4 @@
-//! The test for text that mixes scripts.
+//! The script run test, which detects text that mixes scripts.
 
 use crate::properties::script_extensions::SET_BYTES;
 use crate::{GeneralCategory, Script, ScriptExtensions};
@@ -10,12 +10,14 @@ const MIXTURES: [&[Script]; 3] = [
     &[Script::Han, Script::Bopomofo],
 ];
 
-/// Whether `text` could be written in one script, as `(*script_run:…)` asks.
+/// Returns whether `text` is written in a single script, as PCRE2's `(*script_run:…)` requires.
 ///
-/// - Fewer than two scalars always pass. Otherwise a scalar of script Unknown fails.
-/// - Leaving out those that are just Common or just Inherited, the [`ScriptExtensions`] of all the
-///   scalars must share a member.
-/// - Han mixes with Hiragana and Katakana, with Hangul, or with Bopomofo, but not with two of these.
+/// - A text of fewer than two characters always passes. In a longer text, a character of script
+///   Unknown fails.
+/// - The [`ScriptExtensions`] of all characters must share a script. Characters that are only
+///   Common or only Inherited are ignored.
+/// - Han may mix with Hiragana and Katakana, with Hangul, or with Bopomofo, but with only one of
+///   these three.
 /// - All decimal digits must come from one set of ten.
 ///
 /// ```
@@ -58,14 +60,14 @@ pub fn is_script_run(text: &str) -> bool {
     true
 }
 
-/// The run of ten from which the decimal digits of a text have come so far.
+/// Tracks which set of ten the decimal digits of a text come from.
 #[derive(Default)]
 pub(super) struct DigitRun {
     zero: Option<u32>,
 }
 
 impl DigitRun {
-    /// Whether `character` is no digit, or is of the same run as the digits before it.
+    /// Returns `false` if `character` is a digit from a different set than the earlier digits.
     #[inline]
     pub(super) fn admits(&mut self, character: char) -> bool {
         let code_point = u32::from(character);
@@ -79,7 +81,8 @@ fn is_digit(code_point: u32) -> bool {
     GeneralCategory::of_u32(code_point) == Some(GeneralCategory::DecimalNumber)
 }
 
-/// Unicode promises that digits come in whole runs from 0 to 9, but such runs may be adjacent.
+/// Returns the zero of the set that `digit` is in. Unicode guarantees that each set is contiguous
+/// from 0 to 9, but two sets may be adjacent.
 #[inline]
 fn zero_of(digit: u32) -> u32 {
     let before = (0..digit).rev().take_while(|&code_point| is_digit(code_point)).count();

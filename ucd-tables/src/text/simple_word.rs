@@ -1,7 +1,9 @@
-//! Simple word boundaries (UTS #18 RL1.4): between `\w` and `\W`, or `\w` and an end of the text.
+//! Simple word boundaries, as `\b` matches them (UTS #18 RL1.4).
 //!
-//! Marks are `\w`, so they stay with the letter that they follow. Offsets are in bytes; one that is
-//! inside a character, or past the end, is no boundary.
+//! A boundary lies between `\w` and `\W`, or between `\w` and an end of the text.
+//!
+//! Marks are `\w`, so they stay with the letter before them. Offsets are in bytes. An offset inside
+//! a character or past the end is not a boundary.
 //!
 //! ```
 //! assert!(ucd_tables::simple_word::segments("can't stop").eq(["can", "'", "t", " ", "stop"]));
@@ -38,7 +40,8 @@ fn boundary_before<T: Encoded + ?Sized>(text: &T, at: usize) -> Option<usize> {
     is_boundary_in(text, start).then_some(start)
 }
 
-/// The first character that is not of the kind of the first. `None` if there are no characters.
+/// Finds the first character that differs from the first in being `\w`. The outer `None` means that
+/// there are no characters.
 #[inline]
 fn first_unlike(mut characters: impl Iterator<Item = Character>) -> Option<Option<Character>> {
     let kind = is_word(characters.next()?);
@@ -62,7 +65,7 @@ macro_rules! define {
 
         use crate::text::example;
 
-        /// Whether just one of the characters beside `at` is `\w`.
+        /// Returns whether exactly one of the characters on either side of the offset `at` is `\w`.
         ///
         #[doc = example!($module, $sample, "assert!((0..=4).filter(|&at| is_boundary(text, at)).eq([0, 3]));")]
         #[inline]
@@ -70,7 +73,7 @@ macro_rules! define {
             crate::simple_word::is_boundary_in(text, at)
         }
 
-        /// The first boundary after `at`.
+        /// Returns the first boundary after the offset `at`, if there is one.
         ///
         #[doc = example!($module, $sample, "assert_eq!((next_boundary(text, 0), next_boundary(text, 3)), (Some(3), None));")]
         #[inline]
@@ -78,7 +81,7 @@ macro_rules! define {
             crate::simple_word::boundary_after(text, at)
         }
 
-        /// The last boundary before `at`.
+        /// Returns the last boundary before the offset `at`, if there is one.
         ///
         #[doc = example!($module, $sample, "assert_eq!((previous_boundary(text, 4), previous_boundary(text, 0)), (Some(3), None));")]
         #[inline]
@@ -86,7 +89,7 @@ macro_rules! define {
             crate::simple_word::boundary_before(text, at)
         }
 
-        /// The first of the [`segments`].
+        /// Returns the first of the [`segments`] of `text`, or `None` if `text` is empty.
         ///
         #[doc = example!($module, $sample, "assert_eq!(first(text), Some(&text[..3]));")]
         #[inline]
@@ -94,7 +97,7 @@ macro_rules! define {
             segments(text).next()
         }
 
-        /// Cuts `text` at every boundary, into runs of `\w` and runs of `\W`.
+        /// Returns an iterator that splits `text` into runs of `\w` and runs of `\W`.
         ///
         #[doc = example!($module, $sample, "assert!(segments(text).eq([&text[..3], &text[3..]]));")]
         #[inline]
@@ -102,7 +105,7 @@ macro_rules! define {
             Segments(text)
         }
 
-        /// What [`segments`] returns.
+        /// An iterator over the runs of `\w` and of `\W` in a text, created by [`segments`].
         #[derive(Clone, Debug)]
         #[must_use = "iterators are lazy"]
         pub struct Segments<'a>(&'a $text);
@@ -133,13 +136,14 @@ macro_rules! define {
 
 define!(str, "simple_word", r#""né!""#);
 
-/// The same in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one character,
-/// which counts as U+FFFD.
+/// Simple word boundaries in bytes that may be invalid UTF-8.
+///
+/// Each maximal ill-formed subpart counts as one U+FFFD, which is `\W`.
 pub mod bytes {
     define!([u8], "simple_word::bytes", r#"b"caf\xE9""#);
 }
 
-/// The same in UTF-16, where offsets and lengths count code units. A lone surrogate is that code point.
+/// Simple word boundaries in UTF-16, where offsets count code units. A lone surrogate is `\W`.
 pub mod utf16 {
     define!([u16], "simple_word::utf16", "&[0x61, 0xD801, 0xDC00, 0xD800]");
 }

@@ -2,7 +2,7 @@
 
 use super::{Class, Source};
 
-/// Which clusters of several scalars a class can match.
+/// How a class matches a grapheme cluster of more than one character.
 ///
 /// ```
 /// use ucd_tables::{BuiltinClass, ClusterRule};
@@ -11,17 +11,23 @@ use super::{Class, Source};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ClusterRule {
-    /// The leading scalar decides. A Prepend (Grapheme_Cluster_Break) joins whatever follows it, so
-    /// each leading Prepend and the scalar after them must all pass. The classes that serve to find
-    /// a Prepend look at the first scalar alone: C, Cf, GCB=Prepend and Prepended_Concatenation_Mark.
+    /// The first character of the cluster decides.
+    ///
+    /// A character with Grapheme_Cluster_Break=Prepend joins whatever follows it, and could hide
+    /// it. So each leading Prepend and the character after them must all be in the class. The
+    /// exceptions are the classes used to find a Prepend, which test only the first character: C,
+    /// Cf, GCB=Prepend and Prepended_Concatenation_Mark.
     First,
-    /// The cluster must be one scalar, or one of the strings of the class. CR LF counts as ASCII.
+    /// The cluster must be a single character, or one of the class's strings. CR LF counts as
+    /// ASCII.
     Single,
 }
 
 impl Class {
-    /// The rule of [`matches_cluster`](Self::matches_cluster). It is `Single` for Nd, Hex_Digit,
-    /// ASCII_Hex_Digit, Numeric_Type=Decimal, ASCII and the emoji properties of strings.
+    /// Returns the rule that [`matches_cluster`](Self::matches_cluster) applies for this class.
+    ///
+    /// It is `Single` for Nd, Hex_Digit, ASCII_Hex_Digit, Numeric_Type=Decimal, ASCII and the emoji
+    /// properties of strings, and `First` for all other classes.
     ///
     /// ```
     /// use ucd_tables::{BuiltinClass, ClusterRule};
@@ -41,8 +47,11 @@ impl Class {
         }
     }
 
-    /// Whether the class is `ASCII` or [restricted](Self::restricted), or the negation of one.
-    /// These test a cluster as it is stored, so that a validator never lets in U+212A for `K`.
+    /// Returns whether the class is `ASCII`, is [restricted](Self::restricted) to ASCII, or is the
+    /// negation of either.
+    ///
+    /// Such a class tests a cluster without normalizing it, so that a validator never accepts
+    /// U+212A KELVIN SIGN as `K`.
     ///
     /// ```
     /// use ucd_tables::Class;
@@ -53,9 +62,11 @@ impl Class {
         self.is_restricted || self.entry() == const { Self::ASCII.entry() }
     }
 
-    /// Whether the class matches `cluster`, which it sees in NFC, by its
-    /// [`cluster_rule`](Self::cluster_rule). A negated class matches whenever the positive test
-    /// fails. Nothing matches the empty string.
+    /// Returns whether the class matches the grapheme cluster `cluster`.
+    ///
+    /// The class tests the cluster's NFC form, by its [`cluster_rule`](Self::cluster_rule). A
+    /// negated class matches exactly when the positive class does not, except that no class matches
+    /// the empty string.
     ///
     /// ```
     /// use ucd_tables::BuiltinClass::{Alnum, Digit};
@@ -72,6 +83,7 @@ impl Class {
         if let Some(set) = self.emoji_set() {
             return set.contains(cluster);
         }
+        // The first character as the class sees it, and whether more follow.
         let leading = if self.is_ascii_only() {
             let first = cluster.chars().next().filter(|_| cluster.is_ascii());
             first.map(|first| (first, cluster.len() > 1 && cluster != "\r\n"))
@@ -86,6 +98,7 @@ impl Class {
         }
     }
 
+    /// Matches a cluster that starts with a Prepend, by [`ClusterRule::First`].
     #[cfg(feature = "normalization")]
     #[cold]
     #[inline]
@@ -97,10 +110,11 @@ impl Class {
         deciding.is_none_or(|scalar| positive.contains(scalar)) != self.is_negated
     }
 
+    /// Returns whether this is one of the classes that test only a leading Prepend itself.
     #[cfg(feature = "normalization")]
     #[inline]
     fn finds_prepends(self) -> bool {
-        // By name, since to mention these classes would link their tables.
+        // Compare by name, since referring to these classes would link their tables.
         let Source::Value(stored, value) = self.source else { return false };
         let property = crate::properties::alias_map::Aliases(stored.values.names).short();
         matches!(

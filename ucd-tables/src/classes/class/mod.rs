@@ -1,4 +1,4 @@
-//! The handle to a set of code points that the tables describe.
+//! `Class`, a cheap handle to a set of code points in the tables.
 
 mod cluster;
 mod identity;
@@ -18,8 +18,10 @@ use crate::properties::stored::{Stored, YES, stored};
 use crate::text::scan::{ByteRuns, Members, Runs, Utf16Runs};
 use crate::{AsciiOnly, Property, ResolveError};
 
-/// A set of code points that a property query or a built-in class stands for. It is cheap to make
-/// and to copy, and never allocates.
+/// A character class such as `\p{Greek}` or `\w`: a set of code points in the static tables.
+///
+/// A class is cheap to create and to copy, and never allocates. To combine classes, convert them to
+/// a [`CharSet`](crate::CharSet).
 ///
 /// ```
 /// use ucd_tables::Class;
@@ -31,13 +33,13 @@ use crate::{AsciiOnly, Property, ResolveError};
 /// # Ok::<(), ucd_tables::ResolveError>(())
 /// ```
 ///
-/// `Display` gives the canonical name, with `^` before a negated class and `&&ASCII` after a
-/// restricted one. That of a class which [`resolve`](Self::resolve) returned resolves again. Two
-/// classes are equal if they have the same canonical name.
+/// `Display` prints the canonical name, with `^` before a negated class and `&&ASCII` after a
+/// restricted one. If the class came from [`resolve`](Self::resolve), that name resolves to it
+/// again. Two classes are equal if they have the same canonical name.
 #[derive(Clone, Copy)]
 pub struct Class {
     source: Source,
-    /// The options that restrict this spelling.
+    /// The ASCII-only options that apply to the name by which the class was reached.
     subject_to: AsciiOnly,
     is_restricted: bool,
     is_negated: bool,
@@ -45,24 +47,25 @@ pub struct Class {
 
 #[derive(Clone, Copy)]
 enum Source {
+    /// The code points that have this value of a property.
     Value(Stored, u16),
-    /// All that map to the same as this code point, which is the first of them.
+    /// The code points that map to the same text as this one, which is the lowest of them.
     Mapping(&'static Mappings, CodePoint),
     #[cfg(feature = "names")]
     Name {
         entry: u8,
         code_point: CodePoint,
-        /// A pointer, so that printing some other class links no names.
+        /// A function pointer, so that printing other classes does not link the name tables.
         spell: fn(CodePoint) -> crate::Text,
     },
 }
 
 impl Class {
-    /// All 1,114,112 code points.
+    /// The class of all 1,114,112 code points.
     pub const ANY: Self = Self::of_value(stored!(basic::ANY), YES);
-    /// U+0000 to U+007F.
+    /// The class of U+0000 to U+007F.
     pub const ASCII: Self = Self::of_value(stored!(basic::ASCII), YES);
-    /// All whose General_Category is not Cn.
+    /// The class of assigned code points, whose General_Category is not Cn.
     pub const ASSIGNED: Self = Self::of_value(stored!(basic::ASSIGNED), YES);
 
     pub(crate) const EMPTY: Self = Self::ANY.inverted();
@@ -101,11 +104,11 @@ impl Class {
         Self { is_negated: !self.is_negated, ..self }
     }
 
-    /// Resolves the text inside `\p{…}` or `[:…:]`.
+    /// Resolves a property query, the text inside `\p{…}` or `[:…:]`, to a class.
     ///
-    /// A query is a bare name, or a property and a value with `=`, `:`, `!=` or `≠` between. A
-    /// leading `^` negates it. Case, blanks, `_`, `-` and a leading `is` do not count (UAX44-LM3).
-    /// A bare name is the first of these that it can be:
+    /// A query is a bare name, or a property and a value separated by `=`, `:`, `!=` or `≠`. A
+    /// leading `^` negates it. Names ignore case, whitespace, `_`, `-` and a leading `is`
+    /// (UAX44-LM3). A bare name is tried as each of these in turn:
     ///
     /// 1. `Any`, `Assigned` or `ASCII`;
     /// 2. a binary property;
@@ -116,13 +119,13 @@ impl Class {
     /// 7. an emoji property of strings, a PCRE2 special such as `Xan`, or a Java class such as
     ///    `javaLowerCase`.
     ///
-    /// `Age` takes in all earlier versions. Numbers compare as exact fractions, character names by
-    /// UAX44-LM2, and mappings exactly.
+    /// A value of `Age` includes all earlier versions. Numbers are compared as exact fractions,
+    /// character names loosely (UAX44-LM2), and the text of a mapping exactly.
     ///
     /// ```
     /// use ucd_tables::Class;
     ///
-    /// assert_eq!(Class::resolve("is-White_Space")?, Class::resolve("WSpace != no")?);
+    /// assert_eq!(Class::resolve("WSpace != no")?.to_string(), "White_Space");
     /// assert!(Class::resolve("InBasicLatin")?.contains('a'));
     /// assert!(Class::resolve("nv=0.5")?.contains('½'));
     /// assert!(Class::resolve("slc=k")?.contains('\u{212A}'));
@@ -130,13 +133,14 @@ impl Class {
     /// ```
     ///
     /// # Errors
-    /// Anything unknown is an error, never an empty class.
+    /// Returns an error if the property or value is unknown, the query is malformed, or its data is
+    /// not compiled in. An unknown name never resolves to an empty class.
     #[inline]
     pub fn resolve(query: &str) -> Result<Self, ResolveError> {
         crate::classes::resolve::class(query)
     }
 
-    /// Whether `character` is a member.
+    /// Returns whether `character` is in the class.
     ///
     /// ```
     /// assert!(!ucd_tables::Class::ASCII.contains('é'));
@@ -146,7 +150,9 @@ impl Class {
         self.holds(CodePoint::of(character))
     }
 
-    /// The same for any code point. Numbers past U+10FFFF are in no class.
+    /// Returns whether a code point, which may be a surrogate, is in the class.
+    ///
+    /// A number above U+10FFFF is in no class.
     ///
     /// ```
     /// assert!(ucd_tables::Class::ANY.contains_u32(0xD800));
@@ -170,7 +176,9 @@ impl Class {
         (in_source & (!self.is_restricted | (code_point.get() < 0x80))) != self.is_negated
     }
 
-    /// The members as sorted ranges that neither overlap nor touch. They may hold surrogates.
+    /// Returns the members as sorted ranges that neither overlap nor touch.
+    ///
+    /// The ranges may include surrogates. [`char_ranges`](Self::char_ranges) leaves those out.
     ///
     /// ```
     /// assert!(ucd_tables::Class::ANY.ranges().eq([0..=0x10_FFFF]));
@@ -180,7 +188,7 @@ impl Class {
         Ranges::new(self)
     }
 
-    /// The same without the surrogates.
+    /// Returns the members as sorted ranges of `char`, without the surrogates.
     ///
     /// ```
     /// let ranges = ucd_tables::Class::ANY.char_ranges();
@@ -191,7 +199,7 @@ impl Class {
         crate::classes::ranges::of_chars(self.ranges())
     }
 
-    /// How many code points are members.
+    /// Returns the number of code points in the class.
     ///
     /// ```
     /// assert_eq!(ucd_tables::GeneralCategory::Surrogate.class().count(), 2048);
@@ -201,8 +209,9 @@ impl Class {
         crate::classes::ranges::count(self.ranges())
     }
 
-    /// The class of all other code points, as `\P{…}` asks for. `None` for an emoji property of
-    /// strings, which has no complement.
+    /// Returns the complement of the class, as `\P{…}` means it.
+    ///
+    /// Returns `None` for an emoji property of strings, which has no complement.
     ///
     /// ```
     /// use ucd_tables::Class;
@@ -219,7 +228,10 @@ impl Class {
         Some(self.inverted())
     }
 
-    /// Whether the class is the complement of another. Under `(?i)`, close that other class first.
+    /// Returns whether the class is a negation, such as `\P{Lu}` or `Lowercase=No`.
+    ///
+    /// For case-insensitive matching, take the case closure of the positive class and then negate
+    /// that.
     ///
     /// ```
     /// assert!(ucd_tables::Class::resolve("Lowercase=No").unwrap().is_negated());
@@ -229,11 +241,11 @@ impl Class {
         self.is_negated
     }
 
-    /// The class under the ASCII-only `options`.
+    /// Restricts the class to ASCII, if one of `options` applies to it.
     ///
-    /// They reach a [`BuiltinClass`](crate::BuiltinClass), and a class that was resolved from a
-    /// POSIX name. Any other comes back unchanged. A negated class becomes the complement of the
-    /// restricted one.
+    /// The options apply to a [`BuiltinClass`](crate::BuiltinClass), and to a class that was
+    /// resolved from a POSIX name. Any other class is returned unchanged. A negated class becomes
+    /// the complement of the restricted class.
     ///
     /// ```
     /// use ucd_tables::{AsciiOnly, Class};
@@ -249,7 +261,9 @@ impl Class {
         Self { is_restricted: self.is_restricted || self.subject_to.overlaps(options), ..self }
     }
 
-    /// Whether an ASCII-only option took hold. Case closure must then stay inside ASCII.
+    /// Returns whether [`restricted`](Self::restricted) has limited the class to ASCII.
+    ///
+    /// The case closure of such a class must stay inside ASCII too.
     ///
     /// ```
     /// use ucd_tables::{AsciiOnly, BuiltinClass};
@@ -260,7 +274,8 @@ impl Class {
         self.is_restricted
     }
 
-    /// The property that the class is a value of. `None` for `Any`, `word` and the like.
+    /// Returns the property that the class is a value of, or `None` for a class such as `Any` or
+    /// `word`.
     ///
     /// ```
     /// let class = ucd_tables::Class::resolve("Greek").unwrap();
@@ -271,8 +286,10 @@ impl Class {
         Property::of_entry(self.entry())
     }
 
-    /// The emoji property of strings that the class stands for. The other methods, but for
-    /// `matches_cluster`, see only its members of one code point.
+    /// Returns the emoji property of strings that this class represents, if it is one.
+    ///
+    /// Only `matches_cluster` and conversion to a `CharSet` use the strings. The other methods see
+    /// only the members that are a single code point.
     ///
     /// ```
     /// use ucd_tables::{Class, EmojiSet};
@@ -284,7 +301,9 @@ impl Class {
         crate::EmojiSet::of_entry(self.entry())
     }
 
-    /// The byte ranges of `text` that are longest runs of members.
+    /// Returns an iterator over the byte ranges of the maximal runs of members in `text`.
+    ///
+    /// These are the matches that a regex of the class followed by `+` would find.
     ///
     /// ```
     /// let words = ucd_tables::BuiltinClass::Word.class();
@@ -295,7 +314,7 @@ impl Class {
         Runs::new(Members::Class(self), text)
     }
 
-    /// The length in bytes of the run of members with which `text` starts.
+    /// Returns the length in bytes of the run of members at the start of `text`.
     ///
     /// ```
     /// assert_eq!(ucd_tables::Class::ASCII.span("café"), 3);
@@ -305,7 +324,7 @@ impl Class {
         Members::Class(self).span(text)
     }
 
-    /// The first of the [`runs`](Self::runs).
+    /// Returns the byte range of the first run of members in `text`.
     ///
     /// ```
     /// assert_eq!(ucd_tables::BuiltinClass::Digit.class().find("room 101."), Some(5..8));
@@ -315,7 +334,7 @@ impl Class {
         Members::Class(self).find(text)
     }
 
-    /// [`runs`](Self::runs) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    /// Returns the runs of members in bytes that may be invalid UTF-8. See [`ByteRuns`].
     ///
     /// ```
     /// let digits = ucd_tables::BuiltinClass::Digit.class();
@@ -326,7 +345,7 @@ impl Class {
         ByteRuns::new(Members::Class(self), text)
     }
 
-    /// [`span`](Self::span) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    /// Returns the length of the leading run of members in bytes that may be invalid UTF-8.
     ///
     /// ```
     /// let digits = ucd_tables::BuiltinClass::Digit.class();
@@ -337,7 +356,7 @@ impl Class {
         Members::Class(self).span(text)
     }
 
-    /// [`find`](Self::find) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    /// Returns the first run of members in bytes that may be invalid UTF-8.
     ///
     /// ```
     /// let digits = ucd_tables::BuiltinClass::Digit.class();
@@ -348,7 +367,7 @@ impl Class {
         Members::Class(self).find(text)
     }
 
-    /// [`runs`](Self::runs) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    /// Returns the runs of members in UTF-16 that may have lone surrogates. See [`Utf16Runs`].
     ///
     /// ```
     /// let digits = ucd_tables::BuiltinClass::Digit.class();
@@ -359,7 +378,7 @@ impl Class {
         Utf16Runs::new(Members::Class(self), text)
     }
 
-    /// [`span`](Self::span) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    /// Returns the length in code units of the leading run of members in UTF-16.
     ///
     /// ```
     /// let digits = ucd_tables::BuiltinClass::Digit.class();
@@ -370,7 +389,7 @@ impl Class {
         Members::Class(self).span(text)
     }
 
-    /// [`find`](Self::find) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    /// Returns the first run of members in UTF-16, as a range of code units.
     ///
     /// ```
     /// let digits = ucd_tables::BuiltinClass::Digit.class();
@@ -381,7 +400,7 @@ impl Class {
         Members::Class(self).find(text)
     }
 
-    /// The place in the catalog.
+    /// Returns the index of the class's property in the catalog.
     #[inline]
     const fn entry(self) -> u8 {
         match self.source {
@@ -392,7 +411,7 @@ impl Class {
         }
     }
 
-    /// The members, before any negation, as a table of bits.
+    /// Returns the members, before any negation, as a bit table, if the class has one.
     #[inline]
     pub(crate) fn bits(&self) -> Option<FlatBits<'static>> {
         let Source::Value(stored, value) = self.source else { return None };

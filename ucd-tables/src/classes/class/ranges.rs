@@ -1,4 +1,4 @@
-//! Lists the members of a class.
+//! Iterates over the ranges of a class.
 
 use core::ops::RangeInclusive;
 
@@ -11,10 +11,10 @@ use crate::layout::runs::{Run, RunIter, Runs};
 use crate::mapping::table::{self as mapping, Sources};
 use crate::properties::stored::Stored;
 
-/// One of the two parts is empty.
+/// The ranges of a class, either copied from a stored list or computed. Only one field is in use.
 #[derive(Clone)]
 pub(crate) struct Ranges {
-    /// Stored ready to copy.
+    /// The ranges that the generator stored for this class.
     listed: core::slice::Iter<'static, PackedRange>,
     computed: Option<Computed>,
 }
@@ -30,7 +30,7 @@ impl Ranges {
         }
     }
 
-    /// Collects at the speed of a copy where it can, which `collect` cannot know.
+    /// Collects the ranges. Unlike `collect`, this copies a stored list in one tight loop.
     #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn into_vec<T>(
@@ -54,7 +54,7 @@ fn unpack(range: &PackedRange) -> RangeInclusive<u32> {
 fn listed(class: Class) -> Option<&'static [PackedRange]> {
     let Source::Value(stored, value) = class.source else { return None };
     let ValueList { ranges, .. } = stored.values.list?;
-    // An empty list stands for one that was too long to be worth its bytes.
+    // The generator stores an empty list where the real one was too long to be worth its bytes.
     Some(range_lists::list((*ranges)?, value.into())).filter(|list| !list.is_empty())
 }
 
@@ -80,7 +80,7 @@ impl Iterator for Ranges {
     }
 }
 
-/// The sorted pieces of a source, which may touch.
+/// The sorted ranges of a class's source, before adjacent ones are merged.
 #[derive(Clone)]
 enum Pieces {
     Listed(core::slice::Iter<'static, PackedRange>),
@@ -105,12 +105,13 @@ impl Pieces {
     }
 }
 
+/// Merges adjacent pieces, and then applies the class's restriction and negation.
 #[derive(Clone)]
 struct Computed {
     pieces: Pieces,
-    /// The piece that ended the last range.
+    /// The next piece, which was read ahead and did not touch the last range.
     pending: Option<(u32, u32)>,
-    /// The last code point that a restriction leaves in.
+    /// The highest code point that can be a member: U+007F in a restricted class.
     limit: u32,
     /// In a negated class, where the next gap may start.
     gap_start: Option<u32>,

@@ -1,9 +1,11 @@
-//! What ECMAScript compares under its `i` flag.
+//! Case-insensitive matching as ECMAScript defines it.
 
 use crate::case;
 
-/// One of the two rules of ECMAScript's Canonicalize. Under the `i` flag, two characters match if
-/// the rule gives the same for both.
+/// ECMAScript's Canonicalize operation, which defines its case-insensitive matching.
+///
+/// Under the `i` flag, two characters match if they have the same canonical form. The form depends
+/// on the pattern's other flags.
 ///
 /// ```
 /// use ucd_tables::engine::Canonicalize;
@@ -15,15 +17,17 @@ use crate::case;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Canonicalize {
-    /// With the `u` or the `v` flag: the simple case folding.
+    /// The rule with the `u` or `v` flag: simple case folding.
     Unicode,
-    /// With neither: the full upper case of a UTF-16 code unit, unless that is longer than one unit
-    /// or leads into ASCII from outside. What lies past U+FFFF stays as it is.
+    /// The rule without `u` or `v`: the full uppercase mapping of a UTF-16 code unit.
+    ///
+    /// A character stays unchanged if it is above U+FFFF, if its uppercase is longer than one code
+    /// unit, or if it is not ASCII and its uppercase is.
     Legacy,
 }
 
 impl Canonicalize {
-    /// The canonical form of `character`.
+    /// Returns the canonical form of `character`.
     ///
     /// ```
     /// use ucd_tables::engine::Canonicalize::{Legacy, Unicode};
@@ -48,7 +52,8 @@ impl Canonicalize {
         }
     }
 
-    /// The same for any number. One that is no `char`, such as a lone surrogate, stays as it is.
+    /// Returns the canonical form of a code point. A number that is not a `char`, such as a lone
+    /// surrogate, is returned unchanged.
     ///
     /// ```
     /// use ucd_tables::engine::Canonicalize::Legacy;
@@ -59,7 +64,8 @@ impl Canonicalize {
         char::from_u32(code_point).map_or(code_point, |character| self.of(character).into())
     }
 
-    /// Every character with the same canonical form as `character`, itself included, in order.
+    /// Returns every character with the same canonical form as `character`, itself included, in
+    /// code point order.
     ///
     /// ```
     /// use ucd_tables::engine::Canonicalize::Legacy;
@@ -67,13 +73,15 @@ impl Canonicalize {
     /// ```
     #[inline]
     pub fn equivalents(self, character: char) -> impl Iterator<Item = char> + Clone {
-        // Two that have the same upper case also fold alike. The one exception, `ı` with `i`, is
-        // kept apart by the rule about ASCII.
+        // Characters with the same uppercase also have the same folding, so it is enough to filter
+        // the fold equivalents. The one exception, `ı` and `i`, is already excluded by the ASCII
+        // rule.
         let canonical = self.of(character);
         case::equivalents(character).filter(move |&other| self.of(other) == canonical)
     }
 
-    /// The same for any number. One that is no `char` has only itself.
+    /// Returns every code point with the same canonical form as `code_point`. A number that is not
+    /// a `char` is equivalent only to itself.
     ///
     /// ```
     /// use ucd_tables::engine::Canonicalize::Unicode;
@@ -87,8 +95,10 @@ impl Canonicalize {
         of_char.into_iter().flatten().map(u32::from).chain(alone)
     }
 
-    /// All that `set` matches under the `i` flag: its members with their
-    /// [`equivalents`](Self::equivalents). Strings are replaced by their canonical forms.
+    /// Returns everything that `set` matches under the `i` flag: its members and their
+    /// [`equivalents`](Self::equivalents).
+    ///
+    /// The set's strings are replaced by their canonical forms.
     ///
     /// ```
     /// use ucd_tables::CharSet;

@@ -1,4 +1,4 @@
-//! The names of ECMAScript: those of its UnicodePropertyValueExpression, spelt exactly.
+//! Resolves ECMAScript's UnicodePropertyValueExpression, in which names must be spelled exactly.
 
 use ucd_generated::catalog::GENERAL_CATEGORY;
 

@@ -1,9 +1,10 @@
-//! The names of `java.util.regex`.
+//! Resolves property names as `java.util.regex` does.
 //!
-//! Java has two lists besides its scripts and blocks. The *exact names* are the short categories,
-//! the POSIX classes of ASCII and the `java…` classes; they stand alone, or after `Is` or `gc=`.
-//! The *Unicode names* ignore case, and stand after `Is`, where they come first. With
-//! `UNICODE_CHARACTER_CLASS`, the POSIX classes among them also stand alone.
+//! Besides scripts and blocks, Java has two lists of names:
+//! - The *exact names* are the short categories, the ASCII POSIX classes and the `java…` classes.
+//!   They are valid alone, or after `Is` or `gc=`.
+//! - The *Unicode names* ignore case. They are valid after `Is`, where they take precedence. With
+//!   `UNICODE_CHARACTER_CLASS`, the POSIX classes among them are also valid alone.
 
 use ucd_generated::catalog::{BLOCK, GENERAL_CATEGORY, SCRIPT};
 
@@ -69,7 +70,7 @@ const POSIX: &[(&str, BuiltinClass)] = &[
     ("XDigit", BuiltinClass::Xdigit),
 ];
 
-/// The Unicode names that mean what they mean to us.
+/// The Unicode names that mean the same in Java as in `Class::resolve`.
 const BINARY: &[&str] = &[
     "Alphabetic",
     "Assigned",
@@ -113,7 +114,7 @@ fn resolve(query: Part<'_>, case: Case) -> Result<Class, ResolveError> {
     lookup::value_class(entry, value, found)
 }
 
-/// Java ignores case by the full mapping, under which `ſ` passes for `s`.
+/// Uppercases a name as Java does, by the full mapping, under which `ſ` matches `s`.
 #[inline]
 fn upper_case(name: &str) -> Text {
     lookup::tidied(name.chars().flat_map(char::to_uppercase))
@@ -188,7 +189,7 @@ fn unicode_posix(upper: &str, case: Case) -> Found {
     }
 }
 
-/// Lowercase, Uppercase and Lt together.
+/// Returns the union of Lowercase, Uppercase and Lt.
 #[inline]
 fn cased() -> Found {
     lookup::ours("Cased", exactly)

@@ -13,7 +13,7 @@ const RENAMED: &[(&str, &str)] = &[
     ("Greek and Coptic", "Greek"),
 ];
 
-/// A block goes by its title in Blocks.txt, with or without the spaces, and by its constant.
+/// Finds a block by its title in Blocks.txt, with or without spaces, or by its Java constant.
 #[inline]
 pub(super) fn named(upper: &str) -> Option<Class> {
     let block = Block::from_name(upper)?;

@@ -1,7 +1,8 @@
-//! Finds properties and values under a stricter spelling than ours.
+//! Finds properties and values under an engine's spelling rules, which are stricter than UAX44-LM3.
 //!
-//! Every engine's spelling of a name has the same UAX44-LM3 key as the name itself. So our own maps
-//! find the one candidate, and the engine's [`Spelling`] decides among that candidate's aliases.
+//! Any spelling that an engine accepts has the same UAX44-LM3 key as the name itself. So the
+//! crate's own maps find the only candidate, and the engine's [`Spelling`] then checks the text
+//! against that candidate's aliases.
 
 use ucd_generated::catalog::{BARE_NAMES, ENTRIES, PROPERTIES, SCRIPT_EXTENSIONS};
 use ucd_generated::schema::Data;
@@ -13,10 +14,10 @@ use crate::properties::alias_map::{self, Aliases};
 use crate::properties::stored::{Stored, YES};
 use crate::{Class, ResolveError, Text};
 
-/// The class of a name, nothing if there is no such name, or why its data is not there.
+/// The result of a lookup: the class, `None` for an unknown name, or why the data is unavailable.
 pub(super) type Found = Result<Option<Class>, Fault>;
 
-/// Whether a text is one of the ways in which an engine spells the name with these aliases.
+/// Tests whether an engine accepts a text as a spelling of one of these aliases.
 pub(super) type Spelling = fn(Aliases, &str) -> bool;
 
 /// The binary properties that ECMAScript, PCRE2 and the regex crate all have.
@@ -72,7 +73,7 @@ pub(super) const SHARED_BINARY: &[&str] = &[
     "XID_Start",
 ];
 
-/// Those that PCRE2 and the regex crate have, and ECMAScript lacks.
+/// The binary properties that PCRE2 and the regex crate have, and ECMAScript lacks.
 pub(super) const FURTHER_BINARY: &[&str] = &[
     "Grapheme_Link",
     "IDS_Unary_Operator",
@@ -82,21 +83,21 @@ pub(super) const FURTHER_BINARY: &[&str] = &[
     "Prepended_Concatenation_Mark",
 ];
 
-/// Any alias, exactly as the UCD has it.
+/// The [`Spelling`] that accepts any alias exactly as the UCD has it.
 #[inline]
 pub(super) fn exactly(names: Aliases, text: &str) -> bool {
     names.iter().any(|alias| alias == text)
 }
 
-/// Any alias, in lower case and without its underscores.
+/// The [`Spelling`] that accepts any alias in lowercase and without its underscores.
 #[inline]
 pub(super) fn squeezed(names: Aliases, text: &str) -> bool {
     let squeeze = |alias: &'static str| alias.bytes().filter(|&byte| byte != b'_');
     names.iter().any(|alias| squeeze(alias).map(|byte| byte.to_ascii_lowercase()).eq(text.bytes()))
 }
 
-/// A name as an engine has tidied it. One that is too long or not ASCII matches nothing, and so
-/// becomes a text that is no name.
+/// Collects a name that an engine has normalized. A name that is too long or not ASCII can match
+/// nothing, so it becomes `?`.
 #[inline]
 pub(super) fn tidied(characters: impl Iterator<Item = char>) -> Text {
     let mut text = Text::EMPTY;
@@ -114,7 +115,7 @@ pub(super) fn names_of(entry: u8) -> Aliases {
     Aliases(ENTRIES[usize::from(entry)].names)
 }
 
-/// The catalog entry of the property that is spelt `name`, if its long name is among those `known`.
+/// Finds the catalog entry of the property spelled `name`, if its long name is among those `known`.
 #[inline]
 pub(super) fn property(name: &str, spelling: Spelling, known: &[&[&str]]) -> Option<u8> {
     alias_map::find(&PROPERTIES, name).filter(|&entry| {
@@ -123,13 +124,13 @@ pub(super) fn property(name: &str, spelling: Spelling, known: &[&[&str]]) -> Opt
     })
 }
 
-/// The same for a binary property, as the class of those that have it.
+/// Finds the class of the binary property spelled `name`, if its long name is among those `known`.
 #[inline]
 pub(super) fn binary(name: &str, spelling: Spelling, known: &[&[&str]]) -> Found {
     property(name, spelling, known).map_or(Ok(None), members)
 }
 
-/// The members of a binary property, or of a class that is no property.
+/// Returns the class at `entry`, which is a binary property or a class that is not a property.
 #[inline]
 fn members(entry: u8) -> Found {
     match *data(entry) {
@@ -140,14 +141,14 @@ fn members(entry: u8) -> Found {
     }
 }
 
-/// What `name` means when it stands alone in our own syntax, if that is not a value.
+/// Finds `name` as a bare name of `Class::resolve`, unless it is a category or a script.
 #[inline]
 pub(super) fn ours(name: &str, spelling: Spelling) -> Found {
     let entry = alias_map::find(&BARE_NAMES, name).map(|(entry, _)| entry);
     entry.filter(|&entry| spelling(names_of(entry), name)).map_or(Ok(None), members)
 }
 
-/// The value of the property at `entry` that is spelt `name`.
+/// Finds the value spelled `name` of the property at `entry`.
 #[inline]
 pub(super) fn value(entry: u8, name: &str, spelling: Spelling) -> Found {
     let (Data::Enumerated(values, keys) | Data::Set(values, keys)) = *data(entry) else {
@@ -158,10 +159,11 @@ pub(super) fn value(entry: u8, name: &str, spelling: Spelling) -> Found {
     Ok(value.map(|value| Class::of_value(stored, value)))
 }
 
-/// A value of Script or Script_Extensions. No engine has Katakana_Or_Hiragana, which is empty.
+/// Finds a value of Script or Script_Extensions. No engine has Katakana_Or_Hiragana, which is
+/// empty.
 #[inline]
 pub(super) fn script(entry: u8, name: &str, spelling: Spelling) -> Found {
-    // Asked first, so that a name which is no script is not blamed on data that is compiled out.
+    // Check this first, so that an unknown name is not reported as a missing `scripts` feature.
     let meaning = Key::of_alias(name).and_then(|key| alias_map::get(&BARE_NAMES, &key));
     if !matches!(meaning, Some((SCRIPT_EXTENSIONS, _))) {
         return Ok(None);
@@ -174,19 +176,19 @@ pub(super) fn has_members(class: &Class) -> bool {
     class.ranges().next().is_some()
 }
 
-/// The first of the `meanings` that a name has.
+/// Tries the `meanings` in order, and returns the first class or error.
 #[inline]
 pub(super) fn first_of(meanings: &[&dyn Fn() -> Found]) -> Found {
     meanings.iter().find_map(|meaning| meaning().transpose()).transpose()
 }
 
-/// The class of a `name` that stands alone, or the error that points at it.
+/// Turns the lookup of a bare `name` into its class, or an error that points at the name.
 #[inline]
 pub(super) fn bare_class(name: Part<'_>, found: Found) -> Result<Class, ResolveError> {
     settle(name, found, Fault::UnknownName)
 }
 
-/// The same for the `value` of the property at `entry`.
+/// Turns the lookup of a `value` into its class, or an error that points at the value.
 #[inline]
 pub(super) fn value_class(entry: u8, value: Part<'_>, found: Found) -> Result<Class, ResolveError> {
     let fault = if value.text.is_empty() { Fault::MissingValue } else { Fault::UnknownValue };
@@ -198,19 +200,19 @@ fn settle(part: Part<'_>, found: Found, unknown: Fault) -> Result<Class, Resolve
     found.and_then(|class| class.ok_or(unknown)).map_err(|fault| part.untrimmed_error(fault))
 }
 
-/// The entry that a `key` was found to have, or the error that points at it.
+/// Turns the lookup of a `key` into its catalog entry, or an error that points at the key.
 #[inline]
 pub(super) fn key_entry(key: Part<'_>, entry: Option<u8>) -> Result<u8, ResolveError> {
     entry.ok_or_else(|| key.untrimmed_error(Fault::UnknownProperty))
 }
 
-/// The key and the value, on either side of the first `separator`.
+/// Splits `query` into key and value at the first `separator`.
 #[inline]
 pub(super) fn split<'a>(query: Part<'a>, separator: &str) -> Option<(Part<'a>, Part<'a>)> {
     query.text.find(separator).map(|at| query.around(at..at + separator.len()))
 }
 
-/// Under ignored case, Java and PCRE2 let each of Lu, Ll and Lt stand for all three.
+/// Widens Lu, Ll or Lt to all three, as Java and PCRE2 do when they ignore case.
 #[inline]
 pub(super) fn any_cased_letter(class: Class) -> Class {
     use crate::GeneralCategory::{LowercaseLetter, TitlecaseLetter, UppercaseLetter};

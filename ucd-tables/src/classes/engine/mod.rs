@@ -1,8 +1,8 @@
 //! Property names and case rules as other regex engines read them.
 //!
-//! [`Class::resolve`] takes every name that UTS #18 allows, however it is spelt. A program that
-//! must behave as one particular engine has to refuse most of those, and to give some of the rest
-//! another meaning. An [`Engine`] does both, on our version of Unicode.
+//! [`Class::resolve`] accepts every name that UTS #18 allows, in any spelling. A program that must
+//! behave like one particular engine has to reject most of those, and give some of the rest another
+//! meaning. An [`Engine`] does both, using this crate's version of Unicode.
 //!
 //! ```
 //! use ucd_tables::engine::Engine;
@@ -16,8 +16,8 @@
 //! # Ok::<(), ucd_tables::ResolveError>(())
 //! ```
 
-// Each engine's module takes a query apart as that engine does, and lists the properties that it
-// has. Scripts, blocks and other values are never listed: `lookup` finds them in our own maps and
+// Each engine's module parses a query as that engine does, and lists the properties that it has.
+// Scripts, blocks and other values are never listed: `lookup` finds them in the generated maps and
 // then checks the spelling, so a new version of Unicode needs no edit here.
 
 #[cfg(feature = "case")]
@@ -38,7 +38,7 @@ use crate::classes::resolve::{Foreign, Part};
 use crate::{Class, ResolveError};
 use suggestions::Vocabulary;
 
-/// A regex engine, with those of its flags that decide which names it has.
+/// A regex engine whose property names can be resolved, with any flag that changes those names.
 ///
 /// ```
 /// use ucd_tables::engine::Engine;
@@ -52,28 +52,29 @@ use suggestions::Vocabulary;
 pub enum Engine {
     /// ECMAScript 2025 with the `u` flag. Names are exact, and a script needs its key.
     EcmaScript,
-    /// The same with the `v` flag, which adds the emoji properties of strings.
+    /// ECMAScript 2025 with the `v` flag, which adds the emoji properties of strings.
     EcmaScriptUnicodeSets,
-    /// `java.util.regex` as from JDK 21. A script takes `Is` and means Script, a block takes `In`,
-    /// and the POSIX classes are ASCII.
+    /// `java.util.regex` of JDK 21 and later. A script has the prefix `Is` and means Script, a
+    /// block has the prefix `In`, and the POSIX classes are ASCII.
     Java,
-    /// The same with `UNICODE_CHARACTER_CLASS`, under which the POSIX classes span Unicode.
+    /// `java.util.regex` with `UNICODE_CHARACTER_CLASS`, which extends the POSIX classes to
+    /// Unicode.
     JavaUnicodeClasses,
-    /// PCRE2 10.46. Names are loose, but only the short ones of the categories exist. A bare script
-    /// takes in both its Script and its Script_Extensions.
+    /// PCRE2 10.47. Names match loosely, but categories have only their short names. A bare script
+    /// matches by Script or Script_Extensions.
     Pcre2,
-    /// Rust's `regex` crate. Names are loose, and a bare script means Script.
+    /// Rust's `regex` crate. Names match loosely, and a bare script means Script.
     Rust,
 }
 
-/// Whether the pattern ignores case where the query stands.
+/// Whether the pattern is case-insensitive at the query.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Case {
     Sensitive,
     Ignored,
 }
 
-/// All that one [`Engine`] consists of.
+/// The resolver and the error texts of one [`Engine`].
 struct Rules {
     resolve: fn(Part<'_>, Case) -> Result<Class, ResolveError>,
     vocabulary: &'static Vocabulary,
@@ -81,7 +82,7 @@ struct Rules {
 }
 
 impl Engine {
-    /// Every one of them.
+    /// Every engine.
     pub const ALL: &'static [Self] = &[
         Self::EcmaScript,
         Self::EcmaScriptUnicodeSets,
@@ -91,7 +92,7 @@ impl Engine {
         Self::Rust,
     ];
 
-    /// Resolves the text between the braces of `\p{…}`, or the one letter of `\pL`.
+    /// Resolves the text inside `\p{…}`, or the letter of `\pL`, as this engine would.
     ///
     /// A negation inside the braces, which is PCRE2's `^` or the regex crate's `!=`, is applied.
     /// For `\P`, call [`Class::negated`].
@@ -107,17 +108,17 @@ impl Engine {
     /// ```
     ///
     /// # Errors
-    /// If the engine would refuse the query, or the data for it is not there.
+    /// Returns an error if the engine would reject the query, or if its data is not compiled in.
     #[inline]
     pub fn resolve(self, query: &str) -> Result<Class, ResolveError> {
         self.rules().apply(query, Case::Sensitive)
     }
 
-    /// The same where the pattern ignores case.
+    /// Resolves a query as this engine would in a case-insensitive pattern.
     ///
-    /// Java and PCRE2 then widen a few classes, such as `Lu` to all cased letters, and match the
-    /// result as it is. ECMAScript and the regex crate resolve as ever, and leave it to the caller
-    /// to close the class under case folding.
+    /// Java and PCRE2 widen a few classes, such as `Lu` to all cased letters, and need no further
+    /// case folding. For ECMAScript and the regex crate this is the same as
+    /// [`resolve`](Self::resolve), and the caller must take the case closure of the result.
     ///
     /// ```
     /// use ucd_tables::engine::Engine;
@@ -128,13 +129,13 @@ impl Engine {
     /// ```
     ///
     /// # Errors
-    /// As for [`resolve`](Self::resolve).
+    /// Returns the same errors as [`resolve`](Self::resolve).
     #[inline]
     pub fn resolve_ignoring_case(self, query: &str) -> Result<Class, ResolveError> {
         self.rules().apply(query, Case::Ignored)
     }
 
-    /// On a constant variant, this links the rules of that engine alone.
+    /// Always inlined, so that a constant variant links only that engine's rules.
     #[inline(always)]
     fn rules(self) -> &'static Rules {
         match self {

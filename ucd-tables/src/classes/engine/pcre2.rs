@@ -1,7 +1,8 @@
-//! The names of PCRE2.
+//! Resolves property names as PCRE2 does.
 //!
-//! It keeps all its names in one list, in which the Bidi_Class `AL` stands as `bidial`. `bc=X` looks
-//! up `bidiX` there, so both `\p{bidiAL}` and `\p{bc=Control}` exist, the latter as Bidi_Control.
+//! PCRE2 keeps all its names in one list, where the Bidi_Class `AL` is `bidial`. `bc=X` looks up
+//! `bidiX` in that list. So both `\p{bidiAL}` and `\p{bc=Control}` exist, and the latter means
+//! Bidi_Control.
 
 use ucd_generated::catalog::{GENERAL_CATEGORY, PROPERTIES, SCRIPT, SCRIPT_EXTENSIONS};
 use ucd_generated::schema::Data;
@@ -65,7 +66,7 @@ fn bare(name: &str) -> Found {
     match name {
         "any" | "ascii" | "xan" | "xps" | "xsp" | "xuc" | "xwd" => lookup::ours(name, squeezed),
         "l&" => Ok(Some(CategoryGroup::CasedLetter.class())),
-        // To PCRE2 this is a binary property, which all have that have any value but None.
+        // PCRE2 treats InCB as a binary property, which is true for every value except None.
         "incb" => Ok(short_value("InCB", "none")?.and_then(Class::negated)),
         "bidim" | "bidimirrored" => with_mirror_image(),
         _ => lookup::first_of(&[
@@ -77,9 +78,10 @@ fn bare(name: &str) -> Found {
     }
 }
 
-/// PCRE2 takes what has the script as its Script *or* among its Script_Extensions. UAX #24 puts
-/// each Script among the extensions, but for Common and Inherited, which any extension replaces. So
-/// the union is always one of the two.
+/// Finds a script as PCRE2 means it: the union of Script and Script_Extensions.
+///
+/// By UAX #24 a character's extensions include its Script, unless that is Common or Inherited. So
+/// the union equals Script for those two, and Script_Extensions for all others.
 #[inline]
 fn script_or_extensions(name: &str) -> Found {
     let is_replaced: lookup::Spelling =
@@ -89,8 +91,8 @@ fn script_or_extensions(name: &str) -> Found {
     }])
 }
 
-/// PCRE2 reads Bidi_Mirrored from BidiMirroring.txt, and so leaves out the characters, such as `∑`,
-/// whose mirror image is no other character.
+/// Returns Bidi_Mirrored as PCRE2 has it. PCRE2 reads BidiMirroring.txt, and so omits characters
+/// such as `∑`, whose mirror image is not another character.
 #[inline]
 fn with_mirror_image() -> Found {
     let Some(entry) = alias_map::find(&PROPERTIES, "Bidi_Mirroring_Glyph") else { return Ok(None) };

@@ -1,7 +1,7 @@
-//! The names of Rust's `regex` crate.
+//! Resolves property names as Rust's `regex` crate does.
 //!
-//! It has a table for each value that the UCD lists code points for. So a value without members, the
-//! default value of a property, and the surrogates, which are no `char`, are all unknown to it.
+//! That crate has a table for each value that the UCD lists code points for. So it does not know a
+//! value without members, the default value of a property, or the surrogates.
 
 use ucd_generated::catalog::{GENERAL_CATEGORY, SCRIPT, SCRIPT_EXTENSIONS};
 
@@ -55,7 +55,8 @@ fn resolve(query: Part<'_>, _: Case) -> Result<Class, ResolveError> {
     }
 }
 
-/// It drops `is` only from the very start, and drops all that is not ASCII.
+/// Normalizes a name as the regex crate does: it drops `is` only at the very start, and drops all
+/// non-ASCII characters.
 #[inline]
 fn tidied(name: &str) -> Text {
     let rest = name.split_at_checked(2).filter(|(start, _)| start.eq_ignore_ascii_case("is"));
@@ -100,7 +101,8 @@ fn category(name: &str) -> Found {
     }
 }
 
-/// The defaults are those of the scripts, of Age and of the three kinds of break.
+/// The [`lookup::Spelling`] that rejects the default values of the script, age and break
+/// properties.
 #[inline]
 fn unless_default(names: Aliases, name: &str) -> bool {
     !matches!(names.long(), "Unknown" | "Unassigned" | "Other") && squeezed(names, name)

@@ -1,8 +1,9 @@
-//! Finds the names nearest to a mistaken one, spelt as an engine takes them.
+//! Suggests the names nearest to a mistaken one, spelled so that a given engine accepts them.
 //!
-//! The candidates are all the names that *we* know, so that a name which is right here and wrong
-//! there is recognised. Each that is near enough is then respelt, with every prefix and every alias
-//! in turn, until the engine's own resolver accepts it. One that it never accepts is dropped.
+//! The candidates are all the names that this crate knows, so a name that is valid here but not in
+//! the engine gets a suggestion too. Each candidate that is near enough is respelled, with every
+//! prefix and every alias in turn, until the engine's resolver accepts it. If it never does, the
+//! candidate is dropped.
 
 use ucd_generated::catalog::{
     BARE_NAMES, BLOCK, ENTRIES, GENERAL_CATEGORY, PROPERTY_COUNT, SCRIPT,
@@ -17,13 +18,13 @@ use crate::properties::stored::Stored;
 use crate::support::suggest::{Excerpt, Nearest};
 use crate::{Class, ResolveError, ResolveErrorKind, Text};
 
-/// What it takes to respell our names for an engine.
+/// The prefixes and extra names needed to respell a name for an engine.
 pub(super) struct Vocabulary {
-    /// What may come before a name that stands alone, in the order of preference.
+    /// The prefixes that a bare name may have, in order of preference.
     pub(super) prefixes: &'static [&'static str],
-    /// What comes before a block, if the engine has blocks.
+    /// The prefix of a block, if the engine has blocks.
     pub(super) block_prefix: Option<&'static str>,
-    /// The names that are not among ours, or not in this spelling.
+    /// The engine's names that this crate lacks, or spells differently.
     pub(super) own_names: &'static [&'static str],
 }
 
@@ -102,7 +103,7 @@ fn resolve(rules: &Rules, parts: &[&str]) -> Result<Class, ResolveError> {
     (rules.resolve)(Part::whole(&Text::joining(parts)), Case::Sensitive)
 }
 
-/// The first valid one of `alias` and its synonyms, with `prefix` before it.
+/// Returns the first valid spelling of `prefix` followed by `alias` or one of its synonyms.
 #[inline]
 fn respell(
     prefix: &str,

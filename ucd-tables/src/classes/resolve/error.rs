@@ -1,4 +1,4 @@
-//! Why a query did not resolve.
+//! The error of a property query.
 
 use core::fmt;
 use core::ops::Range;
@@ -11,10 +11,10 @@ use crate::properties::alias_map::Aliases;
 use crate::support::suggest::{Excerpt, Nearest, write_remedy};
 use crate::{Text, UNICODE_VERSION};
 
-/// What went wrong, with the catalog entry that it concerns.
+/// The cause of an error. A `u8` is the catalog entry of the property concerned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
-    /// Of a bare name.
+    /// A bare name is unknown.
     UnknownName,
     UnknownProperty,
     UnknownValue(u8),
@@ -27,13 +27,13 @@ pub(crate) enum Fault {
     NotCarried,
 }
 
-/// Another engine, by whose rules a query was read.
+/// What an error message needs to know about the engine whose rules resolved the query.
 #[derive(Debug)]
 pub(crate) struct Foreign {
     pub(crate) name: &'static str,
-    /// The remedy for an unknown property that is like no known one.
+    /// The advice to give when no known name is near enough to suggest.
     pub(crate) remedy: &'static str,
-    /// A pointer, so that a program which reads only our own names links nothing of that engine.
+    /// Finds suggestions. It is a pointer so that a program that uses no `Engine` links none.
     pub(crate) nearest: fn(Fault, &Excerpt) -> Nearest,
 }
 
@@ -46,7 +46,7 @@ impl PartialEq for Foreign {
 
 impl Eq for Foreign {}
 
-/// The kinds of [`ResolveError`].
+/// The cause of a [`ResolveError`].
 ///
 /// ```
 /// use ucd_tables::{Class, ResolveErrorKind};
@@ -55,27 +55,29 @@ impl Eq for Foreign {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ResolveErrorKind {
-    /// No property has this name, and no class if it stands alone.
+    /// The name is not a known property or, if it has no value, a known class.
     UnknownProperty,
     /// The property has no such value.
     UnknownValue,
-    /// The property needs a value.
+    /// The property needs a value, and the query gave none.
     MissingValue,
-    /// Numeric_Value was given something that is no number, or a division by zero.
+    /// The value of Numeric_Value is not a number, or has a zero denominator.
     InvalidNumber,
-    /// A property of strings was negated.
+    /// The query negates a property of strings, which has no complement.
     NegatedStrings,
-    /// The data is behind a Cargo feature that is off.
+    /// The property's data needs a Cargo feature that is off.
     FeatureDisabled,
     /// The files from which the tables were generated lack the property.
     NotInSource,
-    /// The property belongs to Unihan or a like database of ideographs.
+    /// The property is from Unihan or a similar database of ideographs, which this crate omits.
     NotCarried,
-    /// ECMAScript was asked for a property of strings without its `v` flag.
+    /// The query names a property of strings, which ECMAScript allows only with the `v` flag.
     StringsNotAllowed,
 }
 
-/// Why a query did not resolve. `Display` gives the cause and a remedy, suggestions included.
+/// An error from resolving a property query.
+///
+/// `Display` prints the cause and how to fix it, with the nearest valid names if there are any.
 ///
 /// ```
 /// let error = ucd_tables::Class::resolve("sc=Greak").unwrap_err();
@@ -100,7 +102,7 @@ impl ResolveError {
         Self { foreign: Some(foreign), ..self }
     }
 
-    /// What went wrong.
+    /// Returns the cause of the error.
     ///
     /// ```
     /// use ucd_tables::{Class, ResolveErrorKind};
@@ -121,7 +123,7 @@ impl ResolveError {
         }
     }
 
-    /// The bytes of the query that are at fault.
+    /// Returns the byte range of the query that caused the error.
     ///
     /// ```
     /// assert_eq!(ucd_tables::Class::resolve("sc = Greak").unwrap_err().span(), 5..10);
@@ -131,9 +133,10 @@ impl ResolveError {
         self.span.clone()
     }
 
-    /// Up to three valid names that are nearest to the [`span`](Self::span), and could replace it.
-    /// They are searched for on each call. An error of an [`Engine`](crate::engine::Engine) gives
-    /// only spellings which that engine accepts.
+    /// Returns up to three valid names that are nearest to the text at [`span`](Self::span).
+    ///
+    /// Each call repeats the search. An error from an [`Engine`](crate::engine::Engine) suggests
+    /// only spellings that the engine accepts.
     ///
     /// ```
     /// let error = ucd_tables::Class::resolve("Basic Latin").unwrap_err();
@@ -156,11 +159,11 @@ impl fmt::Display for ResolveError {
         let text = &self.excerpt;
         let (within, engine, remedy) = match self.foreign {
             Some(foreign) => (" in ", foreign.name, foreign.remedy),
-            None => ("", "", "write one such as Alphabetic or Script=Greek"),
+            None => ("", "", "write a query such as Alphabetic or Script=Greek"),
         };
         match self.fault {
             Fault::UnknownName | Fault::UnknownProperty if self.span.is_empty() => {
-                write!(formatter, "a property is missing; {remedy}")
+                write!(formatter, "the property name is missing; {remedy}")
             }
             Fault::UnknownName | Fault::UnknownProperty => {
                 write!(formatter, "unknown property {text}{within}{engine}")?;
@@ -168,8 +171,8 @@ impl fmt::Display for ResolveError {
             }
             Fault::UnknownValue(entry) => {
                 write!(formatter, "unknown value {text} of {}{within}{engine}", name(entry))?;
-                let otherwise = Text::joining(&["give one value, such as ", example(entry)]);
-                // Our example may be a spelling that the other engine refuses.
+                let otherwise = Text::joining(&["write a value such as ", example(entry)]);
+                // The other engine may not accept this crate's spelling of the example.
                 let otherwise = if self.foreign.is_some() { remedy } else { &otherwise };
                 write_remedy(formatter, self.suggestions(), otherwise)
             }
@@ -181,40 +184,43 @@ impl fmt::Display for ResolveError {
             }
             Fault::InvalidNumber => write!(
                 formatter,
-                "{text} is not a number; write one like 12, -0.5 or 1/3 (never over zero), or NaN"
+                "{text} is not a number; write 12, -0.5, NaN or a fraction such as 1/3, with a nonzero denominator"
             ),
             Fault::NegatedStrings => write!(
                 formatter,
-                "{text} holds strings, so it has no complement; use a negative lookahead instead"
+                "{text} is a property of strings, so it cannot be negated; use a negative lookahead instead"
             ),
             Fault::StringsNotAllowed => {
-                write!(formatter, "{text} holds strings; use the `v` flag in place of `u`")
+                write!(
+                    formatter,
+                    "{text} is a property of strings; use the `v` flag instead of `u`"
+                )
             }
             Fault::FeatureDisabled(entry) => {
                 let feature =
                     if let Data::Disabled(feature) = data(entry) { feature } else { "all-data" };
                 write!(
                     formatter,
-                    "{text} needs the data of {}, which is compiled out; turn on the feature `{feature}` of ucd-tables",
+                    "{text} needs the data of {}, which is not compiled in; enable the `{feature}` feature of ucd-tables",
                     name(entry)
                 )
             }
             Fault::NotInSource(entry) => write!(
                 formatter,
-                "{} was left out, since the Unicode {UNICODE_VERSION} files behind these tables lack it; \
+                "{} is unavailable, because these tables were generated from Unicode {UNICODE_VERSION} files that lack it; \
                  regenerate them from a source that has it",
                 name(entry)
             ),
             Fault::NotCarried => write!(
                 formatter,
-                "{text} is a property of Unihan or a like database, which is not carried; \
-                 Unified_Ideograph, Script=Han and Numeric_Value are"
+                "{text} is a property of Unihan or a similar database, which is not supported; \
+                 for ideographs, use Unified_Ideograph, Script=Han or Numeric_Value"
             ),
         }
     }
 }
 
-/// A value to show the user.
+/// Returns a value of the property at `entry`, as an example for a message.
 #[inline]
 fn example(entry: u8) -> &'static str {
     match *data(entry) {
@@ -227,7 +233,7 @@ fn example(entry: u8) -> &'static str {
         Data::Text(mappings) => crate::layout::strings::Strings::read(mappings.texts)
             .iter()
             .next()
-            .unwrap_or("an empty one"),
+            .unwrap_or("the empty string"),
         Data::Name | Data::NameAlias => "SPACE",
         _ => "a",
     }

@@ -1,4 +1,8 @@
-//! Turns the text of a property query into a class.
+//! Resolves a property query to a class.
+//!
+//! Most queries are a bare name, which one hash lookup in `BARE_NAMES` settles. Any other query is
+//! split into an optional `^`, a key and a value. The key selects an entry of the generated
+//! catalog, and the kind of that entry says how to read the value.
 
 mod error;
 mod number;
@@ -21,7 +25,7 @@ use crate::{AsciiOnly, BuiltinClass, Class};
 pub(crate) use error::{Fault, Foreign};
 use number::Number;
 
-/// A part of the query, and where it lies.
+/// A slice of the query with its offset, so that an error can point at it.
 #[derive(Clone, Copy)]
 pub(crate) struct Part<'a> {
     pub(crate) text: &'a str,
@@ -34,7 +38,7 @@ impl<'a> Part<'a> {
         Self { text, start: 0 }
     }
 
-    /// What lies on either side of `separator`.
+    /// Returns the parts before and after `separator`.
     #[inline]
     pub(crate) fn around(self, separator: Range<usize>) -> (Self, Self) {
         (self.slice(0..separator.start), self.slice(separator.end..self.text.len()))
@@ -52,7 +56,8 @@ impl<'a> Part<'a> {
         ResolveError::new(fault, self.text.trim(), start)
     }
 
-    /// Keeps the blanks at either end, which may be what another engine objects to.
+    /// Makes an error whose span includes surrounding whitespace, which may be what an engine
+    /// rejects.
     #[cold]
     #[inline]
     pub(crate) fn untrimmed_error(self, fault: Fault) -> ResolveError {
@@ -65,7 +70,7 @@ pub(crate) fn data(entry: u8) -> &'static Data {
     &ENTRIES[usize::from(entry)].data
 }
 
-/// The commonest query is built in the caller's frame, where it can stay in registers.
+/// Resolves `query`. A bare name is handled inline, so that its class can stay in registers.
 #[inline]
 pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
     match BareName::find(query).and_then(BareName::class) {
@@ -74,7 +79,7 @@ pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
     }
 }
 
-/// Cold only so that it stays out of the frame of a bare name.
+/// Resolves a query of any form. It is `cold` only to keep it out of the path of a bare name.
 #[cold]
 #[inline]
 fn any_query(query: &str) -> Result<Class, ResolveError> {
@@ -89,13 +94,14 @@ fn any_query(query: &str) -> Result<Class, ResolveError> {
             (keyed(property(key)?, value)?, is_unequal)
         }
     };
+    // `^` and `!=` cancel each other.
     if is_unequal == after_caret.is_some() {
         return Ok(class);
     }
     class.negated().ok_or_else(|| body.error(Fault::NegatedStrings))
 }
 
-/// Where the first of `=`, `:`, `!=` and `≠` is.
+/// Finds the first `=`, `:`, `!=` or `≠`.
 #[inline]
 fn separator(text: &str) -> Option<Range<usize>> {
     let bytes = text.as_bytes();
@@ -107,7 +113,7 @@ fn separator(text: &str) -> Option<Range<usize>> {
     })
 }
 
-/// The entry of a property whose data is there.
+/// Returns the catalog entry of the property `name`, or an error if its data is unavailable.
 #[inline]
 pub(crate) fn property_named(name: &str) -> Result<u8, ResolveError> {
     property(Part::whole(name))
@@ -122,6 +128,7 @@ fn property(name: Part<'_>) -> Result<u8, ResolveError> {
     }
 }
 
+/// Returns why the data of `entry` is unavailable, or `None` if it is available.
 #[inline]
 pub(crate) fn absence(entry: u8) -> Option<Fault> {
     match data(entry) {
@@ -132,13 +139,14 @@ pub(crate) fn absence(entry: u8) -> Option<Fault> {
     }
 }
 
-/// PropertyAliases.txt lists only some of the Unihan fields, which all look like `kDefinition`.
+/// Recognizes a Unihan field by its form, as in `kDefinition`, since PropertyAliases.txt lists only
+/// some of them.
 #[inline]
 fn looks_ideographic(name: &str) -> bool {
     matches!(name.trim().as_bytes(), [b'k', b'A'..=b'Z', ..] | [b'c', b'j', b'k', b'A'..=b'Z', ..])
 }
 
-/// What a name means when it stands alone.
+/// The meaning of a bare name: a catalog entry and one of its values.
 #[derive(Clone, Copy)]
 struct BareName {
     entry: u8,
@@ -160,7 +168,7 @@ impl BareName {
         )
     }
 
-    /// `None` if its data is compiled out.
+    /// Returns the class, or `None` if its data is not compiled in.
     #[inline(always)]
     fn class(self) -> Option<Class> {
         match *data(self.entry) {
@@ -188,7 +196,7 @@ fn block(key: &Key) -> Option<(u8, u16)> {
     Some((BLOCK, alias_map::get(keys.aliases?, &key.without_prefix(b"in")?)?))
 }
 
-/// Says why `name` does not stand alone.
+/// Builds the error for a `name` that is not a valid bare name.
 #[cold]
 #[inline]
 fn not_bare(name: Part<'_>) -> ResolveError {
@@ -200,6 +208,7 @@ fn not_bare(name: Part<'_>) -> ResolveError {
     })
 }
 
+/// Resolves `value` as a value of the property at `entry`.
 #[inline]
 fn keyed(entry: u8, value: Part<'_>) -> Result<Class, ResolveError> {
     let text = value.text;
@@ -243,7 +252,7 @@ fn is_not_a_number(text: &str) -> bool {
     text.trim().eq_ignore_ascii_case("NaN")
 }
 
-/// A number never goes through loose matching, which would drop its sign.
+/// Finds a value by name or by number. A number skips loose matching, which would drop its sign.
 #[inline]
 pub(crate) fn find_value(keys: &ValueKeys, name: &str) -> Option<u16> {
     match (!keys.numbers.is_empty()).then(|| Number::parse(name)).flatten() {
@@ -258,7 +267,8 @@ pub(crate) fn of_mapping(mappings: &'static Mappings, target: Option<Target<'_>>
     Some(Class::of_mapping(mappings, CodePoint::new(first)?))
 }
 
-/// These are names, so they match loosely. An empty one asks for the code points without any.
+/// Resolves a value of a property such as Unicode_1_Name, which matches loosely like a character
+/// name. An empty value means the code points that have none.
 #[inline]
 fn of_text(mappings: &'static Mappings, text: &str) -> Option<Class> {
     if text.trim().is_empty() {

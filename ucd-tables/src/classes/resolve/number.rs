@@ -15,7 +15,8 @@ pub(super) struct Number<'a> {
 }
 
 impl<'a> Number<'a> {
-    /// `None` for anything else, and for a division by zero.
+    /// Parses an integer, a decimal or a fraction. Returns `None` for other text or a zero
+    /// denominator.
     #[inline]
     pub(super) fn parse(text: &'a str) -> Option<Self> {
         let text = text.trim();
@@ -36,17 +37,19 @@ impl<'a> Number<'a> {
         (is_digits && is_complete).then_some(Self { is_negative, whole, decimals, denominator })
     }
 
-    /// The value that has this number.
+    /// Returns the property value that equals this number.
     #[inline]
     pub(super) fn find(self, keys: &ValueKeys) -> Option<u16> {
         let index = keys.numbers.iter().position(|&(above, below, _)| self.equals(above, below))?;
         let value = keys.numbers[index].2;
-        // A second number for one value is a rounded decimal, which no fraction stands for.
+        // A value's second number is the rounded decimal that the UCD prints. Only a decimal may
+        // match it.
         let is_rounded = keys.numbers[..index].iter().any(|earlier| earlier.2 == value);
         (!is_rounded || self.denominator.is_none()).then_some(value)
     }
 
-    /// Multiplies crosswise, a digit at a time from the lowest, so that nothing can overflow.
+    /// Compares this number with a fraction by cross-multiplying, one digit at a time from the
+    /// lowest, so that nothing can overflow.
     #[inline]
     fn equals(self, numerator: i64, denominator: u32) -> bool {
         if numerator != 0 && self.is_negative != (numerator < 0) {

@@ -1,4 +1,4 @@
-//! Gathers the names that could stand where a query went wrong.
+//! Collects the candidate names for a "did you mean" suggestion.
 
 use ucd_generated::catalog::{BARE_NAMES, BLOCK, ENTRIES};
 use ucd_generated::schema::{Data, Values};
@@ -58,7 +58,8 @@ fn bare_names(nearest: &mut Nearest) {
             Data::Disabled(_) => continue,
             _ => Aliases(ENTRIES[usize::from(entry)].names),
         };
-        // A POSIX name is shown as it is, since the ASCII-only options tell it from its synonyms.
+        // Suggest a POSIX name as it is: the ASCII-only options apply to it, but not to its
+        // synonyms.
         let is_posix = crate::BuiltinClass::from_posix_name(key).is_some();
         let is_key = |alias: &&str| Key::of_alias(alias).is_some_and(|known| known.as_str() == key);
         nearest.offer(key, || {

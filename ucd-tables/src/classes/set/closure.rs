@@ -7,11 +7,13 @@ use super::edges::{Edges, Span, gallop};
 use crate::properties::case;
 
 impl CharSet {
-    /// The set as `(?i)` has it: with every character that has the same
-    /// [simple folding](case::simple_fold) as a member. Strings are replaced by their simple
-    /// folding, so fold the text that you compare them with.
+    /// Returns the case closure of the set: everything that it matches under `(?i)`.
     ///
-    /// The cost follows the few hundred foldable ranges, not the number of members.
+    /// The result has every character with the same [simple folding](case::simple_fold) as a
+    /// member. Strings are replaced by their simple folding, so fold any text that you compare with
+    /// them.
+    ///
+    /// The cost depends on the few hundred ranges that have case, not on the number of members.
     ///
     /// ```
     /// let closed = ucd_tables::CharSet::from_iter(['a'..='z']).case_closed();
@@ -24,6 +26,8 @@ impl CharSet {
         let mut partners = Vec::new();
         for layer in case::layers() {
             for_each_overlap(layer, spans, |first, shift, [start, end]| {
+                // A shift of 0 marks a range of alternating pairs, as in `ĀāĂă`: widen to whole
+                // pairs.
                 let partner = if shift == 0 {
                     [start - (start - first) % 2, end + (end - first) % 2]
                 } else {
@@ -47,7 +51,8 @@ fn covers(spans: &[Span], [start, end]: Span) -> bool {
     spans.get(spans.partition_point(|span| span[1] < end)).is_some_and(|span| span[0] <= start)
 }
 
-/// Gives `visit` the start and shift of a foldable range, and each part of it that is in `spans`.
+/// Calls `visit` for each overlap of a range of `layer` with `spans`, passing the range's start and
+/// shift, and the overlap.
 #[inline]
 fn for_each_overlap(
     mut layer: &[(u32, u32, i32)],

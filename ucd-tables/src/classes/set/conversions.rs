@@ -1,4 +1,4 @@
-//! Makes sets from other things, and other things from sets.
+//! Conversions to and from `CharSet`.
 
 use alloc::collections::BTreeSet;
 use core::ops::RangeInclusive;
@@ -8,7 +8,7 @@ use super::edges::{self, Edges};
 use crate::Class;
 use crate::classes::class::Ranges;
 
-/// An emoji property brings its strings.
+/// Copies a class into a set. An emoji property of strings contributes its strings too.
 impl From<Class> for CharSet {
     #[inline]
     fn from(class: Class) -> Self {
@@ -34,7 +34,7 @@ impl Extend<RangeInclusive<u32>> for CharSet {
     }
 }
 
-/// A range of characters that spans the surrogates leaves them out.
+/// Adds ranges of characters. A range that spans the surrogates does not add them.
 impl Extend<RangeInclusive<char>> for CharSet {
     #[inline]
     fn extend<I: IntoIterator<Item = RangeInclusive<char>>>(&mut self, ranges: I) {
@@ -76,13 +76,13 @@ mod with_regex_syntax {
         let mut ranges = ranges.peekable();
         ClassUnicode::new(core::iter::from_fn(|| {
             let (first, last) = ranges.next()?.into_inner();
-            // To that crate these two are neighbours, and its `negate` needs them in one range.
+            // regex-syntax treats these two as adjacent, and its `negate` needs them in one range.
             let across = ranges.next_if(|next| last == '\u{D7FF}' && *next.start() == '\u{E000}');
             Some(ClassUnicodeRange::new(first, across.map_or(last, |next| *next.end())))
         }))
     }
 
-    /// Leaves out the strings and the surrogates, which that type cannot hold.
+    /// Converts the set without its strings and surrogates, which `ClassUnicode` cannot hold.
     impl From<&CharSet> for ClassUnicode {
         #[inline]
         fn from(set: &CharSet) -> Self {
@@ -90,7 +90,7 @@ mod with_regex_syntax {
         }
     }
 
-    /// Leaves out the strings and the surrogates, which that type cannot hold.
+    /// Converts the class without its strings and surrogates, which `ClassUnicode` cannot hold.
     impl From<Class> for ClassUnicode {
         #[inline]
         fn from(class: Class) -> Self {

@@ -1,28 +1,28 @@
-//! A set of code points as the places where membership changes.
+//! An inversion list: a set stored as the sorted code points ("edges") at which membership changes.
 
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use crate::layout::code_point::CodePoint;
 
-/// The first code point, and one past the last.
+/// A half-open range: the first code point, and one past the last.
 pub(super) type Span = [u32; 2];
 
-/// `None` if no code point is in `range`.
+/// Converts `range` to a span, or returns `None` if it contains no code point.
 #[inline]
 pub(super) fn span(range: RangeInclusive<u32>) -> Option<Span> {
     let (start, end) = (*range.start(), (*range.end()).min(CodePoint::LAST) + 1);
     (start < end && !range.is_empty()).then_some([start, end])
 }
 
-/// Strictly rising, and even in number: the start of each span and then its end.
+/// The start and then the end of each span. The edges are strictly increasing and even in number.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct Edges(Vec<u32>);
 
 impl Edges {
     pub(super) const EMPTY: Self = Self(Vec::new());
 
-    /// The spans must be sorted, and neither overlap nor touch.
+    /// Builds a set from spans that are sorted, and neither overlap nor touch.
     #[inline]
     pub(super) fn from_sorted(spans: Vec<Span>) -> Self {
         Self(spans.into_flattened())
@@ -61,7 +61,8 @@ impl Edges {
         self.0.splice(before..through, ends.map(|(edge, _)| edge));
     }
 
-    /// The set of code points for which `keeps` holds. It must not hold for one that is in neither.
+    /// Merges two sets, keeping each code point for which `keeps(in self, in other)` is true.
+    /// `keeps(false, false)` must be false.
     #[inline]
     pub(super) fn combine(&self, other: &Self, keeps: impl Fn(bool, bool) -> bool) -> Self {
         let (mut left, mut right) = (self.0.as_slice(), other.0.as_slice());
@@ -72,7 +73,8 @@ impl Edges {
             let now = keeps(in_left, in_right);
             let next = |side: &[u32]| side.first().copied().unwrap_or(u32::MAX);
             let (next_left, next_right) = (next(left), next(right));
-            // While one side stands still, the edges of the other all count or all do not.
+            // Up to the next edge of one side, the other side's edges are either all edges of the
+            // result or none are, so they are copied or skipped in bulk.
             let (passed, counts);
             if next_left < next_right {
                 (passed, left) = left.split_at(gallop(left, |&edge| edge < next_right));
@@ -93,7 +95,7 @@ impl Edges {
     }
 }
 
-/// As `partition_point`, at a cost that follows the answer rather than the length.
+/// Finds the partition point by exponential search, in time logarithmic in the answer.
 #[inline]
 pub(super) fn gallop<T>(items: &[T], is_before: impl Fn(&T) -> bool) -> usize {
     let (mut known, mut step) = (0, 1);

@@ -1,4 +1,4 @@
-//! A set that is done changing, and tests membership in constant time.
+//! `FrozenSet`, an immutable set with a constant-time membership test.
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -12,10 +12,11 @@ const BLOCK_LEN: u32 = 512;
 const BLOCK_WORDS: usize = BLOCK_LEN as usize / 64;
 type Block = [u64; BLOCK_WORDS];
 
-/// A two-stage table of bits. The blocks that are all out and all in are shared.
+/// A two-stage bit table. All empty blocks share one copy, and so do all full blocks.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Bitmap {
-    /// Stops after the last change, and its last entry stands for all that would follow.
+    /// The index in `blocks` of each block. It ends after the last change, and its last entry
+    /// applies to all later code points.
     top: Vec<u16>,
     blocks: Vec<Block>,
 }
@@ -54,7 +55,7 @@ impl Bitmap {
         bitmap
     }
 
-    /// The bits of the aligned 64 code points around `code_point`.
+    /// Returns the bits of the 64 aligned code points that include `code_point`.
     #[inline(always)]
     pub(crate) fn word(&self, code_point: CodePoint) -> u64 {
         let index = code_point.get();
@@ -77,8 +78,9 @@ fn fill(block: &mut Block, bits: Range<u32>) {
     }
 }
 
-/// A [`CharSet`] that tests code points in constant time, and scans text on the vector path.
-/// Its methods see only the code points; the strings are still in [`as_set`](Self::as_set).
+/// An immutable [`CharSet`] that tests code points in constant time, and scans text with SIMD.
+///
+/// Its methods see only the code points of the set. Any strings remain in [`as_set`](Self::as_set).
 ///
 /// ```
 /// let vowels = ucd_tables::CharSet::from_iter("aeiouéè".chars()).freeze();
@@ -91,7 +93,9 @@ pub struct FrozenSet {
 }
 
 impl CharSet {
-    /// Makes the set fast to test, for 64 bytes for each block of 512 code points that it splits.
+    /// Converts the set into a [`FrozenSet`], which tests membership in constant time.
+    ///
+    /// The table takes 64 bytes for each block of 512 code points that is partly in the set.
     ///
     /// ```
     /// assert!(ucd_tables::CharSet::from_iter(['a'..='z']).freeze().contains('q'));
@@ -103,17 +107,18 @@ impl CharSet {
 }
 
 impl FrozenSet {
-    /// Whether `character` is a member.
+    /// Returns whether `character` is in the set.
     ///
     /// ```
-    /// assert!(!ucd_tables::CharSet::new().freeze().contains('a'));
+    /// let vowels = ucd_tables::CharSet::from_iter("aeiou".chars()).freeze();
+    /// assert!(vowels.contains('e') && !vowels.contains('x'));
     /// ```
     #[inline]
     pub fn contains(&self, character: char) -> bool {
         self.bitmap.holds(CodePoint::of(character))
     }
 
-    /// The same for any code point.
+    /// Returns whether a code point, which may be a surrogate, is in the set.
     ///
     /// ```
     /// assert!(ucd_tables::CharSet::new().complement().freeze().contains_u32(0xD800));
@@ -123,7 +128,7 @@ impl FrozenSet {
         CodePoint::new(code_point).is_some_and(|code_point| self.bitmap.holds(code_point))
     }
 
-    /// The byte ranges of `text` that are longest runs of members.
+    /// Returns an iterator over the byte ranges of the maximal runs of members in `text`.
     ///
     /// ```
     /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
@@ -134,7 +139,7 @@ impl FrozenSet {
         Runs::new(Members::Frozen(&self.bitmap), text)
     }
 
-    /// The length in bytes of the run of members with which `text` starts.
+    /// Returns the length in bytes of the run of members at the start of `text`.
     ///
     /// ```
     /// assert_eq!(ucd_tables::CharSet::from_iter(['0'..='9']).freeze().span("12px"), 2);
@@ -144,7 +149,7 @@ impl FrozenSet {
         Members::Frozen(&self.bitmap).span(text)
     }
 
-    /// The first of the [`runs`](Self::runs).
+    /// Returns the byte range of the first run of members in `text`.
     ///
     /// ```
     /// assert_eq!(ucd_tables::CharSet::from_iter(['0'..='9']).freeze().find("x = 12"), Some(4..6));
@@ -154,7 +159,7 @@ impl FrozenSet {
         Members::Frozen(&self.bitmap).find(text)
     }
 
-    /// [`runs`](Self::runs) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    /// Returns the runs of members in bytes that may be invalid UTF-8. See [`ByteRuns`].
     ///
     /// ```
     /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
@@ -165,7 +170,7 @@ impl FrozenSet {
         ByteRuns::new(Members::Frozen(&self.bitmap), text)
     }
 
-    /// [`span`](Self::span) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    /// Returns the length of the leading run of members in bytes that may be invalid UTF-8.
     ///
     /// ```
     /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
@@ -176,7 +181,7 @@ impl FrozenSet {
         Members::Frozen(&self.bitmap).span(text)
     }
 
-    /// [`find`](Self::find) for bytes that may be ill-formed UTF-8; see [`ByteRuns`].
+    /// Returns the first run of members in bytes that may be invalid UTF-8.
     ///
     /// ```
     /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
@@ -187,7 +192,7 @@ impl FrozenSet {
         Members::Frozen(&self.bitmap).find(text)
     }
 
-    /// [`runs`](Self::runs) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    /// Returns the runs of members in UTF-16 that may have lone surrogates. See [`Utf16Runs`].
     ///
     /// ```
     /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
@@ -198,7 +203,7 @@ impl FrozenSet {
         Utf16Runs::new(Members::Frozen(&self.bitmap), text)
     }
 
-    /// [`span`](Self::span) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    /// Returns the length in code units of the leading run of members in UTF-16.
     ///
     /// ```
     /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
@@ -209,7 +214,7 @@ impl FrozenSet {
         Members::Frozen(&self.bitmap).span(text)
     }
 
-    /// [`find`](Self::find) for UTF-16 that may hold lone surrogates; see [`Utf16Runs`].
+    /// Returns the first run of members in UTF-16, as a range of code units.
     ///
     /// ```
     /// let digits = ucd_tables::CharSet::from_iter(['0'..='9']).freeze();
@@ -220,7 +225,7 @@ impl FrozenSet {
         Members::Frozen(&self.bitmap).find(text)
     }
 
-    /// The set that was frozen.
+    /// Returns the [`CharSet`] that this was made from.
     ///
     /// ```
     /// assert_eq!(ucd_tables::CharSet::from_iter(['a']).freeze().as_set().count(), 1);

@@ -17,10 +17,10 @@ pub use frozen::FrozenSet;
 use crate::layout::code_point::CodePoint;
 use edges::Edges;
 
-/// An owned set of code points and strings: what a bracketed class becomes.
+/// An owned set of code points and strings, such as a bracketed class `[…]` evaluates to.
 ///
-/// The set operations take time linear in the ranges and strings. A string of one character is the
-/// same member as that character. A range is cut off at U+10FFFF, and one that runs backwards is
+/// Set operations take time linear in the number of ranges and strings. A string of one character
+/// is the same member as that character. A range is clipped at U+10FFFF, and a reversed range is
 /// empty.
 ///
 /// ```
@@ -44,7 +44,7 @@ fn only_character(text: &str) -> Option<char> {
 }
 
 impl CharSet {
-    /// The empty set.
+    /// Creates an empty set.
     ///
     /// ```
     /// assert!(ucd_tables::CharSet::new().is_empty());
@@ -54,7 +54,9 @@ impl CharSet {
         Self { edges: Edges::EMPTY, strings: BTreeSet::new() }
     }
 
-    /// Adds `character`. To add many that are out of order, `extend` or `collect` is faster.
+    /// Adds `character` to the set.
+    ///
+    /// To add many characters that are out of order, `extend` or `collect` is faster.
     ///
     /// ```
     /// let mut set = ucd_tables::CharSet::new();
@@ -66,7 +68,7 @@ impl CharSet {
         self.insert_range(character.into()..=character.into());
     }
 
-    /// Adds the code points of `range`.
+    /// Adds the code points of `range` to the set.
     ///
     /// ```
     /// let mut set = ucd_tables::CharSet::new();
@@ -80,7 +82,7 @@ impl CharSet {
         }
     }
 
-    /// Adds `text` as one member. It may be empty.
+    /// Adds the string `text`, which may be empty, as one member.
     ///
     /// ```
     /// let mut set = ucd_tables::CharSet::new();
@@ -95,7 +97,9 @@ impl CharSet {
         }
     }
 
-    /// Whether `character` is a member, by binary search. See [`freeze`](Self::freeze).
+    /// Returns whether `character` is in the set.
+    ///
+    /// This is a binary search. For a constant-time test, [`freeze`](Self::freeze) the set.
     ///
     /// ```
     /// assert!(ucd_tables::CharSet::from_iter(['a'..='z']).contains('q'));
@@ -105,7 +109,7 @@ impl CharSet {
         self.contains_u32(character.into())
     }
 
-    /// The same for any code point.
+    /// Returns whether a code point, which may be a surrogate, is in the set.
     ///
     /// ```
     /// assert!(ucd_tables::CharSet::new().complement().contains_u32(0xD800));
@@ -115,7 +119,7 @@ impl CharSet {
         self.edges.contains(code_point)
     }
 
-    /// Whether the whole of `text` is a member.
+    /// Returns whether the whole of `text` is a member, as a string or as a single character.
     ///
     /// ```
     /// assert!(ucd_tables::CharSet::from_iter(['a']).contains_str("a"));
@@ -126,7 +130,7 @@ impl CharSet {
             .map_or_else(|| self.strings.contains(text), |character| self.contains(character))
     }
 
-    /// The code points, as sorted ranges that neither overlap nor touch.
+    /// Returns the code points as sorted ranges that neither overlap nor touch.
     ///
     /// ```
     /// assert!(ucd_tables::CharSet::from_iter(['b', 'a']).ranges().eq([0x61..=0x62]));
@@ -138,7 +142,7 @@ impl CharSet {
         self.edges.spans().iter().map(|&[start, end]| start..=end - 1)
     }
 
-    /// The same without the surrogates.
+    /// Returns the code points as sorted ranges of `char`, without the surrogates.
     ///
     /// ```
     /// let set = ucd_tables::CharSet::from_iter([0xD7FF..=0xD800u32]);
@@ -149,7 +153,7 @@ impl CharSet {
         crate::classes::ranges::of_chars(self.ranges())
     }
 
-    /// The members that are not one code point, in order.
+    /// Returns the members that are strings rather than single code points, in sorted order.
     ///
     /// ```
     /// let keycaps = ucd_tables::CharSet::from(ucd_tables::EmojiSet::KeycapSequence.class());
@@ -160,7 +164,7 @@ impl CharSet {
         self.strings.iter().map(String::as_str)
     }
 
-    /// Whether it has any [`strings`](Self::strings).
+    /// Returns whether the set has any [`strings`](Self::strings).
     ///
     /// ```
     /// assert!(!ucd_tables::CharSet::from_iter(['a']).has_strings());
@@ -170,7 +174,7 @@ impl CharSet {
         !self.strings.is_empty()
     }
 
-    /// How many code points are members.
+    /// Returns the number of code points in the set, not counting strings.
     ///
     /// ```
     /// assert_eq!(ucd_tables::CharSet::from_iter(['a'..='z']).count(), 26);
@@ -180,7 +184,7 @@ impl CharSet {
         crate::classes::ranges::count(self.ranges())
     }
 
-    /// Whether it has neither code points nor strings.
+    /// Returns whether the set has no code points and no strings.
     ///
     /// ```
     /// assert!(!ucd_tables::CharSet::from_iter(['a']).is_empty());
@@ -190,7 +194,7 @@ impl CharSet {
         self.edges.spans().is_empty() && self.strings.is_empty()
     }
 
-    /// What is in either set.
+    /// Returns the members of either set.
     ///
     /// ```
     /// use ucd_tables::CharSet;
@@ -204,7 +208,7 @@ impl CharSet {
         Self { edges, strings: &self.strings | &other.strings }
     }
 
-    /// What is in both sets.
+    /// Returns the members of both sets.
     ///
     /// ```
     /// use ucd_tables::CharSet;
@@ -218,7 +222,7 @@ impl CharSet {
         Self { edges, strings: &self.strings & &other.strings }
     }
 
-    /// What is in this set and not in `other`.
+    /// Returns the members of this set that are not in `other`.
     ///
     /// ```
     /// use ucd_tables::CharSet;
@@ -232,7 +236,7 @@ impl CharSet {
         Self { edges, strings: &self.strings - &other.strings }
     }
 
-    /// What is in just one of the sets.
+    /// Returns the members of exactly one of the two sets.
     ///
     /// ```
     /// use ucd_tables::CharSet;
@@ -246,8 +250,10 @@ impl CharSet {
         Self { edges, strings: &self.strings ^ &other.strings }
     }
 
-    /// Every code point that is not a member. The result has no strings, so a regex engine should
-    /// refuse to negate a set that [has some](Self::has_strings).
+    /// Returns the set of all code points that are not in this set.
+    ///
+    /// The result has no strings, so a regex engine should reject the negation of a set that [has
+    /// strings](Self::has_strings).
     ///
     /// ```
     /// assert_eq!(ucd_tables::CharSet::from_iter(['a']).complement().count(), 0x10_FFFF);

@@ -1,8 +1,8 @@
-//! Reads a table of single bits 64 at a time, for code that learns of the table at run time.
+//! Reads a one-bit table 64 entries at a time, when the table is only known at run time.
 //!
-//! The layout of a table that is not a constant cannot fold away, and a scan that is ready for
-//! every layout runs a fifth slower on Japanese than one that knows of just one. So the packer
-//! gives all its fastest tables of bits the same layout, and only `compact` is ready for others.
+//! The compiler cannot specialize a lookup to a table that is not a constant, and a scan that
+//! handles every layout is a fifth slower on Japanese than one that handles only one. So the packer
+//! gives all its fastest bit tables the same two-stage layout, and only `compact` handles others.
 
 #![allow(unexpected_cfgs, reason = "the generator has no `compact` feature")]
 #![allow(unsafe_code)]
@@ -14,7 +14,7 @@ pub(crate) type FlatBits<'a> = TwoStageBits<'a>;
 #[cfg(feature = "compact")]
 pub(crate) type FlatBits<'a> = AnyBits<'a>;
 
-/// A table that is just its leaves, and a byte for every block.
+/// A bit table of two stages: one byte for every block of code points, and the leaves.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct TwoStageBits<'a> {
     top: &'a [u8],
@@ -32,7 +32,7 @@ impl<'a> TwoStageBits<'a> {
         }
     }
 
-    /// The bits of the aligned 64 code points around `code_point`.
+    /// Returns the bits of the 64 aligned code points that include `code_point`.
     #[inline(always)]
     pub(crate) fn word(self, code_point: CodePoint) -> u64 {
         let index = code_point.get() as usize;
@@ -43,7 +43,7 @@ impl<'a> TwoStageBits<'a> {
     }
 }
 
-/// A table of any layout.
+/// A bit table of any layout.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct AnyBits<'a>(Trie<'a>);
 
@@ -53,7 +53,7 @@ impl<'a> AnyBits<'a> {
         if trie.leaves.entries.width() == 1 { Some(Self(trie)) } else { None }
     }
 
-    /// The bits of the aligned 64 code points around `code_point`.
+    /// Returns the bits of the 64 aligned code points that include `code_point`.
     #[inline(always)]
     pub(crate) fn word(self, code_point: CodePoint) -> u64 {
         // SAFETY: `new` checked that the leaves are one bit wide.

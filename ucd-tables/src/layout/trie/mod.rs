@@ -1,8 +1,10 @@
-//! A constant-time table of two or three stages, with or without a head.
+//! A multi-stage lookup table (a trie) of two or three stages, with an optional head.
 //!
-//! Each stage takes some bits of the code point and adds them to the block that the stage before
-//! it named. Blocks are shared, and may overlap. With blocks of 64 and then 16, U+1F600 is
-//! `leaves[middle[top[0x1F600 >> 10] + (0x1F600 >> 4) % 64] + 0x1F600 % 16]`. That takes no branch.
+//! Each stage takes some bits of the code point, and adds them to the block offset that the
+//! previous stage returned. Blocks are shared, and may overlap. With blocks of 64 and then 16
+//! entries, the value of U+1F600 is
+//! `leaves[middle[top[0x1F600 >> 10] + (0x1F600 >> 4) % 64] + 0x1F600 % 16]`, which takes no
+//! branch.
 //!
 //! A head is a plain array of the first few thousand values, where most alphabets are. It costs a
 //! branch, and in return lets the stages be small and slow without slowing most text.
@@ -38,8 +40,8 @@ impl<'a> Stage<'a> {
         ((block << self.scale) + (index as u32 & ((1 << self.bits) - 1))) as usize
     }
 
-    /// In a stage of single bits, those of the aligned 64 indices around `index`. The packer
-    /// starts such blocks on whole bytes and makes them at least 64 long.
+    /// Returns the bits of the 64 aligned indices that include `index`, in a one-bit stage. The
+    /// packer starts such blocks on whole bytes and makes them at least 64 entries long.
     ///
     /// # Safety
     /// `block` must come from the stage above.
@@ -53,7 +55,7 @@ impl<'a> Stage<'a> {
     }
 }
 
-/// A column as the packer hands it over.
+/// The values and width of a column, as the packer produces them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ColumnPlan<'a> {
     pub(crate) width: u8,
@@ -77,12 +79,13 @@ pub(crate) struct TriePlan<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Trie<'a> {
-    /// The first values, for which the stages hold nothing of use. It may be empty.
+    /// The values of the first code points, which the stages then do not store. It may be empty.
     head: Column<'a>,
-    /// May stop short, and then its last entry stands for all that would follow.
+    /// The first stage. It may be truncated, and then its last entry applies to all later blocks.
     top: Column<'a>,
     middle: Option<Stage<'a>>,
-    /// If they are one bit wide then so is the head, and both are read 64 at a time.
+    /// The last stage. If its values are one bit wide then so are the head's, and both are read 64
+    /// at a time.
     leaves: Stage<'a>,
 }
 
@@ -92,7 +95,8 @@ impl<'a> Trie<'a> {
     /// The bytes before the entries of a stage: its bits and its scale.
     pub(crate) const STAGE_HEADER: usize = 2;
 
-    /// This refuses a block that reaches outside its stage, which is what makes reads sound.
+    /// Writes a trie. It panics on a block that reaches outside its stage, and the unchecked reads
+    /// rely on that.
     pub(crate) fn write(plan: TriePlan<'_>, output: &mut impl Extend<u8>) {
         let TriePlan { head, top, middle, leaves } = plan;
         assert!(!top.values.is_empty());
@@ -113,7 +117,7 @@ impl<'a> Trie<'a> {
         }
     }
 
-    /// `bytes` must come from [`Trie::write`].
+    /// Reads a trie. `bytes` must come from [`Trie::write`].
     #[inline]
     pub(crate) const fn read(bytes: &'a [u8]) -> Self {
         assert!(bytes[0] == TAG);
@@ -147,7 +151,7 @@ impl<'a> Trie<'a> {
         block
     }
 
-    /// The bits of the aligned 64 code points around `code_point`.
+    /// Returns the bits of the 64 aligned code points that include `code_point`.
     ///
     /// # Safety
     /// The leaves must be one bit wide.
@@ -163,7 +167,8 @@ impl<'a> Trie<'a> {
         unsafe { self.leaves.word(self.block(code_point), index) }
     }
 
-    /// Call this on a constant, so that the layout folds away.
+    /// Returns the value of `code_point`. Call it on a constant, so that the compiler specializes
+    /// the lookup to the layout.
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) const fn get(self, code_point: CodePoint) -> u32 {

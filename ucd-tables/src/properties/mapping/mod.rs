@@ -1,4 +1,4 @@
-//! The properties whose values are text, each as a constant named after it.
+//! Constants for the properties that map a code point to text, such as Uppercase_Mapping.
 //!
 //! ```
 //! use ucd_tables::mapping::{BIDI_MIRRORING_GLYPH, UPPERCASE_MAPPING};
@@ -19,7 +19,7 @@ use crate::layout::table::Table;
 use crate::properties::alias_map::Aliases;
 use table::Target;
 
-/// A property that gives text for a code point.
+/// A property that maps a code point to text.
 ///
 /// ```
 /// assert_eq!(ucd_tables::mapping::DECOMPOSITION_MAPPING.get('é').unwrap(), "e\u{301}");
@@ -31,8 +31,10 @@ pub struct StringProperty {
 }
 
 impl StringProperty {
-    /// The text of `character`. Where the UCD gives none, that is the character itself or `None`,
-    /// as the property's default has it.
+    /// Returns the text that `character` maps to.
+    ///
+    /// Where the UCD lists no mapping, the property's default applies: either the character itself
+    /// or `None`.
     ///
     /// ```
     /// use ucd_tables::mapping::NFKC_CASEFOLD;
@@ -44,7 +46,7 @@ impl StringProperty {
         self.get_u32(character.into())
     }
 
-    /// The same for any code point, or `None` past U+10FFFF.
+    /// Returns the text that any code point maps to, or `None` if it has none or is above U+10FFFF.
     ///
     /// ```
     /// let mapping = ucd_tables::mapping::CASE_FOLDING.get_u32(0xD800).unwrap();
@@ -64,9 +66,9 @@ impl fmt::Debug for StringProperty {
     }
 }
 
-/// The text to which a property maps a code point. It compares with `&str`, and prints.
+/// The text that a property maps a code point to. It implements `Display` and compares with `&str`.
 ///
-/// Only a surrogate maps to a surrogate, which shows as U+FFFD wherever a `char` is needed.
+/// Only a surrogate maps to a surrogate. It appears as U+FFFD wherever a `char` is needed.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::fold('ﬁ').to_string(), "fi");
@@ -75,7 +77,7 @@ impl fmt::Debug for StringProperty {
 pub struct Mapping(pub(crate) Target<'static>);
 
 impl Mapping {
-    /// Its code points, in order.
+    /// Returns the code points of the text.
     ///
     /// ```
     /// assert!(ucd_tables::case::uppercase('ß').code_points().eq([0x53, 0x53]));
@@ -85,7 +87,7 @@ impl Mapping {
         self.0.code_points()
     }
 
-    /// Its characters, in order.
+    /// Returns the characters of the text.
     ///
     /// ```
     /// let folded: String = "Maße".chars().flat_map(|c| ucd_tables::case::fold(c).chars()).collect();

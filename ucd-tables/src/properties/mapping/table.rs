@@ -1,4 +1,4 @@
-//! Reads a generated mapping, forwards and backwards.
+//! Reads a generated mapping: from a code point to its target, and from a target to its sources.
 
 use core::iter::Peekable;
 
@@ -47,7 +47,7 @@ impl PartialEq for Target<'_> {
     }
 }
 
-/// The meaning of `entry`, which the table has for `code_point`.
+/// Decodes `entry`, the table's entry for `code_point`.
 #[inline]
 pub(crate) fn target(
     mappings: &Mappings,
@@ -76,11 +76,11 @@ pub(crate) fn get(mappings: &Mappings, code_point: CodePoint) -> Option<Target<'
     target(mappings, search(mappings.runs, code_point), code_point)
 }
 
-/// The part of `run` that maps to `wanted`.
+/// Returns the part of `run` that maps to `wanted`.
 #[inline]
 fn sources_in(mappings: &Mappings, run: Run, wanted: Option<Target<'_>>) -> Option<(u32, u32)> {
     let source = match target(mappings, run.value, CodePoint::saturating(run.first)) {
-        // A run of shifts keeps its distances, so one member at most can match.
+        // Every code point of the run is shifted by the same amount, so at most one can match.
         Some(Target::One(first)) => {
             shifted(run.first, shift_between(first, wanted?.exactly::<1>()?[0]))
         }
@@ -92,7 +92,7 @@ fn sources_in(mappings: &Mappings, run: Run, wanted: Option<Target<'_>>) -> Opti
     (run.first..=run.last).contains(&source).then_some((source, source))
 }
 
-/// The runs of a table, for reading at rising code points.
+/// A cursor over the runs of a mapping, which only moves forwards.
 #[derive(Clone)]
 struct Layer {
     mappings: &'static Mappings,
@@ -105,7 +105,7 @@ impl Layer {
         Self { mappings, runs: Runs::read(mappings.runs).iter().peekable() }
     }
 
-    /// What is left of the run that holds `first`.
+    /// Returns the run that contains `first`, from `first` on.
     #[inline]
     fn run_from(&mut self, first: u32) -> Option<Run> {
         while self.runs.next_if(|run| run.last < first).is_some() {}
@@ -113,7 +113,7 @@ impl Layer {
     }
 }
 
-/// The sorted ranges that map to one target. They may touch.
+/// An iterator over the sorted ranges that map to one target. The ranges may touch.
 #[derive(Clone)]
 pub(crate) struct Sources<'a> {
     own: Layer,

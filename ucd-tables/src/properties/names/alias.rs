@@ -9,7 +9,7 @@ use crate::Text;
 use crate::layout::column::Column;
 use crate::layout::entries::naming;
 
-/// Why a character has an alias. `Display` prints the word that NameAliases.txt uses.
+/// The type of a character's [`Alias`]. `Display` prints the word that NameAliases.txt uses.
 ///
 /// ```
 /// assert_eq!(ucd_tables::names::AliasKind::Figment.to_string(), "figment");
@@ -17,15 +17,15 @@ use crate::layout::entries::naming;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum AliasKind {
-    /// The name, which can never change, is wrong.
+    /// A correction of a mistake in the character's name, which can never change.
     Correction,
-    /// It is the name of a control function.
+    /// The name of a control character's function, such as `LINE FEED`.
     Control,
-    /// It is in wide use.
+    /// An alternative name in wide use, such as `BYTE ORDER MARK`.
     Alternate,
-    /// It is a label that no standard approved.
+    /// A documented label for a control character that no standard approved.
     Figment,
-    /// It is a common abbreviation.
+    /// A common abbreviation, such as `ZWJ`.
     Abbreviation,
 }
 
@@ -36,7 +36,7 @@ impl fmt::Display for AliasKind {
     }
 }
 
-/// A value of Name_Alias.
+/// A formal alias of a character: one value of its Name_Alias property.
 ///
 /// ```
 /// let alias = ucd_tables::names::aliases('\u{1A2}').next().unwrap();
@@ -46,7 +46,7 @@ impl fmt::Display for AliasKind {
 pub struct Alias(u32);
 
 impl Alias {
-    /// The alias itself.
+    /// Returns the text of the alias.
     ///
     /// ```
     /// assert_eq!(ucd_tables::names::aliases(' ').next().unwrap().name(), "SP");
@@ -56,7 +56,7 @@ impl Alias {
         phrase(FIRST_ALIAS + self.0)
     }
 
-    /// Why there is one.
+    /// Returns the type of the alias.
     ///
     /// ```
     /// use ucd_tables::names::{AliasKind, aliases};
@@ -82,7 +82,7 @@ impl fmt::Debug for Alias {
     }
 }
 
-/// The aliases of `character`, in the order of NameAliases.txt.
+/// Returns the aliases of `character`, in the order of NameAliases.txt.
 ///
 /// ```
 /// assert!(ucd_tables::names::aliases('\u{7}').map(|alias| alias.name()).eq(["ALERT", "BEL"]));
@@ -93,7 +93,7 @@ pub fn aliases(character: char) -> impl Iterator<Item = Alias> + Clone {
     (u32::from(character).checked_sub(1).map_or(0, after)..after(character.into())).map(Alias)
 }
 
-/// Every alias, with its character, in the order of the characters.
+/// Returns every alias with its character, in code point order.
 ///
 /// ```
 /// let (character, alias) = ucd_tables::names::all_aliases().next().unwrap();

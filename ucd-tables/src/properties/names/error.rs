@@ -1,4 +1,4 @@
-//! Why a name did not resolve.
+//! The error of a character name lookup.
 
 use core::fmt;
 
@@ -11,8 +11,9 @@ pub(super) enum Fault {
     NotACodePoint,
 }
 
-/// Why [`lookup`](super::lookup) failed. `Display` gives the cause and a remedy, suggestions
-/// included.
+/// An error from [`lookup`](super::lookup): an unknown character name or an invalid code point.
+///
+/// `Display` prints the cause and how to fix it, with the nearest valid names if there are any.
 ///
 /// ```
 /// let error = ucd_tables::names::lookup("SNOWMEN").unwrap_err();
@@ -30,7 +31,9 @@ impl NameError {
         Self { fault, excerpt: Excerpt::new(name.trim()) }
     }
 
-    /// Up to three valid names that are nearest. Each call searches them all, for some milliseconds.
+    /// Returns up to three valid names that are nearest to the unknown one.
+    ///
+    /// Each call searches all names, which takes a few milliseconds.
     ///
     /// ```
     /// let error = ucd_tables::names::lookup("greek small letter lambda").unwrap_err();
@@ -47,7 +50,7 @@ impl NameError {
     }
 }
 
-/// Offers every name and alias of a single character.
+/// Offers `nearest` every stored name and alias of a single character.
 #[inline]
 pub(crate) fn offer_characters(nearest: &mut Nearest) {
     (0..super::store::FIRST_SEQUENCE)

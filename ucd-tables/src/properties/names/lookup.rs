@@ -1,4 +1,4 @@
-//! Finds what a name stands for.
+//! Looks up a character or a named sequence by name.
 
 use core::fmt;
 
@@ -15,8 +15,9 @@ use crate::layout::strings::Strings;
 use crate::mapping::Mapping;
 use crate::mapping::table::Target;
 
-/// What a name stands for: one code point, or a named sequence. `Display` prints it as text, with
-/// U+FFFD for a surrogate.
+/// The code point or named sequence that [`lookup`] found.
+///
+/// `Display` prints it as text, with U+FFFD for a surrogate.
 ///
 /// ```
 /// let keycap = ucd_tables::names::lookup("keycap digit one").unwrap();
@@ -31,7 +32,7 @@ impl Named {
         Self(Mapping(Target::One(code_point.get())))
     }
 
-    /// Its code points, in order.
+    /// Returns the one code point, or the code points of the sequence.
     ///
     /// ```
     /// assert!(ucd_tables::names::lookup("BEL").unwrap().code_points().eq([7]));
@@ -41,7 +42,7 @@ impl Named {
         self.0.code_points()
     }
 
-    /// The code point, unless it is a sequence.
+    /// Returns the code point, or `None` for a sequence.
     ///
     /// ```
     /// assert_eq!(ucd_tables::names::lookup("surrogate-D800").unwrap().as_code_point(), Some(0xD800));
@@ -54,7 +55,7 @@ impl Named {
         }
     }
 
-    /// The character, unless it is a sequence or a surrogate.
+    /// Returns the character, or `None` for a sequence or a surrogate.
     ///
     /// ```
     /// assert_eq!(ucd_tables::names::lookup("U+E9").unwrap().as_char(), Some('é'));
@@ -72,22 +73,23 @@ impl fmt::Display for Named {
     }
 }
 
-/// Resolves the text inside `\N{…}`.
+/// Looks up a character or named sequence by name, as `\N{…}` does.
 ///
-/// That is `U+` and hexadecimal digits, a name (computed ones too), an alias, a named sequence, or
-/// a label such as `control-0007`. Case, blanks, `_` and hyphens between letters do not count
-/// (UAX44-LM2).
+/// `name` may be a character name (computed ones included), an alias, the name of a sequence, a
+/// label such as `control-0007`, or `U+` and hexadecimal digits. Matching ignores case, whitespace,
+/// `_` and hyphens between letters or digits (UAX44-LM2).
 ///
 /// ```
 /// use ucd_tables::names::lookup;
 ///
 /// assert_eq!(lookup("hangul syllable gag")?.as_char(), Some('각'));
-/// assert_eq!(lookup("Zero-Width_Joiner")?, lookup("ZWJ")?);
+/// assert_eq!(lookup("Zero-Width_Joiner")?.as_char(), Some('\u{200D}'));
+/// assert_eq!(lookup("NBSP")?.as_char(), Some('\u{A0}'));
 /// # Ok::<(), ucd_tables::names::NameError>(())
 /// ```
 ///
 /// # Errors
-/// For anything else, Unicode 1.0 names and `reserved-` labels among them.
+/// Returns an error for any other text, including Unicode 1.0 names and `reserved-` labels.
 #[inline]
 pub fn lookup(name: &str) -> Result<Named, NameError> {
     if let Some(named) = by_name(name) {
@@ -102,7 +104,7 @@ pub fn lookup(name: &str) -> Result<Named, NameError> {
         .ok_or_else(|| NameError::new(Fault::NotACodePoint, name))
 }
 
-/// The value of `\p{Name=…}`.
+/// Resolves the value of `\p{Name=…}`, which cannot be a sequence or a `U+` number.
 #[inline]
 pub(crate) fn code_point_named(name: &str) -> Option<CodePoint> {
     CodePoint::new(by_name(name)?.as_code_point()?)
@@ -122,6 +124,7 @@ fn by_name(name: &str) -> Option<Named> {
 fn stored(name: &str, key: &Key) -> Option<Named> {
     let index = const { PerfectHash::read(&PHRASE_HASH) }.candidate(key);
     let phrase = store::phrase(index);
+    // The hash table stores no keys, so check that the candidate really has this name.
     if phrase != name && { Key::EMPTY }.read_name(&phrase) != Some(key) {
         return None;
     }
@@ -134,6 +137,7 @@ fn stored(name: &str, key: &Key) -> Option<Named> {
     })
 }
 
+/// Parses the key of a Hangul syllable's name into its three jamo.
 #[inline]
 fn syllable(key: &[u8]) -> Option<CodePoint> {
     const LEADING: [u32; LEADING_COUNT as usize] = jamo_keys(JAMO[0]);
@@ -153,7 +157,7 @@ fn syllable(key: &[u8]) -> Option<CodePoint> {
     CodePoint::new(Syllable { leading, vowel, trailing: index(&TRAILING, trailing)? }.code_point())
 }
 
-/// A short name as one number.
+/// Packs a jamo's short name into one number, for quick comparison.
 #[inline]
 const fn jamo_key(mut name: &[u8]) -> Option<u32> {
     let mut key = 0;
@@ -176,7 +180,7 @@ const fn jamo_keys<const COUNT: usize>(names: Strings<'_>) -> [u32; COUNT] {
     keys
 }
 
-/// The keys of the prefixes, taken apart at compile time.
+/// The keys of the name prefixes, split out at compile time.
 const PREFIXES: [&[u8]; Strings::read(PREFIX_KEYS).len() as usize] = {
     let (mut prefixes, mut index) =
         ([b"".as_slice(); Strings::read(PREFIX_KEYS).len() as usize], 0);
@@ -187,7 +191,7 @@ const PREFIXES: [&[u8]; Strings::read(PREFIX_KEYS).len() as usize] = {
     prefixes
 };
 
-/// A computed name or a label.
+/// Parses the key of a computed name or a label, which is a prefix and a code point in hexadecimal.
 #[inline]
 fn numbered(key: &[u8]) -> Option<CodePoint> {
     // Few other names end in four hexadecimal digits.

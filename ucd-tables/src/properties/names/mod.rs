@@ -1,4 +1,4 @@
-//! Character names, both ways.
+//! Character names: from a character to its name, and from a name to its character.
 //!
 //! ```
 //! use ucd_tables::names;
@@ -26,7 +26,10 @@ use crate::layout::code_point::CodePoint;
 use crate::layout::strings::Strings;
 use store::Naming;
 
-/// The Name of `character`. Controls, and private-use and unassigned characters, have none.
+/// Returns the Unicode name of `character`.
+///
+/// Returns `None` for controls, private-use characters, noncharacters and unassigned code points.
+/// Those have a [`label`] instead.
 ///
 /// ```
 /// use ucd_tables::names::name;
@@ -39,7 +42,7 @@ pub fn name(character: char) -> Option<Text> {
     name_u32(character.into())
 }
 
-/// The same for any code point.
+/// Returns the Unicode name of a code point, or `None` if it has none or is above U+10FFFF.
 ///
 /// ```
 /// assert_eq!(ucd_tables::names::name_u32(0x1F514).unwrap(), "BELL");
@@ -51,7 +54,7 @@ pub fn name_u32(code_point: u32) -> Option<Text> {
     (!naming.is_label()).then(|| naming.spell(code_point))
 }
 
-/// What stands in for the name of a code point that has none.
+/// Returns the label of a code point that has no name, or `None` if it has a name.
 ///
 /// ```
 /// use ucd_tables::names::label;
@@ -72,7 +75,10 @@ pub(crate) fn name_or_label(code_point: CodePoint) -> Text {
     Naming::of(code_point).spell(code_point)
 }
 
-/// Every character whose name is not computed from its code point, in order, with that name.
+/// Returns every character whose name is stored, with that name, in code point order.
+///
+/// This omits the names that are computed from the code point, such as those of Hangul syllables
+/// and CJK unified ideographs.
 ///
 /// ```
 /// let (cat, _) = ucd_tables::names::listed().find(|(_, name)| name == "CAT").unwrap();
@@ -85,7 +91,7 @@ pub fn listed() -> impl Iterator<Item = (char, Text)> + Clone {
     })
 }
 
-/// Every sequence of NamedSequences.txt, with its name.
+/// Returns every sequence of NamedSequences.txt, with its name.
 ///
 /// ```
 /// let mut sequences = ucd_tables::names::sequences();
@@ -96,8 +102,9 @@ pub fn sequences() -> impl Iterator<Item = (&'static str, Text)> + Clone {
     store::SEQUENCES.iter().zip((store::FIRST_SEQUENCE..).map(store::phrase))
 }
 
-/// Every emoji of several code points, with its English description. These are not names in
-/// Unicode's sense, so [`lookup`] does not take them.
+/// Returns every emoji of several code points, with its English description.
+///
+/// The descriptions are not Unicode names, so [`lookup`] does not accept them.
 ///
 /// ```
 /// assert!(ucd_tables::names::emoji().any(|emoji| emoji == ("🇬🇷", "flag: Greece")));

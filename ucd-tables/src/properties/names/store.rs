@@ -1,4 +1,7 @@
-//! Reads the generated names.
+//! Reads the generated name tables.
+//!
+//! The stored names, the aliases and the names of sequences are numbered in that order, as one list
+//! of phrases.
 
 use ucd_generated::names as data;
 
@@ -24,7 +27,7 @@ pub(super) const JAMO: [Strings<'_>; 3] = [
     Strings::read(data::TRAILING_JAMO),
 ];
 
-/// How a code point is named.
+/// How a code point is named: an entry as `layout::entries::naming` defines it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Naming(pub(super) u32);
 
@@ -66,13 +69,13 @@ impl Naming {
     }
 }
 
-/// How many digits a name spends on `code_point`.
+/// Returns how many hexadecimal digits `code_point` has in a name, which is at least four.
 #[inline]
 pub(super) fn hex_digits(code_point: u32) -> u32 {
     (code_point | 0x1000).ilog2() / 4 + 1
 }
 
-/// A stored name, an alias or the name of a sequence.
+/// Returns a stored name, an alias or the name of a sequence.
 #[inline]
 pub(super) fn phrase(index: u32) -> Text {
     Text::of_phrase(PHRASES, index)

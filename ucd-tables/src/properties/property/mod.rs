@@ -18,7 +18,9 @@ use crate::properties::alias_map::Aliases;
 use crate::properties::stored::{Stored, YES};
 use crate::{Class, ResolveError, Text};
 
-/// Any property, chosen at run time. Using one links the tables of all; the typed items of
+/// A Unicode property chosen at run time, by name.
+///
+/// Using this type links the tables of all properties. The typed items of
 /// [`binary`](crate::binary), [`enumerated`](crate::enumerated) and [`mapping`](crate::mapping)
 /// link only their own.
 ///
@@ -30,7 +32,7 @@ use crate::{Class, ResolveError, Text};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Property(u8);
 
-/// Which variant of [`Value`] a property has.
+/// The type of a property's values, which decides the variant of [`Value`] that it returns.
 ///
 /// ```
 /// use ucd_tables::{Property, PropertyKind};
@@ -39,19 +41,19 @@ pub struct Property(u8);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum PropertyKind {
-    /// Yes or No.
+    /// Yes or No, as for Alphabetic.
     Binary,
-    /// One value of a list.
+    /// One value from a fixed list, as for Script.
     Enumerated,
-    /// Some values of a list.
+    /// A set of values from a fixed list, as for Script_Extensions.
     Set,
-    /// A number, or none.
+    /// An optional number, as for Numeric_Value.
     Numeric,
-    /// The text that a code point maps to, or none.
+    /// Optional text that the code point maps to, as for Uppercase_Mapping.
     Mapping,
-    /// A name, which may be empty.
+    /// Text that may be empty, as for Name.
     Text,
-    /// Any number of names.
+    /// A list of texts, as for Name_Alias.
     TextList,
 }
 
@@ -71,7 +73,7 @@ impl Property {
         Aliases(ENTRIES[usize::from(self.0)].names)
     }
 
-    /// Every property that is compiled in, in the order of their long names.
+    /// Returns every property that is compiled in, ordered by long name.
     ///
     /// ```
     /// assert_eq!(ucd_tables::Property::all().next().unwrap().long_name(), "Age");
@@ -83,21 +85,23 @@ impl Property {
             .filter(|property| !matches!(property.data(), Data::Disabled(_)))
     }
 
-    /// The property with this name or alias, matched by UAX44-LM3.
+    /// Returns the property with this name or alias.
+    ///
+    /// Matching ignores case, whitespace, `_`, `-` and a leading `is` (UAX44-LM3).
     ///
     /// ```
     /// use ucd_tables::Property;
-    /// assert_eq!(Property::from_name("white space"), Property::from_name("WSpace"));
+    /// assert_eq!(Property::from_name("w-space").unwrap().long_name(), "White_Space");
     /// ```
     ///
     /// # Errors
-    /// If there is no such property, or its data is not there.
+    /// Returns an error if there is no such property, or if its data is not compiled in.
     #[inline]
     pub fn from_name(name: &str) -> Result<Self, ResolveError> {
         crate::classes::resolve::property_named(name).map(Self)
     }
 
-    /// The name as PropertyAliases.txt spells it out. `Display` prints the same.
+    /// Returns the property's long name in PropertyAliases.txt, which `Display` also prints.
     ///
     /// ```
     /// assert_eq!(ucd_tables::Property::from_name("blk").unwrap().long_name(), "Block");
@@ -107,7 +111,7 @@ impl Property {
         self.names().long()
     }
 
-    /// The abbreviated name.
+    /// Returns the property's abbreviated name.
     ///
     /// ```
     /// assert_eq!(ucd_tables::Property::from_name("Block").unwrap().short_name(), "blk");
@@ -117,7 +121,7 @@ impl Property {
         self.names().short()
     }
 
-    /// The long name, the short one if it differs, and any others.
+    /// Returns all the property's names: the long one, the short one if it differs, and any others.
     ///
     /// ```
     /// let space = ucd_tables::Property::from_name("space").unwrap();
@@ -128,7 +132,7 @@ impl Property {
         self.names().iter()
     }
 
-    /// What kind of values it has.
+    /// Returns the type of the property's values.
     ///
     /// ```
     /// use ucd_tables::{Property, PropertyKind};
@@ -147,8 +151,9 @@ impl Property {
         }
     }
 
-    /// The code points that have a binary property. `None` for the other kinds, whose
-    /// [`values`](Self::values) each have a class.
+    /// Returns the class of code points that have this property, if it is binary.
+    ///
+    /// Returns `None` for the other kinds, where each of the [`values`](Self::values) has a class.
     ///
     /// ```
     /// use ucd_tables::Property;
@@ -161,7 +166,7 @@ impl Property {
         Some(Class::of_value(Stored::found(values), YES))
     }
 
-    /// The value that `character` has.
+    /// Returns the value of this property for `character`.
     ///
     /// ```
     /// use ucd_tables::{Property, Value};
@@ -172,7 +177,7 @@ impl Property {
         self.read(CodePoint::of(character))
     }
 
-    /// The same for any code point, or `None` past U+10FFFF.
+    /// Returns the value of this property for any code point, or `None` above U+10FFFF.
     ///
     /// ```
     /// let category = ucd_tables::Property::from_name("gc").unwrap();
@@ -217,8 +222,9 @@ impl Property {
         }
     }
 
-    /// Every value that a query can name, the groups of General_Category among them. There are
-    /// none if the values are text.
+    /// Returns every value that a query can name, including the groups of General_Category.
+    ///
+    /// The iterator is empty for a property whose values are text.
     ///
     /// ```
     /// let property = ucd_tables::Property::from_name("NFC_QC").unwrap();

@@ -9,10 +9,10 @@ use crate::mapping::Mapping;
 use crate::properties::stored::Stored;
 use crate::{Class, Text};
 
-/// What [`Property::value`](crate::Property::value) returns.
+/// The value of a [`Property`](crate::Property) for one code point.
 ///
-/// `Display` prints `Yes` or `No`, long names with spaces between, a number or `NaN`, or the text,
-/// with `, ` between several.
+/// `Display` prints `Yes` or `No`, the long name, the number or `NaN`, or the text. It separates
+/// the values of a set with spaces, and the texts of a list with commas.
 ///
 /// ```
 /// use ucd_tables::{Property, Value};
@@ -23,20 +23,20 @@ use crate::{Class, Text};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Value {
-    /// Of a binary property.
+    /// The value of a binary property.
     Binary(bool),
-    /// Of an enumerated or catalog property.
+    /// The value of an enumerated or catalog property, such as Script.
     Enumerated(NamedValue),
-    /// Of Script_Extensions and Identifier_Type.
+    /// The values of Script_Extensions or Identifier_Type.
     Set(ValueSet),
-    /// Of Numeric_Value; `None` is NaN.
+    /// The value of Numeric_Value, where `None` is NaN.
     #[cfg(feature = "numeric")]
     Numeric(Option<crate::NumericValue>),
-    /// Of a mapping; `None` where it has no default.
+    /// The value of a mapping, or `None` if the code point maps to nothing.
     Mapping(Option<Mapping>),
-    /// Of Name and the like; empty where there is none.
+    /// The value of a text property such as Name, which is empty if the code point has none.
     Text(Text),
-    /// Of Name_Alias.
+    /// The values of Name_Alias.
     #[cfg(feature = "names")]
     TextList(TextList),
 }
@@ -91,7 +91,7 @@ impl Hash for Owner {
     }
 }
 
-/// One value from the list of a property.
+/// One named value of a [`Property`](crate::Property), such as `Wide` of East_Asian_Width.
 ///
 /// ```
 /// let widths = ucd_tables::Property::from_name("East_Asian_Width").unwrap();
@@ -120,7 +120,7 @@ impl NamedValue {
         Stored::found(self.owner.0)
     }
 
-    /// The name as PropertyValueAliases.txt spells it out. `Display` prints the same.
+    /// Returns the value's long name in PropertyValueAliases.txt, which `Display` also prints.
     ///
     /// ```
     /// let first = ucd_tables::Property::from_name("Age").unwrap().values().next().unwrap();
@@ -131,7 +131,7 @@ impl NamedValue {
         self.stored().aliases_of(self.value).long()
     }
 
-    /// The abbreviated name.
+    /// Returns the value's abbreviated name.
     ///
     /// ```
     /// let first = ucd_tables::Property::from_name("Age").unwrap().values().next().unwrap();
@@ -142,7 +142,7 @@ impl NamedValue {
         self.stored().aliases_of(self.value).short()
     }
 
-    /// The long name, the short one if it differs, and any others.
+    /// Returns all the value's names: the long one, the short one if it differs, and any others.
     ///
     /// ```
     /// let no = ucd_tables::Property::from_name("Dash").unwrap().values().next().unwrap();
@@ -153,11 +153,12 @@ impl NamedValue {
         self.stored().aliases_of(self.value).iter()
     }
 
-    /// The code points that `\p{property=value}` matches.
+    /// Returns the class of code points that `\p{property=value}` matches.
     ///
     /// ```
     /// let blocks = ucd_tables::Property::from_name("Block").unwrap();
-    /// assert_eq!(blocks.values().map(|block| block.class().count()).sum::<u32>(), 0x11_0000);
+    /// let arrows = blocks.values().find(|block| block.long_name() == "Arrows").unwrap();
+    /// assert!(arrows.class().ranges().eq([0x2190..=0x21FF]));
     /// ```
     #[inline]
     pub fn class(self) -> Class {
@@ -179,7 +180,7 @@ impl fmt::Debug for NamedValue {
     }
 }
 
-/// The values that one code point has of a set-valued property.
+/// The values of a set-valued property, such as Script_Extensions, for one code point.
 ///
 /// ```
 /// let scripts = ucd_tables::Property::from_name("scx").unwrap().value('ー');
@@ -197,7 +198,7 @@ impl ValueSet {
         Self { owner: Owner(values), entry }
     }
 
-    /// Each of the values; there is at least one.
+    /// Returns an iterator over the values. There is at least one.
     ///
     /// ```
     /// use ucd_tables::{Property, Value};
@@ -220,7 +221,7 @@ impl fmt::Debug for ValueSet {
     }
 }
 
-/// The names that one code point has of Name_Alias.
+/// The values of Name_Alias for one code point.
 ///
 /// ```
 /// let aliases = ucd_tables::Property::from_name("Name_Alias").unwrap().value('\u{7}');
@@ -232,7 +233,7 @@ pub struct TextList(Option<char>);
 
 #[cfg(feature = "names")]
 impl TextList {
-    /// All empty lists are alike, so that they compare equal.
+    /// Stores `None` for a code point without aliases, so that all empty lists compare equal.
     #[inline]
     pub(super) fn new(code_point: crate::layout::code_point::CodePoint) -> Self {
         Self(
@@ -242,7 +243,7 @@ impl TextList {
         )
     }
 
-    /// Each of the names, in the order of NameAliases.txt.
+    /// Returns an iterator over the aliases, in the order of NameAliases.txt.
     ///
     /// ```
     /// use ucd_tables::{Property, Value};

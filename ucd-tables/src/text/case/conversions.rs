@@ -7,7 +7,7 @@ use super::mappings::{Conversion, Fold, Lower, Upper};
 #[cfg(feature = "alloc")]
 use super::to_case::{FoldSieve, LowerSieve, UpperSieve, convert};
 
-/// The characters of `text` in lower case, with Final_Sigma.
+/// Returns an iterator over the lowercase of `text`. A `Σ` that ends a word becomes `ς`.
 ///
 /// ```
 /// assert!(ucd_tables::case::lowercased("ΣΟΦΟΣ İ").eq("σοφος i\u{307}".chars()));
@@ -17,7 +17,8 @@ pub fn lowercased(text: &str) -> impl Iterator<Item = char> + Clone {
     characters::<Lower>(text)
 }
 
-/// `text` in lower case, with Final_Sigma. It is borrowed if that changes nothing.
+/// Converts `text` to lowercase, borrowing it if nothing changes. A `Σ` that ends a word becomes
+/// `ς`.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::to_lowercase("ΣΟΦΟΣ İ"), "σοφος i\u{307}");
@@ -28,7 +29,7 @@ pub fn to_lowercase(text: &str) -> Cow<'_, str> {
     convert::<Lower, LowerSieve>(text)
 }
 
-/// The characters of `text` in upper case.
+/// Returns an iterator over the uppercase of `text`.
 ///
 /// ```
 /// assert!(ucd_tables::case::uppercased("Maße").eq("MASSE".chars()));
@@ -38,7 +39,7 @@ pub fn uppercased(text: &str) -> impl Iterator<Item = char> + Clone {
     characters::<Upper>(text)
 }
 
-/// `text` in upper case. It is borrowed if that changes nothing.
+/// Converts `text` to uppercase, borrowing it if nothing changes.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::to_uppercase("Maße"), "MASSE");
@@ -49,7 +50,7 @@ pub fn to_uppercase(text: &str) -> Cow<'_, str> {
     convert::<Upper, UpperSieve>(text)
 }
 
-/// The characters of `text` under full case folding.
+/// Returns an iterator over the full case folding of `text`, for case-insensitive comparison.
 ///
 /// ```
 /// assert!(ucd_tables::case::folded("Maße").eq("masse".chars()));
@@ -59,7 +60,7 @@ pub fn folded(text: &str) -> impl Iterator<Item = char> + Clone {
     characters::<Fold>(text)
 }
 
-/// `text` under full case folding. It is borrowed if that changes nothing.
+/// Applies full case folding to `text`, borrowing it if nothing changes.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::to_folded("Maße"), "masse");

@@ -30,7 +30,7 @@ impl Change {
         if record.replacement().is_some() { Self::Stored(record) } else { Self::Nothing }
     }
 
-    /// What `character` becomes.
+    /// Returns the characters that `character` becomes under this change.
     #[inline]
     pub(super) fn characters(self, character: char) -> impl Iterator<Item = char> + Clone {
         let (one, text) = match self {
@@ -43,7 +43,7 @@ impl Change {
 }
 
 pub(super) trait Conversion: Replacements {
-    /// What happens to `character`, which is at `at` in `text`.
+    /// Returns the change to `character`, which is at the offset `at` of `text`.
     #[inline(always)]
     fn change(_text: &str, _at: usize, character: char) -> Change {
         Change::by::<Self>(character)
@@ -64,7 +64,8 @@ impl Conversion for Lower {
     }
 }
 
-/// Final_Sigma, for the sigma at `at`. A character that is both ignorable and cased is skipped.
+/// Tests the Final_Sigma condition for the sigma at `at`. A character that is both case-ignorable
+/// and cased is skipped.
 #[inline]
 fn is_final(text: &str, at: usize) -> bool {
     fn leads_to_cased(mut characters: impl Iterator<Item = char>) -> bool {

@@ -1,13 +1,13 @@
 //! Case folding and case conversion, of single characters and of whole texts.
 //!
-//! The simple forms give one character, and the full ones up to three. A single character has no
-//! context, so only the functions on texts treat a final sigma. None depends on a language, so the
+//! A *simple* mapping gives one character, and a *full* mapping up to three. Only the functions on
+//! texts handle a final sigma, since that needs context. No function depends on a language, so the
 //! Turkish `i` gets no special treatment.
 //!
 //! ```
 //! use ucd_tables::case;
 //!
-//! assert_eq!(case::simple_fold('Σ'), case::simple_fold('ς'));
+//! assert_eq!(['Σ', 'ς'].map(case::simple_fold), ['σ', 'σ']);
 //! assert_eq!(case::uppercase('ß'), "SS");
 //! assert_eq!(case::to_lowercase("ΟΔΥΣΣΕΥΣ"), "οδυσσευς");
 //! ```

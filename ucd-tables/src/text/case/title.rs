@@ -8,10 +8,12 @@ use super::mappings::{Change, Conversion, Lower, Title};
 use crate::binary::CASED;
 use crate::word;
 
-/// The characters of `text` in title case. After each [`word`] boundary, the first cased character
-/// takes its title case and those that follow it their lower case.
+/// Returns an iterator over the titlecase of `text`.
 ///
-/// It needs the `segmentation` feature too.
+/// In each [`word`], the first cased character is titlecased and the characters after it are
+/// lowercased.
+///
+/// This function needs the `segmentation` feature as well as `case`.
 ///
 /// ```
 /// assert!(ucd_tables::case::titlecased("'ǆungla's ﬁRST").eq("'ǅungla's First".chars()));
@@ -26,7 +28,7 @@ pub fn titlecased(text: &str) -> impl Iterator<Item = char> + Clone {
     changes.flat_map(|(_, character, change)| change.characters(character))
 }
 
-/// `text` in title case, as [`titlecased`] gives it. It is borrowed if that changes nothing.
+/// Converts `text` to titlecase as [`titlecased`] does, borrowing it if nothing changes.
 ///
 /// ```
 /// assert_eq!(ucd_tables::case::to_titlecase("ΟΔΟΣ one-way"), "Οδος One-Way");
@@ -51,7 +53,7 @@ pub fn to_titlecase(text: &str) -> Cow<'_, str> {
     output.finish()
 }
 
-/// Each character of one word, with its offset in `text` and what happens to it.
+/// Returns each character of one word, with its offset in `text` and its change.
 #[inline]
 fn changes(text: &str, word: Range<usize>) -> impl Iterator<Item = (usize, char, Change)> + Clone {
     let start = word.start;

@@ -1,5 +1,5 @@
-//! Converts the case of a text by touching only the characters beyond ASCII that change. ASCII
-//! letters are converted in bulk, as the stretches between those characters are copied.
+//! Converts the case of a text, looking up only the non-ASCII characters that change. ASCII letters
+//! are converted in bulk while the text between those characters is copied.
 
 use alloc::borrow::Cow;
 
@@ -12,7 +12,7 @@ sieve!(LowerSieve = case::LOWER_SIEVE);
 sieve!(UpperSieve = case::UPPER_SIEVE);
 sieve!(FoldSieve = case::FOLD_SIEVE);
 
-/// `S` holds the characters that `C` changes.
+/// Applies the conversion `C`. `S` must be the set of characters that `C` changes.
 #[inline(always)]
 pub(super) fn convert<C: Conversion + AsciiCase, S: Sieve>(text: &str) -> Cow<'_, str> {
     Output::<C>::of(

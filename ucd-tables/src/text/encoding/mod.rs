@@ -1,8 +1,9 @@
-//! The three kinds of text, behind one trait, so that each algorithm is written once.
+//! One trait for `str`, bytes and UTF-16, so that each algorithm is written once.
 //!
 //! A text is a sequence of *characters*, and offsets count its code units. In a `str` a character
-//! is a scalar. In UTF-16 it may also be a lone surrogate, and in bytes a maximal ill-formed
-//! subpart (Unicode Standard, section 3.9), which has no code point.
+//! is a `char`. In UTF-16 it may also be a lone surrogate, and in bytes a maximal ill-formed
+//! subpart (Unicode Standard, section 3.9), which has no code point. An *edge* is an offset at
+//! which a character starts or the text ends.
 
 mod utf16;
 mod utf8;
@@ -35,7 +36,7 @@ pub(crate) enum CodeUnits<'a> {
     Utf16(&'a [u16]),
 }
 
-/// A text. One that is cut at edges decodes as it did inside the whole.
+/// A text in any of the three encodings. A slice between two edges decodes as it did in the whole.
 pub(crate) trait Encoded:
     Index<Range<usize>, Output = Self>
     + Index<RangeFrom<usize>, Output = Self>
@@ -54,8 +55,8 @@ pub(crate) trait Encoded:
     #[allow(unsafe_code)]
     unsafe fn slice_unchecked(&self, range: Range<usize>) -> &Self;
 
-    /// The character that starts at `at`, as [`Character::lossy`] gives it, and its length. It
-    /// takes fewer branches than [`Encoded::characters`], for a loop that has little else to do.
+    /// Decodes the character at `at` as [`Character::lossy`] would, and returns it with its length.
+    /// It takes fewer branches than [`Encoded::characters`], which matters in a tight loop.
     ///
     /// # Safety
     /// A character must start there.

@@ -1,11 +1,12 @@
-//! The quick checks of UAX #15, on the characters that a sieve does not vouch for.
+//! The quick checks of UAX #15. They look only at the characters that the form's sieve finds.
 
 use super::tables::{Composing, Decomposing};
 use crate::layout::entries::RecordHead;
 use crate::text::rewrite::Replacements;
 use crate::text::scan::sieve::Sieve;
 
-/// The answer of a quick check.
+/// The result of a quick check for a normalization form, such as
+/// [`quick_check_nfc`](super::quick_check_nfc).
 ///
 /// ```
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
@@ -15,9 +16,9 @@ use crate::text::scan::sieve::Sieve;
 pub enum QuickCheck {
     /// The text is in the form.
     Yes,
-    /// It is not.
+    /// The text is not in the form.
     No,
-    /// Only normalising it would tell.
+    /// The text may be in the form. A full test, such as [`is_nfc`](super::is_nfc), decides.
     Maybe,
 }
 
@@ -31,7 +32,7 @@ pub(super) fn composed<R: Composing>(text: &str) -> QuickCheck {
     check::<R, R::Sieve>(text, RecordHead::NEVER_COMPOSED, RecordHead::MAYBE_COMPOSED)
 }
 
-/// `no` and `maybe` are the flags that give those answers.
+/// Runs a quick check. `no` and `maybe` are the record flags that give those answers.
 #[inline(always)]
 fn check<R: Replacements, S: Sieve>(text: &str, no: u8, maybe: u8) -> QuickCheck {
     let (mut answer, mut last_end, mut last_class) = (QuickCheck::Yes, 0, 0);

@@ -1,11 +1,11 @@
-//! Compares texts as if they had been normalised.
+//! Compares texts as if they had been normalized, without allocating.
 
 use super::decompose::Decomposition;
 use super::tables::Canonical;
 use super::{nfd, nfkc_casefold_chars, ordered};
 use crate::text::rewrite::Replacements;
 
-/// Whether the two texts are canonically equivalent: whether they have the same NFD form.
+/// Returns whether two texts are canonically equivalent, that is, have the same NFD form.
 ///
 /// ```
 /// use ucd_tables::normalization::canonical_eq;
@@ -15,7 +15,8 @@ use crate::text::rewrite::Replacements;
 /// ```
 #[inline]
 pub fn canonical_eq(mut left: &str, mut right: &str) -> bool {
-    // Starts that are equivalent can be dropped from both texts, even in the middle of some marks.
+    // Equivalent prefixes can be dropped from both texts, even inside a run of marks. Drop the
+    // identical bytes, then the shortest equivalent prefixes, and repeat.
     loop {
         let mut same = common_prefix(left.as_bytes(), right.as_bytes());
         while !left.is_char_boundary(same) {
@@ -47,7 +48,8 @@ fn common_prefix(left: &[u8], right: &[u8]) -> usize {
     same + left[same..].iter().zip(&right[same..]).take_while(|(left, right)| left == right).count()
 }
 
-/// The rest of each text, if `long` starts with the decomposition of the first of `short`.
+/// If `long` starts with the decomposition of the first character of `short`, returns the rest of
+/// each text.
 #[inline(always)]
 fn spelt_out<'a, 'b>(short: &'a str, long: &'b str) -> Option<(&'a str, &'b str)> {
     let mut characters = short.chars();
@@ -73,7 +75,8 @@ fn spelt_out<'a, 'b>(short: &'a str, long: &'b str) -> Option<(&'a str, &'b str)
     Some((characters.as_str(), rest))
 }
 
-/// Decomposes both texts as far as it takes. `None` if they differ on the way.
+/// Decomposes both texts until each is at the end of a character and of a run of marks, and returns
+/// what remains. Returns `None` if they differ before that.
 #[inline(never)]
 fn after_equivalent_starts<'a, 'b>(left: &'a str, right: &'b str) -> Option<(&'a str, &'b str)> {
     let (mut left, mut right) =
@@ -89,8 +92,9 @@ fn after_equivalent_starts<'a, 'b>(left: &'a str, right: &'b str) -> Option<(&'a
     }
 }
 
-/// The NFD form of the simple case folding of the NFD form of `text`: what `(?i)` compares at the
-/// level of clusters.
+/// Returns the key that case-insensitive matching of grapheme clusters compares.
+///
+/// The key is NFD(fold(NFD(`text`))), with simple case folding.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::caseless_nfd("É").eq(['e', '\u{301}']));
@@ -101,7 +105,9 @@ pub fn caseless_nfd(text: &str) -> impl Iterator<Item = char> + Clone {
     super::nfd_chars(nfd(text).map(crate::case::simple_fold))
 }
 
-/// Whether the two texts have the same [`caseless_nfd`]. The folding is the simple one.
+/// Returns whether two texts are equal apart from canonical equivalence and simple case folding.
+///
+/// This compares their [`caseless_nfd`].
 ///
 /// ```
 /// use ucd_tables::normalization::canonical_caseless_eq;
@@ -118,7 +124,9 @@ pub fn canonical_caseless_eq(left: &str, right: &str) -> bool {
     caseless_nfd(left).eq(caseless_nfd(right))
 }
 
-/// The same with full case folding: the canonical caseless match of the Unicode Standard (D145).
+/// Returns whether two texts are equal apart from canonical equivalence and full case folding.
+///
+/// This is the canonical caseless match of the Unicode Standard (D145).
 ///
 /// ```
 /// assert!(ucd_tables::normalization::canonical_full_caseless_eq("Maße", "MASSE"));
@@ -132,8 +140,11 @@ pub fn canonical_full_caseless_eq(left: &str, right: &str) -> bool {
     folded(left).eq(folded(right))
 }
 
-/// The identifier caseless match of the Unicode Standard (D147): whether the NFD forms of the two
-/// have the same [`nfkc_casefold`](super::nfkc_casefold).
+/// Returns whether two identifiers are equal apart from case, compatibility variants and default
+/// ignorable characters.
+///
+/// This is the identifier caseless match of the Unicode Standard (D147). It compares the
+/// [`nfkc_casefold`](super::nfkc_casefold) of their NFD forms.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::identifier_caseless_eq("Ｍａ\u{AD}ße", "MASSE"));

@@ -9,10 +9,11 @@ use crate::layout::entries::{RecordHead, composition};
 use crate::layout::hangul;
 use crate::layout::perfect_hash::{PerfectHash, hash_of_number};
 
-/// The one character that is the NFC form of these two, each of which may occur in NFC.
+/// Returns the single character that is the NFC form of these two, if there is one. Each of the two
+/// must be able to occur in NFC.
 ///
-/// Beyond the primary composites, that takes in pairs such as `ê` and a dot below, whose marks must
-/// first change places. Text in canonical order never asks for those.
+/// Besides the primary composites, the table has pairs such as `ê` and a dot below, whose marks
+/// must be reordered first. Text in canonical order never contains those pairs.
 #[inline(always)]
 pub(super) fn compose(first: char, second: char) -> Option<char> {
     let stored = || {
@@ -24,11 +25,11 @@ pub(super) fn compose(first: char, second: char) -> Option<char> {
     char::from_u32(hangul::compose(first.into(), second.into()).or_else(stored)?)
 }
 
-/// A starter that takes in what follows it.
+/// A starter (a character of combining class 0), as it composes with the characters after it.
 #[derive(Clone, Copy)]
 struct Base {
     character: char,
-    /// The class of the last mark that stayed apart, which blocks all up to its own class.
+    /// The combining class of the last mark that did not compose. It blocks marks up to that class.
     blocks: Option<u8>,
 }
 
@@ -44,7 +45,7 @@ impl Base {
         true
     }
 
-    /// Takes in `mark`, or gives it back.
+    /// Composes `mark` with the base, or returns it if it does not compose.
     #[inline]
     fn pass(&mut self, mark: Part) -> Option<char> {
         (!self.absorbs(mark)).then(|| {
@@ -57,8 +58,8 @@ impl Base {
 #[derive(Clone)]
 pub(super) struct Composed<I: Iterator<Item = Part>> {
     source: Peekable<I>,
-    /// A base is given out once all its marks have been seen. They are then gone through again
-    /// from this earlier state of it, to give out those that stayed apart.
+    /// The base before its marks were applied. The composite is yielded first, so the marks are
+    /// then replayed from this state to yield those that did not compose.
     replay: Option<Base>,
 }
 

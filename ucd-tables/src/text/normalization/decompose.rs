@@ -8,7 +8,7 @@ use crate::layout::entries::RecordHead;
 use crate::layout::hangul::Syllable;
 use crate::text::rewrite::{Record, Replacements};
 
-/// A character that does not decompose.
+/// One character of a full decomposition.
 #[derive(Clone, Copy)]
 pub(super) struct Part {
     pub(super) character: char,
@@ -25,7 +25,7 @@ impl Part {
 #[derive(Clone, Copy)]
 pub(super) enum Decomposition {
     Stored(&'static str),
-    /// The last is `None` in an open syllable.
+    /// The jamo of a Hangul syllable. The last is `None` if it has no trailing consonant.
     Jamo([Option<char>; 3]),
 }
 
@@ -52,7 +52,7 @@ impl Decomposition {
     }
 }
 
-/// The parts into which `R` takes the characters of `I`.
+/// An iterator that replaces each character of `I` by its decomposition in the table `R`.
 #[derive(Clone)]
 pub(super) struct Decomposed<R, I> {
     source: I,
@@ -67,7 +67,7 @@ impl<R, I> Decomposed<R, I> {
 }
 
 impl<'a, R> Decomposed<R, Chars<'a>> {
-    /// The text still to come, unless this is in the middle of a character.
+    /// Returns the unread text, or `None` in the middle of a decomposition.
     #[inline]
     pub(super) fn rest(&self) -> Option<&'a str> {
         { self.pending }.pop().is_none().then_some(self.source.as_str())

@@ -1,4 +1,4 @@
-//! The functions that each form has.
+//! The five public functions of each normalization form.
 
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
@@ -10,7 +10,7 @@ use super::{composed, decomposed};
 #[cfg(feature = "alloc")]
 use super::{to_composed::to_composed, to_decomposed::to_decomposed};
 
-/// The characters of the NFD form of `text`.
+/// Returns an iterator over the NFD form of `text`.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfd("각").eq("\u{1100}\u{1161}\u{11A8}".chars()));
@@ -20,7 +20,9 @@ pub fn nfd(text: &str) -> impl Iterator<Item = char> + Clone {
     nfd_chars(text.chars())
 }
 
-/// [`nfd`] of any characters. They are cloned to read a run of marks again.
+/// Returns an iterator over the NFD form of any sequence of characters.
+///
+/// The input iterator is cloned in order to reread a run of combining marks.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfd_chars("각".chars()).eq("\u{1100}\u{1161}\u{11A8}".chars()));
@@ -33,7 +35,7 @@ where
     decomposed::<Canonical, _>(characters.into_iter())
 }
 
-/// The NFD form of `text`, borrowed if it is in that form already.
+/// Converts `text` to NFD (canonical decomposition), borrowing it if it is already in that form.
 ///
 /// ```
 /// assert_eq!(ucd_tables::normalization::to_nfd("각"), "\u{1100}\u{1161}\u{11A8}");
@@ -44,7 +46,7 @@ pub fn to_nfd(text: &str) -> Cow<'_, str> {
     to_decomposed::<Canonical>(text)
 }
 
-/// Checks for NFD in one pass. The answer is never `Maybe`.
+/// Runs the quick check for NFD on `text`. The answer is never `Maybe`.
 ///
 /// ```
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfd};
@@ -55,7 +57,7 @@ pub fn quick_check_nfd(text: &str) -> QuickCheck {
     check::decomposed::<Canonical>(text)
 }
 
-/// Whether `text` is in NFD.
+/// Returns whether `text` is in NFD.
 ///
 /// ```
 /// use ucd_tables::normalization::is_nfd;
@@ -66,7 +68,7 @@ pub fn is_nfd(text: &str) -> bool {
     quick_check_nfd(text) == QuickCheck::Yes
 }
 
-/// The characters of the NFC form of `text`.
+/// Returns an iterator over the NFC form of `text`.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfc("e\u{302}\u{323}").eq("ệ".chars()));
@@ -76,7 +78,9 @@ pub fn nfc(text: &str) -> impl Iterator<Item = char> + Clone {
     nfc_chars(text.chars())
 }
 
-/// [`nfc`] of any characters. They are cloned to read a run of marks again.
+/// Returns an iterator over the NFC form of any sequence of characters.
+///
+/// The input iterator is cloned in order to reread a run of combining marks.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfc_chars("e\u{302}\u{323}".chars()).eq("ệ".chars()));
@@ -89,7 +93,7 @@ where
     composed::<Canonical, _>(characters.into_iter())
 }
 
-/// The NFC form of `text`, borrowed if it is in that form already.
+/// Converts `text` to NFC (canonical composition), borrowing it if it is already in that form.
 ///
 /// ```
 /// assert_eq!(ucd_tables::normalization::to_nfc("e\u{302}\u{323}"), "ệ");
@@ -100,7 +104,7 @@ pub fn to_nfc(text: &str) -> Cow<'_, str> {
     to_composed::<Canonical>(text)
 }
 
-/// Checks for NFC in one pass, by each character's own answer and the order of the marks.
+/// Runs the quick check for NFC on `text`, which may answer `Maybe`.
 ///
 /// ```
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
@@ -111,7 +115,7 @@ pub fn quick_check_nfc(text: &str) -> QuickCheck {
     check::composed::<Canonical>(text)
 }
 
-/// Whether `text` is in NFC.
+/// Returns whether `text` is in NFC.
 ///
 /// ```
 /// use ucd_tables::normalization::is_nfc;
@@ -122,7 +126,7 @@ pub fn is_nfc(text: &str) -> bool {
     is_composed::<Canonical>(text)
 }
 
-/// The characters of the NFKD form of `text`.
+/// Returns an iterator over the NFKD form of `text`.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfkd("ﬁancé²").eq("fiance\u{301}2".chars()));
@@ -132,7 +136,9 @@ pub fn nfkd(text: &str) -> impl Iterator<Item = char> + Clone {
     nfkd_chars(text.chars())
 }
 
-/// [`nfkd`] of any characters. They are cloned to read a run of marks again.
+/// Returns an iterator over the NFKD form of any sequence of characters.
+///
+/// The input iterator is cloned in order to reread a run of combining marks.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfkd_chars("ﬁancé²".chars()).eq("fiance\u{301}2".chars()));
@@ -145,7 +151,7 @@ where
     decomposed::<Compatible, _>(characters.into_iter())
 }
 
-/// The NFKD form of `text`, borrowed if it is in that form already.
+/// Converts `text` to NFKD (compatibility decomposition), borrowing it if it is already in that form.
 ///
 /// ```
 /// assert_eq!(ucd_tables::normalization::to_nfkd("ﬁancé²"), "fiance\u{301}2");
@@ -156,7 +162,7 @@ pub fn to_nfkd(text: &str) -> Cow<'_, str> {
     to_decomposed::<Compatible>(text)
 }
 
-/// Checks for NFKD in one pass. The answer is never `Maybe`.
+/// Runs the quick check for NFKD on `text`. The answer is never `Maybe`.
 ///
 /// ```
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfkd};
@@ -167,7 +173,7 @@ pub fn quick_check_nfkd(text: &str) -> QuickCheck {
     check::decomposed::<Compatible>(text)
 }
 
-/// Whether `text` is in NFKD.
+/// Returns whether `text` is in NFKD.
 ///
 /// ```
 /// use ucd_tables::normalization::is_nfkd;
@@ -178,7 +184,7 @@ pub fn is_nfkd(text: &str) -> bool {
     quick_check_nfkd(text) == QuickCheck::Yes
 }
 
-/// The characters of the NFKC form of `text`.
+/// Returns an iterator over the NFKC form of `text`.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfkc("ﬁance\u{301}²").eq("fiancé2".chars()));
@@ -188,7 +194,9 @@ pub fn nfkc(text: &str) -> impl Iterator<Item = char> + Clone {
     nfkc_chars(text.chars())
 }
 
-/// [`nfkc`] of any characters. They are cloned to read a run of marks again.
+/// Returns an iterator over the NFKC form of any sequence of characters.
+///
+/// The input iterator is cloned in order to reread a run of combining marks.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfkc_chars("ﬁance\u{301}²".chars()).eq("fiancé2".chars()));
@@ -201,7 +209,7 @@ where
     composed::<Compatible, _>(characters.into_iter())
 }
 
-/// The NFKC form of `text`, borrowed if it is in that form already.
+/// Converts `text` to NFKC (compatibility composition), borrowing it if it is already in that form.
 ///
 /// ```
 /// assert_eq!(ucd_tables::normalization::to_nfkc("ﬁance\u{301}²"), "fiancé2");
@@ -212,7 +220,7 @@ pub fn to_nfkc(text: &str) -> Cow<'_, str> {
     to_composed::<Compatible>(text)
 }
 
-/// Checks for NFKC in one pass, by each character's own answer and the order of the marks.
+/// Runs the quick check for NFKC on `text`, which may answer `Maybe`.
 ///
 /// ```
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfkc};
@@ -223,7 +231,7 @@ pub fn quick_check_nfkc(text: &str) -> QuickCheck {
     check::composed::<Compatible>(text)
 }
 
-/// Whether `text` is in NFKC.
+/// Returns whether `text` is in NFKC.
 ///
 /// ```
 /// use ucd_tables::normalization::is_nfkc;
@@ -234,10 +242,10 @@ pub fn is_nfkc(text: &str) -> bool {
     is_composed::<Compatible>(text)
 }
 
-/// The characters of the NFKC_Casefold form of `text`.
+/// Returns an iterator over the NFKC_Casefold form of `text`.
 ///
 /// That is the NFC form of the NFKC_Casefold mapping of each character: NFKC with full case
-/// folding, less the default ignorable characters. To compare identifiers, use
+/// folding, without the default ignorable characters. To compare identifiers, use
 /// [`identifier_caseless_eq`](super::identifier_caseless_eq).
 ///
 /// ```
@@ -248,7 +256,9 @@ pub fn nfkc_casefold(text: &str) -> impl Iterator<Item = char> + Clone {
     nfkc_casefold_chars(text.chars())
 }
 
-/// [`nfkc_casefold`] of any characters. They are cloned to read a run of marks again.
+/// Returns an iterator over the NFKC_Casefold form of any sequence of characters.
+///
+/// The input iterator is cloned in order to reread a run of combining marks.
 ///
 /// ```
 /// assert!(ucd_tables::normalization::nfkc_casefold_chars("Ｍａ\u{AD}ße".chars()).eq("masse".chars()));
@@ -261,7 +271,7 @@ where
     composed::<Casefold, _>(characters.into_iter())
 }
 
-/// The NFKC_Casefold form of `text`, borrowed if it is in that form already.
+/// Converts `text` to NFKC_Casefold, borrowing it if it is already in that form.
 ///
 /// ```
 /// assert_eq!(ucd_tables::normalization::to_nfkc_casefold("Ｍａ\u{AD}ße"), "masse");
@@ -272,7 +282,7 @@ pub fn to_nfkc_casefold(text: &str) -> Cow<'_, str> {
     to_composed::<Casefold>(text)
 }
 
-/// Checks for NFKC_Casefold in one pass, by each character's own answer and the order of the marks.
+/// Runs the quick check for NFKC_Casefold on `text`, which may answer `Maybe`.
 ///
 /// ```
 /// use ucd_tables::normalization::{QuickCheck, quick_check_nfkc_casefold};
@@ -283,7 +293,7 @@ pub fn quick_check_nfkc_casefold(text: &str) -> QuickCheck {
     check::composed::<Casefold>(text)
 }
 
-/// Whether `text` is in NFKC_Casefold.
+/// Returns whether `text` is in NFKC_Casefold.
 ///
 /// ```
 /// use ucd_tables::normalization::is_nfkc_casefold;

@@ -1,4 +1,4 @@
-//! The normalization forms of UAX #15, NFKC_Casefold, and comparison without any of them.
+//! Unicode normalization (UAX #15), and comparison of texts without normalizing them first.
 //!
 //! ```
 //! use ucd_tables::normalization::{canonical_eq, to_nfc, to_nfkc};
@@ -10,17 +10,17 @@
 //!
 //! NFD, NFC, NFKD, NFKC and NFKC_Casefold each have the same five functions:
 //!
-//! | As in | Gives |
+//! | Function for NFC | Returns |
 //! |---|---|
-//! | [`to_nfc`] | the text in the form, borrowed if it is so already. This is the fastest |
-//! | [`nfc`] | its characters, one by one |
-//! | [`nfc_chars`] | the same from any iterator of `char`, as from decoding bytes or UTF-16 |
-//! | [`is_nfc`] | whether the text is in the form |
-//! | [`quick_check_nfc`] | the same, or Maybe |
+//! | [`to_nfc`] | the normalized text, borrowed if nothing changes. This is the fastest |
+//! | [`nfc`] | an iterator over the normalized text |
+//! | [`nfc_chars`] | such an iterator from any iterator of `char`, such as a UTF-16 decoder |
+//! | [`is_nfc`] | whether the text is normalized |
+//! | [`quick_check_nfc`] | Yes, No or Maybe, without normalizing anything |
 //!
-//! Nothing here has a buffer, so only the functions that return a `Cow` allocate. A run of marks
-//! that is out of order is read once for each combining class in it, which keeps even the longest
-//! linear.
+//! Only the functions that return a `Cow` allocate. The iterators have no buffer: they read a run
+//! of marks that is out of order once for each combining class in it, so the time stays linear in
+//! the length of the text.
 
 mod check;
 mod compare;
@@ -62,7 +62,7 @@ where
     Ordered::new(Decomposed::new(characters))
 }
 
-/// Replaces each character by `R`, and puts the marks in order.
+/// Decomposes `characters` by the table `R`, and puts the marks in canonical order.
 #[inline]
 pub(super) fn decomposed<R, I>(characters: I) -> impl Iterator<Item = char> + Clone
 where
@@ -72,7 +72,7 @@ where
     ordered::<R, I>(characters).map(|part| part.character)
 }
 
-/// The same, and then composes.
+/// Decomposes `characters` by the table `R`, orders the marks, and composes the result.
 #[inline]
 fn composed<R, I>(characters: I) -> impl Iterator<Item = char> + Clone
 where
@@ -82,7 +82,7 @@ where
     Composed::new(ordered::<R, I>(characters))
 }
 
-/// The first character of the NFC form, and whether more follow.
+/// Returns the first character of the NFC form of `text`, and whether more follow.
 #[inline]
 pub(crate) fn first_composed(text: &str) -> Option<(char, bool)> {
     let first = text.chars().next()?;

@@ -6,8 +6,10 @@ use crate::enumerated::DecompositionType;
 use crate::mapping::DECOMPOSITION_MAPPING;
 use crate::text::rewrite::Replacements;
 
-/// The primary composite of two scalars: the one whose canonical Decomposition_Mapping they are,
-/// unless it is excluded from composition.
+/// Returns the character that `first` and `second` compose to in NFC (their primary composite).
+///
+/// That is the character whose canonical Decomposition_Mapping is this pair. Returns `None` if
+/// there is none, or if it is excluded from composition.
 ///
 /// ```
 /// use ucd_tables::normalization::compose_pair;
@@ -25,7 +27,10 @@ pub fn compose_pair(first: char, second: char) -> Option<char> {
     })
 }
 
-/// The one or two scalars of a canonical Decomposition_Mapping. Either may decompose further.
+/// Returns the one or two characters of the canonical Decomposition_Mapping of `scalar`.
+///
+/// This is a single step, so either character may decompose further. Returns `None` if there is no
+/// canonical decomposition.
 ///
 /// ```
 /// use ucd_tables::normalization::decompose_pair;

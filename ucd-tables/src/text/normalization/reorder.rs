@@ -1,4 +1,8 @@
-//! Puts each run of marks in the order of their combining classes, without a buffer.
+//! Canonical ordering: sorts each run of marks by combining class, without a buffer.
+//!
+//! A run is first read ahead, on a clone of the source, to see whether it is already sorted. If
+//! not, it is read again for each of its classes, from the lowest, and each pass yields the marks
+//! of that class.
 
 use core::iter;
 
@@ -12,7 +16,7 @@ pub(super) struct Ordered<I> {
     sort: Option<Sort<I>>,
 }
 
-/// A run of marks that is read once for each of its classes, from the lowest.
+/// The state of the passes over one unsorted run of marks.
 #[derive(Clone)]
 struct Sort<I> {
     first: Part,
@@ -31,7 +35,7 @@ impl<I: Iterator<Item = Part> + Clone> Ordered<I> {
         Self { source, in_order: 0, sort: None }
     }
 
-    /// The source, unless this is in the middle of a run of marks.
+    /// Returns the source, or `None` in the middle of a run of marks.
     pub(super) fn settled_source(&self) -> Option<&I> {
         (self.in_order == 0 && self.sort.is_none()).then_some(&self.source)
     }
@@ -55,7 +59,8 @@ impl<I: Iterator<Item = Part> + Clone> Ordered<I> {
         self.next_sorted()
     }
 
-    /// `None` once the run is done, and `source` is then past it.
+    /// Returns the next mark of the run in sorted order. After the last it returns `None`, and
+    /// `source` is then past the run.
     #[cold]
     fn next_sorted(&mut self) -> Option<Part> {
         let sort = self.sort.as_mut()?;

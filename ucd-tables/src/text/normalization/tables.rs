@@ -1,4 +1,4 @@
-//! The three decompositions, each of which makes a decomposed form and a composed one.
+//! The three decomposition tables, and the sieve of each normalization form.
 
 use crate::text::rewrite::{Replacements, replacements};
 use crate::text::scan::sieve::{Sieve, sieve};
@@ -18,13 +18,13 @@ sieve!(NfkcCasefoldSieve = normalization::NFKC_CASEFOLD_SIEVE);
 
 /// Replacements that are followed by canonical ordering.
 pub(crate) trait Decomposing: Replacements {
-    /// The characters that are replaced, and the marks.
+    /// The set of characters that are replaced or are marks.
     type Sieve: Sieve;
 }
 
 /// Replacements that are followed by canonical ordering and composition.
 pub(super) trait Composing: Replacements {
-    /// The characters whose quick check is not Yes, and the marks.
+    /// The set of characters whose quick check is not Yes, or that are marks.
     type Sieve: Sieve;
 }
 

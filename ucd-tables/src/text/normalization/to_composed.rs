@@ -1,11 +1,13 @@
-//! Composes a text by touching only the characters that a sieve finds.
+//! Composes a text (NFC, NFKC, NFKC_Casefold), looking only at the *hits*: the characters that the
+//! form's sieve finds.
 //!
 //! A *segment* starts at each character that can be neither reordered nor composed with what
-//! precedes it, and is normalized on its own. Most hits change nothing: they are marks in order, or
-//! could compose but not with their neighbour. For any other, the segment round it is
-//! - a base that absorbs each mark in turn, as in decomposed text; or
-//! - one character with a stored replacement, as most compatibility characters are; or else
-//! - sent through the iterators.
+//! precedes it, so each segment can be normalized on its own. Most hits change nothing: they are
+//! marks already in order, or do not compose with their neighbor. For any other hit, its segment is
+//! one of:
+//! - a base that composes with each mark in turn, as in decomposed text;
+//! - one character with a stored replacement, as most compatibility characters are;
+//! - anything else, which goes through the general iterators.
 
 use core::ops::{ControlFlow, Range};
 
@@ -15,11 +17,11 @@ use crate::layout::entries::RecordHead;
 use crate::text::rewrite::Record;
 use crate::text::scan::sieve::{Hit, Sieve};
 
-/// Takes the changes in order, and may stop the walk.
+/// Receives the changes to a text in order, and may stop the walk.
 trait Changes {
     fn stored(&mut self, range: Range<usize>, record: Record) -> ControlFlow<()>;
     fn composite(&mut self, range: Range<usize>, composite: char) -> ControlFlow<()>;
-    /// `characters` may be those that are there already.
+    /// Replaces a whole segment. `characters` may equal the text that is already there.
     fn segment(
         &mut self,
         range: Range<usize>,
@@ -27,7 +29,7 @@ trait Changes {
     ) -> ControlFlow<()>;
 }
 
-/// Stops at the first change to this text.
+/// Tests whether a text is already normalized, by stopping at the first change.
 struct Unchanged<'a>(&'a str);
 
 impl Changes for Unchanged<'_> {
@@ -94,7 +96,7 @@ pub(super) fn to_composed<R: Composing>(text: &str) -> alloc::borrow::Cow<'_, st
 #[inline(always)]
 fn walk<R: Composing>(text: &str, changes: &mut impl Changes) -> ControlFlow<()> {
     let mut hits = R::Sieve::hits(text);
-    // The last hit that was left as it is.
+    // The end and combining class of the last hit that was left unchanged.
     let (mut last_end, mut last_class) = (0, 0);
     while let Some(hit) = hits.next() {
         let record = R::record(hit.character);
@@ -125,18 +127,19 @@ fn walk<R: Composing>(text: &str, changes: &mut impl Changes) -> ControlFlow<()>
     ControlFlow::Continue(())
 }
 
-/// What can be said of a hit without normalizing its segment.
+/// What is known about a hit without normalizing its segment.
 enum Shortcut {
-    /// It is no reason to change anything.
+    /// The hit needs no change.
     Stays,
-    /// It is a whole segment, which becomes the stored replacement.
+    /// The hit is a whole segment, which becomes its stored replacement.
     Stored,
-    /// It is in this segment, which becomes one character.
+    /// The hit is in this segment, which composes to one character.
     Composite(Range<usize>, char),
     None,
 }
 
-/// For a hit that may compose. The character before it has `class_before`, and is in the form.
+/// Finds the shortcut for a hit that may compose with the previous character. That character is
+/// already normalized, and has the combining class `class_before`.
 #[inline(always)]
 fn beside_previous<R: Composing>(
     text: &str,
@@ -177,7 +180,7 @@ fn joins_at<R: Composing>(text: &str, at: usize) -> bool {
     text[at..].starts_with(joins_previous::<R>)
 }
 
-/// Normalizes the segment round `hit`, and gives its end.
+/// Normalizes the segment around `hit`, and returns its end.
 #[inline(never)]
 fn whole_segment<R: Composing>(
     text: &str,

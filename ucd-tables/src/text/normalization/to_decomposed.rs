@@ -1,7 +1,7 @@
-//! Decomposes a text by touching only the characters that a sieve finds.
+//! Decomposes a text (NFD, NFKD, the skeleton), looking only at the characters that a sieve finds.
 //!
-//! Each is replaced by its stored decomposition, and nearly always that is all. Only where a mark
-//! is followed by one of a lower class does that run of marks go through the iterators.
+//! Each such character is replaced by its stored decomposition, which is nearly always enough. A
+//! run of marks goes through the general iterators only if it is out of canonical order.
 
 use alloc::borrow::Cow;
 use core::ops::Range;
@@ -15,7 +15,7 @@ use crate::text::scan::sieve::{Loose, Sieve};
 #[inline]
 pub(crate) fn to_decomposed<R: Decomposing>(text: &str) -> Cow<'_, str> {
     let (mut output, mut hits) = (Output::<Kept>::new(text), Loose::<R::Sieve>::hits(text));
-    // So that a run of marks is checked once, and not from each of its members.
+    // The end of the last run of marks that was checked, so that each run is checked only once.
     let mut ordered_until = 0;
     while let Some(hit) = hits.next() {
         let record = R::record(hit.character);
@@ -44,8 +44,8 @@ pub(crate) fn to_decomposed<R: Decomposing>(text: &str) -> Cow<'_, str> {
     output.finish()
 }
 
-/// Decomposes the Hangul syllables from `start`, with any ASCII between them, and gives their end.
-/// In Korean nearly every character is a hit, and needs no table.
+/// Decomposes the Hangul syllables from `start`, with any ASCII between them, and returns their
+/// end. In Korean nearly every character is a hit and needs no table, so this loop beats the sieve.
 #[inline(never)]
 fn put_korean<'a>(output: Output<'a>, text: &str, start: usize) -> (Output<'a>, usize) {
     /// A longer stretch of ASCII is left to the sieve.
@@ -65,7 +65,8 @@ fn put_korean<'a>(output: Output<'a>, text: &str, start: usize) -> (Output<'a>, 
     (output, end)
 }
 
-/// It takes the output by value, so that the caller can keep it in registers.
+/// Decomposes and sorts a run of marks. It takes the output by value so that the caller can keep it
+/// in registers.
 #[cold]
 fn put_in_order<'a, R: Decomposing>(
     mut output: Output<'a>,
@@ -79,11 +80,12 @@ fn put_in_order<'a, R: Decomposing>(
 struct Marks {
     len: usize,
     are_in_order: bool,
-    /// None of them is replaced.
+    /// Whether none of the marks has a replacement.
     are_kept: bool,
 }
 
-/// The characters at the start of `text` that give a mark first, or nothing, after a mark of `class`.
+/// Examines the marks at the start of `text`, which follow a mark of `class`. A character counts if
+/// its decomposition starts with a mark or is empty.
 #[inline(always)]
 fn leading_marks<R: Decomposing>(text: &str, mut class: u8) -> Marks {
     let mut marks = Marks { len: 0, are_in_order: true, are_kept: true };

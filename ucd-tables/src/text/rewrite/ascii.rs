@@ -1,5 +1,5 @@
-//! Changes the case of ASCII letters as a text is copied. They are too frequent to replace one by
-//! one.
+//! Changes the case of ASCII letters while a text is copied, since they are too frequent to replace
+//! one by one.
 //!
 //! A long text is cut into blocks and a short one into quarters of a block. The last piece overlaps
 //! the one before it, so that there is no loop over single bytes.
@@ -27,20 +27,21 @@ impl AsciiCase for Kept {
     const CHANGES: Option<Letters> = None;
 }
 
-/// What came of taking a text for ASCII.
+/// The result of converting a text on the assumption that it is ASCII.
 pub(super) enum Attempt {
-    /// It is ASCII, and needs no change.
+    /// The text is ASCII, and needs no change.
     Unchanged,
-    /// It is ASCII, and this is the result.
+    /// The text is ASCII, and this is the result.
     Converted(Vec<u8>),
-    /// It is not, or is too long to try. These bytes, if any, are the result for as many ASCII ones
-    /// at its start.
+    /// The text is not ASCII, or is too long to try. These bytes are its converted ASCII prefix,
+    /// which may be empty.
     Begun(Vec<u8>),
 }
 
-/// Converts a short text as if it were ASCII. To set up a scan would take a third of the time, and
-/// even a second reading shows beside the allocation. So this looks ahead only for the first change,
-/// and checks the rest as it writes.
+/// Converts a short text as if it were ASCII.
+///
+/// Setting up a scan would take a third of the time, and even a second pass over the text is
+/// measurable. So this reads ahead only to the first change, and checks the rest while writing.
 #[inline(always)]
 pub(super) fn attempt<A: AsciiCase>(text: &str) -> Attempt {
     const SHORT: usize = 8 * WIDTH;
@@ -98,7 +99,7 @@ pub(super) fn changes<A: AsciiCase>(text: &str) -> bool {
 
 #[inline(always)]
 pub(super) fn append<A: AsciiCase>(bytes: &mut Vec<u8>, text: &str) {
-    /// A shorter text does not repay asking for the widest instructions.
+    /// For a shorter text, detecting the widest instructions costs more than it saves.
     const LONG: usize = 4 * WIDTH;
     let (Some(letters), text) = (A::CHANGES, text.as_bytes()) else {
         return bytes.extend_from_slice(text.as_bytes());
@@ -130,7 +131,7 @@ fn append_blocks(masks: impl Masks, bytes: &mut Vec<u8>, text: &[u8], letters: L
     );
 }
 
-/// `text` must be at least one piece long.
+/// Appends `text`, passing it through `change` in pieces. `text` must be at least one piece long.
 #[inline(always)]
 #[allow(unsafe_code)]
 fn append_pieces<const LEN: usize>(
@@ -159,7 +160,7 @@ fn flip_quarter(quarter: &[u8; QUARTER], letters: Letters) -> [u8; QUARTER] {
     Baseline::default().flip_case(&repeated(quarter), letters).as_chunks().0[0]
 }
 
-/// A block of four equal quarters. The compiler does the work on it for only one of them.
+/// Repeats `quarter` to fill a block. The compiler then does the work for only one copy.
 #[inline(always)]
 fn repeated(quarter: &[u8; QUARTER]) -> [u8; WIDTH] {
     let mut block = [0; WIDTH];

@@ -1,9 +1,9 @@
-//! What the conversions of whole texts share: a table that says what replaces each character, and
-//! an output that copies what lies between the replacements.
+//! The parts that all whole-text conversions share: a table of replacements, and an output that
+//! copies the text between them.
 //!
-//! Each conversion has two shapes. An iterator looks every character up, and needs no memory. The
-//! function that returns a `Cow` lets a sieve find the characters that may change, so that text
-//! which needs no work passes at the speed of the vector scan.
+//! Each conversion comes in two forms. The iterator looks up every character, and needs no memory.
+//! The function that returns a `Cow` uses a sieve (see `scan::sieve`) to find the characters that
+//! may change, so unchanged text passes at the speed of the SIMD scan.
 
 #[cfg(feature = "alloc")]
 mod ascii;
@@ -57,7 +57,8 @@ pub(super) use replacements;
 #[derive(Clone, Copy)]
 pub(crate) struct Record {
     pub(super) head: RecordHead,
-    /// Starts with the replacement.
+    /// The table's bytes from the start of the replacement on, so that it can be read in one wide
+    /// load.
     rest: &'static [u8],
 }
 

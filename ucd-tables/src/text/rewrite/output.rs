@@ -1,4 +1,4 @@
-//! A text with some of its parts replaced, which is borrowed until the first of them.
+//! Builds a copy of a text with some ranges replaced. It allocates only at the first replacement.
 //!
 //! Most pieces are a few bytes long, and a call to `memcpy` would cost more than all else. So a
 //! piece is written as a chunk of fixed length, whose end the next piece overwrites.
@@ -14,20 +14,21 @@ use super::ascii::{self, AsciiCase, Attempt, Kept};
 use crate::layout::entries::RecordHead;
 use crate::layout::hangul::{Syllable, TRAILING_BASE};
 
-/// The chunks in which the text is copied.
+/// The size of the chunks in which the text is copied.
 const CHUNK: usize = 32;
-/// A longer stretch of the text is worth a call.
+/// A longer stretch of unchanged text is worth a call to `memcpy`.
 const LONGEST_STRETCH: usize = 8 * CHUNK;
 /// The longest replacement that is written as one chunk.
 const PIECE: usize = RecordHead::PADDING;
 
-/// Ranges must come in order, and each must be one or more whole characters.
+/// The output of a conversion. Ranges must be replaced in order, and each must cover whole
+/// characters.
 pub(crate) struct Output<'a, A = Kept> {
     text: &'a str,
     ascii: PhantomData<A>,
     /// Always UTF-8: whole characters of `text`, and whole replacements.
     bytes: Vec<u8>,
-    /// How much of `text` they stand for.
+    /// The length of the prefix of `text` that `bytes` replaces.
     done: usize,
 }
 
@@ -38,8 +39,8 @@ impl<'a, A: AsciiCase> Output<'a, A> {
         Self { text, ascii: PhantomData, bytes: Vec::new(), done: 0 }
     }
 
-    /// The result for `text`, in which `put_replacements` has to put only those beyond ASCII. It is
-    /// not called for a short text that has no such character.
+    /// Converts `text`, calling `put_replacements` to replace its non-ASCII characters. The call is
+    /// skipped for a short ASCII text.
     #[inline(always)]
     #[allow(unsafe_code)]
     pub(crate) fn of(text: &'a str, put_replacements: impl FnOnce(&mut Self)) -> Cow<'a, str> {
@@ -76,7 +77,8 @@ impl<'a, A: AsciiCase> Output<'a, A> {
 
     #[inline(always)]
     pub(crate) fn put_char(&mut self, range: Range<usize>, character: char) {
-        // Shifts rather than `encode_utf8`, whose single bytes could not be read back at once.
+        // Encode with shifts. `encode_utf8` stores single bytes, and loading them as a word would
+        // stall.
         let (value, len) = (u32::from(character), character.len_utf8());
         let spread =
             value >> 18 | value >> 4 & 0x3F00 | value << 10 & 0x3F_0000 | (value & 0x3F) << 24;
@@ -109,7 +111,7 @@ impl<'a, A: AsciiCase> Output<'a, A> {
         }
     }
 
-    /// As `put`, for `characters` that may be what is there.
+    /// Puts `characters` in place of `range`, but keeps the text borrowed if they are equal to it.
     #[inline]
     pub(crate) fn put_if_other(
         &mut self,
@@ -174,7 +176,8 @@ impl<'a, A: AsciiCase> Output<'a, A> {
                     }
                 }
             } else {
-                // Each byte goes as a word, since the compiler would make a plain loop a call.
+                // Write each byte as a word, since the compiler would turn a plain loop into a
+                // `memcpy` call.
                 for (index, &byte) in source[..kept].iter().enumerate() {
                     to.add(index).cast::<[u8; 8]>().write(A::apply(u64::from(byte).to_le_bytes()));
                 }
@@ -187,7 +190,7 @@ impl<'a, A: AsciiCase> Output<'a, A> {
 
     #[inline(always)]
     fn put_slowly(&mut self, range: Range<usize>, piece: &[u8]) {
-        /// It takes the bytes by value, so that the caller can keep all of `self` in registers.
+        /// Takes the bytes by value, so that the caller can keep all of `self` in registers.
         #[inline(never)]
         fn extended<A: AsciiCase>(
             mut bytes: Vec<u8>,

@@ -1,10 +1,12 @@
 //! Marks the members in a window of a `str`, one character after another.
 //!
-//! Without a shuffle instruction this is quicker than to make masks first. It branches on the length
-//! of a character, which in running text follows a pattern, but never on membership, and it seldom
-//! decodes one. ASCII goes eight bytes at a time. Ideographs and many letters are settled by their
-//! lead byte. For other alphabets, the last two bytes of a character are its place in a *page* of
-//! 256 code points, whose bits are kept at hand.
+//! Without a shuffle instruction, this is faster than building masks first. It branches on the
+//! length of a character, which is predictable in running text, but never on membership, and it
+//! seldom decodes a character:
+//! - ASCII is tested eight bytes at a time.
+//! - Ideographs and many letters are decided by their lead byte.
+//! - In other alphabets, a character's last two bytes index a cached *page*: the membership bits of
+//!   256 code points.
 
 use super::kernel::{Known, Test};
 use crate::layout::code_point::CodePoint;
@@ -33,7 +35,7 @@ impl Page {
     }
 }
 
-/// The bits that tell the page of the character of `LEN` bytes at `place`.
+/// Returns the bits that identify the page of the `LEN`-byte character at `place`.
 #[inline(always)]
 fn prefix<const LEN: usize>(bytes: &Bytes, place: usize) -> u32 {
     let four = [bytes[place], bytes[place + 1], bytes[place + 2], bytes[place + 3]];
@@ -45,7 +47,7 @@ fn bit(word: u64, place: u8) -> u64 {
     word >> (place % 64) & 1
 }
 
-/// The mask of all the bytes of the members that start at `place` or after it.
+/// Returns the mask of all the bytes of the members that start at or after `place`.
 #[inline(always)]
 pub(super) fn members(
     test: &impl Test,
@@ -103,11 +105,12 @@ impl Walk<'_> {
         self.place += len;
     }
 
-    /// Takes one or more characters of `LEN` bytes.
+    /// Marks one or more characters of `LEN` bytes.
     #[inline(always)]
     fn long<const LEN: usize>(&mut self, test: &impl Test, leads: &Leads, page: &mut Page) {
         let (bytes, all_bytes) = (self.bytes, (1 << LEN) - 1);
         let (lead, own) = (bytes[self.place], prefix::<LEN>(bytes, self.place));
+        // Characters in the cached page.
         if own == page.prefix {
             loop {
                 let word = page.words[usize::from(bytes[self.place + LEN - 2] % 4)];
@@ -117,6 +120,7 @@ impl Walk<'_> {
                 }
             }
         }
+        // Characters whose lead byte decides.
         for (settled, bits) in [(leads.full, all_bytes), (leads.empty, 0)] {
             if LEN < 4 && bit(settled, lead) != 0 {
                 self.mark(LEN, bits);
@@ -128,6 +132,7 @@ impl Walk<'_> {
                 return;
             }
         }
+        // Otherwise decode one character, and cache its page if there have been many such misses.
         let payload = bytes[self.place..][1..LEN].iter();
         let code_point =
             CodePoint::saturating(payload.fold(u32::from(lead & 0x7F >> LEN), |bits, &byte| {

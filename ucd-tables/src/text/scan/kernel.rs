@@ -1,15 +1,16 @@
 //! Marks the members of a set among the characters of a window.
 //!
-//! A byte shuffle tests a whole window against a table of 128 bits, and the kernel uses it in turn
-//! on ever fewer characters:
-//! 1. One table answers for all of ASCII.
-//! 2. One settles the characters whose lead byte starts only members, or none: most ideographs.
-//! 3. A *round* takes the first character left, and answers for all in its *half page*: the 128
-//!    aligned code points around it, which hold most alphabets whole.
-//! 4. What is left when rounds no longer pay is decoded and looked up, one by one.
+//! A byte shuffle (such as `pshufb`) tests a whole window against a table of 128 bits. The kernel
+//! applies such tables to fewer and fewer characters:
+//! 1. One table decides all ASCII characters.
+//! 2. Another decides the characters whose lead byte starts only members or only non-members, as
+//!    with most ideographs.
+//! 3. A *round* takes the first undecided character, and decides all characters in its *half page*:
+//!    the 128 aligned code points around it. Most alphabets fit in one.
+//! 4. Once too few characters remain for a round, they are decoded and looked up one by one.
 //!
-//! Without a shuffle instruction only the first and the last step are taken, by plain loops; but
-//! there the runs of a `str` are left to `in_turn`.
+//! Without a shuffle instruction, only steps 1 and 4 run, as plain loops, and the runs of a `str`
+//! are found by `in_turn` instead.
 
 use crate::Class;
 use crate::layout::code_point::CodePoint;
@@ -18,14 +19,15 @@ use crate::layout::trie::FlatBits;
 use crate::text::encoding::Encoded;
 use crate::text::window::{self, Bytes, Masks, Window};
 
-/// The code points that one round answers for.
+/// The number of code points that one round covers.
 const HALF_PAGE: u32 = 128;
 /// Fewer characters than this are quicker to test one by one than in a round of shuffles.
 const WORTH_A_ROUND: u32 = 12;
 
 /// A set in the form that the kernel tests.
 pub(super) trait Test {
-    /// The bits of the aligned 64 code points around `code_point`, if they come as cheaply as one.
+    /// Returns the bits of the 64 aligned code points that include `code_point`, or `None` if that
+    /// costs more than one lookup.
     fn word(&self, code_point: CodePoint) -> Option<u64>;
 
     #[inline(always)]
@@ -61,7 +63,7 @@ impl Test for crate::classes::set::Bitmap {
     }
 }
 
-/// What the first byte of a character gives away.
+/// What the first byte of a character reveals about its membership.
 #[derive(Clone, Copy)]
 pub(super) struct Known {
     pub(super) ascii: [u64; 2],
@@ -78,22 +80,22 @@ impl Known {
         Self { ascii: [word(0), word(64)], leads: Leads::UNKNOWN }
     }
 
-    /// This takes as long as a dozen windows do.
+    /// Classifies the lead bytes, which takes as long as scanning a dozen windows.
     #[cold]
     pub(super) fn learn_leads(&mut self, test: &impl Test) {
         self.leads = Leads::of(|first| test.word(first));
     }
 }
 
-/// The first code units of some characters.
+/// The result of [`in_bulk`], as masks of the first code units of characters.
 pub(super) struct Sorted {
-    /// It may also mark places past the end.
+    /// The characters found to be members. Places past the end of the text may be set too.
     pub(super) members: u64,
-    /// Those that are left for [`one_by_one`].
+    /// The characters left for [`one_by_one`] to test.
     pub(super) untested: u64,
 }
 
-/// Takes all the steps but the last.
+/// Runs steps 1 to 3 of the kernel on a window.
 #[inline(always)]
 pub(super) fn in_bulk<T: Encoded + ?Sized>(
     masks: impl Masks,
@@ -134,13 +136,13 @@ pub(super) fn in_bulk<T: Encoded + ?Sized>(
     Sorted { members, untested }
 }
 
-/// As `Masks::in_table`, but with no work for an empty table.
+/// Calls `Masks::in_table`, unless the table is empty.
 #[inline(always)]
 fn in_table(masks: impl Masks, bytes: &Bytes, table: [u64; 2]) -> Option<u64> {
     if table[0] | table[1] == 0 { Some(0) } else { masks.in_table(bytes, table) }
 }
 
-/// Those of the characters at `starts` that are members.
+/// Runs step 4: returns the mask of the characters at `starts` that are members.
 #[inline(always)]
 pub(super) fn one_by_one<T: Encoded + ?Sized>(
     masks: impl Masks,

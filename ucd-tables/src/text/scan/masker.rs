@@ -1,4 +1,4 @@
-//! Marks the code units that belong to members, a window after another.
+//! Produces, for each window in turn, the mask of the code units that belong to members.
 
 use super::Members;
 use super::in_turn::{self, Page};
@@ -8,12 +8,12 @@ use crate::text::encoding::{CodeUnits, Encoded};
 use crate::text::vector::{Baseline, Best, Instructions};
 use crate::text::window::{self, Masks, Position, WIDTH, Window, below};
 
-/// A scan that has come this far will probably repay the effort of learning the lead bytes.
+/// A scan that gets this far is probably long enough to be worth classifying the lead bytes.
 const LONG_SCAN: usize = 16 * WIDTH;
 
 #[derive(Clone, Copy)]
 enum Form<'a> {
-    /// With the bits to flip, for a negated class.
+    /// A bit table, and a mask to XOR with the result, which is all ones for a negated class.
     Bits(FlatBits<'static>, u64),
     Other(Members<'a>),
 }
@@ -34,9 +34,10 @@ macro_rules! with_test {
 #[derive(Clone)]
 pub(super) struct Masker<'a> {
     form: Form<'a>,
-    /// `None` for a short text and a class with no table of bits, where finding out would not pay.
+    /// The precomputed tests. `None` for a short text and a class without a bit table, where they
+    /// would cost more than they save.
     known: Option<(Known, Page)>,
-    /// `None` to keep to the baseline.
+    /// The best instruction set, or `None` to use the baseline.
     best: Option<Best>,
     pub(super) position: Position,
 }
@@ -62,7 +63,8 @@ impl<'a> Masker<'a> {
         }
     }
 
-    /// The mask of the next window. `was_inside` is what held for the code unit before it.
+    /// Returns the mask of the next window. `was_inside` is the last bit of the previous window's
+    /// mask.
     #[inline(always)]
     pub(super) fn next<T: Encoded + ?Sized>(&mut self, text: &T, was_inside: bool) -> u64 {
         match self.best {

@@ -1,8 +1,9 @@
 //! Finds the runs of a set in a text.
 //!
-//! `kernel`, or without a shuffle `in_turn`, marks the members in a window, and `masker` spreads each mark over the code units of
-//! its character. The edges of runs are then the bits at which the mask changes. `sieve` puts the
-//! same kernel to work for conversions.
+//! The text is read in windows of 64 code units. `kernel` (or `in_turn`, without a shuffle
+//! instruction) marks the members in a window, and `masker` extends each mark over all the code
+//! units of its character. A run starts or ends wherever that mask changes. `sieve` uses the same
+//! kernel for conversions.
 
 mod in_turn;
 mod kernel;
@@ -24,7 +25,7 @@ use masker::Masker;
 /// Most spans are a word long, and for those a mask would cost more than it saves.
 const SHORT: usize = 48;
 
-/// What is scanned for.
+/// The set that a scan looks for.
 #[derive(Clone, Copy)]
 pub(crate) enum Members<'a> {
     Class(Class),
@@ -47,7 +48,8 @@ impl Members<'_> {
         }
     }
 
-    /// The length of the start of `text` in which membership is always `inside`.
+    /// Returns the length of the prefix of `text` whose characters are all members (if `inside`) or
+    /// all non-members.
     #[inline(always)]
     fn steady<T: Encoded + ?Sized>(self, text: &T, inside: bool) -> usize {
         for character in text.characters() {
@@ -164,11 +166,11 @@ macro_rules! define_runs {
 }
 
 define_runs! {
-    /// The byte ranges of a text that are longest runs of the members of a class.
+    /// An iterator over the byte ranges of the maximal runs of a class's members in a `str`.
     ///
-    /// It tests 64 bytes at a time: with AVX2 on an x86-64 processor that has it, with NEON on
-    /// aarch64, with simd128 on wasm32 if that is on, and with scalar code everywhere else. It is
-    /// fastest for `L`, the POSIX classes of letters and graphic characters, XID_Start,
+    /// [`Class::runs`] creates it. It tests 64 bytes at a time, with AVX2 on x86-64 processors that
+    /// have it, NEON on aarch64, and simd128 on wasm32 if that is enabled. Elsewhere it uses scalar
+    /// code. It is fastest for `L`, the POSIX classes of letters and graphic characters, XID_Start,
     /// XID_Continue and any frozen set.
     ///
     /// ```
@@ -180,8 +182,10 @@ define_runs! {
 }
 
 define_runs! {
-    /// [`Runs`] in bytes that may be ill-formed UTF-8. What is ill-formed is in no class, not even
-    /// a negated one.
+    /// An iterator over the runs of a class's members in bytes that may be invalid UTF-8.
+    ///
+    /// Invalid bytes are in no class, not even a negated one. In all else it works as [`Runs`]
+    /// does.
     ///
     /// ```
     /// assert!(ucd_tables::Class::ANY.runs_bytes(b"caf\xE9 au lait").eq([0..3, 4..12]));
@@ -190,7 +194,9 @@ define_runs! {
 }
 
 define_runs! {
-    /// [`Runs`] in UTF-16, as ranges of code units. A lone surrogate is that code point.
+    /// An iterator over the runs of a class's members in UTF-16, as ranges of code units.
+    ///
+    /// A lone surrogate is tested as that code point. In all else it works as [`Runs`] does.
     ///
     /// ```
     /// let surrogates = ucd_tables::GeneralCategory::Surrogate.class();

@@ -1,8 +1,11 @@
 //! Finds the few characters of a text that a conversion must look at, and skips the rest.
 //!
-//! Most sieves hold nothing below some lead byte. Whole blocks of smaller bytes, such as ASCII and
-//! for some forms all of Latin-1, are passed over with one comparison. The kernel sees the others.
-//! It takes them in batches, so that the processor can work on several windows at once.
+//! A *sieve* is a generated set, such as the characters that NFC may change. A *hit* is an
+//! occurrence of one of its members in the text.
+//!
+//! Most sieves have no member below some lead byte. A whole block of smaller bytes, such as ASCII
+//! or for some forms all of Latin-1, is skipped with one comparison. The other blocks go to the
+//! kernel in batches, so that the processor can work on several windows at once.
 
 #![allow(dead_code, unused_imports, unused_macros, reason = "each feature uses its own part")]
 
@@ -18,16 +21,16 @@ use crate::text::window::{Masks, Position, WIDTH, Window, below};
 
 /// Fewer bytes than this, as a word has, are quicker to test in turn than to pad to a window.
 const WORTH_A_WINDOW: usize = 32;
-/// A loose sieve lets the rest of a window through, if that is fewer characters than this.
+/// A loose sieve reports the undecided characters of a window as hits, if they are fewer than this.
 const WORTH_TESTING: u32 = 4;
 
-/// The starts of the hits in some windows that follow each other.
+/// The starts of the hits in several consecutive windows.
 pub(super) type Batch = [u64; 4];
 
-/// As it is generated: a table of bits, its ASCII part, and its full and empty lead bytes.
+/// A sieve as generated: a bit table, its ASCII bits, and its full and empty lead bytes.
 pub(crate) type Parts = (&'static [u8], [u64; 2], [u64; 2]);
 
-/// A generated set. It is a type, so that all that is known of it folds into the kernel.
+/// A generated set. It is a type rather than a value, so that the kernel is specialized to it.
 pub(crate) trait Sieve: Sized {
     const PARTS: Parts;
     /// Whether the last few characters of a window are let through untested.
@@ -74,8 +77,8 @@ impl<S: Sieve> Sieve for BeyondAscii<S> {
     const PARTS: Parts = (S::PARTS.0, [0, 0], S::PARTS.2);
 }
 
-/// The members of `S`, and a few others. That is quicker where most of those that are left to test
-/// are members, since the caller looks each of them up anyway.
+/// A sieve that finds the members of `S` and a few other characters. It is faster when most
+/// undecided characters are members, since the caller looks up every hit anyway.
 pub(crate) struct Loose<S>(PhantomData<S>);
 
 impl<S: Sieve> Sieve for Loose<S> {
@@ -90,7 +93,8 @@ impl<S: Sieve> Derived<S> {
         Trie::read(S::PARTS.0).flat_bits().expect("a sieve is a table of bits");
     const KNOWN: Known =
         Known { ascii: S::PARTS.1, leads: Leads { full: S::PARTS.2[0], empty: S::PARTS.2[1] } };
-    /// No member starts with a smaller byte. `None` if some are ASCII. C0 and C1 start nothing.
+    /// The smallest byte that starts a member, or `None` if some members are ASCII. The bytes C0
+    /// and C1 never start a character.
     const LEAST_LEAD: Option<u8> = match Self::KNOWN.ascii {
         [0, 0] => Some(0xC0 + (Self::KNOWN.leads.empty | 0b11).trailing_ones() as u8),
         _ => None,
@@ -104,7 +108,8 @@ impl<S: Sieve> Derived<S> {
         }
     }
 
-    /// The first batch from `start` on that has hits, and its start. It is empty at the end.
+    /// Returns the first batch from `start` on that has hits, and its offset. At the end of the
+    /// text the batch is empty.
     #[inline(always)]
     fn next_batch(text: &str, start: usize) -> (usize, Batch) {
         if text.len() - start < WORTH_A_WINDOW
@@ -121,7 +126,7 @@ impl<S: Sieve> Derived<S> {
         (start, batch)
     }
 
-    /// The same, for a `batch` that is empty.
+    /// Fills the empty `batch` as `next_batch` describes, and returns its offset.
     #[inline(never)]
     pub(super) fn fill_batch(
         masks: impl Masks,
@@ -171,8 +176,8 @@ impl<S: Sieve> Derived<S> {
     }
 }
 
-/// Whether `bytes` are ASCII, and too few to repay a call to the kernel. The last piece overlaps
-/// the one before it, so that there is no loop over single bytes.
+/// Returns whether `bytes` are ASCII and too few to be worth calling the kernel. The last piece
+/// overlaps the one before it, which avoids a loop over single bytes.
 #[inline(always)]
 fn is_short_ascii(bytes: &[u8]) -> bool {
     const SHORT: usize = 8 * WIDTH;
@@ -218,7 +223,7 @@ fn after_bytes_below(masks: impl Masks, least: u8, bytes: &[u8], start: usize) -
     }
 }
 
-/// A character that a sieve let through.
+/// A character that a sieve found.
 #[derive(Clone, Copy)]
 pub(crate) struct Hit {
     pub(crate) start: usize,
@@ -237,7 +242,8 @@ pub(crate) struct Hits<'a, S> {
 
 #[allow(dead_code, reason = "each feature uses its own part")]
 impl<S> Hits<'_, S> {
-    /// Whether the next hit may start at `at`. It is cheap, and sure only when it says no.
+    /// Returns whether the next hit may start at `at`. The test is cheap, and only `false` is
+    /// certain.
     #[inline(always)]
     pub(crate) fn may_start_at(&self, at: usize) -> bool {
         at + WIDTH >= self.window_end + self.pending[0].trailing_zeros() as usize

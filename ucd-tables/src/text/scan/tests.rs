@@ -1,4 +1,4 @@
-//! Holds every path that this processor has against a plain loop over the characters.
+//! Tests every instruction set that this processor has against a plain loop over the characters.
 
 use std::boxed::Box;
 use std::string::String;
@@ -157,7 +157,7 @@ fn a_sieve_finds_all_its_members_and_little_else_on_every_path() {
     check::<NfkcCasefoldSieve>();
 }
 
-/// Otherwise the tests above would hold the scalar path against itself and not say so.
+/// Without this check, the tests above could silently compare the scalar path with itself.
 #[cfg(feature = "std")]
 #[test]
 #[allow(unexpected_cfgs, reason = "`ucd_no_vector` is given by hand")]

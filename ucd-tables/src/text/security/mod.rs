@@ -1,4 +1,4 @@
-//! Unicode Security Mechanisms (UTS #39): identifiers that look alike, or that mix scripts or digits.
+//! Detects identifiers that look alike, or that mix scripts or digits (UTS #39).
 //!
 //! ```
 //! use ucd_tables::security::{RestrictionLevel, are_confusable, is_mixed_script};
@@ -8,8 +8,8 @@
 //! assert_eq!(RestrictionLevel::of(spoof), RestrictionLevel::MinimallyRestrictive);
 //! ```
 //!
-//! The published tables have all of this. If you generate your own from a source without
-//! confusables.txt, the skeleton is left out; without IdentifierStatus.txt, [`RestrictionLevel::of`].
+//! If you generate your own tables, the skeleton functions need confusables.txt in the source, and
+//! [`RestrictionLevel::of`] needs IdentifierStatus.txt. The published tables have both.
 
 mod restriction;
 mod scripts;
@@ -26,7 +26,7 @@ ucd_generated::if_confusables! {{
     pub use skeleton::to_skeleton;
 } else {}}
 
-/// Whether the decimal digits of `text` come from more than one run of ten (UTS #39, section 5.3).
+/// Returns whether `text` mixes decimal digits of different number systems (UTS #39, section 5.3).
 ///
 /// ```
 /// use ucd_tables::security::has_mixed_numbers;

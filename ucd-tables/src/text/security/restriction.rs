@@ -7,8 +7,9 @@ use core::fmt;
 use super::{ScriptSet, WritingSystem};
 use crate::Script;
 
-/// How far an identifier mixes scripts. Levels are ordered from the strictest, so a policy is
-/// `level <= limit`.
+/// A restriction level of UTS #39, which measures how much an identifier mixes scripts.
+///
+/// Levels are ordered from the strictest, so a policy can test `level <= limit`.
 ///
 /// ```
 /// use ucd_tables::security::RestrictionLevel;
@@ -19,13 +20,14 @@ use crate::Script;
 pub enum RestrictionLevel {
     /// Every character is ASCII.
     AsciiOnly,
-    /// One script or [`WritingSystem`] has them all.
+    /// All characters belong to one script or [`WritingSystem`].
     SingleScript,
-    /// Latin with Japanese, Korean, or Han and Bopomofo.
+    /// The text mixes Latin with Japanese, with Korean, or with Han and Bopomofo.
     HighlyRestrictive,
-    /// Latin with one other Recommended script (UAX #31, table 5) that is not Cyrillic or Greek.
+    /// The text mixes Latin with one Recommended script (UAX #31, table 5) other than Cyrillic and
+    /// Greek.
     ModeratelyRestrictive,
-    /// Any mixture of scripts.
+    /// The text mixes scripts in any other way.
     MinimallyRestrictive,
     /// Some character is not allowed in identifiers.
     Unrestricted,
@@ -33,10 +35,10 @@ pub enum RestrictionLevel {
 
 ucd_generated::if_identifier_status! {{
     impl RestrictionLevel {
-        /// The strictest level that `text` meets.
+        /// Returns the strictest level that `text` meets.
         ///
-        /// It is `Unrestricted` unless every character, of the text as given or of its NFC form, has
-        /// Identifier_Status=Allowed. That leaves out blanks and most punctuation.
+        /// The level is `Unrestricted` unless every character of the text, or of its NFC form, has
+        /// Identifier_Status=Allowed. Whitespace and most punctuation are not allowed.
         ///
         /// ```
         /// use ucd_tables::security::RestrictionLevel;
@@ -61,9 +63,10 @@ ucd_generated::if_identifier_status! {{
         IdentifierStatus::of(character) == IdentifierStatus::Allowed
     }
 
-    /// Whether `script` is Recommended in UAX #31. No data file lists those scripts, but identifiers
-    /// allow no character that only other scripts use. Grantha, for one, has allowed marks, and shares
-    /// every one of them with Tamil.
+    /// Returns whether `script` is Recommended in UAX #31.
+    ///
+    /// No data file lists those scripts, but only a Recommended script has allowed characters of
+    /// its own. Grantha, for example, has allowed marks, but shares them all with Tamil.
     #[inline]
     fn is_recommended(script: Script) -> bool {
         let is_its_alone = |one| crate::ScriptExtensions::of(one).iter().eq([script]);
@@ -72,7 +75,7 @@ ucd_generated::if_identifier_status! {{
 } else {}}
 
 impl RestrictionLevel {
-    /// Its name, as in `Highly_Restrictive`. `Display` gives the same.
+    /// Returns the level's name, such as `Highly_Restrictive`, which `Display` also prints.
     ///
     /// ```
     /// assert_eq!(ucd_tables::security::RestrictionLevel::AsciiOnly.name(), "ASCII_Only");

@@ -5,7 +5,7 @@ use core::fmt;
 use crate::properties::script_extensions::SET_BYTES;
 use crate::{Script, ScriptExtensions, UNICODE_VERSION};
 
-/// A way of writing that joins Han with other scripts, and that UTS #39 counts as one script.
+/// A writing system that combines Han with other scripts, and that UTS #39 counts as one script.
 ///
 /// ```
 /// use ucd_tables::security::{ScriptSet, WritingSystem};
@@ -28,7 +28,7 @@ impl WritingSystem {
     const ALL: [Self; 4] =
         [Self::HanWithBopomofo, Self::HanWithLatin, Self::Japanese, Self::Korean];
 
-    /// Its code in ISO 15924.
+    /// Returns the writing system's ISO 15924 code.
     ///
     /// ```
     /// assert_eq!(ucd_tables::security::WritingSystem::Korean.short_name(), "Kore");
@@ -60,7 +60,7 @@ impl WritingSystem {
     }
 }
 
-/// The scripts and [`WritingSystem`]s in which a character, or all of a text, can be written.
+/// The set of scripts and [`WritingSystem`]s in which a character or a whole text can be written.
 ///
 /// ```
 /// use ucd_tables::Script;
@@ -76,11 +76,13 @@ pub struct ScriptSet {
 }
 
 impl ScriptSet {
-    /// Every script: the set of a character that is Common or Inherited.
+    /// The set of all scripts, which is the set of a Common or Inherited character.
     pub const ALL: Self = Self { scripts: [u8::MAX; SET_BYTES], systems: u8::MAX };
 
-    /// The *augmented script set* of `character`: its [`ScriptExtensions`] and the writing systems
-    /// that use any of them, or [`ALL`](Self::ALL) if it is Common or Inherited.
+    /// Returns the *augmented script set* of `character`.
+    ///
+    /// That is its [`ScriptExtensions`] and the writing systems that use any of them, or
+    /// [`ALL`](Self::ALL) if it is Common or Inherited.
     ///
     /// ```
     /// use ucd_tables::security::{ScriptSet, WritingSystem};
@@ -103,7 +105,7 @@ impl ScriptSet {
         set
     }
 
-    /// The *resolved script set* of `text`: what the sets of all its characters share.
+    /// Returns the *resolved script set* of `text`: the intersection of the sets of its characters.
     ///
     /// ```
     /// use ucd_tables::security::ScriptSet;
@@ -114,7 +116,7 @@ impl ScriptSet {
         text.chars().map(Self::of).fold(Self::ALL, Self::intersection)
     }
 
-    /// What the two sets share.
+    /// Returns the scripts and writing systems that are in both sets.
     ///
     /// ```
     /// use ucd_tables::security::ScriptSet;
@@ -127,7 +129,7 @@ impl ScriptSet {
         Self { systems: self.systems & other.systems, ..self }
     }
 
-    /// Whether it has neither a script nor a writing system.
+    /// Returns whether the set has no script and no writing system.
     ///
     /// ```
     /// assert!(!ucd_tables::security::ScriptSet::resolved("ねこ猫").is_empty());
@@ -137,7 +139,7 @@ impl ScriptSet {
         self.scripts == [0; SET_BYTES] && self.systems == 0
     }
 
-    /// Whether `script` is a member.
+    /// Returns whether `script` is in the set.
     ///
     /// ```
     /// assert!(ucd_tables::security::ScriptSet::ALL.contains(ucd_tables::Script::Thai));
@@ -147,7 +149,7 @@ impl ScriptSet {
         self.scripts[script as usize / 8] >> (script as usize % 8) & 1 != 0
     }
 
-    /// Whether `system` is a member.
+    /// Returns whether `system` is in the set.
     ///
     /// ```
     /// use ucd_tables::security::{ScriptSet, WritingSystem};
@@ -158,20 +160,22 @@ impl ScriptSet {
         self.systems & system.bit() != 0
     }
 
-    /// Its scripts, in the order of their short names.
+    /// Returns the scripts in the set, ordered by short name.
     ///
     /// ```
-    /// assert_eq!(ucd_tables::security::ScriptSet::of('ー').scripts().count(), 2);
+    /// use ucd_tables::{Script, security::ScriptSet};
+    /// assert!(ScriptSet::of('ー').scripts().eq([Script::Hiragana, Script::Katakana]));
     /// ```
     #[inline]
     pub fn scripts(self) -> impl Iterator<Item = Script> + Clone {
         Script::ALL.iter().copied().filter(move |&script| self.contains(script))
     }
 
-    /// Its writing systems, in the order of their short names.
+    /// Returns the writing systems in the set, ordered by short name.
     ///
     /// ```
-    /// assert_eq!(ucd_tables::security::ScriptSet::of('λ').systems().count(), 0);
+    /// use ucd_tables::security::{ScriptSet, WritingSystem};
+    /// assert!(ScriptSet::of('ね').systems().eq([WritingSystem::Japanese]));
     /// ```
     #[inline]
     pub fn systems(self) -> impl Iterator<Item = WritingSystem> + Clone {
@@ -189,8 +193,9 @@ impl fmt::Debug for ScriptSet {
     }
 }
 
-/// Whether no one script or writing system has all the characters of `text`: whether its
-/// [resolved set](ScriptSet::resolved) is empty.
+/// Returns whether `text` mixes scripts, so that no one script or writing system covers it.
+///
+/// This is true when its [resolved script set](ScriptSet::resolved) is empty.
 ///
 /// ```
 /// use ucd_tables::security::is_mixed_script;

@@ -8,7 +8,8 @@ use crate::text::rewrite::replacements;
 use crate::text::scan::sieve::sieve;
 
 replacements! {
-    /// For text in NFD: the NFD form of each prototype, and nothing for what is default ignorable.
+    /// The NFD form of each character's prototype, or nothing for a default ignorable. The input
+    /// must be in NFD.
     Prototypes = security::{PROTOTYPE_OFFSETS, PROTOTYPE_RECORDS}
 }
 
@@ -18,13 +19,13 @@ impl Decomposing for Prototypes {
     type Sieve = PrototypeSieve;
 }
 
-/// The characters of the skeleton of `text`, which texts that look alike have in common.
+/// Returns an iterator over the skeleton of `text`, a string that lookalike texts have in common.
 ///
-/// This is the `internalSkeleton` of UTS #39: NFD, less the default ignorable characters, with each
-/// character replaced by its prototype, and NFD again. It does no bidi reordering, so it misses texts
-/// that look alike only once they are laid out in both directions.
+/// This is the `internalSkeleton` of UTS #39: apply NFD, remove default ignorable characters,
+/// replace each character by its prototype in confusables.txt, and apply NFD again. It does no bidi
+/// reordering, so it misses texts that look alike only after bidirectional layout.
 ///
-/// A skeleton is for comparing, not for showing, and changes from one Unicode version to the next.
+/// A skeleton is for comparison, not for display, and changes between Unicode versions.
 ///
 /// ```
 /// assert!(ucd_tables::security::skeleton("\u{440}aypa1").eq("paypal".chars()));
@@ -34,7 +35,7 @@ pub fn skeleton(text: &str) -> impl Iterator<Item = char> + Clone {
     decomposed::<Prototypes, _>(nfd(text))
 }
 
-/// The [`skeleton`] of `text`, borrowed if no step changes the text.
+/// Returns the [`skeleton`] of `text` as a string, borrowing the text if no step changes it.
 ///
 /// ```
 /// assert_eq!(ucd_tables::security::to_skeleton("modern"), "rnodern");
@@ -53,7 +54,9 @@ pub fn to_skeleton(text: &str) -> alloc::borrow::Cow<'_, str> {
     }
 }
 
-/// Whether the two texts have the same [`skeleton`]. Any text is confusable with itself.
+/// Returns whether two texts look alike, that is, have the same [`skeleton`].
+///
+/// Every text is confusable with itself.
 ///
 /// ```
 /// use ucd_tables::security::are_confusable;

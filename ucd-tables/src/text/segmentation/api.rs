@@ -1,6 +1,7 @@
 //! The public items that every kind of boundary has.
 
-/// `$sample` has two segments, of which the first has three code units and the second one.
+/// Defines the items for one set of rules and one encoding. `$sample`, the text of the examples,
+/// has two segments, of three code units and of one.
 macro_rules! define {
     ($rules:ty, $text:ty, $module:literal, $sample:literal) => {
         use core::fmt;
@@ -9,7 +10,7 @@ macro_rules! define {
         use crate::text::example;
         use crate::text::segmentation::{cursor, forward, pass};
 
-        /// Cuts `text` at every boundary.
+        /// Returns an iterator over the segments of `text`, the slices between its boundaries.
         ///
         #[doc = example!($module, $sample, "assert!(segments(text).eq([&text[..3], &text[3..]]));")]
         #[inline]
@@ -17,7 +18,7 @@ macro_rules! define {
             Segments(forward::Segments::new(text))
         }
 
-        /// The [`segments`] of `text`, each with the offset at which it starts.
+        /// Returns an iterator over the [`segments`] of `text`, each with its start offset.
         ///
         #[doc = example!($module, $sample, "assert!(segment_indices(text).eq([(0, &text[..3]), (3, &text[3..])]));")]
         #[inline]
@@ -25,7 +26,8 @@ macro_rules! define {
             SegmentIndices(segments(text))
         }
 
-        /// The first of the [`segments`], found without reading further than it takes.
+        /// Returns the first segment of `text`, reading no further than needed, or `None` if `text`
+        /// is empty.
         ///
         #[doc = example!($module, $sample, "assert_eq!(first(text), Some(&text[..3]));")]
         #[inline]
@@ -33,11 +35,12 @@ macro_rules! define {
             Some(&text[..pass::first_boundary::<$rules, $text>(text)?])
         }
 
-        /// Whether a boundary lies at the offset `at`. Both ends of a text are boundaries,
-        /// unless it is empty, except that a line never breaks at the start. An offset inside a
-        /// character, or past the end, is none.
+        /// Returns whether there is a boundary at the offset `at`.
         ///
-        /// To ask at many offsets of one text, use a [`cursor()`].
+        /// Both ends of a nonempty text are boundaries, except that a line never breaks at the
+        /// start. An offset inside a character or past the end is not a boundary.
+        ///
+        /// To query many offsets of one text, use a [`cursor()`].
         ///
         #[doc = example!($module, $sample, "assert!(is_boundary(text, 3) && !is_boundary(text, 1));")]
         #[inline]
@@ -45,7 +48,7 @@ macro_rules! define {
             cursor(text).is_boundary(at)
         }
 
-        /// The first boundary after the offset `at`.
+        /// Returns the first boundary after the offset `at`, if there is one.
         ///
         #[doc = example!($module, $sample, "assert_eq!(next_boundary(text, 0), Some(3));", "assert_eq!(next_boundary(text, 4), None);")]
         #[inline]
@@ -53,7 +56,7 @@ macro_rules! define {
             cursor(text).next_boundary(at)
         }
 
-        /// The last boundary before the offset `at`.
+        /// Returns the last boundary before the offset `at`, if there is one.
         ///
         #[doc = example!($module, $sample, "assert_eq!(previous_boundary(text, 4), Some(3));", "assert_eq!(previous_boundary(text, 0), None);")]
         #[inline]
@@ -61,7 +64,7 @@ macro_rules! define {
             cursor(text).previous_boundary(at)
         }
 
-        /// Something to ask about many offsets of `text`.
+        /// Returns a [`Cursor`] for querying many offsets of `text` efficiently.
         ///
         #[doc = example!($module, $sample, "let mut cursor = cursor(text);", "assert!((1..=4).filter(|&at| cursor.is_boundary(at)).eq([3, 4]));")]
         #[inline]
@@ -69,26 +72,28 @@ macro_rules! define {
             Cursor(cursor::Cursor::new(text))
         }
 
-        /// Answers as the functions of this module do, and remembers enough that asking at every
-        /// offset in turn, in either direction, takes linear time even in a long run of flags or
-        /// marks. Made by [`cursor()`].
+        /// Answers boundary queries on one text, and caches what it has read. Created by
+        /// [`cursor()`].
+        ///
+        /// Querying every offset in turn, in either direction, takes linear time in total, even in
+        /// a long run of flags or marks.
         #[derive(Clone)]
         pub struct Cursor<'a>(cursor::Cursor<'a, $rules, $text>);
 
         impl Cursor<'_> {
-            /// See [`is_boundary`].
+            /// Returns whether there is a boundary at the offset `at`, as [`is_boundary`] does.
             #[inline]
             pub fn is_boundary(&mut self, at: usize) -> bool {
                 self.0.is_boundary(at)
             }
 
-            /// See [`next_boundary`].
+            /// Returns the first boundary after the offset `at`, as [`next_boundary`] does.
             #[inline]
             pub fn next_boundary(&mut self, at: usize) -> Option<usize> {
                 self.0.next_boundary(at)
             }
 
-            /// See [`previous_boundary`].
+            /// Returns the last boundary before the offset `at`, as [`previous_boundary`] does.
             #[inline]
             pub fn previous_boundary(&mut self, at: usize) -> Option<usize> {
                 self.0.previous_boundary(at)
@@ -102,13 +107,13 @@ macro_rules! define {
             }
         }
 
-        /// What [`segments`] returns.
+        /// An iterator over the segments of a text, created by [`segments`].
         #[derive(Clone)]
         #[must_use = "iterators are lazy"]
         pub struct Segments<'a>(forward::Segments<'a, $rules, $text>);
 
         impl<'a> Segments<'a> {
-            /// The part of the text that the iterator has not yet given out.
+            /// Returns the part of the text that the iterator has not yet yielded.
             ///
             #[doc = example!($module, $sample, "let mut segments = segments(text);", "segments.next();", "assert_eq!(segments.rest(), &text[3..]);")]
             #[inline]
@@ -147,13 +152,14 @@ macro_rules! define {
             }
         }
 
-        /// The iterator that [`segment_indices`] returns.
+        /// An iterator over the segments of a text and their offsets, created by
+        /// [`segment_indices`].
         #[derive(Clone, Debug)]
         #[must_use = "iterators are lazy"]
         pub struct SegmentIndices<'a>(Segments<'a>);
 
         impl<'a> SegmentIndices<'a> {
-            /// The part of the text that the iterator has not yet given out.
+            /// Returns the part of the text that the iterator has not yet yielded.
             #[inline]
             pub fn rest(&self) -> &'a $text {
                 self.0.rest()

@@ -1,4 +1,9 @@
-//! Finds boundaries from any offset.
+//! Finds boundaries from any offset, without running the machine from the start of the text.
+//!
+//! The character before an offset limits the machine to a set of *possible* states. If they all
+//! agree on whether the next character starts a segment, that is the answer, and they nearly always
+//! do. Otherwise the cursor reads backwards, and maps the *wanted* states (those that lead to a
+//! break) through each character, until the possible states are all wanted or all unwanted.
 
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -6,7 +11,7 @@ use core::ops::Range;
 use super::machine::{Rules, START, States, select, unanimous};
 use crate::text::encoding::Encoded;
 
-/// The state at `at` is among `states`.
+/// A cached result: the machine's state at `at` is among `states`.
 #[derive(Clone, Copy)]
 struct Fact {
     at: usize,
@@ -15,12 +20,12 @@ struct Fact {
 
 pub(super) struct Cursor<'a, R, T: ?Sized> {
     pub(super) text: &'a T,
-    /// What the last look back found out. Only a run of flags needs it: there, every answer depends
+    /// The result of the last look back. It keeps a run of flags linear, where every answer depends
     /// on the whole run before it.
     known: Fact,
-    /// The last stretch without a boundary inside that ended at one, so that it is read only once.
+    /// The last range that was read forwards. It ends at a boundary and contains no other.
     to_next: Range<usize>,
-    /// The same for a stretch that started at one.
+    /// The last range that was read backwards. It starts at a boundary and contains no other.
     from_previous: Range<usize>,
     rules: PhantomData<R>,
 }
@@ -125,7 +130,8 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
     #[inline(never)]
     fn breaks_in_context(&mut self, at: usize, possible: States, next: usize) -> bool {
         let looks_ahead = R::MACHINE.looks_ahead[next] & possible;
-        // Looking back comes first: to look ahead when the state does not ask for it is not linear.
+        // Look back first. Looking ahead when the state does not need it would not take linear
+        // time.
         if looks_ahead != 0 && self.is_in(at, possible, looks_ahead) {
             let breaks = select(looks_ahead, |state| {
                 R::breaks_at(self.text, at, R::MACHINE.step(state, next).state())
@@ -140,7 +146,8 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
         if let Some(answer) = unanimous(possible, wanted) {
             return answer;
         }
-        // Going back no further than the known fact lies ahead bounds the cost by the nearer way.
+        // If the cached fact lies ahead, go back at most as far as it is away, and then run
+        // forwards to it instead. The cost is thus that of the shorter direction.
         let ahead = self.known.at.checked_sub(at).filter(|&distance| distance > 0);
         let answer = ahead
             .and_then(|distance| {
@@ -153,8 +160,8 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
         answer
     }
 
-    /// Reads backwards, with the states that would lead into `wanted`, until all that are possible
-    /// do or none does. `None` if that would take it before `limit`.
+    /// Reads backwards until the possible states all lead into `wanted`, or none does. Returns
+    /// `None` if that would read before `limit`.
     fn look_back(
         &self,
         mut at: usize,
@@ -181,7 +188,7 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Cursor<'a, R, T> {
         }
     }
 
-    /// Those of the `possible` states at `at` that lead to what is known further on.
+    /// Returns the `possible` states at `at` that are consistent with the cached fact further on.
     fn pull_back(&self, at: usize, possible: States) -> States {
         let between = self.text[at..self.known.at].characters().map(R::class_of);
         let reached = |state: u8| {

@@ -1,7 +1,8 @@
 //! Iterates over segments.
 //!
-//! The iterator gives out the boundaries that `pass` has found in a window of text. Where `pass`
-//! declines a window, the iterator runs the machine itself for a *stretch*, a character at a time.
+//! The iterator yields the boundaries that `pass` has found in a window of text. Where `pass`
+//! declines a window, the iterator runs the machine itself for a *stretch*, one character at a
+//! time.
 
 use super::cursor::Cursor;
 use super::machine::{Rules, Verdict};
@@ -13,9 +14,9 @@ use crate::text::window::{Position, WIDTH};
 const STRETCH: usize = 8 * WIDTH;
 
 pub(super) struct Segments<'a, R, T: ?Sized> {
-    /// Serves the back end.
+    /// Finds boundaries for `next_back`.
     cursor: Cursor<'a, R, T>,
-    /// What is left to give out.
+    /// The range of the text that is not yet yielded.
     pub(super) start: usize,
     pub(super) end: usize,
     /// The window after that of `pass`.
@@ -46,14 +47,14 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
         }
     }
 
-    /// The text that is not yet given out.
+    /// Returns the text that is not yet yielded.
     #[inline]
     pub(super) fn rest(&self) -> &'a T {
         &self.cursor.text[self.start.min(self.end)..self.end]
     }
 
-    /// Moves `start` to the next boundary, and says whether that is mandatory, as the end of the text
-    /// is. It takes no notice of the back end.
+    /// Moves `start` to the next boundary, ignoring `end`, and returns whether the break is
+    /// mandatory. The end of the text is a mandatory break.
     #[inline(always)]
     pub(super) fn advance(&mut self) -> Option<bool> {
         let text = self.cursor.text;
@@ -74,7 +75,8 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
                 return (core::mem::replace(&mut self.start, text.len()) < text.len())
                     .then_some(true);
             }
-            // A word does not repay a window, and nor does a short line past ASCII, such as a subtitle.
+            // A window costs more than it saves on one word, or on a short non-ASCII line such as a
+            // subtitle.
             let least = if text.ascii_at(0).is_some() { WIDTH / 4 } else { WIDTH };
             let is_short = R::IN_WORD.is_some() && text.len() < least;
             if !is_short {
@@ -122,7 +124,7 @@ impl<'a, R: Rules, T: Encoded + ?Sized> Segments<'a, R, T> {
         None
     }
 
-    /// Takes in the next character of a stretch, before which no boundary can lie.
+    /// Consumes the next character of a stretch, before which there can be no boundary.
     #[inline(always)]
     fn skip_glued(&mut self) {
         (self.pass.carry, self.next_window.start) =

@@ -1,4 +1,4 @@
-//! Rules GB3 to GB999.
+//! The grapheme cluster rules of UAX #29, GB3 to GB999.
 
 use ucd_generated::segmentation::GRAPHEME_CLASSES;
 
@@ -6,35 +6,12 @@ use super::machine::{Machine, Rules, Step, Verdict, machine};
 use crate::UNICODE_VERSION;
 use crate::layout::break_classes::GraphemeClass as Class;
 use crate::layout::table::Table;
+use crate::text::segmentation::ends;
 
-/// What the text so far ends in.
-#[derive(Clone, Copy)]
-enum End {
-    /// The start of the text, LF or a control.
-    Break,
-    CarriageReturn,
-    Other,
-    Prepend,
-    Leading,
-    Vowel,
-    Trailing,
-    HalfFlag,
-    /// With any extenders.
-    Pictograph,
-    JoinedPictograph,
-}
-
-/// How far GB9c has come, which can overlap the other rules.
-#[derive(Clone, Copy)]
-enum Conjunct {
-    None,
-    Consonant,
-    Linked,
-}
-
-const ENDS: [End; 10] = {
-    use End::*;
-    [
+ends! {
+    /// What the text so far ends in.
+    enum End {
+        /// The start of the text, LF or a control.
         Break,
         CarriageReturn,
         Other,
@@ -43,15 +20,27 @@ const ENDS: [End; 10] = {
         Vowel,
         Trailing,
         HalfFlag,
+        /// A pictograph, with any extenders after it.
         Pictograph,
         JoinedPictograph,
-    ]
-};
+    }
+}
+
+/// The progress of the conjunct rule GB9c, which runs alongside the other rules.
+#[derive(Clone, Copy)]
+enum Conjunct {
+    None,
+    Consonant,
+    Linked,
+}
+
 const CONJUNCTS: [Conjunct; 3] = [Conjunct::None, Conjunct::Consonant, Conjunct::Linked];
 
 /// Before Unicode 18, GB9c asked for a consonant before the linker.
 const LINKER_NEEDS_CONSONANT: bool = UNICODE_VERSION.major < 18;
 
+/// Returns the verdict on a character of `class`, and the next state. A state encodes an `End` and
+/// a `Conjunct`.
 const fn step(state: u8, class: Class) -> Step {
     use Class::*;
     let (end, conjunct) =

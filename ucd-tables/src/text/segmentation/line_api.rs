@@ -1,6 +1,6 @@
 //! The public items that line breaking has beyond those of every kind of boundary.
 
-/// A place at which a line may end.
+/// A line break opportunity: a place where a line may or must end.
 ///
 /// ```
 /// use ucd_tables::line::{Break, breaks};
@@ -9,17 +9,18 @@
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Break {
-    /// Where the next line would start. Any spaces and the line end lie before it.
+    /// The offset at which the next line would start, after any spaces and line ending.
     pub offset: usize,
-    /// Whether the line must end here: after a line end, and at the end of the text (LB3 to LB5).
+    /// Whether the line must end here, as it does after a line ending and at the end of the text.
     pub is_mandatory: bool,
 }
 
 /// `$sample` has a line end at the offset 1, a space at 3, and five code units.
 macro_rules! define_breaks {
     ($text:ty, $module:literal, $sample:literal) => {
-        /// The places at which a line may or must end, in order. The last is the end of `text`, so
-        /// only an empty text has none.
+        /// Returns an iterator over the places where a line may or must end.
+        ///
+        /// The last is the end of `text`, so only an empty text has none.
         ///
         #[doc = example!($module, $sample, "let found = breaks(text).map(|one| (one.offset, one.is_mandatory));", "assert!(found.eq([(2, true), (4, false), (5, true)]));")]
         #[inline]
@@ -27,7 +28,7 @@ macro_rules! define_breaks {
             Breaks(segments(text))
         }
 
-        /// The iterator that [`breaks`] returns.
+        /// An iterator over the line break opportunities of a text, created by [`breaks`].
         #[derive(Clone, Debug)]
         #[must_use = "iterators are lazy"]
         pub struct Breaks<'a>(Segments<'a>);

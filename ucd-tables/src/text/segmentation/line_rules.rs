@@ -13,74 +13,68 @@ use crate::layout::break_classes::LineClass as Class;
 use crate::layout::table::Table;
 use crate::text::encoding::{Character, Encoded};
 use crate::text::scan::sieve::{Sieve, sieve};
+use crate::text::segmentation::ends;
 use crate::text::window::{Masks, Window};
 
-/// The rules that changed after Unicode 16.0. Older data runs under those of 16.0.
+/// Whether to apply the rule changes of Unicode 17.0 and 18.0. Older data uses the rules of 16.0.
 const HAS_RULES_OF_17: bool = UNICODE_VERSION.major >= 17;
 const HAS_RULES_OF_18: bool = UNICODE_VERSION.major >= 18;
 
-macro_rules! ends {
-    ($($(#[$doc:meta])* $end:ident,)*) => {
-        /// What the text so far ends in, apart from any marks.
-        #[derive(Clone, Copy)]
-        enum End { $($(#[$doc])* $end,)* }
-
-        const ENDS: &[End] = &[$(End::$end,)*];
-    };
-}
-
 ends! {
-    /// The start of the text, or a line end other than CR.
-    Break,
-    CarriageReturn,
-    /// With any spaces.
-    ZeroWidthSpace,
-    Space,
-    OpenAndSpace,
-    CloseAndSpace,
-    BreakBothAndSpace,
-    Other,
-    WordJoiner,
-    Glue,
-    /// Opening punctuation, or an initial quote where LB15a takes it to open.
-    Open,
-    Close,
-    Parenthesis,
-    Quote,
-    FinalQuote,
-    Contingent,
-    Hyphen,
-    UnambiguousHyphen,
-    // These two start a word (LB20a).
-    FirstHyphen,
-    FirstUnambiguousHyphen,
-    HebrewAndHyphen,
-    BreakAfter,
-    BreakBefore,
-    BreakBoth,
-    Letter,
-    HebrewLetter,
-    DottedCircle,
-    FutureEmoji,
-    Infix,
-    Slash,
-    Prefix,
-    Postfix,
-    Numeric,
-    // In these four, more infixes and slashes may follow the digit (LB25).
-    NumericAndInfix,
-    NumericAndSlash,
-    NumericAndClose,
-    NumericAndParenthesis,
-    Ideograph,
-    EmojiBase,
-    HalfFlag,
-    Leading,
-    Vowel,
-    Trailing,
-    AksaraPrebase,
-    Aksara,
-    AksaraAndVirama,
+    /// What the text so far ends in, apart from any marks.
+    enum End {
+        /// The start of the text, or a line end other than CR.
+        Break,
+        CarriageReturn,
+        /// A zero-width space, with any spaces after it.
+        ZeroWidthSpace,
+        Space,
+        OpenAndSpace,
+        CloseAndSpace,
+        BreakBothAndSpace,
+        Other,
+        WordJoiner,
+        Glue,
+        /// Opening punctuation, or an initial quote where LB15a takes it to open.
+        Open,
+        Close,
+        Parenthesis,
+        Quote,
+        FinalQuote,
+        Contingent,
+        Hyphen,
+        UnambiguousHyphen,
+        // These two start a word (LB20a).
+        FirstHyphen,
+        FirstUnambiguousHyphen,
+        HebrewAndHyphen,
+        BreakAfter,
+        BreakBefore,
+        BreakBoth,
+        Letter,
+        HebrewLetter,
+        DottedCircle,
+        FutureEmoji,
+        Infix,
+        Slash,
+        Prefix,
+        Postfix,
+        Numeric,
+        // In these four, more infixes and slashes may follow the digit (LB25).
+        NumericAndInfix,
+        NumericAndSlash,
+        NumericAndClose,
+        NumericAndParenthesis,
+        Ideograph,
+        EmojiBase,
+        HalfFlag,
+        Leading,
+        Vowel,
+        Trailing,
+        AksaraPrebase,
+        Aksara,
+        AksaraAndVirama,
+    }
 }
 
 impl End {
@@ -96,17 +90,17 @@ impl End {
         self.is_space() || matches!(self, Self::Break | Self::CarriageReturn | Self::ZeroWidthSpace)
     }
 
-    /// AL or HL.
+    /// Whether this is a letter: AL or HL.
     const fn is_letter(self) -> bool {
         matches!(self, Self::Letter | Self::HebrewLetter | Self::DottedCircle | Self::FutureEmoji)
     }
 
-    /// `NU (SY | IS)*`.
+    /// Whether this is a number: `NU (SY | IS)*`.
     const fn is_number(self) -> bool {
         matches!(self, Self::Numeric | Self::NumericAndInfix | Self::NumericAndSlash)
     }
 
-    /// CL or CP.
+    /// Whether this is closing punctuation: CL or CP.
     const fn is_close(self) -> bool {
         matches!(
             self,
@@ -306,7 +300,7 @@ struct Neighbor {
 }
 
 impl Neighbor {
-    /// `None` for a mark, which LB9 hides.
+    /// Classifies `character`, or returns `None` for a mark, which LB9 hides.
     #[inline]
     fn of(character: Character) -> Option<Self> {
         let entry = Lines::CLASSES.get(character.lossy());
@@ -346,8 +340,9 @@ impl Rules for Lines {
         use Class::*;
         let mut earlier = text[..at].characters().rev().filter_map(Neighbor::of);
         let mut later = text[at..].characters();
-        // A mark that stands for a letter (LB10) is never asked about. After one, `previous` is the
-        // blank before it, which is no more East Asian than that letter.
+        // This is never called for a mark that LB10 treats as a letter. After such a mark,
+        // `previous` is the space or line ending before it, which like that letter is not East
+        // Asian.
         let (Some(previous), Some(this)) = (earlier.next(), later.next().and_then(Neighbor::of))
         else {
             return false;

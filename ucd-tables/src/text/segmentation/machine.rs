@@ -1,4 +1,8 @@
-//! Boundary rules as a table.
+//! Compiles a set of boundary rules into a state machine (a DFA over character classes).
+//!
+//! A rule set is a `const fn step(state, class)`, which [`machine!`] tabulates at compile time.
+//! Each transition gives the next state, and a verdict on whether there is a break before the
+//! character.
 
 use crate::layout::code_point::CodePoint;
 use crate::layout::table::Table;
@@ -12,12 +16,14 @@ pub(super) const START: u8 = 0;
 /// A set of states, with a bit for each.
 pub(super) type States = u64;
 
-/// What lies before a character. The high bit says that it is a break, and the next bit that it is
-/// rare, so that one branch serves for both of the verdicts that need more work.
+/// Whether there is a break before a character.
+///
+/// The high bit marks a break. The next bit marks the two rare verdicts that need more work, so
+/// that one branch tests for both.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Verdict {
     Join = 0,
-    /// It depends on the text around the character, and [`Rules::breaks_at`] decides.
+    /// The answer depends on the surrounding text, and [`Rules::breaks_at`] decides.
     LookAhead = 0x40,
     Break = 0x80,
     /// A break at which a line must end.
@@ -62,14 +68,14 @@ impl Step {
 /// The tables of a set of rules. Each has a row for every class, and more up to a power of two.
 #[derive(Clone, Copy)]
 pub(super) struct Machine {
-    /// By class, and then by the whole step before, so that one step leads to the next in a single
-    /// load. That latency is what bounds the iterators.
+    /// The transitions, indexed by class and then by the whole previous step, so that each step is
+    /// a single load. The latency of that load limits the speed of the iterators.
     steps: &'static [[Step; 256]],
-    /// By class: the states that it can leave behind.
+    /// For each class, the states that can follow a character of that class.
     pub(super) after: &'static [States],
-    /// By class: the states in which there is a break before it.
+    /// For each class, the states in which there is a break before it.
     pub(super) breaks: &'static [States],
-    /// By class: the states in which that depends on the text around it.
+    /// For each class, the states in which its verdict is [`Verdict::LookAhead`].
     pub(super) looks_ahead: &'static [States],
     has_rare_verdicts: bool,
 }
@@ -113,7 +119,7 @@ impl<const ROWS: usize> Tables<ROWS> {
 }
 
 impl Machine {
-    /// The row of a table entry, which spares a bounds check and drops any flags above the class.
+    /// Masks a class table entry to a row, which avoids a bounds check and drops any flags.
     #[inline(always)]
     const fn row(self, entry: usize) -> usize {
         entry & (self.steps.len() - 1)
@@ -129,7 +135,7 @@ impl Machine {
         self.steps[self.row(class)][before.0 as usize]
     }
 
-    /// The states of `from` that `class` takes into `into`.
+    /// Returns the states of `from` that a character of `class` takes into the set `into`.
     #[inline]
     pub(super) fn preimage(self, from: States, class: usize, into: States) -> States {
         select(from, |state| into >> self.step(state, class).state() & 1 != 0)
@@ -145,7 +151,8 @@ pub(super) fn select(states: States, keeps: impl Fn(u8) -> bool) -> States {
     each(states).filter(|&state| keeps(state)).fold(0, |kept, state| kept | 1 << state)
 }
 
-/// Whether the `possible` states are among the `wanted` ones, if they all agree.
+/// Returns `Some(true)` if all `possible` states are `wanted`, `Some(false)` if none is, and `None`
+/// otherwise.
 #[inline(always)]
 pub(super) fn unanimous(possible: States, wanted: States) -> Option<bool> {
     let shared = possible & wanted;
@@ -171,18 +178,20 @@ macro_rules! machine {
 
 pub(super) use machine;
 
+/// A set of boundary rules, with the facts about them that enable the fast paths.
 pub(super) trait Rules: Clone {
     const MACHINE: Machine;
     const CLASSES: Table<'static>;
     /// Whether the start of a text counts as a boundary.
     const BREAKS_AT_START: bool = true;
-    /// A class after which there is never a break. As part of the state it would double the states.
+    /// A class after which there is never a break. Tracking it in the state would double the
+    /// states.
     const GLUE: Option<usize> = None;
-    /// Whether there is a break between any two ASCII characters but CR LF, and the state after one
-    /// does not depend on the state before it.
+    /// Whether any two ASCII characters except CR LF have a break between them, and the state after
+    /// an ASCII character is independent of the state before.
     const ASCII_STANDS_ALONE: bool = false;
-    /// A state that [`Rules::letters`] keep without a break, and to which a space and such a letter
-    /// come back with a break between them.
+    /// The state inside a plain word. [`Rules::letters`] stay in it without a break. A space and
+    /// then such a letter return to it, with a break between them.
     const IN_WORD: Option<u8> = None;
 
     const HAS_RARE_VERDICTS: bool = Self::MACHINE.has_rare_verdicts;
@@ -206,7 +215,8 @@ pub(super) trait Rules: Clone {
         Self::class(character.lossy())
     }
 
-    /// The starts of some of the characters that keep the state [`Rules::IN_WORD`].
+    /// Returns the starts of characters that stay in the state [`Rules::IN_WORD`]. It may omit
+    /// some.
     #[inline(always)]
     fn letters<M: Masks, T: Encoded + ?Sized>(_masks: M, _window: &Window<'_, T>) -> u64 {
         0

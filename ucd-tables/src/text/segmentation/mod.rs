@@ -1,9 +1,10 @@
 //! The boundaries of UAX #29, and the line breaks of UAX #14.
 //!
-//! Each set of rules is a function from a state and a class of character to the next state and a
-//! verdict, which is turned into a table at compile time. `pass` runs the table over a window of
-//! text, and `forward` iterates over the windows. `cursor` answers at any offset, by reading backwards until the state no longer matters.
-//! `chunks` and `stream` find clusters in a text that is not at hand as a whole.
+//! Each set of rules is a function from a state and a character class to the next state and a
+//! verdict. `machine` turns it into a table at compile time, and the other modules run that table:
+//! - `pass` runs it over one window of text, and `forward` iterates over the windows.
+//! - `cursor` answers at any offset, by reading backwards until the state no longer matters.
+//! - `chunks` and `stream` find clusters in a text that is not available as a whole.
 
 mod api;
 mod chunks;
@@ -23,6 +24,18 @@ mod tests;
 mod word_api;
 mod word_rules;
 
+/// Defines the enum `End` of a state machine, and `ENDS`, which maps a number back to its variant.
+macro_rules! ends {
+    ($(#[$attribute:meta])* $visibility:vis enum End { $($(#[$doc:meta])* $end:ident,)* }) => {
+        $(#[$attribute])*
+        #[derive(Clone, Copy)]
+        $visibility enum End { $($(#[$doc])* $end,)* }
+
+        const ENDS: &[End] = &[$(End::$end,)*];
+    };
+}
+pub(super) use ends;
+
 /// The grapheme clusters of a text in any encoding.
 #[cfg(feature = "width")]
 #[inline]
@@ -32,12 +45,12 @@ pub(super) fn clusters<T: super::encoding::Encoded + ?Sized>(
     forward::Segments::<grapheme_rules::Graphemes, T>::new(text)
 }
 
-/// Extended grapheme clusters (UAX #29): what people take for one character.
+/// Splits text into extended grapheme clusters (UAX #29), the units that users see as characters.
 ///
-/// The conjunct rule, GB9c, is that of the data's version.
+/// Rule GB9c, for Indic conjuncts, follows the Unicode version of the tables.
 ///
 /// Offsets are in bytes. For a text in a rope use a [`ChunkCursor`](grapheme::ChunkCursor), and for
-/// one that arrives a scalar at a time a [`Stream`](grapheme::Stream).
+/// one that arrives a character at a time use a [`Stream`](grapheme::Stream).
 ///
 /// ```
 /// assert!(ucd_tables::grapheme::segments("e\u{301}🇬🇷\r\n").eq(["e\u{301}", "🇬🇷", "\r\n"]));
@@ -52,14 +65,17 @@ pub mod grapheme {
     define!(Graphemes, str, "grapheme", r#""e\u{301}x""#);
     define_chunk_cursor!(str, "grapheme", r#"["e", "\u{301}x"]"#);
 
-    /// Grapheme clusters in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
-    /// character, which the rules treat as U+FFFD.
+    /// Grapheme clusters in bytes that may be invalid UTF-8.
+    ///
+    /// Each maximal ill-formed subpart counts as one U+FFFD, as in `String::from_utf8_lossy`.
     pub mod bytes {
         super::define!(super::Graphemes, [u8], "grapheme::bytes", r#"b"e\xCC\x81\xFF""#);
         super::define_chunk_cursor!([u8], "grapheme::bytes", r#"[&b"e"[..], b"\xCC\x81\xFF"]"#);
     }
 
-    /// Grapheme clusters in UTF-16, where offsets count code units. A lone surrogate is that code point.
+    /// Grapheme clusters in UTF-16, where offsets count code units.
+    ///
+    /// A lone surrogate has the properties of that code point.
     pub mod utf16 {
         super::define!(super::Graphemes, [u16], "grapheme::utf16", "&[0x65, 0x301, 0x302, 0xD800]");
         super::define_chunk_cursor!(
@@ -70,8 +86,10 @@ pub mod grapheme {
     }
 }
 
-/// Default word boundaries (UAX #29), which use no dictionary. Blanks and punctuation are segments
-/// too, and [`words`](word::words) leaves them out.
+/// Splits text at the default word boundaries of UAX #29.
+///
+/// The rules use no dictionary. Spaces and punctuation are segments too, and [`words`](word::words)
+/// skips them.
 ///
 /// Offsets are in bytes.
 ///
@@ -86,14 +104,17 @@ pub mod word {
     define!(word_rules::Words, str, "word", r#""a.m!""#);
     define_words!(str, "word", r#""a.m!""#);
 
-    /// Word boundaries in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
-    /// character, which the rules treat as U+FFFD.
+    /// Word boundaries in bytes that may be invalid UTF-8.
+    ///
+    /// Each maximal ill-formed subpart counts as one U+FFFD, as in `String::from_utf8_lossy`.
     pub mod bytes {
         super::define!(super::word_rules::Words, [u8], "word::bytes", r#"b"a.m\xFF""#);
         super::define_words!([u8], "word::bytes", r#"b"a.m\xFF""#);
     }
 
-    /// Word boundaries in UTF-16, where offsets count code units. A lone surrogate is that code point.
+    /// Word boundaries in UTF-16, where offsets count code units.
+    ///
+    /// A lone surrogate has the properties of that code point.
     pub mod utf16 {
         super::define!(
             super::word_rules::Words,
@@ -105,7 +126,9 @@ pub mod word {
     }
 }
 
-/// Default sentence boundaries (UAX #29), which know no abbreviations.
+/// Splits text at the default sentence boundaries of UAX #29.
+///
+/// The rules have no list of abbreviations, so `Mr. Smith` is two sentences.
 ///
 /// Offsets are in bytes.
 ///
@@ -118,23 +141,26 @@ pub mod sentence {
 
     define!(Sentences, str, "sentence", r#""A! B""#);
 
-    /// Sentence boundaries in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
-    /// character, which the rules treat as U+FFFD.
+    /// Sentence boundaries in bytes that may be invalid UTF-8.
+    ///
+    /// Each maximal ill-formed subpart counts as one U+FFFD, as in `String::from_utf8_lossy`.
     pub mod bytes {
         super::define!(super::Sentences, [u8], "sentence::bytes", r#"b"A! \xFF""#);
     }
 
-    /// Sentence boundaries in UTF-16, where offsets count code units. A lone surrogate is that code point.
+    /// Sentence boundaries in UTF-16, where offsets count code units.
+    ///
+    /// A lone surrogate has the properties of that code point.
     pub mod utf16 {
         super::define!(super::Sentences, [u16], "sentence::utf16", "&[0x41, 0x21, 0x20, 0x42]");
     }
 }
 
-/// The places at which a line may end, by the default rules of UAX #14.
+/// Finds where a line of text may be wrapped, by the default rules of UAX #14.
 ///
-/// A segment is what stands between two such places: usually a word with the spaces after it. There
-/// is no dictionary, so Thai, Lao, Khmer and Myanmar break only at spaces and punctuation. The rules
-/// are those of the data's version, or for older data those of Unicode 16.0.
+/// A segment is the text between two break opportunities, usually a word and the spaces after it.
+/// There is no dictionary, so Thai, Lao, Khmer and Myanmar break only at spaces and punctuation.
+/// The rules follow the Unicode version of the tables, or 16.0 if the tables are older.
 ///
 /// Offsets are in bytes.
 ///
@@ -155,8 +181,9 @@ pub mod line {
     define!(Lines, str, "line", r#""to b""#);
     define_breaks!(str, "line", r#""a\nb c""#);
 
-    /// Line breaks in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart is one
-    /// character, which the rules treat as U+FFFD.
+    /// Line breaks in bytes that may be invalid UTF-8.
+    ///
+    /// Each maximal ill-formed subpart counts as one U+FFFD, as in `String::from_utf8_lossy`.
     pub mod bytes {
         super::define!(super::Lines, [u8], "line::bytes", r#"b"to \xFF""#);
         super::define_breaks!([u8], "line::bytes", r#"b"a\nb \xFF""#);

@@ -4,8 +4,8 @@
 //! step. The cluster rules need none between ASCII characters, and the line rules need none inside and
 //! between plain words. Masks give the boundaries there, and the machine sees the rest.
 //!
-//! In Chinese or Japanese the line rules can skip nothing. A window then only adds its own cost, so the
-//! pass declines it, and the iterator steps through that stretch as it gives out the boundaries.
+//! In Chinese or Japanese the line rules can skip nothing, and a window would only add overhead. So
+//! the pass *declines* such a window, and the iterator steps through that stretch itself.
 
 use super::machine::{Rules, START, Step, Verdict};
 use crate::text::encoding::Encoded;
@@ -38,7 +38,8 @@ pub(super) struct Carry {
 }
 
 impl Carry {
-    /// Takes in the character at `at`, and then each that glue joins to it. Gives the offset after them.
+    /// Consumes the character at `at`, and each one that [`Rules::GLUE`] joins to it. Returns the
+    /// offset after them.
     #[inline]
     pub(super) fn past_glued<R: Rules, T: Encoded + ?Sized>(
         self,
@@ -135,7 +136,7 @@ impl Pass {
         carry: Carry { last: Step::new(Verdict::Join, START), is_glued: false },
     };
 
-    /// The machine sees only what is not ASCII, its neighbors, and the window's two ends.
+    /// Runs the machine only on non-ASCII characters, their neighbors and the window's two ends.
     #[inline(always)]
     fn around_ascii<R: Rules, T: Encoded + ?Sized>(
         &mut self,
@@ -150,8 +151,9 @@ impl Pass {
         self.boundaries = (self.boundaries & !after_ascii | between_ascii) & starts;
     }
 
-    /// The machine sees all but the letters that follow another, directly or after one space. In
-    /// `ab cd, ef` it sees `a`, the comma, the space after that, and `e`. Gives `false` to decline.
+    /// Runs the machine on all characters except letters that follow a letter, directly or after
+    /// one space. In `ab cd, ef` it sees `a`, the comma, the space after that, and `e`. Returns
+    /// `false` to decline the window.
     #[inline(always)]
     fn around_words<R: Rules, T: Encoded + ?Sized>(
         &mut self,
@@ -181,7 +183,8 @@ impl Pass {
         outside_words & letters == 0
     }
 
-    /// Takes a step for each character at `starts`, and shows it to `observe` with its place.
+    /// Steps the machine for each character at `starts`, and passes its place and step to
+    /// `observe`.
     #[inline(always)]
     fn over<R: Rules, T: Encoded + ?Sized>(
         &mut self,
@@ -210,7 +213,7 @@ impl Pass {
         );
     }
 
-    /// Takes in the character at the offset `start + place`.
+    /// Steps the machine for the character at the offset `start + place`.
     #[inline(always)]
     fn step<R: Rules, T: Encoded + ?Sized>(
         &mut self,

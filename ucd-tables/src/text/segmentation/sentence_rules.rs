@@ -1,31 +1,16 @@
-//! Rules SB3 to SB998.
+//! The sentence boundary rules of UAX #29, SB3 to SB998.
 
 use ucd_generated::segmentation::SENTENCE_CLASSES;
 
 use super::machine::{Machine, Rules, Step, Verdict, machine};
 use crate::layout::break_classes::SentenceClass as Class;
 use crate::layout::table::Table;
+use crate::text::segmentation::ends;
 
-/// What the text so far ends in, apart from any extenders.
-#[derive(Clone, Copy)]
-enum End {
-    /// The start of the text, or a paragraph separator other than CR.
-    Break,
-    CarriageReturn,
-    Other,
-    Cased,
-    Stop,
-    CasedAndStop,
-    StopAndClose,
-    StopAndSpace,
-    /// With any closing punctuation.
-    Terminal,
-    TerminalAndSpace,
-}
-
-const ENDS: [End; 10] = {
-    use End::*;
-    [
+ends! {
+    /// What the text so far ends in, apart from any extenders.
+    enum End {
+        /// The start of the text, or a paragraph separator other than CR.
         Break,
         CarriageReturn,
         Other,
@@ -34,10 +19,11 @@ const ENDS: [End; 10] = {
         CasedAndStop,
         StopAndClose,
         StopAndSpace,
+        /// A sentence terminal other than a full stop, with any closing punctuation after it.
         Terminal,
         TerminalAndSpace,
-    ]
-};
+    }
+}
 
 const fn step(state: u8, class: Class) -> Step {
     use Class::*;

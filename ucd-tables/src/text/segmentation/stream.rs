@@ -1,11 +1,12 @@
-//! Finds cluster boundaries in scalars that arrive one at a time.
+//! Finds cluster boundaries in characters that arrive one at a time.
 
 use super::grapheme_rules::Graphemes;
 use super::machine::{Rules, START};
 use crate::layout::code_point::CodePoint;
 
-/// Finds the boundaries of grapheme clusters in scalars that arrive one at a time, as a terminal's
-/// do. It takes two bytes and holds none of the text.
+/// Finds grapheme cluster boundaries in characters that arrive one at a time, as in a terminal.
+///
+/// A stream is two bytes in size, and stores none of the text.
 ///
 /// ```
 /// use ucd_tables::grapheme::Stream;
@@ -21,13 +22,15 @@ pub struct Stream {
 }
 
 impl Stream {
-    /// The state at the start of a text.
+    /// Creates a stream at the start of a text.
     #[inline]
     pub const fn new() -> Self {
         Self { state: None }
     }
 
-    /// Takes the next scalar, and says whether a cluster ended before it. None ends before the first.
+    /// Consumes the next character, and returns whether a cluster ended before it.
+    ///
+    /// Returns `false` for the first character of the text.
     #[inline]
     pub fn push(&mut self, scalar: char) -> bool {
         let class = Graphemes::class(CodePoint::of(scalar));

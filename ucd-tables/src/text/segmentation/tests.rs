@@ -1,4 +1,4 @@
-//! Holds the windows of the iterators, on this processor's vectors, against the cursor's plain loop.
+//! Tests the iterators, which use this processor's SIMD, against the cursor's plain loop.
 
 use std::vec::Vec;
 

@@ -16,8 +16,9 @@ pub(super) fn is_word<T: Encoded + ?Sized>(segment: &T) -> bool {
 /// `$sample` is a word of three code units, and then one code unit that is no word.
 macro_rules! define_words {
     ($text:ty, $module:literal, $sample:literal) => {
-        /// The words of `text`, without its spaces and punctuation: the [`segments`] that have a
-        /// character that is Alphabetic or a number.
+        /// Returns an iterator over the words of `text`, skipping spaces and punctuation.
+        ///
+        /// A word is one of the [`segments`] that contains an Alphabetic character or a number.
         ///
         #[doc = example!($module, $sample, "assert!(words(text).eq([&text[..3]]));")]
         #[inline]
@@ -25,7 +26,7 @@ macro_rules! define_words {
             Words(word_indices(text))
         }
 
-        /// The [`words`] of `text`, each with the offset at which it starts.
+        /// Returns an iterator over the [`words`] of `text`, each with its start offset.
         ///
         #[doc = example!($module, $sample, "assert!(word_indices(text).eq([(0, &text[..3])]));")]
         #[inline]
@@ -33,7 +34,7 @@ macro_rules! define_words {
             WordIndices(segment_indices(text))
         }
 
-        /// The iterator that [`words`] returns.
+        /// An iterator over the words of a text, created by [`words`].
         #[derive(Clone, Debug)]
         #[must_use = "iterators are lazy"]
         pub struct Words<'a>(WordIndices<'a>);
@@ -56,7 +57,7 @@ macro_rules! define_words {
 
         impl FusedIterator for Words<'_> {}
 
-        /// The iterator that [`word_indices`] returns.
+        /// An iterator over the words of a text and their offsets, created by [`word_indices`].
         #[derive(Clone, Debug)]
         #[must_use = "iterators are lazy"]
         pub struct WordIndices<'a>(SegmentIndices<'a>);

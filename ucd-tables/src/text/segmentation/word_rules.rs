@@ -1,38 +1,20 @@
-//! Rules WB3 to WB999.
+//! The word boundary rules of UAX #29, WB3 to WB999.
 
 use ucd_generated::segmentation::WORD_CLASSES;
 
 use super::machine::{Machine, Rules, Step, Verdict, machine};
 use crate::layout::break_classes::WordClass as Class;
 use crate::layout::table::Table;
+use crate::text::segmentation::ends;
 
-/// What the text so far ends in, apart from any extenders.
-#[derive(Clone, Copy)]
-enum End {
-    /// The start of the text, or a line end other than CR.
-    Break,
-    CarriageReturn,
-    Other,
-    /// With no extender after it.
-    Space,
-    Letter,
-    HebrewLetter,
-    Numeric,
-    Katakana,
-    Connector,
-    HalfFlag,
-    // These three end in punctuation that stays inside the word if the right thing follows.
-    LetterAndMiddle,
-    HebrewAndQuote,
-    NumericAndMiddle,
-}
-
-const ENDS: [End; 13] = {
-    use End::*;
-    [
+ends! {
+    /// What the text so far ends in, apart from any extenders.
+    enum End {
+        /// The start of the text, or a line end other than CR.
         Break,
         CarriageReturn,
         Other,
+        /// A space with no extender after it.
         Space,
         Letter,
         HebrewLetter,
@@ -40,13 +22,14 @@ const ENDS: [End; 13] = {
         Katakana,
         Connector,
         HalfFlag,
+        // These three end in punctuation that stays inside the word if the right thing follows.
         LetterAndMiddle,
         HebrewAndQuote,
         NumericAndMiddle,
-    ]
-};
+    }
+}
 
-/// A state is an end, and from here on an end whose very last character is ZWJ.
+/// The number added to an `End` to give the state in which the last character is ZWJ (WB3c).
 const AFTER_JOINER: u8 = ENDS.len() as u8;
 
 const fn step(state: u8, class: Class) -> Step {
@@ -109,7 +92,7 @@ impl Rules for Words {
     const MACHINE: Machine = machine!(step, 2 * ENDS.len(), Class);
     const CLASSES: Table<'static> = Table::read(&WORD_CLASSES);
 
-    /// The punctuation joins what is before it just when it joins what is after it.
+    /// Punctuation inside a word joins the text before it only if it also joins the text after it.
     fn breaks_before(state: u8, mut rest: impl Iterator<Item = usize>) -> bool {
         let is_skipped =
             |class: usize| class == Class::Extend as usize || class == Class::Joiner as usize;

@@ -12,8 +12,8 @@ pub(crate) struct Block<V: Vector> {
     registers: V::Registers,
 }
 
-/// Applies an instruction to each register of a block, and the matching one of any other block.
-/// It is no function, since a closure that is left out of line would lose the instructions.
+/// Applies an instruction to each register of a block, and to the matching register of an optional
+/// second block. It is a macro because a closure that is not inlined loses the target features.
 macro_rules! each {
     ($block:ident.$instruction:ident$(::<$bits:ident>)?($($other:expr)?)) => {{
         let mut result = $block;
@@ -70,7 +70,7 @@ impl<V: Vector> Block<V> {
         self.equal(Self::splat(self.vector, byte))
     }
 
-    /// Tests for the bytes from 0x80 up to, but not with, `limit`.
+    /// Tests for the bytes from 0x80 up to, but not including, `limit`.
     #[inline(always)]
     pub(crate) fn high_and_below(self, limit: u8) -> Self {
         let limit = Self::splat(self.vector, limit);
@@ -102,14 +102,14 @@ impl<V: Vector> Block<V> {
         each!(self.shift_right::<BITS>()).keep(0xFF >> BITS)
     }
 
-    /// For the result of a test: `yes` where it held, and `no` elsewhere.
+    /// Treats `self` as the result of a test, and takes `yes` where it held and `no` elsewhere.
     #[inline(always)]
     pub(crate) fn select(self, yes: Self, no: Self) -> Self {
         no ^ self & (yes ^ no)
     }
 
-    /// The entry of `table` for each byte, which must be below 16. `None` without an instruction
-    /// for it.
+    /// Looks up each byte, which must be below 16, in `table`. Returns `None` without a shuffle
+    /// instruction.
     #[inline(always)]
     pub(crate) fn look_up(mut self, table: [u64; 2]) -> Option<Self> {
         for register in self.registers.as_mut() {
@@ -133,7 +133,7 @@ impl<V: Vector> Block<V> {
         self.vector.has_top_bit(all)
     }
 
-    /// The numbers that have these as their low bytes and `high` as their high ones.
+    /// Combines these low bytes with the `high` bytes into 16-bit numbers.
     #[inline(always)]
     pub(crate) fn widen(self, high: Self) -> [u16; WIDTH] {
         let mut wide = [0u16; WIDTH];

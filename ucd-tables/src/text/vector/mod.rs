@@ -1,4 +1,4 @@
-//! Vector instructions, behind one trait.
+//! The SIMD instructions of each processor, behind one trait.
 //!
 //! Each processor's file holds nothing but instructions. [`Block`] applies them to 64 bytes at
 //! once, and every kernel is written on blocks, so all processors run the same algorithms.
@@ -20,7 +20,7 @@ pub(crate) use block::Block;
 /// The bytes of a block.
 pub(crate) const WIDTH: usize = 64;
 
-/// Gives `Baseline` and `Best` by the first arm whose condition holds. The conditions are disjoint.
+/// Defines `Baseline` and `Best` from the arm whose condition holds. The conditions are disjoint.
 macro_rules! select {
     ($($condition:meta => $baseline:ty, $best:ty;)*) => {
         $(
@@ -91,7 +91,7 @@ pub(crate) unsafe trait Vector: Instructions {
     const SHUFFLES: bool = true;
 
     type Register: Copy;
-    /// As many as make a block.
+    /// As many registers as make one block of 64 bytes.
     type Registers: Copy + AsRef<[Self::Register]> + AsMut<[Self::Register]>;
 
     fn splat(self, byte: u8) -> Self::Registers;
@@ -103,14 +103,14 @@ pub(crate) unsafe trait Vector: Instructions {
     fn greater_signed(self, left: Self::Register, right: Self::Register) -> Self::Register;
     fn max(self, left: Self::Register, right: Self::Register) -> Self::Register;
     fn saturating_sub(self, left: Self::Register, right: Self::Register) -> Self::Register;
-    /// The bits that are shifted in may be anything.
+    /// Shifts each byte left. The bits that are shifted in are unspecified.
     fn shift_left<const BITS: i32>(self, bytes: Self::Register) -> Self::Register;
-    /// The bits that are shifted in may be anything.
+    /// Shifts each byte right. The bits that are shifted in are unspecified.
     fn shift_right<const BITS: i32>(self, bytes: Self::Register) -> Self::Register;
     /// The bytes of the two in turn, starting with the first of `even`.
     fn interleave(self, even: Self::Register, odd: Self::Register) -> [Self::Register; 2];
-    /// The byte of `table`, from its lowest, for each index, which is below 16. `None` if there is no such
-    /// instruction.
+    /// Looks up each index, which is below 16, in the little-endian bytes of `table`. Returns
+    /// `None` if there is no such instruction.
     fn shuffle(self, table: [u64; 2], indices: Self::Register) -> Option<Self::Register>;
     /// The top bit of each byte, from the lowest bit up.
     fn top_bits(self, registers: Self::Registers) -> u64;

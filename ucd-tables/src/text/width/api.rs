@@ -4,7 +4,9 @@
 /// offset `$third`.
 macro_rules! define {
     ($text:ty, $module:literal, $sample:literal, $second:literal, $third:literal) => {
-        /// The columns that `text` takes. A control takes none, and East Asian Ambiguous is narrow.
+        /// Returns the width of `text` in terminal columns.
+        ///
+        /// A control character has width 0, and East Asian Ambiguous characters are narrow.
         ///
         #[doc = crate::text::example!($module, $sample, "assert_eq!(of(text), 4);")]
         #[inline]
@@ -12,7 +14,8 @@ macro_rules! define {
             of_with(text, Ambiguous::Narrow)
         }
 
-        /// The columns that `text` takes, with a choice for East Asian Ambiguous.
+        /// Returns the width of `text` in terminal columns, with the given width for East Asian
+        /// Ambiguous characters.
         ///
         #[doc = crate::text::example!($module, $sample, "assert_eq!(of_with(text, ucd_tables::width::Ambiguous::Wide), 5);")]
         #[inline]
@@ -20,8 +23,9 @@ macro_rules! define {
             crate::text::width::sum::columns(text, ambiguous)
         }
 
-        /// The longest start of `text` that fits in `columns`, and the columns that it takes. It
-        /// never splits a grapheme cluster.
+        /// Returns the longest prefix of `text` that fits in `columns`, and its width.
+        ///
+        /// It never splits a grapheme cluster.
         ///
         #[doc = crate::text::example!($module, $sample, concat!("assert_eq!(prefix(text, 2), (&text[..", $second, "], 1));"))]
         #[inline]
@@ -29,7 +33,8 @@ macro_rules! define {
             prefix_with(text, columns, Ambiguous::Narrow)
         }
 
-        /// The [`prefix`] that fits in `columns`, with a choice for East Asian Ambiguous.
+        /// Returns the [`prefix`] that fits in `columns`, with the given width for East Asian
+        /// Ambiguous characters.
         ///
         #[doc = crate::text::example!($module, $sample, "let wide = ucd_tables::width::Ambiguous::Wide;", concat!("assert_eq!(prefix_with(text, 3, wide), (&text[..", $second, "], 2));"))]
         #[inline]
@@ -37,8 +42,9 @@ macro_rules! define {
             crate::text::width::cut::prefix(text, columns, ambiguous)
         }
 
-        /// The longest end of `text` that fits in `columns`, and the columns that it takes. It
-        /// never splits a grapheme cluster.
+        /// Returns the longest suffix of `text` that fits in `columns`, and its width.
+        ///
+        /// It never splits a grapheme cluster.
         ///
         #[doc = crate::text::example!($module, $sample, concat!("assert_eq!(suffix(text, 2), (&text[", $third, "..], 1));"))]
         #[inline]
@@ -46,7 +52,8 @@ macro_rules! define {
             suffix_with(text, columns, Ambiguous::Narrow)
         }
 
-        /// The [`suffix`] that fits in `columns`, with a choice for East Asian Ambiguous.
+        /// Returns the [`suffix`] that fits in `columns`, with the given width for East Asian
+        /// Ambiguous characters.
         ///
         #[doc = crate::text::example!($module, $sample, "let wide = ucd_tables::width::Ambiguous::Wide;", concat!("assert_eq!(suffix_with(text, 4, wide), (&text[", $second, "..], 3));"))]
         #[inline]

@@ -6,7 +6,7 @@ use crate::layout::code_point::CodePoint;
 use crate::layout::table::Table;
 use crate::layout::width_class::WidthClass;
 
-/// How wide to take the characters whose East_Asian_Width is Ambiguous, such as `±`, `Ω` and `─`.
+/// The width to give characters whose East_Asian_Width is Ambiguous, such as `±`, `Ω` and `─`.
 ///
 /// ```
 /// use ucd_tables::width::{self, Ambiguous};

@@ -25,7 +25,7 @@ pub(super) fn suffix<T: Encoded + ?Sized>(
     (&text[text.len() - len..], columns)
 }
 
-/// The code units and the columns of as many of the first `clusters` as fit in `limit` columns.
+/// Returns the length and the width of as many leading `clusters` as fit in `limit` columns.
 #[inline]
 fn fitting<'a, T: Encoded + ?Sized + 'a>(
     clusters: impl Iterator<Item = &'a T>,

@@ -1,4 +1,4 @@
-//! The columns that a text takes in a terminal.
+//! Measures and truncates text by its display width in a terminal.
 //!
 //! ```
 //! use ucd_tables::width;
@@ -9,14 +9,15 @@
 //! assert_eq!(width::prefix("日本語", 5), ("日本", 4));
 //! ```
 //!
-//! A text's width is the sum over its grapheme clusters, so cutting at a boundary never changes the
-//! total. It is also the sum over its scalars, except in an emoji sequence.
+//! A text's width is the sum of the widths of its grapheme clusters, so cutting at a cluster
+//! boundary never changes the total. Except in an emoji sequence, it is also the sum of the widths
+//! of its characters.
 //!
-//! | Columns | Are taken by |
+//! | Columns | Characters |
 //! |--:|---|
-//! | 0 | controls, tabs and line ends among them; format characters and default ignorables; marks that have Grapheme_Extend; medial and final jamo |
+//! | 0 | controls, including tabs and line endings; format characters and default ignorables; marks that have Grapheme_Extend; medial and final jamo |
 //! | 2 | wide and fullwidth characters; a flag; a pictograph with a skin tone, or joined to others; a base with U+FE0F |
-//! | 1 | an emoji with U+FE0E; everything else, with East Asian Ambiguous unless you ask for [`Ambiguous::Wide`] |
+//! | 1 | an emoji with U+FE0E; everything else, including East Asian Ambiguous unless you ask for [`Ambiguous::Wide`] |
 //!
 //! A variation selector counts only after a base that emoji-variation-sequences.txt lists. Escape
 //! sequences are not recognized: strip them, and expand tabs, before you measure.
@@ -34,9 +35,12 @@ pub use class::Ambiguous;
 use crate::layout::code_point::CodePoint;
 use api::define;
 
-/// The columns of a scalar that stands alone, or `None` for a control. East Asian Ambiguous is narrow.
+/// Returns the width of a single character in columns, or `None` for a control character.
 ///
-/// To measure a text use [`of`], since an emoji sequence is not as wide as the sum of its scalars.
+/// East Asian Ambiguous characters are narrow.
+///
+/// To measure a text use [`of`], since an emoji sequence is not as wide as the sum of its
+/// characters.
 ///
 /// ```
 /// use ucd_tables::width::of_char;
@@ -48,8 +52,8 @@ pub const fn of_char(scalar: char) -> Option<usize> {
     of_char_with(scalar, Ambiguous::Narrow)
 }
 
-/// The columns of a scalar that stands alone, or `None` for a control, with a choice for East Asian
-/// Ambiguous.
+/// Returns the width of a single character, or `None` for a control, with the given width for East
+/// Asian Ambiguous characters.
 ///
 /// ```
 /// use ucd_tables::width::{Ambiguous, of_char_with};
@@ -62,8 +66,9 @@ pub const fn of_char_with(scalar: char, ambiguous: Ambiguous) -> Option<usize> {
     of_u32(scalar as u32, ambiguous)
 }
 
-/// The columns of any code point, or `None` for a control or a number past U+10FFFF. A surrogate
-/// takes one.
+/// Returns the width of any code point, or `None` for a control or a number above U+10FFFF.
+///
+/// A surrogate has width 1.
 ///
 /// ```
 /// use ucd_tables::width::{Ambiguous, of_u32};
@@ -80,7 +85,7 @@ pub const fn of_u32(code_point: u32, ambiguous: Ambiguous) -> Option<usize> {
 
 define!(str, "width", r#""±語x""#, "2", "5");
 
-/// Widths in bytes that may be ill-formed UTF-8. Each maximal ill-formed subpart counts as U+FFFD.
+/// Widths of bytes that may be invalid UTF-8. Each maximal ill-formed subpart counts as U+FFFD.
 pub mod bytes {
     use super::Ambiguous;
 

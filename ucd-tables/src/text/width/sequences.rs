@@ -11,38 +11,28 @@
 use super::class::{self, Ambiguous};
 use crate::layout::width_class::{Role, WidthClass};
 use crate::text::encoding::Encoded;
+use crate::text::segmentation::ends;
 
-/// What the text so far ends in.
-#[derive(Clone, Copy, Default)]
-pub(super) enum End {
-    #[default]
-    Other,
-    // A selector would change the width of these three.
-    KeycapBase,
-    TextPictograph,
-    EmojiPictograph,
-    // A pictograph with all that has extended it, by the columns of the whole.
-    Narrow,
-    Wide,
-    NarrowAndJoiner,
-    WideAndJoiner,
-}
-
-const ENDS: [End; 8] = {
-    use End::*;
-    [
+ends! {
+    /// What the text so far ends in.
+    #[derive(Default)]
+    pub(super) enum End {
+        #[default]
         Other,
+        // A selector would change the width of these three.
         KeycapBase,
         TextPictograph,
         EmojiPictograph,
+        // A pictograph with all that has extended it, by the columns of the whole.
         Narrow,
         Wide,
         NarrowAndJoiner,
         WideAndJoiner,
-    ]
-};
+    }
+}
 
-/// The end after a scalar, and what to add to that scalar's own `columns`.
+/// Returns the state after a character, and the correction to add to that character's own
+/// `columns`.
 const fn step(before: End, role: Role, columns: i8) -> (End, i8) {
     use Role::*;
     let is_narrow = matches!(before, End::TextPictograph | End::Narrow | End::NarrowAndJoiner);
@@ -71,7 +61,8 @@ const fn step(before: End, role: Role, columns: i8) -> (End, i8) {
     }
 }
 
-/// `step` by the number of a role, by whether the scalar has two columns, and by the end before it.
+/// The table of `step`, indexed by role, by whether the character is wide, and by the previous
+/// state.
 static STEPS: [[[(End, i8); ENDS.len()]; 2]; Role::ALL.len()] = {
     let (mut steps, mut index) = ([[[(End::Other, 0); ENDS.len()]; 2]; Role::ALL.len()], 0);
     while index < Role::ALL.len() * ENDS.len() {
@@ -84,7 +75,8 @@ static STEPS: [[[(End, i8); ENDS.len()]; 2]; Role::ALL.len()] = {
 };
 
 impl End {
-    /// Takes in a scalar that has `columns` on its own, and gives the correction to those.
+    /// Consumes a character that is `columns` wide on its own, and returns the correction to that
+    /// width.
     #[inline(always)]
     pub(super) fn advance(&mut self, class: WidthClass, columns: usize) -> isize {
         let correction;
@@ -118,8 +110,8 @@ impl Sequences {
         }
     }
 
-    /// Runs the machine from the base of the character at `at` up to the next that has no role, which
-    /// takes a row of emoji in one call.
+    /// Runs the machine from the base of the character at `at` up to the next character without a
+    /// role, so one call handles a whole row of emoji.
     #[inline(never)]
     fn read<T: Encoded + ?Sized>(
         &mut self,

@@ -1,7 +1,8 @@
 //! Adds up the columns of a text.
 //!
-//! The sum needs no cluster boundaries: it is that of the scalars, which `sequences` corrects. A text
-//! is read in windows of 64 code units, and each step counts the characters that it can settle:
+//! The sum needs no cluster boundaries: it adds the widths of the characters, and `sequences`
+//! corrects for emoji. A text is read in windows of 64 code units, and each step counts the
+//! characters that it can decide:
 //! 1. Printable ASCII, by a comparison.
 //! 2. The characters of one column, by the scan kernel. That leaves little of an alphabetic text.
 //! 3. The characters of two columns, in the same way, if many are left.

@@ -1,17 +1,18 @@
-//! Questions about all the bytes of a window at once, and their answers in vector code.
+//! Tests on all the bytes of a window at once, and their SIMD implementation.
 
 use super::{Bytes, Letters, WIDTH};
 use crate::text::vector::{Block, Instructions, Vector};
 
-/// The characters of a window that lie among some 128 aligned code points. The bits of a place where no
-/// well-formed character starts may be anything.
+/// The characters of a window that lie in one half page (128 aligned code points). The bits are
+/// unspecified where no well-formed character starts.
 pub(crate) struct InHalfPage {
     pub(crate) places: u64,
     /// At those places, the bit that a table has for the character.
     pub(crate) members: u64,
 }
 
-/// A mask has a bit for each of the first 64 bytes, from the lowest bit up.
+/// Tests on a window. Each returns a mask with one bit for each of the first 64 bytes, from the
+/// lowest bit up.
 pub(crate) trait Masks: Instructions {
     /// Whether `in_table` and `in_half_page` give answers.
     const SHUFFLES: bool = false;
@@ -38,15 +39,15 @@ pub(crate) trait Masks: Instructions {
     #[allow(dead_code, reason = "only case conversion uses it")]
     fn flip_case(self, block: &[u8; WIDTH], letters: Letters) -> [u8; WIDTH];
 
-    /// For each byte, the bit of `table` that its low seven bits number. `None` if that would be no
-    /// quicker than a loop.
+    /// Looks up the low seven bits of each byte in the 128-bit `table`. Returns `None` if that
+    /// would be no faster than a loop.
     #[inline(always)]
     fn in_table(self, _bytes: &Bytes, _table: [u64; 2]) -> Option<u64> {
         None
     }
 
-    /// The same for the low seven bits of each character that shares its other bits with the one at
-    /// `place`, which is not ASCII.
+    /// Finds the characters in the same half page as the non-ASCII one at `place`, and looks up the
+    /// low seven bits of each in `table`.
     #[inline(always)]
     fn in_half_page(self, _bytes: &Bytes, _place: usize, _table: [u64; 2]) -> Option<InHalfPage> {
         None
@@ -59,7 +60,8 @@ pub(crate) trait Masks: Instructions {
         None
     }
 
-    /// Whether each of the bytes 3 to 66 is sure to be right, in UTF-8, after those before it.
+    /// Returns `true` if each of the bytes 3 to 66 is certainly valid UTF-8 after the bytes before
+    /// it.
     #[inline(always)]
     fn continues_well(self, _bytes: &Bytes) -> bool {
         false
@@ -158,24 +160,24 @@ impl<V: Vector> Masks for V {
     fn continues_well(self, bytes: &Bytes) -> bool {
         let (before, byte) = (load(self, bytes, 2), load(self, bytes, 3));
         let mut must_continue = before.at_least(0xC0);
-        let mut is_refused = before.keep(0xFE).is(0xC0);
-        // Most texts never have the longer characters, and so skip their rules. E0 and F0 refuse
-        // the low second bytes, and ED and F4 the high ones.
+        let mut is_invalid = before.keep(0xFE).is(0xC0);
+        // Most texts have no three- or four-byte characters, and skip their rules. A low second
+        // byte is invalid after E0 and F0, and a high one after ED and F4.
         let largest = load(self, bytes, 0).max(before);
         if largest.at_least(0xE0).has_top_bit() {
             must_continue = must_continue | load(self, bytes, 1).at_least(0xE0);
-            let refusing = byte
+            let bad_lead = byte
                 .high_and_below(0xA0)
                 .select(Block::splat(self, 0xE0), Block::splat(self, 0xED));
-            is_refused = is_refused | before.equal(refusing);
+            is_invalid = is_invalid | before.equal(bad_lead);
             if largest.at_least(0xF0).has_top_bit() {
                 must_continue = must_continue | load(self, bytes, 0).at_least(0xF0);
-                let refusing = byte
+                let bad_lead = byte
                     .high_and_below(0x90)
                     .select(Block::splat(self, 0xF0), Block::splat(self, 0xF4));
-                is_refused = is_refused | before.equal(refusing) | before.at_least(0xF5);
+                is_invalid = is_invalid | before.equal(bad_lead) | before.at_least(0xF5);
             }
         }
-        !(must_continue ^ byte.high_and_below(0xC0) | is_refused).has_top_bit()
+        !(must_continue ^ byte.high_and_below(0xC0) | is_invalid).has_top_bit()
     }
 }

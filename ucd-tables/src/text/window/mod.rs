@@ -1,10 +1,10 @@
-//! Looks at a text 64 code units at a time, with a bit for each.
+//! Reads a text in *windows* of 64 code units. A *mask* has one bit for each *place* in the window.
 //!
 //! The length of the next character is too irregular to predict, so the loops that matter walk the
 //! bits of a mask and decode without branching. A window says where characters start, whatever the
 //! encoding:
-//! - In a `str`, the bytes say so themselves.
-//! - Other bytes are checked by vector code, and only a window with a fault is decoded in turn.
+//! - In a `str`, the starts are the bytes that are not continuation bytes.
+//! - Other bytes are validated with SIMD, and only a window with an error is decoded byte by byte.
 //! - UTF-16 is narrowed to a byte for each code unit, which has the same masks as UTF-8 would.
 
 mod letters;
@@ -51,14 +51,15 @@ pub(crate) struct Window<'a, T: ?Sized> {
     pub(crate) present: u64,
     /// The code units that are not ASCII.
     pub(crate) high: u64,
-    /// Those of them that start no character.
+    /// The code units that continue a character.
     pub(crate) continuations: u64,
     /// The first bytes of ill-formed subparts.
     pub(crate) ill_formed: u64,
 }
 
 impl<'a, T: Encoded + ?Sized> Window<'a, T> {
-    /// The window at `position`, which moves on. `spare` is room for bytes that cannot be borrowed.
+    /// Reads the window at `position`, and advances `position`. `spare` is the buffer for bytes
+    /// that cannot be borrowed from the text.
     #[inline(always)]
     pub(crate) fn next(
         masks: impl Masks,
@@ -98,8 +99,8 @@ impl<'a, T: Encoded + ?Sized> Window<'a, T> {
         self.present & !self.continuations
     }
 
-    /// All the code units of the characters at `starts`. `was_inside` says whether the character
-    /// that began in the window before counts among them.
+    /// Extends the mask `starts` over all the code units of those characters. `was_inside` says
+    /// whether to include a character that began in the previous window.
     #[inline(always)]
     pub(crate) fn spread(&self, starts: u64, was_inside: bool) -> u64 {
         // The carry of an addition runs from each start through its continuations.
@@ -108,7 +109,7 @@ impl<'a, T: Encoded + ?Sized> Window<'a, T> {
         starts | (continuations & !continuations.wrapping_add(first_continuations))
     }
 
-    /// Whether `bytes` are those of the text, rather than stand-ins.
+    /// Returns whether `bytes` are the text's own, rather than narrowed UTF-16.
     #[inline(always)]
     pub(crate) fn is_utf8(&self) -> bool {
         !matches!(self.text.code_units(), CodeUnits::Utf16(_))
@@ -165,7 +166,8 @@ pub(crate) fn places(mut mask: u64) -> impl Iterator<Item = usize> {
 /// The well-formed character that starts at `place`.
 #[inline(always)]
 pub(crate) fn decode(bytes: &Bytes, place: usize) -> CodePoint {
-    /// By the high half of the first byte: the bits that carry the value, and how many are spare.
+    /// Indexed by the high nibble of the lead byte: the mask of the payload bits, and the final
+    /// shift.
     const SHAPES: [(u32, u32); 16] = {
         let mut shapes = [(0x7F00_0000, 18); 16];
         (shapes[0xC], shapes[0xD]) = ((0x1F3F_0000, 12), (0x1F3F_0000, 12));
@@ -193,8 +195,8 @@ pub(crate) fn borrow_or_pad<'a>(rest: &'a [u8], spare: &'a mut Option<Bytes>) ->
     }
 }
 
-/// A byte for each code unit from `start`: ASCII as it is, a continuation byte for the second half
-/// of a pair, and a lead byte for any other.
+/// Narrows the code units from `start` to one byte each: ASCII as it is, a continuation byte for
+/// the second half of a surrogate pair, and a lead byte for any other.
 #[inline]
 fn narrow(units: &[u16], start: usize) -> Bytes {
     let (mut bytes, mut all) = ([0; REACH], 0);

@@ -1,4 +1,4 @@
-//! Holds every set of instructions that this processor has against plain loops.
+//! Tests every instruction set that this processor has against plain loops.
 
 use std::vec::Vec;
 

@@ -4,16 +4,16 @@
 /// both. The first chunk has one code unit, and the whole text four.
 macro_rules! define_chunk_cursor {
     ($text:ty, $module:literal, $sample:literal) => {
-        /// A position in a text that is held in chunks, as a rope is, which moves between the
-        /// boundaries of grapheme clusters.
+        /// A cursor over the grapheme cluster boundaries of a text that is stored in chunks, such
+        /// as a rope.
         ///
-        /// Each method takes a chunk and the offset at which it starts in the whole text. Any chunk
-        /// will do, an empty one too. If the cursor needs another, it stays where it is and returns a
-        /// [`MissingChunk`](crate::grapheme::MissingChunk): repeat the call with that chunk. Chunks
-        /// of bytes and of UTF-16 may be cut anywhere, even inside a character.
+        /// Each query takes a chunk and the offset at which it starts in the whole text. Any chunk
+        /// will do, even an empty one. If the cursor needs a different chunk, it stays where it is
+        /// and returns a [`MissingChunk`](crate::grapheme::MissingChunk): repeat the call with that
+        /// chunk. Chunks of bytes and of UTF-16 may be cut anywhere, even inside a character.
         ///
-        /// A walk through a text takes linear time in either direction. The cursor remembers what it
-        /// has read, so make a new one after the text changes.
+        /// Walking through a text takes linear time in either direction. The cursor caches what it
+        /// has read, so create a new one after the text changes.
         ///
         #[doc = crate::text::example!(
             $module,
@@ -34,13 +34,14 @@ macro_rules! define_chunk_cursor {
         pub struct ChunkCursor(crate::text::segmentation::chunks::Cursor);
 
         impl ChunkCursor {
-            /// A cursor at `offset` in a text of `len` code units. An offset past the end is the end.
+            /// Creates a cursor at `offset` in a text of `len` code units. A larger offset is
+            /// clamped to `len`.
             #[inline]
             pub const fn new(offset: usize, len: usize) -> Self {
                 Self(crate::text::segmentation::chunks::Cursor::new(offset, len))
             }
 
-            /// The cursor's offset in the whole text.
+            /// Returns the cursor's offset in the whole text.
             #[inline]
             pub const fn offset(&self) -> usize {
                 self.0.offset()
@@ -52,8 +53,8 @@ macro_rules! define_chunk_cursor {
                 self.0.set_offset(offset);
             }
 
-            /// Whether the cursor is at a boundary. Both ends of a text are boundaries, unless it is
-            /// empty.
+            /// Returns whether the cursor is at a boundary. Both ends of a nonempty text are
+            /// boundaries.
             #[inline]
             pub fn is_boundary(
                 &mut self,
@@ -63,7 +64,7 @@ macro_rules! define_chunk_cursor {
                 self.0.is_boundary(Chunk { text: chunk, start: chunk_start })
             }
 
-            /// Moves the cursor to the first boundary after it, and gives that. `None` at the end.
+            /// Moves the cursor to the next boundary and returns it, or returns `None` at the end.
             #[inline]
             pub fn next_boundary(
                 &mut self,
@@ -73,7 +74,8 @@ macro_rules! define_chunk_cursor {
                 self.0.next_boundary(Chunk { text: chunk, start: chunk_start })
             }
 
-            /// Moves the cursor to the last boundary before it, and gives that. `None` at the start.
+            /// Moves the cursor to the previous boundary and returns it, or returns `None` at the
+            /// start.
             #[inline]
             pub fn previous_boundary(
                 &mut self,

@@ -36,12 +36,13 @@ pub(super) struct Cursor {
     pending: u64,
     window: usize,
     probe: Option<Probe>,
-    /// An offset, and states among which the state there is.
+    /// The result of the last long probe: an offset, and a set that contains the machine's state
+    /// there.
     known: (usize, States),
 }
 
-/// How far the search for a boundary has come. None lies between the cursor and `at`, but for those
-/// that are pending.
+/// The progress of the search for a boundary. Only pending boundaries lie between the cursor and
+/// `at`.
 #[derive(Clone, Copy, Debug)]
 enum Search {
     None,
@@ -204,8 +205,8 @@ impl Cursor {
         offset
     }
 
-    /// The character that holds the code unit at `at`. An unfinished probe has it already, and its
-    /// chunk may be gone by now.
+    /// Returns the character that contains the code unit at `at`. An unfinished probe has it
+    /// cached, since its chunk may no longer be the current one.
     #[inline(always)]
     fn subject<T: Encoded + ?Sized>(
         &mut self,

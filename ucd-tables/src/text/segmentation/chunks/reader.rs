@@ -1,4 +1,4 @@
-//! Reads the characters of a text of which only one chunk is at hand.
+//! Reads the characters of a text of which only one chunk is available at a time.
 
 use core::fmt;
 
@@ -8,13 +8,15 @@ use crate::text::encoding::{Character, CodeUnits, Encoded};
 const REACH: usize = 3;
 const SPAN: usize = 2 * REACH + 1;
 
-/// A chunk cursor's request for the chunk that holds the code unit at [`MissingChunk::offset`].
-/// Repeat the call with that chunk, and the cursor goes on from where it stopped.
+/// The error that a chunk cursor returns when it needs a different chunk of the text.
+///
+/// Repeat the call with the chunk that contains [`MissingChunk::offset`], and the cursor resumes
+/// where it stopped.
 ///
 /// ```
 /// use ucd_tables::grapheme::ChunkCursor;
 ///
-/// // The text is "ab", and the cursor cannot know that `b` is no mark.
+/// // The text is "ab". The cursor must see `b` to know that it is not a combining mark.
 /// let missing = ChunkCursor::new(0, 2).next_boundary("a", 0).unwrap_err();
 /// assert_eq!(missing.offset(), 1);
 /// ```
@@ -24,8 +26,9 @@ pub struct MissingChunk {
 }
 
 impl MissingChunk {
-    /// The offset, in the whole text, of a code unit that the chunk must hold. It is less than the
-    /// length of the text.
+    /// Returns the offset in the whole text that the next chunk must contain.
+    ///
+    /// The offset is less than the length of the text.
     #[inline]
     pub const fn offset(self) -> usize {
         self.offset
@@ -35,7 +38,7 @@ impl MissingChunk {
 impl fmt::Display for MissingChunk {
     #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "the cursor needs the chunk that holds offset {}", self.offset)
+        write!(formatter, "the cursor needs the chunk that contains offset {}", self.offset)
     }
 }
 
@@ -56,8 +59,11 @@ impl<T: ?Sized> Clone for Chunk<'_, T> {
 
 impl<T: ?Sized> Copy for Chunk<'_, T> {}
 
-/// A chunk of bytes or UTF-16 may end inside a character. Near the ends of a chunk this gathers the
-/// code units around an offset, over as many calls as that takes, and then decodes those.
+/// Decodes characters across the ends of chunks.
+///
+/// A chunk of bytes or UTF-16 may end inside a character. Near the ends of a chunk, the reader
+/// gathers the code units around an offset, over as many calls as that takes, and then decodes
+/// them.
 #[derive(Clone, Debug)]
 pub(super) struct Reader {
     /// The length of the whole text.
