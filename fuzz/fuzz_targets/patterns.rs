@@ -82,7 +82,7 @@ fn matches(
 ) -> Option<Result<Vec<Groups>, SearchError>> {
     let budget = &mut SizeBudget::new(LIMITS.size);
     let tree = ucd_syntax::lower::pattern(pattern, options, budget, ucd_engine::compile_wildcard);
-    let engine = Engine::new(tree.ok()?, strategy, LIMITS, budget).inspect_err(|error| {
+    let engine = Engine::with_strategy(tree.ok()?, strategy, LIMITS, budget).inspect_err(|error| {
         assert!(
             strategy == Strategy::Plain || error.kind() == ErrorKind::Limit,
             "{strategy:?}: {error}"

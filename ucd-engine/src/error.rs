@@ -5,15 +5,6 @@ use std::fmt;
 /// A search ran out of its budget or was stopped, so whether the text matches is not known.
 ///
 /// A pattern for which `Regex::is_linear` holds never gives one.
-///
-/// ```
-/// use ucd_regex::{RegexBuilder, SearchErrorKind};
-///
-/// let regex = RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;
-/// let error = regex.is_match(&format!("--{}", "a".repeat(40))).unwrap_err();
-/// assert_eq!((error.kind(), error.offset()), (SearchErrorKind::StepLimit, 2));
-/// # Ok::<(), ucd_regex::Error>(())
-/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SearchError {
     kind: SearchErrorKind,
@@ -21,14 +12,6 @@ pub struct SearchError {
 }
 
 /// Why a search did not finish.
-///
-/// ```
-/// use ucd_regex::{RegexBuilder, SearchErrorKind};
-///
-/// let endless = RegexBuilder::new("(?R)").memory_limit(1 << 16).build()?;
-/// assert_eq!(endless.is_match("").unwrap_err().kind(), SearchErrorKind::MemoryLimit);
-/// # Ok::<(), ucd_regex::Error>(())
-/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SearchErrorKind {
@@ -46,26 +29,12 @@ impl SearchError {
     }
 
     /// Which budget ran out, or that a callout stopped the search.
-    ///
-    /// ```
-    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(100).build()?;
-    /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
-    /// assert_eq!(error.kind(), ucd_regex::SearchErrorKind::StepLimit);
-    /// # Ok::<(), ucd_regex::Error>(())
-    /// ```
     pub fn kind(&self) -> SearchErrorKind {
         self.kind
     }
 
     /// The byte of the text at which the unfinished attempt began. The search found no match that
     /// begins earlier.
-    ///
-    /// ```
-    /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(100).build()?;
-    /// let error = regex.is_match("--aaaaaaaaaa").unwrap_err();
-    /// assert_eq!(error.offset(), 2);
-    /// # Ok::<(), ucd_regex::Error>(())
-    /// ```
     pub fn offset(&self) -> usize {
         self.offset
     }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::program::UNSET;
+/// The value of a slot that holds no position.
+pub(crate) const UNSET: usize = usize::MAX;
 
 /// Most patterns have no more groups than this, and then a match allocates nothing.
 const FEW: usize = 4;

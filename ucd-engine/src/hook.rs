@@ -9,14 +9,6 @@ use ucd_syntax::Callout;
 use crate::{Groups, Text};
 
 /// What a search does after a callout.
-///
-/// ```
-/// use ucd_regex::{CalloutAction, RegexBuilder};
-///
-/// let regex = RegexBuilder::new("a(?C)|ab").callout(|_| CalloutAction::Fail).build()?;
-/// assert_eq!(regex.find("ab")?.unwrap().as_str(), "ab");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum CalloutAction {

@@ -36,5 +36,5 @@ pub use groups::Groups;
 pub use hook::{CalloutAction, CalloutState, Hook};
 pub use limits::Limits;
 pub use request::Goal;
-pub use strategy::{Engine, EngineSet, Searcher, Series, Strategy, compile_wildcard};
+pub use strategy::{Engine, EngineSet, Plan, Searcher, Series, Strategy, compile_wildcard};
 pub use text::utf8::Text;

@@ -33,7 +33,7 @@ fn strategies_agree(syntax: Syntax, prefix: &str, openers: &[&str]) {
             let limits = Limits { steps: Some(1 << 20), ..Limits::default() };
             let budget = &mut SizeBudget::new(limits.size);
             let tree = read::pattern(&pattern, Notation::new(syntax, ""), budget, compile_wildcard);
-            Engine::new(tree.unwrap(), strategy, limits, budget).unwrap()
+            Engine::with_strategy(tree.unwrap(), strategy, limits, budget).unwrap()
         });
         for _ in 0..4 {
             let text = ucd_test_patterns::text(rng, &["a", "a", "b", "é", " "], 7);

@@ -1,6 +1,6 @@
 //! Compiles a pattern as the program will, so that it cannot fail there.
 
-use ucd_engine::{Engine, Limits, Strategy};
+use ucd_engine::{Engine, Limits};
 use ucd_syntax::ErrorKind;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::{self, Notation};
@@ -42,5 +42,5 @@ fn compile(source: &Source) -> Result<(Vec<Group>, bool), ucd_syntax::Error> {
     let budget = &mut SizeBudget::new(limits.size);
     let tree = read::pattern(&source.text, notation, budget, ucd_engine::compile_wildcard)?;
     let groups = groups::of(&tree);
-    Ok((groups, Engine::new(tree, Strategy::Automatic, limits, budget)?.is_linear()))
+    Ok((groups, Engine::new(tree, limits, None, budget)?.is_linear()))
 }

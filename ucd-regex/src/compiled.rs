@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use ucd_engine::{Engine, Goal, Hook, Searcher, Strategy};
+use ucd_engine::{Engine, Goal, Hook, Searcher};
 use ucd_syntax::GroupNames;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::Tree;
@@ -37,7 +37,7 @@ impl Compiled {
             warnings: std::mem::take(&mut tree.warnings),
             static_captures_len: tree.groups_in_every_match().map(|count| count + 1),
             backtracks_at: tree.backtracks_at(),
-            engine: Engine::with_hook(tree, Strategy::Automatic, recipe.limits, hook, budget)?,
+            engine: Engine::new(tree, recipe.limits, hook, budget)?,
             recipe,
         }))
     }

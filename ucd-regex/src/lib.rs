@@ -62,7 +62,40 @@ pub use locations::CaptureLocations;
 pub use regex::Regex;
 pub use replace::{NoExpand, Replacer, ReplacerRef};
 pub use set::{LinearRegexSet, RegexSet, RegexSetBuilder, SetMatches, SetMatchesIter};
-pub use ucd_engine::{CalloutAction, SearchError, SearchErrorKind};
+/// The answer that a [callout hook](RegexBuilder::callout) gives.
+///
+/// ```
+/// use ucd_regex::{CalloutAction, RegexBuilder};
+///
+/// let regex = RegexBuilder::new("a(?C)|ab").callout(|_| CalloutAction::Fail).build()?;
+/// assert_eq!(regex.find("ab")?.unwrap().as_str(), "ab");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+pub use ucd_engine::CalloutAction;
+/// The error of a search that did not finish.
+///
+/// ```
+/// use ucd_regex::{RegexBuilder, SearchErrorKind};
+///
+/// let regex = RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;
+/// let error = regex.is_match(&format!("--{}", "a".repeat(40))).unwrap_err();
+/// assert_eq!((error.kind(), error.offset()), (SearchErrorKind::StepLimit, 2));
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+///
+pub use ucd_engine::SearchError;
+/// The reason for a [`SearchError`].
+///
+/// ```
+/// use ucd_regex::{RegexBuilder, SearchErrorKind};
+///
+/// let endless = RegexBuilder::new("(?R)").memory_limit(1 << 16).build()?;
+/// assert_eq!(endless.is_match("").unwrap_err().kind(), SearchErrorKind::MemoryLimit);
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+///
+pub use ucd_engine::SearchErrorKind;
 pub use ucd_syntax::{Error, ErrorKind, Level, ParseSyntaxError, Syntax};
 /// The tables, whose types appear in this crate's API.
 pub use ucd_tables;

@@ -4,16 +4,15 @@
 //! Only a search that gets that far pays for looking through the text for what every match needs, and
 //! only one that is slow for the text that it has read starts to remember its failures.
 
-use super::Backtracker;
 use crate::SearchErrorKind;
 
 /// The most steps between two checkpoints. A step adds little to the stack, so this also bounds how
 /// far the memory limit is overrun.
-const INTERVAL: u64 = 1024;
+pub(super) const INTERVAL: u64 = 1024;
 /// A search is slow if it has taken more steps than this for each byte that it has read.
-const SLOW: u64 = 16;
+pub(super) const SLOW: u64 = 16;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Budget {
     /// The work that had been done on the text when this search began.
     pub(crate) work_before: u64,
@@ -23,22 +22,22 @@ pub(crate) struct Budget {
     pub(crate) per_byte: u64,
     pub(crate) from: usize,
     pub(crate) memory: usize,
-    pub(crate) remember: Remember,
+    pub(crate) memoize: Memoize,
 }
 
 /// When failures are remembered.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Remember {
+pub(crate) enum Memoize {
     Never,
     OnceSlow,
     Always,
 }
 
 /// Why a search ends before it has tried everything.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) enum Halt {
     /// The rest of the text lacks something that every match holds.
-    Hopeless,
+    CannotMatch,
     Spent(SearchErrorKind),
 }
 
@@ -46,33 +45,5 @@ impl Budget {
     #[inline(always)]
     pub(super) fn first_checkpoint(&self) -> u64 {
         self.work.min(self.work_before + INTERVAL)
-    }
-}
-
-impl Backtracker<'_, '_> {
-    #[cold]
-    pub(super) fn check_budget(&mut self, at: usize) -> Result<(), Halt> {
-        let (budget, work, memory) = (self.budget, self.haystack.work, &mut *self.memory);
-        let held = size_of_val(&memory.stack[..]) + size_of_val(&memory.calls[..]);
-        if held > budget.memory {
-            return Err(Halt::Spent(SearchErrorKind::MemoryLimit));
-        }
-        // What is remembered only saves time, so it is the first to go.
-        if held + memory.memo.bytes() > budget.memory {
-            memory.memo.clear();
-        }
-        if self.starts.lacks_required(self.haystack.text, self.start, &mut memory.sightings) {
-            return Err(Halt::Hopeless);
-        }
-        self.furthest = self.furthest.max(at);
-        let read = self.furthest.saturating_sub(budget.from) as u64;
-        let allowed = budget.work.saturating_add(read.saturating_mul(budget.per_byte));
-        if work > allowed {
-            return Err(Halt::Spent(SearchErrorKind::StepLimit));
-        }
-        self.remembers |=
-            budget.remember == Remember::OnceSlow && work - budget.work_before > read * SLOW;
-        self.checkpoint = allowed.min(work + INTERVAL);
-        Ok(())
     }
 }

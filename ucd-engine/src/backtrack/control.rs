@@ -14,25 +14,12 @@ use ucd_syntax::Callout;
 use ucd_syntax::tree::{EmptyMatch, Look, Retreat};
 
 use super::budget::Halt;
-use super::{Backtracker, Frame, Place};
-use crate::program::{Catch, Control, Pc, Registers, UNSET};
+use super::memo_table::Place;
+use super::state::{Backtracker, Frame};
+use crate::groups::UNSET;
+use crate::program::{Catch, Control, Pc, Registers};
 use crate::text::Haystack;
 use crate::{CalloutAction, CalloutState, Groups, SearchErrorKind};
-
-/// Counts the `(*SKIP:name)` verbs of an attempt.
-#[derive(Debug, Default)]
-pub(super) struct NamedSkips {
-    reached: usize,
-    /// How many of the first are passed over.
-    ignored: usize,
-}
-
-impl NamedSkips {
-    #[inline(always)]
-    pub(super) fn reset(&mut self) {
-        *self = Self::default();
-    }
-}
 
 impl Backtracker<'_, '_> {
     pub(super) fn registers(&self) -> Registers {
@@ -68,7 +55,7 @@ impl Backtracker<'_, '_> {
                     return Ok(None);
                 }
             }
-            Control::RefuseEmpty(rule) => {
+            Control::RejectEmpty(rule) => {
                 let applies = *rule == EmptyMatch::Refused || at == self.haystack.origin;
                 return Ok((!applies || at != self.get(0)).then_some(at));
             }

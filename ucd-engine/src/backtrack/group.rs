@@ -7,8 +7,10 @@ use std::ops::Range;
 
 use ucd_tables::{grapheme, normalization};
 
-use super::{Backtracker, Frame, Place};
-use crate::program::{Control, Pc, Slot, UNSET};
+use super::memo_table::Place;
+use super::state::{Backtracker, Frame};
+use crate::groups::UNSET;
+use crate::program::{Control, Pc, Slot};
 use crate::text::utf8::{self, char_at};
 use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
 use ucd_syntax::{Case, Folding, Level};
@@ -24,7 +26,7 @@ impl Backtracker<'_, '_> {
         }
         self.memory.slots[register as usize] = self.memory.stack.len();
         self.memory.slots[register as usize + 1] = at;
-        self.remembers.then(|| self.recall_success((pc, at))).flatten().unwrap_or((pc + 1, at))
+        self.is_memoizing.then(|| self.recall_success((pc, at))).flatten().unwrap_or((pc + 1, at))
     }
 
     /// Drops the choices made since the `EnterAtomic` at `entry`, and keeps what undoes their effects.
@@ -41,7 +43,7 @@ impl Backtracker<'_, '_> {
             }
         }
         stack.truncate(kept);
-        if self.remembers {
+        if self.is_memoizing {
             self.note_success((entry, self.get(register + 1)), after, height);
         }
     }

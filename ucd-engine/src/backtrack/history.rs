@@ -7,8 +7,9 @@
 
 use std::ops::Range;
 
-use super::{Backtracker, Frame};
-use crate::program::{Slot, UNSET};
+use super::state::{Backtracker, Frame};
+use crate::groups::UNSET;
+use crate::program::Slot;
 
 /// One capture. A link is an index among the records, or [`UNSET`].
 struct Entry {

@@ -9,38 +9,12 @@ use std::ops::Range;
 use ucd_syntax::tree::ClassId;
 use ucd_syntax::{Greed, Level};
 
-use super::{Backtracker, Frame, Place};
+use super::memo_table::Place;
+use super::state::{Backtracker, Frame};
 use crate::program::{Instruction, Loop, Over, Pc, StepBack};
 
 /// A run of this many bytes is worth remembering.
 const LONG_RUN: usize = 32;
-const MOST_RUNS: usize = 8;
-
-/// The last long run of each of a few classes. `(\w+) \1` starts at every character of a word, and
-/// without this would measure the rest of the word each time.
-#[derive(Debug, Default)]
-pub(super) struct LongRuns(Vec<(ClassId, Range<usize>)>);
-
-impl LongRuns {
-    #[inline]
-    pub(super) fn clear(&mut self) {
-        self.0.clear();
-    }
-
-    #[inline(always)]
-    fn end_of(&self, class: ClassId, at: usize) -> Option<usize> {
-        self.0.iter().find(|(own, run)| *own == class && run.contains(&at)).map(|(_, run)| run.end)
-    }
-
-    #[inline]
-    fn add(&mut self, class: ClassId, run: Range<usize>) {
-        match self.0.iter().position(|(own, _)| *own == class) {
-            Some(index) => self.0[index].1 = run,
-            None if self.0.len() < MOST_RUNS => self.0.push((class, run)),
-            None => self.0[class.index() % MOST_RUNS] = (class, run),
-        }
-    }
-}
 
 impl<'a> Backtracker<'a, '_> {
     /// Gives the first end of the loop to try.
@@ -67,7 +41,9 @@ impl<'a> Backtracker<'a, '_> {
         let from = self.take_exactly(repeat, start, repeat.min.saturating_sub(1))?;
         let end = match repeat.max {
             Some(_) => self.take_up_to(repeat, from, spare + required),
-            None if self.remembers && !repeat.never_yields => self.take_untried(pc, repeat, from),
+            None if self.is_memoizing && !repeat.never_yields => {
+                self.take_untried(pc, repeat, from)
+            }
             None => self.take_run(repeat.class, from),
         };
         self.furthest = self.furthest.max(end);
@@ -158,7 +134,7 @@ impl<'a> Backtracker<'a, '_> {
         while !repeat.guard.allows(self.haystack.byte(at)) {
             at = self.give_back(pc, repeat, floor, at)?;
         }
-        if at > floor || self.remembers {
+        if at > floor || self.is_memoizing {
             self.memory.stack.push(Frame::Shorten { pc, floor, at });
         }
         Some(at)
@@ -169,7 +145,7 @@ impl<'a> Backtracker<'a, '_> {
     fn give_back(&mut self, pc: Pc, repeat: &Loop, floor: usize, at: usize) -> Option<usize> {
         // A loop that may be empty can return to its start, even if that is inside a cluster.
         let before_floor = floor - usize::from(repeat.min > 0);
-        if self.remembers && repeat.max.is_none() && at > before_floor {
+        if self.is_memoizing && repeat.max.is_none() && at > before_floor {
             self.note_loop_failure(pc, at);
         }
         let shorter = self.haystack.previous(repeat.class.level(), at, before_floor);
@@ -190,7 +166,7 @@ impl<'a> Backtracker<'a, '_> {
                 break true;
             }
             match class.step(self.haystack, at).filter(|_| spare > 0) {
-                Some(next) if self.is_untried(pc, repeat, next) => (at, spare) = (next, spare - 1),
+                Some(next) if self.may_succeed(pc, repeat, next) => (at, spare) = (next, spare - 1),
                 _ => break false,
             }
         };
@@ -205,20 +181,20 @@ impl<'a> Backtracker<'a, '_> {
     /// Whether a lazy loop that has reached `at` is not known to fail from there on. If so, a frame
     /// is pushed that will note when it has.
     #[inline(always)]
-    fn is_untried(&mut self, pc: Pc, repeat: &Loop, at: usize) -> bool {
-        if !self.remembers || repeat.max.is_some() {
+    fn may_succeed(&mut self, pc: Pc, repeat: &Loop, at: usize) -> bool {
+        if !self.is_memoizing || repeat.max.is_some() {
             return true;
         }
-        let is_untried = !self.loop_has_failed(pc, at);
-        self.memory.stack.extend(is_untried.then_some(Frame::LoopFailed { pc, at }));
-        is_untried
+        let may_succeed = !self.loop_has_failed(pc, at);
+        self.memory.stack.extend(may_succeed.then_some(Frame::LoopFailed { pc, at }));
+        may_succeed
     }
 
     #[inline(always)]
     fn loop_at(&self, pc: Pc) -> &'a Loop {
         match &self.program.instructions[pc as usize] {
             Instruction::Loop(repeat) => repeat,
-            other => unreachable!("the frame of a loop points at {other:?}"),
+            _ => unreachable!("the frame of a loop points at another instruction"),
         }
     }
 
@@ -231,7 +207,7 @@ impl<'a> Backtracker<'a, '_> {
 
     pub(super) fn lengthen(&mut self, pc: Pc, at: usize, spare: usize) -> Option<Place> {
         let repeat = self.loop_at(pc);
-        let at = self.take_exactly(repeat, at, 1).filter(|&at| self.is_untried(pc, repeat, at))?;
+        let at = self.take_exactly(repeat, at, 1).filter(|&at| self.may_succeed(pc, repeat, at))?;
         Some((pc + 1, self.offer_lazily(pc, repeat, at, spare - 1)?))
     }
 

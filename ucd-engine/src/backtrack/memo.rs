@@ -14,14 +14,14 @@
 //! - An atomic group that succeeds leaves no failures behind, so one nested in another could be run
 //!   again at one position many times. Its end and its captures are remembered instead.
 
-use foldhash::HashMap;
 use ucd_syntax::tree::StateTest;
 
-use super::{Backtracker, Frame, Place};
-use crate::program::{Instruction, Pc, Program, Scope, Slot};
+use super::memo_table::{Key, Place, Point, Success};
+use super::state::{Backtracker, Frame};
+use crate::program::{Instruction, Pc, Program, Scope};
 
 /// Whether the fate of each instruction depends only on the position and its [`Scope`].
-pub(crate) fn can_remember(program: &Program) -> bool {
+pub(crate) fn can_memoize(program: &Program) -> bool {
     !program.scope_of.is_empty()
         && program.instructions.iter().all(|instruction| match instruction {
             Instruction::Unless(test, _) => matches!(**test, StateTest::Constant(_)),
@@ -32,71 +32,6 @@ pub(crate) fn can_remember(program: &Program) -> bool {
             | Instruction::ScriptRun(..) => false,
             _ => true,
         })
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Memo(Option<Box<Tables>>);
-
-#[derive(Debug, Default)]
-struct Tables {
-    /// A bit for each of 64 positions.
-    failures: HashMap<Key, u64>,
-    /// By the place of the `EnterAtomic`.
-    successes: HashMap<Place, Success>,
-    captures_held: usize,
-}
-
-#[derive(Debug, PartialEq, Eq, Hash)]
-struct Key {
-    pc: Pc,
-    point: Point,
-    /// Where the enclosing lookbehind must end.
-    lookbehind_end: Option<usize>,
-    /// The position, divided by 64.
-    block: usize,
-}
-
-/// Which moment of an instruction is meant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Point {
-    /// Its start, with this many enclosing iterations still empty.
-    Entry(u32),
-    /// A loop with no upper bound has reached the position, and may end there or further on.
-    InLoop,
-}
-
-#[derive(Debug)]
-struct Success {
-    after_cut: Place,
-    captures: Box<[(Slot, usize)]>,
-}
-
-impl Memo {
-    #[inline(always)]
-    pub(super) fn clear(&mut self) {
-        // Most searches remember nothing, and the test spares them a call.
-        if self.0.is_some() {
-            self.0 = None;
-        }
-    }
-
-    /// Roughly. A hash table is between half full and full.
-    pub(super) fn bytes(&self) -> usize {
-        self.0.as_ref().map_or(0, |tables| {
-            2 * tables.failures.len() * size_of::<(Key, u64)>()
-                + 2 * tables.successes.len() * size_of::<(Place, Success)>()
-                + tables.captures_held * size_of::<(Slot, usize)>()
-        })
-    }
-
-    fn holds(&self, key: &Key, at: usize) -> bool {
-        let bits = self.0.as_ref().and_then(|tables| tables.failures.get(key));
-        bits.is_some_and(|bits| bits >> (at % 64) & 1 != 0)
-    }
-
-    fn add(&mut self, key: Key, at: usize) {
-        *self.0.get_or_insert_default().failures.entry(key).or_default() |= 1 << (at % 64);
-    }
 }
 
 impl Backtracker<'_, '_> {

@@ -41,7 +41,6 @@ const PAGE: usize = 64;
 /// The longest character that is looked up by its bytes packed in a number, with their count.
 const LONGEST_PACKED: usize = 15;
 
-#[derive(Debug)]
 pub(super) struct Alphabet {
     level: Level,
     /// The symbol of each byte that is a character, if it fits. At cluster level CR is never listed here.
@@ -68,7 +67,7 @@ pub(super) struct Alphabet {
 }
 
 /// All that a pattern can tell of a character.
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 struct Signature {
     classes: Vec<u32>,
     /// The scalar itself, if the program names it.
@@ -77,7 +76,7 @@ struct Signature {
 }
 
 /// A symbol, and the length of its character in bytes.
-pub(super) type Letter = (Symbol, usize);
+pub(super) type Character = (Symbol, usize);
 
 impl Alphabet {
     pub(super) fn new(dfa: &Dfa) -> Self {
@@ -133,7 +132,7 @@ impl Alphabet {
 
     /// What the tables say of the unit that starts at `at`. At cluster level CR LF counts as one.
     #[inline(always)]
-    pub(super) fn read(&self, text: &[u8], at: usize) -> Letter {
+    pub(super) fn read(&self, text: &[u8], at: usize) -> Character {
         let Some(&first) = text.get(at) else { return (EDGE, 0) };
         // The value of a continuation byte. For any other it is 64 or more.
         let low = |byte: u8| usize::from(byte ^ 0x80);
@@ -180,8 +179,8 @@ impl Alphabet {
         &self,
         text: &[u8],
         at: usize,
-        first: Letter,
-    ) -> (Letter, Letter) {
+        first: Character,
+    ) -> (Character, Character) {
         let following = self.read(text, at + first.1);
         if CLUSTERS && (first.0 == UNLISTED || following.0 == UNLISTED) {
             let cluster = self.read_cluster(&text[at..], first);
@@ -193,7 +192,7 @@ impl Alphabet {
     /// The cluster that starts `text`. It reads no further than it takes to see the end of one that can be
     /// packed, so that its time is bounded.
     #[inline(never)]
-    fn read_cluster(&self, text: &[u8], first: Letter) -> Letter {
+    fn read_cluster(&self, text: &[u8], first: Character) -> Character {
         let head = &text[..text.len().min(LONGEST_PACKED + utf8::LONGEST)];
         let length = grapheme::first(head).map_or(0, <[u8]>::len);
         if length == first.1 && first.0 != UNLISTED {
@@ -205,7 +204,7 @@ impl Alphabet {
 
     /// As [`read`](Self::read), for the unit that ends at `at`.
     #[inline(always)]
-    pub(super) fn read_before(&self, text: &[u8], at: usize, level: Level) -> Letter {
+    pub(super) fn read_before(&self, text: &[u8], at: usize, level: Level) -> Character {
         let length = match text[..at] {
             [] => return (EDGE, 0),
             [.., b'\r', b'\n'] if level == Level::Cluster => 2,

@@ -11,32 +11,21 @@ use std::ops::Range;
 
 use ucd_syntax::Level;
 
+use super::cache::{Cache, LONGEST_BATCH};
 use super::flags::Flags;
 use super::scan::Scan;
 use super::state::Phase;
 use super::table::look_up;
 
-/// The most characters, and so the most matches, in a batch.
-const LONGEST: usize = 256;
 /// Matches are dense if one ends within this many bytes of the last.
 const DENSE: usize = 48;
 /// After batches that find nothing, at most this many matches are found singly before the next try.
 const LONGEST_WAIT: usize = 64;
 
-const STOPS: Flags = Flags::UNKNOWN.with(Flags::QUESTION).with(Flags::FINAL);
-
-/// The matches of the latest batch.
-#[derive(Debug)]
-pub(super) struct Spans(Box<[[usize; 2]; LONGEST]>);
-
-impl Default for Spans {
-    fn default() -> Self {
-        Self(Box::new([[0; 2]; LONGEST]))
-    }
-}
+const STOPS: Flags = Flags::UNKNOWN.with(Flags::DEFERRED).with(Flags::FINAL);
 
 /// How batches have fared in one text.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Batches {
     /// The matches that have been found and not yet handed out.
     ready: Range<u16>,
@@ -54,8 +43,8 @@ impl Batches {
     }
 
     #[inline(always)]
-    pub(crate) fn next(&mut self, cache: &super::Cache) -> Option<Range<usize>> {
-        let [start, end] = cache.spans.0[usize::from(self.ready.next()?) % LONGEST];
+    pub(crate) fn next(&mut self, cache: &Cache) -> Option<Range<usize>> {
+        let [start, end] = cache.spans[usize::from(self.ready.next()?) % LONGEST_BATCH];
         Some(start..end)
     }
 
@@ -75,7 +64,7 @@ impl Scan<'_, '_> {
     /// Finds what it can of the matches from `from`, where the last one ended.
     #[inline(never)]
     pub(crate) fn fill(&mut self, batches: &mut Batches, from: usize) {
-        let length = (usize::from(batches.length) * 2).clamp(LONGEST / 8, LONGEST);
+        let length = (usize::from(batches.length) * 2).clamp(LONGEST_BATCH / 8, LONGEST_BATCH);
         let (found, was_stopped) = match self.dfa.level {
             Level::Cluster => self.read_batch::<true>(from, length),
             _ => self.read_batch::<false>(from, length),
@@ -92,7 +81,7 @@ impl Scan<'_, '_> {
         let mut row = self.first_row::<CLUSTERS>(from, Phase::Seeking);
         let (text, cache) = (self.haystack.text, &mut *self.cache);
         let (alphabet, transitions, spans) =
-            (&cache.alphabet, &cache.forward.transitions[..], &mut *cache.spans.0);
+            (&cache.alphabet, &cache.forward.transitions[..], &mut *cache.spans);
         let (mut at, mut start, mut found, mut left) = (from, from, 0, length);
         let mut unit = alphabet.read(text, at);
         while left > 0 {
@@ -101,7 +90,7 @@ impl Scan<'_, '_> {
             if transition.flags.has_any(STOPS) {
                 break;
             }
-            spans[found % LONGEST] = [start, at];
+            spans[found % LONGEST_BATCH] = [start, at];
             found += usize::from(transition.flags.has_any(Flags::RESUMES));
             let is_fresh = transition.flags.has_any(Flags::FRESH.with(Flags::RESUMES));
             start = std::hint::select_unpredictable(is_fresh, at, start);

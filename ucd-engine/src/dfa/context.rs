@@ -13,7 +13,7 @@ use crate::program::{Instruction, Program};
 use crate::text::{Haystack, is_nonspacing_mark};
 
 /// What the assertions of a program ask of the character on one side.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct Needs {
     /// Whether there is none.
     edge: bool,
@@ -29,7 +29,7 @@ pub(super) struct Needs {
 
 /// The answers for one character. What is not asked is left at its default, so that it makes no
 /// more states.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct Context {
     is_edge: bool,
     is_half_of_crlf: bool,

@@ -4,7 +4,7 @@
 //! character. A match is thus reported one character late, which is what lets `$` and `(?!\w)` see
 //! what follows it.
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Flags(u32);
 
 impl Flags {
@@ -22,7 +22,7 @@ impl Flags {
     /// The transition has not been worked out.
     pub(super) const UNKNOWN: Self = Self(1 << 5);
     /// It depends on an assertion that must be put to the text.
-    pub(super) const QUESTION: Self = Self(1 << 6);
+    pub(super) const DEFERRED: Self = Self(1 << 6);
     /// With `DEAD`: the match began at the last `FRESH` character and ends here, and the next state is
     /// that which a new search, starting here, has after this character.
     pub(super) const RESUMES: Self = Self(1 << 7);

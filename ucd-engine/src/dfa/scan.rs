@@ -14,7 +14,7 @@ use std::ops::Range;
 use ucd_syntax::Level;
 use ucd_syntax::tree::Direction;
 
-use super::alphabet::{Alphabet, ContextId, EDGE, Letter, UNLISTED};
+use super::alphabet::{Alphabet, Character, ContextId, EDGE, UNLISTED};
 use super::flags::Flags;
 use super::state::{Phase, Reading};
 use super::table::{Row, StateId, Table, Transition, look_up};
@@ -25,7 +25,7 @@ use crate::request::Goal;
 use crate::text::{ByteSet, Haystack, utf8};
 
 /// The transitions that the inner loop cannot take.
-pub(super) const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::QUESTION).with(Flags::DEAD);
+pub(super) const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::DEFERRED).with(Flags::DEAD);
 /// The end of a match before one is found.
 const NO_MATCH: usize = usize::MAX;
 
@@ -40,7 +40,7 @@ const BYTES_PER_STATE: usize = 10;
 /// as a search for one member of a set takes over this many bytes of text.
 const SEARCHED_PER_BYTE_BUILT: usize = 10;
 /// If they are of no use, the DFA rests for this many bytes for each state.
-const REST_PER_STATE: usize = 500;
+const COOLDOWN_PER_STATE: usize = 500;
 
 pub(crate) enum Outcome {
     Found(Range<usize>),
@@ -88,7 +88,7 @@ impl Cursor {
 }
 
 /// A transition that the inner loop has not taken, and the character that it is on.
-pub(super) struct Stop(Transition, Letter);
+pub(super) struct Stop(Transition, Character);
 
 /// The inner loop. It gives `None` if it reaches `limit`.
 #[inline(always)]
@@ -236,15 +236,15 @@ impl Scan<'_, '_> {
         Cursor { at, row, .. }: Cursor,
         counted: &mut usize,
     ) -> Result<(Transition, usize), GaveUp> {
-        if transition.flags.has_any(Flags::QUESTION) {
+        if transition.flags.has_any(Flags::DEFERRED) {
             let holds = |look| self.program.holds(look, self.haystack, at);
             transition = self.cache.forward.answer(transition, symbol, holds);
         }
-        if !transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
+        if !transition.flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)) {
             return Ok((transition, length));
         }
         self.cache.bytes_read += at - std::mem::replace(counted, at);
-        self.careful_step(Direction::Forward, row, at)
+        self.slow_step(Direction::Forward, row, at)
     }
 
     #[inline(always)]
@@ -262,7 +262,7 @@ impl Scan<'_, '_> {
 
     /// What the tables say of the character that ends at `at`.
     #[inline(always)]
-    fn read_before(&self, at: usize, level: Level) -> Letter {
+    fn read_before(&self, at: usize, level: Level) -> Character {
         let (alphabet, text) = (&self.cache.alphabet, self.haystack.text);
         // No ASCII character but CR joins the one after it.
         if let [.., before, last] = text[..at]
@@ -288,9 +288,9 @@ impl Scan<'_, '_> {
         loop {
             let (symbol, mut length) = self.read_before(at, self.dfa.level);
             let mut transition = self.cache.backward.stored_in_row(row, symbol);
-            if transition.flags.has_any(Flags::UNKNOWN.with(Flags::QUESTION)) {
+            if transition.flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)) {
                 self.cache.bytes_read += std::mem::replace(&mut counted, at) - at;
-                (transition, length) = self.careful_step(Direction::Backward, row, at)?;
+                (transition, length) = self.slow_step(Direction::Backward, row, at)?;
             }
             found = select_unpredictable(transition.flags.has_any(Flags::MATCH), Some(at), found);
             let is_enough = goal == Goal::Existence && found.is_some();
@@ -334,7 +334,7 @@ impl Scan<'_, '_> {
 
     /// The character on `side` of `at`, whatever it is. Both tables then have a column for it.
     #[inline(never)]
-    fn measure(&mut self, side: Direction, at: usize) -> Letter {
+    fn measure(&mut self, side: Direction, at: usize) -> Character {
         let (haystack, level) = (&mut *self.haystack, self.dfa.level);
         let text = haystack.text;
         let span = match side {
@@ -361,7 +361,7 @@ impl Scan<'_, '_> {
     /// The transition from `row` at `at`, and the length of its character, however much work that takes.
     /// Any row that the caller holds is then out of date.
     #[inline(never)]
-    fn careful_step(
+    fn slow_step(
         &mut self,
         direction: Direction,
         row: Row,
@@ -376,7 +376,7 @@ impl Scan<'_, '_> {
         let (table, program, start) = match direction {
             Direction::Forward => (forward, self.program, at),
             Direction::Backward => {
-                (backward, self.dfa.mirror(self.program).ok_or(GaveUp)?, at - length)
+                (backward, self.dfa.reverse_program(self.program).ok_or(GaveUp)?, at - length)
             }
         };
         let (level, start) = (self.dfa.level, (symbol != EDGE).then_some(start));
@@ -399,11 +399,11 @@ impl Scan<'_, '_> {
         let states = forward.state_count() + backward.state_count();
         let (lasted, built) = (std::mem::take(bytes_read), forward.bytes() + backward.bytes());
         // A set that gives up has the text read once for each member.
-        let were_of_use = lasted >= states * BYTES_PER_STATE
+        let paid_off = lasted >= states * BYTES_PER_STATE
             || lasted.saturating_mul(self.program.members.len()) / SEARCHED_PER_BYTE_BUILT > built;
         // States refer to the alphabet, so it cannot be emptied in the middle of a search.
-        if !were_of_use || alphabet.bytes() > self.dfa.capacity / 2 {
-            *self.cache = Cache { rest: states * REST_PER_STATE, ..Cache::new(self.dfa) };
+        if !paid_off || alphabet.bytes() > self.dfa.capacity / 2 {
+            *self.cache = Cache { cooldown: states * COOLDOWN_PER_STATE, ..Cache::new(self.dfa) };
             return Err(GaveUp);
         }
         let kept = |own| (own == direction).then_some(state);

@@ -15,7 +15,7 @@ use crate::program::{Pc, Program};
 use crate::text::Haystack;
 use crate::threads::{Closure, Follower, Thread};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct State {
     phase: Phase,
     /// That of the character just read.
@@ -29,7 +29,7 @@ pub(super) struct State {
     pub(super) matched: Box<[u32]>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) enum Phase {
     /// Nothing has matched, so a new thread starts at each character.
     #[default]

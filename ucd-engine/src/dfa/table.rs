@@ -27,9 +27,9 @@ pub(super) type Row = u32;
 /// The index of a state, which does not.
 pub(super) type StateId = u32;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Transition {
-    /// The next state, or with [`Flags::QUESTION`] the index of the question.
+    /// The next state, or with [`Flags::DEFERRED`] the index of the question.
     pub(super) next: Row,
     pub(super) flags: Flags,
 }
@@ -44,14 +44,12 @@ pub(super) fn look_up(transitions: &[Transition], row: Row, symbol: Symbol) -> O
     column.get(row as usize).copied()
 }
 
-#[derive(Debug)]
-struct Question {
+struct DeferredLook {
     look: Look,
     /// The same state with the answer added, for no and for yes, once that has been given.
     answered: [Option<StateId>; 2],
 }
 
-#[derive(Debug)]
 pub(super) struct Table {
     direction: Direction,
     /// A row for each of the first states, and a column for each symbol.
@@ -62,12 +60,12 @@ pub(super) struct Table {
     shift: u32,
     /// The transitions that have no place in those rows. A list of ten thousand words has a great many
     /// states, and in Chinese a great many symbols, but those that a text reaches last are seldom used.
-    rare: HashMap<(StateId, Symbol), (StateId, Flags)>,
+    sparse: HashMap<(StateId, Symbol), (StateId, Flags)>,
     states: Vec<Arc<State>>,
     ids: HashMap<Arc<State>, StateId>,
     /// The first state of a search, at twice its context, and plus one if it is anchored.
     starts: Vec<Option<StateId>>,
-    questions: Vec<Question>,
+    deferred: Vec<DeferredLook>,
     /// For a state that loops to itself: the flags with which it does, and the bytes not known to.
     pub(super) exits: Vec<Option<Box<(Flags, ByteSet)>>>,
     state_bytes: usize,
@@ -81,11 +79,11 @@ impl Table {
             transitions: Vec::new(),
             dense_limit: dense_bytes / size_of::<Transition>(),
             shift: 2,
-            rare: HashMap::default(),
+            sparse: HashMap::default(),
             states: Vec::new(),
             ids: HashMap::default(),
             starts: Vec::new(),
-            questions: Vec::new(),
+            deferred: Vec::new(),
             exits: Vec::new(),
             state_bytes: 0,
             closure: Closure::default(),
@@ -93,7 +91,7 @@ impl Table {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        let extras = self.rare.len() + self.questions.len();
+        let extras = self.sparse.len() + self.deferred.len();
         size_of_val(&self.transitions[..]) + self.state_bytes + extras * EXTRA_ENTRY_BYTES
     }
 
@@ -148,7 +146,7 @@ impl Table {
         for (new, old) in wider.chunks_mut(1 << shift).zip(self.transitions.chunks(1 << self.shift))
         {
             for (new, &Transition { next, flags }) in new.iter_mut().zip(old) {
-                let is_row = !flags.has_any(Flags::QUESTION);
+                let is_row = !flags.has_any(Flags::DEFERRED);
                 *new = Transition {
                     next: if is_row { next << (shift - self.shift) } else { next },
                     flags,
@@ -197,10 +195,10 @@ impl Table {
     ) -> Transition {
         loop {
             let transition = self.stored_or_new(state, reading);
-            if !transition.flags.has_any(Flags::QUESTION) {
+            if !transition.flags.has_any(Flags::DEFERRED) {
                 return transition;
             }
-            let Question { look, answered } = self.questions[transition.next as usize];
+            let DeferredLook { look, answered } = self.deferred[transition.next as usize];
             let answer = reading.program.holds(look, reading.haystack, reading.at);
             state = answered[usize::from(answer)]
                 .unwrap_or_else(|| self.add_answer(state, transition.next as usize, answer));
@@ -215,7 +213,7 @@ impl Table {
         symbol: Symbol,
         holds: impl FnOnce(Look) -> bool,
     ) -> Transition {
-        let Question { look, answered } = self.questions[question.next as usize];
+        let DeferredLook { look, answered } = self.deferred[question.next as usize];
         let state = answered[usize::from(holds(look))];
         state.map_or(UNKNOWN, |state| self.stored(state, symbol))
     }
@@ -223,7 +221,7 @@ impl Table {
     #[inline(always)]
     fn stored_or_new(&mut self, state: StateId, reading: &mut Reading<'_, '_>) -> Transition {
         match self.stored(state, reading.symbol) {
-            UNKNOWN => self.work_out(state, reading),
+            UNKNOWN => self.compute_transition(state, reading),
             known => known,
         }
     }
@@ -236,12 +234,12 @@ impl Table {
     #[inline(always)]
     pub(super) fn stored_in_row(&self, row: Row, symbol: Symbol) -> Transition {
         look_up(&self.transitions, row, symbol)
-            .unwrap_or_else(|| self.stored_apart(self.state_at(row), symbol))
+            .unwrap_or_else(|| self.stored_sparse(self.state_at(row), symbol))
     }
 
     #[inline(never)]
-    fn stored_apart(&self, state: StateId, symbol: Symbol) -> Transition {
-        self.rare.get(&(state, symbol)).map_or(UNKNOWN, |&(next, flags)| self.to(next, flags))
+    fn stored_sparse(&self, state: StateId, symbol: Symbol) -> Transition {
+        self.sparse.get(&(state, symbol)).map_or(UNKNOWN, |&(next, flags)| self.to(next, flags))
     }
 
     #[inline(always)]
@@ -253,20 +251,20 @@ impl Table {
     /// `next` is a state, or a question if the flags say so.
     fn to(&self, next: u32, flags: Flags) -> Transition {
         Transition {
-            next: if flags.has_any(Flags::QUESTION) { next } else { self.row(next) },
+            next: if flags.has_any(Flags::DEFERRED) { next } else { self.row(next) },
             flags,
         }
     }
 
     #[cold]
     fn add_answer(&mut self, state: StateId, question: usize, answer: bool) -> StateId {
-        let state = self.states[state as usize].with_answer(self.questions[question].look, answer);
+        let state = self.states[state as usize].with_answer(self.deferred[question].look, answer);
         let id = self.intern(state);
-        *self.questions[question].answered[usize::from(answer)].insert(id)
+        *self.deferred[question].answered[usize::from(answer)].insert(id)
     }
 
     #[cold]
-    fn work_out(&mut self, id: StateId, reading: &mut Reading<'_, '_>) -> Transition {
+    fn compute_transition(&mut self, id: StateId, reading: &mut Reading<'_, '_>) -> Transition {
         let followed = self.states[id as usize].follow(self.direction, &mut self.closure, reading);
         let (next, flags) = match followed {
             Ok((None, flags)) => match self.resumption(id, flags, reading) {
@@ -275,15 +273,15 @@ impl Table {
             },
             Ok((Some(state), flags)) => (self.intern(state), flags),
             Err(look) => {
-                self.questions.push(Question { look, answered: [None; 2] });
-                (self.questions.len() as u32 - 1, Flags::QUESTION)
+                self.deferred.push(DeferredLook { look, answered: [None; 2] });
+                (self.deferred.len() as u32 - 1, Flags::DEFERRED)
             }
         };
         let transition = self.to(next, flags);
         if let Some(index) = self.dense_index(id, reading.symbol) {
             self.transitions[index] = transition;
         } else {
-            self.rare.insert((id, reading.symbol), (next, flags));
+            self.sparse.insert((id, reading.symbol), (next, flags));
         }
         transition
     }
@@ -302,7 +300,7 @@ impl Table {
         }
         let start = self.start(self.states[id as usize].context, Phase::Seeking);
         let Transition { next, flags } = self.stored_or_new(start, reading);
-        let is_special = flags.has_any(Flags::MATCH.with(Flags::DEAD).with(Flags::QUESTION));
+        let is_special = flags.has_any(Flags::MATCH.with(Flags::DEAD).with(Flags::DEFERRED));
         (!is_special).then(|| self.state_at(next))
     }
 }

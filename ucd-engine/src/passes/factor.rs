@@ -11,10 +11,9 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::vec::IntoIter;
 
-use ucd_tables::case;
-
 use ucd_syntax::tree::{Class, Direction, Expr, ExprKind, Origin, Step, Tree};
 use ucd_syntax::{Case, Level};
+use ucd_tables::case;
 
 /// How many levels of alternation may be added on any path, since later walks recurse.
 const DEEPEST: usize = 12;
@@ -22,11 +21,11 @@ const DEEPEST: usize = 12;
 /// The parts of a branch that have not been taken out.
 type Branch = IntoIter<Expr>;
 
-pub(super) fn run(tree: &mut Tree) {
-    Factoring { classes: &tree.classes }.visit(&mut tree.root, DEEPEST);
+pub(crate) fn factor_alternations(tree: &mut Tree) {
+    TrieBuilder { classes: &tree.classes }.visit(&mut tree.root, DEEPEST);
 }
 
-struct Factoring<'t> {
+struct TrieBuilder<'t> {
     classes: &'t [Class],
 }
 
@@ -46,7 +45,7 @@ impl Comparison {
     }
 }
 
-impl Factoring<'_> {
+impl TrieBuilder<'_> {
     fn visit(&self, expr: &mut Expr, depth: usize) {
         match &mut expr.kind {
             // Each branch has starts of its own, so they are tried in another order.

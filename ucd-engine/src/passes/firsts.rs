@@ -19,7 +19,7 @@ pub(super) struct Firsts {
 /// Whether an expression must look at the character in front of it.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Width {
-    Solid,
+    Consumes,
     /// It can succeed whatever stands there, so what follows it counts too.
     MayBeEmpty,
 }
@@ -36,8 +36,8 @@ impl Firsts {
 
     fn sequence(&mut self, parts: &[Expr], depth: usize) -> Option<Width> {
         for part in parts {
-            if self.one(part, depth.checked_sub(1)?)? == Width::Solid {
-                return Some(Width::Solid);
+            if self.one(part, depth.checked_sub(1)?)? == Width::Consumes {
+                return Some(Width::Consumes);
             }
         }
         Some(Width::MayBeEmpty)
@@ -53,7 +53,7 @@ impl Firsts {
             }
             ExprKind::Look(Look::TextEnd) => {
                 self.at_end = true;
-                return Some(Width::Solid);
+                return Some(Width::Consumes);
             }
             ExprKind::Look(Look::LineEnd(ends) | Look::LastLineEnd(ends)) => {
                 self.at_end = true;
@@ -64,7 +64,7 @@ impl Firsts {
             {
                 // What a lookahead cannot tell, the parts after it may.
                 let known = self.steps.len();
-                let width = self.sequence(body.parts(), depth).filter(|&it| it == Width::Solid);
+                let width = self.sequence(body.parts(), depth).filter(|&it| it == Width::Consumes);
                 if width.is_none() {
                     self.steps.truncate(known);
                 }
@@ -82,9 +82,9 @@ impl Firsts {
                 return Some(if repeat.min == 0 { Width::MayBeEmpty } else { width });
             }
             ExprKind::Alternation(branches) => {
-                return branches.iter().try_fold(Width::Solid, |all, branch| {
+                return branches.iter().try_fold(Width::Consumes, |all, branch| {
                     let width = self.sequence(branch.parts(), depth)?;
-                    Some(if width == Width::Solid { all } else { width })
+                    Some(if width == Width::Consumes { all } else { width })
                 });
             }
             ExprKind::Backreference(_)
@@ -96,14 +96,14 @@ impl Firsts {
             }
         };
         self.steps.push(step);
-        Some(Width::Solid)
+        Some(Width::Consumes)
     }
 }
 
 /// Steps of which one must match where a match of `expr` starts, if there is always such a one.
 pub(crate) fn first_steps(expr: &Expr) -> Option<Vec<Step>> {
     let mut firsts = Firsts::with_fuel(1 << 16);
-    (firsts.add(expr.parts())? == Width::Solid && !firsts.at_end).then(|| {
+    (firsts.add(expr.parts())? == Width::Consumes && !firsts.at_end).then(|| {
         firsts.steps.sort_unstable();
         firsts.steps.dedup();
         firsts.steps

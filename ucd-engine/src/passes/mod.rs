@@ -8,17 +8,10 @@ mod neighbors;
 mod possessive;
 mod required;
 
+pub(crate) use factor::factor_alternations;
 pub(crate) use firsts::first_steps;
+pub(crate) use neighbors::normalize_lookarounds;
+pub(crate) use possessive::mark_possessive_loops;
 pub(crate) use required::{
     Needles, Probe, Required, Scans, Stretch, best_required, required_steps,
 };
-
-use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::tree::Tree;
-
-/// Rewrites `tree` to one with the same matches and groups, and fewer choices.
-pub(crate) fn simplify(tree: &mut Tree, budget: &mut SizeBudget) {
-    neighbors::run(tree, budget);
-    factor::run(tree);
-    possessive::run(tree, budget);
-}

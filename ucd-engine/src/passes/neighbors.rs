@@ -5,29 +5,28 @@
 
 use std::collections::HashMap;
 
-use ucd_tables::CharSet;
-
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{
     Class, ClassId, Direction, Expr, ExprKind, Look, Lookaround, Members, Origin, Tree,
 };
 use ucd_syntax::{Case, Level};
+use ucd_tables::CharSet;
 
 /// About what the engine charges for a class. One that is made here must not be what takes a pattern
 /// over the size limit.
 const CLASS_BYTES: usize = 1024;
 
-pub(super) fn run(tree: &mut Tree, budget: &mut SizeBudget) {
-    Pass { classes: &mut tree.classes, ids: HashMap::new(), budget }.visit(&mut tree.root);
+pub(crate) fn normalize_lookarounds(tree: &mut Tree, budget: &mut SizeBudget) {
+    Rewriter { classes: &mut tree.classes, ids: HashMap::new(), budget }.visit(&mut tree.root);
 }
 
-struct Pass<'a> {
+struct Rewriter<'a> {
     classes: &'a mut Vec<Class>,
     ids: HashMap<char, ClassId>,
     budget: &'a mut SizeBudget,
 }
 
-impl Pass<'_> {
+impl Rewriter<'_> {
     fn visit(&mut self, expr: &mut Expr) {
         // Only such an expression can have a lookaround in it.
         if expr.shape.backtracks {

@@ -10,17 +10,18 @@
 
 use std::collections::HashMap;
 
-use super::firsts::{Firsts, Width};
 use ucd_syntax::Greed;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{Class, ClassId, Direction, Expr, ExprKind, Group, Step, Tree};
 
+use super::firsts::{Firsts, Width};
+
 /// How many nodes are visited to learn what follows one loop.
 const FUEL: usize = 48;
 
-pub(super) fn run(tree: &mut Tree, budget: &mut SizeBudget) {
+pub(crate) fn mark_possessive_loops(tree: &mut Tree, budget: &mut SizeBudget) {
     let mut pass =
-        Pass { classes: &tree.classes, groups: &tree.groups, budget, disjoint: HashMap::new() };
+        Analysis { classes: &tree.classes, groups: &tree.groups, budget, disjoint: HashMap::new() };
     pass.visit(&mut tree.root, &Follow::Unknown);
 }
 
@@ -33,14 +34,14 @@ enum Follow<'a> {
     Iteration(&'a [Step], &'a Follow<'a>),
 }
 
-struct Pass<'a> {
+struct Analysis<'a> {
     classes: &'a [Class],
     groups: &'a [Group],
     budget: &'a mut SizeBudget,
     disjoint: HashMap<(ClassId, ClassId), bool>,
 }
 
-impl Pass<'_> {
+impl Analysis<'_> {
     fn visit(&mut self, expr: &mut Expr, follow: &Follow<'_>) {
         match &mut expr.kind {
             ExprKind::Concat(parts) => {
@@ -85,7 +86,7 @@ impl Pass<'_> {
         loop {
             follow = match follow {
                 Follow::Unknown => return None,
-                Follow::Parts(parts, _) if firsts.add(parts)? == Width::Solid => break,
+                Follow::Parts(parts, _) if firsts.add(parts)? == Width::Consumes => break,
                 Follow::Parts(_, outer) => outer,
                 Follow::Iteration(steps, outer) => {
                     firsts.steps.extend_from_slice(steps);

@@ -12,7 +12,6 @@ use crate::program::Program;
 use crate::text::{ByteSet, Haystack, ScalarSet};
 
 /// All that is known of where a match can start.
-#[derive(Debug)]
 pub(crate) struct Starts {
     pub(crate) level: Level,
     /// Whether a match can start only where the search does.
@@ -61,28 +60,25 @@ impl Starts {
 
     /// Notes that every match takes one step of each list.
     pub(crate) fn require(&mut self, lists: &[Vec<Step>], program: &Program) {
-        let bytes = |steps: &Vec<Step>| {
-            steps.iter().map(|&it| program.first_bytes(it)).fold(ByteSet::default(), ByteSet::union)
-        };
-        self.required = lists.iter().map(bytes).collect();
+        self.required = lists.iter().map(|steps| program.first_bytes_of_any(steps)).collect();
     }
 
-    /// Whether the text from `start` lacks something that every match holds. `sightings` keeps where
+    /// Whether the text from `start` lacks something that every match holds. `required_at` keeps where
     /// each was found, so that no text is read twice for one of them.
     pub(crate) fn lacks_required(
         &self,
         bytes: &[u8],
         start: usize,
-        sightings: &mut Vec<usize>,
+        required_at: &mut Vec<usize>,
     ) -> bool {
         for (index, set) in self.required.iter().enumerate() {
-            match sightings.get_mut(index) {
+            match required_at.get_mut(index) {
                 Some(at) if *at >= start => {}
                 Some(at) => *at = set.find(bytes, start),
-                None => sightings.push(set.find(bytes, start)),
+                None => required_at.push(set.find(bytes, start)),
             }
         }
-        sightings.contains(&bytes.len())
+        required_at.contains(&bytes.len())
     }
 
     /// The first place at or after byte `from`.

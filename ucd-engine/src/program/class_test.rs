@@ -15,7 +15,7 @@ use crate::text::utf8::{char_at, char_before};
 use crate::text::{ByteSet, Haystack, ScalarSet};
 
 /// A class, ready to match.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct ClassTest {
     /// The bytes that are members when they stand alone. At cluster level CR is left out, as the
     /// byte after it is ASCII and yet may join it.
@@ -30,11 +30,11 @@ pub(crate) struct ClassTest {
     pub(crate) first_bytes: ByteSet,
     /// The scalars that a member can begin with. At scalar level that is the whole test.
     pub(crate) possible: ScalarSet,
-    clusters: Option<Box<Clusters>>,
+    clusters: Option<Box<ClusterMembers>>,
 }
 
-#[derive(Clone, Debug)]
-struct Clusters {
+#[derive(Clone)]
+struct ClusterMembers {
     /// The scalars that begin only members.
     certain: ScalarSet,
     test: ClusterTest,
@@ -58,16 +58,16 @@ impl ClassTest {
             Members::Scalars(set) => (set, None),
             Members::Clusters(test, bounds) => {
                 let weight = test.weight();
-                budget.spend(size_of::<Clusters>() + weight * 128, span)?;
+                budget.spend(size_of::<ClusterMembers>() + weight * 128, span)?;
                 let certain = ScalarSet::new(bounds.certain, budget, span)?;
-                (bounds.possible, Some(Box::new(Clusters { certain, test, weight })))
+                (bounds.possible, Some(Box::new(ClusterMembers { certain, test, weight })))
             }
         };
         let (highest_lone_byte, first_bytes) = if high_bytes.is_empty() {
             (0x7F, ByteSet::first_bytes(possible.char_ranges()))
         } else {
             let ascii = (0..0x80).filter(|&byte: &u8| possible.contains(byte.into()));
-            (u8::MAX, ascii.chain(high_bytes.iter().copied()).collect())
+            (u8::MAX, ByteSet::of(&Vec::from_iter(ascii)).union(ByteSet::of(&high_bytes)))
         };
         let possible = ScalarSet::new(possible, budget, span)?;
         let stands_alone = |&byte: &u8| {
@@ -201,7 +201,7 @@ impl ClassTest {
     }
 }
 
-impl Clusters {
+impl ClusterMembers {
     fn takes_alone(&self, byte: u8) -> bool {
         let c = char::from(byte);
         self.certain.contains(c) || self.test.passes(&Cluster::whole(c.encode_utf8(&mut [0; 4])))

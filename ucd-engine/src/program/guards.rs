@@ -30,7 +30,7 @@ impl Program {
                     for index in choice.range().rev() {
                         let guard = self.walk(self.branches[index].target, pc + 1, &mut unvisited);
                         let branch = &mut self.branches[index];
-                        (branch.guard, branch.has_rival) = (guard, guard.meets(&later));
+                        (branch.guard, branch.overlaps_later) = (guard, guard.meets(&later));
                         later = later.union(guard);
                     }
                     let dispatch = self.add_dispatch(choice, budget);
@@ -90,14 +90,14 @@ impl Program {
                     unvisited.extend((repeat.min == 0).then_some(pc + 1));
                 }
                 // In a mirrored program these look away from the character that is read next.
-                Instruction::Look(Look::TextEnd) if !self.is_mirrored => {
+                Instruction::Look(Look::TextEnd) if !self.is_reversed => {
                     add(ByteSet::end_of_text())
                 }
                 &Instruction::Look(Look::Neighbor {
                     class,
                     side: Direction::Forward,
                     negated: false,
-                }) if !self.is_mirrored => {
+                }) if !self.is_reversed => {
                     add(self.class(class).first_bytes);
                 }
                 Instruction::Choice(choice) => {

@@ -1,17 +1,20 @@
 //! Searches one text, any number of times, under one budget.
 
+use std::fmt;
 use std::ops::Range;
 
 use regex_automata::util::pool::PoolGuard;
 
-use super::{Engine, Strategy};
-use crate::backtrack::{self, Backtracker, Budget, Remember};
+use super::Engine;
+use super::plan::Matcher;
+use super::scratch::Scratch;
+use crate::backtrack::{self, Backtracker, Budget, Memoize};
 use crate::dfa::{self, Batches, Dfa, Outcome, Scan};
+use crate::groups::UNSET;
 use crate::prefilter::{Advance, Window, boundary_from};
-use crate::program::UNSET;
 use crate::request::{Goal, Request};
 use crate::text::Haystack;
-use crate::threads::pike::{self, PikeVm};
+use crate::threads::pike::PikeVm;
 use crate::{Groups, SearchError, Text, groups};
 
 /// What the backtracker may spend, before it has read anything, on a search that another matcher
@@ -26,19 +29,8 @@ const TRIAL_MEMORY: usize = 4 << 20;
 
 pub(super) type Found = Result<Option<Range<usize>>, SearchError>;
 
-/// The memory that searches reuse. Each thread has its own.
-#[derive(Debug, Default)]
-pub(super) struct Scratch {
-    backtrack: backtrack::Memory,
-    pike: pike::Memory,
-    dfa: Option<dfa::Cache>,
-    /// Whether an anchored pattern failed on the last text, which is the best guess at the next.
-    expects_failure: bool,
-}
-
 /// The scratch memory, which is borrowed only once a matcher must run. On most lines of a file the
 /// prefilter finds nothing, and none does.
-#[derive(Debug)]
 struct Loan<'r>(Option<PoolGuard<'r, Scratch, fn() -> Scratch>>);
 
 impl<'r> Loan<'r> {
@@ -58,7 +50,6 @@ impl Drop for Loan<'_> {
 }
 
 /// The searches of one text.
-#[derive(Debug)]
 pub struct Searcher<'r, 't> {
     engine: &'r Engine,
     haystack: Haystack<'t>,
@@ -208,8 +199,8 @@ impl<'r, 't> Searcher<'r, 't> {
         }
         let Scratch { dfa: cache, expects_failure, .. } = self.scratch.get(self.engine);
         let cache = cache.get_or_insert_with(|| dfa::Cache::new(dfa));
-        if cache.rest > 0 {
-            return self.search_while_dfa_rests(from, goal);
+        if cache.cooldown > 0 {
+            return self.search_during_cooldown(from, goal);
         }
         let (haystack, window) = (&mut self.haystack, &mut self.window);
         match (Scan { dfa, program, starts, cache, haystack, window }).find(from, goal) {
@@ -221,22 +212,22 @@ impl<'r, 't> Searcher<'r, 't> {
                 }
                 self.complete(span, goal)
             }
-            Outcome::GaveUp(from) => self.search_while_dfa_rests(from, goal),
+            Outcome::GaveUp(from) => self.search_during_cooldown(from, goal),
         }
     }
 
     #[cold]
-    fn search_while_dfa_rests(&mut self, from: usize, goal: Goal) -> Found {
+    fn search_during_cooldown(&mut self, from: usize, goal: Goal) -> Found {
         let found = self.search_without_dfa(from, goal)?;
         let covered = found.as_ref().map_or(self.haystack.text.len(), |span| span.end) - from;
         if let Some(cache) = &mut self.scratch.get(self.engine).dfa {
-            cache.rest = cache.rest.saturating_sub(covered + 1);
+            cache.cooldown = cache.cooldown.saturating_sub(covered + 1);
         }
         Ok(found)
     }
 
     #[inline(never)]
-    fn search_without_dfa(&mut self, from: usize, goal: Goal) -> Found {
+    pub(super) fn search_without_dfa(&mut self, from: usize, goal: Goal) -> Found {
         let Engine { program, starts, .. } = self.engine;
         match starts.next(program, &mut self.haystack, &mut self.window, from) {
             Some(start) => self.attempt_from(Request { start, anchored: starts.anchored, goal }),
@@ -247,25 +238,24 @@ impl<'r, 't> Searcher<'r, 't> {
     /// Runs the backtracker, and for a linear pattern the Pike VM if that takes too long.
     #[inline(never)]
     fn attempt_from(&mut self, request: Request) -> Found {
-        let Engine { program, limits, is_linear, strategy, remember, .. } = self.engine;
-        match strategy {
-            _ if program.has_empty_cycle => Ok(self.run_pike_vm(request)),
-            Strategy::PikeVm if *is_linear => Ok(self.run_pike_vm(request)),
-            _ if *is_linear && *strategy != Strategy::Plain => {
+        let Engine { program, limits, matcher, .. } = self.engine;
+        match *matcher {
+            Matcher::PikeVm => Ok(self.run_pike_vm(request)),
+            Matcher::BacktrackerOrPikeVm => {
                 let found =
                     self.trial(request, STEPS_PER_STATE.saturating_mul(program.states as u64));
                 found.or_else(|spent| {
                     Ok(self.run_pike_vm(Request { start: spent.offset(), ..request }))
                 })
             }
-            _ => {
+            Matcher::Backtracker(memoize) => {
                 let budget = Budget {
                     work_before: self.haystack.work,
                     work: self.steps.min(self.engine.step_limit),
                     per_byte: 0,
                     from: request.start,
                     memory: limits.memory,
-                    remember: *remember,
+                    memoize,
                 };
                 self.backtrack(request, budget)
             }
@@ -285,7 +275,7 @@ impl<'r, 't> Searcher<'r, 't> {
             } else {
                 TRIAL_MEMORY.min(self.engine.limits.memory)
             },
-            remember: Remember::Never,
+            memoize: Memoize::Never,
         };
         self.backtrack(request, budget)
     }
@@ -310,5 +300,11 @@ impl<'r, 't> Searcher<'r, 't> {
         let (haystack, window) = (&mut self.haystack, &mut self.window);
         let end = PikeVm { program, starts, haystack, window, memory }.search(request, slots)?;
         Some(slots[0]..end)
+    }
+}
+
+impl fmt::Debug for Searcher<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Searcher").field("engine", self.engine).finish_non_exhaustive()
     }
 }

@@ -7,6 +7,7 @@
 #[cfg(test)]
 mod tests;
 
+use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -23,7 +24,6 @@ use crate::text::Haystack;
 use crate::{Goal, SearchError, Text};
 
 /// Compiled patterns, each in an `M`.
-#[derive(Debug)]
 pub struct EngineSet<M> {
     members: Vec<Arc<M>>,
     passes: Vec<Pass>,
@@ -31,7 +31,6 @@ pub struct EngineSet<M> {
     alone: Vec<usize>,
 }
 
-#[derive(Debug)]
 struct Pass {
     /// The index in the set of each member of the program.
     indexes: Vec<usize>,
@@ -103,6 +102,12 @@ impl<M: AsRef<Engine>> EngineSet<M> {
     }
 }
 
+impl<M> fmt::Debug for EngineSet<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("EngineSet").field("alone", &self.alone).finish_non_exhaustive()
+    }
+}
+
 impl Pass {
     fn new(
         indexes: Vec<usize>,
@@ -138,8 +143,9 @@ impl Pass {
         let Self { indexes, program, starts, dfa, cache } = self;
         let mut cache = cache.get();
         let cache = cache.get_or_insert_with(|| Cache::new(dfa));
-        if cache.rest > 0 {
-            cache.rest = cache.rest.saturating_sub(text.as_bytes().len().saturating_sub(start) + 1);
+        if cache.cooldown > 0 {
+            cache.cooldown =
+                cache.cooldown.saturating_sub(text.as_bytes().len().saturating_sub(start) + 1);
             return None;
         }
         let haystack = &mut Haystack::new(text, starts.level != Level::Cluster);

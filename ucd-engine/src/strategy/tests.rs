@@ -6,7 +6,9 @@ use fastrand::Rng;
 use ucd_syntax::limits::SizeBudget;
 use ucd_test_patterns::Grammar;
 
+use super::plan::Matcher;
 use super::{Engine, Searcher, Series, Strategy, compile_wildcard};
+use crate::backtrack::Memoize;
 use crate::{Goal, Limits, SearchError};
 
 type Groups = Vec<Option<Range<usize>>>;
@@ -108,7 +110,7 @@ fn try_engine(source: &str, strategy: Strategy, steps: u64) -> Option<Engine> {
     let budget = &mut SizeBudget::new(limits.size);
     let options = ucd_syntax::ast::Options::default().for_bytes();
     let tree = ucd_syntax::lower::pattern(source, options, budget, compile_wildcard);
-    Some(Engine::new(tree.ok()?, strategy, limits, budget).unwrap())
+    Some(Engine::with_strategy(tree.ok()?, strategy, limits, budget).unwrap())
 }
 
 pub(super) fn engine(source: &str, strategy: Strategy) -> Engine {
@@ -184,19 +186,41 @@ fn compare(
                 text.insert(rng.usize(..=text.len()), rng.choice(*b"\xFF\x81\xCC\xF0").unwrap());
             }
             let Ok(wanted) = answers(&plain, &text) else { continue };
-            for engine in engines.iter().filter(|engine| engine.strategy != Strategy::Plain) {
+            for (engine, strategy) in engines.iter().zip(Strategy::ALL) {
+                if strategy == Strategy::Plain {
+                    continue;
+                }
                 let found = answers(engine, &text);
                 assert_eq!(
                     found.as_ref(),
                     Ok(&wanted),
-                    "{:?}: {source} on {}",
-                    engine.strategy,
+                    "{strategy:?}: {source} on {}",
                     text.escape_ascii()
                 );
             }
         }
     }
     counted
+}
+
+#[test]
+fn the_plan_names_the_matchers_that_a_pattern_gets() {
+    use Strategy::*;
+    for (source, strategy, wanted) in [
+        ("(?u)Holmes", Automatic, "literal search, DFA over bytes, backtracker or Pike VM"),
+        (r"\w+@example", Automatic, "literal prefilter, DFA over clusters, backtracker or Pike VM"),
+        (r"(?u)\w+\z", Automatic, "reverse DFA over scalars, backtracker or Pike VM"),
+        (r"(?u)[0-9]+(?=\w\w)", Automatic, "byte set prefilter, memoizing backtracker"),
+        (r"(\w)\1", Automatic, "backtracker"),
+        ("a(*PRUNE)b", Dfa, "backtracker"),
+        ("Holmes", Plain, "backtracker"),
+        ("Holmes", PikeVm, "Pike VM"),
+        ("Holmes", Dfa, "DFA over clusters, backtracker or Pike VM"),
+    ] {
+        let engine = engine(source, strategy);
+        assert_eq!(engine.plan().to_string(), wanted, "{source}");
+        assert_eq!(format!("{engine:?}"), format!("Engine({wanted})"));
+    }
 }
 
 #[test]
@@ -291,9 +315,9 @@ fn strategies_agree_on_lookaround_and_atomic_groups() {
         &["(", "(", "(?:", "(?u:", "(?=", "(?!", "(?<=", "(?<!", "(?>", "(?(?=a)", "(?(?<!b)"];
     let atoms = &["a", "a", "b", "ab", ".", r"\w", r"\W", "[ab]", "é"];
     let grammar = Grammar { atoms, openers, suffixes: &["", "", "?", "+"], ..REGULAR };
-    let remembers = |engine: &Engine| engine.remember == crate::backtrack::Remember::OnceSlow;
-    let remembering = compare(4, 1200, |rng| grammar.pattern(rng, 3), remembers);
-    assert!(remembering > 400, "{remembering}");
+    let memoizes = |engine: &Engine| engine.matcher == Matcher::Backtracker(Memoize::OnceSlow);
+    let memoizing = compare(4, 1200, |rng| grammar.pattern(rng, 3), memoizes);
+    assert!(memoizing > 400, "{memoizing}");
 }
 
 #[test]
@@ -414,7 +438,7 @@ fn strategies_agree_on_the_word_boundary_of_java() {
         let budget = &mut SizeBudget::new(limits.size);
         let notation = ucd_syntax::read::Notation::new(ucd_syntax::Syntax::Java, "");
         let tree = ucd_syntax::read::pattern(source, notation, budget, compile_wildcard);
-        Engine::new(tree.unwrap(), strategy, limits, budget).unwrap()
+        Engine::with_strategy(tree.unwrap(), strategy, limits, budget).unwrap()
     };
     let atoms = &["a", "a", " ", "[ab]", r"\w", ".", r"\p{Mn}"];
     let grammar = Grammar { atoms, anchors: &[r"\b", r"\B"], openers: &["(", "(?:"], ..REGULAR };
@@ -431,8 +455,7 @@ fn strategies_agree_on_the_word_boundary_of_java() {
                 assert_eq!(
                     answers(engine, text.as_bytes()).unwrap(),
                     wanted,
-                    "{:?}: {source} on {text:?}",
-                    engine.strategy
+                    "{engine:?}: {source} on {text:?}"
                 );
             }
         }

@@ -1,7 +1,7 @@
 //! Finds where some sets all hold their bytes, 32 places at a time.
 //!
 //! A shuffle looks each byte's low four bits up in a table of sixteen entries, and gives zero for a
-//! byte whose top bit is set. So one shuffle reads a [`ByteSet`]'s half for ASCII, and one, with that bit
+//! byte whose top bit is set. So one shuffle reads a [`ByteSet`](super::ByteSet)'s half for ASCII, and one, with that bit
 //! flipped, reads the other half. A third turns the next three bits into the bit to test. A [`Mask`]
 //! takes only one comparison, and a [`MaskTable`] two shuffles to choose the mask.
 //!
@@ -19,8 +19,7 @@ use std::arch::x86_64::{
     _mm256_set1_epi64x, _mm256_shuffle_epi8, _mm256_srli_epi16, _mm256_xor_si256,
 };
 
-use super::ByteSet;
-use super::fingerprint::{Check, Mask, MaskTable};
+use super::masks::{Check, Mask, MaskTable};
 
 const WIDTH: usize = 32;
 const HALF: usize = WIDTH / 2;
@@ -33,7 +32,7 @@ pub(super) fn is_available() -> bool {
 /// The place of the first member of `set` at or after `from`, or else the length of `bytes`. `None` if
 /// the processor lacks AVX2, or the text is too short to load from.
 #[inline]
-pub(super) fn find_in_set(set: &ByteSet, bytes: &[u8], from: usize) -> Option<usize> {
+pub(super) fn find_in_set(set: &[u8; 32], bytes: &[u8], from: usize) -> Option<usize> {
     // SAFETY: the processor has AVX2, as is checked first.
     can_scan(bytes).then(|| unsafe { scan_set(set, bytes, from) })
 }
@@ -72,7 +71,7 @@ fn can_scan(bytes: &[u8]) -> bool {
 }
 
 #[target_feature(enable = "avx2")]
-fn scan_set(set: &ByteSet, bytes: &[u8], from: usize) -> usize {
+fn scan_set(set: &[u8; 32], bytes: &[u8], from: usize) -> usize {
     scan(|_, chunk| members(set, chunk), [0], &[], bytes, from)
 }
 
@@ -130,8 +129,8 @@ fn load_ends(bytes: &[u8]) -> __m256i {
 /// Ones in each byte of `chunk` that is in `set`.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn members(set: &ByteSet, chunk: __m256i) -> __m256i {
-    let halves = load(set.as_table());
+fn members(set: &[u8; 32], chunk: __m256i) -> __m256i {
+    let halves = load(set);
     let flipped = _mm256_xor_si256(chunk, _mm256_set1_epi8(i8::MIN));
     let entry = _mm256_or_si256(
         _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x00>(halves, halves), chunk),

@@ -6,7 +6,7 @@ use ucd_tables::{grapheme, sentence, word};
 const READ_AHEAD: usize = 1024;
 
 /// The segments of UAX #29, which can be read afresh from any of their boundaries.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) enum Segments {
     Clusters,
     Words,
@@ -23,8 +23,7 @@ fn previous_boundary(kind: Segments, text: &[u8], at: usize) -> Option<usize> {
 
 /// The boundaries in one stretch of the text. It rests on the fact that segmenting can start afresh
 /// at any boundary.
-#[derive(Debug)]
-pub(super) struct Window {
+pub(super) struct BoundaryCache {
     /// Both ends are boundaries.
     start: usize,
     end: usize,
@@ -35,13 +34,13 @@ pub(super) struct Window {
     margin: usize,
 }
 
-impl Default for Window {
+impl Default for BoundaryCache {
     fn default() -> Self {
         Self { start: 0, end: 0, bits: Vec::new(), margin: 1 }
     }
 }
 
-impl Window {
+impl BoundaryCache {
     /// `at` is strictly inside `text`.
     #[inline]
     pub(super) fn is_boundary(&mut self, text: &[u8], kind: Segments, at: usize) -> bool {

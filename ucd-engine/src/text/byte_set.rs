@@ -8,7 +8,7 @@ const END_OF_TEXT: u8 = 0xFF;
 
 /// A byte's low four bits choose an entry, in the first half for ASCII and in the second for the rest.
 /// Its next three bits choose a bit of that entry. Each half is then one table for a vector shuffle.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct ByteSet([u8; 32]);
 
 #[inline(always)]
@@ -19,9 +19,18 @@ fn place(byte: u8) -> (usize, u8) {
 impl ByteSet {
     pub(crate) const ALL: Self = Self([u8::MAX; 32]);
 
+    pub(crate) fn of(bytes: &[u8]) -> Self {
+        let mut set = Self::default();
+        for &byte in bytes {
+            let (index, bit) = place(byte);
+            set.0[index] |= bit;
+        }
+        set
+    }
+
     /// Only the end of the text.
     pub(crate) fn end_of_text() -> Self {
-        Self::from_iter([END_OF_TEXT])
+        Self::of(&[END_OF_TEXT])
     }
 
     /// The bytes that begin the scalars of `ranges`, which rise.
@@ -85,24 +94,15 @@ impl ByteSet {
     #[inline]
     pub(crate) fn find(&self, bytes: &[u8], from: usize) -> usize {
         #[cfg(target_arch = "x86_64")]
-        if let Some(found) = super::avx2::find_in_set(self, bytes, from) {
+        if let Some(found) = super::avx2::find_in_set(self.as_table(), bytes, from) {
             return found;
         }
         let found = bytes[from..].iter().position(|&byte| self.contains(byte));
         found.map_or(bytes.len(), |offset| from + offset)
     }
 
-    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     pub(super) fn as_table(&self) -> &[u8; 32] {
         &self.0
-    }
-}
-
-impl FromIterator<u8> for ByteSet {
-    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
-        let mut set = Self::default();
-        bytes.into_iter().map(place).for_each(|(index, bit)| set.0[index] |= bit);
-        set
     }
 }

@@ -7,19 +7,17 @@
 //! Leaving the vector loop for a place that is no match costs as much as reading a kilobyte. So where
 //! some place passes those probes, the loop tries a few more, the *checks*, before it stops.
 
-use crate::passes::Probe;
-
 use super::ByteSet;
 #[cfg(target_arch = "x86_64")]
 use super::avx2;
+use super::masks::{Check, Mask, MaskTable};
+use crate::passes::Probe;
 
-#[derive(Debug)]
 pub(crate) enum Fingerprint {
     Two(Probes<2>),
     Three(Probes<3>),
 }
 
-#[derive(Debug)]
 #[cfg_attr(
     not(target_arch = "x86_64"),
     expect(dead_code, reason = "only vector code has quicker forms")
@@ -32,62 +30,11 @@ pub(crate) struct Probes<const N: usize> {
     checks: Box<[Check]>,
 }
 
-/// A set, and the offset of the byte that must be in it.
-pub(super) type Check = (ByteSet, u8);
-
-/// A set that is one byte but for some bits, as the two cases of most letters are.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Mask {
-    pub(super) ignored: u8,
-    /// Any member, with the ignored bits set.
-    pub(super) value: u8,
-}
-
-impl Mask {
-    /// The smallest that holds all of `bytes`, unless there are none.
-    fn covering(mut bytes: impl Iterator<Item = u8>) -> Option<Self> {
-        let first = bytes.next()?;
-        let ignored = bytes.fold(0, |ignored, byte| ignored | byte ^ first);
-        Some(Self { ignored, value: first | ignored })
-    }
-
-    /// The one that holds `bytes`, which are all different, and no other.
-    fn exactly(bytes: &[u8]) -> Option<Self> {
-        let mask = Self::covering(bytes.iter().copied())?;
-        (bytes.len() == 1 << mask.ignored.count_ones()).then_some(mask)
-    }
-}
-
-/// A [`Mask`] for each value of a byte's low four bits. It takes half the vector instructions of a
-/// [`ByteSet`], at the price of a few more members where two that share those bits differ in several others.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct MaskTable {
-    pub(super) ignored: [u8; 16],
-    pub(super) values: [u8; 16],
-}
-
-impl MaskTable {
-    fn covering(bytes: &[u8]) -> Self {
-        let masks: [Mask; 16] = std::array::from_fn(|low| {
-            let members = bytes.iter().copied().filter(|byte| usize::from(byte & 15) == low);
-            // No byte that is sent to this entry has those low bits.
-            Mask::covering(members).unwrap_or(Mask { ignored: 0, value: !(low as u8) })
-        });
-        Self { ignored: masks.map(|it| it.ignored), values: masks.map(|it| it.value) }
-    }
-
-    #[inline(always)]
-    fn contains(&self, byte: u8) -> bool {
-        let low = usize::from(byte & 15);
-        byte | self.ignored[low] == self.values[low]
-    }
-}
-
 impl<const N: usize> Probes<N> {
     fn new(probes: &[Probe], checks: &[Probe]) -> Option<Self> {
         let probes = <&[Probe; N]>::try_from(probes).ok()?.each_ref();
         let masks: Option<Vec<_>> = probes.iter().map(|it| Mask::exactly(&it.bytes)).collect();
-        let check = |it: &Probe| (it.bytes.iter().copied().collect(), it.offset);
+        let check = |it: &Probe| (*ByteSet::of(&it.bytes).as_table(), it.offset);
         Some(Self {
             tables: probes.map(|probe| MaskTable::covering(&probe.bytes)),
             offsets: probes.map(|probe| probe.offset),

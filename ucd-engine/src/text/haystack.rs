@@ -1,7 +1,7 @@
 //! The text under search, as clusters, and a count of the work done on it.
 //!
 //! Whether a place is a boundary can depend on text far before it, as in a long row of flags. Asking
-//! afresh at each place would then take quadratic time, so such answers are kept in a [`Window`].
+//! afresh at each place would then take quadratic time, so such answers are kept in a [`BoundaryCache`].
 
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -14,7 +14,7 @@ use ucd_tables::grapheme::bytes as grapheme;
 use ucd_tables::line::bytes as line;
 
 use super::ascii_words;
-use super::boundaries::{Segments, Window};
+use super::boundaries::{BoundaryCache, Segments};
 use super::marks::{MarkRun, is_nonspacing_mark};
 use super::utf8::{self, Text};
 
@@ -23,7 +23,6 @@ const SHORT_CONTEXT: usize = 8;
 /// The longest span that is checked afresh each time that it must be well-formed.
 const SHORT_SPAN: usize = 128;
 
-#[derive(Debug)]
 pub(crate) struct Haystack<'t> {
     pub(crate) text: &'t [u8],
     /// The same, if it is known to be well-formed.
@@ -43,10 +42,10 @@ pub(crate) struct Haystack<'t> {
 }
 
 /// The answers that depend on text far from a position.
-#[derive(Debug, Default)]
+#[derive(Default)]
 struct LongContext<'t> {
     /// One for each kind of [`Segments`].
-    windows: [Window; 3],
+    boundaries: [BoundaryCache; 3],
     /// A window does not serve here, since line breaking cannot start afresh at every break.
     line_breaks: Option<line::Cursor<'t>>,
     marks: MarkRun,
@@ -118,8 +117,8 @@ impl<'t> Haystack<'t> {
             _ if at == 0 || at == self.text.len() => !self.text.is_empty(),
             Segmentation::Cluster => self.between_clusters(at),
             Segmentation::Word => ascii_words::is_boundary(self.text, at)
-                .unwrap_or_else(|| self.in_window(Segments::Words, at)),
-            Segmentation::Sentence => self.in_window(Segments::Sentences, at),
+                .unwrap_or_else(|| self.is_cached_boundary(Segments::Words, at)),
+            Segmentation::Sentence => self.is_cached_boundary(Segments::Sentences, at),
         }
     }
 
@@ -130,9 +129,9 @@ impl<'t> Haystack<'t> {
     }
 
     #[inline]
-    fn in_window(&mut self, segments: Segments, at: usize) -> bool {
-        let windows = &mut self.long_context.get_or_insert_default().windows;
-        windows[segments as usize].is_boundary(self.text, segments, at)
+    fn is_cached_boundary(&mut self, segments: Segments, at: usize) -> bool {
+        let boundaries = &mut self.long_context.get_or_insert_default().boundaries;
+        boundaries[segments as usize].is_boundary(self.text, segments, at)
     }
 
     /// Whether the scalars before and after `at` are nonspacing marks that a letter or a digit carries.
@@ -178,7 +177,7 @@ impl<'t> Haystack<'t> {
         let context = utf8::chars_before(self.text, at).map(GraphemeClusterBreak::of);
         let mut context = context.take_while(|it| matches!(it, Extend | Zwj | RegionalIndicator));
         if context.nth(SHORT_CONTEXT - 1).is_some() {
-            self.in_window(Segments::Clusters, at)
+            self.is_cached_boundary(Segments::Clusters, at)
         } else {
             grapheme::is_boundary(self.text, at)
         }

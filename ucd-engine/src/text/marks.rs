@@ -19,7 +19,7 @@ fn is_one_code_unit(c: char) -> bool {
 }
 
 /// The latest run of marks that was asked about.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct MarkRun {
     bytes: Range<usize>,
     has_base: bool,

@@ -8,6 +8,7 @@ mod byte_set;
 mod fingerprint;
 mod haystack;
 mod marks;
+mod masks;
 mod scalar_set;
 #[cfg(test)]
 mod tests;

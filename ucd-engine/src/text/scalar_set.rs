@@ -12,7 +12,7 @@ use super::utf8::{char_at, ill_formed_length, unit_length};
 /// How many bytes are skipped one character at a time before the vector code pays.
 const SHORT_SKIP: usize = 48;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct ScalarSet {
     ascii: [bool; 128],
     ranges: CharSet,

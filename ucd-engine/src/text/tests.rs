@@ -1,10 +1,10 @@
 //! Holds the scans to plain loops, and remembered boundaries to those of the tables.
 
-use crate::passes::Probe;
 use fastrand::Rng;
 use ucd_syntax::tree::Segmentation;
 
 use super::{ByteSet, Fingerprint, Haystack};
+use crate::passes::Probe;
 
 #[test]
 fn a_scan_finds_the_first_place_at_every_length_and_offset() {
@@ -32,7 +32,7 @@ fn a_scan_finds_the_first_place_at_every_length_and_offset() {
             let wanted = (from..length).find(|&at| probes.iter().all(|probe| passes(at, probe)));
             let found = match Fingerprint::new(&probes, &[]) {
                 Some(fingerprint) => fingerprint.find(&bytes, from),
-                None => ByteSet::from_iter(probes[0].bytes.clone()).find(&bytes, from),
+                None => ByteSet::of(&probes[0].bytes).find(&bytes, from),
             };
             assert_eq!(found, wanted.unwrap_or(length), "{probes:?} in {bytes:?} from {from}");
         }
@@ -81,7 +81,7 @@ fn fingerprints_are_used_just_where_there_is_avx2() {
 }
 
 #[test]
-fn remembered_boundaries_are_right_in_any_order() {
+fn cached_boundaries_are_right_in_any_order() {
     use ucd_tables::{grapheme, sentence, word};
     let flags = "🇫".repeat(21);
     let marks = "\u{301}".repeat(40);

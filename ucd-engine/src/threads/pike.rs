@@ -12,8 +12,9 @@ use std::ops::Range;
 use ucd_syntax::tree::{Look, Step};
 
 use super::{Closure, Follower, Thread};
+use crate::groups::UNSET;
 use crate::prefilter::{Starts, Window};
-use crate::program::{Pc, Program, UNSET};
+use crate::program::{Pc, Program};
 use crate::request::{Goal, Request};
 use crate::text::Haystack;
 
@@ -21,7 +22,7 @@ use crate::text::Haystack;
 /// more is run several times, each time for some of them.
 const MOST_SLOTS: usize = 1 << 21;
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Memory {
     closure: Closure,
     current: Threads,
@@ -31,7 +32,7 @@ pub(crate) struct Memory {
 }
 
 /// In order of preference.
-#[derive(Debug, Default)]
+#[derive(Default)]
 struct Threads {
     /// Each, with the position at which it wakes.
     places: Vec<(Thread, usize)>,

@@ -4,21 +4,12 @@
 //! there. The rarest two or three columns are the probes. The next few are checks, which keep a search
 //! quick on a text where those prove common.
 
-use super::{Needles, cost};
+use super::{Needles, Probe, cost};
 
 /// The offsets that a probe can have.
 const COLUMNS: usize = 32;
 /// The most checks in a fingerprint.
 const CHECKS: usize = 4;
-
-/// A test of one byte near a place.
-#[derive(Debug)]
-pub(crate) struct Probe {
-    /// How far the byte is from the place: less than 32.
-    pub offset: u8,
-    /// What it must be one of. They are all different.
-    pub bytes: Vec<u8>,
-}
 
 #[derive(Clone, Copy, Default)]
 struct Column {

@@ -3,12 +3,12 @@
 //! `(?i)ab|c` has two *paths*, `[aA][bB]` and `[cC]`, and six literals. Paths are followed first and
 //! spelt out last, so that many starting places and lengths can be priced without building a string.
 
+use ucd_syntax::tree::{Class, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
+use ucd_syntax::{Case, Greed, Level};
 use ucd_tables::{grapheme, normalization};
 
 use super::cost::{self, Odds};
 use super::fingerprint::{Columns, Offsets};
-use ucd_syntax::tree::{Class, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
-use ucd_syntax::{Case, Greed, Level};
 
 /// The most literals that a vectorised search takes at once.
 pub(super) const MOST_LITERALS: usize = 64;

@@ -3,67 +3,10 @@
 //! A called group is compiled again as a subroutine, so where an `(*ACCEPT)` leads is known here: it
 //! closes what is [`Open`] and jumps to the end of its lookaround, subroutine or pattern.
 
-use ucd_syntax::tree::{Condition, Directive, Enclosure, Expr, ExprKind, Retreat, StateTest, Tree};
+use ucd_syntax::tree::{Directive, Enclosure, Expr};
 
-use super::{Compiler, HOLE, Result};
+use super::emit::{Accepting, Compiler, HOLE, Open, Result};
 use crate::program::{Catch, Control, Instruction, Pc, Registers, Slot};
-
-/// Which constructs a pattern has. Each changes how the rest of it is compiled.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Uses {
-    pub(super) accept: bool,
-    pub(super) retreats: bool,
-    pub(super) then: bool,
-    pub(super) ranges: bool,
-    /// Whether assertions see the end of the range as the end of the text.
-    pub(super) scans_captures: bool,
-    pub(super) levels: bool,
-}
-
-impl Uses {
-    pub(super) fn of(tree: &Tree) -> Self {
-        let mut uses = Self::default();
-        for expr in tree.root.descendants() {
-            match &expr.kind {
-                ExprKind::Directive(Directive::Retreat(retreat)) => {
-                    uses.retreats = true;
-                    uses.then |= *retreat == Retreat::Then;
-                }
-                ExprKind::Directive(Directive::Accept) => uses.accept = true,
-                ExprKind::Directive(Directive::EndRange) => uses.ranges = true,
-                ExprKind::Directive(Directive::EnterCapture(_)) => {
-                    (uses.ranges, uses.scans_captures) = (true, true);
-                }
-                ExprKind::Backreference(it) => uses.levels |= it.recursion_level.is_some(),
-                ExprKind::Conditional(it) => {
-                    uses.levels |=
-                        matches!(it.condition, Condition::State(StateTest::CapturedAtLevel(..)));
-                }
-                _ => {}
-            }
-        }
-        uses
-    }
-}
-
-/// Something that must be closed, whether its end is reached or an `(*ACCEPT)` is.
-#[derive(Clone, Copy)]
-pub(super) enum Open {
-    /// A group that began at the position in `register`.
-    Group { number: usize, register: Slot },
-    /// A range, with the end of the one outside it in this register.
-    Range(Slot),
-    /// A recursion level.
-    Level,
-}
-
-/// What an `(*ACCEPT)` would leave.
-#[derive(Default)]
-pub(super) struct Accepting {
-    open: Vec<Open>,
-    /// The jumps of those that have been compiled.
-    jumps: Vec<Pc>,
-}
 
 impl<'a> Compiler<'a> {
     pub(super) fn control(&mut self, control: Control) -> Result<Pc> {

@@ -2,7 +2,7 @@
 
 use ucd_syntax::tree::{EmptyIteration, Expr, ExprKind, Repeat};
 
-use super::{Compiler, HOLE, Result};
+use super::emit::{Compiler, HOLE, Result};
 use crate::program::{Instruction, Pc, Scope, Slot};
 
 /// What follows if one iteration turns out to be empty.
@@ -23,13 +23,13 @@ impl<'a> Compiler<'a> {
         let (required, counted, looping) = match repeat.empty_iteration {
             _ if !may_be_empty => (GoOn, GoOn, GoOn),
             // The rules differ in which match they prefer, which a mirror is not asked.
-            _ if self.program.is_mirrored => (GoOn, GoOn, LeaveLoop),
+            _ if self.program.is_reversed => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsLoop => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsAnyLoop => (LeaveLoop, LeaveLoop, LeaveLoop),
             EmptyIteration::Fails => (GoOn, Fail, Fail),
             EmptyIteration::Pruned => (GoOn, GoOn, GoOn),
         };
-        self.program.lacks_mirror |= required == LeaveLoop && min > 1;
+        self.program.is_irreversible |= required == LeaveLoop && min > 1;
         let was_in_cycle = self.in_empty_cycle;
         self.in_empty_cycle |= may_be_empty && max.is_none() && looping == GoOn;
         self.program.has_empty_cycle |= self.in_empty_cycle;
@@ -65,7 +65,7 @@ impl<'a> Compiler<'a> {
 
     /// Gives the instruction that leaves the loop, with a hole, if there is one.
     fn iteration(&mut self, repeat: &'a Repeat, if_empty: IfEmpty) -> Result<Option<Pc>> {
-        if repeat.clears_groups && !self.program.is_mirrored {
+        if repeat.clears_groups && !self.program.is_reversed {
             self.clear_groups(&repeat.body)?;
         }
         self.checking_emptiness(if_empty, |this| this.expr(&repeat.body))

@@ -5,7 +5,7 @@ use ucd_syntax::tree::{
 };
 use ucd_syntax::{Greed, Level};
 
-use super::{Compiler, HOLE, Result, WHOLE};
+use super::emit::{Compiler, HOLE, Result, WHOLE};
 use crate::program::{Catch, Control, Instruction, Over, Scope, StepBack};
 
 impl<'a> Compiler<'a> {
@@ -36,8 +36,8 @@ impl<'a> Compiler<'a> {
     }
 
     fn lookaround_body(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
-        let outer = (self.reading, self.order_shows);
-        (self.reading, self.order_shows) = (lookaround.reading, body.shape.directional);
+        let outer = (self.reading, self.order_is_observable);
+        (self.reading, self.order_is_observable) = (lookaround.reading, body.shape.directional);
         self.scope = WHOLE;
         if lookaround.side == lookaround.reading {
             self.expr(body)?;
@@ -50,7 +50,7 @@ impl<'a> Compiler<'a> {
             })?;
             self.emit(Instruction::AtMark(end))?;
         }
-        (self.reading, self.order_shows) = outer;
+        (self.reading, self.order_is_observable) = outer;
         Ok(())
     }
 

@@ -182,7 +182,7 @@ impl Factoring<'_> {
     fn choice(&mut self, targets: impl IntoIterator<Item = Pc>) -> Pc {
         let (pc, Prefixes { instructions, branches }) = (self.here(), &mut self.prefixes);
         let first = (self.members.branches.len() + branches.len()) as u32;
-        let branch = |target| Branch { guard: ByteSet::ALL, target, has_rival: true };
+        let branch = |target| Branch { guard: ByteSet::ALL, target, overlaps_later: true };
         branches.extend(targets.into_iter().map(branch));
         let end = (self.members.branches.len() + branches.len()) as u32;
         instructions.push(Instruction::Choice(Choice { first, end, dispatch: None }));

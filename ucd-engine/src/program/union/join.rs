@@ -1,9 +1,4 @@
-//! Joins the programs of a set into one.
-//!
-//! The members are laid end to end, with one copy of each class that any of them has. In front of them
-//! goes a choice among them, in which those that begin alike [share](prefixes) that beginning.
-
-mod prefixes;
+//! Lays the members of a set end to end in one program.
 
 use std::ops::Range;
 
@@ -12,7 +7,8 @@ use ucd_syntax::Error;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::ClassId;
 
-use super::{Branch, Choice, ClassTest, Instruction, Loop, Pc, Program};
+use super::prefixes;
+use crate::program::{Branch, Choice, ClassTest, Instruction, Loop, Pc, Program};
 
 /// No one pattern is to blame for the size of a union.
 const NO_SPAN: &Range<usize> = &(0..0);
@@ -82,7 +78,7 @@ impl Program {
                 }
                 Instruction::Fail => Instruction::Fail,
                 Instruction::Match => Instruction::Match,
-                ref other => unreachable!("{other:?} is only for the backtracker"),
+                _ => unreachable!("only the backtracker runs this instruction"),
             },
         ));
     }

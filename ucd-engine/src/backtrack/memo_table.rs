@@ -1,0 +1,72 @@
+//! The tables in which [`memo`](super::memo) stores failures and successes.
+
+use foldhash::HashMap;
+
+use crate::program::{Pc, Slot};
+
+/// An instruction, and a position in the text.
+pub(super) type Place = (Pc, usize);
+
+#[derive(Default)]
+pub(super) struct Memo(pub(super) Option<Box<Tables>>);
+
+#[derive(Default)]
+pub(super) struct Tables {
+    /// A bit for each of 64 positions.
+    pub(super) failures: HashMap<Key, u64>,
+    /// By the place of the `EnterAtomic`.
+    pub(super) successes: HashMap<Place, Success>,
+    pub(super) captures_held: usize,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Key {
+    pub(super) pc: Pc,
+    pub(super) point: Point,
+    /// Where the enclosing lookbehind must end.
+    pub(super) lookbehind_end: Option<usize>,
+    /// The position, divided by 64.
+    pub(super) block: usize,
+}
+
+/// Which moment of an instruction is meant.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Point {
+    /// Its start, with this many enclosing iterations still empty.
+    Entry(u32),
+    /// A loop with no upper bound has reached the position, and may end there or further on.
+    InLoop,
+}
+
+pub(super) struct Success {
+    pub(super) after_cut: Place,
+    pub(super) captures: Box<[(Slot, usize)]>,
+}
+
+impl Memo {
+    #[inline(always)]
+    pub(super) fn clear(&mut self) {
+        // Most searches remember nothing, and the test spares them a call.
+        if self.0.is_some() {
+            self.0 = None;
+        }
+    }
+
+    /// Roughly. A hash table is between half full and full.
+    pub(super) fn bytes(&self) -> usize {
+        self.0.as_ref().map_or(0, |tables| {
+            2 * tables.failures.len() * size_of::<(Key, u64)>()
+                + 2 * tables.successes.len() * size_of::<(Place, Success)>()
+                + tables.captures_held * size_of::<(Slot, usize)>()
+        })
+    }
+
+    pub(super) fn holds(&self, key: &Key, at: usize) -> bool {
+        let bits = self.0.as_ref().and_then(|tables| tables.failures.get(key));
+        bits.is_some_and(|bits| bits >> (at % 64) & 1 != 0)
+    }
+
+    pub(super) fn add(&mut self, key: Key, at: usize) {
+        *self.0.get_or_insert_default().failures.entry(key).or_default() |= 1 << (at % 64);
+    }
+}

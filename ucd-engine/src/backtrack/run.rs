@@ -1,0 +1,266 @@
+//! The main loop of the backtracker.
+
+use ucd_syntax::tree::Step;
+
+use super::budget::{Halt, INTERVAL, Memoize, SLOW};
+use super::memo_table::Place;
+use super::state::{Backtracker, Frame, Memory};
+use crate::groups::UNSET;
+use crate::prefilter::Window;
+use crate::program::{Choice, Instruction};
+use crate::request::{Goal, Request};
+use crate::text::ByteSet;
+use crate::{SearchError, SearchErrorKind};
+
+/// How many slots are cleared in the time of one step.
+const SLOTS_PER_STEP: usize = 16;
+
+impl Backtracker<'_, '_> {
+    /// Gives the end of the match, and leaves its other positions in the slots.
+    #[inline(always)]
+    pub(crate) fn search(
+        &mut self,
+        request: Request,
+        window: &mut Window,
+    ) -> Result<Option<usize>, SearchError> {
+        let Memory { stack, calls, memo, required_at, .. } = &mut *self.memory;
+        stack.clear();
+        memo.clear();
+        required_at.clear();
+        calls.clear();
+        if self.program.registers.is_some() {
+            self.memory.slots.fill(UNSET);
+        }
+        self.start = request.start;
+        loop {
+            if std::mem::take(&mut self.has_stale_groups) {
+                self.memory.slots[..=self.program.capture_slots].fill(UNSET);
+                self.haystack.spend(self.program.capture_slots / SLOTS_PER_STEP);
+            }
+            self.memory.slots[0] = self.start;
+            self.memory.named_skips.reset();
+            self.resume = self.start + 1;
+            match self.attempt() {
+                Ok(None) if !request.anchored => {}
+                Ok(end) => return Ok(end),
+                Err(Halt::CannotMatch) => return Ok(None),
+                Err(Halt::Spent(kind)) => return Err(SearchError::new(kind, self.start)),
+            }
+            match self.starts.next(self.program, self.haystack, window, self.resume) {
+                Some(start) => self.start = start,
+                None => return Ok(None),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn attempt(&mut self) -> Result<Option<usize>, Halt> {
+        let program = self.program;
+        let (mut pc, mut at) = (0, self.start);
+        loop {
+            // Most instructions that run are of these kinds. They can neither loop nor take long, so
+            // they are counted in bulk.
+            let mut steps = 1;
+            let instruction = loop {
+                match program.instructions[pc as usize] {
+                    Instruction::Char(c)
+                        if c.is_ascii() && self.haystack.byte(at) == Some(c as u8) =>
+                    {
+                        at += 1
+                    }
+                    Instruction::Save(slot) if self.goal.wants_captures() => self.save(slot, at),
+                    Instruction::Class(class)
+                        if program.class(class).takes_byte(self.haystack, at) =>
+                    {
+                        at += 1
+                    }
+                    ref other => break other,
+                }
+                (pc, steps) = (pc + 1, steps + 1);
+            };
+            self.haystack.spend(steps);
+            if self.haystack.work >= self.checkpoint {
+                self.check_budget(at)?;
+            }
+            let next = pc + 1;
+            let stay = Some((next, at));
+            let go_to = |position| (next, position);
+            let outcome = match instruction {
+                &Instruction::Char(c) => program.step(Step::Char(c), self.haystack, at).map(go_to),
+                &Instruction::Class(class) => {
+                    program.class(class).step(self.haystack, at).map(go_to)
+                }
+                Instruction::Loop(_) | Instruction::Choice(_) | Instruction::StepBack(_)
+                    if self.is_memoizing && self.has_failed(pc, at) =>
+                {
+                    None
+                }
+                Instruction::Loop(repeat) => self.enter_loop(pc, repeat, at).map(go_to),
+                &Instruction::Choice(choice) => self.enter_choice(choice, at),
+                &Instruction::Look(look) => stay.filter(|_| program.holds(look, self.haystack, at)),
+                &Instruction::Jump(target) => Some((target, at)),
+                &Instruction::Unset(slot) => {
+                    self.set(slot, UNSET);
+                    stay
+                }
+                // The loop above has run it, if groups are wanted.
+                Instruction::Save(_) => stay,
+                &Instruction::Mark(slot) | &Instruction::BeginIteration(slot) => {
+                    self.set(slot, at);
+                    stay
+                }
+                &Instruction::EndIteration { register, exit } => {
+                    Some((if self.get(register) == at { exit } else { next }, at))
+                }
+                Instruction::Match
+                    if self.goal != Goal::WholeText || at == self.haystack.text.len() =>
+                {
+                    return Ok(Some(at));
+                }
+                Instruction::Match | Instruction::Fail => None,
+                Instruction::ResetStart => {
+                    self.set(0, at);
+                    stay
+                }
+                &Instruction::CharBefore(c) => {
+                    program.step_back(Step::Char(c), self.haystack, at).map(go_to)
+                }
+                &Instruction::ClassBefore(class) => {
+                    program.class(class).step_back(self.haystack, at).map(go_to)
+                }
+                Instruction::StepBack(step_back) => {
+                    self.enter_step_back(pc, step_back, at).map(go_to)
+                }
+                &Instruction::AtMark(register) => stay.filter(|_| self.get(register) == at),
+                &Instruction::Close { register, start } => {
+                    // In a lookbehind that is read backwards, a group begins at its end.
+                    let began = self.get(register);
+                    self.set(start, began.min(at));
+                    self.set(start + 1, began.max(at));
+                    stay
+                }
+                &Instruction::EnterAtomic { register, .. } => {
+                    Some(self.enter_atomic(pc, register, at))
+                }
+                &Instruction::Cut { register, entry } => {
+                    self.cut(register, entry, (next, at));
+                    stay
+                }
+                &Instruction::Rewind(register) => Some((next, self.get(register + 1))),
+                Instruction::Backreference(reference) => {
+                    self.backreference(reference, at).map(go_to)
+                }
+                Instruction::BackreferenceBefore(reference) => {
+                    self.backreference_before(reference, at).map(go_to)
+                }
+                Instruction::Control(control) => self.control(pc, control, at)?.map(go_to),
+                Instruction::Unless(test, target) => {
+                    Some((if self.holds(test) { next } else { *target }, at))
+                }
+                &Instruction::Call(number) => Some((self.call(number, next), at)),
+                Instruction::Return => Some((self.finish_call(), at)),
+                &Instruction::ScriptRun(register, level) => {
+                    stay.filter(|_| self.is_script_run(self.get(register)..at, level))
+                }
+            };
+            (pc, at) = match outcome {
+                Some(place) => place,
+                None => match self.backtrack()? {
+                    Some(place) => place,
+                    None => return Ok(None),
+                },
+            };
+        }
+    }
+
+    #[inline(always)]
+    fn enter_choice(
+        &mut self,
+        Choice { first, end, dispatch }: Choice,
+        at: usize,
+    ) -> Option<Place> {
+        let ruled_out = dispatch.map_or(0, |number| {
+            let byte = ByteSet::index_of(self.haystack.byte(at));
+            self.program.dispatch[number.get() as usize - 1][usize::from(byte)]
+        });
+        self.take_branch(first + u32::from(ruled_out), end, at)
+    }
+
+    /// Takes the first branch from `index` that the next byte allows, and remembers the next such.
+    #[inline(always)]
+    fn take_branch(&mut self, index: u32, end: u32, at: usize) -> Option<Place> {
+        let byte = self.haystack.byte(at);
+        let branches = self.program.branches[index as usize..end as usize].iter();
+        let mut open = (index..).zip(branches).filter(|(_, branch)| branch.guard.allows(byte));
+        let (_, taken) = open.next()?;
+        if taken.overlaps_later
+            && let Some((index, _)) = open.next()
+        {
+            self.memory.stack.push(Frame::Branches { index, end, at });
+        }
+        Some((taken.target, at))
+    }
+
+    /// Undoes everything since the latest choice that is still open, and takes it.
+    #[inline(always)]
+    fn backtrack(&mut self) -> Result<Option<Place>, Halt> {
+        while let Some(frame) = self.memory.stack.pop() {
+            let place = match frame {
+                Frame::Branches { index, end, at } => self.take_branch(index, end, at),
+                Frame::Shorten { pc, floor, at } => self.shorten(pc, floor, at),
+                Frame::Lengthen { pc, at, spare } => self.lengthen(pc, at, spare),
+                Frame::StepBack { pc, at, spare } => self.step_further_back(pc, at, spare),
+                Frame::Restore { slot, old } => {
+                    self.memory.slots[slot as usize] = old;
+                    continue;
+                }
+                Frame::Uncall { record } => {
+                    self.memory.calls.truncate(record);
+                    continue;
+                }
+                Frame::Control { pc, at } => self.undo_control(pc, at)?,
+                Frame::LoopFailed { pc, at } => {
+                    self.note_loop_failure(pc, at);
+                    continue;
+                }
+                Frame::Failed { pc, at } => {
+                    self.note_failure(pc, at);
+                    continue;
+                }
+            };
+            if place.is_some() {
+                return Ok(place);
+            }
+            if self.haystack.work >= self.checkpoint {
+                self.check_budget(self.start)?;
+            }
+        }
+        Ok(None)
+    }
+
+    #[cold]
+    fn check_budget(&mut self, at: usize) -> Result<(), Halt> {
+        let (budget, work, memory) = (self.budget, self.haystack.work, &mut *self.memory);
+        let held = size_of_val(&memory.stack[..]) + size_of_val(&memory.calls[..]);
+        if held > budget.memory {
+            return Err(Halt::Spent(SearchErrorKind::MemoryLimit));
+        }
+        // What is remembered only saves time, so it is the first to go.
+        if held + memory.memo.bytes() > budget.memory {
+            memory.memo.clear();
+        }
+        if self.starts.lacks_required(self.haystack.text, self.start, &mut memory.required_at) {
+            return Err(Halt::CannotMatch);
+        }
+        self.furthest = self.furthest.max(at);
+        let read = self.furthest.saturating_sub(budget.from) as u64;
+        let allowed = budget.work.saturating_add(read.saturating_mul(budget.per_byte));
+        if work > allowed {
+            return Err(Halt::Spent(SearchErrorKind::StepLimit));
+        }
+        self.is_memoizing |=
+            budget.memoize == Memoize::OnceSlow && work - budget.work_before > read * SLOW;
+        self.checkpoint = allowed.min(work + INTERVAL);
+        Ok(())
+    }
+}

@@ -1,0 +1,170 @@
+//! The state of the compiler, and the methods that append instructions and patch jumps.
+
+use std::ops::Range;
+
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::tree::{Direction, Expr, Group};
+use ucd_syntax::{Error, Greed};
+
+use super::uses::Uses;
+use crate::program::{Branch, Choice, Instruction, Pc, Program, Scope, Slot};
+use crate::text::ByteSet;
+
+pub(super) type Result<T = ()> = std::result::Result<T, Error>;
+
+/// A target that is filled in later.
+pub(super) const HOLE: Pc = Pc::MAX;
+/// The index of [`Scope::Whole`].
+pub(super) const WHOLE: u32 = 0;
+/// Something that must be closed, whether its end is reached or an `(*ACCEPT)` is.
+#[derive(Clone, Copy)]
+pub(super) enum Open {
+    /// A group that began at the position in `register`.
+    Group { number: usize, register: Slot },
+    /// A range, with the end of the one outside it in this register.
+    Range(Slot),
+    /// A recursion level.
+    Level,
+}
+
+/// What an `(*ACCEPT)` would leave.
+#[derive(Default)]
+pub(super) struct Accepting {
+    pub(super) open: Vec<Open>,
+    /// The jumps of those that have been compiled.
+    pub(super) jumps: Vec<Pc>,
+}
+
+/// An `EnterAtomic` that awaits its `Cut`.
+#[derive(Clone, Copy)]
+pub(super) struct Atomic {
+    pub(super) register: Slot,
+    pub(super) entry: Pc,
+    pub(super) outer_scope: u32,
+}
+
+pub(super) struct Compiler<'a> {
+    pub(super) program: Program,
+    pub(super) groups: &'a [Group],
+    pub(super) is_linear: bool,
+    pub(super) budget: &'a mut SizeBudget,
+    /// All of the pattern.
+    pub(super) whole: &'a Range<usize>,
+    /// The outermost counted repetition in hand, which is what makes a program too large.
+    pub(super) blame: &'a Range<usize>,
+    /// The way that the lookaround in hand is read.
+    pub(super) reading: Direction,
+    /// Whether it shows which of its matches that lookaround finds first.
+    pub(super) order_is_observable: bool,
+    /// Whether an enclosing loop can go round without consuming anything.
+    pub(super) in_empty_cycle: bool,
+    pub(super) uses: Uses,
+    pub(super) accepting: Accepting,
+    pub(super) scope: u32,
+    pub(super) empty_loop_depth: usize,
+}
+
+impl<'a> Compiler<'a> {
+    pub(super) fn new(
+        program: Program,
+        root: &Expr,
+        groups: &'a [Group],
+        whole: &'a Range<usize>,
+        budget: &'a mut SizeBudget,
+    ) -> Self {
+        Self {
+            program,
+            groups,
+            is_linear: !root.shape.backtracks,
+            budget,
+            whole,
+            blame: whole,
+            reading: Direction::Forward,
+            order_is_observable: false,
+            in_empty_cycle: false,
+            uses: Uses::default(),
+            accepting: Accepting::default(),
+            scope: WHOLE,
+            empty_loop_depth: 0,
+        }
+    }
+
+    pub(super) fn here(&self) -> Pc {
+        self.program.instructions.len() as Pc
+    }
+
+    pub(super) fn emit(&mut self, instruction: Instruction) -> Result<Pc> {
+        // No budget covers more instructions than a `Pc` can count.
+        let bytes = if self.here() < HOLE / 4 { size_of::<Instruction>() } else { usize::MAX };
+        self.budget.spend(bytes, self.blame)?;
+        self.program.instructions.push(instruction);
+        self.program.states = self.program.states.saturating_add(1);
+        if !self.is_linear {
+            self.program.scope_of.push(self.scope);
+        }
+        Ok(self.here() - 1)
+    }
+
+    /// Points the first hole in the instruction at `pc` to the next instruction.
+    pub(super) fn fill(&mut self, pc: Pc) {
+        let here = self.here();
+        match &mut self.program.instructions[pc as usize] {
+            Instruction::Choice(choice) => {
+                let branches = &mut self.program.branches[choice.range()];
+                let hole = branches.iter_mut().find(|branch| branch.target == HOLE);
+                hole.into_iter().for_each(|branch| branch.target = here);
+            }
+            Instruction::Jump(hole)
+            | Instruction::EndIteration { exit: hole, .. }
+            | Instruction::EnterAtomic { ahead: hole, .. }
+            | Instruction::Unless(_, hole) => *hole = here,
+            _ => {}
+        }
+    }
+
+    pub(super) fn choice(&mut self, targets: impl ExactSizeIterator<Item = Pc>) -> Result<Pc> {
+        self.budget.spend(targets.len() * size_of::<ByteSet>(), self.blame)?;
+        let branches = &mut self.program.branches;
+        let first = branches.len() as u32;
+        branches.extend(targets.map(|target| Branch {
+            guard: ByteSet::ALL,
+            target,
+            overlaps_later: true,
+        }));
+        let end = branches.len() as u32;
+        self.emit(Instruction::Choice(Choice { first, end, dispatch: None }))
+    }
+
+    /// A choice between `target` and a hole, which a lazy one prefers.
+    pub(super) fn split(&mut self, target: Pc, greed: Greed) -> Result<Pc> {
+        self.choice(if greed == Greed::Lazy { [HOLE, target] } else { [target, HOLE] }.into_iter())
+    }
+
+    pub(super) fn registers(&mut self, count: usize) -> Slot {
+        self.program.slots += count;
+        (self.program.slots - count) as Slot
+    }
+
+    pub(super) fn mark(&mut self) -> Result<Slot> {
+        let register = self.registers(1);
+        self.emit(Instruction::Mark(register))?;
+        Ok(register)
+    }
+
+    /// Makes `scope` that of the instructions to come, and gives the one that it replaces.
+    pub(super) fn enter_scope(&mut self, scope: Scope) -> u32 {
+        self.program.scopes.push(scope);
+        std::mem::replace(&mut self.scope, self.program.scopes.len() as u32 - 1)
+    }
+
+    pub(super) fn enter_atomic(&mut self) -> Result<Atomic> {
+        let (register, outer_scope) = (self.registers(2), self.scope);
+        let entry = self.emit(Instruction::EnterAtomic { register, ahead: self.here() + 1 })?;
+        Ok(Atomic { register, entry, outer_scope })
+    }
+
+    pub(super) fn cut(&mut self, Atomic { register, entry, outer_scope }: Atomic) -> Result {
+        self.scope = outer_scope;
+        self.emit(Instruction::Cut { register, entry }).map(drop)
+    }
+}

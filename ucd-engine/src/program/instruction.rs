@@ -1,0 +1,243 @@
+//! The instruction set.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ucd_syntax::tree::{Backreference, ClassId, EmptyMatch, Look, Retreat, StateTest};
+use ucd_syntax::{Callout, Greed, Level};
+
+use crate::text::ByteSet;
+
+/// The index of an instruction.
+pub(crate) type Pc = u32;
+/// The index of a place that holds a position: a group's start or end, or a register of the program.
+pub(crate) type Slot = u32;
+
+pub(crate) enum Instruction {
+    Char(char),
+    Class(ClassId),
+    Loop(Box<Loop>),
+    Look(Look),
+    Choice(Choice),
+    Jump(Pc),
+    /// Records the position for the caller alone.
+    Save(Slot),
+    /// Empties a slot.
+    Unset(Slot),
+    /// `\K`
+    ResetStart,
+    /// Puts the position in a register, at the start of an iteration that can be empty.
+    BeginIteration(Slot),
+    /// Leaves the loop if the iteration was empty.
+    EndIteration {
+        register: Slot,
+        exit: Pc,
+    },
+    Fail,
+    Match,
+
+    // The rest is only for the backtracker.
+    CharBefore(char),
+    ClassBefore(ClassId),
+    StepBack(Box<StepBack>),
+    /// Puts the position in a register.
+    Mark(Slot),
+    /// Fails unless the position is the one in a register.
+    AtMark(Slot),
+    /// Sets both ends of a group that the pattern reads, from a register and the position.
+    Close {
+        register: Slot,
+        start: Slot,
+    },
+    /// Begins an atomic group, a lookaround or a condition. It puts the height of the stack in
+    /// `register`, and the position in the register after that.
+    EnterAtomic {
+        register: Slot,
+        /// The first instruction that must succeed on the text in front of this position. That is the
+        /// body of `(?=a)b` or `(?>a)b`, and the `b` of `(?!a)b` or `(?<=a)b`.
+        ahead: Pc,
+    },
+    /// Drops the choices made since the `EnterAtomic` at `entry`.
+    Cut {
+        register: Slot,
+        entry: Pc,
+    },
+    /// Returns to the position of an `EnterAtomic`.
+    Rewind(Slot),
+    Backreference(Arc<Backreference>),
+    BackreferenceBefore(Arc<Backreference>),
+    /// Jumps unless a condition holds.
+    Unless(Box<StateTest>, Pc),
+    Call(usize),
+    Return,
+    /// Fails unless the text since the position in a register is a script run.
+    ScriptRun(Slot, Level),
+    Control(Box<Control>),
+}
+
+/// Tries some branches in order.
+#[derive(Clone, Copy)]
+pub(crate) struct Choice {
+    /// Where they start in [`Program::branches`].
+    pub(crate) first: u32,
+    pub(crate) end: u32,
+    /// Its table in [`Program::dispatch`], counted from 1.
+    pub(crate) dispatch: Option<std::num::NonZeroU32>,
+}
+
+impl Choice {
+    #[inline(always)]
+    pub(crate) fn range(self) -> Range<usize> {
+        self.first as usize..self.end as usize
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Branch {
+    /// The bytes at which it can succeed.
+    pub(crate) guard: ByteSet,
+    pub(crate) target: Pc,
+    /// Whether a later branch's guard shares a byte with this one's.
+    pub(crate) overlaps_later: bool,
+}
+
+/// A repetition of one class.
+#[derive(Clone)]
+pub(crate) struct Loop {
+    pub(crate) class: ClassId,
+    pub(crate) min: u32,
+    pub(crate) max: Option<u32>,
+    pub(crate) greed: Greed,
+    /// Whether it is possessive, or matches just as if it were.
+    pub(crate) never_yields: bool,
+    /// The bytes at which the next instruction can succeed.
+    pub(crate) guard: ByteSet,
+    /// Whether an attempt that began with this loop and failed rules out every start inside the text
+    /// that the loop took, as for `\w+@`. With an upper bound, that is so only if it fell short of the lower.
+    pub(crate) covers_starts: bool,
+}
+
+/// Moves back over `min` characters, and on each failure over one more, up to `max`.
+pub(crate) struct StepBack {
+    pub(crate) over: Over,
+    /// Whether it moves back as far as it may at once, and then forward on each failure.
+    pub(crate) furthest_first: bool,
+    pub(crate) min: u32,
+    pub(crate) max: Option<u32>,
+}
+
+/// What a [`StepBack`] moves over.
+#[derive(Clone, Copy)]
+pub(crate) enum Over {
+    /// Anything, to find where a lookbehind that is read forwards could start.
+    Any(Level),
+    /// Members of a class: a [`Loop`] in a lookbehind that is read backwards.
+    Class(ClassId),
+}
+
+/// The registers, other than the position, on which the fate of an instruction depends.
+#[derive(Clone, Copy)]
+pub(crate) enum Scope {
+    /// None: it is in the pattern itself, or directly in an atomic group or a lookaround.
+    Whole,
+    /// It is in a lookbehind that must end at the position in this register.
+    Lookbehind(Slot),
+    /// It is in an iteration that can be empty, which began at the position in `register`.
+    Iteration { register: Slot, outer: u32 },
+}
+
+/// An instruction that only the backtracker runs, and then with no shortcut.
+pub(crate) enum Control {
+    /// See [`Directive::Mark`](ucd_syntax::tree::Directive::Mark).
+    Mark {
+        name: Arc<str>,
+        is_target: bool,
+    },
+    /// A verb, and its place in the pattern's text.
+    Retreat(Retreat, usize),
+    /// Leaves a frame at which some retreats stop.
+    Catch(Catch),
+    Callout(Arc<Callout>),
+    /// Fails if the match would be empty where that is refused.
+    RejectEmpty(EmptyMatch),
+    /// Moves to the position in a register, and keeps the open choices.
+    GoBack(Slot),
+
+    /// Fails if the position has passed the end of the range.
+    StayInRange,
+    /// An assertion for which the text ends where the range does.
+    LookInRange(Look),
+    EndRange,
+    ClearRange,
+    EnterCapture(Arc<[usize]>),
+    /// Copies one register to another.
+    Copy {
+        from: Slot,
+        to: Slot,
+    },
+
+    /// Stands right after a call, and lists the groups whose captures outlive it. Running it does nothing.
+    Returned(Arc<[usize]>),
+
+    /// Adds the capture that this group has just made to the history.
+    Record(usize),
+    /// Ends a balancing group, whose body began at the position in `register`.
+    Balance {
+        register: Slot,
+        popped: Arc<[usize]>,
+        capture: Option<usize>,
+    },
+    /// Adds to the recursion level.
+    Nest(isize),
+    /// A backreference with a recursion level.
+    AtLevel(Arc<Backreference>, i64),
+}
+
+/// Which retreats stop at a frame, and become an ordinary failure there.
+#[derive(Clone, Copy)]
+pub(crate) enum Catch {
+    /// At the start of a branch: a `(*THEN)` that comes before its end, both in the program and in the
+    /// pattern's text.
+    Branch { end: Pc, text_end: usize },
+    /// In a positive lookaround: any `(*THEN)`.
+    Then,
+    /// In a negative lookaround or a condition: all but the search for a mark.
+    Assertion,
+    /// In a call to this group: all that began while that was the latest call.
+    Call(usize),
+}
+
+/// The registers of a program that has [`Control`] instructions.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Registers {
+    /// The instruction that set the mark.
+    pub(crate) mark: Slot,
+    /// The position beyond which nothing may be consumed.
+    pub(crate) range_end: Slot,
+    /// The latest entry of the history of captures.
+    pub(crate) latest_entry: Slot,
+    /// The recursion level, from an arbitrary origin.
+    pub(crate) level: Slot,
+    /// The first of one register for each group: its latest entry that has not been popped.
+    pub(crate) tops: Slot,
+}
+
+impl Registers {
+    /// How many there are, besides the [`tops`](Self::tops).
+    pub(crate) const FIXED: usize = 4;
+
+    pub(crate) fn starting_at(first: Slot) -> Self {
+        Self {
+            mark: first,
+            range_end: first + 1,
+            latest_entry: first + 2,
+            level: first + 3,
+            tops: first + 4,
+        }
+    }
+
+    /// Whether a slot keeps its value when a call returns.
+    pub(crate) fn outlives_calls(&self, slot: Slot) -> bool {
+        (self.mark..self.level).contains(&slot)
+    }
+}
