@@ -6,7 +6,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Alphabetic` (`Alpha`): letters, and the marks and numbers that act as letters.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::ALPHABETIC.contains('A'));
+    /// assert!(ucd_tables::binary::ALPHABETIC.contains('λ'));
     /// ```
     basic::ALPHABETIC;
     /// `ASCII_Hex_Digit` (`AHex`): the hexadecimal digits of ASCII.
@@ -16,7 +16,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// ```
     basic::ASCII_HEX_DIGIT;
     #[cfg(feature = "bidi")]
-    /// `Bidi_Control` (`Bidi_C`): characters that steer the direction of text.
+    /// `Bidi_Control` (`Bidi_C`): characters that control the direction of text.
     ///
     /// ```
     /// assert!(ucd_tables::binary::BIDI_CONTROL.contains('\u{61c}'));
@@ -26,11 +26,11 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Bidi_Mirrored` (`Bidi_M`): characters that are mirrored in right-to-left text.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::BIDI_MIRRORED.contains('['));
+    /// assert!(ucd_tables::binary::BIDI_MIRRORED.contains('('));
     /// ```
     bidi::BIDI_MIRRORED;
     #[cfg(feature = "case")]
-    /// `Case_Ignorable` (`CI`): characters that casing rules look past.
+    /// `Case_Ignorable` (`CI`): characters that the context of casing rules skips.
     ///
     /// ```
     /// assert!(ucd_tables::binary::CASE_IGNORABLE.contains('^'));
@@ -40,49 +40,49 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Cased`: characters that have a case.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::CASED.contains('A'));
+    /// assert!(ucd_tables::binary::CASED.contains('λ'));
     /// ```
     case::CASED;
     #[cfg(feature = "case")]
     /// `Changes_When_Casefolded` (`CWCF`): characters that case folding changes.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::CHANGES_WHEN_CASEFOLDED.contains('A'));
+    /// assert!(ucd_tables::binary::CHANGES_WHEN_CASEFOLDED.contains('Λ'));
     /// ```
     case::CHANGES_WHEN_CASEFOLDED;
     #[cfg(feature = "case")]
     /// `Changes_When_Casemapped` (`CWCM`): characters that any case mapping changes.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::CHANGES_WHEN_CASEMAPPED.contains('A'));
+    /// assert!(ucd_tables::binary::CHANGES_WHEN_CASEMAPPED.contains('λ'));
     /// ```
     case::CHANGES_WHEN_CASEMAPPED;
     #[cfg(feature = "case")]
-    /// `Changes_When_Lowercased` (`CWL`): characters that lower-casing changes.
+    /// `Changes_When_Lowercased` (`CWL`): characters that lowercasing changes.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::CHANGES_WHEN_LOWERCASED.contains('A'));
+    /// assert!(ucd_tables::binary::CHANGES_WHEN_LOWERCASED.contains('Λ'));
     /// ```
     case::CHANGES_WHEN_LOWERCASED;
     #[cfg(feature = "normalization")]
     /// `Changes_When_NFKC_Casefolded` (`CWKCF`): characters that NFKC\_Casefold changes.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::CHANGES_WHEN_NFKC_CASEFOLDED.contains('A'));
+    /// assert!(ucd_tables::binary::CHANGES_WHEN_NFKC_CASEFOLDED.contains('Λ'));
     /// ```
     normalization::CHANGES_WHEN_NFKC_CASEFOLDED;
     #[cfg(feature = "case")]
-    /// `Changes_When_Titlecased` (`CWT`): characters that title-casing changes.
+    /// `Changes_When_Titlecased` (`CWT`): characters that titlecasing changes.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::CHANGES_WHEN_TITLECASED.contains('a'));
+    /// assert!(ucd_tables::binary::CHANGES_WHEN_TITLECASED.contains('λ'));
     /// ```
     case::CHANGES_WHEN_TITLECASED;
     #[cfg(feature = "case")]
-    /// `Changes_When_Uppercased` (`CWU`): characters that upper-casing changes.
+    /// `Changes_When_Uppercased` (`CWU`): characters that uppercasing changes.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::CHANGES_WHEN_UPPERCASED.contains('a'));
+    /// assert!(ucd_tables::binary::CHANGES_WHEN_UPPERCASED.contains('λ'));
     /// ```
     case::CHANGES_WHEN_UPPERCASED;
     #[cfg(feature = "normalization")]
@@ -96,7 +96,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Dash`: dashes and minus signs.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::DASH.contains('\u{58a}'));
+    /// assert!(ucd_tables::binary::DASH.contains('-'));
     /// ```
     miscellaneous::DASH;
     /// `Default_Ignorable_Code_Point` (`DI`): code points that are invisible unless supported.
@@ -123,14 +123,14 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Emoji`: characters that are emoji, digits among them.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::EMOJI.contains('\u{a9}'));
+    /// assert!(ucd_tables::binary::EMOJI.contains('1'));
     /// ```
     emoji::EMOJI;
     #[cfg(feature = "emoji")]
     /// `Emoji_Component` (`EComp`): parts of emoji sequences.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::EMOJI_COMPONENT.contains('\u{200d}'));
+    /// assert!(ucd_tables::binary::EMOJI_COMPONENT.contains('1'));
     /// ```
     emoji::EMOJI_COMPONENT;
     #[cfg(feature = "emoji")]
@@ -151,7 +151,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Emoji_Presentation` (`EPres`): emoji that show as pictures by default.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::EMOJI_PRESENTATION.contains('\u{231a}'));
+    /// assert!(ucd_tables::binary::EMOJI_PRESENTATION.contains('😀'));
     /// ```
     emoji::EMOJI_PRESENTATION;
     #[cfg(feature = "normalization")]
@@ -165,28 +165,28 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Expands_On_NFD` (`XO_NFD`): characters that NFD lengthens (deprecated).
     ///
     /// ```
-    /// assert!(ucd_tables::binary::EXPANDS_ON_NFD.contains('\u{c0}'));
+    /// assert!(ucd_tables::binary::EXPANDS_ON_NFD.contains('é'));
     /// ```
     normalization::EXPANDS_ON_NFD;
     #[cfg(feature = "normalization")]
     /// `Expands_On_NFKC` (`XO_NFKC`): characters that NFKC lengthens (deprecated).
     ///
     /// ```
-    /// assert!(ucd_tables::binary::EXPANDS_ON_NFKC.contains('\u{a8}'));
+    /// assert!(ucd_tables::binary::EXPANDS_ON_NFKC.contains('½'));
     /// ```
     normalization::EXPANDS_ON_NFKC;
     #[cfg(feature = "normalization")]
     /// `Expands_On_NFKD` (`XO_NFKD`): characters that NFKD lengthens (deprecated).
     ///
     /// ```
-    /// assert!(ucd_tables::binary::EXPANDS_ON_NFKD.contains('\u{a8}'));
+    /// assert!(ucd_tables::binary::EXPANDS_ON_NFKD.contains('é'));
     /// ```
     normalization::EXPANDS_ON_NFKD;
     #[cfg(feature = "emoji")]
     /// `Extended_Pictographic` (`ExtPict`): pictographs, and the code points reserved for them.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::EXTENDED_PICTOGRAPHIC.contains('\u{a9}'));
+    /// assert!(ucd_tables::binary::EXTENDED_PICTOGRAPHIC.contains('😀'));
     /// ```
     emoji::EXTENDED_PICTOGRAPHIC;
     #[cfg(feature = "miscellaneous")]
@@ -207,7 +207,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Grapheme_Base` (`Gr_Base`): characters that marks can attach to.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::GRAPHEME_BASE.contains('A'));
+    /// assert!(ucd_tables::binary::GRAPHEME_BASE.contains('λ'));
     /// ```
     segmentation::GRAPHEME_BASE;
     #[cfg(feature = "segmentation")]
@@ -234,7 +234,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Hyphen`: hyphens (deprecated).
     ///
     /// ```
-    /// assert!(ucd_tables::binary::HYPHEN.contains('\u{ad}'));
+    /// assert!(ucd_tables::binary::HYPHEN.contains('-'));
     /// ```
     miscellaneous::HYPHEN;
     #[cfg(feature = "identifiers")]
@@ -252,24 +252,24 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// ```
     identifiers::ID_COMPAT_MATH_START;
     #[cfg(feature = "identifiers")]
-    /// `ID_Continue` (`IDC`): what may continue an identifier.
+    /// `ID_Continue` (`IDC`): characters that may continue an identifier.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::ID_CONTINUE.contains('A'));
+    /// assert!(ucd_tables::binary::ID_CONTINUE.contains('λ'));
     /// ```
     identifiers::ID_CONTINUE;
     #[cfg(feature = "identifiers")]
-    /// `ID_Start` (`IDS`): what may start an identifier.
+    /// `ID_Start` (`IDS`): characters that may start an identifier.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::ID_START.contains('A'));
+    /// assert!(ucd_tables::binary::ID_START.contains('λ'));
     /// ```
     identifiers::ID_START;
     #[cfg(feature = "miscellaneous")]
     /// `Ideographic` (`Ideo`): ideographs of Chinese and related scripts.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::IDEOGRAPHIC.contains('\u{3006}'));
+    /// assert!(ucd_tables::binary::IDEOGRAPHIC.contains('語'));
     /// ```
     miscellaneous::IDEOGRAPHIC;
     #[cfg(feature = "miscellaneous")]
@@ -306,10 +306,10 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// assert!(ucd_tables::binary::LOGICAL_ORDER_EXCEPTION.contains('\u{e40}'));
     /// ```
     layout::LOGICAL_ORDER_EXCEPTION;
-    /// `Lowercase` (`Lower`): lower-case characters.
+    /// `Lowercase` (`Lower`): lowercase characters.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::LOWERCASE.contains('a'));
+    /// assert!(ucd_tables::binary::LOWERCASE.contains('λ'));
     /// ```
     basic::LOWERCASE;
     #[cfg(feature = "miscellaneous")]
@@ -333,56 +333,56 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// ```
     basic::NONCHARACTER_CODE_POINT;
     #[cfg(feature = "miscellaneous")]
-    /// `Other_Alphabetic` (`OAlpha`): what Alphabetic adds to its categories.
+    /// `Other_Alphabetic` (`OAlpha`): characters that are Alphabetic although their category is not.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_ALPHABETIC.contains('\u{345}'));
     /// ```
     miscellaneous::OTHER_ALPHABETIC;
     #[cfg(feature = "miscellaneous")]
-    /// `Other_Default_Ignorable_Code_Point` (`ODI`): what Default\_Ignorable\_Code\_Point adds to its categories.
+    /// `Other_Default_Ignorable_Code_Point` (`ODI`): code points added to Default\_Ignorable\_Code\_Point by a list.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_DEFAULT_IGNORABLE_CODE_POINT.contains('\u{34f}'));
     /// ```
     miscellaneous::OTHER_DEFAULT_IGNORABLE_CODE_POINT;
     #[cfg(feature = "segmentation")]
-    /// `Other_Grapheme_Extend` (`OGr_Ext`): what Grapheme\_Extend adds to its categories.
+    /// `Other_Grapheme_Extend` (`OGr_Ext`): the Grapheme\_Extend characters outside the categories Me and Mn.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_GRAPHEME_EXTEND.contains('\u{9be}'));
     /// ```
     segmentation::OTHER_GRAPHEME_EXTEND;
     #[cfg(feature = "identifiers")]
-    /// `Other_ID_Continue` (`OIDC`): what ID\_Continue keeps for stability.
+    /// `Other_ID_Continue` (`OIDC`): characters kept in ID\_Continue for backward compatibility.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_ID_CONTINUE.contains('\u{b7}'));
     /// ```
     identifiers::OTHER_ID_CONTINUE;
     #[cfg(feature = "identifiers")]
-    /// `Other_ID_Start` (`OIDS`): what ID\_Start keeps for stability.
+    /// `Other_ID_Start` (`OIDS`): characters kept in ID\_Start for backward compatibility.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_ID_START.contains('\u{1885}'));
     /// ```
     identifiers::OTHER_ID_START;
     #[cfg(feature = "case")]
-    /// `Other_Lowercase` (`OLower`): what Lowercase adds to its category.
+    /// `Other_Lowercase` (`OLower`): the Lowercase characters outside the category Ll.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_LOWERCASE.contains('\u{aa}'));
     /// ```
     case::OTHER_LOWERCASE;
     #[cfg(feature = "miscellaneous")]
-    /// `Other_Math` (`OMath`): what Math adds to its category.
+    /// `Other_Math` (`OMath`): the Math characters outside the category Sm.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_MATH.contains('^'));
     /// ```
     miscellaneous::OTHER_MATH;
     #[cfg(feature = "case")]
-    /// `Other_Uppercase` (`OUpper`): what Uppercase adds to its category.
+    /// `Other_Uppercase` (`OUpper`): the Uppercase characters outside the category Lu.
     ///
     /// ```
     /// assert!(ucd_tables::binary::OTHER_UPPERCASE.contains('\u{2160}'));
@@ -392,14 +392,14 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Pattern_Syntax` (`Pat_Syn`): code points reserved for the syntax of patterns.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::PATTERN_SYNTAX.contains('['));
+    /// assert!(ucd_tables::binary::PATTERN_SYNTAX.contains('('));
     /// ```
     identifiers::PATTERN_SYNTAX;
     #[cfg(feature = "identifiers")]
-    /// `Pattern_White_Space` (`Pat_WS`): the blanks of patterns and source code.
+    /// `Pattern_White_Space` (`Pat_WS`): whitespace in patterns and source code.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::PATTERN_WHITE_SPACE.contains('\u{85}'));
+    /// assert!(ucd_tables::binary::PATTERN_WHITE_SPACE.contains(' '));
     /// ```
     identifiers::PATTERN_WHITE_SPACE;
     #[cfg(feature = "segmentation")]
@@ -413,7 +413,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Quotation_Mark` (`QMark`): quotation marks.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::QUOTATION_MARK.contains('\u{ab}'));
+    /// assert!(ucd_tables::binary::QUOTATION_MARK.contains('“'));
     /// ```
     miscellaneous::QUOTATION_MARK;
     #[cfg(feature = "miscellaneous")]
@@ -424,7 +424,7 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// ```
     miscellaneous::RADICAL;
     #[cfg(feature = "segmentation")]
-    /// `Regional_Indicator` (`RI`): the letters of which flags are made.
+    /// `Regional_Indicator` (`RI`): the letters that form flags in pairs.
     ///
     /// ```
     /// assert!(ucd_tables::binary::REGIONAL_INDICATOR.contains('\u{1f1e6}'));
@@ -455,13 +455,13 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `Unified_Ideograph` (`UIdeo`): the unified CJK ideographs.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::UNIFIED_IDEOGRAPH.contains('\u{3400}'));
+    /// assert!(ucd_tables::binary::UNIFIED_IDEOGRAPH.contains('語'));
     /// ```
     miscellaneous::UNIFIED_IDEOGRAPH;
-    /// `Uppercase` (`Upper`): upper-case characters.
+    /// `Uppercase` (`Upper`): uppercase characters.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::UPPERCASE.contains('A'));
+    /// assert!(ucd_tables::binary::UPPERCASE.contains('Λ'));
     /// ```
     basic::UPPERCASE;
     #[cfg(feature = "miscellaneous")]
@@ -474,21 +474,21 @@ macro_rules! binary_properties { ($define:ident) => { $define! {
     /// `White_Space` (`WSpace`): spaces, tabs and line ends.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::WHITE_SPACE.contains('\u{85}'));
+    /// assert!(ucd_tables::binary::WHITE_SPACE.contains(' '));
     /// ```
     basic::WHITE_SPACE;
     #[cfg(feature = "identifiers")]
-    /// `XID_Continue` (`XIDC`): what may continue an identifier, closed under NFKC.
+    /// `XID_Continue` (`XIDC`): characters that may continue an identifier, closed under NFKC.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::XID_CONTINUE.contains('A'));
+    /// assert!(ucd_tables::binary::XID_CONTINUE.contains('λ'));
     /// ```
     identifiers::XID_CONTINUE;
     #[cfg(feature = "identifiers")]
-    /// `XID_Start` (`XIDS`): what may start an identifier, closed under NFKC.
+    /// `XID_Start` (`XIDS`): characters that may start an identifier, closed under NFKC.
     ///
     /// ```
-    /// assert!(ucd_tables::binary::XID_START.contains('A'));
+    /// assert!(ucd_tables::binary::XID_START.contains('λ'));
     /// ```
     identifiers::XID_START;
 } } }
@@ -500,9 +500,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::Age;
-    /// assert_eq!(Age::of('A'), Age::V1_1);
+    /// assert_eq!(Age::of('λ'), Age::V1_1);
     /// ```
-    Age: u8 = age::AGE, AGE_KEYS, AGE_DIRECT {
+    Age: u8 = age::AGE, AGE_KEYS, AGE_DIRECT,
+    example('λ', 0x3BB, V1_1, "V1_1", "1.1", ["V1_1", "1.1"]) {
         /// `V1_1` (`1.1`)
         V1_1,
         /// `V2_0` (`2.0`)
@@ -569,9 +570,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::BidiClass;
-    /// assert_eq!(BidiClass::of('A'), BidiClass::LeftToRight);
+    /// assert_eq!(BidiClass::of('λ'), BidiClass::LeftToRight);
     /// ```
-    BidiClass: u8 = bidi::BIDI_CLASS, BIDI_CLASS_KEYS, BIDI_CLASS_DIRECT {
+    BidiClass: u8 = bidi::BIDI_CLASS, BIDI_CLASS_KEYS, BIDI_CLASS_DIRECT,
+    example('λ', 0x3BB, LeftToRight, "Left_To_Right", "L", ["Left_To_Right", "L"]) {
         /// `Arabic_Letter` (`AL`)
         ArabicLetter,
         /// `Arabic_Number` (`AN`)
@@ -624,9 +626,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::BidiPairedBracketType;
-    /// assert_eq!(BidiPairedBracketType::of('['), BidiPairedBracketType::Open);
+    /// assert_eq!(BidiPairedBracketType::of('('), BidiPairedBracketType::Open);
     /// ```
-    BidiPairedBracketType: u8 = bidi::BIDI_PAIRED_BRACKET_TYPE, BIDI_PAIRED_BRACKET_TYPE_KEYS, BIDI_PAIRED_BRACKET_TYPE_DIRECT {
+    BidiPairedBracketType: u8 = bidi::BIDI_PAIRED_BRACKET_TYPE, BIDI_PAIRED_BRACKET_TYPE_KEYS, BIDI_PAIRED_BRACKET_TYPE_DIRECT,
+    example('(', 0x28, Open, "Open", "o", ["Open", "o"]) {
         /// `Close` (`c`)
         Close,
         /// `None` (`n`)
@@ -639,9 +642,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::Block;
-    /// assert_eq!(Block::of('A'), Block::BasicLatin);
+    /// assert_eq!(Block::of('λ'), Block::GreekAndCoptic);
     /// ```
-    Block: u16 = blocks::BLOCK, BLOCK_KEYS, BLOCK_DIRECT {
+    Block: u16 = blocks::BLOCK, BLOCK_KEYS, BLOCK_DIRECT,
+    example('λ', 0x3BB, GreekAndCoptic, "Greek_And_Coptic", "Greek", ["Greek_And_Coptic", "Greek"]) {
         /// `Adlam`
         Adlam,
         /// `Aegean_Numbers`
@@ -1352,13 +1356,14 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
         ZnamennyMusicalNotation,
     }
     #[cfg(feature = "normalization")]
-    /// `Canonical_Combining_Class` (`ccc`): the class by which marks are put in order.
+    /// `Canonical_Combining_Class` (`ccc`): the class by which normalization sorts combining marks.
     ///
     /// ```
     /// use ucd_tables::enumerated::CanonicalCombiningClass;
     /// assert_eq!(CanonicalCombiningClass::of('\u{300}'), CanonicalCombiningClass::Above);
     /// ```
-    CanonicalCombiningClass: u8 = normalization::CANONICAL_COMBINING_CLASS, CANONICAL_COMBINING_CLASS_KEYS, CANONICAL_COMBINING_CLASS_DIRECT {
+    CanonicalCombiningClass: u8 = normalization::CANONICAL_COMBINING_CLASS, CANONICAL_COMBINING_CLASS_KEYS, CANONICAL_COMBINING_CLASS_DIRECT,
+    example('\u{300}', 0x300, Above, "Above", "A", ["Above", "A", "230"]) {
         /// `Not_Reordered` (`NR`)
         NotReordered,
         /// `Overlay` (`OV`)
@@ -1481,9 +1486,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::DecompositionType;
-    /// assert_eq!(DecompositionType::of('\u{a0}'), DecompositionType::Nobreak);
+    /// assert_eq!(DecompositionType::of('é'), DecompositionType::Canonical);
     /// ```
-    DecompositionType: u8 = normalization::DECOMPOSITION_TYPE, DECOMPOSITION_TYPE_KEYS, DECOMPOSITION_TYPE_DIRECT {
+    DecompositionType: u8 = normalization::DECOMPOSITION_TYPE, DECOMPOSITION_TYPE_KEYS, DECOMPOSITION_TYPE_DIRECT,
+    example('é', 0xE9, Canonical, "Canonical", "Can", ["Canonical", "Can", "can"]) {
         /// `Canonical` (`Can`)
         Canonical,
         /// `Compat` (`Com`)
@@ -1526,9 +1532,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::EastAsianWidth;
-    /// assert_eq!(EastAsianWidth::of('A'), EastAsianWidth::Narrow);
+    /// assert_eq!(EastAsianWidth::of('λ'), EastAsianWidth::Ambiguous);
     /// ```
-    EastAsianWidth: u8 = layout::EAST_ASIAN_WIDTH, EAST_ASIAN_WIDTH_KEYS, EAST_ASIAN_WIDTH_DIRECT {
+    EastAsianWidth: u8 = layout::EAST_ASIAN_WIDTH, EAST_ASIAN_WIDTH_KEYS, EAST_ASIAN_WIDTH_DIRECT,
+    example('λ', 0x3BB, Ambiguous, "Ambiguous", "A", ["Ambiguous", "A"]) {
         /// `Ambiguous` (`A`)
         Ambiguous,
         /// `Fullwidth` (`F`)
@@ -1542,13 +1549,14 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
         /// `Wide` (`W`)
         Wide,
     }
-    /// `General_Category` (`gc`): the broad kind of a character.
+    /// `General_Category` (`gc`): the basic type of a character, such as letter, number or punctuation.
     ///
     /// ```
     /// use ucd_tables::enumerated::GeneralCategory;
-    /// assert_eq!(GeneralCategory::of('A'), GeneralCategory::UppercaseLetter);
+    /// assert_eq!(GeneralCategory::of('λ'), GeneralCategory::LowercaseLetter);
     /// ```
-    GeneralCategory: u8 = basic::GENERAL_CATEGORY, GENERAL_CATEGORY_KEYS, GENERAL_CATEGORY_DIRECT {
+    GeneralCategory: u8 = basic::GENERAL_CATEGORY, GENERAL_CATEGORY_KEYS, GENERAL_CATEGORY_DIRECT,
+    example('λ', 0x3BB, LowercaseLetter, "Lowercase_Letter", "Ll", ["Lowercase_Letter", "Ll"]) {
         /// `Control` (`Cc`)
         Control,
         /// `Format` (`Cf`)
@@ -1615,9 +1623,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::GraphemeClusterBreak;
-    /// assert_eq!(GraphemeClusterBreak::of('\u{7f}'), GraphemeClusterBreak::Control);
+    /// assert_eq!(GraphemeClusterBreak::of('가'), GraphemeClusterBreak::Lv);
     /// ```
-    GraphemeClusterBreak: u8 = segmentation::GRAPHEME_CLUSTER_BREAK, GRAPHEME_CLUSTER_BREAK_KEYS, GRAPHEME_CLUSTER_BREAK_DIRECT {
+    GraphemeClusterBreak: u8 = segmentation::GRAPHEME_CLUSTER_BREAK, GRAPHEME_CLUSTER_BREAK_KEYS, GRAPHEME_CLUSTER_BREAK_DIRECT,
+    example('가', 0xAC00, Lv, "LV", "LV", ["LV"]) {
         /// `Control` (`CN`)
         Control,
         /// `CR`
@@ -1656,13 +1665,14 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
         Zwj,
     }
     #[cfg(feature = "normalization")]
-    /// `Hangul_Syllable_Type` (`hst`): the part that a character plays in a Hangul syllable.
+    /// `Hangul_Syllable_Type` (`hst`): the role of a character in a Hangul syllable.
     ///
     /// ```
     /// use ucd_tables::enumerated::HangulSyllableType;
-    /// assert_eq!(HangulSyllableType::of('\u{1100}'), HangulSyllableType::LeadingJamo);
+    /// assert_eq!(HangulSyllableType::of('가'), HangulSyllableType::LvSyllable);
     /// ```
-    HangulSyllableType: u8 = normalization::HANGUL_SYLLABLE_TYPE, HANGUL_SYLLABLE_TYPE_KEYS, HANGUL_SYLLABLE_TYPE_DIRECT {
+    HangulSyllableType: u8 = normalization::HANGUL_SYLLABLE_TYPE, HANGUL_SYLLABLE_TYPE_KEYS, HANGUL_SYLLABLE_TYPE_DIRECT,
+    example('가', 0xAC00, LvSyllable, "LV_Syllable", "LV", ["LV_Syllable", "LV"]) {
         /// `Leading_Jamo` (`L`)
         LeadingJamo,
         /// `LV_Syllable` (`LV`)
@@ -1681,22 +1691,24 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::IdentifierStatus;
-    /// assert_eq!(IdentifierStatus::of('A'), IdentifierStatus::Allowed);
+    /// assert_eq!(IdentifierStatus::of('λ'), IdentifierStatus::Allowed);
     /// ```
-    IdentifierStatus: u8 = identifiers::IDENTIFIER_STATUS, IDENTIFIER_STATUS_KEYS, IDENTIFIER_STATUS_DIRECT {
+    IdentifierStatus: u8 = identifiers::IDENTIFIER_STATUS, IDENTIFIER_STATUS_KEYS, IDENTIFIER_STATUS_DIRECT,
+    example('λ', 0x3BB, Allowed, "Allowed", "Allowed", ["Allowed"]) {
         /// `Restricted`
         Restricted,
         /// `Allowed`
         Allowed,
     }
     #[cfg(feature = "segmentation")]
-    /// `Indic_Conjunct_Break` (`InCB`): the part that a character plays in a conjunct.
+    /// `Indic_Conjunct_Break` (`InCB`): the role of a character in a conjunct.
     ///
     /// ```
     /// use ucd_tables::enumerated::IndicConjunctBreak;
     /// assert_eq!(IndicConjunctBreak::of('\u{300}'), IndicConjunctBreak::Extend);
     /// ```
-    IndicConjunctBreak: u8 = segmentation::INDIC_CONJUNCT_BREAK, INDIC_CONJUNCT_BREAK_KEYS, INDIC_CONJUNCT_BREAK_DIRECT {
+    IndicConjunctBreak: u8 = segmentation::INDIC_CONJUNCT_BREAK, INDIC_CONJUNCT_BREAK_KEYS, INDIC_CONJUNCT_BREAK_DIRECT,
+    example('\u{300}', 0x300, Extend, "Extend", "Extend", ["Extend"]) {
         /// `Consonant`
         Consonant,
         /// `Extend`
@@ -1713,7 +1725,8 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::IndicPositionalCategory;
     /// assert_eq!(IndicPositionalCategory::of('\u{900}'), IndicPositionalCategory::Top);
     /// ```
-    IndicPositionalCategory: u8 = layout::INDIC_POSITIONAL_CATEGORY, INDIC_POSITIONAL_CATEGORY_KEYS, INDIC_POSITIONAL_CATEGORY_DIRECT {
+    IndicPositionalCategory: u8 = layout::INDIC_POSITIONAL_CATEGORY, INDIC_POSITIONAL_CATEGORY_KEYS, INDIC_POSITIONAL_CATEGORY_DIRECT,
+    example('\u{900}', 0x900, Top, "Top", "Top", ["Top"]) {
         /// `Bottom`
         Bottom,
         /// `Bottom_And_Left`
@@ -1748,13 +1761,14 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
         VisualOrderLeft,
     }
     #[cfg(feature = "layout")]
-    /// `Indic_Syllabic_Category` (`InSC`): the part that a character plays in an Indic syllable.
+    /// `Indic_Syllabic_Category` (`InSC`): the role of a character in an Indic syllable.
     ///
     /// ```
     /// use ucd_tables::enumerated::IndicSyllabicCategory;
-    /// assert_eq!(IndicSyllabicCategory::of('\u{a0}'), IndicSyllabicCategory::ConsonantPlaceholder);
+    /// assert_eq!(IndicSyllabicCategory::of('1'), IndicSyllabicCategory::Number);
     /// ```
-    IndicSyllabicCategory: u8 = layout::INDIC_SYLLABIC_CATEGORY, INDIC_SYLLABIC_CATEGORY_KEYS, INDIC_SYLLABIC_CATEGORY_DIRECT {
+    IndicSyllabicCategory: u8 = layout::INDIC_SYLLABIC_CATEGORY, INDIC_SYLLABIC_CATEGORY_KEYS, INDIC_SYLLABIC_CATEGORY_DIRECT,
+    example('1', 0x31, Number, "Number", "Number", ["Number"]) {
         /// `Avagraha`
         Avagraha,
         /// `Bindu`
@@ -1837,7 +1851,8 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::JoiningGroup;
     /// assert_eq!(JoiningGroup::of('\u{620}'), JoiningGroup::KashmiriYeh);
     /// ```
-    JoiningGroup: u8 = layout::JOINING_GROUP, JOINING_GROUP_KEYS, JOINING_GROUP_DIRECT {
+    JoiningGroup: u8 = layout::JOINING_GROUP, JOINING_GROUP_KEYS, JOINING_GROUP_DIRECT,
+    example('\u{620}', 0x620, KashmiriYeh, "Kashmiri_Yeh", "Kashmiri_Yeh", ["Kashmiri_Yeh"]) {
         /// `African_Feh`
         AfricanFeh,
         /// `African_Noon`
@@ -2078,7 +2093,8 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::JoiningType;
     /// assert_eq!(JoiningType::of('\u{ad}'), JoiningType::Transparent);
     /// ```
-    JoiningType: u8 = layout::JOINING_TYPE, JOINING_TYPE_KEYS, JOINING_TYPE_DIRECT {
+    JoiningType: u8 = layout::JOINING_TYPE, JOINING_TYPE_KEYS, JOINING_TYPE_DIRECT,
+    example('\u{ad}', 0xAD, Transparent, "Transparent", "T", ["Transparent", "T"]) {
         /// `Join_Causing` (`C`)
         JoinCausing,
         /// `Dual_Joining` (`D`)
@@ -2097,9 +2113,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::LineBreak;
-    /// assert_eq!(LineBreak::of('A'), LineBreak::Alphabetic);
+    /// assert_eq!(LineBreak::of('λ'), LineBreak::Alphabetic);
     /// ```
-    LineBreak: u8 = segmentation::LINE_BREAK, LINE_BREAK_KEYS, LINE_BREAK_DIRECT {
+    LineBreak: u8 = segmentation::LINE_BREAK, LINE_BREAK_KEYS, LINE_BREAK_DIRECT,
+    example('λ', 0x3BB, Alphabetic, "Alphabetic", "AL", ["Alphabetic", "AL"]) {
         /// `Ambiguous` (`AI`)
         Ambiguous,
         /// `Aksara` (`AK`)
@@ -2206,7 +2223,8 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     /// use ucd_tables::enumerated::NfcQuickCheck;
     /// assert_eq!(NfcQuickCheck::of('\u{300}'), NfcQuickCheck::Maybe);
     /// ```
-    NfcQuickCheck: u8 = normalization::NFC_QUICK_CHECK, NFC_QUICK_CHECK_KEYS, NFC_QUICK_CHECK_DIRECT {
+    NfcQuickCheck: u8 = normalization::NFC_QUICK_CHECK, NFC_QUICK_CHECK_KEYS, NFC_QUICK_CHECK_DIRECT,
+    example('\u{300}', 0x300, Maybe, "Maybe", "M", ["Maybe", "M"]) {
         /// `Maybe` (`M`)
         Maybe,
         /// `No` (`N`)
@@ -2219,9 +2237,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::NfdQuickCheck;
-    /// assert_eq!(NfdQuickCheck::of('\u{c0}'), NfdQuickCheck::No);
+    /// assert_eq!(NfdQuickCheck::of('é'), NfdQuickCheck::No);
     /// ```
-    NfdQuickCheck: u8 = normalization::NFD_QUICK_CHECK, NFD_QUICK_CHECK_KEYS, NFD_QUICK_CHECK_DIRECT {
+    NfdQuickCheck: u8 = normalization::NFD_QUICK_CHECK, NFD_QUICK_CHECK_KEYS, NFD_QUICK_CHECK_DIRECT,
+    example('é', 0xE9, No, "No", "N", ["No", "N"]) {
         /// `No` (`N`)
         No,
         /// `Yes` (`Y`)
@@ -2232,9 +2251,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::NfkcQuickCheck;
-    /// assert_eq!(NfkcQuickCheck::of('\u{a0}'), NfkcQuickCheck::No);
+    /// assert_eq!(NfkcQuickCheck::of('½'), NfkcQuickCheck::No);
     /// ```
-    NfkcQuickCheck: u8 = normalization::NFKC_QUICK_CHECK, NFKC_QUICK_CHECK_KEYS, NFKC_QUICK_CHECK_DIRECT {
+    NfkcQuickCheck: u8 = normalization::NFKC_QUICK_CHECK, NFKC_QUICK_CHECK_KEYS, NFKC_QUICK_CHECK_DIRECT,
+    example('½', 0xBD, No, "No", "N", ["No", "N"]) {
         /// `Maybe` (`M`)
         Maybe,
         /// `No` (`N`)
@@ -2247,9 +2267,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::NfkdQuickCheck;
-    /// assert_eq!(NfkdQuickCheck::of('\u{a0}'), NfkdQuickCheck::No);
+    /// assert_eq!(NfkdQuickCheck::of('é'), NfkdQuickCheck::No);
     /// ```
-    NfkdQuickCheck: u8 = normalization::NFKD_QUICK_CHECK, NFKD_QUICK_CHECK_KEYS, NFKD_QUICK_CHECK_DIRECT {
+    NfkdQuickCheck: u8 = normalization::NFKD_QUICK_CHECK, NFKD_QUICK_CHECK_KEYS, NFKD_QUICK_CHECK_DIRECT,
+    example('é', 0xE9, No, "No", "N", ["No", "N"]) {
         /// `No` (`N`)
         No,
         /// `Yes` (`Y`)
@@ -2260,9 +2281,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::NumericType;
-    /// assert_eq!(NumericType::of('\u{b2}'), NumericType::Digit);
+    /// assert_eq!(NumericType::of('1'), NumericType::Decimal);
     /// ```
-    NumericType: u8 = numeric::NUMERIC_TYPE, NUMERIC_TYPE_KEYS, NUMERIC_TYPE_DIRECT {
+    NumericType: u8 = numeric::NUMERIC_TYPE, NUMERIC_TYPE_KEYS, NUMERIC_TYPE_DIRECT,
+    example('1', 0x31, Decimal, "Decimal", "De", ["Decimal", "De"]) {
         /// `Decimal` (`De`)
         Decimal,
         /// `Digit` (`Di`)
@@ -2277,9 +2299,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::Script;
-    /// assert_eq!(Script::of('A'), Script::Latin);
+    /// assert_eq!(Script::of('λ'), Script::Greek);
     /// ```
-    Script: u8 = scripts::SCRIPT, SCRIPT_KEYS, SCRIPT_DIRECT {
+    Script: u8 = scripts::SCRIPT, SCRIPT_KEYS, SCRIPT_DIRECT,
+    example('λ', 0x3BB, Greek, "Greek", "Grek", ["Greek", "Grek"]) {
         /// `Adlam` (`Adlm`)
         Adlam,
         /// `Caucasian_Albanian` (`Aghb`)
@@ -2644,9 +2667,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::SentenceBreak;
-    /// assert_eq!(SentenceBreak::of('A'), SentenceBreak::Upper);
+    /// assert_eq!(SentenceBreak::of('λ'), SentenceBreak::Lower);
     /// ```
-    SentenceBreak: u8 = segmentation::SENTENCE_BREAK, SENTENCE_BREAK_KEYS, SENTENCE_BREAK_DIRECT {
+    SentenceBreak: u8 = segmentation::SENTENCE_BREAK, SENTENCE_BREAK_KEYS, SENTENCE_BREAK_DIRECT,
+    example('λ', 0x3BB, Lower, "Lower", "LO", ["Lower", "LO"]) {
         /// `ATerm` (`AT`)
         ATerm,
         /// `Close` (`CL`)
@@ -2679,13 +2703,14 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
         Other,
     }
     #[cfg(feature = "layout")]
-    /// `Vertical_Orientation` (`vo`): how a character is turned in vertical text.
+    /// `Vertical_Orientation` (`vo`): how a character is rotated in vertical text.
     ///
     /// ```
     /// use ucd_tables::enumerated::VerticalOrientation;
-    /// assert_eq!(VerticalOrientation::of('\u{a7}'), VerticalOrientation::Upright);
+    /// assert_eq!(VerticalOrientation::of('“'), VerticalOrientation::TransformedRotated);
     /// ```
-    VerticalOrientation: u8 = layout::VERTICAL_ORIENTATION, VERTICAL_ORIENTATION_KEYS, VERTICAL_ORIENTATION_DIRECT {
+    VerticalOrientation: u8 = layout::VERTICAL_ORIENTATION, VERTICAL_ORIENTATION_KEYS, VERTICAL_ORIENTATION_DIRECT,
+    example('“', 0x201C, TransformedRotated, "Transformed_Rotated", "Tr", ["Transformed_Rotated", "Tr"]) {
         /// `Rotated` (`R`)
         Rotated,
         /// `Transformed_Rotated` (`Tr`)
@@ -2700,9 +2725,10 @@ macro_rules! enumerated_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::WordBreak;
-    /// assert_eq!(WordBreak::of('A'), WordBreak::ALetter);
+    /// assert_eq!(WordBreak::of('λ'), WordBreak::ALetter);
     /// ```
-    WordBreak: u8 = segmentation::WORD_BREAK, WORD_BREAK_KEYS, WORD_BREAK_DIRECT {
+    WordBreak: u8 = segmentation::WORD_BREAK, WORD_BREAK_KEYS, WORD_BREAK_DIRECT,
+    example('λ', 0x3BB, ALetter, "ALetter", "LE", ["ALetter", "LE"]) {
         /// `CR`
         Cr,
         /// `Double_Quote` (`DQ`)
@@ -2759,9 +2785,10 @@ macro_rules! set_properties { ($define:ident) => { $define! {
     ///
     /// ```
     /// use ucd_tables::enumerated::IdentifierType;
-    /// assert!(IdentifierType::of('A').contains(IdentifierType::Recommended));
+    /// assert!(IdentifierType::of('λ').contains(IdentifierType::Recommended));
     /// ```
-    IdentifierType: u8 = identifiers::IDENTIFIER_TYPE, IDENTIFIER_TYPE_KEYS, IDENTIFIER_TYPE_DIRECT {
+    IdentifierType: u8 = identifiers::IDENTIFIER_TYPE, IDENTIFIER_TYPE_KEYS, IDENTIFIER_TYPE_DIRECT,
+    example('λ', 0x3BB, Recommended, "Recommended", "Recommended", ["Recommended"]) {
         /// `Not_Character`
         NotCharacter,
         /// `Deprecated`
@@ -2811,16 +2838,16 @@ macro_rules! string_properties { ($define:ident) => { $define! {
     /// `Case_Folding` (`cf`): full case folding.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::CASE_FOLDING.get('A');
-    /// assert_eq!(value.unwrap(), "a");
+    /// let value = ucd_tables::mapping::CASE_FOLDING.get('Λ');
+    /// assert_eq!(value.unwrap(), "λ");
     /// ```
     case::CASE_FOLDING;
     #[cfg(feature = "normalization")]
     /// `Decomposition_Mapping` (`dm`): one step of decomposition, of any type.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::DECOMPOSITION_MAPPING.get('\u{a0}');
-    /// assert_eq!(value.unwrap(), " ");
+    /// let value = ucd_tables::mapping::DECOMPOSITION_MAPPING.get('é');
+    /// assert_eq!(value.unwrap(), "e\u{301}");
     /// ```
     normalization::DECOMPOSITION_MAPPING;
     #[cfg(feature = "miscellaneous")]
@@ -2847,7 +2874,7 @@ macro_rules! string_properties { ($define:ident) => { $define! {
     /// ```
     names::ISO_COMMENT;
     #[cfg(feature = "names")]
-    /// `Jamo_Short_Name` (`JSN`): what a jamo adds to the name of a syllable.
+    /// `Jamo_Short_Name` (`JSN`): the part of a Hangul syllable's name that a jamo contributes.
     ///
     /// ```
     /// let value = ucd_tables::mapping::JAMO_SHORT_NAME.get('\u{1100}');
@@ -2855,83 +2882,83 @@ macro_rules! string_properties { ($define:ident) => { $define! {
     /// ```
     names::JAMO_SHORT_NAME;
     #[cfg(feature = "case")]
-    /// `Lowercase_Mapping` (`lc`): the full lower case, without context or language.
+    /// `Lowercase_Mapping` (`lc`): the full lowercase mapping, without context or language.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::LOWERCASE_MAPPING.get('A');
-    /// assert_eq!(value.unwrap(), "a");
+    /// let value = ucd_tables::mapping::LOWERCASE_MAPPING.get('Λ');
+    /// assert_eq!(value.unwrap(), "λ");
     /// ```
     case::LOWERCASE_MAPPING;
     #[cfg(feature = "normalization")]
-    /// `NFKC_Casefold` (`NFKC_CF`): NFKC with full case folding, less ignorable characters.
+    /// `NFKC_Casefold` (`NFKC_CF`): NFKC with full case folding, without default ignorable characters.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::NFKC_CASEFOLD.get('A');
-    /// assert_eq!(value.unwrap(), "a");
+    /// let value = ucd_tables::mapping::NFKC_CASEFOLD.get('Λ');
+    /// assert_eq!(value.unwrap(), "λ");
     /// ```
     normalization::NFKC_CASEFOLD;
     #[cfg(feature = "normalization")]
-    /// `NFKC_Simple_Casefold` (`NFKC_SCF`): NFKC with simple case folding, less ignorable characters.
+    /// `NFKC_Simple_Casefold` (`NFKC_SCF`): NFKC with simple case folding, without default ignorable characters.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::NFKC_SIMPLE_CASEFOLD.get('A');
-    /// assert_eq!(value.unwrap(), "a");
+    /// let value = ucd_tables::mapping::NFKC_SIMPLE_CASEFOLD.get('Λ');
+    /// assert_eq!(value.unwrap(), "λ");
     /// ```
     normalization::NFKC_SIMPLE_CASEFOLD;
     #[cfg(feature = "case")]
     /// `Simple_Case_Folding` (`scf`): case folding to one character.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::SIMPLE_CASE_FOLDING.get('A');
-    /// assert_eq!(value.unwrap(), "a");
+    /// let value = ucd_tables::mapping::SIMPLE_CASE_FOLDING.get('Λ');
+    /// assert_eq!(value.unwrap(), "λ");
     /// ```
     case::SIMPLE_CASE_FOLDING;
     #[cfg(feature = "case")]
-    /// `Simple_Lowercase_Mapping` (`slc`): the lower case, as one character.
+    /// `Simple_Lowercase_Mapping` (`slc`): the lowercase mapping to one character.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::SIMPLE_LOWERCASE_MAPPING.get('A');
-    /// assert_eq!(value.unwrap(), "a");
+    /// let value = ucd_tables::mapping::SIMPLE_LOWERCASE_MAPPING.get('Λ');
+    /// assert_eq!(value.unwrap(), "λ");
     /// ```
     case::SIMPLE_LOWERCASE_MAPPING;
     #[cfg(feature = "case")]
-    /// `Simple_Titlecase_Mapping` (`stc`): the title case, as one character.
+    /// `Simple_Titlecase_Mapping` (`stc`): the titlecase mapping to one character.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::SIMPLE_TITLECASE_MAPPING.get('a');
-    /// assert_eq!(value.unwrap(), "A");
+    /// let value = ucd_tables::mapping::SIMPLE_TITLECASE_MAPPING.get('λ');
+    /// assert_eq!(value.unwrap(), "Λ");
     /// ```
     case::SIMPLE_TITLECASE_MAPPING;
     #[cfg(feature = "case")]
-    /// `Simple_Uppercase_Mapping` (`suc`): the upper case, as one character.
+    /// `Simple_Uppercase_Mapping` (`suc`): the uppercase mapping to one character.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::SIMPLE_UPPERCASE_MAPPING.get('a');
-    /// assert_eq!(value.unwrap(), "A");
+    /// let value = ucd_tables::mapping::SIMPLE_UPPERCASE_MAPPING.get('λ');
+    /// assert_eq!(value.unwrap(), "Λ");
     /// ```
     case::SIMPLE_UPPERCASE_MAPPING;
     #[cfg(feature = "case")]
-    /// `Titlecase_Mapping` (`tc`): the full title case, without context or language.
+    /// `Titlecase_Mapping` (`tc`): the full titlecase mapping, without context or language.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::TITLECASE_MAPPING.get('a');
-    /// assert_eq!(value.unwrap(), "A");
+    /// let value = ucd_tables::mapping::TITLECASE_MAPPING.get('λ');
+    /// assert_eq!(value.unwrap(), "Λ");
     /// ```
     case::TITLECASE_MAPPING;
     #[cfg(feature = "names")]
     /// `Unicode_1_Name` (`na1`): the name in Unicode 1.0 (obsolete).
     ///
     /// ```
-    /// let value = ucd_tables::mapping::UNICODE_1_NAME.get('\u{0}');
-    /// assert_eq!(value.unwrap(), "NULL");
+    /// let value = ucd_tables::mapping::UNICODE_1_NAME.get('λ');
+    /// assert_eq!(value.unwrap(), "GREEK SMALL LETTER LAMBDA");
     /// ```
     names::UNICODE_1_NAME;
     #[cfg(feature = "case")]
-    /// `Uppercase_Mapping` (`uc`): the full upper case, without context or language.
+    /// `Uppercase_Mapping` (`uc`): the full uppercase mapping, without context or language.
     ///
     /// ```
-    /// let value = ucd_tables::mapping::UPPERCASE_MAPPING.get('a');
-    /// assert_eq!(value.unwrap(), "A");
+    /// let value = ucd_tables::mapping::UPPERCASE_MAPPING.get('λ');
+    /// assert_eq!(value.unwrap(), "Λ");
     /// ```
     case::UPPERCASE_MAPPING;
 } } }

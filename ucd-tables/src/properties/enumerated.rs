@@ -1,4 +1,4 @@
-//! The properties whose values come from a list, each as an enum.
+//! Enums for the properties whose values come from a fixed list, such as Script and Block.
 //!
 //! ```
 //! use ucd_tables::enumerated::{Block, EastAsianWidth};
@@ -7,8 +7,18 @@
 //! assert_eq!(EastAsianWidth::from_name("w"), Some(EastAsianWidth::Wide));
 //! ```
 //!
+//! Every enum has the same items. For [`GeneralCategory`] they are:
+//!
+//! | Item | Gives |
+//! |---|---|
+//! | [`of`](GeneralCategory::of), [`of_u32`](GeneralCategory::of_u32) | the value of a character or code point |
+//! | [`from_name`](GeneralCategory::from_name) | the value with a given name or alias |
+//! | [`long_name`](GeneralCategory::long_name), [`short_name`](GeneralCategory::short_name), [`aliases`](GeneralCategory::aliases) | the names of a value |
+//! | [`class`](GeneralCategory::class) | the code points that have a value |
+//! | [`ALL`](GeneralCategory::ALL) | every value |
+//!
 //! A new version of Unicode adds variants and renumbers them, so store a value by its name and
-//! never as `value as u8`. For the same reason, only the order of [`Age`] means anything.
+//! never as `value as u8`. Only in [`Age`] does the order of the variants mean anything.
 
 use core::fmt;
 
@@ -19,21 +29,29 @@ use crate::layout::table::Table;
 use crate::properties::alias_map::Aliases;
 use crate::properties::stored::{stored, value_names};
 
-/// An example that holds for every enum.
+/// Builds a doc example that imports the enum `$name`, from pieces of one line of code.
 macro_rules! example {
-    ($name:ident, $($line:expr),*) => {
-        concat!(
-            "\n```\nuse ucd_tables::enumerated::", stringify!($name), ";\n\nfor &value in ",
-            stringify!($name), "::ALL {\n    ", $($line,)* "\n}\n```"
-        )
+    ($name:ident, $($piece:expr),*) => {
+        concat!("\n```\nuse ucd_tables::enumerated::", stringify!($name), ";\n", $($piece,)* "\n```")
     };
 }
 
-/// Defines an enum with all that does not depend on how a code point's value is read.
+/// Spells the path of a variant, for a doc example.
+macro_rules! variant {
+    ($name:ident, $variant:ident) => {
+        concat!(stringify!($name), "::", stringify!($variant))
+    };
+}
+
+/// Defines a property's enum, and the methods that do not read the table of code points.
 macro_rules! define_enum {
     (
         $(#[doc = $doc:literal])*
-        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident {
+        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident,
+        example(
+            $character:literal, $code_point:literal, $value:ident,
+            $long:literal, $short:literal, $aliases:tt
+        ) {
             $($(#[$variant_doc:meta])* $variant:ident,)*
         }
     ) => {
@@ -46,11 +64,13 @@ macro_rules! define_enum {
         }
 
         impl $name {
-            /// Every value.
+            /// Every value of the property.
             pub const ALL: &'static [Self] = &[$(Self::$variant),*];
 
-            /// The value with this name or alias, matched by UAX44-LM3.
-            #[doc = example!($name, "assert_eq!(", stringify!($name), "::from_name(&value.long_name().to_uppercase()), Some(value));")]
+            /// Returns the value with this name or alias, or `None` if there is none.
+            ///
+            /// Matching ignores case, whitespace, `_`, `-` and a leading `is` (UAX44-LM3).
+            #[doc = example!($name, "assert_eq!(", stringify!($name), "::from_name(", stringify!($short), "), Some(", variant!($name, $value), "));")]
             #[inline]
             pub fn from_name(name: &str) -> Option<Self> {
                 let value = find_value(&ucd_generated::$module::$keys, name)?;
@@ -62,29 +82,31 @@ macro_rules! define_enum {
                 Aliases(const { value_names(&ucd_generated::$module::$item) }.get(self as u32))
             }
 
-            /// The name as PropertyValueAliases.txt spells it out. `Display` prints the same.
-            #[doc = example!($name, "assert_eq!(value.long_name(), value.to_string());")]
+            /// Returns the value's long name in PropertyValueAliases.txt, which `Display` also
+            /// prints.
+            #[doc = example!($name, "assert_eq!(", variant!($name, $value), ".long_name(), ", stringify!($long), ");")]
             #[inline]
             pub fn long_name(self) -> &'static str {
                 self.names().long()
             }
 
-            /// The abbreviated name.
-            #[doc = example!($name, "assert_eq!(", stringify!($name), "::from_name(value.short_name()), Some(value));")]
+            /// Returns the value's abbreviated name.
+            #[doc = example!($name, "assert_eq!(", variant!($name, $value), ".short_name(), ", stringify!($short), ");")]
             #[inline]
             pub fn short_name(self) -> &'static str {
                 self.names().short()
             }
 
-            /// The long name, the short one if it differs, and any others.
-            #[doc = example!($name, "assert_eq!(value.aliases().next(), Some(value.long_name()));")]
+            /// Returns all the value's names: the long one, the short one if it differs, and any
+            /// others.
+            #[doc = example!($name, "assert!(", variant!($name, $value), ".aliases().eq(", stringify!($aliases), "));")]
             #[inline]
             pub fn aliases(self) -> impl Iterator<Item = &'static str> + Clone {
                 self.names().iter()
             }
 
-            /// The code points that `\p{property=value}` matches.
-            #[doc = example!($name, "assert!(value.class().to_string().ends_with(value.long_name()));")]
+            /// Returns the class of code points that `\p{property=value}` matches.
+            #[doc = example!($name, "assert!(", variant!($name, $value), ".class().contains(", stringify!($character), "));")]
             #[inline]
             pub const fn class(self) -> Class {
                 Class::of_value(stored!($module::$item), self as u16)
@@ -100,17 +122,23 @@ macro_rules! define_enum {
     };
 }
 
-/// Defines the enum of each enumerated property. `enumerated_properties!`, in `generated/src/typed.rs`, is
-/// only a list: it calls this macro with an entry for each property, such as this one.
+/// Defines the enum of each enumerated property.
+///
+/// `enumerated_properties!`, in `ucd_generated`, is only a list. It calls this macro with one entry
+/// for each property, such as:
 ///
 /// ```text
 /// #[cfg(feature = "age")]
-/// Age: u8 = age::AGE, AGE_KEYS, AGE_DIRECT { V1_1, V2_0, … }
+/// Age: u8 = age::AGE, AGE_KEYS, AGE_DIRECT,
+/// example('λ', 0x3BB, V1_1, "V1_1", "1.1", ["V1_1", "1.1"]) { V1_1, V2_0, … }
 /// ```
 ///
-/// `AGE` holds the names of the values and their sets, `AGE_KEYS` maps a loose name to a value, and
-/// `AGE_DIRECT` maps a code point to one. All three are in `ucd_generated::age`, and number the values as
-/// the list does. With [`define_enum`], the entry expands to this, each item under the entry's `cfg`:
+/// `AGE` has the names and classes of the values, `AGE_KEYS` maps a loosely matched name to a
+/// value, and `AGE_DIRECT` maps a code point to a value. All three are in `ucd_generated::age`, and
+/// number the values in the order of the list. `example` is a character with its value and that
+/// value's names, which the generator took from the UCD for the doc examples.
+///
+/// The entry expands to the following, with the entry's `cfg` on each item:
 ///
 /// ```text
 /// #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -134,22 +162,29 @@ macro_rules! define_enum {
 macro_rules! define_enumerated {
     ($(
         $(#[cfg($feature:meta)])? $(#[doc = $doc:literal])*
-        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident $variants:tt
+        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident,
+        example(
+            $character:literal, $code_point:literal, $value:ident,
+            $long:literal, $short:literal, $aliases:tt
+        ) $variants:tt
     )*) => {$(
         $(#[cfg($feature)])?
-        define_enum! { $(#[doc = $doc])* $name: $integer = $module::$item, $keys $variants }
+        define_enum! {
+            $(#[doc = $doc])* $name: $integer = $module::$item, $keys,
+            example($character, $code_point, $value, $long, $short, $aliases) $variants
+        }
 
         $(#[cfg($feature)])?
         impl $name {
-            /// The value that `character` has.
-            #[doc = example!($name, "assert!(", stringify!($name), "::of('é') != value || value.class().contains('é'));")]
+            /// Returns the value of this property for `character`.
+            #[doc = example!($name, "assert_eq!(", stringify!($name), "::of(", stringify!($character), "), ", variant!($name, $value), ");")]
             #[inline(always)]
             pub const fn of(character: char) -> Self {
                 Self::read(CodePoint::of(character))
             }
 
-            /// The same for any code point, or `None` past U+10FFFF.
-            #[doc = example!($name, "assert_ne!(", stringify!($name), "::of_u32(0x11_0000), Some(value));")]
+            /// Returns the value of this property for any code point, or `None` above U+10FFFF.
+            #[doc = example!($name, "assert_eq!(", stringify!($name), "::of_u32(", stringify!($code_point), "), Some(", variant!($name, $value), "));")]
             #[inline(always)]
             pub const fn of_u32(code_point: u32) -> Option<Self> {
                 match CodePoint::new(code_point) {
@@ -172,18 +207,23 @@ macro_rules! define_enumerated {
 
 ucd_generated::enumerated_properties!(define_enumerated);
 
-/// Identifier_Type is the one such property, and a source may lack it.
+/// Defines `IdentifierType` as `define_enumerated!` would, except that a code point has a set of
+/// values. The list is empty if the source files lack the property.
 macro_rules! define_identifier_type {
     ($(
         #[cfg($feature:meta)] $(#[doc = $doc:literal])*
-        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident $variants:tt
+        $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident,
+        example $example:tt $variants:tt
     )?) => {$(
         #[cfg($feature)]
-        define_enum! { $(#[doc = $doc])* $name: $integer = $module::$item, $keys $variants }
+        define_enum! {
+            $(#[doc = $doc])* $name: $integer = $module::$item, $keys,
+            example $example $variants
+        }
 
         #[cfg($feature)]
         impl $name {
-            /// The values that `character` has.
+            /// Returns the set of Identifier\_Type values of `character`.
             ///
             /// ```
             /// use ucd_tables::enumerated::IdentifierType;
@@ -194,7 +234,8 @@ macro_rules! define_identifier_type {
                 IdentifierTypes(crate::properties::stored::table_of!($module::$item).get(CodePoint::of(character)))
             }
 
-            /// The same for any code point, or `None` past U+10FFFF.
+            /// Returns the set of Identifier\_Type values of any code point, or `None` above
+            /// U+10FFFF.
             ///
             /// ```
             /// use ucd_tables::enumerated::IdentifierType;
@@ -206,14 +247,14 @@ macro_rules! define_identifier_type {
             }
         }
 
-        /// The values of Identifier\_Type that one code point has; there is at least one.
+        /// The Identifier\_Type values of one code point. The set is never empty.
         #[cfg($feature)]
         #[derive(Clone, Copy, PartialEq, Eq, Hash)]
         pub struct IdentifierTypes(u32);
 
         #[cfg($feature)]
         impl IdentifierTypes {
-            /// Whether `value` is among them.
+            /// Returns whether `value` is in the set.
             ///
             /// ```
             /// use ucd_tables::enumerated::IdentifierType;
@@ -225,7 +266,7 @@ macro_rules! define_identifier_type {
                 crate::properties::stored::in_matrix(matrix, value as u16, self.0)
             }
 
-            /// Each of them.
+            /// Returns an iterator over the values in the set.
             ///
             /// ```
             /// use ucd_tables::enumerated::IdentifierType;
@@ -251,7 +292,7 @@ ucd_generated::set_properties!(define_identifier_type);
 
 #[cfg(feature = "normalization")]
 impl CanonicalCombiningClass {
-    /// The number by which marks are put in order.
+    /// Returns the numeric combining class, by which normalization sorts marks.
     ///
     /// ```
     /// use ucd_tables::enumerated::CanonicalCombiningClass;

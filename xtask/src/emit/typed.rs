@@ -1,6 +1,7 @@
 //! Emits the lists from which `ucd-tables` defines its typed items.
 //!
-//! They are macros so that the types belong to that crate, which gives them their methods.
+//! Each list is a macro that passes its entries to a macro of that crate, so that the types belong
+//! there and can have methods. The doc examples are taken from the data, so they hold in any version.
 
 use std::collections::HashSet;
 use std::fmt::Write;
@@ -19,10 +20,10 @@ pub(super) fn emit(database: &Database, entries: &[Entry]) -> Result<Module> {
         match &property.data {
             Data::Values(values) => match values.kind {
                 ValueKind::Binary => binary_item(&mut binary, property, values)?,
-                ValueKind::Enumerated => enumeration(&mut enumerated, property, values)?,
+                ValueKind::Enumerated => enum_item(&mut enumerated, property, values)?,
                 // Script_Extensions has no values of its own.
                 ValueKind::Set if property.row.name == "Identifier_Type" => {
-                    set_item(&mut sets, property, values)?
+                    enum_item(&mut sets, property, values)?
                 }
                 ValueKind::Set | ValueKind::Numeric => {}
             },
@@ -87,20 +88,45 @@ fn heading(text: &mut String, property: &Property, example: &str) -> Result<()> 
     )?)
 }
 
-/// A character for an example, with its entry: past the controls, and not with the entry `plain`.
-fn sample(values: &Values, plain: u16) -> Result<(String, usize)> {
-    let entry = |character: &char| values.entries[*character as usize];
-    let found = ('A'..=char::MAX).chain('\0'..'A').find(|character| entry(character) != plain);
-    let found = found.context("a property has the same value for every character")?;
-    Ok((found.escape_default().to_string(), entry(&found).into()))
+/// The characters that examples use where they can, in order of preference, since readers know them.
+const FAMILIAR: &str = "λΛéA1 (-“½語가ßﬁ😀";
+
+/// Escapes `text` for a Rust literal. Only ASCII and the familiar characters stay as they are.
+fn escaped(text: &str) -> String {
+    let escape = |one: char| match one {
+        _ if FAMILIAR.contains(one) => String::from(one),
+        _ => one.escape_default().to_string(),
+    };
+    text.chars().map(escape).collect()
+}
+
+/// A character for a doc example, and the entry that a property has for it.
+struct Sample {
+    character: char,
+    entry: u16,
+}
+
+impl Sample {
+    /// Finds a character whose entry is not `default`.
+    fn new(values: &Values, default: u16) -> Result<Self> {
+        let characters = FAMILIAR.chars().chain('A'..=char::MAX).chain('\0'..'A');
+        characters
+            .map(|character| Self { character, entry: values.entries[character as usize] })
+            .find(|sample| sample.entry != default)
+            .context("a property has the same value for every character")
+    }
+
+    fn literal(&self) -> String {
+        format!("'{}'", escaped(&String::from(self.character)))
+    }
 }
 
 fn binary_item(text: &mut String, property: &Property, values: &Values) -> Result<()> {
-    let (item, (character, _)) = (property.row.name.to_uppercase(), sample(values, 0)?);
+    let (item, character) = (property.row.name.to_uppercase(), Sample::new(values, 0)?.literal());
     heading(
         text,
         property,
-        &format!("assert!(ucd_tables::binary::{item}.contains('{character}'));"),
+        &format!("assert!(ucd_tables::binary::{item}.contains({character}));"),
     )?;
     Ok(writeln!(text, "{};", path(property))?)
 }
@@ -124,47 +150,49 @@ fn variants(names: &[Aliases], first: usize) -> Result<String> {
     Ok(text)
 }
 
-fn enum_item(text: &mut String, property: &Property, names: &[Aliases]) -> Result<()> {
+/// Writes the entry of an enumerated or set-valued property. `define_enumerated!` in `ucd-tables`
+/// documents its form.
+fn enum_item(text: &mut String, property: &Property, values: &Values) -> Result<()> {
     let (name, path) = (camel_case(property.row.name), path(property));
+    let sample = Sample::new(values, values.entries[0x10_FFFF])?;
+    let is_set = values.kind == ValueKind::Set;
+    let names = if is_set { &values.names[..] } else { &values.names[..values.entry_count()] };
+    let mut own = names.iter().zip(0..).filter(|&(_, value)| {
+        if is_set { values.holds(value, sample.entry) } else { value == sample.entry }
+    });
+    let (aliases, _) = own.next().context("a character has no value of a property")?;
+    let (character, variant) = (sample.literal(), camel_case(aliases.long()));
+    let check = if is_set {
+        format!("assert!({name}::of({character}).contains({name}::{variant}));")
+    } else {
+        format!("assert_eq!({name}::of({character}), {name}::{variant});")
+    };
+    heading(text, property, &format!("use ucd_tables::enumerated::{name};\n{check}"))?;
+
     let representation = if names.len() <= 256 { "u8" } else { "u16" };
     let item = property.row.name.to_uppercase();
-    Ok(writeln!(
+    writeln!(text, "{name}: {representation} = {path}, {item}_KEYS, {item}_DIRECT,")?;
+    writeln!(
         text,
-        "{name}: {representation} = {path}, {item}_KEYS, {item}_DIRECT {{\n{}}}",
-        variants(names, 0)?
-    )?)
-}
-
-fn enumeration(text: &mut String, property: &Property, values: &Values) -> Result<()> {
-    let name = camel_case(property.row.name);
-    let (character, entry) = sample(values, values.entries[0x10_FFFF])?;
-    let variant = camel_case(values.names[entry].long());
-    let example = format!(
-        "use ucd_tables::enumerated::{name};\nassert_eq!({name}::of('{character}'), {name}::{variant});"
-    );
-    heading(text, property, &example)?;
-    enum_item(text, property, &values.names[..values.entry_count()])
-}
-
-fn set_item(text: &mut String, property: &Property, values: &Values) -> Result<()> {
-    let name = camel_case(property.row.name);
-    let (character, entry) = sample(values, values.entries[0x10_FFFF])?;
-    let variant = camel_case(values.describe(entry as u16)[0]);
-    let example = format!(
-        "use ucd_tables::enumerated::{name};\nassert!({name}::of('{character}').contains({name}::{variant}));"
-    );
-    heading(text, property, &example)?;
-    enum_item(text, property, &values.names)
+        "example({character}, {:#X}, {variant}, {:?}, {:?}, {:?}) {{",
+        u32::from(sample.character),
+        aliases.long(),
+        aliases.short(),
+        Vec::from_iter(aliases.joined().split(';')),
+    )?;
+    Ok(writeln!(text, "{}}}", variants(names, 0)?)?)
 }
 
 fn mapping_item(text: &mut String, property: &Property, mapping: &Mapping) -> Result<()> {
     let item = property.row.name.to_uppercase();
     let call = format!("ucd_tables::mapping::{item}.get");
-    let example = match mapping.entries.iter().find(|(_, to)| !to.is_empty()) {
+    let mapped = || mapping.entries.iter().filter(|(_, to)| !to.is_empty());
+    let familiar = FAMILIAR.chars().find_map(|one| mapped().find(|&(&from, _)| from == one));
+    let example = match familiar.or_else(|| mapped().next()) {
         Some((from, to)) => format!(
             "let value = {call}('{}');\nassert_eq!(value.unwrap(), \"{}\");",
-            from.escape_default(),
-            to.escape_default()
+            escaped(&from.to_string()),
+            escaped(to)
         ),
         None if is_text(property.row.format) => format!("assert!({call}('A').is_none());"),
         None => anyhow::bail!("{} maps no character", property.row.name),
