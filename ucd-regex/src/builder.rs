@@ -1,20 +1,17 @@
-//! Builds a [`Regex`] with options and limits.
-
-use std::sync::Arc;
+//! Builds a [`Regex`](crate::Regex) with options and limits.
 
 use ucd_tables::AsciiOnly;
 
-use crate::callout::Answer;
-use crate::compiled::Compiled;
+use crate::callout::UserHook;
 use crate::syntax::Flag;
-use crate::{Callout, CalloutAction, Error, Haystack, Level, LinearRegex, Regex, Syntax};
+use crate::{Callout, CalloutAction, Error, Haystack, Level, Syntax};
 use ucd_engine::Limits;
 use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::Notation;
 use ucd_syntax::tree::Tree;
 
-/// Sets the options and limits of a [`Regex`].
+/// Sets the options and limits of a [`Regex`](crate::Regex).
 ///
 /// An option set here acts like one written at the start of the pattern, so the pattern can
 /// override it.
@@ -36,11 +33,11 @@ pub struct RegexBuilder {
     /// The options that were set, whether on or off.
     pub(crate) chosen: Vec<Flag>,
     pub(crate) limits: Limits,
-    pub(crate) hook: Option<Answer>,
+    pub(crate) hook: Option<UserHook>,
 }
 
 impl RegexBuilder {
-    /// Starts from the defaults of [`Regex::new`].
+    /// Starts from the defaults of [`Regex::new`](crate::Regex::new).
     ///
     /// ```
     /// assert!(ucd_regex::RegexBuilder::new("é").build()?.is_match("e\u{301}")?);
@@ -65,48 +62,6 @@ impl RegexBuilder {
             options: if H::IS_BYTES { builder.options.for_bytes() } else { builder.options },
             ..builder
         }
-    }
-
-    /// Compiles the pattern.
-    ///
-    /// # Errors
-    /// As for [`Regex::new`].
-    ///
-    /// ```
-    /// let mut builder = ucd_regex::RegexBuilder::new("a # (");
-    /// assert!(builder.build().is_err());
-    /// assert!(builder.ignore_whitespace(true).build()?.is_match("a")?);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn build(&self) -> Result<Regex, Error> {
-        self.clone().compile().map(Regex)
-    }
-
-    /// Compiles the pattern to a regex whose searches cannot fail.
-    ///
-    /// # Errors
-    /// As for [`LinearRegex::new`].
-    ///
-    /// ```
-    /// use ucd_regex::{RegexBuilder, Syntax};
-    ///
-    /// let regex = RegexBuilder::new(r"\bself\b").syntax(Syntax::Rust).build_linear()?;
-    /// assert!(regex.is_match("self.name"));
-    /// # Ok::<(), ucd_regex::Error>(())
-    /// ```
-    pub fn build_linear(&self) -> Result<LinearRegex, Error> {
-        self.build()?.try_into()
-    }
-
-    pub(crate) fn compile(self) -> Result<Arc<Compiled>, Error> {
-        let budget = &mut SizeBudget::new(self.limits.size);
-        self.compile_within(budget)
-    }
-
-    pub(crate) fn compile_within(self, budget: &mut SizeBudget) -> Result<Arc<Compiled>, Error> {
-        let tree = self.tree_within(budget)?;
-        let hook = self.hook.as_ref().map(|hook| hook.for_groups(&tree.names));
-        Compiled::new(self, tree, hook, budget)
     }
 
     /// The syntax that the pattern is written in.
@@ -166,7 +121,7 @@ impl RegexBuilder {
         &mut self,
         hook: impl Fn(&Callout<'_>) -> CalloutAction + Send + Sync + 'static,
     ) -> &mut Self {
-        self.hook = Some(Answer::new(hook));
+        self.hook = Some(UserHook::new(hook));
         self
     }
 
@@ -181,7 +136,7 @@ impl RegexBuilder {
         ucd_syntax::read::pattern(&self.pattern, notation, budget, ucd_engine::compile_wildcard)
     }
 
-    fn flag(&mut self, flag: Flag, yes: bool) -> &mut Self {
+    pub(crate) fn flag(&mut self, flag: Flag, yes: bool) -> &mut Self {
         self.options.set(flag, yes);
         self.chosen.retain(|&other| other != flag);
         self.chosen.push(flag);
@@ -318,7 +273,7 @@ impl RegexBuilder {
     }
 
     /// Roughly the most bytes that compiling may use for instructions and sets. The default is
-    /// 64 MiB. It also bounds the time that a [linear](Regex::is_linear) pattern takes on each byte,
+    /// 64 MiB. It also bounds the time that a [linear](crate::Regex::is_linear) pattern takes on each byte,
     /// so lower it for patterns that you do not trust.
     ///
     /// ```
@@ -336,7 +291,7 @@ impl RegexBuilder {
     /// an instruction run or a byte read. The default is 50 million, and 200 more for each byte of
     /// the text.
     ///
-    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none.
+    /// A [linear](crate::Regex::is_linear) pattern needs no budget, and is held to none.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;
@@ -351,7 +306,7 @@ impl RegexBuilder {
     /// Roughly the most bytes that a search may hold for its open choices and calls. The default is
     /// 256 MiB.
     ///
-    /// A [linear](Regex::is_linear) pattern needs no budget, and is held to none.
+    /// A [linear](crate::Regex::is_linear) pattern needs no budget, and is held to none.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("^(a(?1)?b)").memory_limit(10_000).build()?;

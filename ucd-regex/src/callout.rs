@@ -1,7 +1,7 @@
 //! What the hook of a builder is told at a callout.
 
 use std::fmt;
-use std::panic::AssertUnwindSafe;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use ucd_engine::{CalloutState, Hook};
@@ -109,9 +109,10 @@ impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
 type Function = dyn Fn(CalloutState<'_>, &Arc<GroupNames>) -> CalloutAction + Send + Sync;
 
 /// A caller's hook. A builder only holds it, and so stays safe to unwind through.
-pub(crate) struct Answer(AssertUnwindSafe<Arc<Function>>);
+#[derive(Clone)]
+pub(crate) struct UserHook(Arc<Function>);
 
-impl Answer {
+impl UserHook {
     pub(crate) fn new<H: Haystack + ?Sized>(
         function: impl Fn(&Callout<'_, H>) -> CalloutAction + Send + Sync + 'static,
     ) -> Self {
@@ -129,7 +130,7 @@ impl Answer {
     pub(crate) fn from_state(
         function: impl Fn(CalloutState<'_>, &Arc<GroupNames>) -> CalloutAction + Send + Sync + 'static,
     ) -> Self {
-        Self(AssertUnwindSafe(Arc::new(function)))
+        Self(Arc::new(function))
     }
 
     /// It as the engine calls it, in a pattern whose groups have these names.
@@ -139,13 +140,11 @@ impl Answer {
     }
 }
 
-impl Clone for Answer {
-    fn clone(&self) -> Self {
-        Self(AssertUnwindSafe(Arc::clone(&self.0)))
-    }
-}
+// A builder only stores the function, so a panic in it cannot leave the builder half changed.
+impl UnwindSafe for UserHook {}
+impl RefUnwindSafe for UserHook {}
 
-impl fmt::Debug for Answer {
+impl fmt::Debug for UserHook {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Hook")
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use ucd_engine::{Engine, Goal, Hook, Searcher};
+use ucd_engine::{Engine, Goal, Searcher};
 use ucd_syntax::GroupNames;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::Tree;
@@ -25,13 +25,27 @@ pub(crate) struct Compiled {
 }
 
 impl Compiled {
-    /// Compiles `tree`, which `recipe` describes, with what reading it has left of `budget`.
-    pub(crate) fn new(
+    pub(crate) fn new(recipe: RegexBuilder) -> Result<Arc<Self>, Error> {
+        let budget = &mut SizeBudget::new(recipe.limits.size);
+        Self::within(recipe, budget)
+    }
+
+    /// Parses and compiles a pattern, charging `budget`, which the patterns of a set share.
+    pub(crate) fn within(
         recipe: RegexBuilder,
-        mut tree: Tree,
-        hook: Option<Hook>,
         budget: &mut SizeBudget,
     ) -> Result<Arc<Self>, Error> {
+        let tree = recipe.tree_within(budget)?;
+        Self::from_tree(recipe, tree, budget)
+    }
+
+    /// Compiles the already parsed `tree` of `recipe`, with what parsing has left of `budget`.
+    pub(crate) fn from_tree(
+        recipe: RegexBuilder,
+        mut tree: Tree,
+        budget: &mut SizeBudget,
+    ) -> Result<Arc<Self>, Error> {
+        let hook = recipe.hook.as_ref().map(|hook| hook.for_groups(&tree.names));
         Ok(Arc::new(Self {
             names: Arc::clone(&tree.names),
             warnings: std::mem::take(&mut tree.warnings),

@@ -6,12 +6,10 @@ use std::sync::Arc;
 use ucd_engine::{Goal, Series};
 use ucd_syntax::GroupNames;
 
-#[cfg(doc)]
-use crate::Regex;
 use crate::compiled::Compiled;
 use crate::{Captures, Haystack, Match, SearchError};
 
-/// The iterator of [`Regex::find_iter`].
+/// The iterator of [`Regex::find_iter`](crate::Regex::find_iter).
 ///
 /// ```
 /// let regex = ucd_regex::Regex::new(r"\d+")?;
@@ -56,7 +54,7 @@ impl<'t, H: Haystack + ?Sized> Iterator for Matches<'_, 't, H> {
 
 impl<H: Haystack + ?Sized> FusedIterator for Matches<'_, '_, H> {}
 
-/// The iterator of [`Regex::captures_iter`].
+/// The iterator of [`Regex::captures_iter`](crate::Regex::captures_iter).
 ///
 /// ```
 /// for groups in ucd_regex::Regex::new(r"(\w)\1")?.captures_iter("look") {
@@ -90,7 +88,7 @@ impl<'t, H: Haystack + ?Sized> Iterator for CaptureMatches<'_, 't, H> {
 
 impl<H: Haystack + ?Sized> FusedIterator for CaptureMatches<'_, '_, H> {}
 
-/// The iterator of [`Regex::split_with_delimiters`].
+/// The iterator of [`Regex::split_with_delimiters`](crate::Regex::split_with_delimiters).
 ///
 /// ```
 /// let regex = ucd_regex::Regex::new(", *")?;
@@ -129,7 +127,7 @@ impl<'t, H: Haystack + ?Sized> Iterator for SplitWithDelimiters<'_, 't, H> {
 
 impl<H: Haystack + ?Sized> FusedIterator for SplitWithDelimiters<'_, '_, H> {}
 
-/// The iterator of [`Regex::split`] and [`Regex::splitn`].
+/// The iterator of [`Regex::split`](crate::Regex::split) and [`Regex::splitn`](crate::Regex::splitn).
 ///
 /// ```
 /// let regex = ucd_regex::Regex::new(", *")?;

@@ -29,6 +29,8 @@
 //! runs under a budget of [steps](RegexBuilder::step_limit) and [memory](RegexBuilder::memory_limit),
 //! and exceeding it is a [`SearchError`], never a wrong answer.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
 mod builder;
 pub mod bytes;
 mod callout;

@@ -3,12 +3,12 @@
 use std::iter::FusedIterator;
 
 use crate::methods::linear_methods;
-use crate::{Captures, Match, Regex, Replacer, SearchError};
+use crate::{Captures, Error, Match, Regex, RegexBuilder, Replacer, SearchError};
 
 /// A [`Regex`] that [is linear](Regex::is_linear), so that no search can exceed a budget. Its methods
 /// give plain values, with the signatures of the `regex` crate.
 ///
-/// [`RegexBuilder::build_linear`](crate::RegexBuilder::build_linear) makes one with other options.
+/// [`RegexBuilder::build_linear`] makes one with other options.
 ///
 /// ```
 /// use ucd_regex::{LinearRegex, Regex};
@@ -26,6 +26,24 @@ use crate::{Captures, Match, Regex, Replacer, SearchError};
 pub struct LinearRegex(Regex);
 
 linear_methods!(str);
+
+impl RegexBuilder {
+    /// Compiles the pattern to a regex whose searches cannot fail.
+    ///
+    /// # Errors
+    /// As for [`LinearRegex::new`].
+    ///
+    /// ```
+    /// use ucd_regex::{RegexBuilder, Syntax};
+    ///
+    /// let regex = RegexBuilder::new(r"\bself\b").syntax(Syntax::Rust).build_linear()?;
+    /// assert!(regex.is_match("self.name"));
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn build_linear(&self) -> Result<LinearRegex, Error> {
+        self.build()?.try_into()
+    }
+}
 
 /// The answer of a search that has no budget to exceed.
 #[inline(always)]

@@ -41,6 +41,20 @@ macro_rules! pattern_conversions {
     };
 }
 
+/// Defines methods that call the `Regex` method of the same name on `self.0`, and pass its result to `$wrap`.
+macro_rules! delegate {
+    ($wrap:path; $(
+        #[$doc:meta] fn $name:ident$(<$($life:lifetime),*>)?(&$($own:lifetime)? self $(, $arg:ident: $type:ty)*) -> $out:ty;
+    )*) => {$(
+        #[$doc]
+        #[doc = concat!("See [`Regex::", stringify!($name), "`].")]
+        #[inline]
+        pub fn $name$(<$($life),*>)?(&$($own)? self $(, $arg: $type)*) -> $out {
+            $wrap(self.0.$name($($arg),*))
+        }
+    )*};
+}
+
 /// The methods of a `LinearRegex` that wraps a `Regex` for `$text`. They name the `Regex`, `Match`,
 /// `Captures` and `Replacer` of the module that calls this.
 macro_rules! linear_methods {
@@ -59,179 +73,65 @@ macro_rules! linear_methods {
                 &self.0
             }
 
-            /// Whether there is a match: see [`Regex::is_match`].
-            #[inline]
-            pub fn is_match(&self, text: &$text) -> bool {
-                $crate::linear::certain(self.0.is_match(text))
+            $crate::methods::delegate! { $crate::linear::certain;
+                /// Returns whether the pattern matches anywhere in `text`.
+                fn is_match(&self, text: &$text) -> bool;
+                /// Returns whether there is a match at or after byte `start`.
+                fn is_match_at(&self, text: &$text, start: usize) -> bool;
+                /// Returns whether the pattern can match all of `text`.
+                fn is_full_match(&self, text: &$text) -> bool;
+                /// Returns the end of a match, as soon as one is known.
+                fn shortest_match(&self, text: &$text) -> Option<usize>;
+                /// Returns the end of a match at or after byte `start`, as soon as one is known.
+                fn shortest_match_at(&self, text: &$text, start: usize) -> Option<usize>;
+                /// Returns the leftmost match.
+                fn find<'t>(&self, text: &'t $text) -> Option<Match<'t>>;
+                /// Returns the leftmost match at or after byte `start`.
+                fn find_at<'t>(&self, text: &'t $text, start: usize) -> Option<Match<'t>>;
+                /// Returns the capture groups of the leftmost match.
+                fn captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>>;
+                /// Returns the capture groups of the leftmost match at or after byte `start`.
+                fn captures_at<'t>(&self, text: &'t $text, start: usize) -> Option<Captures<'t>>;
+                /// Returns the capture groups of a match of all of `text`.
+                fn full_captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>>;
+                /// Returns the leftmost match, and writes its capture groups to `locations`.
+                fn captures_read<'t>(&self, locations: &mut $crate::CaptureLocations, text: &'t $text)
+                    -> Option<Match<'t>>;
+                /// Returns the leftmost match at or after byte `start`, and writes its groups to `locations`.
+                fn captures_read_at<'t>(&self, locations: &mut $crate::CaptureLocations, text: &'t $text, start: usize)
+                    -> Option<Match<'t>>;
+                /// Replaces the first match.
+                fn replace<'t>(&self, text: &'t $text, replacement: impl Replacer) -> std::borrow::Cow<'t, $text>;
+                /// Replaces every match.
+                fn replace_all<'t>(&self, text: &'t $text, replacement: impl Replacer) -> std::borrow::Cow<'t, $text>;
+                /// Replaces the first `limit` matches, or all of them if `limit` is 0.
+                fn replacen<'t>(&self, text: &'t $text, limit: usize, replacement: impl Replacer)
+                    -> std::borrow::Cow<'t, $text>;
             }
 
-            /// Whether there is one from byte `start`: see [`Regex::is_match_at`].
-            #[inline]
-            pub fn is_match_at(&self, text: &$text, start: usize) -> bool {
-                $crate::linear::certain(self.0.is_match_at(text, start))
+            $crate::methods::delegate! { $crate::linear::Certain;
+                /// Iterates over the non-overlapping matches, from left to right.
+                fn find_iter<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::Matches<'r, 't, $text>;
+                /// Iterates over the capture groups of each match.
+                fn captures_iter<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::CaptureMatches<'r, 't, $text>;
+                /// Iterates over the pieces of `text` that the matches separate.
+                fn split<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::Split<'r, 't, $text>;
+                /// Splits `text` at the matches into at most `limit` pieces.
+                fn splitn<'r, 't>(&'r self, text: &'t $text, limit: usize) -> $crate::linear::Split<'r, 't, $text>;
+                /// Splits `text` at the matches, and pairs each piece with the match after it.
+                fn split_with_delimiters<'r, 't>(&'r self, text: &'t $text)
+                    -> $crate::linear::SplitWithDelimiters<'r, 't, $text>;
             }
 
-            /// Whether the pattern can match all of `text`: see [`Regex::is_full_match`].
-            #[inline]
-            pub fn is_full_match(&self, text: &$text) -> bool {
-                $crate::linear::certain(self.0.is_full_match(text))
-            }
-
-            /// The end of a match, as soon as one is known: see [`Regex::shortest_match`].
-            #[inline]
-            pub fn shortest_match(&self, text: &$text) -> Option<usize> {
-                $crate::linear::certain(self.0.shortest_match(text))
-            }
-
-            /// The same, from byte `start`: see [`Regex::shortest_match_at`].
-            #[inline]
-            pub fn shortest_match_at(&self, text: &$text, start: usize) -> Option<usize> {
-                $crate::linear::certain(self.0.shortest_match_at(text, start))
-            }
-
-            /// The leftmost match: see [`Regex::find`].
-            #[inline]
-            pub fn find<'t>(&self, text: &'t $text) -> Option<Match<'t>> {
-                $crate::linear::certain(self.0.find(text))
-            }
-
-            /// The leftmost match from byte `start`: see [`Regex::find_at`].
-            #[inline]
-            pub fn find_at<'t>(&self, text: &'t $text, start: usize) -> Option<Match<'t>> {
-                $crate::linear::certain(self.0.find_at(text, start))
-            }
-
-            /// Every match, from left to right: see [`Regex::find_iter`].
-            #[inline]
-            pub fn find_iter<'r, 't>(
-                &'r self,
-                text: &'t $text,
-            ) -> $crate::linear::Matches<'r, 't, $text> {
-                $crate::linear::Certain(self.0.find_iter(text))
-            }
-
-            /// The groups of the leftmost match: see [`Regex::captures`].
-            #[inline]
-            pub fn captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>> {
-                $crate::linear::certain(self.0.captures(text))
-            }
-
-            /// The groups of the leftmost match from byte `start`: see [`Regex::captures_at`].
-            #[inline]
-            pub fn captures_at<'t>(&self, text: &'t $text, start: usize) -> Option<Captures<'t>> {
-                $crate::linear::certain(self.0.captures_at(text, start))
-            }
-
-            /// The groups of a match of all of `text`: see [`Regex::full_captures`].
-            #[inline]
-            pub fn full_captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>> {
-                $crate::linear::certain(self.0.full_captures(text))
-            }
-
-            /// The leftmost match, with its groups put in `locations`: see [`Regex::captures_read`].
-            #[inline]
-            pub fn captures_read<'t>(
-                &self,
-                locations: &mut $crate::CaptureLocations,
-                text: &'t $text,
-            ) -> Option<Match<'t>> {
-                $crate::linear::certain(self.0.captures_read(locations, text))
-            }
-
-            /// The same, from byte `start`: see [`Regex::captures_read_at`].
-            #[inline]
-            pub fn captures_read_at<'t>(
-                &self,
-                locations: &mut $crate::CaptureLocations,
-                text: &'t $text,
-                start: usize,
-            ) -> Option<Match<'t>> {
-                $crate::linear::certain(self.0.captures_read_at(locations, text, start))
-            }
-
-            /// The groups of each match: see [`Regex::captures_iter`].
-            #[inline]
-            pub fn captures_iter<'r, 't>(
-                &'r self,
-                text: &'t $text,
-            ) -> $crate::linear::CaptureMatches<'r, 't, $text> {
-                $crate::linear::Certain(self.0.captures_iter(text))
-            }
-
-            /// The pieces before, between and after the matches: see [`Regex::split`].
-            #[inline]
-            pub fn split<'r, 't>(
-                &'r self,
-                text: &'t $text,
-            ) -> $crate::linear::Split<'r, 't, $text> {
-                $crate::linear::Certain(self.0.split(text))
-            }
-
-            /// The same, in at most `limit` pieces: see [`Regex::splitn`].
-            #[inline]
-            pub fn splitn<'r, 't>(
-                &'r self,
-                text: &'t $text,
-                limit: usize,
-            ) -> $crate::linear::Split<'r, 't, $text> {
-                $crate::linear::Certain(self.0.splitn(text, limit))
-            }
-
-            /// Each piece, with the match that follows it: see [`Regex::split_with_delimiters`].
-            #[inline]
-            pub fn split_with_delimiters<'r, 't>(
-                &'r self,
-                text: &'t $text,
-            ) -> $crate::linear::SplitWithDelimiters<'r, 't, $text> {
-                $crate::linear::Certain(self.0.split_with_delimiters(text))
-            }
-
-            /// Replaces the first match: see [`Regex::replace`].
-            pub fn replace<'t>(
-                &self,
-                text: &'t $text,
-                replacement: impl Replacer,
-            ) -> std::borrow::Cow<'t, $text> {
-                $crate::linear::certain(self.0.replace(text, replacement))
-            }
-
-            /// Replaces every match: see [`Regex::replace_all`].
-            pub fn replace_all<'t>(
-                &self,
-                text: &'t $text,
-                replacement: impl Replacer,
-            ) -> std::borrow::Cow<'t, $text> {
-                $crate::linear::certain(self.0.replace_all(text, replacement))
-            }
-
-            /// Replaces the first `limit` matches, or all if that is 0: see [`Regex::replacen`].
-            pub fn replacen<'t>(
-                &self,
-                text: &'t $text,
-                limit: usize,
-                replacement: impl Replacer,
-            ) -> std::borrow::Cow<'t, $text> {
-                $crate::linear::certain(self.0.replacen(text, limit, replacement))
-            }
-
-            /// The pattern as it was given: see [`Regex::as_str`].
-            pub fn as_str(&self) -> &str {
-                self.0.as_str()
-            }
-
-            /// Room for the groups of a match: see [`Regex::capture_locations`].
-            pub fn capture_locations(&self) -> $crate::CaptureLocations {
-                self.0.capture_locations()
-            }
-
-            /// The number of groups, with group 0: see [`Regex::captures_len`].
-            pub fn captures_len(&self) -> usize {
-                self.0.captures_len()
-            }
-
-            /// How many groups take part in every match: see [`Regex::static_captures_len`].
-            pub fn static_captures_len(&self) -> Option<usize> {
-                self.0.static_captures_len()
+            $crate::methods::delegate! { std::convert::identity;
+                /// Returns the pattern as it was given.
+                fn as_str(&self) -> &str;
+                /// Creates a reusable buffer for the offsets of capture groups.
+                fn capture_locations(&self) -> $crate::CaptureLocations;
+                /// Returns the number of capture groups, including group 0.
+                fn captures_len(&self) -> usize;
+                /// Returns how many groups take part in a match, if that never varies.
+                fn static_captures_len(&self) -> Option<usize>;
             }
 
             /// The name of each group: see [`Regex::capture_names`].
@@ -291,7 +191,7 @@ macro_rules! builder_options {
                 + Sync
                 + 'static,
             ) -> &mut Self {
-                self.options.hook = Some($crate::callout::Answer::new(hook));
+                self.options.hook = Some($crate::callout::UserHook::new(hook));
                 self
             }
         }
@@ -307,4 +207,4 @@ macro_rules! builder_options {
     };
 }
 
-pub(crate) use {builder_options, linear_methods, pattern_conversions};
+pub(crate) use {builder_options, delegate, linear_methods, pattern_conversions};

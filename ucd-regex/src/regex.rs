@@ -3,9 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use ucd_engine::{Goal, Hook};
-use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::tree::Tree;
+use ucd_engine::Goal;
 
 use crate::compiled::Compiled;
 use crate::methods::pattern_conversions;
@@ -45,17 +43,7 @@ impl Regex {
     /// assert_eq!(Regex::new("a(b").unwrap_err().span(), 1..2);
     /// ```
     pub fn new(pattern: &str) -> Result<Self, Error> {
-        RegexBuilder::new(pattern).compile().map(Self)
-    }
-
-    /// Compiles `tree`, which `recipe` describes, with what reading it has left of `budget`.
-    pub(crate) fn from_tree(
-        recipe: RegexBuilder,
-        tree: Tree,
-        hook: Option<Hook>,
-        budget: &mut SizeBudget,
-    ) -> Result<Self, Error> {
-        Compiled::new(recipe, tree, hook, budget).map(Self)
+        Compiled::new(RegexBuilder::new(pattern)).map(Self)
     }
 
     /// What it was built from.
@@ -398,7 +386,7 @@ impl Regex {
         if let Some(fixed) = replacement.no_expansion() {
             return self.0.replace_fixed(text, limit, &fixed);
         }
-        self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(groups, out))
+        self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(&groups, out))
     }
 
     /// The pattern as it was given.
@@ -474,3 +462,20 @@ impl Regex {
 }
 
 pattern_conversions!(Regex);
+
+impl RegexBuilder {
+    /// Compiles the pattern.
+    ///
+    /// # Errors
+    /// As for [`Regex::new`].
+    ///
+    /// ```
+    /// let mut builder = ucd_regex::RegexBuilder::new("a # (");
+    /// assert!(builder.build().is_err());
+    /// assert!(builder.ignore_whitespace(true).build()?.is_match("a")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn build(&self) -> Result<Regex, Error> {
+        Compiled::new(self.clone()).map(Regex)
+    }
+}

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::compiled::Compiled;
+use crate::haystack::Sealed;
 use crate::{CaptureMatches, Captures, Haystack, Matches, SearchError};
 
 /// What a match is replaced with.
@@ -77,16 +78,6 @@ pub trait Replacer {
 #[derive(Debug)]
 pub struct ReplacerRef<'a, R: ?Sized>(pub(crate) &'a mut R);
 
-impl<R: Replacer + ?Sized> Replacer for ReplacerRef<'_, R> {
-    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String) {
-        self.0.replace_append(groups, out);
-    }
-
-    fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
-        self.0.no_expansion()
-    }
-}
-
 /// A replacement in which `$` has no meaning.
 ///
 /// ```
@@ -97,38 +88,55 @@ impl<R: Replacer + ?Sized> Replacer for ReplacerRef<'_, R> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NoExpand<'a>(pub &'a str);
 
-impl Replacer for NoExpand<'_> {
-    fn replace_append(&mut self, _: &Captures<'_>, out: &mut String) {
-        out.push_str(self.0);
-    }
-
-    fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
-        Some(self.0.into())
-    }
-}
-
-// One implementation for all that is `AsRef<str>` would overlap the one for closures.
-macro_rules! template_replacers {
-    ($($template:ty),*) => {$(
-        impl Replacer for $template {
-            fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String) {
-                groups.expand(self, out);
+/// Implements the `Replacer` of the calling module for its `NoExpand`, for `ReplacerRef`, for closures
+/// and for each template type. A blanket impl over `AsRef<$text>` would overlap the one for closures.
+macro_rules! replacers {
+    ($text:ty, $owned:ty, $($(const $length:ident:)? impl $template:ty),*) => {
+        impl<R: Replacer + ?Sized> Replacer for ReplacerRef<'_, R> {
+            fn replace_append(&mut self, groups: &Captures<'_>, out: &mut $owned) {
+                self.0.replace_append(groups, out);
             }
 
-            fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
-                (!self.contains('$')).then(|| Cow::Borrowed(&self[..]))
+            fn no_expansion(&mut self) -> Option<Cow<'_, $text>> {
+                self.0.no_expansion()
             }
         }
-    )*};
-}
 
-template_replacers!(&str, String, &String, Cow<'_, str>, &Cow<'_, str>);
+        impl Replacer for NoExpand<'_> {
+            #[inline]
+            fn replace_append(&mut self, _: &Captures<'_>, out: &mut $owned) {
+                self.0.append_to(out);
+            }
 
-impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<str>> Replacer for F {
-    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String) {
-        out.push_str(self(groups).as_ref());
-    }
+            #[inline]
+            fn no_expansion(&mut self) -> Option<Cow<'_, $text>> {
+                Some(self.0.into())
+            }
+        }
+
+        impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<$text>> Replacer for F {
+            fn replace_append(&mut self, groups: &Captures<'_>, out: &mut $owned) {
+                self(groups).as_ref().append_to(out);
+            }
+        }
+
+        $(impl$(<const $length: usize>)? Replacer for $template {
+            #[inline]
+            fn replace_append(&mut self, groups: &Captures<'_>, out: &mut $owned) {
+                groups.expand(&self[..], out);
+            }
+
+            #[inline]
+            fn no_expansion(&mut self) -> Option<Cow<'_, $text>> {
+                let bytes: &[u8] = self[..].as_ref();
+                (!bytes.contains(&b'$')).then(|| Cow::Borrowed(&self[..]))
+            }
+        })*
+    };
 }
+pub(crate) use replacers;
+
+replacers!(str, String, impl &str, impl String, impl &String, impl Cow<'_, str>, impl &Cow<'_, str>);
 
 impl Compiled {
     /// Replaces `limit` matches, or all if that is 0, with `fixed`.
@@ -138,13 +146,8 @@ impl Compiled {
         limit: usize,
         fixed: &H,
     ) -> Result<Cow<'t, H>, SearchError> {
-        splice(
-            text,
-            Matches::new(self, text),
-            limit,
-            |it| it.range(),
-            |_, out| fixed.append_to(out),
-        )
+        let matches = Matches::new(self, text);
+        splice(text, matches, limit, |it| it.range(), |_, out| fixed.append_to(out))
     }
 
     /// The same, with what `append` makes of the groups of each.
@@ -152,9 +155,22 @@ impl Compiled {
         &self,
         text: &'t H,
         limit: usize,
-        append: impl FnMut(&Captures<'t, H>, &mut H::Owned),
+        append: impl FnMut(Captures<'t, H>, &mut H::Owned),
     ) -> Result<Cow<'t, H>, SearchError> {
         splice(text, CaptureMatches::new(self, text), limit, |it| it.get_match().range(), append)
+    }
+
+    /// Replaces `limit` matches, or all if that is 0, with the string that `replacement` returns for each.
+    ///
+    /// Typed captures need this because a [`Replacer`] sees the text for no particular lifetime, and so
+    /// cannot return one of their fields.
+    pub(crate) fn replace_with<'t, T: AsRef<str>>(
+        &self,
+        text: &'t str,
+        limit: usize,
+        mut replacement: impl FnMut(Captures<'t>) -> T,
+    ) -> Result<Cow<'t, str>, SearchError> {
+        self.replace_groups(text, limit, |groups, out| out.push_str(replacement(groups).as_ref()))
     }
 }
 
@@ -163,14 +179,14 @@ fn splice<'t, H: Haystack + ?Sized, M>(
     matches: impl Iterator<Item = Result<M, SearchError>>,
     limit: usize,
     span_of: impl Fn(&M) -> Range<usize>,
-    mut append: impl FnMut(&M, &mut H::Owned),
+    mut append: impl FnMut(M, &mut H::Owned),
 ) -> Result<Cow<'t, H>, SearchError> {
     let (mut out, mut copied) = (H::Owned::default(), None);
     for found in matches.take(if limit == 0 { usize::MAX } else { limit }) {
         let found = found?;
         let span = span_of(&found);
         text[copied.replace(span.end).unwrap_or(0)..span.start].append_to(&mut out);
-        append(&found, &mut out);
+        append(found, &mut out);
     }
     let Some(copied) = copied else { return Ok(Cow::Borrowed(text)) };
     text[copied..text.as_ref().len()].append_to(&mut out);

@@ -17,13 +17,11 @@
 //! assert_eq!(first(r"host=(?b)\S+"), b"host=caf\xE9.example");
 //! ```
 
-mod builder;
 mod regex;
 mod replace;
 mod set;
 
-pub use self::builder::RegexBuilder;
-pub use self::regex::{LinearRegex, Regex};
+pub use self::regex::{LinearRegex, Regex, RegexBuilder};
 pub use self::replace::{NoExpand, Replacer};
 pub use self::set::{LinearRegexSet, RegexSet, RegexSetBuilder};
 pub use crate::{CaptureLocations, ReplacerRef, SetMatches};

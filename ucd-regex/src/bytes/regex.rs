@@ -5,11 +5,9 @@ use std::sync::Arc;
 
 use ucd_engine::Goal;
 
-use super::{
-    CaptureMatches, Captures, Match, Matches, RegexBuilder, Replacer, Split, SplitWithDelimiters,
-};
+use super::{CaptureMatches, Captures, Match, Matches, Replacer, Split, SplitWithDelimiters};
 use crate::compiled::Compiled;
-use crate::methods::{linear_methods, pattern_conversions};
+use crate::methods::{builder_options, linear_methods, pattern_conversions};
 use crate::syntax::Warning;
 use crate::{CaptureLocations, Error, SearchError};
 
@@ -173,7 +171,7 @@ impl Regex {
         if let Some(fixed) = replacement.no_expansion() {
             return self.0.replace_fixed(text, limit, &fixed);
         }
-        self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(groups, out))
+        self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(&groups, out))
     }
 
     /// The pattern as it was given: see [`crate::Regex::as_str`].
@@ -225,3 +223,43 @@ pattern_conversions!(Regex);
 pub struct LinearRegex(Regex);
 
 linear_methods!([u8]);
+
+/// A [`crate::RegexBuilder`] for bytes.
+///
+/// ```
+/// use ucd_regex::bytes::RegexBuilder;
+/// use ucd_regex::{Level, Syntax};
+///
+/// let regex = RegexBuilder::new("a.c").syntax(Syntax::Rust).level(Level::Byte).build_linear()?;
+/// assert!(regex.is_match(b"a\xFFc") && !regex.is_match("aéc".as_bytes()));
+/// # Ok::<(), ucd_regex::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct RegexBuilder {
+    options: crate::RegexBuilder,
+}
+
+impl RegexBuilder {
+    /// Starts from the defaults of [`Regex::new`].
+    pub fn new(pattern: &str) -> Self {
+        Self { options: crate::RegexBuilder::for_text::<[u8]>(pattern) }
+    }
+
+    /// Compiles the pattern.
+    ///
+    /// # Errors
+    /// As for [`Regex::new`].
+    pub fn build(&self) -> Result<Regex, Error> {
+        Compiled::new(self.options.clone()).map(Regex)
+    }
+
+    /// Compiles the pattern to a regex whose searches cannot fail.
+    ///
+    /// # Errors
+    /// As for [`LinearRegex::new`].
+    pub fn build_linear(&self) -> Result<LinearRegex, Error> {
+        self.build()?.try_into()
+    }
+}
+
+builder_options!(RegexBuilder, [u8]);

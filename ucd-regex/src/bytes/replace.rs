@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use super::{Captures, ReplacerRef};
+use crate::haystack::Sealed;
+use crate::replace::replacers;
 
 /// A [`crate::Replacer`] for bytes: a template, a [`NoExpand`] or a closure.
 ///
@@ -33,50 +35,11 @@ pub trait Replacer {
     }
 }
 
-impl<R: Replacer + ?Sized> Replacer for ReplacerRef<'_, R> {
-    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>) {
-        self.0.replace_append(groups, out);
-    }
-
-    fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
-        self.0.no_expansion()
-    }
-}
-
 /// A replacement in which `$` has no meaning. The example on [`Replacer`] shows one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NoExpand<'a>(pub &'a [u8]);
 
-impl Replacer for NoExpand<'_> {
-    fn replace_append(&mut self, _: &Captures<'_>, out: &mut Vec<u8>) {
-        out.extend_from_slice(self.0);
-    }
-
-    fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
-        Some(self.0.into())
-    }
-}
-
-// One implementation for all that is `AsRef<[u8]>` would overlap the one for closures.
-macro_rules! template_replacers {
-    ($($(const $length:ident:)? impl $template:ty),*) => {$(
-        impl$(<const $length: usize>)? Replacer for $template {
-            fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>) {
-                groups.expand(&self[..], out);
-            }
-
-            fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
-                (!self.contains(&b'$')).then(|| Cow::Borrowed(&self[..]))
-            }
-        }
-    )*};
-}
-
-template_replacers!(impl &[u8], impl Vec<u8>, impl &Vec<u8>, impl Cow<'_, [u8]>, impl &Cow<'_, [u8]>);
-template_replacers!(const N: impl [u8; N], const N: impl &[u8; N]);
-
-impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<[u8]>> Replacer for F {
-    fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>) {
-        out.extend_from_slice(self(groups).as_ref());
-    }
+replacers! {
+    [u8], Vec<u8>, impl &[u8], impl Vec<u8>, impl &Vec<u8>, impl Cow<'_, [u8]>, impl &Cow<'_, [u8]>,
+    const N: impl [u8; N], const N: impl &[u8; N]
 }

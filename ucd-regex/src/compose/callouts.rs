@@ -9,7 +9,7 @@ use ucd_engine::{CalloutState, Hook};
 use ucd_syntax::{Callout, GroupNames};
 
 use super::source::{Renumbered, Source, Transform};
-use crate::callout::Answer;
+use crate::callout::UserHook;
 use crate::{CalloutAction, Captures};
 
 /// What answers one callout.
@@ -38,11 +38,11 @@ fn contents(index: usize, tag: &str, direction: Option<char>) -> Callout {
 }
 
 /// The hook for these handlers, if there are any.
-pub(super) fn hook(handlers: Vec<Handler>) -> Option<Answer> {
+pub(super) fn hook(handlers: Vec<Handler>) -> Option<UserHook> {
     if handlers.is_empty() {
         return None;
     }
-    Some(Answer::from_state(move |state, names| {
+    Some(UserHook::from_state(move |state, names| {
         // Any other is from a part that has no hook, where it does nothing.
         let Callout::Contents { program, .. } = state.callout else {
             return CalloutAction::Continue;

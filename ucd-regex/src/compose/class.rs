@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use ucd_tables::{BuiltinClass, CategoryGroup, GeneralCategory, grapheme};
 
-use super::node::{Member, Node, Operation};
+use super::node::{Member, Operation, PartNode};
 use crate::syntax::SetOperator;
 
 /// A set of characters, which as a [`Part`](super::Part) matches one of them.
@@ -24,7 +24,7 @@ use crate::syntax::SetOperator;
 /// ```
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Class(pub(super) Node);
+pub struct Class(pub(super) PartNode);
 
 impl Class {
     /// Any character but a line end, or any at all under
@@ -53,7 +53,7 @@ impl Class {
     pub const NEWLINE: Self = Self::of(Member::Newline);
 
     const fn of(member: Member) -> Self {
-        Self(Node::Member(member))
+        Self(PartNode::Member(member))
     }
 
     /// Each character of `text`, that is each grapheme cluster. For its scalars, collect `text.chars()`.
@@ -143,13 +143,13 @@ impl Class {
     }
 
     fn combine(self, operator: SetOperator, other: Self) -> Self {
-        Self(Node::new(Operation::Combine(operator), [self.0, other.0]))
+        Self(PartNode::new(Operation::Combine(operator), [self.0, other.0]))
     }
 }
 
 impl<C: Into<Class>> FromIterator<C> for Class {
     fn from_iter<I: IntoIterator<Item = C>>(classes: I) -> Self {
-        Self(Node::new(Operation::Union, classes.into_iter().map(|class| class.into().0)))
+        Self(PartNode::new(Operation::Union, classes.into_iter().map(|class| class.into().0)))
     }
 }
 

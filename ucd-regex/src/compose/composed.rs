@@ -1,7 +1,6 @@
 //! A composed pattern once it is built, and its searches.
 
 use std::borrow::Cow;
-use std::convert::Infallible;
 use std::fmt;
 use std::iter::FusedIterator;
 use std::ops::Deref;
@@ -12,16 +11,19 @@ use ucd_syntax::lower;
 use ucd_syntax::tree::Tree;
 
 use super::callouts::{self, Handler};
+use super::node::PartNode;
 use super::source::Source;
 use super::write::{self, Written};
-use super::{BuildError, CaptureList, Limits, Part, Pattern};
+use super::{BuildError, CaptureList, Limits, Pattern};
+use crate::compiled::Compiled;
 use crate::export::{Translation, Translator};
+use crate::linear::certain;
 use crate::{Captures, ErrorKind, LinearRegex, Match, Regex, RegexBuilder, SearchError};
 
 /// The whole of a match, and the values of the captures `C`.
 pub type Found<'t, C> = (Match<'t>, <C as CaptureList>::Values<'t>);
 
-/// A compiled pattern whose captures are the [list](CaptureList) `C`. [`Part::build`] makes one. It is cheap
+/// A compiled pattern whose captures are the [list](CaptureList) `C`. [`Part::build`](super::Part::build) makes one. It is cheap
 /// to clone, threads can share it, and it can be a part again.
 ///
 /// It dereferences to a [`Regex`], or after [`into_linear`](Self::into_linear) to a [`LinearRegex`], and so
@@ -41,13 +43,13 @@ pub type Found<'t, C> = (Match<'t>, <C as CaptureList>::Values<'t>);
 /// # Printing
 ///
 /// It displays in the native syntax, and [`Regex::new`] reads that back to the same matches and groups.
-/// Two things have no such text: a [`filter_map`](Part::filter_map) or a hook, and an existing pattern of
+/// Two things have no such text: a [`filter_map`](super::Part::filter_map) or a hook, and an existing pattern of
 /// another syntax that has no exact [translation](crate::export) to ours. Each is printed as a callout
 /// with code, which `Regex::new` refuses.
 pub struct Composed<C = (), R = Regex> {
     regex: R,
     sources: Arc<[Source]>,
-    pattern: Pattern<C>,
+    pub(super) pattern: Pattern<C>,
     limits: Limits,
 }
 
@@ -55,15 +57,13 @@ impl<C: CaptureList> Composed<C> {
     pub(super) fn new(pattern: Pattern<C>, limits: Limits) -> Result<Self, BuildError> {
         super::captures::count::<C>();
         let budget = &mut SizeBudget::new(limits.0.size);
-        let (mut written, mut tree) = read(&pattern, limits, budget)?;
+        let (mut written, mut tree) = read(&pattern.node, limits, budget)?;
         // They are about text that the caller did not write, or has been warned of already.
         tree.warnings.clear();
-        let answer = callouts::hook(std::mem::take(&mut written.handlers));
-        let hook = answer.as_ref().map(|answer| answer.for_groups(&tree.names));
-        let recipe =
-            RegexBuilder { limits: limits.0, hook: answer, ..RegexBuilder::new(&written.text) };
+        let hook = callouts::hook(std::mem::take(&mut written.handlers));
+        let recipe = RegexBuilder { limits: limits.0, hook, ..RegexBuilder::new(&written.text) };
         let regex =
-            Regex::from_tree(recipe, tree, hook, budget).map_err(|it| written.blame(&it))?;
+            Regex(Compiled::from_tree(recipe, tree, budget).map_err(|it| written.blame(&it))?);
         Ok(Self { regex, sources: written.sources.into(), pattern, limits })
     }
 
@@ -187,9 +187,9 @@ impl<C: CaptureList> Composed<C> {
     pub fn replace_all_with<'t, T: AsRef<str>>(
         &self,
         text: &'t str,
-        replacement: impl FnMut(Found<'t, C>) -> T,
+        mut replacement: impl FnMut(Found<'t, C>) -> T,
     ) -> Result<Cow<'t, str>, SearchError> {
-        replace(text, self.captures_iter(text), replacement)
+        self.regex.0.replace_with(text, 0, |groups| replacement(self.found(&groups)))
     }
 }
 
@@ -219,22 +219,21 @@ impl<C: CaptureList> Composed<C, LinearRegex> {
     pub fn replace_all_with<'t, T: AsRef<str>>(
         &self,
         text: &'t str,
-        replacement: impl FnMut(Found<'t, C>) -> T,
+        mut replacement: impl FnMut(Found<'t, C>) -> T,
     ) -> Cow<'t, str> {
-        let matches = self.captures_iter(text).map(Ok::<_, Infallible>);
-        let Ok(replaced) = replace(text, matches, replacement);
-        replaced
+        let replacement = |groups| replacement(self.found(&groups));
+        certain(self.as_regex().0.replace_with(text, 0, replacement))
     }
 }
 
 impl<C: CaptureList, R> Composed<C, R> {
-    /// Writes it for another engine, which gives text and knows nothing of [`map`](Part::map). To find a
+    /// Writes it for another engine, which gives text and knows nothing of [`map`](super::Part::map). To find a
     /// capture among the groups there, [name](super::Reference::named) it. The spans of warnings are in
     /// the printed pattern.
     ///
     /// # Errors
     /// Those of [`Translator::translate`], which takes only scalar level and simple word boundaries, or if
-    /// there is a [`filter_map`](Part::filter_map).
+    /// there is a [`filter_map`](super::Part::filter_map).
     ///
     /// ```
     /// use ucd_regex::Level;
@@ -248,7 +247,7 @@ impl<C: CaptureList, R> Composed<C, R> {
     /// ```
     pub fn translate(&self, translator: &Translator) -> Result<Translation, BuildError> {
         let budget = &mut SizeBudget::new(self.limits.0.size);
-        let (written, tree) = read(&self.pattern, self.limits, budget)?;
+        let (written, tree) = read(&self.pattern.node, self.limits, budget)?;
         let part_with_transform = written.handlers.iter().find_map(|handler| match handler {
             Handler::Transform { part, .. } => Some(&written.text[part.clone()]),
             Handler::Part { .. } => None,
@@ -270,38 +269,16 @@ impl<C: CaptureList, R> Composed<C, R> {
 }
 
 /// The text of `pattern`, and what it means.
-fn read<C>(
-    pattern: &Pattern<C>,
+fn read(
+    root: &PartNode,
     limits: Limits,
     budget: &mut SizeBudget,
 ) -> Result<(Written, Tree), BuildError> {
-    let mut written = write::pattern(&pattern.node, limits)?;
+    let mut written = write::pattern(root, limits)?;
     let grafts = std::mem::take(&mut written.grafts);
     match lower::with_grafts(&written.text, grafts, budget, ucd_engine::compile_wildcard) {
         Ok(tree) => Ok((written, tree)),
         Err(error) => Err(written.blame(&error)),
-    }
-}
-
-fn replace<'t, V, T: AsRef<str>, E>(
-    text: &'t str,
-    matches: impl Iterator<Item = Result<(Match<'t>, V), E>>,
-    mut replacement: impl FnMut((Match<'t>, V)) -> T,
-) -> Result<Cow<'t, str>, E> {
-    let (mut out, mut copied) = (String::new(), None);
-    for found in matches {
-        let (whole, values) = found?;
-        out += &text[copied.replace(whole.end()).unwrap_or(0)..whole.start()];
-        out += replacement((whole, values)).as_ref();
-    }
-    Ok(copied.map_or(Cow::Borrowed(text), |end| Cow::Owned(out + &text[end..])))
-}
-
-impl<C: CaptureList, R> Part for Composed<C, R> {
-    type Captures = C;
-
-    fn into_pattern(self) -> Pattern<C> {
-        self.pattern
     }
 }
 

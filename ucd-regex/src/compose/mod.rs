@@ -35,6 +35,7 @@ mod anchor;
 mod callouts;
 mod captures;
 mod class;
+mod combinators;
 mod composed;
 mod error;
 #[cfg(feature = "macros")]
@@ -42,6 +43,7 @@ mod fields;
 mod limits;
 mod node;
 mod part;
+mod part_impls;
 mod pattern;
 mod reference;
 mod source;
@@ -50,16 +52,17 @@ mod write;
 pub use anchor::Anchor;
 pub use captures::{Capture, CaptureList, Groups, Span, Text, TooManyCaptures, Value};
 pub use class::Class;
+pub use combinators::{
+    backreference, choice, groups_of, literal, lookahead, lookbehind, negative_lookahead,
+    negative_lookbehind, sequence,
+};
 pub use composed::{Composed, Found};
 pub use error::BuildError;
 #[cfg(feature = "macros")]
 pub use fields::{FieldsOf, fields_of};
 pub use limits::Limits;
 pub use part::Part;
-pub use pattern::{
-    Pattern, choice, groups_of, literal, lookahead, lookbehind, negative_lookahead,
-    negative_lookbehind, sequence,
-};
-pub use reference::{Reference, backreference};
+pub use pattern::Pattern;
+pub use reference::Reference;
 
 pub use crate::syntax::Greed;

@@ -15,13 +15,13 @@ use crate::{ErrorKind, Level, Regex};
 
 /// The deepest tree. Each of the 250 groups that may nest can hold a sequence.
 const DEEPEST: usize = 500;
-/// The largest [`Node::size`], which is the length of the longest pattern.
+/// The largest [`PartNode::size`], which is the length of the longest pattern.
 pub(super) const LARGEST: usize = 1 << 20;
 pub(super) const TOO_LONG: &str =
     "the pattern that starts with this would be longer than 1 MiB; split it up";
 
 #[derive(Clone, Debug)]
-pub(super) enum Node {
+pub(super) enum PartNode {
     Literal(Arc<str>),
     Anchor(Anchor),
     Member(Member),
@@ -56,7 +56,7 @@ pub(super) enum Member {
 #[derive(Clone, Debug)]
 pub(super) struct Compound {
     pub(super) operation: Operation,
-    pub(super) children: Vec<Node>,
+    pub(super) children: Vec<PartNode>,
     depth: usize,
     size: usize,
 }
@@ -112,7 +112,7 @@ pub(super) enum Setting {
     DefaultGreed(Greed),
 }
 
-impl Node {
+impl PartNode {
     /// `operation` on `children`. A chain such as `a.then(b).then(c)` makes one node, however long it is.
     pub(super) fn new(operation: Operation, children: impl IntoIterator<Item = Self>) -> Self {
         let mut compound = Compound { operation, children: Vec::new(), depth: 1, size: 1 };
@@ -178,7 +178,7 @@ impl Node {
 }
 
 impl Compound {
-    fn push(&mut self, child: Node) {
+    fn push(&mut self, child: PartNode) {
         self.depth = self.depth.max(child.depth() + 1);
         self.size = self.size.saturating_add(child.size());
         self.children.push(child);
@@ -196,10 +196,10 @@ impl Compound {
         }
     }
 
-    fn first_leaf(&self) -> Node {
+    fn first_leaf(&self) -> PartNode {
         match self.children.first() {
-            Some(Node::Compound(first)) => first.first_leaf(),
-            first => first.cloned().unwrap_or(Node::Literal(Arc::default())),
+            Some(PartNode::Compound(first)) => first.first_leaf(),
+            first => first.cloned().unwrap_or(PartNode::Literal(Arc::default())),
         }
     }
 }

@@ -2,11 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Pattern;
-use super::node::Node;
-
 /// A handle for a capture, which [`Part::capture_as`](super::Part::capture_as) binds and a
-/// [`backreference`] reads. Its clones are the same handle.
+/// [`backreference`](super::backreference) reads. Its clones are the same handle.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, Reference, backreference};
@@ -50,14 +47,4 @@ impl Reference {
     pub(super) fn identity(&self) -> usize {
         Arc::as_ptr(&self.0).addr()
     }
-}
-
-/// The text that was captured as `reference`, again, under the case and level in force here. It fails if
-/// that capture has taken no part.
-///
-/// It means the nearest such capture before it, so each copy of a part that is used twice reads its own.
-/// Building fails if there is none, or if which is the nearest depends on the way that a match takes.
-/// [`Reference`] has an example.
-pub fn backreference(reference: &Reference) -> Pattern {
-    Pattern::new(Node::Backreference(reference.clone()))
 }

@@ -7,7 +7,6 @@ use std::sync::Arc;
 
 use ucd_syntax::GroupNames;
 
-use super::CaptureList;
 use crate::{Captures, Match};
 
 /// How to read one capture. It is public only as it appears in hidden methods, and cannot be named.
@@ -96,13 +95,11 @@ pub(super) enum Outcome {
 }
 
 impl Transform {
-    pub(super) fn new<C: CaptureList, T: 'static>(
+    pub(super) fn new<T: 'static>(
         outcome: Outcome,
-        function: impl for<'t> Fn(C::Values<'t>) -> Option<T> + Send + Sync + 'static,
+        function: impl Fn(&[Source], &Captures<'_>) -> Option<T> + Send + Sync + 'static,
     ) -> Self {
-        super::captures::count::<C>();
-        let function = Function(Box::new(move |inputs, groups| function(C::read(inputs, groups)?)));
-        Self { function: Arc::new(function), outcome }
+        Self { function: Arc::new(Function(Box::new(function))), outcome }
     }
 
     pub(super) fn accepts(&self, inputs: &[Source], groups: &Captures<'_>) -> bool {

@@ -22,7 +22,7 @@ impl CompiledSet {
         let budget = &mut SizeBudget::for_set(options.limits.size);
         let compile = |(index, pattern): (usize, &String)| {
             let recipe = RegexBuilder { pattern: pattern.clone(), ..options.clone() };
-            recipe.compile_within(budget).map_err(|error| error.in_pattern(index))
+            Compiled::within(recipe, budget).map_err(|error| error.in_pattern(index))
         };
         let members = patterns.iter().enumerate().map(compile).collect::<Result<_, _>>()?;
         // Joining them can only exceed the limit, which the last pattern has then brought about.

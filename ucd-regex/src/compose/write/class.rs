@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use ucd_tables::{AsciiOnly, BuiltinClass, CategoryGroup};
 
 use super::literal::{fuses, push_escaped};
-use super::{Binding, Result, Writer};
+use super::writer::{Precedence, Result, Writer};
 use crate::ErrorKind;
 use crate::compose::BuildError;
-use crate::compose::node::{Member, Node, Operation};
+use crate::compose::node::{Member, Operation, PartNode};
 use crate::syntax::{Flag, SetOperator};
 
 /// The class with no members.
@@ -25,30 +25,30 @@ const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 #[derive(Clone, Copy, PartialEq)]
 enum Strings {
     Allowed,
-    Refused,
+    Forbidden,
 }
 
 impl<'n> Writer<'n> {
     #[inline(never)]
-    pub(super) fn class(&mut self, node: &'n Node) -> Result {
+    pub(super) fn class(&mut self, node: &'n PartNode) -> Result {
         match node {
-            Node::Member(Member::Any) => self.put("."),
-            Node::Member(Member::AnyCluster) => self.put(r"\X"),
-            Node::Member(Member::AnyScalar) => self.put(r"\O"),
-            Node::Member(Member::Newline) => self.put(r"\R"),
-            Node::Member(Member::Builtin(class)) => self.put(&builtin(*class)),
-            Node::Member(Member::Property(class)) => self.put(&property(*class)),
+            PartNode::Member(Member::Any) => self.put("."),
+            PartNode::Member(Member::AnyCluster) => self.put(r"\X"),
+            PartNode::Member(Member::AnyScalar) => self.put(r"\O"),
+            PartNode::Member(Member::Newline) => self.put(r"\R"),
+            PartNode::Member(Member::Builtin(class)) => self.put(&builtin(*class)),
+            PartNode::Member(Member::Property(class)) => self.put(&property(*class)),
             _ => self.bracket(node, Strings::Allowed)?,
         }
         Ok(())
     }
 
-    fn bracket(&mut self, node: &'n Node, strings: Strings) -> Result {
+    fn bracket(&mut self, node: &'n PartNode, strings: Strings) -> Result {
         self.put("[");
         match operation_of(node) {
             Some((Operation::Complement, [body])) => {
                 self.put("^");
-                self.operand(body, Strings::Refused)?;
+                self.operand(body, Strings::Forbidden)?;
             }
             Some((Operation::Combine(operator), operands)) => {
                 for (index, operand) in operands.iter().enumerate() {
@@ -63,16 +63,16 @@ impl<'n> Writer<'n> {
     }
 
     /// Writes the members of a union side by side, since a cluster can be in that and in none of them.
-    fn operand(&mut self, node: &'n Node, strings: Strings) -> Result {
+    fn operand(&mut self, node: &'n PartNode, strings: Strings) -> Result {
         let (start, mut unwritten) = (self.out.text.len(), vec![node]);
         let mut previous = None;
         while let Some(node) = unwritten.pop() {
             self.check_length()?;
             match (node, operation_of(node)) {
                 (_, Some((Operation::Union, members))) => unwritten.extend(members.iter().rev()),
-                (_, Some((Operation::Fault(..), _))) => self.part(node, Binding::Atom)?,
-                (&Node::Member(Member::Scalar(c)), _) => previous = self.scalar(c, previous),
-                (Node::Member(member), _) => {
+                (_, Some((Operation::Fault(..), _))) => self.part(node, Precedence::Atom)?,
+                (&PartNode::Member(Member::Scalar(c)), _) => previous = self.scalar(c, previous),
+                (PartNode::Member(member), _) => {
                     self.member(member, strings)?;
                     previous = None;
                 }
@@ -164,8 +164,8 @@ impl<'n> Writer<'n> {
     }
 }
 
-fn operation_of(node: &Node) -> Option<(&Operation, &[Node])> {
-    let Node::Compound(compound) = node else { return None };
+fn operation_of(node: &PartNode) -> Option<(&Operation, &[PartNode])> {
+    let PartNode::Compound(compound) = node else { return None };
     Some((&compound.operation, &compound.children))
 }
 

@@ -7,12 +7,24 @@ use ucd_syntax::ast::Options;
 use ucd_syntax::embed::{self, Place};
 use ucd_syntax::read::Notation;
 
-use super::{Result, Writer};
+use super::writer::{Result, Writer};
 use crate::compose::BuildError;
 use crate::compose::callouts::{self, Handler};
 use crate::compose::node::OwnGroups;
 use crate::compose::source::{Reading, Renumbered, Source};
-use crate::{Error, ErrorKind, Level, Regex};
+use crate::syntax::Flag;
+use crate::{Error, ErrorKind, Level, Regex, RegexBuilder};
+
+/// The options that a part can inherit and its syntax can lack, each with the method that sets it.
+const INHERITED: [(Flag, &str); 7] = [
+    (Flag::CaseInsensitive, "case_insensitive"),
+    (Flag::MultiLine, "multi_line"),
+    (Flag::DotMatchesNewLine, "dot_matches_new_line"),
+    (Flag::AsciiDigit, "ascii_only"),
+    (Flag::AsciiSpace, "ascii_only"),
+    (Flag::AsciiWord, "ascii_only"),
+    (Flag::AsciiPosix, "ascii_only"),
+];
 
 impl Writer<'_> {
     #[inline(never)]
@@ -50,7 +62,7 @@ impl Writer<'_> {
             ucd_engine::compile_wildcard,
             ucd_translate::to_native_part,
         )
-        .map_err(|error| refusal(source, &error))?;
+        .map_err(|error| embedding_error(regex, options, &error))?;
 
         let groups = Renumbered { numbers: embedded.numbers, names: Arc::clone(&regex.0.names) };
         let groups = Arc::new(groups);
@@ -83,11 +95,25 @@ fn notation(regex: &Regex, around: Options) -> Notation<'_> {
     Notation { syntax: recipe.syntax, flags: &recipe.flags, options }
 }
 
-fn refusal(source: &str, error: &Error) -> BuildError {
-    if error.kind() != ErrorKind::Flag {
-        return BuildError::new(error.kind(), source, error.message());
-    }
-    let cause = error.message().split(';').next().unwrap_or_default();
-    let message = format!("{cause}; turn it off for this part, or set it only on the others");
-    BuildError::new(ErrorKind::Flag, source, &message)
+/// Explains why `regex`, which compiled alone, cannot be a part under the options `around` it.
+fn embedding_error(regex: &Regex, around: Options, error: &Error) -> BuildError {
+    let recipe = regex.recipe();
+    // The syntax lacks an option if even the empty pattern is an error under it.
+    let is_lacking = |flag| {
+        let mut probe = RegexBuilder { pattern: String::new(), ..recipe.clone() };
+        around.is_on(flag)
+            && !recipe.chosen.contains(&flag)
+            && probe.flag(flag, true).tree().is_err()
+    };
+    let message = match INHERITED
+        .iter()
+        .find(|&&(flag, _)| error.kind() == ErrorKind::Flag && is_lacking(flag))
+    {
+        Some((_, option)) => &format!(
+            "the {} syntax has no option `{option}`; turn it off for this part, or set it only on the others",
+            recipe.syntax
+        ),
+        None => error.message(),
+    };
+    BuildError::new(error.kind(), regex.as_str(), message)
 }

@@ -3,28 +3,20 @@
 use ucd_syntax::text::only_char;
 use ucd_tables::grapheme;
 
-use super::{Binding, Writer};
+use super::writer::{Precedence, Writer};
 use crate::compose::node::Repetition;
 
 /// What must be escaped outside brackets. `(?x)` is never on.
 const SPECIAL: &str = r"\.+*?()|[]{}^$";
 
-/// The literal text that was written last, with which more would fuse.
-#[derive(Default)]
-pub(super) struct Run {
-    text: String,
-    /// Where it ends in the pattern.
-    end: usize,
-}
-
 impl Writer<'_> {
     #[inline(never)]
-    pub(super) fn literal(&mut self, text: &str, place: Binding) {
+    pub(super) fn literal(&mut self, text: &str, place: Precedence) {
         if self.run.end != self.out.text.len() {
             self.run.text.clear();
         }
         let is_atom = || only_char(text).is_some_and(|c| !fuses(&self.run.text, c));
-        let needs_group = place == Binding::Atom && !is_atom();
+        let needs_group = place == Precedence::Atom && !is_atom();
         self.put(if needs_group { "(?:" } else { "" });
         text.chars().for_each(|c| push_escaped(&mut self.out.text, c, SPECIAL));
         self.run.text.push_str(text);

@@ -2,25 +2,11 @@
 
 use ucd_syntax::ast::Options;
 
-use super::{Binding, Result, Writer, existing};
+use super::existing;
+use super::writer::{InForce, Precedence, Result, Writer};
 use crate::Level;
-use crate::compose::Greed;
-use crate::compose::node::{Node, Operation, Setting};
+use crate::compose::node::{Operation, PartNode, Setting};
 use crate::syntax::Flag;
-
-/// The options at one place.
-#[derive(Clone, Copy)]
-pub(super) struct InForce {
-    pub(super) options: Options,
-    /// No option of the syntax says this, so it is written out at each quantifier.
-    pub(super) default_greed: Greed,
-}
-
-impl Default for InForce {
-    fn default() -> Self {
-        Self { options: Options::default(), default_greed: Greed::Greedy }
-    }
-}
 
 impl InForce {
     pub(super) fn is_scalar_level(self) -> bool {
@@ -28,8 +14,8 @@ impl InForce {
     }
 
     /// Applies the settings that `node` starts with, and gives what they are set on.
-    fn enter<'n>(&mut self, mut node: &'n Node) -> &'n Node {
-        while let Node::Compound(compound) = node
+    fn enter<'n>(&mut self, mut node: &'n PartNode) -> &'n PartNode {
+        while let PartNode::Compound(compound) = node
             && let (Operation::Set(setting), [body]) = (&compound.operation, &compound.children[..])
         {
             self.apply(*setting);
@@ -55,7 +41,7 @@ impl InForce {
 impl<'n> Writer<'n> {
     /// Writes the options of the whole pattern, as only there do they say where a match may start, and
     /// gives the rest of it.
-    pub(super) fn leading_options(&mut self, root: &'n Node) -> &'n Node {
+    pub(super) fn leading_options(&mut self, root: &'n PartNode) -> &'n PartNode {
         let body = self.in_force.enter(root);
         if sets_scalar_level_throughout(body) {
             self.in_force.apply(Setting::Level(Level::Scalar));
@@ -68,7 +54,7 @@ impl<'n> Writer<'n> {
     }
 
     #[inline(never)]
-    pub(super) fn with_options(&mut self, node: &'n Node, place: Binding) -> Result {
+    pub(super) fn with_options(&mut self, node: &'n PartNode, place: Precedence) -> Result {
         let outer = self.in_force;
         let body = self.in_force.enter(node);
         match self.in_force.options.change_from(outer.options).as_str() {
@@ -81,10 +67,10 @@ impl<'n> Writer<'n> {
 }
 
 /// Whether `node` is at scalar level whatever the level around it.
-fn sets_scalar_level_throughout(node: &Node) -> bool {
+fn sets_scalar_level_throughout(node: &PartNode) -> bool {
     match node {
-        Node::Existing(regex, _) => existing::starts_at_scalars(regex),
-        Node::Compound(compound) => match compound.operation {
+        PartNode::Existing(regex, _) => existing::starts_at_scalars(regex),
+        PartNode::Compound(compound) => match compound.operation {
             Operation::Set(Setting::Level(level)) => level == Level::Scalar,
             _ => {
                 let mut parts = compound.children.iter().filter(|it| !is_levelless(it)).peekable();
@@ -96,7 +82,7 @@ fn sets_scalar_level_throughout(node: &Node) -> bool {
 }
 
 /// Whether `node` is the same at either level.
-fn is_levelless(node: &Node) -> bool {
+fn is_levelless(node: &PartNode) -> bool {
     use crate::compose::Anchor::{LineEnd, LineStart, SearchStart, TextEnd, TextStart};
-    matches!(node, Node::Anchor(TextStart | TextEnd | LineStart | LineEnd | SearchStart))
+    matches!(node, PartNode::Anchor(TextStart | TextEnd | LineStart | LineEnd | SearchStart))
 }

@@ -1,14 +1,11 @@
 //! What can be a part of a pattern, and what can be done with one.
 
-mod kinds;
-
 use std::ops::{Bound, RangeBounds};
 
 use ucd_tables::AsciiOnly;
 
-use super::captures::Joined;
-use super::node::{Node, Operation, Repetition, Setting};
-use super::pattern::{node_of, wrap};
+use super::captures::{Joined, count};
+use super::node::{Operation, PartNode, Repetition, Setting};
 use super::source::{Outcome, Transform};
 use super::{
     BuildError, CaptureList, Composed, Greed, Limits, Pattern, Reference, Span, Text, Value,
@@ -125,7 +122,7 @@ pub trait Part: Sized {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     fn or<P: Part>(self, other: P) -> Pattern<Either<Self::Captures, P::Captures>> {
-        Pattern::new(Node::new(Operation::Either, [node_of(self), node_of(other)]))
+        Pattern::new(PartNode::new(Operation::Either, [node_of(self), node_of(other)]))
     }
 
     /// This, or nothing: `?`. Its captures become optional.
@@ -255,10 +252,7 @@ pub trait Part: Sized {
     where
         F: for<'t> Fn(<Self::Captures as CaptureList>::Values<'t>) -> T + Send + Sync + 'static,
     {
-        let transform = Transform::new::<Self::Captures, T>(Outcome::Certain, move |values| {
-            Some(transform(values))
-        });
-        wrap(self, Operation::Transform(transform))
+        transformed(self, Outcome::Certain, move |values| Some(transform(values)))
     }
 
     /// As [`map`](Self::map), but where `transform` gives `None` this part does not match, and the matcher
@@ -282,8 +276,7 @@ pub trait Part: Sized {
         F: for<'t> Fn(<Self::Captures as CaptureList>::Values<'t>) -> Option<T>,
         F: Send + Sync + 'static,
     {
-        let transform = Transform::new::<Self::Captures, T>(Outcome::MayReject, transform);
-        wrap(self, Operation::Transform(transform))
+        transformed(self, Outcome::MayReject, transform)
     }
 
     /// `(?i)`: compares under simple case folding.
@@ -379,6 +372,30 @@ pub trait Part: Sized {
     fn default_greed(self, greed: Greed) -> Pattern<Self::Captures> {
         set(self, Setting::DefaultGreed(greed))
     }
+}
+
+pub(super) fn node_of(part: impl Part) -> PartNode {
+    part.into_pattern().node
+}
+
+/// `operation` on `part`, which must leave exactly the captures of `C`.
+pub(super) fn wrap<C>(part: impl Part, operation: Operation) -> Pattern<C> {
+    Pattern::new(node_of(part).wrapped(operation))
+}
+
+/// Erases the types of `function`, which becomes a function of the groups that its inputs are read from.
+fn transformed<P: Part, T: 'static>(
+    part: P,
+    outcome: Outcome,
+    function: impl for<'t> Fn(<P::Captures as CaptureList>::Values<'t>) -> Option<T>
+    + Send
+    + Sync
+    + 'static,
+) -> Pattern<Value<T>> {
+    count::<P::Captures>();
+    let transform =
+        Transform::new(outcome, move |inputs, groups| function(P::Captures::read(inputs, groups)?));
+    wrap(part, Operation::Transform(transform))
 }
 
 fn set<P: Part>(part: P, setting: Setting) -> Pattern<P::Captures> {

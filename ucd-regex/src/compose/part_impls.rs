@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use crate::compose::captures::Joined;
-use crate::compose::node::{Node, Operation, OwnGroups};
-use crate::compose::pattern::node_of;
-use crate::compose::{Anchor, CaptureList, Class, Part, Pattern, literal};
+use super::captures::Joined;
+use super::node::{Operation, OwnGroups, PartNode};
+use super::part::node_of;
+use super::{Anchor, CaptureList, Class, Composed, Part, Pattern, literal};
 use crate::{LinearRegex, Regex};
 
 impl<C: CaptureList> Part for Pattern<C> {
@@ -13,6 +13,14 @@ impl<C: CaptureList> Part for Pattern<C> {
 
     fn into_pattern(self) -> Self {
         self
+    }
+}
+
+impl<C: CaptureList, R> Part for Composed<C, R> {
+    type Captures = C;
+
+    fn into_pattern(self) -> Pattern<C> {
+        self.pattern
     }
 }
 
@@ -44,8 +52,8 @@ plain_parts! {
     Cow<'_, str>: |text| literal(&text);
     char: |scalar| literal(scalar.encode_utf8(&mut [0; 4]));
     Class: |class| Pattern::new(class.0);
-    Anchor: |anchor| Pattern::new(Node::Anchor(anchor));
-    Regex: |regex| Pattern::new(Node::Existing(regex, OwnGroups::Hidden));
+    Anchor: |anchor| Pattern::new(PartNode::Anchor(anchor));
+    Regex: |regex| Pattern::new(PartNode::Existing(regex, OwnGroups::Hidden));
     LinearRegex: |regex| Regex::from(regex).into_pattern();
 }
 
@@ -65,7 +73,7 @@ macro_rules! sequences {
             #[expect(non_snake_case, reason = "each part is named after its type")]
             fn into_pattern(self) -> Pattern<Self::Captures> {
                 let ($first, $($rest),+) = self;
-                Pattern::new(Node::new(Operation::Sequence, [node_of($first), $(node_of($rest)),+]))
+                Pattern::new(PartNode::new(Operation::Sequence, [node_of($first), $(node_of($rest)),+]))
             }
         }
 

@@ -1,0 +1,109 @@
+//! The state of the walk, and its result.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use ucd_syntax::ast::Options;
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::lower::Grafts;
+
+use super::bindings::Bindings;
+use crate::compose::callouts::Handler;
+use crate::compose::node::{LARGEST, TOO_LONG};
+use crate::compose::source::Source;
+use crate::compose::{BuildError, Greed, Limits};
+use crate::{Error, ErrorKind};
+
+pub(super) type Result<T = ()> = std::result::Result<T, BuildError>;
+
+/// A pattern as text, and what must go with it.
+#[derive(Default)]
+pub(in crate::compose) struct Written {
+    pub(in crate::compose) text: String,
+    pub(in crate::compose) grafts: Grafts,
+    pub(in crate::compose) handlers: Vec<Handler>,
+    /// That of each capture, in order.
+    pub(in crate::compose) sources: Vec<Source>,
+    /// Where each part lies in the text, inner ones first.
+    pub(super) parts: Vec<Range<usize>>,
+}
+
+impl Written {
+    /// The text of the smallest part that holds `span`.
+    pub(in crate::compose) fn part_at(&self, span: Range<usize>) -> &str {
+        let part = self.parts.iter().find(|part| part.start <= span.start && span.end <= part.end);
+        part.map_or(&self.text, |part| &self.text[part.clone()])
+    }
+
+    /// An error about some of the text, as one about a part.
+    pub(in crate::compose) fn blame(&self, error: &Error) -> BuildError {
+        BuildError::about(self.part_at(error.span()), error)
+    }
+}
+
+/// The options at one place.
+#[derive(Clone, Copy)]
+pub(super) struct InForce {
+    pub(super) options: Options,
+    /// No option of the syntax says this, so it is written out at each quantifier.
+    pub(super) default_greed: Greed,
+}
+
+/// The literal text that was written last, with which more would fuse.
+#[derive(Default)]
+pub(super) struct Run {
+    pub(super) text: String,
+    /// Where it ends in the pattern.
+    pub(super) end: usize,
+}
+
+/// How tightly a piece of text holds together. One that is looser than its place asks needs a group.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Precedence {
+    Choice,
+    Sequence,
+    Atom,
+}
+
+pub(super) struct Writer<'n> {
+    pub(super) out: Written,
+    pub(super) in_force: InForce,
+    /// How many groups have opened.
+    pub(super) groups: usize,
+    pub(super) names: HashSet<&'n str>,
+    pub(super) bindings: Bindings,
+    pub(super) run: Run,
+    /// Pays for reading the existing patterns.
+    pub(super) budget: SizeBudget,
+}
+
+impl Writer<'_> {
+    pub(super) fn new(limits: Limits) -> Self {
+        Self {
+            out: Written::default(),
+            in_force: InForce { options: Options::default(), default_greed: Greed::Greedy },
+            groups: 0,
+            names: HashSet::new(),
+            bindings: Bindings::default(),
+            run: Run::default(),
+            budget: SizeBudget::new(limits.0.size),
+        }
+    }
+
+    pub(super) fn put(&mut self, text: &str) {
+        self.out.text.push_str(text);
+    }
+
+    /// The error for the part that has been written since `start`.
+    pub(super) fn error(&self, start: usize, kind: ErrorKind, message: &str) -> BuildError {
+        BuildError::new(kind, &self.out.text[start..], message)
+    }
+
+    /// Fails once the text is too long, since a small tree can stand for gigabytes of it.
+    pub(super) fn check_length(&self) -> Result {
+        match self.out.text.len() > LARGEST {
+            true => Err(self.error(0, ErrorKind::Limit, TOO_LONG)),
+            false => Ok(()),
+        }
+    }
+}
