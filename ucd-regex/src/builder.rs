@@ -1,4 +1,4 @@
-//! Builds a [`Regex`](crate::Regex) with options and limits.
+//! A pattern with its options and limits. `build` and `build_linear` are beside the types that they return.
 
 use ucd_tables::AsciiOnly;
 
@@ -11,10 +11,9 @@ use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::Notation;
 use ucd_syntax::tree::Tree;
 
-/// Sets the options and limits of a [`Regex`](crate::Regex).
+/// A builder for a [`Regex`](crate::Regex) with non-default options or limits.
 ///
-/// An option set here acts like one written at the start of the pattern, so the pattern can
-/// override it.
+/// An option set here acts like an inline flag at the start of the pattern, so the pattern can override it.
 ///
 /// ```
 /// use ucd_regex::RegexBuilder;
@@ -30,14 +29,14 @@ pub struct RegexBuilder {
     pub(crate) syntax: Syntax,
     pub(crate) flags: String,
     pub(crate) options: Options,
-    /// The options that were set, whether on or off.
+    /// The options that the caller set explicitly, on or off. A composed pattern does not override these.
     pub(crate) chosen: Vec<Flag>,
     pub(crate) limits: Limits,
     pub(crate) hook: Option<UserHook>,
 }
 
 impl RegexBuilder {
-    /// Starts from the defaults of [`Regex::new`](crate::Regex::new).
+    /// Creates a builder for `pattern`, with the defaults of [`Regex::new`](crate::Regex::new).
     ///
     /// ```
     /// assert!(ucd_regex::RegexBuilder::new("é").build()?.is_match("e\u{301}")?);
@@ -55,7 +54,7 @@ impl RegexBuilder {
         }
     }
 
-    /// The same, for a pattern that is to search an `H`.
+    /// Creates a builder with the defaults for searching an `H`.
     pub(crate) fn for_text<H: Haystack + ?Sized>(pattern: &str) -> Self {
         let builder = Self::new(pattern);
         Self {
@@ -64,12 +63,12 @@ impl RegexBuilder {
         }
     }
 
-    /// The syntax that the pattern is written in.
+    /// Sets the syntax that the pattern is written in. The default is [`Syntax::Native`].
     ///
-    /// In any but the native one, each option of this builder stands for that syntax's flag of the same
-    /// meaning, and is an error if there is none. They all match scalars and have their own `\b`,
-    /// whatever [`level`](Self::level) and [`default_word_boundaries`](Self::default_word_boundaries) say,
-    /// except that [`Level::Byte`] is the `regex` crate's `unicode(false)`.
+    /// In another engine's syntax, each option of this builder turns on that engine's equivalent flag, and
+    /// building fails if there is none. Those syntaxes always match scalar values and use their own `\b`, so
+    /// they ignore [`level`](Self::level) and [`default_word_boundaries`](Self::default_word_boundaries). The
+    /// exception is [`Level::Byte`], which is the `regex` crate's `unicode(false)`.
     ///
     /// ```
     /// use ucd_regex::{RegexBuilder, Syntax};
@@ -83,8 +82,9 @@ impl RegexBuilder {
         self
     }
 
-    /// The letters that users of the [`Syntax`] write beside a pattern. They are applied after the other
-    /// options, and one that the syntax lacks makes [`build`](Self::build) fail.
+    /// Sets flags by their letters in the chosen [`Syntax`], such as the `iu` of JavaScript's `/…/iu`.
+    ///
+    /// They are applied after the other options. An unknown letter makes [`build`](Self::build) fail.
     ///
     /// ```
     /// use ucd_regex::{ErrorKind, RegexBuilder, Syntax};
@@ -99,11 +99,11 @@ impl RegexBuilder {
         self
     }
 
-    /// What to do at each callout, such as `(?C1)` or `(*name{argument})`.
+    /// Sets the function that is called at each callout, such as `(?C1)` or `(*name{argument})`.
     ///
-    /// A pattern with a callout is run with no shortcut, so `hook` is asked each time that a plain
-    /// backtracker would reach one. Without a hook, `(?C…)` does nothing, and a callout that carries a
-    /// name or code is an error. A pattern's text is never run as code.
+    /// A pattern with callouts runs without optimizations, so `hook` is called every time a plain
+    /// backtracking matcher would reach one. Without a hook, `(?C…)` does nothing, and a callout with a name
+    /// or code is an error. Code in a pattern is never executed.
     ///
     /// ```
     /// use ucd_regex::{CalloutAction, RegexBuilder};
@@ -125,12 +125,12 @@ impl RegexBuilder {
         self
     }
 
-    /// What the pattern means, before any pass has simplified it.
+    /// Parses the pattern to its semantic tree, before any optimization.
     pub(crate) fn tree(&self) -> Result<Tree, Error> {
         self.tree_within(&mut SizeBudget::new(self.limits.size))
     }
 
-    /// The same, paid for by `budget`.
+    /// Parses the pattern to its semantic tree, charging the memory to `budget`.
     pub(crate) fn tree_within(&self, budget: &mut SizeBudget) -> Result<Tree, Error> {
         let notation = Notation { syntax: self.syntax, flags: &self.flags, options: self.options };
         ucd_syntax::read::pattern(&self.pattern, notation, budget, ucd_engine::compile_wildcard)
@@ -143,8 +143,8 @@ impl RegexBuilder {
         self
     }
 
-    /// What counts as one character: `(?X)`, the default, or `(?u)`. `(?b)` is for
-    /// [`bytes`](crate::bytes).
+    /// Sets what one character is: a grapheme cluster (`(?X)`, the default) or a scalar value (`(?u)`). Only
+    /// the [`bytes`](crate::bytes) API accepts a byte (`(?b)`).
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("e").level(ucd_regex::Level::Scalar).build()?;
@@ -158,7 +158,7 @@ impl RegexBuilder {
         }
     }
 
-    /// `(?i)`: compares under simple case folding.
+    /// Matches case-insensitively, by simple case folding: the `(?i)` flag.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("σίσυφος").case_insensitive(true).build()?;
@@ -169,7 +169,7 @@ impl RegexBuilder {
         self.flag(Flag::CaseInsensitive, yes)
     }
 
-    /// `(?m)`: `^` and `$` also match at the ends of each line.
+    /// Makes `^` and `$` also match at the start and end of each line: the `(?m)` flag.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("^b$").multi_line(true).build()?;
@@ -180,7 +180,7 @@ impl RegexBuilder {
         self.flag(Flag::MultiLine, yes)
     }
 
-    /// `(?s)`: `.` also matches a line end.
+    /// Makes `.` also match a line terminator: the `(?s)` flag.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("a.b").dot_matches_new_line(true).build()?;
@@ -191,7 +191,7 @@ impl RegexBuilder {
         self.flag(Flag::DotMatchesNewLine, yes)
     }
 
-    /// `(?U)`: quantifiers are lazy, and a `?` after one makes it greedy.
+    /// Makes quantifiers lazy, and greedy when followed by `?`: the `(?U)` flag.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("<.+>").swap_greed(true).build()?;
@@ -202,7 +202,7 @@ impl RegexBuilder {
         self.flag(Flag::SwapGreed, yes)
     }
 
-    /// `(?x)`: blanks and `#` comments in the pattern mean nothing, in brackets too.
+    /// Ignores whitespace and `#` comments in the pattern, even inside brackets: the `(?x)` flag.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("[a - c] + # letters").ignore_whitespace(true).build()?;
@@ -213,7 +213,7 @@ impl RegexBuilder {
         self.flag(Flag::IgnoreWhitespace, yes)
     }
 
-    /// `(?n)`: only named groups capture.
+    /// Makes unnamed groups non-capturing: the `(?n)` flag.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("(a)(?<second>b)").named_captures_only(true).build()?;
@@ -224,7 +224,7 @@ impl RegexBuilder {
         self.flag(Flag::NamedCapturesOnly, yes)
     }
 
-    /// `(?J)`: several groups may have one name, which means the first of them that captured.
+    /// Lets several groups share a name: the `(?J)` flag. The name refers to the first of them that captured.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("(?<x>a)|(?<x>b)").duplicate_names(true).build()?;
@@ -235,8 +235,8 @@ impl RegexBuilder {
         self.flag(Flag::DuplicateNames, yes)
     }
 
-    /// `(?w)`, which is on by default: `\b` is the word boundary of UAX #29. When it is off, `\b`
-    /// lies between `\w` and anything else.
+    /// Makes `\b` the default word boundary of UAX #29: the `(?w)` flag, which is on by default. When it is
+    /// off, `\b` matches between `\w` and anything else, as in most engines.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"\bcan\b").default_word_boundaries(false).build()?;
@@ -247,7 +247,7 @@ impl RegexBuilder {
         self.flag(Flag::DefaultWordBoundaries, yes)
     }
 
-    /// `(?y{w})`: `\y` is a word boundary and not a cluster boundary.
+    /// Makes `\y` match at word boundaries instead of grapheme cluster boundaries: the `(?y{w})` flag.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"a\y").word_segments(true).build()?;
@@ -258,7 +258,7 @@ impl RegexBuilder {
         self.flag(Flag::WordSegments, yes)
     }
 
-    /// `(?D)`, `(?S)`, `(?W)` and `(?P)`: which built-in classes are restricted to ASCII.
+    /// Restricts `\d`, `\s`, `\w` or the POSIX classes to ASCII: the `(?D)`, `(?S)`, `(?W)` and `(?P)` flags.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"\d").ascii_only(ucd_tables::AsciiOnly::DIGIT).build()?;
@@ -272,9 +272,10 @@ impl RegexBuilder {
         self
     }
 
-    /// Roughly the most bytes that compiling may use for instructions and sets. The default is
-    /// 64 MiB. It also bounds the time that a [linear](crate::Regex::is_linear) pattern takes on each byte,
-    /// so lower it for patterns that you do not trust.
+    /// Sets the approximate limit, in bytes, on the size of the compiled pattern. The default is 64 MiB.
+    ///
+    /// This also bounds the time that a [linear](crate::Regex::is_linear) pattern spends on each byte of
+    /// text, so lower it for untrusted patterns.
     ///
     /// ```
     /// use ucd_regex::{ErrorKind, RegexBuilder};
@@ -287,11 +288,11 @@ impl RegexBuilder {
         self
     }
 
-    /// The most steps that one call may take, where all of an iterator counts as one call. A step is
-    /// an instruction run or a byte read. The default is 50 million, and 200 more for each byte of
-    /// the text.
+    /// Sets the limit on the steps of one search. The default is 50 million, plus 200 for each byte of the
+    /// text.
     ///
-    /// A [linear](crate::Regex::is_linear) pattern needs no budget, and is held to none.
+    /// A step is one instruction executed or one byte read. All the searches of an iterator share one limit.
+    /// It does not apply to a [linear](crate::Regex::is_linear) pattern.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;
@@ -303,10 +304,9 @@ impl RegexBuilder {
         self
     }
 
-    /// Roughly the most bytes that a search may hold for its open choices and calls. The default is
-    /// 256 MiB.
+    /// Sets the approximate limit, in bytes, on the backtracking stack of one search. The default is 256 MiB.
     ///
-    /// A [linear](crate::Regex::is_linear) pattern needs no budget, and is held to none.
+    /// The limit does not apply to a [linear](crate::Regex::is_linear) pattern.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new("^(a(?1)?b)").memory_limit(10_000).build()?;

@@ -1,4 +1,4 @@
-//! What the hook of a builder is told at a callout.
+//! Callouts: calls from a running search to the user's hook.
 
 use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -9,14 +9,15 @@ use ucd_syntax::{Callout as Written, GroupNames};
 
 use crate::{CalloutAction, Captures, Haystack};
 
-/// A callout that a search has reached, as [`RegexBuilder::callout`](crate::RegexBuilder::callout) sees it.
+/// The state of a search at a callout, as passed to the hook of
+/// [`RegexBuilder::callout`](crate::RegexBuilder::callout).
 ///
 /// | Written | Has |
 /// |---|---|
 /// | `(?C)`, `(?C7)` | a [`number`](Self::number) |
 /// | `(?C"text")` | a [`text`](Self::text) |
-/// | `(*name[tag]{a,b})` | a [`name`](Self::name), and perhaps a [`tag`](Self::tag) and [`arguments`](Self::arguments) |
-/// | `(?{code}[tag]X)` | a [`text`](Self::text), and perhaps a [`tag`](Self::tag) |
+/// | `(*name[tag]{a,b})` | a [`name`](Self::name), and optionally a [`tag`](Self::tag) and [`arguments`](Self::arguments) |
+/// | `(?{code}[tag]X)` | a [`text`](Self::text), and optionally a [`tag`](Self::tag) |
 ///
 /// ```
 /// use ucd_regex::{CalloutAction, RegexBuilder};
@@ -44,7 +45,7 @@ pub struct Callout<'a, H: Haystack + ?Sized = str> {
 }
 
 impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
-    /// The number of `(?C7)`. That of `(?C)` is 0.
+    /// Returns the 7 of `(?C7)`, or 0 for `(?C)`.
     pub fn number(&self) -> Option<u32> {
         match self.written {
             Written::Number(number) => Some(*number),
@@ -52,7 +53,7 @@ impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
         }
     }
 
-    /// The name of `(*name)`.
+    /// Returns the name of `(*name)`.
     pub fn name(&self) -> Option<&'a str> {
         match self.written {
             Written::Named { name, .. } => Some(name),
@@ -60,7 +61,7 @@ impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
         }
     }
 
-    /// The text of `(?C"text")`, or the code of `(?{code})`.
+    /// Returns the text of `(?C"text")`, or the code of `(?{code})`.
     pub fn text(&self) -> Option<&'a str> {
         match self.written {
             Written::Text(text) | Written::Contents { program: text, .. } => Some(text),
@@ -68,7 +69,7 @@ impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
         }
     }
 
-    /// What stands in brackets after a name or code.
+    /// Returns the tag of `(*name[tag])` or `(?{code}[tag])`.
     pub fn tag(&self) -> Option<&'a str> {
         match self.written {
             Written::Named { tag, .. } | Written::Contents { tag, .. } => tag.as_deref(),
@@ -76,7 +77,7 @@ impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
         }
     }
 
-    /// What stands in braces after a name, split at commas.
+    /// Returns the comma-separated arguments of `(*name{a,b})`.
     pub fn arguments(&self) -> &'a [String] {
         match self.written {
             Written::Named { arguments, .. } => arguments,
@@ -84,23 +85,25 @@ impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
         }
     }
 
-    /// The text under search.
+    /// Returns the text being searched.
     pub fn haystack(&self) -> &'a H {
         self.haystack
     }
 
-    /// The byte of that text at which the matcher stands.
+    /// Returns the matcher's current byte offset in the haystack.
     pub fn position(&self) -> usize {
         self.captures.get_match().end()
     }
 
-    /// The groups that have closed, and the latest mark. Group 0 is what has been matched so far.
+    /// Returns the groups captured so far, and the latest mark. Group 0 is the text matched so far.
     pub fn captures(&self) -> &Captures<'a, H> {
         &self.captures
     }
 
-    /// Whether the matcher is backtracking over the callout, which only `(?{…}<)` and `(?{…}X)` are told
-    /// of. It goes on doing so unless the answer is [`CalloutAction::Stop`].
+    /// Returns whether the matcher is backtracking past the callout.
+    ///
+    /// Only `(?{…}<)` and `(?{…}X)` are called in that direction. Backtracking then continues unless the hook
+    /// returns [`CalloutAction::Stop`].
     pub fn is_backtracking(&self) -> bool {
         self.is_backtracking
     }
@@ -108,7 +111,7 @@ impl<'a, H: Haystack + ?Sized> Callout<'a, H> {
 
 type Function = dyn Fn(CalloutState<'_>, &Arc<GroupNames>) -> CalloutAction + Send + Sync;
 
-/// A caller's hook. A builder only holds it, and so stays safe to unwind through.
+/// The user's callout function, with the type of its haystack erased.
 #[derive(Clone)]
 pub(crate) struct UserHook(Arc<Function>);
 
@@ -126,14 +129,14 @@ impl UserHook {
         })
     }
 
-    /// One that is shown the engine's own state, and the names of the groups.
+    /// Wraps a function of the engine's raw state and the names of the groups.
     pub(crate) fn from_state(
         function: impl Fn(CalloutState<'_>, &Arc<GroupNames>) -> CalloutAction + Send + Sync + 'static,
     ) -> Self {
         Self(Arc::new(function))
     }
 
-    /// It as the engine calls it, in a pattern whose groups have these names.
+    /// Converts this into the engine's hook, for a pattern whose groups have these names.
     pub(crate) fn for_groups(&self, names: &Arc<GroupNames>) -> Hook {
         let (function, names) = (Arc::clone(&self.0), Arc::clone(names));
         Hook::new(move |state| function(state, &names))

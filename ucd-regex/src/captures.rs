@@ -9,7 +9,7 @@ use ucd_syntax::GroupNames;
 
 use crate::Haystack;
 
-/// A part of the searched text.
+/// A single match: a range of the searched text.
 ///
 /// ```
 /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
@@ -42,7 +42,7 @@ impl<'t, H: Haystack + ?Sized> Match<'t, H> {
         &self.text[self.range()]
     }
 
-    /// The offset of its first byte.
+    /// Returns the byte offset at which the match starts.
     ///
     /// ```
     /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
@@ -54,7 +54,7 @@ impl<'t, H: Haystack + ?Sized> Match<'t, H> {
         self.start
     }
 
-    /// The offset after its last byte.
+    /// Returns the byte offset at which the match ends, exclusive.
     ///
     /// ```
     /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
@@ -66,7 +66,7 @@ impl<'t, H: Haystack + ?Sized> Match<'t, H> {
         self.end
     }
 
-    /// Its bytes in the searched text.
+    /// Returns the byte range of the match in the searched text.
     ///
     /// ```
     /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
@@ -78,7 +78,7 @@ impl<'t, H: Haystack + ?Sized> Match<'t, H> {
         self.start..self.end
     }
 
-    /// Its length in bytes.
+    /// Returns the length of the match in bytes.
     ///
     /// ```
     /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
@@ -90,7 +90,7 @@ impl<'t, H: Haystack + ?Sized> Match<'t, H> {
         self.end - self.start
     }
 
-    /// Whether it has no bytes.
+    /// Returns whether the match is empty.
     ///
     /// ```
     /// assert!(ucd_regex::Regex::new("a*")?.find("b")?.unwrap().is_empty());
@@ -103,7 +103,7 @@ impl<'t, H: Haystack + ?Sized> Match<'t, H> {
 }
 
 impl<'t> Match<'t> {
-    /// Its text, as stored.
+    /// Returns the matched text, exactly as it is in the haystack: it is never normalized.
     ///
     /// ```
     /// let found = ucd_regex::Regex::new("λ+")?.find("αλλά")?.unwrap();
@@ -117,7 +117,7 @@ impl<'t> Match<'t> {
 }
 
 impl<'t> Match<'t, [u8]> {
-    /// Its bytes.
+    /// Returns the matched bytes.
     ///
     /// ```
     /// let found = ucd_regex::bytes::Regex::new(r"\d+")?.find(b"\xFF42")?.unwrap();
@@ -155,9 +155,9 @@ impl<H: Haystack + ?Sized> From<Match<'_, H>> for Range<usize> {
     }
 }
 
-/// The groups of one match. Group 0 is the whole match.
+/// The capture groups of one match. Group 0 is the whole match.
 ///
-/// Indexing by number or by name gives a group's text, and panics if that group did not capture.
+/// Indexing by number or by name returns a group's text, and panics if that group did not capture.
 ///
 /// ```
 /// let regex = ucd_regex::Regex::new(r"(?<sign>-)?(?<digits>\d+)")?;
@@ -168,7 +168,7 @@ impl<H: Haystack + ?Sized> From<Match<'_, H>> for Range<usize> {
 pub struct Captures<'t, H: ?Sized = str> {
     whole: Match<'t, H>,
     groups: Groups,
-    /// `None` if no group has one, which saves counting a reference for each match.
+    /// `None` if no group is named, which saves an atomic increment for each match.
     names: Option<Arc<GroupNames>>,
     mark: Option<Arc<str>>,
 }
@@ -195,7 +195,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         }
     }
 
-    /// What has been captured when a callout is made. In a lookbehind, group 0 may be empty.
+    /// The groups captured when a callout is reached. Inside a lookbehind, group 0 may be empty.
     pub(crate) fn so_far(state: &CalloutState<'t>, names: &Arc<GroupNames>) -> Self {
         Self {
             whole: Match::new(
@@ -208,7 +208,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         }
     }
 
-    /// The groups as a part of the pattern sees them, whose own have these numbers and names.
+    /// Selects the groups of an embedded regex, which have these `numbers` here, and renumbers them from 1.
     pub(crate) fn of_part(
         &self,
         whole: Match<'t, H>,
@@ -219,7 +219,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         Self { whole, groups, names, mark: self.mark.clone() }
     }
 
-    /// The name that the last `(*MARK:name)`, or other verb with a name, gave to the path of the match.
+    /// Returns the name of the last `(*MARK:name)`, or other named verb, on the matching path.
     ///
     /// ```
     /// let token = ucd_regex::Regex::new(r"\d+(*:number)|\w+(*:word)")?;
@@ -230,7 +230,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         self.mark.as_deref()
     }
 
-    /// The whole match.
+    /// Returns the whole match, which is group 0.
     ///
     /// ```
     /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
@@ -242,7 +242,8 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         self.whole
     }
 
-    /// What a group captured last, if it exists and took part in the match.
+    /// Returns what group `number` captured last, or `None` if it does not exist or took no part in the
+    /// match.
     ///
     /// ```
     /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
@@ -258,7 +259,8 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         }
     }
 
-    /// As [`get`](Self::get), for the first group of this name that took part in the match.
+    /// Returns the group called `name`. If several share the name, this is the first that took part in the
+    /// match.
     ///
     /// ```
     /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
@@ -278,7 +280,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
             .find(|&number| self.get(number).is_some())
     }
 
-    /// Every group, from group 0.
+    /// Iterates over the groups, from group 0. A group that took no part in the match is `None`.
     ///
     /// ```
     /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
@@ -290,7 +292,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         (0..self.len()).map(|number| self.get(number))
     }
 
-    /// The number of groups in the pattern, with group 0.
+    /// Returns the number of groups in the pattern, including group 0.
     ///
     /// ```
     /// let groups = ucd_regex::Regex::new(r"(-)?(?<digits>\d+)")?.captures("x = 42")?.unwrap();
@@ -306,7 +308,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
     /// Appends `template` to `out`, with each `$1`, `$name` or `${name}` replaced by that group's
     /// text and each `$$` by `$`.
     ///
-    /// As in the `regex` crate, a group that is missing or did not capture gives nothing, and a name
+    /// As in the `regex` crate, a group that is missing or did not capture expands to nothing, and a name
     /// without braces takes all the ASCII letters, digits and underscores that follow.
     ///
     /// ```
@@ -324,11 +326,7 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
         );
     }
 
-    /// The text of the whole match, and that of each group that took part in it.
-    ///
-    /// # Panics
-    /// Unless `N` groups took part. That cannot happen if
-    /// [`static_captures_len`](crate::Regex::static_captures_len) is `N + 1`.
+    /// Returns the text of the whole match, and an array with the text of each group that took part in it.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r#"(\w+)=(?:"(.*?)"|(\d+))"#)?;
@@ -336,6 +334,10 @@ impl<'t, H: Haystack + ?Sized> Captures<'t, H> {
     /// assert_eq!((whole, key, value), ("id=42", "id", "42"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Panics
+    /// If the number of groups that took part is not `N`. That cannot happen if
+    /// [`static_captures_len`](crate::Regex::static_captures_len) is `Some(N + 1)`.
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'t H, [&'t H; N]) {
         let (mut parts, mut count) = ([self.whole.part(); N], 0);

@@ -1,4 +1,4 @@
-//! One class, outside any pattern.
+//! A character class on its own, outside any pattern.
 
 use std::fmt;
 use std::ops::Range;
@@ -11,10 +11,10 @@ use ucd_tables::{CharSet, Class};
 use crate::syntax::Warning;
 use crate::{Error, Syntax};
 
-/// One character class, parsed and evaluated.
+/// A character class, parsed and evaluated to a set.
 ///
-/// It takes a bracketed class, a property, a built-in class such as `\w` or `.`, or one literal,
-/// after any option groups. It displays in canonical spellings.
+/// The source is a bracketed class, a property, a built-in class such as `\w` or `.`, or one literal. Inline
+/// flags such as `(?i)` may precede it. `Display` writes the class with canonical property names.
 ///
 /// ```
 /// use ucd_regex::CharClass;
@@ -29,25 +29,23 @@ use crate::{Error, Syntax};
 pub struct CharClass(AnyClass);
 
 impl CharClass {
-    /// Parses a class, and evaluates it at scalar level.
-    ///
-    /// # Errors
-    /// If `class` does not parse, is not exactly one class, or exceeds a limit.
+    /// Parses a class in the native syntax, and evaluates it to a set of code points and strings.
     ///
     /// ```
     /// # use ucd_regex::{CharClass, ErrorKind};
     /// assert!(CharClass::new("(?P)[[:alpha:]--[aeiou]]").is_ok());
     /// assert_eq!(CharClass::new("[a-z]+").unwrap_err().kind(), ErrorKind::NotAClass);
     /// ```
+    ///
+    /// # Errors
+    /// If `class` does not parse, is not exactly one class, or exceeds a limit.
     pub fn new(class: &str) -> Result<Self, Error> {
         Self::with_syntax(class, Syntax::Native, "")
     }
 
-    /// The same for a class in any [`Syntax`], under its `flags`. One of another engine has only a scalar
-    /// level, and displays as it was written.
+    /// Parses a class in any [`Syntax`], under that syntax's `flags`.
     ///
-    /// # Errors
-    /// As for [`new`](Self::new), or if the syntax has no such flag.
+    /// A class in another engine's syntax always matches scalar values, and displays as it was written.
     ///
     /// ```
     /// use ucd_regex::{CharClass, Syntax};
@@ -56,12 +54,15 @@ impl CharClass {
     /// assert_eq!(CharClass::with_syntax(r"\w", Syntax::Js, "iu")?.as_set().count(), 65);
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// The same as for [`new`](Self::new), or if the syntax lacks one of the flags.
     pub fn with_syntax(class: &str, syntax: Syntax, flags: &str) -> Result<Self, Error> {
         read::class(class, Notation::new(syntax, flags), ucd_engine::compile_wildcard).map(Self)
     }
 
-    /// The code points and strings that it holds at scalar level. Under `(?i)`, each string is
-    /// given in its simple case fold.
+    /// Returns the code points and strings that the class matches at scalar level. Under `(?i)`, the strings
+    /// are in their simple case folding.
     ///
     /// ```
     /// # use ucd_regex::CharClass;
@@ -74,12 +75,10 @@ impl CharClass {
         self.0.set()
     }
 
-    /// Whether the class matches all of `cluster`, as it would in a pattern: at cluster level,
-    /// unless it starts with `(?u)`. Text of several clusters matches only a string of the class.
+    /// Returns whether the class matches all of `cluster`, as it would in a pattern.
     ///
-    /// # Errors
-    /// If the class has a meaning only at scalar level, as when NFC takes an end of a range
-    /// out of it.
+    /// The test is at cluster level unless the class starts with `(?u)`. Text of several grapheme clusters
+    /// matches only if it is one of the class's strings.
     ///
     /// ```
     /// # use ucd_regex::CharClass;
@@ -88,11 +87,14 @@ impl CharClass {
     /// assert!(CharClass::new(r"[\u{F900}-\u{FAFF}]")?.matches_cluster(" ").is_err());
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the class is valid only at scalar level, such as a range with an endpoint that NFC maps outside it.
     pub fn matches_cluster(&self, cluster: &str) -> Result<bool, Error> {
         self.0.matches(cluster)
     }
 
-    /// Whether `(?i)` is in force, so that its strings match in any case.
+    /// Returns whether `(?i)` applies to the class, so that its strings match in any case.
     ///
     /// ```
     /// # use ucd_regex::CharClass;
@@ -107,7 +109,7 @@ impl CharClass {
         self.0.case()
     }
 
-    /// The property queries in it, in order, each with the bytes that it was parsed from.
+    /// Iterates over the properties that the class names, in order, each with its byte range in the source.
     ///
     /// ```
     /// # use ucd_regex::CharClass;
@@ -119,7 +121,7 @@ impl CharClass {
         self.0.properties().into_iter()
     }
 
-    /// The places in the class that other engines read differently.
+    /// Returns a warning for each place in the class that other engines interpret differently.
     ///
     /// ```
     /// # use ucd_regex::CharClass;

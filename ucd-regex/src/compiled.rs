@@ -11,16 +11,16 @@ use ucd_syntax::tree::Tree;
 use crate::syntax::Warning;
 use crate::{CaptureLocations, Captures, Error, Haystack, Match, RegexBuilder, SearchError};
 
-/// What every type of regex points to.
+/// The compiled pattern behind `Regex`, `LinearRegex` and their counterparts for bytes.
 #[derive(Debug)]
 pub(crate) struct Compiled {
-    /// What it was built from.
+    /// The pattern and its options, kept so that a composed pattern can embed this one.
     pub(crate) recipe: RegexBuilder,
     pub(crate) engine: Engine,
     pub(crate) names: Arc<GroupNames>,
     pub(crate) warnings: Vec<Warning>,
     pub(crate) static_captures_len: Option<usize>,
-    /// The first construct that makes it not linear.
+    /// The span of the first construct that needs backtracking.
     backtracks_at: Option<Range<usize>>,
 }
 

@@ -2,9 +2,9 @@
 
 use crate::Syntax;
 
-/// A native pattern that matches `text` literally, under any options, and inside brackets too.
+/// Escapes `text` so that it matches literally in the native syntax, under any flags and inside brackets too.
 ///
-/// Other syntaxes refuse some of its escapes, so for those use [`Syntax::escape`].
+/// Some of these escapes are errors in other syntaxes. Use [`Syntax::escape`] for those.
 ///
 /// ```
 /// use ucd_regex::{Regex, escape};

@@ -6,7 +6,9 @@ use std::ops::{Index, Range};
 use regex_automata::util::interpolate;
 use ucd_engine::Text;
 
-/// What can be searched: a `str`, or with [`bytes`](crate::bytes) a `[u8]`. It is sealed.
+/// A type of text that can be searched: `str`, or `[u8]` with the [`bytes`](crate::bytes) API.
+///
+/// The trait is sealed.
 ///
 /// ```
 /// use ucd_regex::{Haystack, Match};

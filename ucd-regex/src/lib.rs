@@ -1,8 +1,9 @@
-//! A regex engine that matches text as people read it.
+//! A regex engine that matches Unicode text the way people read it.
 //!
-//! By default a character is a grapheme cluster, canonically equivalent spellings match alike, and
-//! `\b` is the word boundary of UAX #29. `(?u)` switches to scalars, which is what most engines
-//! match. Every Unicode fact comes from [`ucd_tables`].
+//! By default a character is a grapheme cluster, canonically equivalent spellings match each other, and `\b`
+//! is the word boundary of UAX #29. The `(?u)` flag switches to Unicode scalar values (`char`s), which is
+//! what most engines match. These docs call the two modes *cluster level* and *scalar level*. All Unicode
+//! data comes from [`ucd_tables`].
 //!
 //! ```
 //! use ucd_regex::Regex;
@@ -15,19 +16,21 @@
 //! assert_eq!(first(r"\p{RGI_Emoji}", "a 👨\u{200D}👩\u{200D}👧!"), Some("👨\u{200D}👩\u{200D}👧"));
 //! ```
 //!
-//! - [`Regex`] and [`RegexBuilder`] follow the habits of the `regex` crate. The syntax is close
-//!   to PCRE's, with lookaround, backreferences, recursion and the set operators of UTS #18.
-//! - The searches of a [`LinearRegex`] cannot fail, and give plain values.
-//! - [`bytes`] searches text that may be ill-formed, and a [`RegexSet`] for many patterns at once.
-//! - `regex!`, from the `macros` feature, checks a pattern at compile time and makes its groups fields.
-//!   [`compose`] makes a pattern from values.
-//! - A [`Syntax`] reads a pattern of PCRE2, Java, JavaScript or the `regex` crate as that engine does.
-//! - [`CharClass`] evaluates one class to a set, for use in another engine.
-//! - [`syntax`] has the syntax tree.
+//! - [`Regex`] and [`RegexBuilder`] follow the API of the `regex` crate. The syntax is close to PCRE2's, with
+//!   lookaround, backreferences, recursion and the set operators of UTS #18.
+//! - [`LinearRegex`] accepts only patterns that need no backtracking, so its searches return no `Result`.
+//! - [`bytes`] searches text that may be invalid UTF-8, and [`RegexSet`] searches for many patterns at once.
+//! - `regex!`, behind the `macros` feature, checks a pattern at compile time and turns its groups into
+//!   fields. [`compose`] builds a pattern from Rust values.
+//! - [`Syntax`] parses a pattern the way PCRE2, Java, JavaScript or the `regex` crate does.
+//! - [`CharClass`] evaluates a character class to a set, and [`export`] writes a class or a pattern for
+//!   another engine.
+//! - [`syntax`] exposes the syntax tree.
 //!
-//! A [linear](Regex::is_linear) pattern finds its first match in time linear in the text. Any other
-//! runs under a budget of [steps](RegexBuilder::step_limit) and [memory](RegexBuilder::memory_limit),
-//! and exceeding it is a [`SearchError`], never a wrong answer.
+//! A [linear](Regex::is_linear) pattern finds its first match in time proportional to the length of the text.
+//! Any other pattern backtracks under a *budget*: a limit on [steps](RegexBuilder::step_limit) and one on
+//! [memory](RegexBuilder::memory_limit). A search that exceeds its budget returns a [`SearchError`], never a
+//! wrong answer.
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -99,7 +102,7 @@ pub use ucd_engine::SearchError;
 ///
 pub use ucd_engine::SearchErrorKind;
 pub use ucd_syntax::{Error, ErrorKind, Level, ParseSyntaxError, Syntax};
-/// The tables, whose types appear in this crate's API.
+/// The Unicode tables, whose types appear in this crate's API.
 pub use ucd_tables;
 
 #[cfg(doctest)]

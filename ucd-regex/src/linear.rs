@@ -5,10 +5,11 @@ use std::iter::FusedIterator;
 use crate::methods::linear_methods;
 use crate::{Captures, Error, Match, Regex, RegexBuilder, Replacer, SearchError};
 
-/// A [`Regex`] that [is linear](Regex::is_linear), so that no search can exceed a budget. Its methods
-/// give plain values, with the signatures of the `regex` crate.
+/// A regex that needs no backtracking, so that its searches take linear time and cannot fail.
 ///
-/// [`RegexBuilder::build_linear`] makes one with other options.
+/// Its methods have the signatures of the `regex` crate's. [`Regex::is_linear`] says which patterns qualify.
+///
+/// Use [`RegexBuilder::build_linear`] for non-default options.
 ///
 /// ```
 /// use ucd_regex::{LinearRegex, Regex};
@@ -30,9 +31,6 @@ linear_methods!(str);
 impl RegexBuilder {
     /// Compiles the pattern to a regex whose searches cannot fail.
     ///
-    /// # Errors
-    /// As for [`LinearRegex::new`].
-    ///
     /// ```
     /// use ucd_regex::{RegexBuilder, Syntax};
     ///
@@ -40,18 +38,22 @@ impl RegexBuilder {
     /// assert!(regex.is_match("self.name"));
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// The same as for [`LinearRegex::new`].
     pub fn build_linear(&self) -> Result<LinearRegex, Error> {
         self.build()?.try_into()
     }
 }
 
-/// The answer of a search that has no budget to exceed.
+/// Unwraps the result of a search with a linear pattern.
 #[inline(always)]
-pub(crate) fn certain<T>(answer: Result<T, SearchError>) -> T {
-    answer.expect("a linear pattern is held to no budget, and has no callout")
+pub(crate) fn certain<T>(result: Result<T, SearchError>) -> T {
+    result.expect("a linear pattern has no budget to exceed, and no callout")
 }
 
-/// An iterator of a [`Regex`], over a pattern whose searches cannot fail. It gives plain items.
+/// An iterator of a [`LinearRegex`]. It wraps the one of [`Regex`], and yields its items without the
+/// `Result`.
 ///
 /// ```
 /// let regex = ucd_regex::LinearRegex::new(", *")?;

@@ -1,9 +1,11 @@
-//! The places of groups, in memory that searches reuse.
+//! A reusable buffer for the offsets of capture groups.
 
 use std::ops::Range;
 
-/// Where each group of the last match lies. [`Regex::captures_read`](crate::Regex::captures_read) fills
-/// it without allocating, and it borrows no text.
+/// The byte offsets of the capture groups of a match, in a buffer that searches can reuse.
+///
+/// [`Regex::captures_read`](crate::Regex::captures_read) fills it without allocating, and it does not borrow
+/// the text.
 ///
 /// ```
 /// let regex = ucd_regex::Regex::new(r"(-)?(\d+)")?;
@@ -20,7 +22,7 @@ impl CaptureLocations {
         Self(vec![None; groups])
     }
 
-    /// Empties it, for a pattern with so many groups.
+    /// Unsets every group, and resizes the buffer for a pattern with `groups` groups.
     #[inline]
     pub(crate) fn reset(&mut self, groups: usize) {
         self.0.clear();
@@ -34,13 +36,13 @@ impl CaptureLocations {
         }
     }
 
-    /// The start and the end of a group, if the last search found a match in which it took part.
+    /// Returns the start and end of group `number`, if the last search found a match in which it took part.
     #[inline]
     pub fn get(&self, number: usize) -> Option<(usize, usize)> {
         *self.0.get(number)?
     }
 
-    /// The number of groups in the pattern, with group 0.
+    /// Returns the number of groups in the pattern, including group 0.
     #[expect(clippy::len_without_is_empty, reason = "there is always group 0")]
     #[inline]
     pub fn len(&self) -> usize {

@@ -1,6 +1,6 @@
-//! What the types of regex have in common, written once.
+//! Macros for the methods that the `str` and `bytes` APIs share.
 
-/// Makes a regex from its pattern, and shows it as that.
+/// Implements the traits that convert a regex from and to its pattern.
 macro_rules! pattern_conversions {
     ($regex:ident) => {
         impl std::str::FromStr for $regex {
@@ -55,20 +55,20 @@ macro_rules! delegate {
     )*};
 }
 
-/// The methods of a `LinearRegex` that wraps a `Regex` for `$text`. They name the `Regex`, `Match`,
-/// `Captures` and `Replacer` of the module that calls this.
+/// Implements a `LinearRegex` that wraps a `Regex` for `$text`. The calling module supplies `Regex`, `Match`,
+/// `Captures` and `Replacer`.
 macro_rules! linear_methods {
     ($text:ty) => {
         impl LinearRegex {
-            /// Compiles a pattern as [`Regex::new`] does.
+            /// Compiles a pattern with the default options of [`Regex::new`].
             ///
             /// # Errors
-            /// As there, and if the pattern is not [linear](Regex::is_linear).
+            /// The same as for [`Regex::new`], or if the pattern is not [linear](Regex::is_linear).
             pub fn new(pattern: &str) -> Result<Self, $crate::Error> {
                 Regex::new(pattern)?.try_into()
             }
 
-            /// The same pattern as a [`Regex`].
+            /// Borrows this regex as a [`Regex`].
             pub fn as_regex(&self) -> &Regex {
                 &self.0
             }
@@ -134,7 +134,7 @@ macro_rules! linear_methods {
                 fn static_captures_len(&self) -> Option<usize>;
             }
 
-            /// The name of each group: see [`Regex::capture_names`].
+            /// Iterates over the names of the capture groups, from group 0. An unnamed group has `None`.
             pub fn capture_names(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
                 self.0.capture_names()
             }
@@ -143,7 +143,8 @@ macro_rules! linear_methods {
         impl TryFrom<Regex> for LinearRegex {
             type Error = $crate::Error;
 
-            /// Fails, at the construct to blame, unless the pattern is [linear](Regex::is_linear).
+            /// Fails unless the pattern is [linear](Regex::is_linear). The error spans the construct that
+            /// backtracks.
             fn try_from(regex: Regex) -> Result<Self, $crate::Error> {
                 regex.0.check_linear().map(|()| Self(regex))
             }
@@ -159,7 +160,7 @@ macro_rules! linear_methods {
     };
 }
 
-/// Gives `$builder` each option of the `RegexBuilder` that is its field `options`.
+/// Gives `$builder` a method for each option, which forwards to the `RegexBuilder` in its field `options`.
 macro_rules! builder_options {
     ($builder:ident, $text:ty) => {
         $crate::methods::builder_options! {
@@ -183,7 +184,7 @@ macro_rules! builder_options {
         }
 
         impl $builder {
-            /// See [`crate::RegexBuilder::callout`].
+            /// Sets the function that is called at each callout. See [`crate::RegexBuilder::callout`].
             pub fn callout(
                 &mut self,
                 hook: impl Fn(&$crate::Callout<'_, $text>) -> $crate::CalloutAction
@@ -198,7 +199,7 @@ macro_rules! builder_options {
     };
     ($builder:ident: $($option:ident($value:ident: $type:ty)),*) => {
         impl $builder {$(
-            #[doc = concat!("See [`crate::RegexBuilder::", stringify!($option), "`].")]
+            #[doc = concat!("Sets the option that [`crate::RegexBuilder::", stringify!($option), "`] describes.")]
             pub fn $option(&mut self, $value: $type) -> &mut Self {
                 self.options.$option($value);
                 self

@@ -13,11 +13,14 @@ use crate::{
     SearchError, Split, SplitWithDelimiters,
 };
 
-/// A compiled pattern. It is cheap to clone, and threads can share it.
+/// A compiled regular expression. It is cheap to clone, and threads can share it.
 ///
-/// All offsets are bytes. A search gives a [`SearchError`] when it exceeds its budget, which cannot
-/// happen if the pattern [is linear](Self::is_linear). For those, a [`LinearRegex`](crate::LinearRegex)
-/// gives plain values.
+/// All offsets are in bytes.
+///
+/// Every search returns a [`SearchError`] if it exceeds the [step limit](RegexBuilder::step_limit) or the
+/// [memory limit](RegexBuilder::memory_limit), or if a [callout](RegexBuilder::callout) stops it. That cannot
+/// happen to a [linear](Self::is_linear) pattern, and [`LinearRegex`](crate::LinearRegex) searches with one
+/// without the `Result`.
 ///
 /// ```
 /// use ucd_regex::Regex;
@@ -30,31 +33,28 @@ use crate::{
 pub struct Regex(pub(crate) Arc<Compiled>);
 
 impl Regex {
-    /// Compiles a pattern with the default options: cluster level, and the word boundaries of
-    /// UAX #29. [`RegexBuilder`] sets others.
-    ///
-    /// # Errors
-    /// If the pattern does not parse, refers to a missing group, uses a construct that is not
-    /// supported, or exceeds a limit.
+    /// Compiles a pattern with the default options: a character is a grapheme cluster, and `\b` follows UAX
+    /// #29. Use [`RegexBuilder`] to change them.
     ///
     /// ```
     /// # use ucd_regex::Regex;
     /// assert!(Regex::new(r"\p{RGI_Emoji}+").is_ok());
     /// assert_eq!(Regex::new("a(b").unwrap_err().span(), 1..2);
     /// ```
+    ///
+    /// # Errors
+    /// If the pattern does not parse, refers to a missing group, uses a construct that is not
+    /// supported, or exceeds a limit.
     pub fn new(pattern: &str) -> Result<Self, Error> {
         Compiled::new(RegexBuilder::new(pattern)).map(Self)
     }
 
-    /// What it was built from.
+    /// The builder that this regex was compiled from.
     pub(crate) fn recipe(&self) -> &RegexBuilder {
         &self.0.recipe
     }
 
-    /// Whether there is a match anywhere in `text`.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns whether the pattern matches anywhere in `text`.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("é")?;
@@ -66,11 +66,8 @@ impl Regex {
         Ok(self.0.search(text, 0, Goal::Existence)?.is_some())
     }
 
-    /// As [`is_match`](Self::is_match), from byte `start`, which means what it does to
-    /// [`find_at`](Self::find_at).
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns whether there is a match at or after byte `start`. See [`find_at`](Self::find_at) for how that
+    /// differs from slicing `text`.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"\bchew")?;
@@ -81,10 +78,8 @@ impl Regex {
         Ok(self.0.search(text, start, Goal::Existence)?.is_some())
     }
 
-    /// Whether the pattern can match all of `text`, even if it would prefer a shorter match.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns whether the pattern can match all of `text`, even if [`find`](Self::find) prefers a shorter
+    /// match.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("a|ab")?;
@@ -95,11 +90,10 @@ impl Regex {
         Ok(self.0.search(text, 0, Goal::WholeText)?.is_some())
     }
 
-    /// The end of a match, given as soon as one is known. It is never beyond the end of what
-    /// [`find`](Self::find) gives. As in the `regex` crate, it need not be the shortest possible.
+    /// Returns the end of a match, stopping as soon as one is known.
     ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// The offset is never past the end of the match that [`find`](Self::find) returns. As in the `regex`
+    /// crate, it need not be the smallest possible.
     ///
     /// ```
     /// assert_eq!(ucd_regex::Regex::new("a+")?.shortest_match("baaa")?, Some(2));
@@ -109,10 +103,7 @@ impl Regex {
         self.shortest_match_at(text, 0)
     }
 
-    /// As [`shortest_match`](Self::shortest_match), from byte `start`.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the end of a match at or after byte `start`, like [`shortest_match`](Self::shortest_match).
     ///
     /// ```
     /// assert_eq!(ucd_regex::Regex::new("a+")?.shortest_match_at("baaa", 2)?, Some(3));
@@ -126,10 +117,7 @@ impl Regex {
         Ok(self.0.search(text, start, Goal::Existence)?.map(|span| span.end))
     }
 
-    /// The leftmost match. Of those that start there, it is the first that the pattern prefers.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the leftmost-first match: of the matches that start earliest, the one that Perl would choose.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"\d+")?;
@@ -141,14 +129,13 @@ impl Regex {
         self.find_at(text, 0)
     }
 
-    /// As [`find`](Self::find), from byte `start`, which is where `\G` matches. Anchors and
-    /// lookbehind still see the text before it.
+    /// Returns the leftmost match at or after byte `start`.
     ///
-    /// A `start` inside a character moves to the end of that character. One beyond the end of `text`
+    /// Unlike with a slice of `text`, anchors and lookbehind still see what precedes `start`. `\G` matches
+    /// there.
+    ///
+    /// A `start` inside a character moves to the end of that character. A `start` past the end of `text`
     /// finds nothing.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(?<=a).")?;
@@ -164,8 +151,9 @@ impl Regex {
         self.0.find_at(text, start)
     }
 
-    /// Every match, from left to right, without overlap. An empty match counts unless it lies at the
-    /// end of the match before it. The iterator ends after an error.
+    /// Iterates over the non-overlapping matches, from left to right.
+    ///
+    /// An empty match right after the previous match is skipped. The iterator ends after an error.
     ///
     /// As in the `regex` crate, each search may read to the end of the text, so finding all the
     /// matches of even a [linear](Self::is_linear) pattern can take quadratic time.
@@ -181,10 +169,7 @@ impl Regex {
         Matches::new(&self.0, text)
     }
 
-    /// The groups of the match that [`find`](Self::find) gives.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the capture groups of the leftmost match.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"(?<key>\w+)=(\w+)")?;
@@ -196,10 +181,8 @@ impl Regex {
         self.captures_at(text, 0)
     }
 
-    /// The groups of the match that [`find_at`](Self::find_at) gives.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the capture groups of the leftmost match at or after byte `start`. See
+    /// [`find_at`](Self::find_at).
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"\G(\d)")?;
@@ -214,10 +197,7 @@ impl Regex {
         self.0.captures(text, start, Goal::Captures)
     }
 
-    /// The groups of a match of all of `text`, as in [`is_full_match`](Self::is_full_match).
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the capture groups of a match of all of `text`. See [`is_full_match`](Self::is_full_match).
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(a+?)(b*)")?;
@@ -228,7 +208,7 @@ impl Regex {
         self.0.captures(text, 0, Goal::WholeText)
     }
 
-    /// Room for the groups of a match, for [`captures_read`](Self::captures_read).
+    /// Creates a reusable buffer for [`captures_read`](Self::captures_read).
     ///
     /// ```
     /// assert_eq!(ucd_regex::Regex::new("(a)(b)")?.capture_locations().len(), 3);
@@ -238,10 +218,7 @@ impl Regex {
         CaptureLocations::new(self.captures_len())
     }
 
-    /// As [`captures`](Self::captures), but it puts the groups in `locations`, and gives the whole match.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the leftmost match, and writes the offsets of its capture groups to `locations`.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"(\w+)=(\w+)")?;
@@ -258,10 +235,7 @@ impl Regex {
         self.captures_read_at(locations, text, 0)
     }
 
-    /// As [`captures_read`](Self::captures_read), from byte `start`.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the leftmost match at or after byte `start`, and writes its capture groups to `locations`.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"(\d)")?;
@@ -279,7 +253,7 @@ impl Regex {
         self.0.captures_read_at(locations, text, start)
     }
 
-    /// The groups of each match that [`find_iter`](Self::find_iter) gives.
+    /// Iterates over the capture groups of each match that [`find_iter`](Self::find_iter) finds.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"(\d)\w")?;
@@ -292,7 +266,7 @@ impl Regex {
         CaptureMatches::new(&self.0, text)
     }
 
-    /// The pieces of `text` before, between and after the matches. The iterator ends after an error.
+    /// Iterates over the pieces of `text` that the matches separate. The iterator ends after an error.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"\R")?;
@@ -304,7 +278,7 @@ impl Regex {
         Split::new(&self.0, text, usize::MAX)
     }
 
-    /// As [`split`](Self::split), in at most `limit` pieces. The last holds the rest of the text.
+    /// Splits `text` at the matches into at most `limit` pieces. The last piece is the rest of the text.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(",")?;
@@ -316,7 +290,7 @@ impl Regex {
         Split::new(&self.0, text, limit)
     }
 
-    /// As [`split`](Self::split), with the match that follows each piece. Only the last piece has none.
+    /// Splits `text` at the matches, and pairs each piece with the match after it. The last piece has `None`.
     ///
     /// ```
     /// let mut sentences = Vec::new();
@@ -331,10 +305,7 @@ impl Regex {
         SplitWithDelimiters::new(&self.0, text)
     }
 
-    /// Replaces the first match. [`Replacer`] says what a replacement can be.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Replaces the first match. The replacement is a template such as `"$1"`, or any other [`Replacer`].
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"(\w+) (\w+)")?;
@@ -349,10 +320,7 @@ impl Regex {
         self.replacen(text, 1, replacement)
     }
 
-    /// Replaces every match. Text that has none is borrowed.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Replaces every match. If there is none, the result borrows `text`.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("é")?;
@@ -368,9 +336,6 @@ impl Regex {
     }
 
     /// Replaces the first `limit` matches, or all of them if `limit` is 0, as in the `regex` crate.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("a")?;
@@ -389,7 +354,7 @@ impl Regex {
         self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(&groups, out))
     }
 
-    /// The pattern as it was given.
+    /// Returns the pattern as it was given.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new(r"\x61+")?;
@@ -400,7 +365,7 @@ impl Regex {
         &self.recipe().pattern
     }
 
-    /// The number of groups, with group 0, the whole match.
+    /// Returns the number of capture groups, including group 0, the whole match.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(a)(?:b)(c)?")?;
@@ -411,8 +376,8 @@ impl Regex {
         self.0.names.iter().len()
     }
 
-    /// How many groups take part in a match, with group 0, if the form of the pattern shows that
-    /// number to be always the same.
+    /// Returns how many groups take part in a match, including group 0, if the pattern's structure makes that
+    /// number the same for every match.
     ///
     /// ```
     /// let len = |pattern| ucd_regex::Regex::new(pattern).unwrap().static_captures_len();
@@ -422,7 +387,7 @@ impl Regex {
         self.0.static_captures_len
     }
 
-    /// The name of each group, from group 0.
+    /// Iterates over the names of the capture groups, from group 0. An unnamed group has `None`.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(a)(?<last>b)")?;
@@ -433,11 +398,12 @@ impl Regex {
         self.0.names.iter()
     }
 
-    /// Whether the first match is found in time linear in the text, and so without a budget.
+    /// Returns whether the first match is found in time linear in the text, so that no search can fail.
     ///
-    /// That holds unless the pattern has a backreference, lookaround, conditional, subpattern call,
-    /// script run, atomic group, possessive quantifier, verb, callout, absent function or balancing
-    /// group, or `(*NOTEMPTY_ATSTART)`, or `(*NOTEMPTY)` with `\K`, or a line anchor under `(*CRLF)`.
+    /// A pattern is linear unless it has a backreference, lookaround, conditional, subroutine call, script
+    /// run, atomic group, possessive quantifier, backtracking control verb, callout, absent function or
+    /// balancing group. Nor is it linear with `(*NOTEMPTY_ATSTART)`, with both `(*NOTEMPTY)` and `\K`, or
+    /// with a line anchor under `(*CRLF)`.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(a*)*b")?;
@@ -449,7 +415,7 @@ impl Regex {
         self.0.engine.is_linear()
     }
 
-    /// The places in the pattern that other engines read differently.
+    /// Returns a warning for each place in the pattern that other engines interpret differently.
     ///
     /// ```
     /// let regex = ucd_regex::Regex::new("(?<x>a)?(?(x)b)")?;
@@ -466,15 +432,15 @@ pattern_conversions!(Regex);
 impl RegexBuilder {
     /// Compiles the pattern.
     ///
-    /// # Errors
-    /// As for [`Regex::new`].
-    ///
     /// ```
     /// let mut builder = ucd_regex::RegexBuilder::new("a # (");
     /// assert!(builder.build().is_err());
     /// assert!(builder.ignore_whitespace(true).build()?.is_match("a")?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// The same as for [`Regex::new`].
     pub fn build(&self) -> Result<Regex, Error> {
         Compiled::new(self.clone()).map(Regex)
     }

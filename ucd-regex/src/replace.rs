@@ -7,10 +7,10 @@ use crate::compiled::Compiled;
 use crate::haystack::Sealed;
 use crate::{CaptureMatches, Captures, Haystack, Matches, SearchError};
 
-/// What a match is replaced with.
+/// A replacement for a match: a template, a [`NoExpand`] or a closure.
 ///
-/// A string is a template, as in [`Captures::expand`]. [`NoExpand`] is a string taken as it stands.
-/// A closure computes the text from the groups.
+/// A string is a template, as in [`Captures::expand`]. [`NoExpand`] is a literal string. A closure computes
+/// the replacement from the capture groups.
 ///
 /// ```
 /// use ucd_regex::{Captures, NoExpand, Regex};
@@ -40,7 +40,7 @@ pub trait Replacer {
     /// ```
     fn replace_append(&mut self, groups: &Captures<'_>, out: &mut String);
 
-    /// The replacement for every match, if it is always the same. That spares finding the groups.
+    /// Returns the replacement if it is the same for every match, which lets the search skip capture groups.
     ///
     /// ```
     /// use ucd_regex::Replacer;
@@ -52,7 +52,7 @@ pub trait Replacer {
         None
     }
 
-    /// Lends it to one call, so that it can be used again.
+    /// Borrows this replacer for one call, so that it can be used again.
     ///
     /// ```
     /// use ucd_regex::{Captures, Regex, Replacer};
@@ -74,11 +74,11 @@ pub trait Replacer {
     }
 }
 
-/// A borrowed replacer, from [`Replacer::by_ref`], whose example shows one.
+/// A borrowed replacer, returned by [`Replacer::by_ref`].
 #[derive(Debug)]
 pub struct ReplacerRef<'a, R: ?Sized>(pub(crate) &'a mut R);
 
-/// A replacement in which `$` has no meaning.
+/// A literal replacement, in which `$` is not special.
 ///
 /// ```
 /// let regex = ucd_regex::Regex::new("price")?;
@@ -150,7 +150,7 @@ impl Compiled {
         splice(text, matches, limit, |it| it.range(), |_, out| fixed.append_to(out))
     }
 
-    /// The same, with what `append` makes of the groups of each.
+    /// Replaces `limit` matches, or all if that is 0, with what `append` writes for the groups of each.
     pub(crate) fn replace_groups<'t, H: Haystack + ?Sized>(
         &self,
         text: &'t H,

@@ -1,8 +1,8 @@
 //! The syntax tree of a pattern, for tools that inspect or reprint patterns.
 //!
-//! [`Pattern::parse`] accepts the whole grammar, including `\C` and `(?b)`, which
-//! [`Regex`](crate::Regex) then refuses. A tree prints in canonical spellings, and parsing what it
-//! prints gives an equal tree. Comments and `(?x)` blanks are not kept.
+//! [`Pattern::parse`] accepts the whole grammar, including `\C` and `(?b)`, which only
+//! [`bytes::Regex`](crate::bytes::Regex) compiles. A tree displays in canonical spellings, and parsing that
+//! text gives an equal tree. Comments and `(?x)` whitespace are dropped.
 //!
 //! ```
 //! use ucd_regex::syntax::Pattern;

@@ -1,8 +1,8 @@
-//! Searches `&[u8]`, which need not be UTF-8, with the API of the crate's root.
+//! Searches `&[u8]` that need not be valid UTF-8, with the same API as the crate root.
 //!
-//! On well-formed text every answer is that of the root's types. Elsewhere, each maximal ill-formed
-//! subpart is one character that is in no class, not even `.` or `[^a]`. Boundaries take it for U+FFFD,
-//! and a cluster that holds one is in no class either.
+//! On valid UTF-8 the results are the same as for a `str`. Each invalid sequence (a *maximal subpart*, which
+//! `String::from_utf8_lossy` replaces with one U+FFFD) is one character that no class matches, not even `.`
+//! or `[^a]`. Boundaries treat it as U+FFFD, and no class matches a grapheme cluster that contains one.
 //!
 //! To match such bytes, use `\C` for any byte, `(?b)` for byte level, or `(?-u)` in the
 //! [`Rust`](crate::Syntax::Rust) syntax.
@@ -26,11 +26,11 @@ pub use self::replace::{NoExpand, Replacer};
 pub use self::set::{LinearRegexSet, RegexSet, RegexSetBuilder};
 pub use crate::{CaptureLocations, ReplacerRef, SetMatches};
 
-/// A part of the searched bytes.
+/// A single match in a byte string.
 pub type Match<'t> = crate::Match<'t, [u8]>;
-/// The groups of one match.
+/// The capture groups of one match in a byte string.
 pub type Captures<'t> = crate::Captures<'t, [u8]>;
-/// A callout that a search has reached.
+/// The state of a search of bytes when it reaches a callout.
 pub type Callout<'a> = crate::Callout<'a, [u8]>;
 /// The iterator of [`Regex::find_iter`].
 pub type Matches<'r, 't> = crate::Matches<'r, 't, [u8]>;

@@ -1,4 +1,4 @@
-//! The compiled pattern for bytes, and its searches.
+//! The compiled patterns that search bytes, and their builder.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -11,8 +11,7 @@ use crate::methods::{builder_options, linear_methods, pattern_conversions};
 use crate::syntax::Warning;
 use crate::{CaptureLocations, Error, SearchError};
 
-/// A [`crate::Regex`] that searches bytes. As there, a search gives a [`SearchError`] if it exceeds its
-/// budget.
+/// A [`crate::Regex`] that searches bytes. Every search returns a [`SearchError`] if it exceeds its budget.
 ///
 /// ```
 /// let regex = ucd_regex::bytes::Regex::new(r"(?b)\x00(\C)\1")?;
@@ -26,34 +25,34 @@ impl Regex {
     /// Compiles a pattern with the default options.
     ///
     /// # Errors
-    /// As for [`crate::Regex::new`], except that it may match a part of a scalar.
+    /// The same as for [`crate::Regex::new`], except that the pattern may match invalid UTF-8.
     pub fn new(pattern: &str) -> Result<Self, Error> {
         RegexBuilder::new(pattern).build()
     }
 
-    /// Whether there is a match: see [`crate::Regex::is_match`].
+    /// Returns whether the pattern matches anywhere in `text`. See [`crate::Regex::is_match`].
     #[inline]
     pub fn is_match(&self, text: &[u8]) -> Result<bool, SearchError> {
         self.is_match_at(text, 0)
     }
 
-    /// Whether there is one from byte `start`: see [`crate::Regex::is_match_at`].
+    /// Returns whether there is a match at or after byte `start`. See [`crate::Regex::is_match_at`].
     #[inline]
     pub fn is_match_at(&self, text: &[u8], start: usize) -> Result<bool, SearchError> {
         Ok(self.0.search(text, start, Goal::Existence)?.is_some())
     }
 
-    /// Whether the pattern can match all of `text`: see [`crate::Regex::is_full_match`].
+    /// Returns whether the pattern can match all of `text`. See [`crate::Regex::is_full_match`].
     pub fn is_full_match(&self, text: &[u8]) -> Result<bool, SearchError> {
         Ok(self.0.search(text, 0, Goal::WholeText)?.is_some())
     }
 
-    /// The end of a match, as soon as one is known: see [`crate::Regex::shortest_match`].
+    /// Returns the end of a match, as soon as one is known. See [`crate::Regex::shortest_match`].
     pub fn shortest_match(&self, text: &[u8]) -> Result<Option<usize>, SearchError> {
         self.shortest_match_at(text, 0)
     }
 
-    /// The same, from byte `start`: see [`crate::Regex::shortest_match_at`].
+    /// Returns the end of a match at or after byte `start`. See [`crate::Regex::shortest_match_at`].
     pub fn shortest_match_at(
         &self,
         text: &[u8],
@@ -62,13 +61,13 @@ impl Regex {
         Ok(self.0.search(text, start, Goal::Existence)?.map(|span| span.end))
     }
 
-    /// The leftmost match: see [`crate::Regex::find`].
+    /// Returns the leftmost match. See [`crate::Regex::find`].
     #[inline]
     pub fn find<'t>(&self, text: &'t [u8]) -> Result<Option<Match<'t>>, SearchError> {
         self.find_at(text, 0)
     }
 
-    /// The leftmost match from byte `start`: see [`crate::Regex::find_at`].
+    /// Returns the leftmost match at or after byte `start`. See [`crate::Regex::find_at`].
     #[inline]
     pub fn find_at<'t>(
         &self,
@@ -78,18 +77,18 @@ impl Regex {
         self.0.find_at(text, start)
     }
 
-    /// Every match, from left to right: see [`crate::Regex::find_iter`].
+    /// Iterates over the non-overlapping matches. See [`crate::Regex::find_iter`].
     #[inline]
     pub fn find_iter<'r, 't>(&'r self, text: &'t [u8]) -> Matches<'r, 't> {
         Matches::new(&self.0, text)
     }
 
-    /// The groups of the leftmost match: see [`crate::Regex::captures`].
+    /// Returns the capture groups of the leftmost match. See [`crate::Regex::captures`].
     pub fn captures<'t>(&self, text: &'t [u8]) -> Result<Option<Captures<'t>>, SearchError> {
         self.captures_at(text, 0)
     }
 
-    /// The groups of the leftmost match from byte `start`: see [`crate::Regex::captures_at`].
+    /// Returns the groups of the leftmost match at or after byte `start`. See [`crate::Regex::captures_at`].
     pub fn captures_at<'t>(
         &self,
         text: &'t [u8],
@@ -98,12 +97,12 @@ impl Regex {
         self.0.captures(text, start, Goal::Captures)
     }
 
-    /// The groups of a match of all of `text`: see [`crate::Regex::full_captures`].
+    /// Returns the capture groups of a match of all of `text`. See [`crate::Regex::full_captures`].
     pub fn full_captures<'t>(&self, text: &'t [u8]) -> Result<Option<Captures<'t>>, SearchError> {
         self.0.captures(text, 0, Goal::WholeText)
     }
 
-    /// The leftmost match, with its groups put in `locations`: see [`crate::Regex::captures_read`].
+    /// Finds the leftmost match, and writes its groups to `locations`. See [`crate::Regex::captures_read`].
     pub fn captures_read<'t>(
         &self,
         locations: &mut CaptureLocations,
@@ -112,7 +111,7 @@ impl Regex {
         self.captures_read_at(locations, text, 0)
     }
 
-    /// The same, from byte `start`: see [`crate::Regex::captures_read_at`].
+    /// Writes the groups of a match from byte `start` to `locations`. See [`crate::Regex::captures_read_at`].
     pub fn captures_read_at<'t>(
         &self,
         locations: &mut CaptureLocations,
@@ -122,28 +121,29 @@ impl Regex {
         self.0.captures_read_at(locations, text, start)
     }
 
-    /// The groups of each match: see [`crate::Regex::captures_iter`].
+    /// Iterates over the capture groups of each match. See [`crate::Regex::captures_iter`].
     #[inline]
     pub fn captures_iter<'r, 't>(&'r self, text: &'t [u8]) -> CaptureMatches<'r, 't> {
         CaptureMatches::new(&self.0, text)
     }
 
-    /// The pieces before, between and after the matches: see [`crate::Regex::split`].
+    /// Iterates over the pieces of `text` that the matches separate. See [`crate::Regex::split`].
     pub fn split<'r, 't>(&'r self, text: &'t [u8]) -> Split<'r, 't> {
         self.splitn(text, usize::MAX)
     }
 
-    /// The same, in at most `limit` pieces: see [`crate::Regex::splitn`].
+    /// Splits `text` at the matches into at most `limit` pieces. See [`crate::Regex::splitn`].
     pub fn splitn<'r, 't>(&'r self, text: &'t [u8], limit: usize) -> Split<'r, 't> {
         Split::new(&self.0, text, limit)
     }
 
-    /// Each piece, with the match that follows it: see [`crate::Regex::split_with_delimiters`].
+    /// Splits `text`, and pairs each piece with the match after it. See
+    /// [`crate::Regex::split_with_delimiters`].
     pub fn split_with_delimiters<'r, 't>(&'r self, text: &'t [u8]) -> SplitWithDelimiters<'r, 't> {
         SplitWithDelimiters::new(&self.0, text)
     }
 
-    /// Replaces the first match: see [`crate::Regex::replace`].
+    /// Replaces the first match. See [`crate::Regex::replace`].
     pub fn replace<'t>(
         &self,
         text: &'t [u8],
@@ -152,7 +152,7 @@ impl Regex {
         self.replacen(text, 1, replacement)
     }
 
-    /// Replaces every match: see [`crate::Regex::replace_all`].
+    /// Replaces every match. See [`crate::Regex::replace_all`].
     pub fn replace_all<'t>(
         &self,
         text: &'t [u8],
@@ -161,7 +161,7 @@ impl Regex {
         self.replacen(text, 0, replacement)
     }
 
-    /// Replaces the first `limit` matches, or all if that is 0: see [`crate::Regex::replacen`].
+    /// Replaces the first `limit` matches, or all of them if `limit` is 0. See [`crate::Regex::replacen`].
     pub fn replacen<'t>(
         &self,
         text: &'t [u8],
@@ -174,37 +174,37 @@ impl Regex {
         self.0.replace_groups(text, limit, |groups, out| replacement.replace_append(&groups, out))
     }
 
-    /// The pattern as it was given: see [`crate::Regex::as_str`].
+    /// Returns the pattern as it was given.
     pub fn as_str(&self) -> &str {
         &self.0.recipe.pattern
     }
 
-    /// Room for the groups of a match: see [`crate::Regex::capture_locations`].
+    /// Creates a reusable buffer for [`captures_read`](Self::captures_read).
     pub fn capture_locations(&self) -> CaptureLocations {
         CaptureLocations::new(self.captures_len())
     }
 
-    /// The number of groups, with group 0: see [`crate::Regex::captures_len`].
+    /// Returns the number of capture groups, including group 0, the whole match.
     pub fn captures_len(&self) -> usize {
         self.capture_names().len()
     }
 
-    /// How many groups take part in every match: see [`crate::Regex::static_captures_len`].
+    /// Returns how many groups take part in every match. See [`crate::Regex::static_captures_len`].
     pub fn static_captures_len(&self) -> Option<usize> {
         self.0.static_captures_len
     }
 
-    /// The name of each group: see [`crate::Regex::capture_names`].
+    /// Iterates over the names of the capture groups, from group 0. An unnamed group has `None`.
     pub fn capture_names(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
         self.0.names.iter()
     }
 
-    /// Whether a search takes linear time, and so needs no budget: see [`crate::Regex::is_linear`].
+    /// Returns whether a search takes linear time, and so cannot fail. See [`crate::Regex::is_linear`].
     pub fn is_linear(&self) -> bool {
         self.0.engine.is_linear()
     }
 
-    /// The places that other engines read differently: see [`crate::Regex::warnings`].
+    /// Returns a warning for each place in the pattern that other engines interpret differently.
     pub fn warnings(&self) -> &[Warning] {
         &self.0.warnings
     }
@@ -240,7 +240,7 @@ pub struct RegexBuilder {
 }
 
 impl RegexBuilder {
-    /// Starts from the defaults of [`Regex::new`].
+    /// Creates a builder for `pattern`, with the defaults of [`Regex::new`].
     pub fn new(pattern: &str) -> Self {
         Self { options: crate::RegexBuilder::for_text::<[u8]>(pattern) }
     }
@@ -248,7 +248,7 @@ impl RegexBuilder {
     /// Compiles the pattern.
     ///
     /// # Errors
-    /// As for [`Regex::new`].
+    /// The same as for [`Regex::new`].
     pub fn build(&self) -> Result<Regex, Error> {
         Compiled::new(self.options.clone()).map(Regex)
     }
@@ -256,7 +256,7 @@ impl RegexBuilder {
     /// Compiles the pattern to a regex whose searches cannot fail.
     ///
     /// # Errors
-    /// As for [`LinearRegex::new`].
+    /// The same as for [`LinearRegex::new`].
     pub fn build_linear(&self) -> Result<LinearRegex, Error> {
         self.build()?.try_into()
     }

@@ -21,12 +21,12 @@ pub trait Replacer {
     /// Appends the replacement for one match to `out`.
     fn replace_append(&mut self, groups: &Captures<'_>, out: &mut Vec<u8>);
 
-    /// The replacement for every match, if it is always the same. That spares finding the groups.
+    /// Returns the replacement if it is the same for every match, which lets the search skip capture groups.
     fn no_expansion(&mut self) -> Option<Cow<'_, [u8]>> {
         None
     }
 
-    /// Lends it to one call, so that it can be used again.
+    /// Borrows this replacer for one call, so that it can be used again.
     fn by_ref(&mut self) -> ReplacerRef<'_, Self>
     where
         Self: Sized,
@@ -35,7 +35,7 @@ pub trait Replacer {
     }
 }
 
-/// A replacement in which `$` has no meaning. The example on [`Replacer`] shows one.
+/// A literal replacement, in which `$` is not special. [`Replacer`] has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NoExpand<'a>(pub &'a [u8]);
 

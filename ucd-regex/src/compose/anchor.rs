@@ -1,9 +1,9 @@
-//! The tests of a position.
+//! Zero-width assertions.
 
-/// A test of the position, which consumes nothing.
+/// A zero-width assertion, such as the start of a line or a word boundary.
 ///
-/// Unlike `^` and `$`, each says whether it means the text or a line, so
-/// [`multi_line`](super::Part::multi_line) does not change it.
+/// Unlike `^` and `$`, each anchor says whether it means the text or a line, so
+/// [`multi_line`](super::Part::multi_line) does not affect it.
 ///
 /// ```
 /// use ucd_regex::compose::{Anchor, Part};
@@ -19,17 +19,18 @@ pub enum Anchor {
     TextStart,
     /// The end of the text: `\z`.
     TextEnd,
-    /// The end of the text, or the place before a line end that closes it: `\Z`.
+    /// The end of the text, or just before a final line terminator: `\Z`.
     TextEndOrFinalNewline,
-    /// The start of the text, or the place after a line end.
+    /// The start of the text, or just after a line terminator: `(?m:^)`.
     LineStart,
-    /// The end of the text, or the place before a line end.
+    /// The end of the text, or just before a line terminator: `(?m:$)`.
     LineEnd,
     /// The start of the search, or the end of the previous match: `\G`.
     SearchStart,
-    /// A word boundary, of [the kind in force](super::Part::default_word_boundaries): `\b`.
+    /// A word boundary, as [`default_word_boundaries`](super::Part::default_word_boundaries) defines it:
+    /// `\b`.
     WordBoundary,
-    /// Anywhere else: `\B`.
+    /// Any position that is not a word boundary: `\B`.
     NotWordBoundary,
     /// A word boundary with a word character after it: `\b{start}`.
     WordStart,
@@ -37,15 +38,15 @@ pub enum Anchor {
     WordEnd,
     /// A boundary between grapheme clusters: `\b{g}`.
     ClusterBoundary,
-    /// Anywhere else: `\B{g}`.
+    /// Any position inside a grapheme cluster: `\B{g}`.
     NotClusterBoundary,
     /// A boundary between sentences: `\b{s}`.
     SentenceBoundary,
-    /// Anywhere else: `\B{s}`.
+    /// Any position that is not a sentence boundary: `\B{s}`.
     NotSentenceBoundary,
-    /// A place where UAX #14 lets a line break: `\b{lb}`.
+    /// A position where UAX #14 allows a line break: `\b{lb}`.
     LineBreakOpportunity,
-    /// Anywhere else: `\B{lb}`.
+    /// Any position where UAX #14 allows no line break: `\B{lb}`.
     NotLineBreakOpportunity,
 }
 

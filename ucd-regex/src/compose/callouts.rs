@@ -1,6 +1,8 @@
-//! The one hook of a composed pattern, which serves its fallible transforms and the hooks of its parts.
+//! The callout hook of a composed pattern.
 //!
-//! Each is written as a callout whose code is its index in a list, as in `(?{0}[filter_map])`.
+//! A regex has one hook, but a composed pattern may need many: one for each `filter_map`, and those of the
+//! regexes embedded in it. Each becomes a [`Handler`] in a list, and is written as a callout whose code is
+//! its index, as in `(?{0}[filter_map])`. The hook dispatches on that index.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -12,21 +14,22 @@ use super::source::{Renumbered, Source, Transform};
 use crate::callout::UserHook;
 use crate::{CalloutAction, Captures};
 
-/// What answers one callout.
+/// The target of one callout.
 #[derive(Debug)]
 pub(super) enum Handler {
-    /// A fallible transform, the captures that it is given, and where its part lies in the text.
+    /// A `filter_map`, the captures that it reads, and the span of its part in the pattern text.
     Transform { transform: Transform, inputs: Arc<[Source]>, part: Range<usize> },
-    /// The hook of an existing pattern, which is shown its own callout and its own groups.
+    /// The hook of an embedded regex, which sees its callout as written and its groups under their own
+    /// numbers.
     Part { hook: Hook, written: Callout, groups: Arc<Renumbered> },
 }
 
-/// The callout that leads to the transform at `index`.
+/// The callout that dispatches to the `filter_map` at `index`.
 pub(super) fn of_transform(index: usize) -> Callout {
     contents(index, "filter_map", None)
 }
 
-/// The callout that leads to the hook at `index`, and is made whenever `written` would be.
+/// The callout that dispatches to the hook at `index`, and fires in the same direction as `written`.
 pub(super) fn in_place_of(written: &Callout, index: usize) -> Callout {
     let direction =
         if let Callout::Contents { direction, .. } = written { *direction } else { None };
@@ -43,17 +46,17 @@ pub(super) fn hook(handlers: Vec<Handler>) -> Option<UserHook> {
         return None;
     }
     Some(UserHook::from_state(move |state, names| {
-        // Any other is from a part that has no hook, where it does nothing.
+        // Any other callout comes from an embedded regex without a hook, where it does nothing.
         let Callout::Contents { program, .. } = state.callout else {
             return CalloutAction::Continue;
         };
         let handler = program.parse().ok().and_then(|index: usize| handlers.get(index));
-        handler.map_or(CalloutAction::Stop, |handler| handler.answer(state, names))
+        handler.map_or(CalloutAction::Stop, |handler| handler.call(state, names))
     }))
 }
 
 impl Handler {
-    fn answer(&self, state: CalloutState<'_>, names: &Arc<GroupNames>) -> CalloutAction {
+    fn call(&self, state: CalloutState<'_>, names: &Arc<GroupNames>) -> CalloutAction {
         match self {
             Self::Transform { transform, inputs, .. } => {
                 match transform.accepts(inputs, &Captures::so_far(&state, names)) {

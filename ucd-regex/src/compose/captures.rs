@@ -1,33 +1,34 @@
-//! The types that say what a pattern captures, and the arithmetic on them.
+//! Marker types that say what a pattern captures, and the type-level operations on lists of them.
 //!
-//! They are never instantiated. They stand for the types of the values, which may borrow from a text
-//! that the pattern has yet to see.
+//! The markers are never instantiated. They are needed because the real values may borrow from a text, whose
+//! lifetime is unknown when the pattern is built.
 
 use std::marker::PhantomData;
 
 use super::source::Source;
 use crate::{Captures, Match};
 
-/// A capture that gives its text, as a `&str`. [`Part::capture`](super::Part::capture) makes one.
+/// Marks a capture whose value is its text, a `&str`. See [`Part::capture`](super::Part::capture).
 #[derive(Debug)]
 pub enum Text {}
 
-/// A capture that gives its place too, as a [`Match`].
-/// [`Part::capture_span`](super::Part::capture_span) makes one.
+/// Marks a capture whose value is a [`Match`], with offsets. See
+/// [`Part::capture_span`](super::Part::capture_span).
 #[derive(Debug)]
 pub enum Span {}
 
-/// A capture that gives the [`Captures`] of an existing pattern. [`groups_of`](super::groups_of) makes
-/// one.
+/// Marks a capture whose value is the [`Captures`] of an embedded regex. See [`groups_of`](super::groups_of).
 #[derive(Debug)]
 pub enum Groups {}
 
-/// A capture that gives the `T` of a transform. [`Part::map`](super::Part::map) makes one.
+/// Marks a capture whose value is the `T` that a closure returns. See [`Part::map`](super::Part::map).
 #[derive(Debug)]
 pub struct Value<T>(PhantomData<fn() -> T>);
 
-/// What a list of more than 16 captures turns into. A program that builds such a pattern does not
-/// compile: gather some of them in a struct with [`Part::map`](super::Part::map).
+/// The capture list of a pattern with more than 16 captures.
+///
+/// Building such a pattern is a compile error. Gather some of the captures into a struct with
+/// [`Part::map`](super::Part::map).
 ///
 /// ```compile_fail,E0080
 /// use ucd_regex::compose::Part;
@@ -38,22 +39,25 @@ pub struct Value<T>(PhantomData<fn() -> T>);
 #[derive(Debug)]
 pub enum TooManyCaptures {}
 
-/// One capture: [`Text`], [`Span`], [`Value`], [`Groups`], the `FieldsOf` a macro, the `Vec` of a
-/// [`sequence`](super::sequence), or an `Option` of one that may take no part in a match. No other type can be one.
+/// The marker type of one capture.
+///
+/// The trait is sealed. It is implemented for [`Text`], [`Span`], [`Value`], [`Groups`], `FieldsOf`, the
+/// `Vec` of a [`sequence`](super::sequence), and an `Option` for a capture that may take no part in a match.
 pub trait Capture: sealed::Sealed + 'static {
-    /// What it gives, for a text that lives as long as `'t`.
+    /// The value of the capture, which may borrow from a text that lives for `'t`.
     type Value<'t>;
-    /// The same where it may take no part. Options do not nest.
+    /// This capture when it may take no part in a match. An `Option` stays as it is.
     type Optional: Capture;
 
     #[doc(hidden)]
     fn read<'t>(source: &Source, groups: &Captures<'t>) -> Option<Self::Value<'t>>;
 }
 
-/// All the captures of a part, in the order in which they open: `()`, one [`Capture`], or a tuple of 2
-/// to 16. No other type can be such a list.
+/// The captures of a part, in the order in which they open: `()`, one [`Capture`], or a tuple of 2 to 16.
 ///
-/// A function that makes a part names its list:
+/// The trait is sealed.
+///
+/// A function that returns a part names the list in its return type:
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, Pattern, Text, Value};
@@ -72,11 +76,11 @@ pub trait Capture: sealed::Sealed + 'static {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub trait CaptureList: sealed::Join<Then<()> = Self> + Sized + 'static {
-    /// What they give, in the same shape: `()`, one value, or a tuple.
+    /// The values of the captures, in the same shape: `()`, one value, or a tuple.
     type Values<'t>;
-    /// The same list where none of them need take part.
+    /// This list with every capture made optional.
     type Optional: CaptureList;
-    /// That of a [`sequence`](super::sequence) of parts with this list: a `Vec` of it, unless it is `()`.
+    /// The list of a [`sequence`](super::sequence) of parts with this list: `Vec<Self>`, or `()` for `()`.
     type Many: CaptureList;
 
     #[doc(hidden)]
@@ -86,7 +90,7 @@ pub trait CaptureList: sealed::Join<Then<()> = Self> + Sized + 'static {
     fn read<'t>(sources: &[Source], groups: &Captures<'t>) -> Option<Self::Values<'t>>;
 }
 
-/// The captures of `First`, and then those of `Second`.
+/// The captures of `First` followed by the captures of `Second`.
 pub(super) type Joined<First, Second> = <First as sealed::Join>::Then<Second>;
 
 pub(super) mod sealed {
@@ -94,8 +98,8 @@ pub(super) mod sealed {
 
     pub trait Sealed {}
 
-    /// Joins lists. Its types are generic, and not the trait, so that a caller's generic function needs
-    /// no bound to use them.
+    /// Concatenates lists. The associated types are generic, rather than the trait, so that a user's generic
+    /// function needs no extra bound.
     pub trait Join {
         type Then<Rest: CaptureList>: CaptureList;
         type After<First: Capture>: CaptureList;
@@ -215,7 +219,7 @@ impl CaptureList for TooManyCaptures {
     }
 }
 
-/// Stops the compiler if `C` is [`TooManyCaptures`].
+/// The number of captures in `C`. Fails to compile if `C` is [`TooManyCaptures`].
 pub(super) fn count<C: CaptureList>() -> usize {
     const {
         assert!(
@@ -226,7 +230,7 @@ pub(super) fn count<C: CaptureList>() -> usize {
     }
 }
 
-/// The list `$rest`, after each of the captures.
+/// Prepends the given captures to the list `$rest`.
 macro_rules! after {
     ($rest:ty;) => { $rest };
     ($rest:ty; $first:ident $($others:ident)*) => {
@@ -234,8 +238,8 @@ macro_rules! after {
     };
 }
 
-/// Makes a list of the tuple of these captures, and of each shorter one down to a pair. `$longer` is the
-/// list with `First` before them.
+/// Implements `CaptureList` for the tuple of these captures, and for each shorter tuple down to a pair.
+/// `$longer` is the result of prepending `First` to the tuple.
 macro_rules! lists {
     ($longer:ty; $last:ident) => {};
     ($longer:ty; $head:ident $($tail:ident)+) => {

@@ -1,4 +1,4 @@
-//! Sets of characters.
+//! Character classes.
 
 use std::ops::RangeInclusive;
 
@@ -7,11 +7,11 @@ use ucd_tables::{BuiltinClass, CategoryGroup, GeneralCategory, grapheme};
 use super::node::{Member, Operation, PartNode};
 use crate::syntax::SetOperator;
 
-/// A set of characters, which as a [`Part`](super::Part) matches one of them.
+/// A character class. As a [`Part`](super::Part), it matches one character of the class.
 ///
-/// It means what the same class does in brackets, under the level and the options in force where it is
-/// used. It can be made from a `char`, a range of them, a general category, a POSIX class
-/// ([`BuiltinClass`]) and any property of the tables ([`ucd_tables::Class`]). Collecting makes a union.
+/// A class behaves like the same class in brackets, under the options that apply where it is used. It
+/// converts from a `char`, a range of `char`s, a general category, a POSIX class ([`BuiltinClass`]) and any
+/// Unicode property ([`ucd_tables::Class`]). Collecting an iterator makes a union.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part};
@@ -27,36 +27,35 @@ use crate::syntax::SetOperator;
 pub struct Class(pub(super) PartNode);
 
 impl Class {
-    /// Any character but a line end, or any at all under
-    /// [`dot_matches_new_line`](super::Part::dot_matches_new_line): `.`.
+    /// Any character except a line terminator: `.`.
+    /// [`dot_matches_new_line`](super::Part::dot_matches_new_line) lifts the exception.
     pub const ANY: Self = Self::of(Member::Any);
-    /// The text up to the next cluster boundary, at either level: `\X`. In a set operation it needs
-    /// cluster level.
+    /// One grapheme cluster, at either level: `\X`. In a set operation it needs cluster level.
     pub const ANY_CLUSTER: Self = Self::of(Member::AnyCluster);
-    /// One scalar, at either level: `\O`. In a set operation it needs scalar level.
+    /// One scalar value, at either level: `\O`. In a set operation it needs scalar level.
     pub const ANY_SCALAR: Self = Self::of(Member::AnyScalar);
     /// A decimal digit of any script: `\d`.
     pub const DIGIT: Self = Self::of(Member::Builtin(BuiltinClass::Digit));
-    /// A [`DIGIT`](Self::DIGIT), or a letter from A to F in either case and either width. Wherever digits
-    /// are [restricted to ASCII](super::Part::ascii_only), so is this.
+    /// A [`DIGIT`](Self::DIGIT), or a letter from A to F in either case, ASCII or fullwidth.
+    /// [Restricting digits to ASCII](super::Part::ascii_only) restricts this class too.
     pub const HEX_DIGIT: Self = Self::of(Member::HexDigit);
-    /// A letter, mark, digit or connector: `\w`.
+    /// A letter, mark, digit or connector punctuation: `\w`.
     pub const WORD: Self = Self::of(Member::Builtin(BuiltinClass::Word));
-    /// White space, line ends included: `\s`.
+    /// Whitespace, including line terminators: `\s`.
     pub const WHITESPACE: Self = Self::of(Member::Builtin(BuiltinClass::Space));
     /// A space of any width, or a tab: `\h`.
     pub const HORIZONTAL_WHITESPACE: Self =
         Self::of(Member::Builtin(BuiltinClass::HorizontalSpace));
-    /// A character that ends a line: `\v`.
+    /// A line terminator character: `\v`.
     pub const VERTICAL_WHITESPACE: Self = Self::of(Member::Builtin(BuiltinClass::VerticalSpace));
-    /// A line end, with CR LF as one at either level: `\R`.
+    /// A line terminator, with CR LF as one unit at either level: `\R`.
     pub const NEWLINE: Self = Self::of(Member::Newline);
 
     const fn of(member: Member) -> Self {
         Self(PartNode::Member(member))
     }
 
-    /// Each character of `text`, that is each grapheme cluster. For its scalars, collect `text.chars()`.
+    /// Creates the class of the grapheme clusters of `text`. For its scalar values, collect `text.chars()`.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part};
@@ -68,14 +67,15 @@ impl Class {
     /// ```
     pub fn any_of(text: &str) -> Self {
         let class = |cluster: &str| match cluster.chars().nth(1) {
-            // As in brackets, CR LF stands for each half as well.
+            // As in a bracketed class, CR LF also adds CR and LF separately.
             Some(_) if cluster != "\r\n" => Self::of(Member::Cluster(cluster.into())),
             _ => cluster.chars().collect(),
         };
         grapheme::segments(text).map(class).collect()
     }
 
-    /// The scalars from `first` to `last`, both included. `first..=last` converts to the same.
+    /// Creates the class of the scalar values from `first` to `last` inclusive, like
+    /// `Class::from(first..=last)`.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part};
@@ -87,7 +87,7 @@ impl Class {
         Self::of(if first == last { Member::Scalar(first) } else { Member::Range(first, last) })
     }
 
-    /// What is in either.
+    /// Returns the characters that are in either class.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -98,7 +98,7 @@ impl Class {
         Self::from_iter([self, other.into()])
     }
 
-    /// What is in both.
+    /// Returns the characters that are in both classes.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -109,7 +109,7 @@ impl Class {
         self.combine(SetOperator::Intersection, other.into())
     }
 
-    /// What is in this and not in `other`.
+    /// Returns the characters that are in this class and not in `other`.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -120,7 +120,7 @@ impl Class {
         self.combine(SetOperator::Difference, other.into())
     }
 
-    /// What is in one and not in the other.
+    /// Returns the characters that are in exactly one of the two classes.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -131,7 +131,8 @@ impl Class {
         self.combine(SetOperator::SymmetricDifference, other.into())
     }
 
-    /// Every other character. Building fails if this holds strings, as `RGI_Emoji` does.
+    /// Returns the characters that are not in this class. Building fails if the class contains strings, as
+    /// `RGI_Emoji` does.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};

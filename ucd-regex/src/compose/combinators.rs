@@ -6,11 +6,11 @@ use super::part::{node_of, wrap};
 use super::{CaptureList, Groups, Part, Pattern, Reference};
 use crate::Regex;
 
-/// `text`, with nothing in it special. A `&str` is that part already: this is for where a [`Pattern`] is
-/// wanted.
+/// Matches `text` literally. A `&str` is already a part, so this is needed only where the type must be
+/// [`Pattern`].
 ///
-/// At cluster level, literals that follow one another under the same options fuse into characters, as
-/// they do in a string. One that is repeated stands apart.
+/// At cluster level, adjacent literals with the same options combine into grapheme clusters, as if they were
+/// one string. A repeated literal does not combine with its neighbors.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, choice, literal};
@@ -23,9 +23,9 @@ pub fn literal(text: &str) -> Pattern {
     Pattern::new(PartNode::Literal(text.into()))
 }
 
-/// Any number of `parts` of one type, one after another. A tuple does that for a fixed number of any type.
+/// Matches `parts` one after another. They have one type; use a tuple for parts of different types.
 ///
-/// If they have captures, the sequence has one: a `Vec` with the values of each part.
+/// If the parts have captures, the sequence has a single capture: a `Vec` with the values of each part.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, sequence};
@@ -44,10 +44,10 @@ pub fn sequence<P: Part>(
     Pattern::new(if has_captures { sequence.wrapped(Operation::Gather) } else { sequence })
 }
 
-/// The first of `branches` that leads to a match. With none, it matches nowhere.
+/// Matches the first of `branches` that leads to a match: an alternation. With no branches, it never matches.
 ///
-/// The branches are of one type, and the captures are those of the branch that is taken. For branches
-/// of different types there is [`Part::or`].
+/// The branches have one type, and the values come from the branch that matched. Use [`Part::or`] for
+/// branches of different types.
 ///
 /// ```
 /// use ucd_regex::compose::{Part, choice};
@@ -61,8 +61,8 @@ pub fn choice<P: Part>(branches: impl IntoIterator<Item = P>) -> Pattern<P::Capt
     Pattern::new(PartNode::new(operation, branches.into_iter().map(node_of)))
 }
 
-/// `regex` as a part that captures its [`Captures`](crate::Captures), under its own numbers and names.
-/// Group 0 is what the part matched.
+/// Embeds `regex` as a part whose value is its [`Captures`](crate::Captures), with its own group numbers and
+/// names. Group 0 is the text that the part matched.
 ///
 /// ```
 /// use ucd_regex::Regex;
@@ -78,7 +78,7 @@ pub fn groups_of(regex: &Regex) -> Pattern<Groups> {
     Pattern::new(PartNode::Existing(regex.clone(), OwnGroups::Captured))
 }
 
-/// A position where `part` matches next. Nothing is consumed.
+/// Asserts that `part` matches next, without consuming it: `(?=…)`.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, lookahead};
@@ -91,7 +91,7 @@ pub fn lookahead<P: Part>(part: P) -> Pattern<P::Captures> {
     wrap(part, Operation::Lookaround(Lookaround::Ahead))
 }
 
-/// A position where a match of `part`, of any length, ends. Nothing is consumed.
+/// Asserts that a match of `part`, of any length, ends here: `(?<=…)`.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, lookbehind};
@@ -104,7 +104,7 @@ pub fn lookbehind<P: Part>(part: P) -> Pattern<P::Captures> {
     wrap(part, Operation::Lookaround(Lookaround::Behind))
 }
 
-/// A position where [`lookahead`] fails. The captures of `part` could never be set, and are left out.
+/// Asserts that `part` does not match next: `(?!…)`. Its captures could never be set, so they are dropped.
 ///
 /// ```
 /// use ucd_regex::compose::{Part, negative_lookahead};
@@ -116,7 +116,7 @@ pub fn negative_lookahead(part: impl Part) -> Pattern {
     wrap(part, Operation::Lookaround(Lookaround::NotAhead))
 }
 
-/// A position where [`lookbehind`] fails. The captures of `part` could never be set, and are left out.
+/// Asserts that no match of `part` ends here: `(?<!…)`. Its captures could never be set, so they are dropped.
 ///
 /// ```
 /// use ucd_regex::compose::{Part, negative_lookbehind};
@@ -128,12 +128,13 @@ pub fn negative_lookbehind(part: impl Part) -> Pattern {
     wrap(part, Operation::Lookaround(Lookaround::NotBehind))
 }
 
-/// The text that was captured as `reference`, again, under the case and level in force here. It fails if
-/// that capture has taken no part.
+/// Matches the text that was captured as `reference` again, under the options that apply here.
 ///
-/// It means the nearest such capture before it, so each copy of a part that is used twice reads its own.
-/// Building fails if there is none, or if which is the nearest depends on the way that a match takes.
-/// [`Reference`] has an example.
+/// It does not match if that capture is unset. [`Reference`] has an example.
+///
+/// It refers to the nearest preceding capture with that reference, so each copy of a reused part reads its
+/// own. Building fails if there is no such capture, or if which one is nearest depends on the path of the
+/// match.
 pub fn backreference(reference: &Reference) -> Pattern {
     Pattern::new(PartNode::Backreference(reference.clone()))
 }

@@ -20,14 +20,16 @@ use crate::export::{Translation, Translator};
 use crate::linear::certain;
 use crate::{Captures, ErrorKind, LinearRegex, Match, Regex, RegexBuilder, SearchError};
 
-/// The whole of a match, and the values of the captures `C`.
+/// A match of a [`Composed`] regex: the whole [`Match`], and the values of the captures `C`.
 pub type Found<'t, C> = (Match<'t>, <C as CaptureList>::Values<'t>);
 
-/// A compiled pattern whose captures are the [list](CaptureList) `C`. [`Part::build`](super::Part::build) makes one. It is cheap
-/// to clone, threads can share it, and it can be a part again.
+/// A regex built by [`Part::build`](super::Part::build), whose captures have the [types](CaptureList) `C`.
 ///
-/// It dereferences to a [`Regex`], or after [`into_linear`](Self::into_linear) to a [`LinearRegex`], and so
-/// has all the methods of that. Those that give captures are replaced here with ones that give a [`Found`].
+/// It is cheap to clone, threads can share it, and it can itself be a part.
+///
+/// It dereferences to a [`Regex`], or after [`into_linear`](Self::into_linear) to a [`LinearRegex`], and
+/// shadows their `captures` methods with ones that return a [`Found`]. Searches fail in the same cases as for
+/// a [`Regex`].
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part};
@@ -42,10 +44,10 @@ pub type Found<'t, C> = (Match<'t>, <C as CaptureList>::Values<'t>);
 ///
 /// # Printing
 ///
-/// It displays in the native syntax, and [`Regex::new`] reads that back to the same matches and groups.
-/// Two things have no such text: a [`filter_map`](super::Part::filter_map) or a hook, and an existing pattern of
-/// another syntax that has no exact [translation](crate::export) to ours. Each is printed as a callout
-/// with code, which `Regex::new` refuses.
+/// `Display` writes the pattern in the native syntax, which [`Regex::new`] compiles to the same matches and
+/// groups. A [`filter_map`](super::Part::filter_map), a callout hook and an embedded regex with no exact
+/// [translation](crate::export) to the native syntax cannot be written as text. Each displays as a callout
+/// with code, for which `Regex::new` returns an error.
 pub struct Composed<C = (), R = Regex> {
     regex: R,
     sources: Arc<[Source]>,
@@ -58,7 +60,7 @@ impl<C: CaptureList> Composed<C> {
         super::captures::count::<C>();
         let budget = &mut SizeBudget::new(limits.0.size);
         let (mut written, mut tree) = read(&pattern.node, limits, budget)?;
-        // They are about text that the caller did not write, or has been warned of already.
+        // Any warning is about generated text, or was already given when an embedded regex was compiled.
         tree.warnings.clear();
         let hook = callouts::hook(std::mem::take(&mut written.handlers));
         let recipe = RegexBuilder { limits: limits.0, hook, ..RegexBuilder::new(&written.text) };
@@ -67,7 +69,7 @@ impl<C: CaptureList> Composed<C> {
         Ok(Self { regex, sources: written.sources.into(), pattern, limits })
     }
 
-    /// The regex that it dereferences to, whose captures go by number and by name.
+    /// Returns the underlying regex, whose groups go by number and by name.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part, Reference};
@@ -80,10 +82,7 @@ impl<C: CaptureList> Composed<C> {
         &self.regex
     }
 
-    /// The same with searches that cannot fail, and so give no `Result`.
-    ///
-    /// # Errors
-    /// If it is not [linear](Regex::is_linear).
+    /// Converts this into a regex whose searches cannot fail, and so return no `Result`.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part};
@@ -93,22 +92,22 @@ impl<C: CaptureList> Composed<C> {
     /// assert_eq!("a".atomic().build()?.into_linear().unwrap_err().part(), "(?>a)");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the pattern is not [linear](Regex::is_linear).
     pub fn into_linear(self) -> Result<Composed<C, LinearRegex>, BuildError> {
         let Self { regex, sources, pattern, limits } = self;
         match LinearRegex::try_from(regex) {
             Ok(regex) => Ok(Composed { regex, sources, pattern, limits }),
             Err(error) => {
-                let message = "this needs backtracking, so a search could exceed its budget; remove it, or do without `into_linear`";
+                let message = "this part needs backtracking, so the pattern is not linear; remove the part, or do not call `into_linear`";
                 let written = write::pattern(&pattern.node, limits)?;
                 Err(BuildError::new(error.kind(), written.part_at(error.span()), message))
             }
         }
     }
 
-    /// The leftmost match, and its values.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the leftmost match and its values.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -120,10 +119,7 @@ impl<C: CaptureList> Composed<C> {
         self.captures_at(text, 0)
     }
 
-    /// The same from byte `start`, which means what it does to [`Regex::find_at`].
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the leftmost match at or after byte `start`, and its values. See [`Regex::find_at`].
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -138,10 +134,7 @@ impl<C: CaptureList> Composed<C> {
         Ok(self.regex.captures_at(text, start)?.map(|groups| self.found(&groups)))
     }
 
-    /// A match of all of `text`, and its values.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns a match of all of `text`, and its values.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -153,7 +146,7 @@ impl<C: CaptureList> Composed<C> {
         Ok(self.regex.full_captures(text)?.map(|groups| self.found(&groups)))
     }
 
-    /// Each match that [`Regex::find_iter`] gives, and its values. The iterator ends after an error.
+    /// Iterates over the non-overlapping matches and their values. The iterator ends after an error.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -172,10 +165,8 @@ impl<C: CaptureList> Composed<C> {
         self.regex.captures_iter(text).map(|groups| Ok(self.found(&groups?)))
     }
 
-    /// Replaces every match with what `replacement` makes of it. Text that has none is borrowed.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Replaces every match with what `replacement` returns for it. If there is none, the result borrows
+    /// `text`.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -193,29 +184,30 @@ impl<C: CaptureList> Composed<C> {
     }
 }
 
-/// The searches of a `Composed<C>`, whose examples hold for these without the `?`.
+/// The searches of a linear pattern, which return no `Result`.
 impl<C: CaptureList> Composed<C, LinearRegex> {
-    /// The leftmost match, and its values.
+    /// Returns the leftmost match and its values.
     pub fn captures<'t>(&self, text: &'t str) -> Option<Found<'t, C>> {
         self.captures_at(text, 0)
     }
 
-    /// The same from byte `start`, which means what it does to [`Regex::find_at`].
+    /// Returns the leftmost match at or after byte `start`, and its values. See [`Regex::find_at`].
     pub fn captures_at<'t>(&self, text: &'t str, start: usize) -> Option<Found<'t, C>> {
         self.regex.captures_at(text, start).map(|groups| self.found(&groups))
     }
 
-    /// A match of all of `text`, and its values.
+    /// Returns a match of all of `text`, and its values.
     pub fn full_captures<'t>(&self, text: &'t str) -> Option<Found<'t, C>> {
         self.regex.full_captures(text).map(|groups| self.found(&groups))
     }
 
-    /// Each match that [`Regex::find_iter`] gives, and its values.
+    /// Iterates over the non-overlapping matches and their values.
     pub fn captures_iter<'t>(&self, text: &'t str) -> impl FusedIterator<Item = Found<'t, C>> {
         self.regex.captures_iter(text).map(|groups| self.found(&groups))
     }
 
-    /// Replaces every match with what `replacement` makes of it. Text that has none is borrowed.
+    /// Replaces every match with what `replacement` returns for it. If there is none, the result borrows
+    /// `text`.
     pub fn replace_all_with<'t, T: AsRef<str>>(
         &self,
         text: &'t str,
@@ -227,13 +219,11 @@ impl<C: CaptureList> Composed<C, LinearRegex> {
 }
 
 impl<C: CaptureList, R> Composed<C, R> {
-    /// Writes it for another engine, which gives text and knows nothing of [`map`](super::Part::map). To find a
-    /// capture among the groups there, [name](super::Reference::named) it. The spans of warnings are in
-    /// the printed pattern.
+    /// Translates the pattern for another engine.
     ///
-    /// # Errors
-    /// Those of [`Translator::translate`], which takes only scalar level and simple word boundaries, or if
-    /// there is a [`filter_map`](super::Part::filter_map).
+    /// That engine captures only text, so [`map`](super::Part::map) is lost. To find a capture among its
+    /// groups, [name](super::Reference::named) the capture. The spans of warnings refer to the displayed
+    /// pattern.
     ///
     /// ```
     /// use ucd_regex::Level;
@@ -245,6 +235,10 @@ impl<C: CaptureList, R> Composed<C, R> {
     /// assert_eq!(js.pattern(), r"(?=([a-z]+))\1\.");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the pattern has a [`filter_map`](super::Part::filter_map), or if [`Translator::translate`] fails.
+    /// That needs `level(Level::Scalar)` and, with word boundaries, `default_word_boundaries(false)`.
     pub fn translate(&self, translator: &Translator) -> Result<Translation, BuildError> {
         let budget = &mut SizeBudget::new(self.limits.0.size);
         let (written, tree) = read(&self.pattern.node, self.limits, budget)?;
@@ -268,7 +262,7 @@ impl<C: CaptureList, R> Composed<C, R> {
     }
 }
 
-/// The text of `pattern`, and what it means.
+/// Writes the pattern text of `root`, and parses it to a semantic tree.
 fn read(
     root: &PartNode,
     limits: Limits,

@@ -1,4 +1,4 @@
-//! What can go wrong with a composed pattern.
+//! The error of a composed pattern.
 
 use std::fmt;
 
@@ -7,7 +7,7 @@ use crate::{Error, ErrorKind};
 /// How many bytes of a part are quoted.
 const QUOTED: usize = 80;
 
-/// The remedies of the native syntax, each with what a caller who composes writes for it.
+/// Advice in the parser's and translator's messages, each with its equivalent in this module's API.
 const REMEDIES: [(&str, &str); 3] = [
     (
         "write `(?u-w)` at the start of a native pattern, and use no `\\y` or `\\b{…}`",
@@ -17,9 +17,9 @@ const REMEDIES: [(&str, &str); 3] = [
     ("`--` or `(?!…)`", "`difference` or `negative_lookahead`"),
 ];
 
-/// Why a composed pattern cannot be built or translated.
+/// An error from building or translating a composed pattern.
 ///
-/// It displays as one line that gives the part at fault, the cause and a remedy.
+/// It displays as one line with the faulty part, the cause and a fix.
 ///
 /// ```
 /// use ucd_regex::ErrorKind;
@@ -41,7 +41,7 @@ impl BuildError {
     pub(super) fn new(kind: ErrorKind, part: &str, message: &str) -> Self {
         let start = ucd_syntax::text::prefix(part, QUOTED);
         let mut quoted = String::new();
-        // An existing pattern may span lines, and the error must not.
+        // An embedded pattern may span lines, but the error must stay on one.
         for c in start.chars() {
             match c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') {
                 true => quoted.extend(c.escape_default()),
@@ -52,23 +52,23 @@ impl BuildError {
         Self { kind, part: quoted.into(), message: message.into() }
     }
 
-    /// An error about the text that was written for `part`.
+    /// Converts an error in the pattern text of `part`, and restates its advice in terms of this module.
     pub(super) fn about(part: &str, error: &Error) -> Self {
         let reword = |message: String, (native, ours): &(&str, &str)| message.replace(native, ours);
         Self::new(error.kind(), part, &REMEDIES.iter().fold(error.message().into(), reword))
     }
 
-    /// The broad cause.
+    /// Returns the category of the error.
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
-    /// The part at fault as it would be printed, cut short if it is long.
+    /// Returns the faulty part as pattern text, truncated if it is long.
     pub fn part(&self) -> &str {
         &self.part
     }
 
-    /// The cause and the remedy. Its wording may change in any release.
+    /// Returns the cause and a fix, without the part. The wording may change in any release.
     pub fn message(&self) -> &str {
         &self.message
     }

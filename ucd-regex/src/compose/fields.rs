@@ -1,4 +1,4 @@
-//! What [`regex!`](crate::regex!) makes, as a part.
+//! Lets a [`regex!`](crate::regex!) literal be a part.
 
 use std::marker::PhantomData;
 
@@ -8,7 +8,7 @@ use super::{Capture, Part, Pattern, groups_of};
 use crate::typed::{self, Fields};
 use crate::{Captures, Regex};
 
-/// A capture that gives the struct `F` of a [`regex!`](crate::regex!). [`fields_of`] makes one.
+/// Marks a capture whose value is the struct `F` of a [`regex!`](crate::regex!). See [`fields_of`].
 #[derive(Debug)]
 pub struct FieldsOf<F>(PhantomData<fn() -> F>);
 
@@ -23,8 +23,9 @@ impl<F: Fields> Capture for FieldsOf<F> {
     }
 }
 
-/// What [`regex!`](crate::regex!) gives, as a part that captures its struct. Without this it is a part
-/// that captures nothing, as any existing pattern is. It needs the `macros` feature.
+/// Embeds a [`regex!`](crate::regex!) literal as a part whose value is its struct of captures.
+///
+/// Used directly as a part, a literal captures nothing, like any other regex.
 ///
 /// ```
 /// use ucd_regex::compose::{Part, fields_of};
@@ -41,7 +42,7 @@ pub fn fields_of<F: Fields>(regex: &impl sealed::Typed<F>) -> Pattern<FieldsOf<F
 }
 
 mod sealed {
-    /// Either of the regexes whose captures are `F`.
+    /// A `typed::Regex<F>` or a `typed::LinearRegex<F>`.
     pub trait Typed<F> {
         fn untyped(&self) -> &crate::Regex;
     }

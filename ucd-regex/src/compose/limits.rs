@@ -1,7 +1,7 @@
 //! The limits of a composed pattern.
 
-/// The limits that [`Part::build_with`](super::Part::build_with) builds under. Each is that of the
-/// [`RegexBuilder`](crate::RegexBuilder) method of the same name, and has its default.
+/// The limits for [`Part::build_with`](super::Part::build_with). Each has the meaning and the default of the
+/// [`RegexBuilder`](crate::RegexBuilder) method of the same name.
 ///
 /// ```
 /// use ucd_regex::ErrorKind;
@@ -15,24 +15,25 @@
 pub struct Limits(pub(super) ucd_engine::Limits);
 
 impl Limits {
-    /// The defaults.
+    /// Returns the default limits.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Roughly the most bytes that compiling may use.
+    /// Sets the approximate limit, in bytes, on the size of the compiled pattern.
     pub fn size_limit(mut self, bytes: usize) -> Self {
         self.0.size = bytes;
         self
     }
 
-    /// The most steps that one call may take, if the pattern is not linear.
+    /// Sets the limit on the steps of one search. It does not apply to a linear pattern.
     pub fn step_limit(mut self, steps: u64) -> Self {
         self.0.steps = Some(steps);
         self
     }
 
-    /// Roughly the most bytes that a search may hold, if the pattern is not linear.
+    /// Sets the approximate limit, in bytes, on the backtracking stack. It does not apply to a linear
+    /// pattern.
     pub fn memory_limit(mut self, bytes: usize) -> Self {
         self.0.memory = bytes;
         self

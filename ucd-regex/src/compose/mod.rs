@@ -1,7 +1,7 @@
-//! Composes a pattern from values, with no text to escape and no group to count.
+//! Builds a pattern from Rust values, with nothing to escape and no groups to count.
 //!
-//! Whatever is a [`Part`] can be repeated, captured or given options, and a tuple of parts is their
-//! sequence. The type of a part lists its captures, so a search gives values of those types.
+//! Any [`Part`] can be repeated, captured or given options, and a tuple of parts matches them in sequence.
+//! The type of a part lists its captures, so a search returns values of those types.
 //!
 //! ```
 //! use ucd_regex::compose::{Class, Part, choice};
@@ -22,15 +22,15 @@
 //! | a position | an [`Anchor`], [`lookahead`], [`lookbehind`] and their negations |
 //! | one part after another | a tuple, [`Part::then`] or [`sequence`] |
 //! | one part or another | [`Part::or`] or [`choice`] |
-//! | a part several times | [`Part::optional`], [`Part::one_or_more`], [`Part::repeated`] and their kin |
+//! | a part several times | [`Part::optional`], [`Part::zero_or_more`], [`Part::one_or_more`], [`Part::times`] or [`Part::repeated`] |
 //! | captured text again | a [`Reference`] and [`backreference`] |
-//! | a pattern that exists, in any syntax | a [`Regex`](crate::Regex), or [`groups_of`] one |
+//! | an existing regex, in any syntax | a [`Regex`](crate::Regex), or [`groups_of`] one |
 //!
-//! Composing cannot fail. Whatever is wrong is reported by [`Part::build`], which writes the pattern in
-//! the native syntax and compiles that to an ordinary regex: see [`Composed`].
+//! Combining parts never fails. Mistakes are reported by [`Part::build`], which writes the pattern in the
+//! native syntax and compiles it to an ordinary regex, a [`Composed`].
 
-// A `Pattern` is a tree of `node`s, whose type lists its `captures`. `write` turns the tree into text,
-// and notes for each capture its `source` among the groups of that text.
+// A `Pattern` is a tree of `PartNode`s, and its type parameter lists its captures. `write` turns the tree
+// into pattern text, and records for each capture a `Source`: the group of that text to read it from.
 mod anchor;
 mod callouts;
 mod captures;

@@ -1,8 +1,8 @@
-//! The tree that composing makes, without the types of its captures.
+//! The untyped tree behind a `Pattern`.
 //!
-//! Subtrees are shared, so that using a part twice costs nothing. A node that would be too deep or too
-//! large is replaced, as it is made, by a [fault](Operation::Fault). So every walk, and dropping too, may
-//! recurse.
+//! Subtrees are shared, so reusing a part costs nothing. Constructors cannot return errors, so a mistake
+//! becomes a [`Fault`](Operation::Fault) node, which `build` reports. A node that would be too deep or too
+//! large is replaced by a fault as it is made, which makes recursion over the tree, including `Drop`, safe.
 
 use std::sync::Arc;
 
@@ -13,12 +13,12 @@ use super::{Anchor, Greed, Reference};
 use crate::syntax::{Flag, SetOperator};
 use crate::{ErrorKind, Level, Regex};
 
-/// The deepest tree. Each of the 250 groups that may nest can hold a sequence.
+/// The maximum depth of a tree: 250 nested groups, each of which holds a sequence.
 const DEEPEST: usize = 500;
-/// The largest [`PartNode::size`], which is the length of the longest pattern.
+/// The maximum [`PartNode::size`], which equals the parser's limit on the length of a pattern.
 pub(super) const LARGEST: usize = 1 << 20;
 pub(super) const TOO_LONG: &str =
-    "the pattern that starts with this would be longer than 1 MiB; split it up";
+    "the pattern that starts with this part would be longer than 1 MiB; split it up";
 
 #[derive(Clone, Debug)]
 pub(super) enum PartNode {
@@ -30,14 +30,14 @@ pub(super) enum PartNode {
     Compound(Arc<Compound>),
 }
 
-/// Whether the groups of an existing pattern are one of the captures.
+/// Whether the groups of an embedded regex are exposed as a capture.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum OwnGroups {
     Hidden,
     Captured,
 }
 
-/// A class that is made of no others.
+/// A leaf of a character class.
 #[derive(Clone, Debug)]
 pub(super) enum Member {
     Any,
@@ -64,9 +64,9 @@ pub(super) struct Compound {
 #[derive(Clone, Debug)]
 pub(super) enum Operation {
     Sequence,
-    /// A choice whose branches each keep their own captures.
+    /// An alternation from `or`, whose branches keep separate captures.
     Either,
-    /// A choice whose branches each supply the same so many captures.
+    /// An alternation from `choice`, whose branches all fill the same `captures` captures.
     Choice {
         captures: usize,
     },
@@ -75,15 +75,15 @@ pub(super) enum Operation {
     Lookaround(Lookaround),
     Capture(Option<Reference>),
     Transform(Transform),
-    /// Makes one list of the captures of the child.
+    /// Collects the captures of the child into one `Vec`.
     Gather,
-    /// Leaves out the captures of the child, whose groups stay.
+    /// Drops the child's captures from the values. Its groups remain.
     Discard,
     Set(Setting),
     Union,
     Combine(SetOperator),
     Complement,
-    /// A mistake, with its remedy. The child is the part to blame.
+    /// A mistake and its error message. The child is the part to quote.
     Fault(ErrorKind, &'static str),
 }
 
@@ -91,7 +91,7 @@ pub(super) enum Operation {
 pub(super) struct Repetition {
     pub(super) min: u32,
     pub(super) max: Option<u32>,
-    /// `None` takes the default that is in force.
+    /// `None` means the `default_greed` that applies.
     pub(super) greed: Option<Greed>,
 }
 
@@ -113,7 +113,7 @@ pub(super) enum Setting {
 }
 
 impl PartNode {
-    /// `operation` on `children`. A chain such as `a.then(b).then(c)` makes one node, however long it is.
+    /// Applies `operation` to `children`. A chain such as `a.then(b).then(c)` is flattened into one node.
     pub(super) fn new(operation: Operation, children: impl IntoIterator<Item = Self>) -> Self {
         let mut compound = Compound { operation, children: Vec::new(), depth: 1, size: 1 };
         for child in children {
@@ -146,7 +146,7 @@ impl PartNode {
         Self::Compound(Arc::new(Compound { operation, children: vec![self], depth, size }))
     }
 
-    /// The same repetition with another greed.
+    /// Sets the greed of a repetition. Any other node becomes a fault.
     pub(super) fn with_greed(self, greed: Greed) -> Self {
         match self {
             Self::Compound(mut compound) if matches!(compound.operation, Operation::Repeat(_)) => {
@@ -157,7 +157,7 @@ impl PartNode {
             }
             other => other.fault(
                 ErrorKind::Syntax,
-                "this is no repetition, so it cannot be greedy, lazy or possessive; say that straight after `one_or_more` or its kin, or use `default_greed`",
+                "only a repetition can be greedy, lazy or possessive; call that method straight after one such as `one_or_more`, or use `default_greed`",
             ),
         }
     }
@@ -166,7 +166,7 @@ impl PartNode {
         if let Self::Compound(compound) = self { compound.depth } else { 0 }
     }
 
-    /// Roughly the work of writing it out, with a shared subtree counted each time.
+    /// Estimates the length of the pattern text, counting a shared subtree once for each use.
     fn size(&self) -> usize {
         match self {
             Self::Literal(text) | Self::Member(Member::Cluster(text)) => text.len().max(1),
@@ -205,7 +205,7 @@ impl Compound {
 }
 
 impl Operation {
-    /// Whether, with `first` as its first operand, it is the same as `first` with more operands.
+    /// Whether a first operand made by `first` can be flattened into this operation.
     fn extends(&self, first: &Self) -> bool {
         match (self, first) {
             (Self::Sequence, Self::Sequence)

@@ -1,4 +1,4 @@
-//! What can be a part of a pattern, and what can be done with one.
+//! The `Part` trait and its combinators.
 
 use std::ops::{Bound, RangeBounds};
 
@@ -16,13 +16,13 @@ use crate::{ErrorKind, Level};
 type Optional<C> = <C as CaptureList>::Optional;
 type Either<First, Second> = Joined<Optional<First>, Optional<Second>>;
 
-/// A piece of a pattern.
+/// A piece of a pattern, which can be repeated, captured, combined with others and built into a regex.
 ///
-/// Text, a [`Class`](super::Class), an [`Anchor`](super::Anchor), a [`Pattern`] and a
-/// [`Regex`](crate::Regex) are parts, and so is a reference to one. A tuple of up to 16 parts is their
-/// sequence. A type of your own becomes one through [`into_pattern`](Self::into_pattern).
+/// Strings, `char`s, a [`Class`](super::Class), an [`Anchor`](super::Anchor), a [`Pattern`] and a
+/// [`Regex`](crate::Regex) are parts, and so are references to them. A tuple of up to 16 parts matches them
+/// in sequence. To make your own type a part, implement [`into_pattern`](Self::into_pattern).
 ///
-/// An option holds for all of the part that it is set on, except where a part inside has set it too.
+/// An option applies to the whole part that it is set on, unless an inner part sets it too.
 ///
 /// ```
 /// use ucd_regex::compose::Part;
@@ -33,12 +33,12 @@ type Either<First, Second> = Joined<Optional<First>, Optional<Second>>;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// # Existing patterns
+/// # Embedding a regex
 ///
-/// A `Regex` of any syntax keeps its meaning as a part. Its groups, backreferences, calls and hook stay
-/// its own, and are no captures of the whole unless [`groups_of`](super::groups_of) asks for them. What
-/// its text, its flags or its [`RegexBuilder`](crate::RegexBuilder) has set stays set, and reaches no other
-/// part. Any other option comes from around it, as if that builder had been given it.
+/// A `Regex` in any syntax keeps its meaning as a part. Its groups, backreferences, subroutine calls and
+/// callout hook stay private to it, unless [`groups_of`](super::groups_of) exposes the groups. An option set
+/// by its text, its flags or its [`RegexBuilder`](crate::RegexBuilder) stays set, and affects no other part.
+/// It inherits every other option from the enclosing part, as if that had been set on its builder.
 ///
 /// ```
 /// use ucd_regex::compose::Part;
@@ -51,14 +51,14 @@ type Either<First, Second> = Joined<Optional<First>, Optional<Second>>;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a part of a pattern",
-    note = "text, a `Class`, an `Anchor`, a `Pattern`, a `Regex` and a tuple of 2 to 16 parts are",
-    note = "give a range or a property to `Class::from`, and a list to `sequence` or `choice`"
+    note = "a part is a string, a `char`, a `Class`, an `Anchor`, a `Pattern`, a `Regex` or a tuple of 2 to 16 parts",
+    note = "pass a range or a property to `Class::from`, and a list to `sequence` or `choice`"
 )]
 pub trait Part: Sized {
-    /// What it captures.
+    /// The types of this part's captures.
     type Captures: CaptureList;
 
-    /// It as a [`Pattern`], the one type that any part can have.
+    /// Converts this part into a [`Pattern`], so that parts of different types fit in one list.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part, Pattern};
@@ -78,31 +78,30 @@ pub trait Part: Sized {
     /// ```
     fn into_pattern(self) -> Pattern<Self::Captures>;
 
-    /// Compiles it, under the default limits.
-    ///
-    /// # Errors
-    /// If a range or a count is out of order, a backreference has no capture, an existing pattern cannot
-    /// be a part or lacks an option that is set on it, or a limit is exceeded.
+    /// Compiles this part to a regex, with the default limits.
     ///
     /// ```
     /// # use ucd_regex::compose::Part;
     /// assert!("1+1".build()?.is_match("1+1=2")?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    /// If a range of characters or counts is reversed, a backreference has no capture, a `Regex` cannot be
+    /// embedded or its syntax lacks an option that is set on it, or a limit is exceeded.
     fn build(self) -> Result<Composed<Self::Captures>, BuildError> {
         self.build_with(Limits::new())
     }
 
-    /// Compiles it under other [`Limits`], which have an example. Those of an existing pattern in it do not
-    /// count.
+    /// Compiles this part to a regex with the given [`Limits`]. The limits of embedded regexes are ignored.
     ///
     /// # Errors
-    /// As for [`build`](Self::build).
+    /// The same as for [`build`](Self::build).
     fn build_with(self, limits: Limits) -> Result<Composed<Self::Captures>, BuildError> {
         Composed::new(self.into_pattern(), limits)
     }
 
-    /// This and then `next`, as the tuple of the two is.
+    /// Matches this part and then `next`, like the tuple `(self, next)`.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -113,7 +112,7 @@ pub trait Part: Sized {
         (self, next).into_pattern()
     }
 
-    /// This or, if that leads to no match, `other`. The captures of both become optional.
+    /// Matches this part or, failing that, `other`: `a|b`. The captures of both become optional.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -125,7 +124,7 @@ pub trait Part: Sized {
         Pattern::new(PartNode::new(Operation::Either, [node_of(self), node_of(other)]))
     }
 
-    /// This, or nothing: `?`. Its captures become optional.
+    /// Matches this part zero or one times: `?`. Its captures become optional.
     ///
     /// ```
     /// # use ucd_regex::compose::Part;
@@ -136,7 +135,7 @@ pub trait Part: Sized {
         self.repeated(0..=1)
     }
 
-    /// This any number of times: `*`. Its captures become optional.
+    /// Matches this part zero or more times: `*`. Its captures become optional.
     ///
     /// ```
     /// # use ucd_regex::compose::Part;
@@ -147,7 +146,7 @@ pub trait Part: Sized {
         self.repeated(..)
     }
 
-    /// This at least once: `+`. In any repetition, a capture gives what it took last.
+    /// Matches this part one or more times: `+`. As in any repetition, a capture keeps its last value.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -158,7 +157,7 @@ pub trait Part: Sized {
         Pattern::new(self.repeated(1..).node)
     }
 
-    /// This exactly `count` times: `{n}`. Its captures become optional, as `count` may be 0.
+    /// Matches this part exactly `count` times: `{n}`. Its captures become optional, since `count` may be 0.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -169,8 +168,8 @@ pub trait Part: Sized {
         self.repeated(count..=count)
     }
 
-    /// This a number of times that is in `counts`: `{n,m}`. Its captures become optional. Building fails
-    /// if the range is empty.
+    /// Matches this part a number of times in the range `counts`: `{n,m}`. Its captures become optional.
+    /// Building fails if the range is empty.
     ///
     /// ```
     /// # use ucd_regex::compose::Part;
@@ -179,14 +178,15 @@ pub trait Part: Sized {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     fn repeated(self, counts: impl RangeBounds<u32>) -> Pattern<Optional<Self::Captures>> {
-        let message = "the range of counts for this is empty; put the smaller first, as in `2..=5`";
+        let message =
+            "the range of repetition counts is empty; put the smaller first, as in `2..=5`";
         match repetition(counts.start_bound(), counts.end_bound()) {
             Some(repetition) => wrap(self, Operation::Repeat(repetition)),
             None => Pattern::new(node_of(self).fault(ErrorKind::Syntax, message)),
         }
     }
 
-    /// This, never backtracked into once it has matched: `(?>…)`.
+    /// Makes this part an atomic group, which is never backtracked into once it has matched: `(?>…)`.
     ///
     /// ```
     /// # use ucd_regex::compose::Part;
@@ -197,7 +197,7 @@ pub trait Part: Sized {
         wrap(self, Operation::Atomic)
     }
 
-    /// Captures the text that this matches, as a `&str`. That comes before any captures inside it.
+    /// Captures the text that this part matches, as a `&str`. The new capture precedes any inside the part.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -209,7 +209,7 @@ pub trait Part: Sized {
         wrap(self, Operation::Capture(None))
     }
 
-    /// As [`capture`](Self::capture), but gives a [`Match`](crate::Match), which has offsets too.
+    /// Captures the text that this part matches as a [`Match`](crate::Match), which also has its offsets.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -221,12 +221,13 @@ pub trait Part: Sized {
         wrap(self, Operation::Capture(None))
     }
 
-    /// As [`capture`](Self::capture), and binds a [`Reference`], which has an example.
+    /// Captures the text that this part matches, and binds it to a [`Reference`] for backreferences or a
+    /// name.
     fn capture_as(self, reference: &Reference) -> Pattern<Joined<Text, Self::Captures>> {
         wrap(self, Operation::Capture(Some(reference.clone())))
     }
 
-    /// Leaves the captures of this out of the values. It matches as before, and its references stay bound.
+    /// Drops this part's captures from the values. The part matches as before, and its references stay bound.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -239,8 +240,9 @@ pub trait Part: Sized {
         wrap(self, Operation::Discard)
     }
 
-    /// Replaces the captures of this by one value, which `transform` makes of them when a match is read.
-    /// The value cannot borrow from the text.
+    /// Replaces this part's captures with the one value that `transform` computes from them.
+    ///
+    /// `transform` runs when the values of a match are read. Its result cannot borrow from the text.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -255,12 +257,12 @@ pub trait Part: Sized {
         transformed(self, Outcome::Certain, move |values| Some(transform(values)))
     }
 
-    /// As [`map`](Self::map), but where `transform` gives `None` this part does not match, and the matcher
-    /// backtracks. Such a pattern is not [linear](crate::Regex::is_linear).
+    /// Converts this part's captures like [`map`](Self::map), and makes the matcher backtrack where
+    /// `transform` returns `None`. The pattern is then not [linear](crate::Regex::is_linear).
     ///
-    /// Backtracking tries a shorter text and a later start too, so say what must stand on each side.
-    /// `transform` may be asked any number of times, and again when a match is read, which panics if it
-    /// then rejects what it had accepted.
+    /// Backtracking also tries shorter texts and later starts, so anchor the part on both sides. `transform`
+    /// may be called any number of times during a search, and once more when the values are read. That last
+    /// call panics if `transform` rejects what it accepted before.
     ///
     /// ```
     /// # use ucd_regex::compose::{Anchor, Class, Part};
@@ -279,7 +281,7 @@ pub trait Part: Sized {
         transformed(self, Outcome::MayReject, transform)
     }
 
-    /// `(?i)`: compares under simple case folding.
+    /// Matches this part case-insensitively, by simple case folding: `(?i)`.
     ///
     /// ```
     /// # use ucd_regex::compose::Part;
@@ -290,7 +292,8 @@ pub trait Part: Sized {
         set(self, Setting::Flag(Flag::CaseInsensitive, yes))
     }
 
-    /// `(?s)`: [`Class::ANY`](super::Class::ANY), and the `.` of an existing pattern, also match a line end.
+    /// Makes [`Class::ANY`](super::Class::ANY), and `.` in an embedded regex, also match a line terminator:
+    /// `(?s)`.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -301,7 +304,7 @@ pub trait Part: Sized {
         set(self, Setting::Flag(Flag::DotMatchesNewLine, yes))
     }
 
-    /// `(?m)`: the `^` and `$` of an existing pattern also match at the ends of each line.
+    /// Makes `^` and `$` in an embedded regex also match at the start and end of each line: `(?m)`.
     ///
     /// ```
     /// # use ucd_regex::{Regex, compose::Part};
@@ -312,8 +315,8 @@ pub trait Part: Sized {
         set(self, Setting::Flag(Flag::MultiLine, yes))
     }
 
-    /// `(?D)`, `(?S)`, `(?W)` and `(?P)`: turns each of these restrictions to ASCII on or off, and leaves
-    /// the others as they are.
+    /// Turns the ASCII restriction of `classes` on or off, and leaves the other classes as they are: `(?D)`,
+    /// `(?S)`, `(?W)` and `(?P)`.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Part};
@@ -327,8 +330,8 @@ pub trait Part: Sized {
         set(self, Setting::AsciiOnly(classes, yes))
     }
 
-    /// `(?w)`, which is on by default: word boundaries are those of UAX #29. When it is off, they lie
-    /// between a word character and anything else.
+    /// Makes word boundaries follow UAX #29: `(?w)`, which is on by default. When it is off, they lie between
+    /// a word character and anything else.
     ///
     /// ```
     /// # use ucd_regex::compose::{Anchor, Part};
@@ -341,7 +344,7 @@ pub trait Part: Sized {
         set(self, Setting::Flag(Flag::DefaultWordBoundaries, yes))
     }
 
-    /// `(?X)`, the default, or `(?u)`: what counts as one character.
+    /// Sets what one character is: a grapheme cluster (`(?X)`, the default) or a scalar value (`(?u)`).
     ///
     /// A match may start inside a cluster only if the whole pattern is at scalar level, or each of its
     /// parts is.
@@ -360,8 +363,8 @@ pub trait Part: Sized {
         Pattern::new(node_of(self).fault(ErrorKind::Unsupported, message))
     }
 
-    /// The greed of each repetition that has not been given one. In an existing pattern those are the
-    /// greedy ones.
+    /// Sets the greed of every repetition in this part that has none of its own. In an embedded regex, it
+    /// replaces the greed of the greedy quantifiers.
     ///
     /// ```
     /// # use ucd_regex::compose::{Class, Greed, Part};
@@ -378,7 +381,7 @@ pub(super) fn node_of(part: impl Part) -> PartNode {
     part.into_pattern().node
 }
 
-/// `operation` on `part`, which must leave exactly the captures of `C`.
+/// Applies `operation` to `part`. The caller ensures that the result has exactly the captures `C`.
 pub(super) fn wrap<C>(part: impl Part, operation: Operation) -> Pattern<C> {
     Pattern::new(node_of(part).wrapped(operation))
 }
@@ -402,7 +405,7 @@ fn set<P: Part>(part: P, setting: Setting) -> Pattern<P::Captures> {
     wrap(part, Operation::Set(setting))
 }
 
-/// `None` if no count lies between the bounds.
+/// Converts range bounds to a repetition, or to `None` if the range is empty.
 fn repetition(start: Bound<&u32>, end: Bound<&u32>) -> Option<Repetition> {
     let min = match start {
         Bound::Included(&min) => min,

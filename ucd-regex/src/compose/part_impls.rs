@@ -1,4 +1,4 @@
-//! The types that are parts.
+//! The implementations of `Part`.
 
 use std::borrow::Cow;
 
@@ -32,7 +32,7 @@ impl<P: Part + Clone> Part for &P {
     }
 }
 
-/// Makes a part without captures of each type.
+/// Implements `Part`, with no captures, for each type.
 macro_rules! plain_parts {
     ($($kind:ty: |$part:ident| $pattern:expr;)*) => {$(
         impl Part for $kind {
@@ -63,7 +63,7 @@ macro_rules! joined {
     ($first:ident $($rest:ident)+) => { Joined<$first::Captures, joined!($($rest)+)> };
 }
 
-/// Makes a sequence of the tuple of these parts, and of each shorter one down to a pair.
+/// Implements `Part` for the tuple of these parts, and for each shorter tuple down to a pair.
 macro_rules! sequences {
     ($last:ident) => {};
     ($first:ident $($rest:ident)+) => {

@@ -1,4 +1,4 @@
-//! A composed pattern before it is built, and the functions that make one.
+//! A composed pattern before it is built.
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -6,8 +6,10 @@ use std::marker::PhantomData;
 use super::Greed;
 use super::node::PartNode;
 
-/// A part of any kind, whose captures are the [list](super::CaptureList) `C`. The methods of [`Part`](super::Part) give
-/// one. It is cheap to clone, can be used any number of times, and threads can share it.
+/// A part that is not yet compiled, whose captures have the [types](super::CaptureList) `C`.
+///
+/// The methods of [`Part`](super::Part) return one. It is cheap to clone, can be reused, and threads can
+/// share it.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, Pattern, Text};
@@ -29,9 +31,8 @@ impl<C> Pattern<C> {
         Self { node, captures: PhantomData }
     }
 
-    /// Makes the repetition that this is take as many as it can, and give them back if what follows
-    /// fails, whatever the [`default_greed`](super::Part::default_greed). As with [`lazy`](Self::lazy) and
-    /// [`possessive`](Self::possessive), building fails if this is no repetition.
+    /// Makes this repetition greedy, whatever the [`default_greed`](super::Part::default_greed): it matches
+    /// as many times as it can, and backtracks to fewer. Building fails if this pattern is not a repetition.
     ///
     /// ```
     /// use ucd_regex::compose::{Greed, Part};
@@ -44,7 +45,8 @@ impl<C> Pattern<C> {
         Self::new(self.node.with_greed(Greed::Greedy))
     }
 
-    /// Makes the repetition that this is take as few as it can.
+    /// Makes this repetition lazy: it matches as few times as it can. Building fails if this pattern is not a
+    /// repetition.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part};
@@ -57,7 +59,8 @@ impl<C> Pattern<C> {
         Self::new(self.node.with_greed(Greed::Lazy))
     }
 
-    /// Makes the repetition that this is take as many as it can, and give none back.
+    /// Makes this repetition possessive: it matches as many times as it can, and never backtracks to fewer.
+    /// Building fails if this pattern is not a repetition.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part};

@@ -1,9 +1,9 @@
-//! Handles for captures, and the backreferences that use them.
+//! The handles that tie a backreference to its capture.
 
 use std::sync::Arc;
 
-/// A handle for a capture, which [`Part::capture_as`](super::Part::capture_as) binds and a
-/// [`backreference`](super::backreference) reads. Its clones are the same handle.
+/// A handle that identifies a capture. [`Part::capture_as`](super::Part::capture_as) binds it, and a
+/// [`backreference`](super::backreference) reads it. Clones are the same handle.
 ///
 /// ```
 /// use ucd_regex::compose::{Class, Part, Reference, backreference};
@@ -18,14 +18,15 @@ use std::sync::Arc;
 pub struct Reference(Arc<Option<Box<str>>>);
 
 impl Reference {
-    /// One that is unlike any other.
+    /// Creates an unnamed reference, distinct from every other.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// The same, with a name that its group bears in the printed pattern, in a translation and in the
-    /// template of a replacement. It is letters, digits and `_`, and starts with no digit, or else
-    /// building fails.
+    /// Creates a reference that gives its group a name, in the displayed pattern, in translations and in
+    /// replacement templates.
+    ///
+    /// Building fails unless the name consists of letters, digits and `_`, and does not start with a digit.
     ///
     /// ```
     /// use ucd_regex::compose::{Class, Part, Reference};
@@ -43,7 +44,7 @@ impl Reference {
         self.0.as_deref()
     }
 
-    /// What tells it from every other that is alive.
+    /// The address of the shared allocation, which is unique among live references.
     pub(super) fn identity(&self) -> usize {
         Arc::as_ptr(&self.0).addr()
     }

@@ -1,4 +1,4 @@
-//! Where the value of a capture comes from, among the groups of a match.
+//! Reads the value of a capture from the groups of a match.
 
 use std::any::Any;
 use std::fmt;
@@ -9,7 +9,7 @@ use ucd_syntax::GroupNames;
 
 use crate::{Captures, Match};
 
-/// How to read one capture. It is public only as it appears in hidden methods, and cannot be named.
+/// Where to read one capture. It is `pub` only because hidden trait methods mention it; users cannot name it.
 #[derive(Clone, Debug)]
 pub struct Source {
     /// The group around the part that captures.
@@ -21,26 +21,26 @@ pub struct Source {
 pub(super) enum Reading {
     /// The text of the group.
     Span,
-    /// The groups of the existing pattern that the group holds.
+    /// The groups of the embedded regex inside the group.
     OwnGroups(Arc<Renumbered>),
     /// A transform, and the captures that it is given.
     Transformed(Transform, Arc<[Source]>),
     /// The captures of each part of a sequence, one after another.
     Items(Arc<[Source]>),
-    /// That of one branch of the choice that the group holds. Each comes with the group around it.
+    /// The capture of whichever branch of a `choice` matched. Each branch comes with the group around it.
     Branches(Arc<[(usize, Source)]>),
 }
 
-/// The groups of an existing pattern, within a composed one.
+/// The groups of an embedded regex within the composed pattern.
 #[derive(Debug)]
 pub(super) struct Renumbered {
-    /// The number that each now has, from its group 1.
+    /// The number in the composed pattern of each of its groups, from its group 1.
     pub(super) numbers: Vec<usize>,
     pub(super) names: Arc<GroupNames>,
 }
 
 impl Source {
-    /// Looks through choices, and gives `None` if the capture has taken no part.
+    /// Follows choices down to the branch that matched. Returns `None` if the capture is unset.
     #[inline]
     fn resolve<'t>(&self, groups: &Captures<'t>) -> Option<(Match<'t>, &Reading)> {
         let mut source = self;
@@ -49,7 +49,8 @@ impl Source {
             let Reading::Branches(branches) = &source.reading else {
                 return Some((span, &source.reading));
             };
-            // In a repetition several can have matched. The last lies where the whole choice does.
+            // Inside a repetition, several branches may have captured. The latest has the span of the whole
+            // choice.
             let is_last = |group| groups.get(group).is_some_and(|it| it.range() == span.range());
             source = &branches.iter().find(|(group, _)| is_last(*group))?.1;
         }
@@ -76,11 +77,15 @@ impl Source {
         };
         let function: &dyn Any = &*transform.function;
         let value = function.downcast_ref::<Function<T>>()?.0(inputs, groups);
-        Some(value.expect("a `filter_map` must give the same answer each time that it is asked"))
+        Some(
+            value.expect(
+                "a `filter_map` closure must return the same result every time it is called",
+            ),
+        )
     }
 }
 
-/// A caller's function of some captures, without its types.
+/// The closure of a `map` or `filter_map`, with its types erased.
 #[derive(Clone)]
 pub(super) struct Transform {
     function: Arc<dyn Accepts>,
@@ -107,7 +112,7 @@ impl Transform {
     }
 }
 
-// A pattern only holds the function, and so stays safe to unwind through, as a `Regex` with a hook is.
+// A pattern only stores the closure, so a panic in it cannot leave the pattern half changed.
 impl UnwindSafe for Transform {}
 impl RefUnwindSafe for Transform {}
 
@@ -117,7 +122,7 @@ impl fmt::Debug for Transform {
     }
 }
 
-/// What the matcher can ask of a [`Function`] without knowing its `T`.
+/// Lets the matcher run a [`Function`] as a predicate without knowing its `T`.
 trait Accepts: Any + Send + Sync {
     fn accepts(&self, inputs: &[Source], groups: &Captures<'_>) -> bool;
 }

@@ -1,4 +1,4 @@
-//! A compiled set and its searches, and the methods that sets for either kind of text put over them.
+//! A compiled set and its searches, and macros for the methods that the `str` and `bytes` sets share.
 
 use std::fmt;
 use std::ops::ControlFlow;
@@ -25,7 +25,7 @@ impl CompiledSet {
             Compiled::within(recipe, budget).map_err(|error| error.in_pattern(index))
         };
         let members = patterns.iter().enumerate().map(compile).collect::<Result<_, _>>()?;
-        // Joining them can only exceed the limit, which the last pattern has then brought about.
+        // Combining the patterns can fail only on the size limit, which is blamed on the last pattern.
         let engines = EngineSet::new(members, budget)
             .map_err(|error| error.in_pattern(patterns.len() - 1))?;
         Ok(Arc::new(Self { patterns: patterns.into(), engines }))
@@ -65,15 +65,15 @@ impl fmt::Debug for CompiledSet {
     }
 }
 
-/// How a set is made, by the builder's method `$build`, and what it can say of itself.
+/// Implements the constructors and accessors of `$set`. `$build` is the builder's method that returns one.
 macro_rules! set_basics {
     ($set:ident, $build:ident) => {
         impl $set {
-            /// Compiles `patterns` with the default options. [`RegexSetBuilder`] sets others.
+            /// Compiles `patterns` with the default options. Use [`RegexSetBuilder`] to change them.
             ///
             /// # Errors
-            /// If one of them is refused, which [`Error::pattern_index`](crate::Error::pattern_index)
-            /// names, or if together they exceed the size limit.
+            /// If a pattern does not compile, or if together they exceed the size limit.
+            /// [`Error::pattern_index`](crate::Error::pattern_index) says which pattern failed.
             pub fn new<I, S>(patterns: I) -> Result<Self, $crate::Error>
             where
                 I: IntoIterator<Item = S>,
@@ -82,22 +82,22 @@ macro_rules! set_basics {
                 RegexSetBuilder::new(patterns).$build()
             }
 
-            /// A set that has no pattern, and so matches nothing.
+            /// Creates a set with no patterns, which matches nothing.
             pub fn empty() -> Self {
                 Self::new([""; 0]).expect("no pattern can be at fault")
             }
 
-            /// The number of patterns.
+            /// Returns the number of patterns.
             pub fn len(&self) -> usize {
                 self.patterns().len()
             }
 
-            /// Whether there is none.
+            /// Returns whether the set has no patterns.
             pub fn is_empty(&self) -> bool {
                 self.patterns().is_empty()
             }
 
-            /// The patterns as they were given.
+            /// Returns the patterns as they were given.
             pub fn patterns(&self) -> &[String] {
                 &self.0.patterns
             }
@@ -111,7 +111,7 @@ macro_rules! set_basics {
     };
 }
 
-/// The methods of the `RegexSet`, `LinearRegexSet` and `RegexSetBuilder` of the module that calls this.
+/// Implements the `RegexSet`, `LinearRegexSet` and `RegexSetBuilder` of the calling module.
 macro_rules! set_methods {
     ($text:ty) => {
         $crate::set::set_basics!(RegexSet, build);
@@ -119,18 +119,12 @@ macro_rules! set_methods {
         $crate::methods::builder_options!(RegexSetBuilder, $text);
 
         impl RegexSet {
-            /// Whether any pattern matches anywhere in `text`.
-            ///
-            /// # Errors
-            /// If the search for one exceeds its budget.
+            /// Returns whether any pattern matches anywhere in `text`.
             pub fn is_match(&self, text: &$text) -> Result<bool, $crate::SearchError> {
                 self.is_match_at(text, 0)
             }
 
-            /// The same from byte `start`, which means what it does to [`crate::Regex::find_at`].
-            ///
-            /// # Errors
-            /// If the search for one exceeds its budget.
+            /// Returns whether any pattern matches at or after byte `start`. See [`crate::Regex::find_at`].
             pub fn is_match_at(
                 &self,
                 text: &$text,
@@ -139,18 +133,12 @@ macro_rules! set_methods {
                 self.0.is_match_at(text, start)
             }
 
-            /// Which patterns match anywhere in `text`.
-            ///
-            /// # Errors
-            /// If the search for one exceeds its budget.
+            /// Returns which patterns match anywhere in `text`.
             pub fn matches(&self, text: &$text) -> Result<SetMatches, $crate::SearchError> {
                 self.matches_at(text, 0)
             }
 
-            /// The same from byte `start`.
-            ///
-            /// # Errors
-            /// If the search for one exceeds its budget.
+            /// Returns which patterns match at or after byte `start`.
             pub fn matches_at(
                 &self,
                 text: &$text,
@@ -161,22 +149,22 @@ macro_rules! set_methods {
         }
 
         impl LinearRegexSet {
-            /// Whether any pattern matches anywhere in `text`.
+            /// Returns whether any pattern matches anywhere in `text`.
             pub fn is_match(&self, text: &$text) -> bool {
                 self.is_match_at(text, 0)
             }
 
-            /// The same from byte `start`, which means what it does to [`crate::Regex::find_at`].
+            /// Returns whether any pattern matches at or after byte `start`. See [`crate::Regex::find_at`].
             pub fn is_match_at(&self, text: &$text, start: usize) -> bool {
                 $crate::linear::certain(self.0.is_match_at(text, start))
             }
 
-            /// Which patterns match anywhere in `text`.
+            /// Returns which patterns match anywhere in `text`.
             pub fn matches(&self, text: &$text) -> SetMatches {
                 self.matches_at(text, 0)
             }
 
-            /// The same from byte `start`.
+            /// Returns which patterns match at or after byte `start`.
             pub fn matches_at(&self, text: &$text, start: usize) -> SetMatches {
                 $crate::linear::certain(self.0.matches_at(text, start))
             }
@@ -185,7 +173,7 @@ macro_rules! set_methods {
         impl TryFrom<RegexSet> for LinearRegexSet {
             type Error = $crate::Error;
 
-            /// Fails, at the construct to blame, unless every pattern is linear.
+            /// Fails unless every pattern is linear. The error spans the first construct that backtracks.
             fn try_from(set: RegexSet) -> Result<Self, $crate::Error> {
                 set.0.check_linear().map(|()| Self(set.0))
             }
@@ -198,7 +186,7 @@ macro_rules! set_methods {
         }
 
         impl RegexSetBuilder {
-            /// Starts from the defaults of [`RegexSet::new`].
+            /// Creates a builder for `patterns`, with the defaults of [`RegexSet::new`].
             pub fn new<I, S>(patterns: I) -> Self
             where
                 I: IntoIterator<Item = S>,
@@ -211,7 +199,7 @@ macro_rules! set_methods {
             /// Compiles the patterns.
             ///
             /// # Errors
-            /// As for [`RegexSet::new`].
+            /// The same as for [`RegexSet::new`].
             pub fn build(&self) -> Result<RegexSet, $crate::Error> {
                 CompiledSet::new(&self.patterns, &self.options).map(RegexSet)
             }
@@ -219,7 +207,7 @@ macro_rules! set_methods {
             /// Compiles the patterns to a set whose searches cannot fail.
             ///
             /// # Errors
-            /// As for [`RegexSet::new`], and if a pattern is not linear.
+            /// The same as for [`RegexSet::new`], or if a pattern is not linear.
             pub fn build_linear(&self) -> Result<LinearRegexSet, $crate::Error> {
                 self.build()?.try_into()
             }

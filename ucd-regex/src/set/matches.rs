@@ -6,7 +6,8 @@ use std::ops::Range;
 
 const WORD: usize = u64::BITS as usize;
 
-/// The answer of [`RegexSet::matches`](crate::RegexSet::matches). Patterns count from 0.
+/// The patterns of a set that matched, as returned by [`RegexSet::matches`](crate::RegexSet::matches).
+/// Indices start at 0.
 ///
 /// ```
 /// let matches = ucd_regex::RegexSet::new([r"\d", "x", r"\pL"])?.matches("a1")?;
@@ -16,7 +17,7 @@ const WORD: usize = u64::BITS as usize;
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct SetMatches {
-    /// A bit for each pattern. Those of most sets all fit here, and then nothing is allocated.
+    /// One bit for each of the first 128 patterns, so that most sets allocate nothing.
     first: [u64; 2],
     rest: Box<[u64]>,
     patterns: usize,
@@ -51,25 +52,25 @@ impl SetMatches {
             .map_or(0, |word| word >> (index % WORD))
     }
 
-    /// Whether any pattern matched.
+    /// Returns whether any pattern matched.
     #[inline]
     pub fn matched_any(&self) -> bool {
         self.matched > 0
     }
 
-    /// Whether every pattern matched.
+    /// Returns whether every pattern matched.
     #[inline]
     pub fn matched_all(&self) -> bool {
         self.matched == self.patterns
     }
 
-    /// Whether there is a pattern at `index`, and it matched.
+    /// Returns whether the pattern at `index` matched. An index out of range returns `false`.
     #[inline]
     pub fn matched(&self, index: usize) -> bool {
         self.bits_from(index) & 1 != 0
     }
 
-    /// The number of patterns in the set, whether they matched or not, as in the `regex` crate.
+    /// Returns the number of patterns in the set, matched or not, as in the `regex` crate.
     #[expect(
         clippy::len_without_is_empty,
         reason = "that would be taken to mean that none matched"
@@ -79,7 +80,7 @@ impl SetMatches {
         self.patterns
     }
 
-    /// The index of each pattern that matched, in order.
+    /// Iterates over the indices of the patterns that matched, in ascending order.
     #[inline]
     pub fn iter(&self) -> SetMatchesIter {
         self.clone().into_iter()

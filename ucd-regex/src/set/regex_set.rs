@@ -5,12 +5,15 @@ use std::sync::Arc;
 use super::{CompiledSet, SetMatches, set_methods};
 use crate::RegexBuilder;
 
-/// Many patterns, of which a search tells which match. It is cheap to clone, and threads can share it.
+/// A set of patterns that are searched for together, to find which of them match.
 ///
-/// The text is read once for all the [linear](crate::Regex::is_linear) patterns of a level. Any other
-/// pattern is searched for by itself, under a budget of its own. So is a linear one that mixes levels
-/// or repeats a class over 4,096 times, and so are all of them while a text makes new states of their
-/// automaton too fast for it to be of use.
+/// A set is cheap to clone, and threads can share it. A search returns a [`SearchError`](crate::SearchError)
+/// if any pattern exceeds its budget.
+///
+/// The [linear](crate::Regex::is_linear) patterns of each [`Level`](crate::Level) share one pass over the
+/// text. Any other pattern gets a search and a budget of its own. So does a linear pattern that mixes levels
+/// or repeats a class more than 4,096 times, and so do all patterns while a text makes the shared lazy DFA
+/// build states too fast to pay off.
 ///
 /// ```
 /// let rules = ucd_regex::RegexSet::new([r"\berror\b", r"(\w+) \1", r"\d+ ms"])?;
@@ -32,7 +35,8 @@ pub struct RegexSet(Arc<CompiledSet>);
 #[derive(Clone, Debug)]
 pub struct LinearRegexSet(Arc<CompiledSet>);
 
-/// Sets the options and limits of every pattern of a [`RegexSet`]. The size limit is for all together.
+/// A builder for a [`RegexSet`]. Its options apply to every pattern, and its size limit to all of them
+/// together.
 ///
 /// ```
 /// use ucd_regex::{RegexSetBuilder, Syntax};

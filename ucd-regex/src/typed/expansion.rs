@@ -1,4 +1,4 @@
-//! What the code that the macro writes calls. None of it is stable.
+//! Support for the code that `regex!` expands to. None of it is stable.
 
 pub use ucd_macros::expand_regex;
 
@@ -16,7 +16,7 @@ pub fn optional<'t>(captures: &Captures<'t>, numbers: &[usize]) -> Option<&'t st
     numbers.iter().find_map(|&number| captures.get(number)).map(|group| group.as_str())
 }
 
-/// Whether each group captured the same text in both, wherever it lay.
+/// Whether every group captured the same text in `left` as in `right`, at whatever offsets.
 pub fn have_same_texts(left: &Captures<'_>, right: &Captures<'_>) -> bool {
     (0..left.len()).all(|number| optional(left, &[number]) == optional(right, &[number]))
 }

@@ -1,7 +1,6 @@
 //! The `regex!` macro. `ucd-macros` does its work.
 
-/// A regex that is checked as the program is built, and whose groups are fields. It needs the `macros`
-/// feature.
+/// Checks a regex at compile time, and turns its named groups into the fields of a struct.
 ///
 /// ```
 /// use ucd_regex::regex;
@@ -16,9 +15,10 @@
 /// # Ok::<(), ucd_regex::SearchError>(())
 /// ```
 ///
-/// It gives a `&'static` [`typed::LinearRegex`](crate::typed::LinearRegex), whose searches cannot fail, if the pattern
-/// [is linear](crate::Regex::is_linear), and otherwise a `&'static` [`typed::Regex`](crate::typed::Regex). The pattern is
-/// compiled once, on first use, so the macro may stand in a loop.
+/// The macro returns a `&'static` [`typed::LinearRegex`](crate::typed::LinearRegex), whose searches cannot
+/// fail, if the pattern [is linear](crate::Regex::is_linear), and otherwise a `&'static`
+/// [`typed::Regex`](crate::typed::Regex). The pattern is compiled once, on first use, so the macro is cheap
+/// inside a loop. It needs the `macros` feature.
 ///
 /// The name of a [`Syntax`](crate::Syntax) may come before the pattern, and its
 /// [flags](crate::RegexBuilder::flags) after it:
@@ -47,25 +47,26 @@
 /// Each named group is a field, and a keyword becomes a raw identifier, such as `r#type`. The struct is
 /// `Clone`, `Debug` and `Eq`, and has these methods:
 ///
-/// | Method | Gives |
+/// | Method | Returns |
 /// |---|---|
 /// | `into_tuple()` | the text of the whole match, and then of every group, named or not |
 /// | `get_match()` | the whole [`Match`](crate::Match) |
-/// | `as_captures()` | the plain [`Captures`](crate::Captures), which know where each group lies |
+/// | `as_captures()` | the untyped [`Captures`](crate::Captures), with the offsets of each group |
 ///
-/// A group is a `&str` if no alternative, count from zero, negative lookaround, absent function or
-/// conditional encloses it, no other group shares its name or number, and the pattern has no `(*ACCEPT)`
-/// or balancing group. Any other is an `Option<&str>`. No later release will change a pattern's types.
+/// A group is a `&str` if every match must set it, and otherwise an `Option<&str>`. It is optional if it is
+/// inside an alternation, a repetition whose minimum is 0, a negative lookaround, an absent function or a
+/// conditional; if another group shares its name or number; or if the pattern has `(*ACCEPT)` or a balancing
+/// group. No later release will change a pattern's types.
 ///
-/// # Several lines
+/// # Multi-line patterns
 ///
-/// A string that begins with a line end is read under `(?x)`, and its closing quote stands on a line of
-/// its own. There `(?-x)` is an error, `(?-x:…)` and `\Q…\E` cannot span lines, and a backslash before a
-/// line end matches a line feed.
+/// A string that begins with a newline is parsed under `(?x)`, and its closing quote must be on a line of its
+/// own. In such a string `(?-x)` is an error, `(?-x:…)` and `\Q…\E` cannot span lines, and a backslash before
+/// a newline matches a line feed.
 ///
 /// ```
 /// let setting = ucd_regex::regex!(r"
-///     (?<key> \w+ ) \s* = \s*  # blanks and comments mean nothing
+///     (?<key> \w+ ) \s* = \s*  # whitespace and comments are ignored
 ///     (?<value> .* )
 /// ");
 /// assert_eq!(setting.captures("größe = 42").unwrap().value, "42");
@@ -73,14 +74,14 @@
 ///
 /// # Compile errors
 ///
-/// Whatever [`Regex::new`](crate::Regex::new) would refuse stops the build, with the same message and a
-/// caret under the place:
+/// Any error of [`Regex::new`](crate::Regex::new) is a compile error, with the same message and a caret under
+/// the place:
 ///
 /// ```compile_fail
 /// ucd_regex::regex!(r"\p{sc=Greak}");
 /// ```
 ///
-/// So does a name that cannot be a field:
+/// So is a group name that cannot be a field:
 ///
 /// ```compile_fail
 /// ucd_regex::regex!(r"(?<self>\w+)");

@@ -1,10 +1,10 @@
-//! What [`regex!`](crate::regex!) makes: a regex whose captures are a struct.
+//! The types behind [`regex!`](crate::regex!): regexes whose capture groups are the fields of a struct.
 //!
-//! The macro gives a [`LinearRegex`] where it can, and a [`Regex`] otherwise. Each dereferences to the
-//! plain type of the same name, and so has all of its methods. Those that give captures are replaced
-//! here with ones that give the struct.
+//! The macro returns a [`LinearRegex`] if the pattern is linear, and a [`Regex`] otherwise. Each dereferences
+//! to the untyped regex of the same name, and shadows its `captures` methods with ones that return the
+//! struct.
 //!
-//! The types need naming only in a signature:
+//! You need to name these types only in a signature:
 //!
 //! ```
 //! use ucd_regex::{regex, typed};

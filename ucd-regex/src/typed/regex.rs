@@ -10,18 +10,19 @@ use std::sync::OnceLock;
 use crate::linear::certain;
 use crate::{RegexBuilder, SearchError, Syntax};
 
-/// The struct that [`regex!`](crate::regex!) declares for the captures of a pattern. Only that macro
-/// may implement it. The [module](super) has an example.
+/// The struct that [`regex!`](crate::regex!) declares for the capture groups of a pattern.
+///
+/// Only that macro may implement this trait. The [module](super) has an example.
 pub trait Fields: 'static {
-    /// The same struct, for a text that lives for `'t`.
+    /// The struct of captures, borrowing from a text that lives for `'t`.
     type Captures<'t>: Clone + Eq + std::fmt::Debug;
 
-    /// `captures` must be those of a match of the pattern.
+    /// Builds the struct. `captures` must come from a match of this struct's pattern.
     #[doc(hidden)]
     fn from_captures(captures: crate::Captures<'_>) -> Self::Captures<'_>;
 }
 
-/// What [`regex!`](crate::regex!) makes of a linear pattern. It has every method of
+/// The regex that [`regex!`](crate::regex!) returns for a linear pattern. It dereferences to
 /// [`crate::LinearRegex`], and its captures are the struct `F`.
 ///
 /// ```
@@ -33,7 +34,7 @@ pub trait Fields: 'static {
 pub struct LinearRegex<F>(Lazy<crate::LinearRegex>, PhantomData<fn() -> F>);
 
 impl<F: Fields> LinearRegex<F> {
-    /// The groups of the leftmost match.
+    /// Returns the typed groups of the leftmost match.
     ///
     /// ```
     /// let setting = ucd_regex::regex!(r"(?<key>\w+)=(?<value>\w+)?");
@@ -44,7 +45,8 @@ impl<F: Fields> LinearRegex<F> {
         self.captures_at(text, 0)
     }
 
-    /// The same from byte `start`, which means what it does to [`find_at`](crate::Regex::find_at).
+    /// Returns the typed groups of the leftmost match at or after byte `start`. See
+    /// [`find_at`](crate::Regex::find_at).
     ///
     /// ```
     /// let digit = ucd_regex::regex!(r"(?<digit>\d)");
@@ -54,7 +56,7 @@ impl<F: Fields> LinearRegex<F> {
         self.0.get().captures_at(text, start).map(F::from_captures)
     }
 
-    /// The groups of a match of all of `text`.
+    /// Returns the typed groups of a match of all of `text`.
     ///
     /// ```
     /// let word = ucd_regex::regex!("(?<stem>.+?)s?");
@@ -64,7 +66,7 @@ impl<F: Fields> LinearRegex<F> {
         self.0.get().full_captures(text).map(F::from_captures)
     }
 
-    /// The groups of every match.
+    /// Iterates over the typed groups of each match.
     ///
     /// ```
     /// let size = ucd_regex::regex!(r"\d+(?<unit>\pL+)");
@@ -74,7 +76,7 @@ impl<F: Fields> LinearRegex<F> {
         self.0.get().captures_iter(text).map(F::from_captures)
     }
 
-    /// Replaces the first match with what `replacement` makes of its groups.
+    /// Replaces the first match with what `replacement` returns for its typed groups.
     ///
     /// ```
     /// let quoted = ucd_regex::regex!("«(?<inside>.*?)»");
@@ -88,7 +90,8 @@ impl<F: Fields> LinearRegex<F> {
         self.replacen_with(text, 1, replacement)
     }
 
-    /// The same for every match. Text that has none is borrowed.
+    /// Replaces every match with what `replacement` returns for it. If there is none, the result borrows
+    /// `text`.
     ///
     /// ```
     /// let joint = ucd_regex::regex!(r"_(?<letter>\pL)");
@@ -102,7 +105,7 @@ impl<F: Fields> LinearRegex<F> {
         self.replacen_with(text, 0, replacement)
     }
 
-    /// The same for the first `limit` matches, or for all of them if `limit` is 0.
+    /// Replaces the first `limit` matches, or all if `limit` is 0, with what `replacement` returns for each.
     ///
     /// ```
     /// let digit = ucd_regex::regex!(r"(?<digit>\d)");
@@ -119,10 +122,10 @@ impl<F: Fields> LinearRegex<F> {
     }
 }
 
-/// What [`regex!`](crate::regex!) makes of a pattern that is not linear. It has every method of
+/// The regex that [`regex!`](crate::regex!) returns for a pattern that needs backtracking. It dereferences to
 /// [`crate::Regex`], and its captures are the struct `F`.
 ///
-/// Each search gives a [`SearchError`] if it exceeds the default budget.
+/// Every search returns a [`SearchError`] if it exceeds the default step or memory limit.
 ///
 /// ```
 /// let twice = ucd_regex::regex!(r"\b(?<word>\w+) \k<word>\b");
@@ -132,7 +135,7 @@ impl<F: Fields> LinearRegex<F> {
 pub struct Regex<F>(Lazy<crate::Regex>, PhantomData<fn() -> F>);
 
 impl<F: Fields> Regex<F> {
-    /// The plain regex, whose captures are not typed.
+    /// Returns the untyped regex, whose groups go by number and by name.
     ///
     /// ```
     /// assert!(!ucd_regex::regex!(r"(.)\1").as_regex().is_linear());
@@ -141,10 +144,7 @@ impl<F: Fields> Regex<F> {
         self.0.get()
     }
 
-    /// The groups of the leftmost match.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the typed groups of the leftmost match.
     ///
     /// ```
     /// let doubled = ucd_regex::regex!(r"(?<letter>\w)\1");
@@ -155,10 +155,8 @@ impl<F: Fields> Regex<F> {
         self.captures_at(text, 0)
     }
 
-    /// The same from byte `start`, which means what it does to [`find_at`](crate::Regex::find_at).
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the typed groups of the leftmost match at or after byte `start`. See
+    /// [`find_at`](crate::Regex::find_at).
     ///
     /// ```
     /// let doubled = ucd_regex::regex!(r"(?<letter>\w)\1");
@@ -173,10 +171,7 @@ impl<F: Fields> Regex<F> {
         Ok(self.as_regex().captures_at(text, start)?.map(F::from_captures))
     }
 
-    /// The groups of a match of all of `text`.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Returns the typed groups of a match of all of `text`.
     ///
     /// ```
     /// let repeated = ucd_regex::regex!(r"(?<unit>.+?)\1+");
@@ -187,7 +182,7 @@ impl<F: Fields> Regex<F> {
         Ok(self.as_regex().full_captures(text)?.map(F::from_captures))
     }
 
-    /// The groups of every match. The iterator ends after an error.
+    /// Iterates over the typed groups of each match. The iterator ends after an error.
     ///
     /// ```
     /// let doubled = ucd_regex::regex!(r"(?<letter>\w)\1");
@@ -201,10 +196,7 @@ impl<F: Fields> Regex<F> {
         self.as_regex().captures_iter(text).map(|captures| captures.map(F::from_captures))
     }
 
-    /// Replaces the first match with what `replacement` makes of its groups.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Replaces the first match with what `replacement` returns for its typed groups.
     ///
     /// ```
     /// let doubled = ucd_regex::regex!(r"(?<letter>\w)\1");
@@ -219,10 +211,8 @@ impl<F: Fields> Regex<F> {
         self.replacen_with(text, 1, replacement)
     }
 
-    /// The same for every match. Text that has none is borrowed.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Replaces every match with what `replacement` returns for it. If there is none, the result borrows
+    /// `text`.
     ///
     /// ```
     /// let doubled = ucd_regex::regex!(r"(?<letter>\w)\1");
@@ -237,10 +227,7 @@ impl<F: Fields> Regex<F> {
         self.replacen_with(text, 0, replacement)
     }
 
-    /// The same for the first `limit` matches, or for all of them if `limit` is 0.
-    ///
-    /// # Errors
-    /// If the search exceeds its budget.
+    /// Replaces the first `limit` matches, or all if `limit` is 0, with what `replacement` returns for each.
     ///
     /// ```
     /// let doubled = ucd_regex::regex!(r"(?<letter>\w)\1");
@@ -293,7 +280,7 @@ macro_rules! wrappers {
 
 wrappers!(LinearRegex, Regex);
 
-/// `R` is `Regex` or `LinearRegex`.
+/// A pattern that is compiled on first use, to an `R` that is `Regex` or `LinearRegex`.
 struct Lazy<R> {
     pattern: &'static str,
     syntax: Syntax,

@@ -58,7 +58,7 @@ fn a_backreference_needs_one_capture_before_it() {
     );
     for ambiguous in [choice([&a, &a]).without_captures(), (&a, (&a).optional()).without_captures()]
     {
-        assert!((ambiguous, &again).build().unwrap_err().message().contains("depends on the way"));
+        assert!((ambiguous, &again).build().unwrap_err().message().contains("is ambiguous"));
     }
 }
 

@@ -1,8 +1,9 @@
-//! Which group each [`Reference`] stands for, at the place that is being written.
+//! Tracks which group each [`Reference`] is bound to at the current position of the walk.
 //!
-//! That is its latest capture on the way there. The branches of a choice do not see each other's captures.
-//! After the choice, a reference that they bind has one meaning only if one branch alone binds it, and
-//! nothing had before.
+//! A reference is bound to its latest capture on the path to that position. The branches of an alternation do
+//! not see each other's captures. After the alternation, a reference that it binds is unambiguous only if
+//! exactly one branch binds it and it was unbound before. An optional part counts as an alternation with one
+//! branch.
 
 use std::collections::HashMap;
 
@@ -16,13 +17,13 @@ enum Meaning {
 
 #[derive(Default)]
 pub(super) struct Bindings {
-    /// The meanings of each reference, by its identity, with the one in force last.
+    /// A stack of meanings for each reference, by its identity. The current meaning is on top.
     meanings: HashMap<usize, Vec<Meaning>>,
-    /// The identity that each of those was added to, in order.
+    /// The identity of every push, in order, so that a branch can be undone.
     log: Vec<usize>,
 }
 
-/// A place where the way divides.
+/// The start of an alternation or an optional part.
 pub(super) struct Fork {
     log_length: usize,
     /// What the branches so far have left bound.
@@ -43,15 +44,15 @@ impl Bindings {
         self.meanings.get(&identity)?.last().copied()
     }
 
-    /// The group, or why there is none.
+    /// The group that `reference` is bound to, or an error message.
     pub(super) fn group_of(&self, reference: &Reference) -> Result<usize, &'static str> {
         match self.meaning(reference.identity()) {
             Some(Meaning::Group(group)) => Ok(group),
             Some(Meaning::Ambiguous) => Err(
-                "which capture this backreference means depends on the way that a match takes; put one `capture_as` around the choice, or give each capture a reference of its own",
+                "this backreference is ambiguous, since its capture depends on the path of the match; put one `capture_as` around the choice, or give each capture a reference of its own",
             ),
             None => Err(
-                "nothing has been captured as this backreference's reference; put a part with `capture_as` before it",
+                "no capture before this backreference is bound to its reference; put a part with `capture_as` before it",
             ),
         }
     }
@@ -60,7 +61,7 @@ impl Bindings {
         Fork { log_length: self.log.len(), bound: HashMap::new() }
     }
 
-    /// Undoes what has been bound since `fork`, and notes it there.
+    /// Undoes the bindings made since `fork`, and records them in it for `join`.
     pub(super) fn end_branch(&mut self, fork: &mut Fork) {
         let mut latest = HashMap::new();
         for identity in self.log.drain(fork.log_length..).rev() {

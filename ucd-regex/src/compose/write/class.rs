@@ -14,7 +14,7 @@ use crate::syntax::{Flag, SetOperator};
 /// The class with no members.
 pub(super) const NOTHING: &str = r"\P{Any}";
 const EVERYTHING: &str = r"\p{Any}";
-/// What `.` takes. `\V` would change with the ASCII options.
+/// The class of `.`. `\V` will not do, since the ASCII options change it.
 const NOT_A_LINE_END: &str = r"[^\n-\r\u{85}\u{2028}\u{2029}]";
 /// What must be escaped in brackets, and in `\q{…}`.
 const SPECIAL: &str = r"\[]^-&~:";
@@ -62,7 +62,8 @@ impl<'n> Writer<'n> {
         Ok(())
     }
 
-    /// Writes the members of a union side by side, since a cluster can be in that and in none of them.
+    /// Writes one operand of a bracketed class. Nested unions are flattened, since at cluster level a cluster
+    /// can match a union without matching any one of its members.
     fn operand(&mut self, node: &'n PartNode, strings: Strings) -> Result {
         let (start, mut unwritten) = (self.out.text.len(), vec![node]);
         let mut previous = None;
@@ -86,8 +87,8 @@ impl<'n> Writer<'n> {
         Ok(())
     }
 
-    /// Writes `c` so that it fuses with nothing. `previous` is the bare scalar just before it, if there
-    /// is one, and the result is that for the next.
+    /// Writes `c` so that it does not combine with `previous`, the unescaped scalar just before it, into one
+    /// cluster. Returns the `previous` for the next call.
     #[inline(never)]
     fn scalar(&mut self, c: char, previous: Option<char>) -> Option<char> {
         let would_fuse = CategoryGroup::Mark.contains(c)
@@ -116,13 +117,13 @@ impl<'n> Writer<'n> {
             Member::AnyCluster if is_scalar_level => {
                 return wrong_level(
                     r"\X",
-                    "a set of scalars cannot hold `ANY_CLUSTER`; give the class `level(Level::Cluster)`",
+                    "a class at scalar level cannot contain `ANY_CLUSTER`; give the class `level(Level::Cluster)`",
                 );
             }
             Member::AnyScalar if !is_scalar_level => {
                 return wrong_level(
                     r"\O",
-                    "a set of clusters cannot hold `ANY_SCALAR`; give the class `level(Level::Scalar)`",
+                    "a class at cluster level cannot contain `ANY_SCALAR`; give the class `level(Level::Scalar)`",
                 );
             }
             Member::Any | Member::AnyCluster | Member::AnyScalar => self.put(EVERYTHING),
@@ -150,7 +151,8 @@ impl<'n> Writer<'n> {
         Ok(())
     }
 
-    /// Unlike a string, this can be complemented. Its own brackets keep it from its neighbours.
+    /// Writes a cluster in brackets of its own, which keep it apart from its neighbors. Unlike `\q{…}`, that
+    /// form can be complemented.
     fn fused_cluster(&mut self, text: &str) {
         self.put("[");
         for c in text.chars() {
@@ -177,7 +179,7 @@ fn spelling(operator: SetOperator) -> &'static str {
     }
 }
 
-/// A spelling that the ASCII options reach.
+/// Spells a built-in class in a form that the ASCII options apply to.
 fn builtin(class: BuiltinClass) -> String {
     match class {
         BuiltinClass::Digit => r"\d".into(),
@@ -190,7 +192,7 @@ fn builtin(class: BuiltinClass) -> String {
     }
 }
 
-/// A query that means `class`, or failing that a list of its members.
+/// Spells `class` as a `\p{…}` that resolves back to it, or failing that as a list of ranges.
 fn property(class: ucd_tables::Class) -> String {
     let ascii = |class: ucd_tables::Class| class.restricted(AsciiOnly::POSIX);
     let means = |other| class == other && ascii(class) == ascii(other);

@@ -1,4 +1,4 @@
-//! Writes an existing pattern as a part.
+//! Embeds a compiled `Regex` as a part.
 
 use std::sync::Arc;
 
@@ -80,12 +80,12 @@ impl Writer<'_> {
     }
 }
 
-/// Whether `regex` has itself chosen to match scalars.
+/// Whether the text or the options of `regex` itself select scalar level.
 pub(super) fn starts_at_scalars(regex: &Regex) -> bool {
     embed::start_level(regex.as_str(), notation(regex, Options::default())) == Ok(Level::Scalar)
 }
 
-/// How `regex` is to be read where the options `around` it are in force.
+/// The syntax and options to parse `regex` with: those set on its builder, and otherwise those `around` it.
 fn notation(regex: &Regex, around: Options) -> Notation<'_> {
     let recipe = regex.recipe();
     let mut options = around;

@@ -1,4 +1,4 @@
-//! Writes literal text, so that nothing in it is special and a quantifier takes just what it should.
+//! Writes literal text, escaped, and grouped where a quantifier needs that.
 
 use ucd_syntax::text::only_char;
 use ucd_tables::grapheme;
@@ -24,8 +24,8 @@ impl Writer<'_> {
         self.put(if needs_group { ")" } else { "" });
     }
 
-    /// Whether `text` under `repetition` completes `\r\n?`. Left bare, that matches CR LF at cluster level
-    /// too, which is what its author means.
+    /// Whether `text` under `repetition` completes `\r\n?`. The parser recognizes that idiom, and lets it
+    /// match CR LF at cluster level, only if the `\n` is not in a group.
     pub(super) fn is_line_end_idiom(&self, text: &str, repetition: Repetition) -> bool {
         let follows_cr = self.run.end == self.out.text.len() && self.run.text.ends_with('\r');
         follows_cr && text == "\n" && (repetition.min, repetition.max) == (0, Some(1))
@@ -38,7 +38,7 @@ pub(super) fn fuses(before: &str, next: char) -> bool {
     grapheme::segments(&format!("{last}{next}")).nth(1).is_none()
 }
 
-/// Appends `c`, after a backslash if it is `special`, or by its number if it could not be seen.
+/// Appends `c`: after a backslash if it is `special`, and as `\u{…}` if it is not printable.
 pub(super) fn push_escaped(out: &mut String, c: char, special: &str) {
     match c {
         '\n' | '\r' | '\t' => out.extend(c.escape_debug()),

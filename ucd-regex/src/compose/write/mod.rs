@@ -1,11 +1,15 @@
 //! Writes a tree of parts as a pattern in the native syntax.
 //!
-//! That text is what gets compiled, so a composed pattern is as quick as one that was typed, and prints as
-//! what it is. The two things that text cannot say are [grafted](ucd_syntax::lower::Graft) in: the exact meaning of a part in
-//! another syntax, and that a fallible transform has no effects.
+//! The text is what gets compiled, so a composed pattern is as fast as a handwritten one, and displays
+//! faithfully. Text cannot express two things: the exact meaning of a regex in another syntax, and that a
+//! `filter_map` callout has no side effects. For those the writer records a
+//! [`Graft`](ucd_syntax::lower::Graft), which replaces the placeholder at its offset when the text is parsed.
 //!
-//! One walk from left to right carries the options in force, numbers the groups as they open, and keeps a
-//! stack with a `Source` for each capture that the type of the part in hand lists.
+//! A single left-to-right walk tracks the current options and numbers the groups as they open. It keeps a
+//! stack of `Source`s: writing a part pushes one for each capture in the part's type, and a `map`, `choice`
+//! or `sequence` pops those of its children and pushes its own.
+//!
+//! Most of the walk's methods are `#[inline(never)]`, to keep its recursive stack frames small.
 
 mod bindings;
 mod class;

@@ -1,4 +1,4 @@
-//! Writes the changes of options.
+//! Writes inline flags where the options change.
 
 use ucd_syntax::ast::Options;
 
@@ -13,7 +13,7 @@ impl InForce {
         self.options.is_on(Flag::ScalarLevel)
     }
 
-    /// Applies the settings that `node` starts with, and gives what they are set on.
+    /// Applies the settings that wrap `node`, and returns the part inside them.
     fn enter<'n>(&mut self, mut node: &'n PartNode) -> &'n PartNode {
         while let PartNode::Compound(compound) = node
             && let (Operation::Set(setting), [body]) = (&compound.operation, &compound.children[..])
@@ -39,8 +39,8 @@ impl InForce {
 }
 
 impl<'n> Writer<'n> {
-    /// Writes the options of the whole pattern, as only there do they say where a match may start, and
-    /// gives the rest of it.
+    /// Writes the outermost options as leading flags, and returns the part inside them. Only leading flags
+    /// decide whether a match may start inside a grapheme cluster.
     pub(super) fn leading_options(&mut self, root: &'n PartNode) -> &'n PartNode {
         let body = self.in_force.enter(root);
         if sets_scalar_level_throughout(body) {
@@ -81,7 +81,7 @@ fn sets_scalar_level_throughout(node: &PartNode) -> bool {
     }
 }
 
-/// Whether `node` is the same at either level.
+/// Whether `node` matches the same at cluster and at scalar level.
 fn is_levelless(node: &PartNode) -> bool {
     use crate::compose::Anchor::{LineEnd, LineStart, SearchStart, TextEnd, TextStart};
     matches!(node, PartNode::Anchor(TextStart | TextEnd | LineStart | LineEnd | SearchStart))

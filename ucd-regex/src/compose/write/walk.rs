@@ -33,8 +33,8 @@ impl<'n> Writer<'n> {
         Ok(())
     }
 
-    /// Each arm passes its result on with no `?`, which in a debug build would take room in every frame
-    /// of a deep pattern.
+    /// Writes any part but a literal or an anchor. The arms avoid `?`, whose temporaries would enlarge every
+    /// stack frame of a deep pattern in a debug build.
     fn fallible_part(&mut self, node: &'n PartNode, place: Precedence) -> Result {
         let compound = match node {
             PartNode::Compound(compound) => compound,
@@ -76,7 +76,7 @@ impl<'n> Writer<'n> {
         }
     }
 
-    /// Lets `write` write something of this `precedence`, in a group if `place` needs one.
+    /// Calls `write`, whose output has this `precedence`, inside `(?:…)` if `place` requires a higher one.
     fn parenthesized(
         &mut self,
         precedence: Precedence,
@@ -114,7 +114,8 @@ impl<'n> Writer<'n> {
         Ok(())
     }
 
-    /// A choice whose branches each supply the same so many `captures`.
+    /// Writes a `choice` whose branches each have `captures` captures. The choice and every branch get a
+    /// group, so that `Source::resolve` can tell which branch matched.
     #[inline(never)]
     fn choice(&mut self, branches: &'n [PartNode], captures: usize) -> Result {
         self.groups += 1;
@@ -180,7 +181,7 @@ impl<'n> Writer<'n> {
         };
         self.group(opening, body)?;
         if matches!(kind, Lookaround::NotAhead | Lookaround::NotBehind) {
-            // Nothing that it captures outlasts it.
+            // Captures and bindings do not survive a negative lookaround.
             self.out.sources.truncate(captures);
             self.bindings.end_branch(&mut fork);
         }
@@ -209,14 +210,15 @@ impl<'n> Writer<'n> {
         self.put(if is_repeated { ")" } else { "" });
         let is_name = name.starts_with(|c| !BuiltinClass::Digit.contains(c))
             && name.chars().all(|c| BuiltinClass::Word.contains(c));
-        let message = "this cannot name a group; use letters, digits and `_`, and no digit first";
+        let message =
+            "invalid group name; use letters, digits and `_`, and do not start with a digit";
         if is_name { Ok(()) } else { Err(self.error(start, ErrorKind::Reference, message)) }
     }
 
     #[inline(never)]
     fn backreference(&mut self, reference: &Reference) -> Result {
         let group = self.bindings.group_of(reference).map_err(|message| {
-            // A handle has no spelling, so what comes before it must show where it stands.
+            // A reference has no text of its own, so the error quotes the text before it.
             let before = &self.out.text;
             let before =
                 &before[ucd_syntax::text::prefix(before, before.len().saturating_sub(40)).len()..];
@@ -274,7 +276,7 @@ impl<'n> Writer<'n> {
         self.put(&format!("(?{{{index}}}[filter_map])"));
     }
 
-    /// Writes `node` so that one group holds all that it matches, and gives that group.
+    /// Writes `node` inside a capture group, reusing its own if it has one, and returns the group's number.
     fn in_a_group(&mut self, node: &'n PartNode, place: Precedence) -> Result<usize> {
         let group = self.groups + 1;
         if is_a_group(node) {
@@ -287,7 +289,7 @@ impl<'n> Writer<'n> {
     }
 }
 
-/// Whether the first group that `node` opens holds all that it matches.
+/// Whether the first group that `node` opens spans everything that `node` matches.
 fn is_a_group(node: &PartNode) -> bool {
     match node {
         PartNode::Existing(_, own_groups) => *own_groups == OwnGroups::Captured,

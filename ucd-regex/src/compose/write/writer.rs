@@ -16,13 +16,13 @@ use crate::{Error, ErrorKind};
 
 pub(super) type Result<T = ()> = std::result::Result<T, BuildError>;
 
-/// A pattern as text, and what must go with it.
+/// The pattern text, and what compiling and searching need besides.
 #[derive(Default)]
 pub(in crate::compose) struct Written {
     pub(in crate::compose) text: String,
     pub(in crate::compose) grafts: Grafts,
     pub(in crate::compose) handlers: Vec<Handler>,
-    /// That of each capture, in order.
+    /// The source of each capture, in order.
     pub(in crate::compose) sources: Vec<Source>,
     /// Where each part lies in the text, inner ones first.
     pub(super) parts: Vec<Range<usize>>,
@@ -35,21 +35,21 @@ impl Written {
         part.map_or(&self.text, |part| &self.text[part.clone()])
     }
 
-    /// An error about some of the text, as one about a part.
+    /// Converts an error at a span of the text into an error that quotes the part there.
     pub(in crate::compose) fn blame(&self, error: &Error) -> BuildError {
         BuildError::about(self.part_at(error.span()), error)
     }
 }
 
-/// The options at one place.
+/// The options that apply at the current position.
 #[derive(Clone, Copy)]
 pub(super) struct InForce {
     pub(super) options: Options,
-    /// No option of the syntax says this, so it is written out at each quantifier.
+    /// No inline flag expresses this, so each quantifier spells it out.
     pub(super) default_greed: Greed,
 }
 
-/// The literal text that was written last, with which more would fuse.
+/// The literal text written last, which a following literal could join in one grapheme cluster.
 #[derive(Default)]
 pub(super) struct Run {
     pub(super) text: String,
@@ -57,7 +57,8 @@ pub(super) struct Run {
     pub(super) end: usize,
 }
 
-/// How tightly a piece of text holds together. One that is looser than its place asks needs a group.
+/// How tightly a piece of pattern text binds. A piece that binds less tightly than its place requires is
+/// wrapped in `(?:…)`.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Precedence {
     Choice,
@@ -73,7 +74,7 @@ pub(super) struct Writer<'n> {
     pub(super) names: HashSet<&'n str>,
     pub(super) bindings: Bindings,
     pub(super) run: Run,
-    /// Pays for reading the existing patterns.
+    /// The size budget for parsing embedded regexes.
     pub(super) budget: SizeBudget,
 }
 
@@ -99,7 +100,7 @@ impl Writer<'_> {
         BuildError::new(kind, &self.out.text[start..], message)
     }
 
-    /// Fails once the text is too long, since a small tree can stand for gigabytes of it.
+    /// Fails once the text is too long. Shared subtrees let a small tree expand to gigabytes.
     pub(super) fn check_length(&self) -> Result {
         match self.out.text.len() > LARGEST {
             true => Err(self.error(0, ErrorKind::Limit, TOO_LONG)),
