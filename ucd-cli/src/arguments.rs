@@ -45,18 +45,18 @@ Exit status: 0 on success, 1 if name, search or match finds nothing or `emit --c
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) verb: Verb,
-    /// Print JSON Lines, one object for each answer
+    /// Print JSON Lines, one object per result
     #[arg(long, global = true, display_order = 100)]
     json: bool,
 }
 
-// Only the verb in use is built, which keeps start-up short. For that to work, the descriptions
-// stand on the variants. No struct of arguments has a doc comment: clap would open the help of each
-// verb that holds the struct with that comment.
+// `defer` builds only the subcommand in use, which keeps start-up short. It needs the descriptions to be on
+// the variants. The argument structs have no doc comments, since clap would open the help of every subcommand
+// that flattens a struct with that struct's comment.
 #[derive(Debug, Subcommand)]
 #[command(defer = true)]
 pub(crate) enum Verb {
-    /// Describe each code point of some text
+    /// Describe each code point of a text
     #[command(after_help = r"Examples:
   ucd char 'naïve 🇺🇳'
   ucd char U+41..U+5A '\N{snowman}' -p age,blk
@@ -94,14 +94,14 @@ pub(crate) enum Verb {
   ucd props
   ucd props gc")]
     Props(PropsArguments),
-    /// Split text into grapheme clusters, words or sentences, or where a line may break
+    /// Split text into grapheme clusters, words or sentences, or at line break opportunities
     #[command(after_help = r#"Examples:
   ucd split 'हिन्दी'
   ucd split --by word "can't stop"
   ucd split --by line 'a well-known (3.5%) rise'
   ucd split --by sentence --file chapter.txt"#)]
     Split(SplitArguments),
-    /// Print the columns that each text takes in a terminal
+    /// Print the width of each text in terminal columns
     #[command(after_help = "Examples:
   ucd width 日本語 café
   ucd width --ambiguous wide '±5°'
@@ -119,20 +119,20 @@ pub(crate) enum Verb {
   ucd replace '(\w+), (\w+)' '$2 $1' 'Curie, Marie'
   ucd replace --lines '\s+$' '' --file draft.txt > final.txt")]
     Replace(ReplaceArguments),
-    /// Write a pattern for another engine
+    /// Translate a pattern for another regex engine
     #[command(after_help = r"Examples:
   ucd translate --from java --to js '(?<word>\p{Lower}++)\z'
   ucd translate --from js --flags iu --to python 'straße'
   ucd translate --from portable --to posix '[a-z]+(\.[a-z]+)*'
   ucd translate --from pcre2 --to xsd --whole '\d{4}-\d\d'")]
     Translate(TranslateArguments),
-    /// Print text in a normalization form, in another case, or as its skeleton
+    /// Convert text to a normalization form, another case, or its confusable skeleton
     #[command(after_help = "Examples:
   ucd convert --to nfkc 'ﬁancée №1'
   ucd convert --to upper straße
   ucd convert --to nfc --file draft.txt > final.txt")]
     Convert(ConvertArguments),
-    /// Judge identifiers by UTS #39, and point at the characters that are to blame
+    /// Check identifiers for spoofing (UTS #39), and show the suspicious characters
     #[command(after_help = "Examples:
   ucd audit pаypal größe
   ucd audit - --json < user-names.txt")]
@@ -169,13 +169,13 @@ pub(crate) struct CharArguments {
 
 #[derive(Debug, Args)]
 pub(crate) struct SetArguments {
-    /// A class, or a bare query such as sc=Grek; - reads one a line from standard input
+    /// A class, or a property such as sc=Grek; - reads one per line from standard input
     #[arg(value_name = "CLASS", required = true)]
     pub(crate) classes: Vec<String>,
     /// Print only the number of code points
     #[arg(short, long, group = "view")]
     pub(crate) count: bool,
-    /// Print the ranges, then the strings, one a line
+    /// Print the ranges, then the strings, one per line
     #[arg(short, long, group = "view")]
     pub(crate) ranges: bool,
     /// Print every member with its name
@@ -194,11 +194,11 @@ pub(crate) struct SetArguments {
 // How a pattern or a class is to be read.
 #[derive(Debug, Args)]
 pub(crate) struct Notation {
-    /// The syntax that it is written in
+    /// The regex syntax of the pattern or class
     #[arg(long, value_name = "NAME", default_value = "native", ignore_case = true)]
     #[arg(value_parser = syntax_names())]
     pub(crate) syntax: Syntax,
-    /// The flags that users of that syntax write beside a pattern, such as iu
+    /// Flags in that syntax, such as iu for JavaScript's /…/iu
     #[arg(long, value_name = "LETTERS", default_value = "", hide_default_value = true)]
     #[arg(allow_hyphen_values = true)]
     pub(crate) flags: String,
@@ -211,15 +211,15 @@ fn syntax_names() -> impl TypedValueParser<Value = Syntax> {
 
 #[derive(Debug, Args)]
 pub(crate) struct CompareArguments {
-    /// A class, or a bare query such as sc=Grek
+    /// A class, or a property such as sc=Grek
     pub(crate) a: String,
-    /// The class to hold against it
+    /// The class to compare it with
     pub(crate) b: String,
-    /// The syntax of both classes, or A's and B's with a comma between
+    /// The syntax of both classes, or of A and of B separated by a comma
     #[arg(long, value_name = "NAME[,NAME]", default_value = "native", ignore_case = true)]
     #[arg(value_delimiter = ',', value_parser = syntax_names())]
     pub(crate) syntax: Vec<Syntax>,
-    /// The flags of both classes, or A's and B's with a comma between
+    /// The flags of both classes, or of A and of B separated by a comma
     #[arg(long, value_name = "LETTERS[,LETTERS]", default_value = "", hide_default_value = true)]
     #[arg(value_delimiter = ',', allow_hyphen_values = true)]
     pub(crate) flags: Vec<String>,
@@ -230,7 +230,7 @@ pub(crate) struct CompareArguments {
 
 #[derive(Debug, Args)]
 pub(crate) struct NameArguments {
-    /// A name, alias, named sequence, label or U+hex; - reads one a line from standard input
+    /// A name, alias, named sequence, label or U+hex; - reads one per line from standard input
     #[arg(value_name = "NAME", required = true)]
     pub(crate) names: Vec<String>,
     #[command(flatten)]
@@ -242,7 +242,7 @@ pub(crate) struct SearchArguments {
     /// A word of the name, or the start of one
     #[arg(value_name = "WORD", required = true)]
     pub(crate) words: Vec<String>,
-    /// Print only the best N [default: 40 in a terminal's table, otherwise all]
+    /// Print only the best N [default: 40 on a terminal, otherwise all]
     #[arg(short = 'n', long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
     pub(crate) limit: Option<u32>,
 }
@@ -275,26 +275,26 @@ pub(crate) enum Unit {
 
 #[derive(Debug, Args)]
 pub(crate) struct TranslateArguments {
-    /// The pattern. A native one must be at scalar level: begin it with (?u-w)
+    /// The pattern. In the native syntax, begin it with (?u-w) to match scalar values as other engines do
     #[arg(required_unless_present = "pattern_file")]
     pub(crate) pattern: Option<String>,
-    /// Read the pattern from a file, less one final line end
+    /// Read the pattern from a file, without its final newline
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath, conflicts_with = "pattern")]
     pub(crate) pattern_file: Option<PathBuf>,
-    /// The syntax that it is written in
+    /// The regex syntax of the pattern
     #[arg(long, value_name = "NAME", ignore_case = true, value_parser = syntax_names())]
     pub(crate) from: Syntax,
-    /// The flags that users of that syntax write beside a pattern, such as iu
+    /// Flags in that syntax, such as iu for JavaScript's /…/iu
     #[arg(long, value_name = "LETTERS", default_value = "", hide_default_value = true)]
     #[arg(allow_hyphen_values = true)]
     pub(crate) flags: String,
-    /// The engine to write it for
+    /// The engine to translate it for
     #[arg(short, long, value_name = "DIALECT", ignore_case = true, value_parser = regex_dialects())]
     pub(crate) to: Dialect,
-    /// Match only the whole text, which is all that portable and xsd can do
+    /// Match only the whole text, as portable and xsd patterns always do
     #[arg(short, long)]
     pub(crate) whole: bool,
-    /// Spell every set out in code points, so that the engine's version of Unicode does not matter
+    /// Write every class as code points, so that the engine's Unicode version does not matter
     #[arg(short = 'x', long)]
     pub(crate) expand: bool,
 }
@@ -304,7 +304,7 @@ pub(crate) struct ConvertArguments {
     /// The text to convert [default: standard input]
     #[arg(conflicts_with_all = ["file", "encoding"])]
     pub(crate) text: Option<String>,
-    /// What to convert it to
+    /// The form to convert it to
     #[arg(short, long, value_name = "FORM", ignore_case = true)]
     pub(crate) to: Form,
     #[command(flatten)]
@@ -313,36 +313,36 @@ pub(crate) struct ConvertArguments {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Form {
-    /// Composed
+    /// Canonical composition
     Nfc,
-    /// Decomposed
+    /// Canonical decomposition
     Nfd,
-    /// Composed, with compatibility characters such as ﬁ replaced
+    /// Composition, with compatibility characters such as ﬁ replaced
     Nfkc,
-    /// Decomposed, with compatibility characters replaced
+    /// Decomposition, with compatibility characters replaced
     Nfkd,
     /// NFKC with case folded and ignorable characters dropped, to compare identifiers
     #[value(aliases = ["nfkc_casefold", "nfkc-cf", "nfkc_cf"])]
     NfkcCasefold,
-    /// Lower case, by the rules of no particular language
+    /// Lower case, without language-specific rules
     #[value(alias = "lowercase")]
     Lower,
-    /// Upper case, likewise
+    /// Upper case, without language-specific rules
     #[value(alias = "uppercase")]
     Upper,
-    /// Each word with a capital, and the rest in lower case
+    /// Title case: each word capitalized, and the rest in lower case
     #[value(alias = "titlecase")]
     Title,
     /// Full case folding, to compare texts
     #[value(alias = "casefold")]
     Fold,
-    /// What texts that look alike have in common, by UTS #39
+    /// The UTS #39 skeleton, which is equal for texts that look alike
     Skeleton,
 }
 
 #[derive(Debug, Args)]
 pub(crate) struct AuditArguments {
-    /// An identifier, such as a user name; - reads one a line from standard input
+    /// An identifier, such as a user name; - reads one per line from standard input
     #[arg(value_name = "NAME", required = true)]
     pub(crate) names: Vec<String>,
     #[command(flatten)]
@@ -363,7 +363,7 @@ pub(crate) struct Decoding {
     /// The encoding of input with no byte-order mark, such as windows-1252 [default: utf-8]
     #[arg(short, long, value_name = "LABEL", value_parser = input::encoding_named)]
     pub(crate) encoding: Option<&'static Encoding>,
-    /// Read bytes that do not decode as U+FFFD
+    /// Replace bytes that do not decode with U+FFFD
     #[arg(long)]
     pub(crate) lossy: bool,
 }

@@ -20,9 +20,9 @@ pub(crate) const ACCENT: Style = AnsiColor::Cyan.on_default();
 pub(crate) const NOTE: Style = AnsiColor::Yellow.on_default().bold();
 const ERROR: Style = AnsiColor::Red.on_default().bold();
 
-/// The note under output that a pipe would get as it is.
-const STAND_INS_SHOWN: &str =
-    "this shows stand-ins for invisible characters; send it to a file to use it";
+/// The note under terminal output that differs from what a pipe would get.
+const PLACEHOLDERS_SHOWN: &str =
+    "invisible characters are shown as placeholders; send the output to a file to use it";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -79,8 +79,8 @@ pub(crate) struct Console {
     pub(crate) format: Format,
     pub(crate) painter: Painter,
     is_terminal: bool,
-    /// Whether [`Self::text`] has shown any.
-    has_stand_ins: bool,
+    /// Whether [`Self::text`] has printed a placeholder.
+    has_placeholders: bool,
     status: Status,
 }
 
@@ -90,7 +90,7 @@ impl Console {
         let painter = Painter::of(&out);
         Self {
             is_terminal: IsTerminal::is_terminal(&out),
-            has_stand_ins: false,
+            has_placeholders: false,
             out: BufWriter::new(prepared(out, painter)),
             format,
             painter,
@@ -115,7 +115,8 @@ impl Console {
         json::write_line(&mut self.out, object)
     }
 
-    /// Some dialects have no escapes, so their patterns can hold what a terminal would obey.
+    /// Prints a pattern. Some dialects have no escapes, so a terminal gets placeholders for control
+    /// characters.
     pub(crate) fn pattern(&mut self, pattern: &str) -> io::Result<()> {
         let is_plain = || pattern.split('\n').all(|line| visible::text(line) == line);
         if !self.is_terminal() || is_plain() {
@@ -123,35 +124,35 @@ impl Console {
         }
         writeln!(self, "{}", visible::text(pattern))?;
         self.flush()?;
-        note(STAND_INS_SHOWN);
+        note(PLACEHOLDERS_SHOWN);
         Ok(())
     }
 
-    /// Prints text that is the answer itself. A file or a pipe gets it as it is. A terminal gets whole
-    /// lines, and stand-ins for all that it would hide or obey but the tab.
+    /// Prints text that is the result itself. A file or a pipe gets it unchanged. A terminal gets whole
+    /// lines, with placeholders for invisible and control characters other than tab.
     pub(crate) fn text(&mut self, text: &str) -> io::Result<()> {
         if !self.is_terminal {
             return self.out.write_all(text.as_bytes());
         }
         for line in text.lines() {
             let shown = line.split('\t').map(visible::text).collect::<Vec<_>>().join("\t");
-            self.has_stand_ins |= shown != line;
+            self.has_placeholders |= shown != line;
             writeln!(self, "{shown}")?;
         }
         Ok(())
     }
 
-    /// Follows the last call of [`Self::text`].
+    /// Flushes the output after the last [`Self::text`], and notes if it had placeholders.
     pub(crate) fn end_text(&mut self) -> io::Result<()> {
         self.flush()?;
-        if self.has_stand_ins {
-            note(STAND_INS_SHOWN);
+        if self.has_placeholders {
+            note(PLACEHOLDERS_SHOWN);
         }
         Ok(())
     }
 
-    /// Reports the failure of a query, if it failed, so that the next one can be answered.
-    pub(crate) fn settle(&mut self, outcome: Outcome) -> io::Result<()> {
+    /// Reports a failed query and carries on. Returns an error only if the output cannot be written.
+    pub(crate) fn report(&mut self, outcome: Outcome) -> io::Result<()> {
         let failure = match outcome {
             Ok(()) => return Ok(()),
             Err(Stop::Output(error)) => return Err(error),
@@ -159,17 +160,17 @@ impl Console {
         };
         let written = match (self.format, failure.input()) {
             (Format::Json, Some(input)) => {
-                self.json(&json::Refusal { input, error: failure.message() })
+                self.json(&json::FailedQuery { input, error: failure.message() })
             }
             _ => Ok(()),
         };
         // On a terminal the two streams should appear in the order of the queries.
         let written = written.and_then(|()| self.flush());
-        self.complain(&failure);
+        self.print_error(&failure);
         written
     }
 
-    pub(crate) fn complain(&mut self, failure: &Failure) {
+    pub(crate) fn print_error(&mut self, failure: &Failure) {
         self.worsen(failure.status());
         to_standard_error(|painter| failure.render(painter, ERROR, "error:"));
     }
@@ -189,14 +190,14 @@ impl Write for Console {
     }
 }
 
-/// Tells the person something that is no part of the answer.
+/// Prints a note to standard error.
 pub(crate) fn note(message: &str) {
     to_standard_error(|painter| {
         format!("{} {}\n", painter.paint(NOTE, "note:"), visible::text(message))
     });
 }
 
-/// Passes on the parser's advice, once for each kind.
+/// Prints the parser's warnings, each distinct message once.
 pub(crate) fn warn(pattern: &str, warnings: &[Warning]) {
     let mut given = HashSet::new();
     for warning in warnings.iter().filter(|warning| given.insert(warning.message())) {

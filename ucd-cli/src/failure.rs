@@ -1,4 +1,4 @@
-//! What can end a query or a run, and how it is shown.
+//! Errors, their exit statuses, and how they are displayed.
 
 use std::fmt::Display;
 use std::io;
@@ -16,7 +16,7 @@ const CONTEXT: usize = 48;
 /// Messages quote their input, which can be a megabyte long.
 const MESSAGE_CHARACTERS: usize = 600;
 
-/// In order of severity.
+/// The exit status, in order of severity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Status {
     Success = 0,
@@ -105,7 +105,7 @@ impl Failure {
         text
     }
 
-    /// The visible form of the query, cut at both ends of the fault.
+    /// The printable text of the query before, in and after the faulty span, each abridged.
     fn excerpt(&self) -> Option<[String; 3]> {
         let (input, span) = (self.input()?, self.span.clone()?);
         let (before, after) = (input.get(..span.start)?, input.get(span.end..)?);

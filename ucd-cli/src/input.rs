@@ -1,7 +1,7 @@
 //! Gets the text or the queries that a verb works on.
 //!
-//! Every verb reads through [`Input`], so all of them decode alike, have the same limits, and refuse a
-//! file that is also standard output.
+//! Every verb reads through [`Input`], so all of them decode alike, have the same limits, and reject a file
+//! that is also standard output.
 
 mod decode;
 mod lines;
@@ -19,17 +19,18 @@ pub(crate) use self::decode::encoding_named;
 pub(crate) use self::lines::{Line, Lines};
 
 use self::decode::{Decoder, Piece, Purpose};
-use self::overlap::refuse_standard_output;
+use self::overlap::reject_standard_output;
 use crate::arguments::{Decoding, TextSource};
 use crate::console::{self, Console};
 use crate::failure::{Failure, Outcome};
 
 /// The most text that is held at once, as UTF-8: a whole input, or one line of it.
 const TEXT_MEBIBYTES: usize = 256;
-/// The longest line of queries. It is past the longest class, which gets a refusal of its own.
+/// The longest line of queries. It exceeds the parser's limit on a class, so that the parser's error is the
+/// one shown.
 const QUERY_MEBIBYTES: usize = 4;
 
-/// Where a text is.
+/// The source of a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Input<'a> {
     Argument(&'a str),
@@ -48,7 +49,7 @@ impl<'a> Input<'a> {
         if path.as_os_str() == "-" { Self::Standard } else { Self::File(path) }
     }
 
-    /// What messages call it.
+    /// The name of the input in messages.
     pub(crate) fn name(self) -> Cow<'a, str> {
         match self {
             Self::Argument(_) => "the text".into(),
@@ -78,7 +79,8 @@ impl<'a> Input<'a> {
             match decoder.next()? {
                 Piece::Text(text) => {
                     make_room(&mut whole, text.len(), TEXT_MEBIBYTES).map_err(|excess| {
-                        let remedy = "split it into parts, or give `match` or `replace` `--lines`";
+                        let remedy =
+                            "split it into parts, or use `--lines` with `match` or `replace`";
                         Failure::new(format!("{} {excess}; {remedy}", self.name()))
                     })?;
                     whole.push_str(text);
@@ -94,11 +96,11 @@ impl<'a> Input<'a> {
         let reader: Box<dyn Read> = match self {
             Self::File(path) => {
                 let file = File::open(path).map_err(|error| decode::unreadable(&name, &error))?;
-                refuse_standard_output(file.try_clone().and_then(Handle::from_file), &name)?;
+                reject_standard_output(file.try_clone().and_then(Handle::from_file), &name)?;
                 Box::new(file)
             }
             _ => {
-                refuse_standard_output(Handle::stdin(), &name)?;
+                reject_standard_output(Handle::stdin(), &name)?;
                 Box::new(standard_input())
             }
         };
@@ -125,7 +127,7 @@ pub(crate) fn text<'a>(
     Input::choose(given, source.file.as_deref()).whole(&source.decoding)
 }
 
-/// The text of a file, or for `-` of standard input, less one final line end.
+/// Reads a pattern from a file, or for `-` from standard input, and drops one final line ending.
 pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
     let text = Input::at(path).read_whole(&Decoding::default(), Purpose::Pattern)?;
     let line = ["\r\n", "\n", "\r"].into_iter().find_map(|end| text.strip_suffix(end));
@@ -136,7 +138,7 @@ pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
     Ok(pattern.to_owned())
 }
 
-/// Reserves `more` bytes, or says as a predicate why `text` cannot grow so far.
+/// Reserves `more` bytes in `text`. The error completes a sentence whose subject is the text.
 pub(crate) fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Result<(), String> {
     let length = text.len().saturating_add(more);
     check_length(length, mebibytes)?;
@@ -145,7 +147,7 @@ pub(crate) fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Res
         .map_err(|_| "does not fit in memory".to_owned())
 }
 
-/// Says as a predicate why `length` bytes are too many, if they are.
+/// Checks `length` against the limit. The error completes a sentence, as in "is longer than…".
 pub(crate) fn check_length(length: usize, mebibytes: usize) -> Result<(), String> {
     if length > mebibytes << 20 {
         return Err(format!("is longer than the limit of {mebibytes} MiB"));
@@ -166,7 +168,7 @@ pub(crate) fn answer_each(
             "-" => answer_lines(decoding, console, &mut answer),
             query => answer(query, console),
         };
-        console.settle(outcome)?;
+        console.report(outcome)?;
     }
     Ok(())
 }
@@ -183,7 +185,7 @@ fn answer_lines(
             None if text.trim_ascii().is_empty() => Ok(()),
             None => answer(text, console),
         };
-        console.settle(outcome)?;
+        console.report(outcome)?;
     }
     Ok(())
 }

@@ -6,9 +6,9 @@ use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 use ucd_tables::{GeneralCategory, binary};
 
-/// What stands in the place of a query that failed.
+/// The object printed for a query that failed.
 #[derive(Debug, Serialize)]
-pub(crate) struct Refusal<'a> {
+pub(crate) struct FailedQuery<'a> {
     pub(crate) input: &'a str,
     pub(crate) error: &'a str,
 }
@@ -28,7 +28,8 @@ pub(crate) fn write_line(out: &mut impl Write, object: &impl Serialize) -> io::R
     out.write_all(b"\n")
 }
 
-/// Also escapes what JSON allows but a terminal would obey or a reader would take for a line end.
+/// A formatter that also escapes what JSON allows raw but is unsafe to print: C1 and bidi controls, U+2028
+/// and U+2029.
 struct Escaping;
 
 impl Formatter for Escaping {

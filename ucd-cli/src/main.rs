@@ -1,4 +1,4 @@
-//! `ucd`: what a character is, what a class matches, and how to carry it to another engine.
+//! The `ucd` command: looks up characters, evaluates and exports classes, and runs and translates patterns.
 
 mod arguments;
 mod console;
@@ -6,10 +6,10 @@ mod failure;
 mod input;
 mod json;
 mod members;
+mod no_match;
 mod notes;
 mod pattern;
 mod query;
-mod second_look;
 mod security;
 mod table;
 mod verbs;
@@ -30,10 +30,10 @@ fn main() -> ExitCode {
     };
     let mut console = Console::new(arguments.format());
     let outcome = run(arguments.verb, &mut console);
-    match console.settle(outcome).and_then(|()| console.flush()) {
-        // A reader that has seen enough closes the pipe, which is no fault.
+    match console.report(outcome).and_then(|()| console.flush()) {
+        // A reader such as `head` closes the pipe when it has seen enough, which is not an error.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            console.complain(&Failure::new(format!("cannot write the output: {error}")));
+            console.print_error(&Failure::new(format!("cannot write the output: {error}")));
         }
         _ => {}
     }

@@ -12,7 +12,7 @@ use crate::console::Console;
 use crate::table::Table;
 use crate::visible;
 
-/// How many members stand for a set in a summary.
+/// How many members a summary shows.
 const FIRST_FEW: usize = 8;
 
 /// A named sequence comes last, so that its name wins over that of the same emoji.
@@ -36,7 +36,7 @@ impl<'a> Members<'a> {
     }
 }
 
-/// The name, or for a code point that has none its label and what it is known as.
+/// The character's name, or if it has none, its label and first alias: `<control-000A> LINE FEED`.
 pub(crate) fn name_of(code_point: u32) -> String {
     if let Some(name) = names::name_u32(code_point) {
         return name.to_string();
@@ -82,7 +82,7 @@ pub(crate) fn print_all(console: &mut Console, table: Table, set: &CharSet) -> i
 
 pub(crate) fn print_first_few(console: &mut Console, set: &CharSet) -> io::Result<()> {
     let total = set.count() as usize + set.strings().count();
-    // A line that counts the rest should hide more than it takes.
+    // The "… and N more" line is worth printing only if it hides more rows than are shown.
     let shown = if total <= 2 * FIRST_FEW { total } else { FIRST_FEW };
     Table::indented().print_all(console, rows(set).take(shown))?;
     if shown < total {

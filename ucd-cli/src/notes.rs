@@ -1,6 +1,7 @@
 //! Warns where other engines read a class differently.
 //!
-//! What an engine makes of a property's name comes from its resolver, which is held to that engine.
+//! Each engine's reading of a property name comes from `ucd_tables::engine`, which is tested against that
+//! engine.
 
 use ucd_tables::engine::Engine;
 use ucd_tables::{AsciiOnly, BuiltinClass, CharSet, Class, Flavor};
@@ -18,7 +19,7 @@ const ENGINES: [(Engine, &str); 4] = [
     (Engine::Rust, "the regex crate"),
 ];
 
-/// Each note is some lines that fit a terminal.
+/// The notes for a class, each wrapped to fit a terminal.
 pub(crate) fn about(query: &Query) -> Vec<String> {
     let mut properties: Vec<(&str, Class)> =
         query.class.properties().map(|(span, class)| (&query.pattern[span], class)).collect();
@@ -34,7 +35,7 @@ pub(crate) fn about(query: &Query) -> Vec<String> {
                 notes.extend(bare_script(script, class));
             }
             Some(("Age", version)) if version.starts_with('V') => notes.push(
-                "Age takes in every earlier version, as UTS #18 says. In Perl it is one version \
+                "Age includes every earlier version, as UTS #18 says. In Perl it is one version \
                  alone, and Present_In is the cumulative one."
                     .to_owned(),
             ),
@@ -112,21 +113,21 @@ fn posix(class: Class) -> Option<String> {
     let left_out: String = theirs.difference(&ours).char_ranges().flatten().collect();
     let caveat = match left_out.as_str() {
         "" => String::new(),
-        _ => format!(", but leaves out the symbols {left_out} which they take in"),
+        _ => format!(", but leaves out the symbols {left_out} which they include"),
     };
     Some(format!(
-        "A POSIX class holds all of Unicode here. In the regex crate, and by default in PCRE2, it \
-         holds only ASCII; (?P) asks for that{caveat}."
+        "A POSIX class covers all of Unicode here. In the regex crate, and by default in PCRE2, it \
+         covers only ASCII; (?P) asks for that{caveat}."
     ))
 }
 
-/// For a class that is just `\d`, `\s` or `\w`.
+/// The note for a class that is just `\d`, `\s` or `\w`.
 fn built_in(query: &Query) -> Option<String> {
     let letter: char = query.pattern.strip_prefix('\\')?.parse().ok()?;
     let letter = "dsw".chars().find(|name| name.eq_ignore_ascii_case(&letter))?;
     let option = letter.to_ascii_uppercase();
     Some(format!(
-        "\\{letter} holds all of Unicode here. By default in Java and PCRE2 it holds only ASCII; \
+        "\\{letter} covers all of Unicode here. By default in Java and PCRE2 it covers only ASCII; \
          (?{option}) asks for that."
     ))
 }

@@ -1,4 +1,4 @@
-//! Compiles the pattern of `match` or `replace`, and words what goes wrong with a pattern.
+//! Compiles the pattern of `match` or `replace`, and converts the library's errors.
 
 use ucd_regex::{Error, ErrorKind, Regex, RegexBuilder, SearchError, SearchErrorKind};
 
@@ -18,14 +18,14 @@ pub(crate) fn builder(pattern: &str, options: &MatchOptions) -> RegexBuilder {
     builder
 }
 
-/// It passes on the parser's warnings.
+/// Compiles the pattern, and prints the parser's warnings.
 pub(crate) fn compile(pattern: &str, options: &MatchOptions) -> Result<Regex, Failure> {
     let regex = builder(pattern, options).build().map_err(|error| refusal(pattern, &error))?;
     console::warn(pattern, regex.warnings());
     Ok(regex)
 }
 
-pub(crate) fn refusal(pattern: &str, error: &Error) -> Failure {
+pub(crate) fn failure(pattern: &str, error: &Error) -> Failure {
     match error.kind() {
         ErrorKind::Flag => Failure::new(error).of(pattern),
         _ => Failure::new(error.message()).at(pattern, error.span()),

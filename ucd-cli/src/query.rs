@@ -62,7 +62,8 @@ fn looks_like_characters(body: &str) -> bool {
     body.starts_with("U+") || !body.contains(|c: char| c.is_ascii_alphabetic())
 }
 
-/// The length of the leading groups such as `(?i)`. One such as `(?i:\w)` holds the class, and is not among them.
+/// The length of the leading inline flags, such as `(?i)`. A group such as `(?i:\w)` contains the class, and
+/// does not count.
 fn options_length(text: &str) -> usize {
     let mut rest = text;
     while let Some((letters, after)) = rest.strip_prefix("(?").and_then(|it| it.split_once(')'))
@@ -73,7 +74,7 @@ fn options_length(text: &str) -> usize {
     text.len() - rest.len()
 }
 
-/// Lists kept in files gather blanks at the ends of their lines. An escaped one stays.
+/// Trims trailing whitespace, which lines in files often have, unless it is escaped.
 fn without_trailing_blanks(text: &str) -> &str {
     let trimmed = text.trim_ascii_end();
     if trimmed.ends_with('\\') { text } else { trimmed }

@@ -1,4 +1,4 @@
-//! The parts of UTS #39 that tables generated from a source without its files do not have.
+//! The functions of UTS #39 that are missing if the tables were generated without its data files.
 
 use std::borrow::Cow;
 
@@ -6,7 +6,7 @@ use ucd_tables::security::RestrictionLevel;
 
 use crate::failure::Failure;
 
-/// Gives the skeleton of a text.
+/// A function that returns the skeleton of a text.
 pub(crate) type Skeleton = fn(&str) -> Cow<'_, str>;
 
 pub(crate) fn skeleton() -> Result<Skeleton, Failure> {

@@ -1,4 +1,4 @@
-//! Stand-ins for the characters that a terminal would hide or obey.
+//! Visible placeholders for invisible and control characters.
 
 use std::borrow::Cow;
 use std::fmt::Write;
@@ -7,7 +7,7 @@ use ucd_tables::names::{self, AliasKind};
 use ucd_tables::width;
 use ucd_tables::{CategoryGroup, EmojiSet, GeneralCategory, binary, grapheme};
 
-/// In characters.
+/// The most characters of a text that are shown.
 const LONGEST_SHOWN: usize = 10_000;
 const DOTTED_CIRCLE: char = '\u{25CC}';
 
@@ -25,7 +25,8 @@ pub(crate) fn glyph(code_point: u32) -> String {
     shown
 }
 
-/// Any text, on one line and with nothing hidden. Emoji and marks on a base stay as they are.
+/// Makes `text` printable on one line with nothing hidden. Emoji, and marks on a base character, are
+/// unchanged.
 pub(crate) fn text(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
         return Cow::Borrowed(text);
@@ -35,7 +36,7 @@ pub(crate) fn text(text: &str) -> Cow<'_, str> {
     Cow::Owned(shown)
 }
 
-/// As [`text`], but no more than so many characters of it.
+/// Applies [`text`] to the first `characters` characters, and adds `…` if there are more.
 pub(crate) fn start_of(whole: &str, characters: usize) -> String {
     match whole.char_indices().nth(characters) {
         Some((cut, _)) => format!("{}…", text(&whole[..cut])),
@@ -43,12 +44,13 @@ pub(crate) fn start_of(whole: &str, characters: usize) -> String {
     }
 }
 
-/// In quotes, so that blanks at either end show.
+/// Applies [`text`] and adds quotes, so that leading and trailing spaces show.
 pub(crate) fn quoted(unquoted: &str) -> String {
     abridged(unquoted, |start| format!("\"{}\"", text(start)))
 }
 
-/// Stand-ins and notation multiply the size of a text, and one segment can be a whole file.
+/// Applies `show` to the start of `text`. Placeholders multiply its size, and one segment can be a whole
+/// file.
 fn abridged(text: &str, show: impl Fn(&str) -> String) -> String {
     match text.char_indices().nth(LONGEST_SHOWN) {
         Some((cut, _)) => format!("{}… ({} bytes in all)", show(&text[..cut]), text.len()),
@@ -63,7 +65,7 @@ fn push_cluster(shown: &mut String, cluster: &str) {
     let mut has_base = false;
     for c in cluster.chars() {
         if is_hidden(c) {
-            shown.push_str(&stand_in(c));
+            shown.push_str(&placeholder(c));
             has_base = false;
         } else {
             if !has_base && needs_base(c) {
@@ -90,14 +92,14 @@ fn needs_base(c: char) -> bool {
     !c.is_ascii() && (CategoryGroup::Mark.contains(c) || width::of_char(c) == Some(0))
 }
 
-fn stand_in(c: char) -> String {
+fn placeholder(c: char) -> String {
     let picture = match c {
         '\0'..='\x1F' => char::from_u32(0x2400 + u32::from(c)),
         '\x7F' => Some('␡'),
         _ => None,
     };
-    let stand_in = picture.map(String::from).or_else(|| abbreviation(c));
-    stand_in.unwrap_or_else(|| format!("<{}>", notation([c.into()])))
+    let placeholder = picture.map(String::from).or_else(|| abbreviation(c));
+    placeholder.unwrap_or_else(|| format!("<{}>", notation([c.into()])))
 }
 
 fn abbreviation(c: char) -> Option<String> {
@@ -105,7 +107,7 @@ fn abbreviation(c: char) -> Option<String> {
     Some(format!("<{}>", alias.name()))
 }
 
-/// `U+0065 U+0301`.
+/// Formats code points as `U+0065 U+0301`.
 pub(crate) fn notation(code_points: impl IntoIterator<Item = u32>) -> String {
     let mut notation = String::new();
     for code_point in code_points {

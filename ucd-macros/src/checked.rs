@@ -1,4 +1,4 @@
-//! Compiles a pattern as the program will, so that it cannot fail there.
+//! Compiles a pattern at build time exactly as the program will at run time, so that it cannot fail then.
 
 use ucd_engine::{Engine, Limits};
 use ucd_syntax::ErrorKind;
@@ -11,11 +11,11 @@ use crate::groups::{self, Group};
 use crate::input::Pattern;
 use crate::source::Source;
 
-/// A pattern that compiles, and all that its types depend on.
+/// A pattern that is known to compile, with everything that its generated types depend on.
 pub(crate) struct Checked {
     pub(crate) source: Source,
     pub(crate) is_linear: bool,
-    /// From group 0.
+    /// The capture groups, from group 0.
     pub(crate) groups: Vec<Group>,
     pub(crate) fields: Vec<Field>,
 }
@@ -35,7 +35,7 @@ impl Checked {
     }
 }
 
-/// The steps of `RegexBuilder::build`, under its default limits. Gives the groups, and whether the
+/// Repeats the steps of `RegexBuilder::build` with the default limits. Returns the groups, and whether the
 /// pattern is linear.
 fn compile(source: &Source) -> Result<(Vec<Group>, bool), ucd_syntax::Error> {
     let (limits, notation) = (Limits::default(), Notation::new(source.syntax, &source.flags));

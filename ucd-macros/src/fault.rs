@@ -1,4 +1,4 @@
-//! An error about a part of a string.
+//! A compile error that points into a string literal.
 //!
 //! On stable Rust a macro can point only at a whole token. So the message itself quotes the line of
 //! the pattern that is at fault, with carets under the place.
@@ -10,7 +10,7 @@ use syn::LitStr;
 use ucd_tables::width;
 use ucd_tables::{GeneralCategory, grapheme};
 
-/// The most clusters shown of the fault, and on each side of it.
+/// How many grapheme clusters are shown of the faulty text, and on each side of it.
 const CONTEXT: usize = 40;
 
 pub(crate) struct Fault {
@@ -23,7 +23,8 @@ impl Fault {
         Self { span, message: message.to_string() }
     }
 
-    /// The span counts in the value of `string`.
+    /// Converts this into a compile error on `string`. `self.span` indexes the string's value, not its source
+    /// text.
     pub(crate) fn in_string(self, string: &LitStr) -> syn::Error {
         let [before, fault, after] = line_around(&string.value(), self.span).map(visible);
         let (indent, carets) =
@@ -33,9 +34,9 @@ impl Fault {
     }
 }
 
-/// The line on which `span` starts, cut at both ends of it. Long parts are abridged.
+/// Splits the line on which `span` starts into the text before, in and after it, each abridged.
 fn line_around(text: &str, span: Range<usize>) -> [String; 3] {
-    // A line end that is itself at fault is shown, and any other bounds the excerpt.
+    // A newline at the start of the span is shown. Any other ends the excerpt.
     let start = text[..span.start].rfind('\n').map_or(0, |line_end| line_end + 1);
     let mut later = text[span.start..].match_indices('\n').map(|(offset, _)| span.start + offset);
     let end = later.find(|&offset| offset > span.start || span.is_empty()).unwrap_or(text.len());
@@ -53,7 +54,7 @@ fn abridged(text: &str) -> String {
     if start.len() < text.len() { start + "…" } else { start }
 }
 
-/// Spells out what the compiler would drop or replace as it prints, which would move the carets.
+/// Escapes the characters that rustc would drop or replace in its output, which would misalign the carets.
 fn visible(text: String) -> String {
     use GeneralCategory::{Control, Format, LineSeparator, ParagraphSeparator};
     let mut shown = String::new();

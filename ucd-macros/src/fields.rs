@@ -1,4 +1,4 @@
-//! The fields that the named groups become.
+//! Turns the names of groups into the names of struct fields.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -13,24 +13,25 @@ use crate::groups::Group;
 const RESERVED: [&str; 5] = ["_", "crate", "self", "Self", "super"];
 
 pub(crate) struct Field {
-    /// In NFC, as the compiler keeps identifiers.
+    /// The name in NFC, to which rustc normalizes identifiers.
     pub(crate) name: String,
-    /// The groups that have the name. It holds the first of them that captured.
+    /// The groups with this name. The field holds the first of them that captured.
     pub(crate) numbers: Vec<usize>,
 }
 
-/// In the order of their first groups. The span of a fault counts in `pattern`.
+/// Lists the fields in the order of their first groups. The span of an error indexes `pattern`.
 pub(crate) fn of(groups: &[Group], pattern: &str) -> Result<Vec<Field>, Fault> {
     let (mut fields, mut indexes) = (Vec::<Field>::new(), HashMap::new());
     for (number, group) in groups.iter().enumerate() {
         let Some(written) = &group.name else { continue };
-        let refuse = |reason: &str| {
-            let message = format!("`{written}` cannot name a field, as {reason}; rename the group");
+        let invalid = |reason: &str| {
+            let message =
+                format!("`{written}` cannot be a field name, because {reason}; rename the group");
             Fault::new(span_of_name(written, &group.span, pattern), message)
         };
         let name = normalization::to_nfc(written).into_owned();
-        if let Some(reason) = objection(&name) {
-            return Err(refuse(&reason));
+        if let Some(reason) = why_invalid(&name) {
+            return Err(invalid(&reason));
         }
         let index = *indexes.entry(name.clone()).or_insert_with(|| {
             fields.push(Field { name, numbers: Vec::new() });
@@ -38,8 +39,8 @@ pub(crate) fn of(groups: &[Group], pattern: &str) -> Result<Vec<Field>, Fault> {
         });
         let numbers = &mut fields[index].numbers;
         if numbers.first().is_some_and(|&first| groups[first].name != group.name) {
-            return Err(refuse(
-                "Rust takes it for the name of an earlier group, which has the same NFC",
+            return Err(invalid(
+                "an earlier group's name has the same NFC form, and so is the same identifier",
             ));
         }
         numbers.push(number);
@@ -47,12 +48,13 @@ pub(crate) fn of(groups: &[Group], pattern: &str) -> Result<Vec<Field>, Fault> {
     Ok(fields)
 }
 
-/// Why `name` is not an identifier, raw or not.
-fn objection(name: &str) -> Option<String> {
+/// Explains why `name` cannot be an identifier, even a raw one, or returns `None` if it can.
+fn why_invalid(name: &str) -> Option<String> {
     if RESERVED.contains(&name) {
         return Some("Rust reserves it even as a raw identifier".into());
     }
-    // The compiler's Unicode is often older than ours. If it is newer, this query finds nothing.
+    // rustc's Unicode version is often older than the tables'. If it is newer, the query fails and any
+    // character passes.
     let (major, minor, _) = char::UNICODE_VERSION;
     let known = Class::resolve(&format!("Age={major}.{minor}")).unwrap_or(Class::ANY);
     name.char_indices().find_map(|(offset, c)| {
@@ -62,13 +64,13 @@ fn objection(name: &str) -> Option<String> {
             (true, true) => return None,
             (true, false) => "is too new for this compiler",
             (false, _) if XID_CONTINUE.contains(c) => "cannot start a Rust identifier",
-            (false, _) => "cannot stand in a Rust identifier",
+            (false, _) => "cannot appear in a Rust identifier",
         };
         Some(format!("`{c}` (U+{:04X}) {reason}", u32::from(c)))
     })
 }
 
-/// All of the group, if its name is written with escapes.
+/// The span of `name` in the group's opening, or of the whole group if the name is written with escapes.
 fn span_of_name(name: &str, group: &Range<usize>, pattern: &str) -> Range<usize> {
     let text = &pattern[group.clone()];
     let opened = text.find(['<', '\'']).map(|opener| opener + 1);

@@ -1,8 +1,9 @@
-//! Which groups are set in every match.
+//! Decides which groups are set in every match, and so are `&str` rather than `Option<&str>`.
 //!
-//! Users' programs depend on each answer, so the rule is fixed, and looks at the pattern as written
-//! even where more could be proved. A group is certain exactly when
-//! - no alternative, count from zero, negative lookaround, absent function or conditional encloses it,
+//! Changing an answer would break users' code, so the rule is fixed and purely syntactic, even where more
+//! could be proved. A group is certain exactly when
+//! - no alternation, repetition with a minimum of 0, negative lookaround, absent function or conditional
+//!   encloses it,
 //! - no other group shares its name or its number, and
 //! - the pattern has no `(*ACCEPT)` and no balancing group.
 //!
@@ -15,7 +16,7 @@ use ucd_syntax::tree::{Condition, Directive, Enclosure, Expr, ExprKind, Tree};
 
 pub(crate) struct Group {
     pub(crate) name: Option<String>,
-    /// Where it is first written.
+    /// The span of the first group with this number.
     pub(crate) span: Range<usize>,
     pub(crate) presence: Presence,
 }
@@ -27,7 +28,7 @@ pub(crate) enum Presence {
     Optional,
 }
 
-/// From group 0, which is always certain.
+/// Lists the groups of `tree` from group 0, which is always certain.
 pub(crate) fn of(tree: &Tree) -> Vec<Group> {
     let mut walk = Walk { places: vec![Vec::new(); tree.names.iter().len()], can_unset: false };
     walk.visit(&tree.root, Presence::Certain);
@@ -48,7 +49,8 @@ pub(crate) fn of(tree: &Tree) -> Vec<Group> {
 }
 
 struct Walk {
-    /// For each number, the groups that have it, and what their surroundings make them.
+    /// For each group number, the span and presence of every group that has it. `(?|…)` can give it to
+    /// several.
     places: Vec<Vec<(Range<usize>, Presence)>>,
     /// Whether there is an `(*ACCEPT)` or a balancing group.
     can_unset: bool,
@@ -84,7 +86,7 @@ impl Walk {
                     }
                     self.visit(body, Presence::Optional);
                 }
-                // Its body is a call, which holds no group.
+                // The body is a subroutine call, which contains no group.
                 Enclosure::Return(_) => {}
                 // PCRE2's `(*scs:…)` is a lookahead alone. Any other range is an absent function.
                 Enclosure::Range => {
@@ -94,7 +96,7 @@ impl Walk {
             ExprKind::Directive(directive) => {
                 self.can_unset |= matches!(directive, Directive::Accept);
             }
-            // They are listed, so that a new kind of node cannot hide its groups.
+            // No wildcard arm, so that a new kind of node cannot hide its groups.
             ExprKind::Char(_)
             | ExprKind::Class(_)
             | ExprKind::Look(_)

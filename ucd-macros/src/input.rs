@@ -1,4 +1,4 @@
-//! The arguments of the macro.
+//! Parses the arguments of the macro.
 //!
 //! ```text
 //! input   = library ";" (pattern | static+)
@@ -27,7 +27,7 @@ pub(crate) struct Static {
     pub(crate) pattern: Pattern,
 }
 
-/// What a `static` and the struct of its captures are declared as.
+/// The attributes, visibility and names of a `static` and of its struct of captures.
 pub(crate) struct Names {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) visibility: Visibility,
@@ -99,7 +99,7 @@ impl Parse for Pattern {
         }
         let text = string(
             input,
-            r#"expected the pattern as a string literal, as in `regex!(r"\d+")` or `regex!(java, r"\d+")`; use `Regex::new` for one that is computed"#,
+            r#"expected the pattern as a string literal, as in `regex!(r"\d+")` or `regex!(java, r"\d+")`; use `Regex::new` for a pattern computed at run time"#,
         )?;
         let mut flags = None;
         if input.parse::<Option<Token![,]>>()?.is_some() && !input.is_empty() {
@@ -118,7 +118,7 @@ fn string(input: ParseStream<'_>, expected: &str) -> syn::Result<LitStr> {
         "" => Ok(string),
         suffix => {
             let message =
-                format!(r#"a string takes no suffix; give flags after a comma, as `, "{suffix}"`"#);
+                format!(r#"a string takes no suffix; pass flags after a comma, as `, "{suffix}"`"#);
             Err(syn::Error::new(string.span(), message))
         }
     }

@@ -1,15 +1,15 @@
 //! The compile-time half of `ucd_regex::regex!`.
 //!
-//! This crate is a part of `ucd-regex` and moves in lockstep with it. Nothing here is stable, so
-//! depend on that crate, with its `macros` feature, and not on this one.
+//! This crate is an implementation detail of `ucd-regex`, and has no stable API. Depend on `ucd-regex` with
+//! its `macros` feature instead.
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `input` | reads the arguments of the macro |
+//! | `input` | parses the arguments of the macro |
 //! | `source` | turns the string into the pattern that will be compiled, multi-line or not |
 //! | `checked` | compiles that pattern as the program will, and throws the result away |
 //! | `groups` | finds the groups that every match sets |
-//! | `fields` | turns the names of groups into those of fields |
+//! | `fields` | turns group names into field names |
 //! | `fault` | writes an error, with a caret under its place |
 //! | `output` | writes the struct of captures and the `static` |
 
@@ -28,7 +28,7 @@ use proc_macro2::TokenStream;
 use crate::checked::Checked;
 use crate::input::{Form, Input};
 
-/// What `ucd_regex::regex!` calls, with `$crate;` before its own arguments.
+/// Implements `ucd_regex::regex!`, which passes `$crate;` followed by its own arguments.
 #[proc_macro]
 pub fn expand_regex(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()

@@ -1,8 +1,8 @@
 //! The code that the macro expands to.
 //!
-//! It lands in the user's crate, under whatever lints and imports are in force there. So every path is
-//! absolute, everything public has a doc comment, and no lint is allowed by name, which would clash with
-//! a `forbid`. Lints such as `dead_code` pass over what the macro of another crate wrote.
+//! The code is compiled in the user's crate, under their lints and imports. So every path is absolute, every
+//! public item has a doc comment, and there is no `#[allow]`, which would clash with a `#![forbid]`. Lints
+//! such as `dead_code` already skip code from another crate's macro.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -12,7 +12,7 @@ use crate::checked::Checked;
 use crate::groups::Presence;
 use crate::input::Names;
 
-/// A reference to a `static` that nothing else can name.
+/// Expands the expression form, to a block that declares a `static` and evaluates to a reference to it.
 pub(crate) fn expression(library: &TokenTree, checked: &Checked) -> TokenStream {
     let (regex, captures) = (format_ident!("REGEX"), format_ident!("Captures"));
     let names =
@@ -21,7 +21,7 @@ pub(crate) fn expression(library: &TokenTree, checked: &Checked) -> TokenStream 
     quote!({ #items &#regex })
 }
 
-/// The `static`, and the struct of its captures.
+/// Expands to the `static` and the struct of its captures.
 pub(crate) fn items(library: &TokenTree, names: &Names, checked: &Checked) -> TokenStream {
     let Names { attributes, visibility, regex, captures } = names;
     let kind = if checked.is_linear { quote!(LinearRegex) } else { quote!(Regex) };
@@ -78,7 +78,7 @@ impl CapturesStruct<'_> {
         }
     }
 
-    /// The text of the first of these groups that captured, out of `captures`.
+    /// An expression for the text of the first group in `numbers` that is set in `captures`.
     fn value_of(&self, numbers: &[usize], captures: &TokenStream) -> TokenStream {
         let (library, first) = (self.library, numbers[0]);
         match self.checked.groups[first].presence {
@@ -93,7 +93,7 @@ impl CapturesStruct<'_> {
         let (library, Names { visibility, regex, captures: name, .. }) = (self.library, self.names);
         let doc = format!("The groups of a match of [`static@{regex}`].");
         let fields = self.checked.fields.iter().map(|field| {
-            let doc = format!("What the group `{}` captured.", field.name);
+            let doc = format!("The text of the group `{}`.", field.name);
             let (name, kind) = (field_name(&field.name), self.type_of(field.numbers[0]));
             quote!(#[doc = #doc] pub #name: #kind)
         });
@@ -111,19 +111,19 @@ impl CapturesStruct<'_> {
         let values = numbers.map(|number| self.value_of(&[number], &quote!(self.#untyped)));
         quote! {
             impl<'t> #name<'t> {
-                /// The text of the whole match, and then of every group, in order.
+                /// Returns the text of the whole match, followed by the text of every group in order.
                 #[must_use]
                 pub fn into_tuple(self) -> (#(#types,)*) {
                     (#(#values,)*)
                 }
 
-                /// The whole match.
+                /// Returns the whole match.
                 #[must_use]
                 pub fn get_match(&self) -> #library::Match<'t> {
                     self.#untyped.get_match()
                 }
 
-                /// The same groups by number or by name, with their places in the text.
+                /// Returns the untyped groups, which also have their offsets.
                 #[must_use]
                 pub fn as_captures(&self) -> &#library::Captures<'t> {
                     &self.#untyped
@@ -151,7 +151,7 @@ impl CapturesStruct<'_> {
         }
     }
 
-    /// Shows every group, and one without a name by its number.
+    /// Implements `Debug` to list every group, with unnamed groups under their numbers.
     fn debug(&self, untyped: &Ident) -> TokenStream {
         let name = &self.names.captures;
         let title = name.to_string();

@@ -1,8 +1,9 @@
-//! What a string in the macro stands for: the arguments that `RegexBuilder` will be given.
+//! Turns the macro's string literal into the pattern, syntax and flags for `RegexBuilder`.
 //!
-//! That is the string itself, unless it begins with a line end. A native one is then put between the
-//! delimiters of a multi-line literal, so that those rules have one reader. One in the syntax of
-//! another engine gets that engine's flag for free spacing, and otherwise keeps that engine's rules.
+//! A string that begins with a newline is multi-line; any other is passed on unchanged. A native multi-line
+//! pattern is wrapped in the `#/…/#` of `Syntax::Literal`, whose parser already has the multi-line rules. A
+//! pattern in another engine's syntax gets that engine's free-spacing flag, and otherwise keeps that engine's
+//! rules.
 
 use std::ops::Range;
 
@@ -22,23 +23,24 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    /// The span of a fault counts in the value of the string.
+    /// The span of an error indexes the value of the string literal.
     pub(crate) fn new(pattern: &Pattern) -> Result<Self, Fault> {
         let text = pattern.text.value();
         let flags = pattern.flags.as_ref().map(LitStr::value).unwrap_or_default();
         let mut source = Self { syntax: pattern.syntax, flags, written: 0..text.len(), text };
-        // Blanks before the line end are forgiven only in the file, where nobody can see them.
+        // Spaces may precede the newline only if it is a real line break in the source, where they are
+        // invisible.
         let token = pattern.text.token().to_string();
         let breaks_line = token.split_once('"').is_some_and(|(_, rest)| starts_with_line_end(rest));
         if !breaks_line && !source.text.starts_with(['\n', '\r']) {
             return Ok(source);
         }
         if !breaks_line && (source.text.trim().is_empty() || !ends_with_line_end(&source.text)) {
-            let message = r#"a string that begins with a line end is multi-line, and so ignores it; to match one, write it in a raw string, as in `r"\n"`"#;
+            let message = r#"a leading newline makes the pattern multi-line, and is ignored; to match a newline, use a raw string, as in `r"\n"`"#;
             return Err(Fault::new(0..1, message));
         }
         if !ends_with_line_end(&source.text) {
-            let message = "a string that begins with a line end is multi-line, and its closing quote must stand on a line of its own; add a line end here";
+            let message = "the closing quote of a multi-line pattern must be on a line of its own; add a newline here";
             return Err(Fault::new(source.text.len()..source.text.len(), message));
         }
         match source.syntax {
@@ -47,7 +49,7 @@ impl Source {
             Syntax::Java | Syntax::Rust => source.flags.insert(0, 'x'),
             syntax => {
                 let message = format!(
-                    "a string that begins with a line end is multi-line, which one in the {syntax} syntax cannot be; start the pattern right after the quote"
+                    "a leading newline makes the pattern multi-line, which the {syntax} syntax does not support; start the pattern right after the quote"
                 );
                 return Err(Fault::new(0..0, message));
             }
@@ -55,7 +57,7 @@ impl Source {
         Ok(source)
     }
 
-    /// Adds delimiters with more `#` than follow any slash inside.
+    /// Wraps the text in `#/…/#`, with more `#` than follow any slash inside it.
     fn delimit(&mut self) {
         let leading_hashes = |piece: &str| piece.len() - piece.trim_start_matches('#').len();
         let longest = self.text.split('/').skip(1).map(leading_hashes).max().unwrap_or(0);
@@ -66,7 +68,7 @@ impl Source {
         self.syntax = Syntax::Literal;
     }
 
-    /// `fault`, whose span counts in `text`, with one that counts in the value of the string.
+    /// Maps the span of `fault` from `self.text` back to the value of the string literal.
     pub(crate) fn as_written(&self, fault: Fault) -> Fault {
         let Range { start, end } = self.written;
         let moved = |offset: usize| offset.clamp(start, end) - start;

@@ -1,7 +1,7 @@
 //! The arguments of the verbs that run a pattern: `match` and `replace`.
 //!
-//! `--pattern-file` stands in for the first operand, so the others move up by one place. clap cannot
-//! express that: it fills the places in order, and [`Operands`] gives them their meaning.
+//! `--pattern-file` replaces the first positional argument, so the others move up by one. clap cannot express
+//! that: it fills the positions in order, and [`Operands`] reassigns them.
 
 use std::borrow::Cow;
 use std::path::PathBuf;
@@ -19,7 +19,7 @@ pub(crate) struct MatchArguments {
     pattern: Option<String>,
     /// The text to search [default: standard input]
     text: Option<String>,
-    /// Read the text from a file. It may be given more than once
+    /// Read the text from a file; may be repeated
     #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     file: Vec<PathBuf>,
     #[command(flatten)]
@@ -31,12 +31,12 @@ pub(crate) struct ReplaceArguments {
     /// A pattern, which matches grapheme clusters unless it begins with (?u)
     #[arg(required_unless_present = "pattern_file")]
     pattern: Option<String>,
-    /// What each match becomes. $1, $name and ${name} are groups, and $$ is a dollar sign
+    /// The replacement: $1, $name and ${name} are groups, and $$ is a dollar sign
     #[arg(required_unless_present = "pattern_file")]
     replacement: Option<String>,
     /// The text to rewrite [default: standard input]
     text: Option<String>,
-    /// Read the text from a file, which is left as it is
+    /// Read the text from a file, which is not modified
     #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     file: Option<PathBuf>,
     #[command(flatten)]
@@ -45,20 +45,20 @@ pub(crate) struct ReplaceArguments {
 
 #[derive(Debug, Args)]
 pub(crate) struct MatchOptions {
-    /// Take each line on its own, without its line end, and answer as it arrives
+    /// Search each line separately, without its line ending, and print results as lines arrive
     #[arg(short, long)]
     pub(crate) lines: bool,
-    /// Read the pattern from a file, less one final line end, and leave PATTERN out
+    /// Read the pattern from a file, without its final newline, instead of PATTERN
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     pub(crate) pattern_file: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) notation: Notation,
     #[command(flatten)]
     pub(crate) decoding: Decoding,
-    /// The most steps that backtracking may take [default: 50 million, and 200 a byte of text]
+    /// The limit on backtracking steps [default: 50 million, plus 200 per byte of text]
     #[arg(long, value_name = "STEPS")]
     pub(crate) step_limit: Option<u64>,
-    /// The most memory that backtracking may use [default: 256 MiB]
+    /// The limit on backtracking memory [default: 256 MiB]
     #[arg(long, value_name = "BYTES")]
     pub(crate) memory_limit: Option<usize>,
 }
@@ -66,7 +66,7 @@ pub(crate) struct MatchOptions {
 #[derive(Debug)]
 pub(crate) struct Operands<'a> {
     pub(crate) pattern: Cow<'a, str>,
-    /// One or more.
+    /// The texts to search. There is at least one.
     pub(crate) inputs: Vec<Input<'a>>,
 }
 
@@ -78,7 +78,7 @@ impl MatchArguments {
 }
 
 impl ReplaceArguments {
-    /// With the replacement.
+    /// Returns the operands and the replacement.
     pub(crate) fn operands(&self) -> Result<(Operands<'_>, &str), Failure> {
         let given = [&self.pattern, &self.replacement, &self.text].into_iter().flatten();
         let mut given: Vec<&str> = given.map(String::as_str).collect();
@@ -116,7 +116,7 @@ impl MatchOptions {
         texts: &[&'a str],
         files: &'a [PathBuf],
     ) -> Result<Vec<Input<'a>>, Failure> {
-        let refusal = match (texts, files) {
+        let message = match (texts, files) {
             ([], []) => return Ok(vec![Input::Standard]),
             ([], _) => return Ok(files.iter().map(|path| Input::at(path)).collect()),
             ([text], []) if self.decoding.encoding.is_none() => {
@@ -128,6 +128,6 @@ impl MatchOptions {
             ([_], _) => "TEXT cannot be used with `--file`; give one of them",
             _ => "PATTERN cannot be used with `--pattern-file`; give one of them",
         };
-        Err(Failure::new(refusal))
+        Err(Failure::new(message))
     }
 }

@@ -7,10 +7,10 @@ use super::Decoding;
 
 #[derive(Debug, Args)]
 pub(crate) struct WidthArguments {
-    /// A text to measure; - reads one a line from standard input, blank lines too
+    /// A text to measure; - reads one per line from standard input, including blank lines
     #[arg(value_name = "TEXT", required = true)]
     pub(crate) texts: Vec<String>,
-    /// How wide to take East Asian Ambiguous characters, such as ± and Ω
+    /// The width of East Asian Ambiguous characters, such as ± and Ω
     #[arg(short, long, value_name = "WIDTH", default_value = "narrow")]
     pub(crate) ambiguous: AmbiguousWidth,
     #[command(flatten)]

@@ -40,7 +40,7 @@ pub(crate) fn encoding_named(label: &str) -> Result<&'static Encoding, &'static 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Purpose {
     Text,
-    /// `--encoding` and `--lossy` do not apply to it.
+    /// A pattern file, to which `--encoding` and `--lossy` do not apply.
     Pattern,
 }
 
@@ -54,7 +54,7 @@ pub(super) enum Piece<'a> {
 
 pub(super) struct Decoder<R> {
     reader: R,
-    /// What messages call the input.
+    /// The name of the input in messages.
     name: String,
     purpose: Purpose,
     is_lossy: bool,
@@ -67,7 +67,7 @@ pub(super) struct Decoder<R> {
     base: u64,
     is_last: bool,
     text: String,
-    /// What follows `text`, if not more text.
+    /// An error or the end of input, to be returned after `text`.
     upcoming: Option<Piece<'static>>,
 }
 
@@ -117,7 +117,7 @@ impl<R: Read> Decoder<R> {
         &self.name
     }
 
-    /// Waits for input only when all that was read has been handed out.
+    /// Returns the next piece. It blocks only when everything read so far has been returned.
     pub(super) fn next(&mut self) -> Result<Piece<'_>, Failure> {
         if let Some(piece) = self.upcoming.take() {
             return Ok(piece);
@@ -143,7 +143,7 @@ impl<R: Read> Decoder<R> {
         Ok(Piece::Text(&self.text))
     }
 
-    /// Decodes more of `bytes` into `text`, and tells how many it took.
+    /// Decodes more of `bytes` into `text`, and returns how many bytes it consumed.
     fn decode(&mut self) -> (DecoderResult, usize) {
         let (rest, text) = (&self.bytes[self.position..], &mut self.text);
         if !self.is_lossy {
@@ -189,7 +189,7 @@ fn read_more(reader: &mut impl Read, bytes: &mut Vec<u8>) -> io::Result<usize> {
     Ok(count)
 }
 
-/// What input with no mark seems to be, and what to do then, if that is not `encoding`.
+/// Guesses whether input without a byte-order mark is really UTF-16 or UTF-32, and words the advice.
 fn doubt(bytes: &[u8], encoding: &'static Encoding, purpose: Purpose) -> Option<String> {
     if let Some(form) = lookalike::utf_32(bytes) {
         return Some(format!(

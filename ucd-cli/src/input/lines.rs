@@ -1,8 +1,8 @@
-//! Hands out the lines of an input as they arrive, and holds only one at a time.
+//! Reads the lines of an input as they arrive, keeping only one in memory.
 //!
-//! A line ends in LF, CR LF or CR. One that ends in CR is handed out at once, before it is known
-//! whether LF follows, since whoever feeds us may be waiting for the answer. For the same reason the
-//! output is flushed before every read.
+//! A line ends in LF, CR LF or CR. A line that ends in CR is returned at once, before it is known whether LF
+//! follows, since the writer may be waiting for the result. For the same reason the output is flushed before
+//! every read.
 
 use std::io::Write;
 
@@ -12,17 +12,17 @@ use crate::failure::{Failure, Stop};
 
 #[derive(Debug)]
 pub(crate) struct Line<'a> {
-    /// From 1.
+    /// The line number, from 1.
     pub(crate) number: u64,
     pub(crate) text: &'a str,
     /// LF, CR or, at the end of the input, nothing. [`Lines::rest_of_line_end`] has the LF of CR LF.
     pub(crate) end: &'static str,
-    /// The first bytes of the line that did not decode. `text` has U+FFFD for them.
+    /// The error for the first bytes of the line that did not decode. `text` has U+FFFD in their place.
     pub(crate) fault: Option<Failure>,
 }
 
 pub(crate) struct Lines {
-    /// `None` once it has nothing more.
+    /// `None` at the end of the input.
     decoder: Option<AnyDecoder>,
     name: String,
     longest_in_mebibytes: usize,
@@ -93,7 +93,7 @@ impl Lines {
         Ok(if has_lf { "\n" } else { "" })
     }
 
-    /// Makes sure that some of `piece` is unused, or tells that the input has ended.
+    /// Reads until `piece` has unused text. Returns `false` at the end of the input.
     fn wait_for_text(&mut self, output: &mut impl Write) -> Result<bool, Stop> {
         while self.used == self.piece.len() {
             let Some(decoder) = &mut self.decoder else { return Ok(false) };

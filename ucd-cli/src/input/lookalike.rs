@@ -5,10 +5,10 @@
 
 /// How much of the start of an input is examined.
 const SAMPLE_BYTES: usize = 1024;
-/// Text in a script other than Latin still has a space or a line end among so many code units.
+/// Even in a non-Latin script, at least one code unit in this many is a space or a newline, with a zero byte.
 const UNITS_TO_A_ZERO: usize = 16;
 
-/// The label of the byte order, if the zero bytes keep to one half of the code units.
+/// Returns `utf-16le` or `utf-16be` if nearly all zero bytes are in the same half of their code units.
 pub(super) fn utf_16(bytes: &[u8]) -> Option<&'static str> {
     let units = || sample(bytes).chunks_exact(2);
     let zeros = |half: usize| units().filter(|unit| unit[half] == 0).count();
@@ -19,7 +19,7 @@ pub(super) fn utf_16(bytes: &[u8]) -> Option<&'static str> {
     [(1, "utf-16le"), (0, "utf-16be")].into_iter().find(|row| is_high(row.0)).map(|row| row.1)
 }
 
-/// The name of the byte order, if every four bytes are a character other than NUL.
+/// Returns `UTF-32LE` or `UTF-32BE` if every four bytes are a character other than NUL in that byte order.
 pub(super) fn utf_32(bytes: &[u8]) -> Option<&'static str> {
     let (units, _) = sample(bytes).as_chunks::<4>();
     let holds = |read: fn([u8; 4]) -> u32| {

@@ -1,4 +1,4 @@
-//! Refuses an input that is also standard output.
+//! Rejects an input file that is also standard output.
 //!
 //! With `--file f >> f` a verb would read its own output without end. With `--file f > f` the shell
 //! has emptied `f` before we start, and status 0 would hide the loss.
@@ -13,7 +13,7 @@ use crate::failure::Failure;
 ///
 /// A terminal, a socket or `/dev/null` may be both, since what is written to one is not read back.
 /// An input that the system cannot identify is no regular file, and passes too.
-pub(super) fn refuse_standard_output(input: io::Result<Handle>, name: &str) -> Result<(), Failure> {
+pub(super) fn reject_standard_output(input: io::Result<Handle>, name: &str) -> Result<(), Failure> {
     let (Ok(input), Ok(output)) = (input, Handle::stdout()) else { return Ok(()) };
     match input.as_file().metadata() {
         Ok(metadata) if metadata.is_file() && input == output => {

@@ -1,4 +1,4 @@
-//! `ucd audit`: judges identifiers by UTS #39.
+//! `ucd audit`: checks identifiers for spoofing, by UTS #39.
 
 mod blame;
 
@@ -17,7 +17,7 @@ use crate::table::Table;
 use crate::{input, members, security, visible};
 use blame::{Judge, Suspect};
 
-/// In characters. A longer name would wrap, and leave its carets pointing at nothing.
+/// The longest name, in characters, that gets carets. A longer one would wrap and misalign them.
 const LONGEST_MARKED: usize = 200;
 
 #[derive(Debug, Serialize)]
@@ -67,7 +67,7 @@ fn print(verdict: &Verdict, console: &mut Console) -> io::Result<()> {
     }
     writeln!(console, "; skeleton {}", visible::quoted(&verdict.skeleton))?;
     if !suspects.is_empty() && input.chars().nth(LONGEST_MARKED).is_none() {
-        // The blank stands under the opening quote.
+        // The leading space aligns with the opening quote.
         writeln!(console, " {}", painter.paint(NOTE, carets(input, suspects)))?;
     }
     let rows = suspects.iter().map(|suspect| {

@@ -34,7 +34,7 @@ pub(crate) fn run(arguments: &CharArguments, console: &mut Console) -> Outcome {
             Ok(subject) => view.describe(console, subject)?,
             Err(failure) => {
                 view.print_pending(console)?;
-                console.settle(Err(failure.into()))?;
+                console.report(Err(failure.into()))?;
             }
         }
     }
@@ -97,8 +97,8 @@ fn properties<'a>(names: impl IntoIterator<Item = &'a str>) -> Result<Vec<Proper
     Ok(properties)
 }
 
-/// The code point leads, and the UTF-8 of a right-to-left glyph begins with a letter, so the glyph
-/// stands between two Latin letters and reorders nothing.
+/// Builds one row. The glyph lies between `U+…` and UTF-8 bytes that, for a right-to-left character, begin
+/// with a Latin letter, so bidi reordering cannot move the columns.
 fn row(code_point: u32, place: Place, rest: impl IntoIterator<Item = String>) -> Vec<String> {
     let bracket = match place {
         Place::Alone => "",

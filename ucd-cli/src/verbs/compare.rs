@@ -64,7 +64,7 @@ pub(crate) fn run(arguments: &CompareArguments, console: &mut Console) -> Outcom
     Ok(())
 }
 
-/// A's and B's, from one value for both or one for each.
+/// The values of an option for A and for B, given one value for both or one for each.
 fn for_each_side<'a, T>(values: &'a [T], option: &str) -> Result<[&'a T; 2], Failure> {
     match values {
         [both] => Ok([both, both]),

@@ -83,7 +83,8 @@ fn source(arguments: &EmitArguments, inputs: &mut Inputs<'_>) -> Result<Source, 
     emitter.emit(&tables).map_err(|error| Failure::new(error).of(&arguments.tables.join(" ")))
 }
 
-/// Complains if the file at `path` is not `current`, line ends aside: Git may have changed those.
+/// Reports an error if the file at `path` differs from `current`. CR LF counts as LF, since Git may have
+/// converted it.
 fn check(path: &Path, current: &str, console: &mut Console) -> Result<(), Failure> {
     let state = match fs::read(path) {
         Ok(bytes) if String::from_utf8_lossy(&bytes).replace("\r\n", "\n") == current => {
@@ -94,7 +95,7 @@ fn check(path: &Path, current: &str, console: &mut Console) -> Result<(), Failur
         Err(error) => return Err(Failure::new(format!("cannot read {}: {error}", path.display()))),
     };
     let message = format!("{} is {state}; run this command again without --check", path.display());
-    console.complain(&Failure::new(message).with_status(Status::NothingFound));
+    console.print_error(&Failure::new(message).with_status(Status::NothingFound));
     Ok(())
 }
 

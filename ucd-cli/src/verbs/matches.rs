@@ -12,10 +12,10 @@ use crate::arguments::{MatchArguments, MatchOptions, Operands};
 use crate::console::{self, ACCENT, Console, Format};
 use crate::failure::{Outcome, Status, Stop};
 use crate::input::{Input, Line};
-use crate::second_look::{self, Sample};
+use crate::no_match::{self, Sample};
 use crate::{pattern, visible};
 
-/// A file in another encoding has a fault on most lines, and so many tell all that there is to know.
+/// How many undecodable lines are reported. A file in the wrong encoding has an error on most lines.
 const MOST_FAULTS_SHOWN: u64 = 10;
 
 #[derive(Debug, Serialize)]
@@ -64,7 +64,7 @@ struct Search<'a> {
     regex: &'a Regex,
     names: Vec<Option<&'a str>>,
     options: &'a MatchOptions,
-    /// What has been searched in vain. It is `None` from the first match on.
+    /// A sample of the input for `no_match`, or `None` once there has been a match.
     unmatched: Option<Sample>,
 }
 
@@ -81,14 +81,14 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
             true => search.in_lines(input, file, console),
             false => search.in_whole(input, file, console),
         };
-        console.settle(match (outcome, file) {
+        console.report(match (outcome, file) {
             (Err(Stop::Failure(failure)), Some(file)) => Err(failure.of(file).into()),
             (outcome, _) => outcome,
         })?;
     }
     if let Some(sample) = search.unmatched.filter(|_| console.status() == Status::Success) {
         console.worsen(Status::NothingFound);
-        second_look::note_reasons(operands, options, sample);
+        no_match::note_reasons(operands, options, sample);
     }
     Ok(())
 }
@@ -124,7 +124,7 @@ impl Search<'_> {
                     Err(stop) => return Err(stop),
                 },
             };
-            console.settle(Err(failure.into()))?;
+            console.report(Err(failure.into()))?;
         }
         if faults > MOST_FAULTS_SHOWN {
             console.flush()?;

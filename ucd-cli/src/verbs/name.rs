@@ -9,7 +9,7 @@ use crate::failure::{Failure, Outcome, Status};
 use crate::table::Table;
 use crate::{input, members};
 
-/// Finding near names takes milliseconds, which a long list of wrong ones would multiply.
+/// How many unknown names get suggestions, each of which takes milliseconds.
 const MISSES_WITH_SUGGESTIONS: u64 = 100;
 
 #[derive(Debug, Serialize)]

@@ -15,7 +15,7 @@ use crate::table::Table;
 struct Names {
     name: &'static str,
     short_name: &'static str,
-    /// The spellings that are neither of those.
+    /// The names other than `name` and `short_name`.
     aliases: Vec<&'static str>,
 }
 
@@ -24,7 +24,7 @@ struct Entry {
     #[serde(flatten)]
     names: Names,
     kind: &'static str,
-    /// The members, if the bare name is a class.
+    /// The number of members, for a binary property or a property of strings.
     count: Option<usize>,
     values: Vec<ValueEntry>,
 }

@@ -11,14 +11,14 @@ use crate::arguments::{Operands, ReplaceArguments};
 use crate::console::{Console, Format};
 use crate::failure::{Failure, Outcome};
 use crate::input::{self, Input, Line, Lines};
+use crate::no_match::{self, Sample};
 use crate::pattern;
-use crate::second_look::{self, Sample};
 
-/// The longest result of one text or line. It is held until it is complete, so that a search which
-/// exceeds its budget prints no half of one.
+/// The longest result for one text or line. It is buffered, so that a search that exceeds its budget prints
+/// no partial result.
 const RESULT_MEBIBYTES: usize = 1024;
-/// A result that outgrows both this size and this multiple of its text is measured before any more of
-/// it is written. That takes a second search, where writing up to the limit could take many seconds.
+/// Once a result exceeds both this size and `UNMEASURED_GROWTH` times its text, its final length is computed
+/// before going on. That costs a second search, but fails much sooner than writing up to the limit would.
 const UNMEASURED_BYTES: usize = 1 << 20;
 const UNMEASURED_GROWTH: usize = 4;
 
@@ -32,7 +32,7 @@ struct Substitution<'a> {
     pattern: &'a str,
     regex: Regex,
     template: Template<'a>,
-    /// What has been searched in vain. It is `None` from the first match on.
+    /// A sample of the input for `no_match`, or `None` once there has been a match.
     unmatched: Option<Sample>,
 }
 
@@ -56,13 +56,14 @@ pub(crate) fn run(arguments: &ReplaceArguments, console: &mut Console) -> Outcom
     }
     console.end_text()?;
     if let Some(sample) = substitution.unmatched {
-        second_look::note_reasons(operands, options, sample);
+        no_match::note_reasons(operands, options, sample);
     }
     Ok(())
 }
 
 impl Substitution<'_> {
-    /// It stops at a line that it cannot rewrite, since output with a line left out would look whole.
+    /// Rewrites line by line, and stops at the first failure, since output with a line missing would look
+    /// complete.
     fn in_lines(&mut self, input: Input, mut lines: Lines, console: &mut Console) -> Outcome {
         while let Some(Line { number, text, end, fault }) = lines.next(console)? {
             if let Some(failure) = fault {
@@ -87,7 +88,7 @@ impl Substitution<'_> {
         Ok(())
     }
 
-    /// As `Regex::replace_all`, but a result that is too large is an error, and not the end of us.
+    /// Works like `Regex::replace_all`, but returns an error instead of running out of memory.
     fn apply(&mut self, text: &str, line_end: &'static str) -> Result<String, Failure> {
         let make_room = |result: &mut String, more| {
             input::make_room(result, more, RESULT_MEBIBYTES).map_err(too_large)

@@ -16,7 +16,7 @@ use crate::failure::{Failure, Outcome, Status};
 use crate::table::Table;
 use crate::{members, visible};
 
-/// About a screen.
+/// The default number of hits on a terminal: about one screen.
 const TERMINAL_LIMIT: usize = 40;
 
 /// The fields are in the order that ranks hits.
@@ -74,7 +74,7 @@ fn find(words: &Words) -> Vec<Hit> {
         }
     });
 
-    // `cat` is inside MULTIPLICATION, which helps only where nothing fits better.
+    // Matches inside a word, such as `cat` in MULTIPLICATION, are kept only if there are no better ones.
     if hits.iter().any(|hit| hit.rank.fit < Fit::Inside) {
         hits.retain(|hit| hit.rank.fit < Fit::Inside);
     }
@@ -84,7 +84,7 @@ fn find(words: &Words) -> Vec<Hit> {
     hits
 }
 
-/// Sequences have many code points, so those come last.
+/// The row for a hit. A sequence can have many code points, so they go in the last column.
 fn row(hit: &Hit) -> Vec<String> {
     let mut scalars = hit.text.chars().map(u32::from);
     let first = scalars.next().unwrap_or_default();

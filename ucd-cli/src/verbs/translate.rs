@@ -61,7 +61,7 @@ pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outc
         .whole(arguments.whole)
         .expand(arguments.expand)
         .translate(&source)
-        .map_err(|error| pattern::refusal(input, &error))?;
+        .map_err(|error| pattern::failure(input, &error))?;
     if console.format == Format::Json {
         return Ok(console.json(&Answer {
             input,
@@ -83,7 +83,7 @@ pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outc
     Ok(())
 }
 
-/// What the caller must know beside the pattern.
+/// The notes on using the translation: its flags and renumbered groups.
 fn notes(translation: &Translation) -> Vec<String> {
     let mut notes = Vec::new();
     if !translation.flags().is_empty() {

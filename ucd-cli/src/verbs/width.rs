@@ -23,7 +23,7 @@ pub(crate) fn run(arguments: &WidthArguments, console: &mut Console) -> Outcome 
             "-" => answer_lines(&arguments.decoding, ambiguous, console),
             text => answer(text, ambiguous, console),
         };
-        console.settle(outcome)?;
+        console.report(outcome)?;
     }
     Ok(())
 }
@@ -36,7 +36,7 @@ fn answer_lines(decoding: &Decoding, ambiguous: Ambiguous, console: &mut Console
             Some(failure) => Err(failure.of(text).into()),
             None => answer(text, ambiguous, console),
         };
-        console.settle(outcome)?;
+        console.report(outcome)?;
     }
     Ok(())
 }

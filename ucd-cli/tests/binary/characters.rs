@@ -67,7 +67,7 @@ fn a_bad_argument_is_refused_in_its_place() {
         (r"\N{snowmann}", "SNOWMAN"),
         (r"\N{snowman", "expected `}`"),
     ] {
-        ucd(&["char", argument]).assert_refused(2, reason);
+        ucd(&["char", argument]).assert_fails(2, reason);
         let run = ucd(&["char", "a", argument, "b", "--json"]);
         let objects = run.objects();
         assert_eq!((run.status, objects.len()), (2, 3));
@@ -76,7 +76,7 @@ fn a_bad_argument_is_refused_in_its_place() {
             (&json!(argument), &json!(98))
         );
     }
-    ucd(&["char", "a", "-p", "scrpt"]).assert_refused(2, "Script");
+    ucd(&["char", "a", "-p", "scrpt"]).assert_fails(2, "Script");
 }
 
 #[test]
@@ -135,6 +135,6 @@ fn props_lists_properties_and_values_with_counts() {
     assert!(text.lines().any(|line| line.split_whitespace().eq(["Surrogate", "Cs", "2048"])));
 
     assert_eq!(ucd(&["props", "rgi emoji", "--json"]).object()["kind"], "strings");
-    ucd(&["props", "Greek"]).assert_refused(2, "ucd set 'Script_Extensions=Greek'");
-    ucd(&["props", "kMandarin"]).assert_refused(2, "Unihan");
+    ucd(&["props", "Greek"]).assert_fails(2, "ucd set 'Script_Extensions=Greek'");
+    ucd(&["props", "kMandarin"]).assert_fails(2, "Unihan");
 }

@@ -86,12 +86,12 @@ fn an_error_has_a_caret_under_the_fault() {
         ("[漢\t\\p{Greak}]", "  [漢␉\\p{Greak}]\n         ^^^^^\n"),
     ] {
         let run = ucd(&["set", class]);
-        run.assert_refused(2, "Greek");
+        run.assert_fails(2, "Greek");
         assert!(run.errors.ends_with(excerpt), "{}", run.errors);
     }
-    ucd(&["set", "U+41..U+5A"]).assert_refused(2, "brackets");
+    ucd(&["set", "U+41..U+5A"]).assert_fails(2, "brackets");
     for class in ["", "(?i)", "[a-z]+", "Lu}", "[", "(?"] {
-        ucd(&["set", class]).assert_refused(2, "error: ");
+        ucd(&["set", class]).assert_fails(2, "error: ");
     }
 }
 
@@ -114,9 +114,9 @@ fn every_dialect_can_be_asked_for() {
         assert!(is_pattern || text.contains("0x0030, 0x0039"), "{text}");
     }
     assert_eq!(ucd(&["set", r"(?i)[\q{ch}]", "--to", "java"]).text(), "(?:[Cc][Hh])\n");
-    ucd(&["set", "RGI_Emoji", "--to", "c-table"]).assert_refused(2, "strings");
-    ucd(&["set", "L", "--to", "pearl"]).assert_refused(2, "pcre2");
-    ucd(&["set", "L", "--to", "js", "--count"]).assert_refused(2, "cannot be used with");
+    ucd(&["set", "RGI_Emoji", "--to", "c-table"]).assert_fails(2, "strings");
+    ucd(&["set", "L", "--to", "pearl"]).assert_fails(2, "pcre2");
+    ucd(&["set", "L", "--to", "js", "--count"]).assert_fails(2, "cannot be used with");
 }
 
 #[test]
@@ -152,5 +152,5 @@ fn compare_splits_two_classes_in_three() {
         text.contains("Only in A: 22 code points\n") && text.contains("Only in B: 0 code points\n")
     );
     assert_eq!(text.matches("U+").count(), 44);
-    ucd(&["compare", "L", "sc=Greak"]).assert_refused(2, "Greek");
+    ucd(&["compare", "L", "sc=Greak"]).assert_fails(2, "Greek");
 }

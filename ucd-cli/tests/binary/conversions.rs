@@ -31,7 +31,7 @@ fn a_skeleton_is_given_or_its_file_is_named() {
     ucd_generated::if_confusables! {{
         assert_eq!(run.text(), "paypal");
     } else {
-        run.assert_refused(2, "confusables.txt");
+        run.assert_fails(2, "confusables.txt");
     }}
 }
 
@@ -48,8 +48,8 @@ fn a_pipe_gets_every_byte_but_the_byte_order_mark() {
 
 #[test]
 fn bad_usage_and_bad_bytes_are_refused_before_any_output() {
-    ucd(&["convert", "a"]).assert_refused(2, "--to");
-    ucd(&["convert", "--to", "nfx", "a"]).assert_refused(2, "nfkc-casefold");
-    piped(&["convert", "--to", "nfc"], b"tea\ncaf\xE9").assert_refused(2, "--encoding");
+    ucd(&["convert", "a"]).assert_fails(2, "--to");
+    ucd(&["convert", "--to", "nfx", "a"]).assert_fails(2, "nfkc-casefold");
+    piped(&["convert", "--to", "nfc"], b"tea\ncaf\xE9").assert_fails(2, "--encoding");
     assert_eq!(piped(&["convert", "--to", "upper", "-e", "latin1"], b"caf\xE9").text(), "CAFÉ");
 }

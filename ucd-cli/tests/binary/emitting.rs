@@ -55,13 +55,13 @@ fn a_category_is_not_taken_for_the_property_of_like_name() {
 fn check_tells_a_current_file_from_a_stale_one_and_writes_nothing() {
     let folder = tempfile::tempdir().unwrap();
     let (folder, file) = (folder.path(), folder.path().join("a.h"));
-    emit(folder, "--lang c -o a.h --check hex=AHex").assert_refused(1, "a.h is missing");
+    emit(folder, "--lang c -o a.h --check hex=AHex").assert_fails(1, "a.h is missing");
     assert!(!file.exists());
     assert_eq!(emit(folder, "--lang c -o a.h hex=AHex").out, "");
     let written = fs::read_to_string(&file).unwrap();
     assert_eq!(written, emit(folder, "--lang c hex=AHex").out);
     assert_eq!(emit(folder, "--check hex=AHex --output a.h --lang=C --optimize speed").text(), "");
-    emit(folder, "--lang c -o a.h --check hex=Hex").assert_refused(1, "a.h is stale");
+    emit(folder, "--lang c -o a.h --check hex=Hex").assert_fails(1, "a.h is stale");
     assert_eq!(fs::read_to_string(&file).unwrap(), written);
     fs::write(&file, written.replace('\n', "\r\n")).unwrap();
     assert_eq!(emit(folder, "--lang c -o a.h --check hex=AHex").text(), "");
@@ -104,10 +104,10 @@ fn an_error_names_its_cause_and_leaves_the_output_as_it_was() {
         ("js default=Cc", "`default` is reserved in JavaScript"),
         ("python lambda=Cc", "`lambda` is reserved in Python"),
     ] {
-        emit(folder, &format!("--output out --lang {arguments}")).assert_refused(2, reason);
+        emit(folder, &format!("--output out --lang {arguments}")).assert_fails(2, reason);
         assert_eq!(fs::read_to_string(&file).unwrap(), "0041 ; kept");
     }
-    emit(folder, "--lang c --output absent/out a=Cc").assert_refused(2, "cannot write absent/out");
+    emit(folder, "--lang c --output absent/out a=Cc").assert_fails(2, "cannot write absent/out");
     assert_eq!(fs::read_dir(folder).unwrap().count(), 4);
 }
 

@@ -64,18 +64,18 @@ fn encoding_names_a_code_page() {
         let run = piped(&["split", "--json", "--encoding", label], bytes);
         assert_eq!(run.object(), json!({"segments": [text]}));
     }
-    ucd(&["split", "--encoding", "klingon"]).assert_refused(2, "windows-1252");
-    ucd(&["split", "text", "--encoding", "gbk"]).assert_refused(2, "cannot be used with");
+    ucd(&["split", "--encoding", "klingon"]).assert_fails(2, "windows-1252");
+    ucd(&["split", "text", "--encoding", "gbk"]).assert_fails(2, "cannot be used with");
 }
 
 #[test]
 fn undecodable_bytes_get_their_offset_and_a_hint() {
     let far = [&[b'a'; 200_000][..], b"\xFF"].concat();
     for verb in READERS {
-        piped(verb, b"caf\xE9 au lait").assert_refused(2, "byte offset 3; name its encoding");
-        piped(verb, b"\xFF\xFEa\0b").assert_refused(2, "UTF-16LE at byte offset 4");
-        piped(verb, b"\xFF").assert_refused(2, "`--lossy`");
-        piped(verb, &far).assert_refused(2, "byte offset 200000");
+        piped(verb, b"caf\xE9 au lait").assert_fails(2, "byte offset 3; name its encoding");
+        piped(verb, b"\xFF\xFEa\0b").assert_fails(2, "UTF-16LE at byte offset 4");
+        piped(verb, b"\xFF").assert_fails(2, "`--lossy`");
+        piped(verb, &far).assert_fails(2, "byte offset 200000");
     }
 }
 
@@ -100,13 +100,13 @@ fn utf_32_is_named_whatever_the_options_say() {
         let bytes: Vec<u8> = "\u{FEFF}plain".chars().map(u32::from).flat_map(order).collect();
         for option in ["--json", "--lossy", "--encoding=utf-16le", "--encoding=latin1"] {
             for verb in READERS {
-                piped(&[verb, &[option]].concat(), &bytes).assert_refused(2, "of UTF-32");
+                piped(&[verb, &[option]].concat(), &bytes).assert_fails(2, "of UTF-32");
             }
             let unmarked = piped(&["split", option], &bytes[4..]);
             assert!(unmarked.errors.contains("looks like UTF-32"), "{}", unmarked.errors);
         }
     }
-    ucd(&["split", "--encoding", "utf-32"]).assert_refused(2, "UTF-32 is not supported");
+    ucd(&["split", "--encoding", "utf-32"]).assert_fails(2, "UTF-32 is not supported");
 }
 
 #[test]
@@ -127,7 +127,7 @@ fn several_files_are_named_and_a_bad_one_stops_no_other() {
     assert_eq!((&objects[0], &objects[2]), (&found(&first, 2, 1), &found(&second, 1, 0)));
     assert_eq!((run.status, &objects[1]["input"]), (2, &json!(missing)));
     assert!(search("a", &[&first, &second], &[]).text().starts_with(&format!("{first}:2:1 ")));
-    search("z", &[&first, &second], &[]).assert_refused(1, "");
+    search("z", &[&first, &second], &[]).assert_fails(1, "");
     assert_eq!(search("a", &[&first], &["--json"]).object().get("file"), None);
 }
 
@@ -141,11 +141,11 @@ fn a_pattern_file_takes_the_place_of_the_pattern() {
         assert_eq!(piped(&["replace", &option, "-"], "éé \n").text(), "é-\n");
     }
     assert_eq!(piped(&["replace", "--pattern-file=-", "-", "a\na"], "a\n\n").text(), "-a");
-    ucd(&["match", &option, "a", "b"]).assert_refused(2, "PATTERN cannot be used with");
-    ucd(&["match", &option, "a", "--file=b"]).assert_refused(2, "TEXT cannot be used with");
-    ucd(&["replace", &option]).assert_refused(2, "REPLACEMENT");
-    ucd(&["match", "--pattern-file=-"]).assert_refused(2, "both the pattern and the text");
-    piped(&["match", "--pattern-file=-", "--lossy", "a"], b"\xE9").assert_refused(2, "as UTF-8");
+    ucd(&["match", &option, "a", "b"]).assert_fails(2, "PATTERN cannot be used with");
+    ucd(&["match", &option, "a", "--file=b"]).assert_fails(2, "TEXT cannot be used with");
+    ucd(&["replace", &option]).assert_fails(2, "REPLACEMENT");
+    ucd(&["match", "--pattern-file=-"]).assert_fails(2, "both the pattern and the text");
+    piped(&["match", "--pattern-file=-", "--lossy", "a"], b"\xE9").assert_fails(2, "as UTF-8");
 }
 
 #[test]
@@ -167,6 +167,6 @@ fn utf_16_without_a_mark_gets_a_note() {
 
 #[test]
 fn a_file_that_cannot_be_read_is_named() {
-    ucd(&["char", "--file", "no/such/file"]).assert_refused(2, "cannot read no/such/file");
-    ucd(&["char", "--file", "."]).assert_refused(2, "cannot read .");
+    ucd(&["char", "--file", "no/such/file"]).assert_fails(2, "cannot read no/such/file");
+    ucd(&["char", "--file", "."]).assert_fails(2, "cannot read .");
 }

@@ -6,7 +6,7 @@ use crate::run::{piped, ucd};
 fn a_text_that_names_a_file_is_pointed_out() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let path = file.path().to_str().unwrap();
-    ucd(&["match", "no such text", path]).assert_refused(1, &format!("`--file {path}`"));
+    ucd(&["match", "no such text", path]).assert_fails(1, &format!("`--file {path}`"));
     assert!(ucd(&["replace", "no such text", "", path]).errors.contains("`--file "));
     assert_eq!(ucd(&["match", "^.", path]).errors, "");
 }
@@ -14,8 +14,8 @@ fn a_text_that_names_a_file_is_pointed_out() {
 #[test]
 fn a_pattern_file_with_stray_blanks_or_nothing_is_pointed_out() {
     let search = |pattern| piped(&["match", "--pattern-file=-", "a"], pattern);
-    search("a\n\n").assert_refused(1, "ends in a blank or a line end");
-    search("a \r\n").assert_refused(1, "ends in a blank or a line end");
+    search("a\n\n").assert_fails(1, "ends in whitespace");
+    search("a \r\n").assert_fails(1, "ends in whitespace");
     assert!(search("").errors.contains("is empty"));
 }
 
@@ -35,14 +35,14 @@ fn a_match_under_other_defaults_comes_with_its_reasons() {
         ("absent", "self.name\r\n", &[]),
     ] {
         let run = piped(&["match", pattern], text);
-        run.assert_refused(1, "");
+        run.assert_fails(1, "");
         let given = Vec::from_iter(REASONS.into_iter().filter(|it| run.errors.contains(it)));
         assert_eq!(given, expected, "{pattern}");
         assert_eq!(run.errors.contains("(?u-w)"), !expected.is_empty(), "{pattern}");
         let replaced = piped(&["replace", pattern, "x"], text);
         assert_eq!((replaced.status, &*replaced.out, replaced.errors), (0, text, run.errors));
     }
-    piped(&["match", "--lines", r"^self\b"], "a\nself.name\n").assert_refused(1, "word boundary");
+    piped(&["match", "--lines", r"^self\b"], "a\nself.name\n").assert_fails(1, "word boundary");
     let replaced = piped(&["replace", "--lines", r"^self\b", "this"], "a\nself.name\n");
     assert!(replaced.errors.contains("word boundary"), "{replaced:?}");
 }
@@ -64,7 +64,7 @@ fn a_line_end_that_was_never_searched_is_pointed_out() {
 }
 
 #[test]
-fn the_second_look_is_bounded_and_keeps_the_status() {
+fn the_no_match_is_bounded_and_keeps_the_status() {
     let marked = format!("{}\u{301}", "a".repeat(50));
     // At scalar level the first never ends, and the second matches where the sample is cut.
     for (pattern, text) in [

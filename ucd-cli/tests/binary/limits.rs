@@ -15,7 +15,7 @@ fn past_a_limit_comes_a_short_refusal() {
         (&["set", "-"], "x".repeat(500_000), "unknown"),
     ] {
         let run = piped(arguments, input);
-        run.assert_refused(2, reason);
+        run.assert_fails(2, reason);
         assert!(run.errors.len() < 2000, "{} bytes", run.errors.len());
     }
 }

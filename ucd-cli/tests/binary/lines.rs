@@ -18,8 +18,8 @@ fn each_line_is_a_text_of_its_own() {
     assert_eq!(piped(&arguments, text).objects(), expected);
     assert_eq!(ucd(&[&arguments[..], &[text]].concat()).objects(), expected);
     assert_eq!(piped(&["match", "--lines", " b"], text).text(), "3:3     \" b\"\n");
-    piped(&["match", "--lines", r"\R"], text).assert_refused(1, "");
-    piped(&["match", "--lines", ""], "").assert_refused(1, "");
+    piped(&["match", "--lines", r"\R"], text).assert_fails(1, "");
+    piped(&["match", "--lines", ""], "").assert_fails(1, "");
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn match_goes_on_after_a_bad_line_and_replace_stops() {
     assert_eq!((run.status, run.out.as_str()), (2, "1:1     \"a\"\n3:1     \"a\"\n"));
     assert!(run.errors.contains("line 2 is skipped") && run.errors.contains("byte offset 3"));
     let many = piped(&["match", "--lines", "a"], b"\xE9\n".repeat(500));
-    many.assert_refused(2, "500 lines");
+    many.assert_fails(2, "500 lines");
     assert_eq!(many.errors.lines().count(), 11);
 
     let costly = format!("{}\naab\n", "a".repeat(40));

@@ -23,6 +23,6 @@ ucd_generated::if_confusables! {{
 } else {
     #[test]
     fn audit_names_the_file_that_it_lacks() {
-        run::ucd(&["audit", "a"]).assert_refused(2, ".txt, which the source of these tables lacked");
+        run::ucd(&["audit", "a"]).assert_fails(2, ".txt, which the source of these tables lacked");
     }
 }}

@@ -25,8 +25,8 @@ fn names_aliases_sequences_and_labels_resolve() {
 
 #[test]
 fn an_unknown_name_is_status_1_with_near_ones() {
-    ucd(&["name", "greek small letter lambda"]).assert_refused(1, "GREEK SMALL LETTER LAMDA");
-    ucd(&["name", "digit", "one"]).assert_refused(1, "ucd name 'digit one'");
+    ucd(&["name", "greek small letter lambda"]).assert_fails(1, "GREEK SMALL LETTER LAMDA");
+    ucd(&["name", "digit", "one"]).assert_fails(1, "ucd name 'digit one'");
     let run = ucd(&["name", "nonesuch", "space", "--json"]);
     assert_eq!((run.status, &run.objects()[1]["code_points"]), (1, &json!([32])));
 }
@@ -87,7 +87,7 @@ fn search_reaches_every_computed_name() {
 
 #[test]
 fn a_search_that_finds_nothing_is_status_1() {
-    ucd(&["search", "snowmna"]).assert_refused(1, "SNOWMAN");
-    ucd(&["search", "snowman", "zzzz", "--json"]).assert_refused(1, "no name");
-    ucd(&["search", "→"]).assert_refused(2, "ucd char");
+    ucd(&["search", "snowmna"]).assert_fails(1, "SNOWMAN");
+    ucd(&["search", "snowman", "zzzz", "--json"]).assert_fails(1, "no name");
+    ucd(&["search", "→"]).assert_fails(2, "ucd char");
 }

@@ -13,9 +13,9 @@ fn the_version_includes_that_of_unicode() {
 
 #[test]
 fn bad_usage_is_status_2() {
-    ucd(&[]).assert_refused(2, "Usage");
-    ucd(&["chr"]).assert_refused(2, "char");
-    ucd(&["set"]).assert_refused(2, "<CLASS>");
+    ucd(&[]).assert_fails(2, "Usage");
+    ucd(&["chr"]).assert_fails(2, "char");
+    ucd(&["set"]).assert_fails(2, "<CLASS>");
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn a_closed_pipe_is_a_quiet_exit() {
 fn a_full_disk_is_an_error() {
     let mut command = command(&["char", "a"]);
     command.stdout(std::fs::File::create("/dev/full").unwrap());
-    finish(command, b"").assert_refused(2, "cannot write the output");
+    finish(command, b"").assert_fails(2, "cannot write the output");
 }
 
 #[test]

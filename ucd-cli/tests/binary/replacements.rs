@@ -28,7 +28,7 @@ fn it_prints_the_text_with_every_match_replaced_and_nothing_else() {
 #[test]
 fn a_likely_slip_in_the_replacement_gets_a_warning() {
     for (replacement, printed, warning) in [
-        ("$$1 $1px", "$1 ", "no group `1px`, so this gives nothing; write `${1}px`"),
+        ("$$1 $1px", "$1 ", "no group `1px`, so this expands to nothing; write `${1}px`"),
         ("$n_$1", "a", "write `${n}_`"),
         ("$10", "", "write `${1}0`"),
         ("$USD", "", "write `$$` for a dollar sign"),
@@ -63,7 +63,7 @@ fn a_likely_slip_in_the_replacement_gets_a_warning() {
 #[test]
 fn a_result_past_the_limit_is_refused_before_it_is_written() {
     let start = Instant::now();
-    piped(&["replace", "a", &"$0".repeat(5000)], "a".repeat(400_000)).assert_refused(2, "1024 MiB");
+    piped(&["replace", "a", &"$0".repeat(5000)], "a".repeat(400_000)).assert_fails(2, "1024 MiB");
     // Writing the first gibibyte, a byte at a time, takes several times as long.
     assert!(start.elapsed() < Duration::from_secs(3), "{:?}", start.elapsed());
 }
@@ -80,8 +80,7 @@ fn only_the_groups_that_the_replacement_names_count_towards_the_limit() {
 fn a_failure_prints_no_part_of_the_text() {
     let text = format!("aab {}", "a".repeat(40));
     ucd(&["replace", r"(a+)+\1[^a]", "", &text, "--step-limit=1000"])
-        .assert_refused(2, "--step-limit");
-    ucd(&["replace", "(", "", "a"]).assert_refused(2, "  (\n");
-    piped(&["replace", ".+", &"$0".repeat(2000)], "a".repeat(1 << 20))
-        .assert_refused(2, "1024 MiB");
+        .assert_fails(2, "--step-limit");
+    ucd(&["replace", "(", "", "a"]).assert_fails(2, "  (\n");
+    piped(&["replace", ".+", &"$0".repeat(2000)], "a".repeat(1 << 20)).assert_fails(2, "1024 MiB");
 }

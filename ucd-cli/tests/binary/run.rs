@@ -74,7 +74,7 @@ impl Run {
     }
 
     #[track_caller]
-    pub(crate) fn assert_refused(&self, status: i32, reason: &str) {
+    pub(crate) fn assert_fails(&self, status: i32, reason: &str) {
         assert_eq!((self.status, self.out.as_str()), (status, ""), "{}", self.errors);
         assert!(self.errors.contains(reason), "{}", self.errors);
     }

@@ -48,13 +48,13 @@ fn a_search_stops_after_a_screen() {
 }
 
 #[test]
-fn a_portable_pattern_is_shown_with_stand_ins() {
+fn a_portable_pattern_is_shown_with_placeholders() {
     let shown = on_screen(&["set", r"[\e\u{202E}]", "--to", "portable"], &[("NO_COLOR", "1")]);
     assert!(shown.starts_with("[␛<RLO>]\r\nnote: "), "{shown}");
 }
 
 #[test]
-fn a_replaced_text_is_shown_with_stand_ins() {
+fn a_replaced_text_is_shown_with_placeholders() {
     for lines in [&[][..], &["--lines"]] {
         let arguments = [&["replace", "a", "\x1B", "a\r\n\nb"], lines].concat();
         let shown = on_screen(&arguments, &[("NO_COLOR", "1")]);
@@ -63,7 +63,7 @@ fn a_replaced_text_is_shown_with_stand_ins() {
 }
 
 #[test]
-fn a_converted_text_is_shown_in_whole_lines_with_stand_ins() {
+fn a_converted_text_is_shown_in_whole_lines_with_placeholders() {
     let convert = |text| on_screen(&["convert", "--to", "upper", text], &[("NO_COLOR", "1")]);
     assert_eq!(convert("a\tb\r\nc"), "A\tB\r\nC\r\n");
     let shown = convert("\x1B[2J\ra");

@@ -28,7 +28,7 @@ fn width_gives_the_columns_of_each_text() {
     assert_eq!(ucd(&["width", "日本", "", "e\u{301}±"]).text(), "4\n0\n2\n");
     let wide = ucd(&["width", "--ambiguous", "wide", "--json", "±"]);
     assert_eq!(wide.text(), "{\"input\":\"±\",\"width\":2}\n");
-    ucd(&["width", "--ambiguous", "both", "±"]).assert_refused(2, "narrow, wide");
+    ucd(&["width", "--ambiguous", "both", "±"]).assert_fails(2, "narrow, wide");
 }
 
 #[test]
@@ -66,17 +66,16 @@ fn match_counts_lines_and_columns_from_one() {
 
 #[test]
 fn no_match_is_status_1_and_a_bad_pattern_2() {
-    ucd(&["match", "x", "abc", "--json"]).assert_refused(1, "");
-    ucd(&["match", "x[z-a]", "abc"]).assert_refused(2, "  x[z-a]\n    ^^^\n");
+    ucd(&["match", "x", "abc", "--json"]).assert_fails(1, "");
+    ucd(&["match", "x[z-a]", "abc"]).assert_fails(2, "  x[z-a]\n    ^^^\n");
     assert_eq!(ucd(&["match", "(", "abc", "--json"]).objects()[0]["input"], "(");
 }
 
 #[test]
 fn an_exceeded_budget_is_an_error_that_names_its_flag() {
     let text = "a".repeat(40);
-    ucd(&["match", r"(a+)+\1[^a]", &text, "--step-limit", "1000"])
-        .assert_refused(2, "--step-limit");
-    ucd(&["match", "(?R)", "", "--memory-limit", "9999"]).assert_refused(2, "--memory-limit");
+    ucd(&["match", r"(a+)+\1[^a]", &text, "--step-limit", "1000"]).assert_fails(2, "--step-limit");
+    ucd(&["match", "(?R)", "", "--memory-limit", "9999"]).assert_fails(2, "--memory-limit");
 }
 
 #[test]
@@ -93,7 +92,7 @@ fn every_verb_that_takes_a_syntax_takes_a_literal() {
     assert_eq!(literal("replace", &["#/\n  a / b  # c\n/#", "-", "a/bc"]).text(), "-c");
     assert_eq!(literal("set", &["--count", "/[a-c]/", "#/[/]/#"]).text(), "3\n1\n");
     assert_eq!(literal("compare", &["--json", "/[ab]/", "/[bc]/"]).object()["both"]["count"], 1);
-    literal("match", &[r"/\bself\b/", "self.name"]).assert_refused(1, "word boundary");
+    literal("match", &[r"/\bself\b/", "self.name"]).assert_fails(1, "word boundary");
     let translated = ucd(&["translate", "--from=literal", "--flags=u", "--to=java", "#/a/b/#"]);
     assert_eq!(translated.text(), "a/b\n");
 }

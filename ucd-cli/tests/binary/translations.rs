@@ -39,11 +39,11 @@ fn a_pattern_can_come_from_a_file() {
 
 #[test]
 fn a_refusal_shows_the_place_and_a_way_out() {
-    translate("java", "rust", &["a(?=b)"]).assert_refused(2, "  a(?=b)\n   ^^^^^\n");
-    translate("native", "js", &["a"]).assert_refused(2, "(?u-w)");
-    translate("java", "portable", &["a"]).assert_refused(2, "--whole");
-    translate("java", "c-table", &["a"]).assert_refused(2, "invalid value");
-    translate("java", "js", &["--flags", "q", "a"]).assert_refused(2, "`q`");
-    let refusal = translate("java", "js-es5", &["--json", "(?<=a)b"]);
+    translate("java", "rust", &["a(?=b)"]).assert_fails(2, "  a(?=b)\n   ^^^^^\n");
+    translate("native", "js", &["a"]).assert_fails(2, "(?u-w)");
+    translate("java", "portable", &["a"]).assert_fails(2, "--whole");
+    translate("java", "c-table", &["a"]).assert_fails(2, "invalid value");
+    translate("java", "js", &["--flags", "q", "a"]).assert_fails(2, "`q`");
+    let message = translate("java", "js-es5", &["--json", "(?<=a)b"]);
     assert_eq!((refusal.status, &refusal.objects()[0]["input"]), (2, &json!("(?<=a)b")));
 }

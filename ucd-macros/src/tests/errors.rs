@@ -1,4 +1,4 @@
-//! What the macro refuses, and how it says so.
+//! The macro's compile errors.
 
 /// The lines of the error that `regex!(arguments)` gives.
 #[track_caller]
@@ -40,7 +40,7 @@ fn a_bad_pattern_has_our_message_and_a_caret() {
 }
 
 #[test]
-fn what_only_the_engine_refuses_is_refused() {
+fn the_engines_errors_are_compile_errors_too() {
     assert!(error(r#"r"(?:(?:ab){9000}){9000}""#)[0].contains("size limit"));
     assert!(error(r#"r"a(*name{x})""#)[0].contains("needs a hook"));
     assert!(error(r#"r"\p{sc=/(/}""#)[0].contains("never closed"));
@@ -67,7 +67,7 @@ fn a_multi_line_string_shows_the_line_at_fault() {
     assert_points("r\"\n  a \\Qb\n c\\E\n\"", "cannot span", r"a \Qb", "  ^^^");
     assert_points("r\"\n  a\n  b\"", "line of its own", "b", " ^");
     assert_points("pcre2, r\"\n  a\n  b)\n\"", "closes no group", "b)", " ^");
-    assert!(error("js, r\"\n  a\n\"")[0].contains("js syntax cannot be"));
+    assert!(error("js, r\"\n  a\n\"")[0].contains("js syntax does not support"));
 }
 
 #[test]
@@ -79,13 +79,13 @@ fn an_escaped_line_end_is_not_dropped_in_silence() {
 }
 
 #[test]
-fn a_name_that_cannot_be_a_field_is_refused() {
+fn a_name_that_cannot_be_a_field_is_an_error() {
     for name in ["self", "Self", "super", "crate", "_"] {
         let (pattern, carets) =
             (format!("a(?<{name}>b)"), format!("    {}", "^".repeat(name.len())));
         assert_points(&format!("{pattern:?}"), "reserves it", &pattern, &carets);
     }
-    assert_points(r#"js, "(?<a$>b)""#, "`$` (U+0024) cannot stand", "(?<a$>b)", "   ^^");
+    assert_points(r#"js, "(?<a$>b)""#, "`$` (U+0024) cannot appear", "(?<a$>b)", "   ^^");
     assert_points(r#"rust, "(?P<a.b>c)""#, "`.` (U+002E)", "(?P<a.b>c)", "    ^^^");
     assert_points(r#""(?'‿a'b)""#, "cannot start", "(?'‿a'b)", "   ^^");
     assert!(error("\"(?<é>a)(?<e\u{301}>b)\"")[0].contains("same NFC"));

@@ -3,8 +3,10 @@
 use fastrand::Rng;
 use proc_macro2::Span;
 use syn::LitStr;
-use ucd_regex::{LinearRegex, RegexBuilder};
+use ucd_engine::{Engine, Goal, Limits, Searcher, Series};
 use ucd_syntax::Syntax::{self, Java, Js, Literal, Native, Pcre2, Portable, Rust};
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::read::{self, Notation};
 use ucd_test_patterns::Grammar;
 
 use crate::checked::Checked;
@@ -148,26 +150,39 @@ fn a_plain_field_is_never_unset() {
 /// Runs one pattern on some texts, and counts the plain groups of its matches.
 fn plain_groups_seen(syntax: Syntax, grammar: &Grammar<'_>, rng: &mut Rng) -> usize {
     let pattern = grammar.pattern(rng, 2);
-    let built = RegexBuilder::new(&pattern).syntax(syntax).step_limit(20_000).build();
-    let (checked, regex) = match (check(syntax, &pattern), built) {
-        (Ok(checked), Ok(regex)) => (checked, regex),
+    let limits = Limits { steps: Some(20_000), ..Limits::default() };
+    let (budget, notation) = (&mut SizeBudget::new(limits.size), Notation::new(syntax, ""));
+    let built =
+        read::pattern(&pattern, notation, budget, ucd_engine::compile_wildcard).and_then(|tree| {
+            let (backtracks_at, groups) = (tree.backtracks_at(), tree.names.iter().len());
+            Ok((Engine::new(tree, limits, None, budget)?, backtracks_at, groups))
+        });
+    let (checked, (engine, backtracks_at, groups)) = match (check(syntax, &pattern), built) {
+        (Ok(checked), Ok(built)) => (checked, built),
         (Err(_), Err(_)) => return 0,
-        _ => panic!("the macro and the library disagree on {pattern} in {syntax}"),
+        _ => panic!("the macro and the engine disagree on {pattern} in {syntax}"),
     };
-    assert_eq!(checked.is_linear, regex.is_linear(), "{pattern} in {syntax}");
-    assert_eq!(checked.is_linear, LinearRegex::try_from(regex.clone()).is_ok(), "{pattern}");
-    assert_eq!(checked.groups.len(), regex.captures_len(), "{pattern} in {syntax}");
-    let is_plain = |&number: &usize| checked.groups[number].presence == Presence::Certain;
-    let plain = Vec::from_iter((1..checked.groups.len()).filter(is_plain));
+    // `LinearRegex::try_from` goes by `backtracks_at`, and must not fail on the macro's choice.
+    assert_eq!(checked.is_linear, backtracks_at.is_none(), "{pattern} in {syntax}");
+    assert_eq!(checked.groups.len(), groups, "{pattern} in {syntax}");
     let mut seen = 0;
     for _ in 0..6 {
-        let text = ucd_test_patterns::text(rng, &["a", "a", "b", " "], 6);
+        let text = &*ucd_test_patterns::text(rng, &["a", "a", "b", " "], 6);
+        let mut check_match = |searcher: &Searcher<'_, '_>| {
+            for (group, span) in checked.groups[1..].iter().zip(searcher.group_spans()) {
+                let is_plain = group.presence == Presence::Certain;
+                assert!(!is_plain || span.is_some(), "{pattern} in {syntax} on {text:?}");
+                seen += usize::from(is_plain);
+            }
+        };
         // A search that runs out of steps has no captures to look at.
-        let whole = regex.full_captures(&text).ok().flatten();
-        for captures in regex.captures_iter(&text).flatten().chain(whole) {
-            let unset = plain.iter().find(|&&number| captures.get(number).is_none());
-            assert_eq!(unset, None, "{pattern} in {syntax} on {text:?}");
-            seen += plain.len();
+        let mut whole = Searcher::new(&engine, text);
+        if let Ok(Some(_)) = whole.search_at(0, Goal::WholeText) {
+            check_match(&whole);
+        }
+        let mut series = Series::new(&engine, text);
+        while let Some(Ok(_)) = series.next(Goal::Captures) {
+            check_match(series.searcher());
         }
     }
     seen

@@ -1,7 +1,7 @@
-//! Finds the characters that are to blame for a verdict.
+//! Finds the characters that make a name suspicious.
 //!
-//! UTS #39 judges a name as a whole. Where it mixes scripts or digits, we take one script and one
-//! run of digits as the intended ones, and blame the characters that belong to another.
+//! UTS #39 judges only a whole name. If it mixes scripts or digits, this module picks one script and one
+//! decimal system as the intended ones, and blames the characters that belong to another.
 
 use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
@@ -15,26 +15,27 @@ use crate::failure::Failure;
 use crate::security::Skeleton;
 use crate::visible;
 
-/// One character, wherever it stands in the name.
+/// A suspicious character, with every offset at which it occurs in the name.
 #[derive(Debug, Serialize)]
 pub(super) struct Suspect {
     pub(super) code_point: u32,
     pub(super) offsets: Vec<usize>,
     reasons: Vec<Reason>,
-    /// Its skeleton, unless that is itself. It is empty for a character that is invisible.
+    /// The character's skeleton, or `None` if that is the character itself. It is empty for an invisible
+    /// character.
     looks_like: Option<String>,
 }
 
 #[derive(Debug, Serialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 enum Reason {
-    /// Its Identifier_Status is not Allowed.
+    /// The character's Identifier_Status is not Allowed.
     Restricted { identifier_types: Vec<String> },
-    /// It does not belong to the script that the rest is written in.
+    /// The character is not in the script of the rest of the name.
     OtherScript { scripts: Vec<&'static str>, among: &'static str },
-    /// It is a digit of another run of ten.
+    /// The character is a digit of another decimal system.
     OtherDigits,
-    /// It is not ASCII, in a name whose skeleton is.
+    /// The character is not ASCII, but the name's skeleton is.
     AsciiLookalike,
 }
 
@@ -48,7 +49,7 @@ impl Suspect {
                 Some(format!("{} among {among}", scripts.join(" or ")))
             }
             Reason::OtherDigits => Some("a digit of another system".to_owned()),
-            // What it looks like says it all.
+            // The "looks like" text below covers this reason.
             Reason::AsciiLookalike => None,
         });
         let likeness = self.looks_like.as_deref().map(|like| match like {
@@ -76,7 +77,7 @@ impl Judge {
         })
     }
 
-    /// In the order in which they first appear in `name`, whose `level` and `skeleton` are given.
+    /// Lists the suspects in order of first appearance. `level` and `skeleton` must be computed from `name`.
     pub(super) fn suspects(
         &self,
         name: &str,
@@ -129,8 +130,8 @@ impl Judge {
         places.into_iter().filter_map(examine).collect()
     }
 
-    /// Those that are not allowed. A mark or a jamo that composes into an allowed character is let
-    /// off, unless that would leave none.
+    /// The characters that are not allowed in identifiers. A mark or a jamo that composes into an allowed
+    /// character is left out, unless that would leave none.
     fn restricted(&self, name: &str) -> HashSet<char> {
         let is_restricted = |character: &char| !self.allowed.contains(*character);
         let clusters =
@@ -142,7 +143,7 @@ impl Judge {
     fn likeness(&self, character: char) -> Option<String> {
         let text = character.to_string();
         let skeleton = (self.skeleton_of)(&text);
-        // To be decomposed is not to look like something else, but the Kelvin sign does become `K`.
+        // A plain decomposition is not a lookalike, unless it is ASCII, as for the Kelvin sign.
         let is_itself = skeleton == text || !skeleton.is_ascii() && skeleton == to_nfd(&text);
         (!is_itself).then(|| skeleton.into_owned())
     }
@@ -158,9 +159,9 @@ fn is_written_in(character: char, script: &str) -> bool {
     set == ScriptSet::ALL || names_in(set).any(|name| name == script)
 }
 
-/// Latin, if the name has some and passes for ASCII. Otherwise the script or writing system that has
-/// the most of its characters, and of several the first. A script that only borrows those characters, as
-/// Chakma does the digits of Bengali and Myanmar, comes last.
+/// Guesses the script that the name is meant to be in: Latin, if it has Latin letters and an ASCII skeleton,
+/// and otherwise the script or writing system with the most characters, the first on a tie. A script that
+/// only borrows those characters, as Chakma borrows the digits of Bengali and Myanmar, ranks last.
 fn intended_script(places: &[(char, Vec<usize>)], passes_for_ascii: bool) -> Option<&'static str> {
     let mut counts: Vec<(&str, usize)> = Vec::new();
     for (character, offsets) in places {

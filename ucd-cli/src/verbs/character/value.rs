@@ -1,4 +1,4 @@
-//! The value of a property, for a person and for a program.
+//! Formats the value of a property as text and as JSON.
 
 use serde::{Serialize, Serializer};
 use ucd_tables::mapping::Mapping;
@@ -30,7 +30,7 @@ pub(super) fn text(property: Property, code_point: u32) -> String {
     if text.is_empty() { ABSENT.to_owned() } else { text }
 }
 
-/// Sorts the many binary properties last, and those that hold ahead of those that do not.
+/// A sort key that puts the many binary properties last, true before false.
 pub(super) fn order(property: Property, code_point: u32) -> impl Ord {
     let rank = match property.value_u32(code_point) {
         Some(Value::Binary(false)) => 2,
@@ -40,7 +40,7 @@ pub(super) fn order(property: Property, code_point: u32) -> impl Ord {
     (rank, property.long_name())
 }
 
-/// A surrogate maps to itself, which is no string.
+/// The mapping as a string, or `None` for a surrogate, which maps to itself.
 fn string_of(mapping: &Mapping) -> Option<String> {
     mapping.code_points().map(char::from_u32).collect()
 }

@@ -19,7 +19,7 @@ impl<'a> Position<'a> {
         Self { text, cluster: grapheme::first(text).unwrap_or(""), offset: 0, line: 1, column: 1 }
     }
 
-    /// Takes time for the distance only, so that all the matches cost one pass.
+    /// Advances to `offset`. The time is proportional to the distance, so all the matches cost one pass.
     pub(super) fn move_to(&mut self, offset: usize) {
         if offset < self.offset {
             *self = Self::start_of(self.text);

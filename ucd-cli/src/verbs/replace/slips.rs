@@ -1,6 +1,5 @@
-//! Warns of the parts of a replacement that are valid, but seldom what was meant: a reference to a
-//! group that the pattern lacks, and the notations of sed, Perl, Python, Java and JavaScript, which
-//! are plain text here.
+//! Warns about parts of a replacement that are valid but probably mistakes: a reference to a group that the
+//! pattern lacks, and the notations of sed, Perl, Python, Java and JavaScript, which are plain text here.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -10,7 +9,7 @@ use ucd_regex::Regex;
 use super::template::{Group, Part, Template};
 use crate::console;
 
-/// A long replacement can have thousands of slips, and this many show what is wrong.
+/// A long replacement can have thousands of mistakes, and the first few are enough.
 const MOST_WARNINGS: usize = 10;
 
 const BACKSLASH: &str = "a backslash stands for itself in a replacement";
@@ -60,14 +59,14 @@ fn missing_group(source: &str, span: Range<usize>, groups: &Groups) -> Option<Sl
         None => "`$$` for a dollar sign".to_owned(),
     };
     let message =
-        format!("the pattern has no group `{name}`, so this gives nothing; write {remedy}");
+        format!("the pattern has no group `{name}`, so this expands to nothing; write {remedy}");
     Some(Slip { span, message })
 }
 
-/// The slips that begin in `span`, which the template takes as plain text.
+/// Finds other tools' notations that begin in `span`, which the template treats as plain text.
 fn foreign_notations(source: &str, span: Range<usize>, groups: &Groups) -> Vec<Slip> {
     let mut slips: Vec<Slip> = Vec::new();
-    // Only `$$` leaves a `$` of the source out of every part, just before the text that it begins.
+    // A `$` just before this text is the first half of `$$`, whose second half starts no notation.
     let skipped = usize::from(source[..span.start].ends_with('$'));
     for (offset, sign) in source[span.clone()].match_indices(['\\', '$']) {
         let start = span.start + offset;

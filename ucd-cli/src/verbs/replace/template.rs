@@ -1,7 +1,7 @@
 //! A replacement, parsed once into text and references to groups.
 //!
-//! It means what it does to `Captures::expand`. Parsing it here lets `replace` know the exact length of
-//! an expansion before it writes one, at a cost that does not grow with the number of references.
+//! The syntax is that of `Captures::expand`. Parsing it here lets `replace` compute the exact length of an
+//! expansion before writing it, in time that does not grow with the number of references.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -14,13 +14,13 @@ pub(super) struct Template<'a> {
     pub(super) parts: Vec<Part>,
     /// Each group that it refers to, with the number of references.
     pub(super) groups: Vec<(Group<'a>, usize)>,
-    /// The bytes of all its [`Part::Text`].
+    /// The total length of the [`Part::Text`] parts.
     text_length: usize,
 }
 
 #[derive(Debug)]
 pub(super) enum Part {
-    /// These bytes of the source, as they stand. The second `$` of `$$` begins one.
+    /// Literal bytes of the source. The second `$` of `$$` starts such a part.
     Text(Range<usize>),
     /// `$name` or `${name}`, with its index in [`Template::groups`].
     Reference { span: Range<usize>, index: usize },

@@ -36,7 +36,8 @@ pub(super) fn for_each(words: &Words, mut visit: impl FnMut(&str, &str, Kind)) {
     names::emoji().for_each(|(text, name)| visit(text, name, Kind::Emoji));
 }
 
-/// Most names are a prefix and a number, and one look at the prefix settles thousands of them.
+/// Whether no name in `range` can match. Most computed names are a prefix and a number, so one test of the
+/// prefix skips thousands.
 fn rules_out(range: &RangeInclusive<char>, words: &Words) -> bool {
     let (first, last) = (*range.start(), *range.end());
     let name = names::name(first).unwrap_or_default();

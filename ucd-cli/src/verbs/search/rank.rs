@@ -16,7 +16,7 @@ pub(super) enum Fit {
 /// Lower is better, so a name that is just the words of the search comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Rank {
-    /// That of the word that fits worst.
+    /// The fit of the search word that fits worst.
     pub(super) fit: Fit,
     word_count: usize,
     is_reordered: bool,
@@ -69,7 +69,7 @@ fn fit(wanted: &str, word: &str) -> Option<Fit> {
     })
 }
 
-/// In capitals and without accents, which the names of emoji have: `piñata`, `Türkiye`.
+/// Converts to upper case and strips accents, which emoji names have: `piñata`, `Türkiye`.
 fn comparable(text: &str) -> Cow<'_, str> {
     if text.bytes().fold(true, |is_plain, byte| is_plain & (byte < b'a')) {
         return Cow::Borrowed(text);

@@ -1,13 +1,13 @@
-//! Explains why `match` or `replace` found nothing, where the cause is a common slip or would not hold
-//! in most other engines.
+//! Explains why `match` or `replace` found nothing, if the cause is a common mistake or a difference from
+//! most other engines.
 //!
-//! The native syntax has two defaults that surprise: a character is a grapheme cluster, and `\b` is
-//! the word boundary of UAX #29. So the start of the input is searched again under `(?u-w)`, which
-//! turns both off. If that matches, each is turned off alone, to learn which stood in the way.
-//! Under `--lines`, a pattern that names a line end is first tried on the lines with their ends.
+//! Two defaults of the native syntax surprise people: a character is a grapheme cluster, and `\b` is the word
+//! boundary of UAX #29. So the start of the input is searched again under `(?u-w)`, which turns both off. If
+//! that matches, each is turned off alone to find which one prevented the match. Under `--lines`, a pattern
+//! that mentions a newline is first tried on the lines with their endings.
 //!
-//! Nobody asked for this work, so it is bounded in text, memory and time, and whatever goes wrong
-//! with it only costs the hint.
+//! The user did not ask for these searches, so their text, memory and time are limited, and any error just
+//! drops the hint.
 
 use std::ops::Range;
 use std::path::Path;
@@ -23,11 +23,12 @@ use crate::input::Input;
 use crate::{console, pattern, visible};
 
 const SAMPLE_BYTES: usize = 1 << 20;
-/// For the compiled pattern, and again for backtracking.
+/// The limit on the compiled pattern, and separately on backtracking.
 const MEMORY_BYTES: usize = 4 << 20;
 const STEPS: u64 = 20_000_000;
-/// A linear pattern is held to no budget of steps, and a large one can still be slow.
-const PATIENCE: Duration = Duration::from_secs(1);
+/// A timeout is needed too, since the step limit does not apply to a linear pattern, and a large one can be
+/// slow.
+const TIMEOUT: Duration = Duration::from_secs(1);
 /// How many characters of a match or a cluster are quoted.
 const QUOTED_CHARACTERS: usize = 40;
 
@@ -60,7 +61,7 @@ impl Sample {
 /// Prints a note for each likely reason why the pattern matched nowhere in `sample`.
 pub(crate) fn note_reasons(operands: &Operands, options: &MatchOptions, sample: Sample) {
     let Operands { pattern, inputs } = operands;
-    // Those who know `grep` and `sed` put a file where we take a text.
+    // Users of `grep` and `sed` pass a file name where `ucd` takes the text itself.
     if let [Input::Argument(text)] = inputs[..]
         && Path::new(text).is_file()
     {
@@ -71,7 +72,7 @@ pub(crate) fn note_reasons(operands: &Operands, options: &MatchOptions, sample: 
     }
     if options.pattern_file.is_some() && pattern.trim_end() != pattern {
         console::note(
-            "the pattern ends in a blank or a line end; only one final line end of its file is dropped",
+            "the pattern ends in whitespace; only one final newline of its file is dropped",
         );
     }
     if let Some(hint) = search_again(pattern, options, sample) {
@@ -96,10 +97,10 @@ fn search_again(pattern: &str, options: &MatchOptions, sample: Sample) -> Option
     let (sender, receiver) = mpsc::channel();
     // A thread that overruns is left behind, and ends with the process.
     thread::Builder::new().spawn(move || sender.send(explain())).ok()?;
-    receiver.recv_timeout(PATIENCE).ok()?
+    receiver.recv_timeout(TIMEOUT).ok()?
 }
 
-/// Tells whether the pattern needs a line end that `--lines` kept from it.
+/// Returns a hint if the pattern needs a line ending that `--lines` removed.
 fn blame_line_ends(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
     let regex = as_given.clone().level(Level::Scalar).build().ok()?;
     let needs_line_end = |excerpt: &Excerpt| {
@@ -108,12 +109,11 @@ fn blame_line_ends(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
         regex.is_match(&excerpt.text) == Ok(false)
             && regex.is_match(&format!("{}{line_end}", excerpt.text)) == Ok(true)
     };
-    let hint =
-        "`--lines` searches each line without its line end; to match one, leave that flag out";
+    let hint = "`--lines` searches each line without its line ending; to match one, omit `--lines`";
     sample.excerpts.iter().any(|it| !it.is_cut && needs_line_end(it)).then(|| hint.to_owned())
 }
 
-/// Tells whether clusters or the word boundaries of UAX #29 stood in the way of a native pattern.
+/// Returns a hint if grapheme clusters or UAX #29 word boundaries kept a native pattern from matching.
 fn blame_defaults(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
     let mut simple_words = as_given.clone();
     simple_words.default_word_boundaries(false);
@@ -123,17 +123,17 @@ fn blame_defaults(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
 
     let (excerpt, found) = sample.excerpts.iter().find_map(|excerpt| {
         let found = both.find(&excerpt.text).ok()??.range();
-        // A match that reaches the cut may have taken it for the end of the text.
+        // A match that reaches the end of a truncated excerpt may have mistaken it for the end of the text.
         (!excerpt.is_cut || found.end < excerpt.text.len()).then_some((excerpt, found))
     })?;
     let text = excerpt.text.as_str();
     let matches = |builder: &RegexBuilder| builder.build().ok()?.is_match(text).ok();
-    // So may one that only looks that far.
+    // So may a lookahead. The original pattern then matches the excerpt too, and the hint would be wrong.
     if excerpt.is_cut && matches(as_given)? {
         return None;
     }
-    let word_reason = "`\\b` is the word boundary of UAX #29, which does not cut `a.b`, `can't` or \
-                       `3.14`, and can cut other runs of `\\w`";
+    let word_reason = "`\\b` is the word boundary of UAX #29, which does not split `a.b`, `can't` or \
+                       `3.14`, and can split other runs of `\\w`";
     let reason = match (matches(&simple_words)?, matches(&scalars)?) {
         (true, _) => word_reason.to_owned(),
         (false, true) => level_reason(text, &found),
@@ -143,7 +143,8 @@ fn blame_defaults(as_given: &RegexBuilder, sample: &Sample) -> Option<String> {
     Some(format!("with `(?u-w)` at its start, the pattern would match \"{found}\". Here {reason}"))
 }
 
-/// Blames a cluster of several scalars: one that the match cuts, or else holds, or else touches.
+/// Names the multi-scalar cluster that prevented the match: one that `found` splits, or else contains, or
+/// else touches.
 fn level_reason(text: &str, found: &Range<usize>) -> String {
     let mut end = 0;
     let clusters = grapheme::segments(text).map(|cluster| {
