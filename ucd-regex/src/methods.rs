@@ -41,16 +41,19 @@ macro_rules! pattern_conversions {
     };
 }
 
-/// Defines methods that call the `Regex` method of the same name on `self.0`, and pass its result to `$wrap`.
+/// Defines methods that call the `Regex` method of the same name on `self.0`. After `=>` comes the item of
+/// `crate::linear` that removes the `Result` from what that returns.
 macro_rules! delegate {
-    ($wrap:path; $(
-        #[$doc:meta] fn $name:ident$(<$($life:lifetime),*>)?(&$($own:lifetime)? self $(, $arg:ident: $type:ty)*) -> $out:ty;
+    ($(
+        #[$doc:meta]
+        fn $name:ident$(<$a:lifetime $(, $b:lifetime)?>)?
+        (&$($own:lifetime)? self $(, $arg:ident: $type:ty)*) -> $out:ty $(=> $wrap:ident)?;
     )*) => {$(
         #[$doc]
         #[doc = concat!("See [`Regex::", stringify!($name), "`].")]
         #[inline]
-        pub fn $name$(<$($life),*>)?(&$($own)? self $(, $arg: $type)*) -> $out {
-            $wrap(self.0.$name($($arg),*))
+        pub fn $name$(<$a $(, $b)?>)?(&$($own)? self $(, $arg: $type)*) -> $out {
+            $($crate::linear::$wrap)?(self.0.$name($($arg),*))
         }
     )*};
 }
@@ -73,57 +76,53 @@ macro_rules! linear_methods {
                 &self.0
             }
 
-            $crate::methods::delegate! { $crate::linear::certain;
+            $crate::methods::delegate! {
                 /// Returns whether the pattern matches anywhere in `text`.
-                fn is_match(&self, text: &$text) -> bool;
+                fn is_match(&self, text: &$text) -> bool => certain;
                 /// Returns whether there is a match at or after byte `start`.
-                fn is_match_at(&self, text: &$text, start: usize) -> bool;
+                fn is_match_at(&self, text: &$text, start: usize) -> bool => certain;
                 /// Returns whether the pattern can match all of `text`.
-                fn is_full_match(&self, text: &$text) -> bool;
+                fn is_full_match(&self, text: &$text) -> bool => certain;
                 /// Returns the end of a match, as soon as one is known.
-                fn shortest_match(&self, text: &$text) -> Option<usize>;
+                fn shortest_match(&self, text: &$text) -> Option<usize> => certain;
                 /// Returns the end of a match at or after byte `start`, as soon as one is known.
-                fn shortest_match_at(&self, text: &$text, start: usize) -> Option<usize>;
+                fn shortest_match_at(&self, text: &$text, start: usize) -> Option<usize> => certain;
                 /// Returns the leftmost match.
-                fn find<'t>(&self, text: &'t $text) -> Option<Match<'t>>;
+                fn find<'t>(&self, text: &'t $text) -> Option<Match<'t>> => certain;
                 /// Returns the leftmost match at or after byte `start`.
-                fn find_at<'t>(&self, text: &'t $text, start: usize) -> Option<Match<'t>>;
+                fn find_at<'t>(&self, text: &'t $text, start: usize) -> Option<Match<'t>> => certain;
                 /// Returns the capture groups of the leftmost match.
-                fn captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>>;
+                fn captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>> => certain;
                 /// Returns the capture groups of the leftmost match at or after byte `start`.
-                fn captures_at<'t>(&self, text: &'t $text, start: usize) -> Option<Captures<'t>>;
+                fn captures_at<'t>(&self, text: &'t $text, start: usize) -> Option<Captures<'t>> => certain;
                 /// Returns the capture groups of a match of all of `text`.
-                fn full_captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>>;
+                fn full_captures<'t>(&self, text: &'t $text) -> Option<Captures<'t>> => certain;
                 /// Returns the leftmost match, and writes its capture groups to `locations`.
                 fn captures_read<'t>(&self, locations: &mut $crate::CaptureLocations, text: &'t $text)
-                    -> Option<Match<'t>>;
+                    -> Option<Match<'t>> => certain;
                 /// Returns the leftmost match at or after byte `start`, and writes its groups to `locations`.
                 fn captures_read_at<'t>(&self, locations: &mut $crate::CaptureLocations, text: &'t $text, start: usize)
-                    -> Option<Match<'t>>;
+                    -> Option<Match<'t>> => certain;
                 /// Replaces the first match.
-                fn replace<'t>(&self, text: &'t $text, replacement: impl Replacer) -> std::borrow::Cow<'t, $text>;
+                fn replace<'t>(&self, text: &'t $text, replacement: impl Replacer)
+                    -> std::borrow::Cow<'t, $text> => certain;
                 /// Replaces every match.
-                fn replace_all<'t>(&self, text: &'t $text, replacement: impl Replacer) -> std::borrow::Cow<'t, $text>;
+                fn replace_all<'t>(&self, text: &'t $text, replacement: impl Replacer)
+                    -> std::borrow::Cow<'t, $text> => certain;
                 /// Replaces the first `limit` matches, or all of them if `limit` is 0.
                 fn replacen<'t>(&self, text: &'t $text, limit: usize, replacement: impl Replacer)
-                    -> std::borrow::Cow<'t, $text>;
-            }
-
-            $crate::methods::delegate! { $crate::linear::Certain;
+                    -> std::borrow::Cow<'t, $text> => certain;
                 /// Iterates over the non-overlapping matches, from left to right.
-                fn find_iter<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::Matches<'r, 't, $text>;
+                fn find_iter<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::Matches<'r, 't, $text> => Certain;
                 /// Iterates over the capture groups of each match.
-                fn captures_iter<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::CaptureMatches<'r, 't, $text>;
+                fn captures_iter<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::CaptureMatches<'r, 't, $text> => Certain;
                 /// Iterates over the pieces of `text` that the matches separate.
-                fn split<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::Split<'r, 't, $text>;
+                fn split<'r, 't>(&'r self, text: &'t $text) -> $crate::linear::Split<'r, 't, $text> => Certain;
                 /// Splits `text` at the matches into at most `limit` pieces.
-                fn splitn<'r, 't>(&'r self, text: &'t $text, limit: usize) -> $crate::linear::Split<'r, 't, $text>;
+                fn splitn<'r, 't>(&'r self, text: &'t $text, limit: usize) -> $crate::linear::Split<'r, 't, $text> => Certain;
                 /// Splits `text` at the matches, and pairs each piece with the match after it.
                 fn split_with_delimiters<'r, 't>(&'r self, text: &'t $text)
-                    -> $crate::linear::SplitWithDelimiters<'r, 't, $text>;
-            }
-
-            $crate::methods::delegate! { std::convert::identity;
+                    -> $crate::linear::SplitWithDelimiters<'r, 't, $text> => Certain;
                 /// Returns the pattern as it was given.
                 fn as_str(&self) -> &str;
                 /// Creates a reusable buffer for the offsets of capture groups.

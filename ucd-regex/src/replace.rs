@@ -91,7 +91,7 @@ pub struct NoExpand<'a>(pub &'a str);
 /// Implements the `Replacer` of the calling module for its `NoExpand`, for `ReplacerRef`, for closures
 /// and for each template type. A blanket impl over `AsRef<$text>` would overlap the one for closures.
 macro_rules! replacers {
-    ($text:ty, $owned:ty, $($(const $length:ident:)? impl $template:ty),*) => {
+    ($text:ty, $owned:ty;) => {
         impl<R: Replacer + ?Sized> Replacer for ReplacerRef<'_, R> {
             fn replace_append(&mut self, groups: &Captures<'_>, out: &mut $owned) {
                 self.0.replace_append(groups, out);
@@ -119,8 +119,9 @@ macro_rules! replacers {
                 self(groups).as_ref().append_to(out);
             }
         }
-
-        $(impl$(<const $length: usize>)? Replacer for $template {
+    };
+    ($text:ty, $owned:ty; $(const $length:ident:)? impl $template:ty, $($rest:tt)*) => {
+        impl$(<const $length: usize>)? Replacer for $template {
             #[inline]
             fn replace_append(&mut self, groups: &Captures<'_>, out: &mut $owned) {
                 groups.expand(&self[..], out);
@@ -131,12 +132,14 @@ macro_rules! replacers {
                 let bytes: &[u8] = self[..].as_ref();
                 (!bytes.contains(&b'$')).then(|| Cow::Borrowed(&self[..]))
             }
-        })*
+        }
+
+        replacers!($text, $owned; $($rest)*);
     };
 }
 pub(crate) use replacers;
 
-replacers!(str, String, impl &str, impl String, impl &String, impl Cow<'_, str>, impl &Cow<'_, str>);
+replacers!(str, String; impl &str, impl String, impl &String, impl Cow<'_, str>, impl &Cow<'_, str>,);
 
 impl Compiled {
     /// Replaces `limit` matches, or all if that is 0, with `fixed`.

@@ -40,6 +40,6 @@ pub trait Replacer {
 pub struct NoExpand<'a>(pub &'a [u8]);
 
 replacers! {
-    [u8], Vec<u8>, impl &[u8], impl Vec<u8>, impl &Vec<u8>, impl Cow<'_, [u8]>, impl &Cow<'_, [u8]>,
-    const N: impl [u8; N], const N: impl &[u8; N]
+    [u8], Vec<u8>; impl &[u8], impl Vec<u8>, impl &Vec<u8>, impl Cow<'_, [u8]>, impl &Cow<'_, [u8]>,
+    const N: impl [u8; N], const N: impl &[u8; N],
 }
