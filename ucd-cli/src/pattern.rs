@@ -20,7 +20,7 @@ pub(crate) fn builder(pattern: &str, options: &MatchOptions) -> RegexBuilder {
 
 /// Compiles the pattern, and prints the parser's warnings.
 pub(crate) fn compile(pattern: &str, options: &MatchOptions) -> Result<Regex, Failure> {
-    let regex = builder(pattern, options).build().map_err(|error| refusal(pattern, &error))?;
+    let regex = builder(pattern, options).build().map_err(|error| failure(pattern, &error))?;
     console::warn(pattern, regex.warnings());
     Ok(regex)
 }

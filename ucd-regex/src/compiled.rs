@@ -1,4 +1,7 @@
 //! A compiled pattern and its searches, for either kind of text.
+//!
+//! The searches are generic, and every public method that calls one is `#[inline]`. So the engine's loops are
+//! instantiated only in a program that uses them, and not here for all four types of regex and their sets.
 
 use std::ops::Range;
 use std::sync::Arc;

@@ -41,6 +41,7 @@ impl RegexBuilder {
     ///
     /// # Errors
     /// The same as for [`LinearRegex::new`].
+    #[inline]
     pub fn build_linear(&self) -> Result<LinearRegex, Error> {
         self.build()?.try_into()
     }

@@ -6,6 +6,7 @@ macro_rules! pattern_conversions {
         impl std::str::FromStr for $regex {
             type Err = $crate::Error;
 
+            #[inline]
             fn from_str(pattern: &str) -> Result<Self, $crate::Error> {
                 Self::new(pattern)
             }
@@ -14,6 +15,7 @@ macro_rules! pattern_conversions {
         impl TryFrom<&str> for $regex {
             type Error = $crate::Error;
 
+            #[inline]
             fn try_from(pattern: &str) -> Result<Self, $crate::Error> {
                 Self::new(pattern)
             }
@@ -22,6 +24,7 @@ macro_rules! pattern_conversions {
         impl TryFrom<String> for $regex {
             type Error = $crate::Error;
 
+            #[inline]
             fn try_from(pattern: String) -> Result<Self, $crate::Error> {
                 Self::new(&pattern)
             }
@@ -67,6 +70,7 @@ macro_rules! linear_methods {
             ///
             /// # Errors
             /// The same as for [`Regex::new`], or if the pattern is not [linear](Regex::is_linear).
+            #[inline]
             pub fn new(pattern: &str) -> Result<Self, $crate::Error> {
                 Regex::new(pattern)?.try_into()
             }
@@ -144,6 +148,7 @@ macro_rules! linear_methods {
 
             /// Fails unless the pattern is [linear](Regex::is_linear). The error spans the construct that
             /// backtracks.
+            #[inline]
             fn try_from(regex: Regex) -> Result<Self, $crate::Error> {
                 regex.0.check_linear().map(|()| Self(regex))
             }

@@ -74,6 +74,7 @@ impl Regex {
     /// assert!(!regex.is_match_at("eschew", 2)? && regex.is_match(&"eschew"[2..])?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn is_match_at(&self, text: &str, start: usize) -> Result<bool, SearchError> {
         Ok(self.0.search(text, start, Goal::Existence)?.is_some())
     }
@@ -86,6 +87,7 @@ impl Regex {
     /// assert!(regex.is_full_match("ab")? && !regex.is_full_match("abc")?);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn is_full_match(&self, text: &str) -> Result<bool, SearchError> {
         Ok(self.0.search(text, 0, Goal::WholeText)?.is_some())
     }
@@ -99,6 +101,7 @@ impl Regex {
     /// assert_eq!(ucd_regex::Regex::new("a+")?.shortest_match("baaa")?, Some(2));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn shortest_match(&self, text: &str) -> Result<Option<usize>, SearchError> {
         self.shortest_match_at(text, 0)
     }
@@ -109,6 +112,7 @@ impl Regex {
     /// assert_eq!(ucd_regex::Regex::new("a+")?.shortest_match_at("baaa", 2)?, Some(3));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn shortest_match_at(
         &self,
         text: &str,
@@ -177,6 +181,7 @@ impl Regex {
     /// assert_eq!((&groups["key"], &groups[2]), ("größe", "42"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn captures<'t>(&self, text: &'t str) -> Result<Option<Captures<'t>>, SearchError> {
         self.captures_at(text, 0)
     }
@@ -189,6 +194,7 @@ impl Regex {
     /// assert_eq!(&regex.captures_at("1 2", 2)?.unwrap()[1], "2");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn captures_at<'t>(
         &self,
         text: &'t str,
@@ -204,6 +210,7 @@ impl Regex {
     /// assert_eq!(&regex.full_captures("aab")?.unwrap()[1], "aa");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn full_captures<'t>(&self, text: &'t str) -> Result<Option<Captures<'t>>, SearchError> {
         self.0.captures(text, 0, Goal::WholeText)
     }
@@ -227,6 +234,7 @@ impl Regex {
     /// assert_eq!(locations.get(2), Some((3, 5)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn captures_read<'t>(
         &self,
         locations: &mut CaptureLocations,
@@ -244,6 +252,7 @@ impl Regex {
     /// assert_eq!(locations.get(1), Some((2, 3)));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn captures_read_at<'t>(
         &self,
         locations: &mut CaptureLocations,
@@ -274,6 +283,7 @@ impl Regex {
     /// assert_eq!(lines?, ["a", "b", ""]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn split<'r, 't>(&'r self, text: &'t str) -> Split<'r, 't> {
         Split::new(&self.0, text, usize::MAX)
     }
@@ -286,6 +296,7 @@ impl Regex {
     /// assert_eq!(fields?, ["a", "b,c"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn splitn<'r, 't>(&'r self, text: &'t str, limit: usize) -> Split<'r, 't> {
         Split::new(&self.0, text, limit)
     }
@@ -301,6 +312,7 @@ impl Regex {
     /// assert_eq!(sentences, [("Why", Some("? ")), ("So", Some(". ")), ("End", None)]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[inline]
     pub fn split_with_delimiters<'r, 't>(&'r self, text: &'t str) -> SplitWithDelimiters<'r, 't> {
         SplitWithDelimiters::new(&self.0, text)
     }

@@ -44,6 +44,6 @@ fn a_refusal_shows_the_place_and_a_way_out() {
     translate("java", "portable", &["a"]).assert_fails(2, "--whole");
     translate("java", "c-table", &["a"]).assert_fails(2, "invalid value");
     translate("java", "js", &["--flags", "q", "a"]).assert_fails(2, "`q`");
-    let message = translate("java", "js-es5", &["--json", "(?<=a)b"]);
-    assert_eq!((refusal.status, &refusal.objects()[0]["input"]), (2, &json!("(?<=a)b")));
+    let failure = translate("java", "js-es5", &["--json", "(?<=a)b"]);
+    assert_eq!((failure.status, &failure.objects()[0]["input"]), (2, &json!("(?<=a)b")));
 }

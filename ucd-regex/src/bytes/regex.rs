@@ -43,16 +43,19 @@ impl Regex {
     }
 
     /// Returns whether the pattern can match all of `text`. See [`crate::Regex::is_full_match`].
+    #[inline]
     pub fn is_full_match(&self, text: &[u8]) -> Result<bool, SearchError> {
         Ok(self.0.search(text, 0, Goal::WholeText)?.is_some())
     }
 
     /// Returns the end of a match, as soon as one is known. See [`crate::Regex::shortest_match`].
+    #[inline]
     pub fn shortest_match(&self, text: &[u8]) -> Result<Option<usize>, SearchError> {
         self.shortest_match_at(text, 0)
     }
 
     /// Returns the end of a match at or after byte `start`. See [`crate::Regex::shortest_match_at`].
+    #[inline]
     pub fn shortest_match_at(
         &self,
         text: &[u8],
@@ -84,11 +87,13 @@ impl Regex {
     }
 
     /// Returns the capture groups of the leftmost match. See [`crate::Regex::captures`].
+    #[inline]
     pub fn captures<'t>(&self, text: &'t [u8]) -> Result<Option<Captures<'t>>, SearchError> {
         self.captures_at(text, 0)
     }
 
     /// Returns the groups of the leftmost match at or after byte `start`. See [`crate::Regex::captures_at`].
+    #[inline]
     pub fn captures_at<'t>(
         &self,
         text: &'t [u8],
@@ -98,11 +103,13 @@ impl Regex {
     }
 
     /// Returns the capture groups of a match of all of `text`. See [`crate::Regex::full_captures`].
+    #[inline]
     pub fn full_captures<'t>(&self, text: &'t [u8]) -> Result<Option<Captures<'t>>, SearchError> {
         self.0.captures(text, 0, Goal::WholeText)
     }
 
     /// Finds the leftmost match, and writes its groups to `locations`. See [`crate::Regex::captures_read`].
+    #[inline]
     pub fn captures_read<'t>(
         &self,
         locations: &mut CaptureLocations,
@@ -112,6 +119,7 @@ impl Regex {
     }
 
     /// Writes the groups of a match from byte `start` to `locations`. See [`crate::Regex::captures_read_at`].
+    #[inline]
     pub fn captures_read_at<'t>(
         &self,
         locations: &mut CaptureLocations,
@@ -128,17 +136,20 @@ impl Regex {
     }
 
     /// Iterates over the pieces of `text` that the matches separate. See [`crate::Regex::split`].
+    #[inline]
     pub fn split<'r, 't>(&'r self, text: &'t [u8]) -> Split<'r, 't> {
         self.splitn(text, usize::MAX)
     }
 
     /// Splits `text` at the matches into at most `limit` pieces. See [`crate::Regex::splitn`].
+    #[inline]
     pub fn splitn<'r, 't>(&'r self, text: &'t [u8], limit: usize) -> Split<'r, 't> {
         Split::new(&self.0, text, limit)
     }
 
     /// Splits `text`, and pairs each piece with the match after it. See
     /// [`crate::Regex::split_with_delimiters`].
+    #[inline]
     pub fn split_with_delimiters<'r, 't>(&'r self, text: &'t [u8]) -> SplitWithDelimiters<'r, 't> {
         SplitWithDelimiters::new(&self.0, text)
     }
@@ -257,6 +268,7 @@ impl RegexBuilder {
     ///
     /// # Errors
     /// The same as for [`LinearRegex::new`].
+    #[inline]
     pub fn build_linear(&self) -> Result<LinearRegex, Error> {
         self.build()?.try_into()
     }

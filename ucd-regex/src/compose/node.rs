@@ -115,6 +115,11 @@ pub(super) enum Setting {
 impl PartNode {
     /// Applies `operation` to `children`. A chain such as `a.then(b).then(c)` is flattened into one node.
     pub(super) fn new(operation: Operation, children: impl IntoIterator<Item = Self>) -> Self {
+        Self::from_children(operation, &mut children.into_iter())
+    }
+
+    /// The body of [`new`](Self::new), compiled once rather than for every size of tuple.
+    fn from_children(operation: Operation, children: &mut dyn Iterator<Item = Self>) -> Self {
         let mut compound = Compound { operation, children: Vec::new(), depth: 1, size: 1 };
         for child in children {
             match child {

@@ -18,6 +18,7 @@ pub(crate) struct CompiledSet {
 
 impl CompiledSet {
     /// Compiles each pattern with the options of `options`, whose size limit they share.
+    #[inline]
     pub(crate) fn new(patterns: &[String], options: &RegexBuilder) -> Result<Arc<Self>, Error> {
         let budget = &mut SizeBudget::for_set(options.limits.size);
         let compile = |(index, pattern): (usize, &String)| {
@@ -83,6 +84,7 @@ macro_rules! set_basics {
             }
 
             /// Creates a set with no patterns, which matches nothing.
+            #[inline]
             pub fn empty() -> Self {
                 Self::new([""; 0]).expect("no pattern can be at fault")
             }
@@ -104,6 +106,7 @@ macro_rules! set_basics {
         }
 
         impl Default for $set {
+            #[inline]
             fn default() -> Self {
                 Self::empty()
             }
@@ -120,11 +123,13 @@ macro_rules! set_methods {
 
         impl RegexSet {
             /// Returns whether any pattern matches anywhere in `text`.
+            #[inline]
             pub fn is_match(&self, text: &$text) -> Result<bool, $crate::SearchError> {
                 self.is_match_at(text, 0)
             }
 
             /// Returns whether any pattern matches at or after byte `start`. See [`crate::Regex::find_at`].
+            #[inline]
             pub fn is_match_at(
                 &self,
                 text: &$text,
@@ -134,11 +139,13 @@ macro_rules! set_methods {
             }
 
             /// Returns which patterns match anywhere in `text`.
+            #[inline]
             pub fn matches(&self, text: &$text) -> Result<SetMatches, $crate::SearchError> {
                 self.matches_at(text, 0)
             }
 
             /// Returns which patterns match at or after byte `start`.
+            #[inline]
             pub fn matches_at(
                 &self,
                 text: &$text,
@@ -150,21 +157,25 @@ macro_rules! set_methods {
 
         impl LinearRegexSet {
             /// Returns whether any pattern matches anywhere in `text`.
+            #[inline]
             pub fn is_match(&self, text: &$text) -> bool {
                 self.is_match_at(text, 0)
             }
 
             /// Returns whether any pattern matches at or after byte `start`. See [`crate::Regex::find_at`].
+            #[inline]
             pub fn is_match_at(&self, text: &$text, start: usize) -> bool {
                 $crate::linear::certain(self.0.is_match_at(text, start))
             }
 
             /// Returns which patterns match anywhere in `text`.
+            #[inline]
             pub fn matches(&self, text: &$text) -> SetMatches {
                 self.matches_at(text, 0)
             }
 
             /// Returns which patterns match at or after byte `start`.
+            #[inline]
             pub fn matches_at(&self, text: &$text, start: usize) -> SetMatches {
                 $crate::linear::certain(self.0.matches_at(text, start))
             }
@@ -174,6 +185,7 @@ macro_rules! set_methods {
             type Error = $crate::Error;
 
             /// Fails unless every pattern is linear. The error spans the first construct that backtracks.
+            #[inline]
             fn try_from(set: RegexSet) -> Result<Self, $crate::Error> {
                 set.0.check_linear().map(|()| Self(set.0))
             }
@@ -200,6 +212,7 @@ macro_rules! set_methods {
             ///
             /// # Errors
             /// The same as for [`RegexSet::new`].
+            #[inline]
             pub fn build(&self) -> Result<RegexSet, $crate::Error> {
                 CompiledSet::new(&self.patterns, &self.options).map(RegexSet)
             }
@@ -208,6 +221,7 @@ macro_rules! set_methods {
             ///
             /// # Errors
             /// The same as for [`RegexSet::new`], or if a pattern is not linear.
+            #[inline]
             pub fn build_linear(&self) -> Result<LinearRegexSet, $crate::Error> {
                 self.build()?.try_into()
             }
