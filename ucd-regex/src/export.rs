@@ -1,7 +1,7 @@
 //! Writes a class or a whole pattern for another regex engine.
 //!
-//! [`Translator`] takes a pattern. [`CharClass::export`] takes a set of characters and strings, and its
-//! result names no property, so it means the same whatever Unicode version that engine has.
+//! [`Translator`] translates a pattern. [`CharClass::export`] writes a class as a list of code points
+//! and strings, so that it matches the same whatever version of Unicode the other engine has.
 //!
 //! ```
 //! use ucd_regex::CharClass;
@@ -17,18 +17,23 @@ mod tests;
 mod translator;
 
 pub use translator::Translator;
-pub use ucd_translate::translate::{Difference, Translation, TranslationWarning};
-pub use ucd_translate::{Dialect, ExportError, ExportErrorKind, ParseDialectError};
+pub use ucd_translate::{
+    Dialect, Difference, ExportError, ExportErrorKind, ParseDialectError, Translation,
+    TranslationWarning,
+};
 
 use crate::CharClass;
 
 impl CharClass {
-    /// Writes what the class matches at scalar level in `dialect`, as [`Dialect::export`] does a
-    /// set. Under `(?i)` the result spells out every case, of its strings too.
+    /// Writes the class as a pattern, or as source code, in `dialect`.
+    ///
+    /// The result matches what the class does under `(?u)`. If the class ignores case, the result
+    /// lists every case, in its strings too. [`Dialect::export`] has the details.
     ///
     /// # Errors
     ///
-    /// Those of [`Dialect::export`].
+    /// Returns an error if the dialect is a table and the class has strings, or if the pattern
+    /// would be too large for PCRE2 or POSIX.
     ///
     /// # Examples
     ///

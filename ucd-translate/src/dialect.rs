@@ -1,29 +1,25 @@
-//! The targets of an export, and their names.
+//! The targets of a translation or an export, and their names.
 
 use std::fmt;
 use std::str::FromStr;
 
-use super::ParseDialectError;
-use super::spelling::Syntax;
-
-/// A regex engine or a programming language that a set or a pattern can be written for.
+/// A regex engine that a pattern or a class can be written for, or a language for a table of ranges.
 ///
 /// ```
-/// use ucd_regex::export::Dialect;
-///
+/// # use ucd_translate::{Dialect, ParseDialectError};
 /// let dialect: Dialect = "js-es5".parse()?;
 /// assert_eq!(dialect, Dialect::JsEs5);
 /// assert_eq!(dialect.to_string(), "js-es5");
-/// # Ok::<(), ucd_regex::export::ParseDialectError>(())
+/// # Ok::<(), ParseDialectError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Dialect {
     /// JavaScript with the `u` flag.
     Js,
-    /// JavaScript without the `u` flag, by surrogate pairs. The high half of a pair never matches
-    /// alone. ES5 has no lookbehind, so if the set holds low surrogates, a search that starts
-    /// inside a pair can match its low half.
+    /// JavaScript without the `u` flag. A character above U+FFFF is matched as a surrogate pair,
+    /// and its high half never matches alone. ES5 has no lookbehind, so if a set has low
+    /// surrogates, a search that starts inside a pair can match its low half.
     JsEs5,
     /// `java.util.regex`.
     Java,
@@ -33,23 +29,23 @@ pub enum Dialect {
     Python,
     /// The `regex` crate.
     Rust,
-    /// What nearly every engine shares. It has no escapes for code points, so characters stand
-    /// as themselves, and its groups are plain parentheses.
+    /// The subset of syntax that nearly every engine shares. It has no hexadecimal escapes, so
+    /// characters are written as themselves, and its only groups are plain parentheses.
     Portable,
     /// Rust source for a table of ranges, with `contains(char)` and `contains_u32(u32)`.
     RustTable,
     /// C99 source for a table of ranges, with `class_contains(uint32_t)`.
     CTable,
-    /// The syntax of this crate, at scalar level.
+    /// The syntax of `ucd-regex`, matching scalar values as under `(?u)`.
     Native,
     /// Perl, on a string of characters.
     Perl,
     /// Ruby, on UTF-8.
     Ruby,
-    /// .NET's `System.Text.RegularExpressions`, by surrogate pairs.
+    /// .NET's `System.Text.RegularExpressions`, which matches UTF-16 code units.
     Dotnet,
     /// `std::wregex` and `boost::wregex`, in their ECMAScript grammar, where `wchar_t` holds a code
-    /// point. They share no escape for one past U+00FF, so those stand as themselves.
+    /// point. They share no escape for a character above U+00FF, so it is written as itself.
     Cpp,
     /// POSIX `regcomp` with `REG_EXTENDED`, in a UTF-8 locale, as `grep -E` reads it.
     Posix,
@@ -58,10 +54,10 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    /// Every dialect.
+    /// All the dialects.
     ///
     /// ```
-    /// # use ucd_regex::export::Dialect;
+    /// # use ucd_translate::Dialect;
     /// assert!(Dialect::ALL.contains(&Dialect::Pcre2));
     /// ```
     pub const ALL: &'static [Self] = &[
@@ -83,10 +79,10 @@ impl Dialect {
         Self::Xsd,
     ];
 
-    /// The name that the dialect prints as and parses from.
+    /// Returns the name of the dialect, which `Display` prints and `FromStr` parses.
     ///
     /// ```
-    /// # use ucd_regex::export::Dialect;
+    /// # use ucd_translate::Dialect;
     /// assert_eq!(Dialect::CTable.name(), "c-table");
     /// ```
     pub const fn name(self) -> &'static str {
@@ -109,27 +105,6 @@ impl Dialect {
             Self::Xsd => "xsd",
         }
     }
-
-    /// `None` for a table.
-    pub(super) fn syntax(self) -> Option<Syntax> {
-        Some(match self {
-            Self::Js => Syntax::Js,
-            Self::JsEs5 => Syntax::JsEs5,
-            Self::Java => Syntax::Java,
-            Self::Pcre2 => Syntax::Pcre2,
-            Self::Python => Syntax::Python,
-            Self::Rust => Syntax::Rust,
-            Self::Portable => Syntax::Portable,
-            Self::Native => Syntax::Native,
-            Self::Perl => Syntax::Perl,
-            Self::Ruby => Syntax::Ruby,
-            Self::Dotnet => Syntax::Dotnet,
-            Self::Cpp => Syntax::Cpp,
-            Self::Posix => Syntax::Posix,
-            Self::Xsd => Syntax::Xsd,
-            Self::RustTable | Self::CTable => return None,
-        })
-    }
 }
 
 impl fmt::Display for Dialect {
@@ -146,3 +121,22 @@ impl FromStr for Dialect {
         found.copied().ok_or(ParseDialectError(()))
     }
 }
+
+/// The error returned when a string is not the name of a [`Dialect`].
+///
+/// ```
+/// # use ucd_translate::Dialect;
+/// let error = "pearl".parse::<Dialect>().unwrap_err();
+/// assert!(error.to_string().starts_with("unknown dialect; the dialects are js, js-es5, "));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseDialectError(());
+
+impl fmt::Display for ParseDialectError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "unknown dialect; the dialects are {}", Dialect::ALL[0])?;
+        Dialect::ALL[1..].iter().try_for_each(|dialect| write!(formatter, ", {dialect}"))
+    }
+}
+
+impl std::error::Error for ParseDialectError {}

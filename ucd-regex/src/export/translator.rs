@@ -4,24 +4,30 @@
 mod tests;
 
 use ucd_syntax::tree::Tree;
-use ucd_translate::translate::{self, Extent, Sets};
+use ucd_translate::{Extent, Sets};
 
 use super::{Dialect, Translation};
 use crate::{Error, RegexBuilder};
 
-/// Writes a pattern of any syntax that we read for another engine, so that its first match and groups
-/// there are those of the source.
+/// Translates a pattern for another regex engine, so that it finds the same first match and groups.
 ///
-/// A translation is exact, or it [warns](Translation::warnings), or it is refused.
+/// The source may be in any [`Syntax`](crate::Syntax). A construct that the target lacks is emulated
+/// where that is exact, and is an error otherwise. Where the two engines may still differ, the
+/// result has [warnings](Translation::warnings).
 ///
 /// ```
-/// use ucd_regex::export::{Dialect, Translator};
+/// use ucd_regex::export::{Dialect, Difference, Translator};
 /// use ucd_regex::{RegexBuilder, Syntax};
 ///
 /// let mut source = RegexBuilder::new(r"[\p{L}&&[^a-z]]++\z");
 /// source.syntax(Syntax::Java);
 /// let js = Translator::new(Dialect::Js).translate(&source)?;
 /// assert_eq!((js.pattern(), js.flags()), (r"(?=([^\P{L}a-z]+))\1$", "u"));
+///
+/// // Java keeps the `a` of an earlier iteration, and JavaScript clears it.
+/// let js = Translator::new(Dialect::Js).translate(RegexBuilder::new("(?:(a)|b)+").syntax(Syntax::Java))?;
+/// let warning = &js.warnings()[0];
+/// assert_eq!((warning.difference(), warning.span()), (Difference::GroupInRepetition, 3..6));
 /// # Ok::<(), ucd_regex::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -32,13 +38,14 @@ pub struct Translator {
 }
 
 impl Translator {
-    /// A translator to `dialect` that keeps a search a search, and properties by their names.
+    /// Creates a translator to `dialect`, with [`whole`](Self::whole) and [`expand`](Self::expand) off.
     pub fn new(dialect: Dialect) -> Self {
         Self { dialect, extent: Extent::Search, sets: Sets::Named }
     }
 
-    /// Whether the result matches only a whole text. `portable` and `xsd` can test nothing else, so
-    /// they need this unless the source is anchored at both ends.
+    /// Sets whether the translation matches only the whole text, instead of searching in it.
+    ///
+    /// `portable` and `xsd` cannot search, so they need this unless the source is anchored at both ends.
     ///
     /// ```
     /// use ucd_regex::RegexBuilder;
@@ -54,8 +61,10 @@ impl Translator {
         self
     }
 
-    /// Whether every set is spelt out in code points. Otherwise a property that the target defines as
-    /// we do keeps its name, and so follows the target's version of Unicode.
+    /// Sets whether every class is written as a list of code points.
+    ///
+    /// By default a property keeps its name if the target defines it in the same way, and so follows
+    /// the target's version of Unicode.
     ///
     /// ```
     /// use ucd_regex::RegexBuilder;
@@ -72,28 +81,38 @@ impl Translator {
         self
     }
 
-    /// Translates the pattern of `source`, read with its syntax, flags and options. Its limits on a
-    /// search are not carried over.
+    /// Translates the pattern of `source`, which is parsed with that builder's syntax, flags and options.
+    ///
+    /// The builder's limits on a search are not carried over.
     ///
     /// # Errors
     ///
-    /// Those of reading the source. A construct that the target cannot express is
-    /// [`Unsupported`](crate::ErrorKind::Unsupported), and a result that is longer than 1 MiB or past a
-    /// limit of the target's is a [`Limit`](crate::ErrorKind::Limit).
+    /// Returns any error from parsing the source. A construct that the target cannot express is
+    /// [`Unsupported`](crate::ErrorKind::Unsupported). A result that is longer than 1 MiB, or exceeds
+    /// a limit of the target engine, is a [`Limit`](crate::ErrorKind::Limit).
+    ///
+    /// # Examples
     ///
     /// ```
     /// use ucd_regex::export::{Dialect, Translator};
     /// use ucd_regex::{ErrorKind, RegexBuilder};
     ///
-    /// let source = RegexBuilder::new(r"(?u)(.)\1");
-    /// let error = Translator::new(Dialect::Rust).translate(&source).unwrap_err();
+    /// // JavaScript has no atomic group. Emulating it adds a group, so `x` becomes group 2.
+    /// let js = Translator::new(Dialect::Js).translate(&RegexBuilder::new("(?u)(?>a+)(?<x>b)"))?;
+    /// assert_eq!((js.pattern(), js.flags()), (r"(?=(a+))\1(b)", "u"));
+    /// assert_eq!(js.groups(), [Some(2)]);
+    /// assert_eq!(js.names().collect::<Vec<_>>(), [("x", 2)]);
+    ///
+    /// // The regex crate has no backreference.
+    /// let error = Translator::new(Dialect::Rust).translate(&RegexBuilder::new(r"(?u)(.)\1")).unwrap_err();
     /// assert_eq!((error.kind(), error.span()), (ErrorKind::Unsupported, 7..9));
+    /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn translate(&self, source: &RegexBuilder) -> Result<Translation, Error> {
         self.translate_tree(&source.tree()?)
     }
 
     pub(crate) fn translate_tree(&self, tree: &Tree) -> Result<Translation, Error> {
-        translate::translate(tree, self.dialect, self.extent, self.sets)
+        ucd_translate::translate(tree, self.dialect, self.extent, self.sets)
     }
 }

@@ -1,0 +1,8 @@
+//! Passes over a finished term. They see what the target engine will see, not the source.
+
+mod caseless;
+mod libxml2;
+mod workarounds;
+
+pub(crate) use caseless::Shortener;
+pub(crate) use workarounds::Workarounds;

@@ -1,0 +1,248 @@
+//! Avoids the [known bugs](Fault) of the target engine, and warns of those that it cannot avoid.
+//!
+//! Many of the bugs are in an optimization that the engine applies to a simple shape of pattern.
+//! Adding a branch that never matches hides that shape, and changes no match.
+
+use ucd_syntax::Greed;
+use ucd_syntax::tree::{Direction, Tree, is_ascii};
+
+use crate::pattern::{Effect, Group, GroupId, Quantifier, Term};
+use crate::report::Report;
+use crate::target::{Assertion, Fault, Flavor, Form};
+use crate::util::{IndexSet, Span, ends_by};
+
+pub(crate) struct Workarounds<'a> {
+    pub(crate) tree: &'a Tree,
+    pub(crate) target: &'a Flavor,
+    /// The span of each group of the source, by number.
+    pub(crate) group_spans: &'a [&'a Span],
+    pub(crate) report: &'a mut Report,
+}
+
+/// What encloses a term.
+#[derive(Clone, Copy, Default)]
+struct Enclosure {
+    /// A lookaround or an atomic group.
+    atomic: bool,
+    /// A part that a match can skip.
+    optional: bool,
+}
+
+impl Workarounds<'_> {
+    /// Avoids the bugs that can affect any match.
+    pub(crate) fn fix_matching(&mut self, root: &mut Term) {
+        let mut referenced = IndexSet::default();
+        root.visit(&mut |term| {
+            if let Term::Reference(id) = term {
+                referenced.insert(*id);
+            }
+        });
+        self.fix(root, Enclosure::default(), &referenced);
+    }
+
+    /// Avoids the bugs in how an engine chooses the start positions of a search.
+    pub(crate) fn fix_searching(&self, root: &mut Term, is_multi_line: bool) {
+        let varies_in_units = |term: &Term| matches!(term, Term::Set(it) if it.members.count() > 1 && !ends_by(&it.members, 0xFFFF));
+        if self.target.has_fault(Fault::EndAnchorAfterAstralClass)
+            && !is_multi_line
+            && root.lengths().1.is_some()
+            && root.any(&varies_in_units)
+        {
+            end_with_lookahead(root);
+        }
+        if self.target.has_fault(Fault::CountAfterBranches) && root.any(&forks) {
+            split_optional_counts(root);
+        }
+        if self.target.has_fault(Fault::LeadingLazyCount) && starts_with_lazy_count(root) {
+            // Boost then takes this count for the leading one.
+            *root = Term::Look(Assertion::Always, "a{0}").then(root.take());
+        }
+    }
+
+    fn fix(&mut self, term: &mut Term, outside: Enclosure, referenced: &IndexSet) {
+        let (target, mut inside) = (self.target, outside);
+        match term {
+            Term::Group(Group::Around { negated: true, .. }, body)
+                if target.has_fault(Fault::CaptureInNegativeLookaround) =>
+            {
+                // Nothing outside can see these groups, so each only needs to keep its number.
+                let mut dropped = Vec::new();
+                self.drop_captures(body, referenced, &mut dropped);
+                *term = Term::unset_groups(&dropped).then(term.take());
+            }
+            Term::Group(Group::Around { .. } | Group::Atomic, _) => inside.atomic = true,
+            Term::Repeat(body, Quantifier { max: Some(0), .. }) => {
+                let branches =
+                    |term: &Term| matches!(term, Term::Choice(_) | Term::Conditional(..));
+                if target.has_fault(Fault::BranchesUnderZeroCount) && body.any(&branches) {
+                    // This forces one more group, so that what PCRE2 skips has a single branch.
+                    **body = body.take().then(Term::EMPTY_GROUP);
+                }
+                return;
+            }
+            Term::Choice(_) | Term::Conditional(..) => inside.optional = true,
+            Term::Repeat(_, count) => inside.optional |= count.min == 0,
+            // A group that no match can skip is safe: the path that succeeds sets it last.
+            Term::Group(Group::Capture(id), _)
+                if outside.atomic
+                    && outside.optional
+                    && target.has_fault(Fault::CaptureInAtomicGroup) =>
+            {
+                self.warn_of_group(Fault::CaptureInAtomicGroup, *id);
+            }
+            _ => {}
+        }
+        for child in term.children_mut() {
+            self.fix(child, inside, referenced);
+        }
+        if self.has_faulty_shape(term) {
+            // .NET would optimize `(?!)` away.
+            let body = &mut term.children_mut()[0];
+            *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
+        }
+        if target.has_fault(Fault::Latin1Run) {
+            unroll_latin1_run(term);
+        }
+    }
+
+    /// Returns whether `term` is a repetition or a lookahead whose body needs a dead branch.
+    fn has_faulty_shape(&self, term: &Term) -> bool {
+        let has = |fault| self.target.has_fault(fault);
+        let is_count = |term: &Term| matches!(term, Term::Repeat(_, count) if count.min > 1);
+        let resets = |term: &Term| matches!(term, Term::Effect(Effect::ResetStart));
+        match term {
+            Term::Repeat(body, count) => {
+                has(Fault::ResetStartInLoop) && body.any(&resets)
+                    || has(Fault::NestedCounts) && count.min > 0 && body.any(&is_count)
+                    || has(Fault::RepeatedAtomicRun)
+                        && matches!(**body, Term::Group(Group::Atomic, _))
+            }
+            Term::Group(Group::Around { side: Direction::Forward, negated: false }, body) => {
+                has(Fault::OptionalLookahead) && matches!(body.lengths(), (0, None | Some(1..)))
+            }
+            _ => false,
+        }
+    }
+
+    /// Removes the capturing groups of `term` that no backreference reads, and lists them.
+    fn drop_captures(
+        &mut self,
+        term: &mut Term,
+        referenced: &IndexSet,
+        dropped: &mut Vec<GroupId>,
+    ) {
+        while let Term::Group(Group::Capture(id), body) = term {
+            if referenced.contains(*id) {
+                self.warn_of_group(Fault::CaptureInNegativeLookaround, *id);
+                break;
+            }
+            dropped.push(*id);
+            *term = body.take();
+        }
+        for child in term.children_mut() {
+            self.drop_captures(child, referenced, dropped);
+        }
+    }
+
+    fn warn_of_group(&mut self, fault: Fault, id: GroupId) {
+        self.report.warn_of_fault(fault, self.group_spans.get(id).unwrap_or(&&self.tree.span));
+    }
+
+    /// Returns whether a search for `root` needs PCRE2's `(*NO_START_OPT)`.
+    pub(crate) fn breaks_start_optimization(&self, root: &Term) -> bool {
+        let counts_wide_class = |term: &Term| {
+            let Some((set, count)) = term.as_run() else { return false };
+            count.min > 1 && set.members.count() > 1 && !is_ascii(&set.members)
+        };
+        self.target.has_fault(Fault::CountAfterBranches)
+            && root.any(&forks)
+            && root.any(&counts_wide_class)
+    }
+
+    /// Returns whether `root` needs PCRE2's `(*NO_AUTO_POSSESS)`.
+    pub(crate) fn breaks_auto_possession(&self, root: &Term) -> bool {
+        let is_optional_atomic_group = |term: &Term| match term {
+            Term::Group(Group::Atomic, body) => body.lengths().0 == 0,
+            Term::Repeat(_, count) => count.greed == Greed::Possessive && term.as_run().is_none(),
+            _ => false,
+        };
+        self.target.has_fault(Fault::RunBeforeOptionalAtomicGroup)
+            && root.any(&is_optional_atomic_group)
+    }
+
+    /// Warns of what PCRE2 gets wrong in the `body` of a variable-length lookbehind.
+    pub(crate) fn check_varying_lookbehind(&mut self, body: &Term, span: &Span) {
+        use Assertion::{Always, SearchStart, TextStart};
+        let looks_ahead = |term: &Term| match term {
+            Term::Group(group, _) => !matches!(group, Group::Capture(_) | Group::BranchReset),
+            Term::Repeat(_, count) => count.greed == Greed::Possessive,
+            Term::Look(assertion, _) => !matches!(assertion, TextStart | Always | SearchStart),
+            term => matches!(term, Term::Call(..) | Term::Conditional(..)),
+        };
+        let is_verb = |term: &Term| matches!(term, Term::Effect(it) if !matches!(it, Effect::Fail));
+        let fault = match body.any(&is_verb) {
+            true => Fault::VerbInVaryingLookbehind,
+            false if body.any(&looks_ahead) => Fault::LookaheadInVaryingLookbehind,
+            false => return,
+        };
+        if self.target.has_fault(fault) {
+            self.report.warn_of_fault(fault, span);
+        }
+    }
+}
+
+/// Writes JavaScript's `$` as a lookahead, except inside lookaround, which V8 does not optimize.
+fn end_with_lookahead(term: &mut Term) {
+    if let Term::Look(Assertion::TextEnd, _) = term {
+        *term = Term::NOTHING_AHEAD;
+    } else if !term.is_lookaround() {
+        term.children_mut().iter_mut().for_each(end_with_lookahead);
+    }
+}
+
+/// Returns whether there are several ways through `term` at its first character.
+fn forks(term: &Term) -> bool {
+    match term {
+        Term::Repeat(_, count) => count.min == 0 && optional_class_count(term).is_none(),
+        term => matches!(term, Term::Choice(_)),
+    }
+}
+
+/// Writes `é+` as `éé*`, for a character from U+0080 to U+00FF.
+fn unroll_latin1_run(term: &mut Term) {
+    if let Some((set, count @ Quantifier { min: 1, max: None, .. })) = term.as_run()
+        && set.members.count() == 1
+        && ends_by(&set.members, 0xFF)
+        && !ends_by(&set.members, 0x7F)
+    {
+        let one = Term::Set(set.clone());
+        *term = one.clone().then(one.repeated(Quantifier { min: 0, ..count }));
+    }
+}
+
+/// Returns the quantifier of `[class]{0,n}`, where n is more than 1.
+fn optional_class_count(term: &Term) -> Option<Quantifier> {
+    let (set, count) = term.as_run()?;
+    (set.form != Form::Bare && count.min == 0 && count.max > Some(1)).then_some(count)
+}
+
+/// Writes `[class]{0,n}` as `(?:[class]{1,n})?`, which tries the same lengths in the same order.
+fn split_optional_counts(term: &mut Term) {
+    if let Some(count) = optional_class_count(term) {
+        let some = term.children_mut()[0].take().repeated(Quantifier { min: 1, ..count });
+        *term = some.repeated(Quantifier { max: Some(1), ..count });
+    } else if !matches!(term, Term::Group(Group::Around { .. } | Group::Assertion(_), _)) {
+        term.children_mut().iter_mut().for_each(split_optional_counts);
+    }
+}
+
+fn starts_with_lazy_count(term: &Term) -> bool {
+    match term {
+        Term::Group(Group::Capture(_), body) => starts_with_lazy_count(body),
+        Term::Sequence(parts) => {
+            let first = parts.iter().find(|part| part.fixed_length() != Some(0));
+            first.is_some_and(starts_with_lazy_count)
+        }
+        _ => term.as_run().is_some_and(|(_, it)| it.greed == Greed::Lazy && it.max.is_some()),
+    }
+}

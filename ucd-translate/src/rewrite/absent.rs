@@ -1,0 +1,73 @@
+//! Rewrites the constructs that narrow the text: Oniguruma's absent functions, and PCRE2's `(*scs:…)`.
+//!
+//! The tree stores these decomposed, as a lookahead with a directive inside. No engine can express
+//! those pieces, so their shapes are recognized and written whole again. `(?~…)` needs none of
+//! this, since it is a plain loop with a lookahead.
+
+use ucd_syntax::Level;
+use ucd_syntax::tree::{Directive, Expr, ExprKind};
+
+use super::place::Frame;
+use super::rewriter::{Rewriter, cluster_level};
+use super::source::Stopper;
+use crate::pattern::{Effect, Group, Term};
+use crate::target::Feature;
+use crate::util::{Result, Span};
+
+impl<'t> Rewriter<'t> {
+    /// Rewrites `(*scs:(groups)body)` or `(?~|absent|body)`, after which the range is restored.
+    pub(super) fn range(&mut self, enclosed: &'t Expr, span: &Span) -> Result<Term> {
+        if let ExprKind::Around(_, scan) = &enclosed.kind
+            && let [enter, body] = scan.parts()
+            && let ExprKind::Directive(Directive::EnterCapture(groups)) = &enter.kind
+        {
+            self.need(Feature::Scan, span, "`(*scs:…)`", "match the group with a second pattern")?;
+            let body = self.within(Frame::Detached, body)?;
+            return Ok(Term::GroupList(groups.to_vec())
+                .then(body)
+                .inside(Group::Assertion("(*scs:")));
+        }
+        if let [stopper, body] = enclosed.parts()
+            && let Some(stopper) = Stopper::of(stopper)
+        {
+            let absent = self.absent(stopper, span)?;
+            return Ok(absent_expression(absent, self.within(Frame::Detached, body)?));
+        }
+        Err(self.unsupported(span, "this change of range", "remove it"))
+    }
+
+    #[inline(never)]
+    pub(super) fn stopper(&mut self, stopper: Stopper<'t>, span: &Span) -> Result<Term> {
+        let absent = self.absent(stopper, span)?;
+        // An empty `(?~|)` would clear the range instead.
+        let absent = if absent.is_empty() { Term::EMPTY_GROUP } else { absent };
+        Ok(Term::Choice(vec![absent]).inside(Group::Assertion("(?~|")))
+    }
+
+    /// Lets a lookaround that emulates an assertion see past the range, as the assertion does.
+    #[inline(never)]
+    pub(super) fn past_range(&self, assertion: Term) -> Term {
+        if !self.plan.has_stopper || !assertion.any(&Term::is_lookaround) {
+            return assertion;
+        }
+        // `(?~||…)` serves only to restore the range afterwards.
+        absent_expression(Term::EMPTY, Term::Effect(Effect::ClearRange).then(assertion))
+    }
+
+    fn absent(&mut self, Stopper { absent, level }: Stopper<'t>, span: &Span) -> Result<Term> {
+        self.need_absent(span)?;
+        if level == Level::Cluster {
+            return Err(cluster_level(span));
+        }
+        self.skippable(Some(Frame::Detached), absent)
+    }
+
+    pub(super) fn need_absent(&self, span: &Span) -> Result<()> {
+        self.need(Feature::Absent, span, "this absent function", "use `(?~…)` or lookahead")
+    }
+}
+
+/// Returns `(?~|absent|body)`.
+fn absent_expression(absent: Term, body: Term) -> Term {
+    Term::Choice(vec![absent, body]).inside(Group::Mode("(?~|"))
+}

@@ -1,0 +1,156 @@
+//! Tracks the source's capturing groups: what each can contain, and which have captured so far.
+
+use std::cell::{OnceCell, RefCell};
+
+use ucd_syntax::tree::{Backreference, Expr, ExprKind, Tree};
+use ucd_tables::CharSet;
+
+use super::source::{any, find, members, visit};
+use crate::pattern::{GroupId, Term};
+use crate::target::CaseRule;
+use crate::util::{IndexSet, Ranges, Span, overlaps, ranges_of, set_of};
+
+pub(super) struct Captures<'t> {
+    tree: &'t Tree,
+    /// The bodies of each group, from group 0. A group has several after a branch reset.
+    pub(super) bodies: Vec<Vec<&'t Expr>>,
+    /// The span of the first group of each number, with its parentheses.
+    pub(super) spans: Vec<&'t Span>,
+    shares_numbers: bool,
+    pub(super) has_calls: bool,
+    /// Whether a balancing group or a recursion level reads earlier captures.
+    pub(super) has_history: bool,
+    /// The groups that have captured on every path to the current node, as a stack and by number.
+    certain: Vec<usize>,
+    is_certain: Vec<bool>,
+    /// The groups whose end the walk has passed.
+    closed: IndexSet,
+    /// The id of the next group that the translator adds.
+    pub(super) next_id: GroupId,
+    alphabets: Vec<OnceCell<CharSet>>,
+    disagreements: RefCell<Vec<([CaseRule; 2], CharSet)>>,
+}
+
+impl<'t> Captures<'t> {
+    pub(super) fn new(tree: &'t Tree) -> Self {
+        let count = tree.groups.len();
+        let (mut bodies, mut spans) = (vec![Vec::new(); count], vec![&tree.span; count]);
+        bodies[0].push(&tree.root);
+        visit(&tree.root, &mut |expr| {
+            if let ExprKind::Capture(number, body) = &expr.kind {
+                if bodies[*number].is_empty() {
+                    spans[*number] = &expr.span;
+                }
+                bodies[*number].push(&**body);
+            }
+        });
+        Self {
+            tree,
+            shares_numbers: bodies.iter().any(|bodies| bodies.len() > 1),
+            bodies,
+            spans,
+            has_calls: tree.groups.iter().any(|group| group.is_called),
+            has_history: tree.groups.iter().any(|group| group.keeps_history),
+            certain: Vec::new(),
+            is_certain: vec![false; count],
+            closed: IndexSet::default(),
+            next_id: count,
+            alphabets: vec![OnceCell::new(); count],
+            disagreements: RefCell::default(),
+        }
+    }
+
+    /// Allocates a group that is not in the source.
+    pub(super) fn add_group(&mut self) -> GroupId {
+        self.next_id += 1;
+        self.next_id - 1
+    }
+
+    /// Records that `group` has captured. Returns `false` if another of its number closed earlier.
+    pub(super) fn close(&mut self, group: usize) -> bool {
+        if !std::mem::replace(&mut self.is_certain[group], true) {
+            self.certain.push(group);
+        }
+        self.closed.insert(group)
+    }
+
+    /// Returns whether the walk has passed the end of the group.
+    pub(super) fn is_closed(&self, id: GroupId) -> bool {
+        id >= self.bodies.len() || self.closed.contains(id)
+    }
+
+    /// Returns whether `group` is sure to be set at the current node.
+    pub(super) fn is_set(&self, group: usize) -> bool {
+        self.is_certain[group] && !self.has_calls && !self.has_history
+    }
+
+    /// Returns a mark for [`Self::forget_since`].
+    pub(super) fn mark(&self) -> usize {
+        self.certain.len()
+    }
+
+    /// Stops assuming that the groups closed since `mark` are set, as a match can skip them.
+    pub(super) fn forget_since(&mut self, mark: usize) {
+        self.certain[mark..].iter().for_each(|&group| self.is_certain[group] = false);
+        self.certain.truncate(mark);
+    }
+
+    /// Returns whether a backreference lies inside the group that it names.
+    pub(super) fn has_self_reference(&self) -> bool {
+        any(&self.tree.root, &|expr| {
+            let ExprKind::Backreference(reference) = &expr.kind else { return false };
+            let encloses = |body: &&Expr| body.span.contains(&expr.span.start);
+            reference.groups.iter().any(|&group| self.bodies[group].iter().any(encloses))
+        })
+    }
+
+    /// Returns whether two of `branches` have a group of the same number.
+    pub(super) fn are_shared_by(&self, branches: &[Term]) -> bool {
+        let mut seen = IndexSet::default();
+        let repeats_one = |branch: &Term| {
+            let own = branch.captures();
+            let is_shared = own.iter().any(|&id| seen.contains(id));
+            own.iter().for_each(|&id| _ = seen.insert(id));
+            is_shared
+        };
+        self.shares_numbers && branches.iter().any(repeats_one)
+    }
+
+    /// Returns whether the text that `reference` matches can contain one of `characters`.
+    pub(super) fn may_contain(&self, reference: &Backreference, characters: &CharSet) -> bool {
+        let alphabet = |group: usize| self.alphabets[group].get_or_init(|| self.alphabet(group));
+        reference.groups.iter().any(|&group| overlaps(alphabet(group), characters))
+    }
+
+    /// Returns whether `rule` gives the same result as the rule of `reference`, on all it can match.
+    pub(super) fn agrees(&self, reference: &Backreference, rule: CaseRule) -> bool {
+        let (own, mut cache) = (CaseRule::of(reference), self.disagreements.borrow_mut());
+        own == rule || {
+            let index = cache.iter().position(|it| it.0 == [own, rule]).unwrap_or(cache.len());
+            if index == cache.len() {
+                cache.push(([own, rule], own.disagreements(rule)));
+            }
+            !self.may_contain(reference, &cache[index].1)
+        }
+    }
+
+    /// Returns a superset of the characters that `group` can capture.
+    fn alphabet(&self, group: usize) -> CharSet {
+        let (mut ranges, mut seen) = (Ranges::new(), IndexSet::default());
+        let mut is_unknown = |expr: &Expr| {
+            match (&expr.kind, members(self.tree, expr)) {
+                (ExprKind::Class(class), Some(_)) if !seen.insert(class.index()) => {}
+                (_, Some(set)) => ranges.append(&mut ranges_of(&set)),
+                (ExprKind::Class(_) | ExprKind::Backreference(_) | ExprKind::Call(_), _) => {
+                    return true;
+                }
+                _ => {}
+            }
+            false
+        };
+        // A balancing group captures text that lies outside it.
+        let is_unknown = self.has_history
+            || self.bodies[group].iter().any(|body| find(body, &mut is_unknown).is_some());
+        if is_unknown { CharSet::new().complement() } else { set_of(&ranges) }
+    }
+}

@@ -1,0 +1,111 @@
+//! Rewrites the constructs that cannot be emulated: `\K`, script runs, verbs, callouts and
+//! balancing groups.
+
+use ucd_syntax::tree::{Directive, Enclosure, Expr, ExprKind, Retreat};
+use ucd_syntax::{Callout, Level};
+
+use super::place::Frame;
+use super::rewriter::{Rewriter, cluster_level};
+use crate::Extent;
+use crate::pattern::{Effect, Group, Term};
+use crate::target::{Fault, Feature};
+use crate::util::{Result, Span};
+
+impl<'t> Rewriter<'t> {
+    #[inline(never)]
+    pub(super) fn directive(&mut self, expr: &'t Expr) -> Result<Term> {
+        let span = &expr.span;
+        match &expr.kind {
+            ExprKind::ResetStart => {
+                self.need(Feature::ResetStart, span, r"`\K`", "capture what follows it")?;
+                let is_atomic = self.place.frames.iter().any(|it| matches!(it, Frame::Atomic));
+                if is_atomic && self.target.has_fault(Fault::ResetStartInAtomicGroup) {
+                    self.report.warn_of_fault(Fault::ResetStartInAtomicGroup, span);
+                }
+                Ok(Term::Effect(Effect::ResetStart))
+            }
+            ExprKind::ScriptRun(Level::Scalar, body) => {
+                self.need(Feature::ScriptRun, span, "a script run", "test the match in code")?;
+                Ok(self.term(body)?.inside(Group::Mode("(*sr:")))
+            }
+            ExprKind::ScriptRun(..) => Err(cluster_level(span)),
+            ExprKind::Directive(Directive::Fail) => Ok(self.failure()),
+            ExprKind::Directive(Directive::Accept) if self.plan.extent == Extent::Whole => {
+                let fix = r"translate it as a search, with `\A` and `\z` where they belong";
+                Err(self.unsupported(span, "`(*ACCEPT)` in a match of the whole text", fix))
+            }
+            ExprKind::Directive(Directive::Accept) => self.verb("ACCEPT", None, span),
+            ExprKind::Directive(Directive::Mark { name, .. }) => {
+                self.verb("MARK", Some(name), span)
+            }
+            ExprKind::Directive(Directive::Retreat(retreat)) => {
+                let name = if let Retreat::SkipTo(name) = retreat { Some(&**name) } else { None };
+                self.verb(word_for(retreat), name, span)
+            }
+            ExprKind::Directive(Directive::Callout(callout)) => {
+                let in_pcre2 = matches!(**callout, Callout::Number(..=255) | Callout::Text(_));
+                let feature = if in_pcre2 { Feature::Callout } else { Feature::AnyCallout };
+                self.need(feature, span, "this callout", "do its work after the match")?;
+                self.unescaped(callout.to_string(), span)
+            }
+            ExprKind::Directive(Directive::ClearRange) => {
+                self.need_absent(span).map(|()| Term::Effect(Effect::ClearRange))
+            }
+            ExprKind::Enclosed(enclosure, body) => match &**enclosure {
+                Enclosure::Range => self.range(body, span),
+                Enclosure::Return(groups) => self.call_returning(groups, body, span),
+                Enclosure::Balance { popped, capture } => {
+                    let fix = "use recursion, or count in code";
+                    self.need(Feature::History, span, "a balancing group", fix)?;
+                    // `popped` are all the groups of one name, so any of them gives that name.
+                    Ok(self
+                        .term(body)?
+                        .inside(Group::Balance { capture: *capture, popped: popped[0] }))
+                }
+            },
+            _ => Err(self.unsupported(span, "this construct", "do its work in code")),
+        }
+    }
+
+    /// Rewrites a verb with a name, such as `(*PRUNE:name)`. The tree stores it as two nodes: a
+    /// mark that `(*SKIP:name)` cannot find, and the plain verb.
+    pub(super) fn named_verb(
+        &mut self,
+        mark: &Directive,
+        verb: &Directive,
+        span: &Span,
+    ) -> Option<Result<Term>> {
+        let Directive::Mark { name, is_target: false } = mark else { return None };
+        let Directive::Retreat(retreat) = verb else { return None };
+        Some(self.verb(word_for(retreat), Some(name), span))
+    }
+
+    fn verb(&mut self, word: &str, name: Option<&str>, span: &Span) -> Result<Term> {
+        self.need(
+            Feature::Verbs,
+            span,
+            "a backtracking verb",
+            "use an atomic group or lookaround",
+        )?;
+        let colon = if name.is_some() { ":" } else { "" };
+        self.unescaped(format!("(*{word}{colon}{})", name.unwrap_or("")), span)
+    }
+
+    /// Writes a verb or a callout. Their names and texts have no escapes, and the output is ASCII.
+    fn unescaped(&mut self, text: String, span: &Span) -> Result<Term> {
+        if !text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return Err(self.unsupported(span, "this name or text", "use printable ASCII in it"));
+        }
+        self.report.spend(text.len(), span)?;
+        Ok(Term::Effect(Effect::Verb(text)))
+    }
+}
+
+fn word_for(retreat: &Retreat) -> &'static str {
+    match retreat {
+        Retreat::Commit => "COMMIT",
+        Retreat::Prune => "PRUNE",
+        Retreat::Skip | Retreat::SkipTo(_) => "SKIP",
+        Retreat::Then => "THEN",
+    }
+}

@@ -1,0 +1,105 @@
+//! The decisions about a whole pattern that are made before the walk.
+
+use ucd_syntax::Level;
+use ucd_syntax::tree::{Expr, ExprKind, Look, Tree};
+use ucd_tables::CharSet;
+
+use super::captures::Captures;
+use super::source::{Stopper, any, any_class, contains, scalars};
+use crate::target::{Answer, CaseRule, Feature, Flavor, KnownSet};
+use crate::util::{chars_set, is_subset};
+use crate::{Extent, Sets};
+
+#[derive(Clone, Copy)]
+pub(super) struct Plan {
+    pub(super) extent: Extent,
+    pub(super) sets: Sets,
+    /// The rule of JavaScript's `i` flag, if a backreference needs that flag.
+    pub(super) ignore_case: Option<CaseRule>,
+    /// Whether the pattern runs under JavaScript's `m` flag.
+    pub(super) multi_line: bool,
+    /// Whether an absent stopper can narrow the text.
+    pub(super) has_stopper: bool,
+    /// Whether the result depends on the order in which alternatives are tried. It does not if the
+    /// only question is whether the whole text matches.
+    pub(super) order_matters: bool,
+}
+
+impl Plan {
+    pub(super) fn new(tree: &Tree, target: &Flavor, extent: Extent, sets: Sets) -> Self {
+        let (root, extent) = (&tree.root, effective_extent(tree, extent));
+        let is_search = extent == Extent::Search;
+        let reports_more = tree.groups.len() > 1
+            || root.shape.runs_as_written
+            || contains!(root, ExprKind::ResetStart);
+        Self {
+            extent,
+            sets,
+            ignore_case: target.caseless_flag.filter(|&rule| needs_i_flag(tree, rule)),
+            multi_line: is_search && target.has(Feature::MultiLineFlag) && suits_m_flag(tree),
+            has_stopper: target.has(Feature::Absent) && any(root, &|it| Stopper::of(it).is_some()),
+            order_matters: is_search || target.answer == Answer::FirstMatch && reports_more,
+        }
+    }
+}
+
+/// Returns [`Extent::Whole`] for a pattern that is anchored at both ends, and otherwise `asked`.
+pub(crate) fn effective_extent(tree: &Tree, asked: Extent) -> Extent {
+    let is_whole = !tree.groups[0].is_called
+        && !tree.root.shape.runs_as_written
+        && is_anchored(&tree.root, Look::TextStart)
+        && is_anchored(&tree.root, Look::TextEnd);
+    if is_whole { Extent::Whole } else { asked }
+}
+
+/// Returns whether every match of `expr` has `anchor` at the corresponding end.
+fn is_anchored(expr: &Expr, anchor: Look) -> bool {
+    match &expr.kind {
+        ExprKind::Look(look) => *look == anchor,
+        ExprKind::Concat(parts) => {
+            let outermost = if anchor == Look::TextStart { parts.first() } else { parts.last() };
+            outermost.is_some_and(|part| is_anchored(part, anchor))
+        }
+        ExprKind::Alternation(branches) => branches.iter().all(|it| is_anchored(it, anchor)),
+        ExprKind::Capture(_, body) => is_anchored(body, anchor),
+        _ => false,
+    }
+}
+
+/// Returns whether the pattern has line anchors, and JavaScript's `m` gives them all their meaning.
+fn suits_m_flag(tree: &Tree) -> bool {
+    let js_line_ends = KnownSet::JsLineEnd.set();
+    let conflicts = |expr: &Expr| match expr.kind {
+        ExprKind::Look(Look::LineStart(ends) | Look::LineEnd(ends)) => {
+            ends.joins_crlf || *scalars(tree, ends.scalars) != js_line_ends
+        }
+        _ => matches!(expr.kind, ExprKind::Look(Look::TextStart)),
+    };
+    contains!(&tree.root, ExprKind::Look(Look::LineStart(_) | Look::LineEnd(_)))
+        && !any(&tree.root, &conflicts)
+}
+
+/// Returns whether the pattern should run under JavaScript's `i` flag, whose rule is `rule`.
+///
+/// The flag is the only way to ignore case in a backreference, but it applies to the whole pattern.
+/// So some backreference must need it, and it must change no other backreference, literal or class.
+fn needs_i_flag(tree: &Tree, rule: CaseRule) -> bool {
+    let (captures, flag) = (Captures::new(tree), rule.js_flag());
+    let is_needed = contains!(&tree.root, ExprKind::Backreference(it)
+        if !captures.agrees(it, CaseRule::Sensitive));
+    let conflicts = |expr: &Expr| match &expr.kind {
+        ExprKind::Char(c) => flag.equivalents(*c).count() > 1,
+        // The sets that `\X` is built from lack some cases of their members.
+        ExprKind::Class(class) => class.level() == Level::Cluster,
+        ExprKind::Backreference(it) => {
+            CaseRule::of(it) == CaseRule::Sensitive && !captures.agrees(it, rule)
+        }
+        _ => false,
+    };
+    // The flag may add the long s and the Kelvin sign to an ASCII class, which gets a warning.
+    let tolerated = chars_set(&['\u{17F}', '\u{212A}']);
+    let grows = |set: &CharSet| !is_subset(&flag.closure(set).difference(set), &tolerated);
+    is_needed
+        && !any(&tree.root, &conflicts)
+        && !any_class(tree, &|set| grows(set) && grows(&set.complement()))
+}

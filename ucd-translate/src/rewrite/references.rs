@@ -1,0 +1,275 @@
+//! Rewrites capturing groups, and the backreferences, calls and conditionals that refer to them.
+
+use ucd_syntax::Level;
+use ucd_syntax::tree::{
+    Backreference, Condition, Conditional, Direction, Expr, ExprKind, Repeat, StateTest, UnsetGroup,
+};
+
+use super::place::Frame;
+use super::rewriter::{Rewriter, cluster_level};
+use super::source::{any_class, contains};
+use crate::Difference;
+use crate::pattern::{AtLevel, Group, Term, Test};
+use crate::target::{Answer, CaseRule, Fault, Feature, LoopedGroups};
+use crate::util::{ASTRAL, Result, SURROGATES, Span, range_set};
+
+/// A call is inlined only this near the root, which bounds the recursion here.
+const DEEPEST_INLINED_CALL: usize = 100;
+
+impl<'t> Rewriter<'t> {
+    #[inline(never)]
+    pub(super) fn capture(&mut self, number: usize, body: &'t Expr, whole: &Expr) -> Result<Term> {
+        let is_called = self.tree.groups[number].is_called && self.target.has(Feature::Call);
+        let body = if is_called { self.within(Frame::Detached, body) } else { self.term(body) }?;
+        self.close_group(number, body, whole)
+    }
+
+    #[inline(never)]
+    fn close_group(&mut self, number: usize, body: Term, whole: &Expr) -> Result<Term> {
+        // What a called group captures is forgotten when the call returns.
+        if self.target.answer != Answer::FirstMatch || !self.place.inlined.is_empty() {
+            return Ok(body);
+        }
+        if !self.captures.close(number) {
+            let what = "groups that share a number";
+            self.need(Feature::BranchReset, &whole.span, what, "use `(?:…)` for `(?|…)`")?;
+        }
+        let (place, rule) = (&self.place, self.target.looped_groups);
+        let follows_rule = |repeat: &&Repeat| {
+            rule == if repeat.clears_groups { LoopedGroups::Reset } else { LoopedGroups::Kept }
+        };
+        // A group that is the whole body of its loop ends up with the last iteration in every
+        // engine. Only a backreference inside it could see a capture that leaked.
+        let reads_itself = |term: &Term| matches!(term, Term::Reference(id) if *id == number);
+        let is_whole_loop = matches!(*place.loops, [only] if std::ptr::eq(&only.body, whole))
+            && (rule != LoopedGroups::Leaky || !body.any(&reads_itself));
+        let is_same = (is_whole_loop || place.loops.iter().all(follows_rule))
+            && (place.loops.is_empty() || place.reading.source == place.reading.target);
+        if !is_same {
+            self.report.warn(Difference::GroupInRepetition, &whole.span);
+        }
+        self.report.spend(2, &whole.span)?;
+        Ok(body.captured(number))
+    }
+
+    /// Returns whether a part that never runs must still be written, for the groups in it.
+    pub(super) fn keeps_dead_parts(&self) -> bool {
+        self.captures.has_calls && self.target.has(Feature::Call)
+            || self.captures.has_history && self.target.has(Feature::History)
+    }
+
+    #[inline(never)]
+    pub(super) fn backreference(&mut self, reference: &Backreference, span: &Span) -> Result<Term> {
+        if reference.level == Level::Cluster {
+            return Err(cluster_level(span));
+        }
+        if let Some(level) = reference.recursion_level {
+            let term = Term::ReferenceAtLevel(self.at_level(&reference.groups, level, span)?);
+            return Ok(self.with_case_rule(term, reference, span));
+        }
+        self.need(
+            Feature::Backreference,
+            span,
+            "a backreference",
+            "compare the two texts in code",
+        )?;
+        self.report.spend(2 * reference.groups.len(), span)?;
+        // A group that closes later can be set only by an earlier iteration or a call.
+        let can_come_back = self.captures.has_calls
+            || self.captures.has_history
+            || self.place.loops.iter().any(|repeat| !repeat.clears_groups);
+        let mut groups = Vec::new();
+        for &group in reference.groups.iter() {
+            if !self.captures.is_closed(group) {
+                if !can_come_back {
+                    continue;
+                }
+                let what = "a backreference to a group that closes later";
+                self.need(Feature::ForwardReference, span, what, "move the group before it")?;
+            }
+            groups.push(group);
+        }
+        let term = self.first_set_group(&groups, reference.unset, span);
+        if groups.is_empty() {
+            return Ok(term);
+        }
+        let term = self.with_case_rule(term, reference, span);
+        Ok(self.without_half_pairs(term, reference, span))
+    }
+
+    /// Returns a term that matches the text of the first of `groups` that is set.
+    fn first_set_group(&mut self, groups: &[usize], unset: UnsetGroup, span: &Span) -> Term {
+        let ours_is_empty = unset == UnsetGroup::MatchesEmpty;
+        let theirs_is_empty = self.target.has(Feature::UnsetGroupIsEmpty);
+        match *groups {
+            [] if ours_is_empty => Term::EMPTY,
+            [] => self.sets.nothing(),
+            [first, ..] if self.captures.is_set(first) => Term::Reference(first),
+            [only] if ours_is_empty == theirs_is_empty => Term::Reference(only),
+            [ref others @ .., last] if self.target.has(Feature::GroupConditional) => {
+                // `(?(1)\1|(?(2)\2|…))`
+                let if_set = |otherwise, &id: &usize| {
+                    Term::Conditional(Test::Captured(id), vec![Term::Reference(id), otherwise])
+                };
+                let last =
+                    if ours_is_empty { if_set(Term::EMPTY, &last) } else { Term::Reference(last) };
+                others.iter().rev().fold(last, if_set)
+            }
+            _ => {
+                self.report.warn(Difference::UnsetGroup, span);
+                let all = groups.iter().map(|&id| Term::Reference(id)).collect();
+                if theirs_is_empty { Term::sequence(all) } else { Term::choice(all) }
+            }
+        }
+    }
+
+    /// Makes `term` compare case as `reference` does, or warns that the target cannot.
+    fn with_case_rule(&mut self, term: Term, reference: &Backreference, span: &Span) -> Term {
+        self.needs.case_flag = true;
+        let Self { tree, target, plan, captures, report, .. } = self;
+        if captures.agrees(reference, plan.ignore_case.unwrap_or(CaseRule::Sensitive)) {
+            // The `i` flag is right for this reference, but it may widen a class.
+            let flag = plan.ignore_case.map(CaseRule::js_flag);
+            if flag.is_some_and(|flag| any_class(tree, &|set| flag.closure(set) != *set)) {
+                report.warn(Difference::CaseRule, span);
+            }
+            return term;
+        }
+        let exact = target.caseless_groups.iter().find(|it| captures.agrees(reference, it.0));
+        if exact.is_none() {
+            report.warn(Difference::CaseRule, span);
+        }
+        let fault = Fault::CaselessReferenceToAstral;
+        if target.has_fault(fault) && captures.may_contain(reference, &range_set(ASTRAL)) {
+            report.warn_of_fault(fault, span);
+        }
+        match exact.or(target.caseless_groups.last()) {
+            Some((_, opening)) => term.inside(Group::Mode(opening)),
+            None => term,
+        }
+    }
+
+    /// Keeps a lone surrogate at the edge of a group from matching half of a pair.
+    fn without_half_pairs(&mut self, term: Term, reference: &Backreference, span: &Span) -> Term {
+        let fault = Fault::ReferenceToLoneSurrogate;
+        if !self.target.has_fault(fault)
+            || !self.captures.may_contain(reference, &range_set(SURROGATES))
+        {
+            return term;
+        }
+        if self.target.outside_pair.is_none() {
+            self.report.warn_of_fault(fault, span);
+        }
+        match self.place.reading.target {
+            Direction::Forward => term.then(self.outside_pair()),
+            Direction::Backward => self.outside_pair().then(term),
+        }
+    }
+
+    /// Refers to a recursion level of `groups`: one group, or all the groups of one name.
+    fn at_level(&self, groups: &[usize], level: i64, span: &Span) -> Result<AtLevel> {
+        self.need(Feature::History, span, "a recursion level", "compare the texts in code")?;
+        Ok(AtLevel { group: groups[0], by_name: groups.len() > 1, level })
+    }
+
+    /// Rewrites a subroutine call. A target without calls gets a copy of the group's body.
+    #[inline(never)]
+    pub(super) fn call(&mut self, number: usize, span: &Span) -> Result<Term> {
+        self.report.spend(1, span)?;
+        if self.target.has(Feature::Call) {
+            return Ok(Term::Call(number, Vec::new()));
+        }
+        let body = self.captures.bodies[number][0];
+        if self.place.inlined.contains(&number)
+            || self.place.frames.len() + self.place.inlined.len() > DEEPEST_INLINED_CALL
+            || contains!(body, ExprKind::Backreference(_) | ExprKind::Conditional(_))
+        {
+            let what = "recursion, or a call to a group that refers to other groups";
+            return Err(self.unsupported(span, what, "write it out to the depth that is needed"));
+        }
+        self.place.inlined.push(number);
+        let term = self.term(body);
+        self.place.inlined.pop();
+        term
+    }
+
+    /// Rewrites a `call` after which `groups` keep what they captured in it.
+    pub(super) fn call_returning(
+        &mut self,
+        groups: &[usize],
+        call: &Expr,
+        span: &Span,
+    ) -> Result<Term> {
+        match call.kind {
+            ExprKind::Call(number) if self.target.has(Feature::ReturningCall) => {
+                self.report.spend(groups.len(), span).map(|()| Term::Call(number, groups.to_vec()))
+            }
+            _ => Err(self.unsupported(span, "a call that returns groups", "write the group out")),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn conditional(&mut self, expr: &'t Conditional, span: &Span) -> Result<Term> {
+        let Conditional { condition, yes, no } = expr;
+        let (test, mut terms) = match condition {
+            Condition::State(StateTest::Constant(true)) => return self.constant(yes, no),
+            Condition::State(StateTest::Constant(false)) => return self.constant(no, yes),
+            Condition::State(test) => self.state_test(test, span)?,
+            Condition::Matches(test) => {
+                self.need(Feature::Lookahead, span, "a conditional", "use an alternation")?;
+                let mut test = self.skippable(Some(Frame::Atomic), test)?;
+                if !test.is_lookaround() {
+                    test = self.lookahead_body(test, span)?.ahead();
+                }
+                (Test::Lookaround, vec![test])
+            }
+        };
+        terms.push(self.skippable(None, yes)?);
+        terms.push(self.skippable(None, no)?);
+        if !matches!(test, Test::Lookaround) || self.target.has(Feature::LookaroundConditional) {
+            return Ok(Term::Conditional(test, terms));
+        }
+        // `(?(?=a)b|c)` becomes `(?=a)b|(?!a)c`, which would duplicate a group in `a`.
+        let test = terms[0].take();
+        if test.has_captures() {
+            let what = "a condition that captures, or is atomic";
+            return Err(self.unsupported(span, what, "move that part out of the condition"));
+        }
+        self.report.spend(test.count(), span)?;
+        Ok(test.clone().then(terms[1].take()).or(test.not_ahead().then(terms[2].take())))
+    }
+
+    /// Rewrites a conditional that always takes one branch. The other can define called groups.
+    fn constant(&mut self, taken: &'t Expr, other: &'t Expr) -> Result<Term> {
+        if !self.keeps_dead_parts() {
+            return self.term(taken);
+        }
+        let other = self.skippable(Some(Frame::Detached), other)?;
+        Ok(Term::Conditional(Test::Never, vec![other, Term::EMPTY]).then(self.term(taken)?))
+    }
+
+    /// Returns the target's test for `test`, along with its lookaround if it needs one.
+    fn state_test(&mut self, test: &StateTest, span: &Span) -> Result<(Test, Vec<Term>)> {
+        let (feature, groups, test_for): (_, &[usize], fn(usize) -> Test) = match test {
+            StateTest::AnyCaptured(groups) => (Feature::GroupConditional, groups, Test::Captured),
+            StateTest::InCallTo(groups) => (Feature::Call, groups, Test::InCallTo),
+            StateTest::InAnyCall => (Feature::Call, &[0], |_| Test::InAnyCall),
+            StateTest::Constant(_) => (Feature::Call, &[0], |_| Test::Never),
+            StateTest::CapturedAtLevel(groups, level) => {
+                return Ok((
+                    Test::CapturedAtLevel(self.at_level(groups, *level, span)?),
+                    Vec::new(),
+                ));
+            }
+        };
+        self.need(feature, span, "this conditional", "write each case as an alternative")?;
+        if let [only] = *groups {
+            return Ok((test_for(only), Vec::new()));
+        }
+        // A test names one group, so several take a lookahead with a branch for each.
+        self.report.spend(groups.len(), span)?;
+        let branches = vec![Term::EMPTY, self.sets.nothing()];
+        let each = groups.iter().map(|&group| Term::Conditional(test_for(group), branches.clone()));
+        Ok((Test::Lookaround, vec![Term::choice(each.collect()).ahead()]))
+    }
+}
