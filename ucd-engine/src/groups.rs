@@ -46,9 +46,8 @@ impl Groups {
 
     /// The groups with these numbers, which count from 1, in this order.
     pub fn select(&self, numbers: &[usize]) -> Self {
-        Self::from_slots(&Vec::from_iter(
-            numbers.iter().flat_map(|number| self.pairs()[number - 1]),
-        ))
+        let pairs = Vec::from_iter(numbers.iter().map(|number| self.pairs()[number - 1]));
+        Self::from_slots(pairs.as_flattened())
     }
 
     /// Each of them.

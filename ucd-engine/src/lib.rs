@@ -18,6 +18,7 @@
 //! | `strategy` | chooses among them |
 
 mod backtrack;
+mod collections;
 mod dfa;
 mod error;
 mod groups;

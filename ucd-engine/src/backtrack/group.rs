@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
+use ucd_syntax::{Case, Folding, Level};
 use ucd_tables::{grapheme, normalization};
 
 use super::memo_table::Place;
@@ -12,8 +14,6 @@ use super::state::{Backtracker, Frame};
 use crate::groups::UNSET;
 use crate::program::{Control, Pc, Slot};
 use crate::text::utf8::{self, char_at};
-use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
-use ucd_syntax::{Case, Folding, Level};
 
 impl Backtracker<'_, '_> {
     #[inline(always)]
@@ -34,6 +34,7 @@ impl Backtracker<'_, '_> {
     pub(super) fn cut(&mut self, register: Slot, entry: Pc, after: Place) {
         let height = self.get(register);
         let stack = &mut self.memory.stack;
+        debug_assert!(height <= stack.len(), "the group's own frames have been popped");
         self.haystack.spend(stack.len() - height);
         let mut kept = height;
         for index in height..stack.len() {

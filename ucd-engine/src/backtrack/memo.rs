@@ -18,6 +18,7 @@ use ucd_syntax::tree::StateTest;
 
 use super::memo_table::{Key, Place, Point, Success};
 use super::state::{Backtracker, Frame};
+use crate::collections::sort_and_dedup;
 use crate::program::{Instruction, Pc, Program, Scope};
 
 /// Whether the fate of each instruction depends only on the position and its [`Scope`].
@@ -36,6 +37,7 @@ pub(crate) fn can_memoize(program: &Program) -> bool {
 
 impl Backtracker<'_, '_> {
     fn key(&self, pc: Pc, at: usize) -> Key {
+        debug_assert!(self.is_memoizing);
         let (mut scope, mut empty_iterations) = (self.program.scope_of[pc as usize], 0);
         let lookbehind_end = loop {
             match self.program.scopes[scope as usize] {
@@ -100,9 +102,8 @@ impl Backtracker<'_, '_> {
             _ => None,
         };
         let mut slots = Vec::from_iter(self.memory.stack[height..].iter().filter_map(set_slot));
-        slots.sort_unstable();
-        slots.dedup();
-        let captures: Box<[_]> = slots.into_iter().map(|slot| (slot, self.get(slot))).collect();
+        sort_and_dedup(&mut slots);
+        let captures: Box<[_]> = slots.iter().map(|&slot| (slot, self.get(slot))).collect();
         let tables = self.memory.memo.0.get_or_insert_default();
         tables.captures_held += captures.len();
         tables.successes.insert(entry, Success { after_cut, captures });

@@ -23,7 +23,8 @@ impl Backtracker<'_, '_> {
         request: Request,
         window: &mut Window,
     ) -> Result<Option<usize>, SearchError> {
-        let Memory { stack, calls, memo, required_at, .. } = &mut *self.memory;
+        let Memory { slots, stack, calls, memo, required_at, .. } = &mut *self.memory;
+        debug_assert_eq!(slots.len(), self.program.slots);
         stack.clear();
         memo.clear();
         required_at.clear();

@@ -251,7 +251,7 @@ impl Alphabet {
             self.intern(dfa.needs_before.context(&lossy, Direction::Backward, &classes)),
             self.intern(dfa.needs_after.context(&lossy, Direction::Forward, &classes)),
         ];
-        let literal = scalar.filter(|c| dfa.literals.binary_search(c).is_ok());
+        let literal = scalar.filter(|&c| dfa.literals.binary_search(&c.into()).is_ok());
         let key_bytes = size_of_val(&classes[..]);
         let symbol =
             *self.symbols.entry(Signature { classes, literal, sides }).or_insert_with(|| {
@@ -259,6 +259,7 @@ impl Alphabet {
                 self.sides.push(sides);
                 self.sides.len() as Symbol - 1
             });
+        debug_assert!(symbol != UNLISTED && symbol != EDGE);
         let is_cluster = dfa.level == Level::Cluster;
         match (u16::try_from(symbol), scalar) {
             (Ok(small), _) if is_cluster && matches!(character, b"\r" | b"\r\n") => {

@@ -6,6 +6,7 @@ use ucd_syntax::Level;
 use ucd_syntax::tree::{ClassId, Direction, Expr, Look};
 
 use super::context::Needs;
+use crate::collections::sort_and_dedup;
 use crate::program::{Instruction, Program, compile_reverse};
 
 /// A loop that counts higher than this would make a new state at nearly every character.
@@ -15,7 +16,7 @@ const HIGHEST_COUNT: u32 = 4096;
 pub(crate) struct Dfa {
     pub(crate) level: Level,
     /// The scalars that the program names, sorted.
-    pub(super) literals: Vec<char>,
+    pub(super) literals: Vec<u32>,
     /// What its assertions ask of the characters before and after a position.
     pub(super) needs_before: Needs,
     pub(super) needs_after: Needs,
@@ -78,11 +79,11 @@ impl Dfa {
 
     /// `program` was compiled from `root`, and is one that it [can run](Self::can_run).
     pub(crate) fn new(root: Expr, program: &Program, level: Level, capacity: usize) -> Self {
+        debug_assert!(Self::can_run(program, level));
         let literal =
-            |it: &Instruction| if let Instruction::Char(c) = *it { Some(c) } else { None };
+            |it: &Instruction| if let Instruction::Char(c) = *it { Some(c.into()) } else { None };
         let mut literals = Vec::from_iter(program.instructions.iter().filter_map(literal));
-        literals.sort_unstable();
-        literals.dedup();
+        sort_and_dedup(&mut literals);
         Self {
             level,
             literals,

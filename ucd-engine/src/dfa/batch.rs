@@ -97,6 +97,7 @@ impl Scan<'_, '_> {
             (row, at, left) = (transition.next, at + width, left - 1);
             unit = following;
         }
+        debug_assert!(found <= LONGEST_BATCH, "a span has been overwritten");
         cache.bytes_read += at - from;
         (found, left > 0)
     }

@@ -9,6 +9,7 @@ use ucd_syntax::tree::{ClassId, Direction, Look, Segmentation};
 use ucd_syntax::{Greed, Level};
 use ucd_tables::enumerated::WordBreak;
 
+use crate::collections::sort_and_dedup;
 use crate::program::{Instruction, Program};
 use crate::text::{Haystack, is_nonspacing_mark};
 
@@ -24,7 +25,7 @@ pub(super) struct Needs {
     /// Whether it is a nonspacing mark.
     mark: bool,
     /// Whether it is in each of these.
-    classes: Vec<ClassId>,
+    classes: Vec<u32>,
 }
 
 /// The answers for one character. What is not asked is left at its default, so that it makes no
@@ -37,7 +38,7 @@ pub(super) struct Context {
     word_break: Option<WordBreak>,
     /// Also true of a byte past ASCII at byte level, which could be a part of one.
     may_be_mark: bool,
-    classes: Vec<ClassId>,
+    classes: Vec<u32>,
 }
 
 impl Needs {
@@ -48,14 +49,17 @@ impl Needs {
                 Instruction::Look(look) => needs.add(look, side),
                 // In the mirror, that becomes an assertion.
                 Instruction::Loop(ref repeat) if repeat.greed == Greed::Possessive && is_after => {
-                    needs.classes.push(repeat.class);
+                    needs.add_class(repeat.class);
                 }
                 _ => {}
             }
         }
-        needs.classes.sort_unstable();
-        needs.classes.dedup();
+        sort_and_dedup(&mut needs.classes);
         needs
+    }
+
+    fn add_class(&mut self, class: ClassId) {
+        self.classes.push(class.index() as u32);
     }
 
     fn add(&mut self, look: Look, side: Direction) {
@@ -67,7 +71,7 @@ impl Needs {
                 self.crlf = true;
                 if matches!(look, Look::LineStart(_)) != is_after {
                     self.edge = true;
-                    self.classes.push(ends.scalars);
+                    self.add_class(ends.scalars);
                 }
             }
             Look::NotInsideLineEnd => self.crlf = true,
@@ -75,15 +79,13 @@ impl Needs {
                 self.edge = true;
                 self.word_break |= segmentation == Segmentation::Word;
             }
-            Look::SimpleWord { word, .. } => self.classes.push(word),
+            Look::SimpleWord { word, .. } => self.add_class(word),
             Look::WordWithMarks { word, .. } => {
                 self.mark = true;
-                self.classes.push(word);
+                self.add_class(word);
             }
-            Look::Neighbor { class, side: own, .. } => {
-                self.classes.extend((own == side).then_some(class))
-            }
-            Look::SearchStart | Look::NotInsideCluster => {}
+            Look::Neighbor { class, side: own, .. } if own == side => self.add_class(class),
+            Look::Neighbor { .. } | Look::SearchStart | Look::NotInsideCluster => {}
         }
     }
 
@@ -99,7 +101,7 @@ impl Needs {
 
     /// The context of `character` when it lies on `side` of a position. `classes` are those that it is in.
     pub(super) fn context(&self, character: &str, side: Direction, classes: &[u32]) -> Context {
-        let is_member = |class: &ClassId| classes.binary_search(&(class.index() as u32)).is_ok();
+        let is_member = |class: &u32| classes.binary_search(class).is_ok();
         let (half_of_crlf, word_break) = match side {
             Direction::Forward => ("\n", character.chars().next().map(WordBreak::of)),
             Direction::Backward => ("\r", final_word_break(character)),
@@ -142,7 +144,7 @@ impl Neighbors<'_> {
         match look {
             Look::SearchStart => false,
             Look::WordWithMarks { .. } => !self.before.may_be_mark && !self.after.may_be_mark,
-            Look::LastLineEnd(ends) => !self.after.classes.contains(&ends.scalars),
+            Look::LastLineEnd(ends) => !self.after.classes.contains(&(ends.scalars.index() as u32)),
             Look::NotInsideCluster => self.level == Level::Cluster,
             Look::Boundary { .. } if self.before.is_edge || self.after.is_edge => true,
             Look::Boundary { segmentation, .. } => match segmentation {

@@ -81,6 +81,7 @@ impl Cursor {
 
     #[inline(always)]
     pub(super) fn take(&mut self, Transition { next, flags }: Transition, length: usize) {
+        debug_assert!(!flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)), "`next` is no row");
         self.end = select_unpredictable(flags.has_any(Flags::MATCH), self.at, self.end);
         self.start = select_unpredictable(flags.has_any(Flags::FRESH), self.at, self.start);
         (self.row, self.at) = (next, self.at + length);
@@ -215,6 +216,7 @@ impl Scan<'_, '_> {
         };
         self.cache.bytes_read += cursor.at - counted;
         let Cursor { start, end, .. } = cursor;
+        debug_assert!(from <= start && start <= end);
         if end == NO_MATCH {
             Outcome::NotFound
         } else if last.has_any(Flags::OLDEST_WON) || matches!(goal, Goal::Existence | Goal::End) {

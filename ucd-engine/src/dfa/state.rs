@@ -11,6 +11,7 @@ use ucd_syntax::tree::{Direction, Look, Step};
 use super::alphabet::{Alphabet, ContextId, Symbol};
 use super::context::Neighbors;
 use super::flags::Flags;
+use crate::collections::sort_and_dedup;
 use crate::program::{Pc, Program};
 use crate::text::Haystack;
 use crate::threads::{Closure, Follower, Thread};
@@ -57,13 +58,14 @@ pub(super) struct Reading<'a, 't> {
 impl State {
     /// The state in which a search begins, after a character with this context.
     pub(super) fn start(context: ContextId, phase: Phase) -> Self {
-        let threads = Vec::from_iter((phase != Phase::Seeking).then_some(Thread::START));
+        let threads = if phase == Phase::Seeking { Vec::new() } else { vec![Thread::START] };
         let oldest = threads.len();
         Self { phase, context, threads, oldest, ..Self::default() }
     }
 
     /// The same state, once the text has said whether `look` holds.
     pub(super) fn with_answer(&self, look: Look, answer: bool) -> Self {
+        debug_assert!(self.answers.iter().all(|(asked, _)| *asked != look));
         let mut state = self.clone();
         state.answers.push((look, answer));
         state
@@ -126,8 +128,10 @@ impl State {
             return Err(look);
         }
         flags = flags.with_if(!matches.is_empty(), Flags::MATCH);
-        let members = matches.into_iter().filter(|_| is_set).map(|pc| program.member_at(pc));
-        let mut matched = Box::from_iter(members);
+        let mut matched = if is_set { matches } else { Vec::new() };
+        for pc in &mut matched {
+            *pc = program.member_at(*pc);
+        }
         let more_start = matches!(phase, Phase::Seeking | Phase::Collecting { anchored: false });
         if threads.is_empty() && matched.is_empty() && (!more_start || reading.start.is_none()) {
             let flags = flags.with(Flags::DEAD).with_if(phase == Phase::Oldest, Flags::OLDEST_WON);
@@ -136,11 +140,13 @@ impl State {
         if wants_every_match {
             // No match is preferred to another here, so their order would only make more states.
             threads.sort_unstable();
-            matched.sort_unstable();
+            sort_and_dedup(&mut matched);
             oldest = if is_set { 0 } else { oldest };
         }
         let flags = flags.with_if(threads.is_empty(), Flags::IDLE);
         let context = alphabet.context_id(symbol, side_once_read);
+        debug_assert!(oldest <= threads.len());
+        let matched = matched.into_boxed_slice();
         Ok((Some(Self { phase, context, threads, oldest, answers: Vec::new(), matched }), flags))
     }
 }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use ucd_syntax::tree::{Direction, Look};
 
-use super::alphabet::{Alphabet, ContextId, Symbol};
+use super::alphabet::{Alphabet, ContextId, Symbol, UNLISTED};
 use super::flags::Flags;
 use super::state::{Phase, Reading, State};
 use crate::text::ByteSet;
@@ -106,6 +106,7 @@ impl Table {
 
     #[inline(always)]
     pub(super) fn state_at(&self, row: Row) -> StateId {
+        debug_assert!(row.trailing_zeros() >= self.shift, "the rows have been widened since");
         row >> self.shift
     }
 
@@ -265,6 +266,8 @@ impl Table {
 
     #[cold]
     fn compute_transition(&mut self, id: StateId, reading: &mut Reading<'_, '_>) -> Transition {
+        debug_assert!(reading.symbol != UNLISTED, "that column must stay unknown");
+        debug_assert!((reading.symbol as usize).min(MOST_COLUMNS - 1) < 1 << self.shift);
         let followed = self.states[id as usize].follow(self.direction, &mut self.closure, reading);
         let (next, flags) = match followed {
             Ok((None, flags)) => match self.resumption(id, flags, reading) {

@@ -7,13 +7,15 @@
 //! way is taken out: a character, a class or an assertion. And a branch moves up past another only if
 //! the two begin with different literals, so that no text lets both match.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::vec::IntoIter;
 
 use ucd_syntax::tree::{Class, Direction, Expr, ExprKind, Origin, Step, Tree};
 use ucd_syntax::{Case, Level};
 use ucd_tables::case;
+
+use super::firsts::number_of;
+use crate::collections::NumberMap;
 
 /// How many levels of alternation may be added on any path, since later walks recurse.
 const DEEPEST: usize = 12;
@@ -83,7 +85,7 @@ impl TrieBuilder<'_> {
     fn group(&self, branches: Vec<Branch>) -> Vec<Vec<Branch>> {
         let mut groups: Vec<Vec<Branch>> = Vec::new();
         // The latest groups, all of which begin with literals that are compared in one way.
-        let (mut open, mut comparison) = (BTreeMap::<Step, usize>::new(), None::<Comparison>);
+        let (mut open, mut comparison) = (NumberMap::default(), None::<Comparison>);
         for branch in branches {
             if let Some(last) = groups.last_mut().filter(|last| begin_alike(&last[0], &branch)) {
                 last.push(branch);
@@ -92,19 +94,22 @@ impl TrieBuilder<'_> {
             let literal = branch.as_slice().first().and_then(|first| self.literal(first));
             let common = literal.zip(comparison).and_then(|((_, own), others)| own.with(others));
             if common.is_none() {
-                open.clear();
+                open = NumberMap::default();
             }
             comparison = common.or(literal.map(|(_, own)| own));
-            let new = groups.len();
-            match literal.map_or(new, |(step, _)| *open.entry(step).or_insert(new)) {
-                index if index < new => groups[index].push(branch),
-                _ => groups.push(vec![branch]),
+            if let Some((key, _)) = literal {
+                if let Some(index) = open.get(key) {
+                    groups[index].push(branch);
+                    continue;
+                }
+                open.insert(key, groups.len());
             }
+            groups.push(vec![branch]);
         }
         groups
     }
 
-    fn literal(&self, expr: &Expr) -> Option<(Step, Comparison)> {
+    fn literal(&self, expr: &Expr) -> Option<(u64, Comparison)> {
         let step = expr.as_step()?;
         let case = match step {
             Step::Char(c) => case::equivalents(c).nth(1).map(|_| Case::Sensitive),
@@ -113,7 +118,7 @@ impl TrieBuilder<'_> {
                 Origin::Properties(_) => return None,
             },
         };
-        Some((step, Comparison { level: step.level(), case }))
+        Some((number_of(step).into(), Comparison { level: step.level(), case }))
     }
 }
 
@@ -136,7 +141,13 @@ fn take_common_start(
 }
 
 fn ungrouped(groups: Vec<Vec<Branch>>) -> Vec<Vec<Branch>> {
-    groups.into_iter().flatten().map(|branch| vec![branch]).collect()
+    let mut singles = Vec::new();
+    for group in groups {
+        for branch in group {
+            singles.push(vec![branch]);
+        }
+    }
+    singles
 }
 
 fn begin_alike(left: &Branch, right: &Branch) -> bool {

@@ -2,6 +2,8 @@
 
 use ucd_syntax::tree::{Direction, Expr, ExprKind, Look, Step};
 
+use crate::collections::sort_and_dedup;
+
 /// How deep into the tree the question is followed.
 const DEEPEST: usize = 32;
 
@@ -103,9 +105,23 @@ impl Firsts {
 /// Steps of which one must match where a match of `expr` starts, if there is always such a one.
 pub(crate) fn first_steps(expr: &Expr) -> Option<Vec<Step>> {
     let mut firsts = Firsts::with_fuel(1 << 16);
-    (firsts.add(expr.parts())? == Width::Consumes && !firsts.at_end).then(|| {
-        firsts.steps.sort_unstable();
-        firsts.steps.dedup();
-        firsts.steps
-    })
+    if firsts.add(expr.parts())? == Width::MayBeEmpty || firsts.at_end {
+        return None;
+    }
+    // The steps are sorted by way of their numbers, which spares the build one more sort.
+    let mut numbers = Vec::from_iter(firsts.steps.iter().map(|&step| number_of(step)));
+    sort_and_dedup(&mut numbers);
+    let mut sorted = firsts.steps[..numbers.len()].to_vec();
+    for step in firsts.steps {
+        sorted[numbers.binary_search(&number_of(step)).ok()?] = step;
+    }
+    Some(sorted)
+}
+
+/// Returns a number that identifies `step` among those of one tree.
+pub(super) fn number_of(step: Step) -> u32 {
+    match step {
+        Step::Char(c) => c.into(),
+        Step::Class(class) => u32::from(char::MAX) + 1 + class.index() as u32,
+    }
 }

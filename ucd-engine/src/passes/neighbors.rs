@@ -3,8 +3,6 @@
 //! An automaton can run that form, as it looks no further than the character next to a position. So
 //! `(?!x)` gets a class for its `x`, and `(?<=^|\s)` becomes `^|(?<=\s)`.
 
-use std::collections::HashMap;
-
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{
     Class, ClassId, Direction, Expr, ExprKind, Look, Lookaround, Members, Origin, Tree,
@@ -12,17 +10,21 @@ use ucd_syntax::tree::{
 use ucd_syntax::{Case, Level};
 use ucd_tables::CharSet;
 
+use crate::collections::NumberMap;
+
 /// About what the engine charges for a class. One that is made here must not be what takes a pattern
 /// over the size limit.
 const CLASS_BYTES: usize = 1024;
 
 pub(crate) fn normalize_lookarounds(tree: &mut Tree, budget: &mut SizeBudget) {
-    Rewriter { classes: &mut tree.classes, ids: HashMap::new(), budget }.visit(&mut tree.root);
+    Rewriter { classes: &mut tree.classes, indexes: NumberMap::default(), budget }
+        .visit(&mut tree.root);
 }
 
 struct Rewriter<'a> {
     classes: &'a mut Vec<Class>,
-    ids: HashMap<char, ClassId>,
+    /// For each scalar that has been given a class, the index of that class.
+    indexes: NumberMap,
     budget: &'a mut SizeBudget,
 }
 
@@ -56,13 +58,14 @@ impl Rewriter<'_> {
 
     fn make_class(&mut self, expr: &mut Expr) {
         let ExprKind::Char(c) = expr.kind else { return };
-        if !self.ids.contains_key(&c) && self.budget.grant(CLASS_BYTES) {
-            self.ids.insert(c, ClassId::new(self.classes.len(), Level::Scalar));
+        if self.indexes.get(c.into()).is_none() && self.budget.grant(CLASS_BYTES) {
+            self.indexes.insert(c.into(), self.classes.len());
+            let set = CharSet::from_iter(vec![u32::from(c)..=u32::from(c)]);
             let origin = Origin::Literal { key: c.into(), case: Case::Sensitive };
-            self.classes.push(Class { members: Members::Scalars(CharSet::from_iter([c])), origin });
+            self.classes.push(Class { members: Members::Scalars(set), origin });
         }
-        if let Some(&id) = self.ids.get(&c) {
-            expr.kind = ExprKind::Class(id);
+        if let Some(index) = self.indexes.get(c.into()) {
+            expr.kind = ExprKind::Class(ClassId::new(index, Level::Scalar));
         }
     }
 }

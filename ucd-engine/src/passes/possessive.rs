@@ -8,20 +8,24 @@
 //! The walk carries what follows the node in hand. That is unknown at the end of an atomic group or
 //! a lookaround, where a shorter run would be kept for good, and at the end of a group that is called.
 
-use std::collections::HashMap;
-
 use ucd_syntax::Greed;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{Class, ClassId, Direction, Expr, ExprKind, Group, Step, Tree};
+use ucd_tables::CharSet;
 
 use super::firsts::{Firsts, Width};
+use crate::collections::NumberMap;
 
 /// How many nodes are visited to learn what follows one loop.
 const FUEL: usize = 48;
 
 pub(crate) fn mark_possessive_loops(tree: &mut Tree, budget: &mut SizeBudget) {
-    let mut pass =
-        Analysis { classes: &tree.classes, groups: &tree.groups, budget, disjoint: HashMap::new() };
+    let mut pass = Analysis {
+        classes: &tree.classes,
+        groups: &tree.groups,
+        budget,
+        disjoint: NumberMap::default(),
+    };
     pass.visit(&mut tree.root, &Follow::Unknown);
 }
 
@@ -38,7 +42,8 @@ struct Analysis<'a> {
     classes: &'a [Class],
     groups: &'a [Group],
     budget: &'a mut SizeBudget,
-    disjoint: HashMap<(ClassId, ClassId), bool>,
+    /// For each pair of classes that has been compared, 1 if they are disjoint and 0 if not.
+    disjoint: NumberMap,
 }
 
 impl Analysis<'_> {
@@ -101,13 +106,28 @@ impl Analysis<'_> {
         let own = self.classes[class.index()].first_scalars();
         match step {
             Step::Char(c) => !own.contains(c),
-            Step::Class(other) => *self.disjoint.entry((class, other)).or_insert_with(|| {
+            Step::Class(other) => {
+                let pair = (class.index() as u64) << 32 | other.index() as u64;
+                if let Some(known) = self.disjoint.get(pair) {
+                    return known == 1;
+                }
                 let other = self.classes[other.index()].first_scalars();
-                self.budget.grant(own.ranges().len() + other.ranges().len())
-                    && own.intersection(other).is_empty()
-            }),
+                let are_disjoint = self.budget.grant(own.ranges().len() + other.ranges().len())
+                    && !overlap(own, other);
+                self.disjoint.insert(pair, are_disjoint.into());
+                are_disjoint
+            }
         }
     }
+}
+
+/// Returns whether two sets share a code point, without building their intersection.
+fn overlap(left: &CharSet, right: &CharSet) -> bool {
+    let mut others = right.ranges().peekable();
+    left.ranges().any(|range| {
+        while others.next_if(|other| other.end() < range.start()).is_some() {}
+        others.peek().is_some_and(|other| other.start() <= range.end())
+    })
 }
 
 #[inline(never)]

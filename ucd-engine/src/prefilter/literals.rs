@@ -20,20 +20,20 @@ impl LiteralSearcher {
         if literals.is_empty() || literals.iter().any(String::is_empty) {
             return None;
         }
-        let joined = literals.concat().into_bytes();
-        let are_bytes = joined.len() == literals.len();
+        let are_bytes = literals.iter().all(|literal| literal.len() == 1);
+        let bytes = if are_bytes { first_bytes(literals) } else { Vec::new() };
         let byte_at = |at: usize| at..at + 1;
-        Some(Self(match (literals, &joined[..]) {
-            ([_], &[a]) => {
+        Some(Self(match (literals, &bytes[..]) {
+            (_, &[a]) => {
                 Box::new(move |text, from| Some(byte_at(from + memchr::memchr(a, &text[from..])?)))
             }
-            ([_, _], &[a, b]) => Box::new(move |text, from| {
+            (_, &[a, b]) => Box::new(move |text, from| {
                 Some(byte_at(from + memchr::memchr2(a, b, &text[from..])?))
             }),
-            ([_, _, _], &[a, b, c]) => Box::new(move |text, from| {
+            (_, &[a, b, c]) => Box::new(move |text, from| {
                 Some(byte_at(from + memchr::memchr3(a, b, c, &text[from..])?))
             }),
-            ([_], literal) => {
+            ([literal], _) => {
                 let finder = memchr::memmem::Finder::new(literal).into_owned();
                 Box::new(move |text, from| {
                     let start = from + finder.find(&text[from..])?;
@@ -47,7 +47,7 @@ impl LiteralSearcher {
                 }),
                 None if are_bytes => {
                     let mut is_member = [false; 256];
-                    joined.iter().for_each(|&byte| is_member[usize::from(byte)] = true);
+                    bytes.iter().for_each(|&byte| is_member[usize::from(byte)] = true);
                     Box::new(move |text, from| {
                         let offset = text[from..].iter().position(|&it| is_member[usize::from(it)]);
                         Some(byte_at(from + offset?))
@@ -73,6 +73,11 @@ impl LiteralSearcher {
     pub(super) fn find(&self, text: &[u8], from: usize) -> Option<Range<usize>> {
         self.0(text, from)
     }
+}
+
+/// Returns the first byte of each of `literals`, none of which is empty.
+pub(super) fn first_bytes(literals: &[String]) -> Vec<u8> {
+    literals.iter().map(|literal| literal.as_bytes()[0]).collect()
 }
 
 #[cfg(test)]

@@ -5,7 +5,8 @@ use std::ops::Range;
 use ucd_syntax::Level;
 use ucd_syntax::tree::Shape;
 
-use super::literals::LiteralSearcher;
+use super::literals::{LiteralSearcher, first_bytes};
+use crate::collections::insertion_sort;
 use crate::passes::{Needles, Required, Stretch};
 use crate::program::Program;
 use crate::text::utf8::is_continuation;
@@ -74,10 +75,10 @@ impl Prefilter {
             }
             Needles::Literals(mut literals) => {
                 // Only where one starts matters, so a literal adds nothing to its own prefix.
-                literals.sort_unstable();
+                insertion_sort(&mut literals, String::lt);
                 literals.dedup_by(|longer, shorter| longer.starts_with(shorter.as_str()));
                 if literals.len() > 1 && literals.iter().all(|literal| literal.len() == 1) {
-                    NeedleFinder::Bytes(ByteSet::of(literals.concat().as_bytes()))
+                    NeedleFinder::Bytes(ByteSet::of(&first_bytes(&literals)))
                 } else {
                     NeedleFinder::Literals(searcher(&literals)?)
                 }
@@ -173,6 +174,7 @@ impl Prefilter {
         if !self.before.is_empty() {
             start = self.walk_back(program, haystack, from..start);
         }
+        debug_assert!((from..=needle).contains(&start));
         let gain = (start - from) as isize - (needle - start) as isize - BYTES_PER_STOP;
         let credit = window.credit.saturating_add(gain).min(MOST_CREDIT);
         *window = Window { asked: from..needle + 1, first_start: start, credit };

@@ -49,10 +49,12 @@ impl ClassTest {
         span: &Range<usize>,
     ) -> Result<Self, Error> {
         budget.spend(size_of::<Self>(), span)?;
-        let (is_bytewise, mut high_bytes) = (class.is_bytewise(), Vec::new());
+        let (is_bytewise, mut lone_bytes) = (class.is_bytewise(), [false; 256]);
         let (possible, clusters) = match class.members {
             Members::Bytes { bytes, first_scalars } => {
-                high_bytes.extend((0x80..=u8::MAX).filter(|&byte| bytes.contains(byte.into())));
+                for (byte, is_member) in lone_bytes.iter_mut().enumerate().skip(0x80) {
+                    *is_member = bytes.contains(char::from(byte as u8));
+                }
                 (first_scalars, None)
             }
             Members::Scalars(set) => (set, None),
@@ -63,21 +65,26 @@ impl ClassTest {
                 (bounds.possible, Some(Box::new(ClusterMembers { certain, test, weight })))
             }
         };
-        let (highest_lone_byte, first_bytes) = if high_bytes.is_empty() {
-            (0x7F, ByteSet::first_bytes(possible.char_ranges()))
+        // A class with bytes past ASCII reads single bytes, and never decodes a scalar.
+        let has_high_bytes = lone_bytes.contains(&true);
+        let highest_lone_byte = if has_high_bytes { u8::MAX } else { 0x7F };
+        let mut first_bytes = if has_high_bytes {
+            ByteSet::default()
         } else {
-            let ascii = (0..0x80).filter(|&byte: &u8| possible.contains(byte.into()));
-            (u8::MAX, ByteSet::of(&Vec::from_iter(ascii)).union(ByteSet::of(&high_bytes)))
+            ByteSet::first_bytes(possible.char_ranges())
         };
         let possible = ScalarSet::new(possible, budget, span)?;
-        let stands_alone = |&byte: &u8| {
-            possible.contains(byte.into())
-                && clusters.as_ref().is_none_or(|it| byte != b'\r' && it.takes_alone(byte))
-        };
-        let (mut lone_bytes, mut run_ends) = ([false; 256], ByteSet::ALL);
-        for byte in (0..0x80).filter(stands_alone).chain(high_bytes) {
-            lone_bytes[usize::from(byte)] = true;
-            run_ends.remove(byte);
+        let mut run_ends = ByteSet::ALL;
+        for (byte, is_member) in lone_bytes.iter_mut().enumerate() {
+            let byte = byte as u8;
+            if byte.is_ascii() && possible.contains(byte.into()) {
+                *is_member =
+                    clusters.as_ref().is_none_or(|it| byte != b'\r' && it.takes_alone(byte));
+            }
+            if *is_member {
+                first_bytes.insert(byte);
+                run_ends.remove(byte);
+            }
         }
         Ok(Self {
             lone_bytes,

@@ -96,7 +96,7 @@ impl Program {
     /// The bytes that begin the characters which `step` takes.
     pub(crate) fn first_bytes(&self, step: Step) -> ByteSet {
         match step {
-            Step::Char(c) => ByteSet::first_bytes([c..=c]),
+            Step::Char(c) => ByteSet::of(&c.encode_utf8(&mut [0; 4]).as_bytes()[..1]),
             Step::Class(class) => self.class(class).first_bytes,
         }
     }
@@ -104,5 +104,25 @@ impl Program {
     /// Returns the union of the [`first_bytes`](Self::first_bytes) of `steps`.
     pub(crate) fn first_bytes_of_any(&self, steps: &[Step]) -> ByteSet {
         steps.iter().fold(ByteSet::default(), |bytes, &step| bytes.union(self.first_bytes(step)))
+    }
+
+    /// Returns whether every jump and class is in range, so that no hole was left unfilled, and no
+    /// path runs past the last instruction.
+    pub(super) fn is_well_formed(&self) -> bool {
+        use Instruction::*;
+        let exists = |pc: Pc| (pc as usize) < self.instructions.len();
+        let is_in_range = |instruction: &Instruction| match *instruction {
+            Jump(pc) | Unless(_, pc) | EndIteration { exit: pc, .. } => exists(pc),
+            EnterAtomic { ahead: pc, .. } | Cut { entry: pc, .. } => exists(pc),
+            Choice(choice) => choice.range().end <= self.branches.len(),
+            Class(class) | ClassBefore(class) => class.index() < self.classes.len(),
+            Loop(ref repeat) => repeat.class.index() < self.classes.len(),
+            Call(number) => number < self.subroutines.len(),
+            _ => true,
+        };
+        self.instructions.iter().all(is_in_range)
+            && self.branches.iter().all(|branch| exists(branch.target))
+            && matches!(self.instructions.last(), Some(Match | Return | Jump(_) | Choice(_)))
+            && [0, self.instructions.len()].contains(&self.scope_of.len())
     }
 }

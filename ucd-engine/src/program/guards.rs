@@ -58,9 +58,7 @@ impl Program {
         let mut table = [count; 256];
         let mut unclaimed = ByteSet::ALL;
         for (index, branch) in (0..).zip(branches) {
-            for byte in unclaimed.take(&branch.guard) {
-                table[usize::from(byte)] = index;
-            }
+            unclaimed.take(&branch.guard, |byte| table[usize::from(byte)] = index);
         }
         self.dispatch.push(table);
         NonZeroU32::new(self.dispatch.len() as u32)

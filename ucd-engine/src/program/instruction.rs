@@ -101,6 +101,13 @@ pub(crate) struct Branch {
     pub(crate) overlaps_later: bool,
 }
 
+impl Branch {
+    /// Returns a branch that is tried at every byte, until the guards are computed.
+    pub(super) fn unguarded(target: Pc) -> Self {
+        Self { guard: ByteSet::ALL, target, overlaps_later: true }
+    }
+}
+
 /// A repetition of one class.
 #[derive(Clone)]
 pub(crate) struct Loop {
@@ -115,6 +122,14 @@ pub(crate) struct Loop {
     /// Whether an attempt that began with this loop and failed rules out every start inside the text
     /// that the loop took, as for `\w+@`. With an upper bound, that is so only if it fell short of the lower.
     pub(crate) covers_starts: bool,
+}
+
+impl Loop {
+    /// Returns a loop that no pass has optimized yet.
+    pub(super) fn new(class: ClassId, min: u32, max: Option<u32>, greed: Greed) -> Self {
+        let never_yields = greed == Greed::Possessive;
+        Self { class, min, max, greed, never_yields, guard: ByteSet::ALL, covers_starts: false }
+    }
 }
 
 /// Moves back over `min` characters, and on each failure over one more, up to `max`.

@@ -176,7 +176,12 @@ impl<'r, 't> Searcher<'r, 't> {
     fn complete(&mut self, span: Range<usize>, goal: Goal) -> Found {
         let wants_start = matches!(goal, Goal::Span | Goal::Captures);
         if self.wants_groups(goal) || self.engine.resets_start && wants_start {
-            return self.attempt_from(Request { start: span.start, anchored: true, goal });
+            let found = self.attempt_from(Request { start: span.start, anchored: true, goal });
+            debug_assert!(
+                found.is_err() || matches!(&found, Ok(Some(again)) if again.end == span.end),
+                "the matchers disagree on {span:?}"
+            );
+            return found;
         }
         Ok(Some(span))
     }
@@ -293,6 +298,7 @@ impl<'r, 't> Searcher<'r, 't> {
 
     #[cold]
     fn run_pike_vm(&mut self, request: Request) -> Option<Range<usize>> {
+        debug_assert!(self.engine.is_linear);
         let Engine { program, starts, .. } = self.engine;
         let Scratch { pike: memory, backtrack: backtrack::Memory { slots, .. }, .. } =
             self.scratch.get(self.engine);

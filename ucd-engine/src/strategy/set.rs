@@ -44,18 +44,7 @@ impl<M: AsRef<Engine>> EngineSet<M> {
     /// Joins `members`, with what compiling them has left of `budget`.
     pub fn new(members: Vec<Arc<M>>, budget: &mut SizeBudget) -> Result<Self, Error> {
         let engines = Vec::from_iter(members.iter().map(|member| M::as_ref(member)));
-        let (mut passes, mut alone) = (Vec::new(), Vec::from_iter(0..engines.len()));
-        for level in [Level::Cluster, Level::Scalar, Level::Byte] {
-            let fits = |&index: &usize| {
-                engines[index].dfa.is_some() && engines[index].starts.level == level
-            };
-            // One pattern is found sooner by itself, behind its prefilter.
-            if alone.iter().filter(|index| fits(index)).count() > 1 {
-                let indexes;
-                (indexes, alone) = alone.into_iter().partition(fits);
-                passes.push(Pass::new(indexes, &engines, level, budget)?);
-            }
-        }
+        let (passes, alone) = Pass::plan(&engines, budget)?;
         Ok(Self { members, passes, alone })
     }
 
@@ -109,19 +98,46 @@ impl<M> fmt::Debug for EngineSet<M> {
 }
 
 impl Pass {
+    /// Returns a pass for each level that several of `engines` share, and the indexes of the rest.
+    fn plan(
+        engines: &[&Engine],
+        budget: &mut SizeBudget,
+    ) -> Result<(Vec<Self>, Vec<usize>), Error> {
+        let (mut passes, mut alone) = (Vec::new(), Vec::from_iter(0..engines.len()));
+        for level in [Level::Cluster, Level::Scalar, Level::Byte] {
+            let (mut joined, mut rest) = (Vec::new(), Vec::new());
+            for &index in &alone {
+                let Engine { dfa, starts, .. } = engines[index];
+                let list =
+                    if dfa.is_some() && starts.level == level { &mut joined } else { &mut rest };
+                list.push(index);
+            }
+            // One pattern is found sooner by itself, behind its prefilter.
+            if joined.len() > 1 {
+                passes.push(Self::new(joined, engines, level, budget)?);
+                alone = rest;
+            }
+        }
+        Ok((passes, alone))
+    }
+
     fn new(
         indexes: Vec<usize>,
         engines: &[&Engine],
         level: Level,
         budget: &mut SizeBudget,
     ) -> Result<Self, Error> {
-        let members = indexes.iter().map(|&index| engines[index]);
-        let program =
-            Program::union(&Vec::from_iter(members.clone().map(|it| &it.program)), budget)?;
-        let mut starts = Starts::at_level(level);
-        starts.anchored = members.clone().all(|it| it.starts.anchored);
-        let shortest = members.clone().map(|it| it.shortest).min().unwrap_or(0);
-        let capacity = members.filter_map(|it| Some(it.dfa.as_ref()?.capacity)).min().unwrap_or(0);
+        let (mut programs, mut starts) = (Vec::new(), Starts::at_level(level));
+        let (mut shortest, mut capacity) = (usize::MAX, usize::MAX);
+        starts.anchored = true;
+        for &index in &indexes {
+            let member = engines[index];
+            programs.push(&member.program);
+            starts.anchored &= member.starts.anchored;
+            shortest = shortest.min(member.shortest);
+            capacity = capacity.min(member.dfa.as_ref().map_or(0, |dfa| dfa.capacity));
+        }
+        let program = Program::union(&programs, budget)?;
         // A set is never read backwards, so it needs no tree to mirror.
         let dfa = Dfa::new(
             Expr::empty(&(0..0)),

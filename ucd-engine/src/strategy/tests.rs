@@ -14,87 +14,22 @@ use crate::{Goal, Limits, SearchError};
 type Groups = Vec<Option<Range<usize>>>;
 
 /// Marks, CR LF, emoji, a Prepend, and punctuation that UAX #29 keeps inside a word.
+#[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "a",
-    "a",
-    "a",
-    "b",
-    "b",
-    "ab",
-    "e",
-    "E",
-    "K",
-    "\u{212A}",
-    "é",
-    "\u{301}",
-    "\u{323}",
-    "1",
-    " ",
-    " ",
-    "'",
-    ".",
-    "\r",
-    "\n",
-    "\r\n",
-    "🇫",
-    "😀",
-    "\u{200D}",
-    "👩\u{200D}🚀",
-    "\u{D4E}",
-    "я",
-    "語",
+    "a", "a", "a", "b", "b", "ab", "e", "E", "K", "\u{212A}", "é", "\u{301}", "\u{323}", "1", " ",
+    " ", "'", ".", "\r", "\n", "\r\n", "🇫", "😀", "\u{200D}", "👩\u{200D}🚀", "\u{D4E}", "я", "語",
 ];
 
+#[rustfmt::skip]
 const REGULAR: Grammar<'static> = Grammar {
     atoms: &[
-        "a",
-        "a",
-        "b",
-        "b",
-        "ab",
-        "e",
-        "k",
-        "é",
-        r"\u{301}",
-        "😀",
-        "🇫",
-        " ",
-        ".",
-        r"\w",
-        r"\w",
-        r"\W",
-        r"\d",
-        r"\s",
-        "[a-z]",
-        "[ab]",
-        "[^a]",
-        "[^é]",
-        r"[a-z\pM]",
-        r"\R",
-        r"\r",
-        r"\n",
-        r"(?:\r?\n)",
-        r"[b\q{ab|aba|}]",
-        "(?s:.)",
+        "a", "a", "b", "b", "ab", "e", "k", "é", r"\u{301}", "😀", "🇫", " ", ".", r"\w", r"\w",
+        r"\W", r"\d", r"\s", "[a-z]", "[ab]", "[^a]", "[^é]", r"[a-z\pM]", r"\R", r"\r", r"\n",
+        r"(?:\r?\n)", r"[b\q{ab|aba|}]", "(?s:.)",
     ],
     anchors: &[
-        "^",
-        "$",
-        "(?m:^)",
-        "(?m:$)",
-        r"\b",
-        r"\b",
-        r"\B",
-        r"(?-w:\b)",
-        r"\b{start}",
-        r"\b{end}",
-        r"\b{s}",
-        r"\b{lb}",
-        r"\y",
-        r"\Y",
-        r"\Z",
-        r"\K",
-        r"\G",
+        "^", "$", "(?m:^)", "(?m:$)", r"\b", r"\b", r"\B", r"(?-w:\b)", r"\b{start}", r"\b{end}",
+        r"\b{s}", r"\b{lb}", r"\y", r"\Y", r"\Z", r"\K", r"\G",
     ],
     openers: &["(", "(", "(?:", "(?:", "(?|", "(?i:", "(?U:"],
     suffixes: &["", "", "?"],
@@ -231,19 +166,10 @@ fn strategies_agree_on_regular_patterns() {
 
 #[test]
 fn strategies_agree_on_lookaround_and_possessive_loops_of_one_class() {
+    #[rustfmt::skip]
     let anchors = &[
-        "$",
-        r"(?=\w)",
-        r"(?!\S)",
-        r"(?<!\w)",
-        "(?<=^|a)",
-        r"(?=\s|$)",
-        "(?!b)",
-        "(?<=[ab])",
-        "(?![ab])",
-        r"(?>\s*)",
-        r"\w++",
-        ".{1,2}+",
+        "$", r"(?=\w)", r"(?!\S)", r"(?<!\w)", "(?<=^|a)", r"(?=\s|$)", "(?!b)", "(?<=[ab])",
+        "(?![ab])", r"(?>\s*)", r"\w++", ".{1,2}+",
     ];
     let possessive = Grammar { anchors, suffixes: &["", "?", "+", "+"], ..REGULAR };
     let by_dfa = compare(2, 800, |rng| possessive.pattern(rng, 1), |engine| engine.dfa.is_some());
@@ -277,19 +203,9 @@ fn strategies_agree_where_the_dfa_need_not_decode() {
 
 #[test]
 fn strategies_agree_at_byte_level() {
+    #[rustfmt::skip]
     let atoms = &[
-        "a",
-        "b",
-        "ab",
-        "k",
-        ".",
-        r"\w",
-        r"\W",
-        "[^a]",
-        r"\xCC",
-        r"\x81",
-        r"[\x80-\xFF]",
-        r"\C",
+        "a", "b", "ab", "k", ".", r"\w", r"\W", "[^a]", r"\xCC", r"\x81", r"[\x80-\xFF]", r"\C",
         r"\R",
     ];
     let alone = Grammar { atoms, ..REGULAR };

@@ -10,7 +10,7 @@ use ucd_tables::enumerated::WordBreak;
 use ucd_tables::word;
 
 /// An example of each kind of outer character.
-const OUTER: [char; 3] = ['a', '1', ' '];
+const OUTER: [u8; 3] = *b"a1 ";
 const ALWAYS: u16 = (1 << (OUTER.len() * OUTER.len())) - 1;
 
 struct Cases {
@@ -22,25 +22,26 @@ struct Cases {
 }
 
 static CASES: LazyLock<Cases> = LazyLock::new(|| {
-    let mut examples: Vec<char> = Vec::new();
-    let kinds = std::array::from_fn(|byte| {
-        let c = char::from(byte as u8);
-        let kind = examples.iter().position(|&other| WordBreak::of(other) == WordBreak::of(c));
-        examples.extend(kind.is_none().then_some(c));
-        kind.unwrap_or(examples.len() - 1) as u8
-    });
-    let answer = |(left, right)| {
-        let is_boundary = |(before, after)| {
-            word::is_boundary(&String::from_iter([before, left, right, after]), 2)
-        };
-        pairs(&OUTER).zip(0..).map(|(outer, bit)| u16::from(is_boundary(outer)) << bit).sum()
-    };
-    Cases { kinds, count: examples.len(), answers: pairs(&examples).map(answer).collect() }
+    let (mut kinds, mut examples) = ([0; 128], Vec::new());
+    for byte in 0..0x80u8 {
+        let is_alike = |&other: &u8| WordBreak::of(other.into()) == WordBreak::of(byte.into());
+        let kind = examples.iter().position(is_alike).unwrap_or(examples.len());
+        if kind == examples.len() {
+            examples.push(byte);
+        }
+        kinds[usize::from(byte)] = kind as u8;
+    }
+    let count = examples.len();
+    let mut answers = vec![0; count * count];
+    for (pair, answer) in answers.iter_mut().enumerate() {
+        for bit in 0..OUTER.len() * OUTER.len() {
+            let (before, after) = (OUTER[bit / OUTER.len()], OUTER[bit % OUTER.len()]);
+            let text = [before, examples[pair / count], examples[pair % count], after];
+            *answer |= u16::from(word::bytes::is_boundary(&text, 2)) << bit;
+        }
+    }
+    Cases { kinds, count, answers }
 });
-
-fn pairs(items: &[char]) -> impl Iterator<Item = (char, char)> {
-    items.iter().flat_map(|&left| items.iter().map(move |&right| (left, right)))
-}
 
 /// Whether `at`, which is strictly inside `text`, is a boundary, unless that takes more than ASCII.
 #[inline]

@@ -44,6 +44,7 @@ impl BoundaryCache {
     /// `at` is strictly inside `text`.
     #[inline]
     pub(super) fn is_boundary(&mut self, text: &[u8], kind: Segments, at: usize) -> bool {
+        debug_assert!(0 < at && at < text.len());
         if at < self.start || at > self.end {
             self.cover(text, kind, at);
         }

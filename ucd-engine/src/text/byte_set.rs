@@ -22,8 +22,7 @@ impl ByteSet {
     pub(crate) fn of(bytes: &[u8]) -> Self {
         let mut set = Self::default();
         for &byte in bytes {
-            let (index, bit) = place(byte);
-            set.0[index] |= bit;
+            set.insert(byte);
         }
         set
     }
@@ -34,37 +33,49 @@ impl ByteSet {
     }
 
     /// The bytes that begin the scalars of `ranges`, which rise.
-    pub(crate) fn first_bytes(ranges: impl IntoIterator<Item = RangeInclusive<char>>) -> Self {
+    pub(crate) fn first_bytes(ranges: impl Iterator<Item = RangeInclusive<char>>) -> Self {
         let first_byte = |c: &char| c.encode_utf8(&mut [0; 4]).as_bytes()[0];
         let (mut set, mut unseen) = (Self::default(), 0);
         for range in ranges {
             let (first, last) = (first_byte(range.start()).max(unseen), first_byte(range.end()));
             // A range that leaves ASCII passes over the continuation bytes, which begin nothing.
-            for (index, bit) in (first..last + 1).filter(|it| !(0x80..0xC2).contains(it)).map(place)
-            {
-                set.0[index] |= bit;
+            for byte in first..last + 1 {
+                if !(0x80..0xC2).contains(&byte) {
+                    set.insert(byte);
+                }
             }
             unseen = last + 1;
         }
         set
     }
 
-    pub(crate) fn union(self, other: Self) -> Self {
-        Self(std::array::from_fn(|index| self.0[index] | other.0[index]))
+    pub(crate) fn union(mut self, other: Self) -> Self {
+        for index in 0..self.0.len() {
+            self.0[index] |= other.0[index];
+        }
+        self
     }
 
     pub(crate) fn meets(&self, other: &Self) -> bool {
         self.0.iter().zip(other.0).fold(0, |common, (left, right)| common | left & right) != 0
     }
 
-    /// Removes the members of `other`, and gives those that were here.
-    pub(crate) fn take(&mut self, other: &Self) -> impl Iterator<Item = u8> + use<> {
-        let common: [u8; 32] = std::array::from_fn(|index| self.0[index] & other.0[index]);
-        self.0.iter_mut().zip(common).for_each(|(entry, common)| *entry ^= common);
-        (0u8..).zip(common).filter(|&(_, entry)| entry != 0).flat_map(|(index, entry)| {
-            let bits = (0..8).filter(move |bit| entry >> bit & 1 != 0);
-            bits.map(move |bit| index >> 4 << 7 | bit << 4 | index & 15)
-        })
+    /// Removes the members of `other`, and calls `taken` with each that was here.
+    pub(crate) fn take(&mut self, other: &Self, mut taken: impl FnMut(u8)) {
+        for index in 0..32u8 {
+            let mut common = self.0[usize::from(index)] & other.0[usize::from(index)];
+            self.0[usize::from(index)] ^= common;
+            while common != 0 {
+                // The inverse of `place`.
+                taken(index >> 4 << 7 | (common.trailing_zeros() as u8) << 4 | index & 15);
+                common &= common - 1;
+            }
+        }
+    }
+
+    pub(crate) fn insert(&mut self, byte: u8) {
+        let (index, bit) = place(byte);
+        self.0[index] |= bit;
     }
 
     pub(crate) fn remove(&mut self, byte: u8) {

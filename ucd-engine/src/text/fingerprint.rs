@@ -31,16 +31,18 @@ pub(crate) struct Probes<const N: usize> {
 }
 
 impl<const N: usize> Probes<N> {
-    fn new(probes: &[Probe], checks: &[Probe]) -> Option<Self> {
-        let probes = <&[Probe; N]>::try_from(probes).ok()?.each_ref();
-        let masks: Option<Vec<_>> = probes.iter().map(|it| Mask::exactly(&it.bytes)).collect();
-        let check = |it: &Probe| (*ByteSet::of(&it.bytes).as_table(), it.offset);
-        Some(Self {
-            tables: probes.map(|probe| MaskTable::covering(&probe.bytes)),
-            offsets: probes.map(|probe| probe.offset),
-            masks: masks.and_then(|masks| masks.try_into().ok()),
-            checks: checks.iter().map(check).collect(),
-        })
+    fn new(probes: &[Probe], checks: Box<[Check]>) -> Self {
+        let (mut tables, mut offsets) = ([MaskTable::default(); N], [0; N]);
+        let (mut masks, mut are_exact) = ([Mask::default(); N], true);
+        for (index, Probe { offset, bytes }) in probes.iter().enumerate() {
+            (tables[index], offsets[index]) = (MaskTable::covering(bytes), *offset);
+            match Mask::exactly(bytes) {
+                Some(mask) => masks[index] = mask,
+                None => are_exact = false,
+            }
+        }
+        debug_assert!(offsets.is_sorted() && offsets[N - 1] < 32, "the vector scan relies on it");
+        Self { tables, offsets, masks: are_exact.then_some(masks), checks }
     }
 
     #[inline]
@@ -72,8 +74,13 @@ impl Fingerprint {
 
     /// `None` unless there are two or three probes.
     pub(crate) fn new(probes: &[Probe], checks: &[Probe]) -> Option<Self> {
-        let two = Probes::new(probes, checks).map(Self::Two);
-        two.or_else(|| Probes::new(probes, checks).map(Self::Three))
+        let check = |probe: &Probe| (*ByteSet::of(&probe.bytes).as_table(), probe.offset);
+        let checks = checks.iter().map(check).collect();
+        match probes.len() {
+            2 => Some(Self::Two(Probes::new(probes, checks))),
+            3 => Some(Self::Three(Probes::new(probes, checks))),
+            _ => None,
+        }
     }
 
     /// The first place at or after `from` that passes every probe and check, or else the length of

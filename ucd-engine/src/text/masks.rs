@@ -4,7 +4,7 @@
 pub(super) type Check = ([u8; 32], u8);
 
 /// A set that is one byte but for some bits, as the two cases of most letters are.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Mask {
     pub(super) ignored: u8,
     /// Any member, with the ignored bits set.
@@ -12,23 +12,23 @@ pub(super) struct Mask {
 }
 
 impl Mask {
-    /// The smallest that holds all of `bytes`, unless there are none.
-    pub(super) fn covering(mut bytes: impl Iterator<Item = u8>) -> Option<Self> {
-        let first = bytes.next()?;
-        let ignored = bytes.fold(0, |ignored, byte| ignored | byte ^ first);
-        Some(Self { ignored, value: first | ignored })
+    /// Returns the smallest mask that holds the members of this one, and `byte`.
+    fn with(self, byte: u8) -> Self {
+        let ignored = self.ignored | byte ^ self.value;
+        Self { ignored, value: byte | ignored }
     }
 
     /// The one that holds `bytes`, which are all different, and no other.
     pub(super) fn exactly(bytes: &[u8]) -> Option<Self> {
-        let mask = Self::covering(bytes.iter().copied())?;
+        let first = Self { ignored: 0, value: *bytes.first()? };
+        let mask = bytes.iter().fold(first, |mask, &byte| mask.with(byte));
         (bytes.len() == 1 << mask.ignored.count_ones()).then_some(mask)
     }
 }
 
 /// A [`Mask`] for each value of a byte's low four bits. It takes half the vector instructions of a
 /// [`ByteSet`](super::ByteSet), at the price of a few more members where two that share those bits differ in several others.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct MaskTable {
     pub(super) ignored: [u8; 16],
     pub(super) values: [u8; 16],
@@ -36,12 +36,19 @@ pub(super) struct MaskTable {
 
 impl MaskTable {
     pub(super) fn covering(bytes: &[u8]) -> Self {
-        let masks: [Mask; 16] = std::array::from_fn(|low| {
-            let members = bytes.iter().copied().filter(|byte| usize::from(byte & 15) == low);
-            // No byte that is sent to this entry has those low bits.
-            Mask::covering(members).unwrap_or(Mask { ignored: 0, value: !(low as u8) })
-        });
-        Self { ignored: masks.map(|it| it.ignored), values: masks.map(|it| it.value) }
+        let mut table = Self::default();
+        // An entry starts empty: no byte that is looked up in it has the low bits of its value.
+        for low in 0..16u8 {
+            table.values[usize::from(low)] = !low;
+        }
+        for &byte in bytes {
+            let low = usize::from(byte & 15);
+            let is_empty = table.values[low] & 15 != byte & 15;
+            let value = if is_empty { byte } else { table.values[low] };
+            let mask = Mask { ignored: table.ignored[low], value }.with(byte);
+            (table.ignored[low], table.values[low]) = (mask.ignored, mask.value);
+        }
+        table
     }
 
     #[inline(always)]

@@ -113,6 +113,7 @@ impl Closure {
         follower: &mut impl Follower,
     ) -> bool {
         loop {
+            debug_assert!(empty_iterations <= program.empty_loop_depth);
             let mark =
                 &mut self.reached[empty_iterations * program.instructions.len() + pc as usize];
             if std::mem::replace(mark, self.round) == self.round {

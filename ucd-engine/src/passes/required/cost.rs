@@ -114,7 +114,14 @@ pub(super) fn chance_of(c: char) -> f32 {
 /// The chance that a member of `set` starts at a given byte. Whoever looks for a class with members
 /// outside ASCII may or may not have text that is full of them, so they count for little.
 pub(super) fn chance_of_any(set: &CharSet) -> f32 {
-    let ascii = set.char_ranges().flatten().take_while(char::is_ascii);
-    let has_more = set.ranges().next_back().is_some_and(|last| *last.end() > 0x7F);
-    ascii.map(chance_of).sum::<f32>() + if has_more { 0.003 } else { 0.0 }
+    let mut chance = 0.0;
+    for range in set.ranges() {
+        for code_point in *range.start()..0x80.min(range.end() + 1) {
+            chance += chance_of(char::from(code_point as u8));
+        }
+        if *range.end() > 0x7F {
+            return chance + 0.003;
+        }
+    }
+    chance
 }

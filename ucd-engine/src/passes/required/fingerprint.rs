@@ -5,6 +5,7 @@
 //! quick on a text where those prove common.
 
 use super::{Needles, Probe, cost};
+use crate::collections::insertion_sort;
 
 /// The offsets that a probe can have.
 const COLUMNS: usize = 32;
@@ -43,11 +44,7 @@ impl Columns {
     }
 
     /// Writes each spelling of one character at each of `offsets`, and gives those of the next.
-    pub(super) fn write<'a>(
-        &mut self,
-        Offsets(offsets): Offsets,
-        spellings: impl Iterator<Item = &'a str>,
-    ) -> Offsets {
+    pub(super) fn write(&mut self, Offsets(offsets): Offsets, spellings: &[String]) -> Offsets {
         let mut next = 0;
         for spelling in spellings {
             let mut remaining = offsets;
@@ -77,16 +74,19 @@ impl Columns {
     pub(super) fn rarest(&self) -> Vec<(u8, f32)> {
         let columns = self.columns[..self.common].iter().map(|column| column.chance);
         let mut chances = Vec::from_iter((0..).zip(columns));
-        chances.sort_by(|(_, left), (_, right)| left.total_cmp(right));
+        insertion_sort(&mut chances, |(_, left), (_, right)| left < right);
         chances
     }
 
     /// The fingerprint whose probes are the `count` rarest columns.
     pub(super) fn fingerprint(&self, count: usize) -> Needles {
-        let mut rarest = self.rarest().into_iter().map(|(offset, _)| self.probe(offset));
-        let mut probes = Vec::from_iter(rarest.by_ref().take(count));
-        probes.sort_unstable_by_key(|probe| probe.offset);
-        Needles::Fingerprint { probes, checks: rarest.take(CHECKS).collect() }
+        let mut probes = Vec::new();
+        for &(offset, _) in self.rarest().iter().take(count + CHECKS) {
+            probes.push(self.probe(offset));
+        }
+        let checks = probes.split_off(count);
+        insertion_sort(&mut probes, |left, right| left.offset < right.offset);
+        Needles::Fingerprint { probes, checks }
     }
 
     fn probe(&self, offset: u8) -> Probe {

@@ -5,7 +5,9 @@
 
 use ucd_syntax::tree::{Class, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
 use ucd_syntax::{Case, Greed, Level};
-use ucd_tables::{grapheme, normalization};
+use ucd_tables::CharSet;
+use ucd_tables::grapheme::bytes as grapheme;
+use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
 
 use super::cost::{self, Odds};
 use super::fingerprint::{Columns, Offsets};
@@ -184,9 +186,8 @@ impl<'t> Speller<'t> {
         let mut columns = Columns::new();
         for path in &paths.paths {
             let end = path.steps.iter().fold(Offsets::START, |offsets, &step| match step {
-                Step::Char(c) => columns.write(offsets, [&*c.encode_utf8(&mut [0; 4])].into_iter()),
-                Step::Class(class) => columns
-                    .write(offsets, self.spelt(class.index()).texts.iter().map(String::as_str)),
+                Step::Char(c) => columns.write(offsets, &[c.into()]),
+                Step::Class(class) => columns.write(offsets, &self.spelt(class.index()).texts),
             });
             columns.finish(end);
         }
@@ -203,18 +204,15 @@ impl<'t> Speller<'t> {
                 match step {
                     Step::Char(c) => texts.iter_mut().for_each(|text| text.push(c)),
                     Step::Class(class) => {
-                        let endings = &self.spelt(class.index()).texts;
-                        let mut join = |text: &String, ending: &String| {
-                            let joined = [text.as_str(), ending].concat();
-                            stay_apart &= class.level() == Level::Scalar
-                                || grapheme::previous_boundary(&joined, joined.len())
-                                    == Some(text.len());
-                            joined
-                        };
-                        let pairs = texts
-                            .iter()
-                            .flat_map(|text| endings.iter().map(move |end| (text, end)));
-                        texts = pairs.map(|(text, ending)| join(text, ending)).collect();
+                        for head in std::mem::take(&mut texts) {
+                            for ending in &self.spelt(class.index()).texts {
+                                let text = head.clone() + ending;
+                                stay_apart &= class.level() == Level::Scalar
+                                    || grapheme::previous_boundary(text.as_bytes(), text.len())
+                                        == Some(head.len());
+                                texts.push(text);
+                            }
+                        }
                     }
                 }
             }
@@ -258,16 +256,27 @@ fn spell_class(class: &Class) -> Option<Vec<String>> {
             Members::Scalars(set)
             | Members::Clusters(ClusterTest::Stored { set, line_end: false }, _),
             _,
-        ) if set.count() <= LARGEST_CLASS => {
-            Some(set.char_ranges().flatten().map(String::from).collect())
-        }
+        ) if set.count() <= LARGEST_CLASS => Some(members_of(set)),
         (Members::Clusters(ClusterTest::Sole(set), _), _) if set.count() <= LARGEST_CLASS => {
-            let members = set.char_ranges().flatten().map(String::from);
-            let each = members
-                .filter(|member| normalization::is_nfc(member))
-                .map(|member| spellings(&Case::Sensitive.key(&member), Case::Sensitive));
-            Some(each.collect::<Option<Vec<_>>>()?.concat())
+            let mut texts = Vec::new();
+            for member in members_of(set) {
+                // The test sees the NFC form of a cluster, so it never meets a scalar that NFC replaces.
+                if quick_check_nfc(&member) != QuickCheck::No {
+                    texts.append(&mut spellings(&Case::Sensitive.key(&member), Case::Sensitive)?);
+                }
+            }
+            Some(texts)
         }
         _ => None,
     }
+}
+
+fn members_of(set: &CharSet) -> Vec<String> {
+    let mut members = Vec::new();
+    for range in set.char_ranges() {
+        for c in range {
+            members.push(c.into());
+        }
+    }
+    members
 }

@@ -30,7 +30,7 @@ impl<'a> Compiler<'a> {
     pub(super) fn catching_then(
         &mut self,
         branch: &'a Expr,
-        compile: &mut dyn FnMut(&mut Self, &'a Expr) -> Result,
+        compile: &dyn Fn(&mut Self, &'a Expr) -> Result,
     ) -> Result {
         let pc = self.control(Control::Catch(Catch::Then))?;
         compile(self, branch)?;
@@ -47,10 +47,8 @@ impl<'a> Compiler<'a> {
 
     /// Leads each `(*ACCEPT)` since then to the next instruction.
     pub(super) fn accept_here(&mut self, outer: Accepting) {
-        std::mem::replace(&mut self.accepting, outer)
-            .jumps
-            .into_iter()
-            .for_each(|jump| self.fill(jump));
+        let inner = std::mem::replace(&mut self.accepting, outer);
+        self.fill_all(&inner.jumps);
     }
 
     /// Compiles `body` with `open` around it.

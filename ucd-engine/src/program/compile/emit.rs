@@ -122,22 +122,24 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    pub(super) fn choice(&mut self, targets: impl ExactSizeIterator<Item = Pc>) -> Result<Pc> {
+    pub(super) fn fill_all(&mut self, holes: &[Pc]) {
+        for &pc in holes {
+            self.fill(pc);
+        }
+    }
+
+    pub(super) fn choice(&mut self, targets: &[Pc]) -> Result<Pc> {
         self.budget.spend(targets.len() * size_of::<ByteSet>(), self.blame)?;
         let branches = &mut self.program.branches;
         let first = branches.len() as u32;
-        branches.extend(targets.map(|target| Branch {
-            guard: ByteSet::ALL,
-            target,
-            overlaps_later: true,
-        }));
+        branches.extend(targets.iter().map(|&target| Branch::unguarded(target)));
         let end = branches.len() as u32;
         self.emit(Instruction::Choice(Choice { first, end, dispatch: None }))
     }
 
     /// A choice between `target` and a hole, which a lazy one prefers.
     pub(super) fn split(&mut self, target: Pc, greed: Greed) -> Result<Pc> {
-        self.choice(if greed == Greed::Lazy { [HOLE, target] } else { [target, HOLE] }.into_iter())
+        self.choice(&if greed == Greed::Lazy { [HOLE, target] } else { [target, HOLE] })
     }
 
     pub(super) fn registers(&mut self, count: usize) -> Slot {

@@ -8,7 +8,6 @@ use ucd_syntax::tree::{Backreference, ClassId, Direction, Expr, ExprKind, Look, 
 
 use super::emit::{Compiler, HOLE, Open, Result, WHOLE};
 use crate::program::{Control, Instruction, Loop, Over, Slot, StepBack};
-use crate::text::ByteSet;
 
 /// The charge for each count that a loop of a linear pattern can reach: the Pike VM may need a thread
 /// for each.
@@ -24,7 +23,7 @@ impl<'a> Compiler<'a> {
                 return parts.iter().rev().try_for_each(|part| self.expr(part));
             }
             ExprKind::Concat(parts) => return parts.iter().try_for_each(|part| self.expr(part)),
-            ExprKind::Alternation(branches) => return self.alternation(branches, Self::expr),
+            ExprKind::Alternation(branches) => return self.alternation(branches, &Self::expr),
             ExprKind::Repeat(repeat) => return self.repeat(repeat, &expr.span),
             ExprKind::Around(lookaround, body) => return self.lookaround(*lookaround, body),
             ExprKind::Conditional(conditional) => return self.conditional(conditional),
@@ -83,13 +82,13 @@ impl<'a> Compiler<'a> {
     pub(super) fn alternation(
         &mut self,
         branches: &'a [Expr],
-        mut compile: impl FnMut(&mut Self, &'a Expr) -> Result,
+        compile: &dyn Fn(&mut Self, &'a Expr) -> Result,
     ) -> Result {
         if let [only] = branches {
             return compile(self, only);
         }
         let first = self.program.branches.len();
-        self.choice(branches.iter().map(|_| HOLE))?;
+        self.choice(&vec![HOLE; branches.len()])?;
         let mut exits = Vec::new();
         for (index, branch) in branches.iter().enumerate() {
             if index > 0 {
@@ -97,11 +96,11 @@ impl<'a> Compiler<'a> {
             }
             self.program.branches[first + index].target = self.here();
             match self.uses.then {
-                true => self.catching_then(branch, &mut compile)?,
+                true => self.catching_then(branch, compile)?,
                 false => compile(self, branch)?,
             }
         }
-        exits.into_iter().for_each(|exit| self.fill(exit));
+        self.fill_all(&exits);
         Ok(())
     }
 
@@ -160,16 +159,8 @@ impl<'a> Compiler<'a> {
                 furthest_first: false,
             });
         }
-        let never_yields = never_yields || greed == Greed::Possessive;
-        let repeat = Loop {
-            class,
-            min,
-            max,
-            greed,
-            never_yields,
-            guard: ByteSet::ALL,
-            covers_starts: false,
-        };
+        let mut repeat = Loop::new(class, min, max, greed);
+        repeat.never_yields |= never_yields;
         if greed != Greed::Possessive || !self.program.is_reversed {
             return self.emit_loop(repeat);
         }
@@ -185,7 +176,7 @@ impl<'a> Compiler<'a> {
         let side = Direction::Forward;
         self.emit(Instruction::Look(Look::Neighbor { class, side, negated: true }))?;
         self.emit_loop(repeat)?;
-        exit.into_iter().for_each(|exit| self.fill(exit));
+        self.fill_all(exit.as_slice());
         Ok(())
     }
 

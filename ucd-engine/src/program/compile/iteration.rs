@@ -59,7 +59,7 @@ impl<'a> Compiler<'a> {
             }
         }
         self.in_empty_cycle = was_in_cycle;
-        exits.into_iter().for_each(|exit| self.fill(exit));
+        self.fill_all(&exits);
         Ok(())
     }
 
@@ -68,7 +68,7 @@ impl<'a> Compiler<'a> {
         if repeat.clears_groups && !self.program.is_reversed {
             self.clear_groups(&repeat.body)?;
         }
-        self.checking_emptiness(if_empty, |this| this.expr(&repeat.body))
+        self.checking_emptiness(if_empty, &|this| this.expr(&repeat.body))
     }
 
     #[inline(never)]
@@ -84,11 +84,10 @@ impl<'a> Compiler<'a> {
     }
 
     /// Gives the instruction that leaves the loop, with a hole, if there is one.
-    #[inline(always)]
     pub(super) fn checking_emptiness(
         &mut self,
         if_empty: IfEmpty,
-        body: impl FnOnce(&mut Self) -> Result,
+        body: &dyn Fn(&mut Self) -> Result,
     ) -> Result<Option<Pc>> {
         if if_empty == IfEmpty::GoOn {
             return body(self).map(|()| None);

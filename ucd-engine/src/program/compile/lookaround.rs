@@ -28,7 +28,8 @@ impl<'a> Compiler<'a> {
         self.accept_here(outer);
         self.cut(atomic)?;
         self.emit(if negated { Instruction::Fail } else { Instruction::Rewind(atomic.register) })?;
-        otherwise.into_iter().chain(exit).for_each(|pc| self.fill(pc));
+        self.fill_all(otherwise.as_slice());
+        self.fill_all(exit.as_slice());
         if negated || side == Direction::Backward {
             self.fill(atomic.entry);
         }
@@ -44,7 +45,7 @@ impl<'a> Compiler<'a> {
         } else {
             let end = self.mark()?;
             self.enter_scope(Scope::Lookbehind(end));
-            self.alternation(body.branches(), |this, branch| {
+            self.alternation(body.branches(), &|this, branch| {
                 this.step_back_to_start_of(branch.shape, lookaround)?;
                 this.expr(branch)
             })?;

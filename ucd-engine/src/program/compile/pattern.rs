@@ -14,11 +14,13 @@ use crate::program::{Catch, ClassTest, Control, Instruction, Program, Registers,
 /// Takes the classes out of `tree`, and leaves the rest.
 pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Program> {
     let splits_scalars = tree.classes.iter().any(|class| class.level() == Level::Byte);
-    let classes = std::mem::take(&mut tree.classes).into_iter();
-    let classes = classes.map(|class| ClassTest::new(class, budget, &tree.span));
+    let mut classes = Vec::with_capacity(tree.classes.len());
+    for class in std::mem::take(&mut tree.classes) {
+        classes.push(ClassTest::new(class, budget, &tree.span)?);
+    }
     let capture_slots = tree.groups.len() * 2;
     let program = Program {
-        classes: classes.collect::<Result<_>>()?,
+        classes: classes.into(),
         capture_slots,
         slots: capture_slots + 1,
         scopes: vec![Scope::Whole],
@@ -42,6 +44,7 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
         }
     }
     let mut program = compiler.program;
+    debug_assert!(program.is_well_formed());
     // Either would skip a path, which a verb or a callout on it could tell.
     if !runs_as_written {
         program.add_guards(budget);
@@ -59,6 +62,7 @@ pub(crate) fn compile_reverse(root: &Expr, forward: &Program) -> Option<Program>
     let mut compiler = Compiler::new(program, root, &[], &root.span, budget);
     compiler.expr(root).and_then(|()| compiler.emit(Instruction::Match)).ok()?;
     let mut program = compiler.program;
+    debug_assert!(program.is_well_formed());
     program.add_guards(&mut SizeBudget::new(0));
     Some(program)
 }
@@ -70,7 +74,7 @@ impl<'a> Compiler<'a> {
         let must_consume = empty_match == EmptyMatch::Refused && !is_checked_last;
         self.program.is_irreversible |= must_consume;
         let if_empty = if must_consume { IfEmpty::Fail } else { IfEmpty::GoOn };
-        self.checking_emptiness(if_empty, |this| this.group_body(0, root))?;
+        self.checking_emptiness(if_empty, &|this| this.group_body(0, root))?;
         self.accept_here(outer);
         if empty_match != EmptyMatch::Allowed && is_checked_last {
             self.control(Control::RejectEmpty(empty_match))?;

@@ -38,6 +38,7 @@ impl Program {
         budget.spend(union.cost_of_more(prefixes.instructions.len()), NO_SPAN)?;
         budget.spend(size_of_val(&prefixes.branches[..]), NO_SPAN)?;
         prefixes.put_in(&mut union);
+        debug_assert!(union.is_well_formed());
         Ok(union)
     }
 

@@ -27,8 +27,8 @@ use foldhash::HashMap;
 use ucd_syntax::Greed;
 use ucd_syntax::tree::{ClassId, Look};
 
+use crate::collections::sort_and_dedup;
 use crate::program::{Branch, Choice, Instruction, Loop, Pc, Program};
-use crate::text::ByteSet;
 
 /// How many times each instruction of the members may be visited, on average.
 const VISITS_PER_INSTRUCTION: usize = 4;
@@ -66,15 +66,9 @@ impl Test {
         match self {
             Self::Char(c) => Instruction::Char(c),
             Self::Class(class) => Instruction::Class(class),
-            Self::Loop { class, min, max, greed } => Instruction::Loop(Box::new(Loop {
-                class,
-                min,
-                max,
-                greed,
-                never_yields: greed == Greed::Possessive,
-                guard: ByteSet::ALL,
-                covers_starts: false,
-            })),
+            Self::Loop { class, min, max, greed } => {
+                Instruction::Loop(Box::new(Loop::new(class, min, max, greed)))
+            }
             Self::Look(look) => Instruction::Look(look),
         }
     }
@@ -116,7 +110,7 @@ impl Factoring<'_> {
     /// Where a node begins that goes on as any of `targets` may.
     fn node(&mut self, targets: Vec<Pc>) -> Pc {
         if self.visits_left == 0 {
-            return self.choice(targets);
+            return self.choice(&targets);
         }
         let places = self.places_from(targets);
         if let Some(&node) = self.nodes.get(&places) {
@@ -124,12 +118,16 @@ impl Factoring<'_> {
         }
         let (shared, lone) = self.group(&places);
         // After the choice, each group has its test and a jump.
-        let copies = (self.here() + 1..).step_by(2).take(shared.len());
-        let node = self.choice(copies.chain(lone));
-        for (test, group) in shared {
+        let mut targets =
+            Vec::from_iter((0..shared.len() as Pc).map(|it| self.here() + 1 + it * 2));
+        targets.extend_from_slice(&lone);
+        let node = self.choice(&targets);
+        for (test, mut following) in shared {
             let instructions = &mut self.prefixes.instructions;
-            instructions.extend([test.instruction(), Instruction::Fail]);
-            let following = group.into_iter().map(|pc| pc + 1).collect();
+            instructions.push(test.instruction());
+            // This becomes the jump, once the node that it leads to exists.
+            instructions.push(Instruction::Fail);
+            following.iter_mut().for_each(|pc| *pc += 1);
             self.open_jumps.push_back((instructions.len() - 1, following));
         }
         self.nodes.insert(places, node);
@@ -157,7 +155,7 @@ impl Factoring<'_> {
                 _ => places.push(pc),
             }
         }
-        places.sort_unstable();
+        sort_and_dedup(&mut places);
         places
     }
 
@@ -175,15 +173,20 @@ impl Factoring<'_> {
             });
             groups[index].1.push(pc);
         }
-        lone.extend(groups.extract_if(.., |(_, group)| group.len() == 1).flat_map(|(_, it)| it));
-        (groups, lone)
+        let mut shared = Vec::new();
+        for (test, group) in groups {
+            match group[..] {
+                [only] => lone.push(only),
+                _ => shared.push((test, group)),
+            }
+        }
+        (shared, lone)
     }
 
-    fn choice(&mut self, targets: impl IntoIterator<Item = Pc>) -> Pc {
+    fn choice(&mut self, targets: &[Pc]) -> Pc {
         let (pc, Prefixes { instructions, branches }) = (self.here(), &mut self.prefixes);
         let first = (self.members.branches.len() + branches.len()) as u32;
-        let branch = |target| Branch { guard: ByteSet::ALL, target, overlaps_later: true };
-        branches.extend(targets.into_iter().map(branch));
+        branches.extend(targets.iter().map(|&target| Branch::unguarded(target)));
         let end = (self.members.branches.len() + branches.len()) as u32;
         instructions.push(Instruction::Choice(Choice { first, end, dispatch: None }));
         pc
