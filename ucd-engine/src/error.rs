@@ -1,25 +1,26 @@
-//! What can go wrong with a search.
+//! The error of a search that did not finish.
 
 use std::fmt;
 
-/// A search ran out of its budget or was stopped, so whether the text matches is not known.
+/// The search exceeded a limit or was stopped by a callout, so it is unknown whether the text
+/// matches.
 ///
-/// A pattern for which `Regex::is_linear` holds never gives one.
+/// A pattern for which `Regex::is_linear` is true never returns this error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SearchError {
     kind: SearchErrorKind,
     offset: usize,
 }
 
-/// Why a search did not finish.
+/// A search ends early when it exceeds one of its two limits, or when a callout stops it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SearchErrorKind {
-    /// See `RegexBuilder::step_limit`.
+    /// The search took more steps than `RegexBuilder::step_limit` allows.
     StepLimit,
-    /// See `RegexBuilder::memory_limit`.
+    /// The search needed more memory for backtracking than `RegexBuilder::memory_limit` allows.
     MemoryLimit,
-    /// The hook of `RegexBuilder::callout` answered `CalloutAction::Stop`.
+    /// The hook given to `RegexBuilder::callout` returned `CalloutAction::Stop`.
     Stopped,
 }
 
@@ -28,13 +29,13 @@ impl SearchError {
         Self { kind, offset }
     }
 
-    /// Which budget ran out, or that a callout stopped the search.
+    /// Returns which limit the search exceeded, or that a callout stopped it.
     pub fn kind(&self) -> SearchErrorKind {
         self.kind
     }
 
-    /// The byte of the text at which the unfinished attempt began. The search found no match that
-    /// begins earlier.
+    /// Returns the byte offset at which the unfinished match attempt began. The search found no
+    /// match that begins earlier.
     pub fn offset(&self) -> usize {
         self.offset
     }
@@ -42,7 +43,7 @@ impl SearchError {
 
 impl fmt::Display for SearchError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (budget, remedy) = match self.kind {
+        let (limit, remedy) = match self.kind {
             SearchErrorKind::Stopped => {
                 return write!(
                     f,
@@ -50,12 +51,14 @@ impl fmt::Display for SearchError {
                     self.offset
                 );
             }
-            SearchErrorKind::StepLimit => ("step", "make nested repetition possessive or atomic"),
-            SearchErrorKind::MemoryLimit => ("memory", "look for recursion that consumes nothing"),
+            SearchErrorKind::StepLimit => ("step", "make nested repetitions possessive or atomic"),
+            SearchErrorKind::MemoryLimit => {
+                ("memory", "check the pattern for recursion that consumes no text")
+            }
         };
         write!(
             f,
-            "the search exceeded its {budget} limit while trying to match at byte {}; {remedy}, or raise the limit",
+            "the search exceeded its {limit} limit while trying to match at byte {}; {remedy}, or raise the limit",
             self.offset
         )
     }

@@ -1,20 +1,21 @@
-//! The groups of a match, apart from the memory that found them.
+//! The capture groups of a match, copied out of the matcher's memory.
 
 use std::ops::Range;
 
 /// The value of a slot that holds no position.
 pub(crate) const UNSET: usize = usize::MAX;
 
-/// Most patterns have no more groups than this, and then a match allocates nothing.
+/// The most groups that are stored inline. Most patterns have no more, so a match allocates
+/// nothing.
 const FEW: usize = 4;
 
-/// Where each group of a match lies, from group 1.
+/// The spans of the capture groups of a match. Index 0 is group 1.
 #[derive(Clone, Debug)]
 pub struct Groups(Store);
 
 #[derive(Clone, Debug)]
 enum Store {
-    /// The pairs of slots, and how many of them there are.
+    /// The start and end of each group, and the number of groups.
     Few([[usize; 2]; FEW], u8),
     Many(Box<[[usize; 2]]>),
 }
@@ -38,26 +39,27 @@ impl Groups {
         }
     }
 
-    /// The group at `index`, if there is one and it has captured.
+    /// Returns the span of group `index + 1`, or `None` if it does not exist or did not
+    /// participate.
     #[inline]
     pub fn get(&self, index: usize) -> Option<Range<usize>> {
         span(self.pairs().get(index)?)
     }
 
-    /// The groups with these numbers, which count from 1, in this order.
+    /// Returns a copy with only the groups in `numbers`, in that order. Numbers start at 1.
     pub fn select(&self, numbers: &[usize]) -> Self {
         let pairs = Vec::from_iter(numbers.iter().map(|number| self.pairs()[number - 1]));
         Self::from_slots(pairs.as_flattened())
     }
 
-    /// Each of them.
+    /// Returns the span of each group, or `None` for a group that did not participate.
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Range<usize>>> {
         (0..self.pairs().len()).map(|index| self.get(index))
     }
 }
 
-/// What the two slots of a group hold, if it has captured.
+/// Returns the span in a group's two slots, or `None` if the group is unset.
 #[inline(always)]
 pub(crate) fn span(&[start, end]: &[usize; 2]) -> Option<Range<usize>> {
     (end != UNSET).then_some(start..end)

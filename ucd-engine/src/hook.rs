@@ -1,4 +1,4 @@
-//! How a search hands a callout to its caller.
+//! Callouts: the points in a pattern at which a search calls a function of the user's.
 
 use std::fmt;
 use std::panic::AssertUnwindSafe;
@@ -8,32 +8,32 @@ use ucd_syntax::Callout;
 
 use crate::{Groups, Text};
 
-/// What a search does after a callout.
+/// The action decides whether the search continues, backtracks or stops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum CalloutAction {
-    /// It goes on.
+    /// Continue matching after the callout.
     Continue,
-    /// It fails here, and backtracks.
+    /// Fail at the callout, and backtrack.
     Fail,
-    /// It ends, with an error of the kind `SearchErrorKind::Stopped`.
+    /// End the search with an error of kind `SearchErrorKind::Stopped`.
     Stop,
 }
 
 /// The state of a search at a callout.
 #[derive(Debug)]
 pub struct CalloutState<'a> {
-    /// What the callout carries.
+    /// The callout that was reached, with its number or text.
     pub callout: &'a Callout,
-    /// The text under search.
+    /// The text being searched.
     pub text: Text<'a>,
-    /// Where the match would be reported to start.
+    /// The byte offset that would be reported as the start of the match.
     pub start: usize,
-    /// Where the matcher stands.
+    /// The byte offset that the matcher has reached.
     pub position: usize,
-    /// The groups from 1 that have closed.
+    /// The capture groups that have closed so far, starting with group 1.
     pub groups: Groups,
-    /// The latest mark on the path.
+    /// The name of the latest `(*MARK)` on the current path.
     pub mark: Option<&'a Arc<str>>,
     /// Whether the matcher is backtracking over the callout.
     pub is_backtracking: bool,
@@ -41,19 +41,21 @@ pub struct CalloutState<'a> {
 
 type Function = dyn Fn(CalloutState<'_>) -> CalloutAction + Send + Sync;
 
-/// What answers callouts. A search keeps nothing that a panic here could leave half changed, so a
-/// regex stays safe to unwind through.
+/// The user's function that is called at each callout.
+///
+/// A panic in the function cannot corrupt a regex, since every search resets the memory that it
+/// reuses. So a regex with a hook is still `UnwindSafe`.
 pub struct Hook(AssertUnwindSafe<Arc<Function>>);
 
 impl Hook {
-    /// Wraps a function.
+    /// Makes a hook that calls `function`.
     pub fn new(
         function: impl Fn(CalloutState<'_>) -> CalloutAction + Send + Sync + 'static,
     ) -> Self {
         Self(AssertUnwindSafe(Arc::new(function)))
     }
 
-    /// Asks it.
+    /// Calls the function with the state of a search, and returns its answer.
     pub fn call(&self, state: CalloutState<'_>) -> CalloutAction {
         (self.0.0)(state)
     }

@@ -1,21 +1,47 @@
-//! Compiles a semantic tree, and searches text with it.
+//! The matching engine of `ucd-regex`: compiles a pattern's semantic tree, and searches text with
+//! it.
 //!
-//! This crate is a part of `ucd-regex` and moves in lockstep with it. Only what that crate
-//! re-exports is stable, so depend on that crate and not on this one.
+//! This crate is released in lockstep with `ucd-regex`. Only what that crate re-exports is stable,
+//! so depend on `ucd-regex` instead.
 //!
-//! Each folder imports only those above it in this list. docs/architecture.md follows a pattern
+//! [`Engine::new`] compiles a pattern. A [`Searcher`] finds one match, a [`Series`] finds them all,
+//! and an [`EngineSet`] tells which of many patterns match.
+//!
+//! ```
+//! use ucd_engine::{Engine, Goal, Limits, Searcher, compile_wildcard};
+//! use ucd_syntax::read::{self, Notation};
+//! use ucd_syntax::{Syntax, limits::SizeBudget};
+//!
+//! let limits = Limits::default();
+//! let budget = &mut SizeBudget::new(limits.size);
+//! let notation = Notation::new(Syntax::Native, "");
+//! let tree = read::pattern(r"\w+@example", notation, budget, compile_wildcard)?;
+//! let engine = Engine::new(tree, limits, None, budget)?;
+//!
+//! let found = Searcher::new(&engine, "to: ann@example.org").search_at(0, Goal::Span)?;
+//! assert_eq!(found, Some(4..15));
+//! assert_eq!(
+//!     engine.plan().to_string(),
+//!     "literal prefilter, DFA over clusters, backtracker or Pike VM"
+//! );
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Source layout
+//!
+//! Each folder imports only those above it in this table. docs/architecture.md follows a pattern
 //! through them, and has a glossary.
 //!
 //! | Folder | Job |
 //! |---|---|
-//! | `passes` | simplifies the semantic tree, and finds what its matches must hold |
-//! | `text` | the text under search: its characters and boundaries, and scans over it |
+//! | `passes` | optimizes the semantic tree, and finds what every match contains |
+//! | `text` | reads characters and boundaries, and scans for bytes |
 //! | `program` | the instructions that every matcher runs, and their compiler |
 //! | `prefilter` | skips the text where no match can start |
-//! | `threads` | follows all choices at once: the closure, and the Pike VM |
-//! | `dfa` | caches that closure as a lazy DFA, which finds where a match lies |
-//! | `backtrack` | follows one choice at a time: groups, and all that is not regular |
-//! | `strategy` | chooses among them |
+//! | `threads` | the NFA simulation: the epsilon closure, and the Pike VM |
+//! | `dfa` | the lazy DFA, which finds where a match lies |
+//! | `backtrack` | the backtracker, for capture groups and everything that is not regular |
+//! | `strategy` | chooses among the matchers, and runs them |
 
 mod backtrack;
 mod collections;

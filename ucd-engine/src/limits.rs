@@ -1,16 +1,17 @@
 //! The limits that a caller can change.
 
-/// The memory that each unit of `(*LIMIT_DEPTH=n)` allows: a choice, and a few captures to undo with it.
+/// The bytes that each unit of `(*LIMIT_DEPTH=n)` allows: one backtracking point and a few
+/// captures.
 const DEPTH_BYTES: usize = 128;
 
-/// The limits on compiling and searching. `RegexBuilder` documents each.
+/// The limits on compiling and searching, as set through `RegexBuilder`.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
-    /// The bytes that compiling may use.
+    /// The most bytes that compiling may use.
     pub size: usize,
-    /// A fixed number of steps for a search, in place of one that grows with the text.
+    /// The most steps that a search may take. With `None`, the limit grows with the text.
     pub steps: Option<u64>,
-    /// The bytes that a search may hold for its open choices and calls.
+    /// The most bytes that a search may use for its backtracking stack and calls.
     pub memory: usize,
 }
 
@@ -21,7 +22,8 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// These, lowered to what the pattern asks for.
+    /// Applies the pattern's own `(*LIMIT_HEAP=n)` and `(*LIMIT_DEPTH=n)`, which can only lower a
+    /// limit.
     pub(crate) fn lowered_by(self, settings: &ucd_syntax::tree::Settings) -> Self {
         let bytes = |limit: Option<u32>, unit| {
             limit.map_or(usize::MAX, |it| (it as usize).saturating_mul(unit))

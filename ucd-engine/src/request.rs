@@ -1,17 +1,17 @@
 //! What a search is asked for.
 
-/// How much a caller wants to know. The less, the sooner a search can stop.
+/// What a caller wants to know about a match. The less that is, the sooner a search can stop.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Goal {
-    /// Only whether there is a match. The span that comes back ends where one does.
+    /// Only whether there is a match. The returned span ends where some match ends.
     Existence,
-    /// Only where the match ends: the start that comes back means nothing.
+    /// Only where the match ends. The returned start is meaningless.
     End,
-    /// Both ends of the match.
+    /// The start and end of the match.
     Span,
-    /// Those, and its groups.
+    /// The start and end of the match, and its capture groups.
     Captures,
-    /// The groups of a match that covers all of the text.
+    /// The capture groups of a match that covers the whole text.
     WholeText,
 }
 
@@ -27,7 +27,7 @@ impl Goal {
 pub(crate) struct Request {
     /// Where the first attempt begins.
     pub(crate) start: usize,
-    /// Whether that is the only attempt.
+    /// Whether the attempt at `start` is the only one.
     pub(crate) anchored: bool,
     pub(crate) goal: Goal,
 }

@@ -1,5 +1,5 @@
-//! The rules that only other engines' syntaxes use give the same results under every strategy.
-//! `conformance --engines` holds the automatic one to those engines.
+//! Tests that every strategy agrees on the matching rules that only other engines' syntaxes use.
+//! `conformance --engines` tests the automatic strategy against those engines.
 
 use std::ops::Range;
 

@@ -1,34 +1,38 @@
-//! When the backtracker takes more care, and when it gives up.
+//! The limits on one run of the backtracker.
 //!
-//! Most searches are over within a few steps, so nothing here runs before the first *checkpoint*.
-//! Only a search that gets that far pays for looking through the text for what every match needs, and
-//! only one that is slow for the text that it has read starts to remember its failures.
+//! Most searches end within a few steps, so the limits are only examined at *checkpoints*. Only a
+//! search that reaches one pays for scanning the text for required bytes, and only a search that is
+//! slow for the text that it has read starts to memoize.
 
 use crate::SearchErrorKind;
 
 /// The most steps between two checkpoints. A step adds little to the stack, so this also bounds how
-/// far the memory limit is overrun.
+/// far the memory limit can be overrun.
 pub(super) const INTERVAL: u64 = 1024;
 /// A search is slow if it has taken more steps than this for each byte that it has read.
 pub(super) const SLOW: u64 = 16;
 
+/// The steps and memory that a search may use. Steps are counted in `Haystack::work`, which is
+/// shared by all the searches of one text.
 #[derive(Clone, Copy)]
 pub(crate) struct Budget {
-    /// The work that had been done on the text when this search began.
+    /// The step count when this search began.
     pub(crate) work_before: u64,
-    /// The amount of work at which to stop, before any is earned.
+    /// The step count at which to stop, before `per_byte` is added.
     pub(crate) work: u64,
-    /// The steps earned by each byte read beyond `from`.
+    /// The further steps allowed for each byte read beyond `from`.
     pub(crate) per_byte: u64,
     pub(crate) from: usize,
+    /// The most bytes for the stack, the call records and the memo together.
     pub(crate) memory: usize,
     pub(crate) memoize: Memoize,
 }
 
-/// When failures are remembered.
+/// When the backtracker memoizes its failures.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Memoize {
     Never,
+    /// From the first checkpoint at which the search is [slow](SLOW).
     OnceSlow,
     Always,
 }
@@ -36,8 +40,9 @@ pub(crate) enum Memoize {
 /// Why a search ends before it has tried everything.
 #[derive(Clone, Copy)]
 pub(super) enum Halt {
-    /// The rest of the text lacks something that every match holds.
+    /// The rest of the text lacks a byte that every match contains.
     CannotMatch,
+    /// A limit was exceeded, or a callout stopped the search.
     Spent(SearchErrorKind),
 }
 

@@ -1,9 +1,9 @@
-//! Runs verbs, callouts and ranges.
+//! Runs backtracking control verbs, callouts, and the ranges that absent functions and scans set.
 //!
-//! A verb such as `(*PRUNE)` leaves a frame and succeeds. If that frame is ever popped, a *retreat*
-//! begins: frames are popped and their effects undone, but no choice is taken, until one
+//! A verb such as `(*PRUNE)` pushes a frame and succeeds. If that frame is ever popped, a *retreat*
+//! begins: frames are popped and their effects undone, but no other path is tried, until a frame
 //! [catches](Catch) the retreat or the stack is empty. An atomic group or a lookaround that has
-//! matched drops the frames of its verbs with its choices, so those never act.
+//! matched drops the frames of its verbs with its choices, so those verbs never act.
 //!
 //! `(*SKIP:name)` retreats to the frame of a mark with that name. If there is none, the attempt is
 //! made again, ignoring every such verb that it had reached. That is how PCRE2 does it.
@@ -26,7 +26,8 @@ impl Backtracker<'_, '_> {
         self.program.registers.unwrap_or_default()
     }
 
-    /// Gives the position at which the next instruction runs, unless this one fails.
+    /// Runs a control instruction. Returns the position for the next instruction, or `None` to
+    /// fail.
     #[inline(never)]
     pub(super) fn control(
         &mut self,
@@ -80,12 +81,13 @@ impl Backtracker<'_, '_> {
             }
             Control::AtLevel(reference, level) => {
                 let captured = self.capture_at_level(&reference.groups, *level);
-                return Ok(captured.and_then(|captured| self.repeats(reference, captured, at)));
+                return Ok(captured.and_then(|captured| self.match_again(reference, captured, at)));
             }
         }
         Ok(Some(at))
     }
 
+    /// Evaluates `look` as if the text ended where the current range does.
     fn holds_in_range(&mut self, look: Look, at: usize) -> bool {
         let end = self.get(self.registers().range_end).max(at);
         let mut part =
@@ -118,7 +120,8 @@ impl Backtracker<'_, '_> {
         }
     }
 
-    /// Backtracks into the instruction at `pc`. It gives a place only if the attempt starts again.
+    /// Backtracks into the control instruction at `pc`. Returns a place only to restart the
+    /// attempt.
     #[inline(never)]
     pub(super) fn undo_control(&mut self, pc: Pc, at: usize) -> Result<Option<Place>, Halt> {
         match self.program.control_at(pc) {
@@ -128,7 +131,8 @@ impl Backtracker<'_, '_> {
         }
     }
 
-    /// `offset` is the place of the verb in the pattern's text.
+    /// Unwinds the stack for the verb at `verb`, whose offset in the pattern's source is `offset`.
+    /// Returns a place only to restart the attempt.
     fn retreat(
         &mut self,
         mut retreat: &Retreat,
@@ -141,6 +145,7 @@ impl Backtracker<'_, '_> {
             let is_caught = match (self.program.control_at(pc), retreat) {
                 (Some(Control::Mark { name, .. }), Retreat::SkipTo(wanted)) => {
                     self.haystack.spend(name.len().min(wanted.len()));
+                    // From its mark on, `(*SKIP:name)` acts as a plain `(*SKIP)` placed there.
                     if Arc::eq(name, wanted) {
                         (retreat, at) = (&Retreat::Skip, position);
                     }
@@ -156,10 +161,13 @@ impl Backtracker<'_, '_> {
                 },
                 _ => false,
             };
+            // Ordinary backtracking continues from here.
             if is_caught {
                 return None;
             }
         }
+        // Nothing caught the retreat, so the attempt has failed. The verb decides where the next
+        // one may begin.
         match retreat {
             Retreat::Commit => self.resume = usize::MAX,
             Retreat::Skip => self.resume = self.resume.max(at),

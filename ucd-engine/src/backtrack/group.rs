@@ -1,7 +1,8 @@
-//! What groups do at run time: atomicity, backreferences, conditions, calls and script runs.
+//! Runs atomic groups, backreferences, conditions, subroutine calls and script runs.
 //!
-//! The record of a call is the instruction to return to, the number of the group, and every slot as
-//! it was before. Records outlive their calls, since a call can be backtracked into.
+//! A call appends a record to `Memory::calls`: the instruction to return to, the number of the
+//! group, and a copy of every slot. The slot after the groups points to the record of the current
+//! call. A record outlives its call, because the call can be backtracked into.
 
 use std::ops::Range;
 
@@ -16,10 +17,11 @@ use crate::program::{Control, Pc, Slot};
 use crate::text::utf8::{self, char_at};
 
 impl Backtracker<'_, '_> {
+    /// Saves the height of the stack and the position in `register` and the slot after it.
     #[inline(always)]
     pub(super) fn enter_atomic(&mut self, pc: Pc, register: Slot, at: usize) -> Place {
-        // Only through a call, or if it is not atomic after all, can it be entered again while its
-        // first values are still needed.
+        // These registers normally need no undoing. But a recursive call, or backtracking into a
+        // non-atomic lookaround, can need their old values, so `set` pushes frames for them.
         if !self.program.subroutines.is_empty() || self.program.registers.is_some() {
             self.set(register, 0);
             self.set(register + 1, 0);
@@ -29,7 +31,8 @@ impl Backtracker<'_, '_> {
         self.is_memoizing.then(|| self.recall_success((pc, at))).flatten().unwrap_or((pc + 1, at))
     }
 
-    /// Drops the choices made since the `EnterAtomic` at `entry`, and keeps what undoes their effects.
+    /// Ends the atomic group that began at `entry`: drops its untried paths, but keeps the frames
+    /// that undo its effects, since backtracking past the group must still undo them.
     #[inline]
     pub(super) fn cut(&mut self, register: Slot, entry: Pc, after: Place) {
         let height = self.get(register);
@@ -49,6 +52,7 @@ impl Backtracker<'_, '_> {
         }
     }
 
+    /// Returns the span of the first of `groups` that is set.
     pub(super) fn first_capture(&mut self, groups: &[usize]) -> Option<Range<usize>> {
         self.haystack.spend(groups.len());
         let slots = &self.memory.slots;
@@ -58,19 +62,19 @@ impl Backtracker<'_, '_> {
             .find(|span| span.end != UNSET)
     }
 
-    /// Gives the end of the text at `start` that repeats a capture.
+    /// Matches a backreference at `start`, and returns its end.
     pub(super) fn backreference(
         &mut self,
         reference: &Backreference,
         start: usize,
     ) -> Option<usize> {
         match self.first_capture(&reference.groups) {
-            Some(captured) => self.repeats(reference, captured, start),
+            Some(captured) => self.match_again(reference, captured, start),
             None => (reference.unset == UnsetGroup::MatchesEmpty).then_some(start),
         }
     }
 
-    /// Gives the start of the scalars before `end` that repeat a capture.
+    /// Matches a backreference that ends at `end`, in a lookbehind, and returns its start.
     #[inline(never)]
     pub(super) fn backreference_before(
         &mut self,
@@ -82,15 +86,16 @@ impl Backtracker<'_, '_> {
         };
         let text = self.haystack.text;
         self.haystack.spend(captured.len());
+        // Step back over as many scalars as were captured, and compare forwards from there.
         let mut before = utf8::chars_before(text, end);
         let mut scalars = self.haystack.well_formed(captured.clone())?.chars();
         let start = scalars.try_fold(end, |at, _| Some(at - before.next()?.len_utf8()))?;
-        self.repeats(reference, captured, start).map(|_| start)
+        self.match_again(reference, captured, start).map(|_| start)
     }
 
-    /// Gives the end of the text at `start` that repeats the text at `captured`.
+    /// Matches the text of `captured` again at `start`, and returns where that ends.
     #[inline]
-    pub(super) fn repeats(
+    pub(super) fn match_again(
         &mut self,
         reference: &Backreference,
         captured: Range<usize>,
@@ -101,6 +106,7 @@ impl Backtracker<'_, '_> {
             text[captured.clone()].iter().zip(&text[start..]).take_while(|(a, b)| a == b).count();
         self.haystack.spend(same);
         let end = start + same;
+        // Identical bytes match under every rule, unless they end inside a cluster.
         if same == captured.len()
             && (reference.level == Level::Scalar
                 || same == 0
@@ -108,9 +114,16 @@ impl Backtracker<'_, '_> {
         {
             return Some(end);
         }
+        // Otherwise the text may still be equivalent, and of another length.
         match (reference.level, reference.case) {
             (Level::Cluster, case) => {
-                let mut clusters = grapheme::segments(self.haystack.well_formed(captured)?);
+                let mut rest = self.haystack.well_formed(captured)?;
+                // Unlike `segments`, this shares its code with `cluster_end`.
+                let mut clusters = std::iter::from_fn(|| {
+                    let cluster;
+                    (cluster, rest) = rest.split_at(grapheme::bytes::first(rest.as_bytes())?.len());
+                    Some(cluster)
+                });
                 clusters.try_fold(start, |at, wanted| {
                     let end = char_at(text, at).map(|_| self.haystack.cluster_end(at))?;
                     self.haystack.spend(wanted.len() + end - at);
@@ -123,12 +136,13 @@ impl Backtracker<'_, '_> {
                 })
             }
             (_, Case::Sensitive) => None,
-            (_, Case::Folded) => self.repeats_folded(reference.folding, &text[captured], start),
+            (_, Case::Folded) => self.match_again_folded(reference.folding, &text[captured], start),
         }
     }
 
-    /// Bytes that `\C` has captured, and that are no scalar, have no other case.
-    fn repeats_folded(
+    /// Compares scalar by scalar, ignoring case. An ill-formed byte, which `\C` can capture,
+    /// matches only itself.
+    fn match_again_folded(
         &mut self,
         folding: Folding,
         mut wanted: &[u8],
@@ -159,6 +173,7 @@ impl Backtracker<'_, '_> {
         self.latest_call().map(|record| self.memory.calls[record + 1])
     }
 
+    /// Evaluates the condition of a conditional group.
     pub(super) fn holds(&mut self, state: &StateTest) -> bool {
         match state {
             StateTest::Constant(value) => *value,
@@ -173,7 +188,7 @@ impl Backtracker<'_, '_> {
         }
     }
 
-    /// Gives the first instruction of the group.
+    /// Calls group `number`, to return to `back`. Returns the first instruction of the subroutine.
     pub(super) fn call(&mut self, number: usize, back: Pc) -> Pc {
         let record = self.memory.calls.len();
         self.memory.calls.extend([back as usize, number]);
@@ -184,8 +199,10 @@ impl Backtracker<'_, '_> {
         self.program.subroutines[number]
     }
 
-    /// Puts back the captures and registers, but not the start of the match or the groups that the call
-    /// returns, and gives the instruction after the call.
+    /// Ends the current call, and returns the instruction after it.
+    ///
+    /// Every slot gets its value from before the call, except the start of the match, the groups
+    /// that the call returns, and the registers that outlive calls.
     pub(super) fn finish_call(&mut self) -> Pc {
         let record = self.memory.slots[self.program.capture_slots];
         let back = self.memory.calls[record] as Pc;
@@ -193,6 +210,8 @@ impl Backtracker<'_, '_> {
             Some(Control::Returned(groups)) => groups,
             _ => &[],
         };
+        // This also restores the slot of the current call, which pops the call. Each change pushes
+        // a frame, so that backtracking into the call undoes the return.
         for slot in 1..self.program.slots {
             let old = self.memory.calls[record + 2 + slot];
             if self.memory.slots[slot] != old && !self.registers().outlives_calls(slot as Slot) {

@@ -1,9 +1,9 @@
-//! The earlier captures of a group, which balancing groups and recursion levels need.
+//! Keeps the earlier captures of a group, for balancing groups and recursion levels.
 //!
-//! Each capture of such a group adds an [`Entry`], which is kept among the records of calls and so is
-//! forgotten, as they are, when it is backtracked over. Entries are linked twice: each to the one made
-//! before it, which a recursion level searches, and each to the one under it on its own group's stack,
-//! which a balancing group pops.
+//! Each capture of such a group adds an [`Entry`]. Entries are stored among the call records, so
+//! backtracking drops them in the same way. They form two linked lists. `previous` chains all
+//! entries, for a backreference with a recursion level to search. `under` chains those of one
+//! group, as the stack that a balancing group pops.
 
 use std::ops::Range;
 
@@ -11,14 +11,14 @@ use super::state::{Backtracker, Frame};
 use crate::groups::UNSET;
 use crate::program::Slot;
 
-/// One capture. A link is an index among the records, or [`UNSET`].
+/// One capture. A link is an index into `Memory::calls`, or [`UNSET`].
 struct Entry {
     group: usize,
     span: Range<usize>,
     level: usize,
-    /// The link to the capture that the group held before.
+    /// The link to this group's previous capture.
     under: usize,
-    /// The link to the entry of any group that was made before.
+    /// The link to the previous entry of any group.
     previous: usize,
 }
 
@@ -33,7 +33,7 @@ impl Backtracker<'_, '_> {
         self.registers().tops + group as Slot
     }
 
-    /// Adds the capture that `group` now holds.
+    /// Adds the current capture of `group` to the history.
     pub(super) fn record(&mut self, group: usize) {
         let (registers, top) = (self.registers(), self.top_register(group));
         let [start, end] = [0, 1].map(|side| self.memory.slots[group * 2 + side]);
@@ -57,8 +57,9 @@ impl Backtracker<'_, '_> {
         self.set(group as Slot * 2 + 1, span.end);
     }
 
-    /// Pops the latest capture of `popped`, and gives `capture` what lies between that and `body`, or
-    /// else what the two share.
+    /// Ends a balancing group, as in .NET: pops the latest capture among `popped`, or fails if
+    /// there is none. Group `capture` gets the text between that capture and `body`, or their
+    /// overlap.
     pub(super) fn balance(
         &mut self,
         body: Range<usize>,
@@ -66,6 +67,7 @@ impl Backtracker<'_, '_> {
         capture: Option<usize>,
     ) -> Option<()> {
         self.haystack.spend(popped.len());
+        // Entries are appended in order, so the highest link is the latest capture.
         let tops = popped.iter().map(|&group| self.get(self.top_register(group)));
         let Entry { group, span, under, .. } =
             self.entry(tops.filter(|&link| link != UNSET).max()?)?;
@@ -79,7 +81,7 @@ impl Backtracker<'_, '_> {
         Some(())
     }
 
-    /// The latest capture of one of `groups` that was made `deeper` levels below this one.
+    /// Returns the latest capture by one of `groups` at the current recursion level plus `deeper`.
     pub(super) fn capture_at_level(
         &mut self,
         groups: &[usize],

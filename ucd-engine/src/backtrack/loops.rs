@@ -1,8 +1,12 @@
-//! The choices that move a character at a time, each kept in one frame: `Loop` and `StepBack`.
+//! Runs `Loop` and `StepBack`, which keep all their untried lengths in one frame.
 //!
-//! A greedy loop scans to the end of its *run*, the members of its class that follow one another, and
-//! then gives characters back. It stops only at those where its guard lets the next instruction
-//! succeed, so `.*=` tries the `=` signs and not every position.
+//! A greedy loop scans to the end of its *run*, the consecutive members of its class, and then
+//! gives characters back. It stops only where its guard says that the next instruction can succeed,
+//! so `.*=` tries the `=` signs and not every position. A lazy loop does the same from the other
+//! end.
+//!
+//! Methods named `take_…` only scan. Methods named `offer_…` pick the next end to try, and push the
+//! frame for the remaining ones.
 
 use std::ops::Range;
 
@@ -13,14 +17,14 @@ use super::memo_table::Place;
 use super::state::{Backtracker, Frame};
 use crate::program::{Instruction, Loop, Over, Pc, StepBack};
 
-/// A run of this many bytes is worth remembering.
+/// A run of at least this many bytes is cached.
 const LONG_RUN: usize = 32;
 
 impl<'a> Backtracker<'a, '_> {
-    /// Gives the first end of the loop to try.
+    /// Runs the loop at `pc` from `start`, and returns the first end to try.
     #[inline(always)]
     pub(super) fn enter_loop(&mut self, pc: Pc, repeat: &Loop, start: usize) -> Option<usize> {
-        // The commonest kind by far, as in `\w+=` and `[^,]*,`.
+        // By far the commonest loop, as in `\w+=` and `[^,]*,`, has one end and needs no frame.
         if repeat.never_yields && repeat.max.is_none() && repeat.min <= 1 && !repeat.covers_starts {
             let end = self.take_run(repeat.class, start);
             return (end - start >= repeat.min as usize).then_some(end);
@@ -30,13 +34,15 @@ impl<'a> Backtracker<'a, '_> {
 
     #[inline(always)]
     fn enter_any_loop(&mut self, pc: Pc, repeat: &Loop, start: usize) -> Option<usize> {
+        // The number of optional characters.
         let spare = repeat.max.map_or(usize::MAX, |max| (max - repeat.min) as usize);
         if repeat.greed == Greed::Lazy {
             let at = self.take_exactly(repeat, start, repeat.min)?;
             return self.offer_lazily(pc, repeat, at, spare);
         }
-        // The last required character is taken with the optional ones, so that no cluster is
-        // measured unless it is given back. Every end lies at or beyond `floor`.
+        // The last required character is scanned together with the optional ones, so that no
+        // cluster is segmented unless it is given back. `floor` is then one byte past `from`: not a
+        // character boundary, but a lower bound on every valid end.
         let required = usize::from(repeat.min > 0);
         let from = self.take_exactly(repeat, start, repeat.min.saturating_sub(1))?;
         let end = match repeat.max {
@@ -60,6 +66,7 @@ impl<'a> Backtracker<'a, '_> {
         }
     }
 
+    /// Returns the end of `count` members from `start`, or `None` if there are fewer.
     #[inline(always)]
     fn take_exactly(&mut self, repeat: &Loop, start: usize, count: u32) -> Option<usize> {
         let mut at = start;
@@ -74,7 +81,8 @@ impl<'a> Backtracker<'a, '_> {
         Some(at)
     }
 
-    /// Spares the attempts that would start inside `run`, if this one did so with this loop.
+    /// Skips the later attempts that would start inside `run`, if this attempt began with that run.
+    /// See [`Loop::covers_starts`].
     #[inline(always)]
     fn cover_starts(&mut self, repeat: &Loop, run: Range<usize>) {
         if repeat.covers_starts && run.start == self.start {
@@ -82,6 +90,7 @@ impl<'a> Backtracker<'a, '_> {
         }
     }
 
+    /// Returns the end of at most `count` members from `from`.
     #[inline]
     fn take_up_to(&mut self, repeat: &Loop, from: usize, count: usize) -> usize {
         let (class, mut at) = (self.program.class(repeat.class), from);
@@ -93,9 +102,10 @@ impl<'a> Backtracker<'a, '_> {
         at
     }
 
+    /// Returns the end of the run that starts at `from`, using the cache of long runs.
     #[inline(always)]
     fn take_run(&mut self, class: ClassId, from: usize) -> usize {
-        // From inside a cluster, what is left of it may not be a member.
+        // The cache applies only at character boundaries: the tail of a member may not be a member.
         let is_aligned = |this: &mut Self| this.haystack.stands_between(class.level(), from);
         if let Some(end) = self.memory.long_runs.end_of(class, from).filter(|_| is_aligned(self)) {
             return end;
@@ -109,7 +119,7 @@ impl<'a> Backtracker<'a, '_> {
         end
     }
 
-    /// The end of the run, or of the part of it where the loop has not yet failed.
+    /// Returns the end of the run, stopping short of the first end that is memoized as failing.
     #[inline(never)]
     fn take_untried(&mut self, pc: Pc, repeat: &Loop, mut at: usize) -> usize {
         let class = self.program.class(repeat.class);
@@ -122,7 +132,7 @@ impl<'a> Backtracker<'a, '_> {
         at
     }
 
-    /// Gives the last end at or before `at` from which the rest can succeed.
+    /// Returns the last end in `floor..=at` that the guard allows, and pushes a frame for the rest.
     #[inline(always)]
     fn offer_greedily(
         &mut self,
@@ -134,13 +144,14 @@ impl<'a> Backtracker<'a, '_> {
         while !repeat.guard.allows(self.haystack.byte(at)) {
             at = self.give_back(pc, repeat, floor, at)?;
         }
+        // When memoizing, even the shortest end needs a frame, to record its failure.
         if at > floor || self.is_memoizing {
             self.memory.stack.push(Frame::Shorten { pc, floor, at });
         }
         Some(at)
     }
 
-    /// Gives the end before `at`, now that the loop has failed with that end and with all after it.
+    /// Returns the end one character before `at`, given that `at` and all later ends have failed.
     #[inline(always)]
     fn give_back(&mut self, pc: Pc, repeat: &Loop, floor: usize, at: usize) -> Option<usize> {
         // A loop that may be empty can return to its start, even if that is inside a cluster.
@@ -152,7 +163,8 @@ impl<'a> Backtracker<'a, '_> {
         (floor..at).contains(&shorter).then_some(shorter)
     }
 
-    /// Gives the first end at or after `at` from which the rest can succeed.
+    /// Returns the first end from `from` that the guard allows, taking at most `spare` more
+    /// characters, and pushes a frame for the rest.
     fn offer_lazily(
         &mut self,
         pc: Pc,
@@ -178,8 +190,8 @@ impl<'a> Backtracker<'a, '_> {
         is_open.then_some(at)
     }
 
-    /// Whether a lazy loop that has reached `at` is not known to fail from there on. If so, a frame
-    /// is pushed that will note when it has.
+    /// Returns `false` if a lazy loop is memoized as failing from `at` on. Otherwise, when
+    /// memoizing, pushes a frame that will record such a failure.
     #[inline(always)]
     fn may_succeed(&mut self, pc: Pc, repeat: &Loop, at: usize) -> bool {
         if !self.is_memoizing || repeat.max.is_some() {
@@ -198,6 +210,7 @@ impl<'a> Backtracker<'a, '_> {
         }
     }
 
+    /// Resumes a [`Frame::Shorten`].
     #[inline]
     pub(super) fn shorten(&mut self, pc: Pc, floor: usize, at: usize) -> Option<Place> {
         let repeat = self.loop_at(pc);
@@ -205,12 +218,14 @@ impl<'a> Backtracker<'a, '_> {
         Some((pc + 1, self.offer_greedily(pc, repeat, floor, at)?))
     }
 
+    /// Resumes a [`Frame::Lengthen`].
     pub(super) fn lengthen(&mut self, pc: Pc, at: usize, spare: usize) -> Option<Place> {
         let repeat = self.loop_at(pc);
         let at = self.take_exactly(repeat, at, 1).filter(|&at| self.may_succeed(pc, repeat, at))?;
         Some((pc + 1, self.offer_lazily(pc, repeat, at, spare - 1)?))
     }
 
+    /// Runs the `StepBack` at `pc`, and returns the first position to try.
     pub(super) fn enter_step_back(
         &mut self,
         pc: Pc,
@@ -221,6 +236,7 @@ impl<'a> Backtracker<'a, '_> {
             at = self.back_over(step.over, at)?;
         }
         let mut spare = step.max.map_or(usize::MAX, |max| (max - step.min) as usize);
+        // Go back as far as allowed. `spare` then counts the steps that can be retraced.
         if step.furthest_first {
             let most = std::mem::take(&mut spare);
             while let Some(before) = (spare < most).then(|| self.back_over(step.over, at)).flatten()
@@ -246,6 +262,8 @@ impl<'a> Backtracker<'a, '_> {
         }
     }
 
+    /// Resumes a [`Frame::StepBack`]: one more character back, or forward if it began furthest
+    /// back.
     pub(super) fn step_further_back(&mut self, pc: Pc, at: usize, spare: usize) -> Option<Place> {
         let Instruction::StepBack(step) = &self.program.instructions[pc as usize] else {
             unreachable!("the frame of a step back points at another instruction")

@@ -1,18 +1,19 @@
-//! Remembers where the backtracker has failed, so that it never fails there twice.
+//! Memoizes where the backtracker has failed, so that it never fails there twice.
 //!
 //! Without backreferences, calls, conditions on groups and script runs, what happens after an
-//! instruction depends on the position and not on the way there. So once every way on from a choice
-//! has failed at some position, it will fail there again, and the work is bounded by the number of
-//! such pairs, where it could have been exponential. `(?=\w)(a+)*b` tries the outer loop at each `a`
-//! once.
+//! instruction depends on the position and not on the path that led there. So once every path from
+//! a choice has failed at some position, it will fail there again. The work is then bounded by the
+//! number of such pairs, where it could have been exponential. `(?=\w)(a+)*b` tries the outer loop
+//! at each `a` once.
 //!
 //! Three things need care.
-//! - Inside an atomic group or a lookaround, "failed" means "did not reach the end of it". So a
-//!   failure is noted when its frame is popped, and a cut drops that frame with the choices.
-//! - A little of the way there does count: whether each enclosing iteration is still empty, and where
-//!   a lookbehind must end. [`Scope`] lists those registers, and they are a part of the key.
+//! - Inside an atomic group or a lookaround, "failed" means "did not reach the end of the group".
+//!   So a failure is recorded when its frame is popped, and a cut drops that frame with the
+//!   choices.
+//! - A little of the path does count: whether each enclosing iteration is still empty, and where a
+//!   lookbehind must end. [`Scope`] lists those registers, and they are part of the key.
 //! - An atomic group that succeeds leaves no failures behind, so one nested in another could be run
-//!   again at one position many times. Its end and its captures are remembered instead.
+//!   again at one position many times. Its end and its captures are memoized instead.
 
 use ucd_syntax::tree::StateTest;
 
@@ -21,7 +22,8 @@ use super::state::{Backtracker, Frame};
 use crate::collections::sort_and_dedup;
 use crate::program::{Instruction, Pc, Program, Scope};
 
-/// Whether the fate of each instruction depends only on the position and its [`Scope`].
+/// Returns whether failure at each instruction depends only on the position and the [`Scope`]. A
+/// linear program has no scopes, and is never memoized.
 pub(crate) fn can_memoize(program: &Program) -> bool {
     !program.scope_of.is_empty()
         && program.instructions.iter().all(|instruction| match instruction {
@@ -36,9 +38,12 @@ pub(crate) fn can_memoize(program: &Program) -> bool {
 }
 
 impl Backtracker<'_, '_> {
+    /// Returns the key for entering the instruction at `pc` at position `at`.
     fn key(&self, pc: Pc, at: usize) -> Key {
         debug_assert!(self.is_memoizing);
         let (mut scope, mut empty_iterations) = (self.program.scope_of[pc as usize], 0);
+        // Walk outwards through the scopes. If an iteration is still empty, so are all those inside
+        // it, and therefore a count says which ones are.
         let lookbehind_end = loop {
             match self.program.scopes[scope as usize] {
                 Scope::Whole => break None,
@@ -52,8 +57,8 @@ impl Backtracker<'_, '_> {
         Key { pc, point: Point::Entry(empty_iterations), lookbehind_end, block: at / 64 }
     }
 
-    /// Whether the choice at `pc` is known to fail at `at`. If not, it is about to be tried, and a
-    /// frame is pushed that will note its failure.
+    /// Returns whether the choice at `pc` is known to fail at `at`. If not, pushes a frame that
+    /// records the failure once everything above it has been popped.
     #[inline(never)]
     pub(super) fn has_failed(&mut self, pc: Pc, at: usize) -> bool {
         let has_failed = self.memory.memo.holds(&self.key(pc, at), at);
@@ -69,7 +74,7 @@ impl Backtracker<'_, '_> {
         self.memory.memo.add(key, at);
     }
 
-    /// Whether the loop at `pc` is known to fail if it ends at `at`, or anywhere after it.
+    /// Returns whether the loop at `pc` is known to fail if it ends at `at` or anywhere after it.
     pub(super) fn loop_has_failed(&self, pc: Pc, at: usize) -> bool {
         self.memory.memo.holds(&Key { point: Point::InLoop, ..self.key(pc, at) }, at)
     }
@@ -80,7 +85,8 @@ impl Backtracker<'_, '_> {
         self.memory.memo.add(key, at);
     }
 
-    /// Repeats what the atomic group did when it was last entered at this place, if it succeeded.
+    /// Replays the captures of the atomic group at `entry`, if it has succeeded there before.
+    /// Returns the place after its cut.
     #[inline(never)]
     pub(super) fn recall_success(&mut self, entry: Place) -> Option<Place> {
         let success = self.memory.memo.0.as_ref()?.successes.get(&entry)?;
@@ -92,7 +98,8 @@ impl Backtracker<'_, '_> {
         Some(success.after_cut)
     }
 
-    /// The frames above `height` say which slots the group has set.
+    /// Memoizes a success of the atomic group at `entry`. The frames above `height` tell which
+    /// slots the group has set.
     #[inline(never)]
     pub(super) fn note_success(&mut self, entry: Place, after_cut: Place, height: usize) {
         let set_slot = |frame: &Frame| match *frame {

@@ -7,15 +7,17 @@ use crate::program::{Pc, Slot};
 /// An instruction, and a position in the text.
 pub(super) type Place = (Pc, usize);
 
+/// The memoized results of one search. Most searches have none, and allocate nothing.
 #[derive(Default)]
 pub(super) struct Memo(pub(super) Option<Box<Tables>>);
 
 #[derive(Default)]
 pub(super) struct Tables {
-    /// A bit for each of 64 positions.
+    /// For each key, a bit for each of the 64 positions in its block.
     pub(super) failures: HashMap<Key, u64>,
-    /// By the place of the `EnterAtomic`.
+    /// The successes of atomic groups, by the place of their `EnterAtomic`.
     pub(super) successes: HashMap<Place, Success>,
+    /// The total length of the `captures` of all successes.
     pub(super) captures_held: usize,
 }
 
@@ -29,10 +31,10 @@ pub(super) struct Key {
     pub(super) block: usize,
 }
 
-/// Which moment of an instruction is meant.
+/// The point within an instruction at which a failure is recorded.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Point {
-    /// Its start, with this many enclosing iterations still empty.
+    /// The start of the instruction, with this many enclosing iterations still empty.
     Entry(u32),
     /// A loop with no upper bound has reached the position, and may end there or further on.
     InLoop,
@@ -46,13 +48,13 @@ pub(super) struct Success {
 impl Memo {
     #[inline(always)]
     pub(super) fn clear(&mut self) {
-        // Most searches remember nothing, and the test spares them a call.
+        // Most searches memoize nothing, and this test spares them a call to the destructor.
         if self.0.is_some() {
             self.0 = None;
         }
     }
 
-    /// Roughly. A hash table is between half full and full.
+    /// Returns an estimate of the memory in use, which takes each hash table to be half full.
     pub(super) fn bytes(&self) -> usize {
         self.0.as_ref().map_or(0, |tables| {
             2 * tables.failures.len() * size_of::<(Key, u64)>()

@@ -1,14 +1,20 @@
 //! The backtracker: tries one choice at a time, and keeps the others on a stack in the heap.
 //!
-//! It runs every instruction, so it is the matcher for backreferences, calls, conditions and general
-//! lookaround. It is also the quickest way to the groups of a match whose place the DFA has found,
+//! It runs every instruction, so it is the matcher for backreferences, calls, conditions and
+//! general lookaround. It is also the quickest way to the groups of a match that the DFA has found,
 //! because guards leave it few real choices, and a loop over a class is one scan and one frame.
 //!
-//! Whatever must be undone on failure is a [`Frame`] too, so failing is popping frames until one offers
-//! another way. Left at that, `(a+)*b` would take exponential time. Three things prevent it. A linear
-//! pattern gets a few steps for each byte, and is then handed to the Pike VM. A pattern whose fate at
-//! an instruction depends only on the position remembers where it failed ([`memo`]). Any other runs
-//! until its [`Budget`] is spent, unless the text turns out to lack something that it needs.
+//! Every effect that must be undone on failure also pushes a [`Frame`](state::Frame). To backtrack
+//! is to pop frames, undoing their effects, until one offers another path. On its own that would
+//! take exponential time for `(a+)*b`. Three things prevent it.
+//!
+//! - A linear pattern gets a few steps for each byte, and then falls back to the Pike VM.
+//! - If failure at an instruction depends only on the position, failures are memoized ([`memo`]).
+//! - Any other pattern runs until it exceeds its [`Budget`], or until the rest of the text is found
+//!   to lack a byte that every match needs.
+//!
+//! Start with [`run`], the main loop. [`loops`], [`group`], [`control`] and [`history`] implement
+//! the more complex instructions.
 
 mod budget;
 mod control;

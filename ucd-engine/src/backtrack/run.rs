@@ -16,7 +16,8 @@ use crate::{SearchError, SearchErrorKind};
 const SLOTS_PER_STEP: usize = 16;
 
 impl Backtracker<'_, '_> {
-    /// Gives the end of the match, and leaves its other positions in the slots.
+    /// Makes an attempt at each possible start. Returns the end of the first match, and leaves its
+    /// start and its groups in the slots.
     #[inline(always)]
     pub(crate) fn search(
         &mut self,
@@ -29,11 +30,15 @@ impl Backtracker<'_, '_> {
         memo.clear();
         required_at.clear();
         calls.clear();
+        // Control instructions read their registers before they write them. Other registers are
+        // always written first, and may keep stale values.
         if self.program.registers.is_some() {
             self.memory.slots.fill(UNSET);
         }
         self.start = request.start;
         loop {
+            // A failed attempt has popped all its frames, which restored every slot that had one.
+            // The slot after the groups is the latest call.
             if std::mem::take(&mut self.has_stale_groups) {
                 self.memory.slots[..=self.program.capture_slots].fill(UNSET);
                 self.haystack.spend(self.program.capture_slots / SLOTS_PER_STEP);
@@ -54,13 +59,16 @@ impl Backtracker<'_, '_> {
         }
     }
 
+    /// Runs the program from `self.start`. Returns the end of the match, or `None` if every path
+    /// fails.
     #[inline(always)]
     fn attempt(&mut self) -> Result<Option<usize>, Halt> {
         let program = self.program;
         let (mut pc, mut at) = (0, self.start);
         loop {
-            // Most instructions that run are of these kinds. They can neither loop nor take long, so
-            // they are counted in bulk.
+            // The fast path runs the commonest instructions, while they succeed on a single byte.
+            // They cannot jump or take long, so their steps are counted in bulk. Anything else,
+            // including a failure of one of them, is left to the full `match` below.
             let mut steps = 1;
             let instruction = loop {
                 match program.instructions[pc as usize] {
@@ -83,6 +91,8 @@ impl Backtracker<'_, '_> {
             if self.haystack.work >= self.checkpoint {
                 self.check_budget(at)?;
             }
+            // Each arm gives the next instruction and position, or `None` to backtrack. `stay` is
+            // success without consuming, and `go_to` is success at a new position.
             let next = pc + 1;
             let stay = Some((next, at));
             let go_to = |position| (next, position);
@@ -91,6 +101,7 @@ impl Backtracker<'_, '_> {
                 &Instruction::Class(class) => {
                     program.class(class).step(self.haystack, at).map(go_to)
                 }
+                // Only the instructions that branch are memoized. That is enough to bound the work.
                 Instruction::Loop(_) | Instruction::Choice(_) | Instruction::StepBack(_)
                     if self.is_memoizing && self.has_failed(pc, at) =>
                 {
@@ -104,12 +115,13 @@ impl Backtracker<'_, '_> {
                     self.set(slot, UNSET);
                     stay
                 }
-                // The loop above has run it, if groups are wanted.
+                // The fast path has handled `Save` if the groups are wanted.
                 Instruction::Save(_) => stay,
                 &Instruction::Mark(slot) | &Instruction::BeginIteration(slot) => {
                     self.set(slot, at);
                     stay
                 }
+                // An iteration that consumed nothing must not be repeated, or it would never end.
                 &Instruction::EndIteration { register, exit } => {
                     Some((if self.get(register) == at { exit } else { next }, at))
                 }
@@ -174,12 +186,14 @@ impl Backtracker<'_, '_> {
         }
     }
 
+    /// Takes the first branch of a choice that the next byte allows.
     #[inline(always)]
     fn enter_choice(
         &mut self,
         Choice { first, end, dispatch }: Choice,
         at: usize,
     ) -> Option<Place> {
+        // A large choice has a table of how many leading branches each byte rules out.
         let ruled_out = dispatch.map_or(0, |number| {
             let byte = ByteSet::index_of(self.haystack.byte(at));
             self.program.dispatch[number.get() as usize - 1][usize::from(byte)]
@@ -187,7 +201,8 @@ impl Backtracker<'_, '_> {
         self.take_branch(first + u32::from(ruled_out), end, at)
     }
 
-    /// Takes the first branch from `index` that the next byte allows, and remembers the next such.
+    /// Takes the first branch in `index..end` whose guard allows the next byte. Pushes a frame only
+    /// if a later branch allows that byte too.
     #[inline(always)]
     fn take_branch(&mut self, index: u32, end: u32, at: usize) -> Option<Place> {
         let byte = self.haystack.byte(at);
@@ -202,7 +217,7 @@ impl Backtracker<'_, '_> {
         Some((taken.target, at))
     }
 
-    /// Undoes everything since the latest choice that is still open, and takes it.
+    /// Pops frames until one offers another path, and returns that. Returns `None` if none does.
     #[inline(always)]
     fn backtrack(&mut self) -> Result<Option<Place>, Halt> {
         while let Some(frame) = self.memory.stack.pop() {
@@ -232,6 +247,7 @@ impl Backtracker<'_, '_> {
             if place.is_some() {
                 return Ok(place);
             }
+            // A loop can scan far and still offer no path, so the budget is checked here too.
             if self.haystack.work >= self.checkpoint {
                 self.check_budget(self.start)?;
             }
@@ -239,6 +255,8 @@ impl Backtracker<'_, '_> {
         Ok(None)
     }
 
+    /// Runs a checkpoint: ends the search if it is over a limit or cannot match, starts memoizing
+    /// if it is slow, and schedules the next checkpoint.
     #[cold]
     fn check_budget(&mut self, at: usize) -> Result<(), Halt> {
         let (budget, work, memory) = (self.budget, self.haystack.work, &mut *self.memory);
@@ -246,13 +264,14 @@ impl Backtracker<'_, '_> {
         if held > budget.memory {
             return Err(Halt::Spent(SearchErrorKind::MemoryLimit));
         }
-        // What is remembered only saves time, so it is the first to go.
+        // The memo only saves time, so it is dropped rather than cause an error.
         if held + memory.memo.bytes() > budget.memory {
             memory.memo.clear();
         }
         if self.starts.lacks_required(self.haystack.text, self.start, &mut memory.required_at) {
             return Err(Halt::CannotMatch);
         }
+        // The allowance grows with the furthest position reached, so rereading earns nothing.
         self.furthest = self.furthest.max(at);
         let read = self.furthest.saturating_sub(budget.from) as u64;
         let allowed = budget.work.saturating_add(read.saturating_mul(budget.per_byte));

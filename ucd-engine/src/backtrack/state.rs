@@ -11,25 +11,26 @@ use crate::program::{Pc, Program, Slot};
 use crate::request::Goal;
 use crate::text::Haystack;
 
-/// The most frames that are kept from one text to the next.
+/// The largest capacity of the stack and the call records that is kept for the next text.
 const KEPT_FRAMES: usize = 1 << 16;
 
 /// What the backtracker reuses from one search to the next.
 #[derive(Default)]
 pub(crate) struct Memory {
+    /// The positions of the groups, and the registers: see [`Program::capture_slots`].
     pub(crate) slots: Vec<usize>,
     pub(super) stack: Vec<Frame>,
-    /// A record for each call on the path: see [`group`].
+    /// The records of [calls](super::group) and of [earlier captures](super::history) on the path.
     pub(super) calls: Vec<usize>,
     pub(super) named_skips: NamedSkips,
     pub(super) memo: Memo,
     pub(super) long_runs: LongRuns,
-    /// See [`Starts::lacks_required`].
+    /// Where each required set of bytes next occurs: see [`Starts::lacks_required`].
     pub(super) required_at: Vec<usize>,
 }
 
 impl Memory {
-    /// Forgets the text, and gives back what one hard search took.
+    /// Clears what was cached about the text, and frees the memory of an unusually deep search.
     #[inline]
     pub(crate) fn finish_text(&mut self) {
         self.long_runs.clear();
@@ -40,58 +41,30 @@ impl Memory {
     }
 }
 
-/// What to do on failure.
+/// An entry of the backtracking stack: a path that has not been tried, or an effect to undo.
 #[derive(Clone, Copy)]
 pub(super) enum Frame {
-    /// Try the branches from the one with this index, up to `end`.
-    Branches {
-        index: u32,
-        end: u32,
-        at: usize,
-    },
+    /// Try the branches in `index..end` of [`Program::branches`], at position `at`.
+    Branches { index: u32, end: u32, at: usize },
     /// Give back a character of the greedy loop at `pc`, which may end no earlier than `floor`.
-    Shorten {
-        pc: Pc,
-        floor: usize,
-        at: usize,
-    },
+    Shorten { pc: Pc, floor: usize, at: usize },
     /// Take another character for the lazy loop at `pc`, which may take `spare` more.
-    Lengthen {
-        pc: Pc,
-        at: usize,
-        spare: usize,
-    },
+    Lengthen { pc: Pc, at: usize, spare: usize },
     /// Move back another character for the `StepBack` at `pc`, which may move `spare` more.
-    StepBack {
-        pc: Pc,
-        at: usize,
-        spare: usize,
-    },
-    Restore {
-        slot: Slot,
-        old: usize,
-    },
-    /// Forget the call or the capture whose record starts here.
-    Uncall {
-        record: usize,
-    },
-    /// Let the [`Control`](crate::program::Control) instruction at `pc` act: see [`control`].
-    Control {
-        pc: Pc,
-        at: usize,
-    },
-    /// Note that every way on from `pc` at `at` has failed.
-    Failed {
-        pc: Pc,
-        at: usize,
-    },
-    /// Note that the lazy loop at `pc` has failed with every end from `at` on.
-    LoopFailed {
-        pc: Pc,
-        at: usize,
-    },
+    StepBack { pc: Pc, at: usize, spare: usize },
+    /// Put the value `old` back in a slot.
+    Restore { slot: Slot, old: usize },
+    /// Drop the call or capture record that starts at this index of [`Memory::calls`].
+    Uncall { record: usize },
+    /// Backtrack into the verb or callout at `pc`: see [`control`](super::control).
+    Control { pc: Pc, at: usize },
+    /// Memoize that every path from `pc` at `at` has failed.
+    Failed { pc: Pc, at: usize },
+    /// Memoize that the lazy loop at `pc` has failed with every end from `at` on.
+    LoopFailed { pc: Pc, at: usize },
 }
 
+/// One search by the backtracker. It makes an *attempt* at each possible start in turn.
 pub(crate) struct Backtracker<'a, 't> {
     pub(super) program: &'a Program,
     pub(super) starts: &'a Starts,
@@ -99,17 +72,18 @@ pub(crate) struct Backtracker<'a, 't> {
     pub(super) memory: &'a mut Memory,
     pub(super) goal: Goal,
     pub(super) budget: Budget,
-    /// The amount of work at which the budget is next checked.
+    /// The step count at which the budget is next checked.
     pub(super) checkpoint: u64,
-    /// Whether failures are being remembered.
+    /// Whether failures are being memoized. Once true, it stays true for this search.
     pub(super) is_memoizing: bool,
-    /// Whether a group has been set with no frame to undo it.
+    /// Whether a group may be set with no frame to undo it, so that the next attempt must clear
+    /// them.
     pub(super) has_stale_groups: bool,
     /// How far into the text the search is known to have read.
     pub(super) furthest: usize,
-    /// Where the attempt in hand began.
+    /// Where the current attempt began.
     pub(super) start: usize,
-    /// Where the next attempt may begin.
+    /// The first position at which the next attempt may begin. Loops and verbs can raise it.
     pub(super) resume: usize,
 }
 
@@ -139,7 +113,7 @@ impl<'a, 't> Backtracker<'a, 't> {
         }
     }
 
-    /// Undoes the effect that `frame` stands for, or else gives it back.
+    /// Undoes the effect that `frame` records. Returns the frame if it is of any other kind.
     pub(super) fn undo(&mut self, frame: Frame) -> Option<Frame> {
         match frame {
             Frame::Restore { slot, old } => self.memory.slots[slot as usize] = old,
@@ -154,8 +128,10 @@ impl<'a, 't> Backtracker<'a, 't> {
         self.memory.slots[slot as usize]
     }
 
-    /// As [`set`](Self::set), for an end of a group. With no choice open a failure ends the attempt, and
-    /// then all the groups are cleared together. The memo needs the frames even so.
+    /// Sets the start or end of a group, without a frame if possible.
+    ///
+    /// With an empty stack, a failure ends the attempt, and the next attempt clears all groups at
+    /// once. The memo needs the frames even then, to see what an atomic group has captured.
     #[inline(always)]
     pub(super) fn save(&mut self, slot: Slot, at: usize) {
         if self.memory.stack.is_empty() && self.budget.memoize == Memoize::Never {
@@ -166,6 +142,7 @@ impl<'a, 't> Backtracker<'a, 't> {
         }
     }
 
+    /// Sets a slot, and pushes a frame that restores it.
     #[inline(always)]
     pub(super) fn set(&mut self, slot: Slot, value: usize) {
         let old = std::mem::replace(&mut self.memory.slots[slot as usize], value);
@@ -177,7 +154,7 @@ impl<'a, 't> Backtracker<'a, 't> {
 #[derive(Default)]
 pub(super) struct NamedSkips {
     pub(super) reached: usize,
-    /// How many of the first are passed over.
+    /// How many of the first ones are ignored, because they found no mark in an earlier try.
     pub(super) ignored: usize,
 }
 
@@ -188,10 +165,11 @@ impl NamedSkips {
     }
 }
 
+/// The most classes whose last long run is cached.
 const MOST_RUNS: usize = 8;
 
 /// The last long run of each of a few classes. `(\w+) \1` starts at every character of a word, and
-/// without this would measure the rest of the word each time.
+/// without this cache would scan the rest of the word each time.
 #[derive(Default)]
 pub(super) struct LongRuns(Vec<(ClassId, Range<usize>)>);
 

@@ -1,13 +1,14 @@
-//! Turns characters into symbols: small numbers for what a pattern can tell apart.
+//! Maps characters to symbols: small numbers for the equivalence classes of a pattern.
 //!
-//! To `\w+@` there are three kinds of character, whatever the script. Rather than cut all of Unicode
-//! into such kinds when the pattern is compiled, each character is tested against the pattern's
-//! classes when a text first shows it. Characters with the same answers share a symbol. That costs
-//! nothing in advance, and works as well for clusters, which are without number.
+//! To `\w+@` there are three kinds of character, whatever the script. Rather than partition all of
+//! Unicode when the pattern is compiled, each character is tested against the pattern's classes
+//! when it first occurs in a text. Characters with the same results share a symbol. That costs
+//! nothing in advance, and also works for clusters, of which there are infinitely many.
 //!
-//! The inner loop finds the symbol of a scalar in a table. At cluster level that table holds only the
-//! scalars that join no other, so when two neighbours are both in it, the first is a whole cluster and
-//! no segmenting is needed. Any other cluster is measured, and looked up by its bytes.
+//! The inner loop finds the symbol of a scalar in lookup tables, and a character that is in them is
+//! *listed*. At cluster level they list only the scalars that never join another. So when two
+//! neighbors are both listed, the first is a whole cluster, and no segmenting is needed. Any other
+//! cluster is segmented, and looked up by its bytes in a hash map.
 
 use std::hint::select_unpredictable;
 
@@ -22,39 +23,42 @@ use crate::program::Program;
 use crate::text::is_joining;
 use crate::text::utf8::{self, char_at};
 
-/// A kind of character.
+/// An equivalence class of characters.
 pub(super) type Symbol = u32;
 /// The index of a [`Context`].
 pub(super) type ContextId = u32;
 
-/// What the tables hold for a character that is not in them. No transition is ever stored for it.
+/// The symbol of a character that is not in the lookup tables. Its transitions are always unknown.
 pub(super) const UNLISTED: Symbol = 0;
-/// What lies beyond each end of the text.
+/// The symbol of the imaginary character beyond each end of the text.
 pub(super) const EDGE: Symbol = 1;
 
 /// How many scalars have one or two bytes.
 const SHORT_SCALARS: usize = 0x800;
-/// The entry after those, which lists nothing.
+/// An extra entry of `short` that stays unlisted, so that ill-formed bytes need no branch.
 const NO_SCALAR: usize = SHORT_SCALARS;
 /// The scalars in a page are those whose UTF-8 differs only in the last byte.
 const PAGE: usize = 64;
-/// The longest character that is looked up by its bytes packed in a number, with their count.
+/// The most bytes in a character that [`pack`] can turn into a key.
 const LONGEST_PACKED: usize = 15;
 
+/// The symbols of the characters that have occurred so far.
 pub(super) struct Alphabet {
     level: Level,
-    /// The symbol of each byte that is a character, if it fits. At cluster level CR is never listed here.
+    /// The symbol of each one-byte character, if it is below 256. At cluster level CR is never
+    /// listed here, because LF may follow.
     bytes: [u8; 256],
-    /// The same for each scalar of one or two bytes.
+    /// The symbol of each scalar of one or two bytes.
     short: [u16; SHORT_SCALARS + 1],
     /// At cluster level, the symbols of CR alone and of CR LF.
     line_ends: [u16; 2],
     /// The symbol of every ill-formed unit that is a character by itself.
     ill_formed: u16,
-    /// For longer scalars, where each page starts in `leaves`, in pages. The first there lists nothing.
+    /// A two-level table for longer scalars: `pages` gives the number of a page in `leaves`. Page 0
+    /// there stays unlisted.
     pages: Vec<u16>,
     leaves: Vec<u16>,
-    /// The symbols of characters that those tables cannot hold.
+    /// The symbols of all other characters, by their packed bytes or, if too long, by the bytes.
     packed: HashMap<u128, Symbol>,
     long: HashMap<Box<[u8]>, Symbol>,
     symbols: HashMap<Signature, Symbol>,
@@ -62,15 +66,16 @@ pub(super) struct Alphabet {
     sides: Vec<[ContextId; 2]>,
     contexts: Vec<Context>,
     context_ids: HashMap<Context, ContextId>,
-    /// Roughly what the keys of the maps hold in the heap.
+    /// An estimate of the heap memory that the keys of the maps own.
     key_bytes: usize,
 }
 
-/// All that a pattern can tell of a character.
+/// Everything that a pattern can observe about a character. Equal signatures share a symbol.
 #[derive(PartialEq, Eq, Hash)]
 struct Signature {
+    /// The indexes of the classes that contain the character.
     classes: Vec<u32>,
-    /// The scalar itself, if the program names it.
+    /// The scalar itself, if a `Char` instruction has it.
     literal: Option<char>,
     sides: [ContextId; 2],
 }
@@ -101,20 +106,21 @@ impl Alphabet {
         alphabet
     }
 
-    /// How many symbols there are so far.
+    /// Returns the number of symbols so far.
     #[inline(always)]
     pub(super) fn len(&self) -> usize {
         self.sides.len()
     }
 
+    /// Returns an estimate of the memory in use.
     pub(super) fn bytes(&self) -> usize {
-        // A hash table is between half full and full.
+        // Each entry is charged for the empty space around it, too.
         let entries =
             self.packed.len() + self.long.len() + self.symbols.len() + self.contexts.len();
         (self.pages.len() + self.leaves.len()) * 2 + entries * 96 + self.key_bytes
     }
 
-    /// The context of `symbol` when it lies on `side` of a position.
+    /// Returns the context of `symbol` when it lies on `side` of a position.
     #[inline(always)]
     pub(super) fn context_id(&self, symbol: Symbol, side: Direction) -> ContextId {
         self.sides[symbol as usize][usize::from(side == Direction::Forward)]
@@ -124,19 +130,20 @@ impl Alphabet {
         &self.contexts[id as usize]
     }
 
-    /// The symbol of a byte that is a character by itself, or else [`UNLISTED`].
+    /// Returns the symbol of a one-byte character, or [`UNLISTED`].
     #[inline(always)]
     pub(super) fn of_byte(&self, byte: u8) -> Symbol {
         self.bytes[usize::from(byte)].into()
     }
 
-    /// What the tables say of the unit that starts at `at`. At cluster level CR LF counts as one.
+    /// Looks up the unit that starts at `at`. At cluster level CR LF counts as one unit.
     #[inline(always)]
     pub(super) fn read(&self, text: &[u8], at: usize) -> Character {
         let Some(&first) = text.get(at) else { return (EDGE, 0) };
-        // The value of a continuation byte. For any other it is 64 or more.
+        // The six payload bits of a continuation byte. Any other byte gives 64 or more.
         let low = |byte: u8| usize::from(byte ^ 0x80);
-        // Most alphabets take two bytes and their spaces one, so a branch between those would mispredict.
+        // Most alphabets have two-byte letters and one-byte spaces, so a branch between those two
+        // lengths would mispredict. Both are decoded by conditional moves.
         if first < 0xE0 {
             let last = low(text.get(at + 1).copied().unwrap_or(0));
             let is_whole = (first >= 0xC2) & (last < PAGE);
@@ -149,7 +156,8 @@ impl Alphabet {
         }
         let (page, last, length) = match (first, &text[at + 1..]) {
             _ if self.level == Level::Byte => return (self.of_byte(first), 1),
-            // No page is ever listed for an overlong form, a surrogate or a number that is too high.
+            // Overlong forms, surrogates and values past U+10FFFF need no test here, because their
+            // pages are never listed.
             (0xE0..0xF0, &[second, last, ..]) if low(second) | low(last) < PAGE => {
                 (usize::from(first & 0xF) << 6 | low(second), last, 3)
             }
@@ -159,6 +167,7 @@ impl Alphabet {
             {
                 (usize::from(first & 7) << 12 | low(second) << 6 | low(third), last, 4)
             }
+            // The remaining arms are for the characters that `short` did not list.
             (b'\r', [b'\n', ..]) => return (self.line_ends[1].into(), 2),
             (b'\r', _) => return (self.line_ends[0].into(), 1),
             (0..0x80, _) => return (UNLISTED, 1),
@@ -172,8 +181,8 @@ impl Alphabet {
         (self.leaves[leaf * PAGE + low(last)].into(), length)
     }
 
-    /// The character at `at`, whose first unit was [read](Self::read) as `first`, and the unit after it.
-    /// A character that has not been learnt is [`UNLISTED`].
+    /// Returns the character at `at` and the unit after it. `first` is the result of
+    /// [`read`](Self::read) at `at`. A character that has not occurred before is [`UNLISTED`].
     #[inline(always)]
     pub(super) fn read_on<const CLUSTERS: bool>(
         &self,
@@ -189,8 +198,8 @@ impl Alphabet {
         (first, following)
     }
 
-    /// The cluster that starts `text`. It reads no further than it takes to see the end of one that can be
-    /// packed, so that its time is bounded.
+    /// Looks up the cluster that starts `text`. To bound its time, this reads only far enough to
+    /// see the end of a cluster that can be packed.
     #[inline(never)]
     fn read_cluster(&self, text: &[u8], first: Character) -> Character {
         let head = &text[..text.len().min(LONGEST_PACKED + utf8::LONGEST)];
@@ -202,9 +211,10 @@ impl Alphabet {
         (symbol.unwrap_or(UNLISTED), length)
     }
 
-    /// As [`read`](Self::read), for the unit that ends at `at`.
+    /// Looks up the unit that ends at `at`.
     #[inline(always)]
     pub(super) fn read_before(&self, text: &[u8], at: usize, level: Level) -> Character {
+        // Guess the length from the nearest lead byte, and confirm it by reading forwards.
         let length = match text[..at] {
             [] => return (EDGE, 0),
             [.., b'\r', b'\n'] if level == Level::Cluster => 2,
@@ -218,7 +228,7 @@ impl Alphabet {
         (if own_length == length { symbol } else { UNLISTED }, length)
     }
 
-    /// The symbol of any character, which is new if no character so far has been like it.
+    /// Returns the symbol of any character, adding one if no earlier character had its signature.
     #[inline]
     pub(super) fn symbol_of(&mut self, character: &[u8], dfa: &Dfa, program: &Program) -> Symbol {
         let known = match self.read(character, 0) {
@@ -231,15 +241,16 @@ impl Alphabet {
         known.unwrap_or_else(|| self.learn(character, dfa, program))
     }
 
-    /// Lists the unit at `at`, if it can be. Until then whoever reads backwards must measure the
-    /// cluster after it, not knowing whether this scalar joins that one.
+    /// Lists the unit at `at`, unless it can join a cluster. While it is unlisted, a backward scan
+    /// has to segment the cluster that follows it.
     #[inline]
-    pub(super) fn meet(&mut self, text: &[u8], at: usize, dfa: &Dfa, program: &Program) {
+    pub(super) fn list_unit(&mut self, text: &[u8], at: usize, dfa: &Dfa, program: &Program) {
         if self.read(text, at).0 == UNLISTED && !char_at(text, at).is_some_and(is_joining) {
             self.symbol_of(&text[at..at + utf8::unit_length(text, at)], dfa, program);
         }
     }
 
+    /// Computes the symbol of a new character, and stores it where the lookups will find it.
     #[cold]
     fn learn(&mut self, character: &[u8], dfa: &Dfa, program: &Program) -> Symbol {
         let classes = classes_of(program, character);
@@ -260,6 +271,7 @@ impl Alphabet {
                 self.sides.len() as Symbol - 1
             });
         debug_assert!(symbol != UNLISTED && symbol != EDGE);
+        // Use the fastest table that can hold this character and this symbol.
         let is_cluster = dfa.level == Level::Cluster;
         match (u16::try_from(symbol), scalar) {
             (Ok(small), _) if is_cluster && matches!(character, b"\r" | b"\r\n") => {
@@ -286,6 +298,7 @@ impl Alphabet {
         symbol
     }
 
+    /// Returns the table entry for `c`, adding its page if need be.
     fn leaf(&mut self, c: char) -> &mut u16 {
         if (c as usize) < SHORT_SCALARS {
             return &mut self.short[c as usize];
@@ -307,7 +320,7 @@ impl Alphabet {
     }
 }
 
-/// The first `length` bytes of `text` as a number, with their count in its highest byte.
+/// Packs the first `length` bytes of `text` into a number, with `length` in the highest byte.
 #[inline]
 fn pack(text: &[u8], length: usize) -> Option<u128> {
     if length > LONGEST_PACKED {

@@ -1,4 +1,4 @@
-//! The part of the DFA that all threads share, and the test for which programs it can run.
+//! The immutable part of the DFA, and the test for which programs it can run.
 
 use std::sync::OnceLock;
 
@@ -9,28 +9,31 @@ use super::context::Needs;
 use crate::collections::sort_and_dedup;
 use crate::program::{Instruction, Program, compile_reverse};
 
-/// A loop that counts higher than this would make a new state at nearly every character.
+/// The highest count of a loop that the DFA accepts. A higher one would need a new state at nearly
+/// every character.
 const HIGHEST_COUNT: u32 = 4096;
 
-/// What the DFA knows of a pattern before it has read any text.
+/// What the DFA knows about a pattern before it has read any text.
 pub(crate) struct Dfa {
+    /// The level of the characters that the DFA reads.
     pub(crate) level: Level,
-    /// The scalars that the program names, sorted.
+    /// The scalars of the program's `Char` instructions, sorted.
     pub(super) literals: Vec<u32>,
-    /// What its assertions ask of the characters before and after a position.
+    /// What the assertions need to know about the characters before and after a position.
     pub(super) needs_before: Needs,
     pub(super) needs_after: Needs,
-    /// Whether a match can only end where the text does, so that it is best sought from there.
+    /// Whether a match can only end where the text does, so that the search reads backwards from
+    /// there.
     pub(crate) is_anchored_at_end: bool,
-    /// The most bytes that a [`Cache`] may hold.
+    /// The most bytes that a [`Cache`](super::Cache) may use.
     pub(crate) capacity: usize,
-    /// Kept to compile the mirror from, which most searches never need.
+    /// The tree, kept to compile the reverse program on demand. Most searches never need that.
     root: Expr,
     reverse_program: OnceLock<Option<Program>>,
 }
 
 impl Dfa {
-    /// Whether `program` is regular, and reads only characters of `level`.
+    /// Returns whether `program` is regular, and reads only characters of `level`.
     pub(crate) fn can_run(program: &Program, level: Level) -> bool {
         let fits = |class: ClassId| {
             class.level() == level || level == Level::Byte && program.class(class).is_bytewise
@@ -66,8 +69,10 @@ impl Dfa {
             })
     }
 
-    /// The level at which to read for `program`, whose matches start at `level` and have at least
-    /// `shortest` characters. If they are all ASCII, the rest of the text need not be decoded.
+    /// Returns the level at which the DFA reads `program` fastest.
+    ///
+    /// Matches start at `level`, and have at least `shortest` characters. If every match is
+    /// non-empty ASCII, the DFA can read bytes, and need not decode the rest of the text.
     pub(crate) fn quickest_level(program: &Program, level: Level, shortest: usize) -> Level {
         let segments = |it: &Instruction| {
             matches!(it, Instruction::Look(Look::Boundary { .. } | Look::NotInsideCluster))
@@ -77,7 +82,8 @@ impl Dfa {
         if is_ascii && !program.instructions.iter().any(segments) { Level::Byte } else { level }
     }
 
-    /// `program` was compiled from `root`, and is one that it [can run](Self::can_run).
+    /// Creates the DFA for `program`, which was compiled from `root` and passes
+    /// [`can_run`](Self::can_run).
     pub(crate) fn new(root: Expr, program: &Program, level: Level, capacity: usize) -> Self {
         debug_assert!(Self::can_run(program, level));
         let literal =

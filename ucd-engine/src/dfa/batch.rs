@@ -1,11 +1,11 @@
-//! Finds many matches in one go, where they come thick and fast.
+//! Finds many matches in one run of the DFA, when they are short and close together.
 //!
-//! A tokenizer's matches are a few characters long, and then stopping and starting cost more than the
+//! A tokenizer's matches are a few characters long, so stopping and restarting cost more than
 //! reading does. But a search that dies just after its match is followed by a search that starts on
-//! the same character, and the table has that transition [ready](Flags::RESUMES). So this loop runs
-//! straight on from one match into the next, and writes each down without a branch.
+//! the same character, and the table stores that transition too ([`Flags::RESUMES`]). So this loop
+//! runs straight from one match into the next, and records each without a branch.
 //!
-//! It stops at anything else, and leaves the match in hand to an ordinary search.
+//! The loop stops at anything unusual, and leaves the unfinished match to an ordinary search.
 
 use std::ops::Range;
 
@@ -24,15 +24,17 @@ const LONGEST_WAIT: usize = 64;
 
 const STOPS: Flags = Flags::UNKNOWN.with(Flags::DEFERRED).with(Flags::FINAL);
 
-/// How batches have fared in one text.
+/// The state of batching in one text, which decides when the next batch is worth trying.
 #[derive(Default)]
 pub(crate) struct Batches {
-    /// The matches that have been found and not yet handed out.
+    /// The indexes in `Cache::spans` of the matches that have not been returned yet.
     ready: Range<u16>,
-    /// How many dense matches have been found singly since the last batch, and how many must be.
+    /// How many dense matches in a row ordinary searches have found since the last batch.
     streak: u16,
+    /// A batch is tried when `streak` exceeds this. It doubles after each batch that finds little.
     wait: u16,
-    /// How many characters the next batch reads. It grows, so that whoever stops early has paid little.
+    /// The characters that the last batch could read. It starts small and doubles, so that a caller
+    /// who wants only a few matches wastes little.
     length: u16,
 }
 
@@ -48,7 +50,7 @@ impl Batches {
         Some(start..end)
     }
 
-    /// Notes that an ordinary search went this far to the end of its match.
+    /// Records that an ordinary search read `distance` bytes to reach the end of its match.
     #[inline(always)]
     pub(crate) fn note_single(&mut self, distance: usize) {
         self.streak = if distance <= DENSE { self.streak.saturating_add(1) } else { 0 };
@@ -61,7 +63,7 @@ impl Batches {
 }
 
 impl Scan<'_, '_> {
-    /// Finds what it can of the matches from `from`, where the last one ended.
+    /// Reads one batch, starting at `from`, where the last match ended.
     #[inline(never)]
     pub(crate) fn fill(&mut self, batches: &mut Batches, from: usize) {
         let length = (usize::from(batches.length) * 2).clamp(LONGEST_BATCH / 8, LONGEST_BATCH);
@@ -71,11 +73,13 @@ impl Scan<'_, '_> {
         };
         (batches.ready, batches.length) = (0..found as u16, length as u16);
         batches.wait = if found > 1 { 0 } else { (batches.wait * 2 + 1).min(LONGEST_WAIT as u16) };
-        // What stopped this batch would stop the next before its first match.
+        // Whatever stopped this batch would stop the next at once, so an ordinary search goes
+        // first.
         batches.streak = u16::from(!was_stopped);
     }
 
-    /// Gives the number of matches, and whether it read fewer than `length` characters.
+    /// Reads up to `length` characters. Returns the number of matches, and whether it stopped
+    /// early.
     #[inline(always)]
     fn read_batch<const CLUSTERS: bool>(&mut self, from: usize, length: usize) -> (usize, bool) {
         let mut row = self.first_row::<CLUSTERS>(from, Phase::Seeking);
@@ -90,6 +94,7 @@ impl Scan<'_, '_> {
             if transition.flags.has_any(STOPS) {
                 break;
             }
+            // Always write the span, but keep it only if a match ends here. That avoids a branch.
             spans[found % LONGEST_BATCH] = [start, at];
             found += usize::from(transition.flags.has_any(Flags::RESUMES));
             let is_fresh = transition.flags.has_any(Flags::FRESH.with(Flags::RESUMES));

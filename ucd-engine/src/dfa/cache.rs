@@ -1,4 +1,4 @@
-//! The part of the DFA that grows as one thread searches.
+//! The mutable part of the DFA. Each searching thread has its own.
 
 use ucd_syntax::tree::Direction;
 
@@ -8,18 +8,19 @@ use super::table::Table;
 
 /// The most characters, and so the most matches, in a [batch](super::batch).
 pub(super) const LONGEST_BATCH: usize = 256;
-/// The part of its capacity that the full rows of one direction may take.
+/// The dense rows of each direction may take the capacity divided by this.
 const DENSE_SHARE: usize = 4;
 
-/// What it has learnt from the texts that one thread has searched.
+/// The symbols, states and transitions that the DFA has computed so far.
 pub(crate) struct Cache {
     pub(super) alphabet: Alphabet,
     pub(super) forward: Table,
     pub(super) backward: Table,
+    /// The start and end of each match in the latest batch.
     pub(super) spans: Box<[[usize; 2]; LONGEST_BATCH]>,
-    /// The bytes that have been read since the tables were last emptied.
+    /// The bytes that have been read since the tables were last cleared.
     pub(super) bytes_read: usize,
-    /// After it has given up, how many bytes another matcher is to search before it tries again.
+    /// The bytes that another matcher must search before the DFA, having given up, is tried again.
     pub(crate) cooldown: usize,
 }
 

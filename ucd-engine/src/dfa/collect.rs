@@ -1,8 +1,8 @@
-//! Finds which members of a set match, in one pass.
+//! Finds which members of a set match, in one pass over the text.
 //!
-//! The program is the [union](crate::program::Program::union) of theirs. No match ends the search or is
-//! preferred to another, so a state is just a set of threads. It also lists the members that matched in
-//! front of the character that led to it.
+//! The program is the [union](crate::program::Program::union) of the members' programs. No match
+//! ends the search or is preferred to another, so a state is just a set of threads. A state also
+//! lists the members whose match ended before the character that led to it.
 
 use std::ops::ControlFlow;
 
@@ -13,11 +13,12 @@ use super::flags::Flags;
 use super::scan::{Cursor, GaveUp, SPECIAL, Scan, run};
 use super::state::Phase;
 
-/// The bytes between two looks at whether the state has changed. Most lines are shorter.
+/// The bytes between two tries to skip a loop. Most lines are shorter.
 const STRIDE: usize = 256;
 
 impl Scan<'_, '_> {
-    /// Reports members that match at or after `from`, some of them many times, until told to break.
+    /// Calls `report` with members that match at or after `from`, until it returns `Break`. A
+    /// member is reported once for each position at which a match of it ends.
     #[inline]
     pub(crate) fn collect(
         &mut self,
@@ -47,13 +48,14 @@ impl Scan<'_, '_> {
                 cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
                 continue;
             };
-            let (transition, length) = self.pass_stop(stop, cursor, &mut counted)?;
+            let (transition, length) = self.resolve_stop(stop, cursor, &mut counted)?;
             cursor.take(transition, length);
             if transition.flags.has_any(Flags::MATCH)
                 && report(self.cache.forward.matched(cursor.row)).is_break()
             {
                 break ControlFlow::Break(());
             }
+            // Only the edge of the text has no length.
             if length == 0 || transition.flags.has_any(Flags::DEAD) {
                 break ControlFlow::Continue(());
             }

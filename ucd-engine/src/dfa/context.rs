@@ -1,9 +1,9 @@
-//! What assertions need to know of the characters next to a position.
+//! What assertions need to know about the characters next to a position.
 //!
-//! The DFA never works an assertion out by itself. It asks [`Program::holds`] about the real text, once,
-//! and stores the transition that results. That is sound if the answer would be the same wherever the
-//! two neighbours have the same [`Context`]. This module says what a context must hold, and for which
-//! pairs of neighbours it is still not enough.
+//! The DFA never evaluates an assertion itself. It calls [`Program::holds`] on the real text, once,
+//! and stores the transition that results. That is sound if the result would be the same wherever
+//! the two neighbors have the same [`Context`]. This module defines what a context contains, and
+//! for which pairs of neighbors that is not enough, so that the assertion must be deferred.
 
 use ucd_syntax::tree::{ClassId, Direction, Look, Segmentation};
 use ucd_syntax::{Greed, Level};
@@ -13,30 +13,30 @@ use crate::collections::sort_and_dedup;
 use crate::program::{Instruction, Program};
 use crate::text::{Haystack, is_nonspacing_mark};
 
-/// What the assertions of a program ask of the character on one side.
+/// Which facts the assertions of a program need about the character on one side of a position.
 #[derive(Default)]
 pub(super) struct Needs {
-    /// Whether there is none.
+    /// Whether the text ends on this side.
     edge: bool,
-    /// Whether it is CR, on the left, or LF, on the right.
+    /// Whether the character is CR, on the left, or LF, on the right.
     crlf: bool,
-    /// Its Word_Break.
+    /// The character's Word_Break.
     word_break: bool,
-    /// Whether it is a nonspacing mark.
+    /// Whether the character is a nonspacing mark.
     mark: bool,
-    /// Whether it is in each of these.
+    /// Whether the character is in each of the classes with these indexes, which are sorted.
     classes: Vec<u32>,
 }
 
-/// The answers for one character. What is not asked is left at its default, so that it makes no
-/// more states.
+/// The [`Needs`] as answered for one character. A fact that is not needed keeps its default value,
+/// so that it does not multiply the states.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct Context {
     is_edge: bool,
     is_half_of_crlf: bool,
-    /// `None` also if it takes more than this character to tell what the rules see on this side.
+    /// Also `None` if the word rules would look past this character.
     word_break: Option<WordBreak>,
-    /// Also true of a byte past ASCII at byte level, which could be a part of one.
+    /// Also true for a non-ASCII byte at byte level, which could be part of a mark.
     may_be_mark: bool,
     classes: Vec<u32>,
 }
@@ -47,7 +47,7 @@ impl Needs {
         for instruction in &program.instructions {
             match *instruction {
                 Instruction::Look(look) => needs.add(look, side),
-                // In the mirror, that becomes an assertion.
+                // The reverse program turns a possessive loop into a negative lookahead.
                 Instruction::Loop(ref repeat) if repeat.greed == Greed::Possessive && is_after => {
                     needs.add_class(repeat.class);
                 }
@@ -89,17 +89,18 @@ impl Needs {
         }
     }
 
-    /// Whether every character has the same context.
+    /// Returns whether every character has the same context.
     pub(super) fn are_none(&self) -> bool {
         !self.edge && !self.crlf && self.classes.is_empty()
     }
 
-    /// The context of an end of the text.
+    /// Returns the context of an end of the text.
     pub(super) fn at_edge(&self) -> Context {
         Context { is_edge: self.edge, ..Context::default() }
     }
 
-    /// The context of `character` when it lies on `side` of a position. `classes` are those that it is in.
+    /// Returns the context of `character` when it lies on `side` of a position. `classes` has the
+    /// sorted indexes of the classes that contain it.
     pub(super) fn context(&self, character: &str, side: Direction, classes: &[u32]) -> Context {
         let is_member = |class: &u32| classes.binary_search(class).is_ok();
         let (half_of_crlf, word_break) = match side {
@@ -117,8 +118,8 @@ impl Needs {
     }
 }
 
-/// What the word rules see to the left of the end of `character`. They pass over marks (WB4), though
-/// not over a final joiner (WB3c), nor between spaces (WB3d).
+/// Returns the Word_Break that the rules of UAX #29 see at the end of `character`. They skip marks
+/// (WB4), but not a final joiner (WB3c), and not between spaces (WB3d).
 fn final_word_break(character: &str) -> Option<WordBreak> {
     use WordBreak::{Extend, Format, WSegSpace, Zwj};
     let mut values = character.chars().rev().map(WordBreak::of);
@@ -131,7 +132,7 @@ fn final_word_break(character: &str) -> Option<WordBreak> {
     }
 }
 
-/// A position, as the DFA sees it.
+/// The contexts on both sides of a position, which are all that the DFA knows about it.
 pub(super) struct Neighbors<'a> {
     pub(super) before: &'a Context,
     pub(super) after: &'a Context,
@@ -139,8 +140,8 @@ pub(super) struct Neighbors<'a> {
 }
 
 impl Neighbors<'_> {
-    /// Whether `look` has one answer wherever the neighbours are like these.
-    pub(super) fn settle(&self, look: Look) -> bool {
+    /// Returns whether `look` has the same result at every position with these neighbors.
+    pub(super) fn decide(&self, look: Look) -> bool {
         match look {
             Look::SearchStart => false,
             Look::WordWithMarks { .. } => !self.before.may_be_mark && !self.after.may_be_mark,
@@ -149,16 +150,17 @@ impl Neighbors<'_> {
             Look::Boundary { .. } if self.before.is_edge || self.after.is_edge => true,
             Look::Boundary { segmentation, .. } => match segmentation {
                 Segmentation::Cluster => self.level == Level::Cluster,
-                Segmentation::Word => self.level != Level::Byte && self.settle_word_boundary(),
+                Segmentation::Word => self.level != Level::Byte && self.decide_word_boundary(),
                 Segmentation::Sentence | Segmentation::Line => false,
             },
             _ => true,
         }
     }
 
-    /// All but the rules of UAX #29 that read a third character: WB6, WB7, WB7b, WB7c, WB11 and WB12
-    /// for punctuation inside a word or a number, and WB15 and WB16 for flags.
-    fn settle_word_boundary(&self) -> bool {
+    /// Returns whether the neighbors decide a word boundary. They do unless a rule of UAX #29 reads
+    /// a third character: WB6, WB7, WB7b, WB7c, WB11 and WB12 for punctuation inside a word or a
+    /// number, and WB15 and WB16 for flags.
+    fn decide_word_boundary(&self) -> bool {
         use WordBreak::*;
         let may_be_inside = |outer, middle| {
             matches!(
@@ -179,7 +181,7 @@ impl Neighbors<'_> {
     }
 }
 
-/// The indexes of the classes that `character` is in, in order.
+/// Returns the sorted indexes of the classes that contain `character`.
 pub(super) fn classes_of(program: &Program, character: &[u8]) -> Vec<u32> {
     let haystack = &mut Haystack::new(character.into(), false);
     let first_byte = haystack.byte(0);

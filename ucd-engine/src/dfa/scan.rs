@@ -1,12 +1,22 @@
-//! Drives the DFA over a text.
+//! Runs the DFA over a text, to find one match.
 //!
-//! The inner loop reads a symbol, looks up a transition, and notes the position if that is a match or
-//! a fresh start. It does so without a branch, so that a search mispredicts once, at its end. It stops
-//! for all else: a transition or a character that it has not met, a question, a very long cluster,
-//! or an idle state when there is a prefilter to skip ahead with.
+//! The work is split into three layers, from hot to cold.
 //!
-//! It also stops every so many bytes, to see whether it is still in the same state. If so, as inside
-//! `"[^"]*"`, a vector scan looks for the next byte that is not known to leave the state unchanged.
+//! 1. [`run`] is the inner loop. It reads a symbol, looks up a transition, and records the position
+//!    if the transition marks a match or a fresh start. It records without branching, so a typical
+//!    search mispredicts only once, at its end. It never changes the tables, and stops at anything
+//!    unusual.
+//! 2. [`Scan::forward`] calls the inner loop, and handles each stop: a deferred assertion, the end
+//!    of the search, or an idle state from which the prefilter can skip ahead.
+//! 3. [`Scan::slow_step`] handles a character or a transition that is not in the tables yet, and
+//!    clears the tables when they are full.
+//!
+//! The inner loop also returns after a *stride* of some bytes. If it is still in the same state, as
+//! inside `"[^"]*"`, [`Scan::skip_loop`] uses a vector scan to find the next byte that may leave
+//! that state. regex-automata calls this state acceleration.
+//!
+//! A [`Row`] is an offset into a table, and becomes invalid when the table is widened or cleared.
+//! So after a call to `slow_step` or `measure`, use only the rows that were obtained since.
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
@@ -24,35 +34,35 @@ use crate::program::Program;
 use crate::request::Goal;
 use crate::text::{ByteSet, Haystack, utf8};
 
-/// The transitions that the inner loop cannot take.
+/// The flags at which the inner loop must always stop.
 pub(super) const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::DEFERRED).with(Flags::DEAD);
-/// The end of a match before one is found.
+/// The value of [`Cursor::end`] until a match is found.
 const NO_MATCH: usize = usize::MAX;
 
-/// The fewest and the most bytes between two looks at whether the state has changed.
+/// The fewest and the most bytes between two checks for a state that loops to itself.
 const SHORTEST_STRIDE: usize = 12;
 const LONGEST_STRIDE: usize = 768;
-/// After this many ASCII characters, the text is taken to be ASCII again.
+/// After this many consecutive one-byte characters, the inner loop returns to its ASCII path.
 const ROW_OF_ASCII: usize = 6;
-/// The tables are of use if they last this many bytes for each state that was built.
+/// Full tables have paid off if they were used for this many bytes of text for each state.
 const BYTES_PER_STATE: usize = 10;
-/// They are also of use if filling them is the cheaper way. To fill one byte of them takes about as long
-/// as a search for one member of a set takes over this many bytes of text.
+/// Building one byte of the tables takes about as long as searching this many bytes of text for one
+/// member of a set. A set's tables have also paid off if they cost less than those searches.
 const SEARCHED_PER_BYTE_BUILT: usize = 10;
-/// If they are of no use, the DFA rests for this many bytes for each state.
+/// If the tables did not pay off, the DFA is not used for this many bytes for each state.
 const COOLDOWN_PER_STATE: usize = 500;
 
 pub(crate) enum Outcome {
     Found(Range<usize>),
     NotFound,
-    /// The tables were filling too fast. No match starts before this place.
+    /// The tables were filling too fast. Another matcher must continue from this position.
     GaveUp(usize),
 }
 
-/// The DFA is resting, and has emptied its tables.
+/// The DFA cannot finish this search, usually because it has begun a cooldown.
 pub(crate) struct GaveUp;
 
-/// One search.
+/// Everything that one search by the DFA borrows.
 pub(crate) struct Scan<'a, 't> {
     pub(crate) dfa: &'a Dfa,
     pub(crate) program: &'a Program,
@@ -62,12 +72,12 @@ pub(crate) struct Scan<'a, 't> {
     pub(crate) window: &'a mut Window,
 }
 
-/// Where a forward scan stands.
+/// The position and state of a forward scan.
 #[derive(Clone, Copy)]
 pub(super) struct Cursor {
     pub(super) at: usize,
     pub(super) row: Row,
-    /// The last fresh start. Every live thread began there or later.
+    /// The position of the last `FRESH` transition. Every live thread began there or later.
     start: usize,
     /// The end of the best match so far.
     end: usize,
@@ -79,19 +89,26 @@ impl Cursor {
         Self { at, row, start: at, end: NO_MATCH }
     }
 
+    /// Takes a transition on a character of `length` bytes.
     #[inline(always)]
     pub(super) fn take(&mut self, Transition { next, flags }: Transition, length: usize) {
         debug_assert!(!flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)), "`next` is no row");
+        // Both flags describe the position before the character. They change at every word of a
+        // typical text, so a conditional move is much cheaper than a branch.
         self.end = select_unpredictable(flags.has_any(Flags::MATCH), self.at, self.end);
         self.start = select_unpredictable(flags.has_any(Flags::FRESH), self.at, self.start);
         (self.row, self.at) = (next, self.at + length);
     }
 }
 
-/// A transition that the inner loop has not taken, and the character that it is on.
+/// A transition that the inner loop has not taken, and the character that it is for.
 pub(super) struct Stop(Transition, Character);
 
-/// The inner loop. It gives `None` if it reaches `limit`.
+/// The inner loop: takes transitions until one has a flag in `stops`, and returns that one untaken.
+///
+/// Returns `None` once the cursor reaches `limit`, which may lie past the end of the text. The end
+/// of the text is read as the symbol [`EDGE`], whose transition always stops the loop. `CLUSTERS`
+/// says whether a character is a grapheme cluster.
 #[inline(always)]
 pub(super) fn run<const CLUSTERS: bool>(
     table: &Table,
@@ -103,16 +120,21 @@ pub(super) fn run<const CLUSTERS: bool>(
 ) -> Option<Stop> {
     let transitions = &table.transitions[..];
     loop {
-        // ASCII has a loop of its own, which has one test for its end and none for a length.
+        // The ASCII path reads one byte for each character, with a single test for both `limit` and
+        // the end of the text. At cluster level it also looks one byte ahead, because a combining
+        // mark there would join this character.
         let ahead = usize::from(CLUSTERS);
         let bytes = text.get(cursor.at..text.len().min(limit + ahead)).unwrap_or_default();
         for window in bytes.windows(1 + ahead) {
+            // A byte that is not a known character gives `UNLISTED`, whose transitions are all
+            // `UNKNOWN`. So there is no separate test for it.
             let symbol = alphabet.of_byte(window[0]);
             let Some(transition) = look_up(transitions, cursor.row, symbol) else { break };
             if CLUSTERS && !window[ahead].is_ascii() {
                 break;
             }
             if transition.flags.has_any(stops) {
+                // This may be the first byte of a longer character, so decode it below.
                 if transition.flags.has_any(Flags::UNKNOWN) {
                     break;
                 }
@@ -120,8 +142,10 @@ pub(super) fn run<const CLUSTERS: bool>(
             }
             cursor.take(transition, 1);
         }
+        // The general path decodes UTF-8. It stays one unit ahead, to see where a cluster ends.
         let mut unit = alphabet.read(text, cursor.at);
-        // Text in other scripts has spaces, so this goes on until it meets a row of ASCII.
+        // Text in other scripts has ASCII spaces. Switching paths at each would mispredict, so this
+        // path continues until it has seen several ASCII characters in a row.
         let mut ascii_in_a_row = 0;
         loop {
             if cursor.at >= limit {
@@ -143,10 +167,13 @@ pub(super) fn run<const CLUSTERS: bool>(
 }
 
 impl Scan<'_, '_> {
-    /// The first match at or after `from`, which the prefilter, if any, has given. With `\K`, the start
-    /// is that of the attempt.
+    /// Finds the first match at or after `from`.
+    ///
+    /// If there is a prefilter, `from` must be a position that it returned. The start of the match
+    /// ignores `\K`.
     #[inline(always)]
     pub(crate) fn find(&mut self, from: usize, goal: Goal) -> Outcome {
+        // Every match ends at the end of the text, so only the start has to be found.
         if self.dfa.is_anchored_at_end {
             let end = self.haystack.text.len();
             return match self.backward(from..end, goal) {
@@ -161,6 +188,7 @@ impl Scan<'_, '_> {
         }
     }
 
+    /// Returns the first position at or after `from` where the prefilter allows a match to start.
     #[inline(always)]
     fn skip_to_window(&mut self, from: usize) -> Option<usize> {
         match &self.starts.prefilter {
@@ -169,17 +197,25 @@ impl Scan<'_, '_> {
         }
     }
 
+    /// Reads forwards from `from` until the search is over, and then finds the start of the match.
     #[inline(always)]
     fn forward<const CLUSTERS: bool>(&mut self, from: usize, goal: Goal) -> Outcome {
         let text = self.haystack.text;
+        // An anchored search starts one thread. An unanchored one starts a thread at each
+        // character.
         let phase = if self.starts.anchored { Phase::Oldest } else { Phase::Seeking };
+        // The first match to end may not be the preferred one, but it proves that one exists.
         let always = SPECIAL.with_if(goal == Goal::Existence, Flags::MATCH);
         let row = self.first_row::<CLUSTERS>(from, phase);
         let mut cursor = Cursor::new(from, row);
+        // The bytes before `counted` have been added to `cache.bytes_read`.
         let (mut stride, mut counted) = (SHORTEST_STRIDE, from);
+        // Each round runs the inner loop once. The result is the flags of the last transition.
         let last = loop {
             let (mut limit, mut stops, first_row) = (cursor.at + stride, always, cursor.row);
             if self.starts.prefilter.is_some() {
+                // Up to the needle, the prefilter has nothing new to say, so an idle state is no
+                // reason to stop. Past it, an idle state is the moment to look for the next needle.
                 let needle = self.window.asked.end - 1;
                 if cursor.at < needle {
                     limit = limit.min(needle)
@@ -190,24 +226,29 @@ impl Scan<'_, '_> {
             let Cache { alphabet, forward, .. } = &*self.cache;
             let stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
             let Some(stop) = stop else {
+                // The stride is over. Being in the same state as before suggests a loop to skip.
                 let before = cursor.at;
                 if cursor.row == first_row {
                     cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
                 }
+                // Where skipping gains little, back off exponentially, so that checking costs
+                // little.
                 let paid = cursor.at - before >= SHORTEST_STRIDE;
                 stride = if paid { SHORTEST_STRIDE } else { LONGEST_STRIDE.min(stride * 2) };
                 continue;
             };
-            let Ok((transition, length)) = self.pass_stop(stop, cursor, &mut counted) else {
+            let Ok((transition, length)) = self.resolve_stop(stop, cursor, &mut counted) else {
                 return Outcome::GaveUp(cursor.start);
             };
             cursor.take(transition, length);
             if transition.flags.has_any(always) {
                 break transition.flags;
             }
+            // No thread is alive, so jump to the next place where a match can start.
             if transition.flags.has_any(Flags::IDLE) && stops.has_any(Flags::IDLE) {
                 let Some(next) = self.skip_to_window(cursor.at) else { return Outcome::NotFound };
                 if next > cursor.at {
+                    // The start state depends on the character before the new position.
                     let row = self.first_row::<CLUSTERS>(next, phase);
                     cursor = Cursor::new(next, row);
                 }
@@ -220,8 +261,10 @@ impl Scan<'_, '_> {
         if end == NO_MATCH {
             Outcome::NotFound
         } else if last.has_any(Flags::OLDEST_WON) || matches!(goal, Goal::Existence | Goal::End) {
+            // Either the match began at the last fresh start, or the caller ignores the start.
             Outcome::Found(start..end)
         } else {
+            // A younger thread won, so the match began somewhere after `start`.
             match self.backward(start..end, goal) {
                 Ok(Some(start)) => Outcome::Found(start..end),
                 Ok(None) | Err(GaveUp) => Outcome::GaveUp(start),
@@ -229,29 +272,36 @@ impl Scan<'_, '_> {
         }
     }
 
-    /// The transition at which the inner loop stopped, and the length of its character. The bytes before
-    /// `counted` have been added to those that the tables have lasted.
+    /// Resolves the transition at which the inner loop stopped. Returns a transition that can be
+    /// taken, and the length of its character.
+    ///
+    /// `counted` is the position up to which bytes have been added to `cache.bytes_read`.
     #[inline(always)]
-    pub(super) fn pass_stop(
+    pub(super) fn resolve_stop(
         &mut self,
         Stop(mut transition, (symbol, length)): Stop,
         Cursor { at, row, .. }: Cursor,
         counted: &mut usize,
     ) -> Result<(Transition, usize), GaveUp> {
         if transition.flags.has_any(Flags::DEFERRED) {
+            // Evaluate the assertion here, and look up the transition for that result. It may be
+            // unknown, or be deferred on a second assertion.
             let holds = |look| self.program.holds(look, self.haystack, at);
             transition = self.cache.forward.answer(transition, symbol, holds);
         }
         if !transition.flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)) {
             return Ok((transition, length));
         }
+        // `slow_step` may clear the tables, and then needs to know how long they lasted.
         self.cache.bytes_read += at - std::mem::replace(counted, at);
         self.slow_step(Direction::Forward, row, at)
     }
 
+    /// Returns the row of the start state for a search that begins at `at`.
     #[inline(always)]
     pub(super) fn first_row<const CLUSTERS: bool>(&mut self, at: usize, phase: Phase) -> Row {
         let level = if CLUSTERS { Level::Cluster } else { Level::Scalar };
+        // If no assertion looks behind, every position has the same start state.
         let mut symbol =
             if self.dfa.needs_before.are_none() { EDGE } else { self.read_before(at, level).0 };
         if symbol == UNLISTED {
@@ -262,11 +312,12 @@ impl Scan<'_, '_> {
         self.cache.forward.row(state)
     }
 
-    /// What the tables say of the character that ends at `at`.
+    /// Returns the character that ends at `at`. Its symbol is [`UNLISTED`] if the lookup tables
+    /// alone cannot tell, and then its length is meaningless too.
     #[inline(always)]
     fn read_before(&self, at: usize, level: Level) -> Character {
         let (alphabet, text) = (&self.cache.alphabet, self.haystack.text);
-        // No ASCII character but CR joins the one after it.
+        // The common case: no ASCII character but CR forms a cluster with the ASCII after it.
         if let [.., before, last] = text[..at]
             && before.is_ascii()
             && before != b'\r'
@@ -275,15 +326,19 @@ impl Scan<'_, '_> {
             return (alphabet.of_byte(last), 1);
         }
         let (symbol, length) = alphabet.read_before(text, at, level);
+        // Only scalars that never join a neighbor are listed. If the scalar before this one is not
+        // listed, it may be a Prepend, and the cluster may start further back.
         let may_be_joined =
             level == Level::Cluster && alphabet.read_before(text, at - length, level).0 == UNLISTED;
         (if may_be_joined { UNLISTED } else { symbol }, length)
     }
 
-    /// The leftmost place in `span` from which the pattern can match up to its end.
+    /// Runs the reverse program from the end of `span`. Returns the leftmost position in `span`
+    /// from which the pattern matches up to that end.
     #[inline(never)]
     fn backward(&mut self, span: Range<usize>, goal: Goal) -> Result<Option<usize>, GaveUp> {
         let Range { start: floor, end: mut at } = span;
+        // Reading backwards, the character "behind" the scan is the one after the match.
         let context = self.context_after(at);
         let state = self.cache.backward.start(context, Phase::Oldest);
         let (mut row, mut found, mut counted) = (self.cache.backward.row(state), None, at);
@@ -294,6 +349,8 @@ impl Scan<'_, '_> {
                 self.cache.bytes_read += std::mem::replace(&mut counted, at) - at;
                 (transition, length) = self.slow_step(Direction::Backward, row, at)?;
             }
+            // A match is reported one character late, so the character before `floor` is read too.
+            // Each match found overwrites the last, which leaves the leftmost.
             found = select_unpredictable(transition.flags.has_any(Flags::MATCH), Some(at), found);
             let is_enough = goal == Goal::Existence && found.is_some();
             if transition.flags.has_any(Flags::DEAD) || at <= floor || is_enough {
@@ -304,37 +361,50 @@ impl Scan<'_, '_> {
         }
     }
 
+    /// Returns the context of the character that starts at `at`.
     fn context_after(&mut self, at: usize) -> ContextId {
         let is_asked = at < self.haystack.text.len() && !self.dfa.needs_after.are_none();
         let symbol = if is_asked { self.measure(Direction::Forward, at).0 } else { EDGE };
         self.cache.alphabet.context_id(symbol, Direction::Forward)
     }
 
-    /// Skips the bytes from `at` that are known to lead from `row` to itself, but for the last two:
-    /// the inner loop must see a mark that follows them, and note their flags.
+    /// Skips the bytes from `from` that lead from `row` back to `row`, and returns where to
+    /// continue.
+    ///
+    /// Each state has a set of *exits*: the bytes that are not yet known to loop. The set starts
+    /// full, and shrinks as bytes are seen to loop, so it never needs the whole alphabet to be
+    /// computed.
     #[inline(never)]
     pub(super) fn skip_loop(&mut self, row: Row, from: usize, stops: Flags) -> usize {
         let (text, Cache { alphabet, forward, .. }) = (self.haystack.text, &mut *self.cache);
         let state = forward.state_at(row) as usize;
         let Table { transitions, exits, .. } = forward;
+        // The stored transition on the byte at a position. It is `UNKNOWN` for a byte past ASCII,
+        // except at byte level.
         let on = |at: usize| look_up(transitions, row, alphabet.of_byte(*text.get(at)?));
         let Some(stay) = on(from).filter(|it| it.next == row && !it.flags.has_any(stops)) else {
             return from;
         };
         let (flags, exits) =
             &mut **exits[state].get_or_insert_with(|| Box::new((stay.flags, ByteSet::ALL)));
+        // All the skipped bytes must have the same flags, since only the last ones are recorded.
         if *flags != stay.flags {
             return from;
         }
         let mut at = exits.find(text, from);
+        // The vector scan stopped at a supposed exit. If that byte loops too, learn so and go on.
         while on(at) == Some(stay) {
             exits.remove(text[at]);
             at = exits.find(text, at);
         }
+        // Leave the last two bytes to the inner loop. The very last may start a cluster with a mark
+        // that follows, and the one before it is then needed to record the flags.
         at.saturating_sub(2).max(from)
     }
 
-    /// The character on `side` of `at`, whatever it is. Both tables then have a column for it.
+    /// Returns the character on `side` of `at`, segmenting the text and adding a symbol if need be.
+    ///
+    /// Both tables then have a column for the symbol, so they may have been widened.
     #[inline(never)]
     fn measure(&mut self, side: Direction, at: usize) -> Character {
         let (haystack, level) = (&mut *self.haystack, self.dfa.level);
@@ -352,16 +422,17 @@ impl Scan<'_, '_> {
         let Cache { alphabet, forward, backward, .. } = &mut *self.cache;
         let symbol = alphabet.symbol_of(&text[span.clone()], self.dfa, self.program);
         if level == Level::Cluster && side == Direction::Backward {
+            // List the scalar before this cluster too, so that `read_before` succeeds next time.
             let beyond = haystack.previous(Level::Scalar, span.start, 0);
-            alphabet.meet(text, beyond, self.dfa, self.program);
+            alphabet.list_unit(text, beyond, self.dfa, self.program);
         }
         forward.fit(alphabet);
         backward.fit(alphabet);
         (symbol, span.len())
     }
 
-    /// The transition from `row` at `at`, and the length of its character, however much work that takes.
-    /// Any row that the caller holds is then out of date.
+    /// Returns the transition from `row` at `at` and the length of its character, computing
+    /// whatever is missing. Every other row that the caller has becomes invalid.
     #[inline(never)]
     fn slow_step(
         &mut self,
@@ -369,12 +440,15 @@ impl Scan<'_, '_> {
         row: Row,
         at: usize,
     ) -> Result<(Transition, usize), GaveUp> {
+        // A state's index survives widening, and `make_room` returns its index after clearing.
         let mut state = self.table(direction).state_at(row);
         if self.cache.bytes() > self.dfa.capacity {
             state = self.make_room(direction, state)?;
         }
         let (symbol, length) = self.measure(direction, at);
         let Cache { alphabet, forward, backward, .. } = &mut *self.cache;
+        // `start` is the first byte of the character, which lies before `at` when reading
+        // backwards.
         let (table, program, start) = match direction {
             Direction::Forward => (forward, self.program, at),
             Direction::Backward => {
@@ -394,16 +468,19 @@ impl Scan<'_, '_> {
         }
     }
 
-    /// Empties the tables of all but `state`, and gives its new index.
+    /// Clears the tables except for `state`, and returns its new index. If the tables did not pay
+    /// off, this resets the whole cache and begins a cooldown instead.
     #[cold]
     fn make_room(&mut self, direction: Direction, state: StateId) -> Result<StateId, GaveUp> {
         let Cache { alphabet, forward, backward, bytes_read, .. } = &mut *self.cache;
         let states = forward.state_count() + backward.state_count();
         let (lasted, built) = (std::mem::take(bytes_read), forward.bytes() + backward.bytes());
-        // A set that gives up has the text read once for each member.
+        // A set that gives up must read the text once for each member, so it tolerates more. A
+        // single pattern has no members, and only the first test applies.
         let paid_off = lasted >= states * BYTES_PER_STATE
             || lasted.saturating_mul(self.program.members.len()) / SEARCHED_PER_BYTE_BUILT > built;
-        // States refer to the alphabet, so it cannot be emptied in the middle of a search.
+        // States refer to the alphabet's contexts, so the alphabet cannot be cleared in the middle
+        // of a search. If it is what fills the cache, the search must be abandoned.
         if !paid_off || alphabet.bytes() > self.dfa.capacity / 2 {
             *self.cache = Cache { cooldown: states * COOLDOWN_PER_STATE, ..Cache::new(self.dfa) };
             return Err(GaveUp);

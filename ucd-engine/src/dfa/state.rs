@@ -1,9 +1,9 @@
-//! A state of the DFA, and how the next one is worked out from it.
+//! A state of the DFA, and how the next state is computed from it.
 //!
-//! Threads are in order of preference, and an earlier start is always preferred, so the threads that
-//! began earliest are at the front of a state. It records how many they are. When a transition leaves
-//! no earlier thread alive it is [`FRESH`](Flags::FRESH), and the scan notes the position. If one of the
-//! oldest threads then wins, that position is the start of the match.
+//! Threads are in order of preference, and an earlier start is always preferred, so the threads
+//! that began earliest are at the front of a state. The state records how many they are. When a
+//! transition leaves no earlier thread alive it is [`FRESH`](Flags::FRESH), and the scan notes the
+//! position. If one of the oldest threads then wins, that position is the start of the match.
 
 use ucd_syntax::Level;
 use ucd_syntax::tree::{Direction, Look, Step};
@@ -19,25 +19,27 @@ use crate::threads::{Closure, Follower, Thread};
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct State {
     phase: Phase,
-    /// That of the character just read.
+    /// The context of the character just read.
     pub(super) context: ContextId,
+    /// The live threads, before their closure is taken, since that depends on the next character.
     threads: Vec<Thread>,
-    /// How many of them began at the last `FRESH` character.
+    /// How many of the first threads began at the last `FRESH` character.
     oldest: usize,
-    /// What the text has answered at this position.
+    /// The results of the deferred assertions that have been evaluated at this position.
     answers: Vec<(Look, bool)>,
-    /// In a set, the members that matched in front of the character just read.
+    /// In a set, the members whose match ended before the character just read.
     pub(super) matched: Box<[u32]>,
 }
 
+/// Whether new threads still start, and which thread has the best match so far.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) enum Phase {
     /// Nothing has matched, so a new thread starts at each character.
     #[default]
     Seeking,
-    /// None starts any more. The search is anchored, or the best match so far is by an oldest thread.
+    /// No new thread starts. The search is anchored, or an oldest thread has the best match so far.
     Oldest,
-    /// None starts any more, and the best match so far is by a younger thread.
+    /// No new thread starts, and a younger thread has the best match so far.
     Younger,
     /// The program is a set, and every match is wanted. Unless it is anchored, new threads keep starting.
     Collecting { anchored: bool },
@@ -51,19 +53,19 @@ pub(super) struct Reading<'a, 't> {
     pub(super) level: Level,
     pub(super) at: usize,
     pub(super) symbol: Symbol,
-    /// Where the character starts, unless it is the edge of the text.
+    /// Where the character starts, or `None` at the edge of the text.
     pub(super) start: Option<usize>,
 }
 
 impl State {
-    /// The state in which a search begins, after a character with this context.
+    /// Returns the start state for a search that begins after a character with this context.
     pub(super) fn start(context: ContextId, phase: Phase) -> Self {
         let threads = if phase == Phase::Seeking { Vec::new() } else { vec![Thread::START] };
         let oldest = threads.len();
         Self { phase, context, threads, oldest, ..Self::default() }
     }
 
-    /// The same state, once the text has said whether `look` holds.
+    /// Returns a copy of this state that knows whether `look` holds.
     pub(super) fn with_answer(&self, look: Look, answer: bool) -> Self {
         debug_assert!(self.answers.iter().all(|(asked, _)| *asked != look));
         let mut state = self.clone();
@@ -75,8 +77,9 @@ impl State {
         size_of::<Self>() + size_of_val(&self.threads[..]) + size_of_val(&self.matched[..])
     }
 
-    /// Runs the closure. It gives the next state unless the search is over, or else the first
-    /// assertion that the neighbours do not settle.
+    /// Computes the transition on one character: the next state, or `None` if the search is over.
+    ///
+    /// Returns `Err` with the first assertion that has to be deferred, if there is one.
     pub(super) fn follow(
         &self,
         direction: Direction,
@@ -84,6 +87,7 @@ impl State {
         reading: &mut Reading<'_, '_>,
     ) -> Result<(Option<Self>, Flags), Look> {
         let Reading { program, alphabet, symbol, level, .. } = *reading;
+        // `behind` and `ahead` follow the direction of reading, and `before` and `after` the text.
         let behind = alphabet.context(self.context);
         let ahead = alphabet.context(alphabet.context_id(symbol, direction));
         let (before, after, side_once_read) = match direction {
@@ -97,15 +101,17 @@ impl State {
             neighbors: Neighbors { before, after, level },
             answers: &self.answers,
             wants_every_match,
-            question: None,
+            deferred: None,
             threads: Vec::new(),
             matches: Vec::new(),
         };
         closure.begin_round(program);
+        // Follows some threads, and returns whether one matched. That cuts off all later threads.
         let mut run = |threads: &[Thread], step: &mut Stepper<'_, '_, '_>| {
             threads.iter().any(|&thread| closure.follow(program, thread, step))
         };
         let (mut phase, mut flags) = (self.phase, Flags::NONE);
+        // In order of preference: the oldest threads, the younger ones, and one that starts here.
         let oldest_won = run(&self.threads[..self.oldest], &mut step);
         let mut oldest = step.threads.len();
         if oldest_won {
@@ -113,6 +119,7 @@ impl State {
         } else if run(&self.threads[self.oldest..], &mut step) {
             phase = Phase::Younger;
         } else if phase == Phase::Seeking {
+            // If no earlier thread survived this character, the new ones become the oldest.
             let is_fresh = step.threads.is_empty();
             if run(&[Thread::START], &mut step) {
                 phase = if is_fresh { Phase::Oldest } else { Phase::Younger };
@@ -123,11 +130,12 @@ impl State {
         } else if phase == (Phase::Collecting { anchored: false }) {
             run(&[Thread::START], &mut step);
         }
-        let Stepper { question, mut threads, matches, reading, .. } = step;
-        if let Some(look) = question {
+        let Stepper { deferred, mut threads, matches, reading, .. } = step;
+        if let Some(look) = deferred {
             return Err(look);
         }
         flags = flags.with_if(!matches.is_empty(), Flags::MATCH);
+        // A set reports its members from the next state, so it needs one even with no threads.
         let mut matched = if is_set { matches } else { Vec::new() };
         for pc in &mut matched {
             *pc = program.member_at(*pc);
@@ -151,14 +159,16 @@ impl State {
     }
 }
 
-/// Follows the closure for one transition.
+/// The DFA's side of the closure, which collects the threads of the next state.
 struct Stepper<'s, 'a, 't> {
     reading: &'s mut Reading<'a, 't>,
     neighbors: Neighbors<'s>,
     answers: &'s [(Look, bool)],
-    /// So it is in a set, and going backwards, where the last match is the leftmost.
+    /// True for a set, and when reading backwards, where the last match found is the leftmost.
     wants_every_match: bool,
-    question: Option<Look>,
+    /// The first assertion that has to be deferred. If there is one, the other results are
+    /// discarded.
+    deferred: Option<Look>,
     threads: Vec<Thread>,
     matches: Vec<Pc>,
 }
@@ -170,15 +180,16 @@ impl Follower for Stepper<'_, '_, '_> {
 
     fn holds(&mut self, look: Look, pc: Pc) -> bool {
         let program = self.reading.program;
-        if self.neighbors.settle(look) {
+        // The result is the same wherever this transition is taken, so this text can stand for all.
+        if self.neighbors.decide(look) {
             return program.holds(look, self.reading.haystack, self.reading.at);
         }
         if let Some(&(_, answer)) = self.answers.iter().find(|(asked, _)| *asked == look) {
             return answer;
         }
-        // There is no need to ask if the thread would die on this character anyway.
-        if self.question.is_none() && program.guard_of(pc + 1).allows(self.byte()) {
-            self.question = Some(look);
+        // There is no need to defer if the thread would die on this character anyway.
+        if self.deferred.is_none() && program.guard_of(pc + 1).allows(self.byte()) {
+            self.deferred = Some(look);
         }
         false
     }

@@ -1,7 +1,8 @@
-//! Stores the states of the DFA and the transitions between them, each worked out when first needed.
+//! Stores the states of the DFA and the transitions between them, each computed when first needed.
 //!
-//! The first states have a full row of transitions, so that one read gives the next row. Those that
-//! come after the rows are used up, and symbols past the widest row, go to a hash map.
+//! The first states have a *dense* row, with a column for each symbol, so that one read gives the
+//! next row. States created after the room for rows is used up, and symbols beyond the widest row,
+//! keep their transitions in a *sparse* hash map.
 
 use std::sync::Arc;
 
@@ -14,59 +15,64 @@ use super::state::{Phase, Reading, State};
 use crate::text::ByteSet;
 use crate::threads::Closure;
 
-/// The widest that a row can be.
+/// The most columns in a dense row.
 const MOST_COLUMNS: usize = 256;
 
 /// An estimate of what a state costs beyond itself: its allocations, and its entries in the lists and maps.
 const STATE_OVERHEAD_BYTES: usize = 96;
-/// An estimate of what a question costs, or a transition that has no place in the rows.
+/// An estimate of what a deferred assertion or a sparse transition costs.
 const EXTRA_ENTRY_BYTES: usize = 32;
 
-/// Where a state's transitions start in the table. It changes when the rows are widened.
+/// A state's index times the width of a row: the offset of its dense transitions, if it has any. It
+/// changes when the rows are widened.
 pub(super) type Row = u32;
-/// The index of a state, which does not.
+/// The index of a state. It changes only when the table is cleared.
 pub(super) type StateId = u32;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Transition {
-    /// The next state, or with [`Flags::DEFERRED`] the index of the question.
+    /// The next state, or with [`Flags::DEFERRED`] an index into `Table::deferred`.
     pub(super) next: Row,
     pub(super) flags: Flags,
 }
 
 const UNKNOWN: Transition = Transition { next: 0, flags: Flags::UNKNOWN };
 
-/// What the rows say of `symbol`, if they have a place for it.
+/// Returns the dense transition from `row` on `symbol`, or `None` if it would be a sparse one.
 #[inline(always)]
 pub(super) fn look_up(transitions: &[Transition], row: Row, symbol: Symbol) -> Option<Transition> {
-    // The column is found first, since that need not wait for the last lookup as the row must.
+    // Slicing by symbol first keeps that addition off the critical path: each row depends on the
+    // previous lookup, but the symbol does not.
     let column = transitions.get(symbol as usize..).filter(|_| (symbol as usize) < MOST_COLUMNS)?;
     column.get(row as usize).copied()
 }
 
+/// An assertion that one transition depends on, and that the neighboring characters do not decide.
 struct DeferredLook {
     look: Look,
-    /// The same state with the answer added, for no and for yes, once that has been given.
+    /// For false and for true, the source state with that result added, once it has occurred.
     answered: [Option<StateId>; 2],
 }
 
+/// The states and transitions for one direction of reading.
 pub(super) struct Table {
     direction: Direction,
     /// A row for each of the first states, and a column for each symbol.
     pub(super) transitions: Vec<Transition>,
-    /// The most transitions that those rows may have together.
+    /// The most transitions that the dense rows may have together.
     dense_limit: usize,
     /// The width of a row is two to this power.
     shift: u32,
-    /// The transitions that have no place in those rows. A list of ten thousand words has a great many
-    /// states, and in Chinese a great many symbols, but those that a text reaches last are seldom used.
+    /// The transitions that have no place in the dense rows. A list of ten thousand words has a
+    /// great many states, and in Chinese a great many symbols, but those that a text reaches last
+    /// are seldom used.
     sparse: HashMap<(StateId, Symbol), (StateId, Flags)>,
     states: Vec<Arc<State>>,
     ids: HashMap<Arc<State>, StateId>,
-    /// The first state of a search, at twice its context, and plus one if it is anchored.
+    /// The start states, at index `2 * context`, plus 1 for any phase but `Seeking`.
     starts: Vec<Option<StateId>>,
     deferred: Vec<DeferredLook>,
-    /// For a state that loops to itself: the flags with which it does, and the bytes not known to.
+    /// For each state that loops to itself: the flags of the loop, and the bytes that may leave it.
     pub(super) exits: Vec<Option<Box<(Flags, ByteSet)>>>,
     state_bytes: usize,
     closure: Closure,
@@ -110,13 +116,13 @@ impl Table {
         row >> self.shift
     }
 
-    /// The members of a set that matched on the way to `row`.
+    /// Returns the members of a set that matched on the transition into `row`.
     #[inline(always)]
     pub(super) fn matched(&self, row: Row) -> &[u32] {
         &self.states[self.state_at(row) as usize].matched
     }
 
-    /// Forgets every state but `kept`, and gives its new index.
+    /// Removes every state but `kept`, and returns its new index.
     pub(super) fn clear(&mut self, kept: Option<StateId>) -> Option<StateId> {
         let kept = kept.map(|id| State::clone(&self.states[id as usize]));
         let closure = std::mem::take(&mut self.closure);
@@ -129,7 +135,7 @@ impl Table {
         kept.map(|state| self.intern(state))
     }
 
-    /// Makes sure that each symbol has a column, up to the widest row.
+    /// Widens the rows if a symbol of `alphabet` has no column, up to [`MOST_COLUMNS`].
     #[inline(always)]
     pub(super) fn fit(&mut self, alphabet: &Alphabet) {
         if alphabet.len().min(MOST_COLUMNS) > 1 << self.shift {
@@ -143,6 +149,7 @@ impl Table {
 
     #[cold]
     fn widen(&mut self, shift: u32) {
+        // Fewer wide rows may fit. The states that lose theirs recompute their transitions.
         let mut wider = vec![UNKNOWN; self.dense_length(shift)];
         for (new, old) in wider.chunks_mut(1 << shift).zip(self.transitions.chunks(1 << self.shift))
         {
@@ -157,7 +164,7 @@ impl Table {
         (self.transitions, self.shift) = (wider, shift);
     }
 
-    /// The state in which a search begins, after a character with this context.
+    /// Returns the start state for a search that begins after a character with this context.
     #[inline(always)]
     pub(super) fn start(&mut self, context: ContextId, phase: Phase) -> StateId {
         let index = context as usize * 2 + usize::from(phase != Phase::Seeking);
@@ -174,6 +181,7 @@ impl Table {
         *self.starts[index].insert(id)
     }
 
+    /// Returns the index of `state`, adding it if it is new.
     fn intern(&mut self, state: State) -> StateId {
         if let Some(&id) = self.ids.get(&state) {
             return id;
@@ -187,7 +195,8 @@ impl Table {
         id
     }
 
-    /// The transition from `state`, with every question on the way answered.
+    /// Returns the transition from `state`, computing it if need be. It is never unknown or
+    /// deferred.
     #[inline]
     pub(super) fn transition(
         &mut self,
@@ -199,6 +208,7 @@ impl Table {
             if !transition.flags.has_any(Flags::DEFERRED) {
                 return transition;
             }
+            // Move to a copy of the state that knows the result, and read the same character again.
             let DeferredLook { look, answered } = self.deferred[transition.next as usize];
             let answer = reading.program.holds(look, reading.haystack, reading.at);
             state = answered[usize::from(answer)]
@@ -206,15 +216,16 @@ impl Table {
         }
     }
 
-    /// The transition that follows from putting a question to the text, if that is known.
+    /// Resolves a deferred transition with `holds`, and returns the stored transition for the
+    /// result. Unlike [`transition`](Self::transition), this computes nothing.
     #[inline]
     pub(super) fn answer(
         &self,
-        question: Transition,
+        deferred: Transition,
         symbol: Symbol,
         holds: impl FnOnce(Look) -> bool,
     ) -> Transition {
-        let DeferredLook { look, answered } = self.deferred[question.next as usize];
+        let DeferredLook { look, answered } = self.deferred[deferred.next as usize];
         let state = answered[usize::from(holds(look))];
         state.map_or(UNKNOWN, |state| self.stored(state, symbol))
     }
@@ -249,7 +260,7 @@ impl Table {
         ((symbol as usize) < MOST_COLUMNS && index < self.transitions.len()).then_some(index)
     }
 
-    /// `next` is a state, or a question if the flags say so.
+    /// Builds a transition. `next` is a state's index, or with [`Flags::DEFERRED`] an assertion's.
     fn to(&self, next: u32, flags: Flags) -> Transition {
         Transition {
             next: if flags.has_any(Flags::DEFERRED) { next } else { self.row(next) },
@@ -258,18 +269,20 @@ impl Table {
     }
 
     #[cold]
-    fn add_answer(&mut self, state: StateId, question: usize, answer: bool) -> StateId {
-        let state = self.states[state as usize].with_answer(self.deferred[question].look, answer);
+    fn add_answer(&mut self, state: StateId, deferred: usize, answer: bool) -> StateId {
+        let state = self.states[state as usize].with_answer(self.deferred[deferred].look, answer);
         let id = self.intern(state);
-        *self.deferred[question].answered[usize::from(answer)].insert(id)
+        *self.deferred[deferred].answered[usize::from(answer)].insert(id)
     }
 
+    /// Computes and stores the transition from state `id` on the symbol being read.
     #[cold]
     fn compute_transition(&mut self, id: StateId, reading: &mut Reading<'_, '_>) -> Transition {
         debug_assert!(reading.symbol != UNLISTED, "that column must stay unknown");
         debug_assert!((reading.symbol as usize).min(MOST_COLUMNS - 1) < 1 << self.shift);
         let followed = self.states[id as usize].follow(self.direction, &mut self.closure, reading);
         let (next, flags) = match followed {
+            // The search is over. For a batch, also store where the next search would go from here.
             Ok((None, flags)) => match self.resumption(id, flags, reading) {
                 Some(next) => (next, flags.with(Flags::RESUMES)),
                 None => (0, flags.with(Flags::FINAL)),
@@ -289,8 +302,11 @@ impl Table {
         transition
     }
 
-    /// The state of a new search after this character, if `flags` end a search from `id` with a
-    /// match that is not empty and ends here, and nothing special happens to the new one.
+    /// Returns the state that a new search, started here, reaches after this character.
+    ///
+    /// `flags` are those of a transition that ends the search. Returns `None` unless that search
+    /// has a non-empty match with a known start that ends here, and the new search's first
+    /// transition is an ordinary one.
     fn resumption(
         &mut self,
         id: StateId,

@@ -1,11 +1,12 @@
-//! Turns a list of alternatives into a trie: `cat|dog|cow` becomes `c(?:at|ow)|dog`.
+//! Factors common prefixes out of alternations: `cat|dog|cow` becomes `c(?:at|ow)|dog`.
 //!
-//! A matcher then tries a few branches at each character, and not every word at each start. With
-//! ten thousand words, that is the difference between microseconds and nanoseconds a byte.
+//! The result is a trie, so a matcher tries a few branches at each character instead of every word
+//! at each start. With ten thousand words, that is the difference between microseconds and
+//! nanoseconds for each byte.
 //!
-//! The order of preference must not change, so two rules hold. Only a part that can match in one
-//! way is taken out: a character, a class or an assertion. And a branch moves up past another only if
-//! the two begin with different literals, so that no text lets both match.
+//! Two rules keep the order of preference. Only a part that can match in just one way is factored
+//! out: a character, a class or an assertion. And a branch moves ahead of another only if the two
+//! begin with different literals, so that no text lets both match.
 
 use std::ops::Range;
 use std::vec::IntoIter;
@@ -17,12 +18,13 @@ use ucd_tables::case;
 use super::firsts::number_of;
 use crate::collections::NumberMap;
 
-/// How many levels of alternation may be added on any path, since later walks recurse.
+/// The most levels of alternation that may be added on any path, since later passes recurse.
 const DEEPEST: usize = 12;
 
-/// The parts of a branch that have not been taken out.
+/// The parts of a branch that have not been factored out yet.
 type Branch = IntoIter<Expr>;
 
+/// Factors every alternation in `tree`.
 pub(crate) fn factor_alternations(tree: &mut Tree) {
     TrieBuilder { classes: &tree.classes }.visit(&mut tree.root, DEEPEST);
 }
@@ -31,15 +33,17 @@ struct TrieBuilder<'t> {
     classes: &'t [Class],
 }
 
-/// How a literal is compared. Different literals that are compared in one way never match the same
-/// character. A scalar that has no other case goes with either way.
+/// How a literal is compared with the text. Two different literals with the same comparison never
+/// match the same character.
 #[derive(Clone, Copy)]
 struct Comparison {
     level: Level,
+    /// `None` for a scalar that has no other case, which is compatible with both settings.
     case: Option<Case>,
 }
 
 impl Comparison {
+    /// Returns the comparison that covers both, or `None` if they are incompatible.
     fn with(self, other: Self) -> Option<Self> {
         let same_case = self.case.zip(other.case).is_none_or(|(left, right)| left == right);
         (self.level == other.level && same_case)
@@ -50,7 +54,8 @@ impl Comparison {
 impl TrieBuilder<'_> {
     fn visit(&self, expr: &mut Expr, depth: usize) {
         match &mut expr.kind {
-            // Each branch has starts of its own, so they are tried in another order.
+            // In a lookbehind that is read forwards, each branch has its own starts, so factoring
+            // would change the order in which they are tried.
             ExprKind::Around(around, _)
                 if (around.side, around.reading) == (Direction::Backward, Direction::Forward) => {}
             ExprKind::Alternation(branches) if depth > 0 => {
@@ -62,6 +67,8 @@ impl TrieBuilder<'_> {
         }
     }
 
+    /// Builds an alternation with a branch for each group: its common prefix, then a choice of the
+    /// rest.
     #[inline(never)]
     fn choice(&self, groups: Vec<Vec<Branch>>, span: &Range<usize>, depth: usize) -> Expr {
         let mut branches = Vec::with_capacity(groups.len());
@@ -70,6 +77,7 @@ impl TrieBuilder<'_> {
             let mut depth = depth;
             if let Some(rest) = rest {
                 depth -= 1;
+                // At the limit of depth, the remaining branches are listed without factoring.
                 let rest = if depth > 0 { rest } else { ungrouped(rest) };
                 parts.push(self.choice(rest, span, depth));
             } else {
@@ -80,11 +88,12 @@ impl TrieBuilder<'_> {
         Expr::alternation(branches, span)
     }
 
-    /// Gathers the branches that begin alike, as far as the order of preference allows.
+    /// Groups the branches that begin with the same part, as far as the order of preference allows.
     #[inline(never)]
     fn group(&self, branches: Vec<Branch>) -> Vec<Vec<Branch>> {
         let mut groups: Vec<Vec<Branch>> = Vec::new();
-        // The latest groups, all of which begin with literals that are compared in one way.
+        // `open` maps a first literal to its group. It covers only the latest groups, whose
+        // literals share `comparison`: a branch can safely move ahead of those.
         let (mut open, mut comparison) = (NumberMap::default(), None::<Comparison>);
         for branch in branches {
             if let Some(last) = groups.last_mut().filter(|last| begin_alike(&last[0], &branch)) {
@@ -109,6 +118,7 @@ impl TrieBuilder<'_> {
         groups
     }
 
+    /// Returns a key for `expr` and its comparison, if it is one literal character.
     fn literal(&self, expr: &Expr) -> Option<(u64, Comparison)> {
         let step = expr.as_step()?;
         let case = match step {
@@ -122,8 +132,8 @@ impl TrieBuilder<'_> {
     }
 }
 
-/// The parts that all of `group` begin with, and its branches after those, grouped by `regroup`. A
-/// group of one is all parts.
+/// Splits `group` into the prefix that all its branches share, and their remainders as grouped by
+/// `regroup`. A group of one branch is all prefix.
 #[inline(never)]
 fn take_common_start(
     group: &mut Vec<Branch>,
@@ -160,7 +170,7 @@ fn begin_alike(left: &Branch, right: &Branch) -> bool {
     }
 }
 
-/// `parts` in sequence, with their own span if they have any.
+/// Concatenates `parts`. The result spans them, or `whole` if there are none.
 #[inline(never)]
 fn sequence(parts: Vec<Expr>, whole: &Range<usize>) -> Expr {
     let start = parts.iter().map(|part| part.span.start).min();

@@ -1,28 +1,30 @@
-//! Which characters an expression can begin with.
+//! Computes the characters that an expression can begin with: its FIRST set, in a parser's terms.
 
 use ucd_syntax::tree::{Direction, Expr, ExprKind, Look, Step};
 
 use crate::collections::sort_and_dedup;
 
-/// How deep into the tree the question is followed.
+/// The deepest nesting that is analyzed.
 const DEEPEST: usize = 32;
 
-/// What can stand at the place where some expressions are tried.
+/// The FIRST set of some expressions.
 #[derive(Default)]
 pub(super) struct Firsts {
-    /// One of these matches there, unless the expressions can be empty or the text ends there.
+    /// One of these matches the next character, unless the expressions can be empty or the text
+    /// ends.
     pub(super) steps: Vec<Step>,
-    /// Whether they can match at the end of the text, as `$` does.
+    /// Whether the expressions can match at the end of the text, as `$` does.
     pub(super) at_end: bool,
     /// How many more nodes may be visited.
     fuel: usize,
 }
 
-/// Whether an expression must look at the character in front of it.
+/// Whether an expression constrains the next character.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Width {
+    /// The expression consumes that character, or asserts something about it.
     Consumes,
-    /// It can succeed whatever stands there, so what follows it counts too.
+    /// The expression can succeed on any character, so what follows it counts too.
     MayBeEmpty,
 }
 
@@ -31,7 +33,7 @@ impl Firsts {
         Self { fuel, ..Self::default() }
     }
 
-    /// Adds what `parts` in sequence can begin with. `None` if that cannot be told.
+    /// Adds the FIRST set of the sequence `parts`. Returns `None` if that is unknown.
     pub(super) fn add(&mut self, parts: &[Expr]) -> Option<Width> {
         self.sequence(parts, DEEPEST)
     }
@@ -64,7 +66,8 @@ impl Firsts {
             ExprKind::Around(around, body)
                 if around.side == Direction::Forward && !around.negated =>
             {
-                // What a lookahead cannot tell, the parts after it may.
+                // If a lookahead does not constrain the next character, ignore it and use what
+                // follows.
                 let known = self.steps.len();
                 let width = self.sequence(body.parts(), depth).filter(|&it| it == Width::Consumes);
                 if width.is_none() {
@@ -102,7 +105,8 @@ impl Firsts {
     }
 }
 
-/// Steps of which one must match where a match of `expr` starts, if there is always such a one.
+/// Returns steps of which one matches at the start of every match of `expr`, sorted. Returns `None`
+/// if a match can be empty, or if the analysis gives up.
 pub(crate) fn first_steps(expr: &Expr) -> Option<Vec<Step>> {
     let mut firsts = Firsts::with_fuel(1 << 16);
     if firsts.add(expr.parts())? == Width::MayBeEmpty || firsts.at_end {

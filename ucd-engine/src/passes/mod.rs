@@ -1,6 +1,17 @@
-//! Passes over the semantic tree: rewrites that change no match, and facts that every match obeys.
+//! Optimization passes over the semantic tree, which run before it is compiled.
 //!
-//! None of them knows how a pattern will be run, or which syntax it was written in.
+//! Three passes rewrite the tree without changing any match or group. They run in this order:
+//!
+//! | Pass | Example |
+//! |---|---|
+//! | [`neighbors`] | the `x` of `(?!x)` becomes a class, so that the DFA can run the lookahead |
+//! | [`factor`] | `cat\|cow` becomes `c(?:at\|ow)` |
+//! | [`possessive`] | the loop of `\w+@` is marked as never giving a character back |
+//!
+//! Two analyses find facts that let a search skip text: [`firsts`] finds what a match can begin
+//! with, and [`required`] finds what every match contains.
+//!
+//! A *step*, here, is a node that consumes exactly one character: a literal scalar or a class.
 
 mod factor;
 mod firsts;

@@ -1,7 +1,7 @@
-//! Brings the lookarounds that test one character to one form: a lookaround of a class.
+//! Normalizes each lookaround that tests one character into a lookaround of one class.
 //!
-//! An automaton can run that form, as it looks no further than the character next to a position. So
-//! `(?!x)` gets a class for its `x`, and `(?<=^|\s)` becomes `^|(?<=\s)`.
+//! The DFA can run that form, because it looks only at the character next to a position. So `(?!x)`
+//! gets a class for its `x`, and `(?<=^|\s)` becomes `^|(?<=\s)`.
 
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{
@@ -12,10 +12,11 @@ use ucd_tables::CharSet;
 
 use crate::collections::NumberMap;
 
-/// About what the engine charges for a class. One that is made here must not be what takes a pattern
-/// over the size limit.
+/// Roughly what compiling a class costs. This pass reserves that much first, so that a class which
+/// it adds is never what exceeds the size limit.
 const CLASS_BYTES: usize = 1024;
 
+/// Normalizes the one-character lookarounds in `tree`, as far as `budget` allows.
 pub(crate) fn normalize_lookarounds(tree: &mut Tree, budget: &mut SizeBudget) {
     Rewriter { classes: &mut tree.classes, indexes: NumberMap::default(), budget }
         .visit(&mut tree.root);
@@ -30,7 +31,7 @@ struct Rewriter<'a> {
 
 impl Rewriter<'_> {
     fn visit(&mut self, expr: &mut Expr) {
-        // Only such an expression can have a lookaround in it.
+        // An expression that does not backtrack contains no lookaround.
         if expr.shape.backtracks {
             expr.for_each_child(|child| self.visit(child));
             self.rewrite(expr);
@@ -56,6 +57,7 @@ impl Rewriter<'_> {
         }
     }
 
+    /// Replaces a literal scalar with a class of that scalar.
     fn make_class(&mut self, expr: &mut Expr) {
         let ExprKind::Char(c) = expr.kind else { return };
         if self.indexes.get(c.into()).is_none() && self.budget.grant(CLASS_BYTES) {
@@ -70,8 +72,9 @@ impl Rewriter<'_> {
     }
 }
 
-/// Whether a positive lookaround asks for the end of the text on its side, or else one character. Only
-/// one of the two can hold, so nothing changes if the choice between them is no longer atomic.
+/// Returns whether a positive lookaround is a choice between the edge of the text and one
+/// character, like `(?=\z|\s)`. At most one of the two can hold, so the choice need not stay
+/// atomic.
 fn is_edge_or_step(around: Lookaround, branches: &[Expr]) -> bool {
     let edge = if around.side == Direction::Forward { Look::TextEnd } else { Look::TextStart };
     let is_edge = |expr: &Expr| matches!(expr.kind, ExprKind::Look(look) if look == edge);

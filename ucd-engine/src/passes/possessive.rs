@@ -1,12 +1,14 @@
-//! Finds the loops that gain nothing by giving characters back.
+//! Finds the loops that gain nothing by giving characters back. PCRE2 calls this
+//! auto-possessification.
 //!
-//! In `\w+@`, a shorter run of `\w` is followed by a word character, where `@` cannot match. So once
-//! `@` has failed after the longest run, trying the shorter ones is wasted, and a backtracker need not
-//! even remember them. In general a greedy loop over one class never yields if nothing that can follow
-//! it begins with a scalar that the class can begin with.
+//! In `\w+@`, a shorter run of `\w` is followed by a word character, where `@` cannot match. So
+//! once `@` has failed after the longest run, trying shorter ones is wasted, and the backtracker
+//! need not push a frame for them. In general, a greedy loop over one class never yields if nothing
+//! that can follow it begins with a scalar that the class can begin with.
 //!
-//! The walk carries what follows the node in hand. That is unknown at the end of an atomic group or
-//! a lookaround, where a shorter run would be kept for good, and at the end of a group that is called.
+//! The walk passes down what follows the current node. That is unknown at the end of an atomic
+//! group or a lookaround, where a shorter run would be kept for good, and at the end of a called
+//! group.
 
 use ucd_syntax::Greed;
 use ucd_syntax::limits::SizeBudget;
@@ -19,6 +21,7 @@ use crate::collections::NumberMap;
 /// How many nodes are visited to learn what follows one loop.
 const FUEL: usize = 48;
 
+/// Sets `never_yields` on each loop in `tree` that can be shown to be possessive in effect.
 pub(crate) fn mark_possessive_loops(tree: &mut Tree, budget: &mut SizeBudget) {
     let mut pass = Analysis {
         classes: &tree.classes,
@@ -34,7 +37,7 @@ enum Follow<'a> {
     Unknown,
     /// The rest of a sequence, and then what follows that.
     Parts(&'a [Expr], &'a Follow<'a>),
-    /// Another iteration, which begins with one of these, or else what follows the loop.
+    /// Either another iteration, which begins with one of these steps, or what follows the loop.
     Iteration(&'a [Step], &'a Follow<'a>),
 }
 
@@ -84,10 +87,11 @@ impl Analysis<'_> {
         }
     }
 
-    /// `Some` if what follows cannot match at a character of `class`.
+    /// Returns `Some` if `follow` cannot match at any character of `class`.
     #[inline(never)]
     fn excludes(&mut self, class: ClassId, mut follow: &Follow<'_>) -> Option<()> {
         let mut firsts = Firsts::with_fuel(FUEL);
+        // Collect the FIRST set of what follows, moving outwards until something must consume.
         loop {
             follow = match follow {
                 Follow::Unknown => return None,
@@ -136,7 +140,7 @@ fn steps_of(body: &Expr) -> Option<Vec<Step>> {
     firsts.add(body.parts()).map(|_| firsts.steps)
 }
 
-/// Makes `(?>\s+)` into `\s++`, which an automaton can run.
+/// Rewrites `(?>\s+)` as `\s++`, which the DFA can run.
 #[inline(never)]
 fn unwrap_atomic_loop(expr: &mut Expr) {
     if let ExprKind::Atomic(body) = &mut expr.kind

@@ -1,4 +1,4 @@
-//! The places at which the backtracker and the Pike VM make an attempt.
+//! Lists the positions at which the backtracker and the Pike VM make an attempt.
 
 use std::ops::Range;
 
@@ -11,7 +11,7 @@ use super::{Prefilter, Window};
 use crate::program::Program;
 use crate::text::{ByteSet, Haystack, ScalarSet};
 
-/// All that is known of where a match can start.
+/// Everything that is known about where a match can start.
 pub(crate) struct Starts {
     pub(crate) level: Level,
     /// Whether a match can start only where the search does.
@@ -19,22 +19,22 @@ pub(crate) struct Starts {
     pub(crate) prefilter: Option<Prefilter>,
     /// The scalars that a match can begin with, if it cannot be empty.
     first_scalars: Option<Box<ScalarSet>>,
-    /// Every match holds a byte of each of these sets.
+    /// Every match contains a byte from each of these sets.
     required: Vec<ByteSet>,
 }
 
 impl Starts {
-    /// Every boundary of the pattern's level.
+    /// Allows every boundary of the pattern's level, or only the first if the pattern is anchored.
     pub(crate) fn everywhere(tree: &Tree) -> Self {
         Self { anchored: tree.root.is_anchored_at_start(), ..Self::at_level(tree.start_level) }
     }
 
-    /// Every boundary of `level`.
+    /// Allows every boundary of `level`.
     pub(crate) fn at_level(level: Level) -> Self {
         Self { level, anchored: false, prefilter: None, first_scalars: None, required: Vec::new() }
     }
 
-    /// Leaves out the places where none of `steps` can match.
+    /// Rules out the positions where none of `steps` can match.
     pub(crate) fn begin_with(
         &mut self,
         steps: &[Step],
@@ -46,7 +46,8 @@ impl Starts {
         for &step in steps {
             match step {
                 Step::Char(c) => ranges.push(c.into()..=c.into()),
-                // It can match where no scalar starts.
+                // A class of bytes can match inside a scalar, so a set of scalars would miss
+                // starts.
                 Step::Class(class) if class.level() == Level::Byte => return Ok(()),
                 Step::Class(class) => {
                     ranges.extend(program.class(class).possible.ranges().ranges())
@@ -58,13 +59,15 @@ impl Starts {
         Ok(())
     }
 
-    /// Notes that every match takes one step of each list.
+    /// Records that every match contains a character from each of `lists`.
     pub(crate) fn require(&mut self, lists: &[Vec<Step>], program: &Program) {
         self.required = lists.iter().map(|steps| program.first_bytes_of_any(steps)).collect();
     }
 
-    /// Whether the text from `start` lacks something that every match holds. `required_at` keeps where
-    /// each was found, so that no text is read twice for one of them.
+    /// Returns whether the text from `start` lacks a byte that every match needs.
+    ///
+    /// `required_at` caches where each set next occurs, so that no text is scanned twice for one
+    /// set.
     pub(crate) fn lacks_required(
         &self,
         bytes: &[u8],
@@ -81,7 +84,7 @@ impl Starts {
         required_at.contains(&bytes.len())
     }
 
-    /// The first place at or after byte `from`.
+    /// Returns the first possible start at or after byte `from`.
     #[inline(always)]
     pub(crate) fn next(
         &self,
@@ -98,6 +101,7 @@ impl Starts {
             }
             if let Some(set) = &self.first_scalars {
                 at = Some(set.skip_others(text, at)).filter(|&at| at < text.len())?;
+                // That skip left the prefilter's window, so the prefilter must be asked again.
                 if self.prefilter.is_some() && !window.asked.contains(&at) {
                     from = at;
                     continue;

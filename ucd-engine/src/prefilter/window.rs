@@ -14,12 +14,14 @@ use crate::text::{ByteSet, Fingerprint, Haystack};
 
 /// About how many bytes a matcher reads in the time that it takes to stop for a needle.
 const BYTES_PER_STOP: isize = 10;
-/// What a search may lose on needles before it has gained anything, and the most gain that counts.
+/// The prefilter pauses when its credit falls this far below zero.
 const OVERDRAFT: isize = 128;
+/// The cap on the credit, so that one long skip cannot pay for a long run of useless needles.
 const MOST_CREDIT: isize = 2048;
-/// How many bytes go unfiltered when the account is overdrawn.
+/// The bytes that go unfiltered in a pause.
 const PAUSE: usize = 8192;
 
+/// A searcher for a pattern's needles, and what can precede one in a match.
 pub(crate) struct Prefilter {
     finder: NeedleFinder,
     before: Vec<Stretch>,
@@ -46,18 +48,18 @@ pub(crate) enum NeedleKind {
     Fingerprint,
 }
 
-/// What the prefilter has learnt of one text.
+/// The prefilter's latest result for one text.
 #[derive(Default)]
 pub(crate) struct Window {
-    /// The places of asking for which this is the answer. The last of them is the needle.
+    /// The positions for which this result is valid. The last of them is the needle.
     pub(crate) asked: Range<usize>,
-    /// No match starts among them before this.
+    /// No match starts in `asked` before this position.
     first_start: usize,
-    /// The bytes gained so far.
+    /// The bytes skipped so far, less the bytes walked back over and a charge for each needle.
     credit: isize,
 }
 
-/// How far a prefilter has taken a search.
+/// The result of [`Prefilter::advance`].
 pub(crate) enum Advance {
     NoMatch,
     Match(Range<usize>),
@@ -74,7 +76,8 @@ impl Prefilter {
                 NeedleFinder::Behind(searcher(std::slice::from_ref(&text))?, text.len())
             }
             Needles::Literals(mut literals) => {
-                // Only where one starts matters, so a literal adds nothing to its own prefix.
+                // Only the start of a needle matters, so a literal is redundant if its prefix is
+                // listed.
                 insertion_sort(&mut literals, String::lt);
                 literals.dedup_by(|longer, shorter| longer.starts_with(shorter.as_str()));
                 if literals.len() > 1 && literals.iter().all(|literal| literal.len() == 1) {
@@ -100,8 +103,8 @@ impl Prefilter {
         }
     }
 
-    /// As [`next`](Self::next), but a pattern that is nothing but literals needs no matcher: what is
-    /// found is the match, provided that it splits no character.
+    /// Skips to the next possible start, like [`next`](Self::next), or finds the match outright. A
+    /// pattern that is only literals needs no matcher, unless the literal found splits a cluster.
     #[inline(always)]
     pub(crate) fn advance(
         &self,
@@ -125,7 +128,8 @@ impl Prefilter {
         self.next(program, haystack, window, from).map_or(Advance::NoMatch, Advance::To)
     }
 
-    /// The first place at or after `from` where a match may start. Both lie between characters.
+    /// Returns the first position at or after `from` where a match may start. Both are character
+    /// boundaries.
     #[inline(always)]
     pub(crate) fn next(
         &self,
@@ -157,7 +161,8 @@ impl Prefilter {
         Some(())
     }
 
-    /// `skipped` runs from the place of asking to the needle.
+    /// Walks back from a needle, and updates the credit. `skipped` runs from the position that was
+    /// asked about to the needle.
     #[inline(never)]
     fn open_window(
         &self,
@@ -180,6 +185,7 @@ impl Prefilter {
         *window = Window { asked: from..needle + 1, first_start: start, credit };
     }
 
+    /// Returns the position of the first needle at or after `from`.
     #[inline(always)]
     fn find(&self, bytes: &[u8], mut from: usize) -> Option<usize> {
         match &self.finder {
@@ -191,7 +197,7 @@ impl Prefilter {
             }
             NeedleFinder::Bytes(set) => Some(set.find(bytes, from)).filter(|&at| at < bytes.len()),
             NeedleFinder::Fingerprint(fingerprint) => loop {
-                // The bytes that it tests may all lie after the first.
+                // The probes may not test the first byte, so a hit can be inside a scalar.
                 let at = fingerprint.find(bytes, from);
                 if !is_continuation(*bytes.get(at)?) {
                     return Some(at);
@@ -201,7 +207,7 @@ impl Prefilter {
         }
     }
 
-    /// The earliest place in `span` from which the stretches can reach its end.
+    /// Returns the earliest position in `span` from which the stretches can reach its end.
     fn walk_back(
         &self,
         program: &Program,
@@ -231,7 +237,7 @@ impl Prefilter {
     }
 }
 
-/// The first boundary of `level` at or after byte `at`, unless that is past the end.
+/// Returns the first boundary of `level` at or after byte `at`, or `None` if `at` is past the end.
 #[inline(always)]
 pub(crate) fn boundary_from(haystack: &mut Haystack<'_>, level: Level, at: usize) -> Option<usize> {
     if at == 0 { Some(0) } else { boundary_inside(haystack, level, at) }

@@ -1,11 +1,12 @@
 //! Tests one character of the text against a class.
 //!
-//! At scalar level that is a lookup. At cluster level the full test normalises the cluster, so three
-//! cheaper answers come first: a table for an ASCII byte that plainly stands alone; the scalars that
-//! begin no member; and the scalars that begin only members, as `a` does for `\w`.
+//! At scalar level that is a lookup. At cluster level the full test normalizes the cluster, so
+//! three cheaper tests come first: a table for an ASCII byte that is clearly a whole cluster; the
+//! scalars that begin no member; and the scalars that begin only members, as `a` does for `\w`.
 
 use std::hash::Hash;
 use std::ops::Range;
+use std::sync::Arc;
 
 use ucd_syntax::limits::{REMAINDER_BYTES, SizeBudget};
 use ucd_syntax::tree::{Class, Cluster, ClusterTest, Members};
@@ -14,31 +15,31 @@ use ucd_syntax::{Error, Level};
 use crate::text::utf8::{char_at, char_before};
 use crate::text::{ByteSet, Haystack, ScalarSet};
 
-/// A class, ready to match.
+/// A class, compiled for matching.
 #[derive(Clone)]
 pub(crate) struct ClassTest {
-    /// The bytes that are members when they stand alone. At cluster level CR is left out, as the
-    /// byte after it is ASCII and yet may join it.
+    /// The bytes that are members as one-byte characters. At cluster level CR is left out, because
+    /// the byte after it can be ASCII and still join it.
     lone_bytes: [bool; 256],
-    /// The highest byte that can stand alone: any at byte level, and otherwise only ASCII.
+    /// The highest byte that can be a character by itself: 0xFF at byte level, and otherwise 0x7F.
     highest_lone_byte: u8,
     /// Whether each member is one byte.
     pub(crate) is_bytewise: bool,
-    /// All other bytes.
+    /// The complement of `lone_bytes`, for the vector scan that finds the end of a run.
     run_ends: ByteSet,
     /// The bytes that a member can begin with.
     pub(crate) first_bytes: ByteSet,
     /// The scalars that a member can begin with. At scalar level that is the whole test.
     pub(crate) possible: ScalarSet,
-    clusters: Option<Box<ClusterMembers>>,
+    clusters: Option<Arc<ClusterMembers>>,
 }
 
-#[derive(Clone)]
+/// The extra data of a class at cluster level.
 struct ClusterMembers {
     /// The scalars that begin only members.
     certain: ScalarSet,
     test: ClusterTest,
-    /// The steps that running the test is charged.
+    /// The steps that one run of `test` is charged.
     weight: usize,
 }
 
@@ -62,7 +63,7 @@ impl ClassTest {
                 let weight = test.weight();
                 budget.spend(size_of::<ClusterMembers>() + weight * 128, span)?;
                 let certain = ScalarSet::new(bounds.certain, budget, span)?;
-                (bounds.possible, Some(Box::new(ClusterMembers { certain, test, weight })))
+                (bounds.possible, Some(Arc::new(ClusterMembers { certain, test, weight })))
             }
         };
         // A class with bytes past ASCII reads single bytes, and never decodes a scalar.
@@ -97,12 +98,12 @@ impl ClassTest {
         })
     }
 
-    /// What the rest is made from, so that two classes in which it is equal take the same characters.
+    /// Returns a key that is equal for two classes only if they match the same characters.
     pub(super) fn identity(&self) -> impl Eq + Hash {
         (&self.lone_bytes, self.possible.ranges(), self.clusters.as_ref().map(|it| &it.test))
     }
 
-    /// Whether `byte`, which is at `at`, is plainly a whole character.
+    /// Returns whether `byte`, which is at `at`, is a whole character by a quick test.
     #[inline(always)]
     fn stands_alone(&self, haystack: &Haystack<'_>, at: usize, byte: u8) -> bool {
         if self.clusters.is_some() {
@@ -112,7 +113,7 @@ impl ClassTest {
         }
     }
 
-    /// Whether the character at `at` is plainly one byte, and a member.
+    /// Returns whether the character at `at` is a one-byte member. `false` is inconclusive.
     #[inline(always)]
     pub(crate) fn takes_byte(&self, haystack: &Haystack<'_>, at: usize) -> bool {
         let is_member = |&byte: &u8| self.lone_bytes[usize::from(byte)];
@@ -122,7 +123,7 @@ impl ClassTest {
             .is_some_and(|byte| self.stands_alone(haystack, at, byte))
     }
 
-    /// The end of the character that starts at `at`, if it is a member.
+    /// Returns the end of the character that starts at `at`, if it is a member.
     #[inline(always)]
     pub(crate) fn step(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         let byte = haystack.byte(at)?;
@@ -136,7 +137,7 @@ impl ClassTest {
         }
     }
 
-    /// The start of the character that ends at `at`, if it is a member.
+    /// Returns the start of the character that ends at `at`, if it is a member.
     #[inline]
     pub(crate) fn step_back(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         if self.is_bytewise {
@@ -154,7 +155,7 @@ impl ClassTest {
         self.step(haystack, start).map(|_| start)
     }
 
-    /// The end of as many members as follow one another from `start`.
+    /// Returns the end of the consecutive members that begin at `start`.
     #[inline(always)]
     pub(crate) fn run(&self, haystack: &mut Haystack<'_>, start: usize) -> usize {
         let at = self.skip_lone_bytes(haystack.text, start);
@@ -178,7 +179,7 @@ impl ClassTest {
         }
     }
 
-    /// Goes on with a run that began at `start`, and whose plain ASCII ended at `at`.
+    /// Continues a run that began at `start`, and whose one-byte members ended at `at`.
     fn finish_run(&self, haystack: &mut Haystack<'_>, mut start: usize, mut at: usize) -> usize {
         let Some(clusters) = &self.clusters else {
             return self.possible.skip_members(haystack.text, at);

@@ -9,45 +9,48 @@ use crate::Hook;
 use crate::text::utf8::{char_at, char_before};
 use crate::text::{ByteSet, Haystack};
 
+/// A compiled pattern: its instructions, and the tables that they refer to.
 #[derive(Default)]
 pub(crate) struct Program {
     pub(crate) instructions: Vec<Instruction>,
-    /// The branches of every [`Choice`], each choice's together.
+    /// The branches of all choices. Those of one choice are contiguous.
     pub(crate) branches: Vec<Branch>,
-    /// For a choice with many branches, the first that each byte allows, or else their number.
+    /// For each choice with many branches: by next byte, how many leading branches to skip.
     pub(crate) dispatch: Vec<[u16; 256]>,
-    /// At the index of each [`ClassId`].
+    /// The classes, indexed by [`ClassId`].
     pub(crate) classes: Arc<[ClassTest]>,
-    /// The slots begin with two for each group. The next one holds the latest call, and the rest are
-    /// registers.
+    /// The number of slots for groups: a start and an end for each, beginning with group 0. The
+    /// slot after them points to the current call, and the rest are registers.
     pub(crate) capture_slots: usize,
+    /// The total number of slots.
     pub(crate) slots: usize,
-    /// Where the copy of each called group begins, by number.
+    /// By group number, where the subroutine for each called group begins.
     pub(crate) subroutines: Vec<Pc>,
     /// In a [union](Self::union), where each member begins.
     pub(crate) members: Vec<Pc>,
     /// How deeply the loops whose iterations can be empty are nested.
     pub(crate) empty_loop_depth: usize,
-    /// The states of the NFA: one for each instruction, and one for each count that a loop can reach.
+    /// The number of NFA states: one for each instruction, and one for each count that a loop can
+    /// reach.
     pub(crate) states: usize,
-    /// For each instruction, the index of its scope. Empty in a pattern that is linear.
+    /// For each instruction, its index in `scopes`. Empty if the pattern is linear.
     pub(crate) scope_of: Vec<u32>,
     pub(crate) scopes: Vec<Scope>,
-    /// Whether any class is one of bytes, so that a matcher can stand inside a scalar.
+    /// Whether any class matches single bytes, so that a matcher can stop inside a scalar.
     pub(crate) splits_scalars: bool,
-    /// Whether the program is for text that is read from right to left.
+    /// Whether this is a reverse program, which reads the text from right to left.
     pub(crate) is_reversed: bool,
-    /// Whether reading it from right to left would accept other texts, as for Java's `(?:^|a){2}`.
+    /// Whether the reverse program would accept other texts, as for Java's `(?:^|a){2}`.
     pub(crate) is_irreversible: bool,
-    /// Whether a loop can go round without consuming anything, which only threads can run.
+    /// Whether a loop can repeat without consuming anything. The backtracker cannot run that.
     pub(crate) has_empty_cycle: bool,
-    /// Those of the [`Control`] instructions, if it may have any.
+    /// The registers of the [`Control`] instructions, if the program may have any.
     pub(crate) registers: Option<Registers>,
     pub(crate) hook: Option<Hook>,
 }
 
 impl Program {
-    /// The name of the mark, as `slots` has it.
+    /// Returns the name of the latest `(*MARK)` that `slots` records.
     #[inline]
     pub(crate) fn mark_in(&self, slots: &[usize]) -> Option<&Arc<str>> {
         let pc = Pc::try_from(*slots.get(self.registers?.mark as usize)?).ok()?;
@@ -69,7 +72,7 @@ impl Program {
         &self.classes[class.index()]
     }
 
-    /// The end of the character that starts at `at`, if `step` takes it.
+    /// Returns the end of the character that starts at `at`, if `step` matches it.
     #[inline(always)]
     pub(crate) fn step(&self, step: Step, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         match step {
@@ -79,7 +82,7 @@ impl Program {
         }
     }
 
-    /// The start of the character that ends at `at`, if `step` takes it.
+    /// Returns the start of the character that ends at `at`, if `step` matches it.
     #[inline]
     pub(crate) fn step_back(
         &self,
@@ -93,7 +96,7 @@ impl Program {
         }
     }
 
-    /// The bytes that begin the characters which `step` takes.
+    /// Returns the bytes that a character matched by `step` can begin with.
     pub(crate) fn first_bytes(&self, step: Step) -> ByteSet {
         match step {
             Step::Char(c) => ByteSet::of(&c.encode_utf8(&mut [0; 4]).as_bytes()[..1]),

@@ -1,8 +1,10 @@
-//! Works out which bytes must come next for an instruction to succeed.
+//! Computes which bytes must come next for an instruction to succeed.
 //!
-//! Each branch of a choice, and the way out of each loop, gets such a set as its *guard*. A matcher
+//! Each branch of a choice, and the exit of each loop, gets such a set as its *guard*. A matcher
 //! looks at one byte and skips the branches that it rules out. Where only one branch is left, as in
-//! most patterns that parse a line, the backtracker has no choice to remember and runs straight on.
+//! most patterns that parse a line, the backtracker pushes no frame and runs straight on.
+//!
+//! A guard may allow too much, but never too little, so [`ByteSet::ALL`] is always safe.
 
 use std::num::NonZeroU32;
 
@@ -19,8 +21,8 @@ const REACH: usize = 128;
 const MANY_BRANCHES: usize = 8;
 
 impl Program {
-    /// Sets every guard. It goes from the last instruction to the first, so that most choices that
-    /// it meets on the way have their guards already.
+    /// Sets every guard. This goes from the last instruction to the first, so that most choices
+    /// that a walk meets have their guards already.
     pub(super) fn add_guards(&mut self, budget: &mut SizeBudget) {
         let mut unvisited = Vec::new();
         for pc in (0..self.instructions.len() as Pc).rev() {
@@ -30,7 +32,7 @@ impl Program {
                     for index in choice.range().rev() {
                         let guard = self.walk(self.branches[index].target, pc + 1, &mut unvisited);
                         let branch = &mut self.branches[index];
-                        (branch.guard, branch.overlaps_later) = (guard, guard.meets(&later));
+                        (branch.guard, branch.overlaps_later) = (guard, guard.overlaps(&later));
                         later = later.union(guard);
                     }
                     let dispatch = self.add_dispatch(choice, budget);
@@ -64,12 +66,13 @@ impl Program {
         NonZeroU32::new(self.dispatch.len() as u32)
     }
 
-    /// The bytes at which `pc` can succeed, in a program that has its guards.
+    /// Returns the bytes at which `pc` can succeed, in a program that has its guards.
     pub(crate) fn guard_of(&self, pc: Pc) -> ByteSet {
         self.walk(pc, 0, &mut Vec::new())
     }
 
-    /// The bytes at which `start` can succeed. The choices from `guarded` on have their guards.
+    /// Returns the bytes at which `start` can succeed, by following every path to the first
+    /// instruction that consumes. The choices from `guarded` on have their guards.
     fn walk(&self, start: Pc, guarded: Pc, unvisited: &mut Vec<Pc>) -> ByteSet {
         let (mut bytes, mut reach) = (ByteSet::default(), REACH);
         unvisited.clear();
@@ -87,7 +90,7 @@ impl Program {
                     add(self.class(repeat.class).first_bytes);
                     unvisited.extend((repeat.min == 0).then_some(pc + 1));
                 }
-                // In a mirrored program these look away from the character that is read next.
+                // In a reverse program these look away from the character that is read next.
                 Instruction::Look(Look::TextEnd) if !self.is_reversed => {
                     add(ByteSet::end_of_text())
                 }
@@ -121,16 +124,18 @@ impl Program {
                 | Instruction::Close { .. }
                 | Instruction::ScriptRun(..) => unvisited.push(pc + 1),
                 Instruction::Fail => {}
-                // Above all a cut, which changes what happens after a later failure.
+                // Anything else must be tried. A cut, for one, affects what a later failure does.
                 _ => return ByteSet::ALL,
             }
         }
         bytes
     }
 
-    /// Marks a loop that opens the pattern, as in `\w+@`. From a later start inside the text that it
-    /// took, the rest of the pattern would be tried at the same places or fewer, and none of the
-    /// instructions that are skipped here lets it tell the difference.
+    /// Sets `covers_starts` on a loop that opens the pattern, as in `\w+@`.
+    ///
+    /// From a later start inside the text that the loop took, the rest of the pattern would be
+    /// tried at the same positions or fewer. Only saves and assertions may precede the loop, since
+    /// they cannot make the rest behave differently.
     pub(super) fn mark_opening_loop(&mut self, start_level: Level) {
         let mut rest = self.instructions.iter_mut();
         if let Some(Instruction::Loop(repeat)) =

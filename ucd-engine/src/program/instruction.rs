@@ -10,7 +10,7 @@ use crate::text::ByteSet;
 
 /// The index of an instruction.
 pub(crate) type Pc = u32;
-/// The index of a place that holds a position: a group's start or end, or a register of the program.
+/// The index of a matcher's variable: the start or end of a group, or a register.
 pub(crate) type Slot = u32;
 
 pub(crate) enum Instruction {
@@ -20,7 +20,8 @@ pub(crate) enum Instruction {
     Look(Look),
     Choice(Choice),
     Jump(Pc),
-    /// Records the position for the caller alone.
+    /// Stores the position in a slot that only the caller reads. It is skipped if no groups are
+    /// wanted.
     Save(Slot),
     /// Empties a slot.
     Unset(Slot),
@@ -36,7 +37,8 @@ pub(crate) enum Instruction {
     Fail,
     Match,
 
-    // The rest is only for the backtracker.
+    /// Matches the scalar before the position, and moves back. This and all the instructions below
+    /// are only for the backtracker.
     CharBefore(char),
     ClassBefore(ClassId),
     StepBack(Box<StepBack>),
@@ -44,7 +46,8 @@ pub(crate) enum Instruction {
     Mark(Slot),
     /// Fails unless the position is the one in a register.
     AtMark(Slot),
-    /// Sets both ends of a group that the pattern reads, from a register and the position.
+    /// Sets both ends of a group at once, from a register and the position. It replaces `Save`
+    /// where the pattern itself can read the group.
     Close {
         register: Slot,
         start: Slot,
@@ -68,6 +71,7 @@ pub(crate) enum Instruction {
     BackreferenceBefore(Arc<Backreference>),
     /// Jumps unless a condition holds.
     Unless(Box<StateTest>, Pc),
+    /// Runs the subroutine of the group with this number.
     Call(usize),
     Return,
     /// Fails unless the text since the position in a register is a script run.
@@ -75,13 +79,13 @@ pub(crate) enum Instruction {
     Control(Box<Control>),
 }
 
-/// Tries some branches in order.
+/// A choice that tries its branches in order.
 #[derive(Clone, Copy)]
 pub(crate) struct Choice {
-    /// Where they start in [`Program::branches`].
+    /// The index of its first branch in `Program::branches`.
     pub(crate) first: u32,
     pub(crate) end: u32,
-    /// Its table in [`Program::dispatch`], counted from 1.
+    /// The number of its table in `Program::dispatch`, counted from 1.
     pub(crate) dispatch: Option<std::num::NonZeroU32>,
 }
 
@@ -94,7 +98,7 @@ impl Choice {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Branch {
-    /// The bytes at which it can succeed.
+    /// The branch can succeed only if the next byte is in this set.
     pub(crate) guard: ByteSet,
     pub(crate) target: Pc,
     /// Whether a later branch's guard shares a byte with this one's.
@@ -115,12 +119,13 @@ pub(crate) struct Loop {
     pub(crate) min: u32,
     pub(crate) max: Option<u32>,
     pub(crate) greed: Greed,
-    /// Whether it is possessive, or matches just as if it were.
+    /// Whether the loop is possessive, or matches exactly as if it were.
     pub(crate) never_yields: bool,
     /// The bytes at which the next instruction can succeed.
     pub(crate) guard: ByteSet,
-    /// Whether an attempt that began with this loop and failed rules out every start inside the text
-    /// that the loop took, as for `\w+@`. With an upper bound, that is so only if it fell short of the lower.
+    /// Whether a failed attempt that began with this loop rules out every start inside the text
+    /// that the loop took, as for `\w+@`. With an upper bound, that applies only if the loop fell
+    /// short of its lower bound.
     pub(crate) covers_starts: bool,
 }
 
@@ -135,7 +140,7 @@ impl Loop {
 /// Moves back over `min` characters, and on each failure over one more, up to `max`.
 pub(crate) struct StepBack {
     pub(crate) over: Over,
-    /// Whether it moves back as far as it may at once, and then forward on each failure.
+    /// Whether to move back as far as allowed at once, and then forward on each failure.
     pub(crate) furthest_first: bool,
     pub(crate) min: u32,
     pub(crate) max: Option<u32>,
@@ -150,30 +155,33 @@ pub(crate) enum Over {
     Class(ClassId),
 }
 
-/// The registers, other than the position, on which the fate of an instruction depends.
+/// The registers on which success at an instruction depends, besides the position.
 #[derive(Clone, Copy)]
 pub(crate) enum Scope {
-    /// None: it is in the pattern itself, or directly in an atomic group or a lookaround.
+    /// No register: the instruction is at the top level, or directly in an atomic group or
+    /// lookaround.
     Whole,
-    /// It is in a lookbehind that must end at the position in this register.
+    /// The instruction is in a lookbehind that must end at the position in this register.
     Lookbehind(Slot),
-    /// It is in an iteration that can be empty, which began at the position in `register`.
+    /// The instruction is in an iteration that can be empty, which began at the position in
+    /// `register`. `outer` is the index of the enclosing scope.
     Iteration { register: Slot, outer: u32 },
 }
 
-/// An instruction that only the backtracker runs, and then with no shortcut.
+/// An instruction for a verb, a callout or another construct that observes or steers backtracking.
+/// A program that has one is run by the backtracker without any optimization.
 pub(crate) enum Control {
     /// See [`Directive::Mark`](ucd_syntax::tree::Directive::Mark).
     Mark {
         name: Arc<str>,
         is_target: bool,
     },
-    /// A verb, and its place in the pattern's text.
+    /// A verb that acts when it is backtracked into, and its offset in the pattern's source.
     Retreat(Retreat, usize),
-    /// Leaves a frame at which some retreats stop.
+    /// Pushes a frame at which some verbs stop unwinding the stack.
     Catch(Catch),
     Callout(Arc<Callout>),
-    /// Fails if the match would be empty where that is refused.
+    /// Fails if the match would be empty and the rule forbids that.
     RejectEmpty(EmptyMatch),
     /// Moves to the position in a register, and keeps the open choices.
     GoBack(Slot),
@@ -182,8 +190,11 @@ pub(crate) enum Control {
     StayInRange,
     /// An assertion for which the text ends where the range does.
     LookInRange(Look),
+    /// Ends the range at the current position.
     EndRange,
+    /// Extends the range to the end of the text.
     ClearRange,
+    /// Moves to the start of the first of these groups that is set, and ends the range at its end.
     EnterCapture(Arc<[usize]>),
     /// Copies one register to another.
     Copy {
@@ -191,7 +202,7 @@ pub(crate) enum Control {
         to: Slot,
     },
 
-    /// Stands right after a call, and lists the groups whose captures outlive it. Running it does nothing.
+    /// Follows a call, and lists the groups whose captures outlive it. Running it does nothing.
     Returned(Arc<[usize]>),
 
     /// Adds the capture that this group has just made to the history.
@@ -208,7 +219,7 @@ pub(crate) enum Control {
     AtLevel(Arc<Backreference>, i64),
 }
 
-/// Which retreats stop at a frame, and become an ordinary failure there.
+/// Which verbs stop unwinding the stack at a frame, and become an ordinary failure there.
 #[derive(Clone, Copy)]
 pub(crate) enum Catch {
     /// At the start of a branch: a `(*THEN)` that comes before its end, both in the program and in the
@@ -216,9 +227,10 @@ pub(crate) enum Catch {
     Branch { end: Pc, text_end: usize },
     /// In a positive lookaround: any `(*THEN)`.
     Then,
-    /// In a negative lookaround or a condition: all but the search for a mark.
+    /// In a negative lookaround or a condition: every verb but a `(*SKIP:name)` that seeks its
+    /// mark.
     Assertion,
-    /// In a call to this group: all that began while that was the latest call.
+    /// In a call to this group: every verb that was reached while this was the current call.
     Call(usize),
 }
 
@@ -238,7 +250,7 @@ pub(crate) struct Registers {
 }
 
 impl Registers {
-    /// How many there are, besides the [`tops`](Self::tops).
+    /// The number of registers, besides the [`tops`](Self::tops).
     pub(crate) const FIXED: usize = 4;
 
     pub(crate) fn starting_at(first: Slot) -> Self {
@@ -251,7 +263,7 @@ impl Registers {
         }
     }
 
-    /// Whether a slot keeps its value when a call returns.
+    /// Returns whether `slot` keeps its value when a call returns.
     pub(crate) fn outlives_calls(&self, slot: Slot) -> bool {
         (self.mark..self.level).contains(&slot)
     }

@@ -1,4 +1,4 @@
-//! Tests of a position.
+//! Evaluates assertions.
 
 use ucd_syntax::tree::{Direction, LineEnds, Look};
 
@@ -6,14 +6,15 @@ use super::Program;
 use crate::text::Haystack;
 
 impl Program {
-    /// Whether `look` holds at `at`. Every matcher asks here, so each assertion is defined once.
+    /// Returns whether `look` holds at `at`. Every matcher calls this, so each assertion is defined
+    /// once.
     #[inline]
     pub(crate) fn holds(&self, look: Look, haystack: &mut Haystack<'_>, at: usize) -> bool {
         let length = haystack.text.len();
         let inside_crlf = |haystack: &Haystack<'_>, at: usize| {
             haystack.byte(at) == Some(b'\n') && haystack.byte(at.wrapping_sub(1)) == Some(b'\r')
         };
-        // Where the line end that starts at `at` finishes.
+        // Returns the end of the line terminator that starts at `at`, if one does.
         let line_end = |haystack: &mut Haystack<'_>, LineEnds { scalars, joins_crlf }| {
             let end = self.class(scalars).step(haystack, at)?;
             let is_split = |at| joins_crlf && inside_crlf(haystack, at);

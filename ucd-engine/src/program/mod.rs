@@ -1,14 +1,14 @@
-//! The instructions that every matcher runs.
+//! The instructions that every matcher runs, and their compiler.
 //!
-//! A program is a Thompson NFA, written as code for a backtracking machine. Each instruction goes on
-//! to the next unless it says otherwise. `(a|bc)\d+` becomes:
+//! A program is a Thompson NFA, written as code for a backtracking machine. Each instruction
+//! continues with the next unless it says otherwise. `(a|bc)\d+` becomes:
 //!
 //! ```text
 //! 0 Save(2)     2 Char(a)    4 Char(b)    6 Save(3)              8 Match
 //! 1 Choice 2,4  3 Jump(6)    5 Char(c)    7 Loop(\d, 1 or more)
 //! ```
 //!
-//! A counted group is written out as many times as it can repeat. A counted class is one `Loop`
+//! A counted group is unrolled as many times as it can repeat. A counted class is one `Loop`
 //! whatever its count, since a matcher can keep that number beside its place in the program.
 
 mod class_test;

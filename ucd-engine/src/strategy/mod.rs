@@ -1,17 +1,21 @@
-//! Compiles a pattern, and chooses the matchers that will run it.
+//! Chooses the matchers for a pattern, and runs them.
 //!
-//! The choice is made once, from the pattern alone, and [`searcher`] follows it:
+//! The choice is made once, from the pattern alone, by [`engine`]. [`searcher`] follows it, and
+//! [`Engine::plan`] reports it.
 //!
-//! | The pattern | Is found by | Its groups by |
+//! | Pattern | The match is found by | Its groups are found by |
 //! |---|---|---|
-//! | a few literals, and nothing else | the prefilter alone | the backtracker, at the match |
-//! | regular, at one level; lookaround and possessive loops of one class count as regular | the prefilter, then the DFA | the same |
-//! | has verbs, callouts or their kin | the backtracker alone, from every start | the same run |
+//! | only a few literals | a literal search | the backtracker, run at the match |
+//! | regular, at one level | the prefilter, then the DFA | the backtracker, run at the match |
+//! | with verbs, callouts or other control constructs | the backtracker, from every start | the same run |
 //! | any other | the prefilter, then the backtracker | the same run |
 //!
-//! A matcher that finds a text too hard hands over. The DFA does so to the backtracker, when its tables
-//! keep filling. The backtracker does so to the Pike VM, if the pattern is linear; if not, it has
-//! nobody to hand to, and remembers its failures or runs out of budget.
+//! Lookarounds and possessive loops over a single class count as regular.
+//!
+//! A matcher can fall back to another in the middle of a search. The DFA falls back to the
+//! backtracker when its cache keeps filling. The backtracker falls back to the Pike VM when it is
+//! too slow, if the pattern is linear. Otherwise it memoizes its failures if it can, and returns an
+//! error if it exceeds its budget.
 
 mod engine;
 mod plan;

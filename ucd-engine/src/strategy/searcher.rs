@@ -1,4 +1,8 @@
-//! Searches one text, any number of times, under one budget.
+//! Runs an engine's plan on one text: the prefilter, then the DFA, then a matcher for the groups.
+//!
+//! A *trial* is a run of the backtracker on a search that another matcher could do in linear time.
+//! The backtracker is usually faster, so it goes first, with a small allowance of steps that grows
+//! with each byte that it reads. If it exceeds that, the other matcher takes over.
 
 use std::fmt;
 use std::ops::Range;
@@ -17,20 +21,19 @@ use crate::text::Haystack;
 use crate::threads::pike::PikeVm;
 use crate::{Groups, SearchError, Text, groups};
 
-/// What the backtracker may spend, before it has read anything, on a search that another matcher
-/// could do in linear time.
+/// The steps that a trial may take before it has read any text.
 const HEAD_START: u64 = 2048;
-/// What each byte then earns it, for each state of the program: about what the Pike VM would take.
+/// The steps that a trial earns for each byte and NFA state: about what the Pike VM would take.
 const STEPS_PER_STATE: u64 = 2;
-/// What each byte earns it when the DFA is there to take over.
+/// The steps that a trial earns for each byte when the DFA would take over.
 const STEPS_BEFORE_DFA: u64 = 4;
-/// The stack that it may use on such a search.
+/// The bytes of stack that a trial may use.
 const TRIAL_MEMORY: usize = 4 << 20;
 
 pub(super) type Found = Result<Option<Range<usize>>, SearchError>;
 
-/// The scratch memory, which is borrowed only once a matcher must run. On most lines of a file the
-/// prefilter finds nothing, and none does.
+/// The scratch memory, taken from the pool only when a matcher first needs it. On most lines of a
+/// file the prefilter finds nothing, and the pool is never touched.
 struct Loan<'r>(Option<PoolGuard<'r, Scratch, fn() -> Scratch>>);
 
 impl<'r> Loan<'r> {
@@ -49,18 +52,19 @@ impl Drop for Loan<'_> {
     }
 }
 
-/// The searches of one text.
+/// Searches one text with one engine, any number of times, under one step budget.
 pub struct Searcher<'r, 't> {
     engine: &'r Engine,
     haystack: Haystack<'t>,
     window: Window,
     batches: Batches,
     scratch: Loan<'r>,
+    /// The step budget. The steps taken so far are counted in `haystack.work`.
     steps: u64,
 }
 
 impl<'r, 't> Searcher<'r, 't> {
-    /// Starts with a full budget.
+    /// Prepares to search `text`, with a full step budget.
     #[inline]
     pub fn new(engine: &'r Engine, text: impl Into<Text<'t>>) -> Self {
         let text = text.into();
@@ -84,13 +88,13 @@ impl<'r, 't> Searcher<'r, 't> {
         self.steps.saturating_sub(self.haystack.work)
     }
 
-    /// The groups from 1 of the last match, if its goal wanted them.
+    /// Returns the capture groups of the last match, if its goal asked for them.
     #[inline]
     pub fn groups(&self) -> Groups {
         Groups::from_slots(self.group_slots())
     }
 
-    /// The same, one at a time, which never allocates.
+    /// Returns the spans of [`groups`](Self::groups) one at a time, without allocating.
     #[inline]
     pub fn group_spans(&self) -> impl Iterator<Item = Option<Range<usize>>> {
         self.group_slots().as_chunks().0.iter().map(groups::span)
@@ -102,13 +106,14 @@ impl<'r, 't> Searcher<'r, 't> {
         self.scratch.0.as_ref().and_then(|it| it.backtrack.slots.get(range)).unwrap_or_default()
     }
 
-    /// The name that a verb gave to the path of the last match.
+    /// Returns the name of the last `(*MARK)` on the path of the last match.
     #[inline]
     pub fn mark(&self) -> Option<&'r std::sync::Arc<str>> {
         self.engine.program.mark_in(&self.scratch.0.as_ref()?.backtrack.slots)
     }
 
-    /// The first match from the first place at or after byte `start` that is inside no character.
+    /// Returns the first match at or after byte `start`, which is rounded up to a character
+    /// boundary.
     #[inline]
     pub fn search_at(&mut self, start: usize, goal: Goal) -> Found {
         match boundary_from(&mut self.haystack, self.engine.starts.level, start) {
@@ -117,8 +122,9 @@ impl<'r, 't> Searcher<'r, 't> {
         }
     }
 
-    /// The first match that starts at or after byte `from`, with `\G` at `origin`, which is the start
-    /// of a character or the end of the last match.
+    /// Returns the first match that starts at or after byte `from`.
+    ///
+    /// `\G` matches at `origin`, which is a character boundary or the end of the previous match.
     #[inline(always)]
     pub(super) fn search(&mut self, mut from: usize, origin: usize, goal: Goal) -> Found {
         let (Engine { program, starts, dfa, shortest, opening, .. }, haystack) =
@@ -131,6 +137,7 @@ impl<'r, 't> Searcher<'r, 't> {
             return self.attempt_from(Request { start: 0, anchored: true, goal });
         }
         let Some(dfa) = dfa else { return self.search_without_dfa(from, goal) };
+        // After an empty match, the caller has moved on by one byte, perhaps into a character.
         if from != origin {
             let Some(next) = boundary_from(haystack, starts.level, from) else { return Ok(None) };
             from = next;
@@ -147,7 +154,7 @@ impl<'r, 't> Searcher<'r, 't> {
         self.search_with_dfa(dfa, from, goal)
     }
 
-    /// The next match after one that ended at `from`, if a batch has it. It is never empty.
+    /// Returns the match after the one that ended at `from`, if a batch has it. It is never empty.
     #[inline(always)]
     pub(super) fn next_of_batch(&mut self, from: usize, goal: Goal) -> Option<Found> {
         if !self.batches.has_ready() {
@@ -171,7 +178,8 @@ impl<'r, 't> Searcher<'r, 't> {
         goal == Goal::Captures && self.engine.program.capture_slots > 2
     }
 
-    /// Finds what `goal` wants to know of a match, beyond where its attempt began and where it ends.
+    /// Finishes a match that the prefilter or the DFA has found. If `goal` needs the groups, or a
+    /// start that `\K` has moved, a matcher runs again from the start of `span`.
     #[inline(always)]
     fn complete(&mut self, span: Range<usize>, goal: Goal) -> Found {
         let wants_start = matches!(goal, Goal::Span | Goal::Captures);
@@ -189,7 +197,8 @@ impl<'r, 't> Searcher<'r, 't> {
     #[inline]
     fn search_with_dfa(&mut self, dfa: &Dfa, from: usize, goal: Goal) -> Found {
         let Engine { program, starts, .. } = self.engine;
-        // The DFA is quicker to fail, but a match that it found the backtracker would have to find again.
+        // The DFA is quicker to reject a text, but the backtracker must repeat a match to find its
+        // groups. So an anchored pattern tries the backtracker first, unless it last failed.
         if starts.anchored
             && self.wants_groups(goal)
             && !self.scratch.get(self.engine).expects_failure
@@ -197,7 +206,8 @@ impl<'r, 't> Searcher<'r, 't> {
             && let Ok(found) =
                 self.trial(Request { start: from, anchored: true, goal }, STEPS_BEFORE_DFA)
         {
-            // The two ways spend a budget differently, and an error must not depend on an earlier text.
+            // The two orders use different numbers of steps, and whether a search exceeds its
+            // budget must not depend on an earlier text. So only a pattern with no budget adapts.
             let may_choose = self.engine.is_linear && from == 0;
             self.scratch.get(self.engine).expects_failure = may_choose && found.is_none();
             return Ok(found);
@@ -221,6 +231,7 @@ impl<'r, 't> Searcher<'r, 't> {
         }
     }
 
+    /// Searches without the DFA, which has given up, and counts the bytes towards its next try.
     #[cold]
     fn search_during_cooldown(&mut self, from: usize, goal: Goal) -> Found {
         let found = self.search_without_dfa(from, goal)?;
@@ -240,7 +251,7 @@ impl<'r, 't> Searcher<'r, 't> {
         }
     }
 
-    /// Runs the backtracker, and for a linear pattern the Pike VM if that takes too long.
+    /// Runs the plan's [`Matcher`].
     #[inline(never)]
     fn attempt_from(&mut self, request: Request) -> Found {
         let Engine { program, limits, matcher, .. } = self.engine;
@@ -249,6 +260,7 @@ impl<'r, 't> Searcher<'r, 't> {
             Matcher::BacktrackerOrPikeVm => {
                 let found =
                     self.trial(request, STEPS_PER_STATE.saturating_mul(program.states as u64));
+                // The attempts before the one that was cut short have failed, and are not repeated.
                 found.or_else(|spent| {
                     Ok(self.run_pike_vm(Request { start: spent.offset(), ..request }))
                 })
@@ -267,7 +279,8 @@ impl<'r, 't> Searcher<'r, 't> {
         }
     }
 
-    /// Runs the backtracker for as long as it takes no more than `per_byte` steps for each byte.
+    /// Runs the backtracker, and returns an error if it takes more than `per_byte` steps for each
+    /// byte that it reads.
     #[inline]
     fn trial(&mut self, request: Request, per_byte: u64) -> Found {
         let budget = Budget {

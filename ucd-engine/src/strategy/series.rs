@@ -1,4 +1,4 @@
-//! The matches of one text, from left to right.
+//! Iterates over the matches in one text, from left to right.
 
 use std::ops::Range;
 
@@ -6,7 +6,10 @@ use super::searcher::Found;
 use super::{Engine, Searcher};
 use crate::{Goal, SearchError, Text};
 
-/// Each search begins where the last match ended. An empty match counts unless it lies just there.
+/// The successive matches of one engine in one text.
+///
+/// Each search begins where the previous match ended. An empty match at that very position is
+/// skipped.
 #[derive(Debug)]
 pub struct Series<'r, 't> {
     searcher: Searcher<'r, 't>,
@@ -15,25 +18,25 @@ pub struct Series<'r, 't> {
 }
 
 impl<'r, 't> Series<'r, 't> {
-    /// All of its searches share one budget.
+    /// Starts at the beginning of `text`. All the searches share one step budget.
     #[inline]
     pub fn new(engine: &'r Engine, text: impl Into<Text<'t>>) -> Self {
         Self { searcher: Searcher::new(engine, text), last_end: None, finished: false }
     }
 
-    /// What found the last match, and holds its groups.
+    /// Returns the searcher, which has the capture groups of the last match.
     #[inline]
     pub fn searcher(&self) -> &Searcher<'r, 't> {
         &self.searcher
     }
 
-    /// Where the last match ended, or 0.
+    /// Returns the end of the last match, or 0 before the first.
     #[inline]
     pub fn position(&self) -> usize {
         self.last_end.unwrap_or(0)
     }
 
-    /// The next match. There is none after an error.
+    /// Returns the next match. After an error it returns `None`.
     #[inline(always)]
     pub fn next(&mut self, goal: Goal) -> Option<Result<Range<usize>, SearchError>> {
         let origin = self.position();

@@ -1,8 +1,8 @@
 //! Finds which of many patterns match a text.
 //!
-//! Each member is compiled as usual. Those that the DFA can run are then joined, level by level, and
-//! each such *pass* reads the text once for all of them. The rest are searched for one at a time, as are
-//! those of a pass whose tables fill so fast that this is quicker.
+//! Each member is compiled as usual. The members that the DFA can run are then joined into one
+//! program for each level, called a *pass*, which reads the text once for all of them. The other
+//! members are searched for one at a time. So are the members of a pass whose DFA has given up.
 
 #[cfg(test)]
 mod tests;
@@ -23,7 +23,7 @@ use crate::program::Program;
 use crate::text::Haystack;
 use crate::{Goal, SearchError, Text};
 
-/// Compiled patterns, each in an `M`.
+/// A set of compiled patterns that are searched for together. `M` is any owner of an [`Engine`].
 pub struct EngineSet<M> {
     members: Vec<Arc<M>>,
     passes: Vec<Pass>,
@@ -32,7 +32,7 @@ pub struct EngineSet<M> {
 }
 
 struct Pass {
-    /// The index in the set of each member of the program.
+    /// For each member of `program`, its index in the set.
     indexes: Vec<usize>,
     program: Program,
     starts: Starts,
@@ -41,20 +41,22 @@ struct Pass {
 }
 
 impl<M: AsRef<Engine>> EngineSet<M> {
-    /// Joins `members`, with what compiling them has left of `budget`.
+    /// Joins `members` into a set. Returns an error if that needs more than is left of `budget`.
     pub fn new(members: Vec<Arc<M>>, budget: &mut SizeBudget) -> Result<Self, Error> {
         let engines = Vec::from_iter(members.iter().map(|member| M::as_ref(member)));
         let (passes, alone) = Pass::plan(&engines, budget)?;
         Ok(Self { members, passes, alone })
     }
 
-    /// The members, in the order given.
+    /// Returns the members, in the order given.
     pub fn members(&self) -> &[Arc<M>] {
         &self.members
     }
 
-    /// Reports the index of each member that matches at or after byte `start`, perhaps many times, until
-    /// told to break. Each member that needs a budget has its own.
+    /// Calls `report` with the index of each member that matches at or after byte `start`, until it
+    /// returns `Break`.
+    ///
+    /// A member may be reported more than once. Each member that needs a step budget has its own.
     #[inline]
     pub fn search(
         &self,
@@ -138,7 +140,7 @@ impl Pass {
             capacity = capacity.min(member.dfa.as_ref().map_or(0, |dfa| dfa.capacity));
         }
         let program = Program::union(&programs, budget)?;
-        // A set is never read backwards, so it needs no tree to mirror.
+        // A set is never read backwards, so it needs no tree for a reverse program.
         let dfa = Dfa::new(
             Expr::empty(&(0..0)),
             &program,
@@ -148,7 +150,7 @@ impl Pass {
         Ok(Self { indexes, program, starts, dfa, cache: Pool::new(|| None) })
     }
 
-    /// `None` if the DFA is resting.
+    /// Returns `None` if the DFA has given up, and the members must be searched for one at a time.
     #[inline]
     fn search(
         &self,

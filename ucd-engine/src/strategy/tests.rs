@@ -1,4 +1,4 @@
-//! Forces each strategy in turn, and holds it to the plain backtracker on seeded patterns.
+//! Forces each strategy in turn, and tests it against the plain backtracker on seeded patterns.
 
 use std::ops::Range;
 
@@ -35,7 +35,7 @@ const REGULAR: Grammar<'static> = Grammar {
     suffixes: &["", "", "?"],
 };
 
-/// More with `UCD_REGEX_ROUNDS`, for a longer hunt.
+/// Multiplies `usual` by `UCD_REGEX_ROUNDS`, if that is set for a longer run.
 fn rounds(usual: usize) -> usize {
     std::env::var("UCD_REGEX_ROUNDS").map_or(1, |times| times.parse().unwrap()) * usual
 }
@@ -95,7 +95,8 @@ fn answers(engine: &Engine, text: &[u8]) -> Result<Answers, SearchError> {
     })
 }
 
-/// Tries patterns from `make` at both levels, and gives how many of them `counts` holds for.
+/// Compares the strategies on patterns from `make`, at both levels. Returns how many of the
+/// patterns satisfy `counts`, so that a test can check that it exercised the matcher it meant to.
 fn compare(
     seed: u64,
     patterns: usize,
@@ -330,7 +331,7 @@ fn ten_times_the_text_takes_ten_times_the_steps() {
         (r"(?u)(?:\O*(?X:[a-z]))*!", "\u{301}"),
         (r"(?:\O\X?)+!", "🇫"),
         (r"(?:.*\y)+!", "🇫"),
-        // These are not linear, and remember their failures or their runs.
+        // These are not linear, and rely on memoized failures or cached runs.
         ("(?=aa)(a+)*b", "a"),
         ("(?=aa)(a+?)*b", "a"),
         (r"^(?=.*@)(\w+\s?)+$", "word "),

@@ -1,8 +1,8 @@
-//! Word boundaries in ASCII text, from a small table.
+//! Finds word boundaries in ASCII text with a small table.
 //!
-//! Where there are no marks and no flags, the rules of UAX #29 read two characters on each side at
-//! most. Of the outer two they ask only whether each is a letter or a digit, as in `can't` and `3.14`.
-//! The rules themselves stay in the tables: this asks them once about an example of each case.
+//! Without marks and flags, the rules of UAX #29 read at most two characters on each side. Of the
+//! outer two they ask only whether each is a letter or a digit, as in `can't` and `3.14`. The rules
+//! are not repeated here: the table is filled by asking ucd-tables about an example of each case.
 
 use std::sync::LazyLock;
 
@@ -17,7 +17,7 @@ struct Cases {
     /// For each byte, the index of its Word_Break value among those that ASCII has.
     kinds: [u8; 128],
     count: usize,
-    /// For each pair of those, a bit for each pair of outer characters with which it is a boundary.
+    /// For each pair of kinds, a bit for each pair of outer characters that makes it a boundary.
     answers: Vec<u16>,
 }
 
@@ -43,7 +43,8 @@ static CASES: LazyLock<Cases> = LazyLock::new(|| {
     Cases { kinds, count, answers }
 });
 
-/// Whether `at`, which is strictly inside `text`, is a boundary, unless that takes more than ASCII.
+/// Returns whether `at`, which is strictly inside `text`, is a word boundary. Returns `None` if
+/// that depends on a non-ASCII character.
 #[inline]
 pub(super) fn is_boundary(text: &[u8], at: usize) -> Option<bool> {
     let Cases { kinds, count, answers } = &*CASES;

@@ -1,15 +1,16 @@
-//! Finds where some sets all hold their bytes, 32 places at a time.
+//! Scans for bytes that are in given sets, 32 positions at a time, with AVX2.
 //!
-//! A shuffle looks each byte's low four bits up in a table of sixteen entries, and gives zero for a
-//! byte whose top bit is set. So one shuffle reads a [`ByteSet`](super::ByteSet)'s half for ASCII, and one, with that bit
-//! flipped, reads the other half. A third turns the next three bits into the bit to test. A [`Mask`]
-//! takes only one comparison, and a [`MaskTable`] two shuffles to choose the mask.
+//! A shuffle looks up each byte's low four bits in a table of sixteen entries, and gives zero for a
+//! byte whose top bit is set. So one shuffle reads the ASCII half of a [`ByteSet`](super::ByteSet),
+//! and another, with that bit flipped, reads the other half. A third turns the next three bits into
+//! the bit to test. A [`Mask`] takes only one comparison, and a [`MaskTable`] two shuffles to
+//! choose the mask.
 //!
-//! The last bytes of a text, and all of a short one, are read with two loads that overlap, so a line
-//! of a file takes no loop at all.
+//! The last bytes of a text, and all of a short one, are read with two loads that overlap, so a
+//! line of a file takes no loop at all.
 //!
-//! This is the engine's only `unsafe` code. docs/matcher-performance.md says what it buys, and the tests
-//! beside it hold it to a plain loop at every length and offset.
+//! This is the engine's only `unsafe` code. docs/matcher-performance.md says what it gains, and
+//! `tests.rs` compares it with a plain loop at every length and offset.
 
 #![expect(unsafe_code, reason = "calling code that needs a processor feature is unsafe")]
 
@@ -29,17 +30,19 @@ pub(super) fn is_available() -> bool {
     is_x86_feature_detected!("avx2")
 }
 
-/// The place of the first member of `set` at or after `from`, or else the length of `bytes`. `None` if
-/// the processor lacks AVX2, or the text is too short to load from.
+/// Returns the position of the first member of `set` at or after `from`, or the length of `bytes`
+/// if there is none. Returns `None` if the processor lacks AVX2, or the text is too short to load
+/// from.
 #[inline]
 pub(super) fn find_in_set(set: &[u8; 32], bytes: &[u8], from: usize) -> Option<usize> {
     // SAFETY: the processor has AVX2, as is checked first.
     can_scan(bytes).then(|| unsafe { scan_set(set, bytes, from) })
 }
 
-/// As [`find_in_set`], for a place such that each table holds the byte at its offset from there. But for
-/// the last 64 bytes, it passes over those that fail one of `checks`. All offsets are less than 32, and
-/// those of the tables rise.
+/// Like [`find_in_set`], but finds a position where each table contains the byte at its offset.
+///
+/// Except in the last 64 bytes, positions that fail one of `checks` are skipped. All offsets are
+/// less than 32, and `offsets` is sorted.
 #[inline]
 pub(super) fn find_in_tables<const N: usize>(
     tables: &[MaskTable; N],
@@ -52,7 +55,7 @@ pub(super) fn find_in_tables<const N: usize>(
     can_scan(bytes).then(|| unsafe { scan_tables(tables, offsets, checks, bytes, from) })
 }
 
-/// As [`find_in_tables`], for sets that are each one mask.
+/// Like [`find_in_tables`], for sets that are each one mask.
 #[inline]
 pub(super) fn find_masked<const N: usize>(
     masks: &[Mask; N],
@@ -109,7 +112,7 @@ fn scan_masks<const N: usize>(
     scan(members, offsets, checks, bytes, from)
 }
 
-/// The first 32 of `bytes`.
+/// Loads the first 32 of `bytes`.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn load(bytes: &[u8]) -> __m256i {
@@ -117,7 +120,7 @@ fn load(bytes: &[u8]) -> __m256i {
     unsafe { _mm256_loadu_si256(bytes[..WIDTH].as_ptr().cast()) }
 }
 
-/// The first 16 of `bytes`, and then the last 16.
+/// Loads the first 16 of `bytes`, followed by the last 16.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn load_ends(bytes: &[u8]) -> __m256i {
@@ -126,7 +129,7 @@ fn load_ends(bytes: &[u8]) -> __m256i {
     unsafe { _mm256_loadu2_m128i(last.as_ptr().cast(), first.as_ptr().cast()) }
 }
 
-/// Ones in each byte of `chunk` that is in `set`.
+/// Returns all ones in each byte of `chunk` that is in `set`.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn members(set: &[u8; 32], chunk: __m256i) -> __m256i {
@@ -142,14 +145,15 @@ fn members(set: &[u8; 32], chunk: __m256i) -> __m256i {
     _mm256_cmpeq_epi8(_mm256_and_si256(entry, bit), bit)
 }
 
-/// A bit for each byte that is all ones.
+/// Returns a bit for each byte that is all ones.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn bits_of(vector: __m256i) -> u64 {
     _mm256_movemask_epi8(vector).cast_unsigned().into()
 }
 
-/// `passes` gives ones in each byte of a vector that passes the probe with a given index.
+/// The loop that all the scans share. `passes(index, chunk)` returns all ones in each byte of
+/// `chunk` that passes the probe with that index.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn scan<const N: usize>(
@@ -179,6 +183,8 @@ fn scan<const N: usize>(
         }
         rest = &rest[WIDTH..];
     }
+    // Less than `span` is left. Test the last `span` bytes of the text with each probe, and shift
+    // the bits by its offset, so that a probe past the end fails.
     let tail = &bytes[bytes.len().saturating_sub(span)..];
     let mut found = u64::MAX;
     for (probe, offset) in offsets.into_iter().enumerate() {
@@ -195,6 +201,7 @@ fn scan<const N: usize>(
         };
         found &= passed >> offset;
     }
+    // Drop the positions that the loop has covered, or that lie before `from`.
     let found = found.unbounded_shr((tail.len() - rest.len()) as u32);
     bytes.len().min(bytes.len() - rest.len() + found.trailing_zeros() as usize)
 }

@@ -1,11 +1,11 @@
-//! Remembers segment boundaries, so that asking about them in any order takes linear time in all.
+//! Caches segment boundaries, so that testing positions in any order takes linear time in total.
 
 use ucd_tables::{grapheme, sentence, word};
 
 /// The most bytes that are segmented before they are asked about.
 const READ_AHEAD: usize = 1024;
 
-/// The segments of UAX #29, which can be read afresh from any of their boundaries.
+/// The kinds of segment in UAX #29. Segmenting can restart at any boundary of each.
 #[derive(Clone, Copy)]
 pub(super) enum Segments {
     Clusters,
@@ -21,16 +21,15 @@ fn previous_boundary(kind: Segments, text: &[u8], at: usize) -> Option<usize> {
     }
 }
 
-/// The boundaries in one stretch of the text. It rests on the fact that segmenting can start afresh
-/// at any boundary.
+/// The boundaries in one contiguous range of the text.
 pub(super) struct BoundaryCache {
     /// Both ends are boundaries.
     start: usize,
     end: usize,
     /// One bit for each byte from `start`.
     bits: Vec<u64>,
-    /// How far before a question the window restarts. It grows fast when that proves too little,
-    /// so the text is read again only a few times.
+    /// How far before a tested position the range restarts. It grows quickly whenever that proves
+    /// too little, so the text is read again only a few times.
     margin: usize,
 }
 
@@ -41,7 +40,7 @@ impl Default for BoundaryCache {
 }
 
 impl BoundaryCache {
-    /// `at` is strictly inside `text`.
+    /// Returns whether `at`, which is strictly inside `text`, is a boundary.
     #[inline]
     pub(super) fn is_boundary(&mut self, text: &[u8], kind: Segments, at: usize) -> bool {
         debug_assert!(0 < at && at < text.len());
@@ -52,6 +51,7 @@ impl BoundaryCache {
         offset == 0 || self.bits.get(offset / 64).is_some_and(|bits| bits >> (offset % 64) & 1 != 0)
     }
 
+    /// Moves or extends the range to include `at`.
     fn cover(&mut self, text: &[u8], kind: Segments, at: usize) {
         if at < self.start {
             self.margin = self.margin.saturating_mul(32);
@@ -59,7 +59,8 @@ impl BoundaryCache {
         } else if at - self.end > self.margin.saturating_add(48) {
             self.restart(text, kind, self.end, at);
         }
-        // Where questions come thick and fast, reading ahead spreads the cost of starting.
+        // A range that has grown long will probably keep growing, so read ahead to restart less
+        // often.
         let (rest, until) = (&text[self.end..], at + (self.end - self.start).min(READ_AHEAD));
         match kind {
             Segments::Clusters => self.extend(grapheme::bytes::segments(rest), until),
@@ -68,7 +69,7 @@ impl BoundaryCache {
         }
     }
 
-    /// Empties the window, and moves it to a little before `at`, reading no further back than the
+    /// Empties the range, and moves it to a boundary a little before `at`, but not before the
     /// boundary at `floor`.
     fn restart(&mut self, text: &[u8], kind: Segments, floor: usize, at: usize) {
         let rest = &text[floor..];

@@ -2,12 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-/// In a set of the bytes that may come next, this stands for the end of the text. UTF-8 never uses it,
-/// and where other bytes do, the set only allows a little more than it need.
+/// The byte that represents the end of the text in a guard. UTF-8 never uses it, and in other text
+/// the confusion only makes a guard allow a little more than it needs to.
 const END_OF_TEXT: u8 = 0xFF;
 
-/// A byte's low four bits choose an entry, in the first half for ASCII and in the second for the rest.
-/// Its next three bits choose a bit of that entry. Each half is then one table for a vector shuffle.
+/// A set of bytes, as two tables for a vector shuffle.
+///
+/// A byte's low four bits choose an entry, in the first half for ASCII and in the second for the
+/// rest. Its next three bits choose a bit of that entry.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct ByteSet([u8; 32]);
 
@@ -27,12 +29,12 @@ impl ByteSet {
         set
     }
 
-    /// Only the end of the text.
+    /// Returns the guard that allows only the end of the text.
     pub(crate) fn end_of_text() -> Self {
         Self::of(&[END_OF_TEXT])
     }
 
-    /// The bytes that begin the scalars of `ranges`, which rise.
+    /// Returns the first UTF-8 bytes of the scalars in `ranges`, which are sorted.
     pub(crate) fn first_bytes(ranges: impl Iterator<Item = RangeInclusive<char>>) -> Self {
         let first_byte = |c: &char| c.encode_utf8(&mut [0; 4]).as_bytes()[0];
         let (mut set, mut unseen) = (Self::default(), 0);
@@ -56,7 +58,7 @@ impl ByteSet {
         self
     }
 
-    pub(crate) fn meets(&self, other: &Self) -> bool {
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
         self.0.iter().zip(other.0).fold(0, |common, (left, right)| common | left & right) != 0
     }
 
@@ -89,19 +91,19 @@ impl ByteSet {
         self.0[index] & bit != 0
     }
 
-    /// As [`contains`](Self::contains), for the byte that comes next if there is one.
+    /// Returns whether this guard allows the next byte, or the end of the text if that is `None`.
     #[inline(always)]
     pub(crate) fn allows(&self, next: Option<u8>) -> bool {
         self.contains(Self::index_of(next))
     }
 
-    /// The byte that stands for what comes next.
+    /// Returns the next byte, or [`END_OF_TEXT`].
     #[inline(always)]
     pub(crate) fn index_of(next: Option<u8>) -> u8 {
         next.unwrap_or(END_OF_TEXT)
     }
 
-    /// The place of the first member at or after `from`, or else the length of `bytes`.
+    /// Returns the position of the first member at or after `from`, or the length of `bytes`.
     #[inline]
     pub(crate) fn find(&self, bytes: &[u8], from: usize) -> usize {
         #[cfg(target_arch = "x86_64")]

@@ -1,11 +1,11 @@
-//! Looks for a place where two or three bytes, at fixed offsets from it, are each in a set.
+//! Searches for a position where two or three bytes, at fixed offsets from it, are each in a set.
 //!
-//! `(?i)holmes` has 96 spellings, which is too many to look for, but in all of them the byte at 2 is
-//! `l` or `L` and that at 3 is `m` or `M`. Testing a few such bytes takes the same time however many
-//! spellings they stand for.
+//! `(?i)holmes` has 96 spellings, which is too many to search for, but in all of them the byte at 2
+//! is `l` or `L` and the byte at 3 is `m` or `M`. Testing a few such bytes, the *probes*, takes the
+//! same time however many spellings there are.
 //!
-//! Leaving the vector loop for a place that is no match costs as much as reading a kilobyte. So where
-//! some place passes those probes, the loop tries a few more, the *checks*, before it stops.
+//! Leaving the vector loop for a false positive costs as much as reading a kilobyte. So where a
+//! position passes the probes, the loop tests a few more bytes, the *checks*, before it stops.
 
 use super::ByteSet;
 #[cfg(target_arch = "x86_64")]
@@ -25,7 +25,7 @@ pub(crate) enum Fingerprint {
 pub(crate) struct Probes<const N: usize> {
     tables: [MaskTable; N],
     offsets: [u8; N],
-    /// The same sets, if each of them is one mask.
+    /// The sets of `tables` in a faster form, if each of them is exactly one mask.
     masks: Option<[Mask; N]>,
     checks: Box<[Check]>,
 }
@@ -64,7 +64,7 @@ impl<const N: usize> Probes<N> {
 }
 
 impl Fingerprint {
-    /// Whether this processor tests many places at once. If not, other searches are faster.
+    /// Returns whether this processor has the vector scan. Without it, other needles are faster.
     pub(crate) fn is_fast() -> bool {
         #[cfg(target_arch = "x86_64")]
         return avx2::is_available();
@@ -72,7 +72,7 @@ impl Fingerprint {
         false
     }
 
-    /// `None` unless there are two or three probes.
+    /// Returns `None` unless there are two or three probes.
     pub(crate) fn new(probes: &[Probe], checks: &[Probe]) -> Option<Self> {
         let check = |probe: &Probe| (*ByteSet::of(&probe.bytes).as_table(), probe.offset);
         let checks = checks.iter().map(check).collect();
@@ -83,8 +83,8 @@ impl Fingerprint {
         }
     }
 
-    /// The first place at or after `from` that passes every probe and check, or else the length of
-    /// `bytes`. It may stop short of that, at a place that nearly passes.
+    /// Returns the first position at or after `from` that passes every probe and check, or the
+    /// length of `bytes`. It may return an earlier false positive, but never skips a true one.
     #[inline]
     pub(crate) fn find(&self, bytes: &[u8], from: usize) -> usize {
         match self {

@@ -1,7 +1,8 @@
-//! The text under search, as clusters, and a count of the work done on it.
+//! The text being searched, with cached boundaries and a count of the steps spent on it.
 //!
-//! Whether a place is a boundary can depend on text far before it, as in a long row of flags. Asking
-//! afresh at each place would then take quadratic time, so such answers are kept in a [`BoundaryCache`].
+//! Whether a position is a boundary can depend on text far before it, as in a long row of flags.
+//! Computing that afresh at each position would take quadratic time, so such results are kept in a
+//! [`BoundaryCache`].
 
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -18,14 +19,14 @@ use super::boundaries::{BoundaryCache, Segments};
 use super::marks::{MarkRun, is_nonspacing_mark};
 use super::utf8::{self, Text};
 
-/// The longest run of marks or flags that is read again for each question about a boundary.
+/// A run of marks or flags shorter than this is simply read again for each boundary test.
 const SHORT_CONTEXT: usize = 8;
-/// The longest span that is checked afresh each time that it must be well-formed.
+/// A span up to this long is validated as UTF-8 each time, without a cache.
 const SHORT_SPAN: usize = 128;
 
 pub(crate) struct Haystack<'t> {
     pub(crate) text: &'t [u8],
-    /// The same, if it is known to be well-formed.
+    /// The text as a `str`, if it was given as one and so needs no validation.
     string: Option<&'t str>,
     /// Where `\G` matches.
     pub(crate) origin: usize,
@@ -35,18 +36,18 @@ pub(crate) struct Haystack<'t> {
     splits_clusters: bool,
     /// Part or all of the last cluster measured, up to its end.
     last_cluster: Range<usize>,
-    /// The last long stretch that was found to be well-formed, and its start.
+    /// The start and text of the last long span that was found to be well-formed.
     last_checked: (usize, &'t str),
     /// Few searches need it, so it is allocated on first use.
     long_context: Option<Box<LongContext<'t>>>,
 }
 
-/// The answers that depend on text far from a position.
+/// The caches for results that depend on text far from a position.
 #[derive(Default)]
 struct LongContext<'t> {
     /// One for each kind of [`Segments`].
     boundaries: [BoundaryCache; 3],
-    /// A window does not serve here, since line breaking cannot start afresh at every break.
+    /// Line breaking cannot restart at every break, so it needs a cursor instead of a cache.
     line_breaks: Option<line::Cursor<'t>>,
     marks: MarkRun,
 }
@@ -67,7 +68,7 @@ impl<'t> Haystack<'t> {
         }
     }
 
-    /// The text as it was given.
+    /// Returns the text as it was given.
     pub(crate) fn given(&self) -> Text<'t> {
         self.string.map_or(self.text.into(), Text::from)
     }
@@ -77,7 +78,7 @@ impl<'t> Haystack<'t> {
         self.text.get(at).copied()
     }
 
-    /// The text of `span`, if it is well-formed.
+    /// Returns the text of `span`, if it is well-formed.
     #[inline]
     pub(crate) fn well_formed(&mut self, span: Range<usize>) -> Option<&'t str> {
         match self.string {
@@ -87,8 +88,8 @@ impl<'t> Haystack<'t> {
         }
     }
 
-    /// A huge cluster can be asked about from each of its scalars, in either order. So the answer is
-    /// kept, and takes in as much text again before the span.
+    /// Validates a long span, with a cache. A huge cluster can be tested from each of its scalars,
+    /// in either direction, so the cached span also extends as far again before `span`.
     #[cold]
     fn well_formed_long(&mut self, span: Range<usize>) -> Option<&'t str> {
         let (start, checked) = self.last_checked;
@@ -134,7 +135,8 @@ impl<'t> Haystack<'t> {
         boundaries[segments as usize].is_boundary(self.text, segments, at)
     }
 
-    /// Whether the scalars before and after `at` are nonspacing marks that a letter or a digit carries.
+    /// Returns, for the scalars before and after `at`, whether each is a nonspacing mark on a
+    /// letter or digit.
     #[inline]
     pub(crate) fn carried_marks(&mut self, at: usize) -> [bool; 2] {
         let bytes = [at.wrapping_sub(1), at].map(|at| self.byte(at).unwrap_or(0));
@@ -154,7 +156,8 @@ impl<'t> Haystack<'t> {
         are_marks.map(|is_mark| is_mark && has_base)
     }
 
-    /// Whether `at` is inside no cluster. Unlike a boundary, that holds in empty text.
+    /// Returns whether `at` is not inside a cluster. Unlike a boundary test, this is true in empty
+    /// text.
     #[inline(always)]
     pub(crate) fn between_clusters(&mut self, at: usize) -> bool {
         match (self.byte(at.wrapping_sub(1)), self.byte(at)) {
@@ -166,7 +169,8 @@ impl<'t> Haystack<'t> {
         }
     }
 
-    /// Kept out of line, so that the ASCII path around it stays small.
+    /// The non-ASCII case of `between_clusters`, kept out of line so that the ASCII case stays
+    /// small.
     #[inline(never)]
     fn between_wide_clusters(&mut self, at: usize) -> bool {
         use GraphemeClusterBreak::{Extend, RegionalIndicator, Zwj};
@@ -183,13 +187,14 @@ impl<'t> Haystack<'t> {
         }
     }
 
-    /// As [`between_clusters`](Self::between_clusters), for a place that the matcher has reached.
+    /// Returns [`between_clusters`](Self::between_clusters) for a position that the matcher has
+    /// reached. That needs no test if the pattern only consumes whole clusters.
     #[inline(always)]
     pub(crate) fn stands_between_clusters(&mut self, at: usize) -> bool {
         !self.splits_clusters || self.between_clusters(at)
     }
 
-    /// Whether `at` is inside no character of `level`.
+    /// Returns whether `at` is not inside a character of `level`.
     #[inline(always)]
     pub(crate) fn is_between(&mut self, level: Level, at: usize) -> bool {
         match level {
@@ -199,14 +204,13 @@ impl<'t> Haystack<'t> {
         }
     }
 
-    /// The same, for a place that the matcher has reached.
+    /// Returns [`is_between`](Self::is_between) for a position that the matcher has reached.
     #[inline(always)]
     pub(crate) fn stands_between(&mut self, level: Level, at: usize) -> bool {
         !self.splits_clusters || self.is_between(level, at)
     }
 
-    /// The first place at or after `at` that is inside no unit, or any byte at byte level, unless that
-    /// is past the end.
+    /// Rounds `at` up to the start of a unit, except at byte level. Returns `None` past the end.
     #[inline(always)]
     pub(crate) fn round_up(&self, level: Level, at: usize) -> Option<usize> {
         match level {
@@ -215,13 +219,14 @@ impl<'t> Haystack<'t> {
         }
     }
 
-    /// Whether the byte at `at` is plainly a whole cluster, or the last of one.
+    /// Returns whether `byte`, which is at `at`, is ASCII and clearly ends its cluster.
     #[inline(always)]
     pub(crate) fn is_lone_ascii(&self, at: usize, byte: u8) -> bool {
         byte != b'\r' && (byte | self.byte(at + 1).unwrap_or(0)).is_ascii()
     }
 
-    /// The first cluster boundary after `at`, a place before the end that the matcher has reached.
+    /// Returns the first cluster boundary after `at`, a position before the end that the matcher
+    /// has reached.
     #[inline]
     pub(crate) fn cluster_end(&mut self, at: usize) -> usize {
         if !self.last_cluster.contains(&at) {
@@ -236,13 +241,14 @@ impl<'t> Haystack<'t> {
         self.last_cluster.end
     }
 
-    /// Whether an ill-formed unit could follow `c` in its cluster. Such a unit joins only a Prepend.
+    /// Returns whether an ill-formed unit could follow `c` in its cluster. Such a unit joins only a
+    /// Prepend.
     #[inline]
     pub(crate) fn could_join_ill_formed(&self, c: char) -> bool {
         self.string.is_none() && GraphemeClusterBreak::of(c) == GraphemeClusterBreak::Prepend
     }
 
-    /// The first cluster boundary after `at`, which is inside a cluster.
+    /// Returns the first cluster boundary after `at`, which is inside a cluster.
     pub(crate) fn finish_cluster(&mut self, mut at: usize) -> usize {
         while at < self.text.len() {
             at = utf8::round_up(self.text, at + 1).unwrap_or(self.text.len());
@@ -256,7 +262,7 @@ impl<'t> Haystack<'t> {
         at
     }
 
-    /// The last boundary of `level` before `at`, but not before `floor`.
+    /// Returns the last boundary of `level` before `at`, or `floor` if that is later.
     #[inline(always)]
     pub(crate) fn previous(&mut self, level: Level, mut at: usize, floor: usize) -> usize {
         while at > floor {
@@ -274,7 +280,7 @@ impl<'t> Haystack<'t> {
     }
 }
 
-/// Whether `c` can share a cluster with another scalar, other than as CR and LF do.
+/// Returns whether `c` can share a cluster with another scalar, other than as CR and LF do.
 #[inline]
 pub(crate) fn is_joining(c: char) -> bool {
     static TABLE: LazyLock<FrozenSet> = LazyLock::new(|| joining_scalars().clone().freeze());

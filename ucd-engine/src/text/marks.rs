@@ -27,7 +27,7 @@ pub(super) struct MarkRun {
 
 impl MarkRun {
     /// Whether the text before `at` ends in a letter or a digit and then any number of nonspacing marks,
-    /// all in the Basic Multilingual Plane. Also gives the number of bytes that were read.
+    /// all in the Basic Multilingual Plane. Also returns the number of bytes that were read.
     pub(super) fn follows_base(&mut self, text: &[u8], at: usize) -> (bool, usize) {
         if !self.bytes.is_empty() && (self.bytes.start..=self.bytes.end).contains(&at) {
             return (self.has_base, 0);

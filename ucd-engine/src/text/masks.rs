@@ -3,7 +3,8 @@
 /// The table of a [`ByteSet`](super::ByteSet), and the offset of the byte that must be in that set.
 pub(super) type Check = ([u8; 32], u8);
 
-/// A set that is one byte but for some bits, as the two cases of most letters are.
+/// The set of bytes that equal one value except in some bits, such as the two cases of an ASCII
+/// letter.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Mask {
     pub(super) ignored: u8,
@@ -18,7 +19,8 @@ impl Mask {
         Self { ignored, value: byte | ignored }
     }
 
-    /// The one that holds `bytes`, which are all different, and no other.
+    /// Returns the mask whose members are exactly `bytes`, which has no duplicates, if there is
+    /// one.
     pub(super) fn exactly(bytes: &[u8]) -> Option<Self> {
         let first = Self { ignored: 0, value: *bytes.first()? };
         let mask = bytes.iter().fold(first, |mask, &byte| mask.with(byte));

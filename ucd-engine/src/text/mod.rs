@@ -1,4 +1,4 @@
-//! The text under search: its characters and boundaries, and the scans that skip over it.
+//! The text being searched: its characters and boundaries, and the scans that skip over it.
 
 mod ascii_words;
 #[cfg(target_arch = "x86_64")]

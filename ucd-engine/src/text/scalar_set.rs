@@ -16,8 +16,8 @@ const SHORT_SKIP: usize = 48;
 pub(crate) struct ScalarSet {
     ascii: [bool; 128],
     ranges: CharSet,
-    /// A table for lookups in constant time, if the size limit has room for one. It is built when it
-    /// is first needed, since the DFA seldom asks twice about a scalar and much text is all ASCII.
+    /// A table for lookups in constant time, if the size limit has room for one. It is built on
+    /// first use, since the DFA seldom tests a scalar twice and much text is all ASCII.
     table: Option<OnceLock<FrozenSet>>,
 }
 
@@ -53,13 +53,13 @@ impl ScalarSet {
         }
     }
 
-    /// The end of the members that start at `at`.
+    /// Returns the end of the consecutive members that start at `at`.
     #[inline(always)]
     pub(crate) fn skip_members(&self, text: &[u8], at: usize) -> usize {
         self.skip::<true>(text, at)
     }
 
-    /// The first member at or after `at`, or else the end of the text.
+    /// Returns the position of the first member at or after `at`, or the end of the text.
     #[inline(always)]
     pub(crate) fn skip_others(&self, text: &[u8], at: usize) -> usize {
         self.skip::<false>(text, at)
@@ -100,7 +100,7 @@ impl ScalarSet {
     }
 }
 
-/// An estimate, since the layout of a frozen set is private.
+/// Estimates the size of `set` once frozen. The real layout is private to ucd-tables.
 fn table_bytes(set: &CharSet) -> usize {
     let last = set.ranges().next_back().map_or(0, |range| *range.start() as usize);
     256 + last / 256 + set.ranges().len().min(last / 512 + 1) * 64 + set.ranges().len() * 8

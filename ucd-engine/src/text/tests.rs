@@ -1,4 +1,4 @@
-//! Holds the scans to plain loops, and remembered boundaries to those of the tables.
+//! Tests the scans against plain loops, and the cached boundaries against ucd-tables.
 
 use fastrand::Rng;
 use ucd_syntax::tree::Segmentation;

@@ -5,22 +5,22 @@
 
 use std::fmt;
 
-/// A text to search.
+/// A text to search: either a `str`, or bytes that need not be UTF-8.
 #[derive(Clone, Copy)]
 pub struct Text<'t> {
     bytes: &'t [u8],
-    /// The same, if it was given as a `str`.
+    /// The text as a `str`, if it was given as one.
     string: Option<&'t str>,
 }
 
 impl<'t> Text<'t> {
-    /// Its bytes.
+    /// Returns the bytes of the text.
     #[inline(always)]
     pub fn as_bytes(self) -> &'t [u8] {
         self.bytes
     }
 
-    /// The `str` that it was made from, if it was.
+    /// Returns the text as a `str`, or `None` if it was given as bytes.
     #[inline(always)]
     pub fn as_str(self) -> Option<&'t str> {
         self.string
@@ -58,7 +58,7 @@ pub(crate) fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
-/// The scalar that starts at `at`.
+/// Decodes the scalar that starts at `at`, if one does.
 #[inline(always)]
 pub(crate) fn char_at(text: &[u8], at: usize) -> Option<char> {
     let first = *text.get(at)?;
@@ -79,7 +79,7 @@ pub(crate) fn char_at(text: &[u8], at: usize) -> Option<char> {
     char::from_u32(value).filter(|_| value >= lowest)
 }
 
-/// The scalar that ends at `at`.
+/// Decodes the scalar that ends at `at`, if one does.
 #[inline(always)]
 pub(crate) fn char_before(text: &[u8], at: usize) -> Option<char> {
     let length = match *text.get(..at)? {
@@ -111,7 +111,7 @@ pub(crate) fn ill_formed_length(text: &[u8], at: usize) -> usize {
     chunk.filter(|it| it.valid().is_empty()).map_or(0, |it| it.invalid().len())
 }
 
-/// The start of the unit that holds the byte at `at`, or else `at`.
+/// Returns the start of the unit that contains the byte at `at`, or `at` if it is past the end.
 #[inline(always)]
 pub(crate) fn round_down(text: &[u8], at: usize) -> usize {
     if !text.get(at).copied().is_some_and(is_continuation) {
@@ -122,7 +122,7 @@ pub(crate) fn round_down(text: &[u8], at: usize) -> usize {
     lead.filter(|&lead| lead + unit_length(text, lead) > at).unwrap_or(at)
 }
 
-/// The first place at or after `at` that is inside no unit, unless that is past the end.
+/// Returns the first unit boundary at or after `at`, or `None` if `at` is past the end.
 #[inline]
 pub(crate) fn round_up(text: &[u8], at: usize) -> Option<usize> {
     match round_down(text, at) {

@@ -9,8 +9,9 @@ use crate::program::{Instruction, Loop, Pc, Program};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Thread {
     pc: Pc,
-    /// How many characters the `Loop` at `pc` has taken, or 0 at any other instruction. In a loop with
-    /// no upper bound it stops at the lower one, or at 1, since no more is worth knowing.
+    /// How many characters the `Loop` at `pc` has taken, or 0 at any other instruction. In a loop
+    /// with no upper bound it saturates at the lower bound, or at 1, since higher counts behave
+    /// alike.
     count: u32,
 }
 
@@ -18,23 +19,24 @@ impl Thread {
     pub(crate) const START: Self = Self { pc: 0, count: 0 };
 }
 
-/// The matcher for which a closure is followed, at one place in the text.
+/// The matcher on whose behalf a closure is followed, at one position in the text.
 pub(crate) trait Follower {
-    /// The first byte of the character to be read.
+    /// Returns the first byte of the next character.
     fn byte(&self) -> Option<u8>;
-    /// Whether the assertion at `pc` holds.
+    /// Returns whether the assertion at `pc` holds.
     fn holds(&mut self, look: Look, pc: Pc) -> bool;
-    /// Where the character to be read ends, if `step` takes it.
+    /// Returns the end of the next character, if `step` matches it.
     fn step(&mut self, step: Step) -> Option<usize>;
-    /// Adds a thread to the next list, to go on from `end`.
+    /// Adds a thread to the next list, to continue from `end`.
     fn advance(&mut self, thread: Thread, end: usize);
-    /// A thread has reached the `Match` at `pc`. Gives whether that ends the threads that are preferred less.
+    /// Reports that a thread has reached the `Match` at `pc`. Returns whether to drop all threads
+    /// of lower priority.
     fn matched(&mut self, pc: Pc) -> bool;
-    /// Puts the position in a slot, and gives what was there, unless the slot is of no interest.
+    /// Stores the position in a slot. Returns the old value, or `None` if the slot is not tracked.
     fn save(&mut self, _slot: usize) -> Option<usize> {
         None
     }
-    /// Empties a slot in the same way.
+    /// Clears a slot. Returns the old value, or `None` if the slot is not tracked.
     fn unset(&mut self, _slot: usize) -> Option<usize> {
         None
     }
@@ -42,7 +44,8 @@ pub(crate) trait Follower {
     fn restore(&mut self, _slot: usize, _old: usize) {}
 }
 
-/// The memory of the closure. A *round* is the work at one place in the text.
+/// The memory of the closure. A *round* is the work at one position in the text. Visited sets store
+/// the number of the round, so that they never need clearing.
 #[derive(Default)]
 pub(crate) struct Closure {
     round: u64,
@@ -54,12 +57,14 @@ pub(crate) struct Closure {
     stack: Vec<Task>,
 }
 
+/// An entry on the stack of the closure's depth-first search.
 enum Task {
-    /// An instruction, and how many of the iterations that enclose it have consumed nothing. That
-    /// decides what happens at their ends, so it is a part of what has been reached.
+    /// Follow an instruction, with this many enclosing iterations still empty. That number decides
+    /// what happens at their ends, so it is part of the key of the visited set.
     Follow(Pc, usize),
-    /// The second choice of a lazy loop.
+    /// Let a lazy loop take a character, now that leaving it has been followed.
     Take(Thread),
+    /// Put an old value back in a slot.
     Restore(usize, usize),
 }
 
@@ -71,7 +76,7 @@ impl Closure {
         self.queued.resize(length, [0; 3]);
     }
 
-    /// Tells whether `thread` is not yet in the next list, and notes that it now is.
+    /// Marks `thread` as being in the next list. Returns `false` if it already was.
     pub(crate) fn claim(&mut self, program: &Program, thread: Thread) -> bool {
         let kind = match (thread.count, &program.instructions[thread.pc as usize]) {
             (count @ (0 | 1), _) => count as usize,
@@ -81,7 +86,8 @@ impl Closure {
         std::mem::replace(&mut self.queued[thread.pc as usize][kind], self.round) != self.round
     }
 
-    /// Follows every path from `thread` up to its next character. Gives whether a match cut that short.
+    /// Follows every path from `thread` up to its next character. Returns whether a match cut that
+    /// short.
     pub(crate) fn follow(
         &mut self,
         program: &Program,
@@ -89,7 +95,9 @@ impl Closure {
         follower: &mut impl Follower,
     ) -> bool {
         self.stack.clear();
-        if thread.count == 0 || self.go_round(program, thread, follower) {
+        // A thread with a count is inside a loop. It may stay, and it may go on to the next
+        // instruction.
+        if thread.count == 0 || self.repeat_loop(program, thread, follower) {
             self.stack.push(Task::Follow(thread.pc + Pc::from(thread.count > 0), 0));
         }
         while let Some(task) = self.stack.pop() {
@@ -105,6 +113,8 @@ impl Closure {
         false
     }
 
+    /// Follows one path until it consumes, fails, matches or forks. Returns whether a match cuts
+    /// off the remaining paths.
     fn follow_one(
         &mut self,
         program: &Program,
@@ -131,7 +141,7 @@ impl Closure {
                 Instruction::Char(c) => return consume(Step::Char(c)),
                 Instruction::Class(class) => return consume(Step::Class(class)),
                 Instruction::Loop(_) => {
-                    if !self.go_round(program, Thread { pc, count: 0 }, follower) {
+                    if !self.repeat_loop(program, Thread { pc, count: 0 }, follower) {
                         return false;
                     }
                 }
@@ -141,6 +151,7 @@ impl Closure {
                     }
                 }
                 Instruction::Choice(choice) => {
+                    // Pushed in reverse, so that the preferred branch is popped first.
                     let byte = follower.byte();
                     let branches = program.branches[choice.range()].iter().rev();
                     let open = branches.filter(|branch| branch.guard.allows(byte));
@@ -171,9 +182,9 @@ impl Closure {
         self.stack.extend(follower.save(slot).map(|old| Task::Restore(slot, old)));
     }
 
-    /// Lets a thread in a loop take another character, now or after it has tried to leave, as its
-    /// greed says. Gives whether it may leave.
-    fn go_round(
+    /// Lets a thread in a loop take another character: now if the loop is greedy, and after it has
+    /// tried to leave if it is lazy. Returns whether the thread may leave the loop.
+    fn repeat_loop(
         &mut self,
         program: &Program,
         thread: Thread,
@@ -189,7 +200,8 @@ impl Closure {
         may_leave && !(took && repeat.greed == Greed::Possessive)
     }
 
-    /// Gives whether the loop could take the character.
+    /// Queues the thread one character further into its loop. Returns whether the loop accepts that
+    /// character.
     fn take(&mut self, program: &Program, thread: Thread, follower: &mut impl Follower) -> bool {
         let repeat = loop_at(program, thread.pc);
         let count = match repeat.max {

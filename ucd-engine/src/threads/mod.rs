@@ -1,13 +1,14 @@
-//! Follows every choice at once, as a list of *threads* in order of preference.
+//! Simulates the NFA: follows every choice at once, as a list of *threads* in order of preference.
 //!
 //! A thread is a place in the program. At each character, every thread is followed through the
-//! instructions that consume nothing (its *epsilon closure*) to those that do, and the ones that take
-//! the character make the next list. A thread that reaches a place which an earlier one has reached is
-//! dropped, since it could only do the same with less right. So the list is never longer than the
-//! program has states, and the first thread to match is the one that a backtracker would have found.
+//! instructions that consume nothing (its *epsilon closure*) to those that do, and the threads that
+//! accept the character make the next list. A thread that reaches a place which an earlier thread
+//! has reached is dropped, since it could only repeat that thread's work at a lower priority. So
+//! the list is never longer than the program has states, and the first thread to match is the one
+//! that a backtracker would have found.
 //!
-//! This module has that closure. The [`pike`] VM runs it at each character, with the positions of the
-//! groups beside each thread. The DFA runs it once for each list and kind of character, and remembers.
+//! The [`pike`] VM runs the [`closure`] at each character, and keeps the groups beside each thread.
+//! The DFA runs it once for each list and symbol, and caches the result.
 
 mod closure;
 pub(crate) mod pike;

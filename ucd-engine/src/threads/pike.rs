@@ -1,11 +1,12 @@
-//! The Pike VM: runs the closure at every character, so it reads the text once whatever the pattern.
+//! The Pike VM: runs the closure at every character, so it reads the text once whatever the
+//! pattern.
 //!
-//! It is the slowest matcher, and the only one that needs neither luck nor a cache. It is what makes a
-//! linear pattern linear: the others hand over to it when a text goes badly for them.
+//! It is the slowest matcher, but the only one that takes linear time on every text without a
+//! cache. The others fall back to it, which is what guarantees linear time for a linear pattern.
 //!
-//! Threads need not all stand at one place, because a pattern can mix the levels. A thread that has
-//! taken a cluster sleeps, in its place in the order of preference, until those that take scalars
-//! reach the end of that cluster.
+//! Threads need not all be at one position, because a pattern can mix the levels. A thread that has
+//! consumed a cluster *sleeps*, keeping its priority, until the threads that consume scalars reach
+//! the end of that cluster.
 
 use std::ops::Range;
 
@@ -18,8 +19,8 @@ use crate::program::{Pc, Program};
 use crate::request::{Goal, Request};
 use crate::text::Haystack;
 
-/// The most slots that all threads hold together. Captures steer nothing here, so a pattern with
-/// more is run several times, each time for some of them.
+/// The most slots for all threads together. Captures never affect the path here, so a pattern with
+/// more is run in several passes, each of which tracks some of the slots.
 const MOST_SLOTS: usize = 1 << 21;
 
 #[derive(Default)]
@@ -27,19 +28,20 @@ pub(crate) struct Memory {
     closure: Closure,
     current: Threads,
     next: Threads,
-    /// Those of the thread in hand.
+    /// The slots of the thread being followed.
     slots: Vec<usize>,
 }
 
-/// In order of preference.
+/// A list of threads, in order of preference.
 #[derive(Default)]
 struct Threads {
-    /// Each, with the position at which it wakes.
+    /// Each thread, with the position at which it wakes.
     places: Vec<(Thread, usize)>,
+    /// The tracked slots of each thread, end to end.
     slots: Vec<usize>,
 }
 
-/// The slot for where an attempt began. Unlike slot 0, `\K` leaves it alone.
+/// Returns the slot for the start of the attempt. Unlike slot 0, it is not moved by `\K`.
 fn attempt_slot(program: &Program) -> usize {
     program.capture_slots
 }
@@ -48,9 +50,11 @@ fn slots_per_pass(program: &Program) -> usize {
     (MOST_SLOTS / program.states).max(2)
 }
 
-/// What running `program` here adds to its size. Each instruction has a mark for each number of
-/// empty iterations. Further passes take no memory, but are charged so that the size limit also
-/// bounds the time for each byte of text.
+/// Returns what the Pike VM adds to the size of `program`.
+///
+/// The visited set has an entry for each instruction and each number of empty iterations. Further
+/// passes take no memory, but are charged so that the size limit also bounds the time for each
+/// byte.
 pub(crate) fn cost(program: &Program) -> usize {
     let further_passes = program.capture_slots.div_ceil(slots_per_pass(program)) - 1;
     let further_marks = program.instructions.len().saturating_mul(program.empty_loop_depth);
@@ -67,7 +71,7 @@ pub(crate) struct PikeVm<'a, 't> {
 }
 
 impl PikeVm<'_, '_> {
-    /// Gives the end of the match, and leaves its other positions in `slots`.
+    /// Returns the end of the match, and leaves its start and its groups in `slots`.
     pub(crate) fn search(&mut self, mut request: Request, slots: &mut [usize]) -> Option<usize> {
         let wanted = if request.goal.wants_captures() { self.program.capture_slots } else { 1 };
         // Every start has threads of its own, so it is cheaper to find the right one without groups.
@@ -99,12 +103,13 @@ impl PikeVm<'_, '_> {
             let mut threads = current.places.iter().zip(current.slots.chunks(found.len()));
             let mut matched = threads.any(|(&(thread, wake), own_slots)| {
                 own_slots.clone_into(round.slots);
-                // All the threads that sleep in one state wake together, so the first stands for them.
+                // Threads that sleep in one state all wake together, so only the first is kept.
                 if wake > at && closure.claim(program, thread) {
                     round.advance(thread, wake);
                 }
                 wake == at && closure.follow(program, thread, &mut round)
             });
+            // A new attempt starts here, at the lowest priority.
             if !matched && start == Some(at) {
                 let starts_here = |slot| slot == 0 || slot == attempt_slot(program);
                 round.slots.clear();
@@ -116,11 +121,13 @@ impl PikeVm<'_, '_> {
                     .then(|| self.starts.next(program, self.haystack, self.window, at + 1))
                     .flatten();
             }
+            // Threads of higher priority live on, and may replace this match. No new one starts.
             if matched {
                 found.copy_from_slice(slots);
                 (start, end) = (None, Some(at));
             }
             std::mem::swap(current, next);
+            // Move to the next position at which a thread wakes or an attempt starts.
             match current.places.iter().map(|&(_, wake)| wake).chain(start).min() {
                 Some(next) if !(matched && goal == Goal::Existence) => at = next,
                 _ => return end,
@@ -129,7 +136,7 @@ impl PikeVm<'_, '_> {
     }
 }
 
-/// The work at one place in the text.
+/// The Pike VM's side of the closure, at one position in the text.
 struct Round<'a, 't> {
     program: &'a Program,
     haystack: &'a mut Haystack<'t>,

@@ -9,22 +9,23 @@ use super::literals::{MOST_LITERALS, Paths, Speller};
 use super::needles::{MOST_STEPS, Needles, Required, Scans, Stretch};
 use crate::passes::first_steps;
 
-/// How many parts of a sequence offer needles.
+/// Only this many parts of a sequence are examined.
 const MOST_PARTS: usize = 64;
-/// The most characters in a needle, and in one that may be the whole pattern.
+/// The most characters in a needle, and in a literal that is the whole pattern.
 const LONGEST_NEEDLE: usize = 12;
 const LONGEST_WHOLE: usize = 128;
 /// How deeply alternations and loops are searched for needles.
 const DEEPEST: usize = 3;
-/// How many nodes are visited in all.
+/// The most nodes that are visited in total, which bounds the time for a huge pattern.
 const FUEL: usize = 20_000;
 
-/// The needles that are cheapest to search by, if the pattern has any.
+/// Returns the needles with the lowest estimated cost, or `None` if the pattern has none.
 pub(crate) fn best_required(tree: &Tree, scans: Scans) -> Option<Required> {
     let mut search =
         Search { scans, classes: &tree.classes, speller: Speller::new(&tree.classes, FUEL) };
     let other_level = has_other_level(tree);
     let whole = if other_level { None } else { search.whole(&tree.root) };
+    // Nothing beats a plain substring search for a pattern that is one literal.
     if whole
         .as_ref()
         .is_some_and(|whole| matches!(&whole.needles, Needles::Whole(it) if it.len() == 1))
@@ -32,6 +33,7 @@ pub(crate) fn best_required(tree: &Tree, scans: Scans) -> Option<Required> {
         return whole;
     }
     let inner = search.best(&tree.root, Wanted::Anything, DEEPEST).map(|mut best| {
+        // Stretches are walked at one level, so they cannot describe a mix of levels.
         if other_level && !best.before.is_empty() {
             best.before = vec![Stretch::ANYTHING];
         }
@@ -48,7 +50,7 @@ pub(crate) fn best_required(tree: &Tree, scans: Scans) -> Option<Required> {
         .min_by(|left, right| rank(left).total_cmp(&rank(right)))
 }
 
-/// Whether any part takes a character of another level than that at which matches start.
+/// Returns whether any part of `tree` reads characters of a level other than its starting level.
 fn has_other_level(tree: &Tree) -> bool {
     let shape = tree.root.shape;
     let is_wide = |step| match step {
@@ -63,11 +65,13 @@ fn has_other_level(tree: &Tree) -> bool {
     }
 }
 
-/// Lists of steps, such that one step of each list matches somewhere in every match, at or after its
-/// start. If the text has none for some list, even a pattern that would take for ever can be dismissed.
+/// Returns lists of steps, such that every match contains a character from each list.
+///
+/// If the text has no character for some list, a search can fail at once, even where backtracking
+/// would take exponential time.
 pub(crate) fn required_steps(tree: &Tree) -> Vec<Vec<Step>> {
     let mut lists = Vec::new();
-    // From the end, since the first part is tested at each start anyway.
+    // Later parts are the most useful, since the first part is tested at each start anyway.
     for steps in sequence(&tree.root).into_iter().rev().take(MOST_PARTS).filter_map(first_steps) {
         if steps.len() <= MOST_STEPS && !lists.contains(&steps) {
             lists.push(steps);
@@ -76,7 +80,7 @@ pub(crate) fn required_steps(tree: &Tree) -> Vec<Vec<Step>> {
     lists
 }
 
-/// The parts that every match of `expr` goes through, in order, without those that consume nothing.
+/// Flattens `expr` into the parts that every match passes through, in order, without assertions.
 fn sequence(expr: &Expr) -> Vec<&Expr> {
     let (mut parts, mut unvisited) = (Vec::new(), vec![expr]);
     while let Some(expr) = unvisited.pop() {
@@ -98,27 +102,28 @@ struct Search<'t> {
     speller: Speller<'t>,
 }
 
-/// Which needles will do.
+/// The kinds of needle that a caller can use.
 #[derive(Clone, Copy)]
 enum Wanted {
     Anything,
-    /// At most so many literals, as they are to be pooled with those of other branches.
+    /// At most this many literals, because they will be pooled with those of other branches.
     Literals(usize),
 }
 
+/// Some needles, with what is needed to price them.
 struct Candidate {
     needles: Needles,
     odds: Odds,
     before: Vec<Stretch>,
-    /// About how many characters are walked back over from each needle.
+    /// The estimated number of characters to walk back over from each needle.
     walk: f32,
 }
 
-/// Needles that have been priced, but not yet spelt out.
+/// Needles that have been priced. Only those of the winning offer are built.
 enum Offer {
-    /// So many steps of these paths.
+    /// The literals for this many steps of these paths.
     Paths(Paths, usize),
-    /// So many of the rarest columns.
+    /// A fingerprint with this many of the rarest columns as its probes.
     Columns(Box<Columns>, usize),
     Ready(Candidate),
 }
@@ -129,7 +134,7 @@ impl Candidate {
     }
 }
 
-/// Whether two or three of the rarest columns are cheaper to search by, and their odds.
+/// Returns the odds and the number of probes, two or three, of the cheaper fingerprint.
 fn best_probes(columns: &Columns, walk: f32) -> Option<(Odds, usize)> {
     let rarest = columns.rarest();
     let choices = [2, 3].into_iter().filter_map(|count| rarest.get(..count));
@@ -137,20 +142,25 @@ fn best_probes(columns: &Columns, walk: f32) -> Option<(Odds, usize)> {
     priced.min_by(|(left, _), (right, _)| price(*left, walk).total_cmp(&price(*right, walk)))
 }
 
+/// Returns the cost for each byte of needles that each need a walk back of `walk` characters.
 fn price(odds: Odds, walk: f32) -> f32 {
     odds.cost(cost::HIT + walk * cost::WALK)
 }
 
 impl Search<'_> {
+    /// Returns the literals that `root` matches, if they are few and the pattern has nothing else.
     fn whole(&mut self, root: &Expr) -> Option<Required> {
         let length = Some(root.shape.longest as usize).filter(|&it| it <= LONGEST_WHOLE)?;
         let paths = self.speller.paths(&[root], length);
         let odds = self.speller.odds(&paths, MOST_LITERALS);
         let cost = odds.last().filter(|_| paths.are_whole(odds.len()))?.cost(cost::EXACT_HIT);
         let (literals, stay_apart) = self.speller.spell(&paths, length);
+        // If two characters of a literal would merge into one cluster, finding it proves no match.
         stay_apart.then(|| Required { needles: Needles::Whole(literals), before: Vec::new(), cost })
     }
 
+    /// Returns the literal at the end of a leading lookbehind, such as the `id: ` of
+    /// `(?<=id: )\d+`.
     fn behind(&mut self, root: &Expr) -> Option<Required> {
         let ExprKind::Around(around, body) = &root.parts().first()?.kind else { return None };
         if around.side != Direction::Backward || around.negated {
@@ -158,6 +168,7 @@ impl Search<'_> {
         }
         // The last few parts, as far back as they have one spelling.
         let parts = sequence(body);
+        // Take the longest suffix of the lookbehind that matches exactly one literal.
         (1..=parts.len().min(LONGEST_NEEDLE)).rev().find_map(|count| {
             let paths = self.speller.paths(&parts[parts.len() - count..], LONGEST_NEEDLE);
             let odds = self.speller.odds(&paths, 1);
@@ -167,11 +178,15 @@ impl Search<'_> {
         })
     }
 
+    /// Returns the cheapest needles among the parts of `expr`, looking `depth` levels into them.
     fn best(&mut self, expr: &Expr, wanted: Wanted, depth: usize) -> Option<Candidate> {
         let parts = sequence(expr);
         let most = if let Wanted::Literals(most) = wanted { most } else { MOST_LITERALS };
-        // A branch's needles will be scanned for together with others, however few they are.
+        // A branch's needles will be searched for together with those of other branches. Counting
+        // one extra literal prices even a single one as a multi-literal scan.
         let pooled = Odds { count: usize::from(most < MOST_LITERALS), ..Odds::default() };
+        // `walk` is the estimated length of the parts before the current one, so a later needle
+        // must be rarer to win.
         let (mut best, mut lowest, mut walk) = (None, f32::INFINITY, 0.0);
         for (index, part) in parts.iter().enumerate().take(MOST_PARTS) {
             let mut offer = |odds: Odds, inner_walk: f32, offer: Offer| {
@@ -182,7 +197,7 @@ impl Search<'_> {
             };
             let paths = self.speller.paths(&parts[index..], LONGEST_NEEDLE);
             let odds = self.speller.odds(&paths, usize::MAX);
-            // One literal is found faster than its fingerprint.
+            // First candidate: a fingerprint. A single literal is found faster without one.
             if matches!((wanted, self.scans), (Wanted::Anything, Scans::All))
                 && odds.last().is_some_and(|odds| odds.count > 1)
             {
@@ -191,6 +206,7 @@ impl Search<'_> {
                     offer(odds, 0.0, Offer::Columns(columns, count));
                 }
             }
+            // Second candidate: literals. Longer ones are rarer, but there may be more of them.
             let cost_of = |odds: &Odds| price(odds.plus(pooled), walk);
             let lengths = odds.into_iter().filter(|odds| odds.count <= most).zip(1..);
             if let Some((odds, length)) =
@@ -198,8 +214,9 @@ impl Search<'_> {
             {
                 offer(odds, 0.0, Offer::Paths(paths, length));
             }
+            // The last two: the first characters of this part, and the best needles inside it.
             let first_of = match wanted {
-                // The first part may be empty, and then those after it count too.
+                // The first part may be empty, and then the parts after it count too.
                 Wanted::Anything => self.first_of(if index == 0 { expr } else { part }),
                 Wanted::Literals(_) => None,
             };
@@ -216,10 +233,12 @@ impl Search<'_> {
             Offer::Columns(columns, count) => (columns.fingerprint(count), Vec::new()),
             Offer::Ready(ready) => (ready.needles, ready.before),
         };
+        // All the parts before the winner become stretches, nearest first.
         before.extend(parts[..index].iter().rev().map(|part| Stretch::of(part)));
         Some(Candidate { needles, odds, before, walk })
     }
 
+    /// Returns a needle of the characters that `expr` can begin with.
     fn first_of(&self, expr: &Expr) -> Option<Candidate> {
         let steps = first_steps(expr)?;
         let chance = steps.iter().map(|&step| self.chance_of(step)).sum::<f32>()
@@ -228,7 +247,8 @@ impl Search<'_> {
         Some(Candidate { needles: Needles::FirstOf(steps), odds, before: Vec::new(), walk: 0.0 })
     }
 
-    /// The best needles inside the first iteration of a loop, or in each branch of an alternation.
+    /// Returns the best literals inside the first iteration of a loop, or in all the branches of an
+    /// alternation together.
     fn inside(&mut self, part: &Expr, most: usize, depth: usize) -> Option<Candidate> {
         let depth = depth.checked_sub(1).filter(|_| self.speller.fuel > 0)?;
         let branches = match &part.kind {
@@ -241,6 +261,7 @@ impl Search<'_> {
         let (mut literals, mut befores) = (Vec::new(), Vec::new());
         let (mut odds, mut walk) = (Odds::default(), 0f32);
         for (index, branch) in branches.iter().enumerate() {
+            // Divide the remaining allowance of literals among the remaining branches.
             let share = (most - literals.len()) / (branches.len() - index);
             let best = self.best(branch, Wanted::Literals(share), depth)?;
             let Needles::Literals(own) = best.needles else { return None };
@@ -248,6 +269,7 @@ impl Search<'_> {
             befores.push(best.before);
             (odds, walk) = (odds.plus(best.odds), walk.max(best.walk));
         }
+        // The search will not know which branch a needle came from, so one stretch must cover all.
         let before = match befores.len() {
             1 => befores.swap_remove(0),
             _ => Vec::from_iter(Some(Stretch::covering(&befores)).filter(|it| it.longest > 0)),
@@ -258,8 +280,10 @@ impl Search<'_> {
         Some(Candidate { needles: Needles::Literals(literals), odds, before, walk })
     }
 
-    /// A scan sees only the first byte, which a letter outside ASCII shares with its whole alphabet.
-    /// If a pattern asks for nothing else, the text may well be in that alphabet.
+    /// Returns an extra chance for steps that have no ASCII member.
+    ///
+    /// A byte scan sees only the lead byte, which a letter shares with its whole alphabet. And a
+    /// pattern that wants only such letters is probably run on text in that alphabet.
     fn chance_of_lead_bytes(&self, steps: &[Step]) -> f32 {
         let has_ascii = |step: &Step| match *step {
             Step::Char(c) => c.is_ascii(),
@@ -278,11 +302,12 @@ impl Search<'_> {
         }
     }
 
-    /// About how far a walk back over `part` goes.
+    /// Estimates the number of characters that a walk back over `part` covers.
     fn typical_length(&self, part: &Expr) -> f32 {
         let run = match &part.kind {
             ExprKind::Repeat(repeat) => repeat.body.as_step().map(|step| {
-                // A word is a few characters long, and what takes spaces too runs for a line.
+                // A run of letters is about a word long. A class of nearly everything runs for a
+                // line.
                 if self.chance_of(step) < 0.9 { 4.0 } else { 60.0 }
             }),
             _ => None,
@@ -291,5 +316,5 @@ impl Search<'_> {
     }
 }
 
-/// What a walk is taken to cover when nothing is known to stop it.
+/// The length assumed for a walk when nothing is known to stop it.
 const UNBOUNDED_WALK: f32 = 500.0;

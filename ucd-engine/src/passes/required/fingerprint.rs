@@ -1,17 +1,18 @@
-//! Chooses the few bytes by which some literals are most easily told from other text.
+//! Chooses the few bytes that best distinguish some literals from other text.
 //!
-//! Write all the literals under one another, and each offset is a *column* of the bytes that can stand
-//! there. The rarest two or three columns are the probes. The next few are checks, which keep a search
-//! quick on a text where those prove common.
+//! Write all the literals under one another. Each offset is then a *column* of the bytes that can
+//! occur there. The two or three rarest columns become the probes. The next few become checks,
+//! which keep a search fast on a text where the probes turn out to be common.
 
 use super::{Needles, Probe, cost};
 use crate::collections::insertion_sort;
 
-/// The offsets that a probe can have.
+/// The number of offsets that a probe can have.
 const COLUMNS: usize = 32;
 /// The most checks in a fingerprint.
 const CHECKS: usize = 4;
 
+/// The set of bytes at one offset, and the sum of their frequencies.
 #[derive(Clone, Copy, Default)]
 struct Column {
     members: [u64; 4],
@@ -26,11 +27,12 @@ impl Column {
 
 pub(super) struct Columns {
     columns: [Column; COLUMNS],
-    /// How many of them every literal reaches.
+    /// The number of columns that every literal reaches. Only those can be probes.
     common: usize,
 }
 
-/// The offsets at which the next character of a path may start, a bit for each.
+/// A bit for each offset at which the next character of a path may start. There can be several,
+/// because the spellings of a character can differ in length.
 #[derive(Clone, Copy)]
 pub(super) struct Offsets(u64);
 
@@ -43,7 +45,8 @@ impl Columns {
         Self { columns: [Column::default(); COLUMNS], common: COLUMNS }
     }
 
-    /// Writes each spelling of one character at each of `offsets`, and gives those of the next.
+    /// Adds each spelling of one character at each of `offsets`. Returns the offsets of the next
+    /// character.
     pub(super) fn write(&mut self, Offsets(offsets): Offsets, spellings: &[String]) -> Offsets {
         let mut next = 0;
         for spelling in spellings {
@@ -65,12 +68,12 @@ impl Columns {
         Offsets(next)
     }
 
-    /// Notes that a path may end at `offsets`, beyond which anything can stand.
+    /// Records that a path may end at `offsets`, after which any byte can follow.
     pub(super) fn finish(&mut self, Offsets(offsets): Offsets) {
         self.common = self.common.min(offsets.trailing_zeros() as usize);
     }
 
-    /// The offsets of the rarest columns, rarest first, each with its chance.
+    /// Returns the offset and the chance of each usable column, rarest first.
     pub(super) fn rarest(&self) -> Vec<(u8, f32)> {
         let columns = self.columns[..self.common].iter().map(|column| column.chance);
         let mut chances = Vec::from_iter((0..).zip(columns));
@@ -78,7 +81,7 @@ impl Columns {
         chances
     }
 
-    /// The fingerprint whose probes are the `count` rarest columns.
+    /// Returns the fingerprint whose probes are the `count` rarest columns.
     pub(super) fn fingerprint(&self, count: usize) -> Needles {
         let mut probes = Vec::new();
         for &(offset, _) in self.rarest().iter().take(count + CHECKS) {

@@ -1,7 +1,7 @@
-//! The literal texts that a sequence of parts can begin with.
+//! Extracts the literals that a sequence of parts can begin with.
 //!
-//! `(?i)ab|c` has two *paths*, `[aA][bB]` and `[cC]`, and six literals. Paths are followed first and
-//! spelt out last, so that many starting places and lengths can be priced without building a string.
+//! `(?i)ab|c` has two *paths*, `[aA][bB]` and `[cC]`, which expand to six literals. Paths are
+//! expanded last, so that many starting parts and lengths can be priced without building a string.
 
 use ucd_syntax::tree::{Class, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
 use ucd_syntax::{Case, Greed, Level};
@@ -12,13 +12,13 @@ use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
 use super::cost::{self, Odds};
 use super::fingerprint::{Columns, Offsets};
 
-/// The most literals that a vectorised search takes at once.
+/// The most literals that Teddy, the vectorized multi-literal search, accepts.
 pub(super) const MOST_LITERALS: usize = 64;
-/// The most members of a class that is spelt out.
+/// The most members of a class that is expanded into literals.
 const LARGEST_CLASS: u32 = 10;
 const DEEPEST: usize = 24;
 
-/// Every text that one step matches.
+/// Every text that one class matches, their total chance, and the bytes in the shortest.
 #[derive(Clone)]
 struct Spellings {
     texts: Vec<String>,
@@ -26,26 +26,26 @@ struct Spellings {
     shortest: usize,
 }
 
-/// One way into a sequence.
+/// The steps along one route through the alternations of a sequence.
 #[derive(Clone, Default)]
 struct Path {
     steps: Vec<Step>,
-    /// Whether it stops short, before something that cannot be spelt.
+    /// Whether the path stops early, so that its literals are only prefixes of a match.
     is_cut: bool,
 }
 
-/// All the ways into a sequence, in order of preference.
+/// All the paths into a sequence, in order of preference.
 pub(super) struct Paths {
     paths: Vec<Path>,
-    /// Whether the sequence has an assertion or the like, which the paths leave out.
+    /// Whether the sequence has an assertion or an atomic part, which the paths ignore.
     has_conditions: bool,
     longest: usize,
 }
 
-/// Follows paths and spells them out.
+/// Finds the paths of sequences, and expands them into literals.
 pub(super) struct Speller<'t> {
     classes: &'t [Class],
-    /// For each class, once it has been asked for.
+    /// A cache of each class's spellings. `Some(None)` means that it has too many.
     known: Vec<Option<Option<Spellings>>>,
     /// How many more nodes may be visited, in all.
     pub(super) fuel: usize,
@@ -56,7 +56,7 @@ impl<'t> Speller<'t> {
         Self { classes, known: vec![None; classes.len()], fuel }
     }
 
-    /// The paths into `parts`, of at most `longest` steps.
+    /// Returns the paths into `parts`, each of at most `longest` steps.
     pub(super) fn paths(&mut self, parts: &[&Expr], longest: usize) -> Paths {
         let mut paths = Paths { paths: vec![Path::default()], has_conditions: false, longest };
         for part in parts {
@@ -68,6 +68,7 @@ impl<'t> Speller<'t> {
         paths
     }
 
+    /// Extends every path with `expr`, or cuts them all if it cannot be expanded.
     fn follow(&mut self, paths: &mut Paths, expr: &Expr, depth: usize) {
         if paths.are_cut() || depth == 0 || self.fuel == 0 {
             return paths.cut();
@@ -116,7 +117,7 @@ impl<'t> Speller<'t> {
         }
     }
 
-    /// Takes each path into each of `branches`, of which `None` is the empty one.
+    /// Replaces each path with one copy for each of `branches`. `None` is an empty branch.
     fn fork(&mut self, paths: &mut Paths, branches: &[Option<&Expr>], depth: usize) {
         let mut forked = Vec::new();
         for path in &paths.paths {
@@ -143,13 +144,14 @@ impl<'t> Speller<'t> {
         self.known[class].get_or_insert_with(spell).as_ref()
     }
 
-    /// The spellings of a class that is on a path.
+    /// Returns the spellings of a class that is on a path.
     fn spelt(&self, class: usize) -> &Spellings {
         let known = self.known[class].as_ref().and_then(Option::as_ref);
         known.expect("a class is put on a path only once it is spelt")
     }
 
-    /// The odds of the literals for each number of steps, from 1, while there are at most `most`.
+    /// Returns the odds of the literals of one step, of two steps, and so on, for as long as there
+    /// are at most `most` literals. The list is empty if some path has no step.
     pub(super) fn odds(&self, paths: &Paths, most: usize) -> Vec<Odds> {
         let lengths = paths.paths.iter().map(|path| path.steps.len());
         if lengths.clone().any(|length| length == 0) {
@@ -159,6 +161,7 @@ impl<'t> Speller<'t> {
         for path in &paths.paths {
             let (mut odds, mut bytes) = (Odds { count: 1, chance: 1.0, ..Odds::default() }, 0);
             for (index, total) in totals.iter_mut().enumerate() {
+                // A path that has ended adds its full literal to every greater length.
                 if let Some(&step) = path.steps.get(index) {
                     let (count, chance, shortest) = match step {
                         Step::Char(c) => (1, cost::chance_of(c), c.len_utf8()),
@@ -181,7 +184,7 @@ impl<'t> Speller<'t> {
         totals
     }
 
-    /// The bytes that the literals of `paths` can have at each offset.
+    /// Returns the bytes that the literals of `paths` can have at each offset.
     pub(super) fn columns(&self, paths: &Paths) -> Columns {
         let mut columns = Columns::new();
         for path in &paths.paths {
@@ -194,8 +197,8 @@ impl<'t> Speller<'t> {
         columns
     }
 
-    /// The literals for the first `length` steps of each path, and whether each of them falls into
-    /// characters just as its steps do.
+    /// Expands the first `length` steps of each path into literals. Also returns whether the
+    /// characters of every literal stay separate, rather than merge into one cluster.
     pub(super) fn spell(&self, paths: &Paths, length: usize) -> (Vec<String>, bool) {
         let (mut literals, mut stay_apart) = (Vec::new(), true);
         for path in &paths.paths {
@@ -241,14 +244,13 @@ impl Paths {
         }
     }
 
-    /// Whether their first `length` steps are all that the sequence matches, and nothing else is
-    /// asked of the text.
+    /// Returns whether the literals of `length` steps are exactly what the sequence matches.
     pub(super) fn are_whole(&self, length: usize) -> bool {
         !self.has_conditions && self.paths.iter().all(|it| !it.is_cut && it.steps.len() <= length)
     }
 }
 
-/// Every text that `class` matches, if they are few.
+/// Returns every text that `class` matches, or `None` if there are many.
 fn spell_class(class: &Class) -> Option<Vec<String>> {
     match (&class.members, &class.origin) {
         (Members::Clusters(..), Origin::Literal { key, case }) => spellings(key, *case),

@@ -2,14 +2,14 @@
 
 use ucd_syntax::tree::{Expr, ExprKind, Shape, Step};
 
-/// A stretch with more kinds of character than this is taken to hold any.
+/// A stretch with more distinct steps than this is treated as matching any character.
 pub(super) const MOST_STEPS: usize = 8;
 
-/// What every match holds, and where.
+/// The needles that every match contains, and what can precede them.
 pub(crate) struct Required {
     /// What to look for.
     pub(crate) needles: Needles,
-    /// What a match can have before its needle, the nearest first.
+    /// What a match can contain before its needle, nearest first.
     pub(crate) before: Vec<Stretch>,
     /// The estimated nanoseconds for each byte of text.
     pub(crate) cost: f32,
@@ -17,38 +17,38 @@ pub(crate) struct Required {
 
 /// What a search looks for.
 pub(crate) enum Needles {
-    /// One of these texts.
+    /// Any one of these literals.
     Literals(Vec<String>),
-    /// The same, and they are the whole pattern, in order of preference. One that is found between
-    /// two boundaries of the pattern's level is a match.
+    /// Literals that make up the whole pattern, in order of preference. One that is found between
+    /// two character boundaries is a match.
     Whole(Vec<String>),
-    /// This text, which ends where a match starts, as for `(?<=id: )\d+`.
+    /// A literal that ends where a match starts, as for `(?<=id: )\d+`.
     Behind(String),
-    /// A place that passes all of these.
+    /// A position that passes every probe and check.
     Fingerprint {
-        /// The two or three that are tried everywhere. Their offsets rise.
+        /// The two or three tests that are made at every position, in order of offset.
         probes: Vec<Probe>,
-        /// More, which are worth trying only where those have passed.
+        /// Further tests, made only where the probes have passed.
         checks: Vec<Probe>,
     },
     /// A scalar that can begin one of these steps.
     FirstOf(Vec<Step>),
 }
 
-/// Which kinds of needle the caller can find quickly.
+/// The kinds of needle that this processor can find quickly.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Scans {
-    /// All of them.
+    /// Every kind.
     All,
-    /// All but a [`Needles::Fingerprint`], which needs a vector unit.
+    /// Every kind but [`Needles::Fingerprint`], which needs AVX2.
     NoFingerprints,
 }
 
-/// Some characters in a row, all of the level at which matches start.
+/// An over-approximation of one part of a pattern: up to `longest` characters, each from one set.
 pub(crate) struct Stretch {
-    /// Each character matches one of these. `None` lets it be anything.
+    /// Each character matches one of these steps. `None` allows any character.
     pub(crate) steps: Option<Vec<Step>>,
-    /// The most that there can be, or [`Shape::UNBOUNDED`].
+    /// The most characters, or [`Shape::UNBOUNDED`].
     pub(crate) longest: u32,
 }
 
@@ -75,7 +75,7 @@ impl Stretch {
         }
     }
 
-    /// One stretch that covers whatever any of `lists` does.
+    /// Returns one stretch that allows everything that any of `lists` allows.
     pub(super) fn covering(lists: &[Vec<Self>]) -> Self {
         let mut cover = Self { steps: Some(Vec::new()), longest: 0 };
         for list in lists {
@@ -92,11 +92,11 @@ impl Stretch {
     }
 }
 
-/// A test of one byte near a place.
+/// A test of the byte at a fixed offset from a position.
 #[derive(Debug)]
 pub(crate) struct Probe {
-    /// How far the byte is from the place: less than 32.
+    /// The offset, which is less than 32.
     pub(crate) offset: u8,
-    /// What it must be one of. They are all different.
+    /// The bytes that pass, without duplicates.
     pub(crate) bytes: Vec<u8>,
 }

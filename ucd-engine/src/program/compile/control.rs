@@ -32,6 +32,7 @@ impl<'a> Compiler<'a> {
         branch: &'a Expr,
         compile: &dyn Fn(&mut Self, &'a Expr) -> Result,
     ) -> Result {
+        // A placeholder, until the end of the branch is known.
         let pc = self.control(Control::Catch(Catch::Then))?;
         compile(self, branch)?;
         let catch = Catch::Branch { end: self.here(), text_end: branch.span.end };
@@ -40,12 +41,12 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    /// Begins a lookaround, a subroutine or the pattern. The result is for [`Self::accept_here`].
+    /// Begins a lookaround, a subroutine or the pattern. Pass the result to [`Self::accept_here`].
     pub(super) fn begin_accepting(&mut self) -> Accepting {
         std::mem::take(&mut self.accepting)
     }
 
-    /// Leads each `(*ACCEPT)` since then to the next instruction.
+    /// Points each `(*ACCEPT)` since [`Self::begin_accepting`] at the next instruction.
     pub(super) fn accept_here(&mut self, outer: Accepting) {
         let inner = std::mem::replace(&mut self.accepting, outer);
         self.fill_all(&inner.jumps);

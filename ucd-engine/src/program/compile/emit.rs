@@ -12,11 +12,11 @@ use crate::text::ByteSet;
 
 pub(super) type Result<T = ()> = std::result::Result<T, Error>;
 
-/// A target that is filled in later.
+/// The target of a jump that is filled in later.
 pub(super) const HOLE: Pc = Pc::MAX;
 /// The index of [`Scope::Whole`].
 pub(super) const WHOLE: u32 = 0;
-/// Something that must be closed, whether its end is reached or an `(*ACCEPT)` is.
+/// A construct that must be closed, both at its end and at any `(*ACCEPT)` inside it.
 #[derive(Clone, Copy)]
 pub(super) enum Open {
     /// A group that began at the position in `register`.
@@ -27,11 +27,12 @@ pub(super) enum Open {
     Level,
 }
 
-/// What an `(*ACCEPT)` would leave.
+/// The state for compiling `(*ACCEPT)` in the current lookaround, subroutine or pattern.
 #[derive(Default)]
 pub(super) struct Accepting {
+    /// What an `(*ACCEPT)` here would have to close, outermost first.
     pub(super) open: Vec<Open>,
-    /// The jumps of those that have been compiled.
+    /// The unfilled jumps of the `(*ACCEPT)` verbs so far.
     pub(super) jumps: Vec<Pc>,
 }
 
@@ -48,15 +49,15 @@ pub(super) struct Compiler<'a> {
     pub(super) groups: &'a [Group],
     pub(super) is_linear: bool,
     pub(super) budget: &'a mut SizeBudget,
-    /// All of the pattern.
+    /// The span of the whole pattern.
     pub(super) whole: &'a Range<usize>,
-    /// The outermost counted repetition in hand, which is what makes a program too large.
+    /// The span to report if the program is too large: the outermost enclosing counted repetition.
     pub(super) blame: &'a Range<usize>,
-    /// The way that the lookaround in hand is read.
+    /// The direction in which the enclosing lookaround is read.
     pub(super) reading: Direction,
-    /// Whether it shows which of its matches that lookaround finds first.
+    /// Whether it matters which match of the enclosing lookaround is found first.
     pub(super) order_is_observable: bool,
-    /// Whether an enclosing loop can go round without consuming anything.
+    /// Whether an enclosing loop can repeat without consuming anything.
     pub(super) in_empty_cycle: bool,
     pub(super) uses: Uses,
     pub(super) accepting: Accepting,
@@ -137,23 +138,26 @@ impl<'a> Compiler<'a> {
         self.emit(Instruction::Choice(Choice { first, end, dispatch: None }))
     }
 
-    /// A choice between `target` and a hole, which a lazy one prefers.
+    /// Emits a choice between `target` and a hole. A lazy choice prefers the hole.
     pub(super) fn split(&mut self, target: Pc, greed: Greed) -> Result<Pc> {
         self.choice(&if greed == Greed::Lazy { [HOLE, target] } else { [target, HOLE] })
     }
 
+    /// Allocates `count` registers, and returns the first.
     pub(super) fn registers(&mut self, count: usize) -> Slot {
         self.program.slots += count;
         (self.program.slots - count) as Slot
     }
 
+    /// Emits an instruction that stores the position in a new register, and returns the register.
     pub(super) fn mark(&mut self) -> Result<Slot> {
         let register = self.registers(1);
         self.emit(Instruction::Mark(register))?;
         Ok(register)
     }
 
-    /// Makes `scope` that of the instructions to come, and gives the one that it replaces.
+    /// Makes `scope` the scope of the following instructions. Returns the index of the previous
+    /// scope.
     pub(super) fn enter_scope(&mut self, scope: Scope) -> u32 {
         self.program.scopes.push(scope);
         std::mem::replace(&mut self.scope, self.program.scopes.len() as u32 - 1)

@@ -9,8 +9,8 @@ use ucd_syntax::tree::{Backreference, ClassId, Direction, Expr, ExprKind, Look, 
 use super::emit::{Compiler, HOLE, Open, Result, WHOLE};
 use crate::program::{Control, Instruction, Loop, Over, Slot, StepBack};
 
-/// The charge for each count that a loop of a linear pattern can reach: the Pike VM may need a thread
-/// for each.
+/// The size charged for each count that a loop of a linear pattern can reach, since the Pike VM may
+/// need a thread for each.
 const THREAD_BYTES: usize = 16;
 
 impl<'a> Compiler<'a> {
@@ -51,6 +51,7 @@ impl<'a> Compiler<'a> {
             ExprKind::ResetStart => Instruction::ResetStart,
         };
         self.emit(last)?;
+        // In a pattern with ranges, whatever consumes must be checked against the end of the range.
         if self.uses.ranges
             && !backwards
             && expr.shape.longest > 0
@@ -79,6 +80,7 @@ impl<'a> Compiler<'a> {
         }
     }
 
+    /// Emits a choice among `branches`, each of which is compiled by `compile`.
     pub(super) fn alternation(
         &mut self,
         branches: &'a [Expr],
@@ -130,6 +132,7 @@ impl<'a> Compiler<'a> {
         if outer == self.whole && repeat.max.unwrap_or(repeat.min) > 1 {
             self.blame = span;
         }
+        // A repeated class is one instruction, unless something must happen between its characters.
         let needs_each_step = self.uses.ranges
             || self.in_empty_cycle && repeat.max.is_none()
             || self.reading == Direction::Backward && self.order_is_observable;
@@ -151,7 +154,8 @@ impl<'a> Compiler<'a> {
     fn repeat_class(&mut self, class: ClassId, repeat: &Repeat) -> Result {
         let Repeat { min, max, greed, never_yields, .. } = *repeat;
         if self.reading == Direction::Backward {
-            // Such a lookbehind sets no group, so the order in which lengths are tried cannot show.
+            // Such a lookbehind sets no group, so the order in which lengths are tried does not
+            // matter.
             return self.step_back(StepBack {
                 over: Over::Class(class),
                 min,
@@ -164,7 +168,8 @@ impl<'a> Compiler<'a> {
         if greed != Greed::Possessive || !self.program.is_reversed {
             return self.emit_loop(repeat);
         }
-        // A possessive loop ends where it has taken all that it may, or where no member follows.
+        // In reverse, a possessive loop must check where it would have ended: either it took its
+        // maximum, or no member follows. So `x{1,3}+` becomes `x{3}|x{1,3}(?!x)`, reversed.
         let repeat = Loop { greed: Greed::Greedy, ..repeat };
         let mut exit = None;
         if let Some(max) = max {

@@ -1,11 +1,11 @@
-//! Writes out a repetition, under its syntax's rule for an iteration that consumes nothing.
+//! Unrolls a repetition, under its syntax's rule for an iteration that consumes nothing.
 
 use ucd_syntax::tree::{EmptyIteration, Expr, ExprKind, Repeat};
 
 use super::emit::{Compiler, HOLE, Result};
 use crate::program::{Instruction, Pc, Scope, Slot};
 
-/// What follows if one iteration turns out to be empty.
+/// What happens after an iteration that consumed nothing.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum IfEmpty {
     GoOn,
@@ -14,15 +14,18 @@ pub(super) enum IfEmpty {
 }
 
 impl<'a> Compiler<'a> {
+    /// Emits the required copies of the body, then the optional copies or, if there is no upper
+    /// bound, a loop.
     pub(super) fn unroll(&mut self, repeat: &'a Repeat) -> Result {
         use IfEmpty::*;
         let Repeat { min, max, greed, .. } = *repeat;
         // A called group may end early, at an `(*ACCEPT)`, whatever its shape says.
         let may_be_empty = repeat.body.shape.shortest == 0 || self.program.registers.is_some();
-        // For a required iteration, for an optional one that is counted, and for that of the loop.
+        // The rule for a required copy, for an optional copy, and for the body of the loop.
         let (required, counted, looping) = match repeat.empty_iteration {
             _ if !may_be_empty => (GoOn, GoOn, GoOn),
-            // The rules differ in which match they prefer, which a mirror is not asked.
+            // The rules differ only in which match they prefer, and a reverse program has no
+            // preference.
             _ if self.program.is_reversed => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsLoop => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsAnyLoop => (LeaveLoop, LeaveLoop, LeaveLoop),
@@ -34,7 +37,7 @@ impl<'a> Compiler<'a> {
         self.in_empty_cycle |= may_be_empty && max.is_none() && looping == GoOn;
         self.program.has_empty_cycle |= self.in_empty_cycle;
 
-        // The loop of a repetition without a bound is also its last required iteration, if it may be.
+        // In `x+` the loop's body doubles as the last required copy, unless their rules differ.
         let loop_is_required = max.is_none() && min > 0 && looping != Fail;
         let mut exits = Vec::new();
         for _ in 0..min - u32::from(loop_is_required) {
@@ -51,7 +54,8 @@ impl<'a> Compiler<'a> {
             }
             let top = self.here();
             exits.extend(self.iteration(repeat, looping)?);
-            // In a cycle it shows which places are one: the regex crate's `a*` has a single choice.
+            // In an empty cycle, the preferred match depends on which NFA states are shared. The
+            // regex crate compiles `a*` with a single choice, so this must too.
             if self.in_empty_cycle && !may_be_empty && !loop_is_required {
                 self.emit(Instruction::Jump(entry))?;
             } else {
@@ -63,7 +67,8 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    /// Gives the instruction that leaves the loop, with a hole, if there is one.
+    /// Emits one copy of the body. Returns the instruction that leaves the loop, if there is one to
+    /// fill.
     fn iteration(&mut self, repeat: &'a Repeat, if_empty: IfEmpty) -> Result<Option<Pc>> {
         if repeat.clears_groups && !self.program.is_reversed {
             self.clear_groups(&repeat.body)?;
@@ -83,7 +88,8 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    /// Gives the instruction that leaves the loop, with a hole, if there is one.
+    /// Emits `body`, and applies `if_empty` if it consumes nothing. Returns the instruction that
+    /// leaves the loop, if there is one to fill.
     pub(super) fn checking_emptiness(
         &mut self,
         if_empty: IfEmpty,
@@ -104,6 +110,7 @@ impl<'a> Compiler<'a> {
         if if_empty == IfEmpty::LeaveLoop {
             return Ok(Some(check));
         }
+        // An empty iteration exits to a `Fail`, and any other jumps over it.
         self.emit(Instruction::Jump(check + 3))?;
         self.fill(check);
         self.emit(Instruction::Fail).map(|_| None)

@@ -9,6 +9,12 @@ use super::emit::{Compiler, HOLE, Result, WHOLE};
 use crate::program::{Catch, Control, Instruction, Over, Scope, StepBack};
 
 impl<'a> Compiler<'a> {
+    /// Emits a lookaround. The two main forms are:
+    ///
+    /// ```text
+    /// (?=x)   EnterAtomic  x  Cut  Rewind
+    /// (?!x)   EnterAtomic  Choice(next, end)  x  Cut  Fail  end:
+    /// ```
     pub(super) fn lookaround(&mut self, lookaround: Lookaround, body: &'a Expr) -> Result {
         let Lookaround { side, negated, .. } = lookaround;
         if let (&ExprKind::Class(class), false) = (&body.kind, self.uses.ranges) {
@@ -40,6 +46,8 @@ impl<'a> Compiler<'a> {
         let outer = (self.reading, self.order_is_observable);
         (self.reading, self.order_is_observable) = (lookaround.reading, body.shape.directional);
         self.scope = WHOLE;
+        // A lookbehind that is read forwards steps back to each possible start of each branch, and
+        // must then end exactly where it began.
         if lookaround.side == lookaround.reading {
             self.expr(body)?;
         } else {
@@ -55,7 +63,7 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    /// Moves back to each boundary from which a branch of this shape could end here.
+    /// Emits a step back to each boundary from which a branch of this shape could end here.
     #[inline(never)]
     fn step_back_to_start_of(&mut self, shape: Shape, lookaround: Lookaround) -> Result {
         let (level, steps_per_character) = match shape {

@@ -1,12 +1,12 @@
-//! Compiles a semantic tree to a [`Program`].
+//! Compiles a semantic tree to a [`Program`](super::Program).
 //!
-//! It is Thompson's construction: each node emits its instructions in place, and a jump forwards is
-//! emitted with a hole that is filled once its target is known. Atomic groups, lookarounds and
+//! This is Thompson's construction: each node emits its instructions in place, and a forward jump
+//! is emitted with a *hole* that is filled once its target is known. Atomic groups, lookarounds and
 //! conditions are all made of three instructions: `EnterAtomic`, `Cut` and, for those that consume
 //! nothing, `Rewind`.
 //!
-//! A *mirror* is the same pattern with each sequence reversed. The DFA runs it from the end of a match
-//! to find the start.
+//! The *reverse program* is the same pattern with each sequence reversed. The DFA runs it from the
+//! end of a match to find the start.
 
 mod control;
 mod emit;

@@ -11,7 +11,7 @@ use super::iteration::IfEmpty;
 use super::uses::Uses;
 use crate::program::{Catch, ClassTest, Control, Instruction, Program, Registers, Scope};
 
-/// Takes the classes out of `tree`, and leaves the rest.
+/// Compiles `tree`. This moves the classes out of it, and leaves the rest.
 pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Program> {
     let splits_scalars = tree.classes.iter().any(|class| class.level() == Level::Byte);
     let mut classes = Vec::with_capacity(tree.classes.len());
@@ -45,7 +45,7 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
     }
     let mut program = compiler.program;
     debug_assert!(program.is_well_formed());
-    // Either would skip a path, which a verb or a callout on it could tell.
+    // Both optimizations skip paths, which a verb or a callout on such a path would notice.
     if !runs_as_written {
         program.add_guards(budget);
         program.mark_opening_loop(tree.start_level);
@@ -53,8 +53,10 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
     Ok(program)
 }
 
-/// The mirror of `forward`, which was compiled from `root` and is one that the DFA can run. It has no
-/// groups, and is little larger than what the size limit has already let through.
+/// Compiles the reverse program of `forward`, which was compiled from `root` and which the DFA can
+/// run.
+///
+/// The result has no groups. It needs no budget, being little larger than `forward`.
 pub(crate) fn compile_reverse(root: &Expr, forward: &Program) -> Option<Program> {
     let classes = Arc::clone(&forward.classes);
     let program = Program { classes, is_reversed: true, ..Program::default() };
@@ -70,6 +72,8 @@ pub(crate) fn compile_reverse(root: &Expr, forward: &Program) -> Option<Program>
 impl<'a> Compiler<'a> {
     fn whole_pattern(&mut self, root: &'a Expr, empty_match: EmptyMatch) -> Result {
         let outer = self.begin_accepting();
+        // An `(*ACCEPT)` can jump past the end of an iteration, so such a pattern tests for an
+        // empty match with an instruction of its own.
         let is_checked_last = root.shape.runs_as_written;
         let must_consume = empty_match == EmptyMatch::Refused && !is_checked_last;
         self.program.is_irreversible |= must_consume;

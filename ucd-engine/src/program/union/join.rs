@@ -14,7 +14,8 @@ use crate::program::{Branch, Choice, ClassTest, Instruction, Loop, Pc, Program};
 const NO_SPAN: &Range<usize> = &(0..0);
 
 impl Program {
-    /// `members` are all such as the DFA can run. The result is for it alone, and records no group.
+    /// Joins `members`, all of which the DFA can run. The result is only for the DFA, and records
+    /// no group.
     pub(crate) fn union(members: &[&Self], budget: &mut SizeBudget) -> Result<Self, Error> {
         let empty_loop_depth = members.iter().map(|it| it.empty_loop_depth).max().unwrap_or(0);
         // The first instruction is replaced once there is a choice for it to jump to.
@@ -42,13 +43,15 @@ impl Program {
         Ok(union)
     }
 
-    /// What `count` more instructions add to the size, with the closure's mark for each at each depth.
+    /// Returns the size of `count` more instructions, with their entries in the closure's visited
+    /// set.
     fn cost_of_more(&self, count: usize) -> usize {
         let each = size_of::<Instruction>() + (self.empty_loop_depth + 1) * size_of::<u64>();
         let can_be_counted = self.instructions.len() + count < Pc::MAX as usize / 4;
         if can_be_counted { count.saturating_mul(each) } else { usize::MAX }
     }
 
+    /// Appends the instructions of `member`, relocating its jumps and renumbering its classes.
     fn append(&mut self, member: &Self, renamed: impl Fn(ClassId) -> ClassId) {
         let (start, first_branch) = (self.instructions.len() as Pc, self.branches.len() as u32);
         self.members.push(start);
@@ -84,7 +87,7 @@ impl Program {
         ));
     }
 
-    /// The index of the member of a union that has the `Match` at `pc`.
+    /// Returns the index of the member of a union that has the `Match` at `pc`.
     pub(crate) fn member_at(&self, pc: Pc) -> u32 {
         self.members.partition_point(|&start| start <= pc) as u32 - 1
     }

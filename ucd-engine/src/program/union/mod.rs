@@ -1,7 +1,7 @@
 //! Joins the programs of a set into one.
 //!
-//! The members are laid end to end, with one copy of each class that any of them has. In front of them
-//! goes a choice among them, in which those that begin alike [share](prefixes) that beginning.
+//! The members are laid end to end, with one copy of each distinct class. A choice among them goes
+//! in front, in which members with a common prefix [share](prefixes) it.
 
 mod join;
 mod prefixes;

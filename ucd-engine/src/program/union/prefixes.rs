@@ -39,7 +39,7 @@ pub(super) struct Prefixes {
     pub(super) branches: Vec<Branch>,
 }
 
-/// An instruction that goes on to the next, and does the same in whichever member it stands.
+/// An instruction that members can share: it continues with the next, and acts alike in any member.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Test {
     Char(char),
@@ -79,8 +79,8 @@ struct Factoring<'a> {
     prefixes: Prefixes,
     /// Where the node of each list of places begins.
     nodes: HashMap<Vec<Pc>, Pc>,
-    /// Each jump that has no target yet, by its index, with the instructions that it must lead to. The
-    /// oldest goes first, so that the visits are spent where most threads are.
+    /// The index of each unfilled jump, with the instructions that it must lead to. The queue makes
+    /// this breadth-first, so that the visits are spent near the root, where most threads are.
     open_jumps: VecDeque<(usize, Vec<Pc>)>,
     visits_left: usize,
     /// The walk in which each instruction was last visited.
@@ -107,7 +107,7 @@ pub(super) fn factor(members: &Program) -> Prefixes {
 }
 
 impl Factoring<'_> {
-    /// Where a node begins that goes on as any of `targets` may.
+    /// Returns the first instruction of the node that can continue at any of `targets`.
     fn node(&mut self, targets: Vec<Pc>) -> Pc {
         if self.visits_left == 0 {
             return self.choice(&targets);
@@ -134,7 +134,8 @@ impl Factoring<'_> {
         node
     }
 
-    /// The first instructions that matter to a set on each path from `unvisited`, sorted.
+    /// Follows choices, jumps and saves from `unvisited`, and returns the instructions reached,
+    /// sorted.
     fn places_from(&mut self, mut unvisited: Vec<Pc>) -> Vec<Pc> {
         self.walk += 1;
         let mut places = Vec::new();
@@ -159,7 +160,8 @@ impl Factoring<'_> {
         places
     }
 
-    /// The tests that several of `places` make, each with those places, and then the other places.
+    /// Returns each test that several of `places` make, with those places, and then the other
+    /// places.
     fn group(&self, places: &[Pc]) -> (Vec<(Test, Vec<Pc>)>, Vec<Pc>) {
         let (mut groups, mut indexes, mut lone) = (Vec::new(), HashMap::default(), Vec::new());
         for &pc in places {
