@@ -22,15 +22,15 @@ pub struct Command {
 enum Task {
     /// Rewrite generated/ from the pinned version of the Unicode Character Database
     Regen(regen::Options),
-    /// Hold the built crates against the pinned version's raw files and test files
+    /// Test the built crates against the pinned version's data files and test files
     Conformance(conformance::Options),
     /// Show what changes between two versions of Unicode
     Diff(diff::Options),
-    /// Measure speed and size beside the peer crates
+    /// Measure speed and size against other crates
     Bench(bench::Options),
 }
 
-/// How a task that ran to its end came out.
+/// The result of a task that ran to its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     /// Exit status 0.
@@ -50,7 +50,7 @@ impl Command {
             Task::Regen(options) => regen::run(root, &options, report),
             Task::Conformance(options) => conformance::run(root, &options),
             Task::Diff(options) => diff::run(root, &options, report),
-            Task::Bench(options) => bench::run(root, &options),
+            Task::Bench(options) => bench::run(root, &options, report),
         }
     }
 }

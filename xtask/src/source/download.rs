@@ -19,15 +19,17 @@ use crate::reader::Document;
 
 const ATTEMPTS: u32 = 3;
 const FIRST_PAUSE: Duration = Duration::from_millis(200);
-/// Unless the user gives a time-out. It is short, so that a machine with no network soon says so.
+/// The default time limit for connecting. It is short, so that a machine with no network fails
+/// quickly.
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(4);
 const SILENCE_TIMEOUT: Duration = Duration::from_secs(20);
-/// A server that trickles never falls silent, so a file gets this many time-outs in all.
+/// The time limit for a whole file, as a multiple of the limit on silence. It stops a server that
+/// trickles data.
 const TIMEOUTS_PER_FILE: u32 = 15;
 const MOST_REDIRECTS: usize = 10;
 
 #[derive(Debug)]
-pub(super) struct Site {
+pub(crate) struct Site {
     address: Address,
     connect_timeout: Duration,
     silence_timeout: Duration,
@@ -36,7 +38,7 @@ pub(super) struct Site {
 }
 
 impl Site {
-    pub(super) fn new(address: &str, timeout: Option<Duration>) -> Result<Self> {
+    pub(crate) fn new(address: &str, timeout: Option<Duration>) -> Result<Self> {
         Ok(Self {
             address: Address::parse(address)?,
             connect_timeout: timeout.unwrap_or(CONNECT_TIMEOUT),
@@ -51,7 +53,8 @@ impl Site {
             .connect_timeout(self.connect_timeout)
             .timeout(self.silence_timeout)
             .redirect(Policy::custom(judge_redirect))
-            // It would hand the query, and any token in it, to the host of a redirect.
+            // A `Referer` header would leak the query, and any token in it, to the target of a
+            // redirect.
             .referer(false);
         if self.address.is_loopback() { builder.no_proxy() } else { builder }
     }
@@ -69,7 +72,9 @@ impl Site {
         Ok(self.client.get_or_init(|| client))
     }
 
-    pub(super) fn download(&self, path: &str) -> Result<Document> {
+    /// Downloads the file at `path` below the site's address. After a failure, `advice` turns the
+    /// remedy for its cause into the last line of the error.
+    pub(crate) fn download(&self, path: &str, advice: &dyn Fn(&str) -> String) -> Result<Document> {
         let url = self.address.of(path);
         let shown = shown(&url);
         let mut attempt = 1;
@@ -85,9 +90,8 @@ impl Site {
                 Retry::Soon if attempt < ATTEMPTS => pause_after(attempt),
                 Retry::After(wait) if attempt < ATTEMPTS => wait.max(pause_after(attempt)),
                 _ => bail!(
-                    "cannot download {shown} (attempt {attempt}): {cause:#}\n\
-                     {remedy}. To work without that site, name a copy of it with --mirror URL|DIR \
-                     or UCD_MIRROR, or an unpacked UCD with --from DIR"
+                    "cannot download {shown} (attempt {attempt}): {cause:#}\n{}",
+                    advice(remedy)
                 ),
             };
             warn(format_args!("{shown}: {cause:#}; trying again in {:.1} s", pause.as_secs_f32()));
@@ -114,15 +118,15 @@ impl Site {
     }
 }
 
-/// The certificates in `SSL_CERT_FILE`. Left to itself, the TLS library heeds that variable on some
-/// systems only, and passes over a file that it cannot read.
+/// Loads the certificates in `SSL_CERT_FILE`. The TLS library honours that variable on some systems
+/// only, and silently skips a file that it cannot read.
 fn named_authorities() -> Result<Vec<Certificate>> {
     let Some(path) = env::var_os("SSL_CERT_FILE").filter(|path| !path.is_empty()) else {
         return Ok(Vec::new());
     };
     let read = || {
         let certificates = Certificate::from_pem_bundle(&fs::read(&path)?)?;
-        ensure!(!certificates.is_empty(), "it holds no certificate in PEM form");
+        ensure!(!certificates.is_empty(), "it contains no certificate in PEM form");
         Ok(certificates)
     };
     read().with_context(|| format!("cannot use SSL_CERT_FILE, which is {}", path.display()))

@@ -20,11 +20,11 @@ use crate::progress;
 use crate::reader::Document;
 use crate::version::Version;
 use cache::Cache;
-use download::Site;
+pub(crate) use download::Site;
 pub(crate) use inspect::check as inspect;
 
 const UNICODE_SITE: &str = "https://www.unicode.org/Public";
-/// Ten times the largest file that we read.
+/// The size limit of a file: ten times the largest that we read.
 const MAX_FILE_BYTES: u64 = 32 << 20;
 
 #[derive(Debug, clap::Args)]
@@ -62,11 +62,11 @@ pub(crate) struct Source {
     cache: Cache,
 }
 
-/// Files that each look whole and of the right version.
+/// Fetched files, each of which looks complete and of the right version.
 #[derive(Debug)]
 pub(crate) struct Fetched {
     pub(crate) documents: BTreeMap<UcdFile, Document>,
-    /// Pins exactly these files.
+    /// A lock that pins exactly these files.
     pub(crate) lock: Lock,
     mismatches: Vec<String>,
 }
@@ -110,8 +110,8 @@ impl Options {
 }
 
 impl Source {
-    /// Fetches `files` in the version of `lock`. A mismatch waits for [`Fetched::check_lock`], so
-    /// that a parser can first name the very line at fault.
+    /// Fetches `files` in the version of `lock`. A mismatch with the lock is reported later, by
+    /// [`Fetched::check_lock`], so that a parser can first name the line that is wrong.
     pub(crate) fn fetch(
         &self,
         files: impl IntoIterator<Item = UcdFile>,
@@ -166,7 +166,7 @@ impl Source {
         }
     }
 
-    /// Drops the cached files that `lock` does not vouch for, after they proved unusable.
+    /// Removes the cached files that `lock` does not pin, after they proved unusable.
     pub(crate) fn distrust(&self, fetched: &Fetched, lock: &Lock, caching: Caching) {
         if !self.fills_cache(caching) {
             return;
@@ -179,16 +179,16 @@ impl Source {
         caching != Caching::ReadOnly && !matches!(self.origin, Origin::Unpacked(_))
     }
 
-    /// `None` for a file that this origin may lack.
+    /// Reads one file. Returns `None` for an optional file that this origin lacks.
     fn read(&self, file: UcdFile, version: Version) -> Result<Option<Document>> {
         match &self.origin {
-            Origin::Site(site) => site.download(&file.site_path(version)).map(Some),
+            Origin::Site(site) => site.download(&file.site_path(version), &advice).map(Some),
             Origin::Unpacked(folder) => folder::read_unpacked(folder, file, version),
             Origin::MirrorFolder(folder) => {
                 let path = folder.join(file.site_path(version));
                 let missing = || {
                     anyhow!(
-                        "{} is missing. A mirror has the layout of {UNICODE_SITE} and must hold \
+                        "{} is missing. A mirror has the layout of {UNICODE_SITE} and must contain \
                          Unicode {version}; for one unpacked UCD, use --from DIR",
                         path.display()
                     )
@@ -197,6 +197,14 @@ impl Source {
             }
         }
     }
+}
+
+/// Appends to the `remedy` for a failed download the options that avoid downloading.
+fn advice(remedy: &str) -> String {
+    format!(
+        "{remedy}. To work without that site, name a copy of it with --mirror URL|DIR or \
+         UCD_MIRROR, or an unpacked UCD with --from DIR"
+    )
 }
 
 impl Fetched {
@@ -210,13 +218,14 @@ impl Fetched {
     }
 }
 
-/// A digest cannot say which line differs, but a cached copy that matches it can.
+/// Describes a mismatch with the lock. A digest cannot say which line differs, but a `good` cached
+/// copy can.
 fn mismatch(document: &Document, good: Option<Document>) -> String {
     let message = format!("the records do not match their SHA-256 in {}", lock::FILE_NAME);
     let line = good.map(|good| {
         let mut expected = good.records().map(|record| record.canonical());
         let stray = document.records().find(|record| expected.next() != Some(record.canonical()));
-        // With no stray record, the last ones are missing.
+        // If no record differs, the last ones are missing.
         stray.map_or_else(|| document.text.lines().count(), |record| record.line)
     });
     match line {

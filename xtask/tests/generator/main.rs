@@ -1,6 +1,7 @@
 //! Runs the real generator on a small invented UCD, from folders and from loopback servers.
 
 mod authority;
+mod bench_inputs;
 mod cache;
 mod checkout;
 mod diff;

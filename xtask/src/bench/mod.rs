@@ -1,0 +1,67 @@
+//! `cargo xtask bench`: runs one of the benchmark crates, each of which is a workspace of its own.
+
+mod inputs;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use crate::command::{Outcome, cargo, run_checker};
+use inputs::Inputs;
+
+const TIMING_FLAGS: [&str; 6] = ["corpus", "jobs", "json", "only", "runs", "chart"];
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Options {
+    /// A folder of UTF-8 .txt files [default: seeded text made from the tables]
+    #[arg(long, value_name = "DIR")]
+    corpus: Option<PathBuf>,
+    /// Time the matcher instead, on the jobs.jsonl of this folder and on jobs of our own
+    #[arg(long, value_name = "DIR", conflicts_with = "chart")]
+    jobs: Option<PathBuf>,
+    /// Print JSON Lines
+    #[arg(long)]
+    json: bool,
+    /// Run only the tasks whose ids start with one of these; one that ends in `$` names that id alone
+    #[arg(long, value_name = "TASK,…")]
+    only: Option<String>,
+    /// Report the median of this many runs
+    #[arg(long, value_name = "N", default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
+    runs: u8,
+    /// Draw the speed ratios into this SVG file
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
+    /// List the public inputs of the documented figures, with their sources, and time nothing
+    #[arg(long, conflicts_with_all = TIMING_FLAGS, conflicts_with = "fetch_corpus")]
+    inputs: bool,
+    /// Download the corpus of the documented figures into this folder, and time nothing
+    #[arg(long, value_name = "DIR", conflicts_with_all = TIMING_FLAGS)]
+    fetch_corpus: Option<PathBuf>,
+}
+
+pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Result<Outcome> {
+    if options.inputs {
+        return Inputs::load(root)?.list(report);
+    }
+    if let Some(folder) = &options.fetch_corpus {
+        return Inputs::load(root)?.fetch_corpus(folder, report);
+    }
+    let shell = Shell::new()?;
+    let folder = if options.jobs.is_some() { "bench/jobs" } else { "bench" };
+    let (cargo, manifest) = (cargo(), root.join(folder).join("Cargo.toml"));
+    let (json, runs) = (options.json.then_some("--json"), options.runs.to_string());
+    let mut program = cmd!(
+        shell,
+        "{cargo} run --quiet --release --manifest-path {manifest} -- --runs {runs} {json...}"
+    );
+    for (flag, path) in
+        [("--corpus", &options.corpus), ("--chart", &options.chart), ("--jobs", &options.jobs)]
+    {
+        if let Some(path) = path {
+            program = program.arg(flag).arg(path);
+        }
+    }
+    run_checker(program.args(options.only.iter().flat_map(|tasks| ["--only", tasks])))
+}
