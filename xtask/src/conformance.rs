@@ -34,12 +34,12 @@ pub(crate) fn run(root: &Path, options: &Options) -> Result<Outcome> {
     let found = options.source.folder_version()?.unwrap_or(lock.version);
     ensure!(
         found == lock.version,
-        "the tables are of Unicode {} but the folder holds {found}; run `cargo xtask regen --from DIR` first",
+        "the tables are of Unicode {} but the folder has {found}; run `cargo xtask regen --from DIR` first",
         lock.version
     );
     let wanted = files::all_data_files().into_iter().filter(|&file| lock.digest(file).is_some());
     let source = options.source.open(root, lock.version)?;
-    // The lock of an earlier release comes with a cache or a mirror that lacks the line breaking tests.
+    // An older lock file comes with a cache or a mirror that lacks the line breaking tests.
     let is_earlier = lock.goes_without(files::EMOJI_VARIATIONS);
     let tests =
         files::TEST_FILES.into_iter().chain((!is_earlier).then_some(files::LINE_BREAK_TEST));

@@ -33,8 +33,8 @@ pub(crate) const VALUE_ALIASES: UcdFile = UcdFile("PropertyValueAliases.txt");
 /// A test file that the cache or mirror of an earlier release lacks.
 pub(crate) const LINE_BREAK_TEST: UcdFile = UcdFile("auxiliary/LineBreakTest.txt");
 
-/// What the conformance run reads and the generator does not: Unicode's own tests, and a second
-/// source for two properties.
+/// The files that only the conformance run reads: Unicode's own tests, and a second source for two
+/// properties.
 pub(crate) const TEST_FILES: [UcdFile; 7] = [
     UcdFile("extracted/DerivedEastAsianWidth.txt"),
     UcdFile("extracted/DerivedLineBreak.txt"),

@@ -1,8 +1,8 @@
 //! The generator behind ucd-tables, and the project's other tasks.
 //!
-//! Data flows one way: `source` fetches files, `reader` splits them into records, `model` gives
-//! those meaning, `pack` stores integers as `ucd-pack` lays them out, `emit` writes Rust, and
-//! `output` puts it in place.
+//! Data flows one way: `source` fetches files, `reader` splits them into records, `model` builds
+//! the properties from those, `pack` serializes the layouts that `ucd-pack` chooses, `emit`
+//! generates Rust, and `output` writes the files.
 
 mod bench;
 mod catalog;

@@ -87,7 +87,7 @@ impl Lock {
     }
 }
 
-/// Unicode edits comments after a release, so only the records are hashed.
+/// Hashes a file's records without its comments, which Unicode edits after a release.
 pub(crate) fn digest_of_records(document: &Document) -> String {
     sha256(document.records().map(|record| record.canonical()).collect::<String>().as_bytes())
 }

@@ -1,4 +1,4 @@
-//! Puts files in place so that a failure or a kill never leaves one half written.
+//! Writes files atomically, so that a failure or a kill never leaves one half written.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -10,7 +10,7 @@ use anyhow::{Context, Result};
 /// The folder in which every source file is ours, so that an unexpected one is stale.
 pub(crate) const GENERATED: &str = "generated/src";
 
-/// Ends the name of a file that is still being written.
+/// The suffix of a file that is still being written.
 const PARTIAL: &str = ".partial";
 
 /// The files of a run, by their paths below the root.
@@ -55,7 +55,8 @@ impl<'a> Changes<'a> {
         outdated.chain(self.stray.iter().map(String::as_str)).collect()
     }
 
-    /// Writes every file aside before it moves any, so a full disk changes nothing.
+    /// Writes every file under a temporary name before it renames any, so a full disk changes
+    /// nothing.
     pub(crate) fn apply(&self) -> Result<()> {
         let stage =
             |&(path, text): &(&str, &str)| Staged::new(self.root.join(path), text.as_bytes());

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-/// Unlike `eprintln!`, this lets the work go on when nobody reads the other end of the pipe.
+/// Prints a line to standard error. Unlike `eprintln!`, this does not panic on a closed pipe.
 pub(crate) fn note(message: impl Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }

@@ -1,4 +1,4 @@
-//! Splits a UCD file into records, `@missing` lines included, and names the place of any fault.
+//! Splits a UCD file into records, including `@missing` lines. Errors give the file and the line.
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
@@ -8,7 +8,7 @@ use anyhow::{Error, Result, anyhow, bail};
 
 use crate::layout::code_point::CodePoint;
 
-/// The longest real value is the 18 code points that U+FDFA decomposes to.
+/// The most code points in a value. The longest real one is the 18 that U+FDFA decomposes to.
 const MAX_STRING_LEN: usize = 64;
 const MAX_MESSAGE_LEN: usize = 400;
 
@@ -31,7 +31,8 @@ pub(crate) struct Record<'a> {
     pub(crate) fields: Vec<&'a str>,
 }
 
-/// A message quotes its file, which must not be able to steer or flood the terminal.
+/// Creates an error at a line. The message may quote the file, so it is escaped and truncated
+/// before it reaches a terminal.
 fn fault(place: &str, line: usize, message: impl Display) -> Error {
     let mut shown = String::new();
     for (count, character) in message.to_string().chars().enumerate() {
@@ -48,7 +49,7 @@ fn fault(place: &str, line: usize, message: impl Display) -> Error {
 }
 
 impl Document {
-    /// Accepts a byte-order mark and CRLF, which a checkout on Windows may add.
+    /// Decodes UTF-8. It accepts a byte-order mark and CRLF, which a checkout on Windows may add.
     pub(crate) fn decode(place: String, bytes: &[u8]) -> Result<Self> {
         if bytes.starts_with(b"\xFF\xFE") || bytes.starts_with(b"\xFE\xFF") {
             bail!("{place}:1: the file is UTF-16, but UCD files are UTF-8; use an unedited copy");
@@ -84,11 +85,11 @@ impl Document {
         self.records().filter(|record| !record.is_default)
     }
 
-    /// Each row as ucd-parse reads it, for the files of which it loses nothing.
+    /// Parses each row with ucd-parse. Use this only for files from which ucd-parse drops no data.
     pub(crate) fn parsed<T: FromStr<Err: Display>>(&self) -> Result<Vec<(Record<'_>, T)>> {
         let parse = |record: &Record<'_>| {
-            // ucd-parse keeps or trips over padding, which the lock ignores, so it gets none;
-            // but in SpecialCasing.txt it takes only a space for an empty field.
+            // ucd-parse keeps or rejects padding, which the lock ignores, so pass the fields
+            // trimmed. In SpecialCasing.txt, though, it needs a space for an empty field.
             let row = record.fields.join(";").parse();
             row.or_else(|error| record.fields.join("; ").parse().or(Err(record.error(error))))
         };
@@ -99,7 +100,7 @@ impl Document {
         fault(&self.place, line, message)
     }
 
-    /// For something that the whole file turned out to lack.
+    /// Creates an error at the last line, for something that is missing from the whole file.
     pub(crate) fn error_at_end(&self, message: impl Display) -> Error {
         self.error(self.text.lines().count().max(1), message)
     }
@@ -143,7 +144,7 @@ impl<'a> Record<'a> {
 
     pub(crate) fn scalar(&self, code_point: u32) -> Result<char> {
         let surrogate =
-            || self.error(format_args!("the surrogate {code_point:04X} cannot stand here"));
+            || self.error(format_args!("the surrogate {code_point:04X} is not allowed here"));
         char::from_u32(code_point).ok_or_else(surrogate)
     }
 
@@ -155,7 +156,7 @@ impl<'a> Record<'a> {
         })
     }
 
-    /// For a row that speaks of the same thing as one before it, so that one of them would be lost.
+    /// Creates the error for a row that repeats or overlaps an earlier one.
     pub(crate) fn repetition(&self) -> Error {
         self.error("this repeats or overlaps an earlier line; fetch the file again")
     }

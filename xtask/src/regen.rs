@@ -83,8 +83,8 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
     Ok(Outcome::Passed)
 }
 
-/// Earlier releases read fewer files. Their locks must go on working with the caches and mirrors that
-/// were made for them, so a file that such a lock does not list is added only if it can be had.
+/// Fetches the data files. A file that an older lock does not list is added only if it is
+/// available, so that such a lock keeps working with the cache or mirror that was made for it.
 fn fetch(source: &Source, lock: &Lock, caching: Caching) -> Result<Fetched> {
     let is_optional =
         |&file: &UcdFile| files::LATER_FILES.contains(&file) && lock.goes_without(file);
@@ -102,9 +102,7 @@ fn lock_to_follow(root: &Path, options: &Options) -> Result<Lock> {
     let committed = Lock::load(root)?;
     let wanted = match (options.unicode, options.source.folder_version()?) {
         (Some(asked), Some(found)) if asked != found => {
-            bail!(
-                "--unicode asks for {asked}, but the folder of --from holds {found}; drop one of them"
-            )
+            bail!("--unicode asks for {asked}, but the --from folder has {found}; drop one of them")
         }
         (asked, found) => asked.or(found).or(committed.as_ref().map(|lock| lock.version)),
     };

@@ -1,4 +1,5 @@
-//! The way in for fuzzers: any bytes, read as one file of a UCD that is otherwise nearly empty.
+//! The entry point for fuzzers: parses any bytes as one file of a UCD that is otherwise nearly
+//! empty.
 
 use std::collections::BTreeMap;
 
@@ -10,11 +11,11 @@ use crate::reader::Document;
 use crate::version::Version;
 use crate::{lock, model, source};
 
-/// Reads `bytes` as `regen` would read a data file, and gives the first fault that it finds.
+/// Parses `bytes` as `regen` would parse a data file, and returns the first error.
 ///
 /// `file_index` picks the file, in the order of `ucd.lock`, and wraps around. Every property has
-/// just the values `N` and `Y`. A fault does not keep the later stages from running, so that
-/// text without a header still reaches the parsers. Nothing on disk or on the network is touched.
+/// just the values `N` and `Y`. An error does not stop the later stages, so that text without a
+/// header still reaches the parsers. Nothing on disk or on the network is touched.
 pub fn read_untrusted(file_index: usize, bytes: &[u8]) -> Result<()> {
     let files = Vec::from_iter(files::all_data_files());
     let file = files[file_index % files.len()];
@@ -33,7 +34,7 @@ pub fn read_untrusted(file_index: usize, bytes: &[u8]) -> Result<()> {
     model::read_rows(PROPERTIES.iter().filter(is_affected), &documents).and(inspection)
 }
 
-/// The least that lets the other files be read.
+/// Returns the minimal contents of `file` that let the other files be read.
 fn text(file: UcdFile) -> String {
     let line = |&Row { name, format, .. }: &Row| match (file, format) {
         (files::PROPERTY_ALIASES, _) => format!("{name};{name}\n"),

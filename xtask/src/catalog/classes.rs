@@ -1,4 +1,4 @@
-//! One row for each class that is made of properties but is not one itself.
+//! The catalog of classes that are built from properties, such as the POSIX classes and `\w`.
 
 use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Feature};
 use Term::{Binary, Category, Class, Range};
@@ -6,10 +6,10 @@ use Term::{Binary, Category, Class, Range};
 /// A set of code points.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Term {
-    /// Values or groups of General_Category, with spaces between.
+    /// Space-separated values or groups of General_Category.
     Category(&'static str),
     Binary(&'static str),
-    /// An earlier row.
+    /// A class that an earlier row defines.
     Class(&'static str),
     Range(u32, u32),
 }
@@ -22,10 +22,10 @@ pub(crate) struct ClassRow {
     pub(crate) feature: Feature,
     pub(crate) union: &'static [Term],
     pub(crate) less: &'static [Term],
-    /// The bytes that a constant-time table may take, by default and under `compact`.
+    /// The byte budget of a constant-time table, by default and under `compact`.
     pub(crate) budget: Option<usize>,
     pub(crate) compact_budget: Option<usize>,
-    /// Whether it matches only a cluster of one scalar.
+    /// Whether the class matches a grapheme cluster only if that is a single scalar.
     pub(crate) is_single: bool,
 }
 
@@ -42,13 +42,13 @@ const fn basic(name: &'static str, union: &'static [Term]) -> ClassRow {
     }
 }
 
-/// A class of PCRE2 or Java.
+/// Declares a class that only PCRE2 or Java has.
 const fn engine(name: &'static str, union: &'static [Term]) -> ClassRow {
     ClassRow { feature: Feature::EngineClasses, ..basic(name, union) }
 }
 
 impl ClassRow {
-    /// Takes these code points out of the union.
+    /// Subtracts these code points from the union.
     const fn less(self, less: &'static [Term]) -> Self {
         Self { less, ..self }
     }
@@ -63,12 +63,12 @@ impl ClassRow {
         Self { compact_budget: Some(budget), ..self }
     }
 
-    /// For a class that matches only a cluster of one scalar.
+    /// Makes the class match a grapheme cluster only if that is a single scalar.
     const fn single(self) -> Self {
         Self { is_single: true, ..self }
     }
 
-    /// For a class that has no name in `\p{…}`, and is reached as the generated `item`.
+    /// Exposes the class only as the generated `item`, with no name in `\p{…}`.
     const fn typed_only(self, item: &'static str) -> Self {
         Self { item: Some(item), ..self }
     }

@@ -1,4 +1,4 @@
-//! What the generator produces, as tables of rows.
+//! The catalog: a row for each property and class that the generator produces.
 
 mod classes;
 mod properties;
@@ -9,11 +9,11 @@ pub(crate) use properties::PROPERTIES;
 use crate::files::{self, UcdFile};
 use crate::version::Version;
 
-/// The byte budget of a hot set.
+/// The byte budget of a hot set, which is one that gets a constant-time table.
 pub(crate) const BIT_TABLE: usize = 9_000;
-/// The same under `compact`, for a set with hundreds of ranges.
+/// The byte budget under `compact` of a hot set with hundreds of ranges.
 pub(crate) const COMPACT_BIT_TABLE: usize = 4_700;
-/// The same under `compact`, for a set with few ranges.
+/// The byte budget under `compact` of a hot set with few ranges.
 const COMPACT_SPARSE_TABLE: usize = 300;
 
 /// A group of data, which is a Cargo feature and a generated module.
@@ -80,7 +80,7 @@ pub(crate) enum Format {
     Keyed(UcdFile),
     /// `range ; value value …`.
     Sets(UcdFile),
-    /// As `Sets`, with the values and defaults of Script.
+    /// Records like those of `Sets`, with the values and defaults of Script.
     ScriptSets,
     Numbers,
     /// `range ; code points`.
@@ -134,18 +134,19 @@ pub(crate) struct Row {
     pub(crate) summary: &'static str,
     /// For a hot property, the bytes that its constant-time table may take.
     pub(crate) budget: Option<usize>,
-    /// The same under `compact`, where only some of the hot properties have such a table.
+    /// The byte budget under `compact`, where only some of the hot properties have a constant-time
+    /// table.
     pub(crate) compact_budget: Option<usize>,
-    /// The bytes of a still faster table, which only the typed lookup links.
+    /// The byte budget of a still faster table, which only the typed lookup links.
     pub(crate) direct_budget: Option<usize>,
-    /// For a mapping, another from which it differs so little that only the differences are stored.
+    /// The mapping that this one is stored as differences from.
     pub(crate) base: Option<&'static str>,
     /// Whether each value's ranges are stored ready to copy, rather than filtered from the runs.
     pub(crate) has_lists: bool,
     /// The value that matches only a cluster of one scalar.
     pub(crate) single: Option<&'static str>,
     pub(crate) since: Version,
-    /// The other names, for when PropertyAliases.txt does not have them.
+    /// The property's aliases, for versions whose PropertyAliases.txt lacks them.
     pub(crate) aliases: &'static [&'static str],
     /// The values, if PropertyValueAliases.txt never has them.
     pub(crate) values: &'static [&'static str],
@@ -204,12 +205,12 @@ impl Row {
         Self { single: Some(value), ..self }
     }
 
-    /// For a property that came with this version, and so has no `aliases` in older files.
+    /// Marks a property as new in this version. `aliases` are its names, which older files lack.
     const fn since(self, major: u8, minor: u8, aliases: &'static [&'static str]) -> Self {
         Self { since: Version::new(major, minor), aliases, ..self }
     }
 
-    /// For a property whose names and values the UCD's alias files do not give.
+    /// Supplies the names and values of a property that the UCD's alias files do not list.
     const fn unlisted(
         self,
         aliases: &'static [&'static str],

@@ -83,7 +83,8 @@ pub(super) fn between(old: &Database, new: &Database, only: Option<&str>) -> Res
             .filter(|&code_point| before[code_point as usize] && after[code_point as usize]);
         compare((old, previous), (new, current), kept, &mut changed);
     }
-    // Narrowed to a property, a character counts only if it differs there from when it was unassigned.
+    // With `--property`, a new character counts only if its value differs from the one that it had
+    // while unassigned.
     let sides =
         only.and_then(|name| Some(((old, old.property(name)?), (new, new.property(name)?))));
     let mut is_same = sides.map(|(old, new)| sameness(old, new));
@@ -99,7 +100,7 @@ pub(super) fn between(old: &Database, new: &Database, only: Option<&str>) -> Res
     changes
         .extend(removed.into_iter().map(|(first, last)| Change::RemovedCharacters { first, last }));
     for (set, property) in EMOJI_SETS.into_iter().enumerate() {
-        // Unless it is asked for, the union would only repeat its parts.
+        // Skip the union of the emoji sets unless it is asked for, since it only repeats its parts.
         if if set == UNION { only == Some(property) } else { is_wanted(property) } {
             let [before, after] = [old, new].map(|database| {
                 let members =
@@ -140,7 +141,8 @@ fn ranges(is_member: impl FnMut(u32) -> bool) -> Vec<(u32, u32)> {
     runs.filter(|run| run.value == 1).map(|run| (run.first, run.last)).collect()
 }
 
-/// The value of `others` that is the same as one of `these`: a value may gain a new long name.
+/// Finds the value in `others` that corresponds to `value` in `these`. A value's long name can
+/// change between versions.
 fn counterpart(these: &Values, value: usize, others: &Values) -> Option<usize> {
     let names = &these.names[value];
     others
@@ -166,7 +168,7 @@ fn are_same(old: &Values, before: u16, new: &Values, after: u16) -> bool {
 
 type Side<'a> = (&'a Database, &'a Property);
 
-/// Tells whether a code point has the same value on both sides.
+/// Returns a predicate for whether a code point has the same value in both versions.
 fn sameness<'a>(old: Side<'a>, new: Side<'a>) -> impl FnMut(u32) -> bool + 'a {
     let mut same_entries = BTreeMap::new();
     move |code_point: u32| match (&old.1.data, &new.1.data) {

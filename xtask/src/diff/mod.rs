@@ -37,7 +37,7 @@ pub(crate) fn run(root: &Path, options: &Options, output: &mut dyn Write) -> Res
         options.source.folder_version()?.filter(|found| ![options.old, options.new].contains(found))
     {
         bail!(
-            "the folder of --from holds Unicode {found}, which is neither {} nor {}",
+            "the --from folder has Unicode {found}, which is neither {} nor {}",
             options.old,
             options.new
         );

@@ -41,7 +41,7 @@ pub(super) fn text(
 
 struct Line {
     heading: String,
-    /// How many things it stands for.
+    /// How many items this line covers.
     count: u32,
     text: String,
 }

@@ -24,7 +24,8 @@ pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
     }
     module.hot_table("FOLD_FLIPS", &flips, FOLD_BUDGET);
 
-    // Layer n takes each character n places round its class, so the layers together reach it all.
+    // Layer n maps each character to the one n places further round its case class, so all the
+    // layers together reach the whole class.
     let depth = classes.values().map(Vec::len).max().unwrap_or(1);
     let mut layers = Vec::new();
     for step in 1..depth {
@@ -49,7 +50,7 @@ pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
 }
 
 fn emit_conversions(module: &mut Module, database: &Database) -> Result<()> {
-    // Each with the other mapping that it also applies, to the rest of a word.
+    // Each conversion, with the second mapping that it applies to the rest of a word.
     let conversions = [
         ("FOLD", "Case_Folding", None),
         ("LOWER", "Lowercase_Mapping", None),

@@ -1,4 +1,4 @@
-//! Emits the list of all that a query can name, and the maps that find it.
+//! Emits the catalog of everything that a query can name, and the maps from names to its entries.
 
 use std::collections::BTreeMap;
 
@@ -54,7 +54,7 @@ impl Entry {
     }
 }
 
-/// The entry of a property, which is its place in the database.
+/// Returns a property's catalog entry, which is its index in the database.
 fn entry_of(database: &Database, name: &str) -> Result<usize> {
     database
         .properties
@@ -107,7 +107,8 @@ pub(super) fn emit(database: &Database, mut entries: Vec<Entry>) -> Result<Modul
     Ok(module)
 }
 
-/// Every name that needs no key, but for blocks, as its entry and value. The first meaning wins.
+/// Maps each name that a query can use without `property=`, except blocks, to its entry and value.
+/// If a name has several meanings, the first wins.
 fn bare_names(database: &Database, entries: &[Entry]) -> Result<BTreeMap<String, String>> {
     let mut map = BTreeMap::new();
     let mut add = |key: String, entry: usize, value: u16| {

@@ -5,7 +5,8 @@ use anyhow::Result;
 use super::module::Module;
 use crate::model::Database;
 
-/// The Prepends are so few that a list serves, and spares a class the tables of segmentation.
+/// Emits the Prepend characters. They are few enough for a list, so a class need not link the
+/// segmentation tables.
 pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
     let class = database.values("Grapheme_Cluster_Break")?.class("Prepend")?;
     let members = (0u32..).zip(class).filter(|&(_, is_member)| is_member);

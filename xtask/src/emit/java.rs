@@ -10,7 +10,7 @@ use crate::layout::code_point::CodePoint;
 use crate::model::{Aliases, Database};
 
 pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
-    // Java tells `Latin Extended-A` from `Latin Extended A`, which no alias does.
+    // Java distinguishes `Latin Extended-A` from `Latin Extended A`, and the UCD's aliases do not.
     let title = |names: &Aliases| {
         database.block_titles.iter().find(|title| names.matches(title)).map_or("", String::as_str)
     };

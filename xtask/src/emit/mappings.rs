@@ -14,7 +14,8 @@ use crate::layout::hangul::Syllable;
 use crate::model::{Database, Fallback, Mapping, Property};
 use crate::pack;
 
-/// How one mapping is stored. Shifts make neighbours equal, so that they form runs.
+/// How one mapping is stored. A shift, the distance to the target, is equal for many neighbours, so
+/// shifts form runs.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Stored<'a> {
     Hangul,

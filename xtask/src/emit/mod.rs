@@ -45,7 +45,7 @@ pub(crate) struct TableSize {
     pub(crate) layout: String,
 }
 
-/// The generated crate as it grows.
+/// The files of the generated crate, while they are being built.
 #[derive(Debug, Default)]
 struct Emitter {
     modules: BTreeMap<Feature, Module>,
@@ -124,7 +124,7 @@ fn crate_root(Version { major, minor, update }: Version, declarations: &str) -> 
     )
 }
 
-/// The attribute line that keeps an item to its feature.
+/// Returns the `#[cfg]` line that gates an item on its feature.
 fn gate(feature: Feature) -> String {
     feature.cargo_name().map(|name| format!("#[cfg(feature = {name:?})]\n")).unwrap_or_default()
 }

@@ -1,4 +1,4 @@
-//! Spells tables, strings and maps as Rust items.
+//! Writes tables, strings and maps as Rust items.
 
 use std::collections::{BTreeMap, HashMap};
 use std::fmt;
@@ -36,7 +36,7 @@ pub(super) struct Module {
     pub(super) name: String,
     pub(super) text: String,
     pub(super) tables: Vec<TableSize>,
-    /// The item that already holds some bytes.
+    /// The name of the item that already has these bytes, so that a duplicate can be an alias.
     known: HashMap<(Build, Vec<u8>), String>,
 }
 
@@ -146,7 +146,7 @@ impl Module {
             "pub static {name}: crate::schema::AliasMap<{value_type}> = crate::schema::AliasMap {{\n\
              text: {literal},\nmap: {map},\n}};"
         ));
-        // An entry and its share of the displacements.
+        // Ten bytes cover an entry and its share of the hash displacements.
         let bytes = text.len() + entries.len() * 10;
         self.count(name, bytes, format!("phf map of {} keys", entries.len()));
         Ok(())

@@ -14,8 +14,9 @@ use crate::pack;
 
 const CANONICAL_BUDGET: usize = 32_000;
 const COMPATIBLE_BUDGET: usize = 52_000;
-/// The flags of the characters that a decomposed form, and a composed one, cannot pass over.
+/// The flags of the characters that NFD and NFKD must process rather than copy.
 pub(super) const DECOMPOSING: u8 = RecordHead::REPLACED | RecordHead::SYLLABLE;
+/// The flags of the characters that NFC and NFKC must process rather than copy.
 const COMPOSING: u8 = RecordHead::MAYBE_COMPOSED | RecordHead::NEVER_COMPOSED;
 
 pub(super) fn emit(module: &mut Module, database: &Database, forms: &Normalizer) -> Result<()> {

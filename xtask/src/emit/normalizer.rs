@@ -1,4 +1,4 @@
-//! Normalizes plainly, to work out beforehand what the runtime would otherwise find out each time.
+//! A naive normalizer, with which the generator precomputes full decompositions and compositions.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,10 +10,11 @@ use crate::layout::entries::{RecordHead, composition};
 use crate::layout::hangul::{self, Syllable};
 use crate::model::Database;
 
-/// Real decompositions nest three deep, so this much means a cycle.
+/// The nesting depth at which a decomposition is taken to be a cycle. Real ones nest three deep.
 const MAX_DEPTH: u32 = 8;
 
-/// What characters are replaced by, in NFD. Hangul syllables are left to arithmetic.
+/// The replacement of each character, in NFD. Hangul syllables are left out, since they decompose
+/// by arithmetic.
 pub(super) type Decompositions = BTreeMap<char, String>;
 
 #[derive(Debug)]
@@ -22,7 +23,7 @@ pub(super) struct Normalizer {
     pub(super) compatible: Decompositions,
     /// The combining classes other than 0.
     classes: BTreeMap<char, u8>,
-    /// NFC_Quick_Check is Maybe.
+    /// The characters whose NFC_Quick_Check is Maybe.
     composing: BTreeSet<char>,
     /// The primary composites, by their NFD forms.
     composites: BTreeMap<String, char>,
@@ -81,7 +82,7 @@ impl Normalizer {
         records
     }
 
-    /// Every pair that is in all canonically equivalent to a primary composite, with that composite.
+    /// Maps each pair that is canonically equivalent to a primary composite to that composite.
     pub(super) fn compositions(&self) -> BTreeMap<u64, char> {
         let mut pairs = BTreeMap::new();
         for (parts, &composite) in &self.composites {
@@ -130,7 +131,7 @@ impl Normalizer {
         String::from_iter(characters)
     }
 
-    /// Takes `steps` for as long as any applies.
+    /// Applies the single-step decompositions `steps` repeatedly, until none applies.
     fn in_full(&self, steps: &BTreeMap<char, String>) -> Result<Decompositions> {
         let stored = steps.keys().filter(|&&from| Syllable::of(from.into()).is_none());
         stored.map(|&from| Ok((from, self.in_order(&decompose(from, steps, 0)?)))).collect()

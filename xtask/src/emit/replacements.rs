@@ -1,5 +1,5 @@
-//! Emits what a conversion of whole texts reads: a record for each character that it touches, and
-//! sieves that find those characters.
+//! Emits the tables for converting whole texts: a record for each character that a conversion
+//! affects, and *sieves*, the sets that let a scan skip all other characters.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -13,12 +13,12 @@ use crate::pack::{self, Packed};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Record {
-    /// Its `len` is filled in when it is written.
+    /// The record's header, whose `len` is filled in when it is written.
     pub(super) head: RecordHead,
     pub(super) replacement: String,
 }
 
-/// A character that has no record here has the empty one.
+/// The record of each affected character. Any other character has the empty record.
 pub(super) type Records = BTreeMap<char, Record>;
 
 /// Emits `NAME_RECORDS`, and `NAME_OFFSETS` in about `budget` bytes.

@@ -11,8 +11,8 @@ use crate::model::Database;
 
 const BUDGET: usize = 64_000;
 
-/// Without confusables.txt the tables are still there, so that the crate compiles, but nothing public
-/// reads them.
+/// Emits the prototypes. Without confusables.txt the tables still exist, so that the crate
+/// compiles, but nothing public reads them.
 pub(super) fn emit(module: &mut Module, database: &Database, forms: &Normalizer) -> Result<()> {
     let prototypes = database.prototypes.iter().flatten();
     let mut replaced: Decompositions =
@@ -32,8 +32,8 @@ pub(super) fn emit(module: &mut Module, database: &Database, forms: &Normalizer)
     Ok(())
 }
 
-/// Emits macros that keep the first of two blocks of tokens if the source had a file, and else the
-/// second. What needs a file that was left out then does not exist, rather than answer wrongly.
+/// Emits macros that expand to their first block if the source had a file, and otherwise to their
+/// second. An item that needs a missing file then does not exist, rather than give wrong answers.
 pub(super) fn emit_conditions(module: &mut Module, database: &Database) {
     let conditions = [
         ("if_confusables", database.prototypes.is_some()),

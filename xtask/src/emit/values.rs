@@ -13,7 +13,7 @@ use crate::pack::{self, Packed};
 
 const SCRIPT_FLIPS_BUDGET: usize = 5_000;
 
-/// What properties and classes have in common.
+/// The table of a property or of a class, with what is needed to emit it.
 pub(super) struct ValueTable<'a> {
     pub(super) item: &'a str,
     pub(super) names: &'a str,
@@ -174,7 +174,7 @@ fn emit_names(module: &mut Module, item: &str, values: &Values) -> Result<()> {
 pub(super) fn value_keys(values: &Values) -> Result<BTreeMap<String, u16>> {
     let mut keys = BTreeMap::new();
     for (names, value) in values.names.iter().zip(0..) {
-        // The data files write `L&` in their comments, and regex engines took it up.
+        // The data files write `L&` in their comments, and regex engines adopted it.
         let extra = (names.long() == "Cased_Letter").then_some("L&");
         for name in names.iter().chain(extra) {
             let earlier = keys.insert(alias_key(name), value);
@@ -229,7 +229,7 @@ fn range_lists(values: &Values, entries: &[u32]) -> Packed {
                 _ => ranges.push((run.first, run.last)),
             }
         }
-        // The values of the unassigned have the longest lists, and are seldom asked for.
+        // The default values have the longest lists, and are seldom asked for.
         let is_default = entries.last().is_some_and(|&entry| values.holds(value, entry as u16));
         if is_default { Vec::new() } else { ranges }
     };

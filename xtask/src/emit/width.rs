@@ -1,4 +1,4 @@
-//! Emits the columns of each code point, and its role in an emoji sequence.
+//! Emits the display width of each code point, and its role in an emoji sequence.
 //!
 //! docs/layout.md states these rules for users, and where they differ from other libraries.
 
@@ -53,7 +53,7 @@ fn columns(database: &Database) -> Result<Vec<[u8; 2]>> {
         (east_asian(&["Halfwidth"])?, flag("Prepended_Concatenation_Mark")?);
 
     let of = |at: usize| match () {
-        // The leading filler is ignorable, but holds the two columns of its syllable.
+        // The leading filler is ignorable, but takes the two columns of its syllable.
         _ if leading(at) => [2, 2],
         // These format characters, such as the Arabic number sign, are visible.
         _ if number_sign(at) => [1, 1],

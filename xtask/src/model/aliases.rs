@@ -13,15 +13,15 @@ use crate::reader::{Document, Record};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Aliases(Vec<String>);
 
-/// The UAX44-LM3 key, or an empty one that matches nothing.
+/// Returns the loose-matching key of `name` (UAX44-LM3), or an empty key that matches nothing.
 pub(crate) fn alias_key(name: &str) -> String {
     Key::of_alias(name).map(|key| key.as_str().to_owned()).unwrap_or_default()
 }
 
-/// Ten times the number of blocks, and well within the `u16` that numbers a value.
+/// The most values of one property: ten times the number of blocks, and well within a `u16`.
 const MAX_VALUES: usize = 4096;
 
-/// Refuses `record` if its property, which has `count` values, has no room for another.
+/// Returns an error at `record` if its property, which has `count` values, has no room for another.
 pub(super) fn ensure_room(count: usize, record: &Record<'_>) -> Result<()> {
     if count >= MAX_VALUES {
         return Err(record.error(format_args!("a property may have up to {MAX_VALUES} values")));
@@ -71,7 +71,7 @@ impl Aliases {
         self.iter().any(|alias| Key::of_alias(alias) == Key::of_alias(name))
     }
 
-    /// The form in which the runtime reads them.
+    /// Joins the aliases into the form that `ucd-tables` reads.
     pub(crate) fn joined(&self) -> String {
         self.0.join(";")
     }
@@ -84,11 +84,12 @@ pub(super) struct ValueAliases {
     pub(super) number: Option<u8>,
 }
 
-/// What the two alias files say.
+/// The contents of PropertyAliases.txt and PropertyValueAliases.txt.
 #[derive(Debug, Default)]
 pub(super) struct AliasFiles {
     properties: HashMap<&'static str, Aliases>,
-    /// From the key of any name to its row; `None` for a property that we do not carry.
+    /// Maps the loose-matching key of each alias to its row, or to `None` for a property that we do
+    /// not include.
     rows: HashMap<String, Option<&'static Row>>,
     values: HashMap<&'static str, Vec<ValueAliases>>,
     pub(super) not_carried: Vec<Aliases>,
@@ -135,7 +136,7 @@ impl AliasFiles {
         Ok(files)
     }
 
-    /// `None` for a property that we know of and do not carry.
+    /// Finds the row of a property. Returns `None` for a known property that we do not include.
     pub(super) fn row_named(
         &self,
         name: &str,

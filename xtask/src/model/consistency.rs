@@ -1,4 +1,4 @@
-//! Catches the files that cannot vouch for themselves by comparing them with those that can.
+//! Cross-checks the files that lack a version header or an end marker against those that have one.
 
 use anyhow::Result;
 
@@ -12,7 +12,8 @@ pub(super) fn check(database: &Database, records: &Records<'_>) -> Result<()> {
     security(database, records)
 }
 
-/// UnicodeData.txt states no version, so it must assign what DerivedGeneralCategory.txt assigns.
+/// Checks that UnicodeData.txt, which states no version, assigns the same characters as
+/// DerivedGeneralCategory.txt.
 fn unicode_data(database: &Database, records: &Records<'_>) -> Result<()> {
     let categories = database.values("General_Category")?;
     let category = |code_point: u32| {
@@ -46,7 +47,8 @@ fn unicode_data(database: &Database, records: &Records<'_>) -> Result<()> {
     }
 }
 
-/// The security files have no closing line that would show a cut between two sections.
+/// Checks that the files of UTS #39 are complete. They have no end marker that would reveal a cut
+/// between two sections.
 fn security(database: &Database, records: &Records<'_>) -> Result<()> {
     let covers = |file: UcdFile, gap: Option<usize>| match gap {
         None => Ok(()),

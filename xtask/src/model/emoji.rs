@@ -18,11 +18,11 @@ pub(crate) struct Emoji {
     pub(crate) text: String,
     /// An index into [`EMOJI_SETS`].
     pub(crate) set: usize,
-    /// Given only for those of several scalars.
+    /// The name, which only a sequence of several scalars has.
     pub(crate) name: Option<String>,
 }
 
-/// All of them, sorted by text.
+/// Reads every emoji, sorted by text.
 pub(super) fn read(records: &Records<'_>) -> Result<Vec<Emoji>> {
     let mut all = BTreeMap::new();
     for file in [EMOJI_SEQUENCES, EMOJI_ZWJ_SEQUENCES] {
@@ -53,7 +53,7 @@ pub(super) fn read(records: &Records<'_>) -> Result<Vec<Emoji>> {
     Ok(all.into_iter().map(|(text, (set, name))| Emoji { text, set, name }).collect())
 }
 
-/// Each base of emoji-variation-sequences.txt, with its selector.
+/// Reads emoji-variation-sequences.txt as pairs of a base and a variation selector.
 pub(super) fn read_variations(document: &Document) -> Result<Vec<(char, char)>> {
     let read = |record: Record<'_>| match Vec::from_iter(record.string(0)?.chars())[..] {
         [base, selector @ (TEXT_SELECTOR | EMOJI_SELECTOR)] => Ok((base, selector)),

@@ -21,7 +21,7 @@ pub(crate) enum Fallback {
 #[derive(Debug)]
 pub(crate) struct Mapping {
     pub(crate) fallback: Fallback,
-    /// No entry repeats the fallback.
+    /// The mappings that differ from the fallback.
     pub(crate) entries: BTreeMap<char, String>,
 }
 

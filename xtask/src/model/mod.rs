@@ -28,10 +28,10 @@ use records::Records;
 #[derive(Debug)]
 pub(crate) struct Database {
     pub(crate) version: Version,
-    /// In the order of their long names.
+    /// The properties, sorted by long name.
     pub(crate) properties: Vec<Property>,
     pub(crate) left_out: Vec<LeftOut>,
-    /// The ideograph properties, which we do not carry.
+    /// The names of the ideograph properties, which we do not include.
     pub(crate) not_carried: Vec<Aliases>,
     pub(crate) names: Names,
     pub(crate) emoji: Vec<Emoji>,
@@ -50,7 +50,7 @@ pub(crate) struct Property {
     pub(crate) data: Data,
 }
 
-/// A property that the source rightly lacks.
+/// A property that is absent for a valid reason: it is too new, or its file is optional.
 #[derive(Debug)]
 pub(crate) struct LeftOut {
     row: &'static Row,
@@ -125,8 +125,8 @@ impl Database {
         }
     }
 
-    /// A test of whether a code point has one of the values called `names`. A name that this version
-    /// lacks is the value of no code point.
+    /// Returns a predicate for whether a code point has one of the values called `names`. A name
+    /// that this version lacks matches nothing.
     pub(crate) fn having(
         &self,
         property: &str,
@@ -145,7 +145,8 @@ impl Database {
     }
 }
 
-/// Reads `rows`, the names, the emoji and the prototypes, each even if another fails, and gives the first fault.
+/// Reads `rows`, the names, the emoji and the prototypes. Every part is read even if another fails,
+/// and the first error is returned.
 pub(crate) fn read_rows<'a>(
     rows: impl Iterator<Item = &'a Row>,
     documents: &BTreeMap<UcdFile, Document>,

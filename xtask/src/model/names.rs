@@ -15,11 +15,11 @@ use crate::reader::Record;
 
 #[derive(Debug, Default)]
 pub(crate) struct Names {
-    /// Those that DerivedName.txt spells out, Hangul syllables among them.
+    /// The names that DerivedName.txt spells out, including those of Hangul syllables.
     pub(crate) spelt: BTreeMap<u32, String>,
     /// Ranges whose names are a prefix, a hyphen and the code point.
     pub(crate) computed: Vec<(RangeInclusive<u32>, String)>,
-    /// In order of code point, each with its index in [`ALIAS_KINDS`].
+    /// The aliases in code point order, each with its index in [`ALIAS_KINDS`].
     pub(crate) aliases: Vec<(u32, String, usize)>,
     /// Text and name.
     pub(crate) sequences: Vec<(String, String)>,

@@ -18,7 +18,7 @@ pub(crate) enum ValueKind {
     Numeric,
 }
 
-/// A number by which a value can be asked for.
+/// A numeric value that a query can name, as in `nv=1/2`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Number {
     pub(crate) numerator: i64,
@@ -29,11 +29,12 @@ pub(crate) struct Number {
 #[derive(Debug)]
 pub(crate) struct Values {
     pub(crate) kind: ValueKind,
-    /// All that a query can ask for. The groups of General_Category come last.
+    /// The names of every value that a query can name. The groups of General_Category come last.
     pub(crate) names: Vec<Aliases>,
     /// For each code point its value or, in a set-valued property, the number of its set.
     pub(crate) entries: Vec<u16>,
-    /// For each entry, the values whose classes hold it, if that is more than the entry itself.
+    /// For each entry, the values whose classes contain it, if there are more than the entry
+    /// itself.
     pub(crate) members: Option<Vec<Vec<u16>>>,
     /// Exact numbers in the order of their values, and then rounded ones.
     pub(crate) numbers: Vec<Number>,
@@ -103,7 +104,8 @@ impl<'a> Index<'a> {
 
 const UNSET: u16 = u16::MAX;
 
-/// Applies the records of `row` over `entries`. Where `entry` gives `None`, they stay as they are.
+/// Writes the records of `row` over `entries`. Where `entry` returns `None`, the entries are left
+/// unchanged.
 fn apply(
     row: &Row,
     field: usize,
@@ -171,7 +173,8 @@ pub(super) fn enumerated(row: &Row, field: usize, records: &Records<'_>) -> Resu
     Ok(Values { kind: ValueKind::Enumerated, names, entries, members, numbers })
 }
 
-/// Moves the groups last, and says which of them hold each category.
+/// Moves the groups, such as Letter, to the end. Returns the values whose classes contain each
+/// category.
 fn category_groups(values: &mut [ValueAliases]) -> Vec<Vec<u16>> {
     let is_group =
         |value: &ValueAliases| value.names.short().len() == 1 || value.names.short() == "LC";
@@ -197,7 +200,8 @@ fn version_number(value: &ValueAliases) -> Option<(i64, u32)> {
     Some(value.names.short()).filter(|short| short.contains('.')).and_then(decimal)
 }
 
-/// Sorts the versions, with Unassigned last; a character is in the class of each later one too.
+/// Sorts the versions, with Unassigned last. Age is cumulative, so a character is also in the class
+/// of every later version.
 fn cumulative_ages(values: &mut [ValueAliases]) -> Vec<Vec<u16>> {
     let order = |(numerator, denominator): (i64, u32)| {
         i128::from(numerator) * 1000 / i128::from(denominator)
@@ -207,7 +211,7 @@ fn cumulative_ages(values: &mut [ValueAliases]) -> Vec<Vec<u16>> {
     (0..values.len() as u16).map(|age| (age..versions.max(age + 1)).collect()).collect()
 }
 
-/// `script` lends its values, and is the default.
+/// Reads a set-valued property. If `script` is given, it supplies the value names and the default.
 pub(super) fn sets(row: &Row, script: Option<&Values>, records: &Records<'_>) -> Result<Values> {
     let names = script
         .map_or_else(|| names_of(&records.aliases.values_of(row)), |script| script.names.clone());

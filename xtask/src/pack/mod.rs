@@ -1,7 +1,7 @@
 //! Writes integers as the bytes that `ucd-tables` reads.
 //!
-//! The `ucd-pack` crate chooses the layout of each table of code points, and [`tables`] writes it
-//! down. The other layouts here leave nothing to choose.
+//! The `ucd-pack` crate chooses the layout of each table of code points, and [`tables`] serializes
+//! it. The other layouts here are fixed.
 
 mod perfect_hash;
 mod phrases;
@@ -15,7 +15,7 @@ pub(crate) use ucd_pack::runs_of;
 use crate::layout::column::Column;
 use crate::layout::range_lists;
 
-/// A table, and how it is laid out in words.
+/// A serialized table, with a description of its layout.
 #[derive(Clone, Debug)]
 pub(crate) struct Packed {
     pub(crate) bytes: Vec<u8>,
@@ -31,7 +31,8 @@ pub(crate) fn column(values: &[u32]) -> Packed {
     }
 }
 
-/// Lists that would not fit are left empty, which sends their readers to the runs.
+/// Serializes the ranges of each value. Lists that would not fit are left empty, and the reader
+/// then falls back to the runs.
 pub(crate) fn range_lists(lists: &[Vec<(u32, u32)>]) -> Packed {
     let count: usize = lists.iter().map(Vec::len).sum();
     let fits = count + lists.len() < usize::from(u16::MAX);
@@ -41,7 +42,7 @@ pub(crate) fn range_lists(lists: &[Vec<(u32, u32)>]) -> Packed {
     Packed { bytes, layout: format!("{} ranges in {} lists", kept.concat().len(), lists.len()) }
 }
 
-/// Where each of some adjacent items starts, and then where the last one ends.
+/// Returns the start offset of each of some adjacent items, and then the end of the last.
 pub(crate) fn offsets(lengths: impl IntoIterator<Item = usize>) -> Vec<u32> {
     let ends = lengths.into_iter().scan(0, |end, length| {
         *end += length as u32;

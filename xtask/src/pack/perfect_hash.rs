@@ -1,4 +1,5 @@
-//! Finds the pilots of a perfect hash.
+//! Builds a perfect hash table, by finding for each bucket of keys a *pilot*: a number that sends
+//! all its keys to free slots.
 
 use anyhow::{Context, Result};
 
@@ -10,7 +11,7 @@ const KEYS_PER_BUCKET: usize = 4;
 const KEYS_PER_SPARE_SLOT: usize = 32;
 const MAX_PILOT: u32 = 1 << 20;
 
-/// A table in which each hash finds its own index.
+/// Builds a table that maps each of `hashes` to its index.
 pub(crate) fn perfect_hash(hashes: &[u64]) -> Result<Packed> {
     let slot_count = hashes.len() + hashes.len() / KEYS_PER_SPARE_SLOT + 1;
     let mut buckets = vec![Vec::new(); hashes.len() / KEYS_PER_BUCKET + 1];

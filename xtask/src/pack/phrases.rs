@@ -1,4 +1,4 @@
-//! Codes phrases against a dictionary of their words.
+//! Compresses phrases, such as character names, with a dictionary of their words.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap};
@@ -40,7 +40,7 @@ pub(crate) fn phrases(all: &[&str]) -> Result<Packed> {
     Ok(Packed { bytes, layout: format!("{} phrases of {} words", all.len(), dictionary.len()) })
 }
 
-/// The words, with those that are stored most often first, where the short codes are.
+/// Lists the words, most frequent first, so that those get the short codes.
 fn dictionary<'a>(all: &[&'a str]) -> Vec<&'a str> {
     let mut counts = BTreeMap::<&str, u32>::new();
     for group in all.chunks(GROUP as usize) {

@@ -14,8 +14,8 @@ const FORMAT: Format = Format {
     max_width: Column::MAX_WIDTH,
 };
 
-/// Writes [`stored::Runs`]. A table that must also be listed needs its runs anyway, so
-/// for a cold one they are the lookup too.
+/// Writes [`stored::Runs`]. A table whose ranges can be listed needs its runs anyway, so a rarely
+/// used one has no other lookup table.
 pub(crate) fn smallest_runs(values: &[u32]) -> Packed {
     let stored::Runs { index, chunks, lengths, values } =
         stored::Runs::of(values, Runs::BUCKET_BITS);

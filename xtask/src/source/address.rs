@@ -1,4 +1,4 @@
-//! The address of a mirror. It may hold a password or a token, which no message may repeat.
+//! The URL of a mirror. It may contain a password or a token, which no message may show.
 
 use std::net::IpAddr;
 
@@ -18,7 +18,8 @@ impl Address {
         );
         let url = Url::parse(text)
             .context("the mirror is not a valid URL; check --mirror and UCD_MIRROR")?;
-        // Such a secret has ended the host early, and a part of it would be looked up as the host.
+        // Such a character in a secret ends the host early, and part of the secret would be looked
+        // up as a host name.
         let is_cut_short = url.path() == "/" && url.query().is_some_and(|rest| rest.contains('@'));
         ensure!(
             url.fragment().is_none() && !is_cut_short,
@@ -36,7 +37,8 @@ impl Address {
         host == "localhost" || host.parse().is_ok_and(|address: IpAddr| address.is_loopback())
     }
 
-    /// Where the file at `path` is. Any query stays, since that is where some hosts want a token.
+    /// Returns the URL of the file at `path`. The query is kept, since some hosts expect a token
+    /// there.
     pub(super) fn of(&self, path: &str) -> Url {
         let mut url = self.0.clone();
         url.set_path(&format!("{}/{path}", self.0.path().trim_end_matches('/')));
@@ -44,15 +46,15 @@ impl Address {
     }
 }
 
-/// `url` without its user, password and query.
+/// Formats `url` without its user, password and query.
 pub(super) fn shown(url: &Url) -> String {
     let mut url = url.clone();
     url.set_query(None);
     redacted(url.as_str())
 }
 
-/// The same for text that may be no URL. All before the last `@` goes, wherever that stands, since a
-/// secret may hold a slash.
+/// Removes any secret from text that may not be a valid URL. Everything before the last `@` is
+/// dropped, since a secret may contain a slash.
 pub(super) fn redacted(text: &str) -> String {
     let is_scheme = |start: &str| start.bytes().all(|byte| byte.is_ascii_alphanumeric());
     let (scheme, rest) = match text.split_once("://") {

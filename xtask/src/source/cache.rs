@@ -19,7 +19,7 @@ use crate::version::Version;
 #[derive(Debug)]
 pub(super) struct Cache {
     folder: PathBuf,
-    /// Hashed, since an address may hold a password.
+    /// The hash of the mirror's address, which itself may contain a password.
     mirror: String,
 }
 
@@ -66,7 +66,7 @@ impl Cache {
     }
 
     pub(super) fn remove(&self, file: UcdFile) {
-        // This runs while another error is on its way out, and that one matters more.
+        // Ignore a failure: another error is already being returned, and matters more.
         let _ = fs::remove_file(self.folder.join(file.0));
     }
 }

@@ -1,4 +1,4 @@
-//! Why an attempt at a download failed: whether another may succeed, and what the user can do.
+//! Classifies a failed download: whether to retry, and what to advise the user.
 
 use std::error::Error as StdError;
 use std::time::{Duration, SystemTime};
@@ -10,14 +10,15 @@ use reqwest::blocking::Response;
 use reqwest::header::{DATE, HeaderMap, RETRY_AFTER};
 use rustls::CertificateError;
 
-/// The longest `Retry-After` that we wait out. To come back sooner than asked would be rude.
+/// The longest `Retry-After` that we wait for. A longer one ends the run, since we never retry
+/// sooner than asked.
 const LONGEST_WAIT: Duration = Duration::from_secs(60);
 
 pub(super) const RAISE_TIMEOUT: &str = "For a slow server, raise --timeout";
 pub(super) const CHECK_MIRROR: &str = "Check the mirror's address";
 const TRY_LATER: &str = "Try again later";
 const NAME_AUTHORITY: &str =
-    "If you trust the certificate's issuer, set SSL_CERT_FILE to a PEM file that holds it";
+    "If you trust the certificate's issuer, set SSL_CERT_FILE to a PEM file that contains it";
 
 #[derive(Debug)]
 pub(super) struct Failure {
@@ -29,18 +30,18 @@ pub(super) struct Failure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Retry {
     Never,
-    /// After a pause of our own choosing.
+    /// Retry after the usual backoff.
     Soon,
-    /// After the pause that the server asked for.
+    /// Retry after the delay that the server asked for.
     After(Duration),
 }
 
 /// Why a redirect is not followed.
 #[derive(Debug)]
 pub(super) enum BadRedirect {
-    /// From HTTPS to this address.
+    /// A redirect from HTTPS to this plain HTTP address.
     Insecure(String),
-    /// To this address, which is not on the web.
+    /// A redirect to this address, which is neither HTTP nor HTTPS.
     Foreign(String),
     Endless,
 }
@@ -68,7 +69,7 @@ impl Failure {
         Self { cause, remedy, retry: Retry::Soon }
     }
 
-    /// Of a request that got no answer.
+    /// Classifies a request that got no response.
     pub(super) fn of_request(error: reqwest::Error) -> Self {
         let error = error.without_url();
         if let Some(redirect) = cause::<BadRedirect>(&error) {
@@ -85,16 +86,16 @@ impl Failure {
         }
     }
 
-    /// Of a body that ended after `count` bytes.
+    /// Classifies a body that broke off after `count` bytes.
     pub(super) fn of_transfer(error: io::Error, count: usize) -> Self {
         let is_timeout = cause::<reqwest::Error>(&error).is_some_and(reqwest::Error::is_timeout);
         let remedy = if is_timeout { RAISE_TIMEOUT } else { TRY_LATER };
-        // The outer errors add nothing but, it may be, the whole URL.
+        // The outer errors add nothing, and may contain the URL with its secrets.
         let reason = causes(&error).last().map(ToString::to_string).unwrap_or_default();
         Self::transient(anyhow!("the transfer broke off after {count} bytes: {reason}"), remedy)
     }
 
-    /// Of an answer that is not the file.
+    /// Classifies a response whose status is not a success.
     pub(super) fn of_status(response: &Response) -> Self {
         let status = response.status();
         let cause = anyhow!("the server answered {status}");
@@ -148,7 +149,7 @@ fn tls_remedy(error: &rustls::Error) -> &'static str {
     }
 }
 
-/// The wait that is asked for, in seconds or as a date. One that is neither counts as absent.
+/// Parses `Retry-After`, as seconds or as a date. An invalid value counts as absent.
 fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     let text = |name| headers.get(name)?.to_str().ok().map(str::trim);
     let date = |name| httpdate::parse_http_date(text(name)?).ok();
@@ -156,7 +157,7 @@ fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     if asked.bytes().all(|byte| byte.is_ascii_digit()) {
         return Some(Duration::from_secs(asked.parse().unwrap_or(u64::MAX)));
     }
-    // The server's own clock, if it gives it, is the one that the date was meant for.
+    // Measure the date against the server's clock, if the response gives it.
     let now = date(DATE).unwrap_or_else(SystemTime::now);
     Some(date(RETRY_AFTER)?.duration_since(now).unwrap_or_default())
 }
@@ -165,7 +166,8 @@ fn cause<'a, T: StdError + 'static>(error: &'a (dyn StdError + 'static)) -> Opti
     causes(error).find_map(|cause| cause.downcast_ref())
 }
 
-/// `error` and all beneath it. The `source` of an `io::Error` would skip the error that it wraps.
+/// Iterates over `error` and its causes, including the error that an `io::Error` wraps, which its
+/// `source` skips.
 fn causes<'a>(
     error: &'a (dyn StdError + 'static),
 ) -> impl Iterator<Item = &'a (dyn StdError + 'static)> {

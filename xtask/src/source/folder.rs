@@ -11,7 +11,7 @@ use crate::files::{PROP_LIST, UcdFile};
 use crate::reader::Document;
 use crate::version::Version;
 
-/// `None` if there is no such file.
+/// Reads a file. Returns `None` if it does not exist.
 pub(super) fn read(path: &Path) -> Result<Option<Document>> {
     let place = path.display().to_string();
     let file = match File::open(path) {
@@ -35,7 +35,7 @@ pub(super) fn read(path: &Path) -> Result<Option<Document>> {
     Document::decode(place, &bytes).map(Some)
 }
 
-/// A version's folder on the site has the UCD one level down.
+/// Finds the UCD in `folder`, or in its `ucd/` if this is a version's folder of the site.
 fn ucd_folder(folder: &Path) -> PathBuf {
     let nested = folder.join("ucd");
     if nested.join(PROP_LIST.0).exists() { nested } else { folder.to_owned() }
@@ -45,7 +45,7 @@ pub(super) fn version(folder: &Path) -> Result<Version> {
     let path = ucd_folder(folder).join(PROP_LIST.0);
     let Some(document) = read(&path)? else {
         bail!(
-            "{} is missing, so this is no unpacked UCD; for a copy of the site, use --mirror",
+            "{} is missing, so this is not an unpacked UCD; for a copy of the site, use --mirror",
             path.display()
         );
     };

@@ -1,4 +1,4 @@
-//! Unpacks gzip. Some servers send it unasked, and a copy of such a site then holds it too.
+//! Decompresses gzip. Some servers send it unasked, so a copy of such a site contains it too.
 
 use std::io::{self, Read};
 
@@ -6,10 +6,12 @@ use flate2::read::MultiGzDecoder;
 
 use super::MAX_FILE_BYTES;
 
-/// No UTF-8 text starts like this, so the bytes can be believed over any header or file name.
+/// The gzip signature. No UTF-8 text starts with it, so it is more reliable than a header or a file
+/// name.
 const MAGIC: &[u8] = b"\x1F\x8B";
 
-/// `bytes` themselves, unless they are gzip. It stops one byte past [`MAX_FILE_BYTES`].
+/// Decompresses `bytes` if they are gzip, and otherwise returns them. It stops one byte past
+/// [`MAX_FILE_BYTES`].
 pub(super) fn unpacked(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
     if !bytes.starts_with(MAGIC) {
         return Ok(bytes);

@@ -1,4 +1,5 @@
-//! Tells a whole UCD file of the right version from an error page, a stump or a stray.
+//! Checks that a file is a complete UCD file of the right version, and not an error page or a
+//! truncated download.
 
 use anyhow::Result;
 
@@ -26,11 +27,12 @@ pub(crate) fn check(file: UcdFile, document: &Document, version: Version) -> Res
     if document.rows().next().is_none() {
         return Err(document.error_at_end("the file has comments but no data; fetch it again"));
     }
-    // The emoji files give no third part.
+    // The emoji files state only a major and a minor version.
     let is_emoji = file.0.starts_with("emoji/");
     let expected = if is_emoji { Version { update: 0, ..version } } else { version };
     match stated_version(file, document) {
-        // It has no header, so the model compares its characters with the other files instead.
+        // UnicodeData.txt has no header, so the model compares its characters with the other files
+        // instead.
         _ if file == UNICODE_DATA => Ok(()),
         Some((_, stated)) if [version, expected].contains(&stated) => Ok(()),
         Some((line, stated)) => Err(document.error(

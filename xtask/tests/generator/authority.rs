@@ -2,8 +2,12 @@
 
 use std::path::Path;
 use std::sync::Arc;
+use std::time::{Duration, UNIX_EPOCH};
 
-use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
+use rcgen::{
+    BasicConstraints, CertificateParams, CertifiedIssuer, DnType, ExtendedKeyUsagePurpose, IsCa,
+    KeyPair,
+};
 use rustls::ServerConfig;
 use rustls::crypto::aws_lc_rs;
 use rustls::pki_types::PrivatePkcs8KeyDer;
@@ -46,9 +50,12 @@ impl Authority {
             _ => "127.0.0.1",
         };
         let mut params = CertificateParams::new([host.to_owned()]).unwrap();
-        if credentials == Credentials::Expired {
-            params.not_after = rcgen::date_time_ymd(2001, 1, 1);
-        }
+        // macOS rejects a server's certificate that lacks this purpose, or lasts over 825 days.
+        params.extended_key_usages = vec![ExtendedKeyUsagePurpose::ServerAuth];
+        let now = rcgen::date_time_ymd(1970, 1, 1) + UNIX_EPOCH.elapsed().unwrap();
+        let day = Duration::from_secs(24 * 60 * 60);
+        params.not_before = now - 2 * day;
+        params.not_after = if credentials == Credentials::Expired { now - day } else { now + day };
         let key = KeyPair::generate().unwrap();
         let chain = vec![params.signed_by(&key, &self.issuer).unwrap().into()];
         let key = PrivatePkcs8KeyDer::from(key.serialize_der()).into();

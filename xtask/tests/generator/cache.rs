@@ -24,7 +24,7 @@ fn interrupted(checkout: &Checkout, server: &Server) {
 
 #[test]
 fn damaged_files_are_named_and_fetched_again() {
-    // The lock vouches for the files in one checkout, and their stamps in the other.
+    // The lock validates the cached files in one checkout, and their stamps do in the other.
     for checkout in [Checkout::with(&TABLES_18), Checkout::empty()] {
         let ucd = Ucd::new(18);
         let server = Server::start(&ucd);
@@ -43,7 +43,7 @@ fn damaged_files_are_named_and_fetched_again() {
             names(server.take_requests()),
             [&damaged[..], &["IdentifierType.txt", "confusables.txt"]].concat()
         );
-        checkout.assert_holds(&TABLES_18);
+        checkout.assert_has_files(&TABLES_18);
     }
 }
 
@@ -53,7 +53,7 @@ fn unpinned_files_of_another_mirror_are_not_used() {
     let [other, server] = [&ucd.edited("Scripts.txt", "0041", "0040"), &ucd].map(Server::start);
     interrupted(&checkout, &other);
     checkout.run(PIN, &Source::server(&server)).passes();
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -67,10 +67,10 @@ fn a_bad_download_does_not_outlive_its_repair() {
     for (bad, phrase) in faults {
         let (checkout, server) = (Checkout::with(&TABLES_17), Server::start(&bad));
         checkout.run(PIN, &Source::server(&server)).fails_with(&[phrase]);
-        checkout.assert_holds(&TABLES_17);
+        checkout.assert_has_files(&TABLES_17);
         server.serve(&ucd);
         checkout.run(PIN, &Source::server(&server)).passes();
-        checkout.assert_holds(&TABLES_18);
+        checkout.assert_has_files(&TABLES_18);
     }
 }
 
@@ -89,7 +89,7 @@ fn a_cache_that_cannot_be_written_is_named() {
     let (checkout, server) = (Checkout::with(&TABLES_17), Server::start(&Ucd::new(18)));
     checkout.write("target/ucd-cache", "a file, where a folder should be");
     checkout.run(PIN, &Source::server(&server)).fails_with(&["cannot write", "--cache DIR"]);
-    checkout.assert_holds(&TABLES_17);
+    checkout.assert_has_files(&TABLES_17);
 }
 
 /// Every later release must pass this as it stands: a new layout takes a new folder beside `v1`.
@@ -108,5 +108,5 @@ fn a_cache_in_layout_1_is_read() {
     checkout.write("target/ucd-cache/v999/18.0.0/Blocks.txt", "a layout of the future");
     assert_eq!(checkout.run(PIN, &Source::server(&server)).passes().errors, "");
     assert_eq!(server.take_requests(), [""; 0]);
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }

@@ -14,7 +14,7 @@ pub(crate) const GENERATOR: &str = env!("CARGO_BIN_EXE_xtask");
 pub(crate) const PROXY_VARIABLES: [&str; 6] =
     ["HTTP_PROXY", "HTTPS_PROXY", "ALL_PROXY", "http_proxy", "https_proxy", "all_proxy"];
 
-/// What a clean run writes, against which every other way of getting there is held.
+/// The files that a clean run writes, which the tests compare every other run with.
 pub(crate) static TABLES_17: LazyLock<Files> = LazyLock::new(|| tables_of(17));
 pub(crate) static TABLES_18: LazyLock<Files> = LazyLock::new(|| tables_of(18));
 
@@ -80,7 +80,7 @@ impl Checkout {
         synthetic::write(self.0.path(), &Files::from([(path.to_owned(), text.to_owned())]));
     }
 
-    /// Everything but the cache.
+    /// Reads every file but those of the cache.
     pub(crate) fn files(&self) -> Files {
         let mut files = Files::new();
         collect(self.0.path(), "", &mut files);
@@ -89,7 +89,7 @@ impl Checkout {
     }
 
     #[track_caller]
-    pub(crate) fn assert_holds(&self, expected: &Files) {
+    pub(crate) fn assert_has_files(&self, expected: &Files) {
         let actual = self.files();
         let paths = actual.keys().chain(expected.keys());
         let wrong = Vec::from_iter(paths.filter(|&path| actual.get(path) != expected.get(path)));

@@ -1,4 +1,4 @@
-//! `diff`, held against the changes that the synthetic UCD is built to have.
+//! Tests `diff` against the changes that the synthetic UCD is built to have.
 
 use std::process::Command;
 

@@ -17,7 +17,7 @@ fn requests_until_failure(flags: &str, faults: &[Fault], phrases: &[&str]) -> us
     server.fail(FIRST, faults);
     let run = checkout.run(&format!("regen --unicode 18.0.0{flags}"), &Source::server(&server));
     run.fails_with(phrases).fails_with(&["/Public/18.0.0/ucd/BidiBrackets.txt"]);
-    checkout.assert_holds(&TABLES_17);
+    checkout.assert_has_files(&TABLES_17);
     assert!(!checkout.path("target").exists(), "nothing of a failed download may be kept");
     server.take_requests().len()
 }
@@ -29,12 +29,12 @@ fn a_second_run_is_offline() {
     let source = Source::server(&server);
     let run = checkout.run("regen --unicode 18.0.0", &source).passes();
     assert_eq!(run.errors.matches("downloaded http://").count(), ucd.files.len());
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 
     drop(server);
     std::fs::remove_dir_all(checkout.path("generated")).unwrap();
     assert_eq!(checkout.run("regen", &source).passes().errors, "");
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn transient_failures_are_tried_again() {
     let run = checkout.run("regen --unicode 18.0.0", &Source::server(&server)).passes();
     assert_eq!(run.errors.matches("trying again").count(), 3, "{}", run.errors);
     assert!(run.errors.contains("Blocks.txt: the server answered 500"), "{}", run.errors);
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -115,7 +115,7 @@ fn an_unreachable_mirror_fails_quickly_and_names_the_ways_out() {
     // Three attempts at the first file, and none at any other.
     assert_eq!(run.errors.matches("trying again").count(), 2, "{}", run.errors);
     run.fails_with(&[FIRST, "attempt 3", "--mirror", "UCD_MIRROR", "--from"]);
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -173,7 +173,7 @@ fn gzip_is_unpacked_whether_or_not_it_is_announced() {
     server.fail("Scripts.txt", &[Fault::CutGzip, Fault::Gzip("")]);
     let run = checkout.run("regen --unicode 18", &Source::server(&server)).passes();
     assert!(run.errors.contains("Scripts.txt: the transfer broke off"), "{}", run.errors);
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -182,7 +182,7 @@ fn a_copy_of_a_site_that_sends_gzip_is_read() {
     let path = format!("{}/18.0.0/ucd/Blocks.txt", source.arguments()[1]);
     std::fs::write(&path, gzip(&*std::fs::read(&path).unwrap())).unwrap();
     checkout.run("regen --unicode 18", &source).passes();
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -247,5 +247,5 @@ fn closed_pipes_do_not_stop_a_run() {
     let source = Source::server(&server);
     let mut command = checkout.command(Command::new(GENERATOR), "regen --unicode 18", &source);
     Run::of(command.stdout(closed.try_clone().unwrap()).stderr(closed)).passes();
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }

@@ -1,30 +1,30 @@
-//! Files that are not what they should be stop a run at their line, and change nothing.
+//! Tests that a malformed file stops a run with its line number, and changes nothing.
 
 use crate::checkout::{Checkout, Source, TABLES_17};
 use crate::synthetic::Ucd;
 
 #[track_caller]
-fn assert_refused(ucd: &Ucd, phrases: &[&str]) {
+fn assert_rejected(ucd: &Ucd, phrases: &[&str]) {
     let checkout = Checkout::with(&TABLES_17);
     checkout.run("regen --unicode 18.0.0", &Source::mirror(&[ucd])).fails_with(phrases);
-    checkout.assert_holds(&TABLES_17);
+    checkout.assert_has_files(&TABLES_17);
 }
 
 /// Each case is a file, a line to add at its end, and what the error must say of that line.
-fn assert_lines_refused(cases: &[(&str, &str, &str)]) {
+fn assert_lines_rejected(cases: &[(&str, &str, &str)]) {
     for &(file, line, phrase) in cases {
         let ucd = Ucd::new(18);
         let end = ucd.files[file].lines().last().unwrap();
         let ucd = ucd.edited(file, end, &format!("{line}\n{end}"));
-        assert_refused(&ucd, &[&ucd.place_of(file, line), phrase]);
+        assert_rejected(&ucd, &[&ucd.place_of(file, line), phrase]);
     }
 }
 
 #[test]
 fn a_missing_file_is_named() {
     let ucd = Ucd::new(18);
-    assert_refused(&ucd.without("Jamo"), &["18.0.0/ucd/Jamo.txt is missing"]);
-    assert_refused(&ucd.without("security"), &["18.0.0/security/IdentifierStatus.txt is missing"]);
+    assert_rejected(&ucd.without("Jamo"), &["18.0.0/ucd/Jamo.txt is missing"]);
+    assert_rejected(&ucd.without("security"), &["18.0.0/security/IdentifierStatus.txt is missing"]);
 }
 
 #[test]
@@ -33,22 +33,22 @@ fn every_file_is_known_to_be_truncated() {
     for (file, text) in &ucd.files {
         let (kept, _) = text.trim_end().rsplit_once('\n').unwrap();
         let place = format!("{}:{}:", file.rsplit('/').next().unwrap(), kept.lines().count());
-        assert_refused(&ucd.with(file, kept), &[&place, "truncated"]);
+        assert_rejected(&ucd.with(file, kept), &[&place, "truncated"]);
     }
-    assert_refused(&ucd.with("Blocks.txt", ""), &["Blocks.txt:1:", "truncated"]);
+    assert_rejected(&ucd.with("Blocks.txt", ""), &["Blocks.txt:1:", "truncated"]);
 }
 
 #[test]
 fn a_security_file_cut_between_its_sections_is_caught() {
     let ucd =
         Ucd::new(18).edited("security/IdentifierType.txt", "0300..4E0F ; Obsolete Not_XID\n", "");
-    assert_refused(&ucd, &["IdentifierType.txt:", "U+0300 has no row"]);
+    assert_rejected(&ucd, &["IdentifierType.txt:", "U+0300 has no row"]);
 }
 
 #[test]
 fn a_file_of_comments_is_no_data() {
     let ucd = Ucd::new(18).edited("NamedSequences.txt", "SMALL", "# SMALL");
-    assert_refused(&ucd, &["NamedSequences.txt:3:", "no data"]);
+    assert_rejected(&ucd, &["NamedSequences.txt:3:", "no data"]);
 }
 
 #[test]
@@ -58,9 +58,9 @@ fn every_file_is_known_to_be_of_another_version() {
         let mixed = ucd.with(file, text);
         match file.as_str() {
             "UnicodeData.txt" => {
-                assert_refused(&mixed, &[&mixed.place_of(file, "0061;SMALL"), "another version"]);
+                assert_rejected(&mixed, &[&mixed.place_of(file, "0061;SMALL"), "another version"]);
             }
-            _ => assert_refused(&mixed, &[&mixed.place_of(file, "17.0"), "17.0.0, not 18.0.0"]),
+            _ => assert_rejected(&mixed, &[&mixed.place_of(file, "17.0"), "17.0.0, not 18.0.0"]),
         }
     }
 }
@@ -69,12 +69,12 @@ fn every_file_is_known_to_be_of_another_version() {
 fn one_file_is_not_taken_for_another() {
     let ucd = Ucd::new(18);
     let swapped = ucd.with("Blocks.txt", &ucd.files["Scripts.txt"]);
-    assert_refused(&swapped, &["Blocks.txt:1:", "no header names this"]);
+    assert_rejected(&swapped, &["Blocks.txt:1:", "no header names this"]);
 }
 
 #[test]
-fn unknown_names_are_refused() {
-    assert_lines_refused(&[
+fn unknown_names_are_rejected() {
+    assert_lines_rejected(&[
         ("Scripts.txt", "0062 ; Lost", "unknown value `Lost` of Script"),
         ("Scripts.txt", "# @missing: 0100..01FF; Lost", "unknown value `Lost` of Script"),
         ("ScriptExtensions.txt", "0062 ; Latn Lost", "unknown value `Lost`"),
@@ -90,8 +90,8 @@ fn unknown_names_are_refused() {
 }
 
 #[test]
-fn malformed_rows_are_refused() {
-    assert_lines_refused(&[
+fn malformed_rows_are_rejected() {
+    assert_lines_rejected(&[
         ("Scripts.txt", "110000 ; Latin", "not a code point"),
         ("Scripts.txt", "0063..0062 ; Latin", "runs backwards"),
         ("Scripts.txt", "0062", "field 2 is missing"),
@@ -116,11 +116,11 @@ fn a_row_may_not_override_another() {
         ("emoji/emoji-sequences.txt", "0040..0041 ; Basic_Emoji ; again"),
         ("extracted/DerivedName.txt", "4E01 ; SPELT OUT"),
     ];
-    assert_lines_refused(&cases.map(|(file, line)| (file, line, "repeats or overlaps")));
+    assert_lines_rejected(&cases.map(|(file, line)| (file, line, "repeats or overlaps")));
 }
 
 #[test]
-fn a_prototype_that_would_be_misread_is_refused() {
+fn a_prototype_that_would_be_misread_is_rejected() {
     let (ucd, file) = (Ucd::new(18), "security/confusables.txt");
     let faults = [
         ("0031 ;", "0031 0032 ;", "the source should be one code point"),
@@ -130,6 +130,6 @@ fn a_prototype_that_would_be_misread_is_refused() {
         ("# total:", "#", "truncated"),
     ];
     for (from, to, phrase) in faults {
-        assert_refused(&ucd.edited(file, from, to), &["confusables.txt:", phrase]);
+        assert_rejected(&ucd.edited(file, from, to), &["confusables.txt:", phrase]);
     }
 }

@@ -15,7 +15,7 @@ fn crlf_and_byte_order_marks_give_identical_tables() {
     // The folder's version takes the place of the pinned one.
     let checkout = Checkout::with(&TABLES_17);
     checkout.run("regen", &Source::unpacked(&ucd)).passes();
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -27,7 +27,7 @@ fn a_folder_of_the_site_is_read_under_any_name() {
 }
 
 #[test]
-fn bytes_that_are_not_text_are_refused() {
+fn bytes_that_are_not_text_are_rejected() {
     let (checkout, source) = (Checkout::empty(), Source::unpacked(&Ucd::new(18)));
     let cases: [(&[u8], &str); 3] = [
         (b"\xFF\xFE#\0", "Blocks.txt:1: the file is UTF-16"),
@@ -69,12 +69,12 @@ fn nothing_else_may_be_absent() {
     let rowless = ucd.edited("PropList.txt", "0041 ; Modifier_Combining_Mark", "");
     let cases = [
         (ucd.without("emoji/emoji-data"), "emoji-data.txt is missing"),
-        (ucd.without("PropList"), "this is no unpacked UCD"),
+        (ucd.without("PropList"), "this is not an unpacked UCD"),
         (rowless, "there is no data for Modifier_Combining_Mark"),
     ];
     for (ucd, phrase) in cases {
         checkout.run("regen", &Source::unpacked(&ucd)).fails_with(&[phrase]);
     }
-    checkout.run("regen --unicode 17.0.0", &Source::unpacked(&ucd)).fails_with(&["holds 18.0.0"]);
-    checkout.assert_holds(&TABLES_17);
+    checkout.run("regen --unicode 17.0.0", &Source::unpacked(&ucd)).fails_with(&["has 18.0.0"]);
+    checkout.assert_has_files(&TABLES_17);
 }

@@ -30,15 +30,17 @@ fn a_trusted_mirror_gives_the_tables() {
     let ((authority, server), checkout) = (secure_server(), Checkout::empty());
     let run = regen(&checkout, "", &Source::server(&server), authority.pem_file()).passes();
     assert!(run.errors.starts_with("downloaded https://"), "{}", run.errors);
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
 fn a_bad_certificate_is_not_tried_again_and_has_its_own_remedy() {
     let [ours, other] = ["ours", "another"].map(Authority::new);
+    // The verifier of macOS does not tell an expired certificate from an untrusted one.
+    let remedy_for_expiry = if cfg!(target_os = "macos") { "SSL_CERT_FILE" } else { "clock" };
     for (issuer, credentials, remedy) in [
         (&other, Credentials::Valid, "SSL_CERT_FILE"),
-        (&ours, Credentials::Expired, "clock"),
+        (&ours, Credentials::Expired, remedy_for_expiry),
         (&ours, Credentials::OfAnotherHost, "as its certificate does"),
     ] {
         let server = Server::start_secure(&Ucd::new(18), issuer.certify(credentials));

@@ -9,17 +9,17 @@ const FORMAT_1: &str = include_str!("fixtures/format-1.lock");
 #[test]
 fn a_lock_in_format_1_is_followed() {
     let (checkout, ucd) = (Checkout::empty(), Ucd::new(17));
-    // As an editor on Windows may leave it.
+    // An editor on Windows may add a byte-order mark and CRLF.
     checkout.write("ucd.lock", &format!("\u{FEFF}{}", FORMAT_1.replace('\n', "\r\n")));
     let changed = Source::mirror(&[&ucd.edited("Blocks.txt", "00C0", "00C1")]);
     checkout.run("regen", &changed).fails_with(&["Blocks.txt", "do not match"]);
     checkout.run("regen", &Source::mirror(&[&ucd, &Ucd::new(18)])).passes();
-    checkout.assert_holds(&TABLES_17);
+    checkout.assert_has_files(&TABLES_17);
     assert!(TABLES_17["ucd.lock"].lines().any(|line| line == "format = 1"));
 }
 
 #[test]
-fn a_lock_that_cannot_be_read_is_refused_and_kept() {
+fn a_lock_that_cannot_be_read_is_rejected_and_kept() {
     let source = Source::mirror(&[&Ucd::new(18)]);
     let locks = [
         ("format = 2\n[unicode]\nshape = \"unknown\"\n", "it has format 2"),
@@ -48,7 +48,7 @@ fn changed_records_stop_a_run_until_they_are_pinned() {
     let server = Server::start(&Ucd::new(18).edited("Scripts.txt", "0041", "0040"));
     let source = Source::server(&server);
     checkout.run("regen", &source).fails_with(&["ucd/Scripts.txt", "SHA-256", "--relock"]);
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 
     checkout.run("regen --relock", &source).passes();
     let files = checkout.files();
@@ -71,7 +71,7 @@ fn a_mismatch_names_its_line_once_the_cache_has_the_pinned_file() {
         &bad.place_of("Blocks.txt", "00C1"),
         &bad.place_of("PropList.txt", "EOF"),
     ]);
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -101,7 +101,7 @@ fn checkout_without(files: &[&str]) -> Checkout {
 fn an_earlier_lock_gains_the_later_files() {
     let checkout = checkout_without(&LATER_FILES.map(|(_, file, _)| file));
     checkout.run("regen", &Source::mirror(&[&Ucd::new(18)])).passes();
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]

@@ -46,7 +46,7 @@ fn check_names_every_stale_file_and_writes_nothing() {
     let before = checkout.files();
     let run = checkout.run("regen --check", &source);
     assert_eq!((run.status, run.listed("stale: ")), (Some(1), stale));
-    checkout.assert_holds(&before);
+    checkout.assert_has_files(&before);
     assert!(!checkout.path("target").exists());
 }
 
@@ -59,7 +59,7 @@ fn what_file_managers_and_editors_leave_is_neither_stale_nor_removed() {
     let before = checkout.files();
     checkout.run("regen --check", &source).passes();
     checkout.run("regen", &source).passes();
-    checkout.assert_holds(&before);
+    checkout.assert_has_files(&before);
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn broken_tables_are_replaced() {
     checkout.write("generated/src/stray/deep.rs", "");
     fs::write(checkout.path("generated/src/basic.rs"), b"\xFF\xFE").unwrap();
     checkout.run("regen", &Source::mirror(&[&Ucd::new(18)])).passes();
-    checkout.assert_holds(&TABLES_18);
+    checkout.assert_has_files(&TABLES_18);
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn a_kill_between_two_renames_is_repaired() {
         checkout.write(&format!("{path}{suffix}"), text);
     }
     checkout.run("regen", &Source::mirror(&[&Ucd::new(17)])).passes();
-    checkout.assert_holds(&TABLES_17);
+    checkout.assert_has_files(&TABLES_17);
 }
 
 /// A limit on the size of files stops a write at a known point, even for root.
@@ -103,7 +103,7 @@ mod size_limit {
     fn a_failed_write_leaves_the_old_tables() {
         let checkout = Checkout::with(&TABLES_17);
         upgrade(&checkout, "trap '' XFSZ").fails_with(&["cannot write", "left as they were"]);
-        checkout.assert_holds(&TABLES_17);
+        checkout.assert_has_files(&TABLES_17);
     }
 
     #[test]
@@ -116,6 +116,6 @@ mod size_limit {
         assert!(files == *TABLES_17);
 
         checkout.run("regen", &Source::unpacked(&Ucd::new(18))).passes();
-        checkout.assert_holds(&TABLES_18);
+        checkout.assert_has_files(&TABLES_18);
     }
 }

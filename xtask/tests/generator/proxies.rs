@@ -75,14 +75,23 @@ fn all_proxy_may_name_a_socks_proxy() {
 }
 
 #[test]
-fn an_http_proxy_is_used_unless_no_proxy_names_the_host() {
+fn an_http_proxy_is_used() {
     let [server, proxy] = [(); 2].map(|()| Server::start(&Ucd::new(18)));
     let were_asked = || [&server, &proxy].map(|it| !it.take_requests().is_empty());
     for variable in ["HTTP_PROXY", "ALL_PROXY"] {
         proxy.fail("BidiMirroring.txt", &[Fault::Status(404)]);
         download(&server, &[(variable, &proxy.address())]);
         assert_eq!(were_asked(), [false, true], "{variable}");
+    }
+}
+
+#[test]
+#[cfg_attr(windows, ignore = "Windows cannot connect to 0.0.0.0")]
+fn a_host_that_no_proxy_names_is_reached_directly() {
+    let [server, proxy] = [(); 2].map(|()| Server::start(&Ucd::new(18)));
+    for variable in ["HTTP_PROXY", "ALL_PROXY"] {
         download(&server, &[(variable, &proxy.address()), ("NO_PROXY", "0.0.0.0")]);
-        assert_eq!(were_asked(), [true, false], "{variable}");
+        let were_asked = [&server, &proxy].map(|it| !it.take_requests().is_empty());
+        assert_eq!(were_asked, [true, false], "{variable}");
     }
 }

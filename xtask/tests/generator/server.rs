@@ -18,7 +18,7 @@ pub(crate) enum Fault {
     Status(u16),
     /// Announces the whole file, sends half, and closes.
     Cut,
-    /// The same without a length, so that HTTP cannot tell.
+    /// Sends half without announcing a length, so that HTTP cannot detect the cut.
     UnannouncedCut,
     /// Never answers.
     Silence,
@@ -32,7 +32,7 @@ pub(crate) enum Fault {
     Html,
     /// A status with these lines of headers.
     Headers(u16, &'static str),
-    /// To the same path on a server of ours.
+    /// A redirect to the same path on another test server.
     Redirect {
         scheme: &'static str,
         socket: SocketAddr,
@@ -48,10 +48,10 @@ pub(crate) enum Fault {
 #[derive(Debug, Default)]
 struct State {
     files: Files,
-    /// By file name, what the next requests get.
+    /// The faults for the next requests, by file name.
     faults: HashMap<&'static str, VecDeque<Fault>>,
     requests: Vec<String>,
-    /// What the next connections wait before TLS begins.
+    /// The delays before the TLS handshakes of the next connections.
     delays: VecDeque<Duration>,
     is_closing: bool,
 }
@@ -169,7 +169,7 @@ fn answer(mut stream: impl Read + Write, state: &Mutex<State>) -> io::Result<()>
     }
 }
 
-/// What is sent at once. Some faults go on from there.
+/// Builds the first part of the response. Some faults send more afterwards.
 fn reply(fault: Option<Fault>, path: &str, body: &[u8]) -> Vec<u8> {
     let open = |status: u16, headers: &str, start: &[u8]| {
         let head = format!("HTTP/1.1 {status} Mock\r\nConnection: close\r\n{headers}\r\n");
