@@ -1,4 +1,4 @@
-//! Takes tables through the packer and a printer.
+//! The entry point: packs each table, and prints the file.
 
 use crate::error::Error;
 use crate::head;
@@ -10,7 +10,7 @@ use crate::table::Table;
 
 const DEFAULT_PACKAGE: &str = "tables";
 
-/// Writes tables as a source file.
+/// A builder that generates a source file from a list of [`Table`]s.
 ///
 /// ```
 /// use ucd_emit::{Emitter, Language, Table};
@@ -30,26 +30,26 @@ pub struct Emitter {
 }
 
 impl Emitter {
-    /// Makes an emitter that optimizes for speed.
+    /// Creates an emitter for `language` that optimizes for speed.
     pub fn new(language: Language) -> Self {
         Self { language, optimize: Optimize::default(), package: None }
     }
 
-    /// Sets what the tables should be good at.
+    /// Sets whether the tables are optimized for speed or for size.
     pub fn optimize(self, optimize: Optimize) -> Self {
         Self { optimize, ..self }
     }
 
-    /// Names the package of a Go file, which is otherwise `tables`.
+    /// Sets the package name of a Go file. The default is `tables`.
     pub fn package(self, name: &str) -> Self {
         Self { package: Some(name.to_owned()), ..self }
     }
 
-    /// Packs `tables`, and writes a function for each, in order.
+    /// Generates a source file with one lookup function for each of `tables`, in order.
     ///
     /// # Errors
-    /// If there is no table, if the language would refuse a name, if two names clash, or if a
-    /// package is named for a language other than Go.
+    /// Returns an error if `tables` is empty, if a name is reserved in the language, if two names
+    /// clash, or if a package is set for a language other than Go.
     pub fn emit(&self, tables: &[Table]) -> Result<Source, Error> {
         if tables.is_empty() {
             return Err(Error::new(
@@ -69,7 +69,7 @@ impl Emitter {
         Ok(Source { text, tables: packed.iter().map(Summary::of).collect() })
     }
 
-    /// The arguments with which `ucd emit` writes the same file.
+    /// Returns the arguments with which `ucd emit` writes the same file.
     fn arguments(&self, tables: &[Table]) -> Vec<String> {
         let mut options = vec!["--lang", self.language.name()];
         if let Some(package) = &self.package {

@@ -1,8 +1,9 @@
-//! What can go wrong.
+//! The crate's error type.
 
 use std::fmt;
 
-/// Why a table cannot be made or written. The message names the cause, the place and a remedy.
+/// An error from creating a [`Table`](crate::Table) or generating its source. The message says what
+/// is wrong, where, and how to fix it.
 ///
 /// ```
 /// let error = ucd_emit::Table::new("is-start", "XID_Start").unwrap_err();
@@ -32,7 +33,8 @@ impl fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
-/// Puts the start of a user's text in backquotes, with its control characters escaped.
+/// Quotes user input for an error message: in backquotes, truncated, and with control characters
+/// escaped.
 pub(crate) fn quoted(text: &str) -> String {
     const SHOWN: usize = 60;
     let mut quoted = String::from("`");

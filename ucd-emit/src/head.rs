@@ -1,7 +1,8 @@
-//! The comment at the head of every file: the Unicode version, the command, and the licence.
+//! Builds the header comment of every file: the Unicode version, the command, and the licence.
 //!
-//! The command holds what the user typed, inside a line comment of any of the languages. So it is
-//! quoted to be one line that a shell reads back, and that no compiler or linter reads anything into.
+//! The command contains user input, and goes inside a line comment of any of the languages. So each
+//! argument is quoted to stay on one line, to mean the same to a shell, and to contain nothing that
+//! a compiler or linter would act on.
 
 use ucd_tables::{GeneralCategory, UNICODE_VERSION};
 
@@ -10,7 +11,7 @@ const LICENCE: &str = include_str!("../LICENSE-UNICODE");
 /// Pairs of characters that open or close a comment, a trigraph or an HTML script element.
 const ACTIVE_PAIRS: [[char; 2]; 5] = [['*', '/'], ['/', '*'], ['?', '?'], ['<', '/'], ['<', '!']];
 
-/// The lines of the head, without comment marks. `arguments` are those of `ucd emit`.
+/// Returns the lines of the header, without comment markers. `arguments` are those of `ucd emit`.
 pub(crate) fn lines(arguments: &[String]) -> Vec<String> {
     let words = Vec::from_iter(arguments.iter().map(|argument| shell_word(argument)));
     let head = format!(
@@ -33,8 +34,8 @@ fn shell_word(text: &str) -> String {
     }
     let (mut word, mut previous) = (String::from("'"), ' ');
     for character in text.chars() {
-        // Closing the quotes and opening them again changes nothing for the shell. Python's linters
-        // take orders from what follows any `#` in a comment.
+        // Break up an active pair with `''`, which changes nothing for the shell. Do so after any
+        // `#` too, since Python's linters read directives such as `# noqa` anywhere in a comment.
         if previous == '#' || ACTIVE_PAIRS.contains(&[previous, character]) {
             word += "''";
         }
@@ -52,7 +53,8 @@ fn shell_word(text: &str) -> String {
     word + "'"
 }
 
-/// False for line ends, and for the controls with which text can disguise itself.
+/// Returns false for line ends, and for invisible characters such as bidi controls, which could
+/// disguise the text.
 fn is_visible(character: char) -> bool {
     use GeneralCategory::{
         Control, Format, LineSeparator, ParagraphSeparator, SpaceSeparator, Unassigned,

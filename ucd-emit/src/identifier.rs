@@ -1,6 +1,7 @@
 //! Makes identifiers from the name of a table and the names of its values.
 
-/// Whether every language could take `name`, keywords aside, and names could be made from it.
+/// Returns whether `name` is an identifier in every language, keywords aside, and has a word to
+/// derive other names from.
 pub(crate) fn is_valid(name: &str) -> bool {
     let rest = name.strip_prefix('_').unwrap_or(name);
     rest.starts_with(|first: char| first.is_ascii_alphabetic())
@@ -45,12 +46,12 @@ impl Words {
         Self([&self.0[..], &more.0].concat())
     }
 
-    /// As in `UPPERCASE_LETTER`.
+    /// Joins the words as in `UPPERCASE_LETTER`.
     pub(crate) fn upper_snake(&self) -> String {
         self.0.join("_").to_ascii_uppercase()
     }
 
-    /// As in `UppercaseLetter`. An underscore keeps two numbers apart, as in `V1_1`.
+    /// Joins the words as in `UppercaseLetter`. An underscore separates two numbers, as in `V1_1`.
     pub(crate) fn upper_camel(&self) -> String {
         let is_digit = |character: char| character.is_ascii_digit();
         let mut joined = String::new();

@@ -10,13 +10,15 @@
 //! # Ok::<(), ucd_emit::Error>(())
 //! ```
 //!
-//! [`Table`] lists what can be asked for. The same tables and options give the same bytes on every
-//! machine, and the same bytes as `ucd emit`.
+//! [`Table`] lists the classes, properties and files that a table can be made from. The same tables
+//! and options give the same bytes on every machine, and the same bytes as `ucd emit`.
 //!
 //! # Features
-//! `class-expressions` reads every class that `ucd set` does, such as `[\p{XID_Start}_$]`, and
-//! compiles `ucd-regex` to do so. Without it a class is one query, such as `Greek` or `\p{sc=Grek}`,
-//! and any other is an error that names the feature.
+//! `class-expressions` adds support for class expressions such as `[\p{XID_Start}_$]`, and depends
+//! on `ucd-regex` to parse them. Without it a class must be a single property query, such as
+//! `Greek` or `\p{sc=Grek}`, and an expression returns an error that names the feature.
+
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod emitter;
 mod error;

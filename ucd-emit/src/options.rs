@@ -1,6 +1,6 @@
-//! The choices that apply to a whole file.
+//! The options that apply to a whole file.
 
-/// A language to write.
+/// The programming language of a generated file.
 ///
 /// ```
 /// assert_eq!(ucd_emit::Language::JavaScript.name(), "js");
@@ -21,10 +21,10 @@ pub enum Language {
 }
 
 impl Language {
-    /// Every language.
+    /// All the supported languages.
     pub const ALL: &[Self] = &[Self::C, Self::Rust, Self::Go, Self::JavaScript, Self::Python];
 
-    /// The name that `ucd emit --lang` takes.
+    /// Returns the name that `ucd emit --lang` takes, such as `js`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::C => "c",
@@ -36,7 +36,7 @@ impl Language {
     }
 }
 
-/// What the tables should be good at.
+/// Whether to optimize the tables for speed or for size.
 ///
 /// ```
 /// assert_eq!(ucd_emit::Optimize::default().name(), "speed");
@@ -44,18 +44,18 @@ impl Language {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Optimize {
-    /// Most lookups take two or three loads.
+    /// Fast tables, in which most lookups take two or three array reads.
     #[default]
     Speed,
-    /// The tables take a fraction of the bytes, and most lookups are a short scan.
+    /// Small tables, in which most lookups are a short linear scan.
     Size,
 }
 
 impl Optimize {
-    /// Every goal.
+    /// All the optimization goals.
     pub const ALL: &[Self] = &[Self::Speed, Self::Size];
 
-    /// The name that `ucd emit --optimize` takes.
+    /// Returns the name that `ucd emit --optimize` takes, such as `size`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Speed => "speed",

@@ -1,12 +1,12 @@
-//! Hands a table to the packer, with what we know of real text.
+//! Runs the packer on a table, with an estimate of which code points are looked up most.
 
 use ucd_pack::code::{Goal, Lookup, Packer, Usage};
 
 use crate::options::Optimize;
 use crate::table::{CODE_POINTS, Kind, Table};
 
-/// How often each code point is looked up, in thousandths, in text of many languages. These are
-/// estimates: a layout is right for any text, and quickest for text like this.
+/// How often each range of code points is looked up in multilingual text, in thousandths. These
+/// estimates affect only speed: a layout is correct for any text.
 const TEXT: Usage<'_> = Usage {
     shares: &[
         // ASCII, whose spaces and digits are in text of every script.
@@ -25,12 +25,13 @@ const TEXT: Usage<'_> = Usage {
     ],
 };
 
-/// A table with the lookups that answer for it.
+/// A table and its packed lookups.
 pub(crate) struct Packed<'a> {
     pub(crate) table: &'a Table,
     pub(crate) lookup: Lookup,
-    /// For a property whose values are sets: whether the value `set` has the value `member`, at
-    /// `set * count + member`, where there are `count` values. It is false where the two are equal.
+    /// For a set-valued property, a table of bits that says whether the value `set` contains the
+    /// value `member`. It is indexed by `set * count + member`, where there are `count` values, and
+    /// is false where the two are equal.
     pub(crate) membership: Option<Lookup>,
 }
 

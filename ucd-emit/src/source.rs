@@ -1,4 +1,4 @@
-//! The file that was written, and what is in it.
+//! The result of emitting: the generated text, and a summary of each table.
 
 use std::fmt;
 
@@ -7,7 +7,7 @@ use ucd_pack::code::{Lookup, Statement};
 use crate::packed::Packed;
 use crate::table::Kind;
 
-/// A source file.
+/// A generated source file, as returned by [`Emitter::emit`](crate::Emitter::emit).
 ///
 /// ```
 /// use ucd_emit::{Emitter, Language, Table};
@@ -24,18 +24,21 @@ pub struct Source {
 }
 
 impl Source {
-    /// The text of the file, whose lines end in a line feed.
+    /// Returns the text of the file. Its lines end in a line feed.
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    /// Describes each table, in the order in which they were asked for.
+    /// Returns a summary of each table, in the order in which the tables were given.
     pub fn tables(&self) -> &[Summary] {
         &self.tables
     }
 }
 
-/// Describes one table of a [`Source`]. `Display` prints a line with its bytes and its loads.
+/// The name, kind and size of one table of a [`Source`].
+///
+/// `Display` prints the size and the number of array reads in a lookup, as in
+/// `fold: 5997 bytes, 3 loads`.
 ///
 /// ```
 /// use ucd_emit::{Emitter, Kind, Language, Table};
@@ -66,23 +69,26 @@ impl Summary {
         }
     }
 
-    /// The name of the table's function.
+    /// Returns the name of the table's lookup function.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// What the function gives.
+    /// Returns the kind of value that the lookup function returns.
     pub fn kind(&self) -> Kind {
         self.kind
     }
 
-    /// The bytes of the table's arrays, without its code and the names of its values.
+    /// Returns the size in bytes of the table's arrays, not counting its code or the names of its
+    /// values.
     pub fn bytes(&self) -> usize {
         self.bytes
     }
 
-    /// The name of each result, in the order of their numbers. For [`Kind::Masks`] it has the name
-    /// of each bit, from the lowest. It is empty for a class, a mapping, and numbers past 255.
+    /// Returns the names of the table's values, indexed by the lookup function's result.
+    ///
+    /// For [`Kind::Masks`] these are the names of the bits, from the lowest. The list is empty for
+    /// a class, for a mapping, and for numbers if any exceeds 255.
     pub fn values(&self) -> &[String] {
         &self.values
     }
@@ -94,7 +100,7 @@ impl fmt::Display for Summary {
     }
 }
 
-/// Tells the most loads that each piece takes, as in "2 loads, and up to 9 loads from U+20000".
+/// Describes the worst-case loads of each piece, as in "2 loads, and up to 9 loads from U+20000".
 fn describe_loads(lookup: &Lookup, values: &[u32]) -> String {
     let (mut parts, mut start) = (Vec::new(), 0);
     for piece in &lookup.pieces {

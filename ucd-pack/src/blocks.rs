@@ -1,19 +1,20 @@
-//! Cuts values into blocks, and lays the distinct ones out so that they overlap.
+//! Splits values into blocks, and lays out the distinct blocks so that they overlap.
 //!
-//! The shortest array that holds every block is a shortest common superstring, which is too hard
+//! The shortest array that contains every block is a shortest common superstring, which is NP-hard
 //! to find. The greedy method comes close: join the two blocks that overlap most, then the next
-//! two, and so on. `[1, 1, 2, 2]`, `[3, 1, 1, 2]` and `[2, 2, 2, 2]` become `[3, 1, 1, 2, 2, 2, 2]`.
+//! two, and so on. `[1, 1, 2, 2]`, `[3, 1, 1, 2]` and `[2, 2, 2, 2]` become
+//! `[3, 1, 1, 2, 2, 2, 2]`.
 
 use std::collections::BTreeMap;
 
-/// Finding overlaps takes time that grows with the square of the number of blocks. More blocks than
-/// this are noise, which would hardly overlap anyway.
+/// The most blocks for which overlaps are searched. The search is quadratic, and a table with more
+/// distinct blocks is close to random, so they would hardly overlap anyway.
 const MOST_TO_OVERLAP: usize = 1 << 13;
 
-/// Some values cut into blocks of `1 << bits`.
+/// A table split into blocks of `1 << bits` values.
 pub(crate) struct Blocks<'a> {
     bits: u8,
-    /// Sorted, so that those with the same start are neighbours.
+    /// The distinct blocks, sorted so that blocks with a common prefix are adjacent.
     distinct: Vec<&'a [u32]>,
     /// For each block in turn, its index in `distinct`.
     pub(crate) sequence: Vec<u32>,
@@ -27,13 +28,13 @@ pub(crate) struct Placement {
 }
 
 impl Placement {
-    /// Turns the numbers of distinct blocks into their places.
+    /// Maps indices of distinct blocks to their scaled offsets in `entries`.
     pub(crate) fn locate(&self, blocks: &[u32]) -> Vec<u32> {
         blocks.iter().map(|&block| self.places[block as usize]).collect()
     }
 }
 
-/// What comes after a block in its chain.
+/// The next block in a chain of overlapping blocks, and how many values the two share.
 #[derive(Clone, Copy)]
 struct Link {
     block: usize,
@@ -41,9 +42,10 @@ struct Link {
 }
 
 impl<'a> Blocks<'a> {
-    /// There must be a whole number of blocks.
+    /// Splits `values` into blocks. Its length must be a multiple of `1 << bits`.
     pub(crate) fn cut(values: &'a [u32], bits: u8) -> Self {
-        // Most blocks repeat the one before, so each stretch of them is looked up once.
+        // Most blocks repeat the one before, so each run of equal blocks is looked up in the map
+        // only once.
         let (mut stretches, mut rest) = (Vec::new(), values);
         while let Some(block) = rest.get(..1 << bits) {
             let count = repeats(rest, block.len());
@@ -84,15 +86,18 @@ impl<'a> Blocks<'a> {
         if count > MOST_TO_OVERLAP {
             return (links, firsts);
         }
-        // For a block at either end of a chain, the block at the other.
+        // For a block at either end of a chain, the block at the other end.
         let mut other_end = Vec::from_iter(0..count);
+        // Try the longest overlaps first. Each block starts as a chain of its own, and a chain's
+        // last block leaves `lasts` once it is joined to another chain.
         for overlap in (1..length >> scale).rev().map(|units| units << scale) {
             lasts.retain(|&last| {
                 let end = &self.distinct[last][length - overlap..];
                 let start = |block: usize| &self.distinct[block][..overlap];
+                // `firsts` is sorted, so the chains that start with `end` are adjacent.
                 let from = firsts.partition_point(|&first| start(first) < end);
                 let mut fitting = (from..firsts.len()).take_while(|&at| start(firsts[at]) == end);
-                // Joining a chain to its own start would close a ring.
+                // Joining a chain to its own start would make a cycle.
                 let Some(at) = fitting.find(|&at| firsts[at] != other_end[last]) else {
                     return true;
                 };
@@ -107,8 +112,8 @@ impl<'a> Blocks<'a> {
     }
 }
 
-/// How often the first block of `values` comes in a row. Whole planes repeat one block, so this
-/// compares ever more of them at once.
+/// Counts the consecutive copies of the first block of `values`. Whole planes repeat one block, so
+/// this is an exponential search.
 fn repeats(values: &[u32], length: usize) -> usize {
     let (mut known, mut step) = (length, length);
     while step >= length {

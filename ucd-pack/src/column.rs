@@ -1,8 +1,8 @@
-//! An array of integers of one bit width: the part that every layout is made of.
+//! Fixed-width integer arrays, from which every layout is built.
 
 use std::rc::Rc;
 
-/// An array of integers, and how many bits each is given. Cloning it does not copy the values.
+/// An array of integers with a fixed bit width. Cloning it does not copy the values.
 ///
 /// ```
 /// let column = ucd_pack::Column::new(&[1, 5, 2]);
@@ -15,17 +15,17 @@ pub struct Column {
 }
 
 impl Column {
-    /// Makes a column of the least width that holds `values`.
+    /// Creates a column of the smallest width that fits `values`.
     pub fn new(values: &[u32]) -> Self {
         Self { values: values.into(), width: width_of(values) }
     }
 
-    /// The integers.
+    /// Returns the integers.
     pub fn values(&self) -> &[u32] {
         &self.values
     }
 
-    /// The bits that each integer is given.
+    /// Returns the width of each integer, in bits.
     pub fn width(&self) -> u8 {
         self.width
     }
@@ -40,7 +40,7 @@ impl Column {
     }
 }
 
-/// The bits that the largest of `values` needs.
+/// Returns the number of bits that the largest of `values` needs.
 pub(crate) fn width_of(values: &[u32]) -> u8 {
     (u32::BITS - values.iter().fold(0, |all, value| all | value).leading_zeros()) as u8
 }

@@ -1,10 +1,11 @@
-//! Packs a long table of integers into a trie or a list of runs.
+//! Compresses a long table of integers into a multi-stage lookup table (a trie) or a run-length
+//! encoding.
 //!
 //! The packer knows nothing of Unicode or of any programming language. Integers go in, and the
 //! cheapest layout under a stated cost model comes out, the same on every machine.
 //!
-//! The same search of tries serves two kinds of caller: [`stored`] chooses layouts for a reader
-//! that already exists, and [`code`] describes the reader too.
+//! [`stored`] chooses a layout for a fixed reader, such as that of `ucd-tables`. [`code`] also
+//! generates the code that reads the layout, for `ucd-emit`. Both search the same trie shapes.
 
 mod blocks;
 pub mod code;

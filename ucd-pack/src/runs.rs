@@ -1,17 +1,17 @@
 //! Finds the runs of equal values in a table.
 
-/// The indices `first..=last`, which share `value`.
+/// A run of equal values: the indices `first..=last`, which all have `value`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Run {
     /// The first index.
     pub first: u32,
     /// The last index.
     pub last: u32,
-    /// The value at each of them.
+    /// The value at every index of the run.
     pub value: u32,
 }
 
-/// Lists the longest runs of equal values, in order.
+/// Splits `values` into maximal runs of equal values.
 ///
 /// ```
 /// use ucd_pack::{Run, runs_of};

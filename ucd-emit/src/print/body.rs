@@ -1,4 +1,4 @@
-//! Prints the statements of a lookup, in any language's spelling.
+//! Prints the statements of a lookup, in the syntax of any language.
 //!
 //! Every operand that has an operator of its own is put in parentheses, so no language's
 //! precedence matters.
@@ -19,7 +19,7 @@ pub(super) trait Spelling {
     const FALSE_AND_TRUE: [&str; 2] = ["false", "true"];
     const END_OF_STATEMENT: &str = ";";
     const END_OF_BLOCK: &str = "}";
-    /// What stands on each side of an operator inside an index.
+    /// The padding around an operator inside an index.
     const SPACE_IN_INDEX: &str = " ";
 
     /// The identifier of the array that `function` calls `name`.
@@ -32,12 +32,12 @@ pub(super) trait Spelling {
         format!("{array}[{}]", index.text)
     }
 
-    /// Makes a 32-bit number of a narrower `element`.
+    /// Widens `element` to 32 bits.
     fn widen(element: String) -> Code {
         Code::atom(element)
     }
 
-    /// Tests that the argument is a number from 0 to below `end`.
+    /// Writes the test that the argument is in `0..end`.
     fn is_below(end: &str) -> String {
         format!("{} < {end}", Self::ARGUMENT)
     }
@@ -59,7 +59,7 @@ pub(super) trait Spelling {
         number.text
     }
 
-    /// The function's last line, which gives `result`.
+    /// Writes the function's last line, which returns `result`.
     fn finish(result: &str) -> String {
         format!("return {result}{}", Self::END_OF_STATEMENT)
     }
@@ -76,7 +76,7 @@ pub(super) enum Form {
     /// A number, whose type some languages would infer wrongly.
     Literal,
     Atom,
-    /// It has an operator outside any brackets.
+    /// An expression with an operator outside any brackets.
     Compound,
 }
 
@@ -85,7 +85,7 @@ impl Code {
         Self { text: text.into(), form: Form::Atom }
     }
 
-    /// The text, fit to stand beside an operator.
+    /// Returns the text, in parentheses if it needs them as an operand.
     pub(super) fn operand(&self) -> String {
         if self.form == Form::Compound { format!("({})", self.text) } else { self.text.clone() }
     }
@@ -109,7 +109,7 @@ pub(super) fn write<S: Spelling>(out: &mut Writer, function: &Function<'_>) {
     out.line(S::finish(&Scope { function, piece: 0 }.result::<S>(&function.lookup.otherwise)));
 }
 
-/// One piece of a function.
+/// The piece of a function that is being printed, which determines the names of its arrays.
 struct Scope<'a> {
     function: &'a Function<'a>,
     piece: usize,
@@ -165,7 +165,7 @@ impl Scope<'_> {
         Vec::from_iter(conditions.iter().map(condition)).join(&format!(" {} ", S::AND))
     }
 
-    /// `space` stands on each side of an operator.
+    /// Prints `expr`, with `space` on each side of an operator.
     fn expr<S: Spelling>(&self, expr: &Expr, space: &str) -> Code {
         match expr {
             Expr::Argument => Code::atom(S::ARGUMENT),

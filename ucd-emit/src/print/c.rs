@@ -1,5 +1,5 @@
-//! Prints a header for C99 and C++. Each array is a static of its function, so a program that does
-//! not call the function does not hold it.
+//! Prints a header for C99 and C++. Each array is a static inside its function, so a program that
+//! never calls the function does not link the array.
 
 use super::body::{self, Code, Spelling};
 use super::function::{self, Function, Has};
@@ -8,7 +8,7 @@ use super::{Printer, Request, is_among, string_literal};
 use crate::error::Error;
 use crate::table::{Kind, Table};
 
-/// The keywords of C23 and C++23, and what compilers define without being asked.
+/// The keywords of C23 and C++23, and the macros that compilers predefine.
 const KEYWORDS: &str = "alignas alignof and and_eq asm auto bitand bitor bool break case catch char \
     char8_t char16_t char32_t class co_await co_return co_yield compl concept const const_cast consteval \
     constexpr constinit continue decltype default delete do double dynamic_cast else enum explicit export \
@@ -18,7 +18,7 @@ const KEYWORDS: &str = "alignas alignof and and_eq asm auto bitand bitor bool br
     template this thread_local throw true try typedef typeid typename typeof typeof_unqual union unix \
     unsigned using virtual void volatile wchar_t while xor xor_eq NULL";
 
-/// What follows `is` or `isw` in the functions of `<ctype.h>` and `<wctype.h>`.
+/// The suffixes after `is` or `isw` in the functions of `<ctype.h>` and `<wctype.h>`.
 const CHARACTER_TESTS: &str =
     "alnum alpha ascii blank cntrl digit graph lower print punct space upper xdigit";
 /// The functions of `<math.h>` and `<complex.h>`, each of which also comes with `f` or `l` after it.
@@ -38,7 +38,7 @@ const LIBRARY: &str = "abort abs aligned_alloc calloc exit fprintf fputc fputs f
 pub(super) struct C;
 
 impl Spelling for C {
-    /// An `int`, which is what the element would become, may have only 16 bits.
+    /// Casts the element, since C would promote it only to `int`, which may have 16 bits.
     fn widen(element: String) -> Code {
         Code::atom(format!("(uint32_t){element}"))
     }
@@ -77,7 +77,8 @@ impl Printer for C {
     }
 
     fn frame(request: &Request<'_>, tables: &str) -> Result<String, Error> {
-        // The guard depends on the contents, so that no other header is taken for this one.
+        // The include guard is a hash of the contents, so that two different headers never share
+        // one.
         let hash = tables
             .bytes()
             .fold(0x811C_9DC5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
@@ -173,7 +174,8 @@ fn is_of_stdint(identifier: &str) -> bool {
     }
 }
 
-/// An octal escape ends after three digits, where a hexadecimal one would swallow what follows it.
+/// Escapes a character in octal. An octal escape ends after three digits, whereas a hexadecimal one
+/// would swallow the digits after it.
 fn octal_escapes(character: char) -> String {
     character.to_string().bytes().map(|byte| format!(r"\{byte:03o}")).collect()
 }

@@ -1,4 +1,4 @@
-//! The functions of a table, as every language sees them.
+//! Language-independent descriptions of the functions that are generated for a table.
 
 use ucd_pack::Column;
 use ucd_pack::code::Lookup;
@@ -6,16 +6,16 @@ use ucd_pack::code::Lookup;
 use crate::identifier::Words;
 use crate::table::{Constant, Kind, Table};
 
-/// A function of one number, which runs a lookup.
+/// A generated function that takes one number and runs a lookup.
 pub(super) struct Function<'a> {
     pub(super) table: &'a Table,
     pub(super) lookup: &'a Lookup,
-    /// A language may mark the name of a private function further.
+    /// The function's name, to which a language may add a prefix if the function is private.
     pub(super) name: String,
     pub(super) is_public: bool,
-    /// What the function gives.
+    /// The kind of value that the function returns.
     pub(super) kind: Kind,
-    /// One sentence, which holds no text of the user's but identifiers.
+    /// The function's doc comment: one sentence, with no user input but identifiers.
     pub(super) doc: String,
 }
 
@@ -36,7 +36,7 @@ impl<'a> Function<'a> {
         Self { table, lookup, name, is_public: true, kind, doc }
     }
 
-    /// The private function behind [`Has`].
+    /// Describes the private helper that [`Has`] calls.
     pub(super) fn pairs(table: &'a Table, lookup: &'a Lookup) -> Self {
         let (name, count) = (format!("{}_pairs", table.name), table.content.constants.len());
         let doc =
@@ -44,7 +44,7 @@ impl<'a> Function<'a> {
         Self { table, lookup, name, is_public: false, kind: Kind::Class, doc }
     }
 
-    /// Each array, with a name that no other array of the function has.
+    /// Lists the function's arrays, each with a unique name.
     pub(super) fn arrays(&self) -> impl Iterator<Item = (String, &'a Column)> {
         self.lookup.pieces.iter().enumerate().flat_map(|(number, piece)| {
             piece
@@ -60,12 +60,12 @@ impl<'a> Function<'a> {
     }
 }
 
-/// Names an array of the piece with this number.
+/// Names an array of the given piece: `top` in the first piece, and `high_top` in the second.
 pub(super) fn array_name(piece: usize, role: &str) -> String {
     "high_".repeat(piece) + role
 }
 
-/// Spells the elements of an array.
+/// Formats the elements of an array.
 pub(super) fn elements(column: &Column) -> impl Iterator<Item = String> {
     let is_wide = column.width() > 16;
     column
@@ -74,7 +74,7 @@ pub(super) fn elements(column: &Column) -> impl Iterator<Item = String> {
         .map(move |&value| if is_wide { number(value) } else { value.to_string() })
 }
 
-/// Spells a number, in hexadecimal if it is more than a byte.
+/// Formats a number, in hexadecimal if it exceeds a byte.
 pub(super) fn number(value: u32) -> String {
     if value < 0x100 { value.to_string() } else { format!("0x{value:X}") }
 }
@@ -84,10 +84,10 @@ pub(super) struct Has<'a> {
     pub(super) pairs: &'a Function<'a>,
     pub(super) name: String,
     pub(super) doc: String,
-    /// The function that gives a code point's set.
+    /// The name of the function that returns a code point's set.
     pub(super) lookup: &'a str,
     pub(super) count: usize,
-    /// The names of its two parameters and its one variable, none of which hides `lookup`.
+    /// The names of the two parameters and the one local variable, chosen not to shadow `lookup`.
     pub(super) variables: [String; 3],
 }
 
@@ -107,7 +107,7 @@ impl<'a> Has<'a> {
     }
 }
 
-/// The sentence above the function `NAME_name`.
+/// Returns the doc comment of the function `NAME_name`.
 pub(super) fn names_doc(table: &Table) -> String {
     format!("Gives the name of a result of `{}`, or an empty string.", table.name)
 }

@@ -149,7 +149,7 @@ func {name}({code_point} rune, {member} {value}) bool {{
     }
 }
 
-/// A Go comment starts with the name of its function.
+/// Writes a doc comment, which in Go starts with the name of its function.
 fn doc(out: &mut Writer, name: &str, sentence: &str) {
     let (first, rest) = sentence.split_at(1);
     out.line(format!("\n// {name} {}{rest}", first.to_ascii_lowercase()));

@@ -1,9 +1,9 @@
 //! Prints an ES module with JSDoc types.
 //!
-//! An array is written as a string, which takes a third to a half of the room of a list of numbers.
-//! A number is any count of leading digits in base 32, from `]` to `|`, and then a last digit in base
-//! 57, from `#` to `[`. Leading digits that end in `~` instead say how often to repeat the element
-//! before. No digit needs an escape.
+//! Each array is encoded as a string, which is a third to a half the size of an array literal. A
+//! number is any count of leading digits in base 32, from `]` to `|`, and then a last digit in base
+//! 57, from `#` to `[`. If the leading digits end in `~` instead, they say how often to repeat the
+//! previous element. No digit needs an escape.
 
 use ucd_pack::Column;
 
@@ -34,7 +34,7 @@ impl Spelling for JavaScript {
     const SHIFT_RIGHT: &str = ">>>";
     const NOT_EQUAL: &str = "!==";
 
-    /// No name of the user's has a dollar sign.
+    /// Joins the names with a dollar sign, which no table name can contain.
     fn array(function: &Function<'_>, name: &str) -> String {
         format!("{}${name}", function.name)
     }
@@ -135,7 +135,7 @@ fn doc(out: &mut Writer, sentence: &str, parameters: &[&str], result: &str) {
     out.line(format!("\n/**\n * {sentence}\n{parameters} * @returns {{{result}}}\n */"));
 }
 
-/// Spells each element, or each stretch of repeats where that is shorter.
+/// Encodes each element, or each run of repeats where that is shorter.
 fn encode(column: &Column) -> Vec<String> {
     let mut pieces = Vec::new();
     for same in column.values().chunk_by(|left, right| left == right) {
@@ -148,7 +148,7 @@ fn encode(column: &Column) -> Vec<String> {
     pieces
 }
 
-/// Spells `leading` in leading digits, and adds `last`.
+/// Encodes `leading` as leading digits, and appends `last`.
 fn digits(mut leading: u32, last: u8) -> String {
     let mut reversed = vec![last];
     while leading > 0 {

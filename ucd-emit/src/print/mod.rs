@@ -1,7 +1,7 @@
 //! Prints packed tables in a language.
 //!
-//! A language is one file here. Its [`Spelling`] says how it writes arithmetic and loops, from
-//! which [`body`] prints any lookup, and its [`Printer`] writes the declarations around them.
+//! Each language has one file here. Its [`Spelling`] gives the syntax of arithmetic and loops, from
+//! which [`body`] prints any lookup. Its [`Printer`] writes the declarations around that.
 
 mod body;
 mod c;
@@ -21,7 +21,7 @@ use crate::options::Language;
 use crate::packed::Packed;
 use crate::table::Table;
 
-/// All that goes in a file.
+/// Everything that goes in a file.
 pub(crate) struct Request<'a> {
     /// The lines of the opening comment.
     pub(crate) head: &'a [String],
@@ -29,21 +29,22 @@ pub(crate) struct Request<'a> {
     pub(crate) tables: &'a [Packed<'a>],
 }
 
-/// The declarations of one language.
+/// Prints the declarations of one language.
 trait Printer: Spelling {
     /// The language's name in an error.
     const NAME: &str;
-    /// What starts a comment that ends with its line.
+    /// The marker of a line comment.
     const COMMENT: &str = "//";
     const INDENT: &str = "    ";
 
-    /// Whether the language would refuse to declare `identifier`, or the file needs its usual meaning.
+    /// Returns whether `identifier` is a keyword, or a built-in name that the generated code relies
+    /// on.
     fn is_reserved(identifier: &str) -> bool;
 
-    /// Puts around `tables`, which is the text of them all, what the file needs once.
+    /// Wraps the printed `tables` in what the file needs once, such as imports or an include guard.
     fn frame(request: &Request<'_>, tables: &str) -> Result<String, Error>;
 
-    /// Writes the constants of a table that has some, and the way back from each to its name.
+    /// Writes a table's constants, and the function that returns the name of each.
     fn constants(out: &mut Writer, table: &Table);
 
     /// Writes a function with its arrays.
@@ -82,12 +83,13 @@ fn print<P: Printer>(request: &Request<'_>) -> Result<String, Error> {
     Ok(String::from_iter(request.head.iter().map(comment)) + &P::frame(request, &out.finish())?)
 }
 
-/// Whether `word` is one of `words`, which have white space between them.
+/// Returns whether `word` is in the whitespace-separated list `words`.
 fn is_among(word: &str, words: &str) -> bool {
     words.split_ascii_whitespace().any(|known| known == word)
 }
 
-/// Quotes `text` in ASCII. `escape` spells each character that is not plainly printable.
+/// Writes `text` as an ASCII string literal, calling `escape` for each character that needs
+/// escaping.
 fn string_literal(text: &str, escape: impl Fn(char) -> String) -> String {
     // `?` can start a trigraph in C, and `<` can end an HTML script element.
     let is_plain = |character| matches!(character, ' '..='~') && !"\"\\?<".contains(character);
@@ -96,12 +98,12 @@ fn string_literal(text: &str, escape: impl Fn(char) -> String) -> String {
     format!("\"{}\"", String::from_iter(text.chars().map(spell)))
 }
 
-/// Spells a character as Go and Python do.
+/// Escapes a character for Go or Python.
 fn long_escape(character: char) -> String {
     format!(r"\U{:08X}", u32::from(character))
 }
 
-/// Spells a character as Rust and JavaScript do.
+/// Escapes a character for Rust or JavaScript.
 fn braced_escape(character: char) -> String {
     format!(r"\u{{{:X}}}", u32::from(character))
 }

@@ -1,4 +1,5 @@
-//! Prints a Python module. Its arrays are literals, which the compiled module holds ready to use.
+//! Prints a Python module. Its arrays are literals, so importing the compiled module decodes
+//! nothing.
 
 use super::body::{self, Code, Spelling};
 use super::function::{self, Function, Has};
@@ -24,7 +25,7 @@ impl Spelling for Python {
         format!("_{}_{name}", function.name)
     }
 
-    /// A negative index would count from the end of an array.
+    /// Tests both bounds, since a negative index would count from the end of an array.
     fn is_below(end: &str) -> String {
         format!("0 <= code_point < {end}")
     }
@@ -122,7 +123,8 @@ fn define(
     doc: &str,
     body: impl FnOnce(&mut Writer),
 ) {
-    // Some linters take these names for digits (E743), and the others object to a needless waiver.
+    // Some linters mistake these names for digits (E743), and the others object to an unused `noqa`
+    // (RUF100).
     let waiver = if is_among(name, "l I O") { "  # noqa: E743, RUF100" } else { "" };
     out.block(format!("\n\ndef {name}{signature}:{waiver}"), "", |out| {
         out.line(format!("\"\"\"{doc}\"\"\""));
@@ -130,7 +132,8 @@ fn define(
     });
 }
 
-/// Spells a byte inside a literal. A digit is escaped too, or it would join an octal escape before it.
+/// Escapes a byte for a bytes literal. A digit is escaped too, or it would join an octal escape
+/// before it.
 fn spell_byte(byte: u8) -> String {
     match byte {
         0..0o100 if !byte.is_ascii_punctuation() => format!(r"\{byte:o}"),

@@ -140,8 +140,8 @@ pub const fn {name}({code_point}: u32, {member}: {value}) -> bool {{
     }
 }
 
-/// Writes what stands above the function `name`. rustfmt skips it, so that the file is formatted
-/// under any configuration, and a program need not call it.
+/// Writes the doc comment and attributes of the function `name`. They make rustfmt skip it, so that
+/// the file passes under any configuration, and allow it to be unused.
 fn attributes(out: &mut Writer, doc: &str, name: &str) {
     let is_snake_case = !name.contains(|letter: char| letter.is_ascii_uppercase())
         && !name.trim_matches('_').contains("__");

@@ -1,10 +1,10 @@
-//! Gathers indented lines, and the names that they declare.
+//! Collects indented lines of output, and checks the names that they declare.
 
 use std::collections::HashMap;
 
 use crate::error::{Error, quoted};
 
-/// The columns that the items of a list fill, after their indentation.
+/// The width at which a list wraps, not counting its indentation.
 pub(super) const LIST_COLUMNS: usize = 88;
 
 pub(super) struct Writer {
@@ -58,7 +58,7 @@ impl Writer {
         }
     }
 
-    /// Writes a block that holds `items`, with a comma after each.
+    /// Writes a block of `items`, with a comma after each.
     pub(super) fn list(
         &mut self,
         opening: impl AsRef<str>,
@@ -69,14 +69,14 @@ impl Writer {
         self.block(opening, closing, |out| lines.iter().for_each(|line| out.line(line.trim_end())));
     }
 
-    /// Notes that the file declares `identifier`, and gives it back.
+    /// Records that the file declares `identifier`, and returns it.
     pub(super) fn declare(&mut self, identifier: impl Into<String>) -> String {
         let identifier = identifier.into();
         self.unchecked.push((identifier.clone(), None));
         identifier
     }
 
-    /// Notes that the file declares `identifier` for the value called `value`, and gives it back.
+    /// Records that the file declares `identifier` for the value called `value`, and returns it.
     pub(super) fn declare_constant(&mut self, identifier: String, value: &str) -> String {
         self.unchecked.push((identifier.clone(), Some(value.to_owned())));
         identifier

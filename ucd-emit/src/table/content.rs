@@ -1,4 +1,4 @@
-//! What a table holds: a number for every code point, and the names of those numbers.
+//! The contents of a table: a number for every code point, and the names of those numbers.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -7,10 +7,10 @@ use ucd_tables::CharSet;
 
 use crate::identifier::Words;
 
-/// How many code points there are.
+/// The number of code points.
 pub(crate) const CODE_POINTS: u32 = 0x11_0000;
 
-/// What a table's function gives.
+/// The kind of value that a table's lookup function returns.
 ///
 /// ```
 /// assert_eq!(ucd_emit::Kind::Enumerated.name(), "enumerated");
@@ -18,22 +18,23 @@ pub(crate) const CODE_POINTS: u32 = 0x11_0000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Kind {
-    /// A boolean.
+    /// A boolean: whether the code point is in a class, such as `XID_Start`.
     Class,
-    /// One value of a list.
+    /// A value of an enumeration, such as General_Category.
     Enumerated,
-    /// One value of a list that has each single member of a set, and then each set of several.
+    /// A set of values, as for Script_Extensions. Each single member has a constant, and so does
+    /// each set of several.
     Set,
-    /// A number.
+    /// A number, such as a width or a combining class.
     Number,
-    /// A code point.
+    /// Another code point, such as the simple case folding.
     Mapping,
-    /// A bit for each of some classes.
+    /// A bit mask, with one bit for each of up to 32 classes.
     Masks,
 }
 
 impl Kind {
-    /// The name that `ucd emit --json` prints.
+    /// Returns the name that `ucd emit --json` prints, such as `class`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Class => "class",
@@ -46,11 +47,11 @@ impl Kind {
     }
 }
 
-/// A result that has a name.
+/// A named value, for which the generated file declares a constant.
 #[derive(Clone, Debug)]
 pub(crate) struct Constant {
     pub(crate) name: String,
-    /// What its identifier is made of.
+    /// The words of the constant's identifier.
     pub(crate) words: Words,
     pub(crate) number: u32,
 }
@@ -64,15 +65,16 @@ impl Constant {
 #[derive(Clone)]
 pub(crate) struct Content {
     pub(crate) kind: Kind,
-    /// What the result is, for a comment, as in "General_Category". It holds no text of the user's.
+    /// What the result is called in generated comments, such as "General_Category". It never
+    /// contains user input.
     pub(crate) subject: String,
     /// The result for each code point.
     pub(crate) values: Vec<u32>,
     /// The result past U+10FFFF, unless this is a mapping.
     pub(crate) otherwise: u32,
-    /// In the order of their numbers.
+    /// The named values, sorted by number.
     pub(crate) constants: Vec<Constant>,
-    /// The number of each set of several members, with that of each member.
+    /// A `(set, member)` pair of value numbers for each member of each set of several.
     pub(crate) members: Vec<(u32, u32)>,
 }
 
@@ -97,8 +99,8 @@ impl Content {
         Self { constants, ..Self::new(Kind::Masks, "classes", values) }
     }
 
-    /// The names that [`Summary::values`](crate::Summary::values) lists. A number without a name
-    /// is named by its digits.
+    /// Returns the names that [`Summary::values`](crate::Summary::values) lists. A number without a
+    /// name is named by its digits.
     pub(crate) fn value_names(&self) -> Vec<String> {
         if self.kind != Kind::Number {
             return self.constants.iter().map(|constant| constant.name.clone()).collect();
@@ -115,7 +117,7 @@ impl Content {
     }
 }
 
-/// For each code point, a bit for each of `sets` that holds it.
+/// Returns a mask for each code point, with a bit for each of `sets` that contains it.
 fn bits_of<'a>(sets: impl IntoIterator<Item = &'a CharSet>) -> Vec<u32> {
     let mut values = vec![0; CODE_POINTS as usize];
     for (bit, set) in sets.into_iter().enumerate() {

@@ -20,7 +20,7 @@ use crate::error::{Error, quoted};
 const EXAMPLE: &str = "a line looks like `0041..005A ; value`, and `#` starts a comment";
 const MISSING: &str = "@missing";
 const SUBJECT: &str = "value";
-/// The value of a code point that no line gives one.
+/// The value of a code point that no line lists.
 const UNLISTED: &str = "Unlisted";
 /// Each value becomes an identifier and a string literal, whose lengths compilers limit.
 const LONGEST_VALUE: usize = 128;
@@ -36,28 +36,28 @@ struct Line<'a> {
     value: Option<&'a str>,
 }
 
-/// What is wrong, and on which line.
-struct Fault(usize, String);
+/// A line number and an error message.
+struct LineError(usize, String);
 
-/// Reads `text`, which errors call `path`.
+/// Parses the contents of a file. `path` is used only in error messages.
 pub(super) fn read(path: &str, text: &str) -> Result<Content, Error> {
-    // Two spellings of one name are one value.
+    // Normalize, so that canonically equivalent spellings of a name are one value.
     let text = normalization::to_nfc(text).replace("\r\n", "\n");
     let lines = (1..).zip(text.split(['\n', '\r'])).filter_map(|(number, line)| {
-        parse(number, line).map_err(|message| Fault(number, message)).transpose()
+        parse(number, line).map_err(|message| LineError(number, message)).transpose()
     });
     let content = lines.collect::<Result<Vec<_>, _>>().and_then(|lines| match lines[..] {
         [] => Ok(None),
         _ => content(&lines).map(Some),
     });
     content
-        .map_err(|Fault(line, message)| Error::new(format!("{path}, line {line}: {message}")))?
+        .map_err(|LineError(line, message)| Error::new(format!("{path}, line {line}: {message}")))?
         .ok_or_else(|| Error::new(format!("{path} has no data; {EXAMPLE}")))
 }
 
-/// Gives `None` for a line without data.
+/// Parses one line. Returns `None` if it is blank or only a comment.
 fn parse(number: usize, line: &str) -> Result<Option<Line<'_>>, String> {
-    // Files that were joined keep a byte-order mark each.
+    // Concatenated files keep a byte-order mark each.
     let line = line.trim_start_matches('\u{FEFF}');
     let unmarked = line.trim_start().trim_start_matches('#').trim_start();
     let missing = unmarked
@@ -117,12 +117,12 @@ fn parse_range(field: &str) -> Result<RangeInclusive<u32>, String> {
     Ok(range)
 }
 
-fn content(lines: &[Line<'_>]) -> Result<Content, Fault> {
+fn content(lines: &[Line<'_>]) -> Result<Content, LineError> {
     let (valued, bare): (Vec<_>, Vec<_>) = lines.iter().partition(|line| line.value.is_some());
     if let (Some(valued), Some(bare)) = (valued.first(), bare.first()) {
         let message =
             format!("this line has no value, though line {} has one; {EXAMPLE}", valued.number);
-        return Err(Fault(bare.number, message));
+        return Err(LineError(bare.number, message));
     }
     let owners = owners(lines)?;
     let is_default = |line: &Line<'_>| line.is_missing && line.range == (0..=CODE_POINTS - 1);
@@ -141,16 +141,16 @@ fn content(lines: &[Line<'_>]) -> Result<Content, Fault> {
     Ok(Content { constants, otherwise: number_of(default), ..Content::new(kind, SUBJECT, values) })
 }
 
-/// For each code point, the place in `lines` of the one that gives its value. A line of data
-/// overrides every `@missing` line, and a later `@missing` line overrides an earlier one.
-fn owners(lines: &[Line<'_>]) -> Result<Vec<Option<usize>>, Fault> {
+/// Returns, for each code point, the index of the line that gives its value. A data line overrides
+/// every `@missing` line, and a later `@missing` line overrides an earlier one.
+fn owners(lines: &[Line<'_>]) -> Result<Vec<Option<usize>>, LineError> {
     let mut owners = vec![None::<usize>; CODE_POINTS as usize];
     let (missing, data): (Vec<_>, Vec<_>) =
         lines.iter().enumerate().partition(|(_, line)| line.is_missing);
     if let Some((_, line)) = missing.get(MOST_MISSING) {
         let message =
             format!("a file has at most {MOST_MISSING} @missing lines; give the rest as data");
-        return Err(Fault(line.number, message));
+        return Err(LineError(line.number, message));
     }
     for (place, line) in missing {
         owners[indices(&line.range)].fill(Some(place));
@@ -161,14 +161,15 @@ fn owners(lines: &[Line<'_>]) -> Result<Vec<Option<usize>>, Fault> {
             if let Some(Line { number, is_missing: false, .. }) = before {
                 let message =
                     format!("U+{code_point:04X} is also on line {number}; ranges must not overlap");
-                return Err(Fault(line.number, message));
+                return Err(LineError(line.number, message));
             }
         }
     }
     Ok(owners)
 }
 
-/// A number with a sign or a leading zero is a name, so that `0061` is never taken for sixty-one.
+/// Parses a plain decimal number. A value with a sign or a leading zero counts as a name, so that
+/// `0061` is never taken for sixty-one.
 fn decimal(value: &str) -> Option<u32> {
     value.parse().ok().filter(|number: &u32| number.to_string() == value)
 }
@@ -177,7 +178,7 @@ fn decimal(value: &str) -> Option<u32> {
 fn number_names(
     lines: &[Line<'_>],
     default: Option<&str>,
-) -> Result<(Vec<u32>, Vec<Constant>), Fault> {
+) -> Result<(Vec<u32>, Vec<Constant>), LineError> {
     let default = default.unwrap_or(UNLISTED);
     let (mut known, mut constants) =
         (HashMap::from([(default, 0)]), vec![Constant::new(default, 0)]);
@@ -191,7 +192,7 @@ fn number_names(
         if constants.len() > MOST_NAMES {
             let message =
                 format!("a table has at most {MOST_NAMES} names; give decimal numbers instead");
-            return Err(Fault(line.number, message));
+            return Err(LineError(line.number, message));
         }
     }
     Ok((numbers, constants))

@@ -6,7 +6,7 @@ use super::resolver::is_pattern;
 use crate::error::Error;
 use crate::identifier;
 
-/// Each label with its class, or `None` if `what` is not such a list.
+/// Splits `what` into pairs of a label and a class. Returns `None` if `what` is not such a list.
 pub(super) fn split(what: &str) -> Result<Option<Vec<(&str, &str)>>, Error> {
     let items = items(what);
     let Some(first) = labelled(items[0]) else { return Ok(None) };
@@ -17,7 +17,7 @@ pub(super) fn split(what: &str) -> Result<Option<Vec<(&str, &str)>>, Error> {
     if items.len() > u32::BITS as usize {
         let count = items.len();
         return Err(Error::new(format!(
-            "a table has bits for 32 classes, not {count}; make two tables"
+            "a table can have at most 32 classes, not {count}; split them between two tables"
         )));
     }
     let item = |item| {

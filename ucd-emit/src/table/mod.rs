@@ -1,4 +1,5 @@
-//! Reads what the user asked for, and gives every code point its number.
+//! Parses a table's description, such as `gc` or `@file.txt`, and computes its value for every code
+//! point.
 
 mod content;
 mod file;
@@ -15,9 +16,9 @@ pub use resolver::Resolver;
 use crate::error::{Error, quoted};
 use crate::identifier;
 
-/// One function to write: its name, and its result for every code point.
+/// A lookup function to generate: its name, and its result for every code point.
 ///
-/// | `what` | The function gives |
+/// | `what` | The function returns |
 /// |---|---|
 /// | a class or a binary property: `XID_Start`, `sc=Greek`, `[\p{L}_]` | a boolean |
 /// | an enumerated or catalog property: `gc`, `Script`, `age` | its value, which has a named constant |
@@ -33,32 +34,34 @@ use crate::identifier;
 ///
 /// Table::new("classify", r"start:XID_Start,digit:\p{Nd}")?;
 /// let error = Table::new("is_emoji", "RGI_Emoji").unwrap_err();
-/// assert!(error.to_string().contains("holds strings"));
+/// assert!(error.to_string().contains("contains strings"));
 /// # Ok::<(), ucd_emit::Error>(())
 /// ```
 #[derive(Clone)]
 pub struct Table {
     pub(crate) name: String,
-    /// What was asked for, with no absolute path.
+    /// The description as the file's header records it, with no absolute path.
     what: String,
     pub(crate) content: Content,
 }
 
 impl Table {
-    /// Makes the table of `what`, for a function called `name`. A `@FILE` is read as UTF-8.
+    /// Creates the table that `what` describes, for a function called `name`. A `@FILE` is read as
+    /// UTF-8.
     ///
     /// # Errors
-    /// If `name` is not an identifier, if `what` is nothing in the list above, or if its file cannot
-    /// be read or has a line that is malformed, overlaps another or lies past U+10FFFF.
+    /// Returns an error if `name` is not an identifier, if `what` has none of the forms listed for
+    /// [`Table`], or if its file cannot be read or has a line that is malformed, overlaps another
+    /// or lies past U+10FFFF.
     pub fn new(name: &str, what: &str) -> Result<Self, Error> {
         Self::with_resolver(name, what, &mut resolver::Standard)
     }
 
-    /// Makes a table as [`Table::new`] does, but leaves classes and files to `resolver`. Nothing
-    /// else in this crate touches a file.
+    /// Creates a table as [`Table::new`] does, but calls `resolver` to evaluate classes and read
+    /// files. Only the resolver touches the file system.
     ///
     /// # Errors
-    /// Those of [`Table::new`], and those of the resolver.
+    /// Returns the errors that [`Table::new`] does, and any error from `resolver`.
     pub fn with_resolver<R: Resolver>(
         name: &str,
         what: &str,
@@ -88,7 +91,7 @@ impl Table {
         Ok(Self { name, what: recorded, content })
     }
 
-    /// The table as an argument of `ucd emit`.
+    /// Formats the table as an argument of `ucd emit`, such as `category=gc`.
     pub(crate) fn argument(&self) -> String {
         format!("{}={}", self.name, self.what)
     }
@@ -100,8 +103,8 @@ impl fmt::Debug for Table {
     }
 }
 
-/// Keeps only the file's name of an absolute path. This does not ask `std::path`, whose answer
-/// would differ from one system to another.
+/// Reduces an absolute path to its file name. This avoids `std::path`, whose idea of an absolute
+/// path differs between systems.
 fn without_absolute_path(path: &str) -> &str {
     const SEPARATORS: [char; 2] = ['/', '\\'];
     let after_drive = path

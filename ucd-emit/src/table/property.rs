@@ -1,4 +1,4 @@
-//! Makes the table of a property that has values.
+//! Builds the table of a non-binary property.
 
 use std::collections::HashMap;
 
@@ -9,7 +9,8 @@ use super::content::{CODE_POINTS, Constant, Content, Kind};
 use crate::error::Error;
 use crate::identifier::Words;
 
-/// The table of the property that `what` names, or `None` if `what` should be read as classes.
+/// Builds the table of the property that `what` names. Returns `None` if `what` should be parsed as
+/// a class or a list of classes.
 pub(super) fn read(what: &str) -> Result<Option<Content>, Error> {
     if what.trim().eq_ignore_ascii_case("width") {
         return Ok(Some(columns()));
@@ -22,21 +23,22 @@ pub(super) fn read(what: &str) -> Result<Option<Content>, Error> {
         PropertyKind::Enumerated | PropertyKind::Set => Ok(Some(enumerated(property))),
         PropertyKind::Mapping => mapping(property).map(Some),
         _ => Err(Error::new(format!(
-            "the values of {property} are not from a list, so a table cannot give them; ask for a \
+            "{property} is not an enumerated property, so a table cannot return it; ask for a \
              class such as {}=VALUE, or give the numbers that you need as @FILE",
             property.short_name()
         ))),
     }
 }
 
-/// `Sc`, `Cf` and `LC` are categories, though loose matching would also take each for a property.
+/// Returns whether `what` is the exact short name of a General_Category value. `Sc`, `Cf` and `LC`
+/// are, though loose matching would also take each for a property.
 fn is_category(what: &str) -> bool {
     let categories = Property::from_name("General_Category").into_iter().flat_map(Property::values);
     categories.map(NamedValue::short_name).any(|name| name == what.trim())
 }
 
-/// A control takes no column, as in a text. A number past U+10FFFF takes one, as most unassigned
-/// code points do.
+/// Builds the table of display widths. A control has width 0, as it does in a text. A number past
+/// U+10FFFF has width 1, like most unassigned code points.
 fn columns() -> Content {
     let columns = |code_point| width::of_u32(code_point, Ambiguous::Narrow).unwrap_or(0) as u32;
     let values = (0..CODE_POINTS).map(columns).collect();
@@ -51,7 +53,7 @@ fn mapping(property: Property) -> Result<Content, Error> {
         let mut targets = mapping.code_points();
         targets.next().filter(|_| targets.next().is_none()).ok_or_else(|| {
             Error::new(format!(
-                "{property} maps U+{code_point:04X} to a string, and a table gives one code point; \
+                "{property} maps U+{code_point:04X} to a string, but a table returns one code point; \
                  ask for a simple mapping: scf, slc, suc or stc"
             ))
         })
@@ -63,8 +65,11 @@ fn mapping(property: Property) -> Result<Content, Error> {
 /// The members of a value: the value itself, unless it is a set.
 type Members = Vec<NamedValue>;
 
-/// Numbers the default first, then the other single values in the order of the tables, and then
-/// the sets of several. A property whose values all have a number, as ccc does, keeps those.
+/// Builds the table of an enumerated or set-valued property.
+///
+/// The default value is numbered 0. The other single values follow in the order of `ucd-tables`,
+/// and then the sets of several. If every value has a numeric alias, as for ccc, those numbers are
+/// used instead.
 fn enumerated(property: Property) -> Content {
     let runs = runs(property);
     let mut counts: HashMap<&Members, usize> = HashMap::new();
@@ -72,7 +77,7 @@ fn enumerated(property: Property) -> Content {
     // Most code points are unassigned, and have the default.
     let default = runs.iter().map(|(members, _)| members).max_by_key(|members| counts[members]);
 
-    // A group such as Letter has code points, but is the value of none.
+    // Leave out groups such as Letter, which match code points but are never a code point's value.
     let is_group = |value: &NamedValue| {
         property.kind() == PropertyKind::Enumerated
             && !counts.contains_key(&vec![*value])
@@ -108,7 +113,7 @@ fn enumerated(property: Property) -> Content {
     Content { constants, otherwise: default.map_or(0, |default| numbers[default]), ..content }
 }
 
-/// Each run of equal values, with its length.
+/// Returns each run of equal values, with its length.
 fn runs(property: Property) -> Vec<(Members, usize)> {
     let (mut runs, mut previous) = (Vec::<(Members, usize)>::new(), None);
     for value in (0..CODE_POINTS).map(|code_point| property.value_u32(code_point)) {
@@ -127,7 +132,8 @@ fn own_number(value: NamedValue) -> Option<u32> {
     value.aliases().find_map(|alias| alias.parse().ok())
 }
 
-/// A set can have two dozen members, so its identifier is made of their short names.
+/// Creates the constant for a value. A set can have two dozen members, so its identifier uses their
+/// short names.
 fn constant(members: &Members, number: u32) -> Constant {
     let join = |name: fn(NamedValue) -> &'static str| {
         Vec::from_iter(members.iter().copied().map(name)).join(" ")

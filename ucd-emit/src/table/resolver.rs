@@ -1,11 +1,13 @@
-//! Where a table's classes and files come from.
+//! Evaluates the classes and reads the files that a table names.
 
 use ucd_tables::CharSet;
 
 use crate::error::{Error, quoted};
 
-/// Supplies the classes and the files that tables name, for a caller that has no file system, or
-/// reports errors in its own way.
+/// A hook for evaluating classes and reading files, passed to
+/// [`Table::with_resolver`](crate::Table::with_resolver).
+///
+/// Implement it if you have no file system, or want your own error type.
 ///
 /// ```
 /// use ucd_emit::{Resolver, Table};
@@ -29,30 +31,30 @@ use crate::error::{Error, quoted};
 /// assert!(error.to_string().starts_with("tokens.txt, line 2: U+0035 is also on line 1"));
 /// ```
 pub trait Resolver {
-    /// The caller's error, which also carries those of this crate.
+    /// The resolver's error type, which must also be able to wrap this crate's [`Error`].
     type Error: From<Error>;
 
-    /// Evaluates a class, as the user typed it.
+    /// Evaluates a class, such as `sc=Greek` or `[a-z]`, to its set of characters.
     ///
     /// # Errors
-    /// If the text is not a class.
+    /// Returns an error if `class` is not a valid class.
     fn class(&mut self, class: &str) -> Result<CharSet, Self::Error>;
 
-    /// Reads a file. Bytes that do not decode should become U+FFFD, which is then an error with a
-    /// line number unless it is in a comment.
+    /// Reads the file at `path`. Decode invalid bytes as U+FFFD, so that the parser can report
+    /// their line, or ignore them in a comment.
     ///
     /// # Errors
-    /// If the file cannot be read.
+    /// Returns an error if the file cannot be read.
     fn file(&mut self, path: &str) -> Result<String, Self::Error>;
 }
 
-/// Evaluates a class that must not hold strings.
+/// Evaluates a class, and returns an error if it contains strings.
 pub(super) fn code_points<R: Resolver>(class: &str, resolver: &mut R) -> Result<CharSet, R::Error> {
     let set = resolver.class(class)?;
     if set.has_strings() {
         let remedy = r"drop them with [CLASS&&\p{Any}]";
         let message = format!(
-            "{} holds strings, and a table holds only code points; {remedy}",
+            "{} contains strings, but a table can contain only code points; {remedy}",
             quoted(class)
         );
         return Err(Error::new(message).into());

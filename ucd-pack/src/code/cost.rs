@@ -1,7 +1,7 @@
-//! What a lookup costs, in bytes and in time.
+//! The cost model of a lookup, in bytes and in time.
 //!
-//! Time is counted in operations, of which a processor does about four a cycle, and is averaged
-//! over the arguments by how often each is asked for.
+//! Time is counted in operations, of which a processor does about four per cycle. It is averaged
+//! over the arguments, weighted by how often each is looked up.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -18,18 +18,18 @@ pub(super) const RARE_BRANCH: u64 = 20;
 const CODE_BYTES: usize = 3;
 const PADDING_BYTES: usize = 8;
 
-/// What to make a lookup good at. Neither goal gives up the other altogether.
+/// Whether to optimize a lookup for speed or for size. Neither goal ignores the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
-    /// A lookup may take 4½ times the bytes of the smallest, or 512 if that is more. Within that,
-    /// 1% of the time is worth 4% of the bytes.
+    /// Favours speed. A lookup may take 4½ times the bytes of the smallest, or 512 bytes if that is
+    /// more. Within that limit, saving 1% of the time is worth 4% more bytes.
     Speed,
-    /// 1% of the bytes is worth 16% of the time.
+    /// Favours size. Saving 1% of the bytes is worth 16% more time.
     Size,
 }
 
 impl Goal {
-    /// The bytes that a lookup may take, given those of the smallest.
+    /// Returns the most bytes that a lookup may take, given the size of the smallest.
     pub(super) fn budget(self, least: usize) -> usize {
         match self {
             Self::Speed => (least * 9 / 2).max(512),
@@ -37,7 +37,7 @@ impl Goal {
         }
     }
 
-    /// Lower is better.
+    /// Combines bytes and time into one score, of which the lowest wins.
     pub(super) fn score(self, cost: Cost) -> f64 {
         let (bytes, time) = (cost.bytes as f64, cost.time as f64);
         let (favoured, power, other) = match self {
@@ -49,11 +49,12 @@ impl Goal {
     }
 }
 
-/// How often each argument is asked for.
+/// The expected distribution of a lookup's arguments.
 #[derive(Clone, Copy, Debug)]
 pub struct Usage<'a> {
     /// Adjacent ranges of arguments from 0, each as its end and its share of the lookups in
-    /// thousandths, which is spread evenly over it. A lookup may change its layout at each end.
+    /// thousandths. A share is spread evenly over its range. The ends are the candidate split
+    /// points.
     pub shares: &'a [(u32, u32)],
 }
 
@@ -76,8 +77,8 @@ impl Usage<'_> {
         weight
     }
 
-    /// The time that mispredictions of the test `argument < range.end` take, where the arguments
-    /// below `range` have been dealt with.
+    /// Returns the time lost to mispredicting `argument < range.end`, given that the arguments
+    /// below `range` never reach the test.
     pub(super) fn branch(self, range: Range<u32>) -> u64 {
         RARE_BRANCH * self.weight(range.clone()).min(self.weight(range.end..u32::MAX))
     }
@@ -85,7 +86,7 @@ impl Usage<'_> {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Cost {
-    /// Of the arrays and the code.
+    /// The size of the arrays and the code.
     pub(super) bytes: usize,
     /// Operations, times the weight of the arguments that take them.
     pub(super) time: u64,
@@ -113,7 +114,8 @@ fn operations_of(expr: &Expr) -> usize {
     match expr {
         Expr::Argument | Expr::Constant(_) | Expr::Variable(_) => 0,
         Expr::Load(..) => 2,
-        // A shift of a word by a variable takes its count modulo 32 for nothing.
+        // Processors take a shift count modulo 32, so the `& 31` is free. Its cost is cancelled
+        // here.
         Expr::Binary(_, Operator::ShiftRight, count) => usize::from(
             !matches!(&**count, Expr::Binary(_, _, mask) if **mask == Expr::Constant(31)),
         ),
@@ -121,7 +123,8 @@ fn operations_of(expr: &Expr) -> usize {
     }
 }
 
-/// The smallest piece of each time.
+/// The Pareto frontier of the candidate pieces, keyed by time: no piece in it is both slower and
+/// larger than another.
 #[derive(Default)]
 pub(super) struct Frontier(BTreeMap<u64, (Cost, Piece)>);
 

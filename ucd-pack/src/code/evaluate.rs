@@ -2,12 +2,12 @@
 
 use super::lookup::{Comparison, Condition, Expr, Lookup, Operator, Statement};
 
-/// What a lookup gives for one argument.
+/// The result of evaluating a lookup, and its cost in array reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Answer {
     /// The table's value.
     pub value: u32,
-    /// How many array elements were read. One that is read again at once counts once.
+    /// The number of array reads. Consecutive reads of the same element count once.
     pub loads: u32,
 }
 

@@ -6,31 +6,31 @@ use crate::column::Column;
 
 /// A function from an unsigned 32-bit argument to a table's value.
 ///
-/// The first piece whose `end` is above the argument answers. No step of its arithmetic overflows
-/// or goes below zero, and no index is out of bounds.
+/// The first piece whose `end` is above the argument computes the result. No step of its arithmetic
+/// overflows or goes below zero, and no index is out of bounds.
 #[derive(Clone, Debug)]
 pub struct Lookup {
     /// The pieces, in the order of their ends. There is at least one.
     pub pieces: Vec<Piece>,
-    /// The answer past the last piece: a constant, or the argument.
+    /// The result past the last piece: a constant, or the argument.
     pub otherwise: Expr,
 }
 
-/// The code and data that answer for the arguments below `end`, down to the end of the piece before.
+/// The code and data for one range of arguments, from the previous piece's `end` up to this one's.
 #[derive(Clone, Debug)]
 pub struct Piece {
-    /// The first argument that this piece does not answer for.
+    /// The exclusive upper bound of the piece's arguments.
     pub end: u32,
-    /// What runs before `value` is worked out.
+    /// The statements that run before `value` is evaluated.
     pub statements: Vec<Statement>,
-    /// The answer.
+    /// The result of the lookup.
     pub value: Expr,
 }
 
 /// A constant array. Its width is 8, 16 or 32 bits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Array {
-    /// What the array is for, as a lower-case word that no other array of its piece has.
+    /// The array's name, such as `leaves`. It is lower case, and unique within its piece.
     pub role: &'static str,
     /// The elements.
     pub column: Column,
@@ -57,7 +57,7 @@ pub enum Statement {
 #[derive(Clone, Debug)]
 pub struct Condition(pub Expr, pub Comparison, pub Expr);
 
-/// How a [`Condition`] compares.
+/// The comparison operator of a [`Condition`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Comparison {
     /// `<`
@@ -70,7 +70,7 @@ pub enum Comparison {
     NotEqual,
 }
 
-/// An unsigned 32-bit number.
+/// An expression whose value is an unsigned 32-bit number.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expr {
     /// The argument of the lookup.
@@ -134,7 +134,8 @@ impl Array {
 }
 
 impl Expr {
-    /// Joins two operands, and leaves out what would do nothing, since linters object to `x + 0`.
+    /// Builds a binary expression, folding constants and dropping no-ops, since linters object to
+    /// `x + 0`.
     fn binary(self, operator: Operator, right: Self) -> Self {
         use {Expr::Constant, Operator::*};
         match (self, operator, right) {
@@ -190,9 +191,11 @@ operators! {
 }
 
 impl Statement {
-    /// Declares `name` as the lesser of `value` and `most`, which compilers work out without a branch.
+    /// Declares `name` as the minimum of `value` and `most`, which compilers compute without a
+    /// branch.
     pub(super) fn clamp(name: &'static str, value: Expr, most: u32) -> Vec<Self> {
-        // A linter would have `> most` written as a call of `min`, which is slow in an interpreter.
+        // Test `>= most + 1`: for `> most` a linter demands a call of `min`, which is slow in an
+        // interpreter.
         let is_over =
             Condition(Expr::Variable(name), Comparison::GreaterOrEqual, (most + 1).into());
         let lower = Self::Assign(name, most.into());
@@ -240,7 +243,7 @@ impl Piece {
 }
 
 impl Lookup {
-    /// The bytes of all the arrays.
+    /// Returns the total size of the arrays, in bytes.
     pub fn bytes(&self) -> usize {
         self.pieces.iter().flat_map(Piece::arrays).map(Array::bytes).sum()
     }

@@ -1,13 +1,13 @@
-//! Layouts that come with their own code, as arrays and index arithmetic for any language to print.
+//! Packs a table into arrays plus the code that reads them, in a form that any language can print.
 //!
-//! A lookup has one piece, or two: a piece for the frequent low arguments, and one for the rare
-//! rest, which can then be slow and small. Each piece is a constant, a plain array, a trie or a scan
-//! of runs. All of these are tried, for each place to divide the arguments.
+//! A lookup has one piece, or two: one for the frequent low arguments, and one for the rare high
+//! ones, which can then be slow and small. Each piece is a constant, a plain array, a trie or a
+//! linear scan of runs. The packer tries all of these at each split point.
 //!
 //! # The cost model
 //! A lookup costs the bytes of its arrays and its code, and the operations that it takes on
 //! average, given a [`Usage`]. A load counts 2 and an operator 1. A branch counts 20 each time that
-//! it takes its rarer side, and a turn of a loop 6. The [`Goal`] weighs bytes against operations.
+//! it takes its rarer side, and a loop iteration 6. The [`Goal`] weighs bytes against operations.
 //!
 //! ```
 //! use ucd_pack::code::{Goal, Packer, Usage};
@@ -39,28 +39,30 @@ pub use lookup::{Array, Comparison, Condition, Expr, Lookup, Operator, Piece, St
 use cost::{Cost, Frontier};
 use tries::Span;
 
-/// A lookup is divided in two only where at most one argument in so many goes to the second piece.
+/// A lookup is split in two only if at most one call in `RARE` reaches the second piece.
 const RARE: u64 = 16;
 
 /// Finds the best lookup for a table. A table has from 1 to 2²⁴ values.
 #[derive(Clone, Copy, Debug)]
 pub struct Packer<'a> {
-    /// What the lookup should be good at.
+    /// Whether to optimize for speed or for size.
     pub goal: Goal,
-    /// Which arguments it should be quickest for.
+    /// How often each argument is looked up.
     pub usage: Usage<'a>,
 }
 
 impl Packer<'_> {
-    /// Packs `values`. An argument past their end gives `otherwise`.
+    /// Packs `values` into a lookup that returns `otherwise` for an argument past their end.
     pub fn table(&self, values: &[u32], otherwise: u32) -> Lookup {
         Lookup { pieces: self.best(values, otherwise), otherwise: otherwise.into() }
     }
 
-    /// Packs a table of indices, most of which are their own value or near it. An argument past
-    /// the end gives itself. Each value must be below the number of values.
+    /// Packs a mapping from indices to indices, most of which map to themselves or to a near index.
+    ///
+    /// An argument past the end maps to itself. Each target must be below `targets.len()`.
     pub fn mapping(&self, targets: &[u32]) -> Lookup {
-        // What is stored is the distance to each target, which neighbours tend to share.
+        // Store the distance to each target, which neighbours tend to share. `bias` keeps it from
+        // being negative.
         let pairs = || (0u32..).zip(targets.iter().copied());
         let bias = pairs().map(|(from, to)| from.saturating_sub(to)).max().unwrap_or(0);
         let biased = Vec::from_iter(pairs().map(|(from, to)| to + bias - from));
@@ -78,7 +80,8 @@ impl Packer<'_> {
         best
     }
 
-    /// Packs `distances`, of which `none` leaves the argument as it is.
+    /// Packs `distances`, in which the value `none` maps an argument to itself. `target` builds the
+    /// result from a stored distance.
     fn by_distance(&self, distances: &[u32], none: u32, target: impl Fn(Expr) -> Expr) -> Lookup {
         let with_target = |piece: Piece| match piece.value {
             Expr::Constant(distance) if distance == none => {
@@ -90,7 +93,9 @@ impl Packer<'_> {
         Lookup { pieces, otherwise: Expr::Argument }
     }
 
+    /// Tries every layout of `values`, and returns the pieces of the best for the goal.
     fn best(&self, values: &[u32], otherwise: u32) -> Vec<Piece> {
+        // A tail of `otherwise` needs no storage, since the bounds test handles it.
         let end = values.iter().rposition(|&value| value != otherwise).map_or(1, |last| last + 1);
         let (values, end) = (&values[..end], end as u32);
         let mut lookups = Vec::new();
@@ -100,6 +105,7 @@ impl Packer<'_> {
             lookups.push((cost, Vec::from_iter(pieces.iter().map(|(_, piece)| piece.clone()))));
         };
 
+        // The candidates of one piece.
         self.pieces(values, 0..end).iter().for_each(|only| add(&[only]));
         if self.usage.branch(0..end) > Usage::WHOLE {
             // The test against the end would often be mispredicted, so try clamping in its place.
@@ -109,6 +115,7 @@ impl Packer<'_> {
             tries::offer(&[values, &[otherwise]].concat(), span, &mut clamped);
             clamped.iter().for_each(|only| add(&[only]));
         }
+        // The candidates of two pieces.
         for division in self.divisions(values) {
             let high = self.pieces(values, division..end);
             for low in self.pieces(values, 0..division).iter() {
@@ -122,7 +129,8 @@ impl Packer<'_> {
         best.expect("any values fit a plain array").1
     }
 
-    /// The places to divide the arguments: the start of each run that holds an end of the usage.
+    /// Returns the split points to try. Each is a boundary in the usage past which arguments are
+    /// rare, moved back to the start of its run.
     fn divisions(&self, values: &[u32]) -> Vec<u32> {
         let ends = self.usage.shares.iter().map(|&(end, _)| end);
         let rare = ends.filter(|&end| self.usage.weight(end..u32::MAX) * RARE <= Usage::WHOLE);
@@ -138,9 +146,12 @@ impl Packer<'_> {
         divisions
     }
 
-    /// The best pieces for the arguments in `range`, each with the cost of the test that selects it.
+    /// Returns the best pieces for the arguments in `range`. Each cost includes the test that
+    /// selects the piece.
     fn pieces(&self, values: &[u32], range: Range<u32>) -> Vec<(Cost, Piece)> {
         let mut values = values[..range.end as usize].to_vec();
+        // Arguments below the range never get here, so give them the value that is cheapest to
+        // store.
         let first = values[range.start as usize];
         values[..range.start as usize].fill(first);
 

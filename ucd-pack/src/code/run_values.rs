@@ -1,10 +1,11 @@
 //! Divides a table into runs, and stores the value of each.
 //!
-//! Where two values take turns from run to run, nothing is stored: the run's number gives its value.
+//! If two values alternate from run to run, no values are stored: the parity of the run's index
+//! gives its value.
 //!
-//! Where two values take turns from index to index, as in `7, 2, 7, 2, 7`, the whole stretch can be
-//! one run. The palette then begins with such pairs, and a symbol that falls among them is flipped
-//! by the lowest bit of the argument.
+//! If two values alternate from index to index, as in `7, 2, 7, 2, 7`, the whole stretch can be one
+//! run. The palette then begins with such pairs, and a symbol among them is XORed with the lowest
+//! bit of the argument.
 
 use std::collections::BTreeMap;
 
@@ -13,10 +14,10 @@ use super::values::{Coded, Words, distinct};
 use crate::column::Column;
 use crate::runs::{Run, runs_of};
 
-/// A shorter stretch of alternating values saves too little.
+/// The shortest stretch of alternating values that is worth merging.
 const LEAST_STRETCH: usize = 4;
 
-/// The runs of a table, and the code that gives a run's value from its number in `run`.
+/// The runs of a table, and the code that computes a run's value from the variable `run`.
 pub(super) struct RunValues {
     /// The first index of each run.
     pub(super) starts: Vec<u32>,
@@ -25,7 +26,7 @@ pub(super) struct RunValues {
 }
 
 impl RunValues {
-    /// Each way to store `values`, which are not all alike.
+    /// Lists the ways to store `values`, which must not all be equal.
     pub(super) fn each(values: &[u32]) -> Vec<Self> {
         let runs = runs_of(values);
         let starts = Vec::from_iter(runs.iter().map(|run| run.first));
@@ -64,6 +65,8 @@ impl RunValues {
             rest = &rest[taken..];
         }
 
+        // Put the alternating pairs first in the palette, each at an even index, so that XOR with 1
+        // swaps its two values.
         let (mut palette, mut symbols) = (Vec::new(), BTreeMap::new());
         for &(_, [even, odd]) in merged.iter().filter(|(_, [even, odd])| even != odd) {
             if !symbols.contains_key(&[even, odd]) {

@@ -1,13 +1,13 @@
-//! Turns a table into code that scans its runs, which is the smallest layout for most tables.
+//! Generates lookups that scan a run-length encoding, which is the smallest layout for most tables.
 //!
 //! Each run is stored as its length in one byte. The runs are grouped in chunks, and only a chunk
-//! knows where it starts. The last run of a chunk has the length 0, for "to the end", so a run too
-//! long for a byte costs nothing but a new chunk. Runs that start at 0, 65, 91, 5000 and 5004 become
-//! the chunks `0, 5000` and the lengths `65, 26, 0, 4, 0`.
+//! stores its start. The last run of a chunk has the length 0, for "to the end", so a run too long
+//! for a byte costs nothing but a new chunk. Runs that start at 0, 65, 91, 5000 and 5004 become the
+//! chunks `0, 5000` and the lengths `65, 26, 0, 4, 0`.
 //!
-//! A lookup takes a chunk from a small index, steps on to the right chunk, and then subtracts
-//! lengths until it is inside a run. Chunks are cut short where lookups are frequent. A table of few
-//! runs does better without lengths, as a plain list of where each run ends.
+//! A lookup gets a starting chunk from a small index, advances to the chunk that contains the
+//! argument, and then subtracts lengths until it is inside a run. Chunks are shorter where lookups
+//! are frequent. A table of few runs does better as a plain list of where each run ends.
 
 use std::ops::Range;
 
@@ -18,19 +18,21 @@ use super::run_values::RunValues;
 use super::values::mask;
 use crate::column::{Column, width_of};
 
-/// No lookup takes more turns than this of either loop.
+/// The most iterations of either loop in one lookup.
 const MOST_STEPS: usize = 48;
 /// With more runs than this a trie is about as small, and the search would be slow.
 const MOST_RUNS: usize = 1 << 16;
-/// The operations of one turn of a loop.
+/// The operations of one loop iteration.
 const STEP: u64 = 6;
 
-/// Offers `frontier` pieces that scan the runs of `values`, for the arguments in `range`.
+/// Adds to `frontier` candidate pieces that scan the runs of `values`, for the arguments in
+/// `range`.
 pub(super) fn offer(values: &[u32], range: Range<u32>, usage: Usage<'_>, frontier: &mut Frontier) {
     for runs in RunValues::each(values).iter().filter(|runs| runs.starts.len() <= MOST_RUNS) {
         let scan = Scan { runs, range: range.clone(), usage };
         scan.offer_plain_list(frontier);
-        // From a new chunk for any saving at all, to one only where a run is too long.
+        // Try a range of prices for a chunk. At the lowest, any saving starts a new chunk. At the
+        // highest, only a run that is too long does.
         for price in [12, 10, 9, 8, 7, 6, 4, 0].map(|shift| Usage::WHOLE >> shift) {
             scan.offer_chunks(&scan.cut(price), frontier);
         }
@@ -43,9 +45,10 @@ struct Scan<'a> {
     usage: Usage<'a>,
 }
 
-/// Where a scan of some sorted bounds starts, and the time that it then takes.
+/// The starting position of a linear scan over sorted bounds, and the expected time of the scan
+/// from there.
 struct Start {
-    /// What works out the parts of `position`.
+    /// The statements that `position` depends on.
     prelude: Vec<Statement>,
     position: Expr,
     time: u64,
@@ -72,7 +75,7 @@ impl Scan<'_> {
         }
     }
 
-    /// `firsts` has the first run of each chunk.
+    /// Adds the candidates for one division into chunks. `firsts` has the first run of each chunk.
     fn offer_chunks(&self, firsts: &[usize], frontier: &mut Frontier) {
         let (mut lengths, mut ends, mut time) = (Vec::new(), Vec::new(), 0);
         for (chunk, &first) in firsts.iter().enumerate() {
@@ -80,7 +83,7 @@ impl Scan<'_> {
             for run in first..=last {
                 let range = self.runs.starts[run]..self.end_of(run);
                 lengths.push(if run == last { 0 } else { range.len() as u32 });
-                time += self.weight(range) * turns(run - first);
+                time += self.weight(range) * loop_cost(run - first);
             }
             ends.push(self.end_of(last));
         }
@@ -107,7 +110,8 @@ impl Scan<'_> {
         }
     }
 
-    /// `statements` leave the number of the run in `run`, and their loops take `time`.
+    /// Adds one candidate. `statements` must leave the run's index in the variable `run`, and
+    /// `time` is the expected time of their loops.
     fn offer(&self, mut statements: Vec<Statement>, time: u64, frontier: &mut Frontier) {
         statements.extend(self.runs.statements.iter().cloned());
         let piece = Piece { end: self.range.end, statements, value: self.runs.value.clone() };
@@ -115,19 +119,21 @@ impl Scan<'_> {
         frontier.consider(cost.plus(Cost { bytes: 0, time }), piece);
     }
 
-    /// Cuts the runs into chunks, so that the turns of the scan plus `price` for each chunk are
-    /// least. Returns the first run of each chunk.
+    /// Divides the runs into chunks by dynamic programming, minimizing the expected loop iterations
+    /// plus `price` for each chunk. Returns the first run of each chunk.
     fn cut(&self, price: u64) -> Vec<usize> {
         let starts = &self.runs.starts;
         let weights =
             Vec::from_iter((0..starts.len()).map(|run| self.weight(starts[run]..self.end_of(run))));
-        // For the runs from each one on: their least cost, and where their second chunk starts.
+        // `best[i]` is the least cost of the runs from `i` on, and the run at which their second
+        // chunk starts.
         let mut best = vec![(0, 0); starts.len() + 1];
         for first in (0..starts.len()).rev() {
             let (mut cost, mut least) = (price, (u64::MAX, 0));
             for last in (first..starts.len()).take(MOST_STEPS) {
                 cost += weights[last] * (last - first) as u64;
                 least = least.min((cost + best[last + 1].0, last + 1));
+                // A run too long for a byte must be the last of its chunk.
                 if self.end_of(last) - starts[last] > u8::MAX.into() {
                     break;
                 }
@@ -138,8 +144,9 @@ impl Scan<'_> {
         std::iter::successors(Some(0), next).collect()
     }
 
-    /// The ways to start a scan for the first of `ends` that is above the argument: at 0, or from an
-    /// index by the argument's high bits. The index may stop short.
+    /// Lists the ways to start a scan for the first of `ends` above the argument: at 0, or from an
+    /// index keyed by the argument's high bits. The index may be truncated, and its last bucket
+    /// then covers the rest.
     fn starts(&self, ends: &[u32]) -> Vec<Start> {
         let mut starts = Vec::from_iter(self.start(ends, 0, 1));
         for shift in 6..=16 {
@@ -152,8 +159,8 @@ impl Scan<'_> {
         starts
     }
 
-    /// The start from an index of so many `buckets` of `1 << shift` arguments, unless a scan from
-    /// there could be too long.
+    /// Builds an index of `buckets` entries, each covering `1 << shift` arguments. Returns `None`
+    /// if a scan could exceed [`MOST_STEPS`].
     fn start(&self, ends: &[u32], shift: u32, buckets: u32) -> Option<Start> {
         let (mut index, mut time, mut position) = (Vec::new(), 0, 0);
         for bucket in 0..buckets {
@@ -161,12 +168,13 @@ impl Scan<'_> {
             let to = if bucket + 1 == buckets { self.range.end } else { from + (1 << shift) };
             let first = position;
             index.push(first as u32);
+            // Simulate the scan for each range of arguments in the bucket, and add up its time.
             while from < to {
                 if position - first > MOST_STEPS {
                     return None;
                 }
                 let end = ends[position];
-                time += self.weight(from..end.min(to)) * turns(position - first);
+                time += self.weight(from..end.min(to)) * loop_cost(position - first);
                 position += usize::from(end <= to);
                 from = end;
             }
@@ -183,12 +191,13 @@ impl Scan<'_> {
     }
 }
 
-/// The operations of so many turns of a loop, whose end is hard to predict unless it comes at once.
-fn turns(count: usize) -> u64 {
+/// Returns the operations of `count` loop iterations. The loop's exit is mispredicted unless it
+/// comes at once.
+fn loop_cost(count: usize) -> u64 {
     if count == 0 { 0 } else { RARE_BRANCH + STEP * count as u64 }
 }
 
-/// `while bound <= argument { variable += 1 }`
+/// Builds `while bound <= argument { variable += 1 }`.
 fn step_while(variable: &'static str, bound: Expr) -> Statement {
     let step = Statement::Update(variable, Operator::Add, 1.into());
     Statement::While(vec![Condition(bound, LessOrEqual, Expr::Argument)], vec![step])
@@ -196,7 +205,7 @@ fn step_while(variable: &'static str, bound: Expr) -> Statement {
 
 /// Where each chunk starts, and the number of its first run. An extra chunk marks the end.
 enum Chunks {
-    /// Both in one word, with the run in its low `run_bits` bits.
+    /// The start and the run packed in one word, with the run in the low `run_bits` bits.
     Joined {
         words: Array,
         run_bits: u32,

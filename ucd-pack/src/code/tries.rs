@@ -1,4 +1,4 @@
-//! Turns a table into code without a branch: a plain array, or a trie of two or three stages.
+//! Generates branch-free lookups: a plain array, or a trie of two or three stages.
 
 use super::cost::{Cost, Frontier};
 use super::lookup::{Array, Expr, Piece, Statement};
@@ -6,16 +6,17 @@ use super::values::{Coded, Words, mask};
 use crate::column::Column;
 use crate::trie::{Search, Shape, Stage};
 
-/// What the piece that is being made answers for.
+/// The arguments that a piece covers.
 #[derive(Clone, Copy)]
 pub(super) struct Span {
-    /// If this is past the end of the values, their last one stands for the rest.
+    /// The exclusive upper bound. If it exceeds the number of values, the argument is clamped to
+    /// the last value.
     pub(super) end: u32,
     /// How often the piece is run.
     pub(super) weight: u64,
 }
 
-/// Offers `frontier` a piece for each trie of `values`, in each way of storing them.
+/// Adds to `frontier` a candidate piece for each trie shape and each encoding of `values`.
 pub(super) fn offer(values: &[u32], span: Span, frontier: &mut Frontier) {
     let (prelude, index) = if values.len() < span.end as usize {
         let last = values.len() as u32 - 1;
@@ -44,7 +45,8 @@ pub(super) fn offer(values: &[u32], span: Span, frontier: &mut Frontier) {
     }
 }
 
-/// The tries to try, where a word holds `1 << word_bits` values. A leaf holds 8 to 512 values.
+/// Returns the trie shapes to search when a word packs `1 << word_bits` values. A leaf has 8 to 512
+/// values.
 fn search(word_bits: u32) -> Search {
     let word_bits = word_bits as u8;
     Search {
@@ -55,7 +57,8 @@ fn search(word_bits: u32) -> Search {
     }
 }
 
-/// The statements that find the leaf for `index`, and the word in that leaf.
+/// Returns the statements that find the leaf for `index`, and the expression that reads the word
+/// from that leaf.
 fn descend(shape: &Shape<'_>, index: &Expr) -> (Vec<Statement>, Expr) {
     let read = |role, stage: &Stage, block, index: Expr| {
         let offset = Expr::Variable(block) << u32::from(stage.scale);

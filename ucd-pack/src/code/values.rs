@@ -1,4 +1,4 @@
-//! The ways to store a value: as itself or as its place in a palette, and alone or several to a word.
+//! Encodings of values: direct or as indices into a palette, and one or several to a word.
 
 use std::collections::BTreeSet;
 
@@ -6,7 +6,7 @@ use super::lookup::{Array, Expr};
 use crate::column::{Column, width_of};
 use crate::trie::in_whole_blocks;
 
-/// Some values as they are stored.
+/// Values encoded as symbols, which are either the values themselves or indices into a palette.
 pub(super) struct Coded {
     pub(super) symbols: Vec<u32>,
     /// The value of each symbol. Absent if the symbols are the values.
@@ -14,7 +14,7 @@ pub(super) struct Coded {
 }
 
 impl Coded {
-    /// The values as they are and, if that is narrower, as places in a palette.
+    /// Lists the encodings of `values`: direct and, if its symbols are narrower, with a palette.
     pub(super) fn each(values: &[u32]) -> Vec<Self> {
         let plain = Self { symbols: values.to_vec(), palette: None };
         let palette = distinct(values.iter().copied());
@@ -30,7 +30,7 @@ impl Coded {
         Self { symbols, palette: Some(Array::new("palette", &Column::new(palette))) }
     }
 
-    /// The value that `symbol` stands for.
+    /// Builds the expression that turns `symbol` back into its value.
     pub(super) fn decode(&self, symbol: Expr) -> Expr {
         match &self.palette {
             Some(palette) => palette.at(symbol),
@@ -39,14 +39,15 @@ impl Coded {
     }
 }
 
-/// Each of `values` once, in ascending order.
+/// Returns `values` sorted and without duplicates.
 pub(super) fn distinct(values: impl Iterator<Item = u32>) -> Vec<u32> {
     let mut previous = None;
     let changes = values.filter(|&value| previous.replace(value) != Some(value));
     Vec::from_iter(BTreeSet::from_iter(changes))
 }
 
-/// The bits that each of `values` takes, which is a power of two so that none straddles two words.
+/// Returns the bit width for `values`, rounded up to a power of two so that no value straddles two
+/// words.
 fn stored_width(values: &[u32]) -> u8 {
     width_of(values).next_power_of_two()
 }
@@ -59,7 +60,8 @@ pub(super) struct Words {
 }
 
 impl Words {
-    /// The symbols one to a word and, if they are narrow enough, packed in bytes and in 32 bits.
+    /// Lists the packings of `symbols`: one to a word and, if they are narrow enough, several to a
+    /// byte or to 32 bits.
     pub(super) fn each(symbols: &[u32]) -> Vec<Self> {
         let word_widths: &[u8] = if stored_width(symbols) < 8 { &[1, 8, 32] } else { &[1] };
         word_widths.iter().map(|&word_width| Self::new(symbols, word_width)).collect()
@@ -80,7 +82,7 @@ impl Words {
         Self { words, bits, width }
     }
 
-    /// The symbol at `index`, given the word that holds it.
+    /// Builds the expression that extracts the symbol at `index` from its `word`.
     pub(super) fn extract(&self, word: Expr, index: Expr) -> Expr {
         if self.bits == 0 {
             return word;

@@ -1,15 +1,16 @@
-//! What a lookup in a trie costs, in operations.
+//! The cost model of a trie lookup, in operations.
 //!
-//! A stage counts 4. Scaling a block number adds 1, clamping a short top stage 2, and picking a
-//! value out of its bytes up to 4.
+//! A stage counts 4. Scaling a block offset adds 1, clamping to a truncated top stage adds 2, and
+//! extracting a value from its bytes adds up to 4.
 //!
-//! A head answers for the low indices with a test and one read. The other indices pay for the
-//! stages, and for a branch that was probably mispredicted. Low indices are taken to be asked for
-//! most: a tenth of all lookups fall past the longest head, and a tenth more with each halving.
+//! A head is a plain array for the low indices, which then take one test and one read. The other
+//! indices pay for the stages, and for a branch that was probably mispredicted. The model assumes
+//! that a tenth of all lookups fall past the longest head, and a tenth more each time its length is
+//! halved.
 
 use std::ops::RangeInclusive;
 
-/// A head holds `1 << bits` entries, for one of these.
+/// The base-2 logarithms of the head lengths to try.
 pub(super) const HEAD_BITS: RangeInclusive<u8> = 11..=13;
 
 pub(super) const SCALING: u32 = 1;

@@ -1,9 +1,9 @@
-//! Layouts that are stored as data, for a reader that is written once and serves every table.
+//! Packs a table into data alone, for one fixed reader that serves every table.
 //!
 //! # The cost model
 //! A layout costs bytes, as the reader's [`Format`] counts them, and operations: four for a stage,
-//! and a few more for a scaled block number, a clamped top or a width that is not whole bytes.
-//! Every layout is tried, and each method of [`Format`] picks one by its own goal.
+//! and a few more for a scaled block offset, a truncated top stage or a width that is not whole
+//! bytes. Every layout is tried, and each method of [`Format`] picks one by its own goal.
 
 mod cost;
 mod runs;
@@ -14,7 +14,8 @@ pub use tries::Trie;
 
 pub use crate::trie::Stage;
 
-/// What a reader's format spends on each part of a layout.
+/// The storage format of a reader: the size of each part of a trie. Its methods choose a trie for
+/// that format.
 ///
 /// The length of a table must be a multiple of 65,536.
 ///

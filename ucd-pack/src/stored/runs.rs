@@ -5,11 +5,12 @@ use crate::runs::runs_of;
 
 /// The most runs in a chunk, which bounds the scan of a lookup. A chunk costs as much as six lengths.
 const LONGEST_CHUNK: usize = 32;
-/// The index has an entry for so many chunks, up to [`LONGEST_INDEX`].
+/// The number of chunks for each entry of the index, which has at most [`LONGEST_INDEX`] entries.
 const CHUNKS_PER_ENTRY: usize = 2;
 const LONGEST_INDEX: usize = 32;
 
-/// A table as its runs, each with a length of one byte. Only a chunk of runs stores where it starts.
+/// A run-length encoding with one-byte lengths. Runs are grouped in chunks, and only a chunk stores
+/// its start.
 ///
 /// ```
 /// let mut values = vec![0; 0x1_0000];
@@ -26,14 +27,15 @@ pub struct Runs {
     pub index: Vec<u8>,
     /// For each chunk, its first position in the table, and the number of its first run.
     pub chunks: Vec<(u32, usize)>,
-    /// The length of each run. The last of a chunk has 0, and reaches to the next chunk.
+    /// The length of each run. The last run of a chunk has the length 0, and extends to the next
+    /// chunk.
     pub lengths: Vec<u8>,
-    /// The value of each run, or just of the first where 0 and 1 take turns.
+    /// The value of each run, or only of the first if the runs alternate between 0 and 1.
     pub values: Column,
 }
 
 impl Runs {
-    /// Lays out `values`, with an index whose buckets each hold `1 << bucket_bits` of them.
+    /// Encodes `values`, with an index whose buckets each cover `1 << bucket_bits` values.
     pub fn of(values: &[u32], bucket_bits: u32) -> Self {
         let runs = runs_of(values);
         let (mut chunks, mut lengths) = (Vec::<(u32, usize)>::new(), Vec::new());

@@ -1,8 +1,8 @@
 //! Chooses a trie to store.
 //!
-//! To each shape of trie, storage adds a choice of head, of the width of each column, and of
-//! whether the top stage stops short. All are tried, and the smallest of each [`Cost`] is kept, so
-//! that a budget has only to pick among those.
+//! For each trie shape there is a choice of head, of each column's width, and of whether to
+//! truncate the top stage. All are tried, and the smallest trie of each [`Cost`] is kept. A budget
+//! then picks among those.
 
 use std::collections::BTreeMap;
 
@@ -14,19 +14,20 @@ use crate::trie::{Search, Shape, Stage};
 /// A trie of two or three stages, with or without a head.
 #[derive(Clone, Debug)]
 pub struct Trie {
-    /// The first values as a plain array, for which the stages hold nothing of use. It may be empty.
+    /// The first values as a plain array, which a lookup reads in place of the stages. The head may
+    /// be empty.
     pub head: Column,
-    /// The first stage. It may stop short, and then its last entry stands for all that would follow.
+    /// The first stage. If it is truncated, its last entry applies to every later index.
     pub top: Column,
     /// The second of three stages.
     pub middle: Option<Stage>,
     /// The last stage, which holds the values.
     pub leaves: Stage,
-    stops_short: bool,
+    is_truncated: bool,
 }
 
 impl Trie {
-    /// The operations of a typical lookup, by the cost model.
+    /// Returns the operations of a typical lookup, by the cost model.
     pub fn operations(&self) -> f64 {
         self.cost().operations()
     }
@@ -40,7 +41,7 @@ impl Trie {
             cost::reading(stage.entries.width()) + if stage.scale == 0 { 0 } else { cost::SCALING }
         };
         let operations = cost::reading(self.top.width())
-            + if self.stops_short { cost::CLAMPING } else { 0 }
+            + if self.is_truncated { cost::CLAMPING } else { 0 }
             + self.stages().map(of_stage).sum::<u32>();
         match self.head.len().checked_ilog2() {
             None => Cost::of_stages(operations),
@@ -53,7 +54,8 @@ impl Format {
     /// Finds the fastest trie without a branch that fits in `budget` bytes or, if none does, the
     /// smallest.
     ///
-    /// Single bits get two stages whatever the budget, which is what a scan reads at full speed.
+    /// A table of single bits gets two stages whatever the budget, since vector scans read that
+    /// layout fastest.
     pub fn fastest(&self, values: &[u32], budget: usize) -> Trie {
         let content = Content::of(values);
         if let Content::Bits = content
@@ -70,8 +72,8 @@ impl Format {
         self.pick(self.all_tries(values), budget)
     }
 
-    /// Chooses as [`Self::fastest_on_average`] does, with the budget cut to half as much again as
-    /// the smallest trie takes.
+    /// Finds the fastest trie on average that fits in `budget` bytes and is at most 1.5 times the
+    /// size of the smallest.
     pub fn small(&self, values: &[u32], budget: usize) -> Trie {
         let tries = self.all_tries(values);
         let least = tries.iter().map(|trie| self.bytes(trie)).min().unwrap_or(0);
@@ -91,7 +93,8 @@ impl Format {
         tries.into_iter().min_by_key(rank).expect("any values have some layout")
     }
 
-    /// The smallest trie of leaves and a whole top stage of bytes, if bytes can number the blocks.
+    /// Finds the smallest two-stage trie whose top stage is whole and one byte wide, if there is
+    /// one.
     fn two_stage_bits(&self, values: &[u32]) -> Option<Trie> {
         let mut frontier = Frontier::new(self);
         let search = Search { middle_bits: 0..0, ..Content::Bits.search() };
@@ -102,7 +105,7 @@ impl Format {
                     top: top.widened(8),
                     middle: None,
                     leaves: Stage { entries: leaves.entries.widened(1), ..*leaves },
-                    stops_short: false,
+                    is_truncated: false,
                 });
             }
         });
@@ -113,7 +116,8 @@ impl Format {
         let content = Content::of(values);
         let (mut tries, mut rest) = (self.without_heads(values, content), values.to_vec());
         for length in cost::HEAD_BITS.map(|bits| 1 << bits) {
-            // The stages are never asked for what the head has, so it becomes what they store anyway.
+            // The stages are never read for the head's indices, so fill those with a value that is
+            // stored anyway.
             rest[..length].fill(values[values.len() - 1]);
             let headless = self.without_heads(&rest, content);
             for head in self.widths_of_values(&Column::new(&values[..length]), content) {
@@ -134,14 +138,14 @@ impl Format {
                 choices.map(|entries| Some(Stage { entries, ..*middle })).collect()
             });
             for middle in middles {
-                for (top, stops_short) in &tops {
+                for (top, is_truncated) in &tops {
                     for entries in self.widths_of_values(&leaves.entries, content) {
                         frontier.consider(Trie {
                             head: Column::default(),
                             top: top.clone(),
                             middle: middle.clone(),
                             leaves: Stage { entries, ..*leaves },
-                            stops_short: *stops_short,
+                            is_truncated: *is_truncated,
                         });
                     }
                 }
@@ -150,7 +154,8 @@ impl Format {
         frontier.tries.into_values().collect()
     }
 
-    /// The whole top stage, and the stage cut off after its last change, each with whether it is cut.
+    /// Lists the candidate top stages, whole or truncated after the last change, each with whether
+    /// it is truncated.
     fn tops(&self, whole: &Column) -> Vec<(Column, bool)> {
         let last_change = whole.values().windows(2).rposition(|pair| pair[0] != pair[1]);
         let short = Column::new(&whole.values()[..last_change.map_or(1, |at| at + 2)]);
@@ -158,7 +163,7 @@ impl Format {
         choices.map(|top| (top.clone(), top.len() < whole.len())).collect()
     }
 
-    /// A column at its least width, and widened to where a read is cheaper.
+    /// Lists `column` at its smallest width, and at the wider ones that are cheaper to read.
     fn widths(&self, column: &Column) -> Vec<Column> {
         let least = column.width();
         let mut widths = vec![least, least.next_power_of_two(), least.next_multiple_of(8)];
@@ -197,7 +202,8 @@ impl<'a> Frontier<'a> {
     }
 }
 
-/// What a table holds. Single bits are read 64 at a time, from a whole byte.
+/// Whether a table has single bits or wider numbers. Bits are read 64 at a time, starting at a byte
+/// boundary.
 #[derive(Clone, Copy)]
 enum Content {
     Bits,
