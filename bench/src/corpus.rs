@@ -11,7 +11,7 @@ use ucd_tables::{CharSet, Class};
 
 use crate::task::{Amount, Case, Task};
 
-/// Enough that no branch predictor can learn the text.
+/// The length of a resampled text, which is too long for a branch predictor to learn.
 const CHARACTERS: usize = 200_000;
 /// In a text shorter than this, the cost of a call outweighs that of the bytes.
 const TINY: usize = 256;
@@ -19,7 +19,7 @@ const SEED: u64 = 18;
 
 pub struct Corpus {
     pub texts: Vec<Sample>,
-    /// What a reader of the figures should know about the files.
+    /// Notes about the files, to print with the figures.
     pub notes: Vec<String>,
 }
 

@@ -1,4 +1,4 @@
-//! Whether ten times the input costs ten times as much, on the inputs that are worst for us.
+//! Checks that time grows linearly, on the inputs that are worst for us.
 //!
 //! "Ours" is one call at ten times the usual size, and "theirs" ten calls at the usual size.
 

@@ -18,7 +18,8 @@ use crate::task::{Amount, Case, Task, check_agreement};
 const NFC: ComposingNormalizerBorrowed<'_> = ComposingNormalizerBorrowed::new_nfc();
 const NFD: DecomposingNormalizerBorrowed<'_> = DecomposingNormalizerBorrowed::new_nfd();
 
-/// None has `\b`, which stops the peer's DFA outside ASCII and so would flatter us.
+/// Regular patterns. None has `\b`, which stops the peer's DFA outside ASCII and so would flatter
+/// us.
 const REGULAR: &[&str] = &[
     r"\w+",
     r"\p{Lu}\p{Ll}+",
@@ -83,7 +84,7 @@ fn sum(spans: impl Iterator<Item = Range<usize>>) -> usize {
     digest(spans.map(|span| span.start + span.end))
 }
 
-/// With the options under which a pattern means what it does to the peers.
+/// Compiles `pattern` with the options under which it means what it does to the peers.
 fn scalar_regex(pattern: &str) -> Result<Regex> {
     Ok(RegexBuilder::new(pattern).level(Level::Scalar).default_word_boundaries(false).build()?)
 }
@@ -103,7 +104,8 @@ fn regular<'a>(name: &str, pattern: &str, text: &'a str) -> Result<Case<'a>> {
 
 fn fancy<'a>(name: &str, pattern: &str, text: &'a str) -> Result<Case<'a>> {
     let ours = scalar_regex(pattern)?;
-    // Its `seek` prefilter is off by default, and helps on some patterns and hurts on others.
+    // fancy-regex's `seek` prefilter is off by default, and helps on some patterns and hurts on
+    // others.
     let mut builder = fancy_regex::RegexBuilder::new(pattern);
     let plain = builder.backtrack_limit(usize::MAX).build()?;
     let seeking = builder.seek(true).seek_filter(|_| true).build()?;

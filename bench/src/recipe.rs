@@ -5,13 +5,13 @@ use anyhow::{Context, Result};
 use crate::corpus::Corpus;
 use crate::task::{Case, Task};
 
-/// What a row is called, and what it must reach.
+/// A row's name and target.
 #[derive(Clone, Copy)]
 pub struct Goal {
     pub id: &'static str,
     pub peer: &'static str,
     pub target: f64,
-    /// What no single case may fall below.
+    /// The lowest ratio that any single case may have.
     pub floor: Option<f64>,
 }
 
@@ -55,7 +55,7 @@ impl Selection<'_> {
         self.0.is_empty() || self.0.iter().any(names)
     }
 
-    /// Whether it may have a task whose id starts with `family`.
+    /// Whether the selection can include a task whose id starts with `family`.
     pub fn touches(&self, family: &str) -> bool {
         self.has(family) || self.0.iter().any(|start| start.starts_with(family))
     }

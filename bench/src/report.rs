@@ -12,7 +12,7 @@ pub struct Row {
     /// Higher is better.
     pub ratio: f64,
     pub target: f64,
-    /// What no single case may fall below.
+    /// The lowest ratio that any single case may have.
     pub floor: Option<f64>,
     pub ours: String,
     pub theirs: String,
@@ -32,7 +32,7 @@ impl Row {
     }
 }
 
-/// Downwards, so that a miss never prints as a hit.
+/// Rounds down, so that a missed target never prints as met.
 fn rounded(ratio: f64, places: i32) -> f64 {
     (ratio * 10f64.powi(places)).floor() / 10f64.powi(places)
 }

@@ -1,4 +1,4 @@
-//! Times us and a peer in turns.
+//! Times our code and a peer's in alternating rounds.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -16,12 +16,12 @@ pub struct Task<'a> {
     pub id: &'static str,
     pub peer: &'static str,
     pub target: f64,
-    /// What no single case may fall below.
+    /// The lowest ratio that any single case may have.
     pub floor: Option<f64>,
     pub cases: Vec<Case<'a>>,
 }
 
-/// How much one call does.
+/// The amount of work in one call.
 #[derive(Clone, Copy)]
 pub enum Amount {
     /// Reported in nanoseconds for each.
@@ -30,14 +30,14 @@ pub enum Amount {
     Bytes(usize),
 }
 
-/// It returns something that depends on all of its work, so that none can be left out.
+/// The code to time. Its result depends on all of its work, so that the compiler can drop none.
 type Work<'a> = Box<dyn Fn() -> usize + 'a>;
 
 pub struct Case<'a> {
     name: String,
     amount: Amount,
     ours: Work<'a>,
-    /// The peer counts by the fastest of its ways.
+    /// The ways to call the peer, of which the fastest counts.
     theirs: Vec<Work<'a>>,
 }
 

@@ -10,13 +10,13 @@ use crate::recipe::{Goal, Recipe};
 use crate::report::{Detail, Row};
 use crate::scanning;
 
-/// With no vector instruction of ours.
+/// The rows for the build without our vector code.
 pub const SCALAR: &[Recipe] = &[
     Goal::new("runs-scalar", "finl_unicode", 1.0).on(scanning::running_text_beside_loop),
     Goal::new("scalar-resampled", "finl_unicode", 1.0).on(scanning::resampled_text_beside_loop),
 ];
 
-/// With the `compact` feature.
+/// The rows for the build with the `compact` feature.
 #[cfg(feature = "tables")]
 pub const COMPACT: &[Recipe] = {
     use crate::{lookups, segmenting};
@@ -31,7 +31,7 @@ pub const COMPACT: &[Recipe] = {
     ]
 };
 
-/// What was measured for a row, as one line.
+/// Encodes a row's measurements as one line.
 pub fn encode(row: &Row) -> String {
     let cases = Vec::from_iter(row.details.iter().map(|case| (&case.name, case.ratio)));
     json!([row.ratio, row.ours, row.theirs, cases]).to_string()

@@ -60,7 +60,7 @@ impl Scanner {
         requests.write_all(message.as_bytes()).context("node has stopped")
     }
 
-    /// Has the text of this number scanned `passes` times. Returns the digest of its runs.
+    /// Scans the text at index `text`, `passes` times. Returns the digest of its runs.
     fn scan(&mut self, text: usize, passes: usize) -> Result<u32> {
         self.send(&format!("{text}\n{passes}\n"))?;
         let mut answer = String::new();
@@ -70,7 +70,7 @@ impl Scanner {
 }
 
 impl Drop for Scanner {
-    /// Waiting closes its input, at which it ends.
+    /// Waits for the process. That closes its input, which makes it exit.
     fn drop(&mut self) {
         _ = self.node.wait();
     }

@@ -35,7 +35,8 @@ impl Names {
         Self { short: short.into(), long: long.into(), all: vec![short.into(), long.into()] }
     }
 
-    /// The short and long names stand at `short` and after it; every field from `first` is a name.
+    /// Reads a row whose names start at field `first`. The short name is at `short`, and the long
+    /// name follows it.
     fn from_row(row: &Row, first: usize, short: usize) -> Result<Self> {
         let names = Self::new(row.field(short)?, row.field(short + 1)?);
         Ok(Self { all: row.fields[first..].to_vec(), ..names })
@@ -96,7 +97,8 @@ fn listed_values(source: &Source, property: &str) -> Result<Vec<ValueNames>> {
     file.rows.iter().filter(|row| row.fields[0] == property).map(value).collect()
 }
 
-/// The UTS #39 properties are in no alias file, so their values are the ones that occur.
+/// Lists the values that occur in `file`, since no alias file lists those of the UTS #39
+/// properties.
 fn used_values(source: &Source, file: &'static str) -> Result<Vec<ValueNames>> {
     let file = source.file(file)?;
     let mut used = BTreeSet::new();

@@ -13,7 +13,8 @@ use crate::report::Check;
 const LINE_TESTS: &str = "auxiliary/LineBreakTest.txt";
 const SEEDED_TEXTS: usize = 60_000;
 
-/// What is asked at one byte offset: is it a boundary, and which are the next and the previous?
+/// The answers at one byte offset: whether it is a boundary, the next boundary, and the previous
+/// one.
 type Answers = (bool, Option<usize>, Option<usize>);
 
 /// The four modules have the same functions but share no trait.
@@ -32,7 +33,7 @@ macro_rules! check_file {
                     $module::previous_boundary(text, at),
                 )
             });
-            // A cursor remembers, so the order of the questions matters.
+            // A cursor caches its context, so the order of the queries matters.
             let mut cursor = $module::cursor(text);
             let sweeps = (0..=text.len()).chain((0..=text.len()).rev());
             case.check_offsets(check, sweeps, |at| {
@@ -72,7 +73,8 @@ fn check_plain_lines(source: &Source, plain: &PlainLines) -> Result<Check> {
     Ok(check)
 }
 
-/// Each text draws on a few groups of scalars, so that they often meet and repeat.
+/// Tests line breaks in random texts. Each draws on a few groups of scalars, so that they often
+/// meet and repeat.
 fn check_seeded_lines(plain: &PlainLines) -> Check {
     let mut check =
         Check::new("the line breaks of seeded texts, against a plain reading of UAX #14");

@@ -1,4 +1,4 @@
-//! Holds the case functions and the fold classes against the raw files.
+//! Tests the case functions and the fold classes against the UCD's files.
 
 use std::collections::HashMap;
 

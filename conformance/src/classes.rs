@@ -1,4 +1,4 @@
-//! Holds the classes that resolve from a property against the raw files.
+//! Tests the classes that resolve from a property against the UCD's files.
 
 use std::collections::HashMap;
 use std::ops::RangeInclusive;

@@ -14,7 +14,7 @@ use crate::reader::LAST_CODE_POINT;
 pub(crate) enum Expected {
     Binary(bool),
     Named(String),
-    /// Sorted.
+    /// The members of a set, sorted.
     Set(Vec<String>),
     Number {
         numerator: i64,

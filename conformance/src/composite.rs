@@ -1,4 +1,4 @@
-//! Holds the classes that combine properties (POSIX, PCRE2 and Java) against the raw files.
+//! Tests the classes that combine properties (POSIX, PCRE2 and Java) against the UCD's files.
 
 use std::ops::RangeInclusive;
 
@@ -31,7 +31,8 @@ const BUILTIN: &[(BuiltinClass, &str)] = &[
     (BuiltinClass::VerticalSpace, "000A..000D 0085 2028..2029"),
 ];
 
-/// Where a flavour is neither the Unicode set nor, for the two ASCII ones, its ASCII part.
+/// The classes whose flavour is neither the Unicode set nor, for the two ASCII flavours, its ASCII
+/// part.
 const EXCEPTIONS: &[(BuiltinClass, Flavor, &str)] = &[
     (BuiltinClass::Xdigit, Flavor::Uts18Standard, "Nd Hex_Digit"),
     (BuiltinClass::Xdigit, Flavor::Uts18Posix, "ASCII_Hex_Digit"),

@@ -1,5 +1,5 @@
 //! Compiles and lints the files that `ucd emit` writes, with each language's own tools, and compares
-//! their answers for every code point, and for some numbers past the last, with the raw files.
+//! their answers for every code point, and for some numbers past the last, with the UCD's files.
 
 mod cases;
 mod probe;

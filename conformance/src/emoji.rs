@@ -1,4 +1,4 @@
-//! Holds the emoji properties of strings against the sequence files and emoji-test.txt.
+//! Tests the emoji properties of strings against the sequence files and emoji-test.txt.
 
 use std::collections::{BTreeMap, BTreeSet};
 

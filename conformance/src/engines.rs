@@ -1,5 +1,5 @@
-//! Runs exported classes and translated patterns in the engines that they are written for, and holds
-//! our readings of their names and case rules to them.
+//! Runs exported classes and translated patterns in the engines that they are written for. Also
+//! tests our versions of those engines' property names and case rules against them.
 //!
 //! For an exported class, every engine answers one question: at each code point of a text, how
 //! long is the match that starts there? The texts hold every scalar, every string with its near

@@ -1,7 +1,7 @@
-//! Where each property stands in the raw files.
+//! Reads the expected values of each property from the UCD's files.
 //!
-//! Where the UCD says a thing twice, this takes the primary file rather than the extracted one, so
-//! that the two are held against each other as well.
+//! Where the UCD gives a property twice, this reads the primary file rather than the extracted one,
+//! so that the two are also compared with each other.
 
 use anyhow::{Context, Result, bail, ensure};
 

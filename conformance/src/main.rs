@@ -1,4 +1,4 @@
-//! Holds the built crates against Unicode's raw files and, on request, against real regex engines.
+//! Tests the built crates against Unicode's data files and, on request, against real regex engines.
 //!
 //! The files are read here by a reader that shares no code with the generator, so that one
 //! misreading cannot hide on both sides.
@@ -68,7 +68,7 @@ const ENGINE_SUITES: &[Suite] = &[
     Suite("width-peers", |source, _| width::check_peers(source)),
 ];
 
-/// Holds the built crates against Unicode's raw files. Exits with 1 if a check fails, and with 2
+/// Tests the built crates against Unicode's data files. Exits with 1 if a check fails, and with 2
 /// if one cannot run.
 #[derive(Parser)]
 struct Arguments {

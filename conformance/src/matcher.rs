@@ -1,4 +1,4 @@
-//! Holds the matcher, at scalar level, against the real PCRE2 on the syntax that they share.
+//! Tests the matcher, at scalar level, against the real PCRE2 on the syntax that they share.
 //!
 //! The texts avoid what the two define differently on purpose: PCRE2 has one newline character where we
 //! have seven.
@@ -16,13 +16,13 @@ use crate::{parallel, pcre2};
 /// The patterns of each family that both engines must accept.
 const PATTERNS: usize = 4000;
 const TEXTS_PER_PATTERN: usize = 8;
-/// Makes runaway recursion stop soon.
+/// PCRE2's match limit, which stops runaway recursion early.
 const MATCH_LIMIT: u32 = 100_000;
 
 struct Family {
     title: &'static str,
     grammar: Grammar<'static>,
-    /// What texts are made of.
+    /// The pieces that random texts are made of.
     pieces: &'static [&'static str],
 }
 
@@ -164,7 +164,7 @@ fn compare(check: &mut Check, family: &Family, mut rng: Rng) {
     let (mut patterns, mut unfinished) = (0, 0);
     while patterns < PATTERNS {
         let source = family.grammar.pattern(&mut rng, 2);
-        // PCRE2 refuses a reference to a missing group, and a lookbehind of no fixed length.
+        // PCRE2 rejects a reference to a missing group, and a lookbehind of no fixed length.
         let Ok(theirs) = pcre2::Regex::as_oracle(&source, pcre2::UCP) else { continue };
         let mut theirs = theirs.with_match_limit(MATCH_LIMIT);
         patterns += 1;

@@ -1,4 +1,4 @@
-//! Holds every name, alias, named sequence and label against the raw files, in both directions.
+//! Tests every name, alias, named sequence and label against the UCD's files, in both directions.
 
 use std::collections::{BTreeSet, HashSet};
 

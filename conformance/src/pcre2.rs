@@ -27,8 +27,8 @@ pub(crate) const NO_AUTO_CAPTURE: u32 = 0x2000;
 pub(crate) const UCP: u32 = 0x2_0000;
 pub(crate) const UNGREEDY: u32 = 0x4_0000;
 pub(crate) const EXTENDED_MORE: u32 = 0x100_0000;
-/// `NO_AUTO_POSSESS`, `NO_DOTSTAR_ANCHOR` and `NO_START_OPTIMIZE`. Verbs and callouts can see those
-/// shortcuts, and the `pcre2` syntax is defined without them.
+/// `NO_AUTO_POSSESS`, `NO_DOTSTAR_ANCHOR` and `NO_START_OPTIMIZE`. Verbs and callouts can observe
+/// those optimizations, and the `pcre2` syntax is defined without them.
 const NO_SHORTCUTS: u32 = 0x4000 | 0x8000 | 0x1_0000;
 const UTF: u32 = 0x8_0000;
 
@@ -40,7 +40,7 @@ const UNSET: usize = usize::MAX;
 
 type Handle = *mut c_void;
 
-/// Gives 0 to go on, and 1 to backtrack.
+/// A callout, which returns 0 to continue and 1 to backtrack.
 pub(crate) type CalloutFunction = extern "C" fn(&Callout, Handle) -> c_int;
 
 /// Declares the functions that we call, and looks each up by its name in the 8-bit library.
@@ -131,7 +131,7 @@ pub(crate) struct Regex {
 }
 
 pub(crate) struct Match {
-    /// In bytes, from group 0.
+    /// The byte range of each group, from group 0.
     pub(crate) groups: Vec<Option<Range<usize>>>,
     pub(crate) mark: Option<String>,
 }
@@ -140,13 +140,14 @@ pub(crate) struct Match {
 #[derive(Debug)]
 pub(crate) struct GaveUp;
 
-/// The pointer of an empty string may dangle, and PCRE2 can read the byte there.
+/// Returns a pointer that is safe to pass to PCRE2. That of an empty string may dangle, and PCRE2
+/// can read the byte there.
 fn pointer(text: &str) -> *const u8 {
     if text.is_empty() { c"".as_ptr().cast() } else { text.as_ptr() }
 }
 
 impl Regex {
-    /// The error is PCRE2's message.
+    /// Compiles `pattern`, or returns PCRE2's error message.
     pub(crate) fn new(pattern: &str, options: u32) -> Result<Self, String> {
         let (call, none, mut error) = (functions(), ptr::null_mut(), 0);
         // SAFETY: each pointer comes with its length, and `code` is used only if it is not null.
@@ -163,14 +164,15 @@ impl Regex {
         }
     }
 
-    /// Compiles `pattern` without PCRE2's shortcuts, as the `pcre2` syntax is defined.
+    /// Compiles `pattern` without PCRE2's optimizations, as the `pcre2` syntax is defined.
     pub(crate) fn as_oracle(pattern: &str, options: u32) -> Result<Self, String> {
         let options = options | NO_SHORTCUTS;
         let regex = Self::new(pattern, options)?;
         if !pattern.contains("){0}") {
             return Ok(regex);
         }
-        // One shortcut has no switch, and takes `(a|^){0}c` to be anchored. A group in front stops it.
+        // One optimization cannot be turned off, and takes `(a|^){0}c` to be anchored. A group in
+        // front defeats it.
         let mut body = pattern;
         while let Some((option, rest)) = body.strip_prefix("(*").and_then(|it| it.split_once(')'))
             && Self::new(&format!("(?:)(*{option})"), 0).is_err()
@@ -181,7 +183,7 @@ impl Regex {
         Self::new(&format!("{}(?:){body}", &pattern[..pattern.len() - body.len()]), options)
     }
 
-    /// Compiles it to machine code, if PCRE2 can.
+    /// Compiles the pattern to machine code, if PCRE2 can.
     pub(crate) fn with_jit(self) -> Self {
         // SAFETY: the code is alive.
         unsafe { (functions().pcre2_jit_compile)(self.code, JIT_COMPLETE) };

@@ -9,9 +9,9 @@ use anyhow::{Context, Result, ensure};
 /// Which of two installed releases of a language is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Release {
-    /// The one that `.ci/install-engines` pins. It is the oracle.
+    /// The release that `.ci/install-engines` pins, which is the oracle.
     Current,
-    /// The one on `PATH`, which is usually some years older.
+    /// The release on `PATH`, which is usually some years older.
     System,
 }
 

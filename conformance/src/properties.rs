@@ -1,4 +1,4 @@
-//! Holds every property of every code point, read by name, against the raw files.
+//! Tests every property of every code point, read by name, against the UCD's files.
 
 use std::collections::BTreeSet;
 
@@ -11,7 +11,7 @@ use crate::reader::{LAST_CODE_POINT, Source};
 use crate::report::Check;
 use crate::{classes, expected, parallel, typed};
 
-/// What a source may lack: the properties of UTS #39, and those newer than Unicode 15.0.
+/// The properties that a source may lack: those of UTS #39, and those newer than Unicode 15.0.
 const MAY_BE_LEFT_OUT: [&str; 8] = [
     "Identifier_Status",
     "Identifier_Type",

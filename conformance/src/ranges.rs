@@ -1,4 +1,4 @@
-//! Sets of code points as sorted ranges, made the slow and obvious way.
+//! A naive implementation of sets of code points, as sorted ranges.
 
 use std::ops::RangeInclusive;
 

@@ -1,4 +1,4 @@
-//! Reads the semicolon-separated files of the UCD, as plainly as can be.
+//! A minimal reader of the UCD's semicolon-separated files.
 
 use std::collections::HashMap;
 use std::fs;

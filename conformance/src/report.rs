@@ -2,7 +2,8 @@
 
 use std::fmt::Debug;
 
-/// One fault tends to fail thousands of cases, and a few of them tell the story.
+/// The most failures to print for a check. One bug tends to fail thousands of cases, and a few are
+/// enough to find it.
 const FAILURES_SHOWN: usize = 40;
 
 /// The outcome of many cases of one kind.
@@ -53,7 +54,7 @@ impl Check {
         self.notes.push(note);
     }
 
-    /// Takes over the cases of a part that ran on its own.
+    /// Merges in the cases of a part that ran separately.
     pub(crate) fn absorb(&mut self, part: Check) {
         self.cases += part.cases;
         self.failures += part.failures;
@@ -61,7 +62,8 @@ impl Check {
         self.notes.extend(part.notes);
     }
 
-    /// A check that ran no case fails, since an empty file would otherwise pass.
+    /// Returns whether every case passed. A check with no cases fails, since an empty file would
+    /// otherwise pass.
     pub(crate) fn passed(&self) -> bool {
         self.cases > 0 && self.failures == 0
     }

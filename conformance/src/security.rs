@@ -1,4 +1,4 @@
-//! Tests the `security` module against plain readings of UTS #39.
+//! Tests the `security` module against naive implementations of UTS #39.
 
 mod restriction;
 mod skeleton;

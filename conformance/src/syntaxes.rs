@@ -1,4 +1,5 @@
-//! Holds each syntax, and each construct that the native one has from another engine, to that engine.
+//! Tests each syntax against its own engine, and likewise each construct that the native syntax
+//! borrows from another engine.
 //!
 //! Seeded patterns, some of them damaged, go to both sides with a few texts. The two must accept the same
 //! patterns, and find the same first match, groups and mark. A disagreement fails the check unless it is
@@ -26,7 +27,7 @@ use crate::report::Check;
 /// The patterns of each family.
 const PATTERNS: usize = 6000;
 
-/// The engine that a family is held to.
+/// The engine that a family is tested against.
 #[derive(Clone, Copy, PartialEq)]
 enum Oracle {
     Pcre2,
@@ -42,7 +43,7 @@ enum Oracle {
 struct Family {
     title: &'static str,
     syntax: Syntax,
-    /// Those at which a native pattern is run.
+    /// The levels at which a native pattern is run.
     levels: &'static [Level],
     oracle: Oracle,
     words: Words,
@@ -54,9 +55,9 @@ struct Case {
     texts: Vec<String>,
 }
 
-/// What a search gave: [`NO_MATCH`], [`GAVE_UP`], or the groups as [`written`] writes them.
+/// The result of a search: [`NO_MATCH`], [`GAVE_UP`], or the groups as [`written`] writes them.
 type Outcome = String;
-/// An outcome for each text, unless the pattern is refused.
+/// An outcome for each text, unless the pattern is rejected.
 type Answer = Option<Vec<Outcome>>;
 
 const NO_MATCH: &str = "none";
@@ -72,7 +73,8 @@ fn written(groups: impl Iterator<Item = Option<Range<usize>>>, mark: Option<&str
     format!("{}{mark}", groups.trim_end_matches([' ', '-']))
 }
 
-/// What both sides do at a callout, so that its position and its captures show in the match.
+/// Decides whether a callout fails. Both sides use this rule, so that a callout's position and
+/// captures show in the match.
 fn callout_fails(number: u32, position: usize, has_group_1: bool) -> bool {
     number == 1 && position % 2 == 1 || number == 2 && has_group_1
 }

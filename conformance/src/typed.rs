@@ -1,5 +1,5 @@
-//! Holds the typed lookups against the raw files. They may read other tables than the lookups by
-//! name do, so one does not vouch for the other.
+//! Tests the typed lookups against the UCD's files. They may read other tables than the lookups by
+//! name do, so both need testing.
 
 use ucd_tables::{NumericValue, ScriptExtensions, binary, enumerated, mapping};
 

@@ -15,7 +15,8 @@ const VARIATIONS: &str = "emoji/emoji-variation-sequences.txt";
 /// Where `.ci/install-wcwidth` puts that package.
 const WCWIDTH_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../target/wcwidth");
 const DRIVER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/drivers/widths.py");
-/// The peers differ on a few hundred texts of each kind. Any more, and one of them is not working.
+/// The least share of texts on which the two libraries must agree. They differ on a few hundred of
+/// each kind, and more would mean that one is not working.
 const LEAST_PERCENT_COMPARED: usize = 80;
 
 /// Checks what holds on any version, and needs no other library.
@@ -48,8 +49,8 @@ pub(crate) fn check_peers(source: &Source) -> Result<Vec<Check>> {
     let (major, minor, _) = unicode_width::UNICODE_VERSION;
     let ours = (UNICODE_VERSION.major, UNICODE_VERSION.minor);
     if ours != (major, minor) {
-        // Widths change between versions. For older data no peer applies, and for newer data the
-        // peers must be brought along.
+        // Widths change between versions. For older data neither library applies, and for newer
+        // data both must be upgraded.
         let mut check = Check::new(format!(
             "NOT RUN: widths beside the peers, which have Unicode {major}.{minor}"
         ));
@@ -137,7 +138,8 @@ fn rgi_emoji(source: &Source) -> Result<Vec<String>> {
     Ok(emoji)
 }
 
-/// In order. There are none, and `check` says so, if the lock does not list their file.
+/// Lists the variation sequences in order. If the lock does not list their file, there are none,
+/// and `check` gets a note.
 fn variation_sequences(source: &Source, check: &mut Check) -> Result<Vec<String>> {
     if !source.has(VARIATIONS) {
         check.note(format!("the tables were made without {VARIATIONS}"));

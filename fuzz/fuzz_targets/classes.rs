@@ -1,4 +1,5 @@
-//! A class prints to one with the same members, and can be exported or says why not.
+//! Checks that a printed class parses to the same members, and that exporting it succeeds or
+//! returns an error.
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! What a name resolves to has that name, give or take what loose matching ignores.
+//! Checks that the character that a name resolves to has that name, under loose matching.
 
 #![no_main]
 

@@ -1,6 +1,6 @@
-//! A pattern prints to itself, its matches lie in order on character boundaries, and every strategy
-//! finds the same ones. The input is the pattern, then `%`, then the text, which may be
-//! ill-formed.
+//! Checks that a printed pattern parses to the same tree, that its matches lie in order on
+//! character boundaries, and that every strategy finds the same ones. The input is the pattern,
+//! then `%`, then the text, which may be ill-formed.
 
 #![no_main]
 
@@ -46,27 +46,14 @@ fn check_api(pattern: &str, text: &str) {
             return assert!(pattern.get(error.span()).is_some() && !error.to_string().is_empty());
         }
     };
-    let mut end = 0;
-    for captures in regex.captures_iter(text) {
-        let Ok(captures) = captures else { return assert!(!regex.is_linear()) };
-        assert!(captures.iter().flatten().all(|group| text.get(group.range()).is_some()));
-        let whole = captures.get(0).unwrap();
-        assert!(whole.start() >= end);
-        end = whole.end();
-    }
-    if let (Ok(matches), Ok(found), Ok(captures)) =
-        (regex.is_match(text), regex.find(text), regex.captures(text))
-    {
-        assert_eq!(matches, found.is_some());
-        assert_eq!(found, captures.and_then(|captures| captures.get(0)));
-    }
+    ucd_fuzz::check_searches(&regex, text);
 }
 
 fn compare_strategies(pattern: &str, options: Options, text: &[u8]) {
     let Some(Ok(wanted)) = matches(pattern, options, Strategy::Plain, text) else { return };
     for strategy in Strategy::ALL.into_iter().filter(|&strategy| strategy != Strategy::Plain) {
-        // Each counts its steps and its size in its own way, so any may reach a limit. `matches` checks
-        // that it is one which holds for this pattern.
+        // Each strategy counts steps and size differently, so any may reach a limit. `matches`
+        // checks that the limit applies to this pattern.
         if let Some(Ok(found)) = matches(pattern, options, strategy, text) {
             assert_eq!(found, wanted, "{strategy:?}");
         }

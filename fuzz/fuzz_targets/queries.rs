@@ -1,4 +1,5 @@
-//! A property query gives a class that is true to itself, or an error that points into the query.
+//! Checks that a property query gives a self-consistent class, or an error that points into the
+//! query.
 
 #![no_main]
 

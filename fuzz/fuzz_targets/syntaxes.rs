@@ -1,5 +1,5 @@
-//! A pattern of another engine is refused at a place in it, or its matches lie in order on character
-//! boundaries. The input is the flags, a space, the pattern, `%`, and the text.
+//! Checks that a pattern of another engine gets an error that points into it, or has matches in
+//! order on character boundaries. The input is the flags, a space, the pattern, `%`, and the text.
 //!
 //! `UCD_FUZZ_SYNTAX` names the syntax. Without it, each input is read in all of them.
 
@@ -47,18 +47,5 @@ fn check(syntax: Syntax, flags: &str, pattern: &str, text: &str) {
     if let Err(error) = CharClass::with_syntax(pattern, syntax, flags) {
         assert!(pattern.get(error.span()).is_some());
     }
-    let mut end = 0;
-    for captures in regex.captures_iter(text) {
-        let Ok(captures) = captures else { return assert!(!regex.is_linear()) };
-        assert!(captures.iter().flatten().all(|group| text.get(group.range()).is_some()));
-        let whole = captures.get_match();
-        assert!(whole.start() >= end);
-        end = whole.end();
-    }
-    if let (Ok(matches), Ok(found), Ok(captures)) =
-        (regex.is_match(text), regex.find(text), regex.captures(text))
-    {
-        assert_eq!(matches, found.is_some());
-        assert_eq!(found, captures.and_then(|captures| captures.get(0)));
-    }
+    ucd_fuzz::check_searches(&regex, text);
 }

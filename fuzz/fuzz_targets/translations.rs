@@ -1,6 +1,6 @@
-//! A translation into a syntax that we also read finds what its source finds, unless it warns. Any
-//! other is made or refused without a panic. The input is a byte that chooses the source's syntax, one
-//! that chooses the target, the pattern, `%`, and the text.
+//! Checks that a translation into a syntax that we also read finds what its source finds, unless it
+//! warns, and that no other translation panics. The input is a byte that chooses the source's
+//! syntax, one that chooses the target, the pattern, `%`, and the text.
 
 #![no_main]
 
@@ -65,7 +65,7 @@ fn numbers(translation: &Translation) -> impl Iterator<Item = usize> {
     [0].into_iter().chain(translation.groups().iter().flatten().copied())
 }
 
-/// `None` if the search exceeds its budget.
+/// Finds the first match. Returns `None` if the search exceeds its budget.
 fn first(regex: &Regex, numbers: impl Iterator<Item = usize>, text: &str) -> Option<Found> {
     Some(regex.captures(text).ok()?.map(|captures| {
         let groups = numbers.map(|number| Some(captures.get(number)?.range()));

@@ -1,4 +1,4 @@
-//! All that reads text a window at a time agrees with a way that takes one character at a time.
+//! Checks the vector code against implementations that take one character at a time.
 
 #![no_main]
 

@@ -1,4 +1,4 @@
-//! C, beside packtab and a binary search over runs.
+//! Measures emitted C against packtab and a binary search over runs.
 
 use anyhow::{Context, Result};
 use ucd_bench::report::Row;
@@ -65,8 +65,8 @@ pub fn rows(
     ])
 }
 
-/// What a peer stores, and what `lookup` adds to that. A mapping is stored as distances, as
-/// packtab's own users do.
+/// Returns the values that a peer stores, and the C that `lookup` adds to them. A mapping is stored
+/// as distances, as packtab's own users do.
 fn stored(subject: &Subject) -> (Vec<i64>, &'static str) {
     let is_mapping = subject.kind == Kind::Mapping;
     let store = |(at, &value): (i64, &u32)| i64::from(value) - if is_mapping { at } else { 0 };

@@ -75,7 +75,7 @@ fn run(arguments: &Arguments) -> Result<bool> {
     if is_wanted("c") {
         rows.extend(c::rows(&workshop, &subjects, &texts, runs)?);
     }
-    // The other peers hold only classes.
+    // The other peers support only classes.
     if is_wanted("rust") && !classes.is_empty() {
         rows.extend(rust::rows(&workshop, &classes, &texts, runs)?);
     }

@@ -1,4 +1,4 @@
-//! Rust, beside the tries that `ucd-generate --trie-set` writes.
+//! Measures emitted Rust against the tries that `ucd-generate --trie-set` writes.
 //!
 //! ucd-generate takes no class, so each trie is built here by the crate that it uses, and written
 //! as it writes one.

@@ -1,4 +1,5 @@
-//! Go, JavaScript and Python, beside what people use there. Each has a driver in `drivers/`.
+//! Measures emitted Go, JavaScript and Python against the usual lookup in each language. Each has a
+//! driver in `drivers/`.
 //!
 //! A driver reads `job.json`. For each text it checks that both sides agree, and prints a line
 //! with the nanoseconds of our lookup and of the peer's.
@@ -17,7 +18,7 @@ pub struct Script {
     table: &'static str,
     /// The name and the text of the driver.
     driver: (&'static str, &'static str),
-    /// What runs the driver, before its name.
+    /// The command that runs the driver, without the driver's name.
     command: &'static [&'static str],
 }
 

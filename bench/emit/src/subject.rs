@@ -71,9 +71,9 @@ impl Resolver for Unions {
 
 /// The code points of each text of the corpus.
 pub struct Texts {
-    /// As they were written. A branch predictor can learn much of a short text.
+    /// The texts in their own order. A branch predictor can learn much of a short text.
     pub running: Vec<Vec<u32>>,
-    /// Drawn at random, too many to learn.
+    /// Characters drawn at random from each text, too many for a predictor to learn.
     pub shuffled: Vec<Vec<u32>>,
 }
 

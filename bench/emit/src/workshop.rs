@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use libloading::Library;
 use xshell::{Shell, cmd};
 
-/// A folder beside this program, in which what is slow to make is kept from run to run.
+/// A cache folder beside this program, for what is slow to build.
 pub struct Workshop {
     pub shell: Shell,
     root: PathBuf,

@@ -12,9 +12,9 @@ use ucd_tables::AsciiOnly;
 use crate::job::{Job, Model};
 use ucd_bench::task::{Amount, Case, check_agreement};
 
-/// How the name of a case ends, in a row that has one at each level.
+/// The suffix of a case's name, in a row that has a case at each level.
 pub const AT_SCALAR_LEVEL: &str = " (scalar)";
-/// What ends a line for us and not for the peers.
+/// The characters that end a line for us but not for the peers.
 const OTHER_LINE_ENDS: [char; 6] = ['\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
 
 /// Gives a builder, for either kind of text, the options of a job. Scalar level is `(?u-w)`, and cluster
@@ -81,7 +81,8 @@ macro_rules! searching {
 searching!(ours, Regex, str);
 searching!(ours_on_bytes, bytes::Regex, [u8]);
 
-/// The same for the regex crate, which is quickest when it is lent a place for the groups.
+/// Reports the spans that the model asks for with the regex crate, which is fastest when it reuses
+/// one `CaptureLocations`.
 #[inline(always)]
 fn theirs(
     regex: &regex::bytes::Regex,

@@ -6,12 +6,12 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use serde_json::Value;
 
-/// What is timed.
+/// The kind of search that a job times.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Model {
     /// Finding both ends of every match.
     Spans,
-    /// The same, with every group.
+    /// Finding every match with all its groups.
     Captures,
     /// Whether each line has a match.
     Grep,
@@ -24,9 +24,9 @@ pub struct Job {
     pub name: String,
     pub model: Model,
     pub pattern: String,
-    /// What the peer runs, if it lacks the syntax of `pattern`.
+    /// The pattern that the peer runs, if it lacks the syntax of `pattern`.
     pub peer_pattern: Option<String>,
-    /// If not, the built-in classes are ASCII.
+    /// Whether the built-in classes are Unicode rather than ASCII.
     pub unicode: bool,
     pub caseless: bool,
     pub text: String,

@@ -103,7 +103,7 @@ fn word_list(text: &str, rng: &mut Rng) -> String {
     words.join("|")
 }
 
-/// In these, `%` stands for a name and `#` for a number.
+/// Templates of source lines, in which `%` stands for a name and `#` for a number.
 const CODE: &[&str] = &[
     "pub fn %(%: &str, %: usize) -> Option<%> {",
     "    let % = self.%.%(#)?;",

@@ -18,7 +18,7 @@ use ucd_regex::Level;
 
 use job::{Job, Model};
 
-/// A ratio above this counts as this, so that a few of a peer's cliffs cannot carry a row.
+/// The cap on a job's ratio, so that a few pathological cases of a peer cannot dominate a row.
 const HIGHEST_RATIO: f64 = 10.0;
 
 /// `cargo xtask bench` documents these, and passes them on.

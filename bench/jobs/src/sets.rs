@@ -11,10 +11,10 @@ use crate::job::{Job, Model};
 use crate::kinds::{LOG, NAMES, lines};
 
 const RULES: usize = 100;
-/// As much room for the peer's states as we have for ours. Its default is 2 MiB.
+/// The size of the peer's DFA cache, equal to ours. Its default is 2 MiB.
 const PEER_CACHE: usize = 32 << 20;
 
-/// In these, `%` stands for a name and `#` for a digit.
+/// Templates of rules, in which `%` stands for a name and `#` for a digit.
 const FAMILIES: &[(&str, &[&str])] = &[
     ("phrases", &["opened % in %", "GET /%/%", "retry %=#", "at %\\.%", "% % failed"]),
     (

@@ -1,4 +1,4 @@
-//! Times the rows of the build that it is: `variant RUNS TASK,… [CORPUS]`. The benchmark runs it.
+//! Times the rows of one build variant: `variant RUNS TASK,… [CORPUS]`. The benchmark runs it.
 
 use std::env;
 use std::path::PathBuf;
@@ -8,7 +8,7 @@ use ucd_bench::corpus::Corpus;
 use ucd_bench::recipe::Recipe;
 use ucd_bench::{task, variants};
 
-/// Going by how this was built, so that no row can be timed on the wrong build.
+/// The rows for the way this program was built, so that no row can be timed on the wrong build.
 const RECIPES: &[Recipe] = {
     #[cfg(feature = "compact")]
     let recipes = variants::COMPACT;

@@ -1,4 +1,4 @@
-//! Line breaking as UAX #14 states it: rule after rule, on the raw files, with no state machine.
+//! Line breaking as UAX #14 states it: rule after rule, on the UCD's files, with no state machine.
 //!
 //! LineBreakTest.txt has few texts of more than three characters. Once this passes that file, it
 //! serves as the oracle for longer ones.
@@ -11,7 +11,7 @@ use crate::reader::{LAST_CODE_POINT, Source};
 
 const DOTTED_CIRCLE: char = '\u{25CC}';
 
-/// All that the rules ask about a character.
+/// The properties of a character that the rules depend on.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Kind {
     /// The short name of its class after LB1.
@@ -105,7 +105,8 @@ impl PlainLines {
     fn breaks_between(&self, before: &[&Kind], after: &[&Kind]) -> bool {
         const JOIN: bool = false;
         const BREAK: bool = true;
-        // Counted from the place in question. Past the text there are only `sot` and `eot`.
+        // Positions count from the candidate break. Past the ends of the text there are only `sot`
+        // and `eot`.
         let back = |count: usize, names: &str| match before.iter().rev().nth(count) {
             Some(kind) => kind.is(names),
             None => names.contains("sot"),

@@ -1,4 +1,4 @@
-//! The tables to emit, each with what the raw files say it should answer.
+//! The tables to emit, each with what the UCD's files say it should answer.
 
 use std::fs;
 
@@ -100,7 +100,7 @@ impl Case {
     }
 }
 
-/// The column lives to the end of the run, so that answers can borrow from it.
+/// Reads a property's column, and leaks it so that answers can borrow from it.
 fn column(source: &Source, property: &str) -> Result<&'static Column> {
     Ok(Box::leak(Box::new(column_named(source, property)?)))
 }
@@ -147,7 +147,7 @@ pub(super) fn of_each_kind(source: &Source) -> Result<Vec<Case>> {
             .with_constant(["AGE_V1_1", "Age::V1_1", "AgeV1_1"], 'A'),
         Case::property(source, "order", "ccc")?
             .with_constant(["ORDER_ABOVE", "ORDER_ABOVE", "orderAbove"], '\u{301}'),
-        // No file gives widths. The suite of widths checks these.
+        // No file gives widths, so these come from `ucd-tables`, which the width suite checks.
         Case::new("columns", "width", move |point| Answer::Number(columns(point) as u32))?,
         Case::class("isEmoji", "Emoji", emoji)?,
         Case::class("l", "[*/\n\u{2028}\u{202E}'?#é\\\\]", among("*/\n\u{2028}\u{202E}'?#é\\"))?,

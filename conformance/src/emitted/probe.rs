@@ -1,4 +1,4 @@
-//! What a driver asks of a table, and how it prints the answers.
+//! The queries that a driver makes of a table, and the format in which it prints the answers.
 //!
 //! First come the results for [`arguments`], as a line `argument result` wherever the result changes,
 //! and then an empty line. The rest is one answer a line: each name, each test of a set, and a constant.
@@ -11,7 +11,7 @@ use ucd_emit::{Kind, Summary};
 
 use super::cases::{Answer, Case, Constant};
 
-/// Every number below this is asked for, which takes in a few past the last code point.
+/// The bound below which every number is queried. It includes a few past the last code point.
 pub(super) const DENSE: u32 = 0x11_0100;
 /// Further arguments, which a table that drops or misreads high bits would take for letters.
 pub(super) const SPARSE: [u32; 6] =

@@ -1,4 +1,4 @@
-//! Holds ECMAScript's two case rules, and their closures, to Node.
+//! Tests ECMAScript's two case rules, and their closures, against Node.
 
 use std::ops::RangeInclusive;
 

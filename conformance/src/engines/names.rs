@@ -1,4 +1,4 @@
-//! Holds each of `ucd_tables::engine`'s resolvers to its real engine.
+//! Tests each resolver of `ucd_tables::engine` against its real engine.
 //!
 //! Both get some nine thousand texts for `\p{…}`, right and misspelt. They must accept the same ones,
 //! and then match the same code points among those at which any of the classes starts or ends.
@@ -84,7 +84,7 @@ fn probes(oracle: Oracle, classes: &HashMap<Class, CharSet>) -> Vec<u32> {
     edges.filter(is_text).collect::<BTreeSet<_>>().into_iter().rev().collect()
 }
 
-/// How an engine's Unicode stands to ours.
+/// How an engine's version of Unicode relates to ours.
 struct Overlap {
     is_same_version: bool,
     /// The probes on which the two must agree.
@@ -177,7 +177,7 @@ fn compare(subject: Subject, names: &[String], classes: &HashMap<Class, CharSet>
     Ok(check)
 }
 
-/// Whether Unicode itself may be why an engine has `theirs` for `class`.
+/// Whether a change in Unicode could explain why an engine has `theirs` for `class`.
 fn is_revision(class: Class, theirs: &CharSet, known: &HashMap<Class, CharSet>) -> bool {
     if class.property().is_some_and(|property| OVERHAULED.contains(&property.long_name())) {
         return true;
@@ -195,7 +195,8 @@ fn plain_script(class: Class) -> Option<Class> {
     Class::resolve(&name.contains("Script_Ext").then(|| name.replace("_Extensions", ""))?).ok()
 }
 
-/// Whatever an error suggests must make the query right, or at least move the fault on to its value.
+/// Checks that each suggestion in an error fixes the query, or at least moves the error on to its
+/// value.
 fn check_suggestions(names: &[String]) -> Check {
     let mut check = Check::new("the suggestions of each engine's errors");
     let parts = parallel::map(Engine::ALL, |&engine| {

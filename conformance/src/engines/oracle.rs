@@ -25,7 +25,7 @@ pub(super) enum Oracle {
     RegexCrate,
 }
 
-/// The matches of one pattern, as ranges of the text's code points. `None` if it is refused.
+/// The matches of one pattern, as ranges of the text's code points. `None` if it is rejected.
 pub(super) type Matches = Option<Vec<Range<usize>>>;
 
 impl Oracle {
@@ -33,7 +33,8 @@ impl Oracle {
         matches!(self, Self::Node | Self::Java)
     }
 
-    /// `flags` are the letters that the engine's own users write.
+    /// Searches the text for each pattern. `flags` are written as the engine's own users write
+    /// them.
     pub(super) fn search(
         self,
         flags: &str,
@@ -71,7 +72,7 @@ impl Oracle {
     }
 }
 
-/// No match of `pattern` may be empty.
+/// Finds the matches of `pattern` in PCRE2. The pattern must not match the empty string.
 fn in_pcre2(pattern: &str, text: &str) -> Result<Matches> {
     let Ok(mut regex) = pcre2::Regex::new(pattern, 0) else { return Ok(None) };
     let mut spans = Vec::<Range<usize>>::new();

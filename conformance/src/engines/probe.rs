@@ -8,7 +8,7 @@ use super::sample::Sample;
 use crate::report::Check;
 
 /// For each code point of a text, `-` if no match starts there, or else `0` plus the length of the
-/// match in code points. Any other byte is a wrong answer. The error is the engine's refusal.
+/// match in code points. Any other byte is a wrong answer. The error is the engine's error.
 pub(super) type Answer = Result<Vec<u8>, String>;
 
 pub(super) const NO_MATCH: u8 = b'-';
@@ -39,7 +39,7 @@ impl Texts {
     pub(super) fn new(samples: &[Sample]) -> Self {
         Self {
             scalars: (char::MIN..=char::MAX).map(u32::from).collect(),
-            // Downwards, so that no two of them form a pair.
+            // Descending, so that no two surrogates form a pair.
             surrogates: (0xD800..=0xDFFF).rev().chain([0x10000, 0xDC00, 0x61, 0xD800]).collect(),
             edges: samples.iter().map(edges).collect(),
         }

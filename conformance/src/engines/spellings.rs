@@ -23,7 +23,7 @@ const UNLISTED: &str = "
     javaMirrored javaSpaceChar javaTitleCase javaUnicodeIdentifierPart javaUnicodeIdentifierStart
     javaUpperCase javaWhitespace Hanb Hans Jpan Latin-1 Identifier_Status";
 
-/// Corners of one engine's grammar or another's.
+/// Edge cases of one engine's grammar or another's.
 const ODDITIES: &[&str] = &[
     "",
     " ",

@@ -1,8 +1,8 @@
 //! Runs seeded patterns in their own engines and their translations in the targets', and compares the
 //! first match and every group.
 //!
-//! A difference fails the check unless the translation warns of it. `shares` pins how many patterns each
-//! pair of syntaxes refuses or warns about.
+//! A difference fails the check unless the translation warns of it. `shares` pins how many patterns
+//! get an error or a warning for each pair of syntaxes.
 
 mod cases;
 mod classes;
@@ -32,7 +32,7 @@ use crate::report::Check;
 
 const PATTERNS_OF_EACH_SOURCE: usize = 300;
 
-/// Those that take longest come first, so that the cores finish together.
+/// Each target with its engines. The slowest come first, so that the cores finish together.
 const TARGETS: &[(Dialect, &[Engine])] = &[
     (Dialect::Posix, &[Engine::Regcomp]),
     (Dialect::Python, &[Engine::Python(Current), Engine::Python(System)]),
@@ -150,7 +150,7 @@ fn run_trials(
             } else {
                 let trial = trial.describe();
                 check.fail(format!("{trial} on {text:X?}: got {found:?}, expected {expected:?}"));
-                // One text tells the story.
+                // One failing text is enough to report.
                 break;
             }
         }
@@ -164,7 +164,7 @@ fn run_trials(
     Ok(check)
 }
 
-/// Whether docs/translation.md leaves room for this refusal.
+/// Whether docs/translation.md allows this error.
 fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> bool {
     let is_too_large = error.kind() == ucd_regex::ErrorKind::Limit;
     match (syntax, dialect) {
@@ -180,7 +180,8 @@ fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> b
                 || case.is_whole && case.has(&["(*ACCEPT)"])
                 || case.is_expanded && case.has(&[r"\X"])
         }
-        // Under the first `.` has to look ahead, and the second is no part of a regular pattern.
+        // Under `(*CRLF)`, `.` has to look ahead, and a regular pattern cannot express
+        // `(*NOTEMPTY)`.
         _ if case.has(&["(*CRLF)", "(*NOTEMPTY"]) => true,
         _ => {
             case.uses.irregular
@@ -200,7 +201,7 @@ fn is_well_spelt(dialect: Dialect, pattern: &str) -> bool {
 }
 
 impl Trial<'_> {
-    /// The texts that `engine` can hold, with their answers.
+    /// The texts that `engine` can represent, with their answers.
     fn questions(&self, engine: Engine) -> impl Iterator<Item = (&Text, &Found)> {
         let all = self.case.texts.iter().zip(self.answers);
         all.filter(move |(text, _)| text.iter().all(|&code_point| engine.holds(code_point)))
@@ -234,8 +235,8 @@ impl Trial<'_> {
         (select(expected, |pair| pair.0), select(found, |pair| pair.1))
     }
 
-    /// The warning that accounts for a difference. One about a group accounts only for the groups, unless
-    /// the pattern reads them.
+    /// Finds the warning that explains a difference. A warning about a group explains only
+    /// differences in groups, unless the pattern refers to them.
     fn warning_about(&self, text: &Text, expected: &Found, found: &Found) -> Option<Difference> {
         let is_same_match = expected.clone().without_groups() == found.clone().without_groups();
         let is_mark = |c| GeneralCategory::of(c) == GeneralCategory::NonspacingMark;

@@ -1,4 +1,4 @@
-//! Tests restriction levels against a plain reading of UTS #39, sections 5.1 and 5.2.
+//! Tests restriction levels against a naive implementation of UTS #39, sections 5.1 and 5.2.
 //!
 //! The level of a text of allowed characters depends only on their Script_Extensions, and on whether they
 //! are ASCII. So one character stands for each such kind, and every choice of three is tried.
@@ -46,7 +46,8 @@ ucd_generated::if_identifier_status! {{
 }}
 
 struct Plain {
-    /// For one allowed character of each kind. Common and Inherited, which go with all, are `None`.
+    /// The augmented script set of one allowed character of each kind. Common and Inherited, which
+    /// go with every script, have `None`.
     augmented_sets: BTreeMap<char, Option<Scripts>>,
     /// The scripts of table 5 of UAX #31, found as those with a letter of Identifier_Type=Recommended.
     recommended: Scripts,

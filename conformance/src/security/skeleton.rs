@@ -1,4 +1,4 @@
-//! Tests the skeleton against a plain reading of UTS #39 and confusables.txt.
+//! Tests the skeleton against a naive implementation of UTS #39 and confusables.txt.
 
 use std::collections::{BTreeMap, HashSet};
 

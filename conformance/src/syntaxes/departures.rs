@@ -11,9 +11,9 @@ pub(super) struct Disagreement<'a> {
     pub(super) oracle: Oracle,
     pub(super) case: &'a Case,
     pub(super) text: &'a str,
-    /// Our outcome, or why we refuse the pattern.
+    /// Our outcome, or why we reject the pattern.
     pub(super) ours: Result<&'a str, &'a Error>,
-    /// The engine's, unless it refuses the pattern.
+    /// The engine's outcome, or `None` if it rejects the pattern.
     pub(super) theirs: Option<&'a str>,
 }
 

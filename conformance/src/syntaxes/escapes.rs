@@ -1,5 +1,5 @@
-//! Gives what `Syntax::escape` writes to that syntax's own engine, alone and in brackets, under each flag
-//! that changes how a pattern is read.
+//! Runs the output of `Syntax::escape` in that syntax's own engine, alone and in brackets, under
+//! each flag that changes how a pattern is parsed.
 
 use anyhow::Result;
 use ucd_regex::Syntax;
@@ -15,7 +15,7 @@ const ENGINES: &[(Syntax, Oracle, &[&str])] = &[
     (Syntax::Portable, Oracle::PortableGrammar, &[""]),
 ];
 
-/// What could be taken for an operator only when several characters come together.
+/// Sequences that could be taken for an operator, though their single characters would not.
 const OPERATORS: [&str; 9] =
     [r"\Qa\E", r"\1", "[:alpha:]", ":alpha:", "=a=", ".a.", "a-z", "a{2}", "(?x)#"];
 

@@ -18,7 +18,7 @@ const SEARCH: Words = Words {
 };
 const POSSESSIVE: &str = "* + ? *? +? ?? {2} {0,2} {1,2}? {2,} {0} *+ ++ ?+ {2}+";
 const DAMAGE: &str = r"∅ ∅ ∅ ( ) [ ] { } \ \ - ^ * ? + | < > : & , 1 0 ␣ # = !";
-/// All are old enough for every engine to agree on their properties.
+/// Varied pieces of text, all old enough for every engine to agree on their properties.
 const VARIED: &[&str] = &[
     "a", "a", "b", "A", "k", "K", "\u{212A}", "s", "ſ", "i", "I", "ı", "İ", "ß", "ẞ", "é", "É",
     "σ", "ς", "1", "٣", "_", " ", "-", "&", "]", "{", "\n", "\n", "\r", "\r\n", "\t", "\u{B}",
@@ -62,7 +62,8 @@ const fn foreign(title: &'static str, syntax: Syntax, oracle: Oracle, words: Wor
     Family { title, syntax, levels: &[Level::Scalar], oracle, words }
 }
 
-/// Its texts have no cluster of several scalars, so both levels must agree with the engine.
+/// Declares a family of native patterns. Its texts have no cluster of several scalars, so both
+/// levels must agree with the engine.
 const fn native(title: &'static str, oracle: Oracle, words: Words) -> Family {
     Family {
         title,

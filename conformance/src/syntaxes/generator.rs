@@ -12,18 +12,19 @@ const DEEPEST: usize = 3;
 #[derive(Clone, Copy)]
 pub(super) struct Words {
     pub(super) flags: &'static str,
-    /// What the whole pattern looks like.
+    /// The templates of a whole pattern.
     pub(super) frames: &'static str,
-    /// What may have a quantifier.
+    /// The items that may take a quantifier.
     pub(super) atoms: &'static str,
-    /// What gets none.
+    /// The items that never get a quantifier.
     pub(super) assertions: &'static str,
     pub(super) groups: &'static str,
     pub(super) quantifiers: &'static str,
     pub(super) members: &'static str,
-    /// What texts are made of.
+    /// The pieces that random texts are made of.
     pub(super) pieces: &'static [&'static str],
-    /// What is put into one pattern in four, which may lose a character as well. If empty, none is damaged.
+    /// Fragments to insert into one pattern in four, which may also lose a character. If this is
+    /// empty, no pattern is damaged.
     pub(super) damage: &'static str,
 }
 

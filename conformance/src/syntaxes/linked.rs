@@ -31,7 +31,8 @@ const PORTABLE_GRAMMAR: &str = r"(?x) \A (?&regExp) \z (?(DEFINE)
     (?<range>     (?&classChar) (?: - (?&classChar) )? )
     (?<classChar> [^.\\|\[\]^$&/\t\n\r-] | (?&escaped) ) )";
 
-/// What the grammar accepts is also a pattern of the regex crate, which refuses ranges that run backwards.
+/// Checks a pattern against the grammar, and then runs it in the regex crate, which also rejects
+/// reversed ranges.
 pub(super) fn portable(case: &Case) -> Answer {
     pcre2::Regex::new(PORTABLE_GRAMMAR, 0).ok()?.find_at(&case.pattern, 0).ok()??;
     // The regex crate would read `~~` in brackets as an operator.

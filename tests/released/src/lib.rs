@@ -1,7 +1,8 @@
 //! Uses every item of every release, so that it stops compiling when one goes or changes. Nothing is run.
 //!
-//! A function is called from another with its released signature. A type is held to its traits, its auto
-//! traits and its variance. So what no caller could notice, such as a new defaulted parameter, still passes.
+//! Each function is called from another that has its released signature. Each type is checked for
+//! its traits, its auto traits and its variance. So a change that no caller could notice, such as a
+//! new defaulted parameter, still passes.
 //!
 //! `regex` and `tables` have the first release, commit 48358b5, and `second` what commit 3e500fc added. Each
 //! compiles against its own release too. No line may be changed or removed: a later release adds a module.

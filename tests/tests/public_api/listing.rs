@@ -18,9 +18,9 @@ pub(crate) fn of(name: &str, crates: BTreeMap<String, Module>) -> BTreeSet<Strin
 }
 
 struct Lister<'a> {
-    /// Its children are the crates.
+    /// A module whose children are the crates.
     root: &'a Module,
-    /// Each with the places of the types and the trait that its heading names.
+    /// Each `impl` block, with the places of the types and the trait in its header.
     implementations: Vec<(&'a ItemImpl, Vec<Place>)>,
     lines: BTreeSet<String>,
 }
@@ -60,7 +60,7 @@ impl<'a> Lister<'a> {
         })
     }
 
-    /// Those that `module` exports, even if it is private.
+    /// Lists the macros that `module` exports, even if the module is private.
     fn macros(&mut self, module: &Module, outer: &[Attribute]) {
         for definition in module.exported_macros.iter().filter(|it| !is_hidden(&it.attrs)) {
             let name = definition.ident.as_ref().unwrap();

@@ -10,7 +10,7 @@ pub(crate) fn is_public(visibility: &Visibility) -> bool {
     matches!(visibility, Visibility::Public(_))
 }
 
-/// What the docs do not show is not promised.
+/// Whether an item is `#[doc(hidden)]`, and so not part of the API.
 pub(crate) fn is_hidden(attributes: &[Attribute]) -> bool {
     attributes.iter().any(|attribute| quote!(#attribute).to_string() == "# [doc (hidden)]")
 }
@@ -23,7 +23,7 @@ fn line(item: TokenStream) -> String {
     joints.into_iter().fold(text, |text, (broken, joined)| text.replace(broken, joined))
 }
 
-/// The attributes that a caller can feel, each followed by a space.
+/// The attributes that affect callers, each followed by a space.
 pub(crate) fn promises(attributes: &[Attribute]) -> String {
     let matters = |attribute: &&Attribute| {
         ["cfg", "derive", "non_exhaustive"].iter().any(|name| attribute.path().is_ident(name))
@@ -34,7 +34,7 @@ pub(crate) fn promises(attributes: &[Attribute]) -> String {
     printed.concat()
 }
 
-/// Whether a function changes its own copy of an argument is its own affair.
+/// Drops `mut` from the parameters, since it does not affect callers.
 fn without_mut(signature: &Signature) -> Signature {
     let mut signature = signature.clone();
     for input in &mut signature.inputs {

@@ -1,4 +1,4 @@
-//! What promises not to allocate does not.
+//! Tests that the functions documented as not allocating do not allocate.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;

@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use crate::assert_same_unicode;
 use crate::texts::Texts;
 
-/// Holds every function of a module to the expected segments of a text.
+/// Tests every function of a module against the expected segments of a text.
 macro_rules! assert_segments {
     ($module:ident, $text:expr, $expected:expr) => {{
         let (text, expected): (&str, Vec<&str>) = ($text, $expected);
@@ -98,7 +98,7 @@ fn words_that_other_libraries_cut_wrongly() {
     }
 }
 
-/// Were these quadratic, they would take hours.
+/// A quadratic implementation would take hours on these texts.
 #[test]
 fn a_cursor_answers_at_every_offset_of_a_long_run() {
     const COUNT: usize = 200_000;

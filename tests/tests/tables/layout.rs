@@ -99,7 +99,7 @@ fn a_line_may_break_at_the_end_of_a_text_but_not_at_its_start() {
     assert!(!line::is_boundary("", 0) && line::breaks("").next().is_none());
 }
 
-/// Were these quadratic, they would take hours.
+/// A quadratic implementation would take hours on these texts.
 #[test]
 fn long_runs_take_linear_time() {
     const COUNT: usize = 100_000;

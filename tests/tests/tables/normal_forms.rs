@@ -10,7 +10,7 @@ use unicode_normalization::{self as theirs, IsNormalized, UnicodeNormalization};
 use crate::assert_same_unicode;
 use crate::texts::Texts;
 
-/// Holds the functions of one form to the `$expected` text, and gives that.
+/// Tests the functions of one form against the `$expected` text, and returns that text.
 macro_rules! assert_form {
     ($text:expr, $expected:expr, $each:ident, $from_chars:ident, $whole:ident, $is:ident) => {{
         let (text, expected): (&str, String) = ($text, $expected.collect());

@@ -1,4 +1,4 @@
-//! Any cutting of a text into chunks or scalars gives the cluster boundaries of the whole.
+//! Tests that a text fed in chunks or scalars has the same cluster boundaries as the whole text.
 
 use fastrand::Rng;
 use ucd_tables::grapheme::{self, ChunkCursor, MissingChunk, Stream};
@@ -130,7 +130,7 @@ fn a_stream_ends_the_clusters_of_the_whole() {
     }
 }
 
-/// Were these quadratic, they would take hours.
+/// A quadratic implementation would take hours on these texts.
 #[test]
 fn a_cursor_crosses_a_long_run_in_linear_time() {
     const COUNT: usize = 100_000;

@@ -1,4 +1,4 @@
-//! Seeded texts that are dense in what the rules turn on.
+//! Random texts that are dense in the characters that the rules depend on.
 
 use fastrand::Rng;
 use ucd_tables::{Class, Property};

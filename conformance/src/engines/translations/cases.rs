@@ -7,7 +7,7 @@ use super::grammars::{Construct, Grammar};
 use super::runner::{Job, Text};
 
 const TEXTS: usize = 12;
-/// Backtracking engines take time that is exponential in these two.
+/// The longest text. Backtracking engines take time that is exponential in this limit and the next.
 const LONGEST_TEXT: usize = 10;
 const DEEPEST_LOOP: usize = 2;
 const STRAYS: &str = "aaabbAkK\u{212A}sſiéÉΣσ1٣_ -.\n\n\r\r\u{85}\u{2028}😀😀𐐀𐐨\u{301}\u{301}";
@@ -27,9 +27,9 @@ const COUNTS: &[(&str, usize, usize)] = &[
 #[derive(Debug)]
 pub(super) struct Case {
     pub(super) pattern: String,
-    /// Those that stand outside the pattern.
+    /// The flags that are passed separately from the pattern.
     pub(super) flags: &'static str,
-    /// What the pattern starts with, to set options.
+    /// The start of the pattern, which sets options.
     prefix: &'static str,
     pub(super) is_whole: bool,
     pub(super) is_expanded: bool,
@@ -37,7 +37,7 @@ pub(super) struct Case {
     pub(super) uses: Uses,
 }
 
-/// What a pattern has that bears on the known faults of engines.
+/// The constructs of a pattern that known engine bugs depend on.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Uses {
     pub(super) lookbehind: bool,
@@ -100,7 +100,7 @@ impl Case {
     }
 }
 
-/// How a text that matches a part of a pattern is made.
+/// A recipe for a text that matches one part of a pattern.
 #[derive(Debug)]
 enum Recipe {
     OneOf(&'static str),
@@ -263,7 +263,7 @@ impl Writer<'_> {
         Recipe::Times(Box::new(atom), min, max)
     }
 
-    /// Sometimes writes a verb or one of its kin.
+    /// Sometimes writes a backtracking verb, or another construct of `Grammar::steering`.
     fn steering(&mut self, depth: usize) -> Option<Recipe> {
         if self.is_regular || self.grammar.steering.is_empty() || self.random.u8(..4) > 0 {
             return None;

@@ -14,7 +14,8 @@ use crate::report::Check;
 /// At most so many ranges and strings of a class are tried, spread evenly.
 const PROBES: usize = 60;
 
-/// What makes a pattern match only whole texts. `None` for a dialect that the sweep covers.
+/// The anchors that make a pattern match only whole texts. `None` for a dialect that the sweep
+/// covers.
 pub(super) fn anchors(dialect: Dialect) -> Option<[&'static str; 2]> {
     Some(match dialect {
         Dialect::Native => [r"(?u)\A", r"\z"],

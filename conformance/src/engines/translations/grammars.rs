@@ -1,4 +1,4 @@
-//! What the seeded patterns of each source syntax are made of.
+//! The pieces from which the random patterns of each source syntax are built.
 //!
 //! Every character here and in the texts is old enough to have the same properties in each engine.
 
@@ -21,8 +21,8 @@ pub(super) struct Grammar {
     /// The openings of groups that only change options.
     pub(super) modes: &'static [&'static str],
     pub(super) constructs: &'static [Construct],
-    /// Verbs and their kin. `…` stands for any body, and `#` for the number of a group, whose name is
-    /// `n#`.
+    /// Backtracking verbs, and other constructs that control the search. `…` stands for any body,
+    /// and `#` for the number of a group, whose name is `n#`.
     pub(super) steering: &'static [&'static [&'static str]],
 }
 
@@ -237,7 +237,7 @@ const PORTABLE_DIALECT: Grammar = Grammar {
     steering: &[],
 };
 
-/// What both PCRE2 and the native syntax have to steer a search.
+/// The constructs that control a search in both PCRE2 and the native syntax.
 const VERBS: &[&str] = &[
     "(*ACCEPT)",
     "(*COMMIT)",
@@ -273,7 +273,8 @@ const STEERED_PCRE2: Grammar = Grammar {
     ..PCRE2
 };
 
-/// Our engine runs it bare, and the translator gets it between delimiters.
+/// The `literal` syntax. Our engine runs the bare pattern, and the translator gets it between
+/// delimiters.
 const LITERAL: Grammar = Grammar { syntax: Syntax::Literal, ..NATIVE };
 
 pub(super) const GRAMMARS: &[Grammar] =

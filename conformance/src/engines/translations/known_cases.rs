@@ -1,4 +1,4 @@
-//! Patterns that are run with every seed, since a fault needs them and a seed seldom draws them.
+//! Regression patterns, which run with every seed since a seed seldom draws them.
 
 use ucd_regex::Syntax::{self, Java, Js, Pcre2};
 

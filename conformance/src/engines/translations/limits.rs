@@ -1,5 +1,5 @@
-//! Holds our models of the engines' limits to the engines: the largest pattern of each family that
-//! is translated must compile.
+//! Tests our models of the engines' size limits: the largest pattern of each family that we
+//! translate must compile.
 
 use anyhow::Result;
 use ucd_regex::RegexBuilder;
@@ -21,7 +21,7 @@ const COUNTED: &[Family] = &[
 const NESTED: Family = |depth| format!("{}a{}", "(x|y".repeat(depth), ")*".repeat(depth));
 /// More than any of these engines but Python and the C++ libraries can count or compile.
 const MOST_COUNTED: usize = 1 << 20;
-/// The native syntax has this limit itself.
+/// The deepest nesting to try, which is the native syntax's own limit.
 const MOST_NESTED: usize = 250;
 
 pub(super) fn check(dialect: Dialect, engine: Engine, runner: &Runner) -> Result<Option<Check>> {

@@ -49,7 +49,7 @@ pub(super) enum Engine {
 #[derive(Debug)]
 pub(super) struct Job {
     pub(super) pattern: String,
-    /// Only JavaScript has any.
+    /// The flags outside the pattern, which only JavaScript has.
     pub(super) flags: String,
     pub(super) texts: Vec<Text>,
 }
@@ -66,7 +66,7 @@ pub(super) enum Found {
 }
 
 impl Found {
-    /// The same answer without the unset groups at its end, which the regex crate can leave out.
+    /// Drops the trailing unset groups, which the regex crate can leave out.
     pub(super) fn trimmed(mut self) -> Self {
         if let Self::Groups(groups) = &mut self {
             groups.truncate(groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
@@ -74,7 +74,7 @@ impl Found {
         self
     }
 
-    /// The same answer, with only the span of the whole match.
+    /// Keeps only the span of the whole match.
     pub(super) fn without_groups(self) -> Self {
         match self {
             Self::Groups(groups) => Self::Groups(groups.into_iter().take(1).collect()),
@@ -83,17 +83,17 @@ impl Found {
     }
 }
 
-/// What was found in each text, or why the pattern was refused.
+/// The result for each text, or the engine's error for the pattern.
 pub(super) type Outcome = Result<Vec<Found>, String>;
 
 impl Engine {
-    /// Whether it backtracks with no memory of where it has failed, so that it can run out of time on a
-    /// short text. Ours may not.
+    /// Whether the engine backtracks without memoization, so that it can time out on a short text.
+    /// Ours must not.
     pub(super) fn can_run_away(self) -> bool {
         !matches!(self, Self::Native | Self::RegexCrate | Self::Regcomp)
     }
 
-    /// Whether a text of this engine can hold `code_point`.
+    /// Whether this engine's texts can contain `code_point`.
     pub(super) fn holds(self, code_point: u32) -> bool {
         use Engine::*;
         let is_scalar = char::from_u32(code_point).is_some();
@@ -106,7 +106,7 @@ impl Engine {
     }
 }
 
-/// Holds the drivers, compiled where they need it.
+/// The drivers, compiled where they need it.
 #[derive(Debug)]
 pub(super) struct Runner {
     folder: TempDir,
@@ -216,7 +216,7 @@ fn found(line: &str) -> Result<Found> {
 
 type ByteSpans = Vec<Option<Range<usize>>>;
 
-/// `search` gives `None` if the engine gives up.
+/// Calls `search` on each text of `job`. It returns `None` if the engine gives up.
 fn in_each_text(job: &Job, mut search: impl FnMut(&str) -> Option<Option<ByteSpans>>) -> Outcome {
     let answer = |text: &Text| {
         let text: String = text.iter().copied().filter_map(char::from_u32).collect();
@@ -243,7 +243,8 @@ fn regex_crate(job: &Job) -> Outcome {
     })
 }
 
-/// What our own matcher finds. It skips lone surrogates, which its texts cannot hold.
+/// Runs `job` in our own matcher. Texts with lone surrogates are skipped, since a `str` cannot
+/// contain them.
 pub(super) fn ours(job: &Job, syntax: Syntax) -> Outcome {
     let regex = RegexBuilder::new(&job.pattern).syntax(syntax).flags(&job.flags).build();
     let regex = regex.map_err(|error| error.to_string())?;

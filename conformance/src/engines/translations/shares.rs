@@ -1,9 +1,9 @@
-//! Pins how many patterns each pair of syntaxes refuses, and how many it warns about.
+//! Pins how many patterns get an error, and how many a warning, for each pair of syntaxes.
 //!
-//! A refusal or a warning exempts a pattern from the comparison with the engines, so a translator that
-//! gave them freely would pass it. The counts in `shares.txt` are of the patterns of one fixed seed. They
-//! are a ratchet, and not an expectation: a change that moves one must rewrite the file, where a reviewer
-//! sees it. `UPDATE_SHARES=1` does that.
+//! An error or a warning exempts a pattern from the comparison with the engines, so a translator
+//! that gave them freely would pass it. The counts in `shares.txt` are for one fixed seed. They are
+//! a ratchet, and not an expectation: a change that moves one must rewrite the file, where a
+//! reviewer sees it. `UPDATE_SHARES=1` does that.
 
 use std::collections::BTreeMap;
 use std::path::Path;

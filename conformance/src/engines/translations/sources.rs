@@ -1,9 +1,10 @@
 //! Works out what each source pattern must find.
 //!
-//! That is what its own engine finds. But a translation does not copy a fault of the source's engine: it
-//! means what our reader of that syntax means, and docs/syntaxes.md lists the differences. So where the
-//! engine and our matcher disagree, the pattern must have the construct of one of the [`DEPARTURES`], and
-//! then every target is tested against our matcher's answer. Any other disagreement fails the check.
+//! The expected result is normally what the pattern's own engine finds. But a translation does not
+//! copy that engine's bugs: it means what our parser of that syntax means, and docs/syntaxes.md
+//! lists the differences. So where the engine and our matcher disagree, the pattern must have the
+//! construct of one of the [`DEPARTURES`], and then every target is tested against our matcher's
+//! answer. Any other disagreement fails the check.
 
 use std::collections::BTreeMap;
 
@@ -21,14 +22,14 @@ use crate::report::Check;
 #[derive(Debug)]
 pub(super) struct Source {
     pub(super) grammar: &'static Grammar,
-    /// Each with the right answer for each of its texts.
+    /// Each pattern, with the right answer for each of its texts.
     pub(super) answered: Vec<(Case, Vec<Found>)>,
 }
 
 /// A construct on which one engine differs from our reading of its syntax.
 struct Departure {
     syntax: Syntax,
-    /// Its row in docs/syntaxes.md.
+    /// The name of the departure's row in docs/syntaxes.md.
     name: &'static str,
     /// Whether the pattern has the construct, and the text can show the difference.
     applies: fn(&Case, &Text) -> bool,
@@ -90,7 +91,7 @@ const DEPARTURES: &[Departure] = &[
     },
 ];
 
-/// Whether docs/syntaxes.md says that we refuse this pattern, though its engine takes it.
+/// Whether docs/syntaxes.md says that we reject this pattern, though its engine takes it.
 fn is_listed_refusal(syntax: Syntax, case: &Case, error: &str) -> bool {
     let has_dead_part = error.contains("lookbehind") && case.has(&["(*F)", "(*ACCEPT)"]);
     syntax == Syntax::Pcre2 && (has_dead_part || error.contains(r"`\K` in a lookaround"))
