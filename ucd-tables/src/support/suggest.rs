@@ -4,6 +4,7 @@ use core::fmt;
 
 use crate::Text;
 use crate::layout::loose::KEY_CAPACITY;
+use crate::support::out_of_line;
 
 const MOST: usize = 3;
 
@@ -81,51 +82,51 @@ impl Nearest {
 
     /// Offers the candidate `spelling`. If it is near enough, `suggestion` gives the text to show.
     #[inline]
-    pub(crate) fn offer(&mut self, spelling: &str, suggestion: impl FnOnce() -> Text) {
-        self.offer_if_valid(spelling, || Some(suggestion()));
+    pub(crate) fn offer(&mut self, spelling: &str, suggestion: impl Fn() -> Text) {
+        self.offer_if_valid(spelling, &|| Some(suggestion()));
     }
 
     /// Offers a candidate whose `suggestion` may return `None`, if it has no valid spelling.
-    pub(crate) fn offer_if_valid(
-        &mut self,
-        spelling: &str,
-        suggestion: impl FnOnce() -> Option<Text>,
-    ) {
-        let mut candidate = [0; KEY_CAPACITY];
-        let letters = spelling.bytes().filter(|&byte| !is_filler(byte.into()));
-        let len = candidate
-            .iter_mut()
-            .zip(letters)
-            .map(|(slot, byte)| *slot = byte.to_ascii_lowercase())
-            .count();
-        let (key, candidate) = (&self.key[..self.len], &candidate[..len]);
+    #[inline]
+    pub(crate) fn offer_if_valid(&mut self, spelling: &str, suggestion: &dyn Fn() -> Option<Text>) {
+        out_of_line(|| {
+            let mut candidate = [0; KEY_CAPACITY];
+            let letters = spelling.bytes().filter(|&byte| !is_filler(byte.into()));
+            let len = candidate
+                .iter_mut()
+                .zip(letters)
+                .map(|(slot, byte)| *slot = byte.to_ascii_lowercase())
+                .count();
+            let (key, candidate) = (&self.key[..self.len], &candidate[..len]);
 
-        // Allow one edit for every four letters. A candidate also qualifies if the mistake is near
-        // to it without a leading `is`, or is a prefix of it.
-        let limit = key.len().div_ceil(4).min(4);
-        let without_is =
-            || distance(key.strip_prefix(b"is").filter(|rest| rest.len() > 2)?, candidate, limit);
-        let cut_short = || (key.len() > 2 && candidate.starts_with(key)).then_some(limit);
-        let Some(distance) = distance(key, candidate, limit)
-            .into_iter()
-            .chain(without_is())
-            .min()
-            .or_else(cut_short)
-        else {
-            return;
-        };
-        let Some(text) = suggestion() else { return };
-        let mut entry = Some((distance, text));
-        // An insertion sort that drops the worse of two entries with the same text.
-        for slot in &mut self.best {
-            let is_same = slot.map(|(_, text)| text) == Some(text);
-            if slot.is_none() || entry.is_some() && entry < *slot {
-                core::mem::swap(slot, &mut entry);
-            }
-            if is_same {
+            // Allow one edit for every four letters. A candidate also qualifies if the mistake is near
+            // to it without a leading `is`, or is a prefix of it.
+            let limit = key.len().div_ceil(4).min(4);
+            let without_is = || {
+                distance(key.strip_prefix(b"is").filter(|rest| rest.len() > 2)?, candidate, limit)
+            };
+            let cut_short = || (key.len() > 2 && candidate.starts_with(key)).then_some(limit);
+            let Some(distance) = distance(key, candidate, limit)
+                .into_iter()
+                .chain(without_is())
+                .min()
+                .or_else(cut_short)
+            else {
                 return;
+            };
+            let Some(text) = suggestion() else { return };
+            let mut entry = Some((distance, text));
+            // An insertion sort that drops the worse of two entries with the same text.
+            for slot in &mut self.best {
+                let is_same = slot.map(|(_, text)| text) == Some(text);
+                if slot.is_none() || entry.is_some() && entry < *slot {
+                    core::mem::swap(slot, &mut entry);
+                }
+                if is_same {
+                    return;
+                }
             }
-        }
+        })
     }
 
     /// Returns the candidates that tie for the smallest distance.

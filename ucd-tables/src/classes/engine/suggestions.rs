@@ -57,17 +57,17 @@ impl Search<'_> {
             for alias in names.iter() {
                 let respelt =
                     || prefixes.iter().find_map(|prefix| respell(prefix, alias, names, is_valid));
-                self.nearest.offer_if_valid(alias, respelt);
+                self.nearest.offer_if_valid(alias, &respelt);
             }
         }
         let Some(prefix) = block_prefix else { return };
         for names in value_names(BLOCK) {
             for alias in names.iter() {
                 let respelt = || respell(prefix, alias, names, is_valid);
-                self.nearest.offer_if_valid(&Text::joining(&[prefix, alias]), respelt);
+                self.nearest.offer_if_valid(&Text::joining(&[prefix, alias]), &respelt);
                 // A block that shares its name with a script would only crowd the script out.
                 if alias_map::find(&BARE_NAMES, alias).is_none() {
-                    self.nearest.offer_if_valid(alias, respelt);
+                    self.nearest.offer_if_valid(alias, &respelt);
                 }
             }
         }
@@ -93,7 +93,7 @@ impl Search<'_> {
     #[inline]
     fn offer(&mut self, names: Aliases, is_valid: impl Fn(&str) -> bool) {
         for alias in names.iter() {
-            self.nearest.offer_if_valid(alias, || respell("", alias, names, &is_valid));
+            self.nearest.offer_if_valid(alias, &|| respell("", alias, names, &is_valid));
         }
     }
 }

@@ -21,6 +21,7 @@ use crate::layout::strings::Strings;
 use crate::mapping::table::{Sources, Target};
 use crate::properties::alias_map;
 use crate::properties::stored::Stored;
+use crate::support::out_of_line;
 use crate::{AsciiOnly, BuiltinClass, Class};
 pub(crate) use error::{Fault, Foreign};
 use number::Number;
@@ -83,22 +84,24 @@ pub(crate) fn class(query: &str) -> Result<Class, ResolveError> {
 #[cold]
 #[inline]
 fn any_query(query: &str) -> Result<Class, ResolveError> {
-    let whole = Part::whole(query);
-    let after_caret = query.trim_ascii_start().strip_prefix('^');
-    let body = whole.slice(query.len() - after_caret.unwrap_or(query).len()..query.len());
-    let (class, is_unequal) = match separator(body.text) {
-        None => (bare(body)?, false),
-        Some(at) => {
-            let is_unequal = !matches!(&body.text.as_bytes()[at.clone()], b"=" | b":");
-            let (key, value) = body.around(at);
-            (keyed(property(key)?, value)?, is_unequal)
+    out_of_line(|| {
+        let whole = Part::whole(query);
+        let after_caret = query.trim_ascii_start().strip_prefix('^');
+        let body = whole.slice(query.len() - after_caret.unwrap_or(query).len()..query.len());
+        let (class, is_unequal) = match separator(body.text) {
+            None => (bare(body)?, false),
+            Some(at) => {
+                let is_unequal = !matches!(&body.text.as_bytes()[at.clone()], b"=" | b":");
+                let (key, value) = body.around(at);
+                (keyed(property(key)?, value)?, is_unequal)
+            }
+        };
+        // `^` and `!=` cancel each other.
+        if is_unequal == after_caret.is_some() {
+            return Ok(class);
         }
-    };
-    // `^` and `!=` cancel each other.
-    if is_unequal == after_caret.is_some() {
-        return Ok(class);
-    }
-    class.negated().ok_or_else(|| body.error(Fault::NegatedStrings))
+        class.negated().ok_or_else(|| body.error(Fault::NegatedStrings))
+    })
 }
 
 /// Finds the first `=`, `:`, `!=` or `≠`.

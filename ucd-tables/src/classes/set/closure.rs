@@ -1,10 +1,13 @@
 //! Closes a set under simple case folding.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::CharSet;
-use super::edges::{Edges, Span, gallop};
+use super::edges::{Span, gallop};
+use super::strings::Strings;
 use crate::properties::case;
+use crate::support::out_of_line;
 
 impl CharSet {
     /// Returns the case closure of the set: everything that it matches under `(?i)`.
@@ -22,27 +25,30 @@ impl CharSet {
     #[must_use]
     #[inline]
     pub fn case_closed(&self) -> Self {
-        let spans = self.edges.spans();
-        let mut partners = Vec::new();
-        for layer in case::layers() {
-            for_each_overlap(layer, spans, |first, shift, [start, end]| {
-                // A shift of 0 marks a range of alternating pairs, as in `ĀāĂă`: widen to whole
-                // pairs.
-                let partner = if shift == 0 {
-                    [start - (start - first) % 2, end + (end - first) % 2]
-                } else {
-                    [start, end].map(|edge| edge.wrapping_add_signed(shift))
-                };
-                if partner != [start, end] && !covers(spans, partner) {
-                    partners.push(partner);
-                }
-            });
-        }
-        let fold = |text: &str| text.chars().map(case::simple_fold).collect();
-        Self {
-            edges: self.edges.combine(&Edges::from_any(partners), |left, right| left | right),
-            strings: self.strings().map(fold).collect(),
-        }
+        out_of_line(|| {
+            let spans = self.edges.spans();
+            let mut partners = Vec::new();
+            for layer in case::layers() {
+                for_each_overlap(layer, spans, |first, shift, [start, end]| {
+                    // A shift of 0 marks a range of alternating pairs, as in `ĀāĂă`: widen to whole
+                    // pairs.
+                    let partner = if shift == 0 {
+                        [start - (start - first) % 2, end + (end - first) % 2]
+                    } else {
+                        [start, end].map(|edge| edge.wrapping_add_signed(shift))
+                    };
+                    if partner != [start, end] && !covers(spans, partner) {
+                        partners.push(partner);
+                    }
+                });
+            }
+            let mut closed =
+                Self { edges: self.edges.with_spans(partners), strings: Strings::EMPTY };
+            for text in self.strings() {
+                closed.strings.insert(&String::from_iter(text.chars().map(case::simple_fold)));
+            }
+            closed
+        })
     }
 }
 

@@ -1,36 +1,42 @@
 //! Conversions to and from `CharSet`.
 
-use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use super::CharSet;
-use super::edges::{self, Edges};
+use super::edges::{self, Edges, Span};
+use super::strings::Strings;
 use crate::Class;
 use crate::classes::class::Ranges;
+use crate::support::out_of_line;
 
 /// Copies a class into a set. An emoji property of strings contributes its strings too.
 impl From<Class> for CharSet {
     #[inline]
     fn from(class: Class) -> Self {
-        let edges = Edges::from_sorted(
-            Ranges::new(class).into_vec(|range| [*range.start(), range.end() + 1]),
-        );
-        #[cfg(feature = "emoji")]
-        if let Some(emoji) = class.emoji_set() {
-            return Self {
-                edges,
-                strings: emoji.strings().map(|text| text.as_str().into()).collect(),
-            };
-        }
-        Self { edges, strings: BTreeSet::new() }
+        out_of_line(|| {
+            let spans = Ranges::new(class).into_vec(|range| [*range.start(), range.end() + 1]);
+            let strings = Strings::EMPTY;
+            #[cfg(feature = "emoji")]
+            let strings = class.emoji_set().map_or(strings, |emoji| {
+                Strings::new(emoji.strings().map(|text| text.as_str().into()).collect())
+            });
+            Self { edges: Edges::from_sorted(spans), strings }
+        })
     }
 }
 
 impl Extend<RangeInclusive<u32>> for CharSet {
     #[inline]
     fn extend<I: IntoIterator<Item = RangeInclusive<u32>>>(&mut self, ranges: I) {
-        let added = Edges::from_any(ranges.into_iter().filter_map(edges::span).collect());
-        self.edges = self.edges.combine(&added, |left, right| left | right);
+        // Plain loops, since each of these is compiled again for every type of iterator.
+        let mut spans = Vec::new();
+        for range in ranges {
+            if let Some(span) = edges::span(range) {
+                spans.push(span);
+            }
+        }
+        self.edges = self.edges.with_spans(spans);
     }
 }
 
@@ -38,16 +44,32 @@ impl Extend<RangeInclusive<u32>> for CharSet {
 impl Extend<RangeInclusive<char>> for CharSet {
     #[inline]
     fn extend<I: IntoIterator<Item = RangeInclusive<char>>>(&mut self, ranges: I) {
-        let ranges = ranges.into_iter().filter(|range| !range.is_empty());
-        let ranges = ranges.map(|range| u32::from(*range.start())..=u32::from(*range.end()));
-        self.extend(ranges.flat_map(crate::classes::ranges::around_surrogates));
+        let mut spans = Vec::new();
+        for range in ranges {
+            push_scalars(range, &mut spans);
+        }
+        self.edges = self.edges.with_spans(spans);
+    }
+}
+
+/// Adds the spans of `range`, less any surrogates that it runs across.
+#[inline]
+fn push_scalars(range: RangeInclusive<char>, spans: &mut Vec<Span>) {
+    if !range.is_empty() {
+        let code_points = u32::from(*range.start())..=u32::from(*range.end());
+        spans
+            .extend(crate::classes::ranges::around_surrogates(code_points).filter_map(edges::span));
     }
 }
 
 impl Extend<char> for CharSet {
     #[inline]
     fn extend<I: IntoIterator<Item = char>>(&mut self, characters: I) {
-        self.extend(characters.into_iter().map(|character| character..=character));
+        let mut spans = Vec::new();
+        for character in characters {
+            spans.push([character.into(), u32::from(character) + 1]);
+        }
+        self.edges = self.edges.with_spans(spans);
     }
 }
 

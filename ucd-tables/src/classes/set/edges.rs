@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use crate::layout::code_point::CodePoint;
+use crate::support::out_of_line;
 
 /// A half-open range: the first code point, and one past the last.
 pub(super) type Span = [u32; 2];
@@ -29,7 +30,7 @@ impl Edges {
     }
 
     #[inline]
-    pub(super) fn from_any(mut spans: Vec<Span>) -> Self {
+    fn from_any(mut spans: Vec<Span>) -> Self {
         spans.sort_unstable_by_key(|span| span[0]);
         spans.dedup_by(|next, kept| {
             let touches = next[0] <= kept[1];
@@ -39,6 +40,15 @@ impl Edges {
             touches
         });
         Self(spans.into_flattened())
+    }
+
+    /// Returns the union of this set and `spans`, which may be in any order.
+    #[inline]
+    pub(super) fn with_spans(&self, spans: Vec<Span>) -> Self {
+        out_of_line(|| {
+            let added = Self::from_any(spans);
+            if self.0.is_empty() { added } else { self.combine(&added, |left, right| left | right) }
+        })
     }
 
     #[inline]
@@ -63,7 +73,8 @@ impl Edges {
 
     /// Merges two sets, keeping each code point for which `keeps(in self, in other)` is true.
     /// `keeps(false, false)` must be false.
-    #[inline]
+    // Inlined, so that the loop is specialised for each `keeps`.
+    #[inline(always)]
     pub(super) fn combine(&self, other: &Self, keeps: impl Fn(bool, bool) -> bool) -> Self {
         let (mut left, mut right) = (self.0.as_slice(), other.0.as_slice());
         let mut edges = Vec::with_capacity(left.len() + right.len());

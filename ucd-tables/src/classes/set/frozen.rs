@@ -6,6 +6,7 @@ use core::ops::Range;
 
 use super::CharSet;
 use crate::layout::code_point::CodePoint;
+use crate::support::out_of_line;
 use crate::text::scan::{ByteRuns, Members, Runs, Utf16Runs};
 
 const BLOCK_LEN: u32 = 512;
@@ -27,32 +28,37 @@ impl Bitmap {
 
     #[inline]
     pub(crate) fn new(set: &CharSet) -> Self {
-        let mut bitmap =
-            Self { top: Vec::new(), blocks: alloc::vec![Block::default(), [!0; BLOCK_WORDS]] };
-        for &[start, end] in set.edges.spans() {
-            let mut at = start;
-            while at < end {
-                let (slot, offset) = ((at / BLOCK_LEN) as usize, at % BLOCK_LEN);
-                let len = (end - at).min(BLOCK_LEN - offset);
-                if bitmap.top.len() <= slot {
-                    bitmap.top.resize(slot, Self::NONE);
-                    if len == BLOCK_LEN {
-                        bitmap.top.push(Self::ALL);
-                    } else {
-                        bitmap.top.push(bitmap.blocks.len() as u16);
-                        bitmap.blocks.push(Block::default());
+        out_of_line(|| {
+            let mut bitmap =
+                Self { top: Vec::new(), blocks: alloc::vec![Block::default(), [!0; BLOCK_WORDS]] };
+            for &[start, end] in set.edges.spans() {
+                let mut at = start;
+                while at < end {
+                    let (slot, offset) = ((at / BLOCK_LEN) as usize, at % BLOCK_LEN);
+                    let len = (end - at).min(BLOCK_LEN - offset);
+                    if bitmap.top.len() <= slot {
+                        bitmap.top.resize(slot, Self::NONE);
+                        if len == BLOCK_LEN {
+                            bitmap.top.push(Self::ALL);
+                        } else {
+                            bitmap.top.push(bitmap.blocks.len() as u16);
+                            bitmap.blocks.push(Block::default());
+                        }
                     }
+                    if len < BLOCK_LEN {
+                        fill(
+                            &mut bitmap.blocks[usize::from(bitmap.top[slot])],
+                            offset..offset + len,
+                        );
+                    } else if end == CodePoint::COUNT {
+                        return bitmap;
+                    }
+                    at += len;
                 }
-                if len < BLOCK_LEN {
-                    fill(&mut bitmap.blocks[usize::from(bitmap.top[slot])], offset..offset + len);
-                } else if end == CodePoint::COUNT {
-                    return bitmap;
-                }
-                at += len;
             }
-        }
-        bitmap.top.push(Self::NONE);
-        bitmap
+            bitmap.top.push(Self::NONE);
+            bitmap
+        })
     }
 
     /// Returns the bits of the 64 aligned code points that include `code_point`.

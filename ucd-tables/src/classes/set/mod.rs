@@ -5,8 +5,8 @@ mod closure;
 mod conversions;
 mod edges;
 mod frozen;
+mod strings;
 
-use alloc::collections::BTreeSet;
 use alloc::string::String;
 use core::fmt;
 use core::ops::RangeInclusive;
@@ -15,7 +15,9 @@ pub(crate) use frozen::Bitmap;
 pub use frozen::FrozenSet;
 
 use crate::layout::code_point::CodePoint;
+use crate::support::out_of_line;
 use edges::Edges;
+use strings::Strings;
 
 /// An owned set of code points and strings, such as a bracketed class `[…]` evaluates to.
 ///
@@ -35,7 +37,7 @@ use edges::Edges;
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct CharSet {
     edges: Edges,
-    strings: BTreeSet<String>,
+    strings: Strings,
 }
 
 #[inline]
@@ -51,7 +53,7 @@ impl CharSet {
     /// ```
     #[inline]
     pub const fn new() -> Self {
-        Self { edges: Edges::EMPTY, strings: BTreeSet::new() }
+        Self { edges: Edges::EMPTY, strings: Strings::EMPTY }
     }
 
     /// Adds `character` to the set.
@@ -78,7 +80,7 @@ impl CharSet {
     #[inline]
     pub fn insert_range(&mut self, range: RangeInclusive<u32>) {
         if let Some(span) = edges::span(range) {
-            self.edges.insert(span);
+            out_of_line(|| self.edges.insert(span));
         }
     }
 
@@ -93,7 +95,7 @@ impl CharSet {
     pub fn insert_str(&mut self, text: &str) {
         match only_character(text) {
             Some(character) => self.insert(character),
-            None => drop(self.strings.insert(text.into())),
+            None => self.strings.insert(text),
         }
     }
 
@@ -126,8 +128,10 @@ impl CharSet {
     /// ```
     #[inline]
     pub fn contains_str(&self, text: &str) -> bool {
-        only_character(text)
-            .map_or_else(|| self.strings.contains(text), |character| self.contains(character))
+        only_character(text).map_or_else(
+            || self.strings.tree().contains(text),
+            |character| self.contains(character),
+        )
     }
 
     /// Returns the code points as sorted ranges that neither overlap nor touch.
@@ -161,7 +165,7 @@ impl CharSet {
     /// ```
     #[inline]
     pub fn strings(&self) -> impl ExactSizeIterator<Item = &str> + DoubleEndedIterator + Clone {
-        self.strings.iter().map(String::as_str)
+        self.strings.tree().iter().map(String::as_str)
     }
 
     /// Returns whether the set has any [`strings`](Self::strings).
@@ -204,8 +208,7 @@ impl CharSet {
     #[must_use]
     #[inline]
     pub fn union(&self, other: &Self) -> Self {
-        let edges = self.edges.combine(&other.edges, |left, right| left | right);
-        Self { edges, strings: &self.strings | &other.strings }
+        out_of_line(|| self.combine(other, |left, right| left | right))
     }
 
     /// Returns the members of both sets.
@@ -218,8 +221,7 @@ impl CharSet {
     #[must_use]
     #[inline]
     pub fn intersection(&self, other: &Self) -> Self {
-        let edges = self.edges.combine(&other.edges, |left, right| left & right);
-        Self { edges, strings: &self.strings & &other.strings }
+        out_of_line(|| self.combine(other, |left, right| left & right))
     }
 
     /// Returns the members of this set that are not in `other`.
@@ -232,8 +234,7 @@ impl CharSet {
     #[must_use]
     #[inline]
     pub fn difference(&self, other: &Self) -> Self {
-        let edges = self.edges.combine(&other.edges, |left, right| left & !right);
-        Self { edges, strings: &self.strings - &other.strings }
+        out_of_line(|| self.combine(other, |left, right| left & !right))
     }
 
     /// Returns the members of exactly one of the two sets.
@@ -246,8 +247,7 @@ impl CharSet {
     #[must_use]
     #[inline]
     pub fn symmetric_difference(&self, other: &Self) -> Self {
-        let edges = self.edges.combine(&other.edges, |left, right| left ^ right);
-        Self { edges, strings: &self.strings ^ &other.strings }
+        out_of_line(|| self.combine(other, |left, right| left ^ right))
     }
 
     /// Returns the set of all code points that are not in this set.
@@ -261,10 +261,21 @@ impl CharSet {
     #[must_use]
     #[inline]
     pub fn complement(&self) -> Self {
-        let all = Edges::from_sorted(alloc::vec![[0, CodePoint::COUNT]]);
+        out_of_line(|| {
+            let all = Edges::from_sorted(alloc::vec![[0, CodePoint::COUNT]]);
+            Self {
+                edges: all.combine(&self.edges, |left, right| left & !right),
+                strings: Strings::EMPTY,
+            }
+        })
+    }
+
+    /// Returns the members of either set for which `keeps(in_self, in_other)` holds.
+    #[inline(always)]
+    fn combine(&self, other: &Self, keeps: fn(bool, bool) -> bool) -> Self {
         Self {
-            edges: all.combine(&self.edges, |left, right| left & !right),
-            strings: BTreeSet::new(),
+            edges: self.edges.combine(&other.edges, keeps),
+            strings: self.strings.combine(&other.strings, keeps),
         }
     }
 }
