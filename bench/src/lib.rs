@@ -17,6 +17,8 @@ pub mod builds;
 #[cfg(feature = "all")]
 pub mod chart;
 #[cfg(feature = "all")]
+pub mod cost;
+#[cfg(feature = "all")]
 pub mod growth;
 #[cfg(feature = "all")]
 pub mod layout;

@@ -9,7 +9,7 @@ use ucd_bench::corpus::Corpus;
 use ucd_bench::recipe::Selection;
 use ucd_bench::report;
 use ucd_bench::{
-    builds, chart, growth, layout, lookups, matcher, names, programs, resolving, scanning,
+    builds, chart, cost, growth, layout, lookups, matcher, names, programs, resolving, scanning,
     segmenting, task, transforming, wasm,
 };
 
@@ -54,6 +54,7 @@ fn run(options: &Options) -> Result<bool> {
     }
     rows.extend(task::measure(&selection.prepare(growth::RECIPES, &corpus)?, runs));
     rows.extend(programs::measure(&selection, runs)?);
+    rows.extend(cost::measure(&selection)?);
     ensure!(
         !rows.is_empty(),
         "no task id starts with {}; run without --only to see them all",

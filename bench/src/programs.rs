@@ -84,7 +84,7 @@ impl Builder {
             Budget::BelowPeer => theirs - 1,
             Budget::HalfOfPeer => theirs / 2,
         };
-        Ok(row(
+        Ok(Row::within_budget(
             task,
             peer,
             budget as f64 / ours as f64,
@@ -107,7 +107,7 @@ impl Builder {
         };
         cmd!(shell, "{cargo} fetch --quiet").quiet().run()?;
         let [ours, theirs] = in_turns(runs, || clean_build("names"), || clean_build("icu"))?;
-        Ok(row(
+        Ok(Row::within_budget(
             "build-time",
             "icu_properties",
             theirs / 2.0 / ours,
@@ -127,7 +127,7 @@ impl Builder {
         };
         let [ours, theirs] = in_turns(200 * runs, || run(&ucd), || run(&empty))?;
         let figures = [ours, theirs].map(|seconds| format!("{:.0} µs", seconds * 1e6));
-        Ok(row("start-up", "an empty program", 2.0 * theirs / ours, figures))
+        Ok(Row::within_budget("start-up", "an empty program", 2.0 * theirs / ours, figures))
     }
 }
 
@@ -138,11 +138,6 @@ fn in_turns(
 ) -> Result<[f64; 2]> {
     let times = (0..count).map(|_| Ok([ours()?, theirs()?])).collect::<Result<Vec<_>>>()?;
     Ok([0, 1].map(|side| median(times.iter().map(|both| both[side]))))
-}
-
-/// The ratio is the budget over what we take.
-fn row(task: &'static str, peer: &'static str, ratio: f64, [ours, theirs]: [String; 2]) -> Row {
-    Row { task, peer, ratio, target: 1.0, floor: None, ours, theirs, details: Vec::new() }
 }
 
 pub fn measure(selection: &Selection<'_>, runs: usize) -> Result<Vec<Row>> {

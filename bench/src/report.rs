@@ -26,6 +26,16 @@ pub struct Detail {
 }
 
 impl Row {
+    /// Creates the row for a size or a time that has a budget. `ratio` is the budget over what we take.
+    pub fn within_budget(
+        task: &'static str,
+        peer: &'static str,
+        ratio: f64,
+        [ours, theirs]: [String; 2],
+    ) -> Self {
+        Self { task, peer, ratio, target: 1.0, floor: None, ours, theirs, details: Vec::new() }
+    }
+
     pub fn meets_target(&self) -> bool {
         let keeps_floor = |floor| self.details.iter().all(|detail| detail.ratio >= floor);
         self.ratio >= self.target && self.floor.is_none_or(keeps_floor)
