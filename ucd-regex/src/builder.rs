@@ -8,7 +8,7 @@ use crate::{Callout, CalloutAction, Error, Haystack, Level, Syntax};
 use ucd_engine::Limits;
 use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::read::Notation;
+use ucd_syntax::read::{Notation, Reader};
 use ucd_syntax::tree::Tree;
 
 /// A builder for a [`Regex`](crate::Regex) with non-default options or limits.
@@ -26,7 +26,7 @@ use ucd_syntax::tree::Tree;
 #[derive(Clone, Debug)]
 pub struct RegexBuilder {
     pub(crate) pattern: String,
-    pub(crate) syntax: Syntax,
+    pub(crate) reader: Reader,
     pub(crate) flags: String,
     pub(crate) options: Options,
     /// The options that the caller set explicitly, on or off. A composed pattern does not override these.
@@ -45,7 +45,7 @@ impl RegexBuilder {
     pub fn new(pattern: &str) -> Self {
         Self {
             pattern: pattern.into(),
-            syntax: Syntax::Native,
+            reader: Reader::default(),
             flags: String::new(),
             options: Options::default(),
             chosen: Vec::new(),
@@ -77,8 +77,10 @@ impl RegexBuilder {
     /// assert_eq!(regex.find("café")?.unwrap().as_str(), "caf");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    // Inlined, so that a program which names one syntax links no other's reader.
+    #[inline(always)]
     pub fn syntax(&mut self, syntax: Syntax) -> &mut Self {
-        self.syntax = syntax;
+        self.reader = Reader::of(syntax);
         self
     }
 
@@ -132,7 +134,7 @@ impl RegexBuilder {
 
     /// Parses the pattern to its semantic tree, charging the memory to `budget`.
     pub(crate) fn tree_within(&self, budget: &mut SizeBudget) -> Result<Tree, Error> {
-        let notation = Notation { syntax: self.syntax, flags: &self.flags, options: self.options };
+        let notation = Notation { reader: self.reader, flags: &self.flags, options: self.options };
         ucd_syntax::read::pattern(&self.pattern, notation, budget, ucd_engine::compile_wildcard)
     }
 

@@ -57,6 +57,7 @@ impl CharClass {
     ///
     /// # Errors
     /// The same as for [`new`](Self::new), or if the syntax lacks one of the flags.
+    #[inline]
     pub fn with_syntax(class: &str, syntax: Syntax, flags: &str) -> Result<Self, Error> {
         read::class(class, Notation::new(syntax, flags), ucd_engine::compile_wildcard).map(Self)
     }

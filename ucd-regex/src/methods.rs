@@ -204,6 +204,7 @@ macro_rules! builder_options {
     ($builder:ident: $($option:ident($value:ident: $type:ty)),*) => {
         impl $builder {$(
             #[doc = concat!("Sets the option that [`crate::RegexBuilder::", stringify!($option), "`] describes.")]
+            #[inline(always)]
             pub fn $option(&mut self, $value: $type) -> &mut Self {
                 self.options.$option($value);
                 self

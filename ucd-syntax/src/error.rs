@@ -1,17 +1,20 @@
-//! What can go wrong with a pattern.
+//! The error for an invalid pattern.
 
 use std::fmt;
 use std::ops::Range;
 
-/// Why a pattern or a class was refused, and where.
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// An error in a pattern or a class.
 ///
-/// It displays as one line that gives the place, the cause and, where there is one, a remedy.
+/// It displays as one line that gives the position, the cause and, where there is one, a remedy.
 ///
 /// ```
-/// use ucd_regex::{ErrorKind, Regex};
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+/// use ucd_regex::{ErrorKind, syntax::Pattern};
 ///
 /// let pattern = r"\d+\p{sc=Greak}";
-/// let error = Regex::new(pattern).unwrap_err();
+/// let error = Pattern::parse(pattern).unwrap_err();
 /// assert_eq!(error.kind(), ErrorKind::Property);
 /// assert_eq!(&pattern[error.span()], "Greak");
 /// assert!(error.to_string().starts_with("at byte 9 of the pattern: unknown value"));
@@ -28,21 +31,22 @@ struct Details {
     pattern_index: Option<usize>,
 }
 
-/// The broad cause of an [`Error`].
+/// The category of an [`Error`].
 ///
 /// ```
-/// use ucd_regex::{ErrorKind, Regex};
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+/// use ucd_regex::{ErrorKind, syntax::Pattern};
 ///
-/// assert_eq!(Regex::new("a(?b)b").unwrap_err().kind(), ErrorKind::Unsupported);
+/// assert_eq!(Pattern::parse(r"\N{NO SUCH NAME}").unwrap_err().kind(), ErrorKind::Name);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// The text breaks the grammar.
+    /// The pattern does not follow the grammar.
     Syntax,
-    /// A property query does not resolve.
+    /// A property query names an unknown property or value, or is malformed.
     Property,
-    /// A character name does not resolve.
+    /// No character has the name in `\N{…}`.
     Name,
     /// A reference names no group, or the names of two groups clash.
     Reference,
@@ -60,6 +64,13 @@ impl Error {
     /// Creates an error of `kind` about the bytes at `span`.
     #[doc(hidden)]
     pub fn new(kind: ErrorKind, span: Range<usize>, message: impl fmt::Display) -> Self {
+        Self::with_message(kind, span, &message)
+    }
+
+    // Not generic and never inlined, since hundreds of places create an error.
+    #[cold]
+    #[inline(never)]
+    fn with_message(kind: ErrorKind, span: Range<usize>, message: &dyn fmt::Display) -> Self {
         // Messages quote the pattern, which must not be able to break the line.
         let mut line = String::new();
         for c in message.to_string().chars() {
@@ -91,7 +102,14 @@ impl Error {
         Self::new(ErrorKind::Unsupported, span.clone(), message)
     }
 
-    /// The same, about the pattern at `index` in a set.
+    /// Creates the error for a text that had to be exactly one class.
+    pub(crate) fn not_a_class(span: Range<usize>) -> Self {
+        let message =
+            r"expected one class, such as `[a-z]`, `\p{Greek}` or `\w`; put several in brackets";
+        Self::new(ErrorKind::NotAClass, span, message)
+    }
+
+    /// Marks this error as being about the pattern at `index` in a set.
     #[doc(hidden)]
     #[must_use]
     pub fn in_pattern(mut self, index: usize) -> Self {
@@ -99,7 +117,7 @@ impl Error {
         self
     }
 
-    /// That the construct at `span` keeps a pattern from being linear.
+    /// Creates the error for the construct at `span`, which rules out a linear-time search.
     #[doc(hidden)]
     pub fn not_linear(span: Range<usize>) -> Self {
         let message = "this needs backtracking, so a search could exceed its budget; remove it, or use `Regex` or `RegexSet`, whose searches give a `Result`";
@@ -112,42 +130,48 @@ impl Error {
         self
     }
 
-    /// The broad cause.
+    /// Returns the category of the error.
     ///
     /// ```
-    /// # use ucd_regex::{ErrorKind, Regex};
-    /// assert_eq!(Regex::new(r"(a)\2").unwrap_err().kind(), ErrorKind::Reference);
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+    /// # use ucd_regex::{ErrorKind, syntax::Pattern};
+    /// assert_eq!(Pattern::parse("(?<x>a)(?<x>b)").unwrap_err().kind(), ErrorKind::Reference);
     /// ```
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
-    /// The cause and the remedy without the place, for a caller that draws the [`span`](Self::span).
-    /// Its wording may change in any release.
+    /// Returns the cause and the remedy without the position, for a caller that underlines the
+    /// [`span`](Self::span). The wording may change in any release.
     ///
     /// ```
-    /// # use ucd_regex::Regex;
-    /// assert!(Regex::new("a(b").unwrap_err().message().starts_with("this `(` is never closed"));
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+    /// # use ucd_regex::syntax::Pattern;
+    /// assert!(Pattern::parse("a(b").unwrap_err().message().starts_with("this `(` is never closed"));
     /// ```
     pub fn message(&self) -> &str {
         &self.0.message
     }
 
-    /// The bytes of the pattern that are at fault. Both ends lie on `char` boundaries.
+    /// Returns the byte range of the pattern that is at fault. Both ends lie on `char` boundaries.
     ///
     /// ```
-    /// # use ucd_regex::Regex;
-    /// assert_eq!(Regex::new("x[z-a]").unwrap_err().span(), 2..5);
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+    /// # use ucd_regex::syntax::Pattern;
+    /// assert_eq!(Pattern::parse("x[z-a]").unwrap_err().span(), 2..5);
     /// ```
     pub fn span(&self) -> Range<usize> {
         self.0.span.clone()
     }
 
-    /// Which pattern is at fault, counting from 0, if it is one of a set.
+    /// Returns the index of the invalid pattern, if the error comes from building a set.
+    ///
+    /// For `RegexSet::new(["a", "b("])` it is `Some(1)`.
     ///
     /// ```
-    /// let error = ucd_regex::RegexSet::new(["a", "b("]).unwrap_err();
-    /// assert_eq!((error.pattern_index(), error.span()), (Some(1), 1..2));
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+    /// let error = ucd_regex::syntax::Pattern::parse("b(").unwrap_err();
+    /// assert_eq!(error.pattern_index(), None);
     /// ```
     pub fn pattern_index(&self) -> Option<usize> {
         self.0.pattern_index

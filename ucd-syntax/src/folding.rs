@@ -24,7 +24,7 @@ pub enum Folding {
 }
 
 impl Folding {
-    /// What the scalars that match `c` have in common.
+    /// Returns the scalar that represents `c` and all of its other cases.
     pub fn key(self, c: char) -> char {
         match (self, c) {
             (Self::Ascii, _) => c.to_ascii_lowercase(),
@@ -37,13 +37,13 @@ impl Folding {
         }
     }
 
-    /// The scalars that match `c`, itself included. One may come twice.
+    /// Returns the scalars that match `c`, itself included. A scalar may occur twice.
     pub fn equivalents(self, c: char) -> impl Iterator<Item = char> {
         let key = self.key(c);
         case::equivalents(c).chain(LETTERS_I).filter(move |&other| self.key(other) == key)
     }
 
-    /// `set` with the equivalents of its code points.
+    /// Returns `set` together with the other cases of its code points.
     pub fn closure(self, set: &CharSet) -> CharSet {
         match self {
             Self::Simple => set.case_closed(),
@@ -52,7 +52,7 @@ impl Folding {
     }
 }
 
-/// `set`, and those other cases of its members, under any rule, that `is_taken` accepts.
+/// Returns `set` together with each other case of a member, under any rule, that `is_taken` accepts.
 pub(crate) fn with_other_cases(set: &CharSet, is_taken: impl Fn(char) -> bool) -> CharSet {
     let others = set.case_closed().difference(set);
     let others = others.char_ranges().flatten().chain(LETTERS_I);

@@ -14,16 +14,17 @@ pub(crate) const PATTERN_BYTES: usize = 1 << 20;
 pub(crate) const NESTING: usize = 250;
 /// The most queries of a mapping or a text, as in `\p{lc=a}`, each of which reads a whole table.
 pub(crate) const TABLE_SCANS: usize = 2000;
-/// The charge for such a query inside a wildcard, which the enclosing pattern has not counted.
+/// The charge for a query that reads a whole table inside a wildcard, which the enclosing pattern has not
+/// counted.
 pub(crate) const TABLE_SCAN_BYTES: usize = 32 << 10;
 /// The steps that all the wildcards of one pattern may take together.
 pub(crate) const WILDCARD_STEPS: u64 = 200_000_000;
-/// How much of a partly matched cluster is normalised to find its leading scalar.
+/// The number of bytes of a partly matched cluster that are normalised to find its leading scalar.
 pub const REMAINDER_BYTES: usize = 128;
 /// The charge for reading one class out of the tables, on top of its size.
 pub(crate) const LOOKUP_BYTES: usize = 2048;
 
-/// Fails if `pattern` is longer than any may be.
+/// Returns an error if `pattern` is longer than the limit.
 pub(crate) fn check_length(pattern: &str) -> Result<(), Error> {
     if pattern.len() <= PATTERN_BYTES {
         return Ok(());
@@ -34,18 +35,19 @@ pub(crate) fn check_length(pattern: &str) -> Result<(), Error> {
     Err(Error::new(ErrorKind::Limit, cut..pattern.len(), message))
 }
 
-/// What is left of the size limit. Intermediate sets are charged too and nothing is refunded, so
-/// the one figure bounds both the memory and the time that compiling takes.
+/// The remainder of the size limit. Intermediate sets are charged too and nothing is refunded, so the one
+/// figure bounds both the memory and the time that compiling takes.
 #[derive(Debug)]
 pub struct SizeBudget {
     limit: usize,
     spent: usize,
     payer: Payer,
-    /// Taken while a wildcard is evaluated, so that one inside it finds none.
+    /// The steps that wildcards may still take. It is `None` while one is evaluated, which is how a nested
+    /// one is detected.
     pub(crate) wildcard_steps: Option<u64>,
 }
 
-/// What is compiled on a [`SizeBudget`], which decides the advice when that runs out.
+/// The thing that is compiled on a [`SizeBudget`], which decides the advice when that runs out.
 #[derive(Clone, Copy, Debug)]
 enum Payer {
     Pattern,
@@ -53,12 +55,12 @@ enum Payer {
 }
 
 impl SizeBudget {
-    /// A budget of `limit` bytes.
+    /// Creates a budget of `limit` bytes for one pattern.
     pub fn new(limit: usize) -> Self {
         Self { limit, spent: 0, payer: Payer::Pattern, wildcard_steps: Some(WILDCARD_STEPS) }
     }
 
-    /// A budget of `limit` bytes for all the patterns of a set.
+    /// Creates a budget of `limit` bytes for all the patterns of a set.
     pub fn for_set(limit: usize) -> Self {
         Self { payer: Payer::Set, ..Self::new(limit) }
     }
@@ -81,7 +83,8 @@ impl SizeBudget {
         Err(Error::new(ErrorKind::Limit, span.clone(), message))
     }
 
-    /// Charges for something that only makes matching faster, while most of the limit is unspent.
+    /// Charges for an optional speed-up, and returns whether it may be built. It may while no more than an
+    /// eighth of the limit is spent.
     pub fn grant(&mut self, bytes: usize) -> bool {
         let granted = self.spent.saturating_add(bytes) <= self.limit / 8;
         self.spent += if granted { bytes } else { 0 };
@@ -98,7 +101,8 @@ impl SizeBudget {
         self.spend(LOOKUP_BYTES, span)
     }
 
-    /// Closing a set visits its cased members, of which there are a few thousand at most.
+    /// Charges for closing `set` under case. That visits its cased members, of which there are a few
+    /// thousand at most.
     pub(crate) fn spend_on_closure(
         &mut self,
         set: &CharSet,

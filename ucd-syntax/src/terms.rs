@@ -4,15 +4,16 @@ use std::fmt;
 
 use ucd_tables::normalization;
 
-/// What counts as one character.
+use crate::Folding;
+
+/// The unit of text that `.` and a class match: a grapheme cluster, a scalar value or a byte.
+///
+/// In the text `e\u{301}`, `.` matches both scalars at cluster level, and only the `e` at scalar level.
+/// `RegexBuilder::level` chooses the level at which a pattern starts.
 ///
 /// ```
-/// use ucd_regex::{Level, RegexBuilder};
-///
-/// let first = |level| RegexBuilder::new(".").level(level).build().unwrap().find("e\u{301}");
-/// assert_eq!(first(Level::Cluster)?.unwrap().as_str(), "e\u{301}");
-/// assert_eq!(first(Level::Scalar)?.unwrap().as_str(), "e");
-/// # Ok::<(), ucd_regex::SearchError>(())
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+/// assert_eq!(ucd_regex::Level::default(), ucd_regex::Level::Cluster);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -22,21 +23,26 @@ pub enum Level {
     Cluster,
     /// A Unicode scalar value, compared as stored: `(?u)`.
     Scalar,
-    /// A byte: `(?b)`. Only `ucd_regex::bytes` takes it.
+    /// A byte: `(?b)`. Only the regexes of `ucd_regex::bytes` accept this level.
     Byte,
 }
 
 /// Whether a comparison folds case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Case {
-    /// Case counts.
+    /// Case matters.
     Sensitive,
     /// Both sides are put in their simple case fold.
     Folded,
 }
 
 impl Case {
-    /// What texts have in common when they are equal at cluster level.
+    /// Returns [`Folded`](Self::Folded) if there is a rule for folding.
+    pub(crate) fn under(folding: Option<Folding>) -> Self {
+        if folding.is_some() { Self::Folded } else { Self::Sensitive }
+    }
+
+    /// Returns a normal form of `text`. Two texts are equal at cluster level if their keys are.
     pub fn key(self, text: &str) -> String {
         match self {
             Self::Sensitive => normalization::nfd(text).collect(),
@@ -45,20 +51,20 @@ impl Case {
     }
 }
 
-/// The suffix of a quantifier. `(?U)` swaps the meanings of the first two. The example on
-/// [`Repetition`](crate::ast::Repetition) shows one.
+/// Whether a quantifier is greedy, lazy or possessive. `(?U)` swaps the meanings of the first two. See
+/// [`Repetition`](crate::ast::Repetition) for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Greed {
-    /// None: as many as possible.
+    /// No suffix: as many iterations as possible.
     Greedy,
-    /// `?`: as few as possible.
+    /// `?`: as few iterations as possible.
     Lazy,
-    /// `+`: as many as possible, giving none back.
+    /// `+`: as many iterations as possible, with no backtracking into them.
     Possessive,
 }
 
-/// An operator between the unions of a [`Bracket`](crate::ast::Bracket), whose example shows one.
+/// A set operator in a class. See [`Bracket`](crate::ast::Bracket) for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SetOperator {
@@ -90,7 +96,7 @@ pub enum Verb {
 }
 
 impl Verb {
-    /// The spellings of each, the canonical one first.
+    /// The spellings of each verb, the canonical one first.
     pub(crate) const NAMES: &[(&str, Self)] = &[
         ("ACCEPT", Self::Accept),
         ("FAIL", Self::Fail),
@@ -104,7 +110,31 @@ impl Verb {
     ];
 }
 
-/// What a callout carries.
+/// The leading `(*…)` options that both PCRE2 and the native syntax have. Names that begin with `LIMIT_`
+/// take a number.
+pub(crate) const LEADING_OPTIONS: &[&str] = &[
+    "LIMIT_DEPTH",
+    "LIMIT_HEAP",
+    "LIMIT_MATCH",
+    "CRLF",
+    "CR",
+    "ANYCRLF",
+    "ANY",
+    "LF",
+    "NUL",
+    "BSR_ANYCRLF",
+    "BSR_UNICODE",
+    "NOTEMPTY_ATSTART",
+    "NOTEMPTY",
+    "NO_AUTO_POSSESS",
+    "NO_DOTSTAR_ANCHOR",
+    "NO_JIT",
+    "NO_START_OPT",
+    "UTF",
+    "UCP",
+];
+
+/// The data of a callout, which the matcher passes to the caller's hook.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Callout {
     /// `(?C1)`. A bare `(?C)` is 0.
@@ -113,49 +143,37 @@ pub enum Callout {
     Text(String),
     /// `(*name[tag]{a,b})`
     Named {
-        /// What follows the `*`.
+        /// The name after the `*`.
         name: String,
-        /// What stands in brackets.
+        /// The text in brackets.
         tag: Option<String>,
-        /// What stands in braces, split at commas.
+        /// The text in braces, split at commas.
         arguments: Vec<String>,
     },
     /// `(?{program}[tag]X)`
     Contents {
-        /// What stands in braces.
+        /// The text in braces.
         program: String,
-        /// How many stand on each side.
+        /// The number of braces on each side.
         braces: usize,
-        /// What stands in brackets.
+        /// The text in the brackets after the braces.
         tag: Option<String>,
-        /// When it is made: `>` on the way forward, `<` on backtracking, and `X` on both.
+        /// When the hook is called: `>` on the way forward, `<` on backtracking, and `X` on both.
         direction: Option<char>,
     },
 }
 
 impl Callout {
-    /// The opening and closing delimiters of a [`Text`](Self::Text).
-    pub(crate) const DELIMITERS: &[(&str, &str)] = &[
-        ("`", "`"),
-        ("'", "'"),
-        ("\"", "\""),
-        ("^", "^"),
-        ("%", "%"),
-        ("#", "#"),
-        ("$", "$"),
-        ("{", "}"),
-    ];
-
     pub(crate) fn needs_hook(&self) -> bool {
         matches!(self, Self::Named { .. } | Self::Contents { .. })
     }
 
-    /// Whether it is made when the matcher reaches it.
+    /// Returns whether the hook is called when the matcher reaches this callout.
     pub fn is_made_forwards(&self) -> bool {
         !matches!(self, Self::Contents { direction: Some('<'), .. })
     }
 
-    /// Whether it is made when the matcher backtracks over it.
+    /// Returns whether the hook is called when the matcher backtracks over this callout.
     pub fn is_made_backwards(&self) -> bool {
         matches!(self, Self::Contents { direction: Some('<' | 'X'), .. })
     }

@@ -2,14 +2,14 @@
 
 use crate::Error;
 
-/// What a syntax ignores inside brackets under its `x` flag.
+/// The text that a syntax ignores inside brackets under its `x` flag.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Spacing {
     Blanks,
     BlanksAndComments,
 }
 
-/// The error for the `[` at `start` of `pattern`.
+/// Returns the error for the unclosed `[` at `start` of `pattern`.
 pub(crate) fn unclosed_bracket(pattern: &str, start: usize, spacing: Option<Spacing>) -> Error {
     let inside = &pattern[start + 1..];
     let inside = inside.strip_prefix('^').unwrap_or(inside);

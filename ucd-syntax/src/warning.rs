@@ -3,10 +3,11 @@
 use std::fmt;
 use std::ops::Range;
 
-/// Valid syntax that may not mean what its author thinks. It displays as one line: the place,
-/// and advice.
+/// A warning about valid syntax that may not mean what its author thinks. It displays as one line, with the
+/// position and some advice.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::Pattern;
 ///
 /// let pattern = Pattern::parse("[a-z-[aeiou]]")?;
@@ -19,13 +20,13 @@ pub struct Warning {
     pub(crate) kind: WarningKind,
 }
 
-/// What a [`Warning`] is about, for a caller that silences or rewords some.
+/// The category of a [`Warning`], for a caller that silences or rewords some.
 ///
 /// ```
-/// use ucd_regex::Regex;
-/// use ucd_regex::syntax::WarningKind;
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+/// use ucd_regex::syntax::{Pattern, WarningKind};
 ///
-/// assert_eq!(Regex::new("(a|(?1)b)")?.warnings()[0].kind(), WarningKind::EmptyRecursion);
+/// assert_eq!(Pattern::parse(r"\i")?.warnings()[0].kind(), WarningKind::UnknownEscape);
 /// # Ok::<(), ucd_regex::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -51,9 +52,10 @@ pub enum WarningKind {
 }
 
 impl Warning {
-    /// What it is about.
+    /// Returns the category of the warning.
     ///
     /// ```
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
     /// use ucd_regex::syntax::{Pattern, WarningKind};
     ///
     /// assert_eq!(Pattern::parse(r"\<cat")?.warnings()[0].kind(), WarningKind::WordEdgeEscape);
@@ -63,9 +65,10 @@ impl Warning {
         self.kind
     }
 
-    /// The advice without the place, for a caller that draws the [`span`](Self::span).
+    /// Returns the advice without the position, for a caller that underlines the [`span`](Self::span).
     ///
     /// ```
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
     /// let pattern = ucd_regex::syntax::Pattern::parse("[a-z-[aeiou]]")?;
     /// assert!(pattern.warnings()[0].message().contains("write `--`"));
     /// # Ok::<(), ucd_regex::Error>(())
@@ -96,9 +99,10 @@ impl Warning {
         }
     }
 
-    /// The bytes of the pattern that it is about.
+    /// Returns the byte range of the pattern that the warning is about.
     ///
     /// ```
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
     /// let pattern = ucd_regex::syntax::Pattern::parse("[a-z-[aeiou]]")?;
     /// assert_eq!(pattern.warnings()[0].span(), 4..5);
     /// # Ok::<(), ucd_regex::Error>(())

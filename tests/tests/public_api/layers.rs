@@ -1,5 +1,4 @@
-//! Checks that the folders of the regex crates use one another in no circle, and their files in none but
-//! those of `circles.txt`.
+//! Checks that neither the files nor the folders of a regex crate use one another in a circle.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -39,39 +38,14 @@ fn between_folders(files: &Imports) -> Imports {
     folders
 }
 
-/// What is wrong with `found`, if it is not just what is `pinned`.
-fn complaints(found: &BTreeSet<Circle>, pinned: &BTreeSet<Circle>) -> Vec<String> {
-    let complain = |circle: &Circle| {
-        let nearest = pinned.iter().max_by_key(|it| it.intersection(circle).count());
-        match nearest.filter(|it| !it.is_disjoint(circle)) {
-            None => format!("a new circle: {circle:?}"),
-            Some(old) if circle.is_subset(old) => {
-                format!("a circle has shrunk to {circle:?}; pin that")
-            }
-            Some(old) => format!("{:?} joined the circle {old:?}", circle - old),
-        }
-    };
-    let gone = pinned.iter().filter(|old| found.iter().all(|circle| circle.is_disjoint(old)));
-    let gone = gone.map(|old| format!("the circle {old:?} is gone; delete it from the list"));
-    found.difference(pinned).map(complain).chain(gone).collect()
-}
-
 #[test]
-fn the_regex_crates_have_no_circle_of_folders_and_no_new_one_of_files() {
-    let mut found = BTreeSet::new();
+fn the_regex_crates_have_no_circle_of_files_or_folders() {
+    let remedy = "move what both sides need into a file below them";
     for package in CRATES {
         let files = imports::between_files(&crate::root().join(package).join("src"));
+        assert_eq!(circles(&files), BTreeSet::new(), "files of {package}; {remedy}");
         assert_eq!(circles(&between_folders(&files)), BTreeSet::new(), "folders of {package}");
-        let in_full =
-            |circle: Circle| circle.iter().map(|it| format!("{package}/src/{it}")).collect();
-        found.extend(circles(&files).into_iter().map(in_full));
     }
-    let lines =
-        Vec::from_iter(include_str!("circles.txt").lines().filter(|it| !it.starts_with('#')));
-    let paragraphs = lines.split(|line| line.is_empty()).filter(|files| !files.is_empty());
-    let pinned = paragraphs.map(|files| files.iter().map(|&file| file.to_owned()).collect());
-    let complaints = complaints(&found, &pinned.collect());
-    assert!(complaints.is_empty(), "see circles.txt:\n{}", complaints.join("\n"));
 }
 
 fn set(circles: &[&[&str]]) -> BTreeSet<Circle> {
@@ -97,19 +71,4 @@ fn circles_are_found_however_the_paths_are_spelt() {
     let files = imports::between_files(src.path());
     assert_eq!(circles(&files), set(&[&["a/mod.rs", "b/mod.rs"], &["a/x.rs", "a/y.rs"]]));
     assert_eq!(circles(&between_folders(&files)), set(&[&["a", "b"]]));
-}
-
-#[test]
-fn the_list_of_circles_can_only_shrink() {
-    let pinned = set(&[&["a", "b", "c"]]);
-    assert_eq!(complaints(&pinned, &pinned), [""; 0]);
-    for (found, expected) in [
-        (set(&[&["a", "b", "c"], &["x", "y"]]), "a new circle"),
-        (set(&[&["a", "b", "c", "x"]]), r#"{"x"} joined"#),
-        (set(&[&["a", "b"]]), "has shrunk"),
-        (set(&[]), "is gone"),
-    ] {
-        let complaints = complaints(&found, &pinned);
-        assert!(matches!(&complaints[..], [one] if one.contains(expected)), "{complaints:?}");
-    }
 }

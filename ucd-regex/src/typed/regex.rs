@@ -7,6 +7,8 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 use std::sync::OnceLock;
 
+use ucd_syntax::read::Reader;
+
 use crate::linear::certain;
 use crate::{RegexBuilder, SearchError, Syntax};
 
@@ -251,7 +253,8 @@ macro_rules! wrappers {
             /// The macro has compiled these arguments with the same code, and chose this type by the result.
             #[doc(hidden)]
             pub const fn from_checked(pattern: &'static str, syntax: Syntax, flags: &'static str) -> Self {
-                Self(Lazy { pattern, syntax, flags, compiled: OnceLock::new() }, PhantomData)
+                let reader = Reader::of(syntax);
+                Self(Lazy { pattern, reader, flags, compiled: OnceLock::new() }, PhantomData)
             }
         }
 
@@ -283,7 +286,7 @@ wrappers!(LinearRegex, Regex);
 /// A pattern that is compiled on first use, to an `R` that is `Regex` or `LinearRegex`.
 struct Lazy<R> {
     pattern: &'static str,
-    syntax: Syntax,
+    reader: Reader,
     flags: &'static str,
     compiled: OnceLock<R>,
 }
@@ -292,8 +295,9 @@ impl<R: TryFrom<crate::Regex, Error: Debug>> Lazy<R> {
     #[inline]
     fn get(&self) -> &R {
         self.compiled.get_or_init(|| {
-            let built =
-                RegexBuilder::new(self.pattern).syntax(self.syntax).flags(self.flags).build();
+            let mut builder =
+                RegexBuilder { reader: self.reader, ..RegexBuilder::new(self.pattern) };
+            let built = builder.flags(self.flags).build();
             let regex = built.expect("the macro compiled this pattern");
             regex.try_into().expect("the macro found this pattern to be linear")
         })

@@ -5,11 +5,11 @@ use std::ops::Range;
 use ucd_tables::AsciiOnly;
 
 use crate::ast::{Flag, OptionChange};
-use crate::{Case, Error, Level};
+use crate::{Case, Error, Folding, Level};
 
-/// The bit that is no flag: the pattern is for bytes, and so may match a part of a scalar.
+/// The bit which says that the pattern searches bytes, and so may match a part of a scalar.
 const FOR_BYTES: u32 = 1 << 31;
-/// The bit for `(?xx)`, which is `(?x)` with the author's word that blanks in brackets are layout.
+/// The bit for `(?xx)`. It matches as `(?x)` does, but silences the warning about white space in brackets.
 const SPACED_BRACKETS: u32 = 1 << 30;
 
 /// A set of [`Flag`]s, and the kind of text that the pattern is for.
@@ -35,7 +35,7 @@ impl Options {
         (Flag::AsciiPosix, AsciiOnly::POSIX),
     ];
 
-    /// The same, for a pattern that is to search bytes and not a `str`.
+    /// Returns these options for a pattern that searches bytes and not a `str`.
     #[must_use]
     pub fn for_bytes(self) -> Self {
         Self(self.0 | FOR_BYTES)
@@ -96,7 +96,8 @@ impl Options {
         change.disable.iter().for_each(|&flag| self.set(flag, false));
     }
 
-    /// Applies the change written at `span`, unless it asks for what the text cannot give.
+    /// Applies the change written at `span`. Returns an error if it asks for byte level in a pattern for a
+    /// `str`.
     pub(crate) fn apply_supported(
         &mut self,
         change: &OptionChange,
@@ -106,7 +107,7 @@ impl Options {
         self.check_level(span)
     }
 
-    /// Fails if these ask for byte level in a pattern for a `str`.
+    /// Returns an error if the options ask for byte level in a pattern for a `str`.
     pub(crate) fn check_level(self, span: &Range<usize>) -> Result<(), Error> {
         if self.has(Flag::ByteLevel) && !self.is_for_bytes() {
             return Err(Error::splits_scalar(span, "byte mode, `(?b)`,", "`(?u)`"));
@@ -114,13 +115,19 @@ impl Options {
         Ok(())
     }
 
-    /// Byte level counts as scalar level, from which it differs only in its classes.
+    /// Returns the level in force. Byte level counts as scalar level, from which it differs only in its
+    /// classes.
     pub(crate) fn level(self) -> Level {
         if self.has(Flag::ScalarLevel) { Level::Scalar } else { Level::Cluster }
     }
 
     pub(crate) fn case(self) -> Case {
         if self.has(Flag::CaseInsensitive) { Case::Folded } else { Case::Sensitive }
+    }
+
+    /// Returns the rule by which case is ignored, where it is.
+    pub(crate) fn folding(self) -> Folding {
+        if self.has(Flag::ByteLevel) { Folding::Ascii } else { Folding::Simple }
     }
 
     pub(crate) fn ascii_only(self) -> AsciiOnly {

@@ -5,9 +5,10 @@ use std::fmt::{self, Write};
 use ucd_tables::Class;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
-use super::directive_tree::Details;
+use super::Details;
 use super::{Bracket, Condition, Conditional, Flag, Greed, GroupKind, Literal, Node, NodeKind};
 use super::{OptionChange, Property, Reference, Repetition, Target, spelling};
+use crate::Verb;
 
 impl fmt::Display for Node {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -18,7 +19,7 @@ impl fmt::Display for Node {
     }
 }
 
-/// Where a literal stands, which decides what must be escaped.
+/// The context of a literal, which decides which characters must be escaped.
 #[derive(Clone, Copy, PartialEq)]
 enum Place {
     Pattern,
@@ -30,7 +31,7 @@ struct Printer {
     out: String,
     /// Whether `(?x)` has appeared.
     blanks_may_be_ignored: bool,
-    /// Where the last backreference of the form `\1` stands in `out`.
+    /// The span in `out` of the last backreference of the form `\1`.
     last_backreference: Option<std::ops::Range<usize>>,
 }
 
@@ -225,7 +226,7 @@ impl Printer {
     fn directive(&mut self, details: &Details) -> fmt::Result {
         match details {
             Details::Verb { verb, tag } => {
-                write!(self.out, "(*{}", spelling::of(spelling::VERBS, verb))?;
+                write!(self.out, "(*{}", spelling::of(Verb::NAMES, verb))?;
                 tag.iter().try_for_each(|tag| write!(self.out, ":{tag}"))?;
             }
             Details::Callout(callout) => return write!(self.out, "{callout}"),

@@ -3,10 +3,9 @@
 
 use ucd_tables::BuiltinClass;
 
-use super::directive_tree::Verb;
 use super::{Anchor, Flag, GroupKind, NodeKind, SetOperator};
 
-/// The canonical spelling of `value`.
+/// Returns the canonical spelling of `value` in `table`.
 pub(super) fn of<T: PartialEq>(table: &[(&'static str, T)], value: &T) -> &'static str {
     table.iter().find(|(_, entry)| entry == value).map_or("", |(spelling, _)| spelling)
 }
@@ -45,11 +44,11 @@ pub(super) const ATOMS: &[(&str, NodeKind)] = &[
     (r"\K", NodeKind::ResetStart),
 ];
 
-/// The letter after the backslash.
+/// The escapes for control characters, by the letter after the backslash.
 pub(super) const CONTROLS: &[(&str, char)] =
     &[("a", '\u{7}'), ("e", '\u{1B}'), ("f", '\u{C}'), ("n", '\n'), ("r", '\r'), ("t", '\t')];
 
-/// The letter after the backslash, and whether it negates.
+/// The shorthand classes, by the letter after the backslash, each with whether it is negated.
 pub(super) const SHORTHANDS: &[(&str, (BuiltinClass, bool))] = &[
     ("d", (BuiltinClass::Digit, false)),
     ("D", (BuiltinClass::Digit, true)),
@@ -69,7 +68,7 @@ pub(super) const OPERATORS: &[(&str, SetOperator)] = &[
     ("~~", SetOperator::SymmetricDifference),
 ];
 
-/// What follows the opening parenthesis.
+/// The kinds of group, by the text after the opening parenthesis.
 pub(super) const GROUPS: &[(&str, GroupKind)] = &[
     ("?:", GroupKind::NonCapturing),
     ("?|", GroupKind::BranchReset),
@@ -120,5 +119,3 @@ pub(super) const FLAGS: &[(&str, Flag)] = &[
     ("u", Flag::ScalarLevel),
     ("b", Flag::ByteLevel),
 ];
-
-pub(super) const VERBS: &[(&str, Verb)] = Verb::NAMES;

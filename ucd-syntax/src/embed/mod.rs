@@ -1,23 +1,25 @@
 //! Makes a whole pattern, in any syntax, a part of a larger native one.
 //!
-//! The part must go on meaning what it did, so its text cannot just be pasted in.
+//! The part must keep its meaning, so its text cannot simply be pasted in.
 //!
-//! - A native part is parsed, and its syntax tree is changed (`native`): its groups are numbered after
-//!   those before it, and its references and calls follow them. Printed in a group that sets its
-//!   options, that text is exact.
-//! - No native text need mean quite what a foreign part does, or be as quick to run. So its semantic
-//!   tree is [grafted](crate::lower::Graft) in, and its translation stands in for it in the text. If
-//!   there is no exact translation, the stand-in is a callout, which no one can read back by mistake.
+//! - A native part is parsed, and its syntax tree is changed (`native`): its groups are numbered after those
+//!   before it, and its references and calls are renumbered to match. The result is printed in a group that
+//!   sets the part's options.
+//! - A part in another engine's syntax may have no exact or equally fast native spelling. So its semantic
+//!   tree is [grafted](crate::lower::Graft) in, and the text holds only a placeholder: the part's translation
+//!   if that is exact, and otherwise a callout, which cannot be compiled by mistake.
 //!
-//! A native part with its own convention for line ends goes the second way, since only the start of a
-//! pattern can choose one.
+//! A native part with its own newline convention is grafted too, since only the start of a pattern can
+//! choose one.
 
 mod native;
 mod options;
+mod place;
 
 use std::sync::Arc;
 
 use self::native::Renumbering;
+pub use self::place::Place;
 use crate::ast::{Flag, Options, Pattern};
 use crate::limits::SizeBudget;
 use crate::lower::{self, Graft};
@@ -25,45 +27,27 @@ use crate::read::{self, Notation};
 use crate::tree::{Directive, EmptyMatch, Evaluator, Expr, ExprKind, Look, Tree};
 use crate::{Callout, Error, ErrorKind, Greed, Level, Syntax};
 
-/// The tag of the callout that stands in for a part with no exact translation.
+/// The tag of the callout that is the placeholder for a part with no exact translation.
 const UNTRANSLATED: &str = "untranslated";
 
 /// Translates a tree exactly into the native syntax, for a place where `(?u)` is already in force. It
 /// returns the pattern and the number that it gives each group, or `None` if no exact one exists.
 pub type Translate = fn(&Tree) -> Option<(String, Vec<usize>)>;
 
-/// Where a part goes.
-pub struct Place<'a> {
-    /// The options that the text around it has in force.
-    pub options: Options,
-    /// What its greedy quantifiers become.
-    pub default_greed: Greed,
-    /// How many groups open before it.
-    pub groups_before: usize,
-    /// Gives the callout that takes the place of each of its own.
-    pub relay: &'a mut dyn FnMut(&Callout) -> Callout,
-}
-
-impl std::fmt::Debug for Place<'_> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Place").field("groups_before", &self.groups_before).finish_non_exhaustive()
-    }
-}
-
-/// A part, ready for its place.
+/// A part that has been rewritten for its place in a larger pattern.
 #[derive(Debug)]
 pub struct Embedded {
-    /// One group in the native syntax.
+    /// The part as one group in the native syntax.
     pub text: String,
-    /// How many captures that text has.
+    /// The number of capturing groups in `text`.
     pub captures: usize,
-    /// The number that each group of the part now has, from its group 1.
+    /// The new number of each group of the part, starting with its group 1.
     pub numbers: Vec<usize>,
-    /// What the text stands in for, if it is not to be lowered.
+    /// The tree to use in place of `text`, if that is only a placeholder.
     pub graft: Option<Graft>,
 }
 
-/// The level whose boundaries a match of a pattern may start at.
+/// Returns the level at whose boundaries a match of the pattern `source` may start.
 pub fn start_level(source: &str, notation: Notation<'_>) -> Result<Level, Error> {
     Ok(match read::syntax_tree(source, notation)? {
         Some((pattern, options)) => lower::start_level(pattern.root(), options),
@@ -71,7 +55,7 @@ pub fn start_level(source: &str, notation: Notation<'_>) -> Result<Level, Error>
     })
 }
 
-/// Reads a pattern, and fits it to `place`. `budget` pays for its sets.
+/// Reads a pattern, and rewrites it for `place`. Its sets are charged to `budget`.
 pub fn pattern(
     source: &str,
     notation: Notation<'_>,
@@ -92,16 +76,19 @@ pub fn pattern(
         return Ok(Embedded { text, captures, numbers, graft: None });
     }
 
-    if notation.syntax == Syntax::Portable {
+    if notation.reader.syntax() == Syntax::Portable {
         unanchor(&mut tree.root);
     }
     let Place { options, default_greed, groups_before, relay } = place;
     adapt(&mut tree.root, default_greed, relay);
-    let (stand_in, numbers) = match exact_translation(&mut tree, translate) {
+    let (text, numbers) = match exact_translation(&mut tree, translate) {
         Some(translation) => translation,
-        None => (placeholder(source, notation.syntax, &tree)?, (1..tree.groups.len()).collect()),
+        None => (
+            placeholder(source, notation.reader.syntax(), &tree)?,
+            (1..tree.groups.len()).collect(),
+        ),
     };
-    let renumbering = Renumbering::new(&stand_in, &tree, groups_before);
+    let renumbering = Renumbering::new(&text, &tree, groups_before);
     let numbers = [0].into_iter().chain(numbers).map(|group| renumbering.number(group));
     let (numbers, captures) = (Vec::from_iter(numbers), renumbering.captures());
     let mut at_scalars = Options::default();
@@ -116,11 +103,11 @@ pub fn pattern(
     })
 }
 
-/// Refuses what can only be said of a whole pattern.
+/// Returns an error if `tree` has a construct that makes sense only in a whole pattern.
 fn check_can_be_part(tree: &Tree) -> Result<(), Error> {
-    let refuse = |message| Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
+    let reject = |message| Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
     if tree.settings.empty_match != EmptyMatch::Allowed {
-        return refuse(
+        return reject(
             "`(*NOTEMPTY)` and `(*NOTEMPTY_ATSTART)` speak of a whole match, so a part cannot have them; make the part take at least one character",
         );
     }
@@ -128,12 +115,12 @@ fn check_can_be_part(tree: &Tree) -> Result<(), Error> {
         let ExprKind::Directive(directive) = &expr.kind else { continue };
         match directive {
             Directive::Accept => {
-                return refuse(
+                return reject(
                     "`(*ACCEPT)` would skip the parts after this one, and their captures; make what follows it optional instead",
                 );
             }
             Directive::Callout(callout) if is_placeholder(callout) => {
-                return refuse(
+                return reject(
                     "this regex was composed of a part that its text cannot express; use the composed pattern itself as the part",
                 );
             }
@@ -143,15 +130,15 @@ fn check_can_be_part(tree: &Tree) -> Result<(), Error> {
     Ok(())
 }
 
-/// A portable pattern describes all of what it is tested on. As a part, that is a piece of the text.
+/// Removes the implicit anchors of a portable pattern, since a part matches only a piece of the text.
 fn unanchor(root: &mut Expr) {
     if let ExprKind::Concat(parts) = &mut root.kind {
         parts.retain(|part| !matches!(part.kind, ExprKind::Look(Look::TextStart | Look::TextEnd)));
     }
 }
 
-/// Gives greedy repetitions the `default_greed`, and relays callouts. Returns whether any repetition
-/// has become possessive, which the shapes above it must say.
+/// Gives greedy repetitions the `default_greed`, and replaces callouts through `relay`. Returns whether any
+/// repetition has become possessive, which changes the shapes above it.
 fn adapt(
     expr: &mut Expr,
     default_greed: Greed,
@@ -176,7 +163,7 @@ fn adapt(
     is_possessive
 }
 
-/// A native pattern that means at scalar level what `tree` does, wherever it stands, and its number for
+/// Returns a native pattern that means at scalar level what `tree` does, in any context, and its number for
 /// each group.
 fn exact_translation(tree: &mut Tree, translate: Translate) -> Option<(Pattern, Vec<usize>)> {
     // The translator assumes nothing about what lies around a pattern that is called.
@@ -187,7 +174,7 @@ fn exact_translation(tree: &mut Tree, translate: Translate) -> Option<(Pattern, 
     Some((Pattern::parse(&pattern).ok()?, numbers))
 }
 
-/// A callout that quotes the part, and then an empty group for each of its own.
+/// Returns a placeholder: a callout that quotes the part, then an empty group for each of the part's groups.
 fn placeholder(source: &str, syntax: Syntax, tree: &Tree) -> Result<Pattern, Error> {
     let braces = source.split(|c| c != '}').map(str::len).max().unwrap_or(0) + 1;
     let (open, close) = ("{".repeat(braces), "}".repeat(braces));

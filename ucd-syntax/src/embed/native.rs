@@ -1,7 +1,7 @@
-//! Rewrites the syntax tree of a native part, so that its groups stay its own.
+//! Rewrites the syntax tree of a native part, so that its groups cannot clash with those of other parts.
 //!
-//! Its groups lose their names, which another part may have too, and references go by number. A call to
-//! the whole pattern becomes a call to a new group around the part.
+//! The part's groups lose their names, which another part may have too, and references use numbers. A call
+//! to the whole pattern becomes a call to a new group around the part.
 
 use super::Place;
 use crate::Greed;
@@ -9,7 +9,7 @@ use crate::ast::{
     Condition, Details, Flag, GroupKind, Node, NodeKind, OptionChange, Options, Pattern, Reference,
     Target,
 };
-use crate::leading::{LeadingOptions, Newline};
+use crate::build::lines::{LeadingOptions, Newline};
 use crate::tree::Tree;
 
 /// Whether a leading option changes what ends a line.
@@ -28,7 +28,7 @@ pub(super) fn chooses_line_ends(pattern: &Pattern) -> bool {
 /// The numbers and names that the groups of a part get.
 pub(super) struct Renumbering<'p> {
     pattern: &'p Pattern,
-    /// What is added to each number.
+    /// The amount that is added to each group number.
     offset: usize,
     /// Whether the part calls itself, and so gets a group around it, whose number is `offset`.
     is_called: bool,
@@ -38,7 +38,7 @@ pub(super) struct Renumbering<'p> {
 }
 
 impl<'p> Renumbering<'p> {
-    /// `tree` is what `pattern` means, or stands in for.
+    /// Plans the numbers for `pattern`, whose meaning is `tree`.
     pub(super) fn new(pattern: &'p Pattern, tree: &Tree, groups_before: usize) -> Self {
         let names = &pattern.group_names;
         let is_shared = |name| names.numbers(name).is_some_and(|numbers| numbers.len() > 1);
@@ -52,17 +52,17 @@ impl<'p> Renumbering<'p> {
         }
     }
 
-    /// The new number of a group. Group 0 has one only if it is called.
+    /// Returns the new number of `group`. Group 0 has one only if it is called.
     pub(super) fn number(&self, group: usize) -> usize {
         if group > 0 || self.is_called { group + self.offset } else { 0 }
     }
 
-    /// How many captures the rewritten part has.
+    /// Returns the number of capturing groups in the rewritten part.
     pub(super) fn captures(&self) -> usize {
         self.pattern.group_names.iter().len() - 1 + usize::from(self.is_called)
     }
 
-    /// The part as one group, with `options` in force at its start.
+    /// Prints the part as one group, with `options` in force at its start.
     pub(super) fn write(self, options: Options, place: Place<'_>) -> String {
         let (change, is_called) = (options.change_from(place.options), self.is_called);
         let mut root = self.pattern.root().clone();
@@ -139,7 +139,8 @@ impl Rewriter<'_, '_> {
             }
             NodeKind::Directive(directive) => match &mut directive.0 {
                 Details::Callout(callout) => *callout = (self.place.relay)(callout),
-                // Those that are left set limits, which belong to the whole, or change nothing.
+                // The remaining leading options set limits, which belong to the whole pattern, or change
+                // nothing.
                 Details::LeadingOption { .. } => *kind = NodeKind::Concatenation(Vec::new()),
                 Details::Verb { .. } => {}
             },
@@ -161,7 +162,7 @@ impl Rewriter<'_, '_> {
 
     fn change_options(&mut self, change: &mut OptionChange) {
         self.options.apply(change);
-        // The parser has applied it, and a group that has lost its name must go on capturing.
+        // The parser has already applied `(?n)`, and a group that has lost its name must go on capturing.
         change.enable.retain(|&flag| flag != Flag::NamedCapturesOnly);
     }
 }

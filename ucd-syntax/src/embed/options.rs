@@ -1,4 +1,4 @@
-//! The options of a part, against those around it.
+//! Spells the change from the options around a part to the part's own.
 
 use crate::ast::{Flag, Options};
 
@@ -16,7 +16,7 @@ const LETTERS: [(Flag, char); 10] = [
     (Flag::AsciiPosix, 'P'),
 ];
 
-/// Those that only another option turns off: the flag, its spelling and that of the other.
+/// The options that only another option turns off: the flag, its spelling and the other's spelling.
 const PAIRS: [(Flag, &str, &str); 2] =
     [(Flag::ScalarLevel, "u", "X"), (Flag::WordSegments, "y{w}", "y{g}")];
 
@@ -26,8 +26,8 @@ impl Options {
         self.has(flag)
     }
 
-    /// What must follow `(?` to bring these into force where `earlier` are, such as `iu-w`. It is empty
-    /// if the two match alike.
+    /// Returns the inline flags, such as `iu-w`, that change the `earlier` options into these. The result is
+    /// empty if the two match alike.
     pub fn change_from(self, earlier: Self) -> String {
         let changed = |flag| self.has(flag) != earlier.has(flag);
         let letters = |on| {

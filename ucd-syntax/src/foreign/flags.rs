@@ -2,14 +2,14 @@
 
 use ucd_tables::AsciiOnly;
 
-use super::{Result, Syntax};
 use crate::ast::{Flag, Options};
-use crate::{Error, ErrorKind};
+use crate::error::Result;
+use crate::{Error, ErrorKind, Syntax};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Flags(u32);
 
-/// The spelling of each flag. One that begins with another comes before it.
+/// The spelling of each flag of a syntax. A spelling comes before any that is its prefix: `xx`, then `x`.
 pub(super) type Letters = &'static [(&'static str, Flags)];
 
 impl Flags {
@@ -17,9 +17,9 @@ impl Flags {
     pub(super) const IGNORE_CASE: Self = Self(1);
     pub(super) const MULTI_LINE: Self = Self(1 << 1);
     pub(super) const DOT_ALL: Self = Self(1 << 2);
-    /// Blanks and `#` comments mean nothing.
+    /// White space and `#` comments are ignored.
     pub(super) const EXTENDED: Self = Self(1 << 3);
-    /// PCRE2's `xx`: nor do blanks in brackets.
+    /// PCRE2's `xx`: spaces and tabs are ignored in brackets too.
     pub(super) const EXTENDED_CLASSES: Self = Self(1 << 4);
     pub(super) const NAMED_CAPTURES_ONLY: Self = Self(1 << 5);
     pub(super) const DUPLICATE_NAMES: Self = Self(1 << 6);
@@ -30,7 +30,7 @@ impl Flags {
     pub(super) const CRLF: Self = Self(1 << 9);
     /// Java's `u`.
     pub(super) const UNICODE_CASE: Self = Self(1 << 10);
-    /// `\w` and its kin span Unicode: Java's `U`, PCRE2's `(*UCP)` and the regex crate's `u`.
+    /// `\w`, `\d`, `\s` and `\b` use Unicode: Java's `U`, PCRE2's `(*UCP)` and the regex crate's `u`.
     pub(super) const UNICODE_CLASSES: Self = Self(1 << 11);
     /// ECMAScript's `u`.
     pub(super) const CODE_POINTS: Self = Self(1 << 12);
@@ -65,14 +65,15 @@ impl Flags {
         self.0 & other.0 != 0
     }
 
-    /// Those that are given beside a pattern: as `text`, and as the `options` of a builder.
+    /// Combines the flags that are given outside a pattern: the letters in `text`, and a builder's
+    /// `options`.
     pub(super) fn beside(
         syntax: Syntax,
         letters: Letters,
         mut text: &str,
         options: Options,
     ) -> Result<Self> {
-        let refuse = |what: String| {
+        let unknown = |what: String| {
             let mut known = Vec::from_iter(letters.iter().map(|(letter, _)| *letter)).join(" ");
             known.insert_str(0, if letters.is_empty() { "it has none" } else { "its flags are " });
             Error::new(
@@ -84,7 +85,7 @@ impl Flags {
         let mut flags = Self::NONE;
         while let Some(first) = text.chars().next() {
             let found = letters.iter().find(|(letter, _)| text.starts_with(letter));
-            let (letter, flag) = found.ok_or_else(|| refuse(format!("flag `{first}`")))?;
+            let (letter, flag) = found.ok_or_else(|| unknown(format!("flag `{first}`")))?;
             (flags, text) = (flags.with(*flag), &text[letter.len()..]);
         }
         for (option, name, flag) in OPTIONS {
@@ -92,16 +93,16 @@ impl Flags {
                 continue;
             }
             if !letters.iter().any(|(_, own)| own.has(flag)) {
-                return Err(refuse(format!("option `{name}`")));
+                return Err(unknown(format!("option `{name}`")));
             }
             flags = flags.with(flag);
         }
         if options.ascii_only() != AsciiOnly::NONE && !options.has(Flag::ByteLevel) {
-            return Err(refuse("option `ascii_only`".into()));
+            return Err(unknown("option `ascii_only`".into()));
         }
         if options.has(Flag::ByteLevel) {
             if syntax != Syntax::Rust {
-                return Err(refuse("byte level".into()));
+                return Err(unknown("byte level".into()));
             }
             flags = flags.with(Self::BYTE_LEVEL);
         }

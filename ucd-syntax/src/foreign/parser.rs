@@ -10,72 +10,73 @@
 //! deepest nesting allowed fits on a small stack.
 
 use std::collections::HashMap;
-use std::ops::Range;
+use std::ops::{Deref, DerefMut, Range};
 use std::sync::Arc;
 
-use super::{Builder, Flags, Result};
+use ucd_tables::CharSet;
+
+use super::flags::{Flags, Letters};
+use super::reader::Pass;
+use crate::build::{Builder, GroupRef};
+use crate::cursor::{Counts, Cursor, QUANTIFIERS};
+use crate::error::Result;
 use crate::tree::{
     Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat,
-    StateTest,
+    StateTest, UnsetGroup,
 };
-use crate::unclosed::Spacing;
-use crate::{Error, ErrorKind, Folding, Greed, Level, limits};
+use crate::unclosed::{Spacing, unclosed_bracket};
+use crate::{Error, Folding, Greed, Level};
 
-/// What one syntax decides for itself.
+/// The parts of parsing that differ between syntaxes.
 pub(super) trait Grammar: Sync {
-    /// What messages call it.
+    /// Returns the name of the syntax, for error messages.
     fn name(&self) -> &'static str;
 
-    /// Reads what is not a group, a `|` or a `)`, and does not begin with `*`, `+` or `?`.
-    fn atom(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Atom>;
+    /// Parses one atom that is not a group. The cursor is not at `|`, `)`, `*`, `+` or `?`.
+    fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom>;
 
-    /// Reads what follows the `(` at `start`, up to the body if there is one.
-    fn opening(&self, parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening>;
+    /// Parses the opening of the group at `start`, from after its `(` up to its body, if it has one.
+    fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening>;
 
-    /// Takes the counts in braces that come next, or else nothing.
-    fn counts(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Option<(u32, Option<u32>)>> {
+    /// Consumes a quantifier in braces, if one comes next.
+    fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         Ok(parser.plain_counts())
     }
 
-    /// What may follow a quantifier.
+    /// Returns the suffixes that a quantifier may have.
     fn greeds(&self) -> &'static [(&'static str, Greed)] {
         &[("?", Greed::Lazy), ("+", Greed::Possessive)]
     }
 
-    /// Passes over comments, blanks that mean nothing, and the `\Q` and `\E` of quotes.
-    fn skip_trivia(&self, _parser: &mut Parser<'_, '_, '_>) -> Result<()> {
+    /// Skips comments, ignored white space, and the `\Q` and `\E` of quotes.
+    fn skip_trivia(&self, _parser: &mut Parser<'_>) -> Result<()> {
         Ok(())
     }
 
-    /// What is ignored inside brackets under these flags, if anything.
+    /// Returns what these flags make the syntax ignore inside brackets, if anything.
     fn bracket_spacing(&self, _flags: Flags) -> Option<Spacing> {
         None
     }
 
-    /// How case is ignored, where it is.
+    /// Returns the rule by which case-insensitive matching compares characters.
     fn folding(&self, _flags: Flags) -> Folding {
         Folding::Simple
     }
 
-    /// Whether a literal with no other beside it takes its other cases, where case is ignored.
+    /// Returns whether a case-insensitive literal of only this one character matches its other cases.
     fn folds_alone(&self, _code_point: u32) -> bool {
         true
     }
 
-    /// Gives a repetition the rules of the syntax. Its operand is written from `start`.
-    fn repeat(
-        &self,
-        _parser: &mut Parser<'_, '_, '_>,
-        repeat: Repeat,
-        _start: usize,
-    ) -> Result<Repeat> {
+    /// Applies the syntax's rules to a repetition, whose operand starts at `start`.
+    fn repeat(&self, _parser: &mut Parser<'_>, repeat: Repeat, _start: usize) -> Result<Repeat> {
         Ok(repeat)
     }
 
-    /// Makes a lookbehind by the rules of the syntax.
+    /// Builds a lookbehind by the rules of the syntax.
     fn lookbehind(
         &self,
-        _parser: &mut Parser<'_, '_, '_>,
+        _parser: &mut Parser<'_>,
         around: Lookaround,
         body: Expr,
         span: &Range<usize>,
@@ -83,32 +84,37 @@ pub(super) trait Grammar: Sync {
         Expr::around(around, body, span)
     }
 
+    /// Returns what a backreference does when its group has not captured.
+    fn unset_group(&self) -> UnsetGroup {
+        UnsetGroup::Fails
+    }
+
     /// Whether a lookaround may have a quantifier.
     fn repeats_lookaround(&self, _flags: Flags, _side: Direction) -> bool {
         true
     }
 
-    /// Looks over the parts of a sequence once they are all read.
-    fn sequence(&self, _parser: &mut Parser<'_, '_, '_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
+    /// Checks or rewrites the parts of a sequence, once all of them are parsed.
+    fn sequence(&self, _parser: &mut Parser<'_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
         Ok(parts)
     }
 }
 
-/// What a quantifier would apply to.
+/// One item of a sequence, before any quantifier is applied.
 pub(super) enum Atom {
     Literal(u32),
     Repeatable(Expr),
-    /// One that may have no quantifier.
+    /// A node that may not have a quantifier.
     Fixed(Expr),
-    /// A change of flags, which may have none either.
+    /// A change of flags, which builds no node and may not have a quantifier.
     Nothing,
-    /// Two that are written as one. A quantifier applies to the second.
+    /// Two atoms that are written as one, such as a surrogate pair. A quantifier applies to the second.
     Pair(Box<[Atom; 2]>),
 }
 
-/// What an opening parenthesis turned out to begin.
+/// The construct that an opening parenthesis begins.
 pub(super) enum Opening {
-    /// A construct with no body, now taken whole. Any flags that it has changed stay so.
+    /// A construct with no body, which has been consumed whole. Any flags that it has changed stay changed.
     Whole(Atom),
     Group(GroupKind),
 }
@@ -131,60 +137,66 @@ pub(super) enum GroupKind {
     IfMatches(Option<Box<Expr>>),
 }
 
-pub(super) struct Parser<'p, 'a, 'b> {
-    pub(super) text: &'p str,
-    pub(super) at: usize,
+pub(super) struct Parser<'p> {
+    cursor: Cursor<'p>,
     pub(super) flags: Flags,
-    /// Whether the cursor is between `\Q` and `\E`.
-    pub(super) in_quote: bool,
     pub(super) grammar: &'static dyn Grammar,
-    pub(super) builder: &'a mut Builder<'b>,
+    pub(super) builder: Builder<'p>,
     /// The number and the place of the latest group of each name.
     pub(super) names: HashMap<String, (usize, usize)>,
-    /// For each open alternation, from its start to that of the branch in hand.
+    /// The span of the finished branches of each open alternation.
     pub(super) earlier_branches: Vec<Range<usize>>,
-    depth: usize,
+}
+
+impl<'p> Deref for Parser<'p> {
+    type Target = Cursor<'p>;
+
+    fn deref(&self) -> &Cursor<'p> {
+        &self.cursor
+    }
+}
+
+impl DerefMut for Parser<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.cursor
+    }
 }
 
 /// A sequence that is being read.
 #[derive(Default)]
 struct Sequence {
     parts: Vec<Expr>,
-    /// The literals at its end, which are made together.
+    /// The pending literals at the end of the sequence. They are built together, as Java folds a lone one
+    /// differently.
     literals: Vec<(u32, Option<Folding>, Range<usize>)>,
 }
 
-impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
+impl<'p> Parser<'p> {
     pub(super) fn new(
         text: &'p str,
         flags: Flags,
         grammar: &'static dyn Grammar,
-        builder: &'a mut Builder<'b>,
+        builder: Builder<'p>,
     ) -> Self {
         Self {
-            text,
-            at: 0,
+            cursor: Cursor::new(text, 0),
             flags,
-            in_quote: false,
             grammar,
             builder,
             names: HashMap::new(),
             earlier_branches: Vec::new(),
-            depth: 0,
         }
     }
 
-    /// Reads all that is left of the text.
-    pub(super) fn pattern(&mut self) -> Result<Expr> {
+    /// Parses the rest of the pattern.
+    pub(super) fn pattern(mut self) -> Result<Pass<'p>> {
         let start = self.at;
         let branches = self.branches(&GroupKind::Plain)?;
-        if self.at < self.text.len() {
-            return Err(self.error_here(r"this `)` closes no group; write `\)` for the character"));
-        }
-        Ok(Expr::alternation(branches, &self.since(start)))
+        self.expect_end()?;
+        Ok((Expr::alternation(branches, &self.since(start)), self.builder))
     }
 
-    /// How case is ignored here, if it is.
+    /// Returns the rule for ignoring case at the cursor, or `None` if case matters.
     pub(super) fn folding(&self) -> Option<Folding> {
         self.flags.has(Flags::IGNORE_CASE).then(|| self.grammar.folding(self.flags))
     }
@@ -193,45 +205,55 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
         self.grammar.skip_trivia(self)
     }
 
-    /// Enters the group or the bracket that opens at `start`.
-    pub(super) fn descend(&mut self, start: usize) -> Result<()> {
-        self.depth += 1;
-        if self.depth <= limits::NESTING {
-            return Ok(());
-        }
-        let message = format!(
-            "groups and brackets are nested more than {} deep; flatten the pattern",
-            limits::NESTING
-        );
-        Err(Error::new(ErrorKind::Limit, start..start + 1, message))
+    /// Consumes any number of the flags in `letters`.
+    pub(super) fn flags_from(&mut self, letters: Letters) -> Flags {
+        std::iter::from_fn(|| self.eat_from(letters)).fold(Flags::NONE, Flags::with)
     }
 
-    pub(super) fn ascend(&mut self) {
-        self.depth -= 1;
+    /// Builds a node for the class of `set`, which is written from `start` to the cursor.
+    pub(super) fn class_since(&mut self, set: CharSet, start: usize) -> Result<Expr> {
+        self.builder.class(set, &self.cursor.since(start))
+    }
+
+    /// Builds the backreference that is written from `start` to the cursor.
+    pub(super) fn backreference(&mut self, target: GroupRef<'_>, start: usize) -> Result<Atom> {
+        let (span, folding, unset) =
+            (self.since(start), self.folding(), self.grammar.unset_group());
+        self.builder.backreference(target, folding, unset, &span).map(Atom::Repeatable)
+    }
+
+    /// Returns the error for the `[` at `start`, which is never closed.
+    pub(super) fn unclosed_bracket(&self, start: usize) -> Error {
+        unclosed_bracket(self.text, start, self.grammar.bracket_spacing(self.flags))
+    }
+
+    /// Opens a capturing group without a name.
+    pub(super) fn numbered_group(&mut self) -> GroupKind {
+        GroupKind::Capture(self.builder.groups.numbering.open())
     }
 
     /// Opens a group with a name, which the grammar has found to be free.
     pub(super) fn named_group(&mut self, name: &str, start: usize) -> GroupKind {
-        let number = self.builder.groups.open();
-        *self.builder.groups.name_mut(number) = Some(name.into());
+        let number = self.builder.groups.numbering.open();
+        self.builder.groups.numbering.name(number, name);
         self.names.insert(name.into(), (number, start));
         GroupKind::Capture(number)
     }
 
     fn branches(&mut self, kind: &GroupKind) -> Result<Vec<Expr>> {
-        let (start, first_group) = (self.at, self.builder.groups.last);
+        let (start, first_group) = (self.at, self.builder.groups.numbering.last);
         let (mut branches, mut last_group) = (Vec::new(), first_group);
         loop {
-            self.earlier_branches.push(self.since(start));
+            self.earlier_branches.push(self.cursor.since(start));
             branches.push(self.sequence()?);
             self.earlier_branches.pop();
-            last_group = last_group.max(self.builder.groups.last);
+            last_group = last_group.max(self.builder.groups.numbering.last);
             if !self.eat("|") {
-                self.builder.groups.last = last_group;
+                self.builder.groups.numbering.last = last_group;
                 return Ok(branches);
             }
             if matches!(kind, GroupKind::BranchReset) {
-                self.builder.groups.last = first_group;
+                self.builder.groups.numbering.last = first_group;
             }
         }
     }
@@ -266,11 +288,6 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
             return Err(self.nothing_to_repeat(start));
         }
         self.grammar.atom(self)
-    }
-
-    pub(super) fn nothing_to_repeat(&self, start: usize) -> Error {
-        let message = "this quantifier follows nothing that it can repeat; put what it is for in a group, or escape it";
-        self.error(start, message)
     }
 
     /// Adds the atom that was read from `start`, with its quantifier if one follows.
@@ -336,12 +353,10 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
             _ => self.eat_from(QUANTIFIERS),
         };
         let Some((min, max)) = counts else { return Ok(None) };
-        if max.is_some_and(|max| max < min) {
-            return Err(self.error(start, "the first count is more than the second; swap them"));
-        }
+        self.check_counts((min, max), start)?;
         let end = self.at;
         self.skip_trivia()?;
-        let suffix = if self.in_quote { None } else { self.eat_from(self.grammar.greeds()) };
+        let suffix = if self.in_quote { None } else { self.cursor.eat_from(self.grammar.greeds()) };
         if suffix.is_none() {
             (self.at, self.in_quote) = (end, false);
         }
@@ -353,7 +368,7 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
         Ok(Some((min, max, greed)))
     }
 
-    /// Whatever starts with the `(` at the cursor.
+    /// Parses the construct that starts with the `(` at the cursor.
     fn group(&mut self) -> Result<Atom> {
         let (start, outer) = (self.at, self.flags);
         self.at += 1;
@@ -371,13 +386,12 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
         self.builder.groups.lookaround_depth += looks_around;
         let branches = self.branches(&kind)?;
         self.builder.groups.lookaround_depth -= looks_around;
-        self.ascend();
         self.flags = outer;
-        self.close_group(kind, test, branches, start)
+        self.end_group(kind, test, branches, start)
     }
 
     #[inline(never)]
-    fn close_group(
+    fn end_group(
         &mut self,
         kind: GroupKind,
         test: Option<Atom>,
@@ -385,19 +399,14 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
         start: usize,
     ) -> Result<Atom> {
         let inside = start + 1..self.at;
-        if !self.eat(")") {
-            return Err(Error::syntax(
-                start..start + 1,
-                r"this `(` is never closed; add `)`, or write `\(`",
-            ));
-        }
+        self.close_group(start)?;
         let span = &self.since(start);
         let body = |branches| Expr::alternation(branches, &inside);
-        let atomic = |body| Expr::new(ExprKind::Atomic(Box::new(body)), span);
-        let script_run = |body| Expr::new(ExprKind::ScriptRun(Level::Scalar, Box::new(body)), span);
+        let atomic = |body| Expr::atomic(body, span);
+        let script_run = |body| Expr::script_run(Level::Scalar, body, span);
         Ok(Atom::Repeatable(match kind {
             GroupKind::Plain | GroupKind::BranchReset => body(branches),
-            GroupKind::Capture(number) => self.builder.groups.close(number, body(branches), span),
+            GroupKind::Capture(number) => self.builder.groups.capture(number, body(branches), span),
             GroupKind::Atomic => atomic(body(branches)),
             GroupKind::ScriptRun => script_run(body(branches)),
             GroupKind::AtomicScriptRun => script_run(atomic(body(branches))),
@@ -449,10 +458,8 @@ impl<'p, 'a, 'b> Parser<'p, 'a, 'b> {
     }
 }
 
-const QUANTIFIERS: &[(&str, (u32, Option<u32>))] =
-    &[("*", (0, None)), ("+", (1, None)), ("?", (0, Some(1)))];
-
-/// Each branch of a lookbehind has starts of its own, but not each branch of a group that is all of it.
+/// Joins the branches of a lookbehind. Each top-level branch tries its own starts, so `(?<=(?:a|bc))` must
+/// not become `(?<=a|bc)`.
 fn lookbehind_body(branches: Vec<Expr>, span: &Range<usize>) -> Expr {
     match &branches[..] {
         [Expr { kind: ExprKind::Alternation(_), .. }] => {
@@ -474,8 +481,8 @@ fn conditional(condition: Condition, branches: Vec<Expr>, span: &Range<usize>) -
     Ok(Conditional { condition, yes, no }.into_expr(span))
 }
 
-/// The openings that are spelt alike wherever they exist, after their `(`.
-pub(super) fn common_opening(parser: &mut Parser<'_, '_, '_>) -> Option<GroupKind> {
+/// Consumes the `?:` or lookaround opening after a `(`. Every syntax that has these spells them alike.
+pub(super) fn common_opening(parser: &mut Parser<'_>) -> Option<GroupKind> {
     if parser.eat("?:") {
         return Some(GroupKind::Plain);
     }

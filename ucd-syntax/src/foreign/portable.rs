@@ -1,19 +1,22 @@
-//! The portable dialect, strictly: what its grammar lacks is an error that says how to write it.
+//! The portable dialect. Anything outside its grammar is an error that says what to write instead.
 
 use std::ops::Range;
 
 use ucd_tables::CharSet;
 
-use super::parser::{Atom, GroupKind, Opening};
-use super::sets::{self, Union, negated_if};
-use super::{FrontEnd, Grammar, Parser, Result};
-use crate::tree::{Expr, Look};
-use crate::{Error, Greed};
+use super::parser::{Atom, Grammar, GroupKind, Opening, Parser};
+use super::reader::ForeignReader;
+use super::sets::{self, negated_if};
+use crate::cursor::Counts;
+use crate::error::Result;
+use crate::tree::{Expr, Look, Union};
+use crate::{Error, Greed, Syntax};
 
-pub(super) static FRONT_END: FrontEnd = FrontEnd {
+pub(super) static READER: ForeignReader = ForeignReader {
+    syntax: Syntax::Portable,
     letters: &[],
     read: |text, flags, builder| Parser::new(text, flags, &Portable, builder).pattern(),
-    place: |root, _, _| {
+    anchor: |root, _, _| {
         let span = root.span.clone();
         let edge = |look, at| Expr::look(look, &(at..at));
         Ok(Expr::concat(
@@ -23,9 +26,9 @@ pub(super) static FRONT_END: FrontEnd = FrontEnd {
     },
 };
 
-/// What may follow a backslash and stand for itself.
+/// The characters that a backslash may escape.
 const ESCAPABLE: &str = r".\?*+{}()|[]^$&-/";
-/// What must be escaped outside brackets, and inside them, besides tab, LF and CR.
+/// The characters that must be escaped outside brackets, besides tab, LF and CR.
 const RESERVED: &str = ".?*+{}()|[]^$&/";
 const RESERVED_IN_BRACKETS: &str = ".-|[]^$&/";
 
@@ -36,7 +39,7 @@ impl Grammar for Portable {
         "the portable dialect"
     }
 
-    fn atom(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Atom> {
+    fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         let set = if parser.eat(".") {
             CharSet::new().complement()
@@ -45,10 +48,10 @@ impl Grammar for Portable {
         } else {
             return character(parser, RESERVED).map(Atom::Literal);
         };
-        parser.builder.class(set, &(start..parser.at)).map(Atom::Repeatable)
+        parser.class_since(set, start).map(Atom::Repeatable)
     }
 
-    fn opening(&self, parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening> {
+    fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         if parser.eat("?") {
             return Err(parser.error(
                 start,
@@ -58,7 +61,7 @@ impl Grammar for Portable {
         Ok(Opening::Group(GroupKind::Plain))
     }
 
-    fn counts(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Option<(u32, Option<u32>)>> {
+    fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         let Some(counts) = parser.plain_counts() else {
             return Err(parser.error_here(r"expected `{n}`, `{n,}` or `{n,m}`; write `{0,m}` for at most m, and `\{` for the character"));
@@ -75,7 +78,7 @@ impl Grammar for Portable {
         &[]
     }
 
-    fn sequence(&self, parser: &mut Parser<'_, '_, '_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
+    fn sequence(&self, parser: &mut Parser<'_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
         if parts.is_empty() {
             let span: Range<usize> = parser.since(parser.at);
             return Err(Error::syntax(
@@ -87,8 +90,8 @@ impl Grammar for Portable {
     }
 }
 
-/// One character, which is escaped or else not among `reserved`.
-fn character(parser: &mut Parser<'_, '_, '_>, reserved: &str) -> Result<u32> {
+/// Parses one character, which must be escaped if it is among `reserved`.
+fn character(parser: &mut Parser<'_>, reserved: &str) -> Result<u32> {
     let start = parser.at;
     let c = match parser.bump().unwrap_or_default() {
         '\\' => match parser.escaped(start)? {
@@ -112,10 +115,10 @@ fn character(parser: &mut Parser<'_, '_, '_>, reserved: &str) -> Result<u32> {
     Ok(c.into())
 }
 
-/// What follows the `[` at `start`.
-fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+/// Parses the rest of the class that opens at `start`.
+fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     let (negated, mut members) = (parser.eat("^"), Union::default());
-    let member = |parser: &mut Parser<'_, '_, '_>| match parser.peek() {
+    let member = |parser: &mut Parser<'_>| match parser.peek() {
         Some(_) => character(parser, RESERVED_IN_BRACKETS),
         None => Err(parser.unclosed_bracket(start)),
     };

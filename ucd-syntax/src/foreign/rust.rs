@@ -8,14 +8,18 @@ use regex_syntax::ast::{
 use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CharSet};
 
-use super::sets::{self, Query, Union, negated_if};
-use super::{Builder, Flags, FrontEnd, Result};
-use crate::leading::Newline;
-use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, is_ascii};
+use super::flags::Flags;
+use super::reader::{ForeignReader, Pass};
+use super::sets::{self, Query, negated_if};
+use crate::build::Builder;
+use crate::build::lines::Newline;
+use crate::error::Result;
+use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, Union, is_ascii};
 use crate::unclosed::{Spacing, unclosed_bracket};
-use crate::{Case, Error, ErrorKind, Folding, Greed, Level, limits};
+use crate::{Case, Error, ErrorKind, Folding, Greed, Level, Syntax, limits};
 
-pub(super) static FRONT_END: FrontEnd = FrontEnd {
+pub(super) static READER: ForeignReader = ForeignReader {
+    syntax: Syntax::Rust,
     letters: &[
         ("i", Flags::IGNORE_CASE),
         ("m", Flags::MULTI_LINE),
@@ -25,19 +29,20 @@ pub(super) static FRONT_END: FrontEnd = FrontEnd {
         ("R", Flags::CRLF),
     ],
     read,
-    place: |root, _, _| Ok(root),
+    anchor: |root, _, _| Ok(root),
 };
 
-fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
+fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     let mut parser = ast::parse::ParserBuilder::new();
     parser.nest_limit(limits::NESTING as u32).ignore_whitespace(flags.has(Flags::EXTENDED));
-    let ast = parser.build().parse(text).map_err(|error| refusal(text, &error))?;
+    let ast = parser.build().parse(text).map_err(|error| parse_error(text, &error))?;
     let flags =
         if flags.has(Flags::BYTE_LEVEL) { flags } else { flags.with(Flags::UNICODE_CLASSES) };
-    Reader { text, flags, builder }.expr(&ast)
+    let mut walk = AstWalk { text, flags, builder };
+    Ok((walk.expr(&ast)?, walk.builder))
 }
 
-fn refusal(text: &str, error: &ast::Error) -> Error {
+fn parse_error(text: &str, error: &ast::Error) -> Error {
     use ast::ErrorKind::*;
     let start = error.span().start.offset;
     if *error.kind() == ClassUnclosed && text.as_bytes().get(start) == Some(&b'[') {
@@ -68,13 +73,14 @@ fn span_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
-struct Reader<'a, 'b> {
-    text: &'a str,
+/// Turns the syntax tree of regex-syntax into nodes of ours.
+struct AstWalk<'p> {
+    text: &'p str,
     flags: Flags,
-    builder: &'a mut Builder<'b>,
+    builder: Builder<'p>,
 }
 
-impl Reader<'_, '_> {
+impl AstWalk<'_> {
     fn is_unicode(&self) -> bool {
         self.flags.has(Flags::UNICODE_CLASSES)
     }
@@ -109,7 +115,7 @@ impl Reader<'_, '_> {
                 let body = self.expr(&group.ast)?;
                 self.flags = outer;
                 Ok(match number {
-                    Some(number) => self.builder.groups.close(number, body, span),
+                    Some(number) => self.builder.groups.capture(number, body, span),
                     None => body,
                 })
             }
@@ -121,16 +127,16 @@ impl Reader<'_, '_> {
         }
     }
 
-    /// Gives the number of the group, if it captures.
+    /// Opens a group, and returns its number if it captures.
     #[inline(never)]
     fn open(&mut self, kind: &ast::GroupKind) -> Option<usize> {
         if let ast::GroupKind::NonCapturing(flags) = kind {
             self.apply(flags);
             return None;
         }
-        let number = self.builder.groups.open();
+        let number = self.builder.groups.numbering.open();
         if let ast::GroupKind::CaptureName { name, .. } = kind {
-            *self.builder.groups.name_mut(number) = Some(name.name.clone());
+            self.builder.groups.numbering.name(number, &name.name);
         }
         Some(number)
     }
@@ -205,10 +211,11 @@ impl Reader<'_, '_> {
             return self.builder.class(set, span);
         }
         self.builder.start_level = Level::Byte;
-        self.builder.byte_class(set, span)
+        self.builder.one_byte_of(set, span)
     }
 
-    /// Under `(?-u)` a class is one of bytes, and a pattern for a `str` may match only the ASCII ones.
+    /// Checks a class under `(?-u)`, where it holds bytes. A pattern for a `str` may match only the ASCII
+    /// ones.
     fn checked(&self, set: CharSet, span: &Range<usize>) -> Result<CharSet> {
         if self.is_unicode() || is_ascii(&set) {
             Ok(set)
@@ -219,7 +226,7 @@ impl Reader<'_, '_> {
         }
     }
 
-    /// A literal in brackets. Under `(?-u)` it must be a byte.
+    /// Returns a literal member of a class. Under `(?-u)` it must be a byte.
     fn member(&self, literal: &ast::Literal) -> Result<char> {
         if self.is_unicode() || literal.c.is_ascii() || literal.byte().is_some() {
             return Ok(literal.c);
@@ -229,8 +236,8 @@ impl Reader<'_, '_> {
         Err(Error::syntax(span_of(&literal.span), message))
     }
 
-    /// `assertion`, which holds where no word character stands on these `sides`. In bytes it then holds
-    /// inside a scalar under `(?-u)`, and otherwise not even beside an ill-formed unit.
+    /// Adapts an `assertion` that needs a non-word character on these `sides` to a search of bytes. Under
+    /// `(?-u)` it can hold inside a scalar. Otherwise it fails beside ill-formed UTF-8.
     fn in_bytes(
         &mut self,
         assertion: Expr,
@@ -343,7 +350,7 @@ impl Reader<'_, '_> {
         self.checked(negated_if(class.negated, set), &span_of(&class.span))
     }
 
-    /// The result is closed under case.
+    /// Evaluates the inside of a class. The result is closed under case.
     fn class_set(&mut self, set: &ClassSet) -> Result<CharSet> {
         let span = &span_of(set.span());
         match set {

@@ -1,7 +1,7 @@
-//! Evaluates classes, and keeps one copy of each.
+//! Evaluates the classes of other engines' syntaxes.
 //!
-//! A front end works out a [`CharSet`] as it parses. Sets hold the surrogates where their engine's
-//! would, though no text does, so that a printer can write them as they were written.
+//! A reader works out a [`CharSet`] as it parses. A set holds the surrogates where its engine's would,
+//! though no text has any, so that the translator can write the class as it was written.
 
 use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
@@ -9,66 +9,29 @@ use std::ops::{Range, RangeInclusive};
 use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CharSet, Flavor, case};
 
-use super::{Builder, Result};
-use crate::tree::{Class, ClassId, ClusterTest, Expr, ExprKind, Members, Origin};
-use crate::{Case, Error, ErrorKind, Folding, Level};
+use crate::build::{Builder, ClassKey};
+use crate::error::Result;
+use crate::tree::{ClassDef, ClassId, ClusterTest, Expr, ExprKind, Members, Origin};
+use crate::{Case, Error, ErrorKind, Folding};
 
-/// What makes two classes one.
-#[derive(PartialEq, Eq, Hash)]
-pub(super) enum ClassKey {
-    Literal(char, Case),
-    Set(CharSet, Vec<ucd_tables::Class>),
-    Bytes(CharSet),
-    AnyCluster,
-}
-
-/// A union that is sorted once, however many members it has.
-#[derive(Default)]
-pub(super) struct Union {
-    ranges: Vec<RangeInclusive<u32>>,
-    strings: Vec<String>,
-}
-
-impl Union {
-    pub(super) fn add_range(&mut self, range: RangeInclusive<u32>) {
-        self.ranges.push(range);
-    }
-
-    pub(super) fn add(&mut self, set: &CharSet) {
-        self.ranges.extend(set.ranges());
-        self.strings.extend(set.strings().map(String::from));
-    }
-
-    pub(super) fn add_str(&mut self, text: String) {
-        self.strings.push(text);
-    }
-
-    pub(super) fn into_set(mut self) -> CharSet {
-        let mut set = CharSet::from_iter(self.ranges);
-        self.strings.sort_unstable();
-        self.strings.iter().for_each(|text| set.insert_str(text));
-        set
-    }
-}
-
-/// `set`, or if `negated` all other code points.
+/// Returns `set`, or its complement if `negated`.
 pub(super) fn negated_if(negated: bool, set: CharSet) -> CharSet {
     if negated { set.complement() } else { set }
 }
 
-/// A set of C's `<ctype.h>`, which is what most engines mean by a class unless they are told otherwise.
+/// Returns `class` as C's `<ctype.h>` defines it, which is the default in most engines.
 pub(super) fn ascii(class: BuiltinClass) -> CharSet {
     class.class_in(Flavor::CLocale).into()
 }
 
-/// The `\h` of PCRE2 and Java, a fixed list that still has U+180E.
+/// Returns the `\h` of PCRE2 and Java, a fixed list that still has U+180E.
 pub(super) fn horizontal_space() -> CharSet {
     let mut set = CharSet::from_iter("\t \u{A0}\u{1680}\u{180E}\u{202F}\u{205F}\u{3000}".chars());
     set.insert_range(0x2000..=0x200A);
     set
 }
 
-/// What `\d`, `\s` or `\w` is about, and whether `letter` is the capital that negates it.
+/// Returns the class of `\d`, `\s` or `\w`, and whether `letter` is the capital that negates it.
 pub(super) fn shorthand(letter: char) -> Option<(BuiltinClass, bool)> {
     let class = match letter.to_ascii_lowercase() {
         'd' => BuiltinClass::Digit,
@@ -79,7 +42,7 @@ pub(super) fn shorthand(letter: char) -> Option<(BuiltinClass, bool)> {
     Some((class, letter.is_ascii_uppercase()))
 }
 
-/// A range of a class, whose ends must be in order.
+/// Returns a range of a class, or an error if its ends are out of order.
 pub(super) fn range(first: u32, last: u32, span: Range<usize>) -> Result<RangeInclusive<u32>> {
     if first > last {
         return Err(Error::syntax(
@@ -92,21 +55,21 @@ pub(super) fn range(first: u32, last: u32, span: Range<usize>) -> Result<RangeIn
 
 /// A `\p{…}` or `\P{…}`, as written.
 pub(super) struct Query<'p> {
-    /// What the engine resolves.
+    /// The query between the braces.
     pub(super) text: &'p str,
-    /// Where that starts, if it stands in the pattern just so.
+    /// The offset of `text` in the pattern, if it is written there verbatim.
     pub(super) offset: Option<usize>,
     pub(super) negated: bool,
     pub(super) span: Range<usize>,
 }
 
 impl Builder<'_> {
-    /// Charges for a set that has been worked out.
+    /// Charges `set` to the size limit, and returns it.
     pub(super) fn paid(&mut self, set: CharSet, span: &Range<usize>) -> Result<CharSet> {
         self.budget.spend_on_set(&set, span).map(|()| set)
     }
 
-    /// The members of a class of the tables, which the class in hand is noted to have named.
+    /// Returns the members of a class of the tables, and records that the current class names it.
     pub(super) fn table(
         &mut self,
         class: ucd_tables::Class,
@@ -114,11 +77,11 @@ impl Builder<'_> {
         span: &Range<usize>,
     ) -> Result<CharSet> {
         self.budget.spend_on_lookup(span)?;
-        self.named.push(class.negated().filter(|_| negated).unwrap_or(class));
+        self.notes.named.push(class.negated().filter(|_| negated).unwrap_or(class));
         self.paid(negated_if(negated, class.into()), span)
     }
 
-    /// The members of a property, by the rules of `engine`. They are not closed under case.
+    /// Returns the members of a property, by the rules of `engine`. They are not closed under case.
     pub(super) fn property(
         &mut self,
         engine: Engine,
@@ -140,11 +103,13 @@ impl Builder<'_> {
             ));
         }
         let set = self.table(class, query.negated, &query.span)?;
-        self.queries.extend(self.named.last().map(|&class| (query.span.clone(), class)));
+        self.notes
+            .queries
+            .extend(self.notes.named.last().map(|&class| (query.span.clone(), class)));
         Ok(set)
     }
 
-    /// `set` with the other cases of its members, if there is a `folding`.
+    /// Returns `set` with the other cases of its members, if there is a `folding`.
     pub(super) fn closed(
         &mut self,
         set: CharSet,
@@ -156,73 +121,22 @@ impl Builder<'_> {
         self.paid(folding.closure(&set), span)
     }
 
-    fn intern(&mut self, key: ClassKey, span: &Range<usize>) -> Result<ClassId> {
-        if let Some(&id) = self.class_ids.get(&key) {
-            return Ok(id);
-        }
-        let (members, origin) = match &key {
-            &ClassKey::Literal(c, case) => {
-                let set = match case {
-                    Case::Sensitive => CharSet::from_iter([c]),
-                    Case::Folded => case::equivalents(c).collect(),
-                };
-                (Members::Scalars(set), Origin::Literal { key: c.into(), case })
-            }
-            ClassKey::Set(set, named) => {
-                (Members::Scalars(self.paid(set.clone(), span)?), Origin::Properties(named.clone()))
-            }
-            ClassKey::Bytes(set) => (Members::of_bytes(set), Origin::Properties(Vec::new())),
-            ClassKey::AnyCluster => {
-                let test = ClusterTest::First(CharSet::new().complement());
-                let bounds = test.bounds(self.budget, span)?;
-                (Members::Clusters(test, bounds), Origin::Properties(vec![ucd_tables::Class::ANY]))
-            }
-        };
-        self.budget.spend(size_of::<Class>(), span)?;
-        let class = Class { members, origin };
-        let id = ClassId { index: self.classes.len() as u32, level: class.level() };
-        self.classes.push(class);
-        self.class_ids.insert(key, id);
-        Ok(id)
-    }
-
-    /// The class of `set`, which was made from the tables named since the last one.
+    /// Returns the id of the class `set`. Its origin is the classes of the tables named since the last call.
     pub(super) fn class_id(&mut self, set: CharSet, span: &Range<usize>) -> Result<ClassId> {
-        let named = std::mem::take(&mut self.named);
-        self.intern(ClassKey::Set(set, named), span)
+        let named = std::mem::take(&mut self.notes.named);
+        self.intern(ClassKey::Set(set.clone(), named.clone()), span, |this| {
+            let members = Members::Scalars(this.paid(set, span)?);
+            Ok(ClassDef { members, origin: Origin::Properties(named) })
+        })
     }
 
-    pub(super) fn literal_class(
-        &mut self,
-        c: char,
-        case: Case,
-        span: &Range<usize>,
-    ) -> Result<ClassId> {
-        let key = if case == Case::Folded { case::simple_fold(c) } else { c };
-        self.intern(ClassKey::Literal(key, case), span)
-    }
-
-    /// The members of `expr`, if it is a class of scalars.
-    pub(super) fn members(&self, expr: &Expr) -> Option<&CharSet> {
-        match expr.kind {
-            ExprKind::Class(id) if id.level() == Level::Scalar => {
-                Some(self.classes[id.index()].first_scalars())
-            }
-            _ => None,
-        }
-    }
-
-    /// One of the bytes that have the numbers in `set`.
-    pub(super) fn byte_class(&mut self, set: CharSet, span: &Range<usize>) -> Result<Expr> {
-        Ok(Expr::new(ExprKind::Class(self.intern(ClassKey::Bytes(set), span)?), span))
-    }
-
-    /// One character of `set`, which has no strings.
+    /// Builds a node that matches one character of `set`, which has no strings.
     pub(super) fn class(&mut self, set: CharSet, span: &Range<usize>) -> Result<Expr> {
-        Ok(Expr::new(ExprKind::Class(self.class_id(set, span)?), span))
+        Ok(Expr::class(self.class_id(set, span)?, span))
     }
 
-    /// One of the strings of `set`, longest first and compared under `folding`, or else one character.
+    /// Builds a node that matches a string of `set`, longest first and compared under `folding`, or else one
+    /// of its characters.
     pub(super) fn class_with_strings(
         &mut self,
         set: CharSet,
@@ -238,26 +152,29 @@ impl Builder<'_> {
             let parts = string.chars().map(|c| self.literal(c.into(), folding, span));
             branches.push(Expr::concat(parts.collect::<Result<_>>()?, span));
         }
-        branches.push(Expr::new(ExprKind::Class(id), span));
+        branches.push(Expr::class(id, span));
         branches.extend(set.contains_str("").then(|| Expr::empty(span)));
-        let case = if folding.is_some() { Case::Folded } else { Case::Sensitive };
-        self.latest_class = Some((span.clone(), set, case));
+        self.notes.latest = Some((span.clone(), set, Case::under(folding)));
         Ok(Expr::alternation(branches, span))
     }
 
-    /// `\X`
+    /// Builds `\X`.
     pub(super) fn any_cluster(&mut self, span: &Range<usize>) -> Result<Expr> {
-        Ok(Expr::new(ExprKind::Class(self.intern(ClassKey::AnyCluster, span)?), span))
+        let class = self.intern(ClassKey::AnyCluster, span, |this| {
+            let members = this.clusters(ClusterTest::First(CharSet::new().complement()), span)?;
+            Ok(ClassDef { members, origin: Origin::Properties(vec![ucd_tables::Class::ANY]) })
+        })?;
+        Ok(Expr::class(class, span))
     }
 
-    /// One code point, with its other cases if there is a `folding`.
+    /// Builds a node that matches one code point, and its other cases if there is a `folding`.
     pub(super) fn literal(
         &mut self,
         code_point: u32,
         folding: Option<Folding>,
         span: &Range<usize>,
     ) -> Result<Expr> {
-        self.spells_line_end |= matches!(code_point, 0xA | 0xD);
+        self.notes.spells_line_end |= matches!(code_point, 0xA | 0xD);
         let Some(c) = char::from_u32(code_point) else {
             return self.class(CharSet::from_iter([code_point..=code_point]), span);
         };
@@ -268,12 +185,12 @@ impl Builder<'_> {
         if set != case::equivalents(c).collect() {
             return self.class(set, span);
         }
-        Ok(Expr::new(ExprKind::Class(self.literal_class(c, Case::Folded, span)?), span))
+        Ok(Expr::class(self.scalar_class(c, Case::Folded, span)?, span))
     }
 
-    /// The set that `root` is, if it is one class or one literal, and how its strings are compared.
+    /// Returns the members of `root`, and how its strings are compared, if it is one class or one literal.
     pub(super) fn lone_set(&self, root: &Expr) -> Option<(CharSet, Case)> {
-        match (&root.kind, &self.latest_class) {
+        match (&root.kind, &self.notes.latest) {
             (_, Some((span, set, case))) if *span == root.span => Some((set.clone(), *case)),
             (&ExprKind::Char(c), _) => Some((CharSet::from_iter([c]), Case::Sensitive)),
             _ => self.members(root).map(|set| (set.clone(), Case::Sensitive)),

@@ -1,25 +1,26 @@
 //! Lowers Oniguruma's absent functions.
 //!
-//! Each stands on one scan, `(?:(?!absent)\X)*`, which runs up to the first place where `absent`
-//! matches. The repeater is that scan. The stopper runs it in a lookahead, and ends the *range* there:
-//! the part of the text that may be consumed. The expression is a stopper whose range is put back
+//! Each is built on one scan, `(?:(?!absent)\X)*`, which runs up to the first place where `absent` matches.
+//! The absent repeater is that scan. The absent stopper runs it in a lookahead, and ends the *range* there:
+//! the part of the text that may be consumed. The absent expression is a stopper whose range is restored
 //! after its second part.
 
 use std::ops::Range;
 
-use super::{Lowering, Result};
+use super::Lowering;
 use crate::Greed;
 use crate::ast::{Node, NodeKind};
-use crate::tree::{Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat};
+use crate::error::Result;
+use crate::tree::{Direction, Directive, Enclosure, Expr, Lookaround, Repeat};
 
-impl Lowering<'_, '_> {
-    /// `(?~absent)`
+impl Lowering<'_> {
+    /// Lowers `(?~absent)`.
     #[inline(never)]
     pub(super) fn absent_repeater(&mut self, absent: &Node, span: &Range<usize>) -> Result<Expr> {
         self.scan(absent, Greed::Greedy, span)
     }
 
-    /// `(?~|absent|expr)`, `(?~|absent)` and `(?~|)`.
+    /// Lowers `(?~|absent|expr)`, `(?~|absent)` and `(?~|)`.
     #[inline(never)]
     pub(super) fn absent_range(&mut self, body: &Node, span: &Range<usize>) -> Result<Expr> {
         let (absent, within) = match &body.kind {
@@ -38,10 +39,10 @@ impl Lowering<'_, '_> {
     }
 
     fn scan(&mut self, absent: &Node, greed: Greed, span: &Range<usize>) -> Result<Expr> {
-        let any = Expr::new(ExprKind::Class(self.builtin(ucd_tables::Class::ANY, span)?), span);
-        self.lookaround_depth += 1;
+        let any = Expr::class(self.builtin(ucd_tables::Class::ANY, span)?, span);
+        self.builder.groups.lookaround_depth += 1;
         let absent = self.node(absent)?;
-        self.lookaround_depth -= 1;
+        self.builder.groups.lookaround_depth -= 1;
         let not_here = Lookaround { negated: true, ..Lookaround::new(Direction::Forward) };
         let step = Expr::concat(vec![Expr::around(not_here, absent, span), any], span);
         Ok(Repeat::new(step, 0, None, greed).into_expr(span))

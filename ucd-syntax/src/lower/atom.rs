@@ -4,26 +4,27 @@ use std::ops::Range;
 
 use ucd_tables::{BuiltinClass, CharSet};
 
-use super::class::named_classes;
-use super::{Lowering, Result, Spelling, bytes};
+use super::Lowering;
+use super::class::{bytes_of, named_classes};
 use crate::Level;
 use crate::ast::{Anchor, Details, Flag, Node, NodeKind};
-use crate::leading::Newline;
+use crate::build::ClassKey;
+use crate::build::lines::Newline;
+use crate::error::Result;
 use crate::tree::{
-    Class, ClassId, ClusterTest, Direction, Directive, Expr, ExprKind, Look, Members, Origin,
-    Segmentation,
+    ClassDef, ClassId, Direction, Directive, Expr, ExprKind, Look, Members, Origin, Segmentation,
 };
 
-impl<'p> Lowering<'p, '_> {
+impl Lowering<'_> {
     #[inline(never)]
     pub(super) fn atom(&mut self, node: &Node) -> Result<Expr> {
         let span = &node.span;
         let skips_line_ends = !self.options.has(Flag::DotMatchesNewLine);
-        match (&node.kind, self.leading.newline.filter(|&it| it != Newline::Any)) {
+        match (&node.kind, self.builder.leading.newline.filter(|&it| it != Newline::Any)) {
             (NodeKind::Anchor(anchor), _) => self.anchor(*anchor, span),
             (NodeKind::Backreference(reference), _) => self.backreference(reference, span),
             (NodeKind::Call(reference), _) => self.call(reference, span),
-            (NodeKind::ResetStart, _) => self.reset_start(span),
+            (NodeKind::ResetStart, _) => self.builder.groups.reset_start(span),
             (NodeKind::Newline, _) => self.line_break(span),
             (NodeKind::NotNewline, Some(newline)) => self.line_content(newline, span),
             (NodeKind::Dot, Some(newline)) if skips_line_ends => self.line_content(newline, span),
@@ -43,65 +44,31 @@ impl<'p> Lowering<'p, '_> {
                 Expr::directive(Directive::Callout(callout.clone().into()), span)
             }
             Details::LeadingOption { name, limit } => {
-                self.leading.apply(name, *limit);
+                self.builder.leading.apply(name, *limit);
                 Expr::empty(span)
             }
         }
     }
 
-    /// The class that was spelt in this way before, or else a new one.
-    pub(super) fn intern(
-        &mut self,
-        spelling: Spelling<'p>,
-        span: &Range<usize>,
-        build: impl FnOnce(&mut Self) -> Result<Class>,
-    ) -> Result<ClassId> {
-        if let Some(&id) = self.class_ids.get(&spelling) {
-            return Ok(id);
-        }
-        let class = build(self)?;
-        let id = self.add_class(class, span)?;
-        self.class_ids.insert(spelling, id);
-        Ok(id)
-    }
-
-    fn add_class(&mut self, class: Class, span: &Range<usize>) -> Result<ClassId> {
-        self.budget.spend(size_of::<Class>(), span)?;
-        let id = ClassId { index: self.classes.len() as u32, level: class.level() };
-        self.classes.push(class);
-        Ok(id)
-    }
-
-    pub(super) fn cluster_members(
-        &mut self,
-        test: ClusterTest,
-        span: &Range<usize>,
-    ) -> Result<Members> {
-        let bounds = test.bounds(self.budget, span)?;
-        Ok(Members::Clusters(test, bounds))
-    }
-
     fn class(&mut self, node: &Node) -> Result<Expr> {
         let span = &node.span;
-        let spelling = Spelling::Class(&self.source[span.clone()], self.options);
-        if let Some(&id) = self.class_ids.get(&spelling) {
-            return Ok(Expr::new(ExprKind::Class(id), span));
+        let key = ClassKey::Written(&self.source[span.clone()], self.options);
+        if let Some(id) = self.builder.find_class(&key) {
+            return Ok(Expr::class(id, span));
         }
         let (members, strings) = if self.options.level() == Level::Scalar {
             let set = self.class_reader().set(node)?;
             (Members::Scalars(set.ranges().collect()), set.strings().map(String::from).collect())
         } else {
             let class = self.class_reader().cluster_class(node)?;
-            (self.cluster_members(class.test, span)?, Vec::from_iter(class.strings.into_values()))
+            (self.builder.clusters(class.test, span)?, Vec::from_iter(class.strings.into_values()))
         };
         let ascii_only = self.options.ascii_only();
         let named = named_classes(node).map(|(_, class)| class.restricted(ascii_only));
-        let id =
-            self.add_class(Class { members, origin: Origin::Properties(named.collect()) }, span)?;
-        if strings.is_empty() {
-            self.class_ids.insert(spelling, id);
-        }
-        self.with_strings(Expr::new(ExprKind::Class(id), span), &strings, span)
+        let class = ClassDef { members, origin: Origin::Properties(named.collect()) };
+        // The id does not stand for the strings, so a class that has some is evaluated each time.
+        let id = self.builder.add_class(strings.is_empty().then_some(key), class, span)?;
+        self.with_strings(Expr::class(id, span), &strings, span)
     }
 
     pub(super) fn builtin(
@@ -111,27 +78,27 @@ impl<'p> Lowering<'p, '_> {
     ) -> Result<ClassId> {
         let class = class.restricted(self.options.ascii_only());
         if self.is_bytewise() {
-            return self.byte_class(bytes::members_of(class), span);
+            return self.builder.byte_class(bytes_of(class), span);
         }
-        self.intern(Spelling::Builtin(class, self.options), span, |this| {
+        self.intern(ClassKey::Builtin(class, self.options), span, |this| {
             let members = match this.options.level() {
                 Level::Scalar | Level::Byte => Members::Scalars(CharSet::from(class)),
                 Level::Cluster => {
                     let test = this.class_reader().named_test(class, span)?;
-                    this.cluster_members(test, span)?
+                    this.builder.clusters(test, span)?
                 }
             };
-            Ok(Class { members, origin: Origin::Properties(vec![class]) })
+            Ok(ClassDef { members, origin: Origin::Properties(vec![class]) })
         })
     }
 
     fn any(&mut self, level: Flag, span: &Range<usize>) -> Result<Expr> {
-        self.splits_clusters |= level == Flag::ScalarLevel;
+        self.builder.splits_clusters |= level == Flag::ScalarLevel;
         self.options.set(level, true);
-        Ok(Expr::new(ExprKind::Class(self.builtin(ucd_tables::Class::ANY, span)?), span))
+        Ok(Expr::class(self.builtin(ucd_tables::Class::ANY, span)?, span))
     }
 
-    /// The `\b` in force, with `\w` on one side.
+    /// Lowers `\b{start}` or `\b{end}`: the `\b` in force, with `\w` on one `side`.
     fn word_edge(&mut self, side: Direction, span: &Range<usize>) -> Result<Expr> {
         let class = self.builtin(BuiltinClass::Word.class(), span)?;
         let word = Expr::new(ExprKind::Look(Look::Neighbor { class, side, negated: false }), span);

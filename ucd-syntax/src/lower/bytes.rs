@@ -1,42 +1,33 @@
 //! Lowers byte level: `(?b)` and `\C`.
 //!
-//! It is scalar level with other classes. A number up to FF is that byte, the built-in classes and case
-//! folding know only ASCII, and a negated class has every other byte.
+//! Byte level is scalar level with other classes. A number up to FF is that byte, the built-in classes and
+//! case folding know only ASCII, and a negated class has every other byte.
 
 use std::ops::Range;
 
-use ucd_tables::{CharSet, Class as TableClass};
+use ucd_tables::{CharSet, Class};
 
-use super::{Lowering, Result, Spelling};
+use super::Lowering;
 use crate::ast::{Flag, Literal, Node, NodeKind};
-use crate::tree::{Class, ClassId, Expr, ExprKind, Members, Origin};
+use crate::error::Result;
+use crate::tree::{Expr, ExprKind};
 use crate::{Case, Error, Folding};
 
-impl Lowering<'_, '_> {
+impl Lowering<'_> {
     pub(super) fn is_bytewise(&self) -> bool {
         self.options.has(Flag::ByteLevel)
     }
 
-    pub(super) fn byte_class(&mut self, set: CharSet, span: &Range<usize>) -> Result<ClassId> {
-        self.intern(Spelling::Bytes(set.clone()), span, |_| {
-            Ok(Class { members: Members::of_bytes(&set), origin: Origin::Properties(Vec::new()) })
-        })
-    }
-
-    fn one_byte_of(&mut self, set: CharSet, span: &Range<usize>) -> Result<Expr> {
-        Ok(Expr::new(ExprKind::Class(self.byte_class(set, span)?), span))
-    }
-
-    /// `\C`
+    /// Lowers `\C`.
     pub(super) fn any_byte(&mut self, span: &Range<usize>) -> Result<Expr> {
         if !self.options.is_for_bytes() {
             return Err(Error::splits_scalar(span, r"a single code unit, `\C`,", r"`\O`"));
         }
-        self.splits_clusters = true;
-        self.one_byte_of(TableClass::ANY.into(), span)
+        self.builder.splits_clusters = true;
+        self.builder.one_byte_of(Class::ANY.into(), span)
     }
 
-    /// The number of `literal`, if that is a byte outside ASCII, or else too high to be one.
+    /// Returns the number of `literal`, if byte level is in force and it is written as a number above 7F.
     pub(super) fn high_byte(&self, literal: &Literal) -> Option<u32> {
         match *literal {
             Literal::CodePoint(number @ 0x80..) if self.is_bytewise() => Some(number),
@@ -48,13 +39,13 @@ impl Lowering<'_, '_> {
         if number > 0xFF {
             return Err(not_a_byte(span));
         }
-        self.one_byte_of(CharSet::from_iter([number..=number]), span)
+        self.builder.one_byte_of(CharSet::from_iter([number..=number]), span)
     }
 
-    /// A character as it is written, which stands for the bytes of its UTF-8.
+    /// Lowers a character that is written as itself, which matches the bytes of its UTF-8.
     pub(super) fn bytewise_character(&mut self, c: char, span: &Range<usize>) -> Result<Expr> {
         if self.options.case() == Case::Folded && c.is_ascii_alphabetic() {
-            return self.one_byte_of(Folding::Ascii.equivalents(c).collect(), span);
+            return self.builder.one_byte_of(Folding::Ascii.equivalents(c).collect(), span);
         }
         Ok(Expr::new(ExprKind::Char(c), span))
     }
@@ -70,7 +61,7 @@ impl Lowering<'_, '_> {
             }
         }
         let set = self.class_reader().set(node)?;
-        self.one_byte_of(set, &node.span)
+        self.builder.one_byte_of(set, &node.span)
     }
 
     fn has_only_bytes(&self, member: &Node) -> bool {
@@ -84,19 +75,11 @@ impl Lowering<'_, '_> {
             NodeKind::Property(property) => {
                 let class = property.class.restricted(self.options.ascii_only());
                 class.is_restricted()
-                    || [Some(class), class.negated()].contains(&Some(TableClass::ASCII))
+                    || [Some(class), class.negated()].contains(&Some(Class::ASCII))
             }
             NodeKind::Wildcard(_) | NodeKind::Strings(_) => false,
             _ => true,
         }
-    }
-}
-
-/// What a class of the tables has at byte level.
-pub(super) fn members_of(class: TableClass) -> CharSet {
-    match class {
-        _ if class == TableClass::ANY => class.into(),
-        _ => CharSet::from(class).intersection(&TableClass::ASCII.into()),
     }
 }
 

@@ -1,60 +1,50 @@
-//! Lowers what depends on the convention for line ends: `.`, `\N`, `\R` and the anchors of lines.
+//! Lowers the constructs that depend on the newline convention: `.`, `\N`, `\R` and the line anchors.
 
 use std::ops::Range;
 
 use ucd_tables::{BuiltinClass, CharSet};
 
-use super::{Lowering, Result, Spelling};
+use super::Lowering;
 use crate::Level;
 use crate::ast::{Flag, Options};
-use crate::leading::{self, Newline};
-use crate::tree::{Class, ClassId, ClusterTest, Expr, ExprKind, LineEnds, Look, Members, Origin};
+use crate::build::lines::{self, Newline};
+use crate::build::{ClassKey, LinePart};
+use crate::error::Result;
+use crate::tree::{ClassDef, ClassId, ClusterTest, Expr, LineEnds, Look, Members};
 
-/// Which of the two classes of a convention is meant.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum LinePart {
-    End,
-    Content,
-}
-
-impl Lowering<'_, '_> {
-    /// `\R`
+impl Lowering<'_> {
+    /// Lowers `\R`.
     pub(super) fn line_break(&mut self, span: &Range<usize>) -> Result<Expr> {
         let level = self.options.level();
-        let one = match self.leading.line_break {
+        let one = match self.builder.leading.line_break {
             Newline::Any => self.builtin(BuiltinClass::VerticalSpace.class(), span)?,
             newline => self.line_class(newline, LinePart::End, level, span)?,
         };
-        let one = Expr::new(ExprKind::Class(one), span);
-        if level == Level::Cluster {
-            return Ok(one);
-        }
-        let one = Expr::concat(vec![one, Expr::look(Look::NotInsideLineEnd, span)], span);
-        Ok(Expr::alternation(vec![leading::crlf(span), one], span))
+        let one = Expr::class(one, span);
+        Ok(if level == Level::Cluster { one } else { lines::line_break(one, span) })
     }
 
-    /// `.` or `\N`, under a convention that a leading option has chosen.
+    /// Lowers `.` or `\N` under a convention that a leading option has chosen.
     pub(super) fn line_content(&mut self, newline: Newline, span: &Range<usize>) -> Result<Expr> {
         let level = if self.is_bytewise() { Level::Byte } else { self.options.level() };
         let mut class = |newline, part| {
-            self.line_class(newline, part, level, span)
-                .map(|id| Expr::new(ExprKind::Class(id), span))
+            self.line_class(newline, part, level, span).map(|id| Expr::class(id, span))
         };
         if newline != Newline::CrLf || level == Level::Cluster {
             return class(newline, LinePart::Content);
         }
-        let cr = class(Newline::Cr, LinePart::End)?;
-        let lone_cr = Expr::concat(vec![cr, Expr::look(Look::NotInsideLineEnd, span)], span);
+        let lone_cr = lines::outside_crlf(class(Newline::Cr, LinePart::End)?, span);
         Ok(Expr::alternation(vec![class(Newline::Cr, LinePart::Content)?, lone_cr], span))
     }
 
-    /// No inline option changes what ends a line, except that byte level knows only ASCII.
+    /// Lowers a line anchor. No inline option changes what ends a line, except that byte level knows only
+    /// ASCII.
     pub(super) fn line_anchor(
         &mut self,
         look: fn(LineEnds) -> Look,
         span: &Range<usize>,
     ) -> Result<Expr> {
-        let newline = self.leading.newline.unwrap_or_default();
+        let newline = self.builder.leading.newline.unwrap_or_default();
         let scalars = if newline == Newline::Any && self.is_bytewise() {
             self.builtin(BuiltinClass::VerticalSpace.class(), span)?
         } else if newline == Newline::Any {
@@ -67,7 +57,7 @@ impl Lowering<'_, '_> {
             self.line_class(newline, LinePart::End, Level::Scalar, span)?
         };
         let ends = LineEnds { scalars, joins_crlf: newline.joins_crlf() };
-        Ok(leading::line_look(look(ends), newline, span))
+        Ok(lines::line_look(look(ends), newline, span))
     }
 
     fn line_class(
@@ -77,20 +67,20 @@ impl Lowering<'_, '_> {
         level: Level,
         span: &Range<usize>,
     ) -> Result<ClassId> {
-        self.intern(Spelling::Line(newline, part, level), span, |this| {
+        self.intern(ClassKey::Line(newline, part, level), span, |this| {
             let set: CharSet = newline.scalars();
-            // The cluster CR LF holds a line end under every convention but this one.
+            // The cluster CR LF holds a line end under every convention but NUL.
             let test = |set| ClusterTest::Stored { set, line_end: newline != Newline::Nul };
             let members = match (level, part) {
                 (Level::Scalar | Level::Byte, LinePart::End) => Members::Scalars(set),
                 (Level::Byte, LinePart::Content) => Members::of_bytes(&set.complement()),
                 (Level::Scalar, LinePart::Content) => Members::Scalars(set.complement()),
-                (Level::Cluster, LinePart::End) => this.cluster_members(test(set), span)?,
+                (Level::Cluster, LinePart::End) => this.builder.clusters(test(set), span)?,
                 (Level::Cluster, LinePart::Content) => {
-                    this.cluster_members(test(set).negated(), span)?
+                    this.builder.clusters(test(set).negated(), span)?
                 }
             };
-            Ok(Class { members, origin: Origin::Properties(Vec::new()) })
+            Ok(ClassDef::unnamed(members))
         })
     }
 }

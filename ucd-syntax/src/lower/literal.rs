@@ -1,21 +1,23 @@
-//! Lowers literal text, which fuses into clusters before a quantifier binds, and the strings of a
-//! class.
+//! Lowers literal text and the strings of a class. Adjacent literals are joined into clusters before a
+//! quantifier binds.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
 use ucd_tables::{CharSet, case, grapheme};
 
-use super::{Lowering, Result, Spelling};
+use super::Lowering;
 use crate::ast::{Flag, Literal, Node, NodeKind, Repetition};
-use crate::tree::{Class, ClassId, ClusterTest, Expr, ExprKind, Look, Members, Origin};
+use crate::build::ClassKey;
+use crate::error::Result;
+use crate::tree::{ClassDef, ClassId, ClusterTest, Expr, ExprKind, Look, Origin};
 use crate::{Case, Error, Greed, Level};
 
-/// How many characters of common prefix are factored out of a class's strings. This bounds the depth
-/// of the result.
+/// The longest common prefix, in characters, that is factored out of a class's strings. This bounds the
+/// depth of the result.
 const FACTORED: usize = 6;
 
-/// A literal, and its quantifier if it has one.
+/// Returns the literal that `item` is, and its quantifier if it has one.
 fn as_literal(item: &Node) -> Option<(&Literal, Option<&Repetition>)> {
     match &item.kind {
         NodeKind::Literal(literal) => Some((literal, None)),
@@ -42,9 +44,8 @@ fn starts_with_line_end_idiom(items: &[Node]) -> bool {
                 .is_some_and(|quantifier| (quantifier.min, quantifier.max) == (0, Some(1))))
 }
 
-impl Lowering<'_, '_> {
-    /// Lowers the literals that `items` starts with, up to the first quantifier, and gives their
-    /// number.
+impl Lowering<'_> {
+    /// Lowers the literals that `items` starts with, up to the first quantifier, and returns their number.
     #[inline(never)]
     pub(super) fn literals(&mut self, items: &[Node], parts: &mut Vec<Expr>) -> Result<usize> {
         let at_idiom =
@@ -72,7 +73,7 @@ impl Lowering<'_, '_> {
                 let message = "UTF-8 text holds no surrogates; write the scalar that the pair encodes, as in `\\u{1F600}`";
                 return Err(Error::syntax(items[taken].span.clone(), message));
             };
-            // A quote is many literals, and a sequence is one.
+            // A quantifier repeats only the last character of a `\Q…\E`, but all of a `\u{61 62}`.
             let unrepeated = if matches!(literal, Literal::Quote(_)) {
                 own.char_indices().next_back().map_or(0, |(at, _)| at)
             } else {
@@ -111,19 +112,19 @@ impl Lowering<'_, '_> {
             _ => None,
         };
         if let Some(c) = alone.filter(|_| !pair.iter().any(is_possessive)) {
-            let id = self.intern(Spelling::LineEnd(c), &span, |this| {
+            let id = self.intern(ClassKey::LineEnd(c), &span, |this| {
                 let test = ClusterTest::Stored { set: CharSet::from_iter([c]), line_end: true };
-                let members = this.cluster_members(test, &span)?;
-                Ok(Class { members, origin: Origin::Properties(Vec::new()) })
+                let members = this.builder.clusters(test, &span)?;
+                Ok(ClassDef::unnamed(members))
             })?;
-            parts.push(Expr::new(ExprKind::Class(id), &span));
+            parts.push(Expr::class(id, &span));
             return Ok(());
         }
         // CR and LF join nothing but each other, so they can be matched as scalars.
-        let outer = (self.options, self.splits_clusters);
+        let outer = (self.options, self.builder.splits_clusters);
         self.options.set(Flag::ScalarLevel, true);
         parts.push(self.sequence(pair, &span)?);
-        (self.options, self.splits_clusters) = outer;
+        (self.options, self.builder.splits_clusters) = outer;
         parts.push(Expr::new(ExprKind::Look(Look::NotInsideLineEnd), &span));
         Ok(())
     }
@@ -147,7 +148,7 @@ impl Lowering<'_, '_> {
             return Ok(Expr::new(ExprKind::Char(c), span));
         }
         let build = |this: &mut Self| match scalar {
-            Some(c) => this.scalar_class(c, case, span),
+            Some(c) => this.builder.scalar_class(c, case, span),
             None => this.cluster_class(character, case, span),
         };
         let id = if let &[byte] = character.as_bytes() {
@@ -158,36 +159,18 @@ impl Lowering<'_, '_> {
         } else {
             build(self)?
         };
-        Ok(Expr::new(ExprKind::Class(id), span))
+        Ok(Expr::class(id, span))
     }
 
     fn cluster_class(&mut self, cluster: &str, case: Case, span: &Range<usize>) -> Result<ClassId> {
-        self.intern(Spelling::Cluster(case.key(cluster), case), span, |this| {
+        self.intern(ClassKey::Cluster(case.key(cluster), case), span, |this| {
             let test = this.class_reader().literal_test(cluster, span)?;
             let origin = Origin::Literal { key: case.key(cluster), case };
-            Ok(Class { members: this.cluster_members(test, span)?, origin })
+            Ok(ClassDef { members: this.builder.clusters(test, span)?, origin })
         })
     }
 
-    /// The class for one scalar, whatever the options in force.
-    pub(super) fn scalar_class(
-        &mut self,
-        c: char,
-        case: Case,
-        span: &Range<usize>,
-    ) -> Result<ClassId> {
-        let key = if case == Case::Folded { case::simple_fold(c) } else { c };
-        self.intern(Spelling::Scalar(key, case), span, |_| {
-            let set = match case {
-                Case::Sensitive => CharSet::from_iter([c]),
-                Case::Folded => case::equivalents(c).collect(),
-            };
-            let origin = Origin::Literal { key: key.into(), case };
-            Ok(Class { members: Members::Scalars(set), origin })
-        })
-    }
-
-    /// A class's `strings` and its `one` character, longest first.
+    /// Builds the alternation of a class's `strings` and its `one` character, longest first.
     pub(super) fn with_strings(
         &mut self,
         one: Expr,
@@ -199,7 +182,9 @@ impl Lowering<'_, '_> {
             .map(|string| self.characters(string))
             .filter(|string| !string.is_empty())
             .collect();
-        self.budget.spend(long.iter().map(Vec::len).sum::<usize>() * size_of::<Expr>(), span)?;
+        self.builder
+            .budget
+            .spend(long.iter().map(Vec::len).sum::<usize>() * size_of::<Expr>(), span)?;
         // Clusters that are spelt differently may be equivalent, so only scalars are factored.
         let depth = if self.options.level() == Level::Scalar { FACTORED } else { 0 };
         long.sort_unstable();
@@ -209,7 +194,8 @@ impl Lowering<'_, '_> {
         Ok(Expr::alternation(branches, span))
     }
 
-    /// The branches for sorted `strings`, longest first.
+    /// Builds the branches for sorted `strings`, longest first, with common prefixes of up to `depth`
+    /// characters factored out.
     fn factored(
         &mut self,
         mut strings: Vec<&[&str]>,

@@ -9,19 +9,20 @@ use std::ops::Range;
 
 use crate::tree::{Condition, Directive, Expr, ExprKind, StateTest};
 
-/// How many times what is known of empty groups is passed along calls. A longer chain of groups
-/// that are empty only through one another loses its warning, and nothing else.
+/// The limit on rounds that propagate, along calls, which groups can match the empty text. A longer chain of
+/// such groups only loses its warning.
 const ROUNDS: usize = 8;
 
-/// One group can enter another before it has consumed anything.
+/// An edge of the call graph: the group `from` can enter `to` before it has consumed anything.
 struct Edge {
     from: usize,
     to: usize,
-    /// The call that does so, unless the second group is simply written inside the first.
+    /// The span of the call, or `None` if `to` is simply nested in `from`.
     call: Option<Range<usize>>,
 }
 
-/// The spans of the calls that lie on a cycle. `bodies` has the body of each group, from group 0.
+/// Returns the spans of the calls that lie on a cycle. `bodies` has the body of each group, starting with
+/// group 0.
 pub(super) fn empty_recursions(bodies: &[&Expr]) -> Vec<Range<usize>> {
     let mut walk = Walk { can_be_empty: vec![false; bodies.len()], edges: Vec::new(), group: 0 };
     for _ in 0..ROUNDS {
@@ -46,12 +47,13 @@ pub(super) fn empty_recursions(bodies: &[&Expr]) -> Vec<Range<usize>> {
 struct Walk {
     can_be_empty: Vec<bool>,
     edges: Vec<Edge>,
-    /// The group whose body is in hand.
+    /// The group whose body is being walked.
     group: usize,
 }
 
 impl Walk {
-    /// Notes the groups that `expr` can enter at its start, and tells whether it can be empty.
+    /// Records the groups that `expr` can enter at its start, and returns whether it can match the empty
+    /// text.
     fn enter(&mut self, expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Char(_) | ExprKind::Class(_) => false,

@@ -7,20 +7,13 @@
 use std::ops::Range;
 
 use crate::Error;
+use crate::ast::Layout;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
-/// What stands between the delimiters.
-#[derive(Debug)]
-pub(super) enum Body {
-    /// A native pattern as it stands.
-    Plain(Range<usize>),
-    /// From the end of the opening delimiter to the start of the closing one.
-    MultiLine(Range<usize>),
-}
-
-pub(super) fn body(literal: &str) -> Result<Body, Error> {
+/// Returns the span between the delimiters of `literal`, and whether it runs over several lines.
+pub(super) fn body(literal: &str) -> Result<(Range<usize>, Layout), Error> {
     let after_hashes = literal.trim_start_matches('#');
     let hashes = &literal[..literal.len() - after_hashes.len()];
     let Some(rest) = after_hashes.strip_prefix('/') else {
@@ -50,7 +43,7 @@ pub(super) fn body(literal: &str) -> Result<Body, Error> {
         return Err(Error::syntax(closing.end..literal.len(), message));
     }
     if is_multi_line {
-        return Ok(Body::MultiLine(start..end));
+        return Ok((start..end, Layout::MultiLine));
     }
     let one_byte_at = |offset| start + offset..start + offset + 1;
     if let Some(offset) = text.find(LINE_ENDS) {
@@ -61,7 +54,7 @@ pub(super) fn body(literal: &str) -> Result<Body, Error> {
         let message = "`/…/` cannot start or end with a space or a tab; put a backslash before it, or use `#/…/#`";
         return Err(Error::syntax(one_byte_at(offset), message));
     }
-    Ok(Body::Plain(start..end))
+    Ok((start..end, Layout::Plain))
 }
 
 /// Whether nothing but blanks comes before the first line end.
@@ -74,7 +67,7 @@ pub fn ends_with_line_end(text: &str) -> bool {
     text.trim_end_matches(BLANKS).ends_with(LINE_ENDS)
 }
 
-/// The offsets of the characters that no backslash takes.
+/// Returns the offsets of the characters that no backslash escapes.
 fn unescaped(text: &str) -> impl Iterator<Item = usize> {
     let mut is_escaped = false;
     text.char_indices().filter_map(move |(offset, c)| {
@@ -93,7 +86,7 @@ fn find_unescaped(text: &str, wanted: &str) -> Option<usize> {
     unescaped(text).find(stands_at)
 }
 
-/// The offset of a blank at either end, unless a backslash takes it.
+/// Returns the offset of an unescaped space or tab at either end of `text`.
 fn outer_blank(text: &str) -> Option<usize> {
     let last = unescaped(text).last().filter(|offset| offset + 1 == text.len());
     [Some(0), last].into_iter().flatten().find(|&offset| text[offset..].starts_with(BLANKS))

@@ -1,11 +1,11 @@
-//! What a caller may ask of a pattern as it was written, before any pass has rewritten it.
+//! Facts about a pattern as it was written, which must be read before any pass rewrites it.
 
 use std::ops::Range;
 
 use super::{Condition, Expr, ExprKind, StateTest, Tree};
 
 impl Tree {
-    /// The first construct that is outside the linear-time guarantee, if there is one.
+    /// Returns the span of the first construct that is outside the linear-time guarantee, if there is one.
     pub fn backtracks_at(&self) -> Option<Range<usize>> {
         let is_to_blame = |expr: &&Expr| {
             let mut inner = expr.descendants().skip(1);
@@ -15,7 +15,7 @@ impl Tree {
         Some(root.descendants().find(is_to_blame).unwrap_or(root).span.clone())
     }
 
-    /// How many groups from 1 take part in a match, if its form shows that to be always the same.
+    /// Returns how many groups other than group 0 take part in a match, if that is the same for every match.
     pub fn groups_in_every_match(&self) -> Option<usize> {
         match self.groups.len() {
             1 => Some(0),
@@ -30,7 +30,7 @@ impl Tree {
 #[derive(Clone, Copy, Default)]
 struct TakingPart {
     count: usize,
-    /// Whether which groups those are depends on the branches taken.
+    /// Whether different branches capture different groups.
     differ: bool,
 }
 

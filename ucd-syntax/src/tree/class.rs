@@ -2,14 +2,14 @@
 
 use ucd_tables::CharSet;
 
-use super::{Bounds, ClusterTest};
+use super::{Bounds, ClusterTest, is_ascii};
 use crate::{Case, Level};
 
 /// Names one of [`Tree::classes`](super::Tree::classes). A class that is written twice has one id.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ClassId {
-    pub(crate) index: u32,
-    pub(crate) level: Level,
+    index: u32,
+    level: Level,
 }
 
 impl Ord for ClassId {
@@ -30,19 +30,19 @@ impl ClassId {
         Self { index: index as u32, level }
     }
 
-    /// Its place in the list.
+    /// Returns the index of the class in the tree's list.
     #[inline(always)]
     pub fn index(self) -> usize {
         self.index as usize
     }
 
-    /// The id of the same class, in another list that has it at `index`.
+    /// Returns the id of this class in another list, which has it at `index`.
     #[must_use]
     pub fn with_index(self, index: u32) -> Self {
         Self { index, ..self }
     }
 
-    /// Whether it takes a cluster, a scalar or a byte.
+    /// Returns whether the class matches a cluster, a scalar or a byte.
     #[inline(always)]
     pub fn level(self) -> Level {
         self.level
@@ -52,22 +52,22 @@ impl ClassId {
 /// A set of single characters. The strings of a class such as `[a\q{bc}]` are not here: they become
 /// the other branches of an alternation.
 #[derive(Debug)]
-pub struct Class {
-    /// What it takes.
+pub struct ClassDef {
+    /// The characters that the class matches.
     pub members: Members,
-    /// What it was made from.
+    /// The literal or the properties that the class was made from.
     pub origin: Origin,
 }
 
-/// The characters of a [`Class`].
+/// The characters of a [`ClassDef`].
 #[derive(Debug)]
 pub enum Members {
-    /// At scalar level, a set.
+    /// A set of scalars.
     Scalars(CharSet),
-    /// At cluster level, where members are without number, a test and what a cluster's first scalar
-    /// settles about it.
+    /// Clusters, which are too many to list: a test, and what a cluster's first scalar already decides about
+    /// it.
     Clusters(ClusterTest, Bounds),
-    /// At byte level. Only a pattern for bytes has it.
+    /// A set of bytes. Only a pattern for bytes has one.
     Bytes {
         /// Numbers up to 255, not all of them ASCII.
         bytes: CharSet,
@@ -77,8 +77,8 @@ pub enum Members {
 }
 
 impl Members {
-    /// The bytes that have the numbers in `set`. An ASCII byte is a scalar, so a class that has no
-    /// other is one of scalars.
+    /// Creates the class of the bytes whose numbers are in `set`. An ASCII byte is a scalar, so a class of
+    /// only those is one of scalars.
     pub(crate) fn of_bytes(set: &CharSet) -> Self {
         let bytes = set.intersection(&CharSet::from_iter([0..=0xFF_u32]));
         if is_ascii(&bytes) {
@@ -89,23 +89,28 @@ impl Members {
     }
 }
 
-/// What a [`Class`] was made from.
+/// The source of a [`ClassDef`], which the translator and the prefilters use.
 #[derive(Debug)]
 pub enum Origin {
     /// One character of literal text, which has several spellings or cases.
     Literal {
-        /// What all that it matches have in common: the [key](Case::key) at cluster level, and the
-        /// simple fold or the scalar itself at scalar level.
+        /// The normal form of the character: its [key](Case::key) at cluster level, and its simple fold or
+        /// the scalar itself at scalar level.
         key: String,
-        /// How it is compared.
+        /// Whether the character's other cases match too.
         case: Case,
     },
     /// A class, with the properties and built-in classes that it names, in order.
     Properties(Vec<ucd_tables::Class>),
 }
 
-impl Class {
-    /// Whether it takes a cluster, a scalar or a byte.
+impl ClassDef {
+    /// Creates a class that names no class of the tables.
+    pub(crate) fn unnamed(members: Members) -> Self {
+        Self { members, origin: Origin::Properties(Vec::new()) }
+    }
+
+    /// Returns the level of the characters that the class matches.
     pub fn level(&self) -> Level {
         match self.members {
             Members::Scalars(_) => Level::Scalar,
@@ -122,25 +127,11 @@ impl Class {
         }
     }
 
-    /// The scalars that a member can begin with, as stored. At scalar level those are the members.
+    /// Returns the scalars that a member can begin with in the text. At scalar level those are the members.
     pub fn first_scalars(&self) -> &CharSet {
         match &self.members {
             Members::Scalars(set) | Members::Bytes { first_scalars: set, .. } => set,
             Members::Clusters(_, bounds) => &bounds.possible,
         }
     }
-}
-
-/// Whether `set` has no code point outside ASCII, which makes many questions quick.
-pub fn is_ascii(set: &CharSet) -> bool {
-    set.ranges().next_back().is_none_or(|last| *last.end() < 0x80)
-}
-
-/// The union of many sets, with one sort in place of a merge for each.
-pub(crate) fn union_of<'a>(parts: impl IntoIterator<Item = &'a CharSet> + Clone) -> CharSet {
-    let mut set: CharSet = parts.clone().into_iter().flat_map(CharSet::ranges).collect();
-    parts.into_iter().flat_map(CharSet::strings).for_each(|string| {
-        set.insert_str(string);
-    });
-    set
 }

@@ -1,4 +1,4 @@
-//! The test that a class applies to one cluster, and what its first stored scalar says about it.
+//! The test that a class applies to one cluster, and what a cluster's first scalar decides about it.
 
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -16,13 +16,14 @@ use crate::text::only_char;
 
 static PREPENDS: LazyLock<CharSet> = LazyLock::new(|| GraphemeClusterBreak::Prepend.class().into());
 
-/// A test of one cluster. Set operators combine tests and not sets, because operands differ in what they look at.
+/// A test of one cluster. Set operators combine tests and not sets, because their operands look at different
+/// parts of a cluster.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClusterTest {
     /// One of the sets holds the first scalar of the NFC form. If that is a Prepend, which joins
     /// whatever follows it, the same set must hold each leading Prepend and the scalar after them.
     Leading(Vec<CharSet>),
-    /// The NFC form starts with a member, whatever that is. It is how a Prepend is found.
+    /// The NFC form starts with a member, even if that is a Prepend. `\p{Cf}` finds a Prepend this way.
     First(CharSet),
     /// Every scalar of the NFC form is a member.
     Every(CharSet),
@@ -35,9 +36,9 @@ pub enum ClusterTest {
         /// Whether CR LF passes.
         line_end: bool,
     },
-    /// It is equivalent to one of a list of clusters.
+    /// The cluster is canonically equivalent to one in a list.
     Keyed(Keys),
-    /// The test fails.
+    /// The inner test fails.
     Not(Box<ClusterTest>),
     /// One of the tests passes.
     Any(Vec<ClusterTest>),
@@ -82,13 +83,13 @@ pub struct Cluster<'t> {
 }
 
 impl<'t> Cluster<'t> {
-    /// A cluster, from boundary to boundary.
+    /// Wraps a whole cluster.
     pub fn whole(stored: &'t str) -> Self {
         Self { stored, head: stored, composed: OnceCell::new() }
     }
 
-    /// What is left of a cluster that scalar-level matching has entered. There is one at each of its
-    /// scalars, so normalising each in full would take quadratic time.
+    /// Wraps the rest of a cluster that scalar-level matching has entered. Only its start is normalised:
+    /// there is such a rest at each scalar, so normalising all of it would take quadratic time.
     pub fn remainder(stored: &'t str) -> Self {
         Self {
             head: crate::text::prefix(stored, crate::limits::REMAINDER_BYTES),
@@ -122,7 +123,7 @@ impl<'t> Cluster<'t> {
     }
 }
 
-/// What the first stored scalar of a cluster settles.
+/// The result of a [`ClusterTest`], as far as the first scalar of a cluster decides it.
 #[derive(Debug)]
 pub struct Bounds {
     /// Every cluster that starts with one of these passes.
@@ -183,7 +184,7 @@ impl ClusterTest {
         }
     }
 
-    /// How many simple tests it is made of.
+    /// Returns the number of simple tests that this test is made of.
     pub fn weight(&self) -> usize {
         1 + match self {
             Self::Leading(sets) => sets.len() - 1,
@@ -248,7 +249,8 @@ impl ClusterTest {
     }
 }
 
-/// A scalar settles the matter unless its family has members on both sides of `set`.
+/// Returns the bounds of a test of the first scalar in NFC. The first stored scalar decides it, unless its
+/// [`family`] has members both in and outside `set`.
 fn by_first_scalar(set: &CharSet) -> Bounds {
     let divided = family::divided_by(set);
     Bounds { certain: set.difference(&divided), possible: set.union(&divided) }

@@ -6,25 +6,25 @@ use std::sync::Arc;
 use super::{ClassId, Direction, Directive, Enclosure, Look, Shape};
 use crate::{Case, Folding, Greed, Level};
 
-/// One part of a pattern.
+/// One node of the semantic tree.
 #[derive(Debug)]
 pub struct Expr {
-    /// What it is.
+    /// The construct, with any nodes inside it.
     pub kind: ExprKind,
-    /// The bytes of the pattern that it came from. The characters of a literal share one span.
+    /// The byte range of the pattern that the node came from. The characters of a literal share one span.
     pub span: Range<usize>,
-    /// What is known of it without running it.
+    /// The lengths that the node can match, and the kinds of construct in it.
     pub shape: Shape,
 }
 
-/// What an [`Expr`] is.
+/// The construct that an [`Expr`] holds.
 #[derive(Debug)]
 pub enum ExprKind {
     /// One scalar, exactly.
     Char(char),
     /// One character of a class. At cluster level or under `(?i)`, a literal character is one too.
     Class(ClassId),
-    /// A test of the position.
+    /// A zero-width assertion.
     Look(Look),
     /// Parts in sequence. With none, it matches the empty text.
     Concat(Vec<Expr>),
@@ -40,9 +40,9 @@ pub enum ExprKind {
     Around(Lookaround, Box<Expr>),
     /// A part whose text must be a script run.
     ScriptRun(Level, Box<Expr>),
-    /// The text that a group captured, again.
+    /// A backreference.
     Backreference(Arc<Backreference>),
-    /// Runs the body of the group with this number.
+    /// A subroutine call to the group with this number.
     Call(usize),
     /// `(?(condition)yes|no)`
     Conditional(Box<Conditional>),
@@ -64,7 +64,7 @@ pub enum Step {
 }
 
 impl Step {
-    /// Whether it takes a scalar or a cluster.
+    /// Returns whether the step consumes a cluster, a scalar or a byte.
     pub fn level(self) -> Level {
         match self {
             Self::Char(_) => Level::Scalar,
@@ -76,77 +76,73 @@ impl Step {
 /// A quantified part.
 #[derive(Debug)]
 pub struct Repeat {
-    /// What is repeated.
+    /// The node that is repeated.
     pub body: Expr,
-    /// The fewest iterations.
+    /// The minimum number of iterations.
     pub min: u32,
-    /// The most, if there is a bound.
+    /// The maximum number of iterations, or `None` if there is no bound.
     pub max: Option<u32>,
-    /// Which number is tried first, after `(?U)` is applied.
+    /// Whether the repetition is greedy, lazy or possessive, after `(?U)` is applied.
     pub greed: Greed,
-    /// What happens when an iteration consumes nothing.
+    /// The rule for an iteration that consumes nothing.
     pub empty_iteration: EmptyIteration,
     /// Whether each iteration begins by unsetting the groups in the body, as in ECMAScript.
     pub clears_groups: bool,
-    /// Whether it is greedy, and yet known to match just as if it were possessive.
+    /// Whether the repetition is greedy, but known to match just as it would if it were possessive.
     pub never_yields: bool,
 }
 
 impl Repeat {
-    /// A repetition under the rules of the native syntax.
+    /// Creates a repetition under the rules of the native syntax.
     pub fn new(body: Expr, min: u32, max: Option<u32>, greed: Greed) -> Self {
         let empty_iteration = EmptyIteration::EndsLoop;
         Self { body, min, max, greed, empty_iteration, clears_groups: false, never_yields: false }
     }
-
-    /// It as a node.
-    pub fn into_expr(self, span: &Range<usize>) -> Expr {
-        Expr::new(ExprKind::Repeat(Box::new(self)), span)
-    }
 }
 
-/// What an iteration that consumes nothing does to its loop.
+/// The effect on its loop of an iteration that consumes nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EmptyIteration {
-    /// In a loop without a bound it counts, with its captures, and is the last: `(a*)*` leaves group 1
-    /// empty after `aa`. A counted repetition is just so many copies of its body.
+    /// The iteration counts, with its captures, and ends an unbounded loop: `(a*)*` leaves group 1 empty
+    /// after `aa`. A counted repetition is just so many copies of its body.
     EndsLoop,
-    /// It is the last in a counted repetition too, even one that has not reached its minimum: Java.
+    /// The iteration ends any loop, even a counted one that has not reached its minimum. This is Java's
+    /// rule.
     EndsAnyLoop,
-    /// It fails, unless it is one of the required iterations: ECMAScript.
+    /// The iteration fails, unless it is one of the required ones. This is ECMAScript's rule.
     Fails,
-    /// A path ends when it comes to a place in the pattern that an earlier one reached at the same
-    /// position, as in an automaton: the regex crate. Only a linear pattern may have it.
+    /// A path ends when it comes to a state that an earlier path reached at the same position, as in an NFA
+    /// simulation. This is the regex crate's rule, and only a linear pattern may have it.
     Pruned,
 }
 
-/// Where a lookaround looks, and how.
+/// The properties of a lookahead or a lookbehind.
 #[derive(Clone, Copy, Debug)]
 pub struct Lookaround {
     /// The side of the position on which its body must match.
     pub side: Direction,
-    /// The way that its body is read. A lookbehind that is read forwards tries each branch from each
-    /// start in turn, the nearest first, which shows in what its groups capture.
+    /// The direction in which the body is matched. A lookbehind that is read forwards tries each branch from
+    /// each start in turn, the nearest first, which shows in what its groups capture.
     pub reading: Direction,
     /// Whether the body must fail instead.
     pub negated: bool,
     /// The level whose boundaries a lookbehind may start at.
     pub level: Level,
-    /// Whether it is never backtracked into. One that is negated always is atomic.
+    /// Whether the matcher never backtracks into the body. A negative lookaround is always atomic.
     pub atomic: bool,
     /// Whether a lookbehind that is read forwards tries the furthest start first, as in PCRE2.
     pub longest_first: bool,
 }
 
 impl Lookaround {
-    /// One that is positive and atomic, at scalar level, and read away from the position.
+    /// Creates a positive, atomic lookaround at scalar level, whose body is read away from the position.
     pub fn new(side: Direction) -> Self {
         let level = Level::Scalar;
         Self { side, reading: side, negated: false, level, atomic: true, longest_first: false }
     }
 
-    /// The same, made to mean what `body` does when it is read forwards. Backwards is the quicker way
-    /// through a lookbehind, and is kept where it makes no difference.
+    /// Returns this lookaround with the meaning that `body` has when it is read forwards. Backwards is the
+    /// quicker way through a lookbehind, and is kept where it makes no difference.
     pub(crate) fn as_if_read_forwards(self, body: Shape) -> Self {
         let shows = body.directional || body.mixes_levels() || !self.atomic;
         Self { reading: if shows { Direction::Forward } else { self.side }, ..self }
@@ -156,74 +152,59 @@ impl Lookaround {
 /// A reference to captured text.
 #[derive(Debug)]
 pub struct Backreference {
-    /// The first of these that has captured is the one compared.
+    /// The groups that the reference names. The first that has captured is compared.
     pub groups: Arc<[usize]>,
     /// Whether scalars or clusters are compared.
     pub level: Level,
     /// Whether case is folded.
     pub case: Case,
-    /// How it is folded, if it is. At cluster level that is always [`Folding::Simple`].
+    /// The rule for ignoring case, if `case` is folded. At cluster level it is always [`Folding::Simple`].
     pub folding: Folding,
     /// `\k<name+1>`: the capture meant is the latest that was made so many calls deeper than this.
     pub recursion_level: Option<i64>,
-    /// What happens if none of the groups has captured.
+    /// The rule for when none of the groups has captured.
     pub unset: UnsetGroup,
 }
 
-/// What a backreference does when its group has not captured.
+/// The behaviour of a backreference whose group has not captured.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnsetGroup {
-    /// It fails.
+    /// The backreference fails.
     Fails,
-    /// It matches the empty text, as in ECMAScript.
+    /// The backreference matches the empty text, as in ECMAScript.
     MatchesEmpty,
 }
 
 /// `(?(condition)yes|no)`
 #[derive(Debug)]
 pub struct Conditional {
-    /// What decides.
+    /// The condition that chooses the branch.
     pub condition: Condition,
-    /// The branch for when it holds.
+    /// The branch that is taken if the condition holds.
     pub yes: Expr,
-    /// The branch for when it does not.
+    /// The branch that is taken otherwise.
     pub no: Expr,
 }
 
-impl Conditional {
-    /// It as a node. When the body of a negative condition matches, its captures are kept, as in Perl
-    /// and PCRE2, so such a condition becomes a positive one with the branches swapped.
-    #[inline(never)]
-    pub(crate) fn into_expr(mut self, span: &Range<usize>) -> Expr {
-        if let Condition::Matches(Expr { kind: ExprKind::Around(lookaround, _), .. }) =
-            &mut self.condition
-            && std::mem::take(&mut lookaround.negated)
-        {
-            std::mem::swap(&mut self.yes, &mut self.no);
-        }
-        Expr::new(ExprKind::Conditional(Box::new(self)), span)
-    }
-}
-
-/// What decides a [`Conditional`].
+/// The condition of a [`Conditional`].
 #[derive(Debug)]
 pub enum Condition {
-    /// Something that the matcher knows.
+    /// A test of the matcher's state.
     State(StateTest),
-    /// Whether this matches here. It consumes nothing, and its captures are kept if it matches.
+    /// A pattern that must match here. It consumes nothing, and its captures are kept if it matches.
     Matches(Expr),
 }
 
-/// A condition that the state of the matcher settles.
+/// A condition on the state of the matcher.
 #[derive(Clone, Debug)]
 pub enum StateTest {
-    /// Always the same: `(?(DEFINE)…)` is never true.
+    /// A fixed answer: `(?(DEFINE)…)` is never true.
     Constant(bool),
     /// One of these groups has captured.
     AnyCaptured(Arc<[usize]>),
-    /// One of them has captured so many calls deeper than this.
+    /// One of these groups has captured at the given recursion level, relative to the current one.
     CapturedAtLevel(Arc<[usize]>, i64),
-    /// A call is under way.
+    /// The matcher is inside a subroutine call.
     InAnyCall,
     /// The latest call is to one of these groups, which are sorted.
     InCallTo(Arc<[usize]>),
@@ -231,43 +212,16 @@ pub enum StateTest {
 
 impl StateTest {
     /// The release of PCRE2 that `(?(VERSION…)…)` sees, in every syntax that has it.
-    pub(crate) const PCRE2_VERSION: (u32, u32) = (10, 47);
+    const PCRE2_VERSION: (u32, u32) = (10, 47);
+
+    /// Creates the test of `(?(VERSION=…)…)`, or with `or_later` that of `(?(VERSION>=…)…)`.
+    pub(crate) fn version(version: (u32, u32), or_later: bool) -> Self {
+        Self::Constant(Self::PCRE2_VERSION == version || or_later && Self::PCRE2_VERSION > version)
+    }
 }
 
 impl Expr {
-    /// Works out the shape from those of the children.
-    pub fn new(kind: ExprKind, span: &Range<usize>) -> Self {
-        Self { shape: Shape::of(&kind), kind, span: span.clone() }
-    }
-
-    /// What matches the empty text.
-    pub fn empty(span: &Range<usize>) -> Self {
-        Self::new(ExprKind::Concat(Vec::new()), span)
-    }
-
-    /// An assertion as a node.
-    pub fn look(look: Look, span: &Range<usize>) -> Self {
-        Self::new(ExprKind::Look(look), span)
-    }
-
-    /// A lookahead or a lookbehind as a node.
-    pub fn around(lookaround: Lookaround, body: Self, span: &Range<usize>) -> Self {
-        Self::new(ExprKind::Around(lookaround, Box::new(body)), span)
-    }
-
-    /// `parts` in sequence. A part that stands alone is not wrapped.
-    pub fn concat(parts: Vec<Self>, span: &Range<usize>) -> Self {
-        <[_; 1]>::try_from(parts)
-            .map_or_else(|parts| Self::new(ExprKind::Concat(parts), span), |[only]| only)
-    }
-
-    /// A choice among one or more `branches`. A branch that stands alone is not wrapped.
-    pub fn alternation(branches: Vec<Self>, span: &Range<usize>) -> Self {
-        <[_; 1]>::try_from(branches)
-            .map_or_else(|branches| Self::new(ExprKind::Alternation(branches), span), |[only]| only)
-    }
-
-    /// The parts of a concatenation, or else this node alone.
+    /// Returns the parts of a concatenation. Any other node is its own only part.
     pub fn parts(&self) -> &[Self] {
         match &self.kind {
             ExprKind::Concat(parts) => parts,
@@ -275,7 +229,7 @@ impl Expr {
         }
     }
 
-    /// As [`parts`](Self::parts), by value.
+    /// Converts the node into its [`parts`](Self::parts).
     pub fn into_parts(self) -> Vec<Self> {
         match self.kind {
             ExprKind::Concat(parts) => parts,
@@ -283,7 +237,7 @@ impl Expr {
         }
     }
 
-    /// This node, if it is one character.
+    /// Returns this node as a [`Step`], if it consumes exactly one character.
     pub fn as_step(&self) -> Option<Step> {
         match self.kind {
             ExprKind::Char(c) => Some(Step::Char(c)),
@@ -294,6 +248,10 @@ impl Expr {
 
     /// Lets `visit` rewrite each node that lies directly below this one.
     pub fn for_each_child(&mut self, mut visit: impl FnMut(&mut Self)) {
+        self.visit_children(&mut visit);
+    }
+
+    fn visit_children(&mut self, visit: &mut dyn FnMut(&mut Self)) {
         match &mut self.kind {
             ExprKind::Concat(children) | ExprKind::Alternation(children) => {
                 children.iter_mut().for_each(visit);
@@ -315,7 +273,7 @@ impl Expr {
         }
     }
 
-    /// The branches of an alternation, or else this node alone.
+    /// Returns the branches of an alternation. Any other node is its own only branch.
     pub fn branches(&self) -> &[Self] {
         match &self.kind {
             ExprKind::Alternation(branches) => branches,
@@ -323,31 +281,35 @@ impl Expr {
         }
     }
 
-    /// This node and all below it, each before its children.
+    /// Returns this node and all the nodes below it, in pre-order.
     pub fn descendants(&self) -> impl Iterator<Item = &Self> {
         let mut unvisited = vec![self];
-        std::iter::from_fn(move || {
-            let expr = unvisited.pop()?;
-            match &expr.kind {
-                ExprKind::Concat(children) | ExprKind::Alternation(children) => {
-                    unvisited.extend(children.iter().rev());
-                }
-                ExprKind::Repeat(repeat) => unvisited.push(&repeat.body),
-                ExprKind::Capture(_, body)
-                | ExprKind::Atomic(body)
-                | ExprKind::Around(_, body)
-                | ExprKind::Enclosed(_, body)
-                | ExprKind::ScriptRun(_, body) => unvisited.push(body),
-                ExprKind::Conditional(conditional) => {
-                    unvisited.extend([&conditional.no, &conditional.yes]);
-                    if let Condition::Matches(test) = &conditional.condition {
-                        unvisited.push(test);
-                    }
-                }
-                _ => {}
+        std::iter::from_fn(move || Self::next_descendant(&mut unvisited))
+    }
+
+    // Apart from the closure, which every crate that walks a tree would compile again.
+    #[inline(never)]
+    fn next_descendant<'a>(unvisited: &mut Vec<&'a Self>) -> Option<&'a Self> {
+        let expr = unvisited.pop()?;
+        match &expr.kind {
+            ExprKind::Concat(children) | ExprKind::Alternation(children) => {
+                unvisited.extend(children.iter().rev());
             }
-            Some(expr)
-        })
+            ExprKind::Repeat(repeat) => unvisited.push(&repeat.body),
+            ExprKind::Capture(_, body)
+            | ExprKind::Atomic(body)
+            | ExprKind::Around(_, body)
+            | ExprKind::Enclosed(_, body)
+            | ExprKind::ScriptRun(_, body) => unvisited.push(body),
+            ExprKind::Conditional(conditional) => {
+                unvisited.extend([&conditional.no, &conditional.yes]);
+                if let Condition::Matches(test) = &conditional.condition {
+                    unvisited.push(test);
+                }
+            }
+            _ => {}
+        }
+        Some(expr)
     }
 
     /// Whether every match ends where the text does.

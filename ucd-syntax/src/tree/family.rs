@@ -1,16 +1,16 @@
-//! Which scalars can begin canonically equivalent clusters.
+//! Finds the scalars that can begin canonically equivalent clusters.
 //!
 //! A family is a starter and every scalar whose NFD form begins with it. The non-starters, which
 //! normalising may reorder, are one more family. Equivalent clusters begin in the same family.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use ucd_tables::enumerated::{CanonicalCombiningClass, DecompositionType};
 use ucd_tables::{CharSet, case, normalization};
 
-use super::class::is_ascii;
+use super::is_ascii;
 use crate::Case;
 
 /// The longest cluster, in scalars of its NFD form, whose spellings are listed.
@@ -21,37 +21,42 @@ struct Families {
     runs: Vec<(RangeInclusive<u32>, usize)>,
     members: Vec<Vec<RangeInclusive<u32>>>,
     composites: CharSet,
-    /// Each scalar whose NFD form is one other scalar, as that of U+212A is `K`, after that scalar.
-    singletons: BTreeSet<(char, char)>,
+    /// Sorted pairs of an NFD form and a scalar that decomposes to just that, such as `K` and U+212A.
+    singletons: Vec<(char, char)>,
 }
 
 static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
     let composites = CharSet::from(DecompositionType::Canonical.class());
     let marks = CharSet::from(CanonicalCombiningClass::NotReordered.class()).complement();
-    let mut by_starter = BTreeMap::<Option<char>, Vec<char>>::new();
-    let mut singletons = BTreeSet::new();
+    let (mut by_starter, mut singletons) = (HashMap::<Option<char>, Vec<char>>::new(), Vec::new());
     for c in composites.union(&marks).char_ranges().flatten() {
         let mut buffer = [0; 4];
         let mut parts = normalization::nfd(c.encode_utf8(&mut buffer));
         let first = parts.next();
-        singletons.extend(first.filter(|&it| it != c && parts.next().is_none()).zip(Some(c)));
+        if let Some(only) = first.filter(|&it| it != c && parts.next().is_none()) {
+            singletons.insert(singletons.partition_point(|&pair| pair < (only, c)), (only, c));
+        }
         let starter = first.filter(|&first| !marks.contains(first));
         by_starter.entry(starter).or_insert_with(|| Vec::from_iter(starter)).push(c);
     }
-    let members: Vec<Vec<_>> = by_starter
-        .into_values()
-        .map(|family| CharSet::from_iter(family).ranges().collect())
-        .collect();
-    let mut runs: Vec<_> = members
-        .iter()
-        .enumerate()
-        .flat_map(|(index, runs)| runs.iter().map(move |run| (run.clone(), index)))
-        .collect();
+    let (mut runs, mut members) = (Vec::new(), Vec::new());
+    for family in by_starter.into_values() {
+        let ranges = Vec::from_iter(CharSet::from_iter(family).ranges());
+        runs.extend(ranges.iter().map(|run| (run.clone(), members.len())));
+        members.push(ranges);
+    }
     runs.sort_unstable_by_key(|(run, _)| *run.start());
     Families { runs, members, composites, singletons }
 });
 
-/// `set`, and the whole family of each member.
+/// Returns the scalars whose NFD form is one other scalar, which lies in `range`.
+fn singletons_of(range: RangeInclusive<char>) -> impl Iterator<Item = char> {
+    let all = &FAMILIES.singletons;
+    let from = all.partition_point(|(nfd, _)| nfd < range.start());
+    all[from..].iter().take_while(move |(nfd, _)| nfd <= range.end()).map(|&(_, scalar)| scalar)
+}
+
+/// Returns `set` together with the whole family of each member.
 pub(super) fn spread(set: &CharSet) -> CharSet {
     let Families { runs, members, .. } = &*FAMILIES;
     let (mut seen, mut families) = (vec![false; members.len()], Vec::new());
@@ -71,7 +76,7 @@ pub(super) fn spread(set: &CharSet) -> CharSet {
     })
 }
 
-/// The families that have members both inside `set` and outside it.
+/// Returns the scalars of the families that have members both in and outside `set`.
 pub(super) fn divided_by(set: &CharSet) -> CharSet {
     let Families { runs, members, .. } = &*FAMILIES;
     let mut inside = vec![0; members.len()];
@@ -89,19 +94,16 @@ pub(super) fn divided_by(set: &CharSet) -> CharSet {
     divided.flat_map(|(family, _)| family.iter().cloned()).collect()
 }
 
-/// The scalars that can begin a cluster whose NFC form is one member of `set`. Only a composite can be
-/// spelt with other members of its family.
+/// Returns the scalars that can begin a cluster whose NFC form is one member of `set`. Only a composite can
+/// be spelt with other members of its family.
 pub(super) fn spread_of_lone(set: &CharSet) -> CharSet {
-    let singletons = set.char_ranges().flat_map(|range| {
-        FAMILIES.singletons.range((*range.start(), char::MIN)..=(*range.end(), char::MAX))
-    });
     let composites =
         if is_ascii(set) { CharSet::new() } else { set.intersection(&FAMILIES.composites) };
-    let plain = set.union(&singletons.map(|&(_, singleton)| singleton).collect());
+    let plain = set.union(&set.char_ranges().flat_map(singletons_of).collect());
     if composites.is_empty() { plain } else { plain.union(&spread(&composites)) }
 }
 
-/// The scalars that can begin a cluster whose key begins with a member of `set`.
+/// Returns the scalars that can begin a cluster whose key begins with a member of `set`.
 pub(super) fn spread_under(set: &CharSet, case: Case) -> CharSet {
     match case {
         Case::Sensitive => spread(set),
@@ -109,7 +111,7 @@ pub(super) fn spread_under(set: &CharSet, case: Case) -> CharSet {
     }
 }
 
-/// The members of `set` that have a canonical decomposition.
+/// Returns the members of `set` that have a canonical decomposition.
 pub(crate) fn composites_in(set: &CharSet) -> impl Iterator<Item = char> {
     let ranges: Vec<_> = match set.count() {
         0..=16 => set
@@ -123,29 +125,25 @@ pub(crate) fn composites_in(set: &CharSet) -> impl Iterator<Item = char> {
     ranges.into_iter().flatten()
 }
 
-/// Every text whose key is `key`, unless there may be very many.
+/// Returns every text whose [key](Case::key) is `key`, or `None` if there may be very many.
 pub fn spellings(key: &str, case: Case) -> Option<Vec<String>> {
     let scalars: Vec<char> = key.chars().collect();
     if scalars.len() > LONGEST_SPELLED {
         return None;
     }
-    let candidates: Vec<char> = match scalars[..] {
+    let candidates: CharSet = match scalars[..] {
         // Most characters are one scalar, and then no composite can be a part of a spelling.
         [only] => {
             let cases = case::equivalents(only).filter(|&c| case == Case::Folded || c == only);
-            let singletons = |c| FAMILIES.singletons.range((c, char::MIN)..=(c, char::MAX));
-            let all = cases.flat_map(|c| singletons(c).map(|pair| pair.1).chain([c]));
-            BTreeSet::from_iter(all).into_iter().collect()
+            cases.flat_map(|c| singletons_of(c..=c).chain([c])).collect()
         }
-        _ => {
-            spread_under(&scalars.iter().copied().collect(), case).char_ranges().flatten().collect()
-        }
+        _ => spread_under(&key.chars().collect(), case),
     };
-    let alphabet: Vec<(char, String)> = candidates
-        .into_iter()
-        .map(|c| (c, case.key(c.encode_utf8(&mut [0; 4]))))
-        .filter(|(_, part)| without(&scalars, part).is_some())
-        .collect();
+    let mut alphabet = Vec::new();
+    for c in candidates.char_ranges().flatten() {
+        let part = case.key(c.encode_utf8(&mut [0; 4]));
+        alphabet.extend(without(&scalars, &part).map(|_| (c, part)));
+    }
     let (mut found, mut unfinished) = (Vec::new(), vec![(String::new(), scalars)]);
     while let Some((text, missing)) = unfinished.pop() {
         if missing.is_empty() && case.key(&text) == key {
@@ -161,7 +159,7 @@ pub fn spellings(key: &str, case: Case) -> Option<Vec<String>> {
     Some(found)
 }
 
-/// `scalars` less those of `part`, if it has them all.
+/// Returns `scalars` less the scalars of `part`, or `None` if one of those is missing.
 fn without(scalars: &[char], part: &str) -> Option<Vec<char>> {
     let mut rest = scalars.to_vec();
     for c in part.chars() {

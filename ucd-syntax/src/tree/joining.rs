@@ -1,4 +1,4 @@
-//! Which scalars can share a cluster with another.
+//! Finds the scalars that can share a cluster with another.
 //!
 //! Most cannot. Between two scalars that are not *joining* there is always a cluster boundary, unless
 //! they are CR and LF, so on most text a cluster is a scalar and the two levels agree.
@@ -8,15 +8,17 @@ use std::sync::LazyLock;
 use ucd_tables::enumerated::GraphemeClusterBreak;
 use ucd_tables::{CharSet, Class};
 
-use super::class::is_ascii;
+use super::is_ascii;
 
-/// Every rule of UAX #29 that joins two scalars, but for CR LF, has one of these on one side.
+/// The values of Grapheme_Cluster_Break that can join. Every rule of UAX #29 that joins two scalars, but for
+/// CR LF, has one of these on one side.
 const JOINING: [GraphemeClusterBreak; 8] = {
     use GraphemeClusterBreak::*;
     [Extend, Zwj, SpacingMark, Prepend, L, V, T, RegionalIndicator]
 };
 
-/// The marks, joiners, Prepends, Hangul jamo, halves of flags and conjunct linkers.
+/// Returns the joining scalars: marks, joiners, Prepends, Hangul jamo, regional indicators and conjunct
+/// linkers.
 pub fn joining_scalars() -> &'static CharSet {
     static SET: LazyLock<CharSet> = LazyLock::new(|| {
         let classes = JOINING.map(GraphemeClusterBreak::class);

@@ -23,16 +23,16 @@ pub enum Look {
     NotInsideCluster,
     /// A boundary between segments.
     Boundary {
-        /// Of what.
+        /// The kind of segment.
         segmentation: Segmentation,
-        /// Whether it holds everywhere else instead.
+        /// Whether the assertion is negated.
         negated: bool,
     },
     /// `(?-w)\b`: between a word character and anything else.
     SimpleWord {
         /// The word characters.
         word: ClassId,
-        /// Whether it holds everywhere else instead.
+        /// Whether the assertion is negated, as in `\B`.
         negated: bool,
     },
     /// Java's `\b`: as [`SimpleWord`](Self::SimpleWord), but the nonspacing marks that follow a letter
@@ -43,22 +43,22 @@ pub enum Look {
     WordWithMarks {
         /// The word characters, at scalar level. None of them is a mark.
         word: ClassId,
-        /// Whether it holds everywhere else instead.
+        /// Whether the assertion is negated, as in Java's `\B`.
         negated: bool,
     },
     /// The character on one side is in a class: `(?=\d)`, `(?<!\w)`.
     Neighbor {
-        /// What it must be.
+        /// The class that the character must be in.
         class: ClassId,
-        /// Which side.
+        /// The side of the position on which the character lies.
         side: Direction,
-        /// Whether it holds everywhere else instead, the ends of the text included.
+        /// Whether the assertion is negated. It then holds at the ends of the text too.
         negated: bool,
     },
 }
 
 impl Look {
-    /// The class that it tests, if there is one.
+    /// Returns the class that the assertion tests, if there is one.
     pub fn class_mut(&mut self) -> Option<&mut ClassId> {
         match self {
             Self::LineStart(ends) | Self::LineEnd(ends) | Self::LastLineEnd(ends) => {
@@ -72,33 +72,33 @@ impl Look {
     }
 }
 
-/// What ends a line.
+/// The line ends that a line anchor recognises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LineEnds {
-    /// A class at scalar level.
+    /// The class of the scalars that end a line.
     pub scalars: ClassId,
     /// Whether CR LF is one line end, with no line inside it.
     pub joins_crlf: bool,
 }
 
-/// A way of cutting text, from UAX #29 or UAX #14.
+/// A kind of text segmentation, from UAX #29 or UAX #14.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Segmentation {
-    /// Into extended grapheme clusters.
+    /// Extended grapheme clusters.
     Cluster,
-    /// Into words, and what lies between them.
+    /// Words, and the text between them.
     Word,
-    /// Into sentences.
+    /// Sentences.
     Sentence,
-    /// At each place where UAX #14 lets a line break.
+    /// The pieces between the line break opportunities of UAX #14.
     Line,
 }
 
-/// A way through the text.
+/// A direction in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
-    /// Towards its end.
+    /// Towards the end of the text.
     Forward,
-    /// Towards its start.
+    /// Towards the start of the text.
     Backward,
 }

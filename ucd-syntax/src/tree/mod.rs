@@ -13,20 +13,20 @@
 mod as_written;
 mod class;
 mod cluster_test;
+mod construct;
 mod directive;
 mod expr;
 pub(crate) mod family;
 mod joining;
 mod look;
+mod sets;
 mod settings;
 mod shape;
 
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use class::is_ascii;
-pub(crate) use class::union_of;
-pub use class::{Class, ClassId, Members, Origin};
+pub use class::{ClassDef, ClassId, Members, Origin};
 pub use cluster_test::{Bounds, Cluster, ClusterTest, Keys};
 pub use directive::{Directive, Enclosure, Retreat};
 pub use expr::{
@@ -37,40 +37,44 @@ pub use family::spellings;
 pub(crate) use joining::can_join;
 pub use joining::joining_scalars;
 pub use look::{Direction, LineEnds, Look, Segmentation};
+pub use sets::is_ascii;
+pub(crate) use sets::{Union, union_of};
 pub use settings::{EmptyMatch, Settings};
 pub use shape::Shape;
+#[doc(hidden)]
+pub use {ClassDef as Class, GroupUses as Group};
 
 use crate::limits::SizeBudget;
 use crate::{Error, GroupNames, Level, Warning};
 
-/// A whole pattern.
+/// The semantic tree of a whole pattern.
 #[derive(Debug)]
 pub struct Tree {
-    /// What a match is.
+    /// The root node.
     pub root: Expr,
     /// Each distinct class, at the index of its [`ClassId`].
-    pub classes: Vec<Class>,
+    pub classes: Vec<ClassDef>,
     /// How each group is used, by number, from group 0.
-    pub groups: Vec<Group>,
+    pub groups: Vec<GroupUses>,
     /// The names of the groups.
     pub names: Arc<GroupNames>,
     /// The level whose boundaries a match may start at.
     pub start_level: Level,
     /// Whether any part can stop inside a cluster.
     pub splits_clusters: bool,
-    /// The places that may not mean what their author thinks.
+    /// Warnings about constructs that may not mean what their author thinks.
     pub warnings: Vec<Warning>,
-    /// What it says of its searches as a whole.
+    /// The settings that the pattern's leading options give for a whole search.
     pub settings: Settings,
     /// In ECMAScript without `u` or `v`, the atoms that could take half of a surrogate pair there.
     /// Here they take all of an astral scalar, or nothing.
     pub astral_departures: Vec<Range<usize>>,
-    /// All of the pattern's text.
+    /// The span of the whole pattern.
     pub span: Range<usize>,
 }
 
 impl Tree {
-    /// Fails if there is a callout that means nothing without a hook.
+    /// Returns an error if the pattern has a callout that means nothing without a hook.
     pub fn check_needs_no_hook(&self) -> Result<(), Error> {
         let needs_hook = |expr: &&Expr| matches!(&expr.kind, ExprKind::Directive(Directive::Callout(it)) if it.needs_hook());
         let Some(callout) = self.root.descendants().find(needs_hook) else { return Ok(()) };
@@ -78,23 +82,7 @@ impl Tree {
         Err(Error::new(crate::ErrorKind::Unsupported, callout.span.clone(), message))
     }
 
-    /// Brings the root's shape into line with the settings.
-    pub(crate) fn finish(mut self) -> Self {
-        let resets =
-            |expr: &Expr| expr.descendants().any(|it| matches!(it.kind, ExprKind::ResetStart));
-        // Whether such a match is empty depends on more than whether anything was consumed.
-        let needs_both_ends = match self.settings.empty_match {
-            EmptyMatch::Allowed => false,
-            EmptyMatch::RefusedAtStart => true,
-            EmptyMatch::Refused => resets(&self.root),
-        };
-        if needs_both_ends {
-            self.root.shape = self.root.shape.steering();
-        }
-        self
-    }
-
-    /// What a call to each group runs, from group 0.
+    /// Returns the node that a call to each group runs, starting with group 0.
     pub fn group_bodies(&self) -> Vec<&Expr> {
         let mut first = vec![None::<&Expr>; self.groups.len()];
         for expr in self.root.descendants() {
@@ -110,10 +98,11 @@ impl Tree {
 
 /// How the rest of the pattern uses a group.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Group {
+pub struct GroupUses {
     /// Whether a backreference or a condition reads what it captured.
     pub is_read: bool,
-    /// Whether a call runs it. If several groups share its number, the first is the one run.
+    /// Whether a subroutine call runs the group. If several groups share its number, the first is the one
+    /// run.
     pub is_called: bool,
     /// Whether a balancing group or a recursion level needs its earlier captures.
     pub keeps_history: bool,
@@ -124,7 +113,7 @@ pub type Evaluator = fn(Tree, &mut SizeBudget) -> Result<Box<dyn Finder>, Error>
 
 /// A compiled pattern, as far as a wildcard needs one.
 pub trait Finder {
-    /// Whether the pattern matches anywhere in `value`. It takes the work from `steps`, and gives
-    /// `None` if they run out.
+    /// Returns whether the pattern matches anywhere in `value`. The work is subtracted from `steps`, and the
+    /// result is `None` if they run out.
     fn finds(&self, value: &str, steps: &mut u64) -> Option<bool>;
 }

@@ -1,6 +1,8 @@
-//! What a pattern says of its searches as a whole.
+//! The settings that a pattern gives for a whole search.
 
-/// What PCRE2's leading options set. A limit can only lower the caller's.
+use super::{Expr, ExprKind};
+
+/// The settings of PCRE2's leading options. A limit here can only lower the caller's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Settings {
     /// Whether an empty match counts.
@@ -13,14 +15,26 @@ pub struct Settings {
     pub depth_limit: Option<u32>,
 }
 
-/// Whether an empty match counts. Where it does not, the matcher backtracks.
+/// The rule for empty matches. Where one is rejected, the matcher backtracks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum EmptyMatch {
-    /// It does.
+    /// An empty match counts.
     #[default]
     Allowed,
-    /// `(*NOTEMPTY_ATSTART)`: not where the search starts.
+    /// `(*NOTEMPTY_ATSTART)`: an empty match is rejected where the search starts.
     RefusedAtStart,
-    /// `(*NOTEMPTY)`: nowhere.
+    /// `(*NOTEMPTY)`: every empty match is rejected.
     Refused,
+}
+
+impl EmptyMatch {
+    /// Returns whether this rule must know where a match of `root` starts, and not only whether
+    /// anything was consumed. `\K` moves that start.
+    pub(crate) fn needs_match_start(self, root: &Expr) -> bool {
+        match self {
+            Self::Allowed => false,
+            Self::RefusedAtStart => true,
+            Self::Refused => root.descendants().any(|it| matches!(it.kind, ExprKind::ResetStart)),
+        }
+    }
 }

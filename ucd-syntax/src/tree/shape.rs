@@ -1,15 +1,14 @@
-//! What is known of an expression without running it, worked out from the leaves up.
+//! Static analysis of an expression, worked out from the leaves up.
 
-use super::{Condition, Directive, Expr, ExprKind, StateTest};
-use crate::{Greed, Level};
+use crate::Level;
 
 /// The lengths and constructs of an expression, as it was written. A pass that rewrites a node keeps
 /// its shape, so that `Regex::is_linear` never depends on how clever the passes are.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Shape {
-    /// The fewest characters that it consumes, whether scalars or clusters.
+    /// The fewest characters, whether scalars or clusters, that the expression consumes.
     pub shortest: u32,
-    /// The most, or [`UNBOUNDED`](Self::UNBOUNDED).
+    /// The most characters that the expression consumes, or [`UNBOUNDED`](Self::UNBOUNDED).
     pub longest: u32,
     /// Whether any part consumes a scalar, or less.
     pub takes_scalars: bool,
@@ -17,11 +16,12 @@ pub struct Shape {
     pub takes_bytes: bool,
     /// Whether any part consumes a cluster.
     pub takes_clusters: bool,
-    /// Whether it has a construct that is outside the linear-time guarantee.
+    /// Whether the expression has a construct that is outside the linear-time guarantee.
     pub backtracks: bool,
-    /// Whether reading it from right to left could give another result.
+    /// Whether matching the expression from right to left could give another result.
     pub directional: bool,
-    /// Whether it can observe or steer the matcher, as a verb does, so that no shortcut is safe.
+    /// Whether the expression can observe or steer the matcher, as a verb does, so that no optimization is
+    /// safe.
     pub runs_as_written: bool,
 }
 
@@ -41,62 +41,6 @@ impl Shape {
         runs_as_written: false,
     };
 
-    pub(super) fn of(kind: &ExprKind) -> Self {
-        match kind {
-            ExprKind::Char(_) => Self::one(Level::Scalar),
-            ExprKind::Class(class) => Self::one(class.level()),
-            ExprKind::Look(_) => Self::default(),
-            ExprKind::Concat(parts) => Self::of_sequence(parts),
-            ExprKind::Alternation(branches) => {
-                branches.iter().map(|branch| branch.shape).reduce(Self::or).unwrap_or_default()
-            }
-            ExprKind::Repeat(repeat) => {
-                let body = match repeat.greed {
-                    Greed::Possessive => repeat.body.shape.irregular(),
-                    Greed::Greedy | Greed::Lazy => repeat.body.shape,
-                };
-                let longest = body.longest.saturating_mul(repeat.max.unwrap_or(Self::UNBOUNDED));
-                Self { shortest: body.shortest.saturating_mul(repeat.min), longest, ..body }
-            }
-            ExprKind::Capture(_, body) => Self { directional: true, ..body.shape },
-            ExprKind::Atomic(body) | ExprKind::ScriptRun(_, body) => body.shape.irregular(),
-            ExprKind::Around(around, _) if !around.atomic => Self::default().steering(),
-            ExprKind::Around(_, body) => {
-                let Self { directional, runs_as_written, .. } = body.shape;
-                Self { backtracks: true, directional, runs_as_written, ..Self::default() }
-            }
-            ExprKind::Directive(_) => Self::default().steering(),
-            ExprKind::Enclosed(_, body) => body.shape.steering(),
-            ExprKind::Backreference(it) if it.recursion_level.is_some() => Self::UNKNOWN.steering(),
-            ExprKind::Backreference(_) | ExprKind::Call(_) => Self::UNKNOWN,
-            ExprKind::Conditional(conditional) => {
-                let shape = conditional.yes.shape.or(conditional.no.shape).irregular();
-                match &conditional.condition {
-                    Condition::Matches(test) if test.shape.runs_as_written => shape.steering(),
-                    Condition::State(StateTest::CapturedAtLevel(..)) => shape.steering(),
-                    // Only the second branch is ever taken, whatever groups the first defines.
-                    Condition::State(StateTest::Constant(false)) => {
-                        shape.with_length_of(conditional.no.shape)
-                    }
-                    _ => shape,
-                }
-            }
-            ExprKind::ResetStart => Self { directional: true, ..Self::default() },
-        }
-    }
-
-    fn of_sequence(parts: &[Expr]) -> Self {
-        let sum =
-            |parts: &[Expr]| parts.iter().map(|it| it.shape).fold(Self::default(), Self::then);
-        let ends = |part: &Expr| {
-            matches!(part.kind, ExprKind::Directive(Directive::Accept | Directive::Fail))
-        };
-        match parts.iter().position(ends) {
-            Some(end) => sum(parts).with_length_of(sum(&parts[..end])),
-            None => sum(parts),
-        }
-    }
-
     pub(crate) fn with_length_of(self, other: Self) -> Self {
         Self { shortest: other.shortest, longest: other.longest, ..self }
     }
@@ -105,7 +49,7 @@ impl Shape {
         Self { runs_as_written: true, ..self.irregular() }
     }
 
-    fn one(level: Level) -> Self {
+    pub(super) fn one(level: Level) -> Self {
         let takes_scalars = level != Level::Cluster;
         Self {
             shortest: 1,
@@ -117,7 +61,7 @@ impl Shape {
         }
     }
 
-    fn or(self, other: Self) -> Self {
+    pub(super) fn or(self, other: Self) -> Self {
         Self {
             shortest: self.shortest.min(other.shortest),
             longest: self.longest.max(other.longest),
@@ -130,7 +74,7 @@ impl Shape {
         }
     }
 
-    fn then(self, next: Self) -> Self {
+    pub(super) fn then(self, next: Self) -> Self {
         let shortest = self.shortest.saturating_add(next.shortest);
         Self { shortest, longest: self.longest.saturating_add(next.longest), ..self.or(next) }
     }
@@ -139,7 +83,7 @@ impl Shape {
         Self { backtracks: true, directional: true, ..self }
     }
 
-    /// Whether it consumes both scalars and clusters.
+    /// Returns whether the expression consumes both scalars and clusters.
     pub fn mixes_levels(self) -> bool {
         self.takes_scalars && self.takes_clusters
     }

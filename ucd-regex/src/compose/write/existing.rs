@@ -92,7 +92,7 @@ fn notation(regex: &Regex, around: Options) -> Notation<'_> {
     for &flag in &recipe.chosen {
         options.set(flag, recipe.options.is_on(flag));
     }
-    Notation { syntax: recipe.syntax, flags: &recipe.flags, options }
+    Notation { reader: recipe.reader, flags: &recipe.flags, options }
 }
 
 /// Explains why `regex`, which compiled alone, cannot be a part under the options `around` it.
@@ -111,7 +111,7 @@ fn embedding_error(regex: &Regex, around: Options, error: &Error) -> BuildError 
     {
         Some((_, option)) => &format!(
             "the {} syntax has no option `{option}`; turn it off for this part, or set it only on the others",
-            recipe.syntax
+            recipe.reader.syntax()
         ),
         None => error.message(),
     };

@@ -2,14 +2,13 @@
 
 use ucd_tables::CategoryGroup;
 
-use super::multi_line::Layout;
-use super::{Parser, Result};
+use super::{Layout, Parser, Result};
 use crate::ast::{Bracket, ClassRange, Flag, Literal, Node, NodeKind, SetOperator, spelling};
 use crate::unclosed::{Spacing, unclosed_bracket};
 use crate::{Error, WarningKind};
 
 impl Parser<'_> {
-    /// Whatever starts with the `[` at the cursor.
+    /// Parses the bracketed class or the `[:name:]` that starts at the cursor.
     pub(super) fn bracket_or_property(&mut self) -> Result<NodeKind> {
         if self.at_posix_property() {
             return self.posix_property();
@@ -39,11 +38,12 @@ impl Parser<'_> {
             ));
         }
         bracket.negated = negated;
-        self.depth -= 1;
+        self.ascend();
         Ok(NodeKind::Bracket(bracket))
     }
 
-    /// Takes blanks and operators, and gives `false` once it has taken the closing `]`.
+    /// Consumes white space and set operators up to the next member. Returns `false` once it has consumed
+    /// the closing `]`.
     #[inline(never)]
     fn advance_to_member(&mut self, start: usize, bracket: &mut Bracket) -> Result<bool> {
         loop {
@@ -96,7 +96,7 @@ impl Parser<'_> {
         }
     }
 
-    /// Warns of the first blank or comment that `(?x)` drops from a pair of brackets.
+    /// Skips what `(?x)` ignores, and warns about the first such place in each pair of brackets.
     fn skip_blanks_in_brackets(&mut self) {
         while self.eat(r"\Q\E") {}
         let start = self.at;
@@ -136,7 +136,7 @@ impl Parser<'_> {
             if last.code_point() < Some(low) {
                 let remedy = match char::from_u32(low) {
                     None => "write a surrogate pair as one scalar, as in `\\u{1F600}`",
-                    Some(c) if CategoryGroup::Mark.contains(c) => {
+                    Some(c) if CategoryGroup::Mark.class().contains(c) => {
                         "write each end as one precomposed scalar, or use `(?u)`"
                     }
                     Some(_) => "put the lower first",
@@ -158,7 +158,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Takes `-` and one code point, or else nothing.
+    /// Consumes `-` and the upper end of a range, if they come next.
     fn range_end(&mut self) -> Result<Option<Literal>> {
         let before = (self.at, self.in_quote);
         self.skip_to_token()?;
@@ -195,7 +195,7 @@ impl Parser<'_> {
         }
     }
 
-    /// What follows the `\q{` at `start`.
+    /// Parses the rest of the `\q{…}` that opens at `start`.
     fn strings(&mut self, start: usize) -> Result<NodeKind> {
         let (mut strings, mut current) = (Vec::new(), String::new());
         loop {

@@ -2,22 +2,26 @@
 //! Each function starts just after the parenthesis, which is at `start`.
 
 use super::{Parser, Result};
-use crate::ast::directive_tree::{Callout, Details, Verb};
-use crate::ast::spelling;
+use crate::ast::Details;
+use crate::terms::LEADING_OPTIONS;
+use crate::{Callout, Verb};
 
 impl Parser<'_> {
     pub(super) fn directive(&mut self, start: usize) -> Result<Option<Details>> {
         let callout = if self.eat("?C") {
-            self.pcre_callout(start)?
+            match self.callout_text(start)? {
+                Some(text) => Callout::Text(text),
+                None => Callout::Number(self.number()?.unwrap_or(0)),
+            }
         } else if self.looking_at("?{") {
             self.contents_callout(start)?
         } else if self.eat("*") {
             let name = self.identifier().unwrap_or("");
-            if let Some(&(_, verb)) = spelling::VERBS.iter().find(|(spelling, _)| *spelling == name)
-            {
-                return self.verb(start, verb).map(Some);
+            if let Some(&(_, verb)) = Verb::NAMES.iter().find(|(spelling, _)| *spelling == name) {
+                let tag = self.verb_name(verb, start)?.map(String::from);
+                return Ok(Some(Details::Verb { verb, tag }));
             }
-            if let Some(option) = crate::leading::NAMES.iter().find(|option| **option == name) {
+            if let Some(option) = LEADING_OPTIONS.iter().find(|option| **option == name) {
                 return self.leading_option(start, option).map(Some);
             }
             if self.looking_at(":") {
@@ -32,18 +36,6 @@ impl Parser<'_> {
         };
         self.expect(")")?;
         Ok(Some(Details::Callout(callout)))
-    }
-
-    fn verb(&mut self, start: usize, verb: Verb) -> Result<Details> {
-        let tag = if self.eat(":") {
-            self.take_until(")", start)?
-        } else {
-            self.expect(")").map(|()| "")?
-        };
-        if verb == Verb::Mark && tag.is_empty() {
-            return Err(self.error(start, "a mark needs a tag, as in `(*MARK:tag)`"));
-        }
-        Ok(Details::Verb { verb, tag: (!tag.is_empty()).then(|| tag.into()) })
     }
 
     fn leading_option(&mut self, start: usize, name: &'static str) -> Result<Details> {
@@ -61,19 +53,6 @@ impl Parser<'_> {
         }
         self.allow_leading_option();
         Ok(Details::LeadingOption { name, limit })
-    }
-
-    fn pcre_callout(&mut self, start: usize) -> Result<Callout> {
-        let Some(closer) = self.eat_from(Callout::DELIMITERS) else {
-            return Ok(Callout::Number(self.number()?.unwrap_or(0)));
-        };
-        let mut text = self.take_until(closer, start)?.to_owned();
-        // A doubled delimiter stands for itself.
-        while self.eat(closer) {
-            text += closer;
-            text += self.take_until(closer, start)?;
-        }
-        Ok(Callout::Text(text))
     }
 
     fn contents_callout(&mut self, start: usize) -> Result<Callout> {

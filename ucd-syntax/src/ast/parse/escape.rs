@@ -6,11 +6,12 @@ use super::{Parser, Result};
 use crate::ast::{Anchor, Literal, NodeKind, Shorthand, spelling};
 use crate::{Error, ErrorKind, WarningKind};
 
-/// Suggesting names is slow, and pointless for text far longer than any name.
+/// The longest unknown name that gets suggestions. They are slow to find, and pointless for text far longer
+/// than any name.
 const LONGEST_NAME_QUOTED: usize = 200;
 
 impl Parser<'_> {
-    /// An escape outside brackets.
+    /// Parses an escape outside brackets.
     pub(super) fn escape(&mut self) -> Result<NodeKind> {
         let start = self.at;
         if self.eat(r"\Q") {
@@ -34,7 +35,7 @@ impl Parser<'_> {
         }
     }
 
-    /// An escape inside brackets.
+    /// Parses an escape inside brackets.
     pub(super) fn member_escape(&mut self) -> Result<NodeKind> {
         let start = self.at;
         if self.eat(r"\b") {
@@ -54,7 +55,7 @@ impl Parser<'_> {
         self.common_escape()
     }
 
-    /// The escapes that have a meaning only outside brackets.
+    /// Parses an escape that is valid only outside brackets, if one comes next.
     fn outer_escape(&mut self) -> Result<Option<NodeKind>> {
         let start = self.at;
         if let Some(anchor) = self.eat_from(spelling::ANCHORS) {
@@ -71,7 +72,7 @@ impl Parser<'_> {
         }
         if self.looking_at(r"\N{") {
             self.at += 2;
-            let quantified = self.amount()?.is_some();
+            let quantified = self.counts()?.is_some();
             self.at = start;
             if !quantified {
                 return Ok(None);
@@ -83,7 +84,7 @@ impl Parser<'_> {
         }
     }
 
-    /// The escapes that mean the same inside and outside brackets.
+    /// Parses an escape that means the same inside and outside brackets.
     fn common_escape(&mut self) -> Result<NodeKind> {
         let start = self.at;
         self.bump();
@@ -96,10 +97,7 @@ impl Parser<'_> {
         if let Some(line_feed) = self.escaped_line_end() {
             return Ok(NodeKind::Literal(line_feed));
         }
-        let Some(letter) = self.bump() else {
-            return Err(self
-                .error(start, r"the pattern ends with a backslash; write `\\` for the character"));
-        };
+        let letter = self.escaped(start)?;
         Ok(NodeKind::Literal(match letter {
             'p' | 'P' => return self.escaped_property(start),
             'N' => self.named(start)?,
@@ -115,16 +113,11 @@ impl Parser<'_> {
             'U' => self.counted_code_point(start, 16, 8, 8)?,
             'x' => self.counted_code_point(start, 16, 0, 2)?,
             '0' => self.counted_code_point(start, 8, 0, 3)?,
-            'c' => match self.bump() {
-                Some(c @ ' '..='~') => Literal::CodePoint(u32::from(c.to_ascii_uppercase()) ^ 0x40),
-                _ => {
-                    return Err(
-                        self.error(start, r"`\c` needs a printable ASCII character, as in `\cA`")
-                    );
-                }
-            },
+            'c' => Literal::CodePoint(self.caret_control().ok_or_else(|| {
+                self.error(start, r"`\c` needs a printable ASCII character, as in `\cA`")
+            })?),
             other => {
-                if CategoryGroup::Letter.contains(other) {
+                if CategoryGroup::Letter.class().contains(other) {
                     self.warn(start..self.at, WarningKind::UnknownEscape);
                 }
                 Literal::Char(other)

@@ -1,17 +1,17 @@
 //! Parses groups, option changes and conditionals.
 
 use super::{Numbering, Parser, Result};
+use crate::WarningKind;
 use crate::ast::{
     Condition, Conditional, Directive, Flag, Group, GroupKind, Node, NodeKind, OptionChange,
     Reference, Target, spelling,
 };
-use crate::{Error, ErrorKind, WarningKind};
 
-/// What an opening parenthesis turned out to begin.
+/// The construct that an opening parenthesis begins.
 enum Opening {
     /// A group, whose body comes next.
     Group(Box<GroupKind>),
-    /// A construct with no body, now taken whole.
+    /// A construct with no body, which has been consumed whole.
     Whole(NodeKind),
 }
 
@@ -23,7 +23,7 @@ fn enclose(kind: Box<GroupKind>, body: Node) -> NodeKind {
 }
 
 impl<'p> Parser<'p> {
-    /// Whatever starts with the `(` at the cursor.
+    /// Parses the construct that starts with the `(` at the cursor.
     pub(super) fn group(&mut self) -> Result<NodeKind> {
         let (start, outer) = (self.at, self.options);
         let kind = if self.looking_at("(?(") {
@@ -48,13 +48,7 @@ impl<'p> Parser<'p> {
             self.check_group_lines(&kind, start)?;
             enclose(kind, body)
         };
-        if !self.eat(")") {
-            return Err(Error::syntax(
-                start..start + 1,
-                r"this `(` is never closed; add `)`, or write `\(`",
-            ));
-        }
-        self.depth -= 1;
+        self.close_group(start)?;
         self.options = outer;
         Ok(kind)
     }
@@ -83,19 +77,9 @@ impl<'p> Parser<'p> {
         } else if self.options.has(Flag::NamedCapturesOnly) {
             GroupKind::NonCapturing
         } else {
-            GroupKind::Capture { number: self.open_capture(), name: None }
+            GroupKind::Capture { number: self.groups.open(), name: None }
         };
         Ok(Opening::Group(Box::new(kind)))
-    }
-
-    fn open_capture(&mut self) -> usize {
-        self.last_group += 1;
-        if self.group_names.len() == self.last_group {
-            self.group_names.push(None);
-        } else {
-            self.shares_numbers = true;
-        }
-        self.last_group
     }
 
     fn named_group(&mut self, closer: &str) -> Result<GroupKind> {
@@ -103,15 +87,18 @@ impl<'p> Parser<'p> {
         let name = if self.looking_at("-") { None } else { Some(self.name()?) };
         let kind = match name {
             Some(name) if !self.looking_at("-") => {
-                let number = self.open_capture();
-                self.name_group(number, name)
-                    .map_err(|message| Error::new(ErrorKind::Reference, start..self.at, message))?;
+                let (span, may_repeat) =
+                    (self.since(start), self.options.has(Flag::DuplicateNames));
+                let uses = self.names.entry(name).or_default();
+                let is_taken = || std::mem::replace(&mut uses.is_taken, true) && !may_repeat;
+                let number = self.groups.open_named(name, is_taken, span)?;
+                uses.first.get_or_insert(number);
                 GroupKind::Capture { number, name: Some(name.into()) }
             }
             _ => {
                 self.bump();
                 let (number, prior) = (name.map(|name| self.balancing_number(name)), self.name()?);
-                self.popped_names.insert(prior);
+                self.names.entry(prior).or_default().is_popped = true;
                 GroupKind::Balancing { number, name: name.map(String::from), prior: prior.into() }
             }
         };
@@ -119,24 +106,23 @@ impl<'p> Parser<'p> {
         Ok(kind)
     }
 
-    /// As in .NET, a balancing group captures into the group that already has its name.
+    /// Returns the number of a balancing group. As in .NET, it captures into the group that already has its
+    /// name.
     fn balancing_number(&mut self, name: &'p str) -> usize {
-        if let Some(&number) = self.first_numbers.get(name) {
-            return number;
-        }
-        let number = self.open_capture();
-        self.group_names[number].get_or_insert_with(|| name.into());
-        self.first_numbers.insert(name, number);
-        number
+        *self.names.entry(name).or_default().first.get_or_insert_with(|| {
+            let number = self.groups.open();
+            self.groups.name(number, name);
+            number
+        })
     }
 
-    /// Takes the `(open)` of `(?(open)…)` if a balancing group pops that name. Such a pattern comes
-    /// from .NET, where this tests the group.
+    /// Consumes the `(open)` of `(?(open)…)` if a balancing group pops that name. Such a pattern comes from
+    /// .NET, where a bare name tests the group.
     fn balance_condition(&mut self) -> Option<Condition> {
         let start = self.at;
         self.bump();
         match self.identifier() {
-            Some(name) if self.popped_names.contains(name) && self.eat(")") => {
+            Some(name) if self.names.get(name).is_some_and(|it| it.is_popped) && self.eat(")") => {
                 let target = Target::Name(name.into());
                 Some(Condition::Captured(Reference { target, recursion_level: None }))
             }
@@ -147,33 +133,12 @@ impl<'p> Parser<'p> {
         }
     }
 
-    fn name_group(
-        &mut self,
-        number: usize,
-        name: &'p str,
-    ) -> std::result::Result<(), &'static str> {
-        match &self.group_names[number] {
-            Some(known) if known == name => Ok(()),
-            Some(_) => {
-                Err("another branch gives this group a different name; use the same in each")
-            }
-            None if !self.names_seen.insert(name) && !self.options.has(Flag::DuplicateNames) => {
-                Err("another group has this name; rename one, or allow it with `(?J)`")
-            }
-            None => {
-                self.group_names[number] = Some(name.into());
-                self.first_numbers.entry(name).or_insert(number);
-                Ok(())
-            }
-        }
-    }
-
-    /// Takes the flags of an option group, up to its `:` or `)`.
+    /// Parses the flags of an option group, up to its `:` or `)`.
     fn option_change(&mut self) -> Result<OptionChange> {
         let start = self.at;
         let mut change =
             OptionChange { reset: self.eat("^"), enable: self.flags(), disable: Vec::new() };
-        self.options.note_spacing(&self.text[start..self.at]);
+        self.options.note_spacing(&self.cursor.text[start..self.cursor.at]);
         let minus = self.at;
         if self.eat("-") {
             change.disable = self.flags();
@@ -212,7 +177,7 @@ impl<'p> Parser<'p> {
         flags
     }
 
-    /// A conditional, up to its closing parenthesis.
+    /// Parses a conditional, up to its closing parenthesis.
     #[inline(never)]
     fn conditional(&mut self) -> Result<NodeKind> {
         let start = self.at;
@@ -226,7 +191,7 @@ impl<'p> Parser<'p> {
         self.finish_conditional(condition, branches, start)
     }
 
-    /// Any condition but a pattern. The box keeps the caller's frame small.
+    /// Parses any condition but a pattern. The box keeps the caller's frame small.
     #[inline(never)]
     fn simple_condition(&mut self) -> Result<Option<Box<Condition>>> {
         Ok(self.known_condition()?.or_else(|| self.balance_condition()).map(Box::new))

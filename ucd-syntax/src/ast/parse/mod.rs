@@ -1,4 +1,8 @@
-//! The parser's state and cursor, and the outer grammar: alternation, concatenation, quantifiers.
+//! Parses the native syntax by recursive descent.
+//!
+//! This file has the parser's state and the outer grammar: alternation, concatenation and quantifiers.
+//! The functions that recurse keep their frames small, so that the deepest nesting allowed fits on a
+//! small stack.
 
 mod bracket;
 mod directive;
@@ -8,97 +12,118 @@ mod multi_line;
 mod property;
 mod reference;
 
-use std::collections::{HashMap, HashSet};
-use std::ops::Range;
+use std::collections::HashMap;
+use std::ops::{Deref, DerefMut, Range};
+use std::str::FromStr;
 
 use ucd_tables::BuiltinClass;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
-use self::multi_line::Layout;
-use super::directive_tree::{Details, Verb};
-use super::{Flag, Greed, Literal, Node, NodeKind, Pattern, Repetition, Warning, spelling};
-use crate::ast::Options;
-use crate::{Error, ErrorKind, GroupNames, WarningKind, limits};
+use super::{Details, Flag, Literal, Node, NodeKind, Options, Pattern, Repetition, spelling};
+use crate::cursor::{Counts, Cursor, QUANTIFIERS};
+use crate::error::Result;
+use crate::group_names::GroupNumbering;
+use crate::{Error, ErrorKind, Greed, Verb, Warning, WarningKind, limits};
 
-type Result<T> = std::result::Result<T, Error>;
-
-pub(super) fn pattern(text: &str, options: Options) -> Result<Pattern> {
-    parse(text, 0..text.len(), options, Layout::Plain)
+/// How the text of a pattern is laid out.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Layout {
+    Plain,
+    /// A multi-line literal, in which a line end is never text. It needs `(?x)`.
+    MultiLine,
 }
 
 impl Pattern {
-    /// Parses only the `body` of `source`. Spans count from the start of `source`.
-    pub(crate) fn parse_body(source: &str, body: Range<usize>, options: Options) -> Result<Self> {
-        parse(source, body, options, Layout::Plain)
+    /// Parses `pattern`. Properties and character names are resolved; references to groups are
+    /// checked only when a `Regex` is built.
+    ///
+    /// # Errors
+    /// If the pattern breaks the grammar, names an unknown property or character, is longer than
+    /// 1 MiB, or nests deeper than 250.
+    ///
+    /// ```
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+    /// # use ucd_regex::syntax::Pattern;
+    /// assert!(Pattern::parse("a(*SKIP)b").is_ok());
+    /// assert_eq!(Pattern::parse("a(b").unwrap_err().span(), 1..2);
+    /// ```
+    pub fn parse(pattern: &str) -> Result<Self, Error> {
+        Self::parse_body(pattern, 0..pattern.len(), Options::default(), Layout::Plain)
     }
 
-    /// The same for a multi-line literal, whose `options` must include `x`.
-    pub(crate) fn parse_lines(literal: &str, body: Range<usize>, options: Options) -> Result<Self> {
-        parse(literal, body, options, Layout::MultiLine)
+    /// Parses the `body` of `source`, with `options` in force. Spans count from the start of `source`.
+    pub(crate) fn parse_body(
+        source: &str,
+        body: Range<usize>,
+        options: Options,
+        layout: Layout,
+    ) -> Result<Self> {
+        limits::check_length(source)?;
+        let mut parser = Parser {
+            cursor: Cursor::new(&source[..body.end], body.start),
+            options,
+            layout,
+            groups: GroupNumbering::new(),
+            names: HashMap::new(),
+            leading_options_end: 0,
+            warned_of_blank: false,
+            table_scans: 0,
+            warnings: Vec::new(),
+        };
+        parser.allow_leading_option();
+        let root = parser.alternation(Numbering::Continue)?;
+        parser.expect_end()?;
+        let Parser { groups, table_scans, warnings, .. } = parser;
+        Ok(Self { root, group_names: groups.finish().into(), table_scans, warnings })
     }
 }
 
-fn parse(source: &str, body: Range<usize>, options: Options, layout: Layout) -> Result<Pattern> {
-    limits::check_length(source)?;
-    let text = &source[..body.end];
-    let mut parser = Parser {
-        text,
-        at: body.start,
-        options,
-        layout,
-        depth: 0,
-        last_group: 0,
-        group_names: vec![None],
-        shares_numbers: false,
-        names_seen: HashSet::new(),
-        first_numbers: HashMap::new(),
-        popped_names: HashSet::new(),
-        leading_options_end: 0,
-        in_quote: false,
-        warned_of_blank: false,
-        table_scans: 0,
-        warnings: Vec::new(),
-    };
-    parser.allow_leading_option();
-    let root = parser.alternation(Numbering::Continue)?;
-    if parser.at < text.len() {
-        return Err(Error::syntax(
-            parser.at..parser.at + 1,
-            r"this `)` closes no group; write `\)` for the character",
-        ));
+impl FromStr for Pattern {
+    type Err = Error;
+
+    fn from_str(pattern: &str) -> Result<Self> {
+        Self::parse(pattern)
     }
-    Ok(Pattern {
-        root,
-        group_names: GroupNames::new(parser.group_names).into(),
-        shares_numbers: parser.shares_numbers,
-        table_scans: parser.table_scans,
-        warnings: parser.warnings,
-    })
 }
 
 struct Parser<'p> {
-    text: &'p str,
-    at: usize,
+    cursor: Cursor<'p>,
     options: Options,
     layout: Layout,
-    depth: usize,
-    /// The number of the group opened last, which a branch reset winds back.
-    last_group: usize,
-    group_names: Vec<Option<String>>,
-    shares_numbers: bool,
-    names_seen: HashSet<&'p str>,
-    /// The first group of each name, balancing groups included.
-    first_numbers: HashMap<&'p str, usize>,
-    /// The names whose captures a balancing group undoes.
-    popped_names: HashSet<&'p str>,
-    /// Where the next leading `(*…)` option would have to start.
+    groups: GroupNumbering,
+    names: HashMap<&'p str, NameUses>,
+    /// The offset at which the next leading `(*…)` option would have to start.
     leading_options_end: usize,
-    /// Whether a `\Q` inside brackets is still open.
-    in_quote: bool,
+    /// The number of property queries that read a whole table.
     table_scans: usize,
-    /// Whether the latest brackets have drawn [`WarningKind::IgnoredInBrackets`].
+    /// Whether the latest pair of brackets already has a [`WarningKind::IgnoredInBrackets`].
     warned_of_blank: bool,
     warnings: Vec<Warning>,
+}
+
+/// How a group name has been used so far.
+#[derive(Default)]
+struct NameUses {
+    /// The first group of this name, which may be a balancing group.
+    first: Option<usize>,
+    /// Whether a group other than a balancing one has the name.
+    is_taken: bool,
+    /// Whether a balancing group undoes the captures of this name.
+    is_popped: bool,
+}
+
+impl<'p> Deref for Parser<'p> {
+    type Target = Cursor<'p>;
+
+    fn deref(&self) -> &Cursor<'p> {
+        &self.cursor
+    }
+}
+
+impl DerefMut for Parser<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.cursor
+    }
 }
 
 /// How the branches of an alternation number their groups.
@@ -109,71 +134,9 @@ enum Numbering {
 }
 
 impl<'p> Parser<'p> {
-    fn rest(&self) -> &'p str {
-        &self.text[self.at..]
-    }
-
-    fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
-    }
-
-    fn bump(&mut self) -> Option<char> {
-        self.peek().inspect(|c| self.at += c.len_utf8())
-    }
-
-    fn looking_at(&self, prefix: &str) -> bool {
-        // Most prefixes are one or two bytes, and a call to compare memory would cost more than they do.
-        let mut rest = self.text.as_bytes()[self.at..].iter();
-        prefix.as_bytes().iter().all(|byte| rest.next() == Some(byte))
-    }
-
-    fn eat(&mut self, prefix: &str) -> bool {
-        let found = self.looking_at(prefix);
-        self.at += if found { prefix.len() } else { 0 };
-        found
-    }
-
-    fn eat_from<T: Clone>(&mut self, table: &[(&str, T)]) -> Option<T> {
-        table.iter().find(|(spelling, _)| self.eat(spelling)).map(|(_, value)| value.clone())
-    }
-
-    fn take_while(&mut self, mut wanted: impl FnMut(char) -> bool) -> &'p str {
-        let rest = self.rest();
-        let taken = &rest[..rest.find(|c| !wanted(c)).unwrap_or(rest.len())];
-        self.at += taken.len();
-        taken
-    }
-
-    /// Takes the text before `closer`, and `closer` too. The construct began at `start`.
-    fn take_until(&mut self, closer: &str, start: usize) -> Result<&'p str> {
-        let Some((taken, _)) = self.rest().split_once(closer) else {
-            return Err(self.error(start, format_args!("this is never closed; add `{closer}`")));
-        };
-        self.at += taken.len() + closer.len();
-        Ok(taken)
-    }
-
-    /// What the `\Q` just taken quotes. The cursor stays put.
+    /// Returns the text that the `\Q` before the cursor quotes, without consuming it.
     fn quoted(&self) -> &'p str {
         self.rest().split_once(r"\E").map_or(self.rest(), |(quoted, _)| quoted)
-    }
-
-    fn expect(&mut self, wanted: &str) -> Result<()> {
-        if self.eat(wanted) {
-            Ok(())
-        } else {
-            Err(self.error_here(format_args!("expected `{wanted}` here")))
-        }
-    }
-
-    /// A syntax error about everything from `start` to the cursor.
-    fn error(&self, start: usize, message: impl std::fmt::Display) -> Error {
-        Error::syntax(start..self.at, message)
-    }
-
-    /// A syntax error about the next character.
-    fn error_here(&self, message: impl std::fmt::Display) -> Error {
-        Error::syntax(self.at..self.at + self.peek().map_or(0, char::len_utf8), message)
     }
 
     fn warn(&mut self, span: Range<usize>, kind: WarningKind) {
@@ -184,19 +147,19 @@ impl<'p> Parser<'p> {
         Node { span: start..self.at, kind }
     }
 
-    fn digits(&mut self) -> &'p str {
+    fn digit_run(&mut self) -> &'p str {
         self.take_while(|c| c.is_ascii_digit())
     }
 
     fn number(&mut self) -> Result<Option<u32>> {
         let start = self.at;
-        match self.digits() {
+        match self.digit_run() {
             "" => Ok(None),
             digits => digits.parse().map(Some).map_err(|_| too_large(start..self.at)),
         }
     }
 
-    /// A word that does not start with a digit, or nothing.
+    /// Consumes a word that does not start with a digit, if one comes next.
     fn identifier(&mut self) -> Option<&'p str> {
         self.peek()
             .filter(|&c| BuiltinClass::Word.contains(c) && !BuiltinClass::Digit.contains(c))?;
@@ -209,24 +172,12 @@ impl<'p> Parser<'p> {
         })
     }
 
-    /// Goes one level deeper, for the group or bracket that opens at `start`.
-    fn descend(&mut self, start: usize) -> Result<()> {
-        self.depth += 1;
-        if self.depth <= limits::NESTING {
-            return Ok(());
-        }
-        let message = format!(
-            "groups and brackets nest more than {} deep; flatten the pattern",
-            limits::NESTING
-        );
-        Err(Error::new(ErrorKind::Limit, start..start + 1, message))
-    }
-
     fn skip_spaces(&mut self) {
         self.take_while(|c| PATTERN_WHITE_SPACE.contains(c));
     }
 
-    /// Skips what means nothing both inside and outside brackets.
+    /// Skips what is ignored both inside and outside brackets: `\Q\E`, and under `(?x)` white space and `#`
+    /// comments.
     fn skip_blanks(&mut self) {
         loop {
             let before = self.at;
@@ -261,17 +212,17 @@ impl<'p> Parser<'p> {
     }
 
     fn branches(&mut self, numbering: Numbering) -> Result<Vec<Node>> {
-        let (first_group, mut highest_group) = (self.last_group, self.last_group);
+        let (first_group, mut highest_group) = (self.groups.last, self.groups.last);
         let mut branches = Vec::new();
         loop {
             branches.push(self.concatenation()?);
-            highest_group = highest_group.max(self.last_group);
+            highest_group = highest_group.max(self.groups.last);
             if !self.eat("|") {
-                self.last_group = highest_group;
+                self.groups.last = highest_group;
                 return Ok(branches);
             }
             if numbering == Numbering::Reset {
-                self.last_group = first_group;
+                self.groups.last = first_group;
             }
         }
     }
@@ -303,9 +254,8 @@ impl<'p> Parser<'p> {
 
     fn atom(&mut self) -> Result<NodeKind> {
         let start = self.at;
-        if self.amount()?.is_some() {
-            let message = "this quantifier has nothing to repeat; escape it, or put what it repeats in `(?:…)`";
-            return Err(self.error(start, message));
+        if self.counts()?.is_some() {
+            return Err(self.nothing_to_repeat(start));
         }
         if self.looking_at("\\") {
             return self.escape();
@@ -339,24 +289,24 @@ impl<'p> Parser<'p> {
             NodeKind::Options(_) => false,
             _ => true,
         };
-        let Some((min, max)) = (if repeatable { self.amount()? } else { None }) else {
+        let Some((min, max)) = (if repeatable { self.counts()? } else { None }) else {
             items.push(operand);
             return Ok(());
         };
-        let amount_end = self.at;
+        let counts_end = self.at;
         self.skip_trivia()?;
         let suffix = self.eat_from(&[("?", Greed::Lazy), ("+", Greed::Possessive)]);
-        let span = start..if suffix.is_some() { self.at } else { amount_end };
+        let span = start..if suffix.is_some() { self.at } else { counts_end };
         let repetition = Repetition { operand, min, max, greed: suffix.unwrap_or(Greed::Greedy) };
         items.push(Node { span, kind: NodeKind::Repetition(Box::new(repetition)) });
         Ok(())
     }
 
-    /// The bounds of the quantifier at the cursor, which stays put if there is none.
-    fn amount(&mut self) -> Result<Option<(u32, Option<u32>)>> {
+    /// Consumes a quantifier, if one comes next, and returns its bounds.
+    fn counts(&mut self) -> Result<Option<Counts>> {
         let start = self.at;
         if !self.eat("{") {
-            return Ok(self.eat_from(&[("?", (0, Some(1))), ("*", (0, None)), ("+", (1, None))]));
+            return Ok(self.eat_from(QUANTIFIERS));
         }
         let low = self.spaced_digits();
         let high = if self.eat(",") { self.spaced_digits() } else { low };
@@ -369,18 +319,13 @@ impl<'p> Parser<'p> {
             _ => digits.parse::<u32>().map(Some).map_err(|_| too_large(start..self.at)),
         };
         let (min, max) = (bound(low)?.unwrap_or(0), bound(high)?);
-        if max.is_some_and(|max| max < min) {
-            return Err(self.error(
-                start,
-                "the bounds of this quantifier are out of order; put the smaller first",
-            ));
-        }
+        self.check_counts((min, max), start)?;
         Ok(Some((min, max)))
     }
 
     fn spaced_digits(&mut self) -> &'p str {
         self.skip_spaces();
-        let digits = self.digits();
+        let digits = self.digit_run();
         self.skip_spaces();
         digits
     }

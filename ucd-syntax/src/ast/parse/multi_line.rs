@@ -2,16 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Parser, Result};
+use super::{Layout, Parser, Result};
 use crate::Error;
 use crate::ast::{Flag, GroupKind, Literal, OptionChange, Options};
-
-/// Whether the text is a multi-line literal.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Layout {
-    Plain,
-    MultiLine,
-}
 
 fn makes_blanks_count(change: &OptionChange) -> bool {
     let mut options = Options::default();
@@ -30,7 +23,7 @@ impl Parser<'_> {
         self.leading_options_end = std::mem::replace(&mut self.at, before);
     }
 
-    /// Takes the line end after a backslash. It is a line feed however the file was saved.
+    /// Consumes the line end after a backslash. It means a line feed, however the file was saved.
     pub(super) fn escaped_line_end(&mut self) -> Option<Literal> {
         let is_taken = self.layout == Layout::MultiLine
             && ["\r\n", "\n", "\r"].iter().any(|line_end| self.eat(line_end));

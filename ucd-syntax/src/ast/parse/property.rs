@@ -12,7 +12,7 @@ use crate::{Error, ErrorKind, limits};
 const SEPARATORS: &[(&str, bool)] = &[("=", false), (":", false), ("!=", true), ("≠", true)];
 
 impl Parser<'_> {
-    /// What follows the `\p` or `\P` at `start`.
+    /// Parses the rest of the `\p` or `\P` escape at `start`.
     pub(super) fn escaped_property(&mut self, start: usize) -> Result<NodeKind> {
         if !self.eat("{") {
             if !self.bump().is_some_and(|c| c.is_ascii_alphabetic()) {
@@ -50,7 +50,7 @@ impl Parser<'_> {
         self.property(start, query)
     }
 
-    /// Takes a query and the `:]` after it.
+    /// Consumes a query and the `:]` after it, and returns the query's span.
     fn posix_query(&mut self) -> Option<Range<usize>> {
         let start = self.at;
         let mut previous = ':';
@@ -90,8 +90,8 @@ impl Parser<'_> {
         })))
     }
 
-    /// Takes `key=/`, and gives the place of the key and whether the query is negated. The cursor
-    /// stays put if the value is not a wildcard.
+    /// Consumes the `key=/` of a wildcard, if it comes next. Returns the key's span, and whether the query
+    /// is negated.
     fn wildcard_key(&mut self) -> Option<(Range<usize>, bool)> {
         let start = self.at;
         self.skip_spaces();

@@ -2,10 +2,9 @@
 
 use super::{Parser, Result};
 use crate::ast::{Condition, NodeKind, Reference, Target};
-use crate::{Error, ErrorKind};
 
 impl Parser<'_> {
-    /// `\1`, `\g…` or `\k…`, if one is at the cursor.
+    /// Parses `\1`, `\g…` or `\k…`, if one is at the cursor.
     pub(super) fn reference_escape(&mut self) -> Result<Option<NodeKind>> {
         let start = self.at;
         if let Some(closer) = self.eat_from(&[(r"\g<", ">"), (r"\g'", "'")]) {
@@ -34,7 +33,7 @@ impl Parser<'_> {
         Ok(Some(NodeKind::Backreference(reference)))
     }
 
-    /// `(?P=name)`, `(?&name)`, `(?R)`, `(?1)` and the like, from after the parenthesis.
+    /// Parses a reference such as `(?P=name)`, `(?&name)`, `(?R)` or `(?1)`, from after its parenthesis.
     pub(super) fn parenthesised_reference(&mut self) -> Result<Option<NodeKind>> {
         if self.eat("?P=") {
             return self
@@ -57,7 +56,7 @@ impl Parser<'_> {
         Ok(None)
     }
 
-    /// A condition that is not a pattern, with its parentheses, or else nothing.
+    /// Parses a condition that is not a pattern, with its parentheses, if one comes next.
     pub(super) fn known_condition(&mut self) -> Result<Option<Condition>> {
         let start = self.at;
         self.bump();
@@ -85,7 +84,7 @@ impl Parser<'_> {
     fn version(&mut self) -> Result<(u32, u32)> {
         let start = self.at;
         let major = self.number()?;
-        let fraction = if self.eat(".") { self.digits() } else { "0" };
+        let fraction = if self.eat(".") { self.digit_run() } else { "0" };
         // As in PCRE2 before 10.47, 10.4 is 10.40.
         let minor = match fraction.len() {
             1 => fraction.parse().ok().map(|tenths: u32| tenths * 10),
@@ -123,18 +122,8 @@ impl Parser<'_> {
         let Some(offset) = self.signed_number()? else {
             return Ok(self.number()?.map(|number| Target::Number(number as usize)));
         };
-        // -1 is the group opened last and +1 the next, so no group is at offset 0.
-        let number = self.last_group as i64 + offset + i64::from(offset < 0);
-        match usize::try_from(number) {
-            Ok(number) if number > 0 && offset != 0 => {
-                Ok(Some(Target::Relative { offset, number }))
-            }
-            _ => {
-                let message =
-                    "no group is at this offset; -1 is the group opened last, and +1 the next";
-                Err(Error::new(ErrorKind::Reference, start..self.at, message))
-            }
-        }
+        let number = self.groups.relative(offset, self.since(start))?;
+        Ok(Some(Target::Relative { offset, number }))
     }
 
     fn signed_number(&mut self) -> Result<Option<i64>> {

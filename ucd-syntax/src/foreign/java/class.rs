@@ -5,17 +5,14 @@ use std::ops::{Range, RangeInclusive};
 use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CharSet, case};
 
+use crate::error::Result;
 use crate::folding::with_other_cases;
-use crate::foreign::cursor::perl_escape;
-use crate::foreign::sets::{self, Union, negated_if};
-use crate::foreign::{Flags, Parser, Result};
-use crate::leading::Newline;
+use crate::foreign::escapes::Member;
+use crate::foreign::flags::Flags;
+use crate::foreign::parser::Parser;
+use crate::foreign::sets::{self, negated_if};
+use crate::tree::Union;
 use crate::{Case, Error, ErrorKind, Folding};
-
-pub(super) enum Escape {
-    CodePoint(u32),
-    Set(CharSet),
-}
 
 /// Whether the upper case of a code point has a lower case other than itself. If not, Java compares it
 /// exactly unless it is a part of a longer literal, so that `ß` alone does not take `ẞ`.
@@ -25,7 +22,7 @@ pub(super) fn has_two_cases(code_point: u32) -> bool {
 }
 
 pub(super) fn builtin(
-    parser: &mut Parser<'_, '_, '_>,
+    parser: &mut Parser<'_>,
     class: BuiltinClass,
     negated: bool,
     span: &Range<usize>,
@@ -36,18 +33,12 @@ pub(super) fn builtin(
     }
 }
 
-/// What follows `letter`, which follows the backslash at `start`.
-pub(super) fn escape(
-    parser: &mut Parser<'_, '_, '_>,
-    letter: char,
-    start: usize,
-) -> Result<Escape> {
+/// Parses the rest of the escape at `start`, whose `letter` has been consumed.
+pub(super) fn escape(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Member> {
     if let Some((class, negated)) = sets::shorthand(letter) {
-        return builtin(parser, class, negated, &parser.since(start)).map(Escape::Set);
+        return builtin(parser, class, negated, &parser.since(start)).map(Member::Set);
     }
     let (code_point, form) = match letter {
-        'h' | 'H' => return Ok(Escape::Set(negated_if(letter == 'H', sets::horizontal_space()))),
-        'v' | 'V' => return Ok(Escape::Set(negated_if(letter == 'V', Newline::Any.scalars()))),
         'p' | 'P' => {
             let query = parser.query(start)?;
             let engine = if parser.flags.has(Flags::UNICODE_CLASSES) {
@@ -55,29 +46,23 @@ pub(super) fn escape(
             } else {
                 Engine::Java
             };
-            let case = parser.folding().map_or(Case::Sensitive, |_| Case::Folded);
-            return parser.builder.property(engine, case, &query).map(Escape::Set);
+            let case = Case::under(parser.folding());
+            return parser.builder.property(engine, case, &query).map(Member::Set);
         }
-        'N' => return named(parser, start).map(Escape::CodePoint),
+        'N' => return named(parser, start).map(Member::CodePoint),
         '0' => {
             let most = if matches!(parser.peek(), Some('0'..='3')) { 3 } else { 2 };
             (parser.digits(8, most), r"`\0` and an octal number up to 377")
         }
         'x' => (parser.hex(2).or_else(|| parser.braced_hex()), r"`\xHH`, or `\x{H…}` up to 10FFFF"),
-        'u' => (parser.hex(4).map(|unit| parser.with_low_surrogate(unit)), r"`\uHHHH`"),
+        'u' => (parser.utf16_escape(), r"`\uHHHH`"),
         'c' => (parser.bump().map(|c| u32::from(c) ^ 0x40), r"`\c` and a character"),
-        _ => {
-            return perl_escape(letter)
-                .map(Escape::CodePoint)
-                .ok_or_else(|| parser.unknown_escape(start));
-        }
+        _ => return parser.perl_escape(letter, start),
     };
-    code_point
-        .map(Escape::CodePoint)
-        .ok_or_else(|| parser.error(start, format_args!("this escape is malformed; write {form}")))
+    parser.well_formed(code_point, form, start)
 }
 
-fn named(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<u32> {
+fn named(parser: &mut Parser<'_>, start: usize) -> Result<u32> {
     parser.expect("{")?;
     let name = parser.take_until("}", start)?;
     super::names::code_point_of(name).ok_or_else(|| {
@@ -89,12 +74,12 @@ fn named(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<u32> {
     })
 }
 
-/// What follows the `[` at `start`: unions, with `&&` between them.
-pub(super) fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+/// Parses the rest of the class that opens at `start`: unions, with `&&` between them.
+pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     parser.descend(start)?;
     let negated = parser.eat("^");
     let (mut left, mut union) = (None::<CharSet>, Union::default());
-    // What the operand in hand has so far.
+    // The kinds of member that the current operand has so far.
     let (mut has_brackets, mut has_others) = (false, false);
     let mut operator = None::<Range<usize>>;
     loop {
@@ -133,7 +118,8 @@ pub(super) fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<C
     }
 }
 
-/// What Java makes of these depends on how it happens to store the members before them.
+/// Returns the error for a stray `&&` or `&`. What Java makes of one depends on how it happens to store the
+/// members before it.
 fn accidental(span: Range<usize>) -> Error {
     Error::unsupported(
         span,
@@ -144,13 +130,13 @@ fn accidental(span: Range<usize>) -> Error {
 
 /// Adds a character, a range or a class that is written as an escape.
 #[inline(never)]
-fn member(parser: &mut Parser<'_, '_, '_>, union: &mut Union, bracket: usize) -> Result<()> {
+fn member(parser: &mut Parser<'_>, union: &mut Union, bracket: usize) -> Result<()> {
     let start = parser.at;
     let first = match end_of_range(parser, bracket)? {
-        Escape::CodePoint(first) => first,
+        Member::CodePoint(first) => first,
         // As in old releases, where it had no other meaning, `\v` is U+000B at an end of a range.
-        Escape::Set(_) if parser.text[start..].starts_with(r"\v-") => 0xB,
-        Escape::Set(set) => {
+        Member::Set(_) if parser.text[start..].starts_with(r"\v-") => 0xB,
+        Member::Set(set) => {
             union.add(&set);
             return Ok(());
         }
@@ -168,10 +154,10 @@ fn member(parser: &mut Parser<'_, '_, '_>, union: &mut Union, bracket: usize) ->
     parser.bump();
     parser.skip_trivia()?;
     let last = match parser.eat_operator(r"\v") {
-        true => Escape::CodePoint(0xB),
+        true => Member::CodePoint(0xB),
         false => end_of_range(parser, bracket)?,
     };
-    let Escape::CodePoint(last) = last else {
+    let Member::CodePoint(last) = last else {
         return Err(
             parser.error(start, r"a range cannot end with a class; write `\-` for a hyphen")
         );
@@ -181,19 +167,20 @@ fn member(parser: &mut Parser<'_, '_, '_>, union: &mut Union, bracket: usize) ->
     Ok(())
 }
 
-fn end_of_range(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
+fn end_of_range(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
         '\\' if !parser.in_quote => {
             parser.escaped(start).and_then(|letter| escape(parser, letter, start))
         }
-        c => Ok(Escape::CodePoint(c.into())),
+        c => Ok(Member::CodePoint(c.into())),
     }
 }
 
-/// With `u`, a range takes a character if it holds that, its upper case, or the lower case of that.
+/// Returns `range` with its other cases. Under `u`, a range matches a character if it holds that character,
+/// its upper case, or the lower case of its upper case.
 fn range_with_cases(
-    parser: &mut Parser<'_, '_, '_>,
+    parser: &mut Parser<'_>,
     range: RangeInclusive<u32>,
     start: usize,
 ) -> Result<CharSet> {

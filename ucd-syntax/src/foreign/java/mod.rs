@@ -8,20 +8,22 @@ use std::ops::Range;
 
 use ucd_tables::{BuiltinClass, CharSet};
 
-use self::class::Escape;
-use super::flags::Letters;
-use super::groups::Target;
-use super::parser::{Atom, GroupKind, Opening, common_opening};
-use super::{Flags, FrontEnd, Grammar, Parser, Result};
-use crate::leading::{self, Newline};
-use crate::tree::{Expr, ExprKind, LineEnds, Look, Lookaround, Repeat, Segmentation, UnsetGroup};
+use super::flags::{Flags, Letters};
+use super::parser::{Atom, Grammar, GroupKind, Opening, Parser, common_opening};
+use super::reader::ForeignReader;
+use crate::build::GroupRef;
+use crate::build::lines::{self, Newline};
+use crate::cursor::Counts;
+use crate::error::Result;
+use crate::tree::{Expr, ExprKind, LineEnds, Look, Lookaround, Repeat, Segmentation};
 use crate::unclosed::Spacing;
-use crate::{Error, ErrorKind, Folding};
+use crate::{Error, ErrorKind, Folding, Syntax};
 
-pub(super) static FRONT_END: FrontEnd = FrontEnd {
+pub(super) static READER: ForeignReader = ForeignReader {
+    syntax: Syntax::Java,
     letters: LETTERS,
     read: |text, flags, builder| Parser::new(text, flags, &Java, builder).pattern(),
-    place: |root, _, _| Ok(root),
+    anchor: |root, _, _| Ok(root),
 };
 
 const LETTERS: Letters = &[
@@ -41,7 +43,7 @@ impl Grammar for Java {
         "Java"
     }
 
-    fn atom(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Atom> {
+    fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         // Counts that follow nothing, or other counts, repeat the empty text.
         if parser.looking_at("{") {
@@ -53,7 +55,7 @@ impl Grammar for Java {
             '\\' => return escape(parser, start),
             '[' => {
                 let set = class::bracket(parser, start)?;
-                parser.builder.class(set, &(start..parser.at))?
+                parser.class_since(set, start)?
             }
             '.' if parser.flags.has(Flags::DOT_ALL) => {
                 parser.builder.class(CharSet::new().complement(), span)?
@@ -73,10 +75,10 @@ impl Grammar for Java {
         }))
     }
 
-    fn opening(&self, parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening> {
+    fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         parser.skip_trivia()?;
         if !parser.at_operator("?") {
-            return Ok(Opening::Group(GroupKind::Capture(parser.builder.groups.open())));
+            return Ok(Opening::Group(parser.numbered_group()));
         }
         Ok(Opening::Group(if let Some(kind) = common_opening(parser) {
             kind
@@ -127,11 +129,11 @@ impl Grammar for Java {
         }))
     }
 
-    fn counts(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Option<(u32, Option<u32>)>> {
+    fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         parser.bump();
         // Under `x`, blanks may stand anywhere after the first digit.
-        let number = |parser: &mut Parser<'_, '_, '_>| -> Result<Option<u32>> {
+        let number = |parser: &mut Parser<'_>| -> Result<Option<u32>> {
             let mut value = None::<u32>;
             while let Some(digit) = (!parser.in_quote).then(|| parser.digits(10, 1)).flatten() {
                 value = Some(value.unwrap_or(0).saturating_mul(10).saturating_add(digit));
@@ -151,10 +153,11 @@ impl Grammar for Java {
         }
     }
 
-    fn skip_trivia(&self, parser: &mut Parser<'_, '_, '_>) -> Result<()> {
+    fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         loop {
             let (start, flags) = (parser.at, parser.flags);
-            if parser.eat(if parser.in_quote { r"\E" } else { r"\Q" }) {
+            let quote_mark = if parser.in_quote { r"\E" } else { r"\Q" };
+            if parser.eat(quote_mark) {
                 parser.in_quote = !parser.in_quote;
             } else if flags.has(Flags::EXTENDED) && !parser.in_quote {
                 parser.take_while(|c| matches!(c, ' ' | '\t'..='\r'));
@@ -180,19 +183,14 @@ impl Grammar for Java {
         class::has_two_cases(code_point)
     }
 
-    fn repeat(
-        &self,
-        parser: &mut Parser<'_, '_, '_>,
-        repeat: Repeat,
-        start: usize,
-    ) -> Result<Repeat> {
+    fn repeat(&self, parser: &mut Parser<'_>, repeat: Repeat, start: usize) -> Result<Repeat> {
         repeat::with_rules(parser, repeat, start)
     }
 
     /// Java tries every branch from the nearest start before it goes on to the next start.
     fn lookbehind(
         &self,
-        _: &mut Parser<'_, '_, '_>,
+        _: &mut Parser<'_>,
         around: Lookaround,
         mut body: Expr,
         span: &Range<usize>,
@@ -208,12 +206,12 @@ fn terminators(flags: Flags) -> impl Iterator<Item = char> {
     if flags.has(Flags::UNIX_LINES) { "\n" } else { "\n\r\u{85}\u{2028}\u{2029}" }.chars()
 }
 
-fn line_ends(parser: &mut Parser<'_, '_, '_>, span: &Range<usize>) -> Result<LineEnds> {
+fn line_ends(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<LineEnds> {
     let joins_crlf = !parser.flags.has(Flags::UNIX_LINES);
     parser.builder.line_ends(terminators(parser.flags).collect(), joins_crlf, span)
 }
 
-fn inline_flags(parser: &mut Parser<'_, '_, '_>) -> Result<Flags> {
+fn inline_flags(parser: &mut Parser<'_>) -> Result<Flags> {
     let mut flags = Flags::NONE;
     loop {
         parser.skip_trivia()?;
@@ -224,8 +222,8 @@ fn inline_flags(parser: &mut Parser<'_, '_, '_>) -> Result<Flags> {
     }
 }
 
-/// Takes a name and the `>` after it.
-fn group_name(parser: &mut Parser<'_, '_, '_>) -> Result<(String, Range<usize>)> {
+/// Consumes a group name and the `>` after it.
+fn group_name(parser: &mut Parser<'_>) -> Result<(String, Range<usize>)> {
     let start = parser.at;
     let name = parser.take_while(|c| c.is_ascii_alphanumeric());
     if !name.starts_with(|c: char| c.is_ascii_alphabetic()) || !parser.eat(">") {
@@ -234,8 +232,8 @@ fn group_name(parser: &mut Parser<'_, '_, '_>) -> Result<(String, Range<usize>)>
     Ok((name.into(), start..start + name.len()))
 }
 
-/// What follows the backslash at `start`, outside brackets.
-fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
+/// Parses the escape at `start`, outside brackets.
+fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     let letter = parser.escaped(start)?;
     let span = &parser.since(start);
     Ok(Atom::Repeatable(match letter {
@@ -256,10 +254,10 @@ fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
                 false => Expr::look(Look::WordWithMarks { word, negated }, span),
             }
         }
-        // Unless it is repeated, it gives back the LF of a CR LF.
+        // Unless `\R` is repeated, it can backtrack from CR LF to CR alone.
         'R' => {
             let one = parser.builder.class(Newline::Any.scalars(), span)?;
-            Expr::alternation(vec![leading::crlf(span), one], span)
+            Expr::alternation(vec![lines::crlf(span), one], span)
         }
         'X' => parser.builder.any_cluster(span)?,
         'k' => {
@@ -271,30 +269,30 @@ fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
                 );
                 return Err(Error::new(ErrorKind::Reference, span, message));
             };
-            backreference(parser, number, start)?
+            return backreference(parser, number, start);
         }
         '1'..='9' => {
             // A further digit counts if that makes the number of a group that has been opened.
-            let (mut number, opened) = (letter as usize - '0' as usize, parser.builder.groups.last);
+            let (mut number, opened) =
+                (letter as usize - '0' as usize, parser.builder.groups.numbering.last);
             while let Some(longer) = parser.attempt(|it| {
                 Some(number * 10 + it.digits(10, 1)? as usize).filter(|&it| it <= opened)
             }) {
                 number = longer;
             }
-            backreference(parser, number, start)?
+            return backreference(parser, number, start);
         }
-        _ => match class::escape(parser, letter, start)? {
-            Escape::CodePoint(code_point) => return Ok(Atom::Literal(code_point)),
-            Escape::Set(set) => parser.builder.class(set, &(start..parser.at))?,
-        },
+        _ => {
+            let member = class::escape(parser, letter, start)?;
+            return parser.member_atom(member, start);
+        }
     }))
 }
 
-fn backreference(parser: &mut Parser<'_, '_, '_>, number: usize, start: usize) -> Result<Expr> {
-    let (span, folding) = (&parser.since(start), parser.folding());
+fn backreference(parser: &mut Parser<'_>, number: usize, start: usize) -> Result<Atom> {
     // A reference to a group that does not exist is no error, and never matches.
-    if parser.builder.groups.survey().is_some_and(|survey| number > survey.count()) {
-        return parser.builder.class(CharSet::new(), span);
+    if parser.builder.groups.all_names().is_some_and(|names| number > names.count()) {
+        return parser.class_since(CharSet::new(), start).map(Atom::Repeatable);
     }
-    parser.builder.backreference(Target::Number(number), folding, UnsetGroup::Fails, span)
+    parser.backreference(GroupRef::Number(number), start)
 }

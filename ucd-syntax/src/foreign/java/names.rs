@@ -3,7 +3,7 @@
 use ucd_tables::enumerated::Block;
 use ucd_tables::{Class, names};
 
-/// Java names a control as Unicode 1.0 did. Those names are all aliases today, but for these four.
+/// The Unicode 1.0 names of controls that are not aliases today. Java uses the 1.0 name of every control.
 const OLD_CONTROL_NAMES: [(&str, u32); 4] = [
     ("LINE FEED (LF)", 0xA),
     ("FORM FEED (FF)", 0xC),
@@ -18,7 +18,7 @@ pub(super) fn code_point_of(name: &str) -> Option<u32> {
     by_unicode_name(&name).or_else(old_control).or_else(|| by_block(&name))
 }
 
-/// Java has no loose matching, and no aliases but those of the controls.
+/// Looks up an exact Unicode name. Java has no loose matching, and no aliases but those of the controls.
 fn by_unicode_name(name: &str) -> Option<u32> {
     let is_exact = |&c: &char| match names::name(c) {
         Some(own) => own.as_str() == name,
@@ -27,8 +27,8 @@ fn by_unicode_name(name: &str) -> Option<u32> {
     names::lookup(name).ok()?.as_char().filter(is_exact).map(u32::from)
 }
 
-/// Where UnicodeData.txt lists no name, Java makes one of the block and the number, as in
-/// `HANGUL SYLLABLES AC00`.
+/// Looks up a name that Java makes from the block and the number, such as `HANGUL SYLLABLES AC00`. It does
+/// so where UnicodeData.txt lists no name.
 fn by_block(name: &str) -> Option<u32> {
     let (_, digits) = name.rsplit_once(' ')?;
     let code_point = u32::from_str_radix(digits, 16).ok()?;

@@ -4,14 +4,15 @@
 //! else is matched one iteration at a time with no way back into one, and an empty iteration of such a
 //! group leaves no capture.
 
-use super::{Parser, Result};
-use crate::leading::Newline;
+use crate::build::lines::Newline;
+use crate::error::Result;
+use crate::foreign::parser::Parser;
 use crate::tree::{EmptyIteration, Expr, ExprKind, Repeat};
 use crate::{Greed, Level};
 
-/// `repeat`, whose operand is written from `start`, with those rules.
+/// Applies Java's rules to `repeat`, whose operand starts at `start`.
 pub(super) fn with_rules(
-    parser: &mut Parser<'_, '_, '_>,
+    parser: &mut Parser<'_>,
     mut repeat: Repeat,
     start: usize,
 ) -> Result<Repeat> {
@@ -39,7 +40,7 @@ pub(super) fn with_rules(
         }
     };
     if is_atomic {
-        repeat.body = Expr::new(ExprKind::Atomic(Box::new(repeat.body)), &span);
+        repeat.body = Expr::atomic(repeat.body, &span);
     }
     Ok(repeat)
 }

@@ -6,27 +6,29 @@
 use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CharSet, GeneralCategory};
 
-use super::{TERMINATORS, has_named_references, is_unicode, surrogates};
+use super::mode::{TERMINATORS, has_named_references, is_unicode};
+use super::surrogates;
 use crate::Case;
-use crate::foreign::cursor::control_escape;
-use crate::foreign::sets::{self, Union, negated_if};
-use crate::foreign::{Flags, Parser, Result};
+use crate::error::Result;
+use crate::foreign::escapes::{self, control_escape};
+use crate::foreign::flags::Flags;
+use crate::foreign::parser::Parser;
+use crate::foreign::sets::{self, negated_if};
+use crate::tree::Union;
 
-/// What may be escaped to stand for itself, with `u` or `v`.
+/// The characters that may be escaped to stand for themselves, with `u` or `v`.
 const SYNTAX_CHARACTERS: &str = r"^$\.*+?()[]{}|/";
-/// With `v`: what must be escaped in brackets, what may be, and what must not be doubled.
+/// Under `v`, the characters that must be escaped in brackets. The next two list those that may be escaped,
+/// and those that must not be doubled.
 const SET_SYNTAX: &str = "()[]{}/-|";
 const SET_PUNCTUATORS: &str = "&-!#%,:;<=>@`~";
 const DOUBLE_PUNCTUATORS: &str = "&!#$%*+,.:;<=>?@^`~";
 
-pub(super) enum Escape {
-    CodePoint(u32),
-    Set(Operand),
-}
+pub(super) type Member = escapes::Member<Operand>;
 
 pub(super) struct Operand {
     pub(super) set: CharSet,
-    /// Whether it is written so that it could hold strings, whether or not it does.
+    /// Whether the operand's syntax allows strings, even if the set has none.
     may_hold_strings: bool,
 }
 
@@ -36,19 +38,19 @@ impl From<CharSet> for Operand {
     }
 }
 
-/// With `i` and either of `u` and `v`, that includes the two scalars that fold into ASCII.
-pub(super) fn word(parser: &Parser<'_, '_, '_>) -> CharSet {
+/// Returns `\w`. With `i` and either `u` or `v`, that includes the two scalars that fold into ASCII.
+pub(super) fn word(parser: &Parser<'_>) -> CharSet {
     let word = sets::ascii(BuiltinClass::Word);
     parser.folding().map_or(word.clone(), |folding| folding.closure(&word))
 }
 
-/// What follows `\u`, where that may be `{hex}` or a pair of surrogates.
-pub(super) fn unicode_escape(parser: &mut Parser<'_, '_, '_>) -> Option<u32> {
-    parser.braced_hex().or_else(|| parser.hex(4).map(|unit| parser.with_low_surrogate(unit)))
+/// Parses the rest of a `\u` escape that may be `{hex}` or a surrogate pair.
+pub(super) fn unicode_escape(parser: &mut Parser<'_>) -> Option<u32> {
+    parser.braced_hex().or_else(|| parser.utf16_escape())
 }
 
-/// What follows the backslash at `start`, if it means the same inside brackets and outside them.
-pub(super) fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Escape> {
+/// Parses the escape at `start`, which is one that means the same inside and outside brackets.
+pub(super) fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     let (letter, is_unicode) = (parser.escaped(start)?, is_unicode(parser.flags));
     if let Some((class, negated)) = sets::shorthand(letter) {
         let set = match class {
@@ -59,11 +61,11 @@ pub(super) fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Es
             }
             _ => sets::ascii(class),
         };
-        return Ok(Escape::Set(negated_if(negated, set).into()));
+        return Ok(Member::Set(negated_if(negated, set).into()));
     }
     let code_point = match letter {
         'p' | 'P' if is_unicode => {
-            return property(parser, start).map(|set| Escape::Set(set.into()));
+            return property(parser, start).map(|set| Member::Set(set.into()));
         }
         'v' => Some(0xB),
         'c' if parser.peek().is_some_and(|c| c.is_ascii_alphabetic()) => {
@@ -88,10 +90,10 @@ pub(super) fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Es
         _ => control_escape(letter),
     };
     let itself = (!is_unicode || SYNTAX_CHARACTERS.contains(letter)).then_some(letter.into());
-    code_point.or(itself).map(Escape::CodePoint).ok_or_else(|| parser.unknown_escape(start))
+    code_point.or(itself).map(Member::CodePoint).ok_or_else(|| parser.unknown_escape(start))
 }
 
-fn property(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+fn property(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     if !parser.looking_at("{") {
         return Err(parser.error(start, r"expected a property in braces, as in `\p{L}`"));
     }
@@ -105,8 +107,8 @@ fn property(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
     Ok(negated_if(query.negated, closed))
 }
 
-/// What follows the `[` at `start`, without `v`.
-pub(super) fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+/// Parses the rest of the class that opens at `start`, without the `v` flag.
+pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     let (negated, mut union) = (parser.eat("^"), Union::default());
     // The second half of an astral character that was written whole, under Annex B.
     let mut low = None;
@@ -116,7 +118,7 @@ pub(super) fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<C
         let is_range = low.is_none() && !parser.looking_at("-]") && parser.eat("-");
         let last = is_range.then(|| member(parser, &mut low, start)).transpose()?;
         match (first, last) {
-            (Escape::CodePoint(first), Some(Escape::CodePoint(last))) => {
+            (Member::CodePoint(first), Some(Member::CodePoint(last))) => {
                 union.add_range(sets::range(first, last, parser.since(from))?)
             }
             (_, Some(_)) if is_unicode(parser.flags) => {
@@ -124,10 +126,10 @@ pub(super) fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<C
                     .error(from, r"a class cannot be an end of a range; write `\-` for a hyphen"));
             }
             (first, last) => {
-                let hyphen = is_range.then_some(Escape::CodePoint('-'.into()));
+                let hyphen = is_range.then_some(Member::CodePoint('-'.into()));
                 [Some(first), hyphen, last].into_iter().flatten().for_each(|member| match member {
-                    Escape::CodePoint(code_point) => union.add_range(code_point..=code_point),
-                    Escape::Set(operand) => union.add(&operand.set),
+                    Member::CodePoint(code_point) => union.add_range(code_point..=code_point),
+                    Member::Set(operand) => union.add(&operand.set),
                 });
             }
         }
@@ -136,13 +138,9 @@ pub(super) fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<C
     Ok(negated_if(negated, parser.builder.closed(union.into_set(), folding, &span)?))
 }
 
-fn member(
-    parser: &mut Parser<'_, '_, '_>,
-    low: &mut Option<u32>,
-    bracket: usize,
-) -> Result<Escape> {
+fn member(parser: &mut Parser<'_>, low: &mut Option<u32>, bracket: usize) -> Result<Member> {
     if let Some(low) = low.take() {
-        return Ok(Escape::CodePoint(low));
+        return Ok(Member::CodePoint(low));
     }
     let (start, is_unicode) = (parser.at, is_unicode(parser.flags));
     let is_odd_control = |rest: &str| {
@@ -157,18 +155,19 @@ fn member(
             parser.bump().map_or(0, |c| c as u32 % 32)
         }
         '\\' => match escape(parser, start)? {
-            Escape::CodePoint(code_point) => code_point,
+            Member::CodePoint(code_point) => code_point,
             set => return Ok(set),
         },
         c => c.into(),
     };
     let halves = surrogates::split(code_point).filter(|_| !is_unicode);
     *low = halves.map(|[_, low]| low);
-    Ok(Escape::CodePoint(halves.map_or(code_point, |[high, _]| high)))
+    Ok(Member::CodePoint(halves.map_or(code_point, |[high, _]| high)))
 }
 
-/// What follows the `[` at `start`, with `v`: a union, or operands with one kind of operator between them.
-pub(super) fn set_expression(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Operand> {
+/// Parses the rest of the class that opens at `start`, under `v`: a union, or operands with one kind of
+/// operator between them.
+pub(super) fn set_expression(parser: &mut Parser<'_>, start: usize) -> Result<Operand> {
     parser.descend(start)?;
     let negated = parser.eat("^");
     let (mut union, mut may_hold_strings, mut is_first) = (Union::default(), false, true);
@@ -181,7 +180,7 @@ pub(super) fn set_expression(parser: &mut Parser<'_, '_, '_>, start: usize) -> R
             while !parser.looking_at("]") {
                 take_operator(parser, operator, start)?;
                 let right = operand(parser, start)?;
-                left = Escape::Set(combine(parser, left, operator, right, from)?);
+                left = Member::Set(combine(parser, left, operator, right, from)?);
             }
         }
         let member = with_any_range(parser, left, from, start)?;
@@ -201,7 +200,7 @@ pub(super) fn set_expression(parser: &mut Parser<'_, '_, '_>, start: usize) -> R
 }
 
 #[inline(never)]
-fn take_operator(parser: &mut Parser<'_, '_, '_>, operator: &str, bracket: usize) -> Result<()> {
+fn take_operator(parser: &mut Parser<'_>, operator: &str, bracket: usize) -> Result<()> {
     match parser.peek() {
         None => Err(parser.unclosed_bracket(bracket)),
         _ if !parser.looking_at("&&&") && parser.eat(operator) => Ok(()),
@@ -211,10 +210,10 @@ fn take_operator(parser: &mut Parser<'_, '_, '_>, operator: &str, bracket: usize
 
 #[inline(never)]
 fn combine(
-    parser: &mut Parser<'_, '_, '_>,
-    left: Escape,
+    parser: &mut Parser<'_>,
+    left: Member,
     operator: &str,
-    right: Escape,
+    right: Member,
     start: usize,
 ) -> Result<Operand> {
     let (left, right) = (as_operand(parser, left), as_operand(parser, right));
@@ -227,26 +226,26 @@ fn combine(
     Ok(Operand { set: parser.builder.paid(set, &(start..parser.at))?, may_hold_strings })
 }
 
-fn as_operand(parser: &Parser<'_, '_, '_>, member: Escape) -> Operand {
+fn as_operand(parser: &Parser<'_>, member: Member) -> Operand {
     match member {
-        Escape::Set(operand) => operand,
-        Escape::CodePoint(code_point) => match char::from_u32(code_point).zip(parser.folding()) {
+        Member::Set(operand) => operand,
+        Member::CodePoint(code_point) => match char::from_u32(code_point).zip(parser.folding()) {
             Some((c, folding)) => CharSet::from_iter(folding.equivalents(c)).into(),
             None => CharSet::from_iter([code_point..=code_point]).into(),
         },
     }
 }
 
-/// `member`, which starts at `start`, or the range that it begins.
+/// Returns `member`, which starts at `start`, or the range that it begins if a `-` follows.
 #[inline(never)]
 fn with_any_range(
-    parser: &mut Parser<'_, '_, '_>,
-    member: Escape,
+    parser: &mut Parser<'_>,
+    member: Member,
     start: usize,
     bracket: usize,
 ) -> Result<Operand> {
     match member {
-        Escape::CodePoint(first) if parser.eat("-") => {
+        Member::CodePoint(first) if parser.eat("-") => {
             let last = set_character(parser, bracket)?;
             let (span, folding) = (parser.since(start), parser.folding());
             let set = CharSet::from_iter([sets::range(first, last, span.clone())?]);
@@ -256,20 +255,20 @@ fn with_any_range(
     }
 }
 
-fn operand(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
+fn operand(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     if parser.eat("[") {
-        set_expression(parser, start).map(Escape::Set)
+        set_expression(parser, start).map(Member::Set)
     } else if parser.eat(r"\q{") {
-        strings(parser, start, bracket).map(|set| Escape::Set(set.into()))
+        strings(parser, start, bracket).map(|set| Member::Set(set.into()))
     } else {
         set_member(parser, bracket)
     }
 }
 
-/// What follows the `\q{` at `start`.
+/// Parses the rest of the `\q{…}` that opens at `start`.
 #[inline(never)]
-fn strings(parser: &mut Parser<'_, '_, '_>, start: usize, bracket: usize) -> Result<CharSet> {
+fn strings(parser: &mut Parser<'_>, start: usize, bracket: usize) -> Result<CharSet> {
     let mut union = Union::default();
     loop {
         let mut code_points = Vec::new();
@@ -278,7 +277,7 @@ fn strings(parser: &mut Parser<'_, '_, '_>, start: usize, bracket: usize) -> Res
         }
         match code_points[..] {
             [only] => union.add_range(only..=only),
-            // One with a lone surrogate in it matches no text of ours.
+            // A string with a lone surrogate matches no UTF-8 text.
             _ => code_points
                 .into_iter()
                 .map(char::from_u32)
@@ -293,11 +292,11 @@ fn strings(parser: &mut Parser<'_, '_, '_>, start: usize, bracket: usize) -> Res
     }
 }
 
-fn set_character(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<u32> {
+fn set_character(parser: &mut Parser<'_>, bracket: usize) -> Result<u32> {
     let start = parser.at;
     match set_member(parser, bracket)? {
-        Escape::CodePoint(code_point) => Ok(code_point),
-        Escape::Set(_) => {
+        Member::CodePoint(code_point) => Ok(code_point),
+        Member::Set(_) => {
             Err(parser
                 .error(start, "a class cannot stand in a range or a string; write one character"))
         }
@@ -305,7 +304,7 @@ fn set_character(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<u32>
 }
 
 #[inline(never)]
-fn set_member(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
+fn set_member(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     let c = match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
         '\\' if parser.eat("b") => '\u{8}',
@@ -323,5 +322,5 @@ fn set_member(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape>
         }
         c => c,
     };
-    Ok(Escape::CodePoint(c.into()))
+    Ok(Member::CodePoint(c.into()))
 }

@@ -1,21 +1,25 @@
 //! The syntax of ECMAScript 2025, with Annex B where there is neither `u` nor `v`.
 
 mod class;
+mod mode;
 mod surrogates;
 
 use std::ops::Range;
 
 use ucd_tables::{CharSet, binary};
 
-use self::class::Escape;
-use super::flags::Letters;
-use super::groups::Target;
-use super::parser::{Atom, GroupKind, Opening, common_opening};
-use super::{Builder, Flags, FrontEnd, Grammar, Parser, Result};
+use self::class::Member;
+use self::mode::{TERMINATORS, has_named_references, is_unicode};
+use super::flags::{Flags, Letters};
+use super::parser::{Atom, Grammar, GroupKind, Opening, Parser, common_opening};
+use super::reader::{ForeignReader, Pass};
+use crate::build::{Builder, GroupRef};
+use crate::error::Result;
 use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, UnsetGroup};
-use crate::{Error, ErrorKind, Folding, Greed};
+use crate::{Error, ErrorKind, Folding, Greed, Syntax};
 
-pub(super) static FRONT_END: FrontEnd = FrontEnd {
+pub(super) static READER: ForeignReader = ForeignReader {
+    syntax: Syntax::Js,
     letters: &[
         ("i", Flags::IGNORE_CASE),
         ("m", Flags::MULTI_LINE),
@@ -27,14 +31,13 @@ pub(super) static FRONT_END: FrontEnd = FrontEnd {
         ("d", Flags::NONE),
     ],
     read,
-    place,
+    anchor,
 };
 
 const MODIFIERS: Letters =
     &[("i", Flags::IGNORE_CASE), ("m", Flags::MULTI_LINE), ("s", Flags::DOT_ALL)];
-const TERMINATORS: &str = "\n\r\u{2028}\u{2029}";
 
-fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
+fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     if flags.has(Flags::CODE_POINTS) && flags.has(Flags::UNICODE_SETS) {
         return Err(Error::new(
             ErrorKind::Flag,
@@ -45,7 +48,7 @@ fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
     Parser::new(text, flags, &Js, builder).pattern()
 }
 
-fn place(root: Expr, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
+fn anchor(root: Expr, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
     if !is_unicode(flags) {
         surrogates::note_departures(&root, builder);
     }
@@ -56,11 +59,6 @@ fn place(root: Expr, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
     Ok(Expr::concat(vec![Expr::look(Look::SearchStart, &(0..0)), root], &span))
 }
 
-/// Whether the pattern is one of code points, and not of UTF-16 code units under Annex B.
-fn is_unicode(flags: Flags) -> bool {
-    flags.has(Flags::CODE_POINTS.with(Flags::UNICODE_SETS))
-}
-
 struct Js;
 
 impl Grammar for Js {
@@ -68,7 +66,7 @@ impl Grammar for Js {
         "ECMAScript with `u` or `v`"
     }
 
-    fn atom(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Atom> {
+    fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let (start, flags) = (parser.at, parser.flags);
         if parser.plain_counts().is_some() {
             return Err(parser.nothing_to_repeat(start));
@@ -101,7 +99,7 @@ impl Grammar for Js {
         class_atom(parser, set, start)
     }
 
-    fn opening(&self, parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening> {
+    fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         Ok(Opening::Group(if let Some(kind) = common_opening(parser) {
             kind
         } else if parser.eat("?<") {
@@ -120,7 +118,7 @@ impl Grammar for Js {
             modifiers(parser, start)?;
             GroupKind::Plain
         } else {
-            GroupKind::Capture(parser.builder.groups.open())
+            parser.numbered_group()
         }))
     }
 
@@ -132,22 +130,26 @@ impl Grammar for Js {
         if is_unicode(flags) { Folding::Simple } else { Folding::Uppercase }
     }
 
-    fn repeat(&self, _: &mut Parser<'_, '_, '_>, repeat: Repeat, _: usize) -> Result<Repeat> {
+    fn repeat(&self, _: &mut Parser<'_>, repeat: Repeat, _: usize) -> Result<Repeat> {
         let clears_groups = repeat.max != Some(1) && repeat.body.shape.directional;
         // No text is so long that such a bound could be reached.
         let max = repeat.max.filter(|&max| max < i32::MAX as u32);
         Ok(Repeat { empty_iteration: EmptyIteration::Fails, clears_groups, max, ..repeat })
     }
 
+    fn unset_group(&self) -> UnsetGroup {
+        UnsetGroup::MatchesEmpty
+    }
+
     fn repeats_lookaround(&self, flags: Flags, side: Direction) -> bool {
         side == Direction::Forward && !is_unicode(flags)
     }
 
-    fn sequence(&self, parser: &mut Parser<'_, '_, '_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
+    fn sequence(&self, parser: &mut Parser<'_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
         if is_unicode(parser.flags) {
             Ok(parts)
         } else {
-            surrogates::join_pairs(parts, parser.builder)
+            surrogates::join_pairs(parts, &mut parser.builder)
         }
     }
 }
@@ -159,21 +161,21 @@ fn literal(code_point: u32, flags: Flags) -> Atom {
     }
 }
 
-fn class_atom(parser: &mut Parser<'_, '_, '_>, mut set: CharSet, start: usize) -> Result<Atom> {
+fn class_atom(parser: &mut Parser<'_>, mut set: CharSet, start: usize) -> Result<Atom> {
     let (span, folding) = (&parser.since(start), parser.folding());
     if !is_unicode(parser.flags) {
-        set = surrogates::with_whole_pairs(&set, parser.builder, span)?;
+        set = surrogates::with_whole_pairs(&set, &mut parser.builder, span)?;
     }
     parser.builder.class_with_strings(set, folding, span).map(Atom::Repeatable)
 }
 
-/// Whether what stands at `place` and what stands at the cursor are alternatives.
-fn is_in_earlier_branch(parser: &Parser<'_, '_, '_>, place: usize) -> bool {
+/// Returns whether the offset `place` and the cursor lie in different branches of one alternation.
+fn is_in_earlier_branch(parser: &Parser<'_>, place: usize) -> bool {
     parser.earlier_branches.iter().any(|branches| branches.contains(&place))
 }
 
-/// Takes the `i-m:` of a group that starts at `start`, and applies it.
-fn modifiers(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<()> {
+/// Consumes and applies the modifiers, such as `i-m:`, of the group that opens at `start`.
+fn modifiers(parser: &mut Parser<'_>, start: usize) -> Result<()> {
     let from = parser.at;
     let on = parser.flags_from(MODIFIERS);
     let off = if parser.eat("-") { parser.flags_from(MODIFIERS) } else { Flags::NONE };
@@ -187,8 +189,8 @@ fn modifiers(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<()> {
     Ok(())
 }
 
-/// Takes a name, which may have escapes in it, and the `>` after it.
-fn group_name(parser: &mut Parser<'_, '_, '_>) -> Result<(String, Range<usize>)> {
+/// Consumes a group name, which may hold escapes, and the `>` after it.
+fn group_name(parser: &mut Parser<'_>) -> Result<(String, Range<usize>)> {
     let (start, mut name) = (parser.at, String::new());
     while name.is_empty() || !parser.eat(">") {
         let from = parser.at;
@@ -209,21 +211,8 @@ fn group_name(parser: &mut Parser<'_, '_, '_>) -> Result<(String, Range<usize>)>
     Ok((name, start..parser.at - 1))
 }
 
-/// Whether `\k` must begin a reference. Under Annex B that is so only if some group has a name.
-fn has_named_references(parser: &mut Parser<'_, '_, '_>) -> bool {
-    is_unicode(parser.flags)
-        || parser.builder.groups.survey().is_some_and(|survey| survey.has_names)
-}
-
-/// What follows the backslash at `start`, outside brackets.
-fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
-    let backreference = |parser: &mut Parser<'_, '_, '_>, target: Target<'_>| {
-        let (span, folding) = (parser.since(start), parser.folding());
-        parser
-            .builder
-            .backreference(target, folding, UnsetGroup::MatchesEmpty, &span)
-            .map(Atom::Repeatable)
-    };
+/// Parses the escape at `start`, outside brackets.
+fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     if let Some(negated) = parser.eat_from(&[("b", false), ("B", true)]) {
         let word = class::word(parser);
         return parser.builder.word_boundary(word, negated, &(start..parser.at)).map(Atom::Fixed);
@@ -232,19 +221,20 @@ fn escape(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
         parser.bump();
         parser.expect("<")?;
         let (name, _) = group_name(parser)?;
-        return backreference(parser, Target::Name(&name));
+        return parser.backreference(GroupRef::Name(&name), start);
     }
     // Under Annex B, a number that no group has is octal.
-    let number = parser.attempt(|parser| {
-        let number = (!parser.looking_at("0")).then(|| parser.decimal())?? as usize;
-        let exists = parser.builder.groups.survey().is_none_or(|survey| number <= survey.count());
-        (exists || is_unicode(parser.flags)).then_some(number)
-    });
-    if let Some(number) = number {
-        return backreference(parser, Target::Number(number));
+    if !parser.looking_at("0")
+        && let Some(number) = parser.decimal().map(|number| number as usize)
+    {
+        let exists = parser.builder.groups.all_names().is_none_or(|names| number <= names.count());
+        if exists || is_unicode(parser.flags) {
+            return parser.backreference(GroupRef::Number(number), start);
+        }
+        parser.at = start + 1;
     }
     match class::escape(parser, start)? {
-        Escape::CodePoint(code_point) => Ok(literal(code_point, parser.flags)),
-        Escape::Set(operand) => class_atom(parser, operand.set, start),
+        Member::CodePoint(code_point) => Ok(literal(code_point, parser.flags)),
+        Member::Set(operand) => class_atom(parser, operand.set, start),
     }
 }

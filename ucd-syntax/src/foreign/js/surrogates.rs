@@ -8,13 +8,14 @@ use std::ops::{Range, RangeInclusive};
 
 use ucd_tables::CharSet;
 
-use crate::foreign::{Builder, Result};
+use crate::build::Builder;
+use crate::error::Result;
 use crate::tree::{Expr, ExprKind, Repeat};
 
 const HIGH: RangeInclusive<u32> = 0xD800..=0xDBFF;
 const LOW: RangeInclusive<u32> = 0xDC00..=0xDFFF;
 
-/// The halves of `code_point`, if it is astral.
+/// Returns the surrogate pair of `code_point`, if it is astral.
 pub(super) fn split(code_point: u32) -> Option<[u32; 2]> {
     let offset = code_point.checked_sub(0x10000)?;
     Some([HIGH.start() + (offset >> 10), LOW.start() + (offset & 0x3FF)])
@@ -28,7 +29,7 @@ fn has_scalars(set: &CharSet) -> bool {
     set.char_ranges().next().is_some()
 }
 
-/// The scalars whose first half is in `first` and whose second is in `second`.
+/// Returns the scalars whose high surrogate is in `first` and whose low surrogate is in `second`.
 fn pairs(
     first: &CharSet,
     second: &CharSet,
@@ -50,7 +51,7 @@ fn pairs(
     Ok(highs.ranges().flatten().flat_map(row).collect())
 }
 
-/// The code units of `set`, and each astral scalar of which it holds both halves.
+/// Returns the code units of `set`, and each astral scalar of which it holds both surrogates.
 pub(super) fn with_whole_pairs(
     set: &CharSet,
     builder: &mut Builder<'_>,
@@ -59,7 +60,7 @@ pub(super) fn with_whole_pairs(
     Ok(within(set, 0..=0xFFFF).union(&pairs(set, set, builder, span)?))
 }
 
-/// The members of `expr`, if it is a class with some of `half`.
+/// Returns the members of `expr`, if it is a class that holds a surrogate in `half`.
 fn class_with(expr: &Expr, half: RangeInclusive<u32>, builder: &Builder<'_>) -> Option<CharSet> {
     builder.members(expr).filter(|set| !within(set, half).is_empty()).cloned()
 }
@@ -107,7 +108,8 @@ fn begins_with_low(expr: &Expr, builder: &Builder<'_>) -> bool {
     }
 }
 
-/// What one of `highs`, written at `start`, and then `expr`, which [`begins_with_low`], can match.
+/// Joins the class `highs`, which is written at `start`, with the `expr` after it, which
+/// [`begins_with_low`].
 fn after_high(
     highs: &CharSet,
     expr: Expr,

@@ -6,16 +6,18 @@ use std::ops::Range;
 
 use ucd_tables::{BuiltinClass, CharSet};
 
-use super::escape::{self, Escape, known_class};
-use super::{skip_blanks, skip_quote_mark};
+use super::escape::{self, known_class};
+use super::tokens::{skip_blanks, skip_quote_mark};
 use crate::Error;
-use crate::foreign::parser::Atom;
-use crate::foreign::sets::{self, Union, negated_if};
-use crate::foreign::{Flags, Parser, Result};
-use crate::tree::Direction;
+use crate::error::Result;
+use crate::foreign::escapes::Member;
+use crate::foreign::flags::Flags;
+use crate::foreign::parser::{Atom, Parser};
+use crate::foreign::sets::{self, negated_if};
+use crate::tree::{Direction, Union};
 
-/// What follows the `[` at `start`.
-pub(super) fn atom(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
+/// Parses the construct that starts with the `[` at `start`: a class, `[[:<:]]` or `[[:>:]]`.
+pub(super) fn atom(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     if let Some(side) =
         parser.eat_from(&[("[:<:]]", Direction::Forward), ("[:>:]]", Direction::Backward)])
     {
@@ -32,10 +34,10 @@ pub(super) fn atom(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom
         ));
     }
     let set = bracket(parser, start)?;
-    parser.builder.class(set, &(start..parser.at)).map(Atom::Repeatable)
+    parser.class_since(set, start).map(Atom::Repeatable)
 }
 
-/// The length of the `[:name:]`, `[.name.]` or `[=name=]` that `text` starts with.
+/// Returns the length of the `[:name:]`, `[.name.]` or `[=name=]` that `text` starts with.
 fn posix_length(text: &str) -> Option<usize> {
     let [b'[', mark @ (b':' | b'.' | b'='), rest @ ..] = text.as_bytes() else { return None };
     let mut at = 0;
@@ -50,7 +52,7 @@ fn posix_length(text: &str) -> Option<usize> {
     }
 }
 
-fn skip_trivia(parser: &mut Parser<'_, '_, '_>) {
+fn skip_trivia(parser: &mut Parser<'_>) {
     loop {
         if parser.flags.has(Flags::EXTENDED_CLASSES) && !parser.in_quote {
             skip_blanks(parser);
@@ -61,8 +63,8 @@ fn skip_trivia(parser: &mut Parser<'_, '_, '_>) {
     }
 }
 
-/// What follows the `[` at `start`.
-fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+/// Parses the rest of the class that opens at `start`.
+fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     skip_trivia(parser);
     let negated = parser.eat_operator("^");
     skip_trivia(parser);
@@ -76,9 +78,9 @@ fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
         let is_range = has_hyphen && !parser.at_operator("]");
         let last = is_range.then(|| member(parser, start)).transpose()?;
         match (first, last) {
-            (Escape::CodePoint(only), None) => characters.add_range(only..=only),
-            (Escape::Set(set), None) => classes.add(&set),
-            (Escape::CodePoint(first), Some(Escape::CodePoint(last))) => {
+            (Member::CodePoint(only), None) => characters.add_range(only..=only),
+            (Member::Set(set), None) => classes.add(&set),
+            (Member::CodePoint(first), Some(Member::CodePoint(last))) => {
                 characters.add_range(sets::range(first, last, parser.since(from))?)
             }
             _ => {
@@ -98,21 +100,21 @@ fn bracket(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
     }
 }
 
-fn member(parser: &mut Parser<'_, '_, '_>, bracket: usize) -> Result<Escape> {
+fn member(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     if let Some(length) = posix_length(parser.rest()).filter(|_| !parser.in_quote) {
         parser.at += length;
-        return posix(parser, &(start..parser.at)).map(Escape::Set);
+        return posix(parser, &(start..parser.at)).map(Member::Set);
     }
     let member = match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
         '\\' if !parser.in_quote => escape::inside_brackets(parser, start)?,
-        c => Escape::CodePoint(c.into()),
+        c => Member::CodePoint(c.into()),
     };
-    parser.builder.spells_line_end |= matches!(member, Escape::CodePoint(0xA | 0xD));
+    parser.builder.notes.spells_line_end |= matches!(member, Member::CodePoint(0xA | 0xD));
     Ok(member)
 }
 
-fn posix(parser: &mut Parser<'_, '_, '_>, span: &Range<usize>) -> Result<CharSet> {
+fn posix(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<CharSet> {
     use BuiltinClass::*;
     let (text, flags) = (&parser.text[span.clone()], parser.flags);
     let name = &text[2..text.len() - 2];
@@ -166,18 +168,18 @@ fn posix(parser: &mut Parser<'_, '_, '_>, span: &Range<usize>) -> Result<CharSet
     Ok(negated_if(negated, set))
 }
 
-/// What follows the `(?[` at `start`.
-pub(super) fn set_expression(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
+/// Parses the rest of the `(?[…])` that opens at `start`.
+pub(super) fn set_expression(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     let outer = parser.flags;
     parser.flags = outer.with(Flags::EXTENDED_CLASSES);
     let set = sum(parser, start)?;
     parser.flags = outer;
     parser.expect("])")?;
-    parser.builder.class(set, &(start..parser.at)).map(Atom::Repeatable)
+    parser.class_since(set, start).map(Atom::Repeatable)
 }
 
-/// Products, with `+`, `|`, `-` or `^` between them.
-fn sum(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
+/// Parses intersections with `+`, `|`, `-` or `^` between them. `&` binds more tightly than those.
+fn sum(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     type Operator = fn(&CharSet, &CharSet) -> CharSet;
     const OPERATORS: &[(&str, Operator)] = &[
         ("+", CharSet::union),
@@ -200,7 +202,7 @@ fn sum(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<CharSet> {
     Ok(total)
 }
 
-fn operand(parser: &mut Parser<'_, '_, '_>, outer: usize) -> Result<CharSet> {
+fn operand(parser: &mut Parser<'_>, outer: usize) -> Result<CharSet> {
     let mut negated = false;
     skip_trivia(parser);
     while parser.eat_operator("!") {
@@ -220,7 +222,7 @@ fn operand(parser: &mut Parser<'_, '_, '_>, outer: usize) -> Result<CharSet> {
 }
 
 #[inline(never)]
-fn simple_operand(parser: &mut Parser<'_, '_, '_>, outer: usize) -> Result<CharSet> {
+fn simple_operand(parser: &mut Parser<'_>, outer: usize) -> Result<CharSet> {
     let start = parser.at;
     if posix_length(parser.rest()).is_none() && parser.eat_operator("[") {
         return bracket(parser, start);
@@ -229,14 +231,14 @@ fn simple_operand(parser: &mut Parser<'_, '_, '_>, outer: usize) -> Result<CharS
         return Err(not_an_operand(parser));
     }
     match member(parser, outer)? {
-        Escape::Set(set) => Ok(set),
-        Escape::CodePoint(only) => {
+        Member::Set(set) => Ok(set),
+        Member::CodePoint(only) => {
             let (folding, span) = (parser.folding(), parser.since(start));
             parser.builder.closed(CharSet::from_iter([only..=only]), folding, &span)
         }
     }
 }
 
-fn not_an_operand(parser: &Parser<'_, '_, '_>) -> Error {
+fn not_an_operand(parser: &Parser<'_>) -> Error {
     parser.error_here("in `(?[…])` an operand is an escape, a class or in parentheses; put characters in brackets")
 }

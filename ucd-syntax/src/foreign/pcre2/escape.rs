@@ -5,34 +5,31 @@ use std::ops::Range;
 use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CategoryGroup, CharSet, GeneralCategory};
 
-use super::{LARGEST, counts, line, skip_blanks};
-use crate::foreign::cursor::perl_escape;
-use crate::foreign::groups::Target;
-use crate::foreign::parser::Atom;
+use super::line;
+use super::tokens::{LARGEST, counts, skip_blanks};
+use crate::build::GroupRef;
+use crate::error::Result;
+use crate::foreign::escapes::Member;
+use crate::foreign::flags::Flags;
+use crate::foreign::parser::{Atom, Parser};
 use crate::foreign::sets::{self, negated_if};
-use crate::foreign::{Flags, Parser, Result};
-use crate::leading::Newline;
-use crate::tree::{Expr, Look, UnsetGroup};
+use crate::tree::{Expr, Look};
 use crate::{Case, Error, ErrorKind};
 
 /// The longest name of a group, in bytes.
 const LONGEST_NAME: usize = 128;
 
-pub(super) enum Escape {
-    CodePoint(u32),
-    Set(CharSet),
-}
-
-/// What follows the backslash at `start`.
-pub(super) fn outside_brackets(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
+/// Parses the escape at `start`, outside brackets.
+pub(super) fn outside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     // A number is a reference if it is below 10, cannot be octal, or is that of an earlier group.
+    let opened = parser.builder.groups.numbering.last;
     let number = parser.attempt(|parser| {
         let first = parser.peek().filter(|&c| c != '0')?;
         let number = parser.decimal()? as usize;
-        (number < 10 || first >= '8' || number <= parser.builder.groups.last).then_some(number)
+        (number < 10 || first >= '8' || number <= opened).then_some(number)
     });
     if let Some(number) = number {
-        return backreference(parser, Target::Number(number), start);
+        return parser.backreference(GroupRef::Number(number), start);
     }
     let letter = parser.escaped(start)?;
     let span = &parser.since(start);
@@ -40,7 +37,7 @@ pub(super) fn outside_brackets(parser: &mut Parser<'_, '_, '_>, start: usize) ->
         'A' => Atom::Fixed(Expr::look(Look::TextStart, span)),
         'G' => Atom::Fixed(Expr::look(Look::SearchStart, span)),
         'z' => Atom::Fixed(Expr::look(Look::TextEnd, span)),
-        'Z' => Atom::Fixed(line::last_line_end(parser.builder, span)?),
+        'Z' => Atom::Fixed(line::last_line_end(&mut parser.builder, span)?),
         'K' => Atom::Fixed(parser.builder.groups.reset_start(span)?),
         'b' | 'B' => {
             let word = shorthand(parser, BuiltinClass::Word, false, span)?;
@@ -51,37 +48,37 @@ pub(super) fn outside_brackets(parser: &mut Parser<'_, '_, '_>, start: usize) ->
         }
         'X' => Atom::Repeatable(parser.builder.any_cluster(span)?),
         'N' if !parser.looking_at("{") || at_counts(parser) => {
-            Atom::Repeatable(line::content(parser.builder, span)?)
+            Atom::Repeatable(line::content(&mut parser.builder, span)?)
         }
         'C' if parser.flags.has(Flags::FOR_BYTES) => {
-            Atom::Repeatable(parser.builder.byte_class(CharSet::new().complement(), span)?)
+            Atom::Repeatable(parser.builder.one_byte_of(CharSet::new().complement(), span)?)
         }
         'C' => return Err(Error::splits_scalar(span, r"a single code unit, `\C`,", "`(?s:.)`")),
         'g' | 'k' => return reference(parser, letter, start),
-        _ => match anywhere(parser, letter, start)? {
-            Escape::CodePoint(code_point) => Atom::Literal(code_point),
-            Escape::Set(set) => Atom::Repeatable(parser.builder.class(set, &(start..parser.at))?),
-        },
+        _ => {
+            let member = anywhere(parser, letter, start)?;
+            parser.member_atom(member, start)?
+        }
     })
 }
 
-fn at_counts(parser: &mut Parser<'_, '_, '_>) -> bool {
+fn at_counts(parser: &mut Parser<'_>) -> bool {
     let start = parser.at;
     counts(parser).inspect(|_| parser.at = start).is_some()
 }
 
-/// What follows the backslash at `start`.
-pub(super) fn inside_brackets(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Escape> {
+/// Parses the escape at `start`, inside brackets.
+pub(super) fn inside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     match parser.escaped(start)? {
-        'b' => Ok(Escape::CodePoint(0x8)),
-        letter @ ('8' | '9' | 'g' | 'k') => Ok(Escape::CodePoint(letter.into())),
+        'b' => Ok(Member::CodePoint(0x8)),
+        letter @ ('8' | '9' | 'g' | 'k') => Ok(Member::CodePoint(letter.into())),
         letter => anywhere(parser, letter, start),
     }
 }
 
-/// One of PCRE2's own properties, by a name that is known to exist.
+/// Returns the members of a PCRE2 property whose `name` is known to exist.
 pub(super) fn known_class(
-    parser: &mut Parser<'_, '_, '_>,
+    parser: &mut Parser<'_>,
     name: &str,
     negated: bool,
     span: &Range<usize>,
@@ -92,9 +89,9 @@ pub(super) fn known_class(
     parser.builder.table(class, negated, span)
 }
 
-/// `\d`, `\s` or `\w`.
+/// Returns the members of `\d`, `\s` or `\w` under the flags in force.
 pub(super) fn shorthand(
-    parser: &mut Parser<'_, '_, '_>,
+    parser: &mut Parser<'_>,
     class: BuiltinClass,
     negated: bool,
     span: &Range<usize>,
@@ -110,22 +107,19 @@ pub(super) fn shorthand(
     }
 }
 
-/// What follows `letter`, if it means the same inside brackets and outside them.
-fn anywhere(parser: &mut Parser<'_, '_, '_>, letter: char, start: usize) -> Result<Escape> {
+/// Parses the rest of an escape that means the same inside and outside brackets.
+fn anywhere(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Member> {
     if let Some((class, negated)) = sets::shorthand(letter) {
-        return shorthand(parser, class, negated, &parser.since(start)).map(Escape::Set);
+        return shorthand(parser, class, negated, &parser.since(start)).map(Member::Set);
     }
     let (code_point, form) = match letter {
-        'h' | 'H' => return Ok(Escape::Set(negated_if(letter == 'H', sets::horizontal_space()))),
-        'v' | 'V' => return Ok(Escape::Set(negated_if(letter == 'V', Newline::Any.scalars()))),
         'p' | 'P' => {
-            let (query, case) =
-                (parser.query(start)?, parser.folding().map_or(Case::Sensitive, |_| Case::Folded));
-            return parser.builder.property(Engine::Pcre2, case, &query).map(Escape::Set);
+            let (query, case) = (parser.query(start)?, Case::under(parser.folding()));
+            return parser.builder.property(Engine::Pcre2, case, &query).map(Member::Set);
         }
         '0'..='7' => {
             parser.at -= 1;
-            return Ok(Escape::CodePoint(parser.digits(8, 3).unwrap_or(0)));
+            return Ok(Member::CodePoint(parser.digits(8, 3).unwrap_or(0)));
         }
         'o' => (braced(parser, "", 8), r"`\o{…}` with the octal number of a scalar"),
         'x' if parser.looking_at("{") => {
@@ -136,42 +130,29 @@ fn anywhere(parser: &mut Parser<'_, '_, '_>, letter: char, start: usize) -> Resu
             braced(parser, "U+", 16),
             r"`\N{U+…}` with the hex number of a scalar, as PCRE2 has no names",
         ),
-        'c' => {
-            let printable = parser.bump().filter(|c| matches!(c, ' '..='~'));
-            (
-                printable.map(|c| u32::from(c.to_ascii_uppercase()) ^ 0x40),
-                r"`\c` and a printable ASCII character",
-            )
-        }
-        _ => {
-            return perl_escape(letter)
-                .map(Escape::CodePoint)
-                .ok_or_else(|| parser.unknown_escape(start));
-        }
+        'c' => (parser.caret_control(), r"`\c` and a printable ASCII character"),
+        _ => return parser.perl_escape(letter, start),
     };
-    code_point
-        .map(Escape::CodePoint)
-        .ok_or_else(|| parser.error(start, format_args!("this escape is malformed; write {form}")))
+    parser.well_formed(code_point, form, start)
 }
 
-/// A scalar, as `prefix` and a number in braces.
-fn braced(parser: &mut Parser<'_, '_, '_>, prefix: &str, radix: u32) -> Option<u32> {
+/// Consumes braces that hold `prefix` and the number of a scalar.
+fn braced(parser: &mut Parser<'_>, prefix: &str, radix: u32) -> Option<u32> {
     parser.eat("{").then(|| skip_blanks(parser))?;
     let value = parser.eat(prefix).then(|| parser.digits(radix, usize::MAX))??;
     skip_blanks(parser);
     (parser.eat("}") && char::from_u32(value).is_some()).then_some(value)
 }
 
-/// What follows the `\g` or `\k` at `start`.
-fn reference(parser: &mut Parser<'_, '_, '_>, letter: char, start: usize) -> Result<Atom> {
+/// Parses the rest of the `\g` or `\k` reference at `start`.
+fn reference(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Atom> {
     let closer = parser.eat_from(&[("{", "}"), ("<", ">"), ("'", "'")]);
-    let skip_any_blanks = |parser: &mut Parser<'_, '_, '_>| {
-        closer.filter(|&it| it == "}").map(|_| skip_blanks(parser))
-    };
+    let skip_any_blanks =
+        |parser: &mut Parser<'_>| closer.filter(|&it| it == "}").map(|_| skip_blanks(parser));
     skip_any_blanks(parser);
     let target = match (if letter == 'g' { group_number(parser)? } else { None }, closer) {
-        (Some(number), _) => Target::Number(number),
-        (None, Some(_)) => Target::Name(group_name(parser)?),
+        (Some(number), _) => GroupRef::Number(number),
+        (None, Some(_)) => GroupRef::Name(group_name(parser)?),
         (None, None) => {
             return Err(parser.error(start, r"expected a group, as in `\g{1}` or `\k<name>`"));
         }
@@ -182,36 +163,27 @@ fn reference(parser: &mut Parser<'_, '_, '_>, letter: char, start: usize) -> Res
         ('g', Some(">" | "'")) => {
             parser.builder.groups.call(target, &(start..parser.at)).map(Atom::Repeatable)
         }
-        _ => backreference(parser, target, start),
+        _ => parser.backreference(target, start),
     }
 }
 
-pub(super) fn backreference(
-    parser: &mut Parser<'_, '_, '_>,
-    target: Target<'_>,
-    start: usize,
-) -> Result<Atom> {
-    let (span, folding) = (parser.since(start), parser.folding());
-    parser.builder.backreference(target, folding, UnsetGroup::Fails, &span).map(Atom::Repeatable)
-}
-
-/// Takes the number of a group, which a sign makes relative to the groups opened so far.
-pub(super) fn group_number(parser: &mut Parser<'_, '_, '_>) -> Result<Option<usize>> {
-    let (start, last) = (parser.at, parser.builder.groups.last);
-    let signed = parser
-        .attempt(|parser| Some((parser.eat_from(&[("+", '+'), ("-", '-')]), parser.decimal()?)));
+/// Consumes a group number. A sign makes it relative to the groups opened so far.
+pub(super) fn group_number(parser: &mut Parser<'_>) -> Result<Option<usize>> {
+    let start = parser.at;
+    let signed =
+        parser.attempt(|cursor| Some((cursor.eat_from(&[("+", 1), ("-", -1)]), cursor.decimal()?)));
     let Some((sign, number)) = signed else { return Ok(None) };
-    let number = match (sign, number.min(LARGEST + 1) as usize) {
-        (None, number) => Some(number),
-        (_, 0) => None,
-        (Some('+'), offset) => Some(last + offset),
-        (_, offset) => last.checked_sub(offset - 1).filter(|&number| number > 0),
-    };
-    let message = "this relative number is that of no group; `-1` is the group opened last, and `+1` the next";
-    number.map(Some).ok_or_else(|| Error::new(ErrorKind::Reference, parser.since(start), message))
+    let number = number.min(LARGEST + 1);
+    let Some(sign) = sign else { return Ok(Some(number as usize)) };
+    parser
+        .builder
+        .groups
+        .numbering
+        .relative(sign * i64::from(number), parser.since(start))
+        .map(Some)
 }
 
-pub(super) fn group_name<'p>(parser: &mut Parser<'p, '_, '_>) -> Result<&'p str> {
+pub(super) fn group_name<'p>(parser: &mut Parser<'p>) -> Result<&'p str> {
     let start = parser.at;
     let is_digit = |c| GeneralCategory::of(c) == GeneralCategory::DecimalNumber;
     let name =

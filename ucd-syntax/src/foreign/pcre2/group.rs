@@ -1,15 +1,15 @@
-//! All that PCRE2 begins with a parenthesis.
+//! Parses PCRE2's groups, and its other constructs in parentheses.
 
 use std::sync::Arc;
 
 use super::class;
-use super::escape::{backreference, group_name, group_number};
-use crate::foreign::flags::Letters;
-use crate::foreign::groups::Target;
-use crate::foreign::parser::{Atom, GroupKind, Opening, common_opening};
-use crate::foreign::{Flags, Parser, Result};
+use super::escape::{group_name, group_number};
+use crate::build::GroupRef;
+use crate::error::Result;
+use crate::foreign::flags::{Flags, Letters};
+use crate::foreign::parser::{Atom, GroupKind, Opening, Parser, common_opening};
 use crate::tree::{Direction, Directive, Enclosure, Expr, Lookaround, StateTest};
-use crate::{Callout, Error, ErrorKind, Verb};
+use crate::{Callout, Verb};
 
 /// The highest number of a callout, and the longest name of a mark in bytes.
 const LARGEST_BYTE: usize = 255;
@@ -33,7 +33,7 @@ const INLINE: Letters = &[
     ("aP", ASCII_POSIX),
     ("a", ASCII_POSIX.with(Flags::ASCII_DIGIT).with(Flags::ASCII_SPACE).with(Flags::ASCII_WORD)),
 ];
-/// What `(?^)` turns off.
+/// The flags that `(?^)` turns off.
 const RESET: Flags = EXTENDED
     .with(Flags::IGNORE_CASE)
     .with(Flags::MULTI_LINE)
@@ -41,8 +41,8 @@ const RESET: Flags = EXTENDED
     .with(Flags::NAMED_CAPTURES_ONLY)
     .with(Flags::RESTRICTED_CASE);
 
-/// What follows the `(` at `start`.
-pub(super) fn opening(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening> {
+/// Parses the opening of the construct whose `(` is at `start`.
+pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
     if let Some(atom) = without_body(parser, start)? {
         return Ok(Opening::Whole(atom));
     }
@@ -77,12 +77,12 @@ pub(super) fn opening(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<O
     } else if parser.flags.has(Flags::NAMED_CAPTURES_ONLY) {
         GroupKind::Plain
     } else {
-        GroupKind::Capture(parser.builder.groups.open())
+        parser.numbered_group()
     }))
 }
 
-/// A reference, a verb, a callout or a set expression.
-fn without_body(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Option<Atom>> {
+/// Parses a reference, a verb, a callout or a set expression, if one comes next.
+fn without_body(parser: &mut Parser<'_>, start: usize) -> Result<Option<Atom>> {
     if parser.eat("?[") {
         return class::set_expression(parser, start).map(Some);
     }
@@ -92,22 +92,22 @@ fn without_body(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Option<
     if parser.eat("?P=") {
         let name = group_name(parser)?;
         parser.expect(")")?;
-        return backreference(parser, Target::Name(name), start).map(Some);
+        return parser.backreference(GroupRef::Name(name), start).map(Some);
     }
     if parser.looking_at("*") && !parser.rest()[1..].starts_with(|c: char| c.is_ascii_lowercase()) {
         return verb(parser, start).map(Some);
     }
     let target = if parser.eat("?R") {
-        Target::Number(0)
+        GroupRef::Number(0)
     } else if parser.eat("?&") || parser.eat("?P>") {
-        Target::Name(group_name(parser)?)
+        GroupRef::Name(group_name(parser)?)
     } else {
         let number = if parser.eat("?") { group_number(parser)? } else { None };
         let Some(number) = number else {
             parser.at = start + 1;
             return Ok(None);
         };
-        Target::Number(number)
+        GroupRef::Number(number)
     };
     let returned = parser.looking_at("(").then(|| group_list(parser)).transpose()?;
     parser.expect(")")?;
@@ -119,38 +119,25 @@ fn without_body(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Option<
     })))
 }
 
-fn verb(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Atom> {
+fn verb(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     parser.bump();
     let spelling = parser.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
     let Some(&(_, verb)) = Verb::NAMES.iter().find(|(known, _)| *known == spelling) else {
         let message = "unknown verb; the verbs are ACCEPT, FAIL, MARK, COMMIT, PRUNE, SKIP and THEN, and an option may stand only at the very start";
         return Err(parser.error(start, message));
     };
-    let name = if parser.eat(":") {
-        parser.take_until(")", start)?
-    } else {
-        parser.expect(")").map(|()| "")?
-    };
-    if name.len() > LARGEST_BYTE || verb == Verb::Mark && name.is_empty() {
-        return Err(
-            parser.error(start, "a mark needs a name of 1 to 255 bytes, as in `(*MARK:name)`")
-        );
+    let name = parser.verb_name(verb, start)?;
+    if name.is_some_and(|name| name.len() > LARGEST_BYTE) {
+        return Err(parser.error(start, "the name of a mark has at most 255 bytes; shorten it"));
     }
-    let expr = Expr::verb(verb, Some(name).filter(|name| !name.is_empty()), &parser.since(start));
+    let expr = Expr::verb(verb, name, &parser.since(start));
     Ok(if verb == Verb::Accept { Atom::Repeatable(expr) } else { Atom::Fixed(expr) })
 }
 
-/// What follows the `(?C` at `start`.
-fn callout(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Expr> {
-    let callout = match parser.eat_from(Callout::DELIMITERS) {
-        Some(closer) => {
-            let mut text = parser.take_until(closer, start)?.to_owned();
-            // A doubled delimiter stands for itself.
-            while parser.eat(closer) {
-                text.extend([closer, parser.take_until(closer, start)?]);
-            }
-            Callout::Text(text)
-        }
+/// Parses the rest of the callout whose `(?C` is at `start`.
+fn callout(parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
+    let callout = match parser.callout_text(start)? {
+        Some(text) => Callout::Text(text),
         None => match parser.decimal().unwrap_or(0) {
             number if number as usize <= LARGEST_BYTE => Callout::Number(number),
             _ => {
@@ -165,25 +152,17 @@ fn callout(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Expr> {
     Ok(Expr::directive(Directive::Callout(callout.into()), &parser.since(start)))
 }
 
-fn named(parser: &mut Parser<'_, '_, '_>, closer: &str, start: usize) -> Result<GroupKind> {
+fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<GroupKind> {
     let from = parser.at;
     let (name, span) = (group_name(parser)?, parser.since(from));
     parser.expect(closer)?;
-    let number = parser.builder.groups.open();
-    let is_taken = parser.names.insert(name.into(), (number, start)).is_some();
-    let message = match parser.builder.groups.name_mut(number).replace(name.into()) {
-        Some(known) if known != name => {
-            "another branch gives this group a different name; use the same in each"
-        }
-        None if is_taken && !parser.flags.has(Flags::DUPLICATE_NAMES) => {
-            "another group has this name; rename one, or allow it with `(?J)`"
-        }
-        _ => return Ok(GroupKind::Capture(number)),
-    };
-    Err(Error::new(ErrorKind::Reference, span, message))
+    let is_taken = parser.names.contains_key(name) && !parser.flags.has(Flags::DUPLICATE_NAMES);
+    let number = parser.builder.groups.numbering.open_named(name, || is_taken, span)?;
+    parser.names.insert(name.into(), (number, start));
+    Ok(GroupKind::Capture(number))
 }
 
-fn change_flags(parser: &mut Parser<'_, '_, '_>) {
+fn change_flags(parser: &mut Parser<'_>) {
     let resets = parser.eat("^");
     let on = parser.flags_from(INLINE);
     let mut off = if !resets && parser.eat("-") { parser.flags_from(INLINE) } else { Flags::NONE };
@@ -195,8 +174,8 @@ fn change_flags(parser: &mut Parser<'_, '_, '_>) {
         parser.flags.without(if resets { RESET } else { Flags::NONE }).with(on).without(off);
 }
 
-/// What follows the `(*` of a group such as `(*atomic:`.
-fn spelt_out(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<GroupKind> {
+/// Parses the name of a group such as `(*atomic:`, from after its `(*`.
+fn spelt_out(parser: &mut Parser<'_>, start: usize) -> Result<GroupKind> {
     let (ahead, behind) =
         (Lookaround::new(Direction::Forward), Lookaround::new(Direction::Backward));
     let name = parser.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
@@ -221,17 +200,17 @@ fn spelt_out(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<GroupKind>
     }))
 }
 
-/// A number, `<name>` or `'name'`.
-fn delimited_target<'p>(parser: &mut Parser<'p, '_, '_>) -> Result<Option<Target<'p>>> {
+/// Consumes a group number, `<name>` or `'name'`, if one comes next.
+fn delimited_target<'p>(parser: &mut Parser<'p>) -> Result<Option<GroupRef<'p>>> {
     let Some(closer) = parser.eat_from(&[("<", ">"), ("'", "'")]) else {
-        return Ok(group_number(parser)?.map(Target::Number));
+        return Ok(group_number(parser)?.map(GroupRef::Number));
     };
     let name = group_name(parser)?;
-    parser.expect(closer).map(|()| Some(Target::Name(name)))
+    parser.expect(closer).map(|()| Some(GroupRef::Name(name)))
 }
 
-/// The groups that a scan reads or a call returns, as in `(1,<name>)`.
-fn group_list(parser: &mut Parser<'_, '_, '_>) -> Result<Arc<[usize]>> {
+/// Parses a list such as `(1,<name>)`: the groups that a scan reads or a call returns.
+fn group_list(parser: &mut Parser<'_>) -> Result<Arc<[usize]>> {
     parser.expect("(")?;
     let mut groups = Vec::new();
     loop {
@@ -245,8 +224,8 @@ fn group_list(parser: &mut Parser<'_, '_, '_>) -> Result<Arc<[usize]>> {
     }
 }
 
-/// The condition whose `(` is at the cursor.
-fn condition(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
+/// Parses the condition whose `(` is at the cursor.
+fn condition(parser: &mut Parser<'_>) -> Result<GroupKind> {
     let start = parser.at;
     if parser.looking_at("(?") || parser.looking_at("(*") {
         parser.skip_trivia()?;
@@ -267,37 +246,39 @@ fn condition(parser: &mut Parser<'_, '_, '_>) -> Result<GroupKind> {
     } else if let Some(or_later) = parser.eat_from(&[("VERSION>=", true), ("VERSION=", false)]) {
         let version = version(parser)
             .ok_or_else(|| parser.error(start, "expected a version such as 10.47"))?;
-        let order = StateTest::PCRE2_VERSION.cmp(&version);
-        StateTest::Constant(order.is_eq() || or_later && order.is_gt())
+        StateTest::version(version, or_later)
     } else if parser.eat("R&") {
         let name = group_name(parser)?;
-        StateTest::InCallTo(parser.builder.groups.resolve(Target::Name(name), &(start..parser.at))?)
+        StateTest::InCallTo(
+            parser.builder.groups.resolve(GroupRef::Name(name), &(start..parser.at))?,
+        )
     } else {
         bare_condition(parser, start)?
     };
     parser.expect(")").map(|()| GroupKind::IfState(test))
 }
 
-/// The minor number is a plain integer, so 10.5 comes before 10.47.
-fn version(parser: &mut Parser<'_, '_, '_>) -> Option<(u32, u32)> {
-    let number = |parser: &mut Parser<'_, '_, '_>| parser.decimal().filter(|&it| it <= 1000);
+/// Parses a version. The minor number is a plain integer, so 10.5 comes before 10.47.
+fn version(parser: &mut Parser<'_>) -> Option<(u32, u32)> {
+    let number = |parser: &mut Parser<'_>| parser.decimal().filter(|&it| it <= 1000);
     Some((number(parser)?, if parser.eat(".") { number(parser)? } else { 0 }))
 }
 
-/// A name, or else `R` or `R1`, which test for a call unless a group has that name.
-fn bare_condition(parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<StateTest> {
+/// Parses a condition that is a bare name. `R` and `R1` test for a subroutine call, unless a group has that
+/// name.
+fn bare_condition(parser: &mut Parser<'_>, start: usize) -> Result<StateTest> {
     let name = group_name(parser)?;
     let span = &parser.since(start);
     let is_name =
-        parser.builder.groups.survey().is_some_and(|survey| survey.names.numbers(name).is_some());
+        parser.builder.groups.all_names().is_some_and(|names| names.numbers(name).is_some());
     let digits = name
         .strip_prefix('R')
         .filter(|it| !is_name && it.bytes().all(|byte| byte.is_ascii_digit()));
     Ok(match digits.map(|digits| digits.trim_start_matches('0')) {
-        None => StateTest::AnyCaptured(parser.builder.read_groups(Target::Name(name), span)?),
+        None => StateTest::AnyCaptured(parser.builder.read_groups(GroupRef::Name(name), span)?),
         Some("") => StateTest::InAnyCall,
         Some(digits) => {
-            let target = Target::Number(digits.parse().unwrap_or(usize::MAX));
+            let target = GroupRef::Number(digits.parse().unwrap_or(usize::MAX));
             StateTest::InCallTo(parser.builder.groups.resolve(target, span)?)
         }
     })

@@ -1,34 +1,40 @@
-//! What depends on PCRE2's convention for line ends.
+//! The constructs of PCRE2 that depend on its newline convention.
 
 use std::ops::Range;
 
 use ucd_tables::CharSet;
 
-use super::newline;
-use crate::foreign::{Builder, Flags, Parser, Result};
-use crate::leading::{Newline, line_look};
+use crate::build::Builder;
+use crate::build::lines::{Newline, line_look, outside_crlf};
+use crate::error::Result;
+use crate::foreign::flags::Flags;
+use crate::foreign::parser::Parser;
 use crate::tree::{Condition, Conditional, Direction, Expr, Look, StateTest};
 
-/// `\N`, and `.` without `s`.
+/// Returns the newline convention in force, which in PCRE2 is LF unless a leading option changes it.
+fn newline(builder: &Builder<'_>) -> Newline {
+    builder.leading.newline.unwrap_or(Newline::Lf)
+}
+
+/// Builds `\N`, which is also `.` without the `s` flag.
 pub(super) fn content(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<Expr> {
     let newline = newline(builder);
     if newline != Newline::CrLf {
         return builder.class(newline.scalars().complement(), span);
     }
     let other = builder.class(Newline::Cr.scalars().complement(), span)?;
-    let cr = builder.class(Newline::Cr.scalars(), span)?;
-    let lone_cr = Expr::concat(vec![cr, Expr::look(Look::NotInsideLineEnd, span)], span);
+    let lone_cr = outside_crlf(builder.class(Newline::Cr.scalars(), span)?, span);
     Ok(Expr::alternation(vec![other, lone_cr], span))
 }
 
-/// Under `m`, no line starts after a line end that closes the text. Where CR alone is a line end, one
-/// does start inside CR LF.
-pub(super) fn caret(parser: &mut Parser<'_, '_, '_>, span: &Range<usize>) -> Result<Expr> {
+/// Builds `^`. Under `m`, no line starts after a line end that closes the text. Where CR alone is a line
+/// end, a line does start inside CR LF.
+pub(super) fn caret(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr> {
     let text_start = Expr::look(Look::TextStart, span);
     if !parser.flags.has(Flags::MULTI_LINE) {
         return Ok(text_start);
     }
-    let (newline, builder) = (newline(parser.builder), &mut *parser.builder);
+    let (newline, builder) = (newline(&parser.builder), &mut parser.builder);
     let line_start = line_look(
         Look::LineStart(builder.line_ends(newline.scalars(), false, span)?),
         newline,
@@ -40,11 +46,11 @@ pub(super) fn caret(parser: &mut Parser<'_, '_, '_>, span: &Range<usize>) -> Res
     Ok(Expr::concat(vec![line_start, has_line], span))
 }
 
-pub(super) fn dollar(parser: &mut Parser<'_, '_, '_>, span: &Range<usize>) -> Result<Expr> {
+pub(super) fn dollar(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr> {
     if !parser.flags.has(Flags::MULTI_LINE) {
-        return last_line_end(parser.builder, span);
+        return last_line_end(&mut parser.builder, span);
     }
-    let newline = newline(parser.builder);
+    let newline = newline(&parser.builder);
     Ok(line_look(
         Look::LineEnd(parser.builder.line_ends(newline.scalars(), false, span)?),
         newline,
@@ -52,7 +58,7 @@ pub(super) fn dollar(parser: &mut Parser<'_, '_, '_>, span: &Range<usize>) -> Re
     ))
 }
 
-/// `\Z`. Where LF alone is a line end, it holds inside a final CR LF as well as before it.
+/// Builds `\Z`. Where LF alone is a line end, it holds inside a final CR LF as well as before it.
 pub(super) fn last_line_end(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<Expr> {
     let newline = newline(builder);
     let mut look = |joins_crlf| -> Result<Expr> {
@@ -73,14 +79,17 @@ fn inside_crlf(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<Expr> {
     Ok(Expr::concat(vec![cr, lf], span))
 }
 
-/// Where CR LF is one line end, a search does not move on to a start inside it, unless the pattern
-/// spells out one of the two.
+/// Keeps a match from starting inside CR LF. PCRE2 skips that position if CR LF is one line end, unless the
+/// pattern has a literal CR or LF.
 pub(super) fn without_starts_in_crlf(
     root: Expr,
     _: Flags,
     builder: &mut Builder<'_>,
 ) -> Result<Expr> {
-    if !newline(builder).joins_crlf() || builder.spells_line_end || root.is_anchored_at_start() {
+    if !newline(builder).joins_crlf()
+        || builder.notes.spells_line_end
+        || root.is_anchored_at_start()
+    {
         return Ok(root);
     }
     let (whole, span) = (root.span.clone(), &(0..0));
@@ -88,16 +97,16 @@ pub(super) fn without_starts_in_crlf(
         Expr::concat(vec![inside_crlf(builder, span)?, Expr::look(Look::SearchStart, span)], span);
     let mut test =
         Expr::alternation(vec![Expr::look(Look::NotInsideLineEnd, span), began_inside], span);
-    if builder.groups.is_whole_called() {
+    if builder.groups.uses_mut(0).is_called {
         let condition = Condition::State(StateTest::InAnyCall);
         test = Conditional { condition, yes: Expr::empty(span), no: test }.into_expr(span);
     }
     Ok(Expr::concat(vec![test, root], &whole))
 }
 
-/// Passes over the rest of a `#` comment, and the line end that closes it.
-pub(super) fn skip_line(parser: &mut Parser<'_, '_, '_>) {
-    let newline = newline(parser.builder);
+/// Skips the rest of a `#` comment, and the line end that closes it.
+pub(super) fn skip_line(parser: &mut Parser<'_>) {
+    let newline = newline(&parser.builder);
     let ends = newline.scalars();
     while !(newline.joins_crlf() && parser.eat("\r\n"))
         && parser.bump().is_some_and(|c| !ends.contains(c))

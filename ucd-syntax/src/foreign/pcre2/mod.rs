@@ -4,19 +4,26 @@ mod class;
 mod escape;
 mod group;
 mod line;
+mod tokens;
 
 use std::ops::Range;
 
 use ucd_tables::CharSet;
 
-use super::parser::{Atom, Opening};
-use super::{Builder, Flags, FrontEnd, Grammar, Parser, Result};
-use crate::leading::{self, Newline};
+use self::tokens::{LARGEST, counts, skip_quote_mark};
+use super::flags::Flags;
+use super::parser::{Atom, Grammar, Opening, Parser};
+use super::reader::{ForeignReader, Pass};
+use crate::build::Builder;
+use crate::cursor::{Counts, Cursor};
+use crate::error::Result;
+use crate::terms::LEADING_OPTIONS;
 use crate::tree::{Expr, Lookaround, Shape};
 use crate::unclosed::Spacing;
-use crate::{Error, Folding};
+use crate::{Error, Folding, Syntax};
 
-pub(super) static FRONT_END: FrontEnd = FrontEnd {
+pub(super) static READER: ForeignReader = ForeignReader {
+    syntax: Syntax::Pcre2,
     letters: &[
         ("i", Flags::IGNORE_CASE),
         ("m", Flags::MULTI_LINE),
@@ -28,17 +35,18 @@ pub(super) static FRONT_END: FrontEnd = FrontEnd {
         ("U", Flags::SWAP_GREED),
     ],
     read,
-    place: line::without_starts_in_crlf,
+    anchor: line::without_starts_in_crlf,
 };
 
-/// The highest count of a quantifier, the highest number of a group, and the longest lookbehind.
-const LARGEST: u32 = 65_535;
 /// The most characters that a branch of a lookbehind may take, if their number varies.
 const LONGEST_VARYING_LOOKBEHIND: u32 = 255;
 
-fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
+fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     let mut parser = Parser::new(text, flags, &Pcre2, builder);
-    while parser.attempt(leading_option).is_some() {}
+    while let Some((name, limit, flag)) = parser.attempt(leading_option) {
+        parser.flags = parser.flags.with(flag);
+        parser.builder.leading.apply(name, limit);
+    }
     if parser.flags.has(Flags::TURKISH_CASE) && parser.flags.has(Flags::RESTRICTED_CASE) {
         return Err(parser.error(
             0,
@@ -48,57 +56,26 @@ fn read(text: &str, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
     parser.pattern()
 }
 
-fn leading_option(parser: &mut Parser<'_, '_, '_>) -> Option<()> {
-    parser.eat("(*").then_some(())?;
-    let name = match parser.take_while(|c| c.is_ascii_uppercase() || matches!(c, '_' | '8')) {
+/// Consumes a leading option, and returns its name, any limit that it gives, and the flag that it sets.
+fn leading_option<'p>(cursor: &mut Cursor<'p>) -> Option<(&'p str, Option<u32>, Flags)> {
+    cursor.eat("(*").then_some(())?;
+    let name = match cursor.take_while(|c| c.is_ascii_uppercase() || matches!(c, '_' | '8')) {
         "UTF8" => "UTF",
         "LIMIT_RECURSION" => "LIMIT_DEPTH",
         name => name,
     };
     let limit = match name.starts_with("LIMIT_") {
-        true => Some(parser.eat("=").then(|| parser.decimal())?.filter(|&it| it < u32::MAX)?),
+        true => Some(cursor.eat("=").then(|| cursor.decimal())?.filter(|&it| it < u32::MAX)?),
         false => None,
     };
-    parser.eat(")").then_some(())?;
+    cursor.eat(")").then_some(())?;
     let flag = match name {
         "UCP" => Flags::UNICODE_CLASSES,
         "CASELESS_RESTRICT" => Flags::RESTRICTED_CASE,
         "TURKISH_CASING" => Flags::TURKISH_CASE,
-        _ => leading::NAMES.contains(&name).then_some(Flags::NONE)?,
+        _ => LEADING_OPTIONS.contains(&name).then_some(Flags::NONE)?,
     };
-    parser.flags = parser.flags.with(flag);
-    parser.builder.leading.apply(name, limit);
-    Some(())
-}
-
-fn newline(builder: &Builder<'_>) -> Newline {
-    builder.leading.newline.unwrap_or(Newline::Lf)
-}
-
-/// Passes over the spaces and tabs that may stand inside braces.
-fn skip_blanks(parser: &mut Parser<'_, '_, '_>) {
-    parser.take_while(|c| matches!(c, ' ' | '\t'));
-}
-
-/// Passes over a `\Q` or a `\E`. One of the second kind may stand alone.
-fn skip_quote_mark(parser: &mut Parser<'_, '_, '_>) -> bool {
-    let opens = parser.eat_operator(r"\Q");
-    let closes = !opens && parser.eat(r"\E");
-    parser.in_quote = (parser.in_quote || opens) && !closes;
-    opens || closes
-}
-
-/// Takes `{n}`, `{n,}`, `{,m}` or `{n,m}`, or else nothing.
-fn counts(parser: &mut Parser<'_, '_, '_>) -> Option<(u32, Option<u32>)> {
-    let number = |parser: &mut Parser<'_, '_, '_>| {
-        skip_blanks(parser);
-        parser.decimal().inspect(|_| skip_blanks(parser))
-    };
-    parser.attempt(|parser| {
-        let min = parser.eat("{").then(|| number(parser))?;
-        let max = if parser.eat(",") { number(parser) } else { min };
-        (min.or(max).is_some() && parser.eat("}")).then_some((min.unwrap_or(0), max))
-    })
+    Some((name, limit, flag))
 }
 
 struct Pcre2;
@@ -108,7 +85,7 @@ impl Grammar for Pcre2 {
         "PCRE2"
     }
 
-    fn atom(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Atom> {
+    fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         if counts(parser).is_some() {
             return Err(parser.nothing_to_repeat(start));
@@ -121,18 +98,18 @@ impl Grammar for Pcre2 {
             '.' if parser.flags.has(Flags::DOT_ALL) => {
                 parser.builder.class(CharSet::new().complement(), span).map(Atom::Repeatable)
             }
-            '.' => line::content(parser.builder, span).map(Atom::Repeatable),
+            '.' => line::content(&mut parser.builder, span).map(Atom::Repeatable),
             '^' => line::caret(parser, span).map(Atom::Fixed),
             '$' => line::dollar(parser, span).map(Atom::Fixed),
             c => Ok(Atom::Literal(c.into())),
         }
     }
 
-    fn opening(&self, parser: &mut Parser<'_, '_, '_>, start: usize) -> Result<Opening> {
+    fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         group::opening(parser, start)
     }
 
-    fn counts(&self, parser: &mut Parser<'_, '_, '_>) -> Result<Option<(u32, Option<u32>)>> {
+    fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         match counts(parser) {
             Some((min, max)) if max.unwrap_or(0).max(min) > LARGEST => {
@@ -142,7 +119,7 @@ impl Grammar for Pcre2 {
         }
     }
 
-    fn skip_trivia(&self, parser: &mut Parser<'_, '_, '_>) -> Result<()> {
+    fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         loop {
             let start = parser.at;
             if parser.eat_operator("(?#") {
@@ -178,7 +155,7 @@ impl Grammar for Pcre2 {
 
     fn lookbehind(
         &self,
-        parser: &mut Parser<'_, '_, '_>,
+        parser: &mut Parser<'_>,
         around: Lookaround,
         body: Expr,
         span: &Range<usize>,
@@ -187,12 +164,12 @@ impl Grammar for Pcre2 {
             body.branches().iter().any(|branch| branch.shape.shortest != branch.shape.longest);
         let Shape { longest, takes_clusters, .. } = body.shape;
         if takes_clusters || longest > if varies { LONGEST_VARYING_LOOKBEHIND } else { LARGEST } {
-            // It may refer to a group whose length is not yet known.
+            // The lookbehind may refer to a group whose length only a later pass knows.
             let message = "PCRE2 needs a lookbehind of at most 255 characters, or 65535 if their number is fixed; bound it, or use the native syntax";
             parser
                 .builder
                 .groups
-                .unsettled
+                .tentative_error
                 .get_or_insert_with(|| Error::syntax(span.clone(), message));
         }
         Expr::around(

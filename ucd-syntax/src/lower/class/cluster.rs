@@ -5,7 +5,7 @@
 //! nor ASCII-only. The second rule is what lets `[\u0900-\u097F]` take a consonant with its vowel
 //! sign, and `[\n\r]` take CR LF, while `[a-z]` still takes no letter that carries a mark.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::ops::Range;
 
 use ucd_tables::binary::{CASED, EXTENDED_PICTOGRAPHIC, PREPENDED_CONCATENATION_MARK};
@@ -14,7 +14,7 @@ use ucd_tables::{
     CategoryGroup, CharSet, Class, ClusterRule, GeneralCategory, grapheme, normalization,
 };
 
-use super::{ClassReader, not_a_class};
+use super::ClassReader;
 use crate::Case;
 use crate::Error;
 use crate::ast::{Bracket, ClassRange, Literal, Node, NodeKind, SetOperator};
@@ -23,10 +23,10 @@ use crate::tree::{ClusterTest, Keys, can_join, family, union_of};
 
 /// A class at cluster level.
 #[derive(Clone, Debug)]
-pub(in crate::lower) struct ClusterClass {
-    pub(in crate::lower) test: ClusterTest,
+pub(crate) struct ClusterClass {
+    pub(crate) test: ClusterTest,
     /// The members that are not exactly one cluster, each under its key.
-    pub(in crate::lower) strings: BTreeMap<String, String>,
+    pub(crate) strings: HashMap<String, String>,
 }
 
 /// The members of a union, gathered by the way that they are tested.
@@ -34,9 +34,9 @@ pub(in crate::lower) struct ClusterClass {
 struct Union {
     code_points: Vec<(u32, u32)>,
     clusters: Vec<String>,
-    strings: BTreeMap<String, String>,
+    strings: HashMap<String, String>,
     tests: Vec<ClusterTest>,
-    /// What the classes among the members add to the pool.
+    /// The scalars that the named classes among the members add to the pool.
     pooled: Vec<CharSet>,
 }
 
@@ -63,7 +63,7 @@ impl Union {
 }
 
 impl ClassReader<'_> {
-    pub(in crate::lower) fn cluster_class(&mut self, node: &Node) -> Result<ClusterClass, Error> {
+    pub(crate) fn cluster_class(&mut self, node: &Node) -> Result<ClusterClass, Error> {
         match &node.kind {
             NodeKind::Bracket(bracket) => self.bracket_class(bracket, &node.span),
             _ => {
@@ -74,8 +74,8 @@ impl ClassReader<'_> {
         }
     }
 
-    /// The test for what is equivalent to one cluster of a pattern.
-    pub(in crate::lower) fn literal_test(
+    /// Returns the test that accepts the clusters which are canonically equivalent to `cluster`.
+    pub(crate) fn literal_test(
         &mut self,
         cluster: &str,
         span: &Range<usize>,
@@ -123,7 +123,7 @@ impl ClassReader<'_> {
         self.finish(union, ClusterTest::Every, span)
     }
 
-    /// Adds the literal scalars, which fuse where they are adjacent.
+    /// Adds the literal scalars. Adjacent ones are joined into clusters.
     #[inline(never)]
     fn add_literals(&self, members: &[Node], union: &mut Union) -> Result<(), Error> {
         let case = self.options.case();
@@ -162,7 +162,7 @@ impl ClassReader<'_> {
                 union.tests.push(if query.negated { test.negated() } else { test });
             }
             _ => {
-                let named = self.named(member).ok_or_else(|| not_a_class(span.clone()))?;
+                let named = self.named(member).ok_or_else(|| Error::not_a_class(span.clone()))?;
                 let set = self.named_set(named.positive, span)?;
                 if !named.negated && !named.positive.is_ascii_only() {
                     union.pooled.push(set.ranges().collect());
@@ -174,7 +174,7 @@ impl ClassReader<'_> {
         Ok(())
     }
 
-    pub(in crate::lower) fn named_test(
+    pub(crate) fn named_test(
         &mut self,
         class: Class,
         span: &Range<usize>,
@@ -183,7 +183,7 @@ impl ClassReader<'_> {
         Ok(self.test_of(class, set))
     }
 
-    /// The test of a class from the tables, whose members under the options in force are `set`.
+    /// Returns the test for a class of the tables, whose members under the options in force are `set`.
     fn test_of(&self, class: Class, set: CharSet) -> ClusterTest {
         if class.is_ascii_only() {
             ClusterTest::Stored { line_end: set.contains('\r'), set }
@@ -203,7 +203,8 @@ impl ClassReader<'_> {
         }
     }
 
-    /// `pool_test` is how the pool is tested: only brackets let it take several scalars.
+    /// Merges the members of `union` into one test. `pool_test` makes the pool's test, since only in
+    /// brackets may the pool match a cluster of several scalars.
     #[inline(never)]
     fn finish(
         &mut self,
@@ -273,11 +274,11 @@ fn is_lone_joiner(member: &Node, next: Option<&Node>) -> bool {
         && !next.and_then(fusing_char).is_some_and(|c| EXTENDED_PICTOGRAPHIC.contains(c))
 }
 
-/// Refuses `[a-e\u0301]`, which is more likely `[a-é]` in NFD than a range and a mark.
+/// Returns an error for `[a-e\u0301]`, which is more likely `[a-é]` in NFD than a range and a mark.
 fn check_mark_after_range(member: &Node, next: &Node) -> Result<(), Error> {
     if let NodeKind::Range(range) = &member.kind
         && let Some((last, mark)) = as_char(&range.last).zip(fusing_char(next))
-        && CategoryGroup::Mark.contains(mark)
+        && CategoryGroup::Mark.class().contains(mark)
         && only_char(&normalization::to_nfc(&String::from_iter([last, mark]))).is_some()
     {
         let message = "the end of this range fuses with the mark after it; write the end as one precomposed scalar, put the mark first, or use `(?u)`";
@@ -286,7 +287,8 @@ fn check_mark_after_range(member: &Node, next: &Node) -> Result<(), Error> {
     Ok(())
 }
 
-/// Refuses a range that would not match one of its own ends, because NFC takes that end out of it.
+/// Returns an error for a range that would not match one of its own ends, because NFC maps that end out of
+/// it.
 fn check_range_ends(range: &ClassRange, span: &Range<usize>) -> Result<(), Error> {
     let Some((first, last)) = range.code_points() else { return Ok(()) };
     let leaves = |end: &char| {
@@ -315,9 +317,9 @@ fn fusing_char(member: &Node) -> Option<char> {
 }
 
 fn combine(
-    left: &mut BTreeMap<String, String>,
+    left: &mut HashMap<String, String>,
     operator: SetOperator,
-    right: BTreeMap<String, String>,
+    right: HashMap<String, String>,
 ) {
     if operator == SetOperator::Intersection {
         return left.retain(|key, _| right.contains_key(key));

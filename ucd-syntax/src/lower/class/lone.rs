@@ -6,18 +6,19 @@ use std::sync::OnceLock;
 use ucd_tables::{CharSet, Class, case, grapheme};
 
 use super::cluster::ClusterClass;
-use super::{ClassReader, Wildcards, named_classes, not_a_class};
+use super::{ClassReader, Wildcards, named_classes};
 use crate::ast::{GroupKind, Node, NodeKind, Options, Pattern};
 use crate::limits::{DEFAULT_SIZE, SizeBudget};
 use crate::tree::Cluster;
 use crate::{Case, Error, Level};
 
-/// One class, evaluated at scalar level at once and at cluster level when that is first asked for.
+/// One class outside any pattern. It is evaluated at scalar level at once, and at cluster level on first
+/// use.
 #[derive(Clone, Debug)]
 pub struct LoneClass {
-    /// All of the text that it was read from, option groups included.
+    /// The syntax tree of the class, with any option groups.
     pub pattern: Pattern,
-    /// Its code points and strings at scalar level.
+    /// The code points and strings of the class at scalar level.
     pub set: CharSet,
     node: Node,
     options: Options,
@@ -26,7 +27,7 @@ pub struct LoneClass {
 }
 
 impl LoneClass {
-    pub(in crate::lower) fn new(
+    pub(crate) fn new(
         pattern: Pattern,
         options: Options,
         wildcards: Wildcards,
@@ -37,12 +38,12 @@ impl LoneClass {
         Ok(Self { node: node.clone(), pattern, set, options, wildcards, clusters: OnceLock::new() })
     }
 
-    /// Whether `(?i)` is in force.
+    /// Returns how the class compares case.
     pub fn case(&self) -> Case {
         self.options.case()
     }
 
-    /// Whether it matches all of `text`, at its own level.
+    /// Returns whether the class matches all of `text`, at the level that its options choose.
     pub fn matches(&self, text: &str) -> Result<bool, Error> {
         if self.options.level() == Level::Scalar {
             return Ok(match self.case() {
@@ -65,7 +66,7 @@ impl LoneClass {
         })
     }
 
-    /// Its property queries, in order, each with its span.
+    /// Returns the property queries in the class, in order, each with its span.
     pub fn properties(&self) -> impl Iterator<Item = (Range<usize>, Class)> {
         named_classes(&self.node)
             .filter(|(node, _)| matches!(node.kind, NodeKind::Property(_)))
@@ -73,7 +74,7 @@ impl LoneClass {
     }
 }
 
-/// What stands inside and after the option groups, and the options that they leave in force.
+/// Returns the one node that is left once option groups are stripped, and the options that they set.
 fn only_class(mut node: &Node, mut options: Options) -> Result<(&Node, Options), Error> {
     loop {
         let mut items = node.items();
@@ -83,13 +84,13 @@ fn only_class(mut node: &Node, mut options: Options) -> Result<(&Node, Options),
         }
         let [only] = items else {
             let start = items.get(1).map_or(node.span.start, |second| second.span.start);
-            return Err(not_a_class(start..node.span.end));
+            return Err(Error::not_a_class(start..node.span.end));
         };
         let NodeKind::Group(group) = &only.kind else { return Ok((only, options)) };
         match &group.kind {
             GroupKind::Options(change) => options.apply_supported(change, &only.span)?,
             GroupKind::NonCapturing => {}
-            _ => return Err(not_a_class(only.span.clone())),
+            _ => return Err(Error::not_a_class(only.span.clone())),
         }
         node = &group.body;
     }

@@ -4,11 +4,10 @@ use std::ops::Range;
 
 use ucd_tables::{BuiltinClass, CharSet, Class};
 
-use super::{ClassReader, not_a_class};
+use super::ClassReader;
 use crate::ast::{Bracket, Flag, Node, NodeKind, SetOperator};
-use crate::lower::bytes;
 use crate::tree::union_of;
-use crate::{Case, Error, Folding};
+use crate::{Case, Error};
 
 /// A class from the tables, split so that case closure can come before negation.
 pub(super) struct Named {
@@ -17,7 +16,7 @@ pub(super) struct Named {
 }
 
 impl ClassReader<'_> {
-    pub(in crate::lower) fn set(&mut self, node: &Node) -> Result<CharSet, Error> {
+    pub(crate) fn set(&mut self, node: &Node) -> Result<CharSet, Error> {
         match &node.kind {
             NodeKind::Bracket(bracket) => self.bracket_set(bracket, &node.span),
             _ => self.leaf_set(node),
@@ -59,12 +58,12 @@ impl ClassReader<'_> {
                 (self.close(set, &node.span)?, query.negated)
             }
             _ if is_literal(node) => (self.close(literal_set(&[node]), &node.span)?, false),
-            _ => return Err(not_a_class(node.span.clone())),
+            _ => return Err(Error::not_a_class(node.span.clone())),
         };
         Ok(if negated { set.complement() } else { set })
     }
 
-    /// The class of the tables that `node` stands for, under the options in force.
+    /// Returns the class of the tables that `node` names, under the options in force.
     pub(super) fn named(&self, node: &Node) -> Option<Named> {
         let ascii_only = self.options.ascii_only();
         let (class, negated) = match &node.kind {
@@ -89,8 +88,7 @@ impl ClassReader<'_> {
     ) -> Result<CharSet, Error> {
         self.budget.spend_on_lookup(span)?;
         let is_bytewise = self.options.has(Flag::ByteLevel);
-        let set =
-            self.close(if is_bytewise { bytes::members_of(class) } else { class.into() }, span)?;
+        let set = self.close(if is_bytewise { bytes_of(class) } else { class.into() }, span)?;
         Ok(if class.is_restricted() { set.intersection(&Class::ASCII.into()) } else { set })
     }
 
@@ -101,9 +99,15 @@ impl ClassReader<'_> {
             return Ok(set);
         }
         self.budget.spend_on_closure(&set, span)?;
-        let folding =
-            if self.options.has(Flag::ByteLevel) { Folding::Ascii } else { Folding::Simple };
-        Ok(folding.closure(&set))
+        Ok(self.options.folding().closure(&set))
+    }
+}
+
+/// Returns the members that a class of the tables has at byte level.
+pub(crate) fn bytes_of(class: Class) -> CharSet {
+    match class {
+        _ if class == Class::ANY => class.into(),
+        _ => CharSet::from(class).intersection(&Class::ASCII.into()),
     }
 }
 

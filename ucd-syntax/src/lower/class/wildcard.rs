@@ -6,21 +6,21 @@ use std::ops::Range;
 use ucd_tables::{CharSet, Property, PropertyKind, Value, names};
 
 use super::ClassReader;
-use crate::ast::{Flag, Options, Pattern, Wildcard};
+use crate::ast::{Flag, Layout, Options, Pattern, Wildcard};
 use crate::tree::{Finder, union_of};
 use crate::{Error, ErrorKind, limits};
 
-/// What fetching one value costs, in steps.
+/// The cost of fetching one property value, in steps.
 const STEPS_PER_VALUE: u64 = 10;
 
 impl ClassReader<'_> {
-    /// Gives the positive set, whether or not the query is negated.
+    /// Returns the code points whose value matches. The caller applies any negation.
     pub(super) fn wildcard(
         &mut self,
         query: &Wildcard,
         span: &Range<usize>,
     ) -> Result<CharSet, Error> {
-        let (budget, super::Wildcards { read, evaluator }) = (&mut *self.budget, self.wildcards);
+        let (budget, super::Wildcards { lower, evaluator }) = (&mut *self.budget, self.wildcards);
         let Some(steps) = budget.wildcard_steps.take() else {
             return Err(Error::new(
                 ErrorKind::Unsupported,
@@ -31,9 +31,11 @@ impl ClassReader<'_> {
         let mut options = Options::default();
         options.set(Flag::ScalarLevel, true);
         let placed = |error: Error| error.shifted(query.offset);
-        let pattern = Pattern::parse_with(&query.pattern, options).map_err(placed)?;
+        let body = 0..query.pattern.len();
+        let pattern =
+            Pattern::parse_body(&query.pattern, body, options, Layout::Plain).map_err(placed)?;
         budget.spend(pattern.table_scans * limits::TABLE_SCAN_BYTES, span)?;
-        let tree = read(&pattern, &query.pattern, options, budget, evaluator).map_err(placed)?;
+        let tree = lower(&pattern, &query.pattern, options, budget, evaluator).map_err(placed)?;
         let finder = evaluator(tree, budget).map_err(placed)?;
         let mut scan = Scan { finder: &*finder, steps };
         let set = scan.property(query.property).ok_or_else(|| {
@@ -48,7 +50,7 @@ impl ClassReader<'_> {
     }
 }
 
-/// Its methods give `None` once the steps run out.
+/// A search through the values of a property. Its methods return `None` once the steps run out.
 struct Scan<'a> {
     finder: &'a dyn Finder,
     steps: u64,

@@ -1,10 +1,12 @@
 //! The parts of the syntax tree that instruct the matcher.
 
-pub(super) use crate::{Callout, Verb};
+use crate::{Callout, Verb};
 
-/// A backtracking verb, a callout or a leading `(*…)` option. Printing it shows its details.
+/// A backtracking verb, a callout or a leading `(*…)` option. To see its details, print the node that holds
+/// it.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{DirectiveKind, NodeKind, Pattern};
 ///
 /// let pattern = Pattern::parse("(?C{log})")?;
@@ -17,9 +19,10 @@ pub(super) use crate::{Callout, Verb};
 pub struct Directive(pub(crate) Details);
 
 impl Directive {
-    /// What sort it is.
+    /// Returns whether this is a verb, a callout or a leading option.
     ///
     /// ```
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
     /// # use ucd_regex::syntax::{DirectiveKind, NodeKind, Pattern};
     /// let pattern = Pattern::parse("(*SKIP)")?;
     /// let NodeKind::Directive(directive) = &pattern.root().kind else { unreachable!() };
@@ -35,7 +38,7 @@ impl Directive {
     }
 }
 
-/// The sort of a [`Directive`], whose example shows one.
+/// The kind of a [`Directive`]. See that type for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DirectiveKind {

@@ -3,21 +3,23 @@
 use std::fmt;
 use std::str::FromStr;
 
-/// A language of patterns. In each but the first two, a pattern means what it means to that engine, on
-/// our version of Unicode, and works on scalars.
+/// The regex dialect that a pattern is written in.
+///
+/// In the syntax of another engine, a pattern matches what it does in that engine, with this crate's version
+/// of Unicode. It works on scalars, and not on grapheme clusters.
+/// `RegexBuilder::syntax` chooses one.
 ///
 /// ```
-/// use ucd_regex::{RegexBuilder, Syntax};
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+/// use ucd_regex::Syntax;
 ///
-/// let word = |syntax| RegexBuilder::new(r"\w+").syntax(syntax).build().unwrap().find("né");
-/// assert_eq!(word(Syntax::Java)?.unwrap().as_str(), "n");
-/// assert_eq!(word("rust".parse()?)?.unwrap().as_str(), "né");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!("java".parse(), Ok(Syntax::Java));
+/// assert_eq!(Syntax::default(), Syntax::Native);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Syntax {
-    /// Our own. Its flags are the letters of `(?…)`.
+    /// This crate's own syntax. Its flags are the letters of `(?…)`.
     #[default]
     Native,
     /// A native pattern between delimiters, `/…/` or `#/…/#`, with the same flags. One that starts
@@ -31,12 +33,12 @@ pub enum Syntax {
     Js,
     /// The `regex` crate. Its flags are `i m s x U R`.
     Rust,
-    /// The least common denominator of engines. It matches whole texts only, and has no flags.
+    /// A small subset that nearly every engine can express. It matches whole texts only, and has no flags.
     Portable,
 }
 
 impl Syntax {
-    /// Every one of them.
+    /// All the syntaxes.
     pub const ALL: &'static [Self] = &[
         Self::Native,
         Self::Literal,
@@ -47,9 +49,10 @@ impl Syntax {
         Self::Portable,
     ];
 
-    /// The name that it displays as, and is parsed from.
+    /// Returns the name that `Display` writes and `FromStr` parses.
     ///
     /// ```
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
     /// assert_eq!(ucd_regex::Syntax::Pcre2.name(), "pcre2");
     /// ```
     pub fn name(self) -> &'static str {
@@ -80,9 +83,10 @@ impl FromStr for Syntax {
     }
 }
 
-/// A name is not that of a [`Syntax`].
+/// The error for a name that is not that of a [`Syntax`].
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// let error = "perl".parse::<ucd_regex::Syntax>().unwrap_err();
 /// assert!(error.to_string().contains("pcre2"));
 /// ```

@@ -4,11 +4,10 @@ use std::borrow::Cow;
 
 use ucd_tables::{AsciiOnly, BuiltinClass, Class};
 
-use super::{Node, NodeKind, SetOperator};
-
-/// Text that stands for itself, by the way it was written.
+/// Literal text, with the notation in which it was written.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{Literal, NodeKind, Pattern};
 ///
 /// assert_eq!(Pattern::parse(r"\0101")?.root().kind, NodeKind::Literal(Literal::CodePoint(0x41)));
@@ -19,16 +18,16 @@ use super::{Node, NodeKind, SetOperator};
 pub enum Literal {
     /// A character, with or without a backslash, or one of `\a \e \f \n \r \t`.
     Char(char),
-    /// A number in any notation, or `\cX`. It may be a surrogate.
+    /// A code point that is written as a number, such as `\x41`, or as `\cX`. It may be a surrogate.
     CodePoint(u32),
     /// Two or more scalars: `\u{61 62}`.
     Sequence(String),
     /// `\N{name}`
     #[non_exhaustive]
     Named {
-        /// As written.
+        /// The name between the braces, as written.
         name: String,
-        /// What it stands for.
+        /// The character or sequence that has this name.
         text: String,
     },
     /// `\Q…\E`, outside brackets. Inside them, each quoted character is a `Char`.
@@ -36,7 +35,7 @@ pub enum Literal {
 }
 
 impl Literal {
-    /// The code point, if there is exactly one.
+    /// Returns the literal's code point, or `None` if it has several.
     pub(crate) fn code_point(&self) -> Option<u32> {
         match self {
             Self::Char(c) => Some(u32::from(*c)),
@@ -47,7 +46,7 @@ impl Literal {
         }
     }
 
-    /// The text, unless it is a surrogate.
+    /// Returns the literal's text, or `None` for a surrogate.
     pub(crate) fn text(&self) -> Option<Cow<'_, str>> {
         Some(match self {
             Self::Char(c) => c.to_string().into(),
@@ -62,6 +61,7 @@ impl Literal {
 /// A range in brackets. Each end is one code point.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{Literal, NodeKind, Pattern};
 ///
 /// let pattern = Pattern::parse(r"[a-\x7A]")?;
@@ -85,59 +85,10 @@ impl ClassRange {
     }
 }
 
-/// A bracketed class: unions of members, joined by operators that apply from left to right.
-///
-/// ```
-/// use ucd_regex::syntax::{NodeKind, Pattern, SetOperator};
-///
-/// let pattern = Pattern::parse(r"[^a-z\d--x]")?;
-/// let NodeKind::Bracket(bracket) = &pattern.root().kind else { unreachable!() };
-/// assert!(bracket.negated);
-/// assert_eq!(bracket.members.len(), 2);
-/// assert_eq!(bracket.operations[0].0, SetOperator::Difference);
-/// # Ok::<(), ucd_regex::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Bracket {
-    /// Whether a leading `^` complements the result.
-    pub negated: bool,
-    /// The members before the first operator.
-    pub members: Vec<Node>,
-    /// Each operator, with the members after it.
-    pub operations: Vec<(SetOperator, Vec<Node>)>,
-}
-
-impl Bracket {
-    /// Judged from the syntax alone, so that validity does not depend on the Unicode version.
-    pub(crate) fn may_hold_strings(&self) -> bool {
-        let any = |members: &[Node]| members.iter().any(may_hold_strings);
-        !self.negated
-            && self.operations.iter().fold(any(&self.members), |left, (operator, right)| {
-                match operator {
-                    SetOperator::Intersection => left && any(right),
-                    SetOperator::Difference => left,
-                    SetOperator::SymmetricDifference => left || any(right),
-                }
-            })
-    }
-}
-
-fn may_hold_strings(member: &Node) -> bool {
-    match &member.kind {
-        NodeKind::Literal(literal) => literal.code_point().is_none(),
-        NodeKind::Strings(strings) => {
-            strings.iter().any(|text| crate::text::only_char(text).is_none())
-        }
-        NodeKind::Property(property) => property.class.negated().is_none(),
-        NodeKind::Bracket(bracket) => bracket.may_hold_strings(),
-        _ => false,
-    }
-}
-
 /// A resolved property query. Equality ignores how it was spelt.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{NodeKind, Pattern};
 ///
 /// let pattern = Pattern::parse("[:^greek:]")?;
@@ -148,14 +99,15 @@ fn may_hold_strings(member: &Node) -> bool {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Property {
-    /// What it resolves to, with any negation and before any option.
+    /// The class that the query resolves to. Negation is applied, but options such as `(?i)` are not.
     pub class: Class,
     /// The whole item as written, for POSIX names and for values that have no safe canonical spelling.
     pub(crate) written: Box<str>,
 }
 
 impl Property {
-    /// `\p{Digit}` and `\p{Nd}` are one class, but the ASCII-only options reach only the first.
+    /// Returns whether the query means `class` under every option. `\p{Digit}` and `\p{Nd}` are one class,
+    /// but the ASCII-only options restrict only the first.
     pub(crate) fn means(&self, class: Class) -> bool {
         self.class == class
             && self.class.restricted(AsciiOnly::POSIX) == class.restricted(AsciiOnly::POSIX)
@@ -170,10 +122,11 @@ impl PartialEq for Property {
 
 impl Eq for Property {}
 
-/// The code points whose value of a property matches a pattern (UTS #18 RL2.6). Equality ignores
-/// where the pattern stood.
+/// A query such as `\p{na=/CAT/}`: the code points whose property value matches a pattern (UTS #18 RL2.6).
+/// Equality ignores its position.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{NodeKind, Pattern};
 ///
 /// let pattern = Pattern::parse(r"\p{na=/SMILING.*CAT/}")?;
@@ -206,6 +159,7 @@ impl Eq for Wildcard {}
 /// A class with a one-letter escape.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{NodeKind, Pattern};
 /// use ucd_tables::BuiltinClass;
 ///
@@ -216,8 +170,8 @@ impl Eq for Wildcard {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Shorthand {
-    /// The class of the lower-case letter.
+    /// The class that the escape names when its letter is lower case.
     pub class: BuiltinClass,
-    /// Whether the letter is upper case.
+    /// Whether the letter is upper case, which negates the class.
     pub negated: bool,
 }

@@ -8,7 +8,7 @@ use std::fmt::Write;
 
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
-use super::Syntax;
+use crate::Syntax;
 
 /// How one character of the text is written.
 #[derive(Clone, Copy)]
@@ -33,15 +33,11 @@ impl Syntax {
     /// `v`, a member of a class past U+FFFF.
     ///
     /// ```
-    /// use ucd_regex::{RegexBuilder, Syntax};
+    /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
+    /// use ucd_regex::Syntax;
     ///
     /// assert_eq!(Syntax::Java.escape("$5 #1"), r"\$5\ \#1");
     /// assert_eq!(Syntax::Js.escape("$5 #1"), r"\$5\x20\x231");
-    ///
-    /// let pattern = format!("^{}+$", Syntax::Js.escape("(a-b)"));
-    /// let regex = RegexBuilder::new(&pattern).syntax(Syntax::Js).flags("u").build()?;
-    /// assert!(regex.is_match("(a-b))")?);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn escape(self, text: &str) -> String {
         let mut pattern = String::with_capacity(text.len());
@@ -69,7 +65,8 @@ fn native(c: char) -> Spelling {
     if is_special { Spelling::Backslash(c) } else { Spelling::Plain }
 }
 
-/// Each of these syntaxes skips its own set of blanks under `x`, so all of those are escaped.
+/// Chooses the spelling for PCRE2, Java and the regex crate. Each skips its own set of white space under
+/// `x`, so all white space is escaped.
 fn perl_like(c: char) -> Spelling {
     match c {
         // PCRE2 takes `[=a=]` for a POSIX equivalence class.
@@ -82,7 +79,7 @@ fn perl_like(c: char) -> Spelling {
     }
 }
 
-/// Writes what `RegExp.escape` of ECMAScript 2025 does.
+/// Chooses the spelling that `RegExp.escape` of ECMAScript 2025 gives.
 fn js(c: char) -> Spelling {
     match c {
         '\u{B}' => Spelling::Backslash('v'),

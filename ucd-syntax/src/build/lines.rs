@@ -1,4 +1,4 @@
-//! What the `(*…)` options that open a pattern mean, in the native syntax and in PCRE2's.
+//! Newline conventions, and the leading `(*…)` options of PCRE2 and the native syntax that choose them.
 
 use std::ops::Range;
 
@@ -6,35 +6,12 @@ use ucd_tables::{BuiltinClass, CharSet};
 
 use crate::tree::{Direction, EmptyMatch, Expr, ExprKind, Look, Lookaround, Settings};
 
-/// The options that both syntaxes have. Those that begin with `LIMIT_` take a number.
-pub(crate) const NAMES: &[&str] = &[
-    "LIMIT_DEPTH",
-    "LIMIT_HEAP",
-    "LIMIT_MATCH",
-    "CRLF",
-    "CR",
-    "ANYCRLF",
-    "ANY",
-    "LF",
-    "NUL",
-    "BSR_ANYCRLF",
-    "BSR_UNICODE",
-    "NOTEMPTY_ATSTART",
-    "NOTEMPTY",
-    "NO_AUTO_POSSESS",
-    "NO_DOTSTAR_ANCHOR",
-    "NO_JIT",
-    "NO_START_OPT",
-    "UTF",
-    "UCP",
-];
-
-/// What a pattern's leading options have said.
+/// The combined effect of a pattern's leading options.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct LeadingOptions {
-    /// What ends a line, if not what the syntax has by default.
+    /// The newline convention, if it is not the syntax's default.
     pub(crate) newline: Option<Newline>,
-    /// What `\R` takes.
+    /// The line ends that `\R` matches.
     pub(crate) line_break: Newline,
     pub(crate) settings: Settings,
 }
@@ -45,18 +22,18 @@ pub(crate) enum Newline {
     Cr,
     Lf,
     Nul,
-    /// The pair, and neither half alone.
+    /// CR LF, and neither half alone.
     CrLf,
-    /// The pair, or either half.
+    /// CR LF, CR or LF.
     AnyCrLf,
-    /// The pair, or any of Unicode's line ends.
+    /// CR LF, or any of Unicode's line ends.
     #[default]
     Any,
 }
 
 impl LeadingOptions {
-    /// Takes in one of [`NAMES`]. Those that turn a shortcut off change nothing, since no shortcut
-    /// of ours can be observed.
+    /// Applies the leading option `name`. An option that turns an optimization off changes nothing, since
+    /// no optimization of ours can be observed.
     pub(crate) fn apply(&mut self, name: &str, limit: Option<u32>) {
         let settings = &mut self.settings;
         let lower = |old: &mut Option<u32>| *old = limit.into_iter().chain(*old).min();
@@ -82,7 +59,7 @@ impl LeadingOptions {
 }
 
 impl Newline {
-    /// The scalars that end a line on their own.
+    /// Returns the scalars that end a line on their own.
     pub(crate) fn scalars(self) -> CharSet {
         match self {
             Self::Cr => CharSet::from_iter(['\r']),
@@ -100,12 +77,23 @@ impl Newline {
     }
 }
 
-/// CR LF, as two scalars.
+/// Builds a node that matches CR LF as two scalars.
 pub(crate) fn crlf(span: &Range<usize>) -> Expr {
     Expr::concat(['\r', '\n'].map(|c| Expr::new(ExprKind::Char(c), span)).into(), span)
 }
 
-/// An assertion about lines. No set of scalars can stand for [`Newline::CrLf`], so under that
+/// Builds a `\R` at scalar level, from the class `one` of single line ends. It takes CR LF whole, and
+/// never gives back the LF.
+pub(crate) fn line_break(one: Expr, span: &Range<usize>) -> Expr {
+    Expr::alternation(vec![crlf(span), outside_crlf(one, span)], span)
+}
+
+/// Builds `one`, followed by a test that it has not stopped between CR and LF.
+pub(crate) fn outside_crlf(one: Expr, span: &Range<usize>) -> Expr {
+    Expr::concat(vec![one, Expr::look(Look::NotInsideLineEnd, span)], span)
+}
+
+/// Builds an assertion about lines. No set of scalars can stand for [`Newline::CrLf`], so under that
 /// convention each becomes a lookaround.
 pub(crate) fn line_look(look: Look, newline: Newline, span: &Range<usize>) -> Expr {
     let (edge, side, pair) = match look {

@@ -1,37 +1,15 @@
-//! The parts of the syntax tree that are written with parentheses, and references to groups.
+//! The kinds of group, the options that a group can change, and references to groups.
 
-use super::Node;
-
-/// A group and its body.
-///
-/// ```
-/// use ucd_regex::syntax::{GroupKind, NodeKind, Pattern};
-///
-/// let pattern = Pattern::parse("(*atomic:a)")?;
-/// let NodeKind::Group(group) = &pattern.root().kind else { unreachable!() };
-/// assert_eq!(group.kind, GroupKind::Atomic);
-/// assert_eq!(group.body.span, 9..10);
-/// # Ok::<(), ucd_regex::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Group {
-    /// What it does with its body.
-    pub kind: GroupKind,
-    /// What stands inside it.
-    pub body: Node,
-}
-
-/// What a [`Group`], whose example shows one, does with its body.
+/// The kind of a [`Group`](super::Group), such as capturing or atomic. See that type for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum GroupKind {
     /// `(…)` or `(?<name>…)`
     #[non_exhaustive]
     Capture {
-        /// Its number, from 1.
+        /// The group's number, counting from 1.
         number: usize,
-        /// Its name, if it has one.
+        /// The group's name, if it has one.
         name: Option<String>,
     },
     /// `(?:…)`, and `(…)` under `(?n)`.
@@ -70,14 +48,15 @@ pub enum GroupKind {
     },
     /// `(?~…)`
     AbsentRepeater,
-    /// `(?~|…)`: an absent expression if the body has two branches, a clearer if it is empty, and
-    /// else a stopper.
+    /// `(?~|…)`: Oniguruma's absent expression if the body has two branches, its range clear if the body is
+    /// empty, and otherwise its absent stopper.
     AbsentRange,
 }
 
-/// A change of options: `^`, then the flags before any `-`, then those after it.
+/// The inline flags of a group such as `(?i-w)` or `(?^x:…)`.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{Flag, NodeKind, Pattern};
 ///
 /// let pattern = Pattern::parse("(?i-w)")?;
@@ -89,7 +68,7 @@ pub enum GroupKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OptionChange {
-    /// Whether every option but the level first returns to its default.
+    /// Whether the flags start with `^`, which first resets every option but the level to its default.
     pub reset: bool,
     /// The flags to turn on.
     pub enable: Vec<Flag>,
@@ -97,7 +76,7 @@ pub struct OptionChange {
     pub disable: Vec<Flag>,
 }
 
-/// One option of an [`OptionChange`], whose example shows two.
+/// One inline flag, such as the `i` of `(?i)`. See [`OptionChange`] for an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Flag {
@@ -137,9 +116,10 @@ pub enum Flag {
     ByteLevel,
 }
 
-/// A mention of a group.
+/// The group that a backreference, a subroutine call or a condition refers to.
 ///
 /// ```
+/// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
 /// use ucd_regex::syntax::{NodeKind, Pattern, Target};
 ///
 /// let pattern = Pattern::parse(r"\k<x+1>")?;
@@ -151,74 +131,26 @@ pub enum Flag {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reference {
-    /// Which group.
+    /// The group's name or number.
     pub target: Target,
-    /// Oniguruma's recursion level.
+    /// Oniguruma's recursion level, which is the `+1` of `\k<x+1>`.
     pub recursion_level: Option<i64>,
 }
 
-/// The group of a [`Reference`], whose example shows one.
+/// The way in which a [`Reference`] names its group. See that type for an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Target {
-    /// A number. Group 0 is the whole pattern.
+    /// A group number. Group 0 is the whole pattern.
     Number(usize),
     /// An offset, as in `\g{-1}`.
     #[non_exhaustive]
     Relative {
-        /// As written: -1 is the group opened last, and +1 the next.
+        /// The offset as written: -1 is the group opened last, and +1 the next.
         offset: i64,
-        /// The number that it comes to.
+        /// The number of the group that the offset resolves to.
         number: usize,
     },
-    /// A name.
+    /// A group name.
     Name(String),
-}
-
-/// `(?(condition)yes|no)`.
-///
-/// ```
-/// use ucd_regex::syntax::{Condition, NodeKind, Pattern};
-///
-/// let pattern = Pattern::parse("(?(DEFINE)(?<digit>[0-9]))")?;
-/// let NodeKind::Conditional(conditional) = &pattern.root().kind else { unreachable!() };
-/// assert_eq!(conditional.condition, Condition::Define);
-/// assert!(conditional.no.is_none());
-/// # Ok::<(), ucd_regex::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Conditional {
-    /// What decides.
-    pub condition: Condition,
-    /// The branch for when it holds.
-    pub yes: Node,
-    /// The branch for when it does not.
-    pub no: Option<Node>,
-}
-
-/// What decides a [`Conditional`], whose example shows one.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Condition {
-    /// `(1)` or `(<name>)`: the group has captured.
-    Captured(Reference),
-    /// `(R)`: some call is under way.
-    InAnyCall,
-    /// `(R1)` or `(R&name)`: the latest call is to this group.
-    InCall(Reference),
-    /// `(DEFINE)`: never.
-    Define,
-    /// `(VERSION=10.42)` or `(VERSION>=10.4)`, about the release of PCRE2.
-    #[non_exhaustive]
-    Version {
-        /// The number before the point.
-        major: u32,
-        /// The number after it, in hundredths: 40 for `10.4`.
-        minor: u32,
-        /// Whether the test is `>=`.
-        or_later: bool,
-    },
-    /// A group, which is tried here without consuming anything.
-    Matches(Node),
 }
