@@ -97,9 +97,10 @@ impl Shortener<'_> {
     /// Returns how `set` is written under the option, or `None` if the option changes its meaning.
     fn under_option<'s>(&self, set: &'s WrittenSet) -> Option<&'s Rc<WrittenSet>> {
         let spell = || {
+            let meets_bug = self.target.has_fault(Fault::CaselessAstralRange) && lists_astral(set);
             // What the option does to a property differs from engine to engine.
             let is_unchanged = !set.names_property
-                && !(self.target.has_fault(Fault::CaselessAstralRange) && lists_astral(set))
+                && !meets_bug
                 && self.folding.closure(&set.members) == set.members;
             is_unchanged.then(|| Rc::new(self.with_one_case(set).unwrap_or_else(|| set.clone())))
         };

@@ -69,24 +69,17 @@ impl<'t> Rewriter<'t> {
 
     /// Rewrites a verb with a name, such as `(*PRUNE:name)`. The tree stores it as two nodes: a
     /// mark that `(*SKIP:name)` cannot find, and the plain verb.
-    pub(super) fn named_verb(
-        &mut self,
-        mark: &Directive,
-        verb: &Directive,
-        span: &Span,
-    ) -> Option<Result<Term>> {
-        let Directive::Mark { name, is_target: false } = mark else { return None };
-        let Directive::Retreat(retreat) = verb else { return None };
-        Some(self.verb(word_for(retreat), Some(name), span))
+    pub(super) fn named_verb(&mut self, mark: &Expr, verb: &Expr) -> Option<Result<Term>> {
+        let ExprKind::Directive(Directive::Retreat(retreat)) = &verb.kind else { return None };
+        let ExprKind::Directive(Directive::Mark { name, is_target }) = &mark.kind else {
+            return None;
+        };
+        (!is_target).then(|| self.verb(word_for(retreat), Some(name), &mark.span))
     }
 
     fn verb(&mut self, word: &str, name: Option<&str>, span: &Span) -> Result<Term> {
-        self.need(
-            Feature::Verbs,
-            span,
-            "a backtracking verb",
-            "use an atomic group or lookaround",
-        )?;
+        let fix = "use an atomic group or lookaround";
+        self.need(Feature::Verbs, span, "a backtracking verb", fix)?;
         let colon = if name.is_some() { ":" } else { "" };
         self.unescaped(format!("(*{word}{colon}{})", name.unwrap_or("")), span)
     }

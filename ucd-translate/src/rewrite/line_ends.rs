@@ -5,7 +5,7 @@
 //! captures the LF. The `$` then fails if the rest of the text is what a probe captured:
 //!
 //! ```text
-//! \s$  becomes  (?=(?:\r(\n)$)?)\s(?=…$)(?!(?!$)\1$)
+//! \r$  becomes  (?=(?:\r(\n)$)?)\r(?=…$)(?!(?!$)\1$)
 //! ```
 
 use ucd_syntax::tree::Direction::{self, Backward, Forward};

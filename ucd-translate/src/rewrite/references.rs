@@ -67,12 +67,8 @@ impl<'t> Rewriter<'t> {
             let term = Term::ReferenceAtLevel(self.at_level(&reference.groups, level, span)?);
             return Ok(self.with_case_rule(term, reference, span));
         }
-        self.need(
-            Feature::Backreference,
-            span,
-            "a backreference",
-            "compare the two texts in code",
-        )?;
+        let fix = "compare the two texts in code";
+        self.need(Feature::Backreference, span, "a backreference", fix)?;
         self.report.spend(2 * reference.groups.len(), span)?;
         // A group that closes later can be set only by an earlier iteration or a call.
         let can_come_back = self.captures.has_calls

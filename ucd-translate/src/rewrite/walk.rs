@@ -80,7 +80,7 @@ impl<'t> Rewriter<'t> {
         Ok(Term::sequence(terms))
     }
 
-    /// Rewrites two adjacent parts together, if the target has a shorter form, or its only one, so.
+    /// Rewrites two adjacent nodes that the target spells as one construct, such as `(*PRUNE:name)`.
     #[inline(never)]
     fn pair(&mut self, first: &'t Expr, second: &Expr) -> Option<Result<Term>> {
         match (&first.kind, &second.kind) {
@@ -90,10 +90,7 @@ impl<'t> Rewriter<'t> {
                 self.word_edge(*first, *second).map(Ok)
             }
             (_, ExprKind::Look(Look::NotInsideLineEnd)) => self.whole_line_end(first),
-            (ExprKind::Directive(mark), ExprKind::Directive(verb)) => {
-                self.named_verb(mark, verb, &first.span)
-            }
-            _ => None,
+            _ => self.named_verb(first, second),
         }
     }
 

@@ -7,7 +7,7 @@ use ucd_tables::{BuiltinClass, Class};
 
 use super::Assertion::{LastLineEnd, LineEnd, LineStart, NoWord, NotWordBoundary, WordBoundary};
 use super::CaseRule::{self, Folded};
-use super::spelling::HexEscape::{Raw, U8, UBraces, XBraces};
+use super::spelling::{COMMON, HexEscape::*};
 use super::{
     Answer, Brackets, CaseOption, Fault, Flavor, Form, HighReference, KnownSet, Limits, Lookbehind,
     LoopedGroups, MAX_PATTERN_BYTES, Program, Spelling, Subtraction,
@@ -36,7 +36,6 @@ const UNICODE_SHORTHANDS: &[(KnownSet, &str, &str)] =
 const ANY: (KnownSet, &str, Form) = (Nothing, r"[\s\S]", Form::Listed);
 const INLINE_I: CaseOption = CaseOption::Inline { leading: "(?i)", group: "(?i:" };
 
-const COMMON: Spelling = Spelling::COMMON;
 const ROOMY: Limits = Limits {
     count: i32::MAX as u32 - 1,
     nesting: 400,
@@ -93,20 +92,12 @@ const PERL_LIKE: Flavor = Flavor {
 const JS: Flavor = Flavor {
     dialect: Dialect::Js,
     spelling: Spelling {
-        absent: &[],
-        special_in_literal: "/",
-        surrogate_escape: UBraces,
-        astral_escape: UBraces,
+        absent: &[], special_in_literal: "/", surrogate_escape: UBraces, astral_escape: UBraces,
         ..COMMON
     },
     faults: &[Fault::EndAnchorAfterAstralClass],
     features: &[
-        Lookahead,
-        Backreference,
-        ForwardReference,
-        UnsetGroupIsEmpty,
-        StickyFlag,
-        MultiLineFlag,
+        Lookahead, Backreference, ForwardReference, UnsetGroupIsEmpty, StickyFlag, MultiLineFlag,
     ],
     lookbehind: Lookbehind::Any(Direction::Backward),
     empty_iteration: Some(EmptyIteration::Fails),
@@ -143,26 +134,15 @@ const JS_ES5: Flavor = Flavor {
 const JAVA: Flavor = Flavor {
     dialect: Dialect::Java,
     spelling: Spelling {
-        absent: &[],
-        surrogate_escape: XBraces,
-        brackets: Brackets::Java,
-        high_reference: HighReference::DigitsAfterGroup,
-        ..COMMON
+        absent: &[], surrogate_escape: XBraces, brackets: Brackets::Java,
+        high_reference: HighReference::DigitsAfterGroup, ..COMMON
     },
     faults: &[
-        Fault::CaptureInNegativeLookaround,
-        Fault::CaptureInAtomicGroup,
-        Fault::ReferenceToLoneSurrogate,
-        Fault::CaselessReferenceToAstral,
+        Fault::CaptureInNegativeLookaround, Fault::CaptureInAtomicGroup,
+        Fault::ReferenceToLoneSurrogate, Fault::CaselessReferenceToAstral,
     ],
     features: &[
-        Lookahead,
-        AtomicGroup,
-        Possessive,
-        Backreference,
-        ForwardReference,
-        Cluster,
-        SearchStart,
+        Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, Cluster, SearchStart,
     ],
     lookbehind: Lookbehind::Bounded,
     property: |name| {
@@ -194,39 +174,18 @@ const JAVA: Flavor = Flavor {
 const PCRE2: Flavor = Flavor {
     dialect: Dialect::Pcre2,
     spelling: Spelling {
-        special_in_literal: "/",
-        bmp_escape: XBraces,
-        high_reference: HighReference::G,
-        ..COMMON
+        special_in_literal: "/", bmp_escape: XBraces, high_reference: HighReference::G, ..COMMON
     },
     faults: &[
-        Fault::BranchesUnderZeroCount,
-        Fault::CountAfterBranches,
-        Fault::RunBeforeOptionalAtomicGroup,
-        Fault::LookaheadInVaryingLookbehind,
-        Fault::VerbInVaryingLookbehind,
-        Fault::ThenAfterNonAtomicAssertion,
+        Fault::BranchesUnderZeroCount, Fault::CountAfterBranches,
+        Fault::RunBeforeOptionalAtomicGroup, Fault::LookaheadInVaryingLookbehind,
+        Fault::VerbInVaryingLookbehind, Fault::ThenAfterNonAtomicAssertion,
         Fault::CaptureOfRejectedAccept,
     ],
     features: &[
-        Lookahead,
-        AtomicGroup,
-        Possessive,
-        Backreference,
-        ForwardReference,
-        GroupConditional,
-        LookaroundConditional,
-        Call,
-        BranchReset,
-        ResetStart,
-        ScriptRun,
-        Verbs,
-        StartOptimizations,
-        Callout,
-        Scan,
-        ReturningCall,
-        Cluster,
-        SearchStart,
+        Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
+        LookaroundConditional, Call, BranchReset, ResetStart, ScriptRun, Verbs, StartOptimizations,
+        Callout, Scan, ReturningCall, Cluster, SearchStart,
     ],
     lookbehind: Lookbehind::Short,
     empty_iteration: Some(EmptyIteration::EndsLoop),
@@ -294,25 +253,9 @@ const NATIVE: Flavor = Flavor {
     spelling: Spelling { astral_escape: UBraces, high_reference: HighReference::G, ..COMMON },
     faults: &[],
     features: &[
-        Lookahead,
-        AtomicGroup,
-        Possessive,
-        Backreference,
-        ForwardReference,
-        GroupConditional,
-        LookaroundConditional,
-        Call,
-        BranchReset,
-        ResetStart,
-        ScriptRun,
-        Verbs,
-        Callout,
-        AnyCallout,
-        Absent,
-        History,
-        Cluster,
-        ClusterBehind,
-        SearchStart,
+        Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
+        LookaroundConditional, Call, BranchReset, ResetStart, ScriptRun, Verbs, Callout, AnyCallout,
+        Absent, History, Cluster, ClusterBehind, SearchStart,
     ],
     lookbehind: Lookbehind::Any(Direction::Forward),
     property: |name| Class::resolve(name).ok(),
@@ -338,20 +281,11 @@ const PERL: Flavor = Flavor {
     dialect: Dialect::Perl,
     spelling: Spelling { special_in_literal: "/$@", ..PCRE2.spelling },
     faults: &[
-        Fault::CaptureInNegativeLookaround,
-        Fault::ResetStartInLoop,
-        Fault::ResetStartInAtomicGroup,
-        Fault::OptionalLookahead,
-        Fault::NestedCounts,
-        Fault::Latin1Run,
+        Fault::CaptureInNegativeLookaround, Fault::ResetStartInLoop, Fault::ResetStartInAtomicGroup,
+        Fault::OptionalLookahead, Fault::NestedCounts, Fault::Latin1Run,
     ],
     features: &[
-        Lookahead,
-        AtomicGroup,
-        Possessive,
-        Backreference,
-        ForwardReference,
-        ResetStart,
+        Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, ResetStart,
         SearchStart,
     ],
     lookbehind: Lookbehind::PlainFixed,
@@ -388,10 +322,7 @@ const RUBY: Flavor = Flavor {
 const DOTNET: Flavor = Flavor {
     dialect: Dialect::Dotnet,
     spelling: Spelling {
-        is_utf16: true,
-        absent: &[],
-        brackets: Brackets::Dotnet,
-        high_reference: HighReference::K,
+        is_utf16: true, absent: &[], brackets: Brackets::Dotnet, high_reference: HighReference::K,
         ..COMMON
     },
     faults: &[Fault::RepeatedAtomicRun, Fault::ReferenceToLoneSurrogate],
@@ -425,14 +356,9 @@ const CPP: Flavor = Flavor {
 const POSIX: Flavor = Flavor {
     dialect: Dialect::Posix,
     spelling: Spelling {
-        is_minimal: true,
-        absent: &[0..=0, SURROGATES],
-        special: r"^$\.*+?()[{|",
-        special_in_brackets: "",
-        brackets: Brackets::Posix,
-        nothing: Some("(a^)"),
-        anything: Some("."),
-        ..COMMON
+        is_minimal: true, absent: &[0..=0, SURROGATES], special: r"^$\.*+?()[{|",
+        special_in_brackets: "", brackets: Brackets::Posix, nothing: Some("(a^)"),
+        anything: Some("."), ..COMMON
     },
     answer: Answer::LongestMatch,
     features: &[AnchorsOnlyAtEnds],
@@ -445,11 +371,8 @@ const POSIX: Flavor = Flavor {
 const XSD: Flavor = Flavor {
     dialect: Dialect::Xsd,
     spelling: Spelling {
-        is_minimal: true,
-        absent: &[0..=8, 0xB..=0xC, 0xE..=0x1F, SURROGATES, 0xFFFE..=0xFFFF],
-        special: r"\.*+?()[]{}|",
-        brackets: Brackets::Libxml2,
-        ..CPP.spelling
+        is_minimal: true, absent: &[0..=8, 0xB..=0xC, 0xE..=0x1F, SURROGATES, 0xFFFE..=0xFFFF],
+        special: r"\.*+?()[]{}|", brackets: Brackets::Libxml2, ..CPP.spelling
     },
     faults: &[Fault::CountBesideGroup],
     // libxml2 counts no unassigned code point under C, and XML Schema has no LC.

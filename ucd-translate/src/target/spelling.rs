@@ -80,25 +80,23 @@ pub(crate) enum HighReference {
     K,
 }
 
-impl Spelling {
-    /// The most common rules. Each dialect states how it differs from them.
-    pub(crate) const COMMON: Self = Self {
-        is_utf16: false,
-        is_minimal: false,
-        absent: &[SURROGATES],
-        special: METACHARACTERS,
-        special_in_brackets: r"^\[]-",
-        special_in_literal: "",
-        last_short_escape: 0xFF,
-        bmp_escape: HexEscape::U4,
-        surrogate_escape: HexEscape::U4,
-        astral_escape: HexEscape::XBraces,
-        brackets: Brackets::Standard,
-        nothing: None,
-        anything: None,
-        high_reference: HighReference::Digits,
-    };
-}
+/// The most common rules. Each dialect states how it differs from them.
+pub(super) const COMMON: Spelling = Spelling {
+    is_utf16: false,
+    is_minimal: false,
+    absent: &[SURROGATES],
+    special: METACHARACTERS,
+    special_in_brackets: r"^\[]-",
+    special_in_literal: "",
+    last_short_escape: 0xFF,
+    bmp_escape: HexEscape::U4,
+    surrogate_escape: HexEscape::U4,
+    astral_escape: HexEscape::XBraces,
+    brackets: Brackets::Standard,
+    nothing: None,
+    anything: None,
+    high_reference: HighReference::Digits,
+};
 
 /// How much to escape beyond what the engine needs.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,7 @@
-//! What translations match, how they are spelt, and what is warned of or refused.
+//! Tests what translations match, how they are spelled, and their warnings and errors.
 //!
-//! A spelling in these tests is only pinned, so that it stays short. What shows it to be right is that it
-//! is read back in the target's syntax, where we have a reader for that, and must match as its source does.
+//! The expected spellings only keep the output short. Each is shown to be right by parsing it in the
+//! target's syntax, where that is supported, and comparing its matches with the source's.
 //! `cargo xtask conformance --engines` runs the engines themselves.
 
 use ucd_tables::grapheme;
@@ -43,7 +43,7 @@ fn spans(regex: &Regex, text: &str, numbers: impl Iterator<Item = usize>) -> Str
     Vec::from_iter(numbers.map(|number| span(number).unwrap_or("-".to_owned()))).join(" ")
 }
 
-/// A translation in our reader of its dialect, if there is one.
+/// Compiles a translation, if its dialect is a supported syntax.
 fn read_back(dialect: Dialect, translation: &Translation) -> Option<Regex> {
     let syntax = match dialect {
         Js | JsEs5 => Syntax::Js,
@@ -191,9 +191,9 @@ fn javascript_gets_only_the_flags_that_it_needs() {
     assert_eq!(from_java(r"(?i)(\d)\1", Js).unwrap().flags(), "u");
 }
 
-/// That each spelling gets past the fault is checked in the engines, on the patterns of `known_cases.rs`.
+/// The conformance suite's `known_cases.rs` checks in the engines that each spelling avoids its bug.
 #[test]
-fn the_faults_of_engines_are_written_round() {
+fn the_bugs_of_engines_are_avoided() {
     check(Syntax::Pcre2, &Translator::new(Js), &[(r"a.\z", r"a[^\n](?![^])"), (r"ab\z", "ab$")]);
     check(Syntax::Js, &Translator::new(Java), &[("(?!(if|for)x)(y)", "(){0}(?!(?:if|for)x)(y)")]);
     let rows = [(r"(?i)select[\x{100}-\x{10400}]", r"(?ai:select)[\u0100-\U00010400]")];
@@ -202,7 +202,7 @@ fn the_faults_of_engines_are_written_round() {
 }
 
 #[test]
-fn a_refusal_that_a_test_of_the_whole_text_would_lift_says_so() {
+fn an_error_that_matching_the_whole_text_would_avoid_says_so() {
     let offers_whole =
         |pattern, dialect| from_java(pattern, dialect).unwrap_err().message().contains("--whole");
     for (pattern, dialect) in [(r"^\d+$", Rust), ("a|ab", Posix), ("a+?b", Posix), ("a", Xsd)] {
@@ -413,7 +413,7 @@ fn each_difference_is_warned_of_at_its_place() {
 }
 
 #[test]
-fn what_a_target_lacks_is_refused_at_its_place() {
+fn what_a_target_lacks_is_an_error_at_its_span() {
     let rows = [
         (Syntax::Java, "a(?<=b)", JsEs5, "(?<=b)"),
         (Syntax::Java, r"a\G", Js, r"\G"),
@@ -448,7 +448,7 @@ fn what_a_target_lacks_is_refused_at_its_place() {
 }
 
 #[test]
-fn too_large_a_result_is_refused_before_it_is_built() {
+fn too_large_a_result_fails_before_it_is_built() {
     let doubling: String = (1..60).map(|group| format!("((?{group})(?{group}))")).collect();
     let rows = [
         (r"\p{L}".repeat(100_000), JsEs5),
