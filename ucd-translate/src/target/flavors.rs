@@ -7,12 +7,23 @@ use ucd_tables::{BuiltinClass, Class};
 
 use super::Assertion::{LastLineEnd, LineEnd, LineStart, NoWord, NotWordBoundary, WordBoundary};
 use super::CaseRule::{self, Folded};
-use super::spelling::{COMMON, HexEscape::*};
+use super::Crlf::{Joined, Split};
+use super::Feature::{
+    Absent, AnchorsOnlyAtEnds, AnyCallout, AtomicGroup, Backreference, BranchReset, Call, Callout,
+    Cluster, ClusterBehind, ForwardReference, FragileLookahead, GroupConditional, History,
+    Lookahead, LookaroundConditional, MultiLineFlag, Possessive, ResetStart, ReturningCall, Scan,
+    ScriptRun, SearchStart, StartOptimizations, StickyFlag, UnsetGroupIsEmpty, Verbs,
+};
+use super::KnownSet::{
+    AsciiDigit, AsciiSpace, AsciiWord, CrOrLf, JavaLineEnd, JsLineEnd, JsSpace, LineFeed, Nothing,
+    Unicode, VerticalSpace,
+};
+use super::spelling::COMMON;
+use super::spelling::HexEscape::{Raw, U8, UBraces, XBraces};
 use super::{
     Answer, Brackets, CaseOption, Fault, Flavor, Form, HighReference, KnownSet, Limits, Lookbehind,
     LoopedGroups, MAX_PATTERN_BYTES, Program, Spelling, Subtraction,
 };
-use super::{Crlf::*, Feature::*, KnownSet::*};
 use crate::Dialect;
 use crate::util::SURROGATES;
 
