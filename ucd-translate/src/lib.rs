@@ -9,7 +9,7 @@
 //!
 //! Each folder uses only those above it in this list.
 //!
-//! - `target` has one table for each engine: its constructs, spellings, limits and known bugs.
+//! - `targets` has one table for each engine: its constructs, spellings, limits and known bugs.
 //! - `pattern` has `Term`, a tree of the target's own constructs, and its printer.
 //! - `sets` finds the shortest spelling of a set.
 //! - `passes` edit a finished term, to avoid the engine's bugs and to shorten caseless text.
@@ -26,7 +26,7 @@ mod pattern;
 mod report;
 mod rewrite;
 mod sets;
-mod target;
+mod targets;
 mod translate;
 mod translation;
 mod util;

@@ -2,7 +2,7 @@
 
 use ucd_syntax::{Error, ErrorKind};
 
-use crate::target::{Fault, MAX_PATTERN_BYTES};
+use crate::targets::{Fault, MAX_PATTERN_BYTES};
 use crate::util::{Result, Span, sorted_indexes};
 use crate::{Difference, TranslationWarning};
 

@@ -6,7 +6,7 @@ use ucd_syntax::{Error, ErrorKind};
 use crate::pattern::{Overflow, Printer, fits};
 use crate::report::TOO_LONG;
 use crate::rewrite::{effective_extent, rewrite};
-use crate::target::{Answer, Flavor, NATIVE_PART, flavor_of};
+use crate::targets::{Answer, Flavor, NATIVE_PART, flavor_of};
 use crate::util::Result;
 use crate::{Dialect, Difference, Extent, Sets, Translation};
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::target::Fault;
+use crate::targets::Fault;
 
 /// Where a translated pattern may match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

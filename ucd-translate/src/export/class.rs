@@ -6,7 +6,7 @@ use ucd_tables::CharSet;
 use super::{ExportError, ExportErrorKind, regex, table};
 use crate::Dialect;
 use crate::pattern::{Printer, class_fits_pcre2};
-use crate::target::{Brackets, Limits, Program, flavor_of};
+use crate::targets::{Brackets, Limits, Program, flavor_of};
 
 /// Writes `set` in `dialect`, like [`Dialect::export`]. Under [`Case::Folded`] the strings of `set`
 /// must be case-folded, and are written so that they match in any case.

@@ -9,7 +9,7 @@ use ucd_syntax::Case;
 use ucd_tables::CharSet;
 
 use crate::pattern::{Bracket, Term, in_code_units};
-use crate::target::{Escaper, Flavor, Style};
+use crate::targets::{Escaper, Flavor, Style};
 use crate::util::{chars_set, ranges_of, set_of, sorted_indexes};
 
 /// Engines limit nesting (the regex crate to about 60 of these levels), so strings are listed flat

@@ -12,7 +12,7 @@ use ucd_tables::case;
 
 use crate::pattern::{Group, Term, WrittenSet};
 use crate::sets::SetWriter;
-use crate::target::{Assertion, CaseOption, Fault, Flavor, Form};
+use crate::targets::{Assertion, CaseOption, Fault, Flavor, Form};
 use crate::util::chars_set;
 
 /// A larger set is left as it is written.

@@ -6,7 +6,7 @@
 
 use super::Workarounds;
 use crate::pattern::{Quantifier, Term};
-use crate::target::{Assertion, Fault};
+use crate::targets::{Assertion, Fault};
 use crate::util::Result;
 
 /// The largest count that is unrolled.

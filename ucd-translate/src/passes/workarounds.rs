@@ -8,7 +8,7 @@ use ucd_syntax::tree::{Direction, Tree, is_ascii};
 
 use crate::pattern::{Effect, Group, GroupId, Quantifier, Term};
 use crate::report::Report;
-use crate::target::{Assertion, Fault, Flavor, Form};
+use crate::targets::{Assertion, Fault, Flavor, Form};
 use crate::util::{IndexSet, Span, ends_by};
 
 pub(crate) struct Workarounds<'a> {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use ucd_tables::CharSet;
 
-use crate::target::{Brackets, Escaper, Form, Position};
+use crate::targets::{Brackets, Escaper, Form, Position};
 use crate::util::{Ranges, range_set, ranges_of};
 
 /// Java tests the ranges of a class with one nested call each, which is slow and can overflow its

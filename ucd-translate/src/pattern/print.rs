@@ -6,7 +6,7 @@ use ucd_syntax::Greed;
 use ucd_syntax::tree::Direction::{Backward, Forward};
 
 use super::{AtLevel, Effect, Group, GroupId, Quantifier, Term, Test};
-use crate::target::{HighReference, Limits, Spelling};
+use crate::targets::{HighReference, Limits, Spelling};
 
 /// The limit that keeps a term from being printed.
 #[derive(Clone, Copy)]

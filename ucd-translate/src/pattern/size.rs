@@ -4,7 +4,7 @@
 //! overestimates, and the conformance suite `targets` compiles the largest patterns that it accepts.
 
 use super::{PCRE2_GROUP, Quantifier, Term, WrittenSet};
-use crate::target::Program;
+use crate::targets::Program;
 
 /// The limit of PCRE2's default build, which has 8-bit code units and two-byte links.
 const PCRE2_LIMIT: usize = 0xFFFF;

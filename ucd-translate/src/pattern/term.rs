@@ -6,7 +6,7 @@ use ucd_syntax::Greed;
 use ucd_syntax::tree::Direction;
 
 use super::WrittenSet;
-use crate::target::Assertion;
+use crate::targets::Assertion;
 
 /// Identifies a capturing group until the printer numbers it. A group of the source has its number
 /// there as its id. The groups that the translator adds have higher ids.

@@ -3,7 +3,7 @@
 use ucd_tables::CharSet;
 
 use super::{Bracket, Term};
-use crate::target::{Escaper, Flavor, Lookbehind, Style};
+use crate::targets::{Escaper, Flavor, Lookbehind, Style};
 use crate::util::{ASTRAL, Ranges, SURROGATES, range_set, set_of};
 
 /// Returns a term that matches one member of `set`: a code unit, or a surrogate pair.

@@ -11,7 +11,7 @@ use super::place::Frame;
 use super::rewriter::{Rewriter, cluster_level};
 use super::source::Stopper;
 use crate::pattern::{Effect, Group, Term};
-use crate::target::Feature;
+use crate::targets::Feature;
 use crate::util::{Result, Span};
 
 impl<'t> Rewriter<'t> {

@@ -7,7 +7,7 @@ use ucd_tables::CharSet;
 
 use super::source::{any, find, members, visit};
 use crate::pattern::{GroupId, Term};
-use crate::target::CaseRule;
+use crate::targets::CaseRule;
 use crate::util::{IndexSet, Ranges, Span, overlaps, ranges_of, set_of};
 
 pub(super) struct Captures<'t> {

@@ -8,7 +8,7 @@ use super::place::Frame;
 use super::rewriter::{Rewriter, cluster_level};
 use crate::Extent;
 use crate::pattern::{Effect, Group, Term};
-use crate::target::{Fault, Feature};
+use crate::targets::{Fault, Feature};
 use crate::util::{Result, Span};
 
 impl<'t> Rewriter<'t> {

@@ -11,7 +11,7 @@ use super::rewriter::{Rewriter, cluster_level};
 use super::source::{contains, find};
 use crate::passes::Shortener;
 use crate::pattern::Term;
-use crate::target::{Answer, Assertion, CaseOption, Fault, Feature, Flavor};
+use crate::targets::{Answer, Assertion, CaseOption, Fault, Feature, Flavor};
 use crate::util::{IndexSet, Result};
 use crate::{Difference, Extent, Sets, TranslationWarning};
 

@@ -15,7 +15,7 @@ use super::place::Neighbors;
 use super::rewriter::Rewriter;
 use super::source::{members, scalars};
 use crate::pattern::{GroupId, Term};
-use crate::target::{Assertion, Crlf, Feature, KnownSet, Lookbehind};
+use crate::targets::{Assertion, Crlf, Feature, KnownSet, Lookbehind};
 use crate::util::{Result, Span, chars_set, is_subset};
 use crate::{Difference, Extent};
 

@@ -19,7 +19,7 @@ use super::place::{FORWARD, Frame, Reading};
 use super::rewriter::{Rewriter, cluster_level};
 use super::source::{any, contains, order_has_effects, varies_in_length, visit};
 use crate::pattern::{Group, Quantifier, Term, Test};
-use crate::target::{Assertion, Feature, Lookbehind};
+use crate::targets::{Assertion, Feature, Lookbehind};
 use crate::util::{ASTRAL, IndexSet, Result, Span, overlaps, range_set};
 use crate::{Difference, Sets};
 

@@ -12,7 +12,7 @@ use super::rewriter::{Rewriter, cluster_level};
 use super::source::{members, scalars};
 use crate::Extent;
 use crate::pattern::{Group, Term};
-use crate::target::{Answer, Assertion, Feature};
+use crate::targets::{Answer, Assertion, Feature};
 use crate::util::{Result, Span, is_subset, overlaps};
 
 impl Rewriter<'_> {

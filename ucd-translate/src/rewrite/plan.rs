@@ -6,7 +6,7 @@ use ucd_tables::CharSet;
 
 use super::captures::Captures;
 use super::source::{Stopper, any, any_class, contains, scalars};
-use crate::target::{Answer, CaseRule, Feature, Flavor, KnownSet};
+use crate::targets::{Answer, CaseRule, Feature, Flavor, KnownSet};
 use crate::util::{chars_set, is_subset};
 use crate::{Extent, Sets};
 

@@ -10,7 +10,7 @@ use super::rewriter::{Rewriter, cluster_level};
 use super::source::{any_class, contains};
 use crate::Difference;
 use crate::pattern::{AtLevel, Group, Term, Test};
-use crate::target::{Answer, CaseRule, Fault, Feature, LoopedGroups};
+use crate::targets::{Answer, CaseRule, Fault, Feature, LoopedGroups};
 use crate::util::{ASTRAL, Result, SURROGATES, Span, range_set};
 
 /// A call is inlined only this near the root, which bounds the recursion here.

@@ -11,7 +11,7 @@ use super::rewriter::Rewriter;
 use super::source::members;
 use crate::Difference;
 use crate::pattern::{Group, Quantifier, Term, WrittenSet};
-use crate::target::Feature;
+use crate::targets::Feature;
 use crate::util::{Result, Span, overlaps};
 
 impl<'t> Rewriter<'t> {

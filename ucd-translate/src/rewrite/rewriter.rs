@@ -12,7 +12,7 @@ use crate::passes::Workarounds;
 use crate::pattern::GroupId;
 use crate::report::Report;
 use crate::sets::SetWriter;
-use crate::target::{Feature, Flavor};
+use crate::targets::{Feature, Flavor};
 use crate::util::{Result, Span};
 
 pub(super) struct Rewriter<'t> {

@@ -15,7 +15,7 @@ use super::place::{FORWARD, Frame};
 use super::rewriter::Rewriter;
 use super::source::{contains, order_has_effects, varies_in_length};
 use crate::pattern::{Group, Term};
-use crate::target::{Fault, Feature, Lookbehind};
+use crate::targets::{Fault, Feature, Lookbehind};
 use crate::util::{Result, Span};
 
 impl<'t> Rewriter<'t> {

@@ -11,7 +11,7 @@ use super::rewriter::{Rewriter, cluster_level};
 use super::source::Stopper;
 use crate::Sets;
 use crate::pattern::{Effect, Group, Term};
-use crate::target::Feature;
+use crate::targets::Feature;
 use crate::util::{Result, SURROGATES, Span, is_subset, range_set};
 
 impl<'t> Rewriter<'t> {

@@ -21,7 +21,7 @@ use super::rewriter::Rewriter;
 use super::source::{members, scalars};
 use crate::Difference;
 use crate::pattern::Term;
-use crate::target::{Feature, Lookbehind};
+use crate::targets::{Feature, Lookbehind};
 use crate::util::{ASTRAL, Result, Span, property, range_set};
 
 struct MarkSets {

@@ -11,7 +11,7 @@ use std::rc::Rc;
 use ucd_tables::CharSet;
 
 use crate::pattern::{Bracket, ClassEscape, EscapeKind, Polarity};
-use crate::target::Escaper;
+use crate::targets::Escaper;
 use crate::util::{Ranges, is_subset};
 
 /// A set of this few ranges is readable without escapes.

@@ -16,7 +16,7 @@ use crate::pattern::{
     Bracket, ClassEscape, EscapeKind, PCRE2_GROUP, Polarity, Printer, Term, WrittenSet,
     in_code_units,
 };
-use crate::target::{CaseRule, Escaper, Flavor, Form, KnownSet, Style, Subtraction};
+use crate::targets::{CaseRule, Escaper, Flavor, Form, KnownSet, Style, Subtraction};
 use crate::util::{chars_set, ends_by, property, set_of, sorted_indexes};
 
 /// The properties that define built-in classes such as `\w` and `[[:graph:]]`.
