@@ -51,7 +51,7 @@ fn first_command_row() -> Result<Row> {
     let shell = shell_in(&builds::folder().join(".."))?;
     let (cargo, folder) = (builds::cargo(), shell.create_temp_dir()?);
     let (target, start) = (folder.path(), Instant::now());
-    cmd!(shell, "{cargo} run --quiet --jobs 2 --target-dir {target} -p ucd-cli")
+    cmd!(shell, "{cargo} run --quiet --profile quick --jobs 2 --target-dir {target} -p ucd-cli")
         .args(["--", "set", r"\p{is-Greek}", "--count"])
         .read()?;
     let seconds = start.elapsed().as_secs_f64();

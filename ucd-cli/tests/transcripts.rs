@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-const THROUGH_CARGO: &str = "cargo run --release -p ucd-cli -- ";
+const THROUGH_CARGO: &str = "cargo run --profile quick -p ucd-cli -- ";
 
 #[test]
 fn the_transcripts_show_what_ucd_prints() {

@@ -48,6 +48,8 @@ impl Site {
     }
 
     fn builder(&self) -> ClientBuilder {
+        // reqwest takes the process-wide provider. An error only means that an earlier call has set it.
+        drop(rustls::crypto::ring::default_provider().install_default());
         let builder = Client::builder()
             .user_agent(concat!("ucd-tables/", env!("CARGO_PKG_VERSION")))
             .connect_timeout(self.connect_timeout)
