@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use ucd_syntax::tree::{Backreference, StateTest, UnsetGroup};
 use ucd_syntax::{Case, Folding, Level};
+use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
 use ucd_tables::{grapheme, normalization};
 
 use super::memo_table::Place;
@@ -228,9 +229,10 @@ impl Backtracker<'_, '_> {
     pub(super) fn is_script_run(&mut self, span: Range<usize>, level: Level) -> bool {
         self.haystack.spend(span.len());
         let Some(text) = self.haystack.well_formed(span) else { return false };
-        match level {
-            Level::Scalar => ucd_tables::is_script_run(text),
-            _ => ucd_tables::is_script_run(&normalization::to_nfc(text)),
+        if level == Level::Scalar || quick_check_nfc(text) == QuickCheck::Yes {
+            return ucd_tables::is_script_run(text);
         }
+        // The iterator, since `to_nfc` would link its code for long texts into every program.
+        ucd_tables::is_script_run(&String::from_iter(normalization::nfc(text)))
     }
 }

@@ -1,13 +1,12 @@
-//! Searches for a few literals, with the fastest algorithm of memchr or aho-corasick that takes them.
+//! Searches for a few literals: with memchr, with aho-corasick's Teddy, or else with a plain loop.
 //!
-//! The choice is the one that regex-automata's `Prefilter` makes. That type is not used because it
-//! also links every kind of Aho-Corasick automaton, with anchored and overlapping searches for each.
+//! The choice is nearly that of regex-automata's `Prefilter`. That type is not used because it also links
+//! every kind of Aho-Corasick automaton, which at most 64 literals do not need.
 
 use std::ops::Range;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
-use aho_corasick::automaton::Automaton;
-use aho_corasick::{Input, MatchKind, dfa, packed};
+use aho_corasick::packed;
 
 type Find = dyn Fn(&[u8], usize) -> Option<Range<usize>> + Send + Sync + UnwindSafe + RefUnwindSafe;
 
@@ -45,24 +44,9 @@ impl LiteralSearcher {
                 Some(teddy) => Box::new(move |text, from| {
                     Some(teddy.find_in(text, (from..text.len()).into())?.range())
                 }),
-                None if are_bytes => {
-                    let mut is_member = [false; 256];
-                    bytes.iter().for_each(|&byte| is_member[usize::from(byte)] = true);
-                    Box::new(move |text, from| {
-                        let offset = text[from..].iter().position(|&it| is_member[usize::from(it)]);
-                        Some(byte_at(from + offset?))
-                    })
-                }
                 None => {
-                    let mut builder = dfa::DFA::builder();
-                    builder.match_kind(MatchKind::LeftmostFirst).prefilter(false);
-                    let automaton = builder.build(literals).ok()?;
-                    Box::new(move |text, from| {
-                        let found = automaton.try_find(&Input::new(text).span(from..text.len()));
-                        Some(
-                            found.expect("the automaton is built for unanchored searches")?.range(),
-                        )
-                    })
+                    let table = Box::new(PrefixTable::new(literals)?);
+                    Box::new(move |text, from| table.find(text, from))
                 }
             },
         }))
@@ -75,6 +59,49 @@ impl LiteralSearcher {
     }
 }
 
+/// The number of leading bytes that a [`PrefixTable`] tests.
+const PREFIX: usize = 3;
+
+/// Teddy's idea without a vector unit: the first bytes at a position rule out nearly every literal.
+struct PrefixTable {
+    /// For each offset and byte, a bit for each literal that has that byte there or is shorter.
+    candidates: [[u64; 256]; PREFIX],
+    literals: Vec<String>,
+}
+
+impl PrefixTable {
+    /// Returns `None` if there are more literals than a mask has bits.
+    fn new(literals: &[String]) -> Option<Self> {
+        let mut candidates = [[0; 256]; PREFIX];
+        for (index, literal) in literals.iter().enumerate() {
+            let bit = 1u64.checked_shl(index as u32)?;
+            for (offset, by_byte) in candidates.iter_mut().enumerate() {
+                match literal.as_bytes().get(offset) {
+                    Some(&byte) => by_byte[usize::from(byte)] |= bit,
+                    None => by_byte.iter_mut().for_each(|mask| *mask |= bit),
+                }
+            }
+        }
+        Some(Self { candidates, literals: literals.to_vec() })
+    }
+
+    fn find(&self, text: &[u8], from: usize) -> Option<Range<usize>> {
+        for start in from..text.len() {
+            // Past the end of the text, any byte will do: a candidate is compared in full.
+            let byte = |offset| usize::from(text.get(start + offset).copied().unwrap_or(0));
+            let mut mask = (0..PREFIX).fold(!0, |mask, it| mask & self.candidates[it][byte(it)]);
+            while mask != 0 {
+                let literal = self.literals[mask.trailing_zeros() as usize].as_bytes();
+                if text[start..].starts_with(literal) {
+                    return Some(start..start + literal.len());
+                }
+                mask &= mask - 1;
+            }
+        }
+        None
+    }
+}
+
 /// Returns the first byte of each of `literals`, none of which is empty.
 pub(super) fn first_bytes(literals: &[String]) -> Vec<u8> {
     literals.iter().map(|literal| literal.as_bytes()[0]).collect()
@@ -84,7 +111,7 @@ pub(super) fn first_bytes(literals: &[String]) -> Vec<u8> {
 mod tests {
     use fastrand::Rng;
 
-    use super::LiteralSearcher;
+    use super::{LiteralSearcher, PrefixTable};
 
     #[test]
     fn every_algorithm_finds_the_leftmost_literal_and_prefers_the_first() {
@@ -94,12 +121,14 @@ mod tests {
             let literals = Vec::from_iter((0..count).map(|index| word(longest - index % longest)));
             let text = word(200) + "-" + &literals.concat() + "-";
             let searcher = LiteralSearcher::new(&literals).unwrap();
+            let table = PrefixTable::new(&literals).unwrap();
             for from in 0..=text.len() {
                 let wanted = (from..text.len()).find_map(|at| {
                     let literal = literals.iter().find(|it| text[at..].starts_with(it.as_str()))?;
                     Some(at..at + literal.len())
                 });
                 assert_eq!(searcher.find(text.as_bytes(), from), wanted, "{literals:?}");
+                assert_eq!(table.find(text.as_bytes(), from), wanted, "{literals:?}");
             }
         }
     }

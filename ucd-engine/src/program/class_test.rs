@@ -138,7 +138,6 @@ impl ClassTest {
     }
 
     /// Returns the start of the character that ends at `at`, if it is a member.
-    #[inline]
     pub(crate) fn step_back(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         if self.is_bytewise {
             return at.checked_sub(1).filter(|&at| self.takes_byte(haystack, at));

@@ -9,7 +9,7 @@ use ucd_syntax::tree::{Direction, Tree};
 
 use super::plan::{Matcher, Plan};
 use super::policy::{Policy, Prefiltering, Strategy};
-use super::scratch::Scratch;
+use super::scratch::Pooled;
 use crate::backtrack::{self, Memoize};
 use crate::dfa::Dfa;
 use crate::passes::{self, Scans};
@@ -44,7 +44,7 @@ pub struct Engine {
     pub(super) limits: Limits,
     /// The limit that the pattern sets for itself, with `(*LIMIT_MATCH=n)`.
     pub(super) step_limit: u64,
-    pub(super) scratch: Pool<Scratch>,
+    pub(super) scratch: Pool<Pooled>,
 }
 
 impl Engine {
@@ -150,7 +150,7 @@ impl Engine {
             program,
             starts,
             limits: limits.lowered_by(&tree.settings),
-            scratch: Pool::new(Scratch::default),
+            scratch: Pool::new(Pooled::default),
         })
     }
 

@@ -11,7 +11,7 @@ use regex_automata::util::pool::PoolGuard;
 
 use super::Engine;
 use super::plan::Matcher;
-use super::scratch::Scratch;
+use super::scratch::{Pooled, Scratch};
 use crate::backtrack::{self, Backtracker, Budget, Memoize};
 use crate::dfa::{self, Batches, Dfa, Outcome, Scan};
 use crate::groups::UNSET;
@@ -34,12 +34,12 @@ pub(super) type Found = Result<Option<Range<usize>>, SearchError>;
 
 /// The scratch memory, taken from the pool only when a matcher first needs it. On most lines of a
 /// file the prefilter finds nothing, and the pool is never touched.
-struct Loan<'r>(Option<PoolGuard<'r, Scratch, fn() -> Scratch>>);
+struct Loan<'r>(Option<PoolGuard<'r, Pooled, fn() -> Pooled>>);
 
 impl<'r> Loan<'r> {
     #[inline(always)]
     fn get(&mut self, engine: &'r Engine) -> &mut Scratch {
-        self.0.get_or_insert_with(|| engine.scratch.get())
+        &mut self.0.get_or_insert_with(|| engine.scratch.get()).0
     }
 }
 
@@ -47,7 +47,7 @@ impl Drop for Loan<'_> {
     #[inline]
     fn drop(&mut self) {
         if let Some(scratch) = &mut self.0 {
-            scratch.backtrack.finish_text();
+            scratch.0.backtrack.finish_text();
         }
     }
 }
@@ -103,13 +103,13 @@ impl<'r, 't> Searcher<'r, 't> {
     #[inline(always)]
     fn group_slots(&self) -> &[usize] {
         let range = 2..self.engine.program.capture_slots;
-        self.scratch.0.as_ref().and_then(|it| it.backtrack.slots.get(range)).unwrap_or_default()
+        self.scratch.0.as_ref().and_then(|it| it.0.backtrack.slots.get(range)).unwrap_or_default()
     }
 
     /// Returns the name of the last `(*MARK)` on the path of the last match.
     #[inline]
     pub fn mark(&self) -> Option<&'r std::sync::Arc<str>> {
-        self.engine.program.mark_in(&self.scratch.0.as_ref()?.backtrack.slots)
+        self.engine.program.mark_in(&self.scratch.0.as_ref()?.0.backtrack.slots)
     }
 
     /// Returns the first match at or after byte `start`, which is rounded up to a character

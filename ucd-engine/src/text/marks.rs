@@ -9,8 +9,9 @@ use ucd_tables::{CategoryGroup, GeneralCategory};
 
 use super::utf8;
 
+// Classes are tested here, since `GeneralCategory::of` would link a larger table of its own.
 pub(crate) fn is_nonspacing_mark(c: char) -> bool {
-    !c.is_ascii() && GeneralCategory::of(c) == GeneralCategory::NonspacingMark
+    !c.is_ascii() && GeneralCategory::NonspacingMark.class().contains(c)
 }
 
 /// Whether Java can step back over `c`, which it does by one UTF-16 code unit.
@@ -39,8 +40,8 @@ impl MarkRun {
             self.bytes.end += mark.len_utf8();
         }
         self.has_base = utf8::char_before(text, self.bytes.start).is_some_and(|c| {
-            let is_digit = GeneralCategory::of(c) == GeneralCategory::DecimalNumber;
-            is_one_code_unit(c) && (is_digit || CategoryGroup::Letter.contains(c))
+            let is_digit = GeneralCategory::DecimalNumber.class().contains(c);
+            is_one_code_unit(c) && (is_digit || CategoryGroup::Letter.class().contains(c))
         });
         (self.has_base, self.bytes.len())
     }

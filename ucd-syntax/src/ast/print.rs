@@ -1,8 +1,8 @@
 //! Prints a syntax tree in canonical spellings.
 
 use std::fmt::{self, Write};
+use std::mem::discriminant;
 
-use ucd_tables::Class;
 use ucd_tables::binary::PATTERN_WHITE_SPACE;
 
 use super::Details;
@@ -122,7 +122,12 @@ impl Printer {
             },
             NodeKind::Call(reference) => self.reference(r"\g<", reference, ">"),
             NodeKind::Directive(directive) => self.directive(&directive.0),
-            atom => self.put(spelling::of(spelling::ATOMS, atom)),
+            atom => {
+                let is_same = |make: fn() -> NodeKind| discriminant(&make()) == discriminant(atom);
+                self.put(
+                    spelling::ATOMS.iter().find(|(_, make)| is_same(*make)).map_or("", |it| it.0),
+                )
+            }
         }
     }
 
@@ -251,7 +256,7 @@ impl Printer {
     fn property(&mut self, property: &Property) -> fmt::Result {
         let query = property.class.to_string();
         if query.contains(['}', '/']) && !query.contains("Numeric_Value")
-            || !Class::resolve(&query).is_ok_and(|class| property.means(class))
+            || !crate::query::resolve(&query).is_ok_and(|class| property.means(class))
         {
             return self.put(&property.written);
         }

@@ -33,15 +33,16 @@ pub(super) const ANCHORS: &[(&str, Anchor)] = &[
     (r"\Y", Anchor::NotSegment),
 ];
 
-/// The atoms that have no parts and cannot stand in brackets.
-pub(super) const ATOMS: &[(&str, NodeKind)] = &[
-    (".", NodeKind::Dot),
-    (r"\N", NodeKind::NotNewline),
-    (r"\R", NodeKind::Newline),
-    (r"\X", NodeKind::AnyCluster),
-    (r"\O", NodeKind::AnyScalar),
-    (r"\C", NodeKind::CodeUnit),
-    (r"\K", NodeKind::ResetStart),
+/// The atoms that have no parts and cannot stand in brackets. They are made by functions, since cloning
+/// one would link the code that clones a whole tree.
+pub(super) const ATOMS: &[(&str, fn() -> NodeKind)] = &[
+    (".", || NodeKind::Dot),
+    (r"\N", || NodeKind::NotNewline),
+    (r"\R", || NodeKind::Newline),
+    (r"\X", || NodeKind::AnyCluster),
+    (r"\O", || NodeKind::AnyScalar),
+    (r"\C", || NodeKind::CodeUnit),
+    (r"\K", || NodeKind::ResetStart),
 ];
 
 /// The escapes for control characters, by the letter after the backslash.

@@ -22,13 +22,13 @@ mod reader;
 mod rust;
 mod sets;
 
-pub(crate) use self::reader::{ForeignClass, ForeignReader};
+pub(crate) use self::reader::{ForeignClass, ReadForeign};
 use crate::Syntax;
 
 /// Returns the reader of `syntax`, or `None` for the two forms of the native syntax.
 // Inlined, so that a program which names one syntax links no other's reader.
 #[inline(always)]
-pub(crate) const fn reader(syntax: Syntax) -> Option<&'static ForeignReader> {
+pub(crate) const fn reader(syntax: Syntax) -> Option<&'static dyn ReadForeign> {
     match syntax {
         Syntax::Native | Syntax::Literal => None,
         Syntax::Pcre2 => Some(&pcre2::READER),

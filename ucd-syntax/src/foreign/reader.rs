@@ -1,6 +1,7 @@
 //! Runs the reader of another engine's syntax over a pattern, as many times as its references need.
 
 use std::ops::Range;
+use std::panic::RefUnwindSafe;
 
 use ucd_tables::{CharSet, Class};
 
@@ -20,7 +21,7 @@ const MOST_PASSES: usize = 8;
 pub(super) type Pass<'p> = (Expr, Builder<'p>);
 
 /// The entry points of one syntax.
-pub(crate) struct ForeignReader {
+pub(super) struct ForeignReader {
     pub(super) syntax: Syntax,
     /// The flags that may be given beside a pattern.
     pub(super) letters: Letters,
@@ -43,9 +44,23 @@ pub struct ForeignClass {
     pub properties: Vec<(Range<usize>, Class)>,
 }
 
-impl ForeignReader {
+/// The operations of a [`ForeignReader`]. They are a trait, so that they are linked only with a reader.
+pub(crate) trait ReadForeign: Sync + RefUnwindSafe {
     /// Reads a pattern, with the `letters` and the builder's `options` that are given beside it.
-    pub(crate) fn pattern(
+    fn pattern(
+        &self,
+        source: &str,
+        letters: &str,
+        options: Options,
+        budget: &mut SizeBudget,
+    ) -> Result<Tree>;
+
+    /// Reads a text that must be one class.
+    fn class(&self, source: &str, letters: &str, options: Options) -> Result<ForeignClass>;
+}
+
+impl ReadForeign for ForeignReader {
+    fn pattern(
         &self,
         source: &str,
         letters: &str,
@@ -58,13 +73,7 @@ impl ForeignReader {
         builder.finish(root, source.len())
     }
 
-    /// Reads a text that must be one class.
-    pub(crate) fn class(
-        &self,
-        source: &str,
-        letters: &str,
-        options: Options,
-    ) -> Result<ForeignClass> {
+    fn class(&self, source: &str, letters: &str, options: Options) -> Result<ForeignClass> {
         let flags = Flags::beside(self.syntax, self.letters, letters, options)?;
         let budget = &mut SizeBudget::new(limits::DEFAULT_SIZE);
         let (root, builder) = self.passes(source, flags, budget)?;
@@ -72,7 +81,9 @@ impl ForeignReader {
             builder.lone_set(&root).ok_or_else(|| Error::not_a_class(0..source.len()))?;
         Ok(ForeignClass { source: source.into(), set, case, properties: builder.notes.queries })
     }
+}
 
+impl ForeignReader {
     fn passes<'p>(
         &self,
         source: &'p str,

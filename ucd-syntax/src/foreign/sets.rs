@@ -3,7 +3,6 @@
 //! A reader works out a [`CharSet`] as it parses. A set holds the surrogates where its engine's would,
 //! though no text has any, so that the translator can write the class as it was written.
 
-use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
 
 use ucd_tables::engine::Engine;
@@ -11,6 +10,7 @@ use ucd_tables::{BuiltinClass, CharSet, Flavor, case};
 
 use crate::build::{Builder, ClassKey};
 use crate::error::Result;
+use crate::sort::sort_by;
 use crate::tree::{ClassDef, ClassId, ClusterTest, Expr, ExprKind, Members, Origin};
 use crate::{Case, Error, ErrorKind, Folding};
 
@@ -144,10 +144,10 @@ impl Builder<'_> {
         span: &Range<usize>,
     ) -> Result<Expr> {
         let id = self.class_id(set.ranges().collect(), span)?;
-        let mut strings = Vec::from_iter(set.strings());
-        strings.sort_by_cached_key(|string| Reverse(string.chars().count()));
+        let mut strings = Vec::from_iter(set.strings().map(|it| (it.chars().count(), it)));
+        sort_by(&mut strings, |(left, _), (right, _)| right.cmp(left));
         let mut branches = Vec::new();
-        for string in strings.iter().filter(|string| !string.is_empty()) {
+        for (_, string) in strings.into_iter().filter(|&(length, _)| length > 0) {
             self.budget.spend(string.len() * size_of::<Expr>(), span)?;
             let parts = string.chars().map(|c| self.literal(c.into(), folding, span));
             branches.push(Expr::concat(parts.collect::<Result<_>>()?, span));

@@ -1,7 +1,6 @@
 //! Lowers literal text and the strings of a class. Adjacent literals are joined into clusters before a
 //! quantifier binds.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
 use ucd_tables::{CharSet, case, grapheme};
@@ -10,6 +9,7 @@ use super::Lowering;
 use crate::ast::{Flag, Literal, Node, NodeKind, Repetition};
 use crate::build::ClassKey;
 use crate::error::Result;
+use crate::sort::sort_by;
 use crate::tree::{ClassDef, ClassId, ClusterTest, Expr, ExprKind, Look, Origin};
 use crate::{Case, Error, Greed, Level};
 
@@ -187,7 +187,7 @@ impl Lowering<'_> {
             .spend(long.iter().map(Vec::len).sum::<usize>() * size_of::<Expr>(), span)?;
         // Clusters that are spelt differently may be equivalent, so only scalars are factored.
         let depth = if self.options.level() == Level::Scalar { FACTORED } else { 0 };
-        long.sort_unstable();
+        sort_by(&mut long, Ord::cmp);
         let mut branches = self.factored(long.iter().map(Vec::as_slice).collect(), depth, span)?;
         branches.push(one);
         branches.extend(strings.iter().any(String::is_empty).then(|| Expr::empty(span)));
@@ -204,7 +204,7 @@ impl Lowering<'_> {
     ) -> Result<Vec<Expr>> {
         let mut branches = Vec::new();
         if depth == 0 || strings.len() == 1 {
-            strings.sort_by_key(|string| Reverse(string.len()));
+            sort_by(&mut strings, |left, right| right.len().cmp(&left.len()));
             for string in strings {
                 branches.push(Expr::concat(
                     string

@@ -26,6 +26,7 @@ use crate::ast::{DirectiveKind, Flag, Layout, Node, NodeKind, Options, Pattern};
 use crate::build::{Builder, Groups};
 use crate::error::Result;
 use crate::limits::SizeBudget;
+use crate::sort::sort_by;
 use crate::tree::{Evaluator, Tree};
 use crate::{Level, Warning, WarningKind};
 
@@ -97,7 +98,7 @@ fn lower_with_grafts(
     if tree.groups.iter().any(|group| group.is_called) {
         let calls = recursion::empty_recursions(&tree.group_bodies()).into_iter();
         tree.warnings.extend(calls.map(|span| Warning { span, kind: WarningKind::EmptyRecursion }));
-        tree.warnings.sort_by_key(|warning| warning.span.start);
+        sort_by(&mut tree.warnings, |left, right| left.span.start.cmp(&right.span.start));
     }
     Ok(tree)
 }

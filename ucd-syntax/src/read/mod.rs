@@ -8,7 +8,7 @@ use std::fmt;
 pub use self::class::AnyClass;
 pub use self::literal::{ends_with_line_end, starts_with_line_end};
 use crate::ast::{Flag, Layout, NodeKind, Options, Pattern};
-use crate::foreign::ForeignReader;
+use crate::foreign::ReadForeign;
 use crate::limits::SizeBudget;
 use crate::tree::{Evaluator, Tree};
 use crate::{Error, ErrorKind, Syntax, foreign, lower};
@@ -20,7 +20,7 @@ use crate::{Error, ErrorKind, Syntax, foreign, lower};
 #[derive(Clone, Copy, Default)]
 pub struct Reader {
     syntax: Syntax,
-    foreign: Option<&'static ForeignReader>,
+    foreign: Option<&'static dyn ReadForeign>,
 }
 
 impl Reader {

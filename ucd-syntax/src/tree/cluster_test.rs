@@ -12,6 +12,7 @@ use crate::Case;
 use crate::Error;
 use crate::SetOperator;
 use crate::limits::SizeBudget;
+use crate::sort::sort_by;
 use crate::text::only_char;
 
 static PREPENDS: LazyLock<CharSet> = LazyLock::new(|| GraphemeClusterBreak::Prepend.class().into());
@@ -56,7 +57,7 @@ pub struct Keys {
 
 impl Keys {
     pub(crate) fn new(mut sorted: Vec<String>, case: Case) -> Self {
-        sorted.sort_unstable();
+        sort_by(&mut sorted, Ord::cmp);
         sorted.dedup();
         Self {
             most_scalars: sorted.iter().map(|key| key.chars().count()).max().unwrap_or(0),

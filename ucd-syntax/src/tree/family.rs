@@ -12,6 +12,7 @@ use ucd_tables::{CharSet, case, normalization};
 
 use super::is_ascii;
 use crate::Case;
+use crate::sort::sort_by;
 
 /// The longest cluster, in scalars of its NFD form, whose spellings are listed.
 const LONGEST_SPELLED: usize = 4;
@@ -45,7 +46,7 @@ static FAMILIES: LazyLock<Families> = LazyLock::new(|| {
         runs.extend(ranges.iter().map(|run| (run.clone(), members.len())));
         members.push(ranges);
     }
-    runs.sort_unstable_by_key(|(run, _)| *run.start());
+    sort_by(&mut runs, |(left, _), (right, _)| left.start().cmp(right.start()));
     Families { runs, members, composites, singletons }
 });
 

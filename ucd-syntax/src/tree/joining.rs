@@ -5,8 +5,8 @@
 
 use std::sync::LazyLock;
 
+use ucd_tables::CharSet;
 use ucd_tables::enumerated::GraphemeClusterBreak;
-use ucd_tables::{CharSet, Class};
 
 use super::is_ascii;
 
@@ -23,7 +23,7 @@ pub fn joining_scalars() -> &'static CharSet {
     static SET: LazyLock<CharSet> = LazyLock::new(|| {
         let classes = JOINING.map(GraphemeClusterBreak::class);
         // Before Unicode 15.1 there is no such property, and no rule for conjuncts.
-        let classes = classes.into_iter().chain(Class::resolve("InCB=Linker").ok());
+        let classes = classes.into_iter().chain(crate::query::resolve("InCB=Linker").ok());
         classes.flat_map(|class| class.ranges()).collect()
     });
     &SET

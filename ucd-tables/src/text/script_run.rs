@@ -78,7 +78,8 @@ impl DigitRun {
 
 #[inline]
 fn is_digit(code_point: u32) -> bool {
-    GeneralCategory::of_u32(code_point) == Some(GeneralCategory::DecimalNumber)
+    // The class uses the table that queries do, so a regex program does not link the larger one too.
+    GeneralCategory::DecimalNumber.class().contains_u32(code_point)
 }
 
 /// Returns the zero of the set that `digit` is in. Unicode guarantees that each set is contiguous

@@ -78,7 +78,7 @@ impl Parser<'_> {
                 return Ok(None);
             }
         }
-        match self.eat_from(spelling::ATOMS) {
+        match self.simple_atom() {
             Some(atom) => Ok(Some(atom)),
             None => self.reference_escape(),
         }

@@ -161,8 +161,9 @@ impl<'p> Parser<'p> {
 
     /// Consumes a word that does not start with a digit, if one comes next.
     fn identifier(&mut self) -> Option<&'p str> {
-        self.peek()
-            .filter(|&c| BuiltinClass::Word.contains(c) && !BuiltinClass::Digit.contains(c))?;
+        self.peek().filter(|&c| {
+            BuiltinClass::Word.contains(c) && !BuiltinClass::Digit.class().contains(c)
+        })?;
         Some(self.take_while(|c| BuiltinClass::Word.contains(c)))
     }
 
@@ -252,6 +253,11 @@ impl<'p> Parser<'p> {
         }
     }
 
+    /// Consumes an atom that has no parts, such as `.` or `\X`, if one comes next.
+    fn simple_atom(&mut self) -> Option<NodeKind> {
+        self.eat_from(spelling::ATOMS).map(|make| make())
+    }
+
     fn atom(&mut self) -> Result<NodeKind> {
         let start = self.at;
         if self.counts()?.is_some() {
@@ -260,10 +266,8 @@ impl<'p> Parser<'p> {
         if self.looking_at("\\") {
             return self.escape();
         }
-        let special = self
-            .eat_from(spelling::ANCHORS)
-            .map(NodeKind::Anchor)
-            .or_else(|| self.eat_from(spelling::ATOMS));
+        let special =
+            self.eat_from(spelling::ANCHORS).map(NodeKind::Anchor).or_else(|| self.simple_atom());
         Ok(special
             .unwrap_or_else(|| NodeKind::Literal(Literal::Char(self.bump().unwrap_or_default()))))
     }

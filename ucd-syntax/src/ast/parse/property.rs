@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ucd_tables::{Class, PropertyKind, ResolveError};
+use ucd_tables::{PropertyKind, ResolveError};
 
 use super::{Parser, Result};
 use crate::ast::{NodeKind, Property, Wildcard};
@@ -76,7 +76,7 @@ impl Parser<'_> {
             );
             return Err(Error::new(ErrorKind::Limit, start..self.at, message));
         }
-        let mut class = Class::resolve(&self.text[query.clone()])
+        let mut class = crate::query::resolve(&self.text[query.clone()])
             .map_err(|cause| unresolved(&cause, query.start))?;
         if self.negating_escape(start) {
             class = class.negated().ok_or_else(|| {
@@ -114,7 +114,7 @@ impl Parser<'_> {
         let Some((key, negated)) = self.wildcard_key() else { return Ok(None) };
         let name = &self.text[key.clone()];
         let property = ucd_tables::Property::from_name(name).map_err(|cause| {
-            if Class::resolve(name).is_err() {
+            if crate::query::resolve(name).is_err() {
                 return unresolved(&cause, key.start);
             }
             let message = format!(

@@ -10,6 +10,7 @@ use ucd_tables::CharSet;
 
 use crate::build::Builder;
 use crate::error::Result;
+use crate::sort::sort_by;
 use crate::tree::{Expr, ExprKind, Repeat};
 
 const HIGH: RangeInclusive<u32> = 0xD800..=0xDBFF;
@@ -160,5 +161,5 @@ pub(super) fn note_departures(root: &Expr, builder: &mut Builder<'_>) {
     };
     let spans = Vec::from_iter(root.descendants().filter(holds_half).map(|expr| expr.span.clone()));
     builder.astral_departures.extend(spans);
-    builder.astral_departures.sort_by_key(|span| span.start);
+    sort_by(&mut builder.astral_departures, |left, right| left.start.cmp(&right.start));
 }

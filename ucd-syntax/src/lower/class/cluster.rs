@@ -44,7 +44,7 @@ impl Union {
     fn add_text(&mut self, text: &str, case: Case) {
         if grapheme::first(text) != Some(text) {
             self.strings.insert(case.key(text), text.into());
-        } else if let Some(c) = only_char(&normalization::to_nfc(text)) {
+        } else if let Some(c) = composed_scalar(text) {
             self.code_points.push((c.into(), c.into()));
         } else {
             self.clusters.push(case.key(text));
@@ -279,7 +279,7 @@ fn check_mark_after_range(member: &Node, next: &Node) -> Result<(), Error> {
     if let NodeKind::Range(range) = &member.kind
         && let Some((last, mark)) = as_char(&range.last).zip(fusing_char(next))
         && CategoryGroup::Mark.class().contains(mark)
-        && only_char(&normalization::to_nfc(&String::from_iter([last, mark]))).is_some()
+        && composed_scalar(&String::from_iter([last, mark])).is_some()
     {
         let message = "the end of this range fuses with the mark after it; write the end as one precomposed scalar, put the mark first, or use `(?u)`";
         return Err(Error::syntax(member.span.start..next.span.end, message));
@@ -292,8 +292,7 @@ fn check_mark_after_range(member: &Node, next: &Node) -> Result<(), Error> {
 fn check_range_ends(range: &ClassRange, span: &Range<usize>) -> Result<(), Error> {
     let Some((first, last)) = range.code_points() else { return Ok(()) };
     let leaves = |end: &char| {
-        normalization::nfc(end.encode_utf8(&mut [0; 4]))
-            .any(|c| !(first..=last).contains(&c.into()))
+        nfc(end.encode_utf8(&mut [0; 4])).chars().any(|c| !(first..=last).contains(&c.into()))
     };
     let Some(end) = [first, last].into_iter().filter_map(char::from_u32).find(leaves) else {
         return Ok(());
@@ -303,6 +302,17 @@ fn check_range_ends(range: &ClassRange, span: &Range<usize>) -> Result<(), Error
         u32::from(end)
     );
     Err(Error::syntax(span.clone(), message))
+}
+
+/// Returns the NFC form of `text`, if that is one scalar.
+fn composed_scalar(text: &str) -> Option<char> {
+    if text.is_ascii() { only_char(text) } else { only_char(&nfc(text)) }
+}
+
+// The iterator, and not `to_nfc`, whose code for long texts would be linked for nothing.
+#[inline(never)]
+fn nfc(text: &str) -> String {
+    normalization::nfc(text).collect()
 }
 
 fn as_char(literal: &Literal) -> Option<char> {

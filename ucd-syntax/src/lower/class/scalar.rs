@@ -136,7 +136,6 @@ fn literal_set(members: &[&Node]) -> CharSet {
         }
     }
     let mut set: CharSet = ranges.into_iter().map(|(first, last)| first..=last).collect();
-    strings.sort_unstable();
     for string in strings {
         set.insert_str(&string);
     }

@@ -15,7 +15,7 @@ use crate::layout::code_point::CodePoint;
 use crate::layout::trie::{FlatBits, Trie};
 use crate::mapping::table as mapping;
 use crate::properties::stored::{Stored, YES, stored};
-use crate::text::scan::{ByteRuns, Members, Runs, Utf16Runs};
+use crate::text::scan::{ByteRuns, Members, Runs, Searchable, Utf16Runs};
 use crate::{AsciiOnly, Property, ResolveError};
 
 /// A character class such as `\p{Greek}` or `\w`: a set of code points in the static tables.

@@ -19,7 +19,9 @@ impl From<Class> for CharSet {
             let strings = Strings::EMPTY;
             #[cfg(feature = "emoji")]
             let strings = class.emoji_set().map_or(strings, |emoji| {
-                Strings::new(emoji.strings().map(|text| text.as_str().into()).collect())
+                let mut strings = Strings::EMPTY;
+                emoji.strings().for_each(|text| strings.insert(&text));
+                strings
             });
             Self { edges: Edges::from_sorted(spans), strings }
         })

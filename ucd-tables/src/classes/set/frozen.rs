@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::CharSet;
 use crate::layout::code_point::CodePoint;
 use crate::support::out_of_line;
-use crate::text::scan::{ByteRuns, Members, Runs, Utf16Runs};
+use crate::text::scan::{ByteRuns, Members, Runs, Searchable, Utf16Runs};
 
 const BLOCK_LEN: u32 = 512;
 const BLOCK_WORDS: usize = BLOCK_LEN as usize / 64;
@@ -152,7 +152,7 @@ impl FrozenSet {
     /// ```
     #[inline]
     pub fn span(&self, text: &str) -> usize {
-        Members::Frozen(&self.bitmap).span(text)
+        (&self.bitmap).span(text)
     }
 
     /// Returns the byte range of the first run of members in `text`.
@@ -162,7 +162,7 @@ impl FrozenSet {
     /// ```
     #[inline]
     pub fn find(&self, text: &str) -> Option<Range<usize>> {
-        Members::Frozen(&self.bitmap).find(text)
+        (&self.bitmap).find(text)
     }
 
     /// Returns the runs of members in bytes that may be invalid UTF-8. See [`ByteRuns`].
@@ -184,7 +184,7 @@ impl FrozenSet {
     /// ```
     #[inline]
     pub fn span_bytes(&self, text: &[u8]) -> usize {
-        Members::Frozen(&self.bitmap).span(text)
+        (&self.bitmap).span(text)
     }
 
     /// Returns the first run of members in bytes that may be invalid UTF-8.
@@ -195,7 +195,7 @@ impl FrozenSet {
     /// ```
     #[inline]
     pub fn find_bytes(&self, text: &[u8]) -> Option<Range<usize>> {
-        Members::Frozen(&self.bitmap).find(text)
+        (&self.bitmap).find(text)
     }
 
     /// Returns the runs of members in UTF-16 that may have lone surrogates. See [`Utf16Runs`].
@@ -217,7 +217,7 @@ impl FrozenSet {
     /// ```
     #[inline]
     pub fn span_utf16(&self, text: &[u16]) -> usize {
-        Members::Frozen(&self.bitmap).span(text)
+        (&self.bitmap).span(text)
     }
 
     /// Returns the first run of members in UTF-16, as a range of code units.
@@ -228,7 +228,7 @@ impl FrozenSet {
     /// ```
     #[inline]
     pub fn find_utf16(&self, text: &[u16]) -> Option<Range<usize>> {
-        Members::Frozen(&self.bitmap).find(text)
+        (&self.bitmap).find(text)
     }
 
     /// Returns the [`CharSet`] that this was made from.

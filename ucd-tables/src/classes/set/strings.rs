@@ -21,11 +21,6 @@ impl Strings {
     pub(super) const EMPTY: Self = Self(None);
 
     #[inline]
-    pub(super) fn new(tree: Tree) -> Self {
-        Self((!tree.is_empty()).then(|| ManuallyDrop::new(Box::new(tree))))
-    }
-
-    #[inline]
     pub(super) fn is_empty(&self) -> bool {
         self.0.is_none()
     }
@@ -71,7 +66,7 @@ impl Drop for Strings {
 impl Clone for Strings {
     #[inline]
     fn clone(&self) -> Self {
-        if self.is_empty() { Self::EMPTY } else { out_of_line(|| Self::new(self.tree().clone())) }
+        if self.is_empty() { Self::EMPTY } else { out_of_line(|| Self(self.0.clone())) }
     }
 }
 

@@ -18,7 +18,7 @@ const WORTH_A_PAGE: usize = 5;
 
 /// The members among 256 aligned code points.
 #[derive(Clone, Copy)]
-pub(super) struct Page {
+pub(crate) struct Page {
     /// What [`prefix`] gives for each of them.
     prefix: u32,
     words: [u64; 4],

@@ -65,7 +65,7 @@ impl Test for crate::classes::set::Bitmap {
 
 /// What the first byte of a character reveals about its membership.
 #[derive(Clone, Copy)]
-pub(super) struct Known {
+pub(crate) struct Known {
     pub(super) ascii: [u64; 2],
     pub(super) leads: Leads,
 }

@@ -11,53 +11,110 @@ use crate::text::window::{self, Masks, Position, WIDTH, Window, below};
 /// A scan that gets this far is probably long enough to be worth classifying the lead bytes.
 const LONG_SCAN: usize = 16 * WIDTH;
 
+/// The precomputed tests of a scan, if it has any.
+type Learnt = Option<(Known, Page)>;
+
+/// A set in the form that a scan tests. Each implementation is compiled apart, so that a program which
+/// scans only for frozen sets does not link the kernels for classes.
+pub(crate) trait Form: Copy {
+    /// Precomputes the tests for a text of this length, unless they would cost more than they save.
+    fn known(&self, text_len: usize) -> Option<Known>;
+
+    fn mask<T: Encoded + ?Sized>(
+        &self,
+        masks: impl Masks,
+        pass: Pass<'_, T>,
+        learnt: &mut Learnt,
+    ) -> u64;
+}
+
+#[cfg(feature = "alloc")]
+impl Form for &crate::classes::set::Bitmap {
+    #[inline]
+    fn known(&self, _: usize) -> Option<Known> {
+        Some(Known::new(*self))
+    }
+
+    #[inline(always)]
+    fn mask<T: Encoded + ?Sized>(
+        &self,
+        masks: impl Masks,
+        pass: Pass<'_, T>,
+        learnt: &mut Learnt,
+    ) -> u64 {
+        pass.run(masks, *self, learnt)
+    }
+}
+
+/// The form of any [`Members`].
 #[derive(Clone, Copy)]
-enum Form<'a> {
+pub(crate) enum AnyForm<'a> {
     /// A bit table, and a mask to XOR with the result, which is all ones for a negated class.
     Bits(FlatBits<'static>, u64),
     Other(Members<'a>),
 }
 
+impl<'a> From<Members<'a>> for AnyForm<'a> {
+    #[inline]
+    fn from(members: Members<'a>) -> Self {
+        let bits = match members {
+            Members::Class(class) => {
+                class.bits().map(|bits| Self::Bits(bits, if class.is_negated() { !0 } else { 0 }))
+            }
+            Members::Frozen(_) => None,
+        };
+        bits.unwrap_or(Self::Other(members))
+    }
+}
+
 macro_rules! with_test {
     ($form:expr, |$test:ident| $body:expr) => {
         match $form {
-            Form::Bits($test, _) => $body,
-            Form::Other(Members::Class($test)) => $body,
+            AnyForm::Bits($test, _) => $body,
+            AnyForm::Other(Members::Class($test)) => $body,
             #[cfg(feature = "alloc")]
-            &Form::Other(Members::Frozen($test)) => $body,
+            &AnyForm::Other(Members::Frozen($test)) => $body,
             #[cfg(not(feature = "alloc"))]
-            Form::Other(Members::Frozen(never)) => match **never {},
+            AnyForm::Other(Members::Frozen(never)) => match **never {},
         }
     };
 }
 
+impl Form for AnyForm<'_> {
+    #[inline]
+    fn known(&self, text_len: usize) -> Option<Known> {
+        let is_worth_knowing = text_len >= WIDTH || !matches!(self, Self::Other(Members::Class(_)));
+        is_worth_knowing.then(|| with_test!(self, |test| Known::new(test)))
+    }
+
+    #[inline(always)]
+    fn mask<T: Encoded + ?Sized>(
+        &self,
+        masks: impl Masks,
+        pass: Pass<'_, T>,
+        learnt: &mut Learnt,
+    ) -> u64 {
+        let flip = if let Self::Bits(_, flip) = *self { flip } else { 0 };
+        let pass = Pass { flip, ..pass };
+        with_test!(self, |test| pass.run(masks, test, learnt))
+    }
+}
+
 #[derive(Clone)]
-pub(super) struct Masker<'a> {
-    form: Form<'a>,
-    /// The precomputed tests. `None` for a short text and a class without a bit table, where they
-    /// would cost more than they save.
-    known: Option<(Known, Page)>,
+pub(super) struct Masker<F> {
+    form: F,
+    known: Learnt,
     /// The best instruction set, or `None` to use the baseline.
     best: Option<Best>,
     pub(super) position: Position,
 }
 
-impl<'a> Masker<'a> {
+impl<F: Form> Masker<F> {
     #[inline]
-    pub(super) fn new(members: Members<'a>, text_len: usize) -> Self {
-        let bits = match members {
-            Members::Class(class) => {
-                class.bits().map(|bits| Form::Bits(bits, if class.is_negated() { !0 } else { 0 }))
-            }
-            Members::Frozen(_) => None,
-        };
-        let form = bits.unwrap_or(Form::Other(members));
-        let is_worth_knowing = text_len >= WIDTH || !matches!(form, Form::Other(Members::Class(_)));
-        let known =
-            is_worth_knowing.then(|| (with_test!(&form, |test| Known::new(test)), Page::NONE));
+    pub(super) fn new(form: F, text_len: usize) -> Self {
         Self {
             form,
-            known,
+            known: form.known(text_len).map(|known| (known, Page::NONE)),
             best: (text_len >= WIDTH).then(Best::detect).flatten(),
             position: Position::default(),
         }
@@ -83,19 +140,15 @@ impl<'a> Masker<'a> {
         masks.enabled(
             #[inline(always)]
             move || {
-                let flip = if let Form::Bits(_, flip) = self.form { flip } else { 0 };
-                let pass = Pass { text, position: &mut self.position, flip, was_inside };
-                with_test!(&self.form, |test| match &mut self.known {
-                    Some((known, page)) => pass.with_known(masks, test, known, page),
-                    None => pass.by_starts(masks, test, None),
-                })
+                let Self { form, known, position, .. } = self;
+                form.mask(masks, Pass { text, position, flip: 0, was_inside }, known)
             },
         )
     }
 }
 
 /// The work on one window.
-struct Pass<'a, T: ?Sized> {
+pub(crate) struct Pass<'a, T: ?Sized> {
     text: &'a T,
     position: &'a mut Position,
     flip: u64,
@@ -103,6 +156,14 @@ struct Pass<'a, T: ?Sized> {
 }
 
 impl<T: Encoded + ?Sized> Pass<'_, T> {
+    #[inline(always)]
+    fn run(self, masks: impl Masks, test: &impl Test, learnt: &mut Learnt) -> u64 {
+        match learnt {
+            Some((known, page)) => self.with_known(masks, test, known, page),
+            None => self.by_starts(masks, test, None),
+        }
+    }
+
     #[inline(always)]
     fn with_known<M: Masks>(
         self,

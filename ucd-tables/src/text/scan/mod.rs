@@ -20,7 +20,7 @@ use super::encoding::Encoded;
 use super::window::WIDTH;
 use crate::Class;
 use crate::layout::code_point::CodePoint;
-use masker::Masker;
+use masker::{AnyForm, Form, Masker};
 
 /// Most spans are a word long, and for those a mask would cost more than it saves.
 const SHORT: usize = 48;
@@ -36,7 +36,9 @@ pub(crate) enum Members<'a> {
     Frozen(&'a core::convert::Infallible),
 }
 
-impl Members<'_> {
+impl<'a> Searchable for Members<'a> {
+    type Form = AnyForm<'a>;
+
     #[inline(always)]
     fn holds(&self, code_point: CodePoint) -> bool {
         match self {
@@ -47,6 +49,23 @@ impl Members<'_> {
             Self::Frozen(never) => match **never {},
         }
     }
+}
+
+#[cfg(feature = "alloc")]
+impl Searchable for &crate::classes::set::Bitmap {
+    type Form = Self;
+
+    #[inline(always)]
+    fn holds(&self, code_point: CodePoint) -> bool {
+        crate::classes::set::Bitmap::holds(self, code_point)
+    }
+}
+
+/// A set whose first run in a text can be found.
+pub(crate) trait Searchable: Copy {
+    type Form: Form + From<Self>;
+
+    fn holds(&self, code_point: CodePoint) -> bool;
 
     /// Returns the length of the prefix of `text` whose characters are all members (if `inside`) or
     /// all non-members.
@@ -65,24 +84,25 @@ impl Members<'_> {
 
     #[inline(never)]
     fn steady_for_long<T: Encoded + ?Sized>(self, text: &T, inside: bool) -> usize {
-        Scan { is_inside: inside, ..Scan::new(self, text) }.next_edge().unwrap_or(text.len())
+        let scan = Scan::new(Self::Form::from(self), text);
+        Scan { is_inside: inside, ..scan }.next_edge().unwrap_or(text.len())
     }
 
     #[inline]
-    pub(crate) fn span<T: Encoded + ?Sized>(self, text: &T) -> usize {
+    fn span<T: Encoded + ?Sized>(self, text: &T) -> usize {
         self.steady(text, true)
     }
 
     #[inline]
-    pub(crate) fn find<T: Encoded + ?Sized>(self, text: &T) -> Option<Range<usize>> {
+    fn find<T: Encoded + ?Sized>(self, text: &T) -> Option<Range<usize>> {
         let start = self.steady(text, false);
         (start < text.len()).then(|| start..start + self.span(&text[start..]))
     }
 }
 
 /// The runs of a set in any kind of text.
-struct Scan<'a, T: ?Sized> {
-    masker: Masker<'a>,
+struct Scan<'a, T: ?Sized, F = AnyForm<'a>> {
+    masker: Masker<F>,
     text: &'a T,
     /// The places in the last window at which membership changes, of those not yet passed.
     edges: u64,
@@ -97,10 +117,10 @@ impl<T: ?Sized> Clone for Scan<'_, T> {
     }
 }
 
-impl<'a, T: Encoded + ?Sized> Scan<'a, T> {
+impl<'a, T: Encoded + ?Sized, F: Form> Scan<'a, T, F> {
     #[inline]
-    fn new(members: Members<'a>, text: &'a T) -> Self {
-        Self { masker: Masker::new(members, text.len()), text, edges: 0, is_inside: false }
+    fn new(form: F, text: &'a T) -> Self {
+        Self { masker: Masker::new(form, text.len()), text, edges: 0, is_inside: false }
     }
 
     #[inline(always)]
@@ -141,7 +161,7 @@ macro_rules! define_runs {
         impl<'a> $name<'a> {
             #[inline]
             pub(crate) fn new(members: Members<'a>, text: &'a $text) -> Self {
-                Self(Scan::new(members, text))
+                Self(Scan::new(members.into(), text))
             }
         }
 

@@ -28,7 +28,8 @@ fn runs_on<T: Encoded + ?Sized>(
     members: Members<'_>,
     text: &T,
 ) -> Vec<Range<usize>> {
-    let (mut masker, mut is_inside, mut edges) = (Masker::new(members, WIDTH), false, Vec::new());
+    let (mut masker, mut is_inside, mut edges) =
+        (Masker::new(AnyForm::from(members), WIDTH), false, Vec::new());
     for start in (0..text.len()).step_by(WIDTH) {
         let inside = masker.next_on(masks, text, is_inside);
         for place in 0..WIDTH {
@@ -42,11 +43,15 @@ fn runs_on<T: Encoded + ?Sized>(
 
 fn check<T: Encoded + fmt::Debug + ?Sized>(members: Members<'_>, text: &T) {
     let expected = plain_runs(members, text);
-    let mut scan = Scan::new(members, text);
+    let mut scan = Scan::new(AnyForm::from(members), text);
     assert_eq!(Vec::from_iter(core::iter::from_fn(|| scan.next_run())), expected, "{text:?}");
     assert_eq!(runs_on(Portable::default(), members, text), expected, "{text:?}");
     assert_eq!(runs_on(Baseline::default(), members, text), expected, "{text:?}");
     assert_eq!(members.find(text), expected.first().cloned(), "{text:?}");
+    #[cfg(feature = "alloc")]
+    if let Members::Frozen(bitmap) = members {
+        assert_eq!(bitmap.find(text), expected.first().cloned(), "{text:?}");
+    }
     assert_eq!(
         members.span(text),
         expected.first().filter(|run| run.start == 0).map_or(0, |run| run.end)
