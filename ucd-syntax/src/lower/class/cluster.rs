@@ -281,7 +281,7 @@ fn check_mark_after_range(member: &Node, next: &Node) -> Result<(), Error> {
         && CategoryGroup::Mark.class().contains(mark)
         && composed_scalar(&String::from_iter([last, mark])).is_some()
     {
-        let message = "the end of this range fuses with the mark after it; write the end as one precomposed scalar, put the mark first, or use `(?u)`";
+        let message = "the end of this range would combine with the mark after it; write the end as one precomposed scalar, put the mark first, or use `(?u)`";
         return Err(Error::syntax(member.span.start..next.span.end, message));
     }
     Ok(())
