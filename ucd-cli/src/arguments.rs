@@ -1,5 +1,6 @@
 //! The command line, with its help.
 
+mod choices;
 mod emit;
 mod matching;
 mod width;
@@ -9,21 +10,22 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use clap::{ValueHint, value_parser};
 use clap_complete::Shell;
-use encoding_rs::Encoding;
 use ucd_regex::Syntax;
 use ucd_regex::export::Dialect;
 use ucd_tables::UNICODE_VERSION;
 
+pub(crate) use self::choices::Notation;
+use self::choices::{one_of, regex_dialects, syntax_names};
 pub(crate) use self::emit::EmitArguments;
 pub(crate) use self::matching::{MatchArguments, MatchOptions, Operands, ReplaceArguments};
 pub(crate) use self::width::WidthArguments;
-use crate::console::{self, Format};
+use crate::console::Format;
 use crate::failure::Status;
-use crate::{input, visible};
+use crate::input::{Decoding, TextSource};
+use crate::{paint, visible};
 
 static VERSION: LazyLock<String> =
     LazyLock::new(|| format!("{} (Unicode {UNICODE_VERSION})", env!("CARGO_PKG_VERSION")));
@@ -183,30 +185,12 @@ pub(crate) struct SetArguments {
     pub(crate) list: bool,
     /// Write the class for another engine, or as a plain table (`ucd emit` writes faster ones)
     #[arg(short, long, group = "view", value_name = "DIALECT", ignore_case = true)]
-    #[arg(value_parser = dialects())]
+    #[arg(value_parser = one_of(Dialect::ALL, Dialect::name))]
     pub(crate) to: Option<Dialect>,
     #[command(flatten)]
     pub(crate) notation: Notation,
     #[command(flatten)]
     pub(crate) decoding: Decoding,
-}
-
-// How a pattern or a class is to be read.
-#[derive(Debug, Args)]
-pub(crate) struct Notation {
-    /// The regex syntax of the pattern or class
-    #[arg(long, value_name = "NAME", default_value = "native", ignore_case = true)]
-    #[arg(value_parser = syntax_names())]
-    pub(crate) syntax: Syntax,
-    /// Flags in that syntax, such as iu for JavaScript's /…/iu
-    #[arg(long, value_name = "LETTERS", default_value = "", hide_default_value = true)]
-    #[arg(allow_hyphen_values = true)]
-    pub(crate) flags: String,
-}
-
-fn syntax_names() -> impl TypedValueParser<Value = Syntax> {
-    PossibleValuesParser::new(Syntax::ALL.iter().map(|syntax| syntax.name()))
-        .try_map(|name| name.to_ascii_lowercase().parse::<Syntax>())
 }
 
 #[derive(Debug, Args)]
@@ -349,36 +333,6 @@ pub(crate) struct AuditArguments {
     pub(crate) decoding: Decoding,
 }
 
-#[derive(Debug, Args)]
-pub(crate) struct TextSource {
-    /// Read the text from a file
-    #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
-    pub(crate) file: Option<PathBuf>,
-    #[command(flatten)]
-    pub(crate) decoding: Decoding,
-}
-
-#[derive(Debug, Default, Args)]
-pub(crate) struct Decoding {
-    /// The encoding of input with no byte-order mark, such as windows-1252 [default: utf-8]
-    #[arg(short, long, value_name = "LABEL", value_parser = input::encoding_named)]
-    pub(crate) encoding: Option<&'static Encoding>,
-    /// Replace bytes that do not decode with U+FFFD
-    #[arg(long)]
-    pub(crate) lossy: bool,
-}
-
-fn dialects() -> impl TypedValueParser<Value = Dialect> {
-    PossibleValuesParser::new(Dialect::ALL.iter().map(|dialect| dialect.name()))
-        .try_map(|name| name.parse::<Dialect>())
-}
-
-fn regex_dialects() -> impl TypedValueParser<Value = Dialect> {
-    let is_regex = |dialect: &&Dialect| !matches!(dialect, Dialect::RustTable | Dialect::CTable);
-    PossibleValuesParser::new(Dialect::ALL.iter().filter(is_regex).map(|dialect| dialect.name()))
-        .try_map(|name| name.parse::<Dialect>())
-}
-
 impl Arguments {
     /// Parses the command line, or prints the help or the error that it calls for.
     pub(crate) fn from_command_line() -> Result<Self, Status> {
@@ -396,9 +350,9 @@ impl Arguments {
 
 fn explain(error: clap::Error) -> Status {
     let (status, in_color) = if error.use_stderr() {
-        (Status::BadInput, console::wants_color(&io::stderr()))
+        (Status::BadInput, paint::wants_color(&io::stderr()))
     } else {
-        (Status::Success, console::wants_color(&io::stdout()))
+        (Status::Success, paint::wants_color(&io::stdout()))
     };
     // clap quotes arguments as they are, and they might hold escape sequences.
     let is_plain = |argument: &str| visible::text(argument) == argument;

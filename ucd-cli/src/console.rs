@@ -1,24 +1,15 @@
 //! Standard output, standard error and the exit status.
 
 use std::collections::HashSet;
-use std::env;
-use std::fmt::{self, Display};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::ops::Range;
 
-use anstream::stream::RawStream;
-use anstream::{AutoStream, ColorChoice};
-use anstyle::{AnsiColor, Style};
 use serde::Serialize;
 use ucd_regex::syntax::Warning;
 
 use crate::failure::{Failure, Outcome, Status, Stop};
+use crate::paint::{ERROR, NOTE, Painter, prepared};
 use crate::{json, visible};
-
-pub(crate) const HEADING: Style = Style::new().bold();
-pub(crate) const ACCENT: Style = AnsiColor::Cyan.on_default();
-pub(crate) const NOTE: Style = AnsiColor::Yellow.on_default().bold();
-const ERROR: Style = AnsiColor::Red.on_default().bold();
 
 /// The note under terminal output that differs from what a pipe would get.
 const PLACEHOLDERS_SHOWN: &str =
@@ -28,50 +19,6 @@ const PLACEHOLDERS_SHOWN: &str =
 pub(crate) enum Format {
     Text,
     Json,
-}
-
-/// Applies styles, if its stream takes them.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Painter {
-    in_color: bool,
-}
-
-impl Painter {
-    fn of(stream: &impl RawStream) -> Self {
-        Self { in_color: wants_color(stream) }
-    }
-
-    pub(crate) fn paint<T: Display>(self, style: Style, text: T) -> Painted<T> {
-        Painted { style: if self.in_color { style } else { Style::new() }, text }
-    }
-}
-
-#[derive(Debug)]
-pub(crate) struct Painted<T> {
-    style: Style,
-    text: T,
-}
-
-impl<T: Display> Display for Painted<T> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { style, text } = self;
-        write!(formatter, "{style}{text}{style:#}")
-    }
-}
-
-/// Only a terminal gets colour, even under `CLICOLOR_FORCE`.
-pub(crate) fn wants_color(stream: &impl RawStream) -> bool {
-    stream.is_terminal()
-        && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-        && AutoStream::choice(stream) != ColorChoice::Never
-}
-
-/// Wraps a stream that will be sent colour, since a Windows console must be told to expect it.
-fn prepared<S>(stream: S, painter: Painter) -> Box<dyn Write>
-where
-    S: RawStream + anstream::stream::AsLockedWrite + 'static,
-{
-    if painter.in_color { Box::new(AutoStream::always(stream)) } else { Box::new(stream) }
 }
 
 pub(crate) struct Console {

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use anstyle::Style;
 use ucd_tables::width;
 
-use crate::console::Painter;
+use crate::paint::Painter;
 use crate::visible::{self, start_of};
 
 /// How many characters of a long query are shown on each side of the fault, and of the fault.

@@ -4,8 +4,10 @@
 //! that is also standard output.
 
 mod decode;
+mod limits;
 mod lines;
 mod lookalike;
+mod options;
 mod overlap;
 
 use std::borrow::Cow;
@@ -15,20 +17,15 @@ use std::path::Path;
 
 use same_file::Handle;
 
-pub(crate) use self::decode::encoding_named;
+pub(crate) use self::limits::{check_length, make_room};
 pub(crate) use self::lines::{Line, Lines};
+pub(crate) use self::options::{Decoding, TextSource};
 
-use self::decode::{Decoder, Piece, Purpose};
+use self::decode::{AnyDecoder, Decoder, Piece, Purpose};
+use self::limits::{QUERY_MEBIBYTES, TEXT_MEBIBYTES};
 use self::overlap::reject_standard_output;
-use crate::arguments::{Decoding, TextSource};
 use crate::console::{self, Console};
 use crate::failure::{Failure, Outcome};
-
-/// The most text that is held at once, as UTF-8: a whole input, or one line of it.
-const TEXT_MEBIBYTES: usize = 256;
-/// The longest line of queries. It exceeds the parser's limit on a class, so that the parser's error is the
-/// one shown.
-const QUERY_MEBIBYTES: usize = 4;
 
 /// The source of a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,8 +105,6 @@ impl<'a> Input<'a> {
     }
 }
 
-type AnyDecoder = Decoder<Box<dyn Read>>;
-
 fn standard_input() -> io::StdinLock<'static> {
     let input = io::stdin().lock();
     if input.is_terminal() {
@@ -136,23 +131,6 @@ pub(crate) fn pattern_file(path: &Path) -> Result<String, Failure> {
         console::note(&format!("{} is empty, and so is the pattern", Input::at(path).name()));
     }
     Ok(pattern.to_owned())
-}
-
-/// Reserves `more` bytes in `text`. The error completes a sentence whose subject is the text.
-pub(crate) fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Result<(), String> {
-    let length = text.len().saturating_add(more);
-    check_length(length, mebibytes)?;
-    // Growing by powers of two ends at the limit exactly.
-    text.try_reserve_exact(length.next_power_of_two() - text.len())
-        .map_err(|_| "does not fit in memory".to_owned())
-}
-
-/// Checks `length` against the limit. The error completes a sentence, as in "is longer than…".
-pub(crate) fn check_length(length: usize, mebibytes: usize) -> Result<(), String> {
-    if length > mebibytes << 20 {
-        return Err(format!("is longer than the limit of {mebibytes} MiB"));
-    }
-    Ok(())
 }
 
 /// Answers each argument, and for `-` each line of standard input. A query that fails is reported

@@ -8,6 +8,7 @@ mod json;
 mod members;
 mod no_match;
 mod notes;
+mod paint;
 mod pattern;
 mod query;
 mod security;

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use anstyle::Style;
 use ucd_tables::width;
 
-use crate::console::{ACCENT, Console, HEADING};
+use crate::console::Console;
+use crate::paint::{ACCENT, HEADING};
 
 /// Rows are aligned about this many bytes at a time. Columns only ever widen.
 const BATCH_BYTES: usize = 256 << 10;

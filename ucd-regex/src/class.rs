@@ -56,7 +56,7 @@ impl CharClass {
     /// ```
     ///
     /// # Errors
-    /// The same as for [`new`](Self::new), or if the syntax lacks one of the flags.
+    /// If `class` is not exactly one valid class, exceeds a limit, or has a flag that the syntax lacks.
     #[inline]
     pub fn with_syntax(class: &str, syntax: Syntax, flags: &str) -> Result<Self, Error> {
         read::class(class, Notation::new(syntax, flags), ucd_engine::compile_wildcard).map(Self)

@@ -7,7 +7,8 @@ use crate::{Captures, Error, Match, Regex, RegexBuilder, Replacer, SearchError};
 
 /// A regex that needs no backtracking, so that its searches take linear time and cannot fail.
 ///
-/// Its methods have the signatures of the `regex` crate's. [`Regex::is_linear`] says which patterns qualify.
+/// The methods have the same signatures as in the `regex` crate. [`Regex::is_linear`] says which patterns
+/// qualify.
 ///
 /// Use [`RegexBuilder::build_linear`] for non-default options.
 ///
@@ -40,7 +41,7 @@ impl RegexBuilder {
     /// ```
     ///
     /// # Errors
-    /// The same as for [`LinearRegex::new`].
+    /// If [`build`](Self::build) would fail, or if the pattern is not [linear](Regex::is_linear).
     #[inline]
     pub fn build_linear(&self) -> Result<LinearRegex, Error> {
         self.build()?.try_into()

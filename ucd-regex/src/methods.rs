@@ -69,7 +69,7 @@ macro_rules! linear_methods {
             /// Compiles a pattern with the default options of [`Regex::new`].
             ///
             /// # Errors
-            /// The same as for [`Regex::new`], or if the pattern is not [linear](Regex::is_linear).
+            /// If [`Regex::new`] would fail, or if the pattern is not [linear](Regex::is_linear).
             #[inline]
             pub fn new(pattern: &str) -> Result<Self, $crate::Error> {
                 Regex::new(pattern)?.try_into()

@@ -452,7 +452,7 @@ impl RegexBuilder {
     /// ```
     ///
     /// # Errors
-    /// The same as for [`Regex::new`].
+    /// If the pattern is invalid or exceeds a limit, or its syntax lacks an option or a flag that is set.
     pub fn build(&self) -> Result<Regex, Error> {
         Compiled::new(self.clone()).map(Regex)
     }

@@ -5,7 +5,8 @@ use std::fs;
 
 use crate::imports::{self, Imports};
 
-const CRATES: [&str; 5] = ["ucd-syntax", "ucd-translate", "ucd-engine", "ucd-macros", "ucd-regex"];
+const CRATES: [&str; 6] =
+    ["ucd-syntax", "ucd-translate", "ucd-engine", "ucd-macros", "ucd-regex", "ucd-cli"];
 
 /// Files or folders of which each uses every other, directly or through the rest.
 type Circle = BTreeSet<String>;

@@ -28,7 +28,8 @@ fn features(folder: &Path) -> Vec<String> {
 
 fn read_crate(src: &Path, macros: &mut Macros) -> Module {
     macros.gather(src);
-    Module::read(&src.join("lib.rs"), macros)
+    let root = if src.join("lib.rs").exists() { "lib.rs" } else { "main.rs" };
+    Module::read(&src.join(root), macros)
 }
 
 /// `parts` are the crates whose items `package` re-exports as its own.

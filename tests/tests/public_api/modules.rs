@@ -114,7 +114,7 @@ pub(crate) struct Module {
 impl Module {
     pub(crate) fn read(file: &Path, macros: &mut Macros) -> Self {
         let source = fs::read_to_string(file).unwrap();
-        let owns_folder = file.ends_with("lib.rs") || file.ends_with("mod.rs");
+        let owns_folder = ["lib.rs", "main.rs", "mod.rs"].iter().any(|name| file.ends_with(name));
         let folder = if owns_folder { file.with_file_name("") } else { file.with_extension("") };
         let mut module = Self::default();
         module.add(syn::parse_file(&source).unwrap().items, &folder, macros);

@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 use ucd_emit::{Language, Optimize};
+
+use super::choices::one_of;
 
 pub(super) const AFTER_HELP: &str = r"The function NAME takes a code point. WHAT says what it returns:
   XID_Start, [\p{L}_]      whether it is in a class, as `ucd set` reads it
@@ -42,16 +43,4 @@ pub(crate) struct EmitArguments {
     /// Write nothing, and exit with 1 if the output file is missing or stale
     #[arg(long, requires = "output")]
     pub(crate) check: bool,
-}
-
-fn one_of<T: Copy + Send + Sync>(
-    all: &'static [T],
-    name: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(move |given| {
-        all.iter()
-            .copied()
-            .find(|&choice| name(choice).eq_ignore_ascii_case(&given))
-            .ok_or("not in the list")
-    })
 }

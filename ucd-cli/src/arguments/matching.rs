@@ -8,9 +8,9 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use super::{Decoding, Notation};
+use super::choices::Notation;
 use crate::failure::Failure;
-use crate::input::{self, Input};
+use crate::input::{self, Decoding, Input};
 
 #[derive(Debug, Args)]
 pub(crate) struct MatchArguments {

@@ -3,7 +3,7 @@
 use clap::{Args, ValueEnum};
 use ucd_tables::width::Ambiguous;
 
-use super::Decoding;
+use crate::input::Decoding;
 
 #[derive(Debug, Args)]
 pub(crate) struct WidthArguments {

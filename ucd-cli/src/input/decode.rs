@@ -1,40 +1,17 @@
-//! Turns bytes into text: the one place that knows about encodings and byte-order marks.
+//! Decodes bytes to text as they arrive, and handles byte-order marks.
 
 use std::io::{self, ErrorKind, Read};
 
 use encoding_rs::{CoderResult, DecoderResult, Encoding, UTF_8};
 
 use super::lookalike;
-use crate::arguments::Decoding;
+use super::options::Decoding;
 use crate::console;
 use crate::failure::Failure;
 
 const CHUNK: usize = 64 << 10;
 const UTF_32_MARKS: [&[u8]; 2] = [b"\xFF\xFE\0\0", b"\0\0\xFE\xFF"];
 const OTHER_MARKS: [&[u8]; 2] = [b"\xEF\xBB\xBF", b"\xFE\xFF"];
-
-/// Accepts the labels of the WHATWG Encoding Standard, and Python's spellings of the usual ones.
-pub(crate) fn encoding_named(label: &str) -> Result<&'static Encoding, &'static str> {
-    let label = label.to_ascii_lowercase();
-    let squeezed = label.replace(['-', '_'], "");
-    let respelt = match squeezed.as_str() {
-        "utf8sig" => "utf-8",
-        "utf16" | "utf16le" => "utf-16le",
-        "utf16be" => "utf-16be",
-        "cp932" => "shift_jis",
-        "cp936" => "gbk",
-        "cp949" => "euc-kr",
-        "macroman" => "macintosh",
-        "utf32" | "utf32le" | "utf32be" => {
-            return Err("UTF-32 is not supported; convert it with `iconv -f UTF-32 -t UTF-8`");
-        }
-        other => other,
-    };
-    [label.as_str(), &label.replace('_', "-"), respelt]
-        .into_iter()
-        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
-        .ok_or("not a known encoding; try utf-8, utf-16le, windows-1252, shift_jis or gbk")
-}
 
 /// What is being read, which decides the advice when it does not decode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +28,8 @@ pub(super) enum Piece<'a> {
     Undecodable(Failure),
     End,
 }
+
+pub(super) type AnyDecoder = Decoder<Box<dyn Read>>;
 
 pub(super) struct Decoder<R> {
     reader: R,

@@ -6,8 +6,8 @@
 
 use std::io::Write;
 
-use super::decode::Piece;
-use super::{AnyDecoder, TEXT_MEBIBYTES, make_room};
+use super::decode::{AnyDecoder, Piece};
+use super::limits::{TEXT_MEBIBYTES, make_room};
 use crate::failure::{Failure, Stop};
 
 #[derive(Debug)]

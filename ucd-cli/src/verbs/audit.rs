@@ -11,8 +11,9 @@ use ucd_tables::security::{self as uts39, ScriptSet};
 use ucd_tables::width;
 
 use crate::arguments::AuditArguments;
-use crate::console::{Console, Format, HEADING, NOTE};
+use crate::console::{Console, Format};
 use crate::failure::Outcome;
+use crate::paint::{HEADING, NOTE};
 use crate::table::Table;
 use crate::{input, members, security, visible};
 use blame::{Judge, Suspect};

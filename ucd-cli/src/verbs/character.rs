@@ -9,8 +9,9 @@ use ucd_tables::{GeneralCategory, Property, Script};
 
 use self::subject::{Place, Subject};
 use crate::arguments::CharArguments;
-use crate::console::{Console, Format, HEADING};
+use crate::console::{Console, Format};
 use crate::failure::{Failure, Outcome};
+use crate::paint::HEADING;
 use crate::table::Table;
 use crate::verbs::props::property_named;
 use crate::{input, members, visible};

@@ -6,9 +6,10 @@ use serde::Serialize;
 use ucd_regex::Syntax;
 
 use crate::arguments::{CompareArguments, Notation};
-use crate::console::{Console, Format, HEADING};
+use crate::console::{Console, Format};
 use crate::failure::{Failure, Outcome};
 use crate::members::{self, Members};
+use crate::paint::HEADING;
 use crate::query::Query;
 use crate::table::Table;
 use crate::visible;

@@ -9,10 +9,10 @@ use ucd_emit::{Emitter, Resolver, Source, Summary, Table};
 use ucd_regex::Syntax;
 use ucd_tables::CharSet;
 
-use crate::arguments::{Decoding, EmitArguments, Notation};
+use crate::arguments::{EmitArguments, Notation};
 use crate::console::{Console, Format};
 use crate::failure::{Failure, Outcome, Status};
-use crate::input::Input;
+use crate::input::{Decoding, Input};
 use crate::query::Query;
 use crate::whole_file;
 

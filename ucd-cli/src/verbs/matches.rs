@@ -9,10 +9,11 @@ use ucd_regex::{Captures, Match, Regex};
 
 use self::position::Position;
 use crate::arguments::{MatchArguments, MatchOptions, Operands};
-use crate::console::{self, ACCENT, Console, Format};
+use crate::console::{self, Console, Format};
 use crate::failure::{Outcome, Status, Stop};
 use crate::input::{Input, Line};
 use crate::no_match::{self, Sample};
+use crate::paint::ACCENT;
 use crate::{pattern, visible};
 
 /// How many undecodable lines are reported. A file in the wrong encoding has an error on most lines.

@@ -6,9 +6,10 @@ use serde::Serialize;
 use ucd_tables::{CharSet, Class, EmojiSet, NamedValue, Property, PropertyKind};
 
 use crate::arguments::PropsArguments;
-use crate::console::{Console, Format, HEADING};
+use crate::console::{Console, Format};
 use crate::failure::{Failure, Outcome};
 use crate::members;
+use crate::paint::HEADING;
 use crate::table::Table;
 
 #[derive(Debug, Serialize)]

@@ -10,9 +10,10 @@ use ucd_regex::export::Dialect;
 use ucd_tables::{CharSet, Script};
 
 use crate::arguments::{Notation, SetArguments};
-use crate::console::{self, Console, Format, HEADING, NOTE};
+use crate::console::{self, Console, Format};
 use crate::failure::{Failure, Outcome};
 use crate::members::{self, Members};
+use crate::paint::{HEADING, NOTE};
 use crate::query::Query;
 use crate::table::Table;
 use crate::{input, notes, visible};

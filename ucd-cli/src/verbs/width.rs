@@ -5,10 +5,10 @@ use std::io::Write;
 use serde::Serialize;
 use ucd_tables::width::{self, Ambiguous};
 
-use crate::arguments::{Decoding, WidthArguments};
+use crate::arguments::WidthArguments;
 use crate::console::{Console, Format};
 use crate::failure::Outcome;
-use crate::input::{Input, Line};
+use crate::input::{Decoding, Input, Line};
 
 #[derive(Debug, Serialize)]
 struct Answer<'a> {

@@ -56,7 +56,7 @@ fn arguments_are_text_code_points_ranges_or_names() {
 }
 
 #[test]
-fn a_bad_argument_is_refused_in_its_place() {
+fn a_bad_argument_is_rejected_in_its_place() {
     for (argument, reason) in [
         ("U+110000", "U+10FFFF"),
         ("U+FFFFFFFFF", "U+10FFFF"),

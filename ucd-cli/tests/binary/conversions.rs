@@ -47,7 +47,7 @@ fn a_pipe_gets_every_byte_but_the_byte_order_mark() {
 }
 
 #[test]
-fn bad_usage_and_bad_bytes_are_refused_before_any_output() {
+fn bad_usage_and_bad_bytes_are_rejected_before_any_output() {
     ucd(&["convert", "a"]).assert_fails(2, "--to");
     ucd(&["convert", "--to", "nfx", "a"]).assert_fails(2, "nfkc-casefold");
     piped(&["convert", "--to", "nfc"], b"tea\ncaf\xE9").assert_fails(2, "--encoding");

@@ -5,7 +5,7 @@ use serde_json::Value;
 use crate::run::{piped, ucd};
 
 #[test]
-fn past_a_limit_comes_a_short_refusal() {
+fn past_a_limit_comes_a_short_error() {
     let long = |count| format!("[{}]", "a".repeat(count));
     for (arguments, input, reason) in [
         (&["split"][..], "a".repeat((256 << 20) + 1), "256 MiB"),

@@ -51,7 +51,7 @@ fn the_list_has_every_verb_that_reads() {
 }
 
 #[test]
-fn appending_to_the_input_is_refused_under_any_of_its_names() {
+fn appending_to_the_input_is_rejected_under_any_of_its_names() {
     let folder = tempfile::tempdir().unwrap();
     let [file, link] = ["file", "link"].map(|name| folder.path().join(name));
     fs::write(&file, "a\n").unwrap();

@@ -61,7 +61,7 @@ fn a_likely_slip_in_the_replacement_gets_a_warning() {
 }
 
 #[test]
-fn a_result_past_the_limit_is_refused_before_it_is_written() {
+fn a_result_past_the_limit_is_rejected_before_it_is_written() {
     let start = Instant::now();
     piped(&["replace", "a", &"$0".repeat(5000)], "a".repeat(400_000)).assert_fails(2, "1024 MiB");
     // Writing the first gibibyte, a byte at a time, takes several times as long.

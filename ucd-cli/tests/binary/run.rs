@@ -45,7 +45,7 @@ pub(crate) fn finish(mut command: Command, input: &[u8]) -> Run {
     let mut child = command.spawn().unwrap();
     let mut pipe = child.stdin.take().unwrap();
     let output = thread::scope(|scope| {
-        // A refusal may come before all the input is read.
+        // `ucd` may exit with an error before it has read all the input.
         scope.spawn(move || drop(pipe.write_all(input)));
         child.wait_with_output().unwrap()
     });

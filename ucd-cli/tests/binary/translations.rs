@@ -38,7 +38,7 @@ fn a_pattern_can_come_from_a_file() {
 }
 
 #[test]
-fn a_refusal_shows_the_place_and_a_way_out() {
+fn an_error_shows_the_place_and_a_way_out() {
     translate("java", "rust", &["a(?=b)"]).assert_fails(2, "  a(?=b)\n   ^^^^^\n");
     translate("native", "js", &["a"]).assert_fails(2, "(?u-w)");
     translate("java", "portable", &["a"]).assert_fails(2, "--whole");

@@ -25,7 +25,7 @@ impl Regex {
     /// Compiles a pattern with the default options.
     ///
     /// # Errors
-    /// The same as for [`crate::Regex::new`], except that the pattern may match invalid UTF-8.
+    /// If the pattern is invalid or exceeds a limit. Unlike for [`crate::Regex::new`], it may match invalid UTF-8.
     pub fn new(pattern: &str) -> Result<Self, Error> {
         RegexBuilder::new(pattern).build()
     }
@@ -259,7 +259,7 @@ impl RegexBuilder {
     /// Compiles the pattern.
     ///
     /// # Errors
-    /// The same as for [`Regex::new`].
+    /// If the pattern is invalid or exceeds a limit, or its syntax lacks an option or a flag that is set.
     pub fn build(&self) -> Result<Regex, Error> {
         Compiled::new(self.options.clone()).map(Regex)
     }
@@ -267,7 +267,7 @@ impl RegexBuilder {
     /// Compiles the pattern to a regex whose searches cannot fail.
     ///
     /// # Errors
-    /// The same as for [`LinearRegex::new`].
+    /// If [`build`](Self::build) would fail, or if the pattern is not [linear](Regex::is_linear).
     #[inline]
     pub fn build_linear(&self) -> Result<LinearRegex, Error> {
         self.build()?.try_into()

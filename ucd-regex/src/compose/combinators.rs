@@ -130,9 +130,9 @@ pub fn negative_lookbehind(part: impl Part) -> Pattern {
 
 /// Matches the text that was captured as `reference` again, under the options that apply here.
 ///
-/// It does not match if that capture is unset. [`Reference`] has an example.
+/// The backreference does not match if that capture is unset. [`Reference`] has an example.
 ///
-/// It refers to the nearest preceding capture with that reference, so each copy of a reused part reads its
+/// A backreference reads the nearest preceding capture with that reference, so each copy of a reused part reads its
 /// own. Building fails if there is no such capture, or if which one is nearest depends on the path of the
 /// match.
 pub fn backreference(reference: &Reference) -> Pattern {

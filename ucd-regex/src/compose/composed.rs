@@ -25,9 +25,9 @@ pub type Found<'t, C> = (Match<'t>, <C as CaptureList>::Values<'t>);
 
 /// A regex built by [`Part::build`](super::Part::build), whose captures have the [types](CaptureList) `C`.
 ///
-/// It is cheap to clone, threads can share it, and it can itself be a part.
+/// A `Composed` is cheap to clone, threads can share it, and it can itself be a part.
 ///
-/// It dereferences to a [`Regex`], or after [`into_linear`](Self::into_linear) to a [`LinearRegex`], and
+/// The type dereferences to a [`Regex`], or after [`into_linear`](Self::into_linear) to a [`LinearRegex`], and
 /// shadows their `captures` methods with ones that return a [`Found`]. Searches fail in the same cases as for
 /// a [`Regex`].
 ///

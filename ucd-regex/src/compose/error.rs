@@ -19,7 +19,7 @@ const REMEDIES: [(&str, &str); 3] = [
 
 /// An error from building or translating a composed pattern.
 ///
-/// It displays as one line with the faulty part, the cause and a fix.
+/// `Display` writes one line with the faulty part, the cause and a fix.
 ///
 /// ```
 /// use ucd_regex::ErrorKind;

@@ -96,7 +96,7 @@ pub trait Part: Sized {
     /// Compiles this part to a regex with the given [`Limits`]. The limits of embedded regexes are ignored.
     ///
     /// # Errors
-    /// The same as for [`build`](Self::build).
+    /// In the cases that [`build`](Self::build) lists.
     fn build_with(self, limits: Limits) -> Result<Composed<Self::Captures>, BuildError> {
         Composed::new(self.into_pattern(), limits)
     }

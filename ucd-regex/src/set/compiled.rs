@@ -211,7 +211,7 @@ macro_rules! set_methods {
             /// Compiles the patterns.
             ///
             /// # Errors
-            /// The same as for [`RegexSet::new`].
+            /// If a pattern does not compile, or if together they exceed the size limit.
             #[inline]
             pub fn build(&self) -> Result<RegexSet, $crate::Error> {
                 CompiledSet::new(&self.patterns, &self.options).map(RegexSet)
@@ -220,7 +220,7 @@ macro_rules! set_methods {
             /// Compiles the patterns to a set whose searches cannot fail.
             ///
             /// # Errors
-            /// The same as for [`RegexSet::new`], or if a pattern is not linear.
+            /// If [`build`](Self::build) would fail, or if a pattern is not linear.
             #[inline]
             pub fn build_linear(&self) -> Result<LinearRegexSet, $crate::Error> {
                 self.build()?.try_into()

@@ -90,7 +90,8 @@ fn deep_nesting_is_an_error() {
 fn the_deepest_pattern_builds() {
     let nest = |inner| (0..240).fold(inner, |part: Pattern, _| ('a', part).optional());
     accepts(nest(literal("x")), &["aaa"], &["x"]);
-    // It has no exact translation, so its own depth comes on top.
+    // This regex has no exact translation, so it is grafted in, and its depth adds to that of the parts
+    // around it.
     let js = written_in(
         ucd_regex::Syntax::Js,
         &format!("{}(x)|y{}", "(?:a".repeat(240), ")*".repeat(240)),
@@ -116,7 +117,7 @@ fn a_small_tree_with_a_vast_text_is_an_error() {
     let named = 'a'.capture_as(&Reference::named(&"n".repeat(100_000))).without_captures();
     let error = sequence(std::iter::repeat_n(&named, 100_000)).build().unwrap_err();
     assert!(error.kind() == Limit && error.message().contains("1 MiB"), "{error}");
-    // No query names it, so each copy lists its members.
+    // This class has no `\p{…}` spelling, so each copy lists its members.
     let listed = BuiltinClass::Punct.class_in(Flavor::Uts18Posix);
     let error = Class::from_iter(std::iter::repeat_n(listed, 500_000)).build().unwrap_err();
     assert!(error.kind() == Limit && error.message().contains("1 MiB"), "{error}");

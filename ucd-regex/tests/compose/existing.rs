@@ -130,7 +130,7 @@ fn a_hook_sees_its_own_callouts_and_groups() {
 }
 
 #[test]
-fn what_only_a_whole_pattern_can_say_is_refused() {
+fn what_only_a_whole_pattern_can_say_is_rejected() {
     use ErrorKind::{Flag, Unsupported};
     refuses((regex("a(*ACCEPT)b"), 'c'), Unsupported, "a(*ACCEPT)b", "optional");
     refuses(regex("(*NOTEMPTY)a*"), Unsupported, "(*NOTEMPTY)a*", "one character");

@@ -12,7 +12,7 @@ use std::ops::Range;
 use ucd_regex::compose::Part;
 use ucd_regex::{Captures, ErrorKind, Regex, RegexBuilder, Syntax};
 
-/// More with `UCD_REGEX_ROUNDS`, for a longer hunt.
+/// The number of random rounds, which `UCD_REGEX_ROUNDS` multiplies.
 fn rounds(usual: u64) -> u64 {
     std::env::var("UCD_REGEX_ROUNDS").map_or(1, |times| times.parse().unwrap()) * usual
 }

@@ -1,8 +1,8 @@
-//! Holds random built patterns to the same patterns written as text, and to their own printed form.
+//! Tests random composed patterns against the same patterns written as text, and against their displayed
+//! form.
 //!
-//! Each is made three times over: as parts; as parts that gather the place of every capture through
-//! transforms; and as text, which puts a group around everything and has a callout for each fallible
-//! transform.
+//! Each pattern is generated three ways: as parts; as parts that collect the span of every capture through
+//! transforms; and as text, with a group around everything and a callout for each `filter_map`.
 
 use std::ops::Range;
 
@@ -32,7 +32,7 @@ impl Sample {
     }
 }
 
-/// The same change to both patterns of a sample, with the opening of the group that says it in text.
+/// Applies one operation to both composed patterns of a sample, and wraps its text in the equivalent group.
 macro_rules! both {
     ($sample:expr, $opening:expr, |$part:ident| $change:expr) => {{
         let Sample { plain, valued, text } = $sample;

@@ -1,4 +1,4 @@
-//! The habits of the API.
+//! The conventions of the API.
 
 use std::borrow::Cow;
 use std::panic::{RefUnwindSafe, UnwindSafe};

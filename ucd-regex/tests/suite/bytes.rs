@@ -1,4 +1,4 @@
-//! Bytes that may be ill-formed: held to the regex crate, and to a search of the same text as a `str`.
+//! Tests searches of invalid UTF-8 against the regex crate, and against a search of the same text as a `str`.
 
 use std::ops::Range;
 
@@ -78,7 +78,7 @@ fn byte_level_matches_raw_bytes() {
 }
 
 #[test]
-fn byte_level_refuses_what_is_not_a_byte() {
+fn byte_level_rejects_what_is_not_a_byte() {
     for (pattern, blamed) in
         [(r"(?b)[aé]", "é"), (r"(?b)\x{100}", r"\x{100}"), (r"(?b)\pL", r"\pL")]
     {

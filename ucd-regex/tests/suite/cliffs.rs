@@ -21,7 +21,7 @@ fn settles(pattern: &str, text: &str, steps: u64, wanted: Option<&str>) {
 
 #[test]
 fn lookaround_and_atomic_groups_never_take_exponential_time() {
-    // Each text holds all that its pattern requires, so that only remembering can help.
+    // Each text contains every literal that its pattern requires, so that only memoization can help.
     let text = "a".repeat(300) + "!b-c";
     for pattern in [
         r"(?=aa)(a+)*b",
@@ -42,7 +42,7 @@ fn lookaround_and_atomic_groups_never_take_exponential_time() {
 }
 
 #[test]
-fn remembering_keeps_the_groups_of_a_lookahead() {
+fn memoization_keeps_the_groups_of_a_lookahead() {
     let text = "a".repeat(200) + "!aab";
     let groups = regex("(?:(?=(a+))a|a)+(?<=(a))b").captures(&text).unwrap().unwrap();
     let ranges = groups.iter().map(|group| group.map(|it| it.range()));
@@ -115,8 +115,8 @@ fn scalar_level_agrees_with_the_regex_crate() {
     };
     let mut rng = Rng::with_seed(24);
     for _ in 0..rounds(500) {
-        // That crate has its own rule for an empty iteration, so only atoms are quantified. It also
-        // factors out a common start even where that changes the match, so each branch is a group.
+        // The regex crate has its own rule for an empty iteration, so only atoms are quantified. It also
+        // factors out a common prefix even where that changes the match, so each branch is a group.
         let mut branch = || format!("({})", grammar.pattern(&mut rng, 0).replace('|', ")|("));
         let pattern = format!("(?:{})(?:{}|{})", branch(), branch(), branch());
         let (ours, theirs) =

@@ -37,7 +37,7 @@ fn a_non_atomic_lookaround_is_backtracked_into() {
 }
 
 #[test]
-fn leading_options_choose_line_ends_and_refuse_empty_matches() {
+fn leading_options_choose_line_ends_and_reject_empty_matches() {
     finds("(*LF).+", "a\rb\r\nc", &["a\rb", "c"]);
     finds("(*CRLF)(?m)^.+$", "a\nb\r\nc", &["a\nb", "c"]);
     finds(r"(*BSR_ANYCRLF)\R", "\u{85}\r\n", &["\r\n"]);

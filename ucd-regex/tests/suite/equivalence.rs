@@ -217,7 +217,7 @@ fn composed_and_decomposed_texts_give_equivalent_matches() {
     assert!(matches > 10_000, "{matches}");
 }
 
-/// Scalar level, which is held to PCRE2, is the oracle: each cluster becomes one letter.
+/// The oracle is scalar level, which is tested against PCRE2: each cluster is replaced by one letter.
 #[test]
 fn clusters_behave_as_scalars_do() {
     let letters = Grammar {

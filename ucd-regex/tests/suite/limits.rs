@@ -1,4 +1,4 @@
-//! Each limit: work goes on below it, and a clear refusal comes past it.
+//! Tests that each limit allows work below it, and gives a clear error above it.
 
 use ucd_regex::syntax::Pattern;
 use ucd_regex::{CharClass, ErrorKind, Regex, RegexBuilder, SearchErrorKind};

@@ -24,7 +24,7 @@ mod warnings;
 use ucd_regex::{CharClass, ErrorKind, Regex};
 use ucd_tables::CharSet;
 
-/// More with `UCD_REGEX_ROUNDS`, for a longer hunt.
+/// The number of random rounds, which `UCD_REGEX_ROUNDS` multiplies.
 fn rounds(usual: u64) -> u64 {
     std::env::var("UCD_REGEX_ROUNDS").map_or(1, |times| times.parse().unwrap()) * usual
 }

@@ -148,7 +148,7 @@ fn a_match_never_starts_after_its_end() {
 }
 
 #[test]
-fn constructs_that_do_not_run_are_refused_by_name() {
+fn constructs_that_do_not_run_are_rejected_by_name() {
     let constructs = [(r"\C", &[r"\C"][..]), ("byte mode", &["(?b)", "(?b:a)"])];
     for (name, spellings) in constructs {
         for construct in spellings {

@@ -1,4 +1,4 @@
-//! A set is held to its patterns, searched for one at a time, and to the regex crate.
+//! Tests a set against its patterns searched one at a time, and against the regex crate.
 
 use fastrand::Rng;
 use ucd_regex::{

@@ -15,7 +15,7 @@ fn a_union_takes_a_cluster_whose_scalars_are_all_in_it() {
     accepts(r"[x\p{Mn}]", &["x\u{332}\u{305}", "x"], &["y\u{332}", "x\u{20E3}"]);
     accepts(r"[\d\u{20E3}[:Variation_Selector:]]", &["7\u{FE0F}\u{20E3}"], &["#\u{20E3}"]);
     accepts(r"(?i)[a-z\u0300-\u036F]", &["Q\u{305}"], &["1\u{305}"]);
-    // It is the NFC form whose scalars count, and neither holds é.
+    // The class tests the scalars of the NFC form, and neither member contains é.
     accepts(r"[a-z\u0300-\u036F]", &["x\u{301}"], &["é", "e\u{301}"]);
     accepts("[0-9a-z]", &[], &["1\u{20E3}", "x\u{305}"]);
 }

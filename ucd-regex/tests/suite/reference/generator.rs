@@ -48,7 +48,8 @@ pub(super) struct Pattern {
     pub(super) starts_at_scalars: bool,
 }
 
-/// Those that could fuse with a neighbour have a group of their own.
+/// The characters of patterns and texts. Any that could join a neighbour's cluster is written in its own
+/// group.
 const CHARACTERS: &[(&str, Leaf)] = &[
     ("a", Leaf::Literal("a")),
     ("a", Leaf::Literal("a")),
@@ -86,7 +87,7 @@ const COUNTS: &[(&str, usize, Option<usize>)] = &[
 enum Within {
     Pattern,
     Lookahead,
-    /// It has one level and no groups, so only whether it matches can matter.
+    /// A lookbehind has one level and no groups, so that only whether it matches can matter.
     Lookbehind,
 }
 

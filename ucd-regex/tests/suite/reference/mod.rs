@@ -1,5 +1,5 @@
-//! Holds the engine against a plain recursive matcher, on seeded patterns that switch options and
-//! levels anywhere. No other engine has cluster level, so this is its only full oracle.
+//! Tests the engine against a plain recursive matcher, on seeded patterns that switch options and levels
+//! anywhere. No other engine has cluster level, so this is its only full oracle.
 
 mod generator;
 mod matcher;
