@@ -10,8 +10,8 @@ const QUOTED: usize = 80;
 /// Advice in the parser's and translator's messages, each with its equivalent in this module's API.
 const REMEDIES: [(&str, &str); 3] = [
     (
-        "write `(?u-w)` at the start of a native pattern, and use no `\\y` or `\\b{…}`",
-        "give the whole pattern `level(Level::Scalar)` and `default_word_boundaries(false)`, and use no anchor of a cluster or a sentence",
+        "start a native pattern with `(?u-w)`, and use no `\\y` or `\\b{…}`",
+        "give the whole pattern `level(Level::Scalar)` and `default_word_boundaries(false)`, and use no cluster, sentence or line break anchor",
     ),
     ("`(?u)`", "`level(Level::Scalar)`"),
     ("`--` or `(?!…)`", "`difference` or `negative_lookahead`"),
