@@ -92,7 +92,7 @@ impl Cursor {
     /// Takes a transition on a character of `length` bytes.
     #[inline(always)]
     pub(super) fn take(&mut self, Transition { next, flags }: Transition, length: usize) {
-        debug_assert!(!flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)), "`next` is no row");
+        debug_assert!(!flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)), "`next` is not a row");
         // Both flags describe the position before the character. They change at every word of a
         // typical text, so a conditional move is much cheaper than a branch.
         self.end = select_unpredictable(flags.has_any(Flags::MATCH), self.at, self.end);
@@ -201,8 +201,7 @@ impl Scan<'_, '_> {
     #[inline(always)]
     fn forward<const CLUSTERS: bool>(&mut self, from: usize, goal: Goal) -> Outcome {
         let text = self.haystack.text;
-        // An anchored search starts one thread. An unanchored one starts a thread at each
-        // character.
+        // An anchored search starts one thread. Any other starts one at each character.
         let phase = if self.starts.anchored { Phase::Oldest } else { Phase::Seeking };
         // The first match to end may not be the preferred one, but it proves that one exists.
         let always = SPECIAL.with_if(goal == Goal::Existence, Flags::MATCH);
@@ -231,8 +230,7 @@ impl Scan<'_, '_> {
                 if cursor.row == first_row {
                     cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
                 }
-                // Where skipping gains little, back off exponentially, so that checking costs
-                // little.
+                // Where skipping gains little, back off exponentially, to keep the checks cheap.
                 let paid = cursor.at - before >= SHORTEST_STRIDE;
                 stride = if paid { SHORTEST_STRIDE } else { LONGEST_STRIDE.min(stride * 2) };
                 continue;

@@ -101,7 +101,7 @@ impl Starts {
             }
             if let Some(set) = &self.first_scalars {
                 at = Some(set.skip_others(text, at)).filter(|&at| at < text.len())?;
-                // That skip left the prefilter's window, so the prefilter must be asked again.
+                // The skip went past the prefilter's window, so the prefilter must be asked again.
                 if self.prefilter.is_some() && !window.asked.contains(&at) {
                     from = at;
                     continue;

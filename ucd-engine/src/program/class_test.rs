@@ -50,6 +50,7 @@ impl ClassTest {
         span: &Range<usize>,
     ) -> Result<Self, Error> {
         budget.spend(size_of::<Self>(), span)?;
+        let class_level = class.level();
         let (is_bytewise, mut lone_bytes) = (class.is_bytewise(), [false; 256]);
         let (possible, clusters) = match class.members {
             Members::Bytes { bytes, first_scalars } => {
@@ -67,7 +68,7 @@ impl ClassTest {
             }
         };
         // A class with bytes past ASCII reads single bytes, and never decodes a scalar.
-        let has_high_bytes = lone_bytes.contains(&true);
+        let has_high_bytes = class_level == Level::Byte;
         let highest_lone_byte = if has_high_bytes { u8::MAX } else { 0x7F };
         let mut first_bytes = if has_high_bytes {
             ByteSet::default()
@@ -76,8 +77,8 @@ impl ClassTest {
         };
         let possible = ScalarSet::new(possible, budget, span)?;
         let mut run_ends = ByteSet::ALL;
-        for (byte, is_member) in lone_bytes.iter_mut().enumerate() {
-            let byte = byte as u8;
+        for byte in 0..=highest_lone_byte {
+            let is_member = &mut lone_bytes[usize::from(byte)];
             if byte.is_ascii() && possible.contains(byte.into()) {
                 *is_member =
                     clusters.as_ref().is_none_or(|it| byte != b'\r' && it.takes_alone(byte));

@@ -14,7 +14,7 @@ pub(crate) fn is_nonspacing_mark(c: char) -> bool {
     !c.is_ascii() && GeneralCategory::NonspacingMark.class().contains(c)
 }
 
-/// Whether Java can step back over `c`, which it does by one UTF-16 code unit.
+/// Returns whether Java can step back over `c`, which it does by one UTF-16 code unit.
 fn is_one_code_unit(c: char) -> bool {
     c.len_utf16() == 1
 }
@@ -27,8 +27,8 @@ pub(super) struct MarkRun {
 }
 
 impl MarkRun {
-    /// Whether the text before `at` ends in a letter or a digit and then any number of nonspacing marks,
-    /// all in the Basic Multilingual Plane. Also returns the number of bytes that were read.
+    /// Returns whether the text before `at` ends in a letter or a digit and any number of nonspacing
+    /// marks, all in the Basic Multilingual Plane. Also returns the number of bytes that were read.
     pub(super) fn follows_base(&mut self, text: &[u8], at: usize) -> (bool, usize) {
         if !self.bytes.is_empty() && (self.bytes.start..=self.bytes.end).contains(&at) {
             return (self.has_base, 0);

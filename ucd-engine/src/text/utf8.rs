@@ -92,19 +92,19 @@ pub(crate) fn char_before(text: &[u8], at: usize) -> Option<char> {
     char_at(text, at - length).filter(|c| c.len_utf8() == length)
 }
 
-/// The scalars before `at`, from right to left, as far as they are well-formed.
+/// Iterates over the scalars before `at`, from right to left, as far as they are well-formed.
 #[inline]
 pub(crate) fn chars_before(text: &[u8], mut at: usize) -> impl Iterator<Item = char> {
     std::iter::from_fn(move || char_before(text, at).inspect(|c| at -= c.len_utf8()))
 }
 
-/// The length of the unit that starts at `at`, or 0 at the end of the text.
+/// Returns the length of the unit that starts at `at`, or 0 at the end of the text.
 #[inline(always)]
 pub(crate) fn unit_length(text: &[u8], at: usize) -> usize {
     char_at(text, at).map_or_else(|| ill_formed_length(text, at), char::len_utf8)
 }
 
-/// The length of the ill-formed unit that starts at `at`, or else 0.
+/// Returns the length of the ill-formed unit that starts at `at`, or 0 if none does.
 #[inline(never)]
 pub(crate) fn ill_formed_length(text: &[u8], at: usize) -> usize {
     let chunk = text[at..text.len().min(at + LONGEST)].utf8_chunks().next();
