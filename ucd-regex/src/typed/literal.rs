@@ -86,6 +86,7 @@
 /// ```compile_fail
 /// ucd_regex::regex!(r"(?<self>\w+)");
 /// ```
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! regex {
     ($($input:tt)*) => {
