@@ -18,7 +18,7 @@ pub fn draw(rows: &[Row]) -> String {
     let mut parts = vec![
         format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {}" font-family="sans-serif" font-size="12">"#, bottom + 26.0),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
-        r#"<text x="12" y="24" font-size="14" font-weight="bold">Speed as a multiple of the peer's (a black tick marks the target)</text>"#.to_owned(),
+        r#"<text x="12" y="24" font-size="14" font-weight="bold">Speed as a multiple of the peer's</text>"#.to_owned(),
     ];
     for ratio in (0..DOUBLINGS).map(|power| 2f64.powi(power)) {
         let x = across(ratio);
@@ -30,8 +30,8 @@ pub fn draw(rows: &[Row]) -> String {
     }
     for (row, index) in rows.iter().zip(0..) {
         let (y, par, end) = (TOP + ROW_HEIGHT * f64::from(index), across(1.0), across(row.ratio));
-        let colour = if row.meets_target() { "#2b7bba" } else { "#c8553d" };
-        let (baseline, target) = (y + 15.0, across(row.target));
+        let colour = if row.ratio >= 1.0 { "#2b7bba" } else { "#c8553d" };
+        let baseline = y + 15.0;
         parts.extend([
             format!(
                 r##"<text x="12" y="{baseline}">{} <tspan fill="#666">vs {}</tspan></text>"##,
@@ -44,10 +44,9 @@ pub fn draw(rows: &[Row]) -> String {
                 y + 4.0,
                 (end - par).abs()
             ),
-            format!(r#"<path d="M{target:.1} {}v18" stroke="black"/>"#, y + 2.0),
             format!(
                 r#"<text x="{:.1}" y="{baseline}">{:.1}×</text>"#,
-                end.max(target) + 5.0,
+                end.max(par) + 5.0,
                 row.ratio
             ),
         ]);
