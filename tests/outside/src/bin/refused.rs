@@ -29,7 +29,7 @@ fn main() {
         (?-x) .*
         "
     );
-    //~ error: `self` cannot name a field, as Rust reserves it even as a raw identifier; rename the group
+    //~ error: `self` cannot be a field name, because Rust reserves it even as a raw identifier; rename the group
     //~          (?<self>\w+)
     //~             ^^^^
     regex!(r"(?<self>\w+)");
@@ -45,6 +45,6 @@ fn main() {
     regex!(js, "a", "x");
     //~ error: unknown syntax `perl`; the syntaxes are native, literal, pcre2, java, js, rust, portable
     regex!(perl, "a");
-    //~ error: expected the pattern as a string literal, as in `regex!(r"\d+")` or `regex!(java, r"\d+")`; use `Regex::new` for one that is computed
+    //~ error: expected the pattern as a string literal, as in `regex!(r"\d+")` or `regex!(java, r"\d+")`; use `Regex::new` for a pattern computed at run time
     regex!(PATTERN);
 }
