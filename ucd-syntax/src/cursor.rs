@@ -275,7 +275,7 @@ impl<'p> Cursor<'p> {
     pub(crate) fn nothing_to_repeat(&self, start: usize) -> Error {
         self.error(
             start,
-            "this quantifier has nothing to repeat; escape it, or put what it repeats in a group",
+            "this quantifier has nothing to repeat; escape it, or put what it repeats in a group such as `(?:…)`",
         )
     }
 }

@@ -11,7 +11,7 @@
 use std::ops::Range;
 use std::vec::IntoIter;
 
-use ucd_syntax::tree::{Class, Direction, Expr, ExprKind, Origin, Step, Tree};
+use ucd_syntax::tree::{ClassDef, Direction, Expr, ExprKind, Origin, Step, Tree};
 use ucd_syntax::{Case, Level};
 use ucd_tables::case;
 
@@ -30,7 +30,7 @@ pub(crate) fn factor_alternations(tree: &mut Tree) {
 }
 
 struct TrieBuilder<'t> {
-    classes: &'t [Class],
+    classes: &'t [ClassDef],
 }
 
 /// How a literal is compared with the text. Two different literals with the same comparison never

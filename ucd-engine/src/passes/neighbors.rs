@@ -5,7 +5,7 @@
 
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{
-    Class, ClassId, Direction, Expr, ExprKind, Look, Lookaround, Members, Origin, Tree,
+    ClassDef, ClassId, Direction, Expr, ExprKind, Look, Lookaround, Members, Origin, Tree,
 };
 use ucd_syntax::{Case, Level};
 use ucd_tables::CharSet;
@@ -23,7 +23,7 @@ pub(crate) fn normalize_lookarounds(tree: &mut Tree, budget: &mut SizeBudget) {
 }
 
 struct Rewriter<'a> {
-    classes: &'a mut Vec<Class>,
+    classes: &'a mut Vec<ClassDef>,
     /// For each scalar that has been given a class, the index of that class.
     indexes: NumberMap,
     budget: &'a mut SizeBudget,
@@ -64,7 +64,7 @@ impl Rewriter<'_> {
             self.indexes.insert(c.into(), self.classes.len());
             let set = CharSet::from_iter(vec![u32::from(c)..=u32::from(c)]);
             let origin = Origin::Literal { key: c.into(), case: Case::Sensitive };
-            self.classes.push(Class { members: Members::Scalars(set), origin });
+            self.classes.push(ClassDef { members: Members::Scalars(set), origin });
         }
         if let Some(index) = self.indexes.get(c.into()) {
             expr.kind = ExprKind::Class(ClassId::new(index, Level::Scalar));

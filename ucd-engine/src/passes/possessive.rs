@@ -12,7 +12,7 @@
 
 use ucd_syntax::Greed;
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::tree::{Class, ClassId, Direction, Expr, ExprKind, Group, Step, Tree};
+use ucd_syntax::tree::{ClassDef, ClassId, Direction, Expr, ExprKind, GroupUses, Step, Tree};
 use ucd_tables::CharSet;
 
 use super::firsts::{Firsts, Width};
@@ -42,8 +42,8 @@ enum Follow<'a> {
 }
 
 struct Analysis<'a> {
-    classes: &'a [Class],
-    groups: &'a [Group],
+    classes: &'a [ClassDef],
+    groups: &'a [GroupUses],
     budget: &'a mut SizeBudget,
     /// For each pair of classes that has been compared, 1 if they are disjoint and 0 if not.
     disjoint: NumberMap,

@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use ucd_syntax::limits::{REMAINDER_BYTES, SizeBudget};
-use ucd_syntax::tree::{Class, Cluster, ClusterTest, Members};
+use ucd_syntax::tree::{ClassDef, Cluster, ClusterTest, Members};
 use ucd_syntax::{Error, Level};
 
 use crate::text::utf8::{char_at, char_before};
@@ -45,7 +45,7 @@ struct ClusterMembers {
 
 impl ClassTest {
     pub(super) fn new(
-        class: Class,
+        class: ClassDef,
         budget: &mut SizeBudget,
         span: &Range<usize>,
     ) -> Result<Self, Error> {

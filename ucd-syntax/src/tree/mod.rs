@@ -41,8 +41,6 @@ pub use sets::is_ascii;
 pub(crate) use sets::{Union, union_of};
 pub use settings::{EmptyMatch, Settings};
 pub use shape::Shape;
-#[doc(hidden)]
-pub use {ClassDef as Class, GroupUses as Group};
 
 use crate::limits::SizeBudget;
 use crate::{Error, GroupNames, Level, Warning};

@@ -1,7 +1,7 @@
 //! Lists the needles that a pattern offers, and picks the cheapest.
 
 use ucd_syntax::Level;
-use ucd_syntax::tree::{Class, Direction, Expr, ExprKind, Shape, Step, Tree};
+use ucd_syntax::tree::{ClassDef, Direction, Expr, ExprKind, Shape, Step, Tree};
 
 use super::cost::{self, Odds};
 use super::fingerprint::Columns;
@@ -98,7 +98,7 @@ fn sequence(expr: &Expr) -> Vec<&Expr> {
 
 struct Search<'t> {
     scans: Scans,
-    classes: &'t [Class],
+    classes: &'t [ClassDef],
     speller: Speller<'t>,
 }
 

@@ -3,7 +3,7 @@
 //! `(?i)ab|c` has two *paths*, `[aA][bB]` and `[cC]`, which expand to six literals. Paths are
 //! expanded last, so that many starting parts and lengths can be priced without building a string.
 
-use ucd_syntax::tree::{Class, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
+use ucd_syntax::tree::{ClassDef, ClusterTest, Expr, ExprKind, Members, Origin, Step, spellings};
 use ucd_syntax::{Case, Greed, Level};
 use ucd_tables::CharSet;
 use ucd_tables::grapheme::bytes as grapheme;
@@ -44,7 +44,7 @@ pub(super) struct Paths {
 
 /// Finds the paths of sequences, and expands them into literals.
 pub(super) struct Speller<'t> {
-    classes: &'t [Class],
+    classes: &'t [ClassDef],
     /// A cache of each class's spellings. `Some(None)` means that it has too many.
     known: Vec<Option<Option<Spellings>>>,
     /// How many more nodes may be visited, in all.
@@ -52,7 +52,7 @@ pub(super) struct Speller<'t> {
 }
 
 impl<'t> Speller<'t> {
-    pub(super) fn new(classes: &'t [Class], fuel: usize) -> Self {
+    pub(super) fn new(classes: &'t [ClassDef], fuel: usize) -> Self {
         Self { classes, known: vec![None; classes.len()], fuel }
     }
 
@@ -251,7 +251,7 @@ impl Paths {
 }
 
 /// Returns every text that `class` matches, or `None` if there are many.
-fn spell_class(class: &Class) -> Option<Vec<String>> {
+fn spell_class(class: &ClassDef) -> Option<Vec<String>> {
     match (&class.members, &class.origin) {
         (Members::Clusters(..), Origin::Literal { key, case }) => spellings(key, *case),
         (

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::tree::{Direction, Expr, Group};
+use ucd_syntax::tree::{Direction, Expr, GroupUses};
 use ucd_syntax::{Error, Greed};
 
 use super::uses::Uses;
@@ -20,7 +20,7 @@ pub(super) const WHOLE: u32 = 0;
 #[derive(Clone, Copy)]
 pub(super) enum Open {
     /// A group that began at the position in `register`.
-    Group { number: usize, register: Slot },
+    GroupUses { number: usize, register: Slot },
     /// A range, with the end of the one outside it in this register.
     Range(Slot),
     /// A recursion level.
@@ -46,7 +46,7 @@ pub(super) struct Atomic {
 
 pub(super) struct Compiler<'a> {
     pub(super) program: Program,
-    pub(super) groups: &'a [Group],
+    pub(super) groups: &'a [GroupUses],
     pub(super) is_linear: bool,
     pub(super) budget: &'a mut SizeBudget,
     /// The span of the whole pattern.
@@ -69,7 +69,7 @@ impl<'a> Compiler<'a> {
     pub(super) fn new(
         program: Program,
         root: &Expr,
-        groups: &'a [Group],
+        groups: &'a [GroupUses],
         whole: &'a Range<usize>,
         budget: &'a mut SizeBudget,
     ) -> Self {
