@@ -290,11 +290,12 @@ impl RegexBuilder {
         self
     }
 
-    /// Sets the limit on the steps of one search. The default is 50 million, plus 200 for each byte of the
-    /// text.
+    /// Sets how many steps one call, or one whole iterator, may take before it fails with
+    /// [`StepLimit`](crate::SearchErrorKind::StepLimit).
     ///
-    /// A step is one instruction executed or one byte read. All the searches of an iterator share one limit.
-    /// It does not apply to a [linear](crate::Regex::is_linear) pattern.
+    /// A step is one instruction executed or one byte read. The default is 50 million, plus 200 for each
+    /// byte of the text; a value given here replaces both parts. The limit does not apply to a
+    /// [linear](crate::Regex::is_linear) pattern.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;

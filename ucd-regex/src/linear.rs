@@ -5,7 +5,10 @@ use std::iter::FusedIterator;
 use crate::methods::linear_methods;
 use crate::{Captures, Error, Match, Regex, RegexBuilder, Replacer, SearchError};
 
-/// A regex that needs no backtracking, so that its searches take linear time and cannot fail.
+/// A regex that needs no backtracking, so that its searches cannot fail.
+///
+/// Finding one match takes time linear in the length of the text. As in the `regex` crate, finding all
+/// of them can take quadratic time.
 ///
 /// The methods have the same signatures as in the `regex` crate. [`Regex::is_linear`] says which patterns
 /// qualify.

@@ -1,15 +1,16 @@
-//! Memoizes where the backtracker has failed, so that it never fails there twice.
+//! Memoizes where the backtracker has failed, so that it never fails there twice. By default this starts
+//! only once a search has proved slow.
 //!
-//! Without backreferences, calls, conditions on groups and script runs, what happens after an
-//! instruction depends on the position and not on the path that led there. So once every path from
-//! a choice has failed at some position, it will fail there again. The work is then bounded by the
-//! number of such pairs, where it could have been exponential. `(?=\w)(a+)*b` tries the outer loop
-//! at each `a` once.
+//! Without backreferences, calls, conditions on groups, script runs and `Control` instructions such as
+//! verbs, what happens after an instruction depends on the position and not on the path that led there.
+//! So once every path from a choice has failed at some position, it will fail there again. The work is
+//! then bounded by the number of such pairs, where it could have been exponential. `(?=\w)(a+)*b` tries
+//! the outer loop at each `a` once.
 //!
 //! Three things need care.
-//! - Inside an atomic group or a lookaround, "failed" means "did not reach the end of the group".
-//!   So a failure is recorded when its frame is popped, and a cut drops that frame with the
-//!   choices.
+//! - Inside an atomic group or a lookaround, "failed" means "did not reach the end of the group". Each
+//!   choice pushes a `Failed` frame, which records the failure when it is popped. Reaching the end of
+//!   the group discards those frames, so a choice that got there is never recorded.
 //! - A little of the path does count: whether each enclosing iteration is still empty, and where a
 //!   lookbehind must end. [`Scope`] lists those registers, and they are part of the key.
 //! - An atomic group that succeeds leaves no failures behind, so one nested in another could be run
@@ -74,7 +75,8 @@ impl Backtracker<'_, '_> {
         self.memory.memo.add(key, at);
     }
 
-    /// Returns whether the loop at `pc` is known to fail if it ends at `at` or anywhere after it.
+    /// Returns whether the unbounded loop over a class at `pc`, having reached `at`, is known to fail
+    /// however much more it consumes.
     pub(super) fn loop_has_failed(&self, pc: Pc, at: usize) -> bool {
         self.memory.memo.holds(&Key { point: Point::InLoop, ..self.key(pc, at) }, at)
     }

@@ -1,5 +1,8 @@
 //! Runs the DFA over a text, to find one match.
 //!
+//! A transition carries [`Flags`]. It is a *fresh start* if all earlier threads have died, *idle* if no
+//! thread is alive, and *deferred* if an assertion must be tested on the text.
+//!
 //! The work is split into three layers, from hot to cold.
 //!
 //! 1. [`run`] is the inner loop. It reads a symbol, looks up a transition, and records the position
@@ -47,9 +50,10 @@ const ROW_OF_ASCII: usize = 6;
 /// Full tables have paid off if they were used for this many bytes of text for each state.
 const BYTES_PER_STATE: usize = 10;
 /// Building one byte of the tables takes about as long as searching this many bytes of text for one
-/// member of a set. A set's tables have also paid off if they cost less than those searches.
+/// pattern of a `RegexSet`. A set's tables have also paid off if they cost less than those searches.
 const SEARCHED_PER_BYTE_BUILT: usize = 10;
-/// If the tables did not pay off, the DFA is not used for this many bytes for each state.
+/// If the tables did not pay off, or the alphabet fills over half of the cache, the DFA is not used for
+/// this many bytes for each state.
 const COOLDOWN_PER_STATE: usize = 500;
 
 pub(crate) enum Outcome {
@@ -324,8 +328,8 @@ impl Scan<'_, '_> {
             return (alphabet.of_byte(last), 1);
         }
         let (symbol, length) = alphabet.read_before(text, at, level);
-        // Only scalars that never join a neighbor are listed. If the scalar before this one is not
-        // listed, it may be a Prepend, and the cluster may start further back.
+        // The alphabet lists only scalars that never join a neighbor. If the scalar before this one is
+        // not listed, it may be a Prepend, and the cluster may start further back.
         let may_be_joined =
             level == Level::Cluster && alphabet.read_before(text, at - length, level).0 == UNLISTED;
         (if may_be_joined { UNLISTED } else { symbol }, length)
@@ -473,7 +477,7 @@ impl Scan<'_, '_> {
         let Cache { alphabet, forward, backward, bytes_read, .. } = &mut *self.cache;
         let states = forward.state_count() + backward.state_count();
         let (lasted, built) = (std::mem::take(bytes_read), forward.bytes() + backward.bytes());
-        // A set that gives up must read the text once for each member, so it tolerates more. A
+        // A `RegexSet` that gives up must read the text once for each member, so it tolerates more. A
         // single pattern has no members, and only the first test applies.
         let paid_off = lasted >= states * BYTES_PER_STATE
             || lasted.saturating_mul(self.program.members.len()) / SEARCHED_PER_BYTE_BUILT > built;

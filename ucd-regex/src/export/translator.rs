@@ -12,8 +12,12 @@ use crate::{Error, RegexBuilder};
 /// Translates a pattern for another regex engine, so that it finds the same first match and groups.
 ///
 /// The source may be in any [`Syntax`](crate::Syntax). A construct that the target lacks is emulated
-/// where that is exact, and is an error otherwise. Where the two engines may still differ, the
-/// result has [warnings](Translation::warnings).
+/// where that is exact, and is an error otherwise. Where the two engines may still differ, the result
+/// has [warnings](Translation::warnings). Groups may be renumbered or lose their names, which
+/// [`Translation::groups`] and [`Translation::names`] report.
+///
+/// Other engines cannot match by grapheme clusters, so a pattern in the native syntax must start with
+/// `(?u)`, or with `(?u-w)` if it has a `\b`.
 ///
 /// ```
 /// use ucd_regex::export::{Dialect, Difference, Translator};
@@ -45,7 +49,8 @@ impl Translator {
 
     /// Sets whether the translation matches only the whole text, instead of searching in it.
     ///
-    /// `portable` and `xsd` cannot search, so they need this unless the source is anchored at both ends.
+    /// [`Dialect::Portable`] and [`Dialect::Xsd`] cannot search, so they need this unless the source is
+    /// anchored at both ends.
     ///
     /// ```
     /// use ucd_regex::RegexBuilder;

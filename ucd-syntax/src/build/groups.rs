@@ -19,7 +19,8 @@ pub(crate) enum GroupRef<'a> {
 #[derive(Clone, Default)]
 struct Group {
     uses: GroupUses,
-    /// The shape of the first body with this number, once this pass has closed it.
+    /// The [`Shape`] of the group's body, once this pass has closed it. If a branch reset gives several
+    /// groups this number, it is that of the first.
     shape: Option<Shape>,
     /// The shape that the previous pass found, which serves a reference that comes before the group.
     earlier_shape: Option<Shape>,
@@ -30,8 +31,9 @@ struct Group {
 /// The groups of the pattern that is being built.
 ///
 /// A reference can come before its group, so resolving one needs the names of all the groups. The native
-/// parser has found them already. Other syntaxes go straight to the tree, so their first pass resolves
-/// nothing and asks for a second.
+/// parser has found them already. Other syntaxes go straight to the tree, so a pattern with a reference
+/// is read again once its groups are known. It is read up to eight times if a lookbehind needs the
+/// length of a later group.
 pub(crate) struct Groups {
     /// Numbers the groups of this pass, if the reader has not numbered them itself.
     pub(crate) numbering: GroupNumbering,
@@ -90,7 +92,8 @@ impl Groups {
         Ok((self.by_number.iter().map(|group| group.uses).collect(), names))
     }
 
-    /// Returns the names of all the groups. A first pass gets `None`, and is followed by a second.
+    /// Returns the names of all the groups. A pass that does not know them yet gets `None`, and is
+    /// followed by another.
     pub(crate) fn all_names(&mut self) -> Option<&GroupNames> {
         self.needs_another_pass |= self.all_names.is_none();
         self.all_names.as_deref()
@@ -113,7 +116,8 @@ impl Groups {
         Expr::new(ExprKind::Capture(number, Box::new(body)), span)
     }
 
-    /// Returns the one or more groups that `target` means. A first pass gets none.
+    /// Returns the one or more groups that `target` means. A pass that does not know the names yet gets
+    /// none.
     pub(crate) fn resolve(
         &mut self,
         target: GroupRef<'_>,

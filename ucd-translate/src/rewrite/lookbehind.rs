@@ -1,8 +1,9 @@
 //! Rewrites lookaround. Lookahead is the same in every engine, but lookbehind is not.
 //!
-//! JavaScript and .NET match a lookbehind from right to left, which changes the meaning of an
-//! atomic group or a backreference inside it. Such a body is run in a lookahead, after stepping
-//! back over it. If its length varies, the captured rest of the text marks where it must end:
+//! JavaScript and .NET match a lookbehind from right to left, where most engines go from left to right.
+//! That shows if the body refers to its own groups, has a conditional, a call or an atomic part of
+//! varying length, or has a fixed length and repeats a capture. Such a body is run in a lookahead, after
+//! stepping back over it. If its length varies, the captured rest of the text marks where it must end:
 //!
 //! ```text
 //! (?<=X)  becomes  (?=([^]*))(?<=(?=X\1$)[^]{shortest,longest}?)
@@ -136,7 +137,8 @@ impl<'t> Rewriter<'t> {
         let mark = self.sets.anything().between(0, None).captured(rest).ahead();
         let to_mark = body.then(Term::Reference(rest)).then(self.text_end()).ahead();
         let both = mark.then(to_mark.then(step_back).inside(group));
-        // Inside another lookbehind, a lookahead keeps the two in this order.
+        // An enclosing lookbehind would capture the rest of the text last, so both parts go in a
+        // lookahead.
         if self.place.reading.target == Backward { both.ahead() } else { both }
     }
 
@@ -206,8 +208,9 @@ impl<'t> Rewriter<'t> {
         self.unsupported(span, "this lookbehind", fix)
     }
 
-    /// Returns the body of a lookbehind for Java, which steps back only one code unit for each
-    /// character of an escape or a class. A part that never matches makes it step back twice as far.
+    /// Returns the body of a lookbehind for Java, which steps back only one code unit for each character
+    /// of an escape or a class. So a body that can match an astral character gets an empty class
+    /// repeated up to its length. That consumes nothing, but doubles how far Java steps back.
     fn java_lookbehind(&mut self, body: Term, longest: u32, span: &Span) -> Result<Term> {
         let may_match = |range| {
             let wanted = range_set(range);
@@ -261,7 +264,8 @@ fn trim_start(term: &mut Term) {
     }
 }
 
-/// Splits `term` into alternatives of fixed length. Returns `None` if there would be too many.
+/// Splits `term` into alternatives of fixed length. Returns `None` if there would be too many, or if a
+/// part of varying length cannot be split, as a capture cannot.
 fn split(term: &Term) -> Option<Vec<Term>> {
     let mut all = Vec::new();
     match term {

@@ -4,9 +4,10 @@
 //! cost = scan + chance × (hit + walk × WALK)
 //! ```
 //!
-//! `scan` is the vector scan itself. `chance` is the probability that a needle starts at a given
-//! byte, and each needle found costs a `hit` plus a walk back over `walk` characters. The chance of
-//! a literal is the product of the frequencies of its characters, raised by [`CORRELATION`].
+//! `scan` is the vector scan itself. `chance` is the probability that a needle starts at a given byte,
+//! and each needle found costs a `hit` plus a walk back over `walk` characters, to where the match could
+//! start. The chance of a literal is the product of the frequencies of its characters, each after the
+//! first multiplied by [`CORRELATION`].
 //!
 //! The model only has to rank the candidates of one pattern, and compare the best with a matcher,
 //! so the constants are rough. They assume prose or source code, in whatever script the pattern
@@ -17,7 +18,8 @@ use ucd_tables::CharSet;
 
 /// The cost for each byte of scanning for one literal, or for one set of bytes.
 const SCAN: f32 = 0.03;
-/// The added cost for each byte of each probe of a fingerprint after the first.
+/// A fingerprint tests a few bytes at fixed offsets, its *probes*. Each probe after the first adds this
+/// cost for each byte of text.
 const PROBE: f32 = 0.014;
 /// The cost for each byte of scanning with Teddy: for up to [`FEW_LITERALS`] literals, and for
 /// more.
@@ -42,7 +44,7 @@ const CORRELATION: f32 = 3.0;
 /// The chance assumed for the UTF-8 lead byte of an alphabet that the text may or may not be in.
 pub(super) const LEAD_BYTE: f32 = 0.015;
 
-/// The number of some needles, and how often they are expected to occur.
+/// How many needles a scan looks for, and how often they are expected to occur.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Odds {
     pub(super) count: usize,

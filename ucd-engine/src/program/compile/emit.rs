@@ -20,7 +20,7 @@ pub(super) const WHOLE: u32 = 0;
 #[derive(Clone, Copy)]
 pub(super) enum Open {
     /// A group that began at the position in `register`.
-    GroupUses { number: usize, register: Slot },
+    Group { number: usize, register: Slot },
     /// A range, with the end of the one outside it in this register.
     Range(Slot),
     /// A recursion level.

@@ -1,9 +1,12 @@
 //! Evaluates a class at cluster level, to a test of one cluster and a list of longer strings.
 //!
 //! A cluster is in a union if one member's test passes, or if every scalar of its NFC form is in the
-//! union's *pool*: its own one-scalar literals, its ranges, and its classes that are neither negated
-//! nor ASCII-only. The second rule is what lets `[\u0900-\u097F]` take a consonant with its vowel
-//! sign, and `[\n\r]` take CR LF, while `[a-z]` still takes no letter that carries a mark.
+//! union's *pool*: its own one-scalar literals, its ranges, and its classes that are neither negated nor
+//! ASCII-only. The second rule is what lets `[\u0900-\u097F]` take a consonant with its vowel sign, and
+//! `[\n\r]` take CR LF, while `[a-z]` still takes no letter that carries a mark.
+//!
+//! Adjacent literals are first joined into clusters, so `[e\u0301]` holds `é` and not `e`. Nested
+//! brackets add nothing to the pool.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -25,7 +28,7 @@ use crate::tree::{ClusterTest, Keys, can_join, family, union_of};
 #[derive(Clone, Debug)]
 pub(crate) struct ClusterClass {
     pub(crate) test: ClusterTest,
-    /// The members that are not exactly one cluster, each under its key.
+    /// The members that are not exactly one cluster, by their normal form, [`Case::key`].
     pub(crate) strings: HashMap<String, String>,
 }
 
@@ -235,7 +238,7 @@ impl ClassReader<'_> {
                 other => merged.push(other),
             }
         }
-        // A cluster that is all in one class that goes by its leading scalar has passed already.
+        // If the pool is just one `Leading` class, that test already accepts all that the pool would.
         let is_covered = sole.is_empty() && pooled.len() == 1 && leading.len() == 1;
         if !leading.is_empty() {
             merged.push(ClusterTest::Leading(leading));
@@ -255,7 +258,8 @@ impl ClassReader<'_> {
     }
 }
 
-/// Whether people use `class` to find a Prepend, so that what follows one must not count.
+/// Returns whether `class` tests only the first scalar even if that is a Prepend. These are the classes
+/// that people use to find one.
 fn finds_prepends(class: Class) -> bool {
     [
         CategoryGroup::Other.class(),

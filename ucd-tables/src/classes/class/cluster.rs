@@ -2,7 +2,7 @@
 
 use super::{Class, Source};
 
-/// How a class matches a grapheme cluster of more than one character.
+/// How a class matches a grapheme cluster whose NFC form has several characters.
 ///
 /// ```
 /// use ucd_tables::{BuiltinClass, ClusterRule};
@@ -27,7 +27,8 @@ impl Class {
     /// Returns the rule that [`matches_cluster`](Self::matches_cluster) applies for this class.
     ///
     /// It is `Single` for Nd, Hex_Digit, ASCII_Hex_Digit, Numeric_Type=Decimal, ASCII and the emoji
-    /// properties of strings, and `First` for all other classes.
+    /// properties of strings, and `First` for all other classes. Negating or restricting a class does
+    /// not change its rule, but an ASCII-only class also rejects every cluster that is not all ASCII.
     ///
     /// ```
     /// use ucd_tables::{BuiltinClass, ClusterRule};

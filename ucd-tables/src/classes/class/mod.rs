@@ -243,9 +243,10 @@ impl Class {
 
     /// Restricts the class to ASCII, if one of `options` applies to it.
     ///
-    /// The options apply to a [`BuiltinClass`](crate::BuiltinClass), and to a class that was
-    /// resolved from a POSIX name. Any other class is returned unchanged. A negated class becomes
-    /// the complement of the restricted class.
+    /// The options apply to a [`BuiltinClass`](crate::BuiltinClass), and to a class that was resolved
+    /// from a POSIX name. So `Digit` is restricted, and `Nd`, which has the same members, is not.
+    /// [`AsciiOnly`] lists the classes of each option. A negated class becomes the complement of the
+    /// restricted class.
     ///
     /// ```
     /// use ucd_tables::{AsciiOnly, Class};
