@@ -29,7 +29,7 @@ macro_rules! mapping_lookups {
 }
 
 macro_rules! enumerated_lookups {
-    ($($(#[$attribute:meta])* $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident $variants:tt)*) => {
+    ($($(#[$attribute:meta])* $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident, example $example:tt $variants:tt)*) => {
         const ENUMERATED: &[Lookup] = &[$((stringify!($name), |code_point, expected| {
             let found = enumerated::$name::of_u32(code_point).map(|value| value.long_name());
             matches!(expected, Expected::Named(name) if found == Some(name))
@@ -38,7 +38,7 @@ macro_rules! enumerated_lookups {
 }
 
 macro_rules! set_lookups {
-    ($($(#[$attribute:meta])* $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident $variants:tt)*) => {
+    ($($(#[$attribute:meta])* $name:ident: $integer:ident = $module:ident::$item:ident, $keys:ident, $table:ident, example $example:tt $variants:tt)*) => {
         const SETS: &[Lookup] = &[$((stringify!($name), |code_point, expected| {
             let set = enumerated::$name::of_u32(code_point);
             set.is_some_and(|set| expected.is_set(set.iter().map(|value| value.long_name())))

@@ -49,6 +49,7 @@ impl Site {
 
     fn builder(&self) -> ClientBuilder {
         // reqwest takes the process-wide provider. An error only means that an earlier call has set it.
+        #[allow(deprecated, reason = "ring lacks post-quantum algorithms, but builds far faster")]
         drop(rustls::crypto::ring::default_provider().install_default());
         let builder = Client::builder()
             .user_agent(concat!("ucd-tables/", env!("CARGO_PKG_VERSION")))

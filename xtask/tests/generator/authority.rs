@@ -59,6 +59,7 @@ impl Authority {
         let key = KeyPair::generate().unwrap();
         let chain = vec![params.signed_by(&key, &self.issuer).unwrap().into()];
         let key = PrivatePkcs8KeyDer::from(key.serialize_der()).into();
+        #[allow(deprecated, reason = "the generator uses ring too")]
         let builder = ServerConfig::builder_with_provider(Arc::new(ring::default_provider()));
         let builder = builder.with_safe_default_protocol_versions().unwrap().with_no_client_auth();
         Arc::new(builder.with_single_cert(chain, key).unwrap())
