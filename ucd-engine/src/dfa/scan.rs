@@ -399,8 +399,8 @@ impl Scan<'_, '_> {
             exits.remove(text[at]);
             at = exits.find(text, at);
         }
-        // Leave the last two bytes to the inner loop. The very last may start a cluster with a mark
-        // that follows, and the one before it is then needed to record the flags.
+        // Skipping records no flags, so the inner loop must take one looping transition again. It is
+        // left two bytes, since the last may form a cluster with a mark that follows.
         at.saturating_sub(2).max(from)
     }
 
