@@ -12,16 +12,6 @@ pub(crate) fn sort_and_dedup(numbers: &mut Vec<u32>) {
     numbers.dedup();
 }
 
-/// Sorts a list of at most a few dozen items, and keeps equal ones in order.
-pub(crate) fn insertion_sort<T>(items: &mut [T], is_less: fn(&T, &T) -> bool) {
-    for mut index in 1..items.len() {
-        while index > 0 && is_less(&items[index], &items[index - 1]) {
-            items.swap(index, index - 1);
-            index -= 1;
-        }
-    }
-}
-
 /// A hash map from numbers to numbers.
 #[derive(Default)]
 pub(crate) struct NumberMap(HashMap<u64, usize>);

@@ -117,7 +117,11 @@ impl<'a> Blocks<'a> {
 fn repeats(values: &[u32], length: usize) -> usize {
     let (mut known, mut step) = (length, length);
     while step >= length {
-        if values.get(known..known + step) == Some(&values[..step]) {
+        // Each block is compared with the one before it, which is still in the cache.
+        if values
+            .get(known..known + step)
+            .is_some_and(|next| values[known - length..].starts_with(next))
+        {
             (known, step) = (known + step, step * 2);
         } else {
             step /= 2;

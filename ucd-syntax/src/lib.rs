@@ -33,7 +33,7 @@ pub mod limits;
 pub mod lower;
 mod query;
 pub mod read;
-mod sort;
+pub mod sort;
 mod syntax;
 mod terms;
 pub mod text;

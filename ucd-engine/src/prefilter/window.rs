@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use ucd_syntax::Level;
+use ucd_syntax::sort::sort_by;
 use ucd_syntax::tree::Shape;
 
 use super::literals::{LiteralSearcher, first_bytes};
-use crate::collections::insertion_sort;
 use crate::passes::{Needles, Required, Stretch};
 use crate::program::Program;
 use crate::text::utf8::is_continuation;
@@ -78,7 +78,7 @@ impl Prefilter {
             Needles::Literals(mut literals) => {
                 // Only the start of a needle matters, so a literal is redundant if its prefix is
                 // listed.
-                insertion_sort(&mut literals, String::lt);
+                sort_by(&mut literals, String::cmp);
                 literals.dedup_by(|longer, shorter| longer.starts_with(shorter.as_str()));
                 if literals.len() > 1 && literals.iter().all(|literal| literal.len() == 1) {
                     NeedleFinder::Bytes(ByteSet::of(&first_bytes(&literals)))

@@ -31,7 +31,7 @@ fn a_bad_pattern_has_our_message_and_a_caret() {
     assert_points(r#"r"a(?<""#, "expected a name",
         r"a(?<",
         r"    ^");
-    assert_points(r#"java, r"a**""#, "nothing that it can repeat",
+    assert_points(r#"java, r"a**""#, "nothing to repeat",
         r"a**",
         r"  ^");
     assert_points(r#"literal, r"/a/i""#, "follows the closing",

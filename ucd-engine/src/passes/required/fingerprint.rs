@@ -4,8 +4,9 @@
 //! occur there. The two or three rarest columns become the probes. The next few become checks,
 //! which keep a search fast on a text where the probes turn out to be common.
 
+use ucd_syntax::sort::sort_by;
+
 use super::{Needles, Probe, cost};
-use crate::collections::insertion_sort;
 
 /// The number of offsets that a probe can have.
 const COLUMNS: usize = 32;
@@ -77,7 +78,7 @@ impl Columns {
     pub(super) fn rarest(&self) -> Vec<(u8, f32)> {
         let columns = self.columns[..self.common].iter().map(|column| column.chance);
         let mut chances = Vec::from_iter((0..).zip(columns));
-        insertion_sort(&mut chances, |(_, left), (_, right)| left < right);
+        sort_by(&mut chances, |(_, left), (_, right)| left.total_cmp(right));
         chances
     }
 
@@ -88,7 +89,7 @@ impl Columns {
             probes.push(self.probe(offset));
         }
         let checks = probes.split_off(count);
-        insertion_sort(&mut probes, |left, right| left.offset < right.offset);
+        sort_by(&mut probes, |left, right| left.offset.cmp(&right.offset));
         Needles::Fingerprint { probes, checks }
     }
 
