@@ -37,7 +37,7 @@ fn entries(database: &Database) -> Result<Vec<u32>> {
     let east_asian = database.having("East_Asian_Width", &["Fullwidth", "Wide", "Halfwidth"])?;
 
     let mut known = HashMap::new();
-    let mut entry = |at: usize| {
+    let mut entry = |at: usize| -> Result<u32> {
         let value = line_break.names[usize::from(line_break.entries[at])].long();
         let refinement = match value {
             "Complex_Context" if mark(at) => " Mark",
@@ -62,5 +62,17 @@ fn entries(database: &Database) -> Result<Vec<u32>> {
         })?;
         Ok(class as u32 | if east_asian(at) { LineClass::EAST_ASIAN } else { 0 })
     };
-    (0..CodePoint::COUNT as usize).map(&mut entry).collect()
+
+    // Nearly every code point has the properties of the one before it, and so the same entry.
+    let inputs = ["Line_Break", "General_Category", "Extended_Pictographic", "East_Asian_Width"];
+    let inputs =
+        inputs.map(|name| database.values(name)).into_iter().collect::<Result<Vec<_>>>()?;
+    let is_named = |at| matches!(at, DOTTED_CIRCLE | HYPHEN);
+    let mut entries = vec![entry(0)?];
+    for at in 1..CodePoint::COUNT as usize {
+        let is_alike = inputs.iter().all(|values| values.entries[at] == values.entries[at - 1]);
+        let repeats = is_alike && !is_named(at) && !is_named(at - 1);
+        entries.push(if repeats { entries[at - 1] } else { entry(at)? });
+    }
+    Ok(entries)
 }
