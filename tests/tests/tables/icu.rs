@@ -1,10 +1,13 @@
-//! Every code point of every property that ICU4X has too.
+//! Compares every property that ICU4X has too.
 
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use icu_properties::props::{self, BinaryProperty, EnumeratedProperty, NamedEnumeratedProperty};
 use icu_properties::script::ScriptWithExtensions;
-use icu_properties::{CodePointMapData, CodePointSetData, EmojiSetData, PropertyParser};
+use icu_properties::{
+    CodePointMapData, CodePointSetData, CodePointSetDataBorrowed, EmojiSetData, PropertyParser,
+};
 use ucd_tables::enumerated::{BidiPairedBracketType, CanonicalCombiningClass};
 use ucd_tables::{BuiltinClass, Class, EmojiSet, Flavor, Property, ScriptExtensions};
 use ucd_tables::{Value, mapping};
@@ -18,35 +21,57 @@ fn text(name: &[u8]) -> &str {
     str::from_utf8(name).unwrap()
 }
 
+/// Returns the code points of `run` at which a lookup is tested: all those of the first two planes, and
+/// the two ends. The conformance run looks up the rest.
+fn tested(run: RangeInclusive<u32>) -> impl Iterator<Item = u32> {
+    let (first, last) = run.into_inner();
+    (first..=last.min(0x1FFFF)).chain([first, last])
+}
+
+// The generic functions only fetch ICU4X's data, so that the checks are compiled once.
 fn assert_class<P: BinaryProperty>(class: Class) {
+    assert_members(class, CodePointSetData::new::<P>());
+}
+
+#[inline(never)]
+fn assert_members(class: Class, expected: CodePointSetDataBorrowed<'_>) {
     assert_same_unicode("icu_properties", ICU_UNICODE);
-    let expected = CodePointSetData::new::<P>();
     assert!(class.ranges().eq(expected.iter_ranges()), "the ranges of {class}");
-    let mut members = vec![false; CODE_POINTS.count()];
-    for range in expected.iter_ranges() {
-        members[*range.start() as usize..=*range.end() as usize].fill(true);
-    }
-    let differs = |&point: &u32| class.contains_u32(point) != members[point as usize];
-    assert_eq!(CODE_POINTS.into_iter().find(differs), None, "a member of {class}");
+    let missing = expected.iter_ranges().flat_map(tested).find(|&it| !class.contains_u32(it));
+    let others = expected.iter_ranges_complemented();
+    let extra = others.flat_map(tested).find(|&it| class.contains_u32(it));
+    assert_eq!((missing, extra), (None, None), "the members of {class}");
 }
 
 fn assert_binary<P: BinaryProperty>() {
-    assert_eq!(class(text(P::NAME)), class(text(P::SHORT_NAME)));
-    assert_class::<P>(class(text(P::NAME)));
+    assert_named_members(text(P::NAME), text(P::SHORT_NAME), CodePointSetData::new::<P>());
+}
+
+#[inline(never)]
+fn assert_named_members(name: &str, short_name: &str, expected: CodePointSetDataBorrowed<'_>) {
+    assert_eq!(class(name), class(short_name));
+    assert_members(class(name), expected);
 }
 
 fn assert_enumerated<P: EnumeratedProperty + NamedEnumeratedProperty + PartialEq>() {
     assert_same_unicode("icu_properties", ICU_UNICODE);
-    let property = Property::from_name(text(P::NAME)).unwrap();
     let (map, parser) = (CodePointMapData::<P>::new(), PropertyParser::<P>::new());
     for run in map.iter_ranges() {
-        let first = property.value_u32(*run.range.start()).unwrap();
-        let Value::Enumerated(value) = first else { panic!("{property} is not enumerated") };
-        let agrees = parser.get_loose(value.long_name()) == Some(run.value);
-        assert!(agrees, "{property} of {:X?} is not {value}", run.range);
-        let differs = run.range.into_iter().find(|&point| property.value_u32(point) != Some(first));
-        assert_eq!(differs, None, "{property}={value}");
+        let value = value_throughout(text(P::NAME), run.range.clone());
+        let agrees = parser.get_loose(value) == Some(run.value);
+        assert!(agrees, "{} of {:X?} is not {value}", text(P::NAME), run.range);
     }
+}
+
+/// Returns the name of the one value that the property `name` has in `run`.
+#[inline(never)]
+fn value_throughout(name: &str, run: RangeInclusive<u32>) -> &'static str {
+    let property = Property::from_name(name).unwrap();
+    let first = property.value_u32(*run.start()).unwrap();
+    let Value::Enumerated(value) = first else { panic!("{property} is not enumerated") };
+    let differs = tested(run).find(|&point| property.value_u32(point) != Some(first));
+    assert_eq!(differs, None, "{property}={value}");
+    value.long_name()
 }
 
 macro_rules! each {
