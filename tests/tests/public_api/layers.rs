@@ -28,7 +28,7 @@ fn circles(imports: &Imports) -> BTreeSet<Circle> {
     imports.keys().map(through).filter(|circle| !circle.is_empty()).collect()
 }
 
-/// The same uses between the folders of `src/`. The files directly in it are left out.
+/// Returns the uses between the folders of `src/`. The files directly in it are left out.
 fn between_folders(files: &Imports) -> Imports {
     let folder = |file: &String| Some(file.split_once('/')?.0.to_owned());
     let mut folders = Imports::new();

@@ -176,11 +176,11 @@ pub(crate) enum Lookbehind {
 /// What a group inside a repetition holds after an iteration in which it did not participate.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum LoopedGroups {
-    /// Its previous capture.
+    /// The group holds its previous capture.
     Kept,
-    /// Nothing.
+    /// The group is unset.
     Reset,
-    /// Its previous capture, or one from a failed attempt.
+    /// The group holds its previous capture, or one from a failed attempt.
     Leaky,
 }
 
