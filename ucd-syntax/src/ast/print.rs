@@ -123,7 +123,8 @@ impl Printer {
             NodeKind::Call(reference) => self.reference(r"\g<", reference, ">"),
             NodeKind::Directive(directive) => self.directive(&directive.0),
             atom => {
-                let is_same = |make: fn() -> NodeKind| discriminant(&make()) == discriminant(atom);
+                let is_same =
+                    |make: spelling::MakeAtom| discriminant(&make()) == discriminant(atom);
                 self.put(
                     spelling::ATOMS.iter().find(|(_, make)| is_same(*make)).map_or("", |it| it.0),
                 )

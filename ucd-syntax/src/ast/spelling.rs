@@ -33,9 +33,11 @@ pub(super) const ANCHORS: &[(&str, Anchor)] = &[
     (r"\Y", Anchor::NotSegment),
 ];
 
+pub(super) type MakeAtom = fn() -> NodeKind;
+
 /// The atoms that have no parts and cannot stand in brackets. They are made by functions, since cloning
 /// one would link the code that clones a whole tree.
-pub(super) const ATOMS: &[(&str, fn() -> NodeKind)] = &[
+pub(super) const ATOMS: &[(&str, MakeAtom)] = &[
     (".", || NodeKind::Dot),
     (r"\N", || NodeKind::NotNewline),
     (r"\R", || NodeKind::Newline),
