@@ -100,8 +100,8 @@ impl Workarounds<'_> {
             let body = &mut term.children_mut()[0];
             *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
         }
-        if target.has_fault(Fault::Latin1Run) {
-            unroll_latin1_run(term);
+        if target.has_fault(Fault::NonAsciiRun) {
+            unroll_non_ascii_run(term);
         }
     }
 
@@ -208,11 +208,10 @@ fn forks(term: &Term) -> bool {
     }
 }
 
-/// Writes `é+` as `éé*`, for a character from U+0080 to U+00FF.
-fn unroll_latin1_run(term: &mut Term) {
+/// Writes `é+` as `éé*`, for a character outside ASCII.
+fn unroll_non_ascii_run(term: &mut Term) {
     if let Some((set, count @ Quantifier { min: 1, max: None, .. })) = term.as_run()
         && set.members.count() == 1
-        && ends_by(&set.members, 0xFF)
         && !ends_by(&set.members, 0x7F)
     {
         let one = Term::Set(set.clone());

@@ -29,8 +29,9 @@ pub(crate) enum Fault {
     OptionalLookahead,
     /// Perl miscounts the text that nested counts require: `a*a(?:b{2}){2}` misses `abbbb`.
     NestedCounts,
-    /// Perl skips start positions by bytes after a leading `+` on a Latin-1 character: `é+b` misses `éAÉéb`.
-    Latin1Run,
+    /// Perl skips start positions by bytes after a leading `+` on a character outside ASCII: `ж+b` misses
+    /// `жзжb`.
+    NonAsciiRun,
     /// PCRE2 makes a repeat possessive before an atomic group that can be empty: `b?(?>|x)b` misses `b`.
     RunBeforeOptionalAtomicGroup,
     /// .NET multiplies the counts of a repeated atomic repeat: `^(?>b{2,}){2}$` matches `bbbb`.

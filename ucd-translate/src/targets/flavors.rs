@@ -293,7 +293,7 @@ const PERL: Flavor = Flavor {
     spelling: Spelling { special_in_literal: "/$@", ..PCRE2.spelling },
     faults: &[
         Fault::CaptureInNegativeLookaround, Fault::ResetStartInLoop, Fault::ResetStartInAtomicGroup,
-        Fault::OptionalLookahead, Fault::NestedCounts, Fault::Latin1Run,
+        Fault::OptionalLookahead, Fault::NestedCounts, Fault::NonAsciiRun,
     ],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, ResetStart,

@@ -152,6 +152,12 @@ impl Runner {
                 return Ok(jobs.iter().map(|job| ours(job, Syntax::Native)).collect());
             }
             Engine::Xmllint => return xmllint::validate(jobs),
+            // Once a process has generated much code for regexes, V8 stops optimizing them, and then loses
+            // the flag inside a modifier group: `/(?i:b+a)/` misses `bBa`. Its interpreter generates none.
+            // Only sources have such groups, so translations still run as compiled code.
+            Engine::Node(release) if jobs.iter().any(|job| job.pattern.contains("(?i:")) => {
+                (programs::node(release), &["--regexp-interpret-all", "first.js"])
+            }
             Engine::Node(release) | Engine::NodeSkippingHalves(release) => {
                 (programs::node(release), &["first.js"])
             }
