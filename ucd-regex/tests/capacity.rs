@@ -21,6 +21,10 @@ fn the_groups_of_a_linear_pattern() {
     for (count, group) in [(19_000, "(a)"), (13_000, r"(\w+),"), (8_000, "(a*)*")] {
         holds_about(count, group, |count| Regex::new(&group.repeat(count)));
     }
+}
+
+#[test]
+fn alternatives_in_groups() {
     holds_about(8_000, "words in groups", |count| {
         Regex::new(&Vec::from_iter(words(count).map(|word| format!("({word})"))).join("|"))
     });
@@ -31,13 +35,24 @@ fn a_counted_class() {
     holds_about(4_000_000, "any character", |count| Regex::new(&format!(".{{0,{count}}}")));
 }
 
+#[track_caller]
+fn a_set_holds_about(count: usize, before: &str, after: &str) {
+    holds_about(count, &format!("{before}word{after}"), |count| {
+        RegexSet::new(words(count).map(|word| format!("{before}{word}{after}")))
+    });
+}
+
 #[test]
-fn the_words_of_a_set() {
-    for (count, before, after) in
-        [(6_500, "", ""), (110_000, "(?u)", ""), (7_300, r"(?u-w)\b", r"\b")]
-    {
-        holds_about(count, &format!("{before}word{after}"), |count| {
-            RegexSet::new(words(count).map(|word| format!("{before}{word}{after}")))
-        });
-    }
+fn a_set_of_words() {
+    a_set_holds_about(6_500, "", "");
+}
+
+#[test]
+fn a_set_of_words_at_scalar_level() {
+    a_set_holds_about(110_000, "(?u)", "");
+}
+
+#[test]
+fn a_set_of_words_between_boundaries() {
+    a_set_holds_about(7_300, r"(?u-w)\b", r"\b");
 }

@@ -61,7 +61,8 @@ fn every_scalar_converts_alike() {
     {
         assert_converts(scalar.encode_utf8(&mut [0; 4]));
     }
-    for scalar in '\0'..=char::MAX {
+    // No letter past plane 1 has case. Conformance checks every code point against the raw files.
+    for scalar in ('\0'..'\u{20000}').chain([char::MAX]) {
         let code_point = u32::from(scalar);
         let ours = [
             case::simple_fold_u32(code_point),

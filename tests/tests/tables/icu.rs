@@ -152,7 +152,8 @@ fn mirroring_brackets_and_combining_numbers_agree() {
 fn basic_emoji_agree() {
     assert_same_unicode("icu_properties", ICU_UNICODE);
     let theirs = EmojiSetData::new::<props::BasicEmoji>();
-    for character in '\0'..=char::MAX {
+    // No emoji lies past plane 1.
+    for character in '\0'..'\u{20000}' {
         let with_selector = format!("{character}\u{FE0F}");
         for text in [&with_selector, &with_selector[..character.len_utf8()]] {
             assert_eq!(EmojiSet::BasicEmoji.contains(text), theirs.contains_str(text), "{text:?}");

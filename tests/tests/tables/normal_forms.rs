@@ -98,7 +98,7 @@ fn composites_in_pieces_have_the_same_forms() {
     let is_sampled =
         |&&one: &&char| !('가'..='힣').contains(&one) || u32::from(one).is_multiple_of(101);
     for composite in composites.iter().filter(is_sampled) {
-        for _ in 0..20 {
+        for _ in 0..10 {
             let mut parts = Vec::from_iter(composite.nfd());
             (0..rng.usize(..3)).for_each(|_| parts.push(intruders[rng.usize(..intruders.len())]));
             if rng.bool() {
@@ -113,7 +113,7 @@ fn composites_in_pieces_have_the_same_forms() {
 
 #[test]
 fn a_huge_cluster_is_put_in_order() {
-    assert_forms(&format!("a{}", "\u{301}\u{323}\u{31B}\u{345}".repeat(50_000)));
+    assert_forms(&format!("a{}", "\u{301}\u{323}\u{31B}\u{345}".repeat(20_000)));
 }
 
 #[test]

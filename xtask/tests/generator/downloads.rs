@@ -1,7 +1,6 @@
 //! Downloads, and every way in which they fail.
 
 use std::process::Command;
-use std::time::{Duration, Instant};
 
 use crate::checkout::{Checkout, GENERATOR, PROXY_VARIABLES, Run, Source, TABLES_17, TABLES_18};
 use crate::server::{Fault, Server, gzip};
@@ -12,7 +11,7 @@ const FIRST: &str = "BidiBrackets.txt";
 
 /// Runs an upgrade that `faults` must stop, and gives the number of requests that it made.
 #[track_caller]
-fn requests_until_failure(flags: &str, faults: &[Fault], phrases: &[&str]) -> usize {
+pub(crate) fn requests_until_failure(flags: &str, faults: &[Fault], phrases: &[&str]) -> usize {
     let (checkout, server) = (Checkout::with(&TABLES_17), Server::start(&Ucd::new(18)));
     server.fail(FIRST, faults);
     let run = checkout.run(&format!("regen --unicode 18.0.0{flags}"), &Source::server(&server));
@@ -67,12 +66,6 @@ fn transient_failures_are_tried_again() {
 }
 
 #[test]
-fn retries_are_bounded() {
-    assert_eq!(requests_until_failure("", &[Fault::Status(503); 9], &["503", "attempt 3"]), 3);
-    assert_eq!(requests_until_failure("", &[Fault::Cut; 9], &["broke off after"]), 3);
-}
-
-#[test]
 fn a_missing_file_is_not_asked_for_twice() {
     assert_eq!(requests_until_failure("", &[Fault::Status(404)], &["404", "--mirror"]), 1);
 }
@@ -85,18 +78,6 @@ fn a_cut_that_http_cannot_see_is_caught() {
 #[test]
 fn an_error_page_is_not_taken_for_data() {
     requests_until_failure("", &[Fault::Html], &[".txt:1:", "HTML page"]);
-}
-
-#[test]
-fn a_stalled_server_is_given_up() {
-    for fault in [Fault::Silence, Fault::Stall] {
-        requests_until_failure(" --timeout 0.2", &[fault; 9], &["timed out", "--timeout"]);
-    }
-}
-
-#[test]
-fn a_server_that_trickles_is_given_up() {
-    requests_until_failure(" --timeout 0.3", &[Fault::Trickle; 9], &["too slow", "--timeout"]);
 }
 
 #[test]
@@ -134,20 +115,6 @@ fn a_loopback_mirror_bypasses_the_proxy() {
 }
 
 #[test]
-fn retry_after_is_waited_out_in_either_form() {
-    let as_date =
-        "Date: Mon, 01 Jan 2001 00:00:00 GMT\r\nRetry-After: Mon, 01 Jan 2001 00:00:02 GMT\r\n";
-    let faults = [
-        Fault::Headers(429, "Retry-After: 1\r\n"),
-        Fault::Headers(503, as_date),
-        Fault::Status(404),
-    ];
-    let start = Instant::now();
-    assert_eq!(requests_until_failure("", &faults, &["404"]), 3);
-    assert!(start.elapsed() >= Duration::from_secs(3));
-}
-
-#[test]
 fn a_retry_after_past_the_cap_ends_the_run() {
     for header in [
         "Retry-After: 61\r\n",
@@ -157,13 +124,6 @@ fn a_retry_after_past_the_cap_ends_the_run() {
         let phrases = ["Retry-After", "60 s at most", "later"];
         assert_eq!(requests_until_failure("", &[Fault::Headers(503, header)], &phrases), 1);
     }
-}
-
-#[test]
-fn a_senseless_retry_after_gets_the_usual_pause() {
-    let faults = ["Retry-After: -5\r\n", "Retry-After: soon\r\n", "Retry-After:\r\n"];
-    let faults = faults.map(|header| Fault::Headers(429, header));
-    assert_eq!(requests_until_failure("", &faults, &["429", "attempt 3"]), 3);
 }
 
 #[test]

@@ -3,11 +3,16 @@
 use crate::checkout::{Checkout, Source, TABLES_17};
 use crate::synthetic::Ucd;
 
+thread_local! {
+    /// A rejected run changes no file, so the cases of one test can share a checkout.
+    static CHECKOUT: Checkout = Checkout::with(&TABLES_17);
+}
+
 #[track_caller]
 fn assert_rejected(ucd: &Ucd, phrases: &[&str]) {
-    let checkout = Checkout::with(&TABLES_17);
-    checkout.run("regen --unicode 18.0.0", &Source::mirror(&[ucd])).fails_with(phrases);
-    checkout.assert_has_files(&TABLES_17);
+    let run = CHECKOUT.with(|it| it.run("regen --unicode 18.0.0", &Source::mirror(&[ucd])));
+    run.fails_with(phrases);
+    CHECKOUT.with(|checkout| checkout.assert_has_files(&TABLES_17));
 }
 
 /// Each case is a file, a line to add at its end, and what the error must say of that line.

@@ -88,8 +88,8 @@ fn a_redirect_may_lead_into_https_but_never_out_of_it() {
     run(&plain).fails_with(&[SECOND, "404"]);
 }
 
-#[test]
-fn the_timeout_governs_connecting_too() {
+/// One of the cases in `delays.rs`.
+pub(crate) fn the_timeout_governs_connecting_too() {
     let (authority, server) = secure_server();
     let run =
         |flags| regen(&Checkout::empty(), flags, &Source::server(&server), authority.pem_file());

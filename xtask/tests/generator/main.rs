@@ -4,6 +4,7 @@ mod authority;
 mod bench_inputs;
 mod cache;
 mod checkout;
+mod delays;
 mod diff;
 mod downloads;
 mod faulty_data;

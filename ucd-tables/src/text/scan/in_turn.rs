@@ -48,7 +48,7 @@ fn bit(word: u64, place: u8) -> u64 {
 }
 
 /// Returns the mask of all the bytes of the members that start at or after `place`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn members(
     test: &impl Test,
     known: &Known,

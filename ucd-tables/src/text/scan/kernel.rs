@@ -96,7 +96,7 @@ pub(super) struct Sorted {
 }
 
 /// Runs steps 1 to 3 of the kernel on a window.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn in_bulk<T: Encoded + ?Sized>(
     masks: impl Masks,
     test: &impl Test,
@@ -143,7 +143,7 @@ fn in_table(masks: impl Masks, bytes: &Bytes, table: [u64; 2]) -> Option<u64> {
 }
 
 /// Runs step 4: returns the mask of the characters at `starts` that are members.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn one_by_one<T: Encoded + ?Sized>(
     masks: impl Masks,
     test: &impl Test,

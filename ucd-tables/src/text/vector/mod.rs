@@ -62,7 +62,8 @@ pub(crate) trait Instructions: Copy {
     fn detect() -> Option<Self>;
 
     /// Calls `work` where the compiler may use these instructions. It and all that it calls must be
-    /// `#[inline(always)]`, or each instruction becomes a call.
+    /// `#[inline(always)]`, or each instruction becomes a call. The larger kernels accept those
+    /// calls in a build with debug assertions, which then compiles each kernel only once.
     #[inline(always)]
     fn enabled<R>(self, work: impl FnOnce() -> R) -> R {
         work()

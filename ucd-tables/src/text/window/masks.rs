@@ -86,22 +86,22 @@ fn bits_of_table<V: Vector>(table: [u64; 2], rows: Block<V>, columns: Block<V>) 
 impl<V: Vector> Masks for V {
     const SHUFFLES: bool = V::SHUFFLES;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn at_least(self, bytes: &Bytes, least: u8) -> u64 {
         load(self, bytes, 0).at_least(least).top_bits()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn equal_to(self, bytes: &Bytes, byte: u8) -> u64 {
         load(self, bytes, 0).is(byte).top_bits()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn between(self, bytes: &Bytes, first: u8, last: u8) -> u64 {
         load(self, bytes, 0).between(first, last).top_bits()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn all_below<const COUNT: usize>(self, blocks: &[[u8; WIDTH]; COUNT], limit: u8) -> bool {
         let mut all = Block::splat(self, 0);
         for block in blocks {
@@ -110,25 +110,25 @@ impl<V: Vector> Masks for V {
         !all.at_least(limit).has_top_bit()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_any(self, block: &[u8; WIDTH], letters: Letters) -> bool {
         Block::load(self, block).between(letters.first, letters.last).has_top_bit()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn flip_case(self, block: &[u8; WIDTH], letters: Letters) -> [u8; WIDTH] {
         let block = Block::load(self, block);
         (block ^ block.between(letters.first, letters.last).keep(Letters::CASE_BIT)).to_bytes()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn in_table(self, bytes: &Bytes, table: [u64; 2]) -> Option<u64> {
         let block = load(self, bytes, 0);
         bits_of_table(table, block.shift_right::<3>().keep(0x0F), block)
     }
 
     /// Six of those bits are in a character's last byte, and the seventh is the lowest of the byte before.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn in_half_page(self, bytes: &Bytes, place: usize, table: [u64; 2]) -> Option<InHalfPage> {
         let own = &bytes[place % WIDTH..][..4];
         let before_last = usize::from(own[0] >= 0xE0) + usize::from(own[0] >= 0xF0);
@@ -144,7 +144,7 @@ impl<V: Vector> Masks for V {
         Some(InHalfPage { places: alike.top_bits(), members: bits_of_table(table, rows, last)? })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode_all(self, bytes: &Bytes) -> Option<[u16; WIDTH]> {
         let (first, second, third) =
             (load(self, bytes, 0), load(self, bytes, 1), load(self, bytes, 2));
@@ -156,7 +156,7 @@ impl<V: Vector> Masks for V {
         Some(low.widen(high))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn continues_well(self, bytes: &Bytes) -> bool {
         let (before, byte) = (load(self, bytes, 2), load(self, bytes, 3));
         let mut must_continue = before.at_least(0xC0);

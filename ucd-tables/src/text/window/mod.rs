@@ -60,7 +60,7 @@ pub(crate) struct Window<'a, T: ?Sized> {
 impl<'a, T: Encoded + ?Sized> Window<'a, T> {
     /// Reads the window at `position`, and advances `position`. `spare` is the buffer for bytes
     /// that cannot be borrowed from the text.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(
         masks: impl Masks,
         text: &'a T,
