@@ -114,8 +114,7 @@ impl Workarounds<'_> {
             Term::Repeat(body, count) => {
                 has(Fault::ResetStartInLoop) && body.any(&resets)
                     || has(Fault::NestedCounts) && count.min > 0 && body.any(&is_count)
-                    || has(Fault::RepeatedAtomicRun)
-                        && matches!(**body, Term::Group(Group::Atomic, _))
+                    || has(Fault::RepeatedAtomicRun) && may_merge_into_atomic_run(body)
             }
             Term::Group(Group::Around { side: Direction::Forward, negated: false }, body) => {
                 has(Fault::OptionalLookahead) && matches!(body.lengths(), (0, None | Some(1..)))
@@ -206,6 +205,19 @@ fn forks(term: &Term) -> bool {
         Term::Repeat(_, count) => count.min == 0 && optional_class_count(term).is_none(),
         term => matches!(term, Term::Choice(_)),
     }
+}
+
+/// Returns whether .NET could simplify `term` to one atomic repeat, as it does `b(?>b*)`.
+fn may_merge_into_atomic_run(term: &Term) -> bool {
+    let is_atomic = |term: &Term| matches!(term, Term::Group(Group::Atomic, _));
+    let mut sets = Vec::new();
+    term.visit(&mut |part| {
+        if let Term::Set(set) = part {
+            sets.push(set.clone());
+        }
+    });
+    let has_one_set = sets.windows(2).all(|pair| pair[0].members == pair[1].members);
+    is_atomic(term) || has_one_set && term.any(&is_atomic)
 }
 
 /// Writes `é+` as `éé*`, for a character outside ASCII.

@@ -49,6 +49,13 @@ impl<'t> Rewriter<'t> {
             return Err(Error::new(ErrorKind::Limit, span.clone(), message));
         }
         let mut count = Quantifier::greedy(min, max);
+        // Even a call that never runs puts its group one recursion level deeper.
+        if max == Some(0)
+            && self.captures.has_history
+            && body.any(&|it| matches!(it, Term::Call(..)))
+        {
+            return Ok(Term::Repeat(Box::new(body), count));
+        }
         let (ours, theirs) = (Some(repeat.empty_iteration), self.target.empty_iteration);
         let empty_ends_loop = ours == theirs && ours == Some(EmptyIteration::EndsLoop);
         if max.is_none() && repeat.body.shape.longest == 0 && empty_ends_loop {

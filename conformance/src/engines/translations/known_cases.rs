@@ -1,6 +1,6 @@
 //! Regression patterns, which run with every seed since a seed seldom draws them.
 
-use ucd_regex::Syntax::{self, Java, Js, Pcre2};
+use ucd_regex::Syntax::{self, Java, Js, Native, Pcre2};
 
 use super::cases::Case;
 
@@ -21,6 +21,8 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Pcre2, r"(?<=(b{1,2})(?=b))b", "", &["bbb"]),
     (Pcre2, r"(a|^){0}c(?1)?", "", &["bc"]),
     (Pcre2, r"^(?>b{2,}b){2,}\z", "", &["bbbbbb"]),
+    (Pcre2, r"(?:bb*+){2}\W", "", &["bbbb "]),
+    (Pcre2, r"^(?:[ab]{2}[ab]*+){2,}\z", "", &["abab", "bbbbbb"]),
     (Pcre2, r"^(?:a?)+[\s\S]{2}\z", "", &["a\ra\r\n"]),
     (Pcre2, r"(?:bc|a)[0-9]{0,2}", "", &["a", "bc12"]),
     (Pcre2, r"^(?:ab|k){0,2}[ab1]{2}\z", "", &["kkk1a", "k1a"]),
@@ -31,6 +33,7 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Pcre2, r"b?[xy]{0,2}+b", "", &["b"]),
     (Pcre2, r"(?:|b😀)😀\P{L}{2,}", "", &["b😀😀 😀😀x"]),
     (Pcre2, r"^(?:[ab]?+)?[^c]", "", &["ac"]),
+    (Native, r"(?u)(a)(\k<1+0>)(?2){0}", "", &["aa"]),
     (Js, r"\b(?!(if|for)\b)\w+", "u", &["if x", "for", "iffy"]),
     (Js, r"(?<!(a)\1)b(c)", "u", &["abbc", "aabc"]),
     (Java, r"\bcafe\b", "", &["cafe\u{301}", "cafe", "e\u{301}cafe", " \u{301}cafe", "écafeé"]),
