@@ -50,6 +50,10 @@ impl Workarounds<'_> {
         {
             end_with_lookahead(root);
         }
+        if self.target.has_fault(Fault::LookbehindInLoop) && root.any(&loops_over_lookbehind) {
+            // V8 looks no further than this for the characters that can start a match.
+            *root = Term::Look(Assertion::Always, "(?=)").then(root.take());
+        }
         if self.target.has_fault(Fault::CountAfterBranches) && root.any(&forks) {
             split_optional_counts(root);
         }
@@ -197,6 +201,13 @@ fn end_with_lookahead(term: &mut Term) {
     } else if !term.is_lookaround() {
         term.children_mut().iter_mut().for_each(end_with_lookahead);
     }
+}
+
+fn loops_over_lookbehind(term: &Term) -> bool {
+    let looks_behind = |term: &Term| {
+        matches!(term, Term::Group(Group::Around { side: Direction::Backward, negated: false }, _))
+    };
+    matches!(term, Term::Repeat(body, count) if count.max != Some(1) && body.any(&looks_behind))
 }
 
 /// Returns whether there are several ways through `term` at its first character.

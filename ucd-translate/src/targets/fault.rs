@@ -9,6 +9,9 @@ pub(crate) enum Fault {
     /// V8 in Node 26 starts a search that ends in `$` too near the end of the text, as it counts one code
     /// unit for most classes with astral members: `/a[^\n]$/u` misses `a😀`.
     EndAnchorAfterAstralClass,
+    /// V8 in Node 20 skips start positions as if a lookbehind in a loop consumed its text:
+    /// `/(?:(?<=y)a)*b/` finds only the `b` of `xyabж`.
+    LookbehindInLoop,
     /// Java and Perl do not undo a capture inside a negative lookaround: `(?!(a)b)a` sets group 1.
     CaptureInNegativeLookaround,
     /// Java does not undo a capture when it backtracks past a lookaround or an atomic group:

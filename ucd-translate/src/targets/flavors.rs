@@ -106,7 +106,7 @@ const JS: Flavor = Flavor {
         absent: &[], special_in_literal: "/", surrogate_escape: UBraces, astral_escape: UBraces,
         ..COMMON
     },
-    faults: &[Fault::EndAnchorAfterAstralClass],
+    faults: &[Fault::EndAnchorAfterAstralClass, Fault::LookbehindInLoop],
     features: &[
         Lookahead, Backreference, ForwardReference, UnsetGroupIsEmpty, StickyFlag, MultiLineFlag,
     ],

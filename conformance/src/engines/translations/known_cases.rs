@@ -35,6 +35,8 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Pcre2, r"^(?:[ab]?+)?[^c]", "", &["ac"]),
     (Native, r"(?u)(a)(\k<1+0>)(?2){0}", "", &["aa"]),
     (Js, r"\b(?!(if|for)\b)\w+", "u", &["if x", "for", "iffy"]),
+    (Js, r"(?:(?<=y)a)*b", "u", &["xyabж"]),
+    (Js, r"a(?:(?<=[ab]).|ab[ab])*?[ab]", "u", &["ayb"]),
     (Js, r"(?<!(a)\1)b(c)", "u", &["abbc", "aabc"]),
     (Java, r"\bcafe\b", "", &["cafe\u{301}", "cafe", "e\u{301}cafe", " \u{301}cafe", "écafeé"]),
     (Java, r"\w+\b", "", &["a_\u{301}", "ab\u{301}", "a\u{1D167}"]),

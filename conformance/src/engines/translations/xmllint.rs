@@ -49,10 +49,7 @@ fn validate_together(jobs: &[Job]) -> Result<Vec<Outcome>> {
         Some(BAD_SCHEMA) if jobs.len() == 1 => {
             return Ok(vec![Err(complaints.chars().take(80).collect())]);
         }
-        Some(BAD_SCHEMA) => {
-            let (first, second) = jobs.split_at(jobs.len() / 2);
-            return Ok([validate_together(first)?, validate_together(second)?].concat());
-        }
+        Some(BAD_SCHEMA) => return validate_in_halves(jobs),
         _ => bail!("`xmllint` failed ({}):\n{complaints}", output.status),
     }
     let lines_that_say = |words: &str| -> HashSet<usize> {
@@ -61,14 +58,24 @@ fn validate_together(jobs: &[Job]) -> Result<Vec<Outcome>> {
             .filter_map(|line| line.strip_prefix("texts:")?.split(':').next()?.parse().ok())
             .collect()
     };
-    let (rejected, given_up) = (lines_that_say("validity error"), lines_that_say("Internal error"));
+    let rejected = lines_that_say("validity error");
+    // Once a pattern has taken too many steps, xmllint reads no further.
+    let given_up_at = lines_that_say("Internal error").into_iter().min();
+    if given_up_at.is_some() && jobs.len() > 1 {
+        return validate_in_halves(jobs);
+    }
     let answer = |(text, line): (&Vec<u32>, usize)| match line {
-        _ if given_up.contains(&line) => Found::Unknown,
+        _ if given_up_at.is_some_and(|first| line >= first) => Found::Unknown,
         _ if rejected.contains(&line) => Found::Nothing,
         _ => Found::Groups(vec![Some(0..text.len())]),
     };
     let mut lines = 1..;
     Ok(jobs.iter().map(|job| Ok(job.texts.iter().zip(&mut lines).map(answer).collect())).collect())
+}
+
+fn validate_in_halves(jobs: &[Job]) -> Result<Vec<Outcome>> {
+    let (first, second) = jobs.split_at(jobs.len() / 2);
+    Ok([validate_together(first)?, validate_together(second)?].concat())
 }
 
 fn references(code_points: impl Iterator<Item = u32>) -> String {
