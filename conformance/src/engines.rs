@@ -13,7 +13,7 @@ mod oracle;
 mod probe;
 mod sample;
 mod scripts;
-mod spellings;
+pub(crate) mod spellings;
 mod tables;
 pub(crate) mod translations;
 

@@ -9,6 +9,7 @@ mod case;
 mod classes;
 mod column;
 mod composite;
+mod corpora;
 mod emitted;
 mod emoji;
 mod engines;
@@ -25,6 +26,7 @@ mod properties;
 mod ranges;
 mod reader;
 mod report;
+mod runner;
 mod security;
 mod syntaxes;
 mod typed;
@@ -65,6 +67,8 @@ const ENGINE_SUITES: &[Suite] = &[
     Suite("translations", |_, arguments| engines::translations::check(&arguments.seed)),
     Suite("matcher", |_, arguments| Ok(matcher::check(&arguments.seed))),
     Suite("syntaxes", |_, arguments| syntaxes::check(&arguments.seed)),
+    Suite("syntax-names", |source, _| syntaxes::names::check(source)),
+    Suite("corpora", |_, arguments| corpora::check(arguments.corpora.as_deref())),
     Suite("width-peers", |source, _| width::check_peers(source)),
 ];
 
@@ -84,6 +88,9 @@ struct Arguments {
     /// Draw the random patterns of the engine checks from each of these seeds
     #[arg(long, value_name = "NUMBER", value_delimiter = ',', default_value = "0")]
     seed: Vec<u64>,
+    /// A folder of patterns from real software, for the suite `corpora`
+    #[arg(long, value_name = "DIR", env = "UCD_CORPORA")]
+    corpora: Option<PathBuf>,
 }
 
 fn suite_names() -> PossibleValuesParser {

@@ -50,6 +50,21 @@ pub(crate) fn ruby() -> Command {
     program("ruby", "ruby", Release::Current)
 }
 
+/// Compiles one Go file to the executable `built`. The toolchain is the one that checks `ucd emit`.
+pub(crate) fn compile_go(source: &Path, built: &Path) -> Result<()> {
+    let mut go = program("emit", "go", Release::Current);
+    output(go.env("GOTOOLCHAIN", "local").args(["build", "-o"]).args([built, source])).map(drop)
+}
+
+/// Compiles one C file that uses Oniguruma to the executable `built`.
+pub(crate) fn compile_with_oniguruma(source: &Path, built: &Path) -> Result<()> {
+    let [headers, libraries] = ["include", "lib"].map(|folder| installed("oniguruma").join(folder));
+    let mut compiler = Command::new("cc");
+    compiler.args(["-Wall", "-Wextra", "-Werror", "-I"]).args([&headers, source]).arg("-o").arg(built);
+    compiler.arg("-L").arg(&libraries).args(["-lonig", "-Xlinker", "-rpath", "-Xlinker"]).arg(&libraries);
+    output(&mut compiler).map(drop)
+}
+
 /// The system's PHP, running on the current PCRE2.
 pub(crate) fn php() -> Command {
     let mut command = Command::new("php");

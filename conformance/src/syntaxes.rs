@@ -6,11 +6,13 @@
 //! one of the [`departures`] that docs/syntaxes.md lists.
 
 mod departures;
+mod driven;
 mod escapes;
 mod families;
 mod generator;
 mod java_names;
 mod linked;
+pub(crate) mod names;
 mod scripts;
 
 use std::collections::BTreeMap;
@@ -19,10 +21,10 @@ use std::ops::Range;
 use anyhow::Result;
 use ucd_regex::{CalloutAction, Error, Level, RegexBuilder, Syntax};
 
-use self::families::FAMILIES;
 use self::generator::Words;
 use crate::parallel;
 use crate::report::Check;
+use crate::runner::{Engine, Found, Job, Runner, Text};
 
 /// The patterns of each family.
 const PATTERNS: usize = 6000;
@@ -37,6 +39,9 @@ enum Oracle {
     /// The portable dialect's grammar, and then the regex crate.
     PortableGrammar,
     Oniguruma,
+    Ruby,
+    Python,
+    Go,
     DotNet,
 }
 
@@ -80,24 +85,49 @@ fn callout_fails(number: u32, position: usize, has_group_1: bool) -> bool {
 }
 
 pub(crate) fn check(seeds: &[u64]) -> Result<Vec<Check>> {
-    let mut checks = parallel::map(FAMILIES, |family| check_family(family, seeds));
-    checks.extend([Ok(departures::check_listed()), java_names::check(), escapes::check()]);
+    let runner = &Runner::new()?;
+    let families = Vec::from_iter(families::all());
+    let mut checks = parallel::map(&families, |family| check_family(family, seeds, runner));
+    checks.extend([Ok(departures::check_listed()), java_names::check(), escapes::check(runner)]);
     checks.into_iter().collect()
 }
 
-fn answers_of(oracle: Oracle, cases: &[Case]) -> Result<Vec<Answer>> {
+/// Returns the name of the departure that explains why we and the engine of `syntax` find different things
+/// in a `text` of `job`, if that engine is one that the [`Runner`] drives for these checks.
+pub(crate) fn departure(syntax: Syntax, job: &Job, text: &Text, ours: &Found, theirs: &Found) -> Option<&'static str> {
+    let oracle = match syntax {
+        Syntax::Oniguruma => Oracle::Oniguruma,
+        Syntax::Ruby => Oracle::Ruby,
+        Syntax::Python => Oracle::Python,
+        Syntax::Go => Oracle::Go,
+        Syntax::Dotnet => Oracle::DotNet,
+        _ => return None,
+    };
+    let text = String::from_iter(text.iter().copied().filter_map(char::from_u32));
+    let [ours, theirs] = [ours, theirs].map(|found| driven::outcome((found.clone(), &text)));
+    let case = &Case { flags: "", pattern: job.pattern.clone(), texts: Vec::new() };
+    let disagreement = departures::Disagreement { oracle, syntax, case, text: &text, ours: Ok(&ours), theirs: Some(&theirs) };
+    departures::explain(&disagreement).map(|it| it.name)
+}
+
+fn answers_of(oracle: Oracle, cases: &[Case], runner: &Runner) -> Result<Vec<Answer>> {
     Ok(match oracle {
         Oracle::Pcre2 => cases.iter().map(linked::pcre2).collect(),
         Oracle::RegexCrate => cases.iter().map(linked::regex_crate).collect(),
         Oracle::PortableGrammar => cases.iter().map(linked::portable).collect(),
-        oracle => scripts::run(oracle, cases)?,
+        Oracle::Java | Oracle::Node => scripts::run(oracle, cases)?,
+        Oracle::Oniguruma => driven::run(runner, Engine::Oniguruma, cases)?,
+        Oracle::Ruby => driven::run(runner, Engine::Ruby, cases)?,
+        Oracle::Python => driven::run(runner, Engine::LenientPython, cases)?,
+        Oracle::Go => driven::run(runner, Engine::Go, cases)?,
+        Oracle::DotNet => driven::run(runner, Engine::Dotnet, cases)?,
     })
 }
 
-fn check_family(family: &Family, seeds: &[u64]) -> Result<Check> {
+fn check_family(family: &Family, seeds: &[u64], runner: &Runner) -> Result<Check> {
     let mut check = Check::new(family.title);
     let cases = Vec::from_iter(seeds.iter().flat_map(|&seed| family.words.cases(PATTERNS, seed)));
-    let answers = answers_of(family.oracle, &cases)?;
+    let answers = answers_of(family.oracle, &cases, runner)?;
     let mut counts = BTreeMap::<&str, usize>::new();
     for ((case, theirs), &level) in
         cases.iter().zip(&answers).flat_map(|it| family.levels.iter().map(move |level| (it, level)))
@@ -105,12 +135,12 @@ fn check_family(family: &Family, seeds: &[u64]) -> Result<Check> {
         let ours = our_answer(family.syntax, level, case);
         let mut disagree = |text: &str, ours: Result<&str, &Error>, theirs: Option<&str>| {
             let disagreement =
-                departures::Disagreement { oracle: family.oracle, case, text, ours, theirs };
+                departures::Disagreement { oracle: family.oracle, syntax: family.syntax, case, text, ours, theirs };
             match departures::explain(&disagreement) {
                 Some(departure) => *counts.entry(departure.name).or_default() += 1,
                 None => check.fail(format!(
-                    "{:?} /{} on {text:?}, {level:?}: ours {ours:?}, theirs {theirs:?}",
-                    case.pattern, case.flags
+                    "{:?} /{} on {text:?}, {level:?}: ours {:?}, theirs {theirs:?}",
+                    case.pattern, case.flags, ours.map_err(Error::message)
                 )),
             }
         };
@@ -123,7 +153,11 @@ fn check_family(family: &Family, seeds: &[u64]) -> Result<Check> {
                 for ((text, ours), theirs) in case.texts.iter().zip(ours).zip(theirs) {
                     match theirs.as_str() {
                         GAVE_UP => agreed.push("searches that it could not answer"),
-                        _ if ours != theirs => disagree(text, Ok(ours), Some(theirs)),
+                        _ if ours != theirs => {
+                            disagree(text, Ok(ours), Some(theirs));
+                            // One text is enough to report.
+                            break;
+                        }
                         NO_MATCH => agreed.push("searches where both find nothing"),
                         _ => agreed.push("searches with the same match"),
                     }

@@ -281,6 +281,12 @@ pub(crate) struct TranslateArguments {
     /// Write every class as code points, so that the engine's Unicode version does not matter
     #[arg(short = 'x', long)]
     pub(crate) expand: bool,
+    /// Write the name of each group, where the engine has names
+    #[arg(short, long)]
+    pub(crate) keep_names: bool,
+    /// Promise that every text holds only this class, such as \p{ASCII} or [^\n], for a shorter pattern
+    #[arg(long, value_name = "CLASS")]
+    pub(crate) texts: Option<String>,
 }
 
 #[derive(Debug, Args)]

@@ -37,11 +37,13 @@ pub(crate) struct Cursor<'p> {
     pub(crate) in_quote: bool,
     /// The number of open groups and brackets.
     depth: usize,
+    /// The greatest depth of the tree inside the current operand of a quantifier.
+    deepest: usize,
 }
 
 impl<'p> Cursor<'p> {
     pub(crate) fn new(text: &'p str, at: usize) -> Self {
-        Self { text, at, in_quote: false, depth: 0 }
+        Self { text, at, in_quote: false, depth: 0, deepest: 0 }
     }
 
     pub(crate) fn rest(&self) -> &'p str {
@@ -228,14 +230,35 @@ impl<'p> Cursor<'p> {
     /// Enters the group or bracket that opens at `start`, unless that passes the limit on nesting.
     pub(crate) fn descend(&mut self, start: usize) -> Result<()> {
         self.depth += 1;
-        if self.depth <= limits::NESTING {
+        self.deepest = self.deepest.max(self.depth);
+        self.check_depth(start)
+    }
+
+    /// Starts to measure the depth of an operand. Pass the result to [`Self::end_operand`].
+    pub(crate) fn begin_operand(&mut self) -> usize {
+        std::mem::replace(&mut self.deepest, self.depth)
+    }
+
+    /// Counts a quantifier that repeats a repetition, at `start`, as a group around its operand.
+    pub(crate) fn wrap_operand(&mut self, start: usize) -> Result<()> {
+        self.deepest += 1;
+        self.check_depth(start)
+    }
+
+    pub(crate) fn end_operand(&mut self, deepest_before: usize) {
+        self.deepest = self.deepest.max(deepest_before);
+    }
+
+    fn check_depth(&self, start: usize) -> Result<()> {
+        if self.deepest <= limits::NESTING {
             return Ok(());
         }
         let message = format!(
             "groups and brackets nest more than {} deep; flatten the pattern",
             limits::NESTING
         );
-        Err(Error::new(ErrorKind::Limit, start..start + 1, message))
+        let end = start + self.text[start..].chars().next().map_or(0, char::len_utf8);
+        Err(Error::new(ErrorKind::Limit, start..end, message))
     }
 
     /// Leaves the group or bracket that was entered last.

@@ -29,8 +29,8 @@ impl Syntax {
     /// engine. Inside brackets, it gives the characters of `text` as members. For [`Syntax::Literal`] it
     /// goes between the delimiters. Which characters get an escape may change between releases.
     ///
-    /// Two things cannot be written at all: an empty pattern in `portable`, and in `js` without `u` or
-    /// `v`, a member of a class past U+FFFF.
+    /// Two things cannot be written at all: an empty pattern in `portable`, and in `dotnet` or in `js`
+    /// without `u` or `v`, a member of a class past U+FFFF.
     ///
     /// ```
     /// # mod ucd_regex { pub use ucd_syntax::{ast as syntax, *}; }
@@ -50,6 +50,9 @@ impl Syntax {
                 Self::Js if offset == 0 && c.is_ascii_alphanumeric() => Spelling::FixedHex,
                 Self::Js => js(c),
                 Self::Portable => portable(c),
+                Self::Oniguruma | Self::Ruby | Self::Python | Self::Go | Self::Dotnet => {
+                    ascii_only(c)
+                }
             };
             spelling.write(c, &mut pattern);
         }
@@ -89,6 +92,16 @@ fn js(c: char) -> Spelling {
         _ if c.is_ascii_punctuation() || c.is_whitespace() || c == '\u{FEFF}' => {
             tab_or_line_end(c).unwrap_or(Spelling::FixedHex)
         }
+        _ => Spelling::Plain,
+    }
+}
+
+/// Chooses the spelling for the syntaxes that skip only ASCII white space under `x`.
+fn ascii_only(c: char) -> Spelling {
+    match c {
+        ' ' => Spelling::Backslash(c),
+        _ if METACHARACTERS.contains(c) => Spelling::Backslash(c),
+        _ if c.is_ascii_control() => tab_or_line_end(c).unwrap_or(Spelling::FixedHex),
         _ => Spelling::Plain,
     }
 }

@@ -21,6 +21,12 @@ pub enum Folding {
     Restricted,
     /// Simple folding in which `i` goes with `İ`, and `ı` with `I`: PCRE2's `(*TURKISH_CASING)`.
     Turkish,
+    /// Simple folding in which `i`, `I`, `İ` and `ı` are one letter: Python.
+    JoinedI,
+    /// The lower case: a backreference in Python.
+    Lowercase,
+    /// The lower case in the Basic Multilingual Plane, where `İ` has none: .NET's invariant culture.
+    Invariant,
 }
 
 impl Folding {
@@ -33,7 +39,10 @@ impl Folding {
             (Self::Restricted, _) if !c.is_ascii() && case::simple_fold(c).is_ascii() => c,
             (Self::Turkish, 'I') => '\u{131}',
             (Self::Turkish, '\u{130}') => 'i',
-            (Self::Simple | Self::Restricted | Self::Turkish, _) => case::simple_fold(c),
+            (Self::JoinedI, '\u{130}' | '\u{131}') => 'i',
+            (Self::Invariant, '\u{130}' | '\u{10000}'..) => c,
+            (Self::Lowercase | Self::Invariant, _) => case::simple_lowercase(c),
+            (Self::Simple | Self::Restricted | Self::Turkish | Self::JoinedI, _) => case::simple_fold(c),
         }
     }
 

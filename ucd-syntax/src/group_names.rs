@@ -11,11 +11,31 @@ use crate::{Error, ErrorKind};
 pub struct GroupNames {
     by_number: Vec<Option<String>>,
     by_name: HashMap<String, Vec<usize>>,
-    /// Whether a branch reset gives two groups one number.
+    /// Whether two groups have one number, as in a branch reset.
     pub(crate) shares_numbers: bool,
+    /// The numbers that no group has, in order, since .NET lets a pattern choose its own.
+    gaps: Vec<usize>,
 }
 
 impl GroupNames {
+    /// Indexes the name of each group, which `by_number` has from group 0.
+    pub(crate) fn new(by_number: Vec<Option<String>>, shares_numbers: bool) -> Self {
+        let mut by_name = HashMap::<_, Vec<_>>::new();
+        for (number, name) in by_number.iter().enumerate() {
+            name.iter().for_each(|name| by_name.entry(name.clone()).or_default().push(number));
+        }
+        Self { by_number, by_name, shares_numbers, gaps: Vec::new() }
+    }
+
+    pub(crate) fn with_gaps(self, gaps: Vec<usize>) -> Self {
+        Self { gaps, ..self }
+    }
+
+    /// Returns whether some group of the pattern has this number.
+    pub(crate) fn has(&self, number: usize) -> bool {
+        number <= self.count() && self.gaps.binary_search(&number).is_err()
+    }
+
     /// Returns the name of each group, starting with group 0.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
         self.by_number.iter().map(Option::as_deref)
@@ -102,12 +122,13 @@ impl GroupNumbering {
         }
     }
 
+    /// Returns the name of each group that has been opened, starting with group 0.
+    pub(crate) fn names(&self) -> &[Option<String>] {
+        &self.by_number
+    }
+
     /// Ends the numbering, and returns all the groups.
     pub(crate) fn finish(self) -> GroupNames {
-        let mut by_name = HashMap::<_, Vec<_>>::new();
-        for (number, name) in self.by_number.iter().enumerate() {
-            name.iter().for_each(|name| by_name.entry(name.clone()).or_default().push(number));
-        }
-        GroupNames { by_number: self.by_number, by_name, shares_numbers: self.shares_numbers }
+        GroupNames::new(self.by_number, self.shares_numbers)
     }
 }

@@ -35,6 +35,18 @@ pub enum Syntax {
     Rust,
     /// A small subset that nearly every engine can express. It matches whole texts only, and has no flags.
     Portable,
+    /// Oniguruma 6.9.10 with `ONIG_OPTION_CAPTURE_GROUP`, as TextMate grammars and jq use it. Its flags
+    /// are `i m x`, where `m` lets `.` match a line feed.
+    Oniguruma,
+    /// The `Regexp` of Ruby 4, on a UTF-8 string. Its flags are `i m x`, where `m` lets `.` match a
+    /// line feed.
+    Ruby,
+    /// The `re` module of CPython 3.14, on `str`. Its flags are `a i m s x u`.
+    Python,
+    /// Go's `regexp`, whose syntax is that of RE2. Its flags are `i m s U`.
+    Go,
+    /// The `Regex` of .NET 10, with the invariant culture. Its flags are `i m n s x`.
+    Dotnet,
 }
 
 impl Syntax {
@@ -47,6 +59,11 @@ impl Syntax {
         Self::Js,
         Self::Rust,
         Self::Portable,
+        Self::Oniguruma,
+        Self::Ruby,
+        Self::Python,
+        Self::Go,
+        Self::Dotnet,
     ];
 
     /// Returns the name that `Display` writes and `FromStr` parses.
@@ -64,6 +81,11 @@ impl Syntax {
             Self::Js => "js",
             Self::Rust => "rust",
             Self::Portable => "portable",
+            Self::Oniguruma => "oniguruma",
+            Self::Ruby => "ruby",
+            Self::Python => "python",
+            Self::Go => "go",
+            Self::Dotnet => "dotnet",
         }
     }
 }

@@ -51,6 +51,8 @@ pub enum Dialect {
     Posix,
     /// The `pattern` facet of XML Schema.
     Xsd,
+    /// Go's `regexp`, and RE2.
+    Go,
 }
 
 impl Dialect {
@@ -77,6 +79,7 @@ impl Dialect {
         Self::Cpp,
         Self::Posix,
         Self::Xsd,
+        Self::Go,
     ];
 
     /// Returns the name of the dialect, which `Display` prints and `FromStr` parses.
@@ -103,6 +106,7 @@ impl Dialect {
             Self::Cpp => "cpp",
             Self::Posix => "posix",
             Self::Xsd => "xsd",
+            Self::Go => "go",
         }
     }
 }

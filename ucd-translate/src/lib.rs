@@ -10,9 +10,10 @@
 //! Each folder uses only those above it in this list.
 //!
 //! - `targets` has one table for each engine: its constructs, spellings, limits and known bugs.
+//! - `texts` has the characters that a text can hold, and narrows a tree to them.
 //! - `pattern` has `Term`, a tree of the target's own constructs, and its printer.
 //! - `sets` finds the shortest spelling of a set.
-//! - `passes` edit a finished term, to avoid the engine's bugs and to shorten caseless text.
+//! - `passes` edit a finished term, to avoid the engine's bugs, to shorten caseless text and to name groups.
 //! - `rewrite` walks the [semantic tree](ucd_syntax::tree). It keeps each construct that the target
 //!   has, emulates a missing one where that is exact, and returns an error for the rest.
 //! - `export` builds the term for a class.
@@ -27,6 +28,7 @@ mod report;
 mod rewrite;
 mod sets;
 mod targets;
+mod texts;
 mod translate;
 mod translation;
 mod util;
@@ -34,4 +36,4 @@ mod util;
 pub use dialect::{Dialect, ParseDialectError};
 pub use export::{ExportError, ExportErrorKind, export};
 pub use translate::{to_native_part, translate};
-pub use translation::{Difference, Extent, Sets, Translation, TranslationWarning};
+pub use translation::{Difference, Extent, Names, Request, Sets, Translation, TranslationWarning};

@@ -3,7 +3,41 @@
 use std::fmt;
 use std::ops::Range;
 
+use ucd_tables::CharSet;
+
+use crate::Dialect;
 use crate::targets::Fault;
+
+/// The settings of a translation.
+#[derive(Clone, Debug)]
+pub struct Request {
+    /// The target.
+    pub dialect: Dialect,
+    /// Where the translation may match.
+    pub extent: Extent,
+    /// How it writes sets.
+    pub sets: Sets,
+    /// Whether its groups have names.
+    pub names: Names,
+    /// The only characters that the caller's texts hold, if the caller has promised that.
+    pub texts: Option<CharSet>,
+}
+
+impl Request {
+    /// Creates the default request for `dialect`.
+    pub fn new(dialect: Dialect) -> Self {
+        Self { dialect, extent: Extent::Search, sets: Sets::Named, names: Names::Dropped, texts: None }
+    }
+}
+
+/// What becomes of the names of groups.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Names {
+    /// The groups have only numbers.
+    Dropped,
+    /// Each group keeps its name, if the target has names.
+    Kept,
+}
 
 /// Where a translated pattern may match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +65,8 @@ pub struct Translation {
     pub(crate) pattern: String,
     pub(crate) flags: String,
     pub(crate) groups: Vec<Option<usize>>,
+    /// For each group of the source, from group 1, the numbers of all its copies if it has several.
+    pub(crate) copies: Vec<Vec<usize>>,
     /// The names of the source's groups, from group 1.
     pub(crate) names: Vec<Option<String>>,
     pub(crate) warnings: Vec<TranslationWarning>,
@@ -55,15 +91,27 @@ impl Translation {
         &self.groups
     }
 
+    /// Returns the numbers of all the groups that stand for the source's group `number`, which counts from
+    /// 1. The first of them that has captured holds what the source's group would.
+    ///
+    /// There is just one, that of [`groups`](Self::groups), unless the translation warns of a
+    /// [`SharedGroup`](Difference::SharedGroup). There is none if the source or the dialect has no such group.
+    pub fn copies(&self, number: usize) -> &[usize] {
+        let index = number.wrapping_sub(1);
+        match (self.copies.get(index), self.groups.get(index)) {
+            (Some(copies), _) if !copies.is_empty() => copies,
+            (_, group) => group.map_or(&[], Option::as_slice),
+        }
+    }
+
     /// Returns the name of each named group of the source, with its number in the translation.
     ///
-    /// The translated pattern has no names, unless it has a balancing group or a recursion level.
-    /// A name that several groups share appears once for each, and means the first that captured.
+    /// The translated pattern has no names, unless `Translator::keep_names` asks for them, or a balancing
+    /// group or a recursion level needs them. A name that several groups or [copies](Self::copies) share
+    /// appears once for each, and means the first that captured.
     pub fn names(&self) -> impl Iterator<Item = (&str, usize)> {
-        self.names
-            .iter()
-            .zip(&self.groups)
-            .filter_map(|(name, number)| name.as_deref().zip(*number))
+        let named = self.names.iter().zip(1..).filter_map(|(name, group)| Some((name.as_deref()?, group)));
+        named.flat_map(|(name, group)| self.copies(group).iter().map(move |&number| (name, number)))
     }
 
     /// Returns the places where the target may match differently from the source, in order. If
@@ -105,7 +153,7 @@ pub enum Difference {
     UnsetGroup,
     /// A backreference ignores case by a rule that the target lacks: `(a)(?i)\1`.
     CaseRule,
-    /// The source is JavaScript without `u`, and can match half of a surrogate pair. The
+    /// The source is .NET, or JavaScript without `u`, and can match half of a surrogate pair. The
     /// translation matches the whole character.
     AstralCharacter,
     /// The target has no lookbehind, so a match that starts between CR and LF cannot see the CR.
@@ -118,6 +166,11 @@ pub enum Difference {
     /// The target engine has a known bug in this construct, and no other spelling avoids it. The
     /// [message](TranslationWarning::message) describes the bug.
     EngineFault,
+    /// One group of the source captures in several places, and the target needs a group for each:
+    /// .NET's `(?<n>a)|(?<n>b)`. [`Translation::copies`] lists them.
+    SharedGroup,
+    /// Oniguruma and Ruby keep what a recursive call captures, and the target undoes it: `(a\g<1>?b)`.
+    GroupInCall,
 }
 
 impl TranslationWarning {
@@ -155,8 +208,9 @@ impl TranslationWarning {
                  letters compare differently; compare the groups in code"
             }
             Difference::AstralCharacter => {
-                "without the `u` flag JavaScript can match half of a character above U+FFFF here, and \
-                 the translation matches all of it; add `u` to the source"
+                "the source's engine can match half of a character above U+FFFF here, and the \
+                 translation matches all of it; in JavaScript add `u`, or promise texts without \
+                 such characters (--texts)"
             }
             Difference::StartInsideLineEnd => {
                 "without lookbehind this also matches if the match starts between a final CR and \
@@ -170,6 +224,14 @@ impl TranslationWarning {
                 "Java counts a nonspacing mark after a letter as a part of the word, and the target \
                  cannot see that here, so the two differ beside such a mark; write `(?<!\\w)` or \
                  `(?!\\w)` if marks do not matter"
+            }
+            Difference::SharedGroup => {
+                "this group captures in several places, and the translation has a group for each; read \
+                 the first of its copies that is set, or give each place its own group"
+            }
+            Difference::GroupInCall => {
+                "the source keeps what this call captures, and the target undoes that when the call \
+                 returns; use only the whole match, or groups outside the recursion"
             }
             Difference::EngineFault => self.fault.map_or("", Fault::message),
         }

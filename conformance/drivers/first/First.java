@@ -1,4 +1,4 @@
-// Usage: java First.java JOBS. See src/engines/translations/runner.rs for the protocol.
+// Usage: java First.java JOBS. See src/runner.rs for the protocol.
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

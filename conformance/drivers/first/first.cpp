@@ -1,4 +1,4 @@
-// Usage: first std|boost|posix JOBS. See src/engines/translations/runner.rs for the protocol.
+// Usage: first std|boost|posix JOBS. See src/runner.rs for the protocol.
 #include <regex.h>
 
 #include <boost/iterator/iterator_adaptor.hpp>

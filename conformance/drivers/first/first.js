@@ -1,4 +1,4 @@
-// Usage: node first.js JOBS. See src/engines/translations/runner.rs for the protocol.
+// Usage: node first.js JOBS. See src/runner.rs for the protocol.
 const lines = require("fs").readFileSync(process.argv[2], "utf8").split("\n").slice(0, -1);
 const isInsidePair = (text, at) => at > 0 && text.codePointAt(at - 1) > 0xffff;
 

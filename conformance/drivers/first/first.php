@@ -1,5 +1,5 @@
 <?php
-// Usage: php first.php JOBS. See src/engines/translations/runner.rs for the protocol.
+// Usage: php first.php JOBS. See src/runner.rs for the protocol.
 function character(string $digits): string {
     $code_point = (int) $digits;
     if ($code_point < 0x80) return chr($code_point);

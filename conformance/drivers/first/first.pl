@@ -1,4 +1,4 @@
-# Usage: perl first.pl JOBS. See src/engines/translations/runner.rs for the protocol.
+# Usage: perl first.pl JOBS. See src/runner.rs for the protocol.
 use strict;
 
 my $TIMEOUT_SECONDS = 1;

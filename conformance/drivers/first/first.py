@@ -1,15 +1,15 @@
-# Usage: python3 first.py search|fullmatch JOBS. See src/engines/translations/runner.rs for the protocol.
+# Usage: python3 first.py search|fullmatch|lenient JOBS. See src/runner.rs for the protocol.
 import re
 import signal
 import sys
 import warnings
 from pathlib import Path
 
-# `re` only warns about what it may one day read as a nested set or a set operator.
-warnings.simplefilter("error")
 mode, jobs = sys.argv[1:]
+# `re` only warns about what it may one day read as a nested set or a set operator.
+warnings.simplefilter("ignore" if mode == "lenient" else "error")
 # `fullmatch` stands for the portable dialect, whose wildcard takes line ends.
-flags = re.DOTALL if mode == "fullmatch" else 0
+FLAGS = re.DOTALL if mode == "fullmatch" else re.NOFLAG
 TIMEOUT_SECONDS = 0.2
 
 
@@ -17,12 +17,14 @@ def give_up(*_: object) -> None:
     raise TimeoutError
 
 
-def answer(regex: re.Pattern, text: str) -> str:
+def answer(regex: re.Pattern[str], text: str) -> str:
     try:
         signal.setitimer(signal.ITIMER_VIRTUAL, TIMEOUT_SECONDS)
-        match = getattr(regex, mode)(text)
+        match = regex.fullmatch(text) if mode == "fullmatch" else regex.search(text)
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-    except TimeoutError:
+    # `re` raises the second when it finds that it has given a group an impossible span.
+    except (TimeoutError, SystemError):
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         return "!"
     if not match:
         return "none"
@@ -31,14 +33,15 @@ def answer(regex: re.Pattern, text: str) -> str:
 
 
 signal.signal(signal.SIGVTALRM, give_up)
+regex: re.Pattern[str] | None = None
 for line in Path(jobs).read_text().splitlines():
-    kind, _, *code_points = line.split()
+    kind, letters, *code_points = line.split()
     text = "".join(chr(int(code_point)) for code_point in code_points)
     if kind == "P":
         try:
-            regex = re.compile(text, flags)
+            regex = re.compile(text, FLAGS | sum(re.RegexFlag[it.upper()] for it in letters[1:]))
             print("ok")
-        except (re.error, Warning, RecursionError) as error:
+        except (re.error, Warning, RecursionError, OverflowError, ValueError) as error:
             regex = None
             print("error:", ascii(error))
     else:

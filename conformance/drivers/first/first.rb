@@ -1,4 +1,4 @@
-# Usage: ruby first.rb JOBS. See src/engines/translations/runner.rs for the protocol.
+# Usage: ruby first.rb JOBS. See src/runner.rs for the protocol.
 Regexp.timeout = 1
 
 def answer(regex, text)
@@ -11,15 +11,19 @@ end
 $VERBOSE = nil
 regex = nil
 ARGF.each_line do |line|
-  kind, _, *code_points = line.split
+  kind, flags, *code_points = line.split
   text = code_points.map(&:to_i).pack("U*")
   if kind == "P"
     begin
-      regex = Regexp.new(text)
+      regex = Regexp.new(text, flags[1..])
+      # Ruby compiles the pattern again for the encoding of the first text, and may refuse it only then.
+      regex.match?("é")
       puts "ok"
-    rescue RegexpError => error
+    rescue Regexp::TimeoutError
+      puts "ok"
+    rescue RegexpError, ArgumentError => error
       regex = nil
-      puts "error: #{error.message[0, 60].dump}"
+      puts "error: #{error.message.b[0, 60].dump}"
     end
   else
     puts regex ? answer(regex, text) : "!"

@@ -21,7 +21,7 @@ const UNLISTED: &str = "
     javaAlphabetic javaDefined javaDigit javaIdentifierIgnorable javaIdeographic javaISOControl
     javaJavaIdentifierPart javaJavaIdentifierStart javaLetter javaLetterOrDigit javaLowerCase
     javaMirrored javaSpaceChar javaTitleCase javaUnicodeIdentifierPart javaUnicodeIdentifierStart
-    javaUpperCase javaWhitespace Hanb Hans Jpan Latin-1 Identifier_Status";
+    javaUpperCase javaWhitespace Hanb Hans Jpan Newline PosixPunct XPosixPunct Latin-1 Identifier_Status";
 
 /// Edge cases of one engine's grammar or another's.
 const ODDITIES: &[&str] = &[
@@ -85,7 +85,7 @@ const ODDITIES: &[&str] = &[
     "InCB=None",
 ];
 
-pub(super) fn all(source: &Source) -> Result<Vec<String>> {
+pub(crate) fn all(source: &Source) -> Result<Vec<String>> {
     let mut random = fastrand::Rng::with_seed(0x5EED_0018);
     let mut names: BTreeSet<String> = ODDITIES.iter().map(|&name| name.to_owned()).collect();
     let mut add = |prefixes: &[&str], name: &str| {
@@ -121,6 +121,7 @@ pub(super) fn all(source: &Source) -> Result<Vec<String>> {
     }
     for row in &source.file("Blocks.txt")?.rows {
         let title = row.field(1)?;
+        add(&["Is"], &title.replace(' ', ""));
         for spelling in [title.into(), title.replace(' ', ""), title.replace('-', " ")] {
             add(&["In"], &spelling);
         }

@@ -6,13 +6,12 @@
 
 mod cases;
 mod classes;
+pub(crate) mod corpus;
 mod grammars;
 mod known_cases;
 mod limits;
-mod runner;
 pub(crate) mod shares;
 mod sources;
-mod xmllint;
 
 use std::collections::BTreeMap;
 
@@ -23,7 +22,7 @@ use ucd_tables::GeneralCategory;
 
 use self::cases::Case;
 use self::grammars::GRAMMARS;
-use self::runner::{Engine, Found, Job, Runner, Text};
+use crate::runner::{Engine, Found, Job, Runner, Text};
 use self::sources::Source;
 use super::grammar::is_portable_atom;
 use crate::parallel;
@@ -48,6 +47,7 @@ const TARGETS: &[(Dialect, &[Engine])] = &[
     (Dialect::Native, &[Engine::Native]),
     (Dialect::Perl, &[Engine::Perl]),
     (Dialect::Ruby, &[Engine::Ruby]),
+    (Dialect::Go, &[Engine::Go]),
 ];
 
 /// Whether the classes exported to `dialect` are checked here, and not by the sweep.
@@ -60,7 +60,7 @@ pub(crate) fn check(seeds: &[u64]) -> Result<Vec<Check>> {
     let sources = parallel::map(&Vec::from_iter(GRAMMARS.iter().zip(0..)), |&(grammar, number)| {
         let draw = |seed: &u64| cases::draw(grammar, PATTERNS_OF_EACH_SOURCE, seed << 8 | number);
         let drawn = seeds.iter().flat_map(draw);
-        let known = known_cases::of(grammar.syntax).filter(|_| grammar.steering.is_empty());
+        let known = known_cases::of(grammar.syntax).filter(|_| !grammar.has_verbs());
         Source::answer(grammar, known.chain(drawn).collect(), &runner)
     });
     let (sources, mut checks): (Vec<_>, Vec<_>) = sources.into_iter().collect::<Result<_>>()?;
@@ -137,7 +137,7 @@ fn run_trials(
             }
         };
         for ((text, expected), found) in trial.questions(engine).zip(&answers) {
-            let (expected, found) = trial.comparable(expected, found);
+            let (expected, found) = comparable(&trial.translation, expected, found);
             if expected == found {
                 check.expect(true, String::new);
             } else if let Some(difference) = trial.warning_about(text, &expected, &found) {
@@ -169,12 +169,14 @@ fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> b
     let is_too_large = error.kind() == ucd_regex::ErrorKind::Limit;
     match (syntax, dialect) {
         (Syntax::Portable, _) => false,
+        _ if case.keeps_names && error.message().contains("several groups here") => case.has(&["(?<n>"]),
         (Syntax::Java, Dialect::Js) => case.uses.lookbehind && case.has(&[r"\X"]),
         (Syntax::Java, Dialect::JsEs5) => {
             case.uses.lookbehind
                 || case.has(&["m)", "(?m:"])
                 || case.has(&["U)"]) && case.has(&[r"\b", r"\B"])
         }
+        (Syntax::Go, Dialect::Go) | (Syntax::Dotnet, Dialect::Dotnet) => is_too_large,
         (Syntax::Native | Syntax::Literal, Dialect::Native) | (Syntax::Pcre2, Dialect::Pcre2) => {
             is_too_large
                 || case.is_whole && case.has(&["(*ACCEPT)"])
@@ -222,19 +224,6 @@ impl Trial<'_> {
         format!("{} /{pattern}/{flags}{extent} as /{start}/", self.syntax)
     }
 
-    /// The two answers with the groups that the translation keeps, by the source's numbers.
-    fn comparable(&self, expected: &Found, found: &Found) -> (Found, Found) {
-        let numbers = [Some(0)].into_iter().chain(self.translation.groups().iter().copied());
-        let kept: Vec<_> = numbers.enumerate().filter_map(|(ours, it)| Some((ours, it?))).collect();
-        let select = |answer: &Found, number: fn(&(usize, usize)) -> usize| match answer {
-            Found::Groups(all) => {
-                Found::Groups(kept.iter().map(|pair| all.get(number(pair)).cloned()?).collect())
-            }
-            other => other.clone(),
-        };
-        (select(expected, |pair| pair.0), select(found, |pair| pair.1))
-    }
-
     /// Finds the warning that explains a difference. A warning about a group explains only
     /// differences in groups, unless the pattern refers to them.
     fn warning_about(&self, text: &Text, expected: &Found, found: &Found) -> Option<Difference> {
@@ -242,7 +231,7 @@ impl Trial<'_> {
         let is_mark = |c| GeneralCategory::of(c) == GeneralCategory::NonspacingMark;
         let mut differences = self.translation.warnings().iter().map(|it| it.difference());
         differences.find(|difference| match difference {
-            Difference::GroupInRepetition | Difference::GroupInLookbehind => {
+            Difference::GroupInRepetition | Difference::GroupInLookbehind | Difference::GroupInCall => {
                 self.case.uses.backreference || is_same_match
             }
             Difference::AstralCharacter => text.iter().any(|&code_point| code_point >= 0xD800),
@@ -250,8 +239,21 @@ impl Trial<'_> {
             Difference::MarkAtWordBoundary => {
                 text.iter().copied().filter_map(char::from_u32).any(is_mark)
             }
-            Difference::SearchLimit => false,
+            Difference::SearchLimit | Difference::SharedGroup => false,
             _ => true,
         })
     }
+}
+
+/// Returns the two answers with the groups that `translation` keeps, by the source's numbers.
+fn comparable(translation: &Translation, expected: &Found, found: &Found) -> (Found, Found) {
+    let kept = Vec::from_iter((1..=translation.groups().len()).filter(|&it| !translation.copies(it).is_empty()));
+    let select = |answer: &Found, numbers: &dyn Fn(&usize) -> Vec<usize>| match answer {
+        Found::Groups(all) => {
+            let first_set = |group| numbers(group).into_iter().find_map(|it| all.get(it).cloned()?);
+            Found::Groups([all[0].clone()].into_iter().chain(kept.iter().map(first_set)).collect())
+        }
+        other => other.clone(),
+    };
+    (select(expected, &|&group| vec![group]), select(found, &|&group| translation.copies(group).into()))
 }

@@ -1,14 +1,18 @@
 //! The disagreements that are allowed. Each is named as docs/syntaxes.md names it.
 
-use ucd_regex::{Error, ErrorKind};
+use ucd_regex::{Error, ErrorKind, Syntax};
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::read::{self, Notation};
+use ucd_syntax::tree::{Expr, ExprKind};
 
-use super::Oracle::{Java, Node, Oniguruma, Pcre2};
-use super::{Case, Oracle};
+use super::Oracle::{DotNet, Java, Node, Oniguruma, Pcre2, Ruby};
+use super::{Case, NO_MATCH, Oracle};
 use crate::node_faults;
 use crate::report::Check;
 
 pub(super) struct Disagreement<'a> {
     pub(super) oracle: Oracle,
+    pub(super) syntax: Syntax,
     pub(super) case: &'a Case,
     pub(super) text: &'a str,
     /// Our outcome, or why we reject the pattern.
@@ -34,6 +38,21 @@ impl Disagreement<'_> {
 
     fn both_accept(&self) -> bool {
         self.ours.is_ok() && self.theirs.is_some()
+    }
+
+    fn is_extended(&self) -> bool {
+        self.case.flags.contains('x') || self.has(&["(?x"])
+    }
+
+    /// Whether one side's match starts where the text does.
+    fn differs_at_start(&self) -> bool {
+        self.ours.ok().into_iter().chain(self.theirs).any(|outcome| outcome.starts_with("0,"))
+    }
+
+    /// Whether group 1 can be empty, as far as it shows in one side's match.
+    fn has_empty_group(&self) -> bool {
+        let is_empty = |span: &str| span.split_once(',').is_some_and(|(start, end)| start == end);
+        self.ours.ok().into_iter().chain(self.theirs).any(|outcome| outcome.split(' ').skip(1).any(is_empty))
     }
 
     /// Whether both find the same groups, whatever the mark.
@@ -71,6 +90,35 @@ fn can_leak(pattern: &str) -> bool {
         (is_atomic || is_fixed && after.starts_with(['*', '+', '{'])) && has_capture(inside)
             || is_possessive && has_capture(&pattern[start..at])
     })
+}
+
+/// Whether case is ignored where a letter such as `ß`, or a class that has one, could match two.
+fn folds_to_several(it: &Disagreement<'_>) -> bool {
+    let ignores_case = it.case.flags.contains('i') || it.has(&["(?i"]);
+    let text = it.text.to_lowercase().replace('ſ', "s");
+    let shows = it.theirs.is_none() && it.has(LOOKBEHINDS) || ["ss", "ß"].iter().any(|part| text.contains(part));
+    it.ours.is_ok() && ignores_case && shows && it.has(&["ß", "s", "[", r"\p"])
+}
+
+/// Whether the engine takes the pattern for one that starts with `.*`, and so starts only at a line.
+fn skips_starts(it: &Disagreement<'_>) -> bool {
+    let misses = it.theirs == Some(NO_MATCH) || !it.same_match();
+    it.both_accept() && misses && it.has(&[".*", ".+", ".{2,}", ".{1,}"]) && it.has(&[r"\b", r"\B", "(?=", "(?!", "(?<", "$", r"\K"])
+}
+
+fn recurses_after_reference(it: &Disagreement<'_>) -> bool {
+    it.only_we_accept() && it.has(&[r"\k<"]) && it.has(&[r"\g<"])
+}
+
+/// Whether the pattern repeats something that can match the empty text.
+fn repeats_empty(it: &Disagreement<'_>) -> bool {
+    if it.syntax == Syntax::Native {
+        return false;
+    }
+    let notation = Notation::new(it.syntax, it.case.flags);
+    let tree = read::pattern(&it.case.pattern, notation, &mut SizeBudget::new(usize::MAX), |_, _| unreachable!("only native patterns have wildcards"));
+    let is_such = |expr: &Expr| matches!(&expr.kind, ExprKind::Repeat(it) if it.body.shape.shortest == 0 && it.max != Some(1));
+    it.both_accept() && tree.is_ok_and(|tree| tree.root.descendants().any(is_such))
 }
 
 pub(super) struct Departure {
@@ -126,7 +174,7 @@ const DEPARTURES: &[Departure] = &[
             && it.has(&["(*scs:", "(?=", "(?!"])
             && it.has(&["(?1", "(?2"])
     }),
-    departure(Pcre2, "`(*THEN)` after a non-atomic assertion", |it| {
+    departure(Pcre2, "`(*THEN)` after an assertion", |it| {
         it.both_accept() && it.has(&["(*THEN"]) && it.has(&["(?*", "(?<*", "(*scs:"])
     }),
     departure(Pcre2, "`\\C`", |it| it.we_refuse(r"`\C`")),
@@ -142,7 +190,40 @@ const DEPARTURES: &[Departure] = &[
     departure(Pcre2, "`(*ACCEPT)` in a condition", |it| {
         it.has(&["(*ACCEPT"]) && it.has(&["(?(?"]) && it.same_groups()
     }),
-    departure(Oniguruma, "groups set in a call", |it| it.has(&[r"\g<"]) && it.same_match()),
+    departure(Oniguruma, "groups set in a call", |it| {
+        it.syntax == Syntax::Native && it.has(&[r"\g<"]) && it.same_match()
+    }),
+    departure(Oniguruma, "`\\K` reached from a lookaround", |it| it.we_refuse(r"`\K`")),
+    departure(Ruby, "`\\K` reached from a lookaround", |it| it.we_refuse(r"`\K`")),
+    departure(Oniguruma, "callouts", |it| it.we_refuse("callout")),
+    departure(Ruby, "some absent operators", |it| it.we_refuse("absent operator")),
+    departure(Oniguruma, "folding to several characters", folds_to_several),
+    departure(Ruby, "folding to several characters", folds_to_several),
+    departure(Oniguruma, "`.*` after an assertion", skips_starts),
+    departure(Ruby, "`.*` after an assertion", skips_starts),
+    departure(Oniguruma, "recursion after a backreference", recurses_after_reference),
+    departure(Ruby, "recursion after a backreference", recurses_after_reference),
+    departure(Oniguruma, "iterations that are empty", repeats_empty),
+    departure(Ruby, "iterations that are empty", repeats_empty),
+    departure(Oniguruma, "the end of a lookbehind of varying length", |it| {
+        it.both_accept() && it.has(LOOKBEHINDS) && it.has(&[r"\b", r"\B"]) && it.has(&["*", "+", "?", ","]) && it.differs_at_start()
+    }),
+    departure(Oniguruma, "`\\R` and conditionals in a lookbehind", |it| {
+        it.ours.is_ok() && it.has(LOOKBEHINDS) && it.has(&[r"\R", "(?("])
+    }),
+    departure(Ruby, "an assertion after an empty backreference", |it| {
+        it.both_accept() && it.has(&[r"\1", r"\k"]) && it.has(&[r"\b", r"\B", "^"]) && it.has_empty_group()
+    }),
+    departure(Ruby, "a backreference inside its own group", |it| {
+        it.both_accept() && it.has(&[r"\g<"]) && it.has(&[r"\k<"]) && it.has(&[r"\g<0>"])
+    }),
+    departure(Ruby, "`#` in a name", |it| it.only_we_accept() && it.has(&["#"]) && it.has(&["(?'", "(?<"]) && it.is_extended()),
+    departure(DotNet, "whole astral scalars", |it| it.both_accept() && it.text.chars().any(|c| c.len_utf16() == 2)),
+    departure(DotNet, "the group after a conditional", |it| it.both_accept() && it.has(&["(?(?"])),
+    departure(DotNet, "options in a conditional", |it| {
+        it.only_we_accept() && it.has(&["(?("]) && it.has(&["(?i", "(?I", "(?-", "(?n", "(?x"])
+    }),
+    departure(DotNet, "lazy loops that are empty", |it| it.both_accept() && it.has(&["*?", "+?", "}?"]) && repeats_empty(it)),
 ];
 
 /// The departure that accounts for a disagreement.

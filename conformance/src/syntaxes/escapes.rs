@@ -6,6 +6,7 @@ use ucd_regex::Syntax;
 
 use super::{Case, NO_MATCH, Oracle, Outcome, answers_of};
 use crate::report::Check;
+use crate::runner::Runner;
 
 const ENGINES: &[(Syntax, Oracle, &[&str])] = &[
     (Syntax::Pcre2, Oracle::Pcre2, &["", "x", "xx"]),
@@ -13,13 +14,18 @@ const ENGINES: &[(Syntax, Oracle, &[&str])] = &[
     (Syntax::Js, Oracle::Node, &["", "u", "v"]),
     (Syntax::Rust, Oracle::RegexCrate, &["", "x"]),
     (Syntax::Portable, Oracle::PortableGrammar, &[""]),
+    (Syntax::Oniguruma, Oracle::Oniguruma, &["", "x"]),
+    (Syntax::Ruby, Oracle::Ruby, &["", "x"]),
+    (Syntax::Python, Oracle::Python, &["", "x"]),
+    (Syntax::Go, Oracle::Go, &[""]),
+    (Syntax::Dotnet, Oracle::DotNet, &["", "x"]),
 ];
 
 /// Sequences that could be taken for an operator, though their single characters would not.
 const OPERATORS: [&str; 9] =
     [r"\Qa\E", r"\1", "[:alpha:]", ":alpha:", "=a=", ".a.", "a-z", "a{2}", "(?x)#"];
 
-pub(super) fn check() -> Result<Check> {
+pub(super) fn check(runner: &Runner) -> Result<Check> {
     let mut check = Check::new("an escaped text matches itself in the engine of each syntax");
     let blanks = ('\u{80}'..='\u{3000}').filter(|c| c.is_whitespace());
     let characters =
@@ -31,7 +37,7 @@ pub(super) fn check() -> Result<Check> {
         let (cases, expected): (Vec<_>, Vec<_>) =
             each.flat_map(|(flags, text)| cases(syntax, flags, text)).unzip();
         for ((case, expected), answer) in
-            cases.iter().zip(expected).zip(answers_of(oracle, &cases)?)
+            cases.iter().zip(expected).zip(answers_of(oracle, &cases, runner)?)
         {
             check.equal(answer, Some(expected), || {
                 format!("{syntax} {:?} /{}", case.pattern, case.flags)

@@ -1,6 +1,11 @@
 //! The words of each family of patterns. For most syntaxes there are two: one with few letters and many
 //! groups, which tests how a search goes, and one with every spelling, which tests how a pattern is read.
 
+mod dotnet;
+mod go;
+mod onig;
+mod python;
+
 use ucd_regex::{Level, Syntax};
 
 use super::{Family, Oracle, Words};
@@ -74,7 +79,11 @@ const fn native(title: &'static str, oracle: Oracle, words: Words) -> Family {
     }
 }
 
-pub(super) const FAMILIES: &[Family] = &[
+pub(super) fn all() -> impl Iterator<Item = &'static Family> {
+    [&FAMILIES[..0], onig::FAMILIES, python::FAMILIES, go::FAMILIES, dotnet::FAMILIES].into_iter().flatten()
+}
+
+const FAMILIES: &[Family] = &[
     foreign("the java syntax: searches", Syntax::Java, Oracle::Java, Words {
         atoms: r"a a a b b c . [ab] \1 \2",
         groups: "(…) (…) (…) (?:…) (?:…) (?>…) (?=…) (?!…) (?<=a|(b)|ab) (?<=([ab]{1,2})) (?<!b?c)",

@@ -1,4 +1,4 @@
-//! The engines that run in another process, through the drivers named `groups`.
+//! Java and Node, which run in another process, through the drivers named `groups`.
 //!
 //! A driver reads a file with a line for each case: the flags, the pattern and the texts, with `;` between
 //! them, and all but the flags as the hex digits of their UTF-8. For each it prints `refused`, or the
@@ -6,7 +6,6 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 
@@ -15,7 +14,7 @@ use crate::programs::{self, Release, output};
 
 pub(super) fn run(oracle: Oracle, cases: &[Case]) -> Result<Vec<Answer>> {
     let folder = tempfile::tempdir()?;
-    let (input, built) = (folder.path().join("cases"), folder.path().join("groups.exe"));
+    let input = folder.path().join("cases");
     fs::write(&input, cases.iter().map(line).collect::<String>())?;
     let driver = |name| Path::new(env!("CARGO_MANIFEST_DIR")).join("drivers").join(name);
     let printed = match oracle {
@@ -25,15 +24,7 @@ pub(super) fn run(oracle: Oracle, cases: &[Case]) -> Result<Vec<Answer>> {
         Oracle::Node => {
             output(programs::node(Release::Current).arg(driver("groups.js")).arg(input))
         }
-        Oracle::Oniguruma => {
-            output(Command::new("cc").arg(driver("groups.c")).arg("-lonig").arg("-o").arg(&built))?;
-            output(Command::new(built).arg(input))
-        }
-        Oracle::DotNet => {
-            programs::compile_csharp(&driver("Groups.cs"), &built)?;
-            output(programs::dotnet().arg(built).arg(input))
-        }
-        _ => bail!("this engine is linked in"),
+        _ => bail!("this engine has no such driver"),
     }?;
     let printed = String::from_utf8(printed)?;
     let outcomes =

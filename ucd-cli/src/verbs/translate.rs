@@ -1,15 +1,16 @@
 //! `ucd translate`: writes a pattern for another engine.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
-use ucd_regex::RegexBuilder;
 use ucd_regex::export::{Translation, Translator};
+use ucd_regex::{RegexBuilder, Syntax};
 
-use crate::arguments::TranslateArguments;
+use crate::arguments::{Notation, TranslateArguments};
 use crate::console::{self, Console, Format};
 use crate::failure::Outcome;
+use crate::query::Query;
 use crate::{input, pattern};
 
 #[derive(Debug, Serialize)]
@@ -19,6 +20,8 @@ struct Answer<'a> {
     flags: &'a str,
     groups: &'a [Option<usize>],
     names: Names<'a>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    copies: BTreeMap<usize, &'a [usize]>,
     warnings: Vec<String>,
 }
 
@@ -57,11 +60,13 @@ pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outc
     let input = from_file.as_deref().or(arguments.pattern.as_deref()).unwrap_or_default();
     let mut source = RegexBuilder::new(input);
     source.syntax(arguments.from).flags(&arguments.flags);
-    let translation = Translator::new(arguments.to)
-        .whole(arguments.whole)
-        .expand(arguments.expand)
-        .translate(&source)
-        .map_err(|error| pattern::failure(input, &error))?;
+    let mut translator = Translator::new(arguments.to);
+    translator.whole(arguments.whole).expand(arguments.expand).keep_names(arguments.keep_names);
+    if let Some(class) = &arguments.texts {
+        let native = Notation { syntax: Syntax::Native, flags: String::new() };
+        translator.texts(Query::parse(class, &native)?.class.as_set());
+    }
+    let translation = translator.translate(&source).map_err(|error| pattern::failure(input, &error))?;
     if console.format == Format::Json {
         return Ok(console.json(&Answer {
             input,
@@ -69,18 +74,28 @@ pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outc
             flags: translation.flags(),
             groups: translation.groups(),
             names: Names::of(&translation),
+            copies: copies(&translation).collect(),
             warnings: translation.warnings().iter().map(ToString::to_string).collect(),
         })?);
     }
     console.pattern(translation.pattern())?;
     console.flush()?;
     notes(&translation).iter().for_each(|note| console::note(note));
+    if !arguments.keep_names && translation.names().next().is_some() && translator.keep_names(true).translate(&source).is_ok_and(|named| named != translation) {
+        console::note("--keep-names would write the names of the groups");
+    }
     // Each kind is explained once. The JSON has every place.
     let mut given = HashSet::new();
     for warning in translation.warnings().iter().filter(|it| given.insert(it.difference())) {
         console::warn_at(input, warning.message(), warning.span());
     }
     Ok(())
+}
+
+/// Returns each group of the source that has become several, with their numbers.
+fn copies(translation: &Translation) -> impl Iterator<Item = (usize, &[usize])> {
+    let all = (1..=translation.groups().len()).map(|group| (group, translation.copies(group)));
+    all.filter(|(_, copies)| copies.len() > 1)
 }
 
 /// The notes on using the translation: its flags and renumbered groups.
@@ -93,8 +108,11 @@ fn notes(translation: &Translation) -> Vec<String> {
         notes.push("this dialect reports no groups".to_owned());
     }
     let numbers = (1..).zip(translation.groups());
-    let moved = numbers.filter_map(|(old, new)| Some((old, new.filter(|&new| new != old)?)));
-    let moved = moved.map(|(old, new)| format!("{old} is now {new}"));
+    let moved = numbers.filter(|&(old, new)| new.is_some() && translation.copies(old) != [old]);
+    let moved = moved.map(|(old, _)| {
+        let new = Vec::from_iter(translation.copies(old).iter().map(usize::to_string));
+        format!("{old} is now {}", new.join(" or else "))
+    });
     let named = translation.names().map(|(name, number)| format!("<{name}> is {number}"));
     let groups: Vec<String> = moved.chain(named).collect();
     if !groups.is_empty() {

@@ -203,7 +203,7 @@ impl Backtracker<'_, '_> {
     /// Ends the current call, and returns the instruction after it.
     ///
     /// Every slot gets its value from before the call, except the start of the match, the groups
-    /// that the call returns, and the registers that outlive calls.
+    /// that the call returns, and the groups and registers that outlive calls.
     pub(super) fn finish_call(&mut self) -> Pc {
         let record = self.memory.slots[self.program.capture_slots];
         let back = self.memory.calls[record] as Pc;
@@ -217,7 +217,8 @@ impl Backtracker<'_, '_> {
             let old = self.memory.calls[record + 2 + slot];
             if self.memory.slots[slot] != old && !self.registers().outlives_calls(slot as Slot) {
                 self.haystack.spend(returned.len());
-                if !returned.contains(&(slot / 2)) {
+                let is_kept = slot >= 2 && self.program.outlive_calls.get(slot / 2) == Some(&true);
+                if !is_kept && !returned.contains(&(slot / 2)) {
                     self.set(slot as Slot, old);
                 }
             }

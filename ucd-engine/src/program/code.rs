@@ -26,6 +26,8 @@ pub(crate) struct Program {
     pub(crate) slots: usize,
     /// By group number, where the subroutine for each called group begins.
     pub(crate) subroutines: Vec<Pc>,
+    /// By group number, whether a capture that is made inside a call stays after it.
+    pub(crate) outlive_calls: Vec<bool>,
     /// In a [union](Self::union), where each member begins.
     pub(crate) members: Vec<Pc>,
     /// How deeply the loops whose iterations can be empty are nested.

@@ -4,7 +4,8 @@
 mod tests;
 
 use ucd_syntax::tree::Tree;
-use ucd_translate::{Extent, Sets};
+use ucd_tables::CharSet;
+use ucd_translate::{Extent, Names, Request, Sets};
 
 use super::{Dialect, Translation};
 use crate::{Error, RegexBuilder};
@@ -36,15 +37,13 @@ use crate::{Error, RegexBuilder};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Translator {
-    dialect: Dialect,
-    extent: Extent,
-    sets: Sets,
+    request: Request,
 }
 
 impl Translator {
-    /// Creates a translator to `dialect`, with [`whole`](Self::whole) and [`expand`](Self::expand) off.
+    /// Creates a translator to `dialect`, with every option off.
     pub fn new(dialect: Dialect) -> Self {
-        Self { dialect, extent: Extent::Search, sets: Sets::Named }
+        Self { request: Request::new(dialect) }
     }
 
     /// Sets whether the translation matches only the whole text, instead of searching in it.
@@ -62,7 +61,7 @@ impl Translator {
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn whole(&mut self, yes: bool) -> &mut Self {
-        self.extent = if yes { Extent::Whole } else { Extent::Search };
+        self.request.extent = if yes { Extent::Whole } else { Extent::Search };
         self
     }
 
@@ -82,7 +81,48 @@ impl Translator {
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
     pub fn expand(&mut self, yes: bool) -> &mut Self {
-        self.sets = if yes { Sets::Expanded } else { Sets::Named };
+        self.request.sets = if yes { Sets::Expanded } else { Sets::Named };
+        self
+    }
+
+    /// Sets whether each group keeps its name, so that code which reads a group by name still works.
+    ///
+    /// It has no effect in a dialect without names. A name that the target cannot spell, or cannot give to
+    /// several groups, is an error.
+    ///
+    /// ```
+    /// use ucd_regex::export::{Dialect, Translator};
+    /// use ucd_regex::{RegexBuilder, Syntax};
+    ///
+    /// let mut source = RegexBuilder::new(r"(?<hour>[0-9]+):(?<minute>[0-9]+)");
+    /// let python = Translator::new(Dialect::Python).keep_names(true).translate(source.syntax(Syntax::Java))?;
+    /// assert_eq!(python.pattern(), "(?P<hour>[0-9]+):(?P<minute>[0-9]+)");
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn keep_names(&mut self, yes: bool) -> &mut Self {
+        self.request.names = if yes { Names::Kept } else { Names::Dropped };
+        self
+    }
+
+    /// Promises that every text holds only the code points of `characters`.
+    ///
+    /// The translation is exact on such texts, and may match anything or nothing in others. It can be much
+    /// shorter, and can reach an engine that lacks lookaround.
+    ///
+    /// ```
+    /// use ucd_regex::export::{Dialect, Translator};
+    /// use ucd_regex::{CharClass, RegexBuilder, Syntax};
+    ///
+    /// let mut source = RegexBuilder::new(r"^\w+ failed$");
+    /// source.syntax(Syntax::Python);
+    /// let ascii_lines = CharClass::new(r"[\p{ASCII}--\n]")?;
+    /// let go = Translator::new(Dialect::Go).texts(ascii_lines.as_set()).translate(&source)?;
+    /// assert_eq!(go.pattern(), r"^\w+ failed$");
+    /// assert!(Translator::new(Dialect::Go).translate(&source).is_err());
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    pub fn texts(&mut self, characters: &CharSet) -> &mut Self {
+        self.request.texts = Some(characters.clone());
         self
     }
 
@@ -108,6 +148,10 @@ impl Translator {
     /// assert_eq!(js.groups(), [Some(2)]);
     /// assert_eq!(js.names().collect::<Vec<_>>(), [("x", 2)]);
     ///
+    /// // Nor can it give two groups one number, so each place gets its own, and the later is read first.
+    /// let js = Translator::new(Dialect::Js).translate(&RegexBuilder::new("(?u)(?|(a)|(b))"))?;
+    /// assert_eq!((js.pattern(), js.copies(1)), ("(a)|(b)", &[2, 1][..]));
+    ///
     /// // The regex crate has no backreference.
     /// let error = Translator::new(Dialect::Rust).translate(&RegexBuilder::new(r"(?u)(.)\1")).unwrap_err();
     /// assert_eq!((error.kind(), error.span()), (ErrorKind::Unsupported, 7..9));
@@ -118,6 +162,6 @@ impl Translator {
     }
 
     pub(crate) fn translate_tree(&self, tree: &Tree) -> Result<Translation, Error> {
-        ucd_translate::translate(tree, self.dialect, self.extent, self.sets)
+        ucd_translate::translate(tree, &self.request)
     }
 }

@@ -94,6 +94,11 @@ impl<'p> Builder<'p> {
         }
     }
 
+    /// Discards what has been built, to read the pattern again with these `groups`.
+    pub(crate) fn restarted(self, groups: Groups) -> Self {
+        Self::new(self.budget, groups, self.start_level)
+    }
+
     /// Completes the tree of a pattern that is `length` bytes long.
     pub(crate) fn finish(self, mut root: Expr, length: usize) -> Result<Tree> {
         let (groups, names) = self.groups.finish()?;

@@ -46,6 +46,8 @@ pub(crate) struct Groups {
     /// Whether a balancing group has been built. What it captures is not its body, and may replace
     /// what a plain group captured.
     pub(crate) has_balancing: bool,
+    /// Whether the previous pass found a subroutine call.
+    pub(crate) had_calls: bool,
     all_names: Option<Arc<GroupNames>>,
     by_number: Vec<Group>,
     calls_in_lookaround: bool,
@@ -61,6 +63,7 @@ impl Groups {
             needs_another_pass: false,
             tentative_error: None,
             has_balancing: false,
+            had_calls: false,
             by_number: vec![Group::default(); all_names.as_ref().map_or(0, |it| it.count()) + 1],
             all_names,
             calls_in_lookaround: false,
@@ -71,6 +74,7 @@ impl Groups {
     /// Starts another pass, which knows the groups that this one found.
     pub(crate) fn for_next_pass(self) -> Self {
         let mut next = Self::new(Some(self.numbering.finish().into()));
+        next.had_calls = self.by_number.iter().any(|group| group.uses.is_called);
         for (group, earlier) in next.by_number.iter_mut().zip(self.by_number) {
             group.earlier_shape = earlier.shape;
         }
@@ -99,8 +103,34 @@ impl Groups {
         self.all_names.as_deref()
     }
 
+    /// Returns the names of all the groups if an earlier pass has found them, and asks for no other pass.
+    pub(crate) fn known_names(&self) -> Option<&GroupNames> {
+        self.all_names.as_deref()
+    }
+
+    /// Returns whether this pass has come to the end of the group `number`.
+    pub(crate) fn is_closed(&self, number: usize) -> bool {
+        self.by_number.get(number).is_some_and(|group| group.shape.is_some())
+    }
+
+    /// Returns how each group is used so far, from group 0.
+    pub(crate) fn all_uses_mut(&mut self) -> impl ExactSizeIterator<Item = &mut GroupUses> {
+        self.by_number.iter_mut().map(|group| &mut group.uses)
+    }
+
     pub(crate) fn uses_mut(&mut self, number: usize) -> &mut GroupUses {
         &mut self.by_number[number].uses
+    }
+
+    /// Records that a balancing group pops the captures of `popped`.
+    pub(crate) fn balance(&mut self, popped: &[usize]) {
+        self.keep_history(popped);
+        self.has_balancing = true;
+    }
+
+    /// Records that the earlier captures of `groups` are needed.
+    pub(crate) fn keep_history(&mut self, groups: &[usize]) {
+        groups.iter().for_each(|&number| self.uses_mut(number).keeps_history = true);
     }
 
     /// Builds the capturing group `number`.
@@ -125,9 +155,9 @@ impl Groups {
     ) -> Result<Arc<[usize]>> {
         let Some(names) = self.all_names() else { return Ok([].into()) };
         let message = match target {
-            GroupRef::Number(number) if number <= names.count() => return Ok([number].into()),
+            GroupRef::Number(number) if names.has(number) => return Ok([number].into()),
             GroupRef::Number(number) => format!(
-                r"there is no group {number}, as the pattern has {}; refer to one that exists, or start an octal escape with `\0`",
+                r"there is no group {number}, and the last is {}; refer to one that exists, or start an octal escape with `\0`",
                 names.count()
             ),
             GroupRef::Name(name) => match names.numbers(name) {

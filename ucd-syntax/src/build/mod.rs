@@ -4,6 +4,7 @@
 //! more than its children. The builder keeps one copy of each class, resolves references to groups,
 //! and charges all of it to the size limit.
 
+pub(crate) mod absent;
 mod builder;
 mod groups;
 pub(crate) mod lines;

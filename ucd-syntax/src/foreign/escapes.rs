@@ -1,7 +1,8 @@
-//! The escapes that several syntaxes have in common.
+//! The escapes and comments that several syntaxes have in common.
 
 use ucd_tables::CharSet;
 
+use super::flags::Flags;
 use super::parser::{Atom, Parser};
 use super::sets::{Query, horizontal_space, negated_if};
 use crate::Error;
@@ -12,6 +13,16 @@ use crate::error::Result;
 pub(super) enum Member<Set = CharSet> {
     CodePoint(u32),
     Set(Set),
+}
+
+/// The comments in which a backslash keeps the next character from ending the comment.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum InComments {
+    NoEscapes,
+    /// Only `(?#…)`.
+    EscapesInGroups,
+    /// `(?#…)`, and `#` under `x`.
+    EscapesInBoth,
 }
 
 impl<'p> Parser<'p> {
@@ -59,9 +70,61 @@ impl<'p> Parser<'p> {
         code_point.map(Member::CodePoint).ok_or_else(error)
     }
 
+    /// Skips any `(?#…)` comments and, under `x`, any of `blanks` and `#` comments, which end at LF.
+    pub(super) fn skip_comments(&mut self, blanks: &str, escapes: InComments) -> Result<()> {
+        loop {
+            let start = self.at;
+            if self.eat("(?#") {
+                let is_closed = self.skip_past(')', escapes != InComments::NoEscapes);
+                if !is_closed {
+                    return Err(self.error(start, "this comment is never closed; add `)`"));
+                }
+            } else if self.flags.has(Flags::EXTENDED) {
+                self.take_while(|c| blanks.contains(c));
+                if self.eat("#") {
+                    self.skip_past('\n', escapes == InComments::EscapesInBoth);
+                }
+            }
+            if self.at == start {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Consumes up to and including `closer`, or else the rest. Returns whether there was one.
+    fn skip_past(&mut self, closer: char, skips_escaped: bool) -> bool {
+        while let Some(c) = self.bump() {
+            if c == closer {
+                return true;
+            }
+            if c == '\\' && skips_escaped {
+                self.bump();
+            }
+        }
+        false
+    }
+
+    /// Returns the error for the range at `start`, which has a class at one end.
+    pub(super) fn class_in_range(&self, start: usize) -> Error {
+        self.error(start, r"a class cannot be an end of a range; write `\-` for a hyphen")
+    }
+
+    pub(super) fn unknown_posix_class(&self, start: usize) -> Error {
+        self.error(start, "unknown POSIX class; they are alnum, alpha, ascii, blank, cntrl, digit, graph, lower, print, punct, space, upper, word and xdigit")
+    }
+
     pub(super) fn unknown_escape(&self, start: usize) -> Error {
         let (escape, name) = (&self.text[self.since(start)], self.grammar.name());
         self.error(start, format_args!(r"`{escape}` means nothing here in {name}; drop the backslash, or write `\\` to match one"))
+    }
+}
+
+/// Returns the control character that C means by a backslash and `letter`, other than `\b`.
+pub(super) fn c_escape(letter: char) -> Option<u32> {
+    match letter {
+        'a' => Some(0x7),
+        'v' => Some(0xB),
+        _ => control_escape(letter),
     }
 }
 

@@ -3,10 +3,11 @@
 use ucd_tables::AsciiOnly;
 
 use crate::ast::{Flag, Options};
+use crate::cursor::Cursor;
 use crate::error::Result;
 use crate::{Error, ErrorKind, Syntax};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Flags(u32);
 
 /// The spelling of each flag of a syntax. A spelling comes before any that is its prefix: `xx`, then `x`.
@@ -41,7 +42,7 @@ impl Flags {
     /// PCRE2's `r`.
     pub(super) const RESTRICTED_CASE: Self = Self(1 << 15);
     pub(super) const TURKISH_CASE: Self = Self(1 << 16);
-    // PCRE2's `aD`, `aS`, `aW`, `aP` and `aT`.
+    // PCRE2's `aD`, `aS`, `aW`, `aP` and `aT`, and the like in Oniguruma, Ruby and Python.
     pub(super) const ASCII_DIGIT: Self = Self(1 << 17);
     pub(super) const ASCII_SPACE: Self = Self(1 << 18);
     pub(super) const ASCII_WORD: Self = Self(1 << 19);
@@ -51,6 +52,12 @@ impl Flags {
     pub(super) const FOR_BYTES: Self = Self(1 << 22);
     /// The regex crate's `unicode(false)`.
     pub(super) const BYTE_LEVEL: Self = Self(1 << 23);
+    /// Only ASCII letters have another case: Oniguruma's `I`.
+    pub(super) const ASCII_CASE: Self = Self(1 << 24);
+    /// Oniguruma's `y{w}`: `\X` and `\y` go by words.
+    pub(super) const WORD_SEGMENTS: Self = Self(1 << 25);
+    /// Python's `a`.
+    pub(super) const ASCII: Self = Self(1 << 26);
 
     pub(super) const fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
@@ -63,6 +70,11 @@ impl Flags {
     /// Whether any of `other` is set.
     pub(super) const fn has(self, other: Self) -> bool {
         self.0 & other.0 != 0
+    }
+
+    /// Consumes any number of the flags in `letters`.
+    pub(super) fn eat(cursor: &mut Cursor<'_>, letters: Letters) -> Self {
+        std::iter::from_fn(|| cursor.eat_from(letters)).fold(Self::NONE, Self::with)
     }
 
     /// Combines the flags that are given outside a pattern: the letters in `text`, and a builder's

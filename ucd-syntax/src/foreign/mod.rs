@@ -10,17 +10,25 @@
 //! there are two. So a pattern with a reference is read twice, and the second reading knows the groups
 //! of the first.
 
+mod bracket;
+mod dotnet;
 mod escapes;
 mod flags;
+mod go;
 mod java;
 mod js;
+mod memo;
 mod nodes;
+mod onig;
 mod parser;
 mod pcre2;
 mod portable;
+mod properties;
+mod python;
 mod reader;
 mod rust;
 mod sets;
+mod surrogates;
 
 pub(crate) use self::reader::{ForeignClass, ReadForeign};
 use crate::Syntax;
@@ -36,5 +44,10 @@ pub(crate) const fn reader(syntax: Syntax) -> Option<&'static dyn ReadForeign> {
         Syntax::Js => Some(&js::READER),
         Syntax::Rust => Some(&rust::READER),
         Syntax::Portable => Some(&portable::READER),
+        Syntax::Oniguruma => Some(&onig::ONIGURUMA),
+        Syntax::Ruby => Some(&onig::RUBY),
+        Syntax::Python => Some(&python::READER),
+        Syntax::Go => Some(&go::READER),
+        Syntax::Dotnet => Some(&dotnet::READER),
     }
 }

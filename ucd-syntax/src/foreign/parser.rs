@@ -15,17 +15,18 @@ use std::sync::Arc;
 
 use ucd_tables::CharSet;
 
-use super::flags::{Flags, Letters};
+use super::flags::Flags;
+use super::memo::ClassMemo;
 use super::reader::Pass;
 use crate::build::{Builder, GroupRef};
 use crate::cursor::{Counts, Cursor, QUANTIFIERS};
 use crate::error::Result;
 use crate::tree::{
-    Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat,
+    Backreference, Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat,
     StateTest, UnsetGroup,
 };
 use crate::unclosed::{Spacing, unclosed_bracket};
-use crate::{Error, Folding, Greed, Level};
+use crate::{Case, Error, Folding, Greed, Level};
 
 /// The parts of parsing that differ between syntaxes.
 pub(super) trait Grammar: Sync {
@@ -41,6 +42,16 @@ pub(super) trait Grammar: Sync {
     /// Consumes a quantifier in braces, if one comes next.
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         Ok(parser.plain_counts())
+    }
+
+    /// Consumes a quantifier with its suffix, if one comes next.
+    fn quantifier(&self, parser: &mut Parser<'_>) -> Result<Option<Quantifier>> {
+        parser.quantifier(Suffix::AfterTrivia)
+    }
+
+    /// Whether a quantifier may follow another, and then repeats that repetition.
+    fn stacks_quantifiers(&self) -> bool {
+        false
     }
 
     /// Returns the suffixes that a quantifier may have.
@@ -63,6 +74,11 @@ pub(super) trait Grammar: Sync {
         Folding::Simple
     }
 
+    /// Returns the rule by which a case-insensitive backreference compares characters.
+    fn reference_folding(&self, flags: Flags) -> Folding {
+        self.folding(flags)
+    }
+
     /// Returns whether a case-insensitive literal of only this one character matches its other cases.
     fn folds_alone(&self, _code_point: u32) -> bool {
         true
@@ -73,15 +89,15 @@ pub(super) trait Grammar: Sync {
         Ok(repeat)
     }
 
-    /// Builds a lookbehind by the rules of the syntax.
+    /// Builds a lookbehind from its top-level `branches`, by the rules of the syntax.
     fn lookbehind(
         &self,
         _parser: &mut Parser<'_>,
         around: Lookaround,
-        body: Expr,
+        branches: Vec<Expr>,
         span: &Range<usize>,
-    ) -> Expr {
-        Expr::around(around, body, span)
+    ) -> Result<Expr> {
+        Ok(Expr::around(around, Expr::alternation(branches, span), span))
     }
 
     /// Returns what a backreference does when its group has not captured.
@@ -101,6 +117,7 @@ pub(super) trait Grammar: Sync {
 }
 
 /// One item of a sequence, before any quantifier is applied.
+#[derive(Clone)]
 pub(super) enum Atom {
     Literal(u32),
     Repeatable(Expr),
@@ -108,8 +125,22 @@ pub(super) enum Atom {
     Fixed(Expr),
     /// A change of flags, which builds no node and may not have a quantifier.
     Nothing,
-    /// Two atoms that are written as one, such as a surrogate pair. A quantifier applies to the second.
-    Pair(Box<[Atom; 2]>),
+    /// Atoms that are written as one, such as a surrogate pair. A quantifier applies to the last.
+    Several(Vec<Atom>),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Quantifier {
+    pub(super) counts: Counts,
+    pub(super) greed: Greed,
+}
+
+/// Where the `?` or `+` that changes a quantifier's greed may stand.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Suffix {
+    Adjacent,
+    /// After any comments and ignored white space too.
+    AfterTrivia,
 }
 
 /// The construct that an opening parenthesis begins.
@@ -146,6 +177,9 @@ pub(super) struct Parser<'p> {
     pub(super) names: HashMap<String, (usize, usize)>,
     /// The span of the finished branches of each open alternation.
     pub(super) earlier_branches: Vec<Range<usize>>,
+    /// The side that the innermost lookaround looks at, or forwards outside any.
+    pub(super) side: Direction,
+    classes: ClassMemo<'p>,
 }
 
 impl<'p> Deref for Parser<'p> {
@@ -185,6 +219,8 @@ impl<'p> Parser<'p> {
             builder,
             names: HashMap::new(),
             earlier_branches: Vec::new(),
+            side: Direction::Forward,
+            classes: ClassMemo::default(),
         }
     }
 
@@ -205,11 +241,6 @@ impl<'p> Parser<'p> {
         self.grammar.skip_trivia(self)
     }
 
-    /// Consumes any number of the flags in `letters`.
-    pub(super) fn flags_from(&mut self, letters: Letters) -> Flags {
-        std::iter::from_fn(|| self.eat_from(letters)).fold(Flags::NONE, Flags::with)
-    }
-
     /// Builds a node for the class of `set`, which is written from `start` to the cursor.
     pub(super) fn class_since(&mut self, set: CharSet, start: usize) -> Result<Expr> {
         self.builder.class(set, &self.cursor.since(start))
@@ -217,9 +248,21 @@ impl<'p> Parser<'p> {
 
     /// Builds the backreference that is written from `start` to the cursor.
     pub(super) fn backreference(&mut self, target: GroupRef<'_>, start: usize) -> Result<Atom> {
-        let (span, folding, unset) =
-            (self.since(start), self.folding(), self.grammar.unset_group());
-        self.builder.backreference(target, folding, unset, &span).map(Atom::Repeatable)
+        let groups = self.builder.read_groups(target, &self.cursor.since(start))?;
+        Ok(Atom::Repeatable(self.reference_to(groups, None, start)))
+    }
+
+    /// Builds a backreference to the first of `groups` that has captured, at any `recursion_level`.
+    pub(super) fn reference_to(&self, groups: Arc<[usize]>, recursion_level: Option<i64>, start: usize) -> Expr {
+        let reference = Backreference {
+            groups,
+            level: Level::Scalar,
+            case: Case::under(self.folding()),
+            folding: self.folding().map_or(Folding::Simple, |_| self.grammar.reference_folding(self.flags)),
+            recursion_level,
+            unset: self.grammar.unset_group(),
+        };
+        self.builder.groups.backreference(reference, &self.since(start))
     }
 
     /// Returns the error for the `[` at `start`, which is never closed.
@@ -238,6 +281,23 @@ impl<'p> Parser<'p> {
         self.builder.groups.numbering.name(number, name);
         self.names.insert(name.into(), (number, start));
         GroupKind::Capture(number)
+    }
+
+    /// Parses the branches and the `)` of the group that opens at `start`, for a grammar that builds the
+    /// node itself.
+    pub(super) fn body(&mut self, start: usize) -> Result<Vec<Expr>> {
+        let branches = self.rest_of_group(start)?;
+        self.descend(start).and_then(|()| self.close_group(start)).map(|()| branches)
+    }
+
+    /// Parses the branches up to the end of the enclosing group, as the body of the construct at `start`.
+    pub(super) fn rest_of_group(&mut self, start: usize) -> Result<Vec<Expr>> {
+        let outer = self.flags;
+        self.descend(start)?;
+        let branches = self.branches(&GroupKind::Plain)?;
+        self.ascend();
+        self.flags = outer;
+        Ok(branches)
     }
 
     fn branches(&mut self, kind: &GroupKind) -> Result<Vec<Expr>> {
@@ -265,9 +325,10 @@ impl<'p> Parser<'p> {
             if self.peek().is_none() || self.at_operator("|") || self.at_operator(")") {
                 return self.end_sequence(sequence, from);
             }
-            let start = self.at;
+            let (start, deepest_before) = (self.at, self.begin_operand());
             let atom = if self.at_operator("(") { self.group() } else { self.atom() }?;
             self.add(&mut sequence, atom, start)?;
+            self.end_operand(deepest_before);
         }
     }
 
@@ -287,46 +348,65 @@ impl<'p> Parser<'p> {
         if self.eat_from(QUANTIFIERS).is_some() {
             return Err(self.nothing_to_repeat(start));
         }
-        self.grammar.atom(self)
+        let (text, flags) = (self.text, self.flags);
+        if let Some((atom, end)) = self.classes.recall(text, start, flags) {
+            self.at = end;
+            return Ok(atom);
+        }
+        let atom = self.grammar.atom(self)?;
+        self.classes.remember(&text[start..], self.cursor.at - start, flags, &atom);
+        Ok(atom)
     }
 
     /// Adds the atom that was read from `start`, with its quantifier if one follows.
     #[inline(never)]
     fn add(&mut self, sequence: &mut Sequence, mut atom: Atom, start: usize) -> Result<()> {
-        let span = self.since(start);
+        // In Go, a change of flags can stand between an atom and its quantifier.
+        let (span, folding) = (self.since(start), self.folding());
         self.builder.budget.spend(1, &span)?;
-        if let Atom::Pair(pair) = atom {
-            let [first, second] = *pair;
-            self.add_alone(sequence, first, &span)?;
-            atom = second;
+        if let Atom::Several(mut atoms) = atom {
+            atom = atoms.pop().unwrap_or(Atom::Nothing);
+            for earlier in atoms {
+                self.add_alone(sequence, earlier, folding, &span)?;
+            }
         }
         self.skip_trivia()?;
         let quantifier_start = self.at;
-        let Some((min, max, greed)) = self.quantifier()? else {
-            return self.add_alone(sequence, atom, &span);
+        let Some(quantifier) = self.grammar.quantifier(self)? else {
+            return self.add_alone(sequence, atom, folding, &span);
         };
         self.make_literals(sequence)?;
         let body = match atom {
             Atom::Literal(code_point) => {
-                let folding = self.folding().filter(|_| self.grammar.folds_alone(code_point));
+                let folding = folding.filter(|_| self.grammar.folds_alone(code_point));
                 self.builder.literal(code_point, folding, &span)?
             }
             Atom::Repeatable(body) => body,
             _ => return Err(self.nothing_to_repeat(quantifier_start)),
         };
-        let repeat = self.grammar.repeat(self, Repeat::new(body, min, max, greed), start)?;
-        sequence.parts.push(self.builder.repeat(repeat, &(start..self.at))?);
+        sequence.parts.push(self.repeated(body, quantifier, start)?);
         Ok(())
     }
 
-    fn add_alone(
-        &mut self,
-        sequence: &mut Sequence,
-        atom: Atom,
-        span: &Range<usize>,
-    ) -> Result<()> {
+    /// Applies `quantifier` to the `body` at `start`, and then any that the syntax lets follow it.
+    fn repeated(&mut self, mut body: Expr, mut quantifier: Quantifier, start: usize) -> Result<Expr> {
+        loop {
+            let Quantifier { counts: (min, max), greed } = quantifier;
+            let repeat = self.grammar.repeat(self, Repeat::new(body, min, max, greed), start)?;
+            body = self.builder.repeat(repeat, &(start..self.at))?;
+            if !self.grammar.stacks_quantifiers() {
+                return Ok(body);
+            }
+            self.skip_trivia()?;
+            let Some(next) = self.grammar.quantifier(self)? else { return Ok(body) };
+            self.wrap_operand(start)?;
+            quantifier = next;
+        }
+    }
+
+    fn add_alone(&mut self, sequence: &mut Sequence, atom: Atom, folding: Option<Folding>, span: &Range<usize>) -> Result<()> {
         if let Atom::Literal(code_point) = atom {
-            sequence.literals.push((code_point, self.folding(), span.clone()));
+            sequence.literals.push((code_point, folding, span.clone()));
             return Ok(());
         }
         self.make_literals(sequence)?;
@@ -345,17 +425,24 @@ impl<'p> Parser<'p> {
         Ok(())
     }
 
-    fn quantifier(&mut self) -> Result<Option<(u32, Option<u32>, Greed)>> {
+    /// Consumes a quantifier without its suffix, if one comes next.
+    pub(super) fn counts(&mut self) -> Result<Option<Counts>> {
+        match self.peek() {
+            _ if self.in_quote => Ok(None),
+            Some('{') => self.grammar.counts(self),
+            _ => Ok(self.eat_from(QUANTIFIERS)),
+        }
+    }
+
+    /// Consumes a quantifier and any of the grammar's suffixes, if one comes next.
+    pub(super) fn quantifier(&mut self, place: Suffix) -> Result<Option<Quantifier>> {
         let start = self.at;
-        let counts = match self.peek() {
-            _ if self.in_quote => None,
-            Some('{') => self.grammar.counts(self)?,
-            _ => self.eat_from(QUANTIFIERS),
-        };
-        let Some((min, max)) = counts else { return Ok(None) };
-        self.check_counts((min, max), start)?;
+        let Some(counts) = self.counts()? else { return Ok(None) };
+        self.check_counts(counts, start)?;
         let end = self.at;
-        self.skip_trivia()?;
+        if place == Suffix::AfterTrivia {
+            self.skip_trivia()?;
+        }
         let suffix = if self.in_quote { None } else { self.cursor.eat_from(self.grammar.greeds()) };
         if suffix.is_none() {
             (self.at, self.in_quote) = (end, false);
@@ -365,11 +452,11 @@ impl<'p> Parser<'p> {
             (None, true) => Greed::Lazy,
             (Some(greed), _) => greed,
         };
-        Ok(Some((min, max, greed)))
+        Ok(Some(Quantifier { counts, greed }))
     }
 
     /// Parses the construct that starts with the `(` at the cursor.
-    fn group(&mut self) -> Result<Atom> {
+    pub(super) fn group(&mut self) -> Result<Atom> {
         let (start, outer) = (self.at, self.flags);
         self.at += 1;
         let kind = match self.grammar.opening(self, start)? {
@@ -383,10 +470,14 @@ impl<'p> Parser<'p> {
         };
         let looks_around =
             usize::from(matches!(kind, GroupKind::Around(_) | GroupKind::ScanCapture(_)));
+        let outer_side = self.side;
+        if let GroupKind::Around(around) = kind {
+            self.side = around.side;
+        }
         self.builder.groups.lookaround_depth += looks_around;
         let branches = self.branches(&kind)?;
         self.builder.groups.lookaround_depth -= looks_around;
-        self.flags = outer;
+        (self.flags, self.side) = (outer, outer_side);
         self.end_group(kind, test, branches, start)
     }
 
@@ -413,12 +504,7 @@ impl<'p> Parser<'p> {
             GroupKind::Around(around) => {
                 let expr = match around.side {
                     Direction::Forward => Expr::around(around, body(branches), span),
-                    Direction::Backward => self.grammar.lookbehind(
-                        self,
-                        around,
-                        lookbehind_body(branches, &inside),
-                        span,
-                    ),
+                    Direction::Backward => self.grammar.lookbehind(self, around, branches, span)?,
                 };
                 if !self.grammar.repeats_lookaround(self.flags, around.side) {
                     return Ok(Atom::Fixed(expr));
@@ -458,18 +544,8 @@ impl<'p> Parser<'p> {
     }
 }
 
-/// Joins the branches of a lookbehind. Each top-level branch tries its own starts, so `(?<=(?:a|bc))` must
-/// not become `(?<=a|bc)`.
-fn lookbehind_body(branches: Vec<Expr>, span: &Range<usize>) -> Expr {
-    match &branches[..] {
-        [Expr { kind: ExprKind::Alternation(_), .. }] => {
-            Expr::new(ExprKind::Concat(branches), span)
-        }
-        _ => Expr::alternation(branches, span),
-    }
-}
-
-fn conditional(condition: Condition, branches: Vec<Expr>, span: &Range<usize>) -> Result<Expr> {
+/// Builds a conditional from its one or two `branches`.
+pub(super) fn conditional(condition: Condition, branches: Vec<Expr>, span: &Range<usize>) -> Result<Expr> {
     let mut branches = branches.into_iter();
     let [yes, no] = [(); 2].map(|()| branches.next().unwrap_or_else(|| Expr::empty(span)));
     if branches.next().is_some() {

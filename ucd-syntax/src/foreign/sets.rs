@@ -63,6 +63,14 @@ pub(super) struct Query<'p> {
     pub(super) span: Range<usize>,
 }
 
+impl Query<'_> {
+    /// Applies a `^` at the start of the braces, which negates the query.
+    pub(super) fn with_caret_applied(self) -> Self {
+        let Some(text) = self.text.strip_prefix('^') else { return self };
+        Self { text, offset: self.offset.map(|offset| offset + 1), negated: !self.negated, ..self }
+    }
+}
+
 impl Builder<'_> {
     /// Charges `set` to the size limit, and returns it.
     pub(super) fn paid(&mut self, set: CharSet, span: &Range<usize>) -> Result<CharSet> {
@@ -79,6 +87,20 @@ impl Builder<'_> {
         self.budget.spend_on_lookup(span)?;
         self.notes.named.push(class.negated().filter(|_| negated).unwrap_or(class));
         self.paid(negated_if(negated, class.into()), span)
+    }
+
+    /// Returns the union of several classes of the tables, or with `negated` its complement.
+    pub(super) fn tables(&mut self, classes: &[ucd_tables::Class], negated: bool, span: &Range<usize>) -> Result<CharSet> {
+        let mut union = CharSet::new();
+        for &class in classes {
+            union = union.union(&self.table(class, false, span)?);
+        }
+        Ok(negated_if(negated, union))
+    }
+
+    /// Returns `set` closed under case before it is `negated`, which it has been already.
+    pub(super) fn closed_before_negation(&mut self, set: CharSet, negated: bool, folding: Option<Folding>, span: &Range<usize>) -> Result<CharSet> {
+        Ok(negated_if(negated, self.closed(negated_if(negated, set), folding, span)?))
     }
 
     /// Returns the members of a property, by the rules of `engine`. They are not closed under case.
@@ -102,6 +124,11 @@ impl Builder<'_> {
                 "a property of strings cannot be negated; subtract it from a class",
             ));
         }
+        self.queried(class, query)
+    }
+
+    /// Returns the members of the `class` that `query` names, and records the query.
+    pub(super) fn queried(&mut self, class: ucd_tables::Class, query: &Query<'_>) -> Result<CharSet> {
         let set = self.table(class, query.negated, &query.span)?;
         self.notes
             .queries

@@ -1,23 +1,18 @@
 //! Lowers Oniguruma's absent functions.
-//!
-//! Each is built on one scan, `(?:(?!absent)\X)*`, which runs up to the first place where `absent` matches.
-//! The absent repeater is that scan. The absent stopper runs it in a lookahead, and ends the *range* there:
-//! the part of the text that may be consumed. The absent expression is a stopper whose range is restored
-//! after its second part.
 
 use std::ops::Range;
 
 use super::Lowering;
-use crate::Greed;
 use crate::ast::{Node, NodeKind};
+use crate::build::absent::Scan;
 use crate::error::Result;
-use crate::tree::{Direction, Directive, Enclosure, Expr, Lookaround, Repeat};
+use crate::tree::{Directive, Expr};
 
 impl Lowering<'_> {
     /// Lowers `(?~absent)`.
     #[inline(never)]
     pub(super) fn absent_repeater(&mut self, absent: &Node, span: &Range<usize>) -> Result<Expr> {
-        self.scan(absent, Greed::Greedy, span)
+        Ok(self.scan(absent, span)?.repeater(span))
     }
 
     /// Lowers `(?~|absent|expr)`, `(?~|absent)` and `(?~|)`.
@@ -30,21 +25,18 @@ impl Lowering<'_> {
             }
             _ => (body, None),
         };
-        let scan = self.scan(absent, Greed::Possessive, span)?;
-        let scan = Expr::concat(vec![scan, Expr::directive(Directive::EndRange, span)], span);
-        let stopper = Expr::around(Lookaround::new(Direction::Forward), scan, span);
-        let Some(within) = within else { return Ok(stopper) };
-        let body = Expr::concat(vec![stopper, self.node(within)?], span);
-        Ok(Expr::enclosed(Enclosure::Range, body, span))
+        let scan = self.scan(absent, span)?;
+        Ok(match within {
+            Some(within) => scan.expression(self.node(within)?, span),
+            None => scan.stopper(span),
+        })
     }
 
-    fn scan(&mut self, absent: &Node, greed: Greed, span: &Range<usize>) -> Result<Expr> {
+    fn scan(&mut self, absent: &Node, span: &Range<usize>) -> Result<Scan> {
         let any = Expr::class(self.builtin(ucd_tables::Class::ANY, span)?, span);
         self.builder.groups.lookaround_depth += 1;
         let absent = self.node(absent)?;
         self.builder.groups.lookaround_depth -= 1;
-        let not_here = Lookaround { negated: true, ..Lookaround::new(Direction::Forward) };
-        let step = Expr::concat(vec![Expr::around(not_here, absent, span), any], span);
-        Ok(Repeat::new(step, 0, None, greed).into_expr(span))
+        Ok(Scan { absent, any })
     }
 }

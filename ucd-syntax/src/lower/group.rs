@@ -56,8 +56,7 @@ impl Lowering<'_> {
             }
             (GroupKind::Balancing { number, prior, .. }, _) => {
                 let popped = self.builder.read_groups(GroupRef::Name(prior), span)?;
-                self.keep_history(&popped);
-                self.builder.groups.has_balancing = true;
+                self.builder.groups.balance(&popped);
                 Expr::enclosed(Enclosure::Balance { popped, capture: *number }, body, span)
             }
             _ => body,
@@ -127,13 +126,9 @@ impl Lowering<'_> {
     fn read_groups(&mut self, reference: &Reference, span: &Range<usize>) -> Result<Arc<[usize]>> {
         let groups = self.builder.read_groups(group_ref(reference), span)?;
         if reference.recursion_level.is_some() {
-            self.keep_history(&groups);
+            self.builder.groups.keep_history(&groups);
         }
         Ok(groups)
-    }
-
-    fn keep_history(&mut self, groups: &[usize]) {
-        groups.iter().for_each(|&it| self.builder.groups.uses_mut(it).keeps_history = true);
     }
 }
 

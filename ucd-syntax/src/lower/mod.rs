@@ -14,7 +14,6 @@ mod line;
 mod literal;
 mod lowering;
 mod place_graft;
-mod recursion;
 
 use std::sync::Arc;
 
@@ -27,6 +26,7 @@ use crate::build::{Builder, Groups};
 use crate::error::Result;
 use crate::limits::SizeBudget;
 use crate::sort::sort_by;
+use crate::tree::recursion::empty_recursions;
 use crate::tree::{Evaluator, Tree};
 use crate::{Level, Warning, WarningKind};
 
@@ -96,7 +96,7 @@ fn lower_with_grafts(
     let mut tree = lowering.builder.finish(root, source.len())?;
     tree.warnings.clone_from(&pattern.warnings);
     if tree.groups.iter().any(|group| group.is_called) {
-        let calls = recursion::empty_recursions(&tree.group_bodies()).into_iter();
+        let calls = empty_recursions(&tree.group_bodies()).into_iter();
         tree.warnings.extend(calls.map(|span| Warning { span, kind: WarningKind::EmptyRecursion }));
         sort_by(&mut tree.warnings, |left, right| left.span.start.cmp(&right.span.start));
     }

@@ -21,6 +21,7 @@ impl Tree {
             1 => Some(0),
             // A verb can end a match early, and a balancing group can undo a capture.
             _ if self.root.shape.runs_as_written => None,
+            _ if self.groups.iter().any(|group| group.outlives_calls) => None,
             _ => Some(taking_part(&self.root)?.count),
         }
     }

@@ -51,7 +51,7 @@ impl ClassId {
 
 /// A set of single characters. The strings of a class such as `[a\q{bc}]` are not here: they become
 /// the other branches of an alternation.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct ClassDef {
     /// The characters that the class matches.
     pub members: Members,
@@ -60,7 +60,7 @@ pub struct ClassDef {
 }
 
 /// The characters of a [`ClassDef`].
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Members {
     /// A set of scalars.
     Scalars(CharSet),
@@ -90,7 +90,7 @@ impl Members {
 }
 
 /// The source of a [`ClassDef`], which the translator and the prefilters use.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Origin {
     /// One character of literal text, which has several spellings or cases.
     Literal {

@@ -125,7 +125,7 @@ impl<'t> Cluster<'t> {
 }
 
 /// The result of a [`ClusterTest`], as far as the first scalar of a cluster decides it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Bounds {
     /// Every cluster that starts with one of these passes.
     pub certain: CharSet,

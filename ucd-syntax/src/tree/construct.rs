@@ -40,6 +40,13 @@ impl Expr {
             .map_or_else(|branches| Self::new(ExprKind::Alternation(branches), span), |[only]| only)
     }
 
+    /// Wraps an alternation in a concatenation, so that its branches are not taken for those of the
+    /// node around it.
+    pub(crate) fn into_one_branch(self) -> Self {
+        let (ExprKind::Alternation(_), span) = (&self.kind, &self.span.clone()) else { return self };
+        Self::new(ExprKind::Concat(vec![self]), span)
+    }
+
     /// Creates a node that takes one character of `class`.
     pub fn class(class: ClassId, span: &Range<usize>) -> Self {
         Self::new(ExprKind::Class(class), span)

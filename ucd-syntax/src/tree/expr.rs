@@ -7,7 +7,7 @@ use super::{ClassId, Direction, Directive, Enclosure, Look, Shape};
 use crate::{Case, Folding, Greed, Level};
 
 /// One node of the semantic tree.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Expr {
     /// The construct, with any nodes inside it.
     pub kind: ExprKind,
@@ -18,7 +18,7 @@ pub struct Expr {
 }
 
 /// The construct that an [`Expr`] holds.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum ExprKind {
     /// One scalar, exactly.
     Char(char),
@@ -74,7 +74,7 @@ impl Step {
 }
 
 /// A quantified part.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Repeat {
     /// The node that is repeated.
     pub body: Expr,
@@ -109,6 +109,10 @@ pub enum EmptyIteration {
     /// The iteration ends any loop, even a counted one that has not reached its minimum. This is Java's
     /// rule.
     EndsAnyLoop,
+    /// The iteration ends any loop that has reached its minimum with it. This is .NET's rule.
+    EndsSatisfiedLoop,
+    /// The iteration ends any loop, unless it is one of the required ones. This is Python's rule.
+    EndsIfOptional,
     /// The iteration fails, unless it is one of the required ones. This is ECMAScript's rule.
     Fails,
     /// A path ends when it comes to a state that an earlier path reached at the same position, as in an NFA
@@ -176,7 +180,7 @@ pub enum UnsetGroup {
 }
 
 /// `(?(condition)yes|no)`
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Conditional {
     /// The condition that chooses the branch.
     pub condition: Condition,
@@ -187,7 +191,7 @@ pub struct Conditional {
 }
 
 /// The condition of a [`Conditional`].
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Condition {
     /// A test of the matcher's state.
     State(StateTest),
@@ -310,6 +314,19 @@ impl Expr {
             _ => {}
         }
         Some(expr)
+    }
+
+    /// Returns the node that a call to each of `count` groups runs, starting with group 0, which is this one.
+    pub(crate) fn group_bodies(&self, count: usize) -> Vec<&Self> {
+        let mut first = vec![None::<&Self>; count];
+        for expr in self.descendants() {
+            if let ExprKind::Capture(number, body) = &expr.kind
+                && first[*number].is_none_or(|other| body.span.start < other.span.start)
+            {
+                first[*number] = Some(body);
+            }
+        }
+        first.into_iter().map(|body| body.unwrap_or(self)).collect()
     }
 
     /// Whether every match ends where the text does.

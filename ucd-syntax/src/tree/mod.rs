@@ -19,6 +19,7 @@ mod expr;
 pub(crate) mod family;
 mod joining;
 mod look;
+pub(crate) mod recursion;
 mod sets;
 mod settings;
 mod shape;
@@ -46,7 +47,7 @@ use crate::limits::SizeBudget;
 use crate::{Error, GroupNames, Level, Warning};
 
 /// The semantic tree of a whole pattern.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Tree {
     /// The root node.
     pub root: Expr,
@@ -64,7 +65,7 @@ pub struct Tree {
     pub warnings: Vec<Warning>,
     /// The settings that the pattern's leading options give for a whole search.
     pub settings: Settings,
-    /// In ECMAScript without `u` or `v`, the atoms that could take half of a surrogate pair there.
+    /// In .NET, and in ECMAScript without `u` or `v`, the atoms that could take half of a surrogate pair there.
     /// Here they take all of an astral scalar, or nothing.
     pub astral_departures: Vec<Range<usize>>,
     /// The span of the whole pattern.
@@ -80,17 +81,14 @@ impl Tree {
         Err(Error::new(crate::ErrorKind::Unsupported, callout.span.clone(), message))
     }
 
+    /// Returns the span of a recursion that Oniguruma and Ruby would refuse as never ending, if there is one.
+    pub fn endless_recursion(&self) -> Option<Range<usize>> {
+        recursion::endless_recursion(&self.group_bodies())
+    }
+
     /// Returns the node that a call to each group runs, starting with group 0.
     pub fn group_bodies(&self) -> Vec<&Expr> {
-        let mut first = vec![None::<&Expr>; self.groups.len()];
-        for expr in self.root.descendants() {
-            if let ExprKind::Capture(number, body) = &expr.kind
-                && first[*number].is_none_or(|other| body.span.start < other.span.start)
-            {
-                first[*number] = Some(body);
-            }
-        }
-        first.into_iter().map(|body| body.unwrap_or(&self.root)).collect()
+        self.root.group_bodies(self.groups.len())
     }
 }
 
@@ -104,6 +102,9 @@ pub struct GroupUses {
     pub is_called: bool,
     /// Whether a balancing group or a recursion level needs its earlier captures.
     pub keeps_history: bool,
+    /// Whether calls follow Oniguruma's rule for the group: a call to it captures, what it captures inside
+    /// any call stays, and it is unset while it is open.
+    pub outlives_calls: bool,
 }
 
 /// Compiles the pattern of a wildcard, the `CAT` of `\p{name=/CAT/}`. The engine supplies it.

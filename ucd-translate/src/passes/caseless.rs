@@ -81,7 +81,7 @@ impl Shortener<'_> {
         match term {
             Term::Set(set) => Some(set.text.len() - self.under_option(set)?.text.len()),
             // JavaScript's flag adds two letters to the word characters.
-            Term::Look(WordBoundary | NotWordBoundary | NoWord(_), _) => None,
+            Term::Look(WordBoundary | NotWordBoundary | NoWord(_), _) if !self.writer.texts.are_ascii() => None,
             Term::Reference(_) | Term::ReferenceAtLevel(_) => None,
             _ => term.children().iter().try_fold(0, |sum, child| Some(sum + self.saving(child)?)),
         }
@@ -101,7 +101,7 @@ impl Shortener<'_> {
             // What the option does to a property differs from engine to engine.
             let is_unchanged = !set.names_property
                 && !meets_bug
-                && self.folding.closure(&set.members) == set.members;
+                && self.writer.texts.are_closed(&set.members, self.folding);
             is_unchanged.then(|| Rc::new(self.with_one_case(set).unwrap_or_else(|| set.clone())))
         };
         set.caseless.get_or_init(spell).as_ref()
@@ -115,7 +115,8 @@ impl Shortener<'_> {
         let mut implied = Vec::new();
         for range in set.members.ranges() {
             for c in range.filter_map(char::from_u32) {
-                let folded = case::simple_fold(c);
+                let is_i = self.folding == Folding::JoinedI && matches!(c, 'İ' | 'ı');
+                let folded = if is_i { 'i' } else { case::simple_fold(c) };
                 if folded != c && self.folding.key(folded) == self.folding.key(c) {
                     implied.push(c);
                 }

@@ -2,7 +2,9 @@
 
 mod caseless;
 mod libxml2;
+mod names;
 mod workarounds;
 
 pub(crate) use caseless::Shortener;
+pub(crate) use names::{GroupNames, Namer, Unnameable, invent_names};
 pub(crate) use workarounds::Workarounds;

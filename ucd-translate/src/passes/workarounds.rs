@@ -6,7 +6,7 @@
 use ucd_syntax::Greed;
 use ucd_syntax::tree::{Direction, Tree, is_ascii};
 
-use crate::pattern::{Effect, Group, GroupId, Quantifier, Term};
+use crate::pattern::{Effect, Group, GroupId, Quantifier, Term, Test};
 use crate::report::Report;
 use crate::targets::{Assertion, Fault, Flavor, Form};
 use crate::util::{IndexSet, Span, ends_by};
@@ -33,7 +33,7 @@ impl Workarounds<'_> {
     pub(crate) fn fix_matching(&mut self, root: &mut Term) {
         let mut referenced = IndexSet::default();
         root.visit(&mut |term| {
-            if let Term::Reference(id) = term {
+            if let Term::Reference(id) | Term::Call(id, _) | Term::Conditional(Test::Captured(id) | Test::InCallTo(id), _) = term {
                 referenced.insert(*id);
             }
         });

@@ -1,12 +1,13 @@
 //! Numbers the groups of a [`Term`] and prints it, with no more parentheses than it needs.
 
+use std::collections::HashMap;
 use std::fmt::{Arguments, Write};
 
 use ucd_syntax::Greed;
 use ucd_syntax::tree::Direction::{Backward, Forward};
 
 use super::{AtLevel, Effect, Group, GroupId, Quantifier, Term, Test};
-use crate::targets::{HighReference, Limits, Spelling};
+use crate::targets::{HighReference, Limits, Spelling, UnnamedGroups};
 
 /// The limit that keeps a term from being printed.
 #[derive(Clone, Copy)]
@@ -15,6 +16,8 @@ pub(crate) enum Overflow {
     Nesting,
     Groups,
     Reference,
+    /// A reference by name comes before its group.
+    LaterName,
     /// Groups that share a number in the source would not in the target, or the reverse.
     SharedNumbers,
 }
@@ -29,6 +32,8 @@ pub(crate) struct Printer<'a> {
     pub(crate) out: String,
     /// The number of each group by id, or 0 if it has none.
     numbers: Vec<usize>,
+    /// Whether each group without a name is printed with its number, as in .NET's `(?<1>…)`.
+    writes_numbers: bool,
     depth: usize,
     /// The highest group that has been opened.
     opened: usize,
@@ -45,6 +50,7 @@ impl<'a> Printer<'a> {
             names: &[],
             out,
             numbers,
+            writes_numbers: false,
             depth: 0,
             opened: 0,
             reference_end: None,
@@ -53,7 +59,10 @@ impl<'a> Printer<'a> {
 
     /// Prints a whole pattern.
     pub(crate) fn pattern(&mut self, root: &Term) -> Printed {
-        let count = self.assign_numbers(root, 0)?;
+        let count = match self.unnamed_groups() {
+            UnnamedGroups::First => self.number_unnamed_first(root),
+            _ => self.assign_numbers(root, 0)?,
+        };
         if count != self.numbers.iter().filter(|&&number| number > 0).count() {
             return Err(Overflow::SharedNumbers);
         }
@@ -63,6 +72,32 @@ impl<'a> Printer<'a> {
     /// Returns the number that a group was given. It is 0, the whole pattern, if it was given none.
     pub(crate) fn number(&self, id: GroupId) -> usize {
         self.numbers.get(id).copied().unwrap_or(0)
+    }
+
+    fn unnamed_groups(&self) -> UnnamedGroups {
+        self.spelling.naming.map_or(UnnamedGroups::InOrder, |naming| naming.unnamed)
+    }
+
+    /// Numbers the groups as .NET does, where the groups of one id or one name are one. Returns their count.
+    fn number_unnamed_first(&mut self, root: &Term) -> usize {
+        let ids = root.captures();
+        self.numbers = vec![0; ids.iter().max().map_or(0, |last| last + 1)];
+        self.writes_numbers = root.any(&|term| matches!(term, Term::Group(Group::Balance { .. }, _)));
+        let (mut count, mut by_name) = (0, HashMap::new());
+        for &id in ids.iter().filter(|&&id| self.names.get(id).is_none_or(Option::is_none)) {
+            self.writes_numbers |= self.numbers[id] > 0;
+            if self.numbers[id] == 0 {
+                count += 1;
+                self.numbers[id] = count;
+            }
+        }
+        for id in ids {
+            if let Some(name) = self.name(id) {
+                let next = count + by_name.len() + 1;
+                self.numbers[id] = *by_name.entry(name).or_insert(next);
+            }
+        }
+        self.numbers.iter().filter(|&&number| number > 0).count()
     }
 
     /// Numbers the groups of `term`, which has `before` groups before it. Returns the new count.
@@ -146,9 +181,10 @@ impl<'a> Printer<'a> {
             Term::ReferenceAtLevel(at_level) => self.at_level(r"\k", *at_level, ""),
             Term::GroupList(groups) => self.group_list(groups),
             Term::Call(id, returned) => {
-                self.numbered("(?", *id, "");
+                let ([before, after], group) = (self.spelling.call, self.label(*id));
+                self.write(format_args!("{before}{group}"));
                 self.group_list(returned);
-                self.put(")");
+                self.put(after);
             }
             Term::Conditional(test, terms) => {
                 self.nested(&|this| this.conditional(*test, terms))?
@@ -210,6 +246,23 @@ impl<'a> Printer<'a> {
         self.names.get(id)?.as_deref()
     }
 
+    /// Returns the name of a group, if references must use that.
+    fn required_name(&self, id: GroupId) -> Option<&'a str> {
+        self.name(id).filter(|_| self.unnamed_groups() == UnnamedGroups::Lost)
+    }
+
+    /// Returns the number or the name by which a group is referred to.
+    fn label(&self, id: GroupId) -> String {
+        self.required_name(id).map_or_else(|| self.number(id).to_string(), String::from)
+    }
+
+    /// Prints the name of an earlier group between `before` and `after`.
+    fn named(&mut self, before: &str, id: GroupId, after: &str) -> Printed {
+        let label = self.label(id);
+        self.write(format_args!("{before}{label}{after}"));
+        if self.number(id) > self.opened { Err(Overflow::LaterName) } else { Ok(()) }
+    }
+
     fn group_list(&mut self, groups: &[GroupId]) {
         for (index, &id) in groups.iter().enumerate() {
             let after = if index + 1 == groups.len() { ")" } else { "" };
@@ -218,6 +271,9 @@ impl<'a> Printer<'a> {
     }
 
     fn reference(&mut self, id: GroupId) -> Printed {
+        if self.required_name(id).is_some() {
+            return self.named(r"\k<", id, ">");
+        }
         let number = self.number(id);
         let (before, after) = match self.spelling.high_reference {
             _ if number > self.limits.reference => return Err(Overflow::Reference),
@@ -237,6 +293,7 @@ impl<'a> Printer<'a> {
     fn conditional(&mut self, test: Test, terms: &[Term]) -> Printed {
         self.put("(?");
         match test {
+            Test::Captured(id) if self.required_name(id).is_some() => self.named("(<", id, ">)")?,
             Test::Captured(id) => self.numbered("(", id, ")"),
             Test::CapturedAtLevel(at_level) => self.at_level("(", at_level, ")"),
             Test::InCallTo(id) => self.numbered("(R", id, ")"),
@@ -251,8 +308,8 @@ impl<'a> Printer<'a> {
     }
 
     fn at_level(&mut self, before: &str, AtLevel { group, by_name, level }: AtLevel, after: &str) {
-        let number = self.number(group).to_string();
-        let group = self.name(group).filter(|_| by_name).unwrap_or(&number);
+        let label = self.label(group);
+        let group = self.name(group).filter(|_| by_name).unwrap_or(&label);
         self.write(format_args!("{before}<{group}{level:+}>{after}"));
     }
 
@@ -260,12 +317,15 @@ impl<'a> Printer<'a> {
         let text = match group {
             Group::Capture(id) => {
                 self.opened = self.opened.max(self.number(id));
-                let Some(name) = self.name(id) else { return self.put("(") };
-                return self.write(format_args!("(?<{name}>"));
+                return match self.name(id).zip(self.spelling.naming) {
+                    Some((name, naming)) => self.write(format_args!("{}{name}>", naming.opening)),
+                    None if self.writes_numbers => self.numbered("(?<", id, ">"),
+                    None => self.put("("),
+                };
             }
             Group::Balance { capture, popped } => {
-                let capture = capture.and_then(|id| self.name(id)).unwrap_or("");
-                let popped = self.name(popped).unwrap_or("");
+                let label = |id| self.name(id).map_or_else(|| self.label(id), String::from);
+                let (capture, popped) = (capture.map(label).unwrap_or_default(), label(popped));
                 return self.write(format_args!("(?<{capture}-{popped}>"));
             }
             Group::Atomic => "(?>",

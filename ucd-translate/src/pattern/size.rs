@@ -9,6 +9,9 @@ use crate::targets::Program;
 /// The limit of PCRE2's default build, which has 8-bit code units and two-byte links.
 const PCRE2_LIMIT: usize = 0xFFFF;
 
+/// The most copies of a part that nested counts may ask for in Go.
+const GO_MOST_COPIES: u32 = 1000;
+
 /// The costs of a program's parts, in the unit of its limit.
 struct Model {
     set: fn(&WrittenSet) -> usize,
@@ -25,10 +28,19 @@ pub(crate) fn fits(root: &Term, program: Program) -> bool {
         // The crate's default `size_limit`.
         Program::RegexCrate => (10 << 20, utf8_automaton_bytes, 48),
         Program::Libstdcxx => (100_000, |_| 1, 4),
+        Program::Go if go_copies(root) > GO_MOST_COPIES => return false,
+        // Go allows 128 MiB, at 40 bytes an instruction.
+        Program::Go => (3_000_000, |_| 1, 4),
         Program::Native => (ucd_syntax::limits::DEFAULT_SIZE, |_| 64, 128),
     };
     let model = Model { set, construct, has_runs: program == Program::Pcre2 };
     model.size(root).saturating_add(4 * construct) <= limit
+}
+
+/// Returns the largest product of nested counts in `term`.
+fn go_copies(term: &Term) -> u32 {
+    let own = if let Term::Repeat(_, count) = term { count.max.unwrap_or(count.min).max(1) } else { 1 };
+    term.children().iter().map(go_copies).max().unwrap_or(1).saturating_mul(own)
 }
 
 /// Estimates the size of the regex crate's states that match `set` in UTF-8.

@@ -201,6 +201,14 @@ impl Term {
         }
     }
 
+    /// Replaces each capturing group by its body.
+    pub(crate) fn drop_captures(&mut self) {
+        while let Self::Group(Group::Capture(_), body) = self {
+            *self = body.take();
+        }
+        self.children_mut().iter_mut().for_each(Self::drop_captures);
+    }
+
     /// Moves the term out, and leaves an empty one.
     pub(crate) fn take(&mut self) -> Self {
         std::mem::replace(self, Self::EMPTY)
@@ -277,6 +285,11 @@ impl Term {
         let mut groups = Vec::new();
         self.visit(&mut |term| groups.extend(term.capture()));
         groups
+    }
+
+    /// Returns whether a backreference or a condition in the term reads a group that passes `test`.
+    pub(crate) fn reads(&self, test: &dyn Fn(GroupId) -> bool) -> bool {
+        self.any(&|term| matches!(*term, Self::Reference(id) | Self::Conditional(Test::Captured(id), _) if test(id)))
     }
 
     pub(crate) fn has_captures(&self) -> bool {

@@ -33,7 +33,12 @@ impl<'t> Rewriter<'t> {
             let absent = self.absent(stopper, span)?;
             return Ok(absent_expression(absent, self.within(Frame::Detached, body)?));
         }
-        Err(self.unsupported(span, "this change of range", "remove it"))
+        if let Some(absent) = ruby_absent(enclosed) {
+            self.need(Feature::RubyAbsent, span, "an absent operator of varying length", "use lookahead")?;
+            return Ok(self.within(Frame::Detached, absent)?.inside(Group::Mode("(?~")));
+        }
+        let what = "an atomic part that the end of a lookbehind can cut short";
+        Err(self.unsupported(span, what, "use a plain group or quantifier"))
     }
 
     #[inline(never)]
@@ -70,4 +75,12 @@ impl<'t> Rewriter<'t> {
 /// Returns `(?~|absent|body)`.
 fn absent_expression(absent: Term, body: Term) -> Term {
     Term::Choice(vec![absent, body]).inside(Group::Mode("(?~|"))
+}
+
+/// Recognizes the inside of Ruby's `(?~absent)`, which the tree stores as `(?:(?=absent…)?+\O)*`.
+fn ruby_absent(enclosed: &Expr) -> Option<&Expr> {
+    let ExprKind::Repeat(run) = &enclosed.kind else { return None };
+    let ExprKind::Repeat(narrow) = &run.body.parts().first()?.kind else { return None };
+    let ExprKind::Around(_, ahead) = &narrow.body.kind else { return None };
+    ahead.parts().first()
 }

@@ -2,9 +2,10 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use ucd_syntax::tree::{Backreference, Expr, ExprKind, Tree};
+use ucd_syntax::tree::{Backreference, Expr, ExprKind, Repeat, Tree};
 use ucd_tables::CharSet;
 
+use super::plan::Sharing;
 use super::source::{any, find, members, visit};
 use crate::pattern::{GroupId, Term};
 use crate::targets::CaseRule;
@@ -12,12 +13,16 @@ use crate::util::{IndexSet, Ranges, Span, overlaps, ranges_of, set_of};
 
 pub(super) struct Captures<'t> {
     tree: &'t Tree,
-    /// The bodies of each group, from group 0. A group has several after a branch reset.
+    /// The bodies of each group, from group 0. A group has several after a branch reset, or in .NET.
     pub(super) bodies: Vec<Vec<&'t Expr>>,
     /// The span of the first group of each number, with its parentheses.
     pub(super) spans: Vec<&'t Span>,
-    shares_numbers: bool,
+    pub(super) shares_numbers: bool,
+    /// The groups that have been written for each of the source, in the order in which they close.
+    pub(super) copies: Vec<Vec<GroupCopy<'t>>>,
     pub(super) has_calls: bool,
+    /// Whether the translation has calls that can run a group from another place.
+    pub(super) keeps_calls: bool,
     /// Whether a balancing group or a recursion level reads earlier captures.
     pub(super) has_history: bool,
     /// The groups that have captured on every path to the current node, as a stack and by number.
@@ -29,6 +34,14 @@ pub(super) struct Captures<'t> {
     pub(super) next_id: GroupId,
     alphabets: Vec<OnceCell<CharSet>>,
     disagreements: RefCell<Vec<([CaseRule; 2], CharSet)>>,
+}
+
+/// One group of the target that stands for a group of the source.
+#[derive(Clone, Copy)]
+pub(super) struct GroupCopy<'t> {
+    pub(super) id: GroupId,
+    /// The innermost repetition around it.
+    pub(super) repetition: Option<&'t Repeat>,
 }
 
 impl<'t> Captures<'t> {
@@ -47,6 +60,8 @@ impl<'t> Captures<'t> {
         Self {
             tree,
             shares_numbers: bodies.iter().any(|bodies| bodies.len() > 1),
+            copies: vec![Vec::new(); count],
+            keeps_calls: false,
             bodies,
             spans,
             has_calls: tree.groups.iter().any(|group| group.is_called),
@@ -66,12 +81,18 @@ impl<'t> Captures<'t> {
         self.next_id - 1
     }
 
-    /// Records that `group` has captured. Returns `false` if another of its number closed earlier.
-    pub(super) fn close(&mut self, group: usize) -> bool {
-        if !std::mem::replace(&mut self.is_certain[group], true) {
-            self.certain.push(group);
+    /// Records that the source's `group` has captured inside `repetition`, and returns the id to write.
+    pub(super) fn close(&mut self, group: usize, sharing: Sharing, repetition: Option<&'t Repeat>) -> GroupId {
+        let is_first = self.closed.insert(group);
+        let id = if is_first || sharing == Sharing::Numbers { group } else { self.add_group() };
+        if is_first || sharing == Sharing::Copies {
+            self.copies[group].push(GroupCopy { id, repetition });
         }
-        self.closed.insert(group)
+        self.is_certain.resize(self.next_id, false);
+        if !std::mem::replace(&mut self.is_certain[id], true) {
+            self.certain.push(id);
+        }
+        id
     }
 
     /// Returns whether the walk has passed the end of the group.
@@ -79,9 +100,9 @@ impl<'t> Captures<'t> {
         id >= self.bodies.len() || self.closed.contains(id)
     }
 
-    /// Returns whether `group` is sure to be set at the current node.
-    pub(super) fn is_set(&self, group: usize) -> bool {
-        self.is_certain[group] && !self.has_calls && !self.has_history
+    /// Returns whether the group is sure to be set at the current node.
+    pub(super) fn is_set(&self, id: GroupId) -> bool {
+        self.is_certain[id] && !self.keeps_calls && !self.has_history
     }
 
     /// Returns a mark for [`Self::forget_since`].

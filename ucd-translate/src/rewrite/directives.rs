@@ -56,11 +56,20 @@ impl<'t> Rewriter<'t> {
                 Enclosure::Return(groups) => self.call_returning(groups, body, span),
                 Enclosure::Balance { popped, capture } => {
                     let fix = "use recursion, or count in code";
-                    self.need(Feature::History, span, "a balancing group", fix)?;
+                    self.need(Feature::Balancing, span, "a balancing group", fix)?;
+                    // .NET has one group where the native syntax has several of one name, and the two
+                    // then read their captures differently.
+                    let is_shared = |&group: &usize| self.captures.bodies[group].len() > 1;
+                    let differs = match self.target.has(Feature::SharedNumbers) {
+                        true => popped.len() > 1,
+                        false => popped.iter().chain(capture).any(is_shared),
+                    };
+                    if differs {
+                        return Err(self.unsupported(span, "a balancing group with a shared name", "give each group its own"));
+                    }
+                    let body = self.term(body)?;
                     // `popped` are all the groups of one name, so any of them gives that name.
-                    Ok(self
-                        .term(body)?
-                        .inside(Group::Balance { capture: *capture, popped: popped[0] }))
+                    Ok(body.inside(Group::Balance { capture: *capture, popped: popped[0] }))
                 }
             },
             _ => Err(self.unsupported(span, "this construct", "do its work in code")),

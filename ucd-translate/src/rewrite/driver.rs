@@ -2,18 +2,20 @@
 
 use std::fmt::Write;
 
-use ucd_syntax::tree::{Directive, EmptyMatch, ExprKind, Origin, Retreat, Settings, Tree};
-use ucd_syntax::{Case, Level};
+use ucd_syntax::tree::{ClassDef, Directive, EmptyMatch, ExprKind, Origin, Retreat, Settings, Tree};
+use ucd_syntax::{Case, Folding, Level};
 
+use super::captures::GroupCopy;
 use super::place::Frame;
-use super::plan::Plan;
+use super::plan::{Approach, Plan};
 use super::rewriter::{Rewriter, cluster_level};
 use super::source::{contains, find};
-use crate::passes::Shortener;
-use crate::pattern::Term;
+use crate::passes::{GroupNames, Shortener};
+use crate::pattern::{GroupId, Term};
 use crate::targets::{Answer, Assertion, CaseOption, Fault, Feature, Flavor};
+use crate::texts::Texts;
 use crate::util::{IndexSet, Result};
-use crate::{Difference, Extent, Sets, TranslationWarning};
+use crate::{Difference, Extent, Request, Sets, TranslationWarning};
 
 const NO_START_OPT: &str = "(*NO_START_OPT)";
 const NO_AUTO_POSSESS: &str = "(*NO_AUTO_POSSESS)";
@@ -22,8 +24,9 @@ pub(crate) struct Rewritten {
     /// The text that precedes the pattern, such as `(*NOTEMPTY)(?i)`.
     pub(crate) options: String,
     pub(crate) root: Term,
-    /// The name to print for each group of the source, from group 0.
-    pub(crate) names: Vec<Option<String>>,
+    pub(crate) names: GroupNames,
+    /// For each group of the source, from group 0, its copies if it has several, the latest first.
+    pub(crate) copies: Vec<Vec<GroupId>>,
     pub(crate) flags: String,
     pub(crate) warnings: Vec<TranslationWarning>,
 }
@@ -31,14 +34,16 @@ pub(crate) struct Rewritten {
 pub(crate) fn rewrite(
     tree: &Tree,
     target: &'static Flavor,
-    extent: Extent,
-    sets: Sets,
+    request: &Request,
+    texts: &Texts,
+    approach: Approach,
 ) -> Result<Rewritten> {
-    let mut rewriter = Rewriter::new(tree, target, Plan::new(tree, target, extent, sets));
+    let plan = Plan::new(tree, target, request, texts, approach);
+    let mut rewriter = Rewriter::new(tree, target, plan, texts.clone());
     let mut root = rewriter.with_probes()?;
     if rewriter.plan.ignore_case.is_some() && !rewriter.needs.case_flag {
         // The only caseless backreference was unreachable, so translate again without the `i` flag.
-        rewriter = Rewriter::new(tree, target, Plan { ignore_case: None, ..rewriter.plan });
+        rewriter = Rewriter::new(tree, target, Plan { ignore_case: None, ..plan }, texts.clone());
         root = rewriter.with_probes()?;
     }
     rewriter.finish(root)
@@ -51,7 +56,7 @@ impl Rewriter<'_> {
         if self.needs.probes.is_empty() {
             return Ok(root);
         }
-        let first = std::mem::replace(self, Rewriter::new(self.tree, self.target, self.plan));
+        let first = std::mem::replace(self, Rewriter::new(self.tree, self.target, self.plan, self.sets.texts.clone()));
         (self.needs, self.captures.next_id) = (first.needs, first.captures.next_id);
         self.needs.sticky_flag = false;
         self.whole_pattern()
@@ -62,9 +67,10 @@ impl Rewriter<'_> {
         if tree.start_level == Level::Cluster {
             return Err(cluster_level(&tree.span));
         }
-        let is_called = tree.groups[0].is_called;
+        let is_called = tree.groups[0].is_called && self.captures.keeps_calls;
         self.place.frames.extend(is_called.then_some(Frame::Detached));
         let mut root = self.term(&tree.root)?;
+        let definitions = self.definitions()?;
         if target.has_fault(Fault::CountBesideGroup) {
             self.workarounds().make_loops_safe(&mut root)?;
         }
@@ -81,6 +87,7 @@ impl Rewriter<'_> {
             let fix = "put longer alternatives first, and let only the last part vary in length";
             return Err(self.unsupported(&tree.span, what, fix));
         }
+        root = root.then(definitions);
         self.workarounds().fix_matching(&mut root);
         if plan.extent == Extent::Search {
             self.workarounds().fix_searching(&mut root, plan.multi_line);
@@ -88,7 +95,9 @@ impl Rewriter<'_> {
         // Each group that was left out, because it could never capture, still needs its number.
         let written = IndexSet::of(&root.captures());
         let kept = if target.answer == Answer::FirstMatch { tree.groups.len() } else { 0 };
-        let unwritten = Vec::from_iter((1..kept).filter(|&group| !written.contains(group)));
+        let mut unwritten = Vec::from_iter(1..kept);
+        self.captures.copies.iter().for_each(|all| unwritten.extend(all.iter().skip(1).map(|it| it.id)));
+        unwritten.retain(|&id| !written.contains(id));
         let may_split_pair =
             !self.needs.sticky_flag && root.may_match_inside_pair() && !root.always_matches();
         let guard = if may_split_pair { self.outside_pair() } else { Term::EMPTY };
@@ -98,22 +107,8 @@ impl Rewriter<'_> {
     fn finish(&mut self, mut root: Term) -> Result<Rewritten> {
         let (tree, target) = (self.tree, self.target);
         let mut options = self.start_options(&root)? + target.prefix;
-        // Only a balancing group or a recursion level needs names. If it never runs, as under `{0}`,
-        // a target without them gets this far, and may lack names too.
-        let mut names = Vec::new();
-        if self.captures.has_history && target.has(Feature::History) {
-            let are_ascii = tree.names.iter().all(|name| name.is_none_or(str::is_ascii));
-            let mut are_shared = false;
-            for name in tree.names.iter() {
-                let group = name.and_then(|name| Some((name, tree.names.numbers(name)?)));
-                are_shared |= group.is_some_and(|(_, numbers)| numbers.len() > 1);
-                names.push(group.map(|(name, numbers)| match are_ascii {
-                    true => name.to_owned(),
-                    false => format!("g{}", numbers[0]),
-                }));
-            }
-            options += if are_shared { "(?J)" } else { "" };
-        }
+        let (names, option_for_names) = self.names(&mut root)?;
+        options += option_for_names;
         let case_option = self.shorten_cases(&mut root);
         if let Some(CaseOption::Inline { leading, .. }) = case_option {
             options += leading;
@@ -127,7 +122,9 @@ impl Rewriter<'_> {
         for span in &tree.astral_departures {
             self.report.warn(Difference::AstralCharacter, span);
         }
-        Ok(Rewritten { options, root, names, flags, warnings: self.report.warnings() })
+        let latest_first = |all: &Vec<GroupCopy<'_>>| all.iter().rev().filter(|_| all.len() > 1).map(|it| it.id).collect();
+        let copies = self.captures.copies.iter().map(latest_first).collect();
+        Ok(Rewritten { options, root, names, copies, flags, warnings: self.report.warnings() })
     }
 
     /// Returns the `(*…)` options that the pattern must start with.
@@ -157,7 +154,7 @@ impl Rewriter<'_> {
         let Settings { step_limit, heap_limit, depth_limit, empty_match, .. } = tree.settings;
         for (name, limit) in [("MATCH", step_limit), ("HEAP", heap_limit), ("DEPTH", depth_limit)] {
             match limit {
-                Some(limit) if target.has(Feature::Verbs) => {
+                Some(limit) if target.has(Feature::Pcre2Controls) => {
                     _ = write!(options, "(*LIMIT_{name}={limit})")
                 }
                 Some(_) => self.report.warn(Difference::SearchLimit, &tree.span),
@@ -173,23 +170,29 @@ impl Rewriter<'_> {
             _ => return Ok(options),
         };
         let fix = "make the pattern match at least one character";
-        self.need(Feature::Verbs, &tree.span, &format!("`{not_empty}`"), fix)?;
+        self.need(Feature::Pcre2Controls, &tree.span, &format!("`{not_empty}`"), fix)?;
         Ok(options + not_empty)
     }
 
     /// Shortens caseless text, and returns the option that the whole pattern then needs, if any.
     fn shorten_cases(&self, root: &mut Term) -> Option<CaseOption> {
-        let (folding, option) = self.target.case_option?;
+        let is_literal = |class: &&ClassDef| matches!(class.origin, Origin::Literal { case: Case::Folded, .. });
         // A source that never ignores case is left alone, so `[A-Za-z]` stays as it is.
-        let mut origins = self.tree.classes.iter().map(|class| &class.origin);
         let is_wanted = self.plan.sets == Sets::Named
             && self.plan.ignore_case.is_none()
-            && origins.any(|origin| matches!(origin, Origin::Literal { case: Case::Folded, .. }));
+            && self.tree.classes.iter().any(|class| is_literal(&class));
+        // The first option under which each letter has no more cases than in the source, or else the last.
+        let fits = |&&(folding, _): &&(Folding, CaseOption)| {
+            let mut letters = self.tree.classes.iter().map(ClassDef::first_scalars).filter(|set| (2..=4).contains(&set.count()));
+            is_wanted && letters.all(|set| self.sets.texts.are_closed(set, folding))
+        };
+        let options = self.target.case_options;
+        let &(folding, option) = options.iter().rev().skip(1).rfind(fits).or(options.last())?;
         let shortener = Shortener { writer: &self.sets, target: self.target, folding };
         (is_wanted && shortener.shorten(root, option)).then_some(option)
     }
 
-    /// Warns of the verbs that PCRE2 does not run as its manual says.
+    /// Warns of the verbs that the target does not run as PCRE2's manual says.
     fn check_verbs(&mut self) {
         let (tree, target) = (self.tree, self.target);
         let mut check = |fault, is_verb: fn(&Directive) -> bool| {
@@ -201,7 +204,8 @@ impl Rewriter<'_> {
                 self.report.warn_of_fault(fault, &verb.span);
             }
         };
-        if contains!(&tree.root, ExprKind::Around(around, _) if !around.atomic) {
+        check(Fault::PerlVerb, |it| matches!(it, Directive::Retreat(_) | Directive::Accept));
+        if contains!(&tree.root, ExprKind::Around(around, body) if !around.atomic || body.branches().len() > 1) {
             let is_then = |it: &Directive| matches!(it, Directive::Retreat(Retreat::Then));
             check(Fault::ThenAfterNonAtomicAssertion, is_then);
         }

@@ -17,7 +17,7 @@ use super::source::{members, scalars};
 use crate::pattern::{GroupId, Term};
 use crate::targets::{Assertion, Crlf, Feature, KnownSet, Lookbehind};
 use crate::util::{Result, Span, chars_set, is_subset};
-use crate::{Difference, Extent};
+use crate::{Difference, Extent, texts};
 
 fn crlf_of(ends: LineEnds) -> Crlf {
     if ends.joins_crlf { Crlf::Joined } else { Crlf::Split }
@@ -50,6 +50,14 @@ impl<'t> Rewriter<'t> {
         if let Some(term) = self.built_in(assertion, ends.scalars) {
             return Ok(term);
         }
+        // Before a character, it makes no difference whether a line starts at the very end.
+        if side == Backward
+            && !ends.joins_crlf
+            && self.place.neighbors(Forward).are_characters()
+            && let Some(term) = self.built_in(Assertion::InnerLineStart, ends.scalars)
+        {
+            return Ok(term);
+        }
         let edge = if side == Backward {
             self.text_start().or(self.neighbor(ends.scalars, Backward, false, span)?)
         } else {
@@ -57,6 +65,13 @@ impl<'t> Rewriter<'t> {
             self.class(ends.scalars, span)?.or(self.text_end()).ahead()
         };
         Ok(if ends.joins_crlf { edge.then(self.not_inside_crlf(span)?) } else { edge })
+    }
+
+    /// Returns the target's own spelling of `expr`, if that is a `^` which does not hold at the very end.
+    #[inline(never)]
+    pub(super) fn inner_line_start(&mut self, expr: &Expr) -> Option<Term> {
+        let ends = texts::inner_line_start(expr).filter(|ends| !ends.joins_crlf)?;
+        self.built_in(Assertion::InnerLineStart, ends.scalars)
     }
 
     /// Rewrites `\Z`, which matches at the end of the text and before a final line terminator.

@@ -19,7 +19,7 @@ use ucd_syntax::{Error, Greed, Level};
 use super::place::{FORWARD, Frame, Reading};
 use super::rewriter::{Rewriter, cluster_level};
 use super::source::{any, contains, order_has_effects, varies_in_length, visit};
-use crate::pattern::{Group, Quantifier, Term, Test};
+use crate::pattern::{Group, Quantifier, Term};
 use crate::targets::{Assertion, Feature, Lookbehind};
 use crate::util::{ASTRAL, IndexSet, Result, Span, overlaps, range_set};
 use crate::{Difference, Sets};
@@ -43,7 +43,7 @@ impl<'t> Rewriter<'t> {
         let (mut frame, mut reading) = (Frame::Atomic, FORWARD);
         match side {
             Forward if atomic => self.need(Feature::Lookahead, span, "lookahead", MATCH_IT)?,
-            Forward => self.need(Feature::Verbs, span, "non-atomic lookahead", "use `(?=…)`")?,
+            Forward => self.need(Feature::Pcre2Controls, span, "non-atomic lookahead", "use `(?=…)`")?,
             Backward => (frame, reading) = (Frame::Detached, self.choose_reading(it, body, span)?),
         }
         let outer = std::mem::replace(&mut self.place.reading, reading);
@@ -89,7 +89,8 @@ impl<'t> Rewriter<'t> {
         if !self.keeps_clusters(body) {
             return Err(self.unsupported(span, r"`\X` in a lookbehind", MATCH_IT));
         }
-        if order_has_effects(around, body) {
+        let is_same_order = around.reading == Backward && self.target.lookbehind == Lookbehind::Any(Backward);
+        if order_has_effects(around, body) && !is_same_order {
             let what = "a lookbehind that depends on the order of its attempts";
             let fix = "make it atomic, and move any verb or callout out of it";
             return Err(self.unsupported(span, what, fix));
@@ -111,8 +112,8 @@ impl<'t> Rewriter<'t> {
             (Lookbehind::Any(Backward), _) if !reads_own_group && !any(body, &is_directional) => {
                 Backward
             }
-            (_, Backward) if reads_own_group => {
-                let what = "a lookbehind that reads its own groups from right to left";
+            (_, Backward) if reads_own_group || any(body, &commits_to_length) => {
+                let what = "a lookbehind that reads its own groups, or is atomic, from right to left";
                 return Err(self.unsupported(span, what, MATCH_IT));
             }
             _ => Forward,
@@ -155,7 +156,12 @@ impl<'t> Rewriter<'t> {
             _ => body.into_branches(),
         };
         branches.iter_mut().for_each(trim_start);
-        let body = Term::choice(branches);
+        let mut body = Term::choice(branches);
+        let is_read = |&id: &usize| self.tree.groups.get(id).is_none_or(|it| it.is_read || it.is_called);
+        // Ruby allows no group here, and one that nothing reads is never set anyway.
+        if negated && kind == Lookbehind::FixedBranches && !body.captures().iter().any(is_read) {
+            body.drop_captures();
+        }
         if kind == Lookbehind::Fixed && self.reads_open_group(&body) {
             let what = "a lookbehind that refers to a group which does not close before it";
             return Err(self.unsupported(span, what, MATCH_IT));
@@ -167,26 +173,22 @@ impl<'t> Rewriter<'t> {
         // A group cannot be in two branches.
         let branches = split(&body).map(Term::Choice).filter(|it| it.captures() == body.captures());
         let Some(mut branches) = branches.map(Term::into_branches) else {
-            if kind != Lookbehind::Short || longest > SHORT {
+            let is_plain = !body.any(&|it| !matches!(it, Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..)));
+            if !(kind == Lookbehind::Short || kind == Lookbehind::ShortFixed && is_plain) || longest > SHORT {
                 return Err(self.unfit_lookbehind(span));
             }
             self.workarounds().check_varying_lookbehind(&body, span);
             return Ok(body.inside(group));
         };
         self.report.spend((branches.len() - 1) * body.count() / 2, span)?;
-        let is_plain = !body.any(&|term| {
-            !matches!(term, Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..))
-        });
         match kind {
-            Lookbehind::PlainFixed if longest > SHORT || !is_plain => {
-                Err(self.unfit_lookbehind(span))
-            }
+            Lookbehind::ShortFixed if longest > SHORT => Err(self.unfit_lookbehind(span)),
             // These engines need a separate lookbehind for each length.
-            Lookbehind::Fixed | Lookbehind::PlainFixed => {
+            Lookbehind::Fixed | Lookbehind::ShortFixed => {
                 branches.iter_mut().for_each(|branch| *branch = branch.take().inside(group));
                 Ok(if negated { Term::sequence(branches) } else { Term::choice(branches) })
             }
-            Lookbehind::PlainBranches if is_plain => Ok(Term::choice(branches).inside(group)),
+            Lookbehind::FixedBranches if !body.any(&|it| ruby_forbids(it, group)) => Ok(Term::choice(branches).inside(group)),
             Lookbehind::Short if longest <= self.target.limits.count => {
                 Ok(Term::choice(branches).inside(group))
             }
@@ -197,10 +199,7 @@ impl<'t> Rewriter<'t> {
     /// Returns whether `body` refers to one of its own groups, or to one that has not closed.
     fn reads_open_group(&self, body: &Term) -> bool {
         let own = IndexSet::of(&body.captures());
-        body.any(&|term| {
-            matches!(*term, Term::Reference(id) | Term::Conditional(Test::Captured(id), _)
-                if own.contains(id) || !self.captures.is_closed(id))
-        })
+        body.reads(&|id| own.contains(id) || !self.captures.is_closed(id))
     }
 
     pub(super) fn unfit_lookbehind(&self, span: &Span) -> Error {
@@ -228,6 +227,17 @@ impl<'t> Rewriter<'t> {
         } else {
             body
         })
+    }
+}
+
+/// Returns whether Ruby refuses `term` itself inside the `lookbehind`.
+fn ruby_forbids(term: &Term, lookbehind: Group) -> bool {
+    match term {
+        Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..) => false,
+        Term::Look(assertion, _) => matches!(assertion, Assertion::TextEnd | Assertion::LastLineEnd(_)),
+        Term::Group(Group::Around { side, .. }, _) => *side == Forward,
+        Term::Group(Group::Capture(_), _) => matches!(lookbehind, Group::Around { negated: true, .. }),
+        _ => true,
     }
 }
 

@@ -12,7 +12,7 @@ use super::rewriter::{Rewriter, cluster_level};
 use super::source::{members, scalars};
 use crate::Extent;
 use crate::pattern::{Group, Term};
-use crate::targets::{Answer, Assertion, Feature};
+use crate::targets::{ASCII_ASSERTIONS, Answer, Assertion, Fault, Feature};
 use crate::util::{Result, Span, is_subset, overlaps};
 
 impl Rewriter<'_> {
@@ -51,9 +51,8 @@ impl Rewriter<'_> {
 
     /// Returns the assertion that fails inside a surrogate pair, if the target has one.
     pub(super) fn outside_pair(&self) -> Term {
-        self.target
-            .outside_pair
-            .map_or(Term::EMPTY, |text| Term::Look(Assertion::OutsidePair, text))
+        let needed = self.target.outside_pair.filter(|_| self.sets.texts.have_surrogates());
+        needed.map_or(Term::EMPTY, |text| Term::Look(Assertion::OutsidePair, text))
     }
 
     fn decided(&mut self, holds: bool) -> Term {
@@ -81,13 +80,15 @@ impl Rewriter<'_> {
         if self.plan.extent == Extent::Whole {
             return self.text_edge(Backward, span);
         }
+        let is_leading = self.tree.root.is_anchored_at_start() && self.place.neighbors(Backward).are_outside_match();
         if self.target.has(Feature::SearchStart) {
+            if !is_leading && self.target.has_fault(Fault::InnerSearchStart) {
+                self.report.warn_of_fault(Fault::InnerSearchStart, span);
+            }
             return Ok(Term::Look(Assertion::SearchStart, r"\G"));
         }
         self.need(Feature::StickyFlag, span, r"`\G` or `y`", r"write `\A`, and slice the text")?;
-        if self.tree.root.is_anchored_at_start()
-            && self.place.neighbors(Backward).are_outside_match()
-        {
+        if is_leading {
             self.needs.sticky_flag = true;
             return Ok(Term::EMPTY);
         }
@@ -96,7 +97,8 @@ impl Rewriter<'_> {
 
     /// Returns the target's own spelling of `assertion` about the characters of `class`, if any.
     pub(super) fn built_in(&mut self, assertion: Assertion, class: ClassId) -> Option<Term> {
-        let (set, mut all) = (scalars(self.tree, class), self.target.assertions.iter());
+        let on_ascii = if self.sets.has_ascii_escapes() { ASCII_ASSERTIONS } else { &[] };
+        let (set, mut all) = (scalars(self.tree, class), on_ascii.iter().chain(self.target.assertions));
         let (.., text) =
             all.find(|(it, known, _)| *it == assertion && self.sets.is(set, *known))?;
         Some(Term::Look(assertion, text))

@@ -5,12 +5,14 @@
 //! other files adds the methods for one family of constructs.
 
 mod absent;
+mod calls;
 mod captures;
 mod directives;
 mod driver;
 mod line_ends;
 mod lookbehind;
 mod looks;
+mod names;
 mod place;
 mod plan;
 mod references;
@@ -22,4 +24,4 @@ mod walk;
 mod word_marks;
 
 pub(crate) use driver::rewrite;
-pub(crate) use plan::effective_extent;
+pub(crate) use plan::{Approach, effective_extent};

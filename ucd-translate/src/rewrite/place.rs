@@ -22,6 +22,8 @@ pub(super) struct Place<'t> {
     pub(super) loops: Vec<&'t Repeat>,
     /// The groups whose calls are being inlined.
     pub(super) inlined: Vec<usize>,
+    /// The enclosing capturing groups.
+    pub(super) open: Vec<usize>,
     pub(super) reading: Reading,
     /// Whether the result depends on the order in which the alternatives here are tried.
     pub(super) order_matters: bool,
@@ -76,6 +78,11 @@ impl Neighbors<'_> {
         !self.unknown && !self.match_edge && self.references.is_empty()
     }
 
+    /// Returns whether an assertion can come before the adjacent character, for all that is known.
+    pub(super) fn may_assert(&self) -> bool {
+        self.asserts || self.unknown
+    }
+
     pub(super) fn are_text_edge(&self) -> bool {
         self.are_known() && self.sets.is_empty()
     }
@@ -92,11 +99,12 @@ impl Neighbors<'_> {
 
 impl<'t> Place<'t> {
     pub(super) fn new(extent: Extent, order_matters: bool) -> Self {
-        let (frames, loops, inlined) = Default::default();
+        let (frames, loops, inlined, open) = Default::default();
         Self {
             frames,
             loops,
             inlined,
+            open,
             reading: FORWARD,
             order_matters,
             extent,

@@ -8,12 +8,16 @@ use super::captures::Captures;
 use super::source::{Stopper, any, any_class, contains, scalars};
 use crate::targets::{Answer, CaseRule, Feature, Flavor, KnownSet};
 use crate::util::{chars_set, is_subset};
-use crate::{Extent, Sets};
+use crate::texts::Texts;
+use crate::{Extent, Names, Request, Sets};
 
 #[derive(Clone, Copy)]
 pub(super) struct Plan {
     pub(super) extent: Extent,
     pub(super) sets: Sets,
+    pub(super) names: Names,
+    pub(super) calls: Calls,
+    pub(super) sharing: Sharing,
     /// The rule of JavaScript's `i` flag, if a backreference needs that flag.
     pub(super) ignore_case: Option<CaseRule>,
     /// Whether the pattern runs under JavaScript's `m` flag.
@@ -25,18 +29,67 @@ pub(super) struct Plan {
     pub(super) order_matters: bool,
 }
 
+/// What becomes of subroutine calls.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Calls {
+    /// They stay calls to the same groups.
+    Kept,
+    /// Each becomes a copy of its group.
+    Inlined,
+    /// They call copies of their groups that are defined at the end, and capture nothing.
+    ToDefinitions,
+}
+
+/// What becomes of a group that captures in several places.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sharing {
+    /// The places keep one number.
+    Numbers,
+    /// Each place gets a group of its own.
+    Copies,
+}
+
+/// One way to translate calls and shared groups. Whether it works is found by trying it.
+#[derive(Clone, Copy)]
+pub(crate) struct Approach(Calls, Sharing);
+
+impl Approach {
+    /// Returns the most exact approach, and the others in the order in which to try them.
+    pub(crate) fn candidates(tree: &Tree, target: &Flavor) -> (Self, Vec<Self>) {
+        let (restores, captures) = (target.has(Feature::Call), target.has(Feature::CapturingCall));
+        let calls: &[_] = match tree.groups[0].outlives_calls {
+            false if restores => &[Calls::Kept],
+            true if captures => &[Calls::Kept],
+            true if restores => &[Calls::Inlined, Calls::Kept],
+            false if captures && tree.groups.iter().any(|it| it.is_called) => &[Calls::Inlined, Calls::ToDefinitions],
+            _ => &[Calls::Inlined],
+        };
+        let sharing: &[_] = match target.has(Feature::BranchReset) {
+            _ if target.has(Feature::SharedNumbers) => &[Sharing::Numbers],
+            true if Captures::new(tree).shares_numbers => &[Sharing::Numbers, Sharing::Copies],
+            _ => &[Sharing::Copies],
+        };
+        let mut all = Vec::new();
+        calls.iter().for_each(|&calls| all.extend(sharing.iter().map(|&it| Self(calls, it))));
+        (all.remove(0), all)
+    }
+}
+
 impl Plan {
-    pub(super) fn new(tree: &Tree, target: &Flavor, extent: Extent, sets: Sets) -> Self {
-        let (root, extent) = (&tree.root, effective_extent(tree, extent));
+    pub(super) fn new(tree: &Tree, target: &Flavor, request: &Request, texts: &Texts, Approach(calls, sharing): Approach) -> Self {
+        let (root, extent) = (&tree.root, effective_extent(tree, request.extent));
         let is_search = extent == Extent::Search;
         let reports_more = tree.groups.len() > 1
             || root.shape.runs_as_written
             || contains!(root, ExprKind::ResetStart);
         Self {
             extent,
-            sets,
+            sets: request.sets,
+            names: request.names,
+            calls,
+            sharing,
             ignore_case: target.caseless_flag.filter(|&rule| needs_i_flag(tree, rule)),
-            multi_line: is_search && target.has(Feature::MultiLineFlag) && suits_m_flag(tree),
+            multi_line: is_search && target.has(Feature::MultiLineFlag) && suits_m_flag(tree, texts),
             has_stopper: target.has(Feature::Absent) && any(root, &|it| Stopper::of(it).is_some()),
             order_matters: is_search || target.answer == Answer::FirstMatch && reports_more,
         }
@@ -67,8 +120,8 @@ fn is_anchored(expr: &Expr, anchor: Look) -> bool {
 }
 
 /// Returns whether the pattern has line anchors, and JavaScript's `m` gives them all their meaning.
-fn suits_m_flag(tree: &Tree) -> bool {
-    let js_line_ends = KnownSet::JsLineEnd.set();
+fn suits_m_flag(tree: &Tree, texts: &Texts) -> bool {
+    let js_line_ends = KnownSet::JsLineEnd.set().intersection(&texts.universe);
     let conflicts = |expr: &Expr| match expr.kind {
         ExprKind::Look(Look::LineStart(ends) | Look::LineEnd(ends)) => {
             ends.joins_crlf || *scalars(tree, ends.scalars) != js_line_ends

@@ -1,38 +1,43 @@
-//! Rewrites capturing groups, and the backreferences, calls and conditionals that refer to them.
+//! Rewrites capturing groups, and the backreferences and conditionals that refer to them.
 
 use ucd_syntax::Level;
 use ucd_syntax::tree::{
-    Backreference, Condition, Conditional, Direction, Expr, ExprKind, Repeat, StateTest, UnsetGroup,
+    Backreference, Condition, Conditional, Direction, Expr, Repeat, StateTest, UnsetGroup,
 };
 
+use super::captures::GroupCopy;
 use super::place::Frame;
+use super::plan::{Calls, Sharing};
 use super::rewriter::{Rewriter, cluster_level};
-use super::source::{any_class, contains};
+use super::source::any_class;
 use crate::Difference;
-use crate::pattern::{AtLevel, Group, Term, Test};
+use crate::pattern::{AtLevel, Group, GroupId, Term, Test};
 use crate::targets::{Answer, CaseRule, Fault, Feature, LoopedGroups};
-use crate::util::{ASTRAL, Result, SURROGATES, Span, range_set};
-
-/// A call is inlined only this near the root, which bounds the recursion here.
-const DEEPEST_INLINED_CALL: usize = 100;
+use crate::util::{ASTRAL, IndexSet, Result, SURROGATES, Span, is_subset, range_set};
 
 impl<'t> Rewriter<'t> {
     #[inline(never)]
     pub(super) fn capture(&mut self, number: usize, body: &'t Expr, whole: &Expr) -> Result<Term> {
-        let is_called = self.tree.groups[number].is_called && self.target.has(Feature::Call);
-        let body = if is_called { self.within(Frame::Detached, body) } else { self.term(body) }?;
-        self.close_group(number, body, whole)
+        let is_called = self.tree.groups[number].is_called && self.captures.keeps_calls;
+        self.place.open.push(number);
+        let body = if is_called { self.within(Frame::Detached, body) } else { self.term(body) };
+        self.place.open.pop();
+        self.close_group(number, body?, whole)
     }
 
     #[inline(never)]
     fn close_group(&mut self, number: usize, body: Term, whole: &Expr) -> Result<Term> {
-        // What a called group captures is forgotten when the call returns.
-        if self.target.answer != Answer::FirstMatch || !self.place.inlined.is_empty() {
+        let is_forgotten = !self.place.inlined.is_empty() && !self.tree.groups[number].outlives_calls;
+        if self.target.answer != Answer::FirstMatch || is_forgotten {
             return Ok(body);
         }
-        if !self.captures.close(number) {
-            let what = "groups that share a number";
-            self.need(Feature::BranchReset, &whole.span, what, "use `(?:…)` for `(?|…)`")?;
+        let id = self.captures.close(number, self.plan.sharing, self.place.loops.last().copied());
+        if id != number {
+            self.report.warn(Difference::SharedGroup, &whole.span);
+            // Which of the copies captured last cannot be told if a loop can come back to an earlier one.
+            if self.captures.copies[number].iter().rev().take(2).any(|it| it.repetition.is_some()) {
+                self.report.warn(Difference::GroupInRepetition, &whole.span);
+            }
         }
         let (place, rule) = (&self.place, self.target.looped_groups);
         let follows_rule = |repeat: &&Repeat| {
@@ -40,7 +45,7 @@ impl<'t> Rewriter<'t> {
         };
         // A group that is the whole body of its loop ends up with the last iteration in every
         // engine. Only a backreference inside it could see a capture that leaked.
-        let reads_itself = |term: &Term| matches!(term, Term::Reference(id) if *id == number);
+        let reads_itself = |term: &Term| matches!(term, Term::Reference(read) if *read == id);
         let is_whole_loop = matches!(*place.loops, [only] if std::ptr::eq(&only.body, whole))
             && (rule != LoopedGroups::Leaky || !body.any(&reads_itself));
         let is_same = (is_whole_loop || place.loops.iter().all(follows_rule))
@@ -49,13 +54,48 @@ impl<'t> Rewriter<'t> {
             self.report.warn(Difference::GroupInRepetition, &whole.span);
         }
         self.report.spend(2, &whole.span)?;
-        Ok(body.captured(number))
+        Ok(body.captured(id))
     }
 
     /// Returns whether a part that never runs must still be written, for the groups in it.
     pub(super) fn keeps_dead_parts(&self) -> bool {
-        self.captures.has_calls && self.target.has(Feature::Call)
-            || self.captures.has_history && self.target.has(Feature::History)
+        self.captures.keeps_calls || self.captures.has_history && self.target.has(Feature::RecursionLevel)
+    }
+
+    /// Returns the groups of the target that can hold what the source's `groups` have captured by now. The
+    /// first of them that is set is the one to read.
+    fn holders(&self, groups: &[usize], span: &Span) -> Result<Vec<GroupId>> {
+        let Self { captures, place, .. } = self;
+        // A group that closes later can be set only by an earlier iteration or a call.
+        let can_come_back = captures.keeps_calls
+            || captures.has_history
+            || place.loops.iter().any(|repeat| !repeat.clears_groups);
+        let mut holders = Vec::new();
+        for &group in groups {
+            let outlives_calls = self.tree.groups[group].outlives_calls;
+            let may_be_set = can_come_back || captures.is_closed(group);
+            if may_be_set && place.open.contains(&group) && outlives_calls != self.target.has(Feature::UnsetWhileOpen) {
+                return Err(self.unsupported(span, "this reference inside its own group", "move it after the group"));
+            }
+            let is_copied = captures.bodies[group].len() > 1 || outlives_calls && !captures.keeps_calls;
+            if self.plan.sharing == Sharing::Numbers || !is_copied {
+                holders.extend(may_be_set.then_some(group));
+                continue;
+            }
+            let (copies, innermost) = (&captures.copies[group][..], place.loops.last().copied());
+            let is_here = |it: &GroupCopy<'_>| it.repetition.map(std::ptr::from_ref) == innermost.map(std::ptr::from_ref);
+            match copies {
+                [.., latest] if captures.is_set(latest.id) && is_here(latest) => holders.push(latest.id),
+                _ if !can_come_back && (copies.len() <= 1 || copies.iter().all(is_here)) => {
+                    holders.extend(copies.iter().rev().map(|it| it.id));
+                }
+                _ => {
+                    let what = "a reference to a group that captures in several places of a repetition";
+                    return Err(self.unsupported(span, what, "give each place its own group"));
+                }
+            }
+        }
+        Ok(holders)
     }
 
     #[inline(never)]
@@ -70,21 +110,12 @@ impl<'t> Rewriter<'t> {
         let fix = "compare the two texts in code";
         self.need(Feature::Backreference, span, "a backreference", fix)?;
         self.report.spend(2 * reference.groups.len(), span)?;
-        // A group that closes later can be set only by an earlier iteration or a call.
-        let can_come_back = self.captures.has_calls
-            || self.captures.has_history
-            || self.place.loops.iter().any(|repeat| !repeat.clears_groups);
-        let mut groups = Vec::new();
-        for &group in reference.groups.iter() {
-            if !self.captures.is_closed(group) {
-                if !can_come_back {
-                    continue;
-                }
-                let what = "a backreference to a group that closes later";
-                self.need(Feature::ForwardReference, span, what, "move the group before it")?;
-            }
-            groups.push(group);
+        let groups = self.holders(&reference.groups, span)?;
+        if !groups.iter().all(|&id| self.captures.is_closed(id)) {
+            let what = "a backreference to a group that closes later";
+            self.need(Feature::ForwardReference, span, what, "move the group before it")?;
         }
+        self.check_empty_reference(reference, span);
         let term = self.first_set_group(&groups, reference.unset, span);
         if groups.is_empty() {
             return Ok(term);
@@ -122,11 +153,11 @@ impl<'t> Rewriter<'t> {
     /// Makes `term` compare case as `reference` does, or warns that the target cannot.
     fn with_case_rule(&mut self, term: Term, reference: &Backreference, span: &Span) -> Term {
         self.needs.case_flag = true;
-        let Self { tree, target, plan, captures, report, .. } = self;
+        let Self { tree, target, plan, captures, sets, report, .. } = self;
         if captures.agrees(reference, plan.ignore_case.unwrap_or(CaseRule::Sensitive)) {
             // The `i` flag is right for this reference, but it may widen a class.
             let flag = plan.ignore_case.map(CaseRule::js_flag);
-            if flag.is_some_and(|flag| any_class(tree, &|set| flag.closure(set) != *set)) {
+            if flag.is_some_and(|flag| any_class(tree, &|set| !is_subset(&flag.closure(set).intersection(&sets.texts.universe), set))) {
                 report.warn(Difference::CaseRule, span);
             }
             return term;
@@ -164,43 +195,27 @@ impl<'t> Rewriter<'t> {
 
     /// Refers to a recursion level of `groups`: one group, or all the groups of one name.
     fn at_level(&self, groups: &[usize], level: i64, span: &Span) -> Result<AtLevel> {
-        self.need(Feature::History, span, "a recursion level", "compare the texts in code")?;
+        let (what, fix) = ("this recursion level", "compare the texts in code");
+        self.need(Feature::RecursionLevel, span, what, fix)?;
+        // Ruby counts levels only in the calls of its own kind, and needs a name for several groups.
+        let is_foreign = self.target.has(Feature::CapturingCall) && (groups.len() > 1 || self.plan.calls != Calls::Kept);
+        if is_foreign || self.captures.has_calls && !self.captures.keeps_calls || self.has_copies(groups) {
+            return Err(self.unsupported(span, what, fix));
+        }
         Ok(AtLevel { group: groups[0], by_name: groups.len() > 1, level })
     }
 
-    /// Rewrites a subroutine call. A target without calls gets a copy of the group's body.
-    #[inline(never)]
-    pub(super) fn call(&mut self, number: usize, span: &Span) -> Result<Term> {
-        self.report.spend(1, span)?;
-        if self.target.has(Feature::Call) {
-            return Ok(Term::Call(number, Vec::new()));
-        }
-        let body = self.captures.bodies[number][0];
-        if self.place.inlined.contains(&number)
-            || self.place.frames.len() + self.place.inlined.len() > DEEPEST_INLINED_CALL
-            || contains!(body, ExprKind::Backreference(_) | ExprKind::Conditional(_))
-        {
-            let what = "recursion, or a call to a group that refers to other groups";
-            return Err(self.unsupported(span, what, "write it out to the depth that is needed"));
-        }
-        self.place.inlined.push(number);
-        let term = self.term(body);
-        self.place.inlined.pop();
-        term
+    /// Returns whether any of `groups` is written as several.
+    pub(super) fn has_copies(&self, groups: &[usize]) -> bool {
+        self.plan.sharing == Sharing::Copies && groups.iter().any(|&it| self.captures.bodies[it].len() > 1)
     }
 
-    /// Rewrites a `call` after which `groups` keep what they captured in it.
-    pub(super) fn call_returning(
-        &mut self,
-        groups: &[usize],
-        call: &Expr,
-        span: &Span,
-    ) -> Result<Term> {
-        match call.kind {
-            ExprKind::Call(number) if self.target.has(Feature::ReturningCall) => {
-                self.report.spend(groups.len(), span).map(|()| Term::Call(number, groups.to_vec()))
-            }
-            _ => Err(self.unsupported(span, "a call that returns groups", "write the group out")),
+    /// Warns if the target gets an assertion wrong after an empty `reference`, and the pattern has one.
+    fn check_empty_reference(&mut self, reference: &Backreference, span: &Span) {
+        let fault = Fault::AssertionAfterEmptyReference;
+        let can_be_empty = |&group: &usize| self.captures.bodies[group].iter().any(|it| it.shape.shortest == 0);
+        if self.target.has_fault(fault) && reference.groups.iter().any(can_be_empty) && self.place.neighbors(Direction::Forward).may_assert() {
+            self.report.warn_of_fault(fault, span);
         }
     }
 
@@ -210,6 +225,10 @@ impl<'t> Rewriter<'t> {
         let (test, mut terms) = match condition {
             Condition::State(StateTest::Constant(true)) => return self.constant(yes, no),
             Condition::State(StateTest::Constant(false)) => return self.constant(no, yes),
+            Condition::State(StateTest::AnyCaptured(groups)) => match &self.holders(groups, span)?[..] {
+                [] => return self.constant(no, yes),
+                holders => self.state_test(&StateTest::AnyCaptured(holders.into()), span)?,
+            },
             Condition::State(test) => self.state_test(test, span)?,
             Condition::Matches(test) => {
                 self.need(Feature::Lookahead, span, "a conditional", "use an alternation")?;
@@ -225,14 +244,15 @@ impl<'t> Rewriter<'t> {
         if !matches!(test, Test::Lookaround) || self.target.has(Feature::LookaroundConditional) {
             return Ok(Term::Conditional(test, terms));
         }
-        // `(?(?=a)b|c)` becomes `(?=a)b|(?!a)c`, which would duplicate a group in `a`.
-        let test = terms[0].take();
-        if test.has_captures() {
-            let what = "a condition that captures, or is atomic";
+        // `(?(?=a)b|c)` becomes `(?=a)b|(?!a)c`, where the second `a` has no groups.
+        let (test, own) = (terms[0].clone(), IndexSet::of(&terms[0].captures()));
+        if test.reads(&|id| own.contains(id)) || test.any(&|it| matches!(it, Term::Group(Group::Balance { .. }, _))) {
+            let what = "a condition that reads its own groups, or is atomic";
             return Err(self.unsupported(span, what, "move that part out of the condition"));
         }
         self.report.spend(test.count(), span)?;
-        Ok(test.clone().then(terms[1].take()).or(test.not_ahead().then(terms[2].take())))
+        terms[0].drop_captures();
+        Ok(test.then(terms[1].take()).or(terms[0].take().not_ahead().then(terms[2].take())))
     }
 
     /// Rewrites a conditional that always takes one branch. The other can define called groups.
@@ -241,7 +261,11 @@ impl<'t> Rewriter<'t> {
             return self.term(taken);
         }
         let other = self.skippable(Some(Frame::Detached), other)?;
-        Ok(Term::Conditional(Test::Never, vec![other, Term::EMPTY]).then(self.term(taken)?))
+        let dead = match self.target.has(Feature::Call) {
+            true => Term::Conditional(Test::Never, vec![other, Term::EMPTY]),
+            false => other.times(0),
+        };
+        Ok(dead.then(self.term(taken)?))
     }
 
     /// Returns the target's test for `test`, along with its lookaround if it needs one.

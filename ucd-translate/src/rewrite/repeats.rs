@@ -48,6 +48,9 @@ impl<'t> Rewriter<'t> {
             let message = format!("{dialect} counts only up to {limit}; use a smaller count");
             return Err(Error::new(ErrorKind::Limit, span.clone(), message));
         }
+        if body.is_nothing() && !self.tree.root.shape.runs_as_written {
+            return Ok(if min == 0 { Term::EMPTY } else { body });
+        }
         let mut count = Quantifier::greedy(min, max);
         // Even a call that never runs puts its group one recursion level deeper.
         if max == Some(0)
@@ -56,7 +59,13 @@ impl<'t> Rewriter<'t> {
         {
             return Ok(Term::Repeat(Box::new(body), count));
         }
-        let (ours, theirs) = (Some(repeat.empty_iteration), self.target.empty_iteration);
+        let ours = Some(match (repeat.empty_iteration, min, max) {
+            // These rules differ from PCRE2's only in a count, and in a required iteration.
+            (EmptyIteration::EndsSatisfiedLoop, _, None) | (EmptyIteration::EndsIfOptional, 0, None) => EmptyIteration::EndsLoop,
+            (EmptyIteration::EndsSatisfiedLoop | EmptyIteration::EndsIfOptional, ..) if max == Some(min) => EmptyIteration::EndsLoop,
+            (rule, ..) => rule,
+        });
+        let theirs = self.target.empty_iteration;
         let empty_ends_loop = ours == theirs && ours == Some(EmptyIteration::EndsLoop);
         if max.is_none() && repeat.body.shape.longest == 0 && empty_ends_loop {
             // The first optional iteration is the last. With a bound, PCRE2 can tell its length.
@@ -116,6 +125,7 @@ impl<'t> Rewriter<'t> {
         let (target, run) = (self.target, body.as_run().filter(|it| it.1.greed == Greed::Greedy));
         let is_backward = self.place.reading.target == Direction::Backward;
         match run {
+            _ if self.place.reading.source == Direction::Backward && is_backward => Ok(self.atomic_backwards(body)),
             Some((set, count)) if is_backward => Ok(longest_run(Term::Set(set.clone()), count)),
             // This body has a fixed length: with any other, its lookbehind is matched forwards.
             None if is_backward => Ok(body),
@@ -135,6 +145,15 @@ impl<'t> Rewriter<'t> {
                 Err(self.unsupported(span, "an atomic group or a possessive quantifier here", fix))
             }
         }
+    }
+
+    /// Makes `body` atomic where both engines match from right to left, which mirrors the emulation.
+    fn atomic_backwards(&mut self, body: Term) -> Term {
+        if self.target.has(Feature::AtomicGroup) {
+            return body.inside(Group::Atomic);
+        }
+        let id = self.captures.add_group();
+        Term::Reference(id).then(body.captured(id).behind())
     }
 
     /// Returns whether what follows the current node can gain nothing by backtracking into it. `run`

@@ -7,12 +7,13 @@ use ucd_syntax::{Error, ErrorKind};
 
 use super::captures::Captures;
 use super::place::Place;
-use super::plan::Plan;
+use super::plan::{Calls, Plan};
 use crate::passes::Workarounds;
 use crate::pattern::GroupId;
 use crate::report::Report;
 use crate::sets::SetWriter;
 use crate::targets::{Feature, Flavor};
+use crate::texts::Texts;
 use crate::util::{Result, Span};
 
 pub(super) struct Rewriter<'t> {
@@ -37,12 +38,15 @@ pub(super) struct Needs {
     pub(super) probes: HashMap<*const Expr, GroupId>,
     /// The group of the probe that goes before the whole pattern.
     pub(super) leading_probe: Option<GroupId>,
+    /// The groups that are called, each with the id of the copy that must be defined for that.
+    pub(super) definitions: Vec<(usize, GroupId)>,
 }
 
 impl<'t> Rewriter<'t> {
-    pub(super) fn new(tree: &'t Tree, target: &'static Flavor, plan: Plan) -> Self {
-        let (place, captures) = (Place::new(plan.extent, plan.order_matters), Captures::new(tree));
-        let sets = SetWriter::new(target, plan.sets, plan.ignore_case);
+    pub(super) fn new(tree: &'t Tree, target: &'static Flavor, plan: Plan, texts: Texts) -> Self {
+        let (place, mut captures) = (Place::new(plan.extent, plan.order_matters), Captures::new(tree));
+        captures.keeps_calls = captures.has_calls && plan.calls == Calls::Kept;
+        let sets = SetWriter::new(target, plan.sets, texts, plan.ignore_case);
         let (needs, report) = Default::default();
         Self { tree, target, plan, place, captures, sets, needs, report }
     }

@@ -21,7 +21,7 @@ use crate::util::{Result, Span};
 impl<'t> Rewriter<'t> {
     /// Returns whether a lookaround is a lookbehind that must stay as it is, and can.
     pub(super) fn keeps_lookbehind(&self, around: Lookaround, body: &Expr) -> bool {
-        if !self.target.has(Feature::Verbs)
+        if !self.target.has(Feature::Pcre2Controls)
             || (around.side, around.reading) != (Direction::Backward, Direction::Forward)
             || around.level != Level::Scalar
         {
@@ -58,7 +58,7 @@ impl<'t> Rewriter<'t> {
         }
         self.place.reading = outer;
         let varies = body.branches().iter().any(varies_in_length);
-        let body = match self.captures.are_shared_by(&branches) {
+        let body = match self.resets_branches(&branches) {
             // To PCRE2 a branch reset is a single branch, with all their lengths.
             true if is_pcre2 => return Err(self.unfit_lookbehind(span)),
             true => Term::Choice(branches).inside(Group::BranchReset),

@@ -20,7 +20,7 @@ impl<'t> Rewriter<'t> {
         match &expr.kind {
             ExprKind::Char(_) | ExprKind::Class(_) => self.character(expr),
             ExprKind::Look(look) => self.look(*look, span).map(|term| self.past_range(term)),
-            ExprKind::Concat(parts) => self.sequence(parts),
+            ExprKind::Concat(parts) => self.inner_line_start(expr).map_or_else(|| self.sequence(parts), Ok),
             ExprKind::Alternation(branches) => self.alternation(branches),
             ExprKind::Repeat(repeat) => self.repeat(repeat, span),
             ExprKind::Capture(number, body) => self.capture(*number, body, expr),
@@ -31,7 +31,7 @@ impl<'t> Rewriter<'t> {
                 None => self.lookaround(*around, body, span),
             },
             ExprKind::Backreference(reference) => self.backreference(reference, span),
-            ExprKind::Call(number) => self.call(*number, span),
+            ExprKind::Call(number) => self.call(*number, expr),
             ExprKind::Conditional(conditional) => self.conditional(conditional, span),
             _ => self.directive(expr),
         }
@@ -63,7 +63,7 @@ impl<'t> Rewriter<'t> {
             terms.reverse();
             return Ok(Term::sequence(terms));
         }
-        let is_plain = !self.tree.root.shape.runs_as_written && !self.captures.has_calls;
+        let is_plain = !self.tree.root.shape.runs_as_written && !self.captures.keeps_calls;
         let mut index = 0;
         while let Some(part) = parts.get(index) {
             let pair = parts.get(index + 1).and_then(|next| self.pair(part, next));
@@ -105,7 +105,7 @@ impl<'t> Rewriter<'t> {
 
     #[inline(never)]
     fn join_branches(&self, mut terms: Vec<Term>) -> Term {
-        if self.captures.are_shared_by(&terms) {
+        if self.resets_branches(&terms) {
             return Term::Choice(terms).inside(Group::BranchReset);
         }
         // Even a branch that never matches gives `(*THEN)` an alternation to act on.
@@ -131,6 +131,11 @@ impl<'t> Rewriter<'t> {
         } else {
             Term::choice(terms)
         }
+    }
+
+    /// Returns whether `branches` must go in a `(?|…)`, since two have a group of the same number.
+    pub(super) fn resets_branches(&self, branches: &[Term]) -> bool {
+        self.target.has(Feature::BranchReset) && self.captures.are_shared_by(branches)
     }
 
     fn may_have_verbs(&self) -> bool {

@@ -24,6 +24,9 @@ impl SetWriter {
     }
 
     fn spell_cluster(&mut self) -> Term {
+        if self.texts.are_ascii() {
+            return self.crlf().or(self.anything());
+        }
         let [l, v, t] = ["GCB=L", "GCB=V", "GCB=T"];
         let vowels = self.one(v).or(self.one("GCB=LV")).then(self.star(v)).or(self.one("GCB=LVT"));
         let mut core = self.star(l).then(vowels).then(self.star(t));

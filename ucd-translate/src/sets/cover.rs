@@ -22,12 +22,14 @@ const MOST_PRUNED: usize = 16;
 pub(super) type Escapes = Vec<Rc<ClassEscape>>;
 
 /// The escapes that may be used for a set, the largest first.
-pub(super) struct Vocabulary {
+pub(super) struct Vocabulary<'t> {
     pub(super) escapes: Escapes,
     pub(super) escaper: Escaper,
+    /// The code points that no text has, which a range may run across.
+    pub(super) free: &'t CharSet,
 }
 
-impl Vocabulary {
+impl Vocabulary<'_> {
     /// Covers `members` with escapes and ranges. Returns `None` if no escape helps.
     pub(super) fn cover(&self, polarity: Polarity, members: &CharSet) -> Option<Bracket> {
         let inside = self.select(&|set| is_subset(set, members));
@@ -80,8 +82,9 @@ impl Vocabulary {
                 chosen.push(Rc::clone(escape));
             }
         }
+        let allowed = allowed.union(self.free);
         let bracket = |chosen: &Escapes| {
-            let ranges = bridged(&without(required, chosen), allowed);
+            let ranges = bridged(&without(required, chosen), &allowed);
             Bracket::new(polarity, chosen, &ranges, self.escaper)
         };
         // Then drop each, the smallest first, unless its ranges would be longer.
@@ -103,7 +106,7 @@ fn without(set: &CharSet, escapes: &[Rc<ClassEscape>]) -> CharSet {
 }
 
 /// Returns the ranges of `subset`, joined wherever the gap between two lies within `members`.
-fn bridged(subset: &CharSet, members: &CharSet) -> Ranges {
+pub(super) fn bridged(subset: &CharSet, members: &CharSet) -> Ranges {
     let (mut pieces, mut joined) = (subset.ranges().peekable(), Ranges::new());
     for whole in members.ranges() {
         let mut span = None;

@@ -10,14 +10,15 @@ use std::rc::Rc;
 use ucd_syntax::tree::ClassId;
 use ucd_tables::{CharSet, Class as Property, GeneralCategory};
 
-use super::cover::{Escapes, FEW_RANGES, Vocabulary};
+use super::cover::{Escapes, FEW_RANGES, Vocabulary, bridged};
 use crate::Sets;
 use crate::pattern::{
     Bracket, ClassEscape, EscapeKind, PCRE2_GROUP, Polarity, Printer, Term, WrittenSet,
     in_code_units,
 };
-use crate::targets::{CaseRule, Escaper, Flavor, Form, KnownSet, Style, Subtraction};
-use crate::util::{chars_set, ends_by, property, set_of, sorted_indexes};
+use crate::targets::{ASCII_SHORTHANDS, CaseRule, Escaper, Feature, Flavor, Form, KnownSet, Style, Subtraction};
+use crate::texts::Texts;
+use crate::util::{chars_set, ends_by, property, range_set, sorted_indexes};
 
 /// The properties that define built-in classes such as `\w` and `[[:graph:]]`.
 const PARTS_OF_BUILTINS: &str =
@@ -28,8 +29,7 @@ pub(crate) struct SetWriter {
     sets: Sets,
     /// The rule of the `i` flag, if the whole pattern runs under it.
     caseless: Option<CaseRule>,
-    /// The code points that the target's haystacks can contain.
-    universe: CharSet,
+    pub(crate) texts: Texts,
     // The rest are caches.
     known: Vec<(KnownSet, Rc<CharSet>)>,
     /// `\p{…}` and `\P{…}` for each property, or nothing if the target lacks it.
@@ -40,10 +40,9 @@ pub(crate) struct SetWriter {
 }
 
 impl SetWriter {
-    pub(crate) fn new(target: &'static Flavor, sets: Sets, caseless: Option<CaseRule>) -> Self {
-        let universe = set_of(target.spelling.absent).complement();
+    pub(crate) fn new(target: &'static Flavor, sets: Sets, texts: Texts, caseless: Option<CaseRule>) -> Self {
         let (known, properties, classes, literals, cluster) = Default::default();
-        Self { target, sets, caseless, universe, known, properties, classes, literals, cluster }
+        Self { target, sets, caseless, texts, known, properties, classes, literals, cluster }
     }
 
     pub(crate) fn literal(&mut self, c: char) -> Term {
@@ -85,17 +84,27 @@ impl SetWriter {
     /// Writes `set`, which was made from the properties in `origin`.
     pub(crate) fn write(&mut self, set: &CharSet, origin: &[Property]) -> Rc<WrittenSet> {
         let set = self.as_matched(set);
-        let rest = self.universe.difference(&set);
+        let rest = self.texts.universe.difference(&set);
         let may_name = self.sets == Sets::Named;
         let escapes = if may_name && set.count() > 1 { self.escapes(&set, origin) } else { vec![] };
         let mut written = self.shortest(set, escapes);
         for &(known, text, form) in self.target.all_but {
-            if (may_name || rest.is_empty()) && *self.known(known) == rest {
+            if (may_name || rest.is_empty()) && !self.splits_pairs() && *self.known(known) == rest {
                 (written.text, written.form, written.names_property) = (text.into(), form, false);
                 break;
             }
         }
         Rc::new(written)
+    }
+
+    /// Returns whether the target matches code units, and a text can have one that is half of a character.
+    fn splits_pairs(&self) -> bool {
+        self.target.spelling.is_utf16 && self.texts.have_surrogates()
+    }
+
+    /// Returns whether the target's [`Feature::AsciiEscapes`] can be used.
+    pub(crate) fn has_ascii_escapes(&self) -> bool {
+        self.target.has(Feature::AsciiEscapes) && self.texts.are_ascii()
     }
 
     /// Returns whether the target reads `set` and `known` as the same characters.
@@ -113,13 +122,13 @@ impl SetWriter {
 
     /// Returns what the target matches when it is given `set`.
     fn as_matched(&self, set: &CharSet) -> CharSet {
-        let set = set.intersection(&self.universe);
+        let set = set.intersection(&self.texts.universe);
         match self.caseless.map(CaseRule::js_flag) {
             // A large set is written negated, and then the flag widens its complement instead.
-            Some(rule) if set.count() > self.universe.count() / 2 => {
-                rule.closure(&set.complement()).complement()
+            Some(rule) if set.count() > self.texts.universe.count() / 2 => {
+                self.texts.universe.difference(&rule.closure(&self.texts.universe.difference(&set)))
             }
-            Some(rule) => rule.closure(&set),
+            Some(rule) => rule.closure(&set).intersection(&self.texts.universe),
             None => set,
         }
     }
@@ -127,11 +136,11 @@ impl SetWriter {
     /// Writes `set` in the shortest form that uses no class escapes but `escapes`.
     pub(crate) fn shortest(&self, set: CharSet, escapes: Escapes) -> WrittenSet {
         let escaper = Escaper { spelling: &self.target.spelling, style: Style::Readable };
-        let vocabulary = Vocabulary { escapes, escaper };
-        if escaper.spelling.is_utf16 {
+        let vocabulary = Vocabulary { escapes, escaper, free: &self.texts.free };
+        if self.splits_pairs() {
             return self.in_utf16(set, &vocabulary);
         }
-        let rest = self.universe.difference(&set);
+        let rest = self.texts.universe.difference(&set);
         let single = one_bracket(&set, &rest, &vocabulary);
         let may_subtract = single.ranges.len() > FEW_RANGES
             && vocabulary.escapes.iter().any(|escape| escape.kind != EscapeKind::Fixed);
@@ -156,13 +165,19 @@ impl SetWriter {
         written
     }
 
-    fn in_utf16(&self, members: CharSet, vocabulary: &Vocabulary) -> WrittenSet {
-        let term = in_code_units(&members, self.target, Style::Readable);
-        if let Term::Set(listed) = term {
-            return match vocabulary.cover(Polarity::Plain, &members) {
-                Some(cover) if cover.length() < listed.text.len() => cover.written(members),
-                _ => Rc::unwrap_or_clone(listed),
-            };
+    fn in_utf16(&self, members: CharSet, vocabulary: &Vocabulary<'_>) -> WrittenSet {
+        let mut branches = in_code_units(&members, self.target, Style::Readable).into_branches();
+        // The members that are one code unit come first, and only they can be covered.
+        if let Term::Set(listed) = &branches[0]
+            && let Some(cover) = vocabulary.cover(Polarity::Plain, &listed.members)
+            && cover.length() < listed.text.len()
+        {
+            branches[0] = Term::set(cover.written(listed.members.clone()));
+        }
+        let names_property = matches!(&branches[0], Term::Set(first) if first.names_property);
+        let term = Term::choice(branches);
+        if let Term::Set(only) = term {
+            return Rc::unwrap_or_clone(only);
         }
         let mut printer = Printer::new(&self.target.spelling, &self.target.limits);
         // Text that passes the limit on length here passes it in the whole pattern too.
@@ -173,7 +188,7 @@ impl SetWriter {
             text: printer.out,
             form: if negates { Form::Negated } else { Form::Listed },
             is_atom: matches!(term, Term::Choice(_)),
-            names_property: false,
+            names_property,
             pcre2_bytes: 0,
             caseless: Default::default(),
         }
@@ -189,14 +204,23 @@ impl SetWriter {
             }
         }
         let mut escapes = Escapes::new();
-        for &(known, plain, negated) in self.target.shorthands {
-            let members = self.known(known);
-            let is_fixed = !matches!(known, KnownSet::Unicode(_));
-            if is_fixed || properties.iter().any(|&class| code_points(class) == *members) {
-                let kind = if is_fixed { EscapeKind::Fixed } else { EscapeKind::Property };
-                escapes.push(escape(plain.into(), (*members).clone(), kind));
-                escapes.push(escape(negated.into(), self.universe.difference(&members), kind));
+        let on_ascii = if self.has_ascii_escapes() { ASCII_SHORTHANDS } else { &[] };
+        for &(known, plain, negated) in on_ascii.iter().chain(self.target.shorthands) {
+            // Unicode no longer changes the properties of ASCII.
+            let parts = if self.texts.are_ascii() { Vec::new() } else { known.parts() };
+            let is_in_origin = |&part: &Property| {
+                properties.iter().any(|&class| class == part || code_points(class) == code_points(part))
+            };
+            if parts.iter().all(is_in_origin) {
+                let kind = if parts.is_empty() { EscapeKind::Fixed } else { EscapeKind::Property };
+                let members = self.known(known);
+                escapes.push(escape(plain.into(), self.in_one_step(&members), kind));
+                escapes.push(escape(negated.into(), self.texts.universe.difference(&members), kind));
             }
+        }
+        // On ASCII a property is seldom shorter than its members, and it keeps case from being ignored.
+        if self.texts.are_ascii() {
+            properties.clear();
         }
         let is_builtin = |class: &Property| class.property().is_none() && *class != Property::ANY;
         if properties.iter().any(is_builtin) && set.ranges().len() > FEW_RANGES {
@@ -210,17 +234,22 @@ impl SetWriter {
         sorted_indexes(escapes.len(), &key).iter().map(|&at| Rc::clone(&escapes[at])).collect()
     }
 
+    /// Returns the members of `set` that a class escape of the target can match.
+    fn in_one_step(&self, set: &CharSet) -> CharSet {
+        if self.target.spelling.is_utf16 { set.intersection(&range_set(0..=0xFFFF)) } else { set.clone() }
+    }
+
     fn property(&mut self, class: Property) -> &Escapes {
         if let Some(index) = self.properties.iter().position(|entry| entry.0 == class) {
             return &self.properties[index].1;
         }
         let mut both = Escapes::new();
         if let Some(name) = spell(class, self.target) {
-            let members = CharSet::from(class).intersection(&self.universe);
-            let others = self.universe.difference(&members);
+            let members = CharSet::from(class).intersection(&self.texts.universe);
+            let others = self.texts.universe.difference(&members);
             let is_unassigned = class == GeneralCategory::Unassigned.class();
             let kind = if is_unassigned { EscapeKind::Unassigned } else { EscapeKind::Property };
-            both.push(escape(format!(r"\p{{{name}}}"), members, kind));
+            both.push(escape(format!(r"\p{{{name}}}"), self.in_one_step(&members), kind));
             both.push(escape(format!(r"\P{{{name}}}"), others, EscapeKind::NotProperty));
         }
         self.properties.push((class, both));
@@ -250,6 +279,7 @@ fn spell(class: Property, target: &Flavor) -> Option<String> {
             match key {
                 "gc" => vec![short.to_owned()],
                 "blk" => vec![format!("In{long}")],
+                "sc" => vec![format!("sc={long}"), format!("sc={short}"), long.to_owned()],
                 _ => vec![format!("{key}={long}"), format!("{key}={short}")],
             }
         }
@@ -261,7 +291,7 @@ fn spell(class: Property, target: &Flavor) -> Option<String> {
 }
 
 /// Returns the shortest way to write `set` in at most one pair of brackets.
-fn one_bracket(set: &CharSet, rest: &CharSet, vocabulary: &Vocabulary) -> Bracket {
+fn one_bracket(set: &CharSet, rest: &CharSet, vocabulary: &Vocabulary<'_>) -> Bracket {
     // Beyond ASCII, an escape for exactly this set is clearer than ranges, even if it is longer.
     if !ends_by(set, 0x7F) && !ends_by(rest, 0x7F) {
         for escape in vocabulary.select(&|other| other == set) {
@@ -273,8 +303,14 @@ fn one_bracket(set: &CharSet, rest: &CharSet, vocabulary: &Vocabulary) -> Bracke
     }
     let mut best = Bracket::shortest(set, vocabulary.escaper);
     for (polarity, members) in [(Polarity::Plain, set), (Polarity::Negated, rest)] {
-        let cover = vocabulary.cover(polarity, members);
-        best = cover.filter(|cover| cover.length() < best.length()).unwrap_or(best);
+        let listed = (!vocabulary.free.is_empty() && !members.is_empty()).then(|| {
+            Bracket::new(polarity, &[], &bridged(members, &members.union(vocabulary.free)), vocabulary.escaper)
+        });
+        for other in [listed.filter(Bracket::is_valid), vocabulary.cover(polarity, members)].into_iter().flatten() {
+            if other.length() < best.length() {
+                best = other;
+            }
+        }
     }
     best
 }

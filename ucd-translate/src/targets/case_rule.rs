@@ -12,8 +12,6 @@ pub(crate) enum CaseRule {
     Sensitive,
     /// The rule of one of the source syntaxes.
     Folded(Folding),
-    /// Python's rule, which compares simple lowercase mappings.
-    Lowercase,
     /// A rule that resembles case folding, but is not known exactly for any cased character.
     Other,
 }
@@ -32,7 +30,6 @@ impl CaseRule {
             Self::Sensitive => c,
             Self::Folded(folding) => folding.key(c),
             Self::Other => case::simple_fold(c),
-            Self::Lowercase => case::simple_lowercase(c),
         }
     }
 

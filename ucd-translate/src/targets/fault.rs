@@ -14,7 +14,7 @@ pub(crate) enum Fault {
     LookbehindInLoop,
     /// Java and Perl do not undo a capture inside a negative lookaround: `(?!(a)b)a` sets group 1.
     CaptureInNegativeLookaround,
-    /// Java does not undo a capture when it backtracks past a lookaround or an atomic group:
+    /// Java and Perl do not undo a capture when they backtrack past a lookaround or an atomic group:
     /// `(?=(a))b|.` sets group 1 on `a`.
     CaptureInAtomicGroup,
     /// An engine that compares code units lets a captured lone surrogate match half of a pair.
@@ -35,6 +35,13 @@ pub(crate) enum Fault {
     /// Perl skips start positions by bytes after a leading `+` on a character outside ASCII: `ж+b` misses
     /// `жзжb`.
     NonAsciiRun,
+    /// Perl supports `\G` only at the start of a pattern: `\G(?>b+|a)+?(?=a\G|\G)` misses `b`.
+    InnerSearchStart,
+    /// Perl's optimizer skips attempts that a verb would see, and its verbs act differently inside a
+    /// lookaround, a call or a repetition.
+    PerlVerb,
+    /// Ruby loses the character before the position after an empty backreference: `()\1\b` misses ` a`.
+    AssertionAfterEmptyReference,
     /// PCRE2 makes a repeat possessive before an atomic group that can be empty: `b?(?>|x)b` misses `b`.
     RunBeforeOptionalAtomicGroup,
     /// .NET multiplies the counts of a repeated atomic repeat: `^(?>b{2,}){2}$` matches `bbbb`.
@@ -53,7 +60,7 @@ pub(crate) enum Fault {
     /// PCRE2 tries a variable-length lookbehind from positions that are too near, which a verb sees:
     /// `(?<=a{1,2}|(*PRUNE)a)` misses the end of `ba`.
     VerbInVaryingLookbehind,
-    /// PCRE2 lets a non-atomic assertion that has ended catch a later `(*THEN)`, and try its next branch:
+    /// PCRE2 lets an assertion that has ended catch a later `(*THEN)`, and try its next branch:
     /// `(?*|(*COMMIT)b)(*THEN)$` misses the end of `a`.
     ThenAfterNonAtomicAssertion,
     /// PCRE2's JIT keeps the groups that an `(*ACCEPT)` closed when `(*NOTEMPTY)` then rejects the match.
@@ -83,6 +90,18 @@ impl Fault {
                 "Perl does not undo this `\\K` when it backtracks past the atomic group around it; \
                  move the `\\K` outside"
             }
+            Self::InnerSearchStart => {
+                "Perl can miss a match unless `\\G` comes first in the pattern; move it there, or test \
+                 `pos` in code"
+            }
+            Self::PerlVerb => {
+                "Perl skips attempts that this verb would see, and runs verbs differently inside a \
+                 lookaround, a call or a repetition; use an atomic group instead"
+            }
+            Self::AssertionAfterEmptyReference => {
+                "if this backreference is empty, Ruby gets a later `\\b`, `\\B` or `^` wrong; make its \
+                 group take at least one character"
+            }
             Self::LookaheadInVaryingLookbehind => {
                 "PCRE2's JIT, which PHP uses, treats the end of this variable-length lookbehind as \
                  the end of the text; give it a fixed length, or put `(*NO_JIT)` first"
@@ -92,8 +111,8 @@ impl Fault {
                  verb or callout in it sees those attempts; give each branch a fixed length"
             }
             Self::ThenAfterNonAtomicAssertion => {
-                "PCRE2 lets an earlier non-atomic assertion catch this `(*THEN)` and try its next \
-                 branch; use `(*PRUNE)`, or an atomic assertion"
+                "PCRE2 lets an earlier assertion catch this `(*THEN)` and try its next branch; use \
+                 `(*PRUNE)`"
             }
             Self::CaptureOfRejectedAccept => {
                 "PCRE2's JIT, which PHP uses, keeps the groups that this verb closes even if the \

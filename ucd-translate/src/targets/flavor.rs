@@ -36,8 +36,8 @@ pub(crate) struct Flavor {
     pub(crate) caseless_groups: &'static [(CaseRule, &'static str)],
     /// The rule of the `i` flag, if that flag is the only way to ignore case.
     pub(crate) caseless_flag: Option<CaseRule>,
-    /// How literal text can ignore case, if the engine's rule for that is known exactly.
-    pub(crate) case_option: Option<(Folding, CaseOption)>,
+    /// The ways in which literal text can ignore case, if the engine's rules for that are known exactly.
+    pub(crate) case_options: &'static [(Folding, CaseOption)],
     /// The inline options that every pattern starts with.
     pub(crate) prefix: &'static str,
     /// The flags that every pattern needs.
@@ -119,16 +119,24 @@ pub(crate) enum Feature {
     LookaroundConditional,
     /// `(?1)` and `(?(R1)…)`, as PCRE2 runs them.
     Call,
+    /// `\g<1>`, after which the groups keep what they captured, as in Oniguruma.
+    CapturingCall,
+    /// A group is unset while it is open, so nothing inside it can read its previous capture.
+    UnsetWhileOpen,
     /// `(?1(2))`
     ReturningCall,
     /// `(?|…)`
     BranchReset,
+    /// Any group can be given any number, as in `(?<1>…)`.
+    SharedNumbers,
     /// `\K`
     ResetStart,
     /// `(*sr:…)`
     ScriptRun,
-    /// PCRE2's backtracking verbs, start-of-pattern options and non-atomic lookaround.
+    /// The backtracking verbs of Perl and PCRE2.
     Verbs,
+    /// PCRE2's start-of-pattern options, its non-atomic lookaround and its order in a lookbehind.
+    Pcre2Controls,
     /// Optimizations skip attempts that a verb or a callout would see, unless they are turned off.
     StartOptimizations,
     /// `(?C1)` and `(?C"text")`
@@ -139,8 +147,14 @@ pub(crate) enum Feature {
     Absent,
     /// `(*scs:…)`
     Scan,
-    /// Balancing groups and recursion levels, which read a group's earlier captures.
-    History,
+    /// Ruby's `(?~…)`.
+    RubyAbsent,
+    /// `(?<a-b>…)`
+    Balancing,
+    /// `\k<name+1>`
+    RecursionLevel,
+    /// On ASCII texts, `\d`, `\s`, `\w`, `\b` and their negations have their usual meanings in every mode.
+    AsciiEscapes,
     /// `\X`
     Cluster,
     /// `\X` inside a lookbehind.
@@ -161,10 +175,10 @@ pub(crate) enum Lookbehind {
     None,
     /// Python: a fixed length, and no reference but to a group that has closed.
     Fixed,
-    /// Perl: a fixed length of up to 255, and no groups or assertions.
-    PlainFixed,
-    /// Ruby: a fixed length for each top-level branch, and no groups or assertions.
-    PlainBranches,
+    /// Perl: a length of up to 255, which is fixed unless the body is plain text.
+    ShortFixed,
+    /// Ruby: a fixed length for each top-level branch, and nothing that is atomic or looks ahead.
+    FixedBranches,
     /// PCRE2: a fixed length for each top-level branch or, from 10.43, any length up to 255.
     Short,
     /// Java: a maximum length that the engine can compute. It steps back by code units.
@@ -197,6 +211,8 @@ pub(crate) enum Assertion {
     /// The character on this side, if any, is not a word character.
     NoWord(Direction),
     LineStart(Crlf),
+    /// The start of a line, but not after a line terminator that ends the text.
+    InnerLineStart,
     LineEnd(Crlf),
     /// The end of the text, or the position before a final line terminator.
     LastLineEnd(Crlf),
@@ -235,4 +251,5 @@ pub(crate) enum Program {
     RegexCrate,
     Libstdcxx,
     Native,
+    Go,
 }

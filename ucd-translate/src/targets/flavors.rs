@@ -5,33 +5,39 @@ use ucd_syntax::tree::{Direction, EmptyIteration};
 use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, Class};
 
-use super::Assertion::{LastLineEnd, LineEnd, LineStart, NoWord, NotWordBoundary, WordBoundary};
+use super::Assertion::{
+    self, InnerLineStart, LastLineEnd, LineEnd, LineStart, NoWord, NotWordBoundary, WordBoundary,
+};
 use super::CaseRule::{self, Folded};
 use super::Crlf::{Joined, Split};
 use super::Feature::{
-    Absent, AnchorsOnlyAtEnds, AnyCallout, AtomicGroup, Backreference, BranchReset, Call, Callout,
-    Cluster, ClusterBehind, ForwardReference, FragileLookahead, GroupConditional, History,
-    Lookahead, LookaroundConditional, MultiLineFlag, Possessive, ResetStart, ReturningCall, Scan,
-    ScriptRun, SearchStart, StartOptimizations, StickyFlag, UnsetGroupIsEmpty, Verbs,
+    Absent, AnchorsOnlyAtEnds, AnyCallout, AsciiEscapes, AtomicGroup, Backreference, Balancing,
+    BranchReset, Call, Callout, CapturingCall, Cluster, ClusterBehind, ForwardReference,
+    FragileLookahead, GroupConditional, Lookahead, LookaroundConditional, MultiLineFlag,
+    Pcre2Controls, Possessive, RecursionLevel, ResetStart, ReturningCall, RubyAbsent, Scan,
+    ScriptRun, SearchStart, SharedNumbers, StartOptimizations, StickyFlag, UnsetGroupIsEmpty,
+    UnsetWhileOpen, Verbs,
 };
 use super::KnownSet::{
-    AsciiDigit, AsciiSpace, AsciiWord, CrOrLf, JavaLineEnd, JsLineEnd, JsSpace, LineFeed, Nothing,
-    Unicode, VerticalSpace,
+    AsciiDigit, AsciiSpace, AsciiWord, CrOrLf, DotnetBoundary, DotnetWord, GoSpace, JavaLineEnd,
+    JsLineEnd, JsSpace, LineFeed, Nothing, PythonSpace, PythonWord, RubyBoundary, Unicode,
+    VerticalSpace,
 };
-use super::spelling::COMMON;
 use super::spelling::HexEscape::{Raw, U8, UBraces, XBraces};
+use super::spelling::{COMMON, NAMING};
 use super::{
-    Answer, Brackets, CaseOption, Fault, Flavor, Form, HighReference, KnownSet, Limits, Lookbehind,
-    LoopedGroups, MAX_PATTERN_BYTES, Program, Spelling, Subtraction,
+    Answer, Brackets, CaseOption, Duplicates, Fault, Flavor, Form, HighReference, KnownSet, Limits,
+    Lookbehind, LoopedGroups, MAX_PATTERN_BYTES, NameCharacters, Naming, Program, Spelling,
+    Subtraction, UnnamedGroups,
 };
 use crate::Dialect;
 use crate::util::SURROGATES;
 
 /// Returns the table of `dialect`, or `None` if it is not a regex syntax.
 pub(crate) fn flavor_of(dialect: Dialect) -> Option<&'static Flavor> {
-    static ALL: [Flavor; 14] = [
+    static ALL: [Flavor; 15] = [
         JS, JS_ES5, JAVA, PCRE2, PYTHON, RUST, NATIVE, PERL, RUBY, DOTNET, CPP, PORTABLE, POSIX,
-        XSD,
+        XSD, GO,
     ];
     ALL.iter().find(|flavor| flavor.dialect == dialect)
 }
@@ -44,6 +50,10 @@ const WORD: KnownSet = Unicode(BuiltinClass::Word);
 const SPACE: KnownSet = Unicode(BuiltinClass::Space);
 const UNICODE_SHORTHANDS: &[(KnownSet, &str, &str)] =
     &[(DIGIT, r"\d", r"\D"), (WORD, r"\w", r"\W"), (SPACE, r"\s", r"\S")];
+pub(crate) const ASCII_SHORTHANDS: &[(KnownSet, &str, &str)] =
+    &[(AsciiDigit, r"\d", r"\D"), (AsciiWord, r"\w", r"\W"), (AsciiSpace, r"\s", r"\S")];
+pub(crate) const ASCII_ASSERTIONS: &[(Assertion, KnownSet, &str)] =
+    &[(WordBoundary, AsciiWord, r"\b"), (NotWordBoundary, AsciiWord, r"\B")];
 const ANY: (KnownSet, &str, Form) = (Nothing, r"[\s\S]", Form::Listed);
 const INLINE_I: CaseOption = CaseOption::Inline { leading: "(?i)", group: "(?i:" };
 
@@ -83,7 +93,7 @@ const PORTABLE: Flavor = Flavor {
     assertions: &[],
     caseless_groups: &[],
     caseless_flag: None,
-    case_option: None,
+    case_options: &[],
     prefix: "",
     flags: "",
     outside_pair: None,
@@ -104,6 +114,9 @@ const JS: Flavor = Flavor {
     dialect: Dialect::Js,
     spelling: Spelling {
         absent: &[], special_in_literal: "/", surrogate_escape: UBraces, astral_escape: UBraces,
+        naming: Some(Naming {
+            characters: NameCharacters::Identifier, duplicates: Duplicates::InOtherBranches, ..NAMING
+        }),
         ..COMMON
     },
     faults: &[Fault::EndAnchorAfterAstralClass, Fault::LookbehindInLoop],
@@ -118,9 +131,9 @@ const JS: Flavor = Flavor {
     all_but: &[(JsLineEnd, ".", Form::Bare), (Nothing, "[^]", Form::Negated)],
     subtraction: Some(Subtraction::Lookahead),
     text_end: "$",
-    assertions: &[(WordBoundary, AsciiWord, r"\b"), (NotWordBoundary, AsciiWord, r"\B")],
+    assertions: ASCII_ASSERTIONS,
     caseless_flag: Some(Folded(Folding::Simple)),
-    case_option: Some((Folding::Simple, CaseOption::Flag)),
+    case_options: &[(Folding::Simple, CaseOption::Flag)],
     flags: "u",
     // The standard never starts a match inside a pair, but V8 tries an empty one there.
     outside_pair: Some("(?=[^]|$)"),
@@ -133,9 +146,9 @@ const JS_ES5: Flavor = Flavor {
     faults: &[Fault::ReferenceToLoneSurrogate],
     lookbehind: Lookbehind::None,
     property: |_| None,
-    all_but: &[],
+    all_but: &[(JsLineEnd, ".", Form::Bare), ANY],
     caseless_flag: Some(Folded(Folding::Uppercase)),
-    case_option: Some((Folding::Uppercase, CaseOption::Flag)),
+    case_options: &[(Folding::Uppercase, CaseOption::Flag)],
     flags: "",
     outside_pair: None,
     ..JS
@@ -146,7 +159,8 @@ const JAVA: Flavor = Flavor {
     dialect: Dialect::Java,
     spelling: Spelling {
         absent: &[], surrogate_escape: XBraces, brackets: Brackets::Java,
-        high_reference: HighReference::DigitsAfterGroup, ..COMMON
+        high_reference: HighReference::DigitsAfterGroup,
+        naming: Some(Naming { characters: NameCharacters::AsciiAlphanumeric, ..NAMING }), ..COMMON
     },
     faults: &[
         Fault::CaptureInNegativeLookaround, Fault::CaptureInAtomicGroup,
@@ -154,6 +168,7 @@ const JAVA: Flavor = Flavor {
     ],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, Cluster, SearchStart,
+        AsciiEscapes,
     ],
     lookbehind: Lookbehind::Bounded,
     property: |name| {
@@ -176,7 +191,7 @@ const JAVA: Flavor = Flavor {
         (Folded(Folding::Ascii), "(?i:"),
         (Folded(Folding::UpperThenLower), "(?iu:"),
     ],
-    case_option: Some((Folding::Ascii, INLINE_I)),
+    case_options: &[(Folding::Ascii, INLINE_I)],
     outside_pair: Some(r"(?<=^|[\s\S])"),
     ..PERL_LIKE
 };
@@ -185,7 +200,8 @@ const JAVA: Flavor = Flavor {
 const PCRE2: Flavor = Flavor {
     dialect: Dialect::Pcre2,
     spelling: Spelling {
-        special_in_literal: "/", bmp_escape: XBraces, high_reference: HighReference::G, ..COMMON
+        special_in_literal: "/", bmp_escape: XBraces, high_reference: HighReference::G,
+        naming: Some(Naming { duplicates: Duplicates::Allowed("(?J)"), ..NAMING }), ..COMMON
     },
     faults: &[
         Fault::BranchesUnderZeroCount, Fault::CountAfterBranches,
@@ -196,43 +212,57 @@ const PCRE2: Flavor = Flavor {
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
         LookaroundConditional, Call, BranchReset, ResetStart, ScriptRun, Verbs, StartOptimizations,
-        Callout, Scan, ReturningCall, Cluster, SearchStart,
+        Pcre2Controls, Callout, Scan, ReturningCall, Cluster, SearchStart, AsciiEscapes,
     ],
     lookbehind: Lookbehind::Short,
     empty_iteration: Some(EmptyIteration::EndsLoop),
     looped_groups: LoopedGroups::Kept,
     property: |name| Engine::Pcre2.resolve(name).ok(),
     subtraction: Some(Subtraction::Lookahead),
-    assertions: &[(LastLineEnd(Split), LineFeed, "$")],
+    assertions: &[
+        (LastLineEnd(Split), LineFeed, "$"),
+        (InnerLineStart, LineFeed, "(?m:^)"),
+        (LineEnd(Split), LineFeed, "(?m:$)"),
+    ],
     caseless_groups: &[(Folded(Folding::Simple), "(?i:")],
-    case_option: Some((Folding::Simple, INLINE_I)),
+    case_options: &[(Folding::Simple, INLINE_I)],
     limits: Limits { count: 65_535, nesting: 250, program: Some(Program::Pcre2), ..ROOMY },
     ..PERL_LIKE
 };
 
-// `\B` is left out, since before 3.14 it fails on an empty text.
+// `\B` is written `(?!\b)`, since before 3.14 it fails on an empty text.
 const PYTHON: Flavor = Flavor {
     dialect: Dialect::Python,
-    spelling: Spelling { absent: &[], astral_escape: U8, ..COMMON },
+    spelling: Spelling {
+        absent: &[], astral_escape: U8,
+        naming: Some(Naming { opening: "(?P<", characters: NameCharacters::Identifier, ..NAMING }),
+        ..COMMON
+    },
     faults: &[Fault::CaselessAstralRange],
     features: &[Lookahead, AtomicGroup, Possessive, Backreference, GroupConditional],
     lookbehind: Lookbehind::Fixed,
-    shorthands: &[(DIGIT, r"\d", r"\D")],
+    shorthands: &[(DIGIT, r"\d", r"\D"), (PythonWord, r"\w", r"\W"), (PythonSpace, r"\s", r"\S")],
     text_end: r"\Z",
     assertions: &[
+        (WordBoundary, PythonWord, r"\b"),
+        (NotWordBoundary, PythonWord, r"(?!\b)"),
         (WordBoundary, AsciiWord, r"(?a:\b)"),
         (LastLineEnd(Split), LineFeed, "$"),
         (LineStart(Split), LineFeed, "(?m:^)"),
         (LineEnd(Split), LineFeed, "(?m:$)"),
     ],
-    caseless_groups: &[(Folded(Folding::Ascii), "(?ai:"), (CaseRule::Lowercase, "(?i:")],
-    case_option: Some((Folding::Ascii, CaseOption::Inline { leading: "(?ai)", group: "(?ai:" })),
+    caseless_groups: &[(Folded(Folding::Ascii), "(?ai:"), (Folded(Folding::Lowercase), "(?i:")],
+    case_options: &[
+        (Folding::JoinedI, INLINE_I),
+        (Folding::Ascii, CaseOption::Inline { leading: "(?ai)", group: "(?ai:" }),
+    ],
     limits: Limits { nesting: 200, reference: 99, ..ROOMY },
     ..PERL_LIKE
 };
 
 const RUST: Flavor = Flavor {
     dialect: Dialect::Rust,
+    spelling: Spelling { naming: Some(Naming { opening: "(?P<", ..NAMING }), ..COMMON },
     empty_iteration: Some(EmptyIteration::Pruned),
     looped_groups: LoopedGroups::Kept,
     property: |name| Engine::Rust.resolve(name).ok(),
@@ -253,20 +283,51 @@ const RUST: Flavor = Flavor {
         (LineStart(Joined), CrOrLf, "(?Rm:^)"),
         (LineEnd(Joined), CrOrLf, "(?Rm:$)"),
     ],
-    case_option: Some((Folding::Simple, INLINE_I)),
+    case_options: &[(Folding::Simple, INLINE_I)],
     // The crate's `nest_limit` of 250 counts a group's quantifier, branches and sequence as levels too.
     limits: Limits { nesting: 61, program: Some(Program::RegexCrate), ..ROOMY },
     ..PERL_LIKE
 };
 
+const GO: Flavor = Flavor {
+    dialect: Dialect::Go,
+    spelling: Spelling {
+        bmp_escape: XBraces,
+        naming: Some(Naming {
+            opening: "(?P<", characters: NameCharacters::AsciiWord,
+            duplicates: Duplicates::Allowed(""), ..NAMING
+        }),
+        ..COMMON
+    },
+    // Go 1.25 added Cn and LC, and changed C. Go 1.26 lacks the scripts whose names have several words.
+    property: |name| match name {
+        "C" | "Cn" | "LC" | "SignWriting" => None,
+        _ => category(name).or_else(|| bare_script(name).filter(|_| !name.contains('_'))),
+    },
+    shorthands: &[(AsciiDigit, r"\d", r"\D"), (AsciiWord, r"\w", r"\W"), (GoSpace, r"\s", r"\S")],
+    subtraction: None,
+    assertions: &[
+        (WordBoundary, AsciiWord, r"\b"),
+        (NotWordBoundary, AsciiWord, r"\B"),
+        (LineStart(Split), LineFeed, "(?m:^)"),
+        (LineEnd(Split), LineFeed, "(?m:$)"),
+    ],
+    // Its tree may be 1,000 deep, and a group takes up to four levels.
+    limits: Limits { count: 1000, nesting: 240, program: Some(Program::Go), ..ROOMY },
+    ..RUST
+};
+
 const NATIVE: Flavor = Flavor {
     dialect: Dialect::Native,
-    spelling: Spelling { astral_escape: UBraces, high_reference: HighReference::G, ..COMMON },
+    spelling: Spelling {
+        astral_escape: UBraces, high_reference: HighReference::G, naming: PCRE2.spelling.naming,
+        ..COMMON
+    },
     faults: &[],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
         LookaroundConditional, Call, BranchReset, ResetStart, ScriptRun, Verbs, Callout, AnyCallout,
-        Absent, History, Cluster, ClusterBehind, SearchStart,
+        Pcre2Controls, Absent, Balancing, RecursionLevel, Cluster, ClusterBehind, SearchStart,
     ],
     lookbehind: Lookbehind::Any(Direction::Forward),
     property: |name| Class::resolve(name).ok(),
@@ -288,19 +349,37 @@ const NATIVE: Flavor = Flavor {
     ..PCRE2
 };
 
+// `\d`, `\w` and `\b` are left out, since their meaning depends on how a string is stored. `$` is left out
+// of `\Z`, since it can start a variable.
 const PERL: Flavor = Flavor {
     dialect: Dialect::Perl,
-    spelling: Spelling { special_in_literal: "/$@", ..PCRE2.spelling },
+    spelling: Spelling {
+        special_in_literal: "/$@",
+        naming: Some(Naming { duplicates: Duplicates::Allowed(""), ..NAMING }),
+        ..PCRE2.spelling
+    },
     faults: &[
-        Fault::CaptureInNegativeLookaround, Fault::ResetStartInLoop, Fault::ResetStartInAtomicGroup,
-        Fault::OptionalLookahead, Fault::NestedCounts, Fault::NonAsciiRun,
+        Fault::CaptureInNegativeLookaround, Fault::CaptureInAtomicGroup, Fault::ResetStartInLoop,
+        Fault::ResetStartInAtomicGroup, Fault::OptionalLookahead, Fault::NestedCounts,
+        Fault::NonAsciiRun, Fault::InnerSearchStart, Fault::PerlVerb,
     ],
     features: &[
-        Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, ResetStart,
-        SearchStart,
+        Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
+        LookaroundConditional, Call, BranchReset, ResetStart, ScriptRun, Verbs, Cluster, SearchStart,
+        AsciiEscapes,
     ],
-    lookbehind: Lookbehind::PlainFixed,
-    property: |name| category(name).or_else(|| script(name)),
+    lookbehind: Lookbehind::ShortFixed,
+    property: |name| category(name).or_else(|| script(name)).or_else(|| binary(name)),
+    subtraction: Some(Subtraction::Lookahead),
+    assertions: &[
+        (LastLineEnd(Split), LineFeed, r"\Z"),
+        (InnerLineStart, LineFeed, "(?m:^)"),
+        (LineEnd(Split), LineFeed, "(?m:$)"),
+        (WordBoundary, WORD, r"(?u:\b)"),
+        (NotWordBoundary, WORD, r"(?u:\B)"),
+        (WordBoundary, AsciiWord, r"(?a:\b)"),
+        (NotWordBoundary, AsciiWord, r"(?a:\B)"),
+    ],
     caseless_groups: &[(CaseRule::Other, "(?iu:")],
     limits: Limits { count: 65_534, ..ROOMY },
     ..PERL_LIKE
@@ -314,32 +393,64 @@ const RUBY: Flavor = Flavor {
         last_short_escape: 0x7F,
         astral_escape: UBraces,
         high_reference: HighReference::K,
+        call: [r"\g<", ">"],
+        naming: Some(Naming {
+            characters: NameCharacters::Any, duplicates: Duplicates::Merged,
+            unnamed: UnnamedGroups::Lost, ..NAMING
+        }),
         ..COMMON
     },
-    features: &[Lookahead, AtomicGroup, Backreference, SearchStart],
-    lookbehind: Lookbehind::PlainBranches,
-    property: category,
+    faults: &[Fault::AssertionAfterEmptyReference],
+    features: &[
+        Lookahead, AtomicGroup, Backreference, ForwardReference, UnsetWhileOpen, GroupConditional,
+        CapturingCall, RecursionLevel, ResetStart, RubyAbsent, Cluster, SearchStart,
+    ],
+    lookbehind: Lookbehind::FixedBranches,
+    property: |name| category(name).or_else(|| bare_script(name)).or_else(|| binary(name)),
+    shorthands: ASCII_SHORTHANDS,
     // `.` is left out, so that `[^\n]` is written in its place. Ruby tries a pattern that starts with `.+`
     // only at the start of a line, even after an assertion, and so `\b.+b` can miss a match.
     all_but: &[ANY],
     subtraction: Some(Subtraction::Intersection),
     text_start: r"\A",
+    assertions: &[
+        (LastLineEnd(Split), LineFeed, r"\Z"),
+        (InnerLineStart, LineFeed, "^"),
+        (LineEnd(Split), LineFeed, "$"),
+        (WordBoundary, RubyBoundary, r"\b"),
+        (NotWordBoundary, RubyBoundary, r"\B"),
+        (WordBoundary, AsciiWord, r"(?a:\b)"),
+        (NotWordBoundary, AsciiWord, r"(?a:\B)"),
+    ],
     caseless_groups: &[(CaseRule::Other, "(?i:")],
     limits: Limits { count: 100_000, ..ROOMY },
     ..PERL_LIKE
 };
 
-// `\p{…}` and `.` match one code unit, so they are left out.
+// A condition that is a lookaround is left out, since it can keep the next group from capturing. `(?i)` is
+// too, since it depends on the culture.
 const DOTNET: Flavor = Flavor {
     dialect: Dialect::Dotnet,
     spelling: Spelling {
         is_utf16: true, absent: &[], brackets: Brackets::Dotnet, high_reference: HighReference::K,
+        naming: Some(Naming { duplicates: Duplicates::Merged, unnamed: UnnamedGroups::First, ..NAMING }),
         ..COMMON
     },
     faults: &[Fault::RepeatedAtomicRun, Fault::ReferenceToLoneSurrogate],
-    features: &[Lookahead, AtomicGroup, Backreference, ForwardReference, SearchStart],
+    features: &[
+        Lookahead, AtomicGroup, Backreference, ForwardReference, GroupConditional, SharedNumbers,
+        Balancing, SearchStart,
+    ],
     lookbehind: Lookbehind::Any(Direction::Backward),
-    all_but: &[],
+    property: |name| category(name).filter(|_| !matches!(name, "LC" | "C" | "Cs")),
+    shorthands: &[(DIGIT, r"\d", r"\D"), (DotnetWord, r"\w", r"\W"), (SPACE, r"\s", r"\S")],
+    assertions: &[
+        (LastLineEnd(Split), LineFeed, "$"),
+        (LineStart(Split), LineFeed, "(?m:^)"),
+        (LineEnd(Split), LineFeed, "(?m:$)"),
+        (WordBoundary, DotnetBoundary, r"\b"),
+        (NotWordBoundary, DotnetBoundary, r"\B"),
+    ],
     caseless_groups: &[(CaseRule::Other, "(?i:")],
     outside_pair: Some(r"(?!(?<=[\uD800-\uDBFF])[\uDC00-\uDFFF])"),
     ..PERL_LIKE
@@ -400,4 +511,16 @@ fn category(name: &str) -> Option<Class> {
 
 fn script(query: &str) -> Option<Class> {
     Class::resolve(query).ok().filter(|_| query.starts_with("sc=") || query.starts_with("scx="))
+}
+
+/// Resolves a value of Script by its long name alone, as in `Greek`.
+fn bare_script(name: &str) -> Option<Class> {
+    Class::resolve(&format!("sc={name}")).ok().filter(|class| class.count() > 0 && name != "Unknown")
+}
+
+/// Resolves one of the binary properties that nearly every engine with any has.
+fn binary(name: &str) -> Option<Class> {
+    let class = Engine::EcmaScript.resolve(name).ok()?;
+    let is_binary = class.property().is_some_and(|property| property.class() == Some(class));
+    (is_binary && !matches!(name, "Bidi_Mirrored" | "Changes_When_NFKC_Casefolded")).then_some(class)
 }

@@ -15,6 +15,6 @@ pub(crate) use flavor::{
     Answer, Assertion, CaseOption, Crlf, Feature, Flavor, Form, Limits, Lookbehind, LoopedGroups,
     MAX_PATTERN_BYTES, Program, Subtraction,
 };
-pub(crate) use flavors::{NATIVE_PART, flavor_of};
+pub(crate) use flavors::{ASCII_ASSERTIONS, ASCII_SHORTHANDS, NATIVE_PART, flavor_of};
 pub(crate) use known::KnownSet;
-pub(crate) use spelling::{Brackets, Escaper, HighReference, Position, Spelling, Style};
+pub(crate) use spelling::{Brackets, Duplicates, Escaper, HighReference, NameCharacters, Naming, Position, Spelling, Style, UnnamedGroups};

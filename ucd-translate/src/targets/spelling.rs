@@ -1,4 +1,4 @@
-//! How a dialect spells characters, brackets and backreferences.
+//! How a dialect spells characters, brackets, references and the names of groups.
 
 use std::fmt::Write;
 use std::ops::RangeInclusive;
@@ -35,7 +35,67 @@ pub(crate) struct Spelling {
     /// An atom for any character, if the range of all code points cannot be written.
     pub(crate) anything: Option<&'static str>,
     pub(crate) high_reference: HighReference,
+    /// What comes before and after the group in a subroutine call.
+    pub(crate) call: [&'static str; 2],
+    /// `None` if groups have no names.
+    pub(crate) naming: Option<Naming>,
 }
+
+/// The rules of a dialect for the names of groups.
+#[derive(Clone, Copy)]
+pub(crate) struct Naming {
+    /// What comes before the name, which `>` follows.
+    pub(crate) opening: &'static str,
+    pub(crate) characters: NameCharacters,
+    pub(crate) duplicates: Duplicates,
+    pub(crate) unnamed: UnnamedGroups,
+}
+
+/// The names that a dialect allows.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum NameCharacters {
+    /// XID_Start or `_`, and then XID_Continue.
+    Identifier,
+    /// A letter or `_`, and then decimal digits too.
+    Word,
+    /// ASCII letters, digits and `_`.
+    AsciiWord,
+    /// An ASCII letter, and then digits too.
+    AsciiAlphanumeric,
+    /// Nearly anything but a digit or `-` first, as in Ruby.
+    Any,
+}
+
+/// Whether several groups may have one name.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Duplicates {
+    Refused,
+    /// Only in different branches of an alternation.
+    InOtherBranches,
+    /// Under this leading option, which may be empty.
+    Allowed(&'static str),
+    /// Yes, but they then cannot be told apart.
+    Merged,
+}
+
+/// What becomes of the groups without a name in a pattern that has some with one.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum UnnamedGroups {
+    /// All the groups are numbered in order.
+    InOrder,
+    /// They are numbered before the named ones, as in .NET.
+    First,
+    /// They capture nothing, and no group can be referred to by number, as in Ruby.
+    Lost,
+}
+
+/// The most common rules for names.
+pub(super) const NAMING: Naming = Naming {
+    opening: "(?<",
+    characters: NameCharacters::Word,
+    duplicates: Duplicates::Refused,
+    unnamed: UnnamedGroups::InOrder,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum HexEscape {
@@ -96,6 +156,8 @@ pub(super) const COMMON: Spelling = Spelling {
     nothing: None,
     anything: None,
     high_reference: HighReference::Digits,
+    call: ["(?", ")"],
+    naming: None,
 };
 
 /// How much to escape beyond what the engine needs.

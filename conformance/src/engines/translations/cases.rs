@@ -1,10 +1,13 @@
 //! Draws patterns from a grammar, with texts that are made to match them and to miss narrowly.
 
+use std::sync::LazyLock;
+
 use fastrand::Rng;
 use ucd_regex::Syntax;
+use ucd_tables::CharSet;
 
 use super::grammars::{Construct, Grammar};
-use super::runner::{Job, Text};
+use crate::runner::{Job, Text};
 
 const TEXTS: usize = 12;
 /// The longest text. Backtracking engines take time that is exponential in this limit and the next.
@@ -24,6 +27,13 @@ const COUNTS: &[(&str, usize, usize)] = &[
     ("{0}", 0, 0),
 ];
 
+/// The promises about texts that one pattern in four is translated under.
+static PROMISES: LazyLock<[CharSet; 5]> = LazyLock::new(|| {
+    let up_to = |last: u32| CharSet::from_iter([0..=last]);
+    let line = CharSet::from_iter(['\n']).complement();
+    [up_to(0x7F), up_to(0x7F).intersection(&line), line, up_to(0xFF), up_to(0xD7FF)]
+});
+
 #[derive(Debug)]
 pub(super) struct Case {
     pub(super) pattern: String,
@@ -33,6 +43,9 @@ pub(super) struct Case {
     prefix: &'static str,
     pub(super) is_whole: bool,
     pub(super) is_expanded: bool,
+    pub(super) keeps_names: bool,
+    /// The characters that the texts are promised to hold.
+    pub(super) promise: Option<&'static CharSet>,
     pub(super) texts: Vec<Text>,
     pub(super) uses: Uses,
 }
@@ -63,6 +76,8 @@ impl Case {
             prefix: "",
             is_whole: false,
             is_expanded: false,
+            keeps_names: false,
+            promise: None,
             texts: texts.iter().map(|text| text.chars().map(u32::from).collect()).collect(),
             uses: Uses { irregular: true, lookbehind: true, ..Uses::default() },
         }
@@ -161,7 +176,13 @@ pub(super) fn draw(grammar: &Grammar, count: usize, seed: u64) -> Vec<Case> {
         let mut texts: Vec<Text> =
             (0..TEXTS).map(|index| text(&recipe, groups, index % 4, &mut random)).collect();
         texts.retain(|text| text.iter().all(|&code_point| grammar.engine.holds(code_point)));
-        Case { pattern, flags, prefix, is_whole, is_expanded: random.u8(..16) == 0, texts, uses }
+        let promise = PROMISES.get(random.usize(..4 * PROMISES.len()));
+        for text in &mut texts {
+            text.retain(|&code_point| promise.is_none_or(|set| set.contains_u32(code_point)));
+            text.dedup_by(|next, previous| [*previous, *next] == LONE_SURROGATES);
+        }
+        let (is_expanded, keeps_names) = (random.u8(..16) == 0, random.u8(..4) == 0);
+        Case { pattern, flags, prefix, is_whole, is_expanded, keeps_names, promise, texts, uses }
     };
     (0..count).map(case).collect()
 }
@@ -265,7 +286,8 @@ impl Writer<'_> {
 
     /// Sometimes writes a backtracking verb, or another construct of `Grammar::steering`.
     fn steering(&mut self, depth: usize) -> Option<Recipe> {
-        if self.is_regular || self.grammar.steering.is_empty() || self.random.u8(..4) > 0 {
+        let rarity = if self.grammar.has_verbs() { 4 } else { 10 };
+        if self.is_regular || self.grammar.steering.is_empty() || self.random.u8(..rarity) > 0 {
             return None;
         }
         let table = self.choose(self.grammar.steering);
@@ -274,6 +296,8 @@ impl Writer<'_> {
             form = form.replace('#', &self.closed.last()?.to_string());
             self.uses.backreference = true;
         }
+        // The one form with a group of its own is a recursion.
+        self.groups += usize::from(form.starts_with("(a"));
         let Some(opening) = form.strip_suffix("…)") else {
             self.uses.verb_in_lookbehind |= self.lookbehinds > 0;
             self.pattern.push_str(&form);
@@ -356,8 +380,7 @@ impl Writer<'_> {
         self.groups += 1;
         self.uses.looped_group |= self.loops > 0;
         let number = self.groups;
-        let is_named = self.random.u8(..4) == 0 || !self.grammar.steering.is_empty();
-        let opening = if is_named { format!("(?<n{number}>") } else { "(".into() };
+        let opening = self.choose(self.grammar.captures).replace('#', &number.to_string());
         let body = self.group(&opening, depth);
         self.closed.push(number);
         Recipe::Remember(number, Box::new(body))

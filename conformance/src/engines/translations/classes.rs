@@ -7,7 +7,7 @@
 use anyhow::Result;
 use ucd_regex::export::{Dialect, ExportErrorKind};
 
-use super::runner::{Engine, Found, Job, Runner, Text};
+use crate::runner::{Engine, Found, Job, Runner, Text};
 use crate::engines::sample::Sample;
 use crate::report::Check;
 
@@ -19,7 +19,7 @@ const PROBES: usize = 60;
 pub(super) fn anchors(dialect: Dialect) -> Option<[&'static str; 2]> {
     Some(match dialect {
         Dialect::Native => [r"(?u)\A", r"\z"],
-        Dialect::Perl | Dialect::Ruby | Dialect::Dotnet => [r"\A", r"\z"],
+        Dialect::Perl | Dialect::Ruby | Dialect::Dotnet | Dialect::Go => [r"\A", r"\z"],
         Dialect::Cpp => ["^", r"(?![\s\S])"],
         Dialect::Posix => ["^", "$"],
         Dialect::Xsd => ["", ""],

@@ -4,7 +4,7 @@
 
 use ucd_regex::Syntax;
 
-use super::runner::Engine;
+use crate::runner::Engine;
 use crate::programs::Release;
 
 /// A part of a pattern, and some characters that it is likely to match.
@@ -21,6 +21,8 @@ pub(super) struct Grammar {
     /// The openings of groups that only change options.
     pub(super) modes: &'static [&'static str],
     pub(super) constructs: &'static [Construct],
+    /// The openings of capturing groups, in which `#` stands for the group's number.
+    pub(super) captures: &'static [&'static str],
     /// Backtracking verbs, and other constructs that control the search. `…` stands for any body,
     /// and `#` for the number of a group, whose name is `n#`.
     pub(super) steering: &'static [&'static [&'static str]],
@@ -28,7 +30,11 @@ pub(super) struct Grammar {
 
 impl Grammar {
     pub(super) fn name(&self) -> String {
-        format!("{}{}", self.syntax, if self.steering.is_empty() { "" } else { " with verbs" })
+        format!("{}{}", self.syntax, if self.has_verbs() { " with verbs" } else { "" })
+    }
+
+    pub(super) fn has_verbs(&self) -> bool {
+        self.steering.contains(&VERBS)
     }
 }
 
@@ -112,6 +118,8 @@ const PROPERTIES: &[Atom] = &[
 const BACKTRACKING: &[Construct] =
     &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Atomic, Backreference, Perlish];
 
+const SOME_NAMED: &[&str] = &["(", "(", "(", "(?<n#>"];
+
 const NATIVE: Grammar = Grammar {
     syntax: Syntax::Native,
     engine: Engine::Native,
@@ -134,6 +142,7 @@ const NATIVE: Grammar = Grammar {
     assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
     modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
     constructs: BACKTRACKING,
+    captures: SOME_NAMED,
     steering: &[],
 };
 
@@ -173,6 +182,7 @@ const JAVA: Grammar = Grammar {
     assertions: &["^", "$", "$", r"\b", r"\B", r"\A", r"\z", r"\Z"],
     modes: &["(?i:", "(?iu:", "(?-i:", "(?m:", "(?s:"],
     constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Atomic, Backreference],
+    captures: SOME_NAMED,
     steering: &[],
 };
 
@@ -196,6 +206,7 @@ const PCRE2: Grammar = Grammar {
     assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G"],
     modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
     constructs: BACKTRACKING,
+    captures: SOME_NAMED,
     steering: &[],
 };
 
@@ -207,6 +218,7 @@ const JS: Grammar = Grammar {
     assertions: &["^", "$", r"\b", r"\B"],
     modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
     constructs: &[Group, Lazy, EmptyBranch, Lookahead, Lookbehind, Backreference],
+    captures: SOME_NAMED,
     steering: &[],
 };
 
@@ -223,6 +235,7 @@ const RUST: Grammar = Grammar {
     assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\<", r"\>", r"(?-u:\b)", r"\b{end-half}"],
     modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
     constructs: &[Group, Lazy, EmptyBranch],
+    captures: SOME_NAMED,
     steering: &[],
 };
 
@@ -234,7 +247,70 @@ const PORTABLE_DIALECT: Grammar = Grammar {
     assertions: &[],
     modes: &[],
     constructs: &[],
+    captures: SOME_NAMED,
     steering: &[],
+};
+
+/// The properties that Oniguruma, Ruby, Go and .NET all have.
+const CATEGORIES: &[Atom] = PROPERTIES.split_at(5).0;
+
+const ONIG_CONSTRUCTS: &[&str] = &[r"\g<#>", r"\g<#>", "(?(#)a|b)", r"(?:a\K)", "(?~ab)", "(?~a|bb)", r"(a\g<-1>?b)"];
+
+const ONIGURUMA: Grammar = Grammar {
+    syntax: Syntax::Oniguruma,
+    engine: Engine::Oniguruma,
+    flags: &["", "", "", "(?i)", "(?m)", "(?W)"],
+    atoms: &[
+        PORTABLE,
+        SHORTHANDS,
+        CATEGORIES,
+        &[(r"\R", "\n\r\u{85}"), (r"\h", "a1"), ("[[:alpha:]]", "aé"), (r"[\w&&[^a-c]]", "kA1"), (r"\p{Greek}", "Σσ")],
+    ],
+    assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G"],
+    modes: &["(?i:", "(?-i:", "(?m:"],
+    constructs: JAVA.constructs,
+    captures: &["(", "(", "(", "(?<n#>", "(?<n>"],
+    steering: &[ONIG_CONSTRUCTS],
+};
+
+const RUBY: Grammar = Grammar {
+    syntax: Syntax::Ruby,
+    engine: Engine::Ruby,
+    flags: &["", "", "", "(?i)", "(?m)", "(?a)", "(?u)"],
+    captures: &["("],
+    ..ONIGURUMA
+};
+
+const PYTHON: Grammar = Grammar {
+    syntax: Syntax::Python,
+    engine: Engine::LenientPython,
+    flags: &["", "", "", "(?i)", "(?m)", "(?s)", "(?a)", "(?ai)"],
+    atoms: &[PORTABLE, SHORTHANDS],
+    assertions: &["^", "$", r"\b", r"\B", r"\A", r"\Z"],
+    modes: &["(?i:", "(?-i:", "(?m:", "(?s:"],
+    constructs: JAVA.constructs,
+    captures: &["(", "(", "(", "(?P<n#>"],
+    steering: &[&["(?(#)a|b)"]],
+};
+
+const GO: Grammar = Grammar {
+    syntax: Syntax::Go,
+    engine: Engine::Go,
+    flags: &["", "", "(?i)", "(?m)", "(?s)", "(?U)"],
+    atoms: &[PORTABLE, SHORTHANDS, CATEGORIES, &[("[[:alpha:]]", "aé"), (r"\p{Greek}", "Σσ")]],
+    assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z"],
+    ..RUST
+};
+
+const DOTNET: Grammar = Grammar {
+    syntax: Syntax::Dotnet,
+    engine: Engine::Dotnet,
+    flags: &["", "", "", "(?i)", "(?m)", "(?s)"],
+    atoms: &[PORTABLE, SHORTHANDS, CATEGORIES, &[("[a-z-[b-j]]", "ak"), (r"\p{IsGreek}", "Σσ")]],
+    assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G"],
+    captures: &["(", "(", "(", "(?<n#>", "(?<n>", "(?<n>"],
+    steering: &[&["(?(#)a|b)", "(?(a)a|b)", "(?<-#>…)", r"\k<n>"]],
+    ..PYTHON
 };
 
 /// The constructs that control a search in both PCRE2 and the native syntax.
@@ -258,6 +334,7 @@ const VERBS: &[&str] = &[
 ];
 
 const STEERED_NATIVE: Grammar = Grammar {
+    captures: &["(?<n#>"],
     flags: &["(?u-w)", "(?u-w)", "(?ui-w)", "(*NOTEMPTY)(?u-w)", "(*LF)(?um-w)"],
     steering: &[
         VERBS,
@@ -268,6 +345,7 @@ const STEERED_NATIVE: Grammar = Grammar {
 };
 
 const STEERED_PCRE2: Grammar = Grammar {
+    captures: &["(?<n#>"],
     flags: &["", "(?i)", "(*NOTEMPTY)", "(*NOTEMPTY_ATSTART)(*LIMIT_MATCH=1000000)"],
     steering: &[VERBS, VERBS, &["(*scs:(#)…)", "(*scs:(#)…)", "(?#(#))"]],
     ..PCRE2
@@ -278,4 +356,4 @@ const STEERED_PCRE2: Grammar = Grammar {
 const LITERAL: Grammar = Grammar { syntax: Syntax::Literal, ..NATIVE };
 
 pub(super) const GRAMMARS: &[Grammar] =
-    &[NATIVE, STEERED_NATIVE, LITERAL, JAVA, PCRE2, STEERED_PCRE2, JS, RUST, PORTABLE_DIALECT];
+    &[NATIVE, STEERED_NATIVE, LITERAL, JAVA, PCRE2, STEERED_PCRE2, JS, RUST, PORTABLE_DIALECT, ONIGURUMA, RUBY, PYTHON, GO, DOTNET];

@@ -1,6 +1,6 @@
 //! Regression patterns, which run with every seed since a seed seldom draws them.
 
-use ucd_regex::Syntax::{self, Java, Js, Native, Pcre2};
+use ucd_regex::Syntax::{self, Dotnet, Java, Js, Native, Oniguruma, Pcre2, Ruby};
 
 use super::cases::Case;
 
@@ -33,6 +33,17 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Pcre2, r"b?[xy]{0,2}+b", "", &["b"]),
     (Pcre2, r"(?:|b😀)😀\P{L}{2,}", "", &["b😀😀 😀😀x"]),
     (Pcre2, r"^(?:[ab]?+)?[^c]", "", &["ac"]),
+    (Pcre2, r"\G(?>b[^\p{Ll}\s]*+|a)+?(?=a\G|a++|\G)", "", &["bAA1b11aaa"]),
+    (Pcre2, r"^(\((?:[^()]|(?1))*\))\z", "", &["(a(b))", "(a(b)"]),
+    (Pcre2, r"(?|(a)|(b))(?(1)c|d)\1", "", &["aca", "bcb", "acb"]),
+    (Js, r"a{0,2}(?=a|(?=\p{L}{2,}|(|😀[\p{Nd}_]{2,})(?:\1|b{0,2})))a{2,}?", "u", &["aa"]),
+    (Oniguruma, r"(?<q>[ab])\k<q>-\g<q>\k<q>", "", &["aa-bb", "aa-ba"]),
+    (Oniguruma, r"(?<hex>\h{2}){0}#\g<hex>", "", &["#fA", "#f"]),
+    (Oniguruma, r"\n^", "", &["\n", "\na"]),
+    (Ruby, r"/\*(?~\*/)\*/", "", &["/* a */ b */", "/*/"]),
+    (Dotnet, r"(?<y>\d+)-(x)|(x)-(?<y>\d+)", "", &["1-x", "x-2"]),
+    (Dotnet, r"^(?:(?<o>\()|(?<c-o>\)))+(?(o)(?!))$", "", &["(())", "(()"]),
+    (Dotnet, r"(?<=(?>(a+))b*)c", "", &["aabc", "c"]),
     (Native, r"(?u)(a)(\k<1+0>)(?2){0}", "", &["aa"]),
     (Js, r"\b(?!(if|for)\b)\w+", "u", &["if x", "for", "iffy"]),
     (Js, r"(?:(?<=y)a)*b", "u", &["xyabж"]),

@@ -14,8 +14,8 @@ use ucd_regex::{Error, RegexBuilder, Syntax};
 
 use super::cases::Case;
 use super::grammars::Grammar;
-use super::runner::{self, Found, Job, Runner, Text};
-use crate::node_faults;
+use crate::runner::{self, Found, Job, Runner, Text};
+use crate::{node_faults, syntaxes};
 use crate::report::Check;
 
 /// The patterns of one syntax that its engine takes.
@@ -71,8 +71,13 @@ const DEPARTURES: &[Departure] = &[
     },
     Departure {
         syntax: Syntax::Pcre2,
-        name: "`(*THEN)` after a non-atomic assertion",
-        applies: |case, _| case.has(&["(*THEN)"]) && case.has(&["(?*", "(?<*", "(*scs:"]),
+        name: "`(*THEN)` after an assertion",
+        applies: |case, _| case.has(&["(*THEN)"]) && case.has(&["(?*", "(?<*", "(*scs:", "(?=", "(?<="]),
+    },
+    Departure {
+        syntax: Syntax::Dotnet,
+        name: "whole astral scalars",
+        applies: |_, text| has_pair(text) || has_lone_surrogate(text),
     },
     Departure {
         syntax: Syntax::Js,
@@ -94,7 +99,7 @@ const DEPARTURES: &[Departure] = &[
 /// Whether docs/syntaxes.md says that we reject this pattern, though its engine takes it.
 fn is_listed_refusal(syntax: Syntax, case: &Case, error: &str) -> bool {
     let has_dead_part = error.contains("lookbehind") && case.has(&["(*F)", "(*ACCEPT)"]);
-    syntax == Syntax::Pcre2 && (has_dead_part || error.contains(r"`\K` in a lookaround"))
+    syntax == Syntax::Pcre2 && has_dead_part || error.contains(r"`\K` in a lookaround")
 }
 
 pub(super) fn translate(
@@ -104,7 +109,12 @@ pub(super) fn translate(
 ) -> Result<Translation, Error> {
     let mut source = RegexBuilder::new(&case.written_in(syntax));
     source.syntax(syntax).flags(case.flags);
-    Translator::new(dialect).whole(case.is_whole).expand(case.is_expanded).translate(&source)
+    let mut translator = Translator::new(dialect);
+    translator.whole(case.is_whole).expand(case.is_expanded).keep_names(case.keeps_names);
+    if let Some(characters) = case.promise {
+        translator.texts(characters);
+    }
+    translator.translate(&source)
 }
 
 impl Source {
@@ -147,6 +157,10 @@ impl Source {
                 };
                 let ours = Some(ours.trimmed())
                     .filter(|ours| *ours != Found::Unknown && !has_lone_surrogate(text));
+                let departure = departure.or_else(|| match &ours {
+                    Some(ours) if *ours != theirs => syntaxes::departure(syntax, job, text, ours, &theirs),
+                    _ => None,
+                });
                 let answer = match (ours, departure) {
                     (None, Some(_)) => continue,
                     // Our matcher must have an answer, even where it is the source's engine.

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use ucd_syntax::Greed;
-use ucd_syntax::tree::{Backreference, ClassId, Direction, Expr, ExprKind, Look, Repeat};
+use ucd_syntax::tree::{Backreference, ClassId, Direction, Expr, ExprKind, GroupUses, Look, Repeat};
 
 use super::emit::{Compiler, HOLE, Open, Result, WHOLE};
 use crate::program::{Control, Instruction, Loop, Over, Slot, StepBack};
@@ -106,16 +106,21 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    fn capture(&mut self, number: usize, body: &'a Expr) -> Result {
+    pub(super) fn capture(&mut self, number: usize, body: &'a Expr) -> Result {
         if self.program.is_reversed {
             return self.expr(body);
+        }
+        let (start, GroupUses { is_read, outlives_calls, .. }) = (number as Slot * 2, self.groups[number]);
+        if outlives_calls && is_read {
+            self.emit(Instruction::Unset(start + 1))?;
         }
         if self.uses.levels && self.groups[number].is_called {
             return self.called_level(number, body);
         }
-        let start = number as Slot * 2;
-        // While the group is open again, a reference or a callout must still see its last capture.
-        if self.groups[number].is_read
+        // While the group is open again, a reference or a callout must still see its last capture, and
+        // a call may make another.
+        if is_read
+            || outlives_calls
             || self.program.registers.is_some()
             || self.reading == Direction::Backward
         {

@@ -29,6 +29,7 @@ impl<'a> Compiler<'a> {
             _ if self.program.is_reversed => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsLoop => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsAnyLoop => (LeaveLoop, LeaveLoop, LeaveLoop),
+            EmptyIteration::EndsSatisfiedLoop | EmptyIteration::EndsIfOptional => (GoOn, LeaveLoop, LeaveLoop),
             EmptyIteration::Fails => (GoOn, Fail, Fail),
             EmptyIteration::Pruned => (GoOn, GoOn, GoOn),
         };
@@ -37,11 +38,17 @@ impl<'a> Compiler<'a> {
         self.in_empty_cycle |= may_be_empty && max.is_none() && looping == GoOn;
         self.program.has_empty_cycle |= self.in_empty_cycle;
 
+        let last_required = match repeat.empty_iteration {
+            _ if self.program.is_reversed && max.is_none() => looping,
+            EmptyIteration::EndsLoop if max.is_none() => looping,
+            EmptyIteration::EndsSatisfiedLoop if max != Some(min) => counted,
+            _ => required,
+        };
         // In `x+` the loop's body doubles as the last required copy, unless their rules differ.
-        let loop_is_required = max.is_none() && min > 0 && looping != Fail;
+        let loop_is_required = max.is_none() && min > 0 && last_required == looping;
         let mut exits = Vec::new();
-        for _ in 0..min - u32::from(loop_is_required) {
-            exits.extend(self.iteration(repeat, required)?);
+        for copy in 1..=min - u32::from(loop_is_required) {
+            exits.extend(self.iteration(repeat, if copy == min { last_required } else { required })?);
         }
         for _ in min..max.unwrap_or(min) {
             exits.push(self.split(self.here() + 1, greed)?);

@@ -36,6 +36,7 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
     }
     compiler.whole_pattern(&tree.root, tree.settings.empty_match)?;
     if tree.groups.iter().any(|group| group.is_called) {
+        compiler.program.outlive_calls = tree.groups.iter().map(|it| it.outlives_calls).collect();
         for (number, body) in tree.group_bodies().into_iter().enumerate() {
             compiler.program.subroutines.push(compiler.here());
             if tree.groups[number].is_called {
@@ -90,7 +91,10 @@ impl<'a> Compiler<'a> {
         let outer = self.begin_accepting();
         let atomic = self.uses.accept.then(|| self.enter_atomic()).transpose()?;
         self.catch(Catch::Call(number))?;
-        self.group_body(number, body)?;
+        match number > 0 && self.groups[number].outlives_calls {
+            true => self.capture(number, body)?,
+            false => self.group_body(number, body)?,
+        }
         self.emit(Instruction::Return)?;
         // As in PCRE2, a call that an `(*ACCEPT)` ends is never backtracked into.
         self.accept_here(outer);

@@ -158,9 +158,7 @@ fn member(parser: &mut Parser<'_>, union: &mut Union, bracket: usize) -> Result<
         false => end_of_range(parser, bracket)?,
     };
     let Member::CodePoint(last) = last else {
-        return Err(
-            parser.error(start, r"a range cannot end with a class; write `\-` for a hyphen")
-        );
+        return Err(parser.class_in_range(start));
     };
     let range = sets::range(first, last, parser.since(start))?;
     union.add(&range_with_cases(parser, range, start)?);

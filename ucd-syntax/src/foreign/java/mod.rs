@@ -15,7 +15,7 @@ use crate::build::GroupRef;
 use crate::build::lines::{self, Newline};
 use crate::cursor::Counts;
 use crate::error::Result;
-use crate::tree::{Expr, ExprKind, LineEnds, Look, Lookaround, Repeat, Segmentation};
+use crate::tree::{Expr, LineEnds, Look, Lookaround, Repeat, Segmentation};
 use crate::unclosed::Spacing;
 use crate::{Error, ErrorKind, Folding, Syntax};
 
@@ -192,13 +192,11 @@ impl Grammar for Java {
         &self,
         _: &mut Parser<'_>,
         around: Lookaround,
-        mut body: Expr,
+        branches: Vec<Expr>,
         span: &Range<usize>,
-    ) -> Expr {
-        if matches!(body.kind, ExprKind::Alternation(_)) {
-            body = Expr::new(ExprKind::Concat(vec![body]), span);
-        }
-        Expr::around(around.as_if_read_forwards(body.shape), body, span)
+    ) -> Result<Expr> {
+        let body = Expr::alternation(branches, span).into_one_branch();
+        Ok(Expr::around(around.as_if_read_forwards(body.shape), body, span))
     }
 }
 
@@ -215,7 +213,7 @@ fn inline_flags(parser: &mut Parser<'_>) -> Result<Flags> {
     let mut flags = Flags::NONE;
     loop {
         parser.skip_trivia()?;
-        match if parser.in_quote { Flags::NONE } else { parser.flags_from(LETTERS) } {
+        match if parser.in_quote { Flags::NONE } else { Flags::eat(parser, LETTERS) } {
             Flags::NONE => return Ok(flags),
             more => flags = flags.with(more),
         }

@@ -7,13 +7,13 @@ use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CharSet, GeneralCategory};
 
 use super::mode::{TERMINATORS, has_named_references, is_unicode};
-use super::surrogates;
 use crate::Case;
 use crate::error::Result;
 use crate::foreign::escapes::{self, control_escape};
 use crate::foreign::flags::Flags;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
+use crate::foreign::surrogates;
 use crate::tree::Union;
 
 /// The characters that may be escaped to stand for themselves, with `u` or `v`.
@@ -103,8 +103,7 @@ fn property(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
         return parser.builder.closed(set, folding, &query.span);
     }
     let set = parser.builder.property(Engine::EcmaScriptUnicodeSets, Case::Sensitive, &query)?;
-    let closed = parser.builder.closed(negated_if(query.negated, set), folding, &query.span)?;
-    Ok(negated_if(query.negated, closed))
+    parser.builder.closed_before_negation(set, query.negated, folding, &query.span)
 }
 
 /// Parses the rest of the class that opens at `start`, without the `v` flag.

@@ -2,7 +2,6 @@
 
 mod class;
 mod mode;
-mod surrogates;
 
 use std::ops::Range;
 
@@ -13,6 +12,7 @@ use self::mode::{TERMINATORS, has_named_references, is_unicode};
 use super::flags::{Flags, Letters};
 use super::parser::{Atom, Grammar, GroupKind, Opening, Parser, common_opening};
 use super::reader::{ForeignReader, Pass};
+use super::surrogates;
 use crate::build::{Builder, GroupRef};
 use crate::error::Result;
 use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, UnsetGroup};
@@ -155,10 +155,7 @@ impl Grammar for Js {
 }
 
 fn literal(code_point: u32, flags: Flags) -> Atom {
-    match surrogates::split(code_point).filter(|_| !is_unicode(flags)) {
-        Some(halves) => Atom::Pair(Box::new(halves.map(Atom::Literal))),
-        None => Atom::Literal(code_point),
-    }
+    if is_unicode(flags) { Atom::Literal(code_point) } else { surrogates::literal(code_point) }
 }
 
 fn class_atom(parser: &mut Parser<'_>, mut set: CharSet, start: usize) -> Result<Atom> {
@@ -177,8 +174,8 @@ fn is_in_earlier_branch(parser: &Parser<'_>, place: usize) -> bool {
 /// Consumes and applies the modifiers, such as `i-m:`, of the group that opens at `start`.
 fn modifiers(parser: &mut Parser<'_>, start: usize) -> Result<()> {
     let from = parser.at;
-    let on = parser.flags_from(MODIFIERS);
-    let off = if parser.eat("-") { parser.flags_from(MODIFIERS) } else { Flags::NONE };
+    let on = Flags::eat(parser, MODIFIERS);
+    let off = if parser.eat("-") { Flags::eat(parser, MODIFIERS) } else { Flags::NONE };
     let letters = &parser.text[parser.since(from)];
     let is_repeated = MODIFIERS.iter().any(|(letter, _)| letters.matches(letter).count() > 1);
     if on.with(off) == Flags::NONE || is_repeated || !parser.eat(":") {

@@ -25,7 +25,7 @@ pub(super) fn atom(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
         let word = escape::shorthand(parser, BuiltinClass::Word, false, span)?;
         let boundary = parser.builder.word_boundary(word.clone(), false, span)?;
         let neighbor = parser.builder.neighbor(word, side, false, span)?;
-        return Ok(Atom::Pair(Box::new([Atom::Fixed(boundary), Atom::Repeatable(neighbor)])));
+        return Ok(Atom::Several(vec![Atom::Fixed(boundary), Atom::Repeatable(neighbor)]));
     }
     if let Some(length) = posix_length(&parser.text[start..]) {
         return Err(Error::syntax(

@@ -164,8 +164,8 @@ fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<GroupKin
 
 fn change_flags(parser: &mut Parser<'_>) {
     let resets = parser.eat("^");
-    let on = parser.flags_from(INLINE);
-    let mut off = if !resets && parser.eat("-") { parser.flags_from(INLINE) } else { Flags::NONE };
+    let on = Flags::eat(parser, INLINE);
+    let mut off = if !resets && parser.eat("-") { Flags::eat(parser, INLINE) } else { Flags::NONE };
     // To turn `x` on or off is to turn `xx` off.
     if on.has(Flags::EXTENDED) && !on.has(Flags::EXTENDED_CLASSES) || off.has(Flags::EXTENDED) {
         off = off.with(Flags::EXTENDED_CLASSES);

@@ -30,9 +30,8 @@ pub(super) fn content(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<
 /// Builds `^`. Under `m`, no line starts after a line end that closes the text. Where CR alone is a line
 /// end, a line does start inside CR LF.
 pub(super) fn caret(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr> {
-    let text_start = Expr::look(Look::TextStart, span);
     if !parser.flags.has(Flags::MULTI_LINE) {
-        return Ok(text_start);
+        return Ok(Expr::look(Look::TextStart, span));
     }
     let (newline, builder) = (newline(&parser.builder), &mut parser.builder);
     let line_start = line_look(
@@ -40,10 +39,7 @@ pub(super) fn caret(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr
         newline,
         span,
     );
-    // The branches exclude each other, so that nothing after them is tried twice.
-    let is_empty = Expr::concat(vec![text_start, Expr::look(Look::TextEnd, span)], span);
-    let has_line = Expr::alternation(vec![builder.not_at_end(span)?, is_empty], span);
-    Ok(Expr::concat(vec![line_start, has_line], span))
+    builder.unless_past_last_line(line_start, span)
 }
 
 pub(super) fn dollar(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr> {

@@ -157,9 +157,14 @@ impl Grammar for Pcre2 {
         &self,
         parser: &mut Parser<'_>,
         around: Lookaround,
-        body: Expr,
+        branches: Vec<Expr>,
         span: &Range<usize>,
-    ) -> Expr {
+    ) -> Result<Expr> {
+        // Each top-level branch tries its own starts, so `(?<=(?:a|bc))` must not become `(?<=a|bc)`.
+        let body = match <[_; 1]>::try_from(branches) {
+            Ok([only]) => only.into_one_branch(),
+            Err(branches) => Expr::alternation(branches, span),
+        };
         let varies =
             body.branches().iter().any(|branch| branch.shape.shortest != branch.shape.longest);
         let Shape { longest, takes_clusters, .. } = body.shape;
@@ -172,10 +177,7 @@ impl Grammar for Pcre2 {
                 .tentative_error
                 .get_or_insert_with(|| Error::syntax(span.clone(), message));
         }
-        Expr::around(
-            Lookaround { longest_first: true, ..around }.as_if_read_forwards(body.shape),
-            body,
-            span,
-        )
+        let around = Lookaround { longest_first: true, ..around }.as_if_read_forwards(body.shape);
+        Ok(Expr::around(around, body, span))
     }
 }

@@ -1,6 +1,6 @@
 //! Reads a pattern of UTF-16 code units as one of scalars.
 //!
-//! Without `u` or `v`, ECMAScript matches an astral scalar as two surrogates, and our text has no half of
+//! .NET, and ECMAScript without `u` or `v`, match an astral scalar as two surrogates, and our text has no half of
 //! a pair. So an atom of high surrogates is joined with one of low surrogates after it into the astral
 //! set that they spell, and a class that holds both halves of a pair takes that scalar whole.
 
@@ -8,6 +8,7 @@ use std::ops::{Range, RangeInclusive};
 
 use ucd_tables::CharSet;
 
+use super::parser::Atom;
 use crate::build::Builder;
 use crate::error::Result;
 use crate::sort::sort_by;
@@ -20,6 +21,11 @@ const LOW: RangeInclusive<u32> = 0xDC00..=0xDFFF;
 pub(super) fn split(code_point: u32) -> Option<[u32; 2]> {
     let offset = code_point.checked_sub(0x10000)?;
     Some([HIGH.start() + (offset >> 10), LOW.start() + (offset & 0x3FF)])
+}
+
+/// Returns the atom of a literal, which for an astral one is its two halves.
+pub(super) fn literal(code_point: u32) -> Atom {
+    split(code_point).map_or(Atom::Literal(code_point), |halves| Atom::Several(halves.map(Atom::Literal).into()))
 }
 
 fn within(set: &CharSet, range: RangeInclusive<u32>) -> CharSet {

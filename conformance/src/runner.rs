@@ -1,29 +1,32 @@
 //! Asks a real engine for the first match of many patterns, each in its own texts.
 //!
 //! Most engines are asked through a program in `drivers/first/`. It reads a file in which each line
-//! is `P` and flags for a pattern, or `T -` for a text to search with the latest pattern, and then the
+//! is `P -` and flags for a pattern, or `T -` for a text to search with the latest pattern, and then the
 //! code points in decimal. It prints one line for each. For a pattern that is `ok`, or `error:` and
 //! the reason. For a text it is `none`, `!` if the engine gave up, or for each group from group 0
 //! either `-` or `start,end` in code points, with `half` for an offset inside a surrogate pair.
 
+mod xmllint;
+
 use std::fmt::Write;
 use std::fs;
 use std::ops::Range;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::Mutex;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use tempfile::TempDir;
 use ucd_regex::{RegexBuilder, Syntax};
 
-use super::xmllint;
 use crate::pcre2;
 use crate::programs::{self, Release};
 
 /// Code points, lone surrogates among them.
-pub(super) type Text = Vec<u32>;
+pub(crate) type Text = Vec<u32>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Engine {
+pub(crate) enum Engine {
     Node(Release),
     /// Node, with the loop that skips a match which starts inside a surrogate pair.
     NodeSkippingHalves(Release),
@@ -33,12 +36,16 @@ pub(super) enum Engine {
     Pcre2WithoutShortcuts,
     Php,
     Python(Release),
+    /// The current Python, which here may warn of a pattern's future meaning.
+    LenientPython,
     /// Python's `fullmatch`, with a `.` that takes line ends, as the portable dialect is defined.
     PythonFullMatch,
     RegexCrate,
     Native,
     Perl,
     Ruby,
+    Oniguruma,
+    Go,
     Dotnet,
     StdRegex,
     Boost,
@@ -47,15 +54,22 @@ pub(super) enum Engine {
 }
 
 #[derive(Debug)]
-pub(super) struct Job {
-    pub(super) pattern: String,
-    /// The flags outside the pattern, which only JavaScript has.
-    pub(super) flags: String,
-    pub(super) texts: Vec<Text>,
+pub(crate) struct Job {
+    pub(crate) pattern: String,
+    /// The flags outside the pattern.
+    pub(crate) flags: String,
+    pub(crate) texts: Vec<Text>,
+}
+
+impl Job {
+    pub(crate) fn new(pattern: &str, flags: &str, texts: &[String]) -> Self {
+        let texts = texts.iter().map(|text| text.chars().map(u32::from).collect()).collect();
+        Self { pattern: pattern.into(), flags: flags.into(), texts }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Found {
+pub(crate) enum Found {
     Nothing,
     /// Each group from group 0, in code points.
     Groups(Vec<Option<Range<usize>>>),
@@ -67,7 +81,7 @@ pub(super) enum Found {
 
 impl Found {
     /// Drops the trailing unset groups, which the regex crate can leave out.
-    pub(super) fn trimmed(mut self) -> Self {
+    pub(crate) fn trimmed(mut self) -> Self {
         if let Self::Groups(groups) = &mut self {
             groups.truncate(groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
         }
@@ -75,7 +89,7 @@ impl Found {
     }
 
     /// Keeps only the span of the whole match.
-    pub(super) fn without_groups(self) -> Self {
+    pub(crate) fn without_groups(self) -> Self {
         match self {
             Self::Groups(groups) => Self::Groups(groups.into_iter().take(1).collect()),
             other => other,
@@ -84,21 +98,21 @@ impl Found {
 }
 
 /// The result for each text, or the engine's error for the pattern.
-pub(super) type Outcome = Result<Vec<Found>, String>;
+pub(crate) type Outcome = Result<Vec<Found>, String>;
 
 impl Engine {
     /// Whether the engine backtracks without memoization, so that it can time out on a short text.
     /// Ours must not.
-    pub(super) fn can_run_away(self) -> bool {
-        !matches!(self, Self::Native | Self::RegexCrate | Self::Regcomp)
+    pub(crate) fn can_run_away(self) -> bool {
+        !matches!(self, Self::Native | Self::RegexCrate | Self::Go | Self::Regcomp)
     }
 
     /// Whether this engine's texts can contain `code_point`.
-    pub(super) fn holds(self, code_point: u32) -> bool {
+    pub(crate) fn holds(self, code_point: u32) -> bool {
         use Engine::*;
         let is_scalar = char::from_u32(code_point).is_some();
         match self {
-            Node(_) | NodeSkippingHalves(_) | Java(_) | Python(_) | Dotnet => true,
+            Node(_) | NodeSkippingHalves(_) | Java(_) | Python(_) | LenientPython | Dotnet => true,
             Regcomp => is_scalar && code_point != 0,
             Xmllint => is_scalar && matches!(code_point, 9 | 10 | 13 | 0x20..=0xFFFD | 0x10000..),
             _ => is_scalar,
@@ -106,40 +120,38 @@ impl Engine {
     }
 }
 
-/// The drivers, compiled where they need it.
+/// Runs the drivers, and compiles each that needs it once.
 #[derive(Debug)]
-pub(super) struct Runner {
-    folder: TempDir,
+pub(crate) struct Runner {
+    built: Mutex<TempDir>,
 }
 
-const DRIVERS: &[(&str, &str)] = &[
-    ("first.js", include_str!("../../../drivers/first/first.js")),
-    ("First.java", include_str!("../../../drivers/first/First.java")),
-    ("first.py", include_str!("../../../drivers/first/first.py")),
-    ("first.pl", include_str!("../../../drivers/first/first.pl")),
-    ("first.rb", include_str!("../../../drivers/first/first.rb")),
-    ("first.php", include_str!("../../../drivers/first/first.php")),
-    ("First.cs", include_str!("../../../drivers/first/First.cs")),
-    ("first.cpp", include_str!("../../../drivers/first/first.cpp")),
-];
+fn drivers() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("drivers/first")
+}
+
+fn compile_cpp(source: &Path, built: &Path) -> Result<()> {
+    let mut compiler = Command::new("g++");
+    programs::output(compiler.arg("-std=c++17").arg(source).args(["-lboost_regex", "-o"]).arg(built)).map(drop)
+}
 
 impl Runner {
-    pub(super) fn new() -> Result<Self> {
-        let folder = tempfile::tempdir()?;
-        for (name, source) in DRIVERS {
-            fs::write(folder.path().join(name), source)?;
-        }
-        let cpp = ["-std=c++17", "first.cpp", "-lboost_regex", "-o", "first"];
-        programs::output(Command::new("g++").current_dir(&folder).args(cpp))?;
-        programs::compile_csharp(
-            &folder.path().join("First.cs"),
-            &folder.path().join("First.exe"),
-        )?;
-        Ok(Self { folder })
+    pub(crate) fn new() -> Result<Self> {
+        Ok(Self { built: Mutex::new(tempfile::tempdir()?) })
     }
 
-    pub(super) fn run(&self, engine: Engine, jobs: &[Job]) -> Result<Vec<Outcome>> {
-        let cpp = || Command::new(self.folder.path().join("first"));
+    /// Returns the path of what `compile` makes of the driver called `name`.
+    fn compiled(&self, name: &str, compile: fn(&Path, &Path) -> Result<()>) -> Result<PathBuf> {
+        let folder = self.built.lock().map_err(|_| anyhow!("another thread has panicked"))?;
+        let built = folder.path().join(format!("{name}.exe"));
+        if !built.exists() {
+            compile(&drivers().join(name), &built)?;
+        }
+        Ok(built)
+    }
+
+    pub(crate) fn run(&self, engine: Engine, jobs: &[Job]) -> Result<Vec<Outcome>> {
+        let cpp = || self.compiled("first.cpp", compile_cpp).map(Command::new);
         let (mut command, arguments): (Command, &[&str]) = match engine {
             Engine::Pcre2 => {
                 return Ok(jobs.iter().map(|job| in_pcre2(job, pcre2::Regex::new)).collect());
@@ -169,14 +181,21 @@ impl Runner {
             }
             Engine::Perl => (programs::perl(), &["first.pl"]),
             Engine::Ruby => (programs::ruby(), &["first.rb"]),
-            Engine::Dotnet => (programs::dotnet(), &["First.exe"]),
-            Engine::StdRegex => (cpp(), &["std"]),
-            Engine::Boost => (cpp(), &["boost"]),
-            Engine::Regcomp => (cpp(), &["posix"]),
+            Engine::LenientPython => (programs::python(Release::Current), &["first.py", "lenient"]),
+            Engine::Oniguruma => (Command::new(self.compiled("first.c", programs::compile_with_oniguruma)?), &[]),
+            Engine::Go => (Command::new(self.compiled("first.go", programs::compile_go)?), &[]),
+            Engine::Dotnet => {
+                let mut dotnet = programs::dotnet();
+                dotnet.arg(self.compiled("First.cs", programs::compile_csharp)?);
+                (dotnet, &[])
+            }
+            Engine::StdRegex => (cpp()?, &["std"]),
+            Engine::Boost => (cpp()?, &["boost"]),
+            Engine::Regcomp => (cpp()?, &["posix"]),
         };
         let list = tempfile::NamedTempFile::new()?;
         fs::write(&list, listing(engine, jobs)?)?;
-        command.current_dir(&self.folder).args(arguments).arg(list.path());
+        command.current_dir(drivers()).args(arguments).arg(list.path());
         let output = String::from_utf8_lossy(&programs::output(&mut command)?).into_owned();
         let mut lines = output.lines();
         let outcomes = jobs.iter().map(|job| outcome(job, &mut lines)).collect::<Result<_>>();
@@ -251,7 +270,7 @@ fn regex_crate(job: &Job) -> Outcome {
 
 /// Runs `job` in our own matcher. Texts with lone surrogates are skipped, since a `str` cannot
 /// contain them.
-pub(super) fn ours(job: &Job, syntax: Syntax) -> Outcome {
+pub(crate) fn ours(job: &Job, syntax: Syntax) -> Outcome {
     let regex = RegexBuilder::new(&job.pattern).syntax(syntax).flags(&job.flags).build();
     let regex = regex.map_err(|error| error.to_string())?;
     in_each_text(job, |text| {

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 
-use super::runner::{Found, Job, Outcome};
+use super::{Found, Job, Outcome};
 
 /// The exit statuses of `xmllint`.
 const VALID: i32 = 0;

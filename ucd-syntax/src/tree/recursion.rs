@@ -7,10 +7,10 @@
 
 use std::ops::Range;
 
-use crate::tree::{Condition, Directive, Expr, ExprKind, StateTest};
+use super::{Condition, Directive, Expr, ExprKind, StateTest};
 
-/// The limit on rounds that propagate, along calls, which groups can match the empty text. A longer chain of
-/// such groups only loses its warning.
+/// The limit on rounds that propagate, along calls, which groups can match the empty text or can end. A
+/// longer chain of groups only loses its warning or its error.
 const ROUNDS: usize = 8;
 
 /// An edge of the call graph: the group `from` can enter `to` before it has consumed anything.
@@ -23,7 +23,7 @@ struct Edge {
 
 /// Returns the spans of the calls that lie on a cycle. `bodies` has the body of each group, starting with
 /// group 0.
-pub(super) fn empty_recursions(bodies: &[&Expr]) -> Vec<Range<usize>> {
+pub(crate) fn empty_recursions(bodies: &[&Expr]) -> Vec<Range<usize>> {
     let mut walk = Walk { can_be_empty: vec![false; bodies.len()], edges: Vec::new(), group: 0 };
     for _ in 0..ROUNDS {
         walk.edges.clear();
@@ -111,4 +111,42 @@ fn drop_dead_ends(edges: &mut Vec<Edge>, groups: usize, ends: fn(&Edge) -> (usiz
         }
     }
     edges.retain(|edge| ways_out[ends(edge).1] > 0);
+}
+
+/// Returns the span of a recursion that Oniguruma and Ruby refuse as never ending: one that can come back
+/// without having consumed anything, or one that every path takes.
+pub(crate) fn endless_recursion(bodies: &[&Expr]) -> Option<Range<usize>> {
+    let on_every_path = || endless_group(bodies).map(|body| body.span.clone());
+    empty_recursions(bodies).into_iter().next().or_else(on_every_path)
+}
+
+/// Returns the body of a group that calls itself on every path, if there is one.
+fn endless_group<'t>(bodies: &[&'t Expr]) -> Option<&'t Expr> {
+    let mut ends = vec![false; bodies.len()];
+    for _ in 0..ROUNDS {
+        let mut learnt = false;
+        // Backwards, so that a group comes before those that enclose it.
+        for (number, body) in bodies.iter().enumerate().rev() {
+            if !ends[number] && can_end(body, &ends) {
+                (ends[number], learnt) = (true, true);
+            }
+        }
+        if !learnt {
+            return ends.iter().rposition(|ends| !ends).map(|number| bodies[number]);
+        }
+    }
+    None
+}
+
+/// Returns whether some path through `expr` enters only groups that `ends` marks.
+fn can_end(expr: &Expr, ends: &[bool]) -> bool {
+    match &expr.kind {
+        &ExprKind::Capture(number, _) | &ExprKind::Call(number) => ends[number],
+        ExprKind::Concat(parts) => parts.iter().all(|part| can_end(part, ends)),
+        ExprKind::Alternation(branches) => branches.iter().any(|branch| can_end(branch, ends)),
+        ExprKind::Repeat(repeat) => repeat.min == 0 || can_end(&repeat.body, ends),
+        ExprKind::Atomic(body) | ExprKind::Around(_, body) | ExprKind::Enclosed(_, body) => can_end(body, ends),
+        ExprKind::Conditional(it) => can_end(&it.yes, ends) || can_end(&it.no, ends),
+        _ => true,
+    }
 }
