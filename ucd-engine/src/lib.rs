@@ -5,7 +5,7 @@
 //! so depend on `ucd-regex` instead.
 //!
 //! [`Engine::new`] compiles a pattern. A [`Searcher`] finds one match, a [`Series`] finds them all,
-//! and an [`EngineSet`] tells which of many patterns match.
+//! an [`EngineSet`] tells which of many patterns match, and an [`EngineScanner`] which matches first.
 //!
 //! ```
 //! use ucd_engine::{Engine, Goal, Limits, Searcher, compile_wildcard};
@@ -63,5 +63,5 @@ pub use groups::Groups;
 pub use hook::{CalloutAction, CalloutState, Hook};
 pub use limits::Limits;
 pub use request::Goal;
-pub use strategy::{Engine, EngineSet, Plan, Searcher, Series, Strategy, compile_wildcard};
+pub use strategy::{AfterEmpty, Engine, EngineScan, EngineScanner, EngineSet, First, Plan, Searcher, Series, Strategy, Succession, compile_wildcard};
 pub use text::utf8::Text;

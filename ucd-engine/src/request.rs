@@ -18,7 +18,7 @@ pub enum Goal {
 impl Goal {
     #[inline(always)]
     pub(crate) fn wants_captures(self) -> bool {
-        matches!(self, Self::Captures | Self::WholeText)
+        self == Self::Captures
     }
 }
 

@@ -37,6 +37,12 @@ impl<'t, H: Haystack + ?Sized> Match<'t, H> {
         Self { text, start, end }
     }
 
+    /// Returns the whole text that was searched.
+    #[inline]
+    pub(crate) fn haystack(&self) -> &'t H {
+        self.text
+    }
+
     #[inline]
     fn part(&self) -> &'t H {
         &self.text[self.range()]

@@ -5,6 +5,22 @@
 //! what most engines match. These docs call the two modes *cluster level* and *scalar level*. All Unicode
 //! data comes from [`ucd_tables`].
 //!
+//! **Coming from another engine?** Name its [`Syntax`], and your patterns keep their meaning:
+//!
+//! ```
+//! use ucd_regex::{Regex, RegexBuilder, Syntax};
+//!
+//! let letters = RegexBuilder::new(r"\p{L}+").syntax(Syntax::Pcre2).build()?; // or Rust, Oniguruma, Python…
+//! assert_eq!(letters.find("हिंदी")?.unwrap().as_str(), "ह");
+//! // `Regex::new` compiles the same pattern, but a letter then takes its vowel signs along.
+//! assert_eq!(Regex::new(r"\p{L}+")?.find("हिंदी")?.unwrap().as_str(), "हिंदी");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! For fancy-regex, whose classes are Unicode, the line is `Regex::new(&format!("(?u-w){pattern}"))`.
+//!
+//! In this crate's own syntax:
+//!
 //! ```
 //! use ucd_regex::Regex;
 //!
@@ -20,9 +36,11 @@
 //!   lookaround, backreferences, recursion and the set operators of UTS #18.
 //! - [`LinearRegex`] accepts only patterns that need no backtracking, so its searches return no `Result`.
 //! - [`bytes`] searches text that may be invalid UTF-8, and [`RegexSet`] searches for many patterns at once.
+//! - [`Scanner`] finds which of many patterns matches first from a position, as a lexer asks.
 //! - `regex!`, behind the `macros` feature, checks a pattern at compile time and turns its groups into
 //!   fields. [`compose`] builds a pattern from Rust values.
-//! - [`Syntax`] parses a pattern the way PCRE2, Java, JavaScript or the `regex` crate does.
+//! - [`Syntax`] parses a pattern the way PCRE2, Oniguruma, Ruby, Python, Go, .NET, Java, JavaScript or the
+//!   `regex` crate does, and [`template`] replaces the way four of them do.
 //! - [`CharClass`] evaluates a character class to a set, and [`export`] writes a class or a pattern for
 //!   another engine.
 //! - [`syntax`] exposes the syntax tree.
@@ -50,8 +68,10 @@ mod locations;
 mod methods;
 mod regex;
 mod replace;
+mod scanner;
 mod set;
 pub mod syntax;
+pub mod template;
 #[cfg(feature = "macros")]
 pub mod typed;
 
@@ -66,6 +86,7 @@ pub use linear::LinearRegex;
 pub use locations::CaptureLocations;
 pub use regex::Regex;
 pub use replace::{NoExpand, Replacer, ReplacerRef};
+pub use scanner::{Scan, Scanner, SearchAnchor};
 pub use set::{LinearRegexSet, RegexSet, RegexSetBuilder, SetMatches, SetMatchesIter};
 /// The answer that a [callout hook](RegexBuilder::callout) gives.
 ///

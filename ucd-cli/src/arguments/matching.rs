@@ -4,11 +4,13 @@
 //! that: it fills the positions in order, and [`Operands`] reassigns them.
 
 use std::borrow::Cow;
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
+use ucd_regex::template::TemplateSyntax;
 
-use super::choices::Notation;
+use super::choices::{Notation, one_of};
 use crate::failure::Failure;
 use crate::input::{self, Decoding, Input};
 
@@ -36,9 +38,19 @@ pub(crate) struct ReplaceArguments {
     replacement: Option<String>,
     /// The text to rewrite [default: standard input]
     text: Option<String>,
-    /// Read the text from a file, which is not modified
+    /// Read the text from a file; with --in-place, may be repeated
     #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
-    file: Option<PathBuf>,
+    file: Vec<PathBuf>,
+    /// Rewrite each --file instead of printing the result
+    #[arg(long)]
+    pub(crate) in_place: bool,
+    /// Read REPLACEMENT, and treat empty matches, as this engine does
+    #[arg(long, value_name = "NAME", ignore_case = true)]
+    #[arg(value_parser = one_of(TemplateSyntax::ALL, TemplateSyntax::name))]
+    pub(crate) template: Option<TemplateSyntax>,
+    /// Replace only the first N matches of each text, or with --lines of each line
+    #[arg(long, value_name = "N", value_parser = limit)]
+    pub(crate) limit: Option<NonZeroUsize>,
     #[command(flatten)]
     pub(crate) options: MatchOptions,
 }
@@ -87,8 +99,25 @@ impl ReplaceArguments {
             return Err(Failure::new("REPLACEMENT is missing; give '' to delete the matches"));
         }
         let replacement = given.remove(place);
-        Ok((self.options.operands(given, self.file.as_slice())?, replacement))
+        let operands = self.options.operands(given, &self.file)?;
+        let has_only_files = operands.inputs.iter().all(|input| matches!(input, Input::File(_)));
+        let message = match self.in_place {
+            false if operands.inputs.len() > 1 => {
+                "`replace` prints one text; give one `--file`, or rewrite several with `--in-place`"
+            }
+            true if !has_only_files => "`--in-place` rewrites files; name each with `--file PATH`",
+            true if self.options.decoding.lossy => {
+                "`--in-place` cannot be used with `--lossy`, which would lose bytes; name the encoding \
+                 instead: under `--encoding windows-1252` every byte is a character"
+            }
+            _ => return Ok((operands, replacement)),
+        };
+        Err(Failure::new(message))
     }
+}
+
+fn limit(given: &str) -> Result<NonZeroUsize, &'static str> {
+    given.parse().map_err(|_| "not a number from 1 up; leave out --limit to replace every match")
 }
 
 impl MatchOptions {

@@ -8,7 +8,7 @@ use super::state::{Backtracker, Frame, Memory};
 use crate::groups::UNSET;
 use crate::prefilter::Window;
 use crate::program::{Choice, Instruction};
-use crate::request::{Goal, Request};
+use crate::request::Request;
 use crate::text::ByteSet;
 use crate::{SearchError, SearchErrorKind};
 
@@ -125,11 +125,7 @@ impl Backtracker<'_, '_> {
                 &Instruction::EndIteration { register, exit } => {
                     Some((if self.get(register) == at { exit } else { next }, at))
                 }
-                Instruction::Match
-                    if self.goal != Goal::WholeText || at == self.haystack.text.len() =>
-                {
-                    return Ok(Some(at));
-                }
+                Instruction::Match if at >= self.haystack.least_end => return Ok(Some(at)),
                 Instruction::Match | Instruction::Fail => None,
                 Instruction::ResetStart => {
                     self.set(0, at);

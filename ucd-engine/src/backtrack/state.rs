@@ -82,7 +82,7 @@ pub(crate) struct Backtracker<'a, 't> {
     /// How far into the text the search is known to have read.
     pub(super) furthest: usize,
     /// Where the current attempt began.
-    pub(super) start: usize,
+    pub(crate) start: usize,
     /// The first position at which the next attempt may begin. Loops and verbs can raise it.
     pub(super) resume: usize,
 }

@@ -59,6 +59,13 @@ impl Starts {
         Ok(())
     }
 
+    /// Returns the bytes that the [first steps](Self::begin_with) can begin with.
+    #[inline]
+    pub(crate) fn first_bytes(&self) -> ByteSet {
+        let of_set = |set: &ScalarSet| ByteSet::first_bytes(set.ranges().char_ranges());
+        self.first_scalars.as_deref().map_or(ByteSet::ALL, of_set)
+    }
+
     /// Records that every match contains a character from each of `lists`.
     pub(crate) fn require(&mut self, lists: &[Vec<Step>], program: &Program) {
         self.required = lists.iter().map(|steps| program.first_bytes_of_any(steps)).collect();

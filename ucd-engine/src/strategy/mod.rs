@@ -20,10 +20,12 @@
 mod engine;
 mod plan;
 mod policy;
+mod scanner;
 mod scratch;
 mod searcher;
 mod series;
 mod set;
+mod succession;
 #[cfg(test)]
 mod tests;
 mod wildcard;
@@ -31,7 +33,9 @@ mod wildcard;
 pub use engine::Engine;
 pub use plan::Plan;
 pub use policy::Strategy;
+pub use scanner::{EngineScan, EngineScanner, First};
 pub use searcher::Searcher;
 pub use series::Series;
 pub use set::EngineSet;
+pub use succession::{AfterEmpty, Succession};
 pub use wildcard::compile_wildcard;

@@ -54,13 +54,15 @@ impl Drop for Loan<'_> {
 
 /// Searches one text with one engine, any number of times, under one step budget.
 pub struct Searcher<'r, 't> {
-    engine: &'r Engine,
-    haystack: Haystack<'t>,
+    pub(super) engine: &'r Engine,
+    pub(super) haystack: Haystack<'t>,
     window: Window,
     batches: Batches,
     scratch: Loan<'r>,
     /// The step budget. The steps taken so far are counted in `haystack.work`.
     steps: u64,
+    /// No attempt before this succeeded in the last run of the backtracker or the Pike VM.
+    last_attempt: usize,
 }
 
 impl<'r, 't> Searcher<'r, 't> {
@@ -81,6 +83,7 @@ impl<'r, 't> Searcher<'r, 't> {
             batches: Batches::default(),
             scratch: Loan(None),
             steps,
+            last_attempt: 0,
         }
     }
 
@@ -124,7 +127,8 @@ impl<'r, 't> Searcher<'r, 't> {
 
     /// Returns the first match that starts at or after byte `from`.
     ///
-    /// `\G` matches at `origin`, which is a character boundary or the end of the previous match.
+    /// `\G` matches at `origin`, which is a character boundary, the end of the previous match, or
+    /// past the end of the text.
     #[inline(always)]
     pub(super) fn search(&mut self, mut from: usize, origin: usize, goal: Goal) -> Found {
         let (Engine { program, starts, dfa, shortest, opening, .. }, haystack) =
@@ -134,7 +138,8 @@ impl<'r, 't> Searcher<'r, 't> {
             return Ok(None);
         }
         if goal == Goal::WholeText {
-            return self.attempt_from(Request { start: 0, anchored: true, goal });
+            let least_end = haystack.text.len();
+            return self.attempt_reaching(0, least_end);
         }
         let Some(dfa) = dfa else { return self.search_without_dfa(from, goal) };
         // After an empty match, the caller has moved on by one byte, perhaps into a character.
@@ -152,6 +157,23 @@ impl<'r, 't> Searcher<'r, 't> {
             return Ok(None);
         }
         self.search_with_dfa(dfa, from, goal)
+    }
+
+    /// Returns the first match that starts at `start` and ends no sooner than `least_end`, with its
+    /// groups.
+    #[inline]
+    pub(super) fn attempt_reaching(&mut self, start: usize, least_end: usize) -> Found {
+        self.haystack.least_end = least_end;
+        let found = self.attempt_from(Request { start, anchored: true, goal: Goal::Captures });
+        self.haystack.least_end = 0;
+        found
+    }
+
+    /// Returns where the attempt began that found `span`, which is before its start if `\K` moved
+    /// that. After a run of the Pike VM it is only a lower bound.
+    #[inline]
+    pub(super) fn attempt_of(&self, span: &Range<usize>) -> usize {
+        if self.engine.resets_start { self.last_attempt } else { span.start }
     }
 
     /// Returns the match after the one that ended at `from`, if a batch has it. It is never empty.
@@ -223,7 +245,7 @@ impl<'r, 't> Searcher<'r, 't> {
             Outcome::Found(span) => {
                 *expects_failure = false;
                 if !starts.anchored {
-                    self.batches.note_single(span.end - self.haystack.origin);
+                    self.batches.note_single(span.end.saturating_sub(self.haystack.origin));
                 }
                 self.complete(span, goal)
             }
@@ -303,15 +325,17 @@ impl<'r, 't> Searcher<'r, 't> {
         let (Engine { program, starts, .. }, memory) =
             (self.engine, &mut self.scratch.get(self.engine).backtrack);
         memory.slots.resize(program.slots, UNSET);
-        let end =
-            Backtracker::new(program, starts, &mut self.haystack, memory, request.goal, budget)
-                .search(request, &mut self.window)?;
+        let mut backtracker =
+            Backtracker::new(program, starts, &mut self.haystack, memory, request.goal, budget);
+        let end = backtracker.search(request, &mut self.window)?;
+        self.last_attempt = backtracker.start;
         Ok(end.map(|end| memory.slots[0]..end))
     }
 
     #[cold]
     fn run_pike_vm(&mut self, request: Request) -> Option<Range<usize>> {
         debug_assert!(self.engine.is_linear);
+        self.last_attempt = request.start;
         let Engine { program, starts, .. } = self.engine;
         let Scratch { pike: memory, backtrack: backtrack::Memory { slots, .. }, .. } =
             self.scratch.get(self.engine);

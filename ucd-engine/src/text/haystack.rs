@@ -30,6 +30,8 @@ pub(crate) struct Haystack<'t> {
     string: Option<&'t str>,
     /// Where `\G` matches.
     pub(crate) origin: usize,
+    /// The backtracker and the Pike VM pass over a match that ends before this.
+    pub(crate) least_end: usize,
     /// Steps taken so far: one for each instruction, and one for each byte that a step reads.
     pub(crate) work: u64,
     /// Whether the matcher can stand inside a cluster.
@@ -60,6 +62,7 @@ impl<'t> Haystack<'t> {
             text,
             string,
             origin: 0,
+            least_end: 0,
             work: 0,
             splits_clusters,
             last_cluster: 0..0,

@@ -98,8 +98,7 @@ impl PikeVm<'_, '_> {
             next.places.clear();
             next.slots.clear();
             let haystack = &mut *self.haystack;
-            let goal = request.goal;
-            let mut round = Round { program, haystack, at, goal, tracked: &tracked, slots, next };
+            let mut round = Round { program, haystack, at, tracked: &tracked, slots, next };
             let mut threads = current.places.iter().zip(current.slots.chunks(found.len()));
             let mut matched = threads.any(|(&(thread, wake), own_slots)| {
                 own_slots.clone_into(round.slots);
@@ -129,7 +128,7 @@ impl PikeVm<'_, '_> {
             std::mem::swap(current, next);
             // Move to the next position at which a thread wakes or an attempt starts.
             match current.places.iter().map(|&(_, wake)| wake).chain(start).min() {
-                Some(next) if !(matched && goal == Goal::Existence) => at = next,
+                Some(next) if !(matched && request.goal == Goal::Existence) => at = next,
                 _ => return end,
             }
         }
@@ -141,7 +140,6 @@ struct Round<'a, 't> {
     program: &'a Program,
     haystack: &'a mut Haystack<'t>,
     at: usize,
-    goal: Goal,
     /// The slots that this pass records.
     tracked: &'a Range<usize>,
     slots: &'a mut Vec<usize>,
@@ -167,7 +165,7 @@ impl Follower for Round<'_, '_> {
     }
 
     fn matched(&mut self, _: Pc) -> bool {
-        self.goal != Goal::WholeText || self.at == self.haystack.text.len()
+        self.at >= self.haystack.least_end
     }
 
     fn save(&mut self, slot: usize) -> Option<usize> {
