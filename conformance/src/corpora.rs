@@ -34,17 +34,30 @@ impl Row {
 
     /// Returns the start of the pattern, for a report.
     pub(crate) fn excerpt(&self) -> String {
-        format!("/{}/{}", String::from_iter(self.job.pattern.chars().take(200)).escape_debug(), self.job.flags)
+        format!(
+            "/{}/{}",
+            String::from_iter(self.job.pattern.chars().take(200)).escape_debug(),
+            self.job.flags
+        )
     }
 
     fn parse(line: &Value) -> Option<Self> {
         let (mut texts, mut answers) = (Vec::new(), Vec::new());
         for case in line["cases"].as_array()? {
             let text = case[0].as_str()?;
-            let offset = |bytes: &Value| Some(text.get(..bytes.as_u64()? as usize)?.chars().count());
-            let span = |span: &Value| if span.is_null() { Some(None) } else { Some(Some(offset(&span[0])?..offset(&span[1])?)) };
+            let offset =
+                |bytes: &Value| Some(text.get(..bytes.as_u64()? as usize)?.chars().count());
+            let span = |span: &Value| {
+                if span.is_null() {
+                    Some(None)
+                } else {
+                    Some(Some(offset(&span[0])?..offset(&span[1])?))
+                }
+            };
             answers.push(match case[1].as_array() {
-                Some(spans) => Found::Groups(spans.iter().map(span).collect::<Option<_>>()?).trimmed(),
+                Some(spans) => {
+                    Found::Groups(spans.iter().map(span).collect::<Option<_>>()?).trimmed()
+                }
                 None => Found::Nothing,
             });
             texts.push(text.to_owned());
@@ -56,7 +69,8 @@ impl Row {
 
 pub(crate) fn check(folder: Option<&Path>) -> Result<Vec<Check>> {
     let folder = folder.context("the suite `corpora` needs a folder of patterns; set UCD_CORPORA to one, or name other suites with --only")?;
-    let entries = fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
+    let entries =
+        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
     let mut paths = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "jsonl"));
     paths.sort();
@@ -76,9 +90,13 @@ pub(crate) fn check(folder: Option<&Path>) -> Result<Vec<Check>> {
 fn read(path: &Path) -> Result<Vec<Row>> {
     let mut rows = Vec::new();
     for (line, number) in fs::read_to_string(path)?.lines().zip(1..) {
-        let line: Value = serde_json::from_str(line).with_context(|| format!("line {number} is not JSON"))?;
+        let line: Value =
+            serde_json::from_str(line).with_context(|| format!("line {number} is not JSON"))?;
         if line.get("pattern").is_some() {
-            rows.push(Row::parse(&line).with_context(|| format!("line {number} is not a pattern with its cases"))?);
+            rows.push(
+                Row::parse(&line)
+                    .with_context(|| format!("line {number} is not a pattern with its cases"))?,
+            );
         }
     }
     Ok(rows)
@@ -91,14 +109,20 @@ fn check_matches(name: &str, rows: &[Row]) -> Check {
         match runner::ours(&row.job, row.syntax) {
             Ok(found) => {
                 accepted += 1;
-                for ((ours, theirs), text) in found.into_iter().zip(&row.answers).zip(&row.job.texts) {
-                    check.equal(&ours.trimmed(), theirs, || format!("{} on {text:X?}", row.excerpt()));
+                for ((ours, theirs), text) in
+                    found.into_iter().zip(&row.answers).zip(&row.job.texts)
+                {
+                    check.equal(&ours.trimmed(), theirs, || {
+                        format!("{} on {text:X?}", row.excerpt())
+                    });
                 }
             }
             Err(error) => check.note(format!("{} is refused: {error}", row.excerpt())),
         }
     }
     check.note(format!("{accepted} of {} patterns are accepted", rows.len()));
-    check.expect(f64::from(accepted) >= ACCEPTED * rows.len() as f64, || "too few are accepted".into());
+    check.expect(f64::from(accepted) >= ACCEPTED * rows.len() as f64, || {
+        "too few are accepted".into()
+    });
     check
 }

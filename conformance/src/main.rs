@@ -25,6 +25,7 @@ mod programs;
 mod properties;
 mod ranges;
 mod reader;
+mod replacing;
 mod report;
 mod runner;
 mod security;
@@ -68,6 +69,7 @@ const ENGINE_SUITES: &[Suite] = &[
     Suite("matcher", |_, arguments| Ok(matcher::check(&arguments.seed))),
     Suite("syntaxes", |_, arguments| syntaxes::check(&arguments.seed)),
     Suite("syntax-names", |source, _| syntaxes::names::check(source)),
+    Suite("templates", |_, arguments| replacing::check(&arguments.seed)),
     Suite("corpora", |_, arguments| corpora::check(arguments.corpora.as_deref())),
     Suite("width-peers", |source, _| width::check_peers(source)),
 ];

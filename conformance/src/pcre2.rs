@@ -33,6 +33,8 @@ const NO_SHORTCUTS: u32 = 0x4000 | 0x8000 | 0x1_0000;
 const UTF: u32 = 0x8_0000;
 
 const NO_UTF_CHECK: u32 = 0x4000_0000;
+/// `SUBSTITUTE_GLOBAL` and `SUBSTITUTE_EXTENDED`.
+const REPLACE_ALL: u32 = 0x100 | 0x200;
 const JIT_COMPLETE: u32 = 1;
 const CONFIG_VERSION: u32 = 11;
 const ERROR_NO_MATCH: c_int = -1;
@@ -74,6 +76,7 @@ functions! {
     pcre2_set_match_limit(Handle, u32) -> c_int;
     pcre2_set_callout(Handle, CalloutFunction, Handle) -> c_int;
     pcre2_match(Handle, *const u8, usize, usize, u32, Handle, Handle) -> c_int;
+    pcre2_substitute(Handle, *const u8, usize, usize, u32, Handle, Handle, *const u8, usize, *mut u8, *mut usize) -> c_int;
     pcre2_get_ovector_count(Handle) -> u32;
     pcre2_get_ovector_pointer(Handle) -> *const [usize; 2];
     pcre2_get_mark(Handle) -> *const u8;
@@ -200,6 +203,29 @@ impl Regex {
         // SAFETY: the context is alive.
         unsafe { (functions().pcre2_set_callout)(self.context, callout, ptr::null_mut()) };
         self
+    }
+
+    /// Replaces every match in `text`. Returns `None` on an error, or if the result is over 4 KiB.
+    pub(crate) fn replace_all(&mut self, text: &str, replacement: &str) -> Option<String> {
+        let mut out = [0; 4096];
+        let (mut length, Self { code, data, context }) = (out.len(), &*self);
+        // SAFETY: each pointer comes with its length.
+        let status = unsafe {
+            (functions().pcre2_substitute)(
+                *code,
+                pointer(text),
+                text.len(),
+                0,
+                REPLACE_ALL,
+                *data,
+                *context,
+                pointer(replacement),
+                replacement.len(),
+                out.as_mut_ptr(),
+                &mut length,
+            )
+        };
+        (status >= 0).then(|| String::from_utf8_lossy(&out[..length]).into())
     }
 
     /// The first match in `text` that starts at or after the byte `start`.

@@ -60,8 +60,16 @@ pub(crate) fn compile_go(source: &Path, built: &Path) -> Result<()> {
 pub(crate) fn compile_with_oniguruma(source: &Path, built: &Path) -> Result<()> {
     let [headers, libraries] = ["include", "lib"].map(|folder| installed("oniguruma").join(folder));
     let mut compiler = Command::new("cc");
-    compiler.args(["-Wall", "-Wextra", "-Werror", "-I"]).args([&headers, source]).arg("-o").arg(built);
-    compiler.arg("-L").arg(&libraries).args(["-lonig", "-Xlinker", "-rpath", "-Xlinker"]).arg(&libraries);
+    compiler
+        .args(["-Wall", "-Wextra", "-Werror", "-I"])
+        .args([&headers, source])
+        .arg("-o")
+        .arg(built);
+    compiler
+        .arg("-L")
+        .arg(&libraries)
+        .args(["-lonig", "-Xlinker", "-rpath", "-Xlinker"])
+        .arg(&libraries);
     output(&mut compiler).map(drop)
 }
 

@@ -132,7 +132,10 @@ fn drivers() -> PathBuf {
 
 fn compile_cpp(source: &Path, built: &Path) -> Result<()> {
     let mut compiler = Command::new("g++");
-    programs::output(compiler.arg("-std=c++17").arg(source).args(["-lboost_regex", "-o"]).arg(built)).map(drop)
+    programs::output(
+        compiler.arg("-std=c++17").arg(source).args(["-lboost_regex", "-o"]).arg(built),
+    )
+    .map(drop)
 }
 
 impl Runner {
@@ -182,7 +185,9 @@ impl Runner {
             Engine::Perl => (programs::perl(), &["first.pl"]),
             Engine::Ruby => (programs::ruby(), &["first.rb"]),
             Engine::LenientPython => (programs::python(Release::Current), &["first.py", "lenient"]),
-            Engine::Oniguruma => (Command::new(self.compiled("first.c", programs::compile_with_oniguruma)?), &[]),
+            Engine::Oniguruma => {
+                (Command::new(self.compiled("first.c", programs::compile_with_oniguruma)?), &[])
+            }
             Engine::Go => (Command::new(self.compiled("first.go", programs::compile_go)?), &[]),
             Engine::Dotnet => {
                 let mut dotnet = programs::dotnet();

@@ -20,6 +20,9 @@ use std::ops::Range;
 
 use anyhow::Result;
 use ucd_regex::{CalloutAction, Error, Level, RegexBuilder, Syntax};
+use ucd_syntax::limits::SizeBudget;
+use ucd_syntax::read::{self, Notation};
+use ucd_syntax::tree::Tree;
 
 use self::generator::Words;
 use crate::parallel;
@@ -94,7 +97,13 @@ pub(crate) fn check(seeds: &[u64]) -> Result<Vec<Check>> {
 
 /// Returns the name of the departure that explains why we and the engine of `syntax` find different things
 /// in a `text` of `job`, if that engine is one that the [`Runner`] drives for these checks.
-pub(crate) fn departure(syntax: Syntax, job: &Job, text: &Text, ours: &Found, theirs: &Found) -> Option<&'static str> {
+pub(crate) fn departure(
+    syntax: Syntax,
+    job: &Job,
+    text: &Text,
+    ours: &Found,
+    theirs: &Found,
+) -> Option<&'static str> {
     let oracle = match syntax {
         Syntax::Oniguruma => Oracle::Oniguruma,
         Syntax::Ruby => Oracle::Ruby,
@@ -106,8 +115,26 @@ pub(crate) fn departure(syntax: Syntax, job: &Job, text: &Text, ours: &Found, th
     let text = String::from_iter(text.iter().copied().filter_map(char::from_u32));
     let [ours, theirs] = [ours, theirs].map(|found| driven::outcome((found.clone(), &text)));
     let case = &Case { flags: "", pattern: job.pattern.clone(), texts: Vec::new() };
-    let disagreement = departures::Disagreement { oracle, syntax, case, text: &text, ours: Ok(&ours), theirs: Some(&theirs) };
+    let disagreement = departures::Disagreement {
+        oracle,
+        syntax,
+        case,
+        text: &text,
+        ours: Ok(&ours),
+        theirs: Some(&theirs),
+    };
     departures::explain(&disagreement).map(|it| it.name)
+}
+
+/// Returns the tree of a pattern in another engine's syntax, if we accept it.
+pub(crate) fn semantic_tree(syntax: Syntax, pattern: &str, flags: &str) -> Option<Tree> {
+    let (notation, budget) = (Notation::new(syntax, flags), &mut SizeBudget::new(usize::MAX));
+    let read = || {
+        read::pattern(pattern, notation, budget, |_, _| {
+            unreachable!("only native patterns have wildcards")
+        })
+    };
+    (syntax != Syntax::Native).then(read)?.ok()
 }
 
 fn answers_of(oracle: Oracle, cases: &[Case], runner: &Runner) -> Result<Vec<Answer>> {
@@ -134,13 +161,21 @@ fn check_family(family: &Family, seeds: &[u64], runner: &Runner) -> Result<Check
     {
         let ours = our_answer(family.syntax, level, case);
         let mut disagree = |text: &str, ours: Result<&str, &Error>, theirs: Option<&str>| {
-            let disagreement =
-                departures::Disagreement { oracle: family.oracle, syntax: family.syntax, case, text, ours, theirs };
+            let disagreement = departures::Disagreement {
+                oracle: family.oracle,
+                syntax: family.syntax,
+                case,
+                text,
+                ours,
+                theirs,
+            };
             match departures::explain(&disagreement) {
                 Some(departure) => *counts.entry(departure.name).or_default() += 1,
                 None => check.fail(format!(
                     "{:?} /{} on {text:?}, {level:?}: ours {:?}, theirs {theirs:?}",
-                    case.pattern, case.flags, ours.map_err(Error::message)
+                    case.pattern,
+                    case.flags,
+                    ours.map_err(Error::message)
                 )),
             }
         };

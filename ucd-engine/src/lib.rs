@@ -63,5 +63,8 @@ pub use groups::Groups;
 pub use hook::{CalloutAction, CalloutState, Hook};
 pub use limits::Limits;
 pub use request::Goal;
-pub use strategy::{AfterEmpty, Engine, EngineScan, EngineScanner, EngineSet, First, Plan, Searcher, Series, Strategy, Succession, compile_wildcard};
+pub use strategy::{
+    AfterEmpty, Engine, EngineScan, EngineScanner, EngineSet, First, Plan, Searcher, Series,
+    Strategy, Succession, compile_wildcard,
+};
 pub use text::utf8::Text;

@@ -46,7 +46,12 @@ impl Source {
         match source.syntax {
             Syntax::Native => source.delimit(),
             Syntax::Pcre2 => source.flags.insert_str(0, "xx"),
-            Syntax::Java | Syntax::Rust => source.flags.insert(0, 'x'),
+            Syntax::Java
+            | Syntax::Rust
+            | Syntax::Oniguruma
+            | Syntax::Ruby
+            | Syntax::Python
+            | Syntax::Dotnet => source.flags.insert(0, 'x'),
             syntax => {
                 let message = format!(
                     "a leading newline makes the pattern multi-line, which the {syntax} syntax does not support; start the pattern right after the quote"

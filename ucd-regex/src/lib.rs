@@ -17,7 +17,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! For fancy-regex, whose classes are Unicode, the line is `Regex::new(&format!("(?u-w){pattern}"))`.
+//! For fancy-regex, which has no `Syntax`, the line is `Regex::new(&format!("(*LF)(?u-w){pattern}"))`.
 //!
 //! In this crate's own syntax:
 //!

@@ -156,7 +156,10 @@ impl<'t, H: Haystack + ?Sized> Scan<'_, 't, H> {
     /// assert_eq!((rule, &groups[1]), (0, "x"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn find_at(&mut self, start: usize) -> Result<Option<(usize, Captures<'t, H>)>, SearchError> {
+    pub fn find_at(
+        &mut self,
+        start: usize,
+    ) -> Result<Option<(usize, Captures<'t, H>)>, SearchError> {
         self.find_at_with(start, SearchAnchor::AtStart)
     }
 

@@ -42,7 +42,9 @@ impl Folding {
             (Self::JoinedI, '\u{130}' | '\u{131}') => 'i',
             (Self::Invariant, '\u{130}' | '\u{10000}'..) => c,
             (Self::Lowercase | Self::Invariant, _) => case::simple_lowercase(c),
-            (Self::Simple | Self::Restricted | Self::Turkish | Self::JoinedI, _) => case::simple_fold(c),
+            (Self::Simple | Self::Restricted | Self::Turkish | Self::JoinedI, _) => {
+                case::simple_fold(c)
+            }
         }
     }
 

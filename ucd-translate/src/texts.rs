@@ -22,13 +22,16 @@ pub(crate) struct Texts {
 impl Texts {
     pub(crate) fn new(target: &Flavor, promised: Option<&CharSet>) -> Self {
         let possible = set_of(target.spelling.absent).complement();
-        let Some(promised) = promised else { return Self { universe: possible, free: CharSet::new() } };
+        let Some(promised) = promised else {
+            return Self { universe: possible, free: CharSet::new() };
+        };
         // A wider promise is as true. This one has all the cases of its letters, but for the four outside
         // ASCII that go with `i`, `k` and `s`. So an option that ignores case does no more harm under it.
         let ascii = range_set(0..=0x7F);
         let letters = set_of(&[0x41..=0x5A, 0x61..=0x7A]);
         let others = Folding::JoinedI.closure(&promised.intersection(&ascii.complement()));
-        let universe = promised.intersection(&ascii).union(&letters).union(&others).intersection(&possible);
+        let universe =
+            promised.intersection(&ascii).union(&letters).union(&others).intersection(&possible);
         let free = possible.difference(&Folding::JoinedI.closure(&universe));
         Self { universe, free }
     }
@@ -81,7 +84,9 @@ impl Narrowing<'_> {
         let only_at_start = inner_line_start(expr).is_some_and(|ends| self.is_empty(ends.scalars));
         match expr.kind {
             _ if only_at_start => expr.kind = ExprKind::Look(Look::TextStart),
-            ExprKind::Look(look) => expr.kind = self.look(look).map_or(ExprKind::Concat(Vec::new()), ExprKind::Look),
+            ExprKind::Look(look) => {
+                expr.kind = self.look(look).map_or(ExprKind::Concat(Vec::new()), ExprKind::Look)
+            }
             _ => expr.for_each_child(|child| self.visit(child)),
         }
     }
@@ -92,16 +97,21 @@ impl Narrowing<'_> {
 
     /// Returns the simplest assertion that holds where `look` does, or `None` if that is everywhere.
     fn look(&self, look: Look) -> Option<Look> {
-        let narrowed = |ends: LineEnds| LineEnds { joins_crlf: ends.joins_crlf && self.has_crlf, ..ends };
+        let narrowed =
+            |ends: LineEnds| LineEnds { joins_crlf: ends.joins_crlf && self.has_crlf, ..ends };
         Some(match look {
             Look::LineStart(ends) if self.is_empty(ends.scalars) => Look::TextStart,
-            Look::LineEnd(ends) | Look::LastLineEnd(ends) if self.is_empty(ends.scalars) => Look::TextEnd,
+            Look::LineEnd(ends) | Look::LastLineEnd(ends) if self.is_empty(ends.scalars) => {
+                Look::TextEnd
+            }
             Look::LineStart(ends) => Look::LineStart(narrowed(ends)),
             Look::LineEnd(ends) => Look::LineEnd(narrowed(ends)),
             Look::LastLineEnd(ends) => Look::LastLineEnd(narrowed(ends)),
             Look::NotInsideLineEnd if !self.has_crlf => return None,
             Look::Neighbor { class, negated: true, .. } if self.is_empty(class) => return None,
-            Look::WordWithMarks { word, negated } if !self.has_marks => Look::SimpleWord { word, negated },
+            Look::WordWithMarks { word, negated } if !self.has_marks => {
+                Look::SimpleWord { word, negated }
+            }
             _ => look,
         })
     }

@@ -18,7 +18,9 @@ pub fn translate(tree: &Tree, request: &Request) -> Result<Translation> {
     let unsupported = |message| Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
     let dialect = request.dialect;
     let Some(target) = flavor_of(dialect) else {
-        return unsupported(format!("{dialect} holds a class, not a pattern; choose a regex dialect"));
+        return unsupported(format!(
+            "{dialect} holds a class, not a pattern; choose a regex dialect"
+        ));
     };
     write(tree, target, request).map_err(|error| {
         let mut message = error.message().to_owned();
@@ -74,7 +76,9 @@ fn write(tree: &Tree, target: &'static Flavor, request: &Request) -> Result<Tran
     let texts = Texts::new(target, request.texts.as_ref());
     let narrowed = request.texts.is_some().then(|| texts.narrow(tree));
     let tree = narrowed.as_ref().unwrap_or(tree);
-    if target.answer == Answer::WholeText && effective_extent(tree, request.extent) == Extent::Search {
+    if target.answer == Answer::WholeText
+        && effective_extent(tree, request.extent) == Extent::Search
+    {
         let message = format!("{} cannot express a search; {ASK_FOR_WHOLE}", target.dialect);
         return Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
     }
@@ -83,7 +87,13 @@ fn write(tree: &Tree, target: &'static Flavor, request: &Request) -> Result<Tran
     fallbacks.into_iter().fold(attempt(first), |result, next| result.or_else(|_| attempt(next)))
 }
 
-fn write_by(tree: &Tree, target: &'static Flavor, request: &Request, texts: &Texts, approach: Approach) -> Result<Translation> {
+fn write_by(
+    tree: &Tree,
+    target: &'static Flavor,
+    request: &Request,
+    texts: &Texts,
+    approach: Approach,
+) -> Result<Translation> {
     let rewritten = rewrite(tree, target, request, texts, approach)?;
     let too_large = |message| Error::new(ErrorKind::Limit, tree.span.clone(), message);
     if target.limits.program.is_some_and(|program| !fits(&rewritten.root, program)) {

@@ -26,7 +26,13 @@ pub struct Request {
 impl Request {
     /// Creates the default request for `dialect`.
     pub fn new(dialect: Dialect) -> Self {
-        Self { dialect, extent: Extent::Search, sets: Sets::Named, names: Names::Dropped, texts: None }
+        Self {
+            dialect,
+            extent: Extent::Search,
+            sets: Sets::Named,
+            names: Names::Dropped,
+            texts: None,
+        }
     }
 }
 
@@ -110,7 +116,8 @@ impl Translation {
     /// group or a recursion level needs them. A name that several groups or [copies](Self::copies) share
     /// appears once for each, and means the first that captured.
     pub fn names(&self) -> impl Iterator<Item = (&str, usize)> {
-        let named = self.names.iter().zip(1..).filter_map(|(name, group)| Some((name.as_deref()?, group)));
+        let named =
+            self.names.iter().zip(1..).filter_map(|(name, group)| Some((name.as_deref()?, group)));
         named.flat_map(|(name, group)| self.copies(group).iter().map(move |&number| (name, number)))
     }
 

@@ -2,8 +2,11 @@
 //! docs/matcher-performance.md gives the method.
 
 mod cases;
+mod grammar;
+mod highlight;
 mod job;
 mod kinds;
+mod regset;
 mod sets;
 
 use std::path::PathBuf;
@@ -25,7 +28,11 @@ const HIGHEST_RATIO: f64 = 10.0;
 #[derive(Parser)]
 struct Options {
     #[arg(long)]
-    jobs: PathBuf,
+    jobs: Option<PathBuf>,
+    #[arg(long, requires = "samples")]
+    grammars: Option<PathBuf>,
+    #[arg(long)]
+    samples: Option<PathBuf>,
     #[arg(long)]
     corpus: Option<PathBuf>,
     #[arg(long)]
@@ -123,24 +130,35 @@ fn capped_mean(details: &[Detail]) -> f64 {
 }
 
 fn run(options: &Options) -> Result<bool> {
-    let given = job::read(&options.jobs)?;
+    let given = options.jobs.as_deref().map(job::read).transpose()?.unwrap_or_default();
+    let languages = match options.grammars.as_ref().zip(options.samples.as_ref()) {
+        Some((grammars, samples)) => grammar::read(grammars, samples)?,
+        None => Vec::new(),
+    };
     let own = kinds::jobs(&Corpus::load(options.corpus.as_deref())?);
     let (rules, mut tasks) = (sets::jobs(), Vec::new());
-    for Plan { id, peer, target, floor, jobs, cases } in plans(&given, &own, &rules) {
-        // `jobs-scalar/08` picks the jobs of that row whose names start with `08`.
-        let is_wanted = |job: &&Job| {
-            let path = format!("{id}/{}", job.name);
-            let names = |only: &String| {
-                only.strip_suffix('$').map_or(path.starts_with(only), |it| it == id)
-            };
-            options.only.is_empty() || options.only.iter().any(names)
-        };
+    // `jobs-scalar/08` picks the jobs of that row whose names start with `08`.
+    let is_wanted = |id: &str, name: &str| {
+        let path = format!("{id}/{name}");
+        let names =
+            |only: &String| only.strip_suffix('$').map_or(path.starts_with(only), |it| it == id);
+        options.only.is_empty() || options.only.iter().any(names)
+    };
+    let plans = plans(&given, &own, &rules).into_iter().filter(|_| options.jobs.is_some());
+    for Plan { id, peer, target, floor, jobs, cases } in plans {
         let mut task = Task::new(id, peer, target, Vec::new());
         task.floor = floor;
-        for job in jobs.into_iter().filter(is_wanted) {
+        for job in jobs.into_iter().filter(|job| is_wanted(id, &job.name)) {
             task.cases.extend(cases(job).with_context(|| format!("{id} on {}", job.name))?);
         }
         tasks.extend((!task.cases.is_empty()).then_some(task));
+    }
+    for (id, target, case) in highlight::ROWS {
+        let wanted = languages.iter().filter(|language| is_wanted(id, &language.name));
+        let cases = wanted
+            .map(|it| case(it).with_context(|| format!("{id} on {}", it.name)))
+            .collect::<Result<Vec<_>>>()?;
+        tasks.extend((!cases.is_empty()).then(|| Task::new(id, "OnigRegSet", target, cases)));
     }
     ensure!(
         !tasks.is_empty(),

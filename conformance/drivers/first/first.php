@@ -28,6 +28,7 @@ foreach (file($argv[1], FILE_IGNORE_NEW_LINES) as $line) {
     $span = fn ($group) => $group[0] === null
         ? '-'
         : offset($text, $group[1]) . ',' . offset($text, $group[1] + strlen($group[0]));
-    unset($groups['MARK']);
+    // A named group is listed twice, and the mark once.
+    $groups = array_filter($groups ?? [], 'is_int', ARRAY_FILTER_USE_KEY);
     echo $count === false ? '!' : ($count ? implode(' ', array_map($span, $groups)) : 'none'), "\n";
 }

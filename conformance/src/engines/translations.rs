@@ -22,12 +22,12 @@ use ucd_tables::GeneralCategory;
 
 use self::cases::Case;
 use self::grammars::GRAMMARS;
-use crate::runner::{Engine, Found, Job, Runner, Text};
 use self::sources::Source;
 use super::grammar::is_portable_atom;
 use crate::parallel;
 use crate::programs::Release::{Current, System};
 use crate::report::Check;
+use crate::runner::{Engine, Found, Job, Runner, Text};
 
 const PATTERNS_OF_EACH_SOURCE: usize = 300;
 
@@ -169,7 +169,9 @@ fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> b
     let is_too_large = error.kind() == ucd_regex::ErrorKind::Limit;
     match (syntax, dialect) {
         (Syntax::Portable, _) => false,
-        _ if case.keeps_names && error.message().contains("several groups here") => case.has(&["(?<n>"]),
+        _ if case.keeps_names && error.message().contains("several groups here") => {
+            case.has(&["(?<n>"])
+        }
         (Syntax::Java, Dialect::Js) => case.uses.lookbehind && case.has(&[r"\X"]),
         (Syntax::Java, Dialect::JsEs5) => {
             case.uses.lookbehind
@@ -231,9 +233,9 @@ impl Trial<'_> {
         let is_mark = |c| GeneralCategory::of(c) == GeneralCategory::NonspacingMark;
         let mut differences = self.translation.warnings().iter().map(|it| it.difference());
         differences.find(|difference| match difference {
-            Difference::GroupInRepetition | Difference::GroupInLookbehind | Difference::GroupInCall => {
-                self.case.uses.backreference || is_same_match
-            }
+            Difference::GroupInRepetition
+            | Difference::GroupInLookbehind
+            | Difference::GroupInCall => self.case.uses.backreference || is_same_match,
             Difference::AstralCharacter => text.iter().any(|&code_point| code_point >= 0xD800),
             Difference::StartInsideLineEnd => text.ends_with(&[0xD, 0xA]),
             Difference::MarkAtWordBoundary => {
@@ -247,13 +249,19 @@ impl Trial<'_> {
 
 /// Returns the two answers with the groups that `translation` keeps, by the source's numbers.
 fn comparable(translation: &Translation, expected: &Found, found: &Found) -> (Found, Found) {
-    let kept = Vec::from_iter((1..=translation.groups().len()).filter(|&it| !translation.copies(it).is_empty()));
+    let kept = Vec::from_iter(
+        (1..=translation.groups().len()).filter(|&it| !translation.copies(it).is_empty()),
+    );
     let select = |answer: &Found, numbers: &dyn Fn(&usize) -> Vec<usize>| match answer {
         Found::Groups(all) => {
-            let first_set = |group| numbers(group).into_iter().find_map(|it| all.get(it).cloned()?);
+            let first_set =
+                |group| numbers(group).into_iter().find_map(|it| all.get(it).cloned()?);
             Found::Groups([all[0].clone()].into_iter().chain(kept.iter().map(first_set)).collect())
         }
         other => other.clone(),
     };
-    (select(expected, &|&group| vec![group]), select(found, &|&group| translation.copies(group).into()))
+    (
+        select(expected, &|&group| vec![group]),
+        select(found, &|&group| translation.copies(group).into()),
+    )
 }

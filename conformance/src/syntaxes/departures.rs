@@ -1,12 +1,10 @@
 //! The disagreements that are allowed. Each is named as docs/syntaxes.md names it.
 
 use ucd_regex::{Error, ErrorKind, Syntax};
-use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::read::{self, Notation};
-use ucd_syntax::tree::{Expr, ExprKind};
+use ucd_syntax::tree::{Condition, Direction, Enclosure, ExprKind, StateTest};
 
-use super::Oracle::{DotNet, Java, Node, Oniguruma, Pcre2, Ruby};
-use super::{Case, NO_MATCH, Oracle};
+use super::Oracle::{DotNet, Java, Node, Oniguruma, Pcre2, Python, Ruby};
+use super::{Case, NO_MATCH, Oracle, semantic_tree};
 use crate::node_faults;
 use crate::report::Check;
 
@@ -24,6 +22,11 @@ pub(super) struct Disagreement<'a> {
 impl Disagreement<'_> {
     fn has(&self, parts: &[&str]) -> bool {
         parts.iter().any(|part| self.case.pattern.contains(part))
+    }
+
+    fn has_node(&self, test: impl Fn(&ExprKind) -> bool) -> bool {
+        let tree = semantic_tree(self.syntax, &self.case.pattern, self.case.flags);
+        tree.is_some_and(|tree| tree.root.descendants().any(|it| test(&it.kind)))
     }
 
     fn we_refuse(&self, word: &str) -> bool {
@@ -44,15 +47,23 @@ impl Disagreement<'_> {
         self.case.flags.contains('x') || self.has(&["(?x"])
     }
 
-    /// Whether one side's match starts where the text does.
+    /// Whether one side's match, or a group of it, starts where the text does.
     fn differs_at_start(&self) -> bool {
-        self.ours.ok().into_iter().chain(self.theirs).any(|outcome| outcome.starts_with("0,"))
+        self.ours
+            .ok()
+            .into_iter()
+            .chain(self.theirs)
+            .any(|outcome| outcome.split(' ').any(|span| span.starts_with("0,")))
     }
 
     /// Whether group 1 can be empty, as far as it shows in one side's match.
     fn has_empty_group(&self) -> bool {
         let is_empty = |span: &str| span.split_once(',').is_some_and(|(start, end)| start == end);
-        self.ours.ok().into_iter().chain(self.theirs).any(|outcome| outcome.split(' ').skip(1).any(is_empty))
+        self.ours
+            .ok()
+            .into_iter()
+            .chain(self.theirs)
+            .any(|outcome| outcome.split(' ').skip(1).any(is_empty))
     }
 
     /// Whether both find the same groups, whatever the mark.
@@ -96,14 +107,18 @@ fn can_leak(pattern: &str) -> bool {
 fn folds_to_several(it: &Disagreement<'_>) -> bool {
     let ignores_case = it.case.flags.contains('i') || it.has(&["(?i"]);
     let text = it.text.to_lowercase().replace('ſ', "s");
-    let shows = it.theirs.is_none() && it.has(LOOKBEHINDS) || ["ss", "ß"].iter().any(|part| text.contains(part));
+    let shows = it.theirs.is_none() && it.has(LOOKBEHINDS)
+        || ["ss", "ß"].iter().any(|part| text.contains(part));
     it.ours.is_ok() && ignores_case && shows && it.has(&["ß", "s", "[", r"\p"])
 }
 
 /// Whether the engine takes the pattern for one that starts with `.*`, and so starts only at a line.
 fn skips_starts(it: &Disagreement<'_>) -> bool {
     let misses = it.theirs == Some(NO_MATCH) || !it.same_match();
-    it.both_accept() && misses && it.has(&[".*", ".+", ".{2,}", ".{1,}"]) && it.has(&[r"\b", r"\B", "(?=", "(?!", "(?<", "$", r"\K"])
+    it.both_accept()
+        && misses
+        && it.has(&[".*", ".+", ".{2,}", ".{1,}"])
+        && it.has(&[r"\b", r"\B", "(?=", "(?!", "(?<", "$", r"\K"])
 }
 
 fn recurses_after_reference(it: &Disagreement<'_>) -> bool {
@@ -112,13 +127,42 @@ fn recurses_after_reference(it: &Disagreement<'_>) -> bool {
 
 /// Whether the pattern repeats something that can match the empty text.
 fn repeats_empty(it: &Disagreement<'_>) -> bool {
-    if it.syntax == Syntax::Native {
-        return false;
-    }
-    let notation = Notation::new(it.syntax, it.case.flags);
-    let tree = read::pattern(&it.case.pattern, notation, &mut SizeBudget::new(usize::MAX), |_, _| unreachable!("only native patterns have wildcards"));
-    let is_such = |expr: &Expr| matches!(&expr.kind, ExprKind::Repeat(it) if it.body.shape.shortest == 0 && it.max != Some(1));
-    it.both_accept() && tree.is_ok_and(|tree| tree.root.descendants().any(is_such))
+    it.both_accept() && it.has_node(|kind| matches!(kind, ExprKind::Repeat(it) if it.body.shape.shortest == 0 && it.max != Some(1)))
+}
+
+/// Whether a group has a backreference or a conditional that reads that group.
+fn reads_own_group(kind: &ExprKind) -> bool {
+    let ExprKind::Capture(number, body) = kind else { return false };
+    body.descendants().any(|inner| match &inner.kind {
+        ExprKind::Backreference(reference) => reference.groups.contains(number),
+        ExprKind::Conditional(it) => matches!(&it.condition, Condition::State(StateTest::AnyCaptured(groups)) if groups.contains(number)),
+        _ => false,
+    })
+}
+
+fn is_optional_lookbehind(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Around(around, body) if around.side == Direction::Backward && body.shape.shortest == 0)
+}
+
+fn ends_in_repetition(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Capture(_, body) if body.parts().last().is_some_and(|it| matches!(it.kind, ExprKind::Repeat(_))))
+}
+
+fn repeats_atomic_group(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Repeat(it) if matches!(it.body.kind, ExprKind::Atomic(_)))
+}
+
+fn is_balancing(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Enclosed(it, _) if matches!(**it, Enclosure::Balance { .. }))
+}
+
+fn balances_in_negative_lookaround(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Around(around, body) if around.negated && body.descendants().any(|it| is_balancing(&it.kind)))
+}
+
+fn nests_balancing_groups(kind: &ExprKind) -> bool {
+    is_balancing(kind)
+        && matches!(kind, ExprKind::Enclosed(_, body) if body.descendants().any(|it| is_balancing(&it.kind)))
 }
 
 pub(super) struct Departure {
@@ -206,24 +250,74 @@ const DEPARTURES: &[Departure] = &[
     departure(Oniguruma, "iterations that are empty", repeats_empty),
     departure(Ruby, "iterations that are empty", repeats_empty),
     departure(Oniguruma, "the end of a lookbehind of varying length", |it| {
-        it.both_accept() && it.has(LOOKBEHINDS) && it.has(&[r"\b", r"\B"]) && it.has(&["*", "+", "?", ","]) && it.differs_at_start()
+        it.both_accept()
+            && it.has(LOOKBEHINDS)
+            && it.has(&[r"\b", r"\B"])
+            && it.has(&["*", "+", "?", ","])
+            && it.differs_at_start()
     }),
     departure(Oniguruma, "`\\R` and conditionals in a lookbehind", |it| {
         it.ours.is_ok() && it.has(LOOKBEHINDS) && it.has(&[r"\R", "(?("])
     }),
     departure(Ruby, "an assertion after an empty backreference", |it| {
-        it.both_accept() && it.has(&[r"\1", r"\k"]) && it.has(&[r"\b", r"\B", "^"]) && it.has_empty_group()
+        it.both_accept()
+            && it.has(&[r"\1", r"\k"])
+            && it.has(&[r"\b", r"\B", "^"])
+            && it.has_empty_group()
     }),
     departure(Ruby, "a backreference inside its own group", |it| {
-        it.both_accept() && it.has(&[r"\g<"]) && it.has(&[r"\k<"]) && it.has(&[r"\g<0>"])
+        it.both_accept()
+            && (it.has_node(reads_own_group) || it.has(&[r"\k<"]) && it.has(&[r"\g<0>"]))
     }),
-    departure(Ruby, "`#` in a name", |it| it.only_we_accept() && it.has(&["#"]) && it.has(&["(?'", "(?<"]) && it.is_extended()),
-    departure(DotNet, "whole astral scalars", |it| it.both_accept() && it.text.chars().any(|c| c.len_utf16() == 2)),
+    departure(Ruby, "`#` under `x`", |it| {
+        it.only_we_accept() && it.has(&["#"]) && it.is_extended()
+    }),
+    departure(Ruby, "misspelt POSIX brackets", |it| !it.both_accept() && it.has(&[r"\:]", "::]"])),
+    departure(Oniguruma, "absent functions and conditions in a lookbehind", |it| {
+        it.we_refuse("in a lookbehind")
+    }),
+    departure(Oniguruma, "a lookbehind that can be empty", |it| {
+        (it.only_we_accept() || it.has(&["(*FAIL)", "(?<!)"]))
+            && it.has_node(is_optional_lookbehind)
+    }),
+    departure(Oniguruma, "a repeated assertion in a conditional", |it| {
+        it.ours.is_err_and(|error| error.message().contains("cannot repeat an assertion"))
+            && it.has(&["(?(1)(?:"])
+    }),
+    departure(Oniguruma, "a repetition at the end of a called group", |it| {
+        it.both_accept() && it.has(&[r"\g<"]) && it.has_node(ends_in_repetition)
+    }),
+    departure(Oniguruma, "bytes in a negated class", |it| {
+        it.both_accept() && it.has(&["[^"]) && it.has(&[r"-\xFF"]) && !it.text.is_ascii()
+    }),
+    departure(Oniguruma, "cases of another length in a backreference", |it| {
+        it.both_accept()
+            && it.has(&[r"\k", r"\1"])
+            && it.text.contains(['\u{212A}', 'ſ'])
+            && (it.case.flags.contains('i') || it.has(&["(?i"]))
+    }),
+    departure(Python, "`(?a:…)` at the start", |it| {
+        it.both_accept() && it.case.pattern.starts_with("(?a:") && !it.text.is_ascii()
+    }),
+    departure(DotNet, "a repeated atomic group", |it| {
+        it.both_accept() && it.has_node(repeats_atomic_group)
+    }),
+    departure(DotNet, "balancing groups in a negative lookaround", |it| {
+        it.both_accept() && it.has_node(balances_in_negative_lookaround)
+    }),
+    departure(DotNet, "a balancing group inside another", |it| {
+        it.both_accept() && it.has_node(nests_balancing_groups)
+    }),
+    departure(DotNet, "whole astral scalars", |it| {
+        it.both_accept() && it.text.chars().any(|c| c.len_utf16() == 2)
+    }),
     departure(DotNet, "the group after a conditional", |it| it.both_accept() && it.has(&["(?(?"])),
     departure(DotNet, "options in a conditional", |it| {
         it.only_we_accept() && it.has(&["(?("]) && it.has(&["(?i", "(?I", "(?-", "(?n", "(?x"])
     }),
-    departure(DotNet, "lazy loops that are empty", |it| it.both_accept() && it.has(&["*?", "+?", "}?"]) && repeats_empty(it)),
+    departure(DotNet, "lazy loops that are empty", |it| {
+        it.both_accept() && it.has(&["*?", "+?", "}?"]) && repeats_empty(it)
+    }),
 ];
 
 /// The departure that accounts for a disagreement.

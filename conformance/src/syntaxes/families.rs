@@ -80,7 +80,9 @@ const fn native(title: &'static str, oracle: Oracle, words: Words) -> Family {
 }
 
 pub(super) fn all() -> impl Iterator<Item = &'static Family> {
-    [&FAMILIES[..0], onig::FAMILIES, python::FAMILIES, go::FAMILIES, dotnet::FAMILIES].into_iter().flatten()
+    [FAMILIES, onig::FAMILIES, python::FAMILIES, go::FAMILIES, dotnet::FAMILIES]
+        .into_iter()
+        .flatten()
 }
 
 const FAMILIES: &[Family] = &[

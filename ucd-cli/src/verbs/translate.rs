@@ -66,7 +66,8 @@ pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outc
         let native = Notation { syntax: Syntax::Native, flags: String::new() };
         translator.texts(Query::parse(class, &native)?.class.as_set());
     }
-    let translation = translator.translate(&source).map_err(|error| pattern::failure(input, &error))?;
+    let translation =
+        translator.translate(&source).map_err(|error| pattern::failure(input, &error))?;
     if console.format == Format::Json {
         return Ok(console.json(&Answer {
             input,
@@ -81,7 +82,10 @@ pub(crate) fn run(arguments: &TranslateArguments, console: &mut Console) -> Outc
     console.pattern(translation.pattern())?;
     console.flush()?;
     notes(&translation).iter().for_each(|note| console::note(note));
-    if !arguments.keep_names && translation.names().next().is_some() && translator.keep_names(true).translate(&source).is_ok_and(|named| named != translation) {
+    if !arguments.keep_names
+        && translation.names().next().is_some()
+        && translator.keep_names(true).translate(&source).is_ok_and(|named| named != translation)
+    {
         console::note("--keep-names would write the names of the groups");
     }
     // Each kind is explained once. The JSON has every place.

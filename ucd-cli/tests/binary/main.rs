@@ -6,6 +6,7 @@ mod conversions;
 mod emitting;
 mod files;
 mod hints;
+mod in_place;
 mod limits;
 mod lines;
 mod names;

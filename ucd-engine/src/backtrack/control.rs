@@ -76,7 +76,9 @@ impl Backtracker<'_, '_> {
             Control::Balance { register, popped, capture } => {
                 // In a lookbehind that is read backwards, a group begins at its end.
                 let began = self.get(*register);
-                return Ok(self.balance(began.min(at)..began.max(at), popped, *capture).map(|()| at));
+                return Ok(self
+                    .balance(began.min(at)..began.max(at), popped, *capture)
+                    .map(|()| at));
             }
             &Control::Nest(change) => {
                 self.set(registers.level, self.get(registers.level).wrapping_add_signed(change));

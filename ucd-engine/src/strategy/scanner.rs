@@ -111,7 +111,8 @@ impl<E: AsRef<Engine>> EngineScanner<E> {
         let width = self.rows.len() / 256;
         let row = &self.rows[usize::from(ByteSet::index_of(next)) * width..][..width];
         row.iter().enumerate().flat_map(|(word, &bits)| {
-            let remainders = std::iter::successors(Some(bits), |bits| Some(bits & bits.wrapping_sub(1)));
+            let remainders =
+                std::iter::successors(Some(bits), |bits| Some(bits & bits.wrapping_sub(1)));
             (remainders.take_while(|&bits| bits != 0))
                 .map(move |bits| word * 64 + bits.trailing_zeros() as usize)
         })

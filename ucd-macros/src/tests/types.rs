@@ -4,7 +4,9 @@ use fastrand::Rng;
 use proc_macro2::Span;
 use syn::LitStr;
 use ucd_engine::{Engine, Goal, Limits, Searcher, Series};
-use ucd_syntax::Syntax::{self, Java, Js, Literal, Native, Pcre2, Portable, Rust};
+use ucd_syntax::Syntax::{
+    self, Dotnet, Go, Java, Js, Literal, Native, Oniguruma, Pcre2, Portable, Ruby, Rust,
+};
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::{self, Notation};
 use ucd_test_patterns::Grammar;
@@ -36,7 +38,7 @@ fn assert_types(syntaxes: &[Syntax], rows: &[(&str, &str)]) {
 #[test]
 fn an_alternative_or_a_count_from_zero_makes_a_group_optional() {
     assert_types(
-        &[Native, Pcre2, Java, Js, Rust],
+        &[Native, Pcre2, Java, Js, Rust, Oniguruma, Go],
         &[
             ("a", ""),
             ("(a)(?<x>b(c))", "!!!"),
@@ -95,6 +97,25 @@ fn a_shared_name_or_number_makes_a_group_optional() {
         &[("(?J)(?<x>a)(?<x>b)(?<y>c)", "??!"), ("(?|(a)(b)|(c))(d)", "??!"), ("(?|(a))", "!")],
     );
     assert_types(&[Js], &[("(?:(?<x>a)|(?<x>b))(c)", "??!")]);
+}
+
+#[test]
+fn groups_are_those_that_each_engine_numbers() {
+    assert_types(&[Ruby], &[("(a)(?<x>b)(?<y>c)?", "!?")]);
+    assert_types(
+        &[Oniguruma],
+        &[("(?<x>a)(?<x>b)(c)", "??!"), ("(?~(a))(b)", "?!"), ("(a)(?i)(b)|c", "!?")],
+    );
+    // .NET numbers named groups last, joins those of one name, and leaves the numbers that nothing has unset.
+    assert_types(
+        &[Dotnet],
+        &[
+            ("(?<x>a)?(b)", "!?"),
+            ("(?<x>a)(?<x>b)", "?"),
+            ("(?<3>a)(b)", "!?!"),
+            ("(a)(?<-1>b)", "?"),
+        ],
+    );
 }
 
 #[test]

@@ -18,7 +18,11 @@ pub(super) enum Part {
     Insert(Source),
     /// Fails if the source is unset. The range is that of the reference in the template.
     Require(Source, Range<usize>),
-    Choice { source: Source, if_set: Vec<Part>, if_unset: Vec<Part> },
+    Choice {
+        source: Source,
+        if_set: Vec<Part>,
+        if_unset: Vec<Part>,
+    },
     Casing(Casing),
 }
 

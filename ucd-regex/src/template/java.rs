@@ -30,7 +30,9 @@ fn reference(reader: &mut Reader<'_>) -> Result<Source> {
     }
     let first = reader.take(1, |c| c.is_ascii_digit());
     let Ok(mut number) = first.parse::<usize>() else {
-        return Err(reader.error(r"`$` needs a number or `{name}` after it; write `\$` for a dollar sign"));
+        return Err(
+            reader.error(r"`$` needs a number or `{name}` after it; write `\$` for a dollar sign")
+        );
     };
     reader.numbered(first)?;
     // A further digit belongs to the number for as long as the pattern has such a group.

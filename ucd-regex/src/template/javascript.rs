@@ -35,7 +35,8 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Vec<Part> {
 #[inline]
 fn number(reader: &mut Reader<'_>) -> Option<Source> {
     [2, 1].into_iter().find_map(|length| {
-        let digits = reader.rest.get(..length).filter(|it| it.bytes().all(|b| b.is_ascii_digit()))?;
+        let digits =
+            reader.rest.get(..length).filter(|it| it.bytes().all(|b| b.is_ascii_digit()))?;
         let number = digits.parse().ok().filter(|it| (1..=reader.last_group()).contains(it))?;
         reader.eat(digits);
         Some(Source::group(number))

@@ -39,7 +39,8 @@ fn reference(reader: &mut Reader<'_>, depth: usize) -> Result<Part> {
         "+" if reader.last_group() == 0 => reader.numbered("1")?,
         "+" => Source::Groups((1..=reader.last_group()).rev().collect()),
         "<" => {
-            let name = reader.until(">").ok_or_else(|| reader.error("`$<` is not closed; add `>`"))?;
+            let name =
+                reader.until(">").ok_or_else(|| reader.error("`$<` is not closed; add `>`"))?;
             reader.named(name)?
         }
         "{" if reader.eat("*MARK}") => return Ok(Part::Insert(Source::Mark)),
@@ -82,7 +83,8 @@ fn braced(reader: &mut Reader<'_>, depth: usize) -> Result<Part> {
     if depth == DEEPEST {
         return Err(reader.error("PCRE2 nests no more than 10 choices; replace in two steps"));
     }
-    let unclosed = reader.error("this is not closed; write `${1}`, `${1:-default}` or `${1:+set:unset}`");
+    let unclosed =
+        reader.error("this is not closed; write `${1}`, `${1:-default}` or `${1:+set:unset}`");
     let (if_set, has_second) = if reader.eat(":-") {
         (vec![Part::Insert(source.clone())], true)
     } else if reader.eat(":+") {
@@ -130,7 +132,8 @@ fn casing(reader: &mut Reader<'_>) -> Option<Casing> {
 #[inline]
 fn escaped_group(reader: &mut Reader<'_>) -> Result<Option<Source>> {
     if reader.eat("g<") {
-        let label = reader.until(">").ok_or_else(|| reader.error(r"`\g<` is not closed; add `>`"))?;
+        let label =
+            reader.until(">").ok_or_else(|| reader.error(r"`\g<` is not closed; add `>`"))?;
         return reader.labelled(label).map(Some);
     }
     let before = reader.rest;
@@ -161,9 +164,9 @@ fn character(reader: &mut Reader<'_>) -> Result<char> {
         return lettered(reader).ok_or_else(|| reader.error(unknown));
     };
     let digits = digits.map(|it| it.trim_matches(BLANKS)).filter(|it| !it.starts_with('+'));
-    digits
-        .and_then(|digits| char::from_u32(u32::from_str_radix(digits, radix).ok()?))
-        .ok_or_else(|| reader.error(r"this is not the code of a character; write it like `\x{1F600}`"))
+    digits.and_then(|digits| char::from_u32(u32::from_str_radix(digits, radix).ok()?)).ok_or_else(
+        || reader.error(r"this is not the code of a character; write it like `\x{1F600}`"),
+    )
 }
 
 #[inline]

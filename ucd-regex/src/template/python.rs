@@ -14,10 +14,12 @@ pub(super) fn read(reader: &mut Reader<'_>) -> Result<Vec<Part>> {
 
 #[inline]
 fn escape(reader: &mut Reader<'_>, parts: &mut Vec<Part>) -> Result<()> {
-    let octal_digits = reader.rest.bytes().take(3).take_while(|it| matches!(it, b'0'..=b'7')).count();
+    let octal_digits =
+        reader.rest.bytes().take(3).take_while(|it| matches!(it, b'0'..=b'7')).count();
     if reader.rest.starts_with('0') || octal_digits == 3 {
         let byte = u8::from_str_radix(reader.take(3, |c| c.is_digit(8)), 8);
-        let too_large = |_| reader.error(r"an octal escape ends at `\377`; write the character itself");
+        let too_large =
+            |_| reader.error(r"an octal escape ends at `\377`; write the character itself");
         push(parts, byte.map_err(too_large)?.into());
         return Ok(());
     }
@@ -29,7 +31,8 @@ fn escape(reader: &mut Reader<'_>, parts: &mut Vec<Part>) -> Result<()> {
     let character = match reader.next() {
         Some('g') => {
             let label = reader.eat("<").then(|| reader.until(">")).flatten();
-            let label = label.ok_or_else(|| reader.error(r"`\g` needs a group; write `\g<1>` or `\g<name>`"))?;
+            let label = label
+                .ok_or_else(|| reader.error(r"`\g` needs a group; write `\g<1>` or `\g<name>`"))?;
             parts.push(Part::Insert(reader.labelled(label)?));
             return Ok(());
         }
@@ -45,7 +48,10 @@ fn escape(reader: &mut Reader<'_>, parts: &mut Vec<Part>) -> Result<()> {
             push(parts, '\\');
             other
         }
-        _ => return Err(reader.error(r"Python's replacements have no such escape; write `\\` for a backslash")),
+        _ => {
+            return Err(reader
+                .error(r"Python's replacements have no such escape; write `\\` for a backslash"));
+        }
     };
     push(parts, character);
     Ok(())

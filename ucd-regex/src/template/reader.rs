@@ -91,7 +91,10 @@ impl<'a> Reader<'a> {
                 [] => "it names none, so refer to a group by its number".into(),
                 names => format!("its names are {}", names.join(", ")),
             };
-            self.error(&format!("the pattern has no group named `{}`; {remedy}", name.escape_debug()))
+            self.error(&format!(
+                "the pattern has no group named `{}`; {remedy}",
+                name.escape_debug()
+            ))
         })
     }
 

@@ -1,9 +1,12 @@
 //! The syntaxes of other engines. Expected values are those of each engine, or of its standard.
 
-use ucd_regex::Syntax::{self, Java, Js, Native, Pcre2, Portable, Rust};
+use ucd_regex::Syntax::{
+    self, Dotnet, Go, Java, Js, Native, Oniguruma, Pcre2, Portable, Python, Ruby, Rust,
+};
 use ucd_regex::{CharClass, Error, ErrorKind, Regex, RegexBuilder};
 
-const FOREIGN: [Syntax; 5] = [Pcre2, Java, Js, Rust, Portable];
+const FOREIGN: [Syntax; 10] =
+    [Pcre2, Java, Js, Rust, Portable, Oniguruma, Ruby, Python, Go, Dotnet];
 
 fn build(syntax: Syntax, flags: &str, pattern: &str) -> Result<Regex, Error> {
     RegexBuilder::new(pattern).syntax(syntax).flags(flags).build()
@@ -127,6 +130,109 @@ fn rust_is_read_as_the_regex_crate() {
 }
 
 #[test]
+fn oniguruma_is_read_as_oniguruma() {
+    check(
+        Oniguruma,
+        &[
+            ("", r"\h+", " 0fg", "0f"),
+            ("", "(?m)a.", "a\n", "a\n"),
+            ("", "^b$", "a\nb\nc", "b"),
+            ("", r"\n^", "a\n", "none"),
+            ("", r"\w(?W)\w", "éééa", "éa"),
+            ("", "[a-z&&[^aeiou]]+", "abc", "bc"),
+            ("x", "a [ ]", "a ", "a "),
+            ("", "a(?i)b|c", "c aC", "aC"),
+            ("", "a{1,2}+", "aaaaa", "aaaaa"),
+            ("", "ba{2}?", "ba", "b"),
+            ("", "a{3,2}a", "aaa", "none"),
+            ("", r"(?<n>[ab])\g<n>", "ab", "ab,b"),
+            ("", r"(?<n-1>a)(b)|(?<n-1>c)\k<n-1+0>", "ab", "ab,a,b,-"),
+            ("", r"\O\N\o{101}\p{blank}", "\naA\t", "\naA\t"),
+            ("", r"/\*(?~\*/)\*/", "/* a */ b */", "/* a */"),
+        ],
+    );
+}
+
+#[test]
+fn ruby_is_read_as_onigmo() {
+    check(
+        Ruby,
+        &[
+            ("", r"\w+", "éa", "a"),
+            ("", r"(?u)\w+", "éa", "éa"),
+            ("", r"\b[[:alpha:]]+", "éa", "éa"),
+            ("", r"(?a)\b[[:alpha:]]+", "éa", "a"),
+            ("", "(a)(?<n>b)", "ab", "ab,b"),
+            ("", r"\u{41 42}", "AB", "AB"),
+            ("m", "a.", "a\n", "a\n"),
+            ("", "(?~ab)", "cab", "ca"),
+        ],
+    );
+}
+
+#[test]
+fn python_is_read_as_python() {
+    check(
+        Python,
+        &[
+            ("", r"\w+", "e\u{301}", "e"),
+            ("", r"\s\v", "\u{1C}\u{B}", "\u{1C}\u{B}"),
+            ("", r"a\Z", "a\n", "none"),
+            ("", "a$", "a\n", "a"),
+            ("m", r"\n^", "a\n", "\n"),
+            ("", "[[a]+a{,2}", "[aaa", "[aaa"),
+            ("", r"(?P<n>\N{SNOWMAN})(?P=n)\U0001F600", "☃☃😀", "☃☃😀,☃"),
+            ("i", "iii", "İıI", "İıI"),
+            ("a", r"\d", "٣", "none"),
+        ],
+    );
+}
+
+#[test]
+fn go_is_read_as_re2() {
+    check(
+        Go,
+        &[
+            ("", r"\w+\b", "éaé", "a"),
+            ("", r"\s", "\u{B}", "none"),
+            ("", "a$", "a\n", "none"),
+            ("", r"\pL\p{^Greek}", "αβa", "βa"),
+            ("", r"\Q.+\E\101", "a.+A", ".+A"),
+            ("U", "(?P<n>a+)", "aa", "a,a"),
+        ],
+    );
+}
+
+#[test]
+fn dotnet_is_read_as_dotnet() {
+    check(
+        Dotnet,
+        &[
+            ("", "(?<n>a)(b)", "ab", "ab,b,a"),
+            ("", "(?<n>a)(?<n>b)", "ab", "ab,b"),
+            ("", "[a-z-[aeiou]]+", "abc", "bc"),
+            ("", r"\p{IsGreek}", "ἀϢ", "Ϣ"),
+            ("", r"\w+", "कि", "क"),
+            ("", "(?<=(a+)(a+))b", "aaab", "b,a,aa"),
+            ("", r"^(?:(?<o>\()|(?<-o>\)))+(?(o)(?!))", "(())(", "(()),-"),
+            ("n", "(a)(?(b)bc|d)", "ad", "ad"),
+        ],
+    );
+}
+
+#[test]
+fn sets_and_bytes_take_every_syntax() {
+    for (syntax, is_hex) in [(Oniguruma, true), (Ruby, true), (Pcre2, false)] {
+        let set = ucd_regex::RegexSetBuilder::new([r"\h", "x"]).syntax(syntax).build().unwrap();
+        assert_eq!(set.is_match("f"), Ok(is_hex));
+    }
+    for syntax in [Oniguruma, Ruby, Python, Go, Dotnet] {
+        let regex = ucd_regex::bytes::RegexBuilder::new(r"é\d").syntax(syntax).build().unwrap();
+        assert_eq!(regex.find(b"\xFF\xC3\xA91").unwrap().unwrap().range(), 1..4);
+    }
+}
+
+#[test]
 fn portable_patterns_match_whole_texts() {
     check(
         Portable,
@@ -215,6 +321,15 @@ fn the_limits_hold_in_every_syntax() {
     }
     is_over(Pcre2, "", &format!("(?[{}", "(".repeat(10_000)));
     is_over(Pcre2, "", &"(?(?=".repeat(10_000));
+    for syntax in [Oniguruma, Ruby] {
+        for opening in ["[", "(?i)", "(?~", "(?<=", "(a)(?(1)"] {
+            is_over(syntax, "", &opening.repeat(10_000));
+        }
+        is_over(syntax, "", &format!("a{}", "{2}".repeat(10_000)));
+    }
+    is_over(Oniguruma, "", &"(?(".repeat(10_000));
+    is_over(Dotnet, "", &"[a-".repeat(10_000));
+    is_over(Dotnet, "", &"(?(".repeat(10_000));
 }
 
 #[test]

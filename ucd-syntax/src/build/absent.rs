@@ -24,7 +24,10 @@ impl Scan {
 
     /// Builds `(?~|absent)`.
     pub(crate) fn stopper(self, span: &Range<usize>) -> Expr {
-        let parts = vec![self.repeated(Greed::Possessive, span), Expr::directive(Directive::EndRange, span)];
+        let parts = vec![
+            self.repeated(Greed::Possessive, span),
+            Expr::directive(Directive::EndRange, span),
+        ];
         Expr::around(Lookaround::new(Direction::Forward), Expr::concat(parts, span), span)
     }
 

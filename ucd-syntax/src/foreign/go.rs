@@ -64,18 +64,23 @@ impl Grammar for Go {
             return Ok(Opening::Group(parser.numbered_group()));
         }
         if parser.eat_from(&[("=", ()), ("!", ()), ("<=", ()), ("<!", ())]).is_some() {
-            return Err(parser.error(start, "Go has no lookaround; match that text too, and capture the rest"));
+            return Err(parser
+                .error(start, "Go has no lookaround; match that text too, and capture the rest"));
         }
         if parser.eat("P<") || parser.eat("<") {
             let name = parser.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
             if name.is_empty() || !parser.eat(">") {
-                return Err(parser.error_here("expected a name and `>`; in Go a name has ASCII letters, digits and `_`"));
+                return Err(parser.error_here(
+                    "expected a name and `>`; in Go a name has ASCII letters, digits and `_`",
+                ));
             }
             return Ok(Opening::Group(parser.named_group(name, start)));
         }
         let flags = parser.flags;
         let changed = parser.attempt(|cursor| changed_flags(cursor, flags, ":"));
-        parser.flags = changed.ok_or_else(|| parser.error(start, "unknown flag or kind of group; Go's flags are i m s U"))?;
+        parser.flags = changed.ok_or_else(|| {
+            parser.error(start, "unknown flag or kind of group; Go's flags are i m s U")
+        })?;
         Ok(Opening::Group(GroupKind::Plain))
     }
 
@@ -87,7 +92,10 @@ impl Grammar for Go {
         let start = parser.at;
         let Some(quantifier) = parser.quantifier(Suffix::Adjacent)? else { return Ok(None) };
         if parser.eat_from(QUANTIFIERS).or_else(|| parser.attempt(counts)).is_some() {
-            return Err(parser.error(start, "in Go a quantifier cannot follow another; put the first in `(?:…)`"));
+            return Err(parser.error(
+                start,
+                "in Go a quantifier cannot follow another; put the first in `(?:…)`",
+            ));
         }
         Ok(Some(quantifier))
     }
@@ -105,7 +113,9 @@ impl Grammar for Go {
     fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         loop {
             let (flags, in_quote) = (parser.flags, parser.in_quote);
-            let change = |cursor: &mut Cursor<'_>| cursor.eat_operator("(?").then(|| changed_flags(cursor, flags, ")"))?;
+            let change = |cursor: &mut Cursor<'_>| {
+                cursor.eat_operator("(?").then(|| changed_flags(cursor, flags, ")"))?
+            };
             if parser.eat(if in_quote { r"\E" } else { r"\Q" }) {
                 parser.in_quote = !in_quote;
             } else if let Some(changed) = parser.attempt(change) {
@@ -119,7 +129,10 @@ impl Grammar for Go {
     fn repeat(&self, parser: &mut Parser<'_>, repeat: Repeat, start: usize) -> Result<Repeat> {
         let count = repeat.max.unwrap_or(repeat.min);
         if count > 1 && count.saturating_mul(copies(&repeat.body)) > MOST_COPIES {
-            return Err(parser.error(start, "Go counts to 1000 at most, with nested counts multiplied; use smaller ones"));
+            return Err(parser.error(
+                start,
+                "Go counts to 1000 at most, with nested counts multiplied; use smaller ones",
+            ));
         }
         Ok(Repeat { empty_iteration: EmptyIteration::Pruned, ..repeat })
     }
@@ -129,8 +142,12 @@ impl Grammar for Go {
 fn copies(expr: &Expr) -> u32 {
     match &expr.kind {
         ExprKind::Repeat(repeat) if repeat.max == Some(0) => 1,
-        ExprKind::Repeat(repeat) => repeat.max.unwrap_or(repeat.min).max(1).saturating_mul(copies(&repeat.body)),
-        ExprKind::Concat(parts) | ExprKind::Alternation(parts) => parts.iter().map(copies).max().unwrap_or(1),
+        ExprKind::Repeat(repeat) => {
+            repeat.max.unwrap_or(repeat.min).max(1).saturating_mul(copies(&repeat.body))
+        }
+        ExprKind::Concat(parts) | ExprKind::Alternation(parts) => {
+            parts.iter().map(copies).max().unwrap_or(1)
+        }
         ExprKind::Capture(_, body) => copies(body),
         _ => 1,
     }
@@ -174,7 +191,10 @@ fn member(parser: &mut Parser<'_>, position: Position) -> Result<Member> {
         let negated = parser.eat("^");
         let set = match parser.take_until(":]", start)? {
             "ascii" => ucd_tables::Class::ASCII.into(),
-            name => sets::ascii(BuiltinClass::from_posix_name(name).ok_or_else(|| parser.unknown_posix_class(start))?),
+            name => sets::ascii(
+                BuiltinClass::from_posix_name(name)
+                    .ok_or_else(|| parser.unknown_posix_class(start))?,
+            ),
         };
         return class(parser, negated_if(negated, set), negated, start);
     }
@@ -214,7 +234,11 @@ fn member_escape(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
             parser.at -= 1;
             parser.digits(8, 3)
         }
-        '1'..='9' => return Err(parser.error(start, "Go has no backreferences; compare the two texts in code")),
+        '1'..='9' => {
+            return Err(
+                parser.error(start, "Go has no backreferences; compare the two texts in code")
+            );
+        }
         _ if letter.is_ascii() && !letter.is_ascii_alphanumeric() => Some(letter.into()),
         _ => c_escape(letter),
     };

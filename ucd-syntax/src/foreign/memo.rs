@@ -13,9 +13,15 @@ pub(super) struct ClassMemo<'p>(HashMap<(Flags, &'p str), (&'p str, Atom)>);
 
 impl<'p> ClassMemo<'p> {
     /// Returns the atom at the offset `start` of `pattern` and its end, if it has occurred under these `flags`.
-    pub(super) fn recall(&self, pattern: &'p str, start: usize, flags: Flags) -> Option<(Atom, usize)> {
+    pub(super) fn recall(
+        &self,
+        pattern: &'p str,
+        start: usize,
+        flags: Flags,
+    ) -> Option<(Atom, usize)> {
         let rest = &pattern[start..];
-        let (text, atom) = self.0.get(&(flags, head(rest)?)).filter(|(text, _)| rest.starts_with(text))?;
+        let (text, atom) =
+            self.0.get(&(flags, head(rest)?)).filter(|(text, _)| rest.starts_with(text))?;
         let mut atom = atom.clone();
         if let Atom::Repeatable(expr) | Atom::Fixed(expr) = &mut atom {
             expr.span = start..start + text.len();
@@ -26,7 +32,11 @@ impl<'p> ClassMemo<'p> {
     /// Remembers `atom`, if it is a class or a word boundary. It is the first `length` bytes of `rest`.
     pub(super) fn remember(&mut self, rest: &'p str, length: usize, flags: Flags, atom: &Atom) {
         if let Atom::Repeatable(Expr { kind, .. }) | Atom::Fixed(Expr { kind, .. }) = atom
-            && matches!(kind, ExprKind::Class(_) | ExprKind::Look(Look::SimpleWord { .. } | Look::WordWithMarks { .. }))
+            && matches!(
+                kind,
+                ExprKind::Class(_)
+                    | ExprKind::Look(Look::SimpleWord { .. } | Look::WordWithMarks { .. })
+            )
             && let Some(head) = head(rest)
         {
             self.0.insert((flags, head), (&rest[..length], atom.clone()));

@@ -6,8 +6,8 @@ use ucd_tables::CharSet;
 
 use super::flags::Flags;
 use super::parser::Parser;
-use crate::build::lines::{self, Newline};
 use crate::build::Builder;
+use crate::build::lines::{self, Newline};
 use crate::error::Result;
 use crate::tree::{Direction, Expr, LineEnds, Look};
 
@@ -43,14 +43,22 @@ impl Builder<'_> {
     }
 
     /// Keeps `line_start` from holding after a line end that closes the text.
-    pub(super) fn unless_past_last_line(&mut self, line_start: Expr, span: &Range<usize>) -> Result<Expr> {
+    pub(super) fn unless_past_last_line(
+        &mut self,
+        line_start: Expr,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         // The branches exclude each other, so that nothing after them is tried twice.
         let branches = vec![self.not_at_end(span)?, text_is_empty(span)];
         Ok(Expr::concat(vec![line_start, Expr::alternation(branches, span)], span))
     }
 
     /// Builds the line anchor that `look` makes, for a syntax in which only LF ends a line.
-    pub(super) fn lf_anchor(&mut self, look: fn(LineEnds) -> Look, span: &Range<usize>) -> Result<Expr> {
+    pub(super) fn lf_anchor(
+        &mut self,
+        look: fn(LineEnds) -> Look,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         Ok(Expr::look(look(self.line_ends(Newline::Lf.scalars(), false, span)?), span))
     }
 
@@ -78,7 +86,8 @@ impl Builder<'_> {
 impl Parser<'_> {
     /// Builds the `.` at `start`, for a syntax in which only LF ends a line.
     pub(super) fn lf_dot(&mut self, start: usize) -> Result<Expr> {
-        let line_ends = if self.flags.has(Flags::DOT_ALL) { CharSet::new() } else { Newline::Lf.scalars() };
+        let line_ends =
+            if self.flags.has(Flags::DOT_ALL) { CharSet::new() } else { Newline::Lf.scalars() };
         self.class_since(line_ends.complement(), start)
     }
 
@@ -93,7 +102,8 @@ impl Parser<'_> {
     /// Builds `$` as Perl's heirs do: the end of the text, and the place before a final LF or, under `m`,
     /// before any.
     pub(super) fn lf_dollar(&mut self, span: &Range<usize>) -> Result<Expr> {
-        let look = if self.flags.has(Flags::MULTI_LINE) { Look::LineEnd } else { Look::LastLineEnd };
+        let look =
+            if self.flags.has(Flags::MULTI_LINE) { Look::LineEnd } else { Look::LastLineEnd };
         self.builder.lf_anchor(look, span)
     }
 }

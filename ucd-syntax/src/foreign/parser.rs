@@ -22,8 +22,8 @@ use crate::build::{Builder, GroupRef};
 use crate::cursor::{Counts, Cursor, QUANTIFIERS};
 use crate::error::Result;
 use crate::tree::{
-    Backreference, Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat,
-    StateTest, UnsetGroup,
+    Backreference, Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind,
+    Lookaround, Repeat, StateTest, UnsetGroup,
 };
 use crate::unclosed::{Spacing, unclosed_bracket};
 use crate::{Case, Error, Folding, Greed, Level};
@@ -253,12 +253,19 @@ impl<'p> Parser<'p> {
     }
 
     /// Builds a backreference to the first of `groups` that has captured, at any `recursion_level`.
-    pub(super) fn reference_to(&self, groups: Arc<[usize]>, recursion_level: Option<i64>, start: usize) -> Expr {
+    pub(super) fn reference_to(
+        &self,
+        groups: Arc<[usize]>,
+        recursion_level: Option<i64>,
+        start: usize,
+    ) -> Expr {
         let reference = Backreference {
             groups,
             level: Level::Scalar,
             case: Case::under(self.folding()),
-            folding: self.folding().map_or(Folding::Simple, |_| self.grammar.reference_folding(self.flags)),
+            folding: self
+                .folding()
+                .map_or(Folding::Simple, |_| self.grammar.reference_folding(self.flags)),
             recursion_level,
             unset: self.grammar.unset_group(),
         };
@@ -389,7 +396,12 @@ impl<'p> Parser<'p> {
     }
 
     /// Applies `quantifier` to the `body` at `start`, and then any that the syntax lets follow it.
-    fn repeated(&mut self, mut body: Expr, mut quantifier: Quantifier, start: usize) -> Result<Expr> {
+    fn repeated(
+        &mut self,
+        mut body: Expr,
+        mut quantifier: Quantifier,
+        start: usize,
+    ) -> Result<Expr> {
         loop {
             let Quantifier { counts: (min, max), greed } = quantifier;
             let repeat = self.grammar.repeat(self, Repeat::new(body, min, max, greed), start)?;
@@ -404,7 +416,13 @@ impl<'p> Parser<'p> {
         }
     }
 
-    fn add_alone(&mut self, sequence: &mut Sequence, atom: Atom, folding: Option<Folding>, span: &Range<usize>) -> Result<()> {
+    fn add_alone(
+        &mut self,
+        sequence: &mut Sequence,
+        atom: Atom,
+        folding: Option<Folding>,
+        span: &Range<usize>,
+    ) -> Result<()> {
         if let Atom::Literal(code_point) = atom {
             sequence.literals.push((code_point, folding, span.clone()));
             return Ok(());
@@ -545,7 +563,11 @@ impl<'p> Parser<'p> {
 }
 
 /// Builds a conditional from its one or two `branches`.
-pub(super) fn conditional(condition: Condition, branches: Vec<Expr>, span: &Range<usize>) -> Result<Expr> {
+pub(super) fn conditional(
+    condition: Condition,
+    branches: Vec<Expr>,
+    span: &Range<usize>,
+) -> Result<Expr> {
     let mut branches = branches.into_iter();
     let [yes, no] = [(); 2].map(|()| branches.next().unwrap_or_else(|| Expr::empty(span)));
     if branches.next().is_some() {

@@ -24,14 +24,17 @@ pub(super) const ONIGURUMA: Names =
 pub(super) const RUBY: Names =
     Names { resolve: ruby, examples: "Alphabetic, Lu, Greek, InBasicLatin or Age=6.0" };
 pub(super) const GO: Names = Names { resolve: go, examples: "Lu, Letter or Greek" };
-pub(super) const DOTNET: Names = Names { resolve: dotnet, examples: "Lu, or a block such as IsGreek" };
+pub(super) const DOTNET: Names =
+    Names { resolve: dotnet, examples: "Lu, or a block such as IsGreek" };
 
 impl Names {
     /// Returns the members of the class that `query` names. They are not closed under case.
     pub(super) fn members(&self, parser: &mut Parser<'_>, query: &Query<'_>) -> Result<CharSet> {
         let Some(class) = (self.resolve)(query.text) else {
-            let span = query.offset.map_or(query.span.clone(), |start| start..start + query.text.len());
-            let (name, engine, remedy) = (query.text, parser.grammar.name(), self.remedy(query.text));
+            let span =
+                query.offset.map_or(query.span.clone(), |start| start..start + query.text.len());
+            let (name, engine, remedy) =
+                (query.text, parser.grammar.name(), self.remedy(query.text));
             let message = format_args!("unknown property `{name}` in {engine}; {remedy}");
             return Err(Error::new(ErrorKind::Property, span, message));
         };

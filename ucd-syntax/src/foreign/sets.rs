@@ -90,7 +90,12 @@ impl Builder<'_> {
     }
 
     /// Returns the union of several classes of the tables, or with `negated` its complement.
-    pub(super) fn tables(&mut self, classes: &[ucd_tables::Class], negated: bool, span: &Range<usize>) -> Result<CharSet> {
+    pub(super) fn tables(
+        &mut self,
+        classes: &[ucd_tables::Class],
+        negated: bool,
+        span: &Range<usize>,
+    ) -> Result<CharSet> {
         let mut union = CharSet::new();
         for &class in classes {
             union = union.union(&self.table(class, false, span)?);
@@ -99,7 +104,13 @@ impl Builder<'_> {
     }
 
     /// Returns `set` closed under case before it is `negated`, which it has been already.
-    pub(super) fn closed_before_negation(&mut self, set: CharSet, negated: bool, folding: Option<Folding>, span: &Range<usize>) -> Result<CharSet> {
+    pub(super) fn closed_before_negation(
+        &mut self,
+        set: CharSet,
+        negated: bool,
+        folding: Option<Folding>,
+        span: &Range<usize>,
+    ) -> Result<CharSet> {
         Ok(negated_if(negated, self.closed(negated_if(negated, set), folding, span)?))
     }
 
@@ -128,7 +139,11 @@ impl Builder<'_> {
     }
 
     /// Returns the members of the `class` that `query` names, and records the query.
-    pub(super) fn queried(&mut self, class: ucd_tables::Class, query: &Query<'_>) -> Result<CharSet> {
+    pub(super) fn queried(
+        &mut self,
+        class: ucd_tables::Class,
+        query: &Query<'_>,
+    ) -> Result<CharSet> {
         let set = self.table(class, query.negated, &query.span)?;
         self.notes
             .queries

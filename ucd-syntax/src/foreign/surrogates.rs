@@ -25,7 +25,8 @@ pub(super) fn split(code_point: u32) -> Option<[u32; 2]> {
 
 /// Returns the atom of a literal, which for an astral one is its two halves.
 pub(super) fn literal(code_point: u32) -> Atom {
-    split(code_point).map_or(Atom::Literal(code_point), |halves| Atom::Several(halves.map(Atom::Literal).into()))
+    split(code_point)
+        .map_or(Atom::Literal(code_point), |halves| Atom::Several(halves.map(Atom::Literal).into()))
 }
 
 fn within(set: &CharSet, range: RangeInclusive<u32>) -> CharSet {

@@ -43,7 +43,9 @@ impl Expr {
     /// Wraps an alternation in a concatenation, so that its branches are not taken for those of the
     /// node around it.
     pub(crate) fn into_one_branch(self) -> Self {
-        let (ExprKind::Alternation(_), span) = (&self.kind, &self.span.clone()) else { return self };
+        let (ExprKind::Alternation(_), span) = (&self.kind, &self.span.clone()) else {
+            return self;
+        };
         Self::new(ExprKind::Concat(vec![self]), span)
     }
 

@@ -145,7 +145,9 @@ fn can_end(expr: &Expr, ends: &[bool]) -> bool {
         ExprKind::Concat(parts) => parts.iter().all(|part| can_end(part, ends)),
         ExprKind::Alternation(branches) => branches.iter().any(|branch| can_end(branch, ends)),
         ExprKind::Repeat(repeat) => repeat.min == 0 || can_end(&repeat.body, ends),
-        ExprKind::Atomic(body) | ExprKind::Around(_, body) | ExprKind::Enclosed(_, body) => can_end(body, ends),
+        ExprKind::Atomic(body) | ExprKind::Around(_, body) | ExprKind::Enclosed(_, body) => {
+            can_end(body, ends)
+        }
         ExprKind::Conditional(it) => can_end(&it.yes, ends) || can_end(&it.no, ends),
         _ => true,
     }

@@ -81,7 +81,11 @@ impl Shortener<'_> {
         match term {
             Term::Set(set) => Some(set.text.len() - self.under_option(set)?.text.len()),
             // JavaScript's flag adds two letters to the word characters.
-            Term::Look(WordBoundary | NotWordBoundary | NoWord(_), _) if !self.writer.texts.are_ascii() => None,
+            Term::Look(WordBoundary | NotWordBoundary | NoWord(_), _)
+                if !self.writer.texts.are_ascii() =>
+            {
+                None
+            }
             Term::Reference(_) | Term::ReferenceAtLevel(_) => None,
             _ => term.children().iter().try_fold(0, |sum, child| Some(sum + self.saving(child)?)),
         }

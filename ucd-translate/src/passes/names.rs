@@ -36,9 +36,13 @@ pub(crate) struct Namer {
 
 impl Namer {
     /// Returns the names to print in `root`, and the leading option that they need.
-    pub(crate) fn apply(mut self, root: &mut Term) -> Result<(GroupNames, &'static str), Unnameable> {
+    pub(crate) fn apply(
+        mut self,
+        root: &mut Term,
+    ) -> Result<(GroupNames, &'static str), Unnameable> {
         let Naming { characters, duplicates, unnamed, .. } = self.naming;
-        let is_bad = |name: &Option<String>| name.as_deref().is_some_and(|name| !is_valid(name, characters));
+        let is_bad =
+            |name: &Option<String>| name.as_deref().is_some_and(|name| !is_valid(name, characters));
         if let Some(id) = self.names.iter().position(is_bad) {
             return Err(Unnameable::Spelling(id));
         }
@@ -48,14 +52,18 @@ impl Namer {
             Duplicates::Allowed(_) => {}
             Duplicates::Merged => {
                 // A reference to `a-1` would mean a recursion level.
-                let is_odd = |id: &GroupId| self.names[*id].as_deref().is_some_and(|it| it.contains(['+', '-']));
+                let is_odd = |id: &GroupId| {
+                    self.names[*id].as_deref().is_some_and(|it| it.contains(['+', '-']))
+                };
                 let wrapped = [shared, (0..self.names.len()).filter(is_odd).collect()].concat();
                 self.wrap(root, &IndexSet::of(&wrapped));
             }
-            Duplicates::InOtherBranches if !self.has_clash(root, &mut Vec::new(), &mut HashSet::new()) => {}
+            Duplicates::InOtherBranches
+                if !self.has_clash(root, &mut Vec::new(), &mut HashSet::new()) => {}
             Duplicates::InOtherBranches | Duplicates::Refused => {
                 self.names[self.first_copy..].fill(None);
-                let may_stay = duplicates == Duplicates::InOtherBranches && !self.has_clash(root, &mut Vec::new(), &mut HashSet::new());
+                let may_stay = duplicates == Duplicates::InOtherBranches
+                    && !self.has_clash(root, &mut Vec::new(), &mut HashSet::new());
                 if let Some(&id) = self.shared().last().filter(|_| !may_stay) {
                     return Err(Unnameable::Duplicate(id));
                 }
@@ -71,7 +79,9 @@ impl Namer {
     fn shared(&self) -> Vec<GroupId> {
         let mut counts = HashMap::<_, usize>::new();
         self.names.iter().flatten().for_each(|name| *counts.entry(name).or_default() += 1);
-        (0..self.names.len()).filter(|&id| self.names[id].as_ref().is_some_and(|name| counts[name] > 1)).collect()
+        (0..self.names.len())
+            .filter(|&id| self.names[id].as_ref().is_some_and(|name| counts[name] > 1))
+            .collect()
     }
 
     /// Moves the name of each group in `wrapped` to a new group around it.
@@ -93,7 +103,12 @@ impl Namer {
 
     /// Returns whether one match can pass two groups of one name, or one of those in `seen`. It adds those
     /// of `term` to `seen`, and to the end of `added`.
-    fn has_clash<'n>(&'n self, term: &Term, added: &mut Vec<&'n str>, seen: &mut HashSet<&'n str>) -> bool {
+    fn has_clash<'n>(
+        &'n self,
+        term: &Term,
+        added: &mut Vec<&'n str>,
+        seen: &mut HashSet<&'n str>,
+    ) -> bool {
         if let Term::Choice(branches) = term {
             let mut in_any = Vec::new();
             for branch in branches {
@@ -121,7 +136,9 @@ impl Namer {
 /// Gives each of `groups` that has no name one that is not in use, such as `g3`.
 pub(crate) fn invent_names(names: &mut GroupNames, groups: &[GroupId]) {
     let mut prefix = String::from("g");
-    let clashes = |name: &String, prefix: &str| name.strip_prefix(prefix).is_some_and(|it| it.parse::<usize>().is_ok());
+    let clashes = |name: &String, prefix: &str| {
+        name.strip_prefix(prefix).is_some_and(|it| it.parse::<usize>().is_ok())
+    };
     while names.iter().flatten().any(|name| clashes(name, &prefix)) {
         prefix.push('g');
     }
@@ -130,13 +147,16 @@ pub(crate) fn invent_names(names: &mut GroupNames, groups: &[GroupId]) {
 
 fn is_valid(name: &str, characters: NameCharacters) -> bool {
     let is_letter = |c: char| c == '_' || c <= '\u{FFFF}' && CategoryGroup::Letter.contains(c);
-    let is_digit = |c: char| c <= '\u{FFFF}' && GeneralCategory::of(c) == GeneralCategory::DecimalNumber;
+    let is_digit =
+        |c: char| c <= '\u{FFFF}' && GeneralCategory::of(c) == GeneralCategory::DecimalNumber;
     let fits = |(offset, c): (usize, char)| match characters {
         NameCharacters::Identifier if offset == 0 => c == '_' || XID_START.contains(c),
         NameCharacters::Identifier => XID_CONTINUE.contains(c),
         NameCharacters::Word => is_letter(c) || offset > 0 && is_digit(c),
         NameCharacters::AsciiWord => c == '_' || c.is_ascii_alphanumeric(),
-        NameCharacters::AsciiAlphanumeric => c.is_ascii_alphabetic() || offset > 0 && c.is_ascii_digit(),
+        NameCharacters::AsciiAlphanumeric => {
+            c.is_ascii_alphabetic() || offset > 0 && c.is_ascii_digit()
+        }
         NameCharacters::Any if offset == 0 && (c == '-' || is_digit(c)) => false,
         NameCharacters::Any => XID_CONTINUE.contains(c) || "[].:@$+-".contains(c),
     };

@@ -33,11 +33,25 @@ impl Workarounds<'_> {
     pub(crate) fn fix_matching(&mut self, root: &mut Term) {
         let mut referenced = IndexSet::default();
         root.visit(&mut |term| {
-            if let Term::Reference(id) | Term::Call(id, _) | Term::Conditional(Test::Captured(id) | Test::InCallTo(id), _) = term {
+            if let Term::Reference(id)
+            | Term::Call(id, _)
+            | Term::Conditional(Test::Captured(id) | Test::InCallTo(id), _) = term
+            {
                 referenced.insert(*id);
             }
         });
         self.fix(root, Enclosure::default(), &referenced);
+        let has_both = root.any(&|it| matches!(it, Term::Group(Group::BranchReset, _)))
+            && root.any(&|it| matches!(it, Term::Conditional(Test::Captured(_), _)));
+        let found = [
+            (Fault::AtomicInLookbehind, root.any(&commits_behind)),
+            (Fault::ConditionAfterBranchReset, has_both),
+        ];
+        for (fault, is_found) in found {
+            if is_found && self.target.has_fault(fault) {
+                self.report.warn_of_fault(fault, &self.tree.span);
+            }
+        }
     }
 
     /// Avoids the bugs in how an engine chooses the start positions of a search.
@@ -201,6 +215,15 @@ fn end_with_lookahead(term: &mut Term) {
     } else if !term.is_lookaround() {
         term.children_mut().iter_mut().for_each(end_with_lookahead);
     }
+}
+
+/// Returns whether `term` is a lookbehind with an atomic part.
+fn commits_behind(term: &Term) -> bool {
+    let is_atomic = |term: &Term| match term {
+        Term::Repeat(_, count) => count.greed == Greed::Possessive,
+        term => matches!(term, Term::Group(Group::Atomic, _)),
+    };
+    matches!(term, Term::Group(Group::Around { side: Direction::Backward, .. }, body) if body.any(&is_atomic))
 }
 
 fn loops_over_lookbehind(term: &Term) -> bool {

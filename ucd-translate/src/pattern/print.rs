@@ -82,7 +82,8 @@ impl<'a> Printer<'a> {
     fn number_unnamed_first(&mut self, root: &Term) -> usize {
         let ids = root.captures();
         self.numbers = vec![0; ids.iter().max().map_or(0, |last| last + 1)];
-        self.writes_numbers = root.any(&|term| matches!(term, Term::Group(Group::Balance { .. }, _)));
+        self.writes_numbers =
+            root.any(&|term| matches!(term, Term::Group(Group::Balance { .. }, _)));
         let (mut count, mut by_name) = (0, HashMap::new());
         for &id in ids.iter().filter(|&&id| self.names.get(id).is_none_or(Option::is_none)) {
             self.writes_numbers |= self.numbers[id] > 0;

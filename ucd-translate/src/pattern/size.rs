@@ -39,7 +39,8 @@ pub(crate) fn fits(root: &Term, program: Program) -> bool {
 
 /// Returns the largest product of nested counts in `term`.
 fn go_copies(term: &Term) -> u32 {
-    let own = if let Term::Repeat(_, count) = term { count.max.unwrap_or(count.min).max(1) } else { 1 };
+    let own =
+        if let Term::Repeat(_, count) = term { count.max.unwrap_or(count.min).max(1) } else { 1 };
     term.children().iter().map(go_copies).max().unwrap_or(1).saturating_mul(own)
 }
 

@@ -34,7 +34,12 @@ impl<'t> Rewriter<'t> {
             return Ok(absent_expression(absent, self.within(Frame::Detached, body)?));
         }
         if let Some(absent) = ruby_absent(enclosed) {
-            self.need(Feature::RubyAbsent, span, "an absent operator of varying length", "use lookahead")?;
+            self.need(
+                Feature::RubyAbsent,
+                span,
+                "an absent operator of varying length",
+                "use lookahead",
+            )?;
             return Ok(self.within(Frame::Detached, absent)?.inside(Group::Mode("(?~")));
         }
         let what = "an atomic part that the end of a lookbehind can cut short";

@@ -11,7 +11,7 @@ use super::plan::Calls;
 use super::rewriter::Rewriter;
 use super::source::contains;
 use crate::Difference;
-use crate::pattern::Term;
+use crate::pattern::{Term, Test};
 use crate::targets::Feature;
 use crate::util::{Result, Span};
 
@@ -42,18 +42,27 @@ impl<'t> Rewriter<'t> {
             self.needs.definitions.extend(known.is_none().then_some((number, id)));
             return Ok(Term::Call(id, Vec::new()));
         }
-        if self.place.inlined.contains(&number) || self.place.frames.len() + self.place.inlined.len() > DEEPEST_INLINED_CALL {
-            return Err(self.unsupported(span, "recursion", "write it out to the depth that is needed"));
+        if self.place.inlined.contains(&number)
+            || self.place.frames.len() + self.place.inlined.len() > DEEPEST_INLINED_CALL
+        {
+            return Err(self.unsupported(
+                span,
+                "recursion",
+                "write it out to the depth that is needed",
+            ));
         }
         self.place.inlined.push(number);
-        let term = if captures && number > 0 { self.capture(number, body, call) } else { self.term(body) };
+        let term =
+            if captures && number > 0 { self.capture(number, body, call) } else { self.term(body) };
         self.place.inlined.pop();
         term
     }
 
-    /// Returns the copies that [`Calls::ToDefinitions`] calls, under a count of zero.
+    /// Returns the groups that are written only to be called, in a form that matches nothing itself.
     pub(super) fn definitions(&mut self) -> Result<Term> {
-        if let Some(span) = self.needs.definitions.first().and_then(|_| self.tree.endless_recursion()) {
+        if let Some(span) =
+            self.needs.definitions.first().and_then(|_| self.tree.endless_recursion())
+        {
             let fix = "consume a character before the call, and give the group a branch without it";
             return Err(self.unsupported(&span, "a recursion that cannot end", fix));
         }
@@ -65,13 +74,24 @@ impl<'t> Rewriter<'t> {
             self.place.inlined.pop();
             (all, index) = (all.then(body.captured(id).times(0)), index + 1);
         }
+        let subroutines = Term::sequence(std::mem::take(&mut self.needs.subroutines));
+        if !subroutines.is_empty() {
+            all = all.then(Term::Conditional(Test::Never, vec![subroutines, Term::EMPTY]));
+        }
         Ok(all)
     }
 
     /// Rewrites a `call` after which `groups` keep what they captured in it.
-    pub(super) fn call_returning(&mut self, groups: &[usize], call: &Expr, span: &Span) -> Result<Term> {
+    pub(super) fn call_returning(
+        &mut self,
+        groups: &[usize],
+        call: &Expr,
+        span: &Span,
+    ) -> Result<Term> {
         match call.kind {
-            ExprKind::Call(number) if self.target.has(Feature::ReturningCall) && !self.has_copies(groups) => {
+            ExprKind::Call(number)
+                if self.target.has(Feature::ReturningCall) && !self.has_copies(groups) =>
+            {
                 self.report.spend(groups.len(), span).map(|()| Term::Call(number, groups.to_vec()))
             }
             _ => Err(self.unsupported(span, "a call that returns groups", "write the group out")),

@@ -82,7 +82,12 @@ impl<'t> Captures<'t> {
     }
 
     /// Records that the source's `group` has captured inside `repetition`, and returns the id to write.
-    pub(super) fn close(&mut self, group: usize, sharing: Sharing, repetition: Option<&'t Repeat>) -> GroupId {
+    pub(super) fn close(
+        &mut self,
+        group: usize,
+        sharing: Sharing,
+        repetition: Option<&'t Repeat>,
+    ) -> GroupId {
         let is_first = self.closed.insert(group);
         let id = if is_first || sharing == Sharing::Numbers { group } else { self.add_group() };
         if is_first || sharing == Sharing::Copies {

@@ -65,7 +65,11 @@ impl<'t> Rewriter<'t> {
                         false => popped.iter().chain(capture).any(is_shared),
                     };
                     if differs {
-                        return Err(self.unsupported(span, "a balancing group with a shared name", "give each group its own"));
+                        return Err(self.unsupported(
+                            span,
+                            "a balancing group with a shared name",
+                            "give each group its own",
+                        ));
                     }
                     let body = self.term(body)?;
                     // `popped` are all the groups of one name, so any of them gives that name.

@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 
-use ucd_syntax::tree::{ClassDef, Directive, EmptyMatch, ExprKind, Origin, Retreat, Settings, Tree};
+use ucd_syntax::tree::{
+    ClassDef, Directive, EmptyMatch, ExprKind, Origin, Retreat, Settings, Tree,
+};
 use ucd_syntax::{Case, Folding, Level};
 
 use super::captures::GroupCopy;
@@ -56,9 +58,13 @@ impl Rewriter<'_> {
         if self.needs.probes.is_empty() {
             return Ok(root);
         }
-        let first = std::mem::replace(self, Rewriter::new(self.tree, self.target, self.plan, self.sets.texts.clone()));
+        let first = std::mem::replace(
+            self,
+            Rewriter::new(self.tree, self.target, self.plan, self.sets.texts.clone()),
+        );
         (self.needs, self.captures.next_id) = (first.needs, first.captures.next_id);
         self.needs.sticky_flag = false;
+        self.needs.subroutines.clear();
         self.whole_pattern()
     }
 
@@ -96,7 +102,10 @@ impl Rewriter<'_> {
         let written = IndexSet::of(&root.captures());
         let kept = if target.answer == Answer::FirstMatch { tree.groups.len() } else { 0 };
         let mut unwritten = Vec::from_iter(1..kept);
-        self.captures.copies.iter().for_each(|all| unwritten.extend(all.iter().skip(1).map(|it| it.id)));
+        self.captures
+            .copies
+            .iter()
+            .for_each(|all| unwritten.extend(all.iter().skip(1).map(|it| it.id)));
         unwritten.retain(|&id| !written.contains(id));
         let may_split_pair =
             !self.needs.sticky_flag && root.may_match_inside_pair() && !root.always_matches();
@@ -122,7 +131,9 @@ impl Rewriter<'_> {
         for span in &tree.astral_departures {
             self.report.warn(Difference::AstralCharacter, span);
         }
-        let latest_first = |all: &Vec<GroupCopy<'_>>| all.iter().rev().filter(|_| all.len() > 1).map(|it| it.id).collect();
+        let latest_first = |all: &Vec<GroupCopy<'_>>| {
+            all.iter().rev().filter(|_| all.len() > 1).map(|it| it.id).collect()
+        };
         let copies = self.captures.copies.iter().map(latest_first).collect();
         Ok(Rewritten { options, root, names, copies, flags, warnings: self.report.warnings() })
     }
@@ -176,14 +187,20 @@ impl Rewriter<'_> {
 
     /// Shortens caseless text, and returns the option that the whole pattern then needs, if any.
     fn shorten_cases(&self, root: &mut Term) -> Option<CaseOption> {
-        let is_literal = |class: &&ClassDef| matches!(class.origin, Origin::Literal { case: Case::Folded, .. });
+        let is_literal =
+            |class: &&ClassDef| matches!(class.origin, Origin::Literal { case: Case::Folded, .. });
         // A source that never ignores case is left alone, so `[A-Za-z]` stays as it is.
         let is_wanted = self.plan.sets == Sets::Named
             && self.plan.ignore_case.is_none()
             && self.tree.classes.iter().any(|class| is_literal(&class));
         // The first option under which each letter has no more cases than in the source, or else the last.
         let fits = |&&(folding, _): &&(Folding, CaseOption)| {
-            let mut letters = self.tree.classes.iter().map(ClassDef::first_scalars).filter(|set| (2..=4).contains(&set.count()));
+            let mut letters = self
+                .tree
+                .classes
+                .iter()
+                .map(ClassDef::first_scalars)
+                .filter(|set| (2..=4).contains(&set.count()));
             is_wanted && letters.all(|set| self.sets.texts.are_closed(set, folding))
         };
         let options = self.target.case_options;
@@ -205,7 +222,8 @@ impl Rewriter<'_> {
             }
         };
         check(Fault::PerlVerb, |it| matches!(it, Directive::Retreat(_) | Directive::Accept));
-        if contains!(&tree.root, ExprKind::Around(around, body) if !around.atomic || body.branches().len() > 1) {
+        if contains!(&tree.root, ExprKind::Around(around, body) if !around.atomic || body.branches().len() > 1)
+        {
             let is_then = |it: &Directive| matches!(it, Directive::Retreat(Retreat::Then));
             check(Fault::ThenAfterNonAtomicAssertion, is_then);
         }

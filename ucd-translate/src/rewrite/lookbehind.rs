@@ -11,6 +11,7 @@
 //!
 //! Most other engines step back by a length that they know beforehand, so a body of several lengths
 //! becomes one branch for each. Java steps back by code units, and needs room for surrogate pairs.
+//! `unbounded` handles a body that has no longest match.
 
 use ucd_syntax::tree::Direction::{Backward, Forward};
 use ucd_syntax::tree::{Expr, ExprKind, Lookaround, Shape};
@@ -43,7 +44,9 @@ impl<'t> Rewriter<'t> {
         let (mut frame, mut reading) = (Frame::Atomic, FORWARD);
         match side {
             Forward if atomic => self.need(Feature::Lookahead, span, "lookahead", MATCH_IT)?,
-            Forward => self.need(Feature::Pcre2Controls, span, "non-atomic lookahead", "use `(?=…)`")?,
+            Forward => {
+                self.need(Feature::Pcre2Controls, span, "non-atomic lookahead", "use `(?=…)`")?
+            }
             Backward => (frame, reading) = (Frame::Detached, self.choose_reading(it, body, span)?),
         }
         let outer = std::mem::replace(&mut self.place.reading, reading);
@@ -89,7 +92,8 @@ impl<'t> Rewriter<'t> {
         if !self.keeps_clusters(body) {
             return Err(self.unsupported(span, r"`\X` in a lookbehind", MATCH_IT));
         }
-        let is_same_order = around.reading == Backward && self.target.lookbehind == Lookbehind::Any(Backward);
+        let is_same_order =
+            around.reading == Backward && self.target.lookbehind == Lookbehind::Any(Backward);
         if order_has_effects(around, body) && !is_same_order {
             let what = "a lookbehind that depends on the order of its attempts";
             let fix = "make it atomic, and move any verb or callout out of it";
@@ -113,7 +117,8 @@ impl<'t> Rewriter<'t> {
                 Backward
             }
             (_, Backward) if reads_own_group || any(body, &commits_to_length) => {
-                let what = "a lookbehind that reads its own groups, or is atomic, from right to left";
+                let what =
+                    "a lookbehind that reads its own groups, or is atomic, from right to left";
                 return Err(self.unsupported(span, what, MATCH_IT));
             }
             _ => Forward,
@@ -157,24 +162,40 @@ impl<'t> Rewriter<'t> {
         };
         branches.iter_mut().for_each(trim_start);
         let mut body = Term::choice(branches);
-        let is_read = |&id: &usize| self.tree.groups.get(id).is_none_or(|it| it.is_read || it.is_called);
-        // Ruby allows no group here, and one that nothing reads is never set anyway.
-        if negated && kind == Lookbehind::FixedBranches && !body.captures().iter().any(is_read) {
+        let is_read =
+            |&id: &usize| self.tree.groups.get(id).is_none_or(|it| it.is_read || it.is_called);
+        // Groups here would keep the body from being taken apart, and Ruby allows none. One that nothing
+        // reads is never set anyway.
+        let is_awkward = kind == Lookbehind::FixedBranches || body.fixed_length().is_none();
+        if negated && is_awkward && !body.captures().iter().any(is_read) {
             body.drop_captures();
         }
         if kind == Lookbehind::Fixed && self.reads_open_group(&body) {
             let what = "a lookbehind that refers to a group which does not close before it";
             return Err(self.unsupported(span, what, MATCH_IT));
         }
-        let longest = body.lengths().1.ok_or_else(|| self.unfit_lookbehind(span))?;
+        if kind == Lookbehind::Bounded {
+            self.bound_runs(&mut body, span);
+        }
+        let Some(longest) = body.lengths().1 else {
+            if !self.target.has(Feature::Call) {
+                return Err(self.unfit_lookbehind(span));
+            }
+            let test = self.walk_back(body, span)?;
+            return Ok(if negated { test.not_ahead() } else { test });
+        };
         if kind == Lookbehind::Bounded {
             return Ok(self.java_lookbehind(body, longest, span)?.inside(group));
         }
         // A group cannot be in two branches.
         let branches = split(&body).map(Term::Choice).filter(|it| it.captures() == body.captures());
         let Some(mut branches) = branches.map(Term::into_branches) else {
-            let is_plain = !body.any(&|it| !matches!(it, Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..)));
-            if !(kind == Lookbehind::Short || kind == Lookbehind::ShortFixed && is_plain) || longest > SHORT {
+            let is_plain = !body.any(&|it| {
+                !matches!(it, Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..))
+            });
+            if !(kind == Lookbehind::Short || kind == Lookbehind::ShortFixed && is_plain)
+                || longest > SHORT
+            {
                 return Err(self.unfit_lookbehind(span));
             }
             self.workarounds().check_varying_lookbehind(&body, span);
@@ -188,7 +209,11 @@ impl<'t> Rewriter<'t> {
                 branches.iter_mut().for_each(|branch| *branch = branch.take().inside(group));
                 Ok(if negated { Term::sequence(branches) } else { Term::choice(branches) })
             }
-            Lookbehind::FixedBranches if !body.any(&|it| ruby_forbids(it, group)) => Ok(Term::choice(branches).inside(group)),
+            Lookbehind::FixedBranches
+                if !branches.iter().any(|it| it.any(&|it| ruby_forbids(it, group))) =>
+            {
+                Ok(Term::choice(branches).inside(group))
+            }
             Lookbehind::Short if longest <= self.target.limits.count => {
                 Ok(Term::choice(branches).inside(group))
             }
@@ -233,10 +258,15 @@ impl<'t> Rewriter<'t> {
 /// Returns whether Ruby refuses `term` itself inside the `lookbehind`.
 fn ruby_forbids(term: &Term, lookbehind: Group) -> bool {
     match term {
-        Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..) => false,
-        Term::Look(assertion, _) => matches!(assertion, Assertion::TextEnd | Assertion::LastLineEnd(_)),
+        Term::Set(_) | Term::Sequence(_) | Term::Choice(_) => false,
+        Term::Repeat(_, count) => !count.is_exact(),
+        Term::Look(assertion, _) => {
+            matches!(assertion, Assertion::TextEnd | Assertion::LastLineEnd(_))
+        }
         Term::Group(Group::Around { side, .. }, _) => *side == Forward,
-        Term::Group(Group::Capture(_), _) => matches!(lookbehind, Group::Around { negated: true, .. }),
+        Term::Group(Group::Capture(_), _) => {
+            matches!(lookbehind, Group::Around { negated: true, .. })
+        }
         _ => true,
     }
 }

@@ -80,7 +80,8 @@ impl Rewriter<'_> {
         if self.plan.extent == Extent::Whole {
             return self.text_edge(Backward, span);
         }
-        let is_leading = self.tree.root.is_anchored_at_start() && self.place.neighbors(Backward).are_outside_match();
+        let is_leading = self.tree.root.is_anchored_at_start()
+            && self.place.neighbors(Backward).are_outside_match();
         if self.target.has(Feature::SearchStart) {
             if !is_leading && self.target.has_fault(Fault::InnerSearchStart) {
                 self.report.warn_of_fault(Fault::InnerSearchStart, span);
@@ -98,7 +99,8 @@ impl Rewriter<'_> {
     /// Returns the target's own spelling of `assertion` about the characters of `class`, if any.
     pub(super) fn built_in(&mut self, assertion: Assertion, class: ClassId) -> Option<Term> {
         let on_ascii = if self.sets.has_ascii_escapes() { ASCII_ASSERTIONS } else { &[] };
-        let (set, mut all) = (scalars(self.tree, class), on_ascii.iter().chain(self.target.assertions));
+        let (set, mut all) =
+            (scalars(self.tree, class), on_ascii.iter().chain(self.target.assertions));
         let (.., text) =
             all.find(|(it, known, _)| *it == assertion && self.sets.is(set, *known))?;
         Some(Term::Look(assertion, text))

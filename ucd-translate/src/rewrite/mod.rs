@@ -19,6 +19,7 @@ mod references;
 mod repeats;
 mod rewriter;
 mod source;
+mod unbounded;
 mod verbatim;
 mod walk;
 mod word_marks;

@@ -16,18 +16,23 @@ impl Rewriter<'_> {
         let Some(naming) = target.spelling.naming else { return Ok((Vec::new(), "")) };
         // In the native syntax a balancing group or a recursion level goes by names, as it may mean several
         // groups.
-        let needs_names = self.captures.has_history && target.has(Feature::Balancing) && naming.unnamed == UnnamedGroups::InOrder;
+        let needs_names = self.captures.has_history
+            && target.has(Feature::Balancing)
+            && naming.unnamed == UnnamedGroups::InOrder;
         if self.plan.names == Names::Dropped && !needs_names {
             return Ok((Vec::new(), ""));
         }
-        let is_plain = |name: &str| name.bytes().all(|byte| byte == b'_' || byte.is_ascii_alphanumeric());
+        let is_plain =
+            |name: &str| name.bytes().all(|byte| byte == b'_' || byte.is_ascii_alphanumeric());
         let are_kept = self.plan.names == Names::Kept || tree.names.iter().flatten().all(is_plain);
         let mut names = vec![None; self.captures.next_id];
         for (number, name) in tree.names.iter().enumerate() {
             let Some(name) = name else { continue };
             let first = tree.names.numbers(name).map_or(number, |numbers| numbers[0]);
             let name = if are_kept { name.to_owned() } else { format!("g{first}") };
-            self.captures.copies[number].iter().for_each(|copy| names[copy.id] = Some(name.clone()));
+            self.captures.copies[number]
+                .iter()
+                .for_each(|copy| names[copy.id] = Some(name.clone()));
             names[number] = Some(name);
         }
         if needs_names {
@@ -39,17 +44,26 @@ impl Rewriter<'_> {
             });
             invent_names(&mut names, &balanced);
         }
-        Namer { naming, names, first_copy: tree.groups.len() }.apply(root).map_err(|cause| self.unnameable(cause))
+        Namer { naming, names, first_copy: tree.groups.len() }
+            .apply(root)
+            .map_err(|cause| self.unnameable(cause))
     }
 
     fn unnameable(&self, cause: Unnameable) -> Error {
         let (Unnameable::Spelling(id) | Unnameable::Duplicate(id)) = cause;
-        let (dialect, name) = (self.target.dialect, self.tree.names.iter().nth(id).flatten().unwrap_or(""));
+        let (dialect, name) =
+            (self.target.dialect, self.tree.names.iter().nth(id).flatten().unwrap_or(""));
         let message = match cause {
             Unnameable::Spelling(_) => format!("{dialect} allows no group to be named `{name}`"),
-            Unnameable::Duplicate(_) => format!("{dialect} cannot give the name `{name}` to several groups here"),
+            Unnameable::Duplicate(_) => {
+                format!("{dialect} cannot give the name `{name}` to several groups here")
+            }
         };
         let span = (*self.captures.spans.get(id).unwrap_or(&&self.tree.span)).clone();
-        Error::new(ErrorKind::Unsupported, span, format_args!("{message}; rename it, or let the groups go by their numbers"))
+        Error::new(
+            ErrorKind::Unsupported,
+            span,
+            format_args!("{message}; rename it, or let the groups go by their numbers"),
+        )
     }
 }

@@ -7,8 +7,8 @@ use ucd_tables::CharSet;
 use super::captures::Captures;
 use super::source::{Stopper, any, any_class, contains, scalars};
 use crate::targets::{Answer, CaseRule, Feature, Flavor, KnownSet};
-use crate::util::{chars_set, is_subset};
 use crate::texts::Texts;
+use crate::util::{chars_set, is_subset};
 use crate::{Extent, Names, Request, Sets};
 
 #[derive(Clone, Copy)]
@@ -61,7 +61,9 @@ impl Approach {
             false if restores => &[Calls::Kept],
             true if captures => &[Calls::Kept],
             true if restores => &[Calls::Inlined, Calls::Kept],
-            false if captures && tree.groups.iter().any(|it| it.is_called) => &[Calls::Inlined, Calls::ToDefinitions],
+            false if captures && tree.groups.iter().any(|it| it.is_called) => {
+                &[Calls::Inlined, Calls::ToDefinitions]
+            }
             _ => &[Calls::Inlined],
         };
         let sharing: &[_] = match target.has(Feature::BranchReset) {
@@ -76,7 +78,13 @@ impl Approach {
 }
 
 impl Plan {
-    pub(super) fn new(tree: &Tree, target: &Flavor, request: &Request, texts: &Texts, Approach(calls, sharing): Approach) -> Self {
+    pub(super) fn new(
+        tree: &Tree,
+        target: &Flavor,
+        request: &Request,
+        texts: &Texts,
+        Approach(calls, sharing): Approach,
+    ) -> Self {
         let (root, extent) = (&tree.root, effective_extent(tree, request.extent));
         let is_search = extent == Extent::Search;
         let reports_more = tree.groups.len() > 1
@@ -89,7 +97,9 @@ impl Plan {
             calls,
             sharing,
             ignore_case: target.caseless_flag.filter(|&rule| needs_i_flag(tree, rule)),
-            multi_line: is_search && target.has(Feature::MultiLineFlag) && suits_m_flag(tree, texts),
+            multi_line: is_search
+                && target.has(Feature::MultiLineFlag)
+                && suits_m_flag(tree, texts),
             has_stopper: target.has(Feature::Absent) && any(root, &|it| Stopper::of(it).is_some()),
             order_matters: is_search || target.answer == Answer::FirstMatch && reports_more,
         }

@@ -27,7 +27,8 @@ impl<'t> Rewriter<'t> {
 
     #[inline(never)]
     fn close_group(&mut self, number: usize, body: Term, whole: &Expr) -> Result<Term> {
-        let is_forgotten = !self.place.inlined.is_empty() && !self.tree.groups[number].outlives_calls;
+        let is_forgotten =
+            !self.place.inlined.is_empty() && !self.tree.groups[number].outlives_calls;
         if self.target.answer != Answer::FirstMatch || is_forgotten {
             return Ok(body);
         }
@@ -59,7 +60,8 @@ impl<'t> Rewriter<'t> {
 
     /// Returns whether a part that never runs must still be written, for the groups in it.
     pub(super) fn keeps_dead_parts(&self) -> bool {
-        self.captures.keeps_calls || self.captures.has_history && self.target.has(Feature::RecursionLevel)
+        self.captures.keeps_calls
+            || self.captures.has_history && self.target.has(Feature::RecursionLevel)
     }
 
     /// Returns the groups of the target that can hold what the source's `groups` have captured by now. The
@@ -74,23 +76,36 @@ impl<'t> Rewriter<'t> {
         for &group in groups {
             let outlives_calls = self.tree.groups[group].outlives_calls;
             let may_be_set = can_come_back || captures.is_closed(group);
-            if may_be_set && place.open.contains(&group) && outlives_calls != self.target.has(Feature::UnsetWhileOpen) {
-                return Err(self.unsupported(span, "this reference inside its own group", "move it after the group"));
+            if may_be_set
+                && place.open.contains(&group)
+                && outlives_calls != self.target.has(Feature::UnsetWhileOpen)
+            {
+                return Err(self.unsupported(
+                    span,
+                    "this reference inside its own group",
+                    "move it after the group",
+                ));
             }
-            let is_copied = captures.bodies[group].len() > 1 || outlives_calls && !captures.keeps_calls;
+            let is_copied =
+                captures.bodies[group].len() > 1 || outlives_calls && !captures.keeps_calls;
             if self.plan.sharing == Sharing::Numbers || !is_copied {
                 holders.extend(may_be_set.then_some(group));
                 continue;
             }
             let (copies, innermost) = (&captures.copies[group][..], place.loops.last().copied());
-            let is_here = |it: &GroupCopy<'_>| it.repetition.map(std::ptr::from_ref) == innermost.map(std::ptr::from_ref);
+            let is_here = |it: &GroupCopy<'_>| {
+                it.repetition.map(std::ptr::from_ref) == innermost.map(std::ptr::from_ref)
+            };
             match copies {
-                [.., latest] if captures.is_set(latest.id) && is_here(latest) => holders.push(latest.id),
+                [.., latest] if captures.is_set(latest.id) && is_here(latest) => {
+                    holders.push(latest.id)
+                }
                 _ if !can_come_back && (copies.len() <= 1 || copies.iter().all(is_here)) => {
                     holders.extend(copies.iter().rev().map(|it| it.id));
                 }
                 _ => {
-                    let what = "a reference to a group that captures in several places of a repetition";
+                    let what =
+                        "a reference to a group that captures in several places of a repetition";
                     return Err(self.unsupported(span, what, "give each place its own group"));
                 }
             }
@@ -157,7 +172,11 @@ impl<'t> Rewriter<'t> {
         if captures.agrees(reference, plan.ignore_case.unwrap_or(CaseRule::Sensitive)) {
             // The `i` flag is right for this reference, but it may widen a class.
             let flag = plan.ignore_case.map(CaseRule::js_flag);
-            if flag.is_some_and(|flag| any_class(tree, &|set| !is_subset(&flag.closure(set).intersection(&sets.texts.universe), set))) {
+            if flag.is_some_and(|flag| {
+                any_class(tree, &|set| {
+                    !is_subset(&flag.closure(set).intersection(&sets.texts.universe), set)
+                })
+            }) {
                 report.warn(Difference::CaseRule, span);
             }
             return term;
@@ -198,8 +217,12 @@ impl<'t> Rewriter<'t> {
         let (what, fix) = ("this recursion level", "compare the texts in code");
         self.need(Feature::RecursionLevel, span, what, fix)?;
         // Ruby counts levels only in the calls of its own kind, and needs a name for several groups.
-        let is_foreign = self.target.has(Feature::CapturingCall) && (groups.len() > 1 || self.plan.calls != Calls::Kept);
-        if is_foreign || self.captures.has_calls && !self.captures.keeps_calls || self.has_copies(groups) {
+        let is_foreign = self.target.has(Feature::CapturingCall)
+            && (groups.len() > 1 || self.plan.calls != Calls::Kept);
+        if is_foreign
+            || self.captures.has_calls && !self.captures.keeps_calls
+            || self.has_copies(groups)
+        {
             return Err(self.unsupported(span, what, fix));
         }
         Ok(AtLevel { group: groups[0], by_name: groups.len() > 1, level })
@@ -207,14 +230,19 @@ impl<'t> Rewriter<'t> {
 
     /// Returns whether any of `groups` is written as several.
     pub(super) fn has_copies(&self, groups: &[usize]) -> bool {
-        self.plan.sharing == Sharing::Copies && groups.iter().any(|&it| self.captures.bodies[it].len() > 1)
+        self.plan.sharing == Sharing::Copies
+            && groups.iter().any(|&it| self.captures.bodies[it].len() > 1)
     }
 
     /// Warns if the target gets an assertion wrong after an empty `reference`, and the pattern has one.
     fn check_empty_reference(&mut self, reference: &Backreference, span: &Span) {
         let fault = Fault::AssertionAfterEmptyReference;
-        let can_be_empty = |&group: &usize| self.captures.bodies[group].iter().any(|it| it.shape.shortest == 0);
-        if self.target.has_fault(fault) && reference.groups.iter().any(can_be_empty) && self.place.neighbors(Direction::Forward).may_assert() {
+        let can_be_empty =
+            |&group: &usize| self.captures.bodies[group].iter().any(|it| it.shape.shortest == 0);
+        if self.target.has_fault(fault)
+            && reference.groups.iter().any(can_be_empty)
+            && self.place.neighbors(Direction::Forward).may_assert()
+        {
             self.report.warn_of_fault(fault, span);
         }
     }
@@ -225,10 +253,15 @@ impl<'t> Rewriter<'t> {
         let (test, mut terms) = match condition {
             Condition::State(StateTest::Constant(true)) => return self.constant(yes, no),
             Condition::State(StateTest::Constant(false)) => return self.constant(no, yes),
-            Condition::State(StateTest::AnyCaptured(groups)) => match &self.holders(groups, span)?[..] {
-                [] => return self.constant(no, yes),
-                holders => self.state_test(&StateTest::AnyCaptured(holders.into()), span)?,
-            },
+            // A target that only tells whether there is a match is written without groups.
+            Condition::State(StateTest::AnyCaptured(groups))
+                if self.target.answer == Answer::FirstMatch =>
+            {
+                match &self.holders(groups, span)?[..] {
+                    [] => return self.constant(no, yes),
+                    holders => self.state_test(&StateTest::AnyCaptured(holders.into()), span)?,
+                }
+            }
             Condition::State(test) => self.state_test(test, span)?,
             Condition::Matches(test) => {
                 self.need(Feature::Lookahead, span, "a conditional", "use an alternation")?;
@@ -246,7 +279,9 @@ impl<'t> Rewriter<'t> {
         }
         // `(?(?=a)b|c)` becomes `(?=a)b|(?!a)c`, where the second `a` has no groups.
         let (test, own) = (terms[0].clone(), IndexSet::of(&terms[0].captures()));
-        if test.reads(&|id| own.contains(id)) || test.any(&|it| matches!(it, Term::Group(Group::Balance { .. }, _))) {
+        if test.reads(&|id| own.contains(id))
+            || test.any(&|it| matches!(it, Term::Group(Group::Balance { .. }, _)))
+        {
             let what = "a condition that reads its own groups, or is atomic";
             return Err(self.unsupported(span, what, "move that part out of the condition"));
         }

@@ -61,8 +61,13 @@ impl<'t> Rewriter<'t> {
         }
         let ours = Some(match (repeat.empty_iteration, min, max) {
             // These rules differ from PCRE2's only in a count, and in a required iteration.
-            (EmptyIteration::EndsSatisfiedLoop, _, None) | (EmptyIteration::EndsIfOptional, 0, None) => EmptyIteration::EndsLoop,
-            (EmptyIteration::EndsSatisfiedLoop | EmptyIteration::EndsIfOptional, ..) if max == Some(min) => EmptyIteration::EndsLoop,
+            (EmptyIteration::EndsSatisfiedLoop, _, None)
+            | (EmptyIteration::EndsIfOptional, 0, None) => EmptyIteration::EndsLoop,
+            (EmptyIteration::EndsSatisfiedLoop | EmptyIteration::EndsIfOptional, ..)
+                if max == Some(min) =>
+            {
+                EmptyIteration::EndsLoop
+            }
             (rule, ..) => rule,
         });
         let theirs = self.target.empty_iteration;
@@ -125,7 +130,9 @@ impl<'t> Rewriter<'t> {
         let (target, run) = (self.target, body.as_run().filter(|it| it.1.greed == Greed::Greedy));
         let is_backward = self.place.reading.target == Direction::Backward;
         match run {
-            _ if self.place.reading.source == Direction::Backward && is_backward => Ok(self.atomic_backwards(body)),
+            _ if self.place.reading.source == Direction::Backward && is_backward => {
+                Ok(self.atomic_backwards(body))
+            }
             Some((set, count)) if is_backward => Ok(longest_run(Term::Set(set.clone()), count)),
             // This body has a fixed length: with any other, its lookbehind is matched forwards.
             None if is_backward => Ok(body),

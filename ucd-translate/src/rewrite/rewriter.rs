@@ -9,7 +9,7 @@ use super::captures::Captures;
 use super::place::Place;
 use super::plan::{Calls, Plan};
 use crate::passes::Workarounds;
-use crate::pattern::GroupId;
+use crate::pattern::{GroupId, Term};
 use crate::report::Report;
 use crate::sets::SetWriter;
 use crate::targets::{Feature, Flavor};
@@ -40,11 +40,14 @@ pub(super) struct Needs {
     pub(super) leading_probe: Option<GroupId>,
     /// The groups that are called, each with the id of the copy that must be defined for that.
     pub(super) definitions: Vec<(usize, GroupId)>,
+    /// The groups that the walk has written only to be called.
+    pub(super) subroutines: Vec<Term>,
 }
 
 impl<'t> Rewriter<'t> {
     pub(super) fn new(tree: &'t Tree, target: &'static Flavor, plan: Plan, texts: Texts) -> Self {
-        let (place, mut captures) = (Place::new(plan.extent, plan.order_matters), Captures::new(tree));
+        let (place, mut captures) =
+            (Place::new(plan.extent, plan.order_matters), Captures::new(tree));
         captures.keeps_calls = captures.has_calls && plan.calls == Calls::Kept;
         let sets = SetWriter::new(target, plan.sets, texts, plan.ignore_case);
         let (needs, report) = Default::default();

@@ -20,7 +20,9 @@ impl<'t> Rewriter<'t> {
         match &expr.kind {
             ExprKind::Char(_) | ExprKind::Class(_) => self.character(expr),
             ExprKind::Look(look) => self.look(*look, span).map(|term| self.past_range(term)),
-            ExprKind::Concat(parts) => self.inner_line_start(expr).map_or_else(|| self.sequence(parts), Ok),
+            ExprKind::Concat(parts) => {
+                self.inner_line_start(expr).map_or_else(|| self.sequence(parts), Ok)
+            }
             ExprKind::Alternation(branches) => self.alternation(branches),
             ExprKind::Repeat(repeat) => self.repeat(repeat, span),
             ExprKind::Capture(number, body) => self.capture(*number, body, expr),

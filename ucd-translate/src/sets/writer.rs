@@ -16,7 +16,9 @@ use crate::pattern::{
     Bracket, ClassEscape, EscapeKind, PCRE2_GROUP, Polarity, Printer, Term, WrittenSet,
     in_code_units,
 };
-use crate::targets::{ASCII_SHORTHANDS, CaseRule, Escaper, Feature, Flavor, Form, KnownSet, Style, Subtraction};
+use crate::targets::{
+    ASCII_SHORTHANDS, CaseRule, Escaper, Feature, Flavor, Form, KnownSet, Style, Subtraction,
+};
 use crate::texts::Texts;
 use crate::util::{chars_set, ends_by, property, range_set, sorted_indexes};
 
@@ -40,7 +42,12 @@ pub(crate) struct SetWriter {
 }
 
 impl SetWriter {
-    pub(crate) fn new(target: &'static Flavor, sets: Sets, texts: Texts, caseless: Option<CaseRule>) -> Self {
+    pub(crate) fn new(
+        target: &'static Flavor,
+        sets: Sets,
+        texts: Texts,
+        caseless: Option<CaseRule>,
+    ) -> Self {
         let (known, properties, classes, literals, cluster) = Default::default();
         Self { target, sets, caseless, texts, known, properties, classes, literals, cluster }
     }
@@ -209,13 +216,19 @@ impl SetWriter {
             // Unicode no longer changes the properties of ASCII.
             let parts = if self.texts.are_ascii() { Vec::new() } else { known.parts() };
             let is_in_origin = |&part: &Property| {
-                properties.iter().any(|&class| class == part || code_points(class) == code_points(part))
+                properties
+                    .iter()
+                    .any(|&class| class == part || code_points(class) == code_points(part))
             };
             if parts.iter().all(is_in_origin) {
                 let kind = if parts.is_empty() { EscapeKind::Fixed } else { EscapeKind::Property };
                 let members = self.known(known);
                 escapes.push(escape(plain.into(), self.in_one_step(&members), kind));
-                escapes.push(escape(negated.into(), self.texts.universe.difference(&members), kind));
+                escapes.push(escape(
+                    negated.into(),
+                    self.texts.universe.difference(&members),
+                    kind,
+                ));
             }
         }
         // On ASCII a property is seldom shorter than its members, and it keeps case from being ignored.
@@ -236,7 +249,11 @@ impl SetWriter {
 
     /// Returns the members of `set` that a class escape of the target can match.
     fn in_one_step(&self, set: &CharSet) -> CharSet {
-        if self.target.spelling.is_utf16 { set.intersection(&range_set(0..=0xFFFF)) } else { set.clone() }
+        if self.target.spelling.is_utf16 {
+            set.intersection(&range_set(0..=0xFFFF))
+        } else {
+            set.clone()
+        }
     }
 
     fn property(&mut self, class: Property) -> &Escapes {
@@ -304,9 +321,17 @@ fn one_bracket(set: &CharSet, rest: &CharSet, vocabulary: &Vocabulary<'_>) -> Br
     let mut best = Bracket::shortest(set, vocabulary.escaper);
     for (polarity, members) in [(Polarity::Plain, set), (Polarity::Negated, rest)] {
         let listed = (!vocabulary.free.is_empty() && !members.is_empty()).then(|| {
-            Bracket::new(polarity, &[], &bridged(members, &members.union(vocabulary.free)), vocabulary.escaper)
+            Bracket::new(
+                polarity,
+                &[],
+                &bridged(members, &members.union(vocabulary.free)),
+                vocabulary.escaper,
+            )
         });
-        for other in [listed.filter(Bracket::is_valid), vocabulary.cover(polarity, members)].into_iter().flatten() {
+        for other in [listed.filter(Bracket::is_valid), vocabulary.cover(polarity, members)]
+            .into_iter()
+            .flatten()
+        {
             if other.length() < best.length() {
                 best = other;
             }

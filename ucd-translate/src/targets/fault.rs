@@ -21,6 +21,8 @@ pub(crate) enum Fault {
     ReferenceToLoneSurrogate,
     /// Java 17 reads past the end of a group with an astral character: `(?i)(😀)\1x` misses `😀😀x`.
     CaselessReferenceToAstral,
+    /// Java's count of a lookbehind's length overflows at an unbounded run, so the run gets a large bound.
+    UnboundedLookbehind,
     /// Python 3.11 ignores case by Unicode's rules in a range that reaches past U+FFFF, even under `(?a)`.
     CaselessAstralRange,
     /// Perl does not undo a `\K` when it backtracks over a fixed-length iteration: `(?:a\K)*ab`.
@@ -40,6 +42,10 @@ pub(crate) enum Fault {
     /// Perl's optimizer skips attempts that a verb would see, and its verbs act differently inside a
     /// lookaround, a call or a repetition.
     PerlVerb,
+    /// Perl ends a lookbehind at the end of an atomic part in it: `(?<=a{1,3}+)b` misses `aab`.
+    AtomicInLookbehind,
+    /// Perl tests only the first group of a number in a branch reset: `(?|(a)|(b))(?(1)c|d)` misses `bc`.
+    ConditionAfterBranchReset,
     /// Ruby loses the character before the position after an empty backreference: `()\1\b` misses ` a`.
     AssertionAfterEmptyReference,
     /// PCRE2 makes a repeat possessive before an atomic group that can be empty: `b?(?>|x)b` misses `b`.
@@ -89,6 +95,18 @@ impl Fault {
             Self::ResetStartInAtomicGroup => {
                 "Perl does not undo this `\\K` when it backtracks past the atomic group around it; \
                  move the `\\K` outside"
+            }
+            Self::UnboundedLookbehind => {
+                "Java needs a bound on a lookbehind, so this one sees no run of more than a million \
+                 characters; give each repetition in it a count"
+            }
+            Self::AtomicInLookbehind => {
+                "Perl can get a lookbehind wrong if it has an atomic group or a possessive quantifier; \
+                 use a plain one there"
+            }
+            Self::ConditionAfterBranchReset => {
+                "in a branch reset, Perl's conditionals see only the first group of each number; give \
+                 each branch its own groups"
             }
             Self::InnerSearchStart => {
                 "Perl can miss a match unless `\\G` comes first in the pattern; move it there, or test \

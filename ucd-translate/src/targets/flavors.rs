@@ -164,7 +164,7 @@ const JAVA: Flavor = Flavor {
     },
     faults: &[
         Fault::CaptureInNegativeLookaround, Fault::CaptureInAtomicGroup,
-        Fault::ReferenceToLoneSurrogate, Fault::CaselessReferenceToAstral,
+        Fault::ReferenceToLoneSurrogate, Fault::CaselessReferenceToAstral, Fault::UnboundedLookbehind,
     ],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, Cluster, SearchStart,
@@ -350,7 +350,8 @@ const NATIVE: Flavor = Flavor {
 };
 
 // `\d`, `\w` and `\b` are left out, since their meaning depends on how a string is stored. `$` is left out
-// of `\Z`, since it can start a variable.
+// of `\Z`, since it can start a variable. A lookahead as a condition is left out, since Perl takes its first
+// characters for those of every match.
 const PERL: Flavor = Flavor {
     dialect: Dialect::Perl,
     spelling: Spelling {
@@ -361,12 +362,12 @@ const PERL: Flavor = Flavor {
     faults: &[
         Fault::CaptureInNegativeLookaround, Fault::CaptureInAtomicGroup, Fault::ResetStartInLoop,
         Fault::ResetStartInAtomicGroup, Fault::OptionalLookahead, Fault::NestedCounts,
-        Fault::NonAsciiRun, Fault::InnerSearchStart, Fault::PerlVerb,
+        Fault::NonAsciiRun, Fault::InnerSearchStart, Fault::PerlVerb, Fault::AtomicInLookbehind,
+        Fault::ConditionAfterBranchReset,
     ],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
-        LookaroundConditional, Call, BranchReset, ResetStart, ScriptRun, Verbs, Cluster, SearchStart,
-        AsciiEscapes,
+        Call, BranchReset, ResetStart, ScriptRun, Verbs, Cluster, SearchStart, AsciiEscapes,
     ],
     lookbehind: Lookbehind::ShortFixed,
     property: |name| category(name).or_else(|| script(name)).or_else(|| binary(name)),

@@ -66,9 +66,9 @@ impl KnownSet {
             Self::PythonWord => self.union_of_parts().union(&chars_set(&['_'])),
             Self::DotnetWord => self.union_of_parts().intersection(&range_set(0..=0xFFFF)),
             Self::DotnetBoundary => Self::DotnetWord.set().union(&range_set(0x200C..=0x200D)),
-            Self::RubyBoundary => {
-                Self::Unicode(BuiltinClass::Word).set().union(&chars_set(&['²', '³', '¹', '¼', '½', '¾']))
-            }
+            Self::RubyBoundary => Self::Unicode(BuiltinClass::Word)
+                .set()
+                .union(&chars_set(&['²', '³', '¹', '¼', '½', '¾'])),
             Self::LineFeed => chars_set(&['\n']),
             Self::CrOrLf => chars_set(&['\n', '\r']),
             Self::JsLineEnd => chars_set(&['\n', '\r', '\u{2028}', '\u{2029}']),

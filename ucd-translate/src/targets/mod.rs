@@ -17,4 +17,7 @@ pub(crate) use flavor::{
 };
 pub(crate) use flavors::{ASCII_ASSERTIONS, ASCII_SHORTHANDS, NATIVE_PART, flavor_of};
 pub(crate) use known::KnownSet;
-pub(crate) use spelling::{Brackets, Duplicates, Escaper, HighReference, NameCharacters, Naming, Position, Spelling, Style, UnnamedGroups};
+pub(crate) use spelling::{
+    Brackets, Duplicates, Escaper, HighReference, NameCharacters, Naming, Position, Spelling,
+    Style, UnnamedGroups,
+};

@@ -11,7 +11,7 @@ use xshell::{Shell, cmd};
 use crate::command::{Outcome, cargo, run_checker};
 use inputs::Inputs;
 
-const TIMING_FLAGS: [&str; 6] = ["corpus", "jobs", "json", "only", "runs", "chart"];
+const TIMING_FLAGS: [&str; 7] = ["corpus", "jobs", "grammars", "json", "only", "runs", "chart"];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
@@ -21,6 +21,12 @@ pub(crate) struct Options {
     /// Time the matcher instead, on the jobs.jsonl of this folder and on jobs of our own
     #[arg(long, value_name = "DIR", conflicts_with = "chart")]
     jobs: Option<PathBuf>,
+    /// Time the matcher instead, on the TextMate grammars of this folder
+    #[arg(long, value_name = "DIR", requires = "samples", conflicts_with = "chart")]
+    grammars: Option<PathBuf>,
+    /// The source code for --grammars, as JSON Lines with the keys `grammar` and `text`
+    #[arg(long, value_name = "FILE", requires = "grammars")]
+    samples: Option<PathBuf>,
     /// Print JSON Lines
     #[arg(long)]
     json: bool,
@@ -49,16 +55,21 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
         return Inputs::load(root)?.fetch_corpus(folder, report);
     }
     let shell = Shell::new()?;
-    let folder = if options.jobs.is_some() { "bench/jobs" } else { "bench" };
+    let folder =
+        if options.jobs.is_some() || options.grammars.is_some() { "bench/jobs" } else { "bench" };
     let (cargo, manifest) = (cargo(), root.join(folder).join("Cargo.toml"));
     let (json, runs) = (options.json.then_some("--json"), options.runs.to_string());
     let mut program = cmd!(
         shell,
         "{cargo} run --quiet --release --manifest-path {manifest} -- --runs {runs} {json...}"
     );
-    for (flag, path) in
-        [("--corpus", &options.corpus), ("--chart", &options.chart), ("--jobs", &options.jobs)]
-    {
+    for (flag, path) in [
+        ("--corpus", &options.corpus),
+        ("--chart", &options.chart),
+        ("--jobs", &options.jobs),
+        ("--grammars", &options.grammars),
+        ("--samples", &options.samples),
+    ] {
         if let Some(path) = path {
             program = program.arg(flag).arg(path);
         }

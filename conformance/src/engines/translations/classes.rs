@@ -7,9 +7,9 @@
 use anyhow::Result;
 use ucd_regex::export::{Dialect, ExportErrorKind};
 
-use crate::runner::{Engine, Found, Job, Runner, Text};
 use crate::engines::sample::Sample;
 use crate::report::Check;
+use crate::runner::{Engine, Found, Job, Runner, Text};
 
 /// At most so many ranges and strings of a class are tried, spread evenly.
 const PROBES: usize = 60;

@@ -4,8 +4,8 @@
 
 use ucd_regex::Syntax;
 
-use crate::runner::Engine;
 use crate::programs::Release;
+use crate::runner::Engine;
 
 /// A part of a pattern, and some characters that it is likely to match.
 pub(super) type Atom = (&'static str, &'static str);
@@ -254,7 +254,8 @@ const PORTABLE_DIALECT: Grammar = Grammar {
 /// The properties that Oniguruma, Ruby, Go and .NET all have.
 const CATEGORIES: &[Atom] = PROPERTIES.split_at(5).0;
 
-const ONIG_CONSTRUCTS: &[&str] = &[r"\g<#>", r"\g<#>", "(?(#)a|b)", r"(?:a\K)", "(?~ab)", "(?~a|bb)", r"(a\g<-1>?b)"];
+const ONIG_CONSTRUCTS: &[&str] =
+    &[r"\g<#>", r"\g<#>", "(?(#)a|b)", r"(?:a\K)", "(?~ab)", "(?~a|bb)", r"(a\g<-1>?b)"];
 
 const ONIGURUMA: Grammar = Grammar {
     syntax: Syntax::Oniguruma,
@@ -264,7 +265,13 @@ const ONIGURUMA: Grammar = Grammar {
         PORTABLE,
         SHORTHANDS,
         CATEGORIES,
-        &[(r"\R", "\n\r\u{85}"), (r"\h", "a1"), ("[[:alpha:]]", "aé"), (r"[\w&&[^a-c]]", "kA1"), (r"\p{Greek}", "Σσ")],
+        &[
+            (r"\R", "\n\r\u{85}"),
+            (r"\h", "a1"),
+            ("[[:alpha:]]", "aé"),
+            (r"[\w&&[^a-c]]", "kA1"),
+            (r"\p{Greek}", "Σσ"),
+        ],
     ],
     assertions: &["^", "$", r"\b", r"\B", r"\A", r"\z", r"\Z", r"\G"],
     modes: &["(?i:", "(?-i:", "(?m:"],
@@ -355,5 +362,19 @@ const STEERED_PCRE2: Grammar = Grammar {
 /// delimiters.
 const LITERAL: Grammar = Grammar { syntax: Syntax::Literal, ..NATIVE };
 
-pub(super) const GRAMMARS: &[Grammar] =
-    &[NATIVE, STEERED_NATIVE, LITERAL, JAVA, PCRE2, STEERED_PCRE2, JS, RUST, PORTABLE_DIALECT, ONIGURUMA, RUBY, PYTHON, GO, DOTNET];
+pub(super) const GRAMMARS: &[Grammar] = &[
+    NATIVE,
+    STEERED_NATIVE,
+    LITERAL,
+    JAVA,
+    PCRE2,
+    STEERED_PCRE2,
+    JS,
+    RUST,
+    PORTABLE_DIALECT,
+    ONIGURUMA,
+    RUBY,
+    PYTHON,
+    GO,
+    DOTNET,
+];

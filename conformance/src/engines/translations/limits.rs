@@ -5,8 +5,8 @@ use anyhow::Result;
 use ucd_regex::RegexBuilder;
 use ucd_regex::export::{Dialect, Translator};
 
-use crate::runner::{Engine, Job, Runner};
 use crate::report::Check;
+use crate::runner::{Engine, Job, Runner};
 
 type Family = fn(usize) -> String;
 
@@ -26,7 +26,9 @@ const MOST_NESTED: usize = 250;
 
 pub(super) fn check(dialect: Dialect, engine: Engine, runner: &Runner) -> Result<Option<Check>> {
     let counted = match engine {
-        Engine::Pcre2 | Engine::RegexCrate | Engine::StdRegex | Engine::Native | Engine::Go => COUNTED,
+        Engine::Pcre2 | Engine::RegexCrate | Engine::StdRegex | Engine::Native | Engine::Go => {
+            COUNTED
+        }
         Engine::Perl | Engine::Ruby | Engine::Python(_) | Engine::Xmllint | Engine::Boost => {
             &COUNTED[..1]
         }

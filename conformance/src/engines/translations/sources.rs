@@ -14,9 +14,9 @@ use ucd_regex::{Error, RegexBuilder, Syntax};
 
 use super::cases::Case;
 use super::grammars::Grammar;
+use crate::report::Check;
 use crate::runner::{self, Found, Job, Runner, Text};
 use crate::{node_faults, syntaxes};
-use crate::report::Check;
 
 /// The patterns of one syntax that its engine takes.
 #[derive(Debug)]
@@ -72,7 +72,9 @@ const DEPARTURES: &[Departure] = &[
     Departure {
         syntax: Syntax::Pcre2,
         name: "`(*THEN)` after an assertion",
-        applies: |case, _| case.has(&["(*THEN)"]) && case.has(&["(?*", "(?<*", "(*scs:", "(?=", "(?<="]),
+        applies: |case, _| {
+            case.has(&["(*THEN)"]) && case.has(&["(?*", "(?<*", "(*scs:", "(?=", "(?<="])
+        },
     },
     Departure {
         syntax: Syntax::Dotnet,
@@ -99,7 +101,9 @@ const DEPARTURES: &[Departure] = &[
 /// Whether docs/syntaxes.md says that we reject this pattern, though its engine takes it.
 fn is_listed_refusal(syntax: Syntax, case: &Case, error: &str) -> bool {
     let has_dead_part = error.contains("lookbehind") && case.has(&["(*F)", "(*ACCEPT)"]);
-    syntax == Syntax::Pcre2 && has_dead_part || error.contains(r"`\K` in a lookaround")
+    syntax == Syntax::Pcre2 && has_dead_part
+        || error.contains(r"`\K` in a lookaround")
+        || syntax == Syntax::Oniguruma && error.contains("as a condition, in a lookbehind")
 }
 
 pub(super) fn translate(
@@ -158,7 +162,9 @@ impl Source {
                 let ours = Some(ours.trimmed())
                     .filter(|ours| *ours != Found::Unknown && !has_lone_surrogate(text));
                 let departure = departure.or_else(|| match &ours {
-                    Some(ours) if *ours != theirs => syntaxes::departure(syntax, job, text, ours, &theirs),
+                    Some(ours) if *ours != theirs => {
+                        syntaxes::departure(syntax, job, text, ours, &theirs)
+                    }
                     _ => None,
                 });
                 let answer = match (ours, departure) {

@@ -51,14 +51,24 @@ pub(super) const FAMILIES: &[Family] = &[
     foreign("the oniguruma syntax: searches", Syntax::Oniguruma, Oracle::Oniguruma, SEARCHES),
     foreign("the oniguruma syntax: calls and names", Syntax::Oniguruma, Oracle::Oniguruma, CALLS),
     foreign("the oniguruma syntax: spellings", Syntax::Oniguruma, Oracle::Oniguruma, SPELLINGS),
-    foreign("the oniguruma syntax: absent functions and segments", Syntax::Oniguruma, Oracle::Oniguruma, Words {
-        frames: "… … ⋯(?~|□)⋯ (?~|□)⋯(?~|)⋯ (?y{w})… (?I)(?i)…",
-        atoms: r"a a b c . [ab] \X (?~□) (?~□|□) (?~|□|□) (?~|□|.*)",
-        assertions: r"\A \z \y \Y",
-        ..ABSENT
-    }),
+    foreign(
+        "the oniguruma syntax: absent functions and segments",
+        Syntax::Oniguruma,
+        Oracle::Oniguruma,
+        Words {
+            frames: "… … ⋯(?~|□)⋯ (?~|□)⋯(?~|)⋯ (?y{w})… (?I)(?i)…",
+            atoms: r"a a b c . [ab] \X (?~□) (?~□|□) (?~|□|□) (?~|□|.*)",
+            assertions: r"\A \z \y \Y",
+            ..ABSENT
+        },
+    ),
     foreign("the ruby syntax: searches", Syntax::Ruby, Oracle::Ruby, SEARCHES),
     foreign("the ruby syntax: calls and names", Syntax::Ruby, Oracle::Ruby, CALLS),
     foreign("the ruby syntax: spellings", Syntax::Ruby, Oracle::Ruby, SPELLINGS),
-    foreign("the ruby syntax: the absent operator", Syntax::Ruby, Oracle::Ruby, Words { members: "a b c ab a+ ab* . [ab] .+? (?:a|bc) ca?", ..ABSENT }),
+    foreign(
+        "the ruby syntax: the absent operator",
+        Syntax::Ruby,
+        Oracle::Ruby,
+        Words { members: "a b c ab a+ ab* . [ab] .+? (?:a|bc) ca?", ..ABSENT },
+    ),
 ];

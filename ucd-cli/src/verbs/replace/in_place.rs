@@ -56,10 +56,14 @@ fn rewrite(
     substitution: &mut Substitution,
     options: &MatchOptions,
 ) -> Result<usize, Stop> {
-    let metadata = || fs::metadata(path).map_err(|it| Failure::new(format!("cannot read it: {it}")));
+    let metadata =
+        || fs::metadata(path).map_err(|it| Failure::new(format!("cannot read it: {it}")));
     let (input, decoding, before) = (Input::File(path), &options.decoding, metadata()?);
     if !before.is_file() {
-        return Err(Failure::new("it is not a regular file; leave out `--in-place` to print the result").into());
+        return Err(Failure::new(
+            "it is not a regular file; leave out `--in-place` to print the result",
+        )
+        .into());
     }
     let mut splicer = Splicer::new(path, decoding.encoding);
     let mut splice = |text: &str, end, offset: u64| {
@@ -79,7 +83,10 @@ fn rewrite(
     }
     let after = metadata()?;
     if (after.len(), after.modified().ok()) != (before.len(), before.modified().ok()) {
-        return Err(Failure::new("another program wrote to it meanwhile; try again once that is done").into());
+        return Err(Failure::new(
+            "another program wrote to it meanwhile; try again once that is done",
+        )
+        .into());
     }
     let replacements = splicer.finish()?;
     if replacements > 0 && has_other_names(&before) {

@@ -70,7 +70,8 @@ struct Original {
 
 /// Opens the file, and starts its draft with its byte-order mark.
 fn open(path: &Path, unmarked: &'static Encoding) -> io::Result<(Original, Draft)> {
-    let (mut bytes, mut draft) = (BufReader::with_capacity(CHUNK, File::open(path)?), Draft::of(path)?);
+    let (mut bytes, mut draft) =
+        (BufReader::with_capacity(CHUNK, File::open(path)?), Draft::of(path)?);
     let start = bytes.fill_buf()?;
     let (encoding, mark) = Encoding::for_bom(start).unwrap_or((unmarked, 0));
     draft.write_all(&start[..mark])?;
@@ -98,7 +99,9 @@ impl Original {
         }
         if self.offset > offset {
             // Big5 has four codes that each decode to a letter and a mark.
-            return Err(io::Error::other("a match divides one of its codes; convert it to UTF-8 first"));
+            return Err(io::Error::other(
+                "a match divides one of its codes; convert it to UTF-8 first",
+            ));
         }
         Ok(())
     }
@@ -116,7 +119,8 @@ fn encode<'t>(text: &'t str, encoding: &'static Encoding) -> Result<Cow<'t, [u8]
         )));
     }
     // An encoder writes some characters that it lacks as others, so the result is read back.
-    let survives = |text: &str| encoding.decode_without_bom_handling(&encoding.encode(text).0).0 == text;
+    let survives =
+        |text: &str| encoding.decode_without_bom_handling(&encoding.encode(text).0).0 == text;
     match text.matches(|_| true).find(|character| !character.is_ascii() && !survives(character)) {
         Some(lacking) => Err(Failure::new(format!(
             "{name} cannot hold `{}` of the replacement; convert the file to UTF-8 first",

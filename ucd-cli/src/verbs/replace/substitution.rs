@@ -107,7 +107,9 @@ impl<'a> Substitution<'a> {
             visit(&found.map_err(|error| pattern::over_budget(self.pattern, &error))?)
         };
         match &self.replacement {
-            Replacement::Own(regex, _) => regex.captures_iter(text).take(self.limit).try_for_each(visit),
+            Replacement::Own(regex, _) => {
+                regex.captures_iter(text).take(self.limit).try_for_each(visit)
+            }
             Replacement::Foreign(it) => it.captures_iter(text).take(self.limit).try_for_each(visit),
         }
     }
@@ -138,7 +140,8 @@ impl<'a> Substitution<'a> {
         let (mut length, mut copied) = (0_usize, 0);
         self.for_each_match(text, |captures| {
             let found = captures.get_match().range();
-            length = (length + found.start - copied).saturating_add(*self.size_hint(captures).start());
+            length =
+                (length + found.start - copied).saturating_add(*self.size_hint(captures).start());
             copied = found.end;
             input::check_length(length, RESULT_MEBIBYTES).map_err(too_large)
         })?;

@@ -4,7 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use ucd_syntax::Greed;
-use ucd_syntax::tree::{Backreference, ClassId, Direction, Expr, ExprKind, GroupUses, Look, Repeat};
+use ucd_syntax::tree::{
+    Backreference, ClassId, Direction, Expr, ExprKind, GroupUses, Look, Repeat,
+};
 
 use super::emit::{Compiler, HOLE, Open, Result, WHOLE};
 use crate::program::{Control, Instruction, Loop, Over, Slot, StepBack};
@@ -110,7 +112,8 @@ impl<'a> Compiler<'a> {
         if self.program.is_reversed {
             return self.expr(body);
         }
-        let (start, GroupUses { is_read, outlives_calls, .. }) = (number as Slot * 2, self.groups[number]);
+        let (start, GroupUses { is_read, outlives_calls, .. }) =
+            (number as Slot * 2, self.groups[number]);
         if outlives_calls && is_read {
             self.emit(Instruction::Unset(start + 1))?;
         }

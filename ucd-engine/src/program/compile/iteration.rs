@@ -29,7 +29,9 @@ impl<'a> Compiler<'a> {
             _ if self.program.is_reversed => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsLoop => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsAnyLoop => (LeaveLoop, LeaveLoop, LeaveLoop),
-            EmptyIteration::EndsSatisfiedLoop | EmptyIteration::EndsIfOptional => (GoOn, LeaveLoop, LeaveLoop),
+            EmptyIteration::EndsSatisfiedLoop | EmptyIteration::EndsIfOptional => {
+                (GoOn, LeaveLoop, LeaveLoop)
+            }
             EmptyIteration::Fails => (GoOn, Fail, Fail),
             EmptyIteration::Pruned => (GoOn, GoOn, GoOn),
         };
@@ -48,7 +50,9 @@ impl<'a> Compiler<'a> {
         let loop_is_required = max.is_none() && min > 0 && last_required == looping;
         let mut exits = Vec::new();
         for copy in 1..=min - u32::from(loop_is_required) {
-            exits.extend(self.iteration(repeat, if copy == min { last_required } else { required })?);
+            exits.extend(
+                self.iteration(repeat, if copy == min { last_required } else { required })?,
+            );
         }
         for _ in min..max.unwrap_or(min) {
             exits.push(self.split(self.here() + 1, greed)?);

@@ -49,7 +49,10 @@ pub(super) fn escape(parser: &mut Parser<'_>, letter: char, start: usize) -> Res
         'p' | 'P' => return property(parser, start).map(Member::Set),
         'x' => (parser.hex(2), r"`\xHH`"),
         'u' => (parser.hex(4), r"`\uHHHH`"),
-        'c' => (parser.caret_control().filter(|&it| it < 0x20), r"`\c` and a letter, or one of `@[\]^_`"),
+        'c' => (
+            parser.caret_control().filter(|&it| it < 0x20),
+            r"`\c` and a letter, or one of `@[\]^_`",
+        ),
         '0'..='7' => {
             parser.at -= 1;
             return Ok(Member::CodePoint(parser.digits(8, 3).unwrap_or(0) & 0xFF));
@@ -57,7 +60,9 @@ pub(super) fn escape(parser: &mut Parser<'_>, letter: char, start: usize) -> Res
         'b' => return Ok(Member::CodePoint(0x8)),
         'e' => return Ok(Member::CodePoint(0x1B)),
         _ if is_name_character(letter) => {
-            return c_escape(letter).map(Member::CodePoint).ok_or_else(|| parser.unknown_escape(start));
+            return c_escape(letter)
+                .map(Member::CodePoint)
+                .ok_or_else(|| parser.unknown_escape(start));
         }
         _ => return Ok(Member::CodePoint(letter.into())),
     };
@@ -82,7 +87,8 @@ fn property(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
 pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     parser.descend(start)?;
     let negated = parser.eat("^");
-    let (first_member, mut members, mut subtracted) = (parser.at, Members::default(), CharSet::new());
+    let (first_member, mut members, mut subtracted) =
+        (parser.at, Members::default(), CharSet::new());
     while parser.at == first_member || !parser.eat("]") {
         let from = parser.at;
         if from == first_member || !parser.eat("-[") {
@@ -91,13 +97,17 @@ pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> 
         }
         subtracted = bracket(parser, from + 1)?;
         if parser.peek().is_some_and(|c| c != ']') {
-            return Err(parser.error(from, "a subtraction must come last in its brackets; move it there"));
+            return Err(
+                parser.error(from, "a subtraction must come last in its brackets; move it there")
+            );
         }
     }
     parser.ascend();
     let (span, folding) = (parser.since(start), parser.folding());
     members.classes.add(&parser.builder.closed(members.listed.into_set(), folding, &span)?);
-    parser.builder.paid(negated_if(negated, members.classes.into_set()).difference(&subtracted), &span)
+    parser
+        .builder
+        .paid(negated_if(negated, members.classes.into_set()).difference(&subtracted), &span)
 }
 
 #[derive(Default)]
@@ -126,7 +136,11 @@ impl Members {
                 first = low;
             }
             let is_escaped_hyphen = &parser.text[parser.since(start)] == r"\-";
-            if is_escaped_hyphen || parser.looking_at("-]") || parser.looking_at("-[") || !parser.eat("-") {
+            if is_escaped_hyphen
+                || parser.looking_at("-]")
+                || parser.looking_at("-[")
+                || !parser.eat("-")
+            {
                 self.listed.add_range(first..=first);
                 return Ok(());
             }
@@ -134,7 +148,11 @@ impl Members {
                 return Err(parser.class_in_range(start));
             };
             let halves = surrogates::split(last);
-            self.listed.add_range(sets::range(first, halves.map_or(last, |[high, _]| high), parser.since(start))?);
+            self.listed.add_range(sets::range(
+                first,
+                halves.map_or(last, |[high, _]| high),
+                parser.since(start),
+            )?);
             let Some([_, low]) = halves else { return Ok(()) };
             first = low;
         }

@@ -38,7 +38,9 @@ pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> 
             return Ok(Opening::Whole(Atom::Nothing));
         }
         if !parser.eat(":") {
-            return Err(parser.error_here("unknown flag or kind of group; .NET's flags are i m n s x"));
+            return Err(
+                parser.error_here("unknown flag or kind of group; .NET's flags are i m n s x")
+            );
         }
         GroupKind::Plain
     }))
@@ -63,16 +65,23 @@ fn change_flags(parser: &mut Parser<'_>) {
 fn target<'p>(cursor: &mut Cursor<'p>) -> Option<GroupRef<'p>> {
     match cursor.decimal() {
         Some(number) => Some(GroupRef::Number(number as usize)),
-        None => Some(cursor.take_while(is_name_character)).filter(|it| !it.is_empty()).map(GroupRef::Name),
+        None => Some(cursor.take_while(is_name_character))
+            .filter(|it| !it.is_empty())
+            .map(GroupRef::Name),
     }
 }
 
 /// Parses `name>`, or the `name-popped>` or `-popped>` of a balancing group.
 fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<Opening> {
+    if parser.looking_at("0") {
+        return Err(parser.error_here("a group's number cannot start with 0; count from 1"));
+    }
     let capture = target(parser);
     let popped = parser.attempt(|cursor| cursor.eat("-").then(|| target(cursor))?);
     if capture.is_none() && popped.is_none() || !parser.eat(closer) {
-        return Err(parser.error_here(format_args!("expected a number or a name of word characters, and `{closer}`")));
+        return Err(parser.error_here(format_args!(
+            "expected a number or a name of word characters, and `{closer}`"
+        )));
     }
     let capture = capture.map(|capture| open(parser, capture, start)).transpose()?;
     let Some(popped) = popped else {
@@ -83,7 +92,11 @@ fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<Opening>
     parser.builder.groups.balance(&popped);
     let branches = parser.body(start)?;
     let span = &parser.since(start);
-    let group = Expr::enclosed(Enclosure::Balance { popped, capture }, Expr::alternation(branches, span), span);
+    let group = Expr::enclosed(
+        Enclosure::Balance { popped, capture },
+        Expr::alternation(branches, span),
+        span,
+    );
     Ok(Opening::Whole(Atom::Repeatable(group)))
 }
 
@@ -91,9 +104,12 @@ fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<Opening>
 fn open(parser: &mut Parser<'_>, given: GroupRef<'_>, start: usize) -> Result<usize> {
     let span = parser.since(start);
     let name = match given {
-        GroupRef::Number(0) => return Err(parser.error(start, "group 0 is the whole match; count from 1")),
+        GroupRef::Number(0) => {
+            return Err(parser.error(start, "group 0 is the whole match; count from 1"));
+        }
         GroupRef::Number(number) if number > HIGHEST_GIVEN as usize => {
-            let message = format_args!("a group can be given a number up to {HIGHEST_GIVEN}; use a name");
+            let message =
+                format_args!("a group can be given a number up to {HIGHEST_GIVEN}; use a name");
             return Err(Error::new(ErrorKind::Limit, span, message));
         }
         GroupRef::Number(number) => number.to_string(),
@@ -119,7 +135,11 @@ fn exists(parser: &mut Parser<'_>, target: GroupRef<'_>) -> bool {
 /// Returns the groups that `target` means. Group 0 is valid, but has not captured while it is matched.
 fn read(parser: &mut Parser<'_>, target: GroupRef<'_>, start: usize) -> Result<Arc<[usize]>> {
     let span = parser.since(start);
-    if matches!(target, GroupRef::Number(0)) { Ok([].into()) } else { parser.builder.read_groups(target, &span) }
+    if matches!(target, GroupRef::Number(0)) {
+        Ok([].into())
+    } else {
+        parser.builder.read_groups(target, &span)
+    }
 }
 
 /// Parses the condition whose `(` is at the cursor. A word that names no group is a pattern.
@@ -131,7 +151,11 @@ fn condition(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         Some(target) => {
             parser.expect(")")?;
             let groups = read(parser, target, from)?;
-            let test = if groups.is_empty() { StateTest::Constant(false) } else { StateTest::AnyCaptured(groups) };
+            let test = if groups.is_empty() {
+                StateTest::Constant(false)
+            } else {
+                StateTest::AnyCaptured(groups)
+            };
             return Ok(Opening::Group(GroupKind::IfState(test)));
         }
         None => {}
@@ -148,11 +172,18 @@ fn condition(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
 /// Parses the group at the cursor as a lookaround. Plain parentheses capture nothing there.
 fn pattern_condition(parser: &mut Parser<'_>) -> Result<Expr> {
     let start = parser.at;
-    let test = if ["(?:", "(?=", "(?!", "(?>", "(?<=", "(?<!", "(?("].iter().any(|it| parser.looking_at(it)) {
-        let Atom::Repeatable(test) = parser.group()? else { return Err(parser.nothing_to_repeat(start)) };
+    let test = if ["(?:", "(?=", "(?!", "(?>", "(?<=", "(?<!", "(?("]
+        .iter()
+        .any(|it| parser.looking_at(it))
+    {
+        let Atom::Repeatable(test) = parser.group()? else {
+            return Err(parser.nothing_to_repeat(start));
+        };
         test
     } else if parser.looking_at("(?") {
-        return Err(parser.error_here("this cannot be a condition; use a group's number or name, or a lookaround"));
+        return Err(parser.error_here(
+            "this cannot be a condition; use a group's number or name, or a lookaround",
+        ));
     } else {
         parser.bump();
         Expr::alternation(parser.body(start)?, &parser.since(start))

@@ -84,7 +84,9 @@ impl Grammar for Dotnet {
         let start = parser.at;
         let Some((min, max)) = parser.plain_counts() else { return Ok(None) };
         if max.unwrap_or(0).max(min) > UNBOUNDED {
-            return Err(parser.error(start, "this count does not fit an `int`; leave the bound out"));
+            return Err(
+                parser.error(start, "this count does not fit an `int`; leave the bound out")
+            );
         }
         Ok(Some((min, max.filter(|&max| max < UNBOUNDED))))
     }

@@ -17,7 +17,8 @@ pub(super) const HIGHEST_GIVEN: u32 = 10_000;
 pub(super) fn assign(written: &[Option<String>], has_balancing: bool) -> GroupNames {
     let mut is_taken = vec![true; written.iter().filter(|name| name.is_none()).count()];
     let mut has_repeats = false;
-    let (given, names): (Vec<_>, Vec<_>) = written.iter().flatten().partition(|name| name.parse::<usize>().is_ok());
+    let (given, names): (Vec<_>, Vec<_>) =
+        written.iter().flatten().partition(|name| name.parse::<usize>().is_ok());
     for number in given.iter().flat_map(|name| name.parse::<usize>()) {
         is_taken.resize(is_taken.len().max(number + 1), false);
         has_repeats |= std::mem::replace(&mut is_taken[number], true);

@@ -71,7 +71,8 @@ impl Onig {
     /// Parses the members and the `]` of the class that opens at `start`.
     fn members(self, parser: &mut Parser<'_>, start: usize) -> Result<Members> {
         parser.descend(start)?;
-        let (mut left, mut operand, mut queue) = (None::<Members>, Operand::default(), VecDeque::new());
+        let (mut left, mut operand, mut queue) =
+            (None::<Members>, Operand::default(), VecDeque::new());
         // A `]` that comes first is a member.
         if parser.eat("]") {
             queue.push_back(Spelt::Code(']'.into()));
@@ -102,7 +103,13 @@ impl Onig {
 
     /// Reads what follows a `-`, and adds the range that it makes, or else the `-` itself.
     #[inline(never)]
-    fn hyphen(self, parser: &mut Parser<'_>, operand: &mut Operand, queue: &mut VecDeque<Spelt>, bracket: usize) -> Result<()> {
+    fn hyphen(
+        self,
+        parser: &mut Parser<'_>,
+        operand: &mut Operand,
+        queue: &mut VecDeque<Spelt>,
+        bracket: usize,
+    ) -> Result<()> {
         let (hyphen, from) = (Spelt::Code('-'.into()), parser.at - 1);
         let ends_operand = queue.is_empty() && (parser.looking_at("]") || parser.looking_at("&&"));
         let (first, start) = match operand.last.take() {
@@ -128,7 +135,12 @@ impl Onig {
         };
         let range = sets::range(number(first), number(last), parser.since(start))?;
         // A range of single bytes matches no character that has several.
-        let limit = if matches!(last, Spelt::StrayByte(_)) && !matches!(first, Spelt::Code(0x80..)) { 0x7F } else { char::MAX.into() };
+        let limit = if matches!(last, Spelt::StrayByte(_)) && !matches!(first, Spelt::Code(0x80..))
+        {
+            0x7F
+        } else {
+            char::MAX.into()
+        };
         if *range.start() <= limit {
             operand.crossing.add_range(*range.start()..=limit.min(*range.end()));
         }
@@ -138,7 +150,12 @@ impl Onig {
     /// Returns the next token of the class that opens at `bracket`. `queue` has the rest of an escape that
     /// spells several characters.
     #[inline(never)]
-    fn token(self, parser: &mut Parser<'_>, queue: &mut VecDeque<Spelt>, bracket: usize) -> Result<Token> {
+    fn token(
+        self,
+        parser: &mut Parser<'_>,
+        queue: &mut VecDeque<Spelt>,
+        bracket: usize,
+    ) -> Result<Token> {
         let start = parser.at;
         if queue.is_empty() {
             match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
@@ -148,7 +165,9 @@ impl Onig {
                 '[' => return self.posix_or_open(parser, start),
                 '\\' => {
                     let letter = parser.escaped(start)?;
-                    if let Some(class) = self.class_escape(parser, letter, Place::InBrackets, start)? {
+                    if let Some(class) =
+                        self.class_escape(parser, letter, Place::InBrackets, start)?
+                    {
                         return Ok(Token::Class(class));
                     }
                     queue.extend(self.characters(parser, letter, start)?);
@@ -156,7 +175,10 @@ impl Onig {
                 c => return Ok(Token::Character(Spelt::Code(c.into()))),
             }
         }
-        Ok(queue.pop_front().filter(|&it| it != Spelt::Hyphen).map_or(Token::Hyphen, Token::Character))
+        Ok(queue
+            .pop_front()
+            .filter(|&it| it != Spelt::Hyphen)
+            .map_or(Token::Hyphen, Token::Character))
     }
 
     /// Parses a POSIX class after the `[` at `start`, if one is there.
@@ -178,7 +200,8 @@ impl Onig {
             return Ok(Token::Class(Named { set: negated_if(negated, class.set), ..class }));
         }
         // To Ruby, the `[` of what only resembles a POSIX class is a member.
-        let is_member = self == Self::Ruby && parser.looking_at(":") && resembles_posix(&parser.rest()[1..]);
+        let is_member =
+            self == Self::Ruby && parser.looking_at(":") && resembles_posix(&parser.rest()[1..]);
         Ok(if is_member { Token::Character(Spelt::Code('['.into())) } else { Token::Open })
     }
 }
@@ -210,14 +233,17 @@ impl Operand {
     }
 
     fn add_class(&mut self, class: &Named) {
-        if class.folds_across_ascii { &mut self.crossing } else { &mut self.others }.add(&class.set);
+        if class.folds_across_ascii { &mut self.crossing } else { &mut self.others }
+            .add(&class.set);
         self.last = Some(RangeStart::Class);
     }
 
     #[inline(never)]
     fn add_nested(&mut self, Members { all, crossing }: Members, negated: bool) {
         let all = negated_if(negated, all);
-        crossing.into_iter().for_each(|it| self.crossing.add(&negated_if(negated, it).intersection(&all)));
+        crossing
+            .into_iter()
+            .for_each(|it| self.crossing.add(&negated_if(negated, it).intersection(&all)));
         self.others.add(&all);
         self.last = None;
     }

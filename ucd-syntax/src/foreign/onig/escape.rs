@@ -55,7 +55,12 @@ impl Onig {
     }
 
     /// Builds the assertion or other construct that `letter` names, if it names one.
-    fn construct(self, parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Option<Expr>> {
+    fn construct(
+        self,
+        parser: &mut Parser<'_>,
+        letter: char,
+        start: usize,
+    ) -> Result<Option<Expr>> {
         let (span, by_words) = (&parser.since(start), parser.flags.has(Flags::WORD_SEGMENTS));
         let segmentation = if by_words { Segmentation::Word } else { Segmentation::Cluster };
         let boundary = |negated| Expr::look(Look::Boundary { segmentation, negated }, span);
@@ -74,7 +79,10 @@ impl Onig {
             'X' if by_words => {
                 let any = builder.class(CharSet::new().complement(), span)?;
                 let rest = Expr::concat(vec![boundary(true), any.clone()], span);
-                Expr::concat(vec![any, Repeat::new(rest, 0, None, Greed::Possessive).into_expr(span)], span)
+                Expr::concat(
+                    vec![any, Repeat::new(rest, 0, None, Greed::Possessive).into_expr(span)],
+                    span,
+                )
             }
             'X' => builder.any_cluster(span)?,
             _ if self == Self::Ruby => return Ok(None),
@@ -89,7 +97,12 @@ impl Onig {
 
     /// Parses the rest of the escape at `start`, which spells one or more characters. A `letter` that
     /// means nothing else stands for itself.
-    pub(super) fn characters(self, parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Vec<Spelt>> {
+    pub(super) fn characters(
+        self,
+        parser: &mut Parser<'_>,
+        letter: char,
+        start: usize,
+    ) -> Result<Vec<Spelt>> {
         let is_ruby = self == Self::Ruby;
         let code = match letter {
             'u' if is_ruby && parser.eat("{") => return ruby_list(parser, start),
@@ -103,7 +116,9 @@ impl Onig {
             'x' | 'u' if !is_ruby && parser.peek().is_none() => letter.into(),
             'u' => {
                 let code = parser.hex(4).filter(|&it| !is_ruby || char::from_u32(it).is_some());
-                code.ok_or_else(|| parser.error(start, r"this escape is malformed; write `\uHHHH`"))?
+                code.ok_or_else(|| {
+                    parser.error(start, r"this escape is malformed; write `\uHHHH`")
+                })?
             }
             'c' | 'C' | 'M' if !is_ruby => {
                 parser.at = start + 1;
@@ -122,7 +137,8 @@ impl Onig {
     fn bytes(self, parser: &mut Parser<'_>, start: usize) -> Result<Spelt> {
         let Some(lead) = self.byte(parser) else {
             parser.at = parser.at.max(start + 2);
-            let message = r"this escape is malformed; write `\xHH`, an octal number up to 377, or `\cX`";
+            let message =
+                r"this escape is malformed; write `\xHH`, an octal number up to 377, or `\cX`";
             return Err(parser.error(start, message));
         };
         let length = match lead {
@@ -170,8 +186,12 @@ impl Onig {
                     break Some(code).filter(|_| self == Self::Oniguruma || is_known)?;
                 }
             };
-            let is_repeated = std::mem::replace(if is_meta { &mut has_meta } else { &mut has_control }, true);
-            match cursor.bump().filter(|c| self == Self::Oniguruma || c.is_ascii() && !is_repeated)? {
+            let is_repeated =
+                std::mem::replace(if is_meta { &mut has_meta } else { &mut has_control }, true);
+            match cursor
+                .bump()
+                .filter(|c| self == Self::Oniguruma || c.is_ascii() && !is_repeated)?
+            {
                 '\\' => {}
                 '?' if !is_meta && self == Self::Oniguruma => {
                     has_control = is_repeated;
@@ -180,7 +200,8 @@ impl Onig {
                 c => break c.into(),
             }
         };
-        let code = if has_control { code & if self == Self::Ruby { 0x1F } else { 0x9F } } else { code };
+        let code =
+            if has_control { code & if self == Self::Ruby { 0x1F } else { 0x9F } } else { code };
         Some(if has_meta { code & 0xFF | 0x80 } else { code })
     }
 }
@@ -203,7 +224,9 @@ fn ruby_list(parser: &mut Parser<'_>, start: usize) -> Result<Vec<Spelt>> {
             return Ok(list);
         }
         let digits = parser.take_while(|c| c.is_ascii_hexdigit());
-        let scalar = u32::from_str_radix(digits, 16).ok().filter(|&it| digits.len() <= 6 && char::from_u32(it).is_some());
+        let scalar = u32::from_str_radix(digits, 16)
+            .ok()
+            .filter(|&it| digits.len() <= 6 && char::from_u32(it).is_some());
         let form = r"this escape is malformed; write `\u{…}` with the hex numbers of scalars, and spaces between them";
         list.push(Spelt::Code(scalar.ok_or_else(|| parser.error(start, form))?));
     }
@@ -215,7 +238,9 @@ fn oniguruma_list(parser: &mut Parser<'_>, radix: u32, start: usize) -> Result<V
     parser.bump();
     loop {
         let digits = parser.take_while(|c| c.is_digit(radix));
-        let Some(code) = u32::from_str_radix(digits, radix).ok().filter(|_| digits.len() <= most_digits) else {
+        let Some(code) =
+            u32::from_str_radix(digits, radix).ok().filter(|_| digits.len() <= most_digits)
+        else {
             let form = r"this escape is malformed; write `\x{…}` or `\o{…}` with numbers, and spaces between them";
             return Err(parser.error(start, form));
         };

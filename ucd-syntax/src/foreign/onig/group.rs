@@ -13,13 +13,18 @@ use crate::foreign::parser::{Atom, GroupKind, Opening, Parser, common_opening, c
 use crate::tree::{Condition, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat};
 use crate::{Error, Greed};
 
-const ONIGURUMA_ASCII: Letters =
-    &[("W", Flags::ASCII_WORD), ("D", Flags::ASCII_DIGIT), ("S", Flags::ASCII_SPACE), ("P", Flags::ASCII_POSIX)];
+const ONIGURUMA_ASCII: Letters = &[
+    ("W", Flags::ASCII_WORD),
+    ("D", Flags::ASCII_DIGIT),
+    ("S", Flags::ASCII_SPACE),
+    ("P", Flags::ASCII_POSIX),
+];
 
 /// The options that can only be turned on, each with the flags that it turns on and off.
 type Modes = &'static [(&'static str, (Flags, Flags))];
 
-const ONIGURUMA_MODES: Modes = &[("y{g}", (Flags::NONE, Flags::WORD_SEGMENTS)), ("y{w}", (Flags::WORD_SEGMENTS, Flags::NONE))];
+const ONIGURUMA_MODES: Modes =
+    &[("y{g}", (Flags::NONE, Flags::WORD_SEGMENTS)), ("y{w}", (Flags::WORD_SEGMENTS, Flags::NONE))];
 const RUBY_MODES: Modes = &[
     ("a", (ASCII_SHORTHANDS.with(Flags::ASCII_POSIX), Flags::NONE)),
     ("d", (ASCII_SHORTHANDS, Flags::ASCII_POSIX)),
@@ -37,7 +42,11 @@ impl Onig {
         } else if self == Self::Oniguruma && (parser.looking_at("*") || parser.looking_at("?{")) {
             return callout(parser, start).map(whole);
         } else if !parser.eat("?") {
-            if parser.flags.has(Flags::NAMED_CAPTURES_ONLY) { GroupKind::Plain } else { parser.numbered_group() }
+            if parser.flags.has(Flags::NAMED_CAPTURES_ONLY) {
+                GroupKind::Plain
+            } else {
+                parser.numbered_group()
+            }
         } else if parser.eat(">") {
             GroupKind::Atomic
         } else if let Some(closer) = parser.eat_from(CLOSERS) {
@@ -76,7 +85,11 @@ impl Onig {
     fn change_flags(self, parser: &mut Parser<'_>, start: usize) -> Result<()> {
         let (from, mut turns_on) = (parser.at, true);
         let (toggles, modes, known): (Letters, _, _) = match self {
-            Self::Oniguruma => (ONIGURUMA_ASCII, ONIGURUMA_MODES, "i m x W D S P y{g} y{w}, and at the start I and C"),
+            Self::Oniguruma => (
+                ONIGURUMA_ASCII,
+                ONIGURUMA_MODES,
+                "i m x W D S P y{g} y{w}, and at the start I and C",
+            ),
             Self::Ruby => (&[], RUBY_MODES, "i m x a d u"),
         };
         while parser.at == from || !matches!(parser.peek(), Some(':' | ')')) {
@@ -84,7 +97,8 @@ impl Onig {
             let (on, off) = if parser.eat("-") {
                 turns_on = false;
                 continue;
-            } else if let Some(flag) = parser.eat_from(LETTERS).or_else(|| parser.eat_from(toggles)) {
+            } else if let Some(flag) = parser.eat_from(LETTERS).or_else(|| parser.eat_from(toggles))
+            {
                 if turns_on { (flag, Flags::NONE) } else { (Flags::NONE, flag) }
             } else if let Some(mode) = turns_on.then(|| parser.eat_from(modes)).flatten() {
                 mode
@@ -92,10 +106,16 @@ impl Onig {
                 (flag, Flags::NONE)
             } else if is_first && parser.eat("L") {
                 let span = parser.at - 1..parser.at;
-                return Err(Error::unsupported(span, "the option `L`, which finds the longest match,", "put longer alternatives first"));
+                return Err(Error::unsupported(
+                    span,
+                    "the option `L`, which finds the longest match,",
+                    "put longer alternatives first",
+                ));
             } else {
                 let engine = parser.grammar.name();
-                return Err(parser.error_here(format_args!("unknown option or kind of group; {engine}'s options are {known}")));
+                return Err(parser.error_here(format_args!(
+                    "unknown option or kind of group; {engine}'s options are {known}"
+                )));
             };
             parser.flags = parser.flags.with(on).without(off);
         }
@@ -122,7 +142,14 @@ impl Onig {
     }
 
     #[inline(never)]
-    fn join_conditional(self, parser: &mut Parser<'_>, mut condition: Condition, mut branches: Vec<Expr>, has_no_body: bool, start: usize) -> Result<Expr> {
+    fn join_conditional(
+        self,
+        parser: &mut Parser<'_>,
+        mut condition: Condition,
+        mut branches: Vec<Expr>,
+        has_no_body: bool,
+        start: usize,
+    ) -> Result<Expr> {
         let span = &parser.since(start);
         if self == Self::Ruby {
             return conditional(condition, branches, span);
@@ -131,13 +158,18 @@ impl Onig {
             Condition::State(_) if has_no_body => branches.push(parser.builder.nothing(span)?),
             Condition::State(_) => {}
             Condition::Matches(_) if has_no_body => {
-                return Err(parser.error(start, "this conditional has no branch; add one, or use lookahead"));
+                return Err(parser
+                    .error(start, "this conditional has no branch; add one, or use lookahead"));
             }
             // A condition that is a pattern consumes its text, so the first branch matches it again.
             Condition::Matches(test) => {
-                parser.builder.budget.spend(test.descendants().count() * size_of::<Expr>(), span)?;
+                parser
+                    .builder
+                    .budget
+                    .spend(test.descendants().count() * size_of::<Expr>(), span)?;
                 let then = branches.remove(0);
-                branches.insert(0, Expr::concat(vec![Expr::atomic(test.clone(), span), then], span));
+                branches
+                    .insert(0, Expr::concat(vec![Expr::atomic(test.clone(), span), then], span));
                 *test = Expr::around(Lookaround::new(Direction::Forward), test.clone(), span);
             }
         }
@@ -161,7 +193,13 @@ impl Onig {
     }
 
     #[inline(never)]
-    fn join_absent(self, parser: &mut Parser<'_>, mut branches: Vec<Expr>, has_bar: bool, span: &Range<usize>) -> Result<Expr> {
+    fn join_absent(
+        self,
+        parser: &mut Parser<'_>,
+        mut branches: Vec<Expr>,
+        has_bar: bool,
+        span: &Range<usize>,
+    ) -> Result<Expr> {
         let any = parser.builder.class(CharSet::new().complement(), span)?;
         let within = if has_bar { branches.split_off(1) } else { Vec::new() };
         let scan = Scan { absent: Expr::alternation(branches, span), any };
@@ -179,21 +217,39 @@ impl Onig {
 fn without_a_match(parser: &mut Parser<'_>, scan: Scan, span: &Range<usize>) -> Result<Expr> {
     let (shape, any) = (scan.absent.shape, scan.any.clone());
     if shape.shortest == shape.longest && shape.shortest > 0 {
-        let into_match = Repeat::new(any, 0, Some(shape.shortest - 1), Greed::Greedy).into_expr(span);
+        let into_match =
+            Repeat::new(any, 0, Some(shape.shortest - 1), Greed::Greedy).into_expr(span);
         return Ok(Expr::concat(vec![scan.repeater(span), into_match], span));
     }
     let has_group = scan.absent.descendants().any(|it| matches!(it.kind, ExprKind::Capture(..)));
     // The first pass does not know the length of a reference.
     if has_group || shape.shortest == 0 && !parser.builder.groups.needs_another_pass {
-        let construct = "an absent operator of varying length that has a group, or can match the empty text,";
-        return Err(Error::unsupported(span.clone(), construct, "use `(?:…)`, and make it take a character"));
+        let construct =
+            "an absent operator of varying length that has a group, or can match the empty text,";
+        return Err(Error::unsupported(
+            span.clone(),
+            construct,
+            "use `(?:…)`, and make it take a character",
+        ));
     }
     // Before each character, a match of `absent` there moves the end of the range to its last character.
-    let end_here = Expr::concat(vec![Expr::directive(Directive::EndRange, span), any.clone()], span);
+    let end_here =
+        Expr::concat(vec![Expr::directive(Directive::EndRange, span), any.clone()], span);
     let end_before = Expr::around(Lookaround::new(Direction::Backward), end_here, span);
-    let narrow = Expr::around(Lookaround::new(Direction::Forward), Expr::concat(vec![scan.absent, end_before], span), span);
-    let step = Expr::concat(vec![Repeat::new(narrow, 0, Some(1), Greed::Possessive).into_expr(span), any], span);
-    Ok(Expr::enclosed(Enclosure::Range, Repeat::new(step, 0, None, Greed::Greedy).into_expr(span), span))
+    let narrow = Expr::around(
+        Lookaround::new(Direction::Forward),
+        Expr::concat(vec![scan.absent, end_before], span),
+        span,
+    );
+    let step = Expr::concat(
+        vec![Repeat::new(narrow, 0, Some(1), Greed::Possessive).into_expr(span), any],
+        span,
+    );
+    Ok(Expr::enclosed(
+        Enclosure::Range,
+        Repeat::new(step, 0, None, Greed::Greedy).into_expr(span),
+        span,
+    ))
 }
 
 /// Parses the rest of the callout at `start`. Only `(*FAIL)` can be run.
@@ -203,5 +259,9 @@ fn callout(parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
         return Ok(Expr::directive(Directive::Fail, &parser.since(start)));
     }
     parser.take_until(")", start)?;
-    Err(Error::unsupported(parser.since(start), "a callout other than `(*FAIL)`", "do its work in code, after the match"))
+    Err(Error::unsupported(
+        parser.since(start),
+        "a callout other than `(*FAIL)`",
+        "do its work in code, after the match",
+    ))
 }

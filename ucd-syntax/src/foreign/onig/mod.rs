@@ -27,10 +27,15 @@ pub(super) static ONIGURUMA: ForeignReader = ForeignReader {
     anchor: recursion::finish,
 };
 
-pub(super) static RUBY: ForeignReader =
-    ForeignReader { syntax: Syntax::Ruby, letters: LETTERS, read: read_ruby, anchor: recursion::finish };
+pub(super) static RUBY: ForeignReader = ForeignReader {
+    syntax: Syntax::Ruby,
+    letters: LETTERS,
+    read: read_ruby,
+    anchor: recursion::finish,
+};
 
-const LETTERS: Letters = &[("i", Flags::IGNORE_CASE), ("m", Flags::DOT_ALL), ("x", Flags::EXTENDED)];
+const LETTERS: Letters =
+    &[("i", Flags::IGNORE_CASE), ("m", Flags::DOT_ALL), ("x", Flags::EXTENDED)];
 
 /// The flags that make `\d`, `\s` and `\w` ASCII, as they are in Ruby by default.
 const ASCII_SHORTHANDS: Flags = Flags::ASCII_DIGIT.with(Flags::ASCII_SPACE).with(Flags::ASCII_WORD);
@@ -162,9 +167,14 @@ impl Grammar for Onig {
 /// Returns whether `expr`, which was read from `pattern`, is an assertion or has one as a branch.
 fn is_assertion(expr: &Expr, pattern: &str) -> bool {
     match &expr.kind {
-        ExprKind::Look(_) | ExprKind::Around(..) | ExprKind::ResetStart | ExprKind::Directive(_) => true,
+        ExprKind::Look(_)
+        | ExprKind::Around(..)
+        | ExprKind::ResetStart
+        | ExprKind::Directive(_) => true,
         ExprKind::Alternation(branches) => branches.iter().any(|it| is_assertion(it, pattern)),
-        ExprKind::Concat(parts) => parts.len() > 1 && matches!(&pattern[expr.span.clone()], "^" | r"\Y"),
+        ExprKind::Concat(parts) => {
+            parts.len() > 1 && matches!(&pattern[expr.span.clone()], "^" | r"\Y")
+        }
         ExprKind::Enclosed(..) => pattern[expr.span.clone()].starts_with("(?<"),
         _ => false,
     }

@@ -3,8 +3,8 @@
 use crate::build::Builder;
 use crate::error::Result;
 use crate::foreign::flags::Flags;
-use crate::tree::recursion::endless_recursion;
 use crate::tree::Expr;
+use crate::tree::recursion::endless_recursion;
 use crate::{Error, ErrorKind};
 
 /// Checks the calls in `root`, and lets what they capture outlive them.

@@ -28,9 +28,12 @@ impl Onig {
         let opened = parser.builder.groups.numbering.last;
         let number = parser.attempt(|cursor| {
             let number = (!cursor.looking_at("0")).then(|| cursor.decimal())??;
-            (number < 10 || number <= HIGHEST_BARE && number as usize <= opened).then_some(number as usize)
+            (number < 10 || number <= HIGHEST_BARE && number as usize <= opened)
+                .then_some(number as usize)
         });
-        let mut delimited = |letter| parser.attempt(|cursor| cursor.eat(letter).then(|| cursor.eat_from(CLOSERS))?);
+        let mut delimited = |letter| {
+            parser.attempt(|cursor| cursor.eat(letter).then(|| cursor.eat_from(CLOSERS))?)
+        };
         let target = if let Some(number) = number {
             (GroupRef::Number(number), None)
         } else if let Some(closer) = delimited("g") {
@@ -45,7 +48,8 @@ impl Onig {
             ([], _) if !parser.builder.groups.needs_another_pass => parser.builder.nothing(span)?,
             // The last group of the name whose text matches is taken, and no other is tried after it.
             ([_, _, ..], None) => {
-                let each = groups.iter().rev().map(|&it| parser.reference_to([it].into(), None, start));
+                let each =
+                    groups.iter().rev().map(|&it| parser.reference_to([it].into(), None, start));
                 Expr::atomic(Expr::alternation(each.collect(), span), span)
             }
             (_, level) => parser.reference_to(groups, level, start),
@@ -53,7 +57,11 @@ impl Onig {
     }
 
     /// Parses the `1)`, `<name>)` or `'name')` of the condition at `start`, if one comes next.
-    pub(super) fn group_test(self, parser: &mut Parser<'_>, start: usize) -> Result<Option<StateTest>> {
+    pub(super) fn group_test(
+        self,
+        parser: &mut Parser<'_>,
+        start: usize,
+    ) -> Result<Option<StateTest>> {
         let from = parser.at;
         let target = if let Some(closer) = parser.eat_from(CLOSERS) {
             let target = self.target(parser, closer, start)?;
@@ -79,7 +87,9 @@ impl Onig {
     pub(super) fn name<'p>(self, parser: &mut Parser<'p>, closer: &str) -> Result<&'p str> {
         let name = parser.take_while(|c| c != ')' && !closer.contains(c));
         if !self.can_start_name(name) || !parser.eat(closer) {
-            return Err(parser.error_here(format_args!("expected a name that starts with a letter or `_`, and `{closer}`")));
+            return Err(parser.error_here(format_args!(
+                "expected a name that starts with a letter or `_`, and `{closer}`"
+            )));
         }
         Ok(name)
     }
@@ -94,7 +104,8 @@ impl Onig {
     /// Parses the group and the level of the backreference or the condition at `start`, up to `closer`.
     fn target<'p>(self, parser: &mut Parser<'p>, closer: &str, start: usize) -> Result<Target<'p>> {
         // Ruby has no references to a later group by its offset.
-        let number = if self == Self::Ruby && parser.looking_at("+") { None } else { number(parser)? };
+        let number =
+            if self == Self::Ruby && parser.looking_at("+") { None } else { number(parser)? };
         let group = number.map(GroupRef::Number).or_else(|| {
             let name = parser.take_while(|c| match self {
                 Self::Oniguruma => BuiltinClass::Word.contains(c),
@@ -105,18 +116,30 @@ impl Onig {
         let level = parser.attempt(signed);
         match group.filter(|_| parser.eat(closer)) {
             Some(group) => Ok((group, level)),
-            None => Err(parser.error(start, format_args!("expected a group's number or name, any level such as `+1`, and `{closer}`"))),
+            None => Err(parser.error(
+                start,
+                format_args!(
+                    "expected a group's number or name, any level such as `+1`, and `{closer}`"
+                ),
+            )),
         }
     }
 
     /// Returns the groups whose captures `target` can see. A name means those before the reference.
-    fn read(self, parser: &mut Parser<'_>, (group, level): Target<'_>, start: usize) -> Result<Arc<[usize]>> {
+    fn read(
+        self,
+        parser: &mut Parser<'_>,
+        (group, level): Target<'_>,
+        start: usize,
+    ) -> Result<Arc<[usize]>> {
         let span = parser.since(start);
         self.check_number_is_allowed(parser, group, start)?;
         if let GroupRef::Name(name) = group
             && !parser.names.contains_key(name)
         {
-            let message = format_args!("no earlier group is named `{name}`; define it first with `(?<{name}>…)`");
+            let message = format_args!(
+                "no earlier group is named `{name}`; define it first with `(?<{name}>…)`"
+            );
             return Err(Error::new(ErrorKind::Reference, span, message));
         }
         let mut found = parser.builder.read_groups(group, &span)?.to_vec();
@@ -143,14 +166,23 @@ impl Onig {
         }
         let span = parser.since(start);
         if parser.builder.groups.resolve(group, &span)?.len() > 1 {
-            let message = "several groups have this name, so it cannot be called; rename the one to call";
+            let message =
+                "several groups have this name, so it cannot be called; rename the one to call";
             return Err(Error::new(ErrorKind::Reference, span, message));
         }
         parser.builder.groups.call(group, &span)
     }
 
-    fn check_number_is_allowed(self, parser: &Parser<'_>, group: GroupRef<'_>, start: usize) -> Result<()> {
-        if self == Self::Ruby && parser.flags.has(Flags::NAMED_CAPTURES_ONLY) && matches!(group, GroupRef::Number(_)) {
+    fn check_number_is_allowed(
+        self,
+        parser: &Parser<'_>,
+        group: GroupRef<'_>,
+        start: usize,
+    ) -> Result<()> {
+        if self == Self::Ruby
+            && parser.flags.has(Flags::NAMED_CAPTURES_ONLY)
+            && matches!(group, GroupRef::Number(_))
+        {
             let message = r"in Ruby a pattern with named groups cannot refer to one by number; write `\k<name>` or `\g<name>`";
             return Err(Error::new(ErrorKind::Reference, parser.since(start), message));
         }
@@ -162,7 +194,9 @@ impl Onig {
 fn number(parser: &mut Parser<'_>) -> Result<Option<usize>> {
     let start = parser.at;
     match parser.attempt(signed) {
-        Some(offset) => parser.builder.groups.numbering.relative(offset, parser.since(start)).map(Some),
+        Some(offset) => {
+            parser.builder.groups.numbering.relative(offset, parser.since(start)).map(Some)
+        }
         None => Ok(parser.decimal().map(|number| number as usize)),
     }
 }

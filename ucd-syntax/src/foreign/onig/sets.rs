@@ -41,9 +41,17 @@ fn own_ascii_flag(class: BuiltinClass) -> Flags {
 
 impl Onig {
     /// Returns the class that `letter` names after the backslash at `start`, if it names one.
-    pub(super) fn class_escape(self, parser: &mut Parser<'_>, letter: char, place: Place, start: usize) -> Result<Option<Named>> {
+    pub(super) fn class_escape(
+        self,
+        parser: &mut Parser<'_>,
+        letter: char,
+        place: Place,
+        start: usize,
+    ) -> Result<Option<Named>> {
         let (class, negated) = match letter {
-            'p' | 'P' if parser.looking_at("{") => return self.property(parser, place, start).map(Some),
+            'p' | 'P' if parser.looking_at("{") => {
+                return self.property(parser, place, start).map(Some);
+            }
             'h' | 'H' => (BuiltinClass::Xdigit, letter == 'H'),
             _ => match sets::shorthand(letter) {
                 Some(shorthand) => shorthand,
@@ -52,11 +60,18 @@ impl Onig {
         };
         let is_ascii = parser.flags.has(own_ascii_flag(class).with(Flags::ASCII_POSIX));
         let set = self.builtin(parser, class, is_ascii, place, &parser.since(start))?;
-        Ok(Some(Named { set: negated_if(negated, set), folds_across_ascii: class != BuiltinClass::Word }))
+        Ok(Some(Named {
+            set: negated_if(negated, set),
+            folds_across_ascii: class != BuiltinClass::Word,
+        }))
     }
 
     /// Returns the word characters of `\b`.
-    pub(super) fn boundary_word(self, parser: &mut Parser<'_>, span: &Range<usize>) -> Result<CharSet> {
+    pub(super) fn boundary_word(
+        self,
+        parser: &mut Parser<'_>,
+        span: &Range<usize>,
+    ) -> Result<CharSet> {
         let is_ascii = self.is_posix_ascii(parser.flags, BuiltinClass::Word);
         self.builtin(parser, BuiltinClass::Word, is_ascii, Place::Alone, span)
     }
@@ -66,7 +81,8 @@ impl Onig {
         if name == "ascii" {
             return Ok(Named { set: Class::ASCII.into(), folds_across_ascii: false });
         }
-        let class = BuiltinClass::from_posix_name(name).ok_or_else(|| parser.unknown_posix_class(start))?;
+        let class =
+            BuiltinClass::from_posix_name(name).ok_or_else(|| parser.unknown_posix_class(start))?;
         let is_ascii = self.is_posix_ascii(parser.flags, class);
         let set = self.builtin(parser, class, is_ascii, Place::InBrackets, &parser.since(start))?;
         Ok(Named { set, folds_across_ascii: class != BuiltinClass::Word && !is_ascii })
@@ -81,7 +97,9 @@ impl Onig {
         let query = parser.query(start)?.with_caret_applied();
         let name = squeezed(query.text);
         let class = match (self, name.as_str()) {
-            (Self::Oniguruma, "posixpunct") | (Self::Ruby, "xposixpunct") => Some(BuiltinClass::Punct),
+            (Self::Oniguruma, "posixpunct") | (Self::Ruby, "xposixpunct") => {
+                Some(BuiltinClass::Punct)
+            }
             // This is an alias of the category P, which has no symbols.
             (_, "punct") => None,
             (_, name) => BuiltinClass::from_posix_name(name),
@@ -93,23 +111,36 @@ impl Onig {
                 // In Ruby no flag changes a property, nor does its place.
                 let is_ascii = self == Self::Oniguruma && self.is_posix_ascii(parser.flags, class);
                 let place = if self == Self::Ruby { Place::InBrackets } else { place };
-                negated_if(query.negated, self.builtin(parser, class, is_ascii, place, &query.span)?)
+                negated_if(
+                    query.negated,
+                    self.builtin(parser, class, is_ascii, place, &query.span)?,
+                )
             }
         };
         let folds_across_ascii = name != "ascii";
         // Oniguruma adds no other cases to a property outside brackets.
         let folds = self == Self::Ruby && place == Place::Alone && folds_across_ascii;
         let folding = parser.folding().filter(|_| folds);
-        let set = parser.builder.closed_before_negation(set, query.negated, folding, &query.span)?;
+        let set =
+            parser.builder.closed_before_negation(set, query.negated, folding, &query.span)?;
         Ok(Named { set, folds_across_ascii })
     }
 
-    fn builtin(self, parser: &mut Parser<'_>, class: BuiltinClass, is_ascii: bool, place: Place, span: &Range<usize>) -> Result<CharSet> {
+    fn builtin(
+        self,
+        parser: &mut Parser<'_>,
+        class: BuiltinClass,
+        is_ascii: bool,
+        place: Place,
+        span: &Range<usize>,
+    ) -> Result<CharSet> {
         if is_ascii || class == BuiltinClass::Xdigit {
             return Ok(sets::ascii(class));
         }
         let classes: &[Class] = match (self, class) {
-            (Self::Oniguruma, BuiltinClass::Punct) => &[CategoryGroup::Punctuation.class(), CategoryGroup::Symbol.class()],
+            (Self::Oniguruma, BuiltinClass::Punct) => {
+                &[CategoryGroup::Punctuation.class(), CategoryGroup::Symbol.class()]
+            }
             _ => &[class.class()],
         };
         let mut set = parser.builder.tables(classes, false, span)?;

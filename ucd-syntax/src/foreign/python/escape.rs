@@ -17,7 +17,9 @@ use crate::{Error, ErrorKind};
 
 /// Parses the escape at `start`, outside brackets.
 pub(super) fn outside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
-    if let Some(look) = parser.eat_from(&[("A", Look::TextStart), ("Z", Look::TextEnd), ("z", Look::TextEnd)]) {
+    if let Some(look) =
+        parser.eat_from(&[("A", Look::TextStart), ("Z", Look::TextEnd), ("z", Look::TextEnd)])
+    {
         return Ok(Atom::Fixed(Expr::look(look, &parser.since(start))));
     }
     if let Some(negated) = parser.eat_from(&[("b", false), ("B", true)]) {
@@ -34,7 +36,10 @@ pub(super) fn outside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<
 
 /// Parses the one or two digits of a backreference. A zero, or three octal digits, start an octal escape.
 fn group_number(cursor: &mut Cursor<'_>) -> Option<u32> {
-    let is_octal = matches!(cursor.rest().as_bytes(), [b'0', ..] | [b'0'..=b'7', b'0'..=b'7', b'0'..=b'7', ..]);
+    let is_octal = matches!(
+        cursor.rest().as_bytes(),
+        [b'0', ..] | [b'0'..=b'7', b'0'..=b'7', b'0'..=b'7', ..]
+    );
     cursor.digits(10, 2).filter(|_| !is_octal)
 }
 
@@ -46,7 +51,8 @@ pub(super) fn member(parser: &mut Parser<'_>, position: Position) -> Result<Memb
         '\\' => anywhere(parser, start)?,
         c => Member::CodePoint(c.into()),
     };
-    let starts_range = position == Position::First && parser.looking_at("-") && !parser.looking_at("-]");
+    let starts_range =
+        position == Position::First && parser.looking_at("-") && !parser.looking_at("-]");
     if starts_range && matches!(member, Member::Set(_)) {
         return Err(parser.class_in_range(start));
     }
@@ -57,7 +63,9 @@ pub(super) fn member(parser: &mut Parser<'_>, position: Position) -> Result<Memb
 fn shorthand(parser: &mut Parser<'_>, class: BuiltinClass, span: &Range<usize>) -> Result<CharSet> {
     let (classes, others): (&[_], _) = match class {
         _ if parser.flags.has(Flags::ASCII) => return Ok(sets::ascii(class)),
-        BuiltinClass::Word => (&[CategoryGroup::Letter.class(), CategoryGroup::Number.class()], "_"),
+        BuiltinClass::Word => {
+            (&[CategoryGroup::Letter.class(), CategoryGroup::Number.class()], "_")
+        }
         BuiltinClass::Space => (&[BuiltinClass::Space.class()], "\u{1C}\u{1D}\u{1E}\u{1F}"),
         _ => (&[BuiltinClass::Digit.class()], ""),
     };
@@ -68,22 +76,32 @@ fn shorthand(parser: &mut Parser<'_>, class: BuiltinClass, span: &Range<usize>) 
 fn anywhere(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     let letter = parser.escaped(start)?;
     if let Some((class, negated)) = sets::shorthand(letter) {
-        return Ok(Member::Set(negated_if(negated, shorthand(parser, class, &parser.since(start))?)));
+        return Ok(Member::Set(negated_if(
+            negated,
+            shorthand(parser, class, &parser.since(start))?,
+        )));
     }
     let (code_point, form) = match letter {
         'x' => (parser.hex(2), r"`\xHH`"),
         'u' => (parser.hex(4), r"`\uHHHH`"),
-        'U' => (parser.hex(8).filter(|&it| it <= char::MAX.into()), r"`\UHHHHHHHH`, up to 0010FFFF"),
+        'U' => {
+            (parser.hex(8).filter(|&it| it <= char::MAX.into()), r"`\UHHHHHHHH`, up to 0010FFFF")
+        }
         'N' => return named(parser, start),
         '0'..='7' => {
             parser.at -= 1;
             (parser.digits(8, 3).filter(|&it| it <= 0xFF), "an octal number up to 377")
         }
         'p' | 'P' => {
-            return Err(parser.error(start, r"Python's `re` has no `\p{…}`; list the characters, or use another syntax"));
+            return Err(parser.error(
+                start,
+                r"Python's `re` has no `\p{…}`; list the characters, or use another syntax",
+            ));
         }
         _ if letter.is_ascii_alphanumeric() => {
-            return c_escape(letter).map(Member::CodePoint).ok_or_else(|| parser.unknown_escape(start));
+            return c_escape(letter)
+                .map(Member::CodePoint)
+                .ok_or_else(|| parser.unknown_escape(start));
         }
         _ => return Ok(Member::CodePoint(letter.into())),
     };
@@ -95,7 +113,8 @@ fn named(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     parser.expect("{")?;
     let name = parser.take_until("}", start)?;
     let is_exact = |&c: &char| {
-        let mut known = names::name(c).into_iter().chain(names::aliases(c).map(|alias| alias.name()));
+        let mut known =
+            names::name(c).into_iter().chain(names::aliases(c).map(|alias| alias.name()));
         known.any(|known| known.eq_ignore_ascii_case(name))
     };
     let found = names::lookup(name).ok().and_then(|named| named.as_char()).filter(is_exact);

@@ -20,7 +20,11 @@ pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> 
         let name = name(parser, ">")?;
         if parser.names.contains_key(name) {
             let span = parser.at - 1 - name.len()..parser.at - 1;
-            return Err(Error::new(ErrorKind::Reference, span, "another group has this name; rename one"));
+            return Err(Error::new(
+                ErrorKind::Reference,
+                span,
+                "another group has this name; rename one",
+            ));
         }
         parser.named_group(name, start)
     } else if parser.eat("?P=") {
@@ -30,9 +34,13 @@ pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> 
         let number = parser.attempt(|cursor| cursor.decimal().filter(|_| cursor.eat(")")));
         let number = number.map_or_else(|| earlier_group(parser, start), |it| Ok(it as usize))?;
         let span = parser.since(start);
-        GroupKind::IfState(StateTest::AnyCaptured(parser.builder.read_groups(GroupRef::Number(number), &span)?))
+        GroupKind::IfState(StateTest::AnyCaptured(
+            parser.builder.read_groups(GroupRef::Number(number), &span)?,
+        ))
     } else if parser.looking_at("?<") {
-        return Err(parser.error(start, "Python writes a named group as `(?P<name>…)`; add the `P`"));
+        return Err(
+            parser.error(start, "Python writes a named group as `(?P<name>…)`; add the `P`")
+        );
     } else if parser.eat("?") {
         scoped_flags(parser, start)?;
         GroupKind::Plain
@@ -56,7 +64,9 @@ pub(super) fn backreference(parser: &mut Parser<'_>, number: usize, start: usize
 fn name<'p>(parser: &mut Parser<'p>, closer: &str) -> Result<&'p str> {
     let name = parser.take_while(|c| XID_CONTINUE.contains(c));
     if !name.starts_with(|c| c == '_' || XID_START.contains(c)) || !parser.eat(closer) {
-        return Err(parser.error_here(format_args!("expected a name that is a Python identifier, and `{closer}`")));
+        return Err(parser.error_here(format_args!(
+            "expected a name that is a Python identifier, and `{closer}`"
+        )));
     }
     Ok(name)
 }
@@ -65,7 +75,9 @@ fn name<'p>(parser: &mut Parser<'p>, closer: &str) -> Result<&'p str> {
 fn earlier_group(parser: &mut Parser<'_>, start: usize) -> Result<usize> {
     let name = name(parser, ")")?;
     parser.names.get(name).map(|&(number, _)| number).ok_or_else(|| {
-        let message = format_args!("no earlier group is named `{name}`; define it first with `(?P<{name}>…)`");
+        let message = format_args!(
+            "no earlier group is named `{name}`; define it first with `(?P<{name}>…)`"
+        );
         Error::new(ErrorKind::Reference, parser.since(start), message)
     })
 }
@@ -80,10 +92,13 @@ fn scoped_flags(parser: &mut Parser<'_>, start: usize) -> Result<()> {
         None if on != Flags::NONE && parser.eat(")") => {
             "flags for the whole pattern must stand at its start; move them there, or write `(?i:…)`"
         }
-        Some(off) if off.has(kinds.with(on)) => "`a` and `u` cannot be turned off, nor a flag both on and off; remove one",
+        Some(off) if off.has(kinds.with(on)) => {
+            "`a` and `u` cannot be turned off, nor a flag both on and off; remove one"
+        }
         _ if off != Some(Flags::NONE) && parser.eat(":") => {
             let replaced = if on.has(kinds) { kinds } else { Flags::NONE };
-            parser.flags = parser.flags.without(replaced).with(on).without(off.unwrap_or(Flags::NONE));
+            parser.flags =
+                parser.flags.without(replaced).with(on).without(off.unwrap_or(Flags::NONE));
             return Ok(());
         }
         _ => "unknown flag or kind of group; Python's flags are a i m s x u",

@@ -137,7 +137,8 @@ impl Grammar for Python {
                 ExprKind::Capture(number, _) => Some(number),
                 _ => None,
             });
-            let is_later = |&number: &usize| own.is_some_and(|own| number >= own) || !groups.is_closed(number);
+            let is_later =
+                |&number: &usize| own.is_some_and(|own| number >= own) || !groups.is_closed(number);
             if body.descendants().any(|expr| groups_read(expr).iter().any(is_later)) {
                 let message = "in Python a lookbehind can refer only to a group that closes before it; move the group";
                 return Err(Error::new(ErrorKind::Reference, span.clone(), message));
