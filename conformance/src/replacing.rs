@@ -23,7 +23,7 @@ const PATTERNS: &str = r"a (a) (?<n>a)(b)? (?<n>a*)(?<m>é)? (a*?)(b)? (?<n>|a|b
 const WITH_SEARCH_START: &str = r"\G(a*) \G(?<n>a??) (?<n>\Gb)|";
 const ONLY_PCRE2: &str = r"(?<n>a)\K (?<n>a)(*MARK:é)|b (?J)(?<n>b)|(?<n>a) a\K(b)?";
 const PIECES: &str = r"$ $ \ \ $1 $2 \1 \2 0 1 1 2 3 8 n m x é B , : - + & ` ' _ < > { } } $$ \\ ${n} $<n> $<m> \g<n> \g<1> \g< ${ \t \b \v \a \0 \14";
-const PCRE2_PIECES: &str = r"\U \L \E \u \l \Q ${1:- ${m:- ${1:+ ${2:+ ${n:+ : } } } $*MARK ${*MARK} \x \x{e9} \x{ \o{101} \N{U+41} \c \e ⓐ";
+const PCRE2_PIECES: &str = r"\U \L \E \u \l \Q$1\x\E ${1:- ${m:- ${1:+ ${2:+ ${n:+ : } } } $*MARK ${*MARK} \x \x{e9} \x{ \o{101} \N{U+41} \c \e ⓐ";
 
 struct Case {
     pattern: String,

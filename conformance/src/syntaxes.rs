@@ -126,15 +126,13 @@ pub(crate) fn departure(
     departures::explain(&disagreement).map(|it| it.name)
 }
 
-/// Returns the tree of a pattern in another engine's syntax, if we accept it.
+/// Returns the tree of a pattern, if we accept it.
 pub(crate) fn semantic_tree(syntax: Syntax, pattern: &str, flags: &str) -> Option<Tree> {
     let (notation, budget) = (Notation::new(syntax, flags), &mut SizeBudget::new(usize::MAX));
-    let read = || {
-        read::pattern(pattern, notation, budget, |_, _| {
-            unreachable!("only native patterns have wildcards")
-        })
-    };
-    (syntax != Syntax::Native).then(read)?.ok()
+    read::pattern(pattern, notation, budget, |_, _| {
+        unreachable!("no checked pattern has a wildcard")
+    })
+    .ok()
 }
 
 fn answers_of(oracle: Oracle, cases: &[Case], runner: &Runner) -> Result<Vec<Answer>> {

@@ -1,7 +1,7 @@
 //! The disagreements that are allowed. Each is named as docs/syntaxes.md names it.
 
 use ucd_regex::{Error, ErrorKind, Syntax};
-use ucd_syntax::tree::{Condition, Direction, Enclosure, ExprKind, StateTest};
+use ucd_syntax::tree::{Direction, Enclosure, Expr, ExprKind, Shape};
 
 use super::Oracle::{DotNet, Java, Node, Oniguruma, Pcre2, Python, Ruby};
 use super::{Case, NO_MATCH, Oracle, semantic_tree};
@@ -127,17 +127,27 @@ fn recurses_after_reference(it: &Disagreement<'_>) -> bool {
 
 /// Whether the pattern repeats something that can match the empty text.
 fn repeats_empty(it: &Disagreement<'_>) -> bool {
+    it.syntax != Syntax::Native &&
     it.both_accept() && it.has_node(|kind| matches!(kind, ExprKind::Repeat(it) if it.body.shape.shortest == 0 && it.max != Some(1)))
 }
 
-/// Whether a group has a backreference or a conditional that reads that group.
-fn reads_own_group(kind: &ExprKind) -> bool {
-    let ExprKind::Capture(number, body) = kind else { return false };
-    body.descendants().any(|inner| match &inner.kind {
-        ExprKind::Backreference(reference) => reference.groups.contains(number),
-        ExprKind::Conditional(it) => matches!(&it.condition, Condition::State(StateTest::AnyCaptured(groups)) if groups.contains(number)),
-        _ => false,
-    })
+/// Whether a group has a backreference or a conditional that names that group.
+fn reads_own_group(it: &Disagreement<'_>) -> bool {
+    let is_such = |expr: &Expr| {
+        let ExprKind::Capture(number, _) = expr.kind else { return false };
+        let written = &it.case.pattern[expr.span.clone()];
+        let name = written.strip_prefix("(?").and_then(|rest| rest.split_inclusive('>').next());
+        let readers = name.map_or([format!(r"\{number}"), format!("(?({number})")], |name| {
+            [format!(r"\k{name}"), format!("(?({name})")]
+        });
+        readers.iter().any(|reader| written.contains(reader))
+    };
+    semantic_tree(it.syntax, &it.case.pattern, it.case.flags)
+        .is_some_and(|tree| tree.root.descendants().any(is_such))
+}
+
+fn is_unbounded_lookbehind(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Around(around, body) if around.side == Direction::Backward && body.shape.longest == Shape::UNBOUNDED)
 }
 
 fn is_optional_lookbehind(kind: &ExprKind) -> bool {
@@ -192,7 +202,12 @@ const DEPARTURES: &[Departure] = &[
     departure(Java, "lookbehind of any length", |it| {
         it.has(LOOKBEHINDS)
             && it.has(&["*", "+", "?)", ",}", r"\1", r"\k", r"\X"])
-            && it.only_we_accept()
+            && (it.only_we_accept() || it.has_node(is_unbounded_lookbehind))
+    }),
+    departure(Java, "names and blanks", |it| {
+        it.ours.is_err_and(|error| error.message().contains("malformed"))
+            && it.is_extended()
+            && it.has(&[" "])
     }),
     departure(Node, "whole astral scalars", |it| {
         it.both_accept()
@@ -266,8 +281,7 @@ const DEPARTURES: &[Departure] = &[
             && it.has_empty_group()
     }),
     departure(Ruby, "a backreference inside its own group", |it| {
-        it.both_accept()
-            && (it.has_node(reads_own_group) || it.has(&[r"\k<"]) && it.has(&[r"\g<0>"]))
+        it.both_accept() && (reads_own_group(it) || it.has(&[r"\k<"]) && it.has(&[r"\g<0>"]))
     }),
     departure(Ruby, "`#` under `x`", |it| {
         it.only_we_accept() && it.has(&["#"]) && it.is_extended()

@@ -21,6 +21,7 @@ pub(super) enum Position {
 pub(super) type ReadMember = fn(&mut Parser<'_>, Position) -> Result<Member>;
 
 /// Parses the rest of the class that opens at `start`. A `]` that comes first is a member.
+#[inline]
 pub(super) fn flat(parser: &mut Parser<'_>, start: usize, read: ReadMember) -> Result<CharSet> {
     let negated = parser.eat("^");
     let (first_member, mut listed, mut classes) = (parser.at, Union::default(), Union::default());

@@ -27,6 +27,7 @@ pub(super) enum InComments {
 
 impl<'p> Parser<'p> {
     /// Consumes the `{name}` or the one letter that follows the `\p` or `\P` at `start`.
+    #[inline]
     pub(super) fn query(&mut self, start: usize) -> Result<Query<'p>> {
         let (negated, from) = (self.text[start..].starts_with(r"\P"), self.at);
         let (text, offset) = match self.bump() {
@@ -38,6 +39,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Turns the escape at `start`, which stands outside brackets, into an atom.
+    #[inline]
     pub(super) fn member_atom(&mut self, member: Member, start: usize) -> Result<Atom> {
         match member {
             Member::CodePoint(code_point) => Ok(Atom::Literal(code_point)),
@@ -47,6 +49,7 @@ impl<'p> Parser<'p> {
 
     /// Returns what PCRE2 and Java mean by the backslash at `start` and `letter` alone: `\h`, `\v`, a
     /// control character, or the character itself if that is no ASCII letter or digit.
+    #[inline]
     pub(super) fn perl_escape(&self, letter: char, start: usize) -> Result<Member> {
         let code_point = match letter {
             'h' | 'H' => return Ok(Member::Set(negated_if(letter == 'H', horizontal_space()))),
@@ -60,6 +63,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Returns the `code_point` of the escape at `start`, or an error that shows the right `form`.
+    #[inline]
     pub(super) fn well_formed(
         &self,
         code_point: Option<u32>,
@@ -71,6 +75,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Skips any `(?#…)` comments and, under `x`, any of `blanks` and `#` comments, which end at LF.
+    #[inline]
     pub(super) fn skip_comments(&mut self, blanks: &str, escapes: InComments) -> Result<()> {
         loop {
             let start = self.at;
@@ -92,6 +97,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Consumes up to and including `closer`, or else the rest. Returns whether there was one.
+    #[inline]
     fn skip_past(&mut self, closer: char, skips_escaped: bool) -> bool {
         while let Some(c) = self.bump() {
             if c == closer {
@@ -105,14 +111,17 @@ impl<'p> Parser<'p> {
     }
 
     /// Returns the error for the range at `start`, which has a class at one end.
+    #[inline]
     pub(super) fn class_in_range(&self, start: usize) -> Error {
         self.error(start, r"a class cannot be an end of a range; write `\-` for a hyphen")
     }
 
+    #[inline]
     pub(super) fn unknown_posix_class(&self, start: usize) -> Error {
         self.error(start, "unknown POSIX class; they are alnum, alpha, ascii, blank, cntrl, digit, graph, lower, print, punct, space, upper, word and xdigit")
     }
 
+    #[inline]
     pub(super) fn unknown_escape(&self, start: usize) -> Error {
         let (escape, name) = (&self.text[self.since(start)], self.grammar.name());
         self.error(start, format_args!(r"`{escape}` means nothing here in {name}; drop the backslash, or write `\\` to match one"))
@@ -120,6 +129,7 @@ impl<'p> Parser<'p> {
 }
 
 /// Returns the control character that C means by a backslash and `letter`, other than `\b`.
+#[inline]
 pub(super) fn c_escape(letter: char) -> Option<u32> {
     match letter {
         'a' => Some(0x7),
@@ -129,6 +139,7 @@ pub(super) fn c_escape(letter: char) -> Option<u32> {
 }
 
 /// Returns the control character that most syntaxes mean by a backslash and `letter`.
+#[inline]
 pub(super) fn control_escape(letter: char) -> Option<u32> {
     Some(match letter {
         't' => 0x9,

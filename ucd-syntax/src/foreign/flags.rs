@@ -59,26 +59,31 @@ impl Flags {
     /// Python's `a`.
     pub(super) const ASCII: Self = Self(1 << 26);
 
+    #[inline]
     pub(super) const fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
+    #[inline]
     pub(super) const fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
 
     /// Whether any of `other` is set.
+    #[inline]
     pub(super) const fn has(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 
     /// Consumes any number of the flags in `letters`.
+    #[inline]
     pub(super) fn eat(cursor: &mut Cursor<'_>, letters: Letters) -> Self {
         std::iter::from_fn(|| cursor.eat_from(letters)).fold(Self::NONE, Self::with)
     }
 
     /// Combines the flags that are given outside a pattern: the letters in `text`, and a builder's
     /// `options`.
+    #[inline]
     pub(super) fn beside(
         syntax: Syntax,
         letters: Letters,

@@ -11,13 +11,14 @@ use super::reader::ForeignReader;
 use super::sets::{self, negated_if};
 use crate::cursor::{Counts, Cursor, QUANTIFIERS};
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{EmptyIteration, Expr, ExprKind, Look, Repeat};
 use crate::{Greed, Syntax};
 
-pub(super) static READER: ForeignReader = ForeignReader {
+pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Go,
     letters: LETTERS,
-    read: |text, flags, builder| Parser::new(text, flags, &Go, builder).pattern(),
+    read: |text, flags, builder| out_of_line(|| Parser::new(text, flags, &Go, builder).pattern()),
     anchor: |root, _, _| Ok(root),
 };
 
@@ -34,10 +35,12 @@ const MOST_COPIES: u32 = 1000;
 struct Go;
 
 impl Grammar for Go {
+    #[inline]
     fn name(&self) -> &'static str {
         "Go"
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         if parser.attempt(counts).is_some() {
@@ -59,6 +62,7 @@ impl Grammar for Go {
         }))
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         if !parser.eat("?") {
             return Ok(Opening::Group(parser.numbered_group()));
@@ -84,10 +88,12 @@ impl Grammar for Go {
         Ok(Opening::Group(GroupKind::Plain))
     }
 
+    #[inline]
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         Ok(parser.attempt(counts))
     }
 
+    #[inline]
     fn quantifier(&self, parser: &mut Parser<'_>) -> Result<Option<Quantifier>> {
         let start = parser.at;
         let Some(quantifier) = parser.quantifier(Suffix::Adjacent)? else { return Ok(None) };
@@ -101,15 +107,18 @@ impl Grammar for Go {
     }
 
     /// Only across a change of flags or an empty quote, as in `a*(?i)+`.
+    #[inline]
     fn stacks_quantifiers(&self) -> bool {
         true
     }
 
+    #[inline]
     fn greeds(&self) -> &'static [(&'static str, Greed)] {
         &[("?", Greed::Lazy)]
     }
 
     /// A change of flags counts as trivia, since a quantifier after it repeats the atom before it.
+    #[inline]
     fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         loop {
             let (flags, in_quote) = (parser.flags, parser.in_quote);
@@ -126,6 +135,7 @@ impl Grammar for Go {
         }
     }
 
+    #[inline]
     fn repeat(&self, parser: &mut Parser<'_>, repeat: Repeat, start: usize) -> Result<Repeat> {
         let count = repeat.max.unwrap_or(repeat.min);
         if count > 1 && count.saturating_mul(copies(&repeat.body)) > MOST_COPIES {
@@ -139,6 +149,7 @@ impl Grammar for Go {
 }
 
 /// Returns the largest product of nested counts in `expr`.
+#[inline]
 fn copies(expr: &Expr) -> u32 {
     match &expr.kind {
         ExprKind::Repeat(repeat) if repeat.max == Some(0) => 1,
@@ -154,6 +165,7 @@ fn copies(expr: &Expr) -> u32 {
 }
 
 /// Parses `{n}`, `{n,}` or `{n,m}`. With a leading zero, those are plain text.
+#[inline]
 fn counts(cursor: &mut Cursor<'_>) -> Option<Counts> {
     let start = cursor.at;
     let counts = cursor.plain_counts()?;
@@ -162,6 +174,7 @@ fn counts(cursor: &mut Cursor<'_>) -> Option<Counts> {
 }
 
 /// Parses a change such as `i-s` and the `closer` after it, and returns `flags` with that change.
+#[inline]
 fn changed_flags(cursor: &mut Cursor<'_>, flags: Flags, closer: &str) -> Option<Flags> {
     let on = Flags::eat(cursor, LETTERS);
     let off = match cursor.eat("-") {
@@ -172,6 +185,7 @@ fn changed_flags(cursor: &mut Cursor<'_>, flags: Flags, closer: &str) -> Option<
 }
 
 /// Parses the escape at `start`, outside brackets.
+#[inline]
 fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     if let Some(look) = parser.eat_from(&[("A", Look::TextStart), ("z", Look::TextEnd)]) {
         return Ok(Atom::Repeatable(Expr::look(look, &parser.since(start))));
@@ -184,6 +198,7 @@ fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     parser.member_atom(member, start)
 }
 
+#[inline]
 fn member(parser: &mut Parser<'_>, position: Position) -> Result<Member> {
     let start = parser.at;
     if position == Position::First && parser.looking_at("[:") && parser.rest()[2..].contains(":]") {
@@ -205,12 +220,14 @@ fn member(parser: &mut Parser<'_>, position: Position) -> Result<Member> {
 }
 
 /// Returns the class `set`, which may have been `negated`. Go adds the other cases before it negates.
+#[inline]
 fn class(parser: &mut Parser<'_>, set: CharSet, negated: bool, start: usize) -> Result<Member> {
     let (span, folding) = (parser.since(start), parser.folding());
     parser.builder.closed_before_negation(set, negated, folding, &span).map(Member::Set)
 }
 
 /// Parses the escape at `start`, which is one that means the same inside and outside brackets.
+#[inline]
 fn member_escape(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     let letter = parser.escaped(start)?;
     if let Some((builtin, negated)) = sets::shorthand(letter) {

@@ -13,6 +13,7 @@ pub(super) struct ClassMemo<'p>(HashMap<(Flags, &'p str), (&'p str, Atom)>);
 
 impl<'p> ClassMemo<'p> {
     /// Returns the atom at the offset `start` of `pattern` and its end, if it has occurred under these `flags`.
+    #[inline]
     pub(super) fn recall(
         &self,
         pattern: &'p str,
@@ -30,6 +31,7 @@ impl<'p> ClassMemo<'p> {
     }
 
     /// Remembers `atom`, if it is a class or a word boundary. It is the first `length` bytes of `rest`.
+    #[inline]
     pub(super) fn remember(&mut self, rest: &'p str, length: usize, flags: Flags, atom: &Atom) {
         if let Atom::Repeatable(Expr { kind, .. }) | Atom::Fixed(Expr { kind, .. }) = atom
             && matches!(
@@ -46,6 +48,7 @@ impl<'p> ClassMemo<'p> {
 
 /// Returns the start of the atom that begins `rest`, if that is one whose meaning cannot depend on what
 /// follows it.
+#[inline]
 fn head(rest: &str) -> Option<&str> {
     match rest.as_bytes() {
         [b'[', ..] => rest.find(']').map(|end| &rest[..end]),

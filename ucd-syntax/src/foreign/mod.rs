@@ -9,6 +9,9 @@
 //! What a reference means can depend on groups that come after it: in ECMAScript, `\2` is octal unless
 //! there are two. So a pattern with a reference is read twice, and the second reading knows the groups
 //! of the first.
+//!
+//! The functions here are `#[inline]` and the readers are constants, so that a build compiles only the syntaxes that
+//! a program names. One that must keep a stack frame of its own uses [`out_of_line`] in place of `#[inline(never)]`.
 
 mod bracket;
 mod dotnet;
@@ -50,4 +53,10 @@ pub(crate) const fn reader(syntax: Syntax) -> Option<&'static dyn ReadForeign> {
         Syntax::Go => Some(&go::READER),
         Syntax::Dotnet => Some(&dotnet::READER),
     }
+}
+
+/// Runs `work` in a function of its own, which is compiled only on use since it is generic, and then once.
+#[inline(never)]
+fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+    work()
 }

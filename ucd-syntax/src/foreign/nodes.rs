@@ -12,11 +12,13 @@ use crate::error::Result;
 use crate::tree::{Direction, Expr, LineEnds, Look};
 
 /// Builds `\A\z`.
+#[inline]
 pub(super) fn text_is_empty(span: &Range<usize>) -> Expr {
     Expr::concat([Look::TextStart, Look::TextEnd].map(|look| Expr::look(look, span)).into(), span)
 }
 
 impl Builder<'_> {
+    #[inline]
     pub(super) fn line_ends(
         &mut self,
         scalars: CharSet,
@@ -27,6 +29,7 @@ impl Builder<'_> {
     }
 
     /// Builds an assertion that the character on one `side` is in `set`, or with `negated` that it is not.
+    #[inline]
     pub(super) fn neighbor(
         &mut self,
         set: CharSet,
@@ -38,11 +41,13 @@ impl Builder<'_> {
     }
 
     /// Builds an assertion that holds everywhere but at the end of the text.
+    #[inline]
     pub(super) fn not_at_end(&mut self, span: &Range<usize>) -> Result<Expr> {
         self.neighbor(CharSet::new().complement(), Direction::Forward, false, span)
     }
 
     /// Keeps `line_start` from holding after a line end that closes the text.
+    #[inline]
     pub(super) fn unless_past_last_line(
         &mut self,
         line_start: Expr,
@@ -54,6 +59,7 @@ impl Builder<'_> {
     }
 
     /// Builds the line anchor that `look` makes, for a syntax in which only LF ends a line.
+    #[inline]
     pub(super) fn lf_anchor(
         &mut self,
         look: fn(LineEnds) -> Look,
@@ -63,6 +69,7 @@ impl Builder<'_> {
     }
 
     /// Builds `\b`, or with `negated` `\B`, for the given `word` characters.
+    #[inline]
     pub(super) fn word_boundary(
         &mut self,
         word: CharSet,
@@ -73,11 +80,13 @@ impl Builder<'_> {
     }
 
     /// Builds a `\R` that never backtracks from CR LF to CR alone.
+    #[inline]
     pub(super) fn line_break(&mut self, newline: Newline, span: &Range<usize>) -> Result<Expr> {
         Ok(lines::line_break(self.class(newline.scalars(), span)?, span))
     }
 
     /// Builds a node that never matches.
+    #[inline]
     pub(super) fn nothing(&mut self, span: &Range<usize>) -> Result<Expr> {
         self.class(CharSet::new(), span)
     }
@@ -85,6 +94,7 @@ impl Builder<'_> {
 
 impl Parser<'_> {
     /// Builds the `.` at `start`, for a syntax in which only LF ends a line.
+    #[inline]
     pub(super) fn lf_dot(&mut self, start: usize) -> Result<Expr> {
         let line_ends =
             if self.flags.has(Flags::DOT_ALL) { CharSet::new() } else { Newline::Lf.scalars() };
@@ -92,6 +102,7 @@ impl Parser<'_> {
     }
 
     /// Builds `^` as Perl's heirs do: the start of the text, and under `m` the place after each LF too.
+    #[inline]
     pub(super) fn lf_caret(&mut self, span: &Range<usize>) -> Result<Expr> {
         match self.flags.has(Flags::MULTI_LINE) {
             true => self.builder.lf_anchor(Look::LineStart, span),
@@ -101,6 +112,7 @@ impl Parser<'_> {
 
     /// Builds `$` as Perl's heirs do: the end of the text, and the place before a final LF or, under `m`,
     /// before any.
+    #[inline]
     pub(super) fn lf_dollar(&mut self, span: &Range<usize>) -> Result<Expr> {
         let look =
             if self.flags.has(Flags::MULTI_LINE) { Look::LineEnd } else { Look::LastLineEnd };

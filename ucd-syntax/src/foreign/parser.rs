@@ -21,6 +21,7 @@ use super::reader::Pass;
 use crate::build::{Builder, GroupRef};
 use crate::cursor::{Counts, Cursor, QUANTIFIERS};
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{
     Backreference, Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind,
     Lookaround, Repeat, StateTest, UnsetGroup,
@@ -185,12 +186,14 @@ pub(super) struct Parser<'p> {
 impl<'p> Deref for Parser<'p> {
     type Target = Cursor<'p>;
 
+    #[inline]
     fn deref(&self) -> &Cursor<'p> {
         &self.cursor
     }
 }
 
 impl DerefMut for Parser<'_> {
+    #[inline]
     fn deref_mut(&mut self) -> &mut Self::Target {
         &mut self.cursor
     }
@@ -206,6 +209,7 @@ struct Sequence {
 }
 
 impl<'p> Parser<'p> {
+    #[inline]
     pub(super) fn new(
         text: &'p str,
         flags: Flags,
@@ -225,6 +229,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Parses the rest of the pattern.
+    #[inline]
     pub(super) fn pattern(mut self) -> Result<Pass<'p>> {
         let start = self.at;
         let branches = self.branches(&GroupKind::Plain)?;
@@ -233,26 +238,31 @@ impl<'p> Parser<'p> {
     }
 
     /// Returns the rule for ignoring case at the cursor, or `None` if case matters.
+    #[inline]
     pub(super) fn folding(&self) -> Option<Folding> {
         self.flags.has(Flags::IGNORE_CASE).then(|| self.grammar.folding(self.flags))
     }
 
+    #[inline]
     pub(super) fn skip_trivia(&mut self) -> Result<()> {
         self.grammar.skip_trivia(self)
     }
 
     /// Builds a node for the class of `set`, which is written from `start` to the cursor.
+    #[inline]
     pub(super) fn class_since(&mut self, set: CharSet, start: usize) -> Result<Expr> {
         self.builder.class(set, &self.cursor.since(start))
     }
 
     /// Builds the backreference that is written from `start` to the cursor.
+    #[inline]
     pub(super) fn backreference(&mut self, target: GroupRef<'_>, start: usize) -> Result<Atom> {
         let groups = self.builder.read_groups(target, &self.cursor.since(start))?;
         Ok(Atom::Repeatable(self.reference_to(groups, None, start)))
     }
 
     /// Builds a backreference to the first of `groups` that has captured, at any `recursion_level`.
+    #[inline]
     pub(super) fn reference_to(
         &self,
         groups: Arc<[usize]>,
@@ -273,16 +283,19 @@ impl<'p> Parser<'p> {
     }
 
     /// Returns the error for the `[` at `start`, which is never closed.
+    #[inline]
     pub(super) fn unclosed_bracket(&self, start: usize) -> Error {
         unclosed_bracket(self.text, start, self.grammar.bracket_spacing(self.flags))
     }
 
     /// Opens a capturing group without a name.
+    #[inline]
     pub(super) fn numbered_group(&mut self) -> GroupKind {
         GroupKind::Capture(self.builder.groups.numbering.open())
     }
 
     /// Opens a group with a name, which the grammar has found to be free.
+    #[inline]
     pub(super) fn named_group(&mut self, name: &str, start: usize) -> GroupKind {
         let number = self.builder.groups.numbering.open();
         self.builder.groups.numbering.name(number, name);
@@ -292,12 +305,14 @@ impl<'p> Parser<'p> {
 
     /// Parses the branches and the `)` of the group that opens at `start`, for a grammar that builds the
     /// node itself.
+    #[inline]
     pub(super) fn body(&mut self, start: usize) -> Result<Vec<Expr>> {
         let branches = self.rest_of_group(start)?;
         self.descend(start).and_then(|()| self.close_group(start)).map(|()| branches)
     }
 
     /// Parses the branches up to the end of the enclosing group, as the body of the construct at `start`.
+    #[inline]
     pub(super) fn rest_of_group(&mut self, start: usize) -> Result<Vec<Expr>> {
         let outer = self.flags;
         self.descend(start)?;
@@ -307,6 +322,7 @@ impl<'p> Parser<'p> {
         Ok(branches)
     }
 
+    #[inline]
     fn branches(&mut self, kind: &GroupKind) -> Result<Vec<Expr>> {
         let (start, first_group) = (self.at, self.builder.groups.numbering.last);
         let (mut branches, mut last_group) = (Vec::new(), first_group);
@@ -325,6 +341,7 @@ impl<'p> Parser<'p> {
         }
     }
 
+    #[inline]
     fn sequence(&mut self) -> Result<Expr> {
         let (from, mut sequence) = (self.at, Sequence::default());
         loop {
@@ -339,63 +356,70 @@ impl<'p> Parser<'p> {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn end_sequence(&mut self, mut sequence: Sequence, start: usize) -> Result<Expr> {
-        self.make_literals(&mut sequence)?;
-        let parts = self.grammar.sequence(self, sequence.parts)?;
-        Ok(Expr::concat(parts, &self.since(start)))
+        out_of_line(move || {
+            self.make_literals(&mut sequence)?;
+            let parts = self.grammar.sequence(self, sequence.parts)?;
+            Ok(Expr::concat(parts, &self.since(start)))
+        })
     }
 
-    #[inline(never)]
+    #[inline]
     fn atom(&mut self) -> Result<Atom> {
-        if self.in_quote {
-            return Ok(self.bump().map_or(Atom::Nothing, |c| Atom::Literal(c.into())));
-        }
-        let start = self.at;
-        if self.eat_from(QUANTIFIERS).is_some() {
-            return Err(self.nothing_to_repeat(start));
-        }
-        let (text, flags) = (self.text, self.flags);
-        if let Some((atom, end)) = self.classes.recall(text, start, flags) {
-            self.at = end;
-            return Ok(atom);
-        }
-        let atom = self.grammar.atom(self)?;
-        self.classes.remember(&text[start..], self.cursor.at - start, flags, &atom);
-        Ok(atom)
+        out_of_line(move || {
+            if self.in_quote {
+                return Ok(self.bump().map_or(Atom::Nothing, |c| Atom::Literal(c.into())));
+            }
+            let start = self.at;
+            if self.eat_from(QUANTIFIERS).is_some() {
+                return Err(self.nothing_to_repeat(start));
+            }
+            let (text, flags) = (self.text, self.flags);
+            if let Some((atom, end)) = self.classes.recall(text, start, flags) {
+                self.at = end;
+                return Ok(atom);
+            }
+            let atom = self.grammar.atom(self)?;
+            self.classes.remember(&text[start..], self.cursor.at - start, flags, &atom);
+            Ok(atom)
+        })
     }
 
     /// Adds the atom that was read from `start`, with its quantifier if one follows.
-    #[inline(never)]
+    #[inline]
     fn add(&mut self, sequence: &mut Sequence, mut atom: Atom, start: usize) -> Result<()> {
-        // In Go, a change of flags can stand between an atom and its quantifier.
-        let (span, folding) = (self.since(start), self.folding());
-        self.builder.budget.spend(1, &span)?;
-        if let Atom::Several(mut atoms) = atom {
-            atom = atoms.pop().unwrap_or(Atom::Nothing);
-            for earlier in atoms {
-                self.add_alone(sequence, earlier, folding, &span)?;
+        out_of_line(move || {
+            // In Go, a change of flags can stand between an atom and its quantifier.
+            let (span, folding) = (self.since(start), self.folding());
+            self.builder.budget.spend(1, &span)?;
+            if let Atom::Several(mut atoms) = atom {
+                atom = atoms.pop().unwrap_or(Atom::Nothing);
+                for earlier in atoms {
+                    self.add_alone(sequence, earlier, folding, &span)?;
+                }
             }
-        }
-        self.skip_trivia()?;
-        let quantifier_start = self.at;
-        let Some(quantifier) = self.grammar.quantifier(self)? else {
-            return self.add_alone(sequence, atom, folding, &span);
-        };
-        self.make_literals(sequence)?;
-        let body = match atom {
-            Atom::Literal(code_point) => {
-                let folding = folding.filter(|_| self.grammar.folds_alone(code_point));
-                self.builder.literal(code_point, folding, &span)?
-            }
-            Atom::Repeatable(body) => body,
-            _ => return Err(self.nothing_to_repeat(quantifier_start)),
-        };
-        sequence.parts.push(self.repeated(body, quantifier, start)?);
-        Ok(())
+            self.skip_trivia()?;
+            let quantifier_start = self.at;
+            let Some(quantifier) = self.grammar.quantifier(self)? else {
+                return self.add_alone(sequence, atom, folding, &span);
+            };
+            self.make_literals(sequence)?;
+            let body = match atom {
+                Atom::Literal(code_point) => {
+                    let folding = folding.filter(|_| self.grammar.folds_alone(code_point));
+                    self.builder.literal(code_point, folding, &span)?
+                }
+                Atom::Repeatable(body) => body,
+                _ => return Err(self.nothing_to_repeat(quantifier_start)),
+            };
+            sequence.parts.push(self.repeated(body, quantifier, start)?);
+            Ok(())
+        })
     }
 
     /// Applies `quantifier` to the `body` at `start`, and then any that the syntax lets follow it.
+    #[inline]
     fn repeated(
         &mut self,
         mut body: Expr,
@@ -416,6 +440,7 @@ impl<'p> Parser<'p> {
         }
     }
 
+    #[inline]
     fn add_alone(
         &mut self,
         sequence: &mut Sequence,
@@ -434,6 +459,7 @@ impl<'p> Parser<'p> {
         Ok(())
     }
 
+    #[inline]
     fn make_literals(&mut self, Sequence { parts, literals }: &mut Sequence) -> Result<()> {
         let is_alone = literals.len() == 1;
         for (code_point, folding, span) in literals.drain(..) {
@@ -444,6 +470,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Consumes a quantifier without its suffix, if one comes next.
+    #[inline]
     pub(super) fn counts(&mut self) -> Result<Option<Counts>> {
         match self.peek() {
             _ if self.in_quote => Ok(None),
@@ -453,6 +480,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Consumes a quantifier and any of the grammar's suffixes, if one comes next.
+    #[inline]
     pub(super) fn quantifier(&mut self, place: Suffix) -> Result<Option<Quantifier>> {
         let start = self.at;
         let Some(counts) = self.counts()? else { return Ok(None) };
@@ -474,6 +502,7 @@ impl<'p> Parser<'p> {
     }
 
     /// Parses the construct that starts with the `(` at the cursor.
+    #[inline]
     pub(super) fn group(&mut self) -> Result<Atom> {
         let (start, outer) = (self.at, self.flags);
         self.at += 1;
@@ -499,7 +528,7 @@ impl<'p> Parser<'p> {
         self.end_group(kind, test, branches, start)
     }
 
-    #[inline(never)]
+    #[inline]
     fn end_group(
         &mut self,
         kind: GroupKind,
@@ -507,62 +536,76 @@ impl<'p> Parser<'p> {
         branches: Vec<Expr>,
         start: usize,
     ) -> Result<Atom> {
-        let inside = start + 1..self.at;
-        self.close_group(start)?;
-        let span = &self.since(start);
-        let body = |branches| Expr::alternation(branches, &inside);
-        let atomic = |body| Expr::atomic(body, span);
-        let script_run = |body| Expr::script_run(Level::Scalar, body, span);
-        Ok(Atom::Repeatable(match kind {
-            GroupKind::Plain | GroupKind::BranchReset => body(branches),
-            GroupKind::Capture(number) => self.builder.groups.capture(number, body(branches), span),
-            GroupKind::Atomic => atomic(body(branches)),
-            GroupKind::ScriptRun => script_run(body(branches)),
-            GroupKind::AtomicScriptRun => script_run(atomic(body(branches))),
-            GroupKind::Around(around) => {
-                let expr = match around.side {
-                    Direction::Forward => Expr::around(around, body(branches), span),
-                    Direction::Backward => self.grammar.lookbehind(self, around, branches, span)?,
-                };
-                if !self.grammar.repeats_lookaround(self.flags, around.side) {
-                    return Ok(Atom::Fixed(expr));
+        out_of_line(move || {
+            let inside = start + 1..self.at;
+            self.close_group(start)?;
+            let span = &self.since(start);
+            let body = |branches| Expr::alternation(branches, &inside);
+            let atomic = |body| Expr::atomic(body, span);
+            let script_run = |body| Expr::script_run(Level::Scalar, body, span);
+            Ok(Atom::Repeatable(match kind {
+                GroupKind::Plain | GroupKind::BranchReset => body(branches),
+                GroupKind::Capture(number) => {
+                    self.builder.groups.capture(number, body(branches), span)
                 }
-                expr
-            }
-            GroupKind::ScanCapture(groups) => {
-                let parts =
-                    vec![Expr::directive(Directive::EnterCapture(groups), span), body(branches)];
-                // Unlike other assertions, a scan can be backtracked into.
-                let ahead = Lookaround { atomic: false, ..Lookaround::new(Direction::Forward) };
-                let scan = Expr::around(ahead, Expr::concat(parts, span), span);
-                Expr::enclosed(Enclosure::Range, scan, span)
-            }
-            GroupKind::Define if branches.len() > 1 => {
-                return Err(
-                    self.error(start, "`(?(DEFINE)…)` has only one branch; group the alternatives")
-                );
-            }
-            GroupKind::Define => {
-                conditional(Condition::State(StateTest::Constant(false)), branches, span)?
-            }
-            GroupKind::IfState(test) => conditional(Condition::State(test), branches, span)?,
-            GroupKind::IfMatches(callout) => {
-                let Some(Atom::Repeatable(
-                    test @ Expr {
-                        kind: ExprKind::Around(Lookaround { atomic: true, .. }, _), ..
-                    },
-                )) = test
-                else {
-                    return Err(self.error(start, "this cannot be a condition; use a group's number or name, or an atomic lookaround"));
-                };
-                let conditional = conditional(Condition::Matches(test), branches, span)?;
-                Expr::concat(callout.map(|it| *it).into_iter().chain([conditional]).collect(), span)
-            }
-        }))
+                GroupKind::Atomic => atomic(body(branches)),
+                GroupKind::ScriptRun => script_run(body(branches)),
+                GroupKind::AtomicScriptRun => script_run(atomic(body(branches))),
+                GroupKind::Around(around) => {
+                    let expr = match around.side {
+                        Direction::Forward => Expr::around(around, body(branches), span),
+                        Direction::Backward => {
+                            self.grammar.lookbehind(self, around, branches, span)?
+                        }
+                    };
+                    if !self.grammar.repeats_lookaround(self.flags, around.side) {
+                        return Ok(Atom::Fixed(expr));
+                    }
+                    expr
+                }
+                GroupKind::ScanCapture(groups) => {
+                    let parts = vec![
+                        Expr::directive(Directive::EnterCapture(groups), span),
+                        body(branches),
+                    ];
+                    // Unlike other assertions, a scan can be backtracked into.
+                    let ahead = Lookaround { atomic: false, ..Lookaround::new(Direction::Forward) };
+                    let scan = Expr::around(ahead, Expr::concat(parts, span), span);
+                    Expr::enclosed(Enclosure::Range, scan, span)
+                }
+                GroupKind::Define if branches.len() > 1 => {
+                    return Err(self.error(
+                        start,
+                        "`(?(DEFINE)…)` has only one branch; group the alternatives",
+                    ));
+                }
+                GroupKind::Define => {
+                    conditional(Condition::State(StateTest::Constant(false)), branches, span)?
+                }
+                GroupKind::IfState(test) => conditional(Condition::State(test), branches, span)?,
+                GroupKind::IfMatches(callout) => {
+                    let Some(Atom::Repeatable(
+                        test @ Expr {
+                            kind: ExprKind::Around(Lookaround { atomic: true, .. }, _),
+                            ..
+                        },
+                    )) = test
+                    else {
+                        return Err(self.error(start, "this cannot be a condition; use a group's number or name, or an atomic lookaround"));
+                    };
+                    let conditional = conditional(Condition::Matches(test), branches, span)?;
+                    Expr::concat(
+                        callout.map(|it| *it).into_iter().chain([conditional]).collect(),
+                        span,
+                    )
+                }
+            }))
+        })
     }
 }
 
 /// Builds a conditional from its one or two `branches`.
+#[inline]
 pub(super) fn conditional(
     condition: Condition,
     branches: Vec<Expr>,
@@ -580,6 +623,7 @@ pub(super) fn conditional(
 }
 
 /// Consumes the `?:` or lookaround opening after a `(`. Every syntax that has these spells them alike.
+#[inline]
 pub(super) fn common_opening(parser: &mut Parser<'_>) -> Option<GroupKind> {
     if parser.eat("?:") {
         return Some(GroupKind::Plain);

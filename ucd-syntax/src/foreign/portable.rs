@@ -9,13 +9,16 @@ use super::reader::ForeignReader;
 use super::sets::{self, negated_if};
 use crate::cursor::Counts;
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{Expr, Look, Union};
 use crate::{Error, Greed, Syntax};
 
-pub(super) static READER: ForeignReader = ForeignReader {
+pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Portable,
     letters: &[],
-    read: |text, flags, builder| Parser::new(text, flags, &Portable, builder).pattern(),
+    read: |text, flags, builder| {
+        out_of_line(|| Parser::new(text, flags, &Portable, builder).pattern())
+    },
     anchor: |root, _, _| {
         let span = root.span.clone();
         let edge = |look, at| Expr::look(look, &(at..at));
@@ -35,10 +38,12 @@ const RESERVED_IN_BRACKETS: &str = ".-|[]^$&/";
 struct Portable;
 
 impl Grammar for Portable {
+    #[inline]
     fn name(&self) -> &'static str {
         "the portable dialect"
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         let set = if parser.eat(".") {
@@ -51,6 +56,7 @@ impl Grammar for Portable {
         parser.class_since(set, start).map(Atom::Repeatable)
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         if parser.eat("?") {
             return Err(parser.error(
@@ -61,6 +67,7 @@ impl Grammar for Portable {
         Ok(Opening::Group(GroupKind::Plain))
     }
 
+    #[inline]
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         let Some(counts) = parser.plain_counts() else {
@@ -74,10 +81,12 @@ impl Grammar for Portable {
         Ok(Some(counts))
     }
 
+    #[inline]
     fn greeds(&self) -> &'static [(&'static str, Greed)] {
         &[]
     }
 
+    #[inline]
     fn sequence(&self, parser: &mut Parser<'_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
         if parts.is_empty() {
             let span: Range<usize> = parser.since(parser.at);
@@ -91,6 +100,7 @@ impl Grammar for Portable {
 }
 
 /// Parses one character, which must be escaped if it is among `reserved`.
+#[inline]
 fn character(parser: &mut Parser<'_>, reserved: &str) -> Result<u32> {
     let start = parser.at;
     let c = match parser.bump().unwrap_or_default() {
@@ -116,6 +126,7 @@ fn character(parser: &mut Parser<'_>, reserved: &str) -> Result<u32> {
 }
 
 /// Parses the rest of the class that opens at `start`.
+#[inline]
 fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     let (negated, mut members) = (parser.eat("^"), Union::default());
     let member = |parser: &mut Parser<'_>| match parser.peek() {

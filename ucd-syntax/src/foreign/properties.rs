@@ -29,6 +29,7 @@ pub(super) const DOTNET: Names =
 
 impl Names {
     /// Returns the members of the class that `query` names. They are not closed under case.
+    #[inline]
     pub(super) fn members(&self, parser: &mut Parser<'_>, query: &Query<'_>) -> Result<CharSet> {
         let Some(class) = (self.resolve)(query.text) else {
             let span =
@@ -42,6 +43,7 @@ impl Names {
     }
 
     /// Suggests the engine's spelling of what the unknown `name` seems to mean, or else gives examples.
+    #[inline]
     fn remedy(&self, name: &str) -> String {
         let meant = match Class::resolve(name) {
             Ok(class) => Some(class),
@@ -58,6 +60,7 @@ impl Names {
 }
 
 /// Returns the long and the short name of `class`, if it is a binary property or a value of another.
+#[inline]
 fn aliases(class: Class) -> Vec<&'static str> {
     let Some(property) = class.property() else { return Vec::new() };
     if property.class() == Some(class) {
@@ -68,11 +71,13 @@ fn aliases(class: Class) -> Vec<&'static str> {
 }
 
 /// Returns `name` in lower case, without the spaces, hyphens and underscores that most engines ignore.
+#[inline]
 pub(super) fn squeezed(name: &str) -> String {
     name.chars().filter(|c| !" -_".contains(*c)).map(|c| c.to_ascii_lowercase()).collect()
 }
 
 /// Resolves a squeezed name as a category, a script or a binary property, in any of its aliases.
+#[inline]
 fn bare(name: &str) -> Option<Class> {
     // The regex crate has nearly all of these, but it also skips an `is` and whatever is not ASCII.
     if name.starts_with("is") || !name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
@@ -85,6 +90,7 @@ fn bare(name: &str) -> Option<Class> {
     }
 }
 
+#[inline]
 fn oniguruma(name: &str) -> Option<Class> {
     match squeezed(name).as_str() {
         "newline" => Class::resolve("GCB=LF").ok(),
@@ -92,6 +98,7 @@ fn oniguruma(name: &str) -> Option<Class> {
     }
 }
 
+#[inline]
 fn ruby(name: &str) -> Option<Class> {
     let name = squeezed(name);
     let Some((key, value)) = name.split_once('=') else { return onig_family(&name) };
@@ -105,6 +112,7 @@ fn ruby(name: &str) -> Option<Class> {
 }
 
 /// Resolves a squeezed name that Oniguruma and Ruby both have, other than that of a POSIX class.
+#[inline]
 fn onig_family(name: &str) -> Option<Class> {
     let block = || {
         let title = name.strip_prefix("in")?;
@@ -116,6 +124,7 @@ fn onig_family(name: &str) -> Option<Class> {
     }
 }
 
+#[inline]
 fn go(name: &str) -> Option<Class> {
     let name = squeezed(name);
     let class = bare(&name)?;
@@ -130,6 +139,7 @@ fn go(name: &str) -> Option<Class> {
     is_known.then_some(class)
 }
 
+#[inline]
 fn dotnet(name: &str) -> Option<Class> {
     if let Some(title) = name.strip_prefix("Is") {
         let title = DOTNET_BLOCKS.split_ascii_whitespace().find(|&known| known == title)?;

@@ -26,6 +26,7 @@ pub(super) struct ForeignReader {
     /// The flags that may be given beside a pattern.
     pub(super) letters: Letters,
     /// Makes one pass over the text.
+    // Each wraps its work in `out_of_line`, or every codegen unit that names the syntax would get a copy.
     pub(super) read: for<'p> fn(&'p str, Flags, Builder<'p>) -> Result<Pass<'p>>,
     /// Wraps the root in what the flags and the syntax say about where a match may lie.
     pub(super) anchor: fn(Expr, Flags, &mut Builder<'_>) -> Result<Expr>,
@@ -60,6 +61,7 @@ pub(crate) trait ReadForeign: Sync + RefUnwindSafe {
 }
 
 impl ReadForeign for ForeignReader {
+    #[inline]
     fn pattern(
         &self,
         source: &str,
@@ -73,6 +75,7 @@ impl ReadForeign for ForeignReader {
         builder.finish(root, source.len())
     }
 
+    #[inline]
     fn class(&self, source: &str, letters: &str, options: Options) -> Result<ForeignClass> {
         let flags = Flags::beside(self.syntax, self.letters, letters, options)?;
         let budget = &mut SizeBudget::new(limits::DEFAULT_SIZE);
@@ -84,6 +87,7 @@ impl ReadForeign for ForeignReader {
 }
 
 impl ForeignReader {
+    #[inline]
     fn passes<'p>(
         &self,
         source: &'p str,

@@ -14,11 +14,12 @@ use super::sets::{self, Query, negated_if};
 use crate::build::Builder;
 use crate::build::lines::Newline;
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, Union, is_ascii};
 use crate::unclosed::{Spacing, unclosed_bracket};
 use crate::{Case, Error, ErrorKind, Folding, Greed, Level, Syntax, limits};
 
-pub(super) static READER: ForeignReader = ForeignReader {
+pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Rust,
     letters: &[
         ("i", Flags::IGNORE_CASE),
@@ -28,10 +29,11 @@ pub(super) static READER: ForeignReader = ForeignReader {
         ("U", Flags::SWAP_GREED),
         ("R", Flags::CRLF),
     ],
-    read,
+    read: |text, flags, builder| out_of_line(|| read(text, flags, builder)),
     anchor: |root, _, _| Ok(root),
 };
 
+#[inline]
 fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     let mut parser = ast::parse::ParserBuilder::new();
     parser.nest_limit(limits::NESTING as u32).ignore_whitespace(flags.has(Flags::EXTENDED));
@@ -42,6 +44,7 @@ fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p
     Ok((walk.expr(&ast)?, walk.builder))
 }
 
+#[inline]
 fn parse_error(text: &str, error: &ast::Error) -> Error {
     use ast::ErrorKind::*;
     let start = error.span().start.offset;
@@ -69,6 +72,7 @@ fn parse_error(text: &str, error: &ast::Error) -> Error {
     )
 }
 
+#[inline]
 fn span_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
@@ -81,19 +85,23 @@ struct AstWalk<'p> {
 }
 
 impl AstWalk<'_> {
+    #[inline]
     fn is_unicode(&self) -> bool {
         self.flags.has(Flags::UNICODE_CLASSES)
     }
 
+    #[inline]
     fn folding(&self) -> Option<Folding> {
         let folding = if self.is_unicode() { Folding::Simple } else { Folding::Ascii };
         self.flags.has(Flags::IGNORE_CASE).then_some(folding)
     }
 
+    #[inline]
     fn newline(&self) -> Newline {
         if self.flags.has(Flags::CRLF) { Newline::AnyCrLf } else { Newline::Lf }
     }
 
+    #[inline]
     fn expr(&mut self, ast: &Ast) -> Result<Expr> {
         let span = &span_of(ast.span());
         match ast {
@@ -128,19 +136,22 @@ impl AstWalk<'_> {
     }
 
     /// Opens a group, and returns its number if it captures.
-    #[inline(never)]
+    #[inline]
     fn open(&mut self, kind: &ast::GroupKind) -> Option<usize> {
-        if let ast::GroupKind::NonCapturing(flags) = kind {
-            self.apply(flags);
-            return None;
-        }
-        let number = self.builder.groups.numbering.open();
-        if let ast::GroupKind::CaptureName { name, .. } = kind {
-            self.builder.groups.numbering.name(number, &name.name);
-        }
-        Some(number)
+        out_of_line(move || {
+            if let ast::GroupKind::NonCapturing(flags) = kind {
+                self.apply(flags);
+                return None;
+            }
+            let number = self.builder.groups.numbering.open();
+            if let ast::GroupKind::CaptureName { name, .. } = kind {
+                self.builder.groups.numbering.name(number, &name.name);
+            }
+            Some(number)
+        })
     }
 
+    #[inline]
     fn apply(&mut self, change: &ast::Flags) {
         for (theirs, ours) in [
             (ast::Flag::CaseInsensitive, Flags::IGNORE_CASE),
@@ -158,64 +169,69 @@ impl AstWalk<'_> {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn repeat(
         &mut self,
         repetition: &ast::Repetition,
         body: Expr,
         span: &Range<usize>,
     ) -> Result<Expr> {
-        let (mut min, mut max) = match repetition.op.kind {
-            RepetitionKind::ZeroOrOne => (0, Some(1)),
-            RepetitionKind::ZeroOrMore => (0, None),
-            RepetitionKind::OneOrMore => (1, None),
-            RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
-            RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
-            RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
-        };
-        // The crate repeats what can only be empty at most once, so any count fits its size limit.
-        if body.shape.longest == 0 {
-            (min, max) = (min.min(1), Some(max.map_or(1, |max| max.min(1))));
-        }
-        let is_greedy = repetition.greedy != self.flags.has(Flags::SWAP_GREED);
-        let repeat =
-            Repeat::new(body, min, max, if is_greedy { Greed::Greedy } else { Greed::Lazy });
-        self.builder.repeat(Repeat { empty_iteration: EmptyIteration::Pruned, ..repeat }, span)
+        out_of_line(move || {
+            let (mut min, mut max) = match repetition.op.kind {
+                RepetitionKind::ZeroOrOne => (0, Some(1)),
+                RepetitionKind::ZeroOrMore => (0, None),
+                RepetitionKind::OneOrMore => (1, None),
+                RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
+                RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
+                RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+            };
+            // The crate repeats what can only be empty at most once, so any count fits its size limit.
+            if body.shape.longest == 0 {
+                (min, max) = (min.min(1), Some(max.map_or(1, |max| max.min(1))));
+            }
+            let is_greedy = repetition.greedy != self.flags.has(Flags::SWAP_GREED);
+            let repeat =
+                Repeat::new(body, min, max, if is_greedy { Greed::Greedy } else { Greed::Lazy });
+            self.builder.repeat(Repeat { empty_iteration: EmptyIteration::Pruned, ..repeat }, span)
+        })
     }
 
-    #[inline(never)]
+    #[inline]
     fn leaf(&mut self, ast: &Ast, span: &Range<usize>) -> Result<Expr> {
-        let set = match ast {
-            Ast::Literal(literal)
-                if !self.is_unicode() && literal.byte().is_some_and(|it| !it.is_ascii()) =>
-            {
-                CharSet::from_iter([literal.c])
+        out_of_line(move || {
+            let set = match ast {
+                Ast::Literal(literal)
+                    if !self.is_unicode() && literal.byte().is_some_and(|it| !it.is_ascii()) =>
+                {
+                    CharSet::from_iter([literal.c])
+                }
+                Ast::Literal(literal) => {
+                    return self.builder.literal(literal.c.into(), self.folding(), span);
+                }
+                Ast::Assertion(assertion) => return self.assertion(&assertion.kind, span),
+                Ast::Dot(_) if self.flags.has(Flags::DOT_ALL) => CharSet::new().complement(),
+                Ast::Dot(_) => self.newline().scalars().complement(),
+                Ast::ClassUnicode(class) => self.property(class)?,
+                Ast::ClassPerl(class) => self.shorthand(class)?,
+                Ast::ClassBracketed(class) => self.bracket(class)?,
+                Ast::Flags(change) => {
+                    self.apply(&change.flags);
+                    return Ok(Expr::empty(span));
+                }
+                _ => return Ok(Expr::empty(span)),
+            };
+            let set = self.checked(set, span)?;
+            if self.is_unicode() || is_ascii(&set) {
+                return self.builder.class(set, span);
             }
-            Ast::Literal(literal) => {
-                return self.builder.literal(literal.c.into(), self.folding(), span);
-            }
-            Ast::Assertion(assertion) => return self.assertion(&assertion.kind, span),
-            Ast::Dot(_) if self.flags.has(Flags::DOT_ALL) => CharSet::new().complement(),
-            Ast::Dot(_) => self.newline().scalars().complement(),
-            Ast::ClassUnicode(class) => self.property(class)?,
-            Ast::ClassPerl(class) => self.shorthand(class)?,
-            Ast::ClassBracketed(class) => self.bracket(class)?,
-            Ast::Flags(change) => {
-                self.apply(&change.flags);
-                return Ok(Expr::empty(span));
-            }
-            _ => return Ok(Expr::empty(span)),
-        };
-        let set = self.checked(set, span)?;
-        if self.is_unicode() || is_ascii(&set) {
-            return self.builder.class(set, span);
-        }
-        self.builder.start_level = Level::Byte;
-        self.builder.one_byte_of(set, span)
+            self.builder.start_level = Level::Byte;
+            self.builder.one_byte_of(set, span)
+        })
     }
 
     /// Checks a class under `(?-u)`, where it holds bytes. A pattern for a `str` may match only the ASCII
     /// ones.
+    #[inline]
     fn checked(&self, set: CharSet, span: &Range<usize>) -> Result<CharSet> {
         if self.is_unicode() || is_ascii(&set) {
             Ok(set)
@@ -227,6 +243,7 @@ impl AstWalk<'_> {
     }
 
     /// Returns a literal member of a class. Under `(?-u)` it must be a byte.
+    #[inline]
     fn member(&self, literal: &ast::Literal) -> Result<char> {
         if self.is_unicode() || literal.c.is_ascii() || literal.byte().is_some() {
             return Ok(literal.c);
@@ -238,6 +255,7 @@ impl AstWalk<'_> {
 
     /// Adapts an `assertion` that needs a non-word character on these `sides` to a search of bytes. Under
     /// `(?-u)` it can hold inside a scalar. Otherwise it fails beside ill-formed UTF-8.
+    #[inline]
     fn in_bytes(
         &mut self,
         assertion: Expr,
@@ -260,6 +278,7 @@ impl AstWalk<'_> {
         Ok(Expr::concat(parts, span))
     }
 
+    #[inline]
     fn assertion(&mut self, kind: &AssertionKind, span: &Range<usize>) -> Result<Expr> {
         use AssertionKind::*;
         let (is_multi_line, newline) = (self.flags.has(Flags::MULTI_LINE), self.newline());
@@ -304,6 +323,7 @@ impl AstWalk<'_> {
         Ok(Expr::concat(parts, span))
     }
 
+    #[inline]
     fn builtin(
         &mut self,
         class: BuiltinClass,
@@ -316,6 +336,7 @@ impl AstWalk<'_> {
         }
     }
 
+    #[inline]
     fn shorthand(&mut self, class: &ast::ClassPerl) -> Result<CharSet> {
         let builtin = match class.kind {
             ast::ClassPerlKind::Digit => BuiltinClass::Digit,
@@ -325,32 +346,36 @@ impl AstWalk<'_> {
         self.builtin(builtin, class.negated, &span_of(&class.span))
     }
 
-    #[inline(never)]
+    #[inline]
     fn property(&mut self, class: &ast::ClassUnicode) -> Result<CharSet> {
-        let span = span_of(&class.span);
-        if !self.is_unicode() {
-            return Err(Error::syntax(span, "a property needs Unicode; write it in `(?u:…)`"));
-        }
-        let text = match &class.kind {
-            ast::ClassUnicodeKind::OneLetter(letter) => letter.to_string(),
-            ast::ClassUnicodeKind::Named(name) => name.clone(),
-            ast::ClassUnicodeKind::NamedValue { name, value, .. } => format!("{name}={value}"),
-        };
-        let offset = self.text[span.clone()].rfind(&text).map(|at| span.start + at);
-        let query = Query { text: &text, offset, negated: class.is_negated(), span };
-        let set = self.builder.property(Engine::Rust, Case::Sensitive, &query)?;
-        // Case is closed over before the negation.
-        let closed =
-            self.builder.closed(negated_if(query.negated, set), self.folding(), &query.span)?;
-        Ok(negated_if(query.negated, closed))
+        out_of_line(move || {
+            let span = span_of(&class.span);
+            if !self.is_unicode() {
+                return Err(Error::syntax(span, "a property needs Unicode; write it in `(?u:…)`"));
+            }
+            let text = match &class.kind {
+                ast::ClassUnicodeKind::OneLetter(letter) => letter.to_string(),
+                ast::ClassUnicodeKind::Named(name) => name.clone(),
+                ast::ClassUnicodeKind::NamedValue { name, value, .. } => format!("{name}={value}"),
+            };
+            let offset = self.text[span.clone()].rfind(&text).map(|at| span.start + at);
+            let query = Query { text: &text, offset, negated: class.is_negated(), span };
+            let set = self.builder.property(Engine::Rust, Case::Sensitive, &query)?;
+            // Case is closed over before the negation.
+            let closed =
+                self.builder.closed(negated_if(query.negated, set), self.folding(), &query.span)?;
+            Ok(negated_if(query.negated, closed))
+        })
     }
 
+    #[inline]
     fn bracket(&mut self, class: &ast::ClassBracketed) -> Result<CharSet> {
         let set = self.class_set(&class.kind)?;
         self.checked(negated_if(class.negated, set), &span_of(&class.span))
     }
 
     /// Evaluates the inside of a class. The result is closed under case.
+    #[inline]
     fn class_set(&mut self, set: &ClassSet) -> Result<CharSet> {
         let span = &span_of(set.span());
         match set {
@@ -374,6 +399,7 @@ impl AstWalk<'_> {
         }
     }
 
+    #[inline]
     fn item(&mut self, item: &ClassSetItem, union: &mut Union) -> Result<()> {
         let span = &span_of(item.span());
         let set = match item {
@@ -395,12 +421,14 @@ impl AstWalk<'_> {
         Ok(())
     }
 
-    #[inline(never)]
+    #[inline]
     fn posix(&mut self, class: &ast::ClassAscii) -> Result<CharSet> {
-        let span = span_of(&class.span);
-        let name = self.text[span.clone()].trim_matches(['[', ':', '^', ']']);
-        let set = BuiltinClass::from_posix_name(name)
-            .map_or(ucd_tables::Class::ASCII.into(), sets::ascii);
-        Ok(negated_if(class.negated, self.builder.closed(set, self.folding(), &span)?))
+        out_of_line(move || {
+            let span = span_of(&class.span);
+            let name = self.text[span.clone()].trim_matches(['[', ':', '^', ']']);
+            let set = BuiltinClass::from_posix_name(name)
+                .map_or(ucd_tables::Class::ASCII.into(), sets::ascii);
+            Ok(negated_if(class.negated, self.builder.closed(set, self.folding(), &span)?))
+        })
     }
 }

@@ -15,16 +15,19 @@ use crate::tree::{ClassDef, ClassId, ClusterTest, Expr, ExprKind, Members, Origi
 use crate::{Case, Error, ErrorKind, Folding};
 
 /// Returns `set`, or its complement if `negated`.
+#[inline]
 pub(super) fn negated_if(negated: bool, set: CharSet) -> CharSet {
     if negated { set.complement() } else { set }
 }
 
 /// Returns `class` as C's `<ctype.h>` defines it, which is the default in most engines.
+#[inline]
 pub(super) fn ascii(class: BuiltinClass) -> CharSet {
     class.class_in(Flavor::CLocale).into()
 }
 
 /// Returns the `\h` of PCRE2 and Java, a fixed list that still has U+180E.
+#[inline]
 pub(super) fn horizontal_space() -> CharSet {
     let mut set = CharSet::from_iter("\t \u{A0}\u{1680}\u{180E}\u{202F}\u{205F}\u{3000}".chars());
     set.insert_range(0x2000..=0x200A);
@@ -32,6 +35,7 @@ pub(super) fn horizontal_space() -> CharSet {
 }
 
 /// Returns the class of `\d`, `\s` or `\w`, and whether `letter` is the capital that negates it.
+#[inline]
 pub(super) fn shorthand(letter: char) -> Option<(BuiltinClass, bool)> {
     let class = match letter.to_ascii_lowercase() {
         'd' => BuiltinClass::Digit,
@@ -43,6 +47,7 @@ pub(super) fn shorthand(letter: char) -> Option<(BuiltinClass, bool)> {
 }
 
 /// Returns a range of a class, or an error if its ends are out of order.
+#[inline]
 pub(super) fn range(first: u32, last: u32, span: Range<usize>) -> Result<RangeInclusive<u32>> {
     if first > last {
         return Err(Error::syntax(
@@ -65,6 +70,7 @@ pub(super) struct Query<'p> {
 
 impl Query<'_> {
     /// Applies a `^` at the start of the braces, which negates the query.
+    #[inline]
     pub(super) fn with_caret_applied(self) -> Self {
         let Some(text) = self.text.strip_prefix('^') else { return self };
         Self { text, offset: self.offset.map(|offset| offset + 1), negated: !self.negated, ..self }
@@ -73,11 +79,13 @@ impl Query<'_> {
 
 impl Builder<'_> {
     /// Charges `set` to the size limit, and returns it.
+    #[inline]
     pub(super) fn paid(&mut self, set: CharSet, span: &Range<usize>) -> Result<CharSet> {
         self.budget.spend_on_set(&set, span).map(|()| set)
     }
 
     /// Returns the members of a class of the tables, and records that the current class names it.
+    #[inline]
     pub(super) fn table(
         &mut self,
         class: ucd_tables::Class,
@@ -90,6 +98,7 @@ impl Builder<'_> {
     }
 
     /// Returns the union of several classes of the tables, or with `negated` its complement.
+    #[inline]
     pub(super) fn tables(
         &mut self,
         classes: &[ucd_tables::Class],
@@ -104,6 +113,7 @@ impl Builder<'_> {
     }
 
     /// Returns `set` closed under case before it is `negated`, which it has been already.
+    #[inline]
     pub(super) fn closed_before_negation(
         &mut self,
         set: CharSet,
@@ -115,6 +125,7 @@ impl Builder<'_> {
     }
 
     /// Returns the members of a property, by the rules of `engine`. They are not closed under case.
+    #[inline]
     pub(super) fn property(
         &mut self,
         engine: Engine,
@@ -139,6 +150,7 @@ impl Builder<'_> {
     }
 
     /// Returns the members of the `class` that `query` names, and records the query.
+    #[inline]
     pub(super) fn queried(
         &mut self,
         class: ucd_tables::Class,
@@ -152,6 +164,7 @@ impl Builder<'_> {
     }
 
     /// Returns `set` with the other cases of its members, if there is a `folding`.
+    #[inline]
     pub(super) fn closed(
         &mut self,
         set: CharSet,
@@ -164,6 +177,7 @@ impl Builder<'_> {
     }
 
     /// Returns the id of the class `set`. Its origin is the classes of the tables named since the last call.
+    #[inline]
     pub(super) fn class_id(&mut self, set: CharSet, span: &Range<usize>) -> Result<ClassId> {
         let named = std::mem::take(&mut self.notes.named);
         self.intern(ClassKey::Set(set.clone(), named.clone()), span, |this| {
@@ -173,12 +187,14 @@ impl Builder<'_> {
     }
 
     /// Builds a node that matches one character of `set`, which has no strings.
+    #[inline]
     pub(super) fn class(&mut self, set: CharSet, span: &Range<usize>) -> Result<Expr> {
         Ok(Expr::class(self.class_id(set, span)?, span))
     }
 
     /// Builds a node that matches a string of `set`, longest first and compared under `folding`, or else one
     /// of its characters.
+    #[inline]
     pub(super) fn class_with_strings(
         &mut self,
         set: CharSet,
@@ -201,6 +217,7 @@ impl Builder<'_> {
     }
 
     /// Builds `\X`.
+    #[inline]
     pub(super) fn any_cluster(&mut self, span: &Range<usize>) -> Result<Expr> {
         let class = self.intern(ClassKey::AnyCluster, span, |this| {
             let members = this.clusters(ClusterTest::First(CharSet::new().complement()), span)?;
@@ -210,6 +227,7 @@ impl Builder<'_> {
     }
 
     /// Builds a node that matches one code point, and its other cases if there is a `folding`.
+    #[inline]
     pub(super) fn literal(
         &mut self,
         code_point: u32,
@@ -231,6 +249,7 @@ impl Builder<'_> {
     }
 
     /// Returns the members of `root`, and how its strings are compared, if it is one class or one literal.
+    #[inline]
     pub(super) fn lone_set(&self, root: &Expr) -> Option<(CharSet, Case)> {
         match (&root.kind, &self.notes.latest) {
             (_, Some((span, set, case))) if *span == root.span => Some((set.clone(), *case)),

@@ -18,26 +18,31 @@ const HIGH: RangeInclusive<u32> = 0xD800..=0xDBFF;
 const LOW: RangeInclusive<u32> = 0xDC00..=0xDFFF;
 
 /// Returns the surrogate pair of `code_point`, if it is astral.
+#[inline]
 pub(super) fn split(code_point: u32) -> Option<[u32; 2]> {
     let offset = code_point.checked_sub(0x10000)?;
     Some([HIGH.start() + (offset >> 10), LOW.start() + (offset & 0x3FF)])
 }
 
 /// Returns the atom of a literal, which for an astral one is its two halves.
+#[inline]
 pub(super) fn literal(code_point: u32) -> Atom {
     split(code_point)
         .map_or(Atom::Literal(code_point), |halves| Atom::Several(halves.map(Atom::Literal).into()))
 }
 
+#[inline]
 fn within(set: &CharSet, range: RangeInclusive<u32>) -> CharSet {
     set.intersection(&CharSet::from_iter([range]))
 }
 
+#[inline]
 fn has_scalars(set: &CharSet) -> bool {
     set.char_ranges().next().is_some()
 }
 
 /// Returns the scalars whose high surrogate is in `first` and whose low surrogate is in `second`.
+#[inline]
 fn pairs(
     first: &CharSet,
     second: &CharSet,
@@ -60,6 +65,7 @@ fn pairs(
 }
 
 /// Returns the code units of `set`, and each astral scalar of which it holds both surrogates.
+#[inline]
 pub(super) fn with_whole_pairs(
     set: &CharSet,
     builder: &mut Builder<'_>,
@@ -69,10 +75,12 @@ pub(super) fn with_whole_pairs(
 }
 
 /// Returns the members of `expr`, if it is a class that holds a surrogate in `half`.
+#[inline]
 fn class_with(expr: &Expr, half: RangeInclusive<u32>, builder: &Builder<'_>) -> Option<CharSet> {
     builder.members(expr).filter(|set| !within(set, half).is_empty()).cloned()
 }
 
+#[inline]
 pub(super) fn join_pairs(parts: Vec<Expr>, builder: &mut Builder<'_>) -> Result<Vec<Expr>> {
     let mut joined = Vec::<Expr>::with_capacity(parts.len());
     for mut part in parts {
@@ -101,6 +109,7 @@ pub(super) fn join_pairs(parts: Vec<Expr>, builder: &mut Builder<'_>) -> Result<
     Ok(joined)
 }
 
+#[inline]
 fn begins_with_low(expr: &Expr, builder: &Builder<'_>) -> bool {
     match &expr.kind {
         ExprKind::Concat(parts) => {
@@ -118,6 +127,7 @@ fn begins_with_low(expr: &Expr, builder: &Builder<'_>) -> bool {
 
 /// Joins the class `highs`, which is written at `start`, with the `expr` after it, which
 /// [`begins_with_low`].
+#[inline]
 fn after_high(
     highs: &CharSet,
     expr: Expr,
@@ -160,6 +170,7 @@ fn after_high(
 }
 
 /// Notes each class that still holds a surrogate, and so could have taken half of a pair.
+#[inline]
 pub(super) fn note_departures(root: &Expr, builder: &mut Builder<'_>) {
     let holds_half = |expr: &&Expr| {
         builder.members(expr).is_some_and(|set| {

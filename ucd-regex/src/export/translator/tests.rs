@@ -78,7 +78,7 @@ fn check_meaning(
     translator: &Translator,
     translation: &Translation,
 ) {
-    let Some(target) = read_back(translator.dialect, translation) else { return };
+    let Some(target) = read_back(translator.request.dialect, translation) else { return };
     let source = RegexBuilder::new(pattern)
         .syntax(syntax)
         .callout(|_| CalloutAction::Continue)
@@ -90,7 +90,7 @@ fn check_meaning(
     for _ in 0..300 {
         let text: String =
             (0..random.usize(..6)).map(|_| letters[random.usize(..letters.len())]).collect();
-        if translator.extent == Extent::Whole {
+        if translator.request.extent == Extent::Whole {
             assert_eq!(
                 target.is_match(&text),
                 source.is_full_match(&text),

@@ -6,6 +6,7 @@ use ucd_tables::{BuiltinClass, CategoryGroup, CharSet, Class, GeneralCategory};
 
 use crate::error::Result;
 use crate::foreign::escapes::{Member, c_escape};
+use crate::foreign::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::foreign::{properties, surrogates};
@@ -21,17 +22,20 @@ const WORD: [Class; 4] = [
 /// The characters that `\b` and names take besides those of `\w`.
 const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 
+#[inline]
 pub(super) fn is_name_character(c: char) -> bool {
     c <= '\u{FFFF}' && WORD.iter().any(|class| class.contains(c)) || JOINERS.contains(&c)
 }
 
 /// Returns the word characters of `\b`.
+#[inline]
 pub(super) fn boundary_word(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<CharSet> {
     let word = parser.builder.tables(&WORD, false, span)?.union(&JOINERS.into_iter().collect());
     Ok(word.intersection(&CharSet::from_iter([0..=0xFFFF_u32])))
 }
 
 /// Builds a node for the class of `units`, which is written from `start` to the cursor.
+#[inline]
 pub(super) fn of_units(parser: &mut Parser<'_>, units: &CharSet, start: usize) -> Result<Expr> {
     let span = parser.since(start);
     let set = surrogates::with_whole_pairs(units, &mut parser.builder, &span)?;
@@ -39,6 +43,7 @@ pub(super) fn of_units(parser: &mut Parser<'_>, units: &CharSet, start: usize) -
 }
 
 /// Parses the rest of the escape at `start`, whose `letter` has been consumed.
+#[inline]
 pub(super) fn escape(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Member> {
     if let Some((class, negated)) = sets::shorthand(letter) {
         let classes = if class == BuiltinClass::Word { &WORD[..] } else { &[class.class()] };
@@ -71,6 +76,7 @@ pub(super) fn escape(parser: &mut Parser<'_>, letter: char, start: usize) -> Res
 
 /// Parses the rest of `\p{…}`. Where case is ignored, a block takes the other cases of its members,
 /// and a category of cased letters takes all three.
+#[inline]
 fn property(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     if !parser.looking_at("{") {
         return Err(parser.error(start, r"expected a property in braces, as in `\p{L}`"));
@@ -84,6 +90,7 @@ fn property(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
 }
 
 /// Parses the rest of the class that opens at `start`. It may end with a subtraction: `[a-z-[aeiou]]`.
+#[inline]
 pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     parser.descend(start)?;
     let negated = parser.eat("^");
@@ -119,46 +126,49 @@ struct Members {
 
 impl Members {
     /// Adds the character, the range or the class at the cursor, in the brackets that open at `bracket`.
-    #[inline(never)]
+    #[inline]
     fn add_next(&mut self, parser: &mut Parser<'_>, bracket: usize) -> Result<()> {
-        let start = parser.at;
-        let mut first = match next(parser, bracket)? {
-            Member::CodePoint(first) => first,
-            Member::Set(set) => {
-                self.classes.add(&set);
-                return Ok(());
-            }
-        };
-        loop {
-            // Only the second half of a surrogate pair can start a range, and only the first can end one.
-            if let Some([high, low]) = surrogates::split(first) {
-                self.listed.add_range(high..=high);
+        out_of_line(move || {
+            let start = parser.at;
+            let mut first = match next(parser, bracket)? {
+                Member::CodePoint(first) => first,
+                Member::Set(set) => {
+                    self.classes.add(&set);
+                    return Ok(());
+                }
+            };
+            loop {
+                // Only the second half of a surrogate pair can start a range, and only the first can end one.
+                if let Some([high, low]) = surrogates::split(first) {
+                    self.listed.add_range(high..=high);
+                    first = low;
+                }
+                let is_escaped_hyphen = &parser.text[parser.since(start)] == r"\-";
+                if is_escaped_hyphen
+                    || parser.looking_at("-]")
+                    || parser.looking_at("-[")
+                    || !parser.eat("-")
+                {
+                    self.listed.add_range(first..=first);
+                    return Ok(());
+                }
+                let Member::CodePoint(last) = next(parser, bracket)? else {
+                    return Err(parser.class_in_range(start));
+                };
+                let halves = surrogates::split(last);
+                self.listed.add_range(sets::range(
+                    first,
+                    halves.map_or(last, |[high, _]| high),
+                    parser.since(start),
+                )?);
+                let Some([_, low]) = halves else { return Ok(()) };
                 first = low;
             }
-            let is_escaped_hyphen = &parser.text[parser.since(start)] == r"\-";
-            if is_escaped_hyphen
-                || parser.looking_at("-]")
-                || parser.looking_at("-[")
-                || !parser.eat("-")
-            {
-                self.listed.add_range(first..=first);
-                return Ok(());
-            }
-            let Member::CodePoint(last) = next(parser, bracket)? else {
-                return Err(parser.class_in_range(start));
-            };
-            let halves = surrogates::split(last);
-            self.listed.add_range(sets::range(
-                first,
-                halves.map_or(last, |[high, _]| high),
-                parser.since(start),
-            )?);
-            let Some([_, low]) = halves else { return Ok(()) };
-            first = low;
-        }
+        })
     }
 }
 
+#[inline]
 fn next(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {

@@ -18,6 +18,7 @@ use crate::{Error, ErrorKind};
 const CLOSERS: &[(&str, &str)] = &[("<", ">"), ("'", "'")];
 
 /// Parses the opening of the construct whose `(` is at `start`.
+#[inline]
 pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
     Ok(Opening::Group(if let Some(kind) = common_opening(parser) {
         kind
@@ -47,6 +48,7 @@ pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> 
 }
 
 /// Consumes and applies flags in either case. A `-` turns those after it off, and a `+` on again.
+#[inline]
 fn change_flags(parser: &mut Parser<'_>) {
     let mut turns_on = true;
     loop {
@@ -62,6 +64,7 @@ fn change_flags(parser: &mut Parser<'_>) {
 }
 
 /// Consumes the number or the name of a group, if one comes next.
+#[inline]
 fn target<'p>(cursor: &mut Cursor<'p>) -> Option<GroupRef<'p>> {
     match cursor.decimal() {
         Some(number) => Some(GroupRef::Number(number as usize)),
@@ -72,6 +75,7 @@ fn target<'p>(cursor: &mut Cursor<'p>) -> Option<GroupRef<'p>> {
 }
 
 /// Parses `name>`, or the `name-popped>` or `-popped>` of a balancing group.
+#[inline]
 fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<Opening> {
     if parser.looking_at("0") {
         return Err(parser.error_here("a group's number cannot start with 0; count from 1"));
@@ -101,6 +105,7 @@ fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<Opening>
 }
 
 /// Opens the group at `start`, which is given a number or a name, and returns its number.
+#[inline]
 fn open(parser: &mut Parser<'_>, given: GroupRef<'_>, start: usize) -> Result<usize> {
     let span = parser.since(start);
     let name = match given {
@@ -125,6 +130,7 @@ fn open(parser: &mut Parser<'_>, given: GroupRef<'_>, start: usize) -> Result<us
 }
 
 /// Returns whether the pattern has the group `target`. The first pass takes every group to exist.
+#[inline]
 fn exists(parser: &mut Parser<'_>, target: GroupRef<'_>) -> bool {
     parser.builder.groups.all_names().is_none_or(|names| match target {
         GroupRef::Number(number) => names.has(number),
@@ -133,6 +139,7 @@ fn exists(parser: &mut Parser<'_>, target: GroupRef<'_>) -> bool {
 }
 
 /// Returns the groups that `target` means. Group 0 is valid, but has not captured while it is matched.
+#[inline]
 fn read(parser: &mut Parser<'_>, target: GroupRef<'_>, start: usize) -> Result<Arc<[usize]>> {
     let span = parser.since(start);
     if matches!(target, GroupRef::Number(0)) {
@@ -143,6 +150,7 @@ fn read(parser: &mut Parser<'_>, target: GroupRef<'_>, start: usize) -> Result<A
 }
 
 /// Parses the condition whose `(` is at the cursor. A word that names no group is a pattern.
+#[inline]
 fn condition(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
     let from = parser.at;
     parser.bump();
@@ -170,6 +178,7 @@ fn condition(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
 }
 
 /// Parses the group at the cursor as a lookaround. Plain parentheses capture nothing there.
+#[inline]
 fn pattern_condition(parser: &mut Parser<'_>) -> Result<Expr> {
     let start = parser.at;
     let test = if ["(?:", "(?=", "(?!", "(?>", "(?<=", "(?<!", "(?("]
@@ -196,6 +205,7 @@ fn pattern_condition(parser: &mut Parser<'_>) -> Result<Expr> {
 
 /// Parses a backreference after the backslash at `start`, if that is what follows: `\1`, `\k<name>`, or
 /// the older `\<name>`.
+#[inline]
 pub(super) fn backreference(parser: &mut Parser<'_>, start: usize) -> Result<Option<Atom>> {
     let has_k = parser.eat("k");
     let delimited = parser.attempt(|cursor| {

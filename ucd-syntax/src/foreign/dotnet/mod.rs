@@ -14,13 +14,14 @@ use super::surrogates;
 use crate::build::{Builder, Groups};
 use crate::cursor::Counts;
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{EmptyIteration, Expr, Look, Repeat};
 use crate::{Folding, Greed, Syntax};
 
-pub(super) static READER: ForeignReader = ForeignReader {
+pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Dotnet,
     letters: LETTERS,
-    read,
+    read: |text, flags, builder| out_of_line(|| read(text, flags, builder)),
     anchor: |root, _, builder| {
         surrogates::note_departures(&root, builder);
         Ok(numbering::allow_nesting(root, builder))
@@ -39,6 +40,7 @@ const LETTERS: Letters = &[
 const UNBOUNDED: u32 = i32::MAX as u32;
 
 /// Reads the pattern once to list its groups, and again if they need other numbers or are referred to.
+#[inline]
 fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     let (root, builder) = Parser::new(text, flags, &Dotnet, builder).pattern()?;
     let (groups, written) = (&builder.groups, builder.groups.numbering.names());
@@ -52,10 +54,12 @@ fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p
 struct Dotnet;
 
 impl Grammar for Dotnet {
+    #[inline]
     fn name(&self) -> &'static str {
         ".NET"
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         if parser.plain_counts().is_some() {
@@ -76,10 +80,12 @@ impl Grammar for Dotnet {
         }))
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         group::opening(parser, start)
     }
 
+    #[inline]
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         let Some((min, max)) = parser.plain_counts() else { return Ok(None) };
@@ -91,28 +97,34 @@ impl Grammar for Dotnet {
         Ok(Some((min, max.filter(|&max| max < UNBOUNDED))))
     }
 
+    #[inline]
     fn greeds(&self) -> &'static [(&'static str, Greed)] {
         &[("?", Greed::Lazy)]
     }
 
+    #[inline]
     fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         parser.skip_comments(" \t\n\u{C}\r", InComments::NoEscapes)
     }
 
+    #[inline]
     fn folding(&self, _: Flags) -> Folding {
         Folding::Invariant
     }
 
+    #[inline]
     fn repeat(&self, _: &mut Parser<'_>, repeat: Repeat, _: usize) -> Result<Repeat> {
         Ok(Repeat { empty_iteration: EmptyIteration::EndsSatisfiedLoop, ..repeat })
     }
 
+    #[inline]
     fn sequence(&self, parser: &mut Parser<'_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
         surrogates::join_pairs(parts, &mut parser.builder)
     }
 }
 
 /// Parses the escape at `start`, outside brackets.
+#[inline]
 fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     if let Some(reference) = group::backreference(parser, start)? {
         return Ok(reference);

@@ -14,6 +14,7 @@ use crate::tree::{Expr, ExprKind};
 pub(super) const HIGHEST_GIVEN: u32 = 10_000;
 
 /// Numbers the groups whose names are `written` in this order, after group 0.
+#[inline]
 pub(super) fn assign(written: &[Option<String>], has_balancing: bool) -> GroupNames {
     let mut is_taken = vec![true; written.iter().filter(|name| name.is_none()).count()];
     let mut has_repeats = false;
@@ -42,6 +43,7 @@ pub(super) fn assign(written: &[Option<String>], has_balancing: bool) -> GroupNa
 
 /// Lets a group lie inside another of its number, as in `(?<n>a(?<n>b))`. The outer one must then keep its
 /// start aside until it closes, as a group that is read does, and only the backtracker can do that.
+#[inline]
 pub(super) fn allow_nesting(mut root: Expr, builder: &mut Builder<'_>) -> Expr {
     let mut open_until = vec![0; builder.groups.all_uses_mut().len()];
     let mut has_nesting = false;

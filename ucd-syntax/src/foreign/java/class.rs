@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::folding::with_other_cases;
 use crate::foreign::escapes::Member;
 use crate::foreign::flags::Flags;
+use crate::foreign::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::tree::Union;
@@ -16,11 +17,13 @@ use crate::{Case, Error, ErrorKind, Folding};
 
 /// Whether the upper case of a code point has a lower case other than itself. If not, Java compares it
 /// exactly unless it is a part of a longer literal, so that `ß` alone does not take `ẞ`.
+#[inline]
 pub(super) fn has_two_cases(code_point: u32) -> bool {
     let upper = case::simple_uppercase_u32(code_point);
     case::simple_lowercase_u32(upper) != upper
 }
 
+#[inline]
 pub(super) fn builtin(
     parser: &mut Parser<'_>,
     class: BuiltinClass,
@@ -34,6 +37,7 @@ pub(super) fn builtin(
 }
 
 /// Parses the rest of the escape at `start`, whose `letter` has been consumed.
+#[inline]
 pub(super) fn escape(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Member> {
     if let Some((class, negated)) = sets::shorthand(letter) {
         return builtin(parser, class, negated, &parser.since(start)).map(Member::Set);
@@ -62,6 +66,7 @@ pub(super) fn escape(parser: &mut Parser<'_>, letter: char, start: usize) -> Res
     parser.well_formed(code_point, form, start)
 }
 
+#[inline]
 fn named(parser: &mut Parser<'_>, start: usize) -> Result<u32> {
     parser.expect("{")?;
     let name = parser.take_until("}", start)?;
@@ -75,6 +80,7 @@ fn named(parser: &mut Parser<'_>, start: usize) -> Result<u32> {
 }
 
 /// Parses the rest of the class that opens at `start`: unions, with `&&` between them.
+#[inline]
 pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     parser.descend(start)?;
     let negated = parser.eat("^");
@@ -120,6 +126,7 @@ pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> 
 
 /// Returns the error for a stray `&&` or `&`. What Java makes of one depends on how it happens to store the
 /// members before it.
+#[inline]
 fn accidental(span: Range<usize>) -> Error {
     Error::unsupported(
         span,
@@ -129,42 +136,45 @@ fn accidental(span: Range<usize>) -> Error {
 }
 
 /// Adds a character, a range or a class that is written as an escape.
-#[inline(never)]
+#[inline]
 fn member(parser: &mut Parser<'_>, union: &mut Union, bracket: usize) -> Result<()> {
-    let start = parser.at;
-    let first = match end_of_range(parser, bracket)? {
-        Member::CodePoint(first) => first,
-        // As in old releases, where it had no other meaning, `\v` is U+000B at an end of a range.
-        Member::Set(_) if parser.text[start..].starts_with(r"\v-") => 0xB,
-        Member::Set(set) => {
-            union.add(&set);
+    out_of_line(move || {
+        let start = parser.at;
+        let first = match end_of_range(parser, bracket)? {
+            Member::CodePoint(first) => first,
+            // As in old releases, where it had no other meaning, `\v` is U+000B at an end of a range.
+            Member::Set(_) if parser.text[start..].starts_with(r"\v-") => 0xB,
+            Member::Set(set) => {
+                union.add(&set);
+                return Ok(());
+            }
+        };
+        parser.skip_trivia()?;
+        if !parser.at_operator("-") || parser.looking_at("-]") || parser.looking_at("-[") {
+            match (char::from_u32(first), parser.folding()) {
+                (Some(c), Some(folding)) if has_two_cases(first) => {
+                    union.add(&folding.equivalents(c).collect())
+                }
+                _ => union.add_range(first..=first),
+            }
             return Ok(());
         }
-    };
-    parser.skip_trivia()?;
-    if !parser.at_operator("-") || parser.looking_at("-]") || parser.looking_at("-[") {
-        match (char::from_u32(first), parser.folding()) {
-            (Some(c), Some(folding)) if has_two_cases(first) => {
-                union.add(&folding.equivalents(c).collect())
-            }
-            _ => union.add_range(first..=first),
-        }
-        return Ok(());
-    }
-    parser.bump();
-    parser.skip_trivia()?;
-    let last = match parser.eat_operator(r"\v") {
-        true => Member::CodePoint(0xB),
-        false => end_of_range(parser, bracket)?,
-    };
-    let Member::CodePoint(last) = last else {
-        return Err(parser.class_in_range(start));
-    };
-    let range = sets::range(first, last, parser.since(start))?;
-    union.add(&range_with_cases(parser, range, start)?);
-    Ok(())
+        parser.bump();
+        parser.skip_trivia()?;
+        let last = match parser.eat_operator(r"\v") {
+            true => Member::CodePoint(0xB),
+            false => end_of_range(parser, bracket)?,
+        };
+        let Member::CodePoint(last) = last else {
+            return Err(parser.class_in_range(start));
+        };
+        let range = sets::range(first, last, parser.since(start))?;
+        union.add(&range_with_cases(parser, range, start)?);
+        Ok(())
+    })
 }
 
+#[inline]
 fn end_of_range(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
@@ -177,6 +187,7 @@ fn end_of_range(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
 
 /// Returns `range` with its other cases. Under `u`, a range matches a character if it holds that character,
 /// its upper case, or the lower case of its upper case.
+#[inline]
 fn range_with_cases(
     parser: &mut Parser<'_>,
     range: RangeInclusive<u32>,

@@ -15,14 +15,15 @@ use crate::build::GroupRef;
 use crate::build::lines::{self, Newline};
 use crate::cursor::Counts;
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{Expr, LineEnds, Look, Lookaround, Repeat, Segmentation};
 use crate::unclosed::Spacing;
 use crate::{Error, ErrorKind, Folding, Syntax};
 
-pub(super) static READER: ForeignReader = ForeignReader {
+pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Java,
     letters: LETTERS,
-    read: |text, flags, builder| Parser::new(text, flags, &Java, builder).pattern(),
+    read: |text, flags, builder| out_of_line(|| Parser::new(text, flags, &Java, builder).pattern()),
     anchor: |root, _, _| Ok(root),
 };
 
@@ -39,10 +40,12 @@ const LETTERS: Letters = &[
 struct Java;
 
 impl Grammar for Java {
+    #[inline]
     fn name(&self) -> &'static str {
         "Java"
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         // Counts that follow nothing, or other counts, repeat the empty text.
@@ -75,6 +78,7 @@ impl Grammar for Java {
         }))
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         parser.skip_trivia()?;
         if !parser.at_operator("?") {
@@ -129,6 +133,7 @@ impl Grammar for Java {
         }))
     }
 
+    #[inline]
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         parser.bump();
@@ -153,6 +158,7 @@ impl Grammar for Java {
         }
     }
 
+    #[inline]
     fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         loop {
             let (start, flags) = (parser.at, parser.flags);
@@ -171,23 +177,28 @@ impl Grammar for Java {
         }
     }
 
+    #[inline]
     fn bracket_spacing(&self, flags: Flags) -> Option<Spacing> {
         flags.has(Flags::EXTENDED).then_some(Spacing::BlanksAndComments)
     }
 
+    #[inline]
     fn folding(&self, flags: Flags) -> Folding {
         if flags.has(Flags::UNICODE_CASE) { Folding::UpperThenLower } else { Folding::Ascii }
     }
 
+    #[inline]
     fn folds_alone(&self, code_point: u32) -> bool {
         class::has_two_cases(code_point)
     }
 
+    #[inline]
     fn repeat(&self, parser: &mut Parser<'_>, repeat: Repeat, start: usize) -> Result<Repeat> {
         repeat::with_rules(parser, repeat, start)
     }
 
     /// Java tries every branch from the nearest start before it goes on to the next start.
+    #[inline]
     fn lookbehind(
         &self,
         _: &mut Parser<'_>,
@@ -200,15 +211,18 @@ impl Grammar for Java {
     }
 }
 
+#[inline]
 fn terminators(flags: Flags) -> impl Iterator<Item = char> {
     if flags.has(Flags::UNIX_LINES) { "\n" } else { "\n\r\u{85}\u{2028}\u{2029}" }.chars()
 }
 
+#[inline]
 fn line_ends(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<LineEnds> {
     let joins_crlf = !parser.flags.has(Flags::UNIX_LINES);
     parser.builder.line_ends(terminators(parser.flags).collect(), joins_crlf, span)
 }
 
+#[inline]
 fn inline_flags(parser: &mut Parser<'_>) -> Result<Flags> {
     let mut flags = Flags::NONE;
     loop {
@@ -221,6 +235,7 @@ fn inline_flags(parser: &mut Parser<'_>) -> Result<Flags> {
 }
 
 /// Consumes a group name and the `>` after it.
+#[inline]
 fn group_name(parser: &mut Parser<'_>) -> Result<(String, Range<usize>)> {
     let start = parser.at;
     let name = parser.take_while(|c| c.is_ascii_alphanumeric());
@@ -231,6 +246,7 @@ fn group_name(parser: &mut Parser<'_>) -> Result<(String, Range<usize>)> {
 }
 
 /// Parses the escape at `start`, outside brackets.
+#[inline]
 fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     let letter = parser.escaped(start)?;
     let span = &parser.since(start);
@@ -287,6 +303,7 @@ fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     }))
 }
 
+#[inline]
 fn backreference(parser: &mut Parser<'_>, number: usize, start: usize) -> Result<Atom> {
     // A reference to a group that does not exist is no error, and never matches.
     if parser.builder.groups.all_names().is_some_and(|names| number > names.count()) {

@@ -11,6 +11,7 @@ const OLD_CONTROL_NAMES: [(&str, u32); 4] = [
     ("NEXT LINE (NEL)", 0x85),
 ];
 
+#[inline]
 pub(super) fn code_point_of(name: &str) -> Option<u32> {
     // These are the blanks of `String.trim`, and the full mapping of `String.toUpperCase`.
     let name = ucd_tables::case::to_uppercase(name.trim_matches(|c| c <= ' '));
@@ -19,6 +20,7 @@ pub(super) fn code_point_of(name: &str) -> Option<u32> {
 }
 
 /// Looks up an exact Unicode name. Java has no loose matching, and no aliases but those of the controls.
+#[inline]
 fn by_unicode_name(name: &str) -> Option<u32> {
     let is_exact = |&c: &char| match names::name(c) {
         Some(own) => own.as_str() == name,
@@ -29,6 +31,7 @@ fn by_unicode_name(name: &str) -> Option<u32> {
 
 /// Looks up a name that Java makes from the block and the number, such as `HANGUL SYLLABLES AC00`. It does
 /// so where UnicodeData.txt lists no name.
+#[inline]
 fn by_block(name: &str) -> Option<u32> {
     let (_, digits) = name.rsplit_once(' ')?;
     let code_point = u32::from_str_radix(digits, 16).ok()?;

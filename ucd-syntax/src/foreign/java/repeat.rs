@@ -11,6 +11,7 @@ use crate::tree::{EmptyIteration, Expr, ExprKind, Repeat};
 use crate::{Greed, Level};
 
 /// Applies Java's rules to `repeat`, whose operand starts at `start`.
+#[inline]
 pub(super) fn with_rules(
     parser: &mut Parser<'_>,
     mut repeat: Repeat,
@@ -46,6 +47,7 @@ pub(super) fn with_rules(
 }
 
 /// Whether Java sees more than one way to match `expr`. It looks into no lookaround, and no `\R`.
+#[inline]
 fn has_choice(expr: &Expr, is_line_break: &dyn Fn(&Expr) -> bool) -> bool {
     match &expr.kind {
         ExprKind::Alternation(_) => !is_line_break(expr),

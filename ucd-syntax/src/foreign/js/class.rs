@@ -11,6 +11,7 @@ use crate::Case;
 use crate::error::Result;
 use crate::foreign::escapes::{self, control_escape};
 use crate::foreign::flags::Flags;
+use crate::foreign::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::foreign::surrogates;
@@ -33,23 +34,27 @@ pub(super) struct Operand {
 }
 
 impl From<CharSet> for Operand {
+    #[inline]
     fn from(set: CharSet) -> Self {
         Self { may_hold_strings: set.has_strings(), set }
     }
 }
 
 /// Returns `\w`. With `i` and either `u` or `v`, that includes the two scalars that fold into ASCII.
+#[inline]
 pub(super) fn word(parser: &Parser<'_>) -> CharSet {
     let word = sets::ascii(BuiltinClass::Word);
     parser.folding().map_or(word.clone(), |folding| folding.closure(&word))
 }
 
 /// Parses the rest of a `\u` escape that may be `{hex}` or a surrogate pair.
+#[inline]
 pub(super) fn unicode_escape(parser: &mut Parser<'_>) -> Option<u32> {
     parser.braced_hex().or_else(|| parser.utf16_escape())
 }
 
 /// Parses the escape at `start`, which is one that means the same inside and outside brackets.
+#[inline]
 pub(super) fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     let (letter, is_unicode) = (parser.escaped(start)?, is_unicode(parser.flags));
     if let Some((class, negated)) = sets::shorthand(letter) {
@@ -93,6 +98,7 @@ pub(super) fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     code_point.or(itself).map(Member::CodePoint).ok_or_else(|| parser.unknown_escape(start))
 }
 
+#[inline]
 fn property(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     if !parser.looking_at("{") {
         return Err(parser.error(start, r"expected a property in braces, as in `\p{L}`"));
@@ -107,6 +113,7 @@ fn property(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
 }
 
 /// Parses the rest of the class that opens at `start`, without the `v` flag.
+#[inline]
 pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     let (negated, mut union) = (parser.eat("^"), Union::default());
     // The second half of an astral character that was written whole, under Annex B.
@@ -137,6 +144,7 @@ pub(super) fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> 
     Ok(negated_if(negated, parser.builder.closed(union.into_set(), folding, &span)?))
 }
 
+#[inline]
 fn member(parser: &mut Parser<'_>, low: &mut Option<u32>, bracket: usize) -> Result<Member> {
     if let Some(low) = low.take() {
         return Ok(Member::CodePoint(low));
@@ -166,6 +174,7 @@ fn member(parser: &mut Parser<'_>, low: &mut Option<u32>, bracket: usize) -> Res
 
 /// Parses the rest of the class that opens at `start`, under `v`: a union, or operands with one kind of
 /// operator between them.
+#[inline]
 pub(super) fn set_expression(parser: &mut Parser<'_>, start: usize) -> Result<Operand> {
     parser.descend(start)?;
     let negated = parser.eat("^");
@@ -198,16 +207,18 @@ pub(super) fn set_expression(parser: &mut Parser<'_>, start: usize) -> Result<Op
     Ok(Operand { set, may_hold_strings })
 }
 
-#[inline(never)]
+#[inline]
 fn take_operator(parser: &mut Parser<'_>, operator: &str, bracket: usize) -> Result<()> {
-    match parser.peek() {
+    out_of_line(move || {
+        match parser.peek() {
         None => Err(parser.unclosed_bracket(bracket)),
         _ if !parser.looking_at("&&&") && parser.eat(operator) => Ok(()),
         _ => Err(parser.error_here(format_args!("expected `{operator}` or `]`; put a union, a range or another operator in brackets of its own"))),
     }
+    })
 }
 
-#[inline(never)]
+#[inline]
 fn combine(
     parser: &mut Parser<'_>,
     left: Member,
@@ -215,16 +226,19 @@ fn combine(
     right: Member,
     start: usize,
 ) -> Result<Operand> {
-    let (left, right) = (as_operand(parser, left), as_operand(parser, right));
-    let (set, may_hold_strings) = match operator {
-        "&&" => {
-            (left.set.intersection(&right.set), left.may_hold_strings && right.may_hold_strings)
-        }
-        _ => (left.set.difference(&right.set), left.may_hold_strings),
-    };
-    Ok(Operand { set: parser.builder.paid(set, &(start..parser.at))?, may_hold_strings })
+    out_of_line(move || {
+        let (left, right) = (as_operand(parser, left), as_operand(parser, right));
+        let (set, may_hold_strings) = match operator {
+            "&&" => {
+                (left.set.intersection(&right.set), left.may_hold_strings && right.may_hold_strings)
+            }
+            _ => (left.set.difference(&right.set), left.may_hold_strings),
+        };
+        Ok(Operand { set: parser.builder.paid(set, &(start..parser.at))?, may_hold_strings })
+    })
 }
 
+#[inline]
 fn as_operand(parser: &Parser<'_>, member: Member) -> Operand {
     match member {
         Member::Set(operand) => operand,
@@ -236,14 +250,14 @@ fn as_operand(parser: &Parser<'_>, member: Member) -> Operand {
 }
 
 /// Returns `member`, which starts at `start`, or the range that it begins if a `-` follows.
-#[inline(never)]
+#[inline]
 fn with_any_range(
     parser: &mut Parser<'_>,
     member: Member,
     start: usize,
     bracket: usize,
 ) -> Result<Operand> {
-    match member {
+    out_of_line(move || match member {
         Member::CodePoint(first) if parser.eat("-") => {
             let last = set_character(parser, bracket)?;
             let (span, folding) = (parser.since(start), parser.folding());
@@ -251,9 +265,10 @@ fn with_any_range(
             parser.builder.closed(set, folding, &span).map(Operand::from)
         }
         _ => Ok(as_operand(parser, member)),
-    }
+    })
 }
 
+#[inline]
 fn operand(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     if parser.eat("[") {
@@ -266,31 +281,34 @@ fn operand(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
 }
 
 /// Parses the rest of the `\q{…}` that opens at `start`.
-#[inline(never)]
+#[inline]
 fn strings(parser: &mut Parser<'_>, start: usize, bracket: usize) -> Result<CharSet> {
-    let mut union = Union::default();
-    loop {
-        let mut code_points = Vec::new();
-        while !matches!(parser.peek(), Some('|' | '}')) {
-            code_points.push(set_character(parser, bracket)?);
+    out_of_line(move || {
+        let mut union = Union::default();
+        loop {
+            let mut code_points = Vec::new();
+            while !matches!(parser.peek(), Some('|' | '}')) {
+                code_points.push(set_character(parser, bracket)?);
+            }
+            match code_points[..] {
+                [only] => union.add_range(only..=only),
+                // A string with a lone surrogate matches no UTF-8 text.
+                _ => code_points
+                    .into_iter()
+                    .map(char::from_u32)
+                    .collect::<Option<_>>()
+                    .into_iter()
+                    .for_each(|text| union.add_str(text)),
+            }
+            if parser.bump() == Some('}') {
+                let (folding, span) = (parser.folding(), parser.since(start));
+                return parser.builder.closed(union.into_set(), folding, &span);
+            }
         }
-        match code_points[..] {
-            [only] => union.add_range(only..=only),
-            // A string with a lone surrogate matches no UTF-8 text.
-            _ => code_points
-                .into_iter()
-                .map(char::from_u32)
-                .collect::<Option<_>>()
-                .into_iter()
-                .for_each(|text| union.add_str(text)),
-        }
-        if parser.bump() == Some('}') {
-            let (folding, span) = (parser.folding(), parser.since(start));
-            return parser.builder.closed(union.into_set(), folding, &span);
-        }
-    }
+    })
 }
 
+#[inline]
 fn set_character(parser: &mut Parser<'_>, bracket: usize) -> Result<u32> {
     let start = parser.at;
     match set_member(parser, bracket)? {
@@ -302,24 +320,26 @@ fn set_character(parser: &mut Parser<'_>, bracket: usize) -> Result<u32> {
     }
 }
 
-#[inline(never)]
+#[inline]
 fn set_member(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
-    let start = parser.at;
-    let c = match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
-        '\\' if parser.eat("b") => '\u{8}',
-        '\\' if parser.peek().is_some_and(|c| SET_PUNCTUATORS.contains(c)) => {
-            parser.escaped(start)?
-        }
-        '\\' => return escape(parser, start),
-        c if SET_SYNTAX.contains(c)
-            || DOUBLE_PUNCTUATORS.contains(c) && parser.peek() == Some(c) =>
-        {
-            let message = format!(
-                r"with `v`, `{c}` cannot stand here; write `\{c}` for the character, and put the operands of an operator in brackets"
-            );
-            return Err(parser.error(start, message));
-        }
-        c => c,
-    };
-    Ok(Member::CodePoint(c.into()))
+    out_of_line(move || {
+        let start = parser.at;
+        let c = match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
+            '\\' if parser.eat("b") => '\u{8}',
+            '\\' if parser.peek().is_some_and(|c| SET_PUNCTUATORS.contains(c)) => {
+                parser.escaped(start)?
+            }
+            '\\' => return escape(parser, start),
+            c if SET_SYNTAX.contains(c)
+                || DOUBLE_PUNCTUATORS.contains(c) && parser.peek() == Some(c) =>
+            {
+                let message = format!(
+                    r"with `v`, `{c}` cannot stand here; write `\{c}` for the character, and put the operands of an operator in brackets"
+                );
+                return Err(parser.error(start, message));
+            }
+            c => c,
+        };
+        Ok(Member::CodePoint(c.into()))
+    })
 }

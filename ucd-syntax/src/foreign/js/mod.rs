@@ -15,10 +15,11 @@ use super::reader::{ForeignReader, Pass};
 use super::surrogates;
 use crate::build::{Builder, GroupRef};
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, UnsetGroup};
 use crate::{Error, ErrorKind, Folding, Greed, Syntax};
 
-pub(super) static READER: ForeignReader = ForeignReader {
+pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Js,
     letters: &[
         ("i", Flags::IGNORE_CASE),
@@ -30,13 +31,14 @@ pub(super) static READER: ForeignReader = ForeignReader {
         ("g", Flags::NONE),
         ("d", Flags::NONE),
     ],
-    read,
+    read: |text, flags, builder| out_of_line(|| read(text, flags, builder)),
     anchor,
 };
 
 const MODIFIERS: Letters =
     &[("i", Flags::IGNORE_CASE), ("m", Flags::MULTI_LINE), ("s", Flags::DOT_ALL)];
 
+#[inline]
 fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     if flags.has(Flags::CODE_POINTS) && flags.has(Flags::UNICODE_SETS) {
         return Err(Error::new(
@@ -48,6 +50,7 @@ fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p
     Parser::new(text, flags, &Js, builder).pattern()
 }
 
+#[inline]
 fn anchor(root: Expr, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
     if !is_unicode(flags) {
         surrogates::note_departures(&root, builder);
@@ -62,10 +65,12 @@ fn anchor(root: Expr, flags: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
 struct Js;
 
 impl Grammar for Js {
+    #[inline]
     fn name(&self) -> &'static str {
         "ECMAScript with `u` or `v`"
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let (start, flags) = (parser.at, parser.flags);
         if parser.plain_counts().is_some() {
@@ -99,6 +104,7 @@ impl Grammar for Js {
         class_atom(parser, set, start)
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         Ok(Opening::Group(if let Some(kind) = common_opening(parser) {
             kind
@@ -122,14 +128,17 @@ impl Grammar for Js {
         }))
     }
 
+    #[inline]
     fn greeds(&self) -> &'static [(&'static str, Greed)] {
         &[("?", Greed::Lazy)]
     }
 
+    #[inline]
     fn folding(&self, flags: Flags) -> Folding {
         if is_unicode(flags) { Folding::Simple } else { Folding::Uppercase }
     }
 
+    #[inline]
     fn repeat(&self, _: &mut Parser<'_>, repeat: Repeat, _: usize) -> Result<Repeat> {
         let clears_groups = repeat.max != Some(1) && repeat.body.shape.directional;
         // No text is so long that such a bound could be reached.
@@ -137,14 +146,17 @@ impl Grammar for Js {
         Ok(Repeat { empty_iteration: EmptyIteration::Fails, clears_groups, max, ..repeat })
     }
 
+    #[inline]
     fn unset_group(&self) -> UnsetGroup {
         UnsetGroup::MatchesEmpty
     }
 
+    #[inline]
     fn repeats_lookaround(&self, flags: Flags, side: Direction) -> bool {
         side == Direction::Forward && !is_unicode(flags)
     }
 
+    #[inline]
     fn sequence(&self, parser: &mut Parser<'_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
         if is_unicode(parser.flags) {
             Ok(parts)
@@ -154,10 +166,12 @@ impl Grammar for Js {
     }
 }
 
+#[inline]
 fn literal(code_point: u32, flags: Flags) -> Atom {
     if is_unicode(flags) { Atom::Literal(code_point) } else { surrogates::literal(code_point) }
 }
 
+#[inline]
 fn class_atom(parser: &mut Parser<'_>, mut set: CharSet, start: usize) -> Result<Atom> {
     let (span, folding) = (&parser.since(start), parser.folding());
     if !is_unicode(parser.flags) {
@@ -167,11 +181,13 @@ fn class_atom(parser: &mut Parser<'_>, mut set: CharSet, start: usize) -> Result
 }
 
 /// Returns whether the offset `place` and the cursor lie in different branches of one alternation.
+#[inline]
 fn is_in_earlier_branch(parser: &Parser<'_>, place: usize) -> bool {
     parser.earlier_branches.iter().any(|branches| branches.contains(&place))
 }
 
 /// Consumes and applies the modifiers, such as `i-m:`, of the group that opens at `start`.
+#[inline]
 fn modifiers(parser: &mut Parser<'_>, start: usize) -> Result<()> {
     let from = parser.at;
     let on = Flags::eat(parser, MODIFIERS);
@@ -187,6 +203,7 @@ fn modifiers(parser: &mut Parser<'_>, start: usize) -> Result<()> {
 }
 
 /// Consumes a group name, which may hold escapes, and the `>` after it.
+#[inline]
 fn group_name(parser: &mut Parser<'_>) -> Result<(String, Range<usize>)> {
     let (start, mut name) = (parser.at, String::new());
     while name.is_empty() || !parser.eat(">") {
@@ -209,6 +226,7 @@ fn group_name(parser: &mut Parser<'_>) -> Result<(String, Range<usize>)> {
 }
 
 /// Parses the escape at `start`, outside brackets.
+#[inline]
 fn escape(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     if let Some(negated) = parser.eat_from(&[("b", false), ("B", true)]) {
         let word = class::word(parser);

@@ -12,6 +12,7 @@ use super::escape::{HIGHEST_CODE, Spelt, not_a_character};
 use super::sets::{Named, Place};
 use crate::Folding;
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::tree::{Expr, Union};
@@ -54,6 +55,7 @@ enum RangeStart {
 
 impl Onig {
     /// Parses the rest of the outermost class, which opens at `start`.
+    #[inline]
     pub(super) fn bracket(self, parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
         let negated = parser.eat("^");
         let Members { all, crossing } = self.members(parser, start)?;
@@ -69,6 +71,7 @@ impl Onig {
     }
 
     /// Parses the members and the `]` of the class that opens at `start`.
+    #[inline]
     fn members(self, parser: &mut Parser<'_>, start: usize) -> Result<Members> {
         parser.descend(start)?;
         let (mut left, mut operand, mut queue) =
@@ -102,7 +105,7 @@ impl Onig {
     }
 
     /// Reads what follows a `-`, and adds the range that it makes, or else the `-` itself.
-    #[inline(never)]
+    #[inline]
     fn hyphen(
         self,
         parser: &mut Parser<'_>,
@@ -110,78 +113,84 @@ impl Onig {
         queue: &mut VecDeque<Spelt>,
         bracket: usize,
     ) -> Result<()> {
-        let (hyphen, from) = (Spelt::Code('-'.into()), parser.at - 1);
-        let ends_operand = queue.is_empty() && (parser.looking_at("]") || parser.looking_at("&&"));
-        let (first, start) = match operand.last.take() {
-            Some(RangeStart::Character(first, start)) if !ends_operand => (first, start),
-            Some(RangeStart::Class) if !ends_operand => return Err(parser.class_in_range(from)),
-            _ => return operand.add(hyphen, parser, from),
-        };
-        let end = parser.at;
-        let last = match self.token(parser, queue, bracket)? {
-            Token::Character(last) => last,
-            Token::Hyphen => hyphen,
-            // Oniguruma forgets the `-` of `[a-[b]]`.
-            Token::Open if self == Self::Oniguruma => {
-                parser.at = end;
-                return Ok(());
+        out_of_line(move || {
+            let (hyphen, from) = (Spelt::Code('-'.into()), parser.at - 1);
+            let ends_operand =
+                queue.is_empty() && (parser.looking_at("]") || parser.looking_at("&&"));
+            let (first, start) = match operand.last.take() {
+                Some(RangeStart::Character(first, start)) if !ends_operand => (first, start),
+                Some(RangeStart::Class) if !ends_operand => return Err(parser.class_in_range(from)),
+                _ => return operand.add(hyphen, parser, from),
+            };
+            let end = parser.at;
+            let last = match self.token(parser, queue, bracket)? {
+                Token::Character(last) => last,
+                Token::Hyphen => hyphen,
+                // Oniguruma forgets the `-` of `[a-[b]]`.
+                Token::Open if self == Self::Oniguruma => {
+                    parser.at = end;
+                    return Ok(());
+                }
+                _ => return Err(parser.class_in_range(start)),
+            };
+            let number = |spelt| match spelt {
+                Spelt::StrayByte(byte) => byte.into(),
+                Spelt::Code(code) => code,
+                Spelt::Hyphen => '-'.into(),
+            };
+            let range = sets::range(number(first), number(last), parser.since(start))?;
+            // A range of single bytes matches no character that has several.
+            let limit =
+                if matches!(last, Spelt::StrayByte(_)) && !matches!(first, Spelt::Code(0x80..)) {
+                    0x7F
+                } else {
+                    char::MAX.into()
+                };
+            if *range.start() <= limit {
+                operand.crossing.add_range(*range.start()..=limit.min(*range.end()));
             }
-            _ => return Err(parser.class_in_range(start)),
-        };
-        let number = |spelt| match spelt {
-            Spelt::StrayByte(byte) => byte.into(),
-            Spelt::Code(code) => code,
-            Spelt::Hyphen => '-'.into(),
-        };
-        let range = sets::range(number(first), number(last), parser.since(start))?;
-        // A range of single bytes matches no character that has several.
-        let limit = if matches!(last, Spelt::StrayByte(_)) && !matches!(first, Spelt::Code(0x80..))
-        {
-            0x7F
-        } else {
-            char::MAX.into()
-        };
-        if *range.start() <= limit {
-            operand.crossing.add_range(*range.start()..=limit.min(*range.end()));
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     /// Returns the next token of the class that opens at `bracket`. `queue` has the rest of an escape that
     /// spells several characters.
-    #[inline(never)]
+    #[inline]
     fn token(
         self,
         parser: &mut Parser<'_>,
         queue: &mut VecDeque<Spelt>,
         bracket: usize,
     ) -> Result<Token> {
-        let start = parser.at;
-        if queue.is_empty() {
-            match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
-                ']' => return Ok(Token::Close),
-                '-' => return Ok(Token::Hyphen),
-                '&' if parser.eat("&") => return Ok(Token::And),
-                '[' => return self.posix_or_open(parser, start),
-                '\\' => {
-                    let letter = parser.escaped(start)?;
-                    if let Some(class) =
-                        self.class_escape(parser, letter, Place::InBrackets, start)?
-                    {
-                        return Ok(Token::Class(class));
+        out_of_line(move || {
+            let start = parser.at;
+            if queue.is_empty() {
+                match parser.bump().ok_or_else(|| parser.unclosed_bracket(bracket))? {
+                    ']' => return Ok(Token::Close),
+                    '-' => return Ok(Token::Hyphen),
+                    '&' if parser.eat("&") => return Ok(Token::And),
+                    '[' => return self.posix_or_open(parser, start),
+                    '\\' => {
+                        let letter = parser.escaped(start)?;
+                        if let Some(class) =
+                            self.class_escape(parser, letter, Place::InBrackets, start)?
+                        {
+                            return Ok(Token::Class(class));
+                        }
+                        queue.extend(self.characters(parser, letter, start)?);
                     }
-                    queue.extend(self.characters(parser, letter, start)?);
+                    c => return Ok(Token::Character(Spelt::Code(c.into()))),
                 }
-                c => return Ok(Token::Character(Spelt::Code(c.into()))),
             }
-        }
-        Ok(queue
-            .pop_front()
-            .filter(|&it| it != Spelt::Hyphen)
-            .map_or(Token::Hyphen, Token::Character))
+            Ok(queue
+                .pop_front()
+                .filter(|&it| it != Spelt::Hyphen)
+                .map_or(Token::Hyphen, Token::Character))
+        })
     }
 
     /// Parses a POSIX class after the `[` at `start`, if one is there.
+    #[inline]
     fn posix_or_open(self, parser: &mut Parser<'_>, start: usize) -> Result<Token> {
         let posix = parser.attempt(|cursor| {
             let negated = cursor.eat(":").then(|| cursor.eat("^"))?;
@@ -207,6 +216,7 @@ impl Onig {
 }
 
 /// Returns whether the first `]` of `rest` that is not escaped has a `:` before it.
+#[inline]
 fn resembles_posix(rest: &str) -> bool {
     let (mut characters, mut after_colon) = (rest.chars(), false);
     while let Some(c) = characters.next() {
@@ -222,6 +232,7 @@ fn resembles_posix(rest: &str) -> bool {
 
 impl Operand {
     /// Adds the character that is written from `start`, which may go on to start a range.
+    #[inline]
     fn add(&mut self, spelt: Spelt, parser: &Parser<'_>, start: usize) -> Result<()> {
         match spelt {
             Spelt::Code(code) if code > HIGHEST_CODE => return Err(not_a_character(parser, start)),
@@ -232,30 +243,35 @@ impl Operand {
         Ok(())
     }
 
+    #[inline]
     fn add_class(&mut self, class: &Named) {
         if class.folds_across_ascii { &mut self.crossing } else { &mut self.others }
             .add(&class.set);
         self.last = Some(RangeStart::Class);
     }
 
-    #[inline(never)]
+    #[inline]
     fn add_nested(&mut self, Members { all, crossing }: Members, negated: bool) {
-        let all = negated_if(negated, all);
-        crossing
-            .into_iter()
-            .for_each(|it| self.crossing.add(&negated_if(negated, it).intersection(&all)));
-        self.others.add(&all);
-        self.last = None;
+        out_of_line(move || {
+            let all = negated_if(negated, all);
+            crossing
+                .into_iter()
+                .for_each(|it| self.crossing.add(&negated_if(negated, it).intersection(&all)));
+            self.others.add(&all);
+            self.last = None;
+        })
     }
 
     /// Returns the members that this operand shares with those to the `left` of its `&&`, if it has one.
-    #[inline(never)]
+    #[inline]
     fn intersect(self, left: Option<Members>, keeps_crossing: bool) -> Members {
-        let crossing = self.crossing.into_set();
-        let all = self.others.into_set().union(&crossing);
-        let crossing = keeps_crossing.then_some(crossing);
-        let Some(left) = left else { return Members { all, crossing } };
-        let crossing = crossing.zip(left.crossing).map(|(own, other)| own.intersection(&other));
-        Members { all: all.intersection(&left.all), crossing }
+        out_of_line(move || {
+            let crossing = self.crossing.into_set();
+            let all = self.others.into_set().union(&crossing);
+            let crossing = keeps_crossing.then_some(crossing);
+            let Some(left) = left else { return Members { all, crossing } };
+            let crossing = crossing.zip(left.crossing).map(|(own, other)| own.intersection(&other));
+            Members { all: all.intersection(&left.all), crossing }
+        })
     }
 }

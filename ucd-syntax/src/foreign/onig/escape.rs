@@ -31,6 +31,7 @@ pub(super) enum Spelt {
 
 impl Onig {
     /// Parses the escape at `start`, outside brackets.
+    #[inline]
     pub(super) fn escape(self, parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
         if let Some(reference) = self.reference(parser, start)? {
             return Ok(Atom::Repeatable(reference));
@@ -55,6 +56,7 @@ impl Onig {
     }
 
     /// Builds the assertion or other construct that `letter` names, if it names one.
+    #[inline]
     fn construct(
         self,
         parser: &mut Parser<'_>,
@@ -97,6 +99,7 @@ impl Onig {
 
     /// Parses the rest of the escape at `start`, which spells one or more characters. A `letter` that
     /// means nothing else stands for itself.
+    #[inline]
     pub(super) fn characters(
         self,
         parser: &mut Parser<'_>,
@@ -134,6 +137,7 @@ impl Onig {
     }
 
     /// Parses as many escapes of bytes as make one character, from the one at `start`.
+    #[inline]
     fn bytes(self, parser: &mut Parser<'_>, start: usize) -> Result<Spelt> {
         let Some(lead) = self.byte(parser) else {
             parser.at = parser.at.max(start + 2);
@@ -154,6 +158,7 @@ impl Onig {
     }
 
     /// Consumes an escape of one byte, if one comes next.
+    #[inline]
     fn byte(self, cursor: &mut Cursor<'_>) -> Option<u8> {
         cursor.attempt(|cursor| {
             cursor.eat(r"\").then_some(())?;
@@ -170,6 +175,7 @@ impl Onig {
     }
 
     /// Parses what follows the backslash of `\cX`, `\C-X` or `\M-X`, where X may be another such escape.
+    #[inline]
     fn control(self, cursor: &mut Cursor<'_>) -> Option<u32> {
         let (mut has_control, mut has_meta) = (false, false);
         let code = loop {
@@ -207,6 +213,7 @@ impl Onig {
 }
 
 /// Returns the control character that `letter` names after a backslash, or else the letter itself.
+#[inline]
 fn single_letter(letter: char) -> u32 {
     match letter {
         'b' => 0x8,
@@ -216,6 +223,7 @@ fn single_letter(letter: char) -> u32 {
 }
 
 /// Parses the rest of Ruby's `\u{41 42}`.
+#[inline]
 fn ruby_list(parser: &mut Parser<'_>, start: usize) -> Result<Vec<Spelt>> {
     let mut list = Vec::new();
     loop {
@@ -233,6 +241,7 @@ fn ruby_list(parser: &mut Parser<'_>, start: usize) -> Result<Vec<Spelt>> {
 }
 
 /// Parses the braces of Oniguruma's `\x{41 42}` or `\o{101}`. In brackets they may hold ranges.
+#[inline]
 fn oniguruma_list(parser: &mut Parser<'_>, radix: u32, start: usize) -> Result<Vec<Spelt>> {
     let (mut list, most_digits) = (Vec::new(), if radix == 16 { 8 } else { 11 });
     parser.bump();
@@ -257,10 +266,12 @@ fn oniguruma_list(parser: &mut Parser<'_>, radix: u32, start: usize) -> Result<V
     }
 }
 
+#[inline]
 pub(super) fn not_a_character(parser: &Parser<'_>, start: usize) -> Error {
     parser.error(start, r"this spells no character, since `\xHH` and octal escapes are bytes of UTF-8; write `\u00HH`")
 }
 
+#[inline]
 fn malformed_control(parser: &Parser<'_>, start: usize) -> Error {
     parser.error(start, r"this escape is malformed; write `\cX`, `\C-X` or `\M-X`")
 }

@@ -9,6 +9,7 @@ use super::{ASCII_SHORTHANDS, LETTERS, Onig, is_assertion};
 use crate::build::absent::Scan;
 use crate::error::Result;
 use crate::foreign::flags::{Flags, Letters};
+use crate::foreign::out_of_line;
 use crate::foreign::parser::{Atom, GroupKind, Opening, Parser, common_opening, conditional};
 use crate::tree::{Condition, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat};
 use crate::{Error, Greed};
@@ -35,6 +36,7 @@ const WHOLE_OPTIONS: Letters = &[("I", Flags::ASCII_CASE), ("C", Flags::NAMED_CA
 
 impl Onig {
     /// Parses the opening of the construct whose `(` is at `start`.
+    #[inline]
     pub(super) fn group_opening(self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         let whole = |expr| Opening::Whole(Atom::Repeatable(expr));
         Ok(Opening::Group(if let Some(kind) = common_opening(parser) {
@@ -63,6 +65,7 @@ impl Onig {
 
     /// Parses `(?i:…)` or `(?i)`. The second is a group too, which reaches to the end of the one around it:
     /// `a(?i)b|c` is `a(?i:b|c)`.
+    #[inline]
     fn options(self, parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
         let outer = parser.flags;
         self.change_flags(parser, start)?;
@@ -81,48 +84,54 @@ impl Onig {
     }
 
     /// Consumes and applies the letters of an option group, up to its `:` or `)`.
-    #[inline(never)]
+    #[inline]
     fn change_flags(self, parser: &mut Parser<'_>, start: usize) -> Result<()> {
-        let (from, mut turns_on) = (parser.at, true);
-        let (toggles, modes, known): (Letters, _, _) = match self {
-            Self::Oniguruma => (
-                ONIGURUMA_ASCII,
-                ONIGURUMA_MODES,
-                "i m x W D S P y{g} y{w}, and at the start I and C",
-            ),
-            Self::Ruby => (&[], RUBY_MODES, "i m x a d u"),
-        };
-        while parser.at == from || !matches!(parser.peek(), Some(':' | ')')) {
-            let is_first = self == Self::Oniguruma && turns_on && start == 0;
-            let (on, off) = if parser.eat("-") {
-                turns_on = false;
-                continue;
-            } else if let Some(flag) = parser.eat_from(LETTERS).or_else(|| parser.eat_from(toggles))
-            {
-                if turns_on { (flag, Flags::NONE) } else { (Flags::NONE, flag) }
-            } else if let Some(mode) = turns_on.then(|| parser.eat_from(modes)).flatten() {
-                mode
-            } else if let Some(flag) = is_first.then(|| parser.eat_from(WHOLE_OPTIONS)).flatten() {
-                (flag, Flags::NONE)
-            } else if is_first && parser.eat("L") {
-                let span = parser.at - 1..parser.at;
-                return Err(Error::unsupported(
-                    span,
-                    "the option `L`, which finds the longest match,",
-                    "put longer alternatives first",
-                ));
-            } else {
-                let engine = parser.grammar.name();
-                return Err(parser.error_here(format_args!(
-                    "unknown option or kind of group; {engine}'s options are {known}"
-                )));
+        out_of_line(move || {
+            let (from, mut turns_on) = (parser.at, true);
+            let (toggles, modes, known): (Letters, _, _) = match self {
+                Self::Oniguruma => (
+                    ONIGURUMA_ASCII,
+                    ONIGURUMA_MODES,
+                    "i m x W D S P y{g} y{w}, and at the start I and C",
+                ),
+                Self::Ruby => (&[], RUBY_MODES, "i m x a d u"),
             };
-            parser.flags = parser.flags.with(on).without(off);
-        }
-        Ok(())
+            while parser.at == from || !matches!(parser.peek(), Some(':' | ')')) {
+                let is_first = self == Self::Oniguruma && turns_on && start == 0;
+                let (on, off) = if parser.eat("-") {
+                    turns_on = false;
+                    continue;
+                } else if let Some(flag) =
+                    parser.eat_from(LETTERS).or_else(|| parser.eat_from(toggles))
+                {
+                    if turns_on { (flag, Flags::NONE) } else { (Flags::NONE, flag) }
+                } else if let Some(mode) = turns_on.then(|| parser.eat_from(modes)).flatten() {
+                    mode
+                } else if let Some(flag) =
+                    is_first.then(|| parser.eat_from(WHOLE_OPTIONS)).flatten()
+                {
+                    (flag, Flags::NONE)
+                } else if is_first && parser.eat("L") {
+                    let span = parser.at - 1..parser.at;
+                    return Err(Error::unsupported(
+                        span,
+                        "the option `L`, which finds the longest match,",
+                        "put longer alternatives first",
+                    ));
+                } else {
+                    let engine = parser.grammar.name();
+                    return Err(parser.error_here(format_args!(
+                        "unknown option or kind of group; {engine}'s options are {known}"
+                    )));
+                };
+                parser.flags = parser.flags.with(on).without(off);
+            }
+            Ok(())
+        })
     }
 
     /// Parses the rest of the conditional at `start`, from after the `(` of its condition.
+    #[inline]
     fn conditional(self, parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
         let condition = match self.group_test(parser, start + 2)? {
             Some(test) => Condition::State(test),
@@ -141,7 +150,7 @@ impl Onig {
         self.join_conditional(parser, condition, branches, has_no_body, start)
     }
 
-    #[inline(never)]
+    #[inline]
     fn join_conditional(
         self,
         parser: &mut Parser<'_>,
@@ -150,37 +159,44 @@ impl Onig {
         has_no_body: bool,
         start: usize,
     ) -> Result<Expr> {
-        let span = &parser.since(start);
-        if self == Self::Ruby {
-            return conditional(condition, branches, span);
-        }
-        match &mut condition {
-            Condition::State(_) if has_no_body => branches.push(parser.builder.nothing(span)?),
-            Condition::State(_) => {}
-            Condition::Matches(_) if has_no_body => {
-                return Err(parser
-                    .error(start, "this conditional has no branch; add one, or use lookahead"));
+        out_of_line(move || {
+            let span = &parser.since(start);
+            if self == Self::Ruby {
+                return conditional(condition, branches, span);
             }
-            // A condition that is a pattern consumes its text, so the first branch matches it again.
-            Condition::Matches(test) => {
-                parser
-                    .builder
-                    .budget
-                    .spend(test.descendants().count() * size_of::<Expr>(), span)?;
-                let then = branches.remove(0);
-                branches
-                    .insert(0, Expr::concat(vec![Expr::atomic(test.clone(), span), then], span));
-                *test = Expr::around(Lookaround::new(Direction::Forward), test.clone(), span);
+            match &mut condition {
+                Condition::State(_) if has_no_body => branches.push(parser.builder.nothing(span)?),
+                Condition::State(_) => {}
+                Condition::Matches(_) if has_no_body => {
+                    return Err(parser.error(
+                        start,
+                        "this conditional has no branch; add one, or use lookahead",
+                    ));
+                }
+                // A condition that is a pattern consumes its text, so the first branch matches it again.
+                Condition::Matches(test) => {
+                    parser
+                        .builder
+                        .budget
+                        .spend(test.descendants().count() * size_of::<Expr>(), span)?;
+                    let then = branches.remove(0);
+                    branches.insert(
+                        0,
+                        Expr::concat(vec![Expr::atomic(test.clone(), span), then], span),
+                    );
+                    *test = Expr::around(Lookaround::new(Direction::Forward), test.clone(), span);
+                }
             }
-        }
-        if branches.len() > 2 {
-            let otherwise = Expr::alternation(branches.split_off(1), span);
-            branches.push(otherwise);
-        }
-        conditional(condition, branches, span)
+            if branches.len() > 2 {
+                let otherwise = Expr::alternation(branches.split_off(1), span);
+                branches.push(otherwise);
+            }
+            conditional(condition, branches, span)
+        })
     }
 
     /// Parses the rest of the absent function at `start`, from after its `~`.
+    #[inline]
     fn absent(self, parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
         let has_bar = self == Self::Oniguruma && parser.eat("|");
         if has_bar && parser.eat(")") {
@@ -192,7 +208,7 @@ impl Onig {
         self.join_absent(parser, branches, has_bar, &parser.since(start))
     }
 
-    #[inline(never)]
+    #[inline]
     fn join_absent(
         self,
         parser: &mut Parser<'_>,
@@ -200,20 +216,23 @@ impl Onig {
         has_bar: bool,
         span: &Range<usize>,
     ) -> Result<Expr> {
-        let any = parser.builder.class(CharSet::new().complement(), span)?;
-        let within = if has_bar { branches.split_off(1) } else { Vec::new() };
-        let scan = Scan { absent: Expr::alternation(branches, span), any };
-        Ok(match self {
-            Self::Ruby => without_a_match(parser, scan, span)?,
-            Self::Oniguruma if !has_bar => scan.repeater(span),
-            Self::Oniguruma if within.is_empty() => scan.stopper(span),
-            Self::Oniguruma => scan.expression(Expr::alternation(within, span), span),
+        out_of_line(move || {
+            let any = parser.builder.class(CharSet::new().complement(), span)?;
+            let within = if has_bar { branches.split_off(1) } else { Vec::new() };
+            let scan = Scan { absent: Expr::alternation(branches, span), any };
+            Ok(match self {
+                Self::Ruby => without_a_match(parser, scan, span)?,
+                Self::Oniguruma if !has_bar => scan.repeater(span),
+                Self::Oniguruma if within.is_empty() => scan.stopper(span),
+                Self::Oniguruma => scan.expression(Expr::alternation(within, span), span),
+            })
         })
     }
 }
 
 /// Builds Ruby's `(?~absent)`, which takes the longest text that holds no whole match of `absent`. So it
 /// stops one character before the end of a match, where Oniguruma's stops at the start.
+#[inline]
 fn without_a_match(parser: &mut Parser<'_>, scan: Scan, span: &Range<usize>) -> Result<Expr> {
     let (shape, any) = (scan.absent.shape, scan.any.clone());
     if shape.shortest == shape.longest && shape.shortest > 0 {
@@ -253,15 +272,17 @@ fn without_a_match(parser: &mut Parser<'_>, scan: Scan, span: &Range<usize>) -> 
 }
 
 /// Parses the rest of the callout at `start`. Only `(*FAIL)` can be run.
-#[inline(never)]
+#[inline]
 fn callout(parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
-    if parser.eat("*FAIL)") {
-        return Ok(Expr::directive(Directive::Fail, &parser.since(start)));
-    }
-    parser.take_until(")", start)?;
-    Err(Error::unsupported(
-        parser.since(start),
-        "a callout other than `(*FAIL)`",
-        "do its work in code, after the match",
-    ))
+    out_of_line(move || {
+        if parser.eat("*FAIL)") {
+            return Ok(Expr::directive(Directive::Fail, &parser.since(start)));
+        }
+        parser.take_until(")", start)?;
+        Err(Error::unsupported(
+            parser.since(start),
+            "a callout other than `(*FAIL)`",
+            "do its work in code, after the match",
+        ))
+    })
 }

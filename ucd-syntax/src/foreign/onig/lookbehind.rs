@@ -16,6 +16,7 @@ use crate::{Error, Greed};
 const LONGEST: u32 = 65_535;
 
 impl Onig {
+    #[inline]
     pub(super) fn build_lookbehind(
         self,
         parser: &mut Parser<'_>,
@@ -46,7 +47,12 @@ impl Onig {
                 "{} allows no {what}; move it out of the lookbehind",
                 parser.grammar.name()
             );
-            return Err(Error::syntax(place.clone(), message));
+            // In Ruby, a name further on can yet show that a plain group captures nothing.
+            parser
+                .builder
+                .groups
+                .tentative_error
+                .get_or_insert(Error::syntax(place.clone(), message));
         }
         let Shape { shortest, longest, takes_clusters, .. } = body.shape;
         let varies = takes_clusters
@@ -76,6 +82,7 @@ impl Onig {
     }
 
     /// Names the construct `expr`, if the engine does not allow it inside the lookbehind `outer`.
+    #[inline]
     fn forbidden(self, expr: &Expr, outer: Lookaround, pattern: &str) -> Option<&'static str> {
         Some(match &expr.kind {
             ExprKind::Around(Lookaround { side: Direction::Forward, .. }, _) => {
@@ -103,6 +110,7 @@ impl Onig {
     }
 }
 
+#[inline]
 fn never_gives_back(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Repeat(repeat) => repeat.greed == Greed::Possessive,
@@ -113,6 +121,7 @@ fn never_gives_back(expr: &Expr) -> bool {
 /// Returns whether it matters that an atomic part of `expr` could run past the end of the lookbehind, if at
 /// least `required_after` characters must follow `expr` there. A run of one class that gets so far fails
 /// either way if more must follow it.
+#[inline]
 fn could_overshoot(expr: &Expr, required_after: u32) -> bool {
     match &expr.kind {
         ExprKind::Repeat(run) if run.body.as_step().is_some() => {

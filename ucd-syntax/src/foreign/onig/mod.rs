@@ -17,20 +17,23 @@ use super::reader::{ForeignReader, Pass};
 use crate::build::{Builder, Groups};
 use crate::cursor::Counts;
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{Expr, ExprKind, Look, Lookaround, Repeat};
 use crate::{Error, Folding, Greed, Syntax};
 
-pub(super) static ONIGURUMA: ForeignReader = ForeignReader {
+pub(super) const ONIGURUMA: ForeignReader = ForeignReader {
     syntax: Syntax::Oniguruma,
     letters: LETTERS,
-    read: |text, flags, builder| Parser::new(text, flags, &Onig::Oniguruma, builder).pattern(),
+    read: |text, flags, builder| {
+        out_of_line(|| Parser::new(text, flags, &Onig::Oniguruma, builder).pattern())
+    },
     anchor: recursion::finish,
 };
 
-pub(super) static RUBY: ForeignReader = ForeignReader {
+pub(super) const RUBY: ForeignReader = ForeignReader {
     syntax: Syntax::Ruby,
     letters: LETTERS,
-    read: read_ruby,
+    read: |text, flags, builder| out_of_line(|| read_ruby(text, flags, builder)),
     anchor: recursion::finish,
 };
 
@@ -44,6 +47,7 @@ const LARGEST_COUNT: u32 = 100_000;
 
 /// Reads a Ruby pattern. If it turns out to have a named group, it is read again, since then no other
 /// group captures.
+#[inline]
 fn read_ruby<'p>(text: &'p str, flags: Flags, mut builder: Builder<'p>) -> Result<Pass<'p>> {
     let flags = flags.with(ASCII_SHORTHANDS);
     if builder.groups.known_names().is_none_or(|names| names.is_empty()) {
@@ -64,6 +68,7 @@ enum Onig {
 }
 
 impl Grammar for Onig {
+    #[inline]
     fn name(&self) -> &'static str {
         match self {
             Self::Oniguruma => "Oniguruma",
@@ -71,6 +76,7 @@ impl Grammar for Onig {
         }
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         if self.counts(parser)?.is_some() {
@@ -91,10 +97,12 @@ impl Grammar for Onig {
         }))
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         self.group_opening(parser, start)
     }
 
+    #[inline]
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         // A number that is too large is an error even in braces that turn out to be plain text.
@@ -114,6 +122,7 @@ impl Grammar for Onig {
 
     /// Only `*`, `+` and `?` can be made possessive, and `{n}` cannot be made lazy. In each other case the
     /// suffix is a quantifier of its own.
+    #[inline]
     fn quantifier(&self, parser: &mut Parser<'_>) -> Result<Option<Quantifier>> {
         let start = parser.at;
         let Some((min, max)) = parser.counts()? else { return Ok(None) };
@@ -133,18 +142,22 @@ impl Grammar for Onig {
         Ok(Some(Quantifier { counts: (min, max), greed }))
     }
 
+    #[inline]
     fn stacks_quantifiers(&self) -> bool {
         true
     }
 
+    #[inline]
     fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         parser.skip_comments(" \t\n\u{C}\r", InComments::EscapesInGroups)
     }
 
+    #[inline]
     fn folding(&self, flags: Flags) -> Folding {
         if flags.has(Flags::ASCII_CASE) { Folding::Ascii } else { Folding::Simple }
     }
 
+    #[inline]
     fn repeat(&self, parser: &mut Parser<'_>, repeat: Repeat, start: usize) -> Result<Repeat> {
         if *self == Self::Oniguruma && is_assertion(&repeat.body, parser.text) {
             let message = "Oniguruma cannot repeat an assertion, or alternatives of which one is; write `(?:…|)` for an optional one";
@@ -153,6 +166,7 @@ impl Grammar for Onig {
         Ok(repeat)
     }
 
+    #[inline]
     fn lookbehind(
         &self,
         parser: &mut Parser<'_>,
@@ -165,6 +179,7 @@ impl Grammar for Onig {
 }
 
 /// Returns whether `expr`, which was read from `pattern`, is an assertion or has one as a branch.
+#[inline]
 fn is_assertion(expr: &Expr, pattern: &str) -> bool {
     match &expr.kind {
         ExprKind::Look(_)

@@ -8,6 +8,7 @@ use crate::tree::recursion::endless_recursion;
 use crate::{Error, ErrorKind};
 
 /// Checks the calls in `root`, and lets what they capture outlive them.
+#[inline]
 pub(super) fn finish(root: Expr, _: Flags, builder: &mut Builder<'_>) -> Result<Expr> {
     if !builder.groups.had_calls {
         return Ok(root);

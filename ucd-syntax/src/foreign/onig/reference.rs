@@ -23,6 +23,7 @@ type Target<'p> = (GroupRef<'p>, Option<i64>);
 
 impl Onig {
     /// Parses a backreference or a call after the backslash at `start`, if that is what follows.
+    #[inline]
     pub(super) fn reference(self, parser: &mut Parser<'_>, start: usize) -> Result<Option<Expr>> {
         // A number is a reference if it is below 10, or that of an earlier group.
         let opened = parser.builder.groups.numbering.last;
@@ -57,6 +58,7 @@ impl Onig {
     }
 
     /// Parses the `1)`, `<name>)` or `'name')` of the condition at `start`, if one comes next.
+    #[inline]
     pub(super) fn group_test(
         self,
         parser: &mut Parser<'_>,
@@ -84,6 +86,7 @@ impl Onig {
     }
 
     /// Consumes the name of a new group, and the `closer` after it.
+    #[inline]
     pub(super) fn name<'p>(self, parser: &mut Parser<'p>, closer: &str) -> Result<&'p str> {
         let name = parser.take_while(|c| c != ')' && !closer.contains(c));
         if !self.can_start_name(name) || !parser.eat(closer) {
@@ -94,6 +97,7 @@ impl Onig {
         Ok(name)
     }
 
+    #[inline]
     fn can_start_name(self, name: &str) -> bool {
         name.starts_with(|c| match self {
             Self::Oniguruma => BuiltinClass::Word.contains(c) && !c.is_ascii_digit(),
@@ -102,6 +106,7 @@ impl Onig {
     }
 
     /// Parses the group and the level of the backreference or the condition at `start`, up to `closer`.
+    #[inline]
     fn target<'p>(self, parser: &mut Parser<'p>, closer: &str, start: usize) -> Result<Target<'p>> {
         // Ruby has no references to a later group by its offset.
         let number =
@@ -126,6 +131,7 @@ impl Onig {
     }
 
     /// Returns the groups whose captures `target` can see. A name means those before the reference.
+    #[inline]
     fn read(
         self,
         parser: &mut Parser<'_>,
@@ -156,6 +162,7 @@ impl Onig {
     }
 
     /// Parses the rest of the call at `start`.
+    #[inline]
     fn call(self, parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<Expr> {
         let group = match number(parser)? {
             Some(number) => parser.expect(closer).map(|()| GroupRef::Number(number))?,
@@ -173,6 +180,7 @@ impl Onig {
         parser.builder.groups.call(group, &span)
     }
 
+    #[inline]
     fn check_number_is_allowed(
         self,
         parser: &Parser<'_>,
@@ -191,6 +199,7 @@ impl Onig {
 }
 
 /// Consumes the number of a group, which with a sign is relative to the groups opened so far.
+#[inline]
 fn number(parser: &mut Parser<'_>) -> Result<Option<usize>> {
     let start = parser.at;
     match parser.attempt(signed) {
@@ -201,6 +210,7 @@ fn number(parser: &mut Parser<'_>) -> Result<Option<usize>> {
     }
 }
 
+#[inline]
 fn signed(cursor: &mut Cursor<'_>) -> Option<i64> {
     Some(cursor.eat_from(&[("+", 1), ("-", -1)])? * i64::from(cursor.decimal()?))
 }

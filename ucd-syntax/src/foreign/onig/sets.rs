@@ -30,6 +30,7 @@ pub(super) struct Named {
 }
 
 /// Returns the flag that makes `class` ASCII, besides that for all POSIX classes.
+#[inline]
 fn own_ascii_flag(class: BuiltinClass) -> Flags {
     match class {
         BuiltinClass::Digit => Flags::ASCII_DIGIT,
@@ -41,6 +42,7 @@ fn own_ascii_flag(class: BuiltinClass) -> Flags {
 
 impl Onig {
     /// Returns the class that `letter` names after the backslash at `start`, if it names one.
+    #[inline]
     pub(super) fn class_escape(
         self,
         parser: &mut Parser<'_>,
@@ -67,6 +69,7 @@ impl Onig {
     }
 
     /// Returns the word characters of `\b`.
+    #[inline]
     pub(super) fn boundary_word(
         self,
         parser: &mut Parser<'_>,
@@ -77,6 +80,7 @@ impl Onig {
     }
 
     /// Returns the members of `[:name:]`, which is written from `start` to the cursor.
+    #[inline]
     pub(super) fn posix(self, parser: &mut Parser<'_>, name: &str, start: usize) -> Result<Named> {
         if name == "ascii" {
             return Ok(Named { set: Class::ASCII.into(), folds_across_ascii: false });
@@ -88,11 +92,13 @@ impl Onig {
         Ok(Named { set, folds_across_ascii: class != BuiltinClass::Word && !is_ascii })
     }
 
+    #[inline]
     fn is_posix_ascii(self, flags: Flags, class: BuiltinClass) -> bool {
         flags.has(Flags::ASCII_POSIX) || self == Self::Oniguruma && flags.has(own_ascii_flag(class))
     }
 
     /// Parses the rest of the `\p{…}` at `start`.
+    #[inline]
     fn property(self, parser: &mut Parser<'_>, place: Place, start: usize) -> Result<Named> {
         let query = parser.query(start)?.with_caret_applied();
         let name = squeezed(query.text);
@@ -126,6 +132,7 @@ impl Onig {
         Ok(Named { set, folds_across_ascii })
     }
 
+    #[inline]
     fn builtin(
         self,
         parser: &mut Parser<'_>,

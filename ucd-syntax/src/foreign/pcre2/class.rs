@@ -12,11 +12,13 @@ use crate::Error;
 use crate::error::Result;
 use crate::foreign::escapes::Member;
 use crate::foreign::flags::Flags;
+use crate::foreign::out_of_line;
 use crate::foreign::parser::{Atom, Parser};
 use crate::foreign::sets::{self, negated_if};
 use crate::tree::{Direction, Union};
 
 /// Parses the construct that starts with the `[` at `start`: a class, `[[:<:]]` or `[[:>:]]`.
+#[inline]
 pub(super) fn atom(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     if let Some(side) =
         parser.eat_from(&[("[:<:]]", Direction::Forward), ("[:>:]]", Direction::Backward)])
@@ -38,6 +40,7 @@ pub(super) fn atom(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
 }
 
 /// Returns the length of the `[:name:]`, `[.name.]` or `[=name=]` that `text` starts with.
+#[inline]
 fn posix_length(text: &str) -> Option<usize> {
     let [b'[', mark @ (b':' | b'.' | b'='), rest @ ..] = text.as_bytes() else { return None };
     let mut at = 0;
@@ -52,6 +55,7 @@ fn posix_length(text: &str) -> Option<usize> {
     }
 }
 
+#[inline]
 fn skip_trivia(parser: &mut Parser<'_>) {
     loop {
         if parser.flags.has(Flags::EXTENDED_CLASSES) && !parser.in_quote {
@@ -64,6 +68,7 @@ fn skip_trivia(parser: &mut Parser<'_>) {
 }
 
 /// Parses the rest of the class that opens at `start`.
+#[inline]
 fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     skip_trivia(parser);
     let negated = parser.eat_operator("^");
@@ -100,6 +105,7 @@ fn bracket(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     }
 }
 
+#[inline]
 fn member(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     let start = parser.at;
     if let Some(length) = posix_length(parser.rest()).filter(|_| !parser.in_quote) {
@@ -114,6 +120,7 @@ fn member(parser: &mut Parser<'_>, bracket: usize) -> Result<Member> {
     Ok(member)
 }
 
+#[inline]
 fn posix(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<CharSet> {
     use BuiltinClass::*;
     let (text, flags) = (&parser.text[span.clone()], parser.flags);
@@ -169,6 +176,7 @@ fn posix(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<CharSet> {
 }
 
 /// Parses the rest of the `(?[…])` that opens at `start`.
+#[inline]
 pub(super) fn set_expression(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     let outer = parser.flags;
     parser.flags = outer.with(Flags::EXTENDED_CLASSES);
@@ -179,6 +187,7 @@ pub(super) fn set_expression(parser: &mut Parser<'_>, start: usize) -> Result<At
 }
 
 /// Parses intersections with `+`, `|`, `-` or `^` between them. `&` binds more tightly than those.
+#[inline]
 fn sum(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     type Operator = fn(&CharSet, &CharSet) -> CharSet;
     const OPERATORS: &[(&str, Operator)] = &[
@@ -202,6 +211,7 @@ fn sum(parser: &mut Parser<'_>, start: usize) -> Result<CharSet> {
     Ok(total)
 }
 
+#[inline]
 fn operand(parser: &mut Parser<'_>, outer: usize) -> Result<CharSet> {
     let mut negated = false;
     skip_trivia(parser);
@@ -221,24 +231,27 @@ fn operand(parser: &mut Parser<'_>, outer: usize) -> Result<CharSet> {
     Ok(negated_if(negated, set))
 }
 
-#[inline(never)]
+#[inline]
 fn simple_operand(parser: &mut Parser<'_>, outer: usize) -> Result<CharSet> {
-    let start = parser.at;
-    if posix_length(parser.rest()).is_none() && parser.eat_operator("[") {
-        return bracket(parser, start);
-    }
-    if !parser.at_operator("[") && !parser.at_operator(r"\") {
-        return Err(not_an_operand(parser));
-    }
-    match member(parser, outer)? {
-        Member::Set(set) => Ok(set),
-        Member::CodePoint(only) => {
-            let (folding, span) = (parser.folding(), parser.since(start));
-            parser.builder.closed(CharSet::from_iter([only..=only]), folding, &span)
+    out_of_line(move || {
+        let start = parser.at;
+        if posix_length(parser.rest()).is_none() && parser.eat_operator("[") {
+            return bracket(parser, start);
         }
-    }
+        if !parser.at_operator("[") && !parser.at_operator(r"\") {
+            return Err(not_an_operand(parser));
+        }
+        match member(parser, outer)? {
+            Member::Set(set) => Ok(set),
+            Member::CodePoint(only) => {
+                let (folding, span) = (parser.folding(), parser.since(start));
+                parser.builder.closed(CharSet::from_iter([only..=only]), folding, &span)
+            }
+        }
+    })
 }
 
+#[inline]
 fn not_an_operand(parser: &Parser<'_>) -> Error {
     parser.error_here("in `(?[…])` an operand is an escape, a class or in parentheses; put characters in brackets")
 }

@@ -20,6 +20,7 @@ use crate::{Case, Error, ErrorKind};
 const LONGEST_NAME: usize = 128;
 
 /// Parses the escape at `start`, outside brackets.
+#[inline]
 pub(super) fn outside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     // A number is a reference if it is below 10, cannot be octal, or is that of an earlier group.
     let opened = parser.builder.groups.numbering.last;
@@ -62,12 +63,14 @@ pub(super) fn outside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<
     })
 }
 
+#[inline]
 fn at_counts(parser: &mut Parser<'_>) -> bool {
     let start = parser.at;
     counts(parser).inspect(|_| parser.at = start).is_some()
 }
 
 /// Parses the escape at `start`, inside brackets.
+#[inline]
 pub(super) fn inside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     match parser.escaped(start)? {
         'b' => Ok(Member::CodePoint(0x8)),
@@ -77,6 +80,7 @@ pub(super) fn inside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<M
 }
 
 /// Returns the members of a PCRE2 property whose `name` is known to exist.
+#[inline]
 pub(super) fn known_class(
     parser: &mut Parser<'_>,
     name: &str,
@@ -90,6 +94,7 @@ pub(super) fn known_class(
 }
 
 /// Returns the members of `\d`, `\s` or `\w` under the flags in force.
+#[inline]
 pub(super) fn shorthand(
     parser: &mut Parser<'_>,
     class: BuiltinClass,
@@ -108,6 +113,7 @@ pub(super) fn shorthand(
 }
 
 /// Parses the rest of an escape that means the same inside and outside brackets.
+#[inline]
 fn anywhere(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Member> {
     if let Some((class, negated)) = sets::shorthand(letter) {
         return shorthand(parser, class, negated, &parser.since(start)).map(Member::Set);
@@ -137,6 +143,7 @@ fn anywhere(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Membe
 }
 
 /// Consumes braces that hold `prefix` and the number of a scalar.
+#[inline]
 fn braced(parser: &mut Parser<'_>, prefix: &str, radix: u32) -> Option<u32> {
     parser.eat("{").then(|| skip_blanks(parser))?;
     let value = parser.eat(prefix).then(|| parser.digits(radix, usize::MAX))??;
@@ -145,6 +152,7 @@ fn braced(parser: &mut Parser<'_>, prefix: &str, radix: u32) -> Option<u32> {
 }
 
 /// Parses the rest of the `\g` or `\k` reference at `start`.
+#[inline]
 fn reference(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Atom> {
     let closer = parser.eat_from(&[("{", "}"), ("<", ">"), ("'", "'")]);
     let skip_any_blanks =
@@ -168,6 +176,7 @@ fn reference(parser: &mut Parser<'_>, letter: char, start: usize) -> Result<Atom
 }
 
 /// Consumes a group number. A sign makes it relative to the groups opened so far.
+#[inline]
 pub(super) fn group_number(parser: &mut Parser<'_>) -> Result<Option<usize>> {
     let start = parser.at;
     let signed =
@@ -183,6 +192,7 @@ pub(super) fn group_number(parser: &mut Parser<'_>) -> Result<Option<usize>> {
         .map(Some)
 }
 
+#[inline]
 pub(super) fn group_name<'p>(parser: &mut Parser<'p>) -> Result<&'p str> {
     let start = parser.at;
     let is_digit = |c| GeneralCategory::of(c) == GeneralCategory::DecimalNumber;

@@ -42,6 +42,7 @@ const RESET: Flags = EXTENDED
     .with(Flags::RESTRICTED_CASE);
 
 /// Parses the opening of the construct whose `(` is at `start`.
+#[inline]
 pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
     if let Some(atom) = without_body(parser, start)? {
         return Ok(Opening::Whole(atom));
@@ -82,6 +83,7 @@ pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> 
 }
 
 /// Parses a reference, a verb, a callout or a set expression, if one comes next.
+#[inline]
 fn without_body(parser: &mut Parser<'_>, start: usize) -> Result<Option<Atom>> {
     if parser.eat("?[") {
         return class::set_expression(parser, start).map(Some);
@@ -119,6 +121,7 @@ fn without_body(parser: &mut Parser<'_>, start: usize) -> Result<Option<Atom>> {
     })))
 }
 
+#[inline]
 fn verb(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     parser.bump();
     let spelling = parser.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
@@ -135,6 +138,7 @@ fn verb(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
 }
 
 /// Parses the rest of the callout whose `(?C` is at `start`.
+#[inline]
 fn callout(parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
     let callout = match parser.callout_text(start)? {
         Some(text) => Callout::Text(text),
@@ -152,6 +156,7 @@ fn callout(parser: &mut Parser<'_>, start: usize) -> Result<Expr> {
     Ok(Expr::directive(Directive::Callout(callout.into()), &parser.since(start)))
 }
 
+#[inline]
 fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<GroupKind> {
     let from = parser.at;
     let (name, span) = (group_name(parser)?, parser.since(from));
@@ -162,6 +167,7 @@ fn named(parser: &mut Parser<'_>, closer: &str, start: usize) -> Result<GroupKin
     Ok(GroupKind::Capture(number))
 }
 
+#[inline]
 fn change_flags(parser: &mut Parser<'_>) {
     let resets = parser.eat("^");
     let on = Flags::eat(parser, INLINE);
@@ -175,6 +181,7 @@ fn change_flags(parser: &mut Parser<'_>) {
 }
 
 /// Parses the name of a group such as `(*atomic:`, from after its `(*`.
+#[inline]
 fn spelt_out(parser: &mut Parser<'_>, start: usize) -> Result<GroupKind> {
     let (ahead, behind) =
         (Lookaround::new(Direction::Forward), Lookaround::new(Direction::Backward));
@@ -201,6 +208,7 @@ fn spelt_out(parser: &mut Parser<'_>, start: usize) -> Result<GroupKind> {
 }
 
 /// Consumes a group number, `<name>` or `'name'`, if one comes next.
+#[inline]
 fn delimited_target<'p>(parser: &mut Parser<'p>) -> Result<Option<GroupRef<'p>>> {
     let Some(closer) = parser.eat_from(&[("<", ">"), ("'", "'")]) else {
         return Ok(group_number(parser)?.map(GroupRef::Number));
@@ -210,6 +218,7 @@ fn delimited_target<'p>(parser: &mut Parser<'p>) -> Result<Option<GroupRef<'p>>>
 }
 
 /// Parses a list such as `(1,<name>)`: the groups that a scan reads or a call returns.
+#[inline]
 fn group_list(parser: &mut Parser<'_>) -> Result<Arc<[usize]>> {
     parser.expect("(")?;
     let mut groups = Vec::new();
@@ -225,6 +234,7 @@ fn group_list(parser: &mut Parser<'_>) -> Result<Arc<[usize]>> {
 }
 
 /// Parses the condition whose `(` is at the cursor.
+#[inline]
 fn condition(parser: &mut Parser<'_>) -> Result<GroupKind> {
     let start = parser.at;
     if parser.looking_at("(?") || parser.looking_at("(*") {
@@ -259,6 +269,7 @@ fn condition(parser: &mut Parser<'_>) -> Result<GroupKind> {
 }
 
 /// Parses a version. The minor number is a plain integer, so 10.5 comes before 10.47.
+#[inline]
 fn version(parser: &mut Parser<'_>) -> Option<(u32, u32)> {
     let number = |parser: &mut Parser<'_>| parser.decimal().filter(|&it| it <= 1000);
     Some((number(parser)?, if parser.eat(".") { number(parser)? } else { 0 }))
@@ -266,6 +277,7 @@ fn version(parser: &mut Parser<'_>) -> Option<(u32, u32)> {
 
 /// Parses a condition that is a bare name. `R` and `R1` test for a subroutine call, unless a group has that
 /// name.
+#[inline]
 fn bare_condition(parser: &mut Parser<'_>, start: usize) -> Result<StateTest> {
     let name = group_name(parser)?;
     let span = &parser.since(start);

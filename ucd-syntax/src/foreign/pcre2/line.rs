@@ -12,11 +12,13 @@ use crate::foreign::parser::Parser;
 use crate::tree::{Condition, Conditional, Direction, Expr, Look, StateTest};
 
 /// Returns the newline convention in force, which in PCRE2 is LF unless a leading option changes it.
+#[inline]
 fn newline(builder: &Builder<'_>) -> Newline {
     builder.leading.newline.unwrap_or(Newline::Lf)
 }
 
 /// Builds `\N`, which is also `.` without the `s` flag.
+#[inline]
 pub(super) fn content(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<Expr> {
     let newline = newline(builder);
     if newline != Newline::CrLf {
@@ -29,6 +31,7 @@ pub(super) fn content(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<
 
 /// Builds `^`. Under `m`, no line starts after a line end that closes the text. Where CR alone is a line
 /// end, a line does start inside CR LF.
+#[inline]
 pub(super) fn caret(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr> {
     if !parser.flags.has(Flags::MULTI_LINE) {
         return Ok(Expr::look(Look::TextStart, span));
@@ -42,6 +45,7 @@ pub(super) fn caret(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr
     builder.unless_past_last_line(line_start, span)
 }
 
+#[inline]
 pub(super) fn dollar(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Expr> {
     if !parser.flags.has(Flags::MULTI_LINE) {
         return last_line_end(&mut parser.builder, span);
@@ -55,6 +59,7 @@ pub(super) fn dollar(parser: &mut Parser<'_>, span: &Range<usize>) -> Result<Exp
 }
 
 /// Builds `\Z`. Where LF alone is a line end, it holds inside a final CR LF as well as before it.
+#[inline]
 pub(super) fn last_line_end(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<Expr> {
     let newline = newline(builder);
     let mut look = |joins_crlf| -> Result<Expr> {
@@ -69,6 +74,7 @@ pub(super) fn last_line_end(builder: &mut Builder<'_>, span: &Range<usize>) -> R
     Ok(Expr::alternation(vec![around_pair, inside_pair], span))
 }
 
+#[inline]
 fn inside_crlf(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<Expr> {
     let cr = builder.neighbor(CharSet::from_iter(['\r']), Direction::Backward, false, span)?;
     let lf = builder.neighbor(CharSet::from_iter(['\n']), Direction::Forward, false, span)?;
@@ -77,6 +83,7 @@ fn inside_crlf(builder: &mut Builder<'_>, span: &Range<usize>) -> Result<Expr> {
 
 /// Keeps a match from starting inside CR LF. PCRE2 skips that position if CR LF is one line end, unless the
 /// pattern has a literal CR or LF.
+#[inline]
 pub(super) fn without_starts_in_crlf(
     root: Expr,
     _: Flags,
@@ -101,6 +108,7 @@ pub(super) fn without_starts_in_crlf(
 }
 
 /// Skips the rest of a `#` comment, and the line end that closes it.
+#[inline]
 pub(super) fn skip_line(parser: &mut Parser<'_>) {
     let newline = newline(&parser.builder);
     let ends = newline.scalars();

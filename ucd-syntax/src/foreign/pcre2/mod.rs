@@ -17,12 +17,13 @@ use super::reader::{ForeignReader, Pass};
 use crate::build::Builder;
 use crate::cursor::{Counts, Cursor};
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::terms::LEADING_OPTIONS;
 use crate::tree::{Expr, Lookaround, Shape};
 use crate::unclosed::Spacing;
 use crate::{Error, Folding, Syntax};
 
-pub(super) static READER: ForeignReader = ForeignReader {
+pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Pcre2,
     letters: &[
         ("i", Flags::IGNORE_CASE),
@@ -34,13 +35,14 @@ pub(super) static READER: ForeignReader = ForeignReader {
         ("J", Flags::DUPLICATE_NAMES),
         ("U", Flags::SWAP_GREED),
     ],
-    read,
+    read: |text, flags, builder| out_of_line(|| read(text, flags, builder)),
     anchor: line::without_starts_in_crlf,
 };
 
 /// The most characters that a branch of a lookbehind may take, if their number varies.
 const LONGEST_VARYING_LOOKBEHIND: u32 = 255;
 
+#[inline]
 fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     let mut parser = Parser::new(text, flags, &Pcre2, builder);
     while let Some((name, limit, flag)) = parser.attempt(leading_option) {
@@ -57,6 +59,7 @@ fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p
 }
 
 /// Consumes a leading option, and returns its name, any limit that it gives, and the flag that it sets.
+#[inline]
 fn leading_option<'p>(cursor: &mut Cursor<'p>) -> Option<(&'p str, Option<u32>, Flags)> {
     cursor.eat("(*").then_some(())?;
     let name = match cursor.take_while(|c| c.is_ascii_uppercase() || matches!(c, '_' | '8')) {
@@ -81,10 +84,12 @@ fn leading_option<'p>(cursor: &mut Cursor<'p>) -> Option<(&'p str, Option<u32>, 
 struct Pcre2;
 
 impl Grammar for Pcre2 {
+    #[inline]
     fn name(&self) -> &'static str {
         "PCRE2"
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         if counts(parser).is_some() {
@@ -105,10 +110,12 @@ impl Grammar for Pcre2 {
         }
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         group::opening(parser, start)
     }
 
+    #[inline]
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         match counts(parser) {
@@ -119,6 +126,7 @@ impl Grammar for Pcre2 {
         }
     }
 
+    #[inline]
     fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         loop {
             let start = parser.at;
@@ -139,10 +147,12 @@ impl Grammar for Pcre2 {
         }
     }
 
+    #[inline]
     fn bracket_spacing(&self, flags: Flags) -> Option<Spacing> {
         flags.has(Flags::EXTENDED_CLASSES).then_some(Spacing::Blanks)
     }
 
+    #[inline]
     fn folding(&self, flags: Flags) -> Folding {
         if flags.has(Flags::RESTRICTED_CASE) {
             Folding::Restricted
@@ -153,6 +163,7 @@ impl Grammar for Pcre2 {
         }
     }
 
+    #[inline]
     fn lookbehind(
         &self,
         parser: &mut Parser<'_>,

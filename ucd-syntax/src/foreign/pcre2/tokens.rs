@@ -6,11 +6,13 @@ use crate::cursor::{Counts, Cursor};
 pub(super) const LARGEST: u32 = 65_535;
 
 /// Skips the spaces and tabs that may stand inside braces.
+#[inline]
 pub(super) fn skip_blanks(cursor: &mut Cursor<'_>) {
     cursor.take_while(|c| matches!(c, ' ' | '\t'));
 }
 
 /// Skips a `\Q` or a `\E`, and returns whether there was one. A `\E` needs no `\Q` before it.
+#[inline]
 pub(super) fn skip_quote_mark(cursor: &mut Cursor<'_>) -> bool {
     let opens = cursor.eat_operator(r"\Q");
     let closes = !opens && cursor.eat(r"\E");
@@ -19,6 +21,7 @@ pub(super) fn skip_quote_mark(cursor: &mut Cursor<'_>) -> bool {
 }
 
 /// Consumes `{n}`, `{n,}`, `{,m}` or `{n,m}`, if one comes next.
+#[inline]
 pub(super) fn counts(cursor: &mut Cursor<'_>) -> Option<Counts> {
     let number = |cursor: &mut Cursor<'_>| {
         skip_blanks(cursor);

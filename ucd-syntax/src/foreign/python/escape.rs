@@ -16,6 +16,7 @@ use crate::tree::{Expr, Look};
 use crate::{Error, ErrorKind};
 
 /// Parses the escape at `start`, outside brackets.
+#[inline]
 pub(super) fn outside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<Atom> {
     if let Some(look) =
         parser.eat_from(&[("A", Look::TextStart), ("Z", Look::TextEnd), ("z", Look::TextEnd)])
@@ -35,6 +36,7 @@ pub(super) fn outside_brackets(parser: &mut Parser<'_>, start: usize) -> Result<
 }
 
 /// Parses the one or two digits of a backreference. A zero, or three octal digits, start an octal escape.
+#[inline]
 fn group_number(cursor: &mut Cursor<'_>) -> Option<u32> {
     let is_octal = matches!(
         cursor.rest().as_bytes(),
@@ -44,6 +46,7 @@ fn group_number(cursor: &mut Cursor<'_>) -> Option<u32> {
 }
 
 /// Parses one member of a class.
+#[inline]
 pub(super) fn member(parser: &mut Parser<'_>, position: Position) -> Result<Member> {
     let start = parser.at;
     let member = match parser.bump().unwrap_or_default() {
@@ -60,6 +63,7 @@ pub(super) fn member(parser: &mut Parser<'_>, position: Position) -> Result<Memb
 }
 
 /// Returns `\d`, `\s` or `\w`, which are the `isdecimal`, `isspace` and `isalnum` of `str`.
+#[inline]
 fn shorthand(parser: &mut Parser<'_>, class: BuiltinClass, span: &Range<usize>) -> Result<CharSet> {
     let (classes, others): (&[_], _) = match class {
         _ if parser.flags.has(Flags::ASCII) => return Ok(sets::ascii(class)),
@@ -73,6 +77,7 @@ fn shorthand(parser: &mut Parser<'_>, class: BuiltinClass, span: &Range<usize>) 
 }
 
 /// Parses the escape at `start`, which is one that means the same inside and outside brackets.
+#[inline]
 fn anywhere(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     let letter = parser.escaped(start)?;
     if let Some((class, negated)) = sets::shorthand(letter) {
@@ -109,6 +114,7 @@ fn anywhere(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
 }
 
 /// Parses the rest of `\N{…}`, which takes a name or an alias in any case.
+#[inline]
 fn named(parser: &mut Parser<'_>, start: usize) -> Result<Member> {
     parser.expect("{")?;
     let name = parser.take_until("}", start)?;

@@ -11,6 +11,7 @@ use crate::tree::StateTest;
 use crate::{Error, ErrorKind};
 
 /// Parses the opening of the construct whose `(` is at `start`.
+#[inline]
 pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
     Ok(Opening::Group(if let Some(kind) = common_opening(parser) {
         kind
@@ -50,6 +51,7 @@ pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> 
 }
 
 /// Builds the backreference at `start`, whose group must have closed.
+#[inline]
 pub(super) fn backreference(parser: &mut Parser<'_>, number: usize, start: usize) -> Result<Atom> {
     if !parser.builder.groups.is_closed(number) {
         let message = format_args!(
@@ -61,6 +63,7 @@ pub(super) fn backreference(parser: &mut Parser<'_>, number: usize, start: usize
 }
 
 /// Consumes an identifier and the `closer` after it.
+#[inline]
 fn name<'p>(parser: &mut Parser<'p>, closer: &str) -> Result<&'p str> {
     let name = parser.take_while(|c| XID_CONTINUE.contains(c));
     if !name.starts_with(|c| c == '_' || XID_START.contains(c)) || !parser.eat(closer) {
@@ -72,6 +75,7 @@ fn name<'p>(parser: &mut Parser<'p>, closer: &str) -> Result<&'p str> {
 }
 
 /// Consumes the name of a group that has opened and a `)`, and returns its number.
+#[inline]
 fn earlier_group(parser: &mut Parser<'_>, start: usize) -> Result<usize> {
     let name = name(parser, ")")?;
     parser.names.get(name).map(|&(number, _)| number).ok_or_else(|| {
@@ -83,6 +87,7 @@ fn earlier_group(parser: &mut Parser<'_>, start: usize) -> Result<usize> {
 }
 
 /// Consumes and applies a change of flags such as `a-i:`, in the group that opens at `start`.
+#[inline]
 fn scoped_flags(parser: &mut Parser<'_>, start: usize) -> Result<()> {
     let kinds = Flags::ASCII.with(Flags::UNICODE_CLASSES);
     let on = Flags::eat(parser, LETTERS);

@@ -13,11 +13,16 @@ use super::reader::{ForeignReader, Pass};
 use crate::build::Builder;
 use crate::cursor::{Counts, Cursor};
 use crate::error::Result;
+use crate::foreign::out_of_line;
 use crate::tree::{Condition, EmptyIteration, Expr, ExprKind, Lookaround, Repeat, StateTest};
 use crate::{Error, ErrorKind, Folding, Greed, Syntax};
 
-pub(super) static READER: ForeignReader =
-    ForeignReader { syntax: Syntax::Python, letters: LETTERS, read, anchor: |root, _, _| Ok(root) };
+pub(super) const READER: ForeignReader = ForeignReader {
+    syntax: Syntax::Python,
+    letters: LETTERS,
+    read: |text, flags, builder| out_of_line(|| read(text, flags, builder)),
+    anchor: |root, _, _| Ok(root),
+};
 
 const LETTERS: Letters = &[
     ("a", Flags::ASCII),
@@ -30,10 +35,12 @@ const LETTERS: Letters = &[
 
 const A_OR_U: &str = "the flags `a` and `u` exclude each other; keep one";
 
+#[inline]
 fn has_a_and_u(flags: Flags) -> bool {
     flags.has(Flags::ASCII) && flags.has(Flags::UNICODE_CLASSES)
 }
 
+#[inline]
 fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
     if has_a_and_u(flags) {
         return Err(Error::new(ErrorKind::Flag, 0..0, A_OR_U));
@@ -51,6 +58,7 @@ fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p
 }
 
 /// Parses a group such as `(?im)`, which may stand only at the start of a pattern.
+#[inline]
 fn global_flags(cursor: &mut Cursor<'_>) -> Option<Flags> {
     let flags = cursor.eat("(?").then(|| Flags::eat(cursor, LETTERS))?;
     (flags != Flags::NONE && cursor.eat(")")).then_some(flags)
@@ -59,10 +67,12 @@ fn global_flags(cursor: &mut Cursor<'_>) -> Option<Flags> {
 struct Python;
 
 impl Grammar for Python {
+    #[inline]
     fn name(&self) -> &'static str {
         "Python"
     }
 
+    #[inline]
     fn atom(&self, parser: &mut Parser<'_>) -> Result<Atom> {
         let start = parser.at;
         if parser.attempt(counts).is_some() {
@@ -83,10 +93,12 @@ impl Grammar for Python {
         }
     }
 
+    #[inline]
     fn opening(&self, parser: &mut Parser<'_>, start: usize) -> Result<Opening> {
         group::opening(parser, start)
     }
 
+    #[inline]
     fn counts(&self, parser: &mut Parser<'_>) -> Result<Option<Counts>> {
         let start = parser.at;
         match parser.attempt(counts) {
@@ -97,22 +109,27 @@ impl Grammar for Python {
         }
     }
 
+    #[inline]
     fn quantifier(&self, parser: &mut Parser<'_>) -> Result<Option<Quantifier>> {
         parser.quantifier(Suffix::Adjacent)
     }
 
+    #[inline]
     fn skip_trivia(&self, parser: &mut Parser<'_>) -> Result<()> {
         parser.skip_comments(" \t\n\u{B}\u{C}\r", InComments::EscapesInBoth)
     }
 
+    #[inline]
     fn folding(&self, flags: Flags) -> Folding {
         if flags.has(Flags::ASCII) { Folding::Ascii } else { Folding::JoinedI }
     }
 
+    #[inline]
     fn reference_folding(&self, flags: Flags) -> Folding {
         if flags.has(Flags::ASCII) { Folding::Ascii } else { Folding::Lowercase }
     }
 
+    #[inline]
     fn repeat(&self, _: &mut Parser<'_>, mut repeat: Repeat, _: usize) -> Result<Repeat> {
         // Python never backtracks into an iteration of a possessive loop, even to reach the minimum.
         if repeat.greed == Greed::Possessive && repeat.min > 1 && repeat.body.as_step().is_none() {
@@ -122,6 +139,7 @@ impl Grammar for Python {
         Ok(Repeat { empty_iteration: EmptyIteration::EndsIfOptional, ..repeat })
     }
 
+    #[inline]
     fn lookbehind(
         &self,
         parser: &mut Parser<'_>,
@@ -153,6 +171,7 @@ impl Grammar for Python {
 }
 
 /// Returns the groups whose captures `expr` itself reads.
+#[inline]
 fn groups_read(expr: &Expr) -> &[usize] {
     match &expr.kind {
         ExprKind::Backreference(reference) => &reference.groups,
@@ -165,6 +184,7 @@ fn groups_read(expr: &Expr) -> &[usize] {
 }
 
 /// Parses a quantifier in braces. Either bound may be left out of `{n,m}`, or both.
+#[inline]
 fn counts(cursor: &mut Cursor<'_>) -> Option<Counts> {
     let min = cursor.eat("{").then(|| cursor.decimal())?;
     let max = if cursor.eat(",") { cursor.decimal() } else { Some(min?) };
