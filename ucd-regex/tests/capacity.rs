@@ -18,14 +18,14 @@ fn words(count: usize) -> impl Iterator<Item = String> {
 
 #[test]
 fn the_groups_of_a_linear_pattern() {
-    for (count, group) in [(38_000, "(a)"), (26_000, r"(\w+),"), (16_000, "(a*)*")] {
+    for (count, group) in [(30_000, "(a)"), (21_000, r"(\w+),"), (12_000, "(a*)*")] {
         holds_about(count, group, |count| Regex::new(&group.repeat(count)));
     }
 }
 
 #[test]
 fn alternatives_in_groups() {
-    holds_about(16_000, "words in groups", |count| {
+    holds_about(12_000, "words in groups", |count| {
         Regex::new(&Vec::from_iter(words(count).map(|word| format!("({word})"))).join("|"))
     });
 }

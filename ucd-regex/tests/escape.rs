@@ -15,6 +15,10 @@ fn flags_of(syntax: Syntax) -> &'static [&'static str] {
         Syntax::Js => &["", "i", "m", "s", "u", "v", "y", "g", "d", "iv"],
         Syntax::Rust => &["", "i", "m", "s", "x", "U", "R"],
         Syntax::Portable => &[""],
+        Syntax::Oniguruma | Syntax::Ruby => &["", "i", "m", "x"],
+        Syntax::Python => &["", "a", "i", "m", "s", "x", "u"],
+        Syntax::Go => &["", "i", "m", "s", "U"],
+        Syntax::Dotnet => &["", "i", "m", "n", "s", "x"],
         _ => panic!("list the flags of {syntax}"),
     }
 }

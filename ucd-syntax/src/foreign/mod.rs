@@ -11,7 +11,7 @@
 //! of the first.
 //!
 //! The functions here are `#[inline]` and the readers are constants, so that a build compiles only the syntaxes that
-//! a program names. One that must keep a stack frame of its own uses [`out_of_line`] in place of `#[inline(never)]`.
+//! a program names. One that must keep a stack frame of its own uses [`out_of_line`](mod@out_of_line) in place of `#[inline(never)]`.
 
 mod bracket;
 mod dotnet;
@@ -23,6 +23,7 @@ mod js;
 mod memo;
 mod nodes;
 mod onig;
+mod out_of_line;
 mod parser;
 mod pcre2;
 mod portable;
@@ -53,10 +54,4 @@ pub(crate) const fn reader(syntax: Syntax) -> Option<&'static dyn ReadForeign> {
         Syntax::Go => Some(&go::READER),
         Syntax::Dotnet => Some(&dotnet::READER),
     }
-}
-
-/// Runs `work` in a function of its own, which is compiled only on use since it is generic, and then once.
-#[inline(never)]
-fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
-    work()
 }

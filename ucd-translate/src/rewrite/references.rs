@@ -61,7 +61,9 @@ impl<'t> Rewriter<'t> {
     /// Returns whether a part that never runs must still be written, for the groups in it.
     pub(super) fn keeps_dead_parts(&self) -> bool {
         self.captures.keeps_calls
-            || self.captures.has_history && self.target.has(Feature::RecursionLevel)
+            || self.captures.has_history
+                && self.target.has(Feature::RecursionLevel)
+                && self.target.has(Feature::Call)
     }
 
     /// Returns the groups of the target that can hold what the source's `groups` have captured by now. The

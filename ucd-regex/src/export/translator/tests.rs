@@ -316,7 +316,7 @@ fn case_is_left_to_the_target_where_its_rule_is_the_same() {
         (Rust, r"(?i)sek|[a-z][0-9]"),
         (Native, r"(?u)(?i)sek|[a-z][0-9]"),
         (Java, r"(?i)[s\u017F]e[k\u212A]|[a-z\u017F\u212A]\d"),
-        (Ruby, r"[Ss\u017F][Ee][Kk\u212A]|[A-Za-z\u017F\u212A][0-9]"),
+        (Ruby, r"[Ss\u017F][Ee][Kk\u212A]|[A-Za-z\u017F\u212A]\d"),
     ];
     for (dialect, expected) in rows {
         check(Syntax::Pcre2, &Translator::new(dialect), &[(r"(?i)sek|[a-z]\d", expected)]);

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::folding::with_other_cases;
 use crate::foreign::escapes::Member;
 use crate::foreign::flags::Flags;
-use crate::foreign::out_of_line;
+use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::tree::Union;

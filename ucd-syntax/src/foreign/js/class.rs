@@ -11,7 +11,7 @@ use crate::Case;
 use crate::error::Result;
 use crate::foreign::escapes::{self, control_escape};
 use crate::foreign::flags::Flags;
-use crate::foreign::out_of_line;
+use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::foreign::surrogates;

@@ -12,7 +12,7 @@ use super::escape::{HIGHEST_CODE, Spelt, not_a_character};
 use super::sets::{Named, Place};
 use crate::Folding;
 use crate::error::Result;
-use crate::foreign::out_of_line;
+use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::tree::{Expr, Union};
