@@ -21,7 +21,7 @@ fn sequence(reader: &mut Reader<'_>, ends: &[char], depth: usize) -> Result<Vec<
     {
         match c {
             '$' if !reader.eat("$") => parts.push(reference(reader, depth)?),
-            '\\' => escape(reader, &mut parts)?,
+            '\\' => escape(reader, &mut parts, depth)?,
             _ => push(&mut parts, c),
         }
     }
@@ -98,13 +98,16 @@ fn braced(reader: &mut Reader<'_>, depth: usize) -> Result<Part> {
 
 /// Reads what follows a backslash.
 #[inline]
-fn escape(reader: &mut Reader<'_>, parts: &mut Vec<Part>) -> Result<()> {
+fn escape(reader: &mut Reader<'_>, parts: &mut Vec<Part>, depth: usize) -> Result<()> {
     if let Some(casing) = casing(reader) {
         parts.push(Part::Casing(casing));
     } else if reader.eat("Q") {
         let quoted = reader.until(r"\E").unwrap_or_else(|| std::mem::take(&mut reader.rest));
         parts.push(Part::Text(quoted.into()));
     } else if let Some(source) = escaped_group(reader)? {
+        if depth > 0 {
+            return Err(reader.error("inside a choice, PCRE2 takes a group only after `$`; write it as `${1}`"));
+        }
         parts.push(Part::Require(source, reader.span()));
     } else {
         push(parts, character(reader)?);
