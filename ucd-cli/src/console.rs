@@ -153,8 +153,15 @@ pub(crate) fn warn(pattern: &str, warnings: &[Warning]) {
 }
 
 pub(crate) fn warn_at(pattern: &str, message: &str, span: Range<usize>) {
-    let place = Failure::new(message).at(pattern, span);
-    to_standard_error(|painter| place.render(painter, NOTE, "warning:"));
+    point_at("warning:", &Failure::new(message).at(pattern, span));
+}
+
+pub(crate) fn note_at(pattern: &str, message: &str, span: Range<usize>) {
+    point_at("note:", &Failure::new(message).at(pattern, span));
+}
+
+fn point_at(label: &str, place: &Failure) {
+    to_standard_error(|painter| place.render(painter, NOTE, label));
 }
 
 fn to_standard_error(render: impl FnOnce(Painter) -> String) {

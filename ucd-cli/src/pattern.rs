@@ -40,3 +40,15 @@ pub(crate) fn over_budget(pattern: &str, error: &SearchError) -> Failure {
     };
     Failure::new(message).of(pattern)
 }
+
+/// Says on standard error how `regex` is searched for.
+pub(crate) fn explain(regex: &Regex) {
+    let explanation = regex.explain();
+    console::note(&format!("the search runs: {explanation}"));
+    match explanation.backtracks_at() {
+        None => console::note("it takes linear time, so it needs no budget"),
+        Some(span) => {
+            console::note_at(regex.as_str(), "this makes it not linear, so it has a budget", span)
+        }
+    }
+}

@@ -12,7 +12,9 @@ use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::Tree;
 
 use crate::syntax::Warning;
-use crate::{CaptureLocations, Captures, Error, Haystack, Match, RegexBuilder, SearchError};
+use crate::{
+    CaptureLocations, Captures, Error, Explanation, Haystack, Match, RegexBuilder, SearchError,
+};
 
 /// The compiled pattern behind `Regex`, `LinearRegex` and their counterparts for bytes.
 #[derive(Debug)]
@@ -104,6 +106,11 @@ impl Compiled {
         let Some(span) = searcher.search_at(start, Goal::Captures)? else { return Ok(None) };
         locations.fill([Some(span.clone())].into_iter().chain(searcher.group_spans()));
         Ok(Some(Match::new(text, span)))
+    }
+
+    #[inline]
+    pub(crate) fn explain(&self) -> Explanation {
+        Explanation { plan: self.engine.plan(), backtracks_at: self.backtracks_at.clone() }
     }
 }
 

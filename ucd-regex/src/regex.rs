@@ -427,6 +427,17 @@ impl Regex {
         self.0.engine.is_linear()
     }
 
+    /// Returns which matchers run this pattern, and what keeps it from being linear.
+    ///
+    /// ```
+    /// assert!(ucd_regex::Regex::new(r"\w+@example")?.explain().to_string().contains("DFA"));
+    /// # Ok::<(), ucd_regex::Error>(())
+    /// ```
+    #[inline]
+    pub fn explain(&self) -> crate::Explanation {
+        self.0.explain()
+    }
+
     /// Returns a warning for each place in the pattern that other engines interpret differently.
     ///
     /// ```

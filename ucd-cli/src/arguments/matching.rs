@@ -24,6 +24,9 @@ pub(crate) struct MatchArguments {
     /// Read the text from a file; may be repeated
     #[arg(short, long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     file: Vec<PathBuf>,
+    /// Also say how the pattern is searched for, and what makes it backtrack
+    #[arg(long)]
+    pub(crate) explain: bool,
     #[command(flatten)]
     pub(crate) options: MatchOptions,
 }

@@ -73,6 +73,9 @@ pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome 
     let (operands, options) = (&arguments.operands()?, &arguments.options);
     let Operands { pattern, inputs } = operands;
     let regex = &pattern::compile(pattern, options)?;
+    if arguments.explain {
+        pattern::explain(regex);
+    }
     let names = regex.capture_names().skip(1).collect();
     let mut search = Search { pattern, regex, names, options, unmatched: Some(Sample::default()) };
     for &input in inputs {

@@ -215,6 +215,12 @@ impl Regex {
         self.0.engine.is_linear()
     }
 
+    /// Returns which matchers run this pattern. See [`crate::Regex::explain`].
+    #[inline]
+    pub fn explain(&self) -> crate::Explanation {
+        self.0.explain()
+    }
+
     /// Returns a warning for each place in the pattern that other engines interpret differently.
     pub fn warnings(&self) -> &[Warning] {
         &self.0.warnings

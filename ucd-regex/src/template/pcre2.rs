@@ -106,7 +106,8 @@ fn escape(reader: &mut Reader<'_>, parts: &mut Vec<Part>, depth: usize) -> Resul
         parts.push(Part::Text(quoted.into()));
     } else if let Some(source) = escaped_group(reader)? {
         if depth > 0 {
-            return Err(reader.error("inside a choice, PCRE2 takes a group only after `$`; write it as `${1}`"));
+            return Err(reader
+                .error("inside a choice, PCRE2 takes a group only after `$`; write it as `${1}`"));
         }
         parts.push(Part::Require(source, reader.span()));
     } else {

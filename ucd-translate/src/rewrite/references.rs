@@ -289,7 +289,12 @@ impl<'t> Rewriter<'t> {
         }
         self.report.spend(test.count(), span)?;
         terms[0].drop_captures();
-        Ok(test.then(terms[1].take()).or(terms[0].take().not_ahead().then(terms[2].take())))
+        // The test comes first in the direction of reading.
+        let guarded = |test: Term, branch: Term| match self.place.reading.target {
+            Direction::Forward => test.then(branch),
+            Direction::Backward => branch.then(test),
+        };
+        Ok(guarded(test, terms[1].take()).or(guarded(terms[0].take().not_ahead(), terms[2].take())))
     }
 
     /// Rewrites a conditional that always takes one branch. The other can define called groups.

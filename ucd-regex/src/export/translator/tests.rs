@@ -365,6 +365,17 @@ fn a_wildcard_or_a_negation_that_the_engine_mishandles_is_spelt_otherwise() {
 }
 
 #[test]
+fn a_condition_that_is_read_backwards_stands_after_its_branch() {
+    check(Syntax::Dotnet, &Translator::new(Js), &[("(?<=(?(a)a|b))c", "(?<=a(?<=a)|b(?<!a))c")]);
+}
+
+#[test]
+fn an_unbounded_lookbehind_recurses() {
+    let rows = [("(?<=no *)x", "(?=(?1))x(?(DEFINE)((?<=no)|(?<=(?=(?1)) )))")];
+    check(Syntax::Js, &Translator::new(Pcre2), &rows);
+}
+
+#[test]
 fn a_recursion_level_that_never_runs_leaves_no_names_behind() {
     for dialect in [Js, JsEs5, Python, Ruby, Cpp] {
         let rows = [(r"(?u-w)(?<n>a)(?:\k<n+0>){0}b", "(a)b")];
