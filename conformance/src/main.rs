@@ -127,7 +127,11 @@ fn run(arguments: Arguments) -> Result<Report> {
     }
     let suites = DATA_SUITES.iter().chain(if has_engines { ENGINE_SUITES } else { &[] });
     let mut report = Report::default();
-    for Suite(_, run) in suites.filter(|suite| arguments.only.is_empty() || is_named(suite)) {
+    for Suite(name, run) in suites.filter(|suite| arguments.only.is_empty() || is_named(suite)) {
+        if *name == "corpora" && arguments.only.is_empty() && arguments.corpora.is_none() {
+            println!("not run: the suite `corpora`, since UCD_CORPORA names no folder of patterns");
+            continue;
+        }
         for check in run(&source, &arguments)? {
             report.print(&check);
         }

@@ -131,6 +131,17 @@ fn run_trials(
     for (trial, outcome) in trials.iter().zip(runner.run(engine, &jobs)?) {
         let answers = match outcome {
             Ok(answers) => answers,
+            Err(_)
+                if engine == Engine::Node(System)
+                    && trial
+                        .translation
+                        .warnings()
+                        .iter()
+                        .any(|it| it.message().contains("Node 20 rejects")) =>
+            {
+                *warned.entry(Difference::EngineFault).or_default() += 1;
+                continue;
+            }
             Err(refusal) => {
                 check.fail(format!("{}: {refusal}", trial.describe()));
                 continue;

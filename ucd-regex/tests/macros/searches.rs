@@ -115,6 +115,11 @@ fn every_syntax_can_be_named() -> Result<(), SearchError> {
     assert_eq!(regex!(java, r"\p{Lower}++").find("café")?.unwrap().as_str(), "caf");
     assert!(regex!(js, r"\p{Lu}", "u").is_match("É") && !regex!(js, r"\p{Lu}").is_match("É"));
     assert!(regex!(rust, r"\<(?P<w>a)\>").is_match("b a"));
+    assert_eq!(regex!(oniguruma, r"(?<hex>\h+)").captures("0xFF").unwrap().hex, "0");
+    assert_eq!(regex!(ruby, r"(a)(?<b>\w)").captures("aéab").unwrap().into_tuple(), ("ab", "b"));
+    assert_eq!(regex!(python, r"(?P<n>a)\Z", "i").captures("aA").unwrap().n, "A");
+    assert!(!regex!(go, "a$").is_match("a\n"));
+    assert_eq!(regex!(dotnet, "(?<n>a)(b)").captures("ab").unwrap().into_tuple(), ("ab", "b", "a"));
     assert!(!regex!(portable, "a",).is_match("ab"));
     Ok(())
 }
@@ -138,6 +143,7 @@ fn a_string_that_begins_with_a_line_end_is_multi_line() {
     assert!(pcre2.is_full_match("AC") && !pcre2.is_match(" c"));
     assert!(regex!(java, "\n a b\n").is_full_match("ab"));
     assert!(regex!(rust, "\n a b\n").is_full_match("ab"));
+    assert!(regex!(python, "\n a b\n").is_full_match("ab"));
 }
 
 #[test]

@@ -118,6 +118,7 @@ impl Rewriter<'_> {
         let mut options = self.start_options(&root)? + target.prefix;
         let (names, option_for_names) = self.names(&mut root)?;
         options += option_for_names;
+        self.check_duplicates(&names);
         let case_option = self.shorten_cases(&mut root);
         if let Some(CaseOption::Inline { leading, .. }) = case_option {
             options += leading;

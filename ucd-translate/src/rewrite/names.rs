@@ -1,12 +1,14 @@
 //! Decides which groups of a translation have names.
 
+use std::collections::HashSet;
+
 use ucd_syntax::{Error, ErrorKind};
 
 use super::rewriter::Rewriter;
 use crate::Names;
 use crate::passes::{GroupNames, Namer, Unnameable, invent_names};
 use crate::pattern::{Group, Term};
-use crate::targets::{Feature, UnnamedGroups};
+use crate::targets::{Fault, Feature, UnnamedGroups};
 use crate::util::Result;
 
 impl Rewriter<'_> {
@@ -47,6 +49,17 @@ impl Rewriter<'_> {
         Namer { naming, names, first_copy: tree.groups.len() }
             .apply(root)
             .map_err(|cause| self.unnameable(cause))
+    }
+
+    /// Warns of the first group that repeats a name, if some release of the target rejects that.
+    pub(super) fn check_duplicates(&mut self, names: &GroupNames) {
+        let mut seen = HashSet::new();
+        let repeated =
+            names.iter().position(|name| name.as_ref().is_some_and(|it| !seen.insert(it)));
+        if let Some(id) = repeated.filter(|_| self.target.has_fault(Fault::DuplicateNames)) {
+            let span = self.captures.spans.get(id).copied().unwrap_or(&self.tree.span);
+            self.report.warn_of_fault(Fault::DuplicateNames, span);
+        }
     }
 
     fn unnameable(&self, cause: Unnameable) -> Error {

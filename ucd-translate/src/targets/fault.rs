@@ -12,6 +12,8 @@ pub(crate) enum Fault {
     /// V8 in Node 20 skips start positions as if a lookbehind in a loop consumed its text:
     /// `/(?:(?<=y)a)*b/` finds only the `b` of `xyabж`.
     LookbehindInLoop,
+    /// Node 20 is older than ECMAScript 2025, and rejects two groups of one name.
+    DuplicateNames,
     /// Java and Perl do not undo a capture inside a negative lookaround: `(?!(a)b)a` sets group 1.
     CaptureInNegativeLookaround,
     /// Java and Perl do not undo a capture when they backtrack past a lookaround or an atomic group:
@@ -95,6 +97,10 @@ impl Fault {
             Self::ResetStartInAtomicGroup => {
                 "Perl does not undo this `\\K` when it backtracks past the atomic group around it; \
                  move the `\\K` outside"
+            }
+            Self::DuplicateNames => {
+                "two groups of one name need ECMAScript 2025, and Node 20 rejects them; rename one, or \
+                 let the groups go by their numbers"
             }
             Self::UnboundedLookbehind => {
                 "Java needs a bound on a lookbehind, so this one sees no run of more than a million \

@@ -119,7 +119,7 @@ const JS: Flavor = Flavor {
         }),
         ..COMMON
     },
-    faults: &[Fault::EndAnchorAfterAstralClass, Fault::LookbehindInLoop],
+    faults: &[Fault::EndAnchorAfterAstralClass, Fault::LookbehindInLoop, Fault::DuplicateNames],
     features: &[
         Lookahead, Backreference, ForwardReference, UnsetGroupIsEmpty, StickyFlag, MultiLineFlag,
     ],

@@ -43,7 +43,7 @@ fn main() {
     regex!(java, r"(?<n>a)\k<m>");
     //~ error: the js syntax has no flag `x`; its flags are i m s u v y g d
     regex!(js, "a", "x");
-    //~ error: unknown syntax `perl`; the syntaxes are native, literal, pcre2, java, js, rust, portable
+    //~ error: unknown syntax `perl`; the syntaxes are native, literal, pcre2, java, js, rust, portable, oniguruma, ruby, python, go, dotnet
     regex!(perl, "a");
     //~ error: expected the pattern as a string literal, as in `regex!(r"\d+")` or `regex!(java, r"\d+")`; use `Regex::new` for a pattern computed at run time
     regex!(PATTERN);
