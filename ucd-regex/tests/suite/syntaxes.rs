@@ -222,6 +222,14 @@ fn dotnet_is_read_as_dotnet() {
 }
 
 #[test]
+fn a_pattern_that_is_linear_once_its_reference_is_dropped_runs_in_the_pike_vm() {
+    let text = format!("{}c", "a".repeat(40));
+    for syntax in [Oniguruma, Ruby] {
+        check(syntax, &[("", r"(a*)*b|(a*c|\2)", &text, &format!("{text},-,{text}"))]);
+    }
+}
+
+#[test]
 fn sets_and_bytes_take_every_syntax() {
     for (syntax, is_hex) in [(Oniguruma, true), (Ruby, true), (Pcre2, false)] {
         let set = ucd_regex::RegexSetBuilder::new([r"\h", "x"]).syntax(syntax).build().unwrap();

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ucd_syntax::Level;
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::tree::{EmptyMatch, Expr, Tree};
+use ucd_syntax::tree::{EmptyMatch, Expr, GroupUses, Tree};
 
 use super::emit::{Compiler, Result};
 use super::iteration::IfEmpty;
@@ -17,6 +17,11 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
     let mut classes = Vec::with_capacity(tree.classes.len());
     for class in std::mem::take(&mut tree.classes) {
         classes.push(ClassTest::new(class, budget, &tree.span)?);
+    }
+    // A reader may have dropped every reference to a group, as Oniguruma's does with one inside that group.
+    // The Pike VM could not run the instructions that keep a group readable.
+    if !tree.root.shape.backtracks {
+        tree.groups.fill(GroupUses::default());
     }
     let capture_slots = tree.groups.len() * 2;
     let program = Program {
