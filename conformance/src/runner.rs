@@ -102,7 +102,7 @@ pub(crate) type Outcome = Result<Vec<Found>, String>;
 
 impl Engine {
     /// Whether the engine backtracks without memoization, so that it can time out on a short text.
-    /// Ours must not.
+    /// Ours must not, unless the pattern has a backreference.
     pub(crate) fn can_run_away(self) -> bool {
         !matches!(self, Self::Native | Self::RegexCrate | Self::Go | Self::Regcomp)
     }

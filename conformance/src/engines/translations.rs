@@ -155,7 +155,8 @@ fn run_trials(
                 *warned.entry(difference).or_default() += 1;
             } else if found == Found::Unknown
                 && trial.case.uses.nested_loop
-                && engine.can_run_away()
+                && (engine.can_run_away()
+                    || engine == Engine::Native && trial.case.has(&[r"\1", r"\2", r"\3"]))
             {
                 unanswered += 1;
             } else {

@@ -162,6 +162,18 @@ fn repeats_atomic_group(kind: &ExprKind) -> bool {
     matches!(kind, ExprKind::Repeat(it) if matches!(it.body.kind, ExprKind::Atomic(_)))
 }
 
+fn repeats_a_count(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Repeat(outer) if matches!(&outer.body.kind, ExprKind::Repeat(it) if it.min > 1 && it.max != Some(it.min)))
+}
+
+/// Whether this is a lookbehind with several branches, and a part that passes `test`.
+fn looks_behind_over(kind: &ExprKind, test: fn(&ExprKind) -> bool) -> bool {
+    let has =
+        |body: &Expr, test: fn(&ExprKind) -> bool| body.descendants().any(|it| test(&it.kind));
+    matches!(kind, ExprKind::Around(around, body)
+        if around.side == Direction::Backward && has(body, test) && has(body, |it| matches!(it, ExprKind::Alternation(_))))
+}
+
 fn is_balancing(kind: &ExprKind) -> bool {
     matches!(kind, ExprKind::Enclosed(it, _) if matches!(**it, Enclosure::Balance { .. }))
 }
@@ -312,6 +324,16 @@ const DEPARTURES: &[Departure] = &[
     }),
     departure(Python, "`(?a:…)` at the start", |it| {
         it.both_accept() && it.case.pattern.starts_with("(?a:") && !it.text.is_ascii()
+    }),
+    departure(DotNet, "nested counts", |it| it.both_accept() && it.has_node(repeats_a_count)),
+    departure(Ruby, "backtracking into a lookbehind", |it| {
+        it.both_accept()
+            && it.has(&[r"\1", r"\k", "(?("])
+            && it.has_node(|kind| looks_behind_over(kind, |it| matches!(it, ExprKind::Capture(..))))
+    }),
+    departure(Oniguruma, "a call in a lookbehind", |it| {
+        it.same_match()
+            && it.has_node(|kind| looks_behind_over(kind, |it| matches!(it, ExprKind::Call(_))))
     }),
     departure(DotNet, "a repeated atomic group", |it| {
         it.both_accept() && it.has_node(repeats_atomic_group)

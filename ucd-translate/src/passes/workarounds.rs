@@ -133,6 +133,7 @@ impl Workarounds<'_> {
                 has(Fault::ResetStartInLoop) && body.any(&resets)
                     || has(Fault::NestedCounts) && count.min > 0 && body.any(&is_count)
                     || has(Fault::RepeatedAtomicRun) && may_merge_into_atomic_run(body)
+                    || has(Fault::MergedCounts) && count.max != Some(1) && is_range_from_two(body)
             }
             Term::Group(Group::Around { side: Direction::Forward, negated: false }, body) => {
                 has(Fault::OptionalLookahead) && matches!(body.lengths(), (0, None | Some(1..)))
@@ -239,6 +240,10 @@ fn forks(term: &Term) -> bool {
         Term::Repeat(_, count) => count.min == 0 && optional_class_count(term).is_none(),
         term => matches!(term, Term::Choice(_)),
     }
+}
+
+fn is_range_from_two(term: &Term) -> bool {
+    matches!(term, Term::Repeat(_, count) if count.min > 1 && !count.is_exact())
 }
 
 /// Returns whether .NET could simplify `term` to one atomic repeat, as it does `b(?>b*)`.

@@ -21,7 +21,7 @@ use super::place::{FORWARD, Frame, Reading};
 use super::rewriter::{Rewriter, cluster_level};
 use super::source::{any, contains, order_has_effects, varies_in_length, visit};
 use crate::pattern::{Group, Quantifier, Term};
-use crate::targets::{Assertion, Feature, Lookbehind};
+use crate::targets::{Assertion, Fault, Feature, Lookbehind};
 use crate::util::{ASTRAL, IndexSet, Result, Span, overlaps, range_set};
 use crate::{Difference, Sets};
 
@@ -60,7 +60,14 @@ impl<'t> Rewriter<'t> {
             (_, Lookbehind::Any(Backward), Forward) => {
                 Ok(self.run_forwards(term, body.shape, group))
             }
-            _ => self.lookbehind(term, negated, span),
+            _ => {
+                let is_read = |&id: &usize| self.tree.groups.get(id).is_some_and(|it| it.is_read);
+                let must_commit = self.target.has_fault(Fault::NonAtomicLookbehind)
+                    && !negated
+                    && term.captures().iter().any(is_read);
+                let lookbehind = self.lookbehind(term, negated, span)?;
+                Ok(if must_commit { lookbehind.inside(Group::Atomic) } else { lookbehind })
+            }
         }
     }
 

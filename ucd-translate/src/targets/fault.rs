@@ -54,6 +54,11 @@ pub(crate) enum Fault {
     RunBeforeOptionalAtomicGroup,
     /// .NET multiplies the counts of a repeated atomic repeat: `^(?>b{2,}){2}$` matches `bbbb`.
     RepeatedAtomicRun,
+    /// .NET multiplies nested counts, which changes the order of their lengths: `(?:b{2,4}){1,2}` takes all
+    /// of `bbbbb`.
+    MergedCounts,
+    /// Ruby backtracks into a lookbehind, which a later backreference sees: `(?<=|())\1` matches.
+    NonAtomicLookbehind,
     /// Boost skips start positions after a leading lazy count: `b??aa` finds `aa` in `bbbaa`.
     LeadingLazyCount,
     /// PCRE2 skips only the first branch of a group under `{0}`, when it works out where a match can

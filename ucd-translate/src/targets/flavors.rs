@@ -401,7 +401,7 @@ const RUBY: Flavor = Flavor {
         }),
         ..COMMON
     },
-    faults: &[Fault::AssertionAfterEmptyReference],
+    faults: &[Fault::AssertionAfterEmptyReference, Fault::NonAtomicLookbehind],
     features: &[
         Lookahead, AtomicGroup, Backreference, ForwardReference, UnsetWhileOpen, GroupConditional,
         CapturingCall, RecursionLevel, ResetStart, RubyAbsent, Cluster, SearchStart,
@@ -437,7 +437,7 @@ const DOTNET: Flavor = Flavor {
         naming: Some(Naming { duplicates: Duplicates::Merged, unnamed: UnnamedGroups::First, ..NAMING }),
         ..COMMON
     },
-    faults: &[Fault::RepeatedAtomicRun, Fault::ReferenceToLoneSurrogate],
+    faults: &[Fault::RepeatedAtomicRun, Fault::MergedCounts, Fault::ReferenceToLoneSurrogate],
     features: &[
         Lookahead, AtomicGroup, Backreference, ForwardReference, GroupConditional, SharedNumbers,
         Balancing, SearchStart,

@@ -62,6 +62,11 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Java, r"a\Z", "", &["a\r\n", "a\n\n", "a\u{85}"]),
     (Java, r"\r$", "", &["\r\n", "\r", "\r\r\n"]),
     (Java, r"(a*)?", "", &["", "aa"]),
+    (Js, "(?:b{2,4}){1,2}", "", &["bbbbb"]),
+    (Js, "(?:b{2,}?){1,2}?.a", "", &["bbbbaa"]),
+    (Pcre2, r"(?<=|())\1", "", &["", "a"]),
+    (Dotnet, "(?<!a?(?(a)a|b))b", "", &["abb", "cb"]),
+    (Dotnet, r"(?<!(no|not)\s+)x|(?<=a\s*b*)y", "", &["no  x", "not x x", "a bby", "by"]),
     (Java, "😀+", "", &["😀😀", "😀😁"]),
 ];
 
