@@ -40,7 +40,8 @@ impl CharClass {
     /// # Errors
     /// If `class` does not parse, is not exactly one class, or exceeds a limit.
     pub fn new(class: &str) -> Result<Self, Error> {
-        Self::with_syntax(class, Syntax::Native, "")
+        // `with_syntax` names the reader of every syntax, and would have them all compiled here.
+        read::class(class, Notation::default(), ucd_engine::compile_wildcard).map(Self)
     }
 
     /// Parses a class in any [`Syntax`], under that syntax's `flags`.
