@@ -18,7 +18,8 @@
 //!   has, emulates a missing one where that is exact, and returns an error for the rest.
 //! - `export` builds the term for a class.
 //!
-//! Nothing here depends on which syntax a tree was read from.
+//! Nothing here depends on which syntax a tree was read from. The functions of `rewrite` and `passes` are
+//! `#[inline]`, so that only a program which translates has them compiled.
 
 mod dialect;
 mod export;

@@ -1,5 +1,6 @@
 //! The entry points of a translation, which rewrite a tree and print the result.
 
+use ucd_syntax::out_of_line::out_of_line;
 use ucd_syntax::tree::Tree;
 use ucd_syntax::{Error, ErrorKind};
 
@@ -14,6 +15,7 @@ use crate::{Dialect, Difference, Extent, Request, Translation};
 const ASK_FOR_WHOLE: &str = "match the whole text instead (--whole)";
 
 /// Translates `tree` as `request` says. No optimization pass may have changed the tree.
+#[inline]
 pub fn translate(tree: &Tree, request: &Request) -> Result<Translation> {
     let unsupported = |message| Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
     let dialect = request.dialect;
@@ -40,6 +42,7 @@ pub fn translate(tree: &Tree, request: &Request) -> Result<Translation> {
 }
 
 /// Describes the weakest of the usual promises about texts under which the translation `works`, if any.
+#[inline]
 fn helpful_promise(request: &Request, works: &dyn Fn(&Request) -> bool) -> Option<&'static str> {
     let (ascii, line) = (range_set(0..=0x7F), chars_set(&['\n']).complement());
     let works_with = |texts: &ucd_tables::CharSet| {
@@ -61,6 +64,7 @@ fn helpful_promise(request: &Request, works: &dyn Fn(&Request) -> bool) -> Optio
 
 /// Translates `tree` into the native syntax, for a place where `(?u)` is in force. Returns the
 /// pattern and the number of each group, or `None` if there is no exact translation.
+#[inline]
 pub fn to_native_part(tree: &Tree) -> Option<(String, Vec<usize>)> {
     let translation = write(tree, &NATIVE_PART, &Request::new(Dialect::Native)).ok()?;
     // `AstralCharacter` warns about the source itself. It says nothing about this translation, so
@@ -72,21 +76,25 @@ pub fn to_native_part(tree: &Tree) -> Option<(String, Vec<usize>)> {
 }
 
 /// Returns the translation of the first approach that gives one, or else the error of the last.
+#[inline]
 fn write(tree: &Tree, target: &'static Flavor, request: &Request) -> Result<Translation> {
-    let texts = Texts::new(target, request.texts.as_ref());
-    let narrowed = request.texts.is_some().then(|| texts.narrow(tree));
-    let tree = narrowed.as_ref().unwrap_or(tree);
-    if target.answer == Answer::WholeText
-        && effective_extent(tree, request.extent) == Extent::Search
-    {
-        let message = format!("{} cannot express a search; {ASK_FOR_WHOLE}", target.dialect);
-        return Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
-    }
-    let (first, fallbacks) = Approach::candidates(tree, target);
-    let attempt = |approach| write_by(tree, target, request, &texts, approach);
-    fallbacks.into_iter().fold(attempt(first), |result, next| result.or_else(|_| attempt(next)))
+    out_of_line(move || {
+        let texts = Texts::new(target, request.texts.as_ref());
+        let narrowed = request.texts.is_some().then(|| texts.narrow(tree));
+        let tree = narrowed.as_ref().unwrap_or(tree);
+        if target.answer == Answer::WholeText
+            && effective_extent(tree, request.extent) == Extent::Search
+        {
+            let message = format!("{} cannot express a search; {ASK_FOR_WHOLE}", target.dialect);
+            return Err(Error::new(ErrorKind::Unsupported, tree.span.clone(), message));
+        }
+        let (first, fallbacks) = Approach::candidates(tree, target);
+        let attempt = |approach| write_by(tree, target, request, &texts, approach);
+        fallbacks.into_iter().fold(attempt(first), |result, next| result.or_else(|_| attempt(next)))
+    })
 }
 
+#[inline]
 fn write_by(
     tree: &Tree,
     target: &'static Flavor,
@@ -115,6 +123,7 @@ fn write_by(
     })
 }
 
+#[inline]
 fn explain(overflow: Overflow, Flavor { dialect, limits, .. }: &Flavor) -> String {
     let (nesting, groups) = (limits.nesting, limits.groups);
     match overflow {

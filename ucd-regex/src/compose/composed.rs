@@ -263,6 +263,7 @@ impl<C: CaptureList, R> Composed<C, R> {
 }
 
 /// Writes the pattern text of `root`, and parses it to a semantic tree.
+#[inline]
 fn read(
     root: &PartNode,
     limits: Limits,

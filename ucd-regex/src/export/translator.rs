@@ -157,10 +157,12 @@ impl Translator {
     /// assert_eq!((error.kind(), error.span()), (ErrorKind::Unsupported, 7..9));
     /// # Ok::<(), ucd_regex::Error>(())
     /// ```
+    #[inline]
     pub fn translate(&self, source: &RegexBuilder) -> Result<Translation, Error> {
         self.translate_tree(&source.tree()?)
     }
 
+    #[inline]
     pub(crate) fn translate_tree(&self, tree: &Tree) -> Result<Translation, Error> {
         ucd_translate::translate(tree, &self.request)
     }

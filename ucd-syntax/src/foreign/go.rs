@@ -11,7 +11,7 @@ use super::reader::ForeignReader;
 use super::sets::{self, negated_if};
 use crate::cursor::{Counts, Cursor, QUANTIFIERS};
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{EmptyIteration, Expr, ExprKind, Look, Repeat};
 use crate::{Greed, Syntax};
 

@@ -11,7 +11,7 @@
 //! of the first.
 //!
 //! The functions here are `#[inline]` and the readers are constants, so that a build compiles only the syntaxes that
-//! a program names. One that must keep a stack frame of its own uses [`out_of_line`](mod@out_of_line) in place of `#[inline(never)]`.
+//! a program names. One that must keep a stack frame of its own uses [`out_of_line`](crate::out_of_line::out_of_line) in place of `#[inline(never)]`.
 
 mod bracket;
 mod dotnet;
@@ -23,7 +23,6 @@ mod js;
 mod memo;
 mod nodes;
 mod onig;
-mod out_of_line;
 mod parser;
 mod pcre2;
 mod portable;

@@ -21,7 +21,7 @@ use super::reader::Pass;
 use crate::build::{Builder, GroupRef};
 use crate::cursor::{Counts, Cursor, QUANTIFIERS};
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{
     Backreference, Condition, Conditional, Direction, Directive, Enclosure, Expr, ExprKind,
     Lookaround, Repeat, StateTest, UnsetGroup,

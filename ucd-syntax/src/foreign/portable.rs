@@ -9,7 +9,7 @@ use super::reader::ForeignReader;
 use super::sets::{self, negated_if};
 use crate::cursor::Counts;
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{Expr, Look, Union};
 use crate::{Error, Greed, Syntax};
 

@@ -14,7 +14,7 @@ use super::sets::{self, Query, negated_if};
 use crate::build::Builder;
 use crate::build::lines::Newline;
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, Union, is_ascii};
 use crate::unclosed::{Spacing, unclosed_bracket};
 use crate::{Case, Error, ErrorKind, Folding, Greed, Level, Syntax, limits};

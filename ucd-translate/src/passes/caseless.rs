@@ -28,6 +28,7 @@ pub(crate) struct Shortener<'a> {
 
 impl Shortener<'_> {
     /// Shortens `root`, and returns whether the whole pattern must now run under `option`.
+    #[inline]
     pub(crate) fn shorten(&self, root: &mut Term, option: CaseOption) -> bool {
         let is_whole = self.saving(root) > Some(OVERHEAD);
         match option {
@@ -38,6 +39,7 @@ impl Shortener<'_> {
         is_whole
     }
 
+    #[inline]
     fn shorten_parts(&self, term: &mut Term, group: &'static str) {
         match term {
             Term::Sequence(_) => self.shorten_runs(term, group),
@@ -53,6 +55,7 @@ impl Shortener<'_> {
     }
 
     /// Puts each run of parts that may go under the option in `group`, if that pays.
+    #[inline]
     fn shorten_runs(&self, sequence: &mut Term, group: &'static str) {
         let mut parts = sequence.take().into_parts();
         let savings = Vec::from_iter(parts.iter().map(|part| self.saving(part)));
@@ -76,6 +79,7 @@ impl Shortener<'_> {
     }
 
     /// Returns the bytes that the option saves in `term`, or `None` if it changes what `term` means.
+    #[inline]
     fn saving(&self, term: &Term) -> Option<usize> {
         use Assertion::{NoWord, NotWordBoundary, WordBoundary};
         match term {
@@ -91,6 +95,7 @@ impl Shortener<'_> {
         }
     }
 
+    #[inline]
     fn reduce(&self, term: &mut Term) {
         if let Term::Set(set) = term {
             *set = Rc::clone(self.under_option(set).unwrap_or(set));
@@ -99,6 +104,7 @@ impl Shortener<'_> {
     }
 
     /// Returns how `set` is written under the option, or `None` if the option changes its meaning.
+    #[inline]
     fn under_option<'s>(&self, set: &'s WrittenSet) -> Option<&'s Rc<WrittenSet>> {
         let spell = || {
             let meets_bug = self.target.has_fault(Fault::CaselessAstralRange) && lists_astral(set);
@@ -112,6 +118,7 @@ impl Shortener<'_> {
     }
 
     /// Writes `set` with one case of each letter, if that is shorter.
+    #[inline]
     fn with_one_case(&self, set: &WrittenSet) -> Option<WrittenSet> {
         if set.members.count() > MOST_MEMBERS_REDUCED {
             return None;
@@ -135,6 +142,7 @@ impl Shortener<'_> {
 }
 
 /// Returns whether the text of `set` names a code point above U+FFFF.
+#[inline]
 fn lists_astral(set: &WrittenSet) -> bool {
     // A negation reaches the last code point without naming it.
     let is_named = |end: u32| end > 0xFFFF && (end < 0x10FFFF || set.form == Form::Listed);

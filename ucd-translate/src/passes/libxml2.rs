@@ -14,6 +14,7 @@ const MOST_COPIES: u32 = 32;
 
 impl Workarounds<'_> {
     /// Rewrites the loops of `root`, which has only sets, sequences, choices and repetitions.
+    #[inline]
     pub(crate) fn make_loops_safe(&mut self, root: &mut Term) -> Result<()> {
         let mut parts = root.take().into_parts();
         let is_set = |part: &Term| matches!(part, Term::Set(_));
@@ -32,6 +33,7 @@ impl Workarounds<'_> {
         Ok(())
     }
 
+    #[inline]
     fn without_counts(&mut self, mut term: Term) -> Result<Term> {
         let seals = !matches!(term, Term::Sequence(_));
         for child in term.children_mut() {
@@ -65,6 +67,7 @@ impl Workarounds<'_> {
 }
 
 /// Appends `()` to a branch that ends in a repeated group.
+#[inline]
 fn sealed(branch: Term) -> Term {
     let last = if let Term::Sequence(parts) = &branch { parts.last() } else { Some(&branch) };
     let ends_in_loop = matches!(last, Some(last @ Term::Repeat(_, count))

@@ -36,6 +36,7 @@ pub(crate) struct Namer {
 
 impl Namer {
     /// Returns the names to print in `root`, and the leading option that they need.
+    #[inline]
     pub(crate) fn apply(
         mut self,
         root: &mut Term,
@@ -76,6 +77,7 @@ impl Namer {
     }
 
     /// Returns the groups whose name another has too.
+    #[inline]
     fn shared(&self) -> Vec<GroupId> {
         let mut counts = HashMap::<_, usize>::new();
         self.names.iter().flatten().for_each(|name| *counts.entry(name).or_default() += 1);
@@ -85,12 +87,14 @@ impl Namer {
     }
 
     /// Moves the name of each group in `wrapped` to a new group around it.
+    #[inline]
     fn wrap(&mut self, root: &mut Term, wrapped: &IndexSet) {
         let count = self.names.len();
         self.add_wrappers(root, wrapped);
         (0..count).filter(|&id| wrapped.contains(id)).for_each(|id| self.names[id] = None);
     }
 
+    #[inline]
     fn add_wrappers(&mut self, term: &mut Term, wrapped: &IndexSet) {
         term.children_mut().iter_mut().for_each(|child| self.add_wrappers(child, wrapped));
         if let Term::Group(Group::Capture(id), _) = *term
@@ -103,6 +107,7 @@ impl Namer {
 
     /// Returns whether one match can pass two groups of one name, or one of those in `seen`. It adds those
     /// of `term` to `seen`, and to the end of `added`.
+    #[inline]
     fn has_clash<'n>(
         &'n self,
         term: &Term,
@@ -134,6 +139,7 @@ impl Namer {
 }
 
 /// Gives each of `groups` that has no name one that is not in use, such as `g3`.
+#[inline]
 pub(crate) fn invent_names(names: &mut GroupNames, groups: &[GroupId]) {
     let mut prefix = String::from("g");
     let clashes = |name: &String, prefix: &str| {
@@ -145,6 +151,7 @@ pub(crate) fn invent_names(names: &mut GroupNames, groups: &[GroupId]) {
     groups.iter().for_each(|&id| _ = names[id].get_or_insert_with(|| format!("{prefix}{id}")));
 }
 
+#[inline]
 fn is_valid(name: &str, characters: NameCharacters) -> bool {
     let is_letter = |c: char| c == '_' || c <= '\u{FFFF}' && CategoryGroup::Letter.contains(c);
     let is_digit =

@@ -30,6 +30,7 @@ struct Enclosure {
 
 impl Workarounds<'_> {
     /// Avoids the bugs that can affect any match.
+    #[inline]
     pub(crate) fn fix_matching(&mut self, root: &mut Term) {
         let mut referenced = IndexSet::default();
         root.visit(&mut |term| {
@@ -55,6 +56,7 @@ impl Workarounds<'_> {
     }
 
     /// Avoids the bugs in how an engine chooses the start positions of a search.
+    #[inline]
     pub(crate) fn fix_searching(&self, root: &mut Term, is_multi_line: bool) {
         let varies_in_units = |term: &Term| matches!(term, Term::Set(it) if it.members.count() > 1 && !ends_by(&it.members, 0xFFFF));
         if self.target.has_fault(Fault::EndAnchorAfterAstralClass)
@@ -77,6 +79,7 @@ impl Workarounds<'_> {
         }
     }
 
+    #[inline]
     fn fix(&mut self, term: &mut Term, outside: Enclosure, referenced: &IndexSet) {
         let (target, mut inside) = (self.target, outside);
         match term {
@@ -124,6 +127,7 @@ impl Workarounds<'_> {
     }
 
     /// Returns whether `term` is a repetition or a lookahead whose body needs a dead branch.
+    #[inline]
     fn has_faulty_shape(&self, term: &Term) -> bool {
         let has = |fault| self.target.has_fault(fault);
         let is_count = |term: &Term| matches!(term, Term::Repeat(_, count) if count.min > 1);
@@ -143,6 +147,7 @@ impl Workarounds<'_> {
     }
 
     /// Removes the capturing groups of `term` that no backreference reads, and lists them.
+    #[inline]
     fn drop_captures(
         &mut self,
         term: &mut Term,
@@ -162,11 +167,13 @@ impl Workarounds<'_> {
         }
     }
 
+    #[inline]
     fn warn_of_group(&mut self, fault: Fault, id: GroupId) {
         self.report.warn_of_fault(fault, self.group_spans.get(id).unwrap_or(&&self.tree.span));
     }
 
     /// Returns whether a search for `root` needs PCRE2's `(*NO_START_OPT)`.
+    #[inline]
     pub(crate) fn breaks_start_optimization(&self, root: &Term) -> bool {
         let counts_wide_class = |term: &Term| {
             let Some((set, count)) = term.as_run() else { return false };
@@ -178,6 +185,7 @@ impl Workarounds<'_> {
     }
 
     /// Returns whether `root` needs PCRE2's `(*NO_AUTO_POSSESS)`.
+    #[inline]
     pub(crate) fn breaks_auto_possession(&self, root: &Term) -> bool {
         let is_optional_atomic_group = |term: &Term| match term {
             Term::Group(Group::Atomic, body) => body.lengths().0 == 0,
@@ -189,6 +197,7 @@ impl Workarounds<'_> {
     }
 
     /// Warns of what PCRE2 gets wrong in the `body` of a variable-length lookbehind.
+    #[inline]
     pub(crate) fn check_varying_lookbehind(&mut self, body: &Term, span: &Span) {
         use Assertion::{Always, SearchStart, TextStart};
         let looks_ahead = |term: &Term| match term {
@@ -210,6 +219,7 @@ impl Workarounds<'_> {
 }
 
 /// Writes JavaScript's `$` as a lookahead, except inside lookaround, which V8 does not optimize.
+#[inline]
 fn end_with_lookahead(term: &mut Term) {
     if let Term::Look(Assertion::TextEnd, _) = term {
         *term = Term::NOTHING_AHEAD;
@@ -219,6 +229,7 @@ fn end_with_lookahead(term: &mut Term) {
 }
 
 /// Returns whether `term` is a lookbehind with an atomic part.
+#[inline]
 fn commits_behind(term: &Term) -> bool {
     let is_atomic = |term: &Term| match term {
         Term::Repeat(_, count) => count.greed == Greed::Possessive,
@@ -227,6 +238,7 @@ fn commits_behind(term: &Term) -> bool {
     matches!(term, Term::Group(Group::Around { side: Direction::Backward, .. }, body) if body.any(&is_atomic))
 }
 
+#[inline]
 fn loops_over_lookbehind(term: &Term) -> bool {
     let looks_behind = |term: &Term| {
         matches!(term, Term::Group(Group::Around { side: Direction::Backward, negated: false }, _))
@@ -235,6 +247,7 @@ fn loops_over_lookbehind(term: &Term) -> bool {
 }
 
 /// Returns whether there are several ways through `term` at its first character.
+#[inline]
 fn forks(term: &Term) -> bool {
     match term {
         Term::Repeat(_, count) => count.min == 0 && optional_class_count(term).is_none(),
@@ -242,11 +255,13 @@ fn forks(term: &Term) -> bool {
     }
 }
 
+#[inline]
 fn is_range_from_two(term: &Term) -> bool {
     matches!(term, Term::Repeat(_, count) if count.min > 1 && !count.is_exact())
 }
 
 /// Returns whether .NET could simplify `term` to one atomic repeat, as it does `b(?>b*)`.
+#[inline]
 fn may_merge_into_atomic_run(term: &Term) -> bool {
     let is_atomic = |term: &Term| matches!(term, Term::Group(Group::Atomic, _));
     let mut sets = Vec::new();
@@ -260,6 +275,7 @@ fn may_merge_into_atomic_run(term: &Term) -> bool {
 }
 
 /// Writes `é+` as `éé*`, for a character outside ASCII.
+#[inline]
 fn unroll_non_ascii_run(term: &mut Term) {
     if let Some((set, count @ Quantifier { min: 1, max: None, .. })) = term.as_run()
         && set.members.count() == 1
@@ -271,12 +287,14 @@ fn unroll_non_ascii_run(term: &mut Term) {
 }
 
 /// Returns the quantifier of `[class]{0,n}`, where n is more than 1.
+#[inline]
 fn optional_class_count(term: &Term) -> Option<Quantifier> {
     let (set, count) = term.as_run()?;
     (set.form != Form::Bare && count.min == 0 && count.max > Some(1)).then_some(count)
 }
 
 /// Writes `[class]{0,n}` as `(?:[class]{1,n})?`, which tries the same lengths in the same order.
+#[inline]
 fn split_optional_counts(term: &mut Term) {
     if let Some(count) = optional_class_count(term) {
         let some = term.children_mut()[0].take().repeated(Quantifier { min: 1, ..count });
@@ -286,6 +304,7 @@ fn split_optional_counts(term: &mut Term) {
     }
 }
 
+#[inline]
 fn starts_with_lazy_count(term: &Term) -> bool {
     match term {
         Term::Group(Group::Capture(_), body) => starts_with_lazy_count(body),

@@ -5,6 +5,7 @@
 //! this, since it is a plain loop with a lookahead.
 
 use ucd_syntax::Level;
+use ucd_syntax::out_of_line::out_of_line;
 use ucd_syntax::tree::{Directive, Expr, ExprKind};
 
 use super::place::Frame;
@@ -16,6 +17,7 @@ use crate::util::{Result, Span};
 
 impl<'t> Rewriter<'t> {
     /// Rewrites `(*scs:(groups)body)` or `(?~|absent|body)`, after which the range is restored.
+    #[inline]
     pub(super) fn range(&mut self, enclosed: &'t Expr, span: &Span) -> Result<Term> {
         if let ExprKind::Around(_, scan) = &enclosed.kind
             && let [enter, body] = scan.parts()
@@ -46,24 +48,29 @@ impl<'t> Rewriter<'t> {
         Err(self.unsupported(span, what, "use a plain group or quantifier"))
     }
 
-    #[inline(never)]
+    #[inline]
     pub(super) fn stopper(&mut self, stopper: Stopper<'t>, span: &Span) -> Result<Term> {
-        let absent = self.absent(stopper, span)?;
-        // An empty `(?~|)` would clear the range instead.
-        let absent = if absent.is_empty() { Term::EMPTY_GROUP } else { absent };
-        Ok(Term::Choice(vec![absent]).inside(Group::Assertion("(?~|")))
+        out_of_line(move || {
+            let absent = self.absent(stopper, span)?;
+            // An empty `(?~|)` would clear the range instead.
+            let absent = if absent.is_empty() { Term::EMPTY_GROUP } else { absent };
+            Ok(Term::Choice(vec![absent]).inside(Group::Assertion("(?~|")))
+        })
     }
 
     /// Lets a lookaround that emulates an assertion see past the range, as the assertion does.
-    #[inline(never)]
+    #[inline]
     pub(super) fn past_range(&self, assertion: Term) -> Term {
-        if !self.plan.has_stopper || !assertion.any(&Term::is_lookaround) {
-            return assertion;
-        }
-        // `(?~||…)` serves only to restore the range afterwards.
-        absent_expression(Term::EMPTY, Term::Effect(Effect::ClearRange).then(assertion))
+        out_of_line(move || {
+            if !self.plan.has_stopper || !assertion.any(&Term::is_lookaround) {
+                return assertion;
+            }
+            // `(?~||…)` serves only to restore the range afterwards.
+            absent_expression(Term::EMPTY, Term::Effect(Effect::ClearRange).then(assertion))
+        })
     }
 
+    #[inline]
     fn absent(&mut self, Stopper { absent, level }: Stopper<'t>, span: &Span) -> Result<Term> {
         self.need_absent(span)?;
         if level == Level::Cluster {
@@ -72,17 +79,20 @@ impl<'t> Rewriter<'t> {
         self.skippable(Some(Frame::Detached), absent)
     }
 
+    #[inline]
     pub(super) fn need_absent(&self, span: &Span) -> Result<()> {
         self.need(Feature::Absent, span, "this absent function", "use `(?~…)` or lookahead")
     }
 }
 
 /// Returns `(?~|absent|body)`.
+#[inline]
 fn absent_expression(absent: Term, body: Term) -> Term {
     Term::Choice(vec![absent, body]).inside(Group::Mode("(?~|"))
 }
 
 /// Recognizes the inside of Ruby's `(?~absent)`, which the tree stores as `(?:(?=absent…)?+\O)*`.
+#[inline]
 fn ruby_absent(enclosed: &Expr) -> Option<&Expr> {
     let ExprKind::Repeat(run) = &enclosed.kind else { return None };
     let ExprKind::Repeat(narrow) = &run.body.parts().first()?.kind else { return None };

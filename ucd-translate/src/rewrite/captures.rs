@@ -45,6 +45,7 @@ pub(super) struct GroupCopy<'t> {
 }
 
 impl<'t> Captures<'t> {
+    #[inline]
     pub(super) fn new(tree: &'t Tree) -> Self {
         let count = tree.groups.len();
         let (mut bodies, mut spans) = (vec![Vec::new(); count], vec![&tree.span; count]);
@@ -76,12 +77,14 @@ impl<'t> Captures<'t> {
     }
 
     /// Allocates a group that is not in the source.
+    #[inline]
     pub(super) fn add_group(&mut self) -> GroupId {
         self.next_id += 1;
         self.next_id - 1
     }
 
     /// Records that the source's `group` has captured inside `repetition`, and returns the id to write.
+    #[inline]
     pub(super) fn close(
         &mut self,
         group: usize,
@@ -101,27 +104,32 @@ impl<'t> Captures<'t> {
     }
 
     /// Returns whether the walk has passed the end of the group.
+    #[inline]
     pub(super) fn is_closed(&self, id: GroupId) -> bool {
         id >= self.bodies.len() || self.closed.contains(id)
     }
 
     /// Returns whether the group is sure to be set at the current node.
+    #[inline]
     pub(super) fn is_set(&self, id: GroupId) -> bool {
         self.is_certain[id] && !self.keeps_calls && !self.has_history
     }
 
     /// Returns a mark for [`Self::forget_since`].
+    #[inline]
     pub(super) fn mark(&self) -> usize {
         self.certain.len()
     }
 
     /// Stops assuming that the groups closed since `mark` are set, as a match can skip them.
+    #[inline]
     pub(super) fn forget_since(&mut self, mark: usize) {
         self.certain[mark..].iter().for_each(|&group| self.is_certain[group] = false);
         self.certain.truncate(mark);
     }
 
     /// Returns whether a backreference lies inside the group that it names.
+    #[inline]
     pub(super) fn has_self_reference(&self) -> bool {
         any(&self.tree.root, &|expr| {
             let ExprKind::Backreference(reference) = &expr.kind else { return false };
@@ -131,6 +139,7 @@ impl<'t> Captures<'t> {
     }
 
     /// Returns whether two of `branches` have a group of the same number.
+    #[inline]
     pub(super) fn are_shared_by(&self, branches: &[Term]) -> bool {
         let mut seen = IndexSet::default();
         let repeats_one = |branch: &Term| {
@@ -143,12 +152,14 @@ impl<'t> Captures<'t> {
     }
 
     /// Returns whether the text that `reference` matches can contain one of `characters`.
+    #[inline]
     pub(super) fn may_contain(&self, reference: &Backreference, characters: &CharSet) -> bool {
         let alphabet = |group: usize| self.alphabets[group].get_or_init(|| self.alphabet(group));
         reference.groups.iter().any(|&group| overlaps(alphabet(group), characters))
     }
 
     /// Returns whether `rule` gives the same result as the rule of `reference`, on all it can match.
+    #[inline]
     pub(super) fn agrees(&self, reference: &Backreference, rule: CaseRule) -> bool {
         let (own, mut cache) = (CaseRule::of(reference), self.disagreements.borrow_mut());
         own == rule || {
@@ -161,6 +172,7 @@ impl<'t> Captures<'t> {
     }
 
     /// Returns a superset of the characters that `group` can capture.
+    #[inline]
     fn alphabet(&self, group: usize) -> CharSet {
         let (mut ranges, mut seen) = (Ranges::new(), IndexSet::default());
         let mut is_unknown = |expr: &Expr| {

@@ -33,6 +33,7 @@ pub(crate) struct Rewritten {
     pub(crate) warnings: Vec<TranslationWarning>,
 }
 
+#[inline]
 pub(crate) fn rewrite(
     tree: &Tree,
     target: &'static Flavor,
@@ -53,6 +54,7 @@ pub(crate) fn rewrite(
 
 impl Rewriter<'_> {
     /// Rewrites the pattern, and does so again if a `$` turned out to need probes before it.
+    #[inline]
     fn with_probes(&mut self) -> Result<Term> {
         let root = self.whole_pattern()?;
         if self.needs.probes.is_empty() {
@@ -68,6 +70,7 @@ impl Rewriter<'_> {
         self.whole_pattern()
     }
 
+    #[inline]
     fn whole_pattern(&mut self) -> Result<Term> {
         let (tree, target, plan) = (self.tree, self.target, self.plan);
         if tree.start_level == Level::Cluster {
@@ -113,6 +116,7 @@ impl Rewriter<'_> {
         Ok(guard.then(self.leading_probe()).then(root).then(Term::unset_groups(&unwritten)))
     }
 
+    #[inline]
     fn finish(&mut self, mut root: Term) -> Result<Rewritten> {
         let (tree, target) = (self.tree, self.target);
         let mut options = self.start_options(&root)? + target.prefix;
@@ -140,6 +144,7 @@ impl Rewriter<'_> {
     }
 
     /// Returns the `(*…)` options that the pattern must start with.
+    #[inline]
     fn start_options(&mut self, root: &Term) -> Result<String> {
         let (tree, target) = (self.tree, self.target);
         let has_verbs =
@@ -187,6 +192,7 @@ impl Rewriter<'_> {
     }
 
     /// Shortens caseless text, and returns the option that the whole pattern then needs, if any.
+    #[inline]
     fn shorten_cases(&self, root: &mut Term) -> Option<CaseOption> {
         let is_literal =
             |class: &&ClassDef| matches!(class.origin, Origin::Literal { case: Case::Folded, .. });
@@ -211,6 +217,7 @@ impl Rewriter<'_> {
     }
 
     /// Warns of the verbs that the target does not run as PCRE2's manual says.
+    #[inline]
     fn check_verbs(&mut self) {
         let (tree, target) = (self.tree, self.target);
         let mut check = |fault, is_verb: fn(&Directive) -> bool| {
@@ -235,6 +242,7 @@ impl Rewriter<'_> {
 }
 
 /// Returns whether the first match of `term` at a position is sure to be the longest one there.
+#[inline]
 fn prefers_longest(term: &Term) -> bool {
     let is_fixed = |term: &Term| term.fixed_length().is_some();
     match term {

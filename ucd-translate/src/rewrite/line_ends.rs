@@ -8,6 +8,7 @@
 //! \r$  becomes  (?=(?:\r(\n)$)?)\r(?=…$)(?!(?!$)\1$)
 //! ```
 
+use ucd_syntax::out_of_line::out_of_line;
 use ucd_syntax::tree::Direction::{self, Backward, Forward};
 use ucd_syntax::tree::{Expr, ExprKind, LineEnds};
 
@@ -19,12 +20,14 @@ use crate::targets::{Assertion, Crlf, Feature, KnownSet, Lookbehind};
 use crate::util::{Result, Span, chars_set, is_subset};
 use crate::{Difference, Extent, texts};
 
+#[inline]
 fn crlf_of(ends: LineEnds) -> Crlf {
     if ends.joins_crlf { Crlf::Joined } else { Crlf::Split }
 }
 
 impl<'t> Rewriter<'t> {
     /// Rewrites a multi-line `^`, for which `side` is `Backward`, or a multi-line `$`.
+    #[inline]
     pub(super) fn line_edge(
         &mut self,
         ends: LineEnds,
@@ -68,13 +71,16 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Returns the target's own spelling of `expr`, if that is a `^` which does not hold at the very end.
-    #[inline(never)]
+    #[inline]
     pub(super) fn inner_line_start(&mut self, expr: &Expr) -> Option<Term> {
-        let ends = texts::inner_line_start(expr).filter(|ends| !ends.joins_crlf)?;
-        self.built_in(Assertion::InnerLineStart, ends.scalars)
+        out_of_line(move || {
+            let ends = texts::inner_line_start(expr).filter(|ends| !ends.joins_crlf)?;
+            self.built_in(Assertion::InnerLineStart, ends.scalars)
+        })
     }
 
     /// Rewrites `\Z`, which matches at the end of the text and before a final line terminator.
+    #[inline]
     pub(super) fn last_line_end(&mut self, ends: LineEnds, span: &Span) -> Result<Term> {
         if self.place.neighbors(Forward).are_text_edge() {
             return Ok(Term::EMPTY);
@@ -93,6 +99,7 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Returns the neighbors that can consume `c`.
+    #[inline]
     fn consumers(&self, beside: &Neighbors<'t>, c: char) -> Vec<&'t Expr> {
         let mut all = [&beside.sets[..], &beside.references].concat();
         all.retain(|expr| match &expr.kind {
@@ -102,6 +109,7 @@ impl<'t> Rewriter<'t> {
         all
     }
 
+    #[inline]
     pub(super) fn not_inside_crlf(&mut self, span: &Span) -> Result<Term> {
         for (side, half) in [(Backward, '\r'), (Forward, '\n')] {
             let beside = self.place.neighbors(side);
@@ -115,6 +123,7 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Rewrites a class that may not stop between CR and LF, as in the second branch of `\R`.
+    #[inline]
     pub(super) fn whole_line_end(&mut self, class: &'t Expr) -> Option<Result<Term>> {
         let set = members(self.tree, class).filter(|set| set.contains('\r'))?;
         if self.target.has(Feature::Lookahead) {
@@ -128,6 +137,7 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Asserts, by means of probes, that the position is not between a final CR and LF.
+    #[inline]
     fn not_inside_final_crlf(&mut self, span: &Span) -> Result<Term> {
         let (before, after) = (self.place.neighbors(Backward), self.place.neighbors(Forward));
         let consumers = self.consumers(&before, '\r');
@@ -174,16 +184,19 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Returns a lookahead that always matches, and captures a final LF if `path` and a CR reach it.
+    #[inline]
     fn probe(&mut self, path: Term, id: GroupId) -> Term {
         let crlf = self.sets.literal('\r').then(self.sets.literal('\n').captured(id));
         path.then(crlf).then(self.text_end()).optional().ahead()
     }
 
+    #[inline]
     pub(super) fn probe_before(&mut self, expr: &Expr) -> Term {
         let id = self.needs.probes.get(&std::ptr::from_ref(expr)).copied();
         id.map_or(Term::EMPTY, |id| self.probe(Term::EMPTY, id))
     }
 
+    #[inline]
     pub(super) fn leading_probe(&mut self) -> Term {
         let Some(id) = self.needs.leading_probe else { return Term::EMPTY };
         let any_text = self.sets.anything().between(0, None);

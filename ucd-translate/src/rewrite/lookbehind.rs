@@ -13,6 +13,7 @@
 //! becomes one branch for each. Java steps back by code units, and needs room for surrogate pairs.
 //! `unbounded` handles a body that has no longest match.
 
+use ucd_syntax::out_of_line::out_of_line;
 use ucd_syntax::tree::Direction::{Backward, Forward};
 use ucd_syntax::tree::{Expr, ExprKind, Lookaround, Shape};
 use ucd_syntax::{Error, Greed, Level};
@@ -33,45 +34,51 @@ pub(super) const SHORT: u32 = 255;
 const MATCH_IT: &str = "match that text too, and capture the rest";
 
 impl<'t> Rewriter<'t> {
-    #[inline(never)]
+    #[inline]
     pub(super) fn lookaround(
         &mut self,
         it: Lookaround,
         body: &'t Expr,
         span: &Span,
     ) -> Result<Term> {
-        let Lookaround { side, negated, atomic, .. } = it;
-        let (mut frame, mut reading) = (Frame::Atomic, FORWARD);
-        match side {
-            Forward if atomic => self.need(Feature::Lookahead, span, "lookahead", MATCH_IT)?,
-            Forward => {
-                self.need(Feature::Pcre2Controls, span, "non-atomic lookahead", "use `(?=…)`")?
+        out_of_line(move || {
+            let Lookaround { side, negated, atomic, .. } = it;
+            let (mut frame, mut reading) = (Frame::Atomic, FORWARD);
+            match side {
+                Forward if atomic => self.need(Feature::Lookahead, span, "lookahead", MATCH_IT)?,
+                Forward => {
+                    self.need(Feature::Pcre2Controls, span, "non-atomic lookahead", "use `(?=…)`")?
+                }
+                Backward => {
+                    (frame, reading) = (Frame::Detached, self.choose_reading(it, body, span)?)
+                }
             }
-            Backward => (frame, reading) = (Frame::Detached, self.choose_reading(it, body, span)?),
-        }
-        let outer = std::mem::replace(&mut self.place.reading, reading);
-        let term =
-            if negated { self.skippable(Some(frame), body) } else { self.within(frame, body) }?;
-        self.place.reading = outer;
-        let group = Group::Around { side, negated };
-        match (side, self.target.lookbehind, reading.target) {
-            (Forward, ..) if !atomic => Ok(term.inside(Group::Assertion("(?*"))),
-            (Forward, ..) => Ok(self.lookahead_body(term, span)?.inside(group)),
-            (_, Lookbehind::Any(Backward), Forward) => {
-                Ok(self.run_forwards(term, body.shape, group))
+            let outer = std::mem::replace(&mut self.place.reading, reading);
+            let term =
+                if negated { self.skippable(Some(frame), body) } else { self.within(frame, body) }?;
+            self.place.reading = outer;
+            let group = Group::Around { side, negated };
+            match (side, self.target.lookbehind, reading.target) {
+                (Forward, ..) if !atomic => Ok(term.inside(Group::Assertion("(?*"))),
+                (Forward, ..) => Ok(self.lookahead_body(term, span)?.inside(group)),
+                (_, Lookbehind::Any(Backward), Forward) => {
+                    Ok(self.run_forwards(term, body.shape, group))
+                }
+                _ => {
+                    let is_read =
+                        |&id: &usize| self.tree.groups.get(id).is_some_and(|it| it.is_read);
+                    let must_commit = self.target.has_fault(Fault::NonAtomicLookbehind)
+                        && !negated
+                        && term.captures().iter().any(is_read);
+                    let lookbehind = self.lookbehind(term, negated, span)?;
+                    Ok(if must_commit { lookbehind.inside(Group::Atomic) } else { lookbehind })
+                }
             }
-            _ => {
-                let is_read = |&id: &usize| self.tree.groups.get(id).is_some_and(|it| it.is_read);
-                let must_commit = self.target.has_fault(Fault::NonAtomicLookbehind)
-                    && !negated
-                    && term.captures().iter().any(is_read);
-                let lookbehind = self.lookbehind(term, negated, span)?;
-                Ok(if must_commit { lookbehind.inside(Group::Atomic) } else { lookbehind })
-            }
-        }
+        })
     }
 
     /// Returns the `body` of a lookahead in a form that the target accepts.
+    #[inline]
     pub(super) fn lookahead_body(&self, body: Term, span: &Span) -> Result<Term> {
         if !self.target.has(Feature::FragileLookahead) {
             return Ok(body);
@@ -84,6 +91,7 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Returns whether each `\X` in the `body` of a lookbehind can stay as it is.
+    #[inline]
     pub(super) fn keeps_clusters(&self, body: &Expr) -> bool {
         self.target.has(Feature::ClusterBehind) && self.plan.sets == Sets::Named
             || !body.shape.takes_clusters
@@ -91,149 +99,169 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Chooses the direction in which the target will match the `body` of a lookbehind.
-    #[inline(never)]
+    #[inline]
     fn choose_reading(&mut self, around: Lookaround, body: &Expr, span: &Span) -> Result<Reading> {
-        if around.level == Level::Cluster {
-            return Err(cluster_level(span));
-        }
-        if !self.keeps_clusters(body) {
-            return Err(self.unsupported(span, r"`\X` in a lookbehind", MATCH_IT));
-        }
-        let is_same_order =
-            around.reading == Backward && self.target.lookbehind == Lookbehind::Any(Backward);
-        if order_has_effects(around, body) && !is_same_order {
-            let what = "a lookbehind that depends on the order of its attempts";
-            let fix = "make it atomic, and move any verb or callout out of it";
-            return Err(self.unsupported(span, what, fix));
-        }
-        let (mut own, mut has_groups) = (IndexSet::default(), false);
-        visit(body, &mut |expr| {
-            if let ExprKind::Capture(number, _) = expr.kind {
-                has_groups |= own.insert(number);
+        out_of_line(move || {
+            if around.level == Level::Cluster {
+                return Err(cluster_level(span));
             }
-        });
-        let reads_own_group = any(body, &|expr| match &expr.kind {
-            ExprKind::Backreference(it) => it.groups.iter().any(|&group| own.contains(group)),
-            kind => matches!(kind, ExprKind::Conditional(_) | ExprKind::Call(_)),
-        });
-        let (source, is_fixed) = (around.reading, !varies_in_length(body));
-        let is_directional = |expr: &Expr| commits_to_length(expr) || is_fixed && loops_group(expr);
-        let target = match (self.target.lookbehind, source) {
-            (Lookbehind::Any(Backward), Backward) => Backward,
-            (Lookbehind::Any(Backward), _) if !reads_own_group && !any(body, &is_directional) => {
-                Backward
+            if !self.keeps_clusters(body) {
+                return Err(self.unsupported(span, r"`\X` in a lookbehind", MATCH_IT));
             }
-            (_, Backward) if reads_own_group || any(body, &commits_to_length) => {
-                let what =
-                    "a lookbehind that reads its own groups, or is atomic, from right to left";
-                return Err(self.unsupported(span, what, MATCH_IT));
+            let is_same_order =
+                around.reading == Backward && self.target.lookbehind == Lookbehind::Any(Backward);
+            if order_has_effects(around, body) && !is_same_order {
+                let what = "a lookbehind that depends on the order of its attempts";
+                let fix = "make it atomic, and move any verb or callout out of it";
+                return Err(self.unsupported(span, what, fix));
             }
-            _ => Forward,
-        };
-        if has_groups && !around.negated && !is_fixed && (source, target) != (Backward, Backward) {
-            self.report.warn(Difference::GroupInLookbehind, span);
-        }
-        Ok(Reading { source, target })
+            let (mut own, mut has_groups) = (IndexSet::default(), false);
+            visit(body, &mut |expr| {
+                if let ExprKind::Capture(number, _) = expr.kind {
+                    has_groups |= own.insert(number);
+                }
+            });
+            let reads_own_group = any(body, &|expr| match &expr.kind {
+                ExprKind::Backreference(it) => it.groups.iter().any(|&group| own.contains(group)),
+                kind => matches!(kind, ExprKind::Conditional(_) | ExprKind::Call(_)),
+            });
+            let (source, is_fixed) = (around.reading, !varies_in_length(body));
+            let is_directional =
+                |expr: &Expr| commits_to_length(expr) || is_fixed && loops_group(expr);
+            let target = match (self.target.lookbehind, source) {
+                (Lookbehind::Any(Backward), Backward) => Backward,
+                (Lookbehind::Any(Backward), _)
+                    if !reads_own_group && !any(body, &is_directional) =>
+                {
+                    Backward
+                }
+                (_, Backward) if reads_own_group || any(body, &commits_to_length) => {
+                    let what =
+                        "a lookbehind that reads its own groups, or is atomic, from right to left";
+                    return Err(self.unsupported(span, what, MATCH_IT));
+                }
+                _ => Forward,
+            };
+            if has_groups
+                && !around.negated
+                && !is_fixed
+                && (source, target) != (Backward, Backward)
+            {
+                self.report.warn(Difference::GroupInLookbehind, span);
+            }
+            Ok(Reading { source, target })
+        })
     }
 
     /// Makes a right-to-left engine match `body` from left to right, as the module's docs show.
-    #[inline(never)]
+    #[inline]
     fn run_forwards(&mut self, body: Term, shape: Shape, group: Group) -> Term {
-        let limit = self.target.limits.count;
-        let max = Some(shape.longest).filter(|&longest| longest < limit);
-        let nearest_first = Quantifier { min: shape.shortest.min(limit), max, greed: Greed::Lazy };
-        let step_back = self.sets.anything().repeated(nearest_first);
-        if nearest_first.is_exact() {
-            return body.ahead().then(step_back).inside(group);
-        }
-        let rest = self.captures.add_group();
-        let mark = self.sets.anything().between(0, None).captured(rest).ahead();
-        let to_mark = body.then(Term::Reference(rest)).then(self.text_end()).ahead();
-        let both = mark.then(to_mark.then(step_back).inside(group));
-        // An enclosing lookbehind would capture the rest of the text last, so both parts go in a
-        // lookahead.
-        if self.place.reading.target == Backward { both.ahead() } else { both }
+        out_of_line(move || {
+            let limit = self.target.limits.count;
+            let max = Some(shape.longest).filter(|&longest| longest < limit);
+            let nearest_first =
+                Quantifier { min: shape.shortest.min(limit), max, greed: Greed::Lazy };
+            let step_back = self.sets.anything().repeated(nearest_first);
+            if nearest_first.is_exact() {
+                return body.ahead().then(step_back).inside(group);
+            }
+            let rest = self.captures.add_group();
+            let mark = self.sets.anything().between(0, None).captured(rest).ahead();
+            let to_mark = body.then(Term::Reference(rest)).then(self.text_end()).ahead();
+            let both = mark.then(to_mark.then(step_back).inside(group));
+            // An enclosing lookbehind would capture the rest of the text last, so both parts go in a
+            // lookahead.
+            if self.place.reading.target == Backward { both.ahead() } else { both }
+        })
     }
 
     /// Puts `body` in a lookbehind, in a form that the target accepts.
-    #[inline(never)]
+    #[inline]
     pub(super) fn lookbehind(&mut self, body: Term, negated: bool, span: &Span) -> Result<Term> {
-        let (kind, group) = (self.target.lookbehind, Group::Around { side: Backward, negated });
-        let mut branches = match kind {
-            Lookbehind::None => {
-                let fix = "match the text before it too, and capture the rest";
-                return Err(self.unsupported(span, "lookbehind, which this needs", fix));
+        out_of_line(move || {
+            let (kind, group) = (self.target.lookbehind, Group::Around { side: Backward, negated });
+            let mut branches = match kind {
+                Lookbehind::None => {
+                    let fix = "match the text before it too, and capture the rest";
+                    return Err(self.unsupported(span, "lookbehind, which this needs", fix));
+                }
+                Lookbehind::Any(_) => return Ok(body.inside(group)),
+                _ => body.into_branches(),
+            };
+            branches.iter_mut().for_each(trim_start);
+            let mut body = Term::choice(branches);
+            let is_read =
+                |&id: &usize| self.tree.groups.get(id).is_none_or(|it| it.is_read || it.is_called);
+            // Groups here would keep the body from being taken apart, and Ruby allows none. One that nothing
+            // reads is never set anyway.
+            let is_awkward = kind == Lookbehind::FixedBranches || body.fixed_length().is_none();
+            if negated && is_awkward && !body.captures().iter().any(is_read) {
+                body.drop_captures();
             }
-            Lookbehind::Any(_) => return Ok(body.inside(group)),
-            _ => body.into_branches(),
-        };
-        branches.iter_mut().for_each(trim_start);
-        let mut body = Term::choice(branches);
-        let is_read =
-            |&id: &usize| self.tree.groups.get(id).is_none_or(|it| it.is_read || it.is_called);
-        // Groups here would keep the body from being taken apart, and Ruby allows none. One that nothing
-        // reads is never set anyway.
-        let is_awkward = kind == Lookbehind::FixedBranches || body.fixed_length().is_none();
-        if negated && is_awkward && !body.captures().iter().any(is_read) {
-            body.drop_captures();
-        }
-        if kind == Lookbehind::Fixed && self.reads_open_group(&body) {
-            let what = "a lookbehind that refers to a group which does not close before it";
-            return Err(self.unsupported(span, what, MATCH_IT));
-        }
-        if kind == Lookbehind::Bounded {
-            self.bound_runs(&mut body, span);
-        }
-        let Some(longest) = body.lengths().1 else {
-            if !self.target.has(Feature::Call) {
-                return Err(self.unfit_lookbehind(span));
+            if kind == Lookbehind::Fixed && self.reads_open_group(&body) {
+                let what = "a lookbehind that refers to a group which does not close before it";
+                return Err(self.unsupported(span, what, MATCH_IT));
             }
-            let test = self.walk_back(body, span)?;
-            return Ok(if negated { test.not_ahead() } else { test });
-        };
-        if kind == Lookbehind::Bounded {
-            return Ok(self.java_lookbehind(body, longest, span)?.inside(group));
-        }
-        // A group cannot be in two branches.
-        let branches = split(&body).map(Term::Choice).filter(|it| it.captures() == body.captures());
-        let Some(mut branches) = branches.map(Term::into_branches) else {
-            let is_plain = !body.any(&|it| {
-                !matches!(it, Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..))
-            });
-            if !(kind == Lookbehind::Short || kind == Lookbehind::ShortFixed && is_plain)
-                || longest > SHORT
-            {
-                return Err(self.unfit_lookbehind(span));
+            if kind == Lookbehind::Bounded {
+                self.bound_runs(&mut body, span);
             }
-            self.workarounds().check_varying_lookbehind(&body, span);
-            return Ok(body.inside(group));
-        };
-        self.report.spend((branches.len() - 1) * body.count() / 2, span)?;
-        match kind {
-            Lookbehind::ShortFixed if longest > SHORT => Err(self.unfit_lookbehind(span)),
-            // These engines need a separate lookbehind for each length.
-            Lookbehind::Fixed | Lookbehind::ShortFixed => {
-                branches.iter_mut().for_each(|branch| *branch = branch.take().inside(group));
-                Ok(if negated { Term::sequence(branches) } else { Term::choice(branches) })
+            let Some(longest) = body.lengths().1 else {
+                if !self.target.has(Feature::Call) {
+                    return Err(self.unfit_lookbehind(span));
+                }
+                let test = self.walk_back(body, span)?;
+                return Ok(if negated { test.not_ahead() } else { test });
+            };
+            if kind == Lookbehind::Bounded {
+                return Ok(self.java_lookbehind(body, longest, span)?.inside(group));
             }
-            Lookbehind::FixedBranches
-                if !branches.iter().any(|it| it.any(&|it| ruby_forbids(it, group))) =>
-            {
-                Ok(Term::choice(branches).inside(group))
+            // A group cannot be in two branches.
+            let branches =
+                split(&body).map(Term::Choice).filter(|it| it.captures() == body.captures());
+            let Some(mut branches) = branches.map(Term::into_branches) else {
+                let is_plain = !body.any(&|it| {
+                    !matches!(
+                        it,
+                        Term::Set(_) | Term::Sequence(_) | Term::Choice(_) | Term::Repeat(..)
+                    )
+                });
+                if !(kind == Lookbehind::Short || kind == Lookbehind::ShortFixed && is_plain)
+                    || longest > SHORT
+                {
+                    return Err(self.unfit_lookbehind(span));
+                }
+                self.workarounds().check_varying_lookbehind(&body, span);
+                return Ok(body.inside(group));
+            };
+            self.report.spend((branches.len() - 1) * body.count() / 2, span)?;
+            match kind {
+                Lookbehind::ShortFixed if longest > SHORT => Err(self.unfit_lookbehind(span)),
+                // These engines need a separate lookbehind for each length.
+                Lookbehind::Fixed | Lookbehind::ShortFixed => {
+                    branches.iter_mut().for_each(|branch| *branch = branch.take().inside(group));
+                    Ok(if negated { Term::sequence(branches) } else { Term::choice(branches) })
+                }
+                Lookbehind::FixedBranches
+                    if !branches.iter().any(|it| it.any(&|it| ruby_forbids(it, group))) =>
+                {
+                    Ok(Term::choice(branches).inside(group))
+                }
+                Lookbehind::Short if longest <= self.target.limits.count => {
+                    Ok(Term::choice(branches).inside(group))
+                }
+                _ => Err(self.unfit_lookbehind(span)),
             }
-            Lookbehind::Short if longest <= self.target.limits.count => {
-                Ok(Term::choice(branches).inside(group))
-            }
-            _ => Err(self.unfit_lookbehind(span)),
-        }
+        })
     }
 
     /// Returns whether `body` refers to one of its own groups, or to one that has not closed.
+    #[inline]
     fn reads_open_group(&self, body: &Term) -> bool {
         let own = IndexSet::of(&body.captures());
         body.reads(&|id| own.contains(id) || !self.captures.is_closed(id))
     }
 
+    #[inline]
     pub(super) fn unfit_lookbehind(&self, span: &Span) -> Error {
         let fix = "make it short plain text of a fixed length, or match it and capture the rest";
         self.unsupported(span, "this lookbehind", fix)
@@ -242,6 +270,7 @@ impl<'t> Rewriter<'t> {
     /// Returns the body of a lookbehind for Java, which steps back only one code unit for each character
     /// of an escape or a class. So a body that can match an astral character gets an empty class
     /// repeated up to its length. That consumes nothing, but doubles how far Java steps back.
+    #[inline]
     fn java_lookbehind(&mut self, body: Term, longest: u32, span: &Span) -> Result<Term> {
         let may_match = |range| {
             let wanted = range_set(range);
@@ -263,6 +292,7 @@ impl<'t> Rewriter<'t> {
 }
 
 /// Returns whether Ruby refuses `term` itself inside the `lookbehind`.
+#[inline]
 fn ruby_forbids(term: &Term, lookbehind: Group) -> bool {
     match term {
         Term::Set(_) | Term::Sequence(_) | Term::Choice(_) => false,
@@ -278,12 +308,14 @@ fn ruby_forbids(term: &Term, lookbehind: Group) -> bool {
     }
 }
 
+#[inline]
 fn loops_group(expr: &Expr) -> bool {
     matches!(&expr.kind, ExprKind::Repeat(repeat)
         if repeat.max != Some(1) && contains!(&repeat.body, ExprKind::Capture(..)))
 }
 
 /// Returns whether `expr` is atomic, varies in length, and is more than a run of one class.
+#[inline]
 fn commits_to_length(expr: &Expr) -> bool {
     varies_in_length(expr)
         && match &expr.kind {
@@ -293,6 +325,7 @@ fn commits_to_length(expr: &Expr) -> bool {
 }
 
 /// Drops the optional iterations at the start of a lookbehind: `(?<=a+b)` equals `(?<=ab)`.
+#[inline]
 fn trim_start(term: &mut Term) {
     match term {
         Term::Repeat(body, count) if count.greed != Greed::Possessive && !body.has_captures() => {
@@ -313,6 +346,7 @@ fn trim_start(term: &mut Term) {
 
 /// Splits `term` into alternatives of fixed length. Returns `None` if there would be too many, or if a
 /// part of varying length cannot be split, as a capture cannot.
+#[inline]
 fn split(term: &Term) -> Option<Vec<Term>> {
     let mut all = Vec::new();
     match term {
@@ -343,6 +377,7 @@ fn split(term: &Term) -> Option<Vec<Term>> {
 }
 
 /// Returns each head followed by each tail, unless those are too many.
+#[inline]
 fn product(heads: &[Term], tails: &[Term]) -> Option<Vec<Term>> {
     let count = heads.len() * tails.len();
     let join = |at: usize| heads[at / tails.len()].clone().then(tails[at % tails.len()].clone());
@@ -350,6 +385,7 @@ fn product(heads: &[Term], tails: &[Term]) -> Option<Vec<Term>> {
 }
 
 /// Unrolls each repetition that has alternatives inside, since Java finds no maximum length for one.
+#[inline]
 fn unrolled(mut term: Term) -> Option<Term> {
     if term.is_lookaround() || matches!(term, Term::Conditional(..)) {
         return Some(term);

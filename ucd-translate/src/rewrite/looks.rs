@@ -4,6 +4,7 @@
 //! the target's own if that uses the same characters, and is built from lookaround if not.
 
 use ucd_syntax::Level;
+use ucd_syntax::out_of_line::out_of_line;
 use ucd_syntax::tree::Direction::{self, Backward, Forward};
 use ucd_syntax::tree::{ClassId, Look};
 use ucd_tables::CharSet;
@@ -16,9 +17,9 @@ use crate::targets::{ASCII_ASSERTIONS, Answer, Assertion, Fault, Feature};
 use crate::util::{Result, Span, is_subset, overlaps};
 
 impl Rewriter<'_> {
-    #[inline(never)]
+    #[inline]
     pub(super) fn look(&mut self, look: Look, span: &Span) -> Result<Term> {
-        match look {
+        out_of_line(move || match look {
             Look::TextStart => self.text_edge(Backward, span),
             Look::TextEnd => self.text_edge(Forward, span),
             Look::SearchStart => self.search_start(span),
@@ -37,28 +38,33 @@ impl Rewriter<'_> {
                 }
             }
             _ => Err(cluster_level(span)),
-        }
+        })
     }
 
+    #[inline]
     pub(super) fn text_start(&self) -> Term {
         Term::Look(Assertion::TextStart, self.target.text_start)
     }
 
+    #[inline]
     pub(super) fn text_end(&self) -> Term {
         let anchor = Term::Look(Assertion::TextEnd, self.target.text_end);
         if self.plan.multi_line { Term::NOTHING_AHEAD } else { anchor }
     }
 
     /// Returns the assertion that fails inside a surrogate pair, if the target has one.
+    #[inline]
     pub(super) fn outside_pair(&self) -> Term {
         let needed = self.target.outside_pair.filter(|_| self.sets.texts.have_surrogates());
         needed.map_or(Term::EMPTY, |text| Term::Look(Assertion::OutsidePair, text))
     }
 
+    #[inline]
     fn decided(&mut self, holds: bool) -> Term {
         if holds { Term::EMPTY } else { self.failure() }
     }
 
+    #[inline]
     fn text_edge(&mut self, side: Direction, span: &Span) -> Result<Term> {
         let beyond = self.place.neighbors(side);
         // A target with lookahead spells the end of the text that way, which works anywhere.
@@ -76,6 +82,7 @@ impl Rewriter<'_> {
         }
     }
 
+    #[inline]
     fn search_start(&mut self, span: &Span) -> Result<Term> {
         if self.plan.extent == Extent::Whole {
             return self.text_edge(Backward, span);
@@ -97,6 +104,7 @@ impl Rewriter<'_> {
     }
 
     /// Returns the target's own spelling of `assertion` about the characters of `class`, if any.
+    #[inline]
     pub(super) fn built_in(&mut self, assertion: Assertion, class: ClassId) -> Option<Term> {
         let on_ascii = if self.sets.has_ascii_escapes() { ASCII_ASSERTIONS } else { &[] };
         let (set, mut all) =
@@ -107,6 +115,7 @@ impl Rewriter<'_> {
     }
 
     /// Returns whether the character on `side` is in `class`, if the pattern decides that.
+    #[inline]
     pub(super) fn is_beside(&mut self, class: &CharSet, side: Direction) -> Option<bool> {
         let beside = self.place.neighbors(side);
         if !beside.are_known() {
@@ -120,12 +129,14 @@ impl Rewriter<'_> {
         if may_be_in && may_be_out { None } else { Some(may_be_in) }
     }
 
+    #[inline]
     pub(super) fn need_lookahead(&self, span: &Span) -> Result<()> {
         let fix = r"match the character beside it, or write `\z` for the end of the text";
         self.need(Feature::Lookahead, span, "lookaround, which this assertion needs", fix)
     }
 
     /// Asserts that the character on `side` is in `class` or, if `negated`, that it is not.
+    #[inline]
     pub(super) fn neighbor(
         &mut self,
         class: ClassId,
@@ -144,6 +155,7 @@ impl Rewriter<'_> {
         }
     }
 
+    #[inline]
     pub(super) fn word_boundary(
         &mut self,
         word: ClassId,
@@ -172,6 +184,7 @@ impl Rewriter<'_> {
 
     /// Recognizes `\<` or `\>`, which the tree stores as two assertions, and writes it with the
     /// target's own `\b`, which needs no lookbehind.
+    #[inline]
     pub(super) fn word_edge(&mut self, first: Look, second: Look) -> Option<Term> {
         let edge = |one, other| {
             let Look::Neighbor { class, side, negated: false } = one else { return None };

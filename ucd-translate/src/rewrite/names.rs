@@ -13,6 +13,7 @@ use crate::util::Result;
 
 impl Rewriter<'_> {
     /// Returns the name to print for each group of `root`, and the leading option that those need.
+    #[inline]
     pub(super) fn names(&self, root: &mut Term) -> Result<(GroupNames, &'static str)> {
         let (tree, target) = (self.tree, self.target);
         let Some(naming) = target.spelling.naming else { return Ok((Vec::new(), "")) };
@@ -52,6 +53,7 @@ impl Rewriter<'_> {
     }
 
     /// Warns of the first group that repeats a name, if some release of the target rejects that.
+    #[inline]
     pub(super) fn check_duplicates(&mut self, names: &GroupNames) {
         let mut seen = HashSet::new();
         let repeated =
@@ -62,6 +64,7 @@ impl Rewriter<'_> {
         }
     }
 
+    #[inline]
     fn unnameable(&self, cause: Unnameable) -> Error {
         let (Unnameable::Spelling(id) | Unnameable::Duplicate(id)) = cause;
         let (dialect, name) =

@@ -74,30 +74,36 @@ pub(super) struct Neighbors<'t> {
 
 impl Neighbors<'_> {
     /// Returns whether only `sets` and the edge of the text can be there.
+    #[inline]
     pub(super) fn are_known(&self) -> bool {
         !self.unknown && !self.match_edge && self.references.is_empty()
     }
 
     /// Returns whether an assertion can come before the adjacent character, for all that is known.
+    #[inline]
     pub(super) fn may_assert(&self) -> bool {
         self.asserts || self.unknown
     }
 
+    #[inline]
     pub(super) fn are_text_edge(&self) -> bool {
         self.are_known() && self.sets.is_empty()
     }
 
+    #[inline]
     pub(super) fn are_characters(&self) -> bool {
         self.are_known() && !self.text_edge
     }
 
     /// Returns whether the match consumes nothing on that side.
+    #[inline]
     pub(super) fn are_outside_match(&self) -> bool {
         !self.unknown && self.sets.is_empty() && self.references.is_empty()
     }
 }
 
 impl<'t> Place<'t> {
+    #[inline]
     pub(super) fn new(extent: Extent, order_matters: bool) -> Self {
         let (frames, loops, inlined, open) = Default::default();
         Self {
@@ -112,6 +118,7 @@ impl<'t> Place<'t> {
         }
     }
 
+    #[inline]
     pub(super) fn neighbors(&mut self, side: Direction) -> Neighbors<'t> {
         let mut query = Query { side, found: Neighbors::default(), visits_left: self.visits_left };
         let reaches_edge = self.frames.iter().rev().all(|frame| query.leaves(*frame));
@@ -130,6 +137,7 @@ struct Query<'t> {
 
 impl<'t> Query<'t> {
     /// Collects what `frame` can put beside the place. Returns whether that can be nothing.
+    #[inline]
     fn leaves(&mut self, frame: Frame<'t>) -> bool {
         match (frame, self.side) {
             (Frame::Part(parts, index), Direction::Forward) => self.passes_all(&parts[index + 1..]),
@@ -143,6 +151,7 @@ impl<'t> Query<'t> {
         }
     }
 
+    #[inline]
     fn passes_all(&mut self, parts: &'t [Expr]) -> bool {
         match self.side {
             Direction::Forward => parts.iter().all(|part| self.passes(part)),
@@ -151,6 +160,7 @@ impl<'t> Query<'t> {
     }
 
     /// Collects what `expr` can consume first, and returns whether it can consume nothing.
+    #[inline]
     fn passes(&mut self, expr: &'t Expr) -> bool {
         let Some(left) = self.visits_left.checked_sub(1) else { return self.give_up() };
         self.visits_left = left;
@@ -190,6 +200,7 @@ impl<'t> Query<'t> {
         }
     }
 
+    #[inline]
     fn give_up(&mut self) -> bool {
         self.found.unknown = true;
         false

@@ -55,6 +55,7 @@ pub(crate) struct Approach(Calls, Sharing);
 
 impl Approach {
     /// Returns the most exact approach, and the others in the order in which to try them.
+    #[inline]
     pub(crate) fn candidates(tree: &Tree, target: &Flavor) -> (Self, Vec<Self>) {
         let (restores, captures) = (target.has(Feature::Call), target.has(Feature::CapturingCall));
         let calls: &[_] = match tree.groups[0].outlives_calls {
@@ -78,6 +79,7 @@ impl Approach {
 }
 
 impl Plan {
+    #[inline]
     pub(super) fn new(
         tree: &Tree,
         target: &Flavor,
@@ -107,6 +109,7 @@ impl Plan {
 }
 
 /// Returns [`Extent::Whole`] for a pattern that is anchored at both ends, and otherwise `asked`.
+#[inline]
 pub(crate) fn effective_extent(tree: &Tree, asked: Extent) -> Extent {
     let is_whole = !tree.groups[0].is_called
         && !tree.root.shape.runs_as_written
@@ -116,6 +119,7 @@ pub(crate) fn effective_extent(tree: &Tree, asked: Extent) -> Extent {
 }
 
 /// Returns whether every match of `expr` has `anchor` at the corresponding end.
+#[inline]
 fn is_anchored(expr: &Expr, anchor: Look) -> bool {
     match &expr.kind {
         ExprKind::Look(look) => *look == anchor,
@@ -130,6 +134,7 @@ fn is_anchored(expr: &Expr, anchor: Look) -> bool {
 }
 
 /// Returns whether the pattern has line anchors, and JavaScript's `m` gives them all their meaning.
+#[inline]
 fn suits_m_flag(tree: &Tree, texts: &Texts) -> bool {
     let js_line_ends = KnownSet::JsLineEnd.set().intersection(&texts.universe);
     let conflicts = |expr: &Expr| match expr.kind {
@@ -146,6 +151,7 @@ fn suits_m_flag(tree: &Tree, texts: &Texts) -> bool {
 ///
 /// The flag is the only way to ignore case in a backreference, but it applies to the whole pattern.
 /// So some backreference must need it, and it must change no other backreference, literal or class.
+#[inline]
 fn needs_i_flag(tree: &Tree, rule: CaseRule) -> bool {
     let (captures, flag) = (Captures::new(tree), rule.js_flag());
     let is_needed = contains!(&tree.root, ExprKind::Backreference(it)

@@ -45,6 +45,7 @@ pub(super) struct Needs {
 }
 
 impl<'t> Rewriter<'t> {
+    #[inline]
     pub(super) fn new(tree: &'t Tree, target: &'static Flavor, plan: Plan, texts: Texts) -> Self {
         let (place, mut captures) =
             (Place::new(plan.extent, plan.order_matters), Captures::new(tree));
@@ -54,16 +55,19 @@ impl<'t> Rewriter<'t> {
         Self { tree, target, plan, place, captures, sets, needs, report }
     }
 
+    #[inline]
     pub(super) fn workarounds(&mut self) -> Workarounds<'_> {
         let Self { tree, target, captures, report, .. } = self;
         Workarounds { tree, target, group_spans: &captures.spans, report }
     }
 
     /// Returns an error about `what` unless the target has `feature`.
+    #[inline]
     pub(super) fn need(&self, feature: Feature, span: &Span, what: &str, fix: &str) -> Result<()> {
         if self.target.has(feature) { Ok(()) } else { Err(self.unsupported(span, what, fix)) }
     }
 
+    #[inline]
     pub(super) fn unsupported(&self, span: &Span, what: &str, fix: &str) -> Error {
         let message = format!("{} cannot express {what}; {fix}", self.target.dialect);
         Error::new(ErrorKind::Unsupported, span.clone(), message)
@@ -71,6 +75,7 @@ impl<'t> Rewriter<'t> {
 }
 
 /// Returns the error for a construct that only the native engine has: it works on grapheme clusters.
+#[inline]
 pub(super) fn cluster_level(span: &Span) -> Error {
     let message = "other engines cannot match by grapheme clusters or at Unicode text boundaries; \
                    start a native pattern with `(?u-w)`, and use no `\\y` or `\\b{…}`";

@@ -28,6 +28,7 @@ const COPIED: usize = 8;
 
 impl Rewriter<'_> {
     /// Returns a term that consumes nothing, and holds where a match of `body` ends.
+    #[inline]
     pub(super) fn walk_back(&mut self, body: Term, span: &Span) -> Result<Term> {
         let is_plain = |term: &Term| match term {
             Term::Repeat(_, count) => count.greed != Greed::Possessive,
@@ -46,6 +47,7 @@ impl Rewriter<'_> {
     }
 
     /// Returns a test that holds after `part`, if `test` holds before it.
+    #[inline]
     fn after(&mut self, test: Term, part: &Term, parts_left: &mut usize) -> Option<Term> {
         *parts_left = parts_left.checked_sub(1)?;
         match (part, part.fixed_length()) {
@@ -84,6 +86,7 @@ impl Rewriter<'_> {
     }
 
     /// Returns `test`, or a call to it, in a form that is cheap to write twice.
+    #[inline]
     fn shared(&mut self, test: Term) -> Term {
         if test.count() <= COPIED {
             return test;
@@ -94,6 +97,7 @@ impl Rewriter<'_> {
     }
 
     /// Gives each unbounded run of a class in `body` a very large bound, and warns of that.
+    #[inline]
     pub(super) fn bound_runs(&mut self, body: &mut Term, span: &Span) {
         let is_run = body.as_run().is_some();
         match body {

@@ -4,6 +4,7 @@
 //! so that each level of nesting puts only its own construct's frame on the stack.
 
 use ucd_syntax::Level;
+use ucd_syntax::out_of_line::out_of_line;
 use ucd_syntax::tree::{ClassId, Direction, Expr, ExprKind, Look, Members, Origin};
 
 use super::place::Frame;
@@ -15,6 +16,7 @@ use crate::targets::Feature;
 use crate::util::{Result, SURROGATES, Span, is_subset, range_set};
 
 impl<'t> Rewriter<'t> {
+    #[inline]
     pub(super) fn term(&mut self, expr: &'t Expr) -> Result<Term> {
         let span = &expr.span;
         match &expr.kind {
@@ -39,6 +41,7 @@ impl<'t> Rewriter<'t> {
         }
     }
 
+    #[inline]
     pub(super) fn within(&mut self, frame: Frame<'t>, expr: &'t Expr) -> Result<Term> {
         self.place.frames.push(frame);
         let term = self.term(expr);
@@ -47,6 +50,7 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Rewrites a part that a match can skip, so that its groups may be unset after it.
+    #[inline]
     pub(super) fn skippable(&mut self, frame: Option<Frame<'t>>, expr: &'t Expr) -> Result<Term> {
         let mark = self.captures.mark();
         let term = if let Some(frame) = frame { self.within(frame, expr) } else { self.term(expr) };
@@ -55,112 +59,128 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Visits the parts in the order in which the source matches them, to know what has captured.
-    #[inline(never)]
+    #[inline]
     fn sequence(&mut self, parts: &'t [Expr]) -> Result<Term> {
-        let mut terms = Vec::with_capacity(parts.len());
-        if self.place.reading.source == Direction::Backward {
-            for (index, part) in parts.iter().enumerate().rev() {
-                terms.push(self.within(Frame::Part(parts, index), part)?);
+        out_of_line(move || {
+            let mut terms = Vec::with_capacity(parts.len());
+            if self.place.reading.source == Direction::Backward {
+                for (index, part) in parts.iter().enumerate().rev() {
+                    terms.push(self.within(Frame::Part(parts, index), part)?);
+                }
+                terms.reverse();
+                return Ok(Term::sequence(terms));
             }
-            terms.reverse();
-            return Ok(Term::sequence(terms));
-        }
-        let is_plain = !self.tree.root.shape.runs_as_written && !self.captures.keeps_calls;
-        let mut index = 0;
-        while let Some(part) = parts.get(index) {
-            let pair = parts.get(index + 1).and_then(|next| self.pair(part, next));
-            let taken = if pair.is_some() { 2 } else { 1 };
-            terms.push(pair.unwrap_or_else(|| self.within(Frame::Part(parts, index), part))?);
-            index += taken;
-            if is_plain && terms.last().is_some_and(Term::is_nothing) {
-                // The rest is unreachable, so the target need not be able to express it.
-                terms.retain(Term::has_captures);
-                terms.push(self.sets.nothing());
-                break;
+            let is_plain = !self.tree.root.shape.runs_as_written && !self.captures.keeps_calls;
+            let mut index = 0;
+            while let Some(part) = parts.get(index) {
+                let pair = parts.get(index + 1).and_then(|next| self.pair(part, next));
+                let taken = if pair.is_some() { 2 } else { 1 };
+                terms.push(pair.unwrap_or_else(|| self.within(Frame::Part(parts, index), part))?);
+                index += taken;
+                if is_plain && terms.last().is_some_and(Term::is_nothing) {
+                    // The rest is unreachable, so the target need not be able to express it.
+                    terms.retain(Term::has_captures);
+                    terms.push(self.sets.nothing());
+                    break;
+                }
             }
-        }
-        Ok(Term::sequence(terms))
+            Ok(Term::sequence(terms))
+        })
     }
 
     /// Rewrites two adjacent nodes that the target spells as one construct, such as `(*PRUNE:name)`.
-    #[inline(never)]
+    #[inline]
     fn pair(&mut self, first: &'t Expr, second: &Expr) -> Option<Result<Term>> {
-        match (&first.kind, &second.kind) {
-            // These forms use lookahead, which cannot see past a stopper's range.
-            (_, ExprKind::Look(_)) if self.plan.has_stopper => None,
-            (ExprKind::Look(first), ExprKind::Look(second)) => {
-                self.word_edge(*first, *second).map(Ok)
+        out_of_line(move || {
+            match (&first.kind, &second.kind) {
+                // These forms use lookahead, which cannot see past a stopper's range.
+                (_, ExprKind::Look(_)) if self.plan.has_stopper => None,
+                (ExprKind::Look(first), ExprKind::Look(second)) => {
+                    self.word_edge(*first, *second).map(Ok)
+                }
+                (_, ExprKind::Look(Look::NotInsideLineEnd)) => self.whole_line_end(first),
+                _ => self.named_verb(first, second),
             }
-            (_, ExprKind::Look(Look::NotInsideLineEnd)) => self.whole_line_end(first),
-            _ => self.named_verb(first, second),
-        }
+        })
     }
 
-    #[inline(never)]
+    #[inline]
     fn alternation(&mut self, branches: &'t [Expr]) -> Result<Term> {
-        let mut terms = Vec::with_capacity(branches.len());
-        for branch in branches {
-            terms.push(self.skippable(None, branch)?);
-        }
-        Ok(self.join_branches(terms))
+        out_of_line(move || {
+            let mut terms = Vec::with_capacity(branches.len());
+            for branch in branches {
+                terms.push(self.skippable(None, branch)?);
+            }
+            Ok(self.join_branches(terms))
+        })
     }
 
-    #[inline(never)]
+    #[inline]
     fn join_branches(&self, mut terms: Vec<Term>) -> Term {
-        if self.resets_branches(&terms) {
-            return Term::Choice(terms).inside(Group::BranchReset);
-        }
-        // Even a branch that never matches gives `(*THEN)` an alternation to act on.
-        if self.may_have_verbs() {
-            return Term::choice(terms);
-        }
-        if !terms.iter().all(Term::is_nothing) {
-            terms.retain(|term| !term.is_nothing());
-        }
-        let only_asserts = |term: &Term| {
-            term.fixed_length() == Some(0)
-                && !term.has_captures()
-                && !term.any(&|term| matches!(term, Term::Effect(_)))
-        };
-        if !terms.iter().any(Term::is_empty) {
-            Term::choice(terms)
-        } else if terms.iter().all(only_asserts) {
-            // The empty branch always matches, and the others can only match the same.
-            Term::EMPTY
-        } else if self.target.spelling.is_minimal && !self.place.order_matters {
-            terms.retain(|term| !term.is_empty());
-            Term::choice(terms).optional()
-        } else {
-            Term::choice(terms)
-        }
+        out_of_line(move || {
+            if self.resets_branches(&terms) {
+                return Term::Choice(terms).inside(Group::BranchReset);
+            }
+            // Even a branch that never matches gives `(*THEN)` an alternation to act on.
+            if self.may_have_verbs() {
+                return Term::choice(terms);
+            }
+            if !terms.iter().all(Term::is_nothing) {
+                terms.retain(|term| !term.is_nothing());
+            }
+            let only_asserts = |term: &Term| {
+                term.fixed_length() == Some(0)
+                    && !term.has_captures()
+                    && !term.any(&|term| matches!(term, Term::Effect(_)))
+            };
+            if !terms.iter().any(Term::is_empty) {
+                Term::choice(terms)
+            } else if terms.iter().all(only_asserts) {
+                // The empty branch always matches, and the others can only match the same.
+                Term::EMPTY
+            } else if self.target.spelling.is_minimal && !self.place.order_matters {
+                terms.retain(|term| !term.is_empty());
+                Term::choice(terms).optional()
+            } else {
+                Term::choice(terms)
+            }
+        })
     }
 
     /// Returns whether `branches` must go in a `(?|…)`, since two have a group of the same number.
+    #[inline]
     pub(super) fn resets_branches(&self, branches: &[Term]) -> bool {
         self.target.has(Feature::BranchReset) && self.captures.are_shared_by(branches)
     }
 
+    #[inline]
     fn may_have_verbs(&self) -> bool {
         self.tree.root.shape.runs_as_written && self.target.has(Feature::Verbs)
     }
 
     /// Returns a term that never matches. Where a verb could tell, it has no length.
+    #[inline]
     pub(super) fn failure(&mut self) -> Term {
         if self.may_have_verbs() { Term::Effect(Effect::Fail) } else { self.sets.nothing() }
     }
 
-    #[inline(never)]
+    #[inline]
     fn character(&mut self, expr: &'t Expr) -> Result<Term> {
-        let span = &expr.span;
-        let term = match expr.kind {
-            ExprKind::Class(id) if id.level() == Level::Cluster => return self.cluster(id, span),
-            ExprKind::Class(id) => self.class(id, span)?,
-            ExprKind::Char(c) => self.report.spend(1, span).map(|()| self.sets.literal(c))?,
-            _ => Term::EMPTY,
-        };
-        Ok(self.probe_before(expr).then(term))
+        out_of_line(move || {
+            let span = &expr.span;
+            let term = match expr.kind {
+                ExprKind::Class(id) if id.level() == Level::Cluster => {
+                    return self.cluster(id, span);
+                }
+                ExprKind::Class(id) => self.class(id, span)?,
+                ExprKind::Char(c) => self.report.spend(1, span).map(|()| self.sets.literal(c))?,
+                _ => Term::EMPTY,
+            };
+            Ok(self.probe_before(expr).then(term))
+        })
     }
 
+    #[inline]
     pub(super) fn class(&mut self, id: ClassId, span: &Span) -> Result<Term> {
         let class = &self.tree.classes[id.index()];
         let Members::Scalars(set) = &class.members else { return Err(cluster_level(span)) };
@@ -171,6 +191,7 @@ impl<'t> Rewriter<'t> {
     }
 
     /// Rewrites a class of grapheme clusters, of which only `\X` can be translated.
+    #[inline]
     fn cluster(&mut self, id: ClassId, span: &Span) -> Result<Term> {
         if !matches!(&self.tree.classes[id.index()].members, Members::Clusters(_, bounds)
             if is_subset(&bounds.certain.complement(), &range_set(SURROGATES)))

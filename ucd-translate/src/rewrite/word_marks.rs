@@ -49,6 +49,7 @@ enum Side {
 
 impl Side {
     /// Returns an assertion that the answer is `wanted`, or `None` if it never is.
+    #[inline]
     fn is(&self, wanted: bool) -> Option<Term> {
         match self {
             Self::Known(answer) => (*answer == wanted).then_some(Term::EMPTY),
@@ -59,6 +60,7 @@ impl Side {
         }
     }
 
+    #[inline]
     fn add(&mut self, test: Term) {
         match self {
             Self::Known(true) => {}
@@ -69,6 +71,7 @@ impl Side {
 }
 
 impl Rewriter<'_> {
+    #[inline]
     pub(super) fn java_boundary(
         &mut self,
         word: ClassId,
@@ -127,6 +130,7 @@ impl Rewriter<'_> {
     }
 
     /// Tests for a word character on `side`, without regard to marks.
+    #[inline]
     fn plain_side(&mut self, word: ClassId, side: Direction, span: &Span) -> Result<Side> {
         Ok(match self.is_beside(scalars(self.tree, word), side) {
             Some(answer) => Side::Known(answer),
@@ -134,12 +138,14 @@ impl Rewriter<'_> {
         })
     }
 
+    #[inline]
     fn mark_set(&mut self, set: &CharSet, span: &Span) -> Result<Term> {
         let written = self.sets.write(set, &SETS.origin);
         self.report.spend(written.text.len(), span).map(|()| Term::Set(written))
     }
 
     /// Returns `(?<=BASE)`, with only the bases that the pattern can put there.
+    #[inline]
     fn behind_base(&mut self, span: &Span) -> Result<Term> {
         let before = self.place.neighbors(Backward).sets;
         let possible = before.iter().filter_map(|expr| members(self.tree, expr));
@@ -149,6 +155,7 @@ impl Rewriter<'_> {
     }
 
     /// Returns `(?<=BASE MARK{fewest,})`.
+    #[inline]
     fn behind_marks(&mut self, fewest: u32, span: &Span) -> Result<Term> {
         let (base, mark) =
             (self.mark_set(&SETS.bases, span)?, self.mark_set(&SETS.short_marks, span)?);

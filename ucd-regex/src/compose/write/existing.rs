@@ -60,7 +60,7 @@ impl Writer<'_> {
             place,
             &mut self.budget,
             ucd_engine::compile_wildcard,
-            ucd_translate::to_native_part,
+            self.to_native,
         )
         .map_err(|error| embedding_error(regex, options, &error))?;
 

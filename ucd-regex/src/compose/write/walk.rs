@@ -13,8 +13,9 @@ use crate::compose::node::{Lookaround, Operation, OwnGroups, PartNode, Repetitio
 use crate::compose::source::{Outcome, Reading, Source, Transform};
 use crate::compose::{BuildError, Greed, Limits, Reference};
 
+#[inline]
 pub(in crate::compose) fn pattern(root: &PartNode, limits: Limits) -> Result<Written> {
-    let mut writer = Writer::new(limits);
+    let mut writer = Writer::new(limits, ucd_translate::to_native_part);
     let body = writer.leading_options(root);
     writer.part(body, Precedence::Choice)?;
     Ok(writer.out)

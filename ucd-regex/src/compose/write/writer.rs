@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use ucd_syntax::ast::Options;
+use ucd_syntax::embed::Translate;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::lower::Grafts;
 
@@ -76,10 +77,12 @@ pub(super) struct Writer<'n> {
     pub(super) run: Run,
     /// The size budget for parsing embedded regexes.
     pub(super) budget: SizeBudget,
+    /// The translator. It is passed in, so that only a program which composes has it compiled.
+    pub(super) to_native: Translate,
 }
 
 impl Writer<'_> {
-    pub(super) fn new(limits: Limits) -> Self {
+    pub(super) fn new(limits: Limits, to_native: Translate) -> Self {
         Self {
             out: Written::default(),
             in_force: InForce { options: Options::default(), default_greed: Greed::Greedy },
@@ -88,6 +91,7 @@ impl Writer<'_> {
             bindings: Bindings::default(),
             run: Run::default(),
             budget: SizeBudget::new(limits.0.size),
+            to_native,
         }
     }
 

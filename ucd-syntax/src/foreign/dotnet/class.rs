@@ -6,10 +6,10 @@ use ucd_tables::{BuiltinClass, CategoryGroup, CharSet, Class, GeneralCategory};
 
 use crate::error::Result;
 use crate::foreign::escapes::{Member, c_escape};
-use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::foreign::{properties, surrogates};
+use crate::out_of_line::out_of_line;
 use crate::tree::{Expr, Union};
 
 /// The categories of `\w`.

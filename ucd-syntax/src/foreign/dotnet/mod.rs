@@ -14,7 +14,7 @@ use super::surrogates;
 use crate::build::{Builder, Groups};
 use crate::cursor::Counts;
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{EmptyIteration, Expr, Look, Repeat};
 use crate::{Folding, Greed, Syntax};
 

@@ -9,9 +9,9 @@ use crate::error::Result;
 use crate::folding::with_other_cases;
 use crate::foreign::escapes::Member;
 use crate::foreign::flags::Flags;
-use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
+use crate::out_of_line::out_of_line;
 use crate::tree::Union;
 use crate::{Case, Error, ErrorKind, Folding};
 

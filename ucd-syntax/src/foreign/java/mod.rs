@@ -15,7 +15,7 @@ use crate::build::GroupRef;
 use crate::build::lines::{self, Newline};
 use crate::cursor::Counts;
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{Expr, LineEnds, Look, Lookaround, Repeat, Segmentation};
 use crate::unclosed::Spacing;
 use crate::{Error, ErrorKind, Folding, Syntax};

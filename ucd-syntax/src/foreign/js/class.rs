@@ -11,10 +11,10 @@ use crate::Case;
 use crate::error::Result;
 use crate::foreign::escapes::{self, control_escape};
 use crate::foreign::flags::Flags;
-use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
 use crate::foreign::surrogates;
+use crate::out_of_line::out_of_line;
 use crate::tree::Union;
 
 /// The characters that may be escaped to stand for themselves, with `u` or `v`.

@@ -15,7 +15,7 @@ use super::reader::{ForeignReader, Pass};
 use super::surrogates;
 use crate::build::{Builder, GroupRef};
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{Direction, EmptyIteration, Expr, Look, Repeat, UnsetGroup};
 use crate::{Error, ErrorKind, Folding, Greed, Syntax};
 

@@ -12,9 +12,9 @@ use super::escape::{HIGHEST_CODE, Spelt, not_a_character};
 use super::sets::{Named, Place};
 use crate::Folding;
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::Parser;
 use crate::foreign::sets::{self, negated_if};
+use crate::out_of_line::out_of_line;
 use crate::tree::{Expr, Union};
 
 /// The longest text between `[:` and `:]` that Ruby takes for the name of a POSIX class.

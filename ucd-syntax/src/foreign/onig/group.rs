@@ -9,8 +9,8 @@ use super::{ASCII_SHORTHANDS, LETTERS, Onig, is_assertion};
 use crate::build::absent::Scan;
 use crate::error::Result;
 use crate::foreign::flags::{Flags, Letters};
-use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::{Atom, GroupKind, Opening, Parser, common_opening, conditional};
+use crate::out_of_line::out_of_line;
 use crate::tree::{Condition, Direction, Directive, Enclosure, Expr, ExprKind, Lookaround, Repeat};
 use crate::{Error, Greed};
 

@@ -17,7 +17,7 @@ use super::reader::{ForeignReader, Pass};
 use crate::build::{Builder, Groups};
 use crate::cursor::Counts;
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{Expr, ExprKind, Look, Lookaround, Repeat};
 use crate::{Error, Folding, Greed, Syntax};
 

@@ -12,9 +12,9 @@ use crate::Error;
 use crate::error::Result;
 use crate::foreign::escapes::Member;
 use crate::foreign::flags::Flags;
-use crate::foreign::out_of_line::out_of_line;
 use crate::foreign::parser::{Atom, Parser};
 use crate::foreign::sets::{self, negated_if};
+use crate::out_of_line::out_of_line;
 use crate::tree::{Direction, Union};
 
 /// Parses the construct that starts with the `[` at `start`: a class, `[[:<:]]` or `[[:>:]]`.

@@ -17,7 +17,7 @@ use super::reader::{ForeignReader, Pass};
 use crate::build::Builder;
 use crate::cursor::{Counts, Cursor};
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::terms::LEADING_OPTIONS;
 use crate::tree::{Expr, Lookaround, Shape};
 use crate::unclosed::Spacing;

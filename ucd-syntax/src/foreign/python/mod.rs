@@ -13,7 +13,7 @@ use super::reader::{ForeignReader, Pass};
 use crate::build::Builder;
 use crate::cursor::{Counts, Cursor};
 use crate::error::Result;
-use crate::foreign::out_of_line::out_of_line;
+use crate::out_of_line::out_of_line;
 use crate::tree::{Condition, EmptyIteration, Expr, ExprKind, Lookaround, Repeat, StateTest};
 use crate::{Error, ErrorKind, Folding, Greed, Syntax};
 

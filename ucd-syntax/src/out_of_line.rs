@@ -2,6 +2,6 @@
 
 /// Runs `work` in a function of its own, which is compiled only on use since it is generic, and then once.
 #[inline(never)]
-pub(super) fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+pub fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
