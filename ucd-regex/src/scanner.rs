@@ -7,7 +7,7 @@ use std::sync::Arc;
 use ucd_engine::{Engine, EngineScan, EngineScanner, First};
 
 use crate::compiled::Compiled;
-use crate::{Captures, Haystack, Match, Regex, SearchError, bytes};
+use crate::{Captures, Haystack, Match, Regex, SearchError};
 
 #[derive(Debug)]
 struct Member(Arc<Compiled>);
@@ -48,7 +48,7 @@ pub struct Scanner<H: ?Sized = str> {
 }
 
 impl<H: Haystack + ?Sized> Scanner<H> {
-    /// Makes a scanner of [`Regex`]es, or one of [`bytes::Regex`]es for byte strings.
+    /// Makes a scanner of [`Regex`]es, or one of [`bytes::Regex`](crate::bytes::Regex)es for byte strings.
     ///
     /// ```
     /// use ucd_regex::bytes::{Regex, Scanner};
@@ -64,7 +64,8 @@ impl<H: Haystack + ?Sized> Scanner<H> {
         regexes.into_iter().collect()
     }
 
-    fn of_members(members: impl Iterator<Item = Member>) -> Self {
+    pub(crate) fn of_compiled(regexes: impl Iterator<Item = Arc<Compiled>>) -> Self {
+        let members = regexes.map(Member);
         Self { members: Arc::new(EngineScanner::new(members.collect())), text: PhantomData }
     }
 
@@ -95,13 +96,7 @@ impl<H: Haystack + ?Sized> Scanner<H> {
 
 impl FromIterator<Regex> for Scanner {
     fn from_iter<I: IntoIterator<Item = Regex>>(regexes: I) -> Self {
-        Self::of_members(regexes.into_iter().map(|regex| Member(regex.0)))
-    }
-}
-
-impl FromIterator<bytes::Regex> for Scanner<[u8]> {
-    fn from_iter<I: IntoIterator<Item = bytes::Regex>>(regexes: I) -> Self {
-        Self::of_members(regexes.into_iter().map(|regex| Member(regex.0)))
+        Self::of_compiled(regexes.into_iter().map(|regex| regex.0))
     }
 }
 

@@ -8,11 +8,11 @@ mod template;
 
 use serde::Serialize;
 
-use self::substitution::Substitution;
+use self::substitution::{Substitution, on_line};
 use crate::arguments::ReplaceArguments;
 use crate::console::{Console, Format};
-use crate::failure::{Failure, Outcome};
-use crate::input::{Decoding, Input, Line};
+use crate::failure::Outcome;
+use crate::input::{Decoding, Input};
 use crate::no_match;
 
 #[derive(Debug, Serialize)]
@@ -68,16 +68,4 @@ fn print_lines(
         }
     }
     Ok(())
-}
-
-/// Runs `work` on the text of a line that decoded, and names the line in any failure.
-fn on_line<T>(
-    Line { number, text, fault, .. }: Line,
-    input: Input,
-    work: impl FnOnce(&str) -> Result<T, Failure>,
-) -> Result<T, Failure> {
-    if let Some(failure) = fault {
-        return Err(failure.within(format_args!("stopped at line {number}")));
-    }
-    work(text).map_err(|it| it.within(format_args!("stopped at line {number} of {}", input.name())))
 }

@@ -19,10 +19,12 @@
 
 mod regex;
 mod replace;
+mod scanner;
 mod set;
 
 pub use self::regex::{LinearRegex, Regex, RegexBuilder};
 pub use self::replace::{NoExpand, Replacer};
+pub use self::scanner::{Scan, Scanner};
 pub use self::set::{LinearRegexSet, RegexSet, RegexSetBuilder};
 pub use crate::{CaptureLocations, ReplacerRef, SetMatches};
 
@@ -32,10 +34,6 @@ pub type Match<'t> = crate::Match<'t, [u8]>;
 pub type Captures<'t> = crate::Captures<'t, [u8]>;
 /// The state of a search of bytes when it reaches a callout.
 pub type Callout<'a> = crate::Callout<'a, [u8]>;
-/// A list of patterns that finds which matches first from a position in a byte string.
-pub type Scanner = crate::Scanner<[u8]>;
-/// The searches of a [`Scanner`] in one byte string.
-pub type Scan<'s, 't> = crate::Scan<'s, 't, [u8]>;
 /// The iterator of [`Regex::find_iter`].
 pub type Matches<'r, 't> = crate::Matches<'r, 't, [u8]>;
 /// The iterator of [`Regex::captures_iter`].

@@ -19,7 +19,7 @@ use crate::{CaptureLocations, Error, SearchError};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
-pub struct Regex(pub(crate) Arc<Compiled>);
+pub struct Regex(pub(super) Arc<Compiled>);
 
 impl Regex {
     /// Compiles a pattern with the default options.

@@ -329,7 +329,9 @@ fn the_limits_hold_in_every_syntax() {
     }
     for (syntax, flags) in [(Java, ""), (Js, "v"), (Rust, "")] {
         is_over(syntax, flags, &nested("[", "]", 10_000));
-        is_over(syntax, flags, &r"\p{L}".repeat(100_000));
+        // A class that is written again is charged once, so each has a member of its own.
+        let classes = ('\u{F0000}'..).take(50_000).map(|own| format!(r"[\p{{L}}{own}]"));
+        is_over(syntax, flags, &String::from_iter(classes));
     }
     is_over(Pcre2, "", &format!("(?[{}", "(".repeat(10_000)));
     is_over(Pcre2, "", &"(?(?=".repeat(10_000));

@@ -3,8 +3,8 @@
 
 use std::collections::HashMap;
 
+use super::atom::Atom;
 use super::flags::Flags;
-use super::parser::Atom;
 use crate::tree::{Expr, ExprKind, Look};
 
 /// The atoms so far, each by its flags and [`head`], with its whole text.

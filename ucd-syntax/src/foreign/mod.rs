@@ -13,6 +13,7 @@
 //! The functions here are `#[inline]` and the readers are constants, so that a build compiles only the syntaxes that
 //! a program names. One that must keep a stack frame of its own uses [`out_of_line`](crate::out_of_line::out_of_line) in place of `#[inline(never)]`.
 
+mod atom;
 mod bracket;
 mod dotnet;
 mod escapes;

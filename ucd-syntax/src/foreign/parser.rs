@@ -15,6 +15,7 @@ use std::sync::Arc;
 
 use ucd_tables::CharSet;
 
+pub(super) use super::atom::Atom;
 use super::flags::Flags;
 use super::memo::ClassMemo;
 use super::reader::Pass;
@@ -115,19 +116,6 @@ pub(super) trait Grammar: Sync {
     fn sequence(&self, _parser: &mut Parser<'_>, parts: Vec<Expr>) -> Result<Vec<Expr>> {
         Ok(parts)
     }
-}
-
-/// One item of a sequence, before any quantifier is applied.
-#[derive(Clone)]
-pub(super) enum Atom {
-    Literal(u32),
-    Repeatable(Expr),
-    /// A node that may not have a quantifier.
-    Fixed(Expr),
-    /// A change of flags, which builds no node and may not have a quantifier.
-    Nothing,
-    /// Atoms that are written as one, such as a surrogate pair. A quantifier applies to the last.
-    Several(Vec<Atom>),
 }
 
 #[derive(Clone, Copy)]

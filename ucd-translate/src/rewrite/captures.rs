@@ -5,7 +5,6 @@ use std::cell::{OnceCell, RefCell};
 use ucd_syntax::tree::{Backreference, Expr, ExprKind, Repeat, Tree};
 use ucd_tables::CharSet;
 
-use super::plan::Sharing;
 use super::source::{any, find, members, visit};
 use crate::pattern::{GroupId, Term};
 use crate::targets::CaseRule;
@@ -34,6 +33,15 @@ pub(super) struct Captures<'t> {
     pub(super) next_id: GroupId,
     alphabets: Vec<OnceCell<CharSet>>,
     disagreements: RefCell<Vec<([CaseRule; 2], CharSet)>>,
+}
+
+/// What becomes of a group that captures in several places.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sharing {
+    /// The places keep one number.
+    Numbers,
+    /// Each place gets a group of its own.
+    Copies,
 }
 
 /// One group of the target that stands for a group of the source.

@@ -4,7 +4,7 @@ use ucd_syntax::Level;
 use ucd_syntax::tree::{Expr, ExprKind, Look, Tree};
 use ucd_tables::CharSet;
 
-use super::captures::Captures;
+use super::captures::{Captures, Sharing};
 use super::source::{Stopper, any, any_class, contains, scalars};
 use crate::targets::{Answer, CaseRule, Feature, Flavor, KnownSet};
 use crate::texts::Texts;
@@ -38,15 +38,6 @@ pub(super) enum Calls {
     Inlined,
     /// They call copies of their groups that are defined at the end, and capture nothing.
     ToDefinitions,
-}
-
-/// What becomes of a group that captures in several places.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Sharing {
-    /// The places keep one number.
-    Numbers,
-    /// Each place gets a group of its own.
-    Copies,
 }
 
 /// One way to translate calls and shared groups. Whether it works is found by trying it.

@@ -7,8 +7,9 @@ use ucd_syntax::tree::{
 };
 
 use super::captures::GroupCopy;
+use super::captures::Sharing;
 use super::place::Frame;
-use super::plan::{Calls, Sharing};
+use super::plan::Calls;
 use super::rewriter::{Rewriter, cluster_level};
 use super::source::any_class;
 use crate::Difference;

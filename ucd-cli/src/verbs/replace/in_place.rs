@@ -7,9 +7,8 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::on_line;
 use super::splicer::Splicer;
-use super::substitution::Substitution;
+use super::substitution::{Substitution, on_line};
 use crate::arguments::MatchOptions;
 use crate::console::{self, Console, Format};
 use crate::failure::{Failure, Outcome, Stop};

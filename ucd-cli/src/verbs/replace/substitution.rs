@@ -10,6 +10,7 @@ use super::slips;
 use super::template::Template;
 use crate::arguments::ReplaceArguments;
 use crate::failure::Failure;
+use crate::input::{Input, Line};
 use crate::no_match::Sample;
 use crate::{input, pattern};
 
@@ -159,4 +160,16 @@ fn too_large(excess: String) -> Failure {
 
 fn faulty(replacement: &str, error: &TemplateError) -> Failure {
     Failure::new(error.message()).at(replacement, error.span())
+}
+
+/// Runs `work` on the text of a line that decoded, and names the line in any failure.
+pub(super) fn on_line<T>(
+    Line { number, text, fault, .. }: Line,
+    input: Input,
+    work: impl FnOnce(&str) -> Result<T, Failure>,
+) -> Result<T, Failure> {
+    if let Some(failure) = fault {
+        return Err(failure.within(format_args!("stopped at line {number}")));
+    }
+    work(text).map_err(|it| it.within(format_args!("stopped at line {number} of {}", input.name())))
 }

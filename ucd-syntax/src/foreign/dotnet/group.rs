@@ -10,10 +10,18 @@ use super::numbering::HIGHEST_GIVEN;
 use crate::build::GroupRef;
 use crate::cursor::Cursor;
 use crate::error::Result;
-use crate::foreign::flags::Flags;
+use crate::foreign::flags::{Flags, Letters};
 use crate::foreign::parser::{Atom, GroupKind, Opening, Parser, common_opening, conditional};
 use crate::tree::{Condition, Enclosure, Expr, ExprKind, Lookaround, StateTest};
 use crate::{Error, ErrorKind};
+
+pub(super) const LETTERS: Letters = &[
+    ("i", Flags::IGNORE_CASE),
+    ("m", Flags::MULTI_LINE),
+    ("n", Flags::NAMED_CAPTURES_ONLY),
+    ("s", Flags::DOT_ALL),
+    ("x", Flags::EXTENDED),
+];
 
 const CLOSERS: &[(&str, &str)] = &[("<", ">"), ("'", "'")];
 
@@ -53,7 +61,7 @@ fn change_flags(parser: &mut Parser<'_>) {
     let mut turns_on = true;
     loop {
         let letter = parser.rest().get(..1).unwrap_or("");
-        match super::LETTERS.iter().find(|(known, _)| known.eq_ignore_ascii_case(letter)) {
+        match LETTERS.iter().find(|(known, _)| known.eq_ignore_ascii_case(letter)) {
             Some(&(_, flag)) if turns_on => parser.flags = parser.flags.with(flag),
             Some(&(_, flag)) => parser.flags = parser.flags.without(flag),
             None if matches!(letter, "+" | "-") => turns_on = letter == "+",

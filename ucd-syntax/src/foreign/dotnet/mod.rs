@@ -7,7 +7,7 @@ mod numbering;
 use std::ops::Range;
 
 use super::escapes::{InComments, Member};
-use super::flags::{Flags, Letters};
+use super::flags::Flags;
 use super::parser::{Atom, Grammar, Opening, Parser};
 use super::reader::{ForeignReader, Pass};
 use super::surrogates;
@@ -20,21 +20,13 @@ use crate::{Folding, Greed, Syntax};
 
 pub(super) const READER: ForeignReader = ForeignReader {
     syntax: Syntax::Dotnet,
-    letters: LETTERS,
+    letters: group::LETTERS,
     read: |text, flags, builder| out_of_line(|| read(text, flags, builder)),
     anchor: |root, _, builder| {
         surrogates::note_departures(&root, builder);
         Ok(numbering::allow_nesting(root, builder))
     },
 };
-
-const LETTERS: Letters = &[
-    ("i", Flags::IGNORE_CASE),
-    ("m", Flags::MULTI_LINE),
-    ("n", Flags::NAMED_CAPTURES_ONLY),
-    ("s", Flags::DOT_ALL),
-    ("x", Flags::EXTENDED),
-];
 
 /// The largest count, which stands for no bound.
 const UNBOUNDED: u32 = i32::MAX as u32;

@@ -2,13 +2,28 @@
 
 use ucd_tables::binary::{XID_CONTINUE, XID_START};
 
-use super::{A_OR_U, LETTERS, has_a_and_u};
 use crate::build::GroupRef;
 use crate::error::Result;
-use crate::foreign::flags::Flags;
+use crate::foreign::flags::{Flags, Letters};
 use crate::foreign::parser::{Atom, GroupKind, Opening, Parser, common_opening};
 use crate::tree::StateTest;
 use crate::{Error, ErrorKind};
+
+pub(super) const LETTERS: Letters = &[
+    ("a", Flags::ASCII),
+    ("i", Flags::IGNORE_CASE),
+    ("m", Flags::MULTI_LINE),
+    ("s", Flags::DOT_ALL),
+    ("x", Flags::EXTENDED),
+    ("u", Flags::UNICODE_CLASSES),
+];
+
+pub(super) const A_OR_U: &str = "the flags `a` and `u` exclude each other; keep one";
+
+#[inline]
+pub(super) fn has_a_and_u(flags: Flags) -> bool {
+    flags.has(Flags::ASCII) && flags.has(Flags::UNICODE_CLASSES)
+}
 
 /// Parses the opening of the construct whose `(` is at `start`.
 #[inline]

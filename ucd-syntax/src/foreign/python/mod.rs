@@ -5,9 +5,10 @@ mod group;
 
 use std::ops::Range;
 
+use self::group::{A_OR_U, LETTERS, has_a_and_u};
 use super::bracket;
 use super::escapes::InComments;
-use super::flags::{Flags, Letters};
+use super::flags::Flags;
 use super::parser::{Atom, Grammar, Opening, Parser, Quantifier, Suffix};
 use super::reader::{ForeignReader, Pass};
 use crate::build::Builder;
@@ -23,22 +24,6 @@ pub(super) const READER: ForeignReader = ForeignReader {
     read: |text, flags, builder| out_of_line(|| read(text, flags, builder)),
     anchor: |root, _, _| Ok(root),
 };
-
-const LETTERS: Letters = &[
-    ("a", Flags::ASCII),
-    ("i", Flags::IGNORE_CASE),
-    ("m", Flags::MULTI_LINE),
-    ("s", Flags::DOT_ALL),
-    ("x", Flags::EXTENDED),
-    ("u", Flags::UNICODE_CLASSES),
-];
-
-const A_OR_U: &str = "the flags `a` and `u` exclude each other; keep one";
-
-#[inline]
-fn has_a_and_u(flags: Flags) -> bool {
-    flags.has(Flags::ASCII) && flags.has(Flags::UNICODE_CLASSES)
-}
 
 #[inline]
 fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p>> {
