@@ -14,6 +14,7 @@ use crate::{Error, Greed};
 
 /// The most characters that Oniguruma steps back, unless there is no bound at all.
 const LONGEST: u32 = 65_535;
+const CAPTURE_IN_NEGATIVE: &str = "capturing group in a negative lookbehind";
 
 impl Onig {
     #[inline]
@@ -47,12 +48,12 @@ impl Onig {
                 "{} allows no {what}; move it out of the lookbehind",
                 parser.grammar.name()
             );
+            let error = Error::syntax(place.clone(), message);
             // In Ruby, a name further on can yet show that a plain group captures nothing.
-            parser
-                .builder
-                .groups
-                .tentative_error
-                .get_or_insert(Error::syntax(place.clone(), message));
+            if what != CAPTURE_IN_NEGATIVE {
+                return Err(error);
+            }
+            parser.builder.groups.tentative_error.get_or_insert(error);
         }
         let Shape { shortest, longest, takes_clusters, .. } = body.shape;
         let varies = takes_clusters
@@ -91,7 +92,7 @@ impl Onig {
             ExprKind::Look(_) if matches!(&pattern[expr.span.clone()], r"\z" | r"\Z") => {
                 r"`\z` or `\Z` in a lookbehind"
             }
-            ExprKind::Capture(..) if outer.negated => "capturing group in a negative lookbehind",
+            ExprKind::Capture(..) if outer.negated => CAPTURE_IN_NEGATIVE,
             ExprKind::Around(inner, _)
                 if self == Self::Oniguruma && inner.negated && !outer.negated =>
             {
