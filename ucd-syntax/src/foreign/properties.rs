@@ -36,7 +36,7 @@ impl Names {
                 query.offset.map_or(query.span.clone(), |start| start..start + query.text.len());
             let (name, engine, remedy) =
                 (query.text, parser.grammar.name(), self.remedy(query.text));
-            let message = format_args!("unknown property `{name}` in {engine}; {remedy}");
+            let message = format!("unknown property `{name}` in {engine}; {remedy}");
             return Err(Error::new(ErrorKind::Property, span, message));
         };
         parser.builder.queried(class, query)

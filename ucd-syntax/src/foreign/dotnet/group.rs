@@ -122,7 +122,7 @@ fn open(parser: &mut Parser<'_>, given: GroupRef<'_>, start: usize) -> Result<us
         }
         GroupRef::Number(number) if number > HIGHEST_GIVEN as usize => {
             let message =
-                format_args!("a group can be given a number up to {HIGHEST_GIVEN}; use a name");
+                format!("a group can be given a number up to {HIGHEST_GIVEN}; use a name");
             return Err(Error::new(ErrorKind::Limit, span, message));
         }
         GroupRef::Number(number) => number.to_string(),

@@ -44,7 +44,7 @@ impl Onig {
             .descendants()
             .find_map(|it| Some((self.forbidden(it, around, parser.text)?, &it.span)))
         {
-            let message = format_args!(
+            let message = format!(
                 "{} allows no {what}; move it out of the lookbehind",
                 parser.grammar.name()
             );

@@ -143,9 +143,8 @@ impl Onig {
         if let GroupRef::Name(name) = group
             && !parser.names.contains_key(name)
         {
-            let message = format_args!(
-                "no earlier group is named `{name}`; define it first with `(?<{name}>…)`"
-            );
+            let message =
+                format!("no earlier group is named `{name}`; define it first with `(?<{name}>…)`");
             return Err(Error::new(ErrorKind::Reference, span, message));
         }
         let mut found = parser.builder.read_groups(group, &span)?.to_vec();

@@ -69,7 +69,7 @@ pub(super) fn opening(parser: &mut Parser<'_>, start: usize) -> Result<Opening> 
 #[inline]
 pub(super) fn backreference(parser: &mut Parser<'_>, number: usize, start: usize) -> Result<Atom> {
     if !parser.builder.groups.is_closed(number) {
-        let message = format_args!(
+        let message = format!(
             r"no group {number} closes before this reference, as Python needs; refer to an earlier one, or start an octal escape with `\0`"
         );
         return Err(Error::new(ErrorKind::Reference, parser.since(start), message));
@@ -94,9 +94,8 @@ fn name<'p>(parser: &mut Parser<'p>, closer: &str) -> Result<&'p str> {
 fn earlier_group(parser: &mut Parser<'_>, start: usize) -> Result<usize> {
     let name = name(parser, ")")?;
     parser.names.get(name).map(|&(number, _)| number).ok_or_else(|| {
-        let message = format_args!(
-            "no earlier group is named `{name}`; define it first with `(?P<{name}>…)`"
-        );
+        let message =
+            format!("no earlier group is named `{name}`; define it first with `(?P<{name}>…)`");
         Error::new(ErrorKind::Reference, parser.since(start), message)
     })
 }
