@@ -36,6 +36,12 @@ impl Row {
         Self { task, peer, ratio, target: 1.0, floor: None, ours, theirs, details: Vec::new() }
     }
 
+    /// Drops all but the ten lowest cases, for a row that has hundreds.
+    pub fn keep_lowest_details(&mut self) {
+        self.details.sort_by(|left, right| left.ratio.total_cmp(&right.ratio));
+        self.details.truncate(10);
+    }
+
     pub fn meets_target(&self) -> bool {
         let keeps_floor = |floor| self.details.iter().all(|detail| detail.ratio >= floor);
         self.ratio >= self.target && self.floor.is_none_or(keeps_floor)

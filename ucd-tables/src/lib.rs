@@ -117,6 +117,12 @@ pub use text::segmentation::{grapheme, sentence, word};
 pub use text::width;
 pub use text::{newline, simple_word};
 
+/// What ucd-engine shares with the tables. It promises nothing, and can change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::text::vector::{Instructions, Kernel, Lane, Vector, without_avx2};
+}
+
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;

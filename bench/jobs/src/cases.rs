@@ -14,6 +14,9 @@ use ucd_bench::task::{Amount, Case, check_agreement};
 
 /// The suffix of a case's name, in a row that has a case at each level.
 pub const AT_SCALAR_LEVEL: &str = " (scalar)";
+/// Each level, with the suffix of its cases in such a row.
+pub const LEVELS: [(Level, &str); 2] =
+    [(Level::Scalar, AT_SCALAR_LEVEL), (Level::Cluster, " (cluster)")];
 /// The characters that end a line for us but not for the peers.
 const OTHER_LINE_ENDS: [char; 6] = ['\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
 
@@ -29,7 +32,7 @@ macro_rules! configured {
     }};
 }
 
-fn builder(job: &Job, level: Level) -> RegexBuilder {
+pub fn builder(job: &Job, level: Level) -> RegexBuilder {
     configured!(RegexBuilder, job, level)
 }
 
@@ -52,7 +55,7 @@ fn pieces(model: Model, text: &str) -> Vec<&str> {
 macro_rules! searching {
     ($name:ident, $regex:ty, $text:ty) => {
         #[inline(always)]
-        fn $name(
+        pub fn $name(
             regex: &$regex,
             model: Model,
             pieces: &[&str],
@@ -130,7 +133,8 @@ fn check(job: &Job, level: Level, peer: &regex::bytes::Regex) -> Result<()> {
     check_agreement(found, wanted)
 }
 
-pub fn search(job: &Job, level: Level) -> Result<Case<'_>> {
+/// Our search beside the regex crate's. `suffix` follows the job's name.
+pub fn search<'j>(job: &'j Job, level: Level, suffix: &str) -> Result<Case<'j>> {
     let (regex, peer, model) = (builder(job, level).build()?, peer(job)?, job.model);
     check(job, level, &peer)?;
     let [our_pieces, their_pieces] = [(); 2].map(|()| pieces(model, &job.text));
@@ -145,7 +149,8 @@ pub fn search(job: &Job, level: Level) -> Result<Case<'_>> {
         theirs(&peer, groups, model, black_box(&their_pieces), |span| sum ^= span.start + span.end);
         sum
     };
-    Ok(Case::new(&job.name, Amount::Bytes(job.text.len()), time_ours, time_theirs))
+    let name = format!("{}{suffix}", job.name);
+    Ok(Case::new(&name, Amount::Bytes(job.text.len()), time_ours, time_theirs))
 }
 
 /// Our search of bytes, beside our search of the same text as a `str`.
@@ -184,34 +189,5 @@ pub fn compile(job: &Job) -> Result<Vec<Case<'_>>> {
             || peer(job).map_or(0, |regex| regex.captures_len()),
         ))
     };
-    [(Level::Scalar, AT_SCALAR_LEVEL), (Level::Cluster, " (cluster)")]
-        .into_iter()
-        .map(case)
-        .collect()
-}
-
-pub fn tokenize(job: &Job) -> Result<Case<'_>> {
-    fn peer_spans<'a>(
-        peer: &'a pcre2::bytes::Regex,
-        text: &'a str,
-    ) -> impl Iterator<Item = Range<usize>> {
-        let found = peer.find_iter(text.as_bytes()).map(|it| it.expect("within its limits"));
-        found.map(|it| it.start()..it.end())
-    }
-    let (regex, text) = (builder(job, Level::Scalar).build()?, job.text.as_str());
-    let mut peer = pcre2::bytes::RegexBuilder::new();
-    let peer =
-        peer.utf(true).ucp(job.unicode).caseless(job.caseless).jit(true).build(&job.pattern)?;
-    let mut found = Vec::new();
-    ours(&regex, Model::Spans, &[text], |span| found.push(span));
-    check_agreement(found, peer_spans(&peer, text))?;
-    let time_ours = move || {
-        let mut sum = 0;
-        ours(&regex, Model::Spans, &[black_box(text)], |span| sum ^= span.start + span.end);
-        sum
-    };
-    let time_theirs = move || {
-        peer_spans(&peer, black_box(text)).fold(0, |sum, span| sum ^ (span.start + span.end))
-    };
-    Ok(Case::new(&job.name, Amount::Bytes(text.len()), time_ours, time_theirs))
+    LEVELS.into_iter().map(case).collect()
 }

@@ -19,17 +19,8 @@ pub fn jobs(corpus: &Corpus) -> Vec<Job> {
     let prose = prose(corpus, &mut rng);
     let (code, log) = (lines(CODE, &mut rng), lines(LOG, &mut rng));
     let words = word_list(&prose, &mut rng);
-    let job = |name: &str, model, pattern: &str, text: &str| Job {
-        name: name.into(),
-        model,
-        pattern: pattern.into(),
-        peer_pattern: None,
-        unicode: true,
-        caseless: false,
-        text: text.into(),
-    };
-    let spans = |name, pattern: &str, text: &str| job(name, Model::Spans, pattern, text);
-    let on_lines = |name, pattern, text: &str| job(name, Model::GrepCaptures, pattern, text);
+    let spans = |name, pattern: &str, text: &str| Job::new(name, Model::Spans, pattern, text);
+    let on_lines = |name, pattern, text: &str| Job::new(name, Model::GrepCaptures, pattern, text);
     let bounded = format!(r"\b(?:{words})\b");
     // On some jobs the peer is so slow that all of the prose would take it minutes.
     let one_word_in = |step| String::from_iter(prose.split_inclusive(' ').step_by(step));
@@ -56,13 +47,13 @@ pub fn jobs(corpus: &Corpus) -> Vec<Job> {
         spans("boundary/words", r"\b\w+\b", &prose),
         spans("counted/letters", r"\p{L}{40}", &prose),
         spans("counted/words", r"(?:\w+\W+){8}", &excerpt),
-        job("counted/lengths", Model::Captures, &lengths.join("|"), &excerpt),
+        Job::new("counted/lengths", Model::Captures, &lengths.join("|"), &excerpt),
         on_lines("lines/log", r#"^(\S+) (\w+) \[([^\]]+)\] "([^"]*)" (\d+)ms$"#, &log),
         on_lines("lines/pairs", r"(\w+)=(\S+)", &log),
         on_lines("lines/todo", r"//\s*(TODO|FIXME)(?:\((\w+)\))?:\s*(.*)", &code),
         on_lines("lines/function", r"^\s*(?:pub )?fn (\w+)\(([^)]*)\)", &code),
-        job("lines/blank", Model::Grep, "^$", &code),
-        job("lines/trailing-space", Model::Grep, r"[ \t]+$", &code),
+        Job::new("lines/blank", Model::Grep, "^$", &code),
+        Job::new("lines/trailing-space", Model::Grep, r"[ \t]+$", &code),
     ]
 }
 

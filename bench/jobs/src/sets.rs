@@ -49,16 +49,9 @@ pub fn jobs() -> Vec<Job> {
     let mut rng = Rng::with_seed(16);
     let log = lines(LOG, &mut rng);
     let all = Vec::from_iter(FAMILIES.iter().flat_map(|(_, templates)| *templates).copied());
-    let job = |(name, templates): (&str, &[&str])| Job {
-        name: name.into(),
-        model: Model::Grep,
-        pattern: String::from_iter(
-            templates.iter().cycle().take(RULES).map(|it| rule(it, &mut rng)),
-        ),
-        peer_pattern: None,
-        unicode: true,
-        caseless: false,
-        text: log.clone(),
+    let job = |(name, templates): (&str, &[&str])| {
+        let rules = templates.iter().cycle().take(RULES).map(|it| rule(it, &mut rng));
+        Job::new(name, Model::Grep, &String::from_iter(rules), &log)
     };
     FAMILIES.iter().copied().chain([("mixed", &all[..])]).map(job).collect()
 }

@@ -14,7 +14,7 @@ pub(crate) mod scan;
 pub(crate) mod script_run;
 #[cfg(feature = "segmentation")]
 pub(crate) mod segmentation;
-mod vector;
+pub(crate) mod vector;
 mod window;
 
 #[cfg(feature = "case")]

@@ -6,12 +6,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use xshell::{Shell, cmd};
+use xshell::Shell;
 
 use crate::command::{Outcome, cargo, run_checker};
 use inputs::Inputs;
 
-const TIMING_FLAGS: [&str; 7] = ["corpus", "jobs", "grammars", "json", "only", "runs", "chart"];
+const TIMING_FLAGS: [&str; 8] = ["corpus", "jobs", "patterns", "grammars", "json", "only", "runs", "chart"];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
@@ -21,6 +21,12 @@ pub(crate) struct Options {
     /// Time the matcher instead, on the jobs.jsonl of this folder and on jobs of our own
     #[arg(long, value_name = "DIR", conflicts_with = "chart")]
     jobs: Option<PathBuf>,
+    /// Time the matcher on --jobs as a wasm32 program with simd128, under node
+    #[arg(long, requires = "jobs", conflicts_with_all = ["patterns", "grammars"])]
+    wasm: bool,
+    /// Time the matcher instead, on the uap.jsonl, grok.jsonl and textmate.jsonl of this folder
+    #[arg(long, value_name = "DIR", conflicts_with = "chart")]
+    patterns: Option<PathBuf>,
     /// Time the matcher instead, on the TextMate grammars of this folder
     #[arg(long, value_name = "DIR", requires = "samples", conflicts_with = "chart")]
     grammars: Option<PathBuf>,
@@ -55,23 +61,27 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
         return Inputs::load(root)?.fetch_corpus(folder, report);
     }
     let shell = Shell::new()?;
-    let folder =
-        if options.jobs.is_some() || options.grammars.is_some() { "bench/jobs" } else { "bench" };
-    let (cargo, manifest) = (cargo(), root.join(folder).join("Cargo.toml"));
+    let is_for_matcher = [&options.jobs, &options.patterns, &options.grammars].iter().any(|it| it.is_some());
+    let manifest = root.join(if is_for_matcher { "bench/jobs" } else { "bench" }).join("Cargo.toml");
+    let cargo = match options.wasm {
+        true => (shell.cmd(root.join(".ci/cross")).args(["cargo", "wasm32"]))
+            .env("RUSTFLAGS", "-Ctarget-feature=+simd128")
+            .env("UCD_WASI_ROOT", "/"),
+        false => shell.cmd(cargo()),
+    };
     let (json, runs) = (options.json.then_some("--json"), options.runs.to_string());
-    let mut program = cmd!(
-        shell,
-        "{cargo} run --quiet --release --manifest-path {manifest} -- --runs {runs} {json...}"
-    );
+    let mut program = cargo.args(["run", "--quiet", "--release", "--manifest-path"]).arg(manifest);
+    program = program.args(["--", "--runs", &runs]).args(json);
     for (flag, path) in [
         ("--corpus", &options.corpus),
         ("--chart", &options.chart),
         ("--jobs", &options.jobs),
+        ("--patterns", &options.patterns),
         ("--grammars", &options.grammars),
         ("--samples", &options.samples),
     ] {
         if let Some(path) = path {
-            program = program.arg(flag).arg(path);
+            program = program.arg(flag).arg(std::path::absolute(path)?);
         }
     }
     run_checker(program.args(options.only.iter().flat_map(|tasks| ["--only", tasks])))

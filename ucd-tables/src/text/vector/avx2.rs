@@ -1,11 +1,13 @@
 //! AVX2, with the bit instructions that came with it.
 
 use core::arch::x86_64::*;
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
 
 use super::{Instructions, Vector};
 
 /// Proof that the processor has what the kernels need.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Avx2(());
 
 macro_rules! has_features {
@@ -18,10 +20,33 @@ macro_rules! has_features {
     }};
 }
 
+pub(super) use has_features;
+
+/// What is known of AVX2. A short scan would notice the four tests that this saves.
+static SUPPORT: AtomicU8 = AtomicU8::new(UNTESTED);
+const UNTESTED: u8 = 0;
+const ABSENT: u8 = 1;
+const PRESENT: u8 = 2;
+
+#[cold]
+fn test_support() -> bool {
+    let is_present = has_features!("avx2", "bmi1", "bmi2", "popcnt");
+    SUPPORT.store(if is_present { PRESENT } else { ABSENT }, Relaxed);
+    is_present
+}
+
+pub(super) fn hidden_during<R>(work: impl FnOnce() -> R) -> R {
+    SUPPORT.store(ABSENT, Relaxed);
+    let result = work();
+    SUPPORT.store(UNTESTED, Relaxed);
+    result
+}
+
 impl Instructions for Avx2 {
-    #[inline]
+    #[inline(always)]
     fn detect() -> Option<Self> {
-        has_features!("avx2", "bmi1", "bmi2", "popcnt").then_some(Self(()))
+        let support = SUPPORT.load(Relaxed);
+        (support == PRESENT || support == UNTESTED && test_support()).then_some(Self(()))
     }
 
     #[inline(always)]
@@ -130,6 +155,12 @@ unsafe impl Vector for Avx2 {
             u64::from(_mm256_movemask_epi8(registers[0]) as u32)
                 | u64::from(_mm256_movemask_epi8(registers[1]) as u32) << 32
         }
+    }
+
+    #[inline(always)]
+    fn register_top_bits(self, bytes: __m256i) -> u32 {
+        // SAFETY: `self` is proof of AVX2.
+        unsafe { _mm256_movemask_epi8(bytes) as u32 }
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use core::arch::aarch64::*;
 use super::{Instructions, Vector};
 
 /// This module is compiled only where NEON is on.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Neon(());
 
 impl Instructions for Neon {
@@ -106,6 +106,17 @@ unsafe impl Vector for Neon {
             let fours =
                 vpaddq_u8(vpaddq_u8(weighed(0), weighed(1)), vpaddq_u8(weighed(2), weighed(3)));
             vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
+        }
+    }
+
+    #[inline(always)]
+    fn register_top_bits(self, bytes: uint8x16_t) -> u32 {
+        // SAFETY: `self` is proof of NEON.
+        unsafe {
+            // Each byte takes its weight among eight neighbours, and each half is summed.
+            let weights = vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201));
+            let weighed = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(bytes)), weights);
+            u32::from(vaddv_u8(vget_low_u8(weighed))) | u32::from(vaddv_u8(vget_high_u8(weighed))) << 8
         }
     }
 

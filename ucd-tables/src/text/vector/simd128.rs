@@ -5,7 +5,7 @@ use core::arch::wasm32::*;
 use super::{Instructions, Vector};
 
 /// This module is compiled only where simd128 is on.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Simd128(());
 
 impl Instructions for Simd128 {
@@ -89,6 +89,11 @@ unsafe impl Vector for Simd128 {
     fn top_bits(self, registers: Self::Registers) -> u64 {
         let part = |index: usize| u64::from(u8x16_bitmask(registers[index])) << (16 * index);
         part(0) | part(1) | part(2) | part(3)
+    }
+
+    #[inline(always)]
+    fn register_top_bits(self, bytes: v128) -> u32 {
+        u8x16_bitmask(bytes).into()
     }
 
     #[inline(always)]

@@ -1,23 +1,44 @@
-//! SSE2, which every x86-64 processor has.
+//! SSE2, which every x86-64 processor has, and SSSE3, which adds a shuffle to it.
 
 use core::arch::x86_64::*;
 
+use super::avx2::has_features;
 use super::{Instructions, Vector};
 
-/// This module is compiled only where SSE2 is on.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Sse2(());
+/// The 128-bit instructions. This module is compiled only where SSE2 is on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sse<const SSSE3: bool>(());
 
-impl Instructions for Sse2 {
+pub(super) type Sse2 = Sse<false>;
+pub(super) type Ssse3 = Sse<true>;
+
+impl Default for Sse2 {
+    #[inline(always)]
+    fn default() -> Self {
+        Self(())
+    }
+}
+
+impl<const SSSE3: bool> Instructions for Sse<SSSE3> {
     #[inline(always)]
     fn detect() -> Option<Self> {
-        Some(Self(()))
+        (!SSSE3 || has_features!("ssse3")).then_some(Self(()))
+    }
+
+    #[inline(always)]
+    fn enabled<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "ssse3")]
+        fn with_ssse3<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: only `detect` makes an `Ssse3`, and it checked the feature.
+        if SSSE3 { unsafe { with_ssse3(work) } } else { work() }
     }
 }
 
 // SAFETY: the registers are 64 plain bytes.
-unsafe impl Vector for Sse2 {
-    const SHUFFLES: bool = false;
+unsafe impl<const SSSE3: bool> Vector for Sse<SSSE3> {
+    const SHUFFLES: bool = SSSE3;
 
     type Register = __m128i;
     type Registers = [__m128i; 4];
@@ -89,8 +110,12 @@ unsafe impl Vector for Sse2 {
     }
 
     #[inline(always)]
-    fn shuffle(self, _: [u64; 2], _: __m128i) -> Option<__m128i> {
-        None
+    fn shuffle(self, table: [u64; 2], indices: __m128i) -> Option<__m128i> {
+        if !SSSE3 {
+            return None;
+        }
+        // SAFETY: `self` is proof of SSSE3.
+        unsafe { Some(_mm_shuffle_epi8(_mm_set_epi64x(table[1] as i64, table[0] as i64), indices)) }
     }
 
     #[inline(always)]
@@ -100,6 +125,12 @@ unsafe impl Vector for Sse2 {
             let part = |index: usize| (_mm_movemask_epi8(registers[index]) as u64) << (16 * index);
             part(0) | part(1) | part(2) | part(3)
         }
+    }
+
+    #[inline(always)]
+    fn register_top_bits(self, bytes: __m128i) -> u32 {
+        // SAFETY: `self` is proof of SSE2.
+        unsafe { _mm_movemask_epi8(bytes) as u32 }
     }
 
     #[inline(always)]

@@ -7,11 +7,20 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use serde_json::Value;
 
+use crate::job::{read_lines, string_at};
+use crate::options::Named;
+
 pub struct Language {
     pub name: String,
     /// The `match` or `begin` of each top-level rule, with the includes resolved.
     pub patterns: Vec<String>,
     pub text: String,
+}
+
+impl Named for Language {
+    fn name(&self) -> &str {
+        &self.name
+    }
 }
 
 fn read_text(path: &Path) -> Result<String> {
@@ -33,28 +42,16 @@ pub fn read(folder: &Path, samples: &Path) -> Result<Vec<Language>> {
             );
         }
     }
-    let language = |line: &str| {
-        let sample: Value = serde_json::from_str(line)?;
-        let field = |key| sample[key].as_str().with_context(|| format!("`{key}` must be a string"));
-        let name = field("grammar")?;
+    read_lines(samples, |sample| {
+        let name = string_at(sample, "grammar")?;
         let grammar = grammars
             .get(name)
             .with_context(|| format!("{} has no {name}.json", folder.display()))?;
         let mut rules = Rules { grammars: &grammars, seen: HashSet::new(), patterns: Vec::new() };
         rules.add(grammar, &[]);
-        anyhow::Ok(Language {
-            name: name.into(),
-            patterns: rules.patterns,
-            text: field("text")?.into(),
-        })
-    };
-    let list = read_text(samples)?;
-    let lines = (1..).zip(list.lines()).filter(|(_, line)| !line.trim().is_empty());
-    lines
-        .map(|(number, line)| {
-            language(line).with_context(|| format!("line {number} of {}", samples.display()))
-        })
-        .collect()
+        let text = string_at(sample, "text")?.into();
+        Ok(Language { name: name.into(), patterns: rules.patterns, text })
+    })
 }
 
 struct Rules<'a> {

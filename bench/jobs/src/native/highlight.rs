@@ -7,19 +7,13 @@ use anyhow::Result;
 use ucd_bench::task::{Amount, Case, check_agreement};
 use ucd_regex::{RegexBuilder, Scanner, Syntax};
 
-use crate::grammar::Language;
-use crate::regset::RegSet;
-
-type MakeCase = for<'a> fn(&'a Language) -> Result<Case<'a>>;
-
-/// Each row's id, its target, and its case for one language.
-pub const ROWS: [(&str, f64, MakeCase); 2] =
-    [("highlight", 3.0, warm), ("highlight-cold", 1.2, cold)];
+use super::grammar::Language;
+use super::regset::RegSet;
 
 /// A group that is set: the index of its pattern, its number and its span.
 type Group = (usize, usize, Range<usize>);
 
-pub fn compile(language: &Language) -> Result<Scanner> {
+fn compile(language: &Language) -> Result<Scanner> {
     let build =
         |pattern: &String| Ok(RegexBuilder::new(pattern).syntax(Syntax::Oniguruma).build()?);
     language.patterns.iter().map(build).collect()
@@ -35,7 +29,7 @@ fn tokenize(line: &str, mut find: impl FnMut(usize) -> Option<usize>) {
     }
 }
 
-pub fn ours(scanner: &Scanner, text: &str, mut visit: impl FnMut(Group)) {
+fn ours(scanner: &Scanner, text: &str, mut visit: impl FnMut(Group)) {
     for line in text.split_inclusive('\n') {
         let mut scan = scanner.scan(line);
         tokenize(line, |position| {
@@ -50,7 +44,7 @@ pub fn ours(scanner: &Scanner, text: &str, mut visit: impl FnMut(Group)) {
     }
 }
 
-pub fn theirs(set: &mut RegSet, text: &str, mut visit: impl FnMut(Group)) {
+fn theirs(set: &mut RegSet, text: &str, mut visit: impl FnMut(Group)) {
     for line in text.split_inclusive('\n') {
         tokenize(line, |position| {
             let (rule, starts, ends) = set.find_at(line, position)?;
@@ -78,22 +72,22 @@ fn agreed(language: &Language) -> Result<(Scanner, RegSet)> {
     check_agreement(our_groups, their_groups).map(|()| (scanner, set))
 }
 
-fn warm(language: &Language) -> Result<Case<'_>> {
+pub fn warm(language: &Language) -> Result<Vec<Case<'_>>> {
     let ((scanner, set), text) = (agreed(language)?, &language.text);
     let set = RefCell::new(set);
-    Ok(Case::new(
+    Ok(vec![Case::new(
         &language.name,
         Amount::Bytes(text.len()),
         move || total_length(|visit| ours(&scanner, text, visit)),
         move || total_length(|visit| theirs(&mut set.borrow_mut(), text, visit)),
-    ))
+    )])
 }
 
 /// Counts the compiling too.
-fn cold(language: &Language) -> Result<Case<'_>> {
+pub fn cold(language: &Language) -> Result<Vec<Case<'_>>> {
     agreed(language)?;
     let Language { name, patterns, text } = language;
-    Ok(Case::new(
+    Ok(vec![Case::new(
         name,
         Amount::Items(patterns.len()),
         move || {
@@ -104,5 +98,5 @@ fn cold(language: &Language) -> Result<Case<'_>> {
                 theirs(&mut RegSet::new(patterns).expect("it compiled before"), text, visit)
             })
         },
-    ))
+    )])
 }
