@@ -195,6 +195,8 @@ fn may_refuse(syntax: Syntax, dialect: Dialect, case: &Case, error: &Error) -> b
             is_too_large
                 || case.is_whole && case.has(&["(*ACCEPT)"])
                 || case.is_expanded && case.has(&[r"\X"])
+                // PCRE2 does not measure what follows a failure in a lookbehind, and the translator does.
+                || case.uses.lookbehind && case.has(&["(*F)"]) && error.message().contains("this lookbehind")
         }
         // Under `(*CRLF)`, `.` has to look ahead, and a regular pattern cannot express
         // `(*NOTEMPTY)`.

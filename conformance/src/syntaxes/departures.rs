@@ -1,7 +1,7 @@
 //! The disagreements that are allowed. Each is named as docs/syntaxes.md names it.
 
 use ucd_regex::{Error, ErrorKind, Syntax};
-use ucd_syntax::tree::{Direction, Enclosure, Expr, ExprKind, Shape};
+use ucd_syntax::tree::{Direction, Enclosure, Expr, ExprKind, Look, Shape};
 
 use super::Oracle::{DotNet, Java, Node, Oniguruma, Pcre2, Python, Ruby};
 use super::{Case, NO_MATCH, Oracle, semantic_tree};
@@ -154,12 +154,29 @@ fn is_optional_lookbehind(kind: &ExprKind) -> bool {
     matches!(kind, ExprKind::Around(around, body) if around.side == Direction::Backward && body.shape.shortest == 0)
 }
 
+fn looks_behind_at_failing_lookbehind(kind: &ExprKind) -> bool {
+    looks_behind_over(kind, |it| {
+        is_optional_lookbehind(it) && matches!(it, ExprKind::Around(around, _) if around.negated)
+    })
+}
+
 fn ends_in_repetition(kind: &ExprKind) -> bool {
     matches!(kind, ExprKind::Capture(_, body) if body.parts().last().is_some_and(|it| matches!(it.kind, ExprKind::Repeat(_))))
 }
 
 fn repeats_atomic_group(kind: &ExprKind) -> bool {
     matches!(kind, ExprKind::Repeat(it) if matches!(it.body.kind, ExprKind::Atomic(_)))
+}
+
+/// Whether this sequence has a part that has a run, and a later one that has `\B`.
+fn has_run_before_non_boundary(kind: &ExprKind) -> bool {
+    let ExprKind::Concat(parts) = kind else { return false };
+    let has =
+        |part: &Expr, test: fn(&ExprKind) -> bool| part.descendants().any(|it| test(&it.kind));
+    let is_run = |kind: &ExprKind| matches!(kind, ExprKind::Repeat(it) if it.min > 0 && it.body.as_step().is_some());
+    let is_non_boundary =
+        |kind: &ExprKind| matches!(kind, ExprKind::Look(Look::SimpleWord { negated: true, .. }));
+    parts.iter().skip_while(|it| !has(it, is_run)).skip(1).any(|it| has(it, is_non_boundary))
 }
 
 fn repeats_a_count(kind: &ExprKind) -> bool {
@@ -306,6 +323,9 @@ const DEPARTURES: &[Departure] = &[
         (it.only_we_accept() || it.has(&["(*FAIL)", "(?<!)"]))
             && it.has_node(is_optional_lookbehind)
     }),
+    departure(Oniguruma, "an empty branch in a negative lookbehind inside a lookbehind", |it| {
+        it.both_accept() && it.has_node(looks_behind_at_failing_lookbehind)
+    }),
     departure(Oniguruma, "a repeated assertion in a conditional", |it| {
         it.ours.is_err_and(|error| error.message().contains("cannot repeat an assertion"))
             && it.has(&["(?(1)(?:"])
@@ -324,6 +344,9 @@ const DEPARTURES: &[Departure] = &[
     }),
     departure(Python, "`(?a:…)` at the start", |it| {
         it.both_accept() && it.case.pattern.starts_with("(?a:") && !it.text.is_ascii()
+    }),
+    departure(DotNet, "a run before `\\B`", |it| {
+        it.both_accept() && it.has_node(has_run_before_non_boundary)
     }),
     departure(DotNet, "nested counts", |it| it.both_accept() && it.has_node(repeats_a_count)),
     departure(Ruby, "backtracking into a lookbehind", |it| {

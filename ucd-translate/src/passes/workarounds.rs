@@ -43,10 +43,12 @@ impl Workarounds<'_> {
         });
         self.fix(root, Enclosure::default(), &referenced);
         let has_both = root.any(&|it| matches!(it, Term::Group(Group::BranchReset, _)))
-            && root.any(&|it| matches!(it, Term::Conditional(Test::Captured(_), _)));
+            && root.any(&|it| {
+                matches!(it, Term::Conditional(Test::Captured(_), _) | Term::Reference(_))
+            });
         let found = [
             (Fault::AtomicInLookbehind, root.any(&commits_behind)),
-            (Fault::ConditionAfterBranchReset, has_both),
+            (Fault::NumberAfterBranchReset, has_both),
         ];
         for (fault, is_found) in found {
             if is_found && self.target.has_fault(fault) {
@@ -120,6 +122,14 @@ impl Workarounds<'_> {
             // .NET would optimize `(?!)` away.
             let body = &mut term.children_mut()[0];
             *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
+        }
+        if target.has_fault(Fault::RepeatedScriptRun)
+            && let Term::Repeat(body, Quantifier { max: None, .. }) = term
+            && matches!(**body, Term::Group(Group::Mode("(*sr:"), _))
+            && body.lengths().0 == 0
+        {
+            // The JIT does test a plain group for an empty iteration.
+            **body = body.take().inside(Group::Mode("(?:"));
         }
         if target.has_fault(Fault::NonAsciiRun) {
             unroll_non_ascii_run(term);

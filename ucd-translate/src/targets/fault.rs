@@ -46,8 +46,9 @@ pub(crate) enum Fault {
     PerlVerb,
     /// Perl ends a lookbehind at the end of an atomic part in it: `(?<=a{1,3}+)b` misses `aab`.
     AtomicInLookbehind,
-    /// Perl tests only the first group of a number in a branch reset: `(?|(a)|(b))(?(1)c|d)` misses `bc`.
-    ConditionAfterBranchReset,
+    /// Perl takes a group's number for its position among all groups, once there is a branch reset:
+    /// `(?|(a)|(b))(?(1)c|d)` misses `bc`, and `(?|(a)|(b))(c)\2` misses `acc`.
+    NumberAfterBranchReset,
     /// Ruby loses the character before the position after an empty backreference: `()\1\b` misses ` a`.
     AssertionAfterEmptyReference,
     /// PCRE2 makes a repeat possessive before an atomic group that can be empty: `b?(?>|x)b` misses `b`.
@@ -78,6 +79,8 @@ pub(crate) enum Fault {
     ThenAfterNonAtomicAssertion,
     /// PCRE2's JIT keeps the groups that an `(*ACCEPT)` closed when `(*NOTEMPTY)` then rejects the match.
     CaptureOfRejectedAccept,
+    /// PCRE2's JIT repeats an empty script run for ever: `(*sr:b|)+?c` exhausts its stack.
+    RepeatedScriptRun,
     /// libxml2 miscounts `{n,m}` in, on or beside a group, and lets a branch run into the loop that ends
     /// another: `(ab)*|c` matches `cab`.
     CountBesideGroup,
@@ -115,9 +118,9 @@ impl Fault {
                 "Perl can get a lookbehind wrong if it has an atomic group or a possessive quantifier; \
                  use a plain one there"
             }
-            Self::ConditionAfterBranchReset => {
-                "in a branch reset, Perl's conditionals see only the first group of each number; give \
-                 each branch its own groups"
+            Self::NumberAfterBranchReset => {
+                "beside a branch reset, Perl's conditionals and backreferences can read the wrong \
+                 group; give each branch its own groups"
             }
             Self::InnerSearchStart => {
                 "Perl can miss a match unless `\\G` comes first in the pattern; move it there, or test \

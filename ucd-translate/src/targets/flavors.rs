@@ -207,7 +207,7 @@ const PCRE2: Flavor = Flavor {
         Fault::BranchesUnderZeroCount, Fault::CountAfterBranches,
         Fault::RunBeforeOptionalAtomicGroup, Fault::LookaheadInVaryingLookbehind,
         Fault::VerbInVaryingLookbehind, Fault::ThenAfterNonAtomicAssertion,
-        Fault::CaptureOfRejectedAccept,
+        Fault::CaptureOfRejectedAccept, Fault::RepeatedScriptRun,
     ],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
@@ -363,7 +363,7 @@ const PERL: Flavor = Flavor {
         Fault::CaptureInNegativeLookaround, Fault::CaptureInAtomicGroup, Fault::ResetStartInLoop,
         Fault::ResetStartInAtomicGroup, Fault::OptionalLookahead, Fault::NestedCounts,
         Fault::NonAsciiRun, Fault::InnerSearchStart, Fault::PerlVerb, Fault::AtomicInLookbehind,
-        Fault::ConditionAfterBranchReset,
+        Fault::NumberAfterBranchReset,
     ],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,
@@ -450,7 +450,8 @@ const DOTNET: Flavor = Flavor {
         (LineStart(Split), LineFeed, "(?m:^)"),
         (LineEnd(Split), LineFeed, "(?m:$)"),
         (WordBoundary, DotnetBoundary, r"\b"),
-        (NotWordBoundary, DotnetBoundary, r"\B"),
+        // .NET never gives back a run of `\W`, `\D` or `-` that `\B` follows: `-+\B` misses `--a`.
+        (NotWordBoundary, DotnetBoundary, r"(?!\b)"),
     ],
     caseless_groups: &[(CaseRule::Other, "(?i:")],
     outside_pair: Some(r"(?!(?<=[\uD800-\uDBFF])[\uDC00-\uDFFF])"),

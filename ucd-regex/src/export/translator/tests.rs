@@ -271,6 +271,13 @@ fn pcre2_takes_all_of_its_own_constructs() {
 }
 
 #[test]
+fn a_run_before_a_non_boundary_and_a_repeated_script_run_avoid_their_engines_bugs() {
+    check(Syntax::Dotnet, &Translator::new(Dotnet), &[(r"a-+\B", r"a-+(?!\b)")]);
+    let rows = [("(*sr:b|)+?c", "(?:(*sr:b|))+?c"), ("(*sr:b|a)+?c", "(*sr:b|a)+?c")];
+    check(Syntax::Pcre2, &Translator::new(Pcre2), &rows);
+}
+
+#[test]
 fn the_native_syntax_takes_all_of_its_own_constructs() {
     let rows = [
         "(?u)(*sr:a+)(?*b+)(?<*c+)",
