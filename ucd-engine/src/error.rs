@@ -8,7 +8,7 @@ use std::fmt;
 /// A pattern for which `Regex::is_linear` is true never returns this error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SearchError {
-    kind: SearchErrorKind,
+    cause: Cause,
     offset: usize,
 }
 
@@ -24,14 +24,32 @@ pub enum SearchErrorKind {
     Stopped,
 }
 
+/// What a search was doing when it ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    /// The steps went into the attempt at one start.
+    OneAttempt,
+    /// The steps were spread over the attempts at many starts.
+    ManyAttempts,
+    /// The memory ran out inside a subroutine call.
+    Recursion,
+    /// The memory went into paths that had yet to be tried.
+    OpenChoices,
+    Callout,
+}
+
 impl SearchError {
-    pub(crate) fn new(kind: SearchErrorKind, offset: usize) -> Self {
-        Self { kind, offset }
+    pub(crate) fn new(cause: Cause, offset: usize) -> Self {
+        Self { cause, offset }
     }
 
     /// Returns which limit the search exceeded, or that a callout stopped it.
     pub fn kind(&self) -> SearchErrorKind {
-        self.kind
+        match self.cause {
+            Cause::OneAttempt | Cause::ManyAttempts => SearchErrorKind::StepLimit,
+            Cause::Recursion | Cause::OpenChoices => SearchErrorKind::MemoryLimit,
+            Cause::Callout => SearchErrorKind::Stopped,
+        }
     }
 
     /// Returns the byte offset at which the unfinished match attempt began. The search found no
@@ -43,18 +61,30 @@ impl SearchError {
 
 impl fmt::Display for SearchError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (limit, remedy) = match self.kind {
-            SearchErrorKind::Stopped => {
+        let (limit, remedy) = match self.cause {
+            Cause::Callout => {
                 return write!(
                     f,
                     "a callout stopped the search while it was trying to match at byte {}",
                     self.offset
                 );
             }
-            SearchErrorKind::StepLimit => ("step", "make nested repetitions possessive or atomic"),
-            SearchErrorKind::MemoryLimit => {
-                ("memory", "check the pattern for recursion that consumes no text")
-            }
+            Cause::OneAttempt => (
+                "step",
+                "most steps went into that one attempt; if several repetitions can take the same text, make them possessive or atomic",
+            ),
+            Cause::ManyAttempts => (
+                "step",
+                "the steps went into many attempts, each reading on from its own start; bound the repetitions, search less text at a time",
+            ),
+            Cause::Recursion => (
+                "memory",
+                "it was inside a call; check the pattern for recursion that consumes no text",
+            ),
+            Cause::OpenChoices => (
+                "memory",
+                "a repeated group leaves a choice open at each iteration; make it possessive or atomic",
+            ),
         };
         write!(
             f,

@@ -22,7 +22,7 @@
 //! assert_eq!(found, Some(4..15));
 //! assert_eq!(
 //!     engine.plan().to_string(),
-//!     "literal prefilter, DFA over clusters, backtracker or Pike VM"
+//!     "fingerprint prefilter, DFA over clusters, backtracker or Pike VM"
 //! );
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -34,10 +34,10 @@
 //!
 //! | Folder | Job |
 //! |---|---|
-//! | `passes` | optimizes the semantic tree, and finds what every match contains |
+//! | `passes` | optimizes the semantic tree |
 //! | `text` | reads characters and boundaries, and scans for bytes |
 //! | `program` | the instructions that every matcher runs, and their compiler |
-//! | `prefilter` | skips the text where no match can start |
+//! | `prefilter` | finds what every match contains, and skips the text where none can start |
 //! | `threads` | the NFA simulation: the epsilon closure, and the Pike VM |
 //! | `dfa` | the lazy DFA, which finds where a match lies |
 //! | `backtrack` | the backtracker, for capture groups and everything that is not regular |
@@ -64,7 +64,7 @@ pub use hook::{CalloutAction, CalloutState, Hook};
 pub use limits::Limits;
 pub use request::Goal;
 pub use strategy::{
-    AfterEmpty, Engine, EngineScan, EngineScanner, EngineSet, First, Plan, Searcher, Series,
-    Strategy, Succession, compile_wildcard,
+    AfterEmpty, Engine, EngineScan, EngineScanner, EngineSet, EngineSetBuilder, First, Plan,
+    Searcher, Series, Strategy, Succession, compile_wildcard,
 };
 pub use text::utf8::Text;

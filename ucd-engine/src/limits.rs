@@ -3,6 +3,16 @@
 /// The bytes that each unit of `(*LIMIT_DEPTH=n)` allows: one backtracking point and a few
 /// captures.
 const DEPTH_BYTES: usize = 128;
+/// By default, the steps for a text, which take a few seconds, and those for one attempt that has run
+/// away. Both grow with the length of the text.
+const STEPS: u64 = 1_000_000_000;
+const STEPS_OF_ATTEMPT: u64 = 50_000_000;
+const STEPS_PER_BYTE: u64 = 200;
+/// By default, the bytes of any cache, and the further bytes for each instruction and for each pattern
+/// of a set.
+const CACHE: usize = 2 << 20;
+const CACHE_PER_INSTRUCTION: usize = 2048;
+const CACHE_PER_MEMBER: usize = 256 << 10;
 
 /// The limits on compiling and searching, as set through `RegexBuilder`.
 #[derive(Clone, Copy, Debug)]
@@ -13,11 +23,13 @@ pub struct Limits {
     pub steps: Option<u64>,
     /// The most bytes that a search may use for its backtracking stack and calls.
     pub memory: usize,
+    /// The most bytes for the DFA's cache in each thread. With `None`, it grows with the pattern.
+    pub cache: Option<usize>,
 }
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { size: ucd_syntax::limits::DEFAULT_SIZE, steps: None, memory: 256 << 20 }
+        Self { size: ucd_syntax::limits::DEFAULT_SIZE, steps: None, memory: 256 << 20, cache: None }
     }
 }
 
@@ -34,6 +46,22 @@ impl Limits {
 
     #[inline]
     pub(crate) fn steps_for(&self, text: &[u8]) -> u64 {
-        self.steps.unwrap_or((text.len() as u64).saturating_mul(200).saturating_add(50_000_000))
+        self.steps
+            .unwrap_or((text.len() as u64).saturating_mul(STEPS_PER_BYTE).saturating_add(STEPS))
+    }
+
+    #[inline]
+    pub(crate) fn steps_of_attempt_for(&self, text: &[u8]) -> u64 {
+        self.steps.unwrap_or_else(|| self.steps_for(text) - (STEPS - STEPS_OF_ATTEMPT))
+    }
+
+    /// Returns the capacity of the DFA's cache for a program with this many instructions and members,
+    /// when the size limit has `room` for it.
+    pub(crate) fn cache_for(&self, instructions: usize, members: usize, room: usize) -> usize {
+        let by_default = (instructions.saturating_mul(CACHE_PER_INSTRUCTION))
+            .saturating_add(members.saturating_mul(CACHE_PER_MEMBER))
+            .saturating_add(CACHE);
+        // A table that has just grown holds up to twice what it uses.
+        self.cache.unwrap_or(by_default).min(room) / 2
     }
 }

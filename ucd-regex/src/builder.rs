@@ -5,7 +5,7 @@ use ucd_tables::AsciiOnly;
 use crate::callout::UserHook;
 use crate::syntax::Flag;
 use crate::{Callout, CalloutAction, Error, Haystack, Level, Syntax};
-use ucd_engine::Limits;
+use ucd_engine::{Engine, Limits};
 use ucd_syntax::ast::Options;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::read::{Notation, Reader};
@@ -136,6 +136,16 @@ impl RegexBuilder {
     pub(crate) fn tree_within(&self, budget: &mut SizeBudget) -> Result<Tree, Error> {
         let notation = Notation { reader: self.reader, flags: &self.flags, options: self.options };
         ucd_syntax::read::pattern(&self.pattern, notation, budget, ucd_engine::compile_wildcard)
+    }
+
+    /// Compiles `tree`, which is this pattern's, with what parsing has left of `budget`.
+    pub(crate) fn engine_within(
+        &self,
+        tree: Tree,
+        budget: &mut SizeBudget,
+    ) -> Result<Engine, Error> {
+        let hook = self.hook.as_ref().map(|hook| hook.for_groups(&tree.names));
+        Engine::new(tree, self.limits, hook, budget)
     }
 
     pub(crate) fn flag(&mut self, flag: Flag, yes: bool) -> &mut Self {
@@ -274,7 +284,8 @@ impl RegexBuilder {
         self
     }
 
-    /// Sets the approximate limit, in bytes, on the size of the compiled pattern. The default is 64 MiB.
+    /// Sets the approximate limit, in bytes, on the compiled pattern together with the
+    /// [cache](Self::cache_limit) of one thread. The default is 64 MiB.
     ///
     /// This also bounds the time that a [linear](crate::Regex::is_linear) pattern spends on each byte of
     /// text, so lower it for untrusted patterns.
@@ -290,12 +301,29 @@ impl RegexBuilder {
         self
     }
 
+    /// Sets the approximate limit, in bytes, on the tables that each thread fills as it searches.
+    ///
+    /// The default is 2 MiB, and more for a long pattern or a set. The cache also stays within what the
+    /// pattern leaves of the [size limit](Self::size_limit). It never changes a result: a search whose cache
+    /// keeps filling goes on with a slower matcher, and one with a limit of 0 has no cache at all.
+    ///
+    /// ```
+    /// let regex = ucd_regex::RegexBuilder::new("[a-m].{14}[n-z]").cache_limit(32 << 20).build()?;
+    /// assert!(regex.is_match("a pattern of many states")?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn cache_limit(&mut self, bytes: usize) -> &mut Self {
+        self.limits.cache = Some(bytes);
+        self
+    }
+
     /// Sets how many steps one call, or one whole iterator, may take before it fails with
     /// [`StepLimit`](crate::SearchErrorKind::StepLimit).
     ///
-    /// A step is one instruction executed or one byte read. The default is 50 million, plus 200 for each
-    /// byte of the text; a value given here replaces both parts. The limit does not apply to a
-    /// [linear](crate::Regex::is_linear) pattern.
+    /// A step is one instruction executed, or a few bytes read. The default is a billion, which take a few
+    /// seconds, plus 200 for each byte of the text. By default a search also stops when the attempt at one
+    /// start has taken 50 million of that billion and has backtracked 10 million times. A value given here
+    /// replaces all of that. The limit does not apply to a [linear](crate::Regex::is_linear) pattern.
     ///
     /// ```
     /// let regex = ucd_regex::RegexBuilder::new(r"(a+)+\1[^a]").step_limit(10_000).build()?;

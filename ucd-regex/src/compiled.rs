@@ -32,14 +32,6 @@ pub(crate) struct Compiled {
 impl Compiled {
     pub(crate) fn new(recipe: RegexBuilder) -> Result<Arc<Self>, Error> {
         let budget = &mut SizeBudget::new(recipe.limits.size);
-        Self::within(recipe, budget)
-    }
-
-    /// Parses and compiles a pattern, charging `budget`, which the patterns of a set share.
-    pub(crate) fn within(
-        recipe: RegexBuilder,
-        budget: &mut SizeBudget,
-    ) -> Result<Arc<Self>, Error> {
         let tree = recipe.tree_within(budget)?;
         Self::from_tree(recipe, tree, budget)
     }
@@ -50,13 +42,12 @@ impl Compiled {
         mut tree: Tree,
         budget: &mut SizeBudget,
     ) -> Result<Arc<Self>, Error> {
-        let hook = recipe.hook.as_ref().map(|hook| hook.for_groups(&tree.names));
         Ok(Arc::new(Self {
             names: Arc::clone(&tree.names),
             warnings: std::mem::take(&mut tree.warnings),
             static_captures_len: tree.groups_in_every_match().map(|count| count + 1),
             backtracks_at: tree.backtracks_at(),
-            engine: Engine::new(tree, recipe.limits, hook, budget)?,
+            engine: recipe.engine_within(tree, budget)?,
             recipe,
         }))
     }
@@ -72,6 +63,9 @@ impl Compiled {
         start: usize,
         goal: Goal,
     ) -> Result<Option<Range<usize>>, SearchError> {
+        if start == 0 && self.engine.rejects(text.as_ref()) {
+            return Ok(None);
+        }
         Searcher::new(&self.engine, text.as_text()).search_at(start, goal)
     }
 

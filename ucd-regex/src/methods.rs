@@ -183,6 +183,7 @@ macro_rules! builder_options {
             word_segments(yes: bool),
             ascii_only(classes: ucd_tables::AsciiOnly),
             size_limit(bytes: usize),
+            cache_limit(bytes: usize),
             step_limit(steps: u64),
             memory_limit(bytes: usize)
         }

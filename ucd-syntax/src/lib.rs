@@ -31,6 +31,7 @@ mod foreign;
 mod group_names;
 pub mod limits;
 pub mod lower;
+mod members;
 pub mod out_of_line;
 mod query;
 pub mod read;

@@ -35,8 +35,8 @@ pub(crate) fn check_length(pattern: &str) -> Result<(), Error> {
     Err(Error::new(ErrorKind::Limit, cut..pattern.len(), message))
 }
 
-/// The remainder of the size limit. Intermediate sets are charged too and nothing is refunded, so the one
-/// figure bounds both the memory and the time that compiling takes.
+/// The remainder of the size limit. Intermediate sets are charged too, so the one figure bounds both the
+/// memory and the time that compiling a pattern takes.
 #[derive(Debug)]
 pub struct SizeBudget {
     limit: usize,
@@ -81,6 +81,19 @@ impl SizeBudget {
             ),
         };
         Err(Error::new(ErrorKind::Limit, span.clone(), message))
+    }
+
+    /// Returns the bytes that have not been spent.
+    pub fn left(&self) -> usize {
+        self.limit.saturating_sub(self.spent)
+    }
+
+    /// Runs `work`, and then refunds all that it has spent. The caller charges for what it keeps.
+    pub fn refunding<R>(&mut self, work: impl FnOnce(&mut Self) -> R) -> R {
+        let spent = self.spent;
+        let result = work(self);
+        self.spent = spent;
+        result
     }
 
     /// Charges for an optional speed-up, and returns whether it may be built. It may while no more than an

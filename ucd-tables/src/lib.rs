@@ -120,6 +120,8 @@ pub use text::{newline, simple_word};
 /// What ucd-engine shares with the tables. It promises nothing, and can change in any release.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "segmentation")]
+    pub use crate::text::segmentation::GraphemeState;
     pub use crate::text::vector::{Instructions, Kernel, Lane, Vector, without_avx2};
 }
 

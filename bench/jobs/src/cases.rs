@@ -177,6 +177,7 @@ pub fn as_bytes(job: &Job, level: Level) -> Result<Case<'_>> {
     Ok(Case::new(&job.name, Amount::Bytes(job.text.len()), time_bytes, time_str))
 }
 
+/// Our side includes choosing a prefilter, which is otherwise left until the first search.
 pub fn compile(job: &Job) -> Result<Vec<Case<'_>>> {
     let case = |(level, suffix)| {
         let builder = builder(job, level);
@@ -185,7 +186,11 @@ pub fn compile(job: &Job) -> Result<Vec<Case<'_>>> {
         Ok(Case::new(
             &format!("{}{suffix}", job.name),
             Amount::Items(1),
-            move || builder.build().map_or(0, |regex| regex.captures_len()),
+            move || {
+                builder
+                    .build()
+                    .map_or(0, |regex| black_box(regex.explain()).backtracks_at().iter().len())
+            },
             || peer(job).map_or(0, |regex| regex.captures_len()),
         ))
     };

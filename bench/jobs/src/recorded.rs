@@ -6,8 +6,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use ucd_bench::task::{Amount, Case};
-use ucd_regex::export::{Dialect, Translator};
 use ucd_regex::RegexBuilder;
+use ucd_regex::export::{Dialect, Translator};
 
 use crate::job::{read_lines, string_at};
 use crate::options::Named;
@@ -88,7 +88,12 @@ pub fn cases(Recorded { name, pattern, builder, texts }: &Recorded) -> Result<Ve
         let end = |text: &String| Some(regex.captures_read(groups, text)?.end());
         black_box(texts).iter().filter_map(end).sum()
     };
-    let first = peers.next().context("the peer gives our answers with no form of the pattern")?;
+    let Some(first) = peers.next() else {
+        eprintln!(
+            "note: pattern {name} is left out, since the regex crate cannot give its answers"
+        );
+        return Ok(Vec::new());
+    };
     let case = Case::new(name, Amount::Items(texts.len()), ours, first);
     Ok(vec![peers.fold(case, Case::or_theirs)])
 }

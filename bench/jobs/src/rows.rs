@@ -60,13 +60,20 @@ fn of_given_jobs(options: &Options, given: &[Job]) -> Result<Vec<Option<Row>>> {
         let goal = beside_regex("jobs-no-avx2", 1.5).with_floor(0.4);
         ucd_tables::internal::without_avx2(|| options.time(goal, searches(), at_each_level))
     };
-    let [scalar, cluster] =
-        [beside_regex("jobs-scalar", 2.3), beside_regex("jobs-cluster", 2.1)];
+    let [scalar, cluster] = [beside_regex("jobs-scalar", 2.3), beside_regex("jobs-cluster", 2.1)];
     Ok(vec![
         options.time(scalar.with_floor(0.8), searches(), at_scalar_level)?,
         options.time(cluster.with_floor(0.7), searches(), at_cluster_level)?,
-        options.time(beside_regex("jobs-short", 1.2), of_model(Model::GrepCaptures), at_each_level)?,
-        options.time(beside_regex("jobs-compile", 1.0), of_model(Model::Compile), cases::compile)?,
+        options.time(
+            beside_regex("jobs-short", 1.2),
+            of_model(Model::GrepCaptures),
+            at_each_level,
+        )?,
+        options.time(
+            beside_regex("jobs-compile", 1.0),
+            of_model(Model::Compile),
+            cases::compile,
+        )?,
         as_bytes("bytes-scalar", Level::Scalar)?,
         as_bytes("bytes-cluster", Level::Cluster)?,
         without_avx2()?,
@@ -77,7 +84,11 @@ fn of_own_jobs(options: &Options, corpus: &Corpus) -> Result<Vec<Option<Row>>> {
     let kinds = kinds::jobs(corpus);
     Ok(vec![
         options.time(beside_regex("kinds-scalar", 2.3).with_floor(0.8), &kinds, at_scalar_level)?,
-        options.time(beside_regex("kinds-cluster", 2.1).with_floor(0.7), &kinds, at_cluster_level)?,
+        options.time(
+            beside_regex("kinds-cluster", 2.1).with_floor(0.7),
+            &kinds,
+            at_cluster_level,
+        )?,
         options.time(
             beside_regex("jobs-spelt", 0.7).with_floor(0.7),
             &spelt::jobs(corpus),

@@ -4,13 +4,15 @@
 //! search that reaches one pays for scanning the text for required bytes, and only a search that is
 //! slow for the text that it has read starts to memoize.
 
-use crate::SearchErrorKind;
+use crate::error::Cause;
 
 /// The most steps between two checkpoints. A step adds little to the stack, so this also bounds how
 /// far the memory limit can be overrun.
 pub(super) const INTERVAL: u64 = 1024;
 /// A search is slow if it has taken more steps than this for each byte that it has read.
 pub(super) const SLOW: u64 = 16;
+/// An attempt has run away only if it has backtracked more often than PCRE2 allows by default.
+pub(super) const MANY_BACKTRACKS: u64 = 10_000_000;
 
 /// The steps and memory that a search may use. Steps are counted in `Haystack::work`, which is
 /// shared by all the searches of one text.
@@ -20,6 +22,8 @@ pub(crate) struct Budget {
     pub(crate) work_before: u64,
     /// The step count at which to stop, before `per_byte` is added.
     pub(crate) work: u64,
+    /// The steps that one attempt may take, once it has backtracked [many times](MANY_BACKTRACKS).
+    pub(crate) per_attempt: u64,
     /// The further steps allowed for each byte read beyond `from`.
     pub(crate) per_byte: u64,
     pub(crate) from: usize,
@@ -43,7 +47,7 @@ pub(super) enum Halt {
     /// The rest of the text lacks a byte that every match contains.
     CannotMatch,
     /// A limit was exceeded, or a callout stopped the search.
-    Spent(SearchErrorKind),
+    Spent(Cause),
 }
 
 impl Budget {

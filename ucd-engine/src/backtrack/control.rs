@@ -16,10 +16,11 @@ use ucd_syntax::tree::{EmptyMatch, Look, Retreat};
 use super::budget::Halt;
 use super::memo_table::Place;
 use super::state::{Backtracker, Frame};
+use crate::error::Cause;
 use crate::groups::UNSET;
 use crate::program::{Catch, Control, Pc, Registers};
 use crate::text::Haystack;
-use crate::{CalloutAction, CalloutState, Groups, SearchErrorKind};
+use crate::{CalloutAction, CalloutState, Groups};
 
 impl Backtracker<'_, '_> {
     pub(super) fn registers(&self) -> Registers {
@@ -119,7 +120,7 @@ impl Backtracker<'_, '_> {
             is_backtracking,
         };
         match hook.call(state) {
-            CalloutAction::Stop => Err(Halt::Spent(SearchErrorKind::Stopped)),
+            CalloutAction::Stop => Err(Halt::Spent(Cause::Callout)),
             action => Ok(action),
         }
     }

@@ -12,6 +12,7 @@ use ucd_tables::normalization::{QuickCheck, quick_check_nfc};
 use ucd_tables::{grapheme, normalization};
 
 use super::memo_table::Place;
+use super::quick::drop_paths;
 use super::state::{Backtracker, Frame};
 use crate::groups::UNSET;
 use crate::program::{Control, Pc, Slot};
@@ -32,28 +33,18 @@ impl Backtracker<'_, '_> {
         self.is_memoizing.then(|| self.recall_success((pc, at))).flatten().unwrap_or((pc + 1, at))
     }
 
-    /// Ends the atomic group that began at `entry`: drops its untried paths, but keeps the frames
-    /// that undo its effects, since backtracking past the group must still undo them.
+    /// Ends the atomic group that began at `entry`.
     #[inline]
     pub(super) fn cut(&mut self, register: Slot, entry: Pc, after: Place) {
         let height = self.get(register);
-        let stack = &mut self.memory.stack;
-        debug_assert!(height <= stack.len(), "the group's own frames have been popped");
-        self.haystack.spend(stack.len() - height);
-        let mut kept = height;
-        for index in height..stack.len() {
-            if matches!(stack[index], Frame::Restore { .. } | Frame::Uncall { .. }) {
-                stack[kept] = stack[index];
-                kept += 1;
-            }
-        }
-        stack.truncate(kept);
+        self.haystack.spend(drop_paths(&mut self.memory.stack, height));
         if self.is_memoizing {
             self.note_success((entry, self.get(register + 1)), after, height);
         }
     }
 
     /// Returns the span of the first of `groups` that is set.
+    #[inline(always)]
     pub(super) fn first_capture(&mut self, groups: &[usize]) -> Option<Range<usize>> {
         self.haystack.spend(groups.len());
         let slots = &self.memory.slots;
@@ -64,6 +55,7 @@ impl Backtracker<'_, '_> {
     }
 
     /// Matches a backreference at `start`, and returns its end.
+    #[inline(always)]
     pub(super) fn backreference(
         &mut self,
         reference: &Backreference,
@@ -95,7 +87,7 @@ impl Backtracker<'_, '_> {
     }
 
     /// Matches the text of `captured` again at `start`, and returns where that ends.
-    #[inline]
+    #[inline(always)]
     pub(super) fn match_again(
         &mut self,
         reference: &Backreference,
@@ -115,7 +107,25 @@ impl Backtracker<'_, '_> {
         {
             return Some(end);
         }
-        // Otherwise the text may still be equivalent, and of another length.
+        // Under every rule, two ASCII characters can match only if they differ in no more than case.
+        if let (Some(wanted), Some(found)) = (text[captured.clone()].get(same), text.get(end))
+            && (wanted | found).is_ascii()
+            && (reference.case == Case::Sensitive || !wanted.eq_ignore_ascii_case(found))
+        {
+            return None;
+        }
+        self.match_equivalent(reference, captured, start)
+    }
+
+    /// Matches a text that is equivalent to `captured`, and may have another length.
+    #[inline(never)]
+    fn match_equivalent(
+        &mut self,
+        reference: &Backreference,
+        captured: Range<usize>,
+        start: usize,
+    ) -> Option<usize> {
+        let text = self.haystack.text;
         match (reference.level, reference.case) {
             (Level::Cluster, case) => {
                 let mut rest = self.haystack.well_formed(captured)?;

@@ -13,9 +13,10 @@ use std::ops::Range;
 use ucd_syntax::tree::ClassId;
 use ucd_syntax::{Greed, Level};
 
-use super::memo_table::Place;
+use super::memo_table::{BLOCK, Place};
 use super::state::{Backtracker, Frame};
 use crate::program::{Instruction, Loop, Over, Pc, StepBack};
+use crate::text::ByteSet;
 
 /// A run of at least this many bytes is cached.
 const LONG_RUN: usize = 32;
@@ -24,16 +25,6 @@ impl<'a> Backtracker<'a, '_> {
     /// Runs the loop at `pc` from `start`, and returns the first end to try.
     #[inline(always)]
     pub(super) fn enter_loop(&mut self, pc: Pc, repeat: &Loop, start: usize) -> Option<usize> {
-        // By far the commonest loop, as in `\w+=` and `[^,]*,`, has one end and needs no frame.
-        if repeat.never_yields && repeat.max.is_none() && repeat.min <= 1 && !repeat.covers_starts {
-            let end = self.take_run(repeat.class, start);
-            return (end - start >= repeat.min as usize).then_some(end);
-        }
-        self.enter_any_loop(pc, repeat, start)
-    }
-
-    #[inline(always)]
-    fn enter_any_loop(&mut self, pc: Pc, repeat: &Loop, start: usize) -> Option<usize> {
         // The number of optional characters.
         let spare = repeat.max.map_or(usize::MAX, |max| (max - repeat.min) as usize);
         if repeat.greed == Greed::Lazy {
@@ -111,7 +102,6 @@ impl<'a> Backtracker<'a, '_> {
             return end;
         }
         let end = self.program.class(class).run(self.haystack, from);
-        self.haystack.spend(end - from);
         if end - from >= LONG_RUN && is_aligned(self) {
             self.furthest = self.furthest.max(end);
             self.memory.long_runs.add(class, from..end);
@@ -121,46 +111,81 @@ impl<'a> Backtracker<'a, '_> {
 
     /// Returns the end of the run, stopping short of the first end that is memoized as failing.
     #[inline(never)]
-    fn take_untried(&mut self, pc: Pc, repeat: &Loop, mut at: usize) -> usize {
-        let class = self.program.class(repeat.class);
-        while let Some(next) =
-            class.step(self.haystack, at).filter(|&it| !self.loop_has_failed(pc, it))
-        {
-            self.haystack.spend(1);
+    fn take_untried(&mut self, pc: Pc, repeat: &Loop, from: usize) -> usize {
+        let (class, mut at) = (self.program.class(repeat.class), from);
+        // The memo is read once for each block of positions.
+        let (mut block, mut failures) = (usize::MAX, 0);
+        while let Some(next) = class.step(self.haystack, at) {
+            if next / BLOCK != block {
+                (block, failures) = (next / BLOCK, self.loop_failures_around(pc, next));
+            }
+            if failures >> (next % BLOCK) & 1 != 0 {
+                break;
+            }
             at = next;
         }
+        self.haystack.spend(at - from);
         at
     }
 
     /// Returns the last end in `floor..=at` that the guard allows, and pushes a frame for the rest.
     #[inline(always)]
-    fn offer_greedily(
-        &mut self,
-        pc: Pc,
-        repeat: &Loop,
-        floor: usize,
-        mut at: usize,
-    ) -> Option<usize> {
-        while !repeat.guard.allows(self.haystack.byte(at)) {
-            at = self.give_back(pc, repeat, floor, at)?;
-        }
+    fn offer_greedily(&mut self, pc: Pc, repeat: &Loop, floor: usize, at: usize) -> Option<usize> {
+        let is_allowed = repeat.guard.allows(self.haystack.byte(at));
+        let at = if is_allowed { at } else { self.give_back(pc, repeat, floor, at)? };
+        self.offer_shorter(pc, floor, at);
+        Some(at)
+    }
+
+    #[inline(always)]
+    fn offer_shorter(&mut self, pc: Pc, floor: usize, at: usize) {
         // When memoizing, even the shortest end needs a frame, to record its failure.
         if at > floor || self.is_memoizing {
             self.memory.stack.push(Frame::Shorten { pc, floor, at });
         }
-        Some(at)
     }
 
-    /// Returns the end one character before `at`, given that `at` and all later ends have failed.
+    /// Returns the last end before `failed` that the guard allows, given that `failed` and all later
+    /// ends have failed.
     #[inline(always)]
-    fn give_back(&mut self, pc: Pc, repeat: &Loop, floor: usize, at: usize) -> Option<usize> {
-        // A loop that may be empty can return to its start, even if that is inside a cluster.
-        let before_floor = floor - usize::from(repeat.min > 0);
-        if self.is_memoizing && repeat.max.is_none() && at > before_floor {
-            self.note_loop_failure(pc, at);
+    fn give_back(&mut self, pc: Pc, repeat: &Loop, floor: usize, failed: usize) -> Option<usize> {
+        let (text, mut at) = (self.haystack.text, failed);
+        let shorter = loop {
+            let found = match at.checked_sub(1).filter(|&before| before >= floor) {
+                Some(before) if !repeat.guard.contains(text[before]) => {
+                    repeat.guard.find_last(text, floor..before)
+                }
+                before => before,
+            };
+            self.haystack.spend(1);
+            self.haystack.spend_on_scan(at - found.unwrap_or(floor));
+            let Some(found) = found else { break None };
+            at = found;
+            // A loop that may be empty can return to its start, even if that is inside a cluster.
+            if at == floor && repeat.min == 0 || self.haystack.is_between(repeat.class.level(), at)
+            {
+                break Some(at);
+            }
+        };
+        if self.is_memoizing && repeat.max.is_none() {
+            let start = floor - usize::from(repeat.min > 0);
+            self.note_loop_failures(pc, shorter.unwrap_or(start) + 1..failed + 1);
         }
-        let shorter = self.haystack.previous(repeat.class.level(), at, before_floor);
-        (floor..at).contains(&shorter).then_some(shorter)
+        shorter
+    }
+
+    /// Returns the bytes at which the instruction after the loop at `pc` can succeed now. For a
+    /// backreference, that depends on what its group holds.
+    #[inline(always)]
+    fn guard_after(&mut self, pc: Pc, repeat: &Loop) -> ByteSet {
+        if let Instruction::Backreference(reference) = &self.program.instructions[pc as usize + 1]
+            && let Some(captured) = self.first_capture(&reference.groups)
+            && let Some(first) = self.haystack.text[captured].first().filter(|it| it.is_ascii())
+        {
+            let cases = [first.to_ascii_lowercase(), first.to_ascii_uppercase()];
+            return ByteSet::of(&cases).union(ByteSet::NOT_ASCII);
+        }
+        repeat.guard
     }
 
     /// Returns the first end from `from` that the guard allows, taking at most `spare` more
@@ -173,16 +198,26 @@ impl<'a> Backtracker<'a, '_> {
         mut spare: usize,
     ) -> Option<usize> {
         let (class, mut at) = (self.program.class(repeat.class), from);
+        let guard = self.guard_after(pc, repeat);
+        let class_or_guard = class.run_ends.union(guard);
+        let may_scan = repeat.max.is_none() && !self.is_memoizing;
+        let mut scanned = 0;
         let is_open = loop {
-            if repeat.guard.allows(self.haystack.byte(at)) {
+            if guard.allows(self.haystack.byte(at)) {
                 break true;
+            }
+            // The last one-byte member is left to `step`, since a mark may follow it.
+            if may_scan && class.is_member_at(self.haystack.text, at) == Some(true) {
+                let last = class_or_guard.find(self.haystack.text, at + 1) - 1;
+                (at, scanned) = (last, scanned + last - at);
             }
             match class.step(self.haystack, at).filter(|_| spare > 0) {
                 Some(next) if self.may_succeed(pc, repeat, next) => (at, spare) = (next, spare - 1),
                 _ => break false,
             }
         };
-        self.haystack.spend(at - from);
+        self.haystack.spend(at - from - scanned);
+        self.haystack.spend_on_scan(scanned);
         self.furthest = self.furthest.max(at);
         if is_open && spare > 0 {
             self.memory.stack.push(Frame::Lengthen { pc, at, spare });
@@ -197,7 +232,7 @@ impl<'a> Backtracker<'a, '_> {
         if !self.is_memoizing || repeat.max.is_some() {
             return true;
         }
-        let may_succeed = !self.loop_has_failed(pc, at);
+        let may_succeed = self.loop_failures_around(pc, at) >> (at % BLOCK) & 1 == 0;
         self.memory.stack.extend(may_succeed.then_some(Frame::LoopFailed { pc, at }));
         may_succeed
     }
@@ -213,9 +248,9 @@ impl<'a> Backtracker<'a, '_> {
     /// Resumes a [`Frame::Shorten`].
     #[inline]
     pub(super) fn shorten(&mut self, pc: Pc, floor: usize, at: usize) -> Option<Place> {
-        let repeat = self.loop_at(pc);
-        let at = self.give_back(pc, repeat, floor, at)?;
-        Some((pc + 1, self.offer_greedily(pc, repeat, floor, at)?))
+        let at = self.give_back(pc, self.loop_at(pc), floor, at)?;
+        self.offer_shorter(pc, floor, at);
+        Some((pc + 1, at))
     }
 
     /// Resumes a [`Frame::Lengthen`].

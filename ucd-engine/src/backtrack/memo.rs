@@ -16,9 +16,11 @@
 //! - An atomic group that succeeds leaves no failures behind, so one nested in another could be run
 //!   again at one position many times. Its end and its captures are memoized instead.
 
+use std::ops::Range;
+
 use ucd_syntax::tree::StateTest;
 
-use super::memo_table::{Key, Place, Point, Success};
+use super::memo_table::{BLOCK, Key, Place, Point, Success};
 use super::state::{Backtracker, Frame};
 use crate::collections::sort_and_dedup;
 use crate::program::{Instruction, Pc, Program, Scope};
@@ -55,14 +57,14 @@ impl Backtracker<'_, '_> {
                 }
             }
         };
-        Key { pc, point: Point::Entry(empty_iterations), lookbehind_end, block: at / 64 }
+        Key { pc, point: Point::Entry(empty_iterations), lookbehind_end, block: at / BLOCK }
     }
 
     /// Returns whether the choice at `pc` is known to fail at `at`. If not, pushes a frame that
     /// records the failure once everything above it has been popped.
     #[inline(never)]
     pub(super) fn has_failed(&mut self, pc: Pc, at: usize) -> bool {
-        let has_failed = self.memory.memo.holds(&self.key(pc, at), at);
+        let has_failed = self.memory.memo.bits(&self.key(pc, at)) >> (at % BLOCK) & 1 != 0;
         if !has_failed {
             self.memory.stack.push(Frame::Failed { pc, at });
         }
@@ -72,19 +74,28 @@ impl Backtracker<'_, '_> {
     #[inline(never)]
     pub(super) fn note_failure(&mut self, pc: Pc, at: usize) {
         let key = self.key(pc, at);
-        self.memory.memo.add(key, at);
+        self.memory.memo.add(key, 1 << (at % BLOCK));
     }
 
-    /// Returns whether the unbounded loop over a class at `pc`, having reached `at`, is known to fail
-    /// however much more it consumes.
-    pub(super) fn loop_has_failed(&self, pc: Pc, at: usize) -> bool {
-        self.memory.memo.holds(&Key { point: Point::InLoop, ..self.key(pc, at) }, at)
+    /// Returns a bit for each position in the block of `at`, set if the unbounded loop over a class at
+    /// `pc`, having consumed up to there, is known to fail however much more it consumes.
+    #[inline(never)]
+    pub(super) fn loop_failures_around(&self, pc: Pc, at: usize) -> u64 {
+        self.memory.memo.bits(&Key { point: Point::InLoop, ..self.key(pc, at) })
     }
 
     #[inline(never)]
-    pub(super) fn note_loop_failure(&mut self, pc: Pc, at: usize) {
-        let key = Key { point: Point::InLoop, ..self.key(pc, at) };
-        self.memory.memo.add(key, at);
+    pub(super) fn note_loop_failures(
+        &mut self,
+        pc: Pc,
+        Range { start: mut at, end }: Range<usize>,
+    ) {
+        while at < end {
+            let count = (end - at).min(BLOCK - at % BLOCK);
+            let key = Key { point: Point::InLoop, ..self.key(pc, at) };
+            self.memory.memo.add(key, u64::MAX >> (BLOCK - count) << (at % BLOCK));
+            at += count;
+        }
     }
 
     /// Replays the captures of the atomic group at `entry`, if it has succeeded there before.

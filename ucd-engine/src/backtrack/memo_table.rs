@@ -4,6 +4,9 @@ use foldhash::HashMap;
 
 use crate::program::{Pc, Slot};
 
+/// The positions that share one entry of the memo.
+pub(super) const BLOCK: usize = u64::BITS as usize;
+
 /// An instruction, and a position in the text.
 pub(super) type Place = (Pc, usize);
 
@@ -13,7 +16,7 @@ pub(super) struct Memo(pub(super) Option<Box<Tables>>);
 
 #[derive(Default)]
 pub(super) struct Tables {
-    /// For each key, a bit for each of the 64 positions in its block.
+    /// For each key, a bit for each of the positions in its block.
     pub(super) failures: HashMap<Key, u64>,
     /// The successes of atomic groups, by the place of their `EnterAtomic`.
     pub(super) successes: HashMap<Place, Success>,
@@ -27,7 +30,7 @@ pub(super) struct Key {
     pub(super) point: Point,
     /// Where the enclosing lookbehind must end.
     pub(super) lookbehind_end: Option<usize>,
-    /// The position, divided by 64.
+    /// The position, divided by [`BLOCK`].
     pub(super) block: usize,
 }
 
@@ -63,12 +66,12 @@ impl Memo {
         })
     }
 
-    pub(super) fn holds(&self, key: &Key, at: usize) -> bool {
-        let bits = self.0.as_ref().and_then(|tables| tables.failures.get(key));
-        bits.is_some_and(|bits| bits >> (at % 64) & 1 != 0)
+    /// Returns a bit for each position in the block of `key` at which it is known to fail.
+    pub(super) fn bits(&self, key: &Key) -> u64 {
+        self.0.as_ref().and_then(|tables| tables.failures.get(key).copied()).unwrap_or(0)
     }
 
-    pub(super) fn add(&mut self, key: Key, at: usize) {
-        *self.0.get_or_insert_default().failures.entry(key).or_default() |= 1 << (at % 64);
+    pub(super) fn add(&mut self, key: Key, bits: u64) {
+        *self.0.get_or_insert_default().failures.entry(key).or_default() |= bits;
     }
 }

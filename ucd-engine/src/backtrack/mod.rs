@@ -14,7 +14,7 @@
 //!   to lack a byte that every match needs.
 //!
 //! Start with [`run`], the main loop. [`loops`], [`group`], [`control`] and [`history`] implement
-//! the more complex instructions.
+//! the more complex instructions, and [`quick`] is a faster loop for the usual cases.
 
 mod budget;
 mod control;
@@ -23,6 +23,7 @@ mod history;
 mod loops;
 mod memo;
 mod memo_table;
+mod quick;
 mod run;
 mod state;
 

@@ -6,19 +6,23 @@ use ucd_syntax::tree::ClassId;
 
 use super::budget::{Budget, Memoize};
 use super::memo_table::Memo;
+use crate::groups::UNSET;
 use crate::prefilter::Starts;
 use crate::program::{Pc, Program, Slot};
 use crate::request::Goal;
 use crate::text::Haystack;
 
 /// The largest capacity of the stack and the call records that is kept for the next text.
-const KEPT_FRAMES: usize = 1 << 16;
+const KEPT_FRAMES: usize = 1 << 12;
 
 /// What the backtracker reuses from one search to the next.
 #[derive(Default)]
 pub(crate) struct Memory {
     /// The positions of the groups, and the registers: see [`Program::capture_slots`].
     pub(crate) slots: Vec<usize>,
+    /// Whether a group may be set with no frame to undo it, so that the next attempt must clear
+    /// them.
+    pub(super) has_stale_groups: bool,
     pub(super) stack: Vec<Frame>,
     /// The records of [calls](super::group) and of [earlier captures](super::history) on the path.
     pub(super) calls: Vec<usize>,
@@ -30,6 +34,34 @@ pub(crate) struct Memory {
 }
 
 impl Memory {
+    /// Forgets the last search.
+    #[inline(always)]
+    pub(super) fn begin_search(&mut self, program: &Program) {
+        self.stack.clear();
+        self.memo.clear();
+        self.required_at.clear();
+        // Control instructions read their registers before they write them. Other registers are
+        // always written first, and may keep stale values.
+        if self.slots.is_empty() || program.registers.is_some() || !self.calls.is_empty() {
+            self.reset(program);
+        }
+    }
+
+    #[inline(never)]
+    fn reset(&mut self, program: &Program) {
+        self.calls.clear();
+        self.named_skips.reset();
+        self.slots.clear();
+        self.slots.resize(program.slots, UNSET);
+    }
+
+    /// Returns the slots, for another matcher to fill.
+    pub(crate) fn lend_slots(&mut self, program: &Program) -> &mut [usize] {
+        self.reset(program);
+        self.has_stale_groups = true;
+        &mut self.slots
+    }
+
     /// Clears what was cached about the text, and frees the memory of an unusually deep search.
     #[inline]
     pub(crate) fn finish_text(&mut self) {
@@ -71,18 +103,20 @@ pub(crate) struct Backtracker<'a, 't> {
     pub(super) haystack: &'a mut Haystack<'t>,
     pub(super) memory: &'a mut Memory,
     pub(super) goal: Goal,
-    pub(super) budget: Budget,
+    pub(super) budget: &'a Budget,
     /// The step count at which the budget is next checked.
     pub(super) checkpoint: u64,
     /// Whether failures are being memoized. Once true, it stays true for this search.
     pub(super) is_memoizing: bool,
-    /// Whether a group may be set with no frame to undo it, so that the next attempt must clear
-    /// them.
-    pub(super) has_stale_groups: bool,
+    /// Whether there are attempts after the first, which a loop may [skip](crate::program::Loop::covers_starts).
+    pub(super) may_skip_starts: bool,
     /// How far into the text the search is known to have read.
     pub(super) furthest: usize,
     /// Where the current attempt began.
     pub(crate) start: usize,
+    /// The step count when the current attempt began, and how often it has backtracked since.
+    pub(super) work_before_attempt: u64,
+    pub(super) backtracks: u64,
     /// The first position at which the next attempt may begin. Loops and verbs can raise it.
     pub(super) resume: usize,
 }
@@ -95,7 +129,7 @@ impl<'a, 't> Backtracker<'a, 't> {
         haystack: &'a mut Haystack<'t>,
         memory: &'a mut Memory,
         goal: Goal,
-        budget: Budget,
+        budget: &'a Budget,
     ) -> Self {
         Self {
             program,
@@ -106,9 +140,11 @@ impl<'a, 't> Backtracker<'a, 't> {
             memory,
             goal,
             budget,
-            has_stale_groups: program.capture_slots > 2 || !program.subroutines.is_empty(),
+            may_skip_starts: false,
             furthest: 0,
             start: 0,
+            work_before_attempt: 0,
+            backtracks: 0,
             resume: 0,
         }
     }
@@ -126,20 +162,6 @@ impl<'a, 't> Backtracker<'a, 't> {
     #[inline(always)]
     pub(super) fn get(&self, slot: Slot) -> usize {
         self.memory.slots[slot as usize]
-    }
-
-    /// Sets the start or end of a group, without a frame if possible.
-    ///
-    /// With an empty stack, a failure ends the attempt, and the next attempt clears all groups at
-    /// once. The memo needs the frames even then, to see what an atomic group has captured.
-    #[inline(always)]
-    pub(super) fn save(&mut self, slot: Slot, at: usize) {
-        if self.memory.stack.is_empty() && self.budget.memoize == Memoize::Never {
-            self.memory.slots[slot as usize] = at;
-            self.has_stale_groups = true;
-        } else {
-            self.set(slot, at);
-        }
     }
 
     /// Sets a slot, and pushes a frame that restores it.

@@ -8,7 +8,8 @@
 //! The inner loop finds the symbol of a scalar in lookup tables, and a character that is in them is
 //! *listed*. At cluster level they list only the scalars that never join another. So when two
 //! neighbors are both listed, the first is a whole cluster, and no segmenting is needed. Any other
-//! cluster is segmented, and looked up by its bytes in a hash map.
+//! cluster is segmented, and looked up by its bytes in a hash map, unless its first scalar decides its
+//! symbol: see [`marked`](super::marked).
 
 use std::hint::select_unpredictable;
 
@@ -17,9 +18,9 @@ use ucd_syntax::Level;
 use ucd_syntax::tree::Direction;
 use ucd_tables::grapheme::bytes as grapheme;
 
-use super::Dfa;
-use super::context::{Context, classes_of};
-use crate::program::Program;
+use super::context::{Context, Needs, classes_of};
+use crate::collections::sort_and_dedup;
+use crate::program::{Instruction, Program};
 use crate::text::is_joining;
 use crate::text::utf8::{self, char_at};
 
@@ -32,6 +33,8 @@ pub(super) type ContextId = u32;
 pub(super) const UNLISTED: Symbol = 0;
 /// The symbol of the imaginary character beyond each end of the text.
 pub(super) const EDGE: Symbol = 1;
+/// The symbol of a byte that does not complete a cluster's first scalar. It leaves every state as it is.
+pub(super) const FILLER: Symbol = 2;
 
 /// How many scalars have one or two bytes.
 const SHORT_SCALARS: usize = 0x800;
@@ -45,6 +48,11 @@ const LONGEST_PACKED: usize = 15;
 /// The symbols of the characters that have occurred so far.
 pub(super) struct Alphabet {
     level: Level,
+    /// The scalars of the program's `Char` instructions, sorted.
+    literals: Vec<u32>,
+    /// What the assertions need to know about the characters before and after a position.
+    pub(super) needs_before: Needs,
+    pub(super) needs_after: Needs,
     /// The symbol of each one-byte character, if it is below 256. At cluster level CR is never
     /// listed here, because LF may follow.
     bytes: [u8; 256],
@@ -84,9 +92,17 @@ struct Signature {
 pub(super) type Character = (Symbol, usize);
 
 impl Alphabet {
-    pub(super) fn new(dfa: &Dfa) -> Self {
+    pub(super) fn new(level: Level, program: &Program) -> Self {
+        let literal =
+            |it: &Instruction| if let Instruction::Char(c) = *it { Some(c.into()) } else { None };
+        let mut literals = Vec::from_iter(program.instructions.iter().filter_map(literal));
+        sort_and_dedup(&mut literals);
+        literals.shrink_to_fit();
         let mut alphabet = Self {
-            level: dfa.level,
+            level,
+            literals,
+            needs_before: Needs::of(program, Direction::Backward),
+            needs_after: Needs::of(program, Direction::Forward),
             bytes: [0; 256],
             short: [0; SHORT_SCALARS + 1],
             line_ends: [0; 2],
@@ -101,8 +117,8 @@ impl Alphabet {
             context_ids: HashMap::default(),
             key_bytes: 0,
         };
-        let edge = [&dfa.needs_before, &dfa.needs_after].map(|it| alphabet.intern(it.at_edge()));
-        alphabet.sides = vec![edge; 2];
+        let edge = [alphabet.needs_before.at_edge(), alphabet.needs_after.at_edge()];
+        alphabet.sides = vec![edge.map(|context| alphabet.intern(context)); FILLER as usize + 1];
         alphabet
     }
 
@@ -128,6 +144,12 @@ impl Alphabet {
 
     pub(super) fn context(&self, id: ContextId) -> &Context {
         &self.contexts[id as usize]
+    }
+
+    /// Returns the symbol of each one-byte character, or [`UNLISTED`].
+    #[inline(always)]
+    pub(super) fn of_bytes(&self) -> &[u8; 256] {
+        &self.bytes
     }
 
     /// Returns the symbol of a one-byte character, or [`UNLISTED`].
@@ -201,7 +223,7 @@ impl Alphabet {
     /// Looks up the cluster that starts `text`. To bound its time, this reads only far enough to
     /// see the end of a cluster that can be packed.
     #[inline(never)]
-    fn read_cluster(&self, text: &[u8], first: Character) -> Character {
+    pub(super) fn read_cluster(&self, text: &[u8], first: Character) -> Character {
         let head = &text[..text.len().min(LONGEST_PACKED + utf8::LONGEST)];
         let length = grapheme::first(head).map_or(0, <[u8]>::len);
         if length == first.1 && first.0 != UNLISTED {
@@ -230,7 +252,7 @@ impl Alphabet {
 
     /// Returns the symbol of any character, adding one if no earlier character had its signature.
     #[inline]
-    pub(super) fn symbol_of(&mut self, character: &[u8], dfa: &Dfa, program: &Program) -> Symbol {
+    pub(super) fn symbol_of(&mut self, character: &[u8], program: &Program) -> Symbol {
         let known = match self.read(character, 0) {
             (symbol, length) if symbol != UNLISTED && length == character.len() => Some(symbol),
             _ => match pack(character, character.len()) {
@@ -238,31 +260,32 @@ impl Alphabet {
                 None => self.long.get(character).copied(),
             },
         };
-        known.unwrap_or_else(|| self.learn(character, dfa, program))
+        known.unwrap_or_else(|| self.learn(character, program))
     }
 
     /// Lists the unit at `at`, unless it can join a cluster. While it is unlisted, a backward scan
     /// has to segment the cluster that follows it.
     #[inline]
-    pub(super) fn list_unit(&mut self, text: &[u8], at: usize, dfa: &Dfa, program: &Program) {
+    pub(super) fn list_unit(&mut self, text: &[u8], at: usize, program: &Program) {
         if self.read(text, at).0 == UNLISTED && !char_at(text, at).is_some_and(is_joining) {
-            self.symbol_of(&text[at..at + utf8::unit_length(text, at)], dfa, program);
+            self.symbol_of(&text[at..at + utf8::unit_length(text, at)], program);
         }
     }
 
     /// Computes the symbol of a new character, and stores it where the lookups will find it.
     #[cold]
-    fn learn(&mut self, character: &[u8], dfa: &Dfa, program: &Program) -> Symbol {
+    fn learn(&mut self, character: &[u8], program: &Program) -> Symbol {
         let classes = classes_of(program, character);
         let is_unit = utf8::unit_length(character, 0) == character.len();
         let scalar = char_at(character, 0).filter(|_| is_unit);
         // Boundaries take an ill-formed unit for U+FFFD.
         let lossy = String::from_utf8_lossy(character);
         let sides = [
-            self.intern(dfa.needs_before.context(&lossy, Direction::Backward, &classes)),
-            self.intern(dfa.needs_after.context(&lossy, Direction::Forward, &classes)),
+            self.needs_before.context(&lossy, Direction::Backward, &classes),
+            self.needs_after.context(&lossy, Direction::Forward, &classes),
         ];
-        let literal = scalar.filter(|&c| dfa.literals.binary_search(&c.into()).is_ok());
+        let sides = sides.map(|context| self.intern(context));
+        let literal = scalar.filter(|&c| self.literals.binary_search(&c.into()).is_ok());
         let key_bytes = size_of_val(&classes[..]);
         let symbol =
             *self.symbols.entry(Signature { classes, literal, sides }).or_insert_with(|| {
@@ -272,7 +295,7 @@ impl Alphabet {
             });
         debug_assert!(symbol != UNLISTED && symbol != EDGE);
         // Use the fastest table that can hold this character and this symbol.
-        let is_cluster = dfa.level == Level::Cluster;
+        let is_cluster = self.level == Level::Cluster;
         match (u16::try_from(symbol), scalar) {
             (Ok(small), _) if is_cluster && matches!(character, b"\r" | b"\r\n") => {
                 self.line_ends[character.len() - 1] = small;

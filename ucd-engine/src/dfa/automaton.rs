@@ -3,11 +3,9 @@
 use std::sync::OnceLock;
 
 use ucd_syntax::Level;
-use ucd_syntax::tree::{ClassId, Direction, Expr, Look};
+use ucd_syntax::tree::{ClassId, Look};
 
-use super::context::Needs;
-use crate::collections::sort_and_dedup;
-use crate::program::{Instruction, Program, compile_reverse};
+use crate::program::{Instruction, Program};
 
 /// The highest count of a loop that the DFA accepts. A higher one would need a new state at nearly
 /// every character.
@@ -17,19 +15,13 @@ const HIGHEST_COUNT: u32 = 4096;
 pub(crate) struct Dfa {
     /// The level of the characters that the DFA reads.
     pub(crate) level: Level,
-    /// The scalars of the program's `Char` instructions, sorted.
-    pub(super) literals: Vec<u32>,
-    /// What the assertions need to know about the characters before and after a position.
-    pub(super) needs_before: Needs,
-    pub(super) needs_after: Needs,
     /// Whether a match can only end where the text does, so that the search reads backwards from
     /// there.
     pub(crate) is_anchored_at_end: bool,
     /// The most bytes that a [`Cache`](super::Cache) may use.
     pub(crate) capacity: usize,
-    /// The tree, kept to compile the reverse program on demand. Most searches never need that.
-    root: Expr,
-    reverse_program: OnceLock<Option<Program>>,
+    /// It is built on demand, since most searches never need it.
+    reverse_program: OnceLock<Box<Program>>,
 }
 
 impl Dfa {
@@ -82,27 +74,20 @@ impl Dfa {
         if is_ascii && !program.instructions.iter().any(segments) { Level::Byte } else { level }
     }
 
-    /// Creates the DFA for `program`, which was compiled from `root` and passes
-    /// [`can_run`](Self::can_run).
-    pub(crate) fn new(root: Expr, program: &Program, level: Level, capacity: usize) -> Self {
-        debug_assert!(Self::can_run(program, level));
-        let literal =
-            |it: &Instruction| if let Instruction::Char(c) = *it { Some(c.into()) } else { None };
-        let mut literals = Vec::from_iter(program.instructions.iter().filter_map(literal));
-        sort_and_dedup(&mut literals);
-        Self {
-            level,
-            literals,
-            needs_before: Needs::of(program, Direction::Backward),
-            needs_after: Needs::of(program, Direction::Forward),
-            is_anchored_at_end: root.is_anchored_at_end() && !root.is_anchored_at_start(),
-            capacity,
-            root,
-            reverse_program: OnceLock::new(),
-        }
+    /// Creates a DFA that reads characters of `level`.
+    pub(crate) fn new(level: Level, capacity: usize) -> Self {
+        Self { level, is_anchored_at_end: false, capacity, reverse_program: OnceLock::new() }
     }
 
-    pub(super) fn reverse_program(&self, forward: &Program) -> Option<&Program> {
-        self.reverse_program.get_or_init(|| compile_reverse(&self.root, forward)).as_ref()
+    /// Returns the most bytes that running `program` takes besides the cache: its reverse, and the
+    /// visited sets of the closure for both.
+    pub(crate) fn working_bytes(program: &Program) -> usize {
+        let visited =
+            program.instructions.len() * (program.empty_loop_depth + 4) * size_of::<u32>();
+        (program.own_bytes() + visited) * 2
+    }
+
+    pub(super) fn reverse_program(&self, forward: &Program) -> &Program {
+        self.reverse_program.get_or_init(|| Box::new(forward.reversed()))
     }
 }

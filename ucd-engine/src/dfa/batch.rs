@@ -12,15 +12,19 @@ use std::ops::Range;
 use ucd_syntax::Level;
 
 use super::cache::{Cache, LONGEST_BATCH};
+use super::decoder::ROOT;
 use super::flags::Flags;
 use super::scan::Scan;
 use super::state::Phase;
 use super::table::look_up;
+use crate::text::utf8;
 
 /// Matches are dense if one ends within this many bytes of the last.
-const DENSE: usize = 48;
+const DENSE: usize = 64;
 /// After batches that find nothing, at most this many matches are found singly before the next try.
 const LONGEST_WAIT: usize = 64;
+/// The bytes of a typical cluster, in a text that has many marks.
+const BYTES_PER_CHARACTER: usize = 4;
 
 const STOPS: Flags = Flags::UNKNOWN.with(Flags::DEFERRED).with(Flags::FINAL);
 
@@ -46,7 +50,7 @@ impl Batches {
 
     #[inline(always)]
     pub(crate) fn next(&mut self, cache: &Cache) -> Option<Range<usize>> {
-        let [start, end] = cache.spans[usize::from(self.ready.next()?) % LONGEST_BATCH];
+        let [start, end] = cache.spans.as_ref()?[usize::from(self.ready.next()?) % LONGEST_BATCH];
         Some(start..end)
     }
 
@@ -68,6 +72,11 @@ impl Scan<'_, '_> {
     pub(crate) fn fill(&mut self, batches: &mut Batches, from: usize) {
         let length = (usize::from(batches.length) * 2).clamp(LONGEST_BATCH / 8, LONGEST_BATCH);
         let (found, was_stopped) = match self.dfa.level {
+            Level::Cluster
+                if from < self.haystack.marked_until && self.cache.can_decode(self.dfa) =>
+            {
+                self.read_marked_batch(from, length)
+            }
             Level::Cluster => self.read_batch::<true>(from, length),
             _ => self.read_batch::<false>(from, length),
         };
@@ -84,8 +93,8 @@ impl Scan<'_, '_> {
     fn read_batch<const CLUSTERS: bool>(&mut self, from: usize, length: usize) -> (usize, bool) {
         let mut row = self.first_row::<CLUSTERS>(from, Phase::Seeking);
         let (text, cache) = (self.haystack.text, &mut *self.cache);
-        let (alphabet, transitions, spans) =
-            (&cache.alphabet, &cache.forward.transitions[..], &mut *cache.spans);
+        let (alphabet, transitions) = (&cache.alphabet, &cache.forward.transitions[..]);
+        let spans = &mut **cache.spans.get_or_insert_with(|| Box::new([[0; 2]; LONGEST_BATCH]));
         let (mut at, mut start, mut found, mut left) = (from, from, 0, length);
         let mut unit = alphabet.read(text, at);
         while left > 0 {
@@ -105,5 +114,38 @@ impl Scan<'_, '_> {
         debug_assert!(found <= LONGEST_BATCH, "a span has been overwritten");
         cache.bytes_read += at - from;
         (found, left > 0)
+    }
+
+    /// Reads a batch of about `length` characters with the [decoder](super::marked).
+    #[inline(never)]
+    fn read_marked_batch(&mut self, from: usize, length: usize) -> (usize, bool) {
+        let mut row = self.first_row::<true>(from, Phase::Seeking);
+        let (whole, cache) = (self.haystack.text, &mut *self.cache);
+        let text = &whole[..whole.len().min(from + length * BYTES_PER_CHARACTER)];
+        let (mut at, mut start, mut found, mut node) = (from, from, 0, ROOT);
+        while let Some(decoder) = &cache.decoder {
+            let transitions = &cache.forward.transitions[..];
+            let spans = &mut **cache.spans.get_or_insert_with(|| Box::new([[0; 2]; LONGEST_BATCH]));
+            while let Some(&byte) = text.get(at)
+                && let edge = decoder.edges.get(node, byte)
+                && let Some(transition) = look_up(transitions, row, edge.symbol.into())
+                && !transition.flags.has_any(STOPS)
+                && let Some(span) = spans.get_mut(found)
+            {
+                *span = [start, at];
+                found += usize::from(transition.flags.has_any(Flags::RESUMES));
+                let is_fresh = transition.flags.has_any(Flags::FRESH.with(Flags::RESUMES));
+                start = std::hint::select_unpredictable(is_fresh, at, start);
+                (row, at, node) = (transition.next, at + 1, edge.next);
+            }
+            let Some(&byte) = text.get(at) else { break };
+            let Some(same_row) = cache.learn_edge(self.program, node, byte, row) else { break };
+            row = same_row;
+        }
+        // The decoder gives a symbol at the last byte of a scalar.
+        let spans = cache.spans.iter_mut().flat_map(|spans| spans[..found].as_flattened_mut());
+        spans.for_each(|position| *position = utf8::round_down(whole, *position));
+        cache.bytes_read += at - from;
+        (found, at < text.len())
     }
 }

@@ -9,8 +9,10 @@ use std::ops::ControlFlow;
 use ucd_syntax::Level;
 
 use super::Cache;
+use super::cursor::Cursor;
 use super::flags::Flags;
-use super::scan::{Cursor, GaveUp, SPECIAL, Scan, run};
+use super::inner::{Bounds, Pause, run};
+use super::scan::{GaveUp, SPECIAL, Scan};
 use super::state::Phase;
 
 /// The bytes between two tries to skip a loop. Most lines are shorter.
@@ -43,8 +45,9 @@ impl Scan<'_, '_> {
         let (mut cursor, mut counted) = (Cursor::new(from, row), from);
         let flow = loop {
             let (Cache { alphabet, forward, .. }, limit) = (&*self.cache, cursor.at + STRIDE);
-            let stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
-            let Some(stop) = stop else {
+            let bounds = Bounds { limit, stops, marks_from: usize::MAX };
+            let Pause::Stop(stop) = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, bounds)
+            else {
                 cursor.at = self.skip_loop(cursor.row, cursor.at, stops);
                 continue;
             };

@@ -94,6 +94,12 @@ impl Needs {
         !self.edge && !self.crlf && self.classes.is_empty()
     }
 
+    /// Returns whether two clusters that begin with the same scalar, and are in the same classes, can
+    /// still have different contexts.
+    pub(super) fn reads_whole_cluster(&self) -> bool {
+        self.word_break || self.mark
+    }
+
     /// Returns the context of an end of the text.
     pub(super) fn at_edge(&self) -> Context {
         Context { is_edge: self.edge, ..Context::default() }

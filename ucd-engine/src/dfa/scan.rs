@@ -5,9 +5,7 @@
 //!
 //! The work is split into three layers, from hot to cold.
 //!
-//! 1. [`run`] is the inner loop. It reads a symbol, looks up a transition, and records the position
-//!    if the transition marks a match or a fresh start. It records without branching, so a typical
-//!    search mispredicts only once, at its end. It never changes the tables, and stops at anything
+//! 1. [`run`] is the inner loop. It reads a symbol, looks up a transition, and stops at anything
 //!    unusual.
 //! 2. [`Scan::forward`] calls the inner loop, and handles each stop: a deferred assertion, the end
 //!    of the search, or an idle state from which the prefilter can skip ahead.
@@ -27,31 +25,29 @@ use std::ops::Range;
 use ucd_syntax::Level;
 use ucd_syntax::tree::Direction;
 
-use super::alphabet::{Alphabet, Character, ContextId, EDGE, UNLISTED};
+use super::alphabet::{Character, ContextId, EDGE, UNLISTED};
+use super::cursor::{Cursor, NO_MATCH};
 use super::flags::Flags;
+use super::inner::{Bounds, Pause, Stop, run};
 use super::state::{Phase, Reading};
 use super::table::{Row, StateId, Table, Transition, look_up};
 use super::{Cache, Dfa};
 use crate::prefilter::{Starts, Window};
 use crate::program::Program;
 use crate::request::Goal;
-use crate::text::{ByteSet, Haystack, utf8};
+use crate::text::{ByteSet, Haystack};
 
 /// The flags at which the inner loop must always stop.
 pub(super) const SPECIAL: Flags = Flags::UNKNOWN.with(Flags::DEFERRED).with(Flags::DEAD);
-/// The value of [`Cursor::end`] until a match is found.
-const NO_MATCH: usize = usize::MAX;
 
 /// The fewest and the most bytes between two checks for a state that loops to itself.
-const SHORTEST_STRIDE: usize = 12;
+const SHORTEST_STRIDE: usize = 16;
 const LONGEST_STRIDE: usize = 768;
-/// After this many consecutive one-byte characters, the inner loop returns to its ASCII path.
-const ROW_OF_ASCII: usize = 6;
 /// Full tables have paid off if they were used for this many bytes of text for each state.
 const BYTES_PER_STATE: usize = 10;
-/// Building one byte of the tables takes about as long as searching this many bytes of text for one
-/// pattern of a `RegexSet`. A set's tables have also paid off if they cost less than those searches.
-const SEARCHED_PER_BYTE_BUILT: usize = 10;
+/// A set that gives up is left to the NFA simulation, whose every step costs half as much as building
+/// a state. So its tables pay off much sooner.
+const BYTES_PER_STATE_OF_SET: usize = 3;
 /// If the tables did not pay off, or the alphabet fills over half of the cache, the DFA is not used for
 /// this many bytes for each state.
 const COOLDOWN_PER_STATE: usize = 500;
@@ -74,100 +70,6 @@ pub(crate) struct Scan<'a, 't> {
     pub(crate) cache: &'a mut Cache,
     pub(crate) haystack: &'a mut Haystack<'t>,
     pub(crate) window: &'a mut Window,
-}
-
-/// The position and state of a forward scan.
-#[derive(Clone, Copy)]
-pub(super) struct Cursor {
-    pub(super) at: usize,
-    pub(super) row: Row,
-    /// The position of the last `FRESH` transition. Every live thread began there or later.
-    start: usize,
-    /// The end of the best match so far.
-    end: usize,
-}
-
-impl Cursor {
-    #[inline(always)]
-    pub(super) fn new(at: usize, row: Row) -> Self {
-        Self { at, row, start: at, end: NO_MATCH }
-    }
-
-    /// Takes a transition on a character of `length` bytes.
-    #[inline(always)]
-    pub(super) fn take(&mut self, Transition { next, flags }: Transition, length: usize) {
-        debug_assert!(!flags.has_any(Flags::UNKNOWN.with(Flags::DEFERRED)), "`next` is not a row");
-        // Both flags describe the position before the character. They change at every word of a
-        // typical text, so a conditional move is much cheaper than a branch.
-        self.end = select_unpredictable(flags.has_any(Flags::MATCH), self.at, self.end);
-        self.start = select_unpredictable(flags.has_any(Flags::FRESH), self.at, self.start);
-        (self.row, self.at) = (next, self.at + length);
-    }
-}
-
-/// A transition that the inner loop has not taken, and the character that it is for.
-pub(super) struct Stop(Transition, Character);
-
-/// The inner loop: takes transitions until one has a flag in `stops`, and returns that one untaken.
-///
-/// Returns `None` once the cursor reaches `limit`, which may lie past the end of the text. The end
-/// of the text is read as the symbol [`EDGE`], whose transition always stops the loop. `CLUSTERS`
-/// says whether a character is a grapheme cluster.
-#[inline(always)]
-pub(super) fn run<const CLUSTERS: bool>(
-    table: &Table,
-    alphabet: &Alphabet,
-    text: &[u8],
-    cursor: &mut Cursor,
-    limit: usize,
-    stops: Flags,
-) -> Option<Stop> {
-    let transitions = &table.transitions[..];
-    loop {
-        // The ASCII path reads one byte for each character, with a single test for both `limit` and
-        // the end of the text. At cluster level it also looks one byte ahead, because a combining
-        // mark there would join this character.
-        let ahead = usize::from(CLUSTERS);
-        let bytes = text.get(cursor.at..text.len().min(limit + ahead)).unwrap_or_default();
-        for window in bytes.windows(1 + ahead) {
-            // A byte that is not a known character gives `UNLISTED`, whose transitions are all
-            // `UNKNOWN`. So there is no separate test for it.
-            let symbol = alphabet.of_byte(window[0]);
-            let Some(transition) = look_up(transitions, cursor.row, symbol) else { break };
-            if CLUSTERS && !window[ahead].is_ascii() {
-                break;
-            }
-            if transition.flags.has_any(stops) {
-                // This may be the first byte of a longer character, so decode it below.
-                if transition.flags.has_any(Flags::UNKNOWN) {
-                    break;
-                }
-                return Some(Stop(transition, (symbol, 1)));
-            }
-            cursor.take(transition, 1);
-        }
-        // The general path decodes UTF-8. It stays one unit ahead, to see where a cluster ends.
-        let mut unit = alphabet.read(text, cursor.at);
-        // Text in other scripts has ASCII spaces. Switching paths at each would mispredict, so this
-        // path continues until it has seen several ASCII characters in a row.
-        let mut ascii_in_a_row = 0;
-        loop {
-            if cursor.at >= limit {
-                return None;
-            }
-            let ((symbol, length), following) = alphabet.read_on::<CLUSTERS>(text, cursor.at, unit);
-            let transition = table.stored_in_row(cursor.row, symbol);
-            if transition.flags.has_any(stops) {
-                return Some(Stop(transition, (symbol, length)));
-            }
-            cursor.take(transition, length);
-            ascii_in_a_row = select_unpredictable(length == 1, ascii_in_a_row + 1, 0);
-            if ascii_in_a_row == ROW_OF_ASCII {
-                break;
-            }
-            unit = following;
-        }
-    }
 }
 
 impl Scan<'_, '_> {
@@ -195,7 +97,7 @@ impl Scan<'_, '_> {
     /// Returns the first position at or after `from` where the prefilter allows a match to start.
     #[inline(always)]
     fn skip_to_window(&mut self, from: usize) -> Option<usize> {
-        match &self.starts.prefilter {
+        match self.starts.prefilter(self.program, self.haystack.text.len()) {
             Some(prefilter) => prefilter.next(self.program, self.haystack, self.window, from),
             None => Some(from),
         }
@@ -213,10 +115,14 @@ impl Scan<'_, '_> {
         let mut cursor = Cursor::new(from, row);
         // The bytes before `counted` have been added to `cache.bytes_read`.
         let (mut stride, mut counted) = (SHORTEST_STRIDE, from);
+        let has_prefilter = self.starts.prefilter(self.program, text.len()).is_some();
+        // The position from which the decoder may read. The inner loop must deal with whatever stops it.
+        let mut marks_from =
+            if CLUSTERS && self.cache.can_decode(self.dfa) { from } else { usize::MAX };
         // Each round runs the inner loop once. The result is the flags of the last transition.
         let last = loop {
             let (mut limit, mut stops, first_row) = (cursor.at + stride, always, cursor.row);
-            if self.starts.prefilter.is_some() {
+            if has_prefilter {
                 // Up to the needle, the prefilter has nothing new to say, so an idle state is no
                 // reason to stop. Past it, an idle state is the moment to look for the next needle.
                 let needle = self.window.asked.end - 1;
@@ -226,9 +132,18 @@ impl Scan<'_, '_> {
                     stops = stops.with(Flags::IDLE)
                 }
             }
+            if CLUSTERS && (marks_from..self.haystack.marked_until).contains(&cursor.at) {
+                self.cache.read_marked(self.program, self.haystack, &mut cursor, stops);
+                (marks_from, limit) = (cursor.at + 1, cursor.at + 1);
+            }
             let Cache { alphabet, forward, .. } = &*self.cache;
-            let stop = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, limit, stops);
-            let Some(stop) = stop else {
+            let bounds = Bounds { limit, stops, marks_from };
+            let pause = run::<CLUSTERS>(forward, alphabet, text, &mut cursor, bounds);
+            if CLUSTERS && matches!(pause, Pause::Marks) {
+                self.cache.note_marks(self.haystack, cursor.at);
+                continue;
+            }
+            let Pause::Stop(stop) = pause else {
                 // The stride is over. Being in the same state as before suggests a loop to skip.
                 let before = cursor.at;
                 if cursor.row == first_row {
@@ -304,8 +219,11 @@ impl Scan<'_, '_> {
     pub(super) fn first_row<const CLUSTERS: bool>(&mut self, at: usize, phase: Phase) -> Row {
         let level = if CLUSTERS { Level::Cluster } else { Level::Scalar };
         // If no assertion looks behind, every position has the same start state.
-        let mut symbol =
-            if self.dfa.needs_before.are_none() { EDGE } else { self.read_before(at, level).0 };
+        let mut symbol = if self.cache.alphabet.needs_before.are_none() {
+            EDGE
+        } else {
+            self.read_before(at, level).0
+        };
         if symbol == UNLISTED {
             symbol = self.measure(Direction::Backward, at).0;
         }
@@ -365,7 +283,7 @@ impl Scan<'_, '_> {
 
     /// Returns the context of the character that starts at `at`.
     fn context_after(&mut self, at: usize) -> ContextId {
-        let is_asked = at < self.haystack.text.len() && !self.dfa.needs_after.are_none();
+        let is_asked = at < self.haystack.text.len() && !self.cache.alphabet.needs_after.are_none();
         let symbol = if is_asked { self.measure(Direction::Forward, at).0 } else { EDGE };
         self.cache.alphabet.context_id(symbol, Direction::Forward)
     }
@@ -413,20 +331,17 @@ impl Scan<'_, '_> {
         let text = haystack.text;
         let span = match side {
             Direction::Backward => haystack.previous(level, at, 0)..at,
-            Direction::Forward if at == text.len() => at..at,
-            Direction::Forward if level == Level::Byte => at..at + 1,
-            Direction::Forward if level == Level::Scalar => at..at + utf8::unit_length(text, at),
-            Direction::Forward => at..haystack.cluster_end(at),
+            Direction::Forward => at..haystack.next(level, at).unwrap_or(at),
         };
         if span.is_empty() {
             return (EDGE, 0);
         }
         let Cache { alphabet, forward, backward, .. } = &mut *self.cache;
-        let symbol = alphabet.symbol_of(&text[span.clone()], self.dfa, self.program);
+        let symbol = alphabet.symbol_of(&text[span.clone()], self.program);
         if level == Level::Cluster && side == Direction::Backward {
             // List the scalar before this cluster too, so that `read_before` succeeds next time.
             let beyond = haystack.previous(Level::Scalar, span.start, 0);
-            alphabet.list_unit(text, beyond, self.dfa, self.program);
+            alphabet.list_unit(text, beyond, self.program);
         }
         forward.fit(alphabet);
         backward.fit(alphabet);
@@ -453,9 +368,7 @@ impl Scan<'_, '_> {
         // backwards.
         let (table, program, start) = match direction {
             Direction::Forward => (forward, self.program, at),
-            Direction::Backward => {
-                (backward, self.dfa.reverse_program(self.program).ok_or(GaveUp)?, at - length)
-            }
+            Direction::Backward => (backward, self.dfa.reverse_program(self.program), at - length),
         };
         let (level, start) = (self.dfa.level, (symbol != EDGE).then_some(start));
         let mut reading =
@@ -476,15 +389,16 @@ impl Scan<'_, '_> {
     fn make_room(&mut self, direction: Direction, state: StateId) -> Result<StateId, GaveUp> {
         let Cache { alphabet, forward, backward, bytes_read, .. } = &mut *self.cache;
         let states = forward.state_count() + backward.state_count();
-        let (lasted, built) = (std::mem::take(bytes_read), forward.bytes() + backward.bytes());
-        // A `RegexSet` that gives up must read the text once for each member, so it tolerates more. A
-        // single pattern has no members, and only the first test applies.
-        let paid_off = lasted >= states * BYTES_PER_STATE
-            || lasted.saturating_mul(self.program.members.len()) / SEARCHED_PER_BYTE_BUILT > built;
+        let is_set = !self.program.members.is_empty();
+        let per_state = if is_set { BYTES_PER_STATE_OF_SET } else { BYTES_PER_STATE };
+        let paid_off = std::mem::take(bytes_read) >= states * per_state;
         // States refer to the alphabet's contexts, so the alphabet cannot be cleared in the middle
         // of a search. If it is what fills the cache, the search must be abandoned.
         if !paid_off || alphabet.bytes() > self.dfa.capacity / 2 {
-            *self.cache = Cache { cooldown: states * COOLDOWN_PER_STATE, ..Cache::new(self.dfa) };
+            *self.cache = Cache {
+                cooldown: states * COOLDOWN_PER_STATE,
+                ..*Cache::new(self.dfa, self.program)
+            };
             return Err(GaveUp);
         }
         let kept = |own| (own == direction).then_some(state);

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use ucd_syntax::tree::{Direction, Look};
 
-use super::alphabet::{Alphabet, ContextId, Symbol, UNLISTED};
+use super::alphabet::{Alphabet, ContextId, FILLER, Symbol, UNLISTED};
 use super::flags::Flags;
 use super::state::{Phase, Reading, State};
 use crate::text::ByteSet;
@@ -36,7 +36,7 @@ pub(super) struct Transition {
     pub(super) flags: Flags,
 }
 
-const UNKNOWN: Transition = Transition { next: 0, flags: Flags::UNKNOWN };
+pub(super) const UNKNOWN: Transition = Transition { next: 0, flags: Flags::UNKNOWN };
 
 /// Returns the dense transition from `row` on `symbol`, or `None` if it would be a sparse one.
 #[inline(always)]
@@ -192,6 +192,9 @@ impl Table {
         self.ids.insert(state, id);
         self.exits.push(None);
         self.transitions.resize(self.dense_length(self.shift), UNKNOWN);
+        if let Some(index) = self.dense_index(id, FILLER) {
+            self.transitions[index] = self.to(id, Flags::NONE);
+        }
         id
     }
 

@@ -15,7 +15,6 @@ use ucd_syntax::tree::{ClassDef, Direction, Expr, ExprKind, Origin, Step, Tree};
 use ucd_syntax::{Case, Level};
 use ucd_tables::case;
 
-use super::firsts::number_of;
 use crate::collections::NumberMap;
 
 /// The most levels of alternation that may be added on any path, since later passes recurse.
@@ -121,14 +120,16 @@ impl TrieBuilder<'_> {
     /// Returns a key for `expr` and its comparison, if it is one literal character.
     fn literal(&self, expr: &Expr) -> Option<(u64, Comparison)> {
         let step = expr.as_step()?;
-        let case = match step {
-            Step::Char(c) => case::equivalents(c).nth(1).map(|_| Case::Sensitive),
+        let (key, case) = match step {
+            Step::Char(c) => (c.into(), case::equivalents(c).nth(1).map(|_| Case::Sensitive)),
             Step::Class(class) => match self.classes[class.index()].origin {
-                Origin::Literal { case, .. } => Some(case),
+                Origin::Literal { case, .. } => {
+                    (u64::from(char::MAX) + 1 + class.index() as u64, Some(case))
+                }
                 Origin::Properties(_) => return None,
             },
         };
-        Some((number_of(step).into(), Comparison { level: step.level(), case }))
+        Some((key, Comparison { level: step.level(), case }))
     }
 }
 

@@ -2,8 +2,6 @@
 
 use ucd_syntax::tree::{Direction, Expr, ExprKind, Look, Step};
 
-use crate::collections::sort_and_dedup;
-
 /// The deepest nesting that is analyzed.
 const DEEPEST: usize = 32;
 
@@ -13,8 +11,6 @@ pub(super) struct Firsts {
     /// One of these matches the next character, unless the expressions can be empty or the text
     /// ends.
     pub(super) steps: Vec<Step>,
-    /// Whether the expressions can match at the end of the text, as `$` does.
-    pub(super) at_end: bool,
     /// How many more nodes may be visited.
     fuel: usize,
 }
@@ -55,12 +51,8 @@ impl Firsts {
             | &ExprKind::Look(Look::Neighbor { class, side: Direction::Forward, negated: false }) => {
                 Step::Class(class)
             }
-            ExprKind::Look(Look::TextEnd) => {
-                self.at_end = true;
-                return Some(Width::Consumes);
-            }
+            ExprKind::Look(Look::TextEnd) => return Some(Width::Consumes),
             ExprKind::Look(Look::LineEnd(ends) | Look::LastLineEnd(ends)) => {
-                self.at_end = true;
                 Step::Class(ends.scalars)
             }
             ExprKind::Around(around, body)
@@ -102,30 +94,5 @@ impl Firsts {
         };
         self.steps.push(step);
         Some(Width::Consumes)
-    }
-}
-
-/// Returns steps of which one matches at the start of every match of `expr`, sorted. Returns `None`
-/// if a match can be empty, or if the analysis gives up.
-pub(crate) fn first_steps(expr: &Expr) -> Option<Vec<Step>> {
-    let mut firsts = Firsts::with_fuel(1 << 16);
-    if firsts.add(expr.parts())? == Width::MayBeEmpty || firsts.at_end {
-        return None;
-    }
-    // The steps are sorted by way of their numbers, which spares the build one more sort.
-    let mut numbers = Vec::from_iter(firsts.steps.iter().map(|&step| number_of(step)));
-    sort_and_dedup(&mut numbers);
-    let mut sorted = firsts.steps[..numbers.len()].to_vec();
-    for step in firsts.steps {
-        sorted[numbers.binary_search(&number_of(step)).ok()?] = step;
-    }
-    Some(sorted)
-}
-
-/// Returns a number that identifies `step` among those of one tree.
-pub(super) fn number_of(step: Step) -> u32 {
-    match step {
-        Step::Char(c) => c.into(),
-        Step::Class(class) => u32::from(char::MAX) + 1 + class.index() as u32,
     }
 }

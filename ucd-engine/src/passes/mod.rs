@@ -8,21 +8,13 @@
 //! | [`factor`] | `cat\|cow` becomes `c(?:at\|ow)` |
 //! | [`possessive`] | the loop of `\w+@` is marked as never giving a character back |
 //!
-//! Two analyses find facts that let a search skip text: [`firsts`] finds what a match can begin
-//! with, and [`required`] finds what every match contains.
-//!
 //! A *step*, here, is a node that consumes exactly one character: a literal scalar or a class.
 
 mod factor;
 mod firsts;
 mod neighbors;
 mod possessive;
-mod required;
 
 pub(crate) use factor::factor_alternations;
-pub(crate) use firsts::first_steps;
 pub(crate) use neighbors::normalize_lookarounds;
 pub(crate) use possessive::mark_possessive_loops;
-pub(crate) use required::{
-    Needles, Probe, Required, Scans, Stretch, best_required, required_steps,
-};

@@ -1,135 +1,148 @@
-//! Searches for a few literals: with memchr, with aho-corasick's Teddy, or else with a plain loop.
-//!
-//! The choice is nearly that of regex-automata's `Prefilter`. That type is not used because it also links
-//! every kind of Aho-Corasick automaton, which at most 64 literals do not need.
+//! Lists the texts of a pattern that is nothing but a few literals, so that finding one needs no matcher.
 
 use std::ops::Range;
-use std::panic::{RefUnwindSafe, UnwindSafe};
 
-use aho_corasick::packed;
+use ucd_syntax::tree::{ClassId, Step};
+use ucd_syntax::{Greed, Level};
+use ucd_tables::grapheme::bytes as grapheme;
 
-type Find = dyn Fn(&[u8], usize) -> Option<Range<usize>> + Send + Sync + UnwindSafe + RefUnwindSafe;
+use super::forms::texts_of;
+use super::outline::{Effect, effect_of, for_each_successor};
+use crate::program::{Instruction, Pc, Program};
 
-/// A searcher for the leftmost of some literals. Where several start there, the first in the list wins.
-pub(super) struct LiteralSearcher(Box<Find>);
+/// The most literals, and the most bytes in each. Every one may be compared at each position.
+const MOST_LITERALS: usize = 64;
+const LONGEST: usize = 256;
+/// The most instructions that are followed.
+const FUEL: usize = 4000;
 
-impl LiteralSearcher {
-    /// Returns `None` if there is no literal, or if one is empty and so is found everywhere.
-    pub(super) fn new(literals: &[String]) -> Option<Self> {
-        if literals.is_empty() || literals.iter().any(String::is_empty) {
+/// Every text that a pattern matches, in order of preference.
+pub(super) struct Literals(Vec<Literal>);
+
+struct Literal {
+    /// The first eight bytes, which rule out nearly every other literal, and which of their bits exist.
+    head: u64,
+    head_bits: u64,
+    text: Vec<u8>,
+}
+
+/// Returns the first eight bytes of `text`, padded with zeros.
+#[inline(always)]
+fn head_of(text: &[u8]) -> u64 {
+    let padded = || text.iter().rfold(0, |head, &byte| head << 8 | u64::from(byte));
+    text.first_chunk().map_or_else(padded, |&bytes| u64::from_le_bytes(bytes))
+}
+
+impl Literals {
+    /// Returns `None` unless `program` matches only a few texts, none of them empty, wherever they
+    /// stand between two boundaries of `level`.
+    pub(super) fn of(program: &Program, level: Level) -> Option<Self> {
+        if !program.instructions.iter().all(|it| is_literal(program, it, level)) {
             return None;
         }
-        let are_bytes = literals.iter().all(|literal| literal.len() == 1);
-        let bytes = if are_bytes { first_bytes(literals) } else { Vec::new() };
-        let byte_at = |at: usize| at..at + 1;
-        Some(Self(match (literals, &bytes[..]) {
-            (_, &[a]) => {
-                Box::new(move |text, from| Some(byte_at(from + memchr::memchr(a, &text[from..])?)))
+        // Each entry is an instruction, the characters that it has taken, and the text so far.
+        let (mut unfinished, mut literals) = (vec![(0 as Pc, 0, Vec::new())], Vec::new());
+        for _ in 0..FUEL {
+            let Some((pc, count, text)) = unfinished.pop() else { return Some(Self(literals)) };
+            if text.len() > LONGEST || literals.len() + unfinished.len() >= MOST_LITERALS {
+                return None;
             }
-            (_, &[a, b]) => Box::new(move |text, from| {
-                Some(byte_at(from + memchr::memchr2(a, b, &text[from..])?))
-            }),
-            (_, &[a, b, c]) => Box::new(move |text, from| {
-                Some(byte_at(from + memchr::memchr3(a, b, c, &text[from..])?))
-            }),
-            ([literal], _) => {
-                let finder = memchr::memmem::Finder::new(literal).into_owned();
-                Box::new(move |text, from| {
-                    let start = from + finder.find(&text[from..])?;
-                    Some(start..start + finder.needle().len())
-                })
-            }
-            // Teddy needs a vector unit, and declines more than 16 literals if one is a single byte.
-            _ => match packed::Searcher::builder().extend(literals).build() {
-                Some(teddy) => Box::new(move |text, from| {
-                    Some(teddy.find_in(text, (from..text.len()).into())?.range())
-                }),
-                None => {
-                    let table = Box::new(PrefixTable::new(literals)?);
-                    Box::new(move |text, from| table.find(text, from))
+            let (instruction, known) = (&program.instructions[pc as usize], unfinished.len());
+            match effect_of(instruction) {
+                Effect::Unknown if text.is_empty() => return None,
+                Effect::Unknown => {
+                    let head_bits = head_of(&[u8::MAX; 8][..text.len().min(8)]);
+                    literals.push(Literal { head: head_of(&text), head_bits, text });
                 }
-            },
-        }))
-    }
-
-    /// Returns the span of the first literal that starts at or after `from`.
-    #[inline(always)]
-    pub(super) fn find(&self, text: &[u8], from: usize) -> Option<Range<usize>> {
-        self.0(text, from)
-    }
-}
-
-/// The number of leading bytes that a [`PrefixTable`] tests.
-const PREFIX: usize = 3;
-
-/// Teddy's idea without a vector unit: the first bytes at a position rule out nearly every literal.
-struct PrefixTable {
-    /// For each offset and byte, a bit for each literal that has that byte there or is shorter.
-    candidates: [[u64; 256]; PREFIX],
-    literals: Vec<String>,
-}
-
-impl PrefixTable {
-    /// Returns `None` if there are more literals than a mask has bits.
-    fn new(literals: &[String]) -> Option<Self> {
-        let mut candidates = [[0; 256]; PREFIX];
-        for (index, literal) in literals.iter().enumerate() {
-            let bit = 1u64.checked_shl(index as u32)?;
-            for (offset, by_byte) in candidates.iter_mut().enumerate() {
-                match literal.as_bytes().get(offset) {
-                    Some(&byte) => by_byte[usize::from(byte)] |= bit,
-                    None => by_byte.iter_mut().for_each(|mask| *mask |= bit),
+                Effect::Nothing => {
+                    for_each_successor(program, pc, |next| {
+                        unfinished.push((next, 0, text.clone()))
+                    });
+                }
+                Effect::Takes { step, min, max } => {
+                    let (pc_after, count_after) =
+                        if Some(count + 1) == max { (pc + 1, 0) } else { (pc, count + 1) };
+                    for longer in extensions(program, &text, step)? {
+                        unfinished.push((pc_after, count_after, longer));
+                    }
+                    if count >= min {
+                        let is_lazy =
+                            matches!(instruction, Instruction::Loop(it) if it.greed == Greed::Lazy);
+                        let index = if is_lazy { known } else { unfinished.len() };
+                        unfinished.insert(index, (pc + 1, 0, text));
+                    }
                 }
             }
-        }
-        Some(Self { candidates, literals: literals.to_vec() })
-    }
-
-    fn find(&self, text: &[u8], from: usize) -> Option<Range<usize>> {
-        for start in from..text.len() {
-            // Past the end of the text, any byte will do: a candidate is compared in full.
-            let byte = |offset| usize::from(text.get(start + offset).copied().unwrap_or(0));
-            let mut mask = (0..PREFIX).fold(!0, |mask, it| mask & self.candidates[it][byte(it)]);
-            while mask != 0 {
-                let literal = self.literals[mask.trailing_zeros() as usize].as_bytes();
-                if text[start..].starts_with(literal) {
-                    return Some(start..start + literal.len());
-                }
-                mask &= mask - 1;
-            }
+            // The preferred continuation was added first, and must be taken off first.
+            unfinished[known..].reverse();
         }
         None
     }
+
+    /// Returns the span of the preferred literal that starts at `at`.
+    #[inline]
+    pub(super) fn match_at(&self, text: &[u8], at: usize) -> Option<Range<usize>> {
+        let (rest, head) = (&text[at..], head_of(&text[at..]));
+        let found = self
+            .0
+            .iter()
+            .find(|it| head & it.head_bits == it.head && rest.starts_with(&it.text))?;
+        Some(at..at + found.text.len())
+    }
 }
 
-/// Returns the first byte of each of `literals`, none of which is empty.
-pub(super) fn first_bytes(literals: &[String]) -> Vec<u8> {
-    literals.iter().map(|literal| literal.as_bytes()[0]).collect()
+fn is_literal(program: &Program, instruction: &Instruction, level: Level) -> bool {
+    let fits = |own| own == level || (own, level) == (Level::Scalar, Level::Byte);
+    let is_spelt = |class: ClassId| fits(class.level()) && texts_of(program.class(class)).is_some();
+    match instruction {
+        Instruction::Char(_) => fits(Level::Scalar),
+        &Instruction::Class(class) => is_spelt(class),
+        Instruction::Loop(repeat) => {
+            repeat.max > Some(0) && repeat.greed != Greed::Possessive && is_spelt(repeat.class)
+        }
+        Instruction::Choice(_)
+        | Instruction::Jump(_)
+        | Instruction::Save(_)
+        | Instruction::Unset(_)
+        | Instruction::Match => true,
+        _ => false,
+    }
 }
 
-#[cfg(test)]
-mod tests {
-    use fastrand::Rng;
+/// Returns `text` followed by each text of `step`. Returns `None` if one of those would merge with it
+/// into one cluster, since finding that text would then prove no match.
+fn extensions(program: &Program, text: &[u8], step: Step) -> Option<Vec<Vec<u8>>> {
+    let class = match step {
+        Step::Char(c) => return Some(vec![[text, c.encode_utf8(&mut [0; 4]).as_bytes()].concat()]),
+        Step::Class(class) => class,
+    };
+    let extension = |ending: &Vec<u8>| {
+        let longer = [text, ending].concat();
+        let stays_apart = class.level() != Level::Cluster
+            || grapheme::previous_boundary(&longer, longer.len()) == Some(text.len());
+        stays_apart.then_some(longer)
+    };
+    texts_of(program.class(class))?.iter().map(extension).collect()
+}
 
-    use super::{LiteralSearcher, PrefixTable};
-
-    #[test]
-    fn every_algorithm_finds_the_leftmost_literal_and_prefers_the_first() {
-        let mut rng = Rng::with_seed(6);
-        for (count, longest) in [1, 2, 3, 4, 17, 64].into_iter().flat_map(|it| [(it, 1), (it, 4)]) {
-            let mut word = |length| String::from_iter((0..length).map(|_| rng.char('a'..='h')));
-            let literals = Vec::from_iter((0..count).map(|index| word(longest - index % longest)));
-            let text = word(200) + "-" + &literals.concat() + "-";
-            let searcher = LiteralSearcher::new(&literals).unwrap();
-            let table = PrefixTable::new(&literals).unwrap();
-            for from in 0..=text.len() {
-                let wanted = (from..text.len()).find_map(|at| {
-                    let literal = literals.iter().find(|it| text[at..].starts_with(it.as_str()))?;
-                    Some(at..at + literal.len())
-                });
-                assert_eq!(searcher.find(text.as_bytes(), from), wanted, "{literals:?}");
-                assert_eq!(table.find(text.as_bytes(), from), wanted, "{literals:?}");
-            }
+/// Returns the text that must end where a match starts, such as the `id: ` of `(?<=id: )\d+`.
+pub(super) fn behind(program: &Program) -> Vec<u8> {
+    let mut instructions =
+        program.instructions.iter().skip_while(|it| matches!(it, Instruction::Save(_)));
+    let mut text = Vec::new();
+    if let Some(Instruction::EnterAtomic { .. }) = instructions.next() {
+        // Only a positive lookbehind begins by reading backwards.
+        for instruction in instructions {
+            let character = match *instruction {
+                Instruction::CharBefore(c) => c.encode_utf8(&mut [0; 4]).as_bytes().to_vec(),
+                Instruction::ClassBefore(class) => match texts_of(program.class(class)) {
+                    Some([only]) => only.clone(),
+                    _ => break,
+                },
+                _ => break,
+            };
+            text = [character, text].concat();
         }
     }
+    text
 }

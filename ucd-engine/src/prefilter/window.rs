@@ -3,17 +3,16 @@
 use std::ops::Range;
 
 use ucd_syntax::Level;
-use ucd_syntax::sort::sort_by;
 use ucd_syntax::tree::Shape;
 
-use super::literals::{LiteralSearcher, first_bytes};
-use crate::passes::{Needles, Required, Stretch};
+use super::cost::Scanner;
+use super::literals::Literals;
+use super::outline::Stretch;
 use crate::program::Program;
-use crate::text::utf8::is_continuation;
-use crate::text::{ByteSet, Fingerprint, Haystack};
+use crate::text::Haystack;
 
 /// About how many bytes a matcher reads in the time that it takes to stop for a needle.
-const BYTES_PER_STOP: isize = 10;
+const BYTES_PER_STOP: isize = 14;
 /// The prefilter pauses when its credit falls this far below zero.
 const OVERDRAFT: isize = 128;
 /// The cap on the credit, so that one long skip cannot pay for a long run of useless needles.
@@ -21,21 +20,23 @@ const MOST_CREDIT: isize = 2048;
 /// The bytes that go unfiltered in a pause.
 const PAUSE: usize = 8192;
 
-/// A searcher for a pattern's needles, and what can precede one in a match.
+/// A searcher for a pattern's needles, and where they stand in a match.
 pub(crate) struct Prefilter {
-    finder: NeedleFinder,
-    before: Vec<Stretch>,
+    scanner: Scanner,
+    role: Role,
     level: Level,
+    /// The bytes of the shortest text that it is used on.
+    pub(super) least_text: usize,
 }
 
-enum NeedleFinder {
-    Literals(LiteralSearcher),
-    /// The literals are the whole pattern.
-    Whole(LiteralSearcher),
-    /// A literal of this length, which ends where a match starts.
-    Behind(LiteralSearcher, usize),
-    Bytes(ByteSet),
-    Fingerprint(Fingerprint),
+/// Where a needle stands in a match.
+pub(super) enum Role {
+    /// At the start of one of these literals, which are the whole pattern.
+    Whole(Literals),
+    /// After these stretches, nearest first.
+    Inside(Vec<Stretch>),
+    /// This many bytes before the match, as for `(?<=id: )\d+`.
+    Behind(usize),
 }
 
 /// What a prefilter searches for, as a plan reports it.
@@ -43,7 +44,6 @@ enum NeedleFinder {
 pub(crate) enum NeedleKind {
     /// Literals that are the whole pattern.
     Whole,
-    Literals,
     Bytes,
     Fingerprint,
 }
@@ -68,38 +68,15 @@ pub(crate) enum Advance {
 }
 
 impl Prefilter {
-    pub(crate) fn new(required: Required, program: &Program, level: Level) -> Option<Self> {
-        let searcher = LiteralSearcher::new;
-        let finder = match required.needles {
-            Needles::Whole(literals) => NeedleFinder::Whole(searcher(&literals)?),
-            Needles::Behind(text) => {
-                NeedleFinder::Behind(searcher(std::slice::from_ref(&text))?, text.len())
-            }
-            Needles::Literals(mut literals) => {
-                // Only the start of a needle matters, so a literal is redundant if its prefix is
-                // listed.
-                sort_by(&mut literals, String::cmp);
-                literals.dedup_by(|longer, shorter| longer.starts_with(shorter.as_str()));
-                if literals.len() > 1 && literals.iter().all(|literal| literal.len() == 1) {
-                    NeedleFinder::Bytes(ByteSet::of(&first_bytes(&literals)))
-                } else {
-                    NeedleFinder::Literals(searcher(&literals)?)
-                }
-            }
-            Needles::Fingerprint { probes, checks } => {
-                NeedleFinder::Fingerprint(Fingerprint::new(&probes, &checks)?)
-            }
-            Needles::FirstOf(steps) => NeedleFinder::Bytes(program.first_bytes_of_any(&steps)),
-        };
-        Some(Self { finder, before: required.before, level })
+    pub(super) fn new(scanner: Scanner, role: Role, level: Level) -> Self {
+        Self { scanner, role, level, least_text: 0 }
     }
 
     pub(crate) fn kind(&self) -> NeedleKind {
-        match self.finder {
-            NeedleFinder::Whole(_) => NeedleKind::Whole,
-            NeedleFinder::Literals(_) | NeedleFinder::Behind(..) => NeedleKind::Literals,
-            NeedleFinder::Bytes(_) => NeedleKind::Bytes,
-            NeedleFinder::Fingerprint(_) => NeedleKind::Fingerprint,
+        match (&self.role, &self.scanner) {
+            (Role::Whole(_), _) => NeedleKind::Whole,
+            (_, Scanner::Run(..)) => NeedleKind::Bytes,
+            (_, Scanner::Fingerprint(..)) => NeedleKind::Fingerprint,
         }
     }
 
@@ -113,10 +90,14 @@ impl Prefilter {
         window: &mut Window,
         mut from: usize,
     ) -> Advance {
-        if let NeedleFinder::Whole(literals) = &self.finder {
+        if let Role::Whole(literals) = &self.role {
             let bytes = haystack.text;
-            let Some(found) = literals.find(bytes, from) else {
-                return Advance::NoMatch;
+            let found = loop {
+                let Some(at) = self.scanner.find(bytes, from) else { return Advance::NoMatch };
+                match literals.match_at(bytes, at) {
+                    Some(found) => break found,
+                    None => from = at + 1,
+                }
             };
             if self.level != Level::Cluster
                 || haystack.between_clusters(found.start) && haystack.between_clusters(found.end)
@@ -144,7 +125,7 @@ impl Prefilter {
         Some(from.max(window.first_start))
     }
 
-    #[inline]
+    #[inline(always)]
     fn move_window(
         &self,
         program: &Program,
@@ -156,7 +137,12 @@ impl Prefilter {
             *window = Window { asked: from..from + PAUSE, first_start: from, credit: 0 };
             return Some(());
         }
-        let needle = self.find(haystack.text, from)?;
+        let text = haystack.text;
+        let length = if let Role::Behind(length) = self.role { length } else { 0 };
+        let needle = self.scanner.find(text, from.saturating_sub(length))? + length;
+        if needle > text.len() {
+            return None;
+        }
         self.open_window(program, haystack, window, from..needle);
         Some(())
     }
@@ -176,8 +162,8 @@ impl Prefilter {
         if !haystack.is_between(self.level, start) {
             start = haystack.previous(self.level, start, from);
         }
-        if !self.before.is_empty() {
-            start = self.walk_back(program, haystack, from..start);
+        if let Role::Inside(before) = &self.role {
+            start = self.walk_back(before, program, haystack, from..start);
         }
         debug_assert!((from..=needle).contains(&start));
         let gain = (start - from) as isize - (needle - start) as isize - BYTES_PER_STOP;
@@ -185,37 +171,16 @@ impl Prefilter {
         *window = Window { asked: from..needle + 1, first_start: start, credit };
     }
 
-    /// Returns the position of the first needle at or after `from`.
-    #[inline(always)]
-    fn find(&self, bytes: &[u8], mut from: usize) -> Option<usize> {
-        match &self.finder {
-            NeedleFinder::Literals(searcher) | NeedleFinder::Whole(searcher) => {
-                Some(searcher.find(bytes, from)?.start)
-            }
-            NeedleFinder::Behind(searcher, length) => {
-                Some(searcher.find(bytes, from.saturating_sub(*length))?.end)
-            }
-            NeedleFinder::Bytes(set) => Some(set.find(bytes, from)).filter(|&at| at < bytes.len()),
-            NeedleFinder::Fingerprint(fingerprint) => loop {
-                // The probes may not test the first byte, so a hit can be inside a scalar.
-                let at = fingerprint.find(bytes, from);
-                if !is_continuation(*bytes.get(at)?) {
-                    return Some(at);
-                }
-                from = at + 1;
-            },
-        }
-    }
-
-    /// Returns the earliest position in `span` from which the stretches can reach its end.
+    /// Returns the earliest position in `span` from which the stretches `before` can reach its end.
     fn walk_back(
         &self,
+        before: &[Stretch],
         program: &Program,
         haystack: &mut Haystack<'_>,
         span: Range<usize>,
     ) -> usize {
         let Range { start: floor, end: mut at } = span;
-        for Stretch { steps, longest } in &self.before {
+        for Stretch { steps, longest } in before {
             let most = match (steps, *longest) {
                 (None, Shape::UNBOUNDED) => return floor,
                 (_, Shape::UNBOUNDED) => usize::MAX,

@@ -4,19 +4,16 @@
 //! three cheaper tests come first: a table for an ASCII byte that is clearly a whole cluster; the
 //! scalars that begin no member; and the scalars that begin only members, as `a` does for `\w`.
 
-use std::hash::Hash;
-use std::ops::Range;
-use std::sync::Arc;
+use std::sync::OnceLock;
 
-use ucd_syntax::limits::{REMAINDER_BYTES, SizeBudget};
-use ucd_syntax::tree::{ClassDef, Cluster, ClusterTest, Members};
-use ucd_syntax::{Error, Level};
+use ucd_syntax::limits::REMAINDER_BYTES;
+use ucd_syntax::tree::{ClassDef, Cluster, ClusterTest, Members, Origin};
+use ucd_syntax::{Case, Level};
 
 use crate::text::utf8::{char_at, char_before};
-use crate::text::{ByteSet, Haystack, ScalarSet};
+use crate::text::{ByteSet, Haystack, Lookup, ScalarSet};
 
-/// A class, compiled for matching.
-#[derive(Clone)]
+/// A class, compiled for matching. Programs [share](Self::shared) it.
 pub(crate) struct ClassTest {
     /// The bytes that are members as one-byte characters. At cluster level CR is left out, because
     /// the byte after it can be ASCII and still join it.
@@ -26,30 +23,29 @@ pub(crate) struct ClassTest {
     /// Whether each member is one byte.
     pub(crate) is_bytewise: bool,
     /// The complement of `lone_bytes`, for the vector scan that finds the end of a run.
-    run_ends: ByteSet,
+    pub(crate) run_ends: ByteSet,
     /// The bytes that a member can begin with.
     pub(crate) first_bytes: ByteSet,
     /// The scalars that a member can begin with. At scalar level that is the whole test.
     pub(crate) possible: ScalarSet,
-    clusters: Option<Arc<ClusterMembers>>,
+    pub(crate) clusters: Option<Box<ClusterMembers>>,
+    /// The bytes of each member, if there are only a few. The prefilter fills this in.
+    pub(crate) spellings: OnceLock<Option<Vec<Vec<u8>>>>,
 }
 
 /// The extra data of a class at cluster level.
-struct ClusterMembers {
+pub(crate) struct ClusterMembers {
     /// The scalars that begin only members.
-    certain: ScalarSet,
-    test: ClusterTest,
+    pub(super) certain: ScalarSet,
+    pub(crate) test: ClusterTest,
+    /// The key and the case of the literal that the class stands for, if it does for one.
+    pub(crate) literal: Option<(String, Case)>,
     /// The steps that one run of `test` is charged.
     weight: usize,
 }
 
 impl ClassTest {
-    pub(super) fn new(
-        class: ClassDef,
-        budget: &mut SizeBudget,
-        span: &Range<usize>,
-    ) -> Result<Self, Error> {
-        budget.spend(size_of::<Self>(), span)?;
+    pub(super) fn new(class: ClassDef, lookup: Lookup) -> Self {
         let class_level = class.level();
         let (is_bytewise, mut lone_bytes) = (class.is_bytewise(), [false; 256]);
         let (possible, clusters) = match class.members {
@@ -61,34 +57,33 @@ impl ClassTest {
             }
             Members::Scalars(set) => (set, None),
             Members::Clusters(test, bounds) => {
-                let weight = test.weight();
-                budget.spend(size_of::<ClusterMembers>() + weight * 128, span)?;
-                let certain = ScalarSet::new(bounds.certain, budget, span)?;
-                (bounds.possible, Some(Arc::new(ClusterMembers { certain, test, weight })))
+                let (certain, weight) = (ScalarSet::new(bounds.certain, lookup), test.weight());
+                let literal = match class.origin {
+                    Origin::Literal { key, case } => Some((key, case)),
+                    Origin::Properties(_) => None,
+                };
+                (bounds.possible, Some(Box::new(ClusterMembers { certain, test, literal, weight })))
             }
         };
         // A class with bytes past ASCII reads single bytes, and never decodes a scalar.
         let has_high_bytes = class_level == Level::Byte;
         let highest_lone_byte = if has_high_bytes { u8::MAX } else { 0x7F };
-        let mut first_bytes = if has_high_bytes {
-            ByteSet::default()
-        } else {
-            ByteSet::first_bytes(possible.char_ranges())
-        };
-        let possible = ScalarSet::new(possible, budget, span)?;
+        let mut first_bytes =
+            if has_high_bytes { ByteSet::default() } else { ByteSet::first_bytes(&possible) };
+        let possible = ScalarSet::new(possible, lookup);
         let mut run_ends = ByteSet::ALL;
         for byte in 0..=highest_lone_byte {
             let is_member = &mut lone_bytes[usize::from(byte)];
             if byte.is_ascii() && possible.contains(byte.into()) {
                 *is_member =
-                    clusters.as_ref().is_none_or(|it| byte != b'\r' && it.takes_alone(byte));
+                    clusters.as_ref().is_none_or(|it| byte != b'\r' && it.passes_alone(byte));
             }
             if *is_member {
                 first_bytes.insert(byte);
                 run_ends.remove(byte);
             }
         }
-        Ok(Self {
+        Self {
             lone_bytes,
             highest_lone_byte,
             is_bytewise,
@@ -96,41 +91,61 @@ impl ClassTest {
             first_bytes,
             possible,
             clusters,
-        })
-    }
-
-    /// Returns a key that is equal for two classes only if they match the same characters.
-    pub(super) fn identity(&self) -> impl Eq + Hash {
-        (&self.lone_bytes, self.possible.ranges(), self.clusters.as_ref().map(|it| &it.test))
-    }
-
-    /// Returns whether `byte`, which is at `at`, is a whole character by a quick test.
-    #[inline(always)]
-    fn stands_alone(&self, haystack: &Haystack<'_>, at: usize, byte: u8) -> bool {
-        if self.clusters.is_some() {
-            haystack.is_lone_ascii(at, byte)
-        } else {
-            byte <= self.highest_lone_byte
+            spellings: OnceLock::new(),
         }
     }
 
-    /// Returns whether the character at `at` is a one-byte member. `false` is inconclusive.
+    /// Returns whether this is a class of bytes, some of which are not ASCII.
+    pub(crate) fn has_high_bytes(&self) -> bool {
+        !self.highest_lone_byte.is_ascii()
+    }
+
+    /// Returns whether all the clusters that begin with `first` are members, or none is.
+    pub(crate) fn is_decided_by(&self, first: char) -> bool {
+        (self.clusters.as_ref())
+            .is_none_or(|it| it.certain.contains(first) || !self.possible.contains(first))
+    }
+
+    /// Returns whether `byte` is a member, where it is a whole character.
     #[inline(always)]
-    pub(crate) fn takes_byte(&self, haystack: &Haystack<'_>, at: usize) -> bool {
-        let is_member = |&byte: &u8| self.lone_bytes[usize::from(byte)];
-        haystack
-            .byte(at)
-            .filter(is_member)
-            .is_some_and(|byte| self.stands_alone(haystack, at, byte))
+    pub(crate) fn takes_alone(&self, byte: u8) -> bool {
+        self.lone_bytes[usize::from(byte)]
+    }
+
+    /// Returns whether a member starts at `at`, or `None` unless the text plainly ends there or has a
+    /// character of one byte.
+    #[inline(always)]
+    pub(crate) fn is_member_at(&self, text: &[u8], at: usize) -> Option<bool> {
+        let Some(&byte) = text.get(at) else { return Some(false) };
+        let is_whole = match self.clusters {
+            Some(_) => byte != b'\r' && (byte | text.get(at + 1).copied().unwrap_or(0)).is_ascii(),
+            None => byte <= self.highest_lone_byte,
+        };
+        is_whole.then_some(self.takes_alone(byte))
+    }
+
+    /// Returns whether a member ends at `at`, or `None` unless the text plainly starts there or has a
+    /// character of one byte before it.
+    #[inline(always)]
+    pub(crate) fn is_member_before(&self, text: &[u8], at: usize) -> Option<bool> {
+        let Some(last) = at.checked_sub(1) else { return Some(false) };
+        // No ASCII character but CR forms a cluster with the ASCII after it.
+        let before = text.get(last.wrapping_sub(1)).copied().unwrap_or(0);
+        let may_be_joined = self.clusters.is_some() && (before == b'\r' || !before.is_ascii());
+        self.is_member_at(text, last).filter(|_| !may_be_joined)
     }
 
     /// Returns the end of the character that starts at `at`, if it is a member.
     #[inline(always)]
     pub(crate) fn step(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
-        let byte = haystack.byte(at)?;
-        if self.stands_alone(haystack, at, byte) {
-            return self.lone_bytes[usize::from(byte)].then_some(at + 1);
+        match self.is_member_at(haystack.text, at) {
+            Some(is_member) => is_member.then_some(at + 1),
+            None => self.step_over_wide(haystack, at),
         }
+    }
+
+    #[inline(never)]
+    fn step_over_wide(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         let first = char_at(haystack.text, at).filter(|&c| self.possible.contains(c))?;
         match &self.clusters {
             None => Some(at + first.len_utf8()),
@@ -139,36 +154,43 @@ impl ClassTest {
     }
 
     /// Returns the start of the character that ends at `at`, if it is a member.
+    #[inline(always)]
     pub(crate) fn step_back(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
-        if self.is_bytewise {
-            return at.checked_sub(1).filter(|&at| self.takes_byte(haystack, at));
+        match self.is_member_before(haystack.text, at) {
+            Some(is_member) => is_member.then(|| at - 1),
+            None => self.step_back_over_wide(haystack, at),
         }
+    }
+
+    #[inline(never)]
+    fn step_back_over_wide(&self, haystack: &mut Haystack<'_>, at: usize) -> Option<usize> {
         if self.clusters.is_none() {
             return char_before(haystack.text, at)
                 .filter(|&c| self.possible.contains(c))
                 .map(|c| at - c.len_utf8());
         }
-        if at == 0 || !haystack.stands_between_clusters(at) {
+        if !haystack.stands_between_clusters(at) {
             return None;
         }
         let start = haystack.previous(Level::Cluster, at, 0);
         self.step(haystack, start).map(|_| start)
     }
 
-    /// Returns the end of the consecutive members that begin at `start`.
+    /// Returns the end of the consecutive members that begin at `start`, and counts the steps.
     #[inline(always)]
     pub(crate) fn run(&self, haystack: &mut Haystack<'_>, start: usize) -> usize {
         let at = self.skip_lone_bytes(haystack.text, start);
-        match haystack.byte(at) {
-            Some(byte) if !self.stands_alone(haystack, at, byte) => {
-                self.finish_run(haystack, start, at)
-            }
-            _ => at,
+        haystack.spend_on_scan(at - start);
+        if self.is_member_at(haystack.text, at).is_some() {
+            return at;
         }
+        let end = self.finish_run(haystack, start, at);
+        haystack.spend(end.saturating_sub(at));
+        end
     }
 
     #[inline(always)]
-    fn skip_lone_bytes(&self, bytes: &[u8], at: usize) -> usize {
+    pub(crate) fn skip_lone_bytes(&self, bytes: &[u8], at: usize) -> usize {
         // Many runs are always empty or one long, as between fields. Any other is best measured by a
         // vector, since a loop would mispredict its end.
         let is_member =
@@ -210,7 +232,7 @@ impl ClassTest {
 }
 
 impl ClusterMembers {
-    fn takes_alone(&self, byte: u8) -> bool {
+    fn passes_alone(&self, byte: u8) -> bool {
         let c = char::from(byte);
         self.certain.contains(c) || self.test.passes(&Cluster::whole(c.encode_utf8(&mut [0; 4])))
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ucd_syntax::tree::{ClassId, Step};
 
-use super::{Branch, ClassTest, Control, Instruction, Pc, Registers, Scope};
+use super::{Branch, ClassTest, Control, Instruction, Loop, Pc, Registers, Scope};
 use crate::Hook;
 use crate::text::utf8::{char_at, char_before};
 use crate::text::{ByteSet, Haystack};
@@ -18,7 +18,7 @@ pub(crate) struct Program {
     /// For each choice with many branches: by next byte, how many leading branches to skip.
     pub(crate) dispatch: Vec<[u16; 256]>,
     /// The classes, indexed by [`ClassId`].
-    pub(crate) classes: Arc<[ClassTest]>,
+    pub(crate) classes: Vec<Arc<ClassTest>>,
     /// The number of slots for groups: a start and an end for each, beginning with group 0. The
     /// slot after them points to the current call, and the rest are registers.
     pub(crate) capture_slots: usize,
@@ -99,16 +99,38 @@ impl Program {
     }
 
     /// Returns the bytes that a character matched by `step` can begin with.
+    #[inline]
     pub(crate) fn first_bytes(&self, step: Step) -> ByteSet {
         match step {
+            Step::Char(c) if c.is_ascii() => ByteSet::of(&[c as u8]),
             Step::Char(c) => ByteSet::of(&c.encode_utf8(&mut [0; 4]).as_bytes()[..1]),
             Step::Class(class) => self.class(class).first_bytes,
         }
     }
 
-    /// Returns the union of the [`first_bytes`](Self::first_bytes) of `steps`.
-    pub(crate) fn first_bytes_of_any(&self, steps: &[Step]) -> ByteSet {
-        steps.iter().fold(ByteSet::default(), |bytes, &step| bytes.union(self.first_bytes(step)))
+    /// Returns the bytes that the program holds, without the classes, which programs share.
+    pub(crate) fn own_bytes(&self) -> usize {
+        let boxed = |instruction: &Instruction| match instruction {
+            Instruction::Loop(_) => size_of::<Loop>(),
+            Instruction::StepBack(_) | Instruction::Unless(..) | Instruction::Control(_) => {
+                size_of::<Control>()
+            }
+            _ => 0,
+        };
+        size_of_val(&self.instructions[..])
+            + self.instructions.iter().map(boxed).sum::<usize>()
+            + size_of_val(&self.branches[..])
+            + size_of_val(&self.dispatch[..])
+            + size_of_val(&self.scope_of[..])
+    }
+
+    /// Frees the room that the lists have left for growth.
+    pub(super) fn shrink_to_fit(&mut self) {
+        self.instructions.shrink_to_fit();
+        self.branches.shrink_to_fit();
+        self.dispatch.shrink_to_fit();
+        self.scope_of.shrink_to_fit();
+        self.scopes.shrink_to_fit();
     }
 
     /// Returns whether every jump and class is in range, so that no hole was left unfilled, and no

@@ -15,8 +15,10 @@ use ucd_syntax::{Greed, Level};
 use super::{Choice, Instruction, Pc, Program};
 use crate::text::ByteSet;
 
-/// How many instructions and branches are followed for one guard.
+/// How many instructions are visited for one guard.
 const REACH: usize = 128;
+/// Joining the guards of this many branches takes as long as one visit.
+const BRANCHES_PER_VISIT: usize = 4;
 /// A choice with this many branches gets a table of the first that each byte allows.
 const MANY_BRANCHES: usize = 8;
 
@@ -30,7 +32,8 @@ impl Program {
                 Instruction::Choice(choice) => {
                     let mut later = ByteSet::default();
                     for index in choice.range().rev() {
-                        let guard = self.walk(self.branches[index].target, pc + 1, &mut unvisited);
+                        let target = self.branches[index].target;
+                        let guard = self.walk(target, pc + 1, REACH, &mut unvisited);
                         let branch = &mut self.branches[index];
                         (branch.guard, branch.overlaps_later) = (guard, guard.overlaps(&later));
                         later = later.union(guard);
@@ -40,7 +43,7 @@ impl Program {
                         Instruction::Choice(Choice { dispatch, ..choice });
                 }
                 Instruction::Loop(_) => {
-                    let guard = self.walk(pc + 1, pc + 1, &mut unvisited);
+                    let guard = self.walk(pc + 1, pc + 1, REACH, &mut unvisited);
                     if let Instruction::Loop(repeat) = &mut self.instructions[pc as usize] {
                         repeat.guard = guard;
                     }
@@ -58,9 +61,10 @@ impl Program {
             return None;
         }
         let mut table = [count; 256];
-        let mut unclaimed = ByteSet::ALL;
+        let mut claimed = ByteSet::default();
         for (index, branch) in (0..).zip(branches) {
-            unclaimed.take(&branch.guard, |byte| table[usize::from(byte)] = index);
+            branch.guard.without(claimed).for_each(|byte| table[usize::from(byte)] = index);
+            claimed = claimed.union(branch.guard);
         }
         self.dispatch.push(table);
         NonZeroU32::new(self.dispatch.len() as u32)
@@ -68,18 +72,26 @@ impl Program {
 
     /// Returns the bytes at which `pc` can succeed, in a program that has its guards.
     pub(crate) fn guard_of(&self, pc: Pc) -> ByteSet {
-        self.walk(pc, 0, &mut Vec::new())
+        self.walk(pc, 0, REACH, &mut Vec::new())
+    }
+
+    /// Returns the bytes at which an attempt can succeed. It is asked once, so it looks further.
+    pub(crate) fn opening(&self) -> ByteSet {
+        self.walk(0, 0, REACH + self.branches.len(), &mut Vec::new())
     }
 
     /// Returns the bytes at which `start` can succeed, by following every path to the first
     /// instruction that consumes. The choices from `guarded` on have their guards.
-    fn walk(&self, start: Pc, guarded: Pc, unvisited: &mut Vec<Pc>) -> ByteSet {
-        let (mut bytes, mut reach) = (ByteSet::default(), REACH);
+    fn walk(&self, start: Pc, guarded: Pc, mut reach: usize, unvisited: &mut Vec<Pc>) -> ByteSet {
+        let mut bytes = ByteSet::default();
         unvisited.clear();
         unvisited.push(start);
         while let Some(pc) = unvisited.pop() {
             let instruction = &self.instructions[pc as usize];
-            let cost = if let Instruction::Choice(it) = instruction { it.range().len() } else { 1 };
+            let cost = match instruction {
+                Instruction::Choice(choice) => choice.range().len().div_ceil(BRANCHES_PER_VISIT),
+                _ => 1,
+            };
             let Some(left) = reach.checked_sub(cost) else { return ByteSet::ALL };
             reach = left;
             let mut add = |more| bytes = bytes.union(more);
@@ -93,6 +105,11 @@ impl Program {
                 // In a reverse program these look away from the character that is read next.
                 Instruction::Look(Look::TextEnd) if !self.is_reversed => {
                     add(ByteSet::end_of_text())
+                }
+                Instruction::Look(Look::LineEnd(ends) | Look::LastLineEnd(ends))
+                    if !self.is_reversed =>
+                {
+                    add(ByteSet::end_of_text().union(self.class(ends.scalars).first_bytes));
                 }
                 &Instruction::Look(Look::Neighbor {
                     class,

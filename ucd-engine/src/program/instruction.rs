@@ -59,6 +59,9 @@ pub(crate) enum Instruction {
         /// The first instruction that must succeed on the text in front of this position. That is the
         /// body of `(?=a)b` or `(?>a)b`, and the `b` of `(?!a)b` or `(?<=a)b`.
         ahead: Pc,
+        /// The instruction after a lookaround, or else the next one. From there on, what is consumed
+        /// belongs to the match.
+        past: Pc,
     },
     /// Drops the choices made since the `EnterAtomic` at `entry`.
     Cut {

@@ -11,17 +11,20 @@
 //! A counted group is unrolled as many times as it can repeat. A counted class is one `Loop`
 //! whatever its count, since a matcher can keep that number beside its place in the program.
 
+mod class_store;
 mod class_test;
 mod code;
 mod compile;
 mod guards;
 mod instruction;
 mod look;
+mod reverse;
 mod union;
 
 pub(crate) use class_test::ClassTest;
 pub(crate) use code::Program;
-pub(crate) use compile::{compile, compile_reverse};
+pub(crate) use compile::compile;
 pub(crate) use instruction::{
     Branch, Catch, Choice, Control, Instruction, Loop, Over, Pc, Registers, Scope, Slot, StepBack,
 };
+pub(crate) use union::Union;

@@ -3,28 +3,24 @@
 use std::fmt;
 
 use regex_automata::util::pool::Pool;
-use ucd_syntax::Error;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{Direction, Tree};
+use ucd_syntax::{Error, Level};
 
 use super::plan::{Matcher, Plan};
 use super::policy::{Policy, Prefiltering, Strategy};
 use super::scratch::Pooled;
 use crate::backtrack::{self, Memoize};
 use crate::dfa::Dfa;
-use crate::passes::{self, Scans};
-use crate::prefilter::{Prefilter, Starts};
+use crate::prefilter::{Prefilter, Skipping, Starts};
 use crate::program::{self, Instruction, Program};
-use crate::text::{ByteSet, Fingerprint};
 use crate::threads::pike;
-use crate::{Hook, Limits};
+use crate::{Hook, Limits, passes};
 
 /// Roughly the nanoseconds that each matcher takes for a byte of text. A prefilter is used only if
 /// the cost model expects it to take less.
 const DFA_COST: f32 = 1.5;
 const BACKTRACKER_COST: f32 = 3.0;
-/// The DFA's cache may take the size limit divided by this, in each thread that searches.
-const CACHE_SHARE: usize = 2;
 
 /// A compiled pattern. A [`Searcher`](crate::Searcher) or a [`Series`](crate::Series) runs it on a text.
 pub struct Engine {
@@ -39,8 +35,11 @@ pub struct Engine {
     pub(super) splits_clusters: bool,
     /// A lower bound on the length of a match, in bytes.
     pub(super) shortest: usize,
-    /// The bytes that a match of an anchored pattern can begin with. This alone rejects most lines.
-    pub(super) opening: Option<ByteSet>,
+    /// The steps that the backtracker may take in all before the DFA's cache is set up.
+    pub(super) warm_up: u64,
+    /// Whether what earlier texts have shown may change the order of the matchers. That changes the
+    /// number of steps, and whether a search exceeds a tight limit must not depend on an earlier text.
+    pub(super) adapts: bool,
     pub(super) limits: Limits,
     /// The limit that the pattern sets for itself, with `(*LIMIT_MATCH=n)`.
     pub(super) step_limit: u64,
@@ -85,53 +84,37 @@ impl Engine {
                 tree.check_needs_no_hook()?;
             }
         }
-        let mut starts = Starts::everywhere(&tree);
+        let (level, anchored) = (tree.start_level, tree.root.is_anchored_at_start());
         if policy.optimizes {
             passes::normalize_lookarounds(&mut tree, budget);
             passes::factor_alternations(&mut tree);
             passes::mark_possessive_loops(&mut tree, budget);
         }
 
-        // The needles are chosen first, because compiling moves the classes out of the tree.
-        let may_prefilter = policy.prefilter != Prefiltering::Never;
-        let scans = if Fingerprint::is_fast() { Scans::All } else { Scans::NoFingerprints };
-        let required = if may_prefilter && !starts.anchored {
-            passes::best_required(&tree, scans)
-        } else {
-            None
-        };
         let mut program = program::compile(&mut tree, budget)?;
         program.hook = hook;
         let is_linear = !tree.root.shape.backtracks;
         if is_linear {
             budget.spend(pike::cost(&program), &tree.span)?;
-        } else if may_prefilter {
-            starts.require(&passes::required_steps(&tree), &program);
-        }
-
-        let dfa_cache = policy.dfa_cache.filter(|_| Dfa::can_run(&program, starts.level));
-        let has_dfa = dfa_cache.is_some();
-        let cost_to_beat = match policy.prefilter {
-            Prefiltering::Always => f32::INFINITY,
-            _ if !has_dfa => BACKTRACKER_COST,
-            // The DFA reads such a pattern from the end of the text, so there is nothing to skip.
-            _ if tree.root.is_anchored_at_end() => 0.0,
-            _ => DFA_COST,
-        };
-        if let Some(required) = required
-            && required.cost < cost_to_beat
-        {
-            starts.prefilter = Prefilter::new(required, &program, starts.level);
-        }
-        if policy.optimizes
-            && !starts.anchored
-            && !has_dfa
-            && let Some(steps) = passes::first_steps(&tree.root)
-        {
-            starts.begin_with(&steps, &program, budget, &tree.span)?;
         }
 
         let shortest = if policy.optimizes { tree.root.shape.shortest as usize } else { 0 };
+        let mut dfa = (policy.dfa_cache.filter(|_| Dfa::can_run(&program, level)))
+            .and_then(|most| plan_dfa(&program, level, shortest, limits, most, budget));
+        if let Some(dfa) = &mut dfa {
+            dfa.is_anchored_at_end = tree.root.is_anchored_at_end() && !anchored;
+        }
+        let skipping = match (policy.prefilter, &dfa) {
+            (Prefiltering::EveryStart, _) => Skipping::None,
+            (Prefiltering::Always, _) => Skipping::ByPrefilterUnder(f32::INFINITY),
+            // The DFA reads such a pattern from the end of the text, so there is nothing to skip.
+            (Prefiltering::Never, _) | (_, Some(Dfa { is_anchored_at_end: true, .. })) => {
+                Skipping::ByFirstCharacter
+            }
+            (_, Some(_)) => Skipping::ByPrefilterUnder(DFA_COST),
+            (_, None) => Skipping::ByPrefilterUnder(BACKTRACKER_COST),
+        };
+        let adapts = is_linear || limits.steps.is_none() && tree.settings.step_limit.is_none();
         Ok(Self {
             matcher: choose_matcher(&program, is_linear, policy),
             is_linear,
@@ -142,16 +125,22 @@ impl Engine {
             step_limit: tree.settings.step_limit.map_or(u64::MAX, u64::from),
             splits_clusters: tree.splits_clusters,
             shortest,
-            opening: (starts.anchored && has_dfa).then(|| program.guard_of(0)),
-            dfa: dfa_cache.map(|most| {
-                let level = Dfa::quickest_level(&program, starts.level, shortest);
-                Dfa::new(tree.root, &program, level, most.min(limits.size / CACHE_SHARE))
-            }),
+            warm_up: if adapts && !program.has_empty_cycle { policy.warm_up } else { 0 },
+            adapts,
+            dfa,
+            starts: Starts::new(&program, level, anchored, skipping),
             program,
-            starts,
             limits: limits.lowered_by(&tree.settings),
             scratch: Pool::new(Pooled::default),
         })
+    }
+
+    /// Returns whether the length of `text` or its first byte rules out a match. It takes so little time
+    /// that a caller can ask before it sets up a search.
+    #[inline(always)]
+    pub fn rejects(&self, text: &[u8]) -> bool {
+        text.len() < self.shortest
+            || self.starts.anchored && !self.starts.opening.allows(text.first().copied())
     }
 
     /// Returns whether every search takes linear time, and so needs no budget.
@@ -165,11 +154,27 @@ impl Engine {
             if dfa.is_anchored_at_end { Direction::Backward } else { Direction::Forward }
         };
         Plan {
-            prefilter: self.starts.prefilter.as_ref().map(Prefilter::kind),
+            prefilter: self.starts.prefilter(&self.program, 0).map(Prefilter::kind),
             dfa: self.dfa.as_ref().map(|dfa| (dfa.level, direction(dfa))),
             matcher: self.matcher,
         }
     }
+}
+
+/// Returns a DFA for `program` with a cache of at most `most` bytes, if the size limit has room for one.
+/// Its matches start at `level`, and have at least `shortest` characters.
+pub(super) fn plan_dfa(
+    program: &Program,
+    level: Level,
+    shortest: usize,
+    limits: Limits,
+    most: usize,
+    budget: &SizeBudget,
+) -> Option<Dfa> {
+    let room = budget.left().checked_sub(Dfa::working_bytes(program))?;
+    let capacity = limits.cache_for(program.instructions.len(), program.members.len(), room);
+    let level = Dfa::quickest_level(program, level, shortest);
+    (capacity > 0).then(|| Dfa::new(level, capacity.min(most)))
 }
 
 fn choose_matcher(program: &Program, is_linear: bool, policy: Policy) -> Matcher {

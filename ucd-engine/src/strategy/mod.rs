@@ -36,6 +36,6 @@ pub use policy::Strategy;
 pub use scanner::{EngineScan, EngineScanner, First};
 pub use searcher::Searcher;
 pub use series::Series;
-pub use set::EngineSet;
+pub use set::{EngineSet, EngineSetBuilder};
 pub use succession::{AfterEmpty, Succession};
 pub use wildcard::compile_wildcard;

@@ -11,7 +11,7 @@ use crate::prefilter::NeedleKind;
 /// The matchers that a pattern was given, from [`Engine::plan`](crate::Engine::plan).
 ///
 /// `Display` lists them in the order in which they run. `\w+@example` gets
-/// `literal prefilter, DFA over clusters, backtracker or Pike VM`.
+/// `fingerprint prefilter, DFA over clusters, backtracker or Pike VM`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Plan {
     pub(super) prefilter: Option<NeedleKind>,
@@ -35,7 +35,6 @@ impl fmt::Display for Plan {
         f.write_str(match self.prefilter {
             None => "",
             Some(NeedleKind::Whole) => "literal search, ",
-            Some(NeedleKind::Literals) => "literal prefilter, ",
             Some(NeedleKind::Bytes) => "byte set prefilter, ",
             Some(NeedleKind::Fingerprint) => "fingerprint prefilter, ",
         })?;

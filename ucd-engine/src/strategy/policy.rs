@@ -3,9 +3,12 @@
 use crate::backtrack::Memoize;
 
 /// The DFA's rows are indexed in 32 bits, so no size limit raises its cache beyond this many bytes.
-const LARGEST_CACHE: usize = 1 << 28;
+pub(super) const LARGEST_CACHE: usize = 1 << 28;
 /// The bytes of a cache that holds only a dozen states or so.
 const CRAMPED_CACHE: usize = 6000;
+/// Filling the DFA's tables for a typical text takes about as long as this many steps. Most patterns of
+/// a program that has thousands never get that far, and so never hold a cache.
+const WARM_UP: u64 = 30_000;
 
 /// A set of matchers to force on a pattern, for tests and the fuzzer.
 ///
@@ -32,11 +35,13 @@ pub enum Strategy {
 /// The optimizations and matchers that the planner may choose from.
 #[derive(Clone, Copy)]
 pub(super) struct Policy {
-    /// Whether the tree may be rewritten, and starts that cannot match skipped.
+    /// Whether the tree may be rewritten.
     pub(super) optimizes: bool,
     pub(super) prefilter: Prefiltering,
     /// The most bytes that the DFA's cache may take, or `None` for no DFA.
     pub(super) dfa_cache: Option<usize>,
+    /// The steps that the backtracker may take in all before the DFA's cache is set up.
+    pub(super) warm_up: u64,
     /// When the backtracker memoizes, if the program allows that.
     pub(super) memoize: Memoize,
     /// Whether a linear pattern goes straight to the Pike VM, without trying the backtracker.
@@ -46,6 +51,8 @@ pub(super) struct Policy {
 /// When a prefilter is used.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Prefiltering {
+    /// Not even the first character rules out a start.
+    EveryStart,
     Never,
     /// When the cost model expects it to be faster than the matcher alone.
     IfCheaper,
@@ -58,6 +65,7 @@ impl Policy {
         optimizes: true,
         prefilter: Prefiltering::IfCheaper,
         dfa_cache: Some(LARGEST_CACHE),
+        warm_up: WARM_UP,
         memoize: Memoize::OnceSlow,
         prefers_pike_vm: false,
     };
@@ -65,8 +73,9 @@ impl Policy {
     /// The backtracker tries every path that the pattern spells out, as verbs and callouts require.
     pub(super) const AS_WRITTEN: Self = Self {
         optimizes: false,
-        prefilter: Prefiltering::Never,
+        prefilter: Prefiltering::EveryStart,
         dfa_cache: None,
+        warm_up: 0,
         memoize: Memoize::Never,
         prefers_pike_vm: false,
     };
@@ -85,7 +94,12 @@ impl Strategy {
     ];
 
     pub(super) fn policy(self) -> Policy {
-        let bare = Policy { prefilter: Prefiltering::Never, dfa_cache: None, ..Policy::FASTEST };
+        let bare = Policy {
+            prefilter: Prefiltering::Never,
+            dfa_cache: None,
+            warm_up: 0,
+            ..Policy::FASTEST
+        };
         let prefiltered = Policy { prefilter: Prefiltering::Always, ..bare };
         match self {
             Self::Automatic => Policy::FASTEST,

@@ -2,7 +2,7 @@
 //!
 //! The scan moves along the text. At each position a table gives the patterns that can begin with the
 //! byte there, and each of those gets one attempt, in the order of the list. So the work ends at the
-//! start of the token, and most patterns are never run.
+//! start of the token, and most patterns are never run. Nor is one that needs a byte which the line lacks.
 //!
 //! Attempts alone could take quadratic time, as `\w+@` does in a long word. So a pattern whose failed
 //! attempts have cost too much is searched for once, by its own plan, and the scan remembers the
@@ -23,6 +23,10 @@ use crate::{Goal, SearchError, Text};
 const WASTE_AT_ONCE: u64 = 512;
 /// The further steps that they may take for each byte that the scan has passed.
 const WASTE_PER_BYTE: u64 = 8;
+/// The most bytes of a text whose bytes are listed in advance.
+const LONGEST_LINE: usize = 1024;
+/// The tracks that a scan makes room for at once.
+const FIRST_TRACKS: usize = 32;
 /// An origin at which `\G` never matches.
 const NOWHERE: usize = usize::MAX;
 
@@ -82,12 +86,11 @@ impl<E: AsRef<Engine>> EngineScanner<E> {
         let mut scanner =
             Self { members: Vec::new(), rows: vec![0; 256 * width], searched: Vec::new() };
         for (index, engine) in engines.into_iter().enumerate() {
-            let Engine { program, starts, .. } = engine.as_ref();
             let dependence = Dependence::of(engine.as_ref());
             if dependence == Dependence::WholeSearch {
                 scanner.searched.push(index);
             } else {
-                program.guard_of(0).take(&starts.first_bytes(), |byte| {
+                engine.as_ref().starts.opening.for_each(|byte| {
                     scanner.rows[usize::from(byte) * width + index / 64] |= 1 << (index % 64);
                 });
             }
@@ -103,7 +106,9 @@ impl<E: AsRef<Engine>> EngineScanner<E> {
 
     /// Prepares to scan `text`.
     pub fn scan<'r, 't>(&'r self, text: Text<'t>) -> EngineScan<'r, 't, E> {
-        EngineScan { scanner: self, text, places: Vec::new(), tracks: Vec::new() }
+        let bytes = text.as_bytes();
+        let present = if bytes.len() <= LONGEST_LINE { ByteSet::of(bytes) } else { ByteSet::ALL };
+        EngineScan { scanner: self, text, present, standings: Vec::new(), tracks: Vec::new() }
     }
 
     /// Returns the members that are tried before the byte `next`, in order.
@@ -124,9 +129,20 @@ impl<E: AsRef<Engine>> EngineScanner<E> {
 pub struct EngineScan<'r, 't, E> {
     scanner: &'r EngineScanner<E>,
     text: Text<'t>,
-    /// For each member, its index in `tracks` if it has been tried.
-    places: Vec<Option<u32>>,
+    /// The bytes that the text may have.
+    present: ByteSet,
+    /// For each member, what has become of it in this text.
+    standings: Vec<Standing>,
     tracks: Vec<Track<'r, 't>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Standing {
+    Untried,
+    /// The text lacks a byte that the pattern needs.
+    Hopeless,
+    /// It has the track with this index.
+    Tracked(u32),
 }
 
 /// The first match of a list.
@@ -160,8 +176,10 @@ impl<'r, 't, E: AsRef<Engine>> EngineScan<'r, 't, E> {
         let (scanner, bytes, query) = (self.scanner, self.text.as_bytes(), Query { start, origin });
         // The position of an attempt and the index of its pattern, by which matches are ordered.
         let (mut bound, mut best) = ((bytes.len(), usize::MAX), None);
+        self.standings.resize(scanner.members.len(), Standing::Untried);
         for &index in &scanner.searched {
-            if let Some((attempt, span)) = self.track(index).search(query)?
+            if let Some(track) = self.track(index)
+                && let Some((attempt, span)) = track.search(query)?
                 && (attempt, index) < bound
             {
                 (bound, best) = ((attempt, index), Some((index, span)));
@@ -172,27 +190,42 @@ impl<'r, 't, E: AsRef<Engine>> EngineScan<'r, 't, E> {
                 if (at, index) > bound {
                     break 'positions;
                 }
-                if let Some(span) = self.track(index).attempt(at, query)? {
+                if let Some(track) = self.track(index)
+                    && let Some(span) = track.attempt(at, query)?
+                {
                     best = Some((index, span));
                     break 'positions;
                 }
             }
         }
-        Ok(best.map(|(index, span)| {
+        Ok(best.and_then(|(index, span)| {
             let engine = &scanner.members[index].0;
-            First { index, engine, span, searcher: &self.track(index).searcher }
+            Some(First { index, engine, span, searcher: &self.track(index)?.searcher })
         }))
     }
 
-    #[inline]
-    fn track(&mut self, index: usize) -> &mut Track<'r, 't> {
-        self.places.resize(self.scanner.members.len(), None);
-        let place = *self.places[index].get_or_insert_with(|| {
-            let (engine, dependence) = &self.scanner.members[index];
-            self.tracks.push(Track::new(Searcher::new(engine.as_ref(), self.text), *dependence));
-            self.tracks.len() as u32 - 1
-        });
-        &mut self.tracks[place as usize]
+    /// Returns the track of a member, or `None` if it cannot match in this text.
+    #[inline(always)]
+    fn track(&mut self, index: usize) -> Option<&mut Track<'r, 't>> {
+        if self.standings[index] == Standing::Untried {
+            self.standings[index] = self.begin_track(index);
+        }
+        let Standing::Tracked(place) = self.standings[index] else { return None };
+        Some(&mut self.tracks[place as usize])
+    }
+
+    #[inline(never)]
+    fn begin_track(&mut self, index: usize) -> Standing {
+        let (engine, dependence) = &self.scanner.members[index];
+        let engine = engine.as_ref();
+        if !engine.starts.required(&engine.program).iter().all(|set| set.overlaps(&self.present)) {
+            return Standing::Hopeless;
+        }
+        if self.tracks.is_empty() {
+            self.tracks.reserve(FIRST_TRACKS.min(self.standings.len()));
+        }
+        self.tracks.push(Track::new(Searcher::new(engine, self.text), *dependence));
+        Standing::Tracked(self.tracks.len() as u32 - 1)
     }
 }
 

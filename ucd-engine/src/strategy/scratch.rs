@@ -9,9 +9,11 @@ use crate::{backtrack, dfa};
 #[derive(Default)]
 pub(super) struct Scratch {
     pub(super) backtrack: backtrack::Memory,
-    pub(super) pike: pike::Memory,
-    pub(super) dfa: Option<dfa::Cache>,
-    /// Whether an anchored pattern failed on the last text, and so will probably fail on the next.
+    pub(super) pike: Option<Box<pike::Memory>>,
+    pub(super) dfa: Option<Box<dfa::Cache>>,
+    /// The steps that the backtracker has taken in place of the DFA, before that had a cache.
+    pub(super) warm_up: u64,
+    /// Whether the last search failed at its first start, so that the next probably will too.
     pub(super) expects_failure: bool,
 }
 

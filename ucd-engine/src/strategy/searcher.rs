@@ -5,6 +5,7 @@
 //! with each byte that it reads. If it exceeds that, the other matcher takes over.
 
 use std::fmt;
+use std::mem::ManuallyDrop;
 use std::ops::Range;
 
 use regex_automata::util::pool::PoolGuard;
@@ -12,9 +13,8 @@ use regex_automata::util::pool::PoolGuard;
 use super::Engine;
 use super::plan::Matcher;
 use super::scratch::{Pooled, Scratch};
-use crate::backtrack::{self, Backtracker, Budget, Memoize};
+use crate::backtrack::{Backtracker, Budget, Memoize};
 use crate::dfa::{self, Batches, Dfa, Outcome, Scan};
-use crate::groups::UNSET;
 use crate::prefilter::{Advance, Window, boundary_from};
 use crate::request::{Goal, Request};
 use crate::text::Haystack;
@@ -25,8 +25,12 @@ use crate::{Groups, SearchError, Text, groups};
 const HEAD_START: u64 = 2048;
 /// The steps that a trial earns for each byte and NFA state: about what the Pike VM would take.
 const STEPS_PER_STATE: u64 = 2;
-/// The steps that a trial earns for each byte when the DFA would take over.
+/// When the DFA would take over, the steps that a trial may take at once, and those for each byte.
+const HEAD_START_BEFORE_DFA: u64 = 128;
 const STEPS_BEFORE_DFA: u64 = 4;
+/// The steps that a search is charged for each byte of its text, to decide whether the text is too
+/// long to wait for the DFA.
+const EXPECTED_PER_BYTE: u64 = 4;
 /// The bytes of stack that a trial may use.
 const TRIAL_MEMORY: usize = 4 << 20;
 
@@ -34,20 +38,36 @@ pub(super) type Found = Result<Option<Range<usize>>, SearchError>;
 
 /// The scratch memory, taken from the pool only when a matcher first needs it. On most lines of a
 /// file the prefilter finds nothing, and the pool is never touched.
-struct Loan<'r>(Option<PoolGuard<'r, Pooled, fn() -> Pooled>>);
+struct Loan<'r>(ManuallyDrop<Option<PoolGuard<'r, Pooled, fn() -> Pooled>>>);
 
 impl<'r> Loan<'r> {
     #[inline(always)]
     fn get(&mut self, engine: &'r Engine) -> &mut Scratch {
-        &mut self.0.get_or_insert_with(|| engine.scratch.get()).0
+        if self.0.is_none() {
+            self.borrow(engine);
+        }
+        &mut self.0.as_mut().expect("it has just been borrowed").0
+    }
+
+    #[inline(never)]
+    fn borrow(&mut self, engine: &'r Engine) {
+        // There is nothing to drop.
+        self.0 = ManuallyDrop::new(Some(engine.scratch.get()));
+    }
+
+    #[inline(never)]
+    fn give_back(&mut self) {
+        if let Some(mut scratch) = self.0.take() {
+            scratch.0.backtrack.finish_text();
+        }
     }
 }
 
 impl Drop for Loan<'_> {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
-        if let Some(scratch) = &mut self.0 {
-            scratch.0.backtrack.finish_text();
+        if self.0.is_some() {
+            self.give_back();
         }
     }
 }
@@ -81,7 +101,7 @@ impl<'r, 't> Searcher<'r, 't> {
             haystack,
             window: Window::default(),
             batches: Batches::default(),
-            scratch: Loan(None),
+            scratch: Loan(ManuallyDrop::new(None)),
             steps,
             last_attempt: 0,
         }
@@ -106,7 +126,10 @@ impl<'r, 't> Searcher<'r, 't> {
     #[inline(always)]
     fn group_slots(&self) -> &[usize] {
         let range = 2..self.engine.program.capture_slots;
-        self.scratch.0.as_ref().and_then(|it| it.0.backtrack.slots.get(range)).unwrap_or_default()
+        (*self.scratch.0)
+            .as_ref()
+            .and_then(|it| it.0.backtrack.slots.get(range))
+            .unwrap_or_default()
     }
 
     /// Returns the name of the last `(*MARK)` on the path of the last match.
@@ -131,7 +154,7 @@ impl<'r, 't> Searcher<'r, 't> {
     /// past the end of the text.
     #[inline(always)]
     pub(super) fn search(&mut self, mut from: usize, origin: usize, goal: Goal) -> Found {
-        let (Engine { program, starts, dfa, shortest, opening, .. }, haystack) =
+        let (Engine { program, starts, dfa, shortest, .. }, haystack) =
             (self.engine, &mut self.haystack);
         haystack.origin = origin;
         if from.saturating_add(*shortest) > haystack.text.len() {
@@ -147,13 +170,13 @@ impl<'r, 't> Searcher<'r, 't> {
             let Some(next) = boundary_from(haystack, starts.level, from) else { return Ok(None) };
             from = next;
         }
-        if let Some(prefilter) = &starts.prefilter {
+        if let Some(prefilter) = starts.prefilter(program, haystack.text.len()) {
             match prefilter.advance(program, haystack, &mut self.window, from) {
                 Advance::NoMatch => return Ok(None),
                 Advance::Match(span) => return self.complete(span, goal),
                 Advance::To(start) => from = start,
             }
-        } else if opening.as_ref().is_some_and(|bytes| !bytes.allows(haystack.byte(from))) {
+        } else if starts.anchored && !starts.opening.allows(haystack.byte(from)) {
             return Ok(None);
         }
         self.search_with_dfa(dfa, from, goal)
@@ -182,7 +205,7 @@ impl<'r, 't> Searcher<'r, 't> {
         if !self.batches.has_ready() {
             self.batches.are_due().then(|| self.fill_batch(from))?;
         }
-        let span = self.batches.next(self.scratch.get(self.engine).dfa.as_ref()?)?;
+        let span = self.batches.next(self.scratch.get(self.engine).dfa.as_deref()?)?;
         Some(self.complete(span, goal))
     }
 
@@ -217,40 +240,73 @@ impl<'r, 't> Searcher<'r, 't> {
     }
 
     #[inline]
-    fn search_with_dfa(&mut self, dfa: &Dfa, from: usize, goal: Goal) -> Found {
-        let Engine { program, starts, .. } = self.engine;
-        // The DFA is quicker to reject a text, but the backtracker must repeat a match to find its
-        // groups. So an anchored pattern tries the backtracker first, unless it last failed.
-        if starts.anchored
-            && self.wants_groups(goal)
-            && !self.scratch.get(self.engine).expects_failure
+    fn search_with_dfa(&mut self, dfa: &Dfa, mut from: usize, goal: Goal) -> Found {
+        let Engine { program, starts, adapts, .. } = self.engine;
+        // The DFA is quicker to reject a start, but the backtracker must repeat a match to find its
+        // groups. So the backtracker tries the first start, unless that failed last time.
+        if self.wants_groups(goal)
+            && (*adapts || starts.anchored)
             && !program.has_empty_cycle
-            && let Ok(found) =
-                self.trial(Request { start: from, anchored: true, goal }, STEPS_BEFORE_DFA)
+            && !self.scratch.get(self.engine).expects_failure
         {
-            // The two orders use different numbers of steps, and whether a search exceeds its
-            // budget must not depend on an earlier text. So only a pattern with no budget adapts.
-            let may_choose = self.engine.is_linear && from == 0;
-            self.scratch.get(self.engine).expects_failure = may_choose && found.is_none();
-            return Ok(found);
+            let request = Request { start: from, anchored: true, goal };
+            let found = self.trial(request, HEAD_START_BEFORE_DFA, STEPS_BEFORE_DFA);
+            if matches!(found, Ok(Some(_))) {
+                return found;
+            }
+            self.scratch.get(self.engine).expects_failure =
+                *adapts && !(starts.anchored && from > 0);
+            if starts.anchored && found.is_ok() {
+                return found;
+            }
         }
-        let Scratch { dfa: cache, expects_failure, .. } = self.scratch.get(self.engine);
-        let cache = cache.get_or_insert_with(|| dfa::Cache::new(dfa));
+        let Scratch { dfa: Some(cache), expects_failure, .. } = self.scratch.get(self.engine)
+        else {
+            return self.search_before_dfa(dfa, from, goal);
+        };
         if cache.cooldown > 0 {
             return self.search_during_cooldown(from, goal);
         }
         let (haystack, window) = (&mut self.haystack, &mut self.window);
         match (Scan { dfa, program, starts, cache, haystack, window }).find(from, goal) {
-            Outcome::NotFound => Ok(None),
+            Outcome::NotFound => return Ok(None),
             Outcome::Found(span) => {
-                *expects_failure = false;
-                if !starts.anchored {
+                *expects_failure = span.start > from;
+                // A batch would keep the backtracker from going first.
+                if !starts.anchored && (span.start > from || !self.wants_groups(goal)) {
                     self.batches.note_single(span.end.saturating_sub(self.haystack.origin));
                 }
-                self.complete(span, goal)
+                return self.complete(span, goal);
             }
-            Outcome::GaveUp(from) => self.search_during_cooldown(from, goal),
+            Outcome::GaveUp(start) => from = start,
         }
+        self.search_during_cooldown(from, goal)
+    }
+
+    /// Searches when the DFA has no cache yet. The backtracker does the work, until it has taken as
+    /// long as filling the cache would have.
+    #[cold]
+    #[inline(never)]
+    fn search_before_dfa(&mut self, dfa: &Dfa, mut from: usize, goal: Goal) -> Found {
+        let Engine { program, starts, warm_up, .. } = self.engine;
+        let left = warm_up.saturating_sub(self.scratch.get(self.engine).warm_up);
+        let rest = (self.haystack.text.len() - from) as u64;
+        if rest.saturating_mul(EXPECTED_PER_BYTE) < left {
+            let Some(start) = starts.next(program, &mut self.haystack, &mut self.window, from)
+            else {
+                return Ok(None);
+            };
+            let work = self.haystack.work;
+            let found = self.trial(Request { start, anchored: starts.anchored, goal }, left, 0);
+            self.scratch.get(self.engine).warm_up += self.haystack.work - work;
+            match found {
+                Ok(found) => return Ok(found),
+                // The attempts before the one that was cut short have failed.
+                Err(spent) => from = spent.offset(),
+            }
+        }
+        self.scratch.get(self.engine).dfa = Some(dfa::Cache::new(dfa, program));
+        self.search_with_dfa(dfa, from, goal)
     }
 
     /// Searches without the DFA, which has given up, and counts the bytes towards its next try.
@@ -280,8 +336,8 @@ impl<'r, 't> Searcher<'r, 't> {
         match *matcher {
             Matcher::PikeVm => Ok(self.run_pike_vm(request)),
             Matcher::BacktrackerOrPikeVm => {
-                let found =
-                    self.trial(request, STEPS_PER_STATE.saturating_mul(program.states as u64));
+                let per_byte = STEPS_PER_STATE.saturating_mul(program.states as u64);
+                let found = self.trial(request, HEAD_START, per_byte);
                 // The attempts before the one that was cut short have failed, and are not repeated.
                 found.or_else(|spent| {
                     Ok(self.run_pike_vm(Request { start: spent.offset(), ..request }))
@@ -291,23 +347,25 @@ impl<'r, 't> Searcher<'r, 't> {
                 let budget = Budget {
                     work_before: self.haystack.work,
                     work: self.steps.min(self.engine.step_limit),
+                    per_attempt: limits.steps_of_attempt_for(self.haystack.text),
                     per_byte: 0,
                     from: request.start,
                     memory: limits.memory,
                     memoize,
                 };
-                self.backtrack(request, budget)
+                self.backtrack(request, &budget)
             }
         }
     }
 
-    /// Runs the backtracker, and returns an error if it takes more than `per_byte` steps for each
-    /// byte that it reads.
+    /// Runs the backtracker, and returns an error if it takes more than `at_once` steps, and `per_byte`
+    /// more for each byte that it reads.
     #[inline]
-    fn trial(&mut self, request: Request, per_byte: u64) -> Found {
+    fn trial(&mut self, request: Request, at_once: u64, per_byte: u64) -> Found {
         let budget = Budget {
             work_before: self.haystack.work,
-            work: self.haystack.work + HEAD_START + per_byte,
+            work: self.haystack.work + at_once + per_byte,
+            per_attempt: u64::MAX,
             per_byte,
             from: request.start,
             memory: if self.engine.is_linear {
@@ -317,14 +375,13 @@ impl<'r, 't> Searcher<'r, 't> {
             },
             memoize: Memoize::Never,
         };
-        self.backtrack(request, budget)
+        self.backtrack(request, &budget)
     }
 
     #[inline(never)]
-    fn backtrack(&mut self, request: Request, budget: Budget) -> Found {
+    fn backtrack(&mut self, request: Request, budget: &Budget) -> Found {
         let (Engine { program, starts, .. }, memory) =
             (self.engine, &mut self.scratch.get(self.engine).backtrack);
-        memory.slots.resize(program.slots, UNSET);
         let mut backtracker =
             Backtracker::new(program, starts, &mut self.haystack, memory, request.goal, budget);
         let end = backtracker.search(request, &mut self.window)?;
@@ -337,12 +394,13 @@ impl<'r, 't> Searcher<'r, 't> {
         debug_assert!(self.engine.is_linear);
         self.last_attempt = request.start;
         let Engine { program, starts, .. } = self.engine;
-        let Scratch { pike: memory, backtrack: backtrack::Memory { slots, .. }, .. } =
-            self.scratch.get(self.engine);
-        slots.resize(program.slots, UNSET);
+        let Scratch { pike, backtrack, .. } = self.scratch.get(self.engine);
+        let slots = backtrack.lend_slots(program);
         let (haystack, window) = (&mut self.haystack, &mut self.window);
-        let end = PikeVm { program, starts, haystack, window, memory }.search(request, slots)?;
-        Some(slots[0]..end)
+        let memory = pike.get_or_insert_default();
+        let end = PikeVm { program, starts, haystack, window, memory }.search(request, slots);
+        pike.take_if(|memory| memory.is_large());
+        Some(slots[0]..end?)
     }
 }
 

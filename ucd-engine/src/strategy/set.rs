@@ -1,34 +1,64 @@
 //! Finds which of many patterns match a text.
 //!
-//! Each member is compiled as usual. The members that the DFA can run are then joined into one
-//! program for each level, called a *pass*, which reads the text once for all of them. The other
-//! members are searched for one at a time. So are the members of a pass whose DFA has given up.
+//! Each member is compiled as usual. The members that the DFA can run are copied into one program for
+//! each level, called a *pass*, which reads the text once for all of them, and are then dropped. If the
+//! DFA of a pass gives up, an NFA simulation of the same program takes over. The other members are kept,
+//! and searched for one at a time.
 
 #[cfg(test)]
 mod tests;
 
 use std::fmt;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
 use regex_automata::util::pool::Pool;
 use ucd_syntax::limits::SizeBudget;
-use ucd_syntax::tree::Expr;
 use ucd_syntax::{Error, Level};
 
+use super::engine::plan_dfa;
+use super::policy::LARGEST_CACHE;
 use super::{Engine, Searcher};
+use crate::collections::NumberMap;
 use crate::dfa::{Cache, Dfa, Scan};
-use crate::prefilter::{Starts, Window, boundary_from};
-use crate::program::Program;
+use crate::prefilter::{Skipping, Starts, Window, boundary_from};
+use crate::program::{Program, Union};
 use crate::text::Haystack;
-use crate::{Goal, SearchError, Text};
+use crate::threads::{Closure, find_members};
+use crate::{Goal, Limits, SearchError, Text};
 
-/// A set of compiled patterns that are searched for together. `M` is any owner of an [`Engine`].
-pub struct EngineSet<M> {
-    members: Vec<Arc<M>>,
+/// No one part of a pattern is to blame for the size of a set.
+const NO_SPAN: &Range<usize> = &(0..0);
+/// Roughly what a member that is searched for alone holds, besides its program.
+const SEARCH_BYTES: usize = 2048;
+
+/// A set of compiled patterns that are searched for together.
+pub struct EngineSet {
     passes: Vec<Pass>,
-    /// The indexes of the members that are in no pass.
-    alone: Vec<usize>,
+    /// The members that are in no pass, each with its index in the set.
+    alone: Vec<(usize, Engine)>,
+}
+
+/// Gathers the members of an [`EngineSet`].
+pub struct EngineSetBuilder {
+    limits: Limits,
+    count: usize,
+    /// One for each level that a member for the DFA has had.
+    drafts: Vec<Draft>,
+    alone: Vec<(usize, Engine)>,
+    /// The addresses of the classes of `alone`, which are charged once each.
+    charged: NumberMap,
+}
+
+/// A pass that members are being added to.
+struct Draft {
+    level: Level,
+    indexes: Vec<usize>,
+    union: Union,
+    /// The member, while there is just one. It would be found sooner by itself, behind its prefilter.
+    only: Option<Engine>,
+    anchored: bool,
+    shortest: usize,
 }
 
 struct Pass {
@@ -36,23 +66,101 @@ struct Pass {
     indexes: Vec<usize>,
     program: Program,
     starts: Starts,
-    dfa: Dfa,
-    cache: Pool<Option<Cache>>,
+    /// It is `None` if the limits leave no room for a cache.
+    dfa: Option<Dfa>,
+    scratch: Pool<(Option<Box<Cache>>, Closure)>,
 }
 
-impl<M: AsRef<Engine>> EngineSet<M> {
-    /// Joins `members` into a set. Returns an error if that needs more than is left of `budget`.
-    pub fn new(members: Vec<Arc<M>>, budget: &mut SizeBudget) -> Result<Self, Error> {
-        let engines = Vec::from_iter(members.iter().map(|member| M::as_ref(member)));
-        let (passes, alone) = Pass::plan(&engines, budget)?;
-        Ok(Self { members, passes, alone })
+impl EngineSetBuilder {
+    /// Starts a set with no members.
+    pub fn new(limits: Limits) -> Self {
+        let (drafts, alone, charged) = Default::default();
+        Self { limits, count: 0, drafts, alone, charged }
     }
 
-    /// Returns the members, in the order given.
-    pub fn members(&self) -> &[Arc<M>] {
-        &self.members
+    /// Adds the next member, and charges `budget` for what the set keeps of it.
+    pub fn add(&mut self, member: Engine, budget: &mut SizeBudget) -> Result<(), Error> {
+        let (index, level) = (self.count, member.starts.level);
+        self.count += 1;
+        if member.dfa.is_none() {
+            return self.add_alone(index, member, budget);
+        }
+        let position = self.drafts.iter().position(|draft| draft.level == level);
+        let position = position.unwrap_or_else(|| {
+            let (indexes, union) = (Vec::new(), Union::new());
+            self.drafts.push(Draft {
+                level,
+                indexes,
+                union,
+                only: None,
+                anchored: true,
+                shortest: usize::MAX,
+            });
+            self.drafts.len() - 1
+        });
+        let draft = &mut self.drafts[position];
+        draft.indexes.push(index);
+        draft.anchored &= member.starts.anchored;
+        draft.shortest = draft.shortest.min(member.shortest);
+        if draft.indexes.len() == 1 {
+            draft.only = Some(member);
+            return Ok(());
+        }
+        let mut members = draft.only.take().into_iter().chain([member]);
+        members.try_for_each(|member| draft.union.add(&member.program, budget))
     }
 
+    fn add_alone(
+        &mut self,
+        index: usize,
+        member: Engine,
+        budget: &mut SizeBudget,
+    ) -> Result<(), Error> {
+        budget.spend(member.program.own_bytes() + SEARCH_BYTES, NO_SPAN)?;
+        for class in &member.program.classes {
+            let address = Arc::as_ptr(class).addr() as u64;
+            if self.charged.get(address).is_none() {
+                self.charged.insert(address, index);
+                budget.spend(class.bytes(), NO_SPAN)?;
+            }
+        }
+        self.alone.push((index, member));
+        Ok(())
+    }
+
+    /// Joins the members. Their caches share what is left of `budget`.
+    pub fn finish(mut self, budget: &mut SizeBudget) -> Result<EngineSet, Error> {
+        let mut joined = Vec::new();
+        for Draft { level, indexes, union, only, anchored, shortest } in
+            std::mem::take(&mut self.drafts)
+        {
+            match only {
+                Some(member) => self.add_alone(indexes[0], member, budget)?,
+                None => joined.push((indexes, union.finish(budget)?, level, anchored, shortest)),
+            }
+        }
+        let Self { limits, mut alone, .. } = self;
+        let caches = joined.len() + alone.iter().filter(|(_, it)| it.dfa.is_some()).count();
+        let share = &SizeBudget::new(budget.left() / caches.max(1));
+        for (_, Engine { dfa, program, starts, shortest, .. }) in &mut alone {
+            let Some(own) = dfa else { continue };
+            match plan_dfa(program, starts.level, *shortest, limits, LARGEST_CACHE, share) {
+                Some(shared) => own.capacity = shared.capacity,
+                None => *dfa = None,
+            }
+        }
+        let pass = |(indexes, program, level, anchored, shortest): (_, Program, _, _, _)| Pass {
+            indexes,
+            dfa: plan_dfa(&program, level, shortest, limits, LARGEST_CACHE, share),
+            starts: Starts::new(&program, level, anchored, Skipping::None),
+            program,
+            scratch: Pool::new(Default::default),
+        };
+        Ok(EngineSet { passes: joined.into_iter().map(pass).collect(), alone })
+    }
+}
+
+impl EngineSet {
     /// Calls `report` with the index of each member that matches at or after byte `start`, until it
     /// returns `Break`.
     ///
@@ -64,28 +172,12 @@ impl<M: AsRef<Engine>> EngineSet<M> {
         start: usize,
         mut report: impl FnMut(usize) -> ControlFlow<()>,
     ) -> Result<ControlFlow<()>, SearchError> {
-        for pass in &self.passes {
-            let flow = match pass.search(text, start, &mut report) {
-                Some(flow) => flow,
-                None => self.search_each(&pass.indexes, text, start, &mut report)?,
-            };
-            if flow.is_break() {
-                return Ok(flow);
-            }
+        if self.passes.iter().any(|pass| pass.search(text, start, &mut report).is_break()) {
+            return Ok(ControlFlow::Break(()));
         }
-        self.search_each(&self.alone, text, start, &mut report)
-    }
-
-    fn search_each(
-        &self,
-        indexes: &[usize],
-        text: Text<'_>,
-        start: usize,
-        report: &mut impl FnMut(usize) -> ControlFlow<()>,
-    ) -> Result<ControlFlow<()>, SearchError> {
-        for &index in indexes {
-            let mut searcher = Searcher::new(M::as_ref(&self.members[index]), text);
-            if searcher.search_at(start, Goal::Existence)?.is_some() && report(index).is_break() {
+        for (index, member) in &self.alone {
+            let found = Searcher::new(member, text).search_at(start, Goal::Existence)?;
+            if found.is_some() && report(*index).is_break() {
                 return Ok(ControlFlow::Break(()));
             }
         }
@@ -93,89 +185,47 @@ impl<M: AsRef<Engine>> EngineSet<M> {
     }
 }
 
-impl<M> fmt::Debug for EngineSet<M> {
+impl fmt::Debug for EngineSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("EngineSet").field("alone", &self.alone).finish_non_exhaustive()
+        f.debug_struct("EngineSet").finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for EngineSetBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("EngineSetBuilder").finish_non_exhaustive()
     }
 }
 
 impl Pass {
-    /// Returns a pass for each level that several of `engines` share, and the indexes of the rest.
-    fn plan(
-        engines: &[&Engine],
-        budget: &mut SizeBudget,
-    ) -> Result<(Vec<Self>, Vec<usize>), Error> {
-        let (mut passes, mut alone) = (Vec::new(), Vec::from_iter(0..engines.len()));
-        for level in [Level::Cluster, Level::Scalar, Level::Byte] {
-            let (mut joined, mut rest) = (Vec::new(), Vec::new());
-            for &index in &alone {
-                let Engine { dfa, starts, .. } = engines[index];
-                let list =
-                    if dfa.is_some() && starts.level == level { &mut joined } else { &mut rest };
-                list.push(index);
-            }
-            // One pattern is found sooner by itself, behind its prefilter.
-            if joined.len() > 1 {
-                passes.push(Self::new(joined, engines, level, budget)?);
-                alone = rest;
-            }
-        }
-        Ok((passes, alone))
-    }
-
-    fn new(
-        indexes: Vec<usize>,
-        engines: &[&Engine],
-        level: Level,
-        budget: &mut SizeBudget,
-    ) -> Result<Self, Error> {
-        let (mut programs, mut starts) = (Vec::new(), Starts::at_level(level));
-        let (mut shortest, mut capacity) = (usize::MAX, usize::MAX);
-        starts.anchored = true;
-        for &index in &indexes {
-            let member = engines[index];
-            programs.push(&member.program);
-            starts.anchored &= member.starts.anchored;
-            shortest = shortest.min(member.shortest);
-            capacity = capacity.min(member.dfa.as_ref().map_or(0, |dfa| dfa.capacity));
-        }
-        let program = Program::union(&programs, budget)?;
-        // A set is never read backwards, so it needs no tree for a reverse program.
-        let dfa = Dfa::new(
-            Expr::empty(&(0..0)),
-            &program,
-            Dfa::quickest_level(&program, level, shortest),
-            capacity,
-        );
-        Ok(Self { indexes, program, starts, dfa, cache: Pool::new(|| None) })
-    }
-
-    /// Returns `None` if the DFA has given up, and the members must be searched for one at a time.
     #[inline]
     fn search(
         &self,
         text: Text<'_>,
         start: usize,
         report: &mut impl FnMut(usize) -> ControlFlow<()>,
-    ) -> Option<ControlFlow<()>> {
-        let Self { indexes, program, starts, dfa, cache } = self;
-        let mut cache = cache.get();
-        let cache = cache.get_or_insert_with(|| Cache::new(dfa));
-        if cache.cooldown > 0 {
-            cache.cooldown =
-                cache.cooldown.saturating_sub(text.as_bytes().len().saturating_sub(start) + 1);
-            return None;
-        }
+    ) -> ControlFlow<()> {
+        let Self { indexes, program, starts, dfa, scratch } = self;
+        let (cache, closure) = &mut *scratch.get();
         let haystack = &mut Haystack::new(text, starts.level != Level::Cluster);
         let Some(from) = boundary_from(haystack, starts.level, start) else {
-            return Some(ControlFlow::Continue(()));
+            return ControlFlow::Continue(());
         };
         haystack.origin = from;
-        let mut scan =
-            Scan { dfa, program, starts, cache, haystack, window: &mut Window::default() };
-        scan.collect(from, |members| {
-            members.iter().try_for_each(|&it| report(indexes[it as usize]))
-        })
-        .ok()
+        let mut report = |member: u32| report(indexes[member as usize]);
+        if let Some(dfa) = dfa {
+            let cache = cache.get_or_insert_with(|| Cache::new(dfa, program));
+            if cache.cooldown == 0 {
+                let window = &mut Window::default();
+                let mut scan = Scan { dfa, program, starts, cache, haystack, window };
+                if let Ok(flow) =
+                    scan.collect(from, |all| all.iter().copied().try_for_each(&mut report))
+                {
+                    return flow;
+                }
+            }
+            cache.cooldown = cache.cooldown.saturating_sub(haystack.text.len() - from + 1);
+        }
+        find_members(program, starts.level, closure, haystack, from, &mut report)
     }
 }

@@ -144,7 +144,11 @@ fn the_plan_names_the_matchers_that_a_pattern_gets() {
     use Strategy::*;
     for (source, strategy, wanted) in [
         ("(?u)Holmes", Automatic, "literal search, DFA over bytes, backtracker or Pike VM"),
-        (r"\w+@example", Automatic, "literal prefilter, DFA over clusters, backtracker or Pike VM"),
+        (
+            r"\w+@example",
+            Automatic,
+            "fingerprint prefilter, DFA over clusters, backtracker or Pike VM",
+        ),
         (r"(?u)\w+\z", Automatic, "reverse DFA over scalars, backtracker or Pike VM"),
         (r"(?u)[0-9]+(?=\w\w)", Automatic, "byte set prefilter, memoizing backtracker"),
         (r"(\w)\1", Automatic, "backtracker"),
@@ -259,8 +263,55 @@ fn strategies_agree_on_lists_of_words() {
         let words = Vec::from_iter(words).join("|");
         frames[rng.usize(..frames.len())].replace('@', &words)
     };
-    let filtered = compare(6, 800, pattern, |engine| engine.starts.prefilter.is_some());
+    let filtered =
+        compare(6, 800, pattern, |engine| engine.starts.prefilter(&engine.program, 0).is_some());
     assert!(filtered > 150, "{filtered}");
+}
+
+/// Long texts reach the vector scans' blocks, the prefilters that are kept for long texts, the search for
+/// a word's usual spelling, and the decoder's batches.
+#[test]
+fn strategies_agree_on_long_texts_with_many_spellings() {
+    #[rustfmt::skip]
+    let atoms = &[
+        "사회", "보", "장", "ấ", "ng", "क्ष", "ि", "k", "é", r"\w", r"\p{L}", r"\p{L}{3,}", "[ -~]{4}",
+        "[a-z]{3}", r"\d", " ", ".",
+    ];
+    #[rustfmt::skip]
+    let pieces = [
+        "사회", "사회", "보장", "\u{1109}\u{1161}", "보\u{110C}\u{1161}\u{11BC}", "자\u{11BC}", "ấ", "a\u{302}\u{301}",
+        "ng", "ng", "क्ष", "कि", "\u{212A}", "k", "e\u{301}", "\u{D4E}", "٣", "1", " ", " ", "\r\n",
+    ];
+    let grammar =
+        Grammar { atoms, anchors: &["(?m:^)", r"(?<=ng)"], openers: &["(", "(?:"], ..REGULAR };
+    let mut rng = Rng::with_seed(24);
+    for round in 0..rounds(150) {
+        let body = match round % 3 {
+            0 => ucd_test_patterns::text(&mut rng, &atoms[..9], 2) + atoms[rng.usize(..4)],
+            _ => grammar.pattern(&mut rng, round % 2),
+        };
+        let source = ["", "", "(?i)", "(?u)"][round % 4].to_owned() + &body;
+        let Some(plain) = try_engine(&source, Strategy::Plain, 2_000_000) else { continue };
+        // Some texts have the rarer pieces only now and then.
+        let filler = ["", "그리고 그 ", "the other one, "][rng.usize(..3)];
+        let piece = |_| {
+            filler.repeat(rng.usize(..12))
+                + pieces[rng.usize(..pieces.len())]
+                + pieces[rng.usize(..3)]
+        };
+        let mut text = String::from_iter((0..if filler.is_empty() { 500 } else { 70 }).map(piece))
+            .into_bytes();
+        text.insert(rng.usize(..text.len()), 0xE1);
+        let Ok(wanted) = answers(&plain, &text) else { continue };
+        for strategy in [Strategy::Automatic, Strategy::Prefiltered, Strategy::Dfa] {
+            let found = answers(&engine(&source, strategy), &text);
+            assert!(
+                found.as_ref() == Ok(&wanted),
+                "{strategy:?}: {source} on {}",
+                String::from_utf8_lossy(&text)
+            );
+        }
+    }
 }
 
 #[test]

@@ -4,21 +4,17 @@ use ucd_syntax::Error;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{Finder, Tree};
 
-use super::policy::Policy;
+use super::policy::{Policy, Prefiltering};
 use super::{Engine, Searcher};
-use crate::{Goal, Limits, passes};
+use crate::{Goal, Limits};
 
 /// Compiles the pattern of a wildcard.
 ///
 /// The pattern runs on up to a million property values of a few bytes each. It gets only the
 /// backtracker, so that every step counts against one budget.
 pub fn compile_wildcard(tree: Tree, budget: &mut SizeBudget) -> Result<Box<dyn Finder>, Error> {
-    let (first_steps, span) = (passes::first_steps(&tree.root), tree.span.clone());
-    let first_steps = first_steps.filter(|_| !tree.root.shape.runs_as_written);
-    let mut engine = Engine::build(tree, Policy::AS_WRITTEN, Limits::default(), None, budget)?;
-    if let Some(steps) = first_steps {
-        engine.starts.begin_with(&steps, &engine.program, budget, &span)?;
-    }
+    let policy = Policy { prefilter: Prefiltering::Never, ..Policy::AS_WRITTEN };
+    let engine = Engine::build(tree, policy, Limits::default(), None, budget)?;
     Ok(Box::new(Wildcard(engine)))
 }
 

@@ -1,6 +1,6 @@
 //! A set of bytes, laid out so that a vector unit can test many at once.
 
-use std::ops::RangeInclusive;
+use ucd_tables::CharSet;
 
 /// The byte that represents the end of the text in a guard. UTF-8 never uses it, and in other text
 /// the confusion only makes a guard allow a little more than it needs to.
@@ -10,7 +10,7 @@ const END_OF_TEXT: u8 = 0xFF;
 ///
 /// A byte's low four bits choose an entry, in the first half for ASCII and in the second for the
 /// rest. Its next three bits choose a bit of that entry.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct ByteSet([u8; 32]);
 
 #[inline(always)]
@@ -19,14 +19,26 @@ fn place(byte: u8) -> (usize, u8) {
 }
 
 impl ByteSet {
+    pub(crate) const NONE: Self = Self([0; 32]);
     pub(crate) const ALL: Self = Self([u8::MAX; 32]);
 
-    pub(crate) fn of(bytes: &[u8]) -> Self {
-        let mut set = Self::default();
-        for &byte in bytes {
-            set.insert(byte);
+    /// The bytes from 0x80 up.
+    pub(crate) const NOT_ASCII: Self = Self::past_ascii(0xFF);
+    /// The bytes from 0x80 to 0xBF, which continue a scalar.
+    pub(crate) const CONTINUATIONS: Self = Self::past_ascii(0x0F);
+
+    const fn past_ascii(entry: u8) -> Self {
+        let (mut entries, mut index) = ([0; 32], 16);
+        while index < entries.len() {
+            entries[index] = entry;
+            index += 1;
         }
-        set
+        Self(entries)
+    }
+
+    #[inline]
+    pub(crate) fn of(bytes: &[u8]) -> Self {
+        bytes.iter().copied().collect()
     }
 
     /// Returns the guard that allows only the end of the text.
@@ -34,23 +46,28 @@ impl ByteSet {
         Self::of(&[END_OF_TEXT])
     }
 
-    /// Returns the first UTF-8 bytes of the scalars in `ranges`, which are sorted.
-    pub(crate) fn first_bytes(ranges: impl Iterator<Item = RangeInclusive<char>>) -> Self {
-        let first_byte = |c: &char| c.encode_utf8(&mut [0; 4]).as_bytes()[0];
+    /// Returns the first UTF-8 bytes of the members of `scalars`.
+    pub(crate) fn first_bytes(scalars: &CharSet) -> Self {
+        // The first byte of a surrogate is that of the scalars before it.
+        let first_byte = |code_point: u32| match code_point {
+            ..0x80 => code_point as u8,
+            0x80..0x800 => 0xC0 | (code_point >> 6) as u8,
+            0x800..0x1_0000 => 0xE0 | (code_point >> 12) as u8,
+            _ => 0xF0 | (code_point >> 18) as u8,
+        };
         let (mut set, mut unseen) = (Self::default(), 0);
-        for range in ranges {
-            let (first, last) = (first_byte(range.start()).max(unseen), first_byte(range.end()));
-            // A range that leaves ASCII passes over the continuation bytes, which begin nothing.
-            for byte in first..last + 1 {
-                if !(0x80..0xC2).contains(&byte) {
-                    set.insert(byte);
-                }
+        for range in scalars.ranges() {
+            let last = first_byte(*range.end());
+            if last >= unseen {
+                (first_byte(*range.start()).max(unseen)..=last).for_each(|byte| set.insert(byte));
+                unseen = last + 1;
             }
-            unseen = last + 1;
         }
-        set
+        // A range that leaves ASCII passes over bytes that begin nothing.
+        set.without(Self::CONTINUATIONS).without(Self::of(&[0xC0, 0xC1]))
     }
 
+    #[inline]
     pub(crate) fn union(mut self, other: Self) -> Self {
         for index in 0..self.0.len() {
             self.0[index] |= other.0[index];
@@ -58,23 +75,44 @@ impl ByteSet {
         self
     }
 
+    #[inline]
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
         self.0.iter().zip(other.0).fold(0, |common, (left, right)| common | left & right) != 0
     }
 
-    /// Removes the members of `other`, and calls `taken` with each that was here.
-    pub(crate) fn take(&mut self, other: &Self, mut taken: impl FnMut(u8)) {
-        for index in 0..32u8 {
-            let mut common = self.0[usize::from(index)] & other.0[usize::from(index)];
-            self.0[usize::from(index)] ^= common;
-            while common != 0 {
+    /// Returns the members that `other` lacks.
+    pub(crate) fn without(mut self, other: Self) -> Self {
+        for index in 0..self.0.len() {
+            self.0[index] &= !other.0[index];
+        }
+        self
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&word| u64::from_le_bytes(word).count_ones() as usize)
+            .sum()
+    }
+
+    /// Calls `visit` with each member, in no useful order.
+    #[inline]
+    pub(crate) fn for_each(&self, mut visit: impl FnMut(u8)) {
+        for (first_index, &word) in (0..).step_by(8).zip(self.0.as_chunks().0) {
+            let mut bits = u64::from_le_bytes(word);
+            while bits != 0 {
+                let bit = bits.trailing_zeros() as u8;
                 // The inverse of `place`.
-                taken(index >> 4 << 7 | (common.trailing_zeros() as u8) << 4 | index & 15);
-                common &= common - 1;
+                let index: u8 = first_index + bit / 8;
+                visit(index >> 4 << 7 | (bit % 8) << 4 | index & 15);
+                bits &= bits - 1;
             }
         }
     }
 
+    #[inline]
     pub(crate) fn insert(&mut self, byte: u8) {
         let (index, bit) = place(byte);
         self.0[index] |= bit;
@@ -103,19 +141,30 @@ impl ByteSet {
         next.unwrap_or(END_OF_TEXT)
     }
 
-    /// Returns the position of the first member at or after `from`, or the length of `bytes`.
-    #[inline]
-    pub(crate) fn find(&self, bytes: &[u8], from: usize) -> usize {
-        #[cfg(target_arch = "x86_64")]
-        if let Some(found) = super::avx2::find_in_set(self.as_table(), bytes, from) {
-            return found;
-        }
-        let found = bytes[from..].iter().position(|&byte| self.contains(byte));
-        found.map_or(bytes.len(), |offset| from + offset)
+    /// Returns the table for ASCII, and the table for the other bytes.
+    #[inline(always)]
+    pub(super) fn halves(&self) -> [&[u8; 16]; 2] {
+        let (halves, _) = self.0.as_chunks();
+        [&halves[0], &halves[1]]
     }
 
-    #[inline(always)]
-    pub(super) fn as_table(&self) -> &[u8; 32] {
-        &self.0
+    /// Returns a bit for each value that the low four bits of a member have, and the same for the
+    /// high four.
+    pub(crate) fn nibbles(&self) -> [u16; 2] {
+        let ([ascii, others], mut low, mut high) = (self.halves(), 0, 0);
+        for index in 0..16 {
+            let column = u16::from_le_bytes([ascii[index], others[index]]);
+            (low, high) = (low | u16::from(column != 0) << index, high | column);
+        }
+        [low, high]
+    }
+}
+
+impl FromIterator<u8> for ByteSet {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
+        let mut set = Self::default();
+        bytes.into_iter().for_each(|byte| set.insert(byte));
+        set
     }
 }

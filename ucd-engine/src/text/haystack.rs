@@ -23,6 +23,8 @@ use super::utf8::{self, Text};
 const SHORT_CONTEXT: usize = 8;
 /// A span up to this long is validated as UTF-8 each time, without a cache.
 const SHORT_SPAN: usize = 128;
+/// A vector scan passes over at least this many bytes in the time of one instruction.
+const SCANNED_PER_STEP: usize = 16;
 
 pub(crate) struct Haystack<'t> {
     pub(crate) text: &'t [u8],
@@ -32,8 +34,10 @@ pub(crate) struct Haystack<'t> {
     pub(crate) origin: usize,
     /// The backtracker and the Pike VM pass over a match that ends before this.
     pub(crate) least_end: usize,
-    /// Steps taken so far: one for each instruction, and one for each byte that a step reads.
+    /// Steps taken so far: one for each instruction, and one for each byte that it reads singly.
     pub(crate) work: u64,
+    /// Up to this position the DFA expects many clusters of several scalars.
+    pub(crate) marked_until: usize,
     /// Whether the matcher can stand inside a cluster.
     splits_clusters: bool,
     /// Part or all of the last cluster measured, up to its end.
@@ -64,6 +68,7 @@ impl<'t> Haystack<'t> {
             origin: 0,
             least_end: 0,
             work: 0,
+            marked_until: 0,
             splits_clusters,
             last_cluster: 0..0,
             last_checked: (0, ""),
@@ -112,6 +117,12 @@ impl<'t> Haystack<'t> {
     #[inline(always)]
     pub(crate) fn spend(&mut self, steps: usize) {
         self.work += steps as u64;
+    }
+
+    /// Counts the steps for `bytes` that a vector scan has passed over.
+    #[inline(always)]
+    pub(crate) fn spend_on_scan(&mut self, bytes: usize) {
+        self.spend(bytes / SCANNED_PER_STEP);
     }
 
     #[inline]
@@ -222,12 +233,6 @@ impl<'t> Haystack<'t> {
         }
     }
 
-    /// Returns whether `byte`, which is at `at`, is ASCII and clearly ends its cluster.
-    #[inline(always)]
-    pub(crate) fn is_lone_ascii(&self, at: usize, byte: u8) -> bool {
-        byte != b'\r' && (byte | self.byte(at + 1).unwrap_or(0)).is_ascii()
-    }
-
     /// Returns the first cluster boundary after `at`, a position before the end that the matcher
     /// has reached.
     #[inline]
@@ -263,6 +268,16 @@ impl<'t> Haystack<'t> {
             }
         }
         at
+    }
+
+    /// Returns the end of the character of `level` that starts at `at`, or `None` at the end of the text.
+    #[inline]
+    pub(crate) fn next(&mut self, level: Level, at: usize) -> Option<usize> {
+        (at < self.text.len()).then(|| match level {
+            Level::Byte => at + 1,
+            Level::Cluster => self.cluster_end(at),
+            _ => at + utf8::unit_length(self.text, at),
+        })
     }
 
     /// Returns the last boundary of `level` before `at`, or `floor` if that is later.

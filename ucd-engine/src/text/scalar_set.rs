@@ -1,10 +1,7 @@
 //! A set of scalars, in the forms that the inner loops test.
 
-use std::ops::Range;
 use std::sync::OnceLock;
 
-use ucd_syntax::Error;
-use ucd_syntax::limits::SizeBudget;
 use ucd_tables::{CharSet, FrozenSet};
 
 use super::utf8::{char_at, ill_formed_length, unit_length};
@@ -12,28 +9,39 @@ use super::utf8::{char_at, ill_formed_length, unit_length};
 /// How many bytes are skipped one character at a time before the vector code pays.
 const SHORT_SKIP: usize = 48;
 
-#[derive(Clone)]
+/// How a [`ScalarSet`] finds a scalar that is not ASCII.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Lookup {
+    /// By a binary search of the ranges, when the size limit has no room for a table.
+    Search,
+    Table,
+}
+
 pub(crate) struct ScalarSet {
     ascii: [bool; 128],
     ranges: CharSet,
-    /// A table for lookups in constant time, if the size limit has room for one. It is built on
-    /// first use, since the DFA seldom tests a scalar twice and much text is all ASCII.
-    table: Option<OnceLock<FrozenSet>>,
+    /// A table for lookups in constant time. It is built on first use, since the DFA seldom tests a
+    /// scalar twice and much text is all ASCII.
+    table: Option<OnceLock<Box<FrozenSet>>>,
 }
 
 impl ScalarSet {
-    pub(crate) fn new(
-        ranges: CharSet,
-        budget: &mut SizeBudget,
-        span: &Range<usize>,
-    ) -> Result<Self, Error> {
+    pub(crate) fn new(ranges: CharSet, lookup: Lookup) -> Self {
         let mut ascii = [false; 128];
         for range in ranges.ranges().take_while(|range| *range.start() < 0x80) {
             ascii[*range.start() as usize..=0x7F.min(*range.end() as usize)].fill(true);
         }
-        budget.spend_on_set(&ranges, span)?;
-        let table = budget.grant(table_bytes(&ranges)).then(OnceLock::new);
-        Ok(Self { ascii, ranges, table })
+        Self { ascii, ranges, table: (lookup == Lookup::Table).then(OnceLock::new) }
+    }
+
+    /// Estimates the size of the table for `set`. The real layout is private to ucd-tables.
+    pub(crate) fn table_bytes(set: &CharSet) -> usize {
+        let last = set.ranges().next_back().map_or(0, |range| *range.start() as usize);
+        256 + last / 256 + set.ranges().len().min(last / 512 + 1) * 64 + set.ranges().len() * 8
+    }
+
+    pub(crate) fn lookup(&self) -> Lookup {
+        if self.table.is_some() { Lookup::Table } else { Lookup::Search }
     }
 
     pub(crate) fn ranges(&self) -> &CharSet {
@@ -42,7 +50,7 @@ impl ScalarSet {
 
     #[inline(always)]
     fn table(&self) -> Option<&FrozenSet> {
-        Some(self.table.as_ref()?.get_or_init(|| self.ranges.clone().freeze()))
+        Some(self.table.as_ref()?.get_or_init(|| Box::new(self.ranges.clone().freeze())))
     }
 
     #[inline(always)]
@@ -98,10 +106,4 @@ impl ScalarSet {
             }
         }
     }
-}
-
-/// Estimates the size of `set` once frozen. The real layout is private to ucd-tables.
-fn table_bytes(set: &CharSet) -> usize {
-    let last = set.ranges().next_back().map_or(0, |range| *range.start() as usize);
-    256 + last / 256 + set.ranges().len().min(last / 512 + 1) * 64 + set.ranges().len() * 8
 }

@@ -48,12 +48,12 @@ pub(crate) trait Follower {
 /// the number of the round, so that they never need clearing.
 #[derive(Default)]
 pub(crate) struct Closure {
-    round: u64,
+    round: u32,
     /// The round in which each instruction was last reached, for each number of empty iterations.
-    reached: Vec<u64>,
+    reached: Vec<u32>,
     /// The round in which a thread was last queued at each instruction: before it, after the first
     /// character of its loop, and at the highest count. Every other count has only one way in.
-    queued: Vec<[u64; 3]>,
+    queued: Vec<[u32; 3]>,
     stack: Vec<Task>,
 }
 
@@ -70,6 +70,9 @@ enum Task {
 
 impl Closure {
     pub(crate) fn begin_round(&mut self, program: &Program) {
+        if self.round == u32::MAX {
+            *self = Self::default();
+        }
         self.round += 1;
         let length = program.instructions.len();
         self.reached.resize(length * (program.empty_loop_depth + 1), 0);

@@ -8,9 +8,12 @@
 //! that a backtracker would have found.
 //!
 //! The [`pike`] VM runs the [`closure`] at each character, and keeps the groups beside each thread.
-//! The DFA runs it once for each list and symbol, and caches the result.
+//! The DFA runs it once for each list and symbol, and caches the result. [`members`] runs it
+//! for a set whose DFA has given up.
 
 mod closure;
+mod members;
 pub(crate) mod pike;
 
 pub(crate) use closure::{Closure, Follower, Thread};
+pub(crate) use members::find_members;

@@ -22,6 +22,8 @@ use crate::text::Haystack;
 /// The most slots for all threads together. Captures never affect the path here, so a pattern with
 /// more is run in several passes, each of which tracks some of the slots.
 const MOST_SLOTS: usize = 1 << 21;
+/// The most slots that are kept for the next text.
+const KEPT_SLOTS: usize = 1 << 14;
 /// How many visits to a state in further passes count as one byte of the size limit.
 const WORK_PER_BYTE: usize = 4;
 
@@ -32,6 +34,13 @@ pub(crate) struct Memory {
     next: Threads,
     /// The slots of the thread being followed.
     slots: Vec<usize>,
+}
+
+impl Memory {
+    /// Returns whether this is too much to keep for the next text.
+    pub(crate) fn is_large(&self) -> bool {
+        self.current.slots.capacity() + self.next.slots.capacity() > KEPT_SLOTS
+    }
 }
 
 /// A list of threads, in order of preference.
@@ -61,7 +70,7 @@ pub(crate) fn cost(program: &Program) -> usize {
     let further_passes = program.capture_slots.div_ceil(slots_per_pass(program)) - 1;
     let further_marks = program.instructions.len().saturating_mul(program.empty_loop_depth);
     let work = program.states.saturating_add(further_marks).saturating_mul(further_passes);
-    further_marks.saturating_mul(size_of::<u64>()).saturating_add(work / WORK_PER_BYTE)
+    further_marks.saturating_mul(size_of::<u32>()).saturating_add(work / WORK_PER_BYTE)
 }
 
 pub(crate) struct PikeVm<'a, 't> {

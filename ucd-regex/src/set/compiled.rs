@@ -1,19 +1,20 @@
 //! A compiled set and its searches, and macros for the methods that the `str` and `bytes` sets share.
 
 use std::fmt;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
-use ucd_engine::EngineSet;
+use ucd_engine::{EngineSet, EngineSetBuilder};
 use ucd_syntax::limits::SizeBudget;
 
 use super::SetMatches;
-use crate::compiled::Compiled;
 use crate::{Error, Haystack, RegexBuilder, SearchError};
 
 pub(crate) struct CompiledSet {
     pub(crate) patterns: Vec<String>,
-    engines: EngineSet<Compiled>,
+    engines: EngineSet,
+    /// The first pattern that is not linear, and the span of its first construct that backtracks.
+    backtracks_at: Option<(usize, Range<usize>)>,
 }
 
 impl CompiledSet {
@@ -21,21 +22,27 @@ impl CompiledSet {
     #[inline]
     pub(crate) fn new(patterns: &[String], options: &RegexBuilder) -> Result<Arc<Self>, Error> {
         let budget = &mut SizeBudget::for_set(options.limits.size);
-        let compile = |(index, pattern): (usize, &String)| {
+        let (mut engines, mut backtracks_at) = (EngineSetBuilder::new(options.limits), None);
+        for (index, pattern) in patterns.iter().enumerate() {
             let recipe = RegexBuilder { pattern: pattern.clone(), ..options.clone() };
-            Compiled::within(recipe, budget).map_err(|error| error.in_pattern(index))
-        };
-        let members = patterns.iter().enumerate().map(compile).collect::<Result<_, _>>()?;
-        // Combining the patterns can fail only on the size limit, which is blamed on the last pattern.
-        let engines = EngineSet::new(members, budget)
-            .map_err(|error| error.in_pattern(patterns.len() - 1))?;
-        Ok(Arc::new(Self { patterns: patterns.into(), engines }))
+            let member = budget.refunding(|budget| {
+                let tree = recipe.tree_within(budget)?;
+                backtracks_at = backtracks_at.take().or(Some(index).zip(tree.backtracks_at()));
+                recipe.engine_within(tree, budget)
+            });
+            member
+                .and_then(|it| engines.add(it, budget))
+                .map_err(|error| error.in_pattern(index))?;
+        }
+        // Joining the patterns can fail only on the size limit, which is blamed on the last pattern.
+        let engines =
+            engines.finish(budget).map_err(|error| error.in_pattern(patterns.len() - 1))?;
+        Ok(Arc::new(Self { patterns: patterns.into(), engines, backtracks_at }))
     }
 
     pub(crate) fn check_linear(&self) -> Result<(), Error> {
-        let mut members = self.engines.members().iter().enumerate();
-        members
-            .try_for_each(|(index, it)| it.check_linear().map_err(|error| error.in_pattern(index)))
+        let error = |(index, span)| Err(Error::not_linear(span).in_pattern(index));
+        self.backtracks_at.clone().map_or(Ok(()), error)
     }
 
     pub(crate) fn is_match_at<H: Haystack + ?Sized>(

@@ -1,9 +1,9 @@
 //! The state of a tree that is being built, and the nodes that several syntaxes build alike.
 
-use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
+use foldhash::HashMap;
 use ucd_tables::{CharSet, Class, case};
 
 use super::groups::{GroupRef, Groups};
@@ -90,7 +90,7 @@ impl<'p> Builder<'p> {
             astral_departures: Vec::new(),
             notes: ClassNotes::default(),
             classes: Vec::new(),
-            class_ids: HashMap::new(),
+            class_ids: HashMap::default(),
         }
     }
 

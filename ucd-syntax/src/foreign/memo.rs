@@ -1,7 +1,7 @@
 //! Remembers the classes that a pattern has had, so that one which is written again is not worked out, or
 //! charged to the size limit, again. A generated pattern can have thousands of `\b` and `\w`.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::atom::Atom;
 use super::flags::Flags;

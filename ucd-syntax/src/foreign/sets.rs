@@ -10,6 +10,7 @@ use ucd_tables::{BuiltinClass, CharSet, Flavor, case};
 
 use crate::build::{Builder, ClassKey};
 use crate::error::Result;
+use crate::members::members_of;
 use crate::sort::sort_by;
 use crate::tree::{ClassDef, ClassId, ClusterTest, Expr, ExprKind, Members, Origin};
 use crate::{Case, Error, ErrorKind, Folding};
@@ -23,7 +24,7 @@ pub(super) fn negated_if(negated: bool, set: CharSet) -> CharSet {
 /// Returns `class` as C's `<ctype.h>` defines it, which is the default in most engines.
 #[inline]
 pub(super) fn ascii(class: BuiltinClass) -> CharSet {
-    class.class_in(Flavor::CLocale).into()
+    members_of(class.class_in(Flavor::CLocale))
 }
 
 /// Returns the `\h` of PCRE2 and Java, a fixed list that still has U+180E.
@@ -94,7 +95,7 @@ impl Builder<'_> {
     ) -> Result<CharSet> {
         self.budget.spend_on_lookup(span)?;
         self.notes.named.push(class.negated().filter(|_| negated).unwrap_or(class));
-        self.paid(negated_if(negated, class.into()), span)
+        self.paid(negated_if(negated, members_of(class)), span)
     }
 
     /// Returns the union of several classes of the tables, or with `negated` its complement.
@@ -107,7 +108,8 @@ impl Builder<'_> {
     ) -> Result<CharSet> {
         let mut union = CharSet::new();
         for &class in classes {
-            union = union.union(&self.table(class, false, span)?);
+            let members = self.table(class, false, span)?;
+            union = if union.is_empty() { members } else { union.union(&members) };
         }
         Ok(negated_if(negated, union))
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ucd_tables::{BuiltinClass, CharSet};
+use ucd_tables::BuiltinClass;
 
 use super::Lowering;
 use super::class::{bytes_of, named_classes};
@@ -11,6 +11,7 @@ use crate::ast::{Anchor, Details, Flag, Node, NodeKind};
 use crate::build::ClassKey;
 use crate::build::lines::Newline;
 use crate::error::Result;
+use crate::members::members_of;
 use crate::tree::{
     ClassDef, ClassId, Direction, Directive, Expr, ExprKind, Look, Members, Origin, Segmentation,
 };
@@ -82,7 +83,7 @@ impl Lowering<'_> {
         }
         self.intern(ClassKey::Builtin(class, self.options), span, |this| {
             let members = match this.options.level() {
-                Level::Scalar | Level::Byte => Members::Scalars(CharSet::from(class)),
+                Level::Scalar | Level::Byte => Members::Scalars(members_of(class)),
                 Level::Cluster => {
                     let test = this.class_reader().named_test(class, span)?;
                     this.builder.clusters(test, span)?

@@ -6,46 +6,44 @@ use super::{Bounds, ClusterTest, is_ascii};
 use crate::{Case, Level};
 
 /// Names one of [`Tree::classes`](super::Tree::classes). A class that is written twice has one id.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct ClassId {
-    index: u32,
-    level: Level,
-}
+///
+/// The level is kept in the two lowest bits, so that an instruction with a class fits in 16 bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ClassId(u32);
 
-impl Ord for ClassId {
-    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
-        self.index.cmp(&other.index)
-    }
-}
-
-impl PartialOrd for ClassId {
-    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
-        Some(self.cmp(other))
-    }
-}
+const LEVEL_BITS: u32 = 2;
 
 impl ClassId {
     /// Names the class at `index` of a tree's list, which takes characters of `level`.
     pub fn new(index: usize, level: Level) -> Self {
-        Self { index: index as u32, level }
+        let level = match level {
+            Level::Cluster => 0,
+            Level::Scalar => 1,
+            Level::Byte => 2,
+        };
+        Self((index as u32) << LEVEL_BITS | level)
     }
 
     /// Returns the index of the class in the tree's list.
     #[inline(always)]
     pub fn index(self) -> usize {
-        self.index as usize
+        (self.0 >> LEVEL_BITS) as usize
     }
 
     /// Returns the id of this class in another list, which has it at `index`.
     #[must_use]
     pub fn with_index(self, index: u32) -> Self {
-        Self { index, ..self }
+        Self::new(index as usize, self.level())
     }
 
     /// Returns whether the class matches a cluster, a scalar or a byte.
     #[inline(always)]
     pub fn level(self) -> Level {
-        self.level
+        match self.0 % (1 << LEVEL_BITS) {
+            0 => Level::Cluster,
+            1 => Level::Scalar,
+            _ => Level::Byte,
+        }
     }
 }
 

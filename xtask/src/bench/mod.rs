@@ -11,7 +11,8 @@ use xshell::Shell;
 use crate::command::{Outcome, cargo, run_checker};
 use inputs::Inputs;
 
-const TIMING_FLAGS: [&str; 8] = ["corpus", "jobs", "patterns", "grammars", "json", "only", "runs", "chart"];
+const TIMING_FLAGS: [&str; 8] =
+    ["corpus", "jobs", "patterns", "grammars", "json", "only", "runs", "chart"];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
@@ -61,8 +62,10 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
         return Inputs::load(root)?.fetch_corpus(folder, report);
     }
     let shell = Shell::new()?;
-    let is_for_matcher = [&options.jobs, &options.patterns, &options.grammars].iter().any(|it| it.is_some());
-    let manifest = root.join(if is_for_matcher { "bench/jobs" } else { "bench" }).join("Cargo.toml");
+    let is_for_matcher =
+        [&options.jobs, &options.patterns, &options.grammars].iter().any(|it| it.is_some());
+    let manifest =
+        root.join(if is_for_matcher { "bench/jobs" } else { "bench" }).join("Cargo.toml");
     let cargo = match options.wasm {
         true => (shell.cmd(root.join(".ci/cross")).args(["cargo", "wasm32"]))
             .env("RUSTFLAGS", "-Ctarget-feature=+simd128")

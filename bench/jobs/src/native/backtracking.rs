@@ -31,7 +31,8 @@ const REREADING: [(&str, &str); 9] = [
 pub fn jobs(corpus: &Corpus) -> Vec<Job> {
     let english = corpus.texts.iter().find(|it| ["english", "ascii"].contains(&it.name.as_str()));
     let Some(english) = english else { return Vec::new() };
-    let text = String::from_iter(english.original.chars().filter(char::is_ascii).cycle().take(TEXT_BYTES));
+    let text =
+        String::from_iter(english.original.chars().filter(char::is_ascii).cycle().take(TEXT_BYTES));
     Vec::from(REREADING.map(|(name, pattern)| Job::new(name, Model::Spans, pattern, &text)))
 }
 
@@ -56,7 +57,12 @@ fn case<'j>(
     };
     let time_theirs =
         move || theirs(&peer, black_box(text)).fold(0, |sum, span| sum ^ (span.start + span.end));
-    Ok(Case::new(&format!("{}{suffix}", job.name), Amount::Bytes(text.len()), time_ours, time_theirs))
+    Ok(Case::new(
+        &format!("{}{suffix}", job.name),
+        Amount::Bytes(text.len()),
+        time_ours,
+        time_theirs,
+    ))
 }
 
 fn peer(job: &Job) -> RegexBuilder {

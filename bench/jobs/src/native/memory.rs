@@ -32,7 +32,8 @@ fn in_use() -> Option<usize> {
 
 /// Returns the bytes that the result of `make` holds.
 fn held<T>(make: impl FnOnce() -> Result<T>) -> Result<usize> {
-    let count = || in_use().ok_or_else(|| anyhow::anyhow!("the memory rows need the GNU C library"));
+    let count =
+        || in_use().ok_or_else(|| anyhow::anyhow!("the memory rows need the GNU C library"));
     let before = count()?;
     let value = black_box(make()?);
     let bytes = count()?.saturating_sub(before);
@@ -58,9 +59,9 @@ pub fn of_sets(options: &Options, corpus: &Corpus) -> Result<Option<Row>> {
     let text = String::from_iter(corpus.texts.iter().map(|sample| sample.original.as_str()));
     let is_fit = |word: &&str| word.len() >= 4 && word.bytes().all(|it| it.is_ascii_alphabetic());
     let words = BTreeSet::from_iter(text.split_whitespace().filter(is_fit));
-    let suffixed = ["", "s", "ed", "ly"].into_iter().flat_map(|suffix| {
-        words.iter().map(move |word| format!("{word}{suffix}"))
-    });
+    let suffixed = ["", "s", "ed", "ly"]
+        .into_iter()
+        .flat_map(|suffix| words.iter().map(move |word| format!("{word}{suffix}")));
     let words = Vec::from_iter(suffixed.take(WORDS));
     let lines = || text.lines().filter(|line| line.is_ascii());
     let mut wanted = Vec::with_capacity(text.len());

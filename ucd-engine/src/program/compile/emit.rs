@@ -117,7 +117,6 @@ impl<'a> Compiler<'a> {
             }
             Instruction::Jump(hole)
             | Instruction::EndIteration { exit: hole, .. }
-            | Instruction::EnterAtomic { ahead: hole, .. }
             | Instruction::Unless(_, hole) => *hole = here,
             _ => {}
         }
@@ -165,7 +164,8 @@ impl<'a> Compiler<'a> {
 
     pub(super) fn enter_atomic(&mut self) -> Result<Atomic> {
         let (register, outer_scope) = (self.registers(2), self.scope);
-        let entry = self.emit(Instruction::EnterAtomic { register, ahead: self.here() + 1 })?;
+        let next = self.here() + 1;
+        let entry = self.emit(Instruction::EnterAtomic { register, ahead: next, past: next })?;
         Ok(Atomic { register, entry, outer_scope })
     }
 

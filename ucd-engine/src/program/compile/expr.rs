@@ -21,7 +21,7 @@ impl<'a> Compiler<'a> {
         self.budget.spend(1, self.blame)?;
         let backwards = self.reading == Direction::Backward;
         let last = match &expr.kind {
-            ExprKind::Concat(parts) if backwards || self.program.is_reversed => {
+            ExprKind::Concat(parts) if backwards => {
                 return parts.iter().rev().try_for_each(|part| self.expr(part));
             }
             ExprKind::Concat(parts) => return parts.iter().try_for_each(|part| self.expr(part)),
@@ -109,9 +109,6 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn capture(&mut self, number: usize, body: &'a Expr) -> Result {
-        if self.program.is_reversed {
-            return self.expr(body);
-        }
         let (start, GroupUses { is_read, outlives_calls, .. }) =
             (number as Slot * 2, self.groups[number]);
         if outlives_calls && is_read {
@@ -173,27 +170,6 @@ impl<'a> Compiler<'a> {
         }
         let mut repeat = Loop::new(class, min, max, greed);
         repeat.never_yields |= never_yields;
-        if greed != Greed::Possessive || !self.program.is_reversed {
-            return self.emit_loop(repeat);
-        }
-        // In reverse, a possessive loop must check where it would have ended: either it took its
-        // maximum, or no member follows. So `x{1,3}+` becomes `x{3}|x{1,3}(?!x)`, reversed.
-        let repeat = Loop { greed: Greed::Greedy, ..repeat };
-        let mut exit = None;
-        if let Some(max) = max {
-            let split = self.split(self.here() + 1, Greed::Greedy)?;
-            self.emit_loop(Loop { min: max, ..repeat.clone() })?;
-            exit = Some(self.emit(Instruction::Jump(HOLE))?);
-            self.fill(split);
-        }
-        let side = Direction::Forward;
-        self.emit(Instruction::Look(Look::Neighbor { class, side, negated: true }))?;
-        self.emit_loop(repeat)?;
-        self.fill_all(exit.as_slice());
-        Ok(())
-    }
-
-    fn emit_loop(&mut self, repeat: Loop) -> Result {
         let counts = repeat.max.unwrap_or(repeat.min) as usize;
         let threads = if self.is_linear { counts.saturating_mul(THREAD_BYTES) } else { 0 };
         self.budget.spend(threads.saturating_add(size_of::<Loop>()), self.blame)?;

@@ -24,9 +24,6 @@ impl<'a> Compiler<'a> {
         // The rule for a required copy, for an optional copy, and for the body of the loop.
         let (required, counted, looping) = match repeat.empty_iteration {
             _ if !may_be_empty => (GoOn, GoOn, GoOn),
-            // The rules differ only in which match they prefer, and a reverse program has no
-            // preference.
-            _ if self.program.is_reversed => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsLoop => (GoOn, GoOn, LeaveLoop),
             EmptyIteration::EndsAnyLoop => (LeaveLoop, LeaveLoop, LeaveLoop),
             EmptyIteration::EndsSatisfiedLoop | EmptyIteration::EndsIfOptional => {
@@ -41,7 +38,6 @@ impl<'a> Compiler<'a> {
         self.program.has_empty_cycle |= self.in_empty_cycle;
 
         let last_required = match repeat.empty_iteration {
-            _ if self.program.is_reversed && max.is_none() => looping,
             EmptyIteration::EndsLoop if max.is_none() => looping,
             EmptyIteration::EndsSatisfiedLoop if max != Some(min) => counted,
             _ => required,
@@ -81,7 +77,7 @@ impl<'a> Compiler<'a> {
     /// Emits one copy of the body. Returns the instruction that leaves the loop, if there is one to
     /// fill.
     fn iteration(&mut self, repeat: &'a Repeat, if_empty: IfEmpty) -> Result<Option<Pc>> {
-        if repeat.clears_groups && !self.program.is_reversed {
+        if repeat.clears_groups {
             self.clear_groups(&repeat.body)?;
         }
         self.checking_emptiness(if_empty, &|this| this.expr(&repeat.body))

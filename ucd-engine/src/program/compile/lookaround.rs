@@ -5,7 +5,7 @@ use ucd_syntax::tree::{
 };
 use ucd_syntax::{Greed, Level};
 
-use super::emit::{Compiler, HOLE, Result, WHOLE};
+use super::emit::{Atomic, Compiler, HOLE, Result, WHOLE};
 use crate::program::{Catch, Control, Instruction, Over, Scope, StepBack};
 
 impl<'a> Compiler<'a> {
@@ -36,9 +36,10 @@ impl<'a> Compiler<'a> {
         self.emit(if negated { Instruction::Fail } else { Instruction::Rewind(atomic.register) })?;
         self.fill_all(otherwise.as_slice());
         self.fill_all(exit.as_slice());
-        if negated || side == Direction::Backward {
-            self.fill(atomic.entry);
-        }
+        let (Atomic { register, entry, .. }, past) = (atomic, self.here());
+        let ahead = if negated || side == Direction::Backward { past } else { entry + 1 };
+        self.program.instructions[entry as usize] =
+            Instruction::EnterAtomic { register, ahead, past };
         Ok(())
     }
 

@@ -4,9 +4,6 @@
 //! is emitted with a *hole* that is filled once its target is known. Atomic groups, lookarounds and
 //! conditions are all made of three instructions: `EnterAtomic`, `Cut` and, for those that consume
 //! nothing, `Rewind`.
-//!
-//! The *reverse program* is the same pattern with each sequence reversed. The DFA runs it from the
-//! end of a match to find the start.
 
 mod control;
 mod emit;
@@ -16,4 +13,4 @@ mod lookaround;
 mod pattern;
 mod uses;
 
-pub(crate) use pattern::{compile, compile_reverse};
+pub(crate) use pattern::compile;

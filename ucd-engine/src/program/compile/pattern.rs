@@ -1,7 +1,5 @@
 //! Compiles a whole pattern: its body, its subroutines and its reverse program.
 
-use std::sync::Arc;
-
 use ucd_syntax::Level;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::{EmptyMatch, Expr, GroupUses, Tree};
@@ -16,7 +14,7 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
     let splits_scalars = tree.classes.iter().any(|class| class.level() == Level::Byte);
     let mut classes = Vec::with_capacity(tree.classes.len());
     for class in std::mem::take(&mut tree.classes) {
-        classes.push(ClassTest::new(class, budget, &tree.span)?);
+        classes.push(ClassTest::shared(class, budget, &tree.span)?);
     }
     // A reader may have dropped every reference to a group, as Oniguruma's does with one inside that group.
     // The Pike VM could not run the instructions that keep a group readable.
@@ -25,7 +23,7 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
     }
     let capture_slots = tree.groups.len() * 2;
     let program = Program {
-        classes: classes.into(),
+        classes,
         capture_slots,
         slots: capture_slots + 1,
         scopes: vec![Scope::Whole],
@@ -56,23 +54,8 @@ pub(crate) fn compile(tree: &mut Tree, budget: &mut SizeBudget) -> Result<Progra
         program.add_guards(budget);
         program.mark_opening_loop(tree.start_level);
     }
+    program.shrink_to_fit();
     Ok(program)
-}
-
-/// Compiles the reverse program of `forward`, which was compiled from `root` and which the DFA can
-/// run.
-///
-/// The result has no groups. It needs no budget, being little larger than `forward`.
-pub(crate) fn compile_reverse(root: &Expr, forward: &Program) -> Option<Program> {
-    let classes = Arc::clone(&forward.classes);
-    let program = Program { classes, is_reversed: true, ..Program::default() };
-    let budget = &mut SizeBudget::new(usize::MAX);
-    let mut compiler = Compiler::new(program, root, &[], &root.span, budget);
-    compiler.expr(root).and_then(|()| compiler.emit(Instruction::Match)).ok()?;
-    let mut program = compiler.program;
-    debug_assert!(program.is_well_formed());
-    program.add_guards(&mut SizeBudget::new(0));
-    Some(program)
 }
 
 impl<'a> Compiler<'a> {

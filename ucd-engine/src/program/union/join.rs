@@ -1,52 +1,71 @@
 //! Lays the members of a set end to end in one program.
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use foldhash::HashMap;
 use ucd_syntax::Error;
 use ucd_syntax::limits::SizeBudget;
 use ucd_syntax::tree::ClassId;
 
 use super::prefixes;
-use crate::program::{Branch, Choice, ClassTest, Instruction, Loop, Pc, Program};
+use crate::collections::NumberMap;
+use crate::program::{Branch, Choice, Instruction, Loop, Pc, Program};
 
 /// No one pattern is to blame for the size of a union.
 const NO_SPAN: &Range<usize> = &(0..0);
 
-impl Program {
-    /// Joins `members`, all of which the DFA can run. The result is only for the DFA, and records
-    /// no group.
-    pub(crate) fn union(members: &[&Self], budget: &mut SizeBudget) -> Result<Self, Error> {
-        let empty_loop_depth = members.iter().map(|it| it.empty_loop_depth).max().unwrap_or(0);
+/// A program that members are being added to. The result is only for the DFA and the NFA simulation,
+/// and records no group.
+pub(crate) struct Union {
+    program: Program,
+    /// The index of each class so far, by its address. Equal classes are shared, and so have one.
+    class_indexes: NumberMap,
+}
+
+impl Union {
+    pub(crate) fn new() -> Self {
         // The first instruction is replaced once there is a choice for it to jump to.
-        let instructions = vec![Instruction::Fail];
-        let mut union = Self { instructions, empty_loop_depth, ..Self::default() };
-        let (mut classes, mut class_indexes) = (Vec::new(), HashMap::default());
-        for member in members {
-            let known = classes.len();
-            let indexes = Vec::from_iter(member.classes.iter().map(|class| {
-                *class_indexes.entry(class.identity()).or_insert_with(|| {
-                    classes.push(class.clone());
-                    classes.len() as u32 - 1
-                })
-            }));
-            budget.spend((classes.len() - known) * size_of::<ClassTest>(), NO_SPAN)?;
-            budget.spend(union.cost_of_more(member.instructions.len()), NO_SPAN)?;
-            union.append(member, |class| class.with_index(indexes[class.index()]));
+        let program = Program { instructions: vec![Instruction::Fail], ..Program::default() };
+        Self { program, class_indexes: NumberMap::default() }
+    }
+
+    /// Adds a copy of `member`, which the DFA must be able to run.
+    pub(crate) fn add(&mut self, member: &Program, budget: &mut SizeBudget) -> Result<(), Error> {
+        let (Self { program, class_indexes }, mut indexes) = (self, Vec::new());
+        for class in &member.classes {
+            let address = Arc::as_ptr(class).addr() as u64;
+            if class_indexes.get(address).is_none() {
+                budget.spend(class.bytes(), NO_SPAN)?;
+                class_indexes.insert(address, program.classes.len());
+                program.classes.push(Arc::clone(class));
+            }
+            indexes.extend(class_indexes.get(address).map(|index| index as u32));
         }
-        union.classes = classes.into();
+        program.empty_loop_depth = program.empty_loop_depth.max(member.empty_loop_depth);
+        budget.spend(program.cost_of_more(member.instructions.len()), NO_SPAN)?;
+        budget.spend(member.own_bytes() - size_of_val(&member.instructions[..]), NO_SPAN)?;
+        program.append(member, |class| class.with_index(indexes[class.index()]));
+        Ok(())
+    }
+
+    /// Puts the choice among the members in front of them.
+    pub(crate) fn finish(self, budget: &mut SizeBudget) -> Result<Program, Error> {
+        let mut union = self.program;
         let prefixes = prefixes::factor(&union);
         budget.spend(union.cost_of_more(prefixes.instructions.len()), NO_SPAN)?;
         budget.spend(size_of_val(&prefixes.branches[..]), NO_SPAN)?;
         prefixes.put_in(&mut union);
         debug_assert!(union.is_well_formed());
+        union.shrink_to_fit();
         Ok(union)
     }
+}
 
+impl Program {
     /// Returns the size of `count` more instructions, with their entries in the closure's visited
     /// set.
     fn cost_of_more(&self, count: usize) -> usize {
-        let each = size_of::<Instruction>() + (self.empty_loop_depth + 1) * size_of::<u64>();
+        let each = size_of::<Instruction>() + (self.empty_loop_depth + 4) * size_of::<u32>();
         let can_be_counted = self.instructions.len() + count < Pc::MAX as usize / 4;
         if can_be_counted { count.saturating_mul(each) } else { usize::MAX }
     }

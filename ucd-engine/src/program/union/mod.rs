@@ -5,3 +5,5 @@
 
 mod join;
 mod prefixes;
+
+pub(crate) use join::Union;

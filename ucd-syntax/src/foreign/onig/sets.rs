@@ -10,6 +10,7 @@ use crate::foreign::flags::Flags;
 use crate::foreign::parser::Parser;
 use crate::foreign::properties::{self, squeezed};
 use crate::foreign::sets::{self, negated_if};
+use crate::members::members_of;
 
 /// The numbers of Latin-1 that are not digits. Outside brackets they are word characters, as there both
 /// engines look Latin-1 up in a table of its own.
@@ -154,7 +155,7 @@ impl Onig {
         match class {
             BuiltinClass::Punct => set = set.union(&sets::ascii(class)),
             BuiltinClass::Word if self == Self::Oniguruma => {
-                set = set.difference(&ucd_tables::binary::JOIN_CONTROL.class().into());
+                set = set.difference(&members_of(ucd_tables::binary::JOIN_CONTROL.class()));
             }
             _ => {}
         }

@@ -6,6 +6,7 @@ use ucd_tables::{BuiltinClass, CharSet, Class};
 
 use super::ClassReader;
 use crate::ast::{Bracket, Flag, Node, NodeKind, SetOperator};
+use crate::members::members_of;
 use crate::tree::union_of;
 use crate::{Case, Error};
 
@@ -88,7 +89,8 @@ impl ClassReader<'_> {
     ) -> Result<CharSet, Error> {
         self.budget.spend_on_lookup(span)?;
         let is_bytewise = self.options.has(Flag::ByteLevel);
-        let set = self.close(if is_bytewise { bytes_of(class) } else { class.into() }, span)?;
+        let set =
+            self.close(if is_bytewise { bytes_of(class) } else { members_of(class) }, span)?;
         Ok(if class.is_restricted() { set.intersection(&Class::ASCII.into()) } else { set })
     }
 

@@ -94,3 +94,20 @@ impl Rules for Graphemes {
     const CLASSES: Table<'static> = Table::read(&GRAPHEME_CLASSES);
     const ASCII_STANDS_ALONE: bool = true;
 }
+
+/// The state of the rules between two characters. Equal states treat every further text alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct GraphemeState(u8);
+
+impl GraphemeState {
+    /// The state at a boundary.
+    pub const START: Self = Self(super::machine::START);
+
+    /// Returns the state after `character`, and whether that has joined the cluster before it.
+    #[inline]
+    pub fn after(self, character: char) -> (Self, bool) {
+        let class = Graphemes::class(crate::layout::code_point::CodePoint::of(character));
+        let step = Graphemes::MACHINE.step(self.0, class);
+        (Self(step.state()), !step.breaks())
+    }
+}

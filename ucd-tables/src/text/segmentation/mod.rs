@@ -24,6 +24,8 @@ mod tests;
 mod word_api;
 mod word_rules;
 
+pub use grapheme_rules::GraphemeState;
+
 /// Defines the enum `End` of a state machine, and `ENDS`, which maps a number back to its variant.
 macro_rules! ends {
     ($(#[$attribute:meta])* $visibility:vis enum End { $($(#[$doc:meta])* $end:ident,)* }) => {

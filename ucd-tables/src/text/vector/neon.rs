@@ -116,7 +116,8 @@ unsafe impl Vector for Neon {
             // Each byte takes its weight among eight neighbours, and each half is summed.
             let weights = vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201));
             let weighed = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(bytes)), weights);
-            u32::from(vaddv_u8(vget_low_u8(weighed))) | u32::from(vaddv_u8(vget_high_u8(weighed))) << 8
+            u32::from(vaddv_u8(vget_low_u8(weighed)))
+                | u32::from(vaddv_u8(vget_high_u8(weighed))) << 8
         }
     }
 
