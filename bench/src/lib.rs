@@ -23,6 +23,8 @@ pub mod growth;
 #[cfg(feature = "all")]
 pub mod layout;
 #[cfg(feature = "all")]
+pub mod layouts;
+#[cfg(feature = "all")]
 pub mod matcher;
 #[cfg(feature = "all")]
 pub mod names;

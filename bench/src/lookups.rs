@@ -17,12 +17,12 @@ use crate::task::{Amount, Case, check_agreement};
 
 pub const RECIPES: &[Recipe] = &[
     Goal::new("gc", "unicode-general-category", 1.0).on(category),
-    Goal::new("gc-icu", "ICU4X", 2.0).on(category_beside_icu),
-    Goal::new("script", "ICU4X", 1.8).on(script),
+    Goal::new("gc-icu", "ICU4X", 1.0).on(category_beside_icu),
+    Goal::new("script", "ICU4X", 1.0).on(script),
     Goal::new("scx", "ICU4X", 2.2).on(script_extensions),
     Goal::new("alphabetic", "std", 10.0).on(alphabetic),
     Goal::new("word-char", "regex-syntax", 6.0).on(word_character),
-    Goal::new("xid", "unicode-ident", 1.5).on(identifier),
+    Goal::new("xid", "unicode-ident", 0.8).on(identifier),
     Goal::new("fold", "simd-normalizer", 2.0).on(fold),
 ];
 

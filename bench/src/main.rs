@@ -9,8 +9,8 @@ use ucd_bench::corpus::Corpus;
 use ucd_bench::recipe::Selection;
 use ucd_bench::report;
 use ucd_bench::{
-    builds, chart, cost, growth, layout, lookups, matcher, names, programs, resolving, scanning,
-    segmenting, task, transforming, wasm,
+    builds, chart, cost, growth, layout, layouts, lookups, matcher, names, programs, resolving,
+    scanning, segmenting, task, transforming, wasm,
 };
 
 /// `cargo xtask bench` documents these, and passes them on.
@@ -53,6 +53,7 @@ fn run(options: &Options) -> Result<bool> {
             .with_context(|| format!("cannot write {}", path.display()))?;
     }
     rows.extend(task::measure(&selection.prepare(growth::RECIPES, &corpus)?, runs));
+    rows.extend(layouts::measure(&selection, &corpus, runs)?);
     rows.extend(programs::measure(&selection, runs)?);
     rows.extend(cost::measure(&selection)?);
     ensure!(

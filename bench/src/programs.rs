@@ -25,9 +25,9 @@ type Size = (&'static str, &'static str, &'static str, (&'static str, &'static s
 
 #[rustfmt::skip]
 const SIZES: [Size; 11] = [
-    ("size-gc", "category", "names", ("ICU4X", "icu_category"), Budget::Fixed(48_000)),
+    ("size-gc", "category", "names", ("ICU4X", "icu_category"), Budget::BelowPeer),
     ("size-script", "script", "names", ("ICU4X", "icu_script"), Budget::Fixed(96_000)),
-    ("size-xid", "identifier", "names", ("ICU4X", "icu_identifier"), Budget::Fixed(16_000)),
+    ("size-xid", "identifier", "names", ("ICU4X", "icu_identifier"), Budget::BelowPeer),
     ("size-names", "names", "names", ("unicode_names2", "peer_names"), Budget::HalfOfPeer),
     ("size-resolve", "resolve", "ours", ("regex-syntax", "peer_resolve"), Budget::Fixed(701_535)),
     ("size-gc-compact", "category", "names,compact", ("ICU4X", "icu_category"), Budget::BelowPeer),

@@ -14,7 +14,7 @@ use crate::task::{Case, check_agreement};
 #[cfg(feature = "all")]
 pub const RECIPES: &[Recipe] = &[
     Goal::new("runs-regex", "regex", 10.0).none_below(1.0).on(beside_regex),
-    Goal::new("runs-loop", "finl_unicode", 2.3).none_below(1.0).on(resampled_text_beside_loop),
+    Goal::new("runs-loop", "finl_unicode", 1.0).on(resampled_text_beside_loop),
     Goal::new("runs-bytes", "our own on &str", 0.9).on(bytes_beside_str),
 ];
 

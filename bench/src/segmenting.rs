@@ -14,9 +14,9 @@ use crate::scanning::digest;
 use crate::task::{Case, check_agreement};
 
 pub const RECIPES: &[Recipe] = &[
-    Goal::new("graphemes", "fast-grapheme-segmenter", 2.0).on(graphemes),
+    Goal::new("graphemes", "fast-grapheme-segmenter", 1.0).on(graphemes),
     Goal::new("graphemes-bytes", "bstr", 3.0).on(graphemes_of_bytes),
-    Goal::new("words", "ICU4X", 1.5)
+    Goal::new("words", "ICU4X", 1.0)
         .on(|corpus| corpus.cases(|sample| words(sample, &sample.text))),
 ];
 

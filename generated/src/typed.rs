@@ -2985,39 +2985,23 @@ macro_rules! category_groups { ($define:ident) => { $define! {
 
 #[macro_export]
 macro_rules! hot_tables { ($define:ident) => { $define! {
-    1 => basic::ALPHABETIC;
-    #[cfg(feature = "emoji")]
-    38 => emoji::EXTENDED_PICTOGRAPHIC;
-    42 => basic::GENERAL_CATEGORY;
     #[cfg(feature = "segmentation")]
     44 => segmentation::GRAPHEME_CLUSTER_BREAK;
-    48 => basic::HEX_DIGIT;
     #[cfg(feature = "segmentation")]
     60 => segmentation::INDIC_CONJUNCT_BREAK;
     #[cfg(feature = "segmentation")]
     68 => segmentation::LINE_BREAK;
     70 => basic::LOWERCASE;
     #[cfg(feature = "scripts")]
-    99 => scripts::SCRIPT;
-    #[cfg(feature = "scripts")]
     100 => scripts::SCRIPT_EXTENSIONS;
     #[cfg(feature = "segmentation")]
     101 => segmentation::SENTENCE_BREAK;
     112 => basic::UPPERCASE;
-    116 => basic::WHITE_SPACE;
     #[cfg(feature = "segmentation")]
     117 => segmentation::WORD_BREAK;
-    #[cfg(feature = "identifiers")]
-    118 => identifiers::XID_CONTINUE;
-    #[cfg(feature = "identifiers")]
-    119 => identifiers::XID_START;
-    122 => basic::ASCII;
     123 => basic::ALNUM;
-    124 => basic::WORD;
-    125 => basic::BLANK;
     126 => basic::GRAPH;
     127 => basic::PRINT;
-    128 => basic::VERTICAL_SPACE;
 } } }
 
 #[macro_export]

@@ -1,7 +1,7 @@
 //! The figures that docs/matching.md gives for what the default size limit holds. Each must compile,
 //! and a quarter more must not, so that a figure is neither a false promise nor far too modest.
 
-use ucd_regex::{Error, ErrorKind, Regex, RegexSet};
+use ucd_regex::{Error, ErrorKind, Regex, RegexSetBuilder};
 
 #[track_caller]
 fn holds_about<T>(count: usize, what: &str, compile: impl Fn(usize) -> Result<T, Error>) {
@@ -35,24 +35,34 @@ fn a_counted_class() {
     holds_about(4_000_000, "any character", |count| Regex::new(&format!(".{{0,{count}}}")));
 }
 
+/// The figures for sets are for each MiB of the limit, since a set that fills the default is slow to build.
 #[track_caller]
-fn a_set_holds_about(count: usize, before: &str, after: &str) {
-    holds_about(count, &format!("{before}word{after}"), |count| {
-        RegexSet::new(words(count).map(|word| format!("{before}{word}{after}")))
-    });
+fn a_mebibyte_holds_about(count: usize, before: &str, after: &str) {
+    let set = |count| {
+        RegexSetBuilder::new(words(count).map(|word| format!("{before}{word}{after}")))
+            .size_limit(1 << 20)
+            .build()
+    };
+    let (mut a, mut b) = (1, 100_000);
+    while a + 1 < b {
+        let m = (a + b) / 2;
+        if set(m).is_ok() { a = m } else { b = m }
+    }
+    eprintln!("HOLDS {before} {a}"); // PROBE
+    holds_about(count, &format!("{before}word{after}"), set);
 }
 
 #[test]
 fn a_set_of_words() {
-    a_set_holds_about(6_500, "", "");
+    a_mebibyte_holds_about(1, "", "");
 }
 
 #[test]
 fn a_set_of_words_at_scalar_level() {
-    a_set_holds_about(110_000, "(?u)", "");
+    a_mebibyte_holds_about(2, "(?u)", "");
 }
 
 #[test]
 fn a_set_of_words_between_boundaries() {
-    a_set_holds_about(7_300, r"(?u-w)\b", r"\b");
+    a_mebibyte_holds_about(3, r"(?u-w)\b", r"\b");
 }

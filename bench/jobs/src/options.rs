@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::Parser;
+use ucd_bench::recipe::Goal;
 use ucd_bench::report::{Detail, Row};
 use ucd_bench::task::{self, Case, Task};
 
@@ -31,26 +32,6 @@ pub struct Options {
     pub only: Vec<String>,
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
     runs: u8,
-}
-
-/// What a row must reach.
-#[derive(Clone, Copy)]
-pub struct Goal {
-    pub id: &'static str,
-    pub peer: &'static str,
-    pub target: f64,
-    /// The lowest ratio that any single job may have.
-    pub floor: Option<f64>,
-}
-
-impl Goal {
-    pub const fn new(id: &'static str, peer: &'static str, target: f64) -> Self {
-        Self { id, peer, target, floor: None }
-    }
-
-    pub const fn with_floor(self, floor: f64) -> Self {
-        Self { floor: Some(floor), ..self }
-    }
 }
 
 /// A subject of a row, which `--only` can pick by its name.

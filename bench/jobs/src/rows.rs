@@ -2,12 +2,13 @@
 
 use anyhow::Result;
 use ucd_bench::corpus::Corpus;
+use ucd_bench::recipe::Goal;
 use ucd_bench::report::Row;
 use ucd_bench::task::Case;
 use ucd_regex::Level;
 
 use crate::job::{self, Job, Model};
-use crate::options::{Goal, Options};
+use crate::options::Options;
 use crate::{binary, cases, kinds, recorded, sets, spelt};
 
 const fn beside_regex(id: &'static str, target: f64) -> Goal {
@@ -32,7 +33,7 @@ pub fn measure(options: &Options) -> Result<Vec<Row>> {
         let (given, corpus) = (job::read(folder)?, Corpus::load(options.corpus.as_deref())?);
         if cfg!(target_family = "wasm") {
             let searches = given.iter().filter(|job| job.is_search());
-            let goal = beside_regex("jobs-simd128", 1.5).with_floor(0.4);
+            let goal = beside_regex("jobs-simd128", 1.5).none_below(0.4);
             return Ok(Vec::from_iter(options.time(goal, searches, at_each_level)?));
         }
         rows.extend(of_given_jobs(options, &given)?);
@@ -57,13 +58,13 @@ fn of_given_jobs(options: &Options, given: &[Job]) -> Result<Vec<Option<Row>>> {
         options.time(goal, searches(), |job| Ok(vec![cases::as_bytes(job, level)?]))
     };
     let without_avx2 = || {
-        let goal = beside_regex("jobs-no-avx2", 1.5).with_floor(0.4);
+        let goal = beside_regex("jobs-no-avx2", 1.5).none_below(0.4);
         ucd_tables::internal::without_avx2(|| options.time(goal, searches(), at_each_level))
     };
     let [scalar, cluster] = [beside_regex("jobs-scalar", 2.3), beside_regex("jobs-cluster", 2.1)];
     Ok(vec![
-        options.time(scalar.with_floor(0.8), searches(), at_scalar_level)?,
-        options.time(cluster.with_floor(0.7), searches(), at_cluster_level)?,
+        options.time(scalar.none_below(0.8), searches(), at_scalar_level)?,
+        options.time(cluster.none_below(0.7), searches(), at_cluster_level)?,
         options.time(
             beside_regex("jobs-short", 1.2),
             of_model(Model::GrepCaptures),
@@ -83,14 +84,14 @@ fn of_given_jobs(options: &Options, given: &[Job]) -> Result<Vec<Option<Row>>> {
 fn of_own_jobs(options: &Options, corpus: &Corpus) -> Result<Vec<Option<Row>>> {
     let kinds = kinds::jobs(corpus);
     Ok(vec![
-        options.time(beside_regex("kinds-scalar", 2.3).with_floor(0.8), &kinds, at_scalar_level)?,
+        options.time(beside_regex("kinds-scalar", 2.3).none_below(0.8), &kinds, at_scalar_level)?,
         options.time(
-            beside_regex("kinds-cluster", 2.1).with_floor(0.7),
+            beside_regex("kinds-cluster", 2.1).none_below(0.7),
             &kinds,
             at_cluster_level,
         )?,
         options.time(
-            beside_regex("jobs-spelt", 0.7).with_floor(0.7),
+            beside_regex("jobs-spelt", 0.7).none_below(0.7),
             &spelt::jobs(corpus),
             at_cluster_level,
         )?,

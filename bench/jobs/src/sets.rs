@@ -11,7 +11,7 @@ use crate::job::{Job, Model};
 use crate::kinds::{LOG, NAMES, lines};
 
 const RULES: usize = 100;
-/// The size of the peer's DFA cache, equal to ours. Its default is 2 MiB.
+/// The size of the peer's DFA cache, about what a set of ours has by default. Its own default is 2 MiB.
 const PEER_CACHE: usize = 32 << 20;
 
 /// Templates of rules, in which `%` stands for a name and `#` for a digit.

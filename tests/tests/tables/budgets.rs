@@ -18,9 +18,9 @@ fn single_properties_keep_to_their_budgets() {
     let identifiers = [&identifiers::XID_START, &identifiers::XID_CONTINUE];
     let matrix = scripts::SCRIPT_EXTENSIONS_MATRIX.len();
     let extensions = lookup_bytes(&scripts::SCRIPT_EXTENSIONS);
-    assert_within("General_Category", [basic::GENERAL_CATEGORY_FASTEST.len()], 48_000);
-    assert_within("scripts", [scripts::SCRIPT_FASTEST.len(), extensions, matrix], 96_000);
-    assert_within("identifiers", identifiers.map(lookup_bytes), 16_000);
+    assert_within("General_Category", [lookup_bytes(&basic::GENERAL_CATEGORY)], 18_000);
+    assert_within("scripts", [lookup_bytes(&scripts::SCRIPT), extensions, matrix], 48_000);
+    assert_within("identifiers", identifiers.map(lookup_bytes), 10_000);
 }
 
 /// The length of a table of `compact`, which this test is not built with, as `source` declares it.

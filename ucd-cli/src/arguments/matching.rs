@@ -70,7 +70,7 @@ pub(crate) struct MatchOptions {
     pub(crate) notation: Notation,
     #[command(flatten)]
     pub(crate) decoding: Decoding,
-    /// The limit on backtracking steps [default: 50 million, plus 200 per byte of text]
+    /// The limit on backtracking steps [default: a billion, plus 200 per byte of text]
     #[arg(long, value_name = "STEPS")]
     pub(crate) step_limit: Option<u64>,
     /// The limit on backtracking memory [default: 256 MiB]

@@ -66,6 +66,14 @@ pub(super) fn take_branch(
     Some((taken.target, at))
 }
 
+/// Returns the end of the members from `start`, if they are few, have one byte each, and are plainly all
+/// that there are.
+#[inline(always)]
+fn whole_run(class: &ClassTest, text: &[u8], start: usize) -> Option<usize> {
+    let end = class.skip_lone_bytes(&text[..text.len().min(start + LONGEST_RUN)], start);
+    (end - start < LONGEST_RUN && class.is_member_at(text, end).is_some()).then_some(end)
+}
+
 /// Returns the end of as many members from `start` as the loop may take, if they are few, have one byte
 /// each, and are plainly all that there are.
 #[inline(always)]
@@ -144,6 +152,14 @@ impl Backtracker<'_, '_> {
                         match needs_every_frame || !stack.is_empty() {
                             true => stack.push(Frame::Restore { slot, old }),
                             false => *has_stale_groups = true,
+                        }
+                        // By far the commonest group is a field, such as the `([^,]*)` of `([^,]*),`.
+                        if let Instruction::Loop(repeat) = &instructions[pc as usize + 1]
+                            && repeat.is_field()
+                            && let Some(end) = whole_run(program.class(repeat.class), text, at)
+                            && end - at >= repeat.min as usize
+                        {
+                            (pc, at) = (pc + 1, end);
                         }
                     }
                     ref other => break other,

@@ -23,8 +23,8 @@ use crate::text::utf8;
 const DENSE: usize = 64;
 /// After batches that find nothing, at most this many matches are found singly before the next try.
 const LONGEST_WAIT: usize = 64;
-/// The bytes of a typical cluster, in a text that has many marks.
-const BYTES_PER_CHARACTER: usize = 4;
+/// The bytes that the decoder may read for each character of a batch.
+const BYTES_PER_CHARACTER: usize = 8;
 
 const STOPS: Flags = Flags::UNKNOWN.with(Flags::DEFERRED).with(Flags::FINAL);
 
@@ -129,12 +129,15 @@ impl Scan<'_, '_> {
             while let Some(&byte) = text.get(at)
                 && let edge = decoder.edges.get(node, byte)
                 && let Some(transition) = look_up(transitions, row, edge.symbol.into())
-                && !transition.flags.has_any(STOPS)
-                && let Some(span) = spans.get_mut(found)
             {
-                *span = [start, at];
-                found += usize::from(transition.flags.has_any(Flags::RESUMES));
-                let is_fresh = transition.flags.has_any(Flags::FRESH.with(Flags::RESUMES));
+                // A match has many bytes here, so a branch costs less than a write for each.
+                if transition.flags.has_any(STOPS.with(Flags::RESUMES)) {
+                    if transition.flags.has_any(STOPS) || found == LONGEST_BATCH {
+                        break;
+                    }
+                    (spans[found], found, start) = ([start, at], found + 1, at);
+                }
+                let is_fresh = transition.flags.has_any(Flags::FRESH);
                 start = std::hint::select_unpredictable(is_fresh, at, start);
                 (row, at, node) = (transition.next, at + 1, edge.next);
             }

@@ -252,6 +252,10 @@ impl Scan {
         let probes = self.columns.iter().map(probe).collect();
         let is_slow = self.scanning > SLOW_SCAN;
         let usual = is_slow.then(usual).flatten().and_then(|it| usual_spelling(it, frequencies));
-        Scanner::Fingerprint(Fingerprint::new(quick, probes, all.length), usual)
+        let mut fingerprint = Fingerprint::new(quick, probes, all.length);
+        if let Some(text) = self.needles.first().and_then(Needle::as_literal) {
+            fingerprint = fingerprint.with_sample(&text);
+        }
+        Scanner::Fingerprint(fingerprint, usual)
     }
 }

@@ -33,6 +33,18 @@ fn head_of(text: &[u8]) -> u64 {
     text.first_chunk().map_or_else(padded, |&bytes| u64::from_le_bytes(bytes))
 }
 
+impl Literal {
+    /// Returns whether `text`, which has this literal's head, begins with all of it.
+    #[inline(always)]
+    fn begins(&self, text: &[u8]) -> bool {
+        // Most literals are compared in full by their first eight bytes and their last eight.
+        text.get(..self.text.len()).is_some_and(|own| match own.len() {
+            ..=16 => own.last_chunk::<8>() == self.text.last_chunk(),
+            _ => own == self.text,
+        })
+    }
+}
+
 impl Literals {
     /// Returns `None` unless `program` matches only a few texts, none of them empty, wherever they
     /// stand between two boundaries of `level`.
@@ -83,10 +95,7 @@ impl Literals {
     #[inline]
     pub(super) fn match_at(&self, text: &[u8], at: usize) -> Option<Range<usize>> {
         let (rest, head) = (&text[at..], head_of(&text[at..]));
-        let found = self
-            .0
-            .iter()
-            .find(|it| head & it.head_bits == it.head && rest.starts_with(&it.text))?;
+        let found = self.0.iter().find(|it| head & it.head_bits == it.head && it.begins(rest))?;
         Some(at..at + found.text.len())
     }
 }

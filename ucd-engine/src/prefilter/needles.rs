@@ -40,6 +40,15 @@ impl Needle {
         needle
     }
 
+    /// Returns the text of the needle, if it has just one.
+    pub(super) fn as_literal(&self) -> Option<Vec<u8>> {
+        let mut text = Vec::new();
+        for column in &self.columns[..self.length] {
+            (column.len() == 1).then(|| column.for_each(|byte| text.push(byte)))?;
+        }
+        Some(text)
+    }
+
     /// Adds `bytes` to the columns from `offset` on.
     fn write(&mut self, offset: usize, bytes: &[ByteSet]) {
         for (column, &more) in self.columns[offset..].iter_mut().zip(bytes) {
@@ -74,7 +83,10 @@ pub(super) struct Speller<'p> {
     /// The round in which each instruction was last visited.
     visited: Vec<u32>,
     round: u32,
+    /// Buffers that are kept from one use to the next.
     unvisited: Vec<Place>,
+    waiting: Vec<(usize, Place)>,
+    places: Vec<Place>,
     /// The result of the last [`close`](Self::close): each step that can come next, with the place after it.
     next: Vec<(Step, Place)>,
     /// How many more instructions may be visited. A needle ends where this runs out.
@@ -89,6 +101,8 @@ impl<'p> Speller<'p> {
             visited: vec![0; program.instructions.len()],
             round: 0,
             unvisited: Vec::new(),
+            waiting: Vec::new(),
+            places: Vec::new(),
             next: Vec::new(),
             fuel,
         }
@@ -213,45 +227,44 @@ impl<'p> Speller<'p> {
 
     /// Fills the remaining columns of `path` with all its continuations.
     fn complete(&mut self, Path { mut needle, place }: Path) -> Needle {
-        // Each place, with the offset at which it is reached. One that follows a tail is also
-        // reached at every later offset.
-        let mut waiting = vec![(needle.length, place, false)];
-        let (mut places, mut lingering) = (Vec::new(), Vec::new());
-        // The bytes of all the tails so far, which every column from `tails_from` on has.
-        let (mut tails, mut tails_from) = (ByteSet::NONE, COLUMNS);
+        // Each place, with the offset at which it is first reached.
+        let (mut waiting, mut places) =
+            (std::mem::take(&mut self.waiting), std::mem::take(&mut self.places));
+        waiting.clear();
+        waiting.push((needle.length, place));
+        // After a tail, any later byte may be delayed by any amount. So from the column `blurred_from`
+        // on, each column has all the bytes of those before it.
+        let (mut blurred, mut blurred_from) = (ByteSet::NONE, COLUMNS);
         while needle.length < COLUMNS {
             let offset = needle.length;
-            places.clone_from(&lingering);
-            waiting.retain(|&(due, place, lingers)| {
-                if due == offset && (place.1 == 0 || !places.contains(&place)) {
-                    places.push(place);
-                }
-                if due == offset && lingers && !lingering.contains(&place) {
-                    lingering.push(place);
-                }
+            places.clear();
+            waiting.retain(|&(due, place)| {
+                places.extend(
+                    (due == offset && (place.1 == 0 || !places.contains(&place))).then_some(place),
+                );
                 due > offset
             });
-            // Comparing the places costs fuel too, so that a huge pattern ends soon.
-            self.fuel = self.fuel.saturating_sub(lingering.len() * places.len() / COLUMNS);
             if self.close(&places).is_none() {
                 break;
             }
             for index in 0..self.next.len() {
                 let (step, place) = self.next[index];
                 self.for_each_form(step, |bytes, tail| {
-                    let end = COLUMNS.min(offset + bytes.len());
+                    let end = offset + bytes.len();
                     needle.write(offset, bytes);
-                    if let Some(tail) = tail
-                        .filter(|&tail| tail.without(tails) != ByteSet::NONE || end < tails_from)
-                    {
-                        (tails, tails_from) = (tails.union(tail), tails_from.min(end));
-                        needle.write(tails_from, &[tails; COLUMNS]);
+                    if let Some(tail) = tail {
+                        (blurred, blurred_from) = (blurred.union(tail), blurred_from.min(end));
                     }
-                    waiting.push((end, place, tail.is_some()));
+                    waiting.push((end, place));
                 });
+            }
+            if offset >= blurred_from {
+                blurred = blurred.union(needle.columns[offset]);
+                needle.columns[offset] = blurred;
             }
             needle.length += 1;
         }
+        (self.waiting, self.places) = (waiting, places);
         needle.columns[needle.length..].fill(ByteSet::ALL);
         needle
     }

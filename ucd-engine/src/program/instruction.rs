@@ -138,6 +138,12 @@ impl Loop {
         let never_yields = greed == Greed::Possessive;
         Self { class, min, max, greed, never_yields, guard: ByteSet::ALL, covers_starts: false }
     }
+
+    /// Returns whether the loop simply takes every member that there is.
+    #[inline(always)]
+    pub(crate) fn is_field(&self) -> bool {
+        self.never_yields & self.max.is_none() & !self.covers_starts
+    }
 }
 
 /// Moves back over `min` characters, and on each failure over one more, up to `max`.

@@ -1,6 +1,7 @@
 //! Compiles a pattern, and plans which matchers will run it.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use regex_automata::util::pool::Pool;
 use ucd_syntax::limits::SizeBudget;
@@ -43,7 +44,8 @@ pub struct Engine {
     pub(super) limits: Limits,
     /// The limit that the pattern sets for itself, with `(*LIMIT_MATCH=n)`.
     pub(super) step_limit: u64,
-    pub(super) scratch: Pool<Pooled>,
+    /// It is made on first use, which many patterns of a set or a scanner never see.
+    pub(super) scratch: OnceLock<Pool<Pooled>>,
 }
 
 impl Engine {
@@ -131,7 +133,7 @@ impl Engine {
             starts: Starts::new(&program, level, anchored, skipping),
             program,
             limits: limits.lowered_by(&tree.settings),
-            scratch: Pool::new(Pooled::default),
+            scratch: OnceLock::new(),
         })
     }
 

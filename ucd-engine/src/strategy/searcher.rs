@@ -8,7 +8,7 @@ use std::fmt;
 use std::mem::ManuallyDrop;
 use std::ops::Range;
 
-use regex_automata::util::pool::PoolGuard;
+use regex_automata::util::pool::{Pool, PoolGuard};
 
 use super::Engine;
 use super::plan::Matcher;
@@ -52,7 +52,9 @@ impl<'r> Loan<'r> {
     #[inline(never)]
     fn borrow(&mut self, engine: &'r Engine) {
         // There is nothing to drop.
-        self.0 = ManuallyDrop::new(Some(engine.scratch.get()));
+        self.0 = ManuallyDrop::new(Some(
+            engine.scratch.get_or_init(|| Pool::new(Pooled::default)).get(),
+        ));
     }
 
     #[inline(never)]

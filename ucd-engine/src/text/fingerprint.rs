@@ -63,6 +63,8 @@ pub(crate) struct Fingerprint {
     reach: usize,
     /// The bytes of the shortest needle.
     shortest: usize,
+    /// A text that is known to be a needle, and which of its bits count. Finding it spares the second stage.
+    sample: Option<[u128; 2]>,
 }
 
 impl Fingerprint {
@@ -78,7 +80,13 @@ impl Fingerprint {
             Quick::Masks3(masks) => reach_of(masks),
             &Quick::Probes(count) => reach_of(&probes[..count]),
         };
-        Self { quick, probes: probes.into(), reach, shortest: shortest.max(1) }
+        Self { quick, probes: probes.into(), reach, shortest: shortest.max(1), sample: None }
+    }
+
+    /// Records that `text`, which has up to [`COLUMNS`] bytes, is a needle.
+    pub(crate) fn with_sample(self, text: &[u8]) -> Self {
+        let packed = |bytes: &[u8]| bytes.iter().rfold(0, |all, &byte| all << 8 | u128::from(byte));
+        Self { sample: Some([packed(text), packed(&[u8::MAX; COLUMNS][..text.len()])]), ..self }
     }
 
     /// Returns the first position at or after `from` where a needle may start. It may be a false
@@ -256,6 +264,11 @@ impl<T: Test, const N: usize> Kernel for Search<'_, T, N> {
                 }
             };
             if let Some(window) = text.get(hit..hit + width + COLUMNS) {
+                if let Some(([sample, bits], &head)) = fingerprint.sample.zip(window.first_chunk())
+                    && u128::from_le_bytes(head) & bits == sample
+                {
+                    return Some(hit);
+                }
                 let positions = passing(vector, &fingerprint.probes, window).nonzero().top_bits();
                 if positions != 0 {
                     return Some(hit + positions.trailing_zeros() as usize);

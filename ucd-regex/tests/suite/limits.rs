@@ -1,7 +1,9 @@
 //! Tests that each limit allows work below it, and gives a clear error above it.
 
 use ucd_regex::syntax::Pattern;
-use ucd_regex::{CharClass, ErrorKind, Regex, RegexBuilder, SearchErrorKind};
+use ucd_regex::{
+    CharClass, ErrorKind, Regex, RegexBuilder, RegexSetBuilder, SearchErrorKind, Syntax,
+};
 
 use crate::{finds, refuses, regex};
 
@@ -143,6 +145,44 @@ fn the_default_budgets_stop_runaway_searches() {
         SearchErrorKind::StepLimit
     );
     assert_eq!(regex("(?R)").is_match("").unwrap_err().kind(), SearchErrorKind::MemoryLimit);
+}
+
+#[test]
+fn an_error_names_what_used_up_the_budget() {
+    let words = "some words that are far from the end. ".repeat(100);
+    let pairs = "ab".repeat(20_000);
+    for (pattern, text, cause) in [
+        (r"(a+)+\1\B$", &*"a".repeat(100), "that one attempt"),
+        (r"(?s)(\w+).*\1\1\1\1", &words, "many attempts"),
+        ("(?R)", "", "recursion"),
+        ("(?=a)(a|ab|b)*$", &pairs, "repeated group"),
+    ] {
+        let regex = RegexBuilder::new(pattern).step_limit(500_000).memory_limit(100_000).build();
+        let error = regex.unwrap().is_match(text).expect_err(pattern).to_string();
+        assert!(error.contains(cause), "{pattern}: {error}");
+    }
+}
+
+/// The counts are Python's, for `len(re.findall(pattern, text))`.
+#[test]
+fn searches_that_reread_a_long_text_are_within_the_default_budget() {
+    let line = "All the people have the right to take part in the cultural life of the community, freely. ";
+    let text = (line.repeat(6) + "\n").repeat(200) + "(the end)";
+    for (pattern, count) in [(r"(.+)\1", 200), (r"the(?![^(]*\))", 4800)] {
+        let found = regex(pattern).find_iter(&text).collect::<Result<Vec<_>, _>>();
+        assert_eq!(found.map(|all| all.len()), Ok(count), "{pattern}");
+    }
+}
+
+#[test]
+fn a_class_is_charged_once_however_often_it_is_written() {
+    for syntax in [Syntax::Native, Syntax::Rust, Syntax::Pcre2] {
+        let letters = RegexBuilder::new(&r"\p{L}".repeat(20_000)).syntax(syntax).build();
+        assert_eq!(letters.map(|it| it.is_match("é")), Ok(Ok(false)), "{syntax}");
+    }
+    let rules = (0..1500).map(|number| format!(r"x{number}\s+\w+=\d{{2,4}}"));
+    let set = RegexSetBuilder::new(rules).size_limit(4 << 20).build_linear().unwrap();
+    assert!(set.matches("x1499  größe=42").iter().eq([1499]));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The catalog of classes that are built from properties, such as the POSIX classes and `\w`.
 
-use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Feature};
+use super::{BIT_TABLE, Feature, SMALL_BIT_TABLE, SPARSE_TABLE};
 use Term::{Binary, Category, Class, Range};
 
 /// A set of code points.
@@ -22,9 +22,9 @@ pub(crate) struct ClassRow {
     pub(crate) feature: Feature,
     pub(crate) union: &'static [Term],
     pub(crate) less: &'static [Term],
-    /// The byte budget of a constant-time table, by default and under `compact`.
+    /// The byte budget of a constant-time table that `compact` leaves out, and of one that it keeps.
     pub(crate) budget: Option<usize>,
-    pub(crate) compact_budget: Option<usize>,
+    pub(crate) small_budget: Option<usize>,
     /// Whether the class matches a grapheme cluster only if that is a single scalar.
     pub(crate) is_single: bool,
 }
@@ -37,7 +37,7 @@ const fn basic(name: &'static str, union: &'static [Term]) -> ClassRow {
         union,
         less: &[],
         budget: None,
-        compact_budget: None,
+        small_budget: None,
         is_single: false,
     }
 }
@@ -58,9 +58,9 @@ impl ClassRow {
         Self { budget: Some(budget), ..self }
     }
 
-    /// Keeps a hot class constant-time under `compact` too, in at most `budget` bytes.
-    const fn compact(self, budget: usize) -> Self {
-        Self { compact_budget: Some(budget), ..self }
+    /// Adds a small constant-time table of at most `budget` bytes to every build.
+    const fn small(self, budget: usize) -> Self {
+        Self { small_budget: Some(budget), ..self }
     }
 
     /// Makes the class match a grapheme cluster only if that is a single scalar.
@@ -84,15 +84,15 @@ const IGNORABLE: Term = Class("javaIdentifierIgnorable");
 pub(crate) const CLASSES: &[ClassRow] = &[
     basic("Any", &[Range(0, 0x10_FFFF)]),
     basic("Assigned", &[Class("Any")]).less(&[Category("Cn")]),
-    basic("ASCII", &[Range(0, 0x7F)]).hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE).single(),
+    basic("ASCII", &[Range(0, 0x7F)]).small(SPARSE_TABLE).single(),
 
     // The other POSIX classes are values of properties.
     basic("alnum", &[Binary("Alphabetic"), Category("Nd")]).hot(BIT_TABLE),
-    basic("word", &[Binary("Alphabetic"), Category("M Nd Pc"), Binary("Join_Control")]).hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
-    basic("blank", &[Category("Zs"), one(0x09)]).hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE),
+    basic("word", &[Binary("Alphabetic"), Category("M Nd Pc"), Binary("Join_Control")]).small(SMALL_BIT_TABLE),
+    basic("blank", &[Category("Zs"), one(0x09)]).small(SPARSE_TABLE),
     basic("graph", &[Class("Any")]).less(&[Binary("White_Space"), Category("Cc Cs Cn")]).hot(BIT_TABLE),
     basic("print", &[Class("graph"), Class("blank")]).less(&[Category("Cc")]).hot(BIT_TABLE),
-    basic("vertical space", &[Range(0x0A, 0x0D), one(0x85), Range(0x2028, 0x2029)]).hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE).typed_only("VERTICAL_SPACE"),
+    basic("vertical space", &[Range(0x0A, 0x0D), one(0x85), Range(0x2028, 0x2029)]).small(SPARSE_TABLE).typed_only("VERTICAL_SPACE"),
 
     // Where the two columns of UTS #18 Annex C differ from the classes above.
     basic("xdigit (UTS #18 standard)", &[Category("Nd"), Binary("Hex_Digit")]).single().typed_only("STANDARD_XDIGIT"),

@@ -11,10 +11,10 @@ use crate::version::Version;
 
 /// The byte budget of a hot set, which is one that gets a constant-time table.
 pub(crate) const BIT_TABLE: usize = 9_000;
-/// The byte budget under `compact` of a hot set with hundreds of ranges.
-pub(crate) const COMPACT_BIT_TABLE: usize = 4_700;
-/// The byte budget under `compact` of a hot set with few ranges.
-const COMPACT_SPARSE_TABLE: usize = 300;
+/// The byte budget of a small table for a set with hundreds of ranges.
+pub(crate) const SMALL_BIT_TABLE: usize = 4_700;
+/// The byte budget of a small table for a set with few ranges.
+const SPARSE_TABLE: usize = 300;
 
 /// A group of data, which is a Cargo feature and a generated module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -134,11 +134,8 @@ pub(crate) struct Row {
     pub(crate) summary: &'static str,
     /// For a hot property, the bytes that its constant-time table may take.
     pub(crate) budget: Option<usize>,
-    /// The byte budget under `compact`, where only some of the hot properties have a constant-time
-    /// table.
-    pub(crate) compact_budget: Option<usize>,
-    /// The byte budget of a still faster table, which only the typed lookup links.
-    pub(crate) direct_budget: Option<usize>,
+    /// The bytes that a small constant-time table may take, which every build has.
+    pub(crate) small_budget: Option<usize>,
     /// The mapping that this one is stored as differences from.
     pub(crate) base: Option<&'static str>,
     /// Whether each value's ranges are stored ready to copy, rather than filtered from the runs.
@@ -160,8 +157,7 @@ const fn row(name: &'static str, feature: Feature, format: Format, summary: &'st
         format,
         summary,
         budget: None,
-        compact_budget: None,
-        direct_budget: None,
+        small_budget: None,
         base: None,
         has_lists: false,
         single: None,
@@ -174,19 +170,15 @@ const fn row(name: &'static str, feature: Feature, format: Format, summary: &'st
 impl Row {
     /// Adds a constant-time table of at most `budget` bytes, which lookups read in place of a
     /// search of the runs. A program that resolves properties by name links every such table.
+    /// `compact` leaves it out.
     const fn hot(self, budget: usize) -> Self {
         Self { budget: Some(budget), ..self }
     }
 
-    /// Keeps a hot property constant-time under `compact` too, in at most `budget` bytes.
-    const fn compact(self, budget: usize) -> Self {
-        Self { compact_budget: Some(budget), ..self }
-    }
-
-    /// Adds a larger and faster table for the typed lookup alone, such as `Script::of`, so that
-    /// a program that only resolves by name does not pay for it. `compact` leaves it out.
-    const fn direct(self, budget: usize) -> Self {
-        Self { direct_budget: Some(budget), ..self }
+    /// Adds a constant-time table of at most `budget` bytes to every build. It takes one read for a low
+    /// code point and three for another, which on real text is nearly as fast as any larger layout.
+    const fn small(self, budget: usize) -> Self {
+        Self { small_budget: Some(budget), ..self }
     }
 
     /// Stores a mapping as its differences from the mapping named `base`.

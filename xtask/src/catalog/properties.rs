@@ -3,7 +3,7 @@
 use super::Feature::*;
 use super::Format::*;
 use super::LetterCase::*;
-use super::{BIT_TABLE, COMPACT_BIT_TABLE, COMPACT_SPARSE_TABLE, Extent, Row, row};
+use super::{BIT_TABLE, Extent, Row, SMALL_BIT_TABLE, SPARSE_TABLE, row};
 use crate::files::{IDENTIFIER_STATUS, IDENTIFIER_TYPE, PROP_LIST, UcdFile};
 
 const CORE: UcdFile = UcdFile("DerivedCoreProperties.txt");
@@ -33,17 +33,17 @@ const IDENTIFIER_TYPES: &[&str] = &[
 
 #[rustfmt::skip]
 pub(crate) const PROPERTIES: &[Row] = &[
-    row("General_Category", Basic, Valued(UcdFile("extracted/DerivedGeneralCategory.txt"), 1), "the basic type of a character, such as letter, number or punctuation").hot(21_000).compact(17_700).direct(47_000).listed().single("Nd"),
-    row("Alphabetic", Basic, Flagged(CORE), "letters, and the marks and numbers that act as letters").hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
+    row("General_Category", Basic, Valued(UcdFile("extracted/DerivedGeneralCategory.txt"), 1), "the basic type of a character, such as letter, number or punctuation").small(17_700).listed().single("Nd"),
+    row("Alphabetic", Basic, Flagged(CORE), "letters, and the marks and numbers that act as letters").small(SMALL_BIT_TABLE),
     row("Lowercase", Basic, Flagged(CORE), "lowercase characters").hot(BIT_TABLE),
     row("Uppercase", Basic, Flagged(CORE), "uppercase characters").hot(BIT_TABLE),
-    row("White_Space", Basic, Flagged(PROP_LIST), "spaces, tabs and line ends").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE),
-    row("Hex_Digit", Basic, Flagged(PROP_LIST), "hexadecimal digits, fullwidth ones included").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE).single("Y"),
+    row("White_Space", Basic, Flagged(PROP_LIST), "spaces, tabs and line ends").small(SPARSE_TABLE),
+    row("Hex_Digit", Basic, Flagged(PROP_LIST), "hexadecimal digits, fullwidth ones included").small(SPARSE_TABLE).single("Y"),
     row("ASCII_Hex_Digit", Basic, Flagged(PROP_LIST), "the hexadecimal digits of ASCII").single("Y"),
     row("Noncharacter_Code_Point", Basic, Flagged(PROP_LIST), "code points set aside for internal use"),
     row("Default_Ignorable_Code_Point", Basic, Flagged(CORE), "code points that are invisible unless supported"),
     row("Join_Control", Basic, Flagged(PROP_LIST), "the zero-width joiner and non-joiner"),
-    row("Script", Scripts, Valued(UcdFile("Scripts.txt"), 1), "the writing system of a character").hot(20_000).compact(18_500).direct(50_000).listed(),
+    row("Script", Scripts, Valued(UcdFile("Scripts.txt"), 1), "the writing system of a character").small(18_500).listed(),
     row("Script_Extensions", Scripts, ScriptSets, "every script in which a character is commonly used").hot(38_000).listed(),
     row("Age", Age, Valued(UcdFile("DerivedAge.txt"), 1), "the version of Unicode that assigned a code point"),
     row("Block", Blocks, Valued(UcdFile("Blocks.txt"), 1), "the named range in which a code point lies"),
@@ -65,8 +65,8 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Lowercase_Mapping", Case, Casing(Lower, Extent::Full), "the full lowercase mapping, without context or language").over("Simple_Lowercase_Mapping"),
     row("Titlecase_Mapping", Case, Casing(Title, Extent::Full), "the full titlecase mapping, without context or language").over("Simple_Uppercase_Mapping"),
     row("Uppercase_Mapping", Case, Casing(Upper, Extent::Full), "the full uppercase mapping, without context or language").over("Simple_Uppercase_Mapping"),
-    row("XID_Start", Identifiers, Flagged(CORE), "characters that may start an identifier, closed under NFKC").hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
-    row("XID_Continue", Identifiers, Flagged(CORE), "characters that may continue an identifier, closed under NFKC").hot(BIT_TABLE).compact(COMPACT_BIT_TABLE),
+    row("XID_Start", Identifiers, Flagged(CORE), "characters that may start an identifier, closed under NFKC").small(SMALL_BIT_TABLE),
+    row("XID_Continue", Identifiers, Flagged(CORE), "characters that may continue an identifier, closed under NFKC").small(SMALL_BIT_TABLE),
     row("ID_Start", Identifiers, Flagged(CORE), "characters that may start an identifier"),
     row("ID_Continue", Identifiers, Flagged(CORE), "characters that may continue an identifier"),
     row("Other_ID_Start", Identifiers, Flagged(PROP_LIST), "characters kept in ID_Start for backward compatibility"),
@@ -111,7 +111,7 @@ pub(crate) const PROPERTIES: &[Row] = &[
     row("Emoji_Modifier", Emoji, Flagged(EMOJI_DATA), "the skin tones"),
     row("Emoji_Modifier_Base", Emoji, Flagged(EMOJI_DATA), "emoji that take a skin tone"),
     row("Emoji_Component", Emoji, Flagged(EMOJI_DATA), "parts of emoji sequences"),
-    row("Extended_Pictographic", Emoji, Flagged(EMOJI_DATA), "pictographs, and the code points reserved for them").hot(BIT_TABLE).compact(COMPACT_SPARSE_TABLE),
+    row("Extended_Pictographic", Emoji, Flagged(EMOJI_DATA), "pictographs, and the code points reserved for them").small(SPARSE_TABLE),
     row("Bidi_Class", Bidi, Valued(UcdFile("extracted/DerivedBidiClass.txt"), 1), "the class for the bidirectional algorithm"),
     row("Bidi_Control", Bidi, Flagged(PROP_LIST), "characters that control the direction of text"),
     row("Bidi_Mirrored", Bidi, Flagged(UcdFile("extracted/DerivedBinaryProperties.txt")), "characters that are mirrored in right-to-left text"),

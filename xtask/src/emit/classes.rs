@@ -24,7 +24,7 @@ pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
             entry,
             entries: &entries,
             budget: row.budget,
-            compact_budget: row.compact_budget,
+            small_budget: row.small_budget,
             single,
         }
         .emit_set(emitter.module(row.feature));

@@ -26,7 +26,7 @@ pub(super) fn emit(emitter: &mut Emitter, database: &Database) -> Result<()> {
         entry,
         entries: &entries,
         budget: None,
-        compact_budget: None,
+        small_budget: None,
         single: None,
     }
     .emit_set(emitter.module(Feature::Basic));

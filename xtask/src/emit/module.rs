@@ -88,6 +88,16 @@ impl Module {
         self.table(name, Build::Compact, compact);
     }
 
+    /// Emits the small table of [`hot_table`](Self::hot_table) for every build. That is the choice wherever
+    /// the larger one is not 1.25 times as fast, as docs/performance.md describes.
+    pub(super) fn small_table(&mut self, name: &str, values: &[u32], budget: usize) {
+        self.table(
+            name,
+            Build::Any,
+            pack::small(values, pack::fastest(values, budget).bytes.len()),
+        );
+    }
+
     pub(super) fn strings<T: AsRef<str>>(&mut self, name: &str, strings: &[T]) {
         let text: String = strings.iter().map(AsRef::as_ref).collect();
         let offsets = pack::offsets(strings.iter().map(|string| string.as_ref().len()));

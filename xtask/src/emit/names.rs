@@ -58,7 +58,7 @@ pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
 
     module.table("PHRASES", Build::Any, pack::phrases(&phrases)?);
     module.table("PHRASE_HASH", Build::Any, pack::perfect_hash(&hashes)?);
-    module.hot_table("NAMINGS", &namings, NAMINGS_BUDGET);
+    module.small_table("NAMINGS", &namings, NAMINGS_BUDGET);
     module.table("DISTANCES", Build::Any, pack::smallest_runs(&distances));
     let prefixes: Vec<&str> = LABELS.into_iter().chain(prefixes).collect();
     module.strings("PREFIXES", &prefixes);

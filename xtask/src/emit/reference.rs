@@ -76,10 +76,10 @@ fn property_row(property: &Property) -> String {
     };
     let aliases: Vec<String> =
         property.names.iter().skip(1).map(|alias| format!("`{alias}`")).collect();
-    let hot = match (row.budget, row.compact_budget) {
-        (Some(_), Some(_)) => ", O(1)",
+    let hot = match (row.budget, row.small_budget) {
+        (_, Some(_)) => ", O(1)",
         (Some(_), None) => ", O(1)†",
-        (None, _) => "",
+        (None, None) => "",
     };
     format!(
         "| `{}` | {} | {kind}{hot} | {} | `{item}` | {} |\n",

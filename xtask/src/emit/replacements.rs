@@ -46,7 +46,7 @@ pub(super) fn emit(
     bytes.extend([0; RecordHead::PADDING]);
     let layout = format!("{} records", known.len());
     module.table(&format!("{name}_RECORDS"), Build::Any, Packed { bytes, layout });
-    module.hot_table(&format!("{name}_OFFSETS"), &offsets, budget);
+    module.small_table(&format!("{name}_OFFSETS"), &offsets, budget);
     Ok(())
 }
 

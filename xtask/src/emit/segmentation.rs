@@ -4,11 +4,10 @@ use std::collections::HashMap;
 
 use anyhow::{Context, Result};
 
-use super::module::{Build, Module};
+use super::module::Module;
 use crate::layout::break_classes::{GraphemeClass, SentenceClass, WordClass};
 use crate::layout::code_point::CodePoint;
 use crate::model::{Database, Values};
-use crate::pack;
 
 const BUDGET: usize = 44_000;
 
@@ -29,12 +28,7 @@ pub(super) fn emit(module: &mut Module, database: &Database) -> Result<()> {
     for (name, property, refinements, classes) in tables {
         let classes = classify(database.values(property)?, refinements, classes)
             .with_context(|| format!("the rules for {property} need an update"))?;
-        // Few programs split sentences, but each that has a regex links this table, so it is the small one.
-        if property == "Sentence_Break" {
-            module.table(name, Build::Any, pack::small(&classes, BUDGET));
-        } else {
-            module.hot_table(name, &classes, BUDGET);
-        }
+        module.small_table(name, &classes, BUDGET);
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use anyhow::{Result, ensure};
 use super::Emitter;
 use super::catalog::Entry;
 use super::module::{Build, Module};
-use crate::catalog::{BIT_TABLE, COMPACT_BIT_TABLE, Feature, Format, Row};
+use crate::catalog::{Feature, Format, Row, SMALL_BIT_TABLE};
 use crate::model::{Database, Property, ValueKind, Values, alias_key};
 use crate::pack::{self, Packed};
 
@@ -20,7 +20,7 @@ pub(super) struct ValueTable<'a> {
     pub(super) entry: u8,
     pub(super) entries: &'a [u32],
     pub(super) budget: Option<usize>,
-    pub(super) compact_budget: Option<usize>,
+    pub(super) small_budget: Option<usize>,
     pub(super) single: Option<u16>,
 }
 
@@ -35,10 +35,9 @@ impl ValueTable<'_> {
 
     /// The builds that have a constant-time table.
     fn hot_builds(&self) -> Option<Build> {
-        match (self.budget, self.compact_budget) {
-            (Some(_), Some(_)) => Some(Build::Any),
+        match (self.budget, self.small_budget) {
+            (_, Some(_)) => Some(Build::Any),
             (Some(_), None) => Some(Build::Fast),
-            (None, Some(_)) => Some(Build::Compact),
             (None, None) => None,
         }
     }
@@ -50,8 +49,8 @@ impl ValueTable<'_> {
         if let Some(budget) = self.budget {
             module.table(&lookup, Build::Fast, pack::fastest(self.entries, budget));
         }
-        if let Some(budget) = self.compact_budget {
-            module.table(&lookup, Build::Compact, pack::fastest_on_average(self.entries, budget));
+        if let Some(budget) = self.small_budget {
+            module.table(&lookup, Build::Any, pack::fastest_on_average(self.entries, budget));
         }
         if let Some(builds) = self.hot_builds() {
             fields.push(format!("{}lookup: Some(&{lookup})", builds.attribute()));
@@ -80,7 +79,7 @@ pub(super) fn emit_property(
         entry: emitter.next_entry()?,
         entries: &entries,
         budget: row.budget,
-        compact_budget: row.compact_budget,
+        small_budget: row.small_budget,
         single: row.single.map(|name| values.value(name)).transpose()?,
     };
     let module = emitter.module(row.feature);
@@ -93,13 +92,15 @@ pub(super) fn emit_property(
         if row.name == "General_Category" {
             // `\p{L}` is scanned for far more than any other category.
             let letters: Vec<u32> = values.class("Letter")?.map(u32::from).collect();
-            module.table("LETTER_BITS", Build::Fast, pack::fastest(&letters, BIT_TABLE));
-            let compact = pack::fastest_on_average(&letters, COMPACT_BIT_TABLE);
-            module.table("LETTER_BITS", Build::Compact, compact);
+            module.table(
+                "LETTER_BITS",
+                Build::Any,
+                pack::fastest_on_average(&letters, SMALL_BIT_TABLE),
+            );
             fields.push(format!("bits: Some(({}, &LETTER_BITS))", values.value("Letter")?));
         }
         if values.kind == ValueKind::Enumerated {
-            emit_direct(module, item, row, &entries);
+            emit_direct(module, item, row);
         }
         // Script_Extensions has the values of Script.
         let owner = if row.format == Format::ScriptSets { "SCRIPT" } else { item };
@@ -121,16 +122,9 @@ pub(super) fn emit_property(
 }
 
 /// Names the table that the typed lookup reads.
-fn emit_direct(module: &mut Module, item: &str, row: &Row, entries: &[u32]) {
-    let fast = match (row.direct_budget, row.budget) {
-        (Some(budget), _) => {
-            module.table(&format!("{item}_FASTEST"), Build::Fast, pack::fastest(entries, budget));
-            "FASTEST"
-        }
-        (None, Some(_)) => "LOOKUP",
-        (None, None) => "RUNS",
-    };
-    let compact = if row.compact_budget.is_some() { "LOOKUP" } else { "RUNS" };
+fn emit_direct(module: &mut Module, item: &str, row: &Row) {
+    let fast = if row.budget.or(row.small_budget).is_some() { "LOOKUP" } else { "RUNS" };
+    let compact = if row.small_budget.is_some() { "LOOKUP" } else { "RUNS" };
     for (build, table) in [(Build::Fast, fast), (Build::Compact, compact)] {
         module.item(&format!("{}pub use {item}_{table} as {item}_DIRECT;", build.attribute()));
     }

@@ -58,7 +58,7 @@ mod tests {
     use crate::layout::runs::Runs;
     use crate::layout::table::Table;
     use crate::layout::trie::Trie;
-    use crate::layout::trie::flat_bits::{AnyBits, TwoStageBits};
+    use crate::layout::trie::flat_bits::FlatBits;
 
     /// Runs of random lengths up to some point, and then one value to the end.
     fn random_values(seed: u64, below: u32) -> Vec<u32> {
@@ -108,11 +108,11 @@ mod tests {
         for seed in 0..4 {
             let values = random_values(seed, 2);
             let fast = fastest(&values, 0);
-            let simple = TwoStageBits::new(Trie::read(&fast.bytes)).unwrap();
+            let simple = FlatBits::new(Trie::read(&fast.bytes)).unwrap();
             assert_words(|inside| simple.word(inside), &values);
             for budget in [0, usize::MAX] {
                 let packed = fastest_on_average(&values, budget);
-                let bits = AnyBits::new(Trie::read(&packed.bytes)).unwrap();
+                let bits = FlatBits::new(Trie::read(&packed.bytes)).unwrap();
                 assert_words(|inside| bits.word(inside), &values);
                 layouts += &packed.layout;
             }

@@ -8,10 +8,11 @@ mod regset;
 
 use anyhow::Result;
 use ucd_bench::corpus::Corpus;
+use ucd_bench::recipe::Goal;
 use ucd_bench::report::Row;
 
 use crate::job;
-use crate::options::{Goal, Options};
+use crate::options::Options;
 
 pub fn measure(options: &Options) -> Result<Vec<Row>> {
     let mut rows = Vec::new();
@@ -20,7 +21,7 @@ pub fn measure(options: &Options) -> Result<Vec<Row>> {
         let tokenizers = given.iter().filter(|job| job.is_tokenizer());
         let goal = Goal::new("jobs-tokenize", "PCRE2's JIT", 1.2);
         rows.push(options.time(goal, tokenizers, backtracking::beside_jit)?);
-        let goal = Goal::new("budget", "PCRE2 without JIT", 1.0).with_floor(1.0);
+        let goal = Goal::new("budget", "PCRE2 without JIT", 1.0).none_below(1.0);
         let jobs = backtracking::jobs(&corpus);
         rows.push(options.time(goal, &jobs, backtracking::beside_interpreter)?);
         rows.push(memory::of_sets(options, &corpus)?);
