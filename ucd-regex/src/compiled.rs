@@ -69,6 +69,15 @@ impl Compiled {
         Searcher::new(&self.engine, text.as_text()).search_at(start, goal)
     }
 
+    #[inline]
+    pub(crate) fn earliest_end<H: Haystack + ?Sized>(
+        &self,
+        text: &H,
+        start: usize,
+    ) -> Result<Option<usize>, SearchError> {
+        Searcher::new(&self.engine, text.as_text()).earliest_end(start)
+    }
+
     #[inline(always)]
     pub(crate) fn find_at<'t, H: Haystack + ?Sized>(
         &self,

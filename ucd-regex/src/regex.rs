@@ -118,7 +118,7 @@ impl Regex {
         text: &str,
         start: usize,
     ) -> Result<Option<usize>, SearchError> {
-        Ok(self.0.search(text, start, Goal::Existence)?.map(|span| span.end))
+        self.0.earliest_end(text, start)
     }
 
     /// Returns the leftmost-first match: of the matches that start earliest, the one that Perl would choose.

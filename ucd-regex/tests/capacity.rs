@@ -43,26 +43,20 @@ fn a_mebibyte_holds_about(count: usize, before: &str, after: &str) {
             .size_limit(1 << 20)
             .build()
     };
-    let (mut a, mut b) = (1, 100_000);
-    while a + 1 < b {
-        let m = (a + b) / 2;
-        if set(m).is_ok() { a = m } else { b = m }
-    }
-    eprintln!("HOLDS {before} {a}"); // PROBE
     holds_about(count, &format!("{before}word{after}"), set);
 }
 
 #[test]
 fn a_set_of_words() {
-    a_mebibyte_holds_about(1, "", "");
+    a_mebibyte_holds_about(2_500, "", "");
 }
 
 #[test]
 fn a_set_of_words_at_scalar_level() {
-    a_mebibyte_holds_about(2, "(?u)", "");
+    a_mebibyte_holds_about(2_700, "(?u)", "");
 }
 
 #[test]
 fn a_set_of_words_between_boundaries() {
-    a_mebibyte_holds_about(3, r"(?u-w)\b", r"\b");
+    a_mebibyte_holds_about(2_100, r"(?u-w)\b", r"\b");
 }

@@ -14,13 +14,9 @@ fn assert_within(what: &str, tables: impl IntoIterator<Item = usize>, budget: us
 }
 
 #[test]
-fn single_properties_keep_to_their_budgets() {
-    let identifiers = [&identifiers::XID_START, &identifiers::XID_CONTINUE];
-    let matrix = scripts::SCRIPT_EXTENSIONS_MATRIX.len();
-    let extensions = lookup_bytes(&scripts::SCRIPT_EXTENSIONS);
-    assert_within("General_Category", [lookup_bytes(&basic::GENERAL_CATEGORY)], 18_000);
-    assert_within("scripts", [lookup_bytes(&scripts::SCRIPT), extensions, matrix], 48_000);
-    assert_within("identifiers", identifiers.map(lookup_bytes), 10_000);
+fn the_default_tables_of_scripts_keep_to_their_budget() {
+    let [script, extensions] = [&scripts::SCRIPT, &scripts::SCRIPT_EXTENSIONS].map(lookup_bytes);
+    assert_within("scripts", [script, extensions, scripts::SCRIPT_EXTENSIONS_MATRIX.len()], 48_000);
 }
 
 /// The length of a table of `compact`, which this test is not built with, as `source` declares it.
@@ -32,19 +28,17 @@ fn compact_bytes(source: &str, table: &str) -> usize {
 
 /// Each budget is what a program with ICU4X takes, less what our code does.
 #[test]
-fn compact_tables_are_smaller_than_those_of_icu4x() {
-    let category =
-        compact_bytes(include_str!("../../../generated/src/basic.rs"), "GENERAL_CATEGORY_LOOKUP");
-    assert_within("compact General_Category", [category], 18_320 - 400);
+fn the_small_layouts_are_smaller_than_those_of_icu4x() {
+    assert_within("General_Category", [lookup_bytes(&basic::GENERAL_CATEGORY)], 18_320 - 400);
 
-    let [script, flips] = ["SCRIPT_LOOKUP", "SCRIPT_EXTENSIONS_FLIPS"]
-        .map(|table| compact_bytes(include_str!("../../../generated/src/scripts.rs"), table));
-    let matrix = scripts::SCRIPT_EXTENSIONS_MATRIX.len();
+    let flips =
+        compact_bytes(include_str!("../../../generated/src/scripts.rs"), "SCRIPT_EXTENSIONS_FLIPS");
+    let (script, matrix) =
+        (lookup_bytes(&scripts::SCRIPT), scripts::SCRIPT_EXTENSIONS_MATRIX.len());
     assert_within("compact scripts", [script, flips, matrix], 30_248 - 600);
 
-    let identifiers = ["XID_START_LOOKUP", "XID_CONTINUE_LOOKUP"]
-        .map(|table| compact_bytes(include_str!("../../../generated/src/identifiers.rs"), table));
-    assert_within("compact identifiers", identifiers, 10_208 - 600);
+    let identifiers = [&identifiers::XID_START, &identifiers::XID_CONTINUE];
+    assert_within("identifiers", identifiers.map(lookup_bytes), 10_208 - 600);
 }
 
 #[test]

@@ -38,7 +38,9 @@ pub(super) type Found = Result<Option<Range<usize>>, SearchError>;
 
 /// The scratch memory, taken from the pool only when a matcher first needs it. On most lines of a
 /// file the prefilter finds nothing, and the pool is never touched.
-struct Loan<'r>(ManuallyDrop<Option<PoolGuard<'r, Pooled, fn() -> Pooled>>>);
+struct Loan<'r>(ManuallyDrop<Option<Borrowed<'r>>>);
+
+type Borrowed<'r> = PoolGuard<'r, Pooled, fn() -> Pooled>;
 
 impl<'r> Loan<'r> {
     #[inline(always)]
@@ -148,6 +150,19 @@ impl<'r, 't> Searcher<'r, 't> {
             Some(start) => self.search(start, start, goal),
             None => Ok(None),
         }
+    }
+
+    /// Returns the end of a match at or after byte `start`, as soon as one is known.
+    ///
+    /// The backtracker would read on to the end of a greedy match. So the DFA runs from the first search,
+    /// and the result does not depend on how much the engine has searched before.
+    #[inline]
+    pub fn earliest_end(&mut self, start: usize) -> Result<Option<usize>, SearchError> {
+        let Engine { program, dfa, .. } = self.engine;
+        if let Some(dfa) = dfa {
+            self.scratch.get(self.engine).dfa.get_or_insert_with(|| dfa::Cache::new(dfa, program));
+        }
+        Ok(self.search_at(start, Goal::Existence)?.map(|span| span.end))
     }
 
     /// Returns the first match that starts at or after byte `from`.

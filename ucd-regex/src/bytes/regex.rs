@@ -61,7 +61,7 @@ impl Regex {
         text: &[u8],
         start: usize,
     ) -> Result<Option<usize>, SearchError> {
-        Ok(self.0.search(text, start, Goal::Existence)?.map(|span| span.end))
+        self.0.earliest_end(text, start)
     }
 
     /// Returns the leftmost match. See [`crate::Regex::find`].

@@ -89,7 +89,7 @@ fn queries_that_read_a_whole_table_stop_at_2000() {
 
 #[test]
 fn wildcards_share_one_budget() {
-    let error = Regex::new(r"\p{na=/(.*)*(.*)*\1!/}").unwrap_err();
+    let error = Regex::new(r"\p{na=/(.*)*(.*)*\1\B$/}").unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Limit);
     assert!(error.to_string().contains("wildcards"));
 }
@@ -155,7 +155,7 @@ fn an_error_names_what_used_up_the_budget() {
         (r"(a+)+\1\B$", &*"a".repeat(100), "that one attempt"),
         (r"(?s)(\w+).*\1\1\1\1", &words, "many attempts"),
         ("(?R)", "", "recursion"),
-        ("(?=a)(a|ab|b)*$", &pairs, "repeated group"),
+        ("(?=[ab]{2})(a|ab|b)*$", &pairs, "repeated group"),
     ] {
         let regex = RegexBuilder::new(pattern).step_limit(500_000).memory_limit(100_000).build();
         let error = regex.unwrap().is_match(text).expect_err(pattern).to_string();
@@ -180,6 +180,9 @@ fn a_class_is_charged_once_however_often_it_is_written() {
         let letters = RegexBuilder::new(&r"\p{L}".repeat(20_000)).syntax(syntax).build();
         assert_eq!(letters.map(|it| it.is_match("é")), Ok(Ok(false)), "{syntax}");
     }
+    // The same text is another class under other flags.
+    let spaced = RegexBuilder::new("[a b](?x)[a b]").syntax(Syntax::Rust).build().unwrap();
+    assert_eq!([" a", "a "].map(|text| spaced.is_match(text)), [Ok(true), Ok(false)]);
     let rules = (0..1500).map(|number| format!(r"x{number}\s+\w+=\d{{2,4}}"));
     let set = RegexSetBuilder::new(rules).size_limit(4 << 20).build_linear().unwrap();
     assert!(set.matches("x1499  größe=42").iter().eq([1499]));

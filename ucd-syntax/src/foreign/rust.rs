@@ -8,7 +8,9 @@ use regex_syntax::ast::{
 use ucd_tables::engine::Engine;
 use ucd_tables::{BuiltinClass, CharSet};
 
+use super::atom::Atom;
 use super::flags::Flags;
+use super::memo::ClassMemo;
 use super::reader::{ForeignReader, Pass};
 use super::sets::{self, Query, negated_if};
 use crate::build::Builder;
@@ -40,7 +42,7 @@ fn read<'p>(text: &'p str, flags: Flags, builder: Builder<'p>) -> Result<Pass<'p
     let ast = parser.build().parse(text).map_err(|error| parse_error(text, &error))?;
     let flags =
         if flags.has(Flags::BYTE_LEVEL) { flags } else { flags.with(Flags::UNICODE_CLASSES) };
-    let mut walk = AstWalk { text, flags, builder };
+    let mut walk = AstWalk { text, flags, builder, classes: ClassMemo::default() };
     Ok((walk.expr(&ast)?, walk.builder))
 }
 
@@ -82,6 +84,7 @@ struct AstWalk<'p> {
     text: &'p str,
     flags: Flags,
     builder: Builder<'p>,
+    classes: ClassMemo<'p>,
 }
 
 impl AstWalk<'_> {
@@ -131,8 +134,30 @@ impl AstWalk<'_> {
                 let body = self.expr(&repetition.ast)?;
                 self.repeat(repetition, body, span)
             }
-            _ => self.leaf(ast, span),
+            _ => self.remembered_leaf(ast, span),
         }
+    }
+
+    /// Returns the node of a leaf, which for a class that has occurred before is the same one.
+    #[inline]
+    fn remembered_leaf(&mut self, ast: &Ast, span: &Range<usize>) -> Result<Expr> {
+        out_of_line(move || {
+            let (text, flags) = (self.text, self.flags);
+            if let Some((Atom::Repeatable(expr), end)) =
+                self.classes.recall(text, span.start, flags)
+                && end == span.end
+            {
+                return Ok(expr);
+            }
+            let expr = self.leaf(ast, span)?;
+            self.classes.remember(
+                &text[span.start..],
+                span.len(),
+                flags,
+                &Atom::Repeatable(expr.clone()),
+            );
+            Ok(expr)
+        })
     }
 
     /// Opens a group, and returns its number if it captures.
@@ -160,6 +185,7 @@ impl AstWalk<'_> {
             (ast::Flag::SwapGreed, Flags::SWAP_GREED),
             (ast::Flag::Unicode, Flags::UNICODE_CLASSES),
             (ast::Flag::CRLF, Flags::CRLF),
+            (ast::Flag::IgnoreWhitespace, Flags::EXTENDED),
         ] {
             self.flags = match change.flag_state(theirs) {
                 Some(true) => self.flags.with(ours),
