@@ -7,9 +7,10 @@ use ucd_regex::{
 
 use crate::{finds, refuses, regex};
 
-/// Runs on a quarter of the stack that Rust gives a thread.
+/// Runs on under a third of the stack that Rust gives a thread. The deepest tree takes about 512 KiB to clone in
+/// an unoptimized build.
 fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(512 << 10).spawn(test).unwrap().join().unwrap();
+    std::thread::Builder::new().stack_size(640 << 10).spawn(test).unwrap().join().unwrap();
 }
 
 #[test]
