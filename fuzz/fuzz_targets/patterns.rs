@@ -14,7 +14,7 @@ use ucd_syntax::limits::SizeBudget;
 
 const TEXT: &str =
     "aab e\u{301}\u{E9} can't\r\n1🇬🇷각 👩\u{200D}🚀 \u{D4E}. ab ab ab aaaaaaaaaaaaaaaaaaaa\u{323}";
-const LIMITS: Limits = Limits { size: 200_000, steps: Some(20_000), memory: 1 << 20 };
+const LIMITS: Limits = Limits { size: 200_000, steps: Some(20_000), memory: 1 << 20, cache: None };
 
 type Groups = Vec<Option<Range<usize>>>;
 
