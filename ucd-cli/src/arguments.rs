@@ -10,22 +10,24 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
+use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap::{ValueHint, value_parser};
 use clap_complete::Shell;
+use ucd_answers::convert::Form;
+use ucd_answers::split::Unit;
+use ucd_answers::{translate, visible};
 use ucd_regex::Syntax;
 use ucd_regex::export::Dialect;
 use ucd_tables::UNICODE_VERSION;
 
-pub(crate) use self::choices::Notation;
-use self::choices::{one_of, regex_dialects, syntax_names};
+use self::choices::{NotationOptions, forms, one_of, syntax_names};
 pub(crate) use self::emit::EmitArguments;
 pub(crate) use self::matching::{MatchArguments, MatchOptions, Operands, ReplaceArguments};
 pub(crate) use self::width::WidthArguments;
 use crate::console::Format;
 use crate::failure::Status;
 use crate::input::{Decoding, TextSource};
-use crate::{paint, visible};
+use crate::paint;
 
 static VERSION: LazyLock<String> =
     LazyLock::new(|| format!("{} (Unicode {UNICODE_VERSION})", env!("CARGO_PKG_VERSION")));
@@ -188,7 +190,7 @@ pub(crate) struct SetArguments {
     #[arg(value_parser = one_of(Dialect::ALL, Dialect::name))]
     pub(crate) to: Option<Dialect>,
     #[command(flatten)]
-    pub(crate) notation: Notation,
+    pub(crate) notation: NotationOptions,
     #[command(flatten)]
     pub(crate) decoding: Decoding,
 }
@@ -244,17 +246,10 @@ pub(crate) struct SplitArguments {
     pub(crate) text: Option<String>,
     /// The kind of segment
     #[arg(short, long, value_name = "UNIT", default_value = "grapheme")]
+    #[arg(value_parser = one_of(Unit::ALL, Unit::name))]
     pub(crate) by: Unit,
     #[command(flatten)]
     pub(crate) source: TextSource,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Unit {
-    Grapheme,
-    Word,
-    Sentence,
-    Line,
 }
 
 #[derive(Debug, Args)]
@@ -273,7 +268,8 @@ pub(crate) struct TranslateArguments {
     #[arg(allow_hyphen_values = true)]
     pub(crate) flags: String,
     /// The engine to translate it for
-    #[arg(short, long, value_name = "DIALECT", ignore_case = true, value_parser = regex_dialects())]
+    #[arg(short, long, value_name = "DIALECT", ignore_case = true)]
+    #[arg(value_parser = one_of(translate::targets(), Dialect::name))]
     pub(crate) to: Dialect,
     /// Match only the whole text, as portable and xsd patterns always do
     #[arg(short, long)]
@@ -287,6 +283,9 @@ pub(crate) struct TranslateArguments {
     /// Promise that every text holds only this class, such as \p{ASCII} or [^\n], for a shorter pattern
     #[arg(long, value_name = "CLASS")]
     pub(crate) texts: Option<String>,
+    /// Print the pattern as a string literal of the engine's language
+    #[arg(long)]
+    pub(crate) literal: bool,
 }
 
 #[derive(Debug, Args)]
@@ -295,39 +294,10 @@ pub(crate) struct ConvertArguments {
     #[arg(conflicts_with_all = ["file", "encoding"])]
     pub(crate) text: Option<String>,
     /// The form to convert it to
-    #[arg(short, long, value_name = "FORM", ignore_case = true)]
-    pub(crate) to: Form,
+    #[arg(short, long, value_name = "FORM", ignore_case = true, value_parser = forms())]
+    pub(crate) to: &'static Form,
     #[command(flatten)]
     pub(crate) source: TextSource,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Form {
-    /// Canonical composition
-    Nfc,
-    /// Canonical decomposition
-    Nfd,
-    /// Composition, with compatibility characters such as ﬁ replaced
-    Nfkc,
-    /// Decomposition, with compatibility characters replaced
-    Nfkd,
-    /// NFKC with case folded and ignorable characters dropped, to compare identifiers
-    #[value(aliases = ["nfkc_casefold", "nfkc-cf", "nfkc_cf"])]
-    NfkcCasefold,
-    /// Lower case, without language-specific rules
-    #[value(alias = "lowercase")]
-    Lower,
-    /// Upper case, without language-specific rules
-    #[value(alias = "uppercase")]
-    Upper,
-    /// Title case: each word capitalized, and the rest in lower case
-    #[value(alias = "titlecase")]
-    Title,
-    /// Full case folding, to compare texts
-    #[value(alias = "casefold")]
-    Fold,
-    /// The UTS #39 skeleton, which is equal for texts that look alike
-    Skeleton,
 }
 
 #[derive(Debug, Args)]

@@ -1,15 +1,14 @@
 //! Standard output, standard error and the exit status.
 
-use std::collections::HashSet;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::ops::Range;
 
 use serde::Serialize;
-use ucd_regex::syntax::Warning;
+use ucd_answers::{Failure, Remark, visible};
 
-use crate::failure::{Failure, Outcome, Status, Stop};
+use crate::failure::{self, Outcome, Status, Stop};
+use crate::json;
 use crate::paint::{ERROR, NOTE, Painter, prepared};
-use crate::{json, visible};
 
 /// The note under terminal output that differs from what a pipe would get.
 const PLACEHOLDERS_SHOWN: &str =
@@ -107,7 +106,7 @@ impl Console {
         };
         let written = match (self.format, failure.input()) {
             (Format::Json, Some(input)) => {
-                self.json(&json::FailedQuery { input, error: failure.message() })
+                self.json(&json::FailedQuery { input, error: &failure::message(&failure) })
             }
             _ => Ok(()),
         };
@@ -118,8 +117,8 @@ impl Console {
     }
 
     pub(crate) fn print_error(&mut self, failure: &Failure) {
-        self.worsen(failure.status());
-        to_standard_error(|painter| failure.render(painter, ERROR, "error:"));
+        self.worsen(failure.cause().into());
+        to_standard_error(|painter| failure::render(failure, painter, ERROR, "error:"));
     }
 
     pub(crate) fn flush(&mut self) -> io::Result<()> {
@@ -144,16 +143,11 @@ pub(crate) fn note(message: &str) {
     });
 }
 
-/// Prints the parser's warnings, each distinct message once.
-pub(crate) fn warn(pattern: &str, warnings: &[Warning]) {
-    let mut given = HashSet::new();
-    for warning in warnings.iter().filter(|warning| given.insert(warning.message())) {
-        warn_at(pattern, warning.message(), warning.span());
+/// Prints warnings about parts of `input`.
+pub(crate) fn warn(input: &str, warnings: &[Remark]) {
+    for Remark { message, span } in warnings {
+        point_at("warning:", &Failure::new(message).at(input, span.clone()));
     }
-}
-
-pub(crate) fn warn_at(pattern: &str, message: &str, span: Range<usize>) {
-    point_at("warning:", &Failure::new(message).at(pattern, span));
 }
 
 pub(crate) fn note_at(pattern: &str, message: &str, span: Range<usize>) {
@@ -161,7 +155,7 @@ pub(crate) fn note_at(pattern: &str, message: &str, span: Range<usize>) {
 }
 
 fn point_at(label: &str, place: &Failure) {
-    to_standard_error(|painter| place.render(painter, NOTE, label));
+    to_standard_error(|painter| failure::render(place, painter, NOTE, label));
 }
 
 fn to_standard_error(render: impl FnOnce(Painter) -> String) {

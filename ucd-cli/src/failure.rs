@@ -1,15 +1,14 @@
 //! Errors, their exit statuses, and how they are displayed.
 
-use std::fmt::Display;
 use std::io;
-use std::ops::Range;
 use std::process::ExitCode;
 
 use anstyle::Style;
+use ucd_answers::visible::{self, start_of};
+use ucd_answers::{Cause, Failure};
 use ucd_tables::width;
 
 use crate::paint::Painter;
-use crate::visible::{self, start_of};
 
 /// How many characters of a long query are shown on each side of the fault, and of the fault.
 const CONTEXT: usize = 48;
@@ -51,69 +50,41 @@ impl From<io::Error> for Stop {
     }
 }
 
-#[derive(Debug)]
-pub(crate) struct Failure {
-    message: String,
-    status: Status,
-    input: Option<String>,
-    span: Option<Range<usize>>,
+impl From<Cause> for Status {
+    fn from(cause: Cause) -> Self {
+        if cause == Cause::NothingFound { Self::NothingFound } else { Self::BadInput }
+    }
 }
 
-impl Failure {
-    pub(crate) fn new(message: impl Display) -> Self {
-        Self { message: message.to_string(), status: Status::BadInput, input: None, span: None }
-    }
+/// The message of a failure, with the option that lifts any limit that caused it.
+pub(crate) fn message(failure: &Failure) -> String {
+    let remedy = match failure.cause() {
+        Cause::StepLimit => " with --step-limit",
+        Cause::MemoryLimit => " with --memory-limit",
+        Cause::ResultLimit => "; use `--lines`, or shorter lines",
+        Cause::BadInput | Cause::NothingFound => "",
+    };
+    format!("{}{remedy}", failure.message())
+}
 
-    /// Names the query that failed.
-    pub(crate) fn of(self, input: &str) -> Self {
-        Self { input: Some(input.to_owned()), ..self }
+pub(crate) fn render(failure: &Failure, painter: Painter, style: Style, label: &str) -> String {
+    let message = start_of(&message(failure), MESSAGE_CHARACTERS);
+    let mut text = format!("{} {message}\n", painter.paint(style, label));
+    if let Some([before, fault, after]) = excerpt(failure) {
+        let carets = painter.paint(style, "^".repeat(width::of(&fault).max(1)));
+        text += &format!("  {before}{fault}{after}\n  {:1$}{carets}\n", "", width::of(&before));
     }
+    text
+}
 
-    /// Names the query that failed, and the bytes of it that are at fault.
-    pub(crate) fn at(self, input: &str, span: Range<usize>) -> Self {
-        Self { span: Some(span), ..self.of(input) }
-    }
-
-    /// Puts a place, such as a file or a line, before the message.
-    pub(crate) fn within(self, place: impl Display) -> Self {
-        Self { message: format!("{place}: {}", self.message), ..self }
-    }
-
-    pub(crate) fn with_status(self, status: Status) -> Self {
-        Self { status, ..self }
-    }
-
-    pub(crate) fn message(&self) -> &str {
-        &self.message
-    }
-
-    pub(crate) fn status(&self) -> Status {
-        self.status
-    }
-
-    pub(crate) fn input(&self) -> Option<&str> {
-        self.input.as_deref()
-    }
-
-    pub(crate) fn render(&self, painter: Painter, style: Style, label: &str) -> String {
-        let message = start_of(&self.message, MESSAGE_CHARACTERS);
-        let mut text = format!("{} {message}\n", painter.paint(style, label));
-        if let Some([before, fault, after]) = self.excerpt() {
-            let carets = painter.paint(style, "^".repeat(width::of(&fault).max(1)));
-            text += &format!("  {before}{fault}{after}\n  {:1$}{carets}\n", "", width::of(&before));
-        }
-        text
-    }
-
-    /// The printable text of the query before, in and after the faulty span, each abridged.
-    fn excerpt(&self) -> Option<[String; 3]> {
-        let (input, span) = (self.input()?, self.span.clone()?);
-        let (before, after) = (input.get(..span.start)?, input.get(span.end..)?);
-        let before = match before.char_indices().rev().nth(CONTEXT) {
-            Some((cut, _)) => format!("…{}", visible::text(&before[cut..])),
-            None => visible::text(before).into_owned(),
-        };
-        let parts = [before, start_of(input.get(span)?, CONTEXT), start_of(after, CONTEXT)];
-        (!input.is_empty()).then_some(parts)
-    }
+/// The printable text of the query before, in and after the faulty span, each abridged.
+fn excerpt(failure: &Failure) -> Option<[String; 3]> {
+    let (input, span) = (failure.input()?, failure.span()?);
+    let (before, after) = (input.get(..span.start)?, input.get(span.end..)?);
+    let before = match before.char_indices().rev().nth(CONTEXT) {
+        Some((cut, _)) => format!("…{}", visible::text(&before[cut..])),
+        None => visible::text(before).into_owned(),
+    };
+    let parts = [before, start_of(input.get(span)?, CONTEXT), start_of(after, CONTEXT)];
+    (!input.is_empty()).then_some(parts)
 }

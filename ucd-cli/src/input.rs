@@ -4,7 +4,6 @@
 //! that is also standard output.
 
 mod decode;
-mod limits;
 mod lines;
 mod lookalike;
 mod options;
@@ -16,16 +15,19 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use same_file::Handle;
-
-pub(crate) use self::limits::{check_length, make_room};
-pub(crate) use self::lines::{Line, Lines};
-pub(crate) use self::options::{Decoding, TextSource};
+use ucd_answers::Failure;
+use ucd_answers::limits::{TEXT_MEBIBYTES, make_room};
 
 use self::decode::{AnyDecoder, Decoder, Piece, Purpose};
-use self::limits::{QUERY_MEBIBYTES, TEXT_MEBIBYTES};
+pub(crate) use self::lines::{Line, Lines};
+pub(crate) use self::options::{Decoding, TextSource};
 use self::overlap::reject_standard_output;
 use crate::console::{self, Console};
-use crate::failure::{Failure, Outcome};
+use crate::failure::Outcome;
+
+/// The longest line of queries. It exceeds the parser's limit on a class, so that the parser's error is the
+/// one shown.
+const QUERY_MEBIBYTES: usize = 4;
 
 /// The source of a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 use serde_json::ser::Formatter;
 use ucd_tables::{GeneralCategory, binary};
 
@@ -11,16 +11,6 @@ use ucd_tables::{GeneralCategory, binary};
 pub(crate) struct FailedQuery<'a> {
     pub(crate) input: &'a str,
     pub(crate) error: &'a str,
-}
-
-/// An array whose items are made as they are written.
-#[derive(Debug)]
-pub(crate) struct Array<F>(pub(crate) F);
-
-impl<F: Fn() -> I, I: IntoIterator<Item: Serialize>> Serialize for Array<F> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0())
-    }
 }
 
 pub(crate) fn write_line(out: &mut impl Write, object: &impl Serialize) -> io::Result<()> {

@@ -7,22 +7,20 @@ mod input;
 mod json;
 mod members;
 mod no_match;
-mod notes;
 mod paint;
 mod pattern;
-mod query;
-mod security;
 mod table;
 mod verbs;
-mod visible;
 mod whole_file;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;
 
+use ucd_answers::Failure;
+
 use crate::arguments::{Arguments, Verb};
 use crate::console::Console;
-use crate::failure::{Failure, Outcome, Stop};
+use crate::failure::{Outcome, Stop};
 
 fn main() -> ExitCode {
     let arguments = match Arguments::from_command_line() {

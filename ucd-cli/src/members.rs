@@ -1,53 +1,16 @@
 //! Shows the members of a set, with their names.
 
-use std::collections::HashMap;
 use std::io::{self, Write};
-use std::sync::LazyLock;
 
-use serde::Serialize;
+use ucd_answers::members::{counted, name_of, name_of_string};
+use ucd_answers::visible;
 use ucd_tables::CharSet;
-use ucd_tables::names::{self, AliasKind};
 
 use crate::console::Console;
 use crate::table::Table;
-use crate::visible;
 
 /// How many members a summary shows.
 const FIRST_FEW: usize = 8;
-
-/// A named sequence comes last, so that its name wins over that of the same emoji.
-static SEQUENCE_NAMES: LazyLock<HashMap<&str, String>> = LazyLock::new(|| {
-    let emoji = names::emoji().map(|(text, name)| (text, name.to_owned()));
-    emoji.chain(names::sequences().map(|(text, name)| (text, name.to_string()))).collect()
-});
-
-/// The JSON of a set.
-#[derive(Debug, Serialize)]
-pub(crate) struct Members<'a> {
-    count: u32,
-    ranges: Vec<(u32, u32)>,
-    strings: Vec<&'a str>,
-}
-
-impl<'a> Members<'a> {
-    pub(crate) fn of(set: &'a CharSet) -> Self {
-        let ranges = set.ranges().map(|range| range.into_inner()).collect();
-        Self { count: set.count(), ranges, strings: set.strings().collect() }
-    }
-}
-
-/// The character's name, or if it has none, its label and first alias: `<control-000A> LINE FEED`.
-pub(crate) fn name_of(code_point: u32) -> String {
-    if let Some(name) = names::name_u32(code_point) {
-        return name.to_string();
-    }
-    let label = names::label(code_point).map(|label| format!("<{label}>")).unwrap_or_default();
-    let mut aliases = char::from_u32(code_point).into_iter().flat_map(names::aliases);
-    match aliases.find(|alias| alias.kind() != AliasKind::Abbreviation) {
-        Some(alias) => format!("{label} {}", alias.name()),
-        None => label,
-    }
-}
 
 /// Code point, glyph and name.
 pub(crate) fn code_point_row(code_point: u32) -> Vec<String> {
@@ -56,7 +19,7 @@ pub(crate) fn code_point_row(code_point: u32) -> Vec<String> {
 
 /// Code points, glyphs and, if it has one, name.
 pub(crate) fn string_row(string: &str) -> Vec<String> {
-    let name = SEQUENCE_NAMES.get(string).cloned().unwrap_or_default();
+    let name = name_of_string(string).unwrap_or_default().to_owned();
     match string {
         "" => vec![visible::quoted(string), String::new(), "the empty string".to_owned()],
         _ => vec![visible::notation_of(string), visible::text(string).into_owned(), name],
@@ -70,10 +33,6 @@ pub(crate) fn size_of(set: &CharSet) -> String {
         0 => code_points,
         strings => format!("{code_points} and {}", counted(strings, "string")),
     }
-}
-
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 pub(crate) fn print_all(console: &mut Console, table: Table, set: &CharSet) -> io::Result<()> {

@@ -1,44 +1,21 @@
-//! Compiles the pattern of `match` or `replace`, and converts the library's errors.
+//! Reads a pattern or a class, and prints what there is to say about it.
 
-use ucd_regex::{Error, ErrorKind, Regex, RegexBuilder, SearchError, SearchErrorKind};
+use ucd_answers::pattern::{Notation, Pattern};
+use ucd_answers::{Failure, Query, Remark};
+use ucd_regex::Regex;
 
-use crate::arguments::MatchOptions;
 use crate::console;
-use crate::failure::Failure;
-
-pub(crate) fn builder(pattern: &str, options: &MatchOptions) -> RegexBuilder {
-    let mut builder = RegexBuilder::new(pattern);
-    builder.syntax(options.notation.syntax).flags(&options.notation.flags);
-    if let Some(steps) = options.step_limit {
-        builder.step_limit(steps);
-    }
-    if let Some(bytes) = options.memory_limit {
-        builder.memory_limit(bytes);
-    }
-    builder
-}
 
 /// Compiles the pattern, and prints the parser's warnings.
-pub(crate) fn compile(pattern: &str, options: &MatchOptions) -> Result<Regex, Failure> {
-    let regex = builder(pattern, options).build().map_err(|error| failure(pattern, &error))?;
-    console::warn(pattern, regex.warnings());
+pub(crate) fn compile(pattern: Pattern) -> Result<Regex, Failure> {
+    let regex = pattern.compile()?;
+    console::warn(pattern.source, &Remark::of_warnings(regex.warnings()));
     Ok(regex)
 }
 
-pub(crate) fn failure(pattern: &str, error: &Error) -> Failure {
-    match error.kind() {
-        ErrorKind::Flag => Failure::new(error).of(pattern),
-        _ => Failure::new(error.message()).at(pattern, error.span()),
-    }
-}
-
-pub(crate) fn over_budget(pattern: &str, error: &SearchError) -> Failure {
-    let message = match error.kind() {
-        SearchErrorKind::StepLimit => format!("{error} with --step-limit"),
-        SearchErrorKind::MemoryLimit => format!("{error} with --memory-limit"),
-        _ => error.to_string(),
-    };
-    Failure::new(message).of(pattern)
+/// Evaluates the class, and prints the parser's warnings.
+pub(crate) fn query<'a>(class: &'a str, notation: Notation) -> Result<Query<'a>, Failure> {
+    Query::parse(class, notation).inspect(|query| console::warn(class, &query.warnings))
 }
 
 /// Says on standard error how `regex` is searched for.

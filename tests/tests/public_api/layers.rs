@@ -5,8 +5,15 @@ use std::fs;
 
 use crate::imports::{self, Imports};
 
-const CRATES: [&str; 6] =
-    ["ucd-syntax", "ucd-translate", "ucd-engine", "ucd-macros", "ucd-regex", "ucd-cli"];
+const CRATES: [&str; 7] = [
+    "ucd-syntax",
+    "ucd-translate",
+    "ucd-engine",
+    "ucd-macros",
+    "ucd-regex",
+    "ucd-answers",
+    "ucd-cli",
+];
 
 /// Files or folders of which each uses every other, directly or through the rest.
 type Circle = BTreeSet<String>;

@@ -1,13 +1,14 @@
 //! Arguments that name a syntax, a dialect or another choice from a list.
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use ucd_answers::convert::{FORMS, Form};
+use ucd_answers::pattern::Notation;
 use ucd_regex::Syntax;
-use ucd_regex::export::Dialect;
 
 // How a pattern or a class is to be read.
 #[derive(Debug, Args)]
-pub(crate) struct Notation {
+pub(crate) struct NotationOptions {
     /// The regex syntax of the pattern or class
     #[arg(long, value_name = "NAME", default_value = "native", ignore_case = true)]
     #[arg(value_parser = syntax_names())]
@@ -18,15 +19,21 @@ pub(crate) struct Notation {
     pub(crate) flags: String,
 }
 
-pub(super) fn syntax_names() -> impl TypedValueParser<Value = Syntax> {
-    one_of(Syntax::ALL, Syntax::name)
+impl NotationOptions {
+    pub(crate) fn get(&self) -> Notation<'_> {
+        Notation { syntax: self.syntax, flags: &self.flags }
+    }
 }
 
-/// The dialects that are regexes, as opposed to tables in source code.
-pub(super) fn regex_dialects() -> impl TypedValueParser<Value = Dialect> {
-    let mut dialects = Dialect::ALL.to_vec();
-    dialects.retain(|dialect| !matches!(dialect, Dialect::RustTable | Dialect::CTable));
-    one_of(dialects, Dialect::name)
+pub(super) fn forms() -> impl TypedValueParser<Value = &'static Form> {
+    let value =
+        |form: &Form| PossibleValue::new(form.name).aliases(form.aliases).help(form.description);
+    PossibleValuesParser::new(FORMS.iter().map(value))
+        .try_map(|given| Form::named(&given).ok_or("not in the list"))
+}
+
+pub(super) fn syntax_names() -> impl TypedValueParser<Value = Syntax> {
+    one_of(Syntax::ALL, Syntax::name)
 }
 
 /// Parses the `name` of one of `choices`, in any case.

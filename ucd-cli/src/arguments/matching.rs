@@ -8,10 +8,11 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
+use ucd_answers::Failure;
+use ucd_answers::pattern::Pattern;
 use ucd_regex::template::TemplateSyntax;
 
-use super::choices::{Notation, one_of};
-use crate::failure::Failure;
+use super::choices::{NotationOptions, one_of};
 use crate::input::{self, Decoding, Input};
 
 #[derive(Debug, Args)]
@@ -67,7 +68,7 @@ pub(crate) struct MatchOptions {
     #[arg(long, value_name = "PATH", value_hint = ValueHint::FilePath)]
     pub(crate) pattern_file: Option<PathBuf>,
     #[command(flatten)]
-    pub(crate) notation: Notation,
+    pub(crate) notation: NotationOptions,
     #[command(flatten)]
     pub(crate) decoding: Decoding,
     /// The limit on backtracking steps [default: a billion, plus 200 per byte of text]
@@ -124,6 +125,11 @@ fn limit(given: &str) -> Result<NonZeroUsize, &'static str> {
 }
 
 impl MatchOptions {
+    pub(crate) fn pattern<'a>(&'a self, source: &'a str) -> Pattern<'a> {
+        let Self { step_limit, memory_limit, .. } = *self;
+        Pattern { source, notation: self.notation.get(), step_limit, memory_limit }
+    }
+
     /// `given` is the pattern, unless that is in a file, and then any text.
     fn operands<'a>(
         &self,

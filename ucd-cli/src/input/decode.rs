@@ -3,11 +3,11 @@
 use std::io::{self, ErrorKind, Read};
 
 use encoding_rs::{CoderResult, DecoderResult, Encoding, UTF_8};
+use ucd_answers::Failure;
 
 use super::lookalike;
 use super::options::Decoding;
 use crate::console;
-use crate::failure::Failure;
 
 const CHUNK: usize = 64 << 10;
 const UTF_32_MARKS: [&[u8]; 2] = [b"\xFF\xFE\0\0", b"\0\0\xFE\xFF"];

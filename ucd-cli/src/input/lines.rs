@@ -6,9 +6,11 @@
 
 use std::io::Write;
 
+use ucd_answers::Failure;
+use ucd_answers::limits::{TEXT_MEBIBYTES, make_room};
+
 use super::decode::{AnyDecoder, Piece};
-use super::limits::{TEXT_MEBIBYTES, make_room};
-use crate::failure::{Failure, Stop};
+use crate::failure::Stop;
 
 #[derive(Debug)]
 pub(crate) struct Line<'a> {

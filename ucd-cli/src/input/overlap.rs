@@ -6,8 +6,7 @@
 use std::io;
 
 use same_file::Handle;
-
-use crate::failure::Failure;
+use ucd_answers::Failure;
 
 /// Fails if `input`, which messages call `name`, is the regular file that standard output writes.
 ///

@@ -1,13 +1,10 @@
 //! `ucd audit`: checks identifiers for spoofing, by UTS #39.
 
-mod blame;
-
-use std::borrow::Cow;
 use std::io::{self, Write};
 
-use serde::Serialize;
+use ucd_answers::audit::{Auditor, Suspect, Verdict};
+use ucd_answers::visible;
 use ucd_tables::grapheme;
-use ucd_tables::security::{self as uts39, ScriptSet};
 use ucd_tables::width;
 
 use crate::arguments::AuditArguments;
@@ -15,39 +12,15 @@ use crate::console::{Console, Format};
 use crate::failure::Outcome;
 use crate::paint::{HEADING, NOTE};
 use crate::table::Table;
-use crate::{input, members, security, visible};
-use blame::{Judge, Suspect};
+use crate::{input, members};
 
 /// The longest name, in characters, that gets carets. A longer one would wrap and misalign them.
 const LONGEST_MARKED: usize = 200;
 
-#[derive(Debug, Serialize)]
-struct Verdict<'a> {
-    input: &'a str,
-    restriction_level: &'static str,
-    mixed_script: bool,
-    mixed_numbers: bool,
-    skeleton: Cow<'a, str>,
-    /// The resolved script set, or `None` if that is all scripts.
-    scripts: Option<Vec<&'static str>>,
-    suspects: Vec<Suspect>,
-}
-
 pub(crate) fn run(arguments: &AuditArguments, console: &mut Console) -> Outcome {
-    let (level_of, skeleton_of) = (security::restriction_level()?, security::skeleton()?);
-    let judge = Judge::new(skeleton_of)?;
+    let auditor = Auditor::new()?;
     input::answer_each(&arguments.names, &arguments.decoding, console, |input, console| {
-        let (level, skeleton) = (level_of(input), skeleton_of(input));
-        let resolved = ScriptSet::resolved(input);
-        let verdict = Verdict {
-            input,
-            restriction_level: level.name(),
-            mixed_script: resolved.is_empty(),
-            mixed_numbers: uts39::has_mixed_numbers(input),
-            scripts: (resolved != ScriptSet::ALL).then(|| blame::names_in(resolved).collect()),
-            suspects: judge.suspects(input, level, &skeleton),
-            skeleton,
-        };
+        let verdict = auditor.audit(input);
         Ok(match console.format {
             Format::Json => console.json(&verdict),
             Format::Text => print(&verdict, console),

@@ -1,22 +1,20 @@
 //! `ucd char`: describes each code point of its arguments.
 
 mod subject;
-mod value;
 
 use std::io::{self, Write};
 
-use ucd_tables::{GeneralCategory, Property, Script};
+use ucd_answers::character::{Description, Summary, properties, usual_properties, utf_8, value};
+use ucd_answers::{Failure, visible};
+use ucd_tables::Property;
 
 use self::subject::{Place, Subject};
 use crate::arguments::CharArguments;
 use crate::console::{Console, Format};
-use crate::failure::{Failure, Outcome};
+use crate::failure::Outcome;
 use crate::paint::HEADING;
 use crate::table::Table;
-use crate::verbs::props::property_named;
-use crate::{input, members, visible};
-
-const USUAL_IN_JSON: [&str; 6] = ["na", "gc", "Alpha", "sc", "scx", "nv"];
+use crate::{input, members};
 
 enum View {
     Usual(Table),
@@ -50,7 +48,7 @@ impl View {
         };
         Ok(match (format, arguments.all, chosen.is_empty()) {
             (Format::Json, true, _) => Self::Json(Property::all().collect()),
-            (Format::Json, false, true) => Self::Json(properties(USUAL_IN_JSON)?),
+            (Format::Json, false, true) => Self::Json(usual_properties()?),
             (Format::Json, false, false) => Self::Json(chosen),
             (Format::Text, true, _) => Self::Everything { is_first: true },
             (Format::Text, false, true) => {
@@ -75,7 +73,7 @@ impl View {
                 }
                 print_everything(console, code_point)
             }
-            Self::Json(properties) => console.json(&value::Description::of(code_point, properties)),
+            Self::Json(properties) => console.json(&Description::of(code_point, properties)),
         })
     }
 
@@ -85,17 +83,6 @@ impl View {
             Self::Everything { .. } | Self::Json(_) => Ok(()),
         }
     }
-}
-
-fn properties<'a>(names: impl IntoIterator<Item = &'a str>) -> Result<Vec<Property>, Failure> {
-    let mut properties = Vec::new();
-    for name in names {
-        let property = property_named(name)?;
-        if !properties.contains(&property) {
-            properties.push(property);
-        }
-    }
-    Ok(properties)
 }
 
 /// Builds one row. The glyph lies between `U+…` and UTF-8 bytes that, for a right-to-left character, begin
@@ -113,24 +100,14 @@ fn row(code_point: u32, place: Place, rest: impl IntoIterator<Item = String>) ->
 }
 
 fn usual_row(code_point: u32, place: Place) -> Vec<String> {
-    let category = GeneralCategory::of_u32(code_point).map_or("", |value| value.long_name());
-    let script = Script::of_u32(code_point).map_or("", |value| value.long_name());
-    let cells = [members::name_of(code_point), category.into(), script.into()];
-    row(code_point, place, cells)
-}
-
-fn utf_8(code_point: u32) -> String {
-    let Some(scalar) = char::from_u32(code_point) else { return "none".to_owned() };
-    let bytes: Vec<_> = scalar.to_string().bytes().map(|byte| format!("{byte:02X}")).collect();
-    bytes.join(" ")
+    let Summary { name, category, script } = Summary::of(code_point);
+    row(code_point, place, [name, category.into(), script.into()])
 }
 
 fn print_everything(console: &mut Console, code_point: u32) -> io::Result<()> {
     let title = console.painter.paint(HEADING, members::code_point_row(code_point).join("  "));
     writeln!(console, "{title}")?;
-    let mut properties: Vec<_> = Property::all().collect();
-    properties.sort_by_key(|&property| value::order(property, code_point));
-    let rows = properties
+    let rows = value::in_reading_order(code_point)
         .into_iter()
         .map(|property| vec![property.long_name().to_owned(), value::text(property, code_point)]);
     let encoded = vec!["UTF-8".to_owned(), utf_8(code_point)];

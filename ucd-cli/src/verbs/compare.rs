@@ -2,59 +2,43 @@
 
 use std::io::Write;
 
-use serde::Serialize;
+use ucd_answers::pattern::Notation;
+use ucd_answers::set::Comparison;
+use ucd_answers::{Failure, visible};
 use ucd_regex::Syntax;
 
-use crate::arguments::{CompareArguments, Notation};
+use crate::arguments::CompareArguments;
 use crate::console::{Console, Format};
-use crate::failure::{Failure, Outcome};
-use crate::members::{self, Members};
+use crate::failure::Outcome;
 use crate::paint::HEADING;
-use crate::query::Query;
 use crate::table::Table;
-use crate::visible;
-
-#[derive(Debug, Serialize)]
-struct Answer<'a> {
-    a: &'a str,
-    b: &'a str,
-    only_a: Members<'a>,
-    only_b: Members<'a>,
-    both: Members<'a>,
-}
+use crate::{members, pattern};
 
 pub(crate) fn run(arguments: &CompareArguments, console: &mut Console) -> Outcome {
     let syntaxes = for_each_side(&arguments.syntax, "--syntax")?;
     let flags = for_each_side(&arguments.flags, "--flags")?;
-    let notations =
-        [0, 1].map(|side| Notation { syntax: *syntaxes[side], flags: flags[side].clone() });
-    let classes = [
-        Query::parse(&arguments.a, &notations[0])?.class,
-        Query::parse(&arguments.b, &notations[1])?.class,
-    ];
-    let [a, b] = classes.each_ref().map(|class| class.as_set());
-    let parts = [a.difference(b), b.difference(a), a.intersection(b)];
+    let notations = [0, 1].map(|side| Notation { syntax: *syntaxes[side], flags: flags[side] });
+    let a = pattern::query(&arguments.a, notations[0])?;
+    let b = pattern::query(&arguments.b, notations[1])?;
+    let comparison = Comparison::of(&a, &b);
     if console.format == Format::Json {
-        let [only_a, only_b, both] = parts.each_ref().map(Members::of);
-        return Ok(console.json(&Answer {
-            a: &arguments.a,
-            b: &arguments.b,
-            only_a,
-            only_b,
-            both,
-        })?);
+        return Ok(console.json(&comparison)?);
     }
 
     let painter = console.painter;
-    for ((label, class), notation) in ["A:", "B:"].into_iter().zip(&classes).zip(&notations) {
-        let class = match (notation.syntax, notation.flags.as_str()) {
+    for ((label, class), notation) in
+        ["A:", "B:"].into_iter().zip([&a.class, &b.class]).zip(&notations)
+    {
+        let class = match (notation.syntax, notation.flags) {
             (Syntax::Native, "") => class.to_string(),
             (syntax, "") => format!("{class} in {syntax}"),
             (syntax, flags) => format!("{class} in {syntax} with {flags}"),
         };
         writeln!(console, "{} {}", painter.paint(HEADING, label), visible::text(&class))?;
     }
-    for (label, part) in ["Only in A:", "Only in B:", "In both:"].into_iter().zip(&parts) {
+    for (label, part) in
+        ["Only in A:", "Only in B:", "In both:"].into_iter().zip(comparison.parts())
+    {
         writeln!(console, "\n{} {}", painter.paint(HEADING, label), members::size_of(part))?;
         if arguments.list {
             members::print_all(console, Table::indented(), part)?;

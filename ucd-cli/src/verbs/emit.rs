@@ -4,43 +4,17 @@ use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use serde::Serialize;
-use ucd_emit::{Emitter, Resolver, Source, Summary, Table};
-use ucd_regex::Syntax;
+use ucd_answers::emit::{self, Emitted};
+use ucd_answers::pattern::Notation;
+use ucd_answers::{Cause, Failure};
+use ucd_emit::{Emitter, Resolver, Source};
 use ucd_tables::CharSet;
 
-use crate::arguments::{EmitArguments, Notation};
+use crate::arguments::EmitArguments;
 use crate::console::{Console, Format};
-use crate::failure::{Failure, Outcome, Status};
+use crate::failure::Outcome;
 use crate::input::{Decoding, Input};
-use crate::query::Query;
-use crate::whole_file;
-
-#[derive(Debug, Serialize)]
-struct Answer<'a> {
-    source: &'a str,
-    tables: Vec<TableAnswer<'a>>,
-}
-
-#[derive(Debug, Serialize)]
-struct TableAnswer<'a> {
-    name: &'a str,
-    kind: &'static str,
-    bytes: usize,
-    #[serde(skip_serializing_if = "<[_]>::is_empty")]
-    values: &'a [String],
-}
-
-impl<'a> TableAnswer<'a> {
-    fn of(summary: &'a Summary) -> Self {
-        Self {
-            name: summary.name(),
-            kind: summary.kind().name(),
-            bytes: summary.bytes(),
-            values: summary.values(),
-        }
-    }
-}
+use crate::{pattern, whole_file};
 
 pub(crate) fn run(arguments: &EmitArguments, console: &mut Console) -> Outcome {
     let output =
@@ -53,8 +27,7 @@ pub(crate) fn run(arguments: &EmitArguments, console: &mut Console) -> Outcome {
         None => {}
     }
     if console.format == Format::Json {
-        let tables = source.tables().iter().map(TableAnswer::of).collect();
-        console.json(&Answer { source: source.text(), tables })?;
+        console.json(&Emitted::of(&source))?;
     } else if output.is_none() {
         console.write_all(source.text().as_bytes())?;
     }
@@ -73,10 +46,7 @@ fn source(arguments: &EmitArguments, inputs: &mut Inputs<'_>) -> Result<Source, 
             let message = "expected NAME=WHAT, as in is_start=XID_Start or category=gc";
             return Err(Failure::new(message).at(argument, 0..argument.len()));
         };
-        let table = Table::with_resolver(name, what, inputs);
-        tables.push(table.map_err(|failure| {
-            if failure.input().is_some() { failure } else { failure.of(argument) }
-        })?);
+        tables.push(emit::table(name, what, inputs)?);
     }
     let emitter = Emitter::new(arguments.lang).optimize(arguments.optimize);
     let emitter = arguments.package.iter().fold(emitter, |emitter, name| emitter.package(name));
@@ -95,7 +65,7 @@ fn check(path: &Path, current: &str, console: &mut Console) -> Result<(), Failur
         Err(error) => return Err(Failure::new(format!("cannot read {}: {error}", path.display()))),
     };
     let message = format!("{} is {state}; run this command again without --check", path.display());
-    console.print_error(&Failure::new(message).with_status(Status::NothingFound));
+    console.print_error(&Failure::new(message).because(Cause::NothingFound));
     Ok(())
 }
 
@@ -108,8 +78,7 @@ impl Resolver for Inputs<'_> {
     type Error = Failure;
 
     fn class(&mut self, class: &str) -> Result<CharSet, Failure> {
-        let notation = Notation { syntax: Syntax::Native, flags: String::new() };
-        Ok(Query::parse(class, &notation)?.class.into())
+        Ok(pattern::query(class, Notation::default())?.class.into())
     }
 
     fn file(&mut self, path: &str) -> Result<String, Failure> {
@@ -125,11 +94,5 @@ impl Resolver for Inputs<'_> {
         Ok(Input::at(Path::new(path))
             .whole(&Decoding { encoding: None, lossy: true })?
             .into_owned())
-    }
-}
-
-impl From<ucd_emit::Error> for Failure {
-    fn from(error: ucd_emit::Error) -> Self {
-        Self::new(error)
     }
 }

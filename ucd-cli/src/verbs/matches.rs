@@ -5,16 +5,19 @@ mod position;
 use std::io::{self, Write};
 
 use serde::Serialize;
-use ucd_regex::{Captures, Match, Regex};
+use ucd_answers::matches::Found;
+use ucd_answers::no_match::Sample;
+use ucd_answers::pattern::over_budget;
+use ucd_answers::visible;
+use ucd_regex::Regex;
 
 use self::position::Position;
 use crate::arguments::{MatchArguments, MatchOptions, Operands};
 use crate::console::{self, Console, Format};
 use crate::failure::{Outcome, Status, Stop};
 use crate::input::{Input, Line};
-use crate::no_match::{self, Sample};
 use crate::paint::ACCENT;
-use crate::{pattern, visible};
+use crate::{no_match, pattern};
 
 /// How many undecodable lines are reported. A file in the wrong encoding has an error on most lines.
 const MOST_FAULTS_SHOWN: u64 = 10;
@@ -22,26 +25,9 @@ const MOST_FAULTS_SHOWN: u64 = 10;
 #[derive(Debug, Serialize)]
 struct Answer<'a> {
     #[serde(flatten)]
-    whole: Span<'a>,
-    groups: Vec<Option<Group<'a>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    mark: Option<&'a str>,
+    found: Found<'a>,
     #[serde(flatten)]
     origin: Origin<'a>,
-}
-
-#[derive(Debug, Serialize)]
-struct Group<'a> {
-    name: Option<&'a str>,
-    #[serde(flatten)]
-    span: Span<'a>,
-}
-
-#[derive(Debug, Serialize)]
-struct Span<'a> {
-    start: usize,
-    end: usize,
-    text: &'a str,
 }
 
 /// Which text was searched, where there are several.
@@ -51,12 +37,6 @@ struct Origin<'a> {
     file: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     line: Option<u64>,
-}
-
-impl<'a> From<Match<'a>> for Span<'a> {
-    fn from(found: Match<'a>) -> Self {
-        Self { start: found.start(), end: found.end(), text: found.as_str() }
-    }
 }
 
 #[derive(Debug)]
@@ -72,7 +52,7 @@ struct Search<'a> {
 pub(crate) fn run(arguments: &MatchArguments, console: &mut Console) -> Outcome {
     let (operands, options) = (&arguments.operands()?, &arguments.options);
     let Operands { pattern, inputs } = operands;
-    let regex = &pattern::compile(pattern, options)?;
+    let regex = &pattern::compile(options.pattern(pattern))?;
     if arguments.explain {
         pattern::explain(regex);
     }
@@ -146,14 +126,14 @@ impl Search<'_> {
     ) -> Outcome {
         let mut position = None;
         for captures in self.regex.captures_iter(text) {
-            let captures = captures.map_err(|error| pattern::over_budget(self.pattern, &error))?;
+            let captures = captures.map_err(|error| over_budget(self.pattern, &error))?;
             self.unmatched = None;
-            let answer = self.answer(&captures, origin);
+            let answer = Answer { found: Found::of(self.regex, &captures), origin };
             match console.format {
                 Format::Json => console.json(&answer)?,
                 Format::Text => {
                     let position = position.get_or_insert_with(|| Position::start_of(text));
-                    position.move_to(answer.whole.start);
+                    position.move_to(answer.found.whole.start);
                     self.print(console, position, &answer)?;
                 }
             }
@@ -164,30 +144,18 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn answer<'a>(&'a self, captures: &'a Captures<'_>, origin: Origin<'a>) -> Answer<'a> {
-        let groups = self.names.iter().zip(captures.iter().skip(1));
-        Answer {
-            whole: captures.get_match().into(),
-            groups: groups
-                .map(|(&name, found)| Some(Group { name, span: found?.into() }))
-                .collect(),
-            mark: captures.mark(),
-            origin,
-        }
-    }
-
     fn print(&self, console: &mut Console, position: &Position, answer: &Answer) -> io::Result<()> {
         let Origin { file, line } = answer.origin;
         let file = file.map(|file| format!("{}:", visible::text(file))).unwrap_or_default();
         let place = format!("{}:{}", line.unwrap_or(position.line), position.column);
         let place = console.painter.paint(ACCENT, format!("{file}{place:6}"));
-        writeln!(console, "{place}  {}", visible::quoted(answer.whole.text))?;
-        for (number, (group, name)) in (1..).zip(answer.groups.iter().zip(&self.names)) {
+        writeln!(console, "{place}  {}", visible::quoted(answer.found.whole.text))?;
+        for (number, (group, name)) in (1..).zip(answer.found.groups.iter().zip(&self.names)) {
             let name = name.map(|name| format!(" <{}>", visible::text(name))).unwrap_or_default();
             let text = group.as_ref().map_or("unset".into(), |it| visible::quoted(it.span.text));
             writeln!(console, "          group {number}{name}: {text}")?;
         }
-        if let Some(mark) = answer.mark {
+        if let Some(mark) = answer.found.mark {
             writeln!(console, "          mark: {}", visible::quoted(mark))?;
         }
         Ok(())

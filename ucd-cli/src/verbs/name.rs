@@ -1,22 +1,16 @@
 //! `ucd name`: resolves names as `\N{…}` does.
 
-use serde::Serialize;
-use ucd_tables::names::{self, Named};
+use ucd_answers::name::{Named, Suggestions};
+use ucd_tables::names;
 
 use crate::arguments::NameArguments;
 use crate::console::{self, Console, Format};
-use crate::failure::{Failure, Outcome, Status};
+use crate::failure::{Outcome, Status};
 use crate::table::Table;
 use crate::{input, members};
 
 /// How many unknown names get suggestions, each of which takes milliseconds.
 const MISSES_WITH_SUGGESTIONS: u64 = 100;
-
-#[derive(Debug, Serialize)]
-struct Answer<'a> {
-    input: &'a str,
-    code_points: Vec<u32>,
-}
 
 pub(crate) fn run(arguments: &NameArguments, console: &mut Console) -> Outcome {
     // Rows wait to be aligned, unless the next query may depend on this answer.
@@ -24,15 +18,13 @@ pub(crate) fn run(arguments: &NameArguments, console: &mut Console) -> Outcome {
     let mut table = Table::default();
     let mut misses = 0;
     input::answer_each(&arguments.names, &arguments.decoding, console, |input, console| {
-        let outcome = match names::lookup(input) {
-            Ok(named) => answer(input, named, &mut table, console),
-            Err(error) => {
+        let suggestions =
+            if misses < MISSES_WITH_SUGGESTIONS { Suggestions::Give } else { Suggestions::Omit };
+        let outcome = match Named::look_up(input, suggestions) {
+            Ok(named) => answer(&named, &mut table, console),
+            Err(failure) => {
                 misses += 1;
-                let failure = match misses {
-                    ..=MISSES_WITH_SUGGESTIONS => Failure::new(error),
-                    _ => Failure::new(format!("unknown character name `{input}`")),
-                };
-                Err(failure.at(input, 0..input.len()).with_status(Status::NothingFound).into())
+                Err(failure.into())
             }
         };
         if is_batch || outcome.is_err() {
@@ -49,14 +41,14 @@ pub(crate) fn run(arguments: &NameArguments, console: &mut Console) -> Outcome {
     Ok(())
 }
 
-fn answer(input: &str, named: Named, table: &mut Table, console: &mut Console) -> Outcome {
+fn answer(named: &Named, table: &mut Table, console: &mut Console) -> Outcome {
     if console.format == Format::Json {
-        return Ok(console.json(&Answer { input, code_points: named.code_points().collect() })?);
+        return Ok(console.json(named)?);
     }
-    let row = match named.as_code_point() {
-        Some(code_point) => members::code_point_row(code_point),
-        None => {
-            members::string_row(&String::from_iter(named.code_points().filter_map(char::from_u32)))
+    let row = match named.code_points[..] {
+        [code_point] => members::code_point_row(code_point),
+        ref all => {
+            members::string_row(&String::from_iter(all.iter().copied().filter_map(char::from_u32)))
         }
     };
     Ok(table.push(console, row)?)

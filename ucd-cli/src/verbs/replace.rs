@@ -1,29 +1,25 @@
 //! `ucd replace`: replaces the matches of a pattern, in what it prints or in files.
 
 mod in_place;
-mod slips;
+mod line;
 mod splicer;
-mod substitution;
-mod template;
 
-use serde::Serialize;
+use ucd_answers::replace::{Replaced, Substitution};
 
-use self::substitution::{Substitution, on_line};
+use self::line::on_line;
 use crate::arguments::ReplaceArguments;
-use crate::console::{Console, Format};
+use crate::console::{self, Console, Format};
 use crate::failure::Outcome;
 use crate::input::{Decoding, Input};
-use crate::no_match;
-
-#[derive(Debug, Serialize)]
-struct Answer<'a> {
-    text: &'a str,
-}
+use crate::{no_match, pattern};
 
 pub(crate) fn run(arguments: &ReplaceArguments, console: &mut Console) -> Outcome {
     let (operands, replacement) = &arguments.operands()?;
     let (input, options) = (operands.inputs[0], &arguments.options);
-    let mut substitution = Substitution::new(&operands.pattern, replacement, arguments)?;
+    let regex = pattern::compile(options.pattern(&operands.pattern))?;
+    let mut substitution =
+        Substitution::new(&regex, replacement, arguments.template, arguments.limit)?;
+    console::warn(replacement, &substitution.warnings());
     if arguments.in_place {
         in_place::rewrite_all(&operands.inputs, &mut substitution, options, console)?;
     } else if options.lines {
@@ -31,7 +27,7 @@ pub(crate) fn run(arguments: &ReplaceArguments, console: &mut Console) -> Outcom
     } else {
         let text = &substitution.apply(&input.whole(&options.decoding)?, "")?;
         match console.format {
-            Format::Json => console.json(&Answer { text }),
+            Format::Json => console.json(&Replaced { text }),
             Format::Text => console.text(text),
         }?;
     }
@@ -57,7 +53,7 @@ fn print_lines(
         match console.format {
             Format::Json => {
                 text.extend([end, lines.rest_of_line_end(console)?]);
-                console.json(&Answer { text: &text })?;
+                console.json(&Replaced { text: &text })?;
             }
             Format::Text if console.is_terminal() => console.text(&(text + "\n"))?,
             Format::Text => {

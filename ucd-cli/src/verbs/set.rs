@@ -4,44 +4,36 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::io::{self, Write};
 
-use serde::Serialize;
-use ucd_regex::Syntax;
+use ucd_answers::members::counted;
+use ucd_answers::pattern::Notation;
+use ucd_answers::set::Evaluated;
+use ucd_answers::{Query, notes, visible};
 use ucd_regex::export::Dialect;
 use ucd_tables::{CharSet, Script};
 
-use crate::arguments::{Notation, SetArguments};
+use crate::arguments::SetArguments;
 use crate::console::{self, Console, Format};
-use crate::failure::{Failure, Outcome};
-use crate::members::{self, Members};
+use crate::failure::Outcome;
 use crate::paint::{HEADING, NOTE};
-use crate::query::Query;
 use crate::table::Table;
-use crate::{input, notes, visible};
+use crate::{input, members, pattern};
 
 const SCRIPTS_SHOWN: usize = 4;
+/// Leaves room for the label of a note in a terminal of 90 columns.
+const LINE_LENGTH: usize = 80;
 /// What the `c-table` and `rust-table` dialects declare.
 const TABLE_NAMES: [&str; 4] = ["class_contains", "contains", "contains_u32", "RANGES"];
-
-#[derive(Debug, Serialize)]
-struct Answer<'a> {
-    input: &'a str,
-    #[serde(flatten)]
-    members: Members<'a>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pattern: Option<String>,
-}
 
 pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
     let is_table = matches!(arguments.to, Some(Dialect::CTable | Dialect::RustTable));
     let mut answered = 0;
     input::answer_each(&arguments.classes, &arguments.decoding, console, |input, console| {
-        let query = Query::parse(input, &arguments.notation)?;
-        let set = query.class.as_set();
-        let pattern = arguments.to.map(|dialect| query.class.export(dialect)).transpose();
-        let pattern = pattern.map_err(|error| Failure::new(error).at(input, 0..input.len()))?;
+        let query = pattern::query(input, arguments.notation.get())?;
+        let evaluated = Evaluated::of(&query, arguments.to)?;
         if console.format == Format::Json {
-            return Ok(console.json(&Answer { input, members: Members::of(set), pattern })?);
+            return Ok(console.json(&evaluated)?);
         }
+        let (set, pattern) = (query.class.as_set(), evaluated.pattern);
         let takes_one_line = arguments.count || pattern.as_ref().is_some_and(|p| !p.contains('\n'));
         answered += 1;
         if answered > 1 && !takes_one_line {
@@ -53,7 +45,7 @@ pub(crate) fn run(arguments: &SetArguments, console: &mut Console) -> Outcome {
             None if arguments.count => writeln!(console, "{}", set.count()),
             None if arguments.ranges => print_ranges(console, set),
             None if arguments.list => members::print_all(console, Table::default(), set),
-            None => print_summary(console, &query, &arguments.notation),
+            None => print_summary(console, &query, arguments.notation.get()),
         }?)
     })?;
     // A script that asks for one table has no use for advice.
@@ -91,26 +83,29 @@ fn print_ranges(console: &mut Console, set: &CharSet) -> io::Result<()> {
     })
 }
 
-fn print_summary(console: &mut Console, query: &Query, notation: &Notation) -> io::Result<()> {
+fn print_summary(console: &mut Console, query: &Query, notation: Notation) -> io::Result<()> {
     let (painter, set) = (console.painter, query.class.as_set());
     writeln!(console, "{}", painter.paint(HEADING, visible::text(&query.class.to_string())))?;
     if set.count() == 0 {
         writeln!(console, "{}", members::size_of(set))?;
     } else {
-        let ranges = members::counted(set.ranges().count(), "range");
+        let ranges = counted(set.ranges().count(), "range");
         let strings = match set.strings().count() {
             0 => String::new(),
-            count => format!(", and {}", members::counted(count, "string")),
+            count => format!(", and {}", counted(count, "string")),
         };
-        let code_points = members::counted(set.count() as usize, "code point");
+        let code_points = counted(set.count() as usize, "code point");
         writeln!(console, "{code_points} in {ranges}{strings}")?;
         writeln!(console, "By script: {}", by_script(set))?;
     }
     members::print_first_few(console, set)?;
-    // The notes tell how other engines differ from our own defaults.
-    let is_plain = notation.syntax == Syntax::Native && notation.flags.is_empty();
-    for note in if is_plain { notes::about(query) } else { Vec::new() } {
-        writeln!(console, "{} {}", painter.paint(NOTE, "note:"), note.replace('\n', "\n      "))?;
+    for note in notes::about(query, notation) {
+        writeln!(
+            console,
+            "{} {}",
+            painter.paint(NOTE, "note:"),
+            wrapped(&note).replace('\n', "\n      ")
+        )?;
     }
     Ok(())
 }
@@ -130,7 +125,18 @@ fn by_script(set: &CharSet) -> String {
     let mut parts: Vec<_> = shown.iter().map(|(name, count)| format!("{name} {count}")).collect();
     if !others.is_empty() {
         let total: usize = others.iter().map(|(_, count)| count).sum();
-        parts.push(format!("and {total} in {}", members::counted(others.len(), "other")));
+        parts.push(format!("and {total} in {}", counted(others.len(), "other")));
     }
     parts.join(", ")
+}
+
+fn wrapped(note: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for word in note.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < LINE_LENGTH => line.extend([" ", word]),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines.join("\n")
 }

@@ -2,19 +2,13 @@
 
 use std::io::Write;
 
-use serde::Serialize;
-use ucd_tables::width::{self, Ambiguous};
+use ucd_answers::width::Measured;
+use ucd_tables::width::Ambiguous;
 
 use crate::arguments::WidthArguments;
 use crate::console::{Console, Format};
 use crate::failure::Outcome;
 use crate::input::{Decoding, Input, Line};
-
-#[derive(Debug, Serialize)]
-struct Answer<'a> {
-    input: &'a str,
-    width: usize,
-}
 
 pub(crate) fn run(arguments: &WidthArguments, console: &mut Console) -> Outcome {
     let ambiguous = arguments.ambiguous.into();
@@ -42,9 +36,9 @@ fn answer_lines(decoding: &Decoding, ambiguous: Ambiguous, console: &mut Console
 }
 
 fn answer(input: &str, ambiguous: Ambiguous, console: &mut Console) -> Outcome {
-    let width = width::of_with(input, ambiguous);
+    let measured = Measured::of(input, ambiguous);
     if console.format == Format::Json {
-        return Ok(console.json(&Answer { input, width })?);
+        return Ok(console.json(&measured)?);
     }
-    Ok(writeln!(console, "{width}")?)
+    Ok(writeln!(console, "{}", measured.width)?)
 }

@@ -3,9 +3,8 @@
 use std::io;
 use std::ops::{Range, RangeInclusive};
 
+use ucd_answers::Failure;
 use ucd_tables::{grapheme, names};
-
-use crate::failure::Failure;
 
 #[derive(Debug)]
 pub(super) enum Subject<'a> {

@@ -6,12 +6,14 @@ use std::io;
 use std::path::Path;
 
 use serde::Serialize;
+use ucd_answers::Failure;
+use ucd_answers::replace::Substitution;
 
+use super::line::on_line;
 use super::splicer::Splicer;
-use super::substitution::{Substitution, on_line};
 use crate::arguments::MatchOptions;
 use crate::console::{self, Console, Format};
-use crate::failure::{Failure, Outcome, Stop};
+use crate::failure::{Outcome, Stop};
 use crate::input::Input;
 
 #[derive(Debug, Serialize)]

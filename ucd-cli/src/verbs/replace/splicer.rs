@@ -11,8 +11,8 @@ use std::ops::Range;
 use std::path::Path;
 
 use encoding_rs::{Decoder, Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
+use ucd_answers::Failure;
 
-use crate::failure::Failure;
 use crate::whole_file::Draft;
 
 /// The most bytes of UTF-8 that one byte of a file adds, by completing a character.

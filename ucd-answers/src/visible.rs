@@ -12,7 +12,7 @@ const LONGEST_SHOWN: usize = 10_000;
 const DOTTED_CIRCLE: char = '\u{25CC}';
 
 /// One code point, for a column of glyphs.
-pub(crate) fn glyph(code_point: u32) -> String {
+pub fn glyph(code_point: u32) -> String {
     let mut shown = String::new();
     match char::from_u32(code_point) {
         Some(' ') => shown.push('␠'),
@@ -27,7 +27,7 @@ pub(crate) fn glyph(code_point: u32) -> String {
 
 /// Makes `text` printable on one line with nothing hidden. Emoji, and marks on a base character, are
 /// unchanged.
-pub(crate) fn text(text: &str) -> Cow<'_, str> {
+pub fn text(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
         return Cow::Borrowed(text);
     }
@@ -37,7 +37,7 @@ pub(crate) fn text(text: &str) -> Cow<'_, str> {
 }
 
 /// Applies [`text`] to the first `characters` characters, and adds `…` if there are more.
-pub(crate) fn start_of(whole: &str, characters: usize) -> String {
+pub fn start_of(whole: &str, characters: usize) -> String {
     match whole.char_indices().nth(characters) {
         Some((cut, _)) => format!("{}…", text(&whole[..cut])),
         None => text(whole).into_owned(),
@@ -45,7 +45,7 @@ pub(crate) fn start_of(whole: &str, characters: usize) -> String {
 }
 
 /// Applies [`text`] and adds quotes, so that leading and trailing spaces show.
-pub(crate) fn quoted(unquoted: &str) -> String {
+pub fn quoted(unquoted: &str) -> String {
     abridged(unquoted, |start| format!("\"{}\"", text(start)))
 }
 
@@ -77,7 +77,8 @@ fn push_cluster(shown: &mut String, cluster: &str) {
     }
 }
 
-fn is_hidden(c: char) -> bool {
+/// Whether a character has no glyph of its own, or is a space other than U+0020.
+pub fn is_hidden(c: char) -> bool {
     if c.is_ascii() {
         return c.is_ascii_control();
     }
@@ -108,7 +109,7 @@ fn abbreviation(c: char) -> Option<String> {
 }
 
 /// Formats code points as `U+0065 U+0301`.
-pub(crate) fn notation(code_points: impl IntoIterator<Item = u32>) -> String {
+pub fn notation(code_points: impl IntoIterator<Item = u32>) -> String {
     let mut notation = String::new();
     for code_point in code_points {
         let separator = if notation.is_empty() { "" } else { " " };
@@ -118,6 +119,7 @@ pub(crate) fn notation(code_points: impl IntoIterator<Item = u32>) -> String {
     notation
 }
 
-pub(crate) fn notation_of(text: &str) -> String {
+/// Applies [`notation`] to the start of `text`.
+pub fn notation_of(text: &str) -> String {
     abridged(text, |start| notation(start.chars().map(u32::from)))
 }

@@ -8,7 +8,8 @@ use crate::visible;
 
 const ABSENT: &str = "(none)";
 
-pub(super) fn text(property: Property, code_point: u32) -> String {
+/// Formats the value that `property` has for a code point, for a person to read.
+pub fn text(property: Property, code_point: u32) -> String {
     let text = match property.value_u32(code_point) {
         None | Some(Value::Mapping(None) | Value::Numeric(None)) => String::new(),
         Some(Value::Mapping(Some(mapping))) => {
@@ -30,14 +31,16 @@ pub(super) fn text(property: Property, code_point: u32) -> String {
     if text.is_empty() { ABSENT.to_owned() } else { text }
 }
 
-/// A sort key that puts the many binary properties last, true before false.
-pub(super) fn order(property: Property, code_point: u32) -> impl Ord {
-    let rank = match property.value_u32(code_point) {
+/// Returns every property, with the many binary ones last, those that the code point has first among them.
+pub fn in_reading_order(code_point: u32) -> Vec<Property> {
+    let rank = |property: Property| match property.value_u32(code_point) {
         Some(Value::Binary(false)) => 2,
         Some(Value::Binary(true)) => 1,
         _ => 0,
     };
-    (rank, property.long_name())
+    let mut properties = Vec::from_iter(Property::all());
+    properties.sort_by_cached_key(|&property| (rank(property), property.long_name()));
+    properties
 }
 
 /// The mapping as a string, or `None` for a surrogate, which maps to itself.
@@ -45,22 +48,10 @@ fn string_of(mapping: &Mapping) -> Option<String> {
     mapping.code_points().map(char::from_u32).collect()
 }
 
-#[derive(Debug, Serialize)]
-pub(super) struct Description<'a> {
-    code_point: u32,
-    properties: Values<'a>,
-}
-
-impl<'a> Description<'a> {
-    pub(super) fn of(code_point: u32, properties: &'a [Property]) -> Self {
-        Self { code_point, properties: Values { code_point, properties } }
-    }
-}
-
 #[derive(Debug)]
-struct Values<'a> {
-    code_point: u32,
-    properties: &'a [Property],
+pub(super) struct Values<'a> {
+    pub(super) code_point: u32,
+    pub(super) properties: &'a [Property],
 }
 
 impl Serialize for Values<'_> {

@@ -7,18 +7,12 @@ use std::ops::Range;
 use ucd_regex::Regex;
 
 use super::template::{Group, Part, Template};
-use crate::console;
+use crate::Remark;
 
 /// A long replacement can have thousands of mistakes, and the first few are enough.
 const MOST_WARNINGS: usize = 10;
 
 const BACKSLASH: &str = "a backslash stands for itself in a replacement";
-
-#[derive(Debug)]
-struct Slip {
-    span: Range<usize>,
-    message: String,
-}
 
 /// The groups that a pattern has.
 #[derive(Debug)]
@@ -30,8 +24,8 @@ impl Groups<'_> {
     }
 }
 
-/// Gives each distinct warning once, at the first place that calls for it.
-pub(super) fn warn(template: &Template, regex: &Regex) {
+/// Returns each distinct warning once, at the first place that calls for it.
+pub(super) fn find(template: &Template, regex: &Regex) -> Vec<Remark> {
     let names = regex.capture_names().flatten().map(Group::Name);
     let groups = &Groups((0..regex.captures_len()).map(Group::Number).chain(names).collect());
     let source = template.source;
@@ -40,12 +34,10 @@ pub(super) fn warn(template: &Template, regex: &Regex) {
         Part::Reference { span, .. } => Vec::from_iter(missing_group(source, span.clone(), groups)),
     });
     let mut given = HashSet::new();
-    for slip in slips.filter(|slip| given.insert(slip.message.clone())).take(MOST_WARNINGS) {
-        console::warn_at(source, &slip.message, slip.span);
-    }
+    slips.filter(|slip| given.insert(slip.message.clone())).take(MOST_WARNINGS).collect()
 }
 
-fn missing_group(source: &str, span: Range<usize>, groups: &Groups) -> Option<Slip> {
+fn missing_group(source: &str, span: Range<usize>, groups: &Groups) -> Option<Remark> {
     let spelling = &source[span.start + 1..span.end];
     let braced = spelling.strip_prefix('{').and_then(|it| it.strip_suffix('}'));
     let name = braced.unwrap_or(spelling);
@@ -60,12 +52,12 @@ fn missing_group(source: &str, span: Range<usize>, groups: &Groups) -> Option<Sl
     };
     let message =
         format!("the pattern has no group `{name}`, so this expands to nothing; write {remedy}");
-    Some(Slip { span, message })
+    Some(Remark { span, message })
 }
 
 /// Finds other tools' notations that begin in `span`, which the template treats as plain text.
-fn foreign_notations(source: &str, span: Range<usize>, groups: &Groups) -> Vec<Slip> {
-    let mut slips: Vec<Slip> = Vec::new();
+fn foreign_notations(source: &str, span: Range<usize>, groups: &Groups) -> Vec<Remark> {
+    let mut slips: Vec<Remark> = Vec::new();
     // A `$` just before this text is the first half of `$$`, whose second half starts no notation.
     let skipped = usize::from(source[..span.start].ends_with('$'));
     for (offset, sign) in source[span.clone()].match_indices(['\\', '$']) {
@@ -76,7 +68,7 @@ fn foreign_notations(source: &str, span: Range<usize>, groups: &Groups) -> Vec<S
         let after = &source[start + 1..];
         let found = if sign == "$" { after_dollar(after) } else { after_backslash(after, groups) };
         slips.extend(
-            found.map(|(length, message)| Slip { span: start..start + 1 + length, message }),
+            found.map(|(length, message)| Remark { span: start..start + 1 + length, message }),
         );
     }
     slips

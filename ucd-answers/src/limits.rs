@@ -1,13 +1,10 @@
-//! The limits on the size of a text.
+//! The limit on the size of a text.
 
 /// The most text that is held at once, as UTF-8: a whole input, or one line of it.
-pub(super) const TEXT_MEBIBYTES: usize = 256;
-/// The longest line of queries. It exceeds the parser's limit on a class, so that the parser's error is the
-/// one shown.
-pub(super) const QUERY_MEBIBYTES: usize = 4;
+pub const TEXT_MEBIBYTES: usize = 256;
 
 /// Reserves `more` bytes in `text`. The error completes a sentence whose subject is the text.
-pub(crate) fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Result<(), String> {
+pub fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Result<(), String> {
     let length = text.len().saturating_add(more);
     check_length(length, mebibytes)?;
     // Growing by powers of two ends at the limit exactly.
@@ -16,7 +13,7 @@ pub(crate) fn make_room(text: &mut String, more: usize, mebibytes: usize) -> Res
 }
 
 /// Checks `length` against the limit. The error completes a sentence, as in "is longer than…".
-pub(crate) fn check_length(length: usize, mebibytes: usize) -> Result<(), String> {
+pub fn check_length(length: usize, mebibytes: usize) -> Result<(), String> {
     if length > mebibytes << 20 {
         return Err(format!("is longer than the limit of {mebibytes} MiB"));
     }

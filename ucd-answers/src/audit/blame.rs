@@ -11,15 +11,17 @@ use ucd_tables::normalization::{nfc, to_nfd};
 use ucd_tables::security::{RestrictionLevel, ScriptSet, has_mixed_numbers, is_mixed_script};
 use ucd_tables::{BuiltinClass, Class, Property, Script, ScriptExtensions, grapheme};
 
-use crate::failure::Failure;
+use crate::Failure;
 use crate::security::Skeleton;
 use crate::visible;
 
 /// A suspicious character, with every offset at which it occurs in the name.
 #[derive(Debug, Serialize)]
-pub(super) struct Suspect {
-    pub(super) code_point: u32,
-    pub(super) offsets: Vec<usize>,
+pub struct Suspect {
+    /// The character.
+    pub code_point: u32,
+    /// Where it occurs.
+    pub offsets: Vec<usize>,
     reasons: Vec<Reason>,
     /// The character's skeleton, or `None` if that is the character itself. It is empty for an invisible
     /// character.
@@ -40,7 +42,8 @@ enum Reason {
 }
 
 impl Suspect {
-    pub(super) fn explanation(&self) -> String {
+    /// Says in a line why the character is suspicious.
+    pub fn explanation(&self) -> String {
         let reasons = self.reasons.iter().filter_map(|reason| match reason {
             Reason::Restricted { identifier_types } => {
                 Some(format!("not allowed ({})", identifier_types.join(", ")))
@@ -140,7 +143,7 @@ impl Judge {
         if found.is_empty() { name.chars().filter(is_restricted).collect() } else { found }
     }
 
-    fn likeness(&self, character: char) -> Option<String> {
+    pub(super) fn likeness(&self, character: char) -> Option<String> {
         let text = character.to_string();
         let skeleton = (self.skeleton_of)(&text);
         // A plain decomposition is not a lookalike, unless it is ASCII, as for the Kelvin sign.

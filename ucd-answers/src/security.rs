@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use ucd_tables::security::RestrictionLevel;
 
-use crate::failure::Failure;
+use crate::Failure;
 
 /// A function that returns the skeleton of a text.
 pub(crate) type Skeleton = fn(&str) -> Cow<'_, str>;

@@ -3,14 +3,12 @@
 //! Each engine's reading of a property name comes from `ucd_tables::engine`, which is tested against that
 //! engine.
 
+use ucd_regex::Syntax;
 use ucd_tables::engine::Engine;
 use ucd_tables::{AsciiOnly, BuiltinClass, CharSet, Class, Flavor};
 
-use crate::query::Query;
-use crate::{members, visible};
-
-/// Leaves room for the label in a terminal of 90 columns.
-const LINE_LENGTH: usize = 80;
+use crate::pattern::Notation;
+use crate::{Query, members, visible};
 
 const ENGINES: [(Engine, &str); 4] = [
     (Engine::Java, "Java"),
@@ -19,8 +17,12 @@ const ENGINES: [(Engine, &str); 4] = [
     (Engine::Rust, "the regex crate"),
 ];
 
-/// The notes for a class, each wrapped to fit a terminal.
-pub(crate) fn about(query: &Query) -> Vec<String> {
+/// Returns the notes for a class that was read in `notation`.
+pub fn about(query: &Query, notation: Notation) -> Vec<String> {
+    // The notes tell how other engines differ from our own defaults.
+    if notation.syntax != Syntax::Native || !notation.flags.is_empty() {
+        return Vec::new();
+    }
     let mut properties: Vec<(&str, Class)> =
         query.class.properties().map(|(span, class)| (&query.pattern[span], class)).collect();
     properties.sort_by_key(|&(spelling, _)| spelling);
@@ -50,7 +52,7 @@ pub(crate) fn about(query: &Query) -> Vec<String> {
     }
     notes.sort();
     notes.dedup();
-    notes.iter().map(|note| wrapped(note)).collect()
+    notes
 }
 
 fn positive(class: Class) -> Class {
@@ -142,15 +144,4 @@ fn listed(items: &[String]) -> Option<String> {
         (only, []) => only.clone(),
         (last, others) => format!("{} and {last}", others.join(", ")),
     })
-}
-
-fn wrapped(note: &str) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for word in note.split(' ') {
-        match lines.last_mut() {
-            Some(line) if line.len() + word.len() < LINE_LENGTH => line.extend([" ", word]),
-            _ => lines.push(word.to_owned()),
-        }
-    }
-    lines.join("\n")
 }

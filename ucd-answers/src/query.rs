@@ -1,31 +1,34 @@
-//! Reads a class as it is typed on the command line, where `Greek` is short for `\p{Greek}`.
+//! Reads a class as a person types it, where `Greek` is short for `\p{Greek}`.
 
 use std::ops::Range;
 
 use ucd_regex::{CharClass, ErrorKind, Syntax};
 
-use crate::arguments::Notation;
-use crate::console;
-use crate::failure::Failure;
+use crate::pattern::Notation;
+use crate::{Failure, Remark};
 
 const OPENING: &str = r"\p{";
 
+/// A class that has been read.
 #[derive(Debug)]
-pub(crate) struct Query {
-    pub(crate) class: CharClass,
+pub struct Query<'a> {
+    /// The class as it was typed.
+    pub input: &'a str,
+    /// The class, evaluated.
+    pub class: CharClass,
     /// What was parsed, which the spans of `class` refer to.
     pub(crate) pattern: String,
+    /// The parser's warnings, with their places in the input.
+    pub warnings: Vec<Remark>,
 }
 
-impl Query {
-    pub(crate) fn parse(
-        input: &str,
-        Notation { syntax, flags }: &Notation,
-    ) -> Result<Self, Failure> {
+impl<'a> Query<'a> {
+    /// Reads a class, or the name of a property.
+    pub fn parse(input: &'a str, Notation { syntax, flags }: Notation) -> Result<Self, Failure> {
         let start = input.len() - input.trim_ascii_start().len();
         let body_start = start + options_length(&input[start..]);
         let (options, body) = (&input[start..body_start], &input[body_start..]);
-        let is_short = *syntax != Syntax::Literal
+        let is_short = syntax != Syntax::Literal
             && !body.trim_ascii_start().starts_with(['[', '\\', '(', '.', '#']);
         if body.trim_ascii().is_empty() {
             let message = r"expected a class, such as Greek, \p{Lu} or [a-z]";
@@ -39,10 +42,13 @@ impl Query {
             true => (start + at).saturating_sub(OPENING.len()).clamp(body_start, input.len()),
             false => start + at,
         };
-        match CharClass::with_syntax(&pattern, *syntax, flags) {
+        match CharClass::with_syntax(&pattern, syntax, flags) {
             Ok(class) => {
-                console::warn(&pattern, class.warnings());
-                Ok(Self { class, pattern })
+                let mut warnings = Remark::of_warnings(class.warnings());
+                for Remark { span, .. } in &mut warnings {
+                    *span = in_input(span.start)..in_input(span.end);
+                }
+                Ok(Self { input, class, pattern, warnings })
             }
             Err(error) if error.kind() == ErrorKind::Flag => Err(Failure::new(error).of(input)),
             Err(_) if is_short && looks_like_characters(body) => {

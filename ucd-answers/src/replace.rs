@@ -1,18 +1,19 @@
-//! Finds the matches to replace in one text, and what replaces each, within a limit on the result.
+//! The answer of `replace`: a text with its matches replaced, within a limit on the result.
+
+mod slips;
+mod template;
 
 use std::num::NonZeroUsize;
 use std::ops::{Range, RangeInclusive};
 
-use ucd_regex::template::{self as foreign, ReplaceError, TemplateError};
+use serde::Serialize;
+use ucd_regex::template::{self as foreign, ReplaceError, TemplateError, TemplateSyntax};
 use ucd_regex::{Captures, Regex, SearchError};
 
-use super::slips;
-use super::template::Template;
-use crate::arguments::ReplaceArguments;
-use crate::failure::Failure;
-use crate::input::{Input, Line};
+use self::template::Template;
+use crate::limits::{self, check_length};
 use crate::no_match::Sample;
-use crate::{input, pattern};
+use crate::{Cause, Failure, Remark, pattern};
 
 /// The longest result for one text or line. It is buffered, so that a search that exceeds its budget prints
 /// no partial result.
@@ -24,44 +25,58 @@ const UNMEASURED_GROWTH: usize = 4;
 
 #[derive(Debug)]
 enum Replacement<'a> {
-    Own(Regex, Template<'a>),
+    Own(Template<'a>),
     /// In the language that `--template` names.
     Foreign(foreign::Template),
 }
 
+/// A text after a substitution.
+#[derive(Debug, Serialize)]
+pub struct Replaced<'a> {
+    /// The new text.
+    pub text: &'a str,
+}
+
+/// A pattern, and what replaces its matches.
 #[derive(Debug)]
-pub(super) struct Substitution<'a> {
-    pattern: &'a str,
+pub struct Substitution<'a> {
+    regex: &'a Regex,
     source: &'a str,
     replacement: Replacement<'a>,
     limit: usize,
     /// A sample of the input for `no_match`, or `None` once there has been a match.
-    pub(super) unmatched: Option<Sample>,
+    pub unmatched: Option<Sample>,
 }
 
 impl<'a> Substitution<'a> {
-    pub(super) fn new(
-        pattern: &'a str,
+    /// Reads the replacement `source`, in our own syntax unless another is given. Only the first `limit`
+    /// matches of each text are replaced.
+    pub fn new(
+        regex: &'a Regex,
         source: &'a str,
-        arguments: &ReplaceArguments,
+        syntax: Option<TemplateSyntax>,
+        limit: Option<NonZeroUsize>,
     ) -> Result<Self, Failure> {
-        let regex = pattern::compile(pattern, &arguments.options)?;
-        let replacement = match arguments.template {
-            Some(syntax) => foreign::Template::new(&regex, source, syntax)
+        let replacement = match syntax {
+            Some(syntax) => foreign::Template::new(regex, source, syntax)
                 .map(Replacement::Foreign)
                 .map_err(|error| faulty(source, &error))?,
-            None => {
-                let template = Template::parse(source);
-                slips::warn(&template, &regex);
-                Replacement::Own(regex, template)
-            }
+            None => Replacement::Own(Template::parse(source)),
         };
-        let limit = arguments.limit.map_or(usize::MAX, NonZeroUsize::get);
-        Ok(Self { pattern, source, replacement, limit, unmatched: Some(Sample::default()) })
+        let limit = limit.map_or(usize::MAX, NonZeroUsize::get);
+        Ok(Self { regex, source, replacement, limit, unmatched: Some(Sample::default()) })
+    }
+
+    /// Returns warnings about the parts of the replacement that are probably mistakes.
+    pub fn warnings(&self) -> Vec<Remark> {
+        match &self.replacement {
+            Replacement::Own(template) => slips::find(template, self.regex),
+            Replacement::Foreign(_) => Vec::new(),
+        }
     }
 
     /// Works like `Regex::replacen`, but returns an error instead of running out of memory.
-    pub(super) fn apply(&mut self, text: &str, line_end: &'static str) -> Result<String, Failure> {
+    pub fn apply(&mut self, text: &str, line_end: &'static str) -> Result<String, Failure> {
         let (mut result, mut copied) = (String::new(), 0);
         self.for_each_edit(text, line_end, |span, new| {
             make_room(&mut result, span.start - copied + new.len())?;
@@ -74,7 +89,7 @@ impl<'a> Substitution<'a> {
     }
 
     /// Calls `edit` with the span of each match, and the text that replaces it.
-    pub(super) fn for_each_edit(
+    pub fn for_each_edit(
         &mut self,
         text: &str,
         line_end: &'static str,
@@ -105,11 +120,11 @@ impl<'a> Substitution<'a> {
         mut visit: impl FnMut(&Captures) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
         let visit = |found: Result<Captures, SearchError>| {
-            visit(&found.map_err(|error| pattern::over_budget(self.pattern, &error))?)
+            visit(&found.map_err(|error| pattern::over_budget(self.regex.as_str(), &error))?)
         };
         match &self.replacement {
-            Replacement::Own(regex, _) => {
-                regex.captures_iter(text).take(self.limit).try_for_each(visit)
+            Replacement::Own(_) => {
+                self.regex.captures_iter(text).take(self.limit).try_for_each(visit)
             }
             Replacement::Foreign(it) => it.captures_iter(text).take(self.limit).try_for_each(visit),
         }
@@ -117,7 +132,7 @@ impl<'a> Substitution<'a> {
 
     fn size_hint(&self, captures: &Captures) -> RangeInclusive<usize> {
         match &self.replacement {
-            Replacement::Own(_, template) => {
+            Replacement::Own(template) => {
                 let length = template.length(captures);
                 length..=length
             }
@@ -127,7 +142,7 @@ impl<'a> Substitution<'a> {
 
     fn expand(&self, captures: &Captures, out: &mut String) -> Result<(), Failure> {
         match &self.replacement {
-            Replacement::Own(_, template) => template.expand(captures, out),
+            Replacement::Own(template) => template.expand(captures, out),
             Replacement::Foreign(template) => match template.expand(captures, out) {
                 Err(ReplaceError::UnsetGroup(error)) => return Err(faulty(self.source, &error)),
                 other => other.map_err(Failure::new)?,
@@ -144,32 +159,20 @@ impl<'a> Substitution<'a> {
             length =
                 (length + found.start - copied).saturating_add(*self.size_hint(captures).start());
             copied = found.end;
-            input::check_length(length, RESULT_MEBIBYTES).map_err(too_large)
+            check_length(length, RESULT_MEBIBYTES).map_err(too_large)
         })?;
-        input::check_length(length + text.len() - copied, RESULT_MEBIBYTES).map_err(too_large)
+        check_length(length + text.len() - copied, RESULT_MEBIBYTES).map_err(too_large)
     }
 }
 
 fn make_room(text: &mut String, more: usize) -> Result<(), Failure> {
-    input::make_room(text, more, RESULT_MEBIBYTES).map_err(too_large)
+    limits::make_room(text, more, RESULT_MEBIBYTES).map_err(too_large)
 }
 
 fn too_large(excess: String) -> Failure {
-    Failure::new(format!("the result {excess}; use `--lines`, or shorter lines"))
+    Failure::new(format!("the result {excess}")).because(Cause::ResultLimit)
 }
 
 fn faulty(replacement: &str, error: &TemplateError) -> Failure {
     Failure::new(error.message()).at(replacement, error.span())
-}
-
-/// Runs `work` on the text of a line that decoded, and names the line in any failure.
-pub(super) fn on_line<T>(
-    Line { number, text, fault, .. }: Line,
-    input: Input,
-    work: impl FnOnce(&str) -> Result<T, Failure>,
-) -> Result<T, Failure> {
-    if let Some(failure) = fault {
-        return Err(failure.within(format_args!("stopped at line {number}")));
-    }
-    work(text).map_err(|it| it.within(format_args!("stopped at line {number} of {}", input.name())))
 }
