@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use crate::{bench, conformance, diff, regen};
+use crate::{bench, conformance, diff, regen, site};
 
 /// Generates, checks and measures the Unicode tables.
 #[derive(Debug, clap::Parser)]
@@ -28,6 +28,8 @@ enum Task {
     Diff(diff::Options),
     /// Measure speed and size against other crates
     Bench(bench::Options),
+    /// Build the web page in target/site, and the npm package in web/package
+    Site(site::Options),
 }
 
 /// The result of a task that ran to its end.
@@ -51,6 +53,7 @@ impl Command {
             Task::Conformance(options) => conformance::run(root, &options),
             Task::Diff(options) => diff::run(root, &options, report),
             Task::Bench(options) => bench::run(root, &options, report),
+            Task::Site(options) => site::run(root, &options, report),
         }
     }
 }

@@ -20,6 +20,7 @@ mod pack;
 mod progress;
 mod reader;
 mod regen;
+mod site;
 mod source;
 mod untrusted;
 mod version;

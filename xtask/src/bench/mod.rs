@@ -6,13 +6,14 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use xshell::Shell;
+use xshell::{Cmd, Shell};
 
 use crate::command::{Outcome, cargo, run_checker};
+use crate::site::Web;
 use inputs::Inputs;
 
-const TIMING_FLAGS: [&str; 8] =
-    ["corpus", "jobs", "patterns", "grammars", "json", "only", "runs", "chart"];
+const TIMING_FLAGS: [&str; 9] =
+    ["corpus", "jobs", "patterns", "grammars", "web", "json", "only", "runs", "chart"];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
@@ -34,6 +35,9 @@ pub(crate) struct Options {
     /// The source code for --grammars, as JSON Lines with the keys `grammar` and `text`
     #[arg(long, value_name = "FILE", requires = "grammars")]
     samples: Option<PathBuf>,
+    /// Time the page instead, and the npm package on any --jobs and --grammars
+    #[arg(long, conflicts_with_all = ["corpus", "patterns", "wasm", "chart"])]
+    web: bool,
     /// Print JSON Lines
     #[arg(long)]
     json: bool,
@@ -61,20 +65,13 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
     if let Some(folder) = &options.fetch_corpus {
         return Inputs::load(root)?.fetch_corpus(folder, report);
     }
-    let shell = Shell::new()?;
-    let is_for_matcher =
-        [&options.jobs, &options.patterns, &options.grammars].iter().any(|it| it.is_some());
-    let manifest =
-        root.join(if is_for_matcher { "bench/jobs" } else { "bench" }).join("Cargo.toml");
-    let cargo = match options.wasm {
-        true => (shell.cmd(root.join(".ci/cross")).args(["cargo", "wasm32"]))
-            .env("RUSTFLAGS", "-Ctarget-feature=+simd128")
-            .env("UCD_WASI_ROOT", "/"),
-        false => shell.cmd(cargo()),
+    let (shell, web) = (Shell::new()?, options.web.then(|| Web::prepare(root)).transpose()?);
+    let program = match &web {
+        Some(web) => built_for_web(web)?,
+        None => benchmark_crate(&shell, root, options),
     };
     let (json, runs) = (options.json.then_some("--json"), options.runs.to_string());
-    let mut program = cargo.args(["run", "--quiet", "--release", "--manifest-path"]).arg(manifest);
-    program = program.args(["--", "--runs", &runs]).args(json);
+    let mut program = program.args(["--", "--runs", &runs]).args(json);
     for (flag, path) in [
         ("--corpus", &options.corpus),
         ("--chart", &options.chart),
@@ -88,4 +85,25 @@ pub(crate) fn run(root: &Path, options: &Options, report: &mut dyn Write) -> Res
         }
     }
     run_checker(program.args(options.only.iter().flat_map(|tasks| ["--only", tasks])))
+}
+
+fn built_for_web(web: &Web) -> Result<Cmd<'_>> {
+    web.build_package()?;
+    web.build_page()?;
+    web.build_peer()?;
+    Ok(web.npm(&["run", "--silent", "bench"]))
+}
+
+fn benchmark_crate<'a>(shell: &'a Shell, root: &Path, options: &Options) -> Cmd<'a> {
+    let is_for_matcher =
+        [&options.jobs, &options.patterns, &options.grammars].iter().any(|it| it.is_some());
+    let manifest =
+        root.join(if is_for_matcher { "bench/jobs" } else { "bench" }).join("Cargo.toml");
+    let cargo = match options.wasm {
+        true => (shell.cmd(root.join(".ci/cross")).args(["cargo", "wasm32"]))
+            .env("RUSTFLAGS", "-Ctarget-feature=+simd128")
+            .env("UCD_WASI_ROOT", "/"),
+        false => shell.cmd(cargo()),
+    };
+    cargo.args(["run", "--quiet", "--release", "--manifest-path"]).arg(manifest)
 }

@@ -1,0 +1,19 @@
+/** The row `site-size`: everything in the page's folder, gzipped. */
+
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { SITE } from "../tests/support/browser.js";
+
+export const SIZE_BUDGET = 1_600_000;
+
+export function siteBytes(): number {
+  const files = readdirSync(SITE, { recursive: true, withFileTypes: true }).filter((it) =>
+    it.isFile(),
+  );
+  const sizes = files.map(
+    (file) => gzipSync(readFileSync(join(file.parentPath, file.name))).length,
+  );
+  return sizes.reduce((total, size) => total + size);
+}
