@@ -97,7 +97,7 @@ impl Scan<'_, '_> {
     /// Returns the first position at or after `from` where the prefilter allows a match to start.
     #[inline(always)]
     fn skip_to_window(&mut self, from: usize) -> Option<usize> {
-        match self.starts.prefilter(self.program, self.haystack.text.len()) {
+        match self.starts.prefilter(self.program, self.haystack.text) {
             Some(prefilter) => prefilter.next(self.program, self.haystack, self.window, from),
             None => Some(from),
         }
@@ -115,7 +115,7 @@ impl Scan<'_, '_> {
         let mut cursor = Cursor::new(from, row);
         // The bytes before `counted` have been added to `cache.bytes_read`.
         let (mut stride, mut counted) = (SHORTEST_STRIDE, from);
-        let has_prefilter = self.starts.prefilter(self.program, text.len()).is_some();
+        let has_prefilter = self.starts.prefilter(self.program, text).is_some();
         // The position from which the decoder may read. The inner loop must deal with whatever stops it.
         let mut marks_from =
             if CLUSTERS && self.cache.can_decode(self.dfa) { from } else { usize::MAX };

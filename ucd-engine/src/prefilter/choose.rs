@@ -15,6 +15,7 @@ use super::frequencies::Frequencies;
 use super::literals::{self, Literals};
 use super::needles::{Needle, Speller};
 use super::outline::{self, Effect, Stretch, effect_of};
+use super::sample::Sample;
 use super::window::{Prefilter, Role};
 use crate::program::{Pc, Program};
 use crate::text::{BUCKETS, COLUMNS};
@@ -38,8 +39,6 @@ const GOOD_ENOUGH: f32 = 0.04;
 const RARE_ENOUGH: f32 = 1e-5;
 /// Searching inside an alternation takes long, and pays only if the other offers cost more than this.
 const CHEAPEST_INSIDE: f32 = 0.05;
-/// The bytes of a text in which trying a prefilter costs next to nothing.
-const LONG_TEXT: usize = 4096;
 /// Literals that are the whole pattern never start a matcher in vain, however wrong the cost model is
 /// about the text. So another needle wins only if it costs less than this fraction of their cost.
 const WHOLE_DISCOUNT: f32 = 0.5;
@@ -49,13 +48,19 @@ const WORD: f32 = 4.0;
 const LINE: f32 = 60.0;
 const UNBOUNDED_WALK: f32 = 500.0;
 
-/// Returns the best prefilter for `program`.
+/// Returns the best prefilter for `program`, on texts like that of `sample`.
 ///
-/// If it is expected to cost more for each byte than `cost_to_beat`, it is kept for long texts, in which
-/// a search has the time to find out.
-pub(super) fn prefilter(program: &Program, level: Level, cost_to_beat: f32) -> Option<Prefilter> {
-    let (frequencies, speller) = (Frequencies::expected_by(program), Speller::new(program, FUEL));
-    let mut search = Search { program, level, frequencies, speller };
+/// Without a sample, it must be expected to cost less for each byte than `cost_to_beat`. With one it is for
+/// long texts, in which a search has the time to find out.
+pub(super) fn prefilter(
+    program: &Program,
+    level: Level,
+    cost_to_beat: f32,
+    sample: &Sample,
+) -> Option<Prefilter> {
+    let (frequencies, speller) =
+        (Frequencies::expected_by(program, sample), Speller::new(program, FUEL));
+    let mut search = Search { program, level, frequencies, sample, speller };
     let (mut best, mut lowest) = (None, f32::INFINITY);
     if let Some(literals) = Literals::of(program, level)
         && let Some(scan) = search.scan(&[0])
@@ -66,7 +71,8 @@ pub(super) fn prefilter(program: &Program, level: Level, cost_to_beat: f32) -> O
     let behind = literals::behind(program);
     let behind = &behind[behind.len().saturating_sub(COLUMNS)..];
     if !behind.is_empty()
-        && let Some(scan) = Scan::best(vec![Needle::of_literal(behind)], &search.frequencies)
+        && let Some(scan) =
+            Scan::best(vec![Needle::of_literal(behind)], &search.frequencies, sample)
     {
         lowest = scan.cost(cost::HIT);
         best = Some((scan, Role::Behind(behind.len()), Vec::new()));
@@ -89,15 +95,15 @@ pub(super) fn prefilter(program: &Program, level: Level, cost_to_beat: f32) -> O
     }
     let ((scan, role, starts), Search { mut speller, frequencies, .. }) = (best?, search);
     let usual = || Some(speller.usual_spelling(<[Pc; 1]>::try_from(starts).ok()?[0]));
-    let mut prefilter = Prefilter::new(scan.into_scanner(usual, &frequencies), role, level);
-    prefilter.least_text = if lowest < cost_to_beat { 0 } else { LONG_TEXT };
-    Some(prefilter)
+    let is_wanted = lowest < cost_to_beat || !sample.is_empty();
+    is_wanted.then(|| Prefilter::new(scan.into_scanner(usual, &frequencies, sample), role, level))
 }
 
 struct Search<'p> {
     program: &'p Program,
     level: Level,
     frequencies: Frequencies,
+    sample: &'p Sample,
     speller: Speller<'p>,
 }
 
@@ -121,7 +127,7 @@ impl Offer {
 
 impl Search<'_> {
     fn scan(&mut self, starts: &[Pc]) -> Option<Scan> {
-        Scan::best(self.speller.needles(starts, BUCKETS), &self.frequencies)
+        Scan::best(self.speller.needles(starts, BUCKETS), &self.frequencies, self.sample)
     }
 
     /// Returns the most promising needles among the parts of `range`, best first.
@@ -133,7 +139,11 @@ impl Search<'_> {
         for part in outline::parts(self.program, range).take(MOST_PARTS) {
             let is_literal = self.is_literal(&part);
             let own = (if is_literal { covered == 0 } else { classes_left > 0 }).then(|| {
-                let chance = cost::chance_of(&self.speller.needle(part.start), &self.frequencies);
+                let chance = cost::chance_of(
+                    self.speller.needle(part.start),
+                    &self.frequencies,
+                    self.sample,
+                );
                 Offer { starts: vec![part.start], before: Vec::new(), walk: 0.0, chance }
             });
             let cost_so_far = own.as_ref().map_or(lowest, |it| lowest.min(it.rough_cost()));

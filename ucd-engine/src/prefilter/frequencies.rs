@@ -1,9 +1,10 @@
 //! Estimates how often each byte occurs in the texts that a pattern will search.
 //!
 //! The estimate assumes prose or source code, in whatever script the pattern itself uses. A class such
-//! as `\w` has members in every script, and so says nothing about the text.
+//! as `\w` has members in every script, and so says nothing about the text. A [`Sample`] corrects it.
 
 use super::forms::texts_of;
+use super::sample::Sample;
 use crate::program::{Instruction, Program};
 use crate::text::ByteSet;
 
@@ -21,7 +22,7 @@ const PADDING: [(u8, f32); 2] = [(0, 0.15), (0xFF, 0.03)];
 pub(super) struct Frequencies([f32; 256]);
 
 impl Frequencies {
-    pub(super) fn expected_by(program: &Program) -> Self {
+    pub(super) fn expected_by(program: &Program, sample: &Sample) -> Self {
         let mut chances = Self([UNEXPECTED; 256]);
         chances.0[..0x80].copy_from_slice(&ASCII);
         let mut expects_other_scripts = false;
@@ -52,6 +53,7 @@ impl Frequencies {
             (0..=u8::MAX).for_each(|byte| chances.raise(byte, BINARY));
             PADDING.into_iter().for_each(|(byte, chance)| chances.raise(byte, chance));
         }
+        sample.correct(&mut chances.0);
         chances
     }
 

@@ -91,12 +91,18 @@ impl Literals {
         None
     }
 
-    /// Returns the span of the preferred literal that starts at `at`.
-    #[inline]
-    pub(super) fn match_at(&self, text: &[u8], at: usize) -> Option<Range<usize>> {
+    /// Returns the span of the preferred literal that starts at `at`, among those whose end `may_end` accepts.
+    #[inline(always)]
+    pub(super) fn match_at(
+        &self,
+        text: &[u8],
+        at: usize,
+        mut may_end: impl FnMut(usize) -> bool,
+    ) -> Option<Range<usize>> {
         let (rest, head) = (&text[at..], head_of(&text[at..]));
-        let found = self.0.iter().find(|it| head & it.head_bits == it.head && it.begins(rest))?;
-        Some(at..at + found.text.len())
+        let is_there = |it: &&Literal| head & it.head_bits == it.head && it.begins(rest);
+        let mut ends = self.0.iter().filter(is_there).map(|it| at + it.text.len());
+        ends.find(|&end| may_end(end)).map(|end| at..end)
     }
 }
 

@@ -24,6 +24,7 @@
 //! | [`forms`] | says which bytes one character can have |
 //! | [`needles`] | lists the bytes that can follow the start of a part, offset by offset |
 //! | [`literals`] | lists the texts of a pattern that is nothing but literals |
+//! | [`sample`] | tries tests on parts of the first long text |
 //! | [`cost`] | picks the offsets to test, and prices the scan |
 //! | [`choose`] | takes the part with the lowest price |
 
@@ -34,6 +35,7 @@ mod frequencies;
 mod literals;
 mod needles;
 mod outline;
+mod sample;
 mod starts;
 mod window;
 

@@ -10,10 +10,13 @@ use ucd_syntax::tree::{Look, Step};
 use ucd_tables::CharSet;
 
 use super::needles::Speller;
+use super::sample::Sample;
 use super::{Prefilter, Window, choose, outline};
 use crate::program::{Instruction, Program};
 use crate::text::{ByteSet, Haystack, Lookup, ScalarSet};
 
+/// The bytes of a text that is worth sampling, and in which trying a prefilter costs next to nothing.
+const LONG_TEXT: usize = 4096;
 /// The most instructions that are visited to find the first scalars.
 const FUEL: usize = 1 << 16;
 /// The most parts that are examined for required bytes, and the most sets of those that are kept.
@@ -40,7 +43,8 @@ pub(crate) struct Starts {
     /// If a match can start only where a line does, the bytes that a line terminator can begin with.
     line_ends: Option<ByteSet>,
     skipping: Skipping,
-    prefilter: OnceLock<Option<Box<Prefilter>>>,
+    /// The prefilter for short texts, and that for long ones, which is fitted to the first of them.
+    prefilters: [OnceLock<Option<Box<Prefilter>>>; 2],
     /// The scalars that a match can begin with, if they say more than `opening` does.
     first_scalars: OnceLock<Option<Box<ScalarSet>>>,
     required: OnceLock<Vec<ByteSet>>,
@@ -61,25 +65,27 @@ impl Starts {
             anchored,
             opening: if skipping == Skipping::None { ByteSet::ALL } else { program.opening() },
             skipping,
-            prefilter: OnceLock::new(),
+            prefilters: Default::default(),
             first_scalars: OnceLock::new(),
             required: OnceLock::new(),
         }
     }
 
-    /// Returns the prefilter for a text of `length` bytes.
+    /// Returns the prefilter for `text`. It is the same for every search of one text.
     #[inline(always)]
-    pub(crate) fn prefilter(&self, program: &Program, length: usize) -> Option<&Prefilter> {
-        let prefilter = self.prefilter.get().unwrap_or_else(|| self.choose_prefilter(program));
-        prefilter.as_deref().filter(|it| length >= it.least_text)
+    pub(crate) fn prefilter(&self, program: &Program, text: &[u8]) -> Option<&Prefilter> {
+        let prefilter = &self.prefilters[usize::from(text.len() >= LONG_TEXT)];
+        prefilter.get().unwrap_or_else(|| self.choose_prefilter(program, text)).as_deref()
     }
 
     #[cold]
     #[inline(never)]
-    fn choose_prefilter(&self, program: &Program) -> &Option<Box<Prefilter>> {
-        self.prefilter.get_or_init(|| match self.skipping {
+    fn choose_prefilter(&self, program: &Program, text: &[u8]) -> &Option<Box<Prefilter>> {
+        let is_long = text.len() >= LONG_TEXT;
+        self.prefilters[usize::from(is_long)].get_or_init(|| match self.skipping {
             Skipping::ByPrefilterUnder(cost) if !self.anchored => {
-                choose::prefilter(program, self.level, cost).map(Box::new)
+                let sample = if is_long { Sample::of(text) } else { Sample::default() };
+                choose::prefilter(program, self.level, cost, &sample).map(Box::new)
             }
             _ => None,
         })
@@ -167,7 +173,7 @@ impl Starts {
         window: &mut Window,
         mut from: usize,
     ) -> Option<usize> {
-        let (text, prefilter) = (haystack.text, self.prefilter(program, haystack.text.len()));
+        let (text, prefilter) = (haystack.text, self.prefilter(program, haystack.text));
         loop {
             let mut at = haystack.round_up(self.level, from)?;
             if let Some(prefilter) = prefilter {

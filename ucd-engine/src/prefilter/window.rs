@@ -25,8 +25,6 @@ pub(crate) struct Prefilter {
     scanner: Scanner,
     role: Role,
     level: Level,
-    /// The bytes of the shortest text that it is used on.
-    pub(super) least_text: usize,
 }
 
 /// Where a needle stands in a match.
@@ -69,7 +67,7 @@ pub(crate) enum Advance {
 
 impl Prefilter {
     pub(super) fn new(scanner: Scanner, role: Role, level: Level) -> Self {
-        Self { scanner, role, level, least_text: 0 }
+        Self { scanner, role, level }
     }
 
     pub(crate) fn kind(&self) -> NeedleKind {
@@ -81,7 +79,7 @@ impl Prefilter {
     }
 
     /// Skips to the next possible start, like [`next`](Self::next), or finds the match outright. A
-    /// pattern that is only literals needs no matcher, unless the literal found splits a cluster.
+    /// pattern that is only literals needs no matcher.
     #[inline(always)]
     pub(crate) fn advance(
         &self,
@@ -92,19 +90,15 @@ impl Prefilter {
     ) -> Advance {
         if let Role::Whole(literals) = &self.role {
             let bytes = haystack.text;
-            let found = loop {
-                let Some(at) = self.scanner.find(bytes, from) else { return Advance::NoMatch };
-                match literals.match_at(bytes, at) {
-                    Some(found) => break found,
-                    None => from = at + 1,
+            let mut is_boundary =
+                |at| self.level != Level::Cluster || haystack.between_clusters(at);
+            while let Some(at) = self.scanner.find(bytes, from) {
+                match literals.match_at(bytes, at, &mut is_boundary) {
+                    Some(found) if is_boundary(at) => return Advance::Match(found),
+                    _ => from = at + 1,
                 }
-            };
-            if self.level != Level::Cluster
-                || haystack.between_clusters(found.start) && haystack.between_clusters(found.end)
-            {
-                return Advance::Match(found);
             }
-            from = boundary_from(haystack, self.level, found.start).unwrap_or(bytes.len());
+            return Advance::NoMatch;
         }
         self.next(program, haystack, window, from).map_or(Advance::NoMatch, Advance::To)
     }

@@ -156,7 +156,7 @@ impl Engine {
             if dfa.is_anchored_at_end { Direction::Backward } else { Direction::Forward }
         };
         Plan {
-            prefilter: self.starts.prefilter(&self.program, 0).map(Prefilter::kind),
+            prefilter: self.starts.prefilter(&self.program, &[]).map(Prefilter::kind),
             dfa: self.dfa.as_ref().map(|dfa| (dfa.level, direction(dfa))),
             matcher: self.matcher,
         }

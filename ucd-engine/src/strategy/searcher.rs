@@ -187,7 +187,7 @@ impl<'r, 't> Searcher<'r, 't> {
             let Some(next) = boundary_from(haystack, starts.level, from) else { return Ok(None) };
             from = next;
         }
-        if let Some(prefilter) = starts.prefilter(program, haystack.text.len()) {
+        if let Some(prefilter) = starts.prefilter(program, haystack.text) {
             match prefilter.advance(program, haystack, &mut self.window, from) {
                 Advance::NoMatch => return Ok(None),
                 Advance::Match(span) => return self.complete(span, goal),

@@ -264,7 +264,7 @@ fn strategies_agree_on_lists_of_words() {
         frames[rng.usize(..frames.len())].replace('@', &words)
     };
     let filtered =
-        compare(6, 800, pattern, |engine| engine.starts.prefilter(&engine.program, 0).is_some());
+        compare(6, 800, pattern, |engine| engine.starts.prefilter(&engine.program, &[]).is_some());
     assert!(filtered > 150, "{filtered}");
 }
 
@@ -433,4 +433,31 @@ fn strategies_agree_on_the_word_boundary_of_java() {
         steps(&java(r".\b.", Strategy::Plain), &text, Goal::Span, None)
     };
     assert!(steps_for(10_000) <= 11 * steps_for(1000));
+}
+
+/// The expected spans follow from canonical equivalence: U+095B is U+091C U+093C, and a nukta and a virama
+/// can come in either order.
+#[test]
+fn a_long_conjunct_is_a_literal_in_each_of_its_spellings() {
+    let engine = engine("\u{95B}\u{94D}त्रों", Strategy::Automatic);
+    assert_eq!(engine.plan().prefilter, Some(crate::prefilter::NeedleKind::Whole));
+    for start in ["\u{95B}\u{94D}", "\u{91C}\u{93C}\u{94D}", "\u{91C}\u{94D}\u{93C}"] {
+        let word = format!("{start}त्रों");
+        // The first two lie inside longer clusters.
+        let text = format!("{word}\u{903} क्{word} {word}");
+        let last = text.len() - word.len()..text.len();
+        assert_eq!(answers(&engine, text.as_bytes()).unwrap().spans, [last]);
+    }
+}
+
+#[test]
+fn a_prefilter_that_was_fitted_to_one_text_finds_every_spelling_in_another() {
+    let spellings = ["lập", "la\u{323}\u{302}p", "la\u{302}\u{323}p", "lâ\u{323}p"];
+    let texts = spellings.map(|word| format!("{word} la\u{301} đi lúc ").repeat(500));
+    for first in &texts {
+        let engine = engine("lập", Strategy::Automatic);
+        for text in [first].into_iter().chain(&texts) {
+            assert_eq!(answers(&engine, text.as_bytes()).unwrap().spans.len(), 500);
+        }
+    }
 }

@@ -187,10 +187,16 @@ impl<'t> Haystack<'t> {
     /// small.
     #[inline(never)]
     fn between_wide_clusters(&mut self, at: usize) -> bool {
-        use GraphemeClusterBreak::{Extend, RegionalIndicator, Zwj};
+        use GraphemeClusterBreak::{Extend, Prepend, RegionalIndicator, Zwj};
         let neighbors = [utf8::char_before(self.text, at), utf8::char_at(self.text, at)];
         if neighbors.iter().all(|it| it.is_some_and(|c| !is_joining(c))) {
             return true;
+        }
+        // A word often ends in a mark, before a space. Only a Prepend joins the ASCII that follows it.
+        if let [Some(before), Some(after)] = neighbors
+            && matches!(after, ' '..='~')
+        {
+            return GraphemeClusterBreak::of(before) != Prepend;
         }
         let context = utf8::chars_before(self.text, at).map(GraphemeClusterBreak::of);
         let mut context = context.take_while(|it| matches!(it, Extend | Zwj | RegionalIndicator));

@@ -151,7 +151,7 @@ impl Probe {
 
     /// Returns a bit for each bucket that `byte` passes.
     #[inline(always)]
-    pub(super) fn buckets_of(&self, byte: u8) -> u8 {
+    pub(crate) fn buckets_of(&self, byte: u8) -> u8 {
         self.low[usize::from(byte & 15)] & self.high[usize::from(byte >> 4)]
     }
 }

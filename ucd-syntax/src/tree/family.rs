@@ -15,7 +15,9 @@ use crate::Case;
 use crate::sort::sort_by;
 
 /// The longest cluster, in scalars of its NFD form, whose spellings are listed.
-const LONGEST_SPELLED: usize = 4;
+const LONGEST_SPELLED: usize = 12;
+/// The most partial spellings that are tried for one cluster. Its marks can come in any order.
+const MOST_TRIES: usize = 500;
 
 struct Families {
     /// Sorted runs of members, each with the index of its family.
@@ -145,19 +147,29 @@ pub fn spellings(key: &str, case: Case) -> Option<Vec<String>> {
         let part = case.key(c.encode_utf8(&mut [0; 4]));
         alphabet.extend(without(&scalars, &part).map(|_| (c, part)));
     }
-    let (mut found, mut unfinished) = (Vec::new(), vec![(String::new(), scalars)]);
-    while let Some((text, missing)) = unfinished.pop() {
+    let (mut found, mut unfinished) = (Vec::new(), vec![(String::new(), scalars.clone())]);
+    for _ in 0..MOST_TRIES {
+        let Some((text, missing)) = unfinished.pop() else { return Some(found) };
         if missing.is_empty() && case.key(&text) == key {
             found.push(text);
             continue;
         }
-        unfinished.extend(
-            alphabet
-                .iter()
-                .filter_map(|(c, part)| Some((format!("{text}{c}"), without(&missing, part)?))),
-        );
+        // Normalization moves no starter, so one must stand just where the key has it. That leaves a
+        // conjunct of Hindi a few orders to try, and not thousands.
+        let next = scalars.get(scalars.len() - missing.len()).copied();
+        let may_come_next = |(c, part): &&(char, String)| {
+            let first = part.chars().next();
+            first == next || !is_starter(*c) || !first.is_some_and(is_starter)
+        };
+        let longer =
+            |(c, part): &(char, String)| Some((format!("{text}{c}"), without(&missing, part)?));
+        unfinished.extend(alphabet.iter().filter(may_come_next).filter_map(longer));
     }
-    Some(found)
+    None
+}
+
+fn is_starter(c: char) -> bool {
+    CanonicalCombiningClass::NotReordered.class().contains(c)
 }
 
 /// Returns `scalars` less the scalars of `part`, or `None` if one of those is missing.
