@@ -5,7 +5,7 @@ use std::fs;
 use anyhow::{Context, Result};
 use fastrand::Rng;
 use ucd_emit::Table;
-use ucd_tables::width::{self, Ambiguous};
+use ucd_tables::width;
 use ucd_tables::{Property, PropertyKind};
 
 use crate::column::{Column, Expected};
@@ -124,11 +124,7 @@ pub(super) fn of_each_kind(source: &Source) -> Result<Vec<Case>> {
         move |point| characters.chars().any(|member| u32::from(member) == point)
     };
     let columns = |point| {
-        if point > LAST_CODE_POINT {
-            1
-        } else {
-            width::of_u32(point, Ambiguous::Narrow).unwrap_or(0)
-        }
+        if point > LAST_CODE_POINT { 1 } else { width::of_u32(point).unwrap_or(0) }
     };
     let mut cases = vec![
         Case::class("is_start", r"[\p{XID_Start}_$]", move |point| {

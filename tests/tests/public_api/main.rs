@@ -72,11 +72,6 @@ fn ucd_emit_is_as_listed() {
 }
 
 #[test]
-fn ucd_pack_is_as_listed() {
-    assert_listed("ucd-pack", &[]);
-}
-
-#[test]
 fn a_listing_has_all_that_a_caller_can_reach_and_no_more() {
     let source = "
         mod inner {

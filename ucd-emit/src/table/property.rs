@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use ucd_tables::width::{self, Ambiguous};
+use ucd_tables::width;
 use ucd_tables::{NamedValue, Property, PropertyKind, Value};
 
 use super::content::{CODE_POINTS, Constant, Content, Kind};
@@ -40,7 +40,7 @@ fn is_category(what: &str) -> bool {
 /// Builds the table of display widths. A control has width 0, as it does in a text. A number past
 /// U+10FFFF has width 1, like most unassigned code points.
 fn columns() -> Content {
-    let columns = |code_point| width::of_u32(code_point, Ambiguous::Narrow).unwrap_or(0) as u32;
+    let columns = |code_point| width::of_u32(code_point).unwrap_or(0) as u32;
     let values = (0..CODE_POINTS).map(columns).collect();
     Content { otherwise: 1, ..Content::new(Kind::Number, "width in columns", values) }
 }

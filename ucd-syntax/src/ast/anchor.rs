@@ -49,7 +49,7 @@ pub enum Anchor {
     /// `\b{end}`
     WordEnd,
     /// `\b{lb}`
-    LineBreak,
+    LineBreakOpportunity,
     /// `\B{lb}`
-    NotLineBreak,
+    NotLineBreakOpportunity,
 }

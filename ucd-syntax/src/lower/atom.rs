@@ -110,7 +110,12 @@ impl Lowering<'_> {
         use Anchor::*;
         let negated = matches!(
             anchor,
-            NotWord | NotSegment | NotCluster | NotDefaultWord | NotSentence | NotLineBreak
+            NotWord
+                | NotSegment
+                | NotCluster
+                | NotDefaultWord
+                | NotSentence
+                | NotLineBreakOpportunity
         );
         let boundary = |segmentation| Look::Boundary { segmentation, negated };
         let options = self.options;
@@ -132,7 +137,7 @@ impl Lowering<'_> {
             Segment | NotSegment | Cluster | NotCluster => boundary(Segmentation::Cluster),
             Word | NotWord | DefaultWord | NotDefaultWord => boundary(Segmentation::Word),
             Sentence | NotSentence => boundary(Segmentation::Sentence),
-            LineBreak | NotLineBreak => boundary(Segmentation::Line),
+            LineBreakOpportunity | NotLineBreakOpportunity => boundary(Segmentation::Line),
         };
         Ok(Expr::new(ExprKind::Look(look), span))
     }

@@ -71,3 +71,9 @@ test("it writes a table in every language, and the one in JavaScript works", asy
   await page.fill("#function", "not a name");
   await expectPart(page, "#table-messages .error", "not a name");
 });
+
+test("a bare name is the same class in the table as in the grid", async () => {
+  const page = await visit(hashOf("set", { a: "lc", show: "table" }));
+  await page.getByRole("button", { name: "Copy the source" }).click();
+  expect(await clipboard(page)).toContain("in_class=\\p{lc}");
+});

@@ -63,21 +63,33 @@ pub const fn of_char(scalar: char) -> Option<usize> {
 /// ```
 #[inline]
 pub const fn of_char_with(scalar: char, ambiguous: Ambiguous) -> Option<usize> {
-    of_u32(scalar as u32, ambiguous)
+    of_u32_with(scalar as u32, ambiguous)
 }
 
 /// Returns the width of any code point, or `None` for a control or a number above U+10FFFF.
 ///
-/// A surrogate has width 1.
+/// A surrogate has width 1, and so has an ambiguous character.
 ///
 /// ```
-/// use ucd_tables::width::{Ambiguous, of_u32};
+/// use ucd_tables::width::of_u32;
 ///
-/// assert_eq!(of_u32(0xD800, Ambiguous::Narrow), Some(1));
-/// assert_eq!(of_u32(0x11_0000, Ambiguous::Narrow), None);
+/// assert_eq!(of_u32(0xD800), Some(1));
+/// assert_eq!(of_u32(0x11_0000), None);
 /// ```
 #[inline]
-pub const fn of_u32(code_point: u32, ambiguous: Ambiguous) -> Option<usize> {
+pub const fn of_u32(code_point: u32) -> Option<usize> {
+    of_u32_with(code_point, Ambiguous::Narrow)
+}
+
+/// Returns the width of any code point, as [`of_u32`] does, with a choice of width for ambiguous characters.
+///
+/// ```
+/// use ucd_tables::width::{Ambiguous, of_u32_with};
+///
+/// assert_eq!(of_u32_with(0xB1, Ambiguous::Wide), Some(2));
+/// ```
+#[inline]
+pub const fn of_u32_with(code_point: u32, ambiguous: Ambiguous) -> Option<usize> {
     let Some(code_point) = CodePoint::new(code_point) else { return None };
     let class = class::of(code_point);
     if class.is_control() { None } else { Some(ambiguous.columns(class)) }

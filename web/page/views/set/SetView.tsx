@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 
-import type { Members } from "../../../package/src/types.js";
+import type { Members, Syntax } from "../../../package/src/types.js";
 import { Notices } from "../../components/Messages.js";
 import { Source } from "../../components/Source.js";
 import { Tabs } from "../../components/Tabs.js";
@@ -26,6 +26,14 @@ function sizeOf({ count, ranges, strings }: Members): string {
   return strings.length ? `${size}, and ${counted(strings.length, "string")}` : size;
 }
 
+/** Returns the class as `emit` takes it, so that a table is headed by what was typed, where that is possible. */
+function nativeSpelling(input: string, syntax: Syntax, flags: string): string | undefined {
+  if (syntax !== "native" || flags) return undefined;
+  // To `emit` a bare `lc` would be the lowercase mapping, and not the cased letters.
+  if (/^\w[\w= -]*$/.test(input)) return `\\p{${input}}`;
+  return /^[[\\]/.test(input) ? input : undefined;
+}
+
 export function SetView(props: ViewProps): VNode {
   const { state, update, menus } = props;
   const { a, aSyntax, aFlags, b, bSyntax, bFlags, show } = state;
@@ -37,10 +45,10 @@ export function SetView(props: ViewProps): VNode {
   const part = parts ? state.part : inA ? "a" : "b";
   const members = parts ? parts[part] : (inA ?? inB);
 
-  // A table is headed by its class as it was typed, where that is native and has no strings.
-  const [typed, syntax, flags] =
-    (part === "a" ? jobA.args : part === "b" ? jobB.args : undefined) ?? [];
-  const spelling = syntax === "native" && !flags && !members?.strings.length ? typed : undefined;
+  const typed = part === "a" ? jobA.args : part === "b" ? jobB.args : undefined;
+  const spelling = typed && !members?.strings.length ? nativeSpelling(...typed) : undefined;
+  const whose = a && b && !parts ? `Class ${part.toUpperCase()}: ` : "";
+  const heading = members ? whose + sizeOf(members) : a || b ? "" : "Type a class above.";
 
   return (
     <>
@@ -93,11 +101,7 @@ export function SetView(props: ViewProps): VNode {
         </div>
       )}
       <h2 id="size" class="size" aria-live="polite">
-        {jobA.isSlow || jobB.isSlow
-          ? "Working it out…"
-          : members
-            ? sizeOf(members)
-            : "No class yet"}
+        {jobA.isSlow || jobB.isSlow ? "Working it out…" : heading}
       </h2>
       {members && (
         <>
