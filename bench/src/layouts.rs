@@ -19,7 +19,7 @@ const BYTES: usize = 1 << 20;
 const WORTHWHILE: f64 = 1.25;
 
 /// The rows of the works whose tables are larger by default. Each id is `larger-` and the work's name.
-const ROWS: &[&str] = &["larger-scx", "larger-fold", "larger-lines", "larger-width"];
+const ROWS: &[&str] = &["larger-gc", "larger-scx", "larger-fold", "larger-lines", "larger-width"];
 
 /// Returns the words of `sample` in a seeded order, which no branch predictor can learn.
 fn megabyte_of(sample: &Sample) -> String {

@@ -17,7 +17,7 @@ use crate::task::{Amount, Case, check_agreement};
 
 pub const RECIPES: &[Recipe] = &[
     Goal::new("gc", "unicode-general-category", 1.0).on(category),
-    Goal::new("gc-icu", "ICU4X", 1.0).on(category_beside_icu),
+    Goal::new("gc-icu", "ICU4X", 2.0).on(category_beside_icu),
     Goal::new("script", "ICU4X", 1.0).on(script),
     Goal::new("scx", "ICU4X", 2.2).on(script_extensions),
     Goal::new("alphabetic", "std", 10.0).on(alphabetic),

@@ -25,7 +25,7 @@ type Size = (&'static str, &'static str, &'static str, (&'static str, &'static s
 
 #[rustfmt::skip]
 const SIZES: [Size; 11] = [
-    ("size-gc", "category", "names", ("ICU4X", "icu_category"), Budget::BelowPeer),
+    ("size-gc", "category", "names", ("ICU4X", "icu_category"), Budget::Fixed(48_000)),
     ("size-script", "script", "names", ("ICU4X", "icu_script"), Budget::Fixed(96_000)),
     ("size-xid", "identifier", "names", ("ICU4X", "icu_identifier"), Budget::BelowPeer),
     ("size-names", "names", "names", ("unicode_names2", "peer_names"), Budget::HalfOfPeer),

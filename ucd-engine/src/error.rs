@@ -79,7 +79,7 @@ impl fmt::Display for SearchError {
             ),
             Cause::Recursion => (
                 "memory",
-                "it was inside a call; check the pattern for recursion that consumes no text",
+                "its calls nest too deeply; unless the text does too, check the pattern for recursion that consumes no text",
             ),
             Cause::OpenChoices => (
                 "memory",

@@ -14,6 +14,11 @@ fn assert_within(what: &str, tables: impl IntoIterator<Item = usize>, budget: us
 }
 
 #[test]
+fn the_default_table_of_categories_keeps_to_its_budget() {
+    assert_within("General_Category", [basic::GENERAL_CATEGORY_FASTEST.len()], 48_000);
+}
+
+#[test]
 fn the_default_tables_of_scripts_keep_to_their_budget() {
     let [script, extensions] = [&scripts::SCRIPT, &scripts::SCRIPT_EXTENSIONS].map(lookup_bytes);
     assert_within("scripts", [script, extensions, scripts::SCRIPT_EXTENSIONS_MATRIX.len()], 48_000);

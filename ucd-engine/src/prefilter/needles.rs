@@ -20,6 +20,9 @@ use super::outline::{Effect, effect_of, for_each_successor};
 use crate::program::{Pc, Program};
 use crate::text::{ByteSet, COLUMNS, utf8};
 
+/// A needle ends where more paths than this add nothing to the column before.
+const MOST_ALIKE_PATHS: usize = 3;
+
 #[derive(Clone, Copy)]
 pub(super) struct Needle {
     /// Every byte passes the columns from `length` on.
@@ -263,6 +266,13 @@ impl<'p> Speller<'p> {
                 needle.columns[offset] = blurred;
             }
             needle.length += 1;
+            // Loops that overlap give ever more paths, and the same column over and over.
+            if self.next.len() > MOST_ALIKE_PATHS
+                && offset > 0
+                && needle.columns[offset] == needle.columns[offset - 1]
+            {
+                break;
+            }
         }
         (self.waiting, self.places) = (waiting, places);
         needle.columns[needle.length..].fill(ByteSet::ALL);

@@ -9,6 +9,7 @@ use ucd_tables::{CategoryGroup, GeneralCategory};
 
 use super::utf8;
 
+// Classes are tested here, since `GeneralCategory::of` would link a larger table of its own.
 pub(crate) fn is_nonspacing_mark(c: char) -> bool {
     !c.is_ascii() && GeneralCategory::NonspacingMark.class().contains(c)
 }

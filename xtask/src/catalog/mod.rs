@@ -136,6 +136,8 @@ pub(crate) struct Row {
     pub(crate) budget: Option<usize>,
     /// The bytes that a small constant-time table may take, which every build has.
     pub(crate) small_budget: Option<usize>,
+    /// The byte budget of a larger and faster table, which only the typed lookup links.
+    pub(crate) direct_budget: Option<usize>,
     /// The mapping that this one is stored as differences from.
     pub(crate) base: Option<&'static str>,
     /// Whether each value's ranges are stored ready to copy, rather than filtered from the runs.
@@ -158,6 +160,7 @@ const fn row(name: &'static str, feature: Feature, format: Format, summary: &'st
         summary,
         budget: None,
         small_budget: None,
+        direct_budget: None,
         base: None,
         has_lists: false,
         single: None,
@@ -179,6 +182,12 @@ impl Row {
     /// code point and three for another, which on real text is nearly as fast as any larger layout.
     const fn small(self, budget: usize) -> Self {
         Self { small_budget: Some(budget), ..self }
+    }
+
+    /// Adds a larger and faster table for the typed lookup alone, such as `GeneralCategory::of`, so that
+    /// a program that only resolves by name does not pay for it. `compact` leaves it out.
+    const fn direct(self, budget: usize) -> Self {
+        Self { direct_budget: Some(budget), ..self }
     }
 
     /// Stores a mapping as its differences from the mapping named `base`.

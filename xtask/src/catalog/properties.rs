@@ -33,7 +33,7 @@ const IDENTIFIER_TYPES: &[&str] = &[
 
 #[rustfmt::skip]
 pub(crate) const PROPERTIES: &[Row] = &[
-    row("General_Category", Basic, Valued(UcdFile("extracted/DerivedGeneralCategory.txt"), 1), "the basic type of a character, such as letter, number or punctuation").small(17_700).listed().single("Nd"),
+    row("General_Category", Basic, Valued(UcdFile("extracted/DerivedGeneralCategory.txt"), 1), "the basic type of a character, such as letter, number or punctuation").small(17_700).direct(47_000).listed().single("Nd"),
     row("Alphabetic", Basic, Flagged(CORE), "letters, and the marks and numbers that act as letters").small(SMALL_BIT_TABLE),
     row("Lowercase", Basic, Flagged(CORE), "lowercase characters").hot(BIT_TABLE),
     row("Uppercase", Basic, Flagged(CORE), "uppercase characters").hot(BIT_TABLE),

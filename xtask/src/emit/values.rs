@@ -100,7 +100,7 @@ pub(super) fn emit_property(
             fields.push(format!("bits: Some(({}, &LETTER_BITS))", values.value("Letter")?));
         }
         if values.kind == ValueKind::Enumerated {
-            emit_direct(module, item, row);
+            emit_direct(module, item, row, &entries);
         }
         // Script_Extensions has the values of Script.
         let owner = if row.format == Format::ScriptSets { "SCRIPT" } else { item };
@@ -122,8 +122,15 @@ pub(super) fn emit_property(
 }
 
 /// Names the table that the typed lookup reads.
-fn emit_direct(module: &mut Module, item: &str, row: &Row) {
-    let fast = if row.budget.or(row.small_budget).is_some() { "LOOKUP" } else { "RUNS" };
+fn emit_direct(module: &mut Module, item: &str, row: &Row, entries: &[u32]) {
+    let fast = match (row.direct_budget, row.budget.or(row.small_budget)) {
+        (Some(budget), _) => {
+            module.table(&format!("{item}_FASTEST"), Build::Fast, pack::fastest(entries, budget));
+            "FASTEST"
+        }
+        (None, Some(_)) => "LOOKUP",
+        (None, None) => "RUNS",
+    };
     let compact = if row.small_budget.is_some() { "LOOKUP" } else { "RUNS" };
     for (build, table) in [(Build::Fast, fast), (Build::Compact, compact)] {
         module.item(&format!("{}pub use {item}_{table} as {item}_DIRECT;", build.attribute()));

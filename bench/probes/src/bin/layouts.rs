@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::io;
 use std::time::Instant;
 
-use ucd_tables::{Script, ScriptExtensions, case, line, width};
+use ucd_tables::{GeneralCategory, Script, ScriptExtensions, case, line, width};
 
 const ROUNDS: usize = 3;
 
@@ -16,7 +16,8 @@ fn sum(text: &str, of: impl Fn(char) -> usize) -> usize {
 
 type Work = fn(&str) -> usize;
 
-const WORKS: [(&str, Work); 4] = [
+const WORKS: [(&str, Work); 5] = [
+    ("gc", |text| sum(text, |c| GeneralCategory::of(c) as usize)),
     ("scx", |text| sum(text, |c| ScriptExtensions::of(c).contains(Script::Latin).into())),
     ("fold", |text| sum(text, |c| case::simple_fold(c) as usize)),
     ("lines", |text| line::segments(text).map(str::len).max().unwrap_or(0)),

@@ -22,21 +22,21 @@ interface Props {
   numbering: Numbering;
   /** The chosen character, whose block is picked out. */
   codePoint: number | undefined;
-  /** Receives the index of a block's first member. */
-  onSelect: (index: number) => void;
+  /** Receives the first code point of a block. */
+  onSelect: (codePoint: number) => void;
 }
 
 export function BlockMap({ blocks, numbering, codePoint = -1, onSelect }: Props): VNode {
   const all = useMemo(
     () =>
       blocks.map((block) => {
-        const index = numbering.countBelow(block.first);
+        const before = numbering.countBelow(block.first);
         const [count, size] = [
-          numbering.countBelow(block.last + 1) - index,
+          numbering.countBelow(block.last + 1) - before,
           block.last - block.first + 1,
         ];
         const title = `${block.name}: ${formatted(count)} of ${formatted(size)}`;
-        return { ...block, index, count, title, fill: count && Math.max(LEAST_FILL, count / size) };
+        return { ...block, count, title, fill: count && Math.max(LEAST_FILL, count / size) };
       }),
     [blocks, numbering],
   );
@@ -44,7 +44,7 @@ export function BlockMap({ blocks, numbering, codePoint = -1, onSelect }: Props)
   const current = occupied.find(({ first, last }) => first <= codePoint && codePoint <= last);
   const goTo = (name: string): void => {
     const block = occupied.find((block) => block.name === name);
-    if (block) onSelect(block.index);
+    if (block) onSelect(block.first);
   };
   return (
     <section id="blocks" class="card stack" aria-label="Blocks">

@@ -1,7 +1,7 @@
 /** The members of a set as a grid, beside the map of their blocks and the details of one. */
 
 import type { VNode } from "preact";
-import { useCallback, useMemo } from "preact/hooks";
+import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
 
 import type { Members } from "../../../package/src/types.js";
 import { Details, digitsOf, revealDetails, textOf } from "../../components/Details.js";
@@ -15,6 +15,8 @@ import { run } from "../../work/pool.js";
 import { BlockMap } from "./BlockMap.js";
 import { Numbering } from "./numbering.js";
 
+const MAP_DELAY_MILLISECONDS = 120;
+
 export function Characters({
   state,
   update,
@@ -27,6 +29,12 @@ export function Characters({
       run("showMembers", [indexes(first, end).map((index) => numbering.at(index))], signal),
     [numbering],
   );
+  // The map takes longer to draw than the grid, so it follows once typing pauses.
+  const [mapped, setMapped] = useState<Numbering>();
+  useEffect(() => {
+    const timer = setTimeout(() => setMapped(numbering), MAP_DELAY_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [numbering]);
   const select = (index: number): void => {
     const member = numbering.at(index);
     update({ member: typeof member === "number" ? hex(member) : digitsOf(member) });
@@ -55,12 +63,14 @@ export function Characters({
             )}
           </VirtualList>
         </div>
-        <BlockMap
-          blocks={menus.blocks}
-          numbering={numbering}
-          codePoint={chosen.codePointAt(0)}
-          onSelect={select}
-        />
+        {mapped && (
+          <BlockMap
+            blocks={menus.blocks}
+            numbering={mapped}
+            codePoint={chosen.codePointAt(0)}
+            onSelect={(codePoint) => select(numbering.countBelow(codePoint))}
+          />
+        )}
       </div>
       <Details digits={state.member} onSelect={(member) => update({ member })} />
     </div>
