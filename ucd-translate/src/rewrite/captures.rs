@@ -2,11 +2,11 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use ucd_syntax::tree::{Backreference, Expr, ExprKind, Repeat, Tree};
+use ucd_syntax::tree::{Backreference, Enclosure, Expr, ExprKind, Repeat, Tree};
 use ucd_tables::CharSet;
 
 use super::source::{any, find, members, visit};
-use crate::pattern::{GroupId, Term};
+use crate::pattern::{Group, GroupId, Term};
 use crate::targets::CaseRule;
 use crate::util::{IndexSet, Ranges, Span, overlaps, ranges_of, set_of};
 
@@ -58,17 +58,26 @@ impl<'t> Captures<'t> {
         let count = tree.groups.len();
         let (mut bodies, mut spans) = (vec![Vec::new(); count], vec![&tree.span; count]);
         bodies[0].push(&tree.root);
-        visit(&tree.root, &mut |expr| {
-            if let ExprKind::Capture(number, body) = &expr.kind {
+        let (mut numbered, mut shares_numbers) = (IndexSet::default(), false);
+        visit(&tree.root, &mut |expr| match &expr.kind {
+            ExprKind::Capture(number, body) => {
                 if bodies[*number].is_empty() {
                     spans[*number] = &expr.span;
                 }
                 bodies[*number].push(&**body);
+                shares_numbers |= !numbered.insert(*number);
             }
+            // A balancing group takes a number if it is the first of its name, but never takes one again.
+            ExprKind::Enclosed(enclosure, _) => {
+                if let Enclosure::Balance { capture: Some(number), .. } = **enclosure {
+                    numbered.insert(number);
+                }
+            }
+            _ => {}
         });
         Self {
             tree,
-            shares_numbers: bodies.iter().any(|bodies| bodies.len() > 1),
+            shares_numbers,
             copies: vec![Vec::new(); count],
             keeps_calls: false,
             bodies,
@@ -146,14 +155,15 @@ impl<'t> Captures<'t> {
         })
     }
 
-    /// Returns whether two of `branches` have a group of the same number.
+    /// Returns whether one of `branches` opens a group whose number an earlier one has. A balancing group
+    /// opens none there, since it finds the earlier group by its name.
     #[inline]
     pub(super) fn are_shared_by(&self, branches: &[Term]) -> bool {
         let mut seen = IndexSet::default();
         let repeats_one = |branch: &Term| {
-            let own = branch.captures();
-            let is_shared = own.iter().any(|&id| seen.contains(id));
-            own.iter().for_each(|&id| _ = seen.insert(id));
+            let is_shared = branch
+                .any(&|it| matches!(*it, Term::Group(Group::Capture(id), _) if seen.contains(id)));
+            branch.captures().iter().for_each(|&id| _ = seen.insert(id));
             is_shared
         };
         self.shares_numbers && branches.iter().any(repeats_one)

@@ -295,6 +295,13 @@ fn the_native_syntax_takes_all_of_its_own_constructs() {
 }
 
 #[test]
+fn a_balancing_group_needs_a_branch_reset_only_if_a_later_group_takes_its_number() {
+    let rows =
+        [r"(?u)(?:(?<n>a)|(?<n-n>x)(b))(?|(a)|(b))\3", r"(?u)(?<b>q)(?|(?<a-b>x)|(?<a>y))\2"];
+    check(Syntax::Native, &Translator::new(Native), &rows.map(|it| (it, it)));
+}
+
+#[test]
 fn a_lookbehind_keeps_the_order_of_its_starts_in_the_native_syntax() {
     // PCRE2 starts as far back as it can, and Java as near, whichever branch that takes.
     for (syntax, pattern, group) in [
