@@ -191,6 +191,25 @@ fn looks_behind_over(kind: &ExprKind, test: fn(&ExprKind) -> bool) -> bool {
         if around.side == Direction::Backward && has(body, test) && has(body, |it| matches!(it, ExprKind::Alternation(_))))
 }
 
+/// Whether this is a lookbehind with a group, which Oniguruma splits into one for each branch. It does so if
+/// each branch after the first has a fixed length, once a run at its start is cut to its least count.
+fn is_split_lookbehind(kind: &ExprKind) -> bool {
+    let ExprKind::Around(around, body) = kind else { return false };
+    let [only] = body.parts() else { return false };
+    let is_run =
+        |part: &&Expr| matches!(&part.kind, ExprKind::Repeat(it) if it.body.as_step().is_some());
+    let is_fixed = |branch: &Expr| {
+        branch.parts().iter().skip_while(is_run).all(|it| it.shape.shortest == it.shape.longest)
+    };
+    around.side == Direction::Backward
+        && matches!(only.branches(), [_, others @ ..] if !others.is_empty() && others.iter().all(is_fixed))
+        && body.descendants().any(|it| matches!(it.kind, ExprKind::Capture(..)))
+}
+
+fn reads_group(kind: &ExprKind) -> bool {
+    matches!(kind, ExprKind::Backreference(_) | ExprKind::Conditional(_))
+}
+
 fn is_balancing(kind: &ExprKind) -> bool {
     matches!(kind, ExprKind::Enclosed(it, _) if matches!(**it, Enclosure::Balance { .. }))
 }
@@ -353,6 +372,10 @@ const DEPARTURES: &[Departure] = &[
         it.both_accept()
             && it.has(&[r"\1", r"\k", "(?("])
             && it.has_node(|kind| looks_behind_over(kind, |it| matches!(it, ExprKind::Capture(..))))
+    }),
+    departure(Oniguruma, "groups in the branches of a lookbehind", |it| {
+        (it.same_match() || it.both_accept() && it.has_node(reads_group))
+            && it.has_node(is_split_lookbehind)
     }),
     departure(Oniguruma, "a call in a lookbehind", |it| {
         it.same_match()

@@ -144,6 +144,8 @@ fn oniguruma_is_read_as_oniguruma() {
             ("", "a(?i)b|c", "c aC", "aC"),
             ("", "a{1,2}+", "aaaaa", "aaaaa"),
             ("", "ba{2}?", "ba", "b"),
+            ("", r"(?<=(a|ba()))\2", "ba", "none"),
+            ("", "(?<=ab(c)|(c)x?)", "abc", ",-,c"),
             ("", "a{3,2}a", "aaa", "none"),
             ("", r"(?<n>[ab])\g<n>", "ab", "ab,b"),
             ("", r"(?<n-1>a)(b)|(?<n-1>c)", "ab", "ab,a,b,-"),

@@ -39,6 +39,7 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Js, r"a{0,2}(?=a|(?=\p{L}{2,}|(|😀[\p{Nd}_]{2,})(?:\1|b{0,2})))a{2,}?", "u", &["aa"]),
     (Oniguruma, r"(?<q>[ab])\k<q>-\g<q>\k<q>", "", &["aa-bb", "aa-ba"]),
     (Oniguruma, r"(?<hex>\h{2}){0}#\g<hex>", "", &["#fA", "#f"]),
+    (Oniguruma, "(?<=a+b(c)|(c))", "", &["abc", "c"]),
     (Oniguruma, r"\n^", "", &["\n", "\na"]),
     (Ruby, r"/\*(?~\*/)\*/", "", &["/* a */ b */", "/*/"]),
     (Dotnet, r"(?<y>\d+)-(x)|(x)-(?<y>\d+)", "", &["1-x", "x-2"]),
