@@ -118,7 +118,7 @@ impl Workarounds<'_> {
         for child in term.children_mut() {
             self.fix(child, inside, referenced);
         }
-        if self.has_faulty_shape(term) {
+        if self.has_faulty_shape(term, outside) {
             // .NET would optimize `(?!)` away.
             let body = &mut term.children_mut()[0];
             *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
@@ -138,14 +138,17 @@ impl Workarounds<'_> {
 
     /// Returns whether `term` is a repetition or a lookahead whose body needs a dead branch.
     #[inline]
-    fn has_faulty_shape(&self, term: &Term) -> bool {
+    fn has_faulty_shape(&self, term: &Term, outside: Enclosure) -> bool {
         let has = |fault| self.target.has_fault(fault);
         let is_count = |term: &Term| matches!(term, Term::Repeat(_, count) if count.min > 1);
         let resets = |term: &Term| matches!(term, Term::Effect(Effect::ResetStart));
+        // Inside an atomic part the group has a warning, and a lookbehind must keep its length.
+        let may_be_undone = outside.optional && !outside.atomic;
         match term {
             Term::Repeat(body, count) => {
                 has(Fault::ResetStartInLoop) && body.any(&resets)
                     || has(Fault::NestedCounts) && count.min > 0 && body.any(&is_count)
+                    || has(Fault::CaptureInExactCount) && may_be_undone && counts_fixed_group(term)
                     || has(Fault::RepeatedAtomicRun) && may_merge_into_atomic_run(body)
                     || has(Fault::MergedCounts) && count.max != Some(1) && is_range_from_two(body)
             }
@@ -263,6 +266,15 @@ fn forks(term: &Term) -> bool {
         Term::Repeat(_, count) => count.min == 0 && optional_class_count(term).is_none(),
         term => matches!(term, Term::Choice(_)),
     }
+}
+
+/// Returns whether `term` is an exact count of a capturing group that may have a fixed length.
+#[inline]
+fn counts_fixed_group(term: &Term) -> bool {
+    let Term::Repeat(body, count) = term else { return false };
+    count.is_exact()
+        && matches!(**body, Term::Group(Group::Capture(_), _))
+        && (body.fixed_length().is_some() || body.any(&|it| matches!(it, Term::Call(..))))
 }
 
 #[inline]

@@ -36,6 +36,9 @@ pub(crate) enum Fault {
     OptionalLookahead,
     /// Perl miscounts the text that nested counts require: `a*a(?:b{2}){2}` misses `abbbb`.
     NestedCounts,
+    /// Perl does not undo a capture when it gives up an optional part of fixed length, if the group has an
+    /// exact count: `(?:(a|b){2})?` sets group 1 on `a`.
+    CaptureInExactCount,
     /// Perl skips start positions by bytes after a leading `+` on a character outside ASCII: `ж+b` misses
     /// `жзжb`.
     NonAsciiRun,

@@ -202,6 +202,18 @@ fn the_bugs_of_engines_are_avoided() {
 }
 
 #[test]
+fn perl_forgets_a_counted_group_in_a_part_that_fails() {
+    // Perl 5.44 leaves the group unset on `ab` with the first translation, and sets it with the source.
+    let rows = [
+        ("(?:(ab){2})?", r"(?:(?:(ab)|\b\B){2})?"),
+        ("(?:(ab?){2})?", "(?:(ab?){2})?"),
+        ("(?:(ab){2,})?", "(?:(ab){2,})?"),
+        ("(ab){2}", "(ab){2}"),
+    ];
+    check(Syntax::Pcre2, &Translator::new(Perl), &rows);
+}
+
+#[test]
 fn an_error_that_matching_the_whole_text_would_avoid_says_so() {
     let offers_whole =
         |pattern, dialect| from_java(pattern, dialect).unwrap_err().message().contains("--whole");
