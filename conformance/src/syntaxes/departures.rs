@@ -265,6 +265,9 @@ const DEPARTURES: &[Departure] = &[
     departure(Node, "what follows a modifier", |it| {
         it.both_accept() && node_faults::follows_modifier(&it.case.pattern)
     }),
+    departure(Node, "a class inside a modifier", |it| {
+        it.both_accept() && node_faults::has_late_class_in_modifier(&it.case.pattern, it.case.flags)
+    }),
     departure(Node, "`$` after a class", |it| {
         it.both_accept()
             && node_faults::has_end_after_class(&it.case.pattern)

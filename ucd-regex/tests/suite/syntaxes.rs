@@ -106,6 +106,8 @@ fn js_is_read_as_ecmascript() {
             ("", "^.$", "😀", "😀"),
             ("", r"[^\uD800-\uDFFF]", "😀", "none"),
             ("", "(?i:a(?-i:b))c", "ABc Abc", "Abc"),
+            ("", "(?i:x|[a-z])", "K", "K"),
+            ("i", "(?-i:x|[a-z])", "K", "none"),
             ("", r"(?:(?<x>a)|(?<x>b))+\k<x>", "abb", "abb,-,b"),
         ],
     );

@@ -93,6 +93,11 @@ const DEPARTURES: &[Departure] = &[
     },
     Departure {
         syntax: Syntax::Js,
+        name: "a class inside a modifier",
+        applies: |case, _| node_faults::has_late_class_in_modifier(&case.pattern, case.flags),
+    },
+    Departure {
+        syntax: Syntax::Js,
         name: "`$` after a class",
         applies: |case, text| node_faults::has_end_after_class(&case.pattern) && has_pair(text),
     },
