@@ -75,6 +75,9 @@ impl Workarounds<'_> {
         if self.target.has_fault(Fault::CountAfterBranches) && root.any(&forks) {
             split_optional_counts(root);
         }
+        if self.target.has_fault(Fault::CaselessLookahead) && root.lengths().0 == 0 {
+            hide_caseless_lookaheads(root);
+        }
         if self.target.has_fault(Fault::LeadingLazyCount) && starts_with_lazy_count(root) {
             // Boost then takes this count for the leading one.
             *root = Term::Look(Assertion::Always, "a{0}").then(root.take());
@@ -119,9 +122,7 @@ impl Workarounds<'_> {
             self.fix(child, inside, referenced);
         }
         if self.has_faulty_shape(term, outside) {
-            // .NET would optimize `(?!)` away.
-            let body = &mut term.children_mut()[0];
-            *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
+            add_dead_branch(&mut term.children_mut()[0]);
         }
         if target.has_fault(Fault::RepeatedScriptRun)
             && let Term::Repeat(body, Quantifier { max: None, .. }) = term
@@ -228,6 +229,26 @@ impl Workarounds<'_> {
         if self.target.has_fault(fault) {
             self.report.warn_of_fault(fault, span);
         }
+    }
+}
+
+#[inline]
+fn add_dead_branch(body: &mut Term) {
+    // .NET would optimize `(?!)` away.
+    *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
+}
+
+/// Adds a dead branch to each lookahead that needs text, and has a set that could be the cases of a letter.
+#[inline]
+fn hide_caseless_lookaheads(term: &mut Term) {
+    let may_be_cases =
+        |term: &Term| matches!(term, Term::Set(it) if (2..=4).contains(&it.members.count()));
+    term.children_mut().iter_mut().for_each(hide_caseless_lookaheads);
+    if let Term::Group(Group::Around { side: Direction::Forward, negated: false }, body) = term
+        && body.lengths().0 > 0
+        && body.any(&may_be_cases)
+    {
+        add_dead_branch(body);
     }
 }
 

@@ -34,6 +34,9 @@ pub(crate) enum Fault {
     /// Perl treats the first characters of a lookahead as required, even if it can match nothing:
     /// `(?=b?)[Aa]` misses `a`.
     OptionalLookahead,
+    /// Perl searches an empty UTF-8 text for ever if the pattern can be empty, and starts with a lookahead for
+    /// letters in either case: `(?=[Bb][Bb])`.
+    CaselessLookahead,
     /// Perl miscounts the text that nested counts require: `a*a(?:b{2}){2}` misses `abbbb`.
     NestedCounts,
     /// Perl does not undo a capture when it gives up an optional part of fixed length, if the group has an

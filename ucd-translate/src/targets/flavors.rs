@@ -363,7 +363,7 @@ const PERL: Flavor = Flavor {
         Fault::CaptureInNegativeLookaround, Fault::CaptureInAtomicGroup, Fault::ResetStartInLoop,
         Fault::ResetStartInAtomicGroup, Fault::OptionalLookahead, Fault::NestedCounts,
         Fault::NonAsciiRun, Fault::InnerSearchStart, Fault::PerlVerb, Fault::AtomicInLookbehind,
-        Fault::NumberAfterBranchReset, Fault::CaptureInExactCount,
+        Fault::NumberAfterBranchReset, Fault::CaptureInExactCount, Fault::CaselessLookahead,
     ],
     features: &[
         Lookahead, AtomicGroup, Possessive, Backreference, ForwardReference, GroupConditional,

@@ -13,6 +13,7 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Pcre2, r"(?>a\K)b|ac", "", &["ac", "ab"]),
     (Pcre2, r"(?=b?)[Aa]", "", &["a", "ba"]),
     (Pcre2, r"(?>|a+)a(?:b{2}){2,}", "", &["abbbb"]),
+    (Pcre2, "(?i)(?=bb)a*", "", &["", "b", "aBb"]),
     (Pcre2, "(?:(a|b){2})?", "", &["a", "ab"]),
     (Pcre2, "(?:(ab){2}x)?", "", &["ab", "abab", "ababx"]),
     (Pcre2, r"b{0,2}?a{2,}?", "", &["bbbaa"]),

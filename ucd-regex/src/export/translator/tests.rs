@@ -214,6 +214,17 @@ fn perl_forgets_a_counted_group_in_a_part_that_fails() {
 }
 
 #[test]
+fn perl_gets_no_lookahead_on_which_it_would_hang() {
+    // On an empty UTF-8 text, Perl 5.44 returns from each translation, but not from the first source.
+    let rows = [
+        ("(?=[Bb][Bb])a*", r"(?=[Bb][Bb]|\b\B)a*"),
+        ("(?=[Bb][Bb])a", "(?=[Bb][Bb])a"),
+        ("(?=bb)a*", "(?=bb)a*"),
+    ];
+    check(Syntax::Pcre2, &Translator::new(Perl), &rows);
+}
+
+#[test]
 fn an_error_that_matching_the_whole_text_would_avoid_says_so() {
     let offers_whole =
         |pattern, dialect| from_java(pattern, dialect).unwrap_err().message().contains("--whole");
