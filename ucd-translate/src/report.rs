@@ -53,7 +53,10 @@ impl Report {
                 last == next
                     || last.span == next.span
                         && last.difference == Difference::GroupInRepetition
-                        && next.difference == Difference::EngineFault
+                        && matches!(
+                            next.fault,
+                            Some(Fault::CaptureInNegativeLookaround | Fault::CaptureInAtomicGroup)
+                        )
             };
             if !kept.last().is_some_and(repeats) {
                 kept.push(next.clone());

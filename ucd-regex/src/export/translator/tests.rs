@@ -436,6 +436,16 @@ fn a_portable_pattern_tests_the_whole_text_everywhere() {
 }
 
 #[test]
+fn a_repeated_group_keeps_the_warning_about_its_name() {
+    // Node 20 says of this translation: "Duplicate capture group name".
+    let pattern = "(?<n>a)|(?:(?<n>b)|c)+";
+    let js = translate(Syntax::Oniguruma, pattern, Translator::new(Js).keep_names(true)).unwrap();
+    let differences = Vec::from_iter(js.warnings().iter().map(|it| it.difference()));
+    assert_eq!(js.pattern(), pattern);
+    assert_eq!(differences, [Difference::GroupInRepetition, Difference::EngineFault]);
+}
+
+#[test]
 fn each_difference_is_warned_of_at_its_place() {
     let rows = [
         (Syntax::Java, "(?:(a)|b)*", Js, Difference::GroupInRepetition, "(a)"),
