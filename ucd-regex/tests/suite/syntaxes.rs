@@ -106,6 +106,8 @@ fn js_is_read_as_ecmascript() {
             ("", "^.$", "😀", "😀"),
             ("", r"[^\uD800-\uDFFF]", "😀", "none"),
             ("", "(?i:a(?-i:b))c", "ABc Abc", "Abc"),
+            ("", "(?i:x|[a-z])", "K", "K"),
+            ("i", "(?-i:x|[a-z])", "K", "none"),
             ("", r"(?:(?<x>a)|(?<x>b))+\k<x>", "abb", "abb,-,b"),
         ],
     );
@@ -144,6 +146,8 @@ fn oniguruma_is_read_as_oniguruma() {
             ("", "a(?i)b|c", "c aC", "aC"),
             ("", "a{1,2}+", "aaaaa", "aaaaa"),
             ("", "ba{2}?", "ba", "b"),
+            ("", r"(?<=(a|ba()))\2", "ba", "none"),
+            ("", "(?<=ab(c)|(c)x?)", "abc", ",-,c"),
             ("", "a{3,2}a", "aaa", "none"),
             ("", r"(?<n>[ab])\g<n>", "ab", "ab,b"),
             ("", r"(?<n-1>a)(b)|(?<n-1>c)", "ab", "ab,a,b,-"),

@@ -75,6 +75,9 @@ impl Workarounds<'_> {
         if self.target.has_fault(Fault::CountAfterBranches) && root.any(&forks) {
             split_optional_counts(root);
         }
+        if self.target.has_fault(Fault::CaselessLookahead) && root.lengths().0 == 0 {
+            hide_caseless_lookaheads(root);
+        }
         if self.target.has_fault(Fault::LeadingLazyCount) && starts_with_lazy_count(root) {
             // Boost then takes this count for the leading one.
             *root = Term::Look(Assertion::Always, "a{0}").then(root.take());
@@ -118,10 +121,8 @@ impl Workarounds<'_> {
         for child in term.children_mut() {
             self.fix(child, inside, referenced);
         }
-        if self.has_faulty_shape(term) {
-            // .NET would optimize `(?!)` away.
-            let body = &mut term.children_mut()[0];
-            *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
+        if self.has_faulty_shape(term, outside) {
+            add_dead_branch(&mut term.children_mut()[0]);
         }
         if target.has_fault(Fault::RepeatedScriptRun)
             && let Term::Repeat(body, Quantifier { max: None, .. }) = term
@@ -138,14 +139,17 @@ impl Workarounds<'_> {
 
     /// Returns whether `term` is a repetition or a lookahead whose body needs a dead branch.
     #[inline]
-    fn has_faulty_shape(&self, term: &Term) -> bool {
+    fn has_faulty_shape(&self, term: &Term, outside: Enclosure) -> bool {
         let has = |fault| self.target.has_fault(fault);
         let is_count = |term: &Term| matches!(term, Term::Repeat(_, count) if count.min > 1);
         let resets = |term: &Term| matches!(term, Term::Effect(Effect::ResetStart));
+        // Inside an atomic part the group has a warning, and a lookbehind must keep its length.
+        let may_be_undone = outside.optional && !outside.atomic;
         match term {
             Term::Repeat(body, count) => {
                 has(Fault::ResetStartInLoop) && body.any(&resets)
                     || has(Fault::NestedCounts) && count.min > 0 && body.any(&is_count)
+                    || has(Fault::CaptureInExactCount) && may_be_undone && counts_fixed_group(term)
                     || has(Fault::RepeatedAtomicRun) && may_merge_into_atomic_run(body)
                     || has(Fault::MergedCounts) && count.max != Some(1) && is_range_from_two(body)
             }
@@ -228,6 +232,26 @@ impl Workarounds<'_> {
     }
 }
 
+#[inline]
+fn add_dead_branch(body: &mut Term) {
+    // .NET would optimize `(?!)` away.
+    *body = body.take().or(Term::Look(Assertion::Never, r"\b\B"));
+}
+
+/// Adds a dead branch to each lookahead that needs text, and has a set that could be the cases of a letter.
+#[inline]
+fn hide_caseless_lookaheads(term: &mut Term) {
+    let may_be_cases =
+        |term: &Term| matches!(term, Term::Set(it) if (2..=4).contains(&it.members.count()));
+    term.children_mut().iter_mut().for_each(hide_caseless_lookaheads);
+    if let Term::Group(Group::Around { side: Direction::Forward, negated: false }, body) = term
+        && body.lengths().0 > 0
+        && body.any(&may_be_cases)
+    {
+        add_dead_branch(body);
+    }
+}
+
 /// Writes JavaScript's `$` as a lookahead, except inside lookaround, which V8 does not optimize.
 #[inline]
 fn end_with_lookahead(term: &mut Term) {
@@ -263,6 +287,15 @@ fn forks(term: &Term) -> bool {
         Term::Repeat(_, count) => count.min == 0 && optional_class_count(term).is_none(),
         term => matches!(term, Term::Choice(_)),
     }
+}
+
+/// Returns whether `term` is an exact count of a capturing group that may have a fixed length.
+#[inline]
+fn counts_fixed_group(term: &Term) -> bool {
+    let Term::Repeat(body, count) = term else { return false };
+    count.is_exact()
+        && matches!(**body, Term::Group(Group::Capture(_), _))
+        && (body.fixed_length().is_some() || body.any(&|it| matches!(it, Term::Call(..))))
 }
 
 #[inline]

@@ -202,6 +202,29 @@ fn the_bugs_of_engines_are_avoided() {
 }
 
 #[test]
+fn perl_forgets_a_counted_group_in_a_part_that_fails() {
+    // Perl 5.44 leaves the group unset on `ab` with the first translation, and sets it with the source.
+    let rows = [
+        ("(?:(ab){2})?", r"(?:(?:(ab)|\b\B){2})?"),
+        ("(?:(ab?){2})?", "(?:(ab?){2})?"),
+        ("(?:(ab){2,})?", "(?:(ab){2,})?"),
+        ("(ab){2}", "(ab){2}"),
+    ];
+    check(Syntax::Pcre2, &Translator::new(Perl), &rows);
+}
+
+#[test]
+fn perl_gets_no_lookahead_on_which_it_would_hang() {
+    // On an empty UTF-8 text, Perl 5.44 returns from each translation, but not from the first source.
+    let rows = [
+        ("(?=[Bb][Bb])a*", r"(?=[Bb][Bb]|\b\B)a*"),
+        ("(?=[Bb][Bb])a", "(?=[Bb][Bb])a"),
+        ("(?=bb)a*", "(?=bb)a*"),
+    ];
+    check(Syntax::Pcre2, &Translator::new(Perl), &rows);
+}
+
+#[test]
 fn an_error_that_matching_the_whole_text_would_avoid_says_so() {
     let offers_whole =
         |pattern, dialect| from_java(pattern, dialect).unwrap_err().message().contains("--whole");
@@ -292,6 +315,13 @@ fn the_native_syntax_takes_all_of_its_own_constructs() {
     check(Syntax::Native, &Translator::new(Native), &rows.map(|it| (it, it)));
     let renamed = [("(?u)(?<é>a)(?<-é>b)", "(?u)(?<g1>a)(?<-g1>b)")];
     check(Syntax::Native, &Translator::new(Native), &renamed);
+}
+
+#[test]
+fn a_balancing_group_needs_a_branch_reset_only_if_a_later_group_takes_its_number() {
+    let rows =
+        [r"(?u)(?:(?<n>a)|(?<n-n>x)(b))(?|(a)|(b))\3", r"(?u)(?<b>q)(?|(?<a-b>x)|(?<a>y))\2"];
+    check(Syntax::Native, &Translator::new(Native), &rows.map(|it| (it, it)));
 }
 
 #[test]
@@ -403,6 +433,16 @@ fn a_portable_pattern_tests_the_whole_text_everywhere() {
     for (dialect, pattern) in expected {
         check(Syntax::Portable, &Translator::new(dialect), &[(r"a.|\&", pattern)]);
     }
+}
+
+#[test]
+fn a_repeated_group_keeps_the_warning_about_its_name() {
+    // Node 20 says of this translation: "Duplicate capture group name".
+    let pattern = "(?<n>a)|(?:(?<n>b)|c)+";
+    let js = translate(Syntax::Oniguruma, pattern, Translator::new(Js).keep_names(true)).unwrap();
+    let differences = Vec::from_iter(js.warnings().iter().map(|it| it.difference()));
+    assert_eq!(js.pattern(), pattern);
+    assert_eq!(differences, [Difference::GroupInRepetition, Difference::EngineFault]);
 }
 
 #[test]
