@@ -98,6 +98,15 @@ impl<'t> Rewriter<'t> {
             || !contains!(body, ExprKind::Class(class) if class.level() == Level::Cluster)
     }
 
+    /// Returns whether `body` can leave a group set: by a capture, or by a call whose captures outlive it.
+    #[inline]
+    pub(super) fn sets_groups(&self, body: &Expr) -> bool {
+        any(body, &|expr| match expr.kind {
+            ExprKind::Call(number) => self.tree.groups[number].outlives_calls,
+            ref kind => matches!(kind, ExprKind::Capture(..)),
+        })
+    }
+
     /// Chooses the direction in which the target will match the `body` of a lookbehind.
     #[inline]
     fn choose_reading(&mut self, around: Lookaround, body: &Expr, span: &Span) -> Result<Reading> {
@@ -115,10 +124,10 @@ impl<'t> Rewriter<'t> {
                 let fix = "make it atomic, and move any verb or callout out of it";
                 return Err(self.unsupported(span, what, fix));
             }
-            let (mut own, mut has_groups) = (IndexSet::default(), false);
+            let mut own = IndexSet::default();
             visit(body, &mut |expr| {
                 if let ExprKind::Capture(number, _) = expr.kind {
-                    has_groups |= own.insert(number);
+                    own.insert(number);
                 }
             });
             let reads_own_group = any(body, &|expr| match &expr.kind {
@@ -142,7 +151,7 @@ impl<'t> Rewriter<'t> {
                 }
                 _ => Forward,
             };
-            if has_groups
+            if self.sets_groups(body)
                 && !around.negated
                 && !is_fixed
                 && (source, target) != (Backward, Backward)

@@ -29,8 +29,8 @@ impl<'t> Rewriter<'t> {
         {
             return false;
         }
-        let order_matters = order_has_effects(around, body)
-            || !around.negated && contains!(body, ExprKind::Capture(..));
+        let order_matters =
+            order_has_effects(around, body) || !around.negated && self.sets_groups(body);
         if self.target.lookbehind != Lookbehind::Short {
             return order_matters && self.keeps_clusters(body);
         }

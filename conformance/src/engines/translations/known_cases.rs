@@ -42,6 +42,7 @@ const CASES: &[(Syntax, &str, &str, &[&str])] = &[
     (Js, r"a{0,2}(?=a|(?=\p{L}{2,}|(|😀[\p{Nd}_]{2,})(?:\1|b{0,2})))a{2,}?", "u", &["aa"]),
     (Oniguruma, r"(?<q>[ab])\k<q>-\g<q>\k<q>", "", &["aa-bb", "aa-ba"]),
     (Oniguruma, r"(?<hex>\h{2}){0}#\g<hex>", "", &["#fA", "#f"]),
+    (Oniguruma, r"\w*(a?)\1(?<=\g<1>)", "", &["aa", "a"]),
     (Oniguruma, "(?<=a+b(c)|(c))", "", &["abc", "c"]),
     (Oniguruma, r"\n^", "", &["\n", "\na"]),
     (Ruby, r"/\*(?~\*/)\*/", "", &["/* a */ b */", "/*/"]),

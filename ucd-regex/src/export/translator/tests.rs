@@ -450,6 +450,7 @@ fn each_difference_is_warned_of_at_its_place() {
     let rows = [
         (Syntax::Java, "(?:(a)|b)*", Js, Difference::GroupInRepetition, "(a)"),
         (Syntax::Java, "(?<=(a|ab))c", Js, Difference::GroupInLookbehind, "(?<=(a|ab))"),
+        (Syntax::Oniguruma, r"(a?)(?<=\g<1>)", Pcre2, Difference::GroupInLookbehind, r"(?<=\g<1>)"),
         (Syntax::Java, "x(?:|a)*", Js, Difference::EmptyIteration, "(?:|a)*"),
         (Syntax::Java, r"(a)?\1", Js, Difference::UnsetGroup, r"\1"),
         (Syntax::Java, r"(a)(?i)\1", Js, Difference::CaseRule, r"\1"),
