@@ -23,7 +23,8 @@ import type {
 export class Regex {
   /** The name of each group from group 1, or `null` for a group that has none. */
   readonly groupNames: readonly (string | null)[];
-  readonly #matcher: Held<Matcher>;
+  // A `#` field would show in the types, where TypeScript 5 rejects it under its default target.
+  private readonly matcher: Held<Matcher>;
 
   /** @throws {UcdError} if the pattern or a flag is malformed. */
   constructor(
@@ -31,8 +32,8 @@ export class Regex {
     options: RegexOptions = {},
   ) {
     const compile = compiler(options);
-    this.#matcher = new Held(() => compile(pattern));
-    this.groupNames = describe(this.#matcher.get(), options);
+    this.matcher = new Held(() => compile(pattern));
+    this.groupNames = describe(this.matcher.get(), options);
   }
 
   /**
@@ -43,7 +44,7 @@ export class Regex {
    */
   test(text: string): boolean {
     searchIn(text);
-    return call(() => this.#matcher.get().test());
+    return call(() => this.matcher.get().test());
   }
 
   /**
@@ -53,7 +54,7 @@ export class Regex {
    * new Regex("b+").match("😀bb"); // [{ start: 2, end: 4, text: "bb", groups: [] }]
    */
   match(text: string, options: LimitOptions = {}): Match[] {
-    return matchesOf(this.#matcher.get(), text, options);
+    return matchesOf(this.matcher.get(), text, options);
   }
 
   /**
@@ -66,7 +67,7 @@ export class Regex {
     const detail = options.groups ? Detail.Groups : Detail.Ends;
     const scope = options.lines ? Scope.Line : Scope.Whole;
     searchIn(text);
-    return call(() => this.#matcher.get().offsets(detail, scope, limitOf(options)));
+    return call(() => this.matcher.get().offsets(detail, scope, limitOf(options)));
   }
 
   /**
@@ -76,7 +77,7 @@ export class Regex {
    * new Regex(String.raw`(\w+) (\w+)`).replace("$2, $1", "Zoë Müller"); // { text: "Müller, Zoë" }
    */
   replace(replacement: string, text: string, options: ReplaceOptions = {}): TextResult {
-    return replaceWith(this.#matcher.get(), replacement, text, options);
+    return replaceWith(this.matcher.get(), replacement, text, options);
   }
 
   /**
@@ -87,7 +88,7 @@ export class Regex {
    */
   hint(text: string): string | null {
     searchIn(text);
-    return call(() => this.#matcher.get().hint()) ?? null;
+    return call(() => this.matcher.get().hint()) ?? null;
   }
 }
 

@@ -16,21 +16,21 @@ import type { RegexOptions, ScanMatch, ScanOptions, Span } from "./types.js";
  * scanner.find("12 ab", 2); // { index: 1, start: 3, end: 5, groups: [] }
  */
 export class Scanner {
-  readonly #scanner: Held<PatternScanner>;
+  private readonly scanner: Held<PatternScanner>;
 
   /** @throws {UcdError} if a pattern is malformed. Its `input` is that pattern. */
   constructor(patterns: readonly string[], options: RegexOptions = {}) {
     const sources = strings(patterns, "the patterns");
     const compile = compiler(options);
     let warnings = "";
-    this.#scanner = new Held(() =>
+    this.scanner = new Held(() =>
       briefly(new PatternList(), (list) => {
         for (const source of sources) list.add(compile(source));
         warnings = list.warnings();
         return new PatternScanner(list);
       }),
     );
-    this.#scanner.get();
+    this.scanner.get();
     ask(() => warnings, options);
   }
 
@@ -46,7 +46,7 @@ export class Scanner {
     const anchor = anchorOf(options?.anchor ?? "start");
     let address: number;
     try {
-      address = this.#scanner.get().find(start, anchor);
+      address = this.scanner.get().find(start, anchor);
     } catch (thrown) {
       throw converted(thrown);
     }

@@ -58,6 +58,12 @@ test.each([
   ).toBe("4");
 });
 
+test("the types also pass TypeScript 5 with its default settings", () => {
+  const tsc = join(ENGINES, "emit/lib/node_modules/typescript/bin/tsc");
+  expect(run(folder, "node", tsc, "--version")).toMatch("Version 5.");
+  expect(run(folder, "node", tsc, "--strict", "--noEmit", "program.ts")).toBe("");
+});
+
 test("the same program runs in a browser, once bundled", async () => {
   writeFileSync(join(folder, "index.html"), '<script type="module" src="./program.js"></script>');
   await build({

@@ -73,7 +73,7 @@ export function Translation({ state, update, menus }: ViewProps): VNode {
           <Notices kind="note" texts={answer?.notes ?? []} />
           {answer?.warnings.length === 0 && (
             <p class="notice success">
-              <strong>Exact</strong> It finds the same first match and groups as your pattern.
+              <strong>Exact</strong> It matches just what your pattern does.
             </p>
           )}
         </div>
