@@ -450,7 +450,6 @@ fn each_difference_is_warned_of_at_its_place() {
     let rows = [
         (Syntax::Java, "(?:(a)|b)*", Js, Difference::GroupInRepetition, "(a)"),
         (Syntax::Java, "(?<=(a|ab))c", Js, Difference::GroupInLookbehind, "(?<=(a|ab))"),
-        (Syntax::Oniguruma, r"(a?)(?<=\g<1>)", Pcre2, Difference::GroupInLookbehind, r"(?<=\g<1>)"),
         (Syntax::Java, "x(?:|a)*", Js, Difference::EmptyIteration, "(?:|a)*"),
         (Syntax::Java, r"(a)?\1", Js, Difference::UnsetGroup, r"\1"),
         (Syntax::Java, r"(a)(?i)\1", Js, Difference::CaseRule, r"\1"),
@@ -469,6 +468,15 @@ fn each_difference_is_warned_of_at_its_place() {
             translation.warnings().iter().map(|it| (it.difference(), &pattern[it.span()]));
         assert_eq!(Vec::from_iter(warnings), [(difference, place)]);
     }
+}
+
+#[test]
+fn a_call_in_a_lookbehind_sets_a_group_as_a_capture_does() {
+    // On `aa`, Oniguruma leaves group 1 at 2..2, and PCRE2, which tries the longest start first, at 1..2.
+    let pattern = r"\w*(a?)(?<=\g<1>)";
+    let translation = translate(Syntax::Oniguruma, pattern, &Translator::new(Pcre2)).unwrap();
+    let mut differences = translation.warnings().iter().map(|it| it.difference());
+    assert!(differences.any(|it| it == Difference::GroupInLookbehind));
 }
 
 #[test]
