@@ -473,7 +473,7 @@ fn each_difference_is_warned_of_at_its_place() {
 #[test]
 fn a_call_in_a_lookbehind_sets_a_group_as_a_capture_does() {
     // On `aa`, Oniguruma leaves group 1 at 2..2, and PCRE2, which tries the longest start first, at 1..2.
-    let pattern = r"\w*(a?)(?<=\g<1>)";
+    let pattern = r"(?i)[\w&&[^a-c]]*(a?)(?:\1)(?<=\g<1>\p{Greek}{0,2})";
     let translation = translate(Syntax::Oniguruma, pattern, &Translator::new(Pcre2)).unwrap();
     let mut differences = translation.warnings().iter().map(|it| it.difference());
     assert!(differences.any(|it| it == Difference::GroupInLookbehind));
