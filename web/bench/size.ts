@@ -1,4 +1,4 @@
-/** The row `site-size`: everything in the page's folder, gzipped. */
+/** The row `site-size`: everything that the page loads, gzipped. It only links to the licences. */
 
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -9,8 +9,8 @@ import { SITE } from "../tests/support/browser.js";
 export const SIZE_BUDGET = 1_600_000;
 
 export function siteBytes(): number {
-  const files = readdirSync(SITE, { recursive: true, withFileTypes: true }).filter((it) =>
-    it.isFile(),
+  const files = readdirSync(SITE, { recursive: true, withFileTypes: true }).filter(
+    (it) => it.isFile() && !it.name.startsWith("licences"),
   );
   const sizes = files.map(
     (file) => gzipSync(readFileSync(join(file.parentPath, file.name))).length,

@@ -1,6 +1,6 @@
 /** A field for text that must be kept exactly, with marks on it and its invisible characters shown. */
 
-import { defaultKeymap, history, historyKeymap, insertNewline } from "@codemirror/commands";
+import { history, historyKeymap, insertNewline, standardKeymap } from "@codemirror/commands";
 import { Annotation, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { VNode } from "preact";
@@ -70,7 +70,7 @@ export function Editor(props: Props): VNode {
         // The usual command for Enter also trims and indents.
         keymap.of([
           { key: "Enter", run: insertNewline, shift: insertNewline },
-          ...defaultKeymap,
+          ...standardKeymap,
           ...historyKeymap,
         ]),
         props.placeholder ? placeholder(props.placeholder) : [],
