@@ -15,6 +15,8 @@ import { EXAMPLE, type State } from "./state.js";
 /** Browsers refuse more than 100 changes of address in ten seconds, so after a burst the rest are spaced. */
 const BURST = { writes: 30, milliseconds: 10_000 };
 const SPACING_MILLISECONDS = 150;
+/** An address of fewer characters takes no time to write that a person would notice. */
+const SHORT_ADDRESS = 20_000;
 /** A pause of this length ends a run of edits. */
 const PAUSE_MILLISECONDS = 2000;
 /** The fields that change with each key. The others change by a choice, which Back should undo alone. */
@@ -77,9 +79,10 @@ class Address {
       state: { ...this.snapshot.state, ...changes },
       isTooLong: this.snapshot.isTooLong,
     };
-    // The address is written after the search has been started, since a long one takes a while.
     const isBurst = time - (this.#writeTimes.at(-BURST.writes) ?? -Infinity) < BURST.milliseconds;
-    this.#timer ??= window.setTimeout(this.write, isBurst ? SPACING_MILLISECONDS : 0);
+    // A timer may not fire before a reload. Only a long address waits, so that the search starts first.
+    if (!isBurst && location.hash.length < SHORT_ADDRESS && !this.snapshot.isTooLong) this.write();
+    else this.#timer ??= window.setTimeout(this.write, isBurst ? SPACING_MILLISECONDS : 0);
     this.onChange();
   };
 
